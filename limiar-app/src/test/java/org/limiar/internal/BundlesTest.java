@@ -1,0 +1,70 @@
+package org.limiar.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.text.Bundles;
+import org.limiar.testing.Project;
+
+class BundlesTest {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+  private static final Pattern USE =
+      Pattern.compile("Message\\.of\\(\\s*\"([\\w.-]+)\"\\s*[,)]|\"([A-Z]\\d{3})\"");
+
+  @Test
+  void everyEntryIsTranslatedWithTheSameArguments() throws IOException {
+    List<Path> bundles = files("resources", "_en.properties");
+    assertThat(bundles).isNotEmpty();
+    for (Path file : bundles) {
+      Properties english = load(file);
+      Properties portuguese = load(Path.of(file.toString().replace("_en.prop", "_pt.prop")));
+      assertThat(portuguese.keySet()).as("%s", file).isEqualTo(english.keySet());
+      for (String key : english.stringPropertyNames()) {
+        assertThat(placeholders(portuguese.getProperty(key)))
+            .as(key)
+            .isEqualTo(placeholders(english.getProperty(key)));
+        assertThat(Bundles.has(key)).as("%s is in the bundle of its area", key).isTrue();
+        if (key.matches("[A-Z]\\d{3}")) {
+          assertThat(english).as("every code has a hint").containsKey(key + ".hint");
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyKeyInTheSourcesHasAnEntry() throws IOException {
+    for (Path file : files("java", ".java")) {
+      USE.matcher(Files.readString(file))
+          .results()
+          .map(use -> use.group(1) != null ? use.group(1) : use.group(2))
+          .forEach(key -> assertThat(Bundles.has(key)).as("%s in %s", key, file).isTrue());
+    }
+  }
+
+  private static Set<String> placeholders(String pattern) {
+    return PLACEHOLDER.matcher(pattern).results().map(m -> m.group(1)).collect(Collectors.toSet());
+  }
+
+  private static Properties load(Path file) throws IOException {
+    Properties entries = new Properties();
+    entries.load(new StringReader(Files.readString(file)));
+    return entries;
+  }
+
+  private static List<Path> files(String folder, String ending) throws IOException {
+    try (Stream<Path> core = Files.walk(Project.ROOT.resolve("limiar-core/src/main/" + folder));
+        Stream<Path> app = Files.walk(Project.ROOT.resolve("limiar-app/src/main/" + folder))) {
+      return Stream.concat(core, app).filter(file -> file.toString().endsWith(ending)).toList();
+    }
+  }
+}

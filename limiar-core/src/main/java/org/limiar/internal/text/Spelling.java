@@ -1,0 +1,68 @@
+package org.limiar.internal.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that was probably meant. */
+public final class Spelling {
+  private static final int LONGEST_COMPARED = 80;
+
+  private Spelling() {}
+
+  /** In lower case and without accents. */
+  public static String fold(String text) {
+    StringBuilder out = new StringBuilder();
+    String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
+    for (int i = 0; i < decomposed.length(); i++) {
+      if (Character.getType(decomposed.charAt(i)) != Character.NON_SPACING_MARK) {
+        out.append(decomposed.charAt(i));
+      }
+    }
+    return out.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** The known name within one slip for every three letters, case and accents aside. */
+  public static Optional<String> closest(String written, Iterable<String> known) {
+    if (written.length() > LONGEST_COMPARED) {
+      return Optional.empty();
+    }
+    String folded = fold(written);
+    int fewest = folded.length() / 3 + 1;
+    String best = null;
+    for (String name : known) {
+      if (!name.equals(written) && Math.abs(name.length() - folded.length()) < fewest) {
+        int slips = distance(folded, fold(name));
+        if (slips < fewest) {
+          fewest = slips;
+          best = name;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Insertions, deletions, substitutions and swaps of neighbours. */
+  private static int distance(String a, String b) {
+    int[][] d = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          d[i][j] = i + j;
+          continue;
+        }
+        int substituted = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        d[i][j] = Math.min(substituted, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
+        boolean swapped =
+            i > 1
+                && j > 1
+                && a.charAt(i - 1) == b.charAt(j - 2)
+                && a.charAt(i - 2) == b.charAt(j - 1);
+        if (swapped) {
+          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return d[a.length()][b.length()];
+  }
+}
