@@ -1,0 +1,75 @@
+package org.limiar.internal.compile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.text.Problem;
+
+/**
+ * What must hold of a model's values, in two forms: one cheap node that tells which lanes are
+ * sound, and explanations that are worked out only for a lane that is not.
+ */
+public final class Checks {
+  /** What rounding may take from a slack: {@code 1 - 0.9 - 0.1} is a probability. */
+  public static final double ROUNDING = 1e-12;
+
+  /** One thing that may be wrong. */
+  private record Check(Function<Probe, Optional<Problem>> find) {}
+
+  private final Graph graph;
+  private final Set<Node> slacks = new LinkedHashSet<>();
+  private final List<Check> checks = new ArrayList<>();
+
+  public Checks(Graph graph) {
+    this.graph = graph;
+  }
+
+  public static boolean holds(double slack) {
+    return slack >= -ROUNDING;
+  }
+
+  /** A lane is unsound where this node is negative or NaN. */
+  public void require(Node slack) {
+    slacks.add(slack);
+  }
+
+  /** Adds a way to find an error or a warning. */
+  public void explainWith(Function<Probe, Optional<Problem>> find) {
+    checks.add(new Check(find));
+  }
+
+  /** The least of the required nodes: see {@link #holds}. */
+  public Node slack() {
+    return graph.least(slacks);
+  }
+
+  /** Starts a search, in which each check speaks at most once. */
+  public Search search() {
+    return new Search(checks);
+  }
+
+  /** Looks for problems at one point in time after another. */
+  public static final class Search {
+    private final List<Check> silent;
+
+    private Search(List<Check> checks) {
+      silent = new ArrayList<>(checks);
+    }
+
+    public void at(Probe probe, Consumer<Problem> found) {
+      silent.removeIf(
+          check -> {
+            Optional<Problem> problem = check.find.apply(probe);
+            problem.ifPresent(found);
+            return problem.isPresent();
+          });
+    }
+  }
+}

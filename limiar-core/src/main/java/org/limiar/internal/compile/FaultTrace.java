@@ -1,0 +1,133 @@
+package org.limiar.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/** Follows a value that is not finite down to the piece of a formula that made it. */
+public final class FaultTrace {
+  private final Scope scope;
+  private final Probe probe;
+
+  public FaultTrace(Scope scope, Probe probe) {
+    this.scope = scope;
+    this.probe = probe;
+  }
+
+  /** Empty if the formula's value is finite. */
+  public Optional<Problem> of(Formula formula) {
+    return Double.isFinite(value(formula)) ? Optional.empty() : Optional.of(trace(formula));
+  }
+
+  /** Empty if the distribution's arguments are possible. */
+  public Optional<Problem> of(Distribution distribution) {
+    if (Double.isFinite(probe.value(scope.mean(distribution)))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        firstFaulty(distribution.values()).map(this::trace).orElse(impossible(distribution)));
+  }
+
+  private Problem trace(Formula start) {
+    Formula piece = start;
+    while (true) {
+      Optional<Formula> cause = firstFaulty(suspects(piece));
+      if (cause.isEmpty()) {
+        return describe(piece);
+      }
+      piece = cause.get();
+    }
+  }
+
+  /** The pieces whose values reach this one. */
+  private List<Formula> suspects(Formula piece) {
+    Optional<Definition> definition = definition(piece.expr());
+    List<Formula> suspects = new ArrayList<>();
+    for (Expr child : piece.expr().children()) {
+      if (!(child instanceof Expr.Label)) {
+        suspects.add(piece.with(child));
+      }
+    }
+    if (definition.isPresent()) {
+      suspects.addAll(definition.get().formulas());
+    } else if (piece.expr() instanceof Expr.Call call && call.name().equals(Builtin.IF.word())) {
+      double test = value(suspects.get(0));
+      return List.of(suspects.get(Double.isNaN(test) ? 0 : test != 0 ? 1 : 2));
+    }
+    return suspects;
+  }
+
+  private Problem describe(Formula piece) {
+    Expr expr = piece.expr();
+    Definition definition = definition(expr).orElse(null);
+    if (definition instanceof Parameter parameter) {
+      return impossible(Objects.requireNonNull(parameter.distribution()));
+    }
+    if (definition instanceof Table table && expr instanceof Expr.Call call) {
+      double[] arguments =
+          scope.arguments(piece, call).stream().mapToDouble(probe::value).toArray();
+      return table.whyNot(arguments, piece.positionOf(expr));
+    }
+    List<Figure> operands =
+        expr.children().stream().map(child -> Figure.of(value(piece.with(child)))).toList();
+    if (expr instanceof Expr.Binary binary
+        && binary.operator() == Operator.DIVIDE
+        && operands.get(1).value() == 0) {
+      return Problem.error(
+          "F132", piece.positionOf(expr), piece.textOf(expr), piece.textOf(binary.right()));
+    }
+    return Problem.error(
+        "F130",
+        piece.positionOf(expr),
+        piece.textOf(expr),
+        operands.isEmpty() ? Figure.of(value(piece)) : operands);
+  }
+
+  private Problem impossible(Distribution distribution) {
+    List<Message> values = new ArrayList<>();
+    for (int i = 0; i < distribution.values().size(); i++) {
+      double value = value(distribution.values().get(i));
+      values.add(Message.of("model.equals", distribution.arguments().get(i), value));
+    }
+    return Problem.error(
+        "F143",
+        distribution.written().position(),
+        distribution.family(),
+        values,
+        distribution.form().rule());
+  }
+
+  private Optional<Definition> definition(Expr expr) {
+    if (expr instanceof Expr.Name name && !scope.isGiven(name.name())) {
+      return scope.definitions().get(name.name());
+    }
+    return expr instanceof Expr.Call call
+        ? scope.definitions().get(call.name()).filter(Table.class::isInstance)
+        : Optional.empty();
+  }
+
+  /** A NaN comes before an infinity, which may be harmless. */
+  private Optional<Formula> firstFaulty(List<Formula> suspects) {
+    return suspects.stream()
+        .filter(suspect -> Double.isNaN(value(suspect)))
+        .findFirst()
+        .or(() -> suspects.stream().filter(s -> Double.isInfinite(value(s))).findFirst());
+  }
+
+  private double value(Formula formula) {
+    return probe.value(scope.compile(formula));
+  }
+}

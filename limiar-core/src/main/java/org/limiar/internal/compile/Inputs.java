@@ -1,0 +1,121 @@
+package org.limiar.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+
+/**
+ * A model's inputs as numbers, in the base case and before any strategy's set.
+ *
+ * @param parameters by name, less any that a scenario made depend on time
+ */
+public record Inputs(
+    Map<String, Input> parameters, List<Double> thresholds, OptionalDouble population) {
+
+  /** One parameter. */
+  public record Input(
+      Parameter parameter, double value, Optional<Interval> range, Optional<Law> law) {}
+
+  /** From {@code low} to {@code high}. */
+  public record Interval(double low, double high) {}
+
+  /** Throws every fault of the inputs, used or not. */
+  public static Inputs of(Model model) {
+    Scope scope = new Scope(new Graph(), model.definitions(), Map.of());
+    Problems problems = new Problems();
+    Map<String, Input> parameters = new LinkedHashMap<>();
+    for (Parameter parameter : model.parameters()) {
+      if (isTimeless(scope, parameter)) {
+        problems.check(() -> parameters.put(parameter.name(), input(scope, parameter)));
+      }
+    }
+    List<Double> thresholds = new ArrayList<>();
+    for (Formula threshold : model.about().thresholds()) {
+      problems.check(() -> thresholds.add(notNegative(scope, threshold)));
+    }
+    Optional<Double> population =
+        Optional.ofNullable(model.about().population())
+            .flatMap(size -> problems.attempt(() -> notNegative(scope, size)));
+    problems.throwIfErrors();
+    return new Inputs(
+        Collections.unmodifiableMap(parameters),
+        List.copyOf(thresholds),
+        population.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  /** The base value of a formula that does not use time; throws its fault. */
+  public static double value(Definitions definitions, Formula formula) {
+    return value(new Scope(new Graph(), definitions, Map.of()), formula);
+  }
+
+  private static Input input(Scope scope, Parameter parameter) {
+    Distribution distribution = parameter.distribution();
+    Optional<Law> law = Optional.empty();
+    if (distribution != null) {
+      refuse(new FaultTrace(scope, new Probe(scope.graph())).of(distribution));
+      double[] arguments =
+          distribution.values().stream().mapToDouble(f -> value(scope, f)).toArray();
+      law = distribution.form().law(arguments);
+    }
+    double value =
+        parameter.value() != null
+            ? value(scope, parameter.value())
+            : scope.value(parameter.name()).constant();
+    Optional<Interval> range = Optional.empty();
+    if (parameter.range() instanceof Parameter.Spread spread) {
+      double reach = Math.abs(value) * spread.share();
+      range = Optional.of(new Interval(value - reach, value + reach));
+    } else if (parameter.range() instanceof Parameter.Limits limits) {
+      Interval interval = new Interval(value(scope, limits.low()), value(scope, limits.high()));
+      if (interval.low > interval.high) {
+        throw Problem.error("M112", limits.low().position(), interval.low, interval.high)
+            .exception();
+      }
+      range = Optional.of(interval);
+    }
+    return new Input(parameter, value, range, law);
+  }
+
+  private static boolean isTimeless(Scope scope, Parameter parameter) {
+    try {
+      scope.value(parameter.name());
+      return true;
+    } catch (ProblemException e) {
+      return !List.of("F116", "F117").contains(e.problems().get(0).code());
+    }
+  }
+
+  private static double notNegative(Scope scope, Formula formula) {
+    double value = value(scope, formula);
+    if (value < 0) {
+      throw Problem.error("M113", formula.position(), value).exception();
+    }
+    return value;
+  }
+
+  private static double value(Scope scope, Formula formula) {
+    refuse(new FaultTrace(scope, new Probe(scope.graph())).of(formula));
+    return scope.compile(formula).constant();
+  }
+
+  private static void refuse(Optional<Problem> fault) {
+    if (fault.isPresent()) {
+      throw fault.get().exception();
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.limiar.internal.distribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * One way of writing a distribution: its family and the names of its arguments.
+ *
+ * @param rule what the arguments must satisfy, as shown to the user
+ */
+public record Form(
+    String family,
+    List<String> arguments,
+    String rule,
+    Predicate<double[]> valid,
+    Function<double[], Law> make) {
+
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  public static final List<Form> ALL =
+      List.of(
+          positive("beta", "alpha", "beta", a -> new Law.Beta(a[0], a[1])),
+          new Form(
+              "beta",
+              List.of("mean", "sd"),
+              "0 < mean < 1; 0 < sd < sqrt(mean * (1 - mean))",
+              a -> a[1] > 0 && a[1] * a[1] < a[0] * (1 - a[0]),
+              a -> betaByMoments(a[0], a[1])),
+          positive("gamma", "shape", "rate", a -> new Law.Gamma(a[0], 1 / a[1])),
+          positive("gamma", "shape", "scale", a -> new Law.Gamma(a[0], a[1])),
+          positive(
+              "gamma",
+              "mean",
+              "sd",
+              a -> new Law.Gamma(a[0] * a[0] / (a[1] * a[1]), a[1] * a[1] / a[0])),
+          new Form(
+              "normal",
+              List.of("mean", "sd"),
+              "sd >= 0",
+              a -> a[1] >= 0,
+              a -> new Law.Normal(a[0], a[1], -NO_LIMIT, NO_LIMIT)),
+          new Form(
+              "normal",
+              List.of("mean", "sd", "min"),
+              "sd > 0",
+              a -> a[1] > 0,
+              a -> new Law.Normal(a[0], a[1], a[2], NO_LIMIT)),
+          new Form(
+              "normal",
+              List.of("mean", "sd", "max"),
+              "sd > 0",
+              a -> a[1] > 0,
+              a -> new Law.Normal(a[0], a[1], -NO_LIMIT, a[2])),
+          new Form(
+              "normal",
+              List.of("mean", "sd", "min", "max"),
+              "sd > 0; min < max",
+              a -> a[1] > 0 && a[2] < a[3],
+              a -> new Law.Normal(a[0], a[1], a[2], a[3])),
+          new Form(
+              "lognormal",
+              List.of("meanlog", "sdlog"),
+              "sdlog >= 0",
+              a -> a[1] >= 0,
+              a -> new Law.LogNormal(a[0], a[1])),
+          new Form(
+              "uniform",
+              List.of("min", "max"),
+              "min <= max",
+              a -> a[0] <= a[1],
+              a -> new Law.Uniform(a[0], a[1])),
+          new Form(
+              "binomial",
+              List.of("n", "p"),
+              "n = 0, 1, 2, …; 0 <= p <= 1",
+              a -> a[0] >= 0 && a[0] == (int) a[0] && a[1] >= 0 && a[1] <= 1,
+              a -> new Law.Binomial((int) a[0], a[1])));
+
+  public static Optional<Form> of(String family, Set<String> arguments) {
+    for (Form form : ALL) {
+      if (form.family.equals(family) && Set.copyOf(form.arguments).equals(arguments)) {
+        return Optional.of(form);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static List<String> families() {
+    return ALL.stream().map(Form::family).distinct().toList();
+  }
+
+  /** How a family may be written: {@code beta(alpha=, beta=)} and so on. */
+  public static List<String> signatures(String family) {
+    List<String> signatures = new ArrayList<>();
+    for (Form form : ALL) {
+      if (form.family.equals(family)) {
+        signatures.add(family + "(" + String.join("=, ", form.arguments) + "=)");
+      }
+    }
+    return signatures;
+  }
+
+  /** Empty if the values, in the order of {@link #arguments}, break the rule. */
+  public Optional<Law> law(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return Optional.empty();
+      }
+    }
+    try {
+      return valid.test(values) ? Optional.of(make.apply(values)) : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The law's mean; NaN if there is no law, or its limits leave it no probability. */
+  public double mean(double[] values) {
+    try {
+      return law(values).map(Law::mean).orElse(Double.NaN);
+    } catch (IllegalArgumentException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static Form positive(
+      String family, String first, String second, Function<double[], Law> make) {
+    return new Form(
+        family,
+        List.of(first, second),
+        first + " > 0; " + second + " > 0",
+        a -> a[0] > 0 && a[1] > 0,
+        make);
+  }
+
+  private static Law betaByMoments(double mean, double sd) {
+    double size = mean * (1 - mean) / (sd * sd) - 1;
+    return new Law.Beta(mean * size, (1 - mean) * size);
+  }
+}

@@ -1,0 +1,62 @@
+package org.limiar.internal.formula;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The functions of the language. A model's own table of the same name comes first. */
+public enum Builtin {
+  IF("test, a, b", 3, 3),
+  MIN("a, b, …", 2, Integer.MAX_VALUE),
+  MAX("a, b, …", 2, Integer.MAX_VALUE),
+  ABS("x", 1, 1),
+  EXP("x", 1, 1),
+  LOG("x", 1, 1),
+  SQRT("x", 1, 1),
+  FLOOR("x", 1, 1),
+  CEIL("x", 1, 1),
+  ROUND("x, decimals", 1, 2),
+  SIN("x", 1, 1),
+  COS("x", 1, 1),
+  MOD("x, divisor", 2, 2),
+  RATE_TO_PROB("rate, t", 2, 2),
+  PROB_TO_RATE("p, t", 2, 2),
+  RESCALE_PROB("p, from, to", 3, 3);
+
+  private final String arguments;
+  private final int fewest;
+  private final int most;
+  private final String word = name().toLowerCase(Locale.ROOT);
+
+  Builtin(String arguments, int fewest, int most) {
+    this.arguments = arguments;
+    this.fewest = fewest;
+    this.most = most;
+  }
+
+  public static Optional<Builtin> named(String word) {
+    for (Builtin builtin : values()) {
+      if (builtin.word.equals(word)) {
+        return Optional.of(builtin);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static List<String> words() {
+    return List.of(values()).stream().map(Builtin::word).toList();
+  }
+
+  /** As written in a formula. */
+  public String word() {
+    return word;
+  }
+
+  public String signature() {
+    return word + "(" + arguments + ")";
+  }
+
+  public boolean accepts(int count) {
+    return count >= fewest && count <= most;
+  }
+}

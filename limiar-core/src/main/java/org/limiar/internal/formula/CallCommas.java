@@ -1,0 +1,73 @@
+package org.limiar.internal.formula;
+
+import java.util.Optional;
+import org.limiar.internal.text.WrittenNumber;
+
+/** Decides whether a comma between digits inside a call is a decimal mark or parts arguments. */
+final class CallCommas {
+  private CallCommas() {}
+
+  /**
+   * True if the call that has just opened uses decimal commas: because it parts its arguments with
+   * semicolons, names them, or has the right number of them only when read so.
+   */
+  static boolean areDecimal(Lexer lexer, String function) {
+    String text = lexer.text();
+    int commas = 0;
+    int betweenDigits = 0;
+    int firstAt = 0;
+    String first = "";
+    boolean leadingZero = false;
+    int depth = 0;
+    int at = lexer.offset();
+    while (at < text.length() && depth >= 0) {
+      char c = text.charAt(at);
+      int next = Math.max(at + 1, Lexer.endOfName(text, at));
+      if (c == '"' || c == '\'') {
+        int close = text.indexOf(c, at + 1);
+        next = close < 0 ? text.length() : close + 1;
+      } else if (c == '(' || c == '[') {
+        depth++;
+      } else if (c == ')' || c == ']') {
+        depth--;
+      } else if (depth == 0 && (c == ';' || namesAnArgument(text, at))) {
+        return true;
+      } else if (depth == 0 && c == ',') {
+        commas++;
+      } else if (depth == 0 && Lexer.isDigit(text, at)) {
+        next = Lexer.endOfDigits(text, at, true);
+        String run = text.substring(at, next);
+        commas += run.length() - run.replace(",", "").length();
+        boolean padded = run.matches(".*,0[0-9].*");
+        leadingZero |= padded;
+        if (padded || readsWithComma(run)) {
+          firstAt = betweenDigits == 0 ? at : firstAt;
+          first = betweenDigits == 0 ? run : first;
+          betweenDigits++;
+        }
+      }
+      at = next;
+    }
+    if (betweenDigits == 0) {
+      return false;
+    }
+    Optional<Builtin> builtin = Builtin.named(function);
+    boolean apart = builtin.isEmpty() || builtin.get().accepts(commas + 1);
+    boolean joined = builtin.isPresent() && builtin.get().accepts(commas + 1 - betweenDigits);
+    if (apart && (joined || leadingZero)) {
+      throw lexer.error("F105", firstAt, first, first.replace(',', '.'), first.replace(",", ", "));
+    }
+    return joined;
+  }
+
+  private static boolean readsWithComma(String run) {
+    return run.contains(",")
+        && WrittenNumber.of(run).filter(number -> !Double.isNaN(number.withComma())).isPresent();
+  }
+
+  private static boolean namesAnArgument(String text, int at) {
+    return text.charAt(at) == '='
+        && "=<>!".indexOf(text.charAt(at - 1)) < 0
+        && !text.startsWith("==", at);
+  }
+}

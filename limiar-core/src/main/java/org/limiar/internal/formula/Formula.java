@@ -1,0 +1,98 @@
+package org.limiar.internal.formula;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.limiar.internal.text.Position;
+
+/**
+ * A parsed formula with its source.
+ *
+ * @param position of the first character of {@code text}
+ */
+public record Formula(Expr expr, String text, Position position) implements Serializable {
+  /** Stands for what the other probabilities or shares leave. */
+  public static final String REST = "rest";
+
+  public static Formula parse(String text, Position position) {
+    return new Formula(new Parser(text, position).formula(), text, position);
+  }
+
+  public static Formula of(double value, Position position) {
+    String text = value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    return new Formula(new Expr.Literal(value, new Expr.Span(0, text.length())), text, position);
+  }
+
+  /** Whether a formula could refer to something of this name. */
+  public static boolean isName(String word) {
+    return !word.isEmpty()
+        && Lexer.endOfName(word, 0) == word.length()
+        && !Set.of("and", "or", "not", REST).contains(word);
+  }
+
+  public boolean isRest() {
+    return expr instanceof Expr.Name name && name.name().equals(REST);
+  }
+
+  /** The same source with another meaning, or a piece of this formula on its own. */
+  public Formula with(Expr other) {
+    return new Formula(other, text, position);
+  }
+
+  public Position positionOf(Expr piece) {
+    return shifted(position, piece.span().start());
+  }
+
+  public String textOf(Expr piece) {
+    Expr.Span span = piece.span();
+    return span.end() == 0 || span.end() > text.length()
+        ? text
+        : text.substring(span.start(), span.end());
+  }
+
+  /** Every piece, each before its children. */
+  public List<Expr> pieces() {
+    List<Expr> pieces = new ArrayList<>();
+    Deque<Expr> waiting = new ArrayDeque<>(List.of(expr));
+    while (!waiting.isEmpty()) {
+      Expr piece = waiting.pop();
+      pieces.add(piece);
+      List<Expr> children = piece.children();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        waiting.push(children.get(i));
+      }
+    }
+    return pieces;
+  }
+
+  /** The names that it uses or calls. */
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Expr piece : pieces()) {
+      if (piece instanceof Expr.Name name) {
+        names.add(name.name());
+      } else if (piece instanceof Expr.Call call) {
+        names.add(call.name());
+      }
+    }
+    return names;
+  }
+
+  public Formula renaming(String from, String to) {
+    return with(rename(expr, from, to));
+  }
+
+  private static Expr rename(Expr piece, String from, String to) {
+    return piece instanceof Expr.Name name && name.name().equals(from)
+        ? new Expr.Name(to, name.span())
+        : piece.map(child -> rename(child, from, to));
+  }
+
+  static Position shifted(Position start, int offset) {
+    return start.column() == 0 ? start : start.source().at(start.line(), start.column() + offset);
+  }
+}

@@ -1,0 +1,183 @@
+package org.limiar.internal.formula;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.WrittenNumber;
+
+/** Walks over a formula's characters and reads its words, numbers and quoted labels. */
+final class Lexer {
+  private static final Pattern CURRENCY = Pattern.compile("(R\\$|US\\$|[$£€]) *(?=[0-9])");
+  private static final Pattern NUMBER_TAIL = Pattern.compile("([eE][-+]?[0-9]+)?( *%)?");
+
+  private final String text;
+  private final Position position;
+  private int at;
+
+  Lexer(String text, Position position) {
+    // What word processors make of - * / and quotes; each keeps its offset.
+    this.text =
+        text.replace('−', '-')
+            .replace('–', '-')
+            .replace('×', '*')
+            .replace('÷', '/')
+            .replace('“', '"')
+            .replace('”', '"');
+    this.position = position;
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The offset of the next piece. */
+  int offset() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** From {@code start} to the end of what was last read. */
+  Expr.Span spanFrom(int start) {
+    int end = at;
+    while (end > start && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return new Expr.Span(start, end);
+  }
+
+  boolean atEnd() {
+    return offset() == text.length();
+  }
+
+  boolean sees(String symbol) {
+    return text.startsWith(symbol, offset())
+        && (!Character.isLetter(symbol.charAt(0)) || endOfName(text, at) == at + symbol.length());
+  }
+
+  boolean takes(String symbol) {
+    boolean seen = sees(symbol);
+    at += seen ? symbol.length() : 0;
+    return seen;
+  }
+
+  void expect(String symbol) {
+    if (!takes(symbol)) {
+      throw unexpected();
+    }
+  }
+
+  Optional<String> name() {
+    int start = offset();
+    at = endOfName(text, start);
+    return at == start ? Optional.empty() : Optional.of(text.substring(start, at));
+  }
+
+  /** Reads {@code name=}, if that is what comes next. */
+  Optional<String> argumentName() {
+    int start = offset();
+    Optional<String> name = name();
+    if (name.isPresent() && !sees("==") && takes("=")) {
+      return name;
+    }
+    at = start;
+    return Optional.empty();
+  }
+
+  Optional<Expr> label() {
+    int start = offset();
+    if (!sees("\"") && !sees("'")) {
+      return Optional.empty();
+    }
+    int close = text.indexOf(text.charAt(start), start + 1);
+    at = close < 0 ? text.length() : close + 1;
+    if (close < 0) {
+      throw unexpected();
+    }
+    return Optional.of(new Expr.Label(text.substring(start + 1, close), spanFrom(start)));
+  }
+
+  Optional<Expr> number(boolean decimalCommas) {
+    int start = offset();
+    Matcher currency = CURRENCY.matcher(text).region(start, text.length());
+    int digits = currency.lookingAt() ? currency.end() : start;
+    int end = endOfDigits(text, digits, decimalCommas);
+    if (end == digits) {
+      return Optional.empty();
+    }
+    Matcher tail = NUMBER_TAIL.matcher(text).region(end, text.length());
+    at = tail.lookingAt() ? tail.end() : end;
+    String written = text.substring(start, at);
+    WrittenNumber number =
+        WrittenNumber.of(written).orElseThrow(() -> error("F104", start, written));
+    return Optional.of(literal(number, spanFrom(start)));
+  }
+
+  /** A bare {@code 1.234} is a YAML number; with a comma or a currency it could be either. */
+  Expr literal(WrittenNumber number, Expr.Span span) {
+    String written = text.substring(span.start(), span.end());
+    if (number.isAmbiguous() && (written.contains(",") || number.hasCurrency())) {
+      throw error(
+          "F103", span.start(), written, plain(number.withComma()), plain(number.withPoint()));
+    }
+    if (!Double.isFinite(number.value())) {
+      throw error("F104", span.start(), written);
+    }
+    return new Expr.Literal(number.value(), span);
+  }
+
+  ProblemException unexpected() {
+    if (atEnd()) {
+      return error("F102", at);
+    }
+    int end = Math.max(endOfName(text, at), endOfDigits(text, at, false));
+    return error("F101", at, text.substring(at, Math.max(end, text.offsetByCodePoints(at, 1))));
+  }
+
+  ProblemException error(String code, int offset, Object... arguments) {
+    return Problem.error(code, Formula.shifted(position, offset), arguments).exception();
+  }
+
+  /** Dots may stand inside a name, as in R. */
+  static int endOfName(String text, int start) {
+    int end = start;
+    while (end < text.length()) {
+      char c = text.charAt(end);
+      boolean inner =
+          isDigit(text, end)
+              || (c == '.'
+                  && end + 1 < text.length()
+                  && Character.isLetterOrDigit(text.charAt(end + 1)));
+      if (!Character.isLetter(c) && c != '_' && !(inner && end > start)) {
+        break;
+      }
+      end++;
+    }
+    return end;
+  }
+
+  static int endOfDigits(String text, int start, boolean withCommas) {
+    int end = start;
+    while (isDigit(text, end)
+        || text.startsWith(".", end)
+        || (withCommas && end > start && text.startsWith(",", end) && isDigit(text, end + 1))) {
+      end++;
+    }
+    return end;
+  }
+
+  static boolean isDigit(String text, int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+  }
+
+  private static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,161 @@
+package org.limiar.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds computations. Constants are folded, and a computation asked for twice is one node, which
+ * is how strategies share their work. No rewrite hides a fault: {@code 0 * x} stays.
+ */
+public final class Graph {
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Object, Node> known = new HashMap<>();
+
+  public Node constant(double value) {
+    Node node = known.get(value);
+    if (node == null) {
+      node = append(Op.CONSTANT, List.of(), value, null, false, false);
+      known.put(value, node);
+    }
+    return node;
+  }
+
+  /** Set for each lane before {@link Machine#setUp}: a varied parameter. */
+  public Node laneInput() {
+    return input(true, false);
+  }
+
+  /** Set for all lanes alike before {@link Machine#setUp}. */
+  public Node sharedInput() {
+    return input(false, false);
+  }
+
+  /** Set for all lanes alike before each {@link Machine#step}: the clock. */
+  public Node stepInput() {
+    return input(false, true);
+  }
+
+  /** Differs by lane and by step: set before each step, or carried (see {@link Program}). */
+  public Node state() {
+    return input(true, true);
+  }
+
+  public Node add(Node a, Node b) {
+    return a.is(0) ? b : b.is(0) ? a : commutative(Op.ADD, a, b);
+  }
+
+  public Node subtract(Node a, Node b) {
+    return b.is(0) ? a : apply(Op.SUBTRACT, a, b);
+  }
+
+  public Node multiply(Node a, Node b) {
+    return a.is(1) ? b : b.is(1) ? a : commutative(Op.MULTIPLY, a, b);
+  }
+
+  public Node divide(Node a, Node b) {
+    return b.is(1) ? a : apply(Op.DIVIDE, a, b);
+  }
+
+  /** 1 - a. */
+  public Node complement(Node a) {
+    return subtract(constant(1), a);
+  }
+
+  public Node select(Node test, Node yes, Node no) {
+    if (test.isConstant()) {
+      return test.is(0) ? no : Double.isNaN(test.constant()) ? test : yes;
+    }
+    return apply(Op.SELECT, test, yes, no);
+  }
+
+  /** The sum, with the terms that change least added first so that they leave the inner loop. */
+  public Node sum(Collection<Node> terms) {
+    Node sum = constant(0);
+    for (Node term : steadiestFirst(terms)) {
+      sum = add(sum, term);
+    }
+    return sum;
+  }
+
+  /** The smallest, ordered like {@link #sum}; infinity if there is none. */
+  public Node least(Collection<Node> values) {
+    List<Node> ordered = steadiestFirst(values);
+    Node least = ordered.isEmpty() ? constant(Double.POSITIVE_INFINITY) : ordered.get(0);
+    for (Node value : ordered) {
+      least = value == least ? least : commutative(Op.MIN, least, value);
+    }
+    return least;
+  }
+
+  public Node apply(Op op, Node... arguments) {
+    return intern(op, null, List.of(arguments));
+  }
+
+  public Node call(Routine routine, List<Node> arguments) {
+    return intern(Op.CALL, routine, List.copyOf(arguments));
+  }
+
+  List<Node> nodes() {
+    return nodes;
+  }
+
+  private Node commutative(Op op, Node a, Node b) {
+    return a.id <= b.id ? apply(op, a, b) : apply(op, b, a);
+  }
+
+  private static List<Node> steadiestFirst(Collection<Node> values) {
+    List<Node> ordered = new ArrayList<>(values);
+    ordered.sort(Comparator.comparingInt(Node::cost));
+    return ordered;
+  }
+
+  private Node intern(Op op, @Nullable Routine routine, List<Node> arguments) {
+    boolean constant = true;
+    boolean wide = false;
+    boolean stepwise = false;
+    for (Node argument : arguments) {
+      constant &= argument.isConstant();
+      wide |= argument.isWide();
+      stepwise |= argument.isStepwise();
+    }
+    if (constant) {
+      double[] values = new double[arguments.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = arguments.get(i).constant();
+      }
+      return constant(routine == null ? evaluate(op, values) : routine.apply(values));
+    }
+    Object key = List.of(routine == null ? op : routine, arguments);
+    Node node = known.get(key);
+    if (node == null) {
+      node = append(op, arguments, Double.NaN, routine, wide, stepwise);
+      known.put(key, node);
+    }
+    return node;
+  }
+
+  static double evaluate(Op op, double[] values) {
+    return op.apply(values[0], values[Math.min(1, values.length - 1)], values[values.length - 1]);
+  }
+
+  private Node input(boolean wide, boolean stepwise) {
+    return append(Op.INPUT, List.of(), Double.NaN, null, wide, stepwise);
+  }
+
+  private Node append(
+      Op op,
+      List<Node> arguments,
+      double constant,
+      @Nullable Routine routine,
+      boolean wide,
+      boolean stepwise) {
+    Node node = new Node(nodes.size(), op, arguments, constant, routine, wide, stepwise);
+    nodes.add(node);
+    return node;
+  }
+}

@@ -1,0 +1,74 @@
+package org.limiar.internal.kernel;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A value in a {@link Graph}. Equal computations are the same node, so identity is equality. */
+public final class Node {
+  final int id;
+  final Op op;
+  final List<Node> arguments;
+  private final double constant;
+  private final @Nullable Routine routine;
+  private final boolean wide;
+  private final boolean stepwise;
+
+  Node(
+      int id,
+      Op op,
+      List<Node> arguments,
+      double constant,
+      @Nullable Routine routine,
+      boolean wide,
+      boolean stepwise) {
+    this.id = id;
+    this.op = op;
+    this.arguments = arguments;
+    this.constant = constant;
+    this.routine = routine;
+    this.wide = wide;
+    this.stepwise = stepwise;
+  }
+
+  public Op op() {
+    return op;
+  }
+
+  public List<Node> arguments() {
+    return arguments;
+  }
+
+  public boolean isConstant() {
+    return op == Op.CONSTANT;
+  }
+
+  /** Whether this is the constant {@code value}. */
+  public boolean is(double value) {
+    return isConstant() && constant == value;
+  }
+
+  /** NaN unless {@link #isConstant}. */
+  public double constant() {
+    return constant;
+  }
+
+  /** Whether it may differ between lanes. */
+  public boolean isWide() {
+    return wide;
+  }
+
+  /** Whether it may change from step to step. */
+  public boolean isStepwise() {
+    return stepwise;
+  }
+
+  Routine routine() {
+    return Objects.requireNonNull(routine);
+  }
+
+  /** Orders nodes by how often they are worked out. */
+  int cost() {
+    return isConstant() ? 0 : 1 + (wide ? 1 : 0) + (stepwise ? 2 : 0);
+  }
+}

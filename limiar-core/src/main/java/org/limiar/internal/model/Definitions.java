@@ -1,0 +1,139 @@
+package org.limiar.internal.model;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.formula.Formula;
+
+/** Parameters, tables and formulas by name, in the file's order; also the content of a set. */
+public final class Definitions implements Serializable {
+  public static final Definitions NONE = new Definitions(List.of());
+
+  /** Marks the earlier meaning of a name that a set redefined in terms of itself. */
+  public static final String EARLIER = "′";
+
+  private static final long serialVersionUID = 1;
+
+  private final Map<String, Definition> byName = new LinkedHashMap<>();
+
+  public Definitions(Collection<? extends Definition> definitions) {
+    for (Definition definition : definitions) {
+      byName.put(definition.name(), definition);
+    }
+  }
+
+  public Optional<Definition> get(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  public boolean has(String name) {
+    return byName.containsKey(name);
+  }
+
+  public List<Definition> all() {
+    return List.copyOf(byName.values());
+  }
+
+  public List<String> names() {
+    return List.copyOf(byName.keySet());
+  }
+
+  public <T extends Definition> List<T> ofKind(Class<T> kind) {
+    return byName.values().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Every name that the base values of {@code formulas} rest on, however indirectly. */
+  public Set<String> reachedFrom(Collection<Formula> formulas) {
+    Set<String> reached = new LinkedHashSet<>();
+    Deque<Formula> waiting = new ArrayDeque<>(formulas);
+    while (!waiting.isEmpty()) {
+      for (String name : waiting.pop().names()) {
+        if (reached.add(name)) {
+          get(name).ifPresent(definition -> waiting.addAll(definition.formulas()));
+        }
+      }
+    }
+    return reached;
+  }
+
+  /**
+   * These definitions after a set. A plain value leaves a parameter with no range or distribution.
+   * In {@code price: price / 2} the earlier {@code price} lives on under {@link #earlierName}.
+   */
+  public Definitions with(Definitions set) {
+    if (set.byName.isEmpty()) {
+      return this;
+    }
+    Definitions result = new Definitions(byName.values());
+    for (Definition given : set.byName.values()) {
+      String name = given.name();
+      Definition before = byName.get(name);
+      Definition after = given;
+      if (given instanceof NamedFormula plain && before != null) {
+        Formula formula = plain.formula();
+        if (set.buildsOn(name)) {
+          result.byName.put(earlierName(name), renamed(before, earlierName(name)));
+          formula = formula.renaming(name, earlierName(name));
+        }
+        after =
+            before instanceof Parameter parameter
+                ? new Parameter(name, given.position(), formula, null, null, unsourced(parameter))
+                : new NamedFormula(name, given.position(), formula);
+      }
+      result.byName.put(name, after);
+    }
+    return result;
+  }
+
+  /** Whether this set gives {@code name} a formula that uses {@code name}. */
+  public boolean buildsOn(String name) {
+    return byName.get(name) instanceof NamedFormula plain && plain.formula().names().contains(name);
+  }
+
+  /** Where {@link #with} keeps the present meaning of {@code name}. */
+  public String earlierName(String name) {
+    String earlier = name + EARLIER;
+    return has(earlier) ? earlierName(earlier) : earlier;
+  }
+
+  /** This set, made to act beneath a {@code later} one that is applied to {@code base}. */
+  Definitions beneath(Definitions later, Definitions base) {
+    List<Definition> kept = new ArrayList<>();
+    for (Definition definition : byName.values()) {
+      String name = definition.name();
+      if (later.buildsOn(name)) {
+        String earlier = base.earlierName(name);
+        kept.add(
+            definition instanceof NamedFormula plain
+                ? new NamedFormula(
+                    earlier, plain.position(), plain.formula().renaming(name, earlier))
+                : renamed(definition, earlier));
+      } else if (!later.has(name)) {
+        kept.add(definition);
+      }
+    }
+    return new Definitions(kept);
+  }
+
+  /** The source vouched for the old value, not the new one. */
+  private static Parameter.Notes unsourced(Parameter parameter) {
+    return new Parameter.Notes(parameter.notes().label(), parameter.notes().unit(), "", false);
+  }
+
+  private static Definition renamed(Definition definition, String name) {
+    if (definition instanceof Parameter p) {
+      return new Parameter(name, p.position(), p.value(), p.range(), p.distribution(), p.notes());
+    }
+    return definition instanceof NamedFormula plain
+        ? new NamedFormula(name, plain.position(), plain.formula())
+        : definition;
+  }
+}

@@ -1,0 +1,218 @@
+package org.limiar.internal.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * A whole model. Scenarios, subgroups and overrides each give another {@code Model}, so nothing
+ * downstream knows of them. They act in this order: subgroup, scenario, override, strategy.
+ */
+public record Model(
+    Origin origin,
+    About about,
+    List<Outcome> outcomes,
+    Definitions definitions,
+    List<Strategy> strategies,
+    Structure structure,
+    Study study)
+    implements Serializable {
+
+  /** The index of the headline cost. */
+  public OptionalInt cost() {
+    return headline(outcome -> outcome.role() == Outcome.Role.COST);
+  }
+
+  /** The index of the headline effect or harm. */
+  public OptionalInt effect() {
+    return headline(Outcome::isHealth);
+  }
+
+  public List<Parameter> parameters() {
+    return definitions.ofKind(Parameter.class);
+  }
+
+  public List<String> strategyNames() {
+    return strategies.stream().map(Strategy::name).toList();
+  }
+
+  public List<String> outcomeNames() {
+    return outcomes.stream().map(Outcome::name).toList();
+  }
+
+  /** The Markov model that is the structure, or that its tree enters. */
+  public Optional<Markov> markov() {
+    if (structure instanceof Tree tree) {
+      return Optional.ofNullable(tree.markov());
+    }
+    return structure instanceof Markov markov ? Optional.of(markov) : Optional.empty();
+  }
+
+  /** The index of a strategy that the user named at {@code askedAt}. */
+  public int strategy(String name, Position askedAt) {
+    return strategies.indexOf(find(strategies, Strategy::name, name, "model.strategy", askedAt));
+  }
+
+  /** The index of an outcome that the user named at {@code askedAt}. */
+  public int outcome(String name, Position askedAt) {
+    return outcomes.indexOf(find(outcomes, Outcome::name, name, "model.outcome", askedAt));
+  }
+
+  /** The model after a set, which also overrides what subgroups set. */
+  public Model with(Definitions set) {
+    List<Subgroup> subgroups = new ArrayList<>();
+    for (Subgroup group : study.subgroups()) {
+      Definitions own = group.set().beneath(set, definitions);
+      subgroups.add(
+          new Subgroup(group.name(), group.position(), group.label(), group.weight(), own));
+    }
+    return withDefinitions(definitions.with(set)).withStudy(study.withSubgroups(subgroups));
+  }
+
+  /** The model with a parameter or formula fixed at a number. */
+  public Model with(String name, double value) {
+    return with(new Definitions(List.of(NamedFormula.of(name, value))));
+  }
+
+  public Model in(Variant variant) {
+    Position file = origin.source().whole();
+    Model model = this;
+    if (!variant.subgroup().isEmpty()) {
+      model =
+          in(find(study.subgroups(), Subgroup::name, variant.subgroup(), "model.subgroup", file));
+    }
+    if (!variant.scenario().isEmpty()) {
+      Scenario scenario =
+          find(study.scenarios(), Scenario::name, variant.scenario(), "model.scenario", file);
+      model = model.with(scenario.set());
+    }
+    if (!variant.perspective().isEmpty()) {
+      String name = variant.perspective();
+      model =
+          model.from(
+              find(study.perspectives(), Perspective::name, name, "model.perspective", file));
+    }
+    return model.with(variant.set());
+  }
+
+  /** One subgroup on its own, with its share of the population. */
+  public Model in(Subgroup subgroup) {
+    return in(subgroup, structure.perPerson() ? subgroup.weight() / totalWeight() : 1);
+  }
+
+  /**
+   * What is evaluated and pooled: each subgroup's model, or this one if there are none. Results per
+   * person are averaged; those for whole populations are added with the weights as written.
+   */
+  public List<Part> parts() {
+    if (study.subgroups().isEmpty()) {
+      return List.of(new Part("", this, 1));
+    }
+    double total = structure.perPerson() ? totalWeight() : 1;
+    List<Part> parts = new ArrayList<>();
+    for (Subgroup subgroup : study.subgroups()) {
+      double weight = subgroup.weight() / total;
+      Model model = in(subgroup, structure.perPerson() ? weight : 1);
+      parts.add(new Part(subgroup.name(), model, weight));
+    }
+    return parts;
+  }
+
+  /** See {@link #parts}. The name is empty for a model without subgroups. */
+  public record Part(String name, Model model, double weight) {}
+
+  /** The model in which the headline cost sums only the costs of this perspective. */
+  public Model from(Perspective perspective) {
+    List<Outcome> seen = new ArrayList<>(outcomes);
+    int index = cost().orElseThrow();
+    Outcome all = seen.get(index);
+    seen.set(
+        index,
+        new Outcome(
+            all.name(),
+            all.position(),
+            all.label(),
+            all.role(),
+            all.discount(),
+            perspective.costs()));
+    return withOutcomes(List.copyOf(seen));
+  }
+
+  public Model withAbout(About other) {
+    return new Model(origin, other, outcomes, definitions, strategies, structure, study);
+  }
+
+  public Model withOutcomes(List<Outcome> others) {
+    return new Model(origin, about, others, definitions, strategies, structure, study);
+  }
+
+  public Model withDefinitions(Definitions others) {
+    return new Model(origin, about, outcomes, others, strategies, structure, study);
+  }
+
+  public Model withStrategies(List<Strategy> others) {
+    return new Model(origin, about, outcomes, definitions, others, structure, study);
+  }
+
+  public Model withStructure(Structure other) {
+    return new Model(origin, about, outcomes, definitions, strategies, other, study);
+  }
+
+  public Model withStudy(Study other) {
+    return new Model(origin, about, outcomes, definitions, strategies, structure, other);
+  }
+
+  private Model in(Subgroup subgroup, double share) {
+    Formula population = about.population();
+    if (population != null) {
+      Expr factor = new Expr.Literal(share, Expr.Span.NONE);
+      population =
+          population.with(
+              new Expr.Binary(Operator.MULTIPLY, population.expr(), factor, Expr.Span.NONE));
+    }
+    return withStudy(study.withSubgroups(List.of()))
+        .withAbout(about.withPopulation(population))
+        .with(subgroup.set());
+  }
+
+  private double totalWeight() {
+    return study.subgroups().stream().mapToDouble(Subgroup::weight).sum();
+  }
+
+  private OptionalInt headline(Predicate<Outcome> wanted) {
+    return IntStream.range(0, outcomes.size())
+        .filter(o -> wanted.test(outcomes.get(o)))
+        .findFirst();
+  }
+
+  private static <T> T find(
+      List<T> items, Function<T, String> nameOf, String name, String kind, Position askedAt) {
+    List<String> names = items.stream().map(nameOf).toList();
+    if (!names.contains(name)) {
+      throw unknown(Message.of(kind), name, names, askedAt).exception();
+    }
+    return items.get(names.indexOf(name));
+  }
+
+  /** The error for a strategy, state, outcome or the like that the model does not have. */
+  public static Problem unknown(Message kind, String name, List<String> known, Position askedAt) {
+    int listed = 12;
+    Object choices =
+        known.isEmpty()
+            ? Message.of("model.none")
+            : String.join(", ", known.subList(0, Math.min(listed, known.size())))
+                + (known.size() > listed ? ", …" : "");
+    return Problem.error("M101", askedAt, kind, name, choices).suggesting(name, known);
+  }
+}

@@ -1,0 +1,12 @@
+package org.limiar.internal.model;
+
+import java.io.Serializable;
+import org.limiar.internal.text.Position;
+
+/** How inputs become totals: a Markov model, a tree, a transmission model or closed forms. */
+public interface Structure extends Serializable {
+  Position position();
+
+  /** Whether its totals are for one person, and so may be scaled by the population. */
+  boolean perPerson();
+}

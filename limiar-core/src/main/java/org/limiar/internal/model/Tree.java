@@ -1,0 +1,52 @@
+package org.limiar.internal.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.text.Position;
+
+/**
+ * A decision tree for each plain strategy: its own, or the shared one.
+ *
+ * @param markov the model that leaves may enter
+ */
+public record Tree(Position position, Map<String, Node> roots, @Nullable Markov markov)
+    implements Structure {
+
+  /** What happens at a node. */
+  public enum Kind {
+    CHANCE,
+    CHOICE,
+    LEAF
+  }
+
+  /**
+   * A node, with the branch that leads to it.
+   *
+   * @param probability 1 unless the parent is a chance node
+   * @param fork where its {@code chance} or {@code choose} is written
+   * @param enter the Markov state that a leaf enters; empty if none
+   */
+  public record Node(
+      String name,
+      Position position,
+      Formula probability,
+      Payments pay,
+      Kind kind,
+      Position fork,
+      List<Node> branches,
+      String enter)
+      implements Serializable {}
+
+  public Node root(String strategy) {
+    return Objects.requireNonNull(roots.get(strategy));
+  }
+
+  @Override
+  public boolean perPerson() {
+    return true;
+  }
+}
