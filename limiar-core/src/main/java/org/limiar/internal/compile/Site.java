@@ -9,8 +9,10 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Payments;
+import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
@@ -36,6 +38,31 @@ public record Site(
   /** See {@link Scope#with}. */
   public Site with(Map<String, Node> names) {
     return new Site(scope.with(names), outcomes, checks, problems, context);
+  }
+
+  /** See {@link Scope#under}. */
+  public Site under(Definitions set) {
+    return new Site(scope.under(set), outcomes, checks, problems, context);
+  }
+
+  /** Each outcome's annual discount rate. */
+  public List<Node> discountRates() {
+    List<Node> rates = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Node rate = value(outcome.discount());
+      Graph graph = graph();
+      Node aboveFloor = graph.add(rate, graph.constant(1 - Shares.SUM_TOLERANCE));
+      require(
+          graph.least(List.of(aboveFloor, graph.complement(rate))),
+          probe ->
+              Problem.error(
+                  "M207",
+                  outcome.discount().position(),
+                  outcome.name(),
+                  Figure.percent(probe.value(rate))));
+      rates.add(rate);
+    }
+    return rates;
   }
 
   public Site checkedBy(Checks others) {

@@ -61,6 +61,11 @@ public final class Graph {
     return b.is(1) ? a : apply(Op.DIVIDE, a, b);
   }
 
+  /** An output that keeps the value that {@code a} had during a step, even if it is a state. */
+  public Node during(Node a) {
+    return a.op == Op.INPUT ? apply(Op.MULTIPLY, a, constant(1)) : a;
+  }
+
   /** 1 - a. */
   public Node complement(Node a) {
     return subtract(constant(1), a);

@@ -2,6 +2,7 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 
@@ -49,6 +50,19 @@ public record Markov(
   @Override
   public boolean perPerson() {
     return true;
+  }
+
+  /** Where no state is a tunnel, {@code stay} is free for other uses. */
+  @Override
+  public Set<String> names() {
+    return states.stream().anyMatch(state -> state.tunnel() > 0)
+        ? Set.of(CYCLE, TIME, CYCLE_LENGTH, STAY)
+        : Set.of(CYCLE, TIME, CYCLE_LENGTH);
+  }
+
+  /** How many stays a state tells apart within the horizon: 1 unless it is a tunnel. */
+  public int positions(State state) {
+    return Math.max(1, Math.min(state.tunnel(), cycles + 1));
   }
 
   public List<String> stateNames() {

@@ -4,10 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
@@ -29,14 +26,8 @@ public record Model(
     Study study)
     implements Serializable {
 
-  /** The index of the headline cost. */
-  public OptionalInt cost() {
-    return headline(outcome -> outcome.role() == Outcome.Role.COST);
-  }
-
-  /** The index of the headline effect or harm. */
-  public OptionalInt effect() {
-    return headline(Outcome::isHealth);
+  public Valuation valuation() {
+    return Valuation.of(outcomes);
   }
 
   public List<Parameter> parameters() {
@@ -135,7 +126,7 @@ public record Model(
   /** The model in which the headline cost sums only the costs of this perspective. */
   public Model from(Perspective perspective) {
     List<Outcome> seen = new ArrayList<>(outcomes);
-    int index = cost().orElseThrow();
+    int index = valuation().cost();
     Outcome all = seen.get(index);
     seen.set(
         index,
@@ -188,12 +179,6 @@ public record Model(
 
   private double totalWeight() {
     return study.subgroups().stream().mapToDouble(Subgroup::weight).sum();
-  }
-
-  private OptionalInt headline(Predicate<Outcome> wanted) {
-    return IntStream.range(0, outcomes.size())
-        .filter(o -> wanted.test(outcomes.get(o)))
-        .findFirst();
   }
 
   private static <T> T find(

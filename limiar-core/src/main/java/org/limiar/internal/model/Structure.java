@@ -1,6 +1,7 @@
 package org.limiar.internal.model;
 
 import java.io.Serializable;
+import java.util.Set;
 import org.limiar.internal.text.Position;
 
 /** How inputs become totals: a Markov model, a tree, a transmission model or closed forms. */
@@ -9,4 +10,9 @@ public interface Structure extends Serializable {
 
   /** Whether its totals are for one person, and so may be scaled by the population. */
   boolean perPerson();
+
+  /** The names that it gives to formulas as it runs, which nothing else may be called. */
+  default Set<String> names() {
+    return Set.of();
+  }
 }

@@ -13,6 +13,10 @@ public non-sealed interface Table extends Definition {
   /** How many keys a call gives. */
   int keys();
 
+  default boolean takes(int count) {
+    return count == keys();
+  }
+
   /** NaN where the table has no answer. */
   double at(double[] arguments);
 

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
@@ -39,7 +41,22 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
       Position fork,
       List<Node> branches,
       String enter)
-      implements Serializable {}
+      implements Serializable {
+    /** This node and all beneath it. */
+    public Stream<Node> all() {
+      return Stream.concat(Stream.of(this), branches.stream().flatMap(Node::all));
+    }
+
+    /** The states that its leaves enter, each once. */
+    public List<String> entries() {
+      return all().map(Node::enter).filter(state -> !state.isEmpty()).distinct().toList();
+    }
+  }
+
+  @Override
+  public Set<String> names() {
+    return markov == null ? Set.of() : markov.names();
+  }
 
   public Node root(String strategy) {
     return Objects.requireNonNull(roots.get(strategy));

@@ -22,7 +22,7 @@ public final class Problems {
 
   public void add(Problem problem) {
     Position position = problem.position();
-    String detail = position.column() > 0 ? "" : problem.sentence(Language.EN);
+    String detail = position.column() > 0 ? "" : problem.message().in(Language.EN);
     if (seen.add(problem.code() + position + detail)) {
       found.add(problem);
       errors += problem.isError() ? 1 : 0;
@@ -52,6 +52,10 @@ public final class Problems {
           step.run();
           return true;
         });
+  }
+
+  public int errors() {
+    return errors;
   }
 
   public boolean hasErrors() {

@@ -1,0 +1,32 @@
+format: 1
+title: Primary impact of BCG at ages 0 to 14 on tuberculosis at ages 15 to 29
+
+outcomes:
+  cost: {role: cost, sum: [vaccination, treatment]}
+  cases: {role: harm, label: case}
+  vaccination: {role: cost}
+  treatment: {role: cost}
+
+parameters:
+  children: {value: 8000000, source: &study Ruffino-Netto and Arantes 1977}
+  young_adults: {value: 6000000, source: *study}
+  incidence: {value: 0.0003, unit: a year, source: *study}
+  years: {value: 15, source: *study}
+  efficacy: {value: 80%, range: [40%, 80%], source: *study}
+  coverage: {value: 80%, range: [50%, 100%], source: *study}
+  dose_cost: {value: 1, source: *study}
+  treatment_cost: {value: 1000, source: *study}
+
+formulas:
+  # One more vaccinated birth year reaches ages 15 to 29 each year.
+  expected_cases: young_adults * incidence * (years - coverage * efficacy * (years + 1) / 2)
+
+strategies:
+  No programme:
+    set: {coverage: 0}
+  BCG: {}
+
+totals:
+  cases: expected_cases
+  vaccination: children * coverage * dose_cost
+  treatment: expected_cases * treatment_cost

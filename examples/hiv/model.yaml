@@ -1,0 +1,54 @@
+format: 1
+title: Zidovudine alone against zidovudine with lamivudine in HIV infection
+currency: GBP
+thresholds: [20000]
+
+outcomes:
+  cost: {role: cost, discount: 6%, sum: [medical, community, drugs]}
+  life_years: {role: effect, label: life year}
+  medical: {role: cost, label: Medical care}
+  community: {role: cost, label: Community care}
+  drugs: {role: cost, label: Drugs}
+
+parameters:
+  zidovudine: {value: 2278, unit: £ a year, source: &study Chancellor et al. 1997}
+  lamivudine: {value: 2086, unit: £ a year, source: *study}
+  relative_risk: {value: 0.509, label: Relative risk of progression, source: *study}
+  years_treated: {value: 2, label: Years of combination therapy, source: *study}
+
+tables:
+  other_deaths:
+    rows: {1: 0.001, 3: 0.002, 4: 0.003, 6: 0.005, 8: 0.006, 10: 0.007}
+
+formulas:
+  combined: 0
+  risk: if(combined, relative_risk, 1)
+  drug_cost: zidovudine + combined * lamivudine
+  other_causes: 0
+
+strategies:
+  Monotherapy: {}
+  Combination:
+    set: {combined: cycle <= years_treated}
+
+scenarios:
+  other_causes:
+    label: With death from other causes
+    set: {other_causes: other_deaths(cycle)}
+
+markov:
+  cycle: 1 year
+  cycles: 20
+  count: end
+  states:
+    A: # CD4 count from 200 to 500
+      start: 1
+      per_year: {medical: 1701, community: 1055, drugs: drug_cost, life_years: 1}
+      to: {B: 0.202 * risk, C: 0.067 * risk, Dead: 0.010 * risk + other_causes, A: rest}
+    B: # CD4 count below 200
+      per_year: {medical: 1774, community: 1278, drugs: drug_cost, life_years: 1}
+      to: {C: 0.407 * risk, Dead: 0.012 * risk + other_causes, B: rest}
+    C: # AIDS
+      per_year: {medical: 6948, community: 2059, drugs: drug_cost, life_years: 1}
+      to: {Dead: 0.25 * risk + other_causes, C: rest}
+    Dead: {dead: true}

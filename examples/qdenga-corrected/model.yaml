@@ -1,0 +1,89 @@
+# Vasconcelos (UNILA, 2025) with three corrections. The scenarios undo them one by one.
+format: 1
+title: Qdenga at ages 10 to 14, 9th Health Region of Paraná, corrected
+currency: BRL
+population: 29673
+thresholds: [40000, 120000]
+
+outcomes:
+  cost: {role: cost, discount: discount_rate}
+  qaly: {role: effect, discount: discount_rate, label: QALY}
+
+parameters:
+  discount_rate: {value: 5%, range: [0, 10%], label: Discount rate, source: &study Vasconcelos 2025}
+  coverage: {value: 60.5%, label: Coverage of the programme, source: *study}
+  course_price:
+    distribution: normal(mean=629.66, sd=62.966)
+    label: Price of two doses
+    unit: R$
+    source: *study
+  mild_cost:
+    distribution: normal(mean=15.6, sd=1.56)
+    label: Cost of symptomatic dengue
+    unit: R$
+    source: *study
+  severe_cost:
+    distribution: normal(mean=3488.52, sd=348.852)
+    label: Cost of severe dengue
+    unit: R$
+    source: *study
+  death_cost:
+    distribution: normal(mean=3855.53, sd=385.553)
+    label: Cost of a death
+    unit: R$
+    source: *study
+  mild_utility:
+    value: 0.8
+    distribution: normal(mean=0.8, sd=0.05, min=0, max=1)
+    label: Utility with symptoms
+    source: *study
+  severe_utility:
+    value: 0.5
+    distribution: normal(mean=0.5, sd=0.05, min=0, max=1)
+    label: Utility with severe dengue
+    source: *study
+  p_mild: {value: 0.05941428234, label: Yearly risk of symptoms, source: *study}
+  p_severe: {value: 0.002224244262, label: Yearly risk of severe dengue, source: *study}
+  p_death: {value: 0.001327140013, label: Yearly risk of death, source: *study}
+
+formulas:
+  # The corrections: 1 for on, 0 for off.
+  death_charged_once: 1
+  sick_recover: 1
+  recovery: sick_recover * (1 - p_mild - p_severe - p_death)
+
+strategies:
+  No vaccine: {}
+  Vaccine:
+    upfront: {cost: course_price}
+    set: {p_mild: 0.02376571294, p_severe: 0.000378121525, p_death: 0.0003736920777}
+  Programme:
+    mix: {Vaccine: coverage, No vaccine: rest}
+
+scenarios:
+  balanced:
+    label: Only the rows balanced
+    set: {death_charged_once: 0, sick_recover: 0}
+  death_once:
+    label: Rows balanced and a death charged once
+    set: {sick_recover: 0}
+
+markov:
+  cycle: 1 year
+  cycles: 16
+  count: start
+  states:
+    Saudável:
+      start: 1
+      per_year: {qaly: 1}
+      to: {Sintomático: p_mild, Grave: p_severe, Morte: p_death, Saudável: rest}
+    Sintomático:
+      per_year: {cost: mild_cost, qaly: mild_utility}
+      to: {Saudável: recovery, Grave: p_severe, Morte: p_death, Sintomático: rest}
+    Grave:
+      per_year: {cost: severe_cost, qaly: severe_utility}
+      to: {Saudável: recovery, Sintomático: sick_recover * p_mild, Morte: p_death, Grave: rest}
+    Morte:
+      dead: true
+      on_entry: {cost: death_charged_once * death_cost}
+      per_year: {cost: (1 - death_charged_once) * death_cost}

@@ -1,0 +1,84 @@
+# A short-term tree whose leaves enter a long-term Markov model. Every number is illustrative.
+format: 1
+title: Screening for a silent chronic infection
+currency: BRL
+population: 100000
+thresholds: [40000]
+
+outcomes:
+  cost: {role: cost, discount: 5%, sum: [medical, travel, lost_work]}
+  dalys: {role: harm, discount: 5%, sum: [years_lost, years_disabled], label: DALY}
+  medical: {role: cost, label: Direct medical}
+  travel: {role: cost, label: Direct non-medical}
+  lost_work: {role: cost, label: Indirect}
+  years_lost: {role: harm, label: Years of life lost}
+  years_disabled: {role: harm, label: Years with disability}
+
+perspectives:
+  SUS: [medical]
+  Patient: [travel, lost_work]
+  Society: [medical, travel, lost_work]
+
+parameters:
+  prevalence: {distribution: "beta(alpha=7, beta=993)", assumed: true}
+  sensitivity: {distribution: "beta(alpha=95, beta=5)", assumed: true}
+  specificity: {distribution: "beta(alpha=990, beta=10)", assumed: true}
+  test_cost: {value: 40, range: ±50%, distribution: "gamma(mean=40, sd=8)", assumed: true}
+  confirmation_cost: {distribution: "gamma(mean=170, sd=30)", assumed: true}
+  drug_cost: {value: 12000, range: ±50%, distribution: "gamma(mean=12000, sd=2000)", assumed: true}
+  cure: {distribution: "beta(alpha=95, beta=5)", assumed: true}
+  progression: {distribution: "beta(alpha=20, beta=980)", assumed: true}
+  advanced_death: {distribution: "beta(alpha=10, beta=90)", assumed: true}
+  advanced_cost: {distribution: "gamma(mean=6000, sd=1200)", assumed: true}
+  disability: {distribution: "beta(alpha=18, beta=82)", assumed: true}
+  other_death: {value: 0.01, assumed: true}
+
+strategies:
+  No screening:
+    tree:
+      chance:
+        Infected: {p: prevalence, enter: Chronic}
+        Not infected: {p: rest, enter: Well}
+  Screening:
+    tree:
+      pay: {medical: test_cost, travel: 10}
+      chance:
+        Infected:
+          p: prevalence
+          chance:
+            Detected:
+              p: sensitivity
+              pay: {medical: confirmation_cost}
+              choose:
+                Watch: {enter: Chronic}
+                Treat:
+                  pay: {medical: drug_cost, travel: 200}
+                  chance:
+                    Cured: {p: cure, enter: Well}
+                    Not cured: {p: rest, enter: Chronic}
+            Missed: {p: rest, enter: Chronic}
+        Not infected:
+          p: rest
+          chance:
+            Negative: {p: specificity, enter: Well}
+            False alarm: {p: rest, pay: {medical: confirmation_cost}, enter: Well}
+
+markov:
+  cycle: 1 year
+  cycles: 50
+  states:
+    Well:
+      to: {Dead: other_death, Well: rest}
+    Chronic:
+      to: {Advanced: progression, Dead: other_death, Chronic: rest}
+    Advanced:
+      per_year: {medical: advanced_cost, travel: 300, lost_work: 8000, years_disabled: disability}
+      to:
+        # The years that a death takes, at their present value when it happens.
+        Dead of the disease:
+          p: advanced_death
+          pay: {years_lost: "(1 - 1.05^-(50 - time)) / log(1.05)"}
+        Dead: other_death
+        Advanced: rest
+    Dead of the disease: {dead: true}
+    Dead: {dead: true}

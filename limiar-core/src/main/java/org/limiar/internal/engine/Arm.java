@@ -1,0 +1,12 @@
+package org.limiar.internal.engine;
+
+import org.limiar.internal.compile.Site;
+import org.limiar.internal.model.Strategy;
+
+/**
+ * One run of a structure.
+ *
+ * @param site the names as the strategy sets them
+ * @param entry the Markov state in which a tree's leaf puts everyone; empty for the usual start
+ */
+public record Arm(Strategy.Plain strategy, Site site, String entry) {}

@@ -1,0 +1,81 @@
+package org.limiar.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happens under one strategy. Arrays are by outcome, and are never written to.
+ *
+ * @param atStart the part of the totals that is paid at time 0, outside the timeline
+ * @param timeline null for a structure without time
+ * @param details what only one kind of structure knows; they do not survive mixing
+ */
+public record Course(
+    double[] totals,
+    double[] undiscounted,
+    double[] atStart,
+    @Nullable Timeline timeline,
+    List<Detail> details) {
+
+  /** See {@link Course#details}. */
+  public interface Detail {}
+
+  /** Everything is paid at time 0. */
+  public static Course instant(double[] totals) {
+    return new Course(totals, totals, totals, null, List.of());
+  }
+
+  public <T extends Detail> Optional<T> detail(Class<T> kind) {
+    return details.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
+  public Course with(Detail detail) {
+    List<Detail> more = new ArrayList<>(details);
+    more.add(detail);
+    return new Course(totals, undiscounted, atStart, timeline, List.copyOf(more));
+  }
+
+  /** With more paid at time 0. */
+  public Course paying(double[] amounts) {
+    return new Course(
+        Rows.plus(totals, 1, amounts),
+        Rows.plus(undiscounted, 1, amounts),
+        Rows.plus(atStart, 1, amounts),
+        timeline,
+        details);
+  }
+
+  /** This course plus a share of another; start from {@link #instant} zeros. */
+  public Course plus(double share, Course other) {
+    Timeline both = timeline;
+    if (other.timeline != null) {
+      both = (timeline == null ? other.timeline.empty() : timeline).plus(share, other.timeline);
+    }
+    return new Course(
+        Rows.plus(totals, share, other.totals),
+        Rows.plus(undiscounted, share, other.undiscounted),
+        Rows.plus(atStart, share, other.atStart),
+        both,
+        List.of());
+  }
+
+  /** An outcome's running total at each of the timeline's points. */
+  public double[] cumulative(int outcome, boolean discounted) {
+    double[] byPeriod = timeline == null ? new double[0] : timeline.byPeriod(outcome, discounted);
+    double[] running = new double[byPeriod.length + 1];
+    running[0] = atStart[outcome];
+    for (int k = 0; k < byPeriod.length; k++) {
+      running[k + 1] = running[k] + byPeriod[k];
+    }
+    return running;
+  }
+
+  public boolean isFinite() {
+    return DoubleStream.concat(Arrays.stream(totals), Arrays.stream(undiscounted))
+        .allMatch(Double::isFinite);
+  }
+}

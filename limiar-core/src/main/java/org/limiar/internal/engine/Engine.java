@@ -1,0 +1,28 @@
+package org.limiar.internal.engine;
+
+import java.util.List;
+import org.limiar.internal.text.Problems;
+
+/**
+ * Runs one kind of structure for each of its arms. Upfront payments, mixes, subgroups and the
+ * checks of {@link Setting#site} are not its concern.
+ */
+public interface Engine {
+  /** How many sets to give {@link #totals} at once. */
+  int lanes();
+
+  /**
+   * Discounted totals by arm, outcome and set, in new arrays. A set that the model cannot take has
+   * a total that is not finite. Threads may call this at the same time.
+   */
+  double[][][] totals(ParameterSets sets, Work work);
+
+  /** Each arm in detail, for the first set. Faults show in the totals, as above. */
+  List<Course> courses(ParameterSets sets, Work work);
+
+  /** Why the first set has no totals. */
+  default void explain(ParameterSets sets, Problems problems) {}
+
+  /** Doubts about the first set, which has totals. */
+  default void warn(ParameterSets sets, Problems problems) {}
+}

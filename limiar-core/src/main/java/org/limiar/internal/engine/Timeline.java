@@ -1,0 +1,75 @@
+package org.limiar.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.limiar.internal.model.Period;
+
+/**
+ * A course over time: points 0 to N, and the N periods between them. Arrays are never written to,
+ * and rows of zeros may be shared.
+ *
+ * @param times of the points, in {@code unit}s
+ * @param states or compartments
+ * @param occupancy by state and point
+ * @param entries by state and period: those who came in from elsewhere
+ * @param discounted by outcome, state and period
+ */
+public record Timeline(
+    Period.Unit unit,
+    double[] times,
+    List<String> states,
+    double[][] occupancy,
+    double[][] entries,
+    double[][][] discounted,
+    double[][][] undiscounted) {
+
+  public int periods() {
+    return times.length - 1;
+  }
+
+  public double yearsAt(int point) {
+    return unit.toYears(times[point]);
+  }
+
+  /** An outcome in each period, over all states. */
+  public double[] byPeriod(int outcome, boolean isDiscounted) {
+    double[] sum = new double[periods()];
+    for (double[] row : (isDiscounted ? discounted : undiscounted)[outcome]) {
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += row[k];
+      }
+    }
+    return sum;
+  }
+
+  /** An outcome in one state, over all periods. */
+  public double inState(int outcome, int state, boolean isDiscounted) {
+    return Arrays.stream((isDiscounted ? discounted : undiscounted)[outcome][state]).sum();
+  }
+
+  public double totalEntries(int state) {
+    return Arrays.stream(entries[state]).sum();
+  }
+
+  /** The same points and states, with nobody in them. */
+  Timeline empty() {
+    double[][] nobody = new double[states.size()][];
+    Arrays.fill(nobody, new double[times.length]);
+    double[][] nothing = new double[states.size()][];
+    Arrays.fill(nothing, new double[periods()]);
+    double[][][] ledger = new double[discounted.length][][];
+    Arrays.fill(ledger, nothing);
+    return new Timeline(unit, times, states, nobody, nothing, ledger, ledger);
+  }
+
+  Timeline plus(double share, Timeline other) {
+    return new Timeline(
+        unit,
+        times,
+        states,
+        Rows.plus(occupancy, share, other.occupancy),
+        Rows.plus(entries, share, other.entries),
+        Rows.plus(discounted, share, other.discounted),
+        Rows.plus(undiscounted, share, other.undiscounted));
+  }
+}

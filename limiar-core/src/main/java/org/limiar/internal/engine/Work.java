@@ -1,0 +1,130 @@
+package org.limiar.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/** The threads that a job may use, with its progress and a way to cancel it. */
+public final class Work {
+  /** Hears how far the outermost loop has come. Called from any thread. */
+  @FunctionalInterface
+  public interface Progress {
+    void at(long done, long total);
+  }
+
+  private static final ThreadLocal<Boolean> IN_TASK = ThreadLocal.withInitial(() -> false);
+
+  private final int threads;
+  private final Progress progress;
+  private volatile boolean cancelled;
+
+  public Work(int threads, Progress progress) {
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** On all cores, with nobody watching. */
+  public static Work quiet() {
+    return new Work(Runtime.getRuntime().availableProcessors(), (done, total) -> {});
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** For loops that run long between tasks. */
+  public void stopIfCancelled() {
+    if (cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  /** The results of tasks 0 to {@code count} - 1, in order. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    forEach(count, index -> results.set(index, task.apply(index)));
+    return results;
+  }
+
+  /**
+   * Runs tasks 0 to {@code count} - 1. Where several fail, the failure of the lowest is thrown, so
+   * that errors do not depend on the threads. Loops within a task stay on its thread.
+   */
+  public void forEach(int count, IntConsumer task) {
+    if (count == 1 || IN_TASK.get()) {
+      for (int index = 0; index < count; index++) {
+        stopIfCancelled();
+        task.accept(index);
+      }
+    } else {
+      new Loop(count, task).run();
+    }
+  }
+
+  private final class Loop {
+    private final int count;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger done = new AtomicInteger();
+    private final TreeMap<Integer, Throwable> failures = new TreeMap<>();
+
+    Loop(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void run() {
+      List<Thread> helpers = new ArrayList<>();
+      for (int i = 1; i < Math.min(threads, count); i++) {
+        Thread helper = new Thread(null, this::drain, "limiar-work", 16 << 20);
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+      drain();
+      try {
+        for (Thread helper : helpers) {
+          helper.join();
+        }
+      } catch (InterruptedException e) {
+        cancel();
+        Thread.currentThread().interrupt();
+      }
+      stopIfCancelled();
+      if (!failures.isEmpty()) {
+        Throwable first = failures.firstEntry().getValue();
+        if (first instanceof Error error) {
+          throw error;
+        }
+        throw (RuntimeException) first;
+      }
+    }
+
+    private void drain() {
+      IN_TASK.set(true);
+      for (int index = next.getAndIncrement();
+          index < count && !cancelled;
+          index = next.getAndIncrement()) {
+        try {
+          task.accept(index);
+          progress.at(done.incrementAndGet(), count);
+        } catch (RuntimeException | Error e) {
+          next.set(count);
+          synchronized (failures) {
+            failures.put(index, e);
+          }
+        }
+      }
+      IN_TASK.remove();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.limiar.internal.evaluate;
+
+import java.util.List;
+import java.util.Objects;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.engine.cohort.CohortEngine;
+import org.limiar.internal.engine.totals.TotalsEngine;
+import org.limiar.internal.engine.tree.Rollback;
+import org.limiar.internal.engine.tree.TreeEngine;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Totals;
+import org.limiar.internal.model.Tree;
+
+/** The one place that asks what kind of structure a model has. */
+final class Engines {
+  private Engines() {}
+
+  static Engine of(Setting setting) {
+    Structure structure = setting.model().structure();
+    if (structure instanceof Markov markov) {
+      return markov(setting, markov, setting.arms());
+    }
+    if (structure instanceof Tree tree) {
+      return new TreeEngine(
+          setting,
+          tree,
+          keptChoices(setting, tree),
+          arms -> markov(setting, Objects.requireNonNull(tree.markov()), arms));
+    }
+    return new TotalsEngine(setting, (Totals) structure);
+  }
+
+  private static Engine markov(Setting setting, Markov markov, List<Arm> arms) {
+    return new CohortEngine(setting, markov, arms);
+  }
+
+  /** Choosing anew in each draw would credit the chooser with knowing the draw. */
+  private static List<Rollback> keptChoices(Setting setting, Tree tree) {
+    boolean chooses =
+        tree.roots().values().stream()
+            .flatMap(Tree.Node::all)
+            .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
+    if (!chooses || setting.drawSeed().isEmpty()) {
+      return List.of();
+    }
+    return Evaluator.of(setting.model()).courses(ParameterSets.BASE, Work.quiet()).stream()
+        .flatMap(course -> course.detail(Rollback.class).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,171 @@
+package org.limiar.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+
+/**
+ * "Evaluate this model for these parameter sets": what every analysis stands on, whatever the kind
+ * of model. Subgroups are pooled, and a varied name has the same value in all of them; a strategy's
+ * {@code set} still overrides it. Threads may share an evaluator.
+ */
+public final class Evaluator {
+  /** Thousands of places would hold too much memory, so past this many each is compiled anew. */
+  private static final int MOST_KEPT = 256;
+
+  private final Model model;
+  private final List<Model.Part> parts;
+  private final List<String> varied;
+  private final OptionalLong drawSeed;
+
+  private final Map<Integer, Compiled> kept = new ConcurrentHashMap<>();
+
+  private Evaluator(Model model, List<String> varied, OptionalLong drawSeed) {
+    this.model = model;
+    this.varied = List.copyOf(varied);
+    this.drawSeed = drawSeed;
+    parts = model.parts();
+  }
+
+  /** With nothing varied: its one set is {@link ParameterSets#BASE}. */
+  public static Evaluator of(Model model) {
+    return of(model, List.of());
+  }
+
+  /** For asking "what if" of some parameters or formulas. */
+  public static Evaluator of(Model model, List<String> varied) {
+    return new Evaluator(model, varied, OptionalLong.empty());
+  }
+
+  /** For draws from the inputs' distributions: see {@link Setting#drawSeed}. */
+  public static Evaluator forDraws(Model model, List<String> varied, long seed) {
+    return new Evaluator(model, varied, OptionalLong.of(seed));
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** The number of sets that is evaluated fastest at once. */
+  public int lanes() {
+    return compiled(0).lanes();
+  }
+
+  /** The totals of every set. The model's objections to a set make it NaN. */
+  public Results evaluate(ParameterSets sets, Work work) {
+    int lanes = lanes();
+    if (parts.size() == 1 && parts.get(0).weight() == 1 && sets.count() <= lanes) {
+      return compiled(0).totals(sets, work);
+    }
+    Results all =
+        new Results(new double[model.strategies().size()][model.outcomes().size()][sets.count()]);
+    work.forEach(
+        (sets.count() + lanes - 1) / lanes,
+        batch -> {
+          int from = batch * lanes;
+          ParameterSets slice = sets.slice(from, Math.min(sets.count(), from + lanes));
+          for (int part = 0; part < parts.size(); part++) {
+            work.stopIfCancelled();
+            all.add(parts.get(part).weight(), compiled(part).totals(slice, work), from);
+          }
+        });
+    return all;
+  }
+
+  /** Like {@link #evaluate}, but throws the errors of the first unsound set, with its values. */
+  public Results evaluateAll(ParameterSets sets, Work work) {
+    Results results = evaluate(sets, work);
+    for (int set = 0; set < sets.count(); set++) {
+      if (!results.isSound(set)) {
+        List<Problem> errors = errors(sets, set, work);
+        for (int name = 0; name < varied.size(); name++) {
+          Message value = Message.of("model.equals", varied.get(name), sets.columns()[name][set]);
+          errors = errors.stream().map(error -> error.within(value)).toList();
+        }
+        throw new ProblemException(errors);
+      }
+    }
+    return results;
+  }
+
+  /** Why a set is unsound; empty if it is not. */
+  public List<Problem> errors(ParameterSets sets, int set, Work work) {
+    ParameterSets one = sets.slice(set, set + 1);
+    for (int part = 0; part < parts.size(); part++) {
+      Compiled compiled = compiled(part);
+      if (!compiled.totals(one, work).isSound(0)) {
+        return placed(compiled.errors(one), part);
+      }
+    }
+    return List.of();
+  }
+
+  /** Each strategy in detail, for one set; throws if it is unsound. */
+  public List<Course> courses(ParameterSets set, Work work) {
+    if (model.study().subgroups().isEmpty()) {
+      return compiled(0).courses(set, work);
+    }
+    Course nothing = Course.instant(new double[model.outcomes().size()]);
+    List<Course> pooled = new ArrayList<>(Collections.nCopies(model.strategies().size(), nothing));
+    for (int first = 0; first < parts.size(); first += MOST_KEPT) {
+      int from = first;
+      List<List<Course>> some =
+          work.map(Math.min(MOST_KEPT, parts.size() - from), i -> courses(from + i, set, work));
+      for (int i = 0; i < some.size(); i++) {
+        for (int s = 0; s < pooled.size(); s++) {
+          pooled.set(s, pooled.get(s).plus(parts.get(from + i).weight(), some.get(i).get(s)));
+        }
+      }
+    }
+    return List.copyOf(pooled);
+  }
+
+  /** What every output must show of a sound set: the file's warnings, and the engine's. */
+  public List<Problem> warnings(ParameterSets set) {
+    Problems problems = new Problems();
+    model.origin().warnings().forEach(problems::add);
+    for (int part = 0; part < Math.min(parts.size(), MOST_KEPT); part++) {
+      placed(compiled(part).warnings(set), part).forEach(problems::add);
+    }
+    return problems.warnings();
+  }
+
+  private List<Course> courses(int part, ParameterSets set, Work work) {
+    Compiled compiled = compiled(part);
+    try {
+      return compiled.courses(set, work);
+    } catch (ProblemException e) {
+      throw new ProblemException(placed(e.problems(), part));
+    }
+  }
+
+  private Compiled compiled(int part) {
+    return part < MOST_KEPT ? kept.computeIfAbsent(part, this::compile) : compile(part);
+  }
+
+  private Compiled compile(int part) {
+    try {
+      return new Compiled(parts.get(part).model(), varied, drawSeed);
+    } catch (ProblemException e) {
+      throw new ProblemException(placed(e.problems(), part));
+    }
+  }
+
+  private List<Problem> placed(List<Problem> problems, int part) {
+    String name = parts.get(part).name();
+    return name.isEmpty()
+        ? problems
+        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+  }
+}

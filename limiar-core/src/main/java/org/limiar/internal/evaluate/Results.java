@@ -1,0 +1,42 @@
+package org.limiar.internal.evaluate;
+
+import java.util.Arrays;
+
+/**
+ * Discounted totals for many parameter sets. A set that the model cannot take is NaN throughout.
+ *
+ * @param totals by strategy, outcome and set
+ */
+public record Results(double[][][] totals) {
+  public int strategies() {
+    return totals.length;
+  }
+
+  public int sets() {
+    return totals[0][0].length;
+  }
+
+  public boolean isSound(int set) {
+    return !Double.isNaN(totals[0][0][set]);
+  }
+
+  /** By outcome. */
+  public double[] of(int strategy, int set) {
+    double[] values = new double[totals[strategy].length];
+    Arrays.setAll(values, o -> totals[strategy][o][set]);
+    return values;
+  }
+
+  /** Adds a share of {@code part} to the sets from {@code first} on. */
+  void add(double share, Results part, int first) {
+    for (int s = 0; s < totals.length; s++) {
+      for (int o = 0; o < totals[s].length; o++) {
+        double[] into = totals[s][o];
+        double[] from = part.totals[s][o];
+        for (int set = 0; set < from.length; set++) {
+          into[first + set] += share * from[set];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.evaluate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.limiar.internal.read;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.limiar.internal.compile.Scope;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** What must hold of the definitions as a whole, whether or not the model uses them. */
+final class DefinitionChecks {
+  private DefinitionChecks() {}
+
+  static void checkNames(Definitions definitions, Structure structure, Problems problems) {
+    for (String name : structure.names()) {
+      definitions
+          .get(name)
+          .ifPresent(taken -> problems.add(Problem.error("M120", taken.position(), name)));
+    }
+  }
+
+  /** Nothing goes round in a circle, and no parameter rests on time. */
+  static void checkOrder(Definitions definitions, Structure structure, Problems problems) {
+    Graph graph = new Graph();
+    Map<String, Node> running = new HashMap<>();
+    structure.names().forEach(name -> running.put(name, graph.stepInput()));
+    if (!definitions.has(Markov.STAY)) {
+      running.put(Markov.STAY, graph.stepInput());
+    }
+    Scope scope = new Scope(graph, definitions, running);
+    for (Definition definition : definitions.all()) {
+      for (Formula formula : definition.formulas()) {
+        if (scope.compile(formula).isStepwise() && definition instanceof Parameter) {
+          problems.add(Problem.error("M121", formula.position(), definition.name()));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.About;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.NamedFormula;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.yaml.Yaml;
+
+/** Reads parameters, tables, formulas, and the sets that replace them. */
+public final class DefinitionReader {
+  private static final Pattern SPREAD = Pattern.compile("(?:±|\\+-|\\+/-) *(.*%)");
+
+  private final TableFiles files;
+  private final About about;
+
+  public DefinitionReader(TableFiles files, About about) {
+    this.files = files;
+    this.about = about;
+  }
+
+  Definitions read(Field file) {
+    List<Definition> all = new ArrayList<>();
+    file.get("parameters").entries().forEach(entry -> all.add(parameter(entry)));
+    file.get("tables").entries().forEach(entry -> all.add(table(entry)));
+    file.get("formulas").entries().forEach(entry -> all.add(formula(entry)));
+
+    Problems problems = file.reading().problems();
+    Map<String, Definition> byName = new LinkedHashMap<>();
+    for (Definition definition : all) {
+      Definition first = byName.putIfAbsent(definition.name(), definition);
+      if (first != null) {
+        String line = Integer.toString(first.position().line());
+        problems.add(Problem.error("M103", definition.position(), first.name(), line));
+      } else if (!Formula.isName(definition.name())) {
+        problems.add(Problem.error("M104", definition.position(), definition.name()));
+      }
+    }
+    return new Definitions(byName.values());
+  }
+
+  /** A {@code set}: each entry replaces something of {@code base}. */
+  public Definitions set(Field set, Definitions base) {
+    List<Definition> given = new ArrayList<>();
+    for (Field entry : set.entries()) {
+      Definition before = base.get(entry.key()).orElse(null);
+      if (before == null) {
+        Message kind = Message.of("model.definition");
+        set.reading()
+            .problems()
+            .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      } else if (before instanceof Table) {
+        given.add(table(entry));
+      } else {
+        given.add(entry.isMapping() ? parameter(entry) : formula(entry));
+      }
+    }
+    return new Definitions(given);
+  }
+
+  private static NamedFormula formula(Field entry) {
+    return new NamedFormula(entry.key(), entry.position(), entry.formula());
+  }
+
+  private static Parameter parameter(Field entry) {
+    if (!entry.isMapping()) {
+      return new Parameter(
+          entry.key(), entry.position(), entry.formula(), null, null, Parameter.Notes.NONE);
+    }
+    entry.allow("value", "range", "distribution", "label", "unit", "source", "assumed");
+    Distribution distribution = DistributionReader.read(entry.get("distribution")).orElse(null);
+    Field value = entry.has("distribution") ? entry.get("value") : entry.need("value");
+    return new Parameter(
+        entry.key(),
+        entry.position(),
+        value.isPresent() || distribution == null ? value.formula() : null,
+        range(entry.get("range")).orElse(null),
+        distribution,
+        new Parameter.Notes(
+            entry.get("label").text(),
+            entry.get("unit").text(),
+            entry.get("source").text(),
+            entry.get("assumed").flag()));
+  }
+
+  /** {@code [low, high]} or {@code ±20%}; empty if absent or wrong. */
+  public static Optional<Parameter.Range> range(Field range) {
+    int errors = range.reading().problems().errors();
+    if (range.isList()) {
+      List<Field> limits = range.list(2);
+      if (limits.size() == 2) {
+        return Optional.of(new Parameter.Limits(limits.get(0).formula(), limits.get(1).formula()));
+      }
+    } else if (range.value() instanceof Yaml.Scalar scalar) {
+      Matcher spread = SPREAD.matcher(scalar.text());
+      Optional<WrittenNumber> share =
+          spread.matches() ? WrittenNumber.of(spread.group(1)) : Optional.empty();
+      if (share.isPresent() && !share.get().isAmbiguous() && share.get().value() >= 0) {
+        return Optional.of(new Parameter.Spread(share.get().value()));
+      }
+    }
+    if (range.isPresent() && errors == range.reading().problems().errors()) {
+      range.reject("M111");
+    }
+    return Optional.empty();
+  }
+
+  private Table table(Field entry) {
+    Optional<Table> table =
+        entry.has("file")
+            ? entry.reading().problems().attempt(() -> files.table(entry, about))
+            : Optional.of(inline(entry));
+    return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
+  }
+
+  private static Table inline(Field entry) {
+    entry.allow("rows", "between", "outside", "file");
+    Field rows = entry.need("rows");
+    Map<Double, Formula> byKey = new TreeMap<>();
+    for (Field row : rows.entries()) {
+      Yaml written = new Yaml.Scalar(row.key(), row.position());
+      double key = new Field(row.reading(), row.key(), row.position(), written).number(Double.NaN);
+      if (byKey.put(key + 0.0, row.formula()) != null && !Double.isNaN(key)) {
+        row.reading().problems().add(Problem.error("M114", row.position(), entry.key(), key));
+      }
+    }
+    if (byKey.isEmpty() && rows.isPresent()) {
+      rows.reject("Y115", "rows");
+    }
+    List<Formula> values = List.copyOf(byKey.values());
+    double[] numbers =
+        values.stream()
+            .map(Formula::expr)
+            .filter(Expr.Literal.class::isInstance)
+            .mapToDouble(expr -> ((Expr.Literal) expr).value())
+            .toArray();
+    boolean plain = numbers.length == values.size();
+    return new KeyedTable(
+        entry.key(),
+        entry.position(),
+        byKey.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+        plain ? numbers : new double[0],
+        plain ? List.of() : values,
+        entry.get("between").choice(KeyedTable.Between.STEP),
+        entry.get("outside").choice(KeyedTable.Outside.ERROR));
+  }
+}

@@ -1,0 +1,52 @@
+package org.limiar.internal.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.distribution.Form;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Reads {@code beta(alpha=2, beta=98)}. */
+public final class DistributionReader {
+  private DistributionReader() {}
+
+  /** Empty if absent or wrong. */
+  public static Optional<Distribution> read(Field field) {
+    Problems problems = field.reading().problems();
+    int errors = problems.errors();
+    Formula written = field.parsed();
+    if (!field.isPresent() || problems.errors() > errors) {
+      return Optional.empty();
+    }
+    String family = written.expr() instanceof Expr.Call call ? call.name() : written.text();
+    if (!(written.expr() instanceof Expr.Call call) || !Form.families().contains(family)) {
+      Problem unknown =
+          Problem.error("F140", field.valueAt(), family, String.join(", ", Form.families()));
+      problems.add(unknown.suggesting(family, Form.families()));
+      return Optional.empty();
+    }
+    String signatures = String.join("; ", Form.signatures(family));
+    Map<String, Formula> byName = new HashMap<>();
+    for (Expr argument : call.arguments()) {
+      if (!(argument instanceof Expr.Named named)) {
+        field.reject("F141", family, signatures);
+        return Optional.empty();
+      }
+      byName.put(named.name(), field.reading().use(written.with(named.value()), false));
+    }
+    Optional<Form> form = Form.of(family, byName.keySet());
+    if (form.isEmpty() || byName.size() < call.arguments().size()) {
+      field.reject("F142", family, signatures);
+      return Optional.empty();
+    }
+    List<String> names = form.get().arguments();
+    List<Formula> values = names.stream().map(n -> Objects.requireNonNull(byName.get(n))).toList();
+    return Optional.of(new Distribution(family, names, values, written));
+  }
+}

@@ -1,0 +1,262 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.model.Period;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Spelling;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * A key of a file with its value, to be read as one thing or another. A value that is wrong is
+ * reported to the {@link Reading} and gives a harmless stand-in, so that reading goes on to the
+ * other errors. An absent value gives the stand-in silently; {@link #need} reports absence.
+ *
+ * @param position of the key
+ */
+public record Field(Reading reading, String key, Position position, @Nullable Yaml value) {
+  public boolean isPresent() {
+    return value != null;
+  }
+
+  public boolean isMapping() {
+    return value instanceof Yaml.Mapping;
+  }
+
+  public boolean isList() {
+    return value instanceof Yaml.Sequence;
+  }
+
+  /** Where the value is written. */
+  public Position valueAt() {
+    return value == null || isBlank() ? position : value.position();
+  }
+
+  /** Reports an error at the value. */
+  public void reject(String code, Object... arguments) {
+    reading.problems().add(Problem.error(code, valueAt(), arguments));
+  }
+
+  /** The keys of a mapping, each with its value. */
+  public List<Field> entries() {
+    if (value instanceof Yaml.Mapping mapping) {
+      List<Field> fields = new ArrayList<>();
+      for (Yaml.Entry entry : mapping.entries()) {
+        fields.add(new Field(reading, entry.key(), entry.position(), entry.value()));
+      }
+      return fields;
+    }
+    if (value != null && !isBlank()) {
+      reject("Y111", key);
+    }
+    return List.of();
+  }
+
+  /** Reports every key but these. */
+  public Field allow(String... keys) {
+    return allow(List.of(keys));
+  }
+
+  public Field allow(List<String> keys) {
+    for (Field entry : entries()) {
+      if (!keys.contains(entry.key)) {
+        Problem unknown = Problem.error("Y112", entry.position, entry.key, String.join(", ", keys));
+        reading.problems().add(unknown.suggesting(entry.key, keys));
+      }
+    }
+    return this;
+  }
+
+  public boolean has(String name) {
+    return get(name).isPresent();
+  }
+
+  public Field get(String name) {
+    if (value instanceof Yaml.Mapping mapping) {
+      for (Yaml.Entry entry : mapping.entries()) {
+        if (entry.key().equals(name)) {
+          return new Field(reading, name, entry.position(), entry.value());
+        }
+      }
+    }
+    return new Field(reading, name, position, null);
+  }
+
+  public Field need(String name) {
+    Field field = get(name);
+    if (!field.isPresent() && (isMapping() || isBlank())) {
+      // A misspelt key is reported as such, which says it all.
+      List<String> written = entries().stream().map(Field::key).toList();
+      if (!reading.problems().hasErrors() || Spelling.closest(name, written).isEmpty()) {
+        Position line = position.source().at(position.line(), 0);
+        reading.problems().add(Problem.error("Y113", line, key, name));
+      }
+    }
+    return field;
+  }
+
+  /** The items of a list. A value on its own is a list of one. */
+  public List<Field> list() {
+    return list(0);
+  }
+
+  /** A list that should be this long, which settles what its commas mean; 0 for any length. */
+  public List<Field> list(int length) {
+    if (value == null || isBlank()) {
+      return List.of();
+    }
+    List<Yaml> items =
+        value instanceof Yaml.Sequence sequence
+            ? ListCommas.items(this, sequence.items(), length)
+            : List.of(value);
+    return items.stream().map(item -> new Field(reading, key, item.position(), item)).toList();
+  }
+
+  /** Empty if absent. */
+  public String text() {
+    if (value instanceof Yaml.Scalar scalar) {
+      return scalar.text().strip();
+    }
+    if (value != null) {
+      reject("Y114", key);
+    }
+    return "";
+  }
+
+  /** Text that may not be empty, such as the name of a state. */
+  public String name() {
+    if (isBlank()) {
+      reject("Y115", key);
+    }
+    return text();
+  }
+
+  /** A formula whose names are checked when the reading ends; 0 if absent. */
+  public Formula formula() {
+    return reading.use(parsed(), false);
+  }
+
+  /** Like {@link #formula}, but may be {@code rest}. */
+  public Formula share() {
+    return reading.use(parsed(), true);
+  }
+
+  /** A formula whose names are the caller's to check. */
+  public Formula parsed() {
+    String text = name();
+    Formula standIn = Formula.of(0, valueAt());
+    return text.isEmpty()
+        ? standIn
+        : reading.problems().attempt(() -> Formula.parse(text, valueAt())).orElse(standIn);
+  }
+
+  /** A count or an amount of money, where {@code 40.000} cannot be trusted to mean 40. */
+  public Formula largeNumber() {
+    Formula formula = formula();
+    NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    return formula;
+  }
+
+  /** A number, or arithmetic on numbers. */
+  public double number(double absent) {
+    if (value == null) {
+      return absent;
+    }
+    Formula formula = parsed();
+    if (formula.expr() instanceof Expr.Literal literal) {
+      return literal.value();
+    }
+    Problems own = new Problems();
+    new Vocabulary(Definitions.NONE, Set.of()).check(formula, false, own);
+    if (own.hasErrors()) {
+      reject("Y116", key);
+      return absent;
+    }
+    return reading.problems().attempt(() -> Inputs.value(Definitions.NONE, formula)).orElse(absent);
+  }
+
+  public int whole(int least, int most, int absent) {
+    int errors = reading.problems().errors();
+    double number = number(absent);
+    if (value instanceof Yaml.Scalar && errors == reading.problems().errors()) {
+      Formula formula = parsed();
+      NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    }
+    if (value == null || errors < reading.problems().errors()) {
+      return absent;
+    }
+    if (number != Math.rint(number) || number < least || number > most) {
+      reject("Y117", key, least, most);
+      return absent;
+    }
+    return (int) number;
+  }
+
+  /** False if absent. */
+  public boolean flag() {
+    return oneOf(List.of("false", "true")).equals("true");
+  }
+
+  /** A constant's name in lower case. */
+  public <E extends Enum<E>> E choice(E absent) {
+    E[] choices = absent.getDeclaringClass().getEnumConstants();
+    List<String> words = Stream.of(choices).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(oneOf(words));
+    return index < 0 ? absent : choices[index];
+  }
+
+  /** One of these words, in any case; empty if absent or wrong. */
+  public String oneOf(List<String> words) {
+    String word = name().toLowerCase(Locale.ROOT);
+    if (word.isEmpty() || words.contains(word)) {
+      return word;
+    }
+    Problem wrong = Problem.error("Y118", valueAt(), key, text(), String.join(", ", words));
+    reading.problems().add(wrong.suggesting(word, words));
+    return "";
+  }
+
+  /** One of the model's names for this kind of thing; -1 if absent or wrong. */
+  public int indexIn(List<String> names, Message kind) {
+    String name = name();
+    if (!name.isEmpty() && !names.contains(name)) {
+      reading.problems().add(Model.unknown(kind, name, names, valueAt()));
+    }
+    return names.indexOf(name);
+  }
+
+  /** Outcome to amount. */
+  public Payments payments() {
+    Map<String, Formula> amounts = new LinkedHashMap<>();
+    for (Field amount : entries()) {
+      reading.checkPayable(amount);
+      amounts.put(amount.key, amount.formula());
+    }
+    return amounts.isEmpty() ? Payments.NONE : new Payments(Collections.unmodifiableMap(amounts));
+  }
+
+  /** {@code 1 year}, {@code 2 months}; a year if absent. */
+  public Period period() {
+    return Periods.read(this);
+  }
+
+  private boolean isBlank() {
+    return value instanceof Yaml.Scalar scalar && scalar.text().isBlank();
+  }
+}

@@ -1,0 +1,93 @@
+package org.limiar.internal.read;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.limiar.internal.model.Counting;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/** Reads {@code markov}. */
+final class MarkovReader {
+  private static final int MOST_STATES = 10_000;
+  private static final int MOST_CYCLES = 100_000;
+  private static final int MOST_POSITIONS = 100_000;
+
+  /** Bounds the memory of a trace. */
+  private static final long MOST_STATE_CYCLES = 20_000_000;
+
+  /** Bounds the time of a run. */
+  private static final long MOST_POSITION_CYCLES = 200_000_000;
+
+  private MarkovReader() {}
+
+  static Markov read(Field markov) {
+    markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced");
+    Field states = markov.need("states");
+    List<Field> entries = states.entries();
+    if (entries.size() > MOST_STATES) {
+      throw Problem.error("M109", states.position(), "states", MOST_STATES).exception();
+    }
+    if (entries.isEmpty() && states.isPresent()) {
+      states.reject("Y115", "states");
+    }
+    Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
+    Markov model =
+        new Markov(
+            states.position(),
+            markov.need("cycle").period(),
+            markov.need("cycles").whole(1, MOST_CYCLES, 2),
+            markov.get("count").choice(Counting.TRAPEZOID),
+            markov.get("allow_unbalanced").flag(),
+            entries.stream().map(entry -> state(entry, names)).toList());
+    StrategyReader.checkRest(
+        model.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
+    if (model.counting() == Counting.SIMPSON && model.cycles() % 2 == 1) {
+      markov.get("cycles").reject("M201", model.cycles());
+    }
+    checkSize(model, markov.get("cycles"));
+    return model;
+  }
+
+  private static void checkSize(Markov model, Field cycles) {
+    long positions = model.states().stream().mapToLong(model::positions).sum();
+    if (positions > MOST_POSITIONS
+        || positions * model.cycles() > MOST_POSITION_CYCLES
+        || (long) model.states().size() * model.cycles() > MOST_STATE_CYCLES) {
+      cycles.reject("M110", MOST_STATE_CYCLES, MOST_POSITIONS, MOST_POSITION_CYCLES);
+    }
+  }
+
+  private static Markov.State state(Field state, Set<String> names) {
+    state.allow("start", "to", "per_year", "per_cycle", "on_entry", "dead", "tunnel");
+    Field row = state.get("to");
+    List<Markov.Move> moves = row.entries().stream().map(move -> move(move, names)).toList();
+    StrategyReader.checkRest(
+        moves.stream().map(Markov.Move::probability).toList(), state.reading().problems());
+    return new Markov.State(
+        state.key(),
+        state.position(),
+        state.get("start").share(),
+        row.valueAt(),
+        moves,
+        state.get("per_year").payments(),
+        state.get("per_cycle").payments(),
+        state.get("on_entry").payments(),
+        state.get("dead").flag(),
+        state.get("tunnel").whole(1, MOST_POSITIONS, 0));
+  }
+
+  private static Markov.Move move(Field move, Set<String> names) {
+    if (!names.contains(move.key())) {
+      Message kind = Message.of("model.state");
+      move.reading()
+          .problems()
+          .add(Model.unknown(kind, move.key(), List.copyOf(names), move.position()));
+    }
+    Field probability = move.isMapping() ? move.allow("p", "pay").need("p") : move;
+    return new Markov.Move(
+        move.key(), move.position(), probability.share(), move.get("pay").payments());
+  }
+}

@@ -1,0 +1,100 @@
+package org.limiar.internal.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.model.About;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Study;
+import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.yaml.YamlParser;
+
+/** Reads a model file, and reports all its independent errors at once. */
+public final class ModelReader {
+  public static final int MOST_MEGABYTES = 16;
+
+  private static final int FORMAT = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "description",
+          "currency",
+          "price_year",
+          "population",
+          "thresholds",
+          "outcomes",
+          "perspectives",
+          "parameters",
+          "tables",
+          "formulas",
+          "strategies",
+          "scenarios",
+          "subgroups",
+          "analyses");
+
+  private ModelReader() {}
+
+  public static Model read(Path file, TableFiles files) {
+    return read(file.toString(), InputFile.read(file, MOST_MEGABYTES, Position.NOWHERE), files);
+  }
+
+  public static Model read(String name, byte[] bytes, TableFiles files) {
+    Source source = new Source(name, Decoded.of(bytes).text());
+    Problems problems = new Problems();
+    Reading reading = new Reading(problems);
+    Field file = new Field(reading, name, source.at(1, 0), YamlParser.parse(source, problems));
+    checkFormat(file);
+    file.allow(Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList());
+
+    About about = about(file);
+    List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
+    reading.pay(outcomes);
+    DefinitionReader reader = new DefinitionReader(files, about);
+    Definitions definitions = reader.read(file);
+    List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
+    Structure structure = StructureReader.read(file);
+    Study study = new StudyReader(reader, definitions).read(file, outcomes);
+    reading.checkFormulas(new Vocabulary(definitions, structure.names()));
+    DefinitionChecks.checkNames(definitions, structure, problems);
+    problems.throwIfErrors();
+    DefinitionChecks.checkOrder(definitions, structure, problems);
+    problems.throwIfErrors();
+
+    Origin origin = new Origin(source, bytes, reading.dataFiles(), problems.warnings());
+    Model model = new Model(origin, about, outcomes, definitions, strategies, structure, study);
+    return study.perspectives().isEmpty() ? model : model.from(study.perspectives().get(0));
+  }
+
+  /** Nothing else can be judged in a file of another format. */
+  private static void checkFormat(Field file) {
+    if (!file.isMapping()) {
+      throw Problem.error("M100", file.position()).exception();
+    }
+    if (!file.has("format")) {
+      file.reading().problems().add(Problem.error("M115", file.position(), FORMAT));
+    } else if (file.get("format").number(FORMAT) != FORMAT) {
+      throw Problem.error("M115", file.get("format").valueAt(), FORMAT).exception();
+    }
+  }
+
+  private static About about(Field file) {
+    return new About(
+        file.get("title").text(),
+        file.get("description").text(),
+        file.get("currency").text(),
+        file.has("price_year") ? file.get("price_year").whole(1800, 2200, 2000) : null,
+        file.has("population") ? file.get("population").largeNumber() : null,
+        file.get("thresholds").list().stream().map(Field::largeNumber).toList());
+  }
+}

@@ -1,0 +1,93 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Perspective;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/** Reads outcomes, and the perspectives that choose among costs. */
+final class OutcomeReader {
+  private static final List<String> ROLES = List.of("cost", "effect", "harm", "benefit");
+
+  private OutcomeReader() {}
+
+  static List<Outcome> outcomes(Field outcomes) {
+    List<Field> entries = outcomes.entries();
+    if (entries.isEmpty() && outcomes.isPresent()) {
+      outcomes.reject("Y115", outcomes.key());
+    }
+    List<String> paid = entries.stream().filter(e -> !e.has("sum")).map(Field::key).toList();
+    Map<String, Field> sumOf = new HashMap<>();
+    Map<String, List<String>> parts = new HashMap<>();
+    for (Field entry : entries) {
+      entry.allow("role", "discount", "label", "sum");
+      parts.put(entry.key(), names(entry.get("sum"), paid));
+      parts.get(entry.key()).forEach(part -> sumOf.putIfAbsent(part, entry));
+    }
+    List<Outcome> all = new ArrayList<>();
+    for (Field entry : entries) {
+      List<String> own = parts.getOrDefault(entry.key(), List.of());
+      for (String part : own) {
+        checkDiscount(outcomes.get(part).get("discount"), entry, sumOf.getOrDefault(part, entry));
+      }
+      all.add(outcome(entry, sumOf.getOrDefault(entry.key(), entry), own));
+    }
+    return List.copyOf(all);
+  }
+
+  static List<Perspective> perspectives(Field perspectives, List<Outcome> outcomes) {
+    List<String> categories =
+        outcomes.stream()
+            .filter(outcome -> outcome.role() == Outcome.Role.COST)
+            .findFirst()
+            .map(Outcome::parts)
+            .orElse(List.of());
+    if (perspectives.isPresent() && categories.isEmpty()) {
+      perspectives.reading().problems().add(Problem.error("M118", perspectives.position()));
+      return List.of();
+    }
+    return perspectives.entries().stream()
+        .map(entry -> new Perspective(entry.key(), entry.position(), names(entry, categories)))
+        .toList();
+  }
+
+  private static Outcome outcome(Field entry, Field discounted, List<String> parts) {
+    String role = entry.get("role").oneOf(ROLES);
+    String label = entry.get("label").text();
+    return new Outcome(
+        entry.key(),
+        entry.position(),
+        label.isEmpty() ? entry.key() : label,
+        role.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(role.toUpperCase(Locale.ROOT)),
+        discounted.get("discount").formula(),
+        parts);
+  }
+
+  /** Parts add up to their sum only if all are discounted alike. */
+  private static void checkDiscount(Field own, Field sum, Field firstSum) {
+    Field other = own.isPresent() ? own : firstSum.get("discount");
+    if (!other.text().equals(sum.get("discount").text())) {
+      other.reject("M117", sum.key());
+    }
+  }
+
+  private static List<String> names(Field list, List<String> known) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Field item : list.list()) {
+      if (item.indexIn(known, Message.of("read.part")) >= 0 && !names.add(item.text())) {
+        item.reject("Y108", item.text(), Integer.toString(list.position().line()));
+      }
+    }
+    if (list.isPresent() && list.list().isEmpty()) {
+      list.reject("Y115", list.key());
+    }
+    return List.copyOf(names);
+  }
+}

@@ -1,0 +1,90 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.yaml.Yaml;
+
+/** What is gathered while one file, or one request, is read: its problems and its formulas. */
+public final class Reading {
+  private record Use(Formula formula, boolean mayBeRest) {}
+
+  private final Problems problems;
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<Origin.Fingerprint> dataFiles = new LinkedHashSet<>();
+  private List<Outcome> outcomes = List.of();
+
+  public Reading(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** Reads something that refers to a model, such as an analysis's options; throws its errors. */
+  public static <T> T against(Model model, String name, Yaml yaml, Function<Field, T> reader) {
+    Reading reading = new Reading(new Problems());
+    reading.pay(model.outcomes());
+    Optional<T> result =
+        reading.problems.attempt(
+            () -> reader.apply(new Field(reading, name, yaml.position(), yaml)));
+    reading.checkFormulas(new Vocabulary(model.definitions(), model.structure().names()));
+    reading.problems.throwIfErrors();
+    return result.orElseThrow();
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  /** Records a data file for the report. */
+  public void used(Origin.Fingerprint file) {
+    dataFiles.add(file);
+  }
+
+  List<Origin.Fingerprint> dataFiles() {
+    return List.copyOf(dataFiles);
+  }
+
+  /** Declares what payments may name. */
+  void pay(List<Outcome> declared) {
+    outcomes = declared;
+  }
+
+  void checkPayable(Field amount) {
+    for (Outcome outcome : outcomes) {
+      if (outcome.name().equals(amount.key())) {
+        if (!outcome.parts().isEmpty()) {
+          problems.add(Problem.error("M102", amount.position(), outcome.name(), outcome.parts()));
+        }
+        return;
+      }
+    }
+    List<String> names = outcomes.stream().map(Outcome::name).toList();
+    if (!names.isEmpty()) {
+      problems.add(
+          Model.unknown(Message.of("model.outcome"), amount.key(), names, amount.position()));
+    }
+  }
+
+  Formula use(Formula formula, boolean mayBeRest) {
+    uses.add(new Use(formula, mayBeRest));
+    return formula;
+  }
+
+  void checkFormulas(Vocabulary vocabulary) {
+    NumberStyle style = new NumberStyle();
+    for (Use use : uses) {
+      vocabulary.check(use.formula, use.mayBeRest, problems);
+      style.see(use.formula);
+    }
+    style.report(problems);
+  }
+}

@@ -1,0 +1,101 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Reads the strategies. */
+final class StrategyReader {
+  private static final int MOST_STRATEGIES = 1_000;
+
+  private StrategyReader() {}
+
+  static List<Strategy> read(Field strategies, DefinitionReader reader, Definitions base) {
+    List<Field> entries = strategies.entries();
+    if (entries.size() > MOST_STRATEGIES) {
+      throw Problem.error("M109", strategies.position(), "strategies", MOST_STRATEGIES).exception();
+    }
+    if (entries.isEmpty() && strategies.isPresent()) {
+      strategies.reject("M105");
+    }
+    List<String> names = entries.stream().map(Field::key).toList();
+    List<Strategy> all = new ArrayList<>();
+    for (Field entry : entries) {
+      all.add(entry.has("mix") ? mix(entry, names) : plain(entry, reader, base));
+    }
+    checkCircles(all, strategies.reading().problems());
+    return List.copyOf(all);
+  }
+
+  static String label(Field entry) {
+    String label = entry.get("label").text();
+    return label.isEmpty() ? entry.key() : label;
+  }
+
+  /** Among shares that sum to 1, only one can be what the others leave. */
+  static void checkRest(Collection<Formula> shares, Problems problems) {
+    shares.stream()
+        .filter(Formula::isRest)
+        .skip(1)
+        .forEach(second -> problems.add(Problem.error("M202", second.position())));
+  }
+
+  private static Strategy plain(Field entry, DefinitionReader reader, Definitions base) {
+    entry.allow("set", "upfront", "label", "tree", "mix");
+    Definitions set = reader.set(entry.get("set"), base);
+    for (Parameter parameter : set.ofKind(Parameter.class)) {
+      if (parameter.distribution() != null || parameter.range() != null) {
+        entry
+            .reading()
+            .problems()
+            .add(Problem.error("M107", parameter.position(), parameter.name()));
+      }
+    }
+    return new Strategy.Plain(
+        entry.key(), entry.position(), label(entry), set, entry.get("upfront").payments());
+  }
+
+  private static Strategy mix(Field entry, List<String> names) {
+    entry.allow("mix", "label");
+    Problems problems = entry.reading().problems();
+    Map<String, Formula> shares = new LinkedHashMap<>();
+    for (Field share : entry.get("mix").entries()) {
+      if (names.contains(share.key())) {
+        shares.put(share.key(), share.share());
+      } else {
+        problems.add(
+            Model.unknown(Message.of("model.strategy"), share.key(), names, share.position()));
+      }
+    }
+    if (entry.get("mix").entries().isEmpty()) {
+      entry.get("mix").reject("Y115", "mix");
+    }
+    checkRest(shares.values(), problems);
+    return new Strategy.Mix(
+        entry.key(),
+        entry.get("mix").position(),
+        label(entry),
+        Collections.unmodifiableMap(shares));
+  }
+
+  private static void checkCircles(List<Strategy> strategies, Problems problems) {
+    List<Strategy> ordered = Strategy.partsFirst(strategies);
+    for (Strategy strategy : strategies) {
+      if (ordered.size() < strategies.size() && !ordered.contains(strategy)) {
+        problems.add(Problem.error("M106", strategy.position(), strategy.name()));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.limiar.internal.read;
+
+import java.util.List;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Totals;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** Reads whichever structure a file has. */
+final class StructureReader {
+  static final List<String> KEYS = List.of("markov", "tree", "totals");
+
+  private StructureReader() {}
+
+  static Structure read(Field file) {
+    boolean tree =
+        file.has("tree") || file.get("strategies").entries().stream().anyMatch(s -> s.has("tree"));
+    List<Field> others =
+        KEYS.stream()
+            .filter(key -> !tree || !(key.equals("tree") || key.equals("markov")))
+            .map(file::get)
+            .filter(Field::isPresent)
+            .toList();
+    int count = others.size() + (tree ? 1 : 0);
+    if (count != 1) {
+      Position at = count == 0 ? file.position() : others.get(others.size() - 1).position();
+      file.reading().problems().add(Problem.error("M108", at, String.join(", ", KEYS)));
+    }
+    Markov markov = file.has("markov") ? MarkovReader.read(file.get("markov")) : null;
+    if (tree) {
+      return new TreeReader(markov).read(file);
+    }
+    return markov != null
+        ? markov
+        : new Totals(file.get("totals").position(), file.get("totals").payments());
+  }
+}

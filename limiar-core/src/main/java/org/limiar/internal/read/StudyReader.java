@@ -1,0 +1,77 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.limiar.internal.model.Analysis;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Study;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
+
+/** Reads scenarios, subgroups, perspectives and analyses. */
+final class StudyReader {
+  private final DefinitionReader reader;
+  private final Definitions base;
+
+  StudyReader(DefinitionReader reader, Definitions base) {
+    this.reader = reader;
+    this.base = base;
+  }
+
+  Study read(Field file, List<Outcome> outcomes) {
+    return new Study(
+        file.get("scenarios").entries().stream().map(this::scenario).toList(),
+        subgroups(file.get("subgroups")),
+        OutcomeReader.perspectives(file.get("perspectives"), outcomes),
+        file.get("analyses").entries().stream().map(StudyReader::analysis).toList());
+  }
+
+  private Scenario scenario(Field entry) {
+    entry.allow("set", "label");
+    return new Scenario(
+        entry.key(),
+        entry.position(),
+        StrategyReader.label(entry),
+        reader.set(entry.get("set"), base));
+  }
+
+  private List<Subgroup> subgroups(Field subgroups) {
+    List<Subgroup> all = subgroups.entries().stream().map(this::subgroup).toList();
+    if (!all.isEmpty() && all.stream().allMatch(subgroup -> subgroup.weight() == 0)) {
+      subgroups.reading().problems().add(Problem.error("M119", subgroups.position()));
+    }
+    return all;
+  }
+
+  private Subgroup subgroup(Field entry) {
+    entry.allow("set", "label", "weight");
+    double weight = entry.need("weight").number(1);
+    if (weight < 0) {
+      entry.get("weight").reject("M113", weight);
+    }
+    Definitions set = reader.set(entry.get("set"), base);
+    return new Subgroup(entry.key(), entry.position(), StrategyReader.label(entry), weight, set);
+  }
+
+  /** The entry's name is also its kind, unless {@code analysis} gives one. */
+  private static Analysis analysis(Field entry) {
+    List<Yaml.Entry> options = new ArrayList<>();
+    for (Field option : entry.entries()) {
+      if (!option.key().equals("analysis") && !option.key().equals("label")) {
+        options.add(
+            new Yaml.Entry(
+                option.key(), option.position(), Objects.requireNonNull(option.value())));
+      }
+    }
+    return new Analysis(
+        entry.key(),
+        entry.position(),
+        entry.get("label").text(),
+        entry.has("analysis") ? entry.get("analysis").name() : entry.key(),
+        new Yaml.Mapping(List.copyOf(options), entry.position()));
+  }
+}

@@ -1,0 +1,20 @@
+package org.limiar.internal.read;
+
+import org.limiar.internal.model.About;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Problem;
+
+/** Opens the data files that a model names. The core itself reads no spreadsheets. */
+public interface TableFiles {
+  /** Refuses every file. */
+  TableFiles NONE =
+      (entry, about) -> {
+        throw Problem.error("M116", entry.get("file").valueAt()).exception();
+      };
+
+  /**
+   * The table that an entry of {@code tables} with a {@code file} describes. It checks the entry's
+   * keys, and records the file with {@link Reading#used}.
+   */
+  Table table(Field entry, About about);
+}

@@ -1,0 +1,33 @@
+package org.limiar.internal.read;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Perspective;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Study;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.text.Message;
+
+/** Reads the options that every analysis takes, which choose the version of the model. */
+public final class VariantReader {
+  public static final List<String> KEYS = List.of("set", "scenario", "subgroup", "perspective");
+
+  private VariantReader() {}
+
+  public static Variant read(Field options, Model model, TableFiles files) {
+    Study study = model.study();
+    return new Variant(
+        name(options.get("subgroup"), study.subgroups().stream().map(Subgroup::name)),
+        name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
+        new DefinitionReader(files, model.about()).set(options.get("set"), model.definitions()),
+        name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)));
+  }
+
+  private static String name(Field field, Stream<String> known) {
+    return field.indexIn(known.toList(), Message.of("model." + field.key())) < 0
+        ? ""
+        : field.text();
+  }
+}

@@ -1,0 +1,84 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.limiar.internal.distribution.Form;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/**
+ * The names that a model's formulas may use.
+ *
+ * @param given by the structure
+ */
+public record Vocabulary(Definitions definitions, Set<String> given) {
+  /** Reports unknown names and wrong calls. */
+  public void check(Formula formula, boolean mayBeRest, Problems problems) {
+    if (mayBeRest && formula.isRest()) {
+      return;
+    }
+    for (Expr piece : formula.pieces()) {
+      Position at = formula.positionOf(piece);
+      if (piece instanceof Expr.Name name) {
+        name(name.name(), at).ifPresent(problems::add);
+      } else if (piece instanceof Expr.Call call) {
+        call(call, at).ifPresent(problems::add);
+      }
+    }
+  }
+
+  private Optional<Problem> name(String name, Position at) {
+    if (definitions.get(name).orElse(null) instanceof Table) {
+      return Optional.of(Problem.error("F113", at, name));
+    }
+    // Whether `stay` has a meaning depends on the state, so the engine decides.
+    boolean stay = name.equals(Markov.STAY) && given.contains(Markov.CYCLE);
+    if (definitions.has(name) || given.contains(name) || name.equals("pi") || stay) {
+      return Optional.empty();
+    }
+    if (name.equals(Formula.REST)) {
+      return Optional.of(Problem.error("F118", at));
+    }
+    List<String> known = new ArrayList<>(definitions.names());
+    known.addAll(new TreeSet<>(given));
+    return Optional.of(Problem.error("F110", at, name).suggesting(name, known));
+  }
+
+  private Optional<Problem> call(Expr.Call call, Position at) {
+    String name = call.name();
+    int count = call.arguments().size();
+    if (definitions.get(name).orElse(null) instanceof Table table) {
+      String keys = String.join(", ", Collections.nCopies(table.keys(), "…"));
+      return table.takes(count)
+          ? Optional.empty()
+          : Optional.of(Problem.error("F112", at, name, count, name + "(" + keys + ")"));
+    }
+    Optional<Builtin> builtin = Builtin.named(name);
+    if (builtin.isPresent()) {
+      return builtin
+          .filter(function -> !function.accepts(count))
+          .map(function -> Problem.error("F112", at, name, count, function.signature()));
+    }
+    if (Form.families().contains(name)) {
+      return Optional.of(Problem.error("F121", at, name));
+    }
+    if (definitions.has(name) || given.contains(name)) {
+      return Optional.of(Problem.error("F114", at, name));
+    }
+    List<String> known = new ArrayList<>(Builtin.words());
+    definitions.ofKind(Table.class).forEach(table -> known.add(table.name()));
+    Problem unknown = Problem.error("F111", at, name, String.join(", ", Builtin.words()));
+    return Optional.of(unknown.suggesting(name, known));
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.read;
+
+import org.jspecify.annotations.NullMarked;

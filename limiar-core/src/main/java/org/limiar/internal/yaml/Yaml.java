@@ -1,0 +1,34 @@
+package org.limiar.internal.yaml;
+
+import java.io.Serializable;
+import java.util.List;
+import org.limiar.internal.text.Position;
+
+/** A YAML value with its place. Scalars stay text: the key that holds one decides what it means. */
+public sealed interface Yaml extends Serializable {
+  Position position();
+
+  /**
+   * Text; empty for a key without a value.
+   *
+   * @param position of the first character of the text, inside any quotes
+   * @param glued whether it follows a comma in brackets with digits hard on both sides, as the
+   *     {@code 5} of {@code [0,5]}
+   */
+  record Scalar(String text, Position position, boolean glued) implements Yaml {
+    public Scalar(String text, Position position) {
+      this(text, position, false);
+    }
+  }
+
+  /** A list. */
+  record Sequence(List<Yaml> items, Position position) implements Yaml {}
+
+  /** Keys with values, in the file's order. No key is repeated. */
+  record Mapping(List<Entry> entries, Position position) implements Yaml {
+    public static final Mapping EMPTY = new Mapping(List.of(), Position.NOWHERE);
+  }
+
+  /** A key with its value. */
+  record Entry(String key, Position position, Yaml value) implements Serializable {}
+}

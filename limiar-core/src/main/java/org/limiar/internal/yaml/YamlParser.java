@@ -1,0 +1,172 @@
+package org.limiar.internal.yaml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Source;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/** Builds a {@link Yaml} tree from the parser's events, within limits. It constructs no objects. */
+public final class YamlParser {
+  private static final int MOST_NESTING = 200;
+  private static final int MOST_VALUES = 2_000_000;
+
+  /** A value with what repeating it would add to the count of values and to the nesting. */
+  private record Anchored(Yaml value, int size, int height) {}
+
+  private final Source source;
+  private final Problems problems;
+  private final ParserImpl events;
+  private final Map<String, Anchored> anchors = new HashMap<>();
+  private int values;
+  private int deepest;
+
+  private YamlParser(Source source, Problems problems) {
+    this.source = source;
+    this.problems = problems;
+    // A buffer that holds the whole text keeps long lines from being copied again and again.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(source.text().length() + 2)
+            .build();
+    events = new ParserImpl(settings, new StreamReader(settings, source.text()));
+  }
+
+  /** Throws where the text is not YAML; slips that leave the rest readable go to the problems. */
+  public static Yaml parse(Source source, Problems problems) {
+    try {
+      return new YamlParser(source, problems).document();
+    } catch (YamlEngineException e) {
+      throw SyntaxErrors.of(e, source).exception();
+    }
+  }
+
+  private Yaml document() {
+    Yaml document = new Yaml.Scalar("", source.whole());
+    events.next();
+    while (events.checkEvent(Event.ID.DocumentStart)) {
+      Position start = position(events.next());
+      Yaml next = value(0);
+      events.next();
+      if (!isBlank(next) && !isBlank(document)) {
+        throw Problem.error("Y104", start).exception();
+      }
+      document = isBlank(next) ? document : next;
+    }
+    return document;
+  }
+
+  private Yaml value(int depth) {
+    NodeEvent event = (NodeEvent) events.next();
+    if (event instanceof AliasEvent alias) {
+      return repeated(alias, depth);
+    }
+    int valuesBefore = values;
+    int deepestBefore = deepest;
+    deepest = 0;
+    count(1, depth, event);
+    Yaml value =
+        event instanceof ScalarEvent scalar
+            ? scalar(scalar)
+            : collection((CollectionStartEvent) event, depth);
+    if (event.getAnchor().isPresent()) {
+      Anchored anchored = new Anchored(value, values - valuesBefore, deepest - depth);
+      anchors.put(event.getAnchor().get().getValue(), anchored);
+    }
+    deepest = Math.max(deepest, deepestBefore);
+    return value;
+  }
+
+  private Yaml repeated(AliasEvent alias, int depth) {
+    Anchored anchored = anchors.get(alias.getAlias().getValue());
+    if (anchored == null) {
+      throw Problem.error("Y105", position(alias), alias.getAlias().getValue()).exception();
+    }
+    count(anchored.size, depth + anchored.height, alias);
+    return anchored.value;
+  }
+
+  private void count(int more, int depth, Event event) {
+    values += more;
+    deepest = Math.max(deepest, depth);
+    if (values > MOST_VALUES || depth > MOST_NESTING) {
+      throw Problem.error("Y106", position(event), MOST_VALUES, MOST_NESTING).exception();
+    }
+  }
+
+  private Yaml scalar(ScalarEvent event) {
+    refuseTag(event.getTag(), event);
+    Position start = position(event);
+    String text = event.getValue();
+    if (event.isPlain()) {
+      return new Yaml.Scalar(text.equals("~") || text.equals("null") ? "" : text, start);
+    }
+    boolean block = event.isFolded() || event.isLiteral();
+    return block
+        ? new Yaml.Scalar(text.strip(), source.at(start.line(), 0))
+        : new Yaml.Scalar(text, source.at(start.line(), start.column() + 1));
+  }
+
+  private Yaml collection(CollectionStartEvent start, int depth) {
+    refuseTag(start.getTag(), start);
+    List<Yaml> items = new ArrayList<>();
+    while (!events.checkEvent(Event.ID.SequenceEnd) && !events.checkEvent(Event.ID.MappingEnd)) {
+      items.add(value(depth + 1));
+    }
+    if (events.next().getEventId() == Event.ID.SequenceEnd) {
+      return new Yaml.Sequence(start.isFlow() ? FlowCommas.items(items) : items, position(start));
+    }
+    List<Yaml.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < items.size(); i += 2) {
+      if (items.get(i) instanceof Yaml.Scalar key) {
+        entries.add(new Yaml.Entry(key.text(), key.position(), items.get(i + 1)));
+      } else {
+        problems.add(Problem.error("Y107", items.get(i).position()));
+      }
+    }
+    return new Yaml.Mapping(
+        distinct(start.isFlow() ? FlowCommas.entries(entries, problems) : entries),
+        position(start));
+  }
+
+  private List<Yaml.Entry> distinct(List<Yaml.Entry> entries) {
+    Map<String, Yaml.Entry> byKey = new LinkedHashMap<>();
+    for (Yaml.Entry entry : entries) {
+      Yaml.Entry first = byKey.putIfAbsent(entry.key(), entry);
+      if (first != null) {
+        String line = Integer.toString(first.position().line());
+        problems.add(Problem.error("Y108", entry.position(), entry.key(), line));
+      }
+    }
+    return List.copyOf(byKey.values());
+  }
+
+  private void refuseTag(Optional<String> tag, Event event) {
+    if (tag.isPresent()) {
+      throw Problem.error("Y109", position(event)).exception();
+    }
+  }
+
+  private static boolean isBlank(Yaml value) {
+    return value instanceof Yaml.Scalar scalar && scalar.text().isEmpty();
+  }
+
+  private Position position(Event event) {
+    return SyntaxErrors.position(event.getStartMark(), source);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.yaml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.limiar.internal.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Problem;
+import org.limiar.testing.Models;
+
+/** Expected values are closed forms. */
+class FormulaTest {
+  private static String model(String formula) {
+    return """
+        outcomes: {x: {}}
+        parameters: {two: 2, ação: 3}
+        tables:
+          steps: {rows: {10: 1, 20: two}}
+          line: {rows: {10: 1, 20: 3}, between: linear}
+          held: {rows: {10: 1, 20: 3}, between: linear, outside: clamp}
+        strategies: {Only: {}}
+        totals:
+          x: '%s'
+        """
+        .formatted(formula);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3000000*1000 | 3e9
+          10^10 | 1e10
+          1/200000000 | 5e-9
+          -2^2 | -4
+          2^3^2 | 512
+          2^-1 | 0.5
+          1 - 2 - 3 | -4
+          5% * ação | 0.15
+          not 1 > 2 and two == 2 or 0 | 1
+          if(two, 1, 1 / 0) | 1
+          if(0, log(-1), 7) | 7
+          min(3, two, 4) + max(1, 5) + abs(-1) | 8
+          floor(-1.5) + ceil(1.2) + round(2.5) + sqrt(16) | 7
+          exp(log(3)) * cos(pi) + mod(-1, 7) | 3
+          prob_to_rate(0.2, 5) | 0.04462871026284195
+          rescale_prob(0.2, 5, 1) | 0.043647500209963
+          rate_to_prob(0.04462871026284195, 5) | 0.2
+          0,05 | 0.05
+          3.488,52 | 3488.52
+          R$ 314,83 | 314.83
+          2 * 0,5 | 1
+          max(0,5; 0,2) | 0.5
+          max(1,2) | 2
+          steps(19.9) + steps(99) | 3
+          line(15) + line(20) | 5
+          held(0) + held(99) | 4
+          """)
+  void evaluates(String formula, double expected) {
+    assertThat(Models.run(model(formula)).totals(0)[0])
+        .isCloseTo(expected, withinPercentage(1e-11));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2 two | F101
+          (1 + | F102
+          1,234 | F103
+          1 < 2 < 3 | F107
+          tow | F110
+          mx(1, 2) | F111
+          exp(1, 2) | F112
+          steps | F113
+          two(3) | F114
+          1 - rest | F118
+          beta(alpha=1, beta=2) | F121
+          time | F110
+          sqrt(-two) | F130
+          0 * log(0) | F130
+          line(21) | F131
+          1 / (two - 2) | F132
+          """)
+  void refuses(String formula, String code) {
+    assertThat(Models.codes(model(formula))).containsExactly(code + "@9");
+  }
+
+  @Test
+  void aKeyBelowTheFirstRowNamesTableKeyAndRange() {
+    assertThat(Models.errors(model("steps(9)")).get(0).sentence(Language.EN))
+        .startsWith("the table `steps` has no row for 9: its keys run from 10 upwards");
+  }
+
+  @Test
+  void aFaultIsTracedToTheFormulaThatMadeIt() {
+    String yaml = model("outer + 1") + "formulas:\n  outer: 2 * inner\n  inner: 1 + log(1 - two)";
+    Problem fault = Models.errors(yaml).get(0);
+    assertThat(fault.position()).hasToString("model.yaml:12:14");
+    assertThat(fault.sentence(Language.EN)).startsWith("`log(1 - two)` has no finite value for -1");
+  }
+}
