@@ -1,0 +1,26 @@
+package org.limiar.internal.data;
+
+import java.util.List;
+
+/**
+ * One table of a grid, its lines sorted into header, body and the rest.
+ *
+ * @param strays lines after the table's end that look like its rows
+ */
+record Block(
+    Grid grid, List<Line> header, List<Line> body, List<Skipped> skipped, List<Line> strays) {
+  private static final int LONGEST_TITLE = 100;
+
+  /** Enough to tell it from the file's other tables. */
+  String title() {
+    String title =
+        !grid.name().isEmpty()
+            ? grid.name()
+            : skipped.stream()
+                .filter(line -> line.reason() == Skipped.Reason.TITLE)
+                .map(Skipped::text)
+                .reduce((first, second) -> second)
+                .orElse((header.isEmpty() ? body : header).get(0).joined());
+    return title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title;
+  }
+}

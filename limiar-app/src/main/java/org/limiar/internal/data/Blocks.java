@@ -1,0 +1,267 @@
+package org.limiar.internal.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a grid into its tables. Blocks that repeat one header, as printed pages do, make one. */
+final class Blocks {
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?i)(fontes?|sources?|notas?|notes?|legenda|obs\\.?|observa..o|observa..es)( t.cnica)? ?(:.*)?");
+  private static final Pattern SOURCE = Pattern.compile("(?i)(fonte|source).*");
+  private static final Pattern SHORT_LABEL = Pattern.compile("[^*(#:][^:]{0,38}[^.:]|\\w");
+  private static final int SAMPLE = 200;
+  private static final int MOST_TABLES = 500;
+
+  private final Grid grid;
+  private final List<Line> lines;
+  private final List<Line> header;
+  private final int width;
+  private final List<Line> body = new ArrayList<>();
+  private final List<Skipped> skipped = new ArrayList<>();
+  private final List<Line> strays = new ArrayList<>();
+
+  /** The lines since the last row, whose part is known only once the next row comes. */
+  private final List<Line> pending = new ArrayList<>();
+
+  private Blocks(Grid grid, List<Line> header, int width) {
+    this.grid = grid;
+    this.lines = grid.lines();
+    this.header = header;
+    this.width = width;
+  }
+
+  /** The tables that hold numbers. */
+  static List<Block> of(Grid grid, @Nullable Integer headerRows) {
+    List<Block> blocks = new ArrayList<>();
+    List<Line> lines = grid.lines();
+    int from = 0;
+    while (from < lines.size() && blocks.size() < MOST_TABLES) {
+      int width = usualWidth(firstRun(lines, from));
+      Optional<Preamble.Bounds> bounds = new Preamble(grid, from, width).find(headerRows);
+      if (bounds.isEmpty()) {
+        break;
+      }
+      Blocks reader =
+          new Blocks(grid, lines.subList(bounds.get().header(), bounds.get().body()), width);
+      lines
+          .subList(from, bounds.get().header())
+          .forEach(line -> reader.skip(line, Skipped.Reason.TITLE));
+      from = reader.readBody(bounds.get().body());
+      if (!reader.body.isEmpty()) {
+        blocks.add(new Block(grid, reader.header, reader.body, reader.skipped, reader.strays));
+      }
+    }
+    return blocks;
+  }
+
+  /** The grid as a table of words under a header, if it has that shape. */
+  static Optional<Block> ofWords(Grid grid) {
+    List<Line> lines = grid.lines();
+    boolean regular =
+        lines.size() > 1
+            && !grid.separator().equals("space")
+            && lines.get(0).width() > 1
+            && lines.stream()
+                .allMatch(line -> line.width() > 1 && line.width() <= lines.get(0).width());
+    return regular
+        ? Optional.of(
+            new Block(
+                grid, lines.subList(0, 1), lines.subList(1, lines.size()), List.of(), List.of()))
+        : Optional.empty();
+  }
+
+  /** The width that most cells of the lines with values share. */
+  static int usualWidth(List<Line> lines) {
+    Map<Integer, Integer> cells = new TreeMap<>(Comparator.reverseOrder());
+    lines.stream()
+        .filter(Line::hasValues)
+        .forEach(line -> cells.merge(line.width(), line.width(), Integer::sum));
+    return cells.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /** The lines up to the first note that follows some values. */
+  private static List<Line> firstRun(List<Line> lines, int from) {
+    int end = from;
+    int rows = 0;
+    while (end < lines.size() && rows < SAMPLE) {
+      Line line = lines.get(end);
+      boolean parted =
+          end > from && !line.hasValues() && line.number() > lines.get(end - 1).number() + 1;
+      if ((rows > 0 && isNote(line)) || (rows > 1 && parted)) {
+        break;
+      }
+      rows += line.hasValues() ? 1 : 0;
+      end++;
+    }
+    return lines.subList(from, end);
+  }
+
+  /** Gives the index at which the next table's titles start. */
+  private int readBody(int start) {
+    boolean closed = false;
+    for (int i = start; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (isRepeatedHeader(line)
+          || !line.hasValues()
+          || isNote(line)
+          || line.text(0).startsWith("# ")) {
+        closed |= isNote(line) && SOURCE.matcher(line.text(0)).matches();
+        pending.add(line);
+      } else if (pending.isEmpty() && !opensAnother(i) && !(endsInTotal() && !fits(line))) {
+        body.add(line);
+      } else if (!body.isEmpty() && startsAnother(i)) {
+        return endBefore(i);
+      } else if (pending.stream().anyMatch(this::isRepeatedHeader)
+          || (!closed && (fits(line) || isUnbroken()))) {
+        resume(line);
+        closed = false;
+      } else {
+        if (fits(line)) {
+          strays.add(line);
+        }
+        pending.add(line);
+      }
+    }
+    finish(pending);
+    return lines.size();
+  }
+
+  /** Years across the top, after a blank line. */
+  private boolean opensAnother(int index) {
+    Line line = lines.get(index);
+    return !body.isEmpty()
+        && line.number() > lines.get(index - 1).number() + 1
+        && line.width() > 2
+        && Preamble.hasOnlyYears(line)
+        && !Preamble.hasOnlyYears(last());
+  }
+
+  private boolean startsAnother(int index) {
+    Line line = lines.get(index);
+    if (pending.isEmpty()) {
+      return opensAnother(index);
+    }
+    Line above = lines.get(index - 1);
+    if (isRepeatedHeader(above)) {
+      // SIDRA stacks its variables under one header; a printed page goes on with new rows.
+      return line.text(0).equals(body.get(0).text(0))
+          && (line.isValue(1) || line.text(1).equals(body.get(0).text(1)));
+    }
+    boolean apart = pending.size() > 1 || above.number() > last().number() + 1;
+    boolean headed =
+        !above.hasValues() && above.filled() > 1 && above.width() >= line.width() && !isNote(above);
+    boolean years =
+        line.width() > 2
+            && Preamble.hasOnlyYears(line)
+            && index + 1 < lines.size()
+            && lines.get(index + 1).hasValues()
+            && lines.get(index + 1).width() == line.width();
+    return (apart && !isUnbroken() && headed && line.isValue(line.width() - 1)) || years;
+  }
+
+  /** Leaves the notes to this table, and what follows them to the next. */
+  private int endBefore(int index) {
+    int notes = 0;
+    for (int i = 0; i < pending.size(); i++) {
+      notes = isNote(pending.get(i)) ? i + 1 : notes;
+    }
+    finish(pending.subList(0, notes));
+    return index - (pending.size() - notes);
+  }
+
+  /** Whether the lines since the last row could all be rows themselves. */
+  private boolean isUnbroken() {
+    return !endsInTotal()
+        && pending.stream().noneMatch(Blocks::isNote)
+        && (body.isEmpty() || pending.isEmpty() || pending.get(0).number() == last().number() + 1)
+        && (pending.isEmpty()
+            || pending.get(pending.size() - 1).number() - pending.get(0).number() < pending.size());
+  }
+
+  private void resume(Line row) {
+    boolean newPage = pending.stream().anyMatch(line -> isRepeatedHeader(line) || isNote(line));
+    for (Line line : pending) {
+      if (!newPage && isShapedAsRow(line)) {
+        body.add(line);
+      } else {
+        skip(line, isRepeatedHeader(line) ? Skipped.Reason.REPEATED_HEADER : Skipped.Reason.NOTE);
+      }
+    }
+    pending.clear();
+    body.add(row);
+  }
+
+  /** A last row without numbers stays a row, so that using it is an error. */
+  private void finish(List<Line> tail) {
+    for (Line line : tail) {
+      boolean row =
+          !body.isEmpty()
+              && line.number() == last().number() + 1
+              && !endsInTotal()
+              && isShapedAsRow(line)
+              && !isNote(line)
+              && !isRepeatedHeader(line)
+              && SHORT_LABEL.matcher(line.text(0)).matches();
+      if (row) {
+        body.add(line);
+      } else {
+        skip(line, isRepeatedHeader(line) ? Skipped.Reason.REPEATED_HEADER : Skipped.Reason.NOTE);
+      }
+    }
+  }
+
+  private boolean isShapedAsRow(Line line) {
+    return !line.text(0).startsWith("#")
+        && (!grid.isText()
+            || line.length() == width
+            || (!body.isEmpty() && line.length() == last().length()));
+  }
+
+  /** Has values where the first row has them. */
+  private boolean fits(Line line) {
+    Line model = body.isEmpty() ? line : body.get(0);
+    return line.width() == model.width()
+        && IntStream.range(1, line.width())
+            .noneMatch(cell -> model.isValue(cell) && line.isWords(cell));
+  }
+
+  private boolean endsInTotal() {
+    return !body.isEmpty() && RowKinds.isTotal(last().text(0));
+  }
+
+  private Line last() {
+    return body.get(body.size() - 1);
+  }
+
+  private boolean isRepeatedHeader(Line line) {
+    for (Line heading : header) {
+      if (heading.repeats(line)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNote(Line line) {
+    String first = line.text(0);
+    return !first.isEmpty()
+        && Character.isLetter(first.charAt(0))
+        && (!line.hasValues() || first.contains(":"))
+        && NOTE.matcher(first).matches();
+  }
+
+  private void skip(Line line, Skipped.Reason reason) {
+    skipped.add(new Skipped(line.number(), reason, line.joined()));
+  }
+}

@@ -1,0 +1,34 @@
+package org.limiar.internal.data;
+
+import java.util.List;
+
+/**
+ * A column of a {@link DataTable}.
+ *
+ * @param index its place among all the table's columns, from 0
+ * @param label the heading; of a header with several rows, as much as tells the columns apart
+ * @param parts the heading's rows, top first; empty if the column has no heading
+ */
+public record Column(int index, String label, List<String> parts, Role role) {
+  /** What the column holds. */
+  public enum Role {
+    /** Names the rows, alone or with its neighbours. It may hold numbers, such as ages. */
+    LABEL,
+    VALUE,
+    /** Values that sum up other columns. */
+    TOTAL,
+    /** Words, or R's row numbers. */
+    TEXT
+  }
+
+  public boolean holdsValues() {
+    return role == Role.VALUE || role == Role.TOTAL;
+  }
+
+  /** Whether a user who writes {@code name} may mean this column. */
+  public boolean answersTo(String name) {
+    return Names.same(label, name)
+        || Names.same(String.join(" / ", parts), name)
+        || parts.stream().anyMatch(part -> Names.same(part, name));
+  }
+}

@@ -1,0 +1,48 @@
+package org.limiar.internal.data;
+
+/** A row of a {@link DataTable}. */
+public final class Row {
+  /** Only {@link #DATA} rows belong in a sum. */
+  public enum Kind {
+    DATA,
+    /** A region among its states, a state among its towns, Brazil among either. */
+    SUBTOTAL,
+    TOTAL
+  }
+
+  private final String label;
+  private final int line;
+  private final Kind kind;
+  private final String[] texts;
+  private final double[] numbers;
+
+  Row(String label, int line, Kind kind, String[] texts, double[] numbers) {
+    this.label = label;
+    this.line = line;
+    this.kind = kind;
+    this.texts = texts;
+    this.numbers = numbers;
+  }
+
+  /** The label columns' cells joined by " / ", or the row's number from 1 if there are none. */
+  public String label() {
+    return label;
+  }
+
+  /** The line of the file, or the row of the sheet, from 1. */
+  public int line() {
+    return line;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Cell cell(Column column) {
+    return new Cell(numbers[column.index()], texts[column.index()]);
+  }
+
+  public String text(Column column) {
+    return texts[column.index()];
+  }
+}
