@@ -29,20 +29,19 @@ public record Form(
               List.of("mean", "sd"),
               "0 < mean < 1; 0 < sd < sqrt(mean * (1 - mean))",
               a -> a[1] > 0 && a[1] * a[1] < a[0] * (1 - a[0]),
-              a -> betaByMoments(a[0], a[1])),
+              a -> Fits.betaByMoments(a[0], a[1])),
+          interval("beta", "0 < low95 < high95 < 1", 0, 1, a -> Fits.betaByInterval(a[0], a[1])),
           positive("gamma", "shape", "rate", a -> new Law.Gamma(a[0], 1 / a[1])),
           positive("gamma", "shape", "scale", a -> new Law.Gamma(a[0], a[1])),
-          positive(
-              "gamma",
-              "mean",
-              "sd",
-              a -> new Law.Gamma(a[0] * a[0] / (a[1] * a[1]), a[1] * a[1] / a[0])),
+          positive("gamma", "mean", "sd", a -> Fits.gammaByMoments(a[0], a[1])),
+          interval(
+              "gamma", "0 < low95 < high95", 0, NO_LIMIT, a -> Fits.gammaByInterval(a[0], a[1])),
           new Form(
               "normal",
               List.of("mean", "sd"),
               "sd >= 0",
               a -> a[1] >= 0,
-              a -> new Law.Normal(a[0], a[1], -NO_LIMIT, NO_LIMIT)),
+              a -> Law.Normal.of(a[0], a[1])),
           new Form(
               "normal",
               List.of("mean", "sd", "min"),
@@ -61,12 +60,33 @@ public record Form(
               "sd > 0; min < max",
               a -> a[1] > 0 && a[2] < a[3],
               a -> new Law.Normal(a[0], a[1], a[2], a[3])),
+          interval(
+              "normal",
+              "low95 < high95",
+              -NO_LIMIT,
+              NO_LIMIT,
+              a -> Fits.normalByInterval(a[0], a[1])),
           new Form(
               "lognormal",
               List.of("meanlog", "sdlog"),
               "sdlog >= 0",
               a -> a[1] >= 0,
               a -> new Law.LogNormal(a[0], a[1])),
+          positive("lognormal", "mean", "sd", a -> Fits.logNormalByMoments(a[0], a[1])),
+          interval(
+              "lognormal",
+              "0 < low95 < high95",
+              0,
+              NO_LIMIT,
+              a -> Fits.logNormalByInterval(a[0], a[1])),
+          peaked("triangular", a -> new Law.Triangular(a[0], a[1], a[2])),
+          peaked("pert", a -> new Law.Pert(a[0], a[1], a[2])),
+          new Form(
+              "poisson",
+              List.of("mean"),
+              "0 < mean <= 1e9",
+              a -> a[0] > 0 && a[0] <= 1e9,
+              a -> new Law.Poisson(a[0])),
           new Form(
               "uniform",
               List.of("min", "max"),
@@ -113,7 +133,8 @@ public record Form(
     }
     try {
       return valid.test(values) ? Optional.of(make.apply(values)) : Optional.empty();
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      // A fit found no law with this interval.
       return Optional.empty();
     }
   }
@@ -137,8 +158,23 @@ public record Form(
         make);
   }
 
-  private static Law betaByMoments(double mean, double sd) {
-    double size = mean * (1 - mean) / (sd * sd) - 1;
-    return new Law.Beta(mean * size, (1 - mean) * size);
+  /** Fitted to a 95% interval that lies strictly between two limits. */
+  private static Form interval(
+      String family, String rule, double above, double below, Function<double[], Law> make) {
+    return new Form(
+        family,
+        List.of("low95", "high95"),
+        rule,
+        a -> above < a[0] && a[0] < a[1] && a[1] < below,
+        make);
+  }
+
+  private static Form peaked(String family, Function<double[], Law> make) {
+    return new Form(
+        family,
+        List.of("min", "mode", "max"),
+        "min <= mode <= max; min < max",
+        a -> a[0] <= a[1] && a[1] <= a[2] && a[0] < a[2],
+        make);
   }
 }
