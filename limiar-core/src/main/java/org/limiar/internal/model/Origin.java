@@ -13,9 +13,15 @@ import org.limiar.internal.text.Source;
  *
  * @param dataFiles the files that its tables were read from
  * @param warnings doubts raised while reading
+ * @param accepted the findings of the audit that the file answers
  */
 public record Origin(
-    Source source, byte[] bytes, List<Fingerprint> dataFiles, List<Problem> warnings)
+    Source source,
+    byte[] bytes,
+    List<Fingerprint> dataFiles,
+    List<Problem> warnings,
+    Uses uses,
+    List<Acceptance> accepted)
     implements Serializable {
 
   /** Identifies a file's exact content. */

@@ -246,7 +246,7 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
     Map<String, Formula> amounts = new LinkedHashMap<>();
     for (Field amount : entries()) {
       reading.checkPayable(amount);
-      amounts.put(amount.key, amount.formula());
+      amounts.put(amount.key, reading.paid(amount.key, amount.formula()));
     }
     return amounts.isEmpty() ? Payments.NONE : new Payments(Collections.unmodifiableMap(amounts));
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.model.About;
+import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
@@ -41,7 +42,8 @@ public final class ModelReader {
           "strategies",
           "scenarios",
           "subgroups",
-          "analyses");
+          "analyses",
+          "accepted");
 
   private ModelReader() {}
 
@@ -65,13 +67,16 @@ public final class ModelReader {
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
     Structure structure = StructureReader.read(file);
     Study study = new StudyReader(reader, definitions).read(file, outcomes);
+    List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));
     DefinitionChecks.checkNames(definitions, structure, problems);
     problems.throwIfErrors();
     DefinitionChecks.checkOrder(definitions, structure, problems);
     problems.throwIfErrors();
 
-    Origin origin = new Origin(source, bytes, reading.dataFiles(), problems.warnings());
+    Origin origin =
+        new Origin(
+            source, bytes, reading.dataFiles(), problems.warnings(), reading.uses(), accepted);
     Model model = new Model(origin, about, outcomes, definitions, strategies, structure, study);
     return study.perspectives().isEmpty() ? model : model.from(study.perspectives().get(0));
   }

@@ -10,6 +10,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Uses;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
@@ -22,6 +23,7 @@ public final class Reading {
   private final Problems problems;
   private final List<Use> uses = new ArrayList<>();
   private final Set<Origin.Fingerprint> dataFiles = new LinkedHashSet<>();
+  private final List<Uses.Payment> payments = new ArrayList<>();
   private List<Outcome> outcomes = List.of();
 
   public Reading(Problems problems) {
@@ -77,6 +79,17 @@ public final class Reading {
   Formula use(Formula formula, boolean mayBeRest) {
     uses.add(new Use(formula, mayBeRest));
     return formula;
+  }
+
+  Formula paid(String outcome, Formula amount) {
+    payments.add(new Uses.Payment(outcome, amount));
+    return amount;
+  }
+
+  Uses uses() {
+    return new Uses(
+        uses.stream().map(Use::formula).filter(formula -> !formula.names().isEmpty()).toList(),
+        payments.stream().filter(paid -> !paid.amount().names().isEmpty()).toList());
   }
 
   void checkFormulas(Vocabulary vocabulary) {
