@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One table of a grid, its lines sorted into header, body and the rest.
  *
- * @param strays lines after the table's end that look like its rows
+ * @param strays skipped lines that look like its rows
  */
 record Block(
     Grid grid, List<Line> header, List<Line> body, List<Skipped> skipped, List<Line> strays) {

@@ -51,11 +51,13 @@ final class Blocks {
       }
       Blocks reader =
           new Blocks(grid, lines.subList(bounds.get().header(), bounds.get().body()), width);
-      lines
-          .subList(from, bounds.get().header())
-          .forEach(line -> reader.skip(line, Skipped.Reason.TITLE));
+      List<Line> before = lines.subList(from, bounds.get().header());
+      before.forEach(line -> reader.skip(line, Skipped.Reason.TITLE));
       from = reader.readBody(bounds.get().body());
       if (!reader.body.isEmpty()) {
+        before.stream()
+            .filter(line -> width > 2 && line.hasValues() && reader.fits(line))
+            .forEach(reader.strays::add);
         blocks.add(new Block(grid, reader.header, reader.body, reader.skipped, reader.strays));
       }
     }

@@ -2,6 +2,8 @@ package org.limiar.internal.data;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.Position;
@@ -10,14 +12,64 @@ import org.limiar.internal.text.Source;
 
 /** A file split into grids, by what it holds and whatever its name says. */
 record Opened(Source source, String format, String encoding, List<Grid> grids) {
+  private static final Pattern HTML = Pattern.compile("(?i)<table[\\s>]");
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("^%PDF|^\\{\\\\rtf|^\\s*\\[?\\s*\\{\\s*\"|<Workbook\\b|[\\x00-\\x08]");
+  private static final int SNIFFED = 2000;
+
   static Opened of(String name, byte[] bytes, TableOptions options) {
+    Source binary = new Source(name, "");
+    if (startsWith(bytes, 'P', 'K', 3, 4)) {
+      QuietPoi.ensure();
+      return new Opened(binary, "xlsx", "", unpacked(XlsxSheets.read(bytes, binary), name));
+    }
+    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      QuietPoi.ensure();
+      return new Opened(binary, "xls", "", unpacked(XlsSheets.read(bytes, binary), name));
+    }
     Decoded decoded = decode(name, bytes, options.encoding());
-    Source source = new Source(name, decoded.text());
+    String text = decoded.text();
+    String start = text.substring(0, Math.min(text.length(), SNIFFED));
+    if (OTHER_FORMAT.matcher(start).find()) {
+      throw Problem.error("D105", binary.whole()).exception();
+    }
+    if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
+      return new Opened(binary, "html", decoded.charset().name(), HtmlTables.read(text, binary));
+    }
+    Source source = new Source(name, text);
     return new Opened(
         source,
         "text",
         decoded.charset().name(),
-        List.of(TextGrid.of(source, options.separator())));
+        unpacked(List.of(TextGrid.of(source, options.separator())), name));
+  }
+
+  /** A spreadsheet that opens a CSV with the wrong separator puts each line whole in one cell. */
+  private static List<Grid> unpacked(List<Grid> grids, String name) {
+    return grids.stream().map(grid -> isPacked(grid) ? split(grid, name) : grid).toList();
+  }
+
+  private static boolean isPacked(Grid grid) {
+    List<Line> lines = grid.lines();
+    return lines.stream().allMatch(line -> line.width() == 1)
+        && lines.stream()
+                    .filter(
+                        line -> line.isWords(0) && line.text(0).matches(".*[;,\t]\"?[-\\d.]+\"?"))
+                    .count()
+                * 4
+            > lines.size();
+  }
+
+  private static Grid split(Grid grid, String name) {
+    StringBuilder text = new StringBuilder();
+    int number = 1;
+    for (Line line : grid.lines()) {
+      text.append("\n".repeat(Math.max(0, Math.min(line.number() - number, SNIFFED))))
+          .append(line.text(0));
+      number = line.number();
+    }
+    Grid split = TextGrid.of(new Source(name, text.toString()), null);
+    return new Grid(grid.name(), split.separator(), split.lines(), List.of());
   }
 
   private static Decoded decode(String name, byte[] bytes, @Nullable String encoding) {
@@ -36,5 +88,10 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
               "utf-8 windows-1252 utf-16 ibm850 x-MacRoman")
           .exception();
     }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
   }
 }

@@ -52,7 +52,7 @@ final class Preamble {
       return false;
     }
     Line above = index > from ? lines.get(index - 1) : null;
-    boolean headed = above != null && isFull(above) && !isTitle(above);
+    boolean headed = above != null && (isFull(above) || covers(above, line)) && !isTitle(above);
     if (above != null && headed) {
       boolean sameStub = line.text(0).isEmpty() || line.text(0).equals(above.text(0));
       boolean cutTitle = text && above.length() > line.length();
@@ -62,6 +62,12 @@ final class Preamble {
         line.width() != width
             && (text ? line.length() < width || wordsFollow(index) : wordsFollow(index));
     return !odd && !isFilter(line, false) && !isNumericHeader(index);
+  }
+
+  private boolean covers(Line above, Line line) {
+    return line.width() == width
+        && IntStream.range(0, width)
+            .noneMatch(cell -> line.isValue(cell) && above.text(cell).isEmpty());
   }
 
   private boolean wordsFollow(int index) {
@@ -92,7 +98,10 @@ final class Preamble {
   }
 
   private boolean holdsNumbers(int cell, int start) {
-    List<Line> below = lines.subList(start, Math.min(lines.size(), start + LOOK_AHEAD));
+    List<Line> below =
+        lines.subList(start, Math.min(lines.size(), start + LOOK_AHEAD)).stream()
+            .takeWhile(line -> line.width() > 1)
+            .toList();
     return below.stream().filter(line -> line.isNumber(cell)).count()
         > below.stream().filter(line -> line.isWords(cell)).count();
   }

@@ -188,6 +188,12 @@ final class Tabulation {
         new Headings(
             header, block.grid().merges(), width, values.isEmpty() ? width : values.get(0));
     List<String> labels = headings.labels(cells);
+    Set<String> sums =
+        RowKinds.sums(
+            IntStream.range(0, cells.size())
+                .filter(i -> isValue.contains(cells.get(i)))
+                .mapToObj(labels::get)
+                .toList());
     boolean onlyTotals =
         IntStream.range(0, cells.size())
             .allMatch(i -> !isValue.contains(cells.get(i)) || isTotal(labels.get(i)));
@@ -199,7 +205,9 @@ final class Tabulation {
               ? Column.Role.LABEL
               : !isValue.contains(cell)
                   ? Column.Role.TEXT
-                  : !onlyTotals && isTotal(labels.get(i)) ? Column.Role.TOTAL : Column.Role.VALUE;
+                  : sums.contains(labels.get(i)) || (!onlyTotals && isTotal(labels.get(i)))
+                      ? Column.Role.TOTAL
+                      : Column.Role.VALUE;
       String unnamed = isValue.contains(cell) ? String.valueOf(values.indexOf(cell) + 1) : "";
       described.add(
           new Column(

@@ -1,0 +1,71 @@
+package org.limiar.internal.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.limiar.internal.text.Source;
+
+/** Reads the tables of a web page, which many sites offer for download under an Excel name. */
+final class HtmlTables {
+  private static final int WIDEST_SPAN = 1000;
+
+  private HtmlTables() {}
+
+  static List<Grid> read(String html, Source source) {
+    SheetCells cells = new SheetCells(source);
+    List<Grid> grids = new ArrayList<>();
+    String heading = "";
+    for (Element element : Jsoup.parse(html).select("h1, h2, h3, h4, h5, table")) {
+      if (!element.nameIs("table")) {
+        heading = element.text();
+      } else if (element.children().stream()
+          .allMatch(child -> child.selectFirst("table") == null)) {
+        readRows(element, cells);
+        Element caption = element.selectFirst("caption");
+        grids.add(cells.endSheet(caption == null ? heading : caption.text()));
+        heading = "";
+      }
+    }
+    return grids;
+  }
+
+  private static void readRows(Element table, SheetCells cells) {
+    // For each column, the last row that a cell from above reaches.
+    Map<Integer, Integer> taken = new HashMap<>();
+    List<Element> rows = new ArrayList<>(table.select("tr"));
+    // Older pages put the footer before the body.
+    rows.sort(Comparator.comparing(row -> row.closest("tfoot") != null));
+    for (int row = 0; row < rows.size(); row++) {
+      int column = 0;
+      for (Element cell : rows.get(row).select("td, th")) {
+        while (taken.getOrDefault(column, -1) >= row) {
+          column++;
+        }
+        // A raised footnote mark must not join the digits before it.
+        cell.select("sup")
+            .forEach(
+                mark ->
+                    mark.text(
+                        mark.text().matches("\\d+") ? " (" + mark.text() + ")" : mark.text()));
+        cells.text(column, cell.text());
+        int end = column + span(cell, "colspan");
+        if (end > column + 1) {
+          cells.merge(row, column, end - 1);
+        }
+        for (; column < end; column++) {
+          taken.put(column, row + span(cell, "rowspan") - 1);
+        }
+      }
+      cells.endRow(row + 1);
+    }
+  }
+
+  private static int span(Element cell, String attribute) {
+    String span = cell.attr(attribute).strip();
+    return span.matches("[1-9]\\d{0,5}") ? Math.min(WIDEST_SPAN, Integer.parseInt(span)) : 1;
+  }
+}
