@@ -3,7 +3,9 @@ package org.limiar.internal.model;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.distribution.Form;
+import org.limiar.internal.distribution.Law;
 import org.limiar.internal.formula.Formula;
 
 /**
@@ -11,12 +13,29 @@ import org.limiar.internal.formula.Formula;
  *
  * @param arguments the names of the form's arguments, in its order
  * @param values a formula for each
+ * @param joint null if it is drawn on its own
  */
 public record Distribution(
-    String family, List<String> arguments, List<Formula> values, Formula written)
+    String family,
+    List<String> arguments,
+    List<Formula> values,
+    Formula written,
+    @Nullable Joint joint)
     implements Serializable {
 
+  public Distribution(
+      String family, List<String> arguments, List<Formula> values, Formula written) {
+    this(family, arguments, values, written, null);
+  }
+
   public Form form() {
+    if (joint instanceof Joint.Rows rows) {
+      return new Form(family, arguments, "", a -> true, a -> new Law.Empirical(rows.values()));
+    }
     return Form.of(family, Set.copyOf(arguments)).orElseThrow();
+  }
+
+  public Distribution within(Joint others) {
+    return new Distribution(family, arguments, values, written, others);
   }
 }

@@ -1,0 +1,103 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Period;
+
+/**
+ * The median and the 95% interval of each state's occupancy over time, point by point, from the
+ * first draws of a PSA.
+ *
+ * @param bands by strategy and state
+ */
+public record Bands(
+    int draws, Period.Unit unit, double[] times, List<String> states, List<List<Band>> bands) {
+  private static final int MOST_DRAWS = 200;
+
+  /** Fewer would say nothing of a 2.5% tail. */
+  private static final int FEWEST_DRAWS = 40;
+
+  private static final int MOST_COURSES = 20_000;
+  private static final int MOST_POINTS = 400;
+  private static final int MOST_VALUES = 1 << 23;
+
+  /** Arrays are by time. */
+  public record Band(double[] low, double[] median, double[] high) {}
+
+  /** Empty for a model without time, and where too few draws could be afforded. */
+  public static Optional<Bands> of(Psa psa, Work work) {
+    PsaJob job = psa.job();
+    int[] draws =
+        psa.keptDraws().limit(Math.min(MOST_DRAWS, MOST_COURSES / job.parts().size())).toArray();
+    Timeline shape =
+        draws.length < FEWEST_DRAWS
+            ? null
+            : courses(job, 0, draws[0], work).stream()
+                .map(Course::timeline)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    if (shape == null) {
+      return Optional.empty();
+    }
+    int strategies = job.model().strategies().size();
+    int affordable = MOST_VALUES / draws.length / strategies / shape.states().size();
+    int stride = shape.periods() / Math.max(1, Math.min(MOST_POINTS, affordable)) + 1;
+    int[] points =
+        IntStream.rangeClosed(0, shape.periods())
+            .filter(k -> k % stride == 0 || k == shape.periods())
+            .toArray();
+    double[][][][] values =
+        new double[strategies][shape.states().size()][points.length][draws.length];
+    for (int part = 0; part < job.parts().size(); part++) {
+      int own = part;
+      double weight = job.parts().get(part).weight();
+      work.forEach(
+          draws.length, i -> add(courses(job, own, draws[i], work), weight, points, values, i));
+    }
+    return Optional.of(
+        new Bands(
+            draws.length,
+            shape.unit(),
+            Arrays.stream(points).mapToDouble(k -> shape.times()[k]).toArray(),
+            shape.states(),
+            Stream.of(values)
+                .map(strategy -> Stream.of(strategy).map(Bands::band).toList())
+                .toList()));
+  }
+
+  private static List<Course> courses(PsaJob job, int part, int draw, Work work) {
+    PsaJob.Prepared prepared = job.prepared(part);
+    return prepared.evaluator().courses(prepared.draws().sets(draw, 1), work);
+  }
+
+  private static void add(
+      List<Course> courses, double weight, int[] points, double[][][][] values, int draw) {
+    for (int s = 0; s < courses.size(); s++) {
+      Timeline timeline = courses.get(s).timeline();
+      for (int state = 0; timeline != null && state < values[s].length; state++) {
+        for (int k = 0; k < points.length; k++) {
+          values[s][state][k][draw] += weight * timeline.occupancy()[state][points[k]];
+        }
+      }
+    }
+  }
+
+  private static Band band(double[][] byPoint) {
+    return new Band(
+        quantiles(byPoint, Estimate.TAIL),
+        quantiles(byPoint, 0.5),
+        quantiles(byPoint, 1 - Estimate.TAIL));
+  }
+
+  private static double[] quantiles(double[][] byPoint, double p) {
+    return Stream.of(byPoint).mapToDouble(draws -> Quantiles.of(draws, p)).toArray();
+  }
+}

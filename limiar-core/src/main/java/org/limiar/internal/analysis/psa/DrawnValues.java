@@ -1,0 +1,101 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+
+/**
+ * The parameters' values in a PSA's draws, worked out again from the seed. A parameter that is not
+ * drawn alike in all subgroups has a column for each way, named after the first subgroup to have
+ * it.
+ */
+public final class DrawnValues {
+  /** Past this many ways, the first stands for all: they share their random numbers. */
+  private static final int MOST_WAYS = 30;
+
+  private static final int DRAWS_COMPARED = 64;
+  private static final int BATCH = 1024;
+
+  /**
+   * One quantity.
+   *
+   * @param parameter the name in the model, which several columns may share
+   */
+  public record Column(String name, String label, String parameter) {}
+
+  private record Way(Uncertain uncertain, String subgroup, Draws draws, int column) {}
+
+  private final Psa psa;
+  private final List<Way> ways = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+
+  public DrawnValues(Psa psa) {
+    this.psa = psa;
+    for (Map<List<Double>, Way> distinct : waysByName(psa.job()).values()) {
+      for (Way way :
+          distinct.values().stream().limit(distinct.size() > MOST_WAYS ? 1 : MOST_WAYS).toList()) {
+        String suffix = distinct.size() > 1 ? "[" + way.subgroup + "]" : "";
+        Uncertain uncertain = way.uncertain;
+        String parameter = uncertain.parameter().name().replace(Definitions.EARLIER, "");
+        columns.add(new Column(uncertain.name() + suffix, uncertain.label() + suffix, parameter));
+        ways.add(way);
+      }
+    }
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** By column and draw, for {@code count} draws from number {@code first}, dropped or not. */
+  public double[][] between(int first, int count) {
+    Map<Draws, ParameterSets> drawn = new HashMap<>();
+    return ways.stream()
+        .map(
+            way ->
+                drawn.computeIfAbsent(way.draws, d -> d.sets(first, count)).columns()[way.column])
+        .toArray(double[][]::new);
+  }
+
+  /** By column and draw, for the first {@code count} draws that were kept. */
+  public double[][] kept(int count) {
+    double[][] values = new double[ways.size()][count];
+    for (int first = 0, filled = 0; filled < count; first += BATCH) {
+      double[][] batch = between(first, BATCH);
+      for (int i = 0; i < BATCH && filled < count; i++) {
+        if (!psa.dropped().get(first + i)) {
+          for (int column = 0; column < values.length; column++) {
+            values[column][filled] = batch[column][i];
+          }
+          filled++;
+        }
+      }
+    }
+    return values;
+  }
+
+  private static Map<String, Map<List<Double>, Way>> waysByName(PsaJob job) {
+    Map<String, Map<List<Double>, Way>> byName = new LinkedHashMap<>();
+    for (Model.Part part : job.parts()) {
+      Draws draws = new Draws(part.model(), job.seed());
+      double[][] values = draws.sets(0, DRAWS_COMPARED).columns();
+      for (int column = 0; column < values.length; column++) {
+        Uncertain uncertain = draws.quantities().get(column);
+        Map<List<Double>, Way> distinct =
+            byName.computeIfAbsent(uncertain.name(), name -> new LinkedHashMap<>());
+        if (distinct.size() <= MOST_WAYS) {
+          distinct.putIfAbsent(
+              Arrays.stream(values[column]).boxed().toList(),
+              new Way(uncertain, part.name(), draws, column));
+        }
+      }
+    }
+    return byName;
+  }
+}

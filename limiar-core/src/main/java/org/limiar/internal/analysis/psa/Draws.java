@@ -1,0 +1,151 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.limiar.internal.compile.FaultTrace;
+import org.limiar.internal.compile.Scope;
+import org.limiar.internal.distribution.Generator;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * The draws of a model without subgroups. A value derives from the seed, the draw's number and the
+ * parameter's name, so it is worked out again wherever it is needed and never stored.
+ */
+final class Draws {
+  private final Uncertainties uncertainties;
+  private final List<Marginal> marginals = new ArrayList<>();
+  private final Map<Node, Integer> columnOf = new HashMap<>();
+  private final Map<Integer, Program> programs = new HashMap<>();
+  private final Map<Integer, Set<Integer>> restsOn = new HashMap<>();
+
+  /** Each column after those on which its arguments rest. */
+  private final Set<Integer> order = new LinkedHashSet<>();
+
+  Draws(Model model, long seed) {
+    uncertainties = new Uncertainties(model);
+    for (Uncertain uncertain : uncertainties.all()) {
+      columnOf.put(uncertain.input(), marginals.size());
+      marginals.add(new Marginal(uncertain, seed));
+    }
+    for (int column = 0; column < marginals.size(); column++) {
+      Marginal marginal = marginals.get(column);
+      if (marginal.isFixed()) {
+        order.add(column);
+      } else {
+        restsOn.put(column, columnsUnder(marginal.arguments()));
+        programs.put(column, new Program(uncertainties.graph(), marginal.arguments(), List.of()));
+      }
+    }
+    orderTheRest();
+  }
+
+  /** The model to evaluate for these draws. */
+  Model model() {
+    return uncertainties.model();
+  }
+
+  List<Uncertain> quantities() {
+    return uncertainties.all();
+  }
+
+  List<String> names() {
+    return quantities().stream().map(Uncertain::name).toList();
+  }
+
+  List<Problem> warnings() {
+    return uncertainties.warnings();
+  }
+
+  /** A value is NaN where its distribution's arguments are impossible. */
+  ParameterSets sets(long first, int count) {
+    double[][] columns = new double[marginals.size()][count];
+    Generator generator = new Generator();
+    for (int column : order) {
+      if (marginals.get(column).isFixed()) {
+        marginals.get(column).fill(columns[column], first, generator);
+      } else {
+        fillDependent(column, columns, first, generator);
+      }
+    }
+    return new ParameterSets(columns, count, first);
+  }
+
+  /** Why a value of this one set is not finite; empty if all are. */
+  Optional<Problem> fault(ParameterSets set) {
+    for (int column : order) {
+      if (!Double.isFinite(set.columns()[column][0])) {
+        Uncertain uncertain = quantities().get(column);
+        Scope scope = uncertain.scope().get();
+        Probe probe = new Probe(scope.graph());
+        columnOf.forEach((input, other) -> probe.set(input, set.columns()[other][0]));
+        Position at = uncertain.distribution().written().position();
+        return new FaultTrace(scope, probe)
+            .of(uncertain.distribution())
+            .or(() -> Optional.of(Problem.error("U103", at, uncertain.name())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void fillDependent(int column, double[][] columns, long first, Generator generator) {
+    Marginal marginal = marginals.get(column);
+    int count = columns[column].length;
+    try (Machine machine = Objects.requireNonNull(programs.get(column)).borrow(count)) {
+      for (int other : Objects.requireNonNull(restsOn.get(column))) {
+        System.arraycopy(
+            columns[other], 0, machine.lanes(quantities().get(other).input()), 0, count);
+      }
+      machine.setUp();
+      double[][] lanes = marginal.arguments().stream().map(machine::lanes).toArray(double[][]::new);
+      double[] arguments = new double[lanes.length];
+      for (int lane = 0; lane < count; lane++) {
+        for (int i = 0; i < arguments.length; i++) {
+          arguments[i] = lanes[i][lane];
+        }
+        columns[column][lane] = marginal.draw(arguments, first + lane, generator);
+      }
+    }
+  }
+
+  private Set<Integer> columnsUnder(List<Node> nodes) {
+    Set<Integer> columns = new HashSet<>();
+    Set<Node> seen = new HashSet<>(nodes);
+    Deque<Node> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      Optional.ofNullable(columnOf.get(node)).ifPresent(columns::add);
+      node.arguments().stream().filter(seen::add).forEach(waiting::add);
+    }
+    return columns;
+  }
+
+  private void orderTheRest() {
+    Map<Integer, Set<Integer>> waiting = new TreeMap<>(restsOn);
+    while (!waiting.isEmpty()) {
+      if (!waiting
+          .entrySet()
+          .removeIf(e -> order.containsAll(e.getValue()) && order.add(e.getKey()))) {
+        List<Uncertain> circle = waiting.keySet().stream().map(quantities()::get).toList();
+        List<String> names = circle.stream().map(Uncertain::name).toList();
+        throw Problem.error("U101", circle.get(0).parameter().position(), names).exception();
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.limiar.internal.analysis.psa;
+
+/**
+ * What the draws say of one quantity.
+ *
+ * @param sd NaN for a single draw, like {@code se}
+ * @param se the Monte Carlo error of the mean
+ * @param low the 2.5% quantile
+ * @param high the 97.5% quantile
+ */
+public record Estimate(double mean, double sd, double se, double low, double high) {
+  public static final double TAIL = 0.025;
+
+  public static Estimate of(double[] values) {
+    Moments moments = new Moments(values[0]);
+    moments.add(values, 0, values.length);
+    boolean varies = moments.sd() > 0;
+    return new Estimate(
+        moments.mean(),
+        moments.sd(),
+        moments.se(),
+        varies ? Quantiles.of(values, TAIL) : values[0],
+        varies ? Quantiles.of(values, 1 - TAIL) : values[0]);
+  }
+}

@@ -1,0 +1,14 @@
+package org.limiar.internal.analysis.psa;
+
+import java.io.Serializable;
+import org.limiar.internal.engine.Work;
+
+/**
+ * Work in numbered chunks, each a pure function of its number: it may be done on any thread or
+ * machine, in any order, again after a failure, or read back from a checkpoint.
+ */
+public interface Job extends Serializable {
+  int chunks();
+
+  double[][] chunk(int index, Work work);
+}

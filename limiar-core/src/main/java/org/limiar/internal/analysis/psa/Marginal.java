@@ -1,0 +1,138 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.distribution.Form;
+import org.limiar.internal.distribution.Generator;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Sampler;
+import org.limiar.internal.distribution.UnitGamma;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
+
+/**
+ * Draws one quantity. Those that are drawn together share a key, and each works its own value out
+ * from the same random numbers, so none needs the others to be there.
+ */
+final class Marginal {
+  private static final NormalDistribution STANDARD_NORMAL = NormalDistribution.of(0, 1);
+
+  private final Uncertain uncertain;
+  private final long key;
+  private final Form form;
+  private final @Nullable Joint joint;
+  private final List<Node> arguments;
+  private final double @Nullable [] shuffled;
+  private final @Nullable Sampler fixed;
+
+  Marginal(Uncertain uncertain, long seed) {
+    this.uncertain = uncertain;
+    key = Generator.key(seed, uncertain.stream());
+    Distribution distribution = uncertain.distribution();
+    form = distribution.form();
+    joint = distribution.joint();
+    List<Formula> formulas =
+        joint instanceof Joint.Dirichlet row ? row.counts() : distribution.values();
+    arguments = formulas.stream().map(uncertain.scope().get()::compile).toList();
+    shuffled =
+        joint instanceof Joint.Rows rows
+            ? ArraySampler.shuffle(new Generator().at(key, 0), rows.values().clone())
+            : null;
+    fixed =
+        arguments.stream().allMatch(Node::isConstant)
+            ? sampler(arguments.stream().mapToDouble(Node::constant).toArray())
+            : null;
+  }
+
+  Uncertain uncertain() {
+    return uncertain;
+  }
+
+  List<Node> arguments() {
+    return arguments;
+  }
+
+  /** Whether its arguments rest on nothing that is drawn. */
+  boolean isFixed() {
+    return fixed != null;
+  }
+
+  /** Draws from number {@code first} on, with fixed arguments. */
+  void fill(double[] values, long first, Generator generator) {
+    if (shuffled != null) {
+      Arrays.setAll(values, i -> shuffled[(int) ((first + i) % shuffled.length)]);
+      return;
+    }
+    Sampler sampler = Objects.requireNonNull(fixed);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = sampler.draw(generator.at(key, first + i));
+    }
+  }
+
+  /** NaN if the arguments are impossible. */
+  double draw(double[] values, long draw, Generator generator) {
+    return sampler(values).draw(generator.at(key, draw));
+  }
+
+  private Sampler sampler(double[] values) {
+    if (joint instanceof Joint.Dirichlet row) {
+      return share(values, row.member());
+    }
+    Law law = form.law(values).orElse(null);
+    if (law == null) {
+      return g -> Double.NaN;
+    }
+    try {
+      return joint instanceof Joint.Correlated row
+          ? correlated(law, row.loadings())
+          : law.sampler();
+    } catch (IllegalArgumentException e) {
+      // The limits of a truncation leave no probability.
+      return g -> Double.NaN;
+    }
+  }
+
+  /** A Gaussian copula, which for normal laws is the multivariate normal. */
+  private static Sampler correlated(Law law, double[] loadings) {
+    Sampler score =
+        g -> {
+          double z = 0;
+          for (double loading : loadings) {
+            z += loading * g.normal();
+          }
+          return z;
+        };
+    if (law instanceof Law.Normal normal && !normal.isTruncated()) {
+      return g -> normal.mu() + normal.sigma() * score.draw(g);
+    }
+    if (law instanceof Law.LogNormal log) {
+      return g -> Math.exp(log.meanlog() + log.sdlog() * score.draw(g));
+    }
+    return g -> law.quantile(STANDARD_NORMAL.cumulativeProbability(score.draw(g)));
+  }
+
+  /** One gamma over the sum of all, summed in logarithms because small counts draw zeros. */
+  private static Sampler share(double[] counts, int member) {
+    if (!Arrays.stream(counts).allMatch(count -> count > 0 && Double.isFinite(count))) {
+      return g -> Double.NaN;
+    }
+    UnitGamma[] gammas = Arrays.stream(counts).mapToObj(UnitGamma::new).toArray(UnitGamma[]::new);
+    boolean tiny = Arrays.stream(counts).allMatch(count -> count < 1);
+    return g -> {
+      double own = 0;
+      double sum = tiny ? Double.NEGATIVE_INFINITY : 0;
+      for (int i = 0; i < gammas.length; i++) {
+        double x = tiny ? gammas[i].drawLog(g) : gammas[i].draw(g);
+        own = i == member ? x : own;
+        sum = tiny ? Math.max(sum, x) + Math.log1p(Math.exp(-Math.abs(sum - x))) : sum + x;
+      }
+      return tiny ? Math.exp(own - sum) : own / sum;
+    };
+  }
+}

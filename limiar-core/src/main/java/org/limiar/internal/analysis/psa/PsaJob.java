@@ -1,0 +1,185 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+
+/**
+ * A PSA in chunks, each a run of draws in one subgroup. A chunk has a row for each strategy and
+ * outcome, outcomes varying fastest, and a column for each draw; an impossible draw is NaN.
+ */
+public final class PsaJob implements Job {
+  private static final long serialVersionUID = 1;
+
+  /** Enough to keep many threads busy and a progress bar moving. */
+  private static final int WANTED_CHUNKS = 256;
+
+  private static final int MOST_PER_CHUNK = 1 << 14;
+  private static final int MOST_VALUES_NAMED = 40;
+
+  /** Chunks are done roughly in order, so only the latest subgroups are kept compiled. */
+  private static final int MOST_KEPT = 16;
+
+  /** One subgroup, ready to run. */
+  record Prepared(Draws draws, Evaluator evaluator) {}
+
+  private final Model model;
+  private final int draws;
+  private final long seed;
+  private final int perChunk;
+  private transient @Nullable List<Model.Part> parts;
+  private transient @Nullable Map<Integer, Prepared> kept;
+
+  /** The size of a chunk changes no result; 0 picks one that suits the model. */
+  public PsaJob(Model model, int draws, long seed, int perChunk) {
+    this.model = model;
+    this.draws = draws;
+    this.seed = seed;
+    this.perChunk = perChunk > 0 ? perChunk : suitableSize();
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public int draws() {
+    return draws;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public int chunks() {
+    return Math.multiplyExact(parts().size(), chunksPerPart());
+  }
+
+  @Override
+  public double[][] chunk(int index, Work work) {
+    Prepared part = prepared(partOf(index));
+    int first = firstDrawOf(index);
+    int count = Math.min(perChunk, draws - first);
+    int lanes = part.evaluator.lanes();
+    double[][] rows = new double[model.strategies().size() * model.outcomes().size()][count];
+    for (int from = 0; from < count; from += lanes) {
+      work.stopIfCancelled();
+      ParameterSets sets = part.draws.sets((long) first + from, Math.min(lanes, count - from));
+      int row = 0;
+      for (double[][] strategy : part.evaluator.evaluate(sets, work).totals()) {
+        for (double[] totals : strategy) {
+          System.arraycopy(totals, 0, rows[row++], from, sets.count());
+        }
+      }
+      markUndrawn(sets, rows, from);
+    }
+    return rows;
+  }
+
+  int partOf(int chunk) {
+    return chunk / chunksPerPart();
+  }
+
+  int firstDrawOf(int chunk) {
+    return chunk % chunksPerPart() * perChunk;
+  }
+
+  synchronized List<Model.Part> parts() {
+    if (parts == null) {
+      parts = model.parts();
+    }
+    return parts;
+  }
+
+  Prepared prepared(int part) {
+    Map<Integer, Prepared> latest = kept();
+    Prepared prepared = latest.computeIfAbsent(part, this::prepare);
+    latest.keySet().removeIf(other -> Math.abs(other - part) > MOST_KEPT);
+    return prepared;
+  }
+
+  /** Why a draw is impossible, with its number, counted from 1, and its values. */
+  List<Problem> errors(int part, int draw, Work work) {
+    Prepared prepared = prepared(part);
+    ParameterSets set = prepared.draws.sets(draw, 1);
+    List<Problem> causes =
+        prepared
+            .draws
+            .fault(set)
+            .map(List::of)
+            .orElseGet(() -> prepared.evaluator.errors(set, 0, work));
+    List<String> names = prepared.draws.names();
+    List<Message> values = new ArrayList<>();
+    for (int i = 0; i < Math.min(names.size(), MOST_VALUES_NAMED); i++) {
+      if (!Double.isNaN(set.columns()[i][0])) {
+        values.add(Message.of("model.equals", names.get(i), set.columns()[i][0]));
+      }
+    }
+    if (names.size() > MOST_VALUES_NAMED) {
+      values.add(Message.of("draws.more", names.size() - MOST_VALUES_NAMED));
+    }
+    String number = Integer.toString(draw + 1);
+    Message where =
+        values.isEmpty()
+            ? Message.of("draws.number", number)
+            : Message.of("draws.values", number, values);
+    return placed(causes, part).stream().map(cause -> cause.within(where)).toList();
+  }
+
+  List<Problem> placed(List<Problem> problems, int part) {
+    String name = parts().get(part).name();
+    return name.isEmpty()
+        ? problems
+        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+  }
+
+  private synchronized Map<Integer, Prepared> kept() {
+    if (kept == null) {
+      kept = new ConcurrentHashMap<>();
+    }
+    return kept;
+  }
+
+  private Prepared prepare(int part) {
+    try {
+      Draws own = new Draws(parts().get(part).model(), seed);
+      Evaluator evaluator = Evaluator.forDraws(own.model(), own.names(), seed);
+      evaluator.lanes(); // Compiles now, so that errors name the subgroup.
+      return new Prepared(own, evaluator);
+    } catch (ProblemException e) {
+      throw new ProblemException(placed(e.problems(), part));
+    }
+  }
+
+  private int chunksPerPart() {
+    return (draws - 1) / perChunk + 1;
+  }
+
+  private int suitableSize() {
+    int lanes = prepared(0).evaluator.lanes();
+    long wanted = Math.min(MOST_PER_CHUNK, (long) draws * parts().size() / WANTED_CHUNKS);
+    return (int) (wanted / lanes + 1) * lanes;
+  }
+
+  /** A value that could not be drawn spoils its draw even if no result rests on it. */
+  private static void markUndrawn(ParameterSets sets, double[][] rows, int from) {
+    for (double[] column : sets.columns()) {
+      for (int lane = 0; lane < column.length; lane++) {
+        if (!Double.isFinite(column[lane])) {
+          for (double[] row : rows) {
+            row[from + lane] = Double.NaN;
+          }
+        }
+      }
+    }
+  }
+}
