@@ -9,6 +9,8 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Parameter;
@@ -57,7 +59,9 @@ public final class FaultTrace {
     Optional<Definition> definition = definition(piece.expr());
     List<Formula> suspects = new ArrayList<>();
     for (Expr child : piece.expr().children()) {
-      if (!(child instanceof Expr.Label)) {
+      boolean isCurve =
+          child instanceof Expr.Name && definition(child).orElse(null) instanceof Curve;
+      if (!(child instanceof Expr.Label) && !isCurve) {
         suspects.add(piece.with(child));
       }
     }
@@ -115,7 +119,11 @@ public final class FaultTrace {
       return scope.definitions().get(name.name());
     }
     return expr instanceof Expr.Call call
-        ? scope.definitions().get(call.name()).filter(Table.class::isInstance)
+        ? scope
+            .definitions()
+            .get(call.name())
+            .filter(Table.class::isInstance)
+            .or(() -> CurveFunction.curveOf(call, scope.definitions()))
         : Optional.empty();
   }
 

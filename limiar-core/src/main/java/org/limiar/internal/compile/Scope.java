@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
@@ -17,6 +18,8 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Routine;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Distribution;
@@ -166,6 +169,10 @@ public final class Scope {
     }
     if (expr instanceof Expr.Call call) {
       List<Node> arguments = arguments(formula, call);
+      Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+      if (curve.isPresent()) {
+        return ofCurve(formula, call, curve.get(), arguments);
+      }
       if (definitions.get(call.name()).orElse(null) instanceof Table table) {
         return graph.call(routines.computeIfAbsent(table.name(), name -> table::at), arguments);
       }
@@ -176,10 +183,27 @@ public final class Scope {
     throw Problem.error(code, formula.positionOf(expr), written).exception();
   }
 
+  private Node ofCurve(Formula formula, Expr.Call call, Curve curve, List<Node> arguments) {
+    Hazards hazards = new Hazards(graph, curve, arguments.subList(1, arguments.size()));
+    CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
+    if (function == CurveFunction.SURVIVAL_AT_YEAR) {
+      return hazards.survival(arguments.get(0));
+    }
+    Node length = named(formula, new Expr.Name(Markov.CYCLE_LENGTH, call.span()));
+    Node hazard = hazards.inCycle(arguments.get(0), length);
+    return function == CurveFunction.CYCLE_PROB ? graph.complement(hazards.decay(hazard)) : hazard;
+  }
+
   /** The arguments of a call that is compiled or being compiled, with a table's own after them. */
   List<Node> arguments(Formula formula, Expr.Call call) {
     Definition called = definitions.get(call.name()).orElse(null);
     List<Node> arguments = new ArrayList<>();
+    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+    if (curve.isPresent()) {
+      arguments.add(node(formula, call.arguments().get(1)));
+      arguments.addAll(Objects.requireNonNull(cells.get(curve.get().name())));
+      return arguments;
+    }
     for (Expr argument : call.arguments()) {
       arguments.add(
           called instanceof Table table && argument instanceof Expr.Label label

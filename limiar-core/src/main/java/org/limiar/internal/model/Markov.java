@@ -1,8 +1,11 @@
 package org.limiar.internal.model;
 
 import java.io.Serializable;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 
@@ -13,7 +16,8 @@ public record Markov(
     int cycles,
     Counting counting,
     boolean allowUnbalanced,
-    List<State> states)
+    List<State> states,
+    Patients patients)
     implements Structure {
 
   /** The names that a Markov model gives to its formulas. */
@@ -41,23 +45,52 @@ public record Markov(
       Payments onEntry,
       boolean dead,
       int tunnel)
-      implements Serializable {}
+      implements Serializable {
 
-  /** A transition, with a probability that may be {@code rest}. */
-  public record Move(String target, Position position, Formula probability, Payments pay)
-      implements Serializable {}
+    /** Whether its moves compete in time, so that none has a probability of its own. */
+    public boolean hasCompetingMoves() {
+      return moves.stream().anyMatch(move -> move.timing() != null);
+    }
+  }
+
+  /**
+   * A transition.
+   *
+   * @param probability may be {@code rest}; with a {@code timing}, it is only {@link Timing#alone}
+   * @param update the trackers' new values
+   */
+  public record Move(
+      String target,
+      Position position,
+      Formula probability,
+      Payments pay,
+      @Nullable Timing timing,
+      Map<String, Formula> update)
+      implements Serializable {
+
+    public Move(String target, Position position, Formula probability, Payments pay) {
+      this(target, position, probability, pay, null, Map.of());
+    }
+  }
 
   @Override
   public boolean perPerson() {
     return true;
   }
 
-  /** Where no state is a tunnel, {@code stay} is free for other uses. */
+  /** Without tunnels or clocks that reset, {@code stay} is free for other uses. */
   @Override
   public Set<String> names() {
-    return states.stream().anyMatch(state -> state.tunnel() > 0)
-        ? Set.of(CYCLE, TIME, CYCLE_LENGTH, STAY)
-        : Set.of(CYCLE, TIME, CYCLE_LENGTH);
+    Set<String> names = new LinkedHashSet<>(List.of(CYCLE, TIME, CYCLE_LENGTH));
+    for (State state : states) {
+      if (state.tunnel() > 0
+          || state.moves().stream()
+              .anyMatch(m -> m.timing() instanceof Timing.ByCurve c && c.resets())) {
+        names.add(STAY);
+      }
+    }
+    names.addAll(patients.names());
+    return names;
   }
 
   /** How many stays a state tells apart within the horizon: 1 unless it is a tunnel. */
@@ -75,10 +108,14 @@ public record Markov(
   }
 
   public Markov withStates(List<State> others) {
-    return new Markov(position, cycle, cycles, counting, allowUnbalanced, others);
+    return new Markov(position, cycle, cycles, counting, allowUnbalanced, others, patients);
   }
 
   public Markov withCycles(int count) {
-    return new Markov(position, cycle, count, counting, allowUnbalanced, states);
+    return new Markov(position, cycle, count, counting, allowUnbalanced, states, patients);
+  }
+
+  public Markov withPatients(Patients others) {
+    return new Markov(position, cycle, cycles, counting, allowUnbalanced, states, others);
   }
 }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.About;
+import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Distribution;
@@ -41,6 +42,7 @@ public final class DefinitionReader {
     List<Definition> all = new ArrayList<>();
     file.get("parameters").entries().forEach(entry -> all.add(parameter(entry)));
     file.get("tables").entries().forEach(entry -> all.add(table(entry)));
+    file.get("curves").entries().forEach(entry -> all.add(CurveReader.read(entry)));
     file.get("formulas").entries().forEach(entry -> all.add(formula(entry)));
 
     Problems problems = file.reading().problems();
@@ -67,6 +69,8 @@ public final class DefinitionReader {
         set.reading()
             .problems()
             .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      } else if (before instanceof Curve) {
+        given.add(CurveReader.read(entry));
       } else if (before instanceof Table) {
         given.add(table(entry));
       } else {

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.limiar.internal.model.Counting;
 import org.limiar.internal.model.Markov;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Patients;
 import org.limiar.internal.text.Problem;
 
 /** Reads {@code markov}. */
@@ -24,7 +23,7 @@ final class MarkovReader {
   private MarkovReader() {}
 
   static Markov read(Field markov) {
-    markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced");
+    markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced", "patients");
     Field states = markov.need("states");
     List<Field> entries = states.entries();
     if (entries.size() > MOST_STATES) {
@@ -34,6 +33,8 @@ final class MarkovReader {
       states.reject("Y115", "states");
     }
     Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
+    Patients patients = PatientReader.read(markov.get("patients"));
+    MoveReader moves = new MoveReader(names, patients);
     Markov model =
         new Markov(
             states.position(),
@@ -41,7 +42,8 @@ final class MarkovReader {
             markov.need("cycles").whole(1, MOST_CYCLES, 2),
             markov.get("count").choice(Counting.TRAPEZOID),
             markov.get("allow_unbalanced").flag(),
-            entries.stream().map(entry -> state(entry, names)).toList());
+            entries.stream().map(entry -> state(entry, moves)).toList(),
+            patients);
     StrategyReader.checkRest(
         model.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
     if (model.counting() == Counting.SIMPSON && model.cycles() % 2 == 1) {
@@ -60,34 +62,19 @@ final class MarkovReader {
     }
   }
 
-  private static Markov.State state(Field state, Set<String> names) {
+  private static Markov.State state(Field state, MoveReader moves) {
     state.allow("start", "to", "per_year", "per_cycle", "on_entry", "dead", "tunnel");
-    Field row = state.get("to");
-    List<Markov.Move> moves = row.entries().stream().map(move -> move(move, names)).toList();
-    StrategyReader.checkRest(
-        moves.stream().map(Markov.Move::probability).toList(), state.reading().problems());
+
     return new Markov.State(
         state.key(),
         state.position(),
         state.get("start").share(),
-        row.valueAt(),
-        moves,
+        state.get("to").valueAt(),
+        moves.row(state),
         state.get("per_year").payments(),
         state.get("per_cycle").payments(),
         state.get("on_entry").payments(),
         state.get("dead").flag(),
         state.get("tunnel").whole(1, MOST_POSITIONS, 0));
-  }
-
-  private static Markov.Move move(Field move, Set<String> names) {
-    if (!names.contains(move.key())) {
-      Message kind = Message.of("model.state");
-      move.reading()
-          .problems()
-          .add(Model.unknown(kind, move.key(), List.copyOf(names), move.position()));
-    }
-    Field probability = move.isMapping() ? move.allow("p", "pay").need("p") : move;
-    return new Markov.Move(
-        move.key(), move.position(), probability.share(), move.get("pay").payments());
   }
 }

@@ -38,6 +38,7 @@ public final class ModelReader {
           "perspectives",
           "parameters",
           "tables",
+          "curves",
           "formulas",
           "strategies",
           "scenarios",

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.limiar.internal.distribution.Form;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Table;
@@ -28,9 +31,22 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
     if (mayBeRest && formula.isRest()) {
       return;
     }
+    Expr curve = null;
     for (Expr piece : formula.pieces()) {
       Position at = formula.positionOf(piece);
-      if (piece instanceof Expr.Name name) {
+      if (piece.equals(curve)) {
+        curve(formula.textOf(piece), piece, at).ifPresent(problems::add);
+        curve = null;
+      } else if (piece instanceof Expr.Call call
+          && CurveFunction.of(call, definitions).isPresent()) {
+        // The first argument is the next piece.
+        curve = call.arguments().isEmpty() ? null : call.arguments().get(0);
+        if (call.arguments().size() != 2) {
+          String name = call.name();
+          problems.add(
+              Problem.error("F112", at, name, call.arguments().size(), name + "(curve, …)"));
+        }
+      } else if (piece instanceof Expr.Name name) {
         name(name.name(), at).ifPresent(problems::add);
       } else if (piece instanceof Expr.Call call) {
         call(call, at).ifPresent(problems::add);
@@ -38,7 +54,17 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
     }
   }
 
+  private Optional<Problem> curve(String written, Expr piece, Position at) {
+    List<String> curves = definitions.ofKind(Curve.class).stream().map(Curve::name).toList();
+    return piece instanceof Expr.Name name && curves.contains(name.name())
+        ? Optional.empty()
+        : Optional.of(Problem.error("S106", at, written).suggesting(written, curves));
+  }
+
   private Optional<Problem> name(String name, Position at) {
+    if (definitions.get(name).orElse(null) instanceof Curve) {
+      return Optional.of(Problem.error("S105", at, name));
+    }
     if (definitions.get(name).orElse(null) instanceof Table) {
       return Optional.of(Problem.error("F113", at, name));
     }
@@ -58,6 +84,9 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
   private Optional<Problem> call(Expr.Call call, Position at) {
     String name = call.name();
     int count = call.arguments().size();
+    if (definitions.get(name).orElse(null) instanceof Curve) {
+      return Optional.of(Problem.error("S105", at, name));
+    }
     if (definitions.get(name).orElse(null) instanceof Table table) {
       String keys = String.join(", ", Collections.nCopies(table.keys(), "…"));
       return table.takes(count)
@@ -77,6 +106,7 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
       return Optional.of(Problem.error("F114", at, name));
     }
     List<String> known = new ArrayList<>(Builtin.words());
+    Stream.of(CurveFunction.values()).forEach(function -> known.add(function.word()));
     definitions.ofKind(Table.class).forEach(table -> known.add(table.name()));
     Problem unknown = Problem.error("F111", at, name, String.join(", ", Builtin.words()));
     return Optional.of(unknown.suggesting(name, known));

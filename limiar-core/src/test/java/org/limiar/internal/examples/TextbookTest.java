@@ -53,7 +53,8 @@ class TextbookTest {
                     50,
                     Counting.START,
                     false,
-                    markov.states())));
+                    markov.states(),
+                    markov.patients())));
     double[] computed = {
       base.totals(0)[0],
       base.totals(0)[1],

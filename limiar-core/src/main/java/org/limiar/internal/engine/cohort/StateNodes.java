@@ -39,13 +39,7 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
       Markov markov, Markov.State state, Map<String, Integer> index, Site site) {
     Graph graph = site.graph();
     Site inState = site.within(Message.of("text.in_state", state.name()));
-    List<Node> perYear = inState.amounts(state.perYear());
-    List<Node> perCycle = inState.amounts(state.perCycle());
-    Node length = graph.constant(markov.cycle().years());
-    List<Node> reward = new ArrayList<>();
-    for (int o = 0; o < perYear.size(); o++) {
-      reward.add(graph.add(graph.multiply(length, perYear.get(o)), perCycle.get(o)));
-    }
+    List<Node> reward = reward(markov, state, site);
 
     List<Markov.Move> moves = state.moves();
     List<Exit> exits = new ArrayList<>();
@@ -54,12 +48,34 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
       exits.add(new Exit(itself, graph.constant(1), site.amounts(Payments.NONE)));
       return new StateNodes(exits, reward);
     }
-    List<Node> probabilities = row(state).compile(site, markov.allowUnbalanced());
+    List<Node> probabilities = probabilities(markov, state, site);
     for (int i = 0; i < moves.size(); i++) {
       int target = Objects.requireNonNull(index.get(moves.get(i).target()));
       exits.add(new Exit(target, probabilities.get(i), inState.amounts(moves.get(i).pay())));
     }
     return new StateNodes(exits, reward);
+  }
+
+  /** What a whole cycle in the state is worth. */
+  public static List<Node> reward(Markov markov, Markov.State state, Site site) {
+    Graph graph = site.graph();
+    Site inState = site.within(Message.of("text.in_state", state.name()));
+    List<Node> perYear = inState.amounts(state.perYear());
+    List<Node> perCycle = inState.amounts(state.perCycle());
+    Node length = graph.constant(markov.cycle().years());
+    List<Node> reward = new ArrayList<>();
+    for (int o = 0; o < perYear.size(); o++) {
+      reward.add(graph.add(graph.multiply(length, perYear.get(o)), perCycle.get(o)));
+    }
+    return reward;
+  }
+
+  /** Of each of the moves of a state that has some. */
+  public static List<Node> probabilities(Markov markov, Markov.State state, Site site) {
+    return state.hasCompetingMoves()
+        ? CompetingRisks.probabilities(
+            markov, state, site.within(Message.of("text.in_state", state.name())))
+        : row(state).compile(site, markov.allowUnbalanced());
   }
 
   /** The share of the cohort in each state at time 0. */

@@ -1,0 +1,96 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveForm;
+import org.limiar.internal.model.Period;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
+
+/** Reads an entry of {@code curves}. */
+final class CurveReader {
+  private static final int MOST_PIECES = 1_000;
+
+  private CurveReader() {}
+
+  static Curve read(Field entry) {
+    List<String> families =
+        Stream.of(CurveForm.values()).map(CurveForm::family).distinct().toList();
+    if (!entry.isMapping()) {
+      entry.reject("S101", entry.key(), String.join(", ", families));
+      return standIn(entry);
+    }
+    String family = entry.need("family").oneOf(families);
+    List<CurveForm> forms =
+        Stream.of(CurveForm.values()).filter(form -> form.family().equals(family)).toList();
+    if (forms.isEmpty()) {
+      return standIn(entry);
+    }
+    Set<String> written = new HashSet<>(entry.entries().stream().map(Field::key).toList());
+    written.removeAll(Set.of("family", "unit", Curve.HAZARD_RATIO));
+    for (CurveForm form : forms) {
+      if (written.equals(Set.copyOf(form.arguments()))) {
+        return curve(entry, form);
+      }
+    }
+    List<String> ways = forms.stream().map(form -> String.join(", ", form.arguments())).toList();
+    entry.get("family").reject("S102", entry.key(), family, String.join(" | ", ways));
+    return standIn(entry);
+  }
+
+  private static Curve curve(Field entry, CurveForm form) {
+    List<Formula> formulas = new ArrayList<>();
+    double[] pieces = new double[0];
+    if (form == CurveForm.PIECEWISE) {
+      Map<Double, Formula> rates = rates(entry);
+      formulas.addAll(rates.values());
+      pieces = rates.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    } else {
+      form.arguments().forEach(argument -> formulas.add(entry.get(argument).formula()));
+    }
+    Field ratio = entry.get(Curve.HAZARD_RATIO);
+    formulas.add(ratio.isPresent() ? ratio.formula() : Formula.of(1, entry.position()));
+    if (!entry.has("unit")) {
+      entry.reading().problems().add(Problem.error("S103", entry.position(), entry.key()));
+    }
+    Period.Unit unit = entry.get("unit").choice(Period.Unit.YEAR);
+    return new Curve(entry.key(), entry.position(), form, List.copyOf(formulas), pieces, unit);
+  }
+
+  private static Map<Double, Formula> rates(Field entry) {
+    Field rates = entry.get("rates");
+    List<Field> pieces = rates.entries();
+    if (pieces.size() > MOST_PIECES) {
+      throw Problem.error("M109", rates.position(), "rates", MOST_PIECES).exception();
+    }
+    TreeMap<Double, Formula> byStart = new TreeMap<>();
+    for (Field piece : pieces) {
+      Yaml written = new Yaml.Scalar(piece.key(), piece.position());
+      double start = new Field(piece.reading(), piece.key(), piece.position(), written).number(0);
+      byStart.put(start + 0.0, piece.formula());
+    }
+    if (byStart.isEmpty() || byStart.firstKey() != 0 || byStart.size() < pieces.size()) {
+      rates.reject("S104", entry.key());
+      return Map.of(0.0, Formula.of(0, rates.position()));
+    }
+    return byStart;
+  }
+
+  private static Curve standIn(Field entry) {
+    Formula one = Formula.of(1, entry.position());
+    return new Curve(
+        entry.key(),
+        entry.position(),
+        CurveForm.EXPONENTIAL,
+        List.of(one, one),
+        new double[0],
+        Period.Unit.YEAR);
+  }
+}
