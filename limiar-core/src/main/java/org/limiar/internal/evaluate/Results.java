@@ -28,7 +28,7 @@ public record Results(double[][][] totals) {
   }
 
   /** Adds a share of {@code part} to the sets from {@code first} on. */
-  void add(double share, Results part, int first) {
+  public void add(double share, Results part, int first) {
     for (int s = 0; s < totals.length; s++) {
       for (int o = 0; o < totals[s].length; o++) {
         double[] into = totals[s][o];

@@ -1,0 +1,206 @@
+# Santos Jr. (Instituto Nacional de Cardiologia, 2014). What the text omits is marked `assumed`.
+# The inputs are Brazil's; each region is a scenario.
+format: 1
+title: Hepatitis A vaccination at age 1, Brazil
+currency: BRL
+price_year: 2010
+thresholds: [3 * gdp, 2 * gdp, gdp]
+
+outcomes:
+  cost: {role: cost, discount: discount_rate}
+  qaly: {role: effect, discount: discount_rate, label: QALY}
+
+parameters:
+  gdp: {value: 19284.54, label: GDP per head, unit: R$, source: &study Santos Jr. 2014}
+  discount_rate:
+    {value: 5%, range: [0, 10%], distribution: "uniform(min=0, max=0.1)", label: Discount rate, source: *study}
+  missed_cases:
+    {distribution: "binomial(n=99, p=1/11)", label: Cases missed for each one reported, source: *study}
+  under_reporting: {value: 1 + missed_cases, range: [1, 100], label: Under-reporting, source: *study}
+
+  coverage: {value: 0.7438, range: [0.5, 1], label: Coverage, source: *study}
+  one_dose_efficacy: {value: 0.8, range: [0.6, 1], label: Efficacy of one dose, source: *study}
+  two_dose_efficacy: {value: 0.95, range: [0.9, 1], label: Efficacy of two doses, source: *study}
+  one_dose_years: {value: 11, range: ±50%, label: Protection by one dose, unit: years, source: *study}
+  two_dose_years: {value: 25, range: ±50%, label: Protection by two doses, unit: years, source: *study}
+  herd_effect: {value: 3.9, range: [1, 10], label: Herd effect, source: *study}
+
+  dose_price: {value: 24.35, range: [5, 30], label: Price of a dose, unit: R$, source: *study}
+  wastage: {value: 5%, range: ±50%, label: Wastage, source: *study}
+  giving_cost: {value: 1.76, range: ±50%, label: Cost of giving a dose, unit: R$, source: *study}
+  outpatient_cost: {value: 60.61, range: ±50%, label: Outpatient care, unit: R$, source: *study}
+  vaccinated_outpatient_cost:
+    {value: 116.26, range: ±50%, label: Outpatient care if vaccinated, unit: R$, source: *study}
+  hospital_cost: {value: 150, range: ±50%, label: Hospital care, unit: R$, assumed: true}
+  intensive_cost: {value: 11189.86, range: ±50%, label: Intensive care, unit: R$, source: *study}
+  transplant_cost: {value: 63639.21, range: ±25%, label: Transplant, unit: R$, source: *study}
+  follow_up_cost: {value: 10416.81, range: ±50%, label: Yearly care after a transplant, unit: R$, source: *study}
+
+  hospital_fatality: {value: 0.5%, range: ±50%, label: Fatality in hospital, assumed: true}
+  fulminant_recovery: {value: 50%, range: ±50%, label: Recovery from fulminant hepatitis, source: *study}
+  transplant_access: {value: 0.3613, range: ±50%, label: Access to a transplant, source: *study}
+  surgery_fatality: {value: 20%, range: ±50%, label: Fatality of the surgery, source: *study}
+  transplant_mortality: {value: 4%, range: ±50%, label: Yearly mortality after a transplant, assumed: true}
+  mortality_factor: {value: 1, range: ±10%, label: General mortality, source: *study}
+  hospital_utility: {value: 0.979, label: Utility in hospital, source: *study}
+  fulminant_utility: {value: 0.746, label: Utility with fulminant hepatitis, source: *study}
+
+  # Seroprevalence at age a: 1 - level * exp(-exp(-shift) * a^slope),
+  # or, where `logistic` is 1, level / (1 + shift * exp(-slope * a)).
+  logistic: {value: 0, label: Seroprevalence is logistic, source: *study}
+  level: {value: 0.8255, label: Level of the seroprevalence curve, source: *study}
+  shift: {value: 5.4487, label: Shift of the seroprevalence curve, source: *study}
+  slope: {value: 1.7296, label: Slope of the seroprevalence curve, source: *study}
+
+tables:
+  # Reported cases in a cycle, by age, per 100 million people.
+  outpatient_cases: {rows: {1: 1256, 5: 2275, 10: 1102, 15: 477, 20: 593}}
+  hospital_cases: {rows: {1: 171, 5: 264, 10: 166, 15: 151, 20: 145}}
+  fulminant_cases: {rows: {1: 3.01, 5: 2.23, 10: 1.55, 15: 1.18, 20: 0.42}}
+  # Per 1,000 a year (IBGE, Brazil, 2010); assumed to hold in every region.
+  deaths:
+    rows:
+      {1: 2.026, 2: 1.075, 3: 0.716, 4: 0.529, 5: 0.416, 6: 0.343, 7: 0.293, 8: 0.26, 9: 0.242,
+       10: 0.238, 11: 0.25, 12: 0.284, 13: 0.339, 14: 0.471, 15: 0.701, 16: 0.87, 17: 1.027, 18: 1.159,
+       19: 1.271, 20: 1.386, 21: 1.5, 22: 1.586, 23: 1.636, 24: 1.661, 25: 1.677, 26: 1.697}
+  # By cycles since the transplant: to month 12, to month 36, and later.
+  transplant_utility: {rows: {1: 0.765, 7: 0.832, 19: 0.817}}
+
+formulas:
+  age: 1 + time
+  next_age: age + cycle_length
+  die: rescale_prob(mortality_factor * deaths(age) / 1000, 1, cycle_length)
+  live: 1 - die
+
+  seroprevalence_at_1: if(logistic, level / (1 + shift * exp(-slope)), 1 - level * exp(-exp(-shift)))
+  seronegative: if(logistic, 1 - level / (1 + shift * exp(-slope * age)), level * exp(-exp(-shift) * age^slope))
+  seronegative_next:
+    if(logistic, 1 - level / (1 + shift * exp(-slope * next_age)), level * exp(-exp(-shift) * next_age^slope))
+  risk_per_case: 1e-8 * under_reporting / seronegative
+  outpatient: outpatient_cases(age) * risk_per_case
+  hospitalised: hospital_cases(age) * risk_per_case
+  fulminant: fulminant_cases(age) * risk_per_case
+  # With high under-reporting the symptomatic outnumber the infections that the curve implies.
+  asymptomatic: max(0, 1 - seronegative_next / seronegative - outpatient - hospitalised - fulminant)
+  operated: (1 - fulminant_recovery) * transplant_access
+
+  dose_cost: coverage * (dose_price * (1 + wastage) + giving_cost)
+  effectiveness: 1 - (1 - coverage * efficacy)^herd_effect
+  # Assumed: protection ends all at once.
+  wane: cycle >= 6 * protected_years
+  # The strategies set these three.
+  efficacy: 0
+  protected_years: 0
+  visit_cost: outpatient_cost
+
+strategies:
+  No vaccine: {}
+  One dose:
+    upfront: {cost: dose_cost}
+    set: {efficacy: one_dose_efficacy, protected_years: one_dose_years, visit_cost: vaccinated_outpatient_cost}
+  Two doses:
+    upfront: {cost: 2 * dose_cost} # assumed: both are given at the start
+    set: {efficacy: two_dose_efficacy, protected_years: two_dose_years, visit_cost: vaccinated_outpatient_cost}
+
+scenarios:
+  north:
+    label: North
+    set:
+      coverage: {value: 0.7808, range: [0.5, 1], label: Coverage, source: *study}
+      transplant_access: {value: 0.0025, range: ±50%, label: Access to a transplant, source: *study}
+      logistic: 1
+      level: 0.668
+      shift: 5.8557
+      slope: 0.25617
+      outpatient_cases: {rows: {1: 3168, 5: 6226, 10: 2872, 15: 1414, 20: 854}}
+      hospital_cases: {rows: {1: 610, 5: 942, 10: 587, 15: 546, 20: 439}}
+  northeast:
+    label: Northeast
+    set:
+      coverage: {value: 0.7658, range: [0.5, 1], label: Coverage, source: *study}
+      transplant_access: {value: 0.2926, range: ±50%, label: Access to a transplant, source: *study}
+      level: 0.6382
+      shift: 7.1371
+      slope: 2.3384
+      outpatient_cases: {rows: {1: 1745, 5: 2679, 10: 1152, 15: 471, 20: 227}}
+      hospital_cases: {rows: {1: 227, 5: 318, 10: 173, 15: 132, 20: 137}}
+  central_west:
+    label: Central-West
+    set:
+      coverage: {value: 0.7622, range: [0.5, 1], label: Coverage, source: *study}
+      transplant_access: {value: 0.151, range: ±50%, label: Access to a transplant, source: *study}
+      level: 0.8831
+      shift: 4.5618
+      slope: 1.6063
+      outpatient_cases: {rows: {1: 1249, 5: 2107, 10: 1216, 15: 502, 20: 352}}
+      hospital_cases: {rows: {1: 75, 5: 190, 10: 131, 15: 144, 20: 114}}
+  southeast:
+    label: Southeast
+    set:
+      coverage: {value: 0.7239, range: [0.5, 1], label: Coverage, source: *study}
+      transplant_access: {value: 0.4522, range: ±50%, label: Access to a transplant, source: *study}
+      level: 0.8504
+      shift: 7.1274
+      slope: 2.2419
+      outpatient_cases: {rows: {1: 318, 5: 746, 10: 396, 15: 143, 20: 114}}
+      hospital_cases: {rows: {1: 49, 5: 83, 10: 74, 15: 77, 20: 92}}
+  south:
+    label: South
+    set:
+      coverage: {value: 0.7191, range: [0.5, 1], label: Coverage, source: *study}
+      transplant_access: {value: 0.5439, range: ±50%, label: Access to a transplant, source: *study}
+      logistic: 1
+      level: 0.5218
+      shift: 7.6422
+      slope: 0.19557
+      outpatient_cases: {rows: {1: 1144, 5: 2561, 10: 1584, 15: 744, 20: 311}}
+      hospital_cases: {rows: {1: 68, 5: 127, 10: 115, 15: 127, 20: 146}}
+  no_discount: {label: Brazil without discounting, set: {discount_rate: 0}}
+
+markov:
+  cycle: 2 months
+  cycles: 150
+  states:
+    Susceptible:
+      start: rest
+      per_year: {qaly: 1}
+      to:
+        Asymptomatic: live * asymptomatic
+        Outpatient: live * outpatient
+        Hospitalised: live * hospitalised
+        Fulminant: live * fulminant
+        Dead: die
+        Susceptible: rest
+    Immune by infection:
+      start: seroprevalence_at_1
+      per_year: {qaly: 1}
+      to: {Dead: die, Immune by infection: rest}
+    Immune by vaccine:
+      start: (1 - seroprevalence_at_1) * effectiveness
+      per_year: {qaly: 1}
+      to: {Susceptible: live * wane, Dead: die, Immune by vaccine: rest}
+    Asymptomatic:
+      per_year: {qaly: 1}
+      to: {Dead: die, Immune by infection: rest}
+    Outpatient:
+      on_entry: {cost: visit_cost}
+      per_year: {qaly: 1}
+      to: {Dead: die, Immune by infection: rest}
+    Hospitalised:
+      on_entry: {cost: hospital_cost}
+      per_year: {qaly: hospital_utility}
+      to: {Dead: die + live * hospital_fatality, Immune by infection: rest}
+    Fulminant:
+      on_entry: {cost: intensive_cost + operated * transplant_cost}
+      per_year: {qaly: fulminant_utility}
+      to:
+        Immune by infection: live * fulminant_recovery
+        Transplanted: live * operated * (1 - surgery_fatality)
+        Dead: rest
+    Transplanted:
+      tunnel: 19
+      per_year: {cost: follow_up_cost, qaly: transplant_utility(stay)}
+      to:
+        Dead: die + live * rescale_prob(transplant_mortality, 1, cycle_length)
+        Transplanted: rest
+    Dead: {dead: true}

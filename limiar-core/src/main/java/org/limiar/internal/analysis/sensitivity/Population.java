@@ -1,0 +1,69 @@
+package org.limiar.internal.analysis.sensitivity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+
+/**
+ * Those whom a result is about: everybody, or one subgroup.
+ *
+ * @param name of the subgroup; empty for everybody
+ * @param weight by which its results count in everybody's
+ */
+public record Population(String name, String label, Model model, double weight) {
+  /** Past this many subgroups only the pooled results are given. */
+  public static final int MOST_LISTED = 100;
+
+  /** Everybody, then each subgroup. */
+  public static List<Population> listed(Model model) {
+    List<Population> all = new ArrayList<>(List.of(everybody(model)));
+    if (hasListedParts(model)) {
+      all.addAll(parts(model));
+    }
+    return all;
+  }
+
+  static Population everybody(Model model) {
+    return new Population("", "", model, 1);
+  }
+
+  /** What is evaluated and then pooled: each subgroup, or everybody if there are none. */
+  static List<Population> parts(Model model) {
+    List<Subgroup> subgroups = model.study().subgroups();
+    List<Population> parts = new ArrayList<>();
+    for (Model.Part part : model.parts()) {
+      String label = subgroups.isEmpty() ? "" : subgroups.get(parts.size()).label();
+      parts.add(new Population(part.name(), label, part.model(), part.weight()));
+    }
+    return parts;
+  }
+
+  static boolean hasListedParts(Model model) {
+    int subgroups = model.study().subgroups().size();
+    return subgroups > 0 && subgroups <= MOST_LISTED;
+  }
+
+  public boolean isEverybody() {
+    return name.isEmpty();
+  }
+
+  /** Runs a step, and names the subgroup in its errors. */
+  <T> T attempt(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (ProblemException e) {
+      throw new ProblemException(placed(e.problems()));
+    }
+  }
+
+  List<Problem> placed(List<Problem> problems) {
+    return isEverybody()
+        ? problems
+        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+  }
+}

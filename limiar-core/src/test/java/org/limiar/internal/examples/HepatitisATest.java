@@ -1,0 +1,84 @@
+package org.limiar.internal.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.limiar.internal.analysis.sensitivity.Criterion;
+import org.limiar.internal.analysis.sensitivity.HighestPrice;
+import org.limiar.internal.analysis.sensitivity.OneWay;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Profile;
+import org.limiar.internal.analysis.sensitivity.Swing;
+import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
+import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.testing.Models;
+
+/** Against Santos Jr. (2014), and against an independent program with the same assumptions. */
+class HepatitisATest {
+  private static final double GDP = 19284.54;
+  private static final Model BRAZIL = Models.example("hepatitis-a");
+  private static final Pair ONE_DOSE = new Pair(1, 0);
+
+  private static double icer(Model model, int strategy) {
+    return Models.run(model).frontier().increment(strategy, 0).ratio().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', .1780",
+    "north, .1207",
+    "northeast, .3623",
+    "central_west, .1261",
+    "southeast, .1503",
+    "south, .0716"
+  })
+  void seroprevalenceIsAsPublishedAndNoVaccinePays(String area, double published) {
+    Model model = Models.inScenario(BRAZIL, area);
+    assertThat(Varying.baseValue(model, "seroprevalence_at_1").orElseThrow())
+        .isCloseTo(published, within(0.00005));
+    assertThat(Models.run(model).frontier().best(3 * GDP)).isZero();
+  }
+
+  @Test
+  void brazilsRatiosAreWithinAQuarterOfThePublishedOnes() {
+    assertThat(icer(BRAZIL, 1) / 167_943).isBetween(0.75, 1.25);
+    assertThat(icer(BRAZIL, 2) / 199_893).isBetween(0.75, 1.25);
+  }
+
+  @Test
+  void ratiosMatchTheIndependentProgram() {
+    Model north = Models.inScenario(BRAZIL, "north");
+    assertThat(icer(BRAZIL, 1) / 160_337).isCloseTo(1, within(0.001));
+    assertThat(icer(BRAZIL, 2) / 239_323).isCloseTo(1, within(0.001));
+    assertThat(icer(north, 1) / 79_629).isCloseTo(1, within(0.001));
+    assertThat(icer(north, 2) / 98_897).isCloseTo(1, within(0.001));
+  }
+
+  @Test
+  void onlyUnderReportingAndPriceChangeTheDecision() {
+    assertThat(OneWay.of(BRAZIL, Work.quiet()).pooled().ranked(ONE_DOSE, 3 * GDP))
+        .filteredOn(swing -> swing.changesBest(3 * GDP))
+        .extracting(Swing::name)
+        .containsExactly("under_reporting", "dose_price");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 74, 1.87", "2, 41, 4.82", "3, 28, 7.78"})
+  void thresholdsAreNearThePublishedOnes(int gdps, double underReporting, double price) {
+    Criterion criterion = Criterion.netBenefit(gdps * GDP);
+    Profile profile =
+        new ThresholdSearch(BRAZIL, "under_reporting", 0, Work.quiet())
+            .widening(ONE_DOSE, criterion);
+    assertThat(profile.crossings()).hasSize(1);
+    assertThat(profile.crossings().get(0).value() / underReporting).isBetween(0.75, 1.25);
+    double highest =
+        HighestPrice.of(BRAZIL, "dose_price", ONE_DOSE, criterion, Work.quiet()).price();
+    assertThat(highest / price).isBetween(0.75, 1.25);
+    assertThat(icer(BRAZIL.with("dose_price", highest), 1)).isCloseTo(gdps * GDP, within(0.01));
+  }
+}
