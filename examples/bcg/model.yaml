@@ -3,7 +3,7 @@ title: Primary impact of BCG at ages 0 to 14 on tuberculosis at ages 15 to 29
 
 outcomes:
   cost: {role: cost, sum: [vaccination, treatment]}
-  cases: {role: harm, label: case}
+  cases: {role: harm}
   vaccination: {role: cost}
   treatment: {role: cost}
 

@@ -2,7 +2,7 @@ format: 1
 title: The natural history of silent gallstones
 
 outcomes:
-  life_years: {role: effect, label: life year}
+  life_years: {role: effect}
 
 strategies:
   Watchful waiting: {}

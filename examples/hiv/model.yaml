@@ -5,7 +5,7 @@ thresholds: [20000]
 
 outcomes:
   cost: {role: cost, discount: 6%, sum: [medical, community, drugs]}
-  life_years: {role: effect, label: life year}
+  life_years: {role: effect}
   medical: {role: cost, label: Medical care}
   community: {role: cost, label: Community care}
   drugs: {role: cost, label: Drugs}

@@ -7,7 +7,7 @@ thresholds: [40000, 120000]
 
 outcomes:
   cost: {role: cost, discount: discount_rate}
-  qaly: {role: effect, discount: discount_rate, label: QALY}
+  qaly: {role: effect, discount: discount_rate}
 
 parameters:
   discount_rate: {value: 5%, range: [0, 10%], label: Discount rate, source: &study Vasconcelos 2025}

@@ -7,7 +7,7 @@ thresholds: [40000]
 
 outcomes:
   cost: {role: cost, discount: 5%, sum: [medical, travel, lost_work]}
-  dalys: {role: harm, discount: 5%, sum: [years_lost, years_disabled], label: DALY}
+  dalys: {role: harm, discount: 5%, sum: [years_lost, years_disabled]}
   medical: {role: cost, label: Direct medical}
   travel: {role: cost, label: Direct non-medical}
   lost_work: {role: cost, label: Indirect}

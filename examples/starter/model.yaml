@@ -9,7 +9,7 @@ thresholds: [40000, 120000] # willingness to pay for one QALY; the first gives t
 # What is counted. The first cost and the first effect are compared.
 outcomes:
   cost: {role: cost, discount: discount_rate}
-  qaly: {role: effect, discount: discount_rate, label: QALY}
+  qaly: {role: effect, discount: discount_rate}
   cases: {} # with no role, only tallied
 
 # A range feeds the tornado, and a distribution the probabilistic analysis.

@@ -173,6 +173,17 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
     return formula;
   }
 
+  /** A plain number that is not negative, with the care of {@link #largeNumber}; 0 if absent. */
+  public double amount() {
+    double amount = number(0);
+    Formula formula = parsed();
+    NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    if (amount < 0) {
+      reject("M113", amount);
+    }
+    return amount;
+  }
+
   /** A number, or arithmetic on numbers. */
   public double number(double absent) {
     if (value == null) {

@@ -49,10 +49,8 @@ final class StudyReader {
 
   private Subgroup subgroup(Field entry) {
     entry.allow("set", "label", "weight");
-    double weight = entry.need("weight").number(1);
-    if (weight < 0) {
-      entry.get("weight").reject("M113", weight);
-    }
+    Field given = entry.need("weight");
+    double weight = given.isPresent() ? given.amount() : 1;
     Definitions set = reader.set(entry.get("set"), base);
     return new Subgroup(entry.key(), entry.position(), StrategyReader.label(entry), weight, set);
   }

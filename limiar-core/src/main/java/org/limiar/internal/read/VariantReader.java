@@ -1,6 +1,5 @@
 package org.limiar.internal.read;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Perspective;
@@ -12,7 +11,6 @@ import org.limiar.internal.text.Message;
 
 /** Reads the options that every analysis takes, which choose the version of the model. */
 public final class VariantReader {
-  public static final List<String> KEYS = List.of("set", "scenario", "subgroup", "perspective");
 
   private VariantReader() {}
 

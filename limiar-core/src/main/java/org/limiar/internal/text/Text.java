@@ -1,6 +1,7 @@
 package org.limiar.internal.text;
 
 import java.io.Serializable;
+import java.util.List;
 
 /** Something to show, not yet put into a language. */
 public interface Text extends Serializable {
@@ -11,6 +12,18 @@ public interface Text extends Serializable {
   /** The user's own words, which no language changes. */
   static Text of(String words) {
     return new Verbatim(words);
+  }
+
+  static Text joined(String separator, List<? extends Text> parts) {
+    return new Joined(separator, List.copyOf(parts));
+  }
+
+  /** See {@link Text#joined}. */
+  record Joined(String separator, List<Text> parts) implements Text {
+    @Override
+    public String in(Language language) {
+      return String.join(separator, parts.stream().map(part -> part.in(language)).toList());
+    }
   }
 
   /** See {@link Text#of}. */

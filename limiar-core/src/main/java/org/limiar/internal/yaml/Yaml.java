@@ -1,7 +1,9 @@
 package org.limiar.internal.yaml;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.limiar.internal.text.Position;
 
 /** A YAML value with its place. Scalars stay text: the key that holds one decides what it means. */
@@ -27,6 +29,24 @@ public sealed interface Yaml extends Serializable {
   /** Keys with values, in the file's order. No key is repeated. */
   record Mapping(List<Entry> entries, Position position) implements Yaml {
     public static final Mapping EMPTY = new Mapping(List.of(), Position.NOWHERE);
+
+    /** With the other's values in place of its own; the entries of a {@code set} are merged. */
+    public Mapping overriddenBy(Mapping other) {
+      Map<String, Entry> merged = new LinkedHashMap<>();
+      entries.forEach(entry -> merged.put(entry.key, entry));
+      for (Entry entry : other.entries) {
+        merged.merge(
+            entry.key,
+            entry,
+            (old, given) ->
+                given.key.equals("set")
+                        && old.value instanceof Mapping a
+                        && given.value instanceof Mapping b
+                    ? new Entry(given.key, given.position, a.overriddenBy(b))
+                    : given);
+      }
+      return new Mapping(List.copyOf(merged.values()), position);
+    }
   }
 
   /** A key with its value. */

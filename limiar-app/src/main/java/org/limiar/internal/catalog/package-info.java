@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package org.limiar.internal.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.Reading;
+import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.JsonWriter;
+import org.limiar.internal.render.ReportFolder;
+import org.limiar.internal.render.Terminal;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.yaml.Yaml;
+import picocli.CommandLine;
+
+/** One use of a command: what was typed, and where to answer. */
+final class Call {
+  /** The options of a command that ends in {@link #show}. */
+  static final List<Option> SHOWING =
+      List.of(Option.flag("json"), Option.value("out", "DIR"), Option.value("threads", "N"));
+
+  private static final int MOST_THREADS = 1024;
+
+  private final CommandLine.ParseResult typed;
+  private final Language language;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final ProgressBar progress;
+
+  Call(CommandLine.ParseResult typed, Language language, PrintStream out, PrintStream err) {
+    this.typed = typed;
+    this.language = language;
+    this.out = out;
+    this.err = err;
+    progress = new ProgressBar(err, language);
+  }
+
+  Language language() {
+    return language;
+  }
+
+  PrintStream out() {
+    return out;
+  }
+
+  Optional<String> argument(int index) {
+    return Optional.ofNullable(typed.matchedPositionalValue(index, null));
+  }
+
+  Path path(int index) {
+    return Path.of(argument(index).orElseThrow());
+  }
+
+  boolean has(String key) {
+    return typed.hasMatchedOption(Option.flag(key).flagName());
+  }
+
+  /** The value of an option that is given once. */
+  Optional<String> value(String key) {
+    return values(Option.flag(key)).stream().findFirst();
+  }
+
+  /** Those of these options that were given, as a model file would hold them. */
+  Yaml.Mapping options(List<Option> options) {
+    List<Yaml.Entry> entries =
+        options.stream()
+            .filter(option -> has(option.key()))
+            .map(option -> Flags.entry(option, values(option)))
+            .toList();
+    return new Yaml.Mapping(entries, Position.ofFile("--"));
+  }
+
+  /** Reads options that refer to no model; throws their errors. */
+  <T> T read(List<Option> options, Function<Field, T> reader) {
+    Problems problems = new Problems();
+    Yaml.Mapping given = options(options);
+    T result =
+        reader.apply(
+            new Field(new Reading(problems), typed.commandSpec().name(), given.position(), given));
+    problems.throwIfErrors();
+    return result;
+  }
+
+  /** On the threads asked for, with a progress bar if it runs long. */
+  Work work() {
+    // A folder that cannot be made should be known before the work, not after it.
+    value("out").ifPresent(folder -> AtomicFile.makeFolder(Path.of(folder)));
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Work(
+        read(SHOWING, given -> given.get("threads").whole(1, MOST_THREADS, cores)), progress);
+  }
+
+  /** Prints the output, and writes its report if {@code --out} asks for one. */
+  void show(Output output) {
+    progress.clear();
+    Optional<Path> report =
+        value("out")
+            .map(folder -> ReportFolder.write(output.document(), language, Path.of(folder)));
+    if (has("json")) {
+      JsonWriter.write(output.json(), new PrintWriter(out, false, StandardCharsets.UTF_8));
+    } else {
+      out.print(Terminal.render(output.document(), language));
+    }
+    out.flush();
+    report.ifPresent(file -> tell(Message.of("cli.wrote", file.toString())));
+  }
+
+  /** A remark on standard error. */
+  void tell(Text message) {
+    progress.clear();
+    err.println(Terminal.safe(message.in(language)));
+  }
+
+  private List<String> values(Option option) {
+    CommandLine.Model.OptionSpec given = typed.matchedOption(option.flagName());
+    return given == null ? List.of() : given.originalStringValues();
+  }
+}

@@ -1,0 +1,46 @@
+package org.limiar.internal.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.data.DataTable;
+import org.limiar.internal.data.TableOptions;
+import org.limiar.internal.data.TableReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.view.run.IcerView;
+
+/** The incremental analysis of costs and effects that were worked out elsewhere. */
+final class IcerCommand implements Command {
+  private static final List<Option> OWN =
+      List.of(
+          Option.list("threshold", "AMOUNT"),
+          Option.flag("harm"),
+          Option.value("currency", "CODE"));
+
+  @Override
+  public String name() {
+    return "icer";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("TABLE");
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(OWN.stream(), Call.SHOWING.stream()).toList();
+  }
+
+  @Override
+  public int run(Call call) {
+    List<Double> thresholds =
+        call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
+    DataTable table = TableReader.read(call.path(0), TableOptions.DETECT, Position.NOWHERE);
+    call.show(
+        new IcerView(table, thresholds, call.has("harm"), call.value("currency").orElse(""))
+            .output());
+    return DONE;
+  }
+}

@@ -1,0 +1,29 @@
+package org.limiar.internal.study;
+
+import java.util.List;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.read.Field;
+
+/**
+ * An analysis as users meet it: a command, an entry of {@code analyses}, a part of the report and
+ * of the workbench. Its bundle has {@code NAME.title}, {@code NAME.help} and the options' help.
+ */
+public interface AnalysisKind {
+  String name();
+
+  /** Besides {@link ModelFile#VARIANT_OPTIONS}, which every analysis takes. */
+  List<Option> options();
+
+  /**
+   * Reads the options, and does no more: plans are made whenever a file is opened, to find its
+   * errors. Unknown keys are already refused, and the plan is dropped if a field is wrong.
+   */
+  Plan plan(Subject subject, Field options);
+
+  /** An analysis that is ready to run. */
+  @FunctionalInterface
+  interface Plan {
+    Output run(Work work);
+  }
+}

@@ -1,0 +1,44 @@
+package org.limiar.internal.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.Reading;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.read.VariantReader;
+import org.limiar.internal.yaml.Yaml;
+
+/** A model as its file has it, with the way to the data files beside it. */
+public record ModelFile(Model model, TableFiles files) {
+  /** Their help is {@code variant.option.KEY}. */
+  public static final List<Option> VARIANT_OPTIONS =
+      List.of(
+          Option.named("set", "NAME=VALUE"),
+          Option.value("scenario", "NAME"),
+          Option.value("subgroup", "NAME"),
+          Option.value("perspective", "NAME"));
+
+  public static ModelFile open(Path file) {
+    TableFiles files = TableFiles.NONE;
+    return new ModelFile(ModelReader.read(file, files), files);
+  }
+
+  /** The version of the model that the variant options choose; other keys are ignored. */
+  public Subject subject(Yaml.Mapping options) {
+    Variant variant =
+        Reading.against(model, "", options, field -> VariantReader.read(field, model, files));
+    return new Subject(model.in(variant), variant, files);
+  }
+
+  /** Throws the options' errors. */
+  public AnalysisKind.Plan plan(AnalysisKind kind, Yaml.Mapping options) {
+    Subject subject = subject(options);
+    List<String> keys =
+        Stream.concat(kind.options().stream(), VARIANT_OPTIONS.stream()).map(Option::key).toList();
+    return Reading.against(
+        subject.model(), kind.name(), options, field -> kind.plan(subject, field.allow(keys)));
+  }
+}

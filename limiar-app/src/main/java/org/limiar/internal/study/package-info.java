@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.study;
+
+import org.jspecify.annotations.NullMarked;

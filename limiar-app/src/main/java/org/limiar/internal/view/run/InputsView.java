@@ -1,0 +1,139 @@
+package org.limiar.internal.view.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The parameters, formulas, tables and strategies, as the run saw them. */
+public record InputsView(Model model, Inputs inputs) {
+  private static final int MOST_ROWS_QUOTED = 30;
+
+  public Section section() {
+    List<Block> blocks =
+        Stream.of(parameters(), formulas(), strategies())
+            .filter(table -> !table.rows().isEmpty())
+            .map(Block.class::cast)
+            .toList();
+    return Section.of(Message.of("run.inputs"), blocks).reportOnly();
+  }
+
+  /** A number in the reader's notation; any other formula as it is written. */
+  public static Text written(Formula formula) {
+    return formula.expr() instanceof Expr.Literal literal
+        ? Text.joined("", List.of(Figure.significant(literal.value(), 10)))
+        : Text.of(formula.text());
+  }
+
+  private Table parameters() {
+    List<List<Text>> rows = new ArrayList<>();
+    for (Inputs.Input input : inputs.parameters().values()) {
+      Parameter parameter = input.parameter();
+      Parameter.Notes notes = parameter.notes();
+      rows.add(
+          List.of(
+              Text.of(parameter.name()),
+              Text.of(notes.label()),
+              Figure.significant(input.value(), 7),
+              Text.of(notes.unit()),
+              input
+                  .range()
+                  .<Text>map(r -> Message.of("run.from_to", r.low(), r.high()))
+                  .orElse(Text.EMPTY),
+              Text.of(
+                  parameter.distribution() == null
+                      ? ""
+                      : parameter.distribution().written().text()),
+              source(notes)));
+    }
+    List<Text> headings =
+        Stream.of("parameter", "label", "value", "unit", "range", "distribution", "source")
+            .<Text>map(key -> Message.of("run." + key))
+            .toList();
+    List<Integer> used =
+        IntStream.range(0, headings.size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(Text.EMPTY)))
+            .boxed()
+            .toList();
+    Table.Builder table =
+        Table.builder("parameters", Message.of("run.parameters"))
+            .columns(used.stream().map(headings::get).toList());
+    rows.forEach(row -> table.row(used.stream().map(row::get).toList()));
+    return table.build();
+  }
+
+  private static Text source(Parameter.Notes notes) {
+    if (!notes.assumed()) {
+      return Text.of(notes.source());
+    }
+    return notes.source().isEmpty()
+        ? Message.of("run.assumed")
+        : Message.of("run.labelled", Message.of("run.assumed"), notes.source());
+  }
+
+  private Table formulas() {
+    Table.Builder table =
+        Table.builder("formulas", Message.of("run.formulas"))
+            .columns(Message.of("run.name"), Message.of("run.definition"));
+    for (Definition definition : model.definitions().all()) {
+      if (!inputs.parameters().containsKey(definition.name())) {
+        table.row(Text.of(definition.name()), describe(definition));
+      }
+    }
+    return table.build();
+  }
+
+  private static Text describe(Definition definition) {
+    if (definition instanceof KeyedTable table && table.rowKeys().length <= MOST_ROWS_QUOTED) {
+      List<Text> rows = new ArrayList<>();
+      for (int row = 0; row < table.rowKeys().length; row++) {
+        Text value =
+            table.formulas().isEmpty()
+                ? Figure.significant(table.values()[row], 10)
+                : written(table.formulas().get(row));
+        rows.add(Message.of("run.labelled", table.rowKeys()[row], value));
+      }
+      return Text.joined("; ", rows);
+    }
+    return definition instanceof org.limiar.internal.model.Table
+        ? Message.of("run.table_on_line", Integer.toString(definition.position().line()))
+        : Text.joined("; ", definition.formulas().stream().map(InputsView::written).toList());
+  }
+
+  private Table strategies() {
+    Table.Builder table =
+        Table.builder("strategies", Message.of("run.strategies"))
+            .columns(Message.of("view.strategy"), Message.of("run.definition"));
+    for (Strategy strategy : model.strategies()) {
+      List<Text> parts = new ArrayList<>();
+      if (strategy instanceof Strategy.Plain plain) {
+        plain
+            .set()
+            .all()
+            .forEach(set -> parts.add(Message.of("model.equals", set.name(), describe(set))));
+        StructureView.describe(Message.of("run.upfront"), plain.upfront(), parts);
+      } else if (strategy instanceof Strategy.Mix mix) {
+        StructureView.describe(Message.of("run.mix"), new Payments(mix.shares()), parts);
+      }
+      table.row(
+          Text.of(strategy.label()),
+          parts.isEmpty() ? Message.of("run.as_defined") : Text.joined("; ", parts));
+    }
+    return table.build();
+  }
+}

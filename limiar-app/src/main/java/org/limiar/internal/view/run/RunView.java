@@ -1,0 +1,111 @@
+package org.limiar.internal.view.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Tree;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Comparison;
+import org.limiar.internal.view.ComparisonView;
+import org.limiar.internal.view.Verdict;
+import org.limiar.internal.view.Wording;
+
+/** A base case in full: verdict, results, course over time, structure and inputs. */
+public record RunView(Subject subject, BaseCase base) {
+  public Output output() {
+    return new Output(
+        subject.document(
+            verdict(),
+            results(),
+            new TimelineView(base).section(),
+            new StructureView(base).section(),
+            new InputsView(base.model(), base.inputs()).section()),
+        json());
+  }
+
+  public Section verdict() {
+    Comparison comparison = Comparison.of(base);
+    return Section.of(
+        Text.EMPTY,
+        Block.verdict(Verdict.of(comparison)),
+        Block.tiles(tiles(comparison)),
+        Block.problems(base.warnings()));
+  }
+
+  public Section results() {
+    ComparisonView view = new ComparisonView(Comparison.of(base));
+    boolean perPerson = base.model().structure().perPerson();
+    List<Block> blocks = new ArrayList<>();
+    Valuation valuation = base.model().valuation();
+    if (valuation.hasCost() || valuation.hasEffect()) {
+      blocks.add(view.results(Message.of(perPerson ? "run.per_person" : "run.in_total")));
+    }
+    blocks.addAll(view.details());
+    blocks.addAll(new OutcomesView(base).blocks());
+    blocks.add(Block.note(Conventions.of(subject, base)));
+    return Section.of(Message.of("run.results"), blocks);
+  }
+
+  /** The best strategy, or else the second, against the comparator. */
+  private List<Block.Tile> tiles(Comparison comparison) {
+    if (comparison.size() == 1 || !comparison.valuation().needsThreshold()) {
+      return List.of();
+    }
+    int shown = Math.max(1, comparison.best().orElse(1));
+    Increment step = comparison.frontier().increment(shown, 0);
+    Text pair = Message.of("view.pair", comparison.names().get(shown), comparison.names().get(0));
+    Text scale = Message.of(base.model().structure().perPerson() ? "run.a_person" : "run.in_all");
+    List<Block.Tile> tiles = new ArrayList<>();
+    tiles.add(
+        new Block.Tile(Message.of("view.icer"), Wording.ratio(step, comparison.currency()), pair));
+    tiles.add(new Block.Tile(Message.of("view.added_cost"), comparison.money(step.cost()), scale));
+    tiles.add(new Block.Tile(comparison.gainHeading(), comparison.effect(step.gain()), scale));
+    for (double threshold : comparison.thresholds().stream().limit(1).toList()) {
+      tiles.add(
+          new Block.Tile(
+              Message.of("view.net_benefit"),
+              comparison.money(step.netBenefit(threshold)),
+              Message.of("view.at", comparison.perUnit(threshold))));
+    }
+    return tiles;
+  }
+
+  private Map<String, Object> json() {
+    Model model = base.model();
+    Comparison comparison = Comparison.of(base);
+    List<Object> strategies = new ArrayList<>();
+    for (int s = 0; s < comparison.size(); s++) {
+      Course course = base.courses().get(s);
+      Map<String, Object> strategy =
+          Json.object(
+              "name", model.strategies().get(s).name(),
+              "totals", Json.byName(model.outcomeNames(), o -> course.totals()[o]),
+              "undiscounted", Json.byName(model.outcomeNames(), o -> course.undiscounted()[o]));
+      strategy.putAll(new ComparisonView(comparison).json(s));
+      strategy.putAll(new OutcomesView(base).json(s));
+      if (model.structure() instanceof Tree) {
+        strategy.put("paths", new TreeView(base).json(s));
+      }
+      strategies.add(strategy);
+    }
+    OptionalInt best = comparison.best();
+    return Json.object(
+        "strategies", strategies,
+        "best", best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
+        "verdict", Verdict.of(comparison),
+        "population", base.population(),
+        "warnings", base.warnings());
+  }
+}
