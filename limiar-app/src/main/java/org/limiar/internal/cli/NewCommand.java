@@ -1,6 +1,5 @@
 package org.limiar.internal.cli;
 
-import org.limiar.internal.render.AtomicFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.limiar.internal.catalog.Examples;
+import org.limiar.internal.render.AtomicFile;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
