@@ -13,6 +13,7 @@ final class Commands {
     all.add(new NewCommand());
     Kinds.ALL.forEach(kind -> all.add(new AnalysisCommand(kind)));
     all.add(new IcerCommand());
+    all.add(new TableCommand());
     return all;
   }
 }

@@ -3,11 +3,8 @@ package org.limiar.internal.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.data.DataTable;
-import org.limiar.internal.data.TableOptions;
-import org.limiar.internal.data.TableReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.study.Option;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.view.run.IcerView;
 
 /** The incremental analysis of costs and effects that were worked out elsewhere. */
@@ -30,14 +27,14 @@ final class IcerCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Stream.concat(OWN.stream(), Call.SHOWING.stream()).toList();
+    return Stream.of(OWN, TableFlags.ALL, Call.SHOWING).flatMap(List::stream).toList();
   }
 
   @Override
   public int run(Call call) {
     List<Double> thresholds =
         call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
-    DataTable table = TableReader.read(call.path(0), TableOptions.DETECT, Position.NOWHERE);
+    DataTable table = TableFlags.read(call, 0);
     call.show(
         new IcerView(table, thresholds, call.has("harm"), call.value("currency").orElse(""))
             .output());

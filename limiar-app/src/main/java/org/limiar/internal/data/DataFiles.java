@@ -80,28 +80,10 @@ public final class DataFiles implements TableFiles {
     String name = file.text();
     byte[] bytes =
         InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
-    DataTable table = TableReader.read(name, bytes, options(entry), file.valueAt());
+    DataTable table = TableReader.read(name, bytes, TableOptions.of(entry), file.valueAt());
     entry.reading().used(table.fingerprint());
     table.warnings().forEach(entry.reading().problems()::add);
     return table;
-  }
-
-  private static TableOptions options(Field entry) {
-    return new TableOptions(
-        text(entry.get("sheet")),
-        entry.has("table") ? entry.get("table").whole(1, Short.MAX_VALUE, 1) : null,
-        text(entry.get("decimal")),
-        text(entry.get("separator")),
-        text(entry.get("encoding")),
-        entry.has("header_rows")
-            ? entry.get("header_rows").whole(0, Preamble.MOST_HEADER_ROWS, 1)
-            : null,
-        text(entry.get("labels")),
-        false);
-  }
-
-  private static @Nullable String text(Field option) {
-    return option.isPresent() ? option.name() : null;
   }
 
   private Path locate(String name, Position at) {

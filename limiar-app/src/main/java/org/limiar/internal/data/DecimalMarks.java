@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
 
@@ -30,7 +31,7 @@ final class DecimalMarks {
       Source source) {
     this.block = block;
     this.source = source;
-    asked = option == null ? 0 : named(option, source);
+    asked = option == null ? 0 : named(option, source.whole());
     byCell = new int[valueCells.stream().mapToInt(cell -> cell + 1).max().orElse(0)];
     int shown = 0;
     for (int cell : valueCells) {
@@ -117,12 +118,11 @@ final class DecimalMarks {
         || line.withPoint(cell) > line.withComma(cell);
   }
 
-  private static int named(String option, Source source) {
+  static int named(String option, Position at) {
     return switch (Names.key(option)) {
       case ".", "point", "ponto" -> POINT;
       case ",", "comma", "virgula" -> COMMA;
-      default ->
-          throw Problem.error("D110", source.whole(), "decimal", option, "comma point").exception();
+      default -> throw Problem.error("D110", at, "decimal", option, "comma point").exception();
     };
   }
 }

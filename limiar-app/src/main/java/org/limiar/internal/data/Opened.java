@@ -76,16 +76,16 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
     if (encoding == null) {
       return Decoded.of(bytes);
     }
+    Charset charset = charset(encoding, Position.ofFile(name));
+    return new Decoded(Decoded.clean(new String(bytes, charset)), charset);
+  }
+
+  static Charset charset(String name, Position at) {
     try {
-      Charset charset = Charset.forName(encoding);
-      return new Decoded(Decoded.clean(new String(bytes, charset)), charset);
+      return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw Problem.error(
-              "D110",
-              Position.ofFile(name),
-              "encoding",
-              encoding,
-              "utf-8 windows-1252 utf-16 ibm850 x-MacRoman")
+              "D110", at, "encoding", name, "utf-8 windows-1252 utf-16 ibm850 x-MacRoman")
           .exception();
     }
   }

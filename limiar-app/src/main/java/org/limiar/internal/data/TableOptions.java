@@ -1,6 +1,9 @@
 package org.limiar.internal.data;
 
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
 
 /**
  * The user's answers to what a file leaves open. Null means "find out".
@@ -25,6 +28,34 @@ public record TableOptions(
 
   public static final TableOptions DETECT =
       new TableOptions(null, null, null, null, null, null, null, false);
+
+  /** From the keys of a model's entry, or from flags. */
+  public static TableOptions of(Field given) {
+    return new TableOptions(
+        text(given.get("sheet")),
+        given.has("table") ? given.get("table").whole(1, Short.MAX_VALUE, 1) : null,
+        checked(given.get("decimal"), DecimalMarks::named),
+        checked(given.get("separator"), TextGrid::named),
+        checked(given.get("encoding"), Opened::charset),
+        given.has("header_rows")
+            ? given.get("header_rows").whole(0, Preamble.MOST_HEADER_ROWS, 1)
+            : null,
+        text(given.get("labels")),
+        false);
+  }
+
+  private static @Nullable String text(Field option) {
+    return option.isPresent() ? option.name() : null;
+  }
+
+  /** Tried at once, so that an error points at the option and not at the file. */
+  private static @Nullable String checked(Field option, BiConsumer<String, Position> check) {
+    String text = text(option);
+    if (text != null) {
+      check.accept(text, option.valueAt());
+    }
+    return text;
+  }
 
   public TableOptions withSheet(String name) {
     return new TableOptions(

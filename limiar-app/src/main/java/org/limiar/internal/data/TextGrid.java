@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
 
@@ -35,7 +36,7 @@ final class TextGrid {
             source.text().substring(0, Math.min(source.text().length(), SAMPLE_LETTERS)));
     char separator =
         asked != null
-            ? named(asked, file)
+            ? named(asked, file.whole())
             : declares ? declared.group(1).charAt(0) : detect(sample);
     if (separator == Splitter.SPACES) {
       return new Grid(
@@ -45,7 +46,7 @@ final class TextGrid {
     return new Grid("", name, Splitter.lines(source, separator, Integer.MAX_VALUE), List.of());
   }
 
-  private static char named(String name, Source file) {
+  static char named(String name, Position at) {
     return switch (Names.key(name)) {
       case "tab", "\\t" -> '\t';
       case "space", "espaco" -> Splitter.SPACES;
@@ -53,8 +54,7 @@ final class TextGrid {
       case "semicolon", "pontoevirgula" -> ';';
       default -> {
         if (name.length() != 1 || name.equals("\"") || name.equals("\n")) {
-          throw Problem.error("D110", file.whole(), "separator", name, "; , | tab space")
-              .exception();
+          throw Problem.error("D110", at, "separator", name, "; , | tab space").exception();
         }
         yield name.charAt(0);
       }

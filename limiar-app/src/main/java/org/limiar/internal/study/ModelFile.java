@@ -3,6 +3,7 @@ package org.limiar.internal.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.ModelReader;
@@ -22,7 +23,7 @@ public record ModelFile(Model model, TableFiles files) {
           Option.value("perspective", "NAME"));
 
   public static ModelFile open(Path file) {
-    TableFiles files = TableFiles.NONE;
+    TableFiles files = DataFiles.beside(file);
     return new ModelFile(ModelReader.read(file, files), files);
   }
 
