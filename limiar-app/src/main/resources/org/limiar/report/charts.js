@@ -1,1 +1,106 @@
-Object.assign(window, { Limiar: { draw() {} } });
+// Draws every chart of the page, and keeps them drawn as the page changes.
+
+import { optionOf } from "./option.js";
+import { fitTablesToPaper, saveFigure } from "./saving.js";
+
+const NARROWEST_CHART = 480;
+
+/** One ECharts instance, which can move on to the element that replaces its own. */
+class Drawing {
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
+    this.frame = frame;
+    this.host = document.createElement("div");
+    this.drawn = { description: "", width: 0, height: 0 };
+    /** @type {Record<string, boolean>} */
+    this.selected = {};
+    this.instance = echarts.init(this.host, null, { renderer: "svg", width: 1, height: 1 });
+    this.instance.on("legendselectchanged", ({ name, selected }) => {
+      this.selected[name] = selected[name];
+      this.drawn.description = "";
+      setTimeout(() => this.refresh());
+    });
+  }
+
+  /** @param {HTMLElement} frame */
+  moveTo(frame) {
+    resizes.unobserve(this.frame);
+    this.frame = frame;
+    frame.replaceChildren(this.host);
+    resizes.observe(frame);
+  }
+
+  /** Does nothing if the chart is hidden or already right. */
+  refresh() {
+    const description = this.frame.dataset.chart ?? "";
+    const width = Math.max(NARROWEST_CHART, this.frame.clientWidth);
+    if (this.frame.clientWidth === 0 || (description === this.drawn.description && width === this.drawn.width)) {
+      return;
+    }
+    const { option, height } = optionOf(JSON.parse(description), width, this.selected);
+    if (width !== this.drawn.width || height !== this.drawn.height) {
+      this.instance.resize({ width, height });
+    }
+    this.instance.setOption(option, true);
+    this.host.querySelector("svg")?.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    this.drawn = { description, width, height };
+  }
+}
+
+/** @type {Set<Drawing>} */
+const drawings = new Set();
+
+// A redraw changes the observed height, so it waits for the next frame.
+const resizes = new ResizeObserver(() => requestAnimationFrame(() => {
+  if (!matchMedia("print").matches) {
+    drawings.forEach((drawing) => drawing.refresh());
+  }
+}));
+
+/** @param {HTMLElement} frame */
+function fileOf(frame) {
+  return frame.closest("figure")?.dataset.file;
+}
+
+/** Draws new charts, reusing those that they replace, and frees the ones that left the page. */
+function draw() {
+  const frames = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".limiar [data-chart]"));
+  for (const frame of frames) {
+    if (![...drawings].some((drawing) => drawing.frame === frame)) {
+      const replaced = [...drawings].find((old) => !old.frame.isConnected && fileOf(old.frame) === fileOf(frame));
+      const drawing = replaced ?? new Drawing(frame);
+      drawing.moveTo(frame);
+      drawings.add(drawing);
+    }
+  }
+  for (const drawing of drawings) {
+    if (drawing.frame.isConnected) {
+      drawing.refresh();
+    } else {
+      resizes.unobserve(drawing.frame);
+      drawing.instance.dispose();
+      drawings.delete(drawing);
+    }
+  }
+}
+
+/**
+ * ECharts sets fonts through the style attribute, which a strict content security policy refuses.
+ * The same declarations are allowed through the style object.
+ * @this {SVGTextElement}
+ * @param {string} name
+ * @param {string} value
+ */
+function setTextAttribute(name, value) {
+  if (name === "style") {
+    this.style.cssText = value;
+  } else {
+    Element.prototype.setAttribute.call(this, name, value);
+  }
+}
+
+SVGTextElement.prototype.setAttribute = setTextAttribute;
+Object.assign(window, { Limiar: { draw } });
+document.addEventListener("click", saveFigure);
+window.addEventListener("beforeprint", fitTablesToPaper);
+draw();

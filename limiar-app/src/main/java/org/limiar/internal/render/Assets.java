@@ -16,7 +16,10 @@ public final class Assets {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** Each after those that it imports. */
-  private static final List<String> MODULES = List.of("charts");
+  private static final List<String> MODULES =
+      List.of(
+          "text", "palette", "scale", "frame", "labels", "series", "tooltip", "option", "saving",
+          "charts");
 
   private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^import [^;]*;$|^export ");
 

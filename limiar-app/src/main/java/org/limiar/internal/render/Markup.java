@@ -2,11 +2,13 @@ package org.limiar.internal.render;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Chart;
+import org.limiar.internal.present.Diagram;
 import org.limiar.internal.present.Section;
 import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Figure;
@@ -74,6 +76,8 @@ final class Markup {
       table(parent, table);
     } else if (block instanceof Chart chart) {
       chart(parent, chart);
+    } else if (block instanceof Diagram diagram) {
+      diagram(parent, diagram);
     }
   }
 
@@ -188,6 +192,25 @@ final class Markup {
             .attr("data-chart", description.json());
     frame.appendElement("noscript").text(words(Message.of("render.needs_script")));
     optional(figure, "p", "note", chart.note());
+  }
+
+  private void diagram(Element parent, Diagram diagram) {
+    Optional<Text> refusal =
+        diagram instanceof Diagram.Network network
+            ? NetworkDrawing.refusal(network)
+            : TreeDrawing.refusal((Diagram.DecisionTree) diagram);
+    if (refusal.isPresent()) {
+      optional(parent, "p", "caption", diagram.title());
+      optional(parent, "p", "note", refusal.get());
+      return;
+    }
+    Svg svg =
+        diagram instanceof Diagram.Network network
+            ? NetworkDrawing.of(network, language)
+            : TreeDrawing.of((Diagram.DecisionTree) diagram, language);
+    Text number = Message.of("render.figure", ++figures);
+    Element figure = figure(parent, diagram.id(), number, diagram.title(), "SVG").addClass("whole");
+    scroller(figure, diagram.title(), number).appendChild(svg.root());
   }
 
   private Element figure(Element parent, String id, Text number, Text title, String format) {

@@ -1,0 +1,69 @@
+// From a chart's description to the option that ECharts draws.
+
+import { UNLISTED, frameOf, wordsFit } from "./frame.js";
+import { overlayOf } from "./labels.js";
+import { EDGE, GRID } from "./palette.js";
+import { seriesOf } from "./series.js";
+import { FONT, FONT_SIZE, widest } from "./text.js";
+import { axisTip, tip } from "./tooltip.js";
+
+/**
+ * @param {Chart.Description} description
+ * @param {number} width
+ * @param {Record<string, boolean>} selected false for the keys switched off in the legend
+ */
+export function optionOf(description, width, selected) {
+  const whole = turnedIfCrowded(description, width);
+  const names = [...new Set(whole.layers.flatMap(legendNames))].filter(Boolean);
+  const hidden = (/** @type {Chart.Layer} */ layer) => "name" in layer && selected[`series${names.indexOf(layer.name)}`] === false;
+  // The axes and stacks follow what is shown; hidden series stay only for the legend's sake.
+  const chart = { ...whole, layers: whole.layers.filter((layer) => !hidden(layer)) };
+  const frame = frameOf(chart, names, width);
+  const dormant = whole.layers.some(hidden) ? seriesOf(whole, frame).filter((series) => selected[series.name] === false) : [];
+  const byItem = chart.layers.some((layer) => ["marks", "cloud", "tornado", "regions"].includes(layer.kind));
+  const nameTip = (/** @type {{name: string}} */ entry) => tip(names.find((name) => frame.keys.get(name) === entry.name) ?? "…", []);
+  const option = {
+    ...frame.option,
+    animation: false,
+    useUTC: true,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: FONT, fontSize: FONT_SIZE },
+    legend: frame.option.legend.map((/** @type {Chart.Option} */ row) => ({
+      ...row, selected: { ...selected }, selectedMode: !whole.layers.some((layer) => "names" in layer),
+      tooltip: { show: true, formatter: nameTip },
+    })),
+    graphic: [...frame.option.graphic, ...overlayOf(chart, frame)],
+    series: [...seriesOf(chart, frame), ...dormant, { type: "scatter", name: UNLISTED, symbol: "none", data: [] }],
+    tooltip: {
+      trigger: byItem ? "item" : "axis", confine: true, transitionDuration: 0, borderColor: GRID,
+      axisPointer: { axis: chart.y.format === "category" ? "y" : "x", lineStyle: { color: EDGE } },
+      formatter: (/** @type {{axisValue: number | string}[]} */ items) => (items.length ? axisTip(chart, frame, Number(items[0].axisValue)) : ""),
+    },
+  };
+  return { option, height: frame.height };
+}
+
+/** @param {Chart.Layer} layer */
+function legendNames(layer) {
+  if (layer.kind === "regions") {
+    const present = new Set(layer.cells.flat());
+    return layer.names.filter((_, index) => present.has(index));
+  }
+  return layer.kind === "tornado" ? layer.names : "name" in layer ? [layer.name] : [];
+}
+
+/**
+ * Bars whose names don't fit under them are laid on their side.
+ * @param {Chart.Description} chart
+ * @param {number} width
+ * @returns {Chart.Description}
+ */
+function turnedIfCrowded(chart, width) {
+  const { categories } = chart.x;
+  const crowded = widest(categories) > 40 && !wordsFit(categories, (width - 130) / categories.length - 8);
+  if (!crowded || !chart.layers.every((layer) => layer.kind === "bars" || layer.kind === "rule")) {
+    return chart;
+  }
+  const layers = chart.layers.map((layer) => (layer.kind === "rule" ? { ...layer, vertical: !layer.vertical } : layer));
+  return { ...chart, x: chart.y, y: chart.x, layers };
+}

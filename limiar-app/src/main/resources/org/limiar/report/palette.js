@@ -1,0 +1,46 @@
+// Colours that stay apart under the common kinds of colour blindness: Okabe and Ito's, then some of
+// Paul Tol's. Markers and dashes repeat at other periods, and tell series apart in grey too.
+
+export const INK = "#1c2733";
+export const MUTED = "#55626f";
+export const GRID = "#e6eaee";
+export const EDGE = "#9aa5b0";
+
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255", "#999933"];
+const MARKERS = ["circle", "rect", "triangle", "diamond"];
+const DASHES = ["solid", [9, 3], [2, 3], [9, 3, 2, 3]];
+
+/** @param {number} index */
+export function colourOf(index) {
+  return index < 0 ? MUTED : COLOURS[index % COLOURS.length];
+}
+
+/** @param {number} index */
+export function markerOf(index) {
+  return MARKERS[Math.max(0, index) % MARKERS.length];
+}
+
+/**
+ * The size at which each marker weighs about as much as a circle of the given one.
+ * @param {number} index
+ * @param {number} size
+ */
+export function markerSize(index, size) {
+  return size * [1, 0.9, 1.15, 1.25][MARKERS.indexOf(markerOf(index))];
+}
+
+/** @param {number} index */
+export function dashOf(index) {
+  return DASHES[Math.floor(Math.max(0, index) / COLOURS.length) % DASHES.length];
+}
+
+/**
+ * For large surfaces: lighter, and lighter again each time that the palette repeats.
+ * @param {number} index
+ * @param {number} strength from 0, white, to 1
+ */
+export function tintOf(index, strength) {
+  const share = strength / (1 + (Math.floor(Math.max(0, index) / COLOURS.length) % 3));
+  const channel = (/** @type {number} */ at) => parseInt(colourOf(index).slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round(255 - share * (255 - channel(at))))})`;
+}
