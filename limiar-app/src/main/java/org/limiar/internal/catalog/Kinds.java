@@ -8,6 +8,7 @@ import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.view.chain.ChainKind;
 import org.limiar.internal.view.run.RunKind;
 
 /** Every analysis that Limiar offers, in the order of its help. */
@@ -15,7 +16,7 @@ public final class Kinds {
   public static final List<AnalysisKind> ALL =
       List.of(
           // The base case comes first.
-          new RunKind());
+          new RunKind(), new ChainKind());
 
   private Kinds() {}
 

@@ -3,6 +3,8 @@ package org.limiar.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.catalog.Kinds;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.view.chain.ChainKind;
 
 /** Every command, in the order of the help. */
 final class Commands {
@@ -11,7 +13,10 @@ final class Commands {
   static List<Command> all() {
     List<Command> all = new ArrayList<>();
     all.add(new NewCommand());
-    Kinds.ALL.forEach(kind -> all.add(new AnalysisCommand(kind)));
+    for (AnalysisKind kind : Kinds.ALL) {
+      AnalysisCommand command = new AnalysisCommand(kind);
+      all.add(kind instanceof ChainKind ? new ChainCommand(command) : command);
+    }
     all.add(new IcerCommand());
     all.add(new TableCommand());
     return all;

@@ -5,11 +5,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.limiar.internal.catalog.Examples;
 import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -41,7 +41,7 @@ final class NewCommand implements Command {
       return DONE;
     }
     Path target = Path.of(call.argument(0).orElse(call.value("example").orElse(Examples.MODEL)));
-    boolean oneFile = target.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
+    boolean oneFile = ModelFile.isNamedLikeOne(target);
     Path model = oneFile ? target : target.resolve(Examples.MODEL);
     Map<Path, byte[]> copies = new LinkedHashMap<>();
     files(call)

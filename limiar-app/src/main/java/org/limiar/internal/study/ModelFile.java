@@ -2,6 +2,7 @@ package org.limiar.internal.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
@@ -25,6 +26,10 @@ public record ModelFile(Model model, TableFiles files) {
   public static ModelFile open(Path file) {
     TableFiles files = DataFiles.beside(file);
     return new ModelFile(ModelReader.read(file, files), files);
+  }
+
+  public static boolean isNamedLikeOne(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
   }
 
   /** The version of the model that the variant options choose; other keys are ignored. */

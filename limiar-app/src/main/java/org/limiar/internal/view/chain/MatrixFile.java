@@ -1,0 +1,85 @@
+package org.limiar.internal.view.chain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.limiar.internal.chain.Chain;
+import org.limiar.internal.data.Cell;
+import org.limiar.internal.data.Column;
+import org.limiar.internal.data.DataTable;
+import org.limiar.internal.data.Row;
+import org.limiar.internal.data.TableOptions;
+import org.limiar.internal.data.TableReader;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** Reads a transition matrix from a table, with or without the states' names. */
+public final class MatrixFile {
+  private static final Pattern FRACTION = Pattern.compile("([0-9]{1,15}) */ *([1-9][0-9]{0,14})");
+
+  private MatrixFile() {}
+
+  /** A first row of fractions looks like a header to the table reader. */
+  public static DataTable open(Path file, TableOptions options) {
+    DataTable table = TableReader.read(file, options, Position.NOWHERE);
+    return table.columns().stream().anyMatch(column -> FRACTION.matcher(column.label()).matches())
+        ? TableReader.read(file, options.withHeaderRows(0), Position.NOWHERE)
+        : table;
+  }
+
+  public static Chain read(DataTable table) {
+    List<Row> rows = table.rows();
+    List<Column> columns =
+        table.columns().stream()
+            .filter(column -> column.role() != Column.Role.TOTAL)
+            .collect(Collectors.toCollection(ArrayList::new));
+    // Whatever the names look like, a square matrix has room for them only in one more column.
+    Column names = columns.size() == rows.size() + 1 ? columns.remove(0) : null;
+    if (rows.size() != columns.size() || rows.isEmpty()) {
+      throw Problem.error("K105", table.source().whole(), rows.size(), table.valueColumns().size())
+          .exception();
+    }
+    if (rows.size() > Chain.MOST_STATES) {
+      throw Problem.error("K103", table.source().whole(), Chain.MOST_STATES).exception();
+    }
+    List<String> states = new ArrayList<>();
+    List<Column> ordered = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      String name =
+          names != null
+              ? row.text(names)
+              : table.hasHeader() ? columns.get(i).label() : Integer.toString(i + 1);
+      Optional<Column> own =
+          names != null && table.hasHeader()
+              ? columns.stream().filter(column -> column.answersTo(name)).findFirst()
+              : Optional.of(columns.get(i));
+      if (own.isEmpty() || states.contains(name)) {
+        throw Problem.error("K106", table.position(row), name).exception();
+      }
+      states.add(name);
+      ordered.add(own.get());
+    }
+    double[][] p =
+        rows.stream()
+            .map(
+                row ->
+                    ordered.stream()
+                        .mapToDouble(column -> probability(table, row, column))
+                        .toArray())
+            .toArray(double[][]::new);
+    return Chain.checked(states, p, rows.stream().map(table::position).toList());
+  }
+
+  private static double probability(DataTable table, Row row, Column column) {
+    Cell cell = row.cell(column);
+    Matcher fraction = FRACTION.matcher(cell.text());
+    return fraction.matches()
+        ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
+        : table.number(row, column);
+  }
+}

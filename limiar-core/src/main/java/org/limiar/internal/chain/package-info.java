@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.chain;
+
+import org.jspecify.annotations.NullMarked;
