@@ -115,7 +115,7 @@ class RunCommandTest {
                 .collect(Collectors.groupingBy(s -> s, Collectors.counting())))
         .isEqualTo(Map.of("frontier", 6L, "extendedly_dominated", 4L, "dominated", 90L));
     assertThat(strategies.at("/96/icer").asDouble())
-        .isCloseTo(353.43666639863392, withinPercentage(1e-7));
+        .isCloseTo(353.4366663986339, withinPercentage(1e-7));
   }
 
   @ParameterizedTest

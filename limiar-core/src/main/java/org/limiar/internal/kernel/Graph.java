@@ -98,6 +98,14 @@ public final class Graph {
   }
 
   public Node apply(Op op, Node... arguments) {
+    if (op == Op.EXP && arguments[0].isWide() && arguments[0].isStepwise()) {
+      return apply(Op.QUICK_EXP, arguments);
+    }
+    if (op == Op.POWER && crosses(arguments[0], arguments[1])) {
+      // One side changes by lane and the other by step, so the logarithm leaves the inner loop.
+      Node logarithm = multiply(arguments[1], apply(Op.LOG, arguments[0]));
+      return apply(Op.QUICK_POWER, logarithm, arguments[0], arguments[1]);
+    }
     return intern(op, null, List.of(arguments));
   }
 
@@ -107,6 +115,10 @@ public final class Graph {
 
   List<Node> nodes() {
     return nodes;
+  }
+
+  private static boolean crosses(Node a, Node b) {
+    return a.isWide() != b.isWide() && a.isWide() != a.isStepwise() && b.isWide() != b.isStepwise();
   }
 
   private Node commutative(Op op, Node a, Node b) {

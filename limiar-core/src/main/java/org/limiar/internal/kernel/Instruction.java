@@ -3,58 +3,85 @@ package org.limiar.internal.kernel;
 import java.util.Arrays;
 
 /** One node bound to its arrays: the interpreter's unit of work. */
-final class Instruction {
+final class Instruction implements Task {
   private final Node node;
+  private final Op op;
   private final double[][] arguments;
+  private final double[] a;
+  private final double[] b;
+  private final double[] c;
   private final double[] out;
+  private final double[] scratch;
+  private final boolean spread;
 
-  Instruction(Node node, double[][] arguments, double[] out) {
+  /**
+   * A node that is the same in all lanes fills only the first, unless it must be {@code spread}.
+   */
+  Instruction(Node node, double[][] arguments, double[] out, boolean spread) {
     this.node = node;
     this.arguments = arguments;
     this.out = out;
+    this.spread = spread && !node.isWide();
+    op = node.op;
+    a = arguments[0];
+    b = arguments[Math.min(1, arguments.length - 1)];
+    c = arguments[arguments.length - 1];
+    boolean quick = op == Op.QUICK_EXP || op == Op.QUICK_POWER;
+    scratch = new double[op == Op.CALL ? arguments.length : quick ? out.length : 0];
   }
 
-  void run(int lanes) {
-    int n = node.isWide() ? lanes : 1;
-    double[] a = arguments[0];
-    double[] b = arguments[Math.min(1, arguments.length - 1)];
-    double[] c = arguments[arguments.length - 1];
-    switch (node.op) {
-      case ADD -> {
-        for (int i = 0; i < n; i++) {
-          out[i] = a[i] + b[i];
-        }
-      }
-      case SUBTRACT -> {
-        for (int i = 0; i < n; i++) {
-          out[i] = a[i] - b[i];
-        }
-      }
-      case MULTIPLY -> {
-        for (int i = 0; i < n; i++) {
-          out[i] = a[i] * b[i];
-        }
-      }
-      case CALL -> call(n);
-      default -> {
-        for (int i = 0; i < n; i++) {
-          out[i] = node.op.apply(a[i], b[i], c[i]);
-        }
-      }
+  @Override
+  public void run(int lanes) {
+    if (lanes > 1 && node.isWide()) {
+      wide(lanes);
+      return;
     }
-    if (n < lanes) {
+    out[0] = op == Op.CALL ? call(0) : op.apply(a[0], b[0], c[0]);
+    if (spread && lanes > 1) {
       Arrays.fill(out, 1, lanes, out[0]);
     }
   }
 
-  private void call(int n) {
-    Routine routine = node.routine();
-    double[] lane = new double[arguments.length];
-    for (int i = 0; i < n; i++) {
-      for (int k = 0; k < lane.length; k++) {
-        lane[k] = arguments[k][i];
+  private void wide(int n) {
+    switch (op) {
+      case ADD -> Lanewise.add(a, b, out, n);
+      case SUBTRACT -> Lanewise.subtract(a, b, out, n);
+      case MULTIPLY -> Lanewise.multiply(a, b, out, n);
+      case DIVIDE -> Lanewise.divide(a, b, out, n);
+      case MIN -> Lanewise.min(a, b, out, n);
+      case MAX -> Lanewise.max(a, b, out, n);
+      case LESS -> Lanewise.less(a, b, out, n);
+      case SELECT -> Lanewise.select(a, b, c, out, n);
+      case QUICK_EXP, QUICK_POWER -> quick(n);
+      case CALL -> {
+        for (int i = 0; i < n; i++) {
+          out[i] = call(i);
+        }
       }
-      out[i] = routine.apply(lane);
+      default -> Lanewise.any(op, a, b, c, out, n);
     }
+  }
+
+  private void quick(int n) {
+    QuickExp.near(a, out, scratch, n);
+    for (int i = QuickExp.next(scratch, 0, n); i < n; i = QuickExp.next(scratch, i + 1, n)) {
+      out[i] = op.apply(a[i], argument(arguments.length / 2, i), argument(arguments.length - 1, i));
+    }
+  }
+
+  private double call(int lane) {
+    for (int k = 0; k < scratch.length; k++) {
+      scratch[k] = argument(k, lane);
+    }
+    return node.routine().apply(scratch);
+  }
+
+  private double argument(int k, int lane) {
+    return arguments[k][node.arguments.get(k).isWide() ? lane : 0];
+  }
+
+  /** Whether running this node reads every lane of arguments that are the same in all. */
+  static boolean needsSpread(Node node) {
+    return node.isWide() && node.op != Op.CALL && node.op != Op.QUICK_POWER;
   }
 }

@@ -3,42 +3,34 @@ package org.limiar.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program over lanes, on one thread: set the inputs, {@link #setUp}, then {@link #step} as
- * often as needed.
+ * often as needed. It interprets the step until the program is hot, and then runs generated loops,
+ * which give the same bits.
  */
 public final class Machine implements AutoCloseable {
+  private static final int FEW_LANES = 16;
+  private static final int STEPS_BETWEEN_REPORTS = 128;
+
   private final Program program;
   private final int capacity;
-  private final double[][] values;
-  private final Instruction[] once;
-  private final Instruction[] eachStep;
-  private final double[][] carried;
+  private final Storage storage;
   private final double[] unused;
+  private final Task[] once;
+  private Task[] eachStep;
+  private @Nullable Fusion fusion;
   private int lanes;
+  private int unreported;
 
-  Machine(Program program, int capacity) {
+  Machine(Program program, int capacity, boolean fused) {
     this.program = program;
     this.capacity = capacity;
-    unused = new double[capacity];
-    values = new double[program.nodes.size()][capacity];
-    carried = new double[program.carries.size()][capacity];
-    List<Instruction> setUp = new ArrayList<>();
-    List<Instruction> step = new ArrayList<>();
-    for (Node node : program.nodes) {
-      if (node.isConstant()) {
-        Arrays.fill(lanes(node), node.constant());
-      } else if (node.op != Op.INPUT) {
-        double[][] arguments = new double[node.arguments.size()][];
-        for (int i = 0; i < arguments.length; i++) {
-          arguments[i] = lanes(node.arguments.get(i));
-        }
-        (node.isStepwise() ? step : setUp).add(new Instruction(node, arguments, lanes(node)));
-      }
-    }
-    once = setUp.toArray(new Instruction[0]);
-    eachStep = step.toArray(new Instruction[0]);
+    storage = new Storage(program, capacity);
+    unused = storage.spare();
+    once = interpreted(false).toArray(Task[]::new);
+    eachStep = fused ? fuse() : interpretedStep();
   }
 
   /**
@@ -47,22 +39,29 @@ public final class Machine implements AutoCloseable {
    * input or to change a state between steps.
    */
   public double[] lanes(Node node) {
-    int slot = program.slot(node);
-    return slot < 0 ? unused : values[slot];
+    if (program.slot(node) < 0) {
+      return unused;
+    }
+    if (node.isStepwise() && node.op != Op.INPUT && !program.isOutput(node)) {
+      throw new IllegalArgumentException("not an output of the program");
+    }
+    return storage.of(node);
   }
 
   /** Gives an input the same value in every lane. */
   public void set(Node input, double value) {
-    Arrays.fill(lanes(input), 0, lanes, value);
+    boolean firstOnly =
+        fusion != null && input.isStepwise() && !input.isWide() && !fusion.spreads(input);
+    Arrays.fill(lanes(input), 0, firstOnly ? 1 : lanes, value);
   }
 
   /** Works out everything that no step changes, and starts the carried states. */
   public void setUp() {
-    for (Instruction instruction : once) {
-      instruction.run(lanes);
+    for (Task task : once) {
+      task.run(lanes);
     }
     for (Program.Carry carry : program.carries) {
-      System.arraycopy(lanes(carry.first()), 0, lanes(carry.state()), 0, lanes);
+      System.arraycopy(storage.of(carry.first()), 0, storage.of(carry.state()), 0, lanes);
     }
   }
 
@@ -71,19 +70,19 @@ public final class Machine implements AutoCloseable {
    * output that is not itself a state keeps the value that it had during the step.
    */
   public void step() {
-    for (Instruction instruction : eachStep) {
-      instruction.run(lanes);
+    for (Task task : eachStep) {
+      task.run(lanes);
     }
-    for (int i = 0; i < carried.length; i++) {
-      System.arraycopy(lanes(program.carries.get(i).next()), 0, carried[i], 0, lanes);
-    }
-    for (int i = 0; i < carried.length; i++) {
-      System.arraycopy(carried[i], 0, lanes(program.carries.get(i).state()), 0, lanes);
+    if (fusion == null && ++unreported == STEPS_BETWEEN_REPORTS) {
+      report();
     }
   }
 
   @Override
   public void close() {
+    if (fusion == null && unreported > 0) {
+      report();
+    }
     program.giveBack(this);
   }
 
@@ -93,5 +92,38 @@ public final class Machine implements AutoCloseable {
 
   void use(int count) {
     lanes = count;
+  }
+
+  private void report() {
+    // A step over few lanes costs the interpreter about as much as one over many.
+    if (Heat.add(program.signature, (long) unreported * Math.max(lanes, 4 * FEW_LANES))) {
+      eachStep = fuse();
+    }
+    unreported = 0;
+  }
+
+  private Task[] fuse() {
+    fusion = new Fusion(program, storage, capacity < FEW_LANES);
+    return fusion.step().toArray(Task[]::new);
+  }
+
+  private Task[] interpretedStep() {
+    List<Task> tasks = interpreted(true);
+    tasks.addAll(storage.carrying(program.carries, storage::of));
+    return tasks.toArray(Task[]::new);
+  }
+
+  private List<Task> interpreted(boolean stepwise) {
+    List<Task> tasks = new ArrayList<>();
+    for (Node node : program.nodes) {
+      if (!node.arguments.isEmpty() && node.isStepwise() == stepwise) {
+        double[][] arguments = new double[node.arguments.size()][];
+        for (int i = 0; i < arguments.length; i++) {
+          arguments[i] = storage.of(node.arguments.get(i));
+        }
+        tasks.add(new Instruction(node, arguments, storage.of(node), true));
+      }
+    }
+    return tasks;
   }
 }

@@ -25,7 +25,11 @@ public enum Op {
   FLOOR,
   CEIL,
   SIN,
-  COS;
+  COS,
+  /** See {@link QuickExp}. Only {@link Graph} chooses it, for its inner loops. */
+  QUICK_EXP,
+  /** The second argument to the power of the third, given the logarithm of that as the first. */
+  QUICK_POWER;
 
   /** Arguments that the operation does not have are ignored. */
   public double apply(double a, double b, double c) {
@@ -50,7 +54,17 @@ public enum Op {
       case CEIL -> Math.ceil(a);
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
+      case QUICK_EXP -> QuickExp.exp(a);
+      case QUICK_POWER -> QuickExp.power(a, b, c);
       case CONSTANT, INPUT, CALL -> throw new IllegalStateException(name());
+    };
+  }
+
+  /** Whether the JIT of Java 17 vectorises a loop that has it. */
+  boolean vectorises() {
+    return switch (this) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX, NEGATE, ABS, SQRT, FLOOR, CEIL -> true;
+      default -> false;
     };
   }
 

@@ -2,9 +2,12 @@ package org.limiar.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a graph that some outputs need, parted into what is worked out once and what is
@@ -14,21 +17,27 @@ public final class Program {
   /** A {@link Graph#state} that starts as {@code first} and becomes {@code next} after a step. */
   public record Carry(Node state, Node first, Node next) {}
 
-  private static final int MOST_LANES = 512;
+  private static final int MOST_LANES = Integer.getInteger("limiar.lanes", 512);
   private static final int FEWEST_LANES = 16;
   private static final int DOUBLES_PER_MACHINE = 1 << 19;
 
   /** Every needed node, arguments first. A node's place here is its slot. */
   final List<Node> nodes = new ArrayList<>();
 
-  final List<Node> outputs;
+  final Set<Node> outputs;
   final List<Carry> carries;
+
+  /** Equal for programs that differ only in their numbers, and seldom otherwise. */
+  final long signature;
+
   private final int[] slots;
+  private final Set<Node> nexts = new HashSet<>();
+  private volatile @Nullable Schedule schedule;
   private final Queue<Machine> idle = new ConcurrentLinkedQueue<>();
 
   /** Only the outputs, the carried states and the inputs can be read from a machine. */
   public Program(Graph graph, Collection<Node> outputs, List<Carry> carries) {
-    this.outputs = List.copyOf(outputs);
+    this.outputs = new HashSet<>(outputs);
     this.carries = List.copyOf(carries);
     List<Node> all = graph.nodes();
     boolean[] needed = new boolean[all.size()];
@@ -39,6 +48,7 @@ public final class Program {
       needed[carry.state.id] = true;
       needed[carry.first.id] = true;
       needed[carry.next.id] = true;
+      nexts.add(carry.next);
     }
     for (int id = needed.length - 1; id >= 0; id--) {
       if (needed[id]) {
@@ -54,6 +64,14 @@ public final class Program {
         nodes.add(all.get(id));
       }
     }
+    long hash = 0;
+    for (Node node : nodes) {
+      hash =
+          node.isStepwise()
+              ? hash * 1_000_003 + 2L * node.op.ordinal() + (node.isWide() ? 1 : 0)
+              : hash;
+    }
+    signature = hash;
   }
 
   /** The batch size at which this program runs best. */
@@ -66,10 +84,28 @@ public final class Program {
   public Machine borrow(int lanes) {
     Machine machine = idle.poll();
     if (machine == null || machine.capacity() < lanes) {
-      machine = new Machine(this, lanes);
+      machine = new Machine(this, lanes, Heat.isHot(signature));
     }
     machine.use(lanes);
     return machine;
+  }
+
+  boolean isOutput(Node node) {
+    return outputs.contains(node);
+  }
+
+  /** Whether a node's value must outlive the step's loops. */
+  boolean isKept(Node node) {
+    return outputs.contains(node) || nexts.contains(node);
+  }
+
+  Schedule schedule() {
+    Schedule known = schedule;
+    if (known == null) {
+      known = new Schedule(this);
+      schedule = known;
+    }
+    return known;
   }
 
   void giveBack(Machine machine) {

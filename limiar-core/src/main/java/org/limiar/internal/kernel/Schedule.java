@@ -1,0 +1,109 @@
+package org.limiar.internal.kernel;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The wide nodes of a program's step, in order, cut into groups: each is one fused loop, or one
+ * node that cannot be in such a loop.
+ */
+final class Schedule {
+  /** The JIT vectorises no loop whose body, loads and stores counted twice, is much larger. */
+  static final int BUDGET = Integer.getInteger("limiar.loop", 44);
+
+  final List<List<Node>> groups = new ArrayList<>();
+
+  private final Map<Node, Integer> lastReader = new HashMap<>();
+  private final Set<Node> ordered = new LinkedHashSet<>();
+
+  Schedule(Program program) {
+    List<Node> inner = program.nodes.stream().filter(Schedule::isInner).toList();
+    // What an unfusable node waits for comes first, so that the rest runs unbroken.
+    inner.stream().filter(node -> !node.op.vectorises()).forEach(this::order);
+    inner.forEach(this::order);
+    cut(program);
+    for (int g = 0; g < groups.size(); g++) {
+      for (Node node : groups.get(g)) {
+        for (Node argument : node.arguments) {
+          lastReader.put(argument, g);
+        }
+      }
+    }
+  }
+
+  static boolean isInner(Node node) {
+    return node.isWide() && node.isStepwise() && node.op != Op.INPUT;
+  }
+
+  /** The last group that reads a node; -1 if none does. */
+  int lastReader(Node node) {
+    return lastReader.getOrDefault(node, -1);
+  }
+
+  private void order(Node last) {
+    Deque<Node> waiting = new ArrayDeque<>(List.of(last));
+    while (!waiting.isEmpty()) {
+      Optional<Node> needed =
+          waiting.element().arguments.stream()
+              .filter(a -> isInner(a) && !ordered.contains(a))
+              .findFirst();
+      if (needed.isPresent()) {
+        waiting.push(needed.get());
+      } else {
+        ordered.add(waiting.pop());
+      }
+    }
+  }
+
+  private void cut(Program program) {
+    Map<Node, Integer> readers = new HashMap<>();
+    ordered.forEach(
+        node -> node.arguments.forEach(argument -> readers.merge(argument, 1, Integer::sum)));
+    List<Node> all = List.copyOf(ordered);
+    for (int from = 0; from < all.size(); ) {
+      int to = all.get(from).op.vectorises() ? end(all, from, readers, program) : from + 1;
+      groups.add(all.subList(from, to));
+      from = to;
+    }
+  }
+
+  /** Of the loops that start at {@code from} and fit, the one with most work for its traffic. */
+  private static int end(List<Node> all, int from, Map<Node, Integer> readers, Program program) {
+    Map<Node, Integer> unread = new HashMap<>();
+    Set<Node> loaded = new HashSet<>();
+    int stores = 0;
+    int best = from + 1;
+    double bestYield = 0;
+    for (int to = from; to < all.size() && all.get(to).op.vectorises(); to++) {
+      Node node = all.get(to);
+      for (Node argument : node.arguments) {
+        if (unread.containsKey(argument)) {
+          boolean spent = unread.merge(argument, -1, Integer::sum) == 0;
+          stores -= spent && !program.isKept(argument) ? 1 : 0;
+        } else if (argument.isWide()) {
+          loaded.add(argument);
+        }
+      }
+      unread.put(node, readers.getOrDefault(node, 0));
+      stores++;
+      int operations = to + 1 - from;
+      if (operations + 2 * (loaded.size() + stores) > BUDGET) {
+        break;
+      }
+      double yield = operations / (loaded.size() + 2.0 * stores + 20);
+      if (yield >= bestYield) {
+        bestYield = yield;
+        best = to + 1;
+      }
+    }
+    return best;
+  }
+}
