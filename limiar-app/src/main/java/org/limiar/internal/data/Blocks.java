@@ -31,6 +31,9 @@ final class Blocks {
   /** The lines since the last row, whose part is known only once the next row comes. */
   private final List<Line> pending = new ArrayList<>();
 
+  private boolean passedHeader;
+  private boolean passedNote;
+
   private Blocks(Grid grid, List<Line> header, int width) {
     this.grid = grid;
     this.lines = grid.lines();
@@ -119,24 +122,32 @@ final class Blocks {
           || isNote(line)
           || line.text(0).startsWith("# ")) {
         closed |= isNote(line) && SOURCE.matcher(line.text(0)).matches();
-        pending.add(line);
+        hold(line);
       } else if (pending.isEmpty() && !opensAnother(i) && !(endsInTotal() && !fits(line))) {
         body.add(line);
       } else if (!body.isEmpty() && startsAnother(i)) {
         return endBefore(i);
-      } else if (pending.stream().anyMatch(this::isRepeatedHeader)
-          || (!closed && (fits(line) || isUnbroken()))) {
+      } else if (passedHeader || (!closed && (fits(line) || isUnbroken()))) {
         resume(line);
         closed = false;
       } else {
-        if (fits(line)) {
+        if (!isNote(line)
+            && (fits(line)
+                || (line.filled() > 2
+                    && IntStream.range(1, line.width()).noneMatch(line::isWords)))) {
           strays.add(line);
         }
-        pending.add(line);
+        hold(line);
       }
     }
     finish(pending);
     return lines.size();
+  }
+
+  private void hold(Line line) {
+    pending.add(line);
+    passedHeader |= isRepeatedHeader(line);
+    passedNote |= isNote(line);
   }
 
   /** Years across the top, after a blank line. */
@@ -185,14 +196,14 @@ final class Blocks {
   /** Whether the lines since the last row could all be rows themselves. */
   private boolean isUnbroken() {
     return !endsInTotal()
-        && pending.stream().noneMatch(Blocks::isNote)
+        && !passedNote
         && (body.isEmpty() || pending.isEmpty() || pending.get(0).number() == last().number() + 1)
         && (pending.isEmpty()
             || pending.get(pending.size() - 1).number() - pending.get(0).number() < pending.size());
   }
 
   private void resume(Line row) {
-    boolean newPage = pending.stream().anyMatch(line -> isRepeatedHeader(line) || isNote(line));
+    boolean newPage = passedHeader || passedNote;
     for (Line line : pending) {
       if (!newPage && isShapedAsRow(line)) {
         body.add(line);
@@ -201,6 +212,8 @@ final class Blocks {
       }
     }
     pending.clear();
+    passedHeader = false;
+    passedNote = false;
     body.add(row);
   }
 

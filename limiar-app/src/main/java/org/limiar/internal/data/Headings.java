@@ -31,6 +31,9 @@ final class Headings {
         spread(row, merges.stream().filter(merge -> merge.line() == line.number()).toList(), last);
       }
       rows.add(row);
+      if (header.size() > 1) {
+        Arrays.setAll(row, cell -> Symbols.isZero(row[cell]) ? "" : row[cell]);
+      }
     }
   }
 
@@ -58,6 +61,9 @@ final class Headings {
 
   /** For each cell, the lowest heading, under those that group the columns. */
   List<String> labels(List<Integer> cells) {
+    if (endsInUnits(cells)) {
+      return cells.stream().map(cell -> rows.get(0)[cell]).toList();
+    }
     List<Integer> values = cells.stream().filter(cell -> cell >= firstValue).toList();
     List<String[]> groups =
         rows.stream()
@@ -68,6 +74,19 @@ final class Headings {
     return new HashSet<>(labels).size() == labels.size()
         ? labels
         : cells.stream().map(cell -> String.join(" / ", parts(cell))).toList();
+  }
+
+  /** Whether the first of two rows names every column, and the second only adds to some. */
+  private boolean endsInUnits(List<Integer> cells) {
+    return rows.size() == 2
+        && cells.size() > 2
+        && rows.get(1)[cells.get(0)].isEmpty()
+        && cells.stream()
+                .map(cell -> rows.get(0)[cell])
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .count()
+            == cells.size();
   }
 
   private String label(int cell, List<String[]> groups) {

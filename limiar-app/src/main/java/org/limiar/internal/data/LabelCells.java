@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class LabelCells {
   private static final Pattern KEY_HEADING =
       Pattern.compile(
-          "|(age|idade|faixa|cod\\.|codigo|codmun|codibge|geocod|municipio).*|year|ano|month|mes|week|semana|se|day|dia"
+          "|(age|idade|faixa|cod\\.|codigo|c(o|od|d)mun|codibge|geocod|municipio).*|year|ano|month|mes|week|semana|se|day|dia"
               + "|time|tempo|cycle|ciclo|cod|code|ibge|id|uf|draw|sim|strategy|estrategia");
   private static final int FEWEST_IN_SEQUENCE = 3;
 
@@ -31,7 +31,10 @@ final class LabelCells {
     int first = hasRowNumbers() ? 1 : 0;
     if (!isKey(cells.get(first))
         && !(cells.size() > 1 && !header.isEmpty() && isSequence(cells.get(first)))) {
-      return List.of();
+      return cells.stream()
+          .filter(cell -> isWords(cell) && tellApart(List.of(cell)))
+          .limit(1)
+          .toList();
     }
     int end = first + 1;
     while (end < cells.size() - 1
@@ -56,7 +59,10 @@ final class LabelCells {
     for (Line line : body) {
       balance += line.isNumber(cell) ? -1 : line.isWords(cell) ? 1 : 0;
     }
-    return balance > 0;
+    // In the first column, X and NA are more likely labels than missing values.
+    return balance > 0
+        || (cell == 0
+            && body.stream().allMatch(line -> !line.isNumber(0) && !line.text(0).isEmpty()));
   }
 
   private boolean isKey(int cell) {
@@ -67,7 +73,7 @@ final class LabelCells {
             && body.stream().allMatch(line -> line.isWhole(cell) || !line.isNumber(cell)));
   }
 
-  /** Whole numbers in equal steps, or codes of places, perhaps closed by a Total. */
+  /** Whole numbers that count up, are years, or are closed by a Total. */
   private boolean isSequence(int cell) {
     List<Line> numbered = body.stream().filter(line -> line.isNumber(cell)).toList();
     if (numbered.size() < FEWEST_IN_SEQUENCE
@@ -75,6 +81,7 @@ final class LabelCells {
       return false;
     }
     return body.stream().anyMatch(line -> RowKinds.isTotal(line.text(cell)))
+        || numbered.stream().allMatch(line -> DateSpan.of(line.text(cell)).isPresent())
         || IntStream.range(1, numbered.size())
             .allMatch(
                 i -> numbered.get(i).withPoint(cell) - numbered.get(i - 1).withPoint(cell) == 1);

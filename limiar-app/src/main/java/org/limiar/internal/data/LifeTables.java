@@ -267,7 +267,9 @@ final class LifeTables {
     }
     List<Column> labels = table.labelColumns();
     return table.columns().stream()
-        .filter(column -> AGE_HEADING.matcher(Names.key(column.label())).matches())
+        .filter(
+            column ->
+                column.parts().stream().map(Names::key).anyMatch(AGE_HEADING.asMatchPredicate()))
         .findFirst()
         .orElse(labels.isEmpty() ? table.columns().get(0) : labels.get(labels.size() - 1));
   }

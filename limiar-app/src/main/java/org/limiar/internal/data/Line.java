@@ -140,7 +140,7 @@ final class Line {
       withComma[cell] = 0;
     } else if (text.length() <= LONGEST_NUMBER && !readPlain(cell) && mayBeNumber(text)) {
       Matcher marked = FOOTNOTE_MARK.matcher(text);
-      boolean hasMark = marked.matches();
+      boolean hasMark = (text.endsWith(")") || text.endsWith("*")) && marked.matches();
       Optional<WrittenNumber> written = WrittenNumber.of(hasMark ? marked.group(1) : text);
       if (written.isPresent() && Double.isFinite(written.get().value())) {
         withPoint[cell] = written.get().withPoint();

@@ -1,6 +1,7 @@
 package org.limiar.internal.data;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +15,9 @@ import org.limiar.internal.text.Source;
 record Opened(Source source, String format, String encoding, List<Grid> grids) {
   private static final Pattern HTML = Pattern.compile("(?i)<table[\\s>]");
   private static final Pattern OTHER_FORMAT =
-      Pattern.compile("^%PDF|^\\{\\\\rtf|^\\s*\\[?\\s*\\{\\s*\"|<Workbook\\b|[\\x00-\\x08]");
+      Pattern.compile(
+          "^%PDF|^\\{\\\\rtf|^\\s*\\[?\\s*\\{\\s*\"|<Workbook\\b|(?:[\\x00-\\x08][^\\x00-\\x08]{0,20}+){8}");
+  private static final Pattern TWICE_ENCODED = Pattern.compile("[ÂÃ][¡-¿ƒ‡‰Š“”•š]");
   private static final int SNIFFED = 2000;
 
   static Opened of(String name, byte[] bytes, TableOptions options) {
@@ -36,12 +39,22 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
       return new Opened(binary, "html", decoded.charset().name(), HtmlTables.read(text, binary));
     }
-    Source source = new Source(name, text);
+    Source source = new Source(name, mended(text.replace("\0", "")));
     return new Opened(
         source,
         "text",
         decoded.charset().name(),
         unpacked(List.of(TextGrid.of(source, options.separator())), name));
+  }
+
+  /** Puts back the "í" of a "MunicÃ­pio", left by opening UTF-8 as windows-1252. */
+  private static String mended(String text) {
+    Charset windows = Charset.forName("windows-1252");
+    return text.indexOf('Ã') < 0
+        ? text
+        : TWICE_ENCODED
+            .matcher(text)
+            .replaceAll(pair -> new String(pair.group().getBytes(windows), StandardCharsets.UTF_8));
   }
 
   /** A spreadsheet that opens a CSV with the wrong separator puts each line whole in one cell. */

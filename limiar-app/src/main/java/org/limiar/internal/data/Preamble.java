@@ -12,6 +12,13 @@ final class Preamble {
   private static final Pattern FILTER = Pattern.compile("#.+|[^:]{1,60}:|Per.{1,2}odo:.*");
 
   private static final Pattern PAGE_MARK = Pattern.compile("(?i)\\((continua|conclus).*\\)");
+  private static final Pattern SENTENCE = Pattern.compile("\\S+ \\S+ .+");
+
+  /** What heads a column of labels, and is never a label itself. */
+  private static final Pattern STUB =
+      Pattern.compile(
+          "munic.pio(d[eo].*)?|uf(de.*)?|unidadedafedera.*|faixaet.*|idade|age|ano|year|sexo|sex|regi.o|estado");
+
   static final int MOST_HEADER_ROWS = 8;
   private static final int LOOK_AHEAD = 20;
   private static final int FIRST_YEAR = 1900;
@@ -52,16 +59,32 @@ final class Preamble {
       return false;
     }
     Line above = index > from ? lines.get(index - 1) : null;
-    boolean headed = above != null && (isFull(above) || covers(above, line)) && !isTitle(above);
+    boolean headed =
+        above != null
+            && !isFilter(above, false)
+            && (isFull(above) || covers(above, line))
+            && !isTitle(above);
     if (above != null && headed) {
       boolean sameStub = line.text(0).isEmpty() || line.text(0).equals(above.text(0));
       boolean cutTitle = text && above.length() > line.length();
-      return !((sameStub || cutTitle) && hasOnlyYears(line)) && !isFilter(line, true);
+      return !((sameStub || cutTitle) && hasOnlyYears(line))
+          && !isFilter(line, true)
+          && !isUnits(index);
     }
     boolean odd =
         line.width() != width
             && (text ? line.length() < width || wordsFollow(index) : wordsFollow(index));
     return !odd && !isFilter(line, false) && !isNumericHeader(index);
+  }
+
+  /** A row without a label whose only values are the dashes of columns without a unit. */
+  private boolean isUnits(int index) {
+    Line line = lines.get(index);
+    return line.text(0).isEmpty()
+        && index + 1 < lines.size()
+        && lines.get(index + 1).isWords(0)
+        && IntStream.range(0, line.width())
+            .allMatch(cell -> !line.isValue(cell) || Symbols.isZero(line.text(cell)));
   }
 
   private boolean covers(Line above, Line line) {
@@ -81,7 +104,7 @@ final class Preamble {
     if (index + 1 == lines.size()) {
       return false;
     }
-    if (hasOnlyYears(line)) {
+    if (hasOnlyYears(line) || STUB.matcher(Names.key(line.text(0))).matches()) {
       return true;
     }
     for (int cell = 1; cell < line.width(); cell++) {
@@ -94,7 +117,8 @@ final class Preamble {
         line.withPoint(0) == 0 && line.withPoint(line.width() - 1) == line.width() - 1;
     return rises(line)
         && (line.text(0).isEmpty()
-            || (line.width() > 3 && (counted || line.isWords(0)) && !rises(lines.get(index + 1))));
+            || (((counted && line.width() > 2) || (line.isWords(0) && line.width() > 3))
+                && !rises(lines.get(index + 1))));
   }
 
   private boolean holdsNumbers(int cell, int start) {
@@ -144,11 +168,12 @@ final class Preamble {
       return new Bounds(first, first);
     }
     // Under a complete header, a row of words is a row with mistakes, which must not vanish.
-    while (width > 2
+    while (width > 1
         && body - 1 > from
         && isComplete(lines.get(body - 2))
         && isComplete(lines.get(body - 1))
         && !lines.get(body - 1).hasValues()
+        && (width > 2 || !SENTENCE.matcher(lines.get(body - 2).text(0)).matches())
         && !lines.get(body - 1).text(0).equals(lines.get(body - 2).text(0))) {
       body--;
     }
@@ -183,8 +208,9 @@ final class Preamble {
 
   private static boolean isFilter(Line line, boolean headed) {
     String first = line.text(0);
-    return FILTER.matcher(first).matches()
-        && !(headed && (first.startsWith("#") || first.endsWith(":")) && line.width() > 2);
+    return !line.isValue(0)
+        && FILTER.matcher(first).matches()
+        && !(headed && (first.startsWith("#") || first.endsWith(":")) && line.width() > 1);
   }
 
   /** Has a cell over each column of values. */

@@ -2,6 +2,7 @@ package org.limiar.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,12 +27,14 @@ final class Tabulation {
   private final List<Integer> labelCells;
   private final List<Column> columns;
   private final DecimalMarks marks;
+  private final boolean headerGiven;
 
   Tabulation(Block block, List<Block> all, TableOptions options, Source source) {
     this.source = source;
     this.block = block;
     body = block.body();
     header = alignedHeader();
+    headerGiven = options.headerRows() != null;
     int width = Stream.concat(header.stream(), body.stream()).mapToInt(Line::width).max().orElse(0);
     Grid.checkSize((long) width * body.size(), source);
     checkWidths();
@@ -58,6 +61,9 @@ final class Tabulation {
   List<Row> rows() {
     List<List<String>> labels = labelCells.stream().map(this::labelsDown).toList();
     Row.Kind[] kinds = RowKinds.of(labels, body.size());
+    if (endsInUnnamedSum()) {
+      kinds[kinds.length - 1] = Row.Kind.TOTAL;
+    }
     int[] cellOf = cells.stream().mapToInt(Integer::intValue).toArray();
     List<Row> rows = new ArrayList<>(body.size());
     for (int i = 0; i < body.size(); i++) {
@@ -84,6 +90,9 @@ final class Tabulation {
 
   List<Problem> warnings() {
     List<Problem> all = new ArrayList<>(warnings);
+    if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
+      all.add(Problem.warning("D134", at(body.get(0))));
+    }
     block.strays().stream()
         .findFirst()
         .ifPresent(line -> all.add(Problem.warning("D131", at(line), block.strays().size())));
@@ -103,6 +112,26 @@ final class Tabulation {
       }
     }
     return all;
+  }
+
+  /** People add up a spreadsheet's column without writing "Total" beside the sum. */
+  private boolean endsInUnnamedSum() {
+    Line last = body.get(body.size() - 1);
+    if (labelCells.isEmpty()
+        || body.size() < 3
+        || labelCells.stream().anyMatch(cell -> !last.text(cell).isEmpty())) {
+      return false;
+    }
+    return cells.stream()
+        .anyMatch(
+            cell -> {
+              double sum =
+                  body.stream()
+                      .limit(body.size() - 1L)
+                      .mapToDouble(line -> marks.number(line, cell))
+                      .sum();
+              return Math.abs(marks.number(last, cell) - sum) < 1e-9 * Math.abs(sum);
+            });
   }
 
   /** R's write.table leaves out the heading of the row names. */
@@ -208,7 +237,8 @@ final class Tabulation {
                   : sums.contains(labels.get(i)) || (!onlyTotals && isTotal(labels.get(i)))
                       ? Column.Role.TOTAL
                       : Column.Role.VALUE;
-      String unnamed = isValue.contains(cell) ? String.valueOf(values.indexOf(cell) + 1) : "";
+      String unnamed =
+          isValue.contains(cell) ? String.valueOf(Collections.binarySearch(values, cell) + 1) : "";
       described.add(
           new Column(
               i, labels.get(i).isEmpty() ? unnamed : labels.get(i), headings.parts(cell), role));

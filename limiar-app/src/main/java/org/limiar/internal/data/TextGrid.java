@@ -21,6 +21,8 @@ final class TextGrid {
   /** What is left of aligned numbers when their decimal commas are taken for separators. */
   private static final Pattern TORN = Pattern.compile("\\S {2}-?\\d+$| {3}-?\\d+$|^\\d+ +-?\\d+$");
 
+  private static final Pattern MARKDOWN_RULE = Pattern.compile(":?--[-:| ]*");
+
   private static final int TORN_LENGTH = 200;
 
   private TextGrid() {}
@@ -43,7 +45,11 @@ final class TextGrid {
           "", "space", Splitter.lines(source, spacing(sample), Integer.MAX_VALUE), List.of());
     }
     String name = separator == '\t' ? "tab" : String.valueOf(separator);
-    return new Grid("", name, Splitter.lines(source, separator, Integer.MAX_VALUE), List.of());
+    List<Line> lines = Splitter.lines(source, separator, Integer.MAX_VALUE);
+    if (separator == '|') {
+      lines.removeIf(line -> MARKDOWN_RULE.matcher(line.joined()).matches());
+    }
+    return new Grid("", name, lines, List.of());
   }
 
   static char named(String name, Position at) {
