@@ -85,13 +85,13 @@ function draw() {
 }
 
 /**
- * ECharts sets fonts through the style attribute, which a strict content security policy refuses.
+ * ECharts sets fonts and position through the style attribute, which a strict content security policy refuses.
  * The same declarations are allowed through the style object.
- * @this {SVGTextElement}
+ * @this {SVGElement}
  * @param {string} name
  * @param {string} value
  */
-function setTextAttribute(name, value) {
+function setSvgAttribute(name, value) {
   if (name === "style") {
     this.style.cssText = value;
   } else {
@@ -99,7 +99,7 @@ function setTextAttribute(name, value) {
   }
 }
 
-SVGTextElement.prototype.setAttribute = setTextAttribute;
+SVGElement.prototype.setAttribute = setSvgAttribute;
 Object.assign(window, { Limiar: { draw } });
 document.addEventListener("click", saveFigure);
 window.addEventListener("beforeprint", fitTablesToPaper);

@@ -88,8 +88,8 @@ export function barsAbreast(chart) {
 export function barLabeller(chart) {
   const rows = chart.y.format === "category";
   const plain = chart.layers.every((layer) => (layer.kind === "bars" && !layer.stacked) || (layer.kind === "rule" && rows));
-  const count = chart.layers.flatMap((layer) => (layer.kind === "bars" ? layer.values : [])).length;
-  if (!plain || count > MOST_LABELLED_BARS) {
+  const sizes = chart.layers.flatMap((layer) => (layer.kind === "bars" ? layer.values : [])).map((value) => Math.abs(value ?? 0));
+  if (!plain || sizes.length > MOST_LABELLED_BARS) {
     return null;
   }
   const axis = rows ? chart.x : chart.y;
@@ -97,10 +97,8 @@ export function barLabeller(chart) {
   const whole = numberFormat(axis, chart.locale, { maximumFractionDigits: 0 });
   const cents = numberFormat(axis, chart.locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const small = numberFormat(axis, chart.locale, { maximumSignificantDigits: 3 });
-  return (/** @type {Chart.Value} */ value) => {
-    const size = Math.abs(value ?? 0);
-    return (size >= 1e6 ? large : size >= 100 ? whole : size >= 0.1 && axis.format === "money" ? cents : small)(value);
-  };
+  const size = Math.max(...sizes);
+  return size >= 1e6 ? large : size >= 100 ? whole : size >= 0.1 && axis.format === "money" ? cents : small;
 }
 
 /** @param {Chart.Description} chart */

@@ -51,7 +51,7 @@ class Overlay {
    */
   line([x1, y1], [x2, y2], style) {
     this.ink([x1, y1], [x2, y2]);
-    this.elements.push({ type: "line", z: 5, silent: true, shape: { x1, y1, x2, y2 }, style });
+    this.elements.push({ type: "line", z: style.lineDash ? 5 : 1.5, silent: true, shape: { x1, y1, x2, y2 }, style });
   }
 
   /**
@@ -70,7 +70,7 @@ class Overlay {
       const box = { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
       if (allows(box) && !this.taken.some((other) => overlap(box, other))) {
         const covered = this.inked.filter(([a, b]) => a > box.left && a < box.right && b > box.top && b < box.bottom);
-        const cost = covered.length + spot.gap / 6;
+        const cost = covered.length + spot.gap / 12;
         best = best && best.cost <= cost ? best : { cost, box, spot, gap, x, y };
       }
     }
@@ -111,7 +111,9 @@ export function overlayOf(chart, frame) {
   for (const mark of marks.sort((a, b) => Number(a.hollow) - Number(b.hollow))) {
     const minor = mark.hollow && marks.length > MOST_MARKS_ALL_LABELLED;
     const [x, y] = mark.at;
-    const spots = (minor ? [9] : [9, 24, 44, 70]).flatMap((gap) => AROUND.map(([dx, dy]) => ({ x, y, dx, dy, gap })));
+    // Beside two points at once, a label would name neither.
+    const crowded = minor && marks.some(({ at }) => at !== mark.at && Math.hypot(at[0] - x, at[1] - y) < 4 * MARK_RADIUS);
+    const spots = (crowded ? [] : minor ? [9] : [9, 24, 44, 70]).flatMap((gap) => AROUND.map(([dx, dy]) => ({ x, y, dx, dy, gap })));
     overlay.label(mark.label, spots, { fill: mark.hollow ? MUTED : INK });
   }
   chart.layers.forEach((layer) => layer.kind === "regions" && labelRegions(layer, overlay));

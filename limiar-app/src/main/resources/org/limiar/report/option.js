@@ -7,6 +7,9 @@ import { seriesOf } from "./series.js";
 import { FONT, FONT_SIZE, widest } from "./text.js";
 import { axisTip, tip } from "./tooltip.js";
 
+/** @type {Record<string, string>} */
+const MARKER_ICONS = { rect: "M0 0H2V2H0Z", triangle: "M1 0L2 2H0Z", diamond: "M1 0L2 1L1 2L0 1Z" };
+
 /**
  * @param {Chart.Description} description
  * @param {number} width
@@ -19,9 +22,10 @@ export function optionOf(description, width, selected) {
   // The axes and stacks follow what is shown; hidden series stay only for the legend's sake.
   const chart = { ...whole, layers: whole.layers.filter((layer) => !hidden(layer)) };
   const frame = frameOf(chart, names, width);
-  const dormant = whole.layers.some(hidden) ? seriesOf(whole, frame).filter((series) => selected[series.name] === false) : [];
+  const dormant = whole.layers.some(hidden) ? seriesOf(whole, frame).filter(({ name }) => selected[name] === false) : [];
   const byItem = chart.layers.some((layer) => ["marks", "cloud", "tornado", "regions"].includes(layer.kind));
   const nameTip = (/** @type {{name: string}} */ entry) => tip(names.find((name) => frame.keys.get(name) === entry.name) ?? "…", []);
+  const series = [...seriesOf(chart, frame), ...dormant, { type: "scatter", name: UNLISTED, symbol: "none", data: [] }];
   const option = {
     ...frame.option,
     animation: false,
@@ -31,9 +35,10 @@ export function optionOf(description, width, selected) {
     legend: frame.option.legend.map((/** @type {Chart.Option} */ row) => ({
       ...row, selected: { ...selected }, selectedMode: !whole.layers.some((layer) => "names" in layer),
       tooltip: { show: true, formatter: nameTip },
+      data: row.data.map((/** @type {string} */ key) => legendEntry(key, series)),
     })),
     graphic: [...frame.option.graphic, ...overlayOf(chart, frame)],
-    series: [...seriesOf(chart, frame), ...dormant, { type: "scatter", name: UNLISTED, symbol: "none", data: [] }],
+    series,
     tooltip: {
       trigger: byItem ? "item" : "axis", confine: true, transitionDuration: 0, borderColor: GRID,
       axisPointer: { axis: chart.y.format === "category" ? "y" : "x", lineStyle: { color: EDGE } },
@@ -41,6 +46,19 @@ export function optionOf(description, width, selected) {
     },
   };
   return { option, height: frame.height };
+}
+
+/**
+ * Left alone, ECharts puts a dot on a line that has none, and stretches markers to the icon's width.
+ * @param {string} name
+ * @param {Chart.Option[]} series
+ */
+function legendEntry(name, series) {
+  const { type, symbol } = series.find((candidate) => candidate.name === name) ?? {};
+  if (type === "line" && symbol === "none") {
+    return { name, itemStyle: { opacity: 0 } };
+  }
+  return type === "scatter" && symbol in MARKER_ICONS ? { name, icon: `path://${MARKER_ICONS[symbol]}` } : { name };
 }
 
 /** @param {Chart.Layer} layer */

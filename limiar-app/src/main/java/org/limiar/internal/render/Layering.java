@@ -12,16 +12,13 @@ import java.util.TreeMap;
 
 /**
  * Lays out an acyclic graph in layers, after Sugiyama: every link joins neighbouring layers, the
- * order within layers is chosen for few crossings, and linked cells are pulled into line. "Along"
+ * order within layers is chosen for few crossings, and linked cells are put in line. "Along"
  * is the direction of the links, and "across" that of a layer.
  */
 final class Layering {
   private static final int SWEEPS = 12;
-  private static final int PULLS = 60;
   private static final double MARGIN = 8;
-  private static final double BOX_SPACING = 24;
-  private static final double LINE_SPACING = 11;
-  private static final double NARROWEST_GAP = 20;
+  private static final double NARROWEST_GAP = 18;
   private static final double WIDEST_GAP = 64;
 
   /** A box, a label, or the place where a line passes through a layer. */
@@ -74,9 +71,7 @@ final class Layering {
 
   void arrange() {
     order();
-    for (int pull = 0; pull < PULLS; pull++) {
-      (pull % 2 == 0 ? layers : layers.descendingMap()).values().forEach(Layering::align);
-    }
+    Tracks.place(List.copyOf(layers.values()));
     List<Cell> cells = layers.values().stream().flatMap(List::stream).toList();
     double first = cells.stream().mapToDouble(cell -> cell.across - cell.before).min().orElse(0);
     cells.forEach(cell -> cell.across += MARGIN - first);
@@ -148,58 +143,6 @@ final class Layering {
     return count;
   }
 
-  /**
-   * Moves a layer's cells as near to their neighbours as their order and sizes allow. Less the room
-   * that the cells before it need, that is an isotonic regression: pool adjacent violators.
-   */
-  private static void align(List<Cell> layer) {
-    double[] offsets = new double[layer.size()];
-    Deque<Pool> pools = new ArrayDeque<>();
-    for (int i = 0; i < layer.size(); i++) {
-      Cell cell = layer.get(i);
-      if (i > 0) {
-        Cell previous = layer.get(i - 1);
-        offsets[i] =
-            offsets[i - 1]
-                + previous.after
-                + cell.before
-                + (cell.box || previous.box ? BOX_SPACING : LINE_SPACING);
-      }
-      Pool pool = new Pool(i, wanted(cell) - offsets[i], cell.box ? 2 : 1);
-      while (!pools.isEmpty() && pools.getLast().place() > pool.place()) {
-        pool = pools.removeLast().with(pool);
-      }
-      pools.add(pool);
-    }
-    for (int i = layer.size() - 1; i >= 0; i--) {
-      if (pools.getLast().first() > i) {
-        pools.removeLast();
-      }
-      layer.get(i).across = pools.getLast().place() + offsets[i];
-    }
-  }
-
-  /** Lines hold to each other more than to boxes, which keeps long ones straight. */
-  private static double wanted(Cell cell) {
-    double sum = 0;
-    double weights = 0;
-    for (List<Cell> side : List.of(cell.earlier, cell.later)) {
-      for (Cell other : side) {
-        double weight = (other.box ? 1 : 4) / (4 + Math.abs(other.across - cell.across));
-        sum += weight * other.across;
-        weights += weight;
-      }
-    }
-    return weights > 0 ? sum / weights : cell.across;
-  }
-
-  private record Pool(int first, double place, double weight) {
-    Pool with(Pool next) {
-      double total = weight + next.weight;
-      return new Pool(first, (place * weight + next.place * next.weight) / total, total);
-    }
-  }
-
   /** A gap grows with the sideways steps taken in it, so that curves stay gentle. */
   private void spaceLayers() {
     double at = MARGIN;
@@ -214,7 +157,7 @@ final class Layering {
         }
       }
       length = at + 2 * reach + MARGIN;
-      at += 2 * reach + Math.min(WIDEST_GAP, NARROWEST_GAP + step / 4);
+      at += 2 * reach + Math.min(WIDEST_GAP, NARROWEST_GAP + step / 3);
     }
   }
 }

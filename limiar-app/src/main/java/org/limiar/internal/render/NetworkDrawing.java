@@ -28,7 +28,7 @@ final class NetworkDrawing {
   private static final double PAGE_HEIGHT = 1000;
   private static final double LOOP = 22;
   private static final double HEAD = 8;
-  private static final double PORT_SPACING = 14;
+  private static final double PORT_SPACING = 11;
   private static final double LABEL_GAP = 4;
 
   private record Box(State state, Caption name, Cell cell, double breadth) {}
@@ -83,7 +83,7 @@ final class NetworkDrawing {
         network.arrows().stream()
             .filter(arrow -> arrow.from().equals(state.id()) != arrow.to().equals(state.id()))
             .count();
-    double breadth = Math.max(size.y(), ports * 9.0);
+    double breadth = Math.max(size.y(), ports * 9.0 + HEAD);
     Optional<Caption> loop = loop(state).map(this::loopLabel);
     Cell cell = layering.add(layer, true, Math.max(size.x(), loop.map(this::length).orElse(0.0)));
     cell.before = breadth / 2;
@@ -215,7 +215,7 @@ final class NetworkDrawing {
     drawLabel(group, route.label(), route.labelled(), LABEL_GAP);
   }
 
-  /** Where a line meets a cell. On one side of a box, lines keep the order of their other ends. */
+  /** Where a line meets a cell: as near to straight as the other lines on that side allow. */
   private double port(Cell cell, Cell neighbour) {
     if (!cell.box) {
       return cell.across;
@@ -227,8 +227,11 @@ final class NetworkDrawing {
             .filter(candidate -> candidate.cell().equals(cell))
             .findFirst()
             .orElseThrow();
-    double spacing = Math.min(PORT_SPACING, (box.breadth() - HEAD) / side.size());
-    return cell.across + (place - (side.size() - 1) / 2.0) * spacing;
+    double half = box.breadth() / 2 - HEAD;
+    double spacing = Math.min(PORT_SPACING, 2 * half / side.size());
+    double lowest = cell.across - half + place * spacing;
+    double highest = cell.across + half - (side.size() - 1 - place) * spacing;
+    return Math.max(lowest, Math.min(highest, neighbour.across));
   }
 
   private void drawLoop(Svg svg, Box box, Arrow arrow) {

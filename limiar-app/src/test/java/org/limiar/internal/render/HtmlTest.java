@@ -1,5 +1,10 @@
 package org.limiar.internal.render;
 
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Random;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
@@ -137,6 +142,23 @@ class HtmlTest {
       page.locator(".chart text", new Page.LocatorOptions().setHasText("tall"))
           .click(new Locator.ClickOptions().setForce(true));
       page.locator(".chart text", new Page.LocatorOptions().setHasText("0.8")).first().waitFor();
+      tab.assertSound();
+    }
+  }
+
+  @Test
+  void inRandomModelsNoArrowCrossesABoxAndNoLabelsOverlap() throws IOException {
+    Random random = new Random(7);
+    List<Diagram> diagrams = new ArrayList<>();
+    for (int states = 2; states <= 15; states++) {
+      Set<String> arrows = new LinkedHashSet<>();
+      for (int i = 0; i < 2 * states; i++) {
+        arrows.add("State" + random.nextInt(states) + (i % 7 == 6 ? ">" : ">State" + random.nextInt(states)));
+      }
+      diagrams.add(Gallery.graph("g" + states, String.join(" ", arrows)));
+    }
+    Document document = Document.of(Text.of("Random"), Section.of(Text.EMPTY, diagrams));
+    try (Chromium tab = Chromium.open(Files.writeString(folder.resolve("random.html"), Html.page(document, Language.EN)))) {
       tab.assertSound();
     }
   }
