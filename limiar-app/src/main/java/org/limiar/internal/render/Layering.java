@@ -1,10 +1,8 @@
 package org.limiar.internal.render;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,8 @@ import java.util.TreeMap;
 
 /**
  * Lays out an acyclic graph in layers, after Sugiyama: every link joins neighbouring layers, the
- * order within layers is chosen for few crossings, and linked cells are put in line. "Along"
- * is the direction of the links, and "across" that of a layer.
+ * order within layers is chosen for few crossings, and linked cells are put in line. "Along" is the
+ * direction of the links, and "across" that of a layer.
  */
 final class Layering {
   private static final int SWEEPS = 12;

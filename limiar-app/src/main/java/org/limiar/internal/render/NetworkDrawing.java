@@ -127,13 +127,9 @@ final class NetworkDrawing {
     return cell;
   }
 
-  /** Labels and loops lie above a line that runs rightwards, and right of one that runs down. */
-  private void makeRoom(Cell cell, double room) {
-    if (rightwards) {
-      cell.before += room;
-    } else {
-      cell.after += room;
-    }
+  /** Labels and loops lie above a line that runs rightwards, and left of one that runs down. */
+  private static void makeRoom(Cell cell, double room) {
+    cell.before += room;
   }
 
   private Svg draw() {
@@ -236,10 +232,9 @@ final class NetworkDrawing {
 
   private void drawLoop(Svg svg, Box box, Arrow arrow) {
     Cell cell = box.cell();
-    int out = rightwards ? -1 : 1;
-    double edge = cell.across + out * box.breadth() / 2;
-    double far = edge + out * LOOP * 1.2;
-    Point base = point(cell.along + 10, edge + out * HEAD * 0.9);
+    double edge = cell.across - box.breadth() / 2;
+    double far = edge - LOOP * 1.2;
+    Point base = point(cell.along + 10, edge - HEAD * 0.9);
     String path =
         Svg.path(
             "M",
@@ -289,7 +284,7 @@ final class NetworkDrawing {
       label.draw(
           group, cell.along, cell.across - distance - label.height() / 2, "middle", Svg.MUTED);
     } else {
-      label.draw(group, cell.across + distance, cell.along, "start", Svg.MUTED);
+      label.draw(group, cell.across - distance, cell.along, "end", Svg.MUTED);
     }
   }
 

@@ -25,13 +25,19 @@ final class Tracks {
     /** Long lines are straightened first, then arrows between neighbouring boxes. */
     int urgency() {
       Cell line = from.box ? to : from;
-      long boxes = Stream.concat(line.earlier.stream(), line.later.stream()).filter(cell -> cell.box).count();
-      return !from.box && !to.box ? 0 : boxes == 2 ? 1 : line.earlier.isEmpty() || line.later.isEmpty() ? 2 : 3;
+      long boxes =
+          Stream.concat(line.earlier.stream(), line.later.stream())
+              .filter(cell -> cell.box)
+              .count();
+      return !from.box && !to.box
+          ? 0
+          : boxes == 2 ? 1 : line.earlier.isEmpty() || line.later.isEmpty() ? 2 : 3;
     }
 
     /** Whether they cross or share an end, so that both cannot be straight. */
     boolean hinders(Link other) {
-      return from.layer == other.from.layer && (from.across - other.from.across) * (to.across - other.to.across) <= 0;
+      return from.layer == other.from.layer
+          && (from.across - other.from.across) * (to.across - other.to.across) <= 0;
     }
   }
 
@@ -54,7 +60,13 @@ final class Tracks {
         cell.later.forEach(next -> links.add(new Link(cell, next)));
         if (i > 0) {
           Cell previous = layer.get(i - 1);
-          gaps.add(new Gap(previous, cell, previous.after + cell.before + (cell.box || previous.box ? BOX_SPACING : LINE_SPACING)));
+          gaps.add(
+              new Gap(
+                  previous,
+                  cell,
+                  previous.after
+                      + cell.before
+                      + (cell.box || previous.box ? BOX_SPACING : LINE_SPACING)));
         }
       }
     }
@@ -110,8 +122,12 @@ final class Tracks {
 
   private void pull(List<Cell> track) {
     Set<Cell> own = Set.copyOf(track);
-    double[] pulls = track.stream().flatMap(cell -> Stream.concat(cell.earlier.stream(), cell.later.stream()))
-        .filter(other -> !own.contains(other)).mapToDouble(other -> other.across - track.get(0).across).toArray();
+    double[] pulls =
+        track.stream()
+            .flatMap(cell -> Stream.concat(cell.earlier.stream(), cell.later.stream()))
+            .filter(other -> !own.contains(other))
+            .mapToDouble(other -> other.across - track.get(0).across)
+            .toArray();
     double step = Arrays.stream(pulls).average().orElse(0);
     for (Gap gap : gaps) {
       if (step > 0 && own.contains(gap.first())) {

@@ -1,10 +1,5 @@
 package org.limiar.internal.render;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.Random;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
@@ -12,10 +7,15 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.Media;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
@@ -153,12 +153,17 @@ class HtmlTest {
     for (int states = 2; states <= 15; states++) {
       Set<String> arrows = new LinkedHashSet<>();
       for (int i = 0; i < 2 * states; i++) {
-        arrows.add("State" + random.nextInt(states) + (i % 7 == 6 ? ">" : ">State" + random.nextInt(states)));
+        arrows.add(
+            "State"
+                + random.nextInt(states)
+                + (i % 7 == 6 ? ">" : ">State" + random.nextInt(states)));
       }
       diagrams.add(Gallery.graph("g" + states, String.join(" ", arrows)));
     }
     Document document = Document.of(Text.of("Random"), Section.of(Text.EMPTY, diagrams));
-    try (Chromium tab = Chromium.open(Files.writeString(folder.resolve("random.html"), Html.page(document, Language.EN)))) {
+    try (Chromium tab =
+        Chromium.open(
+            Files.writeString(folder.resolve("random.html"), Html.page(document, Language.EN)))) {
       tab.assertSound();
     }
   }

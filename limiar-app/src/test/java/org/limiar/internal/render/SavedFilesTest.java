@@ -1,61 +1,92 @@
 package org.limiar.internal.render;
 
-import org.limiar.internal.present.Block;
-import org.limiar.internal.present.Document;
-import org.limiar.internal.text.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.text.Language;
-import java.util.List;
-import org.limiar.internal.text.Message;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.limiar.internal.present.Section;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Dataset;
+import org.limiar.internal.present.Document;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Section;
 import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
 
 class SavedFilesTest {
   @TempDir Path folder;
 
   @Test
   void datasetsAreForProgramsAndTablesForTheLanguagesSpreadsheet() {
-    Dataset dataset = Dataset.of("totals", List.of("name", "value"), out -> {
-      out.row("=1+1", -0.1 - 0.2);
-      out.row("a,\"b\"", Double.NaN);
-      out.row(" @x", 3e7);
-    });
-    Table table = Table.builder("../Totals", Text.EMPTY).columns(Text.of("Região"), Text.of("+n"))
-        .row(Text.of("Sul"), Figure.money(-1.23456, "BRL")).build();
-    ReportFolder.write(Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)), Language.PT, folder);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report.html", "totals.csv", "totals-2.csv");
-    assertThat(folder.resolve("totals.csv")).content(StandardCharsets.UTF_8)
+    Dataset dataset =
+        Dataset.of(
+            "totals",
+            List.of("name", "value"),
+            out -> {
+              out.row("=1+1", -0.1 - 0.2);
+              out.row("a,\"b\"", Double.NaN);
+              out.row(" @x", 3e7);
+            });
+    Table table =
+        Table.builder("../Totals", Text.EMPTY)
+            .columns(Text.of("Região"), Text.of("+n"))
+            .row(Text.of("Sul"), Figure.money(-1.23456, "BRL"))
+            .build();
+    ReportFolder.write(
+        Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)), Language.PT, folder);
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("report.html", "totals.csv", "totals-2.csv");
+    assertThat(folder.resolve("totals.csv"))
+        .content(StandardCharsets.UTF_8)
         .isEqualTo("name,value\n'=1+1,-0.30000000000000004\n\"a,\"\"b\"\"\",\n' @x,30000000\n");
-    assertThat(folder.resolve("totals-2.csv")).content(StandardCharsets.UTF_8).isEqualTo("\uFEFFRegião;'+n\nSul;-1,23456\n");
+    assertThat(folder.resolve("totals-2.csv"))
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo("\uFEFFRegião;'+n\nSul;-1,23456\n");
   }
 
   @Test
   void jsonKeepsOrderAndPrecisionAndHasNoNaN() {
-    Object json = Json.object("z", new double[] {0.1 + 0.2, Double.NaN, -0.0}, "a", null, "n", 3,
-        "text", Message.of("render.contents"), "enum", Block.Tone.NOTE, "some", List.of(Optional.of(true), OptionalDouble.empty()));
-    assertThat(JsonWriter.compact(json)).isEqualTo(
-        "{\"z\":[0.30000000000000004,null,0.0],\"a\":null,\"n\":3,\"text\":\"Contents\",\"enum\":\"note\",\"some\":[true,null]}");
+    Object json =
+        Json.object(
+            "z",
+            new double[] {0.1 + 0.2, Double.NaN, -0.0},
+            "a",
+            null,
+            "n",
+            3,
+            "text",
+            Message.of("render.contents"),
+            "enum",
+            Block.Tone.NOTE,
+            "some",
+            List.of(Optional.of(true), OptionalDouble.empty()));
+    assertThat(JsonWriter.compact(json))
+        .isEqualTo(
+            "{\"z\":[0.30000000000000004,null,0.0],\"a\":null,\"n\":3,\"text\":\"Contents\",\"enum\":\"note\",\"some\":[true,null]}");
   }
 
   @Test
   void aFailedWriteLeavesTheOldFileAndNoScraps() throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), "old");
-    assertThatThrownBy(() -> AtomicFile.writeText(file, out -> {
-      out.write("half");
-      throw new IOException("disk full");
-    })).hasMessageContaining("O103");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.writeText(
+                    file,
+                    out -> {
+                      out.write("half");
+                      throw new IOException("disk full");
+                    }))
+        .hasMessageContaining("O103");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a.csv");
   }
@@ -64,14 +95,23 @@ class SavedFilesTest {
   void aWrongPlaceIsNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("taken"), "");
     assertThatThrownBy(() -> AtomicFile.makeFolder(file)).hasMessageContaining("O102");
-    assertThatThrownBy(() -> AtomicFile.makeFolder(file.resolve("inner"))).hasMessageContaining("O101");
-    assertThatThrownBy(() -> AtomicFile.writeText(folder, out -> out.write("x"))).hasMessageContaining("O104");
+    assertThatThrownBy(() -> AtomicFile.makeFolder(file.resolve("inner")))
+        .hasMessageContaining("O101");
+    assertThatThrownBy(() -> AtomicFile.writeText(folder, out -> out.write("x")))
+        .hasMessageContaining("O104");
   }
 
   @Test
   void aProgramStoppedWhileWritingLeavesNothing() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process writer = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Stalled.class.getName(), folder.resolve("a.csv").toString()).start();
+    Process writer =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Stalled.class.getName(),
+                folder.resolve("a.csv").toString())
+            .start();
     try {
       assertThat(writer.getInputStream().read()).isPositive();
       assertThat(folder.toFile().list()).hasSize(1);
@@ -85,12 +125,14 @@ class SavedFilesTest {
   /** Starts a file, says so, and waits to be stopped. */
   static final class Stalled {
     public static void main(String[] arguments) {
-      AtomicFile.writeText(Path.of(arguments[0]), out -> {
-        System.out.println("writing");
-        while (true) {
-          java.util.concurrent.locks.LockSupport.park();
-        }
-      });
+      AtomicFile.writeText(
+          Path.of(arguments[0]),
+          out -> {
+            System.out.println("writing");
+            while (true) {
+              java.util.concurrent.locks.LockSupport.park();
+            }
+          });
     }
   }
 }

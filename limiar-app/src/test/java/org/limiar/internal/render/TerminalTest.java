@@ -1,22 +1,30 @@
 package org.limiar.internal.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Document;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
-import org.limiar.internal.present.Section;
-import org.junit.jupiter.api.Test;
 import org.limiar.internal.text.Text;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.limiar.internal.present.Table;
 
 class TerminalTest {
   @Test
   void alignsFiguresRightAndSaysHowManyRowsAreLeftOut() {
-    Table table = Table.builder("t", Text.EMPTY).columns(Text.of("Estratégia"), Text.of("Custo"))
-        .row(Text.of("Vacina"), Figure.money(1234.5, "BRL")).row(Text.of("Nada"), Figure.money(7, "BRL"))
-        .row(Text.of("Outra"), Text.EMPTY).terminalRows(2).build();
-    assertThat(shown(table)).isEqualTo("""
+    Table table =
+        Table.builder("t", Text.EMPTY)
+            .columns(Text.of("Estratégia"), Text.of("Custo"))
+            .row(Text.of("Vacina"), Figure.money(1234.5, "BRL"))
+            .row(Text.of("Nada"), Figure.money(7, "BRL"))
+            .row(Text.of("Outra"), Text.EMPTY)
+            .terminalRows(2)
+            .build();
+    assertThat(shown(table))
+        .isEqualTo(
+            """
         Estratégia        Custo
         ──────────  ───────────
         Vacina      R$ 1.234,50
@@ -30,12 +38,14 @@ class TerminalTest {
     Table table = Gallery.table("wide", 20, 2);
     String text = shown(table);
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
-    assertThat(text).contains(table.rows().get(1).cells().stream().map(cell -> cell.in(Language.PT)).toList());
+    assertThat(text)
+        .contains(table.rows().get(1).cells().stream().map(cell -> cell.in(Language.PT)).toList());
   }
 
   @Test
   void wrapsProseWithoutPartingACurrencyFromItsAmount() {
-    assertThat(shown(Block.paragraph(Text.of("a".repeat(96) + " R$ 5 b")))).isEqualTo("a".repeat(96) + "\nR$ 5 b\n");
+    assertThat(shown(Block.paragraph(Text.of("a".repeat(96) + " R$ 5 b"))))
+        .isEqualTo("a".repeat(96) + "\nR$ 5 b\n");
   }
 
   @Test
@@ -47,7 +57,8 @@ class TerminalTest {
   void aSectionWithNothingForTheTerminalLosesItsHeading() {
     Section drawn = Section.of(Text.of("Diagram"), Gallery.graph("g", "A>B"));
     Section hidden = Section.of(Text.of("Inputs"), Block.note(Text.of("x"))).reportOnly();
-    assertThat(Terminal.render(Document.of(Text.of("Title"), drawn, hidden), Language.EN)).isEqualTo("Title\n═════\n");
+    assertThat(Terminal.render(Document.of(Text.of("Title"), drawn, hidden), Language.EN))
+        .isEqualTo("Title\n═════\n");
   }
 
   private static String shown(Block block) {
