@@ -61,7 +61,7 @@ public record Population(String name, String label, Model model, double weight) 
     }
   }
 
-  List<Problem> placed(List<Problem> problems) {
+  public List<Problem> placed(List<Problem> problems) {
     return isEverybody()
         ? problems
         : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();

@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.sensitivity;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +33,7 @@ public final class ThresholdSearch {
   private final double step;
   private final Work work;
   private final Evaluator evaluator;
-  private final Map<Double, Trial> trials = new HashMap<>();
+  private final TreeMap<Double, Trial> trials = new TreeMap<>();
 
   /** With a {@code step} above 0 only its multiples are tried: 1 for whole numbers. */
   public ThresholdSearch(Model model, String name, double step, Work work) {
@@ -68,12 +69,19 @@ public final class ThresholdSearch {
     return profile == null ? between(0, step, pair, criterion) : usable(profile);
   }
 
-  /** Says why the model refuses part of what was searched, or that nothing depends on the name. */
-  public List<Problem> warnings(Profile profile) {
+  /**
+   * Says why the model refuses part of what was searched, or that nothing depends on the name. That
+   * a search which widened past the {@code expected} values ran into a wall is no news.
+   */
+  public List<Problem> warnings(Profile profile, Optional<Span> expected) {
     List<Problem> warnings = new ArrayList<>();
     Position position = Varying.definition(model, name).position();
     profile.stretches().stream()
         .filter(stretch -> stretch.side() == Side.INVALID)
+        .filter(
+            s ->
+                (s.from() > profile.from() && s.to() < profile.to())
+                    || expected.filter(e -> s.from() < e.high() && s.to() > e.low()).isPresent())
         .findFirst()
         .ifPresent(s -> warnings.add(Ends.refusal("V210", cause(s), name, s.from(), s.to())));
     List<Trial> sound = trials.values().stream().filter(Trial::isSound).toList();
@@ -84,6 +92,13 @@ public final class ThresholdSearch {
       warnings.add(Problem.warning("V211", position, name));
     }
     return warnings;
+  }
+
+  /** What has been evaluated so far between two values, in order, less what the model refused. */
+  public Map<Double, Trial> tried(double low, double high) {
+    Map<Double, Trial> sound = new TreeMap<>(trials.subMap(low, true, high, true));
+    sound.values().removeIf(trial -> !trial.isSound());
+    return sound;
   }
 
   /** The advantage at each value; NaN where the model refuses it. */

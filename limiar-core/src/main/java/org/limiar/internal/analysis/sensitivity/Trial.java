@@ -49,7 +49,18 @@ public record Trial(Valuation valuation, List<double[]> totals) {
   }
 
   public Increment increment(Pair pair) {
-    return Increment.of(valuation, totals.get(pair.strategy()), totals.get(pair.against()));
+    return Increment.of(valuation, totals.get(pair.strategy()), comparator(pair));
+  }
+
+  /** How much more of an outcome the strategy has. */
+  public double difference(Pair pair, int outcome) {
+    return Increment.difference(totals.get(pair.strategy())[outcome], comparator(pair)[outcome]);
+  }
+
+  private double[] comparator(Pair pair) {
+    return pair.against() == Pair.NOTHING
+        ? new double[totals.get(0).length]
+        : totals.get(pair.against());
   }
 
   /** Only for a sound trial. */

@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.sensitivity;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -121,7 +122,10 @@ class ThresholdSearchTest {
     Profile profile = search.between(0, 10, PAIR, Criterion.COST);
     assertThat(values(profile)).containsExactly(new double[] {4}, within(1e-9));
     assertThat(profile.stretches().get(2)).isEqualTo(new Profile.Stretch(5, 10, Side.INVALID));
-    assertThat(search.warnings(profile)).extracting(Problem::code).containsExactly("V210");
+    assertThat(search.warnings(profile, Optional.of(new Span("x", 1, 0, 10, Span.Basis.RANGE))))
+        .extracting(Problem::code)
+        .containsExactly("V210");
+    assertThat(search.warnings(profile, Optional.empty())).isEmpty();
     assertThat(Models.errors(() -> search.between(6, 7, PAIR, Criterion.COST)))
         .extracting(Problem::code)
         .containsExactly("F130");
@@ -130,7 +134,7 @@ class ThresholdSearchTest {
   @Test
   void saysWhenCrossingsAreTooManyToPinDown() {
     ThresholdSearch search = search("1", "sin(1e9 * x)", 0);
-    assertThat(search.warnings(search.between(1, 2, PAIR, Criterion.COST)))
+    assertThat(search.warnings(search.between(1, 2, PAIR, Criterion.COST), Optional.empty()))
         .extracting(Problem::code)
         .containsExactly("V211");
   }

@@ -1,0 +1,48 @@
+package org.limiar.internal.view.sensitivity;
+
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Figure;
+import java.util.List;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.sensitivity.Varying;
+/** A parameter or formula that is varied, and how its values are shown. */
+record Input(Model model, String name) {
+  /** Reports a name that cannot be varied. */
+  static Optional<Input> read(Model model, Field field) {
+    int index = field.indexIn(Varying.names(model), Message.of("model.parameter"));
+    return index < 0 ? Optional.empty() : Optional.of(new Input(model, field.text()));
+  }
+
+  Text label() {
+    return Text.of(Varying.label(model, name));
+  }
+
+  Figure show(double value) {
+    if (Varying.isPercentage(model, name)) {
+      return new Figure(value, Figure.Style.PERCENT, Math.abs(value) < 0.01 ? 6 : 2, "");
+    }
+    return isMoney() && (value == 0 || Math.abs(value) >= 1)
+        ? Figure.roundMoney(value, model.about().currency())
+        : Figure.of(value);
+  }
+
+  Axis axis() {
+    if (Varying.isPercentage(model, name)) {
+      return Axis.percent(label());
+    }
+    return isMoney() ? Axis.money(label(), model.about().currency()) : Axis.plain(label());
+  }
+
+  private boolean isMoney() {
+    String currency = model.about().currency();
+    return !currency.isEmpty()
+        && model.definitions().get(name).orElse(null) instanceof Parameter parameter
+        && List.of(currency, Figure.currencyPrefix(currency).strip())
+            .contains(parameter.notes().unit());
+  }
+}

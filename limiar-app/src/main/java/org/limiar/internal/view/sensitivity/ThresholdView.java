@@ -1,0 +1,267 @@
+package org.limiar.internal.view.sensitivity;
+
+import java.util.ArrayList;
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Chart;
+import org.limiar.internal.analysis.sensitivity.Criterion;
+import org.limiar.internal.present.Dataset;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Layer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.Span;
+import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
+import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.analysis.sensitivity.Profile.Crossing;
+import org.limiar.internal.analysis.sensitivity.Profile.Side;
+import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
+
+/**
+ * One population's thresholds for a parameter, in words, as a table and as curves.
+ *
+ * @param declared the range that was asked for, or else the parameter's own
+ */
+record ThresholdView(
+    Population population,
+    Input input,
+    ThresholdSearch search,
+    Optional<Span> declared,
+    List<Turning> found) {
+  private static final int MOST_TOLD = 6;
+
+  Panels.Panel panel() {
+    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(sentence(found.get(0))), table()));
+    found.stream().map(Turning::pair).distinct().map(this::chart).forEach(blocks::add);
+    blocks.add(dataset());
+    return new Panels.Panel(
+        population,
+        blocks,
+        Json.object(
+            "parameter", input.name(),
+            "value", base(),
+            "searches", found.stream().map(this::json).toList()));
+  }
+
+  private Text sentence(Turning turning) {
+    Wording wording = wording();
+    String key = "threshold.while";
+    if (!turning.profile().has(Side.BETTER)) {
+      key = "threshold.never";
+    } else if (turning.profile().crossings().isEmpty()) {
+      key = "threshold.always";
+    }
+    return Message.of(
+        key,
+        wording.strategy(turning.pair().strategy()),
+        wording.strategy(turning.pair().against()),
+        claim(turning),
+        input.label(),
+        values(turning, Side.BETTER),
+        searched(turning));
+  }
+
+  private Text claim(Turning turning) {
+    return switch (turning.criterion().quantity()) {
+      case NET_BENEFIT ->
+          threshold(turning).isPresent()
+              ? Message.of("threshold.worth_it", wording().perUnit(turning.criterion().threshold()))
+              : Message.of("threshold.pays");
+      case COST -> Message.of(dominates(turning) ? "threshold.dominates" : "threshold.saves");
+      case EFFECT -> Message.of("threshold.gains");
+    };
+  }
+
+  /** Whether it is also more effective wherever it was found to be cheaper. */
+  private boolean dominates(Turning turning) {
+    return turning.profile().has(Side.BETTER)
+        && turning.on(Side.BETTER).stream()
+            .flatMap(stretch -> search.tried(stretch.from(), stretch.to()).values().stream())
+            .map(trial -> trial.increment(turning.pair()))
+            .allMatch(step -> step.cost() >= 0 || step.gain() > 0);
+  }
+
+  private Text values(Turning turning, Side side) {
+    List<Text> told = new ArrayList<>();
+    List<Stretch> stretches = turning.on(side);
+    for (Stretch stretch : stretches.subList(0, Math.min(MOST_TOLD, stretches.size()))) {
+      boolean first = stretch.from() == turning.from();
+      boolean last = stretch.to() == turning.to();
+      String key = first == last ? "from_to" : first ? "up_to" : "from";
+      told.add(
+          Message.of(
+              "threshold." + (stretch.from() == stretch.to() ? "at" : key),
+              input.show(stretch.from()),
+              input.show(stretch.to())));
+    }
+    if (stretches.size() > MOST_TOLD) {
+      told.add(Message.of("threshold.more", stretches.size() - MOST_TOLD));
+    }
+    return told.isEmpty() ? Message.of("threshold.nowhere") : Message.of("sensitivity.list", told);
+  }
+
+  private Text searched(Turning turning) {
+    return Message.of("run.from_to", input.show(turning.from()), input.show(turning.to()));
+  }
+
+  private Text remarks(Turning turning) {
+    List<Crossing> crossings = turning.profile().crossings();
+    List<Text> remarks = new ArrayList<>();
+    if (crossings.size() != 1) {
+      remarks.add(Message.of(crossings.isEmpty() ? "threshold.none" : "threshold.several", crossings.size()));
+    }
+    if (turning.profile().has(Side.EQUAL)) {
+      remarks.add(Message.of("threshold.tied", values(turning, Side.EQUAL)));
+    }
+    if (crossings.stream().anyMatch(Crossing::jump)) {
+      remarks.add(Message.of("threshold.jump"));
+    }
+    declared
+        .filter(span -> span.basis() == Span.Basis.RANGE)
+        .filter(s -> crossings.stream().anyMatch(c -> c.value() < s.low() || c.value() > s.high()))
+        .ifPresent(span -> remarks.add(Message.of("threshold.outside")));
+    return Message.of("sensitivity.list", remarks);
+  }
+
+  private Table table() {
+    Wording wording = wording();
+    Text against = wording.strategy(found.get(0).pair().against());
+    Table.Builder table =
+        Table.builder(Panels.id("thresholds", population), Message.of("view.against", against))
+            .columns(
+                Message.of("view.strategy"),
+                Message.of("threshold.column.claim"),
+                input.label(),
+                Message.of("threshold.column.searched"),
+                Message.of("threshold.column.remarks"));
+    for (Turning turning : found) {
+      table.row(
+          wording.strategy(turning.pair().strategy()),
+          claim(turning),
+          values(turning, Side.BETTER),
+          searched(turning),
+          remarks(turning));
+    }
+    base().ifPresent(value -> table.note(Message.of("threshold.base", input.show(value))));
+    return table.build();
+  }
+
+  private Chart chart(Pair pair) {
+    List<Turning> own = found.stream().filter(turning -> turning.pair().equals(pair)).toList();
+    double reach = reach(own);
+    Map<Double, Trial> tried = search.tried(-reach, reach);
+    double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    List<Layer> layers = new ArrayList<>();
+    for (Turning turning : own) {
+      Criterion criterion = turning.criterion();
+      double[] y =
+          tried.values().stream().mapToDouble(t -> criterion.advantage(t.increment(pair))).toArray();
+      layers.add(Layer.line(curveName(turning), layers.size(), x, y));
+    }
+    layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
+    base().ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
+    Wording wording = wording();
+    Text advantage = Message.of("threshold.advantage");
+    return Chart.of(
+        Panels.id("threshold_" + (pair.strategy() + 1), population),
+        Message.of("view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
+        input.axis(),
+        input.model().valuation().hasCost()
+            ? Axis.money(advantage, wording.currency())
+            : Axis.plain(advantage),
+        layers);
+  }
+
+  /** A search that widened a millionfold is drawn only as far as something happens. */
+  private double reach(List<Turning> own) {
+    List<Double> marks = new ArrayList<>();
+    base().ifPresent(value -> marks.add(2 * value));
+    declared.ifPresent(span -> marks.addAll(List.of(span.low(), span.high())));
+    own.forEach(t -> t.profile().crossings().forEach(c -> marks.add(1.25 * c.next())));
+    double reach = marks.stream().mapToDouble(Math::abs).max().orElse(0);
+    return reach > 0 ? reach : Double.MAX_VALUE;
+  }
+
+  private Text curveName(Turning turning) {
+    return switch (turning.criterion().quantity()) {
+      case NET_BENEFIT ->
+          threshold(turning).isPresent()
+              ? Message.of(
+                  "sensitivity.net_benefit_at", wording().perUnit(turning.criterion().threshold()))
+              : Message.of("view.net_benefit");
+      case COST -> Message.of("threshold.saving");
+      case EFFECT -> wording().outcome(input.model().valuation().effect());
+    };
+  }
+
+  private Dataset dataset() {
+    List<String> names = input.model().strategyNames();
+    return Dataset.of(
+        Panels.id("crossings", population),
+        List.of("strategy", "against", "equal", "threshold", "value", "next", "below", "above"),
+        out -> {
+          for (Turning turning : found) {
+            for (Crossing crossing : turning.profile().crossings()) {
+              out.row(
+                  names.get(turning.pair().strategy()),
+                  names.get(turning.pair().against()),
+                  word(turning.criterion().quantity()),
+                  threshold(turning).orElse(Double.NaN),
+                  crossing.value(),
+                  crossing.next(),
+                  word(crossing.below()),
+                  word(crossing.above()));
+            }
+          }
+        });
+  }
+
+  private Map<String, Object> json(Turning turning) {
+    List<String> names = input.model().strategyNames();
+    List<Object> crossings = new ArrayList<>();
+    for (Crossing c : turning.profile().crossings()) {
+      crossings.add(
+          Json.object(
+              "value", c.value(), "next", c.next(), "below", c.below(), "above", c.above(), "jump", c.jump()));
+    }
+    return Json.object(
+        "strategy", names.get(turning.pair().strategy()),
+        "against", names.get(turning.pair().against()),
+        "equal", turning.criterion().quantity(),
+        "threshold", threshold(turning),
+        "crossings", crossings,
+        "stretches",
+            turning.profile().stretches().stream()
+                .map(s -> Json.object("from", s.from(), "to", s.to(), "side", s.side()))
+                .toList(),
+        "verdict", sentence(turning));
+  }
+
+  private OptionalDouble threshold(Turning turning) {
+    return turning.criterion().quantity() == Criterion.Quantity.NET_BENEFIT
+            && input.model().valuation().needsThreshold()
+        ? OptionalDouble.of(turning.criterion().threshold())
+        : OptionalDouble.empty();
+  }
+
+  private OptionalDouble base() {
+    return Varying.baseValue(input.model(), input.name());
+  }
+
+  private Wording wording() {
+    return new Wording(input.model());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,28 @@
+package org.limiar.internal.view.sensitivity;
+
+import org.limiar.internal.analysis.sensitivity.Criterion;
+import java.util.List;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Profile;
+import org.limiar.internal.analysis.sensitivity.Profile.Side;
+import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
+
+/** What a threshold search found for one pair and criterion. */
+record Turning(Pair pair, Criterion criterion, Profile profile) {
+  /** The lowest value tried that the model takes. */
+  double from() {
+    return valid().get(0).from();
+  }
+
+  double to() {
+    return valid().get(valid().size() - 1).to();
+  }
+
+  List<Stretch> on(Side side) {
+    return profile.stretches().stream().filter(stretch -> stretch.side() == side).toList();
+  }
+
+  private List<Stretch> valid() {
+    return profile.stretches().stream().filter(s -> s.side() != Side.INVALID).toList();
+  }
+}

@@ -1,0 +1,56 @@
+package org.limiar.internal.view.sensitivity;
+
+import java.util.Arrays;
+import org.limiar.internal.analysis.sensitivity.Dimension;
+import org.limiar.internal.read.Field;
+import java.util.List;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+import java.util.function.Supplier;
+import org.limiar.internal.analysis.sensitivity.Sweep;
+/** The best strategy over two parameters: {@code limiar two-way}. */
+public final class TwoWayKind implements AnalysisKind {
+  private static final int POINTS = 61;
+  private static final int MOST_CELLS = 201 * 201;
+
+  @Override
+  public String name() {
+    return "two-way";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(Vary.OPTION, Terms.THRESHOLD);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    Terms terms = Terms.read(subject.model(), options, options());
+    Model model = terms.applied(subject.model());
+    Terms.needChoice(model, options);
+    Field field = options.need("vary");
+    List<Supplier<Dimension>> vary = Vary.read(model, field, POINTS);
+    if (!vary.isEmpty() && Entries.of(field).size() != 2) {
+      field.reject("V113", Entries.of(field).size());
+    }
+    if (terms.lacksThreshold(model)) {
+      options.reading().problems().add(Problem.error("V103", options.position()));
+    }
+    return work -> {
+      List<Dimension> dimensions = vary.stream().map(d -> rising(d.get(), field)).toList();
+      Sweep.refuseOver(Sweep.size(dimensions), MOST_CELLS, field.valueAt());
+      Sweep sweep = Sweep.of(model, dimensions, work);
+      List<Panels.Panel> panels =
+          sweep.panels().stream().map(panel -> new TwoWayView(sweep, panel, terms).panel()).toList();
+      return Panels.output(subject, name(), panels, sweep.warnings());
+    };
+  }
+
+  private static Dimension rising(Dimension dimension, Field field) {
+    double[] values = Arrays.stream(dimension.values()).sorted().distinct().toArray();
+    if (values.length < 2) {
+      throw Problem.error("V114", field.valueAt(), dimension.name()).exception();
+    }
+    return new Dimension(dimension.name(), values);
+  }
+}

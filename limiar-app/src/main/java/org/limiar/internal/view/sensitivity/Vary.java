@@ -1,0 +1,90 @@
+package org.limiar.internal.view.sensitivity;
+
+import java.util.ArrayList;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.analysis.sensitivity.Dimension;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.compile.Inputs;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import org.limiar.internal.model.Parameter;
+import java.util.regex.Pattern;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.analysis.sensitivity.Span;
+import java.util.function.Supplier;
+/** Reads {@code vary}: each parameter with the values to give it. */
+final class Vary {
+  static final Option OPTION = Option.named("vary", "NAME=VALUES");
+
+  private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
+
+  private Vary() {}
+
+  /**
+   * Each entry is a list, {@code a to b}, {@code a to b by step}, {@code ±20%}, or nothing for the
+   * parameter's own range. A range is divided into {@code points}.
+   */
+  static List<Supplier<Dimension>> read(Model model, Field vary, int points) {
+    List<Supplier<Dimension>> dimensions = new ArrayList<>();
+    List<Field> entries = Entries.of(vary);
+    if (entries.isEmpty() && vary.isPresent()) {
+      vary.reject("Y115", vary.key());
+    }
+    for (Field entry : entries) {
+      if (Input.read(model, Entries.piece(entry, entry.key(), entry.position())).isPresent()) {
+        dimensions.add(dimension(model, entry, points));
+      }
+    }
+    return dimensions;
+  }
+
+  private static Supplier<Dimension> dimension(Model model, Field entry, int points) {
+    String name = entry.key();
+    String text = entry.isList() ? "" : entry.text();
+    Matcher fromTo = FROM_TO.matcher(text);
+    if (fromTo.matches()) {
+      List<Formula> parts =
+          IntStream.rangeClosed(1, fromTo.group(3) == null ? 2 : 3)
+              .mapToObj(i -> Entries.piece(entry, fromTo.group(i), entry.valueAt()).formula())
+              .toList();
+      return () -> fromTo(entry, values(model, parts), points);
+    }
+    if (!entry.isList() && (text.isEmpty() || text.matches("(±|\\+/?-).*"))) {
+      Optional<Parameter.Range> range =
+          text.isEmpty() ? Optional.empty() : DefinitionReader.range(entry);
+      return () -> {
+        Span span =
+            (range.isPresent()
+                    ? Span.given(model, name, range.get())
+                    : Span.declared(Inputs.of(model), name))
+                .orElseThrow(
+                    () ->
+                        Problem.error("V107", entry.position(), name, name + ": 0 to 1").exception());
+        return Dimension.between(name, span.low(), span.high(), points);
+      };
+    }
+    List<Formula> listed = entry.list().stream().map(Field::formula).toList();
+    if (listed.isEmpty()) {
+      entry.reject("Y115", name);
+    }
+    return () -> new Dimension(name, values(model, listed));
+  }
+
+  private static Dimension fromTo(Field entry, double[] parts, int points) {
+    if (parts.length == 2) {
+      return Dimension.between(entry.key(), parts[0], parts[1], points);
+    }
+    if (parts[2] == 0) {
+      throw Problem.error("V112", entry.valueAt()).exception();
+    }
+    return Dimension.stepping(entry.key(), parts[0], parts[1], parts[2], entry.valueAt());
+  }
+
+  private static double[] values(Model model, List<Formula> formulas) {
+    return formulas.stream().mapToDouble(f -> Inputs.value(model.definitions(), f)).toArray();
+  }
+}
