@@ -30,3 +30,23 @@ totals:
   cases: expected_cases
   vaccination: children * coverage * dose_cost
   treatment: expected_cases * treatment_cost
+
+analyses:
+  table:
+    analysis: sweep
+    label: Costs and benefits by efficacy and coverage
+    strategy: BCG
+    vary:
+      efficacy: [80%, 60%, 40%]
+      coverage: 100% to 50% by 10%
+    show:
+      Cases: cases
+      Averted: averted(cases)
+      D: averted(treatment) # saved on treatment
+      V: vaccination # spent on vaccination
+      D - V: D - V
+      D/V: D / V
+  lowest_efficacy:
+    analysis: threshold
+    label: The lowest efficacy that pays for itself
+    parameter: efficacy

@@ -204,3 +204,19 @@ markov:
         Dead: die + live * rescale_prob(transplant_mortality, 1, cycle_length)
         Transplanted: rest
     Dead: {dead: true}
+
+analyses:
+  scenarios: {label: Brazil and its regions}
+  tornado: {}
+  highest_price:
+    analysis: threshold
+    label: The highest acceptable price of a dose
+    parameter: dose_price
+    range: [0, 30]
+  least_under_reporting:
+    analysis: threshold
+    label: The under-reporting from which vaccination pays
+    parameter: under_reporting
+    range: [1, 100]
+  two-way:
+    vary: [dose_price, under_reporting]

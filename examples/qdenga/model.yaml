@@ -83,3 +83,12 @@ markov:
     Morte:
       dead: true
       per_year: {cost: death_cost}
+
+analyses:
+  highest_price:
+    analysis: threshold
+    label: The highest acceptable price
+    parameter: course_price
+    strategy: Vaccine
+  tornado: {}
+  scenarios: {}

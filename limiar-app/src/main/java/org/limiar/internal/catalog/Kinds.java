@@ -10,13 +10,26 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.view.chain.ChainKind;
 import org.limiar.internal.view.run.RunKind;
+import org.limiar.internal.view.sensitivity.ScenariosKind;
+import org.limiar.internal.view.sensitivity.SubgroupsKind;
+import org.limiar.internal.view.sensitivity.SweepKind;
+import org.limiar.internal.view.sensitivity.ThresholdKind;
+import org.limiar.internal.view.sensitivity.TornadoKind;
+import org.limiar.internal.view.sensitivity.TwoWayKind;
 
 /** Every analysis that Limiar offers, in the order of its help. */
 public final class Kinds {
   public static final List<AnalysisKind> ALL =
       List.of(
           // The base case comes first.
-          new RunKind(), new ChainKind());
+          new RunKind(),
+          new TornadoKind(),
+          new ThresholdKind(),
+          new SweepKind(),
+          new TwoWayKind(),
+          new ScenariosKind(),
+          new SubgroupsKind(),
+          new ChainKind());
 
   private Kinds() {}
 

@@ -43,7 +43,8 @@ final class Flags {
   private static Yaml mapping(Option option, List<String> values, Position flag) {
     Map<String, Yaml.Entry> entries = new LinkedHashMap<>();
     for (String typed : values) {
-      String text = Decoded.clean(typed);
+      boolean bare = option.takesBareNames() && !typed.contains("=");
+      String text = Decoded.clean(typed) + (bare ? "=" : "");
       Position at = new Source(option.flagName(), text).at(1, 1);
       int equals = text.indexOf('=');
       if (equals < 1) {

@@ -36,7 +36,7 @@ public record ModelFile(Model model, TableFiles files) {
   public Subject subject(Yaml.Mapping options) {
     Variant variant =
         Reading.against(model, "", options, field -> VariantReader.read(field, model, files));
-    return new Subject(model.in(variant), variant, files);
+    return new Subject(model.in(variant), variant, files, model);
   }
 
   /** Throws the options' errors. */

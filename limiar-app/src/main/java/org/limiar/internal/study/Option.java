@@ -34,6 +34,11 @@ public record Option(String key, Shape shape, String placeholder) {
     return new Option(key, Shape.NAMED, placeholder);
   }
 
+  /** Whether a name may come without its value, as the placeholder {@code NAME[=VALUE]} shows. */
+  public boolean takesBareNames() {
+    return placeholder.contains("[=");
+  }
+
   public String flagName() {
     return "--" + key.replace('_', '-');
   }

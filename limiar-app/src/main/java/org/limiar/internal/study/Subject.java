@@ -18,8 +18,9 @@ import org.limiar.internal.text.Text;
  *
  * @param model with the variant applied
  * @param files opens data files beside the model
+ * @param written as its file has it, before the variant
  */
-public record Subject(Model model, Variant variant, TableFiles files) {
+public record Subject(Model model, Variant variant, TableFiles files, Model written) {
   /** The model's title, over a line that says which version of it this is. */
   public Document document(List<Section> sections) {
     String title = model.about().title();

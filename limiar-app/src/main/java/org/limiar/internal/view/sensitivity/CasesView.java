@@ -1,22 +1,24 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Axis;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.analysis.sensitivity.Case;
-import org.limiar.internal.present.Chart;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.present.Layer;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.limiar.internal.analysis.sensitivity.Case;
 import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Chart;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Layer;
 import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
+
 /** Versions of a model side by side: its scenarios, or its subgroups. */
 record CasesView(String id, Text heading, List<Row> rows, Terms terms) {
   private static final int MOST_BARS = 60;
@@ -68,7 +70,8 @@ record CasesView(String id, Text heading, List<Row> rows, Terms terms) {
 
   private Table table() {
     ResultColumns first = columns(rows.get(0));
-    boolean ownThresholds = !rows.stream().allMatch(row -> columns(row).worth().equals(first.worth()));
+    boolean ownThresholds =
+        !rows.stream().allMatch(row -> columns(row).worth().equals(first.worth()));
     Table.Builder table =
         Table.builder(id, Text.EMPTY)
             .columns(heading, Message.of("view.strategy"))
@@ -87,7 +90,9 @@ record CasesView(String id, Text heading, List<Row> rows, Terms terms) {
       }
     }
     ResultColumns shared =
-        ownThresholds ? new ResultColumns(first.model(), first.against(), OptionalDouble.empty()) : first;
+        ownThresholds
+            ? new ResultColumns(first.model(), first.against(), OptionalDouble.empty())
+            : first;
     return table.note(shared.note()).build();
   }
 
@@ -100,7 +105,11 @@ record CasesView(String id, Text heading, List<Row> rows, Terms terms) {
         double[] benefits =
             rows.stream()
                 .mapToDouble(
-                    row -> row.result.trial().increment(pair).netBenefit(columns(row).worth().orElseThrow()))
+                    row ->
+                        row.result
+                            .trial()
+                            .increment(pair)
+                            .netBenefit(columns(row).worth().orElseThrow()))
                 .toArray();
         bars.add(Layer.bars(wording.strategy(s), s, benefits));
       }

@@ -1,11 +1,12 @@
 package org.limiar.internal.view.sensitivity;
 
-import org.limiar.internal.read.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
+
 /** Reads options that name things and may say more of each. */
 final class Entries {
   private Entries() {}
@@ -25,7 +26,8 @@ final class Entries {
 
   /** Part of an entry's text, to be read as a value of its own. */
   static Field piece(Field entry, String text, Position position) {
-    Position line = position.source().at(position.line(), text.equals(entry.key()) ? position.column() : 0);
+    Position line =
+        position.source().at(position.line(), text.equals(entry.key()) ? position.column() : 0);
     return new Field(entry.reading(), entry.key(), line, new Yaml.Scalar(text, line));
   }
 }

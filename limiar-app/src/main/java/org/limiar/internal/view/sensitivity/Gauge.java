@@ -1,17 +1,19 @@
 package org.limiar.internal.view.sensitivity;
 
-import org.limiar.internal.present.Axis;
-import org.limiar.internal.text.Figure;
+import java.util.OptionalDouble;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.analysis.sensitivity.Measures;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.OptionalDouble;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Swing;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
+
 /**
  * The result that a tornado shows for a pair of strategies.
  *
@@ -24,7 +26,10 @@ record Gauge(Model model, Pair pair, String show, OptionalDouble worth) {
   /** Net benefit where there is one; otherwise the cost, the effect or the first outcome. */
   static String usual(Model model, boolean hasThreshold) {
     Valuation valuation = model.valuation();
-    if (valuation.hasCost() && valuation.hasEffect() && hasThreshold && model.strategies().size() > 1) {
+    if (valuation.hasCost()
+        && valuation.hasEffect()
+        && hasThreshold
+        && model.strategies().size() > 1) {
       return Measures.NET_BENEFIT;
     }
     int outcome = valuation.hasCost() ? valuation.cost() : Math.max(0, valuation.effect());

@@ -1,15 +1,16 @@
 package org.limiar.internal.view.sensitivity;
 
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
 import org.limiar.internal.present.Axis;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Figure;
-import java.util.List;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.Optional;
-import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.sensitivity.Varying;
+
 /** A parameter or formula that is varied, and how its values are shown. */
 record Input(Model model, String name) {
   /** Reports a name that cannot be varied. */

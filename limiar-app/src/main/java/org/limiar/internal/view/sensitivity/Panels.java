@@ -1,22 +1,24 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.evaluate.Evaluator;
-import org.limiar.internal.present.Json;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.present.Output;
-import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.present.Section;
 import java.util.Set;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+
 /** Lays out an analysis for everybody and then for each subgroup, the same way in all of them. */
 final class Panels {
   /** What is shown of one population. */

@@ -2,22 +2,25 @@ package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.limiar.internal.analysis.psa.Comparison;
-import org.limiar.internal.analysis.incremental.Frontier;
-import org.limiar.internal.analysis.incremental.Increment;
-import java.util.stream.IntStream;
-import org.limiar.internal.present.Json;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.Frontier;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.analysis.psa.Comparison;
 import org.limiar.internal.analysis.sensitivity.Pair;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Comparison;
+import org.limiar.internal.view.Wording;
+
 /**
  * A strategy's results beside the comparator's: the right-hand part of a table of sweep points,
  * scenarios or subgroups.
@@ -52,7 +55,8 @@ record ResultColumns(Model model, int against, OptionalDouble worth) {
       Increment step = trial.increment(new Pair(strategy, against));
       if (strategy != against && trades()) {
         cells.addAll(
-            List.of(wording.money(step.cost()), comparison.effect(step.gain()), wording.ratio(step)));
+            List.of(
+                wording.money(step.cost()), comparison.effect(step.gain()), wording.ratio(step)));
       }
       if (strategy != against && hasNetBenefit()) {
         cells.add(wording.money(step.netBenefit(worth.orElseThrow())));
@@ -89,7 +93,9 @@ record ResultColumns(Model model, int against, OptionalDouble worth) {
     Wording wording = new Wording(model);
     return trades() && worth.isPresent()
         ? Message.of(
-            "sensitivity.columns_at", wording.strategy(against), wording.perUnit(worth.getAsDouble()))
+            "sensitivity.columns_at",
+            wording.strategy(against),
+            wording.perUnit(worth.getAsDouble()))
         : Message.of("sensitivity.columns", wording.strategy(against));
   }
 

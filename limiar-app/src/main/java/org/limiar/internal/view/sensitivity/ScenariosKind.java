@@ -1,19 +1,23 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.sensitivity.Case;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.present.Json;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
+import org.limiar.internal.analysis.sensitivity.Case;
 import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
-import org.limiar.internal.model.Scenario;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.model.Variant;
-import org.limiar.internal.engine.Work;
+
 /** The base case beside every scenario: {@code limiar scenarios}. */
 public final class ScenariosKind implements AnalysisKind {
   @Override
@@ -46,7 +50,8 @@ public final class ScenariosKind implements AnalysisKind {
         rows.add(new CasesView.Row("", Message.of("run.title"), base.get(p)));
         for (int i = 0; i < scenarios.size(); i++) {
           Scenario scenario = scenarios.get(i);
-          rows.add(new CasesView.Row(scenario.name(), Text.of(scenario.label()), cases.get(i).get(p)));
+          rows.add(
+              new CasesView.Row(scenario.name(), Text.of(scenario.label()), cases.get(i).get(p)));
         }
         panels.add(panel(base.get(p).population(), rows, terms));
       }
@@ -56,7 +61,8 @@ public final class ScenariosKind implements AnalysisKind {
 
   private static List<Case> run(Subject subject, Scenario scenario, Terms terms, Work work) {
     Variant asked = subject.variant();
-    Variant variant = new Variant(asked.subgroup(), scenario.name(), asked.set(), asked.perspective());
+    Variant variant =
+        new Variant(asked.subgroup(), scenario.name(), asked.set(), asked.perspective());
     try {
       return Case.of(terms.applied(subject.written().in(variant)), work);
     } catch (ProblemException e) {
@@ -75,7 +81,8 @@ public final class ScenariosKind implements AnalysisKind {
   }
 
   /** Those that the base case does not already give. */
-  private static List<Problem> warnings(List<Scenario> scenarios, Case base, List<List<Case>> cases) {
+  private static List<Problem> warnings(
+      List<Scenario> scenarios, Case base, List<List<Case>> cases) {
     List<Problem> warnings = new ArrayList<>();
     for (int i = 0; i < scenarios.size(); i++) {
       for (Problem warning : cases.get(i).get(0).warnings()) {

@@ -1,20 +1,25 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.analysis.sensitivity.Case;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.present.Json;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.present.Output;
+import org.limiar.internal.analysis.sensitivity.Case;
 import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Output;
 import org.limiar.internal.present.Section;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
+
 /** The base case of each subgroup beside the pooled one: {@code limiar subgroups}. */
 public final class SubgroupsKind implements AnalysisKind {
   @Override
@@ -52,7 +57,10 @@ public final class SubgroupsKind implements AnalysisKind {
     CasesView view = new CasesView(name(), Message.of("subgroups.column"), rows, terms);
     List<Block> blocks = new ArrayList<>(view.blocks(name()));
     ResultColumns pooled = view.columns(rows.get(0));
-    double gain = pooled.hasNetBenefit() ? Case.gainFromTargeting(cases, pooled.worth().orElseThrow()) : Double.NaN;
+    double gain =
+        pooled.hasNetBenefit()
+            ? Case.gainFromTargeting(cases, pooled.worth().orElseThrow())
+            : Double.NaN;
     if (gain > 0) {
       Text scale = Message.of(shares ? "run.a_person" : "run.in_all");
       Figure amount = new Wording(subject.model()).money(gain);
@@ -69,9 +77,13 @@ public final class SubgroupsKind implements AnalysisKind {
     return new Output(
         subject.document(Section.of(Message.of("subgroups.title"), blocks)),
         Json.object(
-            "pooled", view.json(rows.get(0)),
-            "subgroups", subgroups,
-            "gain_from_targeting", gain,
-            "warnings", cases.get(0).warnings()));
+            "pooled",
+            view.json(rows.get(0)),
+            "subgroups",
+            subgroups,
+            "gain_from_targeting",
+            gain,
+            "warnings",
+            cases.get(0).warnings()));
   }
 }

@@ -1,18 +1,22 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.sensitivity.Dimension;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.analysis.sensitivity.Measures;
-import org.limiar.internal.model.Model;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.limiar.internal.analysis.sensitivity.Dimension;
+import org.limiar.internal.analysis.sensitivity.Measures;
 import org.limiar.internal.analysis.sensitivity.Sweep;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
 import org.limiar.internal.yaml.Yaml;
+
 /** A table of results over values of some parameters: {@code limiar sweep}. */
 public final class SweepKind implements AnalysisKind {
   private static final int POINTS = 11;
@@ -26,7 +30,7 @@ public final class SweepKind implements AnalysisKind {
   public List<Option> options() {
     return List.of(
         Vary.OPTION,
-        Option.named("show", "NAME=FORMULA"),
+        Option.named("show", "NAME[=FORMULA]"),
         Terms.STRATEGIES,
         Terms.AGAINST,
         Terms.THRESHOLD);
@@ -42,7 +46,8 @@ public final class SweepKind implements AnalysisKind {
     for (Field entry : Entries.of(options.get("show"))) {
       boolean bare = entry.value() instanceof Yaml.Scalar scalar && scalar.text().isBlank();
       show.put(
-          entry.key(), (bare ? Entries.piece(entry, entry.key(), entry.position()) : entry).parsed());
+          entry.key(),
+          (bare ? Entries.piece(entry, entry.key(), entry.position()) : entry).parsed());
     }
     Function<Model, Measures> measures =
         own -> new Measures(own, names, show, terms.against(), terms.worth(own));

@@ -2,28 +2,33 @@ package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.Measures;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Sweep;
+import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.present.Axis;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Chart;
-import java.util.Comparator;
 import org.limiar.internal.present.Dataset;
-import org.limiar.internal.text.Figure;
-import java.util.stream.IntStream;
 import org.limiar.internal.present.Json;
 import org.limiar.internal.present.Layer;
-import java.util.List;
-import java.util.Map;
-import org.limiar.internal.analysis.sensitivity.Measures;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.Optional;
-import org.limiar.internal.analysis.sensitivity.Pair;
-import java.util.stream.Stream;
-import org.limiar.internal.analysis.sensitivity.Sweep;
 import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.sensitivity.Trial;
-/** One population's sweep: a row for each point and strategy, and lines along the last parameter. */
+import org.limiar.internal.view.Wording;
+
+/**
+ * One population's sweep: a row for each point and strategy, and lines along the last parameter.
+ */
 final class SweepView {
   private static final int MOST_ROWS = 2_000;
   private static final int MOST_LINES = 12;
@@ -79,7 +84,8 @@ final class SweepView {
         Table.builder(id("sweep"), alone ? wording.strategy(strategies.get(0)) : Text.EMPTY)
             .columns(inputs.stream().map(Input::label).toList())
             .columns(alone ? List.of() : List.of(Message.of("view.strategy")))
-            .columns(measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
+            .columns(
+                measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
     for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
       Trial trial = panel.at(point);
       for (int s : strategies) {
@@ -143,7 +149,10 @@ final class SweepView {
       return Optional.empty();
     }
     List<Integer> order =
-        IntStream.range(0, along.length).boxed().sorted(Comparator.comparing(i -> along[i])).toList();
+        IntStream.range(0, along.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> along[i]))
+            .toList();
     List<Layer> lines = new ArrayList<>();
     for (int family = 0; family < families; family++) {
       int first = family * along.length;
@@ -177,7 +186,10 @@ final class SweepView {
     columns.add("strategy");
     columns.addAll(model.outcomeNames());
     List<Integer> added =
-        IntStream.range(0, measures.size()).filter(m -> !columns.contains(measures.get(m))).boxed().toList();
+        IntStream.range(0, measures.size())
+            .filter(m -> !columns.contains(measures.get(m)))
+            .boxed()
+            .toList();
     added.forEach(m -> columns.add(measures.get(m)));
     return Dataset.of(
         id("sweep_points"),

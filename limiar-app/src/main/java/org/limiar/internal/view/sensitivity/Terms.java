@@ -1,14 +1,16 @@
 package org.limiar.internal.view.sensitivity;
 
-import org.limiar.internal.read.Field;
-import org.limiar.internal.formula.Formula;
-import org.limiar.internal.compile.Inputs;
 import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.OptionalDouble;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
 /**
  * What is compared, and at what willingness to pay: the options that these analyses share.
  *

@@ -1,26 +1,30 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.sensitivity.Criterion;
-import org.limiar.internal.read.DefinitionReader;
-import org.limiar.internal.read.Field;
 import java.util.HashSet;
-import org.limiar.internal.compile.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import org.limiar.internal.analysis.sensitivity.Pair;
-import org.limiar.internal.model.Parameter;
-import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.analysis.sensitivity.Profile;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sensitivity.Criterion;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.Profile;
 import org.limiar.internal.analysis.sensitivity.Span;
 import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
-import org.limiar.internal.model.Valuation;
 import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Problem;
+
 /** The values of a parameter at which the decision turns: {@code limiar threshold}. */
 public final class ThresholdKind implements AnalysisKind {
   @Override
@@ -41,7 +45,8 @@ public final class ThresholdKind implements AnalysisKind {
 
   @Override
   public Plan plan(Subject subject, Field options) {
-    Terms terms = Terms.read(subject.model(), options, options()).distinct(subject.model(), options);
+    Terms terms =
+        Terms.read(subject.model(), options, options()).distinct(subject.model(), options);
     Model model = terms.applied(subject.model());
     Terms.needChoice(model, options);
     String name = Input.read(model, options.need("parameter")).map(Input::name).orElse("");

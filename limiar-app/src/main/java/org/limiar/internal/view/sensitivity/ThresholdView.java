@@ -1,30 +1,31 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Axis;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.present.Chart;
-import org.limiar.internal.analysis.sensitivity.Criterion;
-import org.limiar.internal.present.Dataset;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.present.Layer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.limiar.internal.text.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.analysis.sensitivity.Span;
-import org.limiar.internal.present.Table;
-import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
-import org.limiar.internal.analysis.sensitivity.Trial;
-import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.analysis.sensitivity.Profile.Crossing;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
 import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
+import org.limiar.internal.analysis.sensitivity.Span;
+import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
+import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Chart;
+import org.limiar.internal.present.Dataset;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Layer;
+import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
 
 /**
  * One population's thresholds for a parameter, in words, as a table and as curves.
@@ -117,7 +118,9 @@ record ThresholdView(
     List<Crossing> crossings = turning.profile().crossings();
     List<Text> remarks = new ArrayList<>();
     if (crossings.size() != 1) {
-      remarks.add(Message.of(crossings.isEmpty() ? "threshold.none" : "threshold.several", crossings.size()));
+      remarks.add(
+          Message.of(
+              crossings.isEmpty() ? "threshold.none" : "threshold.several", crossings.size()));
     }
     if (turning.profile().has(Side.EQUAL)) {
       remarks.add(Message.of("threshold.tied", values(turning, Side.EQUAL)));
@@ -164,7 +167,9 @@ record ThresholdView(
     for (Turning turning : own) {
       Criterion criterion = turning.criterion();
       double[] y =
-          tried.values().stream().mapToDouble(t -> criterion.advantage(t.increment(pair))).toArray();
+          tried.values().stream()
+              .mapToDouble(t -> criterion.advantage(t.increment(pair)))
+              .toArray();
       layers.add(Layer.line(curveName(turning), layers.size(), x, y));
     }
     layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
@@ -173,7 +178,8 @@ record ThresholdView(
     Text advantage = Message.of("threshold.advantage");
     return Chart.of(
         Panels.id("threshold_" + (pair.strategy() + 1), population),
-        Message.of("view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
+        Message.of(
+            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
         input.axis(),
         input.model().valuation().hasCost()
             ? Axis.money(advantage, wording.currency())
@@ -231,7 +237,8 @@ record ThresholdView(
     for (Crossing c : turning.profile().crossings()) {
       crossings.add(
           Json.object(
-              "value", c.value(), "next", c.next(), "below", c.below(), "above", c.above(), "jump", c.jump()));
+              "value", c.value(), "next", c.next(), "below", c.below(), "above", c.above(), "jump",
+              c.jump()));
     }
     return Json.object(
         "strategy", names.get(turning.pair().strategy()),

@@ -2,24 +2,28 @@ package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.limiar.internal.read.DefinitionReader;
-import org.limiar.internal.read.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.analysis.sensitivity.Measures;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.analysis.sensitivity.OneWay;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sensitivity.Measures;
+import org.limiar.internal.analysis.sensitivity.OneWay;
 import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.model.Strategy;
-import org.limiar.internal.analysis.sensitivity.Trial;
-import org.limiar.internal.model.Valuation;
+
 /** One-way analysis: {@code limiar tornado}. */
 public final class TornadoKind implements AnalysisKind {
   @Override
@@ -40,7 +44,8 @@ public final class TornadoKind implements AnalysisKind {
 
   @Override
   public Plan plan(Subject subject, Field options) {
-    Terms terms = Terms.read(subject.model(), options, options()).distinct(subject.model(), options);
+    Terms terms =
+        Terms.read(subject.model(), options, options()).distinct(subject.model(), options);
     Model model = terms.applied(subject.model());
     List<String> named =
         options.get("parameter").list().stream()

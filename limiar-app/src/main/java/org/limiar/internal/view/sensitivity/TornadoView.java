@@ -1,26 +1,28 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.present.Chart;
 import java.util.Comparator;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.present.Layer;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.analysis.sensitivity.OneWay;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.OneWay;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Span;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.Swing;
-import org.limiar.internal.present.Table;
-import org.limiar.internal.text.Text;
-import java.util.function.ToDoubleFunction;
 import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Chart;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Layer;
+import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
+
 /** One population's tornado, with its table. */
 final class TornadoView {
   private static final int MOST_BARS = 20;
@@ -56,7 +58,8 @@ final class TornadoView {
       blocks.add(table());
     }
     if (!drawn.equals(gauge)) {
-      blocks.add(Block.note(Message.of("tornado.no_ratio", gauge.text(panel.base()), drawn.label())));
+      blocks.add(
+          Block.note(Message.of("tornado.no_ratio", gauge.text(panel.base()), drawn.label())));
     }
     if (!fixed.isEmpty()) {
       blocks.add(Block.note(Message.of("tornado.fixed", fixed)));
@@ -121,7 +124,8 @@ final class TornadoView {
               Math.min(edge, drawn.reach(swing.high(), panel.base()))));
     }
     Chart chart =
-        Chart.tornado(Panels.id("tornado", panel.population()), drawn.title(), drawn.axis(), base, bars);
+        Chart.tornado(
+            Panels.id("tornado", panel.population()), drawn.title(), drawn.axis(), base, bars);
     for (double turn : drawn.turningPoint().stream().toArray()) {
       Text label = Message.of(drawn.isRatio() ? "view.threshold" : "tornado.break_even");
       chart = chart.with(Layer.vertical(label, turn));
@@ -177,7 +181,9 @@ final class TornadoView {
       table.row(row);
     }
     boolean drawnFrom =
-        swings.stream().flatMap(s -> s.span().stream()).anyMatch(s -> s.basis() != Span.Basis.RANGE);
+        swings.stream()
+            .flatMap(s -> s.span().stream())
+            .anyMatch(s -> s.basis() != Span.Basis.RANGE);
     String note = drawnFrom ? "tornado.table_note_intervals" : "tornado.table_note";
     return table.note(Message.of(note, gauge.text(panel.base()))).build();
   }

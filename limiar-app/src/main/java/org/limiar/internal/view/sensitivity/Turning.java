@@ -1,7 +1,7 @@
 package org.limiar.internal.view.sensitivity;
 
-import org.limiar.internal.analysis.sensitivity.Criterion;
 import java.util.List;
+import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Profile;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;

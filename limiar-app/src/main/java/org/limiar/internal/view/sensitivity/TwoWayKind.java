@@ -1,13 +1,17 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.Arrays;
-import org.limiar.internal.analysis.sensitivity.Dimension;
-import org.limiar.internal.read.Field;
 import java.util.List;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.text.Problem;
 import java.util.function.Supplier;
+import org.limiar.internal.analysis.sensitivity.Dimension;
 import org.limiar.internal.analysis.sensitivity.Sweep;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Problem;
+
 /** The best strategy over two parameters: {@code limiar two-way}. */
 public final class TwoWayKind implements AnalysisKind {
   private static final int POINTS = 61;
@@ -41,7 +45,9 @@ public final class TwoWayKind implements AnalysisKind {
       Sweep.refuseOver(Sweep.size(dimensions), MOST_CELLS, field.valueAt());
       Sweep sweep = Sweep.of(model, dimensions, work);
       List<Panels.Panel> panels =
-          sweep.panels().stream().map(panel -> new TwoWayView(sweep, panel, terms).panel()).toList();
+          sweep.panels().stream()
+              .map(panel -> new TwoWayView(sweep, panel, terms).panel())
+              .toList();
       return Panels.output(subject, name(), panels, sweep.warnings());
     };
   }

@@ -1,24 +1,26 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.Sweep;
+import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Chart;
 import org.limiar.internal.present.Dataset;
-import org.limiar.internal.text.Figure;
-import java.util.stream.IntStream;
 import org.limiar.internal.present.Json;
 import org.limiar.internal.present.Layer;
-import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.limiar.internal.analysis.sensitivity.Population;
-import java.util.stream.Stream;
-import org.limiar.internal.analysis.sensitivity.Sweep;
 import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.view.Wording;
+
 /** One population's map of the best strategy. */
 final class TwoWayView {
   private static final int MOST_ROWS = 21;
@@ -69,7 +71,8 @@ final class TwoWayView {
       int strategy = s;
       long cells = Stream.of(best).flatMapToInt(IntStream::of).filter(b -> b == strategy).count();
       if (cells > 0) {
-        Figure share = new Figure((double) cells / (x.length * y.length), Figure.Style.PERCENT, 1, "");
+        Figure share =
+            new Figure((double) cells / (x.length * y.length), Figure.Style.PERCENT, 1, "");
         shares.add(Message.of("two-way.share", wording.strategy(s), share));
       }
     }

@@ -1,24 +1,26 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.read.DefinitionReader;
-import org.limiar.internal.analysis.sensitivity.Dimension;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.formula.Formula;
-import org.limiar.internal.compile.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import org.limiar.internal.model.Parameter;
-import java.util.regex.Pattern;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.analysis.sensitivity.Span;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sensitivity.Dimension;
+import org.limiar.internal.analysis.sensitivity.Span;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.text.Problem;
+
 /** Reads {@code vary}: each parameter with the values to give it. */
 final class Vary {
-  static final Option OPTION = Option.named("vary", "NAME=VALUES");
+  static final Option OPTION = Option.named("vary", "NAME[=VALUES]");
 
   private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
 
@@ -63,7 +65,8 @@ final class Vary {
                     : Span.declared(Inputs.of(model), name))
                 .orElseThrow(
                     () ->
-                        Problem.error("V107", entry.position(), name, name + ": 0 to 1").exception());
+                        Problem.error("V107", entry.position(), name, name + ": 0 to 1")
+                            .exception());
         return Dimension.between(name, span.low(), span.high(), points);
       };
     }

@@ -1,12 +1,13 @@
 package org.limiar.internal.analysis.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.evaluate.Evaluator;
 import java.util.List;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+
 /** One version of a model, run once: a row of the table of scenarios or of subgroups. */
 public record Case(Population population, Trial trial, List<Problem> warnings) {
   /** One for each of {@link Population#listed}; throws their errors. */

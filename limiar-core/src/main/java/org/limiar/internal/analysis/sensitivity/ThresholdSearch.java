@@ -1,14 +1,13 @@
 package org.limiar.internal.analysis.sensitivity;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.distribution.Law;

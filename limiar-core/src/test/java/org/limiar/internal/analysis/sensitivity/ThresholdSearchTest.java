@@ -1,9 +1,9 @@
 package org.limiar.internal.analysis.sensitivity;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.sensitivity.Profile.Crossing;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
