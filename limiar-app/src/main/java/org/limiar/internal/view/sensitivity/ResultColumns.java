@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.Frontier;
 import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.analysis.psa.Comparison;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Trial;
 import org.limiar.internal.model.Model;
