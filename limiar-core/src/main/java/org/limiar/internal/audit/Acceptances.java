@@ -1,0 +1,33 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.model.Acceptance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+/** Matches findings with the reasons that the file gives for them. An error cannot be accepted. */
+final class Acceptances {
+  private Acceptances() {}
+
+  static List<Finding> applied(List<Acceptance> accepted, List<Finding> findings) {
+    List<Finding> all = new ArrayList<>();
+    for (Finding finding : findings) {
+      Optional<Acceptance> answer = accepted.stream().filter(a -> covers(a, finding)).findFirst();
+      all.add(answer.map(a -> finding.accepted(a.reason())).orElse(finding));
+    }
+    return all;
+  }
+
+  /** A note for each reason that answers nothing, since it would hide the next such finding. */
+  static List<Finding> idle(List<Acceptance> accepted, List<Finding> findings) {
+    return accepted.stream()
+        .filter(a -> findings.stream().noneMatch(finding -> covers(a, finding)))
+        .map(a -> Finding.note("A902", "", a.position(), (a.code() + " " + a.about()).strip()))
+        .toList();
+  }
+
+  private static boolean covers(Acceptance acceptance, Finding finding) {
+    return !finding.problem().isError()
+        && acceptance.code().equals(finding.problem().code())
+        && (acceptance.about().isEmpty() || acceptance.about().equals(finding.about()));
+  }
+}

@@ -1,0 +1,156 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.model.Acceptance;
+import java.util.ArrayList;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.model.Scenario;
+import java.util.Set;
+import org.limiar.internal.text.Text;
+import java.util.function.UnaryOperator;
+import org.limiar.internal.engine.Work;
+/**
+ * Looks for the faults that make a model mislead although it runs.
+ *
+ * @param findings errors, then warnings, then notes, each by line
+ * @param together all the mechanical fixes at once, where there are several
+ */
+public record Audit(List<Finding> findings, Optional<Repair> together) {
+  private static final List<Rule> RULES =
+      List.of(
+          new RowSums(),
+          new Conservation(),
+          new DeadStates(),
+          new Unreachable(),
+          new NoWayBack(),
+          new Utilities(),
+          new Horizon(),
+          new Comparison(),
+          new Unused(),
+          new Sources(),
+          new BaseValues(),
+          new Extremes(),
+          new Influence());
+
+  /** Each fix costs a run, and nobody reads more of them. */
+  private static final int MOST_REPAIRS = 20;
+
+  /** Every rule, on the base case and the scenarios, with each mechanical fix tried. */
+  public static Audit of(Model model, Work work) {
+    Subject subject = Subject.of(model, work);
+    List<Finding> found = repaired(check(subject, rule -> true), subject);
+    Optional<Repair> together = together(found, subject);
+    Set<String> seen = found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
+    for (Scenario scenario : model.study().scenarios()) {
+      Subject variant = Subject.of(model.with(scenario.set()), work);
+      List<Finding> own = check(variant, Rule::appliesToScenarios);
+      own.removeIf(finding -> !seen.add(identity(finding)));
+      Message where = Message.of("text.in_scenario", scenario.name());
+      repaired(own, variant).forEach(finding -> found.add(finding.within(where)));
+    }
+    List<Acceptance> accepted = model.origin().accepted();
+    List<Finding> answered = new ArrayList<>(Acceptances.applied(accepted, found));
+    if (subject.base().isPresent()) {
+      answered.addAll(Acceptances.idle(accepted, found));
+    }
+    return new Audit(sorted(answered), together);
+  }
+
+  /** Only the rules that need no further run, and only on this base case. */
+  public static Audit quick(BaseCase base, Work work) {
+    List<Finding> found = check(Subject.of(base, work), rule -> !rule.reruns());
+    return new Audit(
+        sorted(Acceptances.applied(base.model().origin().accepted(), found)), Optional.empty());
+  }
+
+  /** For a file that could not be read. */
+  public static Audit ofErrors(List<Problem> errors) {
+    return new Audit(errors.stream().map(Finding::of).toList(), Optional.empty());
+  }
+
+  /** How many findings of a severity the file has not accepted. */
+  public int open(Problem.Severity severity) {
+    return (int)
+        findings.stream().filter(f -> !f.isAccepted() && f.problem().severity() == severity).count();
+  }
+
+  public int accepted() {
+    return (int) findings.stream().filter(Finding::isAccepted).count();
+  }
+
+  /** "2 warnings and 1 note", or "no findings". */
+  public Text count() {
+    List<Text> parts = new ArrayList<>();
+    for (Problem.Severity severity : Problem.Severity.values()) {
+      if (open(severity) > 0) {
+        parts.add(Message.of("audit.count." + severity.name().toLowerCase(Locale.ROOT), open(severity)));
+      }
+    }
+    if (accepted() > 0) {
+      parts.add(Message.of("audit.count.accepted", accepted()));
+    }
+    return parts.isEmpty() ? Message.of("audit.count.none") : Message.of("audit.list", parts);
+  }
+
+  private static List<Finding> check(Subject subject, Predicate<Rule> wanted) {
+    List<Finding> found = new ArrayList<>();
+    for (Problem problem : subject.raised()) {
+      if (!problem.code().equals(RowSums.CODE)) {
+        found.add(Finding.of(problem));
+      }
+    }
+    RULES.stream().filter(wanted).forEach(rule -> found.addAll(rule.check(subject)));
+    return found;
+  }
+
+  private static List<Finding> repaired(List<Finding> found, Subject subject) {
+    List<Finding> all = new ArrayList<>();
+    int tried = 0;
+    for (Finding finding : found) {
+      boolean tries = finding.fix().isPresent() && tried++ < MOST_REPAIRS;
+      all.add(tries ? finding.repaired(repair(finding.fix().orElseThrow(), subject)) : finding);
+    }
+    return all;
+  }
+
+  private static Optional<Repair> together(List<Finding> found, Subject subject) {
+    List<Finding.Fix> fixes = found.stream().flatMap(finding -> finding.fix().stream()).toList();
+    UnaryOperator<Model> all =
+        model -> {
+          Model fixed = model;
+          for (Finding.Fix fix : fixes) {
+            fixed = fix.change().apply(fixed);
+          }
+          return fixed;
+        };
+    return fixes.size() < 2
+        ? Optional.empty()
+        : repair(new Finding.Fix(Message.of("audit.fix.all", fixes.size()), all), subject);
+  }
+
+  private static Optional<Repair> repair(Finding.Fix fix, Subject subject) {
+    return subject.base().flatMap(base -> Repair.of(fix, base, subject.work()));
+  }
+
+  private static String identity(Finding finding) {
+    return finding.problem().code() + " " + finding.problem().position() + " " + finding.about();
+  }
+
+  private static List<Finding> sorted(List<Finding> findings) {
+    return findings.stream()
+        .sorted(
+            Comparator.comparing(Finding::isAccepted)
+                .thenComparing(finding -> finding.problem().severity())
+                .thenComparingInt(finding -> finding.problem().position().line()))
+        .toList();
+  }
+}

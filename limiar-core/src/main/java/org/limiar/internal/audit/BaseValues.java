@@ -1,0 +1,90 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.distribution.Law;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.model.Subgroup;
+/** A base value agrees with its own range and distribution, in every subgroup. */
+final class BaseValues implements Rule {
+  /** Each tail outside the usual interval. */
+  private static final double TAIL = 0.025;
+
+  /** A gap that the rounding of a published figure explains, as a share of the value. */
+  private static final double ROUNDING = 0.01;
+
+  /** A gap that matters even under a wide distribution: as a share, and in standard deviations. */
+  private static final double FAR_SHARE = 0.25;
+
+  private static final double FAR_DEVIATIONS = 0.5;
+
+  @Override
+  public boolean appliesToScenarios() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(Subject subject) {
+    Map<Position, Finding> found = new LinkedHashMap<>();
+    subject.inputs().forEach(input -> check(input, found));
+    for (Subgroup group : subject.model().study().subgroups()) {
+      if (!group.set().ofKind(Parameter.class).isEmpty()) {
+        new Problems()
+            .check(() -> Inputs.of(subject.model().in(group)).parameters().values().forEach(input -> check(input, found)));
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static void check(Inputs.Input input, Map<Position, Finding> found) {
+    Parameter parameter = input.parameter();
+    String name = parameter.name();
+    double value = input.value();
+    Distribution distribution = parameter.distribution();
+    if (distribution != null && parameter.value() != null && input.law().isPresent()) {
+      Law law = input.law().get();
+      if (isFar(value, law, distribution)) {
+        Position at = distribution.written().position();
+        found.putIfAbsent(
+            at,
+            Finding.warning(
+                "A206", name, at, name, value, law.mean(), brief(law.quantile(TAIL)), brief(law.quantile(1 - TAIL))));
+      }
+    }
+    if (parameter.range() instanceof Parameter.Limits limits && input.range().isPresent()) {
+      Inputs.Interval range = input.range().get();
+      if (Increment.difference(value, range.low()) < 0 || Increment.difference(value, range.high()) > 0) {
+        Position at = limits.low().position();
+        found.putIfAbsent(at, Finding.warning("A207", name, at, name, value, range.low(), range.high()));
+      }
+    }
+  }
+
+  /** The base value may be the mean, the median or the mode. */
+  private static boolean isFar(double value, Law law, Distribution distribution) {
+    double size = Math.max(Math.abs(value), Math.abs(law.mean()));
+    double gap = Math.abs(value - law.mean());
+    // Most base values are the mean, and then no quantile needs to be searched for.
+    if (gap <= ROUNDING * size) {
+      return false;
+    }
+    if (value < law.quantile(TAIL) || value > law.quantile(1 - TAIL)) {
+      return true;
+    }
+    gap = Math.min(gap, Math.abs(value - law.quantile(0.5)));
+    return gap > FAR_SHARE * size
+        && gap > FAR_DEVIATIONS * law.sd()
+        && !distribution.arguments().contains("mode");
+  }
+
+  private static Figure brief(double value) {
+    return Figure.significant(value, 3);
+  }
+}

@@ -1,0 +1,67 @@
+package org.limiar.internal.audit;
+
+import java.util.Arrays;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.text.Figure;
+import java.util.List;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.text.Message;
+import java.util.Optional;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.engine.Timeline;
+/** A cohort is as large at every point of its trace as at the start. */
+final class Conservation implements Rule {
+  @Override
+  public List<Finding> check(Subject subject) {
+    Optional<Markov> markov = subject.model().markov();
+    if (markov.isEmpty() || subject.base().isEmpty()) {
+      return List.of();
+    }
+    BaseCase base = subject.base().get();
+    int worst = 0;
+    double[] drifts = base.courses().stream().mapToDouble(Conservation::drift).toArray();
+    for (int s = 0; s < drifts.length; s++) {
+      worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
+    }
+    double drift = drifts[worst];
+    // Each row may be off by the engine's tolerance in each cycle.
+    if (Math.abs(drift) <= 2 * Shares.SUM_TOLERANCE * markov.get().cycles()) {
+      return List.of();
+    }
+    double size = base.population().orElse(1000);
+    Message people =
+        Message.of(
+            drift > 0 ? "audit.created" : "audit.lost",
+            Figure.significant(Math.abs(drift) * size, 3),
+            Figure.fixed(size, 0));
+    Position cause =
+        subject.raised().stream()
+            .filter(problem -> problem.code().equals(RowSums.CODE))
+            .map(Problem::position)
+            .findFirst()
+            .orElse(markov.get().position());
+    return List.of(
+        Finding.warning("A101", "", cause, people)
+            .within(Message.of("text.in_strategy", base.model().strategyNames().get(worst))));
+  }
+
+  /** The farthest that the cohort's size gets from its first. */
+  private static double drift(Course course) {
+    Timeline timeline = course.timeline();
+    if (timeline == null) {
+      return 0;
+    }
+    double[] sizes = new double[timeline.times().length];
+    for (double[] occupancy : timeline.occupancy()) {
+      for (int point = 0; point < sizes.length; point++) {
+        sizes[point] += occupancy[point];
+      }
+    }
+    return Arrays.stream(sizes)
+        .map(size -> size - sizes[0])
+        .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+  }
+}

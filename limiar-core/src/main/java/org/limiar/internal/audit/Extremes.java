@@ -1,0 +1,127 @@
+package org.limiar.internal.audit;
+
+import java.util.ArrayList;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.text.Figure;
+import java.util.HashSet;
+import org.limiar.internal.compile.Inputs;
+import java.util.stream.IntStream;
+import org.limiar.internal.text.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import java.util.Set;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.incremental.Verdict;
+/** The model makes sense at both ends of every range, and far out in every distribution. */
+final class Extremes implements Rule {
+  /** A probabilistic analysis of the usual size meets a draw this rare. */
+  private static final int ONE_IN = 10_000;
+
+  /** An end of a range, or a tail of a distribution. */
+  private record End(String code, Position position, Trials.Trial trial, double base) {
+    Finding finding(Text trouble) {
+      Figure value = Figure.significant(trial.value(), 4);
+      return Finding.warning(code, trial.name(), position, trial.name(), value, trouble, ONE_IN);
+    }
+  }
+
+  @Override
+  public boolean reruns() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(Subject subject) {
+    if (subject.base().isEmpty()) {
+      return List.of();
+    }
+    BaseCase base = subject.base().get();
+    Map<Parameter, List<End>> ends = new LinkedHashMap<>();
+    subject.inputs().forEach(input -> ends.put(input.parameter(), ends(input)));
+    List<Trials.Trial> trials = ends.values().stream().flatMap(List::stream).map(End::trial).toList();
+    Map<Trials.Trial, Trials.Result> results = Trials.run(base, trials, subject.work());
+    Set<String> utilities = Utilities.parameters(subject);
+    Set<String> prices = Prices.of(subject.model());
+    Set<String> used = Unused.used(subject.model());
+    List<Finding> found = new ArrayList<>();
+    ends.forEach(
+        (parameter, own) -> {
+          Set<String> codes = new HashSet<>();
+          boolean idle = own.stream().anyMatch(end -> end.trial.value() != end.base);
+          for (End end : own) {
+            Trials.Result result = Objects.requireNonNull(results.get(end.trial));
+            idle &= result.verdict().filter(verdict -> isUnmoved(verdict, base)).isPresent();
+            if (!codes.contains(end.code)) {
+              Optional<Text> trouble = stops(result).or(() -> senseless(end, utilities, prices));
+              trouble.ifPresent(text -> codes.add(end.code));
+              trouble.map(end::finding).ifPresent(found::add);
+            }
+          }
+          if (idle && used.contains(parameter.name())) {
+            found.add(Finding.note("A403", parameter.name(), parameter.position(), parameter.name()));
+          }
+        });
+    return found;
+  }
+
+  private static List<End> ends(Inputs.Input input) {
+    Parameter parameter = input.parameter();
+    List<End> ends = new ArrayList<>();
+    if (input.range().isPresent()) {
+      Position at =
+          parameter.range() instanceof Parameter.Limits limits
+              ? limits.low().position()
+              : parameter.position();
+      for (double value : List.of(input.range().get().low(), input.range().get().high())) {
+        ends.add(new End("A401", at, new Trials.Trial(parameter.name(), value), input.value()));
+      }
+    }
+    Distribution distribution = parameter.distribution();
+    if (distribution != null && input.law().isPresent()) {
+      for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
+        Trials.Trial tail = new Trials.Trial(parameter.name(), input.law().get().quantile(share));
+        ends.add(new End("A402", distribution.written().position(), tail, input.value()));
+      }
+    }
+    return ends;
+  }
+
+  private static Optional<Text> stops(Trials.Result result) {
+    return result.verdict().isPresent()
+        ? Optional.empty()
+        : result.errors().get().stream().findFirst().map(Stop::new);
+  }
+
+  /** Values that the engine takes but no reader would. */
+  private static Optional<Text> senseless(End end, Set<String> utilities, Set<String> prices) {
+    String name = end.trial.name();
+    if (utilities.contains(name) && end.base <= 1 && end.trial.value() > 1) {
+      return Optional.of(Message.of("audit.utility_above_one"));
+    }
+    return prices.contains(name) && end.base > 0 && end.trial.value() < 0
+        ? Optional.of(Message.of("audit.negative_cost"))
+        : Optional.empty();
+  }
+
+  private static boolean isUnmoved(Verdict verdict, BaseCase base) {
+    return IntStream.range(0, verdict.totals().size())
+        .allMatch(s -> Comparison.same(verdict.totals().get(s), base.totals(s)));
+  }
+
+  /** The engine's error, as the end of a sentence. */
+  private record Stop(Problem error) implements Text {
+    @Override
+    public String in(Language language) {
+      String line = Integer.toString(error.position().line());
+      return Message.of("audit.stops", error.sentence(language), line).in(language);
+    }
+  }
+}

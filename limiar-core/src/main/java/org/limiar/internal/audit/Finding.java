@@ -1,0 +1,66 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+import java.util.function.UnaryOperator;
+/**
+ * Something that the audit has to say.
+ *
+ * @param about the state, input or strategy concerned, by which it is accepted; may be empty
+ * @param fix a mechanical correction, not yet tried
+ * @param repair what came of trying it
+ * @param reason why the file accepts it; empty if it does not
+ */
+public record Finding(
+    Problem problem, String about, Optional<Fix> fix, Optional<Repair> repair, String reason) {
+
+  /** A change that needs no judgement; {@code words} complete "with …". */
+  public record Fix(Text words, UnaryOperator<Model> change) {}
+
+  public static Finding of(Problem problem) {
+    return about("", problem);
+  }
+
+  static Finding about(String name, Problem problem) {
+    return new Finding(problem, name, Optional.empty(), Optional.empty(), "");
+  }
+
+  static Finding warning(String code, String about, Position position, Object... arguments) {
+    return about(about, Problem.warning(code, position, arguments));
+  }
+
+  static Finding note(String code, String about, Position position, Object... arguments) {
+    return about(about, Problem.of(Problem.Severity.NOTE, code, position, arguments));
+  }
+
+  public boolean isAccepted() {
+    return !reason.isEmpty();
+  }
+
+  /** Why it matters, for the codes whose message does not say it all. */
+  public Optional<Text> why() {
+    String key = problem.code() + ".why";
+    return Bundles.has(key) ? Optional.of(Message.of(key)) : Optional.empty();
+  }
+
+  Finding fixedBy(Text words, UnaryOperator<Model> change) {
+    return new Finding(problem, about, Optional.of(new Fix(words, change)), repair, reason);
+  }
+
+  Finding repaired(Optional<Repair> tried) {
+    return new Finding(problem, about, fix, tried, reason);
+  }
+
+  Finding within(Text circumstance) {
+    return new Finding(problem.within(circumstance), about, fix, repair, reason);
+  }
+
+  Finding accepted(String why) {
+    return new Finding(problem, about, fix, repair, why);
+  }
+}

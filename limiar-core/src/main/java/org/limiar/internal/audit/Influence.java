@@ -1,0 +1,141 @@
+package org.limiar.internal.audit;
+
+import java.util.ArrayList;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import java.util.Comparator;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import java.util.Objects;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Position;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.engine.Work;
+/** Parameters that move the result much, and yet are treated as known. */
+final class Influence implements Rule {
+  /** How far each is moved, either way. */
+  private static final double NUDGE = 0.2;
+
+  /** The share by which an increment must move for the parameter to count as influential. */
+  private static final double INFLUENTIAL = 0.1;
+
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * What nudging a parameter does.
+   *
+   * @param decides whether another strategy becomes the one to choose
+   */
+  private record Swing(Parameter parameter, double share, boolean decides) {}
+
+  @Override
+  public boolean reruns() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(Subject subject) {
+    if (subject.base().isEmpty()) {
+      return List.of();
+    }
+    Model model = subject.model();
+    boolean drawn = model.parameters().stream().anyMatch(p -> p.distribution() != null);
+    List<Swing> swings = swings(subject.base().get(), known(subject, drawn), subject.work());
+    List<Finding> found = new ArrayList<>();
+    // Where nothing at all is uncertain, one note says so.
+    boolean begun = drawn || model.parameters().stream().anyMatch(p -> p.range() != null);
+    int named = begun ? Math.min(MOST_NAMED, swings.size()) : 0;
+    swings.subList(0, named).forEach(swing -> found.add(finding(swing, drawn)));
+    List<Swing> others = swings.subList(named, swings.size());
+    if (!others.isEmpty()) {
+      List<Text> names = others.stream().map(s -> Names.code(s.parameter.name())).toList();
+      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Names.some(names)));
+    }
+    return found;
+  }
+
+  private static Finding finding(Swing swing, boolean drawn) {
+    String name = swing.parameter.name();
+    Position at = swing.parameter.position();
+    Text lacks = Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
+    Figure moved = Figure.percent(Math.round(100 * swing.share) / 100.0);
+    return swing.decides && drawn && swing.parameter.range() == null
+        ? Finding.warning("A404", name, at, name, Figure.percent(NUDGE))
+        : Finding.note("A405", name, at, name, Figure.percent(NUDGE), lacks, moved);
+  }
+
+  /** Leaves out what is chosen rather than measured: switches and discount rates. */
+  private static List<Inputs.Input> known(Subject subject, boolean drawn) {
+    Model model = subject.model();
+    Set<String> rates =
+        model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
+    return subject.inputs().stream()
+        .filter(input -> input.value() != 0 && input.value() != 1)
+        .filter(
+            input -> {
+              Parameter parameter = input.parameter();
+              return parameter.distribution() == null
+                  && (drawn || parameter.range() == null)
+                  && !rates.contains(parameter.name())
+                  && !Sources.isDerived(parameter, model)
+                  && !Trials.differsBySubgroup(model, parameter.name());
+            })
+        .toList();
+  }
+
+  /** The influential ones, strongest first. */
+  private static List<Swing> swings(BaseCase base, List<Inputs.Input> inputs, Work work) {
+    Map<Trials.Trial, Trials.Result> results =
+        Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), work);
+    Verdict usual = Verdict.of(base);
+    List<Swing> swings = new ArrayList<>();
+    for (Inputs.Input input : inputs) {
+      List<Verdict> nudged =
+          nudges(input).flatMap(t -> Objects.requireNonNull(results.get(t)).verdict().stream()).toList();
+      swings.add(
+          new Swing(
+              input.parameter(),
+              nudged.stream().mapToDouble(verdict -> moved(usual, verdict)).max().orElse(0),
+              nudged.stream().anyMatch(verdict -> !verdict.best().equals(usual.best()))));
+    }
+    return swings.stream()
+        .filter(swing -> swing.decides || swing.share >= INFLUENTIAL)
+        .sorted(Comparator.comparing(Swing::decides).thenComparingDouble(Swing::share).reversed())
+        .toList();
+  }
+
+  private static Stream<Trials.Trial> nudges(Inputs.Input input) {
+    return Stream.of(1 - NUDGE, 1 + NUDGE)
+        .map(factor -> new Trials.Trial(input.parameter().name(), factor * input.value()));
+  }
+
+  /** The largest relative change of an incremental cost or effect; of a total, for one strategy. */
+  private static double moved(Verdict usual, Verdict nudged) {
+    double most = 0;
+    for (int s = usual.totals().size() > 1 ? 1 : 0; s < usual.totals().size(); s++) {
+      Increment was = increment(usual, s);
+      Increment is = increment(nudged, s);
+      most = Math.max(most, Math.max(share(is.cost(), was.cost()), share(is.gain(), was.gain())));
+    }
+    return most;
+  }
+
+  private static Increment increment(Verdict verdict, int strategy) {
+    double[] totals = verdict.totals().get(strategy);
+    return strategy > 0
+        ? verdict.increment(strategy)
+        : Increment.of(verdict.model().valuation(), totals, new double[totals.length]);
+  }
+
+  private static double share(double is, double was) {
+    return was == 0 ? 0 : Math.abs(is / was - 1);
+  }
+}

@@ -1,0 +1,31 @@
+package org.limiar.internal.audit;
+
+import java.util.List;
+import org.limiar.internal.text.Message;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+/** The user's names as messages show them. */
+final class Names {
+  private static final int MOST_LISTED = 8;
+
+  private Names() {}
+
+  /** A state or a strategy. */
+  static Text quoted(String name) {
+    return Text.of('"' + name + '"');
+  }
+
+  /** Something that formulas refer to. */
+  static Text code(String name) {
+    return Text.of('`' + name + '`');
+  }
+
+  /** The first few, and how many more there are. */
+  static List<Text> some(List<Text> names) {
+    if (names.size() <= MOST_LISTED + 1) {
+      return names;
+    }
+    Text more = Message.of("audit.more", names.size() - MOST_LISTED);
+    return Stream.concat(names.stream().limit(MOST_LISTED), Stream.of(more)).toList();
+  }
+}

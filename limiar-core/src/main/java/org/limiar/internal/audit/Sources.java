@@ -1,0 +1,45 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.formula.Formula;
+import java.util.List;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Strategy;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+/** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
+final class Sources implements Rule {
+  @Override
+  public List<Finding> check(Subject subject) {
+    List<Parameter> inputs = subject.model().parameters();
+    List<Parameter> assumed = inputs.stream().filter(p -> p.notes().assumed()).toList();
+    List<Parameter> unsourced =
+        inputs.stream()
+            .filter(p -> !p.notes().assumed() && p.notes().source().isEmpty())
+            .filter(p -> !isDerived(p, subject.model()) && !isPlaceholder(p, subject.model()))
+            .toList();
+    return Stream.concat(note("A204", unsourced), note("A205", assumed)).toList();
+  }
+
+  /** Worked out from other definitions, which have the sources. */
+  static boolean isDerived(Parameter parameter, Model model) {
+    Formula value = parameter.value();
+    return value != null && value.names().stream().anyMatch(model.definitions()::has);
+  }
+
+  /** A bare 0 or 1 that stands in for what a strategy sets. */
+  private static boolean isPlaceholder(Parameter parameter, Model model) {
+    Formula value = parameter.value();
+    return value != null
+        && List.of("0", "1").contains(value.text())
+        && model.strategies().stream()
+            .anyMatch(s -> s instanceof Strategy.Plain plain && plain.set().has(parameter.name()));
+  }
+
+  private static Stream<Finding> note(String code, List<Parameter> parameters) {
+    List<Text> names = Names.some(parameters.stream().map(p -> Names.code(p.name())).toList());
+    return parameters.stream()
+        .limit(1)
+        .map(first -> Finding.note(code, "", first.position(), parameters.size(), names));
+  }
+}

@@ -1,0 +1,169 @@
+package org.limiar.internal.audit;
+
+import org.limiar.internal.engine.Arm;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.limiar.internal.engine.cohort.Clock;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
+import java.util.OptionalLong;
+import org.limiar.internal.engine.Setting;
+import org.limiar.internal.compile.Site;
+import org.limiar.internal.engine.cohort.StateNodes;
+import org.limiar.internal.model.Tree;
+import java.util.TreeMap;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.engine.Work;
+/**
+ * The values that a Markov model's formulas take, so that rules judge what a model does and not how
+ * it is written: a cost times a switch that is off is no cost.
+ */
+final class StateValues {
+  /**
+   * One state's values. Lists are by outcome.
+   *
+   * @param moves by the index of the target
+   * @param reward for a whole cycle
+   * @param lasting the reward, leaving out the first stay in a tunnel
+   */
+  record State(
+      Markov.State written,
+      int index,
+      Extent start,
+      Map<Integer, Extent> moves,
+      List<Extent> reward,
+      List<Extent> lasting,
+      List<Extent> onEntry) {
+
+    String name() {
+      return written.name();
+    }
+
+    /** Whether anyone can be in it for two cycles running. */
+    boolean holds() {
+      Extent staying = moves.get(index);
+      return staying != null && staying.mayBeNonZero();
+    }
+  }
+
+  private final Model model;
+  private final Markov markov;
+  private final List<State> states = new ArrayList<>();
+  private final boolean earnsHealth;
+
+  private StateValues(Model model, Work work) {
+    this.model = model;
+    markov = model.markov().orElseThrow();
+    for (Markov.State state : markov.states()) {
+      states.add(
+          new State(
+              state, states.size(), new Extent(), new TreeMap<>(), byOutcome(), byOutcome(), byOutcome()));
+    }
+    for (Model.Part part : model.parts()) {
+      work.stopIfCancelled();
+      measure(Setting.of(part.model(), List.of(), OptionalLong.empty()));
+    }
+    earnsHealth =
+        model.valuation().sign() > 0 && states.stream().anyMatch(state -> health(state) > 0);
+  }
+
+  static StateValues of(Model model, Work work) {
+    return new StateValues(model, work);
+  }
+
+  Markov markov() {
+    return markov;
+  }
+
+  List<State> all() {
+    return states;
+  }
+
+  /** The other states that it can lead to in one cycle. */
+  List<State> exits(State from) {
+    return from.moves.entrySet().stream()
+        .filter(move -> move.getKey() != from.index && move.getValue().mayBeNonZero())
+        .map(move -> states.get(move.getKey()))
+        .toList();
+  }
+
+  /** The indexes of these states and of all that they lead to. */
+  BitSet reachedFrom(List<State> origins) {
+    BitSet reached = new BitSet();
+    Deque<State> waiting = new ArrayDeque<>(origins);
+    while (!waiting.isEmpty()) {
+      State state = waiting.pop();
+      if (!reached.get(state.index)) {
+        reached.set(state.index);
+        waiting.addAll(exits(state));
+      }
+    }
+    return reached;
+  }
+
+  /** Marked as dead, or never left and without any of the health that other states give. */
+  boolean isDead(State state) {
+    return state.written.dead()
+        || (earnsHealth
+            && !state.reward.get(model.valuation().effect()).mayBeNonZero()
+            && exits(state).isEmpty());
+  }
+
+  /** The headline effect of a cycle in it at best, signed so that more is better. */
+  double health(State state) {
+    Valuation valuation = model.valuation();
+    return valuation.hasEffect()
+        ? valuation.sign() * state.reward.get(valuation.effect()).largest()
+        : 0;
+  }
+
+  private List<Extent> byOutcome() {
+    return model.outcomes().stream().map(outcome -> new Extent()).toList();
+  }
+
+  private void measure(Setting setting) {
+    Clock clock = new Clock(setting.graph(), markov);
+    Map<String, Integer> index = StateNodes.index(markov);
+    Gauges gauges = new Gauges();
+    for (Arm arm : setting.arms()) {
+      watchStart(arm, gauges);
+      Site running = arm.site().with(clock.names());
+      for (State state : states) {
+        for (int stay = 1; stay <= markov.positions(state.written); stay++) {
+          Site site =
+              state.written.tunnel() == 0
+                  ? running
+                  : running.with(Map.of(Markov.STAY, setting.graph().constant(stay)));
+          watch(state, stay, StateNodes.of(markov, state.written, index, site), gauges);
+          if (stay == 1) {
+            gauges.watch(site.amounts(state.written.onEntry()), state.onEntry);
+          }
+        }
+      }
+    }
+    gauges.read(setting, clock, markov.cycles());
+  }
+
+  private void watchStart(Arm arm, Gauges gauges) {
+    if (model.structure() instanceof Tree tree) {
+      List<String> entered = tree.root(arm.strategy().name()).entries();
+      states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
+    } else {
+      gauges.watch(StateNodes.start(markov, arm), states.stream().map(State::start).toList());
+    }
+  }
+
+  private void watch(State state, int stay, StateNodes nodes, Gauges gauges) {
+    for (StateNodes.Exit exit : nodes.exits()) {
+      gauges.watch(exit.probability(), state.moves.computeIfAbsent(exit.target(), t -> new Extent()));
+    }
+    gauges.watch(nodes.reward(), state.reward);
+    if (stay > 1 || markov.positions(state.written) == 1) {
+      gauges.watch(nodes.reward(), state.lasting);
+    }
+  }
+}

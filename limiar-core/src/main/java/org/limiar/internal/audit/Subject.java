@@ -1,0 +1,101 @@
+package org.limiar.internal.audit;
+
+import java.util.ArrayList;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import java.util.Collection;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.compile.Inputs;
+import java.util.List;
+import org.limiar.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.read.Reading;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.yaml.Yaml;
+import org.limiar.internal.yaml.YamlParser;
+/** A model under audit, with what its rules share. One that cannot be run still has a structure. */
+final class Subject {
+  private final Model model;
+  private final Optional<BaseCase> base;
+  private final List<Problem> raised;
+  private final Work work;
+  private @Nullable StateValues states;
+  private @Nullable Yaml file;
+
+  private Subject(Model model, Optional<BaseCase> base, List<Problem> raised, Work work) {
+    this.model = model;
+    this.base = base;
+    this.raised = raised;
+    this.work = work;
+  }
+
+  static Subject of(BaseCase base, Work work) {
+    return new Subject(base.model(), Optional.of(base), base.warnings(), work);
+  }
+
+  static Subject of(Model model, Work work) {
+    try {
+      return of(BaseCase.of(model, work), work);
+    } catch (ProblemException e) {
+      List<Problem> raised = new ArrayList<>(e.problems());
+      raised.addAll(model.origin().warnings());
+      // A row that does not sum to 1 need not hide the other faults, nor what mending it does.
+      Optional<BaseCase> asWritten =
+          e.problems().stream().allMatch(problem -> problem.code().equals(RowSums.CODE))
+              ? new Problems().attempt(() -> BaseCase.of(MarkovEdits.lenient(model), work))
+              : Optional.empty();
+      return new Subject(model, asWritten, raised, work);
+    }
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Optional<BaseCase> base() {
+    return base;
+  }
+
+  /** The errors and warnings of reading and running it. */
+  List<Problem> raised() {
+    return raised;
+  }
+
+  Work work() {
+    return work;
+  }
+
+  /** None if they have faults of their own. */
+  Collection<Inputs.Input> inputs() {
+    return base.map(BaseCase::inputs)
+        .or(() -> new Problems().attempt(() -> Inputs.of(model)))
+        .map(inputs -> inputs.parameters().values())
+        .orElse(List.of());
+  }
+
+  /** Empty unless the model has Markov states. */
+  Optional<StateValues> states() {
+    if (states == null && model.markov().isPresent()) {
+      states = new Problems().attempt(() -> StateValues.of(model, work)).orElse(null);
+    }
+    return Optional.ofNullable(states);
+  }
+
+  /** The line of a key that the model's records do not place; else the nearest key above it. */
+  Position placeOf(String... path) {
+    Source source = model.origin().source();
+    if (file == null) {
+      file = YamlParser.parse(source, new Problems());
+    }
+    Field field = new Field(new Reading(new Problems()), "", source.at(1, 0), file);
+    for (String key : path) {
+      field = field.get(key);
+    }
+    return field.position();
+  }
+}

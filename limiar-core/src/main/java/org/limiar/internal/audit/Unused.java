@@ -1,0 +1,107 @@
+package org.limiar.internal.audit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import java.util.Deque;
+import org.limiar.internal.formula.Formula;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.yaml.Yaml;
+/**
+ * Definitions that nothing rests on. It starts from every formula that the reader saw outside a
+ * definition, so it needs to know no structure.
+ */
+final class Unused implements Rule {
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_]+");
+
+  @Override
+  public List<Finding> check(Subject subject) {
+    Model model = subject.model();
+    Set<String> used = used(model);
+    List<Finding> found = new ArrayList<>();
+    for (Definition definition : model.definitions().all()) {
+      String name = definition.name();
+      if (!used.contains(name) && !name.endsWith(Definitions.EARLIER)) {
+        found.add(
+            definition instanceof Parameter
+                ? Finding.warning("A202", name, definition.position(), name)
+                : Finding.note("A203", name, definition.position(), name));
+      }
+    }
+    return found;
+  }
+
+  static Set<String> used(Model model) {
+    Map<String, List<Formula>> meanings = new HashMap<>();
+    Set<Formula> defining = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Definition definition : everyDefinition(model)) {
+      List<Formula> formulas = formulasOf(definition);
+      meanings.computeIfAbsent(definition.name(), name -> new ArrayList<>()).addAll(formulas);
+      defining.addAll(formulas);
+    }
+    Deque<String> waiting = new ArrayDeque<>();
+    for (Formula formula : model.origin().uses().formulas()) {
+      if (!defining.contains(formula)) {
+        waiting.addAll(formula.names());
+      }
+    }
+    model.study().analyses().forEach(analysis -> addWords(analysis.options(), waiting));
+    Set<String> used = new HashSet<>();
+    while (!waiting.isEmpty()) {
+      String name = waiting.pop();
+      if (used.add(name)) {
+        meanings.getOrDefault(name, List.of()).forEach(formula -> waiting.addAll(formula.names()));
+      }
+    }
+    return used;
+  }
+
+  /** The file's own, and those of every set. */
+  static List<Definition> everyDefinition(Model model) {
+    List<Definition> all = new ArrayList<>(model.definitions().all());
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Plain plain) {
+        all.addAll(plain.set().all());
+      }
+    }
+    model.study().scenarios().forEach(scenario -> all.addAll(scenario.set().all()));
+    model.study().subgroups().forEach(subgroup -> all.addAll(subgroup.set().all()));
+    return all;
+  }
+
+  private static List<Formula> formulasOf(Definition definition) {
+    List<Formula> formulas = new ArrayList<>(definition.formulas());
+    if (definition instanceof Parameter parameter) {
+      if (parameter.distribution() != null) {
+        formulas.addAll(parameter.distribution().values());
+      }
+      if (parameter.range() instanceof Parameter.Limits limits) {
+        formulas.addAll(List.of(limits.low(), limits.high()));
+      }
+    }
+    return formulas;
+  }
+
+  /** An analysis reads its own options later, so any word among them may be a use. */
+  private static void addWords(Yaml yaml, Collection<String> words) {
+    if (yaml instanceof Yaml.Scalar scalar) {
+      BETWEEN_NAMES.splitAsStream(scalar.text()).forEach(words::add);
+    } else if (yaml instanceof Yaml.Sequence sequence) {
+      sequence.items().forEach(item -> addWords(item, words));
+    } else if (yaml instanceof Yaml.Mapping mapping) {
+      mapping.entries().forEach(entry -> addWords(entry.value(), words));
+    }
+  }
+}
