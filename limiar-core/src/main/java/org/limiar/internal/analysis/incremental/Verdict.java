@@ -29,13 +29,18 @@ public record Verdict(Model model, List<double[]> totals, OptionalDouble thresho
 
   /** Runs a model for its totals alone; throws its errors. */
   public static Verdict of(Model model, Work work) {
-    Results results = Evaluator.of(model).evaluateAll(ParameterSets.BASE, work);
     OptionalDouble threshold =
         model.valuation().needsThreshold()
             ? Inputs.of(model).thresholds().stream().mapToDouble(Double::doubleValue).findFirst()
             : OptionalDouble.of(1);
-    return new Verdict(model, List.of(), threshold).with(results, 0);
-  }
+    return new Verdict(model, ofTotals(model, work).totals, threshold);
+}
+
+/** Like {@link #of(Model, Work)}, but with no threshold, and so no choice. */
+public static Verdict ofTotals(Model model, Work work) {
+  Results results = Evaluator.of(model).evaluateAll(ParameterSets.BASE, work);
+  return new Verdict(model, List.of(), OptionalDouble.empty()).with(results, 0);
+}
 
   /** The same model's verdict for another set of inputs. */
   public Verdict with(Results results, int set) {

@@ -1,0 +1,104 @@
+package org.limiar.internal.analysis.diff;
+
+import java.util.ArrayList;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import org.limiar.internal.model.Parameter;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.model.Table;
+/** Parameters, formulas and tables that differ, in the model as a whole or in its subgroups. */
+final class DefinitionChanges {
+  private final Side before;
+  private final Side after;
+  private final Map<String, Subgroup> laterGroups = new HashMap<>();
+  private final Set<String> sharedGroups = new HashSet<>();
+
+  DefinitionChanges(Side before, Side after) {
+    this.before = before;
+    this.after = after;
+    after.model().study().subgroups().forEach(group -> laterGroups.put(group.name(), group));
+    before.model().study().subgroups().forEach(group -> sharedGroups.add(group.name()));
+    sharedGroups.retainAll(laterGroups.keySet());
+  }
+
+  List<Change> list() {
+    Definitions was = before.model().definitions();
+    Definitions is = after.model().definitions();
+    List<Change> changes = new ArrayList<>();
+    for (String name : Changes.union(was.names(), is.names())) {
+      List<Change.Detail> details = name.endsWith(Definitions.EARLIER) ? List.of() : details(name);
+      if (!details.isEmpty()) {
+        Definition latest = is.get(name).or(() -> was.get(name)).orElseThrow();
+        boolean inBoth = was.has(name) && is.has(name);
+        changes.add(
+            new Change(
+                kind(latest),
+                name,
+                latest.position(),
+                details,
+                inBoth ? Optional.of(model -> redefined(model, name)) : Optional.empty()));
+      }
+    }
+    return changes;
+  }
+
+  private List<Change.Detail> details(String name) {
+    List<Change.Detail> details = leaves(before, name).against(leaves(after, name));
+    if (!before.model().origin().source().equals(after.model().origin().source())) {
+      return details;
+    }
+    // A scenario's plain value drops the range, the distribution and the source: that is no news.
+    List<Change.Detail> value = details.stream().filter(detail -> detail.key().isEmpty()).toList();
+    return value.isEmpty() ? details : value;
+  }
+
+  private Leaves leaves(Side side, String name) {
+    Leaves leaves = new Leaves();
+    Definitions definitions = side.model().definitions();
+    for (String own = name; definitions.has(own); own += Definitions.EARLIER) {
+      leaves.add(own.equals(name) ? "" : own, side.leaves(definitions.get(own).orElseThrow()));
+    }
+    for (Subgroup group : side.model().study().subgroups()) {
+      if (sharedGroups.contains(group.name())) {
+        group.set().get(name).ifPresent(own -> leaves.add("subgroups." + group.name(), side.leaves(own)));
+      }
+    }
+    return leaves;
+  }
+
+  private Model redefined(Model model, String name) {
+    List<Subgroup> groups = new ArrayList<>();
+    for (Subgroup group : model.study().subgroups()) {
+      Definitions later = laterGroups.getOrDefault(group.name(), group).set();
+      groups.add(
+          new Subgroup(
+              group.name(), group.position(), group.label(), group.weight(), taking(group.set(), later, name)));
+    }
+    return model
+        .withDefinitions(taking(model.definitions(), after.model().definitions(), name))
+        .withStudy(model.study().withSubgroups(groups));
+  }
+
+  /** {@code own}, but with what {@code later} means by a name, its earlier meanings included. */
+  static Definitions taking(Definitions own, Definitions later, String name) {
+    Predicate<Definition> named = d -> d.name().replace(Definitions.EARLIER, "").equals(name);
+    return new Definitions(
+        Stream.concat(own.all().stream().filter(named.negate()), later.all().stream().filter(named)).toList());
+  }
+
+  private static Change.Kind kind(Definition definition) {
+    if (definition instanceof Parameter) {
+      return Change.Kind.INPUT;
+    }
+    return definition instanceof Table ? Change.Kind.TABLE : Change.Kind.FORMULA;
+  }
+}

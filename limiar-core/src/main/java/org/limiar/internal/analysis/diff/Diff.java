@@ -1,0 +1,110 @@
+package org.limiar.internal.analysis.diff;
+
+import java.util.ArrayList;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.analysis.incremental.Increment;
+import java.util.List;
+import org.limiar.internal.model.Model;
+import java.util.Optional;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.engine.Work;
+/**
+ * What changed between two models, and how far each change alone moves the first one's result.
+ *
+ * @param shared the strategies that both have. The first is the comparator; one alone is compared
+ *     with nothing, so its increments are its totals
+ */
+public record Diff(Verdict before, Verdict after, List<String> shared, List<Step> steps) {
+
+  /**
+   * A change, with the first model's result once it is made.
+   *
+   * @param alone empty where the change has no meaning, or breaks the model, without the others
+   */
+  public record Step(Change change, Optional<Verdict> alone) {}
+
+  /** Throws the errors of either model. */
+  public static Diff of(Model before, Model after, Work work) {
+    Verdict was = Verdict.of(before, work);
+    Verdict is = Verdict.of(after, work);
+    List<Change> changes = Changes.between(before, after);
+    Optional<Model> ground = ground(before, after);
+    List<Step> steps =
+        work.map(
+            changes.size(),
+            i -> new Step(changes.get(i), ground.flatMap(model -> alone(changes.get(i), model, work))));
+    List<String> shared = before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
+    return new Diff(was, is, shared, List.copyOf(steps));
+  }
+
+  /** The strategies whose result is followed. */
+  public List<String> compared() {
+    return shared.size() > 1 ? shared.subList(1, shared.size()) : shared;
+  }
+
+  /** A strategy against the comparator in one of the verdicts. */
+  public Increment increment(Verdict verdict, String strategy) {
+    List<String> names = verdict.model().strategyNames();
+    double[] own = verdict.totals().get(names.indexOf(strategy));
+    double[] base =
+        shared.size() > 1 ? verdict.totals().get(names.indexOf(shared.get(0))) : new double[own.length];
+    return Increment.of(verdict.model().valuation(), own, base);
+  }
+
+  /** How far a strategy's increment in a verdict lies from the first model's. */
+  public Increment shift(Verdict verdict, String strategy) {
+    Increment was = increment(before, strategy);
+    Increment is = increment(verdict, strategy);
+    return Increment.of(is.cost(), is.gain(), was.cost(), was.gain());
+  }
+
+  /** What the changes do only together: the whole shift, less that of each alone. */
+  public Increment unexplained(String strategy) {
+    Increment whole = shift(after, strategy);
+    double cost = 0;
+    double gain = 0;
+    for (Step step : steps) {
+      Increment own = step.alone.map(verdict -> shift(verdict, strategy)).orElse(new Increment(0, 0));
+      cost += own.cost();
+      gain += own.gain();
+    }
+    // Rounding is judged against the totals that the shifts came from.
+    double[] totals = before.totals().get(before.model().strategyNames().indexOf(strategy));
+    double costs = Math.abs(before.model().valuation().costOf(totals)) + Math.abs(cost);
+    double gains = Math.abs(before.model().valuation().gainOf(totals)) + Math.abs(gain);
+    return Increment.of(costs + whole.cost() - cost, gains + whole.gain() - gain, costs, gains);
+  }
+
+  private static Optional<Verdict> alone(Change change, Model ground, Work work) {
+    return change
+        .edit()
+        .map(edit -> edit.apply(ground))
+        .filter(model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
+        .flatMap(model -> new Problems().attempt(() -> Verdict.ofTotals(model, work)));
+  }
+
+  /**
+   * The first model with the second's new definitions, which change nothing until something uses
+   * them. Empty if a name is called in one way in the first and in another in the second.
+   */
+  private static Optional<Model> ground(Model before, Model after) {
+    List<Definition> all = new ArrayList<>(before.definitions().all());
+    for (Definition later : after.definitions().all()) {
+      Optional<Definition> earlier = before.definitions().get(later.name());
+      if (earlier.isEmpty()) {
+        all.add(later);
+      } else if (keys(earlier.get()) != keys(later)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(before.withDefinitions(new Definitions(all)));
+  }
+
+  private static int keys(Definition definition) {
+    return definition instanceof Table table ? table.keys() : -1;
+  }
+}
