@@ -34,7 +34,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
           new NoWayBack(),
           new Utilities(),
           new Horizon(),
-          new Comparison(),
+          new NoDifference(),
           new Unused(),
           new Sources(),
           new BaseValues(),
@@ -46,12 +46,12 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
 
   /** Every rule, on the base case and the scenarios, with each mechanical fix tried. */
   public static Audit of(Model model, Work work) {
-    Subject subject = Subject.of(model, work);
+    Audited subject = Audited.of(model, work);
     List<Finding> found = repaired(check(subject, rule -> true), subject);
     Optional<Repair> together = together(found, subject);
     Set<String> seen = found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
     for (Scenario scenario : model.study().scenarios()) {
-      Subject variant = Subject.of(model.with(scenario.set()), work);
+      Audited variant = Audited.of(model.with(scenario.set()), work);
       List<Finding> own = check(variant, Rule::appliesToScenarios);
       own.removeIf(finding -> !seen.add(identity(finding)));
       Message where = Message.of("text.in_scenario", scenario.name());
@@ -67,7 +67,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
 
   /** Only the rules that need no further run, and only on this base case. */
   public static Audit quick(BaseCase base, Work work) {
-    List<Finding> found = check(Subject.of(base, work), rule -> !rule.reruns());
+    List<Finding> found = check(Audited.of(base, work), rule -> !rule.reruns());
     return new Audit(
         sorted(Acceptances.applied(base.model().origin().accepted(), found)), Optional.empty());
   }
@@ -101,7 +101,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return parts.isEmpty() ? Message.of("audit.count.none") : Message.of("audit.list", parts);
   }
 
-  private static List<Finding> check(Subject subject, Predicate<Rule> wanted) {
+  private static List<Finding> check(Audited subject, Predicate<Rule> wanted) {
     List<Finding> found = new ArrayList<>();
     for (Problem problem : subject.raised()) {
       if (!problem.code().equals(RowSums.CODE)) {
@@ -112,7 +112,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return found;
   }
 
-  private static List<Finding> repaired(List<Finding> found, Subject subject) {
+  private static List<Finding> repaired(List<Finding> found, Audited subject) {
     List<Finding> all = new ArrayList<>();
     int tried = 0;
     for (Finding finding : found) {
@@ -122,7 +122,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return all;
   }
 
-  private static Optional<Repair> together(List<Finding> found, Subject subject) {
+  private static Optional<Repair> together(List<Finding> found, Audited subject) {
     List<Finding.Fix> fixes = found.stream().flatMap(finding -> finding.fix().stream()).toList();
     UnaryOperator<Model> all =
         model -> {
@@ -137,7 +137,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
         : repair(new Finding.Fix(Message.of("audit.fix.all", fixes.size()), all), subject);
   }
 
-  private static Optional<Repair> repair(Finding.Fix fix, Subject subject) {
+  private static Optional<Repair> repair(Finding.Fix fix, Audited subject) {
     return subject.base().flatMap(base -> Repair.of(fix, base, subject.work()));
   }
 

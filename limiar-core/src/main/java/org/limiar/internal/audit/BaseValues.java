@@ -31,7 +31,7 @@ final class BaseValues implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     Map<Position, Finding> found = new LinkedHashMap<>();
     subject.inputs().forEach(input -> check(input, found));
     for (Subgroup group : subject.model().study().subgroups()) {

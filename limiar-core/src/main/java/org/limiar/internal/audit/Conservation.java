@@ -15,7 +15,7 @@ import org.limiar.internal.engine.Timeline;
 /** A cohort is as large at every point of its trace as at the start. */
 final class Conservation implements Rule {
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     Optional<Markov> markov = subject.model().markov();
     if (markov.isEmpty() || subject.base().isEmpty()) {
       return List.of();

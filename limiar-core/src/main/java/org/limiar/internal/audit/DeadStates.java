@@ -17,7 +17,7 @@ final class DeadStates implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     List<Finding> found = new ArrayList<>();
     subject
         .states()
@@ -72,7 +72,7 @@ final class DeadStates implements Rule {
     List<Text> living =
         values.exits(state).stream()
             .filter(target -> !values.isDead(target))
-            .map(target -> Names.quoted(target.name()))
+            .map(target -> Mentions.quoted(target.name()))
             .toList();
     return living.isEmpty()
         ? Optional.empty()

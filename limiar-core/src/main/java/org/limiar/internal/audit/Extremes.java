@@ -19,7 +19,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import java.util.Set;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.analysis.incremental.Conclusion;
 /** The model makes sense at both ends of every range, and far out in every distribution. */
 final class Extremes implements Rule {
   /** A probabilistic analysis of the usual size meets a draw this rare. */
@@ -39,7 +39,7 @@ final class Extremes implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
@@ -111,9 +111,9 @@ final class Extremes implements Rule {
         : Optional.empty();
   }
 
-  private static boolean isUnmoved(Verdict verdict, BaseCase base) {
+  private static boolean isUnmoved(Conclusion verdict, BaseCase base) {
     return IntStream.range(0, verdict.totals().size())
-        .allMatch(s -> Comparison.same(verdict.totals().get(s), base.totals(s)));
+        .allMatch(s -> NoDifference.same(verdict.totals().get(s), base.totals(s)));
   }
 
   /** The engine's error, as the end of a sentence. */

@@ -15,7 +15,7 @@ final class Horizon implements Rule {
   private static final double PACE = 0.5;
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     if (subject.base().isEmpty() || !subject.model().valuation().hasEffect()) {
       return List.of();
     }

@@ -17,7 +17,7 @@ import org.limiar.internal.text.Position;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.engine.Work;
 /** Parameters that move the result much, and yet are treated as known. */
 final class Influence implements Rule {
@@ -42,7 +42,7 @@ final class Influence implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
@@ -56,8 +56,8 @@ final class Influence implements Rule {
     swings.subList(0, named).forEach(swing -> found.add(finding(swing, drawn)));
     List<Swing> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
-      List<Text> names = others.stream().map(s -> Names.code(s.parameter.name())).toList();
-      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Names.some(names)));
+      List<Text> names = others.stream().map(s -> Mentions.code(s.parameter.name())).toList();
+      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Mentions.some(names)));
     }
     return found;
   }
@@ -73,7 +73,7 @@ final class Influence implements Rule {
   }
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
-  private static List<Inputs.Input> known(Subject subject, boolean drawn) {
+  private static List<Inputs.Input> known(Audited subject, boolean drawn) {
     Model model = subject.model();
     Set<String> rates =
         model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
@@ -95,10 +95,10 @@ final class Influence implements Rule {
   private static List<Swing> swings(BaseCase base, List<Inputs.Input> inputs, Work work) {
     Map<Trials.Trial, Trials.Result> results =
         Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), work);
-    Verdict usual = Verdict.of(base);
+    Conclusion usual = Conclusion.of(base);
     List<Swing> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
-      List<Verdict> nudged =
+      List<Conclusion> nudged =
           nudges(input).flatMap(t -> Objects.requireNonNull(results.get(t)).verdict().stream()).toList();
       swings.add(
           new Swing(
@@ -118,7 +118,7 @@ final class Influence implements Rule {
   }
 
   /** The largest relative change of an incremental cost or effect; of a total, for one strategy. */
-  private static double moved(Verdict usual, Verdict nudged) {
+  private static double moved(Conclusion usual, Conclusion nudged) {
     double most = 0;
     for (int s = usual.totals().size() > 1 ? 1 : 0; s < usual.totals().size(); s++) {
       Increment was = increment(usual, s);
@@ -128,7 +128,7 @@ final class Influence implements Rule {
     return most;
   }
 
-  private static Increment increment(Verdict verdict, int strategy) {
+  private static Increment increment(Conclusion verdict, int strategy) {
     double[] totals = verdict.totals().get(strategy);
     return strategy > 0
         ? verdict.increment(strategy)

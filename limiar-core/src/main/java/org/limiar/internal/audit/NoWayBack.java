@@ -9,7 +9,7 @@ import org.limiar.internal.text.Text;
 /** Living states that are left only by death, or not even so. */
 final class NoWayBack implements Rule {
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     return subject.states().map(NoWayBack::check).orElse(List.of());
   }
 
@@ -32,7 +32,7 @@ final class NoWayBack implements Rule {
       } else if (entered.get(state.index()) && exits.stream().allMatch(values::isDead)) {
         Text meaning =
             values.health(state) < best
-                ? Message.of("audit.no_recovery", Names.some(decline(state, living, values, best)))
+                ? Message.of("audit.no_recovery", Mentions.some(decline(state, living, values, best)))
                 : Message.of("audit.for_life");
         found.add(Finding.note("A108", state.name(), at, state.name(), meaning));
       }
@@ -54,7 +54,7 @@ final class NoWayBack implements Rule {
                       && next.get(0).index() == last.index()
                       && values.health(state) >= values.health(last));
             })
-        .map(state -> Names.quoted(state.name()))
+        .map(state -> Mentions.quoted(state.name()))
         .toList();
   }
 }

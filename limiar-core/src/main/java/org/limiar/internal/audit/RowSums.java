@@ -14,7 +14,7 @@ final class RowSums implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     List<Markov.State> states = subject.model().markov().map(Markov::states).orElse(List.of());
     return subject.raised().stream()
         .filter(problem -> problem.code().equals(CODE))

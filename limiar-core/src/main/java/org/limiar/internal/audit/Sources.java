@@ -10,7 +10,7 @@ import org.limiar.internal.text.Text;
 /** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
 final class Sources implements Rule {
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     List<Parameter> inputs = subject.model().parameters();
     List<Parameter> assumed = inputs.stream().filter(p -> p.notes().assumed()).toList();
     List<Parameter> unsourced =
@@ -37,7 +37,7 @@ final class Sources implements Rule {
   }
 
   private static Stream<Finding> note(String code, List<Parameter> parameters) {
-    List<Text> names = Names.some(parameters.stream().map(p -> Names.code(p.name())).toList());
+    List<Text> names = Mentions.some(parameters.stream().map(p -> Mentions.code(p.name())).toList());
     return parameters.stream()
         .limit(1)
         .map(first -> Finding.note(code, "", first.position(), parameters.size(), names));

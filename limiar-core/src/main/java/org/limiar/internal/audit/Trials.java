@@ -14,7 +14,7 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.evaluate.Results;
 import java.util.function.Supplier;
-import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.engine.Work;
 /** Runs a model with one parameter at a time at another value. */
 final class Trials {
@@ -22,7 +22,7 @@ final class Trials {
   record Trial(String name, double value) {}
 
   /** Either a verdict, or a way to ask why there is none. */
-  record Result(Optional<Verdict> verdict, Supplier<List<Problem>> errors) {}
+  record Result(Optional<Conclusion> verdict, Supplier<List<Problem>> errors) {}
 
   /** A batch holds a value for each of its names in each of its sets. */
   private static final int MOST_IN_BATCH = 512;
@@ -67,7 +67,7 @@ final class Trials {
     ParameterSets sets = ParameterSets.of(rows);
     Evaluator evaluator = Evaluator.of(base.model(), names);
     Results results = evaluator.evaluate(sets, work);
-    Verdict verdict = Verdict.of(base);
+    Conclusion verdict = Conclusion.of(base);
     for (int i = 0; i < batch.size(); i++) {
       int set = i;
       into.put(

@@ -19,14 +19,14 @@ import org.limiar.internal.model.Tree;
 /** States and branches in which nobody can ever be, under any strategy or scenario. */
 final class Unreachable implements Rule {
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     List<Finding> found = new ArrayList<>();
     subject.states().ifPresent(values -> found.addAll(states(values, subject)));
     subject.base().ifPresent(base -> found.addAll(branches(base)));
     return found;
   }
 
-  private static List<Finding> states(StateValues values, Subject subject) {
+  private static List<Finding> states(StateValues values, Audited subject) {
     Model model = subject.model();
     BitSet reached = reached(values);
     for (Scenario scenario : model.study().scenarios()) {

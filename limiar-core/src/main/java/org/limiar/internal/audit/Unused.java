@@ -27,7 +27,7 @@ final class Unused implements Rule {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_]+");
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     Model model = subject.model();
     Set<String> used = used(model);
     List<Finding> found = new ArrayList<>();

@@ -33,7 +33,7 @@ final class Utilities implements Rule {
   }
 
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     List<Finding> found = new ArrayList<>();
     Optional<StateValues> states = subject.states();
     for (int o = 0; states.isPresent() && o < subject.model().outcomes().size(); o++) {
@@ -47,7 +47,7 @@ final class Utilities implements Rule {
         if (isNamedUtility(parameter.name()) && input.value() > 1 + ROUNDING) {
           found.add(
               Finding.warning(
-                  "A201", parameter.name(), parameter.position(), Names.code(parameter.name()), input.value()));
+                  "A201", parameter.name(), parameter.position(), Mentions.code(parameter.name()), input.value()));
         }
       }
     }
@@ -55,7 +55,7 @@ final class Utilities implements Rule {
   }
 
   /** The parameters that are utilities: by their name, or by being a state's whole yearly reward. */
-  static Set<String> parameters(Subject subject) {
+  static Set<String> parameters(Audited subject) {
     Model model = subject.model();
     Set<String> names = new HashSet<>();
     model.definitions().names().stream().filter(Utilities::isNamedUtility).forEach(names::add);
@@ -78,14 +78,14 @@ final class Utilities implements Rule {
       double utility = perYear(values, state, o);
       if (utility > 1 + ROUNDING) {
         Position at = DeadStates.rewardAt(state.written(), outcome);
-        found.add(Finding.warning("A201", state.name(), at, Names.quoted(state.name()), utility));
+        found.add(Finding.warning("A201", state.name(), at, Mentions.quoted(state.name()), utility));
       }
     }
     return found;
   }
 
   /** An effect that is called so, or that at least half of the states give as a fraction. */
-  private static boolean isUtility(Subject subject, int o) {
+  private static boolean isUtility(Audited subject, int o) {
     Outcome outcome = subject.model().outcomes().get(o);
     if (outcome.role() != Outcome.Role.EFFECT) {
       return false;

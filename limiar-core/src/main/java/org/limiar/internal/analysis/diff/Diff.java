@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Table;
-import org.limiar.internal.analysis.incremental.Verdict;
+import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.engine.Work;
 /**
  * What changed between two models, and how far each change alone moves the first one's result.
@@ -18,19 +18,19 @@ import org.limiar.internal.engine.Work;
  * @param shared the strategies that both have. The first is the comparator; one alone is compared
  *     with nothing, so its increments are its totals
  */
-public record Diff(Verdict before, Verdict after, List<String> shared, List<Step> steps) {
+public record Diff(Conclusion before, Conclusion after, List<String> shared, List<Step> steps) {
 
   /**
    * A change, with the first model's result once it is made.
    *
    * @param alone empty where the change has no meaning, or breaks the model, without the others
    */
-  public record Step(Change change, Optional<Verdict> alone) {}
+  public record Step(Change change, Optional<Conclusion> alone) {}
 
   /** Throws the errors of either model. */
   public static Diff of(Model before, Model after, Work work) {
-    Verdict was = Verdict.of(before, work);
-    Verdict is = Verdict.of(after, work);
+    Conclusion was = Conclusion.of(before, work);
+    Conclusion is = Conclusion.of(after, work);
     List<Change> changes = Changes.between(before, after);
     Optional<Model> ground = ground(before, after);
     List<Step> steps =
@@ -47,7 +47,7 @@ public record Diff(Verdict before, Verdict after, List<String> shared, List<Step
   }
 
   /** A strategy against the comparator in one of the verdicts. */
-  public Increment increment(Verdict verdict, String strategy) {
+  public Increment increment(Conclusion verdict, String strategy) {
     List<String> names = verdict.model().strategyNames();
     double[] own = verdict.totals().get(names.indexOf(strategy));
     double[] base =
@@ -56,7 +56,7 @@ public record Diff(Verdict before, Verdict after, List<String> shared, List<Step
   }
 
   /** How far a strategy's increment in a verdict lies from the first model's. */
-  public Increment shift(Verdict verdict, String strategy) {
+  public Increment shift(Conclusion verdict, String strategy) {
     Increment was = increment(before, strategy);
     Increment is = increment(verdict, strategy);
     return Increment.of(is.cost(), is.gain(), was.cost(), was.gain());
@@ -79,12 +79,12 @@ public record Diff(Verdict before, Verdict after, List<String> shared, List<Step
     return Increment.of(costs + whole.cost() - cost, gains + whole.gain() - gain, costs, gains);
   }
 
-  private static Optional<Verdict> alone(Change change, Model ground, Work work) {
+  private static Optional<Conclusion> alone(Change change, Model ground, Work work) {
     return change
         .edit()
         .map(edit -> edit.apply(ground))
         .filter(model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
-        .flatMap(model -> new Problems().attempt(() -> Verdict.ofTotals(model, work)));
+        .flatMap(model -> new Problems().attempt(() -> Conclusion.ofTotals(model, work)));
   }
 
   /**

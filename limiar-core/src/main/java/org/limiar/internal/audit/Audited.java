@@ -19,7 +19,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.yaml.YamlParser;
 /** A model under audit, with what its rules share. One that cannot be run still has a structure. */
-final class Subject {
+final class Audited {
   private final Model model;
   private final Optional<BaseCase> base;
   private final List<Problem> raised;
@@ -27,18 +27,18 @@ final class Subject {
   private @Nullable StateValues states;
   private @Nullable Yaml file;
 
-  private Subject(Model model, Optional<BaseCase> base, List<Problem> raised, Work work) {
+  private Audited(Model model, Optional<BaseCase> base, List<Problem> raised, Work work) {
     this.model = model;
     this.base = base;
     this.raised = raised;
     this.work = work;
   }
 
-  static Subject of(BaseCase base, Work work) {
-    return new Subject(base.model(), Optional.of(base), base.warnings(), work);
+  static Audited of(BaseCase base, Work work) {
+    return new Audited(base.model(), Optional.of(base), base.warnings(), work);
   }
 
-  static Subject of(Model model, Work work) {
+  static Audited of(Model model, Work work) {
     try {
       return of(BaseCase.of(model, work), work);
     } catch (ProblemException e) {
@@ -49,7 +49,7 @@ final class Subject {
           e.problems().stream().allMatch(problem -> problem.code().equals(RowSums.CODE))
               ? new Problems().attempt(() -> BaseCase.of(MarkovEdits.lenient(model), work))
               : Optional.empty();
-      return new Subject(model, asWritten, raised, work);
+      return new Audited(model, asWritten, raised, work);
     }
   }
 

@@ -5,10 +5,10 @@ import org.limiar.internal.text.Message;
 import java.util.stream.Stream;
 import org.limiar.internal.text.Text;
 /** The user's names as messages show them. */
-final class Names {
+final class Mentions {
   private static final int MOST_LISTED = 8;
 
-  private Names() {}
+  private Mentions() {}
 
   /** A state or a strategy. */
   static Text quoted(String name) {

@@ -9,9 +9,9 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import java.util.stream.Stream;
 /** Every strategy differs from the others, and every outcome is paid somewhere. */
-final class Comparison implements Rule {
+final class NoDifference implements Rule {
   @Override
-  public List<Finding> check(Subject subject) {
+  public List<Finding> check(Audited subject) {
     return subject
         .base()
         .map(base -> Stream.concat(twins(base), unpaid(base)).toList())

@@ -21,30 +21,30 @@ import org.limiar.internal.engine.Work;
  * @param totals by strategy and outcome
  * @param threshold see {@link BaseCase#threshold}
  */
-public record Verdict(Model model, List<double[]> totals, OptionalDouble threshold) {
-  public static Verdict of(BaseCase base) {
-    return new Verdict(
+public record Conclusion(Model model, List<double[]> totals, OptionalDouble threshold) {
+  public static Conclusion of(BaseCase base) {
+    return new Conclusion(
         base.model(), base.courses().stream().map(Course::totals).toList(), base.threshold());
   }
 
   /** Runs a model for its totals alone; throws its errors. */
-  public static Verdict of(Model model, Work work) {
+  public static Conclusion of(Model model, Work work) {
     OptionalDouble threshold =
         model.valuation().needsThreshold()
             ? Inputs.of(model).thresholds().stream().mapToDouble(Double::doubleValue).findFirst()
             : OptionalDouble.of(1);
-    return new Verdict(model, ofTotals(model, work).totals, threshold);
+    return new Conclusion(model, ofTotals(model, work).totals, threshold);
 }
 
 /** Like {@link #of(Model, Work)}, but with no threshold, and so no choice. */
-public static Verdict ofTotals(Model model, Work work) {
+public static Conclusion ofTotals(Model model, Work work) {
   Results results = Evaluator.of(model).evaluateAll(ParameterSets.BASE, work);
-  return new Verdict(model, List.of(), OptionalDouble.empty()).with(results, 0);
+  return new Conclusion(model, List.of(), OptionalDouble.empty()).with(results, 0);
 }
 
   /** The same model's verdict for another set of inputs. */
-  public Verdict with(Results results, int set) {
-    return new Verdict(
+  public Conclusion with(Results results, int set) {
+    return new Conclusion(
         model,
         IntStream.range(0, results.strategies()).mapToObj(s -> results.of(s, set)).toList(),
         threshold);
@@ -60,33 +60,5 @@ public static Verdict ofTotals(Model model, Work work) {
     return threshold.isPresent() && totals.size() > 1
         ? OptionalInt.of(Frontier.of(model.valuation(), totals).best(threshold.getAsDouble()))
         : OptionalInt.empty();
-  }
-
-  /** "dominant", "R$ 204.71 per QALY": where an increment stands, in a few words. */
-  public Text standing(Increment increment) {
-    Valuation valuation = model.valuation();
-    String currency = model.about().currency();
-    if (increment.relation() == Increment.Relation.SAME) {
-      return Message.of("verdict.same");
-    }
-    if (!valuation.needsThreshold()) {
-      double net = increment.netBenefit(1);
-      return valuation.hasCost() || valuation.inMoney()
-          ? Message.of("verdict.net", Figure.money(net, currency))
-          : Message.of("verdict.gain", net, unit());
-    }
-    Figure ratio = Figure.money(increment.ratio().orElse(0), currency);
-    return switch (increment.relation()) {
-      case DOMINANT -> Message.of("verdict.dominant");
-      case DOMINATED -> Message.of("verdict.dominated");
-      case SAVES_AT_A_LOSS -> Message.of("verdict.saves", ratio, unit());
-      default -> Message.of("verdict.price", ratio, unit());
-    };
-  }
-
-  private Text unit() {
-    Valuation valuation = model.valuation();
-    Text label = Text.of(model.outcomes().get(valuation.effect()).label());
-    return valuation.sign() < 0 ? Message.of("verdict.averted", label) : label;
   }
 }
