@@ -17,6 +17,7 @@ final class Commands {
       AnalysisCommand command = new AnalysisCommand(kind);
       all.add(kind instanceof ChainKind ? new ChainCommand(command) : command);
     }
+    all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
     all.add(new IcerCommand());
     all.add(new TableCommand());
     return all;

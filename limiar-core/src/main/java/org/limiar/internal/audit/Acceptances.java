@@ -1,9 +1,10 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.model.Acceptance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limiar.internal.model.Acceptance;
+
 /** Matches findings with the reasons that the file gives for them. An error cannot be accepted. */
 final class Acceptances {
   private Acceptances() {}

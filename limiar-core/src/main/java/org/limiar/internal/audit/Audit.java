@@ -1,23 +1,25 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.model.Acceptance;
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.model.Scenario;
 import java.util.Set;
-import org.limiar.internal.text.Text;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Acceptance;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
 /**
  * Looks for the faults that make a model mislead although it runs.
  *
@@ -25,6 +27,8 @@ import org.limiar.internal.engine.Work;
  * @param together all the mechanical fixes at once, where there are several
  */
 public record Audit(List<Finding> findings, Optional<Repair> together) {
+  public static final Audit EMPTY = new Audit(List.of(), Optional.empty());
+
   private static final List<Rule> RULES =
       List.of(
           new RowSums(),
@@ -49,7 +53,8 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     Audited subject = Audited.of(model, work);
     List<Finding> found = repaired(check(subject, rule -> true), subject);
     Optional<Repair> together = together(found, subject);
-    Set<String> seen = found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
+    Set<String> seen =
+        found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
     for (Scenario scenario : model.study().scenarios()) {
       Audited variant = Audited.of(model.with(scenario.set()), work);
       List<Finding> own = check(variant, Rule::appliesToScenarios);
@@ -72,15 +77,19 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
         sorted(Acceptances.applied(base.model().origin().accepted(), found)), Optional.empty());
   }
 
-  /** For a file that could not be read. */
-  public static Audit ofErrors(List<Problem> errors) {
-    return new Audit(errors.stream().map(Finding::of).toList(), Optional.empty());
+  /** With errors that were found elsewhere. */
+  public Audit with(List<Problem> errors) {
+    return new Audit(
+        sorted(Stream.concat(errors.stream().map(Finding::of), findings.stream()).toList()),
+        together);
   }
 
   /** How many findings of a severity the file has not accepted. */
   public int open(Problem.Severity severity) {
     return (int)
-        findings.stream().filter(f -> !f.isAccepted() && f.problem().severity() == severity).count();
+        findings.stream()
+            .filter(f -> !f.isAccepted() && f.problem().severity() == severity)
+            .count();
   }
 
   public int accepted() {
@@ -92,7 +101,8 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     List<Text> parts = new ArrayList<>();
     for (Problem.Severity severity : Problem.Severity.values()) {
       if (open(severity) > 0) {
-        parts.add(Message.of("audit.count." + severity.name().toLowerCase(Locale.ROOT), open(severity)));
+        parts.add(
+            Message.of("audit.count." + severity.name().toLowerCase(Locale.ROOT), open(severity)));
       }
     }
     if (accepted() > 0) {

@@ -1,23 +1,24 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
 import java.util.Collection;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.compile.Inputs;
 import java.util.List;
-import org.limiar.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.Reading;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
-import org.limiar.internal.read.Reading;
 import org.limiar.internal.text.Source;
-import org.limiar.internal.engine.Work;
 import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.yaml.YamlParser;
+
 /** A model under audit, with what its rules share. One that cannot be run still has a structure. */
 final class Audited {
   private final Model model;

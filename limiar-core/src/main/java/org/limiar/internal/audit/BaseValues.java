@@ -1,17 +1,18 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.distribution.Law;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
-import org.limiar.internal.model.Subgroup;
+
 /** A base value agrees with its own range and distribution, in every subgroup. */
 final class BaseValues implements Rule {
   /** Each tail outside the usual interval. */
@@ -37,7 +38,12 @@ final class BaseValues implements Rule {
     for (Subgroup group : subject.model().study().subgroups()) {
       if (!group.set().ofKind(Parameter.class).isEmpty()) {
         new Problems()
-            .check(() -> Inputs.of(subject.model().in(group)).parameters().values().forEach(input -> check(input, found)));
+            .check(
+                () ->
+                    Inputs.of(subject.model().in(group))
+                        .parameters()
+                        .values()
+                        .forEach(input -> check(input, found)));
       }
     }
     return List.copyOf(found.values());
@@ -55,14 +61,23 @@ final class BaseValues implements Rule {
         found.putIfAbsent(
             at,
             Finding.warning(
-                "A206", name, at, name, value, law.mean(), brief(law.quantile(TAIL)), brief(law.quantile(1 - TAIL))));
+                "A206",
+                name,
+                at,
+                name,
+                value,
+                law.mean(),
+                brief(law.quantile(TAIL)),
+                brief(law.quantile(1 - TAIL))));
       }
     }
     if (parameter.range() instanceof Parameter.Limits limits && input.range().isPresent()) {
       Inputs.Interval range = input.range().get();
-      if (Increment.difference(value, range.low()) < 0 || Increment.difference(value, range.high()) > 0) {
+      if (Increment.difference(value, range.low()) < 0
+          || Increment.difference(value, range.high()) > 0) {
         Position at = limits.low().position();
-        found.putIfAbsent(at, Finding.warning("A207", name, at, name, value, range.low(), range.high()));
+        found.putIfAbsent(
+            at, Finding.warning("A207", name, at, name, value, range.low(), range.high()));
       }
     }
   }

@@ -1,17 +1,19 @@
 package org.limiar.internal.audit;
 
 import java.util.Arrays;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.engine.Course;
-import org.limiar.internal.text.Figure;
 import java.util.List;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
 import java.util.Optional;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.Counting;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.compile.Shares;
-import org.limiar.internal.engine.Timeline;
+
 /** A cohort is as large at every point of its trace as at the start. */
 final class Conservation implements Rule {
   @Override
@@ -22,7 +24,9 @@ final class Conservation implements Rule {
     }
     BaseCase base = subject.base().get();
     int worst = 0;
-    double[] drifts = base.courses().stream().mapToDouble(Conservation::drift).toArray();
+    // Counting at the start of each cycle leaves the trace's last point out of every total.
+    int last = markov.get().cycles() - (markov.get().counting() == Counting.START ? 1 : 0);
+    double[] drifts = base.courses().stream().mapToDouble(course -> drift(course, last)).toArray();
     for (int s = 0; s < drifts.length; s++) {
       worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
     }
@@ -36,7 +40,8 @@ final class Conservation implements Rule {
         Message.of(
             drift > 0 ? "audit.created" : "audit.lost",
             Figure.significant(Math.abs(drift) * size, 3),
-            Figure.fixed(size, 0));
+            Figure.fixed(size, 0),
+            last);
     Position cause =
         subject.raised().stream()
             .filter(problem -> problem.code().equals(RowSums.CODE))
@@ -49,12 +54,12 @@ final class Conservation implements Rule {
   }
 
   /** The farthest that the cohort's size gets from its first. */
-  private static double drift(Course course) {
+  private static double drift(Course course, int last) {
     Timeline timeline = course.timeline();
     if (timeline == null) {
       return 0;
     }
-    double[] sizes = new double[timeline.times().length];
+    double[] sizes = new double[Math.min(last + 1, timeline.times().length)];
     for (double[] occupancy : timeline.occupancy()) {
       for (int point = 0; point < sizes.length; point++) {
         sizes[point] += occupancy[point];

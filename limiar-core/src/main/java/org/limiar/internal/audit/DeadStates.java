@@ -1,14 +1,15 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
-import org.limiar.internal.formula.Formula;
 import java.util.List;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
 import java.util.Optional;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+
 /** The dead cost nothing more, gain no health and do not come back. */
 final class DeadStates implements Rule {
   @Override

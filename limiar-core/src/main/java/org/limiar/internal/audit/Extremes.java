@@ -1,25 +1,26 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.text.Figure;
 import java.util.HashSet;
-import org.limiar.internal.compile.Inputs;
-import java.util.stream.IntStream;
-import org.limiar.internal.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import java.util.Set;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.incremental.Conclusion;
+
 /** The model makes sense at both ends of every range, and far out in every distribution. */
 final class Extremes implements Rule {
   /** A probabilistic analysis of the usual size meets a draw this rare. */
@@ -46,7 +47,8 @@ final class Extremes implements Rule {
     BaseCase base = subject.base().get();
     Map<Parameter, List<End>> ends = new LinkedHashMap<>();
     subject.inputs().forEach(input -> ends.put(input.parameter(), ends(input)));
-    List<Trials.Trial> trials = ends.values().stream().flatMap(List::stream).map(End::trial).toList();
+    List<Trials.Trial> trials =
+        ends.values().stream().flatMap(List::stream).map(End::trial).toList();
     Map<Trials.Trial, Trials.Result> results = Trials.run(base, trials, subject.work());
     Set<String> utilities = Utilities.parameters(subject);
     Set<String> prices = Prices.of(subject.model());
@@ -66,7 +68,8 @@ final class Extremes implements Rule {
             }
           }
           if (idle && used.contains(parameter.name())) {
-            found.add(Finding.note("A403", parameter.name(), parameter.position(), parameter.name()));
+            found.add(
+                Finding.note("A403", parameter.name(), parameter.position(), parameter.name()));
           }
         });
     return found;

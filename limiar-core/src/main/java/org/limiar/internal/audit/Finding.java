@@ -1,13 +1,14 @@
 package org.limiar.internal.audit;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.Optional;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
-import java.util.function.UnaryOperator;
+
 /**
  * Something that the audit has to say.
  *

@@ -2,15 +2,16 @@ package org.limiar.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.limiar.internal.engine.cohort.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.limiar.internal.kernel.Machine;
 import java.util.Map;
-import org.limiar.internal.kernel.Node;
 import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.kernel.Program;
 import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.cohort.Clock;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Program;
+
 /** Follows nodes of a graph through the cycles, without moving a cohort. */
 final class Gauges {
   private final Map<Node, List<Extent>> changing = new LinkedHashMap<>();

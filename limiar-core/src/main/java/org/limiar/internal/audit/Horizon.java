@@ -1,11 +1,12 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.analysis.incremental.Increment;
 import java.util.List;
-import org.limiar.internal.text.Position;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Position;
+
 /** The horizon is long enough for the strategies' difference in health to fade. */
 final class Horizon implements Rule {
   /** The share of the horizon that counts as its end. */

@@ -1,24 +1,25 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
 import java.util.Comparator;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.compile.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Objects;
-import org.limiar.internal.model.Outcome;
-import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Position;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
 /** Parameters that move the result much, and yet are treated as known. */
 final class Influence implements Rule {
   /** How far each is moved, either way. */
@@ -99,7 +100,9 @@ final class Influence implements Rule {
     List<Swing> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
       List<Conclusion> nudged =
-          nudges(input).flatMap(t -> Objects.requireNonNull(results.get(t)).verdict().stream()).toList();
+          nudges(input)
+              .flatMap(t -> Objects.requireNonNull(results.get(t)).verdict().stream())
+              .toList();
       swings.add(
           new Swing(
               input.parameter(),

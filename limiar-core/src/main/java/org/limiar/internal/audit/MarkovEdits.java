@@ -1,16 +1,17 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Tree;
-import java.util.function.UnaryOperator;
+
 /** The mechanical fixes of a Markov model, whether it stands alone or a tree enters it. */
 final class MarkovEdits {
   private MarkovEdits() {}
@@ -18,7 +19,10 @@ final class MarkovEdits {
   /** As if the file said {@code allow_unbalanced: true}. */
   static Model lenient(Model model) {
     return edited(
-        model, m -> new Markov(m.position(), m.cycle(), m.cycles(), m.counting(), true, m.states()));
+        model,
+        m ->
+            new Markov(
+                m.position(), m.cycle(), m.cycles(), m.counting(), true, m.states(), m.patients()));
   }
 
   /** Gives the state's move to {@code target} the probability {@code rest}. */
@@ -31,7 +35,11 @@ final class MarkovEdits {
                 .map(
                     m ->
                         m.target().equals(target)
-                            ? new Markov.Move(target, m.position(), Formula.parse(Formula.REST, m.position()), m.pay())
+                            ? new Markov.Move(
+                                target,
+                                m.position(),
+                                Formula.parse(Formula.REST, m.position()),
+                                m.pay())
                             : m)
                 .toList());
   }
@@ -51,13 +59,16 @@ final class MarkovEdits {
             Formula amount = recurring.amounts().get(outcome);
             onEntry = once && amount != null ? plus(onEntry, outcome, amount) : onEntry;
           }
-          return with(s, s.moves(), without(s.perYear(), outcome), without(s.perCycle(), outcome), onEntry);
+          return with(
+              s, s.moves(), without(s.perYear(), outcome), without(s.perCycle(), outcome), onEntry);
         });
   }
 
   private static Model moved(Model model, String state, UnaryOperator<List<Markov.Move>> change) {
     return edited(
-        model, state, s -> with(s, change.apply(s.moves()), s.perYear(), s.perCycle(), s.onEntry()));
+        model,
+        state,
+        s -> with(s, change.apply(s.moves()), s.perYear(), s.perCycle(), s.onEntry()));
   }
 
   private static Model edited(Model model, String state, UnaryOperator<Markov.State> change) {
@@ -65,7 +76,9 @@ final class MarkovEdits {
         model,
         markov ->
             markov.withStates(
-                markov.states().stream().map(s -> s.name().equals(state) ? change.apply(s) : s).toList()));
+                markov.states().stream()
+                    .map(s -> s.name().equals(state) ? change.apply(s) : s)
+                    .toList()));
   }
 
   private static Model edited(Model model, UnaryOperator<Markov> change) {
@@ -82,9 +95,22 @@ final class MarkovEdits {
   }
 
   private static Markov.State with(
-      Markov.State s, List<Markov.Move> moves, Payments perYear, Payments perCycle, Payments onEntry) {
+      Markov.State s,
+      List<Markov.Move> moves,
+      Payments perYear,
+      Payments perCycle,
+      Payments onEntry) {
     return new Markov.State(
-        s.name(), s.position(), s.start(), s.row(), moves, perYear, perCycle, onEntry, s.dead(), s.tunnel());
+        s.name(),
+        s.position(),
+        s.start(),
+        s.row(),
+        moves,
+        perYear,
+        perCycle,
+        onEntry,
+        s.dead(),
+        s.tunnel());
   }
 
   private static Payments without(Payments payments, String outcome) {

@@ -1,9 +1,10 @@
 package org.limiar.internal.audit;
 
 import java.util.List;
-import org.limiar.internal.text.Message;
 import java.util.stream.Stream;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** The user's names as messages show them. */
 final class Mentions {
   private static final int MOST_LISTED = 8;

@@ -1,13 +1,14 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Increment;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
-import java.util.stream.Stream;
+
 /** Every strategy differs from the others, and every outcome is paid somewhere. */
 final class NoDifference implements Rule {
   @Override
@@ -29,7 +30,11 @@ final class NoDifference implements Rule {
             .filter(other -> same(own, base.totals(other)))
             .limit(1)
             .mapToObj(other -> strategies.get(other).name())
-            .forEach(twin -> found.add(Finding.warning("A302", plain.name(), plain.position(), plain.name(), twin)));
+            .forEach(
+                twin ->
+                    found.add(
+                        Finding.warning(
+                            "A302", plain.name(), plain.position(), plain.name(), twin)));
       }
     }
     return found.stream();

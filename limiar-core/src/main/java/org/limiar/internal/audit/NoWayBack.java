@@ -6,6 +6,7 @@ import java.util.List;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+
 /** Living states that are left only by death, or not even so. */
 final class NoWayBack implements Rule {
   @Override
@@ -32,7 +33,8 @@ final class NoWayBack implements Rule {
       } else if (entered.get(state.index()) && exits.stream().allMatch(values::isDead)) {
         Text meaning =
             values.health(state) < best
-                ? Message.of("audit.no_recovery", Mentions.some(decline(state, living, values, best)))
+                ? Message.of(
+                    "audit.no_recovery", Mentions.some(decline(state, living, values, best)))
                 : Message.of("audit.for_life");
         found.add(Finding.note("A108", state.name(), at, state.name(), meaning));
       }

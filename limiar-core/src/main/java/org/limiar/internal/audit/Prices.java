@@ -1,18 +1,19 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import org.limiar.internal.model.Definition;
 import java.util.Deque;
-import org.limiar.internal.formula.Expr;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
-import java.util.Set;
 import org.limiar.internal.model.Uses;
+
 /** Finds the names that costs are made of by adding and multiplying: prices and quantities. */
 final class Prices {
   private Prices() {}

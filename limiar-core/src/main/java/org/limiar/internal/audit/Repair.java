@@ -1,19 +1,15 @@
 package org.limiar.internal.audit;
 
-import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Increment;
-import java.util.stream.IntStream;
-import org.limiar.internal.text.Language;
-import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.analysis.incremental.Conclusion;
-import org.limiar.internal.engine.Work;
+
 /**
  * The verdict before and after a fix.
  *

@@ -4,6 +4,7 @@ import java.util.List;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+
 /** The engine finds probabilities that do not sum to 1; this adds the fix. */
 final class RowSums implements Rule {
   static final String CODE = "M204";
@@ -21,7 +22,8 @@ final class RowSums implements Rule {
         .map(
             problem ->
                 states.stream()
-                    .filter(state -> !state.moves().isEmpty() && state.row().equals(problem.position()))
+                    .filter(
+                        state -> !state.moves().isEmpty() && state.row().equals(problem.position()))
                     .findFirst()
                     .map(state -> withFix(problem, state))
                     .orElse(Finding.of(problem)))

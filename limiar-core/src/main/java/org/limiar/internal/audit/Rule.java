@@ -1,6 +1,7 @@
 package org.limiar.internal.audit;
 
 import java.util.List;
+
 /** One check, or a family of checks that share their work. */
 interface Rule {
   List<Finding> check(Audited subject);

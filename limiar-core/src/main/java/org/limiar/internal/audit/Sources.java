@@ -1,12 +1,13 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.formula.Formula;
 import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
-import java.util.stream.Stream;
 import org.limiar.internal.text.Text;
+
 /** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
 final class Sources implements Rule {
   @Override
@@ -37,7 +38,8 @@ final class Sources implements Rule {
   }
 
   private static Stream<Finding> note(String code, List<Parameter> parameters) {
-    List<Text> names = Mentions.some(parameters.stream().map(p -> Mentions.code(p.name())).toList());
+    List<Text> names =
+        Mentions.some(parameters.stream().map(p -> Mentions.code(p.name())).toList());
     return parameters.stream()
         .limit(1)
         .map(first -> Finding.note(code, "", first.position(), parameters.size(), names));

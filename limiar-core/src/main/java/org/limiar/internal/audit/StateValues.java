@@ -1,23 +1,24 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.engine.Arm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.limiar.internal.engine.cohort.Clock;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.limiar.internal.compile.Site;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.engine.cohort.Clock;
+import org.limiar.internal.engine.cohort.StateNodes;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
-import java.util.OptionalLong;
-import org.limiar.internal.engine.Setting;
-import org.limiar.internal.compile.Site;
-import org.limiar.internal.engine.cohort.StateNodes;
 import org.limiar.internal.model.Tree;
-import java.util.TreeMap;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.engine.Work;
+
 /**
  * The values that a Markov model's formulas take, so that rules judge what a model does and not how
  * it is written: a cost times a switch that is off is no cost.
@@ -61,7 +62,13 @@ final class StateValues {
     for (Markov.State state : markov.states()) {
       states.add(
           new State(
-              state, states.size(), new Extent(), new TreeMap<>(), byOutcome(), byOutcome(), byOutcome()));
+              state,
+              states.size(),
+              new Extent(),
+              new TreeMap<>(),
+              byOutcome(),
+              byOutcome(),
+              byOutcome()));
     }
     for (Model.Part part : model.parts()) {
       work.stopIfCancelled();
@@ -159,7 +166,8 @@ final class StateValues {
 
   private void watch(State state, int stay, StateNodes nodes, Gauges gauges) {
     for (StateNodes.Exit exit : nodes.exits()) {
-      gauges.watch(exit.probability(), state.moves.computeIfAbsent(exit.target(), t -> new Extent()));
+      gauges.watch(
+          exit.probability(), state.moves.computeIfAbsent(exit.target(), t -> new Extent()));
     }
     gauges.watch(nodes.reward(), state.reward);
     if (stay > 1 || markov.positions(state.written) == 1) {

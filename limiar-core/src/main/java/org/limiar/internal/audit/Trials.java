@@ -1,21 +1,22 @@
 package org.limiar.internal.audit;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.evaluate.Evaluator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.evaluate.Results;
 import java.util.function.Supplier;
+import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+
 /** Runs a model with one parameter at a time at another value. */
 final class Trials {
   /** One parameter at one value. */
@@ -33,7 +34,8 @@ final class Trials {
     Map<String, List<Trial>> batches = new LinkedHashMap<>();
     int free = 0;
     for (Trial trial : trials) {
-      String batch = isFree(base.model(), trial.name()) ? "#" + free++ / MOST_IN_BATCH : trial.name();
+      String batch =
+          isFree(base.model(), trial.name()) ? "#" + free++ / MOST_IN_BATCH : trial.name();
       batches.computeIfAbsent(batch, key -> new ArrayList<>()).add(trial);
     }
     Map<Trial, Result> results = new HashMap<>();
@@ -41,7 +43,9 @@ final class Trials {
     return results;
   }
 
-  /** A parameter that follows others, or differs by subgroup, must not be pinned while they vary. */
+  /**
+   * A parameter that follows others, or differs by subgroup, must not be pinned while they vary.
+   */
   private static boolean isFree(Model model, String name) {
     return model.definitions().get(name).orElseThrow().formulas().stream()
             .allMatch(formula -> formula.names().stream().noneMatch(model.definitions()::has))
@@ -56,7 +60,8 @@ final class Trials {
     List<String> names = batch.stream().map(Trial::name).distinct().toList();
     double[] usual =
         names.stream()
-            .mapToDouble(name -> Objects.requireNonNull(base.inputs().parameters().get(name)).value())
+            .mapToDouble(
+                name -> Objects.requireNonNull(base.inputs().parameters().get(name)).value())
             .toArray();
     List<double[]> rows = new ArrayList<>();
     for (Trial trial : batch) {

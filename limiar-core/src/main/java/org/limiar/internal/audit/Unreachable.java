@@ -2,20 +2,21 @@ package org.limiar.internal.audit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.tree.Rollback;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Tree;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
-import org.limiar.internal.engine.tree.Rollback;
-import org.limiar.internal.model.Scenario;
-import java.util.Set;
-import org.limiar.internal.model.Tree;
+
 /** States and branches in which nobody can ever be, under any strategy or scenario. */
 final class Unreachable implements Rule {
   @Override
@@ -32,13 +33,18 @@ final class Unreachable implements Rule {
     for (Scenario scenario : model.study().scenarios()) {
       if (reached.cardinality() < values.all().size()) {
         new Problems()
-            .check(() -> reached.or(reached(StateValues.of(model.with(scenario.set()), subject.work()))));
+            .check(
+                () ->
+                    reached.or(
+                        reached(StateValues.of(model.with(scenario.set()), subject.work()))));
       }
     }
     // Where nobody starts at all, the engine's error says so.
     return values.all().stream()
         .filter(state -> !reached.isEmpty() && !reached.get(state.index()))
-        .map(state -> Finding.warning("A106", state.name(), state.written().position(), state.name()))
+        .map(
+            state ->
+                Finding.warning("A106", state.name(), state.written().position(), state.name()))
         .toList();
   }
 
@@ -58,7 +64,8 @@ final class Unreachable implements Rule {
       for (Rollback branch : fork.branches()) {
         Tree.Node node = branch.node();
         if (fork.node().kind() == Tree.Kind.CHANCE && branch.probability() == 0) {
-          never.put(node.position(), Finding.note("A107", node.name(), node.position(), node.name()));
+          never.put(
+              node.position(), Finding.note("A107", node.name(), node.position(), node.name()));
         } else {
           taken.add(node.position());
           waiting.add(branch);

@@ -4,21 +4,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Definitions;
 import java.util.Deque;
-import org.limiar.internal.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.yaml.Yaml;
+
 /**
  * Definitions that nothing rests on. It starts from every formula that the reader saw outside a
  * definition, so it needs to know no structure.

@@ -2,20 +2,21 @@ package org.limiar.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import java.util.HashSet;
-import org.limiar.internal.compile.Inputs;
-import java.util.List;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
-import java.util.Optional;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
-import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /** A year gives at most one year of full health. */
 final class Utilities implements Rule {
   /** A file does not declare its units, so its names must tell. */
@@ -23,7 +24,8 @@ final class Utilities implements Rule {
       Pattern.compile("(?iu).*(qaly|avaq|utilit|utilidade|life.?years?|anos?.de.vida).*|lyg?s?");
 
   private static final Pattern UTILITY =
-      Pattern.compile("(?i)(.*_)?(utility|utilidade)(?!.*(ratio|fa[c]?tor|multipl|raz[aã]o))(_.*)?");
+      Pattern.compile(
+          "(?i)(.*_)?(utility|utilidade)(?!.*(ratio|fa[c]?tor|multipl|raz[aã]o))(_.*)?");
 
   private static final double ROUNDING = 1e-9;
 
@@ -47,14 +49,20 @@ final class Utilities implements Rule {
         if (isNamedUtility(parameter.name()) && input.value() > 1 + ROUNDING) {
           found.add(
               Finding.warning(
-                  "A201", parameter.name(), parameter.position(), Mentions.code(parameter.name()), input.value()));
+                  "A201",
+                  parameter.name(),
+                  parameter.position(),
+                  Mentions.code(parameter.name()),
+                  input.value()));
         }
       }
     }
     return found;
   }
 
-  /** The parameters that are utilities: by their name, or by being a state's whole yearly reward. */
+  /**
+   * The parameters that are utilities: by their name, or by being a state's whole yearly reward.
+   */
   static Set<String> parameters(Audited subject) {
     Model model = subject.model();
     Set<String> names = new HashSet<>();
@@ -78,7 +86,8 @@ final class Utilities implements Rule {
       double utility = perYear(values, state, o);
       if (utility > 1 + ROUNDING) {
         Position at = DeadStates.rewardAt(state.written(), outcome);
-        found.add(Finding.warning("A201", state.name(), at, Mentions.quoted(state.name()), utility));
+        found.add(
+            Finding.warning("A201", state.name(), at, Mentions.quoted(state.name()), utility));
       }
     }
     return found;

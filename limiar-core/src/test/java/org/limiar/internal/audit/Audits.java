@@ -1,10 +1,12 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.text.Language;
-import java.util.List;
-import org.limiar.testing.Models;
-import org.limiar.internal.engine.Work;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.text.Language;
+import org.limiar.testing.Models;
+
 /** A sound model to seed faults in, and the audit's findings as text. */
 final class Audits {
   static final String SOUND =
@@ -56,7 +58,9 @@ final class Audits {
     for (Finding finding : audit.findings()) {
       for (Language language : Language.values()) {
         assertThat(finding.problem().describe(language)).doesNotContainPattern("\\{\\d");
-        finding.repair().ifPresent(repair -> assertThat(repair.sentence().in(language)).endsWith("."));
+        finding
+            .fix()
+            .ifPresent(fix -> assertThat(fix.words().in(language)).contains(finding.about()));
       }
     }
     return audit.findings().stream()
@@ -70,7 +74,8 @@ final class Audits {
   }
 
   static Finding only(Audit audit, String code) {
-    List<Finding> matching = audit.findings().stream().filter(f -> f.problem().code().equals(code)).toList();
+    List<Finding> matching =
+        audit.findings().stream().filter(f -> f.problem().code().equals(code)).toList();
     assertThat(matching).hasSize(1);
     return matching.get(0);
   }

@@ -1,16 +1,18 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.text.Language;
-import org.limiar.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.limiar.internal.text.Problem;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.engine.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.limiar.internal.audit.Audits.codes;
 import static org.limiar.internal.audit.Audits.only;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Problem;
+import org.limiar.testing.Models;
 
 /** The figures after each correction are those of an independent program, as in QdengaTest. */
 class PublishedModelsTest {
@@ -23,19 +25,23 @@ class PublishedModelsTest {
         .contains("no recovery from \"Sintomático\" and \"Grave\"");
 
     Repair balanced = only(audit, "M204").repair().orElseThrow();
-    assertThat(balanced.after().totals().get(0)).containsExactly(new double[] {986.441679, 10.535964}, within(1e-6));
+    assertThat(balanced.after().totals().get(0))
+        .containsExactly(new double[] {986.441679, 10.535964}, within(1e-6));
     assertThat(balanced.changesVerdict()).isFalse();
 
     Repair once = only(audit, "A102").repair().orElseThrow();
     assertThat(once.after().totals().get(1)[0]).isCloseTo(766.478414, within(1e-6));
-    assertThat(once.sentence().in(Language.EN)).contains("from dominant to", "the dominance ends");
-    assertThat(audit.together().orElseThrow().sentence().in(Language.EN)).contains("R$ 204.71");
+    assertThat(once.endsDominance()).isTrue();
+    Increment both = audit.together().orElseThrow().after().increment(1);
+    assertThat(both.ratio().orElseThrow()).isCloseTo(204.71, within(0.005));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"hip", "migraine", "bcg"})
-  void soundModelsGetOnlyAFewNotes(String name) {
+  void soundModelsGetOnlyNotes(String name) {
     Audit audit = Audit.of(Models.shared(name), Work.quiet());
-    assertThat(audit.findings()).hasSizeLessThan(5).allMatch(f -> f.problem().severity() == Problem.Severity.NOTE);
+    assertThat(audit.findings())
+        .isNotEmpty()
+        .allMatch(f -> f.problem().severity() == Problem.Severity.NOTE);
   }
 }

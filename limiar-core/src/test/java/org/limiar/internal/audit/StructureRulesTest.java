@@ -1,13 +1,5 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.text.Language;
-import org.limiar.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.limiar.internal.text.Problem;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.limiar.internal.audit.Audits.audit;
@@ -15,6 +7,15 @@ import static org.limiar.internal.audit.Audits.codes;
 import static org.limiar.internal.audit.Audits.found;
 import static org.limiar.internal.audit.Audits.only;
 import static org.limiar.internal.audit.Audits.seeded;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Problem;
+import org.limiar.testing.Models;
 
 class StructureRulesTest {
   private static final String DEAD = "Dead: {dead: true}";
@@ -26,7 +27,8 @@ class StructureRulesTest {
 
   @Test
   void anUnbalancedRowIsAnErrorThatHidesNothingElse() {
-    Audit audit = audit(seeded("Ill: rest", "Ill: 0.31", DEAD, "Dead: {dead: true, per_year: {cost: 9}}"));
+    Audit audit =
+        audit(seeded("Ill: rest", "Ill: 0.31", DEAD, "Dead: {dead: true, per_year: {cost: 9}}"));
     assertThat(codes(audit)).containsExactly("M204@23", "A101@23", "A102@24");
     assertThat(audit.open(Problem.Severity.ERROR)).isEqualTo(1);
     assertThat(only(audit, "M204").repair()).isPresent();
@@ -47,8 +49,8 @@ class StructureRulesTest {
               states: {Alive: {start: 1, per_year: {years: 1}, to: {Alive: 0.9}}}
             """);
     assertThat(only(audit, "A101").problem().sentence(Language.EN)).contains("190 are lost");
-    assertThat(only(audit, "M204").repair().orElseThrow().sentence().in(Language.EN))
-        .contains("years goes from 1.805 to 2");
+    assertThat(only(audit, "M204").repair().orElseThrow().after().totals().get(0))
+        .containsExactly(2);
   }
 
   @ParameterizedTest
@@ -82,38 +84,58 @@ class StructureRulesTest {
 
   @Test
   void aHarmInADeadStateMayBeYearsLost() {
-    assertThat(found("outcomes:", "outcomes:\n  lost: {}", DEAD, "Dead: {dead: true, per_year: {lost: 1}}"))
+    assertThat(
+            found(
+                "outcomes:",
+                "outcomes:\n  lost: {}",
+                DEAD,
+                "Dead: {dead: true, per_year: {lost: 1}}"))
         .containsExactly("A105@25");
   }
 
   @Test
   void aFixGivesTheTotalsOfTheModelWrittenRightly() {
-    Finding finding = only(audit(seeded(DEAD, "Dead: {dead: true, per_year: {cost: 9000}}")), "A102");
+    Finding finding =
+        only(audit(seeded(DEAD, "Dead: {dead: true, per_year: {cost: 9000}}")), "A102");
     BaseCase right = Models.run(seeded(DEAD, "Dead: {dead: true, on_entry: {cost: 9000}}"));
-    assertThat(finding.repair().orElseThrow().after().totals().get(1)).containsExactly(right.totals(1), within(1e-9));
+    assertThat(finding.repair().orElseThrow().after().totals().get(1))
+        .containsExactly(right.totals(1), within(1e-9));
   }
 
   @Test
   void aStateIsReachedOnlyByAMoveThatCanHappen() {
     String limbo = DEAD + "\n    Limbo: {to: {Well: 1}}";
     assertThat(found(DEAD, limbo)).containsExactly("A106@25");
-    assertThat(found(DEAD, limbo, "Well: 0.6", "Limbo: 0 * risk, Well: 0.6")).containsExactly("A106@25");
+    assertThat(found(DEAD, limbo, "Well: 0.6", "Limbo: 0 * risk, Well: 0.6"))
+        .containsExactly("A106@25");
     assertThat(found(DEAD, limbo, "Well: 0.6", "Limbo: protection / 9, Well: 0.6")).isEmpty();
   }
 
   @Test
   void aScenarioMayReachAStateOrBringAFault() {
     String scenario = "formulas: {on: 0}\nscenarios: {other: {set: {on: 0.1}}}\nmarkov:";
-    assertThat(found("markov:", scenario, DEAD, DEAD + "\n    Limbo: {to: {Well: 1}}", "Well: 0.6", "Limbo: on, Well: 0.6")).isEmpty();
-    Audit costly = audit(seeded("markov:", scenario, DEAD, "Dead: {dead: true, per_year: {cost: on}}"));
+    assertThat(
+            found(
+                "markov:",
+                scenario,
+                DEAD,
+                DEAD + "\n    Limbo: {to: {Well: 1}}",
+                "Well: 0.6",
+                "Limbo: on, Well: 0.6"))
+        .isEmpty();
+    Audit costly =
+        audit(seeded("markov:", scenario, DEAD, "Dead: {dead: true, per_year: {cost: on}}"));
     assertThat(only(costly, "A102").problem().sentence(Language.EN)).contains("scenario \"other\"");
-    assertThat(found("markov:", scenario, "Well: 0.6", "Well: 0.6 + 3.5 * on")).containsExactly("M205@25");
+    assertThat(found("markov:", scenario, "Well: 0.6", "Well: 0.6 + 3.5 * on"))
+        .containsExactly("M205@25");
   }
 
   @Test
   void oneSubgroupIsEnoughForAFault() {
-    String groups = "formulas: {on: 0}\nsubgroups: {a: {weight: 1}, b: {weight: 1, set: {on: 5}}}\nmarkov:";
-    assertThat(found("markov:", groups, DEAD, "Dead: {dead: true, per_year: {cost: on}}")).containsExactly("A102@26");
+    String groups =
+        "formulas: {on: 0}\nsubgroups: {a: {weight: 1}, b: {weight: 1, set: {on: 5}}}\nmarkov:";
+    assertThat(found("markov:", groups, DEAD, "Dead: {dead: true, per_year: {cost: on}}"))
+        .containsExactly("A102@26");
   }
 
   @Test
@@ -126,8 +148,10 @@ class StructureRulesTest {
   void aUtilityIsAtMostOne() {
     assertThat(found("qaly: 1}", "qaly: 1.2}")).containsExactly("A201@19");
     assertThat(found("qaly: 1}", "qaly: 1.2}", "qaly", "effect")).containsExactly("A201@19");
-    assertThat(found("per_year: {qaly: 1}", "per_cycle: {qaly: 1}", "1 year", "6 months")).contains("A201@19");
-    assertThat(found("qaly: 1}", "qaly: 365}", "qaly: ill", "qaly: 365 * ill", "qaly", "good_days")).isEmpty();
+    assertThat(found("per_year: {qaly: 1}", "per_cycle: {qaly: 1}", "1 year", "6 months"))
+        .contains("A201@19");
+    assertThat(found("qaly: 1}", "qaly: 365}", "qaly: ill", "qaly: 365 * ill", "qaly", "good_days"))
+        .isEmpty();
   }
 
   @Test
@@ -137,7 +161,8 @@ class StructureRulesTest {
 
   @Test
   void twinStrategiesAndUnpaidOutcomesAreFound() {
-    assertThat(found("Usual: {}", "Usual: {}\n  Again: {set: {protection: 0}}")).containsExactly("A302@12");
+    assertThat(found("Usual: {}", "Usual: {}\n  Again: {set: {protection: 0}}"))
+        .containsExactly("A302@12");
     assertThat(found("outcomes:", "outcomes:\n  cases: {}")).containsExactly("A303@3");
   }
 

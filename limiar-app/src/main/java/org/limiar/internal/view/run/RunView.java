@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.model.Valuation;
@@ -21,18 +23,22 @@ import org.limiar.internal.view.Comparison;
 import org.limiar.internal.view.ComparisonView;
 import org.limiar.internal.view.Verdict;
 import org.limiar.internal.view.Wording;
+import org.limiar.internal.view.audit.AuditView;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
 public record RunView(Subject subject, BaseCase base) {
   public Output output() {
+    Audit audit = Audit.quick(base, Work.quiet());
+    Map<String, Object> json = json();
+    json.put("audit", AuditView.counts(audit));
     return new Output(
         subject.document(
             verdict(),
-            results(),
+            results().with(AuditView.brief(audit)),
             new TimelineView(base).section(),
             new StructureView(base).section(),
             new InputsView(base.model(), base.inputs()).section()),
-        json());
+        json);
   }
 
   public Section verdict() {

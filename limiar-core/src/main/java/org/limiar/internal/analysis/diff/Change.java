@@ -2,10 +2,11 @@ package org.limiar.internal.analysis.diff;
 
 import java.util.List;
 import java.util.Locale;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import org.limiar.internal.text.Position;
 import java.util.function.UnaryOperator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Position;
+
 /**
  * One thing that differs between two models.
  *

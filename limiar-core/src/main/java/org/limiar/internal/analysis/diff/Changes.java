@@ -2,28 +2,29 @@ package org.limiar.internal.analysis.diff;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Definitions;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.model.Outcome;
-import org.limiar.internal.text.Position;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Tree;
-import java.util.function.UnaryOperator;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
+
 /** Lists what differs between two models, in pieces that can be tried one at a time. */
 final class Changes {
   private static final List<String> STRUCTURES =
@@ -70,14 +71,16 @@ final class Changes {
             name,
             now.set().get(key).map(Definition::position).orElse(at),
             side -> entry(side, name, key),
-            model -> replaced(model, new Strategy.Plain(name, at, old.label(), set, old.upfront())));
+            model ->
+                replaced(model, new Strategy.Plain(name, at, old.label(), set, old.upfront())));
       }
       add(
           Change.Kind.STRATEGY,
           name,
           at,
           side -> side.leaves("strategies", name).without("set").without("tree").without(""),
-          model -> replaced(model, new Strategy.Plain(name, at, old.label(), old.set(), now.upfront())));
+          model ->
+              replaced(model, new Strategy.Plain(name, at, old.label(), old.set(), now.upfront())));
     } else {
       boolean fits =
           was instanceof Strategy.Mix
@@ -87,7 +90,10 @@ final class Changes {
           Change.Kind.STRATEGY,
           name,
           at,
-          side -> find(side.model(), name) == null ? new Leaves() : side.leaves("strategies", name).add("", name),
+          side ->
+              find(side.model(), name) == null
+                  ? new Leaves()
+                  : side.leaves("strategies", name).add("", name),
           fits ? model -> replaced(model, Objects.requireNonNull(is)) : null);
     }
   }
@@ -95,7 +101,10 @@ final class Changes {
   private static Leaves entry(Side side, String strategy, String key) {
     Leaves leaves = new Leaves();
     if (find(side.model(), strategy) instanceof Strategy.Plain plain) {
-      plain.set().get(key).ifPresent(definition -> leaves.add("set." + key, side.leaves(definition)));
+      plain
+          .set()
+          .get(key)
+          .ifPresent(definition -> leaves.add("set." + key, side.leaves(definition)));
     }
     return leaves;
   }
@@ -104,12 +113,15 @@ final class Changes {
     List<String> names = before.model().outcomeNames();
     Optional<Outcome> later =
         after.model().outcomes().stream()
-            .filter(o -> o.name().equals(name) && names.contains(name) && names.containsAll(o.parts()))
+            .filter(
+                o -> o.name().equals(name) && names.contains(name) && names.containsAll(o.parts()))
             .findFirst();
     UnaryOperator<Model> edit =
         model ->
             model.withOutcomes(
-                model.outcomes().stream().map(o -> o.name().equals(name) ? later.orElseThrow() : o).toList());
+                model.outcomes().stream()
+                    .map(o -> o.name().equals(name) ? later.orElseThrow() : o)
+                    .toList());
     add(
         Change.Kind.OUTCOME,
         name,
@@ -136,7 +148,12 @@ final class Changes {
             name,
             state.position(),
             side -> side.leaves("markov", "states", name),
-            model -> model.withStructure(was.withStates(was.states().stream().map(s -> s.name().equals(name) ? state : s).toList())));
+            model ->
+                model.withStructure(
+                    was.withStates(
+                        was.states().stream()
+                            .map(s -> s.name().equals(name) ? state : s)
+                            .toList())));
       }
       return;
     }
@@ -145,9 +162,15 @@ final class Changes {
         after.model().outcomeNames().containsAll(before.model().outcomeNames())
             && (!(later instanceof Tree tree)
                 || before.model().strategies().stream()
-                    .allMatch(s -> s instanceof Strategy.Mix || tree.roots().containsKey(s.name())));
+                    .allMatch(
+                        s -> s instanceof Strategy.Mix || tree.roots().containsKey(s.name())));
     String name = STRUCTURES.stream().filter(after.file()::has).findFirst().orElse("tree");
-    add(Change.Kind.STRUCTURE, name, later.position(), this::wholeStructure, fits ? model -> model.withStructure(later) : null);
+    add(
+        Change.Kind.STRUCTURE,
+        name,
+        later.position(),
+        this::wholeStructure,
+        fits ? model -> model.withStructure(later) : null);
   }
 
   private Leaves wholeStructure(Side side) {
@@ -190,13 +213,24 @@ final class Changes {
     model.study().subgroups().forEach(group -> sets.put(group.name(), group.set()));
     List<Subgroup> groups =
         after.model().study().subgroups().stream()
-            .map(g -> new Subgroup(g.name(), g.position(), g.label(), g.weight(), sets.getOrDefault(g.name(), g.set())))
+            .map(
+                g ->
+                    new Subgroup(
+                        g.name(),
+                        g.position(),
+                        g.label(),
+                        g.weight(),
+                        sets.getOrDefault(g.name(), g.set())))
             .toList();
     return model.withStudy(model.study().withSubgroups(groups));
   }
 
   private void add(
-      Change.Kind kind, String name, Position at, Function<Side, Leaves> part, @Nullable UnaryOperator<Model> edit) {
+      Change.Kind kind,
+      String name,
+      Position at,
+      Function<Side, Leaves> part,
+      @Nullable UnaryOperator<Model> edit) {
     List<Change.Detail> details = part.apply(before).against(part.apply(after));
     if (!details.isEmpty()) {
       found.add(new Change(kind, name, at, details, Optional.ofNullable(edit)));

@@ -1,20 +1,21 @@
 package org.limiar.internal.analysis.diff;
 
 import java.util.ArrayList;
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Definitions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import org.limiar.internal.model.Parameter;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Table;
+
 /** Parameters, formulas and tables that differ, in the model as a whole or in its subgroups. */
 final class DefinitionChanges {
   private final Side before;
@@ -69,7 +70,10 @@ final class DefinitionChanges {
     }
     for (Subgroup group : side.model().study().subgroups()) {
       if (sharedGroups.contains(group.name())) {
-        group.set().get(name).ifPresent(own -> leaves.add("subgroups." + group.name(), side.leaves(own)));
+        group
+            .set()
+            .get(name)
+            .ifPresent(own -> leaves.add("subgroups." + group.name(), side.leaves(own)));
       }
     }
     return leaves;
@@ -81,7 +85,11 @@ final class DefinitionChanges {
       Definitions later = laterGroups.getOrDefault(group.name(), group).set();
       groups.add(
           new Subgroup(
-              group.name(), group.position(), group.label(), group.weight(), taking(group.set(), later, name)));
+              group.name(),
+              group.position(),
+              group.label(),
+              group.weight(),
+              taking(group.set(), later, name)));
     }
     return model
         .withDefinitions(taking(model.definitions(), after.model().definitions(), name))
@@ -92,7 +100,8 @@ final class DefinitionChanges {
   static Definitions taking(Definitions own, Definitions later, String name) {
     Predicate<Definition> named = d -> d.name().replace(Definitions.EARLIER, "").equals(name);
     return new Definitions(
-        Stream.concat(own.all().stream().filter(named.negate()), later.all().stream().filter(named)).toList());
+        Stream.concat(own.all().stream().filter(named.negate()), later.all().stream().filter(named))
+            .toList());
   }
 
   private static Change.Kind kind(Definition definition) {

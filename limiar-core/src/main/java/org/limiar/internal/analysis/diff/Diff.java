@@ -1,24 +1,33 @@
 package org.limiar.internal.analysis.diff;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.analysis.incremental.Increment;
-import java.util.List;
 import org.limiar.internal.model.Model;
-import java.util.Optional;
-import org.limiar.internal.text.Problems;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Table;
-import org.limiar.internal.analysis.incremental.Conclusion;
-import org.limiar.internal.engine.Work;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
 /**
  * What changed between two models, and how far each change alone moves the first one's result.
  *
  * @param shared the strategies that both have. The first is the comparator; one alone is compared
  *     with nothing, so its increments are its totals
  */
-public record Diff(Conclusion before, Conclusion after, List<String> shared, List<Step> steps) {
+public record Diff(
+    Conclusion before,
+    Conclusion after,
+    List<String> shared,
+    List<Step> steps,
+    List<Problem> warnings) {
 
   /**
    * A change, with the first model's result once it is made.
@@ -36,9 +45,16 @@ public record Diff(Conclusion before, Conclusion after, List<String> shared, Lis
     List<Step> steps =
         work.map(
             changes.size(),
-            i -> new Step(changes.get(i), ground.flatMap(model -> alone(changes.get(i), model, work))));
-    List<String> shared = before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
-    return new Diff(was, is, shared, List.copyOf(steps));
+            i ->
+                new Step(
+                    changes.get(i), ground.flatMap(model -> alone(changes.get(i), model, work))));
+    List<String> shared =
+        before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
+    Problems warnings = new Problems();
+    for (Model model : List.of(before, after)) {
+      Evaluator.of(model).warnings(ParameterSets.BASE).forEach(warnings::add);
+    }
+    return new Diff(was, is, shared, List.copyOf(steps), warnings.warnings());
   }
 
   /** The strategies whose result is followed. */
@@ -51,7 +67,9 @@ public record Diff(Conclusion before, Conclusion after, List<String> shared, Lis
     List<String> names = verdict.model().strategyNames();
     double[] own = verdict.totals().get(names.indexOf(strategy));
     double[] base =
-        shared.size() > 1 ? verdict.totals().get(names.indexOf(shared.get(0))) : new double[own.length];
+        shared.size() > 1
+            ? verdict.totals().get(names.indexOf(shared.get(0)))
+            : new double[own.length];
     return Increment.of(verdict.model().valuation(), own, base);
   }
 
@@ -68,7 +86,8 @@ public record Diff(Conclusion before, Conclusion after, List<String> shared, Lis
     double cost = 0;
     double gain = 0;
     for (Step step : steps) {
-      Increment own = step.alone.map(verdict -> shift(verdict, strategy)).orElse(new Increment(0, 0));
+      Increment own =
+          step.alone.map(verdict -> shift(verdict, strategy)).orElse(new Increment(0, 0));
       cost += own.cost();
       gain += own.gain();
     }
@@ -83,7 +102,8 @@ public record Diff(Conclusion before, Conclusion after, List<String> shared, Lis
     return change
         .edit()
         .map(edit -> edit.apply(ground))
-        .filter(model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
+        .filter(
+            model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
         .flatMap(model -> new Problems().attempt(() -> Conclusion.ofTotals(model, work)));
   }
 

@@ -1,18 +1,19 @@
 package org.limiar.internal.analysis.diff;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
-import java.util.Set;
 import org.limiar.internal.yaml.Yaml;
+
 /** A part of a model as plain values by key. Two ways to write one number are the same value. */
 final class Leaves {
   private record Leaf(String shown, String meaning) {}
@@ -39,7 +40,8 @@ final class Leaves {
   Leaves add(String key, @Nullable Yaml yaml) {
     if (yaml instanceof Yaml.Mapping mapping && !mapping.entries().isEmpty()) {
       mapping.entries().forEach(entry -> add(join(key, entry.key()), entry.value()));
-    } else if (yaml instanceof Yaml.Sequence list && list.items().stream().anyMatch(Yaml.Mapping.class::isInstance)) {
+    } else if (yaml instanceof Yaml.Sequence list
+        && list.items().stream().anyMatch(Yaml.Mapping.class::isInstance)) {
       for (Yaml item : list.items()) {
         Leaf leaf = leaf(item);
         String own = key + '\n' + leaf.meaning;
@@ -88,7 +90,9 @@ final class Leaves {
       String text = scalar.text().strip();
       return new Leaf(
           text,
-          new Problems().attempt(() -> meaning(Formula.parse(text, Position.NOWHERE))).orElse(text));
+          new Problems()
+              .attempt(() -> meaning(Formula.parse(text, Position.NOWHERE)))
+              .orElse(text));
     }
     if (yaml instanceof Yaml.Sequence list) {
       return joined(list.items().stream().map(Leaves::leaf).toList(), "[", "]");

@@ -1,28 +1,30 @@
 package org.limiar.internal.analysis.diff;
 
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.KeyedTable;
-import org.limiar.internal.text.Language;
 import java.util.Locale;
+import java.util.Optional;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
-import java.util.Optional;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.Reading;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
-import org.limiar.internal.read.Reading;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.YamlParser;
+
 /** One of the two models, with its file as written. */
 record Side(Model model, Field file) {
   static Side of(Model model) {
     Source source = model.origin().source();
     Problems ignored = new Problems();
     return new Side(
-        model, new Field(new Reading(ignored), "", source.at(1, 0), YamlParser.parse(source, ignored)));
+        model,
+        new Field(new Reading(ignored), "", source.at(1, 0), YamlParser.parse(source, ignored)));
   }
 
   Field at(String... path) {

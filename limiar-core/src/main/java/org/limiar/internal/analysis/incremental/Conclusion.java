@@ -1,20 +1,17 @@
 package org.limiar.internal.analysis.incremental;
 
-import org.limiar.internal.engine.Course;
-import org.limiar.internal.evaluate.Evaluator;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.compile.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.evaluate.Results;
-import org.limiar.internal.text.Text;
-import org.limiar.internal.model.Valuation;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.model.Model;
+
 /**
  * What a run concludes: each strategy against the comparator, and the one to choose.
  *
@@ -34,13 +31,13 @@ public record Conclusion(Model model, List<double[]> totals, OptionalDouble thre
             ? Inputs.of(model).thresholds().stream().mapToDouble(Double::doubleValue).findFirst()
             : OptionalDouble.of(1);
     return new Conclusion(model, ofTotals(model, work).totals, threshold);
-}
+  }
 
-/** Like {@link #of(Model, Work)}, but with no threshold, and so no choice. */
-public static Conclusion ofTotals(Model model, Work work) {
-  Results results = Evaluator.of(model).evaluateAll(ParameterSets.BASE, work);
-  return new Conclusion(model, List.of(), OptionalDouble.empty()).with(results, 0);
-}
+  /** Like {@link #of(Model, Work)}, but with no threshold, and so no choice. */
+  public static Conclusion ofTotals(Model model, Work work) {
+    Results results = Evaluator.of(model).evaluateAll(ParameterSets.BASE, work);
+    return new Conclusion(model, List.of(), OptionalDouble.empty()).with(results, 0);
+  }
 
   /** The same model's verdict for another set of inputs. */
   public Conclusion with(Results results, int set) {

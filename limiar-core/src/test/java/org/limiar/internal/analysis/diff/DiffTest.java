@@ -1,14 +1,16 @@
 package org.limiar.internal.analysis.diff;
 
-import org.limiar.internal.analysis.incremental.Increment;
-import java.util.List;
-import org.limiar.internal.model.Model;
-import org.limiar.testing.Models;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.engine.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.testing.Models;
+
 /** Expected values are closed forms: the increment is price × doses - 100, for a gain of 2. */
 class DiffTest {
   private static final String BASE =
@@ -26,7 +28,9 @@ class DiffTest {
   }
 
   private static List<String> names(Diff diff) {
-    return diff.steps().stream().map(s -> s.change().kind().word() + " " + s.change().name()).toList();
+    return diff.steps().stream()
+        .map(s -> s.change().kind().word() + " " + s.change().name())
+        .toList();
   }
 
   private static Increment shift(Diff diff, int step) {
@@ -35,14 +39,23 @@ class DiffTest {
 
   @Test
   void anotherWayToWriteTheSameIsNoChange() {
-    assertThat(diff(BASE, "# note\n" + BASE.replace("doses: 2", "doses: 200%").replace("on * price", "(on*price)")).steps()).isEmpty();
+    assertThat(
+            diff(
+                    BASE,
+                    "# note\n"
+                        + BASE.replace("doses: 2", "doses: 200%")
+                            .replace("on * price", "(on*price)"))
+                .steps())
+        .isEmpty();
   }
 
   @Test
   void eachInputMovesTheResultAloneAndTheRestIsTheirProduct() {
-    Diff diff = diff(BASE, BASE.replace("value: 100", "value: 110").replace("doses: 2", "doses: 3"));
+    Diff diff =
+        diff(BASE, BASE.replace("value: 100", "value: 110").replace("doses: 2", "doses: 3"));
     assertThat(names(diff)).containsExactly("input price", "input doses");
-    assertThat(diff.steps().get(0).change().details()).containsExactly(new Change.Detail("", "100", "110"));
+    assertThat(diff.steps().get(0).change().details())
+        .containsExactly(new Change.Detail("", "100", "110"));
     assertThat(shift(diff, 0)).isEqualTo(new Increment(20, 0));
     assertThat(shift(diff, 1)).isEqualTo(new Increment(100, 0));
     assertThat(diff.unexplained("New")).isEqualTo(new Increment(10, 0));
@@ -57,7 +70,9 @@ class DiffTest {
                 .replace("{on: 1}}", "{on: 1}, upfront: {cost: fee}}, Third: {}")
                 .replace("on: 0}", "on: 0, fee: 7}")
                 .replace("* 100\"", "* 90\""));
-    assertThat(names(diff)).containsExactly("table gain", "input fee", "strategy New", "strategy Third", "structure totals");
+    assertThat(names(diff))
+        .containsExactly(
+            "table gain", "input fee", "strategy New", "strategy Third", "structure totals");
     assertThat(shift(diff, 0)).isEqualTo(new Increment(0, 1));
     assertThat(diff.steps().get(1).alone()).isEmpty();
     assertThat(shift(diff, 2)).isEqualTo(new Increment(7, 0));
@@ -67,9 +82,11 @@ class DiffTest {
 
   @Test
   void aScenarioActsOnEverySubgroup() {
-    Model model = Models.of(BASE + "subgroups: {a: {weight: 1}, b: {weight: 1, set: {price: 300}}}");
+    Model model =
+        Models.of(BASE + "subgroups: {a: {weight: 1}, b: {weight: 1, set: {price: 300}}}");
     Diff diff = Diff.of(model, Models.inScenario(model, "half"), Work.quiet());
-    assertThat(diff.steps().get(0).change().details()).containsExactly(new Change.Detail("", "100", "price / 2"));
+    assertThat(diff.steps().get(0).change().details())
+        .containsExactly(new Change.Detail("", "100", "price / 2"));
     assertThat(shift(diff, 0)).isEqualTo(new Increment(-400, 0));
     assertThat(diff.unexplained("New")).isEqualTo(new Increment(0, 0));
   }
@@ -77,7 +94,10 @@ class DiffTest {
   @Test
   void subgroupsChangeByTheirInputsAndWeights() {
     String groups = BASE + "subgroups: {a: {weight: %d}, b: {weight: 1, set: {price: %d}}}";
-    Diff diff = diff(groups.replace("%}", "%%}").formatted(1, 300), groups.replace("%}", "%%}").formatted(2, 310));
+    Diff diff =
+        diff(
+            groups.replace("%}", "%%}").formatted(1, 300),
+            groups.replace("%}", "%%}").formatted(2, 310));
     assertThat(names(diff)).containsExactly("input price", "setting subgroups");
     assertThat(shift(diff, 0).cost()).isEqualTo(20);
     assertThat(shift(diff, 1).cost()).isEqualTo(100);
@@ -88,15 +108,20 @@ class DiffTest {
     Diff diff = Diff.of(Models.example("qdenga"), Models.example("qdenga-corrected"), Work.quiet());
     int dead = names(diff).indexOf("structure Morte");
     // Independent program: charged once, the vaccinated cost 766.478414.
-    assertThat(diff.steps().get(dead).alone().orElseThrow().totals().get(1)[0]).isCloseTo(766.478414, within(1e-6));
+    assertThat(diff.steps().get(dead).alone().orElseThrow().totals().get(1)[0])
+        .isCloseTo(766.478414, within(1e-6));
   }
 
   @Test
   void anyTwoModelsCanBeCompared() {
-    List<Model> models = Stream.of("hip", "migraine", "bcg", "screening", "starter", "qdenga").map(Models::example).toList();
+    List<Model> models =
+        Stream.of("hip", "migraine", "bcg", "screening", "starter", "qdenga")
+            .map(Models::example)
+            .toList();
     for (Model before : models) {
       for (Model after : models) {
-        assertThat(Diff.of(before, after, Work.quiet()).steps().isEmpty()).isEqualTo(before.equals(after));
+        assertThat(Diff.of(before, after, Work.quiet()).steps().isEmpty())
+            .isEqualTo(before.equals(after));
       }
     }
   }
