@@ -11,6 +11,12 @@ record Block(
     Grid grid, List<Line> header, List<Line> body, List<Skipped> skipped, List<Line> strays) {
   private static final int LONGEST_TITLE = 100;
 
+  /** Symbols or numbers, each explained in words, as at the end of SIDRA's files. */
+  boolean isLegend() {
+    return body.stream().allMatch(line -> line.width() <= 2 && !line.isValue(1))
+        && body.stream().anyMatch(line -> line.isWords(1));
+  }
+
   /** Enough to tell it from the file's other tables. */
   String title() {
     String title =

@@ -123,7 +123,9 @@ final class Blocks {
           || line.text(0).startsWith("# ")) {
         closed |= isNote(line) && SOURCE.matcher(line.text(0)).matches();
         hold(line);
-      } else if (pending.isEmpty() && !opensAnother(i) && !(endsInTotal() && !fits(line))) {
+      } else if (pending.isEmpty()
+          && !opensAnother(i)
+          && !(endsInTotal() && body.size() > 1 && !fits(line))) {
         body.add(line);
       } else if (!body.isEmpty() && startsAnother(i)) {
         return endBefore(i);

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
@@ -84,7 +87,7 @@ record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, i
         bands.stream()
             .anyMatch(band -> Double.isNaN(numbers.applyAsDouble(labels.get(band.index))));
     if (banded && bands.size() * 2L >= parts) {
-      return of(labels, Kind.AGE, bands);
+      return of(labels, Kind.AGE, stretched(bands, scale));
     }
     if (scale.size() * 2L >= parts && !scale.isEmpty()) {
       return of(labels, Kind.SCALE, scale);
@@ -168,6 +171,23 @@ record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, i
   private int floor(double key) {
     int found = Arrays.binarySearch(starts, key + ROUNDING * Math.abs(key) + 0.0);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /** In "0, 1, 5, … 80+", a bare age stands for all up to the next. */
+  private static List<Reach> stretched(List<Reach> bands, List<Reach> bare) {
+    Set<Integer> isBare = bare.stream().map(Reach::index).collect(Collectors.toSet());
+    TreeSet<Double> starts =
+        bands.stream().map(Reach::start).collect(Collectors.toCollection(TreeSet::new));
+    return bands.stream()
+        .map(
+            band ->
+                isBare.contains(band.index)
+                    ? new Reach(
+                        band.start,
+                        Objects.requireNonNullElse(starts.higher(band.start), band.end),
+                        band.index)
+                    : band)
+        .toList();
   }
 
   /** The 41 of "41 Paraná", or the 12 of "Semana 12". */

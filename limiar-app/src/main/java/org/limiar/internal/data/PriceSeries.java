@@ -94,7 +94,7 @@ final class PriceSeries {
             : table.valueColumns();
     boolean wide = values.stream().anyMatch(column -> monthOf(column).isPresent());
     Column dates = dateColumn();
-    List<DateSpan> spans = wide ? List.of() : DateSpan.of(table, rows, dates);
+    List<DateSpan> spans = wide ? List.of() : spans(dates);
     if (spans.stream()
         .anyMatch(span -> span.unit() == ChronoUnit.YEARS || span.unit() == ChronoUnit.WEEKS)) {
       throw Problem.error("D348", entry.position(), table.source().name(), dates.label())
@@ -114,7 +114,7 @@ final class PriceSeries {
       if (wide ? month.isEmpty() : column.equals(dates)) {
         continue;
       }
-      Holds headed = holds(column.parts());
+      Holds headed = holds(List.of(column.label(), String.join(" ", column.parts())));
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
         Holds said =
@@ -128,6 +128,17 @@ final class PriceSeries {
       }
     }
     return points;
+  }
+
+  /** IBGE's historical series gives the year and the month in two columns. */
+  private List<DateSpan> spans(Column dates) {
+    List<DateSpan> joined =
+        rows.stream()
+            .flatMap(row -> DateSpan.of(row.label().replace(" / ", "/")).stream())
+            .toList();
+    return table.labelColumns().size() == 2 && joined.size() == rows.size()
+        ? joined
+        : DateSpan.of(table, rows, dates);
   }
 
   private Column dateColumn() {

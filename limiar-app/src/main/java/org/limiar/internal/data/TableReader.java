@@ -2,6 +2,7 @@ package org.limiar.internal.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class TableReader {
     Opened file = Opened.of(name, bytes, options);
     Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
     List<Block> blocks = blocks(file, options, asked);
-    List<String> titles = blocks.stream().map(Block::title).toList();
+    List<String> titles = titles(blocks);
     List<Problem> warnings = new ArrayList<>();
     int number = options.table() == null ? 1 : options.table();
     if (number < 1 || number > blocks.size()) {
@@ -81,6 +82,9 @@ public final class TableReader {
         sheets(file, options.sheet(), asked).stream().map(Grid::withoutMargin).toList();
     List<Block> blocks =
         grids.stream().flatMap(grid -> Blocks.of(grid, options.headerRows()).stream()).toList();
+    if (!blocks.stream().allMatch(Block::isLegend)) {
+      blocks = blocks.stream().filter(block -> !block.isLegend()).toList();
+    }
     if (blocks.isEmpty()) {
       blocks = grids.stream().flatMap(grid -> Blocks.ofWords(grid).stream()).toList();
     }
@@ -107,6 +111,18 @@ public final class TableReader {
                         .suggesting(sheet, names)
                         .exception());
     return List.of(grids.get(index));
+  }
+
+  /** Tables with the same title are told apart by their lines. */
+  private static List<String> titles(List<Block> blocks) {
+    List<String> titles = blocks.stream().map(Block::title).toList();
+    return blocks.stream()
+        .map(
+            block ->
+                Collections.frequency(titles, block.title()) > 1
+                    ? block.title() + ":" + block.body().get(0).number()
+                    : block.title())
+        .toList();
   }
 
   private static String numbered(List<String> titles) {

@@ -78,6 +78,10 @@ class DataFilesTest {
       PREM => t(1, 2) - t(2, 1) => 1.16605 - 1.42804
       age,v¶0,1¶10,3, between: linear => t(2.5) => 1.5
       age,v¶0,1¶10,3 => t(99) => 3
+      x;nqx;ex¶0;0,02;70¶1;0,01;71¶5+;1;68, as: death_rate => t(3) => -log(0.99) / 4
+      ANO;MÊS;NÚMERO ÍNDICE¶2019;DEZ;100¶2020;JAN;102¶;FEV;105, as: price_factor, to: 2020-02 => t("dez/2019") => 1.05
+      data;valor¶01/01/2020;1,5¶01/02/2020;2, as: price_factor, to: 2020-02, holds: monthly_change => t("01/2020") => 1.02
+      Indicator,Period,Dim1,Dim2,Value¶nqx - p,2019,Male,<1 year,0.02¶nqx - p,2019,Male,1-4 years,0.01¶nqx - p,2019,Female,<1 year,0.03, as: death_probability, sex: male, key: Dim2 => t(0) => 0.02
       age,v¶5-9,1¶10-14,3, outside: clamp => t(0) + t(40) => 4
       ,0-4,5+¶0-4,1,2¶5+,3,4, by: position => t(2, 1) + t("0-4", "5+") => 5
       ,0-4,5+¶0-4,1,2¶5+,3,4, by: age => t(2, 30) => 2

@@ -82,6 +82,15 @@ class PublishedFilesTest {
     assertThat(cases.column("Município de residência").index()).isZero();
   }
 
+  @Test
+  void sidrasLegendIsNotATable() {
+    DataTable census = table("ibge/sidra_9514_censo2022_pr_idade_sexo.xlsx", 1);
+    assertThat(census.detected().tables())
+        .hasSize(3)
+        .doesNotHaveDuplicates()
+        .doesNotContain("Notas");
+  }
+
   private static String padded(Grid grid, String separator) {
     int width = grid.lines().stream().mapToInt(Line::width).max().orElseThrow();
     StringBuilder text = new StringBuilder();

@@ -51,6 +51,12 @@ class TextTablesTest {
       accents encoded twice => UF;Ã“bitos¶ParanÃ¡;1¶SÃO PAULO;2 => Óbitos | Paraná 1 | SÃO PAULO 2
       groups over columns => ;Homens;;Mulheres;¶UF;0-4;5+;0-4;5+¶PR;1;2;3;4 => Homens / 0-4,Homens / 5+,Mulheres / 0-4,Mulheres / 5+ | PR 1 2 3 4
       SIDRA's CSV => "Tabela 6579"¶"Variável - População"¶"Cód.";"Município";"Ano"¶"Cód.";"Município";"2021"¶"4115200";"Maringá (PR)";"436472"¶"4126256";"Sarandi (PR)";"98888"¶"Fonte: IBGE"¶¶"Legenda"¶"Símbolo";"Significado"¶"-";"Zero absoluto"¶"0";"Zero de um cálculo"¶"...";"Não disponível" => 2021 | 4115200 436472 | 4126256 98888
+      a legend apart => UF;n¶PR;1¶SC;2¶¶Símbolo;Significado¶-;Zero¶...;Não disponível¶0;Arredondado => n | PR 1 | SC 2
+      IBGE's estimates => ESTIMATIVAS DA POPULAÇÃO;;;;¶UF;COD. UF;COD. MUNIC;NOME DO MUNICÍPIO;POPULAÇÃO¶PR;41;15200;Maringá;436.472¶PR;41;06902;Curitiba;1.963.726¶;;;;¶Fonte: IBGE;;;; => POPULAÇÃO | PR / 41 / 15200 436472 | PR / 41 / 06902 1963726
+      months under their year => "Ano/mês";"AIH"¶"2019";9¶"..Janeiro/2019";4¶"..Fevereiro/2019";5¶"Total";9¶& => AIH | 2019 9 | ..Janeiro/2019 4 | ..Fevereiro/2019 5
+      an unknown year first => "Ano";"Ign";"Masc"¶"Em Branco";-;1¶"2019";2;3¶"Total";2;4 => Ign,Masc | Em Branco 0 1 | 2019 2 3
+      a Total first => UF;a;b¶Total;3;4¶PR;1;¶SC;2; => a,b | PR 1 NA | SC 2 NA
+      HMD's gaps => Sweden, Death rates (period 1x1), →Last modified: 29 Oct 2024;  Methods Protocol: v6 (2017)¶¶  Year   Age    Female    Male¶  1751   109    0.5000    .¶  1751   110+   .         0.7000 => Female,Male | 1751 / 109 0.5 NA | 1751 / 110+ NA 0.7
       state before town => UF;Município;n¶PR;A;1¶PR;B;2¶SC;C;3 => n | PR / A 1 | PR / B 2 | SC / C 3
       an outer label written once => UF;Sexo;n¶PR;M;1¶;F;2¶SC;M;3¶;F;4 => n | PR / M 1 | PR / F 2 | SC / M 3 | SC / F 4
       a repeated header => age,q¶0,0.1¶age,q¶1,0.2 => q | 0 0.1 | 1 0.2
