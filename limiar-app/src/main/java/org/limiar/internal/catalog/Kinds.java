@@ -9,6 +9,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.view.chain.ChainKind;
+import org.limiar.internal.view.patients.HistoriesKind;
 import org.limiar.internal.view.run.RunKind;
 import org.limiar.internal.view.sensitivity.ScenariosKind;
 import org.limiar.internal.view.sensitivity.SubgroupsKind;
@@ -29,6 +30,7 @@ public final class Kinds {
           new TwoWayKind(),
           new ScenariosKind(),
           new SubgroupsKind(),
+          new HistoriesKind(),
           new ChainKind());
 
   private Kinds() {}

@@ -3,7 +3,6 @@ package org.limiar.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.limiar.internal.catalog.Kinds;
 import org.limiar.internal.model.Analysis;
 import org.limiar.internal.model.Model;
@@ -51,7 +50,7 @@ record AnalysisCommand(AnalysisKind kind) implements Command {
   }
 
   private List<Option> own() {
-    return Stream.concat(kind.options().stream(), ModelFile.VARIANT_OPTIONS.stream()).toList();
+    return ModelFile.options(kind);
   }
 
   private Optional<Analysis> named(Model model, Call call) {

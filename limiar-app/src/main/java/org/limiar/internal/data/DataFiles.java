@@ -71,6 +71,11 @@ public final class DataFiles implements TableFiles {
     };
   }
 
+  @Override
+  public List<double[]> columns(Field entry, List<Field> wanted) {
+    return PatientRows.read(this, entry, wanted);
+  }
+
   /**
    * The table that a mapping with {@link #KEYS} describes. Its fingerprint and its warnings go to
    * the model's reading.

@@ -1,8 +1,10 @@
 package org.limiar.internal.study;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
@@ -21,7 +23,20 @@ public record ModelFile(Model model, TableFiles files) {
           Option.named("set", "NAME=VALUE"),
           Option.value("scenario", "NAME"),
           Option.value("subgroup", "NAME"),
-          Option.value("perspective", "NAME"));
+          Option.value("perspective", "NAME"),
+          Option.value("patients", "N"),
+          Option.value("seed", "S"));
+
+  /**
+   * The kind's own options, then the variant options that it has not taken over, as a PSA takes the
+   * seed.
+   */
+  public static List<Option> options(AnalysisKind kind) {
+    Map<String, Option> byKey = new LinkedHashMap<>();
+    Stream.concat(kind.options().stream(), VARIANT_OPTIONS.stream())
+        .forEach(option -> byKey.putIfAbsent(option.key(), option));
+    return List.copyOf(byKey.values());
+  }
 
   public static ModelFile open(Path file) {
     TableFiles files = DataFiles.beside(file);
@@ -41,9 +56,11 @@ public record ModelFile(Model model, TableFiles files) {
 
   /** Throws the options' errors. */
   public AnalysisKind.Plan plan(AnalysisKind kind, Yaml.Mapping options) {
-    Subject subject = subject(options);
-    List<String> keys =
-        Stream.concat(kind.options().stream(), VARIANT_OPTIONS.stream()).map(Option::key).toList();
+    List<String> own = kind.options().stream().map(Option::key).toList();
+    List<Yaml.Entry> others =
+        options.entries().stream().filter(entry -> !own.contains(entry.key())).toList();
+    Subject subject = subject(new Yaml.Mapping(others, options.position()));
+    List<String> keys = options(kind).stream().map(Option::key).toList();
     return Reading.against(
         subject.model(), kind.name(), options, field -> kind.plan(subject, field.allow(keys)));
   }

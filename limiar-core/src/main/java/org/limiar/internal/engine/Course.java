@@ -2,7 +2,9 @@ package org.limiar.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param atStart the part of the totals that is paid at time 0, outside the timeline
  * @param timeline null for a structure without time
- * @param details what only one kind of structure knows; they do not survive mixing
+ * @param details what only one kind of structure knows; only {@link Additive} ones survive mixing
  */
 public record Course(
     double[] totals,
@@ -23,6 +25,15 @@ public record Course(
 
   /** See {@link Course#details}. */
   public interface Detail {}
+
+  /** A detail that is carried into mixes, trees and pools. */
+  public interface Additive extends Detail {
+    /** This plus a share of another of its class. */
+    Additive plus(double share, Additive other);
+
+    /** What stands for it in a course that has none. */
+    Additive zero();
+  }
 
   /** Everything is paid at time 0. */
   public static Course instant(double[] totals) {
@@ -60,7 +71,21 @@ public record Course(
         Rows.plus(undiscounted, share, other.undiscounted),
         Rows.plus(atStart, share, other.atStart),
         both,
-        List.of());
+        detailsPlus(share, other));
+  }
+
+  private List<Detail> detailsPlus(double share, Course other) {
+    Map<Class<?>, Additive> sums = new LinkedHashMap<>();
+    additives().forEach(own -> sums.put(own.getClass(), own));
+    for (Additive more : other.additives()) {
+      Additive own = sums.get(more.getClass());
+      sums.put(more.getClass(), (own == null ? more.zero() : own).plus(share, more));
+    }
+    return List.copyOf(sums.values());
+  }
+
+  private List<Additive> additives() {
+    return details.stream().filter(Additive.class::isInstance).map(Additive.class::cast).toList();
   }
 
   /** An outcome's running total at each of the timeline's points. */

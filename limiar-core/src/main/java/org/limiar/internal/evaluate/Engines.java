@@ -8,13 +8,16 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Setting;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.engine.cohort.CohortEngine;
+import org.limiar.internal.engine.patient.PatientEngine;
 import org.limiar.internal.engine.totals.TotalsEngine;
 import org.limiar.internal.engine.tree.Rollback;
 import org.limiar.internal.engine.tree.TreeEngine;
 import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Patients;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Totals;
 import org.limiar.internal.model.Tree;
+import org.limiar.internal.text.Problem;
 
 /** The one place that asks what kind of structure a model has. */
 final class Engines {
@@ -36,6 +39,13 @@ final class Engines {
   }
 
   private static Engine markov(Setting setting, Markov markov, List<Arm> arms) {
+    Patients patients = markov.patients();
+    if (patients.areSimulated()) {
+      return new PatientEngine(setting, markov, arms);
+    }
+    if (!patients.names().isEmpty()) {
+      throw Problem.error("P103", patients.position(), patients.names()).exception();
+    }
     return new CohortEngine(setting, markov, arms);
   }
 

@@ -3,6 +3,7 @@ package org.limiar.internal.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.limiar.internal.formula.Expr;
@@ -94,7 +95,29 @@ public record Model(
           model.from(
               find(study.perspectives(), Perspective::name, name, "model.perspective", file));
     }
-    return model.with(variant.set());
+    return model.simulating(variant).with(variant.set());
+  }
+
+  private Model simulating(Variant variant) {
+    if (variant.patients() == null && variant.seed() == null) {
+      return this;
+    }
+    return markov()
+        .map(Markov::patients)
+        .map(
+            own ->
+                own.with(
+                    Objects.requireNonNullElse(variant.patients(), own.number()),
+                    Objects.requireNonNullElse(variant.seed(), own.seed())))
+        .map(this::withPatients)
+        .orElse(this);
+  }
+
+  /** For a model that has a {@link #markov}. */
+  public Model withPatients(Patients patients) {
+    Markov markov = markov().orElseThrow().withPatients(patients);
+    return withStructure(
+        structure instanceof Tree tree ? new Tree(tree.position(), tree.roots(), markov) : markov);
   }
 
   /** One subgroup on its own, with its share of the population. */

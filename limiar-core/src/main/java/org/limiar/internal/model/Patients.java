@@ -12,14 +12,15 @@ import org.limiar.internal.text.Position;
  * How a Markov model is run patient by patient.
  *
  * @param number of patients; 0 to move a cohort instead
- * @param rowWeights of the rows of the file that attributes come from; empty if there is none
+ * @param rowWeights the running sum of the weights of the rows that attributes come from; empty if
+ *     there is none
  * @param trackers each one's value at time 0
  * @param keepsHistories whether to write down what happens to each patient
  */
 public record Patients(
     Position position,
     int number,
-    long seed,
+    int seed,
     Method method,
     List<Attribute> attributes,
     double[] rowWeights,
@@ -65,7 +66,7 @@ public record Patients(
         .toList();
   }
 
-  public Patients with(int count, long otherSeed) {
+  public Patients with(int count, int otherSeed) {
     return new Patients(
         position, count, otherSeed, method, attributes, rowWeights, trackers, keepsHistories);
   }

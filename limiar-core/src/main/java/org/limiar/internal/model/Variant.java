@@ -1,9 +1,25 @@
 package org.limiar.internal.model;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
-/** Which version of a model an analysis looks at. An empty name leaves that choice alone. */
-public record Variant(String subgroup, String scenario, Definitions set, String perspective)
+/**
+ * Which version of a model an analysis looks at. An empty name, or null, leaves that choice alone.
+ *
+ * @param patients how many to simulate; 0 for a cohort
+ * @param seed of the simulated patients
+ */
+public record Variant(
+    String subgroup,
+    String scenario,
+    Definitions set,
+    String perspective,
+    @Nullable Integer patients,
+    @Nullable Integer seed)
     implements Serializable {
   public static final Variant BASE = new Variant("", "", Definitions.NONE, "");
+
+  public Variant(String subgroup, String scenario, Definitions set, String perspective) {
+    this(subgroup, scenario, set, perspective, null, null);
+  }
 }

@@ -22,7 +22,7 @@ final class MarkovReader {
 
   private MarkovReader() {}
 
-  static Markov read(Field markov) {
+  static Markov read(Field markov, TableFiles files) {
     markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced", "patients");
     Field states = markov.need("states");
     List<Field> entries = states.entries();
@@ -33,7 +33,7 @@ final class MarkovReader {
       states.reject("Y115", "states");
     }
     Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
-    Patients patients = PatientReader.read(markov.get("patients"));
+    Patients patients = PatientReader.read(markov.get("patients"), files);
     MoveReader moves = new MoveReader(names, patients);
     Markov model =
         new Markov(

@@ -66,7 +66,7 @@ public final class ModelReader {
     DefinitionReader reader = new DefinitionReader(files, about);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
-    Structure structure = StructureReader.read(file);
+    Structure structure = StructureReader.read(file, files);
     Study study = new StudyReader(reader, definitions).read(file, outcomes);
     List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));

@@ -13,7 +13,7 @@ final class StructureReader {
 
   private StructureReader() {}
 
-  static Structure read(Field file) {
+  static Structure read(Field file, TableFiles files) {
     boolean tree =
         file.has("tree") || file.get("strategies").entries().stream().anyMatch(s -> s.has("tree"));
     List<Field> others =
@@ -27,7 +27,7 @@ final class StructureReader {
       Position at = count == 0 ? file.position() : others.get(others.size() - 1).position();
       file.reading().problems().add(Problem.error("M108", at, String.join(", ", KEYS)));
     }
-    Markov markov = file.has("markov") ? MarkovReader.read(file.get("markov")) : null;
+    Markov markov = file.has("markov") ? MarkovReader.read(file.get("markov"), files) : null;
     if (tree) {
       return new TreeReader(markov).read(file);
     }

@@ -1,5 +1,6 @@
 package org.limiar.internal.read;
 
+import java.util.List;
 import org.limiar.internal.model.About;
 import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Problem;
@@ -17,4 +18,14 @@ public interface TableFiles {
    * keys, and records the file with {@link Reading#used}.
    */
   Table table(Field entry, About about);
+
+  /**
+   * Columns of the table that {@code entry} describes, with a number for each row.
+   *
+   * @param wanted each a heading, or a mapping with {@code column} and perhaps {@code equals},
+   *     which gives 1 where the cell is that word and 0 elsewhere
+   */
+  default List<double[]> columns(Field entry, List<Field> wanted) {
+    throw Problem.error("M116", entry.get("file").valueAt()).exception();
+  }
 }

@@ -2,6 +2,7 @@ package org.limiar.internal.read;
 
 import java.util.stream.Stream;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Patients;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Study;
@@ -16,11 +17,19 @@ public final class VariantReader {
 
   public static Variant read(Field options, Model model, TableFiles files) {
     Study study = model.study();
+    Field patients = options.get("patients");
+    Field seed = options.get("seed");
+    int count = patients.whole(0, Patients.MOST, 0);
+    if (count > 0 && model.markov().isEmpty()) {
+      patients.reject("P104");
+    }
     return new Variant(
         name(options.get("subgroup"), study.subgroups().stream().map(Subgroup::name)),
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
         new DefinitionReader(files, model.about()).set(options.get("set"), model.definitions()),
-        name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)));
+        name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
+        patients.isPresent() ? count : null,
+        seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED) : null);
   }
 
   private static String name(Field field, Stream<String> known) {

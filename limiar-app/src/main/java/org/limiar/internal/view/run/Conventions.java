@@ -21,6 +21,7 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Wording;
+import org.limiar.internal.view.patients.PatientWording;
 
 /** The timing and discounting behind a result, in words. */
 public final class Conventions {
@@ -42,11 +43,13 @@ public final class Conventions {
   }
 
   public static Text timing(Markov markov) {
-    return Message.of(
-        "run.timing",
-        markov.cycles(),
-        markov.cycle(),
-        Message.of("run.count." + markov.counting().name().toLowerCase(Locale.ROOT)));
+    Text inCycles =
+        Message.of(
+            "run.timing",
+            markov.cycles(),
+            markov.cycle(),
+            Message.of("run.count." + markov.counting().name().toLowerCase(Locale.ROOT)));
+    return PatientWording.conventions(markov, inCycles);
   }
 
   public static Text discounting(BaseCase base) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Model;
@@ -19,6 +20,7 @@ import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.view.patients.PatientWording;
 
 /** The parameters, formulas, tables and strategies, as the run saw them. */
 public record InputsView(Model model, Inputs inputs) {
@@ -95,10 +97,19 @@ public record InputsView(Model model, Inputs inputs) {
         table.row(Text.of(definition.name()), describe(definition));
       }
     }
+    model
+        .markov()
+        .ifPresent(
+            markov ->
+                PatientWording.traits(markov.patients())
+                    .forEach((name, text) -> table.row(Text.of(name), text)));
     return table.build();
   }
 
   private static Text describe(Definition definition) {
+    if (definition instanceof Curve curve) {
+      return PatientWording.curve(curve);
+    }
     if (definition instanceof KeyedTable table && table.rowKeys().length <= MOST_ROWS_QUOTED) {
       List<Text> rows = new ArrayList<>();
       for (int row = 0; row < table.rowKeys().length; row++) {

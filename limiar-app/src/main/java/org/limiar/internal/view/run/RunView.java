@@ -24,6 +24,7 @@ import org.limiar.internal.view.ComparisonView;
 import org.limiar.internal.view.Verdict;
 import org.limiar.internal.view.Wording;
 import org.limiar.internal.view.audit.AuditView;
+import org.limiar.internal.view.patients.MonteCarloView;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
 public record RunView(Subject subject, BaseCase base) {
@@ -60,6 +61,7 @@ public record RunView(Subject subject, BaseCase base) {
     }
     blocks.addAll(view.details());
     blocks.addAll(new OutcomesView(base).blocks());
+    blocks.addAll(new MonteCarloView(base).blocks());
     blocks.add(Block.note(Conventions.of(subject, base)));
     return Section.of(Message.of("run.results"), blocks);
   }
@@ -101,17 +103,21 @@ public record RunView(Subject subject, BaseCase base) {
               "undiscounted", Json.byName(model.outcomeNames(), o -> course.undiscounted()[o]));
       strategy.putAll(new ComparisonView(comparison).json(s));
       strategy.putAll(new OutcomesView(base).json(s));
+      strategy.putAll(new MonteCarloView(base).json(s));
       if (model.structure() instanceof Tree) {
         strategy.put("paths", new TreeView(base).json(s));
       }
       strategies.add(strategy);
     }
     OptionalInt best = comparison.best();
-    return Json.object(
-        "strategies", strategies,
-        "best", best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
-        "verdict", Verdict.of(comparison),
-        "population", base.population(),
-        "warnings", base.warnings());
+    Map<String, Object> json =
+        Json.object(
+            "strategies", strategies,
+            "best", best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
+            "verdict", Verdict.of(comparison),
+            "population", base.population(),
+            "warnings", base.warnings());
+    json.putAll(new MonteCarloView(base).json());
+    return json;
   }
 }

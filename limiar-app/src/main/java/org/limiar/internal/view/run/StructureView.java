@@ -6,6 +6,7 @@ import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Payments;
+import org.limiar.internal.model.Timing;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Diagram;
@@ -13,6 +14,7 @@ import org.limiar.internal.present.Section;
 import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.view.patients.PatientWording;
 
 /** The state diagram, and the tree with its paths. */
 public record StructureView(BaseCase base) {
@@ -52,6 +54,10 @@ public record StructureView(BaseCase base) {
   }
 
   private static Text probability(Markov.Move move) {
+    Timing timing = move.timing();
+    if (timing != null) {
+      return PatientWording.timing(timing, InputsView.written(timing.formula()));
+    }
     return move.probability().isRest()
         ? Message.of("run.rest")
         : InputsView.written(move.probability());
@@ -69,6 +75,7 @@ public record StructureView(BaseCase base) {
       describe(Message.of("run.on_entry"), state.onEntry(), payments);
       for (Markov.Move move : state.moves()) {
         moves.add(Message.of("run.labelled", move.target(), probability(move)));
+        describe(Message.of("patients.updates", move.target()), new Payments(move.update()), moves);
         describe(Message.of("run.on_move", move.target()), move.pay(), payments);
       }
       table.row(Text.of(state.name()), Text.joined("; ", moves), Text.joined("; ", payments));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.ParameterSets;
@@ -31,12 +32,22 @@ public record BaseCase(
         problems.attempt(() -> evaluator.courses(ParameterSets.BASE, work));
     problems.throwIfErrors();
     List<double[]> totals = courses.orElseThrow().stream().map(Course::totals).toList();
-    return new BaseCase(
-        model,
-        inputs.orElseThrow(),
-        courses.orElseThrow(),
-        Frontier.of(model.valuation(), totals),
-        evaluator.warnings(ParameterSets.BASE));
+    BaseCase base =
+        new BaseCase(
+            model,
+            inputs.orElseThrow(),
+            courses.orElseThrow(),
+            Frontier.of(model.valuation(), totals),
+            evaluator.warnings(ParameterSets.BASE));
+    return MonteCarlo.of(base.courses)
+        .flatMap(errors -> errors.doubt(base))
+        .map(base::warning)
+        .orElse(base);
+  }
+
+  private BaseCase warning(Problem doubt) {
+    List<Problem> all = Stream.concat(warnings.stream(), Stream.of(doubt)).toList();
+    return new BaseCase(model, inputs, courses, frontier, all);
   }
 
   /** By outcome, discounted. */

@@ -1,0 +1,67 @@
+format: 1
+title: Sick-Sicker with memory
+description: >
+  The extended microsimulation of Krijkamp et al. (2018). The longer an illness lasts, the likelier
+  death is and the less the treatment helps, and patients differ in how well they respond.
+currency: USD
+thresholds: [100000]
+
+outcomes:
+  cost: {role: cost, discount: 3%}
+  qaly: {role: effect, discount: 3%}
+
+parameters:
+  healthy_death: 0.005
+  sick_hazard_ratio: 3
+  sicker_hazard_ratio: 10
+  hazard_growth: {value: 0.2, label: Rise in the hazard of death for each year ill}
+  fall_sick: 0.15
+  recover: 0.5
+  worsen: 0.105
+  treatment_cost: 12000
+  sick_utility: 0.75
+  treated_utility: 0.95
+  waning: {value: 0.03, label: Utility that the treatment loses for each year ill}
+  treated: 0
+
+formulas:
+  treatment: treated * treatment_cost
+  frailty: 1 + hazard_growth * years_ill
+  utility: if(treated, response * (treated_utility - waning * (years_ill - 1)), sick_utility)
+
+strategies:
+  No treatment: {}
+  Treatment:
+    set: {treated: 1}
+
+markov:
+  cycle: 1 year
+  cycles: 31            # rewards are taken at years 0 to 30
+  count: start
+  patients:
+    number: 100000
+    attributes:
+      response: {distribution: "uniform(min=0.95, max=1.05)"}
+    trackers:
+      years_ill: 0      # years in a row in Sick or Sicker, this one included
+  states:
+    Healthy:
+      start: 1
+      per_year: {cost: 2000, qaly: 1}
+      to:
+        Healthy: rest
+        Sick: {p: fall_sick, update: {years_ill: 1}}
+        Dead: healthy_death
+    Sick:
+      per_year: {cost: 4000 + treatment, qaly: utility}
+      to:
+        Healthy: {p: recover, update: {years_ill: 0}}
+        Sick: {p: rest, update: {years_ill: years_ill + 1}}
+        Sicker: {p: worsen, update: {years_ill: years_ill + 1}}
+        Dead: 1 - (1 - healthy_death)^(sick_hazard_ratio * frailty)
+    Sicker:
+      per_year: {cost: 15000 + treatment, qaly: 0.5}
+      to:
+        Sicker: {p: rest, update: {years_ill: years_ill + 1}}
+        Dead: 1 - (1 - healthy_death)^(sicker_hazard_ratio * frailty)
+    Dead: {dead: true}

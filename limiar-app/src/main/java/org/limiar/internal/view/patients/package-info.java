@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.view.patients;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.limiar.internal.engine.patient;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Markov;
+
+/** Moves patients cycle by cycle, working out each one's own probabilities and rewards. */
+final class CycleWalk implements Walk {
+  private final Block block;
+  private final Markov markov;
+  private final int outcomes;
+  private final int[] taken;
+  private final Group arrivals;
+
+  CycleWalk(Block block) {
+    this.block = block;
+    markov = block.stage.markov();
+    outcomes = block.stage.outcomes();
+    taken = new int[block.state.length];
+    arrivals = new Group(taken.length);
+  }
+
+  @Override
+  public void run(long[] keys, int count, double[][] totals, @Nullable Ledger ledger) {
+    Group all = block.start(keys, count, totals, ledger);
+    Group[] groups = block.sort(all);
+    for (int k = 1; k <= markov.cycles(); k++) {
+      double paidAt = k - markov.counting().paymentLead();
+      double[] oneOff =
+          IntStream.range(0, outcomes).mapToDouble(o -> block.discounts.at(o, paidAt)).toArray();
+      Block.Factor factor = (outcome, patient) -> oneOff[outcome];
+      if (block.stage.patients().keepsHistories()) {
+        Arrays.fill(block.calculator.variables[Stage.MOMENT], markov.yearsAt(k));
+      }
+      arrivals.clear();
+      for (int s = 0; s < groups.length; s++) {
+        if (groups[s].size > 0 && !block.plan.states().get(s).isFinal()) {
+          move(k, s, groups[s], keys, factor);
+        }
+      }
+      block.arrive(k, arrivals, factor);
+      groups = block.sort(all);
+      end(k, groups);
+      block.count(k);
+    }
+  }
+
+  @Override
+  public List<List<Histories.Step>> steps() {
+    return block.steps();
+  }
+
+  @Override
+  public void close() {
+    block.close();
+  }
+
+  private void move(int k, int s, Group who, long[] keys, Block.Factor factor) {
+    StatePlan plan = block.plan.states().get(s);
+    double[][] row = block.calculator.evaluate(plan.row(), k, who);
+    reward(k, s, who, row, markov.counting().startWeight(k), k - 1);
+    int exits = plan.exits().size();
+    for (int i = 0; i < who.size; i++) {
+      int p = who.members[i];
+      double total = Chance.total(row, outcomes, exits, i);
+      taken[p] = Chance.choose(row, outcomes, exits, i, Chance.uniform(keys[p], k) * total);
+      if (markov.allowUnbalanced()) {
+        block.weight[p] *= total;
+      }
+    }
+    block.leave(k, s, who, taken, factor, arrivals);
+    if (plan.readsStay()) {
+      for (int i = 0; i < who.size; i++) {
+        int p = who.members[i];
+        if (block.state[p] == s && block.stay[p] < plan.longestStay()) {
+          block.stay[p]++;
+        }
+      }
+    }
+  }
+
+  private void end(int k, Group[] groups) {
+    double share = 1 - markov.counting().startWeight(k);
+    for (int s = 0; share > 0 && s < groups.length; s++) {
+      Calculation reward = block.plan.states().get(s).reward();
+      if (groups[s].size > 0 && !reward.isZero()) {
+        reward(k, s, groups[s], block.calculator.evaluate(reward, k, groups[s]), share, k);
+      }
+    }
+  }
+
+  private void reward(int k, int s, Group who, double[][] amounts, double share, int point) {
+    List<Node> nodes = block.plan.states().get(s).reward().outputs;
+    for (int o = 0; share > 0 && o < outcomes; o++) {
+      if (!nodes.get(o).is(0)) {
+        double factor = block.discounts.at(o, point);
+        for (int i = 0; i < who.size; i++) {
+          block.credit(k, s, who.members[i], o, share * amounts[o][i], factor);
+        }
+      }
+    }
+  }
+}

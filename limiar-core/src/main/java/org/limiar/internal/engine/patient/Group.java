@@ -1,0 +1,29 @@
+package org.limiar.internal.engine.patient;
+
+import java.util.Arrays;
+
+/** Some of a block's patients, by their places in it. */
+final class Group {
+  final int[] members;
+  int size;
+
+  Group(int capacity) {
+    members = new int[capacity];
+  }
+
+  /** Places 0 to {@code count} - 1. */
+  static Group ofFirst(int count) {
+    Group group = new Group(count);
+    Arrays.setAll(group.members, place -> place);
+    group.size = count;
+    return group;
+  }
+
+  void add(int patient) {
+    members[size++] = patient;
+  }
+
+  void clear() {
+    size = 0;
+  }
+}
