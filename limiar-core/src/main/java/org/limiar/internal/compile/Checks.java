@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.text.Problem;
 
@@ -48,6 +49,19 @@ public final class Checks {
   /** The least of the required nodes: see {@link #holds}. */
   public Node slack() {
     return graph.least(slacks);
+  }
+
+  /**
+   * 0 where every required node holds and is finite, and otherwise far from holding. It costs a
+   * third of {@link #slack} in an inner loop, and adds up over steps.
+   */
+  public Node shortfall() {
+    List<Node> deficits = new ArrayList<>();
+    for (Node slack : slacks) {
+      Node lenient = graph.add(slack, graph.constant(ROUNDING));
+      deficits.add(graph.subtract(lenient, graph.apply(Op.ABS, lenient)));
+    }
+    return graph.multiply(graph.sum(deficits), graph.constant(1e30));
   }
 
   /** Starts a search, in which each check speaks at most once. */

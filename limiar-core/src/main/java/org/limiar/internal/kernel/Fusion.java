@@ -121,7 +121,7 @@ final class Fusion {
       array = storage.of(node);
     } else {
       borrowed.add(node);
-      array = free.isEmpty() ? storage.spare() : free.pop();
+      array = free.isEmpty() ? storage.of(node) : free.pop();
     }
     places.put(node, array);
     return array;

@@ -17,7 +17,7 @@ public final class Program {
   /** A {@link Graph#state} that starts as {@code first} and becomes {@code next} after a step. */
   public record Carry(Node state, Node first, Node next) {}
 
-  private static final int MOST_LANES = Integer.getInteger("limiar.lanes", 512);
+  private static final int MOST_LANES = 512;
   private static final int FEWEST_LANES = 16;
   private static final int DOUBLES_PER_MACHINE = 1 << 19;
 

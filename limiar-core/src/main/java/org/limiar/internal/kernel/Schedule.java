@@ -16,8 +16,14 @@ import java.util.Set;
  * node that cannot be in such a loop.
  */
 final class Schedule {
-  /** The JIT vectorises no loop whose body, loads and stores counted twice, is much larger. */
-  static final int BUDGET = Integer.getInteger("limiar.loop", 44);
+  /** The JIT vectorises no loop with a larger body; an operation counts 1. */
+  private static final int BUDGET = 44;
+
+  /** What the JIT makes of a load or a store, with its address. */
+  private static final int ACCESS = 5;
+
+  /** What starting a loop costs, in loads. */
+  private static final int OVERHEAD = 20;
 
   final List<List<Node>> groups = new ArrayList<>();
 
@@ -28,8 +34,13 @@ final class Schedule {
     List<Node> inner = program.nodes.stream().filter(Schedule::isInner).toList();
     // What an unfusable node waits for comes first, so that the rest runs unbroken.
     inner.stream().filter(node -> !node.op.vectorises()).forEach(this::order);
-    inner.forEach(this::order);
-    cut(program);
+    // A value that is read once is worked out just before its reader, and so is never stored.
+    Map<Node, Integer> readers = new HashMap<>();
+    inner.forEach(node -> node.arguments.forEach(a -> readers.merge(a, 1, Integer::sum)));
+    inner.stream()
+        .filter(node -> program.isKept(node) || readers.getOrDefault(node, 0) != 1)
+        .forEach(this::order);
+    cut(program, readers);
     for (int g = 0; g < groups.size(); g++) {
       for (Node node : groups.get(g)) {
         for (Node argument : node.arguments) {
@@ -63,10 +74,7 @@ final class Schedule {
     }
   }
 
-  private void cut(Program program) {
-    Map<Node, Integer> readers = new HashMap<>();
-    ordered.forEach(
-        node -> node.arguments.forEach(argument -> readers.merge(argument, 1, Integer::sum)));
+  private void cut(Program program, Map<Node, Integer> readers) {
     List<Node> all = List.copyOf(ordered);
     for (int from = 0; from < all.size(); ) {
       int to = all.get(from).op.vectorises() ? end(all, from, readers, program) : from + 1;
@@ -95,10 +103,10 @@ final class Schedule {
       unread.put(node, readers.getOrDefault(node, 0));
       stores++;
       int operations = to + 1 - from;
-      if (operations + 2 * (loaded.size() + stores) > BUDGET) {
+      if (operations + ACCESS * (loaded.size() + stores) > BUDGET) {
         break;
       }
-      double yield = operations / (loaded.size() + 2.0 * stores + 20);
+      double yield = operations / (loaded.size() + 2.0 * stores + OVERHEAD);
       if (yield >= bestYield) {
         bestYield = yield;
         best = to + 1;

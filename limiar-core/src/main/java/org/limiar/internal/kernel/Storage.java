@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
-/** A machine's arrays: one for each node that needs one. */
+/** A machine's arrays: one for each node. */
 final class Storage {
   /** In doubles: a cache line, and an array's header. */
   private static final int LINE = 8;
@@ -18,20 +18,19 @@ final class Storage {
 
   Storage(Program program, int capacity) {
     this.program = program;
-    arrays = new double[program.nodes.size()][];
-    // Arrays that fill whole cache lines lie alike within them, so one alignment serves a loop.
+
+    // Neighbouring arrays of whole cache lines lie alike in them, so one alignment serves a loop.
     length = capacity < LINE ? capacity : (capacity + HEADER + LINE - 1) / LINE * LINE - HEADER;
+    arrays = new double[program.nodes.size()][length];
+    for (Node node : program.nodes) {
+      if (node.isConstant()) {
+        Arrays.fill(of(node), node.constant());
+      }
+    }
   }
 
   double[] of(Node node) {
-    int slot = program.slot(node);
-    if (arrays[slot] == null) {
-      arrays[slot] = spare();
-      if (node.isConstant()) {
-        Arrays.fill(arrays[slot], node.constant());
-      }
-    }
-    return arrays[slot];
+    return arrays[program.slot(node)];
   }
 
   double[] spare() {

@@ -54,8 +54,7 @@ public final class CohortEngine implements Engine {
     }
     slack = graph.state();
     carries.add(
-        new Program.Carry(
-            slack, graph.constant(0), graph.least(List.of(slack, eachCycle.slack()))));
+        new Program.Carry(slack, graph.constant(0), graph.add(slack, eachCycle.shortfall())));
     program = new Program(graph, List.of(), carries);
   }
 
