@@ -54,7 +54,7 @@ public record Curves(double[] thresholds, double[][] probability, double[][] los
         frontier.members().stream().mapToDouble(s -> frontier.icer(s).orElse(0)).max().orElse(0);
     double reach =
         threshold > 0 ? Math.max(1.5 * threshold, Math.min(2 * icer, 20 * threshold)) : 3 * icer;
-    for (Comparison pair : summary.comparisons()) {
+    for (Pair pair : summary.pairs()) {
       if (!(reach > 0 && Double.isFinite(reach))) {
         reach = 3 * Math.abs(pair.cost().mean() / pair.gain().mean());
       }

@@ -10,14 +10,14 @@ import org.limiar.internal.analysis.incremental.Frontier;
  *
  * @param totals by strategy and outcome
  * @param frontier of the means
- * @param comparisons every pair, or each strategy against the first where there are many
+ * @param pairs every pair, or each strategy against the first where there are many
  * @param decisions by threshold
  */
 public record Summary(
     int draws,
     List<List<Estimate>> totals,
     Frontier frontier,
-    List<Comparison> comparisons,
+    List<Pair> pairs,
     List<Decision> decisions) {
 
   private static final int MOST_PAIRED = 6;
@@ -28,10 +28,10 @@ public record Summary(
       totals.add(Stream.of(strategy).map(Estimate::of).toList());
     }
     int strategies = sample.strategies();
-    List<Comparison> comparisons = new ArrayList<>();
+    List<Pair> pairs = new ArrayList<>();
     for (int against = 0; against < (strategies <= MOST_PAIRED ? strategies : 1); against++) {
       for (int strategy = against + 1; strategy < strategies; strategy++) {
-        comparisons.add(Comparison.of(sample, strategy, against, thresholds));
+        pairs.add(Pair.of(sample, strategy, against, thresholds));
       }
     }
     Frontier frontier =
@@ -42,7 +42,7 @@ public record Summary(
         sample.draws(),
         List.copyOf(totals),
         frontier,
-        List.copyOf(comparisons),
+        List.copyOf(pairs),
         thresholds.stream().map(threshold -> Decision.of(sample, threshold)).toList());
   }
 }

@@ -14,7 +14,7 @@ import org.limiar.internal.analysis.incremental.Increment;
  * @param saving the share of draws in which the strategy costs less
  * @param verdicts by threshold
  */
-public record Comparison(
+public record Pair(
     int strategy,
     int against,
     Estimate cost,
@@ -30,7 +30,7 @@ public record Comparison(
    */
   public record Verdict(double threshold, Estimate netBenefit, double probability) {}
 
-  static Comparison of(Sample sample, int strategy, int against, List<Double> thresholds) {
+  static Pair of(Sample sample, int strategy, int against, List<Double> thresholds) {
     double[] costs = differences(sample.costs()[strategy], sample.costs()[against]);
     double[] gains = differences(sample.gains()[strategy], sample.gains()[against]);
     int draws = costs.length;
@@ -46,7 +46,7 @@ public record Comparison(
     }
     quadrants.replaceAll((relation, count) -> count / draws);
     Sample pair = sample.pair(strategy, against);
-    return new Comparison(
+    return new Pair(
         strategy,
         against,
         Estimate.of(costs),

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.view.psa;
+
+import org.jspecify.annotations.NullMarked;
