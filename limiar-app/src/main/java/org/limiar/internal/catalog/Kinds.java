@@ -10,6 +10,8 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.view.chain.ChainKind;
 import org.limiar.internal.view.patients.HistoriesKind;
+import org.limiar.internal.view.psa.PsaKind;
+import org.limiar.internal.view.psa.VoiKind;
 import org.limiar.internal.view.run.RunKind;
 import org.limiar.internal.view.sensitivity.ScenariosKind;
 import org.limiar.internal.view.sensitivity.SubgroupsKind;
@@ -30,6 +32,8 @@ public final class Kinds {
           new TwoWayKind(),
           new ScenariosKind(),
           new SubgroupsKind(),
+          new PsaKind(),
+          new VoiKind(),
           new HistoriesKind(),
           new ChainKind());
 

@@ -12,6 +12,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.psa.PsaTable;
+import org.limiar.internal.view.psa.VoiKind;
 import org.limiar.internal.view.psa.VoiOptions;
 
 /** Value of information, for a model or for a table of draws that another tool made. */
@@ -28,6 +29,11 @@ record VoiCommand(AnalysisCommand forModel) implements Command {
               TABLE_ONLY, VoiOptions.ALL, List.of(Option.list("threshold", "AMOUNT")), Call.SHOWING)
           .flatMap(List::stream)
           .toList();
+
+  /** The one analysis that also takes a table gets this command; the others stay as they are. */
+  static Command orPlain(AnalysisCommand command) {
+    return command.kind() instanceof VoiKind ? new VoiCommand(command) : command;
+  }
 
   @Override
   public String name() {
