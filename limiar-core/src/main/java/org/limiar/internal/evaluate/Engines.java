@@ -10,12 +10,14 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.engine.cohort.CohortEngine;
 import org.limiar.internal.engine.patient.PatientEngine;
 import org.limiar.internal.engine.totals.TotalsEngine;
+import org.limiar.internal.engine.transmission.TransmissionEngine;
 import org.limiar.internal.engine.tree.Rollback;
 import org.limiar.internal.engine.tree.TreeEngine;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Patients;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Totals;
+import org.limiar.internal.model.Transmission;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.text.Problem;
 
@@ -34,6 +36,9 @@ final class Engines {
           tree,
           keptChoices(setting, tree),
           arms -> markov(setting, Objects.requireNonNull(tree.markov()), arms));
+    }
+    if (structure instanceof Transmission transmission) {
+      return new TransmissionEngine(setting, transmission);
     }
     return new TotalsEngine(setting, (Totals) structure);
   }

@@ -63,7 +63,8 @@ public final class Node {
     return stepwise;
   }
 
-  Routine routine() {
+  /** What a {@link Op#CALL} calls. */
+  public Routine routine() {
     return Objects.requireNonNull(routine);
   }
 

@@ -40,6 +40,11 @@ public record Period(double amount, Unit unit) implements Text, Serializable {
     return unit.toYears(amount);
   }
 
+  /** This length in another unit. */
+  public double in(Unit other) {
+    return other == unit ? amount : amount * unit.days / other.days;
+  }
+
   /** The length of {@code count} such periods. */
   public Period times(double count) {
     return new Period(amount * count, unit);

@@ -40,10 +40,10 @@ public final class DefinitionReader {
 
   Definitions read(Field file) {
     List<Definition> all = new ArrayList<>();
-    file.get("parameters").entries().forEach(entry -> all.add(parameter(entry)));
+    Members.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
     file.get("tables").entries().forEach(entry -> all.add(table(entry)));
     file.get("curves").entries().forEach(entry -> all.add(CurveReader.read(entry)));
-    file.get("formulas").entries().forEach(entry -> all.add(formula(entry)));
+    Members.forEach(file.get("formulas"), entry -> all.add(formula(entry)));
 
     Problems problems = file.reading().problems();
     Map<String, Definition> byName = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class DefinitionReader {
       if (first != null) {
         String line = Integer.toString(first.position().line());
         problems.add(Problem.error("M103", definition.position(), first.name(), line));
-      } else if (!Formula.isName(definition.name())) {
+      } else if (!Formula.isName(file.reading().expansion().familyOf(definition.name()))) {
         problems.add(Problem.error("M104", definition.position(), definition.name()));
       }
     }
@@ -62,22 +62,21 @@ public final class DefinitionReader {
   /** A {@code set}: each entry replaces something of {@code base}. */
   public Definitions set(Field set, Definitions base) {
     List<Definition> given = new ArrayList<>();
-    for (Field entry : set.entries()) {
-      Definition before = base.get(entry.key()).orElse(null);
-      if (before == null) {
-        Message kind = Message.of("model.definition");
-        set.reading()
-            .problems()
-            .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
-      } else if (before instanceof Curve) {
-        given.add(CurveReader.read(entry));
-      } else if (before instanceof Table) {
-        given.add(table(entry));
-      } else {
-        given.add(entry.isMapping() ? parameter(entry) : formula(entry));
-      }
-    }
+    Members.forEach(set, entry -> replacement(entry, base).ifPresent(given::add));
     return new Definitions(given);
+  }
+
+  private Optional<Definition> replacement(Field entry, Definitions base) {
+    Definition before = base.get(entry.key()).orElse(null);
+    if (before == null) {
+      Message kind = Message.of("model.definition");
+      entry.reading().problems().add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      return Optional.empty();
+    }
+    if (before instanceof Table) {
+      return Optional.of(before instanceof Curve ? CurveReader.read(entry) : table(entry));
+    }
+    return Optional.of(entry.isMapping() ? parameter(entry) : formula(entry));
   }
 
   private static NamedFormula formula(Field entry) {

@@ -60,13 +60,14 @@ public final class ModelReader {
     checkFormat(file);
     file.allow(Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList());
 
+    reading.stratify(StrataReader.read(file));
     About about = about(file);
     List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
     reading.pay(outcomes);
     DefinitionReader reader = new DefinitionReader(files, about);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
-    Structure structure = StructureReader.read(file, files);
+    Structure structure = StructureReader.read(file, definitions, files);
     Study study = new StudyReader(reader, definitions).read(file, outcomes);
     List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));

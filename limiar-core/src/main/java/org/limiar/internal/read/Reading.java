@@ -10,6 +10,8 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strata;
+import org.limiar.internal.model.Transmission;
 import org.limiar.internal.model.Uses;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
@@ -26,6 +28,8 @@ public final class Reading {
   private final List<Uses.Payment> payments = new ArrayList<>();
   private List<Outcome> outcomes = List.of();
 
+  private Expansion expansion = new Expansion(Strata.NONE);
+
   public Reading(Problems problems) {
     this.problems = problems;
   }
@@ -34,6 +38,9 @@ public final class Reading {
   public static <T> T against(Model model, String name, Yaml yaml, Function<Field, T> reader) {
     Reading reading = new Reading(new Problems());
     reading.pay(model.outcomes());
+    if (model.structure() instanceof Transmission transmission) {
+      reading.stratify(transmission.strata());
+    }
     Optional<T> result =
         reading.problems.attempt(
             () -> reader.apply(new Field(reading, name, yaml.position(), yaml)));
@@ -76,7 +83,20 @@ public final class Reading {
     }
   }
 
-  Formula use(Formula formula, boolean mayBeRest) {
+  /** Declares the strata, which every formula read from now on has written out. */
+  void stratify(Strata strata) {
+    expansion = new Expansion(strata);
+  }
+
+  Expansion expansion() {
+    return expansion;
+  }
+
+  Formula use(Formula written, boolean mayBeRest) {
+    Formula formula =
+        problems
+            .attempt(() -> expansion.apply(written))
+            .orElseGet(() -> Formula.of(0, written.position()));
     uses.add(new Use(formula, mayBeRest));
     return formula;
   }

@@ -1,6 +1,7 @@
 package org.limiar.internal.read;
 
 import java.util.List;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Totals;
@@ -9,11 +10,11 @@ import org.limiar.internal.text.Problem;
 
 /** Reads whichever structure a file has. */
 final class StructureReader {
-  static final List<String> KEYS = List.of("markov", "tree", "totals");
+  static final List<String> KEYS = List.of("markov", "tree", "transmission", "totals");
 
   private StructureReader() {}
 
-  static Structure read(Field file, TableFiles files) {
+  static Structure read(Field file, Definitions definitions, TableFiles files) {
     boolean tree =
         file.has("tree") || file.get("strategies").entries().stream().anyMatch(s -> s.has("tree"));
     List<Field> others =
@@ -26,6 +27,9 @@ final class StructureReader {
     if (count != 1) {
       Position at = count == 0 ? file.position() : others.get(others.size() - 1).position();
       file.reading().problems().add(Problem.error("M108", at, String.join(", ", KEYS)));
+    }
+    if (file.has("transmission")) {
+      return new TransmissionReader(file.get("transmission")).read(definitions);
     }
     Markov markov = file.has("markov") ? MarkovReader.read(file.get("markov"), files) : null;
     if (tree) {

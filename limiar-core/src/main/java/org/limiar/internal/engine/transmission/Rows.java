@@ -1,0 +1,84 @@
+package org.limiar.internal.engine.transmission;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.compile.Site;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.Table;
+import org.limiar.internal.model.Transmission;
+
+/** The switches that hide inside calls: which row of a table a key picks, and rounding. */
+final class Rows {
+  private Rows() {}
+
+  /** A node for each such call that the right-hand side makes, which changes when its row does. */
+  static List<Node> of(Transmission model, Site site) {
+    List<Node> rows = new ArrayList<>();
+    Definitions definitions = site.scope().definitions();
+    for (Formula formula : reached(model, definitions)) {
+      for (Expr piece : formula.pieces()) {
+        if (piece instanceof Expr.Call call) {
+          Definition called = definitions.get(call.name()).orElse(null);
+          if (called instanceof Table || call.name().equals(Builtin.ROUND.word())) {
+            rows.addAll(rows(site, formula, call, called));
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** The formulas of the flows and yearly amounts, and all that they rest on. */
+  static List<Formula> reached(Transmission model, Definitions definitions) {
+    List<Formula> formulas = new ArrayList<>(model.perYear().amounts().values());
+    for (Transmission.Flow flow : model.flows()) {
+      formulas.add(flow.move().amount());
+      formulas.addAll(flow.move().pay().amounts().values());
+    }
+    for (String name : definitions.reachedFrom(formulas)) {
+      definitions.get(name).ifPresent(definition -> formulas.addAll(definition.formulas()));
+    }
+    return formulas;
+  }
+
+  private static List<Node> rows(
+      Site site, Formula formula, Expr.Call call, @Nullable Definition called) {
+    if (called == null) {
+      return List.of(site.value(formula.with(call)));
+    }
+    List<Node> rows = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      if (!(argument instanceof Expr.Label)) {
+        Node key = site.value(formula.with(argument));
+        if (key.isStepwise()) {
+          rows.add(row(site.graph(), key, called));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** Where a table does not tell its keys, every whole number may be one. */
+  private static Node row(Graph graph, Node key, Definition table) {
+    if (table instanceof KeyedTable keyed) {
+      double[] keys = keyed.rowKeys();
+      return graph.call(
+          arguments -> {
+            int found = Arrays.binarySearch(keys, arguments[0] + 0.0);
+            return found >= 0 ? found : -found - 2;
+          },
+          List.of(key));
+    }
+    return graph.apply(Op.FLOOR, key);
+  }
+}

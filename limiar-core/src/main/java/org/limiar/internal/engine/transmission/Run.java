@@ -1,0 +1,241 @@
+package org.limiar.internal.engine.transmission;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.compile.Checks;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.engine.transmission.Calendar.Stop;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+
+/**
+ * One strategy under way, for a batch of parameter sets. All lanes go to their next stop, then have
+ * their events; between stops each takes the steps that it would take alone.
+ */
+final class Run implements AutoCloseable {
+  private static final int STEPS_PER_CHECK = 1_024;
+
+  final Machine machine;
+
+  private final Solver solver;
+  private final Stepper stepper;
+  private final ParameterSets sets;
+  private final Work work;
+  private final int lanes;
+  private final Pace[] paces;
+  private final @Nullable Fault[] faults;
+
+  /** What events added to the books, by entry and lane. */
+  private final double[][] booked;
+
+  private Watcher watcher = (time, end) -> {};
+
+  /** Hears of each step that the only lane keeps. */
+  @FunctionalInterface
+  interface Watcher {
+    void stepped(double time, double end);
+  }
+
+  Run(Solver solver, ParameterSets sets, Work work) {
+    this.solver = solver;
+    this.sets = sets;
+    this.work = work;
+    stepper = solver.stepper;
+    lanes = sets.count();
+    paces = new Pace[lanes];
+    Arrays.setAll(paces, lane -> Pace.of(solver.equations.model, solver.calendar.resolution()));
+    faults = new Fault[lanes];
+    booked = new double[stepper.books.size()][lanes];
+    machine = solver.setting.load(stepper.program, sets);
+    machine.setUp();
+  }
+
+  int lanes() {
+    return lanes;
+  }
+
+  void watch(Watcher other) {
+    watcher = other;
+  }
+
+  Optional<Fault> fault(int lane) {
+    return Optional.ofNullable(faults[lane]);
+  }
+
+  /** Marks a lane as failed, unless it already has. */
+  void fail(int lane, Fault fault) {
+    faults[lane] = fault(lane).orElse(fault);
+  }
+
+  /** An entry of the books so far. */
+  double sum(int entry, int lane) {
+    return machine.lanes(stepper.sums.get(entry))[lane] + booked[entry][lane];
+  }
+
+  double[] state(int lane) {
+    return read(solver.equations.state, lane);
+  }
+
+  double[] read(List<Node> nodes, int lane) {
+    double[] values = new double[nodes.size()];
+    Arrays.setAll(values, i -> machine.lanes(nodes.get(i))[lane]);
+    return values;
+  }
+
+  void write(List<Node> nodes, int lane, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      machine.lanes(nodes.get(i))[lane] = values[i];
+    }
+  }
+
+  void solve(double from, double to) {
+    List<List<Stop>> stops = new ArrayList<>();
+    for (int lane = 0; lane < lanes; lane++) {
+      stops.add(solver.stops(from, to, sets, lane));
+      if (stops.get(lane).isEmpty()) {
+        fail(lane, new Fault(Fault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
+      }
+    }
+    int most = stops.stream().mapToInt(List::size).max().orElse(0);
+    for (int k = 0; k + 1 < most && Arrays.asList(faults).contains(null); k++) {
+      double[] times = new double[lanes];
+      double[] ends = new double[lanes];
+      Map<Integer, BitSet> due = new TreeMap<>();
+      for (int lane = 0; lane < lanes; lane++) {
+        List<Stop> own = stops.get(lane);
+        if (k + 1 < own.size()) {
+          times[lane] = own.get(k).time();
+          ends[lane] = own.get(k + 1).time();
+          for (int event : own.get(k).events()) {
+            due.computeIfAbsent(event, e -> new BitSet()).set(lane);
+          }
+        }
+      }
+      due.forEach((event, which) -> jump(solver.jumps.get(event), which, times));
+      if (stepper.before.isEmpty()) {
+        advanceTogether(times[0], ends[0]);
+      } else {
+        advanceApart(times, ends);
+      }
+    }
+  }
+
+  /** One step of every lane from the state that it is in, whatever its error. */
+  void step(double time, double length) {
+    machine.set(stepper.step.time, time);
+    machine.set(stepper.step.length, length);
+    machine.step();
+  }
+
+  @Override
+  public void close() {
+    machine.close();
+  }
+
+  /** The fast path: one clock, and nothing between the steps. */
+  private void advanceTogether(double from, double to) {
+    double time = from;
+    for (int steps = 0; time < to; steps++) {
+      if (steps % STEPS_PER_CHECK == 0) {
+        work.stopIfCancelled();
+      }
+      double end = paces[0].next(time, to);
+      step(time, end - time);
+      time = end;
+    }
+    for (int lane = 0; lane < lanes; lane++) {
+      if (faults[lane] == null && !isSound(lane)) {
+        fail(
+            lane, new Fault(Fault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
+      }
+    }
+  }
+
+  private void advanceApart(double[] times, double[] stops) {
+    double[] ends = new double[lanes];
+    while (propose(times, stops, ends)) {
+      work.stopIfCancelled();
+      machine.step();
+      double[] errors = machine.lanes(stepper.error);
+      for (int lane = 0; lane < lanes; lane++) {
+        double time = times[lane];
+        double length = ends[lane] - time;
+        if (length == 0 || !paces[lane].accepts(time, length, errors[lane])) {
+          takeBack(lane);
+        } else if (isSound(lane) && !paces[lane].isStuck()) {
+          times[lane] = ends[lane];
+          watcher.stepped(time, ends[lane]);
+        } else {
+          Fault.Kind kind = paces[lane].isStuck() ? Fault.Kind.STUCK : Fault.Kind.UNSOUND;
+          double[] after = state(lane);
+          takeBack(lane);
+          fail(lane, new Fault(kind, time, length, state(lane), after, null));
+        }
+      }
+    }
+  }
+
+  /** Sets each lane's clock for its next step; false if none has one to take. */
+  private boolean propose(double[] times, double[] stops, double[] ends) {
+    double[] clock = machine.lanes(stepper.step.time);
+    double[] lengths = machine.lanes(stepper.step.length);
+    double[] floors = machine.lanes(stepper.floor);
+    boolean any = false;
+    for (int lane = 0; lane < lanes; lane++) {
+      boolean moves = faults[lane] == null && times[lane] < stops[lane];
+      ends[lane] = moves ? paces[lane].next(times[lane], stops[lane]) : times[lane];
+      clock[lane] = times[lane];
+      lengths[lane] = ends[lane] - times[lane];
+      floors[lane] = paces[lane].floor();
+      any |= moves;
+    }
+    return any;
+  }
+
+  private void takeBack(int lane) {
+    for (int i = 0; i < stepper.carried.size(); i++) {
+      machine.lanes(stepper.carried.get(i))[lane] = machine.lanes(stepper.before.get(i))[lane];
+    }
+  }
+
+  private boolean isSound(int lane) {
+    double zero = 0;
+    for (int i = 0; i < stepper.carried.size(); i++) {
+      zero += 0 * machine.lanes(stepper.carried.get(i))[lane];
+    }
+    return zero == 0 && Checks.holds(machine.lanes(stepper.slack)[lane]);
+  }
+
+  private void jump(Jump jump, BitSet due, double[] times) {
+    List<Node> state = solver.equations.state;
+    try (Machine event = solver.setting.load(jump.program, sets)) {
+      event.setUp();
+      System.arraycopy(times, 0, event.lanes(jump.time), 0, lanes);
+      state.forEach(node -> System.arraycopy(machine.lanes(node), 0, event.lanes(node), 0, lanes));
+      event.step();
+      for (int lane = due.nextSetBit(0); lane >= 0; lane = due.nextSetBit(lane + 1)) {
+        double[] after = new double[state.size()];
+        double zero = 0;
+        for (int i = 0; i < after.length; i++) {
+          after[i] = event.lanes(jump.next.get(i))[lane];
+          zero += 0 * after[i];
+        }
+        for (int entry = 0; entry < booked.length; entry++) {
+          booked[entry][lane] += event.lanes(jump.gains.get(entry))[lane];
+          zero += 0 * booked[entry][lane];
+        }
+        if (zero != 0 || !Checks.holds(event.lanes(jump.slack)[lane])) {
+          fail(lane, new Fault(Fault.Kind.UNSOUND, times[lane], 0, state(lane), after, jump));
+        }
+        write(state, lane, after);
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.limiar.internal.engine.transmission;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limiar.internal.compile.Checks;
+import org.limiar.internal.engine.transmission.Equations.Rates;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Transmission;
+
+/** One step of the solver as a graph: every stage of the right-hand side, written out. */
+final class Step {
+  final Equations equations;
+  final Node time;
+  final Node length;
+  final List<Node> next;
+
+  /** The checks of each stage. Only the first stage is at a state that the model really takes. */
+  final List<Checks> checks = new ArrayList<>();
+
+  private final Graph graph;
+  private final Tableau tableau;
+  private final Node inset;
+  private final List<Rates> stages = new ArrayList<>();
+
+  /**
+   * @param ownClocks whether each lane may be at a time of its own
+   * @param resolution see {@link Calendar#resolution}
+   */
+  Step(Equations equations, boolean ownClocks, double resolution) {
+    this.equations = equations;
+    graph = equations.graph;
+    tableau =
+        equations.model.solver() instanceof Transmission.Rk4 ? Tableau.RK4 : Tableau.DORMAND_PRINCE;
+    time = ownClocks ? graph.state() : graph.stepInput();
+    length = ownClocks ? graph.state() : graph.stepInput();
+    inset =
+        graph.least(
+            List.of(graph.constant(2 * resolution), graph.multiply(graph.constant(0.125), length)));
+    for (int stage = 0; stage < tableau.times().length; stage++) {
+      checks.add(new Checks(graph));
+      stages.add(
+          equations.rates(
+              timeAt(tableau.times()[stage]), moved(tableau.stages()[stage]), checks.get(stage)));
+    }
+    next = moved(tableau.weights());
+  }
+
+  /** How fast each entry of the state changes as the step begins. */
+  List<Node> firstChange() {
+    return stages.get(0).change();
+  }
+
+  /** How fast each entry of the state changes as the step ends. */
+  List<Node> lastChange() {
+    return equations.rates(timeAt(1), next, new Checks(graph)).change();
+  }
+
+  /** Negative or NaN if the step begins or ends somewhere impossible. */
+  Node slack() {
+    return graph.least(List.of(checks.get(0).slack(), equations.slack(next)));
+  }
+
+  /** The estimated error of each entry of the state. */
+  List<Node> errors() {
+    return combined(tableau.errors(), Rates::change, equations.state.size());
+  }
+
+  /** What the step adds to each entry of the books. */
+  List<Node> gains(Books books) {
+    return combined(tableau.weights(), books::gains, books.size());
+  }
+
+  /** The estimated errors of {@link #gains}. */
+  List<Node> errors(Books books) {
+    return combined(tableau.errors(), books::gains, books.size());
+  }
+
+  /** The ends are taken just inside the step, so that a jump at either belongs to its neighbour. */
+  private Node timeAt(double share) {
+    if (share == 0 || share == 1) {
+      return graph.add(time, share == 0 ? inset : graph.subtract(length, inset));
+    }
+    return graph.add(time, graph.multiply(graph.constant(share), length));
+  }
+
+  private List<Node> moved(double[] weights) {
+    List<Node> state = equations.state;
+    List<Node> changes = combined(weights, Rates::change, state.size());
+    return IntStream.range(0, state.size())
+        .mapToObj(i -> graph.add(state.get(i), changes.get(i)))
+        .toList();
+  }
+
+  /** The step's length times a weighted sum over the stages, for each of {@code count} rates. */
+  private List<Node> combined(double[] weights, Function<Rates, List<Node>> ratesOf, int count) {
+    Map<Double, List<List<Node>>> byWeight = new LinkedHashMap<>();
+    for (int stage = 0; stage < weights.length; stage++) {
+      if (weights[stage] != 0) {
+        byWeight
+            .computeIfAbsent(weights[stage], weight -> new ArrayList<>())
+            .add(ratesOf.apply(stages.get(stage)));
+      }
+    }
+    List<Node> sums = new ArrayList<>(Collections.nCopies(count, graph.constant(0)));
+    byWeight.forEach(
+        (weight, alike) -> {
+          Node span = graph.multiply(graph.constant(weight), length);
+          for (int i = 0; i < count; i++) {
+            Node sum = graph.constant(0);
+            for (List<Node> rates : alike) {
+              sum = graph.add(sum, rates.get(i));
+            }
+            sums.set(
+                i, sum.is(0) ? sums.get(i) : graph.add(sums.get(i), graph.multiply(span, sum)));
+          }
+        });
+    return sums;
+  }
+}

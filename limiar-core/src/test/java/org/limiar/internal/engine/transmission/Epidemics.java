@@ -1,0 +1,45 @@
+package org.limiar.internal.engine.transmission;
+
+import java.util.List;
+import java.util.Objects;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.testing.Models;
+
+/** Writes and runs small transmission models. */
+final class Epidemics {
+  private Epidemics() {}
+
+  /** One strategy, the outcomes cost and cases, and these lines under {@code transmission}. */
+  static String model(String transmission) {
+    return "transmission:\n"
+        + transmission.indent(2)
+        + "outcomes: {cost: {role: cost}, cases: {role: harm}}\nstrategies: {Only: {}}\n";
+  }
+
+  static List<Course> courses(Model model) {
+    return Evaluator.of(model).courses(ParameterSets.BASE, Work.quiet());
+  }
+
+  static Course course(String yaml) {
+    return courses(Models.of(yaml)).get(0);
+  }
+
+  static Epidemic epidemic(Course course) {
+    return course.detail(Epidemic.class).orElseThrow();
+  }
+
+  static double[] series(Course course, String compartment) {
+    Timeline timeline = Objects.requireNonNull(course.timeline());
+    return timeline.occupancy()[timeline.states().indexOf(compartment)];
+  }
+
+  static double last(Course course, String compartment) {
+    double[] series = series(course, compartment);
+    return series[series.length - 1];
+  }
+}
