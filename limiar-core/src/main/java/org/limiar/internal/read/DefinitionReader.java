@@ -70,7 +70,10 @@ public final class DefinitionReader {
     Definition before = base.get(entry.key()).orElse(null);
     if (before == null) {
       Message kind = Message.of("model.definition");
-      entry.reading().problems().add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      entry
+          .reading()
+          .problems()
+          .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
       return Optional.empty();
     }
     if (before instanceof Table) {
