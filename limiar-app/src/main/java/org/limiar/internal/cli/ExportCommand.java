@@ -1,0 +1,109 @@
+package org.limiar.internal.cli;
+
+import org.limiar.internal.model.Analysis;
+import org.limiar.internal.study.AnalysisKind;
+import java.util.ArrayList;
+import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.workbook.Exported;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.limiar.internal.catalog.Kinds;
+import java.util.List;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.internal.study.Option;
+import java.nio.file.Path;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.workbook.Workbooks;
+import org.limiar.internal.yaml.Yaml;
+/** Writes a model as a workbook of live formulas, or one of its analyses as values. */
+final class ExportCommand implements Command {
+  @Override
+  public String name() {
+    return "export";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("MODEL");
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options =
+        new ArrayList<>(List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME")));
+    options.addAll(ModelFile.VARIANT_OPTIONS);
+    return options;
+  }
+
+  @Override
+  public int run(Call call) {
+    Position flag = Position.ofFile("--xlsx");
+    Path target =
+        call.value("xlsx")
+            .filter(name -> !name.isBlank())
+            .map(Path::of)
+            .orElseThrow(() -> Problem.error("X111", flag).exception());
+    ModelFile file = Kinds.open(call.path(0));
+    if (isInput(target, call.path(0), file.model())) {
+      throw Problem.error("X112", flag, target.toString()).exception();
+    }
+    Yaml.Mapping variant = call.options(ModelFile.VARIANT_OPTIONS);
+    Work work = call.work();
+    Exported workbook =
+        call.value("analysis")
+            .map(name -> plan(file, name, variant).run(work).document())
+            .map(document -> Workbooks.values(document, call.language()))
+            .orElseGet(() -> Workbooks.of(file, variant, call.language(), work));
+    AtomicFile.write(target, out -> out.write(workbook.bytes()));
+    for (Problem warning : workbook.warnings()) {
+      warning.describe(call.language()).lines().forEach(line -> call.tell(Text.of(line)));
+    }
+    call.tell(
+        workbook.live()
+            ? Message.of("export.live", target.toString())
+            : Message.of("export.values", target.toString()));
+    return DONE;
+  }
+
+  /** The file's analysis of that name, or else that kind of analysis with its defaults. */
+  private static AnalysisKind.Plan plan(ModelFile file, String name, Yaml.Mapping variant) {
+    List<String> known = new ArrayList<>();
+    for (Analysis analysis : file.model().study().analyses()) {
+      if (analysis.name().equals(name)) {
+        AnalysisKind kind = Kinds.named(analysis.kind(), analysis.position());
+        return file.plan(kind, analysis.options().overriddenBy(variant));
+      }
+      known.add(analysis.name());
+    }
+    for (AnalysisKind kind : Kinds.ALL) {
+      if (kind.name().equals(name)) {
+        return file.plan(kind, variant);
+      }
+      known.add(kind.name());
+    }
+    List<String> names = known.stream().distinct().toList();
+    throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
+        .exception();
+  }
+
+  /** A model's data often is a workbook beside it, one slip away from being overwritten. */
+  private static boolean isInput(Path target, Path model, Model read) {
+    Stream<Path> data =
+        read.origin().dataFiles().stream().map(file -> model.resolveSibling(file.name()));
+    return Stream.concat(Stream.of(model), data).anyMatch(input -> isSame(input, target));
+  }
+
+  private static boolean isSame(Path input, Path target) {
+    try {
+      return Files.isSameFile(input, target);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.limiar.internal.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.text.Message;
+import java.util.Optional;
+import org.limiar.internal.compile.Shares;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+import java.util.function.UnaryOperator;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** Live checks: shares still add up to 1, and the totals are still those that Limiar found. */
+final class CheckSheet {
+  private static final int VERDICT = 5;
+  private static final double RELATIVE = 1e-9;
+
+  /** What {@code 1 - EXP(-x)} loses of a very small x, and rounding of a total that is 0. */
+  private static final double ABSOLUTE = 1e-12;
+
+  private record Check(Text what, Text where, Term least, Term sum, boolean lenient) {}
+
+  /** A cell, with what the engine says it holds. */
+  record Claim(Text what, Text where, Entry cell, double expected) {
+    boolean holds() {
+      return Math.abs(cell.number() - expected) <= RELATIVE * Math.abs(expected) + ABSOLUTE;
+    }
+  }
+
+  final Sheet sheet;
+  private final Book book;
+  private final UnaryOperator<Term> span;
+  private final List<Check> checks = new ArrayList<>();
+  private final Text failed = Message.of("workbook.failed");
+
+  /** {@code span} gives a term's values in all cycles. */
+  CheckSheet(Book book, UnaryOperator<Term> span) {
+    this.book = book;
+    this.span = span;
+    sheet = book.sheet(Message.of("workbook.checks")).widths(52, 30, 20, 20, 18, 24);
+    sheet.title(Message.of("workbook.checks")).note(Message.of("workbook.checks_note"));
+  }
+
+  /** What other shares leave of 1. */
+  static Term rest(List<Term> others) {
+    return others.isEmpty() ? Term.ONE : Term.ONE.minus(Term.sum(others));
+  }
+
+  void shares(Text what, Text where, List<Term> shares, Term sum, boolean lenient) {
+    Term least = Term.call("MIN", shares.stream().map(span).toList());
+    checks.add(new Check(what, where, least, span.apply(sum), lenient));
+  }
+
+  /** Writes the checks on shares, and gives the one word for them all. */
+  Optional<Term> writeShares() {
+    if (checks.isEmpty()) {
+      return Optional.empty();
+    }
+    headings("sums", "what", "where", "least_share", "least_sum", "greatest_sum", "verdict");
+    int first = sheet.addRows(checks.size());
+    Term tolerance = Term.of(Shares.SUM_TOLERANCE);
+    Term allowed = book.words(Message.of("workbook.allowed"));
+    Term passed = book.words(Message.of("workbook.passed"));
+    for (int i = 0; i < checks.size(); i++) {
+      Check check = checks.get(i);
+      int row = first + i;
+      label(row, check.what, check.where);
+      Look look = Look.VALUE.as("0.000000000");
+      sheet.put(row, 2, check.least, look);
+      sheet.put(row, 3, Term.call("MIN", check.sum), look);
+      sheet.put(row, 4, Term.call("MAX", check.sum), look);
+      Term off = Term.call("MAX", Term.ONE.minus(sheet.column(3)), sheet.column(4).minus(Term.ONE));
+      Term balanced =
+          Term.when(off.is("<=", tolerance), passed, check.lenient ? allowed : book.words(failed));
+      Term verdict =
+          Term.when(sheet.column(2).is("<", tolerance.negated()), book.words(failed), balanced);
+      sheet.put(row, VERDICT, Term.call("IFERROR", verdict, book.words(failed)), Look.VALUE);
+    }
+    int last = first + checks.size() - 1;
+    sheet.alarms.put(new CellRangeAddress(first, last, VERDICT, VERDICT), failed.in(book.language));
+    Term verdicts = sheet.cell(first, VERDICT).through(sheet.cell(last, VERDICT));
+    return Optional.of(
+        Term.when(
+            any(verdicts, book.words(failed)),
+            book.words(failed),
+            Term.when(any(verdicts, allowed), allowed, passed)));
+  }
+
+  /** Writes the engine's figures beside the live ones, and gives the one word for them all. */
+  Term writeClaims(List<Claim> claims) {
+    headings("against", "what", "where", "exported", "now", "difference", "verdict");
+    int first = sheet.addRows(claims.size());
+    Term same = book.words(Message.of("workbook.unchanged"));
+    Term changed = book.words(Message.of("workbook.changed"));
+    for (int i = 0; i < claims.size(); i++) {
+      Claim claim = claims.get(i);
+      int row = first + i;
+      label(row, claim.what, claim.where);
+      sheet.put(row, 2, claim.expected, Look.SHARE);
+      sheet.put(row, 3, claim.cell.sheet.cell(claim.cell.row, claim.cell.column), Look.SHARE);
+      sheet.put(row, 4, sheet.column(3).minus(sheet.column(2)), Look.VALUE.as("0.0E+00"));
+      Term room = Term.of(RELATIVE).times(Term.call("ABS", sheet.column(2))).plus(Term.of(ABSOLUTE));
+      Term verdict = Term.when(Term.call("ABS", sheet.column(4)).is("<=", room), same, changed);
+      sheet.put(row, VERDICT, Term.call("IFERROR", verdict, changed), Look.VALUE);
+    }
+    Term verdicts =
+        sheet.cell(first, VERDICT).through(sheet.cell(first + claims.size() - 1, VERDICT));
+    return Term.when(any(verdicts, changed), changed, same);
+  }
+
+  private static Term any(Term verdicts, Term words) {
+    return Term.call("COUNTIF", verdicts, words).is(">", Term.ZERO);
+  }
+
+  private void label(int row, Text what, Text where) {
+    String words = what.in(book.language);
+    boolean own = what instanceof Message && !words.isEmpty();
+    sheet.put(
+        row, 0, own ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words, Look.LABEL);
+    sheet.put(row, 1, where, Look.LABEL);
+  }
+
+  private void headings(String title, String... keys) {
+    sheet.section(Message.of("workbook." + title));
+    sheet.headings(Stream.of(keys).map(key -> Message.of("workbook." + key)).toList());
+  }
+}

@@ -1,0 +1,42 @@
+package org.limiar.internal.workbook;
+
+import org.limiar.internal.text.Version;
+import org.limiar.internal.model.About;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+/** What the first sheet of a live workbook says of itself. */
+final class Cover {
+  private Cover() {}
+
+  static void write(Sheet sheet, BaseCase base, Text variant) {
+    About about = base.model().about();
+    String file = base.model().origin().source().name();
+    sheet.title(Text.of(about.title().isEmpty() ? file : about.title()));
+    if (!about.description().isEmpty()) {
+      sheet.note(Text.of(about.description().strip()));
+    }
+    Integer year = about.priceYear();
+    Text prices = year == null ? Text.EMPTY : Message.of("workbook.prices_of", year.toString());
+    Text setting = Sheets.joined(variant, prices);
+    if (!setting.equals(Text.EMPTY)) {
+      sheet.note(setting);
+    }
+    sheet.note(Message.of("workbook.live_note"));
+    base.warnings().forEach(warning -> problem(sheet, warning));
+  }
+
+  static void problem(Sheet sheet, Problem problem) {
+    sheet.paragraph(problem::headline, Look.WARNING);
+  }
+
+  /** Which files the workbook was made from. */
+  static void origin(Sheet sheet, Model model) {
+    sheet.section(Message.of("workbook.made_by", Version.NUMBER));
+    Stream.concat(Stream.of(model.origin().fingerprint()), model.origin().dataFiles().stream())
+        .forEach(file -> sheet.note(Message.of("workbook.file", file.name(), file.sha256())));
+  }
+}

@@ -1,0 +1,92 @@
+package org.limiar.internal.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Text;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** A sheet with a row for each cycle. All such sheets have a cycle in the same row. */
+final class CycleSheet {
+  /** The row for a column's total or its formula as written. */
+  static final int SUMMARY = 4;
+
+  private static final int GROUPS = 2;
+  private static final int HEADINGS = 3;
+  private static final int START = 5;
+
+  /** Has {@code first} at time 0, unless that is null. */
+  private record Filling(int column, @Nullable Term first, Term each, Look look) {}
+
+  final Sheet sheet;
+  private final int cycles;
+  private final List<Text> groups = new ArrayList<>();
+  private final List<Filling> waiting = new ArrayList<>();
+
+  CycleSheet(Sheet sheet, Text title, Text note, int cycles) {
+    this.sheet = sheet;
+    this.cycles = cycles;
+    sheet.widths(8).title(title).note(note).freeze(START, 1);
+    add(Text.EMPTY, Message.of("workbook.cycle"));
+    for (int k = 0; k <= cycles; k++) {
+      sheet.put(START + k, 0, k, Look.VALUE);
+    }
+  }
+
+  Term cycle() {
+    return sheet.column(0);
+  }
+
+  /** Adds a column, and gives its index. */
+  int add(Text group, Text heading) {
+    int column = groups.size();
+    groups.add(group);
+    if ((long) column * cycles > Book.MOST_FORMULAS) {
+      throw Book.tooLarge();
+    }
+    sheet.put(HEADINGS, column, heading, Look.HEADING);
+    return column;
+  }
+
+  /** Says what a column holds, and gives its cell in any row. */
+  Term fill(int column, @Nullable Term first, Term each, Look look) {
+    waiting.add(new Filling(column, first, each, look));
+    return sheet.column(column);
+  }
+
+  /** Writes what was filled, cycle by cycle, which is the order to calculate it in. */
+  void flush() {
+    for (int k = 0; k <= cycles; k++) {
+      for (Filling filling : waiting) {
+        Term term = k == 0 ? filling.first : filling.each;
+        if (term != null) {
+          sheet.put(START + k, filling.column, term, filling.look);
+        }
+      }
+    }
+    waiting.clear();
+  }
+
+  /** A term of one column, over cycles 1 to N. */
+  Term span(Term column) {
+    return at(column, 1).through(at(column, cycles));
+  }
+
+  private static Term at(Term column, int cycle) {
+    return Term.reference(column.text().replace(Term.ROW, "$" + (START + cycle + 1)));
+  }
+
+  void finish() {
+    flush();
+    for (int from = 0, to = 1; from < groups.size(); to++) {
+      if (to == groups.size() || !groups.get(to).equals(groups.get(from))) {
+        sheet.put(GROUPS, from, groups.get(from), Look.GROUP);
+        if (to - from > 1) {
+          sheet.merged.add(new CellRangeAddress(GROUPS, GROUPS, from, to - 1));
+        }
+        from = to;
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.limiar.internal.workbook;
+
+import java.util.ArrayList;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.formula.Formula;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Position;
+import java.util.stream.Stream;
+import org.limiar.internal.text.Text;
+/** Every named value that does not change with time: the inputs, and what follows from them. */
+final class InputSheet {
+  static final Text SETTINGS = Message.of("workbook.settings");
+  static final Text PARAMETERS = Message.of("workbook.parameters");
+  static final Text FORMULAS = Message.of("workbook.formulas");
+
+  private static final int VALUE = 2;
+
+  /** The {@code notes} follow the value: unit, formula, range, distribution and source. */
+  private record Line(Term name, Text label, Term term, Look look, List<Text> notes) {}
+
+  private final Book book;
+  private final Sheet sheet;
+  private final Map<Text, List<Line>> parts = new LinkedHashMap<>();
+
+  InputSheet(Book book) {
+    this.book = book;
+    sheet = book.sheet(Message.of("workbook.inputs")).widths(34, 40, 16, 12, 36, 16, 34, 40);
+    Stream.of(SETTINGS, PARAMETERS, FORMULAS).forEach(part -> parts.put(part, new ArrayList<>()));
+  }
+
+  /** Adds a line to a part of the sheet, and gives its name. */
+  Term add(Text part, Text name, Text label, Formula written, Term term) {
+    List<Text> notes = List.of(Text.EMPTY, shown(written, term));
+    return add(part, new Line(book.name(name), label, term, look(written, term), notes));
+  }
+
+  Term add(Text part, Text name, Definition definition, Term term) {
+    if (!(definition instanceof Parameter parameter)) {
+      return add(part, name, Text.EMPTY, definition.formulas().get(0), term);
+    }
+    Formula value = parameter.value();
+    Distribution law = parameter.distribution();
+    Parameter.Notes notes = parameter.notes();
+    Text assumed = notes.assumed() ? Message.of("workbook.assumed") : Text.EMPTY;
+    List<Text> shown =
+        List.of(
+            Text.of(notes.unit()),
+            value == null ? Message.of("workbook.mean") : shown(value, term),
+            range(parameter),
+            law == null ? Text.EMPTY : Text.of(law.written().text()),
+            Sheets.joined(assumed, Text.of(notes.source())));
+    Look look = look(value == null ? Formula.of(0, Position.NOWHERE) : value, term);
+    return add(part, new Line(book.name(name), Text.of(notes.label()), term, look, shown));
+  }
+
+  /** A number that the workbook's layout rests on, and so is no input. */
+  Term fixed(Text name, Text label, Term term) {
+    return add(SETTINGS, new Line(book.name(name), label, term, Look.VALUE, List.of()));
+  }
+
+  /** An input if it is a plain number. */
+  static Look look(Formula written, Term term) {
+    Look look = term.isNumber() ? Look.INPUT : Look.VALUE;
+    return term.isNumber() && written.text().endsWith("%") ? look.as(Look.PERCENT) : look;
+  }
+
+  void finish() {
+    sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
+    List<Text> headings =
+        Stream.of(
+                "name", "description", "value", "unit", "written", "range", "distribution", "source")
+            .<Text>map(key -> Message.of("workbook." + key))
+            .toList();
+    sheet.headings(headings);
+    sheet.freeze(3, 1);
+    parts.values().removeIf(List::isEmpty);
+    parts.forEach(
+        (part, lines) -> {
+          sheet.band(part, headings.size());
+          lines.forEach(line -> write(line, headings.size()));
+        });
+  }
+
+  private Term add(Text part, Line line) {
+    parts.computeIfAbsent(part, key -> new ArrayList<>()).add(line);
+    return line.name;
+  }
+
+  private void write(Line line, int columns) {
+    int row = sheet.addRow();
+    sheet.put(row, 0, line.name.text(), Look.LABEL);
+    sheet.put(row, 1, line.label, Look.LABEL);
+    book.define(line.name, sheet.put(row, VALUE, line.term, line.look));
+    for (int i = 0; VALUE + 1 + i < columns; i++) {
+      Text note = i < line.notes.size() ? line.notes.get(i) : Text.EMPTY;
+      sheet.put(row, VALUE + 1 + i, note, Look.ASIDE);
+    }
+  }
+
+  private static Text shown(Formula written, Term term) {
+    return term.isNumber() ? Text.EMPTY : Text.of(written.text());
+  }
+
+  private static Text range(Parameter parameter) {
+    if (parameter.range() instanceof Parameter.Limits limits) {
+      return Message.of("workbook.from_to", limit(limits.low()), limit(limits.high()));
+    }
+    return parameter.range() instanceof Parameter.Spread spread
+        ? Message.of("workbook.spread", Figure.percent(spread.share()))
+        : Text.EMPTY;
+  }
+
+  private static Text limit(Formula limit) {
+    return limit.expr() instanceof Expr.Literal literal && !limit.text().endsWith("%")
+        ? Figure.significant(literal.value(), 12)
+        : Text.of(limit.text());
+  }
+}

@@ -1,0 +1,228 @@
+package org.limiar.internal.workbook;
+
+import org.limiar.internal.engine.Work;
+import java.util.ArrayList;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.text.Figure;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.limiar.internal.text.Language;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import java.util.Objects;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Text;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** A whole model as formulas, from the inputs to the ICER. */
+final class LiveBook {
+  static final int MOST_SUBGROUPS = 30;
+
+  private final BaseCase base;
+  private final Model model;
+  private final Book book;
+  private final Sheet results;
+  private final Sheets sheets;
+  private final Place everyone;
+  private final List<Run> runs = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<CheckSheet.Claim> claims = new ArrayList<>();
+
+  /** A subgroup, or everyone. Runs and the shares of mixes are by the strategy's name. */
+  private record Group(Place place, Map<String, Run> runs, Map<String, Map<String, Term>> mixes) {}
+
+  private LiveBook(BaseCase base, Language language) {
+    this.base = base;
+    model = base.model();
+    book = new Book(model.about().title(), language);
+    results = book.sheet(Message.of("workbook.results")).widths(38, 20, 20, 20, 22);
+    sheets = new Sheets(book, model);
+    everyone = new Place(sheets, model.definitions()).listed();
+  }
+
+  /** Throws {@link NotLive} rather than give formulas that disagree with the engine. */
+  static Exported of(Model model, Text variant, Language language, Work work) {
+    Structures.admit(model);
+    if (model.study().subgroups().size() > MOST_SUBGROUPS) {
+      throw new NotLive("X105", Position.NOWHERE, model.study().subgroups().size(), MOST_SUBGROUPS);
+    }
+    BaseCase base = BaseCase.of(model, work);
+    return new Exported(new LiveBook(base, language).write(variant), true, base.warnings());
+  }
+
+  private byte[] write(Text variant) {
+    settings();
+    groups();
+    List<Map<String, Amounts>> byRun = new Structures(sheets, model, runs).write();
+    Cover.write(results, base, variant);
+    int status = results.addRows(3) + 1;
+    Sheet bySubgroup = book.sheet(Message.of("workbook.subgroups")).widths(38);
+    TotalsTable totals = totals(byRun, true, bySubgroup);
+    Comparison comparison = new Comparison(book, model, totals);
+    comparison.write(everyone);
+    if (model.markov().isPresent()) {
+      totals(byRun, false, bySubgroup);
+    }
+    Settings.population(model, everyone).ifPresent(size -> scaled(totals, size));
+    sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
+    status(status, "workbook.against", sheets.checks.writeClaims(claims));
+    Cover.origin(results, model);
+    sheets.finish();
+    book.sheets.remove(sheets.checks.sheet);
+    book.sheets.add(sheets.checks.sheet);
+    return XlsxFile.of(book, () -> verify(comparison.statuses()));
+  }
+
+  /** Asked for here first, so that all subgroups and strategies share their cells. */
+  private void settings() {
+    for (int i = 0; i < model.about().thresholds().size(); i++) {
+      Settings.threshold(model, i, everyone);
+    }
+    if (model.markov().isPresent()) {
+      model.outcomes().forEach(outcome -> Settings.discount(model, outcome, everyone));
+    }
+    mixes(everyone, false);
+  }
+
+  private Map<String, Map<String, Term>> mixes(Place place, boolean checked) {
+    Map<String, Map<String, Term>> mixes = new HashMap<>();
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Mix mix) {
+        Map<String, Term> shares = Settings.shares(mix, place);
+        mixes.put(mix.name(), shares);
+        if (checked) {
+          List<Term> all = List.copyOf(shares.values());
+          Text what = Message.of("model.shares_of", mix.label());
+          sheets.checks.shares(what, place.label(), all, Term.sum(all), false);
+        }
+      }
+    }
+    return mixes;
+  }
+
+  private void groups() {
+    List<Place> places = new ArrayList<>();
+    for (Subgroup subgroup : model.study().subgroups()) {
+      places.add(everyone.within(subgroup.label(), model.in(subgroup).definitions()).listed());
+    }
+    for (Place place : places.isEmpty() ? List.of(everyone) : places) {
+      Group group = new Group(place, new HashMap<>(), mixes(place, true));
+      for (Strategy strategy : model.strategies()) {
+        if (strategy instanceof Strategy.Plain plain) {
+          Place own = place.within(plain.label(), place.definitions().with(plain.set())).listed();
+          runs.add(new Run(runs.size(), plain, own));
+          group.runs.put(plain.name(), runs.get(runs.size() - 1));
+        }
+      }
+      groups.add(group);
+    }
+  }
+
+  private TotalsTable totals(List<Map<String, Amounts>> byRun, boolean discounted, Sheet detail) {
+    Text kind =
+        model.markov().isEmpty()
+            ? Text.EMPTY
+            : discounted ? Message.of("workbook.discounted") : Message.of("workbook.undiscounted");
+    Text whose =
+        model.structure().perPerson()
+            ? Message.of("workbook.per_person")
+            : Message.of("workbook.totals");
+    Text title = Sheets.joined(whose, kind);
+    TotalsTable.Content content =
+        model.study().subgroups().isEmpty()
+            ? content(groups.get(0), byRun, discounted)
+            : pooled(byRun, discounted, detail, kind);
+    TotalsTable table = TotalsTable.write(results, title, model, content);
+    for (int s = 0; s < model.strategies().size(); s++) {
+      Course course = base.courses().get(s);
+      for (int o = 0; o < model.outcomes().size(); o++) {
+        claims.add(
+            new CheckSheet.Claim(
+                Sheets.joined(Text.of(model.outcomes().get(o).label()), kind),
+                Text.of(model.strategies().get(s).label()),
+                table.entry(s, o),
+                (discounted ? course.totals() : course.undiscounted())[o]));
+      }
+    }
+    return table;
+  }
+
+  private TotalsTable.Content content(
+      Group group, List<Map<String, Amounts>> byRun, boolean discounted) {
+    List<String> names = model.strategyNames();
+    return (table, s, o) -> {
+      Run run = group.runs.get(names.get(s));
+      if (run != null) {
+        String outcome = model.outcomes().get(o).name();
+        return byRun.get(run.index()).getOrDefault(outcome, Amounts.NONE).get(discounted);
+      }
+      List<Term> terms = new ArrayList<>();
+      Objects.requireNonNull(group.mixes.get(names.get(s)))
+          .forEach((part, share) -> terms.add(share.times(table.cell(names.indexOf(part), o))));
+      return Term.sum(terms);
+    };
+  }
+
+  /** Results per person are averaged over the subgroups; those of whole populations are added. */
+  private TotalsTable.Content pooled(
+      List<Map<String, Amounts>> byRun, boolean discounted, Sheet detail, Text kind) {
+    if (discounted) {
+      detail.title(Message.of("workbook.subgroups")).note(Message.of("workbook.subgroups_note"));
+    }
+    List<TotalsTable> tables = new ArrayList<>();
+    for (Group group : groups) {
+      Text title = Sheets.joined(group.place.label(), kind);
+      tables.add(TotalsTable.write(detail, title, model, content(group, byRun, discounted)));
+    }
+    List<Term> weights =
+        model.study().subgroups().stream().map(group -> Settings.weight(group, everyone)).toList();
+    return (table, s, o) -> {
+      Term sum =
+          Term.sum(
+              IntStream.range(0, tables.size())
+                  .mapToObj(g -> weights.get(g).times(tables.get(g).cell(s, o)))
+                  .toList());
+      return model.structure().perPerson() ? sum.over(Term.sum(weights)) : sum;
+    };
+  }
+
+  private void scaled(TotalsTable totals, Term population) {
+    Text title = Message.of("workbook.for_population");
+    TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
+  }
+
+  private void status(int row, String key, Term word) {
+    results.put(row, 0, Message.of(key), Look.LABEL);
+    results.put(row, 1, word, Look.VALUE);
+    results.alarms.put(
+        new CellRangeAddress(row, row, 1, 1), Message.of("workbook.failed").in(book.language));
+  }
+
+  private void verify(List<Entry> statuses) {
+    for (CheckSheet.Claim claim : claims) {
+      if (!claim.holds()) {
+        double found = claim.cell().number();
+        throw disagreement(
+            Sheets.joined(claim.where(), claim.what()),
+            Double.isNaN(found) ? Message.of("workbook.an_error") : Figure.significant(found, 15),
+            Figure.significant(claim.expected(), 15));
+      }
+    }
+    for (int s = 0; s < statuses.size(); s++) {
+      Text expected = Comparison.word(base.frontier().status(s));
+      String found = String.valueOf(statuses.get(s).value);
+      if (!found.equals(expected.in(book.language))) {
+        throw disagreement(Text.of(model.strategies().get(s).label()), Text.of(found), expected);
+      }
+    }
+  }
+
+  private static NotLive disagreement(Text what, Text found, Text expected) {
+    return new NotLive("X106", Position.NOWHERE, what, found, expected);
+  }
+}

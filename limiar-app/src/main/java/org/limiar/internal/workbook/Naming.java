@@ -1,0 +1,63 @@
+package org.limiar.internal.workbook;
+
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.text.Normalizer;
+
+/** Names for cells and sheets that no spreadsheet misreads, and that differ in more than case. */
+final class Naming {
+  private static final int LONGEST_NAME = 60;
+  private static final int LONGEST_SHEET_NAME = 31;
+
+  /** Columns, cells in A1 and R1C1 (in Portuguese, L1C1) style, truth values and numbers. */
+  private static final Pattern MISREAD =
+      Pattern.compile(
+          "[a-z]{1,3}\\d*|([rlc]|[rl]c)\\d.*|true|false|verdadeiro|falso|\\d.*|_xl.*|",
+          Pattern.CASE_INSENSITIVE);
+
+  private final Set<String> cells = new HashSet<>();
+
+  /** Excel keeps these for itself. */
+  private final Set<String> sheets = new HashSet<>(Set.of("history", "histórico"));
+
+  String ofCell(String wanted) {
+    String plain =
+        Normalizer.normalize(wanted, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9_]+", "_")
+            .replaceAll("_+$", "");
+    if (plain.isEmpty()) {
+      plain = "x";
+    }
+    String safe = cut(MISREAD.matcher(plain).matches() ? "_" + plain : plain, LONGEST_NAME);
+    return unused(cells, safe, n -> safe + "_" + n);
+  }
+
+  String ofSheet(String wanted) {
+    String plain = wanted.replaceAll("[\\p{C}\\s\\[\\]:*?/\\\\'\"!<>]+", " ").strip();
+    String safe = plain.isEmpty() ? "_" : plain;
+    return unused(
+        sheets,
+        cut(safe, LONGEST_SHEET_NAME),
+        n -> cut(safe, LONGEST_SHEET_NAME - (" " + n).length()) + " " + n);
+  }
+
+  private static String unused(Set<String> taken, String first, IntFunction<String> numbered) {
+    String name = first;
+    for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)); n++) {
+      name = numbered.apply(n);
+    }
+    return name;
+  }
+
+  private static String cut(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    boolean splitsPair = Character.isHighSurrogate(text.charAt(longest - 1));
+    return text.substring(0, splitsPair ? longest - 1 : longest).strip();
+  }
+}

@@ -1,0 +1,192 @@
+package org.limiar.internal.workbook;
+
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.ComparisonOperator;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFCell;
+import org.apache.poi.xssf.streaming.SXSSFRow;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Turns a book into the bytes of an xlsx file, each formula with its value. */
+final class XlsxFile {
+  private static final int WIDEST_COLUMN = 30;
+  private static final int CHARACTERS_ON_A_PAGE = 230;
+  private static final float LINE_POINTS = 13;
+  private static final float TALLEST_ROW = 400;
+
+  /** The format would read {@code _x0041_} as a letter. */
+  private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+  private final Styles styles;
+
+  private XlsxFile(XSSFWorkbook outline) {
+    styles = new Styles(outline);
+  }
+
+  /** Runs {@code verify} once every formula has its value, before anything is written. */
+  static byte[] of(Book book, Runnable verify) {
+    try (XSSFWorkbook outline = outline(book)) {
+      Calculation.run(book, outline);
+      verify.run();
+      XlsxFile file = new XlsxFile(outline);
+      try (SXSSFWorkbook streaming = new SXSSFWorkbook(outline)) {
+        book.sheets.forEach(sheet -> file.write(sheet, streaming.getSheet(sheet.name)));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        streaming.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+        streaming.write(bytes);
+        return bytes.toByteArray();
+      }
+    } catch (IOException e) {
+      throw Problem.error("X110", Position.NOWHERE, String.valueOf(e.getMessage())).exception();
+    }
+  }
+
+  private static XSSFWorkbook outline(Book book) {
+    XSSFWorkbook outline = new XSSFWorkbook();
+    book.sheets.forEach(sheet -> outline.createSheet(sheet.name));
+    book.names.forEach(
+        (name, cells) -> {
+          XSSFName defined = outline.createName();
+          defined.setNameName(name);
+          defined.setRefersToFormula(cells.text());
+        });
+    outline.getProperties().getCoreProperties().setCreator("Limiar");
+    outline.getProperties().getCoreProperties().setTitle(book.title.replaceAll("\\p{C}", " "));
+    outline.setForceFormulaRecalculation(!book.formulas.isEmpty());
+    return outline;
+  }
+
+  private void write(Sheet sheet, SXSSFSheet out) {
+    int[] widths = widths(sheet);
+    Map<Integer, Integer> spans = new HashMap<>();
+    for (CellRangeAddress region : sheet.merged) {
+      out.addMergedRegionUnsafe(region);
+      int width = IntStream.rangeClosed(0, region.getLastColumn()).map(sheet::width).sum();
+      spans.merge(region.getFirstRow(), width, Math::max);
+    }
+    for (int r = 0; r < sheet.rows.size(); r++) {
+      SXSSFRow row = out.createRow(r);
+      int lines = 1;
+      for (Entry entry : sheet.rows.get(r)) {
+        if (entry != null) {
+          write(entry, row.createCell(entry.column));
+          lines = Math.max(lines, lines(entry, spans.getOrDefault(r, widths[entry.column])));
+        }
+      }
+      if (lines > 1) {
+        row.setHeightInPoints(Math.min(TALLEST_ROW, lines * LINE_POINTS + 2));
+      }
+    }
+    for (int column = 0; column < widths.length; column++) {
+      out.setColumnWidth(column, 256 * widths[column]);
+    }
+    sheet.alarms.forEach((cells, text) -> alarm(out, cells, text));
+    layOut(sheet, out, Arrays.stream(widths).sum());
+  }
+
+  private void write(Entry entry, SXSSFCell cell) {
+    boolean quoted = false;
+    Look look = entry.look;
+    if (!entry.formula.isEmpty()) {
+      cell.setCellFormula(entry.formula);
+    }
+    if (entry.value instanceof Double number) {
+      cell.setCellValue(number);
+      // Six decimals would show a rare event as none.
+      boolean tiny = number != 0 && Math.abs(number) < 1e-4 && look.format().equals(Look.AMOUNT);
+      look = tiny ? look.as("0.000E+00") : look;
+    } else if (entry.value instanceof FormulaError error) {
+      cell.setCellErrorValue(error.getCode());
+    } else if (entry.value instanceof String text && !(text + entry.formula).isEmpty()) {
+      String safe = ESCAPE.matcher(text).replaceAll("_x005F_");
+      int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+      cell.setCellValue(safe.substring(0, Math.min(safe.length(), longest)));
+      quoted = entry.formula.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
+    }
+    cell.setCellStyle(styles.of(look, quoted));
+  }
+
+  /** Wide enough that no number shows as ####. */
+  private static int[] widths(Sheet sheet) {
+    int columns = sheet.rows.stream().mapToInt(List::size).max().orElse(0);
+    for (CellRangeAddress region : sheet.merged) {
+      columns = Math.max(columns, region.getLastColumn() + 1);
+    }
+    int[] widths = IntStream.range(0, columns).map(sheet::width).toArray();
+    for (List<@Nullable Entry> row : sheet.rows) {
+      for (Entry entry : row) {
+        if (entry != null && Math.abs(entry.number()) >= 1000) {
+          int digits = (int) Math.log10(Math.abs(entry.number())) + 1;
+          int needed = digits * 4 / 3 + Math.max(3, entry.look.format().length() - 2);
+          widths[entry.column] = Math.max(widths[entry.column], Math.min(needed, WIDEST_COLUMN));
+        }
+      }
+    }
+    return widths;
+  }
+
+  /** Spreadsheets do not make room for wrapped text in merged cells, and some nowhere. */
+  private static int lines(Entry entry, int width) {
+    Look.Role role = entry.look.role();
+    if (!(entry.value instanceof String text)
+        || role == Look.Role.TITLE
+        || role == Look.Role.SECTION
+        || role == Look.Role.GROUP) {
+      return 1;
+    }
+    int room = Math.max(1, width - 2 * entry.look.indent());
+    int lines = 0;
+    for (String line : text.lines().toList()) {
+      int used = room;
+      for (String word : line.split(" ", -1)) {
+        boolean fits = used + 1 + word.length() <= room;
+        lines += fits ? 0 : 1 + Math.max(0, word.length() - 1) / room;
+        used = fits ? used + 1 + word.length() : word.length() % room;
+      }
+    }
+    return lines;
+  }
+
+  private static void alarm(SXSSFSheet out, CellRangeAddress cells, String text) {
+    SheetConditionalFormatting formatting = out.getSheetConditionalFormatting();
+    ConditionalFormattingRule rule =
+        formatting.createConditionalFormattingRule(
+            ComparisonOperator.EQUAL, Term.quoted(text).text());
+    rule.createFontFormatting().setFontColor(Styles.colour("9C0006"));
+    rule.createPatternFormatting().setFillBackgroundColor(Styles.colour("FFC7CE"));
+    formatting.addConditionalFormatting(new CellRangeAddress[] {cells}, rule);
+  }
+
+  private static void layOut(Sheet sheet, SXSSFSheet out, int width) {
+    out.setDisplayGridlines(false);
+    if (sheet.frozenRows > 0) {
+      out.createFreezePane(sheet.frozenColumns, sheet.frozenRows);
+      out.setRepeatingRows(new CellRangeAddress(0, sheet.frozenRows - 1, -1, -1));
+    }
+    out.setFitToPage(true);
+    out.getFooter().setCenter("&A · &P");
+    PrintSetup print = out.getPrintSetup();
+    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    print.setLandscape(true);
+    print.setFitWidth((short) (1 + width / CHARACTERS_ON_A_PAGE));
+    print.setFitHeight((short) 0);
+  }
+}

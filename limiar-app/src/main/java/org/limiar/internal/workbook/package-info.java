@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.workbook;
+
+import org.jspecify.annotations.NullMarked;
