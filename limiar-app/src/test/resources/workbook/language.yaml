@@ -36,7 +36,7 @@ tables:
   held_line: {rows: {1: 1, 2: 5}, between: linear, outside: clamp}
   single: {rows: {0: 4}}
   bands: {file: bands.csv}
-  scale: {file: scale.csv, between: linear}
+  scale: {file: scale.csv, key: Dose, between: linear}
 strategies:
   "=1+1": {}
   "<script>'a/b'[1]:*?": {set: {two: two * 1.25, Im: 4}, upfront: {cost: 5}}

@@ -18,6 +18,7 @@ final class Commands {
       all.add(kind instanceof ChainKind ? new ChainCommand(command) : command);
     }
     all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
+    all.add(new ExportCommand());
     all.add(new IcerCommand());
     all.add(new TableCommand());
     return all;

@@ -1,26 +1,27 @@
 package org.limiar.internal.cli;
 
-import org.limiar.internal.model.Analysis;
-import org.limiar.internal.study.AnalysisKind;
-import java.util.ArrayList;
-import org.limiar.internal.render.AtomicFile;
-import org.limiar.internal.workbook.Exported;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.limiar.internal.catalog.Kinds;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.text.Message;
+import java.util.stream.Stream;
+import org.limiar.internal.catalog.Kinds;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Analysis;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.study.AnalysisKind;
 import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.study.Option;
-import java.nio.file.Path;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import java.util.stream.Stream;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.engine.Work;
+import org.limiar.internal.workbook.Exported;
 import org.limiar.internal.workbook.Workbooks;
 import org.limiar.internal.yaml.Yaml;
+
 /** Writes a model as a workbook of live formulas, or one of its analyses as values. */
 final class ExportCommand implements Command {
   @Override

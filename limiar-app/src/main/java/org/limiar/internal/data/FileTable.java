@@ -21,7 +21,7 @@ import org.limiar.internal.text.Problem;
  *
  * @param values by the first key's label, then the second's
  */
-record FileTable(
+public record FileTable(
     String name,
     Position position,
     String file,

@@ -23,10 +23,10 @@ import org.limiar.internal.text.WrittenNumber;
  * @param starts rising; the number {@code starts[k]} means the label {@code indices[k]}
  * @param ends where each start's reach ends, for bands
  */
-record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, int[] indices)
+public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, int[] indices)
     implements Serializable {
   /** What a number stands for. */
-  enum Kind {
+  public enum Kind {
     /** A place on a scale, read like the keys of a table written in the model. */
     SCALE,
     AGE,
@@ -115,7 +115,7 @@ record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, i
   }
 
   /** The label that a key means, or that is at or below it on a scale; -1 if there is none. */
-  int indexOf(double key, Between between, Outside outside) {
+  public int indexOf(double key, Between between, Outside outside) {
     if (key <= LABELS && key > LABELS - labels.size()) {
       return (int) (LABELS - key);
     }

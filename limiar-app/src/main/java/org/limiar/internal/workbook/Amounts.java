@@ -1,6 +1,7 @@
 package org.limiar.internal.workbook;
 
 import java.util.List;
+
 /** The cells that hold one outcome's total. */
 record Amounts(Term discounted, Term undiscounted) {
   static final Amounts NONE = atOnce(Term.ZERO);

@@ -1,12 +1,13 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+
 /** A workbook in the making: its sheets, its names and its formulas. */
 final class Book {
   static final int MOST_FORMULAS = 400_000;

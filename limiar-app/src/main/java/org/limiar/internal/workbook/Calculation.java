@@ -1,14 +1,11 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.model.Curve;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.text.Position;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationName;
 import org.apache.poi.ss.formula.EvaluationSheet;
@@ -19,17 +16,20 @@ import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.eval.EvaluationException;
-import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.text.Position;
 
 /**
  * Calculates a book from the text of its formulas, with POI's evaluator and nothing of Limiar's
@@ -74,8 +74,12 @@ final class Calculation extends BaseXSSFEvaluationWorkbook {
 
   private static ValueEval gammaDistribution(ValueEval[] arguments, int row, int column) {
     try {
-      double x = OperandResolver.coerceValueToDouble(OperandResolver.getSingleValue(arguments[0], row, column));
-      double shape = OperandResolver.coerceValueToDouble(OperandResolver.getSingleValue(arguments[1], row, column));
+      double x =
+          OperandResolver.coerceValueToDouble(
+              OperandResolver.getSingleValue(arguments[0], row, column));
+      double shape =
+          OperandResolver.coerceValueToDouble(
+              OperandResolver.getSingleValue(arguments[1], row, column));
       return x < 0 || shape <= 0
           ? ErrorEval.NUM_ERROR
           : new NumberEval(-Math.expm1(-Curve.gammaHazard(shape, x)));
@@ -99,9 +103,9 @@ final class Calculation extends BaseXSSFEvaluationWorkbook {
 
   @Override
   public @Nullable EvaluationName getName(String name, int sheet) {
-    // POI looks through all names each time.
+    // POI would look through all names, twice, each time. None here belongs to one sheet.
     return names
-        .computeIfAbsent(name, key -> Optional.ofNullable(super.getName(key, sheet)))
+        .computeIfAbsent(name, key -> Optional.ofNullable(super.getName(key, -1)))
         .orElse(null);
   }
 

@@ -1,11 +1,12 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** The cells of a state's formula: by stay (one entry if all stays share them), then by run. */
 record Cells(List<List<Term>> byStay) {
   static final Cells NONE = new Cells(List.of());

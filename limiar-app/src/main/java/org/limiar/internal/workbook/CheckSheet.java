@@ -2,13 +2,13 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.text.Message;
 import java.util.Optional;
-import org.limiar.internal.compile.Shares;
-import java.util.stream.Stream;
-import org.limiar.internal.text.Text;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
 
 /** Live checks: shares still add up to 1, and the totals are still those that Limiar found. */
 final class CheckSheet {
@@ -99,7 +99,8 @@ final class CheckSheet {
       sheet.put(row, 2, claim.expected, Look.SHARE);
       sheet.put(row, 3, claim.cell.sheet.cell(claim.cell.row, claim.cell.column), Look.SHARE);
       sheet.put(row, 4, sheet.column(3).minus(sheet.column(2)), Look.VALUE.as("0.0E+00"));
-      Term room = Term.of(RELATIVE).times(Term.call("ABS", sheet.column(2))).plus(Term.of(ABSOLUTE));
+      Term room =
+          Term.of(RELATIVE).times(Term.call("ABS", sheet.column(2))).plus(Term.of(ABSOLUTE));
       Term verdict = Term.when(Term.call("ABS", sheet.column(4)).is("<=", room), same, changed);
       sheet.put(row, VERDICT, Term.call("IFERROR", verdict, changed), Look.VALUE);
     }
@@ -116,7 +117,10 @@ final class CheckSheet {
     String words = what.in(book.language);
     boolean own = what instanceof Message && !words.isEmpty();
     sheet.put(
-        row, 0, own ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words, Look.LABEL);
+        row,
+        0,
+        own ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words,
+        Look.LABEL);
     sheet.put(row, 1, where, Look.LABEL);
   }
 

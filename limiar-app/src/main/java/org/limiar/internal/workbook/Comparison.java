@@ -1,16 +1,17 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.Frontier;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.limiar.internal.text.Text;
+import org.limiar.internal.analysis.incremental.Frontier;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
 /** The live incremental analysis: against the comparator, on the frontier, and by net benefit. */
 final class Comparison {
   /** The frontier needs a row for every pair. */
@@ -150,7 +151,8 @@ final class Comparison {
             .toList());
     for (int s = 0; s < count; s++) {
       int first = pairs.addRows(count - 1);
-      IntFunction<Term> column = c -> pairs.cell(first, c).through(pairs.cell(first + count - 2, c));
+      IntFunction<Term> column =
+          c -> pairs.cell(first, c).through(pairs.cell(first + count - 2, c));
       Term icer = Term.call("MAX", column.apply(5));
       for (int other = 0, row = first; other < count; other++) {
         if (other != s) {

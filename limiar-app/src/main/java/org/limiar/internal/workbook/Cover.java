@@ -1,13 +1,14 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.text.Version;
-import org.limiar.internal.model.About;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.text.Problem;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.model.About;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.Version;
+
 /** What the first sheet of a live workbook says of itself. */
 final class Cover {
   private Cover() {}

@@ -1,9 +1,10 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveFunction;
-import java.util.List;
+
 /** A survival curve as formulas over named cells for its arguments. */
 record CurveFormulas(Curve curve, List<Term> arguments, Term cycleLength) {
   Term apply(CurveFunction function, Term x) {
@@ -11,8 +12,7 @@ record CurveFormulas(Curve curve, List<Term> arguments, Term cycleLength) {
       return Term.call("EXP", ratio(baseline(x)).negated());
     }
     Term before = x.isNumber() ? Term.of(x.number() - 1) : x.minus(Term.ONE);
-    Term hazard =
-        ratio(baseline(x.times(cycleLength)).minus(baseline(before.times(cycleLength))));
+    Term hazard = ratio(baseline(x.times(cycleLength)).minus(baseline(before.times(cycleLength))));
     return function == CurveFunction.CYCLE_HAZARD
         ? hazard
         : Term.ONE.minus(Term.call("EXP", hazard.negated()));
@@ -33,7 +33,8 @@ record CurveFormulas(Curve curve, List<Term> arguments, Term cycleLength) {
       case WEIBULL_LAMBDA -> b.times(t.raisedTo(a));
       case GOMPERTZ ->
           b.times(
-              Term.when(a.is("=", Term.ZERO), t, Term.call("EXP", a.times(t)).minus(Term.ONE).over(a)));
+              Term.when(
+                  a.is("=", Term.ZERO), t, Term.call("EXP", a.times(t)).minus(Term.ONE).over(a)));
       case LOGNORMAL -> {
         Term survival = Term.call("NORMSDIST", a.minus(Term.call("LN", t)).over(b));
         yield Term.when(t.is("=", Term.ZERO), Term.ZERO, Term.call("LN", survival).negated());

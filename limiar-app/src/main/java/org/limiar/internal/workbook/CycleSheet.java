@@ -2,10 +2,10 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.limiar.internal.text.Text;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
 
 /** A sheet with a row for each cycle. All such sheets have a cycle in the same row. */
 final class CycleSheet {

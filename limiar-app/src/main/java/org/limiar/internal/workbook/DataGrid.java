@@ -2,16 +2,19 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.limiar.internal.model.KeyedTable;
-import java.util.List;
-import org.limiar.internal.text.Message;
 import java.util.stream.Stream;
+import org.limiar.internal.data.FileTable;
+import org.limiar.internal.data.KeyAxis;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** A table from a data file, copied cell by cell, and read with INDEX and MATCH. */
 final class DataGrid implements Lookup {
   private static final int MOST_CELLS = 200_000;
@@ -47,15 +50,25 @@ final class DataGrid implements Lookup {
       sheet.put(first + r, 0, down.labels().get(rows.get(r)), Look.LABEL);
       for (int c = 0; c < columns.size(); c++) {
         double value = table.values()[rows.get(r) * columns.size() + columns.get(c)];
-        sheet.put(first + r, 2 + c, Double.isNaN(value) ? Term.call("NA") : Term.of(value), Look.INPUT);
+        sheet.put(
+            first + r, 2 + c, Double.isNaN(value) ? Term.call("NA") : Term.of(value), Look.INPUT);
       }
     }
     values = book.name(name);
     book.define(
-        values, sheet.cell(first, 2).through(sheet.cell(first + rows.size() - 1, 1 + columns.size())));
-    side(book, down, Message.of("workbook.keys_of", name), (i, key) -> sheet.put(first + i, 1, key, Look.VALUE));
+        values,
+        sheet.cell(first, 2).through(sheet.cell(first + rows.size() - 1, 1 + columns.size())));
+    side(
+        book,
+        down,
+        Message.of("workbook.keys_of", name),
+        (i, key) -> sheet.put(first + i, 1, key, Look.VALUE));
     if (table.keys() > 1) {
-      side(book, table.axes().get(1), Message.of("workbook.columns_of", name), (i, key) -> sheet.put(keyRow, 2 + i, key, Look.VALUE));
+      side(
+          book,
+          table.axes().get(1),
+          Message.of("workbook.columns_of", name),
+          (i, key) -> sheet.put(keyRow, 2 + i, key, Look.VALUE));
     }
   }
 
@@ -72,7 +85,8 @@ final class DataGrid implements Lookup {
     }
     Function<Term, Term> at =
         position ->
-            value(call, formula, place, Stream.concat(index.stream(), Stream.of(position)).toList());
+            value(
+                call, formula, place, Stream.concat(index.stream(), Stream.of(position)).toList());
     Side side = sides.get(k);
     Expr argument = call.arguments().get(k);
     if (argument instanceof Expr.Label label) {
@@ -92,7 +106,8 @@ final class DataGrid implements Lookup {
       case AGE -> band(side, sought(side, key));
       case EXACT -> Term.call("MATCH", key, side.starts, Term.ZERO);
       case MUNICIPALITY -> {
-        Term six = Term.when(key.is(">=", SEVEN_DIGITS), Term.call("INT", key.over(Term.of(10))), key);
+        Term six =
+            Term.when(key.is(">=", SEVEN_DIGITS), Term.call("INT", key.over(Term.of(10))), key);
         yield Term.call("MATCH", six, side.starts, Term.ZERO);
       }
       case NONE -> Term.call("NA");

@@ -1,6 +1,7 @@
 package org.limiar.internal.workbook;
 
 import org.jspecify.annotations.Nullable;
+
 /** What one cell holds: a number, a text, or a formula with the value that it last gave. */
 final class Entry {
   final Sheet sheet;

@@ -2,6 +2,7 @@ package org.limiar.internal.workbook;
 
 import java.util.List;
 import org.limiar.internal.text.Problem;
+
 /**
  * The content of an xlsx file.
  *

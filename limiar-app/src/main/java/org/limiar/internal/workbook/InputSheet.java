@@ -1,19 +1,20 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.text.Figure;
-import org.limiar.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Position;
 import java.util.stream.Stream;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+
 /** Every named value that does not change with time: the inputs, and what follows from them. */
 final class InputSheet {
   static final Text SETTINGS = Message.of("workbook.settings");
@@ -75,7 +76,14 @@ final class InputSheet {
     sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
     List<Text> headings =
         Stream.of(
-                "name", "description", "value", "unit", "written", "range", "distribution", "source")
+                "name",
+                "description",
+                "value",
+                "unit",
+                "written",
+                "range",
+                "distribution",
+                "source")
             .<Text>map(key -> Message.of("workbook." + key))
             .toList();
     sheet.headings(headings);

@@ -1,23 +1,23 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.engine.Work;
 import java.util.ArrayList;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.engine.Course;
-import org.limiar.internal.text.Figure;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.limiar.internal.text.Language;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Objects;
-import org.limiar.internal.text.Position;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
-import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A whole model as formulas, from the inputs to the ICER. */
 final class LiveBook {

@@ -1,6 +1,7 @@
 package org.limiar.internal.workbook;
 
 import org.limiar.internal.model.Outcome;
+
 /**
  * How a cell is shown.
  *

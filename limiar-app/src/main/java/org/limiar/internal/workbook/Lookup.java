@@ -2,6 +2,7 @@ package org.limiar.internal.workbook;
 
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+
 /** How formulas read one of the model's tables. */
 @FunctionalInterface
 interface Lookup {

@@ -1,17 +1,18 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Payments;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** The starting shares, moves and payments of a Markov model, written out for every run. */
 final class MarkovCells {
   /** A move, with its payments by outcome. */
@@ -42,7 +43,9 @@ final class MarkovCells {
     List<Map<String, Cells>> perCycle = part("per_cycle", Markov.State::perCycle, true);
     List<Map<String, Cells>> onEntry = part("on_entry", Markov.State::onEntry, false);
     payments.part(
-        Message.of("workbook.on_move"), Message.of("workbook.move"), Message.of("workbook.outcome"));
+        Message.of("workbook.on_move"),
+        Message.of("workbook.move"),
+        Message.of("workbook.outcome"));
     for (int s = 0; s < rows.size(); s++) {
       List<Exit> exits = exits(markov.states().get(s), rows.get(s));
       states.add(new StateCells(exits, perYear.get(s), perCycle.get(s), onEntry.get(s)));
@@ -65,7 +68,9 @@ final class MarkovCells {
   private List<Map<String, Cells>> part(
       String key, Function<Markov.State, Payments> paid, boolean everyStay) {
     payments.part(
-        Message.of("workbook." + key), Message.of("workbook.state"), Message.of("workbook.outcome"));
+        Message.of("workbook." + key),
+        Message.of("workbook.state"),
+        Message.of("workbook.outcome"));
     return markov.states().stream()
         .map(state -> amounts(state, state.name(), paid.apply(state), everyStay))
         .toList();
@@ -81,12 +86,13 @@ final class MarkovCells {
         List<List<Term>> lines = new ArrayList<>();
         for (int stay = 1; stay <= stays; stay++) {
           Function<Run, Term> term = Cells.place(state, stay).andThen(place -> place.term(formula));
-          lines.add(payments.line(Cells.named(name, stay, stays), Text.of(outcome.label()), formula, term));
+          lines.add(
+              payments.line(
+                  Cells.named(name, stay, stays), Text.of(outcome.label()), formula, term));
         }
         amounts.put(outcome.name(), new Cells(lines));
       }
     }
     return amounts;
   }
-
 }

@@ -1,18 +1,19 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Text;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
 import java.util.HashMap;
-import org.limiar.internal.compile.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Position;
 import java.util.Set;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
 /** The mean of a distribution, for a parameter that has no value of its own. */
 final class Means {
   /** By family and the arguments that the mean needs. */
@@ -55,7 +56,7 @@ final class Means {
     if (!law.values().stream().allMatch(value -> value.names().isEmpty())) {
       throw new NotLive("X102", law.written().position(), law.written().text());
     }
-    
+
     Expr own = new Expr.Name(parameter.name(), Expr.Span.NONE);
     return Term.of(Inputs.value(place.definitions(), law.written().with(own)));
   }

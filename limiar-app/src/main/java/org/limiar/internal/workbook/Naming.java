@@ -1,11 +1,11 @@
 package org.limiar.internal.workbook;
 
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 
 /** Names for cells and sheets that no spreadsheet misreads, and that differ in more than case. */
 final class Naming {

@@ -2,6 +2,7 @@ package org.limiar.internal.workbook;
 
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+
 /** The model cannot be written as formulas that agree with the engine; says why. */
 final class NotLive extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,25 +1,26 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.limiar.internal.text.Language;
-import java.util.List;
-import java.util.Map;
 import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Position;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+
 /**
  * Where each of the model's names is to be found in the workbook: for everyone, in a subgroup,
  * under a strategy, or at one stay in a tunnel. What a place leaves unchanged is the cell of the
@@ -176,7 +177,7 @@ final class Place {
       return term;
     }
     Text own = qualified(Text.of(name + "_" + argument));
-    
+
     return cell(
         new Meaning(name + " " + argument, formula.position(), List.of(term)),
         () -> sheets.inputs.add(part(InputSheet.PARAMETERS), own, label, formula, term));

@@ -2,6 +2,7 @@ package org.limiar.internal.workbook;
 
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Text;
+
 /**
  * One strategy that is not a mix, in one subgroup.
  *

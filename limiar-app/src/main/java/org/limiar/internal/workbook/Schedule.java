@@ -2,11 +2,12 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** A table with a line for each of the structure's formulas, and a column for each run. */
 final class Schedule {
   /** For a run to which a line does not apply. */
@@ -37,7 +38,10 @@ final class Schedule {
   /** A line of the model's. A number that runs share is an input only in the first of them. */
   List<Term> line(Text first, Text second, Formula formula, Function<Run, Term> termOf) {
     List<Term> terms = runs.stream().map(termOf).toList();
-    String written = terms.stream().allMatch(t -> t.isNumber() || t.equals(ABSENT)) && formula.names().isEmpty() ? "" : formula.text();
+    String written =
+        terms.stream().allMatch(t -> t.isNumber() || t.equals(ABSENT)) && formula.names().isEmpty()
+            ? ""
+            : formula.text();
     boolean plain = formula.names().isEmpty();
     return write(
         List.of(first, second),
@@ -50,11 +54,10 @@ final class Schedule {
   List<Term> derived(Text first, Text second, Function<Run, Term> termOf) {
     return write(List.of(first, second), "", runs.stream().map(termOf).toList(), t -> Look.VALUE);
   }
+
   List<Term> total(Text first, Text second, Function<Run, Term> termOf) {
     return write(List.of(first, second), "", runs.stream().map(termOf).toList(), t -> Look.TOTAL);
   }
-
-  
 
   /** Takes the row of a line that needs those after it, for {@link #fill}. */
   int reserve(Text first, Text second) {

@@ -2,18 +2,19 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.limiar.internal.formula.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Objects;
 import java.util.Optional;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** The named cells of what a model file sets outside its parameters. */
 final class Settings {
   private Settings() {}
@@ -57,7 +58,7 @@ final class Settings {
       shares.put(
           part, place.setting(name, Message.of("workbook.share", part, mix.label()), share, term));
     }
-    
+
     return shares;
   }
 

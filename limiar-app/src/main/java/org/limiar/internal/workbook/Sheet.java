@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Text;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
 
 /** A sheet in the making, filled from the top down. Rows and columns count from 0. */
 final class Sheet {

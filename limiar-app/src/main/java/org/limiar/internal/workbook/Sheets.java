@@ -1,11 +1,12 @@
 package org.limiar.internal.workbook;
 
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** The sheets that every part of a live workbook writes to. */
 final class Sheets {
   final Book book;

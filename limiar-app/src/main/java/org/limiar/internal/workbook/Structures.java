@@ -1,22 +1,23 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.formula.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Optional;
-import org.limiar.internal.model.Outcome;
 import java.util.function.Predicate;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.model.Totals;
 import org.limiar.internal.model.Tree;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
 /** Writes a model's structure for every run, and gives each run's totals by outcome. */
 final class Structures {
   private final Sheets sheets;
@@ -38,7 +39,8 @@ final class Structures {
   /** Throws for a kind of model that formulas cannot follow. */
   static void admit(Model model) {
     Structure structure = model.structure();
-    boolean known = structure instanceof Markov || structure instanceof Tree || structure instanceof Totals;
+    boolean known =
+        structure instanceof Markov || structure instanceof Tree || structure instanceof Totals;
     if (!known || model.markov().filter(markov -> markov.patients().areSimulated()).isPresent()) {
       throw new NotLive("X101", structure.position());
     }

@@ -2,11 +2,12 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.limiar.internal.model.KeyedTable;
 import java.util.List;
+import org.limiar.internal.data.FileTable;
+import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.model.Table;
 
 /** The model's tables, one under another, and the formulas that read them. */
 final class TableSheet {

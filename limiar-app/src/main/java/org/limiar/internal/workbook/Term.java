@@ -1,9 +1,10 @@
 package org.limiar.internal.workbook;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.limiar.internal.text.Position;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limiar.internal.text.Position;
+
 /**
  * A piece of a spreadsheet formula, bracketed only where a spreadsheet needs it.
  *

@@ -1,13 +1,14 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.model.Counting;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.Counting;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.text.Message;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Text;
+
 /** The clock of a Markov model, all that changes with it, and the discount factors. */
 final class TimeSheets {
   private final Markov markov;
@@ -32,14 +33,17 @@ final class TimeSheets {
     varying = sheet(book, Message.of("workbook.by_cycle"), Message.of("workbook.by_cycle_note"));
     discounting =
         sheet(
-            book, Message.of("workbook.discounting"), Message.of("workbook.discounting_note", rule));
+            book,
+            Message.of("workbook.discounting"),
+            Message.of("workbook.discounting_note", rule));
     length =
         inputs.fixed(
             Text.of(Markov.CYCLE_LENGTH),
             Message.of("workbook.cycle_length", markov.cycle(), markov.cycles()),
             inYears(Term.ONE));
     Term time =
-        column(varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(Term.ONE)));
+        column(
+            varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(Term.ONE)));
     clock = Map.of(Markov.CYCLE, varying.cycle(), Markov.TIME, time, Markov.CYCLE_LENGTH, length);
     Term end = discounting.cycle().times(length);
     years = column(discounting, Message.of("workbook.years"), end, end);
@@ -112,7 +116,7 @@ final class TimeSheets {
   void finish(Book book) {
     varying.finish();
     discounting.finish();
-    if (!varies ) {
+    if (!varies) {
       book.sheets.remove(varying.sheet);
       book.formulas.removeIf(entry -> entry.sheet.equals(varying.sheet));
     }

@@ -1,13 +1,14 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.text.Figure;
 import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
 import java.util.Objects;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** A table of every outcome's total under every strategy. */
 record TotalsTable(Sheet sheet, int firstRow) {
   /** Gives the formula of one cell, and may refer to the table's other cells. */

@@ -1,17 +1,18 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.text.Message;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
+
 /** One cohort's way through the states, and what each cycle adds to each outcome. */
 final class TraceSheet {
   /** A sum longer than this is split over working columns, to stay readable. */
@@ -84,12 +85,18 @@ final class TraceSheet {
           inflows.addAll(arrivals(s));
         }
         Text name = Text.of(markov.states().get(s).name());
-        fill(places.get(s).get(position), name, position == 0 ? start.get(s) : Term.ZERO, inflows, Look.SHARE);
+        fill(
+            places.get(s).get(position),
+            name,
+            position == 0 ? start.get(s) : Term.ZERO,
+            inflows,
+            Look.SHARE);
       }
     }
     Term everyone = trace.sheet.column(places.get(0).get(0)).through(trace.sheet.column(total - 1));
     later.add(
-        () -> trace.fill(total, Term.call("SUM", everyone), Term.call("SUM", everyone), Look.SHARE));
+        () ->
+            trace.fill(total, Term.call("SUM", everyone), Term.call("SUM", everyone), Look.SHARE));
   }
 
   /** Those in one place of a state who are still in the state a cycle later. */
@@ -205,7 +212,8 @@ final class TraceSheet {
     int column = trace.add(group, heading);
     later.add(() -> trace.fill(column, null, term, look));
     Term total = Term.call("SUM", trace.span(trace.sheet.column(column)));
-    totals.add(() -> trace.sheet.put(CycleSheet.SUMMARY, column, total, Look.TOTAL.as(look.format())));
+    totals.add(
+        () -> trace.sheet.put(CycleSheet.SUMMARY, column, total, Look.TOTAL.as(look.format())));
     return trace.sheet.cell(CycleSheet.SUMMARY, column);
   }
 

@@ -1,16 +1,17 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.model.CurveFunction;
-import org.limiar.internal.formula.Formula;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Timing;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.model.Timing;
+
 /** The probabilities of a Markov model's moves and its starting shares, for every run. */
 final class TransitionSheet {
   private final Sheets sheets;

@@ -1,16 +1,17 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.model.Curve;
-import org.limiar.internal.model.CurveFunction;
-import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Definitions;
+import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import java.util.List;
 import org.limiar.internal.formula.Operator;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Table;
+
 /** Writes a formula of the model's language as a spreadsheet formula with the same meaning. */
 final class Translation {
   private static final Term TRUE = Term.reference("TRUE");
@@ -55,7 +56,9 @@ final class Translation {
     }
     Definition called = definitions.get(call.name()).orElse(null);
     if (called instanceof Curve curve) {
-      return place.curve(curve).apply(CurveFunction.SURVIVAL_AT_YEAR, number(call.arguments().get(0)));
+      return place
+          .curve(curve)
+          .apply(CurveFunction.SURVIVAL_AT_YEAR, number(call.arguments().get(0)));
     }
     return called instanceof Table table ? place.lookUp(table, call, formula) : function(call);
   }

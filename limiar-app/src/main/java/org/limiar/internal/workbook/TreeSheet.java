@@ -1,18 +1,19 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
-import org.limiar.internal.formula.Formula;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
-import java.util.stream.Stream;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
 /** The decision trees, one under another: a row for each node, folded back from the leaves. */
 final class TreeSheet {
   private static final int PROBABILITY = 2;
@@ -155,7 +156,8 @@ final class TreeSheet {
     Term benefit = (valuation.sign() < 0 ? worth.negated() : worth).minus(total(valuation.cost()));
     List<Term> benefits = new ArrayList<>();
     for (Line branch : line.branches) {
-      benefits.add(sheet.put(branch.row, expected(paid.size()), benefit, Look.VALUE.as(Look.MONEY)));
+      benefits.add(
+          sheet.put(branch.row, expected(paid.size()), benefit, Look.VALUE.as(Look.MONEY)));
     }
     Term most = Term.call("MAX", benefits);
     Term enough = most.minus(TIE.times(Term.call("ABS", most)));

@@ -1,22 +1,22 @@
 package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Dataset;
 import org.limiar.internal.present.Document;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Figure;
-import java.util.stream.IntStream;
 import org.limiar.internal.text.Language;
-import java.util.List;
 import org.limiar.internal.text.Message;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.present.Section;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.Version;
-import org.limiar.internal.present.Block;
-import org.limiar.internal.present.Table;
 
 /** A document as values: its words on the first sheet, and a sheet for each table and dataset. */
 final class ValueBook {
@@ -61,7 +61,9 @@ final class ValueBook {
     } else if (block instanceof Dataset dataset) {
       dataset(dataset);
     } else if (block instanceof Block.Paragraph paragraph) {
-      page().paragraph(paragraph.text(), paragraph.tone() == Block.Tone.NOTE ? Look.NOTE : Look.LABEL);
+      page()
+          .paragraph(
+              paragraph.text(), paragraph.tone() == Block.Tone.NOTE ? Look.NOTE : Look.LABEL);
     } else if (block instanceof Block.Bullets bullets) {
       bullets.items().forEach(item -> page().paragraph(item, Look.LABEL));
     } else if (block instanceof Block.Findings findings) {

@@ -1,17 +1,18 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.present.Document;
-import org.limiar.internal.text.Language;
 import java.util.List;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.study.ModelFile;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.data.QuietPoi;
-import org.limiar.internal.view.run.RunKind;
-import org.limiar.internal.study.Subject;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.present.Document;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.run.RunKind;
 import org.limiar.internal.yaml.Yaml;
+
 /** Makes xlsx files. POI is loaded only when one of these methods is called. */
 public final class Workbooks {
   private Workbooks() {}
@@ -31,9 +32,13 @@ public final class Workbooks {
     QuietPoi.ensure();
     Subject subject = file.subject(variant);
     Text perspective =
-        subject.perspective().<Text>map(p -> Message.of("workbook.perspective", p)).orElse(Text.EMPTY);
+        subject
+            .perspective()
+            .<Text>map(p -> Message.of("workbook.perspective", p))
+            .orElse(Text.EMPTY);
     try {
-      return LiveBook.of(subject.model(), Sheets.joined(subject.version(), perspective), language, work);
+      return LiveBook.of(
+          subject.model(), Sheets.joined(subject.version(), perspective), language, work);
     } catch (NotLive e) {
       Document results = file.plan(new RunKind(), variant).run(work).document();
       return new ValueBook(results, language).write(List.of(e.reason()));

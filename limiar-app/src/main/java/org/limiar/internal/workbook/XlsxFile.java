@@ -1,16 +1,13 @@
 package org.limiar.internal.workbook;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
@@ -24,6 +21,9 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 
 /** Turns a book into the bytes of an xlsx file, each formula with its value. */
 final class XlsxFile {

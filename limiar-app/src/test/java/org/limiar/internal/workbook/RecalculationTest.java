@@ -1,38 +1,39 @@
 package org.limiar.internal.workbook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.engine.Course;
-import org.limiar.internal.evaluate.Evaluator;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.text.Language;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.study.ModelFile;
-import org.limiar.testing.Models;
-import org.limiar.internal.engine.ParameterSets;
-import java.nio.file.Path;
-import org.limiar.testing.Project;
-import org.limiar.testing.RandomCohort;
-import org.limiar.internal.evaluate.Results;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.limiar.internal.engine.Work;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.testing.Models;
+import org.limiar.testing.Project;
+import org.limiar.testing.RandomCohort;
 
 /** LibreOffice, given formulas alone, must find what the engine finds. */
 class RecalculationTest {
@@ -117,7 +118,9 @@ class RecalculationTest {
       for (int o = 0; o < model.outcomes().size(); o++) {
         if (model.markov().isPresent()) {
           agree(sheet.number(whose + " · " + word.apply("discounted"), s, o), course.totals()[o]);
-          agree(sheet.number(whose + " · " + word.apply("undiscounted"), s, o), course.undiscounted()[o]);
+          agree(
+              sheet.number(whose + " · " + word.apply("undiscounted"), s, o),
+              course.undiscounted()[o]);
         } else {
           agree(sheet.number(whose, s, o), course.totals()[o]);
         }

@@ -1,13 +1,14 @@
 package org.limiar.internal.workbook;
 
-import org.limiar.internal.model.Model;
-import org.limiar.internal.study.ModelFile;
-import org.limiar.testing.Models;
 import java.nio.file.Path;
-import org.limiar.testing.Project;
-import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Totals;
 import org.limiar.internal.model.Tree;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.testing.Models;
+import org.limiar.testing.Project;
+
 /** Models that between them use all that a workbook can hold. */
 final class Samples {
   static final Path FOLDER = Project.ROOT.resolve("limiar-app/src/test/resources/workbook");
