@@ -30,11 +30,18 @@ class Drawing {
     resizes.observe(frame);
   }
 
+  isUrgent() {
+    const { top, bottom } = this.frame.getBoundingClientRect();
+    return this.drawn.width === 0 || (bottom > 0 && top < innerHeight);
+  }
+
   /** Does nothing if the chart is hidden or already right. */
   refresh() {
     const description = this.frame.dataset.chart ?? "";
     const width = Math.max(NARROWEST_CHART, this.frame.clientWidth);
-    if (this.frame.clientWidth === 0 || (description === this.drawn.description && width === this.drawn.width)) {
+    // On paper the drawing is scaled, not laid out again.
+    const fits = width === this.drawn.width || matchMedia("print").matches;
+    if (this.frame.clientWidth === 0 || (description === this.drawn.description && fits)) {
       return;
     }
     const { option, height } = optionOf(JSON.parse(description), width, this.selected);
@@ -51,15 +58,21 @@ class Drawing {
 const drawings = new Set();
 
 // A redraw changes the observed height, so it waits for the next frame.
-const resizes = new ResizeObserver(() => requestAnimationFrame(() => {
-  if (!matchMedia("print").matches) {
-    drawings.forEach((drawing) => drawing.refresh());
-  }
-}));
+const resizes = new ResizeObserver(() => requestAnimationFrame(refreshInView));
 
 /** @param {HTMLElement} frame */
 function fileOf(frame) {
   return frame.closest("figure")?.dataset.file;
+}
+
+/** While someone drags a slider, only the charts in view keep up; the others wait for a pause. */
+const PAUSE = 200;
+let waiting = 0;
+
+function refreshInView() {
+  [...drawings].filter((drawing) => drawing.isUrgent()).forEach((drawing) => drawing.refresh());
+  clearTimeout(waiting);
+  waiting = setTimeout(() => drawings.forEach((drawing) => drawing.refresh()), PAUSE);
 }
 
 /** Draws new charts, reusing those that they replace, and frees the ones that left the page. */
@@ -74,14 +87,13 @@ function draw() {
     }
   }
   for (const drawing of drawings) {
-    if (drawing.frame.isConnected) {
-      drawing.refresh();
-    } else {
+    if (!drawing.frame.isConnected) {
       resizes.unobserve(drawing.frame);
       drawing.instance.dispose();
       drawings.delete(drawing);
     }
   }
+  refreshInView();
 }
 
 /**

@@ -88,7 +88,7 @@ class Overlay {
   /** @param {Chart.Box} box */
   holds(box) {
     const { plot, width } = this.frame;
-    return box.left > plot.left && box.right < width && box.top > plot.top - 8 && box.bottom < plot.bottom;
+    return box.left > plot.left && box.right < width && box.top > plot.top && box.bottom < plot.bottom;
   }
 }
 

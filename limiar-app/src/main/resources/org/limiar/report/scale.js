@@ -1,7 +1,7 @@
 // The limits, ticks and number format of each axis.
 
 const DAY = 86_400_000;
-const ROOM_FOR_DOTS = 0.05;
+const ROOM_FOR_DOTS = 0.08;
 
 /**
  * What each axis must hold to show these layers.

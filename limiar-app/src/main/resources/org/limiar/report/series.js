@@ -109,7 +109,7 @@ function areaSeries(layer, frame, piles) {
   const pile = layer.y.map((y) => piles[Number((y ?? 0) < 0)]);
   const low = pile.map((sums, i) => sums[i] ?? 0);
   const high = pile.map((sums, i) => (sums[i] = low[i] + (layer.y[i] ?? 0)));
-  return surface({ ...layer, kind: "band", low, high }, frame, { color: tintOf(layer.colour, 0.82), opacity: 1 });
+  return surface({ ...layer, kind: "band", low, high }, frame, { color: tintOf(layer.colour, layer.colour < 0 ? 0.4 : 0.72), opacity: 1 });
 }
 
 /**

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.present.Dataset;
 import org.limiar.internal.present.Table;
@@ -21,7 +22,10 @@ import org.limiar.internal.text.Text;
 
 /** CSV at full precision, in which no text can run as a spreadsheet formula. */
 public final class Csv {
-  private static final String FORMULA_STARTS = "=+-@";
+  /** Where a formula could start, also for a spreadsheet that splits at the wrong separator. */
+  private static final Pattern FORMULA_START =
+      Pattern.compile("(?s)(?:^(?=\\s*[-=+@].)|(?<=[;\\t])(?=[-=+@].))");
+
   private static final double LARGEST_WHOLE = 1e15;
 
   private Csv() {}
@@ -96,7 +100,6 @@ public final class Csv {
   }
 
   private static String inert(String text) {
-    String bare = text.stripLeading();
-    return bare.length() > 1 && FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0 ? "'" + text : text;
+    return FORMULA_START.matcher(text).replaceAll("'");
   }
 }

@@ -11,7 +11,7 @@ import org.limiar.internal.text.Message;
 
 /** A document as one page that works offline, or as a fragment of another page. */
 public final class Html {
-  private static final int FEWEST_FOR_CONTENTS = 5;
+  private static final int FEWEST_FOR_CONTENTS = 4;
   private static final String POLICY =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 

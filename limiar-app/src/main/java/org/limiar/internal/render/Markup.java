@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.limiar.internal.present.Block;
@@ -19,6 +21,7 @@ import org.limiar.internal.text.Text;
 
 /** Sections as HTML elements. All text goes in as text nodes or attributes, and so is escaped. */
 final class Markup {
+  private static final Pattern CODE = Pattern.compile("`([^`]+)`");
   private static final int MOST_ROWS = 10_000;
   private static final int MOST_ROWS_UNSCROLLED = 30;
   private static final int MOST_ROWS_UNBROKEN = 14;
@@ -52,8 +55,22 @@ final class Markup {
   void optional(Element parent, String tag, String style, Text text) {
     String words = words(text);
     if (!words.isEmpty()) {
-      parent.appendElement(tag).addClass(style).text(words);
+      appendProse(parent.appendElement(tag).addClass(style), words);
     }
+  }
+
+  /** Messages quote keys and commands in backticks, which read better as code. */
+  private static void appendProse(Element element, String words) {
+    Matcher code = CODE.matcher(words);
+    int at = 0;
+    while (code.find()) {
+      element
+          .appendText(words.substring(at, code.start()))
+          .appendElement("code")
+          .text(code.group(1));
+      at = code.end();
+    }
+    element.appendText(words.substring(at));
   }
 
   private void block(Element parent, Block block) {
@@ -137,6 +154,9 @@ final class Markup {
     grid.addClass(table.columns().size() > MOST_ROOMY_COLUMNS ? "dense" : "roomy");
     List<Boolean> numeric =
         IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
+    if (numeric.size() == 2 && numeric.get(1)) {
+      figure.addClass("slim");
+    }
     Element head = grid.appendElement("thead").appendElement("tr");
     for (int c = 0; c < numeric.size(); c++) {
       String heading = words(table.columns().get(c));
@@ -163,7 +183,8 @@ final class Markup {
     for (int c = 0; c < numeric.size(); c++) {
       Text text = row.cells().get(c);
       String words = words(text);
-      Element cell = line.appendElement("td").text(words);
+      Element cell = line.appendElement("td");
+      appendProse(cell, words);
       if (numeric.get(c)) {
         cell.addClass("right");
       }
@@ -247,7 +268,7 @@ final class Markup {
     return Lines.safe(text.in(language)).strip().replace("$ ", "$\u00A0");
   }
 
-  static String lowerCase(Enum<?> constant) {
+  private static String lowerCase(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 }

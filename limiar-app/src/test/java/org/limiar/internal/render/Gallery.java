@@ -68,7 +68,8 @@ final class Gallery {
                     List.of(
                         Section.of(t("Planes"), planes()),
                         Section.of(t("Curves"), curves()),
-                        Section.of(t("Bars and maps"), bars()))),
+                        Section.of(t("Bars and maps"), bars()),
+                        Section.of(t("Extremes"), extremes()))),
             Section.of(t("Diagrams"), diagrams()))
         .withSubtitle(t("Made-up numbers, in 2024 prices"));
   }
@@ -263,6 +264,62 @@ final class Gallery {
                 cells,
                 List.of(t("No vaccine"), t("Vaccine"), t("Both"))),
             Layer.marks(List.of(new Layer.Mark(t("Base case"), Layer.NEUTRAL, 0.6, 250, false)))));
+  }
+
+  private static List<Chart> extremes() {
+    double[] three = {1, 2, 3};
+    return List.of(
+        Chart.of(
+            "one",
+            t("One strategy"),
+            QALYS,
+            COST,
+            Layer.marks(List.of(new Layer.Mark(t("Alone"), 0, 0, 0, false))),
+            Layer.ray(t("Threshold"), 0, 0, 4e4)),
+        Chart.of(
+            "sizes",
+            t("Tiny and huge"),
+            QALYS,
+            COST,
+            Layer.points(
+                EMPTY,
+                0,
+                new double[] {1e-9, 3e-9, 7e-9},
+                new double[] {-4e12, 1e12, Double.POSITIVE_INFINITY})),
+        Chart.of(
+            "close",
+            t("Close together"),
+            Axis.year(t(LONG + ", " + LONG)),
+            Axis.plain(t(LONG)),
+            Layer.line(
+                t("A"),
+                0,
+                new double[] {2025, 2026, 2027},
+                new double[] {14.65321, 14.65324, 14.65329})),
+        Chart.of(
+            "days",
+            t("Three days"),
+            Axis.date(t("Day")),
+            Axis.percent(EMPTY),
+            Layer.steps(t("A"), 0, three, new double[] {1e-5, 2e-5, 4e-5})),
+        Chart.of(
+            "draws",
+            t("Convergence"),
+            Axis.whole(t("Draws")).log(),
+            COST,
+            Layer.line(t("A"), 0, new double[] {25, 400, 50_000}, three),
+            Layer.band(
+                t("A"),
+                0,
+                new double[] {25, 400, 50_000},
+                new double[] {0, 1.8, 2.95},
+                new double[] {2, 2.2, 3.05})),
+        Chart.of(
+            "weeks",
+            t("Many bars"),
+            Axis.categories(t("Week"), IntStream.range(1, 105).mapToObj(Figure::of).toList()),
+            Axis.whole(t("Cases")),
+            Layer.bars(EMPTY, 0, values(104, i -> i % 52))));
   }
 
   private static List<Diagram> diagrams() {

@@ -35,7 +35,7 @@ class SavedFilesTest {
             out -> {
               out.row("=1+1", -0.1 - 0.2);
               out.row("a,\"b\"", Double.NaN);
-              out.row(" @x", 3e7);
+              out.row(" @x;=1", 3e7);
             });
     Table table =
         Table.builder("../Totals", Text.EMPTY)
@@ -48,7 +48,7 @@ class SavedFilesTest {
         .containsExactlyInAnyOrder("report.html", "totals.csv", "totals-2.csv");
     assertThat(folder.resolve("totals.csv"))
         .content(StandardCharsets.UTF_8)
-        .isEqualTo("name,value\n'=1+1,-0.30000000000000004\n\"a,\"\"b\"\"\",\n' @x,30000000\n");
+        .isEqualTo("name,value\n'=1+1,-0.30000000000000004\n\"a,\"\"b\"\"\",\n' @x;'=1,30000000\n");
     assertThat(folder.resolve("totals-2.csv"))
         .content(StandardCharsets.UTF_8)
         .isEqualTo("\uFEFFRegião;'+n\nSul;-1,23456\n");
