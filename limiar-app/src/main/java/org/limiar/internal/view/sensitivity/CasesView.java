@@ -73,7 +73,7 @@ record CasesView(String id, Text heading, List<Row> rows, Terms terms) {
     boolean ownThresholds =
         !rows.stream().allMatch(row -> columns(row).worth().equals(first.worth()));
     Table.Builder table =
-        Table.builder(id, Text.EMPTY)
+        Table.builder(id, ResultColumns.scale(first.model()))
             .columns(heading, Message.of("view.strategy"))
             .columns(first.headings())
             .columns(ownThresholds ? List.of(Message.of("view.threshold")) : List.of());

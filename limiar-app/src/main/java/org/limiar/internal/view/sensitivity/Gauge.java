@@ -79,6 +79,7 @@ record Gauge(Model model, Pair pair, String show, OptionalDouble worth) {
   /** Infinite for an ICER that has no bound between the ends. */
   double width(Swing swing) {
     return swing.width(
+        pair,
         trial -> {
           double reach = reach(trial, swing.base());
           return Double.isNaN(reach) ? Double.POSITIVE_INFINITY : reach;

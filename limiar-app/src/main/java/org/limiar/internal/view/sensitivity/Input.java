@@ -27,7 +27,8 @@ record Input(Model model, String name) {
     if (Varying.isPercentage(model, name)) {
       return new Figure(value, Figure.Style.PERCENT, Math.abs(value) < 0.01 ? 6 : 2, "");
     }
-    return isMoney() && (value == 0 || Math.abs(value) >= 1)
+    return isMoney()
+            && (Math.abs(value) >= 1 || Math.abs(100 * value - Math.rint(100 * value)) < 1e-9)
         ? Figure.roundMoney(value, model.about().currency())
         : Figure.of(value);
   }

@@ -27,6 +27,11 @@ import org.limiar.internal.view.Wording;
  * @param worth see {@link Terms#worth}
  */
 record ResultColumns(Model model, int against, OptionalDouble worth) {
+  /** "Per person" or "In total". */
+  static Text scale(Model model) {
+    return Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total");
+  }
+
   List<Text> headings() {
     Wording wording = new Wording(model);
     List<Text> headings = new ArrayList<>(outcomes().mapToObj(wording::outcome).toList());

@@ -42,7 +42,10 @@ record ThresholdView(
 
   Panels.Panel panel() {
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(sentence(found.get(0))), table()));
-    found.stream().map(Turning::pair).distinct().map(this::chart).forEach(blocks::add);
+    ThresholdChart curves = new ThresholdChart(population, input, search, declared);
+    for (Pair pair : found.stream().map(Turning::pair).distinct().toList()) {
+      blocks.add(curves.of(found.stream().filter(turning -> turning.pair().equals(pair)).toList()));
+    }
     blocks.add(dataset());
     return new Panels.Panel(
         population,
@@ -58,7 +61,7 @@ record ThresholdView(
     String key = "threshold.while";
     if (!turning.profile().has(Side.BETTER)) {
       key = "threshold.never";
-    } else if (turning.profile().crossings().isEmpty()) {
+    } else if (!turning.profile().has(Side.WORSE) && !turning.profile().has(Side.EQUAL)) {
       key = "threshold.always";
     }
     return Message.of(
@@ -74,7 +77,7 @@ record ThresholdView(
   private Text claim(Turning turning) {
     return switch (turning.criterion().quantity()) {
       case NET_BENEFIT ->
-          threshold(turning).isPresent()
+          turning.threshold(input.model()).isPresent()
               ? Message.of("threshold.worth_it", wording().perUnit(turning.criterion().threshold()))
               : Message.of("threshold.pays");
       case COST -> Message.of(dominates(turning) ? "threshold.dominates" : "threshold.saves");
@@ -117,10 +120,11 @@ record ThresholdView(
   private Text remarks(Turning turning) {
     List<Crossing> crossings = turning.profile().crossings();
     List<Text> remarks = new ArrayList<>();
-    if (crossings.size() != 1) {
-      remarks.add(
-          Message.of(
-              crossings.isEmpty() ? "threshold.none" : "threshold.several", crossings.size()));
+    int reversals = turning.profile().reversals();
+    if (reversals > 1) {
+      remarks.add(Message.of("threshold.several", reversals));
+    } else if (crossings.isEmpty() && reversals == 0) {
+      remarks.add(Message.of("threshold.none"));
     }
     if (turning.profile().has(Side.EQUAL)) {
       remarks.add(Message.of("threshold.tied", values(turning, Side.EQUAL)));
@@ -158,57 +162,6 @@ record ThresholdView(
     return table.build();
   }
 
-  private Chart chart(Pair pair) {
-    List<Turning> own = found.stream().filter(turning -> turning.pair().equals(pair)).toList();
-    double reach = reach(own);
-    Map<Double, Trial> tried = search.tried(-reach, reach);
-    double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    List<Layer> layers = new ArrayList<>();
-    for (Turning turning : own) {
-      Criterion criterion = turning.criterion();
-      double[] y =
-          tried.values().stream()
-              .mapToDouble(t -> criterion.advantage(t.increment(pair)))
-              .toArray();
-      layers.add(Layer.line(curveName(turning), layers.size(), x, y));
-    }
-    layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
-    base().ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
-    Wording wording = wording();
-    Text advantage = Message.of("threshold.advantage");
-    return Chart.of(
-        Panels.id("threshold_" + (pair.strategy() + 1), population),
-        Message.of(
-            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
-        input.axis(),
-        input.model().valuation().hasCost()
-            ? Axis.money(advantage, wording.currency())
-            : Axis.plain(advantage),
-        layers);
-  }
-
-  /** A search that widened a millionfold is drawn only as far as something happens. */
-  private double reach(List<Turning> own) {
-    List<Double> marks = new ArrayList<>();
-    base().ifPresent(value -> marks.add(2 * value));
-    declared.ifPresent(span -> marks.addAll(List.of(span.low(), span.high())));
-    own.forEach(t -> t.profile().crossings().forEach(c -> marks.add(1.25 * c.next())));
-    double reach = marks.stream().mapToDouble(Math::abs).max().orElse(0);
-    return reach > 0 ? reach : Double.MAX_VALUE;
-  }
-
-  private Text curveName(Turning turning) {
-    return switch (turning.criterion().quantity()) {
-      case NET_BENEFIT ->
-          threshold(turning).isPresent()
-              ? Message.of(
-                  "sensitivity.net_benefit_at", wording().perUnit(turning.criterion().threshold()))
-              : Message.of("view.net_benefit");
-      case COST -> Message.of("threshold.saving");
-      case EFFECT -> wording().outcome(input.model().valuation().effect());
-    };
-  }
-
   private Dataset dataset() {
     List<String> names = input.model().strategyNames();
     return Dataset.of(
@@ -221,7 +174,7 @@ record ThresholdView(
                   names.get(turning.pair().strategy()),
                   names.get(turning.pair().against()),
                   word(turning.criterion().quantity()),
-                  threshold(turning).orElse(Double.NaN),
+                  turning.threshold(input.model()).orElse(Double.NaN),
                   crossing.value(),
                   crossing.next(),
                   word(crossing.below()),
@@ -244,20 +197,13 @@ record ThresholdView(
         "strategy", names.get(turning.pair().strategy()),
         "against", names.get(turning.pair().against()),
         "equal", turning.criterion().quantity(),
-        "threshold", threshold(turning),
+        "threshold", turning.threshold(input.model()),
         "crossings", crossings,
         "stretches",
             turning.profile().stretches().stream()
                 .map(s -> Json.object("from", s.from(), "to", s.to(), "side", s.side()))
                 .toList(),
         "verdict", sentence(turning));
-  }
-
-  private OptionalDouble threshold(Turning turning) {
-    return turning.criterion().quantity() == Criterion.Quantity.NET_BENEFIT
-            && input.model().valuation().needsThreshold()
-        ? OptionalDouble.of(turning.criterion().threshold())
-        : OptionalDouble.empty();
   }
 
   private OptionalDouble base() {

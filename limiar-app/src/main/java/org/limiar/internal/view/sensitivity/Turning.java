@@ -1,5 +1,7 @@
 package org.limiar.internal.view.sensitivity;
 
+import org.limiar.internal.model.Model;
+import java.util.OptionalDouble;
 import java.util.List;
 import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
@@ -16,6 +18,14 @@ record Turning(Pair pair, Criterion criterion, Profile profile) {
 
   double to() {
     return valid().get(valid().size() - 1).to();
+  }
+
+  /** Empty unless health is valued at a threshold. */
+  OptionalDouble threshold(Model model) {
+    boolean priced = criterion.quantity() == Criterion.Quantity.NET_BENEFIT;
+    return priced && model.valuation().needsThreshold()
+        ? OptionalDouble.of(criterion.threshold())
+        : OptionalDouble.empty();
   }
 
   List<Stretch> on(Side side) {

@@ -106,7 +106,7 @@ final class TwoWayView {
   /** The map in words, for some values of the first parameter. */
   private Table table() {
     Table.Builder table =
-        Table.builder(Panels.id("two_way", population), Text.EMPTY)
+        Table.builder(Panels.id("two_way", population), title())
             .columns(across.label(), Message.of("two-way.along", up.label()));
     int stride = x.length <= MOST_ROWS ? 1 : (x.length + 8) / 10;
     for (int i = 0; i < x.length; i++) {

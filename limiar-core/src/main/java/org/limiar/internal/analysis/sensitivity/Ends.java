@@ -55,7 +55,7 @@ final class Ends {
 
   /** A warning for each end that the model cannot take. */
   List<Problem> refusals() {
-    return part.placed(refusals);
+    return List.copyOf(refusals);
   }
 
   private boolean isDerived(String name) {

@@ -28,6 +28,9 @@ import org.limiar.internal.text.Problem;
  * @param fixed the parameters that have no range or distribution, and so were not moved
  */
 public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warnings) {
+  /** Past this many, further subgroups' refused ends are marked but not explained. */
+  private static final int MOST_REFUSALS = 20;
+
   /** One population's swings, in the order in which the parameters were named. */
   public record Panel(Population population, Trial base, List<Swing> swings) {
     /** Widest first. */
@@ -116,7 +119,10 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   private static List<Problem> warnings(Panel pooled, List<Population> parts, List<Ends> ends) {
     Model model = pooled.population().model();
     List<Problem> warnings = new ArrayList<>();
-    ends.stream().limit(Population.MOST_LISTED).forEach(own -> warnings.addAll(own.refusals()));
+    Set<Problem> told = new HashSet<>();
+    for (int p = 0; p < parts.size() && told.size() < MOST_REFUSALS; p++) {
+      warnings.addAll(parts.get(p).placed(ends.get(p).refusals().stream().filter(told::add).toList()));
+    }
     for (Swing swing : pooled.swings()) {
       String name = swing.name();
       Position position = Varying.definition(model, name).position();

@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.sensitivity;
 
+import java.util.stream.IntStream;
 import java.util.List;
 
 /**
@@ -40,6 +41,16 @@ public record Profile(List<Stretch> stretches, List<Crossing> crossings, boolean
 
   public double to() {
     return stretches.get(stretches.size() - 1).to;
+  }
+
+  /** How often the better side changes, whatever ties or undefined values lie between. */
+  public int reversals() {
+    List<Side> sides =
+        stretches.stream()
+            .map(Stretch::side)
+            .filter(side -> side == Side.BETTER || side == Side.WORSE)
+            .toList();
+    return (int) IntStream.range(1, sides.size()).filter(i -> sides.get(i) != sides.get(i - 1)).count();
   }
 
   public boolean has(Side side) {

@@ -11,15 +11,18 @@ import java.util.stream.Stream;
  * @param span empty for everybody where the subgroups move between values of their own
  */
 public record Swing(String name, Optional<Span> span, Trial low, Trial base, Trial high) {
-  /** How far a result moves over the base case and the ends that the model can take. */
-  public double width(ToDoubleFunction<Trial> result) {
+  /** How far a pair's result moves over the base case and the ends that the model can take. */
+  public double width(Pair pair, ToDoubleFunction<Trial> result) {
+    if (sound().allMatch(trial -> trial.matches(base, pair))) {
+      return 0;
+    }
     DoubleSummaryStatistics values = sound().mapToDouble(result).summaryStatistics();
     return values.getMax() - values.getMin();
   }
 
   /** How far the pair's incremental net benefit moves. */
   public double width(Pair pair, double threshold) {
-    return width(trial -> trial.increment(pair).netBenefit(threshold));
+    return width(pair, trial -> trial.increment(pair).netBenefit(threshold));
   }
 
   public boolean changesNothing() {
@@ -29,12 +32,6 @@ public record Swing(String name, Optional<Span> span, Trial low, Trial base, Tri
   /** Whether the strategy of highest net benefit at an end is not that of the base case. */
   public boolean changesBest(double threshold) {
     return sound().map(trial -> trial.frontier().best(threshold)).distinct().count() > 1;
-  }
-
-  /** Whether the better of the pair at an end is not that of the base case. */
-  public boolean reverses(Pair pair, double threshold) {
-    Criterion criterion = Criterion.netBenefit(threshold);
-    return sound().map(t -> criterion.advantage(t.increment(pair)) >= 0).distinct().count() > 1;
   }
 
   private Stream<Trial> sound() {

@@ -1,5 +1,8 @@
 package org.limiar.internal.analysis.sensitivity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +28,7 @@ import org.limiar.internal.text.Problem;
  */
 public final class ThresholdSearch {
   /** How far past the base value a search without limits goes, stage by stage. */
-  private static final double[] REACH = {2, 10, 1e3, 1e6};
+  private static final double[] REACH = {2, 10, 100, 1e4, 1e6};
 
   private final Model model;
   private final String name;
@@ -143,10 +146,15 @@ public final class ThresholdSearch {
     boolean share = high <= 1 && (beta || Varying.isPercentage(model, name));
     double size = low == 0 && high == 0 ? 0.5 : Math.max(Math.abs(low), Math.abs(high));
     for (double reach : REACH) {
-      double end = Math.min(share ? 1 : Double.MAX_VALUE / 4, size * reach);
+      double end = Math.min(share ? 1 : Double.MAX_VALUE / 4, roundedUp(size, reach));
       stages.add(new Inputs.Interval(low < 0 ? -end : 0, end));
     }
     return stages;
+  }
+
+  private static double roundedUp(double size, double times) {
+    MathContext oneDigit = new MathContext(1, RoundingMode.UP);
+    return BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(times), oneDigit).doubleValue();
   }
 
   private Profile usable(Profile profile) {

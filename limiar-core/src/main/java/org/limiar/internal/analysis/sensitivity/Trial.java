@@ -70,13 +70,17 @@ public record Trial(Valuation valuation, List<double[]> totals) {
 
   /** Whether every total is the other's, but for rounding. */
   public boolean matches(Trial other) {
-    for (int s = 0; s < totals.size(); s++) {
-      for (int o = 0; o < totals.get(s).length; o++) {
-        if (Increment.difference(totals.get(s)[o], other.totals.get(s)[o]) != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return IntStream.range(0, totals.size())
+        .allMatch(s -> alike(totals.get(s), other.totals.get(s)));
+  }
+
+  /** Like {@link #matches(Trial)}, for two strategies. */
+  public boolean matches(Trial other, Pair pair) {
+    return alike(totals.get(pair.strategy()), other.totals.get(pair.strategy()))
+        && alike(comparator(pair), other.comparator(pair));
+  }
+
+  private static boolean alike(double[] a, double[] b) {
+    return IntStream.range(0, a.length).allMatch(o -> Increment.difference(a[o], b[o]) == 0);
   }
 }
