@@ -81,7 +81,9 @@ final class SweepView {
   private Table table() {
     boolean alone = strategies.size() == 1;
     Table.Builder table =
-        Table.builder(id("sweep"), alone ? wording.strategy(strategies.get(0)) : ResultColumns.scale(model))
+        Table.builder(
+                id("sweep"),
+                alone ? wording.strategy(strategies.get(0)) : ResultColumns.scale(model))
             .columns(inputs.stream().map(Input::label).toList())
             .columns(alone ? List.of() : List.of(Message.of("view.strategy")))
             .columns(

@@ -1,24 +1,25 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Axis;
-import org.limiar.internal.present.Chart;
-import org.limiar.internal.analysis.sensitivity.Criterion;
-import org.limiar.internal.present.Layer;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.Span;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
-import java.util.TreeMap;
 import org.limiar.internal.analysis.sensitivity.Trial;
 import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.present.Axis;
+import org.limiar.internal.present.Chart;
+import org.limiar.internal.present.Layer;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Wording;
+
 /** A strategy's advantage against the parameter, from the values that the search tried. */
 record ThresholdChart(
     Population population, Input input, ThresholdSearch search, Optional<Span> declared) {
@@ -35,7 +36,9 @@ record ThresholdChart(
     for (Turning turning : found) {
       Criterion criterion = turning.criterion();
       double[] y =
-          tried.values().stream().mapToDouble(t -> criterion.advantage(t.increment(pair))).toArray();
+          tried.values().stream()
+              .mapToDouble(t -> criterion.advantage(t.increment(pair)))
+              .toArray();
       layers.add(Layer.line(name(turning), layers.size(), x, y));
     }
     layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
@@ -44,7 +47,8 @@ record ThresholdChart(
     Text advantage = Message.of("threshold.advantage");
     return Chart.of(
         Panels.id("threshold_" + (pair.strategy() + 1), population),
-        Message.of("view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
+        Message.of(
+            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
         input.axis(),
         input.model().valuation().hasCost()
             ? Axis.money(advantage, wording.currency())

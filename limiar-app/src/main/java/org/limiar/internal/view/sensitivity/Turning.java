@@ -1,13 +1,13 @@
 package org.limiar.internal.view.sensitivity;
 
-import org.limiar.internal.model.Model;
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Profile;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
 import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
+import org.limiar.internal.model.Model;
 
 /** What a threshold search found for one pair and criterion. */
 record Turning(Pair pair, Criterion criterion, Profile profile) {

@@ -1,21 +1,22 @@
 package org.limiar.internal.view.sensitivity;
 
-import java.util.ArrayList;
-import org.limiar.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limiar.testing.Cli;
 
 /** Closed forms: treatment adds {@code price} to the cost and risk × effect to the QALYs. */
 class CommandsTest {
@@ -75,7 +76,8 @@ class CommandsTest {
   @Test
   void anIcerThatChangesSignIsGivenInWords() {
     String text = Cli.run(line("tornado;--show;icer;--subgroup;young")).words();
-    assertThat(text).contains("effect 0.5 -0.1 1 dominated 100.00", "price 10 -5 30 dominant 600.00");
+    assertThat(text)
+        .contains("effect 0.5 -0.1 1 dominated 100.00", "price 10 -5 30 dominant 600.00");
     JsonNode unbounded = Cli.json(line("tornado;--show;icer")).at("/parameters/0");
     assertThat(unbounded.get("name").asText()).isEqualTo("effect");
     assertThat(unbounded.get("swing").isNull()).isTrue();
@@ -117,7 +119,9 @@ class CommandsTest {
   @Test
   void aSweepTakesListsStepsSharesAndOwnRanges() {
     JsonNode points =
-        Cli.json(line("sweep;--vary;price=[1, 2];--vary;effect=0 to 1 by 0.5;--show;x=price*incremental(qaly)"))
+        Cli.json(
+                line(
+                    "sweep;--vary;price=[1, 2];--vary;effect=0 to 1 by 0.5;--show;x=price*incremental(qaly)"))
             .get("points");
     assertThat(points).hasSize(6);
     assertNear(points.at("/4/strategies/1/shown/x"), 2 * 0.3 * 0.5);
@@ -127,7 +131,8 @@ class CommandsTest {
 
   @Test
   void theMapFollowsTheLineOfEqualNetBenefit() {
-    JsonNode result = Cli.json(line("two-way;--vary;price=1 to 29 by 7;--vary;effect=0 to 1 by 0.25"));
+    JsonNode result =
+        Cli.json(line("two-way;--vary;price=1 to 29 by 7;--vary;effect=0 to 1 by 0.25"));
     for (int i = 0; i < 5; i++) {
       for (int j = 0; j < 5; j++) {
         String best = 100 * 0.3 * 0.25 * j >= 1 + 7 * i ? "Treat" : "None";

@@ -1,13 +1,14 @@
 package org.limiar.internal.view.sensitivity;
 
-import java.util.ArrayList;
-import org.limiar.testing.Cli;
-import java.util.List;
-import org.limiar.testing.Project;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.limiar.testing.Cli;
+import org.limiar.testing.Project;
 
 /** The examples' analyses, against the published figures and those of an independent program. */
 class StudiesTest {
@@ -37,7 +38,12 @@ class StudiesTest {
       assertThat(shown.stream().mapToDouble(Double::doubleValue).toArray())
           .containsExactly(
               new double[] {
-                27_000 - averted, averted, 1000 * averted, spent, 1000 * averted - spent, 0.18 * efficacy
+                27_000 - averted,
+                averted,
+                1000 * averted,
+                spent,
+                1000 * averted - spent,
+                0.18 * efficacy
               },
               within(1e-7));
     }
@@ -54,7 +60,8 @@ class StudiesTest {
     List<Double> ratios = new ArrayList<>();
     for (JsonNode point : analysis("sweep", "hip", "by_age").get("points")) {
       JsonNode step = point.at("/strategies/1/against_comparator");
-      ratios.add(Math.round(100 * step.get("cost").asDouble() / step.get("gain").asDouble()) / 100.0);
+      ratios.add(
+          Math.round(100 * step.get("cost").asDouble() / step.get("gain").asDouble()) / 100.0);
     }
     assertThat(ratios.subList(0, 6))
         .containsExactly(-482.73, -195.32, 871.79, 4717.71, 18748.48, 59157.17);
@@ -72,7 +79,8 @@ class StudiesTest {
   void qdengaIsDominantUpTo760() {
     JsonNode result = analysis("threshold", "qdenga", "highest_price");
     assertThat(crossing(result, 2)).isCloseTo(760.44, within(0.005));
-    assertThat(result.at("/searches/2/verdict").asText()).contains("is dominant", "up to R$ 760.44");
+    assertThat(result.at("/searches/2/verdict").asText())
+        .contains("is dominant", "up to R$ 760.44");
     // The recomputed gain, 11.023704 - 10.552729, at R$ 40,000.
     assertThat(crossing(result, 0)).isCloseTo(760.44 + 40_000 * 0.470975, within(0.05));
     assertThat(result.get("warnings").toString()).contains("M204");

@@ -96,7 +96,8 @@ public final class Frontier {
   public int best(double threshold) {
     int best = members.get(0);
     for (int member : members) {
-      if (icer(member).orElse(Double.POSITIVE_INFINITY) <= threshold) {
+      OptionalDouble icer = icer(member);
+      if (icer.isPresent() && Increment.difference(icer.getAsDouble(), threshold) <= 0) {
         best = member;
       }
     }

@@ -121,7 +121,8 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     List<Problem> warnings = new ArrayList<>();
     Set<Problem> told = new HashSet<>();
     for (int p = 0; p < parts.size() && told.size() < MOST_REFUSALS; p++) {
-      warnings.addAll(parts.get(p).placed(ends.get(p).refusals().stream().filter(told::add).toList()));
+      warnings.addAll(
+          parts.get(p).placed(ends.get(p).refusals().stream().filter(told::add).toList()));
     }
     for (Swing swing : pooled.swings()) {
       String name = swing.name();

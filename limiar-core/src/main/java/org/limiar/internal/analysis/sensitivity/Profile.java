@@ -1,7 +1,7 @@
 package org.limiar.internal.analysis.sensitivity;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where a function of one value is positive, negative, zero or undefined.
@@ -50,7 +50,8 @@ public record Profile(List<Stretch> stretches, List<Crossing> crossings, boolean
             .map(Stretch::side)
             .filter(side -> side == Side.BETTER || side == Side.WORSE)
             .toList();
-    return (int) IntStream.range(1, sides.size()).filter(i -> sides.get(i) != sides.get(i - 1)).count();
+    return (int)
+        IntStream.range(1, sides.size()).filter(i -> sides.get(i) != sides.get(i - 1)).count();
   }
 
   public boolean has(Side side) {
