@@ -26,6 +26,7 @@ final class Audited {
   private final List<Problem> raised;
   private final Work work;
   private @Nullable StateValues states;
+private boolean measured;
   private @Nullable Yaml file;
 
   private Audited(Model model, Optional<BaseCase> base, List<Problem> raised, Work work) {
@@ -81,7 +82,8 @@ final class Audited {
 
   /** Empty unless the model has Markov states. */
   Optional<StateValues> states() {
-    if (states == null && model.markov().isPresent()) {
+    if (!measured && model.markov().isPresent()) {
+measured = true;
       states = new Problems().attempt(() -> StateValues.of(model, work)).orElse(null);
     }
     return Optional.ofNullable(states);

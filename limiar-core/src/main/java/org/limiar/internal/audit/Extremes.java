@@ -1,5 +1,6 @@
 package org.limiar.internal.audit;
 
+import org.limiar.internal.model.Joint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -88,7 +89,7 @@ final class Extremes implements Rule {
       }
     }
     Distribution distribution = parameter.distribution();
-    if (distribution != null && input.law().isPresent()) {
+    if (distribution != null && input.law().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
         Trials.Trial tail = new Trials.Trial(parameter.name(), input.law().get().quantile(share));
         ends.add(new End("A402", distribution.written().position(), tail, input.value()));
@@ -97,7 +98,12 @@ final class Extremes implements Rule {
     return ends;
   }
 
-  private static Optional<Text> stops(Trials.Result result) {
+  /** Shares of a whole, and rows of a file, are only valid together. */
+private static boolean movesAlone(Distribution distribution) {
+  return distribution.joint() == null || distribution.joint() instanceof Joint.Correlated;
+}
+
+private static Optional<Text> stops(Trials.Result result) {
     return result.verdict().isPresent()
         ? Optional.empty()
         : result.errors().get().stream().findFirst().map(Stop::new);

@@ -58,7 +58,7 @@ final class Influence implements Rule {
     List<Swing> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
       List<Text> names = others.stream().map(s -> Mentions.code(s.parameter.name())).toList();
-      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Mentions.some(names)));
+      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Mentions.some(names), lack(drawn)));
     }
     return found;
   }
@@ -66,12 +66,16 @@ final class Influence implements Rule {
   private static Finding finding(Swing swing, boolean drawn) {
     String name = swing.parameter.name();
     Position at = swing.parameter.position();
-    Text lacks = Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
+    
     Figure moved = Figure.percent(Math.round(100 * swing.share) / 100.0);
     return swing.decides && drawn && swing.parameter.range() == null
         ? Finding.warning("A404", name, at, name, Figure.percent(NUDGE))
-        : Finding.note("A405", name, at, name, Figure.percent(NUDGE), lacks, moved);
-  }
+        : Finding.note("A405", name, at, name, Figure.percent(NUDGE), lack(drawn), moved);
+}
+
+private static Text lack(boolean drawn) {
+  return Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
+}
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
   private static List<Inputs.Input> known(Audited subject, boolean drawn) {

@@ -1,5 +1,11 @@
 package org.limiar.internal.audit;
 
+import org.limiar.internal.kernel.Graph;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.limiar.internal.kernel.Node;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -138,19 +144,19 @@ final class StateValues {
     Gauges gauges = new Gauges();
     for (Arm arm : setting.arms()) {
       watchStart(arm, gauges);
-      Site running = arm.site().with(clock.names());
-      for (State state : states) {
-        for (int stay = 1; stay <= markov.positions(state.written); stay++) {
-          Site site =
-              state.written.tunnel() == 0
-                  ? running
-                  : running.with(Map.of(Markov.STAY, setting.graph().constant(stay)));
-          watch(state, stay, StateNodes.of(markov, state.written, index, site), gauges);
-          if (stay == 1) {
-            gauges.watch(site.amounts(state.written.onEntry()), state.onEntry);
-          }
-        }
-      }
+      Site running = personal(arm.site()).with(clock.names());
+for (State state : states) {
+  List<Site> stays = stays(state.written, running);
+  gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
+  for (int stay = 0; stay < stays.size(); stay++) {
+    watchMoves(state, stays.get(stay), index, gauges);
+    List<Node> reward = StateNodes.reward(markov, state.written, stays.get(stay));
+    gauges.watch(reward, state.reward);
+    if (stay > 0 || stays.size() == 1) {
+      gauges.watch(reward, state.lasting);
+    }
+  }
+}
     }
     gauges.read(setting, clock, markov.cycles());
   }
@@ -160,18 +166,49 @@ final class StateValues {
       List<String> entered = tree.root(arm.strategy().name()).entries();
       states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
     } else {
-      gauges.watch(StateNodes.start(markov, arm), states.stream().map(State::start).toList());
+      Arm anyone = new Arm(arm.strategy(), personal(arm.site()), "");
+gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
     }
   }
 
-  private void watch(State state, int stay, StateNodes nodes, Gauges gauges) {
-    for (StateNodes.Exit exit : nodes.exits()) {
-      gauges.watch(
-          exit.probability(), state.moves.computeIfAbsent(exit.target(), t -> new Extent()));
-    }
-    gauges.watch(nodes.reward(), state.reward);
-    if (stay > 1 || markov.positions(state.written) == 1) {
-      gauges.watch(nodes.reward(), state.lasting);
-    }
+  /** What differs from patient to patient is unknown here. */
+private Site personal(Site site) {
+  Map<String, Node> unknown = new HashMap<>();
+  markov.patients().names().forEach(name -> unknown.put(name, site.graph().constant(Double.NaN)));
+  return site.with(unknown);
+}
+
+/** A site for each stay in a tunnel; for a patient, the first stay and then all the later ones. */
+private List<Site> stays(Markov.State state, Site site) {
+  Graph graph = site.graph();
+  Stream<Node> stays;
+  if (state.tunnel() > 0) {
+    stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
+  } else if (markov.patients().areSimulated() && !site.scope().definitions().has(Markov.STAY)) {
+    Node one = graph.constant(1);
+    stays = Stream.of(one, graph.add(one, site.scope().value(Markov.CYCLE)));
+  } else {
+    return List.of(site);
   }
+  return stays.map(stay -> site.with(Map.of(Markov.STAY, stay))).toList();
+}
+
+private void watchMoves(State state, Site site, Map<String, Integer> index, Gauges gauges) {
+  List<Markov.Move> moves = state.written.moves();
+  if (moves.isEmpty()) {
+    state.moves.computeIfAbsent(state.index, target -> new Extent()).include(1);
+    return;
+  }
+  // Whether a move that competes in time can happen does not depend on its rivals.
+  List<Node> chances =
+      state.written.hasCompetingMoves()
+          ? moves.stream()
+              .map(m -> m.timing() == null ? site.graph().constant(Double.NaN) : site.value(m.probability()))
+              .toList()
+          : StateNodes.probabilities(markov, state.written, site);
+  for (int i = 0; i < moves.size(); i++) {
+    Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
+    gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new Extent()));
+  }
+}
 }

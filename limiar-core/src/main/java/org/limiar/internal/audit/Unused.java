@@ -1,5 +1,9 @@
 package org.limiar.internal.audit;
 
+import java.util.stream.Collectors;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,6 +35,10 @@ final class Unused implements Rule {
   public List<Finding> check(Audited subject) {
     Model model = subject.model();
     Set<String> used = used(model);
+// Of shares that are drawn together, one is usually left to `rest`.
+Set<String> wholes =
+    model.parameters().stream().filter(p -> used.contains(p.name())).flatMap(p -> whole(p).stream()).collect(Collectors.toSet());
+model.parameters().stream().filter(p -> whole(p).filter(wholes::contains).isPresent()).forEach(p -> used.add(p.name()));
     List<Finding> found = new ArrayList<>();
     for (Definition definition : model.definitions().all()) {
       String name = definition.name();
@@ -44,7 +52,14 @@ final class Unused implements Rule {
     return found;
   }
 
-  static Set<String> used(Model model) {
+  private static Optional<String> whole(Parameter parameter) {
+  return Optional.ofNullable(parameter.distribution())
+      .map(Distribution::joint)
+      .filter(Joint.Dirichlet.class::isInstance)
+      .map(Joint::name);
+}
+
+static Set<String> used(Model model) {
     Map<String, List<Formula>> meanings = new HashMap<>();
     Set<Formula> defining = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Definition definition : everyDefinition(model)) {

@@ -1,5 +1,7 @@
 package org.limiar.internal.view.audit;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +44,9 @@ public record AuditView(Audit audit) {
     List<Block> accepted = new ArrayList<>();
     open.add(Block.verdict(Message.of("check.count", audit.count())));
     audit.together().ifPresent(all -> open.add(Block.paragraph(new RepairView(all).sentence())));
-    for (Finding finding : audit.findings()) {
-      (finding.isAccepted() ? accepted : open).addAll(blocks(finding));
+    Set<String> explained = new HashSet<>();
+for (Finding finding : audit.findings()) {
+      (finding.isAccepted() ? accepted : open).addAll(blocks(finding, explained.add(finding.problem().code())));
     }
     if (audit.open(Problem.Severity.WARNING) > 0) {
       open.add(Block.note(Message.of("check.how_to_accept")));
@@ -59,9 +62,9 @@ public record AuditView(Audit audit) {
         "all_fixes", audit.together().map(all -> new RepairView(all).json()));
   }
 
-  private static List<Block> blocks(Finding finding) {
+  private static List<Block> blocks(Finding finding, boolean firstOfItsCode) {
     List<Block.Fact> facts = new ArrayList<>();
-    finding.why().ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
+    finding.why().filter(why -> firstOfItsCode).ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
     finding
         .repair()
         .ifPresent(

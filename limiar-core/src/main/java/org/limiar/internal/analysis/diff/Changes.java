@@ -28,11 +28,11 @@ import org.limiar.internal.text.Position;
 /** Lists what differs between two models, in pieces that can be tried one at a time. */
 final class Changes {
   private static final List<String> STRUCTURES =
-      List.of("markov", "tree", "transmission", "totals", "patients");
+      List.of("markov", "tree", "transmission", "totals");
 
   /** The keys that are compared through the model's records rather than as written. */
   private static final List<String> READ =
-      List.of("parameters", "tables", "formulas", "strategies", "outcomes", "subgroups");
+      List.of("parameters", "tables", "curves", "formulas", "strategies", "outcomes", "subgroups");
 
   private final Side before;
   private final Side after;
@@ -134,7 +134,8 @@ final class Changes {
   private void structure() {
     if (before.model().structure() instanceof Markov was
         && after.model().structure() instanceof Markov is
-        && Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
+        && was.patients().names().equals(is.patients().names())
+&& Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
       add(
           Change.Kind.STRUCTURE,
           "markov",
@@ -194,7 +195,7 @@ final class Changes {
         null);
     for (String key : union(keys(before), keys(after))) {
       if (!READ.contains(key) && !STRUCTURES.contains(key)) {
-        add(Change.Kind.SETTING, key, placeOf(key), side -> side.leaves(key), null);
+        add(Change.Kind.SETTING, key, placeOf(key), side -> Leaves.byEntry(side.at(key).value()), null);
       }
     }
   }

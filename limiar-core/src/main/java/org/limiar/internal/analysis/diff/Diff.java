@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.diff;
 
+import org.limiar.internal.model.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +118,7 @@ public record Diff(
       Optional<Definition> earlier = before.definitions().get(later.name());
       if (earlier.isEmpty()) {
         all.add(later);
-      } else if (keys(earlier.get()) != keys(later)) {
+      } else if (keys(earlier.get()) != keys(later) || (earlier.get() instanceof Curve) != (later instanceof Curve)) {
         return Optional.empty();
       }
     }
