@@ -21,12 +21,15 @@ import org.limiar.internal.yaml.YamlParser;
 
 /** A model under audit, with what its rules share. One that cannot be run still has a structure. */
 final class Audited {
+  /** Enough to tell what a parameter does, since every trial meets the same patients. */
+  private static final int TRIAL_PATIENTS = 2_000;
+
   private final Model model;
   private final Optional<BaseCase> base;
   private final List<Problem> raised;
   private final Work work;
   private @Nullable StateValues states;
-private boolean measured;
+  private boolean measured;
   private @Nullable Yaml file;
 
   private Audited(Model model, Optional<BaseCase> base, List<Problem> raised, Work work) {
@@ -63,6 +66,18 @@ private boolean measured;
     return base;
   }
 
+  /** Whether trials see only some of the simulated patients, and so miss rare events. */
+  boolean isSampled() {
+    return model.markov().filter(markov -> markov.patients().number() > TRIAL_PATIENTS).isPresent();
+  }
+
+  /** What the many runs with other inputs start from. */
+  Optional<BaseCase> forTrials() {
+    return isSampled()
+        ? base.map(all -> BaseCase.of(MarkovEdits.sampled(all.model(), TRIAL_PATIENTS), work))
+        : base;
+  }
+
   /** The errors and warnings of reading and running it. */
   List<Problem> raised() {
     return raised;
@@ -83,7 +98,7 @@ private boolean measured;
   /** Empty unless the model has Markov states. */
   Optional<StateValues> states() {
     if (!measured && model.markov().isPresent()) {
-measured = true;
+      measured = true;
       states = new Problems().attempt(() -> StateValues.of(model, work)).orElse(null);
     }
     return Optional.ofNullable(states);

@@ -1,6 +1,5 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.model.Joint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
@@ -45,7 +45,7 @@ final class Extremes implements Rule {
     if (subject.base().isEmpty()) {
       return List.of();
     }
-    BaseCase base = subject.base().get();
+    BaseCase base = subject.forTrials().orElseThrow();
     Map<Parameter, List<End>> ends = new LinkedHashMap<>();
     subject.inputs().forEach(input -> ends.put(input.parameter(), ends(input)));
     List<Trials.Trial> trials =
@@ -68,7 +68,7 @@ final class Extremes implements Rule {
               trouble.map(end::finding).ifPresent(found::add);
             }
           }
-          if (idle && used.contains(parameter.name())) {
+          if (idle && !subject.isSampled() && used.contains(parameter.name())) {
             found.add(
                 Finding.note("A403", parameter.name(), parameter.position(), parameter.name()));
           }
@@ -99,11 +99,11 @@ final class Extremes implements Rule {
   }
 
   /** Shares of a whole, and rows of a file, are only valid together. */
-private static boolean movesAlone(Distribution distribution) {
-  return distribution.joint() == null || distribution.joint() instanceof Joint.Correlated;
-}
+  private static boolean movesAlone(Distribution distribution) {
+    return distribution.joint() == null || distribution.joint() instanceof Joint.Correlated;
+  }
 
-private static Optional<Text> stops(Trials.Result result) {
+  private static Optional<Text> stops(Trials.Result result) {
     return result.verdict().isPresent()
         ? Optional.empty()
         : result.errors().get().stream().findFirst().map(Stop::new);

@@ -11,7 +11,6 @@ import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
@@ -49,7 +48,7 @@ final class Influence implements Rule {
     }
     Model model = subject.model();
     boolean drawn = model.parameters().stream().anyMatch(p -> p.distribution() != null);
-    List<Swing> swings = swings(subject.base().get(), known(subject, drawn), subject.work());
+    List<Swing> swings = swings(subject, known(subject, drawn));
     List<Finding> found = new ArrayList<>();
     // Where nothing at all is uncertain, one note says so.
     boolean begun = drawn || model.parameters().stream().anyMatch(p -> p.range() != null);
@@ -58,7 +57,9 @@ final class Influence implements Rule {
     List<Swing> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
       List<Text> names = others.stream().map(s -> Mentions.code(s.parameter.name())).toList();
-      found.add(Finding.note("A406", "", others.get(0).parameter.position(), Mentions.some(names), lack(drawn)));
+      found.add(
+          Finding.note(
+              "A406", "", others.get(0).parameter.position(), Mentions.some(names), lack(drawn)));
     }
     return found;
   }
@@ -66,16 +67,16 @@ final class Influence implements Rule {
   private static Finding finding(Swing swing, boolean drawn) {
     String name = swing.parameter.name();
     Position at = swing.parameter.position();
-    
+
     Figure moved = Figure.percent(Math.round(100 * swing.share) / 100.0);
     return swing.decides && drawn && swing.parameter.range() == null
         ? Finding.warning("A404", name, at, name, Figure.percent(NUDGE))
         : Finding.note("A405", name, at, name, Figure.percent(NUDGE), lack(drawn), moved);
-}
+  }
 
-private static Text lack(boolean drawn) {
-  return Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
-}
+  private static Text lack(boolean drawn) {
+    return Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
+  }
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
   private static List<Inputs.Input> known(Audited subject, boolean drawn) {
@@ -97,9 +98,10 @@ private static Text lack(boolean drawn) {
   }
 
   /** The influential ones, strongest first. */
-  private static List<Swing> swings(BaseCase base, List<Inputs.Input> inputs, Work work) {
+  private static List<Swing> swings(Audited subject, List<Inputs.Input> inputs) {
+    BaseCase base = subject.forTrials().orElseThrow();
     Map<Trials.Trial, Trials.Result> results =
-        Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), work);
+        Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), subject.work());
     Conclusion usual = Conclusion.of(base);
     List<Swing> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
@@ -111,7 +113,8 @@ private static Text lack(boolean drawn) {
           new Swing(
               input.parameter(),
               nudged.stream().mapToDouble(verdict -> moved(usual, verdict)).max().orElse(0),
-              nudged.stream().anyMatch(verdict -> !verdict.best().equals(usual.best()))));
+              !subject.isSampled()
+                  && nudged.stream().anyMatch(verdict -> !verdict.best().equals(usual.best()))));
     }
     return swings.stream()
         .filter(swing -> swing.decides || swing.share >= INFLUENTIAL)

@@ -44,6 +44,11 @@ final class MarkovEdits {
                 .toList());
   }
 
+  /** With the first {@code count} of the same patients. */
+  static Model sampled(Model model, int count) {
+    return edited(model, m -> m.withPatients(m.patients().with(count, m.patients().seed())));
+  }
+
   static Model absorbing(Model model, String state) {
     return moved(model, state, moves -> List.of());
   }

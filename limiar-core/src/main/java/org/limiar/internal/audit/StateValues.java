@@ -1,25 +1,25 @@
 package org.limiar.internal.audit;
 
-import org.limiar.internal.kernel.Graph;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.limiar.internal.kernel.Node;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.compile.Site;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Setting;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.engine.cohort.Clock;
 import org.limiar.internal.engine.cohort.StateNodes;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Tree;
@@ -145,18 +145,18 @@ final class StateValues {
     for (Arm arm : setting.arms()) {
       watchStart(arm, gauges);
       Site running = personal(arm.site()).with(clock.names());
-for (State state : states) {
-  List<Site> stays = stays(state.written, running);
-  gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
-  for (int stay = 0; stay < stays.size(); stay++) {
-    watchMoves(state, stays.get(stay), index, gauges);
-    List<Node> reward = StateNodes.reward(markov, state.written, stays.get(stay));
-    gauges.watch(reward, state.reward);
-    if (stay > 0 || stays.size() == 1) {
-      gauges.watch(reward, state.lasting);
-    }
-  }
-}
+      for (State state : states) {
+        List<Site> stays = stays(state.written, running);
+        gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
+        for (int stay = 0; stay < stays.size(); stay++) {
+          watchMoves(state, stays.get(stay), index, gauges);
+          List<Node> reward = StateNodes.reward(markov, state.written, stays.get(stay));
+          gauges.watch(reward, state.reward);
+          if (stay > 0 || stays.size() == 1) {
+            gauges.watch(reward, state.lasting);
+          }
+        }
+      }
     }
     gauges.read(setting, clock, markov.cycles());
   }
@@ -167,48 +167,54 @@ for (State state : states) {
       states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
     } else {
       Arm anyone = new Arm(arm.strategy(), personal(arm.site()), "");
-gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
+      gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
     }
   }
 
   /** What differs from patient to patient is unknown here. */
-private Site personal(Site site) {
-  Map<String, Node> unknown = new HashMap<>();
-  markov.patients().names().forEach(name -> unknown.put(name, site.graph().constant(Double.NaN)));
-  return site.with(unknown);
-}
+  private Site personal(Site site) {
+    Map<String, Node> unknown = new HashMap<>();
+    markov.patients().names().forEach(name -> unknown.put(name, site.graph().constant(Double.NaN)));
+    return site.with(unknown);
+  }
 
-/** A site for each stay in a tunnel; for a patient, the first stay and then all the later ones. */
-private List<Site> stays(Markov.State state, Site site) {
-  Graph graph = site.graph();
-  Stream<Node> stays;
-  if (state.tunnel() > 0) {
-    stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
-  } else if (markov.patients().areSimulated() && !site.scope().definitions().has(Markov.STAY)) {
-    Node one = graph.constant(1);
-    stays = Stream.of(one, graph.add(one, site.scope().value(Markov.CYCLE)));
-  } else {
-    return List.of(site);
+  /**
+   * A site for each stay in a tunnel; for a patient, the first stay and then all the later ones.
+   */
+  private List<Site> stays(Markov.State state, Site site) {
+    Graph graph = site.graph();
+    Stream<Node> stays;
+    if (state.tunnel() > 0) {
+      stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
+    } else if (markov.patients().areSimulated() && !site.scope().definitions().has(Markov.STAY)) {
+      Node one = graph.constant(1);
+      stays = Stream.of(one, graph.add(one, site.scope().value(Markov.CYCLE)));
+    } else {
+      return List.of(site);
+    }
+    return stays.map(stay -> site.with(Map.of(Markov.STAY, stay))).toList();
   }
-  return stays.map(stay -> site.with(Map.of(Markov.STAY, stay))).toList();
-}
 
-private void watchMoves(State state, Site site, Map<String, Integer> index, Gauges gauges) {
-  List<Markov.Move> moves = state.written.moves();
-  if (moves.isEmpty()) {
-    state.moves.computeIfAbsent(state.index, target -> new Extent()).include(1);
-    return;
+  private void watchMoves(State state, Site site, Map<String, Integer> index, Gauges gauges) {
+    List<Markov.Move> moves = state.written.moves();
+    if (moves.isEmpty()) {
+      state.moves.computeIfAbsent(state.index, target -> new Extent()).include(1);
+      return;
+    }
+    // Whether a move that competes in time can happen does not depend on its rivals.
+    List<Node> chances =
+        state.written.hasCompetingMoves()
+            ? moves.stream()
+                .map(
+                    m ->
+                        m.timing() == null
+                            ? site.graph().constant(Double.NaN)
+                            : site.value(m.probability()))
+                .toList()
+            : StateNodes.probabilities(markov, state.written, site);
+    for (int i = 0; i < moves.size(); i++) {
+      Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
+      gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new Extent()));
+    }
   }
-  // Whether a move that competes in time can happen does not depend on its rivals.
-  List<Node> chances =
-      state.written.hasCompetingMoves()
-          ? moves.stream()
-              .map(m -> m.timing() == null ? site.graph().constant(Double.NaN) : site.value(m.probability()))
-              .toList()
-          : StateNodes.probabilities(markov, state.written, site);
-  for (int i = 0; i < moves.size(); i++) {
-    Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
-    gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new Extent()));
-  }
-}
 }

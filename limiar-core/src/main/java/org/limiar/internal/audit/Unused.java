@@ -1,9 +1,5 @@
 package org.limiar.internal.audit;
 
-import java.util.stream.Collectors;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,11 +10,15 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
@@ -35,10 +35,15 @@ final class Unused implements Rule {
   public List<Finding> check(Audited subject) {
     Model model = subject.model();
     Set<String> used = used(model);
-// Of shares that are drawn together, one is usually left to `rest`.
-Set<String> wholes =
-    model.parameters().stream().filter(p -> used.contains(p.name())).flatMap(p -> whole(p).stream()).collect(Collectors.toSet());
-model.parameters().stream().filter(p -> whole(p).filter(wholes::contains).isPresent()).forEach(p -> used.add(p.name()));
+    // Of shares that are drawn together, one is usually left to `rest`.
+    Set<String> wholes =
+        model.parameters().stream()
+            .filter(p -> used.contains(p.name()))
+            .flatMap(p -> whole(p).stream())
+            .collect(Collectors.toSet());
+    model.parameters().stream()
+        .filter(p -> whole(p).filter(wholes::contains).isPresent())
+        .forEach(p -> used.add(p.name()));
     List<Finding> found = new ArrayList<>();
     for (Definition definition : model.definitions().all()) {
       String name = definition.name();
@@ -53,13 +58,13 @@ model.parameters().stream().filter(p -> whole(p).filter(wholes::contains).isPres
   }
 
   private static Optional<String> whole(Parameter parameter) {
-  return Optional.ofNullable(parameter.distribution())
-      .map(Distribution::joint)
-      .filter(Joint.Dirichlet.class::isInstance)
-      .map(Joint::name);
-}
+    return Optional.ofNullable(parameter.distribution())
+        .map(Distribution::joint)
+        .filter(Joint.Dirichlet.class::isInstance)
+        .map(Joint::name);
+  }
 
-static Set<String> used(Model model) {
+  static Set<String> used(Model model) {
     Map<String, List<Formula>> meanings = new HashMap<>();
     Set<Formula> defining = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Definition definition : everyDefinition(model)) {

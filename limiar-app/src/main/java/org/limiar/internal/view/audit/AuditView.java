@@ -1,11 +1,11 @@
 package org.limiar.internal.view.audit;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.audit.Finding;
 import org.limiar.internal.present.Block;
@@ -45,8 +45,9 @@ public record AuditView(Audit audit) {
     open.add(Block.verdict(Message.of("check.count", audit.count())));
     audit.together().ifPresent(all -> open.add(Block.paragraph(new RepairView(all).sentence())));
     Set<String> explained = new HashSet<>();
-for (Finding finding : audit.findings()) {
-      (finding.isAccepted() ? accepted : open).addAll(blocks(finding, explained.add(finding.problem().code())));
+    for (Finding finding : audit.findings()) {
+      (finding.isAccepted() ? accepted : open)
+          .addAll(blocks(finding, explained.add(finding.problem().code())));
     }
     if (audit.open(Problem.Severity.WARNING) > 0) {
       open.add(Block.note(Message.of("check.how_to_accept")));
@@ -64,7 +65,10 @@ for (Finding finding : audit.findings()) {
 
   private static List<Block> blocks(Finding finding, boolean firstOfItsCode) {
     List<Block.Fact> facts = new ArrayList<>();
-    finding.why().filter(why -> firstOfItsCode).ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
+    finding
+        .why()
+        .filter(why -> firstOfItsCode)
+        .ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
     finding
         .repair()
         .ifPresent(

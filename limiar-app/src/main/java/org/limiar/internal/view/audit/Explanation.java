@@ -76,11 +76,8 @@ public record Explanation(String code) {
         : Text.of(letter());
   }
 
-  /** A message that is mostly blanks has a sentence of its own, {@code explain.CODE}. */
   public Text meaning() {
-    return Bundles.has("explain." + code)
-        ? Message.of("explain." + code)
-        : Message.of(code, BLANKS);
+    return general(code);
   }
 
   public Optional<Text> why() {
@@ -88,7 +85,7 @@ public record Explanation(String code) {
   }
 
   public Text fix() {
-    return Message.of(code + ".hint", BLANKS);
+    return general(code + ".hint");
   }
 
   public Output output() {
@@ -98,6 +95,11 @@ public record Explanation(String code) {
     facts.add(new Block.Fact(Message.of("explain.fix"), fix()));
     Document document = Document.of(Text.of(code), Section.of(Text.EMPTY, Block.facts(facts)));
     return new Output(document.withSubtitle(family()), json());
+  }
+
+  /** A message that is mostly blanks has a sentence of its own, {@code explain.KEY}. */
+  private static Text general(String key) {
+    return Message.of(Bundles.has("explain." + key) ? "explain." + key : key, BLANKS);
   }
 
   private String letter() {

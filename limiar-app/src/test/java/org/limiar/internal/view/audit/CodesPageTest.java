@@ -1,14 +1,16 @@
 package org.limiar.internal.view.audit;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.limiar.internal.text.Language;
-import java.util.List;
-import java.nio.file.Path;
-import org.limiar.testing.Project;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Text;
+import org.limiar.testing.Project;
+
 /** Keeps {@code docs/codes.md} the same as the bundles; the page says how to write it anew. */
 class CodesPageTest {
   private static final Path PAGE = Project.ROOT.resolve("docs/codes.md");
@@ -41,8 +43,12 @@ class CodesPageTest {
   void everyCodeIsExplainedInBothLanguages() {
     for (Explanation explanation : Explanation.all()) {
       for (Language language : Language.values()) {
-        assertThat(explanation.meaning().in(language)).as(explanation.code()).containsPattern("\\p{L}{3}");
-        assertThat(explanation.fix().in(language)).as(explanation.code()).containsPattern("\\p{L}{3}");
+        assertThat(explanation.meaning().in(language))
+            .as(explanation.code())
+            .containsPattern("\\p{L}{3}");
+        assertThat(explanation.fix().in(language))
+            .as(explanation.code())
+            .containsPattern("\\p{L}{3}");
       }
     }
   }
@@ -54,7 +60,9 @@ class CodesPageTest {
       page.append("\n\n| Code | Meaning | What to do |\n|---|---|---|\n");
       for (Explanation one : family) {
         String why = one.why().map(text -> ". " + cell(text)).orElse("");
-        page.append("| %s | %s%s | %s |\n".formatted(one.code(), cell(one.meaning()), why, cell(one.fix())));
+        page.append(
+            "| %s | %s%s | %s |\n"
+                .formatted(one.code(), cell(one.meaning()), why, cell(one.fix())));
       }
     }
     return page.toString();

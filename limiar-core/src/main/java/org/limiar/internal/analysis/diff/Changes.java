@@ -135,7 +135,7 @@ final class Changes {
     if (before.model().structure() instanceof Markov was
         && after.model().structure() instanceof Markov is
         && was.patients().names().equals(is.patients().names())
-&& Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
+        && Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
       add(
           Change.Kind.STRUCTURE,
           "markov",
@@ -195,7 +195,12 @@ final class Changes {
         null);
     for (String key : union(keys(before), keys(after))) {
       if (!READ.contains(key) && !STRUCTURES.contains(key)) {
-        add(Change.Kind.SETTING, key, placeOf(key), side -> Leaves.byEntry(side.at(key).value()), null);
+        add(
+            Change.Kind.SETTING,
+            key,
+            placeOf(key),
+            side -> Leaves.byEntry(side.at(key).value()),
+            null);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.limiar.internal.analysis.diff;
 
-import org.limiar.internal.model.Curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
@@ -118,7 +118,8 @@ public record Diff(
       Optional<Definition> earlier = before.definitions().get(later.name());
       if (earlier.isEmpty()) {
         all.add(later);
-      } else if (keys(earlier.get()) != keys(later) || (earlier.get() instanceof Curve) != (later instanceof Curve)) {
+      } else if (keys(earlier.get()) != keys(later)
+          || (earlier.get() instanceof Curve) != (later instanceof Curve)) {
         return Optional.empty();
       }
     }

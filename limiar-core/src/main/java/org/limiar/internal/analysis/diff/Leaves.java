@@ -25,16 +25,16 @@ final class Leaves {
   }
 
   /** One value for each entry of a mapping, however deep it goes. */
-static Leaves byEntry(@Nullable Yaml yaml) {
-  if (!(yaml instanceof Yaml.Mapping mapping)) {
-    return of(yaml);
+  static Leaves byEntry(@Nullable Yaml yaml) {
+    if (!(yaml instanceof Yaml.Mapping mapping)) {
+      return of(yaml);
+    }
+    Leaves all = new Leaves();
+    mapping.entries().forEach(entry -> all.leaves.put(entry.key(), leaf(entry.value())));
+    return all;
   }
-  Leaves all = new Leaves();
-  mapping.entries().forEach(entry -> all.leaves.put(entry.key(), leaf(entry.value())));
-  return all;
-}
 
-Leaves add(String key, String text) {
+  Leaves add(String key, String text) {
     if (!text.isEmpty()) {
       leaves.put(key, new Leaf(text, text));
     }
