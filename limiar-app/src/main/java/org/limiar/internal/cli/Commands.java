@@ -21,6 +21,7 @@ final class Commands {
     all.add(new ExportCommand());
     all.add(new IcerCommand());
     all.add(new TableCommand());
+    all.add(new CompletionCommand());
     return all;
   }
 }

@@ -1,0 +1,112 @@
+package org.limiar;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.Reading;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.read.VariantReader;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * A model file, ready to run. It is immutable, and threads may share it.
+ *
+ * <pre>{@code
+ * Evaluation qdenga = Evaluation.read(Path.of("examples/qdenga/model.yaml"));
+ * StrategyResult vaccine = qdenga.with("course_price", 190).run().strategy("Vaccine");
+ * double cost = vaccine.totals().get("cost");
+ * }</pre>
+ *
+ * <p>Every method throws {@link ModelException} where the model or a name given to it is wrong. A
+ * model's tables must be written in it: data files are read by the {@code limiar} command alone.
+ */
+public final class Evaluation {
+  private final Model model;
+
+  private Evaluation(Model model) {
+    this.model = model;
+  }
+
+  /** Reads a model file. */
+  public static Evaluation read(Path file) {
+    return new Evaluation(ModelException.from(() -> ModelReader.read(file, TableFiles.NONE)));
+  }
+
+  /** Reads the text of a model file. */
+  public static Evaluation parse(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return new Evaluation(
+        ModelException.from(() -> ModelReader.read("model", bytes, TableFiles.NONE)));
+  }
+
+  /** With a parameter or formula fixed at a number, like {@code --set}. */
+  public Evaluation with(String name, double value) {
+    Yaml number = new Yaml.Scalar(String.format(Locale.ROOT, "%.17e", value), Position.NOWHERE);
+    return varied("set", mapping(name, number));
+  }
+
+  /** With one of the file's scenarios applied on top of any earlier changes. */
+  public Evaluation inScenario(String name) {
+    return varied("scenario", new Yaml.Scalar(name, Position.NOWHERE));
+  }
+
+  /** Runs the base case. */
+  public Result run() {
+    BaseCase base = ModelException.from(() -> BaseCase.of(model, Work.quiet()));
+    return new Result(model, base.courses().stream().map(Course::totals).toList(), base.warnings());
+  }
+
+  /**
+   * Runs a probabilistic analysis on all cores. A seed gives the same draws as it gives to {@code
+   * limiar psa}; a draw that the model cannot take is an error.
+   *
+   * @return one result for each draw, made when it is asked for
+   */
+  public List<Result> draw(int draws, long seed) {
+    if (draws < 1 || draws > Psa.MOST_DRAWS) {
+      throw new IllegalArgumentException("draws: " + draws);
+    }
+    Psa.Request request = new Psa.Request(draws, seed, List.of(), Psa.Impossible.STOP);
+    Psa psa = ModelException.from(() -> Psa.of(model, request, Work.quiet()));
+    Results results = new Results(psa.sample().totals());
+    return new AbstractList<>() {
+      @Override
+      public Result get(int draw) {
+        List<double[]> totals =
+            IntStream.range(0, results.strategies()).mapToObj(s -> results.of(s, draw)).toList();
+        return new Result(model, totals, psa.warnings());
+      }
+
+      @Override
+      public int size() {
+        return draws;
+      }
+    };
+  }
+
+  private Evaluation varied(String option, Yaml value) {
+    Function<Field, Variant> reader = field -> VariantReader.read(field, model, TableFiles.NONE);
+    return new Evaluation(
+        ModelException.from(
+            () -> model.in(Reading.against(model, option, mapping(option, value), reader))));
+  }
+
+  private static Yaml mapping(String key, Yaml value) {
+    return new Yaml.Mapping(
+        List.of(new Yaml.Entry(key, Position.NOWHERE, value)), Position.NOWHERE);
+  }
+}
