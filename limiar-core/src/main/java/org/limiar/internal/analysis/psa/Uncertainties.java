@@ -28,9 +28,8 @@ import org.limiar.internal.text.Problem;
 
 /**
  * Finds what a model without subgroups draws, and rewrites it so that each such quantity is one
- * varied name. A strategy needs a quantity of its own where its set gives a distribution, which is
- * then drawn independently, and where its set changes a distribution's arguments, in which case the
- * random numbers stay those of the other strategies.
+ * varied name. A strategy whose set changes a distribution's arguments gets a quantity of its own,
+ * drawn from the same random numbers as the other strategies'.
  */
 final class Uncertainties {
   private final Graph graph = new Graph();
@@ -45,7 +44,7 @@ final class Uncertainties {
     definitions = original.definitions();
     for (Parameter parameter : original.parameters()) {
       if (parameter.distribution() != null) {
-        add(parameter.name(), stream(parameter), parameter, definitions, shared);
+        add(parameter.name(), parameter, definitions, shared);
       }
     }
     List<Strategy> strategies =
@@ -76,7 +75,7 @@ final class Uncertainties {
   }
 
   private void add(
-      String name, String stream, Parameter parameter, Definitions seen, Map<String, Node> drawn) {
+      String name, Parameter parameter, Definitions seen, Map<String, Node> drawn) {
     Node input = graph.laneInput();
     drawn.put(parameter.name(), input);
     Supplier<Scope> scope =
@@ -86,7 +85,7 @@ final class Uncertainties {
           others.remove(parameter.name());
           return new Scope(graph, seen, others);
         };
-    all.add(new Uncertain(name, stream, parameter, scope, input));
+    all.add(new Uncertain(name, stream(parameter), parameter, scope, input));
   }
 
   private Strategy rewritten(Strategy.Plain strategy) {
@@ -112,9 +111,8 @@ final class Uncertainties {
       }
       String name = parameter.name();
       if (changed.contains(name)) {
-        String suffix = "[" + strategy.name() + "]";
-        String own = name + suffix;
-        add(own, stream(parameter) + (set.has(name) ? suffix : ""), parameter, seen, drawn);
+        String own = name + "[" + strategy.name() + "]";
+        add(own, parameter, seen, drawn);
         standIns.add(NamedFormula.of(own, new Scope(graph, seen, Map.of()).value(name).constant()));
         rewritten.add(pointing(buildsOn.getOrDefault(name, name), own, set));
       } else if (!Collections.disjoint(seen.reachedFrom(parameter.formulas()), set.names())) {

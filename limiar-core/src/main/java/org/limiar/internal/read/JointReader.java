@@ -1,0 +1,174 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Joint;
+import org.limiar.internal.distribution.Law;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import java.util.Set;
+import java.util.StringJoiner;
+/**
+ * Reads {@code joint}: parameters that are drawn together. Each member comes out as an ordinary
+ * parameter whose distribution is its marginal one, tied to the others by a {@link Joint}.
+ */
+record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
+  static final String KEY = "joint";
+
+  private static final int MOST_MEMBERS = 200;
+  private static final List<String> FORMS = List.of("correlation", "covariance", "dirichlet", "file");
+
+  /** How far a written standard deviation may be from a covariance matrix's, both being rounded. */
+  private static final double PRINTING = 0.01;
+
+  List<Parameter> read(Field joint) {
+    Map<String, Parameter> members = new LinkedHashMap<>();
+    for (Field group : joint.entries()) {
+      for (Parameter member : group.reading().problems().attempt(() -> group(group)).orElse(List.of())) {
+        if (members.put(member.name(), member) != null) {
+          group.reading().problems().add(Problem.error("U111", group.position(), member.name()));
+        }
+      }
+    }
+    return List.copyOf(members.values());
+  }
+
+  private List<Parameter> group(Field group) {
+    List<String> forms = FORMS.stream().filter(group::has).toList();
+    if (forms.size() != 1) {
+      throw Problem.error("U110", group.position(), group.key()).exception();
+    }
+    if (group.has("dirichlet")) {
+      return dirichlet(group.allow("dirichlet"));
+    }
+    List<Field> names = sized(group.need("parameters").list(), group.has("file") ? 1 : 2, group);
+    return group.has("file")
+        ? fromFile(group.allow("parameters", "file", "sheet", "table", "decimal", "separator", "encoding", "header_rows", "labels"), names)
+        : correlated(group.allow("parameters", forms.get(0)), names);
+  }
+
+  private List<Parameter> dirichlet(Field group) {
+    List<Field> shares = sized(group.get("dirichlet").entries(), 2, group);
+    List<Formula> counts = shares.stream().map(Field::formula).toList();
+    Set<String> used = known.reachedFrom(counts);
+    List<Parameter> members = new ArrayList<>();
+    for (int i = 0; i < shares.size(); i++) {
+      Field share = shares.get(i);
+      if (used.contains(share.key())) {
+        share.reject("U118", share.key());
+      }
+      List<Formula> others = new ArrayList<>(counts);
+      others.remove(i);
+      Distribution marginal =
+          written("beta", List.of("alpha", "beta"), List.of(counts.get(i), sum(others)), share.valueAt());
+      members.add(member(share.key(), share.position(), marginal.within(new Joint.Dirichlet(group.key(), i, counts)), null));
+    }
+    return members;
+  }
+
+  private List<Parameter> fromFile(Field group, List<Field> names) {
+    List<double[]> columns = files.columns(group, names);
+    Field file = group.get("file");
+    List<Parameter> members = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Field name = names.get(i);
+      if (columns.get(i).length == 0) {
+        throw Problem.error("U119", file.valueAt(), file.text()).exception();
+      }
+      Formula mean = Formula.of(new Law.Empirical(columns.get(i)).mean(), name.position());
+      Formula written = new Formula(mean.expr(), file.text(), file.valueAt());
+      Joint rows = new Joint.Rows(group.key(), columns.get(i));
+      Distribution marginal = new Distribution("file", List.of(name.name()), List.of(mean), written, rows);
+      members.add(member(name.name(), name.position(), marginal, mean));
+    }
+    return members;
+  }
+
+  private List<Parameter> correlated(Field group, List<Field> names) {
+    boolean covariance = group.has("covariance");
+    CorrelationMatrix matrix = CorrelationMatrix.read(group.get(covariance ? "covariance" : "correlation"), names.size(), covariance);
+    List<Parameter> members = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      Field name = names.get(i);
+      Parameter declared = declared(name.name(), name.position());
+      Distribution marginal = covariance ? normal(declared, matrix.sds()[i], name.position()) : declared.distribution();
+      if (marginal == null || marginal.joint() instanceof Joint.Rows) {
+        throw Problem.error("U112", name.position(), name.name()).exception();
+      }
+      members.add(member(name.name(), name.position(), marginal.within(new Joint.Correlated(group.key(), matrix.loadings()[i])), null));
+    }
+    return members;
+  }
+
+  /** About the parameter's value; a distribution that it has already must say the same. */
+  private static Distribution normal(Parameter parameter, double sd, Position at) {
+    Distribution own = parameter.distribution();
+    Formula spread = Formula.of(sd, at);
+    if (own == null) {
+      return written("normal", List.of("mean", "sd"), List.of(parameter.formulas().get(0), spread), at);
+    }
+    boolean isNormal = own.arguments().contains("sdlog") || (own.family().equals("normal") && own.arguments().equals(List.of("mean", "sd")));
+    if (isNormal && own.values().get(1).expr() instanceof Expr.Literal stated && Math.abs(stated.value() - sd) <= PRINTING * sd) {
+      return own;
+    }
+    throw Problem.error("U113", at, parameter.name(), sd).exception();
+  }
+
+  /** A declared parameter keeps its value, range and notes. */
+  private Parameter member(String name, Position at, Distribution distribution, @Nullable Formula mean) {
+    if (mayDeclare && !known.has(name)) {
+      if (!Formula.isName(name)) {
+        throw Problem.error("M104", at, name).exception();
+      }
+      return new Parameter(name, at, mean, null, distribution, Parameter.Notes.NONE);
+    }
+    Parameter own = declared(name, at);
+    return new Parameter(name, own.position(), own.value() != null ? own.value() : mean, own.range(), distribution, own.notes());
+  }
+
+  private Parameter declared(String name, Position at) {
+    if (known.get(name).orElse(null) instanceof Parameter parameter) {
+      return parameter;
+    }
+    List<String> names = known.ofKind(Parameter.class).stream().map(Parameter::name).toList();
+    throw Model.unknown(Message.of("draws.parameter"), name, names, at).exception();
+  }
+
+  private static List<Field> sized(List<Field> members, int least, Field group) {
+    if (members.size() < least || members.size() > MOST_MEMBERS) {
+      throw Problem.error("U114", group.position(), group.key(), least, MOST_MEMBERS).exception();
+    }
+    return members;
+  }
+
+  private static Formula sum(List<Formula> terms) {
+    Formula first = terms.get(0);
+    if (terms.stream().allMatch(term -> term.expr() instanceof Expr.Literal)) {
+      return Formula.of(terms.stream().mapToDouble(term -> ((Expr.Literal) term.expr()).value()).sum(), first.position());
+    }
+    Expr sum = terms.stream().map(Formula::expr).reduce((a, b) -> new Expr.Binary(Operator.ADD, a, b, Expr.Span.NONE)).orElseThrow();
+    return new Formula(sum, terms.stream().map(Formula::text).collect(Collectors.joining(" + ")), first.position());
+  }
+
+  private static Distribution written(String family, List<String> arguments, List<Formula> values, Position at) {
+    List<Expr> named = new ArrayList<>();
+    StringJoiner text = new StringJoiner(", ", family + "(", ")");
+    for (int i = 0; i < values.size(); i++) {
+      named.add(new Expr.Named(arguments.get(i), values.get(i).expr(), Expr.Span.NONE));
+      text.add(arguments.get(i) + "=" + values.get(i).text());
+    }
+    return new Distribution(family, arguments, values, new Formula(new Expr.Call(family, named, Expr.Span.NONE), text.toString(), at));
+  }
+}
