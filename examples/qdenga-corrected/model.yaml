@@ -45,6 +45,9 @@ parameters:
   p_mild: {value: 0.05941428234, label: Yearly risk of symptoms, source: *study}
   p_severe: {value: 0.002224244262, label: Yearly risk of severe dengue, source: *study}
   p_death: {value: 0.001327140013, label: Yearly risk of death, source: *study}
+  p_mild_vaccinated: {value: 0.02376571294, label: Yearly risk of symptoms if vaccinated, source: *study}
+  p_severe_vaccinated: {value: 0.000378121525, label: Yearly risk of severe dengue if vaccinated, source: *study}
+  p_death_vaccinated: {value: 0.0003736920777, label: Yearly risk of death if vaccinated, source: *study}
 
 formulas:
   # The corrections: 1 for on, 0 for off.
@@ -56,7 +59,7 @@ strategies:
   No vaccine: {}
   Vaccine:
     upfront: {cost: course_price}
-    set: {p_mild: 0.02376571294, p_severe: 0.000378121525, p_death: 0.0003736920777}
+    set: {p_mild: p_mild_vaccinated, p_severe: p_severe_vaccinated, p_death: p_death_vaccinated}
   Programme:
     mix: {Vaccine: coverage, No vaccine: rest}
 

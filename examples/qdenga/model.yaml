@@ -45,6 +45,9 @@ parameters:
   p_mild: {value: 0.05941428234, label: Yearly risk of symptoms, source: *study}
   p_severe: {value: 0.002224244262, label: Yearly risk of severe dengue, source: *study}
   p_death: {value: 0.001327140013, label: Yearly risk of death, source: *study}
+  p_mild_vaccinated: {value: 0.02376571294, label: Yearly risk of symptoms if vaccinated, source: *study}
+  p_severe_vaccinated: {value: 0.000378121525, label: Yearly risk of severe dengue if vaccinated, source: *study}
+  p_death_vaccinated: {value: 0.0003736920777, label: Yearly risk of death if vaccinated, source: *study}
   p_stay_mild: {value: 0.9978, label: Chance of staying symptomatic, source: *study}
 
 strategies:
@@ -52,9 +55,9 @@ strategies:
   Vaccine:
     upfront: {cost: course_price}
     set:
-      p_mild: 0.02376571294
-      p_severe: 0.000378121525
-      p_death: 0.0003736920777
+      p_mild: p_mild_vaccinated
+      p_severe: p_severe_vaccinated
+      p_death: p_death_vaccinated
       p_stay_mild: 1 - p_severe - p_death
   Programme:
     mix: {Vaccine: coverage, No vaccine: rest}
@@ -92,3 +95,16 @@ analyses:
     strategy: Vaccine
   tornado: {}
   scenarios: {}
+  psa: {draws: 10000}
+  uncertain_risks:
+    analysis: psa
+    label: PSA with uncertain probabilities too
+    draws: 10000
+    set: # Betas with alpha + beta = 10,000, as the study samples them.
+      p_stay_mild: 1 - p_severe - p_death
+      p_mild: {distribution: "beta(alpha=594.1428234, beta=10000 - 594.1428234)"}
+      p_severe: {distribution: "beta(alpha=22.24244262, beta=10000 - 22.24244262)"}
+      p_death: {distribution: "beta(alpha=13.27140013, beta=10000 - 13.27140013)"}
+      p_mild_vaccinated: {distribution: "beta(alpha=237.6571294, beta=10000 - 237.6571294)"}
+      p_severe_vaccinated: {distribution: "beta(alpha=3.78121525, beta=10000 - 3.78121525)"}
+      p_death_vaccinated: {distribution: "beta(alpha=3.736920777, beta=10000 - 3.736920777)"}

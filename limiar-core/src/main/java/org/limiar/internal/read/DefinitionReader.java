@@ -56,13 +56,25 @@ public final class DefinitionReader {
         problems.add(Problem.error("M104", definition.position(), definition.name()));
       }
     }
-    return new Definitions(byName.values());
+    Definitions declared = new Definitions(byName.values());
+    return declared.with(new Definitions(new JointReader(files, declared, true).read(file.get(JointReader.KEY))));
   }
 
   /** A {@code set}: each entry replaces something of {@code base}. */
   public Definitions set(Field set, Definitions base) {
     List<Definition> given = new ArrayList<>();
-    Members.forEach(set, entry -> replacement(entry, base).ifPresent(given::add));
+    boolean joins = set.has(JointReader.KEY) && !base.has(JointReader.KEY);
+    Members.forEach(
+        set,
+        entry -> {
+          if (!joins || !entry.key().equals(JointReader.KEY)) {
+            replacement(entry, base).ifPresent(given::add);
+          }
+        });
+    if (joins) {
+      Definitions known = base.with(new Definitions(given));
+      given.addAll(new JointReader(files, known, false).read(set.get(JointReader.KEY)));
+    }
     return new Definitions(given);
   }
 

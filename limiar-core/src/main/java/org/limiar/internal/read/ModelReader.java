@@ -40,6 +40,7 @@ public final class ModelReader {
           "tables",
           "curves",
           "formulas",
+          JointReader.KEY,
           "strategies",
           "scenarios",
           "subgroups",
