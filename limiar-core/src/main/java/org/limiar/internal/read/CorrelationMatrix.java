@@ -3,6 +3,7 @@ package org.limiar.internal.read;
 import java.util.Arrays;
 import java.util.List;
 import org.limiar.internal.text.Problem;
+
 /**
  * A correlation or covariance matrix as a model file writes it.
  *
@@ -14,7 +15,8 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
 
   /** One number stands for the same correlation between every two. */
   static CorrelationMatrix read(Field field, int size, boolean isCovariance) {
-    double[][] entries = field.isList() || isCovariance ? rows(field, size) : uniform(field.number(0), size);
+    double[][] entries =
+        field.isList() || isCovariance ? rows(field, size) : uniform(field.number(0), size);
     double[] sds = new double[size];
     for (int i = 0; i < size; i++) {
       if (isCovariance ? !(entries[i][i] > 0) : entries[i][i] != 1) {
@@ -27,7 +29,8 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
       for (int j = 0; j < size; j++) {
         correlations[i][j] = entries[i][j] / (sds[i] * sds[j]);
         if (Math.abs(entries[i][j] - entries[j][i]) > ROUNDING * sds[i] * sds[j]) {
-          throw Problem.error("U116", field.valueAt(), i + 1, j + 1, entries[i][j], entries[j][i]).exception();
+          throw Problem.error("U116", field.valueAt(), i + 1, j + 1, entries[i][j], entries[j][i])
+              .exception();
         }
       }
     }
@@ -39,7 +42,9 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
     if (rows.size() != size || rows.stream().anyMatch(row -> row.size() != size)) {
       throw Problem.error("U115", field.valueAt(), size).exception();
     }
-    return rows.stream().map(row -> row.stream().mapToDouble(cell -> cell.number(0)).toArray()).toArray(double[][]::new);
+    return rows.stream()
+        .map(row -> row.stream().mapToDouble(cell -> cell.number(0)).toArray())
+        .toArray(double[][]::new);
   }
 
   private static double[][] uniform(double correlation, int size) {
@@ -61,7 +66,8 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
         for (int k = 0; k < j; k++) {
           left -= factor[i][k] * factor[j][k];
         }
-        boolean possible = i == j ? left >= -ROUNDING : factor[j][j] > 0 || Math.abs(left) <= ROUNDING;
+        boolean possible =
+            i == j ? left >= -ROUNDING : factor[j][j] > 0 || Math.abs(left) <= ROUNDING;
         if (!possible) {
           throw Problem.error("U117", field.valueAt()).exception();
         }

@@ -57,7 +57,8 @@ public final class DefinitionReader {
       }
     }
     Definitions declared = new Definitions(byName.values());
-    return declared.with(new Definitions(new JointReader(files, declared, true).read(file.get(JointReader.KEY))));
+    return declared.with(
+        new Definitions(new JointReader(files, declared, true).read(file.get(JointReader.KEY))));
   }
 
   /** A {@code set}: each entry replaces something of {@code base}. */

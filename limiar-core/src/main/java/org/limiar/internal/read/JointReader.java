@@ -1,25 +1,26 @@
 package org.limiar.internal.read;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.Joint;
-import org.limiar.internal.distribution.Law;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.limiar.internal.formula.Operator;
-import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
 /**
  * Reads {@code joint}: parameters that are drawn together. Each member comes out as an ordinary
  * parameter whose distribution is its marginal one, tied to the others by a {@link Joint}.
@@ -28,7 +29,8 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   static final String KEY = "joint";
 
   private static final int MOST_MEMBERS = 200;
-  private static final List<String> FORMS = List.of("correlation", "covariance", "dirichlet", "file");
+  private static final List<String> FORMS =
+      List.of("correlation", "covariance", "dirichlet", "file");
 
   /** How far a written standard deviation may be from a covariance matrix's, both being rounded. */
   private static final double PRINTING = 0.01;
@@ -36,7 +38,8 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   List<Parameter> read(Field joint) {
     Map<String, Parameter> members = new LinkedHashMap<>();
     for (Field group : joint.entries()) {
-      for (Parameter member : group.reading().problems().attempt(() -> group(group)).orElse(List.of())) {
+      for (Parameter member :
+          group.reading().problems().attempt(() -> group(group)).orElse(List.of())) {
         if (members.put(member.name(), member) != null) {
           group.reading().problems().add(Problem.error("U111", group.position(), member.name()));
         }
@@ -55,7 +58,18 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
     }
     List<Field> names = sized(group.need("parameters").list(), group.has("file") ? 1 : 2, group);
     return group.has("file")
-        ? fromFile(group.allow("parameters", "file", "sheet", "table", "decimal", "separator", "encoding", "header_rows", "labels"), names)
+        ? fromFile(
+            group.allow(
+                "parameters",
+                "file",
+                "sheet",
+                "table",
+                "decimal",
+                "separator",
+                "encoding",
+                "header_rows",
+                "labels"),
+            names)
         : correlated(group.allow("parameters", forms.get(0)), names);
   }
 
@@ -72,8 +86,17 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       List<Formula> others = new ArrayList<>(counts);
       others.remove(i);
       Distribution marginal =
-          written("beta", List.of("alpha", "beta"), List.of(counts.get(i), sum(others)), share.valueAt());
-      members.add(member(share.key(), share.position(), marginal.within(new Joint.Dirichlet(group.key(), i, counts)), null));
+          written(
+              "beta",
+              List.of("alpha", "beta"),
+              List.of(counts.get(i), sum(others)),
+              share.valueAt());
+      members.add(
+          member(
+              share.key(),
+              share.position(),
+              marginal.within(new Joint.Dirichlet(group.key(), i, counts)),
+              null));
     }
     return members;
   }
@@ -90,7 +113,8 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       Formula mean = Formula.of(new Law.Empirical(columns.get(i)).mean(), name.position());
       Formula written = new Formula(mean.expr(), file.text(), file.valueAt());
       Joint rows = new Joint.Rows(group.key(), columns.get(i));
-      Distribution marginal = new Distribution("file", List.of(name.name()), List.of(mean), written, rows);
+      Distribution marginal =
+          new Distribution("file", List.of(name.name()), List.of(mean), written, rows);
       members.add(member(name.name(), name.position(), marginal, mean));
     }
     return members;
@@ -98,16 +122,24 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
 
   private List<Parameter> correlated(Field group, List<Field> names) {
     boolean covariance = group.has("covariance");
-    CorrelationMatrix matrix = CorrelationMatrix.read(group.get(covariance ? "covariance" : "correlation"), names.size(), covariance);
+    CorrelationMatrix matrix =
+        CorrelationMatrix.read(
+            group.get(covariance ? "covariance" : "correlation"), names.size(), covariance);
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Field name = names.get(i);
       Parameter declared = declared(name.name(), name.position());
-      Distribution marginal = covariance ? normal(declared, matrix.sds()[i], name.position()) : declared.distribution();
+      Distribution marginal =
+          covariance ? normal(declared, matrix.sds()[i], name.position()) : declared.distribution();
       if (marginal == null || marginal.joint() instanceof Joint.Rows) {
         throw Problem.error("U112", name.position(), name.name()).exception();
       }
-      members.add(member(name.name(), name.position(), marginal.within(new Joint.Correlated(group.key(), matrix.loadings()[i])), null));
+      members.add(
+          member(
+              name.name(),
+              name.position(),
+              marginal.within(new Joint.Correlated(group.key(), matrix.loadings()[i])),
+              null));
     }
     return members;
   }
@@ -117,17 +149,23 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
     Distribution own = parameter.distribution();
     Formula spread = Formula.of(sd, at);
     if (own == null) {
-      return written("normal", List.of("mean", "sd"), List.of(parameter.formulas().get(0), spread), at);
+      return written(
+          "normal", List.of("mean", "sd"), List.of(parameter.formulas().get(0), spread), at);
     }
-    boolean isNormal = own.arguments().contains("sdlog") || (own.family().equals("normal") && own.arguments().equals(List.of("mean", "sd")));
-    if (isNormal && own.values().get(1).expr() instanceof Expr.Literal stated && Math.abs(stated.value() - sd) <= PRINTING * sd) {
+    boolean isNormal =
+        own.arguments().contains("sdlog")
+            || (own.family().equals("normal") && own.arguments().equals(List.of("mean", "sd")));
+    if (isNormal
+        && own.values().get(1).expr() instanceof Expr.Literal stated
+        && Math.abs(stated.value() - sd) <= PRINTING * sd) {
       return own;
     }
     throw Problem.error("U113", at, parameter.name(), sd).exception();
   }
 
   /** A declared parameter keeps its value, range and notes. */
-  private Parameter member(String name, Position at, Distribution distribution, @Nullable Formula mean) {
+  private Parameter member(
+      String name, Position at, Distribution distribution, @Nullable Formula mean) {
     if (mayDeclare && !known.has(name)) {
       if (!Formula.isName(name)) {
         throw Problem.error("M104", at, name).exception();
@@ -135,7 +173,13 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       return new Parameter(name, at, mean, null, distribution, Parameter.Notes.NONE);
     }
     Parameter own = declared(name, at);
-    return new Parameter(name, own.position(), own.value() != null ? own.value() : mean, own.range(), distribution, own.notes());
+    return new Parameter(
+        name,
+        own.position(),
+        own.value() != null ? own.value() : mean,
+        own.range(),
+        distribution,
+        own.notes());
   }
 
   private Parameter declared(String name, Position at) {
@@ -156,19 +200,33 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   private static Formula sum(List<Formula> terms) {
     Formula first = terms.get(0);
     if (terms.stream().allMatch(term -> term.expr() instanceof Expr.Literal)) {
-      return Formula.of(terms.stream().mapToDouble(term -> ((Expr.Literal) term.expr()).value()).sum(), first.position());
+      return Formula.of(
+          terms.stream().mapToDouble(term -> ((Expr.Literal) term.expr()).value()).sum(),
+          first.position());
     }
-    Expr sum = terms.stream().map(Formula::expr).reduce((a, b) -> new Expr.Binary(Operator.ADD, a, b, Expr.Span.NONE)).orElseThrow();
-    return new Formula(sum, terms.stream().map(Formula::text).collect(Collectors.joining(" + ")), first.position());
+    Expr sum =
+        terms.stream()
+            .map(Formula::expr)
+            .reduce((a, b) -> new Expr.Binary(Operator.ADD, a, b, Expr.Span.NONE))
+            .orElseThrow();
+    return new Formula(
+        sum,
+        terms.stream().map(Formula::text).collect(Collectors.joining(" + ")),
+        first.position());
   }
 
-  private static Distribution written(String family, List<String> arguments, List<Formula> values, Position at) {
+  private static Distribution written(
+      String family, List<String> arguments, List<Formula> values, Position at) {
     List<Expr> named = new ArrayList<>();
     StringJoiner text = new StringJoiner(", ", family + "(", ")");
     for (int i = 0; i < values.size(); i++) {
       named.add(new Expr.Named(arguments.get(i), values.get(i).expr(), Expr.Span.NONE));
       text.add(arguments.get(i) + "=" + values.get(i).text());
     }
-    return new Distribution(family, arguments, values, new Formula(new Expr.Call(family, named, Expr.Span.NONE), text.toString(), at));
+    return new Distribution(
+        family,
+        arguments,
+        values,
+        new Formula(new Expr.Call(family, named, Expr.Span.NONE), text.toString(), at));
   }
 }

@@ -74,8 +74,7 @@ final class Uncertainties {
     return warnings;
   }
 
-  private void add(
-      String name, Parameter parameter, Definitions seen, Map<String, Node> drawn) {
+  private void add(String name, Parameter parameter, Definitions seen, Map<String, Node> drawn) {
     Node input = graph.laneInput();
     drawn.put(parameter.name(), input);
     Supplier<Scope> scope =

@@ -1,15 +1,16 @@
 package org.limiar.internal.analysis.psa;
 
-import java.util.Arrays;
-import java.util.Map;
-import org.limiar.internal.model.Model;
-import org.limiar.testing.Models;
-import org.limiar.internal.text.Problem;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+import org.limiar.testing.Models;
 
 class JointTest {
   private static final String REST = "\nstrategies: {A: {}}\ntotals: {cost: a}";
@@ -51,12 +52,16 @@ class JointTest {
   @Test
   void aDirichletRowSumsToOneAndHasBetaShares() {
     for (double size : new double[] {10, 0.01}) {
-      String row = "parameters: {n: " + size + "}\njoint:\n  g: {dirichlet: {a: 0.2 * n, b: 0.3 * n, c: 0.5 * n}}";
+      String row =
+          "parameters: {n: "
+              + size
+              + "}\njoint:\n  g: {dirichlet: {a: 0.2 * n, b: 0.3 * n, c: 0.5 * n}}";
       Psa psa = Psas.run(row + "\nstrategies: {A: {}}\ntotals: {cost: a, qaly: a + b + c}", 20_000);
       Estimate a = psa.summary().totals().get(0).get(0);
       assertThat(a.mean()).isCloseTo(0.2, within(4 * a.se()));
       assertThat(a.sd()).isCloseTo(Math.sqrt(0.16 / (size + 1)), within(0.03 * a.sd()));
-      assertThat(Arrays.stream(psa.sample().gains()[0]).allMatch(sum -> Math.abs(sum - 1) < 1e-11)).isTrue();
+      assertThat(Arrays.stream(psa.sample().gains()[0]).allMatch(sum -> Math.abs(sum - 1) < 1e-11))
+          .isTrue();
       assertThat(Models.run(psa.model()).totals(0)[0]).isCloseTo(0.2, within(1e-15));
     }
   }
@@ -65,9 +70,11 @@ class JointTest {
   void aScenarioMayDrawParametersTogetherAndFixingOneLeavesTheOthers() {
     Model model =
         Psas.model(
-            "parameters: {a: 1, b: 2}\nscenarios:\n  s: {set: {joint: {g: {parameters: [a, b], covariance: [[4, 3], [3, 9]]}}}}" + REST);
+            "parameters: {a: 1, b: 2}\nscenarios:\n  s: {set: {joint: {g: {parameters: [a, b], covariance: [[4, 3], [3, 9]]}}}}"
+                + REST);
     Model joined = Models.inScenario(model, "s");
-    assertThat(Psas.drawn(Psas.run(joined.with("a", 0), 50), "b")).isEqualTo(Psas.drawn(Psas.run(joined, 50), "b"));
+    assertThat(Psas.drawn(Psas.run(joined.with("a", 0), 50), "b"))
+        .isEqualTo(Psas.drawn(Psas.run(joined, 50), "b"));
   }
 
   @Test
@@ -83,9 +90,17 @@ class JointTest {
             "{parameters: [a, b], covariance: [[1, 2], [2, 1]]}", "U117",
             "{dirichlet: {a: 100 * a, b: 5}}", "U118",
             "{parameters: [a, z], covariance: [[1, 0], [0, 1]]}", "M101");
-    codes.forEach((group, code) -> assertThat(Models.errors(() -> Psas.model(TWO + group + REST))).extracting(Problem::code).containsExactly(code));
-    String disagreeing = TWO.replace("a: 1", "a: {distribution: 'normal(mean=1, sd=4)'}") + "{parameters: [a, b], covariance: [[4, 0], [0, 1]]}";
-    assertThat(Models.errors(() -> Psas.model(disagreeing + REST))).extracting(Problem::code).containsExactly("U113");
+    codes.forEach(
+        (group, code) ->
+            assertThat(Models.errors(() -> Psas.model(TWO + group + REST)))
+                .extracting(Problem::code)
+                .containsExactly(code));
+    String disagreeing =
+        TWO.replace("a: 1", "a: {distribution: 'normal(mean=1, sd=4)'}")
+            + "{parameters: [a, b], covariance: [[4, 0], [0, 1]]}";
+    assertThat(Models.errors(() -> Psas.model(disagreeing + REST)))
+        .extracting(Problem::code)
+        .containsExactly("U113");
   }
 
   private static double ranks(Psa psa) {

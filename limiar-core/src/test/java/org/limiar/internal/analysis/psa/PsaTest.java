@@ -1,20 +1,21 @@
 package org.limiar.internal.analysis.psa;
 
-import java.util.Arrays;
-import org.limiar.internal.text.Figure;
-import java.io.IOException;
-import org.limiar.internal.text.Language;
-import org.limiar.internal.model.Model;
-import org.limiar.testing.Models;
-import org.limiar.internal.text.Problem;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.engine.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Problem;
+import org.limiar.testing.Models;
 
 class PsaTest {
   private static final String RISKY =
@@ -34,7 +35,12 @@ class PsaTest {
     Psa.Request request = Psas.request(1500, Psa.Impossible.STOP);
     Psa usual = Psa.of(hip, request, new Work(1, (done, total) -> {}));
     for (int size : new int[] {7, 100, 5000}) {
-      Psa other = Psa.of(new PsaJob(hip, 1500, 7, size), request, Runner.LOCAL, new Work(3, (done, total) -> {}));
+      Psa other =
+          Psa.of(
+              new PsaJob(hip, 1500, 7, size),
+              request,
+              Runner.LOCAL,
+              new Work(3, (done, total) -> {}));
       assertThat(Arrays.deepEquals(other.sample().totals(), usual.sample().totals())).isTrue();
       assertThat(other.summary().totals()).isEqualTo(usual.summary().totals());
       assertThat(other.summary().pairs()).isEqualTo(usual.summary().pairs());
@@ -48,13 +54,15 @@ class PsaTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(job);
     }
-    Job copy = (Job) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Job copy =
+        (Job) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertThat(Arrays.deepEquals(copy.chunk(3, Work.quiet()), job.chunk(3, Work.quiet()))).isTrue();
   }
 
   @Test
   void anotherParameterLeavesTheOthersDrawsAlone() {
-    String rest = "  x: {distribution: 'gamma(mean=5, sd=2)'}\nstrategies: {A: {}}\ntotals: {cost: x}";
+    String rest =
+        "  x: {distribution: 'gamma(mean=5, sd=2)'}\nstrategies: {A: {}}\ntotals: {cost: x}";
     Psa alone = Psas.run("parameters:\n" + rest, 50);
     Psa more = Psas.run("parameters:\n  w: {distribution: 'uniform(min=0, max=1)'}\n" + rest, 80);
     assertThat(more.sample().costs()[0]).startsWith(alone.sample().costs()[0]);
@@ -109,7 +117,9 @@ class PsaTest {
         strategies: {A: {}}
         totals: {cost: a}
         """;
-    assertThat(Models.errors(() -> Psas.run(yaml, 5))).extracting(Problem::code).containsExactly("U101");
+    assertThat(Models.errors(() -> Psas.run(yaml, 5)))
+        .extracting(Problem::code)
+        .containsExactly("U101");
   }
 
   @Test
@@ -128,7 +138,8 @@ class PsaTest {
             """,
             5000);
     double[][] costs = psa.sample().costs();
-    assertThat(costs[1]).containsExactly(Arrays.stream(costs[0]).map(x -> x + 10).toArray(), within(1e-12));
+    assertThat(costs[1])
+        .containsExactly(Arrays.stream(costs[0]).map(x -> x + 10).toArray(), within(1e-12));
     assertThat(costs[1]).isEqualTo(Psas.drawn(psa, "x[Shifted]"));
     assertThat(costs[2]).isEqualTo(Arrays.stream(costs[1]).map(x -> 2 * x).toArray());
   }
@@ -163,7 +174,8 @@ class PsaTest {
             300);
     double[] z = Psas.drawn(psa, "x[Usual]");
     assertThat(Psas.drawn(psa, "x[Wide]")).isEqualTo(Arrays.stream(z).map(v -> 3 * v).toArray());
-    assertThat(psa.sample().costs()[0]).containsExactly(Arrays.stream(z).map(v -> (5 * v + 8) / 4).toArray(), within(1e-12));
+    assertThat(psa.sample().costs()[0])
+        .containsExactly(Arrays.stream(z).map(v -> (5 * v + 8) / 4).toArray(), within(1e-12));
     assertThat(psa.subgroups().get(0).summary().totals().get(0).get(0)).isEqualTo(Estimate.of(z));
     assertThat(psa.subgroups().get(2).summary().totals().get(0).get(0).high()).isEqualTo(8);
   }
@@ -184,8 +196,10 @@ class PsaTest {
     double[] all = new DrawnValues(psa).between(0, 2000)[0];
     double[] possible = Arrays.stream(all).filter(p -> p <= 1).toArray();
     assertThat(Psas.drawn(psa, "p")).isEqualTo(possible);
-    assertThat(psa.sample().costs()[0]).isEqualTo(Arrays.stream(possible).map(p -> p * p).toArray());
-    assertThat(psa.warnings().get(0).sentence(Language.EN)).startsWith((2000 - possible.length) + " of 2,000 draws");
+    assertThat(psa.sample().costs()[0])
+        .isEqualTo(Arrays.stream(possible).map(p -> p * p).toArray());
+    assertThat(psa.warnings().get(0).sentence(Language.EN))
+        .startsWith((2000 - possible.length) + " of 2,000 draws");
   }
 
   @Test
@@ -198,7 +212,9 @@ class PsaTest {
         strategies: {A: {}}
         totals: {cost: 1}
         """;
-    assertThat(Models.errors(() -> Psas.run(yaml, 100))).extracting(Problem::code).containsExactly("F143");
+    assertThat(Models.errors(() -> Psas.run(yaml, 100)))
+        .extracting(Problem::code)
+        .containsExactly("F143");
   }
 
   @Test
@@ -220,7 +236,9 @@ class PsaTest {
     assertThat(psa.sample().costs()[1]).containsOnly(6);
   }
 
-  /** Of those alive, p survive each year, so the bands are the quantiles of p raised to the year. */
+  /**
+   * Of those alive, p survive each year, so the bands are the quantiles of p raised to the year.
+   */
   @Test
   void bandsAreQuantilesAtEachTime() {
     Psa psa =

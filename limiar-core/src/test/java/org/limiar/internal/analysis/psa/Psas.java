@@ -1,9 +1,10 @@
 package org.limiar.internal.analysis.psa;
 
 import java.util.List;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
-import org.limiar.internal.engine.Work;
+
 /** Runs small closed-form models, whose results show the draws. */
 final class Psas {
   private Psas() {}

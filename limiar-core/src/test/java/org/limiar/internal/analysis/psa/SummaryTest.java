@@ -1,15 +1,16 @@
 package org.limiar.internal.analysis.psa;
 
-import java.util.Arrays;
-import org.limiar.internal.analysis.incremental.Increment;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.model.Valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.model.Valuation;
 
 class SummaryTest {
   @Test
@@ -51,7 +52,8 @@ class SummaryTest {
       for (int k = 0; k < curves.thresholds().length; k++) {
         Decision decision = Decision.of(sample, curves.thresholds()[k]);
         for (int s = 0; s < totals.length; s++) {
-          assertThat(curves.probability()[s][k]).isCloseTo(decision.probability()[s], within(1e-12));
+          assertThat(curves.probability()[s][k])
+              .isCloseTo(decision.probability()[s], within(1e-12));
           assertThat(curves.loss()[s][k]).isCloseTo(decision.loss()[s], within(1e-10));
         }
       }
@@ -61,7 +63,8 @@ class SummaryTest {
   @Test
   void quadrantsCountLessHarmAsBetter() {
     double[][][] totals = {new double[2][5], {{-1, -1, 1, 1, 0}, {-1, -1, -1, 1, 0}}};
-    Pair pair = Summary.of(Sample.of(totals, new Valuation(0, 1, -1, false)), List.of()).pairs().get(0);
+    Pair pair =
+        Summary.of(Sample.of(totals, new Valuation(0, 1, -1, false)), List.of()).pairs().get(0);
     assertThat(pair.quadrants())
         .containsEntry(Increment.Relation.DOMINANT, 0.4)
         .containsEntry(Increment.Relation.GAINS_AT_A_COST, 0.2)
@@ -76,12 +79,14 @@ class SummaryTest {
     Random random = new Random(2);
     double[] skewed = random.doubles(30_001).map(u -> 1e6 - Math.log(u)).toArray();
     double[] tied = random.ints(30_000, 0, 25).asDoubleStream().toArray();
-    for (double[] values : List.of(skewed, Arrays.stream(skewed).sorted().toArray(), tied, new double[] {3, 1})) {
+    for (double[] values :
+        List.of(skewed, Arrays.stream(skewed).sorted().toArray(), tied, new double[] {3, 1})) {
       Estimate estimate = Estimate.of(values);
       Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
       assertThat(estimate.low()).isCloseTo(percentile.evaluate(values, 2.5), within(1e-9));
       assertThat(estimate.high()).isCloseTo(percentile.evaluate(values, 97.5), within(1e-9));
-      assertThat(estimate.sd()).isCloseTo(new DescriptiveStatistics(values).getStandardDeviation(), within(1e-9));
+      assertThat(estimate.sd())
+          .isCloseTo(new DescriptiveStatistics(values).getStandardDeviation(), within(1e-9));
     }
   }
 
