@@ -12,8 +12,8 @@ outcomes:
   revisions: {label: Revisions}
 
 parameters:
-  youngest: {value: 60, label: Lowest age at surgery}
-  oldest: {value: 60, label: Highest age at surgery}
+  mean_age: {value: 60, label: Mean age at surgery}
+  age_spread: {value: 0, label: Years either side of the mean}
   share_male: 0
   primary_death: {distribution: "beta(alpha=2, beta=98)"}
   revision_death: {distribution: "beta(alpha=2, beta=98)"}
@@ -56,7 +56,7 @@ strategies:
 scenarios:
   Mixed clinic:
     label: An illustrative clinic, with men and women from 55 to 80
-    set: {youngest: 55, oldest: 80, share_male: 40%}
+    set: {mean_age: 67.5, age_spread: 12.5, share_male: 40%}
 
 markov:
   cycle: 1 year         # how often ages move on and results are written down
@@ -65,7 +65,7 @@ markov:
     number: 100000
     method: events
     attributes:
-      start_age: {distribution: "uniform(min=youngest, max=oldest)"}
+      start_age: {distribution: "uniform(min=mean_age - age_spread, max=mean_age + age_spread)"}
       male: {distribution: "binomial(n=1, p=share_male)"}
   states:
     Well:

@@ -11,6 +11,9 @@ import org.limiar.internal.model.Valuation;
  * @param deviations by outcome and group, scaled so that their squares sum to the mean's variance
  */
 public record SamplingError(int patients, double[][] deviations) implements Course.Additive {
+  /** As a share of a value: what sums of equal patients may differ by, and is no sampling error. */
+  private static final double ROUNDING = 1e-11;
+
   /** From each group's size, and its sum by outcome and group. One group gives NaN. */
   public static SamplingError of(int[] sizes, double[][] sums) {
     int patients = Arrays.stream(sizes).sum();
@@ -19,7 +22,7 @@ public record SamplingError(int patients, double[][] deviations) implements Cour
       double mean = Arrays.stream(sums[o]).sum() / patients;
       for (int g = 0; g < sizes.length; g++) {
         double scale = Math.sqrt(sizes[g] / (patients * (sizes.length - 1.0)));
-        deviations[o][g] = (sums[o][g] / sizes[g] - mean) * scale;
+        deviations[o][g] = beyondRounding(sums[o][g] / sizes[g], mean) * scale;
       }
     }
     return new SamplingError(patients, deviations);
@@ -44,7 +47,16 @@ public record SamplingError(int patients, double[][] deviations) implements Cour
 
   /** The error of the difference between two strategies. */
   public SamplingError minus(SamplingError other) {
-    return plus(-1, other);
+    double[][] paired = new double[deviations.length][deviations[0].length];
+    for (int o = 0; o < paired.length; o++) {
+      double[] own = deviations[o];
+      double[] others = other.deviations[o];
+      Arrays.setAll(paired[o], g -> own[g] - others[g]);
+      if (norm(paired[o]) <= ROUNDING * norm(own)) {
+        Arrays.fill(paired[o], 0);
+      }
+    }
+    return new SamplingError(patients, paired);
   }
 
   @Override
@@ -57,6 +69,10 @@ public record SamplingError(int patients, double[][] deviations) implements Cour
   @Override
   public SamplingError zero() {
     return new SamplingError(patients, new double[deviations.length][deviations[0].length]);
+  }
+
+  private static double beyondRounding(double value, double mean) {
+    return Math.abs(value - mean) <= ROUNDING * Math.abs(mean) ? 0 : value - mean;
   }
 
   private static double norm(double[] values) {

@@ -60,6 +60,11 @@ public record Patients(
     return number > 0;
   }
 
+  /** Whether they move in cycles, and differ only in state and stay. */
+  public boolean resembleACohort() {
+    return method == Method.CYCLES && attributes.isEmpty() && trackers.isEmpty();
+  }
+
   /** The attributes, then the trackers. */
   public List<String> names() {
     return Stream.concat(attributes.stream().map(Attribute::name), trackers.keySet().stream())

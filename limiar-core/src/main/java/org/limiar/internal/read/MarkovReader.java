@@ -6,7 +6,9 @@ import java.util.Set;
 import org.limiar.internal.model.Counting;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Patients;
+import org.limiar.internal.model.Timing;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
 
 /** Reads {@code markov}. */
 final class MarkovReader {
@@ -50,7 +52,29 @@ final class MarkovReader {
       markov.get("cycles").reject("M201", model.cycles());
     }
     checkSize(model, markov.get("cycles"));
+    if (patients.method() == Patients.Method.CYCLES) {
+      model.states().forEach(state -> checkTunnel(model, state, markov.reading().problems()));
+    }
     return model;
+  }
+
+  private static void checkTunnel(Markov model, Markov.State state, Problems problems) {
+    for (Markov.Move move : state.moves()) {
+      if (move.timing() instanceof Timing.ByCurve curve
+          && curve.resets()
+          && state.tunnel() > 0
+          && state.tunnel() < model.cycles()) {
+        String cycles = Integer.toString(model.cycles());
+        problems.add(
+            Problem.warning(
+                "S126",
+                move.position(),
+                state.name(),
+                curve.formula().text(),
+                state.tunnel(),
+                cycles));
+      }
+    }
   }
 
   private static void checkSize(Markov model, Field cycles) {

@@ -40,6 +40,9 @@ public final class ChainKind implements AnalysisKind {
     Model model = subject.model();
     Position file = model.origin().source().whole();
     Markov markov = model.markov().orElseThrow(() -> Problem.error("K107", file).exception());
+    if (markov.patients().areSimulated() && !markov.patients().resembleACohort()) {
+      throw Problem.error("P109", markov.patients().position()).exception();
+    }
     if (!model.study().subgroups().isEmpty()) {
       throw Problem.error("K108", file).exception();
     }

@@ -45,6 +45,21 @@ public final class PatientWording {
     return Message.of(timing instanceof Timing.Rate ? "patients.rate" : "patients.after", written);
   }
 
+  /** The moves worth showing: in continuous time, merely staying is not one. */
+  public static List<Markov.Move> moves(Markov markov, Markov.State state) {
+    if (markov.patients().method() == Patients.Method.CYCLES || !state.hasCompetingMoves()) {
+      return state.moves();
+    }
+    return state.moves().stream()
+        .filter(
+            m ->
+                m.timing() != null
+                    || !m.target().equals(state.name())
+                    || !m.pay().isEmpty()
+                    || !m.update().isEmpty())
+        .toList();
+  }
+
   /** Each attribute and tracker, with where its value comes from. */
   public static Map<String, Text> traits(Patients patients) {
     Map<String, Text> traits = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ public record StructureView(BaseCase base) {
     List<Diagram.Arrow> arrows = new ArrayList<>();
     for (Markov.State state : markov.states()) {
       states.add(new Diagram.State(state.name(), Text.of(state.name()), style(state)));
-      for (Markov.Move move : state.moves()) {
+      for (Markov.Move move : PatientWording.moves(markov, state)) {
         String id = state.name() + "\n" + move.target();
         arrows.add(new Diagram.Arrow(id, state.name(), move.target(), probability(move)));
       }
@@ -73,7 +73,7 @@ public record StructureView(BaseCase base) {
       describe(Message.of("run.per_year"), state.perYear(), payments);
       describe(Message.of("run.per_cycle"), state.perCycle(), payments);
       describe(Message.of("run.on_entry"), state.onEntry(), payments);
-      for (Markov.Move move : state.moves()) {
+      for (Markov.Move move : PatientWording.moves(markov, state)) {
         moves.add(Message.of("run.labelled", move.target(), probability(move)));
         describe(Message.of("patients.updates", move.target()), new Payments(move.update()), moves);
         describe(Message.of("run.on_move", move.target()), move.pay(), payments);

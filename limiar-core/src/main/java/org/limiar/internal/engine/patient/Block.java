@@ -94,6 +94,22 @@ final class Block implements AutoCloseable {
     }
   }
 
+  /** A share of {@code amounts}, which are in the group's order. */
+  void credit(
+      int k, int inState, Group who, int outcome, double[] amounts, double share, double factor) {
+    double[] total = totals[outcome];
+    int[] members = who.members;
+    double sum = 0;
+    for (int i = 0; i < who.size; i++) {
+      double amount = share * amounts[i] * weight[members[i]];
+      total[members[i]] += amount * factor;
+      sum += amount;
+    }
+    if (ledger != null) {
+      ledger.pay(k, inState, outcome, sum, factor);
+    }
+  }
+
   /**
    * Takes patients out of a state, paying and updating with the values that they had before.
    *
@@ -108,9 +124,7 @@ final class Block implements AutoCloseable {
       if (exits.get(e).hasEffects()) {
         takers.clear();
         for (int i = 0; i < who.size; i++) {
-          if (taken[who.members[i]] == e) {
-            takers.add(who.members[i]);
-          }
+          takers.addUnless(who.members[i], taken[who.members[i]] ^ e);
         }
         apply(k, from, exits.get(e), factor);
       }
@@ -118,10 +132,7 @@ final class Block implements AutoCloseable {
     for (int i = 0; i < who.size; i++) {
       int p = who.members[i];
       state[p] = targets[taken[p]];
-      if (state[p] != from) {
-        stay[p] = 1;
-        arrivals.add(p);
-      }
+      arrivals.addUnless(p, ((state[p] ^ from) - 1) >>> 31);
       if (!steps.isEmpty() && (state[p] != from || exits.get(taken[p]).hasEffects())) {
         note(p);
       }
@@ -130,6 +141,9 @@ final class Block implements AutoCloseable {
 
   /** Pays for entering. It sorts, so earlier groups no longer hold. */
   void arrive(int k, Group arrivals, Factor factor) {
+    for (int i = 0; i < arrivals.size; i++) {
+      stay[arrivals.members[i]] = 1;
+    }
     Group[] groups = sort(arrivals);
     for (int s = 0; s < groups.length; s++) {
       Group who = groups[s];

@@ -14,6 +14,9 @@ final class CycleWalk implements Walk {
   private final int outcomes;
   private final int[] taken;
   private final Group arrivals;
+  private final int[] chosen;
+  private final double[] points;
+  private final double[] zeros;
 
   CycleWalk(Block block) {
     this.block = block;
@@ -21,6 +24,9 @@ final class CycleWalk implements Walk {
     outcomes = block.stage.outcomes();
     taken = new int[block.state.length];
     arrivals = new Group(taken.length);
+    chosen = new int[taken.length];
+    points = new double[taken.length];
+    zeros = new double[taken.length];
   }
 
   @Override
@@ -62,15 +68,7 @@ final class CycleWalk implements Walk {
     StatePlan plan = block.plan.states().get(s);
     double[][] row = block.calculator.evaluate(plan.row(), k, who);
     reward(k, s, who, row, markov.counting().startWeight(k), k - 1);
-    int exits = plan.exits().size();
-    for (int i = 0; i < who.size; i++) {
-      int p = who.members[i];
-      double total = Chance.total(row, outcomes, exits, i);
-      taken[p] = Chance.choose(row, outcomes, exits, i, Chance.uniform(keys[p], k) * total);
-      if (markov.allowUnbalanced()) {
-        block.weight[p] *= total;
-      }
-    }
+    choose(k, who, keys, row, plan.exits().size());
     block.leave(k, s, who, taken, factor, arrivals);
     if (plan.readsStay()) {
       for (int i = 0; i < who.size; i++) {
@@ -79,6 +77,38 @@ final class CycleWalk implements Walk {
           block.stay[p]++;
         }
       }
+    }
+  }
+
+  /** {@link Chance#choose} for a whole group, in loops that the compiler can vectorise. */
+  private void choose(int k, Group who, long[] keys, double[][] row, int exits) {
+    int count = who.size;
+    int[] members = who.members;
+    for (int e = outcomes; e < outcomes + exits; e++) {
+      accumulate(e == outcomes ? zeros : row[e - 1], row[e], count);
+    }
+    double[] total = row[outcomes + exits - 1];
+    for (int i = 0; i < count; i++) {
+      points[i] = Chance.uniform(keys[members[i]], k) * total[i];
+      chosen[i] = 0;
+    }
+    for (int e = outcomes; e < outcomes + exits - 1; e++) {
+      double[] upTo = row[e];
+      for (int i = 0; i < count; i++) {
+        chosen[i] += (int) (~Double.doubleToRawLongBits(points[i] - upTo[i]) >>> 63);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      taken[members[i]] = chosen[i];
+    }
+    for (int i = 0; markov.allowUnbalanced() && i < count; i++) {
+      block.weight[members[i]] *= total[i];
+    }
+  }
+
+  private static void accumulate(double[] before, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = before[i] + Math.max(0, values[i]);
     }
   }
 
@@ -96,10 +126,7 @@ final class CycleWalk implements Walk {
     List<Node> nodes = block.plan.states().get(s).reward().outputs;
     for (int o = 0; share > 0 && o < outcomes; o++) {
       if (!nodes.get(o).is(0)) {
-        double factor = block.discounts.at(o, point);
-        for (int i = 0; i < who.size; i++) {
-          block.credit(k, s, who.members[i], o, share * amounts[o][i], factor);
-        }
+        block.credit(k, s, who, o, amounts[o], share, block.discounts.at(o, point));
       }
     }
   }

@@ -23,6 +23,12 @@ final class Group {
     members[size++] = patient;
   }
 
+  /** Adds the patient if {@code unless}, never negative, is 0; without a branch to mispredict. */
+  void addUnless(int patient, int unless) {
+    members[size] = patient;
+    size += (unless - 1) >>> 31;
+  }
+
   void clear() {
     size = 0;
   }

@@ -42,7 +42,7 @@ public final class PatientEngine implements Engine {
           .exception();
     }
     stage = Stage.of(setting, markov);
-    if (markov.allowUnbalanced() && (stage.byEvents() || !patients.names().isEmpty())) {
+    if (markov.allowUnbalanced() && !patients.resembleACohort()) {
       throw Problem.error("P105", patients.position()).exception();
     }
     plans = arms.stream().map(arm -> ArmPlan.of(stage, arm)).toList();

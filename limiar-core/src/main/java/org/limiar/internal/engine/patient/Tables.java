@@ -48,8 +48,7 @@ final class Tables {
         plans.stream()
             .mapToLong(p -> width(p) * (long) p.states().stream().mapToInt(Tables::stays).sum())
             .sum();
-    return !stage.byEvents()
-        && stage.patients().names().isEmpty()
+    return stage.patients().resembleACohort()
         && !stage.patients().keepsHistories()
         && !stage.markov().allowUnbalanced()
         && slots * (1 + 3L * stage.outcomes()) * stage.markov().cycles() <= MOST_NUMBERS;

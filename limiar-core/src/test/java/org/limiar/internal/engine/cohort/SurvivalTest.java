@@ -23,6 +23,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 
 class SurvivalTest {
@@ -154,6 +155,10 @@ class SurvivalTest {
             "Dead: {}");
     assertThat(occupancy(yaml)[1][10]).isCloseTo(Math.exp(-Math.pow(7 / 4.0, 1.5)), within(1e-13));
     assertThat(Models.codes(yaml.replace("tunnel: 10, ", ""))).containsExactly("F117@10");
+    assertThat(Models.run(yaml).warnings()).isEmpty();
+    assertThat(Models.run(yaml.replace("tunnel: 10", "tunnel: 3")).warnings())
+        .extracting(Problem::code)
+        .containsExactly("S126");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.engine.Course;
 import org.limiar.testing.Models;
+import org.limiar.testing.RandomCohort;
 
 /** Expected values are closed forms, or their integrals by quadrature. */
 class EventWalkTest {
@@ -124,6 +125,21 @@ class EventWalkTest {
                 "Well: {start: 1, to: {Ill: {after_years: 0.5}}}",
                 "Ill: {per_year: {years: stay}, to: {Dead: {p: stay / 2, pay: {cost: 1}}, Ill: rest}}"));
     assertAgrees(course, (Math.pow(1.05, -1.5) + Math.pow(1.05, -2.5)) / 2, 1 + 0.5 * 2);
+  }
+
+  /** Expected: the cohort, which holds each state for a whole cycle when it counts at the start. */
+  @Test
+  void randomCohortsRunEventByEvent() {
+    for (int seed = 0; seed < 15; seed++) {
+      String yaml =
+          new RandomCohort(seed)
+              .yaml()
+              .replace("rate: 4%", "rate: 0")
+              .replaceFirst("count: \\w+", "count: start");
+      assertAgrees(
+          run(yaml.replace("count: start", "patients: {number: 5000, method: events}")),
+          run(yaml).totals());
+    }
   }
 
   @Test

@@ -256,6 +256,28 @@ class PatientEngineTest {
   }
 
   @Test
+  void roundingIsNoMonteCarloError() {
+    Model model =
+        Models.of(
+            """
+            thresholds: [1]
+            outcomes: {cost: {role: cost}, qaly: {role: effect, discount: 3%}}
+            strategies: {A: {upfront: {cost: 1}}, B: {}, Mix: {mix: {A: 0.3, B: rest}}}
+            markov:
+              cycle: 1 year
+              cycles: 9
+              patients: 3000
+              states:
+                Well: {start: 1, per_year: {qaly: 0.7}, to: {Dead: 0.1, Well: rest}}
+                Dead: {}
+            """);
+    BaseCase base = Models.run(model);
+    assertThat(MonteCarlo.of(base.courses()).orElseThrow().difference(2, 1).standardError(1))
+        .isZero();
+    assertThat(base.warnings()).isEmpty();
+  }
+
+  @Test
   void aFaultNamesThePatientsValues() {
     assertThat(Models.errors(MEMORY.replace("p: risk", "p: risk + falls")))
         .singleElement()
