@@ -43,7 +43,10 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
           new Sources(),
           new BaseValues(),
           new Extremes(),
-          new Influence());
+          new Influence(),
+          new SolverStep(),
+          new EmptyCompartments(),
+          new Populations());
 
   /** Each fix costs a run, and nobody reads more of them. */
   private static final int MOST_REPAIRS = 20;

@@ -16,10 +16,8 @@ import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Joint;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** The model makes sense at both ends of every range, and far out in every distribution. */
@@ -123,14 +121,5 @@ final class Extremes implements Rule {
   private static boolean isUnmoved(Conclusion verdict, BaseCase base) {
     return IntStream.range(0, verdict.totals().size())
         .allMatch(s -> NoDifference.same(verdict.totals().get(s), base.totals(s)));
-  }
-
-  /** The engine's error, as the end of a sentence. */
-  private record Stop(Problem error) implements Text {
-    @Override
-    public String in(Language language) {
-      String line = Integer.toString(error.position().line());
-      return Message.of("audit.stops", error.sentence(language), line).in(language);
-    }
   }
 }

@@ -44,10 +44,12 @@ final class Unused implements Rule {
     model.parameters().stream()
         .filter(p -> whole(p).filter(wholes::contains).isPresent())
         .forEach(p -> used.add(p.name()));
+    Set<String> settled =
+        used.stream().map(Unused::family).collect(Collectors.toCollection(HashSet::new));
     List<Finding> found = new ArrayList<>();
     for (Definition definition : model.definitions().all()) {
-      String name = definition.name();
-      if (!used.contains(name) && !name.endsWith(Definitions.EARLIER)) {
+      String name = family(definition.name());
+      if (!definition.name().endsWith(Definitions.EARLIER) && settled.add(name)) {
         found.add(
             definition instanceof Parameter
                 ? Finding.warning("A202", name, definition.position(), name)
@@ -55,6 +57,11 @@ final class Unused implements Rule {
       }
     }
     return found;
+  }
+
+  /** A name without its strata: one member's use is enough for all. */
+  private static String family(String name) {
+    return BETWEEN_NAMES.splitAsStream(name).findFirst().orElse(name);
   }
 
   private static Optional<String> whole(Parameter parameter) {

@@ -60,7 +60,8 @@ final class Audits {
         assertThat(finding.problem().describe(language)).doesNotContainPattern("\\{\\d");
         finding
             .fix()
-            .ifPresent(fix -> assertThat(fix.words().in(language)).contains(finding.about()));
+            .ifPresent(
+                fix -> assertThat(fix.words().in(language)).isNotBlank().contains(finding.about()));
       }
     }
     return audit.findings().stream()
