@@ -22,7 +22,7 @@ markov:
   states:
     Stable:
       start: 1
-      per_year: {cost: 100, years: 1, alive: survival_at_year(c, time) + cycle_prob(d, cycle) + cycle_hazard(h, cycle) + f(time)}
+      per_year: {cost: 100, years: 1, alive: survival_at_year(c, time) + cycle_prob(d, cycle) + cycle_hazard(h, cycle) + survival_at_year(f, time)}
       to:
         Progressed: {curve: e, clock: forward}
         Toxicity: {curve: a, clock: forward, pay: {cost: 700}}

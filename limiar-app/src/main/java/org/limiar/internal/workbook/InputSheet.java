@@ -12,7 +12,6 @@ import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
 /** Every named value that does not change with time: the inputs, and what follows from them. */
@@ -32,7 +31,7 @@ final class InputSheet {
 
   InputSheet(Book book) {
     this.book = book;
-    sheet = book.sheet(Message.of("workbook.inputs")).widths(34, 40, 16, 12, 36, 16, 34, 40);
+    sheet = book.sheet(Message.of("workbook.inputs")).widths(32, 36, 17, 10, 32, 16, 30, 30);
     Stream.of(SETTINGS, PARAMETERS, FORMULAS).forEach(part -> parts.put(part, new ArrayList<>()));
   }
 
@@ -57,7 +56,7 @@ final class InputSheet {
             range(parameter),
             law == null ? Text.EMPTY : Text.of(law.written().text()),
             Sheets.joined(assumed, Text.of(notes.source())));
-    Look look = look(value == null ? Formula.of(0, Position.NOWHERE) : value, term);
+    Look look = value != null ? look(value, term) : term.isNumber() ? Look.INPUT : Look.VALUE;
     return add(part, new Line(book.name(name), Text.of(notes.label()), term, look, shown));
   }
 
@@ -66,9 +65,9 @@ final class InputSheet {
     return add(SETTINGS, new Line(book.name(name), label, term, Look.VALUE, List.of()));
   }
 
-  /** An input if it is a plain number. */
+  /** An input if it rests on nothing else, as {@code 0.2} and {@code 1 / 6} do. */
   static Look look(Formula written, Term term) {
-    Look look = term.isNumber() ? Look.INPUT : Look.VALUE;
+    Look look = written.names().isEmpty() ? Look.INPUT : Look.VALUE;
     return term.isNumber() && written.text().endsWith("%") ? look.as(Look.PERCENT) : look;
   }
 

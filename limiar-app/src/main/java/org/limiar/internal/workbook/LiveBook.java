@@ -192,7 +192,8 @@ final class LiveBook {
   }
 
   private void scaled(TotalsTable totals, Term population) {
-    Text title = Message.of("workbook.for_population");
+    Text kind = model.markov().isEmpty() ? Text.EMPTY : Message.of("workbook.discounted");
+    Text title = Sheets.joined(Message.of("workbook.for_population"), kind);
     TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
   }
 

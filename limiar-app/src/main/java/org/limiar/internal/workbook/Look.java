@@ -51,6 +51,10 @@ record Look(Role role, String format, int indent) {
     return VALUE.as(outcome.isMoney() ? MONEY : AMOUNT);
   }
 
+  boolean isInput() {
+    return role == Role.INPUT;
+  }
+
   Look as(String other) {
     return new Look(role, other, indent);
   }

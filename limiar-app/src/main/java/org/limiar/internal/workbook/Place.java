@@ -230,6 +230,9 @@ final class Place {
   }
 
   private Text part(Text usual) {
+    if (outer != null && given.containsKey(Markov.STAY)) {
+      return Sheets.joined(outer.label(), Message.of("workbook.by_stay"));
+    }
     return path.isEmpty() ? usual : label();
   }
 

@@ -2,7 +2,10 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Message;
@@ -13,6 +16,7 @@ final class Schedule {
   /** For a run to which a line does not apply. */
   static final Term ABSENT = Term.quoted("");
 
+  private static final int WRITTEN = 2;
   private static final int FIRST = 3;
 
   private final Sheets sheets;
@@ -20,7 +24,14 @@ final class Schedule {
   private final List<Run> runs;
   private final Text title;
   private final Text note;
+
+  /** The one input cell of each plain number, which other runs and stays refer to. */
+  private final IdentityHashMap<Formula, Term> inputs = new IdentityHashMap<>();
+
   private List<Text> heading = List.of();
+
+  /** A row that has its labels. */
+  record Line(int row, Text name, String written) {}
 
   Schedule(Sheets sheets, Sheet sheet, List<Run> runs, Text title, Text note) {
     this.sheets = sheets;
@@ -35,80 +46,79 @@ final class Schedule {
     heading = List.of(name, first, second);
   }
 
-  /** A line of the model's. A number that runs share is an input only in the first of them. */
+  /** A line of the model's; gives its cell for each run. */
   List<Term> line(Text first, Text second, Formula formula, Function<Run, Term> termOf) {
-    List<Term> terms = runs.stream().map(termOf).toList();
-    String written =
-        terms.stream().allMatch(t -> t.isNumber() || t.equals(ABSENT)) && formula.names().isEmpty()
-            ? ""
-            : formula.text();
-    boolean plain = formula.names().isEmpty();
-    return write(
-        List.of(first, second),
-        written,
-        terms,
-        term -> plain ? InputSheet.look(formula, term) : Look.VALUE);
-  }
-
-  /** A line that the workbook works out from others. */
-  List<Term> derived(Text first, Text second, Function<Run, Term> termOf) {
-    return write(List.of(first, second), "", runs.stream().map(termOf).toList(), t -> Look.VALUE);
-  }
-
-  List<Term> total(Text first, Text second, Function<Run, Term> termOf) {
-    return write(List.of(first, second), "", runs.stream().map(termOf).toList(), t -> Look.TOTAL);
-  }
-
-  /** Takes the row of a line that needs those after it, for {@link #fill}. */
-  int reserve(Text first, Text second) {
-    return start(List.of(first, second), Look.LABEL);
-  }
-
-  List<Term> fill(int row, Text name, String written, List<Term> terms, Function<Term, Look> look) {
-    sheet.put(row, 2, written, Look.ASIDE);
+    if (!formula.names().isEmpty()) {
+      return fill(start(first, second, formula.text(), Look.LABEL), termOf, Look.VALUE);
+    }
+    int row = start(first, second, "", Look.LABEL).row;
     List<Term> cells = new ArrayList<>();
     for (Run run : runs) {
-      Term term = terms.get(run.index());
-      int column = FIRST + run.index();
-      int same = terms.indexOf(term);
-      if (term.equals(ABSENT)) {
-        sheet.put(row, column, "", Look.VALUE);
-        cells.add(Term.ZERO);
-      } else if (term.isTimed()) {
-        boolean shared = terms.stream().allMatch(term::equals);
-        Term cell =
-            same < run.index()
-                ? cells.get(same)
-                : term.isReference() && !sheets.clock().containsValue(term)
-                    ? term
-                    : sheets.byCycle(shared ? Text.EMPTY : run.label(), name, written, term);
-        sheet.put(row, column, sheets.time().whereIs(cell), Look.ASIDE);
-        cells.add(cell);
-      } else if (term.isNumber() && same < run.index()) {
-        Look copy = Look.VALUE.as(look.apply(term).format());
-        cells.add(sheet.put(row, column, cells.get(same), copy));
+      Term term = termOf.apply(run);
+      Look look = InputSheet.look(formula, term);
+      Term input = inputs.get(formula);
+      if (input == null && !term.equals(ABSENT)) {
+        cells.add(put(row, run, term, look));
+        inputs.put(formula, cells.get(run.index()));
       } else {
-        cells.add(sheet.put(row, column, term, look.apply(term)));
+        Term copy = input == null || term.equals(ABSENT) ? ABSENT : input;
+        cells.add(put(row, run, copy, Look.VALUE.as(look.format())));
       }
     }
     return cells;
   }
 
-  private List<Term> write(
-      List<Text> labels, String written, List<Term> terms, Function<Term, Look> look) {
-    boolean total = look.apply(Term.ONE).equals(Look.TOTAL);
-    int row = start(labels, total ? Look.TOTAL_LABEL : Look.LABEL);
-    List<Term> cells = fill(row, Sheets.joined(labels.get(0), labels.get(1)), written, terms, look);
-    if (total) {
-      sheet.put(row, 2, "", Look.TOTAL_LABEL);
+  /** A line that the workbook works out from others. */
+  List<Term> derived(Text first, Text second, Function<Run, Term> termOf) {
+    return fill(start(first, second, "", Look.LABEL), termOf, Look.VALUE);
+  }
+
+  List<Term> total(Text first, Text second, Function<Run, Term> termOf) {
+    return fill(start(first, second, "", Look.TOTAL_LABEL), termOf, Look.TOTAL);
+  }
+
+  /** Takes the row of a line that needs those after it, for {@link #fill}. */
+  Line reserve(Text first, Text second, String written) {
+    return start(first, second, written, Look.LABEL);
+  }
+
+  /** What changes with time gets a column elsewhere, and a pointer to it here. */
+  List<Term> fill(Line line, Function<Run, Term> termOf, Look look) {
+    List<Term> terms = runs.stream().map(termOf).toList();
+    boolean shared = terms.stream().distinct().count() == 1;
+    Map<Term, Term> columns = new HashMap<>();
+    List<Term> cells = new ArrayList<>();
+    for (Run run : runs) {
+      Term term = terms.get(run.index());
+      if (term.isTimed()) {
+        Text group = shared ? Text.EMPTY : run.label();
+        Term column = columns.computeIfAbsent(term, key -> column(group, line, term));
+        sheet.put(line.row, FIRST + run.index(), sheets.time().whereIs(column), Look.ASIDE);
+        cells.add(column);
+      } else {
+        cells.add(put(line.row, run, term, look));
+      }
     }
     return cells;
   }
 
-  private int start(List<Text> labels, Look look) {
+  private Term column(Text group, Line line, Term term) {
+    boolean hasOne = term.isReference() && !sheets.clock().containsValue(term);
+    return hasOne ? term : sheets.byCycle(group, line.name, line.written, term);
+  }
+
+  private Term put(int row, Run run, Term term, Look look) {
+    if (term.equals(ABSENT)) {
+      sheet.put(row, FIRST + run.index(), "", look);
+      return Term.ZERO;
+    }
+    return sheet.put(row, FIRST + run.index(), term, look);
+  }
+
+  private Line start(Text first, Text second, String written, Look look) {
     if (sheet.rows.isEmpty()) {
       int[] widths = new int[FIRST + runs.size()];
-      Arrays.setAll(widths, column -> column < 2 ? 28 : column == 2 ? 38 : 20);
+      Arrays.setAll(widths, column -> column < WRITTEN ? 28 : column == WRITTEN ? 38 : 21);
       sheet.widths(widths).title(title).note(note);
     }
     if (!heading.isEmpty()) {
@@ -119,8 +129,9 @@ final class Schedule {
       heading = List.of();
     }
     int row = sheet.addRow();
-    sheet.put(row, 0, labels.get(0), look);
-    sheet.put(row, 1, labels.get(1), look);
-    return row;
+    sheet.put(row, 0, first, look);
+    sheet.put(row, 1, second, look);
+    sheet.put(row, WRITTEN, written, look.equals(Look.LABEL) ? Look.ASIDE : look);
+    return new Line(row, Sheets.joined(first, second), written);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -29,7 +30,7 @@ final class Styles {
     this.workbook = workbook;
     workbook.getFontAt(0).setFontName("Arial");
     workbook.getFontAt(0).setFontHeightInPoints((short) 10);
-    workbook.getFontAt(0).setScheme(org.apache.poi.ss.usermodel.FontScheme.NONE);
+    workbook.getFontAt(0).setScheme(FontScheme.NONE);
   }
 
   /** A {@code quoted} cell stays text even after someone edits it. */
@@ -59,7 +60,7 @@ final class Styles {
           ruled(fill(font(style, 10, true, "FFFFFF"), NAVY))
               .setAlignment(HorizontalAlignment.CENTER);
       case LABEL -> ruled(font(style, 10, false, INK));
-      case ASIDE -> ruled(font(style, 9, false, GREY));
+      case ASIDE -> ruled(font(style, 9, false, GREY)).setIndention((short) 1);
       case INPUT -> right(ruled(fill(font(style, 10, false, "0000FF"), "FFF8DC")));
       case VALUE -> right(ruled(font(style, 10, false, INK)));
       case TOTAL -> right(ruled(fill(font(style, 10, true, INK), "F2F2F2")));

@@ -2,6 +2,7 @@ package org.limiar.internal.workbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.limiar.internal.data.FileTable;
 import org.limiar.internal.model.KeyedTable;
@@ -18,8 +19,11 @@ final class TableSheet {
   private final Sheet sheet;
   private boolean used;
 
+  /** The first row of each table's first copy, which alone holds its inputs. */
+  private final IdentityHashMap<Table, Integer> originals = new IdentityHashMap<>();
+
   /** The named ranges of a table by one number. */
-  private record Columns(Term keys, Term values, Term slopes) {}
+  private record Columns(Term keys, Term values, Term slopes, List<Term> rows) {}
 
   TableSheet(Book book) {
     this.book = book;
@@ -66,7 +70,7 @@ final class TableSheet {
       }
       Term sought = nudged(inside, table);
       if (timed) {
-        List<Term> choices = new ArrayList<>(values);
+        List<Term> choices = new ArrayList<>(columns.rows);
         choices.add(0, Term.call("MATCH", sought, columns.keys, Term.ONE));
         return Term.call("CHOOSE", choices);
       }
@@ -111,14 +115,17 @@ final class TableSheet {
     sheet.headings(headings.subList(0, linear ? 3 : 2));
     int count = values.size();
     int first = sheet.addRows(count);
+    int original = originals.computeIfAbsent(table, key -> first);
+    List<Term> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int row = first + i;
       Term value = values.get(i);
-      sheet.put(row, 0, table.rowKeys()[i], Look.INPUT);
+      put(row, original + i, 0, Term.of(table.rowKeys()[i]));
+      rows.add(value.isTimed() ? value : sheet.cell(row, 1));
       if (value.isTimed()) {
         sheet.put(row, 1, table.formulas().get(i).text(), Look.ASIDE);
       } else {
-        sheet.put(row, 1, value, value.isNumber() ? Look.INPUT : Look.VALUE);
+        put(row, original + i, 1, value);
       }
       if (linear) {
         sheet.put(row, 2, i + 1 < count ? rise(row, 1).over(rise(row, 0)) : Term.ZERO, Look.VALUE);
@@ -127,7 +134,14 @@ final class TableSheet {
     return new Columns(
         range(Message.of("workbook.keys_of", name), first, count, 0),
         range(name, first, count, 1),
-        linear ? range(Message.of("workbook.slopes_of", name), first, count, 2) : Term.ZERO);
+        linear ? range(Message.of("workbook.slopes_of", name), first, count, 2) : Term.ZERO,
+        rows);
+  }
+
+  private void put(int row, int original, int column, Term term) {
+    boolean input = term.isNumber() && row == original;
+    Term content = term.isNumber() && !input ? sheet.cell(original, column) : term;
+    sheet.put(row, column, content, input ? Look.INPUT : Look.VALUE);
   }
 
   private Term rise(int row, int column) {

@@ -68,22 +68,20 @@ final class TransitionSheet {
       List<List<Text>> labels, List<Formula> formulas, Function<Run, Place> place) {
     List<List<Term>> cells = new ArrayList<>();
     int rest = -1;
-    int restRow = 0;
+    Schedule.Line left = null;
     for (int i = 0; i < formulas.size(); i++) {
       Formula formula = formulas.get(i);
       Text first = labels.get(i).get(0);
       Text second = labels.get(i).get(1);
       if (formula.isRest()) {
         rest = i;
-        restRow = lines.reserve(first, second);
+        left = lines.reserve(first, second, Formula.REST);
       } else {
         cells.add(lines.line(first, second, formula, run -> place.apply(run).term(formula)));
       }
     }
-    if (rest >= 0) {
-      List<Term> left = runs.stream().map(run -> CheckSheet.rest(of(run, cells))).toList();
-      Text name = labels.get(rest).stream().reduce(Text.EMPTY, Sheets::joined);
-      cells.add(rest, lines.fill(restRow, name, Formula.REST, left, term -> Look.VALUE));
+    if (left != null) {
+      cells.add(rest, lines.fill(left, run -> CheckSheet.rest(of(run, cells)), Look.VALUE));
     }
     return cells;
   }

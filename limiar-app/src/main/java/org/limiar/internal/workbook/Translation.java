@@ -55,11 +55,7 @@ final class Translation {
       return place.curve(asked.get()).apply(function, number(call.arguments().get(1)));
     }
     Definition called = definitions.get(call.name()).orElse(null);
-    if (called instanceof Curve curve) {
-      return place
-          .curve(curve)
-          .apply(CurveFunction.SURVIVAL_AT_YEAR, number(call.arguments().get(0)));
-    }
+
     return called instanceof Table table ? place.lookUp(table, call, formula) : function(call);
   }
 

@@ -188,7 +188,7 @@ final class TreeSheet {
       return sheet.put(row, column, first, Look.VALUE.as(look.format()));
     }
     Term cell = sheet.put(row, column, term, look);
-    if (term.isNumber()) {
+    if (look.isInput()) {
       numbers.put(formula, cell);
     }
     return cell;

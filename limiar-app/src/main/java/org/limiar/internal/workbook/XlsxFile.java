@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
@@ -29,6 +30,7 @@ import org.limiar.internal.text.Problem;
 final class XlsxFile {
   private static final int WIDEST_COLUMN = 30;
   private static final int CHARACTERS_ON_A_PAGE = 230;
+  private static final int CHARACTERS_UPRIGHT = 125;
   private static final float LINE_POINTS = 13;
   private static final float TALLEST_ROW = 400;
 
@@ -50,7 +52,7 @@ final class XlsxFile {
       try (SXSSFWorkbook streaming = new SXSSFWorkbook(outline)) {
         book.sheets.forEach(sheet -> file.write(sheet, streaming.getSheet(sheet.name)));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        streaming.setZip64Mode(org.apache.commons.compress.archivers.zip.Zip64Mode.AsNeeded);
+        streaming.setZip64Mode(Zip64Mode.AsNeeded);
         streaming.write(bytes);
         return bytes.toByteArray();
       }
@@ -110,9 +112,10 @@ final class XlsxFile {
     }
     if (entry.value instanceof Double number) {
       cell.setCellValue(number);
-      // Six decimals would show a rare event as none.
+      // Six decimals would show a rare event as none, and are noise in a population's total.
       boolean tiny = number != 0 && Math.abs(number) < 1e-4 && look.format().equals(Look.AMOUNT);
-      look = tiny ? look.as("0.000E+00") : look;
+      boolean large = Math.abs(number) >= 1e4 && look.format().equals(Look.AMOUNT);
+      look = tiny ? look.as("0.000E+00") : large ? look.as(Look.MONEY) : look;
     } else if (entry.value instanceof FormulaError error) {
       cell.setCellErrorValue(error.getCode());
     } else if (entry.value instanceof String text && !(text + entry.formula).isEmpty()) {
@@ -185,7 +188,7 @@ final class XlsxFile {
     out.getFooter().setCenter("&A · &P");
     PrintSetup print = out.getPrintSetup();
     print.setPaperSize(PrintSetup.A4_PAPERSIZE);
-    print.setLandscape(true);
+    print.setLandscape(width > CHARACTERS_UPRIGHT);
     print.setFitWidth((short) (1 + width / CHARACTERS_ON_A_PAGE));
     print.setFitHeight((short) 0);
   }
