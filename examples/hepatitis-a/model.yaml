@@ -208,6 +208,7 @@ markov:
 analyses:
   scenarios: {label: Brazil and its regions}
   tornado: {}
+  icer_tornado: {analysis: tornado, label: One-way analysis of the ICER, show: icer}
   highest_price:
     analysis: threshold
     label: The highest acceptable price of a dose
@@ -220,3 +221,9 @@ analyses:
     range: [1, 100]
   two-way:
     vary: [dose_price, under_reporting]
+  psa: {label: Probabilistic analysis of Brazil, draws: 10000}
+  psa_north: {analysis: psa, label: Probabilistic analysis of the North, scenario: north, draws: 10000}
+  psa_northeast: {analysis: psa, label: Probabilistic analysis of the Northeast, scenario: northeast, draws: 10000}
+  psa_central_west: {analysis: psa, label: Probabilistic analysis of the Central-West, scenario: central_west, draws: 10000}
+  psa_southeast: {analysis: psa, label: Probabilistic analysis of the Southeast, scenario: southeast, draws: 10000}
+  psa_south: {analysis: psa, label: Probabilistic analysis of the South, scenario: south, draws: 10000}
