@@ -106,10 +106,12 @@ final class HistoriesView {
   private Table totals(List<Entry> entries) {
     Table.Builder table =
         table("patient-totals", Message.of("histories.totals"))
+            .columns(Message.of("histories.from"))
             .columns(
                 IntStream.range(0, model.outcomes().size()).mapToObj(wording::outcome).toList());
     for (Entry entry : entries) {
       List<Text> cells = cells(entry);
+      cells.add(Text.of(markov.states().get(entry.history.steps().get(0).state()).name()));
       double[] totals = entry.history.totals();
       IntStream.range(0, totals.length).forEach(o -> cells.add(wording.amount(o, totals[o])));
       table.row(cells);

@@ -135,7 +135,7 @@ class EventWalkTest {
           new RandomCohort(seed)
               .yaml()
               .replace("rate: 4%", "rate: 0")
-              .replaceFirst("count: \\w+", "count: start");
+              .replaceFirst(" count: \\w+", " count: start");
       assertAgrees(
           run(yaml.replace("count: start", "patients: {number: 5000, method: events}")),
           run(yaml).totals());
