@@ -15,7 +15,7 @@ final class Commands {
     all.add(new NewCommand());
     for (AnalysisKind kind : Kinds.ALL) {
       AnalysisCommand command = new AnalysisCommand(kind);
-      all.add(kind instanceof ChainKind ? new ChainCommand(command) : command);
+      all.add(kind instanceof ChainKind ? new ChainCommand(command) : VoiCommand.orPlain(command));
     }
     all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
     all.add(new ExportCommand());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.present.Document;
@@ -43,6 +44,9 @@ public record Subject(Model model, Variant variant, TableFiles files, Model writ
     }
     for (Definition set : variant.set().all()) {
       String value = set.formulas().size() == 1 ? set.formulas().get(0).text() : "…";
+      if (set instanceof Parameter parameter && parameter.distribution() != null) {
+        value = parameter.distribution().written().text();
+      }
       parts.add(Message.of("model.equals", set.name(), value));
     }
     return parts.isEmpty() ? Text.EMPTY : Message.of("view.version", parts);

@@ -98,7 +98,12 @@ public final class PsaView {
   private Section verdict() {
     List<Block> blocks = new ArrayList<>();
     if (isComparable() && psa.summary().decisions().isEmpty()) {
-      blocks.add(Block.verdict(Message.of("psa.no_threshold")));
+      List<Integer> frontier = psa.summary().frontier().members();
+      blocks.add(
+          Block.verdict(
+              frontier.size() == 1
+                  ? Message.of("psa.always_best", means.names().get(frontier.get(0)))
+                  : Message.of("psa.no_threshold")));
     } else if (isComparable()) {
       Decision decision = psa.summary().decisions().get(0);
       Text best = means.names().get(decision.best());
