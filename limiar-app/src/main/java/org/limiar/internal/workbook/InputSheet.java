@@ -1,9 +1,16 @@
 package org.limiar.internal.workbook;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
@@ -21,6 +28,7 @@ final class InputSheet {
   static final Text FORMULAS = Message.of("workbook.formulas");
 
   private static final int VALUE = 2;
+  private static final Pattern WORD = Pattern.compile("\\w+");
 
   /** The {@code notes} follow the value: unit, formula, range, distribution and source. */
   private record Line(Term name, Text label, Term term, Look look, List<Text> notes) {}
@@ -88,10 +96,11 @@ final class InputSheet {
     sheet.headings(headings);
     sheet.freeze(3, 1);
     parts.values().removeIf(List::isEmpty);
+    Set<String> used = used();
     parts.forEach(
         (part, lines) -> {
           sheet.band(part, headings.size());
-          lines.forEach(line -> write(line, headings.size()));
+          lines.forEach(line -> write(line, used.contains(line.name.text()), headings.size()));
         });
   }
 
@@ -100,10 +109,32 @@ final class InputSheet {
     return line.name;
   }
 
-  private void write(Line line, int columns) {
+  /** The words that other sheets rest on, however indirectly. */
+  private Set<String> used() {
+    Map<String, String> definitions = new HashMap<>();
+    parts
+        .values()
+        .forEach(lines -> lines.forEach(l -> definitions.put(l.name.text(), l.term.text())));
+    Deque<String> waiting = new ArrayDeque<>();
+    book.formulas.forEach(entry -> waiting.add(entry.formula));
+    Set<String> used = new HashSet<>();
+    while (!waiting.isEmpty()) {
+      for (Matcher word = WORD.matcher(waiting.pop()); word.find(); ) {
+        String definition = definitions.get(word.group());
+        if (definition != null && used.add(word.group())) {
+          waiting.add(definition);
+        }
+      }
+    }
+    return used;
+  }
+
+  /** A reviewer who changes an input and sees nothing move should be told why. */
+  private void write(Line line, boolean used, int columns) {
     int row = sheet.addRow();
     sheet.put(row, 0, line.name.text(), Look.LABEL);
-    sheet.put(row, 1, line.label, Look.LABEL);
+    Text idle = used ? Text.EMPTY : Message.of("workbook.unused");
+    sheet.put(row, 1, Sheets.joined(line.label, idle), Look.LABEL);
     book.define(line.name, sheet.put(row, VALUE, line.term, line.look));
     for (int i = 0; VALUE + 1 + i < columns; i++) {
       Text note = i < line.notes.size() ? line.notes.get(i) : Text.EMPTY;

@@ -25,11 +25,11 @@ final class Settings {
         name, Message.of("workbook.threshold"), model.about().thresholds().get(index));
   }
 
-  /** The parts of a sum have the sum's rate. */
+  /** The parts of a sum share its rate's cell, also those that a perspective leaves out. */
   static Term discount(Model model, Outcome outcome, Place place) {
     Outcome owner =
         model.outcomes().stream()
-            .filter(sum -> sum.parts().contains(outcome.name()))
+            .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
             .findFirst()
             .orElse(outcome);
     return place.setting(

@@ -11,6 +11,9 @@ import org.limiar.internal.text.Text;
 
 /** The clock of a Markov model, all that changes with it, and the discount factors. */
 final class TimeSheets {
+  /** The row of formulas as written stays on screen, so it must stay low. */
+  private static final int LONGEST_QUOTE = 70;
+
   private final Markov markov;
   private final CycleSheet varying;
   private final CycleSheet discounting;
@@ -82,7 +85,9 @@ final class TimeSheets {
   Term add(Text group, Text heading, String written, Term term) {
     varies = true;
     int column = varying.add(group, heading);
-    varying.sheet.put(CycleSheet.SUMMARY, column, written, Look.ASIDE);
+    String shown =
+        written.length() > LONGEST_QUOTE ? written.substring(0, LONGEST_QUOTE) + "…" : written;
+    varying.sheet.put(CycleSheet.SUMMARY, column, shown, Look.ASIDE);
     Term cell = varying.fill(column, null, term, Look.SHARE);
     varying.flush();
     return cell;

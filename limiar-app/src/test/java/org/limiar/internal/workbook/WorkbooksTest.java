@@ -117,6 +117,20 @@ class WorkbooksTest {
   }
 
   @Test
+  void aSumHasOneDiscountRateAndIdleInputsAreMarked() throws IOException {
+    ModelFile screening = ModelFile.open(Project.example("screening/model.yaml"));
+    try (XSSFWorkbook sums = open(Workbooks.of(screening, Language.EN, Work.quiet()));
+        XSSFWorkbook idle =
+            open(export(CLOSED + "parameters: {a: 1, b: a, idle: 3}\ntotals: {cost: b}"))) {
+      assertThat(sums.getAllNames())
+          .extracting(name -> name.getNameName())
+          .filteredOn(name -> name.startsWith("discount"))
+          .containsExactly("discount_cost", "discount_dalys");
+      assertThat(texts(idle, "Inputs")).containsOnlyOnce("not used").contains("idle\nnot used");
+    }
+  }
+
+  @Test
   void theUsersWordsStayText() throws IOException {
     ModelFile file = ModelFile.open(Samples.FOLDER.resolve("language.yaml"));
     Text words = Text.of("=1+1");
