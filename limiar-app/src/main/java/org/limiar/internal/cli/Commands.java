@@ -19,6 +19,7 @@ final class Commands {
     }
     all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
     all.add(new ExportCommand());
+    all.add(new ReportCommand());
     all.add(new IcerCommand());
     all.add(new TableCommand());
     all.add(new CompletionCommand());

@@ -32,9 +32,14 @@ public record ComparisonView(Comparison comparison) {
     if (valuation.hasEffect()) {
       table.columns(comparison.effectHeading());
     }
+    boolean steps = frontier.members().size() > 1;
+    if (steps) {
+      table
+          .columns(Message.of("view.icer"))
+          .note(Message.of("view.results_note", comparison.unit()));
+    }
     if (both) {
-      table.columns(Message.of("view.icer"), Message.of("view.status"));
-      table.note(Message.of("view.results_note", comparison.unit()));
+      table.columns(Message.of("view.status"));
     }
     for (int s : frontier.byCost()) {
       List<Text> row = new ArrayList<>(List.of(comparison.names().get(s)));
@@ -44,9 +49,11 @@ public record ComparisonView(Comparison comparison) {
       if (valuation.hasEffect()) {
         row.add(comparison.effect(comparison.effects()[s]));
       }
-      if (both) {
+      if (steps) {
         OptionalDouble icer = frontier.icer(s);
         row.add(icer.isPresent() ? comparison.money(icer.getAsDouble()) : Text.EMPTY);
+      }
+      if (both) {
         row.add(Wording.status(frontier.status(s)));
       }
       table

@@ -2,24 +2,30 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
 
-/** What a file says of its setting. Texts may be empty. */
+/**
+ * What a file says of its setting. Texts may be empty.
+ *
+ * @param report the authors' own words on some topics
+ */
 public record About(
     String title,
     String description,
     String currency,
     @Nullable Integer priceYear,
     @Nullable Formula population,
-    List<Formula> thresholds)
+    List<Formula> thresholds,
+    Map<Topic, String> report)
     implements Serializable {
 
   public About withPopulation(@Nullable Formula size) {
-    return new About(title, description, currency, priceYear, size, thresholds);
+    return new About(title, description, currency, priceYear, size, thresholds, report);
   }
 
   public About withThresholds(List<Formula> others) {
-    return new About(title, description, currency, priceYear, population, others);
+    return new About(title, description, currency, priceYear, population, others, report);
   }
 }

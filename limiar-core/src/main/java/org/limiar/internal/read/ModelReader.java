@@ -1,7 +1,10 @@
 package org.limiar.internal.read;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.model.About;
 import org.limiar.internal.model.Acceptance;
@@ -12,6 +15,7 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
+import org.limiar.internal.model.Topic;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
@@ -45,6 +49,7 @@ public final class ModelReader {
           "scenarios",
           "subgroups",
           "analyses",
+          "report",
           "accepted");
 
   private ModelReader() {}
@@ -103,6 +108,18 @@ public final class ModelReader {
         file.get("currency").text(),
         file.has("price_year") ? file.get("price_year").whole(1800, 2200, 2000) : null,
         file.has("population") ? file.get("population").largeNumber() : null,
-        file.get("thresholds").list().stream().map(Field::largeNumber).toList());
+        file.get("thresholds").list().stream().map(Field::largeNumber).toList(),
+        report(file.get("report")));
+  }
+
+  private static Map<Topic, String> report(Field report) {
+    report.allow(Stream.of(Topic.values()).map(Topic::key).toList());
+    Map<Topic, String> texts = new EnumMap<>(Topic.class);
+    for (Topic topic : Topic.values()) {
+      if (report.has(topic.key())) {
+        texts.put(topic, report.get(topic.key()).name());
+      }
+    }
+    return Collections.unmodifiableMap(texts);
   }
 }

@@ -34,6 +34,13 @@ public record AuditView(Audit audit) {
         "accepted", audit.accepted());
   }
 
+  /** The count, and what all the mechanical fixes would change. */
+  public Text inShort() {
+    List<Text> sentences = new ArrayList<>(List.of(Message.of("check.count", audit.count())));
+    audit.together().ifPresent(all -> sentences.add(new RepairView(all).sentence()));
+    return Text.joined(" ", sentences);
+  }
+
   public Output output(String file) {
     Document document = Document.of(Message.of("check.of", file), section(Text.EMPTY));
     return new Output(document, json());

@@ -37,7 +37,8 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
   };
 
   public Output output() {
-    List<Row> rows = table.rows();
+    // Strategies are never added up, so a row called "Total" is one of them.
+    List<Row> rows = table.allRows();
     if (rows.isEmpty()) {
       throw Problem.error("C110", table.source().whole()).exception();
     }

@@ -32,14 +32,18 @@ public record RunView(Subject subject, BaseCase base) {
     Audit audit = Audit.quick(base, Work.quiet());
     Map<String, Object> json = json();
     json.put("audit", AuditView.counts(audit));
-    return new Output(
-        subject.document(
-            verdict(),
-            results().with(AuditView.brief(audit)),
-            new TimelineView(base).section(),
-            new StructureView(base).section(),
-            new InputsView(base.model(), base.inputs()).section()),
-        json);
+    List<Section> sections =
+        new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
+    sections.addAll(course());
+    sections.add(new StructureView(base).section());
+    sections.add(new InputsView(base.model(), base.inputs()).section());
+    sections.add(Provenance.section(base.model(), List.of()));
+    return new Output(subject.document(sections), json);
+  }
+
+  /** What happens over time. */
+  public List<Section> course() {
+    return List.of(new TimelineView(base).section());
   }
 
   public Section verdict() {
@@ -90,7 +94,7 @@ public record RunView(Subject subject, BaseCase base) {
     return tiles;
   }
 
-  private Map<String, Object> json() {
+  public Map<String, Object> json() {
     Model model = base.model();
     Comparison comparison = Comparison.of(base);
     List<Object> strategies = new ArrayList<>();

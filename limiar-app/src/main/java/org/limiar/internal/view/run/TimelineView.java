@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.Valuation;
@@ -119,12 +120,19 @@ public record TimelineView(BaseCase base) {
             .limit(MOST_STATES)
             .collect(Collectors.toSet());
     double[] times = times(timeline);
+    int firstDead =
+        base.model().markov().orElseThrow().states().stream()
+            .map(Markov.State::dead)
+            .toList()
+            .indexOf(true);
     double[] others = new double[times.length];
     List<Layer> areas = new ArrayList<>();
     for (int state = 0; state < mass.length; state++) {
       double[] shares = thinned(occupancy[state]);
       if (shown.contains(state)) {
-        areas.add(Layer.area(Text.of(timeline.states().get(state)), areas.size(), times, shares));
+        int colour =
+            state == firstDead && mass.length <= MOST_STATES ? Layer.NEUTRAL : areas.size();
+        areas.add(Layer.area(Text.of(timeline.states().get(state)), colour, times, shares));
       } else {
         Arrays.setAll(others, k -> others[k] + shares[k]);
       }
