@@ -227,3 +227,6 @@ analyses:
   psa_central_west: {analysis: psa, label: Probabilistic analysis of the Central-West, scenario: central_west, draws: 10000}
   psa_southeast: {analysis: psa, label: Probabilistic analysis of the Southeast, scenario: southeast, draws: 10000}
   psa_south: {analysis: psa, label: Probabilistic analysis of the South, scenario: south, draws: 10000}
+
+accepted:
+  A301: The study follows the cohort for 25 years, and its horizon is kept.

@@ -90,3 +90,9 @@ markov:
       dead: true
       on_entry: {cost: death_charged_once * death_cost}
       per_year: {cost: (1 - death_charged_once) * death_cost}
+
+# Findings of `limiar check` that stand on purpose.
+accepted:
+  A102:
+    Morte: Only the scenario "balanced" keeps the recurring cost, to show what it changes.
+  A301: The study's horizon of 16 years is kept, so that the two models can be compared.

@@ -115,7 +115,10 @@ final class Markup {
       item.attr("data-line", Integer.toString(line));
       head.appendText(" " + words(Message.of("render.line", Integer.toString(line))));
     }
-    optional(item, "p", "sentence", Text.of(problem.sentence(language)));
+    String sentence = problem.sentence(language);
+    // A name that opens a sentence keeps its case.
+    optional(
+        item, "p", sentence.startsWith("`") ? "sentence named" : "sentence", Text.of(sentence));
     Text hint = problem.hint();
     if (hint != null) {
       optional(item, "p", "hint", Message.of("text.hint", hint));
@@ -136,7 +139,7 @@ final class Markup {
   private void fact(Element list, Block.Fact fact) {
     Element item = list.appendElement("div");
     item.appendElement("dt").text(words(fact.label()));
-    item.appendElement("dd").text(words(fact.value()));
+    appendProse(item.appendElement("dd"), words(fact.value()));
   }
 
   private void table(Element parent, Table table) {

@@ -34,13 +34,14 @@ public record DiffView(Diff diff, Text first, Text second) {
   private static final int MOST_STRATEGIES = 6;
 
   private static final int MOST_BARS = 15;
+  private static final int LONGEST_ALONE = 80;
 
   public Output output() {
     List<Section> sections = new ArrayList<>();
     sections.add(Section.of(Text.EMPTY, summary()));
     if (!diff.steps().isEmpty()) {
-      sections.add(Section.of(Message.of("diff.changes"), changes()));
       diff.compared().stream().limit(MOST_STRATEGIES).map(this::effects).forEach(sections::add);
+      sections.add(Section.of(Message.of("diff.changes"), changes()));
     }
     return new Output(
         new Document(Message.of("diff.title"), Message.of("diff.sides", first, second), sections),
@@ -84,7 +85,11 @@ public record DiffView(Diff diff, Text first, Text second) {
       Text kind = Message.of("diff.kind." + change.kind().word());
       for (Change.Detail detail : change.details().stream().limit(MOST_DETAILS).toList()) {
         String name = change.name() + (detail.key().isEmpty() ? "" : ": " + detail.key());
-        table.row(kind, Text.of(name), written(detail.before()), written(detail.after()));
+        table.row(
+            kind,
+            Text.of(name),
+            written(detail.before(), detail.after()),
+            written(detail.after(), detail.before()));
       }
       int hidden = change.details().size() - MOST_DETAILS;
       if (hidden > 0) {
@@ -224,7 +229,11 @@ public record DiffView(Diff diff, Text first, Text second) {
     return Text.of(change.name() + (key.isEmpty() ? "" : ": " + key));
   }
 
-  private static Text written(String value) {
+  /** What only one side has may be cut short; what both have must show where it differs. */
+  private static Text written(String value, String other) {
+    if (other.isEmpty() && value.codePointCount(0, value.length()) > LONGEST_ALONE) {
+      return Text.of(value.substring(0, value.offsetByCodePoints(0, LONGEST_ALONE)) + "…");
+    }
     return Text.of(value.isEmpty() ? "—" : value);
   }
 

@@ -16,6 +16,7 @@ import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Text;
 
 /**
  * What changed between two models, and how far each change alone moves the first one's result.
@@ -52,9 +53,12 @@ public record Diff(
     List<String> shared =
         before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
     Problems warnings = new Problems();
-    for (Model model : List.of(before, after)) {
-      Evaluator.of(model).warnings(ParameterSets.BASE).forEach(warnings::add);
-    }
+    Evaluator.of(before)
+        .warnings(ParameterSets.BASE)
+        .forEach(w -> warnings.add(w.within(Text.of("A"))));
+    Evaluator.of(after)
+        .warnings(ParameterSets.BASE)
+        .forEach(w -> warnings.add(w.within(Text.of("B"))));
     return new Diff(was, is, shared, List.copyOf(steps), warnings.warnings());
   }
 
