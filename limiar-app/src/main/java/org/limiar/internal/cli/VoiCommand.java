@@ -42,7 +42,7 @@ record VoiCommand(AnalysisCommand forModel) implements Command {
 
   @Override
   public List<String> arguments() {
-    return List.of("MODEL|TABLE");
+    return List.of("FILE");
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
 
 /**
  * Reads {@code joint}: parameters that are drawn together. Each member comes out as an ordinary
@@ -68,6 +69,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
                 "separator",
                 "encoding",
                 "header_rows",
+                "where",
                 "labels"),
             names)
         : correlated(group.allow("parameters", forms.get(0)), names);
@@ -102,7 +104,13 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   }
 
   private List<Parameter> fromFile(Field group, List<Field> names) {
-    List<double[]> columns = files.columns(group, names);
+    List<Yaml.Entry> entries =
+        group.value() instanceof Yaml.Mapping mapping ? mapping.entries() : List.of();
+    Yaml where =
+        new Yaml.Mapping(
+            entries.stream().filter(e -> !e.key().equals("parameters")).toList(), group.valueAt());
+    List<double[]> columns =
+        files.columns(new Field(group.reading(), group.key(), group.position(), where), names);
     Field file = group.get("file");
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
