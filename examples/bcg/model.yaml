@@ -12,8 +12,8 @@ parameters:
   young_adults: {value: 6000000, source: *study}
   incidence: {value: 0.0003, unit: a year, source: *study}
   years: {value: 15, source: *study}
-  efficacy: {value: 80%, range: [40%, 80%], source: *study}
-  coverage: {value: 80%, range: [50%, 100%], source: *study}
+  efficacy: {value: 80%, range: [40%, 80%], label: Efficacy, source: *study}
+  coverage: {value: 80%, range: [50%, 100%], label: Coverage, source: *study}
   dose_cost: {value: 1, source: *study}
   treatment_cost: {value: 1000, source: *study}
 

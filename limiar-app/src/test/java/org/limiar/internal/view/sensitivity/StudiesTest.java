@@ -86,6 +86,15 @@ class StudiesTest {
     assertThat(result.get("warnings").toString()).contains("M204");
   }
 
+  /** Published for Brazil: at most 0.002; the model's assumptions make it a little likelier. */
+  @Test
+  void hepatitisAPaysInUnderOneDrawInAHundred() {
+    JsonNode pairs = analysis("psa", "hepatitis-a", "psa").get("pairs");
+    assertThat(pairs.findValues("probability"))
+        .hasSize(9)
+        .allMatch(share -> share.isNumber() && share.asDouble() < 0.01);
+  }
+
   @Test
   void hepatitisAPaysNowhereButWouldWithALowPriceOrMoreCases() {
     JsonNode areas = analysis("scenarios", "hepatitis-a", "scenarios");

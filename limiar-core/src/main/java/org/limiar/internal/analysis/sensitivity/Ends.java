@@ -3,6 +3,7 @@ package org.limiar.internal.analysis.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,11 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Joint;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
@@ -29,7 +34,8 @@ final class Ends {
     List<String> independent = new ArrayList<>();
     for (Map.Entry<String, Span> entry : spans.entrySet()) {
       // Held at its base value in a shared batch, a derived parameter would not follow its inputs.
-      if (isDerived(entry.getValue().name())) {
+      String held = entry.getValue().name();
+      if (isDerived(held) || !fellowShares(held).isEmpty()) {
         run(List.of(entry.getKey()), spans, work);
       } else {
         independent.add(entry.getKey());
@@ -63,6 +69,37 @@ final class Ends {
     return !model.definitions().reachedFrom(Varying.definition(model, name).formulas()).isEmpty();
   }
 
+  /** The other shares of the Dirichlet row that this parameter belongs to. */
+  private List<String> fellowShares(String name) {
+    Optional<String> row = row(Varying.definition(part.model(), name));
+    return part.model().parameters().stream()
+        .filter(other -> row.isPresent() && row.equals(row(other)) && !other.name().equals(name))
+        .map(Parameter::name)
+        .toList();
+  }
+
+  private static Optional<String> row(Definition definition) {
+    Distribution distribution =
+        definition instanceof Parameter parameter ? parameter.distribution() : null;
+    return distribution != null && distribution.joint() instanceof Joint.Dirichlet row
+        ? Optional.of(row.name())
+        : Optional.empty();
+  }
+
+  /** Columns for a share's fellows, which make room for it in proportion. */
+  private Map<String, double[]> makingRoom(Span span) {
+    Map<String, Double> bases = new LinkedHashMap<>();
+    for (String fellow : fellowShares(span.name())) {
+      bases.put(fellow, Varying.baseValue(part.model(), fellow).orElse(Double.NaN));
+    }
+    double rest = bases.values().stream().mapToDouble(Double::doubleValue).sum();
+    double atLow = 1 + (span.base() - span.low()) / rest;
+    double atHigh = 1 + (span.base() - span.high()) / rest;
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    bases.forEach((name, value) -> columns.put(name, new double[] {value * atLow, value * atHigh}));
+    return columns;
+  }
+
   private void run(List<String> names, Map<String, Span> spans, Work work) {
     List<Span> moved = names.stream().map(spans::get).toList();
     double[][] columns = new double[moved.size()][2 * moved.size()];
@@ -72,8 +109,13 @@ final class Ends {
       columns[i][2 * i + 1] = moved.get(i).high();
     }
     Model model = part.model();
-    ParameterSets sets = new ParameterSets(columns, 2 * columns.length, 0);
-    Evaluator evaluator = Evaluator.of(model, moved.stream().map(Span::name).toList());
+    Map<String, double[]> all = new LinkedHashMap<>(makingRoom(moved.get(0)));
+    for (int i = 0; i < columns.length; i++) {
+      all.put(moved.get(i).name(), columns[i]);
+    }
+    ParameterSets sets =
+        new ParameterSets(all.values().toArray(double[][]::new), 2 * columns.length, 0);
+    Evaluator evaluator = Evaluator.of(model, List.copyOf(all.keySet()));
     Results results = evaluator.evaluate(sets, work);
     for (int set = 0; set < sets.count(); set++) {
       if (!results.isSound(set)) {

@@ -19,8 +19,9 @@ import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
  * could hide two.
  */
 final class SignSearch {
-  private static final int SCAN = 128;
+  private static final double RATIO = 1.5;
   private static final int MOST_STEPS_SCANNED = 1024;
+  private static final int MAGNITUDES = 48;
   private static final int SECTIONS = 8;
   private static final int MOST_VALUES = 8_000;
   private static final double PRECISION = 1e-10;
@@ -53,8 +54,9 @@ final class SignSearch {
     return low > high;
   }
 
-  Profile run() {
-    evaluate(scan());
+  /** The scan divides the interval into this many equal parts. */
+  Profile run(int parts) {
+    evaluate(scan(parts));
     scanned.putAll(known);
     double[] wanted = closer();
     while (wanted.length > 0 && known.size() + wanted.length <= MOST_VALUES) {
@@ -64,14 +66,16 @@ final class SignSearch {
     return profile(wanted.length == 0);
   }
 
-  private double[] scan() {
+  private double[] scan(int parts) {
     double steps = step > 0 ? Math.rint((high - low) / step) : Double.POSITIVE_INFINITY;
-    int sections = steps <= MOST_STEPS_SCANNED ? (int) Math.max(1, steps) : SCAN;
+    int sections = steps <= MOST_STEPS_SCANNED ? (int) Math.max(1, steps) : parts;
     List<Double> values = new ArrayList<>(List.of(low, high));
     divide(low, high, sections, values);
-    // An interval that spans magnitudes is also scanned in proportion, towards 0.
+    // Magnitudes are also scanned in proportion, at powers that wider searches can use again.
     double size = Math.max(Math.abs(low), Math.abs(high));
-    for (double x = size / 16; x > size * 1e-9; x /= 1.5) {
+    double top = Math.floor(Math.log(size / 2) / Math.log(RATIO));
+    for (int down = 0; down < MAGNITUDES; down++) {
+      double x = StrictMath.pow(RATIO, top - down);
       values.addAll(List.of(x, -x));
     }
     values.add(0.0);

@@ -30,6 +30,11 @@ public final class ThresholdSearch {
   /** How far past the base value a search without limits goes, stage by stage. */
   private static final double[] REACH = {2, 10, 100, 1e4, 1e6};
 
+  private static final int SCAN = 128;
+
+  /** Further out, the scan in proportion does most of the work. */
+  private static final int OUTER_SCAN = 16;
+
   private final Model model;
   private final String name;
   private final double step;
@@ -52,7 +57,7 @@ public final class ThresholdSearch {
     if (search.isEmpty()) {
       throw Problem.error("V102", model.origin().source().whole(), step, low, high).exception();
     }
-    return usable(search.run());
+    return usable(search.run(SCAN));
   }
 
   /**
@@ -63,7 +68,7 @@ public final class ThresholdSearch {
     Profile profile = null;
     for (Inputs.Interval interval : stages()) {
       SignSearch search = search(interval.low(), interval.high(), pair, criterion);
-      profile = search.isEmpty() ? profile : search.run();
+      profile = search.isEmpty() ? profile : search.run(profile == null ? SCAN : OUTER_SCAN);
       if (profile != null && isSettled(profile)) {
         break;
       }

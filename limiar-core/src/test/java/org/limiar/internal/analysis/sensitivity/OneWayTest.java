@@ -115,6 +115,17 @@ class OneWayTest {
   }
 
   @Test
+  void theOtherSharesOfADirichletRowMakeRoom() {
+    OneWay analysis =
+        run(
+            model(
+                "a: {value: 0.5, range: [0.2, 0.8]}\nprice: 100 * (a + b + c)\ngain: b",
+                "joint: {row: {dirichlet: {a: 50, b: 30, c: 20}}}"));
+    // The price stays 100, and b keeps three fifths of what a leaves.
+    assertThat(benefits(analysis.pooled().swings().get(0))).containsExactly(-52.0, -70.0, -88.0);
+  }
+
+  @Test
   void anEndThatTheModelRefusesIsReported() {
     OneWay analysis = run(model("x: {value: 4, range: [-1, 9]}\nprice: sqrt(x)\ngain: 1", ""));
     Swing swing = analysis.pooled().swings().get(0);
