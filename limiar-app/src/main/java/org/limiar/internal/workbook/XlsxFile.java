@@ -184,6 +184,9 @@ final class XlsxFile {
       out.createFreezePane(sheet.frozenColumns, sheet.frozenRows);
       out.setRepeatingRows(new CellRangeAddress(0, sheet.frozenRows - 1, -1, -1));
     }
+    if (sheet.frozenColumns > 0) {
+      out.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, sheet.frozenColumns - 1));
+    }
     out.setFitToPage(true);
     out.getFooter().setCenter("&A · &P");
     PrintSetup print = out.getPrintSetup();
