@@ -20,6 +20,7 @@
   <modules>
     <module>limiar-core</module>
     <module>limiar-app</module>
+    <module>limiar-spark</module>
   </modules>
 
   <properties>

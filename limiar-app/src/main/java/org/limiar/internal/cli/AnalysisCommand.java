@@ -33,6 +33,7 @@ record AnalysisCommand(AnalysisKind kind) implements Command {
     List<Option> options = new ArrayList<>(own());
     options.add(Option.value("analysis", "NAME"));
     options.addAll(Call.SHOWING);
+    options.addAll(kind.draws() ? Runners.OPTIONS : List.of());
     return options;
   }
 

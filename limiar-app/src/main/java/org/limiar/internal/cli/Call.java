@@ -108,7 +108,9 @@ final class Call {
     value("out").ifPresent(folder -> AtomicFile.makeFolder(Path.of(folder)));
     int cores = Runtime.getRuntime().availableProcessors();
     return new Work(
-        read(SHOWING, given -> given.get("threads").whole(1, MOST_THREADS, cores)), progress);
+        read(SHOWING, given -> given.get("threads").whole(1, MOST_THREADS, cores)),
+        progress,
+        Runners.of(this));
   }
 
   /** Prints the output, and writes its report if {@code --out} asks for one. */

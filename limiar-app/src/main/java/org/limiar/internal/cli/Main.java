@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.limiar.internal.render.Terminal;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Language;
@@ -33,7 +34,7 @@ public final class Main {
     this.err = err;
   }
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws InterruptedException {
     PrintStream out =
         new PrintStream(
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
@@ -41,7 +42,12 @@ public final class Main {
             StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    new Thread(null, () -> System.exit(run(List.of(arguments), out, err)), "limiar", STACK).start();
+    AtomicInteger exit = new AtomicInteger(Command.WRONG_INPUT);
+    Thread command =
+        new Thread(null, () -> exit.set(run(List.of(arguments), out, err)), "limiar", STACK);
+    command.start();
+    command.join();
+    System.exit(exit.get());
   }
 
   /** Runs one command, and gives its exit code. */

@@ -23,7 +23,9 @@ final class ReportCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Stream.concat(ModelFile.VARIANT_OPTIONS.stream(), Call.SHOWING.stream()).toList();
+    return Stream.of(ModelFile.VARIANT_OPTIONS, Call.SHOWING, Runners.OPTIONS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -15,6 +15,11 @@ public interface AnalysisKind {
   /** Besides {@link ModelFile#VARIANT_OPTIONS}, which every analysis takes. */
   List<Option> options();
 
+  /** Whether it works through draws, which a cluster can share and a checkpoint can keep. */
+  default boolean draws() {
+    return options().stream().anyMatch(option -> option.key().equals("draws"));
+  }
+
   /**
    * Reads the options, and does no more: plans are made whenever a file is opened, to find its
    * errors. Unknown keys are already refused, and the plan is dropped if a field is wrong.

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -61,6 +63,46 @@ class PackageIT {
     Launched run =
         Launched.run(folder, Map.of("LC_ALL", "C"), "sh", "-c", script, home.resolve("limiar"));
     assertThat(run.out()).as(run.err()).contains("\"Vacina\" is dominant");
+  }
+
+  @Test
+  void resumesAfterAKillToTheSameResult() throws IOException, InterruptedException {
+    Path saved = folder.resolve("checkpoint");
+    List<String> psa =
+        Stream.of(
+                "sh",
+                home.resolve("limiar"),
+                "psa",
+                home.resolve("examples/hip/model.yaml"),
+                "--draws",
+                1_000_000,
+                "--json")
+            .map(Object::toString)
+            .toList();
+    List<String> checkpointed =
+        Stream.concat(psa.stream(), Stream.of("--checkpoint", saved.toString())).toList();
+    Process first =
+        new ProcessBuilder(checkpointed)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    while (first.isAlive() && bytesIn(saved) < 1_000_000) {
+      Thread.sleep(10);
+    }
+    assertThat(first.destroyForcibly().waitFor()).as("killed before its end").isNotZero();
+
+    Launched resumed = Launched.run(folder, Map.of("LC_ALL", "C"), checkpointed.toArray());
+    assertThat(resumed.err()).contains("Going on from the checkpoint");
+    assertThat(resumed.out())
+        .contains("evpi")
+        .isEqualTo(Launched.run(folder, Map.of(), psa.toArray()).out());
+  }
+
+  private static long bytesIn(Path directory) throws IOException {
+    try (Stream<Path> files =
+        Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
+      return files.mapToLong(file -> file.toFile().length()).sum();
+    }
   }
 
   @Test

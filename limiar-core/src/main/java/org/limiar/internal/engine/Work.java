@@ -21,9 +21,15 @@ public final class Work {
 
   private final int threads;
   private final Progress progress;
+  private final Runner runner;
   private volatile boolean cancelled;
 
   public Work(int threads, Progress progress) {
+    this(threads, progress, Runner.LOCAL);
+  }
+
+  public Work(int threads, Progress progress, Runner runner) {
+    this.runner = runner;
     this.threads = threads;
     this.progress = progress;
   }
@@ -35,6 +41,15 @@ public final class Work {
 
   public int threads() {
     return threads;
+  }
+
+  /** For work that is done elsewhere than in {@link #forEach}. */
+  public Progress progress() {
+    return progress;
+  }
+
+  public Runner runner() {
+    return runner;
   }
 
   public void cancel() {

@@ -41,13 +41,13 @@ public record Psa(
   public record Group(String name, double weight, Summary summary) {}
 
   public static Psa of(Model model, Request request, Work work) {
-    return of(new PsaJob(model, request.draws, request.seed, 0), request, Runner.LOCAL, work);
+    return of(new PsaJob(model, request.draws, request.seed, 0), request, work);
   }
 
-  public static Psa of(PsaJob job, Request request, Runner runner, Work work) {
+  public static Psa of(PsaJob job, Request request, Work work) {
     Inputs.of(job.model());
     Pooling pooling = new Pooling(job, request, work);
-    runner.run(job, work, pooling::receive);
+    work.runner().run(job, 0, work, pooling::receive);
     return pooling.finish();
   }
 

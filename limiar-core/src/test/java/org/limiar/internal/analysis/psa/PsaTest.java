@@ -10,6 +10,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.limiar.internal.engine.Job;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
@@ -35,12 +36,8 @@ class PsaTest {
     Psa.Request request = Psas.request(1500, Psa.Impossible.STOP);
     Psa usual = Psa.of(hip, request, new Work(1, (done, total) -> {}));
     for (int size : new int[] {7, 100, 5000}) {
-      Psa other =
-          Psa.of(
-              new PsaJob(hip, 1500, 7, size),
-              request,
-              Runner.LOCAL,
-              new Work(3, (done, total) -> {}));
+      Psa other = Psa.of(new PsaJob(hip, 1500, 7, size), request, new Work(3, (done, total) -> {}));
+
       assertThat(Arrays.deepEquals(other.sample().totals(), usual.sample().totals())).isTrue();
       assertThat(other.summary().totals()).isEqualTo(usual.summary().totals());
       assertThat(other.summary().pairs()).isEqualTo(usual.summary().pairs());

@@ -1,25 +1,24 @@
-package org.limiar.internal.analysis.psa;
+package org.limiar.internal.engine;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
-import org.limiar.internal.engine.Work;
 
 /** Where a job's chunks are done. */
 @FunctionalInterface
 public interface Runner {
   /** On this machine's threads, holding only the chunks that finish ahead of their turn. */
   Runner LOCAL =
-      (job, work, receiver) -> {
+      (job, first, work, receiver) -> {
         Map<Integer, double[][]> early = new HashMap<>();
-        AtomicInteger next = new AtomicInteger();
+        AtomicInteger next = new AtomicInteger(first);
         work.forEach(
-            job.chunks(),
+            job.chunks() - first,
             index -> {
-              double[][] chunk = job.chunk(index, work);
+              double[][] chunk = job.chunk(first + index, work);
               synchronized (early) {
-                early.put(index, chunk);
+                early.put(first + index, chunk);
                 while (early.containsKey(next.get())) {
                   receiver.accept(early.remove(next.get()), next.get());
                   next.incrementAndGet();
@@ -28,6 +27,12 @@ public interface Runner {
             });
       };
 
-  /** Hands every chunk to the receiver with its number, in order and one at a time. */
-  void run(Job job, Work work, ObjIntConsumer<double[][]> receiver);
+  /** Hands each chunk from {@code first} on to the receiver with its number, in order. */
+  void run(Job job, int first, Work work, ObjIntConsumer<double[][]> receiver);
+
+  /** A service that another jar provides. */
+  interface Cluster {
+    /** The address is the cluster's own, such as {@code spark://host:7077}. */
+    Runner at(String master);
+  }
 }

@@ -1,7 +1,6 @@
-package org.limiar.internal.analysis.psa;
+package org.limiar.internal.engine;
 
 import java.io.Serializable;
-import org.limiar.internal.engine.Work;
 
 /**
  * Work in numbered chunks, each a pure function of its number: it may be done on any thread or

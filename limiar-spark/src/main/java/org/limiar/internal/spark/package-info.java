@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.spark;
+
+import org.jspecify.annotations.NullMarked;
