@@ -6,6 +6,7 @@ import org.limiar.internal.analysis.diff.Diff;
 import org.limiar.internal.catalog.Kinds;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.study.Option;
@@ -55,6 +56,12 @@ final class DiffCommand implements Command {
   }
 
   private static Model in(Model model, String scenario) {
+    List<String> known = model.study().scenarios().stream().map(Scenario::name).toList();
+    if (!scenario.isEmpty() && !known.contains(scenario)) {
+      throw Model.unknown(
+              Message.of("model.scenario"), scenario, known, Position.ofFile(SCENARIO.flagName()))
+          .exception();
+    }
     return model.in(new Variant("", scenario, Definitions.NONE, ""));
   }
 

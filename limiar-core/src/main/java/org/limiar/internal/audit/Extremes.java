@@ -8,13 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -24,6 +31,9 @@ import org.limiar.internal.text.Text;
 final class Extremes implements Rule {
   /** A probabilistic analysis of the usual size meets a draw this rare. */
   private static final int ONE_IN = 10_000;
+
+  /** Thousands of places usually share one way of writing their ranges. */
+  private static final int MOST_SUBGROUPS = 50;
 
   /** An end of a range, or a tail of a distribution. */
   private record End(String code, Position position, Trials.Trial trial, double base) {
@@ -40,12 +50,40 @@ final class Extremes implements Rule {
 
   @Override
   public List<Finding> check(Audited subject) {
+    Model model = subject.model();
+    List<Finding> found = new ArrayList<>(check(subject, name -> true));
+    for (Scenario scenario : model.study().scenarios()) {
+      Message where = Message.of("text.in_scenario", scenario.name());
+      found.addAll(
+          ownEnds(scenario.set(), () -> model.with(scenario.set()), where, subject.work()));
+    }
+    for (Subgroup group : model.study().subgroups().stream().limit(MOST_SUBGROUPS).toList()) {
+      Message where = Message.of("text.in_subgroup", group.name());
+      found.addAll(ownEnds(group.set(), () -> model.in(group), where, subject.work()));
+    }
+    return found;
+  }
+
+  /** The ranges and distributions that a scenario or a subgroup brings with it. */
+  private static List<Finding> ownEnds(
+      Definitions set, Supplier<Model> variant, Text where, Work work) {
+    return set.ofKind(Parameter.class).stream()
+            .allMatch(p -> p.range() == null && p.distribution() == null)
+        ? List.of()
+        : check(Audited.of(variant.get(), work), set::has).stream()
+            .map(f -> f.within(where))
+            .toList();
+  }
+
+  private static List<Finding> check(Audited subject, Predicate<String> wanted) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
     BaseCase base = subject.forTrials().orElseThrow();
     Map<Parameter, List<End>> ends = new LinkedHashMap<>();
-    subject.inputs().forEach(input -> ends.put(input.parameter(), ends(input)));
+    subject.inputs().stream()
+        .filter(input -> wanted.test(input.parameter().name()))
+        .forEach(input -> ends.put(input.parameter(), ends(input)));
     List<Trials.Trial> trials =
         ends.values().stream().flatMap(List::stream).map(End::trial).toList();
     Map<Trials.Trial, Trials.Result> results = Trials.run(base, trials, subject.work());

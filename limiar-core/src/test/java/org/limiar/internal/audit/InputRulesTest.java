@@ -65,6 +65,16 @@ class InputRulesTest {
   }
 
   @Test
+  void scenariosAndSubgroupsHaveRangesOfTheirOwn() {
+    String set = "set: {risk: {value: 0.5, range: [0.4, %s]}}}}\n";
+    assertThat(found(LAST, LAST + "scenarios: {high: {" + set.formatted(0.99)))
+        .containsExactly("A401@10");
+    assertThat(found(LAST, LAST + "subgroups: {old: {weight: 1, " + set.formatted(0.99)))
+        .containsExactly("A401@10");
+    assertThat(found(LAST, LAST + "subgroups: {old: {weight: 1, " + set.formatted(0.6))).isEmpty();
+  }
+
+  @Test
   void aRangeMovesWhatFollowsItsParameter() {
     String follower = LAST + "  twice: {value: 2 * risk, range: ±10%}\n";
     assertThat(found(LAST, follower, "Ill: risk *", "Ill: twice *")).isEmpty();

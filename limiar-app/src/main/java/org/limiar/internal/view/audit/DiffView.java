@@ -225,7 +225,10 @@ public record DiffView(Diff diff, Text first, Text second) {
   }
 
   private static Text name(Change change) {
-    String key = change.kind() == Change.Kind.STRATEGY ? change.details().get(0).key() : "";
+    boolean narrow =
+        change.kind() == Change.Kind.STRATEGY
+            || (change.kind() == Change.Kind.STRUCTURE && change.details().size() == 1);
+    String key = narrow ? change.details().get(0).key() : "";
     return Text.of(change.name() + (key.isEmpty() ? "" : ": " + key));
   }
 

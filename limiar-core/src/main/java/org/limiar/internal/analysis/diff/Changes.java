@@ -170,13 +170,13 @@ final class Changes {
         Change.Kind.STRUCTURE,
         name,
         later.position(),
-        this::wholeStructure,
+        side -> wholeStructure(side, name),
         fits ? model -> model.withStructure(later) : null);
   }
 
-  private Leaves wholeStructure(Side side) {
+  private Leaves wholeStructure(Side side, String name) {
     Leaves leaves = new Leaves();
-    STRUCTURES.forEach(key -> leaves.add(key, side.leaves(key)));
+    STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.leaves(key)));
     for (String strategy : side.model().strategyNames()) {
       if (find(before.model(), strategy) != null && find(after.model(), strategy) != null) {
         leaves.add(strategy + ".tree", side.leaves("strategies", strategy, "tree"));

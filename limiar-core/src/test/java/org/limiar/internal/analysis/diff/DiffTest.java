@@ -10,6 +10,7 @@ import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
+import org.limiar.testing.RandomCohort;
 
 /** Expected values are closed forms: the increment is price × doses - 100, for a gain of 2. */
 class DiffTest {
@@ -110,6 +111,16 @@ class DiffTest {
     // Independent program: charged once, the vaccinated cost 766.478414.
     assertThat(diff.steps().get(dead).alone().orElseThrow().totals().get(1)[0])
         .isCloseTo(766.478414, within(1e-6));
+  }
+
+  @Test
+  void theOrderOfAFileMovesNothing() {
+    for (long seed = 0; seed < 10; seed++) {
+      RandomCohort cohort = new RandomCohort(seed);
+      assertThat(diff(cohort.yaml(), cohort.reversed()).steps())
+          .allMatch(step -> step.alone().isEmpty());
+      assertThat(diff(cohort.yaml(), new RandomCohort(seed + 1).yaml()).steps()).isNotEmpty();
+    }
   }
 
   @Test
