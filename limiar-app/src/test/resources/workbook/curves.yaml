@@ -8,7 +8,7 @@ curves:
   b: {family: weibull, shape: shape, scale: 9, unit: year}
   c: {family: weibull, shape: 0.74, lambda: 0.0003, unit: day}
   d: {family: gompertz, shape: 0.1, rate: 0.02, unit: year}
-  e: {family: lognormal, meanlog: 1.5, sdlog: 0.9, unit: year, hazard_ratio: effect}
+  e: {family: lognormal, meanlog: 0.5, sdlog: 0.9, unit: year, hazard_ratio: effect}
   f: {family: loglogistic, shape: shape, scale: 300, unit: week}
   g: {family: gamma, shape: shape, rate: 0.2, unit: year}
   h: {family: gamma, shape: 0.8, scale: 12, unit: year}

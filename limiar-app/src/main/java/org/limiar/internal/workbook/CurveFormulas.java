@@ -36,7 +36,9 @@ record CurveFormulas(Curve curve, List<Term> arguments, Term cycleLength) {
               Term.when(
                   a.is("=", Term.ZERO), t, Term.call("EXP", a.times(t)).minus(Term.ONE).over(a)));
       case LOGNORMAL -> {
-        Term survival = Term.call("NORMSDIST", a.minus(Term.call("LN", t)).over(b));
+        // POI's NORMSDIST refuses negative arguments, which come after the median.
+        Term z = a.minus(Term.call("LN", t)).over(b);
+        Term survival = Term.call("NORMDIST", z, Term.ZERO, Term.ONE, Term.reference("TRUE"));
         yield Term.when(t.is("=", Term.ZERO), Term.ZERO, Term.call("LN", survival).negated());
       }
       case LOGLOGISTIC -> Term.call("LN", Term.ONE.plus(t.over(b).raisedTo(a)));
