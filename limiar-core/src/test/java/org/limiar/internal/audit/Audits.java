@@ -57,7 +57,8 @@ final class Audits {
   static List<String> codes(Audit audit) {
     for (Finding finding : audit.findings()) {
       for (Language language : Language.values()) {
-        assertThat(finding.problem().describe(language)).doesNotContainPattern("\\{\\d");
+        assertThat(finding.problem().describe(language)).contains(finding.problem().code());
+        assertThat(finding.problem().sentence(language)).doesNotContainPattern("\\{\\d");
         finding
             .fix()
             .ifPresent(
