@@ -21,8 +21,6 @@ import org.limiar.internal.view.Wording;
  * @param worth see {@link Terms#worth}
  */
 record Gauge(Model model, Pair pair, String show, OptionalDouble worth) {
-  static final String ICER = "icer";
-
   /** Net benefit where there is one; otherwise the cost, the effect or the first outcome. */
   static String usual(Model model, boolean hasThreshold) {
     Valuation valuation = model.valuation();
@@ -37,7 +35,7 @@ record Gauge(Model model, Pair pair, String show, OptionalDouble worth) {
   }
 
   boolean isRatio() {
-    return show.equals(ICER) && outcome() < 0;
+    return show.equals(Measures.ICER) && outcome() < 0;
   }
 
   /** What can be drawn: an ICER only if the base case has one. */

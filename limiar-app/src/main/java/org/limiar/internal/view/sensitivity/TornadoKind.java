@@ -94,7 +94,7 @@ public final class TornadoKind implements AnalysisKind {
       choices.add(Measures.NET_BENEFIT);
     }
     if (valuation.needsThreshold() && model.strategies().size() > 1) {
-      choices.add(Gauge.ICER);
+      choices.add(Measures.ICER);
     }
     choices.addAll(model.outcomeNames());
     int chosen = field.indexIn(choices, Message.of("sensitivity.result"));

@@ -165,7 +165,8 @@ final class TornadoView {
                 Stream.of("parameter", "base", "low", "high", "at_low", "at_high", "swing")
                     .map(key -> Message.of("tornado.column." + key))
                     .toList());
-    if (decides()) {
+    boolean turns = decides() && swings.stream().anyMatch(swing -> !otherBest(swing).isEmpty());
+    if (turns) {
       table.columns(Message.of("tornado.column.best"));
     }
     for (Swing swing : swings) {
@@ -175,7 +176,7 @@ final class TornadoView {
       row.addAll(List.of(gauge.text(swing.low()), gauge.text(swing.high())));
       double width = drawn.equals(gauge) ? gauge.width(swing) : Double.NaN;
       row.add(Double.isFinite(width) ? gauge.amount(width) : Text.EMPTY);
-      if (decides()) {
+      if (turns) {
         row.add(Message.of("sensitivity.list", otherBest(swing)));
       }
       table.row(row);

@@ -17,12 +17,17 @@ import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
 
 /** Reads {@code vary}: each parameter with the values to give it. */
 final class Vary {
   static final Option OPTION = Option.named("vary", "NAME[=VALUES]");
 
   private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
+
+  /** Other ways to write a range, of which {@code 5-30} would pass for a subtraction. */
+  private static final Pattern OTHER_NOTATION =
+      Pattern.compile("(de )?[0-9.,%]+ *(-|–|\\.\\.|:| a | até ) *[0-9].*");
 
   private Vary() {}
 
@@ -46,7 +51,10 @@ final class Vary {
 
   private static Supplier<Dimension> dimension(Model model, Field entry, int points) {
     String name = entry.key();
-    String text = entry.isList() ? "" : entry.text();
+    String text = entry.value() instanceof Yaml.Scalar ? entry.text() : "";
+    if (entry.isMapping() || OTHER_NOTATION.matcher(text).matches()) {
+      return refused(entry, "V119", name);
+    }
     Matcher fromTo = FROM_TO.matcher(text);
     if (fromTo.matches()) {
       List<Formula> parts =
@@ -70,11 +78,20 @@ final class Vary {
         return Dimension.between(name, span.low(), span.high(), points);
       };
     }
+    if (text.matches("[0-9.%]+(,[0-9.%]+)+")) {
+      return refused(entry, "V118", text, text.replace(",", ", "));
+    }
     List<Formula> listed = entry.list().stream().map(Field::formula).toList();
     if (listed.isEmpty()) {
       entry.reject("Y115", name);
     }
     return () -> new Dimension(name, values(model, listed));
+  }
+
+  /** A stand-in, which is never run. */
+  private static Supplier<Dimension> refused(Field entry, String code, Object... arguments) {
+    entry.reject(code, arguments);
+    return () -> new Dimension(entry.key(), new double[0]);
   }
 
   private static Dimension fromTo(Field entry, double[] parts, int points) {

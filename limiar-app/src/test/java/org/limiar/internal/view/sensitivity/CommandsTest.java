@@ -191,6 +191,8 @@ class CommandsTest {
           sweep;--vary;price=0 to 1 by 0 | V112
           sweep;--vary;price=0 to 1e12 by 1 | V101
           sweep;--vary;price=[] | Y115
+          sweep;--vary;price=10,20 | V118
+          sweep;--vary;price=5-30 | V119
           sweep;--vary;bare | V107
           sweep;--vary;price;--show;risk | V104
           sweep;--vary;price;--show;averted(averted(cost)) | V109

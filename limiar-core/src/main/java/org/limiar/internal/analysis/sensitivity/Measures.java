@@ -34,16 +34,20 @@ import org.limiar.internal.text.Problems;
 
 /**
  * Formulas of a sweep's results, each worked out for one strategy. They may use the outcomes'
- * totals, {@code net_benefit}, earlier measures, and the model's parameters. {@code incremental(x)}
+ * totals, {@code net_benefit}, {@code icer}, earlier measures, and the model's parameters. {@code incremental(x)}
  * is x less the comparator's x, {@code averted(x)} the opposite, and {@code cost("Name")} another
  * strategy's total.
  */
 public final class Measures {
   public static final String NET_BENEFIT = "net_benefit";
+  public static final String ICER = "icer";
   private static final String INCREMENTAL = "incremental";
   private static final String AVERTED = "averted";
   private static final int LANES = 512;
   private static final Routine DIFFERENCE = a -> Increment.difference(a[0], a[1]);
+
+  private static final Routine RATIO =
+      a -> Increment.of(a[0], a[1], a[2], a[3]).ratio().orElse(Double.NaN);
 
   private final Model model;
   private final List<String> varied;
@@ -123,7 +127,7 @@ public final class Measures {
     Set<String> known = new HashSet<>(results.keySet());
     known.addAll(model.outcomeNames());
     known.addAll(measures.keySet());
-    known.add(NET_BENEFIT);
+    known.addAll(List.of(NET_BENEFIT, ICER));
     Problems problems = new Problems();
     new Vocabulary(model.definitions(), known).check(plain, false, problems);
     problems.throwIfErrors();
@@ -174,16 +178,28 @@ public final class Measures {
     if (measures.containsKey(name)) {
       return Optional.of(measures.get(name).get(strategy));
     }
+    if (name.equals(ICER)) {
+      return Optional.of(
+          graph.call(RATIO, List.of(cost(strategy), gain(strategy), cost(against), gain(against))));
+    }
     if (!name.equals(NET_BENEFIT)) {
       return Optional.empty();
     }
-    Valuation valuation = model.valuation();
     double worth = threshold.orElseThrow(() -> Problem.error("V103", position).exception());
-    Node zero = graph.constant(0);
-    Node effect = valuation.hasEffect() ? totals[strategy][valuation.effect()] : zero;
-    Node cost = valuation.hasCost() ? totals[strategy][valuation.cost()] : zero;
     return Optional.of(
-        graph.subtract(graph.multiply(graph.constant(worth * valuation.sign()), effect), cost));
+        graph.subtract(graph.multiply(graph.constant(worth), gain(strategy)), cost(strategy)));
+  }
+
+  private Node cost(int strategy) {
+    Valuation valuation = model.valuation();
+    return valuation.hasCost() ? totals[strategy][valuation.cost()] : graph.constant(0);
+  }
+
+  private Node gain(int strategy) {
+    Valuation valuation = model.valuation();
+    return valuation.hasEffect()
+        ? graph.multiply(graph.constant(valuation.sign()), totals[strategy][valuation.effect()])
+        : graph.constant(0);
   }
 
   /** An input that subgroups set has no value for everybody. */

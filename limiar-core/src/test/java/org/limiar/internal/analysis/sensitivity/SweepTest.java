@@ -83,6 +83,8 @@ class SweepTest {
   @Test
   void measuresSeeResultsOtherStrategiesAndInputs() {
     assertThat(measure(MODEL, "incremental(cost) / saved")[1]).containsExactly(16, 64);
+    assertThat(measure(MODEL, "icer")[1]).containsExactly(16, 64);
+    assertThat(measure(MODEL, "icer")[0][0]).isNaN();
     assertThat(measure(MODEL, "incremental(net_benefit)")[1]).containsExactly(21, 9);
     assertThat(measure(MODEL, "cost('Treat') + given * price")[0]).containsExactly(4, 16);
     assertThat(measure(MODEL, "cost('Treat') + given * price")[1]).containsExactly(8, 32);
