@@ -34,9 +34,9 @@ import org.limiar.internal.text.Problems;
 
 /**
  * Formulas of a sweep's results, each worked out for one strategy. They may use the outcomes'
- * totals, {@code net_benefit}, {@code icer}, earlier measures, and the model's parameters. {@code incremental(x)}
- * is x less the comparator's x, {@code averted(x)} the opposite, and {@code cost("Name")} another
- * strategy's total.
+ * totals, {@code net_benefit}, {@code icer}, earlier measures, and the model's parameters. {@code
+ * incremental(x)} is x less the comparator's x, {@code averted(x)} the opposite, and {@code
+ * cost("Name")} another strategy's total.
  */
 public final class Measures {
   public static final String NET_BENEFIT = "net_benefit";
