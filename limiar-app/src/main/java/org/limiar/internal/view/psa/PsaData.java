@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.analysis.psa.Curves;
 import org.limiar.internal.analysis.psa.DrawnValues;
+import org.limiar.internal.analysis.psa.Estimate;
 import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.present.Dataset;
 
 /** A PSA's draws and curves as CSV files, whose rows are worked out only while they are written. */
@@ -26,6 +28,13 @@ record PsaData(Psa psa) {
         Dataset.of("draws-effect", names, out -> write(psa.sample().gains(), out)));
   }
 
+  Dataset subgroups() {
+    return Dataset.of(
+        "subgroup-means",
+        List.of("subgroup", "draws", "strategy", "outcome", "mean", "se", "low", "high"),
+        out -> psa.subgroups().forEach(group -> write(group, out)));
+  }
+
   Dataset curves(Curves curves) {
     List<String> names = psa.model().strategyNames();
     return Dataset.of(
@@ -43,6 +52,24 @@ record PsaData(Psa psa) {
             }
           }
         });
+  }
+
+  private void write(Psa.Group group, Dataset.Sink out) {
+    Model model = psa.model();
+    for (int s = 0; s < model.strategies().size(); s++) {
+      for (int o = 0; o < model.outcomes().size(); o++) {
+        Estimate total = group.summary().totals().get(s).get(o);
+        out.row(
+            group.name(),
+            group.summary().draws(),
+            model.strategies().get(s).name(),
+            model.outcomes().get(o).name(),
+            total.mean(),
+            total.se(),
+            total.low(),
+            total.high());
+      }
+    }
   }
 
   private void write(DrawnValues values, Dataset.Sink out) {

@@ -70,6 +70,9 @@ public final class PsaView {
     }
     List<Block> data = new ArrayList<>(new PsaData(psa).draws());
     curves.map(new PsaData(psa)::curves).ifPresent(data::add);
+    if (!psa.subgroups().isEmpty()) {
+      data.add(new PsaData(psa).subgroups());
+    }
     return new Output(
         subject.document(
             verdict(),

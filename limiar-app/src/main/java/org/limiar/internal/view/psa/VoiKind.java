@@ -11,6 +11,7 @@ import org.limiar.internal.analysis.voi.PartialEvpi;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
 import org.limiar.internal.present.Json;
 import org.limiar.internal.present.Output;
 import org.limiar.internal.read.Field;
@@ -49,6 +50,11 @@ public final class VoiKind implements AnalysisKind {
 
   private static Output run(Subject subject, PsaOptions draws, VoiOptions options, Work work) {
     Position file = subject.model().origin().source().whole();
+    Valuation valuation = subject.model().valuation();
+    if (subject.model().strategies().size() < 2
+        || !(valuation.hasCost() || valuation.hasEffect())) {
+      throw Problem.error("U131", file).exception();
+    }
     Psa.Request request = draws.request();
     if (request.thresholds().isEmpty()) {
       throw Problem.error("U122", file).exception();

@@ -76,12 +76,15 @@ final class Pooling {
       throw new ProblemException(
           job.prepared(part).draws().names().isEmpty()
               ? firstErrors
-              : firstErrors.stream()
-                  .map(e -> e.withHint(Message.of("draws.impossible_hint")))
-                  .toList());
+              : firstErrors.stream().map(e -> e.withHint(hint(e))).toList());
     }
     dropped.set(draw);
     droppedHere.set(draw);
+  }
+
+  private static Text hint(Problem cause) {
+    Text drawn = Message.of("draws.impossible_hint");
+    return cause.hint() == null ? drawn : Message.of("draws.hints", cause.hint(), drawn);
   }
 
   private void pool(Model.Part part) {
