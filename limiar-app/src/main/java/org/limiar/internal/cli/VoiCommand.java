@@ -19,11 +19,14 @@ import org.limiar.internal.view.psa.VoiOptions;
 record VoiCommand(AnalysisCommand forModel) implements Command {
   private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|tab|txt|xlsx?)");
   private static final List<Option> TABLE_ONLY =
-      List.of(
-          Option.value("cost", "NAME"),
-          Option.value("effect", "NAME"),
-          Option.flag("harm"),
-          Option.value("currency", "CODE"));
+      Stream.concat(
+              Stream.of(
+                  Option.value("cost", "WORD"),
+                  Option.value("effect", "WORD"),
+                  Option.flag("harm"),
+                  Option.value("currency", "CODE")),
+              TableFlags.ALL.stream())
+          .toList();
   private static final List<Option> FOR_TABLE =
       Stream.of(
               TABLE_ONLY, VoiOptions.ALL, List.of(Option.list("threshold", "AMOUNT")), Call.SHOWING)
@@ -75,8 +78,8 @@ record VoiCommand(AnalysisCommand forModel) implements Command {
             call.value("effect").orElse(""),
             call.has("harm"),
             call.value("currency").orElse(""));
-    DataTable table =
-        TableReader.read(call.path(0), TableOptions.DETECT.withLabels("none"), Position.NOWHERE);
+    TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
+    DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
     call.show(new PsaTable(table, headings).valueOfInformation(thresholds, options, call.work()));
     return DONE;
   }
