@@ -21,6 +21,7 @@
     <module>limiar-core</module>
     <module>limiar-app</module>
     <module>limiar-spark</module>
+    <module>limiar-bench</module>
   </modules>
 
   <properties>

@@ -116,13 +116,13 @@ final class Call {
   /** Prints the output, and writes its report if {@code --out} asks for one. */
   void show(Output output) {
     progress.clear();
+    Language shown = language.with(output.document().translations());
     Optional<Path> report =
-        value("out")
-            .map(folder -> ReportFolder.write(output.document(), language, Path.of(folder)));
+        value("out").map(folder -> ReportFolder.write(output.document(), shown, Path.of(folder)));
     if (has("json")) {
       JsonWriter.write(output.json(), new PrintWriter(out, false, StandardCharsets.UTF_8));
     } else {
-      out.print(Terminal.render(output.document(), language));
+      out.print(Terminal.render(output.document(), shown));
     }
     out.flush();
     report.ifPresent(file -> tell(Message.of("cli.wrote", file.toString())));

@@ -17,7 +17,8 @@ public final class Html {
 
   private Html() {}
 
-  public static String page(Document document, Language language) {
+  public static String page(Document document, Language asked) {
+    Language language = asked.with(document.translations());
     org.jsoup.nodes.Document page = shell();
     page.child(0).attr("lang", language.tag());
     String title = Lines.oneLine(document.title(), language);

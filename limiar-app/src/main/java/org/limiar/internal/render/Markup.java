@@ -119,7 +119,8 @@ final class Markup {
     // A name that opens a sentence keeps its case.
     optional(
         item, "p", sentence.startsWith("`") ? "sentence named" : "sentence", Text.of(sentence));
-    Text hint = problem.hint();
+    // A hint quotes the file, so the user's translations must not touch it.
+    Text hint = problem.hint() == null ? null : Text.of(problem.hint().in(language.plain()));
     if (hint != null) {
       optional(item, "p", "hint", Message.of("text.hint", hint));
     }

@@ -26,7 +26,10 @@ public record Subject(Model model, Variant variant, TableFiles files, Model writ
   public Document document(List<Section> sections) {
     String title = model.about().title();
     return new Document(
-        Text.of(title.isEmpty() ? model.origin().source().name() : title), version(), sections);
+        Text.of(title.isEmpty() ? model.origin().source().name() : title),
+        version(),
+        sections,
+        model.about().translations());
   }
 
   public Document document(Section... sections) {

@@ -22,7 +22,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.limiar.internal.present.Axis;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Chart;
@@ -43,7 +43,7 @@ class HtmlTest {
 
   /** With {@code -Dlimiar.gallery=FOLDER}, also leaves the pages there, on screen and printed. */
   @ParameterizedTest
-  @EnumSource(Language.class)
+  @MethodSource("org.limiar.internal.text.Language#values")
   void everyKindOfBlockIsDrawnWithoutFlaw(Language language) {
     String kept = System.getProperty("limiar.gallery");
     Path out = kept == null ? folder : Path.of(kept, language.code());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.text.Translations;
 
 /**
  * What a file says of its setting. Texts may be empty.
@@ -18,14 +19,17 @@ public record About(
     @Nullable Integer priceYear,
     @Nullable Formula population,
     List<Formula> thresholds,
-    Map<Topic, String> report)
+    Map<Topic, String> report,
+    Translations translations)
     implements Serializable {
 
   public About withPopulation(@Nullable Formula size) {
-    return new About(title, description, currency, priceYear, size, thresholds, report);
+    return new About(
+        title, description, currency, priceYear, size, thresholds, report, translations);
   }
 
   public About withThresholds(List<Formula> others) {
-    return new About(title, description, currency, priceYear, population, others, report);
+    return new About(
+        title, description, currency, priceYear, population, others, report, translations);
   }
 }

@@ -3,6 +3,7 @@ package org.limiar.internal.read;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,10 +19,12 @@ import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Topic;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.Translations;
 import org.limiar.internal.yaml.YamlParser;
 
 /** Reads a model file, and reports all its independent errors at once. */
@@ -50,6 +53,7 @@ public final class ModelReader {
           "subgroups",
           "analyses",
           "report",
+          "translations",
           "accepted");
 
   private ModelReader() {}
@@ -109,7 +113,18 @@ public final class ModelReader {
         file.has("price_year") ? file.get("price_year").whole(1800, 2200, 2000) : null,
         file.has("population") ? file.get("population").largeNumber() : null,
         file.get("thresholds").list().stream().map(Field::largeNumber).toList(),
-        report(file.get("report")));
+        report(file.get("report")),
+        translations(file.get("translations")));
+  }
+
+  private static Translations translations(Field translations) {
+    Map<String, Map<String, String>> byCode = new LinkedHashMap<>();
+    for (Field language : translations.allow(Language.EN.code(), Language.PT.code()).entries()) {
+      Map<String, String> words = new LinkedHashMap<>();
+      language.entries().forEach(entry -> words.put(entry.key(), entry.name()));
+      byCode.put(language.key(), Collections.unmodifiableMap(words));
+    }
+    return new Translations(Collections.unmodifiableMap(byCode));
   }
 
   private static Map<Topic, String> report(Field report) {

@@ -1,25 +1,43 @@
 package org.limiar.internal.text;
 
 import java.util.Locale;
+import java.util.Map;
 
 /** A language of the message bundles, with its way of writing numbers. */
-public enum Language {
-  EN("en", '.', ','),
-  PT("pt-BR", ',', '.');
+public final class Language {
+  public static final Language EN = new Language("en", '.', ',', Map.of());
+  public static final Language PT = new Language("pt-BR", ',', '.', Map.of());
 
   private final String tag;
   private final char decimalMark;
   private final char groupMark;
+  private final Map<String, String> glossary;
 
-  Language(String tag, char decimalMark, char groupMark) {
+  private Language(String tag, char decimalMark, char groupMark, Map<String, String> glossary) {
     this.tag = tag;
     this.decimalMark = decimalMark;
     this.groupMark = groupMark;
+    this.glossary = glossary;
+  }
+
+  public static Language[] values() {
+    return new Language[] {EN, PT};
   }
 
   /** Portuguese for any Portuguese locale ({@code pt}, {@code pt_BR.UTF-8}), otherwise English. */
   public static Language ofLocale(String locale) {
     return locale.toLowerCase(Locale.ROOT).startsWith("pt") ? PT : EN;
+  }
+
+  /** This language, in which the user's own words are shown as the user translated them. */
+  public Language with(Translations translations) {
+    return new Language(
+        tag, decimalMark, groupMark, translations.byCode().getOrDefault(code(), Map.of()));
+  }
+
+  /** Without the user's translations, for text that must match the file. */
+  public Language plain() {
+    return ofLocale(tag);
   }
 
   /** The value of {@code --lang} and the suffix of the bundles. */
@@ -38,5 +56,14 @@ public enum Language {
 
   public char groupMark() {
     return groupMark;
+  }
+
+  String translate(String usersWords) {
+    return glossary.getOrDefault(usersWords, usersWords);
+  }
+
+  @Override
+  public String toString() {
+    return code();
   }
 }

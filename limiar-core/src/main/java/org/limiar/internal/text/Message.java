@@ -70,6 +70,6 @@ public record Message(String key, List<Object> arguments) implements Text {
       String last = shown.remove(shown.size() - 1);
       return Message.of("text.and", String.join(", ", shown), last).in(language);
     }
-    return argument.toString();
+    return language.translate(argument.toString());
   }
 }

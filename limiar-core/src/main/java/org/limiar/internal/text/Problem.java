@@ -112,7 +112,7 @@ public record Problem(
       }
     }
     if (hint != null) {
-      out.append("\n   ").append(Message.of("text.hint", hint).in(language));
+      out.append("\n   ").append(Message.of("text.hint", hint).in(language.plain()));
     }
     return out.toString();
   }

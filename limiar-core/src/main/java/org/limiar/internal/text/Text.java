@@ -9,7 +9,7 @@ public interface Text extends Serializable {
 
   String in(Language language);
 
-  /** The user's own words, which no language changes. */
+  /** The user's own words, which only the user's {@link Translations} change. */
   static Text of(String words) {
     return new Verbatim(words);
   }
@@ -30,7 +30,7 @@ public interface Text extends Serializable {
   record Verbatim(String words) implements Text {
     @Override
     public String in(Language language) {
-      return words;
+      return language.translate(words);
     }
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.bench;
+
+import org.jspecify.annotations.NullMarked;
