@@ -19,6 +19,7 @@ import org.limiar.internal.view.sensitivity.SweepKind;
 import org.limiar.internal.view.sensitivity.ThresholdKind;
 import org.limiar.internal.view.sensitivity.TornadoKind;
 import org.limiar.internal.view.sensitivity.TwoWayKind;
+import org.limiar.internal.view.transmission.HerdKind;
 
 /** Every analysis that Limiar offers, in the order of its help. */
 public final class Kinds {
@@ -34,6 +35,7 @@ public final class Kinds {
           new SubgroupsKind(),
           new PsaKind(),
           new VoiKind(),
+          new HerdKind(),
           new HistoriesKind(),
           new ChainKind());
 

@@ -104,6 +104,11 @@ public record FileTable(
   }
 
   @Override
+  public double[] rowsOf(int key) {
+    return axes.get(key).starts();
+  }
+
+  @Override
   public double at(double[] arguments) {
     return value(arguments, 0, 0);
   }

@@ -122,6 +122,10 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
       }
     }
     RULES.stream().filter(wanted).forEach(rule -> found.addAll(rule.check(subject)));
+    // The run's own warning of a coarse step says the same as the rule, without the repair.
+    if (found.stream().anyMatch(finding -> finding.problem().code().equals("A501"))) {
+      found.removeIf(finding -> finding.problem().code().equals("T210"));
+    }
     return found;
   }
 

@@ -44,6 +44,11 @@ public record KeyedTable(
   }
 
   @Override
+  public double[] rowsOf(int key) {
+    return rowKeys;
+  }
+
+  @Override
   public double at(double[] arguments) {
     double key = arguments[0];
     double slack = ROUNDING * Math.abs(key);

@@ -17,6 +17,11 @@ public non-sealed interface Table extends Definition {
     return count == keys();
   }
 
+  /** The rising numbers at which the rows of one key begin; empty if it has no rows. */
+  default double[] rowsOf(int key) {
+    return new double[0];
+  }
+
   /** NaN where the table has no answer. */
   double at(double[] arguments);
 

@@ -136,6 +136,18 @@ public record Transmission(
     return families;
   }
 
+  /** A length of time as people would say it: in the largest unit of which it is a whole number. */
+  public Period period(double length) {
+    Period period = new Period(length, unit);
+    for (Period.Unit other : Period.Unit.values()) {
+      double amount = new Period(length, unit).in(other);
+      if (Math.abs(amount - Math.rint(amount)) < 1e-9 * amount) {
+        period = new Period(Math.rint(amount), other);
+      }
+    }
+    return period;
+  }
+
   /** How many periods of this length the horizon has; the last may be short. */
   public double periodsOf(double length) {
     return Math.max(1, Math.ceil(horizon / length * (1 - 1e-10)));

@@ -2,6 +2,7 @@ package org.limiar.internal.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +16,11 @@ import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Strata.Stratum;
+import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
 
 /**
  * Writes strata out as a file is read. Inside {@link #forEach} a stratum's name stands for one of
@@ -30,7 +33,11 @@ final class Expansion {
 
   private final Strata strata;
   private final Map<String, Integer> bound = new HashMap<>();
+  private final Map<Position, Lookup> lookups = new LinkedHashMap<>();
   private long pieces;
+
+  /** A call that has a stratum's bare name for one of its keys. */
+  private record Lookup(String table, int key, Stratum stratum) {}
 
   Expansion(Strata strata) {
     this.strata = strata;
@@ -108,6 +115,29 @@ final class Expansion {
         != 0;
   }
 
+  /** In {@code mortality(age)}, a life table would take age group 3 for three years of age. */
+  void checkLookups(Definitions definitions, Problems problems) {
+    lookups.forEach(
+        (at, lookup) -> {
+          if (definitions.get(lookup.table).orElse(null) instanceof Table table
+              && lookup.key < table.keys()) {
+            double[] rows = table.rowsOf(lookup.key);
+            Stratum stratum = lookup.stratum;
+            if (rows.length > 0 && (rows[0] < 1 || rows[rows.length - 1] > stratum.size())) {
+              problems.add(
+                  Problem.error(
+                      "T124",
+                      at,
+                      stratum.name(),
+                      stratum.size(),
+                      table.name(),
+                      rows[0],
+                      rows[rows.length - 1]));
+            }
+          }
+        });
+  }
+
   private Expr expand(Formula formula, Expr piece) {
     spend(formula.position());
     if (piece instanceof Expr.Name name) {
@@ -160,6 +190,11 @@ final class Expansion {
               call.name(),
               List.of(test, expand(formula, arguments.get(1)), expand(formula, arguments.get(2))),
               call.span());
+    }
+    for (int key = 0; key < arguments.size(); key++) {
+      if (arguments.get(key) instanceof Expr.Name name && bound.containsKey(name.name())) {
+        lookups.put(formula.positionOf(name), new Lookup(call.name(), key, stratum(name.name())));
+      }
     }
     return call.map(child -> expand(formula, child));
   }

@@ -119,5 +119,6 @@ public final class Reading {
       style.see(use.formula);
     }
     style.report(problems);
+    expansion.checkLookups(vocabulary.definitions(), problems);
   }
 }

@@ -16,12 +16,14 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.model.Transmission;
 import org.limiar.internal.study.Subject;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Wording;
 import org.limiar.internal.view.patients.PatientWording;
+import org.limiar.internal.view.transmission.EpidemicView;
 
 /** The timing and discounting behind a result, in words. */
 public final class Conventions {
@@ -31,6 +33,9 @@ public final class Conventions {
     Model model = base.model();
     List<Text> sentences = new ArrayList<>();
     model.markov().ifPresent(markov -> sentences.add(timing(markov)));
+    if (model.structure() instanceof Transmission system) {
+      sentences.add(EpidemicView.conventions(system));
+    }
     sentences.add(discounting(base));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
     if (model.about().priceYear() != null) {

@@ -3,7 +3,9 @@ package org.limiar.internal.view.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.audit.Audit;
@@ -25,16 +27,18 @@ import org.limiar.internal.view.Verdict;
 import org.limiar.internal.view.Wording;
 import org.limiar.internal.view.audit.AuditView;
 import org.limiar.internal.view.patients.MonteCarloView;
+import org.limiar.internal.view.transmission.EpidemicView;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
 public record RunView(Subject subject, BaseCase base) {
   public Output output() {
     Audit audit = Audit.quick(base, Work.quiet());
-    Map<String, Object> json = json();
+    Optional<EpidemicView> epidemic = EpidemicView.of(base);
+    Map<String, Object> json = json(epidemic);
     json.put("audit", AuditView.counts(audit));
     List<Section> sections =
         new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
-    sections.addAll(course());
+    sections.addAll(course(epidemic));
     sections.add(new StructureView(base).section());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(Provenance.section(base.model(), List.of()));
@@ -43,7 +47,14 @@ public record RunView(Subject subject, BaseCase base) {
 
   /** What happens over time. */
   public List<Section> course() {
-    return List.of(new TimelineView(base).section());
+    return course(EpidemicView.of(base));
+  }
+
+  private List<Section> course(Optional<EpidemicView> epidemic) {
+    return Stream.concat(
+            epidemic.map(EpidemicView::section).stream(),
+            Stream.of(new TimelineView(base).section()))
+        .toList();
   }
 
   public Section verdict() {
@@ -95,6 +106,10 @@ public record RunView(Subject subject, BaseCase base) {
   }
 
   public Map<String, Object> json() {
+    return json(EpidemicView.of(base));
+  }
+
+  private Map<String, Object> json(Optional<EpidemicView> epidemic) {
     Model model = base.model();
     Comparison comparison = Comparison.of(base);
     List<Object> strategies = new ArrayList<>();
@@ -111,6 +126,9 @@ public record RunView(Subject subject, BaseCase base) {
       if (model.structure() instanceof Tree) {
         strategy.put("paths", new TreeView(base).json(s));
       }
+      if (epidemic.isPresent()) {
+        strategy.putAll(epidemic.get().json(s));
+      }
       strategies.add(strategy);
     }
     OptionalInt best = comparison.best();
@@ -122,6 +140,7 @@ public record RunView(Subject subject, BaseCase base) {
             "population", base.population(),
             "warnings", base.warnings());
     json.putAll(new MonteCarloView(base).json());
+    epidemic.ifPresent(view -> json.putAll(view.json()));
     return json;
   }
 }

@@ -7,6 +7,7 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Timing;
+import org.limiar.internal.model.Transmission;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Diagram;
@@ -15,6 +16,7 @@ import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.patients.PatientWording;
+import org.limiar.internal.view.transmission.FlowView;
 
 /** The state diagram, and the tree with its paths. */
 public record StructureView(BaseCase base) {
@@ -22,6 +24,8 @@ public record StructureView(BaseCase base) {
     List<Block> blocks = new ArrayList<>();
     if (base.model().structure() instanceof Tree) {
       blocks.addAll(new TreeView(base).blocks());
+    } else if (base.model().structure() instanceof Transmission system) {
+      blocks.addAll(new FlowView(system).blocks(base));
     }
     base.model()
         .markov()

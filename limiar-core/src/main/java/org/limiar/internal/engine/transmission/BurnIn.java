@@ -99,7 +99,7 @@ final class BurnIn {
         double[] after = run.state(lane);
         boolean settled = leastSettled(model, before[lane], after, tolerance) < 0;
         if (!settled && years >= mostYears) {
-          run.fail(lane, new Fault(Fault.Kind.UNSETTLED, 0, years, before[lane], after, null));
+          run.fail(lane, Fault.of(Fault.Kind.UNSETTLED, 0, years, before[lane], after, null));
         }
         if (settled || run.fault(lane).isPresent()) {
           keep(run, lane);

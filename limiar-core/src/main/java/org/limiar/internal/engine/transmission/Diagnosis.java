@@ -29,6 +29,7 @@ final class Diagnosis {
   private final Fault fault;
   private final Probe probe;
 
+  /** Of a run of one lane, which has stopped at its fault. */
   Diagnosis(Solver solver, Fault fault, ParameterSets sets) {
     this.solver = solver;
     this.fault = fault;
@@ -37,6 +38,7 @@ final class Diagnosis {
     Step step = solver.stepper.step;
     probe =
         solver.setting.probe(sets).set(step.time, fault.time()).set(step.length, fault.length());
+    probe.set(step.earliest, fault.window()[0]).set(step.latest, fault.window()[1]);
     for (int i = 0; i < fault.before().length; i++) {
       probe.set(equations.state.get(i), fault.before()[i]);
     }

@@ -97,7 +97,7 @@ sealed interface Pace {
           good && taken < 0.99 * length ? Math.max(length, taken * factor) : taken * factor;
       length = Math.max(shortest, Math.min(longest, proposed));
       forced += kept && !good ? 1 : 0;
-      rejected += kept ? 0 : 1;
+      rejected += good ? 0 : 1;
       sinceReview += kept ? taken : 0;
       if (rejected > REJECTIONS_OF_NOISE && rejected > steps / 5) {
         floor = LOOSE_FLOOR;

@@ -13,7 +13,6 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Table;
 import org.limiar.internal.model.Transmission;
 
@@ -53,25 +52,25 @@ final class Rows {
 
   private static List<Node> rows(
       Site site, Formula formula, Expr.Call call, @Nullable Definition called) {
-    if (called == null) {
+    if (!(called instanceof Table table)) {
       return List.of(site.value(formula.with(call)));
     }
     List<Node> rows = new ArrayList<>();
-    for (Expr argument : call.arguments()) {
+    for (int i = 0; i < Math.min(table.keys(), call.arguments().size()); i++) {
+      Expr argument = call.arguments().get(i);
       if (!(argument instanceof Expr.Label)) {
         Node key = site.value(formula.with(argument));
         if (key.isStepwise()) {
-          rows.add(row(site.graph(), key, called));
+          rows.add(row(site.graph(), key, table.rowsOf(i)));
         }
       }
     }
     return rows;
   }
 
-  /** Where a table does not tell its keys, every whole number may be one. */
-  private static Node row(Graph graph, Node key, Definition table) {
-    if (table instanceof KeyedTable keyed) {
-      double[] keys = keyed.rowKeys();
+  /** Where a table does not tell its rows, one may begin at every whole number. */
+  private static Node row(Graph graph, Node key, double[] keys) {
+    if (keys.length > 0) {
       return graph.call(
           arguments -> {
             int found = Arrays.binarySearch(keys, arguments[0] + 0.0);

@@ -100,7 +100,7 @@ final class Run implements AutoCloseable {
     for (int lane = 0; lane < lanes; lane++) {
       stops.add(solver.stops(from, to, sets, lane));
       if (stops.get(lane).isEmpty()) {
-        fail(lane, new Fault(Fault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
+        fail(lane, Fault.of(Fault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
       }
     }
     int most = stops.stream().mapToInt(List::size).max().orElse(0);
@@ -119,6 +119,7 @@ final class Run implements AutoCloseable {
         }
       }
       due.forEach((event, which) -> jump(solver.jumps.get(event), which, times));
+      confine(times, ends);
       if (stepper.before.isEmpty()) {
         advanceTogether(times[0], ends[0]);
       } else {
@@ -139,6 +140,14 @@ final class Run implements AutoCloseable {
     machine.close();
   }
 
+  private void confine(double[] from, double[] to) {
+    for (int lane = 0; lane < lanes; lane++) {
+      double inset = Math.min(2 * solver.calendar.resolution(), (to[lane] - from[lane]) / 2);
+      machine.lanes(stepper.step.earliest)[lane] = from[lane] + inset;
+      machine.lanes(stepper.step.latest)[lane] = to[lane] - inset;
+    }
+  }
+
   /** The fast path: one clock, and nothing between the steps. */
   private void advanceTogether(double from, double to) {
     double time = from;
@@ -152,8 +161,7 @@ final class Run implements AutoCloseable {
     }
     for (int lane = 0; lane < lanes; lane++) {
       if (faults[lane] == null && !isSound(lane)) {
-        fail(
-            lane, new Fault(Fault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
+        fail(lane, Fault.of(Fault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
       }
     }
   }
@@ -176,7 +184,8 @@ final class Run implements AutoCloseable {
           Fault.Kind kind = paces[lane].isStuck() ? Fault.Kind.STUCK : Fault.Kind.UNSOUND;
           double[] after = state(lane);
           takeBack(lane);
-          fail(lane, new Fault(kind, time, length, state(lane), after, null));
+          double[] window = read(List.of(stepper.step.earliest, stepper.step.latest), lane);
+          fail(lane, new Fault(kind, time, length, state(lane), after, window, null));
         }
       }
     }
@@ -232,7 +241,7 @@ final class Run implements AutoCloseable {
           zero += 0 * booked[entry][lane];
         }
         if (zero != 0 || !Checks.holds(event.lanes(jump.slack)[lane])) {
-          fail(lane, new Fault(Fault.Kind.UNSOUND, times[lane], 0, state(lane), after, jump));
+          fail(lane, Fault.of(Fault.Kind.UNSOUND, times[lane], 0, state(lane), after, jump));
         }
         write(state, lane, after);
       }

@@ -47,13 +47,12 @@ final class Solver {
   /** For the totals alone. */
   static Solver of(Setting setting, Equations equations) {
     Calendar calendar = new Calendar(equations);
-    boolean ownClocks = calendar.isWide();
+    boolean ownClocks =
+        calendar.isWide() || equations.model.solver() instanceof Transmission.Adaptive;
     if (equations.model.solver() instanceof Transmission.Rk4 rk4) {
       requireStability(equations, rk4);
-    } else {
-      ownClocks = true;
     }
-    Step step = new Step(equations, ownClocks, calendar.resolution());
+    Step step = new Step(equations, ownClocks);
     return new Solver(setting, calendar, new Stepper(step, new Books(equations, false), List.of()));
   }
 
@@ -65,7 +64,7 @@ final class Solver {
 
   /** See {@link Calendar#stops}. */
   List<Calendar.Stop> stops(double from, double to, ParameterSets sets, int lane) {
-    return stepper.step.time.isWide() && calendar.isWide()
+    return calendar.isWide()
         ? calendar.stops(from, to, inputs(sets, lane))
         : sharedStops.computeIfAbsent(
             List.of(from, to), span -> calendar.stops(from, to, Map.of()));

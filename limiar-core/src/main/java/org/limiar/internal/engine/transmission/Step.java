@@ -11,6 +11,7 @@ import org.limiar.internal.compile.Checks;
 import org.limiar.internal.engine.transmission.Equations.Rates;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.Transmission;
 
 /** One step of the solver as a graph: every stage of the right-hand side, written out. */
@@ -18,6 +19,14 @@ final class Step {
   final Equations equations;
   final Node time;
   final Node length;
+
+  /**
+   * The times that formulas may see. They lie just inside the stops on either side, so that a jump
+   * at a stop belongs to the steps beyond it.
+   */
+  final Node earliest;
+
+  final Node latest;
   final List<Node> next;
 
   /** The checks of each stage. Only the first stage is at a state that the model really takes. */
@@ -25,23 +34,19 @@ final class Step {
 
   private final Graph graph;
   private final Tableau tableau;
-  private final Node inset;
+
   private final List<Rates> stages = new ArrayList<>();
 
-  /**
-   * @param ownClocks whether each lane may be at a time of its own
-   * @param resolution see {@link Calendar#resolution}
-   */
-  Step(Equations equations, boolean ownClocks, double resolution) {
+  /** With {@code ownClocks}, each lane may be at a time of its own. */
+  Step(Equations equations, boolean ownClocks) {
     this.equations = equations;
     graph = equations.graph;
     tableau =
         equations.model.solver() instanceof Transmission.Rk4 ? Tableau.RK4 : Tableau.DORMAND_PRINCE;
     time = ownClocks ? graph.state() : graph.stepInput();
     length = ownClocks ? graph.state() : graph.stepInput();
-    inset =
-        graph.least(
-            List.of(graph.constant(2 * resolution), graph.multiply(graph.constant(0.125), length)));
+    earliest = ownClocks ? graph.state() : graph.stepInput();
+    latest = ownClocks ? graph.state() : graph.stepInput();
     for (int stage = 0; stage < tableau.times().length; stage++) {
       checks.add(new Checks(graph));
       stages.add(
@@ -81,12 +86,9 @@ final class Step {
     return combined(tableau.errors(), books::gains, books.size());
   }
 
-  /** The ends are taken just inside the step, so that a jump at either belongs to its neighbour. */
   private Node timeAt(double share) {
-    if (share == 0 || share == 1) {
-      return graph.add(time, share == 0 ? inset : graph.subtract(length, inset));
-    }
-    return graph.add(time, graph.multiply(graph.constant(share), length));
+    Node at = share == 0 ? time : graph.add(time, graph.multiply(graph.constant(share), length));
+    return graph.apply(Op.MIN, graph.apply(Op.MAX, at, earliest), latest);
   }
 
   private List<Node> moved(double[] weights) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
@@ -12,6 +13,9 @@ import org.limiar.internal.model.Transmission;
 
 /** A {@link Step} with a set of books, as a program that carries everything from step to step. */
 final class Stepper {
+  /** The share of the population below which what starts from nothing has no relative error. */
+  private static final double FIRST_TRACE = 1e-12;
+
   final Step step;
   final Books books;
   final Program program;
@@ -85,7 +89,11 @@ final class Stepper {
     errors.addAll(step.errors(new Books(step.equations, false)));
     List<Node> from = new ArrayList<>(step.equations.state);
     List<Node> to = new ArrayList<>(step.next);
+    Node trace = graph.multiply(graph.constant(FIRST_TRACE), step.equations.scale);
+    List<Node> allowances = new ArrayList<>();
+    IntStream.range(0, from.size()).forEach(i -> allowances.add(untilFilled(i, trace)));
     for (int o = 0; o < books.outcomes(); o++) {
+      allowances.add(trace);
       from.add(sums.get(o));
       to.add(graph.add(sums.get(o), gains.get(o)));
     }
@@ -93,11 +101,26 @@ final class Stepper {
     Node worst = graph.constant(0);
     for (int i = 0; i < errors.size(); i++) {
       if (!errors.get(i).is(0)) {
-        Node size = graph.add(graph.apply(Op.MAX, abs(from.get(i)), abs(to.get(i))), least);
+        Node size =
+            graph.add(
+                graph.apply(Op.MAX, abs(from.get(i)), abs(to.get(i))),
+                graph.add(allowances.get(i), least));
         worst = graph.apply(Op.MAX, worst, graph.divide(abs(errors.get(i)), size));
       }
     }
     return graph.divide(worst, graph.constant(tolerance));
+  }
+
+  /** Is {@code trace} until an entry that starts empty has passed it, and 0 from then on. */
+  private Node untilFilled(int entry, Node trace) {
+    Node zero = graph.constant(0);
+    Node allowance = graph.state();
+    Node unfilled = graph.apply(Op.LESS, step.next.get(entry), allowance);
+    carry(
+        allowance,
+        graph.select(step.equations.start.get(entry), zero, trace),
+        graph.multiply(unfilled, allowance));
+    return allowance;
   }
 
   private Node abs(Node value) {

@@ -26,7 +26,11 @@ public final class TransmissionEngine implements Engine {
   private final List<Detailed> detailed = new ArrayList<>();
 
   /** What a course needs beyond the totals; compiled when the first is asked for. */
-  private record Detailed(Solver solver, List<List<Node>> slopes) {}
+  private record Detailed(Solver solver, List<List<Node>> slopes, Optional<Snapshots> flows) {
+    Optional<Reproduction> reproduction(ParameterSets set, double[][] states) {
+      return flows.map(each -> NextGeneration.of(each.with(solver.inputs(set, 0)), states));
+    }
+  }
 
   public TransmissionEngine(Setting setting, Transmission model) {
     this.setting = setting;
@@ -76,7 +80,10 @@ public final class TransmissionEngine implements Engine {
         Trace trace = new Trace(run, arm.solver, arm.slopes);
         run.watch(trace);
         run.solve(0, model.horizon());
-        courses.add(run.fault(0).isPresent() ? failed() : trace.course(states -> Optional.empty()));
+        courses.add(
+            run.fault(0).isPresent()
+                ? failed()
+                : trace.course(states -> arm.reproduction(first, states)));
       }
     }
     return courses;
@@ -102,6 +109,20 @@ public final class TransmissionEngine implements Engine {
     }
   }
 
+  @Override
+  public void warn(ParameterSets sets, Problems problems) {
+    ParameterSets first = sets.slice(0, 1);
+    Doubts.ofFile(setting.model(), model, problems);
+    if (model.solver() instanceof Transmission.Rk4 rk4) {
+      double[][][] finer =
+          new TransmissionEngine(setting, model.finer()).totals(first, Work.quiet());
+      Doubts.ofStep(setting.model(), rk4, totals(first, Work.quiet()), finer, problems);
+    }
+    if (model.burnIn() > 0 && model.burnIn() != Transmission.UNTIL_SETTLED) {
+      Doubts.ofBurnIn(solvers.get(0), first, problems);
+    }
+  }
+
   private static Run begin(Solver solver, BurnIn burnIn, ParameterSets sets, Work work) {
     Run run = new Run(solver, sets, work);
     burnIn.start(run, solver.equations);
@@ -112,8 +133,13 @@ public final class TransmissionEngine implements Engine {
     for (Solver solver : solvers.subList(detailed.size(), solvers.size())) {
       Step step = solver.stepper.step;
       List<List<Node>> slopes = List.of(step.firstChange(), step.lastChange());
+      Optional<Snapshots> flows =
+          NextGeneration.appliesTo(model)
+              ? Optional.of(new Snapshots(solver.equations))
+              : Optional.empty();
       detailed.add(
-          new Detailed(solver.detailed(slopes.stream().flatMap(List::stream).toList()), slopes));
+          new Detailed(
+              solver.detailed(slopes.stream().flatMap(List::stream).toList()), slopes, flows));
     }
     return detailed;
   }

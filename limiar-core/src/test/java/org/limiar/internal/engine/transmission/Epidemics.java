@@ -33,6 +33,16 @@ final class Epidemics {
     return course.detail(Epidemic.class).orElseThrow();
   }
 
+  static Reproduction reproduction(Course course) {
+    return epidemic(course).reproduction().get().orElseThrow();
+  }
+
+  /** The same lines under the adaptive solver, and under RK4 with a step that meets no event. */
+  static List<String> underBothSolvers(String transmission) {
+    return List.of(
+        model(transmission), model(transmission + "solver: {method: rk4, step: 0.07}\n"));
+  }
+
   static double[] series(Course course, String compartment) {
     Timeline timeline = Objects.requireNonNull(course.timeline());
     return timeline.occupancy()[timeline.states().indexOf(compartment)];

@@ -1,0 +1,101 @@
+# Every input is illustrative. Mosquitoes are not counted: the seasons act on transmission itself.
+format: 1
+title: Dengue with four serotypes, seasons and severe second infections
+currency: BRL
+thresholds: [40000]
+
+outcomes:
+  cost: {role: cost, discount: 5%}
+  daly: {role: harm, discount: 5%}
+  cases: {}
+  severe: {label: Severe cases}
+
+parameters:
+  people: {value: 1000000, label: Population, assumed: true}
+  r0(serotype): [{value: 3.2, assumed: true}, {value: 3, assumed: true}, {value: 2.7, assumed: true}, {value: 2.4, assumed: true}]
+  weeks_infectious: {value: 2, label: Weeks from one infection to the next, assumed: true}
+  seasonality: {value: 0.25, label: Seasonal swing of transmission, assumed: true}
+  cross_immunity: {value: 26, label: Weeks of immunity to all serotypes, assumed: true}
+  enhancement: {value: 1.1, label: Infectiousness of a second infection, assumed: true}
+  visitors: {value: 20, label: Infectious visitors of each serotype, assumed: true}
+  symptomatic_first: {value: 20%, range: ±25%, label: First infections with symptoms, assumed: true}
+  symptomatic_second: {value: 45%, range: ±25%, label: Second infections with symptoms, assumed: true}
+  severe_first: {value: 0.2%, range: ±25%, label: First infections that are severe, assumed: true}
+  severe_second: {value: 3%, range: ±25%, distribution: "beta(alpha=30, beta=970)", label: Second infections that are severe, assumed: true}
+  efficacy(serotype): [{value: 60%, assumed: true}, {value: 85%, assumed: true}, {value: 45%, assumed: true}, {value: 40%, assumed: true}]
+  coverage: {value: 70%, label: Coverage of each birth cohort, assumed: true}
+  catch_up: {value: 200000, label: Courses in the catch-up campaign, assumed: true}
+  course_price: {value: 190, range: ±25%, label: Price of a course, assumed: true}
+  case_cost: {value: 150, range: ±25%, label: Cost of a case, assumed: true}
+  severe_cost: {value: 4000, range: ±25%, label: Added cost of a severe case, assumed: true}
+  case_loss: {value: 0.005, range: ±25%, label: DALYs per case, assumed: true}
+  severe_loss: {value: 0.4, range: ±25%, label: Added DALYs per severe case, assumed: true}
+
+formulas:
+  year: 365.25 / 7
+  death: 1 / (75 * year)
+  season: 1 + seasonality * cos(2 * pi * (time / year - 1 / 12))
+  infectious(serotype): visitors + sum(status, I1(status, serotype) + enhancement * I2(status, serotype))
+  force(status, serotype): >-
+    if(status == "vaccinated", 1 - efficacy(serotype), 1)
+    * season * r0(serotype) / weeks_infectious * infectious(serotype) / people
+
+strategies:
+  No vaccine:
+    set: {coverage: 0, catch_up: 0}
+  Routine:
+    set: {catch_up: 0}
+  Routine and catch-up: {}
+
+transmission:
+  unit: week
+  horizon: 30 years
+  report_every: 1 month
+  burn_in: equilibrium
+  strata:
+    status: [unvaccinated, vaccinated]
+    serotype: 4
+    second: serotype
+  compartments: # Only a first guess: the burn-in finds the endemic sizes.
+    S(status): [0.15 * people, 0] # never infected
+    I1(status, serotype): 0 # in a first infection
+    C(status, serotype): 0 # immune to all, for a while
+    P(status, serotype): if(status == 1, 0.05 * people, 0) # immune to one
+    I2(status, serotype): 0 # in a second infection
+    R(status): [0.65 * people, 0] # immune to all, for life
+  flows:
+    - {to: S(unvaccinated), total: death * people * (1 - coverage)}
+    - {to: S(vaccinated), total: death * people * coverage, pay: {cost: course_price}}
+    - from: S(status)
+      to: I1(status, serotype)
+      per_capita: force(status, serotype)
+      infection: true
+      pay:
+        cases: symptomatic_first
+        severe: severe_first
+        cost: symptomatic_first * case_cost + severe_first * severe_cost
+        daly: symptomatic_first * case_loss + severe_first * severe_loss
+    - {from: I1(status, serotype), to: C(status, serotype), per_capita: 1 / weeks_infectious}
+    - {from: C(status, serotype), to: P(status, serotype), per_capita: 1 / cross_immunity}
+    - from: P(status, serotype)
+      to: I2(status, second)
+      where: second != serotype
+      per_capita: force(status, second)
+      infection: true
+      pay:
+        cases: symptomatic_second
+        severe: severe_second
+        cost: symptomatic_second * case_cost + severe_second * severe_cost
+        daly: symptomatic_second * case_loss + severe_second * severe_loss
+    - {from: I2(status, serotype), to: R(status), per_capita: 1 / weeks_infectious}
+    - from: [S(status), I1(status, serotype), C(status, serotype), P(status, serotype), I2(status, serotype), R(status)]
+      per_capita: death
+  events:
+    - at: 26 # Nobody is tested first, so the immune take their share of the doses.
+      from: [S(unvaccinated), C(unvaccinated, serotype), P(unvaccinated, serotype), R(unvaccinated)]
+      to: [S(vaccinated), C(vaccinated, serotype), P(vaccinated, serotype), R(vaccinated)]
+      doses: catch_up
+      pay: {cost: course_price}
+
+analyses:
+  herd: {}

@@ -1,0 +1,30 @@
+package org.limiar.internal.view.transmission;
+
+import java.util.List;
+import org.limiar.internal.analysis.herd.HerdEffect;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Transmission;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+
+/** Static against dynamic: {@code limiar herd}. */
+public final class HerdKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "herd";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(ReportEvery.OPTION);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    Model model = ReportEvery.applied(subject.model(), options);
+    Transmission system = HerdEffect.system(model);
+    return work -> new HerdView(subject, system, HerdEffect.of(model, work)).output();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.view.transmission;
+
+import org.jspecify.annotations.NullMarked;

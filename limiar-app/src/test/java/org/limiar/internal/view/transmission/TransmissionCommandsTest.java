@@ -1,0 +1,103 @@
+package org.limiar.internal.view.transmission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limiar.internal.analysis.herd.HerdEffect;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.Work;
+import org.limiar.testing.Cli;
+import org.limiar.testing.Models;
+import org.limiar.testing.Project;
+
+/** The transmission examples through the command line. */
+class TransmissionCommandsTest {
+  private static final Path DENGUE = Project.example("dengue/model.yaml");
+
+  @Test
+  void runGivesPeaksSeriesAndIncidenceByTheChosenPeriod(@TempDir Path out) {
+    JsonNode json = Cli.json("run", DENGUE, "--report-every", "1 week", "--out", out);
+    JsonNode usual = json.at("/strategies/0");
+    assertThat(json.get("times")).hasSize(54);
+    assertThat(usual.at("/compartments/Ih/peak").asDouble()).isCloseTo(75035.73, within(0.05));
+    assertThat(usual.at("/compartments/Ih/peak_time").asDouble()).isCloseTo(35.9, within(0.05));
+    assertThat(usual.at("/compartments/Ih/series")).hasSize(54);
+    double cases = 0;
+    for (JsonNode week : usual.at("/incidence/cases")) {
+      cases += week.asDouble();
+    }
+    assertThat(cases).isCloseTo(473529.83, within(0.01));
+    assertThat(json.get("best").asText()).isEqualTo("Vector control");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Flow diagram", "Compartment Ih", "in periods of 1 week");
+  }
+
+  @Test
+  void onlyATransmissionModelHasPeriodsToChooseOrAHerd() {
+    Path markov = Project.example("hiv/model.yaml");
+    assertThat(Cli.run("run", markov, "--report-every", "7").err()).contains("T302");
+    assertThat(Cli.run("herd", markov).err()).contains("T300");
+  }
+
+  @Test
+  void vectorControlIsAllIndirectAndNoFlowNeedsAMark() {
+    assertThat(Cli.json("herd", DENGUE).at("/indirect/1/share/cases").asDouble()).isEqualTo(1);
+    Cli unmarked = Cli.run("herd", Project.shared("models/dengue.yaml"));
+    assertThat(unmarked.words()).contains("Sh → Ih, V → Ih and Sm → Im", "No flow says");
+  }
+
+  @Test
+  void infantVaccinationHasAHoneymoonAndALaterOutbreakThatAStaticModelMisses() {
+    HerdEffect herd = HerdEffect.of(Models.example("infant-vaccination"), Work.quiet());
+    double[] usual = cases(herd.dynamic(), 0);
+    double[] dynamic = cases(herd.dynamic(), 1);
+    double[] fixed = cases(herd.fixed(), 1);
+    double settled = dynamic[dynamic.length - 1];
+    int trough =
+        IntStream.range(0, 60)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> dynamic[k]))
+            .orElseThrow();
+    assertThat(usual[199]).isCloseTo(usual[0], withinPercentage(1e-3));
+    assertThat(dynamic[trough]).isLessThan(settled / 3);
+    assertThat(Arrays.stream(dynamic, trough, 200).max().orElseThrow())
+        .isGreaterThan(1.3 * settled);
+    // With the force held, the unprotected 24% of each cohort go on as before.
+    assertThat(fixed[199] / usual[0]).isCloseTo(0.24, within(0.002));
+    assertThat(herd.dynamic().frontier().best(40_000)).isEqualTo(1);
+    assertThat(herd.fixed().frontier().best(40_000)).isZero();
+  }
+
+  @Test
+  void fourSerotypesKeepTheirPopulationAndHaveTheStrongestOnesR0() {
+    JsonNode json = Cli.json("run", Project.example("dengue-serotypes/model.yaml"));
+    for (JsonNode strategy : json.get("strategies")) {
+      double people =
+          Stream.of("S", "I1", "C", "P", "I2", "R")
+              .mapToDouble(family -> strategy.at("/compartments/" + family + "/final").asDouble())
+              .sum();
+      assertThat(people).isCloseTo(1e6, within(1e-3));
+    }
+    double r0 = 3.2 * (1 + 0.25 * Math.cos(Math.PI / 6)) / (1 + 2 / (75 * 365.25 / 7));
+    assertThat(json.at("/strategies/0/reproduction/infection_free").asDouble())
+        .isCloseTo(r0, within(1e-8));
+    assertThat(json.at("/strategies/1/reproduction/infection_free").asDouble())
+        .isCloseTo(r0 * (1 - 0.7 * 0.6), within(1e-8));
+    assertThat(json.get("best").asText()).isEqualTo("Routine");
+  }
+
+  private static double[] cases(BaseCase run, int strategy) {
+    return Objects.requireNonNull(run.courses().get(strategy).timeline()).byPeriod(2, false);
+  }
+}

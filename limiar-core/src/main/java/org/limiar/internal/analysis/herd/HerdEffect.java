@@ -1,0 +1,87 @@
+package org.limiar.internal.analysis.herd;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Transmission;
+import org.limiar.internal.model.Transmission.Flow;
+import org.limiar.internal.text.Problem;
+
+/**
+ * A transmission model against its static twin, in which everyone meets the comparator's force of
+ * infection whatever the strategy. The static twin has only the direct effects.
+ *
+ * @param held the flows whose force is held
+ * @param inferred whether the file marks no infections, so that they were told by their formulas
+ */
+public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, boolean inferred) {
+  public static HerdEffect of(Model model, Work work) {
+    Transmission system = system(model);
+    boolean inferred = system.flows().stream().noneMatch(Flow::isInfection);
+    Transmission marked =
+        inferred
+            ? system.withFlows(
+                system.flows().stream().map(flow -> marked(flow, model, system)).toList())
+            : system;
+    List<Flow> held = marked.flows().stream().filter(Flow::isInfection).toList();
+    if (held.isEmpty()) {
+      throw Problem.error("T301", system.position()).exception();
+    }
+    List<Model> both = List.of(model, model.withStructure(marked.madeStatic()));
+    List<BaseCase> runs = work.map(both.size(), i -> BaseCase.of(both.get(i), work));
+    return new HerdEffect(runs.get(0), runs.get(1), held, inferred);
+  }
+
+  /** The model's structure; throws unless there is something to compare. */
+  public static Transmission system(Model model) {
+    if (model.structure() instanceof Transmission system && model.strategies().size() > 1) {
+      return system;
+    }
+    throw Problem.error("T300", model.structure().position()).exception();
+  }
+
+  /** What a strategy changes of an outcome against the comparator, discounted, in all. */
+  public double total(int strategy, int outcome) {
+    return change(dynamic, strategy, outcome);
+  }
+
+  /** The part of {@link #total} that the static model sees. */
+  public double direct(int strategy, int outcome) {
+    return change(fixed, strategy, outcome);
+  }
+
+  public double indirect(int strategy, int outcome) {
+    // The two runs take different steps, so what is the same in both differs by the solver's error.
+    double gap = total(strategy, outcome) - direct(strategy, outcome);
+    return Math.abs(gap) <= 1e-8 * Math.abs(dynamic.totals(strategy)[outcome]) ? 0 : gap;
+  }
+
+  /** Negative where transmission works against the strategy; NaN if it changes nothing. */
+  public double indirectShare(int strategy, int outcome) {
+    double total = total(strategy, outcome);
+    return total == 0 ? Double.NaN : indirect(strategy, outcome) / total;
+  }
+
+  private static double change(BaseCase run, int strategy, int outcome) {
+    double usual = run.totals(0)[outcome];
+    double change = run.totals(strategy)[outcome] - usual;
+    return Math.abs(change) <= 1e-8 * Math.abs(usual) ? 0 : change;
+  }
+
+  /** A move between compartments whose rate rests on a compartment other than its source. */
+  private static Flow marked(Flow flow, Model model, Transmission system) {
+    Transmission.Move move = flow.move();
+    if (move.from() == Transmission.OUTSIDE || move.to() == Transmission.OUTSIDE) {
+      return flow;
+    }
+    Set<String> others = new HashSet<>(system.compartmentNames());
+    others.remove(system.compartments().get(move.from()).name());
+    others.retainAll(model.definitions().reachedFrom(List.of(move.amount())));
+    return others.isEmpty()
+        ? flow
+        : new Flow(flow.position(), move, flow.perCapita(), Flow.Kind.INFECTION);
+  }
+}
