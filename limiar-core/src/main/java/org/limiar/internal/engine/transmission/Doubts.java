@@ -103,7 +103,7 @@ final class Doubts {
   }
 
   private static boolean flowsWithTime(Expr side) {
-    return side instanceof Expr.Call call && call.name().equals(Builtin.MOD.word())
+    return (side instanceof Expr.Call call && call.name().equals(Builtin.MOD.word()))
         ? flowsWithTime(call.arguments().get(0))
         : side instanceof Expr.Name name && name.name().equals(Transmission.TIME);
   }
