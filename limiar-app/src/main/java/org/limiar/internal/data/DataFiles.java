@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.model.About;
+import org.limiar.internal.model.Places;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.InputFile;
@@ -74,6 +75,16 @@ public final class DataFiles implements TableFiles {
   @Override
   public List<double[]> columns(Field entry, List<Field> wanted) {
     return PatientRows.read(this, entry, wanted);
+  }
+
+  @Override
+  public Places places(List<Field> columns) {
+    return PlaceJoin.of(columns.stream().map(entry -> PlaceColumn.read(this, entry)).toList());
+  }
+
+  @Override
+  public int place(List<String> names, Field written) {
+    return LabelSearch.find(names, written.name(), "places", written.valueAt());
   }
 
   /**

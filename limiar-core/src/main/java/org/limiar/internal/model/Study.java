@@ -8,10 +8,11 @@ public record Study(
     List<Scenario> scenarios,
     List<Subgroup> subgroups,
     List<Perspective> perspectives,
-    List<Analysis> analyses)
+    List<Analysis> analyses,
+    Places places)
     implements Serializable {
 
   public Study withSubgroups(List<Subgroup> others) {
-    return new Study(scenarios, others, perspectives, analyses);
+    return new Study(scenarios, others, perspectives, analyses, places);
   }
 }

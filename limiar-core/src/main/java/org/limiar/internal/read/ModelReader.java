@@ -51,6 +51,7 @@ public final class ModelReader {
           "strategies",
           "scenarios",
           "subgroups",
+          PlacesReader.KEY,
           "analyses",
           "report",
           "translations",
@@ -78,7 +79,8 @@ public final class ModelReader {
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
     Structure structure = StructureReader.read(file, definitions, files);
-    Study study = new StudyReader(reader, definitions).read(file, outcomes);
+    PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
+    Study study = new StudyReader(reader, definitions).read(file, outcomes, places);
     List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));
     DefinitionChecks.checkNames(definitions, structure, problems);
@@ -89,7 +91,9 @@ public final class ModelReader {
     Origin origin =
         new Origin(
             source, bytes, reading.dataFiles(), problems.warnings(), reading.uses(), accepted);
-    Model model = new Model(origin, about, outcomes, definitions, strategies, structure, study);
+    Model model =
+        new Model(
+            origin, places.peopling(about), outcomes, definitions, strategies, structure, study);
     return study.perspectives().isEmpty() ? model : model.from(study.perspectives().get(0));
   }
 

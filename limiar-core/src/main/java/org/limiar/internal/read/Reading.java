@@ -1,11 +1,13 @@
 package org.limiar.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
@@ -20,13 +22,14 @@ import org.limiar.internal.yaml.Yaml;
 
 /** What is gathered while one file, or one request, is read: its problems and its formulas. */
 public final class Reading {
-  private record Use(Formula formula, boolean mayBeRest) {}
+  private record Use(Formula formula, boolean mayBeRest, Set<String> locals) {}
 
   private final Problems problems;
   private final List<Use> uses = new ArrayList<>();
   private final Set<Origin.Fingerprint> dataFiles = new LinkedHashSet<>();
   private final List<Uses.Payment> payments = new ArrayList<>();
   private List<Outcome> outcomes = List.of();
+  private Set<String> locals = Set.of();
 
   private Expansion expansion = new Expansion(Strata.NONE);
 
@@ -51,6 +54,17 @@ public final class Reading {
 
   public Problems problems() {
     return problems;
+  }
+
+  /** Reads formulas that may also use these names, which the caller gives a value. */
+  public <T> T knowing(Set<String> names, Supplier<T> step) {
+    Set<String> before = locals;
+    locals = names;
+    try {
+      return step.get();
+    } finally {
+      locals = before;
+    }
   }
 
   /** Records a data file for the report. */
@@ -97,7 +111,7 @@ public final class Reading {
         problems
             .attempt(() -> expansion.apply(written))
             .orElseGet(() -> Formula.of(0, written.position()));
-    uses.add(new Use(formula, mayBeRest));
+    uses.add(new Use(formula, mayBeRest, locals));
     return formula;
   }
 
@@ -115,7 +129,12 @@ public final class Reading {
   void checkFormulas(Vocabulary vocabulary) {
     NumberStyle style = new NumberStyle();
     for (Use use : uses) {
-      vocabulary.check(use.formula, use.mayBeRest, problems);
+      Set<String> given = vocabulary.given();
+      if (!use.locals.isEmpty()) {
+        given = new HashSet<>(given);
+        given.addAll(use.locals);
+      }
+      new Vocabulary(vocabulary.definitions(), given).check(use.formula, use.mayBeRest, problems);
       style.see(use.formula);
     }
     style.report(problems);

@@ -22,12 +22,13 @@ final class StudyReader {
     this.base = base;
   }
 
-  Study read(Field file, List<Outcome> outcomes) {
+  Study read(Field file, List<Outcome> outcomes, PlacesReader.Read places) {
     return new Study(
         file.get("scenarios").entries().stream().map(this::scenario).toList(),
-        subgroups(file.get("subgroups")),
+        file.has(PlacesReader.KEY) ? places.subgroups() : subgroups(file.get("subgroups")),
         OutcomeReader.perspectives(file.get("perspectives"), outcomes),
-        file.get("analyses").entries().stream().map(StudyReader::analysis).toList());
+        file.get("analyses").entries().stream().map(StudyReader::analysis).toList(),
+        places.table());
   }
 
   private Scenario scenario(Field entry) {

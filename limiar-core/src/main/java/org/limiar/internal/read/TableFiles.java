@@ -2,7 +2,9 @@ package org.limiar.internal.read;
 
 import java.util.List;
 import org.limiar.internal.model.About;
+import org.limiar.internal.model.Places;
 import org.limiar.internal.model.Table;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 
 /** Opens the data files that a model names. The core itself reads no spreadsheets. */
@@ -27,5 +29,15 @@ public interface TableFiles {
    */
   default List<double[]> columns(Field entry, List<Field> wanted) {
     throw Problem.error("M116", entry.get("file").valueAt()).exception();
+  }
+
+  /** The places that the first of these columns' files lists, with a number from each column. */
+  default Places places(List<Field> columns) {
+    throw Problem.error("M116", columns.get(0).get("file").valueAt()).exception();
+  }
+
+  /** Which of the {@link #places}' names a user means by a code or a name; throws if none. */
+  default int place(List<String> names, Field written) {
+    return written.indexIn(names, Message.of("model.subgroup"));
   }
 }

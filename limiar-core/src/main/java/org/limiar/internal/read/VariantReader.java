@@ -1,5 +1,6 @@
 package org.limiar.internal.read;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Patients;
@@ -24,12 +25,21 @@ public final class VariantReader {
       patients.reject("P104");
     }
     return new Variant(
-        name(options.get("subgroup"), study.subgroups().stream().map(Subgroup::name)),
+        subgroup(options.get("subgroup"), study, files),
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
         new DefinitionReader(files, model.about()).set(options.get("set"), model.definitions()),
         name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
         patients.isPresent() ? count : null,
         seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED) : null);
+  }
+
+  private static String subgroup(Field field, Study study, TableFiles files) {
+    List<String> names = study.subgroups().stream().map(Subgroup::name).toList();
+    if (!field.isPresent() || study.places().rows().isEmpty()) {
+      return name(field, names.stream());
+    }
+    int index = files.place(names, field);
+    return index < 0 ? "" : names.get(index);
   }
 
   private static String name(Field field, Stream<String> known) {

@@ -17,15 +17,15 @@ import org.limiar.internal.text.Problem;
  * @param strategies those asked for; empty to leave it to the analysis
  * @param asked thresholds in place of the model's
  */
-record Terms(List<Integer> strategies, int against, List<Formula> asked) {
-  static final Option STRATEGY = Option.value("strategy", "NAME");
-  static final Option STRATEGIES = Option.list("strategy", "NAME");
-  static final Option AGAINST = Option.value("against", "NAME");
-  static final Option THRESHOLD = Option.value("threshold", "AMOUNT");
-  static final Option THRESHOLDS = Option.list("threshold", "AMOUNT");
+public record Terms(List<Integer> strategies, int against, List<Formula> asked) {
+  public static final Option STRATEGY = Option.value("strategy", "NAME");
+  public static final Option STRATEGIES = Option.list("strategy", "NAME");
+  public static final Option AGAINST = Option.value("against", "NAME");
+  public static final Option THRESHOLD = Option.value("threshold", "AMOUNT");
+  public static final Option THRESHOLDS = Option.list("threshold", "AMOUNT");
 
   /** An option that the analysis takes once may not be a list. */
-  static Terms read(Model model, Field options, List<Option> taken) {
+  public static Terms read(Model model, Field options, List<Option> taken) {
     Message kind = Message.of("model.strategy");
     List<Integer> strategies =
         items(options, "strategy", taken.contains(STRATEGIES)).stream()
@@ -49,7 +49,7 @@ record Terms(List<Integer> strategies, int against, List<Formula> asked) {
   }
 
   /** Reports a strategy that is set against itself. */
-  Terms distinct(Model model, Field options) {
+  public Terms distinct(Model model, Field options) {
     if (strategies.contains(against)) {
       options.get("strategy").reject("V106", model.strategyNames().get(against));
     }
@@ -71,19 +71,19 @@ record Terms(List<Integer> strategies, int against, List<Formula> asked) {
         : OptionalDouble.of(1);
   }
 
-  boolean lacksThreshold(Model model) {
+  public boolean lacksThreshold(Model model) {
     return model.valuation().needsThreshold()
         && asked.isEmpty()
         && model.about().thresholds().isEmpty();
   }
 
   /** The model whose inner choices are made at the threshold that was asked for. */
-  Model applied(Model model) {
+  public Model applied(Model model) {
     return asked.isEmpty() ? model : model.withAbout(model.about().withThresholds(asked));
   }
 
   /** Reports a model whose strategies cannot be ranked. */
-  static void needChoice(Model model, Field options) {
+  public static void needChoice(Model model, Field options) {
     Valuation valuation = model.valuation();
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
       options.reading().problems().add(Problem.error("V105", options.position()));

@@ -1,0 +1,42 @@
+package org.limiar.internal.model;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The rows of data files from which a model's subgroups were made.
+ *
+ * @param columns the names that the model gives to the files' columns
+ * @param unmatched every row that the join did not use as it stands
+ */
+public record Places(List<String> columns, List<Row> rows, List<Unmatched> unmatched)
+    implements Serializable {
+  public static final Places NONE = new Places(List.of(), List.of(), List.of());
+
+  /**
+   * One place.
+   *
+   * @param name of its subgroup: the code, if there is one, then the file's name for it
+   * @param code IBGE's, as the file writes it; may be empty
+   * @param values by column
+   */
+  public record Row(String name, String label, String code, double[] values)
+      implements Serializable {}
+
+  /**
+   * A row without a partner.
+   *
+   * @param file which lacks the place, or has the row that no place took
+   */
+  public record Unmatched(String label, String file, Fate fate) implements Serializable {}
+
+  /** What became of a row without a partner. */
+  public enum Fate {
+    /** The place stays, with 0 for what the file lacks. */
+    ZERO,
+    /** The place is not among the subgroups. */
+    LEFT_OUT,
+    /** The row is none of the places. */
+    UNUSED
+  }
+}
