@@ -1,8 +1,8 @@
 package org.limiar.internal.data;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ final class PlaceJoin {
 
   private void add(PlaceColumn column, int index) {
     PlaceIndex rows = new PlaceIndex(column);
-    Map<Located, Located> takenBy = new IdentityHashMap<>();
+    Map<Located, Located> takenBy = new HashMap<>();
     List<Located> lacking = new ArrayList<>();
     int byName = 0;
     for (int place = 0; place < listed.size(); place++) {
