@@ -12,6 +12,7 @@ final class Commands {
 
   static List<Command> all() {
     List<Command> all = new ArrayList<>();
+    all.add(new ServeCommand());
     all.add(new NewCommand());
     for (AnalysisKind kind : Kinds.ALL) {
       AnalysisCommand command = new AnalysisCommand(kind);

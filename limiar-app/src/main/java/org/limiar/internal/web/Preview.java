@@ -1,0 +1,108 @@
+package org.limiar.internal.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Section;
+import org.limiar.internal.render.Html;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Comparison;
+import org.limiar.internal.view.Verdict;
+import org.limiar.internal.view.run.RunView;
+import org.limiar.internal.view.run.StructureView;
+import org.limiar.internal.view.run.TimelineView;
+
+/** What follows each edit: the verdict, the inputs' values, and the one view that is on screen. */
+record Preview(RunView run, Audit audit, Language language) {
+  enum View {
+    NONE,
+    RESULTS,
+    DIAGRAM,
+    TRACE
+  }
+
+  static Preview of(Subject subject, Work work, Language language) {
+    BaseCase base = BaseCase.of(subject.model(), work);
+    return new Preview(new RunView(subject, base), Audit.quick(base, work), language);
+  }
+
+  Map<String, Object> json(View view) {
+    Comparison comparison = Comparison.of(run.base());
+    Map<String, Object> inputs = new LinkedHashMap<>();
+    run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
+    return Json.object(
+        "verdict", Verdict.of(comparison).in(language),
+        "standing", standing(comparison),
+        "tiles", tiles(),
+        "inputs", inputs,
+        "problems", Findings.json(Findings.open(audit), language),
+        "html", Html.fragment(sections(view), language));
+  }
+
+  private static String standing(Comparison comparison) {
+    Valuation valuation = comparison.valuation();
+    if (comparison.size() == 1
+        || comparison.best().isEmpty()
+        || !(valuation.hasCost() || valuation.hasEffect())) {
+      return "open";
+    }
+    if (comparison.best().getAsInt() == 0) {
+      return "comparator";
+    }
+    if (!valuation.needsThreshold()) {
+      return "better";
+    }
+    return comparison.frontier().members().size() == 1 ? "dominant" : "cost_effective";
+  }
+
+  private List<Map<String, Object>> tiles() {
+    return blocks(run.verdict(), Block.Tiles.class)
+        .flatMap(tiles -> tiles.tiles().stream())
+        .map(
+            tile ->
+                Json.object(
+                    "label", tile.label().in(language),
+                    "value", tile.value().in(language),
+                    "detail", tile.detail().in(language)))
+        .toList();
+  }
+
+  private static Object input(Inputs.Input input) {
+    return Json.object(
+        "value", input.value(),
+        "low", input.range().map(Inputs.Interval::low),
+        "high", input.range().map(Inputs.Interval::high),
+        "mean", input.law().map(Law::mean),
+        "sd", input.law().map(Law::sd));
+  }
+
+  private List<Section> sections(View view) {
+    BaseCase base = run.base();
+    return switch (view) {
+      case NONE -> List.of();
+      case RESULTS -> List.of(unheaded(run.results()).with(Block.problems(base.warnings())));
+      case TRACE -> List.of(unheaded(new TimelineView(base).section()));
+      case DIAGRAM -> List.of(unheaded(new StructureView(base).section()));
+    };
+  }
+
+  /** The tab is its heading. */
+  private static Section unheaded(Section section) {
+    return new Section(Text.EMPTY, section.blocks(), section.subsections(), false);
+  }
+
+  private static <T> Stream<T> blocks(Section section, Class<T> kind) {
+    return section.allBlocks().filter(kind::isInstance).map(kind::cast);
+  }
+}

@@ -1,0 +1,60 @@
+package org.limiar.internal.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.limiar.internal.catalog.Kinds;
+import org.limiar.internal.distribution.Form;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Language;
+
+/** What the page must know of Limiar: its words, analyses, functions and questions. */
+final class Setup {
+  private Setup() {}
+
+  static Map<String, Object> json(Language language, Folder folder) {
+    Map<String, String> messages = new TreeMap<>();
+    for (String area : List.of("web", "form", "guide", "example")) {
+      Bundles.keys(area).forEach(key -> messages.put(key, Bundles.pattern(key, language)));
+    }
+    return Json.object(
+        "language",
+        language.tag(),
+        "folder",
+        folder.root().toString(),
+        "messages",
+        messages,
+        "kinds",
+        Kinds.ALL.stream().map(kind -> kind(kind, language)).toList(),
+        "functions",
+        Stream.of(Builtin.values()).map(Builtin::signature).toList(),
+        "distributions",
+        Form.families().stream().flatMap(family -> Form.signatures(family).stream()).toList(),
+        "questions",
+        Stream.of(Question.values()).map(Question::json).toList());
+  }
+
+  private static Object kind(AnalysisKind kind, Language language) {
+    return Json.object(
+        "name", kind.name(),
+        "title", words(kind.name() + ".title", language),
+        "help", words(kind.name() + ".help", language),
+        "options",
+            kind.options().stream()
+                .map(
+                    option ->
+                        Json.object(
+                            "key", option.key(),
+                            "shape", option.shape(),
+                            "help", words(kind.name() + ".option." + option.key(), language)))
+                .toList());
+  }
+
+  private static String words(String key, Language language) {
+    return Bundles.has(key) ? Bundles.pattern(key, language) : "";
+  }
+}

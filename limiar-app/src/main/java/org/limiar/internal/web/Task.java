@@ -1,0 +1,135 @@
+package org.limiar.internal.web;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.catalog.FileAudit;
+import org.limiar.internal.catalog.Kinds;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Analysis;
+import org.limiar.internal.present.Document;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.render.Html;
+import org.limiar.internal.report.StudyReport;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.view.audit.AuditView;
+import org.limiar.internal.web.edit.Values;
+import org.limiar.internal.workbook.Workbooks;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * What a job is to do.
+ *
+ * @param text the model in place of the file's, if it is not saved
+ * @param analysis {@code check}, {@code report}, the name of one of the file's, or a kind
+ * @param view for the page: the part of a base case that it shows
+ */
+record Task(
+    Folder folder,
+    String path,
+    Optional<String> text,
+    String analysis,
+    Yaml.Mapping options,
+    Format format,
+    Optional<Preview.View> view,
+    Language language) {
+  /** The last three are files. */
+  enum Format {
+    JSON,
+    PAGE,
+    HTML,
+    CSV,
+    XLSX
+  }
+
+  record Result(Map<String, Object> json, Optional<Reply> file) {
+    Result(Map<String, Object> json) {
+      this(json, Optional.empty());
+    }
+  }
+
+  static Task read(Request request, Folder folder) {
+    return request.read(
+        body -> {
+          body.allow("path", "text", "analysis", "options", "format", "view");
+          return new Task(
+              folder,
+              body.need("path").name(),
+              Optional.of(body.get("text")).filter(Field::isPresent).map(Task::whole),
+              body.has("analysis") ? body.get("analysis").name() : "run",
+              Values.mapping(
+                  body.get("options").entries().stream()
+                      .map(
+                          option ->
+                              Values.entry(option.key(), Objects.requireNonNull(option.value())))
+                      .toList()),
+              body.get("format").choice(Format.JSON),
+              Optional.of(body.get("view"))
+                  .filter(Field::isPresent)
+                  .map(v -> v.choice(Preview.View.NONE)),
+              request.language());
+        });
+  }
+
+  /** A text with the white space at its ends. */
+  static String whole(Field text) {
+    return text.value() instanceof Yaml.Scalar scalar ? scalar.text() : text.text();
+  }
+
+  boolean makesFile() {
+    return format != Format.JSON && format != Format.PAGE;
+  }
+
+  Result run(Work work) {
+    if (view.isPresent()) {
+      return new Result(Preview.of(open().subject(options), work, language).json(view.get()));
+    }
+    Downloads downloads = new Downloads(path, analysis, language);
+    if (format == Format.XLSX && analysis.equals("run")) {
+      return downloads.workbook(Workbooks.of(open(), options, language, work));
+    }
+    Map<String, Object> json = Json.object();
+    Output output = analysis.equals("check") ? audit(work, json) : plan(open()).run(work);
+    Document document = output.document();
+    return switch (format) {
+      case JSON -> new Result(Json.object("result", output.json()));
+      case PAGE -> {
+        json.put("html", Html.fragment(document.sections(), language));
+        json.put("subtitle", document.subtitle().in(language));
+        yield new Result(json);
+      }
+      case HTML -> downloads.page(document);
+      case CSV -> downloads.tables(document);
+      case XLSX -> downloads.workbook(Workbooks.values(document, language));
+    };
+  }
+
+  private ModelFile open() {
+    return Kinds.checked(folder.open(path, text));
+  }
+
+  private Output audit(Work work, Map<String, Object> json) {
+    Audit audit = FileAudit.of(() -> folder.open(path, text), work);
+    json.put("problems", Findings.json(Findings.open(audit), language));
+    return new AuditView(audit).output(path);
+  }
+
+  private AnalysisKind.Plan plan(ModelFile file) {
+    if (analysis.equals("report")) {
+      return work -> StudyReport.of(file, options, work);
+    }
+    for (Analysis own : file.model().study().analyses()) {
+      if (own.name().equals(analysis)) {
+        return file.plan(
+            Kinds.named(own.kind(), own.position()), own.options().overriddenBy(options));
+      }
+    }
+    return file.plan(Kinds.named(analysis, Position.NOWHERE), options);
+  }
+}

@@ -1,0 +1,146 @@
+package org.limiar.internal.web.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.yaml.Yaml;
+
+/** Edits a model file's text in the model's terms, keeping its comments, order and style. */
+public final class ModelEditor {
+  /** Lists that a first item may create. */
+  private static final Set<List<String>> LISTS =
+      Set.of(List.of("transmission", "flows"), List.of("transmission", "events"));
+
+  /** Mappings that say nothing when empty. */
+  private static final Set<String> OPTIONAL =
+      Set.of(
+          "per_year", "per_cycle", "on_entry", "pay", "upfront", "set", "to", "chance", "choose");
+
+  /** Mappings whose keys are the user's names, which may look like the format's. */
+  private static final Set<String> NAMING =
+      Set.of(
+          "states",
+          "strategies",
+          "scenarios",
+          "subgroups",
+          "parameters",
+          "outcomes",
+          "chance",
+          "choose",
+          "to");
+
+  private final Yaml model;
+
+  private ModelEditor(Yaml model) {
+    this.model = model;
+  }
+
+  /** The new text. Throws, and so changes nothing, if any edit cannot be made faithfully. */
+  public static String apply(Source source, List<Edit> edits) {
+    YamlText text = YamlText.of(source);
+    for (Edit edit : edits) {
+      text = text.with(new ModelEditor(text.content()).changes(edit));
+    }
+    return text.text();
+  }
+
+  private List<Change> changes(Edit edit) {
+    return switch (edit.operation()) {
+      case SET -> set(edit.path(), edit.value());
+      case ADD -> add(edit);
+      case REMOVE -> remove(edit);
+      case RENAME -> rename(edit);
+    };
+  }
+
+  /** {@code price: 5} is short for {@code price: {value: 5}}, and grows only when it must. */
+  private List<Change> set(List<String> path, Yaml value) {
+    List<Change> changes = new ArrayList<>();
+    for (int length = 1; length < path.size(); length++) {
+      List<String> parent = path.subList(0, length);
+      Yaml held = Values.at(model, parent).orElse(Values.EMPTY);
+      if (held instanceof Yaml.Sequence
+          && Values.at(held, path.subList(length, length + 1)).isEmpty()) {
+        throw absent(path);
+      }
+      if (held instanceof Yaml.Scalar scalar && !scalar.text().isEmpty()) {
+        String implied = impliedKey(parent).orElseThrow(() -> absent(path));
+        if (path.equals(Values.path(parent, implied))) {
+          return List.of(new Change.Put(parent, value));
+        }
+        changes.add(new Change.Put(parent, Values.nested(List.of(implied), held)));
+      }
+    }
+    changes.add(new Change.Put(path, value));
+    return changes;
+  }
+
+  private static Optional<String> impliedKey(List<String> path) {
+    if (path.size() == 2 && path.get(0).equals("parameters")) {
+      return Optional.of("value");
+    }
+    boolean move = path.size() == 5 && path.get(1).equals("states") && path.get(3).equals("to");
+    return move ? Optional.of("p") : Optional.empty();
+  }
+
+  private List<Change> add(Edit edit) {
+    if (Values.at(model, edit.path()).orElse(null) instanceof Yaml.Sequence list) {
+      String end = Integer.toString(list.items().size());
+      return List.of(new Change.Put(Values.path(edit.path(), end), edit.value()));
+    }
+    if (LISTS.contains(edit.path())) {
+      return set(edit.path(), Values.list(List.of(edit.value())));
+    }
+    checkFree(edit.parent(), edit.key());
+    return set(edit.path(), edit.value());
+  }
+
+  private List<Change> remove(Edit edit) {
+    List<List<String>> paths = new ArrayList<>(new References(model).fallingWith(edit.path()));
+    paths.add(edit.path());
+    return paths.stream()
+        .filter(path -> Values.at(model, path).isPresent())
+        .<Change>map(path -> new Change.Remove(withEmptiedParent(path)))
+        .toList();
+  }
+
+  private List<String> withEmptiedParent(List<String> path) {
+    int size = path.size();
+    List<String> parent = path.subList(0, size - 1);
+    boolean idle =
+        size > 2 && OPTIONAL.contains(path.get(size - 2)) && !NAMING.contains(path.get(size - 3));
+    return idle && Values.children(Values.at(model, parent).orElseThrow()).size() == 1
+        ? parent
+        : path;
+  }
+
+  private List<Change> rename(Edit edit) {
+    String name = ((Yaml.Scalar) edit.value()).text();
+    if (Values.at(model, edit.path()).isEmpty()
+        || !(Values.at(model, edit.parent()).orElseThrow() instanceof Yaml.Mapping)) {
+      throw absent(edit.path());
+    }
+    if (name.equals(edit.key())) {
+      return List.of();
+    }
+    checkFree(edit.parent(), name);
+    List<Change> changes = new ArrayList<>(new References(model).following(edit.path(), name));
+    changes.add(new Change.Rename(edit.path(), name));
+    return changes;
+  }
+
+  private void checkFree(List<String> parent, String name) {
+    if (Values.at(model, Values.path(parent, name)).isPresent()) {
+      throw Problem.error("W121", Position.NOWHERE, name).exception();
+    }
+  }
+
+  private static ProblemException absent(List<String> path) {
+    return Problem.error("W122", Position.NOWHERE, String.join(" › ", path)).exception();
+  }
+}

@@ -1,0 +1,86 @@
+package org.limiar.internal.web.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * The places of a model file that name a state, strategy, scenario or compartment. Formulas are
+ * left alone: reading the model reports a name that they no longer find.
+ */
+record References(Yaml model) {
+  private static final List<String> STATES = List.of("markov", "states");
+
+  /** The changes that keep references whole when the key at {@code path} becomes {@code name}. */
+  List<Change> following(List<String> path, String name) {
+    List<String> parent = path.subList(0, path.size() - 1);
+    String old = path.get(path.size() - 1);
+    List<List<String>> keys = new ArrayList<>();
+    List<List<String>> values = new ArrayList<>();
+    if (parent.equals(STATES)) {
+      keys.addAll(movesTo(old));
+      keys.addAll(found(List.of("accepted"), old));
+      trees().forEach(tree -> entrances(tree, values));
+    } else if (parent.equals(List.of("strategies"))) {
+      keys.addAll(found(parent, "mix", old));
+      keys.addAll(found(List.of("accepted"), old));
+      values.addAll(found(List.of("analyses"), "strategy"));
+      values.addAll(found(List.of("analyses"), "against"));
+    } else if (parent.equals(List.of("scenarios"))) {
+      values.addAll(found(List.of("analyses"), "scenario"));
+    } else if (parent.equals(List.of("transmission", "compartments"))) {
+      for (String list : List.of("flows", "events")) {
+        values.addAll(found(List.of("transmission", list), "from"));
+        values.addAll(found(List.of("transmission", list), "to"));
+      }
+    }
+    return Stream.<Change>concat(
+            keys.stream().map(key -> new Change.Rename(key, name)),
+            values.stream()
+                .flatMap(value -> Stream.concat(Stream.of(value), below(value).stream()))
+                .filter(value -> Values.at(model, value).equals(Optional.of(Values.text(old))))
+                .map(value -> new Change.Put(value, Values.text(name))))
+        .toList();
+  }
+
+  /** What has no meaning once the key at {@code path} is gone: the moves into a state. */
+  List<List<String>> fallingWith(List<String> path) {
+    boolean state = path.size() == 3 && path.subList(0, 2).equals(STATES);
+    return state
+        ? movesTo(path.get(2)).stream().filter(move -> !move.get(2).equals(path.get(2))).toList()
+        : List.of();
+  }
+
+  private List<List<String>> movesTo(String state) {
+    return found(STATES, "to", state);
+  }
+
+  private List<List<String>> trees() {
+    List<List<String>> roots = new ArrayList<>(found(List.of("strategies"), "tree"));
+    roots.add(List.of("tree"));
+    return roots;
+  }
+
+  private void entrances(List<String> node, List<List<String>> into) {
+    into.add(Values.path(node, "enter"));
+    for (String fork : List.of("chance", "choose")) {
+      below(Values.path(node, fork)).forEach(branch -> entrances(branch, into));
+    }
+  }
+
+  /** For each child of {@code parent} that holds these steps, the whole path. */
+  private List<List<String>> found(List<String> parent, String... steps) {
+    return below(parent).stream()
+        .map(child -> Values.path(child, steps))
+        .filter(path -> Values.at(model, path).isPresent())
+        .toList();
+  }
+
+  private List<List<String>> below(List<String> path) {
+    return Values.children(Values.at(model, path).orElse(Values.EMPTY)).stream()
+        .map(child -> Values.path(path, child.key()))
+        .toList();
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.web;
+
+import org.jspecify.annotations.NullMarked;

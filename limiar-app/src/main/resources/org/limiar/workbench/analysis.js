@@ -1,0 +1,213 @@
+// A tab of analyses that run on request: those that the file names, and any other of the tab's kinds.
+
+import { run } from "./api.js";
+import { button, h, icon, prose, update } from "./dom.js";
+import { download } from "./downloads.js";
+import { isOffCentre } from "./inputs.js";
+import { complain, progressBar } from "./notices.js";
+import { optionFields, optionValues } from "./options.js";
+import { at, keysAt, textAt } from "./outline.js";
+import { problemList } from "./problems.js";
+import { showFragment } from "./views.js";
+import { setup, t } from "./words.js";
+
+/** @type {Record<string, string[]>} The last tab takes every kind that no other does. */
+export const ANALYSIS_TABS = {
+  scenarios: ["scenarios", "subgroups", "places"],
+  sensitivity: ["tornado", "threshold", "sweep", "two-way"],
+  uncertainty: ["psa", "voi"],
+  budget: ["budget"],
+  audit: ["check"],
+  more: [],
+};
+
+/** These need no options, and so start by themselves. */
+const READY = ["scenarios", "subgroups", "tornado", "psa", "voi", "check", "chain", "histories"];
+
+/** @type {Record<string, Bench.Path>} What a model must have for a kind to be offered. */
+const NEEDS = { subgroups: ["subgroups"], chain: ["markov"], histories: ["markov", "patients"] };
+
+/** An analysis that took less than this follows the edits, after a pause. */
+const QUICK = 1500;
+const PAUSE = 200;
+
+/** @typedef {{name: string, label: string, kind: Bench.Kind, inFile: boolean}} Choice */
+
+/** One analysis, with what was typed for it and what it last gave. */
+class Attempt {
+  /** @type {Record<string, string>} */
+  typed = {};
+  /** @type {Bench.Job | null} */
+  result = null;
+  /** @type {Bench.Problem[]} */
+  problems = [];
+  /** @type {number | null} */
+  progress = null;
+  /** The text of the last run, and the task of the last one that ended well. */
+  tried = /** @type {string | null} */ (null);
+  /** @type {Bench.Task | null} */
+  done = null;
+  took = Infinity;
+  cancelled = false;
+}
+
+export class AnalysisPanel {
+  #chosen = "";
+  /** @type {Map<string, Attempt>} */
+  #attempts = new Map();
+  #controls = h("div", { class: "controls" });
+  #frame = h("div");
+  #html = "";
+  #timer = 0;
+
+  /**
+   * @param {import("./model.js").Page} page
+   * @param {string} tab
+   * @param {HTMLElement} element
+   */
+  constructor(page, tab, element) {
+    this.page = page;
+    this.tab = tab;
+    this.element = element;
+    element.append(this.#controls, this.#frame);
+  }
+
+  render() {
+    const choices = this.#choices();
+    const choice = choices.find(({ name }) => name === this.#chosen) ?? choices[0];
+    if (!choice) {
+      update(this.#controls, h("p", { class: "empty" }, t("web.empty.analyses")));
+      return;
+    }
+    const attempt = this.#attempts.get(choice.name) ?? new Attempt();
+    this.#attempts.set(choice.name, attempt);
+    const isStale = attempt.result !== null && (attempt.done?.text !== this.page.draft.text || attempt.progress !== null || attempt.problems.length > 0);
+    update(this.#controls, choices.length > 1 && this.#chips(choices, choice), this.#form(choice, attempt), this.#status(choice, attempt, isStale));
+    if ((attempt.result?.html ?? "") !== this.#html) {
+      this.#html = attempt.result?.html ?? "";
+      showFragment(this.#frame, this.#html, this.page);
+    }
+    this.#frame.className = isStale ? "fragment stale" : "fragment";
+    this.#follow(choice, attempt);
+  }
+
+  /** @returns {Choice[]} */
+  #choices() {
+    const outline = this.page.draft.outline ?? this.page.draft.saved.outline;
+    const placed = ["run", ...Object.values(ANALYSIS_TABS).flat()];
+    const all = [...setup.kinds, { name: "check", title: "", help: "", options: [] }];
+    const kinds = this.tab === "more" ? all.filter(({ name }) => !placed.includes(name)) : ANALYSIS_TABS[this.tab].flatMap((name) => all.filter((kind) => kind.name === name));
+    return kinds.flatMap((kind) => {
+      const title = setup.messages[`web.kind.${kind.name}`] ?? kind.title;
+      const own = keysAt(outline, ["analyses"])
+        .filter((name) => (textAt(outline, ["analyses", name, "analysis"]) || name) === kind.name)
+        .map((name) => ({ name, label: textAt(outline, ["analyses", name, "label"]) || (name === kind.name ? title : name), kind, inFile: true }));
+      return own.length > 0 || !at(outline, NEEDS[kind.name] ?? []) ? own : [{ name: kind.name, label: title, kind, inFile: false }];
+    });
+  }
+
+  /**
+   * @param {Choice[]} choices
+   * @param {Choice} chosen
+   */
+  #chips(choices, chosen) {
+    const chip = (/** @type {Choice} */ { name, label }) => button(label, () => [(this.#chosen = name), this.render()], { class: "chip", "aria-pressed": String(name === chosen.name) });
+    return h("div", { class: "chips", "data-key": "chips" }, choices.map(chip));
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {Attempt} attempt
+   */
+  #form(choice, attempt) {
+    const { draft } = this.page;
+    const { main, others } = optionFields(choice.kind, attempt.typed, draft.outline, ["analyses", choice.name]);
+    const onsubmit = (/** @type {Event} */ event) => [event.preventDefault(), this.#run(choice, attempt).catch(complain)];
+    const { done } = attempt;
+    const files = done && ["html", "xlsx", "csv"].map((format) => button([icon("download"), t(`web.format.${format}`)], () => download({ ...done, format }), { class: "button bare" }));
+    return (
+      choice.kind.name !== "check" &&
+      h(
+        "form",
+        { class: "options", "data-key": `form ${choice.name}`, onsubmit },
+        h("div", { class: "line" }, main, h("button", { class: "button primary", disabled: attempt.progress !== null }, t("web.run")), h("span", { class: "grow" }), files),
+        h("details", {}, h("summary", {}, t("web.options")), h("div", { class: "grid" }, others), button(t("web.keep"), () => this.#keep(choice, attempt).catch(complain), { title: t("web.keep.note") })),
+      )
+    );
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {Attempt} attempt
+   * @param {boolean} isStale
+   */
+  #status(choice, attempt, isStale) {
+    const { progress, problems, result, cancelled } = attempt;
+    if (progress !== null) {
+      const cancel = button(t("web.cancel"), () => (attempt.cancelled = true));
+      return h("div", { class: "working", "data-key": "working" }, progressBar(progress), h("span", {}, progress > 0 ? `${Math.floor(100 * progress)}%` : t("web.running")), cancel);
+    }
+    const inputs = this.tab === "uncertainty" ? (this.page.preview.result?.inputs ?? {}) : {};
+    const offCentre = Object.keys(inputs).filter((name) => isOffCentre(inputs[name]));
+    const again = choice.kind.name === "check" && button(t("web.run_again"), () => this.#run(choice, attempt), { class: "link" });
+    return [
+      problems.length > 0 && problemList(problems, this.page),
+      cancelled && h("p", { class: "caution", role: "status" }, t("web.cancelled"), " ", again),
+      isStale && !this.#follows(attempt) && h("p", { class: "caution" }, t("web.stale_analysis"), " ", again),
+      offCentre.length > 0 && h("p", { class: "caution" }, t("web.off_centre_inputs", offCentre.join(", "))),
+      result?.subtitle && h("p", { class: "remark" }, result.subtitle),
+      !result && !cancelled && problems.length === 0 && h("div", { class: "empty" }, h("p", {}, prose(choice.kind.help)), h("p", {}, t("web.fill_and_run"))),
+    ];
+  }
+
+  /** @param {Attempt} attempt */
+  #follows(attempt) {
+    return attempt.took < QUICK && !attempt.cancelled && attempt.tried !== this.page.draft.text;
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {Attempt} attempt
+   */
+  #follow(choice, attempt) {
+    clearTimeout(this.#timer);
+    const starts = attempt.tried === null && (choice.inFile || READY.includes(choice.kind.name));
+    if (attempt.progress === null && (starts || this.#follows(attempt))) {
+      this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt).catch(() => {}), starts ? 0 : PAUSE);
+    }
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {Attempt} attempt
+   */
+  async #run(choice, attempt) {
+    const { draft } = this.page;
+    const options = optionValues(choice.kind, attempt.typed);
+    Object.assign(attempt, { progress: 0, cancelled: false });
+    this.render();
+    await draft.settled();
+    const task = { path: draft.path, text: draft.text, analysis: choice.name, options, format: "page" };
+    const started = performance.now();
+    const job = await run(task, (progress) => {
+      attempt.progress = progress;
+      this.render();
+      return !attempt.cancelled;
+    });
+    Object.assign(attempt, { progress: null, tried: task.text, took: performance.now() - started, cancelled: job.state === "cancelled" });
+    Object.assign(attempt, job.state === "done" ? { result: job, done: task, problems: [] } : { problems: job.problems ?? [] });
+    this.render();
+  }
+
+  /**
+   * Writes the analysis into the file, from which the report and the commands take it.
+   * @param {Choice} choice
+   * @param {Attempt} attempt
+   */
+  async #keep({ name, kind, inFile }, attempt) {
+    const options = optionValues(kind, attempt.typed);
+    /** @type {Bench.Edit[]} */
+    const each = Object.entries(options).map(([key, value]) => ({ op: "set", path: ["analyses", name, key], value }));
+    await this.page.draft.edit(inFile ? each : [{ op: "add", path: ["analyses", name], value: options }], "", () => (attempt.typed = {}));
+  }
+}

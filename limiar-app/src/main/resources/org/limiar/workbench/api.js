@@ -1,0 +1,89 @@
+// The server's routes.
+
+import { capitalised, language, t } from "./words.js";
+
+/** The server said no, and why. */
+export class Refusal extends Error {
+  /** @param {Bench.Problem[]} problems */
+  constructor(problems) {
+    super([problems[0].message, problems[0].hint].flatMap((part) => (part ? [`${capitalised(part)}.`.replace("?.", "?")] : [])).join(" "));
+    this.problems = problems;
+  }
+}
+
+/**
+ * @param {unknown} error
+ * @param {string} code
+ */
+export function isRefusal(error, code) {
+  return error instanceof Refusal && error.problems[0].code === code;
+}
+
+/**
+ * @param {string} method
+ * @param {string} route
+ * @param {Record<string, string>} query
+ * @param {object} [body] a Blob goes as it is, and anything else as JSON
+ * @returns {Promise<any>}
+ */
+export async function call(method, route, query = {}, body = undefined) {
+  const address = `/api/${route}?${new URLSearchParams({ ...query, lang: language })}`;
+  const content = body instanceof Blob ? { body } : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const response = await fetch(address, { method, ...content }).catch(() => {
+    throw new Error(t("web.unreachable"));
+  });
+  const json = await response.json();
+  if (!response.ok) {
+    throw new Refusal(json.problems);
+  }
+  return json;
+}
+
+/**
+ * Runs a job to its end. The server answers each question after a short wait, so the loop needs no timer.
+ * @param {Bench.Task} task
+ * @param {(progress: number) => boolean} goesOn hears of slow work, and cancels it by saying no
+ * @returns {Promise<Bench.Job>} a failure to reach the server is a failed job too
+ */
+export async function run(task, goesOn) {
+  try {
+    let job = await call("POST", "jobs", {}, task);
+    while (job.state === "running") {
+      job = await call(goesOn(job.progress) ? "GET" : "DELETE", `jobs/${job.id}`);
+    }
+    return job;
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    /** @type {Bench.Problem} */
+    const unknown = { code: "", severity: "error", message, hint: null, suggestion: null, file: "", line: 0, column: 0 };
+    return { id: "", state: "failed", progress: 0, problems: error instanceof Refusal ? error.problems : [unknown] };
+  }
+}
+
+/**
+ * Writes a new file, under a numbered name if its own is taken by other content.
+ * @param {string} path
+ * @param {Blob} content
+ * @returns {Promise<string>} the path that it got
+ */
+export async function store(path, content) {
+  for (let number = 1; ; number++) {
+    try {
+      return (await call("PUT", "file", { path: number === 1 ? path : path.replace(/\.[^.]*$/, `-${number}$&`) }, content)).path;
+    } catch (error) {
+      if (!isRefusal(error, "W108")) {
+        throw error;
+      }
+    }
+  }
+}
+
+/** @param {string} path */
+export function pageOf(path) {
+  return `/?${new URLSearchParams({ model: path })}`;
+}
+
+/** @param {object} request for `POST /api/new` */
+export async function createAndOpen(request) {
+  location.assign(pageOf((await call("POST", "new", {}, request)).path));
+}

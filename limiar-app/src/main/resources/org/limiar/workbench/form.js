@@ -1,0 +1,257 @@
+// Fields that are bound to places in the model file. A field that is emptied removes its key.
+
+import { button, control, h, icon, iconButton, prose } from "./dom.js";
+import { complain, notify } from "./notices.js";
+import { at, keysAt, summary, textAt } from "./outline.js";
+import { shown, t, written } from "./words.js";
+
+export class Form {
+  /** @param {import("./model.js").Page} page */
+  constructor(page) {
+    this.page = page;
+    this.draft = page.draft;
+    this.outline = page.draft.outline;
+  }
+
+  /** @param {Bench.Path} path */
+  at(path) {
+    return textAt(this.outline, path);
+  }
+
+  /** @param {Bench.Path} path */
+  has(path) {
+    return at(this.outline, path) !== undefined;
+  }
+
+  /** @param {Bench.Path} path */
+  keys(path) {
+    return keysAt(this.outline, path);
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {Bench.Value} value
+   */
+  set(path, value) {
+    return this.draft.edit([value === "" ? { op: "remove", path } : { op: "set", path, value }]);
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {string} name
+   * @param {() => void} [onMade]
+   */
+  async remove(path, name, onMade = undefined) {
+    if (await this.draft.edit([{ op: "remove", path }], "", onMade)) {
+      notify(t("form.removed", name), { label: t("web.undo"), run: () => this.draft.undo() });
+    }
+  }
+
+  /**
+   * A handler that takes a field's text as a number or formula, or else says why it cannot.
+   * @param {(text: string) => unknown} take
+   */
+  reading(take) {
+    return (/** @type {Event} */ event) => {
+      try {
+        take(written(control(event).value));
+      } catch (error) {
+        complain(error);
+      }
+    };
+  }
+
+  /**
+   * The bare input of a number or formula.
+   * @param {Bench.Path} path
+   * @param {Record<string, unknown>} attributes
+   */
+  control(path, attributes = {}) {
+    const node = at(this.outline, path);
+    if (node && node.text === undefined) {
+      return button(summary(node) || "…", () => this.page.showLine(node), { class: "link clipped", title: t("form.in_code") });
+    }
+    const onchange = this.reading((text) => this.set(path, text));
+    return h("input", { type: "text", value: shown(this.at(path)), spellcheck: "false", autocomplete: "off", onchange, ...attributes });
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {string} key of the label, `form.KEY`, and of any `form.KEY.help`
+   * @param {Record<string, unknown>} attributes
+   */
+  formula(path, key, attributes = {}) {
+    return labelled(key, this.control(path, { list: "names", ...attributes }));
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {string} key
+   */
+  words(path, key) {
+    const onchange = (/** @type {Event} */ event) => this.set(path, control(event).value.trim());
+    return labelled(key, h(key === "description" ? "textarea" : "input", { value: this.at(path), onchange }, key === "description" && this.at(path)));
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {string} key
+   */
+  flag(path, key) {
+    const onchange = (/** @type {Event} */ event) => this.set(path, control(event).checked ? "true" : "");
+    return h("label", { class: "flag" }, h("input", { type: "checkbox", checked: this.at(path).toLowerCase() === "true", onchange }), t(`form.${key}`));
+  }
+
+  /**
+   * @param {Bench.Path} path
+   * @param {string} key
+   * @param {[string, string][]} choices values with their labels; an empty value removes the key
+   */
+  choice(path, key, choices) {
+    const now = this.at(path);
+    const all = choices.some(([value]) => value === now) ? choices : [[now, now], ...choices];
+    const options = all.map(([value, label]) => h("option", { value, selected: value === now }, label));
+    return labelled(key, h("select", { onchange: (/** @type {Event} */ event) => this.set(path, control(event).value) }, options));
+  }
+
+  /**
+   * Renames the key at the path; what refers to it follows.
+   * @param {Bench.Path} path
+   */
+  name(path) {
+    const onchange = (/** @type {Event} */ event) => {
+      const value = control(event).value.trim().normalize();
+      if (this.#isFree(path.slice(0, -1), value)) {
+        const follow = () => (this.page.selection = this.page.selection === path ? [...path.slice(0, -1), value] : this.page.selection);
+        void this.draft.edit([{ op: "rename", path, value }], "", follow);
+      }
+    };
+    return labelled("name", h("input", { value: path.at(-1), onchange }));
+  }
+
+  /**
+   * An amount for each outcome.
+   * @param {Bench.Path} path
+   * @param {string} key
+   */
+  amounts(path, key) {
+    const payable = this.keys(["outcomes"]).filter((name) => !this.has(["outcomes", name, "sum"]));
+    const rows = [...new Set([...payable, ...this.keys(path)])].map((name) =>
+      h("label", { class: "row" }, h("span", {}, this.at(["outcomes", name, "label"]) || name), this.control([...path, name], { list: "names", placeholder: "0" })),
+    );
+    return group(key, rows);
+  }
+
+  /**
+   * Names with a formula each, to which more of the candidates can be added.
+   * @param {Bench.Path} path
+   * @param {string} key
+   * @param {string[]} candidates
+   * @param {(name: string) => string} start the formula of a new entry
+   */
+  pairs(path, key, candidates, start) {
+    const rows = this.keys(path).map((name) =>
+      h(
+        "div",
+        { class: "row", "data-key": name },
+        h("span", { title: name }, name),
+        this.control([...path, name], { list: "names", "aria-label": name }),
+        iconButton("close", t("form.remove", name), () => this.remove([...path, name], name)),
+      ),
+    );
+    const free = candidates.filter((name) => !this.has([...path, name]));
+    return group(key, [rows, this.picker(t(`form.add.${key}`), free, (name) => this.set([...path, name], start(name)))]);
+  }
+
+  /**
+   * @param {string} label
+   * @param {string[]} names
+   * @param {(name: string) => unknown} add
+   */
+  picker(label, names, add) {
+    const options = [h("option", { value: "" }, `${label}…`), names.map((name) => h("option", { value: name, "data-key": name }, name))];
+    return names.length > 0 && addition(h("select", { "aria-label": label, "data-free": true }, options), label, add);
+  }
+
+  /**
+   * Adds a key with a name that the user types.
+   * @param {Bench.Path} parent
+   * @param {string} label
+   * @param {Bench.Value} value
+   */
+  adder(parent, label, value, opens = true) {
+    const input = h("input", { "aria-label": label, placeholder: `${label}…`, "data-free": true });
+    return addition(input, label, async (name) => {
+      const path = [...parent, name];
+      if (this.#isFree(parent, name) && (await this.draft.edit([{ op: "add", path, value }])) && opens) {
+        this.page.select(path);
+      }
+    });
+  }
+
+  /**
+   * A row that opens another form.
+   * @param {Bench.Path} path
+   * @param {string} title
+   */
+  link(path, title, note = "") {
+    const words = h("span", { class: "grow" }, h("strong", {}, title), note && h("small", {}, note));
+    return button([words, icon("next")], () => this.page.select(path), { class: "item", "data-key": path.join("\n") });
+  }
+
+  /** What stands in for the forms while the text is not YAML. */
+  unreadable() {
+    return h("div", { class: "empty" }, h("p", {}, t("form.unreadable")), button(t("form.open_code"), () => this.page.left.choose("code")));
+  }
+
+  /**
+   * @param {Bench.Path} parent
+   * @param {string} name
+   */
+  #isFree(parent, name) {
+    const taken = keysAt(this.draft.outline, parent).includes(name);
+    if (taken || !name) {
+      complain(t(taken ? "form.taken" : "form.no_name", name));
+      this.page.render();
+    }
+    return !taken && name !== "";
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {Node} field
+ */
+export function labelled(key, field) {
+  return h("div", { class: "field" }, h("label", {}, h("span", {}, t(`form.${key}`)), field), help(key));
+}
+
+/**
+ * @param {string} key
+ * @param {Bench.Child} content
+ */
+export function group(key, content) {
+  return h("fieldset", { "data-key": key }, h("legend", {}, t(`form.${key}`)), help(key), content);
+}
+
+/** @param {string} key */
+function help(key) {
+  const words = t(`form.${key}.help`);
+  return words !== `form.${key}.help` && h("small", {}, prose(words));
+}
+
+/**
+ * @param {HTMLElement} field
+ * @param {string} label
+ * @param {(name: string) => unknown} add
+ */
+function addition(field, label, add) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    const given = /** @type {HTMLInputElement} */ (/** @type {HTMLFormElement} */ (event.currentTarget).elements[0]);
+    const name = given.value.trim().normalize();
+    given.value = "";
+    return name ? add(name) : given.focus();
+  };
+  return h("form", { class: "addition", "data-key": label, onsubmit }, field, h("button", { class: "button square", "aria-label": label, title: label }, icon("plus")));
+}

@@ -1,0 +1,109 @@
+// The model page: the verdict above, the model on the left, and what it gives on the right.
+
+import { ANALYSIS_TABS, AnalysisPanel } from "./analysis.js";
+import { CodePanel } from "./code.js";
+import { h, load, update } from "./dom.js";
+import { InputsPanel } from "./inputs.js";
+import { Preview } from "./preview.js";
+import { followDisk, openDraft, save } from "./saving.js";
+import { structurePanel } from "./structure.js";
+import { Tabs } from "./tabs.js";
+import { commitField, toolbar } from "./toolbar.js";
+import { obstacle, verdict } from "./verdict.js";
+import { VIEWS, ViewPanel } from "./views.js";
+
+/** What the page's parts share. */
+export class Page {
+  /** @type {Bench.Path} The part of the model whose form is open; empty for the list of all. */
+  selection = [];
+  #top = h("header", { class: "top" });
+  #verdict = h("div", { class: "answer" });
+  #obstacle = h("div");
+
+  /** @param {import("./draft.js").Draft} draft */
+  constructor(draft) {
+    this.draft = draft;
+    this.preview = new Preview(draft);
+    this.left = new Tabs("editing", ["inputs", "structure", "code"], () => this.#leftChosen());
+    this.right = new Tabs("results", [...VIEWS, ...Object.keys(ANALYSIS_TABS)], () => this.#rightChosen());
+    this.inputs = new InputsPanel(this, this.left.panels.inputs);
+    this.code = new CodePanel(this, this.left.panels.code);
+    /** @type {Record<string, {render(): void}>} */
+    this.panels = { inputs: this.inputs, code: this.code, structure: { render: () => update(this.left.panels.structure, structurePanel(this)) } };
+    for (const [name, panel] of Object.entries(this.right.panels)) {
+      this.panels[name] = VIEWS.includes(name) ? new ViewPanel(this, name, panel) : new AnalysisPanel(this, name, panel);
+    }
+    document.body.className = "model";
+    document.body.prepend(this.#top, h("main", {}, this.#verdict, h("div", { class: "panes" }, this.left.element, this.right.element), this.#obstacle));
+    draft.addEventListener("change", () => this.render());
+    this.preview.addEventListener("change", () => this.render());
+    this.#rightChosen();
+  }
+
+  /** Only what is on screen. */
+  render() {
+    update(this.#top, toolbar(this));
+    update(this.#verdict, verdict(this));
+    update(this.#obstacle, obstacle(this));
+    this.right.count("audit", this.preview.problems.filter(({ severity }) => severity !== "note").length);
+    this.panels[this.left.current].render();
+    this.panels[this.right.current].render();
+  }
+
+  /**
+   * Opens the form of a part of the model.
+   * @param {Bench.Path} path
+   */
+  select(path) {
+    this.selection = path;
+    this.left.choose("structure");
+    const panel = this.left.panels.structure;
+    panel.scrollTop = 0;
+    (panel.querySelector("h2") ?? panel).focus();
+  }
+
+  /** @param {{line: number, column?: number}} place */
+  showLine({ line, column = 0 }) {
+    this.left.choose("code");
+    void this.code.goTo(line, column);
+  }
+
+  #leftChosen() {
+    const drawn = ["markov", "tree", "transmission"].includes(this.selection[0] ?? "markov");
+    if (this.left.current === "structure" && this.right.current === "results" && drawn) {
+      this.right.choose("diagram");
+    }
+    this.render();
+  }
+
+  #rightChosen() {
+    this.preview.show(VIEWS.includes(this.right.current) ? this.right.current : "none");
+    this.render();
+  }
+}
+
+/** @param {string} path */
+export async function showModel(path) {
+  const [draft] = await Promise.all([openDraft(path), load("/report/echarts.js").then(() => load("/report/charts.js"))]);
+  const page = new Page(draft);
+  addEventListener("keydown", (event) => shortcut(event, page));
+  addEventListener("focus", () => followDisk(draft));
+  addEventListener("beforeunload", (event) => draft.isKept || event.preventDefault());
+}
+
+/**
+ * @param {KeyboardEvent} event
+ * @param {Page} page
+ */
+function shortcut(event, { draft }) {
+  const key = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
+  const field = event.target instanceof HTMLInputElement && event.target.type === "text" ? event.target : null;
+  if (key === "s") {
+    event.preventDefault();
+    commitField();
+    void save(draft);
+  } else if ((key === "z" || key === "y") && field?.value === field?.defaultValue) {
+    event.preventDefault();
+    void (key === "y" || event.shiftKey ? draft.redo() : draft.undo());
+  }
+}

@@ -1,0 +1,59 @@
+// Reads the outline of a model file, which is there even when the model has errors.
+
+/** Where a bare value is short for a mapping with this key. */
+const IMPLIED = ["value", "p"];
+
+/**
+ * @param {Bench.Outline | null | undefined} node
+ * @param {Bench.Path} path
+ * @returns {Bench.Outline | undefined}
+ */
+export function at(node, path) {
+  if (!node || path.length === 0) {
+    return node ?? undefined;
+  }
+  const [step, ...rest] = path;
+  if (node.text && rest.length === 0 && IMPLIED.includes(step)) {
+    return node;
+  }
+  return at(node.items ? node.items[Number(step)] : node.entries?.find(([key]) => key === step)?.[1], rest);
+}
+
+/**
+ * @param {Bench.Outline | null | undefined} node
+ * @param {Bench.Path} path
+ */
+export function textAt(node, path) {
+  return at(node, path)?.text ?? "";
+}
+
+/**
+ * A mapping's keys, or a list's places.
+ * @param {Bench.Outline | null | undefined} node
+ * @param {Bench.Path} path
+ */
+export function keysAt(node, path) {
+  const found = at(node, path);
+  return found?.entries?.map(([key]) => key) ?? found?.items?.map((_, i) => String(i)) ?? [];
+}
+
+/**
+ * A value on one line.
+ * @param {Bench.Outline | undefined} node
+ * @returns {string}
+ */
+export function summary(node) {
+  if (node?.entries) {
+    return node.entries.map(([key, value]) => `${key} = ${summary(value)}`).join("; ");
+  }
+  return node?.items ? `[${node.items.map(summary).join(", ")}]` : (node?.text ?? "");
+}
+
+/**
+ * The names that a formula may use.
+ * @param {Bench.Outline | null | undefined} outline
+ */
+export function definedNames(outline) {
+  const sections = [["parameters"], ["formulas"], ["tables"], ["curves"], ["transmission", "compartments"], ["markov", "patients", "attributes"], ["markov", "patients", "trackers"]];
+  return sections.flatMap((path) => keysAt(outline, path));
+}

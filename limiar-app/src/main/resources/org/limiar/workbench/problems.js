@@ -1,0 +1,45 @@
+// Problems as a list, each with its hint, its line, and the mend where there is an obvious one.
+
+import { button, h, prose } from "./dom.js";
+import { capitalised, t } from "./words.js";
+
+const MOST_LISTED = 100;
+
+/**
+ * @param {Bench.Problem[]} problems
+ * @param {import("./model.js").Page} page
+ */
+export function problemList(problems, page) {
+  const item = (/** @type {Bench.Problem} */ problem) => {
+    const isHere = problem.file === page.draft.path && problem.line > 0;
+    const mended = isHere && mend(problem, page.draft.text);
+    return h(
+      "li",
+      { class: problem.severity },
+      h("p", {}, h("b", {}, `${t(`web.severity.${problem.severity}`)} ${problem.code}`), " ", prose(capitalised(problem.message))),
+      problem.hint && h("p", { class: "hint" }, prose(capitalised(problem.hint))),
+      isHere && button(t("web.show_line", String(problem.line)), () => page.showLine(problem), { class: "link" }),
+      !isHere && problem.line > 0 && h("small", {}, `${problem.file}:${problem.line}`),
+      mended && button(t("web.use", problem.suggestion ?? ""), () => page.draft.replace(mended), { class: "link" }),
+    );
+  };
+  return h("ul", { class: "problems" }, problems.slice(0, MOST_LISTED).map(item));
+}
+
+/**
+ * The text with the suggestion in place of the word that the message quotes, if that word is still at its place.
+ * @param {Bench.Problem} problem
+ * @param {string} text
+ */
+function mend({ message, suggestion, line, column }, text) {
+  const lines = text.split("\n");
+  const characters = [...(lines[line - 1] ?? "")];
+  const [before, after] = [characters.slice(0, column - 1).join(""), characters.slice(column - 1).join("")];
+  const quoted = [...message.matchAll(/["`]([^"`]+)["`]/g)].map(([, word]) => word);
+  const wrong = quoted.find((word) => after.startsWith(word) && !/^[\p{L}\p{N}_]/u.test(after.slice(word.length)));
+  if (!suggestion || !wrong || column < 1) {
+    return "";
+  }
+  lines[line - 1] = before + suggestion + after.slice(wrong.length);
+  return lines.join("\n");
+}

@@ -1,0 +1,78 @@
+// The start page: the guided form, the folder's models, new models and the examples.
+
+import { call, createAndOpen, pageOf } from "./api.js";
+import { button, h, icon } from "./dom.js";
+import { siteHeader } from "./header.js";
+import { kept } from "./kept.js";
+import { complain } from "./notices.js";
+import { setup, t } from "./words.js";
+
+const STRUCTURES = /** @type {const} */ (["markov", "tree", "transmission"]);
+const DATE = new Intl.DateTimeFormat(setup.language, { dateStyle: "medium" });
+
+export async function showStart() {
+  const { folder, models, examples } = await call("GET", "folder");
+  document.body.replaceChildren(
+    siteHeader(),
+    h(
+      "main",
+      { class: "sheet" },
+      h(
+        "section",
+        { class: "hero" },
+        h(
+          "div",
+          {},
+          h("h1", {}, t("web.question")),
+          h("p", {}, t("web.promise")),
+          h("a", { class: "button large", href: "/?guide" }, t("guide.heading"), icon("arrow")),
+        ),
+        h("img", { src: "/app/plane.svg", alt: "", width: 300, height: 190 }),
+      ),
+      section(
+        t("web.your_models"),
+        folder,
+        models.length ? h("ul", { class: "files" }, models.map(modelRow)) : h("p", { class: "empty" }, t("web.no_models")),
+      ),
+      section(t("web.from_scratch"), "", h("div", { class: "cards" }, STRUCTURES.map(structureCard))),
+      section(t("web.examples"), t("web.examples_note"), h("div", { class: "cards" }, examples.map(exampleCard))),
+    ),
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {string} note
+ * @param {Node} content
+ */
+function section(title, note, content) {
+  return h("section", {}, h("div", { class: "section-head" }, h("h2", {}, title), h("span", {}, note)), content);
+}
+
+/** @param {{path: string, title: string, modified: number}} model */
+function modelRow({ path, title, modified }) {
+  return h(
+    "li",
+    {},
+    h(
+      "a",
+      { href: pageOf(path) },
+      icon("file"),
+      h("span", { class: "grow" }, h("strong", {}, title || path), h("small", {}, path)),
+      kept(path).read() && h("span", { class: "tag warm" }, t("web.unsaved")),
+      h("small", {}, DATE.format(modified)),
+    ),
+  );
+}
+
+/** @param {typeof STRUCTURES[number]} structure */
+function structureCard(structure) {
+  const words = h("span", {}, h("strong", {}, t(`web.new.${structure}`)), h("small", {}, t(`web.new.${structure}.note`)));
+  return button([icon(structure), words], () => createAndOpen({ structure }).catch(complain), { class: "card" });
+}
+
+/** @param {{name: string, title: string}} example */
+function exampleCard({ name, title }) {
+  const words = h("span", {}, h("strong", {}, setup.messages[`example.${name}`] ?? title), h("small", {}, name));
+  return button(words, () => createAndOpen({ example: name }).catch(complain), { class: "card example", "data-example": name });
+}

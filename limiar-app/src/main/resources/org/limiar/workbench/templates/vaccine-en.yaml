@@ -1,0 +1,88 @@
+# One group of people is followed for life, with and without a vaccination programme.
+# The model is static: it leaves out herd immunity, and so understates what a vaccine against a
+# contagious disease does. Incidence is the same at every age, and a case gives no immunity.
+# Replace each input marked `assumed` with a figure of your own, and give its `source`.
+format: 1
+title: <<title>>
+currency: BRL
+population: people
+thresholds: [threshold]
+
+outcomes:
+  cost: {role: cost, discount: discount_rate}
+  qaly: {role: effect, discount: discount_rate}
+  cases: {label: Cases}
+  severe_cases: {label: Severe cases}
+  deaths: {label: Deaths from the disease}
+
+# Every range (for the tornado) and distribution (for the PSA) is an assumption:
+# 30% either way, and a standard deviation of 15% of the value, or less for a share near 100%.
+parameters:
+  dose_price: <<dose_price>>
+  efficacy: <<efficacy>>
+  coverage: <<coverage>>
+  incidence: <<incidence>>
+  severe_share: <<severe_share>>
+  fatality: <<fatality>>
+  protection_years: <<protection_years>>
+  doses: <<doses>>
+  giving_cost: <<giving_cost>>
+  mild_cost: <<mild_cost>>
+  severe_cost: <<severe_cost>>
+  mild_days: <<mild_days>>
+  severe_days: <<severe_days>>
+  people: <<population>>
+  start_age: <<age>>
+  threshold: <<threshold>>
+  discount_rate: {label: Discount rate, value: 5%, range: [0, 10%], assumed: true}
+  # Deaths from other causes follow a Gompertz curve, with a life expectancy at birth of about 76.
+  mortality_at_birth: {label: "Other mortality: yearly rate at age 0", value: 0.0001, assumed: true}
+  mortality_growth: {label: "Other mortality: growth with each year of age", value: 0.08, assumed: true}
+
+formulas:
+  protection: 0 # the share of cases prevented; the programme replaces it
+  # Cases for each person in a year.
+  case_rate: incidence / 100000 * (1 - protection)
+  severe_rate: case_rate * severe_share
+  mild_rate: case_rate - severe_rate
+  other_mortality: mortality_at_birth * exp(mortality_growth * (start_age + time + 0.5))
+
+strategies:
+  No vaccination: {}
+  Vaccination:
+    upfront: {cost: coverage * doses * (dose_price + giving_cost)}
+    set:
+      # In full while protection lasts, in part during its last year, and then not at all.
+      protection: coverage * efficacy * max(0, min(1, protection_years - time))
+
+scenarios:
+  no_discount: {label: No discounting, set: {discount_rate: 0}}
+  high_discount: {label: Discounting at 10%, set: {discount_rate: 10%}}
+  half_incidence: {label: Half the incidence, set: {incidence: incidence / 2}}
+
+markov:
+  cycle: 1 year
+  cycles: 110
+  states:
+    Alive:
+      start: 1
+      # An illness lasts days, so it is counted within the year and needs no state of its own.
+      per_year:
+        cost: mild_rate * mild_cost + severe_rate * severe_cost
+        qaly: 1 - (mild_rate * mild_days + severe_rate * severe_days) / 365.25
+        cases: case_rate
+        severe_cases: severe_rate
+      to:
+        Dead of the disease: {rate_per_year: severe_rate * fatality}
+        Dead of other causes: {rate_per_year: other_mortality}
+    Dead of the disease: {dead: true, on_entry: {deaths: 1}}
+    Dead of other causes: {dead: true}
+
+analyses:
+  tornado: {}
+  highest_price:
+    analysis: threshold
+    label: The highest acceptable price of a dose
+    parameter: dose_price
+  scenarios: {}
+  psa: {draws: 10000}

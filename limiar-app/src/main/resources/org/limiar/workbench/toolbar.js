@@ -1,0 +1,47 @@
+// The model page's top bar.
+
+import { button, h, icon, iconButton } from "./dom.js";
+import { download } from "./downloads.js";
+import { brand, languageSwitch } from "./header.js";
+import { textAt } from "./outline.js";
+import { save } from "./saving.js";
+import { t } from "./words.js";
+
+const DOWNLOADS = {
+  report: { analysis: "report", format: "html" },
+  workbook: { analysis: "run", format: "xlsx" },
+  tables: { analysis: "run", format: "csv" },
+};
+
+/** Has the field that is being typed in hand over its text. */
+export function commitField() {
+  const field = document.activeElement;
+  if (field instanceof HTMLInputElement) {
+    field.blur();
+    field.focus();
+  }
+}
+
+/** @param {import("./model.js").Page} page */
+export function toolbar({ draft }) {
+  const title = textAt(draft.outline ?? draft.saved.outline, ["title"]) || draft.path;
+  document.title = `${draft.isDirty ? "• " : ""}${title} · Limiar`;
+  const items = Object.entries(DOWNLOADS).map(([name, what]) =>
+    button(
+      [h("strong", {}, t(`web.download.${name}`)), h("small", {}, t(`web.download.${name}.note`))],
+      () => draft.settled().then(() => download({ path: draft.path, text: draft.text, ...what })),
+      { class: "", popovertarget: "downloads", popovertargetaction: "hide" },
+    ),
+  );
+  return [
+    brand(),
+    h("div", { class: "title grow" }, h("h1", { title }, title), h("small", {}, draft.path)),
+    h("span", { class: draft.isDirty ? "status dirty" : "status", role: "status" }, t(draft.isDirty ? "web.unsaved" : "web.saved")),
+    iconButton("undo", t("web.undo"), () => draft.undo(), draft.past.length === 0),
+    iconButton("redo", t("web.redo"), () => draft.redo(), draft.future.length === 0),
+    languageSwitch(),
+    h("button", { type: "button", class: "button", popovertarget: "downloads" }, icon("download"), t("web.download")),
+    h("div", { id: "downloads", class: "menu", popover: true }, items),
+    button(t("web.save"), () => save(draft), { class: draft.isDirty ? "button primary" : "button", "aria-keyshortcuts": "Control+S" }),
+  ];
+}

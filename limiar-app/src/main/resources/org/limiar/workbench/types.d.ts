@@ -1,0 +1,119 @@
+// What the server sends. docs/workbench.md describes the routes.
+
+declare namespace Bench {
+  type Path = string[];
+  type Value = string | Value[] | { [key: string]: Value };
+  type Child = Node | string | false | null | undefined | Child[];
+
+  interface Outline {
+    line: number;
+    text?: string;
+    items?: Outline[];
+    entries?: [string, Outline][];
+  }
+
+  interface Edit {
+    op: "set" | "add" | "remove" | "rename";
+    path: Path;
+    value?: Value;
+  }
+
+  interface Problem {
+    code: string;
+    severity: "error" | "warning" | "note";
+    message: string;
+    hint: string | null;
+    suggestion: string | null;
+    file: string;
+    line: number;
+    column: number;
+  }
+
+  interface Task {
+    path: string;
+    text: string;
+    analysis?: string;
+    options?: Record<string, Value>;
+    format?: string;
+    view?: string;
+  }
+
+  interface Job {
+    id: string;
+    state: "running" | "done" | "failed" | "cancelled";
+    progress: number;
+    problems?: Problem[];
+    html?: string;
+    subtitle?: string;
+    file?: string;
+  }
+
+  interface Input {
+    value: number;
+    low: number | null;
+    high: number | null;
+    mean: number | null;
+    sd: number | null;
+  }
+
+  interface Result extends Job {
+    verdict: string;
+    standing: string;
+    tiles: { label: string; value: string; detail: string }[];
+    inputs: Record<string, Input>;
+  }
+
+  interface Option {
+    key: string;
+    shape: "flag" | "value" | "list" | "named";
+    help: string;
+  }
+
+  interface Kind {
+    name: string;
+    title: string;
+    help: string;
+    options: Option[];
+  }
+
+  interface Question {
+    key: string;
+    assumption: string;
+    least: number;
+    most: number;
+  }
+
+  interface Setup {
+    language: string;
+    folder: string;
+    messages: Record<string, string>;
+    kinds: Kind[];
+    functions: string[];
+    distributions: string[];
+    questions: Question[];
+  }
+
+  interface Table {
+    columns: string[];
+    total_columns: string[];
+    rows: { label: string; values: (number | null)[] }[];
+    totals: { label: string; values: (number | null)[] }[];
+    warnings: string[];
+  }
+
+  interface Schema {
+    $ref?: string;
+    $defs?: Record<string, Schema>;
+    description?: string;
+    properties?: Record<string, Schema>;
+    additionalProperties?: Schema | boolean;
+    items?: Schema;
+    anyOf?: Schema[];
+    enum?: unknown[];
+  }
+}
+
+declare const Limiar: { draw(): void };
+
+/** The editor, which comes without types. */
+declare const ace: any;

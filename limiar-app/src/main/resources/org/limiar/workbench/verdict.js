@@ -1,0 +1,65 @@
+// The answer, which is always in view, and what keeps it from being current.
+
+import { button, h, icon, prose } from "./dom.js";
+import { progressBar } from "./notices.js";
+import { capitalised, t } from "./words.js";
+
+const LONGEST_LARGE_VALUE = 14;
+
+/** @param {import("./model.js").Page} page */
+export function verdict(page) {
+  const { result, isStale, state } = page.preview;
+  const waiting = t(state === "good" ? "web.running" : "web.no_result");
+  return h(
+    "section",
+    { id: "verdict", class: `${result?.standing ?? "open"}${isStale ? " stale" : ""}`, "aria-label": t("web.verdict") },
+    h(
+      "div",
+      { class: "words", "aria-live": "polite" },
+      h("p", { class: "tags" }, h("span", { class: "standing" }, t(`web.standing.${result?.standing ?? "open"}`)), tags(page)),
+      h("p", { class: "sentence", title: result?.verdict }, result?.verdict ?? waiting),
+    ),
+    h("dl", {}, result?.tiles.map(tile)),
+  );
+}
+
+/** @param {Bench.Result["tiles"][number]} figure */
+function tile({ label, value, detail }) {
+  const size = value.length > LONGEST_LARGE_VALUE ? "value lengthy" : "value";
+  return h("div", {}, h("dt", { title: label }, label), h("dd", { class: size }, value), h("dd", { title: detail }, detail));
+}
+
+/** @param {import("./model.js").Page} page */
+function tags({ preview, right }) {
+  const warnings = preview.problems.filter(({ severity }) => severity !== "note").length;
+  if (preview.progress !== null) {
+    return [progressBar(preview.progress), button(t("web.cancel"), () => preview.cancel(), { class: "tag" })];
+  }
+  if (preview.isStale) {
+    return preview.result && h("span", { class: "tag warm" }, t("web.stale"));
+  }
+  return warnings > 0 && button([icon("alert"), t("web.warnings", warnings)], () => right.choose("audit"), { class: "tag warm" });
+}
+
+/** @param {import("./model.js").Page} page */
+export function obstacle(page) {
+  const { preview, draft } = page;
+  const errors = preview.problems.filter(({ severity }) => severity === "error");
+  const again = button(t("web.run_again"), () => preview.retry());
+  if (preview.state === "cancelled") {
+    return h("div", { class: "obstacle mild" }, h("p", { class: "grow" }, t("web.cancelled")), again);
+  }
+  // The code editor lists the errors itself.
+  if (preview.state === "good" || errors.length === 0 || page.left.current === "code") {
+    return null;
+  }
+  const [first] = errors;
+  return h(
+    "div",
+    { class: "obstacle", role: "alert" },
+    icon("alert"),
+    h("p", { class: "grow" }, h("strong", {}, prose(capitalised(first.message))), " ", first.hint && h("span", {}, prose(capitalised(first.hint))), errors.length > 1 && ` ${t("web.more_errors", errors.length - 1)}`),
+    draft.past.length > 0 && button(t("web.undo"), () => draft.undo()),
+    first.file === draft.path && first.line > 0 ? button(t("web.show_line", String(first.line)), () => page.showLine(first)) : again,
+  );
+}

@@ -1,0 +1,55 @@
+// The tabs that follow every edit: results, diagram and trace.
+
+import { bindDiagrams, markSelection } from "./diagram.js";
+import { h } from "./dom.js";
+import { t } from "./words.js";
+
+export const VIEWS = ["results", "diagram", "trace"];
+
+/**
+ * Shows a fragment from the server, which has escaped all that users wrote.
+ * @param {HTMLElement} frame
+ * @param {string} html
+ * @param {import("./model.js").Page} page
+ */
+export function showFragment(frame, html, page) {
+  frame.innerHTML = html;
+  for (const finding of frame.querySelectorAll("[data-line]")) {
+    const line = Number(finding.getAttribute("data-line"));
+    finding.querySelector(".place")?.append(h("button", { type: "button", class: "link", onclick: () => page.showLine({ line }) }, t("form.in_code")));
+  }
+  Limiar.draw();
+}
+
+export class ViewPanel {
+  #html = "";
+  #frame = h("div");
+  #note = h("p", { class: "remark" });
+
+  /**
+   * @param {import("./model.js").Page} page
+   * @param {string} view
+   * @param {HTMLElement} element
+   */
+  constructor(page, view, element) {
+    this.page = page;
+    this.view = view;
+    element.append(this.#note, this.#frame);
+  }
+
+  render() {
+    const { preview } = this.page;
+    const html = preview.views.get(this.view)?.html ?? "";
+    if (html !== this.#html) {
+      this.#html = html;
+      showFragment(this.#frame, html, this.page);
+      bindDiagrams(this.#frame, this.page);
+    }
+    markSelection(this.#frame, this.page);
+    this.#frame.className = preview.isStale ? "fragment stale" : "fragment";
+    const isEmpty = !this.#frame.querySelector("figure, p");
+    const waiting = preview.state === "good" ? "" : t("web.no_result");
+    this.#note.className = isEmpty ? "empty" : "remark";
+    this.#note.textContent = isEmpty ? (html ? t(`web.empty.${this.view}`) : waiting) : this.view === "diagram" ? t("web.click_diagram") : "";
+  }
+}
