@@ -99,3 +99,6 @@ transmission:
 
 analyses:
   herd: {}
+
+accepted:
+  A301: The programme goes on for ever, so its costs are cut off at 30 years just as its benefits are.

@@ -105,8 +105,14 @@ final class Populations implements Rule {
     for (int s = 0; families.size() > 1 && s < base.courses().size(); s++) {
       Course course = base.courses().get(s);
       double first = size(course, population, 0);
-      double last = size(course, population, Objects.requireNonNull(course.timeline()).periods());
-      if (first > 0 && Math.abs(last / first - 1) > NOTICEABLE) {
+      int end = Objects.requireNonNull(course.timeline()).periods();
+      double last = size(course, population, end);
+      // Births may go to compartments of their own, as with a vaccine at birth; the whole then
+      // holds.
+      List<Integer> all = IntStream.range(0, system.compartments().size()).boxed().toList();
+      boolean madeUp =
+          Math.abs(size(course, all, end) - size(course, all, 0)) < Math.abs(last - first) / 2;
+      if (!madeUp && first > 0 && Math.abs(last / first - 1) > NOTICEABLE) {
         Position at = system.compartments().get(population.get(0)).position();
         List<Text> names = Mentions.some(families.stream().map(Mentions::quoted).toList());
         return Optional.of(

@@ -66,6 +66,12 @@ class TransmissionRulesTest {
   }
 
   @Test
+  void birthsIntoACompartmentOfTheirOwnKeepTheWhole() {
+    String turnover = "    - {from: [S, I, R, V], per_capita: 0.001}\n    - {to: V, total: 1}\n";
+    assertThat(codes(audit(OUTBREAK.replace("R: 0", "R: 0\n    V: 0") + turnover))).isEmpty();
+  }
+
+  @Test
   void aCompartmentWithoutFlowsIsNoted() {
     assertThat(found("R: 0", "R: 0\n    Q: 5")).containsExactly("A503@12");
   }
