@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -23,6 +24,9 @@ final class Lexer {
     this.text =
         text.replace('−', '-')
             .replace('–', '-')
+            .replace('—', '-')
+            .replace('‑', '-')
+            .replace('‘', '\'')
             .replace('×', '*')
             .replace('÷', '/')
             .replace('“', '"')
@@ -60,6 +64,17 @@ final class Lexer {
         && (!Character.isLetter(symbol.charAt(0)) || endOfName(text, at) == at + symbol.length());
   }
 
+  /** As typed, or as one of the signs that a word processor offers. */
+  boolean takes(Operator operator) {
+    return takes(operator.symbol())
+        || switch (operator) {
+          case LESS_OR_EQUAL -> takes("≤");
+          case GREATER_OR_EQUAL -> takes("≥");
+          case UNEQUAL -> takes("≠");
+          default -> false;
+        };
+  }
+
   boolean takes(String symbol) {
     boolean seen = sees(symbol);
     at += seen ? symbol.length() : 0;
@@ -94,7 +109,7 @@ final class Lexer {
     if (!sees("\"") && !sees("'")) {
       return Optional.empty();
     }
-    int close = text.indexOf(text.charAt(start), start + 1);
+    int close = endOfLabel(text, start);
     at = close < 0 ? text.length() : close + 1;
     if (close < 0) {
       throw unexpected();
@@ -136,7 +151,18 @@ final class Lexer {
       return error("F102", at);
     }
     int end = Math.max(endOfName(text, at), endOfDigits(text, at, false));
-    return error("F101", at, text.substring(at, Math.max(end, text.offsetByCodePoints(at, 1))));
+    String piece = text.substring(at, Math.max(end, text.offsetByCodePoints(at, 1)));
+    Problem problem = Problem.error("F101", Formula.shifted(position, at), piece);
+    boolean unit =
+        Character.isLetter(piece.charAt(0)) && WrittenNumber.of(text.substring(0, at)).isPresent();
+    return (unit ? problem.withHint(Message.of("read.number_then_word")) : problem).exception();
+  }
+
+  /** The offset of the quote that closes the one at {@code start}; -1 if there is none. */
+  static int endOfLabel(String text, int start) {
+    int straight = text.indexOf(text.charAt(start), start + 1);
+    int curly = text.charAt(start) == '\'' ? text.indexOf('’', start + 1) : -1;
+    return straight < 0 ? curly : straight;
   }
 
   ProblemException error(String code, int offset, Object... arguments) {

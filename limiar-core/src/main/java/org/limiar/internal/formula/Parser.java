@@ -14,9 +14,13 @@ final class Parser {
   /** Bounds the depth of the tree, which later stages walk by recursion. */
   private static final int MOST_OPERATORS = 1_000;
 
+  /** Bounds this parser's own recursion, which signs and operators deepen as brackets do. */
+  private static final int MOST_STEPS = 5 * MOST_NESTING;
+
   private final Lexer lexer;
   private boolean decimalCommas = true;
   private int nesting;
+  private int steps;
   private int operators;
 
   Parser(String text, Position position) {
@@ -39,7 +43,7 @@ final class Parser {
   }
 
   private Expr expression(int weakest) {
-    if (++nesting > MOST_NESTING) {
+    if (++steps > MOST_STEPS) {
       throw tooLarge();
     }
     int start = lexer.offset();
@@ -57,13 +61,13 @@ final class Parser {
       Expr right = expression(operator.precedence() + (operator == Operator.POWER ? 0 : 1));
       left = new Expr.Binary(operator, left, right, lexer.spanFrom(start));
     }
-    nesting--;
+    steps--;
     return left;
   }
 
   private Optional<Operator> operator(int weakest) {
     for (Operator operator : Operator.values()) {
-      if (operator.precedence() >= weakest && lexer.takes(operator.symbol())) {
+      if (operator.precedence() >= weakest && lexer.takes(operator)) {
         return Optional.of(operator);
       }
     }
@@ -83,10 +87,9 @@ final class Parser {
     }
     if (lexer.takes("(")) {
       boolean outside = decimalCommas;
-      decimalCommas = true;
+      open(true);
       Expr inner = expression(0);
-      decimalCommas = outside;
-      lexer.expect(")");
+      close(outside);
       return inner;
     }
     Optional<Expr> value = lexer.number(decimalCommas).or(lexer::label);
@@ -104,7 +107,7 @@ final class Parser {
 
   private List<Expr> arguments(String function) {
     boolean outside = decimalCommas;
-    decimalCommas = CallCommas.areDecimal(lexer, function);
+    open(CallCommas.areDecimal(lexer, function));
     List<Expr> arguments = new ArrayList<>();
     if (!lexer.sees(")")) {
       do {
@@ -115,9 +118,21 @@ final class Parser {
             name.isPresent() ? new Expr.Named(name.get(), value, lexer.spanFrom(start)) : value);
       } while (lexer.takes(",") || lexer.takes(";"));
     }
-    decimalCommas = outside;
-    lexer.expect(")");
+    close(outside);
     return List.copyOf(arguments);
+  }
+
+  private void open(boolean decimalCommasInside) {
+    if (++nesting > MOST_NESTING) {
+      throw tooLarge();
+    }
+    decimalCommas = decimalCommasInside;
+  }
+
+  private void close(boolean decimalCommasOutside) {
+    nesting--;
+    decimalCommas = decimalCommasOutside;
+    lexer.expect(")");
   }
 
   private RuntimeException tooLarge() {

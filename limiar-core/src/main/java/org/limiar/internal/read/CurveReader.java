@@ -12,7 +12,6 @@ import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveForm;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.yaml.Yaml;
 
 /** Reads an entry of {@code curves}. */
 final class CurveReader {
@@ -72,9 +71,10 @@ final class CurveReader {
     }
     TreeMap<Double, Formula> byStart = new TreeMap<>();
     for (Field piece : pieces) {
-      Yaml written = new Yaml.Scalar(piece.key(), piece.position());
-      double start = new Field(piece.reading(), piece.key(), piece.position(), written).number(0);
-      byStart.put(start + 0.0, piece.formula());
+      byStart.put(piece.numberInKey(), piece.formula());
+    }
+    if (byStart.containsKey(Double.NaN)) {
+      return Map.of(0.0, Formula.of(0, rates.position()));
     }
     if (byStart.isEmpty() || byStart.firstKey() != 0 || byStart.size() < pieces.size()) {
       rates.reject("S104", entry.key());

@@ -92,7 +92,12 @@ public final class DefinitionReader {
     if (before instanceof Table) {
       return Optional.of(before instanceof Curve ? CurveReader.read(entry) : table(entry));
     }
-    return Optional.of(entry.isMapping() ? parameter(entry) : formula(entry));
+    if (entry.isMapping()) {
+      return Optional.of(parameter(entry));
+    }
+    NamedFormula given = formula(entry);
+    NumberStyle.doubtInPlaceOf(before, given.formula()).ifPresent(entry.reading().problems()::add);
+    return Optional.of(given);
   }
 
   private static NamedFormula formula(Field entry) {
@@ -155,9 +160,8 @@ public final class DefinitionReader {
     Field rows = entry.need("rows");
     Map<Double, Formula> byKey = new TreeMap<>();
     for (Field row : rows.entries()) {
-      Yaml written = new Yaml.Scalar(row.key(), row.position());
-      double key = new Field(row.reading(), row.key(), row.position(), written).number(Double.NaN);
-      if (byKey.put(key + 0.0, row.formula()) != null && !Double.isNaN(key)) {
+      double key = row.numberInKey();
+      if (byKey.put(key, row.formula()) != null && !Double.isNaN(key)) {
         row.reading().problems().add(Problem.error("M114", row.position(), entry.key(), key));
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Inputs;
@@ -21,6 +22,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Spelling;
+import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -31,6 +33,9 @@ import org.limiar.internal.yaml.Yaml;
  * @param position of the key
  */
 public record Field(Reading reading, String key, Position position, @Nullable Yaml value) {
+  /** Such as {@code 1/12} or {@code 7/365.25}, but not the season {@code 2020/21}. */
+  private static final Pattern FRACTION = Pattern.compile("[0-9]{1,3} */ *[0-9]{1,3}([.,][0-9]+)?");
+
   public boolean isPresent() {
     return value != null;
   }
@@ -124,7 +129,7 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
     List<Yaml> items =
         value instanceof Yaml.Sequence sequence
             ? ListCommas.items(this, sequence.items(), length)
-            : List.of(value);
+            : ListCommas.alone(this, value);
     return items.stream().map(item -> new Field(reading, key, item.position(), item)).toList();
   }
 
@@ -200,6 +205,23 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
       return absent;
     }
     return reading.problems().attempt(() -> Inputs.value(Definitions.NONE, formula)).orElse(absent);
+  }
+
+  /** The key of a table's row; NaN if wrong. A band such as {@code 1-4} is no subtraction. */
+  double numberInKey() {
+    if (WrittenNumber.of(key).isEmpty() && !FRACTION.matcher(key).matches()) {
+      reading.problems().add(Problem.error("Y121", position, key));
+      return Double.NaN;
+    }
+    int errors = reading.problems().errors();
+    Field written = new Field(reading, key, position, new Yaml.Scalar(key, position));
+    if (key.contains(".") || key.contains(",")) {
+      // As a formula, it is held to the file's way of writing numbers.
+      written.formula();
+    }
+    double number = written.number(Double.NaN);
+    // Adding zero makes -0 the same key as 0.
+    return reading.problems().errors() > errors ? Double.NaN : number + 0.0;
   }
 
   public int whole(int least, int most, int absent) {

@@ -2,51 +2,89 @@ package org.limiar.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.yaml.FlowCommas;
 import org.limiar.internal.yaml.Yaml;
 
-/** Settles whether a comma between digits in brackets parts two items or marks decimals. */
+/** Settles whether a comma between digits in a list parts two items or marks decimals. */
 final class ListCommas {
+  private static final Pattern PLAINLY_DECIMAL =
+      Pattern.compile("[^,]*,0[0-9][^,]*|[^,]*\\.[0-9]{3},[0-9]{2}");
+
+  /** Two numbers where two are wanted, but perhaps one where any count will do. */
+  private static final Pattern PERHAPS_ONE =
+      Pattern.compile(
+          "[1-9][0-9]?,[0-9]{3}|[0-9]{3,},[0-9]{1,2}|[^,]*[$£€][^,]*,[^,]*|[0-9]+,[0-9]+[^0-9.,][^,]*");
+
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9][0-9]{2},[0-9]{3}");
+  private static final Pattern UNBRACKETED =
+      Pattern.compile("[1-9][0-9]*,[1-9][0-9]{3,}|[1-9][0-9]{3,},[1-9][0-9]{2}|[0-9.%]+, .*");
+
   private ListCommas() {}
+
+  /** A value with no brackets is a list of one, unless it looks like several. */
+  static List<Yaml> alone(Field field, Yaml value) {
+    if (value instanceof Yaml.Scalar scalar && UNBRACKETED.matcher(scalar.text()).matches()) {
+      field.reject("Y122", scalar.text(), scalar.text().replaceAll(", *", ", "));
+      return List.of();
+    }
+    return List.of(value);
+  }
 
   static List<Yaml> items(Field field, List<Yaml> cut, int length) {
     List<Yaml> joined = new ArrayList<>();
-    Yaml.Scalar doubtful = null;
-    int plainlyDecimal = 0;
-    for (Yaml item : cut) {
-      int last = joined.size() - 1;
-      if (item instanceof Yaml.Scalar right
-          && right.glued()
-          && joined.get(last) instanceof Yaml.Scalar left) {
-        Yaml.Scalar both = FlowCommas.join(left, right.text(), right.position());
-        joined.set(last, both);
-        doubtful = doubtful == null ? both : doubtful;
-        plainlyDecimal +=
-            right.text().matches("0[0-9].*") || both.text().matches(".*\\.[0-9]{3},[0-9]{2}")
-                ? 1
-                : 0;
-      } else {
-        joined.add(item);
+    List<Yaml.Scalar> doubtful = new ArrayList<>();
+    for (int from = 0, to = 1; from < cut.size(); from = to++) {
+      while (to < cut.size() && cut.get(to) instanceof Yaml.Scalar next && next.glued()) {
+        to++;
       }
+      if (to - from > 1) {
+        doubtful.add(
+            FlowCommas.join(cut.subList(from, to).stream().map(Yaml.Scalar.class::cast).toList()));
+      }
+      joined.add(to - from > 1 ? doubtful.get(doubtful.size() - 1) : cut.get(from));
     }
-    if (doubtful == null) {
+    if (joined.size() == 1 && joined.get(0) instanceof Yaml.Scalar all && hasSemicolons(all)) {
+      return partedBySemicolons(all);
+    }
+    if (doubtful.isEmpty()
+        || (joined.size() == 1 && areSeparators(field, doubtful.get(0), length))) {
       return cut;
     }
-    boolean neverSpaced = joined.size() == 1;
-    // [40,500] is two numbers where two are wanted, but may be one where any count will do.
-    boolean grouped = length == 0 && doubtful.text().matches("[1-9][0-9]?,[0-9]{3}");
-    if (neverSpaced && plainlyDecimal == 0 && !grouped) {
-      return cut;
-    }
-    if (joined.size() == length || plainlyDecimal == cut.size() - joined.size()) {
+    if (doubtful.stream().allMatch(item -> PLAINLY_DECIMAL.matcher(item.text()).matches())
+        || joined.size() == length) {
       return joined;
     }
-    String text = doubtful.text();
-    field
-        .reading()
-        .problems()
-        .add(Problem.error("Y120", doubtful.position(), text, text.replace(",", ", ")));
+    String text = doubtful.get(0).text();
+    Problem doubt =
+        Problem.error("Y120", doubtful.get(0).position(), text, text.replace(",", ", "));
+    field.reading().problems().add(doubt);
     return List.of();
+  }
+
+  /** In a list with no space after any comma. */
+  private static boolean areSeparators(Field field, Yaml.Scalar all, int length) {
+    String text = all.text();
+    boolean decimal = Pattern.compile(",0[0-9]|\\.[0-9]{3},[0-9]{2}(,|$)").matcher(text).find();
+    boolean money = field.key().startsWith("threshold") && THOUSANDS.matcher(text).matches();
+    return !decimal && !(length == 0 && (money || PERHAPS_ONE.matcher(text).matches()));
+  }
+
+  private static boolean hasSemicolons(Yaml.Scalar all) {
+    return all.text().contains(";") && all.text().matches("[-+0-9.,;%eE ]*");
+  }
+
+  /** As those who write decimal commas part their numbers: {@code [0,05; 0,2]}. */
+  private static List<Yaml> partedBySemicolons(Yaml.Scalar all) {
+    List<Yaml> items = new ArrayList<>();
+    Position at = all.position();
+    int column = at.column();
+    for (String text : all.text().split(";", -1)) {
+      items.add(new Yaml.Scalar(text.strip(), at.source().at(at.line(), column)));
+      column += text.length() + 1;
+    }
+    return items;
   }
 }

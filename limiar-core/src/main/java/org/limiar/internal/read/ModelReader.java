@@ -22,9 +22,11 @@ import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Translations;
+import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.yaml.YamlParser;
 
 /** Reads a model file, and reports all its independent errors at once. */
@@ -66,8 +68,18 @@ public final class ModelReader {
   public static Model read(String name, byte[] bytes, TableFiles files) {
     Source source = new Source(name, Decoded.of(bytes).text());
     Problems problems = new Problems();
-    Reading reading = new Reading(problems);
-    Field file = new Field(reading, name, source.at(1, 0), YamlParser.parse(source, problems));
+    Yaml yaml = YamlParser.parse(source, problems);
+    try {
+      return read(new Field(new Reading(problems), name, source.at(1, 0), yaml), bytes, files);
+    } catch (ProblemException e) {
+      throw Cascades.pruned(e, yaml);
+    }
+  }
+
+  private static Model read(Field file, byte[] bytes, TableFiles files) {
+    Reading reading = file.reading();
+    Problems problems = reading.problems();
+    Source source = file.position().source();
     checkFormat(file);
     file.allow(Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList());
 

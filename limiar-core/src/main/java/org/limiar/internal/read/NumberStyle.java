@@ -2,56 +2,143 @@ package org.limiar.internal.read;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
-/** Watches for {@code 1.234} where its writer may have meant a thousand and more. */
+/**
+ * Watches for numbers that have a meaning, but perhaps not their writer's: above all {@code 1.234}
+ * for a thousand and more.
+ */
 final class NumberStyle {
   private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
+  private static final Pattern PADDED = Pattern.compile("0\\.[0-9]{2}0");
 
-  private final List<Problem> doubts = new ArrayList<>();
+  /** Halfway, by ratio, between the two readings. */
+  private static final double NEARER_THOUSANDS = Math.sqrt(1000);
+
+  private record Doubt(String text, Position position) {
+    Problem as(Problem.Severity severity, String code, boolean withValue) {
+      String small = new BigDecimal(text).stripTrailingZeros().toPlainString();
+      String safe = small.equals(text) ? text + "0" : small;
+      return Problem.of(
+          severity, code, position, text, text.replace(".", ""), withValue ? small : safe, safe);
+    }
+
+    Problem error() {
+      return as(Problem.Severity.ERROR, "F103", false);
+    }
+  }
+
+  private final Set<Doubt> doubts = new LinkedHashSet<>();
+  private final Set<Doubt> money = new HashSet<>();
+  private final List<Problem> ranges = new ArrayList<>();
   private boolean decimalComma;
   private boolean decimalPoint;
+  private boolean thousandsPoint;
+  private boolean paddedDecimals;
 
-  /** The message for a literal that reads both ways. */
+  /** The error for a literal that reads both ways. */
   static Optional<Problem> doubt(Formula formula, Expr piece) {
-    String text = formula.textOf(piece);
-    if (!(piece instanceof Expr.Literal) || !GROUPED.matcher(text).matches()) {
-      return Optional.empty();
+    return found(formula, piece).map(Doubt::error);
+  }
+
+  /** The same, where a value replaces one that is nearer to its reading in thousands. */
+  static Optional<Problem> doubtInPlaceOf(Definition before, Formula given) {
+    Formula old = central(before).orElse(given);
+    return given.expr() instanceof Expr.Literal small
+            && old.expr() instanceof Expr.Literal large
+            && large.value() > NEARER_THOUSANDS * small.value()
+        ? doubt(given, small)
+        : Optional.empty();
+  }
+
+  /** What a definition says of its base value, short of working it out. */
+  private static Optional<Formula> central(Definition definition) {
+    if (definition instanceof Parameter parameter && parameter.value() == null) {
+      return Optional.ofNullable(parameter.distribution())
+          .filter(law -> law.arguments().contains("mean"))
+          .map(law -> law.values().get(law.arguments().indexOf("mean")));
     }
-    String small = new BigDecimal(text).stripTrailingZeros().toPlainString();
-    return Optional.of(
-        Problem.error(
-            "F103",
-            formula.positionOf(piece),
-            text,
-            text.replace(".", ""),
-            small.equals(text) ? text + "0" : small));
+    return definition.formulas().stream().findFirst();
+  }
+
+  private static Optional<Doubt> found(Formula formula, Expr piece) {
+    return piece instanceof Expr.Literal && GROUPED.matcher(formula.textOf(piece)).matches()
+        ? Optional.of(new Doubt(formula.textOf(piece), formula.positionOf(piece)))
+        : Optional.empty();
   }
 
   void see(Formula formula) {
     for (Expr piece : formula.pieces()) {
       if (piece instanceof Expr.Literal) {
         String text = formula.textOf(piece);
-        Optional<Problem> doubt = text.contains(".") ? doubt(formula, piece) : Optional.empty();
-        doubt.ifPresent(doubts::add);
         int point = text.lastIndexOf('.');
         int comma = text.lastIndexOf(',');
+        Optional<Doubt> doubt = point < 0 ? Optional.empty() : found(formula, piece);
+        doubt.ifPresent(doubts::add);
         decimalComma |= comma > point && comma == text.indexOf(',');
         decimalPoint |= point > comma && point == text.indexOf('.') && doubt.isEmpty();
+        thousandsPoint |= point != text.indexOf('.');
+        paddedDecimals |= point == 1 && PADDED.matcher(text).matches();
       }
+    }
+    if (formula.expr() instanceof Expr.Binary whole
+        && whole.operator() == Operator.SUBTRACT
+        && whole.left() instanceof Expr.Literal low
+        && whole.right() instanceof Expr.Literal high
+        && low.value() < high.value()) {
+      double result = low.value() - high.value();
+      ranges.add(Problem.warning("F109", formula.position(), formula.textOf(whole), result));
     }
   }
 
-  /** In a file whose only plain decimals have commas, a point cannot be trusted. */
+  /** Money seldom has three decimals. */
+  void seeMoney(Formula amount, Definitions definitions) {
+    Formula written =
+        amount.expr() instanceof Expr.Name name
+            ? definitions.get(name.name()).flatMap(NumberStyle::central).orElse(amount)
+            : amount;
+    found(written, written.expr()).ifPresent(money::add);
+  }
+
+  /**
+   * In a file whose only plain decimals have commas, a point cannot be trusted. Elsewhere it is a
+   * decimal point, with one warning if anything speaks against that.
+   */
   void report(Problems problems) {
+    ranges.forEach(problems::add);
     if (decimalComma && !decimalPoint) {
-      doubts.forEach(problems::add);
+      doubts.forEach(doubt -> problems.add(doubt.error()));
+      return;
     }
+    List<Doubt> suspect = doubts.stream().filter(this::isSuspect).toList();
+    if (!suspect.isEmpty()) {
+      Problem first = suspect.get(0).as(Problem.Severity.WARNING, "F108", true);
+      int more = suspect.size() - 1;
+      problems.add(more == 0 ? first : first.within(Message.of("read.more_alike", more)));
+    }
+  }
+
+  /** A last zero is idle in a decimal, unless the writer pads them all. */
+  private boolean isSuspect(Doubt doubt) {
+    return decimalComma
+        || thousandsPoint
+        || money.contains(doubt)
+        || (doubt.text.endsWith("0") && !paddedDecimals)
+        || (doubt.text.endsWith("000") && !doubt.text.equals("1.000"));
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.text.Message;
@@ -66,8 +68,21 @@ final class OutcomeReader {
         entry.position(),
         label.isEmpty() ? entry.key() : label,
         role.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(role.toUpperCase(Locale.ROOT)),
-        discounted.get("discount").formula(),
+        discount(discounted.get("discount")),
         parts);
+  }
+
+  /** Rates above 1 are refused when the model runs; {@code 1} and {@code 0.5} are as doubtful. */
+  private static Formula discount(Field discount) {
+    Formula rate = discount.formula();
+    if (rate.expr() instanceof Expr.Literal plain
+        && plain.value() >= 0.5
+        && plain.value() <= 1
+        && !rate.text().contains("%")) {
+      Problem doubt = Problem.warning("M122", rate.position(), rate.text(), 100 * plain.value());
+      discount.reading().problems().add(doubt);
+    }
+    return rate;
   }
 
   /** Parts add up to their sum only if all are discounted alike. */

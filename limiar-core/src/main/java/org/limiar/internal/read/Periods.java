@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.text.Spelling;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads a length of time, in English or Portuguese. */
 final class Periods {
-  private static final Pattern SHAPE = Pattern.compile("(.*?) *(\\p{L}+)");
+  private static final Pattern SHAPE = Pattern.compile("([-+*/()0-9., eE]*?) *(\\p{L}+)");
   private static final Map<Period.Unit, List<String>> WORDS =
       Map.of(
           Period.Unit.DAY, List.of("day", "days", "dia", "dias"),
@@ -33,8 +34,12 @@ final class Periods {
           parts.group(1).isEmpty() ? null : new Yaml.Scalar(parts.group(1), field.valueAt());
       for (Period.Unit unit : Period.Unit.values()) {
         if (WORDS.getOrDefault(unit, List.of()).contains(Spelling.fold(parts.group(2)))) {
-          double amount =
-              new Field(field.reading(), field.key(), field.position(), written).number(1);
+          Field length = new Field(field.reading(), field.key(), field.position(), written);
+          double amount = length.number(1);
+          if (unit == Period.Unit.DAY && length.isPresent()) {
+            Formula days = length.parsed();
+            NumberStyle.doubt(days, days.expr()).ifPresent(field.reading().problems()::add);
+          }
           if (amount > 0) {
             return new Period(amount, unit);
           }

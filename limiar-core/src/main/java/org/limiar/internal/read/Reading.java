@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
@@ -137,6 +138,14 @@ public final class Reading {
       new Vocabulary(vocabulary.definitions(), given).check(use.formula, use.mayBeRest, problems);
       style.see(use.formula);
     }
+    Set<String> costs =
+        outcomes.stream()
+            .filter(outcome -> outcome.role() == Outcome.Role.COST)
+            .map(Outcome::name)
+            .collect(Collectors.toSet());
+    payments.stream()
+        .filter(paid -> costs.contains(paid.outcome()))
+        .forEach(paid -> style.seeMoney(paid.amount(), vocabulary.definitions()));
     style.report(problems);
     expansion.checkLookups(vocabulary.definitions(), problems);
   }

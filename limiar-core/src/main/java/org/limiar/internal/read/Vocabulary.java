@@ -78,6 +78,7 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
     }
     List<String> known = new ArrayList<>(definitions.names());
     known.addAll(new TreeSet<>(given));
+    known.add(Formula.REST);
     return Optional.of(Problem.error("F110", at, name).suggesting(name, known));
   }
 

@@ -2,6 +2,7 @@ package org.limiar.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
@@ -11,12 +12,25 @@ import org.limiar.internal.text.Problems;
  * max(a, b)}}. This puts together again what can have no other meaning.
  */
 public final class FlowCommas {
+  private static final Pattern COLON = Pattern.compile("[\"'”’]? *:");
+
+  /** What is left for a key in <code>{a: 0,1; b: 2}</code>. */
+  private static final Pattern AFTER_SEMICOLON = Pattern.compile("[0-9]+%?; *[\\p{L}0-9_ ]+$");
+
+  /** Text that is too long to be a formula is left in pieces, which bounds the copying. */
+  private static final int LONGEST = 20_000;
+
   private FlowCommas() {}
 
-  /** The text of both, with the comma and the spaces that stood between them. */
-  public static Yaml.Scalar join(Yaml.Scalar left, String right, Position rightAt) {
-    String gap = " ".repeat(Math.max(0, gap(left, rightAt) - 1));
-    return new Yaml.Scalar(left.text() + "," + gap + right, left.position(), left.glued());
+  /** The text of all, with the commas and the spaces that stood between them. */
+  public static Yaml.Scalar join(List<Yaml.Scalar> pieces) {
+    Yaml.Scalar first = pieces.get(0);
+    StringBuilder text = new StringBuilder(first.text());
+    for (int i = 1; i < pieces.size(); i++) {
+      int spaces = Math.max(0, gap(pieces.get(i - 1), pieces.get(i)) - 1);
+      text.append(',').append(" ".repeat(spaces)).append(pieces.get(i).text());
+    }
+    return CurlyQuotes.removed(new Yaml.Scalar(text.toString(), first.position(), first.glued()));
   }
 
   static List<Yaml> items(List<Yaml> cut) {
@@ -28,35 +42,45 @@ public final class FlowCommas {
           || !(item instanceof Yaml.Scalar right)) {
         items.add(item);
       } else if (isOpen(left.text())) {
-        items.set(last, join(left, right.text(), right.position()));
+        items.set(last, join(List.of(left, right)));
       } else {
-        boolean glued = isGlued(left, right.text(), right.position());
-        items.add(new Yaml.Scalar(right.text(), right.position(), glued));
+        items.add(new Yaml.Scalar(right.text(), right.position(), isGlued(left, right)));
       }
     }
     return items;
   }
 
+  /** A piece with no colon ends the value before it, or else starts the key after it. */
   static List<Yaml.Entry> entries(List<Yaml.Entry> cut, Problems problems) {
     List<Yaml.Entry> entries = new ArrayList<>();
-    for (Yaml.Entry entry : cut) {
+    Yaml.Scalar begun = null;
+    for (int i = 0; i < cut.size(); i++) {
+      Yaml.Entry entry = cut.get(i);
+      Yaml.Scalar key = begun == null ? keyOf(entry) : join(List.of(begun, keyOf(entry)));
+      begun = null;
       int last = entries.size() - 1;
-      if (!hasNoColon(entry)) {
-        entries.add(entry);
+      if (AFTER_SEMICOLON.matcher(key.text()).lookingAt()) {
+        throw SyntaxErrors.semicolons(key.position()).exception();
+      } else if (!hasNoColon(entry)) {
+        entries.add(new Yaml.Entry(key.text(), key.position(), entry.value()));
       } else if (last >= 0
           && entries.get(last).value() instanceof Yaml.Scalar left
-          && (isOpen(left.text()) || isGlued(left, entry.key(), entry.position()))) {
+          && goesOn(left, key)) {
         Yaml.Entry whole = entries.get(last);
-        Yaml.Scalar joined = join(left, entry.key(), entry.position());
-        entries.set(last, new Yaml.Entry(whole.key(), whole.position(), joined));
+        entries.set(last, new Yaml.Entry(whole.key(), whole.position(), join(List.of(left, key))));
+      } else if (i + 1 < cut.size() && goesOn(key, keyOf(cut.get(i + 1)))) {
+        begun = key;
       } else {
-        problems.add(Problem.error("Y110", entry.position(), entry.key()));
+        problems.add(Problem.error("Y110", key.position(), key.text()));
       }
     }
     return entries;
   }
 
-  /** The parser puts an absent value at the comma or brace, and an empty one past the colon. */
+  private static Yaml.Scalar keyOf(Yaml.Entry entry) {
+    return new Yaml.Scalar(entry.key(), entry.position());
+  }
+
   private static boolean hasNoColon(Yaml.Entry entry) {
     if (!(entry.value() instanceof Yaml.Scalar value) || !value.text().isEmpty()) {
       return false;
@@ -64,31 +88,41 @@ public final class FlowCommas {
     Position key = entry.position();
     String line = key.source().line(key.line());
     int end = Math.min(line.length(), key.column() - 1 + entry.key().length());
-    return !line.substring(end).matches("[\"']? *:.*");
+    return !COLON.matcher(line).region(end, line.length()).lookingAt();
+  }
+
+  private static boolean goesOn(Yaml.Scalar left, Yaml.Scalar right) {
+    return isOpen(left.text()) || (left.text().length() < LONGEST && isGlued(left, right));
   }
 
   private static boolean isOpen(String text) {
-    int depth = 0;
-    // Text that is too long to be a formula is left in pieces, which keeps the joining linear.
-    for (int i = 0; i < text.length() && text.length() < 20_000; i++) {
-      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+    if (text.length() >= LONGEST) {
+      return false;
     }
-    return depth > 0;
+    int depth = 0;
+    for (int i = text.indexOf('('); i >= 0; i = text.indexOf('(', i + 1)) {
+      depth++;
+    }
+    for (int i = text.indexOf(')'); i >= 0; i = text.indexOf(')', i + 1)) {
+      depth--;
+    }
+    return depth > 0 || CurlyQuotes.areOpen(text);
   }
 
-  private static boolean isGlued(Yaml.Scalar left, String right, Position rightAt) {
+  private static boolean isGlued(Yaml.Scalar left, Yaml.Scalar right) {
     return !left.text().isEmpty()
-        && !right.isEmpty()
-        && gap(left, rightAt) == 1
+        && !right.text().isEmpty()
+        && gap(left, right) == 1
         && Character.isDigit(left.text().charAt(left.text().length() - 1))
-        && Character.isDigit(right.charAt(0));
+        && Character.isDigit(right.text().charAt(0));
   }
 
   /** How many characters stand between the two; 2 across lines. */
-  private static int gap(Yaml.Scalar left, Position rightAt) {
-    Position leftAt = left.position();
-    return leftAt.line() == rightAt.line()
-        ? rightAt.column() - leftAt.column() - left.text().codePointCount(0, left.text().length())
+  private static int gap(Yaml.Scalar left, Yaml.Scalar right) {
+    Position from = left.position();
+    Position to = right.position();
+    return from.line() == to.line()
+        ? to.column() - from.column() - left.text().codePointCount(0, left.text().length())
         : 2;
   }
 }

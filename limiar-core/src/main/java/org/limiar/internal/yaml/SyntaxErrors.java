@@ -1,6 +1,7 @@
 package org.limiar.internal.yaml;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -12,6 +13,11 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Puts the YAML library's complaints into the user's terms. */
 final class SyntaxErrors {
+  private static final Pattern HASH_IN_BRACES = Pattern.compile("[^{#]*+\\{[^}#]* #[^}]*}");
+
+  private static final Pattern SEMICOLON_IN_BRACES =
+      Pattern.compile("[^{]*+\\{[^;(\"]*+; *[\\p{L}0-9_]+: ");
+
   private SyntaxErrors() {}
 
   static Problem of(YamlEngineException e, Source source) {
@@ -22,6 +28,9 @@ final class SyntaxErrors {
       return Problem.error(
           "Y103", source.at(line, 0), String.format("U+%04X", unreadable.getCodePoint()));
     }
+    if (source.text().startsWith("{\\rtf")) {
+      return invalid(source.whole(), Message.of("read.plain_text"));
+    }
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return Problem.error("Y101", source.whole());
     }
@@ -31,17 +40,62 @@ final class SyntaxErrors {
     if (complaint.contains("TAB") || source.line(at.line()).matches(" *\t.*")) {
       return Problem.error("Y102", at);
     }
-    Problem problem = Problem.error("Y101", at);
+    if (complaint.contains("escape")) {
+      return invalid(at, Message.of("read.backslash"));
+    }
     if (complaint.contains("flow") || complaint.contains("quoted scalar")) {
-      return Problem.error("Y101", opened.line() > 0 && opened.line() < at.line() ? opened : at)
-          .withHint(Message.of("read.unclosed"));
+      Position start = opened.line() > 0 && opened.line() < at.line() ? opened : at;
+      if (SEMICOLON_IN_BRACES.matcher(source.line(start.line())).lookingAt()) {
+        return semicolons(start);
+      }
+      boolean cut = HASH_IN_BRACES.matcher(source.line(start.line())).lookingAt();
+      return inLine(start, cut ? Message.of("read.hash") : Message.of("read.unclosed"));
     }
     if (complaint.contains("simple key")) {
-      return Problem.error("Y101", opened).withHint(Message.of("read.no_colon"));
+      return invalid(opened, Message.of("read.no_colon"));
     }
-    return complaint.contains("mapping values")
-        ? problem.withHint(Message.of("read.second_colon"))
-        : problem;
+    if (complaint.contains("mapping values")) {
+      return strayColon(at);
+    }
+    boolean startsLine = at.column() == indent(source.line(at.line())) + 1;
+    return startsLine && complaint.contains("block")
+        ? invalid(at, Message.of("read.indentation"))
+        : Problem.error("Y101", at);
+  }
+
+  static Problem semicolons(Position at) {
+    return invalid(at, Message.of("read.semicolons"));
+  }
+
+  /** A line's first colon is only out of place where the line above runs on into it. */
+  private static Problem strayColon(Position at) {
+    Source source = at.source();
+    String line = source.line(at.line());
+    if (line.indexOf(": ") >= 0 && line.indexOf(": ") < at.column() - 1) {
+      return inLine(at, Message.of("read.second_colon"));
+    }
+    int number = at.line() - 1;
+    while (number > 1 && source.line(number).isBlank()) {
+      number--;
+    }
+    String above = source.line(number);
+    return above.contains(": ")
+        ? invalid(source.at(at.line(), indent(line) + 1), Message.of("read.indentation"))
+        : invalid(source.at(number, indent(above) + 1), Message.of("read.no_colon"));
+  }
+
+  /** Curly quotes protect nothing, so advice to add quotes would only puzzle. */
+  private static Problem inLine(Position at, Message hint) {
+    boolean curly = at.source().line(at.line()).contains("“");
+    return invalid(at, curly ? Message.of("read.curly_quotes") : hint);
+  }
+
+  private static Problem invalid(Position at, Message hint) {
+    return Problem.error("Y101", at).withHint(hint);
+  }
+
+  private static int indent(String line) {
+    return line.length() - line.stripLeading().length();
   }
 
   static Position position(Optional<Mark> mark, Source source) {

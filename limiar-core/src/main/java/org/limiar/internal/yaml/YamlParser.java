@@ -23,7 +23,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 /** Builds a {@link Yaml} tree from the parser's events, within limits. It constructs no objects. */
 public final class YamlParser {
   private static final int MOST_NESTING = 200;
-  private static final int MOST_VALUES = 2_000_000;
+  private static final int MOST_VALUES = 500_000;
 
   /** A value with what repeating it would add to the count of values and to the nesting. */
   private record Anchored(Yaml value, int size, int height) {}
@@ -61,7 +61,7 @@ public final class YamlParser {
     events.next();
     while (events.checkEvent(Event.ID.DocumentStart)) {
       Position start = position(events.next());
-      Yaml next = value(0);
+      Yaml next = value(0, false);
       events.next();
       if (!isBlank(next) && !isBlank(document)) {
         throw Problem.error("Y104", start).exception();
@@ -71,7 +71,7 @@ public final class YamlParser {
     return document;
   }
 
-  private Yaml value(int depth) {
+  private Yaml value(int depth, boolean isKey) {
     NodeEvent event = (NodeEvent) events.next();
     if (event instanceof AliasEvent alias) {
       return repeated(alias, depth);
@@ -82,7 +82,7 @@ public final class YamlParser {
     count(1, depth, event);
     Yaml value =
         event instanceof ScalarEvent scalar
-            ? scalar(scalar)
+            ? scalar(scalar, isKey)
             : collection((CollectionStartEvent) event, depth);
     if (event.getAnchor().isPresent()) {
       Anchored anchored = new Anchored(value, values - valuesBefore, deepest - depth);
@@ -109,12 +109,13 @@ public final class YamlParser {
     }
   }
 
-  private Yaml scalar(ScalarEvent event) {
+  private Yaml scalar(ScalarEvent event, boolean isKey) {
     refuseTag(event.getTag(), event);
     Position start = position(event);
     String text = event.getValue();
     if (event.isPlain()) {
-      return new Yaml.Scalar(text.equals("~") || text.equals("null") ? "" : text, start);
+      boolean nothing = !isKey && (text.equals("~") || text.equals("null"));
+      return CurlyQuotes.removed(new Yaml.Scalar(nothing ? "" : text, start));
     }
     boolean block = event.isFolded() || event.isLiteral();
     return block
@@ -124,29 +125,30 @@ public final class YamlParser {
 
   private Yaml collection(CollectionStartEvent start, int depth) {
     refuseTag(start.getTag(), start);
+    boolean hasKeys = start.getEventId() == Event.ID.MappingStart;
     List<Yaml> items = new ArrayList<>();
     while (!events.checkEvent(Event.ID.SequenceEnd) && !events.checkEvent(Event.ID.MappingEnd)) {
-      items.add(value(depth + 1));
+      items.add(value(depth + 1, hasKeys && items.size() % 2 == 0));
     }
     if (events.next().getEventId() == Event.ID.SequenceEnd) {
       return new Yaml.Sequence(start.isFlow() ? FlowCommas.items(items) : items, position(start));
     }
     List<Yaml.Entry> entries = new ArrayList<>();
     for (int i = 0; i < items.size(); i += 2) {
-      if (items.get(i) instanceof Yaml.Scalar key) {
+      if (items.get(i) instanceof Yaml.Scalar key && !key.text().isBlank()) {
         entries.add(new Yaml.Entry(key.text(), key.position(), items.get(i + 1)));
       } else {
         problems.add(Problem.error("Y107", items.get(i).position()));
       }
     }
-    return new Yaml.Mapping(
-        distinct(start.isFlow() ? FlowCommas.entries(entries, problems) : entries),
-        position(start));
+    List<Yaml.Entry> whole = start.isFlow() ? FlowCommas.entries(entries, problems) : entries;
+    return new Yaml.Mapping(Merges.applied(distinct(whole), problems), position(start));
   }
 
   private List<Yaml.Entry> distinct(List<Yaml.Entry> entries) {
     Map<String, Yaml.Entry> byKey = new LinkedHashMap<>();
-    for (Yaml.Entry entry : entries) {
+    for (Yaml.Entry written : entries) {
+      Yaml.Entry entry = new Yaml.Entry(written.key().strip(), written.position(), written.value());
       Yaml.Entry first = byKey.putIfAbsent(entry.key(), entry);
       if (first != null) {
         String line = Integer.toString(first.position().line());
