@@ -144,6 +144,8 @@ public final class EpidemicView {
                     Json.object(
                         "infection_free",
                         r.infectionFree(),
+                        "infection_free_at_horizon",
+                        r.infectionFreeAtHorizon(),
                         "times",
                         r.times(),
                         "effective",
@@ -168,6 +170,7 @@ public final class EpidemicView {
             .columns(
                 Message.of("epidemic.strategy"),
                 Message.of("epidemic.infection_free"),
+                Message.of("epidemic.at_horizon"),
                 Message.of("epidemic.at_start"),
                 Message.of("epidemic.at_end"));
     for (int s = 0; s < numbers.size(); s++) {
@@ -179,6 +182,7 @@ public final class EpidemicView {
                   table.row(
                       name,
                       number(r.infectionFree()),
+                      number(r.infectionFreeAtHorizon()),
                       number(r.effective()[0]),
                       number(r.effective()[r.effective().length - 1])));
     }

@@ -16,6 +16,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Transmission;
 import org.limiar.internal.model.Transmission.Flow;
 import org.limiar.internal.text.Position;
@@ -79,13 +80,21 @@ final class Equations {
       model.compartments().forEach(compartment -> start.add(size(site, compartment)));
       held.forEach(
           (name, at) ->
-              start.add(
-                  site.value(Formula.parse("0", at).with(new Expr.Name(name, Expr.Span.NONE)))));
+              start.add(site.value(new Formula(new Expr.Name(name, Expr.Span.NONE), name, at))));
     }
     start.forEach(first -> state.add(graph.state()));
     Node population = graph.sum(start.subList(0, compartments()));
     scale = graph.select(population, population, graph.constant(1));
     discountRates = sites.get(0).discountRates();
+    Site own = sites.get(0);
+    for (String name :
+        own.scope()
+            .definitions()
+            .reachedFrom(own.outcomes().stream().map(Outcome::discount).toList())) {
+      if (held.containsKey(name)) {
+        own.problems().add(Problem.error("T125", held.get(name), name));
+      }
+    }
   }
 
   int compartments() {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -58,13 +59,17 @@ final class NextGeneration {
         && model.flows().stream().anyMatch(Transmission.Flow::isInfection);
   }
 
-  /** From the state at each point of the timeline. */
-  static Reproduction of(Snapshots flows, double[][] states) {
+  /**
+   * @param states at each point of the timeline
+   * @param uninfected takes a state from time 0 to the horizon without any infections
+   */
+  static Reproduction of(Snapshots flows, double[][] states, UnaryOperator<double[]> uninfected) {
     NextGeneration matrix = new NextGeneration(flows, states);
     int[] points =
         matrix.points((int) Math.min(MOST_POINTS, MOST_WORK / Math.pow(matrix.infected.size(), 3)));
     return new Reproduction(
         matrix.infectionFree(),
+        matrix.number(flows.model.horizon(), uninfected.apply(matrix.neverInfected())),
         Arrays.stream(points).mapToDouble(k -> matrix.times[k]).toArray(),
         Arrays.stream(points).mapToDouble(k -> matrix.number(matrix.times[k], states[k])).toArray(),
         matrix.infected.stream().map(c -> flows.model.compartments().get(c).name()).toList());
@@ -141,7 +146,8 @@ final class NextGeneration {
     return List.copyOf(all);
   }
 
-  private double infectionFree() {
+  /** The state at time 0, with the infected and the recovered susceptible again. */
+  private double[] neverInfected() {
     double[] start = states[0].clone();
     origins.forEach(
         (compartment, origin) -> {
@@ -152,12 +158,16 @@ final class NextGeneration {
           start[compartment] -= states[0][compartment];
           start[susceptible] += states[0][compartment];
         });
+    return start;
+  }
+
+  private double infectionFree() {
     List<Integer> free =
         IntStream.range(0, compartments).boxed().filter(c -> !infected.contains(c)).toList();
     if (free.isEmpty()) {
       return Double.NaN;
     }
-    List<double[]> last = new InfectionFree(flows, free).from(start);
+    List<double[]> last = new InfectionFree(flows, free).from(neverInfected());
     double number = number(0, last.get(1));
     // A growing population has no equilibrium, but its shares may, and with them the number.
     return Math.abs(number - number(0, last.get(0))) <= 1e-6 * number + 1e-9 ? number : Double.NaN;
@@ -165,7 +175,7 @@ final class NextGeneration {
 
   private double number(double time, double[] state) {
     int size = infected.size();
-    if (size == 0) {
+    if (size == 0 || Double.isNaN(state[0])) {
       return Double.NaN;
     }
     Jacobian held = flows.at(time, state, infected, false);

@@ -91,7 +91,7 @@ sealed interface Pace {
       // A jump that rests on a compartment has no step small enough, and is crossed by force.
       boolean kept = good || length <= shortest;
       double factor =
-          Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 * StrictMath.pow(error, -0.2)));
+          Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 * shrinkage(error)));
       // A step that a stop cut short says nothing against a longer one.
       double proposed =
           good && taken < 0.99 * length ? Math.max(length, taken * factor) : taken * factor;
@@ -107,6 +107,12 @@ sealed interface Pace {
         sinceReview = 0;
       }
       return kept;
+    }
+
+    /** The theory's power is -1/5; -3/16 takes only square roots, which are fast and exact. */
+    private static double shrinkage(double error) {
+      double eighth = Math.sqrt(Math.sqrt(Math.sqrt(error)));
+      return 1 / (eighth * Math.sqrt(eighth));
     }
 
     @Override

@@ -8,9 +8,15 @@ import java.util.List;
  *
  * @param infectionFree at the equilibrium that the strategy reaches without the infection: R0 for a
  *     strategy that does nothing, and the reproduction number under control otherwise
+ * @param infectionFreeAtHorizon after the strategy has run without the infection, with its events
+ *     and its changes over time: what a campaign achieves
  * @param times at which {@code effective} is given, from 0 to the horizon
  * @param effective with those who are susceptible at each time
  * @param infected the compartments that count as infected
  */
 public record Reproduction(
-    double infectionFree, double[] times, double[] effective, List<String> infected) {}
+    double infectionFree,
+    double infectionFreeAtHorizon,
+    double[] times,
+    double[] effective,
+    List<String> infected) {}

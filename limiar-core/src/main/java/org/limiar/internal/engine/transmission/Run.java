@@ -159,8 +159,9 @@ final class Run implements AutoCloseable {
       step(time, end - time);
       time = end;
     }
+    double[] slacks = slacks();
     for (int lane = 0; lane < lanes; lane++) {
-      if (faults[lane] == null && !isSound(lane)) {
+      if (faults[lane] == null && !Checks.holds(slacks[lane])) {
         fail(lane, Fault.of(Fault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
       }
     }
@@ -172,18 +173,21 @@ final class Run implements AutoCloseable {
       work.stopIfCancelled();
       machine.step();
       double[] errors = machine.lanes(stepper.error);
+      double[] slacks = slacks();
+      double[][] now = stepper.carried.stream().map(machine::lanes).toArray(double[][]::new);
+      double[][] before = stepper.before.stream().map(machine::lanes).toArray(double[][]::new);
       for (int lane = 0; lane < lanes; lane++) {
         double time = times[lane];
         double length = ends[lane] - time;
         if (length == 0 || !paces[lane].accepts(time, length, errors[lane])) {
-          takeBack(lane);
-        } else if (isSound(lane) && !paces[lane].isStuck()) {
+          takeBack(lane, before, now);
+        } else if (Checks.holds(slacks[lane]) && !paces[lane].isStuck()) {
           times[lane] = ends[lane];
           watcher.stepped(time, ends[lane]);
         } else {
           Fault.Kind kind = paces[lane].isStuck() ? Fault.Kind.STUCK : Fault.Kind.UNSOUND;
           double[] after = state(lane);
-          takeBack(lane);
+          takeBack(lane, before, now);
           double[] window = read(List.of(stepper.step.earliest, stepper.step.latest), lane);
           fail(lane, new Fault(kind, time, length, state(lane), after, window, null));
         }
@@ -208,18 +212,22 @@ final class Run implements AutoCloseable {
     return any;
   }
 
-  private void takeBack(int lane) {
-    for (int i = 0; i < stepper.carried.size(); i++) {
-      machine.lanes(stepper.carried.get(i))[lane] = machine.lanes(stepper.before.get(i))[lane];
+  private static void takeBack(int lane, double[][] before, double[][] now) {
+    for (int i = 0; i < now.length; i++) {
+      now[i][lane] = before[i][lane];
     }
   }
 
-  private boolean isSound(int lane) {
-    double zero = 0;
-    for (int i = 0; i < stepper.carried.size(); i++) {
-      zero += 0 * machine.lanes(stepper.carried.get(i))[lane];
+  /** Each lane's slack; NaN where anything carried is not finite. */
+  private double[] slacks() {
+    double[] slacks = Arrays.copyOf(machine.lanes(stepper.slack), lanes);
+    for (Node node : stepper.carried) {
+      double[] values = machine.lanes(node);
+      for (int lane = 0; lane < lanes; lane++) {
+        slacks[lane] += 0 * values[lane];
+      }
     }
-    return zero == 0 && Checks.holds(machine.lanes(stepper.slack)[lane]);
+    return slacks;
   }
 
   private void jump(Jump jump, BitSet due, double[] times) {

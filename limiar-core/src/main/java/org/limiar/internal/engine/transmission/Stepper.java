@@ -111,15 +111,12 @@ final class Stepper {
     return graph.divide(worst, graph.constant(tolerance));
   }
 
-  /** Is {@code trace} until an entry that starts empty has passed it, and 0 from then on. */
+  /** Starts as {@code trace} for an entry that starts empty, and is used up as the entry fills. */
   private Node untilFilled(int entry, Node trace) {
     Node zero = graph.constant(0);
     Node allowance = graph.state();
-    Node unfilled = graph.apply(Op.LESS, step.next.get(entry), allowance);
-    carry(
-        allowance,
-        graph.select(step.equations.start.get(entry), zero, trace),
-        graph.multiply(unfilled, allowance));
+    Node left = graph.apply(Op.MAX, zero, graph.subtract(allowance, step.next.get(entry)));
+    carry(allowance, graph.select(step.equations.start.get(entry), zero, trace), left);
     return allowance;
   }
 

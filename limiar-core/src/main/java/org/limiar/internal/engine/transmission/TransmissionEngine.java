@@ -26,9 +26,10 @@ public final class TransmissionEngine implements Engine {
   private final List<Detailed> detailed = new ArrayList<>();
 
   /** What a course needs beyond the totals; compiled when the first is asked for. */
-  private record Detailed(Solver solver, List<List<Node>> slopes, Optional<Snapshots> flows) {
+  private record Detailed(
+      Solver solver, List<List<Node>> slopes, Optional<Generations> generations) {
     Optional<Reproduction> reproduction(ParameterSets set, double[][] states) {
-      return flows.map(each -> NextGeneration.of(each.with(solver.inputs(set, 0)), states));
+      return generations.map(compiled -> compiled.numbers(set, states));
     }
   }
 
@@ -133,13 +134,12 @@ public final class TransmissionEngine implements Engine {
     for (Solver solver : solvers.subList(detailed.size(), solvers.size())) {
       Step step = solver.stepper.step;
       List<List<Node>> slopes = List.of(step.firstChange(), step.lastChange());
-      Optional<Snapshots> flows =
-          NextGeneration.appliesTo(model)
-              ? Optional.of(new Snapshots(solver.equations))
-              : Optional.empty();
+
       detailed.add(
           new Detailed(
-              solver.detailed(slopes.stream().flatMap(List::stream).toList()), slopes, flows));
+              solver.detailed(slopes.stream().flatMap(List::stream).toList()),
+              slopes,
+              Generations.of(solver)));
     }
     return detailed;
   }

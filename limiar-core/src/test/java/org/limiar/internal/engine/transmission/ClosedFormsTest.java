@@ -178,6 +178,10 @@ class ClosedFormsTest {
         assertThat(-Math.log(1 - left / 699.3)).isCloseTo(2.5 * (left + 1) / 1000, within(1e-7));
         assertThat(herd.indirectShare(1, 0))
             .isCloseTo(1 - 0.3 * usual / (usual - left), within(1e-7));
+        if (!mark.isEmpty()) {
+          Reproduction campaign = reproduction(herd.dynamic().courses().get(1));
+          assertThat(campaign.infectionFreeAtHorizon()).isCloseTo(2.5 * 0.7, within(1e-9));
+        }
         assertThat(herd.inferred()).isEqualTo(mark.isEmpty());
       }
     }

@@ -98,6 +98,14 @@ class FaultsTest {
   }
 
   @Test
+  void noEventChangesADiscountRate() {
+    String yaml =
+        model(TWO + "events: [{at: 5, set: {r: 0}}]")
+            .replace("role: cost", "role: cost, discount: r");
+    assertThat(Models.codes(yaml + "parameters: {r: 5%}")).containsExactly("T125@5");
+  }
+
+  @Test
   void aMixIsNotPartialCoverage() {
     String mixed =
         model(TWO).replace("{Only: {}}", "{A: {}, B: {}, Half: {mix: {A: 50%, B: rest}}}");
