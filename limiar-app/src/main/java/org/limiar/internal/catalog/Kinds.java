@@ -8,6 +8,7 @@ import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.view.calibration.CalibrateKind;
 import org.limiar.internal.view.chain.ChainKind;
 import org.limiar.internal.view.patients.HistoriesKind;
 import org.limiar.internal.view.psa.PsaKind;
@@ -35,6 +36,7 @@ public final class Kinds {
           new SubgroupsKind(),
           new PsaKind(),
           new VoiKind(),
+          new CalibrateKind(),
           new HerdKind(),
           new HistoriesKind(),
           new ChainKind());

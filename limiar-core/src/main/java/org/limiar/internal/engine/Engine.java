@@ -1,6 +1,7 @@
 package org.limiar.internal.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.limiar.internal.text.Problems;
 
 /**
@@ -19,6 +20,11 @@ public interface Engine {
 
   /** Each arm in detail, for the first set. Faults show in the totals, as above. */
   List<Course> courses(ParameterSets sets, Work work);
+
+  /** Series of one arm's timeline for many sets at once; empty if only {@link #courses} can. */
+  default Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    return Optional.empty();
+  }
 
   /** Why the first set has no totals. */
   default void explain(ParameterSets sets, Problems problems) {}

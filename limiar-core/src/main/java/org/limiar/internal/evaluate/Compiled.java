@@ -13,6 +13,7 @@ import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
@@ -135,7 +136,24 @@ final class Compiled {
     }
   }
 
-  /** Synchronised, like the two below, because tracing adds to the graph. */
+  /** Lane by lane through {@link #courses}, where the engine has no quicker way. */
+  synchronized Tracking.Tracker tracker(int strategy, Tracking tracking) {
+    for (Blend blend : blends) {
+      if (blend.index == strategy) {
+        List<Tracking.Tracker> parts =
+            Arrays.stream(blend.parts).mapToObj(part -> tracker(part, tracking)).toList();
+        return tracking.mixed(setting, parts, blend.shares, slack);
+      }
+    }
+    return engine
+        .tracker(Arrays.binarySearch(indexOfArm, strategy), tracking)
+        .map(
+            own ->
+                tracking.mixed(setting, List.of(own), List.of(setting.graph().constant(1)), slack))
+        .orElseGet(() -> tracking.setBySet((set, work) -> courses(set, work).get(strategy)));
+  }
+
+  /** Synchronised, like its neighbours, because tracing adds to the graph. */
   synchronized List<Course> courses(ParameterSets set, Work work) {
     Probe probe = setting.probe(set);
     if (!Checks.holds(probe.value(slack))) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
@@ -129,6 +131,16 @@ public final class Evaluator {
       }
     }
     return List.copyOf(pooled);
+  }
+
+  /** For series of one strategy's timeline, in many sets; give it about {@link #lanes} at once. */
+  public Tracking.Tracker tracker(int strategy, Tracking tracking) {
+    List<Tracking.Tracker> trackers =
+        IntStream.range(0, parts.size())
+            .mapToObj(part -> compiled(part).tracker(strategy, tracking))
+            .toList();
+    return (sets, work) ->
+        tracking.sum(trackers, (part, set) -> parts.get(part).weight(), sets, work);
   }
 
   /** What every output must show of a sound set: the file's warnings, and the engine's. */

@@ -8,11 +8,11 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads options that name things and may say more of each. */
-final class Entries {
+public final class Entries {
   private Entries() {}
 
   /** The entries of a mapping; a name or a list of names gives entries with blank values. */
-  static List<Field> of(Field field) {
+  public static List<Field> of(Field field) {
     if (field.isMapping()) {
       return field.entries();
     }
@@ -25,7 +25,7 @@ final class Entries {
   }
 
   /** Part of an entry's text, to be read as a value of its own. */
-  static Field piece(Field entry, String text, Position position) {
+  public static Field piece(Field entry, String text, Position position) {
     Position line =
         position.source().at(position.line(), text.equals(entry.key()) ? position.column() : 0);
     return new Field(entry.reading(), entry.key(), line, new Yaml.Scalar(text, line));

@@ -22,9 +22,7 @@ import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.kernel.Routine;
-import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Vocabulary;
@@ -131,7 +129,7 @@ public final class Measures {
     Problems problems = new Problems();
     new Vocabulary(model.definitions(), known).check(plain, false, problems);
     problems.throwIfErrors();
-    refuseUnpooled(plain);
+    Varying.refuseUnpooled(model, varied, List.of(plain));
     return scopes.get(strategy).with(results).compile(plain);
   }
 
@@ -200,16 +198,5 @@ public final class Measures {
     return valuation.hasEffect()
         ? graph.multiply(graph.constant(valuation.sign()), totals[strategy][valuation.effect()])
         : graph.constant(0);
-  }
-
-  /** An input that subgroups set has no value for everybody. */
-  private void refuseUnpooled(Formula formula) {
-    Definitions fixed = new Definitions(varied.stream().map(n -> NamedFormula.of(n, 0)).toList());
-    for (String name : model.definitions().with(fixed).reachedFrom(List.of(formula))) {
-      if (!fixed.has(name)
-          && model.study().subgroups().stream().anyMatch(group -> group.set().has(name))) {
-        throw Problem.error("V104", formula.position(), name).exception();
-      }
-    }
   }
 }

@@ -13,6 +13,7 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Table;
@@ -70,6 +71,19 @@ public final class Varying {
       doubts.add(Problem.warning("V205", position, name));
     }
     return doubts;
+  }
+
+  /** An input that subgroups set has no value for everybody, unless it is among the varied. */
+  public static void refuseUnpooled(Model model, List<String> varied, List<Formula> formulas) {
+    Definitions fixed = new Definitions(varied.stream().map(n -> NamedFormula.of(n, 0)).toList());
+    for (Formula formula : formulas) {
+      for (String name : model.definitions().with(fixed).reachedFrom(List.of(formula))) {
+        if (!fixed.has(name)
+            && model.study().subgroups().stream().anyMatch(group -> group.set().has(name))) {
+          throw Problem.error("V104", formula.position(), name).exception();
+        }
+      }
+    }
   }
 
   static List<Problem> doubtsWithinSubgroup(Model model, String name) {

@@ -2,6 +2,7 @@ package org.limiar.internal.engine.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.compile.Checks;
 import org.limiar.internal.engine.Arm;
@@ -10,6 +11,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.Outputs;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Machine;
@@ -97,6 +99,13 @@ public final class CohortEngine implements Engine {
           .mapToObj(arm -> traces.get(arm).course(Outputs.first(sums[arm])))
           .toList();
     }
+  }
+
+  @Override
+  public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    Program.Carry checks = carries.get(carries.size() - 1);
+    return Optional.of(
+        new CohortTracker(setting, markov, clock, cohorts.get(arm), checks, tracking));
   }
 
   @Override

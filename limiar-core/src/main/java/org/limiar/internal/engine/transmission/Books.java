@@ -2,6 +2,7 @@ package org.limiar.internal.engine.transmission;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
@@ -11,7 +12,7 @@ import org.limiar.internal.model.Transmission;
 /**
  * What is added up as a model runs. The first entries are the outcomes' discounted totals. Detailed
  * books go on with each outcome by compartment, arrivals, and the number moved by each flow and
- * event.
+ * event. Plain books may go on with the arrivals in a few compartments.
  */
 final class Books {
   private final Equations equations;
@@ -19,9 +20,15 @@ final class Books {
   private final int outcomes;
   private final int compartments;
   private final boolean detailed;
+  private final Set<Integer> counted;
 
   Books(Equations equations, boolean detailed) {
+    this(equations, detailed, Set.of());
+  }
+
+  Books(Equations equations, boolean detailed, Set<Integer> counted) {
     this.equations = equations;
+    this.counted = counted;
     this.detailed = detailed;
     graph = equations.graph;
     outcomes = equations.discountRates.size();
@@ -38,7 +45,10 @@ final class Books {
 
   int size() {
     Transmission model = equations.model;
-    return detailed ? counter(model.flows().size() + model.events().size()) : outcomes;
+    if (detailed) {
+      return counter(model.flows().size() + model.events().size());
+    }
+    return counted.isEmpty() ? outcomes : arrivals(compartments);
   }
 
   int ledger(int outcome, int compartment, boolean discounted) {
@@ -46,7 +56,7 @@ final class Books {
   }
 
   int arrivals(int compartment) {
-    return outcomes + 2 * outcomes * compartments + compartment;
+    return outcomes + (detailed ? 2 * outcomes * compartments : 0) + compartment;
   }
 
   /** See {@link Transfer#counter}. */
@@ -101,9 +111,9 @@ final class Books {
     }
     if (detailed) {
       parts.get(counter(transfer.counter())).add(transfer.amount());
-      if (transfer.to() != Transmission.OUTSIDE) {
-        parts.get(arrivals(transfer.to())).add(transfer.amount());
-      }
+    }
+    if (detailed ? transfer.to() != Transmission.OUTSIDE : counted.contains(transfer.to())) {
+      parts.get(arrivals(transfer.to())).add(transfer.amount());
     }
   }
 

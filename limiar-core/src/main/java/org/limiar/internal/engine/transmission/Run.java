@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Checks;
 import org.limiar.internal.engine.ParameterSets;
@@ -96,9 +98,14 @@ final class Run implements AutoCloseable {
   }
 
   void solve(double from, double to) {
+    solve(from, lane -> solver.stops(from, to, sets, lane), reached -> {});
+  }
+
+  /** {@code arrived} hears each lane's time whenever the lanes stop, before that stop's events. */
+  void solve(double from, IntFunction<List<Stop>> stopsOf, Consumer<double[]> arrived) {
     List<List<Stop>> stops = new ArrayList<>();
     for (int lane = 0; lane < lanes; lane++) {
-      stops.add(solver.stops(from, to, sets, lane));
+      stops.add(stopsOf.apply(lane));
       if (stops.get(lane).isEmpty()) {
         fail(lane, Fault.of(Fault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
       }
@@ -125,6 +132,7 @@ final class Run implements AutoCloseable {
       } else {
         advanceApart(times, ends);
       }
+      arrived.accept(ends);
     }
   }
 

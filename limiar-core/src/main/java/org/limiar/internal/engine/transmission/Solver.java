@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.limiar.internal.compile.Checks;
@@ -60,6 +61,12 @@ final class Solver {
   Solver detailed(List<Node> watched) {
     return new Solver(
         setting, calendar, new Stepper(stepper.step, new Books(equations, true), watched));
+  }
+
+  /** The same steps, with books that also count who arrives in these compartments. */
+  Solver counting(Set<Integer> compartments) {
+    Books books = new Books(equations, false, compartments);
+    return new Solver(setting, calendar, new Stepper(stepper.step, books, List.of()));
   }
 
   /** See {@link Calendar#stops}. */

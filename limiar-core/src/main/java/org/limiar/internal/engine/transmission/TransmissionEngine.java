@@ -10,6 +10,7 @@ import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
@@ -88,6 +89,11 @@ public final class TransmissionEngine implements Engine {
       }
     }
     return courses;
+  }
+
+  @Override
+  public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    return Optional.of(new EpidemicTracker(solvers.get(0), solvers.get(arm), tracking));
   }
 
   @Override

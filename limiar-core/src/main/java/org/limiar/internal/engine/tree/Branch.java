@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.model.Tree;
@@ -41,6 +42,16 @@ record Branch(
     for (int i = 0; i < branches.size(); i++) {
       branches.get(i).spread(probe, share * probe.value(weights.get(i)), paid, entering);
     }
+  }
+
+  /** The share of people who enter a Markov state from here. */
+  Node shareEntering(Graph graph, String state) {
+    List<Node> shares =
+        new ArrayList<>(List.of(graph.constant(node.enter().equals(state) ? 1 : 0)));
+    for (int i = 0; i < branches.size(); i++) {
+      shares.add(graph.multiply(weights.get(i), branches.get(i).shareEntering(graph, state)));
+    }
+    return graph.sum(shares);
   }
 
   static double[] values(Probe probe, List<Node> nodes) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.engine.Arm;
@@ -12,6 +13,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.Outputs;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Setting;
+import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Machine;
@@ -110,6 +112,25 @@ public final class TreeEngine implements Engine {
       courses.add(course.with(root.rollback(probe, 1)));
     }
     return courses;
+  }
+
+  /** Not where there are choices, which rest on the totals. */
+  @Override
+  public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    Branch root = roots.get(arm);
+    if (markov == null || root.node().all().anyMatch(node -> node.kind() == Tree.Kind.CHOICE)) {
+      return Optional.empty();
+    }
+    int entry = roots.stream().limit(arm).mapToInt(other -> other.node().entries().size()).sum();
+    List<Tracking.Tracker> parts = new ArrayList<>();
+    List<Node> shares = new ArrayList<>();
+    for (String state : root.node().entries()) {
+      markov.tracker(entry++, tracking).ifPresent(parts::add);
+      shares.add(root.shareEntering(setting.graph(), state));
+    }
+    return parts.size() == shares.size()
+        ? Optional.of(tracking.mixed(setting, parts, shares, sound))
+        : Optional.empty();
   }
 
   @Override

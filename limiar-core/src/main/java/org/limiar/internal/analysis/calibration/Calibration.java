@@ -1,0 +1,146 @@
+package org.limiar.internal.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.limiar.internal.distribution.Generator;
+import org.limiar.internal.distribution.Law;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.NamedFormula;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+
+/**
+ * A model fitted to data: the values of highest likelihood, and a sample from the posterior.
+ *
+ * @param estimates by unknown
+ * @param sample a column for each unknown
+ * @param logLikelihood at the best fit
+ * @param runs how many parameter sets were tried
+ */
+public record Calibration(
+    Request request,
+    List<Estimate> estimates,
+    ParameterSets sample,
+    List<TargetFit> fits,
+    double logLikelihood,
+    int runs) {
+  public static final int MOST_UNKNOWNS = 30;
+  public static final int MOST_OBSERVATIONS = 5_000;
+
+  /** Sets behind the bands: fewer where there are many observations. */
+  private static final int MOST_REPLICAS = 2_000;
+
+  private static final int MOST_REPLICATED = 1_000_000;
+
+  /**
+   * What to fit, and to what.
+   *
+   * @param draws the size of the sample
+   * @param runs about the most parameter sets to try
+   */
+  public record Request(
+      List<Unknown> unknowns, List<Target> targets, int draws, long seed, int runs) {
+    public List<String> names() {
+      return unknowns.stream().map(Unknown::name).toList();
+    }
+
+    public int observations() {
+      return targets.stream().mapToInt(target -> target.observations().size()).sum();
+    }
+  }
+
+  /** An unknown's best value, with the median and the 95% interval of its posterior. */
+  public record Estimate(
+      Unknown unknown, double best, double median, double low, double high, Mixing mixing) {}
+
+  /** Throws if no set within the bounds is possible. */
+  public static Calibration of(Model model, Request request, Work work) {
+    Surface surface = new Surface(model, request, work);
+    Generator random = new Generator().at(Generator.key(request.seed(), "calibration"), 0);
+    Evolution evolution = new Evolution(surface, random);
+    List<Point> found = evolution.search();
+    if (!found.get(0).isPossible()) {
+      List<Problem> errors = new ArrayList<>(surface.errors(found.get(0)));
+      errors.add(0, Problem.error("Q121", request.unknowns().get(0).position(), surface.runs()));
+      throw new ProblemException(errors);
+    }
+    Chains.Round round = new Chains(surface, random).sample(found, request.draws());
+    Point best = evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
+    List<TargetFit> fits = fits(surface, best, round.thinned(replicas(request)), random);
+    work.progress().at(request.runs(), request.runs());
+    return new Calibration(
+        request,
+        estimates(request, surface.values(best.at()), sets(surface, round.points()), round),
+        sets(surface, round.thinned(request.draws())),
+        fits,
+        best.fit(),
+        surface.runs());
+  }
+
+  public boolean hasConverged() {
+    return estimates.stream().allMatch(estimate -> estimate.mixing().isEnough());
+  }
+
+  /** Akaike's criterion: of two models for the same data, the lower is the better. */
+  public double aic() {
+    return 2 * (estimates.size() - logLikelihood);
+  }
+
+  /** The estimates of the model's own parameters. */
+  public List<Estimate> ofModel() {
+    return estimates.stream().filter(e -> e.unknown().role() == Unknown.Role.MODEL).toList();
+  }
+
+  /** The model with its fitted parameters at their best values. */
+  public Model applyTo(Model model) {
+    return model.with(
+        new Definitions(
+            ofModel().stream().map(e -> NamedFormula.of(e.unknown().name(), e.best())).toList()));
+  }
+
+  /** Spearman's, between the unknowns in the sample. */
+  public double[][] correlations() {
+    return Dependence.correlations(sample.columns(), new NaturalRanking()::rank);
+  }
+
+  private static int replicas(Request request) {
+    return Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
+  }
+
+  private static ParameterSets sets(Surface surface, List<Point> points) {
+    return ParameterSets.of(points.stream().map(point -> surface.values(point.at())).toList());
+  }
+
+  private static List<Estimate> estimates(
+      Request request, double[] best, ParameterSets posterior, Chains.Round round) {
+    List<Estimate> estimates = new ArrayList<>();
+    for (int i = 0; i < best.length; i++) {
+      Law values = new Law.Empirical(posterior.columns()[i]);
+      estimates.add(
+          new Estimate(
+              request.unknowns().get(i),
+              best[i],
+              values.quantile(0.5),
+              values.quantile(0.025),
+              values.quantile(0.975),
+              round.mixing().get(i)));
+    }
+    return List.copyOf(estimates);
+  }
+
+  private static List<TargetFit> fits(
+      Surface surface, Point best, List<Point> sampled, Generator random) {
+    List<List<Expected>> batches = surface.expected(sampled);
+    List<TargetFit> fits = new ArrayList<>();
+    for (Expected atBest : surface.expected(List.of(best)).get(0)) {
+      int target = fits.size();
+      fits.add(TargetFit.of(atBest, batches.stream().map(b -> b.get(target)).toList(), random));
+    }
+    return List.copyOf(fits);
+  }
+}

@@ -1,0 +1,121 @@
+package org.limiar.internal.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.distribution.Generator;
+
+/**
+ * Samples the posterior by Metropolis-Hastings, with many chains side by side. They run in rounds
+ * of growing length, each with {@link Proposals} learnt from the round before. Only the last round
+ * is kept, so the earlier ones are its burn-in.
+ */
+final class Chains {
+  private static final int CHAINS = 128;
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int WARM_UP_STEPS = 15;
+  private static final int FEWEST_STEPS = 4;
+
+  /** Of each chain in a round; longer rounds are thinned. */
+  private static final int MOST_KEPT = 200;
+
+  /** Of the allowed runs; the rest polish the best fit. */
+  private static final double BUDGET = 0.95;
+
+  private final Surface surface;
+  private final Generator random;
+  private final Point[] states = new Point[CHAINS];
+
+  /** The points of a round, step after step, and how well its chains agree on each unknown. */
+  record Round(List<Point> points, List<Mixing> mixing) {
+    boolean hasConverged() {
+      return mixing.stream().allMatch(Mixing::isEnough);
+    }
+
+    /** Evenly spaced in time, taking the chains in turn. */
+    List<Point> thinned(int count) {
+      int steps = points.size() / CHAINS;
+      return IntStream.range(0, count)
+          .mapToObj(i -> points.get((int) ((long) i * steps / count) * CHAINS + i % CHAINS))
+          .toList();
+    }
+  }
+
+  Chains(Surface surface, Generator random) {
+    this.surface = surface;
+    this.random = random;
+  }
+
+  /** From possible points, the best first, until the chains agree or the runs are spent. */
+  Round sample(List<Point> start, int draws) {
+    List<Point> past = start.stream().filter(point -> !isStray(point, start.get(0))).toList();
+    for (int chain = 0; chain < CHAINS; chain++) {
+      states[chain] = past.get(chain % past.size());
+    }
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      past = run(past, Math.min(WARM_UP_STEPS, affordable() / 8)).points();
+    }
+    int steps = Math.max(100, 4 * draws / CHAINS);
+    while (true) {
+      // A round that leaves too little for a longer one takes all that there is.
+      boolean isLast = affordable() < 3 * steps;
+      Round round = run(past, isLast ? affordable() : steps);
+      if (isLast || round.hasConverged()) {
+        return round;
+      }
+      past = round.points();
+      steps *= 2;
+    }
+  }
+
+  private int affordable() {
+    return (int) (surface.runsUntil(BUDGET) / CHAINS);
+  }
+
+  private Round run(List<Point> past, int wanted) {
+    recallStrays();
+    int steps = Math.max(FEWEST_STEPS, wanted);
+    int every = (steps + MOST_KEPT - 1) / MOST_KEPT;
+    Proposals proposals = new Proposals(past);
+    List<Point> kept = new ArrayList<>();
+    for (int step = 1; step <= steps; step++) {
+      step(proposals);
+      if (step % every == 0) {
+        kept.addAll(List.of(states));
+      }
+    }
+    return new Round(
+        kept,
+        IntStream.range(0, surface.dimensions())
+            .mapToObj(i -> Mixing.of(kept.stream().mapToDouble(p -> p.at()[i]).toArray(), CHAINS))
+            .toList());
+  }
+
+  private void step(Proposals proposals) {
+    List<Proposals.Move> moves = new ArrayList<>();
+    for (Point state : states) {
+      moves.add(proposals.from(state.at(), random));
+    }
+    List<Point> tried = surface.at(moves.stream().map(Proposals.Move::to).toList());
+    for (int chain = 0; chain < CHAINS; chain++) {
+      double gain = surface.logPosterior(tried.get(chain)) - surface.logPosterior(states[chain]);
+      if (Math.log(random.uniform()) < gain + moves.get(chain).logOdds()) {
+        states[chain] = tried.get(chain);
+      }
+    }
+  }
+
+  /** A chain that is caught far below the others starts the next round from one of them. */
+  private void recallStrays() {
+    Point best = Stream.of(states).min(Point.BEST_FIRST).orElseThrow();
+    List<Point> sound = Stream.of(states).filter(state -> !isStray(state, best)).toList();
+    Arrays.setAll(states, c -> isStray(states[c], best) ? sound.get(c % sound.size()) : states[c]);
+  }
+
+  /** Near a normal peak, fewer than one point in a million falls this far. */
+  private boolean isStray(Point point, Point best) {
+    return point.fit() < best.fit() - 15 - surface.dimensions();
+  }
+}
