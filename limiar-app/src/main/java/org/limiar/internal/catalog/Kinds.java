@@ -8,9 +8,11 @@ import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.view.budget.BudgetKind;
 import org.limiar.internal.view.calibration.CalibrateKind;
 import org.limiar.internal.view.chain.ChainKind;
 import org.limiar.internal.view.patients.HistoriesKind;
+import org.limiar.internal.view.places.PlacesKind;
 import org.limiar.internal.view.psa.PsaKind;
 import org.limiar.internal.view.psa.VoiKind;
 import org.limiar.internal.view.run.RunKind;
@@ -34,6 +36,8 @@ public final class Kinds {
           new TwoWayKind(),
           new ScenariosKind(),
           new SubgroupsKind(),
+          new PlacesKind(),
+          new BudgetKind(),
           new PsaKind(),
           new VoiKind(),
           new CalibrateKind(),

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.Frontier;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.present.Axis;
 import org.limiar.internal.text.Bundles;
@@ -21,6 +22,20 @@ public record Wording(Model model) {
 
   public Figure money(double amount) {
     return Figure.money(amount, currency());
+  }
+
+  /** For budgets, where cents are noise. */
+  public Figure largeMoney(double amount) {
+    return Math.abs(amount) < 1000
+        ? money(amount)
+        : new Figure(amount, Figure.Style.FIXED, 0, currency());
+  }
+
+  /** Whether an outcome stands on its own and is not money. */
+  public boolean isHealthOrEvent(int index) {
+    Outcome outcome = model.outcomes().get(index);
+    return !outcome.isMoney()
+        && model.outcomes().stream().noneMatch(sum -> sum.parts().contains(outcome.name()));
   }
 
   public Text strategy(int index) {

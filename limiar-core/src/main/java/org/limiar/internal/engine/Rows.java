@@ -3,10 +3,10 @@ package org.limiar.internal.engine;
 import java.util.Arrays;
 
 /** a + share·b, entry by entry. Where b is all zeros the result is a itself, to save memory. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
-  static double[] plus(double[] a, double share, double[] b) {
+  public static double[] plus(double[] a, double share, double[] b) {
     if (Arrays.stream(b).allMatch(value -> value == 0)) {
       return a;
     }
@@ -17,7 +17,7 @@ final class Rows {
     return sum;
   }
 
-  static double[][] plus(double[][] a, double share, double[][] b) {
+  public static double[][] plus(double[][] a, double share, double[][] b) {
     double[][] sum = new double[a.length][];
     Arrays.setAll(sum, i -> plus(a[i], share, b[i]));
     return sum;

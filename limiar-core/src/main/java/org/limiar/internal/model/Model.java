@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 
 /**
  * A whole model. Scenarios, subgroups and overrides each give another {@code Model}, so nothing
@@ -144,7 +146,22 @@ public record Model(
   }
 
   /** See {@link #parts}. The name is empty for a model without subgroups. */
-  public record Part(String name, Model model, double weight) {}
+  public record Part(String name, Model model, double weight) {
+    /** Runs a step, and names the subgroup in its errors. */
+    public <T> T attempt(Supplier<T> step) {
+      try {
+        return step.get();
+      } catch (ProblemException e) {
+        throw new ProblemException(placed(e.problems()));
+      }
+    }
+
+    public List<Problem> placed(List<Problem> problems) {
+      return name.isEmpty()
+          ? problems
+          : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+    }
+  }
 
   /** The model in which the headline cost sums only the costs of this perspective. */
   public Model from(Perspective perspective) {

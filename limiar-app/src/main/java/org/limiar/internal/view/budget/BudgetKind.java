@@ -1,0 +1,44 @@
+package org.limiar.internal.view.budget;
+
+import java.util.List;
+import org.limiar.internal.analysis.budget.BudgetImpact;
+import org.limiar.internal.analysis.budget.Rollout;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.study.Subject;
+import org.limiar.internal.text.Problem;
+
+/** The budget impact of a new mix of strategies: {@code limiar budget}. */
+public final class BudgetKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "budget";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.value("years", "N"),
+        Option.value("eligible", "PEOPLE"),
+        Option.value("entrants", "PEOPLE"),
+        Option.named("uptake", "STRATEGY=SHARES"),
+        Option.named("current", "STRATEGY=SHARES"));
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    Model model = subject.model();
+    if (!model.valuation().hasCost() || model.strategies().size() < 2) {
+      throw Problem.error("B104", options.position()).exception();
+    }
+    RolloutOptions given = new RolloutOptions(model, options);
+    Rollout rollout = given.rollout(given.years().orElse(Rollout.MOST_YEARS));
+    boolean open = given.years().isEmpty() && !model.structure().perPerson();
+    return work -> {
+      Rollout chosen = open ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
+      return new BudgetView(subject, BudgetImpact.of(model, chosen, work)).output();
+    };
+  }
+}

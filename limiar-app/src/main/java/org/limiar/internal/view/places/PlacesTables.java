@@ -1,0 +1,161 @@
+package org.limiar.internal.view.places;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.analysis.sensitivity.HighestPrice;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Places;
+import org.limiar.internal.present.Table;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.Wording;
+
+/** The first places of a ranking, for people. The rest are in {@link PlacesData}. */
+record PlacesTables(Roster roster) {
+  static final int MOST_ROWS = 200;
+  private static final int TERMINAL_ROWS = 30;
+  private static final int MOST_EVENTS = 3;
+
+  private record Heading(Text label, Function<Roster.Entry, Text> cell) {}
+
+  Table ranking() {
+    List<Heading> headings = new ArrayList<>();
+    if (model().structure().perPerson()) {
+      headings.add(new Heading(Message.of("places.people"), e -> count(e.result().people())));
+    }
+    headings.add(
+        new Heading(
+            Message.of("places.verdict"), e -> Message.of("places.verdict." + e.verdict())));
+    if (model().valuation().needsThreshold()) {
+      headings.add(new Heading(Message.of("view.icer"), this::icer));
+    }
+    for (int o : roster.events().stream().limit(MOST_EVENTS).toList()) {
+      Text label = Message.of("view.reduction", wording().outcome(o));
+      headings.add(new Heading(label, e -> Figure.significant(e.result().averted()[o], 2)));
+    }
+    if (roster.question().price().isPresent()) {
+      headings.add(new Heading(Message.of("places.highest"), this::highestPrice));
+    }
+    Pair pair = roster.question().pair();
+    if (roster.ranking().places().stream()
+        .anyMatch(place -> place.best() != pair.strategy() && place.best() != pair.against())) {
+      headings.add(
+          new Heading(Message.of("places.best"), e -> wording().strategy(e.result().best())));
+    }
+    Text title =
+        Message.of(
+            "view.pair", wording().strategy(pair.strategy()), wording().strategy(pair.against()));
+    return table("ranking", title, headings, roster.entries()).terminalRows(TERMINAL_ROWS).build();
+  }
+
+  /** What each place needs and gives; with a budget, the places that it reaches. */
+  Table outlays() {
+    List<Heading> headings = new ArrayList<>();
+    headings.add(new Heading(Message.of("places.outlay"), e -> money(e.result().outlay())));
+    if (roster.budget().isEmpty()) {
+      headings.add(
+          new Heading(Message.of("view.added_cost"), e -> money(e.result().total().cost())));
+      headings.add(
+          new Heading(Message.of("view.net_benefit"), e -> money(e.result().netBenefit())));
+      return table("outlays", Message.of("places.outlays"), headings, roster.entries())
+          .reportOnly()
+          .build();
+    }
+    headings.add(new Heading(Message.of("places.covered"), e -> Figure.percent(e.covered())));
+    headings.add(
+        new Heading(Message.of("places.spent"), e -> money(e.covered() * e.result().outlay())));
+    headings.add(
+        new Heading(
+            Message.of("view.net_benefit"), e -> money(e.covered() * e.result().netBenefit())));
+    List<Roster.Entry> reached = roster.entries().stream().filter(e -> e.covered() > 0).toList();
+    return table("covered", Message.of("places.first"), headings, reached)
+        .terminalRows(TERMINAL_ROWS)
+        .build();
+  }
+
+  /** The numbers that were read from the files, to check against them. */
+  Table columns() {
+    List<Heading> headings = new ArrayList<>();
+    for (String column : roster.source().columns()) {
+      int index = headings.size();
+      headings.add(new Heading(Text.of(column), e -> Figure.of(e.row().values()[index])));
+    }
+    return table("joined", Message.of("places.joined"), headings, roster.entries())
+        .terminalRows(roster.entries().size() == 1 ? 1 : 0)
+        .build();
+  }
+
+  /** Places that were changed or left out; the rows that no place took are only counted. */
+  Optional<Table> unmatched() {
+    List<Places.Unmatched> rows =
+        roster.source().unmatched().stream()
+            .filter(row -> row.fate() != Places.Fate.UNUSED)
+            .toList();
+    Table.Builder table =
+        Table.builder("places-without-a-row", Message.of("places.unmatched"))
+            .columns(
+                Message.of("places.place"), Message.of("places.file"), Message.of("places.fate"));
+    for (Places.Unmatched row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
+      Text fate = Message.of(row.fate() == Places.Fate.ZERO ? "places.zero" : "places.left_out");
+      table.row(Text.of(row.label()), Text.of(row.file()), fate);
+    }
+    if (rows.size() > MOST_ROWS) {
+      table.note(Message.of("places.rest", MOST_ROWS, rows.size(), "unmatched.csv"));
+    }
+    return rows.isEmpty() ? Optional.empty() : Optional.of(table.reportOnly().build());
+  }
+
+  private Table.Builder table(
+      String id, Text title, List<Heading> headings, List<Roster.Entry> entries) {
+    boolean ranked = roster.entries().size() > 1;
+    Table.Builder table =
+        Table.builder(id, title)
+            .columns(ranked ? List.of(Message.of("places.rank")) : List.of())
+            .columns(Message.of("places.place"))
+            .columns(headings.stream().map(Heading::label).toList());
+    for (Roster.Entry entry : entries.subList(0, Math.min(MOST_ROWS, entries.size()))) {
+      List<Text> cells = new ArrayList<>(ranked ? List.of(Figure.of(entry.rank())) : List.of());
+      cells.add(entry.label());
+      headings.forEach(heading -> cells.add(heading.cell.apply(entry)));
+      table.row(cells);
+    }
+    return entries.size() > MOST_ROWS
+        ? table.note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"))
+        : table;
+  }
+
+  private Text icer(Roster.Entry entry) {
+    Increment unit = entry.result().unit();
+    return unit.ratio().isPresent() ? wording().ratio(unit) : Text.EMPTY;
+  }
+
+  private Text highestPrice(Roster.Entry entry) {
+    HighestPrice highest = entry.result().highestPrice().orElseThrow();
+    return switch (highest.verdict()) {
+      case UP_TO -> wording().money(highest.price());
+      case NEVER -> Message.of("places.never");
+      case ALWAYS -> Message.of("places.always");
+    };
+  }
+
+  private static Figure count(double people) {
+    return Figure.significant(people, 1);
+  }
+
+  private Figure money(double amount) {
+    return wording().largeMoney(amount);
+  }
+
+  private Model model() {
+    return roster.model();
+  }
+
+  private Wording wording() {
+    return new Wording(model());
+  }
+}

@@ -1,0 +1,218 @@
+package org.limiar.internal.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Rows;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * What a change of mix costs in each of the next years, undiscounted. Those who enter in a year
+ * follow the model from its time 0, on the strategy that they got on entering. A model of a whole
+ * population is one entrant, in the first year.
+ *
+ * @param subgroups empty if the model has none
+ * @param hasTime false for a tree alone, whose every cost falls in the year of entry
+ */
+public record BudgetImpact(
+    Model model,
+    List<CostLine> lines,
+    Account current,
+    Account proposed,
+    List<Share> subgroups,
+    boolean hasTime,
+    List<Problem> warnings) {
+  /** A year of 365 days is a year. */
+  private static final double NEARLY = 0.005;
+
+  /** A subgroup's part of the impact, by year. */
+  public record Share(String name, double[] impact) {}
+
+  private record Piece(Account current, Account proposed, boolean shiftsNobody) {}
+
+  /** For a model with a cost, and with a population if the rollout refers to it. */
+  public static BudgetImpact of(Model model, Rollout rollout, Work work) {
+    double population = Inputs.of(model).population().orElse(Double.NaN);
+    List<Model.Part> parts = model.parts();
+    List<Course> first = parts.get(0).attempt(() -> courses(parts.get(0), work));
+    Optional<Timeline> timeline =
+        first.stream().map(Course::timeline).filter(Objects::nonNull).findFirst();
+    List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
+    warnings.addAll(doubts(model, timeline, rollout.years()));
+    List<CostLine> lines = CostLine.of(model, timeline);
+    List<Piece> pieces =
+        work.map(
+            parts.size(),
+            index -> {
+              Model.Part part = parts.get(index);
+              return part.attempt(
+                  () ->
+                      piece(
+                          part,
+                          index == 0 ? first : courses(part, work),
+                          lines,
+                          rollout,
+                          population));
+            });
+    if (pieces.stream().allMatch(Piece::shiftsNobody)) {
+      warnings.add(Problem.warning("B203", rollout.uptake().position()));
+    }
+    return new BudgetImpact(
+        model,
+        lines,
+        pieces.stream().map(Piece::current).reduce(Account::plus).orElseThrow(),
+        pieces.stream().map(Piece::proposed).reduce(Account::plus).orElseThrow(),
+        shares(model, parts, pieces),
+        timeline.isPresent(),
+        List.copyOf(warnings));
+  }
+
+  /** The whole years that a model of a whole population spans, up to the usual five. */
+  public static int yearsSpanned(Model model, Work work) {
+    Model.Part part = model.parts().get(0);
+    Timeline timeline = part.attempt(() -> courses(part, work)).get(0).timeline();
+    double horizon = timeline == null ? 1 : timeline.yearsAt(timeline.periods());
+    return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
+  }
+
+  public int years() {
+    return current.starting()[0].length;
+  }
+
+  /** The new mix's cost less the current one's, by year. */
+  public double[] impact() {
+    return change(model.valuation().cost());
+  }
+
+  /** How much more of an outcome the new mix brings, by year. */
+  public double[] change(int outcome) {
+    return less(proposed.outcomes()[outcome], current.outcomes()[outcome]);
+  }
+
+  /** Like {@link #impact}, for one of the {@link #lines}. */
+  public double[] impactOn(int line) {
+    return less(proposed.lines()[line], current.lines()[line]);
+  }
+
+  /** By year, the added cost in the lines that cost more over all the years. */
+  public double[] incurred() {
+    return linesThatMove(1);
+  }
+
+  /** By year, the saving in the lines that cost less over all the years. */
+  public double[] avoided() {
+    return linesThatMove(-1);
+  }
+
+  private double[] linesThatMove(int sign) {
+    double[] sum = new double[years()];
+    for (int line = 0; line < lines.size(); line++) {
+      double[] impact = impactOn(line);
+      if ((Arrays.stream(impact).sum() >= 0) == (sign > 0)) {
+        sum = Rows.plus(sum, sign, impact);
+      }
+    }
+    return sum;
+  }
+
+  private static List<Course> courses(Model.Part part, Work work) {
+    return Evaluator.of(part.model()).courses(ParameterSets.BASE, work);
+  }
+
+  private static Piece piece(
+      Model.Part part,
+      List<Course> courses,
+      List<CostLine> lines,
+      Rollout rollout,
+      double population) {
+    Model model = part.model();
+    List<Account> each =
+        courses.stream().map(course -> ofOne(model, course, lines, rollout.years())).toList();
+    double[] people = rollout.people(part, population);
+    double[][] before = rollout.currentShares(model);
+    double[][] after = rollout.newShares(model, before);
+    if (!model.structure().perPerson()) {
+      requireWhole(before, rollout.current());
+      requireWhole(after, rollout.uptake());
+    }
+    boolean shiftsNobody =
+        IntStream.range(1, people.length)
+            .anyMatch(year -> people[year] == 0 && !Arrays.equals(after[year], after[year - 1]));
+    return new Piece(
+        Account.of(each, people, before), Account.of(each, people, after), shiftsNobody);
+  }
+
+  private static Account ofOne(Model model, Course course, List<CostLine> lines, int years) {
+    double[][] outcomes = new double[model.outcomes().size()][];
+    Arrays.setAll(outcomes, outcome -> Calendar.total(course, outcome, years));
+    int cost = model.valuation().cost();
+    return new Account(
+        new double[0][],
+        outcomes,
+        lines.stream().map(line -> line.byYear(course, cost, years)).toArray(double[][]::new));
+  }
+
+  /** An epidemic does not answer in proportion to coverage, so its strategies cannot be mixed. */
+  private static void requireWhole(double[][] shares, Mix mix) {
+    if (Arrays.stream(shares[0]).noneMatch(share -> share == 1)
+        || Stream.of(shares).anyMatch(year -> !Arrays.equals(year, shares[0]))) {
+      throw Problem.error("B110", mix.position()).exception();
+    }
+  }
+
+  /** Throws where the model cannot give these years at all. */
+  private static List<Problem> doubts(Model model, Optional<Timeline> timeline, int years) {
+    Position at = model.structure().position();
+    boolean perPerson = model.structure().perPerson();
+    if (timeline.isEmpty()) {
+      if (!perPerson) {
+        throw Problem.error("B111", at).exception();
+      }
+      return List.of();
+    }
+    List<Problem> doubts = new ArrayList<>();
+    double horizon = timeline.get().yearsAt(timeline.get().periods());
+    if (horizon + NEARLY < years) {
+      Figure span = Figure.significant(horizon, 3);
+      if (!perPerson) {
+        throw Problem.error("B112", at, span, years).exception();
+      }
+      doubts.add(Problem.warning("B201", at, span, years));
+    }
+    if (timeline.get().yearsAt(1) > 1 + NEARLY) {
+      doubts.add(Problem.warning("B202", at, Figure.significant(timeline.get().yearsAt(1), 3)));
+    }
+    return doubts;
+  }
+
+  private static List<Share> shares(Model model, List<Model.Part> parts, List<Piece> pieces) {
+    int cost = model.valuation().cost();
+    List<Share> shares = new ArrayList<>();
+    for (int i = 0; i < model.study().subgroups().size(); i++) {
+      Piece piece = pieces.get(i);
+      double[] impact = less(piece.proposed.outcomes()[cost], piece.current.outcomes()[cost]);
+      shares.add(new Share(parts.get(i).name(), impact));
+    }
+    return List.copyOf(shares);
+  }
+
+  private static double[] less(double[] after, double[] before) {
+    double[] change = new double[after.length];
+    Arrays.setAll(change, year -> Increment.difference(after[year], before[year]));
+    return change;
+  }
+}

@@ -1,0 +1,47 @@
+package org.limiar.internal.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+
+/**
+ * One of the parts into which a budget divides the headline cost.
+ *
+ * @param index of the outcome or the state; unused for {@link Kind#AT_START}
+ */
+public record CostLine(Kind kind, int index, String name) {
+  /** A cost that is a sum is divided by category; any other by where it is paid. */
+  public enum Kind {
+    CATEGORY,
+    AT_START,
+    STATE
+  }
+
+  static List<CostLine> of(Model model, Optional<Timeline> timeline) {
+    Outcome cost = model.outcomes().get(model.valuation().cost());
+    List<CostLine> lines = new ArrayList<>();
+    if (cost.parts().size() > 1 || timeline.isEmpty()) {
+      for (String part : cost.parts().isEmpty() ? List.of(cost.name()) : cost.parts()) {
+        lines.add(new CostLine(Kind.CATEGORY, model.outcomeNames().indexOf(part), part));
+      }
+      return lines;
+    }
+    lines.add(new CostLine(Kind.AT_START, 0, ""));
+    for (String state : timeline.get().states()) {
+      lines.add(new CostLine(Kind.STATE, lines.size() - 1, state));
+    }
+    return lines;
+  }
+
+  double[] byYear(Course course, int cost, int years) {
+    return switch (kind) {
+      case CATEGORY -> Calendar.total(course, index, years);
+      case AT_START -> Calendar.atStart(course, cost, years);
+      case STATE -> Calendar.inState(course, cost, index, years);
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package org.limiar.internal.analysis.budget;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Substitution;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Who enters in each year of a budget, and what they get.
+ *
+ * @param entering for each year, the people of the whole model who enter at its start
+ * @param current the mix without the change; what it leaves goes to the first strategy
+ * @param uptake the mix with the change; what it leaves is divided as in the current one
+ */
+public record Rollout(List<Formula> entering, Mix current, Mix uptake) {
+  /** The name by which {@link #entering} knows the model's population. */
+  public static final String POPULATION = "population";
+
+  public static final int MOST_YEARS = 5;
+
+  public int years() {
+    return entering.size();
+  }
+
+  /** By year. A subgroup has its weight's share of the people. */
+  double[] people(Model.Part part, double population) {
+    Definitions definitions = part.model().definitions();
+    Substitution whole =
+        new Substitution(definitions.has(POPULATION) ? Map.of() : Map.of(POPULATION, population));
+    double[] people = new double[years()];
+    for (int year = 0; year < people.length; year++) {
+      double count = Inputs.value(definitions, whole.in(entering.get(year)));
+      if (count < 0) {
+        throw Problem.error("M113", entering.get(year).position(), count).exception();
+      }
+      people[year] = part.weight() * count;
+    }
+    return people;
+  }
+
+  /** By year, then strategy. */
+  double[][] currentShares(Model model) {
+    double[] first = new double[model.strategies().size()];
+    first[0] = 1;
+    double[][] shares = new double[years()][];
+    Arrays.setAll(shares, year -> current.in(year, model, first));
+    return shares;
+  }
+
+  double[][] newShares(Model model, double[][] before) {
+    double[][] shares = new double[years()][];
+    Arrays.setAll(shares, year -> uptake.in(year, model, before[year]));
+    return shares;
+  }
+}

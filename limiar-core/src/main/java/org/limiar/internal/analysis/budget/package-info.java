@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.analysis.budget;
+
+import org.jspecify.annotations.NullMarked;

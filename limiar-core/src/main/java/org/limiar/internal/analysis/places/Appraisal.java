@@ -1,0 +1,104 @@
+package org.limiar.internal.analysis.places;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.analysis.incremental.Frontier;
+import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.analysis.sensitivity.Criterion;
+import org.limiar.internal.analysis.sensitivity.HighestPrice;
+import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
+
+/**
+ * A strategy against its comparator in one place. Amounts are for all the place's people.
+ *
+ * @param people NaN where results are for a whole population
+ * @param unit the increment as the model gives it: for one person, or for the whole population
+ * @param averted by outcome, undiscounted
+ * @param outlay the most that the added cost comes to at any time, undiscounted: the money that
+ *     must be found before savings pay any of it back
+ * @param best of all the model's strategies
+ */
+public record Appraisal(
+    String name,
+    double people,
+    Increment unit,
+    Increment total,
+    double threshold,
+    double[] averted,
+    double outlay,
+    int best,
+    Optional<HighestPrice> highestPrice) {
+
+  /** Those that give the most net benefit for their outlay first. */
+  static final Comparator<Appraisal> PRIORITY =
+      Comparator.comparingDouble(Appraisal::efficiency)
+          .thenComparingDouble(Appraisal::netBenefit)
+          .reversed();
+
+  /** {@code scale} turns the part's results into the place's. */
+  static Appraisal of(
+      String name, Model model, double scale, Ranking.Question question, Work work) {
+    Pair pair = question.pair();
+    Valuation valuation = model.valuation();
+    List<Course> courses = Evaluator.of(model).courses(ParameterSets.BASE, work);
+    Course own = courses.get(pair.strategy());
+    Course other = courses.get(pair.against());
+    Increment unit = Increment.of(valuation, own.totals(), other.totals());
+    double threshold =
+        valuation.needsThreshold()
+            ? Inputs.value(model.definitions(), model.about().thresholds().get(0))
+            : 1;
+    double[] averted = new double[model.outcomes().size()];
+    Arrays.setAll(
+        averted, o -> scale * Increment.difference(other.undiscounted()[o], own.undiscounted()[o]));
+    Criterion criterion = Criterion.netBenefit(threshold);
+    return new Appraisal(
+        name,
+        model.structure().perPerson() ? scale : Double.NaN,
+        unit,
+        new Increment(scale * unit.cost(), scale * unit.gain()),
+        threshold,
+        averted,
+        valuation.hasCost() ? scale * peak(own, other, valuation.cost()) : 0,
+        Frontier.of(valuation, courses.stream().map(Course::totals).toList()).best(threshold),
+        question.price().map(price -> HighestPrice.of(model, price, pair, criterion, work)));
+  }
+
+  public double netBenefit() {
+    return total.netBenefit(threshold);
+  }
+
+  public boolean isWorthIt() {
+    return Criterion.netBenefit(threshold).advantage(unit) > 0;
+  }
+
+  /** Net benefit for each unit of outlay; infinite where nothing need be laid out. */
+  private double efficiency() {
+    if (outlay > 0) {
+      return netBenefit() / outlay;
+    }
+    return isWorthIt() && netBenefit() > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
+  /** A course without a timeline stays at what it paid at the start. */
+  private static double peak(Course own, Course other, int cost) {
+    double[] a = own.cumulative(cost, false);
+    double[] b = other.cumulative(cost, false);
+    double peak = 0;
+    for (int point = 0; point < Math.max(a.length, b.length); point++) {
+      double added =
+          Increment.difference(a[Math.min(point, a.length - 1)], b[Math.min(point, b.length - 1)]);
+      peak = Math.max(peak, added);
+    }
+    return peak;
+  }
+}
