@@ -9,6 +9,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Spelling;
 import org.limiar.internal.yaml.Yaml;
 
 /** Leaves out the errors that only follow from another, and would lead the user astray. */
@@ -16,7 +17,12 @@ final class Cascades {
   /** After these, the rest of the line is not what its writer meant. */
   private static final List<String> DROP_AN_ENTRY = List.of("Y107", "Y110");
 
+  private static final String STRATA = "strata";
+
   private final List<Problem> errors;
+
+  /** Without its strata, nothing that is written over them can be read. */
+  private final boolean lostStrata;
 
   /** Unknown keys and the keys beneath them: names that their writer takes for defined. */
   private final Set<String> unread = new HashSet<>();
@@ -27,6 +33,10 @@ final class Cascades {
     if (!unknown.isEmpty()) {
       gatherUnread(file, unknown, false);
     }
+    lostStrata =
+        unread.contains(STRATA)
+            || withCode("Y112")
+                .anyMatch(key -> Spelling.closest(argument(key, 0), List.of(STRATA)).isPresent());
   }
 
   static ProblemException pruned(ProblemException all, Yaml file) {
@@ -52,6 +62,9 @@ final class Cascades {
         && DROP_AN_ENTRY.stream()
             .flatMap(this::withCode)
             .anyMatch(cause -> cause.position().line() == at.line())) {
+      return true;
+    }
+    if (!error.code().equals("Y112") && lostStrata) {
       return true;
     }
     return switch (error.code()) {

@@ -81,6 +81,7 @@ public final class ModelReader {
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
+    SectionHeadings.check(file);
     file.allow(Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList());
 
     reading.stratify(StrataReader.read(file));

@@ -59,8 +59,33 @@ final class SyntaxErrors {
     }
     boolean startsLine = at.column() == indent(source.line(at.line())) + 1;
     return startsLine && complaint.contains("block")
-        ? invalid(at, Message.of("read.indentation"))
+        ? invalid(at, outOfLine(at))
         : Problem.error("Y101", at);
+  }
+
+  /** The line to blame may be far above: the first of the group, or the one that heads it. */
+  private static Message outOfLine(Position at) {
+    int first = 0;
+    for (int number = at.line() - 1; number >= 1; number--) {
+      String line = at.source().line(number);
+      if (line.isBlank() || line.strip().startsWith("#")) {
+        continue;
+      }
+      if (indent(line) < at.column() - 1) {
+        return first == 0 || indent(at.source().line(first)) == at.column() - 1
+            ? Message.of("read.indentation")
+            : Message.of("read.not_under", Integer.toString(first), line.strip().split(":", -1)[0]);
+      }
+      first = number;
+    }
+    return Message.of("read.indentation");
+  }
+
+  /** In <code>Dead:{dead: true}</code> YAML takes all up to the second colon for the key. */
+  static void refuseGluedValue(Yaml.Scalar key) {
+    if (key.text().contains(":{") || key.text().contains(":[")) {
+      throw invalid(key.position(), Message.of("read.no_colon")).exception();
+    }
   }
 
   static Problem semicolons(Position at) {

@@ -136,6 +136,7 @@ public final class YamlParser {
     List<Yaml.Entry> entries = new ArrayList<>();
     for (int i = 0; i < items.size(); i += 2) {
       if (items.get(i) instanceof Yaml.Scalar key && !key.text().isBlank()) {
+        SyntaxErrors.refuseGluedValue(key);
         entries.add(new Yaml.Entry(key.text(), key.position(), items.get(i + 1)));
       } else {
         problems.add(Problem.error("Y107", items.get(i).position()));

@@ -107,6 +107,8 @@ class HandWrittenTest {
           price | price-dose | M104@5
           {value: 0.1, | {value:0.1, | Y110@4
           {qaly: 1} | {<<: 1} | Y111@17
+          tables: | `  tables:` | Y123@6
+          Dead: {dead | Dead:{dead | Y101@21
           """)
   void refusesEachSlipWithOneError(String from, String to, String expected) {
     assertThat(Models.codes(SOUND.replace(from, to))).containsExactly(expected);
@@ -121,6 +123,7 @@ class HandWrittenTest {
           start: 1 | start:1 | 16 | a colon and a space
           `      per_year: {qaly` | `       per_year: {qaly` | 17 | out of line
           `  price` | ` price` | 5 | out of line
+          `    Well:` | `  Well:` | 19 | line 16, the first under
           Ill: risk | Ill #2: risk | 18 | starts a comment
           value: 0.1, | value: 0.1; | 4 | a comma and a space
           value: 0.1, | value: 0,1; | 4 | a comma and a space
@@ -158,6 +161,30 @@ class HandWrittenTest {
     List<Problem> warnings = Models.of(SOUND.replace(from, to)).origin().warnings();
     assertThat(warnings.stream().map(Problem::code).collect(Collectors.joining()))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void scenariosUnderAnIndentedHeadingAreNotTakenForStrategies() {
+    String slipped = "  scenarios:\n  cheap: {set: {price: 1}}\nmarkov:";
+    assertThat(Models.codes(SOUND.replace("markov:", slipped))).containsExactly("Y123@10");
+  }
+
+  @Test
+  void misspeltStrataAreTheOnlyError() {
+    String model =
+        """
+        outcomes: {cases: {}}
+        parameters:
+          size(age): [1, 2]
+        strategies: {Only: {}}
+        transmission:
+          strato: {age: [young, old]}
+          unit: day
+          horizon: 1
+          compartments: {S(age): size(age)}
+          flows: [{from: S(age), per_capita: 1}]
+        """;
+    assertThat(Models.codes(model)).containsExactly("Y112@6");
   }
 
   @Test
