@@ -50,3 +50,17 @@ analyses:
     analysis: threshold
     label: The lowest efficacy that pays for itself
     parameter: efficacy
+
+translations:
+  pt:
+    Primary impact of BCG at ages 0 to 14 on tuberculosis at ages 15 to 29:
+      Impacto primário do BCG de 0 a 14 anos sobre a tuberculose de 15 a 29 anos
+    vaccination: Vacinação
+    treatment: Tratamento
+    Ruffino-Netto and Arantes 1977: Ruffino-Netto e Arantes 1977
+    a year: ao ano
+    Efficacy: Eficácia
+    Coverage: Cobertura
+    No programme: Sem programa
+    Costs and benefits by efficacy and coverage: Custos e benefícios por eficácia e cobertura
+    The lowest efficacy that pays for itself: A menor eficácia que se paga

@@ -25,3 +25,13 @@ markov:
       per_year: *alive
       to: {Recovered: 0.99, Dead: 0.01}
     Dead: {dead: true}
+
+translations:
+  pt:
+    The natural history of silent gallstones: História natural dos cálculos biliares assintomáticos
+    Watchful waiting: Conduta expectante
+    Silent: Assintomático
+    Symptoms: Com sintomas
+    Surgery: Cirurgia
+    Recovered: Recuperado
+    Dead: Óbito

@@ -230,3 +230,69 @@ analyses:
 
 accepted:
   A301: The study follows the cohort for 25 years, and its horizon is kept.
+
+translations:
+  pt:
+    Hepatitis A vaccination at age 1, Brazil: Vacinação contra hepatite A com 1 ano de idade, Brasil
+    GDP per head: PIB per capita
+    Discount rate: Taxa de desconto
+    Cases missed for each one reported: Casos não notificados por caso notificado
+    Under-reporting: Subnotificação
+    Coverage: Cobertura
+    Efficacy of one dose: Eficácia de uma dose
+    Efficacy of two doses: Eficácia de duas doses
+    Protection by one dose: Proteção por uma dose
+    years: anos
+    Protection by two doses: Proteção por duas doses
+    Herd effect: Efeito de rebanho
+    Price of a dose: Preço da dose
+    Wastage: Perda de doses
+    Cost of giving a dose: Custo de aplicar uma dose
+    Outpatient care: Atendimento ambulatorial
+    Outpatient care if vaccinated: Atendimento ambulatorial, se vacinado
+    Hospital care: Internação
+    Intensive care: Terapia intensiva
+    Transplant: Transplante
+    Yearly care after a transplant: Cuidado anual após o transplante
+    Fatality in hospital: Letalidade hospitalar
+    Recovery from fulminant hepatitis: Recuperação da hepatite fulminante
+    Access to a transplant: Acesso ao transplante
+    Fatality of the surgery: Letalidade da cirurgia
+    Yearly mortality after a transplant: Mortalidade anual após o transplante
+    General mortality: Mortalidade geral
+    Utility in hospital: Utilidade na internação
+    Utility with fulminant hepatitis: Utilidade na hepatite fulminante
+    Seroprevalence is logistic: A soroprevalência é logística
+    Level of the seroprevalence curve: Nível da curva de soroprevalência
+    Shift of the seroprevalence curve: Deslocamento da curva de soroprevalência
+    Slope of the seroprevalence curve: Inclinação da curva de soroprevalência
+    No vaccine: Sem vacina
+    One dose: Uma dose
+    Two doses: Duas doses
+    North: Norte
+    Northeast: Nordeste
+    Central-West: Centro-Oeste
+    Southeast: Sudeste
+    South: Sul
+    Brazil without discounting: Brasil sem desconto
+    Susceptible: Suscetível
+    Immune by infection: Imune por infecção
+    Immune by vaccine: Imune por vacina
+    Asymptomatic: Assintomático
+    Outpatient: Ambulatorial
+    Hospitalised: Internado
+    Fulminant: Fulminante
+    Transplanted: Transplantado
+    Dead: Óbito
+    Brazil and its regions: O Brasil e suas regiões
+    One-way analysis of the ICER: Análise univariada da RCEI
+    The highest acceptable price of a dose: O maior preço aceitável da dose
+    The under-reporting from which vaccination pays: A subnotificação a partir da qual vacinar compensa
+    Probabilistic analysis of Brazil: Análise probabilística do Brasil
+    Probabilistic analysis of the North: Análise probabilística do Norte
+    Probabilistic analysis of the Northeast: Análise probabilística do Nordeste
+    Probabilistic analysis of the Central-West: Análise probabilística do Centro-Oeste
+    Probabilistic analysis of the Southeast: Análise probabilística do Sudeste
+    Probabilistic analysis of the South: Análise probabilística do Sul
+    The study follows the cohort for 25 years, and its horizon is kept.:
+      O estudo acompanha a coorte por 25 anos, e seu horizonte foi mantido.

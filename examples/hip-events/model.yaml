@@ -90,3 +90,22 @@ markov:
     Dead:
       dead: true
       start: primary_death
+
+translations:
+  pt:
+    Total hip replacement, event by event: Artroplastia total do quadril, evento a evento
+    The model of Briggs, Claxton and Sculpher (2006) in continuous time. A prosthesis fails at any instant, by a Weibull curve that rests on the patient's age and sex.:
+      O modelo de Briggs, Claxton e Sculpher (2006) em tempo contínuo. A prótese falha a qualquer instante, segundo uma curva de Weibull que depende da idade e do sexo.
+    Revisions: Revisões
+    Mean age at surgery: Idade média na cirurgia
+    Years either side of the mean: Anos acima e abaixo da média
+    years: anos
+    Time lived at the utility of a revision: Tempo vivido com a utilidade da revisão
+    Standard: Padrão
+    New: Nova
+    An illustrative clinic, with men and women from 55 to 80:
+      Uma clínica ilustrativa, com homens e mulheres de 55 a 80 anos
+    Well: Bem
+    Revision: Revisão
+    Revised: Revisado
+    Dead: Óbito

@@ -52,3 +52,18 @@ markov:
       per_year: {medical: 6948, community: 2059, drugs: drug_cost, life_years: 1}
       to: {Dead: 0.25 * risk + other_causes, C: rest}
     Dead: {dead: true}
+
+translations:
+  pt:
+    Zidovudine alone against zidovudine with lamivudine in HIV infection:
+      Zidovudina isolada contra zidovudina com lamivudina na infecção pelo HIV
+    Medical care: Cuidado médico
+    Community care: Cuidado comunitário
+    Drugs: Medicamentos
+    £ a year: £ ao ano
+    Relative risk of progression: Risco relativo de progressão
+    Years of combination therapy: Anos de terapia combinada
+    Monotherapy: Monoterapia
+    Combination: Terapia combinada
+    With death from other causes: Com óbito por outras causas
+    Dead: Óbito

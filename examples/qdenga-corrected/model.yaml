@@ -96,3 +96,30 @@ accepted:
   A102:
     Morte: Only the scenario "balanced" keeps the recurring cost, to show what it changes.
   A301: The study's horizon of 16 years is kept, so that the two models can be compared.
+
+translations:
+  pt:
+    Qdenga at ages 10 to 14, 9th Health Region of Paraná, corrected:
+      Qdenga de 10 a 14 anos, 9ª Regional de Saúde do Paraná, corrigido
+    Discount rate: Taxa de desconto
+    Coverage of the programme: Cobertura do programa
+    Price of two doses: Preço de duas doses
+    Cost of symptomatic dengue: Custo da dengue sintomática
+    Cost of severe dengue: Custo da dengue grave
+    Cost of a death: Custo de um óbito
+    Utility with symptoms: Utilidade com sintomas
+    Utility with severe dengue: Utilidade na dengue grave
+    Yearly risk of symptoms: Risco anual de sintomas
+    Yearly risk of severe dengue: Risco anual de dengue grave
+    Yearly risk of death: Risco anual de óbito
+    Yearly risk of symptoms if vaccinated: Risco anual de sintomas, se vacinado
+    Yearly risk of severe dengue if vaccinated: Risco anual de dengue grave, se vacinado
+    Yearly risk of death if vaccinated: Risco anual de óbito, se vacinado
+    No vaccine: Sem vacina
+    Vaccine: Vacina
+    Programme: Programa
+    Only the rows balanced: Só com as linhas equilibradas
+    Rows balanced and a death charged once: Linhas equilibradas e óbito cobrado uma vez
+    The study's horizon of 16 years is kept, so that the two models can be compared.:
+      O horizonte de 16 anos do estudo foi mantido, para que os dois modelos sejam comparáveis.
+  en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

@@ -108,3 +108,32 @@ analyses:
       p_mild_vaccinated: {distribution: "beta(alpha=237.6571294, beta=10000 - 237.6571294)"}
       p_severe_vaccinated: {distribution: "beta(alpha=3.78121525, beta=10000 - 3.78121525)"}
       p_death_vaccinated: {distribution: "beta(alpha=3.736920777, beta=10000 - 3.736920777)"}
+
+translations:
+  pt:
+    Qdenga at ages 10 to 14, 9th Health Region of Paraná, as published:
+      Qdenga de 10 a 14 anos, 9ª Regional de Saúde do Paraná, como publicado
+    Discount rate: Taxa de desconto
+    Coverage of the programme: Cobertura do programa
+    Price of two doses: Preço de duas doses
+    Cost of symptomatic dengue: Custo da dengue sintomática
+    Cost of severe dengue: Custo da dengue grave
+    Cost of a death: Custo de um óbito
+    Utility with symptoms: Utilidade com sintomas
+    Utility with severe dengue: Utilidade na dengue grave
+    Yearly risk of symptoms: Risco anual de sintomas
+    Yearly risk of severe dengue: Risco anual de dengue grave
+    Yearly risk of death: Risco anual de óbito
+    Yearly risk of symptoms if vaccinated: Risco anual de sintomas, se vacinado
+    Yearly risk of severe dengue if vaccinated: Risco anual de dengue grave, se vacinado
+    Yearly risk of death if vaccinated: Risco anual de óbito, se vacinado
+    Chance of staying symptomatic: Chance de continuar sintomático
+    No vaccine: Sem vacina
+    Vaccine: Vacina
+    Programme: Programa
+    No discounting: Sem desconto
+    Discounting at 10%: Desconto de 10%
+    R$ 95 a dose: R$ 95 por dose
+    The highest acceptable price: O maior preço aceitável
+    PSA with uncertain probabilities too: Análise probabilística com as probabilidades também incertas
+  en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

@@ -82,3 +82,31 @@ markov:
         Advanced: rest
     Dead of the disease: {dead: true}
     Dead: {dead: true}
+
+translations:
+  pt:
+    Screening for a silent chronic infection: Rastreamento de uma infecção crônica silenciosa
+    Direct medical: Direto médico
+    Direct non-medical: Direto não médico
+    Indirect: Indireto
+    Years of life lost: Anos de vida perdidos
+    Years with disability: Anos com incapacidade
+    Patient: Paciente
+    Society: Sociedade
+    No screening: Sem rastreamento
+    Infected: Infectado
+    Not infected: Não infectado
+    Screening: Rastreamento
+    Detected: Detectado
+    Watch: Observar
+    Treat: Tratar
+    Cured: Curado
+    Not cured: Não curado
+    Missed: Não detectado
+    Negative: Negativo
+    False alarm: Falso positivo
+    Well: Bem
+    Chronic: Crônico
+    Advanced: Avançado
+    Dead of the disease: Óbito pela doença
+    Dead: Óbito

@@ -65,3 +65,17 @@ markov:
         Sicker: {p: rest, update: {years_ill: years_ill + 1}}
         Dead: 1 - (1 - healthy_death)^(sicker_hazard_ratio * frailty)
     Dead: {dead: true}
+
+translations:
+  pt:
+    Sick-Sicker with memory: Doente e mais doente, com memória
+    The extended microsimulation of Krijkamp et al. (2018). The longer an illness lasts, the likelier death is and the less the treatment helps, and patients differ in how well they respond.:
+      A microssimulação estendida de Krijkamp et al. (2018). Quanto mais dura a doença, mais provável é o óbito e menos o tratamento ajuda, e a resposta varia entre os pacientes.
+    Rise in the hazard of death for each year ill: Aumento do risco de óbito por ano de doença
+    Utility that the treatment loses for each year ill: Utilidade que o tratamento perde por ano de doença
+    No treatment: Sem tratamento
+    Treatment: Tratamento
+    Healthy: Saudável
+    Sick: Doente
+    Sicker: Mais doente
+    Dead: Óbito

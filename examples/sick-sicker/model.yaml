@@ -51,3 +51,15 @@ markov:
         Sicker: rest
         Dead: 1 - (1 - healthy_death)^sicker_hazard_ratio
     Dead: {dead: true}
+
+translations:
+  pt:
+    Sick-Sicker, patient by patient: Doente e mais doente, paciente a paciente
+    The microsimulation of Krijkamp et al. (2018), in which nothing depends on a patient's past.:
+      A microssimulação de Krijkamp et al. (2018), em que nada depende do passado do paciente.
+    No treatment: Sem tratamento
+    Treatment: Tratamento
+    Healthy: Saudável
+    Sick: Doente
+    Sicker: Mais doente
+    Dead: Óbito
