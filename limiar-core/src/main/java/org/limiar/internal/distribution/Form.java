@@ -24,16 +24,21 @@ public record Form(
   public static final List<Form> ALL =
       List.of(
           positive("beta", "alpha", "beta", a -> new Law.Beta(a[0], a[1])),
-          new Form(
+          moments(
               "beta",
-              List.of("mean", "sd"),
-              "0 < mean < 1; 0 < sd < sqrt(mean * (1 - mean))",
-              a -> a[1] > 0 && a[1] * a[1] < a[0] * (1 - a[0]),
+              "0 < mean < 1; 0 <= sd < sqrt(mean * (1 - mean))",
+              1,
+              a -> a[1] * a[1] < a[0] * (1 - a[0]),
               a -> Fits.betaByMoments(a[0], a[1])),
           interval("beta", "0 < low95 < high95 < 1", 0, 1, a -> Fits.betaByInterval(a[0], a[1])),
           positive("gamma", "shape", "rate", a -> new Law.Gamma(a[0], 1 / a[1])),
           positive("gamma", "shape", "scale", a -> new Law.Gamma(a[0], a[1])),
-          positive("gamma", "mean", "sd", a -> Fits.gammaByMoments(a[0], a[1])),
+          moments(
+              "gamma",
+              "mean > 0; sd >= 0",
+              NO_LIMIT,
+              a -> a[0] > 0,
+              a -> Fits.gammaByMoments(a[0], a[1])),
           interval(
               "gamma", "0 < low95 < high95", 0, NO_LIMIT, a -> Fits.gammaByInterval(a[0], a[1])),
           new Form(
@@ -72,7 +77,12 @@ public record Form(
               "sdlog >= 0",
               a -> a[1] >= 0,
               a -> new Law.LogNormal(a[0], a[1])),
-          positive("lognormal", "mean", "sd", a -> Fits.logNormalByMoments(a[0], a[1])),
+          moments(
+              "lognormal",
+              "mean > 0; sd >= 0",
+              NO_LIMIT,
+              a -> a[0] > 0,
+              a -> Fits.logNormalByMoments(a[0], a[1])),
           interval(
               "lognormal",
               "0 < low95 < high95",
@@ -156,6 +166,24 @@ public record Form(
         first + " > 0; " + second + " > 0",
         a -> a[0] > 0 && a[1] > 0,
         make);
+  }
+
+  /**
+   * With no spread, a mean from 0 to {@code most} is certain. So {@code gamma(mean=price, sd=price
+   * / 10)} still holds under a strategy that sets the price to 0.
+   */
+  private static Form moments(
+      String family,
+      String rule,
+      double most,
+      Predicate<double[]> valid,
+      Function<double[], Law> make) {
+    return new Form(
+        family,
+        List.of("mean", "sd"),
+        rule,
+        a -> a[1] == 0 ? a[0] >= 0 && a[0] <= most : a[1] > 0 && valid.test(a),
+        a -> a[1] == 0 ? Law.Normal.of(a[0], 0) : make.apply(a));
   }
 
   /** Fitted to a 95% interval that lies strictly between two limits. */

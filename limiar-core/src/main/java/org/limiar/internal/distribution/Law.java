@@ -1,6 +1,7 @@
 package org.limiar.internal.distribution;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -119,7 +120,7 @@ public sealed interface Law {
     @Override
     public double quantile(double p) {
       if (isTruncated()) {
-        return truncated().inverseCumulativeProbability(p);
+        return truncatedQuantiles().applyAsDouble(p);
       }
       return sigma == 0 ? mu : NormalDistribution.of(mu, sigma).inverseCumulativeProbability(p);
     }
@@ -130,8 +131,8 @@ public sealed interface Law {
         return g -> mu + sigma * g.normal();
       }
       if (NormalDistribution.of(mu, sigma).probability(min, max) < LEAST_KEPT) {
-        TruncatedNormalDistribution tail = truncated();
-        return g -> tail.inverseCumulativeProbability(g.uniform());
+        DoubleUnaryOperator tail = truncatedQuantiles();
+        return g -> tail.applyAsDouble(g.uniform());
       }
       return g -> {
         double x;
@@ -140,6 +141,15 @@ public sealed interface Law {
         } while (x < min || x > max);
         return x;
       };
+    }
+
+    /** Probabilities near 1 lose their digits, so an upper tail is worked out as its mirror. */
+    private DoubleUnaryOperator truncatedQuantiles() {
+      if (min <= mu) {
+        return truncated()::inverseCumulativeProbability;
+      }
+      TruncatedNormalDistribution mirror = new Normal(-mu, sigma, -max, -min).truncated();
+      return p -> -mirror.inverseCumulativeProbability(1 - p);
     }
 
     private TruncatedNormalDistribution truncated() {

@@ -54,7 +54,9 @@ final class CallCommas {
     Optional<Builtin> builtin = Builtin.named(function);
     boolean apart = builtin.isEmpty() || builtin.get().accepts(commas + 1);
     boolean joined = builtin.isPresent() && builtin.get().accepts(commas + 1 - betweenDigits);
-    if (apart && (joined || leadingZero)) {
+    // In spreadsheets and in R, log(8,2) is a logarithm in base 2.
+    boolean likeABase = function.equals("log") && first.matches("[1-9][0-9]*,(2|10)");
+    if (likeABase || (apart && (joined || leadingZero))) {
       throw lexer.error("F105", firstAt, first, first.replace(',', '.'), first.replace(",", ", "));
     }
     return joined;

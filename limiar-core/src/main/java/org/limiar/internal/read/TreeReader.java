@@ -1,5 +1,6 @@
 package org.limiar.internal.read;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -30,24 +32,62 @@ final class TreeReader {
     Tree.Node common = shared.isPresent() ? node(shared, false) : null;
     Map<String, Tree.Node> roots = new LinkedHashMap<>();
     Problems problems = file.reading().problems();
+    List<Markov.State> starting = starting();
+    boolean started = false;
     for (Field strategy : file.get("strategies").entries()) {
       Tree.Node root = strategy.has("tree") ? node(strategy.get("tree"), false) : common;
       if (root != null) {
         roots.put(strategy.key(), root);
-      } else if (!strategy.has("mix")) {
+      } else if (!strategy.has("mix") && starting.isEmpty()) {
         problems.add(Problem.error("M301", strategy.position(), strategy.key()));
+      } else if (!strategy.has("mix")) {
+        roots.put(strategy.key(), straightIn(starting, file.get("markov").position()));
+        started = true;
       }
     }
-    if (markov != null) {
+    if (markov != null && !started) {
       if (!entered) {
         problems.add(Problem.error("M302", file.get("markov").position()));
       }
-      markov.states().stream()
-          .filter(state -> !(state.start().expr() instanceof Expr.Literal l && l.value() == 0))
-          .forEach(state -> problems.add(Problem.warning("M303", state.start().position())));
+      starting.forEach(state -> problems.add(Problem.warning("M303", state.start().position())));
     }
     Position position = shared.isPresent() ? shared.position() : file.get("strategies").position();
     return new Tree(position, Collections.unmodifiableMap(roots), markov);
+  }
+
+  private List<Markov.State> starting() {
+    return markov == null
+        ? List.of()
+        : markov.states().stream()
+            .filter(state -> !(state.start().expr() instanceof Expr.Literal l && l.value() == 0))
+            .toList();
+  }
+
+  /** For a strategy with no tree: everybody enters the Markov model by its starting shares. */
+  private static Tree.Node straightIn(List<Markov.State> starting, Position at) {
+    List<Tree.Node> leaves = new ArrayList<>();
+    for (Markov.State state : starting) {
+      Position share = state.start().position();
+      leaves.add(
+          new Tree.Node(
+              state.name(),
+              share,
+              state.start(),
+              Payments.NONE,
+              Tree.Kind.LEAF,
+              share,
+              List.of(),
+              state.name()));
+    }
+    return new Tree.Node(
+        "start",
+        at,
+        Formula.of(1, at),
+        Payments.NONE,
+        Tree.Kind.CHANCE,
+        at,
+        List.copyOf(leaves),
+        "");
   }
 
   private Tree.Node node(Field node, boolean byChance) {

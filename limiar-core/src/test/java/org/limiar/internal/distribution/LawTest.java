@@ -27,6 +27,7 @@ class LawTest {
         Law.Normal.of(-5, 0.2),
         new Law.Normal(1, 2, 0, INFINITY),
         new Law.Normal(0, 1, 5, 6),
+        new Law.Normal(0, 1, 9, INFINITY),
         new Law.LogNormal(-0.7, 0.4),
         new Law.Uniform(2, 5),
         new Law.Triangular(1, 2, 7),
@@ -81,6 +82,19 @@ class LawTest {
       Law law = form.law(new double[] {0.3, 0.1}).orElseThrow();
       assertThat(law.mean()).isCloseTo(0.3, within(1e-12));
       assertThat(law.sd()).isCloseTo(0.1, within(1e-12));
+    }
+  }
+
+  @Test
+  void withNoSpreadAPossibleMeanIsCertain() {
+    for (String family : List.of("beta", "gamma", "lognormal")) {
+      Form form = Form.of(family, Set.of("mean", "sd")).orElseThrow();
+      for (double mean : new double[] {0, 0.3, 1}) {
+        Law law = form.law(new double[] {mean, 0}).orElseThrow();
+        assertThat(law.draw(new Generator().at(7, 1))).isEqualTo(mean);
+      }
+      assertThat(form.law(new double[] {-1, 0})).isEmpty();
+      assertThat(form.law(new double[] {0, 0.1})).isEmpty();
     }
   }
 

@@ -72,6 +72,7 @@ class FormulaTest {
           2 two | F101
           (1 + | F102
           1,234 | F103
+          log(100,10) | F105
           1 < 2 < 3 | F107
           tow | F110
           mx(1, 2) | F111

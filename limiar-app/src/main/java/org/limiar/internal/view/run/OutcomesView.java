@@ -62,7 +62,10 @@ record OutcomesView(BaseCase base) {
     OptionalInt year = base.breakEvenYear(strategy);
     Map<String, Object> json =
         Json.object(
-            "averted", averted, "break_even_year", year.isPresent() ? year.getAsInt() : null);
+            "averted_undiscounted",
+            averted,
+            "break_even_year",
+            year.isPresent() ? year.getAsInt() : null);
     Timeline timeline = base.courses().get(strategy).timeline();
     if (timeline != null) {
       json.put("entries", Json.byName(timeline.states(), timeline::totalEntries));

@@ -13,7 +13,9 @@ import org.limiar.internal.analysis.sensitivity.Measures;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Sweep;
 import org.limiar.internal.analysis.sensitivity.Trial;
+import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Transmission;
 import org.limiar.internal.present.Axis;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Chart;
@@ -102,7 +104,23 @@ final class SweepView {
         table.row(row).emphasiseIf(!alone && results.isBest(trial, s));
       }
     }
-    return table.note(measures.isEmpty() ? results.note() : Text.EMPTY).build();
+    return table.note(measures.isEmpty() ? results.note() : discounted()).build();
+  }
+
+  /** Columns of the user's own have no heading that could say so. */
+  private Text discounted() {
+    List<Text> outcomes =
+        IntStream.range(0, model.outcomes().size())
+            .filter(
+                o ->
+                    !(model.outcomes().get(o).discount().expr() instanceof Expr.Literal rate
+                        && rate.value() == 0))
+            .mapToObj(wording::outcome)
+            .toList();
+    return outcomes.isEmpty()
+            || (model.markov().isEmpty() && !(model.structure() instanceof Transmission))
+        ? Text.EMPTY
+        : Message.of("sweep.discounted", Text.joined(", ", outcomes));
   }
 
   private List<Text> measured(int strategy, int point) {

@@ -151,7 +151,9 @@ final class TornadoView {
     if (Double.isNaN(value)) {
       return Text.EMPTY;
     }
-    Figure figure = new Input(model, span.get().name()).show(value);
+    // Where only subgroups build on a parameter, the whole model holds it under its own name.
+    String held = model.definitions().has(span.get().name()) ? span.get().name() : swing.name();
+    Figure figure = new Input(model, held).show(value);
     Text shown = figure.style() == Figure.Style.SIGNIFICANT ? Figure.significant(value, 4) : figure;
     return span.get().name().equals(swing.name()) ? shown : Message.of("tornado.before_set", shown);
   }

@@ -74,6 +74,34 @@ class CommandsTest {
   }
 
   @Test
+  void allSubgroupsMayBuildOnOneParameter() throws IOException {
+    Files.writeString(
+        model,
+        MODEL
+            .replace("{weight: 3}", "{weight: 3, set: {price: price / 2}}")
+            .replace("set: {risk:", "set: {price: 2 * price, risk:"));
+    JsonNode result = Cli.json(line("tornado;--parameter;price"));
+    assertNear(result.at("/parameters/0/high/cost"), 30 * (0.75 / 2 + 0.25 * 2));
+  }
+
+  @Test
+  void aSweepSaysWhichOutcomesAreDiscounted() throws IOException {
+    Object[] sweep = line("sweep;--vary;risk;--show;averted(cost)");
+    assertThat(Cli.run(sweep).words()).doesNotContain("discounted");
+    String timed =
+        """
+        markov:
+          cycle: 1 year
+          cycles: 2
+          states: {Ill: {start: 1, per_year: {cost: risk}}}
+        """;
+    Files.writeString(
+        model,
+        MODEL.replaceAll("(?s)tree:.*", timed).replace("role: cost", "role: cost, discount: 5%"));
+    assertThat(Cli.run(sweep).words()).contains("also within `averted` and `incremental`: Cost.");
+  }
+
+  @Test
   void anIcerThatChangesSignIsGivenInWords() {
     String text = Cli.run(line("tornado;--show;icer;--subgroup;young")).words();
     assertThat(text)

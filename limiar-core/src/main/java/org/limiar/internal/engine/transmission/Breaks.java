@@ -83,9 +83,15 @@ final class Breaks {
     }
   }
 
-  /** A smooth pulse is tallest where a square or a wave turns, and long steps must not miss it. */
+  /**
+   * A smooth pulse is tallest where a square or a wave turns, and begins or ends at the middle of a
+   * logistic curve. Long steps must not miss it.
+   */
   private void watchTurns(Op op, List<Node> of) {
-    if (op == Op.POWER || (op == Op.MULTIPLY && of.get(0) == of.get(1))) {
+    if (op == Op.POWER
+        || op == Op.EXP
+        || op == Op.QUICK_EXP
+        || (op == Op.MULTIPLY && of.get(0) == of.get(1))) {
       watchSign(of.get(0));
     } else if (op == Op.QUICK_POWER) {
       watchSign(of.get(1));

@@ -121,6 +121,14 @@ class EventsTest {
     assertThat(last(course, "V")).isCloseTo(0.01 * Math.sqrt(Math.PI), withinPercentage(1e-4));
   }
 
+  /** The area between two like logistic curves is the distance between their middles. */
+  @Test
+  void theAdaptiveSolverFindsACampaignWithLogisticEdges() {
+    String rate = "1 / (1 + exp(200 * (211 - time))) - 1 / (1 + exp(200 * (211.25 - time)))";
+    Course course = course(model(TWO + "flows: [{to: V, total: " + rate + "}]"));
+    assertThat(last(course, "V")).isCloseTo(0.25, withinPercentage(1e-4));
+  }
+
   @Test
   void aFlowThatStopsWhenItsSourceIsEmptyTakesNoMore() {
     Course course = course(model(TWO + "flows: [{from: S, to: V, total: \"if(S > 0, 100, 0)\"}]"));

@@ -51,6 +51,24 @@ class TreeEngineTest {
   }
 
   @Test
+  void aStrategyWithNoTreeEntersByTheStartingShares() {
+    String yaml =
+        """
+        outcomes: {qaly: {role: effect}}
+        strategies: {Wait: {}, Treat: {tree: {enter: Well}}}
+        markov:
+          cycle: 1 year
+          cycles: 10
+          states:
+            Well: {start: 0.2, per_year: {qaly: 1}}
+            Ill: {start: rest, per_year: {qaly: 0.5}}
+        """;
+    assertThat(Models.run(yaml).totals(0)[0]).isCloseTo(6, within(1e-12));
+    assertThat(Models.run(yaml).totals(1)[0]).isCloseTo(10, within(1e-12));
+    assertThat(Models.codes(yaml.replaceAll("start: [^,]*,", ""))).containsExactly("M301@2");
+  }
+
+  @Test
   void aChoiceNeedsAThreshold() {
     assertThat(Models.codes(CHOICE.replace("thresholds: [100]", ""))).containsExactly("M305@7");
   }
