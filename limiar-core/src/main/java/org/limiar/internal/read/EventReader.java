@@ -60,7 +60,8 @@ final class EventReader {
       Formula stock = amount.largeNumber();
       return moves.read(event, () -> stock);
     }
-    return moves.read(event, amount::formula);
+    return moves.read(
+        event, measure == Event.Measure.NUMBER ? amount::largeNumber : amount::formula);
   }
 
   private Map<String, Formula> set(Field set) {

@@ -29,8 +29,8 @@ final class TransferReader {
 
   /** The moves of an entry, each with the amount that {@code amount} reads for its strata. */
   List<Move> read(Field entry, Supplier<Formula> amount) {
-    List<Field> from = entry.get("from").list();
-    List<Field> to = entry.get("to").list();
+    List<Field> from = ends(entry.get("from"));
+    List<Field> to = ends(entry.get("to"));
     if (from.isEmpty() && to.isEmpty()) {
       entry.reject("T112");
     } else if (from.size() > 1 && to.size() > 1 && from.size() != to.size()) {
@@ -101,6 +101,15 @@ final class TransferReader {
 
   private boolean hasStrata(Field end) {
     return expansion.hasStrata(end.text());
+  }
+
+  /** A key left blank must not pass for births or deaths. */
+  private static List<Field> ends(Field field) {
+    List<Field> ends = field.list();
+    if (ends.isEmpty() && field.isPresent()) {
+      field.reject("Y115", field.key());
+    }
+    return ends;
   }
 
   private static Optional<Field> nth(List<Field> ends, int i) {

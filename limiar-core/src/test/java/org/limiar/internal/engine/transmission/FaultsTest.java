@@ -51,6 +51,7 @@ class FaultsTest {
         "flows: [{from: S, total: 1, per_capita: 1}] | T117",
         "flows: [{to: S, per_capita: 1}] | T118",
         "flows: [5] | Y111",
+        "flows: [{from: [], to: I, per_capita: 1}] | Y115",
         "events: [{at: 1, from: S}] | T116",
         "events: [{at: 1, to: S, share: 1}] | Y113",
         "events: [{at: 1, every: 0, to: S, number: 1}] | T115",
@@ -103,6 +104,13 @@ class FaultsTest {
         model(TWO + "events: [{at: 5, set: {r: 0}}]")
             .replace("role: cost", "role: cost, discount: r");
     assertThat(Models.codes(yaml + "parameters: {r: 5%}")).containsExactly("T125@5");
+  }
+
+  @Test
+  void aPointThatMayMarkThousandsIsWarnedOf() {
+    assertThat(Models.run(model(TWO.replace("S: 50", "S: 480.000"))).warnings())
+        .extracting(Problem::code)
+        .containsExactly("T126");
   }
 
   @Test
