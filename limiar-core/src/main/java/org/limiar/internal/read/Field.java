@@ -126,10 +126,8 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
     if (value == null || isBlank()) {
       return List.of();
     }
-    List<Yaml> items =
-        value instanceof Yaml.Sequence sequence
-            ? ListCommas.items(this, sequence.items(), length)
-            : ListCommas.alone(this, value);
+    List<Yaml> cut = value instanceof Yaml.Sequence sequence ? sequence.items() : List.of(value);
+    List<Yaml> items = ListCommas.items(this, cut, length);
     return items.stream().map(item -> new Field(reading, key, item.position(), item)).toList();
   }
 

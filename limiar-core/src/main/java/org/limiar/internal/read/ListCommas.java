@@ -24,16 +24,19 @@ final class ListCommas {
 
   private ListCommas() {}
 
-  /** A value with no brackets is a list of one, unless it looks like several. */
-  static List<Yaml> alone(Field field, Yaml value) {
-    if (value instanceof Yaml.Scalar scalar && UNBRACKETED.matcher(scalar.text()).matches()) {
-      field.reject("Y122", scalar.text(), scalar.text().replaceAll(", *", ", "));
-      return List.of();
+  static List<Yaml> items(Field field, List<Yaml> cut, int length) {
+    for (Yaml item : cut) {
+      if (item instanceof Yaml.Scalar several && UNBRACKETED.matcher(several.text()).matches()) {
+        String spaced = several.text().replaceAll(", *", ", ");
+        Problem noList = Problem.error("Y122", item.position(), several.text(), spaced);
+        field.reading().problems().add(noList);
+        return List.of();
+      }
     }
-    return List.of(value);
+    return withCommasSettled(field, cut, length);
   }
 
-  static List<Yaml> items(Field field, List<Yaml> cut, int length) {
+  private static List<Yaml> withCommasSettled(Field field, List<Yaml> cut, int length) {
     List<Yaml> joined = new ArrayList<>();
     List<Yaml.Scalar> doubtful = new ArrayList<>();
     for (int from = 0, to = 1; from < cut.size(); from = to++) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.model.About;
@@ -126,7 +127,7 @@ public final class ModelReader {
     return new About(
         file.get("title").text(),
         file.get("description").text(),
-        file.get("currency").text(),
+        currency(file.get("currency").text()),
         file.has("price_year") ? file.get("price_year").whole(1800, 2200, 2000) : null,
         file.has("population") ? file.get("population").largeNumber() : null,
         file.get("thresholds").list().stream().map(Field::largeNumber).toList(),
@@ -142,6 +143,10 @@ public final class ModelReader {
       byCode.put(language.key(), Collections.unmodifiableMap(words));
     }
     return new Translations(Collections.unmodifiableMap(byCode));
+  }
+
+  private static String currency(String written) {
+    return written.matches("[a-z]{3}") ? written.toUpperCase(Locale.ROOT) : written;
   }
 
   private static Map<Topic, String> report(Field report) {

@@ -1,10 +1,12 @@
 package org.limiar.internal.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 
 /**
  * A text file however it was saved, with composed accents, plain spaces, {@code \n} line ends and
@@ -13,11 +15,16 @@ import java.text.Normalizer;
 public record Decoded(String text, Charset charset) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE = 400;
+  private static final char UNREADABLE = '\uFFFD';
 
   /** Follows a byte-order mark; else UTF-16 by its zero bytes, valid UTF-8, or windows-1252. */
   public static Decoded of(byte[] bytes) {
     Charset charset = charset(bytes);
-    return new Decoded(clean(new String(bytes, charset)), charset);
+    String text = new String(bytes, charset);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(UNREADABLE) >= 0) {
+      text = mixed(bytes);
+    }
+    return new Decoded(clean(text), charset);
   }
 
   /** The same cleaning for text that is already decoded. */
@@ -47,18 +54,33 @@ public record Decoded(String text, Charset charset) {
     if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(bytes)
         ? StandardCharsets.UTF_8
         : WINDOWS_1252;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+  /**
+   * Text in windows-1252 hardly ever forms UTF-8 by chance, let alone twice for each stray byte.
+   */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf(UNREADABLE) < 0) {
       return true;
-    } catch (CharacterCodingException e) {
-      return false;
     }
+    long stray = text.chars().filter(c -> c == UNREADABLE).count();
+    return text.chars().filter(c -> c > 127).count() >= 3 * stray
+        || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** UTF-8 into which an older program has written some bytes of windows-1252. */
+  private static String mixed(byte[] bytes) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+    }
+    return out.flip().toString();
   }
 
   private static boolean mostlyZero(byte[] bytes, int parity) {

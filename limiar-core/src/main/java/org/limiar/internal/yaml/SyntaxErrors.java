@@ -31,6 +31,9 @@ final class SyntaxErrors {
     if (source.text().startsWith("{\\rtf")) {
       return invalid(source.whole(), Message.of("read.plain_text"));
     }
+    if (source.text().stripLeading().startsWith("```")) {
+      return invalid(source.at(1, 0), Message.of("read.fence"));
+    }
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return Problem.error("Y101", source.whole());
     }

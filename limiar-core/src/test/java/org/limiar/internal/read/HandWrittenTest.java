@@ -3,6 +3,7 @@ package org.limiar.internal.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -185,6 +186,24 @@ class HandWrittenTest {
           flows: [{from: S(age), per_capita: 1}]
         """;
     assertThat(Models.codes(model)).containsExactly("Y112@6");
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheOtherAccents() {
+    byte[] bytes =
+        ("title: #\ncurrency: brl\nformat: 1\n" + SOUND.replace("price", "preço"))
+            .getBytes(StandardCharsets.UTF_8);
+    bytes["title: ".length()] = (byte) 0xE9;
+    Model model = Models.ofBytes(bytes);
+    assertThat(model.about().title()).isEqualTo("é");
+    assertThat(model.about().currency()).isEqualTo("BRL");
+    assertThat(model.definitions().names()).contains("preço");
+  }
+
+  @Test
+  void aFenceCopiedFromAWebPageIsNamed() {
+    assertThat(Models.errors("```yaml\n" + SOUND + "```").get(0).describe(Language.EN))
+        .contains("backticks");
   }
 
   @Test

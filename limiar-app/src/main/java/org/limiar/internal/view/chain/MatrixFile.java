@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.limiar.internal.chain.Chain;
 import org.limiar.internal.data.Cell;
 import org.limiar.internal.data.Column;
@@ -38,7 +39,8 @@ public final class MatrixFile {
             .filter(column -> column.role() != Column.Role.TOTAL)
             .collect(Collectors.toCollection(ArrayList::new));
     // Whatever the names look like, a square matrix has room for them only in one more column.
-    Column names = columns.size() == rows.size() + 1 ? columns.remove(0) : null;
+    Column names =
+        columns.size() == rows.size() + 1 ? columns.remove(ofNames(rows, columns)) : null;
     if (rows.size() != columns.size() || rows.isEmpty()) {
       throw Problem.error("K105", table.source().whole(), rows.size(), table.valueColumns().size())
           .exception();
@@ -73,6 +75,21 @@ public final class MatrixFile {
                         .toArray())
             .toArray(double[][]::new);
     return Chain.checked(states, p, rows.stream().map(table::position).toList());
+  }
+
+  /** The first column, unless it holds probabilities and another holds only words. */
+  private static int ofNames(List<Row> rows, List<Column> columns) {
+    if (rows.stream().anyMatch(row -> isWord(row.text(columns.get(0))))) {
+      return 0;
+    }
+    return IntStream.range(0, columns.size())
+        .filter(i -> rows.stream().allMatch(row -> isWord(row.text(columns.get(i)))))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static boolean isWord(String text) {
+    return !text.isEmpty() && Character.isLetter(text.charAt(0));
   }
 
   private static double probability(DataTable table, Row row, Column column) {

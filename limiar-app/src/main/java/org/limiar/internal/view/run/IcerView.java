@@ -36,14 +36,16 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     "effect", "efeito", "effects", "effectiveness", "efetividade", "QALY", "QALYs", "AVAQ"
   };
 
+  /** How far a printed total may be from the sum of its printed parts. */
+  private static final double ROUNDING = 0.005;
+
   public Output output() {
-    // Strategies are never added up, so a row called "Total" is one of them.
-    List<Row> rows = table.allRows();
-    if (rows.isEmpty()) {
+    if (table.allRows().isEmpty()) {
       throw Problem.error("C110", table.source().whole()).exception();
     }
     Column cost = table.findColumn(COST).orElseGet(() -> table.column(COST[0]));
     Column effect = effect(cost);
+    List<Row> rows = strategies(cost, effect);
     List<String> names = names(rows);
     int sign = harm ? -1 : 1;
     double[] costs = rows.stream().mapToDouble(row -> table.number(row, cost)).toArray();
@@ -75,6 +77,23 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
         Document.of(Message.of("icer.title"), Section.of(Text.EMPTY, blocks))
             .withSubtitle(Text.of(table.source().name())),
         Json.object("strategies", strategies, "warnings", table.warnings()));
+  }
+
+  /** A row called "Total" may be a strategy, as in total coverage, unless it sums the others. */
+  private List<Row> strategies(Column cost, Column effect) {
+    List<Row> others = table.rows();
+    return table.allRows().stream()
+        .filter(
+            row ->
+                row.kind() != Row.Kind.TOTAL
+                    || others.size() < 2
+                    || !(sums(row, others, cost) && sums(row, others, effect)))
+        .toList();
+  }
+
+  private boolean sums(Row total, List<Row> others, Column column) {
+    double sum = others.stream().mapToDouble(row -> table.number(row, column)).sum();
+    return Math.abs(table.number(total, column) - sum) <= ROUNDING * Math.abs(sum);
   }
 
   /** By its name, or as the only other column of numbers unless that may be a harm. */
