@@ -19,7 +19,6 @@ import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.yaml.Yaml;
@@ -91,15 +90,6 @@ final class Call {
             new Field(new Reading(problems), typed.commandSpec().name(), given.position(), given));
     problems.throwIfErrors();
     return result;
-  }
-
-  /** Refuses those of the command's options that would do nothing to this kind of file. */
-  void refuseAllBut(List<Option> options, List<Option> useful) {
-    for (Option option : options) {
-      if (has(option.key()) && !useful.contains(option)) {
-        throw Problem.error("C108", Position.ofFile(option.flagName())).exception();
-      }
-    }
   }
 
   /** On the threads asked for, with a progress bar if it runs long. */

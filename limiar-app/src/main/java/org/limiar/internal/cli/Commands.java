@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.catalog.Kinds;
 import org.limiar.internal.study.AnalysisKind;
-import org.limiar.internal.view.chain.ChainKind;
 
 /** Every command, in the order of the help. */
 final class Commands {
@@ -14,10 +13,7 @@ final class Commands {
     List<Command> all = new ArrayList<>();
     all.add(new ServeCommand());
     all.add(new NewCommand());
-    for (AnalysisKind kind : Kinds.ALL) {
-      AnalysisCommand command = new AnalysisCommand(kind);
-      all.add(kind instanceof ChainKind ? new ChainCommand(command) : VoiCommand.orPlain(command));
-    }
+    Kinds.ALL.forEach(kind -> all.add(of(kind)));
     all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
     all.add(new ExportCommand());
     all.add(new ReportCommand());
@@ -25,5 +21,14 @@ final class Commands {
     all.add(new TableCommand());
     all.add(new CompletionCommand());
     return all;
+  }
+
+  private static Command of(AnalysisKind kind) {
+    AnalysisCommand command = new AnalysisCommand(kind);
+    return switch (kind.name()) {
+      case "chain" -> new ModelOrTableCommand(command, new ChainOfTable());
+      case "voi" -> new ModelOrTableCommand(command, new VoiOfTable());
+      default -> command;
+    };
   }
 }

@@ -52,7 +52,9 @@ record Chapter(Analysis analysis, Output output) {
     List<Section> below = new ArrayList<>();
     for (Section section : output.document().sections()) {
       List<Block> blocks = section.allBlocks().map(block -> placed(block, shown)).toList();
-      if (section.heading().equals(Text.EMPTY) && below.isEmpty()) {
+      boolean unnamed =
+          List.of(Text.EMPTY, Message.of(analysis.kind() + ".title")).contains(section.heading());
+      if (unnamed && below.isEmpty()) {
         own.addAll(blocks);
       } else {
         below.add(Section.of(section.heading(), blocks));

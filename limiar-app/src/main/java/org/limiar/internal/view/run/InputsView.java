@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
@@ -51,11 +52,14 @@ public record InputsView(Model model, Inputs inputs) {
           List.of(
               Text.of(parameter.name()),
               Text.of(notes.label()),
-              Figure.significant(input.value(), 7),
+              shown(parameter, input.value()),
               Text.of(notes.unit()),
               input
                   .range()
-                  .<Text>map(r -> Message.of("run.from_to", r.low(), r.high()))
+                  .<Text>map(
+                      r ->
+                          Message.of(
+                              "run.from_to", shown(parameter, r.low()), shown(parameter, r.high())))
                   .orElse(Text.EMPTY),
               Text.of(
                   parameter.distribution() == null
@@ -77,6 +81,13 @@ public record InputsView(Model model, Inputs inputs) {
             .columns(used.stream().map(headings::get).toList());
     rows.forEach(row -> table.row(used.stream().map(row::get).toList()));
     return table.build();
+  }
+
+  /** As a percentage where the file writes it as one. */
+  private Figure shown(Parameter parameter, double value) {
+    return Varying.isPercentage(model, parameter.name())
+        ? new Figure(value, Figure.Style.PERCENT, 7, "")
+        : Figure.significant(value, 7);
   }
 
   private static Text source(Parameter.Notes notes) {

@@ -1,0 +1,45 @@
+package org.limiar.internal.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.data.DataTable;
+import org.limiar.internal.data.TableOptions;
+import org.limiar.internal.data.TableReader;
+import org.limiar.internal.present.Output;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.study.Option;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.view.psa.PsaTable;
+import org.limiar.internal.view.psa.VoiOptions;
+
+/** {@code limiar voi} on the draws that another tool made. */
+final class VoiOfTable implements ModelOrTableCommand.OnTable {
+  private static final List<Option> OWN =
+      List.of(
+          Option.list("threshold", "AMOUNT"),
+          Option.value("cost", "WORD"),
+          Option.value("effect", "WORD"),
+          Option.flag("harm"),
+          Option.value("currency", "CODE"));
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(OWN.stream(), VoiOptions.ALL.stream()).toList();
+  }
+
+  @Override
+  public Output run(Call call) {
+    List<Double> thresholds =
+        call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
+    VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);
+    PsaTable.Headings headings =
+        new PsaTable.Headings(
+            call.value("cost").orElse(""),
+            call.value("effect").orElse(""),
+            call.has("harm"),
+            call.value("currency").orElse(""));
+    TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
+    DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
+    return new PsaTable(table, headings).valueOfInformation(thresholds, options, call.work());
+  }
+}
