@@ -13,6 +13,10 @@ public final class Times {
   /** A length above zero, such as {@code 7} or {@code 1 week}, in {@code unit}s. */
   public static double length(Field field, Period.Unit unit, double absent) {
     double length = hasUnit(field) ? converted(field, unit) : field.number(absent);
+    if (field.isPresent() && !hasUnit(field)) {
+      Formula written = field.parsed();
+      NumberStyle.doubt(written, written.expr()).ifPresent(field.reading().problems()::add);
+    }
     if (field.isPresent() && !(length > 0 && Double.isFinite(length))) {
       field.reject("T115", field.key());
       return absent;

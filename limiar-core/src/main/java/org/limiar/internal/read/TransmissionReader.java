@@ -11,7 +11,6 @@ import org.limiar.internal.model.Transmission.Compartment;
 import org.limiar.internal.model.Transmission.Flow;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.yaml.Yaml;
 
 /** Reads {@code transmission}. */
 final class TransmissionReader {
@@ -52,7 +51,6 @@ final class TransmissionReader {
 
   Transmission read(Definitions definitions) {
     double horizon = Times.length(section.need("horizon"), unit, 1);
-    warnOfThousands(section.get("horizon"));
     List<Compartment> compartments = compartments(section.need("compartments"));
     TransferReader moves =
         new TransferReader(compartments.stream().map(Compartment::name).toList(), expansion);
@@ -96,7 +94,6 @@ final class TransmissionReader {
           all.add(
               new Compartment(
                   entry.key(), expansion.familyOf(entry.key()), entry.position(), entry.formula()));
-          warnOfThousands(entry);
           if (List.of(Transmission.TIME, "pi").contains(entry.key())) {
             field.reading().problems().add(Problem.error("M120", entry.position(), entry.key()));
           }
@@ -202,24 +199,6 @@ final class TransmissionReader {
       if ((model.horizon() + burnIn) / rk4.step() > most) {
         section.get("solver").get("step").reject("T120", Math.floor(most));
       }
-    }
-  }
-
-  /** A size or a time of 333.333 is possible, so {@code 480.000} gets only a warning. */
-  private static void warnOfThousands(Field field) {
-    if (field.value() instanceof Yaml.Scalar scalar
-        && scalar.text().matches("[1-9][0-9]{0,2}\\.[0-9]{3}( *\\p{L}+)?")) {
-      String number = scalar.text().replaceAll("[^0-9.]", "");
-      field
-          .reading()
-          .problems()
-          .add(
-              Problem.warning(
-                  "T126",
-                  field.valueAt(),
-                  number,
-                  Double.parseDouble(number),
-                  number.replace(".", "")));
     }
   }
 

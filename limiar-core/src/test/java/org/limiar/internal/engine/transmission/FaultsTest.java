@@ -107,10 +107,12 @@ class FaultsTest {
   }
 
   @Test
-  void aPointThatMayMarkThousandsIsWarnedOf() {
+  void aPointThatMayMarkThousandsIsNeverTakenSilently() {
     assertThat(Models.run(model(TWO.replace("S: 50", "S: 480.000"))).warnings())
         .extracting(Problem::code)
-        .containsExactly("T126");
+        .containsExactly("F108");
+    assertThat(Models.codes(model(TWO.replace("100", "3.650")))).containsExactly("F103@3");
+    assertThat(Models.codes(model(TWO.replace("100", "3.650 days")))).containsExactly("F103@3");
   }
 
   @Test
