@@ -6,7 +6,7 @@ import { download } from "./downloads.js";
 import { isOffCentre } from "./inputs.js";
 import { complain, progressBar } from "./notices.js";
 import { optionFields, optionValues } from "./options.js";
-import { at, keysAt, textAt } from "./outline.js";
+import { at, keysAt, said, textAt } from "./outline.js";
 import { problemList } from "./problems.js";
 import { showFragment } from "./views.js";
 import { setup, t } from "./words.js";
@@ -22,10 +22,17 @@ export const ANALYSIS_TABS = {
 };
 
 /** These need no options, and so start by themselves. */
-const READY = ["scenarios", "subgroups", "tornado", "psa", "voi", "check", "chain", "histories"];
+const READY = ["scenarios", "subgroups", "places", "tornado", "psa", "voi", "budget", "check", "herd", "chain", "histories"];
 
-/** @type {Record<string, Bench.Path>} What a model must have for a kind to be offered. */
-const NEEDS = { subgroups: ["subgroups"], chain: ["markov"], histories: ["markov", "patients"] };
+/** @type {Record<string, Bench.Path[]>} A model must have one of these for the kind to be offered. */
+const NEEDS = {
+  scenarios: [["scenarios"]],
+  subgroups: [["subgroups"]],
+  places: [["places"]],
+  herd: [["transmission"]],
+  chain: [["markov"]],
+  histories: [["markov", "patients"]],
+};
 
 /** An analysis that took less than this follows the edits, after a pause. */
 const QUICK = 1500;
@@ -37,15 +44,17 @@ const PAUSE = 200;
 class Attempt {
   /** @type {Record<string, string>} */
   typed = {};
+  /** @type {Record<string, Bench.Value>} What was typed when Run was last pressed. */
+  options = {};
   /** @type {Bench.Job | null} */
   result = null;
   /** @type {Bench.Problem[]} */
   problems = [];
   /** @type {number | null} */
   progress = null;
-  /** The text of the last run, and the task of the last one that ended well. */
-  tried = /** @type {string | null} */ (null);
-  /** @type {Bench.Task | null} */
+  /** @type {string | null} The text of the last run. */
+  tried = null;
+  /** @type {Bench.Task | null} The last run that ended well. */
   done = null;
   took = Infinity;
   cancelled = false;
@@ -76,19 +85,25 @@ export class AnalysisPanel {
     const choices = this.#choices();
     const choice = choices.find(({ name }) => name === this.#chosen) ?? choices[0];
     if (!choice) {
-      update(this.#controls, h("p", { class: "empty" }, t("web.empty.analyses")));
+      update(this.#controls, h("p", { class: "empty" }, prose(t(this.tab === "scenarios" ? "web.empty.scenarios" : "web.empty.analyses"))));
+      this.#show("");
       return;
     }
     const attempt = this.#attempts.get(choice.name) ?? new Attempt();
     this.#attempts.set(choice.name, attempt);
     const isStale = attempt.result !== null && (attempt.done?.text !== this.page.draft.text || attempt.progress !== null || attempt.problems.length > 0);
     update(this.#controls, choices.length > 1 && this.#chips(choices, choice), this.#form(choice, attempt), this.#status(choice, attempt, isStale));
-    if ((attempt.result?.html ?? "") !== this.#html) {
-      this.#html = attempt.result?.html ?? "";
-      showFragment(this.#frame, this.#html, this.page);
-    }
+    this.#show(attempt.result?.html ?? "");
     this.#frame.className = isStale ? "fragment stale" : "fragment";
     this.#follow(choice, attempt);
+  }
+
+  /** @param {string} html */
+  #show(html) {
+    if (html !== this.#html) {
+      this.#html = html;
+      showFragment(this.#frame, html, this.page);
+    }
   }
 
   /** @returns {Choice[]} */
@@ -101,8 +116,9 @@ export class AnalysisPanel {
       const title = setup.messages[`web.kind.${kind.name}`] ?? kind.title;
       const own = keysAt(outline, ["analyses"])
         .filter((name) => (textAt(outline, ["analyses", name, "analysis"]) || name) === kind.name)
-        .map((name) => ({ name, label: textAt(outline, ["analyses", name, "label"]) || (name === kind.name ? title : name), kind, inFile: true }));
-      return own.length > 0 || !at(outline, NEEDS[kind.name] ?? []) ? own : [{ name: kind.name, label: title, kind, inFile: false }];
+        .map((name) => ({ name, label: said(outline, textAt(outline, ["analyses", name, "label"])) || (name === kind.name ? title : name), kind, inFile: true }));
+      const applies = NEEDS[kind.name]?.some((path) => at(outline, path)) ?? true;
+      return own.length > 0 || !applies ? own : [{ name: kind.name, label: title, kind, inFile: false }];
     });
   }
 
@@ -122,7 +138,15 @@ export class AnalysisPanel {
   #form(choice, attempt) {
     const { draft } = this.page;
     const { main, others } = optionFields(choice.kind, attempt.typed, draft.outline, ["analyses", choice.name]);
-    const onsubmit = (/** @type {Event} */ event) => [event.preventDefault(), this.#run(choice, attempt).catch(complain)];
+    const onsubmit = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      try {
+        attempt.options = optionValues(choice.kind, attempt.typed, draft.outline, ["analyses", choice.name]);
+        void this.#run(choice, attempt);
+      } catch (error) {
+        complain(error);
+      }
+    };
     const { done } = attempt;
     const files = done && ["html", "xlsx", "csv"].map((format) => button([icon("download"), t(`web.format.${format}`)], () => download({ ...done, format }), { class: "button bare" }));
     return (
@@ -173,7 +197,7 @@ export class AnalysisPanel {
     clearTimeout(this.#timer);
     const starts = attempt.tried === null && (choice.inFile || READY.includes(choice.kind.name));
     if (attempt.progress === null && (starts || this.#follows(attempt))) {
-      this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt).catch(() => {}), starts ? 0 : PAUSE);
+      this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt), starts ? 0 : PAUSE);
     }
   }
 
@@ -183,7 +207,7 @@ export class AnalysisPanel {
    */
   async #run(choice, attempt) {
     const { draft } = this.page;
-    const options = optionValues(choice.kind, attempt.typed);
+    const { options } = attempt;
     Object.assign(attempt, { progress: 0, cancelled: false });
     this.render();
     await draft.settled();
@@ -205,9 +229,9 @@ export class AnalysisPanel {
    * @param {Attempt} attempt
    */
   async #keep({ name, kind, inFile }, attempt) {
-    const options = optionValues(kind, attempt.typed);
+    const options = optionValues(kind, attempt.typed, this.page.draft.outline, ["analyses", name]);
     /** @type {Bench.Edit[]} */
     const each = Object.entries(options).map(([key, value]) => ({ op: "set", path: ["analyses", name, key], value }));
-    await this.page.draft.edit(inFile ? each : [{ op: "add", path: ["analyses", name], value: options }], "", () => (attempt.typed = {}));
+    await this.page.draft.edit(inFile ? each : [{ op: "add", path: ["analyses", name], value: options }], "", () => Object.assign(attempt, { typed: {}, options: {} }));
   }
 }

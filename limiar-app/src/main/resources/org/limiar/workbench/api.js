@@ -46,8 +46,10 @@ export async function call(method, route, query = {}, body = undefined) {
  * @returns {Promise<Bench.Job>} a failure to reach the server is a failed job too
  */
 export async function run(task, goesOn) {
+  const ended = new AbortController();
   try {
     let job = await call("POST", "jobs", {}, task);
+    addEventListener("pagehide", () => fetch(`/api/jobs/${job.id}`, { method: "DELETE", keepalive: true }), { signal: ended.signal });
     while (job.state === "running") {
       job = await call(goesOn(job.progress) ? "GET" : "DELETE", `jobs/${job.id}`);
     }
@@ -57,6 +59,8 @@ export async function run(task, goesOn) {
     /** @type {Bench.Problem} */
     const unknown = { code: "", severity: "error", message, hint: null, suggestion: null, file: "", line: 0, column: 0 };
     return { id: "", state: "failed", progress: 0, problems: error instanceof Refusal ? error.problems : [unknown] };
+  } finally {
+    ended.abort();
   }
 }
 

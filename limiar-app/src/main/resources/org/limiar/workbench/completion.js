@@ -1,6 +1,6 @@
 // Completes keys from the format's schema, and names from the model itself.
 
-import { definedNames, keysAt } from "./outline.js";
+import { definedNames, keysAt, textAt } from "./outline.js";
 import { setup, t } from "./words.js";
 
 const TIME = ["time", "cycle", "cycle_length", "stay", "rest"];
@@ -86,7 +86,8 @@ function suggestions(root, outline, { path, isKey }) {
   const offer = (values, meta, score, ending = "") => [...new Set(values)].map((value) => ({ caption: value, value: value + ending, meta: t(`web.complete.${meta}`), score }));
   if (isKey) {
     const names = here.flatMap((schema) => NAMED_KEYS[definitionOf(schema)] ?? []).flatMap((section) => keysAt(outline, section));
-    return [...offer(here.flatMap((schema) => Object.keys(schema.properties ?? {})), "key", 3, ": "), ...offer(names, "name", 2, ": ")];
+    const keys = here.flatMap((schema) => Object.keys(schema.properties ?? {})).filter((key) => suits(key, path, outline));
+    return [...offer(keys, "key", 3, ": "), ...offer(names, "name", 2, ": ")];
   }
   const key = path[path.length - 1];
   const words = [...here.flatMap((schema) => schema.enum ?? []).map(String), ...(Object.hasOwn(NAMED_VALUES, key) ? keysAt(outline, NAMED_VALUES[key]) : [])];
@@ -100,6 +101,18 @@ function suggestions(root, outline, { path, isKey }) {
     score: key === "distribution" ? 4 : 1,
   }));
   return [...offer(definedNames(outline), "name", 3), ...offer(TIME, "name", 2), ...calls];
+}
+
+/**
+ * The schema lists the options of all analyses together.
+ * @param {string} key
+ * @param {Bench.Path} path
+ * @param {Bench.Outline | null} outline
+ */
+function suits(key, path, outline) {
+  const kind = path.length === 2 && path[0] === "analyses" && (textAt(outline, [...path, "analysis"]) || path[1]);
+  const takers = setup.kinds.filter(({ options }) => options.some((option) => option.key === key));
+  return !setup.kinds.some(({ name }) => name === kind) || takers.length === 0 || takers.some(({ name }) => name === kind);
 }
 
 /** @param {Bench.Schema} schema */

@@ -2,7 +2,7 @@
 
 import { button, control, h, iconButton, update } from "./dom.js";
 import { Form } from "./form.js";
-import { at, keysAt, summary, textAt } from "./outline.js";
+import { at, keysAt, said, summary, textAt } from "./outline.js";
 import { notation, scaleOf, tidy } from "./slider.js";
 import { figure, folded, numberOf, shown, t, written } from "./words.js";
 
@@ -40,7 +40,7 @@ export class InputsPanel {
       return;
     }
     const names = keysAt(form.outline, ["parameters"]);
-    const found = names.filter((name) => folded(`${name} ${form.at(["parameters", name, "label"])}`).includes(folded(this.#search)));
+    const found = names.filter((name) => folded(`${name} ${said(form.outline, form.at(["parameters", name, "label"]))}`).includes(folded(this.#search)));
     const search = (/** @type {Event} */ event) => [(this.#search = control(event).value), this.render()];
     update(
       this.element,
@@ -60,8 +60,8 @@ export class InputsPanel {
   #card(form, name) {
     const path = ["parameters", name];
     const valuePath = [...path, "value"];
-    const [label, unit, source] = ["label", "unit", "source"].map((key) => form.at([...path, key]));
-    const title = label || name;
+    const [label, unit, source] = ["label", "unit", "source"].map((key) => said(form.outline, form.at([...path, key])));
+    const title = label || said(form.outline, name);
     const input = this.page.preview.result?.inputs[name];
     const text = this.#dragged.get(name) ?? form.at(valuePath);
     const { outline: saved } = this.page.draft.saved;

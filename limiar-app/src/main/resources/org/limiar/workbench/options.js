@@ -1,7 +1,7 @@
 // An analysis's options as fields. A field left empty keeps the file's value, or else the default.
 
-import { control, h } from "./dom.js";
-import { at, keysAt, summary, textAt } from "./outline.js";
+import { control, h, prose } from "./dom.js";
+import { at, keysAt, said, summary, textAt } from "./outline.js";
 import { capitalised, setup, t, written } from "./words.js";
 
 /** @type {Record<string, string[]>} The options that stand beside the Run button. */
@@ -10,12 +10,21 @@ const MAIN = {
   voi: ["draws", "years"],
   tornado: ["strategy", "range"],
   threshold: ["parameter", "strategy"],
+  places: ["budget", "price"],
+  budget: ["years", "eligible", "uptake"],
   sweep: ["vary"],
   "two-way": ["vary"],
 };
 
 /** @type {Record<string, string>} Options that name one of the model's things, with the section that lists them. */
-const SECTIONS = { parameter: "parameters", strategy: "strategies", against: "strategies", vary: "parameters" };
+const SECTIONS = { parameter: "parameters", strategy: "strategies", against: "strategies", vary: "parameters", price: "parameters" };
+
+const VARIED = ["vary", "vary2"];
+
+/** Options that take shares for each strategy, and get a field for each. */
+const BY_STRATEGY = ["uptake", "current"];
+
+/** @typedef {{option: Bench.Option, slot: string, label: string, inFile: string}} Entry One field; `slot` is where its text goes. */
 
 /**
  * @param {Bench.Kind} kind
@@ -24,55 +33,92 @@ const SECTIONS = { parameter: "parameters", strategy: "strategies", against: "st
  * @param {Bench.Path} path of the analysis in the file
  */
 export function optionFields(kind, typed, outline, path) {
-  /**
-   * @param {Bench.Option} option
-   * @param {boolean} explained
-   */
-  const field = ({ key, shape, help }, explained, slot = key, inFile = summary(at(outline, [...path, key]))) => {
-    const label = setup.messages[`web.option.${slot}`] ?? capitalised(key.replaceAll("_", " "));
-    const oninput = (/** @type {Event} */ event) => (typed[slot] = shape === "flag" ? String(control(event).checked) : control(event).value);
-    const note = explained && h("small", {}, help);
-    if (shape === "flag") {
-      return h("div", { class: "field" }, h("label", { class: "flag" }, h("input", { type: "checkbox", checked: (typed[slot] ?? inFile) === "true", oninput }), label), note);
-    }
-    const titled = (/** @type {string} */ name) => textAt(outline, [SECTIONS[key], name, "label"]) || name;
-    const names = keysAt(outline, [SECTIONS[key]]).map((name) => h("option", { value: name, selected: name === typed[slot] }, titled(name)));
-    const input = Object.hasOwn(SECTIONS, key)
-      ? h("select", { oninput }, h("option", { value: "" }, inFile ? titled(inFile) : t(key === "strategy" || explained ? "web.default" : "web.choose")), names)
-      : h("input", { value: typed[slot] ?? "", placeholder: inFile || t("web.default"), oninput });
-    return h("div", { class: "field", title: explained ? undefined : help }, h("label", {}, h("span", {}, label), input), note);
-  };
-  /** @param {Bench.Option} option */
-  const varied = (option) => {
-    const given = at(outline, [...path, "vary"]);
-    const names = given?.items?.map(summary) ?? given?.entries?.map(([name]) => name) ?? [summary(given)];
-    return ["vary", "vary2"].slice(0, kind.name === "two-way" ? 2 : 1).map((slot, i) => [
-      field(option, false, slot, names[i] ?? ""),
-      field({ ...option, key: "values" }, false, `${slot}_values`, summary(given?.entries?.[i]?.[1])),
-    ]);
-  };
-  const main = MAIN[kind.name] ?? [];
+  const names = MAIN[kind.name] ?? [];
+  /** @type {(options: Bench.Option[], explained: boolean) => Node[]} */
+  const fields = (options, explained) => options.flatMap((option) => entries(kind, option, outline, path)).map((entry) => field(entry, typed, outline, explained));
   return {
-    main: main.flatMap((key) => kind.options.filter((option) => option.key === key)).map((option) => (option.key === "vary" ? varied(option) : field(option, false))),
-    others: kind.options.filter(({ key }) => !main.includes(key)).map((option) => field(option, true)),
+    main: fields(names.flatMap((name) => kind.options.filter(({ key }) => key === name)), false),
+    others: fields(kind.options.filter(({ key }) => !names.includes(key)), true),
   };
 }
 
 /**
- * What was typed, as a model file would hold it. Throws where a number can be read in two ways.
  * @param {Bench.Kind} kind
- * @param {Record<string, string>} typed
- * @returns {Record<string, Bench.Value>}
+ * @param {Bench.Option} option
+ * @param {Bench.Outline | null} outline
+ * @param {Bench.Path} path
+ * @returns {Entry[]}
  */
-export function optionValues(kind, typed) {
-  const given = kind.options.filter(({ key }) => typed[key]?.trim());
-  return Object.fromEntries(given.map(({ key, shape }) => [key, key === "vary" ? varyValue(typed) : Object.hasOwn(SECTIONS, key) ? typed[key] : valueOf(typed[key], shape)]));
+function entries(kind, option, outline, path) {
+  const { key } = option;
+  const given = at(outline, [...path, key]);
+  if (key === "vary") {
+    const names = given?.items?.map(summary) ?? given?.entries?.map(([name]) => name) ?? [summary(given)];
+    return VARIED.slice(0, kind.name === "two-way" ? 2 : 1).flatMap((slot, i) => [
+      { option, slot, label: t(`web.option.${slot}`), inFile: names[i] ?? "" },
+      { option: { ...option, key: "values" }, slot: `${slot}_values`, label: t(`web.option.${slot}_values`), inFile: summary(given?.entries?.[i]?.[1]) },
+    ]);
+  }
+  if (BY_STRATEGY.includes(key)) {
+    const rivals = keysAt(outline, ["strategies"]).slice(1);
+    return rivals.map((name) => ({ option, slot: `${key}\n${name}`, label: t(`web.option.${key}`, said(outline, name)), inFile: summary(at(given, [name])) }));
+  }
+  return [{ option, slot: key, label: setup.messages[`web.option.${key}`] ?? capitalised(key.replaceAll("_", " ")), inFile: summary(given) }];
 }
 
-/** @param {Record<string, string>} typed */
-function varyValue(typed) {
-  const slots = ["vary", "vary2"].filter((slot) => typed[slot]);
-  return Object.fromEntries(slots.map((slot) => [typed[slot], valueOf(typed[`${slot}_values`] ?? "", "value")]));
+/**
+ * @param {Entry} entry
+ * @param {Record<string, string>} typed
+ * @param {Bench.Outline | null} outline
+ * @param {boolean} explained whether the help is written out, or only a tooltip
+ */
+function field({ option: { key, shape, help }, slot, label, inFile }, typed, outline, explained) {
+  const oninput = (/** @type {Event} */ event) => (typed[slot] = shape === "flag" ? String(control(event).checked) : control(event).value);
+  const note = explained && h("small", {}, prose(help));
+  if (shape === "flag") {
+    return h("div", { class: "field" }, h("label", { class: "flag" }, h("input", { type: "checkbox", checked: (typed[slot] ?? inFile) === "true", oninput }), label), note);
+  }
+  const titled = (/** @type {string} */ name) => said(outline, textAt(outline, [SECTIONS[key], name, "label"]) || name);
+  const names = keysAt(outline, [SECTIONS[key]]).map((name) => h("option", { value: name, selected: name === typed[slot] }, titled(name)));
+  const input = Object.hasOwn(SECTIONS, key)
+    ? h("select", { oninput }, h("option", { value: "" }, inFile ? titled(inFile) : t(key === "strategy" || explained ? "web.default" : "web.choose")), names)
+    : h("input", { value: typed[slot] ?? "", placeholder: inFile || (setup.messages[`web.example.${key}`] ?? t("web.default")), oninput });
+  return h("div", { class: "field", title: explained ? undefined : help }, h("label", {}, h("span", {}, label), input), note);
+}
+
+/**
+ * What was typed, as a model file would hold it; a field that was left alone adds what the file says, where the two
+ * make one option. Throws where a number can be read in two ways.
+ * @param {Bench.Kind} kind
+ * @param {Record<string, string>} typed
+ * @param {Bench.Outline | null} outline
+ * @param {Bench.Path} path
+ * @returns {Record<string, Bench.Value>}
+ */
+export function optionValues(kind, typed, outline, path) {
+  /** @type {Record<string, Bench.Value>} */
+  const values = {};
+  for (const option of kind.options) {
+    const parts = entries(kind, option, outline, path);
+    const texts = parts.map(({ slot }) => typed[slot]?.trim() ?? "");
+    const value = (/** @type {number} */ i) => (texts[i] ? valueOf(texts[i], "value") : fromFile(parts[i].inFile));
+    if (!texts.some(Boolean)) {
+      continue;
+    } else if (option.key === "vary") {
+      const chosen = [0, 2].filter((i) => texts[i] || parts[i]?.inFile);
+      values.vary = Object.fromEntries(chosen.map((i) => [texts[i] || parts[i].inFile, texts[i] && !texts[i + 1] ? "" : value(i + 1)]));
+    } else if (BY_STRATEGY.includes(option.key)) {
+      values[option.key] = Object.fromEntries(parts.map(({ slot }, i) => [slot.split("\n")[1], value(i)]).filter(([, shares]) => shares !== ""));
+    } else {
+      values[option.key] = Object.hasOwn(SECTIONS, option.key) ? texts[0] : valueOf(texts[0], option.shape);
+    }
+  }
+  return values;
+}
+
+/** @param {string} text as `summary` writes it */
+function fromFile(text) {
+  return /^\[(.*)\]$/.exec(text)?.[1].split("; ") ?? text;
 }
 
 /**

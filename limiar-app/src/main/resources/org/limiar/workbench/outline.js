@@ -1,5 +1,7 @@
 // Reads the outline of a model file, which is there even when the model has errors.
 
+import { language } from "./words.js";
+
 /** Where a bare value is short for a mapping with this key. */
 const IMPLIED = ["value", "p"];
 
@@ -46,7 +48,7 @@ export function summary(node) {
   if (node?.entries) {
     return node.entries.map(([key, value]) => `${key} = ${summary(value)}`).join("; ");
   }
-  return node?.items ? `[${node.items.map(summary).join(", ")}]` : (node?.text ?? "");
+  return node?.items ? `[${node.items.map(summary).join("; ")}]` : (node?.text ?? "");
 }
 
 /**
@@ -56,4 +58,13 @@ export function summary(node) {
 export function definedNames(outline) {
   const sections = [["parameters"], ["formulas"], ["tables"], ["curves"], ["transmission", "compartments"], ["markov", "patients", "attributes"], ["markov", "patients", "trackers"]];
   return sections.flatMap((path) => keysAt(outline, path));
+}
+
+/**
+ * The model's own words, as it translates them for this reader.
+ * @param {Bench.Outline | null | undefined} outline
+ * @param {string} words
+ */
+export function said(outline, words) {
+  return textAt(outline, ["translations", language, words]) || words;
 }

@@ -228,7 +228,7 @@ function numbers(form, path, key) {
 function outcome(form, path) {
   return [
     form.words([...path, "label"], "label"),
-    form.choice([...path, "role"], "role", worded("role", ["", "cost", "effect", "harm"])),
+    form.choice([...path, "role"], "role", worded("role", ["", "cost", "effect", "harm", "benefit"])),
     form.formula([...path, "discount"], "discount", { placeholder: "0" }),
   ];
 }

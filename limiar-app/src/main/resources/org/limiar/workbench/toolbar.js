@@ -3,7 +3,7 @@
 import { button, h, icon, iconButton } from "./dom.js";
 import { download } from "./downloads.js";
 import { brand, languageSwitch } from "./header.js";
-import { textAt } from "./outline.js";
+import { said, textAt } from "./outline.js";
 import { save } from "./saving.js";
 import { t } from "./words.js";
 
@@ -24,7 +24,8 @@ export function commitField() {
 
 /** @param {import("./model.js").Page} page */
 export function toolbar({ draft }) {
-  const title = textAt(draft.outline ?? draft.saved.outline, ["title"]) || draft.path;
+  const outline = draft.outline ?? draft.saved.outline;
+  const title = said(outline, textAt(outline, ["title"])) || draft.path;
   document.title = `${draft.isDirty ? "• " : ""}${title} · Limiar`;
   const items = Object.entries(DOWNLOADS).map(([name, what]) =>
     button(

@@ -1,7 +1,7 @@
 // The tabs that follow every edit: results, diagram and trace.
 
 import { bindDiagrams, markSelection } from "./diagram.js";
-import { h } from "./dom.js";
+import { button, h, update } from "./dom.js";
 import { t } from "./words.js";
 
 export const VIEWS = ["results", "diagram", "trace"];
@@ -16,7 +16,7 @@ export function showFragment(frame, html, page) {
   frame.innerHTML = html;
   for (const finding of frame.querySelectorAll("[data-line]")) {
     const line = Number(finding.getAttribute("data-line"));
-    finding.querySelector(".place")?.append(h("button", { type: "button", class: "link", onclick: () => page.showLine({ line }) }, t("form.in_code")));
+    finding.querySelector(".place")?.append(button(t("form.in_code"), () => page.showLine({ line }), { class: "link" }));
   }
   Limiar.draw();
 }
@@ -50,6 +50,7 @@ export class ViewPanel {
     const isEmpty = !this.#frame.querySelector("figure, p");
     const waiting = preview.state === "good" ? "" : t("web.no_result");
     this.#note.className = isEmpty ? "empty" : "remark";
-    this.#note.textContent = isEmpty ? (html ? t(`web.empty.${this.view}`) : waiting) : this.view === "diagram" ? t("web.click_diagram") : "";
+    const invitation = this.view === "diagram" && [t("web.click_diagram"), button(t("web.add_parts"), () => this.page.select([]), { class: "link" })];
+    update(this.#note, isEmpty ? (html ? t(`web.empty.${this.view}`) : waiting) : invitation);
   }
 }

@@ -10,7 +10,8 @@ import org.limiar.internal.text.Problem;
 
 /** The work under way. Few jobs run at once, and few finished ones are kept. */
 final class Jobs {
-  static final int MOST_RUNNING = 6;
+  /** Of analyses, and as many again of previews, which analyses must not crowd out. */
+static final int MOST_RUNNING = 4;
 
   private static final int MOST_FINISHED = 24;
   private static final int MOST_FILES = 3;
@@ -28,7 +29,8 @@ final class Jobs {
   }
 
   synchronized Job start(Task task) {
-    if (byId.values().stream().filter(Job::isRunning).count() >= MOST_RUNNING) {
+    Predicate<Job> alike = job -> job.task().view().isPresent() == task.view().isPresent();
+    if (byId.values().stream().filter(Job::isRunning).filter(alike).count() >= MOST_RUNNING) {
       throw Problem.error("W109", Position.NOWHERE, MOST_RUNNING).exception();
     }
     forget(job -> job.task().makesFile(), MOST_FILES);

@@ -1,5 +1,8 @@
 package org.limiar.internal.web;
 
+import java.util.ArrayList;
+import org.limiar.internal.present.Chart;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +44,15 @@ record Preview(RunView run, Audit audit, Language language) {
     Comparison comparison = Comparison.of(run.base());
     Map<String, Object> inputs = new LinkedHashMap<>();
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
+    Language translated = language.with(run.base().model().about().translations());
     return Json.object(
-        "verdict", Verdict.of(comparison).in(language),
+        "verdict", Verdict.of(comparison).in(translated),
         "standing", standing(comparison),
-        "tiles", tiles(),
+        "tiles", tiles(translated),
         "inputs", inputs,
         "problems", Findings.json(Findings.open(audit), language),
-        "html", Html.fragment(sections(view), language));
+        // The diagram is edited, so it keeps the file's own names.
+"html", Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
   }
 
   private static String standing(Comparison comparison) {
@@ -66,15 +71,14 @@ record Preview(RunView run, Audit audit, Language language) {
     return comparison.frontier().members().size() == 1 ? "dominant" : "cost_effective";
   }
 
-  private List<Map<String, Object>> tiles() {
-    return blocks(run.verdict(), Block.Tiles.class)
+  private List<Map<String, Object>> tiles(Language translated) { return run.verdict().allBlocks().filter(Block.Tiles.class::isInstance).map(Block.Tiles.class::cast)
         .flatMap(tiles -> tiles.tiles().stream())
         .map(
             tile ->
                 Json.object(
-                    "label", tile.label().in(language),
-                    "value", tile.value().in(language),
-                    "detail", tile.detail().in(language)))
+                    "label", tile.label().in(translated),
+            "value", tile.value().in(translated),
+            "detail", tile.detail().in(translated)))
         .toList();
   }
 
@@ -91,8 +95,8 @@ record Preview(RunView run, Audit audit, Language language) {
     BaseCase base = run.base();
     return switch (view) {
       case NONE -> List.of();
-      case RESULTS -> List.of(unheaded(run.results()).with(Block.problems(base.warnings())));
-      case TRACE -> List.of(unheaded(new TimelineView(base).section()));
+      case RESULTS -> List.of(results().with(Block.problems(base.warnings())));
+      case TRACE -> run.course().stream().map(Preview::unheaded).toList();
       case DIAGRAM -> List.of(unheaded(new StructureView(base).section()));
     };
   }
@@ -102,7 +106,13 @@ record Preview(RunView run, Audit audit, Language language) {
     return new Section(Text.EMPTY, section.blocks(), section.subsections(), false);
   }
 
-  private static <T> Stream<T> blocks(Section section, Class<T> kind) {
-    return section.allBlocks().filter(kind::isInstance).map(kind::cast);
+  /** The first chart follows the first table, so that both are in view beside the sliders. */
+  private Section results() {
+    List<Block> blocks = new ArrayList<>(run.results().blocks());
+    IntStream.range(1, blocks.size())
+        .filter(i -> blocks.get(i) instanceof Chart)
+        .findFirst()
+        .ifPresent(chart -> blocks.add(1, blocks.remove(chart)));
+    return Section.of(Text.EMPTY, blocks);
   }
 }

@@ -90,23 +90,24 @@ record Task(
     if (view.isPresent()) {
       return new Result(Preview.of(open().subject(options), work, language).json(view.get()));
     }
-    Downloads downloads = new Downloads(path, analysis, language);
     if (format == Format.XLSX && analysis.equals("run")) {
-      return downloads.workbook(Workbooks.of(open(), options, language, work));
+      return new Downloads(path, analysis, language).workbook(Workbooks.of(open(), options, language, work));
     }
     Map<String, Object> json = Json.object();
     Output output = analysis.equals("check") ? audit(work, json) : plan(open()).run(work);
     Document document = output.document();
+    Language translated = language.with(document.translations());
+    Downloads downloads = new Downloads(path, analysis, translated);
     return switch (format) {
       case JSON -> new Result(Json.object("result", output.json()));
       case PAGE -> {
-        json.put("html", Html.fragment(document.sections(), language));
-        json.put("subtitle", document.subtitle().in(language));
+        json.put("html", Html.fragment(document.sections(), translated));
+        json.put("subtitle", document.subtitle().in(translated));
         yield new Result(json);
       }
       case HTML -> downloads.page(document);
       case CSV -> downloads.tables(document);
-      case XLSX -> downloads.workbook(Workbooks.values(document, language));
+      case XLSX -> downloads.workbook(Workbooks.values(document, translated));
     };
   }
 
