@@ -17,6 +17,8 @@ export function isOffCentre(input) {
   return Boolean(input && input.mean !== null && input.sd !== null && Math.abs(input.value - input.mean) > OFF_CENTRE * input.sd);
 }
 
+/** @typedef {{name: string, path: Bench.Path, input: Bench.Input | undefined}} Member */
+
 export class InputsPanel {
   #search = "";
   /** @type {Map<string, import("./slider.js").Scale & {range: string}>} Kept, so that a span does not follow its own slider. */
@@ -39,14 +41,14 @@ export class InputsPanel {
       update(this.element, form.unreadable());
       return;
     }
-    const names = keysAt(form.outline, ["parameters"]);
-    const found = names.filter((name) => folded(`${name} ${said(form.outline, form.at(["parameters", name, "label"]))}`).includes(folded(this.#search)));
+    const names = keysAt(form.outline, ["parameters"]).flatMap((key) => this.#members(form, key));
+    const found = names.filter(({ name, path }) => folded(`${name} ${said(form.outline, form.at([...path, "label"]))}`).includes(folded(this.#search)));
     const search = (/** @type {Event} */ event) => [(this.#search = control(event).value), this.render()];
     update(
       this.element,
       (names.length >= FEWEST_TO_SEARCH || this.#search) &&
         h("input", { type: "search", "data-key": "search", "data-free": true, placeholder: t("web.find_input"), "aria-label": t("web.find_input"), oninput: search }),
-      found.slice(0, MOST_SHOWN).map((name) => this.#card(form, name)),
+      found.slice(0, MOST_SHOWN).map((member) => this.#card(form, member)),
       found.length > MOST_SHOWN && h("p", { class: "empty" }, t("web.more_inputs", found.length - MOST_SHOWN)),
       found.length === 0 && h("p", { class: "empty" }, t(names.length ? "web.no_match" : "web.no_inputs")),
       form.adder(["parameters"], t("form.add.parameters"), { value: "0", assumed: "true" }),
@@ -54,15 +56,30 @@ export class InputsPanel {
   }
 
   /**
+   * A parameter, or each member of one that has a value for each stratum.
    * @param {Form} form
-   * @param {string} name
+   * @param {string} key
+   * @returns {Member[]}
    */
-  #card(form, name) {
-    const path = ["parameters", name];
+  #members(form, key) {
+    const path = ["parameters", key];
+    const inputs = this.page.preview.result?.inputs ?? {};
+    const members = key.includes("(") ? Object.keys(inputs).filter((name) => name.startsWith(key.replace(/\(.*/, "("))) : [];
+    return at(form.outline, path)?.items?.length === members.length
+      ? members.map((name, i) => ({ name, path: [...path, String(i)], input: inputs[name] }))
+      : [{ name: key, path, input: inputs[members[0] ?? key] }];
+  }
+
+  /**
+   * @param {Form} form
+   * @param {Member} member
+   */
+  #card(form, member) {
+    const { name, path, input } = member;
     const valuePath = [...path, "value"];
     const [label, unit, source] = ["label", "unit", "source"].map((key) => said(form.outline, form.at([...path, key])));
     const title = label || said(form.outline, name);
-    const input = this.page.preview.result?.inputs[name];
+    const isNested = at(form.outline, path)?.items !== undefined;
     const text = this.#dragged.get(name) ?? form.at(valuePath);
     const { outline: saved } = this.page.draft.saved;
     const original = textAt(saved, valuePath);
@@ -77,9 +94,9 @@ export class InputsPanel {
         "label",
         {},
         h("span", { class: "grow", title: name }, title),
-        h("span", { class: "with-unit" }, form.control(valuePath, { value: shown(text || (input ? String(Number(input.value.toPrecision(6))) : "")), "aria-label": title }), unit && h("span", { title: unit }, unit)),
+        h("span", { class: "with-unit" }, form.control(isNested ? path : valuePath, { value: shown(text || (input ? String(Number(input.value.toPrecision(6))) : "")), "aria-label": title }), unit && h("span", { title: unit }, unit)),
       ),
-      input && (!isFormula || input.low !== null) && this.#slider(form, name, title, input, text),
+      input && !isNested && (!isFormula || input.low !== null) && this.#slider(form, member, title, input, text),
       h(
         "div",
         { class: "about" },
@@ -87,22 +104,22 @@ export class InputsPanel {
         assumed && h("span", { class: "tag warm" }, t("web.assumed")),
         h("span", { class: "grow", title: source }, source || (assumed ? "" : t("web.no_source"))),
         changed && iconButton("undo", t("web.reset", title), reset),
-        iconButton("edit", t("web.edit", title), () => this.page.select(path)),
+        iconButton("edit", t("web.edit", title), () => (path.length > 2 || isNested ? this.page.showLine(at(form.outline, path) ?? { line: 1 }) : this.page.select(path))),
       ),
-      changed && isOffCentre(input) && this.#offCentre(form, path, text),
+      changed && isOffCentre(input) && this.#offCentre(form, member, text),
     );
   }
 
   /**
    * @param {Form} form
-   * @param {string} name
+   * @param {Member} member
    * @param {string} title
    * @param {Bench.Input} input
    * @param {string} text
    */
-  #slider(form, name, title, input, text) {
+  #slider(form, { name, path }, title, input, text) {
     const value = Number.isNaN(numberOf(text)) ? input.value : numberOf(text);
-    const range = summary(at(form.outline, ["parameters", name, "range"]));
+    const range = summary(at(form.outline, [...path, "range"]));
     let scale = this.#scales.get(name);
     if (!scale || scale.range !== range || value < scale.min || value > scale.max) {
       scale = { ...scaleOf({ ...input, value }, text), range };
@@ -114,18 +131,19 @@ export class InputsPanel {
     const { min, max, step } = scale;
     const percent = text.endsWith("%");
     const end = (/** @type {number} */ limit) => h("small", {}, percent ? `${figure(tidy(100 * limit))}%` : figure(limit));
-    const oninput = (/** @type {Event} */ event) => this.#drag(name, written(shown(notation(control(event).valueAsNumber, percent))));
+    const oninput = (/** @type {Event} */ event) => this.#drag(name, path, written(shown(notation(control(event).valueAsNumber, percent))));
     const slider = h("input", { type: "range", min, max, step, value, "aria-label": title, "aria-valuetext": shown(text) || undefined, oninput });
     return h("div", { class: "slider" }, end(min), slider, end(max));
   }
 
   /**
    * @param {string} name
+   * @param {Bench.Path} path
    * @param {string} value
    */
-  async #drag(name, value) {
+  async #drag(name, path, value) {
     this.#dragged.set(name, value);
-    await this.page.draft.edit([{ op: "set", path: ["parameters", name, "value"], value }], `slider ${name}`);
+    await this.page.draft.edit([{ op: "set", path: [...path, "value"], value }], `slider ${name}`);
     if (this.#dragged.get(name) === value) {
       this.#dragged.delete(name);
     }
@@ -134,17 +152,17 @@ export class InputsPanel {
   /**
    * A slider moves the base case only, which the user should not learn from a PSA that disagrees with it.
    * @param {Form} form
-   * @param {Bench.Path} path
+   * @param {Member} member
    * @param {string} text
    */
-  #offCentre(form, path, text) {
+  #offCentre(form, { path, input }, text) {
     const distribution = form.at([...path, "distribution"]);
     const centred = distribution.replace(/\bmean\s*=\s*[\d.e%+-]+(?=\s*(,\s*[a-z]|\)))/, () => `mean=${text}`);
     const centre = () => this.page.draft.edit([{ op: "set", path: [...path, "distribution"], value: centred }]);
     return h(
       "small",
       { class: "caution" },
-      t("web.off_centre", this.page.preview.result?.inputs[path[1]].mean ?? NaN),
+      t("web.off_centre", input?.mean ?? NaN),
       " ",
       centred !== distribution && button(t("web.centre"), centre, { class: "link" }),
     );

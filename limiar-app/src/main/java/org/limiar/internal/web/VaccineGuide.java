@@ -61,6 +61,9 @@ record VaccineGuide(Field answers, Language language) {
     if (question.measure != Question.Measure.FIXED && value > 0) {
       lines.addAll(percent ? shareUncertainty(value) : amountUncertainty(value));
     }
+    if (question == Question.DOSES) {
+      lines.add("range: [%s, %s]".formatted(rough(Math.max(1, value - 1)), rough(value + 1)));
+    }
     String source = answers.get("sources").get(question.key()).text();
     String given = source.isEmpty() ? Message.of("guide.given").in(language) : source;
     lines.add(answer.isPresent() ? "source: " + Notation.scalar(given, false) : "assumed: true");

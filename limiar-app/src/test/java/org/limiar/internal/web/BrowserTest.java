@@ -105,7 +105,7 @@ class BrowserTest {
     expect("#verdict .standing").hasText("Dominant");
     slider.press("ArrowRight");
     expect("#verdict .standing").hasText("Cost-effective");
-    expect("#panel-results tr.emphasised").containsText("988.21");
+    expect("#panel-results tr.emphasised >> nth=0").containsText("988.21");
     expect("[data-key=course_price]").containsText("The PSA still draws around 629.7");
     assertAccessible();
     tab.assertSound();

@@ -1,5 +1,6 @@
 package org.limiar.internal.web;
 
+import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.study.AnalysisKind;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
@@ -185,9 +186,23 @@ class SchemaTest {
     return form.path("properties").properties().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
   }
 
-  /** As any other editor reads it. */
   private static JsonNode tree(Path model) throws IOException {
-    return JSON.valueToTree(new Load(LoadSettings.builder().setMaxAliasesForCollections(1000).build()).loadFromString(Files.readString(model)));
+    return typed(Values.parse(new Source("", Files.readString(model))));
+  }
+
+  /** With the types that YAML gives to scalars. */
+  private static JsonNode typed(Yaml value) {
+    if (value instanceof Yaml.Mapping mapping) {
+      ObjectNode object = JSON.createObjectNode();
+      mapping.entries().forEach(entry -> object.set(entry.key(), typed(entry.value())));
+      return object;
+    }
+    if (value instanceof Yaml.Sequence list) {
+      return JSON.createArrayNode().addAll(list.items().stream().map(SchemaTest::typed).toList());
+    }
+    String text = ((Yaml.Scalar) value).text();
+    boolean hasType = text.matches("|true|false|-?[0-9.]+");
+    return JSON.valueToTree(hasType ? new Load(LoadSettings.builder().build()).loadFromString(text) : text);
   }
 
   /** The examples, and models that use the keys which no example does. */

@@ -49,7 +49,7 @@ class VaccineGuideTest {
     for (Path file : files) {
       assertThat(Cli.json("check", file).get("findings").findValuesAsText("severity")).as(Cli.run("check", file).out()).doesNotContain("error", "warning");
     }
-    assertThat(Cli.json("run", files.get(1)).at("/strategies/1/icer")).isEqualTo(Cli.json("run", files.get(0)).at("/strategies/1/icer")).matches(JsonNode::isNumber);
+    assertThat(Cli.json("run", files.get(1)).at("/strategies/1/icer").asDouble()).isPositive().isEqualTo(Cli.json("run", files.get(0)).at("/strategies/1/icer").asDouble());
   }
 
   @Test

@@ -110,15 +110,28 @@ final class Layout {
       if (shape == Shape.MAPPING) {
         entry(path, items);
       } else {
-        String place = Integer.toString(items.size());
-        Span value = span(Values.path(path, place));
-        int start = opening.isFlow() ? value.start : text.lastIndexOf('-', value.start - 1);
-        items.add(new Item(place, start, start, value));
+        item(path, items, opening.isFlow());
       }
     }
     int closed = at(events.next().getEndMark());
     int end = opening.isFlow() ? closed : items.get(items.size() - 1).value.end;
     return new Span(shape, at(opening.getStartMark()), end, opening.isFlow(), anchor, items);
+  }
+
+  private void item(List<String> path, List<Item> items, boolean flow) {
+    String place = Integer.toString(items.size());
+    Span value = span(Values.path(path, place));
+    if (flow && value.shape == Shape.SCALAR && !items.isEmpty() && isOpen(items.get(items.size() - 1).value)) {
+      lengthenLast(items, value.end);
+    } else {
+      int start = flow ? value.start : text.lastIndexOf('-', value.start - 1);
+      items.add(new Item(place, start, start, value));
+    }
+  }
+
+  private boolean isOpen(Span value) {
+    return value.shape == Shape.SCALAR
+        && text.substring(value.start, value.end).chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
   }
 
   private void entry(List<String> path, List<Item> items) {
@@ -128,12 +141,16 @@ final class Layout {
     boolean colon = text.substring(key.end, Math.max(key.end, value.start)).contains(":");
     if (colon || items.isEmpty()) {
       items.add(new Item(name, key.start, key.end, value));
-      return;
+      } else {
+      lengthenLast(items, key.end);
     }
-    // YAML cuts {qaly: 0,8} at the comma, and Limiar joins it again.
+  }
+
+  /** YAML cuts {@code {qaly: 0,8}} and {@code [max(a, b)]} at the comma; Limiar joins them again. */
+  private static void lengthenLast(List<Item> items, int end) {
     Item cut = items.remove(items.size() - 1);
     Span whole =
-        new Span(Shape.SCALAR, cut.value.start, key.end, true, cut.value.anchor, List.of());
+        new Span(Shape.SCALAR, cut.value.start, end, true, cut.value.anchor, List.of());
     items.add(new Item(cut.key, cut.start, cut.keyEnd, whole));
   }
 
