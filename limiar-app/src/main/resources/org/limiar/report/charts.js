@@ -44,7 +44,8 @@ class Drawing {
     if (this.frame.clientWidth === 0 || (description === this.drawn.description && fits)) {
       return;
     }
-    const { option, height } = optionOf(JSON.parse(description), width, this.selected);
+    const tallest = Number(this.frame.closest("[data-tallest-plot]")?.getAttribute("data-tallest-plot"));
+    const { option, height } = optionOf({ ...JSON.parse(description), tallest }, width, this.selected);
     if (width !== this.drawn.width || height !== this.drawn.height) {
       this.instance.resize({ width, height });
     }

@@ -24,7 +24,7 @@ export function frameOf(chart, names, width) {
   const ruled = chart.layers.some((layer) => layer.kind === "tornado" || (layer.kind === "rule" && layer.vertical));
   const top = legends.length * LEGEND_ROW + (ruled ? 28 : 16);
   const rows = chart.y.format === "category";
-  const bottom = top + (rows ? rowHeight(chart) * chart.y.categories.length : Math.min(width * 0.6, kinds.has("marks") ? 370 : 300));
+  const bottom = top + (rows ? rowHeight(chart) * chart.y.categories.length : Math.min(width * 0.6, chart.tallest || (kinds.has("marks") ? 370 : 300)));
 
   const extent = extents(chart);
   const { locale } = chart;

@@ -3,7 +3,8 @@ declare namespace Chart {
   /** Null stands for a value that is not finite. */
   type Value = number | null;
 
-  interface Description { locale: string; title: string; x: Axis; y: Axis; layers: Layer[] }
+  /** A page may bound the height of its plots with `data-tallest-plot`. */
+  interface Description { locale: string; title: string; x: Axis; y: Axis; layers: Layer[]; tallest?: number }
 
   interface Axis {
     label: string;

@@ -11,14 +11,14 @@ import { problemList } from "./problems.js";
 import { showFragment } from "./views.js";
 import { setup, t } from "./words.js";
 
-/** @type {Record<string, string[]>} The last tab takes every kind that no other does. */
+/** @type {Record<string, string[]>} The last tab also takes every kind that no tab names. */
 export const ANALYSIS_TABS = {
   scenarios: ["scenarios", "subgroups", "places"],
   sensitivity: ["tornado", "threshold", "sweep", "two-way"],
   uncertainty: ["psa", "voi"],
   budget: ["budget"],
   audit: ["check"],
-  more: [],
+  more: ["herd", "histories", "chain"],
 };
 
 /** These need no options, and so start by themselves. */
@@ -111,7 +111,8 @@ export class AnalysisPanel {
     const outline = this.page.draft.outline ?? this.page.draft.saved.outline;
     const placed = ["run", ...Object.values(ANALYSIS_TABS).flat()];
     const all = [...setup.kinds, { name: "check", title: "", help: "", options: [] }];
-    const kinds = this.tab === "more" ? all.filter(({ name }) => !placed.includes(name)) : ANALYSIS_TABS[this.tab].flatMap((name) => all.filter((kind) => kind.name === name));
+    const named = ANALYSIS_TABS[this.tab].flatMap((name) => all.filter((kind) => kind.name === name));
+    const kinds = [...named, ...all.filter(({ name }) => this.tab === "more" && !placed.includes(name))];
     return kinds.flatMap((kind) => {
       const title = setup.messages[`web.kind.${kind.name}`] ?? kind.title;
       const own = keysAt(outline, ["analyses"])

@@ -75,6 +75,11 @@ export class CodePanel {
     // Forms and code share one history, which the page's own shortcuts walk.
     editor.commands.removeCommands(["undo", "redo", "showSettingsMenu"]);
     editor.on("change", () => this.#writing || queueMicrotask(() => editor.getValue() === draft.text || draft.replace(editor.getValue(), "typing")));
+    editor.commands.on("afterExec", (/** @type {{args: unknown}} */ { args }) => {
+      if (args === "\n" && /^[^#]*:\s*$/.test(editor.session.getLine(editor.getCursorPosition().row - 1))) {
+        editor.insert("  ");
+      }
+    });
     new ResizeObserver(() => editor.resize()).observe(this.#host);
     return editor;
   }

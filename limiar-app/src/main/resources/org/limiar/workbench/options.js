@@ -10,6 +10,8 @@ const MAIN = {
   voi: ["draws", "years"],
   tornado: ["strategy", "range"],
   threshold: ["parameter", "strategy"],
+  calibrate: ["fit", "data"],
+  chain: ["strategy", "cycle"],
   places: ["budget", "price"],
   budget: ["years", "eligible", "uptake"],
   sweep: ["vary"],

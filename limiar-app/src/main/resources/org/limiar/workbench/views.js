@@ -6,6 +6,9 @@ import { t } from "./words.js";
 
 export const VIEWS = ["results", "diagram", "trace"];
 
+/** In pixels: the bars, the first table and the axis, which should all be in view with the plot. */
+const ABOVE_AND_BELOW_PLOT = 515;
+
 /**
  * Shows a fragment from the server, which has escaped all that users wrote.
  * @param {HTMLElement} frame
@@ -34,6 +37,9 @@ export class ViewPanel {
   constructor(page, view, element) {
     this.page = page;
     this.view = view;
+    if (view === "results") {
+      this.#frame.dataset.tallestPlot = String(Math.min(400, Math.max(190, innerHeight - ABOVE_AND_BELOW_PLOT)));
+    }
     element.append(this.#note, this.#frame);
   }
 

@@ -11,7 +11,7 @@ import org.limiar.internal.text.Problem;
 /** The work under way. Few jobs run at once, and few finished ones are kept. */
 final class Jobs {
   /** Of analyses, and as many again of previews, which analyses must not crowd out. */
-static final int MOST_RUNNING = 4;
+  static final int MOST_RUNNING = 4;
 
   private static final int MOST_FINISHED = 24;
   private static final int MOST_FILES = 3;

@@ -1,12 +1,10 @@
 package org.limiar.internal.web;
 
 import java.util.ArrayList;
-import org.limiar.internal.present.Chart;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.compile.Inputs;
@@ -14,6 +12,7 @@ import org.limiar.internal.distribution.Law;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.present.Block;
+import org.limiar.internal.present.Chart;
 import org.limiar.internal.present.Json;
 import org.limiar.internal.present.Section;
 import org.limiar.internal.render.Html;
@@ -24,7 +23,6 @@ import org.limiar.internal.view.Comparison;
 import org.limiar.internal.view.Verdict;
 import org.limiar.internal.view.run.RunView;
 import org.limiar.internal.view.run.StructureView;
-import org.limiar.internal.view.run.TimelineView;
 
 /** What follows each edit: the verdict, the inputs' values, and the one view that is on screen. */
 record Preview(RunView run, Audit audit, Language language) {
@@ -46,13 +44,19 @@ record Preview(RunView run, Audit audit, Language language) {
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
     Language translated = language.with(run.base().model().about().translations());
     return Json.object(
-        "verdict", Verdict.of(comparison).in(translated),
-        "standing", standing(comparison),
-        "tiles", tiles(translated),
-        "inputs", inputs,
-        "problems", Findings.json(Findings.open(audit), language),
+        "verdict",
+        Verdict.of(comparison).in(translated),
+        "standing",
+        standing(comparison),
+        "tiles",
+        tiles(translated),
+        "inputs",
+        inputs,
+        "problems",
+        Findings.json(Findings.open(audit), language),
         // The diagram is edited, so it keeps the file's own names.
-"html", Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
+        "html",
+        Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
   }
 
   private static String standing(Comparison comparison) {
@@ -71,14 +75,21 @@ record Preview(RunView run, Audit audit, Language language) {
     return comparison.frontier().members().size() == 1 ? "dominant" : "cost_effective";
   }
 
-  private List<Map<String, Object>> tiles(Language translated) { return run.verdict().allBlocks().filter(Block.Tiles.class::isInstance).map(Block.Tiles.class::cast)
+  private List<Map<String, Object>> tiles(Language translated) {
+    return run.verdict()
+        .allBlocks()
+        .filter(Block.Tiles.class::isInstance)
+        .map(Block.Tiles.class::cast)
         .flatMap(tiles -> tiles.tiles().stream())
         .map(
             tile ->
                 Json.object(
-                    "label", tile.label().in(translated),
-            "value", tile.value().in(translated),
-            "detail", tile.detail().in(translated)))
+                    "label",
+                    tile.label().in(translated),
+                    "value",
+                    tile.value().in(translated),
+                    "detail",
+                    tile.detail().in(translated)))
         .toList();
   }
 

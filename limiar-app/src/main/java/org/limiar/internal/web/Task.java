@@ -91,7 +91,8 @@ record Task(
       return new Result(Preview.of(open().subject(options), work, language).json(view.get()));
     }
     if (format == Format.XLSX && analysis.equals("run")) {
-      return new Downloads(path, analysis, language).workbook(Workbooks.of(open(), options, language, work));
+      return new Downloads(path, analysis, language)
+          .workbook(Workbooks.of(open(), options, language, work));
     }
     Map<String, Object> json = Json.object();
     Output output = analysis.equals("check") ? audit(work, json) : plan(open()).run(work);

@@ -1,22 +1,8 @@
 package org.limiar.internal.web;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.limiar.testing.Chromium;
-import org.limiar.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import org.limiar.testing.Project;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
@@ -25,6 +11,20 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limiar.testing.Chromium;
+import org.limiar.testing.Cli;
+import org.limiar.testing.Project;
 
 /** The workbench as users meet it, at 1280×720. Every test ends with no error in the console. */
 class BrowserTest {
@@ -65,7 +65,8 @@ class BrowserTest {
     assertAccessible();
     page.getByText("Evaluate a vaccine for my region").press("Enter");
     page.locator("#disease").focus();
-    for (String answer : List.of("dengue", "Foz do Iguaçu", "29,673", "5941.43", "4", "60", "60.5", "R$ 95")) {
+    for (String answer :
+        List.of("dengue", "Foz do Iguaçu", "29,673", "5941.43", "4", "60", "60.5", "R$ 95")) {
       page.keyboard().type(answer);
       page.keyboard().press(answer.startsWith("R$") ? "Enter" : "Tab");
     }
@@ -74,24 +75,39 @@ class BrowserTest {
     page.locator(":focus").fill("29673");
     page.keyboard().press("Enter");
     expect("h1").hasText("Vaccination against dengue, Foz do Iguaçu");
-    expect("#verdict .sentence").hasText(Cli.json("run", folder.resolve("vaccination-against-dengue-foz-do-iguacu.yaml")).get("verdict").asText());
+    expect("#verdict .sentence")
+        .hasText(
+            Cli.json("run", folder.resolve("vaccination-against-dengue-foz-do-iguacu.yaml"))
+                .get("verdict")
+                .asText());
   }
 
   /** The form takes the latest year, in which the file has 4,930 cases. */
   @Test
   void tabnetFilesFillTheFormInPortuguese(@TempDir Path downloads) throws IOException {
-    Path people = Files.writeString(downloads.resolve("população.csv"), "\"UF\";\"População\"\n\"12 Acre\";880631\n\"11 Rondônia\";1746227\n");
+    Path people =
+        Files.writeString(
+            downloads.resolve("população.csv"),
+            "\"UF\";\"População\"\n\"12 Acre\";880631\n\"11 Rondônia\";1746227\n");
     page.navigate(served.workbench().address() + "?guide");
     button("Português").click();
-    page.getByLabel("Casos por local").setInputFiles(Project.shared("data/tabnet/sinan_dengue_uf_ano_2014_2023.csv"));
+    page.getByLabel("Casos por local")
+        .setInputFiles(Project.shared("data/tabnet/sinan_dengue_uf_ano_2014_2023.csv"));
     page.getByLabel("População por local").setInputFiles(people);
     page.getByLabel("Local dos casos").selectOption("11 Rondônia");
     expect("#incidence").hasValue("282,323");
-    Map.of("severe_share", "2,5", "efficacy", "60", "coverage", "80", "dose_price", "95,00").forEach((id, text) -> page.fill("#" + id, text));
+    Map.of("severe_share", "2,5", "efficacy", "60", "coverage", "80", "dose_price", "95,00")
+        .forEach((id, text) -> page.fill("#" + id, text));
     button("Ver a conclusão").click();
     expect("#verdict .sentence").containsText("acima do limiar");
-    assertThat(folder.resolve("vacinacao-rondonia.yaml")).content(StandardCharsets.UTF_8)
-        .contains("value: 282.3230", "value: 1746227", "value: 2.5%", "4.930 casos em 1 ano", "2014_2023.csv: 11 Rondônia, 2024");
+    assertThat(folder.resolve("vacinacao-rondonia.yaml"))
+        .content(StandardCharsets.UTF_8)
+        .contains(
+            "value: 282.3230",
+            "value: 1746227",
+            "value: 2.5%",
+            "4.930 casos em 1 ano",
+            "2014_2023.csv: 11 Rondônia, 2024");
   }
 
   /** The study's dominance holds up to a course price of R$ 760.44. */
@@ -113,7 +129,9 @@ class BrowserTest {
     expect("#verdict .standing").hasText("Cost-effective");
     assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(published);
     save();
-    assertThat(Files.readString(file).replace("    value: 761\n", "")).isEqualTo(published).isNotEqualTo(Files.readString(file));
+    assertThat(Files.readString(file).replace("    value: 761\n", ""))
+        .isEqualTo(published)
+        .isNotEqualTo(Files.readString(file));
     page.keyboard().press("Control+z");
     expect("#verdict .standing").hasText("Dominant");
   }
@@ -154,7 +172,13 @@ class BrowserTest {
     }
     assertThat(run.at("/strategies/1/totals/cost").asDouble()).isCloseTo(cost + 250, within(1e-9));
     for (JsonNode strategy : run.get("strategies")) {
-      String row = String.format(Locale.US, "%sR$ %,.2f%.3f", strategy.get("name").asText(), strategy.at("/totals/cost").asDouble(), strategy.at("/totals/qaly").asDouble());
+      String row =
+          String.format(
+              Locale.US,
+              "%sR$ %,.2f%.3f",
+              strategy.get("name").asText(),
+              strategy.at("/totals/cost").asDouble(),
+              strategy.at("/totals/qaly").asDouble());
       expect("#panel-results table >> nth=0").containsText(row);
     }
   }
@@ -169,7 +193,10 @@ class BrowserTest {
     page.locator("[data-node$='\\a Watch']").press("Enter");
     button("Remove").click();
     save();
-    assertThat(tree).content(StandardCharsets.UTF_8).contains("Lost: {p: 0}").doesNotContain("Watch:");
+    assertThat(tree)
+        .content(StandardCharsets.UTF_8)
+        .contains("Lost: {p: 0}")
+        .doesNotContain("Watch:");
     Path flows = open("dengue");
     page.click("#tab-diagram");
     page.locator("[data-edge='Ih\\a Rh']").press("Enter");
@@ -202,14 +229,17 @@ class BrowserTest {
     expect(".ace_text-input").isFocused();
     page.keyboard().press("End");
     page.keyboard().press("Enter");
-    for (String[] step : new String[][] {{"on_e", "on_entry"}, {"{co", "cost"}, {"mild_c", "mild_cost"}}) {
+    for (String[] step :
+        new String[][] {{"on_e", "on_entry"}, {"{co", "cost"}, {"mild_c", "mild_cost"}}) {
       page.keyboard().type(step[0]);
       expect(".ace_autocomplete .ace_selected").containsText(step[1]);
       page.keyboard().press("Tab");
     }
     page.keyboard().type("}");
     save();
-    assertThat(file).content(StandardCharsets.UTF_8).contains("    Grave:\n      on_entry: {cost: mild_cost}\n");
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains("    Grave:\n      on_entry: {cost: mild_cost}\n");
   }
 
   @Test
@@ -217,7 +247,10 @@ class BrowserTest {
     open("hepatitis-a");
     page.click("#tab-uncertainty");
     page.locator("#panel-uncertainty figure").first().waitFor();
-    enter(page.locator("#panel-uncertainty").getByLabel("Draws", new Locator.GetByLabelOptions().setExact(true)), "1000000");
+    enter(
+        page.locator("#panel-uncertainty")
+            .getByLabel("Draws", new Locator.GetByLabelOptions().setExact(true)),
+        "1000000");
     expect(".working").containsText("%");
     page.locator("[data-key=under_reporting] [type=range]").fill("100");
     expect("#verdict .standing").hasText("Cost-effective");
@@ -230,7 +263,16 @@ class BrowserTest {
   void everyTabShowsItsAnalysisAndDownloadsArrive() throws IOException {
     open("qdenga");
     page.focus("#tab-results");
-    for (String name : List.of("diagram", "trace", "scenarios", "sensitivity", "uncertainty", "budget", "audit", "more")) {
+    for (String name :
+        List.of(
+            "diagram",
+            "trace",
+            "scenarios",
+            "sensitivity",
+            "uncertainty",
+            "budget",
+            "audit",
+            "more")) {
       page.keyboard().press("ArrowRight");
       page.locator("#panel-" + name + " .limiar :is(figure, .findings)").first().waitFor();
       assertThat(page.locator("#panel-" + name + " .problems").count()).as(name).isZero();
@@ -240,7 +282,8 @@ class BrowserTest {
     Download chart = page.waitForDownload(() -> page.locator("#panel-trace .save").first().click());
     assertThat(chart.path()).content(StandardCharsets.UTF_8).startsWith("<svg");
     button("Download").click();
-    Download tables = page.waitForDownload(() -> page.locator("#downloads").getByText("Tables").click());
+    Download tables =
+        page.waitForDownload(() -> page.locator("#downloads").getByText("Tables").click());
     assertThat(tables.suggestedFilename()).isEqualTo("qdenga.zip");
     assertThat(Files.readAllBytes(tables.path())).startsWith('P', 'K');
   }
@@ -266,7 +309,9 @@ class BrowserTest {
     button("Keep both: save mine as a copy").click();
     expect(".title small").hasText("bcg/model-copy.yaml");
     assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(theirs + "# Another.\n");
-    assertThat(folder.resolve("bcg/model-copy.yaml")).content(StandardCharsets.UTF_8).doesNotContain("colleague");
+    assertThat(folder.resolve("bcg/model-copy.yaml"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain("colleague");
   }
 
   private Path open(String example) {
@@ -290,7 +335,9 @@ class BrowserTest {
   private void move(String target, String probability) {
     page.locator("[data-key=moves] select").selectOption(target);
     page.click("[data-key=moves] .addition button");
-    enter(page.getByLabel("Transition to " + target, new Page.GetByLabelOptions().setExact(true)), probability);
+    enter(
+        page.getByLabel("Transition to " + target, new Page.GetByLabelOptions().setExact(true)),
+        probability);
   }
 
   private Locator amount(String when, String outcome) {
@@ -303,7 +350,8 @@ class BrowserTest {
   }
 
   private Locator button(String name) {
-    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
   }
 
   private LocatorAssertions expect(String selector) {
@@ -311,7 +359,8 @@ class BrowserTest {
   }
 
   private void assertAccessible() {
-    page.evaluate(new String(Pages.resource("/axe.min.js").orElseThrow(), StandardCharsets.UTF_8) + ";0");
+    page.evaluate(
+        new String(Pages.resource("/axe.min.js").orElseThrow(), StandardCharsets.UTF_8) + ";0");
     assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).isEmpty();
   }
 }

@@ -1,38 +1,8 @@
 package org.limiar.internal.web;
 
-import org.limiar.internal.yaml.Yaml;
-import org.limiar.internal.study.AnalysisKind;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.limiar.internal.model.Curve;
-import org.limiar.internal.model.CurveForm;
-import org.limiar.internal.data.DataFiles;
-import org.limiar.internal.web.edit.Edit;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.catalog.Kinds;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.web.edit.ModelEditor;
-import org.limiar.internal.study.ModelFile;
-import org.limiar.internal.read.ModelReader;
-import java.nio.file.Path;
-import org.limiar.internal.text.ProblemException;
-import org.limiar.testing.Project;
-import java.util.Set;
-import org.limiar.internal.text.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.limiar.internal.web.edit.Values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -40,7 +10,37 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import java.util.stream.StreamSupport;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.catalog.Kinds;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveForm;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.study.AnalysisKind;
+import org.limiar.internal.study.ModelFile;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.web.edit.Edit;
+import org.limiar.internal.web.edit.ModelEditor;
+import org.limiar.internal.web.edit.Values;
+import org.limiar.internal.yaml.Yaml;
+import org.limiar.testing.Project;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -58,7 +58,8 @@ class SchemaTest {
 
   @Test
   void everyExampleIsValidAndAMisspeltKeyIsNot() throws IOException {
-    Schema validator = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema);
+    Schema validator =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema);
     for (Path model : models()) {
       String json = tree(model).toString();
       assertThat(validator.validate(json, InputFormat.JSON)).as("%s", model).isEmpty();
@@ -104,45 +105,76 @@ class SchemaTest {
     assertThat(keys(schema.at("/$defs/analysis")))
         .as("run this test with LIMIAR_REWRITE=1 to write the analyses' options anew")
         .isEqualTo(keys(wanted));
-    assertThat(schema.at("/$defs/analysis/properties/analysis")).isEqualTo(wanted.at("/properties/analysis"));
+    assertThat(schema.at("/$defs/analysis/properties/analysis"))
+        .isEqualTo(wanted.at("/properties/analysis"));
   }
 
   private static Map<String, Object> analysis() {
     Map<String, List<String>> takers = new LinkedHashMap<>();
     for (AnalysisKind kind : Kinds.ALL) {
-      ModelFile.options(kind).forEach(o -> takers.computeIfAbsent(o.key(), key -> new ArrayList<>()).add(kind.name()));
+      ModelFile.options(kind)
+          .forEach(o -> takers.computeIfAbsent(o.key(), key -> new ArrayList<>()).add(kind.name()));
     }
     List<String> kinds = Kinds.ALL.stream().map(AnalysisKind::name).toList();
     Map<String, Object> properties =
         Json.object(
-            "analysis", Json.object("description", "Its kind; by default, its name.", "enum", kinds),
+            "analysis",
+                Json.object("description", "Its kind; by default, its name.", "enum", kinds),
             "label", Json.object("description", "Its name in reports."));
     takers.forEach(
         (key, names) ->
-            properties.put(key, Map.of("description", "An option of " + (names.equals(kinds) ? "every analysis" : String.join(", ", names)) + ".")));
-    return Json.object("type", List.of("object", "null"), "properties", properties, "additionalProperties", false);
+            properties.put(
+                key,
+                Map.of(
+                    "description",
+                    "An option of "
+                        + (names.equals(kinds) ? "every analysis" : String.join(", ", names))
+                        + ".")));
+    return Json.object(
+        "type", List.of("object", "null"), "properties", properties, "additionalProperties", false);
   }
 
   /** One key of the format a line. */
   private static String written(JsonNode node, String indent) {
-    if (!node.isObject() || !(indent.isEmpty() || node.has("analysis") || node.has("properties") || node.size() > 2 && node.elements().next().isObject())) {
+    if (!node.isObject()
+        || !(indent.isEmpty()
+            || node.has("analysis")
+            || node.has("properties")
+            || node.size() > 2 && node.elements().next().isObject())) {
       return node.toString();
     }
     return node.properties().stream()
-        .map(entry -> indent + "  \"" + entry.getKey() + "\": " + written(entry.getValue(), indent + "  "))
+        .map(
+            entry ->
+                indent
+                    + "  \""
+                    + entry.getKey()
+                    + "\": "
+                    + written(entry.getValue(), indent + "  "))
         .collect(Collectors.joining(",\n", "{\n", "\n" + indent + "}"));
   }
 
-  private void probe(Path model, List<String> path, JsonNode value, List<JsonNode> forms) throws IOException {
+  private void probe(Path model, List<String> path, JsonNode value, List<JsonNode> forms)
+      throws IOException {
     if (path.equals(List.of("analyses"))) {
       return;
     }
     Map<String, JsonNode> children = new LinkedHashMap<>();
     value.properties().forEach(entry -> children.put(entry.getKey(), entry.getValue()));
-    List<JsonNode> fitting = forms.stream().filter(form -> isClosed(form) && keys(form).containsAll(children.keySet())).toList();
-    String shape = fitting.stream().map(System::identityHashCode).toList() + " " + children.keySet() + value.path("as") + value.path("method");
+    List<JsonNode> fitting =
+        forms.stream()
+            .filter(form -> isClosed(form) && keys(form).containsAll(children.keySet()))
+            .toList();
+    String shape =
+        fitting.stream().map(System::identityHashCode).toList()
+            + " "
+            + children.keySet()
+            + value.path("as")
+            + value.path("method");
     if (value.isObject() && !fitting.isEmpty() && probed.add(shape)) {
-      taken.computeIfAbsent(fitting.get(0), form -> new HashSet<>()).addAll(readersKeys(model, path));
+      taken
+          .computeIfAbsent(fitting.get(0), form -> new HashSet<>())
+          .addAll(readersKeys(model, path));
     }
     for (int i = 0; value.isArray() && i < value.size(); i++) {
       children.put(Integer.toString(i), value.get(i));
@@ -150,18 +182,37 @@ class SchemaTest {
     for (Map.Entry<String, JsonNode> child : children.entrySet()) {
       List<JsonNode> below =
           forms.stream()
-              .map(form -> value.isArray() ? form.path("items") : form.path("properties").has(child.getKey()) ? form.get("properties").get(child.getKey()) : form.path("additionalProperties"))
+              .map(
+                  form ->
+                      value.isArray()
+                          ? form.path("items")
+                          : form.path("properties").has(child.getKey())
+                              ? form.get("properties").get(child.getKey())
+                              : form.path("additionalProperties"))
               .flatMap(form -> forms(form).stream())
               .toList();
-      probe(model, Stream.concat(path.stream(), Stream.of(child.getKey())).toList(), child.getValue(), below);
+      probe(
+          model,
+          Stream.concat(path.stream(), Stream.of(child.getKey())).toList(),
+          child.getValue(),
+          below);
     }
   }
 
   private static List<String> readersKeys(Path model, List<String> path) throws IOException {
-    Edit stray = new Edit(Edit.Operation.SET, Stream.concat(path.stream(), Stream.of(STRAY)).toList(), Values.text("1"));
+    Edit stray =
+        new Edit(
+            Edit.Operation.SET,
+            Stream.concat(path.stream(), Stream.of(STRAY)).toList(),
+            Values.text("1"));
     String text = ModelEditor.apply(new Source("", Files.readString(model)), List.of(stray));
-    return catchThrowableOfType(ProblemException.class, () -> ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.beside(model)))
-        .problems().stream()
+    return catchThrowableOfType(
+            ProblemException.class,
+            () ->
+                ModelReader.read(
+                    "", text.getBytes(StandardCharsets.UTF_8), DataFiles.beside(model)))
+        .problems()
+        .stream()
         .filter(problem -> problem.code().equals("Y112"))
         .map(problem -> ((Message) problem.message()).arguments())
         .flatMap(arguments -> Stream.of(arguments.get(1).toString().split(", ")))
@@ -183,7 +234,9 @@ class SchemaTest {
   }
 
   private static Set<String> keys(JsonNode form) {
-    return form.path("properties").properties().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+    return form.path("properties").properties().stream()
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   private static JsonNode tree(Path model) throws IOException {
@@ -202,13 +255,15 @@ class SchemaTest {
     }
     String text = ((Yaml.Scalar) value).text();
     boolean hasType = text.matches("|true|false|-?[0-9.]+");
-    return JSON.valueToTree(hasType ? new Load(LoadSettings.builder().build()).loadFromString(text) : text);
+    return JSON.valueToTree(
+        hasType ? new Load(LoadSettings.builder().build()).loadFromString(text) : text);
   }
 
   /** The examples, and models that use the keys which no example does. */
   private static List<Path> models() throws IOException {
     try (Stream<Path> examples = Files.walk(Project.example(""));
-        Stream<Path> others = Files.list(Project.ROOT.resolve("limiar-app/src/test/resources/schema"))) {
+        Stream<Path> others =
+            Files.list(Project.ROOT.resolve("limiar-app/src/test/resources/schema"))) {
       return Stream.concat(others, examples).filter(ModelFile::isNamedLikeOne).sorted().toList();
     }
   }

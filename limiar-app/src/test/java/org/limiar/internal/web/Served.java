@@ -1,24 +1,27 @@
 package org.limiar.internal.web;
 
-import java.io.IOException;
-import org.limiar.internal.present.Json;
-import org.limiar.internal.render.JsonWriter;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.limiar.internal.present.Json;
+import org.limiar.internal.render.JsonWriter;
 
 /** A workbench on a free port, over a test's own folder. */
 record Served(Path folder, Workbench workbench) implements AutoCloseable {
   private static final HttpClient CLIENT =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
 
   record Answer(int status, byte[] bytes, java.net.http.HttpHeaders headers) {
     JsonNode json() {
@@ -57,7 +60,12 @@ record Served(Path folder, Workbench workbench) implements AutoCloseable {
   }
 
   Answer post(String route, Object body) {
-    return send("POST", route, JsonWriter.compact(body).getBytes(StandardCharsets.UTF_8), "Content-Type", "application/json");
+    return send(
+        "POST",
+        route,
+        JsonWriter.compact(body).getBytes(StandardCharsets.UTF_8),
+        "Content-Type",
+        "application/json");
   }
 
   /** The job once it has ended. */
@@ -71,11 +79,13 @@ record Served(Path folder, Workbench workbench) implements AutoCloseable {
 
   Answer send(String method, String route, byte[] body, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(java.net.URI.create(workbench.address() + route)).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        HttpRequest.newBuilder(java.net.URI.create(workbench.address() + route))
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     if (headers.length > 0) {
       request.headers(headers);
     }
-    HttpResponse<byte[]> response = CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
+    HttpResponse<byte[]> response =
+        CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join();
     return new Answer(response.statusCode(), response.body(), response.headers());
   }
 

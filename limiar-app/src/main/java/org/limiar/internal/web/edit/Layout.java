@@ -121,7 +121,10 @@ final class Layout {
   private void item(List<String> path, List<Item> items, boolean flow) {
     String place = Integer.toString(items.size());
     Span value = span(Values.path(path, place));
-    if (flow && value.shape == Shape.SCALAR && !items.isEmpty() && isOpen(items.get(items.size() - 1).value)) {
+    if (flow
+        && value.shape == Shape.SCALAR
+        && !items.isEmpty()
+        && isOpen(items.get(items.size() - 1).value)) {
       lengthenLast(items, value.end);
     } else {
       int start = flow ? value.start : text.lastIndexOf('-', value.start - 1);
@@ -131,7 +134,11 @@ final class Layout {
 
   private boolean isOpen(Span value) {
     return value.shape == Shape.SCALAR
-        && text.substring(value.start, value.end).chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
+        && text.substring(value.start, value.end)
+                .chars()
+                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                .sum()
+            > 0;
   }
 
   private void entry(List<String> path, List<Item> items) {
@@ -141,16 +148,17 @@ final class Layout {
     boolean colon = text.substring(key.end, Math.max(key.end, value.start)).contains(":");
     if (colon || items.isEmpty()) {
       items.add(new Item(name, key.start, key.end, value));
-      } else {
+    } else {
       lengthenLast(items, key.end);
     }
   }
 
-  /** YAML cuts {@code {qaly: 0,8}} and {@code [max(a, b)]} at the comma; Limiar joins them again. */
+  /**
+   * YAML cuts {@code {qaly: 0,8}} and {@code [max(a, b)]} at the comma; Limiar joins them again.
+   */
   private static void lengthenLast(List<Item> items, int end) {
     Item cut = items.remove(items.size() - 1);
-    Span whole =
-        new Span(Shape.SCALAR, cut.value.start, end, true, cut.value.anchor, List.of());
+    Span whole = new Span(Shape.SCALAR, cut.value.start, end, true, cut.value.anchor, List.of());
     items.add(new Item(cut.key, cut.start, cut.keyEnd, whole));
   }
 

@@ -82,7 +82,9 @@ public final class ModelEditor {
 
   private static Optional<String> impliedKey(List<String> path) {
     // A stratified parameter is a list of parameters.
-if (path.size() >= 2 && path.get(0).equals("parameters") && path.stream().skip(2).allMatch(step -> step.matches("\\d+"))) {
+    if (path.size() >= 2
+        && path.get(0).equals("parameters")
+        && path.stream().skip(2).allMatch(step -> step.matches("\\d+"))) {
       return Optional.of("value");
     }
     boolean move = path.size() == 5 && path.get(1).equals("states") && path.get(3).equals("to");

@@ -1,22 +1,50 @@
 package org.limiar.internal.web.edit;
 
-import java.util.ArrayList;
-import org.limiar.internal.text.Decoded;
-import org.limiar.internal.catalog.Examples;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problems;
-import java.util.Random;
-import org.limiar.internal.text.Source;
-import org.junit.jupiter.api.Test;
-import org.limiar.internal.yaml.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.limiar.internal.catalog.Examples;
+import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.yaml.Yaml;
+
 class ModelEditorTest {
   private static final List<String> AWKWARD =
-      List.of("Saudável", "a: b", "x, y", "#1", "null", "~", "true", "- dash", "[b]", "{c}", "it's", "\"q\"", "*star",
-          "&amp", "1,5", "back\\slash", "😀 face", "? what", "a #b", "%", "<script>", "tab\there", "two\nlines", "|", "---", "...", "0.5");
+      List.of(
+          "Saudável",
+          "a: b",
+          "x, y",
+          "#1",
+          "null",
+          "~",
+          "true",
+          "- dash",
+          "[b]",
+          "{c}",
+          "it's",
+          "\"q\"",
+          "*star",
+          "&amp",
+          "1,5",
+          "back\\slash",
+          "😀 face",
+          "? what",
+          "a #b",
+          "%",
+          "<script>",
+          "tab\there",
+          "two\nlines",
+          "|",
+          "---",
+          "...",
+          "0.5");
 
   private static final String MARKOV =
       """
@@ -43,15 +71,18 @@ class ModelEditorTest {
 
   @Test
   void aValueChangesAndNothingElseDoes() {
-    assertThat(set("7", "parameters", "a", "value")).isEqualTo(MARKOV.replace("value: 1,", "value: 7,"));
+    assertThat(set("7", "parameters", "a", "value"))
+        .isEqualTo(MARKOV.replace("value: 1,", "value: 7,"));
     assertThat(set("7", "parameters", "c", "value")).isEqualTo(MARKOV.replace("0,5", "7"));
     assertThat(set("7", "parameters", "d", "value")).isEqualTo(MARKOV.replace("d: 4", "d: 7"));
   }
 
   @Test
   void aNewKeyTakesItsNeighboursStyle() {
-    assertThat(set("7", "parameters", "e", "value")).isEqualTo(MARKOV.replace("only this\n", "only this\n    value: 7\n"));
-    assertThat(set("R$", "parameters", "d", "unit")).isEqualTo(MARKOV.replace("d: 4", "d: {value: 4, unit: R$}"));
+    assertThat(set("7", "parameters", "e", "value"))
+        .isEqualTo(MARKOV.replace("only this\n", "only this\n    value: 7\n"));
+    assertThat(set("R$", "parameters", "d", "unit"))
+        .isEqualTo(MARKOV.replace("d: 4", "d: {value: 4, unit: R$}"));
     assertThat(set("9", "strategies", "Old", "upfront", "cost"))
         .isEqualTo(MARKOV.replace("Old: {}", "Old:\n    upfront: {cost: 9}"));
   }
@@ -59,31 +90,40 @@ class ModelEditorTest {
   @Test
   void anAnchorThatIsChangedOrRemovedPassesToItsFirstAlias() {
     String passed = MARKOV.replace("2, source: *s", "2, source: &s Study");
-    assertThat(set("Other", "parameters", "a", "source")).isEqualTo(passed.replace("&s Study} #", "Other} #"));
-    assertThat(edit(Edit.Operation.REMOVE, "", "parameters", "a")).isEqualTo(passed.replaceFirst("  a: .*\n", ""));
+    assertThat(set("Other", "parameters", "a", "source"))
+        .isEqualTo(passed.replace("&s Study} #", "Other} #"));
+    assertThat(edit(Edit.Operation.REMOVE, "", "parameters", "a"))
+        .isEqualTo(passed.replaceFirst("  a: .*\n", ""));
   }
 
   @Test
   void changingASharedRowChangesOnlyThatState() {
-    assertThat(set("0.2", "markov", "states", "Ill", "to", "Ill", "p")).isEqualTo(MARKOV.replace("*row", "{Ill: 0.2, Well: rest}"));
+    assertThat(set("0.2", "markov", "states", "Ill", "to", "Ill", "p"))
+        .isEqualTo(MARKOV.replace("*row", "{Ill: 0.2, Well: rest}"));
   }
 
   @Test
   void whatNamesAStateOrStrategyFollowsItsNewName() {
-    assertThat(edit(Edit.Operation.RENAME, "Sick", "markov", "states", "Ill")).isEqualTo(MARKOV.replace("Ill", "Sick"));
-    assertThat(edit(Edit.Operation.RENAME, "Usual", "strategies", "Old")).isEqualTo(MARKOV.replace("Old", "Usual"));
+    assertThat(edit(Edit.Operation.RENAME, "Sick", "markov", "states", "Ill"))
+        .isEqualTo(MARKOV.replace("Ill", "Sick"));
+    assertThat(edit(Edit.Operation.RENAME, "Usual", "strategies", "Old"))
+        .isEqualTo(MARKOV.replace("Old", "Usual"));
   }
 
   @Test
   void aStateIsRemovedWithTheMovesIntoIt() {
-    assertThat(edit(Edit.Operation.REMOVE, "", "markov", "states", "Ill")).endsWith("    Well:\n      to: &row {Well: rest}\n");
+    assertThat(edit(Edit.Operation.REMOVE, "", "markov", "states", "Ill"))
+        .endsWith("    Well:\n      to: &row {Well: rest}\n");
   }
 
   @Test
   void aNameInUseAndAPlaceThatIsNotThereAreRefused() {
-    assertThatThrownBy(() -> edit(Edit.Operation.RENAME, "Well", "markov", "states", "Ill")).hasMessageContaining("W121");
-    assertThatThrownBy(() -> edit(Edit.Operation.ADD, "1", "parameters", "a")).hasMessageContaining("W121");
-    assertThatThrownBy(() -> edit(Edit.Operation.RENAME, "x", "parameters", "z")).hasMessageContaining("W122");
+    assertThatThrownBy(() -> edit(Edit.Operation.RENAME, "Well", "markov", "states", "Ill"))
+        .hasMessageContaining("W121");
+    assertThatThrownBy(() -> edit(Edit.Operation.ADD, "1", "parameters", "a"))
+        .hasMessageContaining("W121");
+    assertThatThrownBy(() -> edit(Edit.Operation.RENAME, "x", "parameters", "z"))
+        .hasMessageContaining("W122");
   }
 
   @Test
@@ -91,14 +131,16 @@ class ModelEditorTest {
     // Limiar joins list items inside an open bracket, so these two would become one.
     Yaml list = Values.list(List.of(Values.text("max(a"), Values.text("b)")));
     Edit edit = new Edit(Edit.Operation.SET, List.of("thresholds"), list);
-    assertThatThrownBy(() -> ModelEditor.apply(new Source("", MARKOV), List.of(edit))).hasMessageContaining("W120");
+    assertThatThrownBy(() -> ModelEditor.apply(new Source("", MARKOV), List.of(edit)))
+        .hasMessageContaining("W120");
   }
 
   @Test
   void randomEditsOfEveryExampleReadBackAndKeepTheComments() {
     Random random = new Random(1);
     for (String example : Examples.names()) {
-      String text = Decoded.of(Examples.files(example, Position.NOWHERE).get(Examples.MODEL)).text();
+      String text =
+          Decoded.of(Examples.files(example, Position.NOWHERE).get(Examples.MODEL)).text();
       for (int round = 0; round < Integer.getInteger("limiar.rounds", 40); round++) {
         YamlText before = YamlText.of(new Source(example, text));
         List<List<String>> paths = new ArrayList<>();
@@ -106,7 +148,8 @@ class ModelEditorTest {
         Change change = change(before.content(), paths.get(random.nextInt(paths.size())), random);
         String after = new Problems().attempt(() -> before.with(List.of(change)).text()).orElse("");
         assertThat(after).as("%s was refused in%n%s", change, text).isNotEmpty();
-        assertThat(Values.bare(Values.parse(new Source(example, after)))).isEqualTo(change.appliedTo(before.content()));
+        assertThat(Values.bare(Values.parse(new Source(example, after))))
+            .isEqualTo(change.appliedTo(before.content()));
         if (!(change instanceof Change.Remove)) {
           assertThat(comments(after)).as("%s", change).isEqualTo(comments(text));
         }
@@ -117,14 +160,19 @@ class ModelEditorTest {
 
   private static Change change(Yaml root, List<String> path, Random random) {
     String name = AWKWARD.get(random.nextInt(AWKWARD.size()));
-    Yaml value = random.nextBoolean() ? Values.text(name) : Values.nested(List.of(name, "k"), Values.list(List.of(Values.text(name))));
+    Yaml value =
+        random.nextBoolean()
+            ? Values.text(name)
+            : Values.nested(List.of(name, "k"), Values.list(List.of(Values.text(name))));
     Yaml held = Values.at(root, path).orElseThrow();
     Yaml parent = Values.at(root, path.subList(0, path.size() - 1)).orElseThrow();
     int choice = random.nextInt(4);
     if (choice == 0 && path.size() > 1) {
       return new Change.Remove(path);
     }
-    if (choice == 1 && parent instanceof Yaml.Mapping && Values.at(parent, List.of(name)).isEmpty()) {
+    if (choice == 1
+        && parent instanceof Yaml.Mapping
+        && Values.at(parent, List.of(name)).isEmpty()) {
       return new Change.Rename(path, name);
     }
     if (held instanceof Yaml.Sequence list) {
@@ -141,7 +189,11 @@ class ModelEditorTest {
   }
 
   private static List<String> comments(String text) {
-    return Pattern.compile("(?m)(?:^| )(# .*)").matcher(text).results().map(found -> found.group(1)).toList();
+    return Pattern.compile("(?m)(?:^| )(# .*)")
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
   }
 
   private static String set(String value, String... path) {
@@ -149,6 +201,7 @@ class ModelEditorTest {
   }
 
   private static String edit(Edit.Operation operation, String value, String... path) {
-    return ModelEditor.apply(new Source("", MARKOV), List.of(new Edit(operation, List.of(path), Values.text(value))));
+    return ModelEditor.apply(
+        new Source("", MARKOV), List.of(new Edit(operation, List.of(path), Values.text(value))));
   }
 }
