@@ -51,7 +51,7 @@ class SchemaTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final JsonNode schema = JSON.readTree(Files.readString(FILE));
-  private final Map<JsonNode, Set<String>> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<JsonNode, Set<String>> taken = new IdentityHashMap<>();
   private final Set<String> probed = new HashSet<>();
 
   SchemaTest() throws IOException {}
@@ -140,7 +140,7 @@ class SchemaTest {
         || !(indent.isEmpty()
             || node.has("analysis")
             || node.has("properties")
-            || node.size() > 2 && node.elements().next().isObject())) {
+            || (node.size() > 2 && node.elements().next().isObject()))) {
       return node.toString();
     }
     return node.properties().stream()
