@@ -102,3 +102,31 @@ analyses:
 
 accepted:
   A301: The programme goes on for ever, so its costs are cut off at 30 years just as its benefits are.
+
+translations:
+  pt:
+    Dengue with four serotypes, seasons and severe second infections:
+      Dengue com quatro sorotipos, sazonalidade e segundas infecções graves
+    Severe cases: Casos graves
+    Population: População
+    Weeks from one infection to the next: Semanas de uma infecção à seguinte
+    Seasonal swing of transmission: Oscilação sazonal da transmissão
+    Weeks of immunity to all serotypes: Semanas de imunidade a todos os sorotipos
+    Infectiousness of a second infection: Infecciosidade da segunda infecção
+    Infectious visitors of each serotype: Visitantes infecciosos de cada sorotipo
+    First infections with symptoms: Primeiras infecções com sintomas
+    Second infections with symptoms: Segundas infecções com sintomas
+    First infections that are severe: Primeiras infecções graves
+    Second infections that are severe: Segundas infecções graves
+    Coverage of each birth cohort: Cobertura de cada coorte de nascidos
+    Courses in the catch-up campaign: Esquemas na campanha de resgate
+    Price of a course: Preço do esquema
+    Cost of a case: Custo de um caso
+    Added cost of a severe case: Custo adicional de um caso grave
+    DALYs per case: DALYs por caso
+    Added DALYs per severe case: DALYs adicionais por caso grave
+    No vaccine: Sem vacina
+    Routine: Rotina
+    Routine and catch-up: Rotina e resgate
+    The programme goes on for ever, so its costs are cut off at 30 years just as its benefits are.:
+      O programa é permanente; seus custos são cortados aos 30 anos, assim como seus benefícios.

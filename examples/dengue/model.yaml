@@ -91,3 +91,36 @@ analyses:
   scenarios: {}
   herd: {}
   tornado: {}
+
+translations:
+  pt:
+    Dengue in Cape Verde, 2009, with a vaccine, vector control or both:
+      Dengue em Cabo Verde, 2009, com vacina, controle vetorial ou ambos
+    Population: População
+    After Rodrigues, Monteiro and Torres 2014: Segundo Rodrigues, Monteiro e Torres 2014
+    Bites per mosquito a day: Picadas por mosquito por dia
+    Infection of a human per bite: Infecção humana por picada
+    Infection of a mosquito per bite: Infecção do mosquito por picada
+    Recovery a day: Recuperação diária
+    Human deaths a day: Mortalidade humana diária
+    Eggs per mosquito a day: Ovos por mosquito por dia
+    Larvae per human: Larvas por pessoa
+    Mosquitoes per human at the start: Mosquitos por pessoa no início
+    Maturation of larvae a day: Maturação diária das larvas
+    Larval deaths a day: Mortalidade diária das larvas
+    Mosquito deaths a day: Mortalidade diária dos mosquitos
+    Breeding sites left by routine control: Criadouros restantes com o controle de rotina
+    Routine larvicide a day: Larvicida diário de rotina
+    Routine adulticide a day: Adulticida diário de rotina
+    Vaccination of the susceptible a day: Vacinação diária dos suscetíveis
+    1 - vaccine efficacy: 1 - eficácia da vacina
+    Price of a course of vaccine: Preço do esquema vacinal
+    Cost of a case: Custo de um caso
+    Intensive vector control per person a year: Controle vetorial intensivo por pessoa por ano
+    Intensive adulticide a day: Adulticida diário intensivo
+    Intensive larvicide a day: Larvicida diário intensivo
+    Breeding sites left by intensive control: Criadouros restantes com o controle intensivo
+    No vaccine: Sem vacina
+    Vaccine: Vacina
+    Vector control: Controle vetorial
+    Both: Ambos

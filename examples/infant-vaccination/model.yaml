@@ -63,3 +63,19 @@ transmission:
 
 analyses:
   herd: {}
+
+translations:
+  pt:
+    Infant vaccination in sixteen age groups: Vacinação infantil em dezesseis faixas etárias
+    Population: População
+    Infection per contact: Infecção por contato
+    Days infectious: Dias de infecciosidade
+    Infectious visitors at any time: Visitantes infecciosos a cada momento
+    Coverage at birth: Cobertura ao nascer
+    Efficacy: Eficácia
+    Price of a course: Preço do esquema
+    Cost of a case: Custo de um caso
+    DALYs per case under 15: DALYs por caso antes dos 15 anos
+    DALYs per case from 15: DALYs por caso a partir dos 15 anos
+    No vaccine: Sem vacina
+    Vaccine: Vacina
