@@ -17,7 +17,7 @@ places:
       source: Ministry of Health, all ages, mean of 2022 to 2024
 
 analyses:
-  places: {price: course_price, budget: 5000000}
+  places: {price: course_price}
   budget:
     entrants: population / 5 # one year of age, of the five, turns 10 each year
     uptake: {Vaccine: [40%, 50%, 60%, 70%, 80%]} # assumed

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.limiar.internal.data.PlaceColumn.Located;
 import org.limiar.internal.text.Problem;
 
 /** Finds the row of a file that is about a place: by code where both have one, else by name. */
 final class PlaceIndex {
+  private static final Pattern PUNCTUATION = Pattern.compile("[-'’`´]");
+
   private final PlaceColumn column;
   private final Map<String, List<Located>> byCode = new HashMap<>();
   private final Map<String, List<Located>> byName = new HashMap<>();
@@ -59,8 +62,8 @@ final class PlaceIndex {
 
   /** Sources differ on hyphens and apostrophes: Olho-d'Água, OLHO D AGUA. */
   private static String name(Place place) {
-    return AgeBand.of(place.name())
-        .map(AgeBand::toString)
-        .orElseGet(() -> Names.key(place.name()).replaceAll("[-'’`´]", ""));
+    Optional<AgeBand> ages = place.code().isEmpty() ? AgeBand.of(place.name()) : Optional.empty();
+    return ages.map(AgeBand::toString)
+        .orElseGet(() -> PUNCTUATION.matcher(Names.key(place.name())).replaceAll(""));
   }
 }

@@ -2,7 +2,9 @@ package org.limiar.internal.data;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
@@ -11,12 +13,13 @@ import org.limiar.internal.text.Problem;
  * The columns of a table that say which place a row is about. A code, a name and a state may share
  * one cell, as in TABNET, or have a column each, as in IBGE's tables.
  */
-record PlaceKeys(List<Column> columns) {
-  private static final Pattern CODE_HEADING = Pattern.compile("cod|c.digo|ibge|^cd|^idmun");
+record PlaceKeys(DataTable table, List<Column> columns) {
+  private static final Pattern CODE_HEADING =
+      Pattern.compile("^c.d|geocod|^ibge|^cd|^co(mun|ibge)|^id(mun|ibge)|(code|c.digo)$");
   private static final Pattern NAME_HEADING =
-      Pattern.compile("munic.pio|municipality|^nome|^name|cidade|^nmmun");
+      Pattern.compile("munic.pio|municipality|^nome|^name|^cidade|^nmmun");
   private static final Pattern STATE_HEADING = Pattern.compile("^(sigla|sg)?uf$|^estado$|^state$");
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,7}");
+
   private static final int STATE_DIGITS = 2;
   private static final int OWN_DIGITS = 5;
   private static final int SAMPLED = 50;
@@ -24,6 +27,7 @@ record PlaceKeys(List<Column> columns) {
   static PlaceKeys of(DataTable table, Field key) {
     if (key.isPresent()) {
       return new PlaceKeys(
+          table,
           PlaceColumn.items(key).stream()
               .map(name -> table.column(name.name(), name.valueAt()))
               .toList());
@@ -39,31 +43,45 @@ record PlaceKeys(List<Column> columns) {
     if (columns.isEmpty()) {
       throw Problem.error("L110", key.position(), table.source().name()).exception();
     }
-    return new PlaceKeys(columns);
+    return new PlaceKeys(table, columns);
   }
 
   Place place(Row row) {
     List<String> codes = new ArrayList<>();
     List<String> names = new ArrayList<>();
+    Set<String> municipalities = new LinkedHashSet<>();
     String state = "";
     for (Column column : columns) {
       String text = row.text(column);
-      // "10 a 14 anos" is not the place "a 14 anos" with the code 10.
-      boolean ages = !NUMBER.matcher(text).matches() && AgeBand.of(text).isPresent();
-      Place place = ages ? new Place("", text, "") : Place.of(text);
+      Place place = read(text);
       if (columns.size() > 1 && isState(column, text)) {
         state = States.ofName(text);
         continue;
       }
+      place.municipality().ifPresent(municipalities::add);
       codes.add(place.code());
       names.add(place.name());
       state = place.code().isEmpty() && !place.state().isEmpty() ? place.state() : state;
     }
+    if (municipalities.size() > 1) {
+      String headings = Names.listed(columns.stream().map(Column::label).toList());
+      throw Problem.error("L123", table.position(row), municipalities, headings).exception();
+    }
     codes.removeIf(String::isEmpty);
     names.removeIf(String::isEmpty);
     String code = code(codes);
-    return new Place(
-        code, String.join(" / ", names), code.isEmpty() ? state : Place.of(code).state());
+    if (code.length() >= STATE_DIGITS) {
+      state = States.ofCode(code.substring(0, STATE_DIGITS));
+    }
+    return new Place(code, String.join(" / ", names), state);
+  }
+
+  /** "10 a 14 anos" is not the place "a 14 anos" with the code 10. */
+  private static Place read(String text) {
+    Place place = Place.of(text);
+    boolean ages =
+        place.municipality().isEmpty() && !place.name().isEmpty() && AgeBand.of(text).isPresent();
+    return ages ? new Place("", text, "") : place;
   }
 
   /** IBGE's estimates part the state's two digits from the municipality's five. */

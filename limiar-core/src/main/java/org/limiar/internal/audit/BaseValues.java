@@ -7,6 +7,7 @@ import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.distribution.Law;
 import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Figure;
@@ -35,15 +36,14 @@ final class BaseValues implements Rule {
   public List<Finding> check(Audited subject) {
     Map<Position, Finding> found = new LinkedHashMap<>();
     subject.inputs().forEach(input -> check(input, found));
-    for (Subgroup group : subject.model().study().subgroups()) {
-      if (!group.set().ofKind(Parameter.class).isEmpty()) {
+    List<Subgroup> groups = subject.model().study().subgroups();
+    List<Model.Part> parts = subject.model().parts();
+    for (int index = 0; index < groups.size(); index++) {
+      Model own = parts.get(index).model();
+      if (!groups.get(index).set().ofKind(Parameter.class).isEmpty()) {
         new Problems()
             .check(
-                () ->
-                    Inputs.of(subject.model().in(group))
-                        .parameters()
-                        .values()
-                        .forEach(input -> check(input, found)));
+                () -> Inputs.of(own).parameters().values().forEach(input -> check(input, found)));
       }
     }
     return List.copyOf(found.values());

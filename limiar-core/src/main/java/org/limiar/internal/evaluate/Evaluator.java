@@ -107,7 +107,7 @@ public final class Evaluator {
     for (int part = 0; part < parts.size(); part++) {
       Compiled compiled = compiled(part);
       if (!compiled.totals(one, work).isSound(0)) {
-        return placed(compiled.errors(one), part);
+        return parts.get(part).placed(compiled.errors(one));
       }
     }
     return List.of();
@@ -148,7 +148,7 @@ public final class Evaluator {
     Problems problems = new Problems();
     model.origin().warnings().forEach(problems::add);
     for (int part = 0; part < Math.min(parts.size(), MOST_KEPT); part++) {
-      placed(compiled(part).warnings(set), part).forEach(problems::add);
+      parts.get(part).placed(compiled(part).warnings(set)).forEach(problems::add);
     }
     return problems.warnings();
   }
@@ -158,7 +158,7 @@ public final class Evaluator {
     try {
       return compiled.courses(set, work);
     } catch (ProblemException e) {
-      throw new ProblemException(placed(e.problems(), part));
+      throw new ProblemException(parts.get(part).placed(e.problems()));
     }
   }
 
@@ -170,14 +170,7 @@ public final class Evaluator {
     try {
       return new Compiled(parts.get(part).model(), varied, drawSeed);
     } catch (ProblemException e) {
-      throw new ProblemException(placed(e.problems(), part));
+      throw new ProblemException(parts.get(part).placed(e.problems()));
     }
-  }
-
-  private List<Problem> placed(List<Problem> problems, int part) {
-    String name = parts.get(part).name();
-    return name.isEmpty()
-        ? problems
-        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * which give the same bits.
  */
 public final class Machine implements AutoCloseable {
-  private static final int FEW_LANES = 16;
+  static final int FEW_LANES = 16;
   private static final int STEPS_BETWEEN_REPORTS = 128;
 
   private final Program program;
@@ -23,6 +23,9 @@ public final class Machine implements AutoCloseable {
   private @Nullable Fusion fusion;
   private int lanes;
   private int unreported;
+
+  /** Found hot when last closed. It is fused only if it is used again, as few places' are. */
+  private boolean hot;
 
   Machine(Program program, int capacity, boolean fused) {
     this.program = program;
@@ -73,16 +76,14 @@ public final class Machine implements AutoCloseable {
     for (Task task : eachStep) {
       task.run(lanes);
     }
-    if (fusion == null && ++unreported == STEPS_BETWEEN_REPORTS) {
-      report();
+    if (fusion == null && ++unreported == STEPS_BETWEEN_REPORTS && report()) {
+      eachStep = fuse();
     }
   }
 
   @Override
   public void close() {
-    if (fusion == null && unreported > 0) {
-      report();
-    }
+    hot = fusion == null && report();
     program.giveBack(this);
   }
 
@@ -92,14 +93,18 @@ public final class Machine implements AutoCloseable {
 
   void use(int count) {
     lanes = count;
-  }
-
-  private void report() {
-    // A step over few lanes costs the interpreter about as much as one over many.
-    if (Heat.add(program.signature, (long) unreported * Math.max(lanes, 4 * FEW_LANES))) {
+    if (hot) {
+      hot = false;
       eachStep = fuse();
     }
+  }
+
+  /** Says whether the program's shape is now hot. */
+  private boolean report() {
+    // A step over few lanes costs the interpreter about as much as one over many.
+    long laneSteps = (long) unreported * Math.max(lanes, 4 * FEW_LANES);
     unreported = 0;
+    return Heat.add(program.signature, laneSteps);
   }
 
   private Task[] fuse() {

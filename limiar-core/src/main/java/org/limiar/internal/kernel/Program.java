@@ -84,7 +84,8 @@ public final class Program {
   public Machine borrow(int lanes) {
     Machine machine = idle.poll();
     if (machine == null || machine.capacity() < lanes) {
-      machine = new Machine(this, lanes, Heat.isHot(signature));
+      // A short run over few lanes is over before fusing would pay; a long one fuses on the way.
+      machine = new Machine(this, lanes, lanes >= Machine.FEW_LANES && Heat.isHot(signature));
     }
     machine.use(lanes);
     return machine;

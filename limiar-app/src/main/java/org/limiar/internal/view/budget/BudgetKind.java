@@ -38,7 +38,22 @@ public final class BudgetKind implements AnalysisKind {
     boolean open = given.years().isEmpty() && !model.structure().perPerson();
     return work -> {
       Rollout chosen = open ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
-      return new BudgetView(subject, BudgetImpact.of(model, chosen, work)).output();
+      BudgetImpact budget = BudgetImpact.of(model, chosen, work);
+      return new BudgetView(subject, budget.with(doubts(subject, chosen))).output();
     };
+  }
+
+  /** A number that was written for all subgroups together is too large for one of them. */
+  private static List<Problem> doubts(Subject subject, Rollout rollout) {
+    String subgroup = subject.variant().subgroup();
+    if (subgroup.isEmpty() || !subject.model().structure().perPerson()) {
+      return List.of();
+    }
+    return rollout.entering().stream()
+        .filter(people -> people.position().source().equals(subject.model().origin().source()))
+        .filter(people -> !people.names().contains(Rollout.POPULATION))
+        .limit(1)
+        .map(people -> Problem.warning("B204", people.position(), people.text(), subgroup))
+        .toList();
   }
 }

@@ -95,6 +95,14 @@ class BudgetCommandTest {
   }
 
   @Test
+  void aWholeModelsEntrantsAreNotSilentlyGivenToOneSubgroup() throws IOException {
+    String yaml = DRUGS + "analyses: {budget: {entrants: 80}}";
+    assertThat(Cli.json(command(yaml, "--subgroup north")).get("warnings").toString())
+        .contains("B204");
+    assertThat(Cli.json(command(DRUGS, "--subgroup north")).get("warnings")).isEmpty();
+  }
+
+  @Test
   void anEpidemicGivesItsOwnYears() throws IOException {
     double[] expected = new double[3];
     Arrays.setAll(

@@ -159,6 +159,7 @@ class PlacesCommandTest {
         "Ano;Município;Casos\\n2023;411520 M;1\\n2024;411520 M;700 | '' | L111",
         "Município;Casos\\n410830 FOZ;9\\n410210 ASTORGA;9 | ', unmatched: zero' | L116",
         "Município;Casos\\n411520 M;...\\n432010 S;20\\n412625 S;180 | ', unmatched: zero' | D203",
+        "Mun. residência;Mun. notificação;Casos\\n411520 M;412625 S;7 | '' | L123",
         "Município;2023;2024\\n411520 M;1;2\\n432010 S;1;2\\n412625 S;1;2 | '' | L108",
         "Município;a;b;Total\\n411520 M;1;2;3\\n432010 S;1;2;3 | ', column: [a, Total]' | L109",
         "Município;5-9;10-14\\n411520 M;1;2\\n432010 S;1;2 | ', column: 6-14' | D201",

@@ -89,6 +89,11 @@ public record BudgetImpact(
     return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
   }
 
+  public BudgetImpact with(List<Problem> doubts) {
+    List<Problem> all = Stream.concat(warnings.stream(), doubts.stream()).toList();
+    return new BudgetImpact(model, lines, current, proposed, subgroups, hasTime, all);
+  }
+
   public int years() {
     return current.starting()[0].length;
   }

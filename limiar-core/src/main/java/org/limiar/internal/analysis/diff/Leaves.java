@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Substitution;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.yaml.Yaml;
@@ -42,7 +43,7 @@ final class Leaves {
   }
 
   Leaves add(String key, Formula formula) {
-    leaves.put(key, new Leaf(formula.text(), meaning(formula)));
+    leaves.put(key, new Leaf(Substitution.spelledOut(formula), meaning(formula)));
     return this;
   }
 

@@ -133,14 +133,7 @@ public final class PsaJob implements Job {
         values.isEmpty()
             ? Message.of("draws.number", number)
             : Message.of("draws.values", number, values);
-    return placed(causes, part).stream().map(cause -> cause.within(where)).toList();
-  }
-
-  List<Problem> placed(List<Problem> problems, int part) {
-    String name = parts().get(part).name();
-    return name.isEmpty()
-        ? problems
-        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+    return parts().get(part).placed(causes).stream().map(cause -> cause.within(where)).toList();
   }
 
   private synchronized Map<Integer, Prepared> kept() {
@@ -157,7 +150,7 @@ public final class PsaJob implements Job {
       evaluator.lanes(); // Compiles now, so that errors name the subgroup.
       return new Prepared(own, evaluator);
     } catch (ProblemException e) {
-      throw new ProblemException(placed(e.problems(), part));
+      throw new ProblemException(parts().get(part).placed(e.problems()));
     }
   }
 
