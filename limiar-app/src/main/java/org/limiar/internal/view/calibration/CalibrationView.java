@@ -98,7 +98,7 @@ final class CalibrationView {
 
   private List<Block> fit() {
     Table.Builder table =
-        Table.builder("targets", Text.EMPTY)
+        Table.builder("targets", Message.of("calibrate.targets"))
             .columns(
                 Message.of("calibrate.target"),
                 Message.of("calibrate.data"),
@@ -109,7 +109,7 @@ final class CalibrationView {
       table.row(
           Text.of(view.name()), view.data(), view.likelihood(), Figure.of(view.fit().covered()));
       if (view.evidence().isSeries()) {
-        charts.add(view.chart("fit_" + (charts.size() + 1)));
+        charts.addAll(view.charts("fit_" + (targets.indexOf(view) + 1)));
       }
     }
     List<Block> blocks = new ArrayList<>(List.of(table.build()));
@@ -134,7 +134,7 @@ final class CalibrationView {
     return valuation.hasCost() || valuation.hasEffect()
         ? List.of(
             Block.paragraph(Verdict.of(comparison)),
-            new ComparisonView(comparison).results(Text.EMPTY))
+            new ComparisonView(comparison).results(Message.of("calibrate.strategies")))
         : List.of();
   }
 

@@ -64,8 +64,7 @@ record DataRows(
   static DataRows inFile(DataFiles files, Field target, boolean keyed) {
     DataTable table = files.read(target);
     List<Row> rows = RowFilter.apply(table, table.dataRows(), target.get("where"));
-    List<Column> observed =
-        target.get("observed").list().stream().map(c -> column(table, c)).distinct().toList();
+    List<Column> observed = summed(table, target.get("observed"));
     Optional<Column> key = keyed ? Optional.of(key(table, target)) : Optional.empty();
     Optional<Column> of = heading(table, target.get("of"));
     Optional<Column> sd = heading(table, target.get("sd"));
@@ -89,6 +88,19 @@ record DataRows(
         () -> DateSpan.of(table, rows, key.orElseThrow()),
         sd.isPresent(),
         Optional.of(table.fingerprint()));
+  }
+
+  private static List<Column> summed(DataTable table, Field names) {
+    List<Column> columns = names.list().stream().map(c -> column(table, c)).distinct().toList();
+    if (columns.isEmpty()) {
+      names.reject("Y115", names.key());
+    }
+    for (Column column : columns) {
+      if (columns.size() > 1 && column.role() == Column.Role.TOTAL) {
+        names.reject("Q132", column.label());
+      }
+    }
+    return columns;
   }
 
   private static Column key(DataTable table, Field target) {

@@ -31,7 +31,8 @@ record EstimatesView(Model model, Calibration calibration) {
             .columns(
                 Message.of("calibrate.parameter"),
                 Message.of("calibrate.best"),
-                Message.of("calibrate.interval"),
+                Message.of("calibrate.low"),
+                Message.of("calibrate.high"),
                 Message.of("calibrate.bounds"),
                 Text.of("R-hat"));
     for (Estimate estimate : calibration.estimates()) {
@@ -40,8 +41,8 @@ record EstimatesView(Model model, Calibration calibration) {
       table.row(
           Text.of(unknown.name()),
           figure(estimate, estimate.best()),
-          Message.of(
-              "calibrate.to", figure(estimate, estimate.low()), figure(estimate, estimate.high())),
+          figure(estimate, estimate.low()),
+          figure(estimate, estimate.high()),
           unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds,
           Figure.fixed(estimate.mixing().rHat(), 2));
     }
@@ -53,7 +54,7 @@ record EstimatesView(Model model, Calibration calibration) {
     List<Text> names = calibration.request().names().stream().map(Text::of).toList();
     double[][] matrix = calibration.correlations();
     Table.Builder table =
-        Table.builder("correlations", Text.EMPTY)
+        Table.builder("correlations", Message.of("calibrate.correlation_table"))
             .columns(Message.of("calibrate.parameter"))
             .columns(names.subList(0, names.size() - 1));
     List<int[]> pairs = new ArrayList<>();

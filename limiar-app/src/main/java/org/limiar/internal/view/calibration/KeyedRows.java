@@ -55,13 +55,18 @@ final class KeyedRows {
         if (Double.isInfinite(to)) {
           throw error("Q118", row);
         }
-        if (counts && !kept.isEmpty() && row.from < kept.get(kept.size() - 1).to() - 1e-9) {
+        if (!kept.isEmpty() && clashes(kept.get(kept.size() - 1), row.from, to, counts)) {
           throw error("Q113", row);
         }
         kept.add(row.entry.covering(row.from, to));
       }
     }
     return kept;
+  }
+
+  /** Two surveys may share a band, but "0-5" and "5-10" do not mean what they say. */
+  private static boolean clashes(Datum before, double from, double to, boolean counts) {
+    return from < before.to() - 1e-9 && (counts || from != before.from() || to != before.to());
   }
 
   private double bound(String key, double absent, Function<DateSpan, LocalDate> day) {

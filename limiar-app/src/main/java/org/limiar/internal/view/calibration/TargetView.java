@@ -1,6 +1,7 @@
 package org.limiar.internal.view.calibration;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.limiar.internal.text.Text;
 
 /** One target's fit against its data. */
 record TargetView(Evidence evidence, TargetFit fit) {
+  private static final double WIDE = 100;
   private static final Text OBSERVED = Message.of("calibrate.observed");
   private static final Text FITTED = Message.of("calibrate.fitted");
 
@@ -51,8 +53,24 @@ record TargetView(Evidence evidence, TargetFit fit) {
         "calibrate." + evidence.target().likelihood().name().toLowerCase(Locale.ROOT));
   }
 
+  /** A peak hides how the rest of a season fits, so a wide series is drawn twice. */
+  List<Chart> charts(String id) {
+    Chart chart = chart(id);
+    DoubleSummaryStatistics counts =
+        evidence.rows().stream()
+            .mapToDouble(row -> row.observed() / row.of())
+            .filter(value -> value > 0)
+            .summaryStatistics();
+    if (!evidence.target().likelihood().isOfCounts() || counts.getMax() < WIDE * counts.getMin()) {
+      return List.of(chart);
+    }
+    Text title = Message.of("calibrate.log_scale", chart.title());
+    Chart log = Chart.of(id + "_log", title, chart.x(), chart.y().log(), chart.layers());
+    return List.of(chart, log.withNote(Message.of("calibrate.log_note")));
+  }
+
   /** Observations of different sizes are drawn for each one of their {@code of}. */
-  Chart chart(String id) {
+  private Chart chart(String id) {
     List<Datum> rows = evidence.rows();
     boolean isShare = evidence.target().likelihood() == Likelihood.BINOMIAL;
     boolean scaled = isShare || rows.stream().mapToDouble(Datum::of).distinct().count() > 1;
@@ -81,7 +99,7 @@ record TargetView(Evidence evidence, TargetFit fit) {
   /** The targets that make no curve, each observation on a line. */
   static List<Block> singles(List<TargetView> views) {
     Table.Builder table =
-        Table.builder("single_targets", Text.EMPTY)
+        Table.builder("single_targets", Message.of("calibrate.singles"))
             .columns(
                 Message.of("calibrate.target"), OBSERVED, FITTED, Message.of("calibrate.band"));
     List<Text> names = new ArrayList<>();

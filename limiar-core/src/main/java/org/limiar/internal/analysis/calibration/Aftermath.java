@@ -23,7 +23,8 @@ import org.limiar.internal.text.Text;
  * @param base empty if the model cannot take the best fit
  */
 public record Aftermath(Optional<BaseCase> base, List<Problem> warnings) {
-  public static Aftermath of(Model model, Calibration calibration, Work work) {
+  public static Aftermath of(Model model, Calibration calibration, Work watched) {
+    Work work = Surface.unwatched(watched);
     List<Problem> warnings = new ArrayList<>(FitDoubts.of(calibration));
     for (Calibration.Estimate estimate : calibration.ofModel()) {
       warnings.addAll(Varying.doubts(model, estimate.unknown().name()));
@@ -34,20 +35,16 @@ public record Aftermath(Optional<BaseCase> base, List<Problem> warnings) {
       base = Optional.of(BaseCase.of(calibration.applyTo(model), work));
       warnings.addAll(base.get().warnings());
     } catch (ProblemException e) {
-      warnings.add(Problem.warning("Q208", position, cause(e.problems())));
+      warnings.add(Problem.warning("Q208", position, FitDoubts.cause(e.problems())));
     }
     Evaluator evaluator = Evaluator.of(model, calibration.request().names());
     ParameterSets sample = calibration.sample();
     Results results = evaluator.evaluate(sample, work);
     int[] unsound = IntStream.range(0, sample.count()).filter(s -> !results.isSound(s)).toArray();
     if (unsound.length > 0) {
-      Text cause = cause(evaluator.errors(sample, unsound[0], work));
+      Text cause = FitDoubts.cause(evaluator.errors(sample, unsound[0], work));
       warnings.add(Problem.warning("Q209", position, unsound.length, sample.count(), cause));
     }
     return new Aftermath(base, List.copyOf(warnings));
-  }
-
-  private static Text cause(List<Problem> errors) {
-    return errors.get(0)::sentence;
   }
 }

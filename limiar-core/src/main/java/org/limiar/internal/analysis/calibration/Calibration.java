@@ -21,6 +21,7 @@ import org.limiar.internal.text.ProblemException;
  * @param sample a column for each unknown
  * @param logLikelihood at the best fit
  * @param runs how many parameter sets were tried
+ * @param beyond why the model cannot take a set just beside the best; empty if it takes them all
  */
 public record Calibration(
     Request request,
@@ -28,7 +29,8 @@ public record Calibration(
     ParameterSets sample,
     List<TargetFit> fits,
     double logLikelihood,
-    int runs) {
+    int runs,
+    List<Problem> beyond) {
   public static final int MOST_UNKNOWNS = 30;
   public static final int MOST_OBSERVATIONS = 5_000;
 
@@ -72,6 +74,7 @@ public record Calibration(
     Chains.Round round = new Chains(surface, random).sample(found, request.draws());
     Point best = evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
     List<TargetFit> fits = fits(surface, best, round.thinned(replicas(request)), random);
+    List<Problem> beyond = beyond(surface, best, round);
     work.progress().at(request.runs(), request.runs());
     return new Calibration(
         request,
@@ -79,7 +82,8 @@ public record Calibration(
         sets(surface, round.thinned(request.draws())),
         fits,
         best.fit(),
-        surface.runs());
+        surface.runs(),
+        beyond);
   }
 
   public boolean hasConverged() {
@@ -108,6 +112,24 @@ public record Calibration(
     return Dependence.correlations(sample.columns(), new NaturalRanking()::rank);
   }
 
+  /** The edge of what is possible is a bound that nobody wrote. */
+  private static List<Problem> beyond(Surface surface, Point best, Chains.Round round) {
+    List<double[]> neighbours = new ArrayList<>();
+    for (int i = 0; i < surface.dimensions(); i++) {
+      double step = new Law.Empirical(round.coordinate(i)).sd() / 20;
+      for (double sign : new double[] {-1, 1}) {
+        double[] place = best.at().clone();
+        place[i] += sign * step;
+        neighbours.add(place);
+      }
+    }
+    return surface.at(neighbours.stream().filter(Surface::isInside).toList()).stream()
+        .filter(point -> !point.isPossible())
+        .findFirst()
+        .map(surface::errors)
+        .orElse(List.of());
+  }
+
   private static int replicas(Request request) {
     return Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
   }
@@ -128,7 +150,7 @@ public record Calibration(
               values.quantile(0.5),
               values.quantile(0.025),
               values.quantile(0.975),
-              round.mixing().get(i)));
+              round.mixing(i)));
     }
     return List.copyOf(estimates);
   }

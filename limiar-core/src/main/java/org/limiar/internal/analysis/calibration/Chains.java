@@ -16,6 +16,7 @@ final class Chains {
   private static final int CHAINS = 128;
   private static final int WARM_UP_ROUNDS = 3;
   private static final int WARM_UP_STEPS = 15;
+  private static final int FIRST_STEPS = 100;
   private static final int FEWEST_STEPS = 4;
 
   /** Of each chain in a round; longer rounds are thinned. */
@@ -28,10 +29,18 @@ final class Chains {
   private final Generator random;
   private final Point[] states = new Point[CHAINS];
 
-  /** The points of a round, step after step, and how well its chains agree on each unknown. */
-  record Round(List<Point> points, List<Mixing> mixing) {
+  /** The points of a round, step after step. */
+  record Round(List<Point> points) {
+    double[] coordinate(int unknown) {
+      return points.stream().mapToDouble(point -> point.at()[unknown]).toArray();
+    }
+
+    Mixing mixing(int unknown) {
+      return Mixing.of(coordinate(unknown), CHAINS);
+    }
+
     boolean hasConverged() {
-      return mixing.stream().allMatch(Mixing::isEnough);
+      return IntStream.range(0, points.get(0).at().length).allMatch(i -> mixing(i).isEnough());
     }
 
     /** Evenly spaced in time, taking the chains in turn. */
@@ -57,7 +66,7 @@ final class Chains {
     for (int round = 0; round < WARM_UP_ROUNDS; round++) {
       past = run(past, Math.min(WARM_UP_STEPS, affordable() / 8)).points();
     }
-    int steps = Math.max(100, 4 * draws / CHAINS);
+    int steps = Math.max(FIRST_STEPS, 4 * draws / CHAINS);
     while (true) {
       // A round that leaves too little for a longer one takes all that there is.
       boolean isLast = affordable() < 3 * steps;
@@ -86,11 +95,7 @@ final class Chains {
         kept.addAll(List.of(states));
       }
     }
-    return new Round(
-        kept,
-        IntStream.range(0, surface.dimensions())
-            .mapToObj(i -> Mixing.of(kept.stream().mapToDouble(p -> p.at()[i]).toArray(), CHAINS))
-            .toList());
+    return new Round(kept);
   }
 
   private void step(Proposals proposals) {

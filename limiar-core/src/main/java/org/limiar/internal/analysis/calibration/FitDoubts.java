@@ -10,6 +10,7 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
 
 /** The reasons not to take a calibration at its word. */
 public final class FitDoubts {
@@ -49,8 +50,15 @@ public final class FitDoubts {
       }
     }
     estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(doubts::add));
+    if (!calibration.beyond().isEmpty()) {
+      doubts.add(Problem.warning("Q212", first, cause(calibration.beyond())));
+    }
     calibration.fits().forEach(fit -> of(fit).ifPresent(doubts::add));
     return doubts;
+  }
+
+  static Text cause(List<Problem> errors) {
+    return errors.get(0)::sentence;
   }
 
   private static Optional<Problem> of(Estimate estimate) {

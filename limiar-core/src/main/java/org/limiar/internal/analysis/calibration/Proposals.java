@@ -1,86 +1,74 @@
 package org.limiar.internal.analysis.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.stat.correlation.Covariance;
 import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
 
 /**
  * Where chains may go next, learnt from earlier points and then fixed. A move is either the
- * difference of two of those points (ter Braak and Vrugt), which follows ridges and hops between
- * peaks, or a fresh draw from a Student t fitted to them, which is far quicker where it fits.
+ * difference of two of those points (ter Braak and Vrugt), or a fresh draw from a mixture fitted to
+ * them, which is far quicker where it fits. The mixture has a part for all the points and one for
+ * each of several cells, so that it follows a ridge that bends and peaks that lie apart.
  */
 final class Proposals {
-  private static final int FREEDOM = 6;
-  private static final double SHARE_FRESH = 0.5;
+  private static final double SHARE_FRESH = 0.7;
+  private static final double SHARE_WHOLE = 0.25;
   private static final double SHARE_HOPS = 0.1;
+  private static final int MOST_HALVINGS = 4;
+  private static final int POINTS_PER_COORDINATE = 30;
 
-  private final double[][] past;
-  private final double[] centre;
-  private final double[][] root;
+  private final List<double[]> past;
+  private final StudentT whole;
+  private final List<StudentT> cells = new ArrayList<>();
 
   /** The {@code logOdds} are those of the move back against this move. */
   record Move(double[] to, double logOdds) {}
 
   Proposals(List<Point> points) {
-    past = points.stream().map(Point::at).toArray(double[][]::new);
-    int size = past[0].length;
-    centre = new double[size];
-    Arrays.setAll(centre, i -> Stream.of(past).mapToDouble(at -> at[i]).sum() / past.length);
-    RealMatrix covariance =
-        past.length > 1
-            ? new Covariance(past).getCovarianceMatrix()
-            : MatrixUtils.createRealMatrix(size, size);
-    for (int i = 0; i < size; i++) {
-      covariance.addToEntry(i, i, 1e-9 * covariance.getEntry(i, i) + 1e-22);
-    }
-    root = new CholeskyDecomposition(covariance, 1e-9, 0).getL().getData();
+    past = points.stream().map(Point::at).toList();
+    whole = new StudentT(past);
+    divide(past, past.get(0).length == 1 ? 1 : MOST_HALVINGS);
   }
 
   Move from(double[] here, Generator random) {
     if (random.uniform() < SHARE_FRESH) {
-      double scale = 1 / Math.sqrt(new Law.Gamma(FREEDOM / 2.0, 2.0 / FREEDOM).draw(random));
-      double[] to = scattered(centre, scale, random);
+      boolean wide = random.uniform() < SHARE_WHOLE;
+      double[] to = (wide ? whole : cells.get(random.nextInt(cells.size()))).draw(random);
       return new Move(to, logDensity(here) - logDensity(to));
     }
-    // Steps from the length that suits a normal down to a fiftieth of it, for ridges that bend.
+    // Steps from the length that suits a normal down to a fiftieth of it.
     double shrink = Math.exp(-4 * Math.pow(random.uniform(), 2));
     double weight =
         random.uniform() < SHARE_HOPS ? 1 : shrink * 2.38 / Math.sqrt(2.0 * here.length);
-    double[] a = past[random.nextInt(past.length)];
-    double[] b = past[random.nextInt(past.length)];
-    double[] to = scattered(here, 0.01 * shrink, random);
+    double[] a = past.get(random.nextInt(past.size()));
+    double[] b = past.get(random.nextInt(past.size()));
+    double[] to = whole.scattered(here, 0.01 * shrink, random);
     Arrays.setAll(to, i -> to[i] + weight * (a[i] - b[i]));
     return new Move(to, 0);
   }
 
-  private double[] scattered(double[] about, double scale, Generator random) {
-    double[] to = about.clone();
-    for (int j = 0; j < to.length; j++) {
-      double step = scale * random.normal();
-      for (int i = j; i < to.length; i++) {
-        to[i] += root[i][j] * step;
-      }
+  private void divide(List<double[]> points, int halvings) {
+    StudentT cell = new StudentT(points);
+    int half = points.size() / 2;
+    if (halvings == 0 || half < POINTS_PER_COORDINATE * points.get(0).length) {
+      cells.add(cell);
+      return;
     }
-    return to;
+    int along = cell.widest();
+    List<double[]> sorted =
+        points.stream().sorted(Comparator.comparingDouble(at -> at[along])).toList();
+    divide(sorted.subList(0, half), halvings - 1);
+    divide(sorted.subList(half, sorted.size()), halvings - 1);
   }
 
   private double logDensity(double[] at) {
-    double[] scores = new double[at.length];
-    double distance = 0;
-    for (int i = 0; i < at.length; i++) {
-      double rest = at[i] - centre[i];
-      for (int j = 0; j < i; j++) {
-        rest -= root[i][j] * scores[j];
-      }
-      scores[i] = rest / root[i][i];
-      distance += scores[i] * scores[i];
+    double base = whole.logDensity(at);
+    double ratios = 0;
+    for (StudentT cell : cells) {
+      ratios += Math.exp(Math.min(700, cell.logDensity(at) - base));
     }
-    return -(FREEDOM + at.length) / 2.0 * Math.log1p(distance / FREEDOM);
+    return base + Math.log(SHARE_WHOLE + (1 - SHARE_WHOLE) * ratios / cells.size());
   }
 }

@@ -15,6 +15,8 @@ final class Surface {
   /** Small enough that a population keeps two threads busy, and large enough for the lanes. */
   private static final int BATCH = 64;
 
+  private static final int USUAL_RUNS = 25_000;
+
   private final List<Unknown> unknowns;
   private final Predictor predictor;
   private final double constant;
@@ -32,7 +34,12 @@ final class Surface {
             .sum();
     mostRuns = request.runs();
     this.work = work;
-    quiet = new Work(work.threads(), (done, total) -> work.stopIfCancelled());
+    quiet = unwatched(work);
+  }
+
+  /** For short loops, each of which would start the progress bar anew. */
+  static Work unwatched(Work work) {
+    return new Work(work.threads(), (done, total) -> work.stopIfCancelled());
   }
 
   int dimensions() {
@@ -54,7 +61,8 @@ final class Surface {
     Iterator<Double> fits =
         inBatches(inside, this::fits).stream().flatMapToDouble(Arrays::stream).iterator();
     runs += inside.size();
-    work.progress().at(Math.min(runs, mostRuns - 1), mostRuns);
+    // Most fits end long before their allowance, so the bar creeps on from the usual length.
+    work.progress().at(runs, Math.max(runs + 1L, Math.min(mostRuns, (long) runs + USUAL_RUNS)));
     List<Point> points = new ArrayList<>();
     for (double[] place : places) {
       points.add(new Point(place, isInside(place) ? fits.next() : Double.NEGATIVE_INFINITY));
@@ -103,7 +111,7 @@ final class Surface {
         batch -> task.apply(sets.slice(batch * size, Math.min(sets.count(), (batch + 1) * size))));
   }
 
-  private static boolean isInside(double[] place) {
+  static boolean isInside(double[] place) {
     for (double coordinate : place) {
       if (!(coordinate >= 0 && coordinate <= 1)) {
         return false;
