@@ -60,7 +60,7 @@ record Fits(Path folder) {
     return cli.parsed();
   }
 
-  static double of(JsonNode fit, int parameter, String field) {
+  static double estimate(JsonNode fit, int parameter, String field) {
     return fit.get("parameters").get(parameter).required(field).asDouble();
   }
 
@@ -76,7 +76,7 @@ record Fits(Path folder) {
   static void assertRecovers(JsonNode fit, double... truth) {
     assertThat(fit.get("converged").asBoolean()).isTrue();
     for (int i = 0; i < truth.length; i++) {
-      assertThat(truth[i]).isBetween(of(fit, i, "low"), of(fit, i, "high"));
+      assertThat(truth[i]).isBetween(estimate(fit, i, "low"), estimate(fit, i, "high"));
     }
   }
 }

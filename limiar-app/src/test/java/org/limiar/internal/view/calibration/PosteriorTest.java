@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.limiar.internal.view.calibration.Fits.CLOSED;
 import static org.limiar.internal.view.calibration.Fits.codes;
-import static org.limiar.internal.view.calibration.Fits.of;
+import static org.limiar.internal.view.calibration.Fits.estimate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -61,8 +61,8 @@ class PosteriorTest {
             "{a: [0, 10]}",
             "formula: a, rows: {i: 2, j: 4, k: 4, l: 4, m: 5, n: 5, o: 7, p: 9}, sd: [0.1, 20],"
                 + " likelihood: normal");
-    assertThat(of(fit, 0, "best")).isCloseTo(5, within(1e-3));
-    assertThat(of(fit, 1, "best")).isCloseTo(2, within(1e-3));
+    assertThat(estimate(fit, 0, "best")).isCloseTo(5, within(1e-3));
+    assertThat(estimate(fit, 1, "best")).isCloseTo(2, within(1e-3));
   }
 
   @Test
@@ -72,7 +72,7 @@ class PosteriorTest {
             "{a: [0, 1]}",
             "formula: a * age^2, by: age, until: 11, sd: 0.01, likelihood: normal,"
                 + " rows: {'<3': 1.5, '3 a 5 anos': 10.5, '6 e mais': 42}");
-    assertThat(of(fit, 0, "best")).isCloseTo(0.5, within(1e-6));
+    assertThat(estimate(fit, 0, "best")).isCloseTo(0.5, within(1e-6));
     assertThat(codes(fit)).isEmpty();
   }
 
@@ -80,8 +80,8 @@ class PosteriorTest {
   void bothOfTwoEqualPeaksAreSampled() {
     JsonNode fit =
         closed("{a: [-3, 3]}", "formula: a^2, observed: 4, sd: 0.05, likelihood: normal");
-    assertThat(of(fit, 0, "low")).isCloseTo(-2, within(0.05));
-    assertThat(of(fit, 0, "high")).isCloseTo(2, within(0.05));
+    assertThat(estimate(fit, 0, "low")).isCloseTo(-2, within(0.05));
+    assertThat(estimate(fit, 0, "high")).isCloseTo(2, within(0.05));
   }
 
   @ParameterizedTest
@@ -125,9 +125,11 @@ class PosteriorTest {
 
   /** A quantile of 3,000 independent draws is within 0.012 of its share, at four errors. */
   private static void assertPosterior(JsonNode fit, int parameter, double best, Law law) {
-    assertThat(of(fit, parameter, "best")).isCloseTo(best, within(1e-3 * law.sd()));
-    assertThat(of(fit, parameter, "low")).isBetween(law.quantile(0.013), law.quantile(0.037));
-    assertThat(of(fit, parameter, "median")).isBetween(law.quantile(0.464), law.quantile(0.536));
-    assertThat(of(fit, parameter, "high")).isBetween(law.quantile(0.963), law.quantile(0.987));
+    assertThat(estimate(fit, parameter, "best")).isCloseTo(best, within(1e-3 * law.sd()));
+    assertThat(estimate(fit, parameter, "low")).isBetween(law.quantile(0.013), law.quantile(0.037));
+    assertThat(estimate(fit, parameter, "median"))
+        .isBetween(law.quantile(0.464), law.quantile(0.536));
+    assertThat(estimate(fit, parameter, "high"))
+        .isBetween(law.quantile(0.963), law.quantile(0.987));
   }
 }

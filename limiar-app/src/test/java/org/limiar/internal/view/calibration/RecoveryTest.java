@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.limiar.internal.view.calibration.Fits.assertRecovers;
 import static org.limiar.internal.view.calibration.Fits.codes;
-import static org.limiar.internal.view.calibration.Fits.of;
+import static org.limiar.internal.view.calibration.Fits.estimate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -68,14 +68,14 @@ class RecoveryTest {
   void aCohortsProbabilities() {
     JsonNode fit = fits.json(COHORT, "[onset, fatality]", cohortTargets());
     assertRecovers(fit, 0.08, 0.3);
-    assertThat(of(fit, 0, "high") - of(fit, 0, "low")).isLessThan(0.005);
-    assertThat(of(fit, 1, "high") - of(fit, 1, "low")).isLessThan(0.05);
+    assertThat(estimate(fit, 0, "high") - estimate(fit, 0, "low")).isLessThan(0.005);
+    assertThat(estimate(fit, 1, "high") - estimate(fit, 1, "low")).isLessThan(0.05);
     assertThat(codes(fit)).isEmpty();
     JsonNode run =
         Cli.json(
             "run", fits.folder().resolve("model.yaml"),
-            "--set", "onset=" + of(fit, 0, "best"),
-            "--set", "fatality=" + of(fit, 1, "best"));
+            "--set", "onset=" + estimate(fit, 0, "best"),
+            "--set", "fatality=" + estimate(fit, 1, "best"));
     assertThat(fit.at("/strategies/1/totals")).isEqualTo(run.at("/strategies/1/totals"));
   }
 
@@ -113,7 +113,8 @@ class RecoveryTest {
         flags -> fits.json(COHORT, "[onset, fatality]", cohortTargets(), flags.toArray());
     JsonNode one = run.apply(List.of("--threads", 1));
     assertThat(run.apply(List.of("--threads", 3))).isEqualTo(one);
-    assertThat(of(run.apply(List.of("--seed", 2)), 0, "low")).isNotEqualTo(of(one, 0, "low"));
+    assertThat(estimate(run.apply(List.of("--seed", 2)), 0, "low"))
+        .isNotEqualTo(estimate(one, 0, "low"));
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.limiar.internal.view.calibration.Fits.CLOSED;
 import static org.limiar.internal.view.calibration.Fits.STEADY;
 import static org.limiar.internal.view.calibration.Fits.codes;
-import static org.limiar.internal.view.calibration.Fits.of;
+import static org.limiar.internal.view.calibration.Fits.estimate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -109,7 +109,7 @@ class TargetsTest {
             + " rows: {0: 7, 1: 7}, reporting: [0, 1], dispersion: 5, likelihood: negative_binomial}";
     JsonNode fit = fits.json(STEADY, "[rate]", targets);
     assertThat(fit.at("/parameters/1/name").asText()).isEqualTo("seen.reporting");
-    assertThat(of(fit, 1, "best")).isCloseTo(1 / 3.0, within(1e-3));
+    assertThat(estimate(fit, 1, "best")).isCloseTo(1 / 3.0, within(1e-3));
   }
 
   @Test
@@ -179,7 +179,7 @@ class TargetsTest {
   }
 
   private static void assertThreeADay(JsonNode fit) {
-    assertThat(of(fit, 0, "best")).isCloseTo(3, within(1e-3));
+    assertThat(estimate(fit, 0, "best")).isCloseTo(3, within(1e-3));
   }
 
   private static void assertRefused(String code, Cli cli) {
