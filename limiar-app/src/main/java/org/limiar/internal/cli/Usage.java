@@ -94,7 +94,7 @@ record Usage(Language language) {
         .map(area -> area + part + key)
         .filter(Bundles::has)
         .findFirst()
-        .map(this::say)
+        .map(found -> Message.of(found).in(language))
         .orElseThrow(() -> new IllegalStateException("no help for " + command + part + key));
   }
 
@@ -124,7 +124,7 @@ record Usage(Language language) {
     return escaped(Message.of(key));
   }
 
-  /** Picocli reads its texts as format strings. */
+  /** Picocli reads its texts as format strings, except the descriptions of arguments. */
   private String escaped(Text text) {
     return text.in(language).replace("%", "%%");
   }

@@ -141,7 +141,8 @@ class RunCommandTest {
   void everyCommandHasHelp(String language) {
     for (Command command : Commands.all()) {
       assertThat(Cli.run(command.name(), "--help", "--lang", language).out())
-          .contains("limiar " + command.name());
+          .contains("limiar " + command.name())
+          .doesNotContain("%%");
     }
   }
 }

@@ -43,7 +43,7 @@ sealed interface Pace {
      * Errors are relative down to here, since an infection that has all but died out must come back
      * at the right time.
      */
-    private static final double STRICT_FLOOR = 1e-100;
+    private static final double STRICT_FLOOR = 1e-250;
 
     /** For a lane in which rounding, not the method, makes the error of some tiny value. */
     private static final double LOOSE_FLOOR = 1e-6;

@@ -143,10 +143,10 @@ class ClosedFormsTest {
         unit: day
         horizon: 200
         compartments: {S: 1000000, I: 10}
-        flows: [{to: I, total: 0.02 * (time - 100) * I}]
+        flows: [{to: I, total: 0.08 * (time - 100) * I}]
         """;
     Course course = course(model(trough));
-    assertThat(series(course, "I")[100]).isCloseTo(10 * Math.exp(-100), withinPercentage(1e-4));
+    assertThat(series(course, "I")[100]).isCloseTo(10 * Math.exp(-400), withinPercentage(1e-4));
     assertThat(last(course, "I")).isCloseTo(10, withinPercentage(1e-4));
   }
 
