@@ -22,7 +22,7 @@ export const ANALYSIS_TABS = {
 };
 
 /** These need no options, and so start by themselves. */
-const READY = ["scenarios", "subgroups", "places", "tornado", "psa", "voi", "budget", "check", "herd", "chain", "histories"];
+const READY = ["scenarios", "subgroups", "places", "tornado", "psa", "voi", "check", "herd", "chain", "histories"];
 
 /** @type {Record<string, Bench.Path[]>} A model must have one of these for the kind to be offered. */
 const NEEDS = {
@@ -33,6 +33,9 @@ const NEEDS = {
   chain: [["markov"]],
   histories: [["markov", "patients"]],
 };
+
+/** So does a budget impact, if the model says how many people there are. */
+const PEOPLE = ["population", "places", "transmission", "totals"];
 
 /** An analysis that took less than this follows the edits, after a pause. */
 const QUICK = 1500;
@@ -196,7 +199,8 @@ export class AnalysisPanel {
    */
   #follow(choice, attempt) {
     clearTimeout(this.#timer);
-    const starts = attempt.tried === null && (choice.inFile || READY.includes(choice.kind.name));
+    const isReady = choice.kind.name === "budget" ? PEOPLE.some((key) => at(this.page.draft.outline, [key])) : READY.includes(choice.kind.name);
+    const starts = attempt.tried === null && (choice.inFile || isReady);
     if (attempt.progress === null && (starts || this.#follows(attempt))) {
       this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt), starts ? 0 : PAUSE);
     }

@@ -1,6 +1,6 @@
 // The server's routes.
 
-import { capitalised, language, t } from "./words.js";
+import { capitalised, language, setup, t } from "./words.js";
 
 /** The server said no, and why. */
 export class Refusal extends Error {
@@ -71,6 +71,10 @@ export async function run(task, goesOn) {
  * @returns {Promise<string>} the path that it got
  */
 export async function store(path, content) {
+  // The server would hang up on it, which browsers report as no answer at all.
+  if (content.size > setup.most_megabytes * 2 ** 20) {
+    throw new Error(t("web.too_large", setup.most_megabytes));
+  }
   for (let number = 1; ; number++) {
     try {
       return (await call("PUT", "file", { path: number === 1 ? path : path.replace(/\.[^.]*$/, `-${number}$&`) }, content)).path;

@@ -3,12 +3,14 @@
 import { at, keysAt, textAt } from "./outline.js";
 
 const PARTS = "[data-node], [data-edge]";
+const TALLEST_ENLARGED = 320;
 
 /**
  * @param {HTMLElement} frame
  * @param {import("./model.js").Page} page
  */
 export function bindDiagrams(frame, page) {
+  frame.querySelectorAll(".diagram:not(.vast)").forEach((svg) => svg.classList.toggle("small", Number(svg.getAttribute("height")) < TALLEST_ENLARGED));
   for (const part of /** @type {NodeListOf<SVGElement>} */ (frame.querySelectorAll(PARTS))) {
     const open = () => page.select(pathOf(part, page.draft.outline));
     part.setAttribute("tabindex", "0");

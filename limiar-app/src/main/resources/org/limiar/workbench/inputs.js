@@ -4,10 +4,11 @@ import { button, control, h, iconButton, update } from "./dom.js";
 import { Form } from "./form.js";
 import { at, keysAt, said, summary, textAt } from "./outline.js";
 import { notation, scaleOf, tidy } from "./slider.js";
-import { figure, folded, numberOf, shown, t, written } from "./words.js";
+import { figure, folded, numberOf, shown, t } from "./words.js";
 
 const FEWEST_TO_SEARCH = 9;
 const MOST_SHOWN = 150;
+const LONGEST_NARROW_VALUE = 9;
 
 /** A base value this many standard deviations from its distribution's mean deserves a word. */
 const OFF_CENTRE = 0.25;
@@ -85,18 +86,21 @@ export class InputsPanel {
     const original = textAt(saved, valuePath);
     const changed = Boolean(at(saved, path)) && text !== original;
     const isFormula = text !== "" && Number.isNaN(numberOf(text));
+    // A slider would cut a formula's ties to other inputs, unless a range says that it is meant to be varied.
+    const slides = input && !isNested && (!isFormula || !/\p{L}/u.test(text.replace("R$", "")) || input.low !== null);
+    const isWide = Math.max(text.length, original.length) > LONGEST_NARROW_VALUE;
     const assumed = form.at([...path, "assumed"]) === "true";
     const reset = () => this.page.draft.edit([original ? { op: "set", path: valuePath, value: original } : { op: "remove", path: valuePath }]);
     return h(
       "div",
-      { class: `input${changed ? " changed" : ""}${isFormula ? " formula" : ""}`, "data-key": name, role: "group", "aria-label": title },
+      { class: `input${changed ? " changed" : ""}${isWide ? " wide" : ""}`, "data-key": name, role: "group", "aria-label": title },
       h(
         "label",
         {},
         h("span", { class: "grow", title: name }, title),
         h("span", { class: "with-unit" }, form.control(isNested ? path : valuePath, { value: shown(text || (input ? String(Number(input.value.toPrecision(6))) : "")), "aria-label": title }), unit && h("span", { title: unit }, unit)),
       ),
-      input && !isNested && (!isFormula || input.low !== null) && this.#slider(form, member, title, input, text),
+      slides && this.#slider(form, member, title, input, text),
       h(
         "div",
         { class: "about" },
@@ -131,7 +135,7 @@ export class InputsPanel {
     const { min, max, step } = scale;
     const percent = text.endsWith("%");
     const end = (/** @type {number} */ limit) => h("small", {}, percent ? `${figure(tidy(100 * limit))}%` : figure(limit));
-    const oninput = (/** @type {Event} */ event) => this.#drag(name, path, written(shown(notation(control(event).valueAsNumber, percent))));
+    const oninput = (/** @type {Event} */ event) => this.#drag(name, path, notation(control(event).valueAsNumber, percent));
     const slider = h("input", { type: "range", min, max, step, value, "aria-label": title, "aria-valuetext": shown(text) || undefined, oninput });
     return h("div", { class: "slider" }, end(min), slider, end(max));
   }

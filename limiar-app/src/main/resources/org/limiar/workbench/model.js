@@ -97,7 +97,8 @@ export async function showModel(path) {
  */
 function shortcut(event, { draft }) {
   const key = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
-  const field = event.target instanceof HTMLInputElement && event.target.type === "text" ? event.target : null;
+  // A field that is being typed in has its own undo.
+  const field = /** @type {HTMLInputElement | null} */ (document.querySelector(":is(input:read-write, .field textarea):focus"));
   if (key === "s") {
     event.preventDefault();
     commitField();

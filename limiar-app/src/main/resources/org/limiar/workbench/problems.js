@@ -12,7 +12,6 @@ const MOST_LISTED = 100;
 export function problemList(problems, page) {
   const item = (/** @type {Bench.Problem} */ problem) => {
     const isHere = problem.file === page.draft.path && problem.line > 0;
-    const mended = isHere && mend(problem, page.draft.text);
     return h(
       "li",
       { class: problem.severity },
@@ -20,10 +19,20 @@ export function problemList(problems, page) {
       problem.hint && h("p", { class: "hint" }, prose(capitalised(problem.hint))),
       isHere && button(t("web.show_line", String(problem.line)), () => page.showLine(problem), { class: "link" }),
       !isHere && problem.line > 0 && h("small", {}, `${problem.file}:${problem.line}`),
-      mended && button(t("web.use", problem.suggestion ?? ""), () => page.draft.replace(mended), { class: "link" }),
+      mendButton(problem, page.draft, "link"),
     );
   };
   return h("ul", { class: "problems" }, problems.slice(0, MOST_LISTED).map(item));
+}
+
+/**
+ * @param {Bench.Problem} problem
+ * @param {import("./draft.js").Draft} draft
+ * @param {string} look
+ */
+export function mendButton(problem, draft, look) {
+  const mended = problem.file === draft.path && problem.suggestion && mend(problem, draft.text);
+  return mended && button(t("web.use", problem.suggestion ?? ""), () => draft.replace(mended), { class: look });
 }
 
 /**

@@ -1,5 +1,7 @@
 // The span and step of an input's slider.
 
+import { beyondDoubt } from "./words.js";
+
 const STEPS = 200;
 
 /** @typedef {{min: number, max: number, step: number}} Scale */
@@ -26,7 +28,7 @@ export function scaleOf({ value, low, high }, written) {
  * @param {boolean} percent
  */
 export function notation(value, percent) {
-  return percent ? `${tidy(value * 100)}%` : String(tidy(value));
+  return beyondDoubt(percent ? `${tidy(value * 100)}%` : String(tidy(value)));
 }
 
 /**

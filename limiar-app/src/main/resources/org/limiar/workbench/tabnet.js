@@ -2,7 +2,7 @@
 
 import { call, store } from "./api.js";
 import { control, h, icon, update } from "./dom.js";
-import { complain } from "./notices.js";
+import { complain, notify, progressBar } from "./notices.js";
 import { folded, numberOf, shown, t } from "./words.js";
 
 export const DATA_FILES = ".csv,.tsv,.txt,.prn,.tab,.xls,.xlsx";
@@ -25,7 +25,8 @@ export function tabnetPicker(fill) {
    */
   async function take(role, file) {
     if (file) {
-      const { path, table } = await call("GET", "file", { path: await store(file.name, file) });
+      const close = notify([t("web.reading", file.name), h("div", {}, progressBar(0))], undefined, "lasting");
+      const { path, table } = await store(file.name, file).then((stored) => call("GET", "file", { path: stored })).finally(close);
       chosen[role] = { path, table, row: "", column: firstColumn(table) };
       follow(role === "cases" ? "people" : "cases");
       apply();

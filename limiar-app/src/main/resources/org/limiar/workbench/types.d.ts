@@ -86,6 +86,7 @@ declare namespace Bench {
   interface Setup {
     language: string;
     folder: string;
+    most_megabytes: number;
     messages: Record<string, string>;
     kinds: Kind[];
     functions: string[];

@@ -2,6 +2,8 @@
 
 import { button, h, icon, prose } from "./dom.js";
 import { progressBar } from "./notices.js";
+import { keysAt, textAt } from "./outline.js";
+import { mendButton } from "./problems.js";
 import { capitalised, t } from "./words.js";
 
 const LONGEST_LARGE_VALUE = 14;
@@ -30,7 +32,7 @@ function tile({ label, value, detail }) {
 }
 
 /** @param {import("./model.js").Page} page */
-function tags({ preview, right }) {
+function tags({ preview, draft, left, right }) {
   const warnings = preview.problems.filter(({ severity }) => severity !== "note").length;
   if (preview.progress !== null) {
     return [progressBar(preview.progress), button(t("web.cancel"), () => preview.cancel(), { class: "tag" })];
@@ -38,7 +40,11 @@ function tags({ preview, right }) {
   if (preview.isStale) {
     return preview.result && h("span", { class: "tag warm" }, t("web.stale"));
   }
-  return warnings > 0 && button([icon("alert"), t("web.warnings", warnings)], () => right.choose("audit"), { class: "tag warm" });
+  const assumed = keysAt(draft.outline, ["parameters"]).filter((name) => textAt(draft.outline, ["parameters", name, "assumed"]) === "true").length;
+  return [
+    warnings > 0 && button([icon("alert"), t("web.warnings", warnings)], () => right.choose("audit"), { class: "tag warm" }),
+    assumed > 0 && button(t("web.assumed_inputs", assumed), () => left.choose("inputs"), { class: "tag warm" }),
+  ];
 }
 
 /** @param {import("./model.js").Page} page */
@@ -59,6 +65,7 @@ export function obstacle(page) {
     { class: "obstacle", role: "alert" },
     icon("alert"),
     h("p", { class: "grow" }, h("strong", {}, prose(capitalised(first.message))), " ", first.hint && h("span", {}, prose(capitalised(first.hint))), errors.length > 1 && ` ${t("web.more_errors", errors.length - 1)}`),
+    mendButton(first, draft, "button"),
     draft.past.length > 0 && button(t("web.undo"), () => draft.undo()),
     first.file === draft.path && first.line > 0 ? button(t("web.show_line", String(first.line)), () => page.showLine(first)) : again,
   );

@@ -47,7 +47,7 @@ export function numberOf(written) {
  * @param {string} written
  */
 export function shown(written) {
-  return PLAIN.test(written) ? written.replace(".", DECIMAL) : written;
+  return PLAIN.test(written) ? written.replace(/(?<=^-?[1-9]\d{0,2}\.\d{3})0(?=%?$)/, "").replace(".", DECIMAL) : written;
 }
 
 /**
@@ -61,8 +61,16 @@ export function written(typed) {
     throw new Error(t("web.ambiguous", bare, bare.replace(GROUP, ""), bare.replace(GROUP, DECIMAL)));
   }
   const number = (GROUPED.test(bare) ? bare.replaceAll(GROUP, "") : bare).replace(",", ".");
-  // A fourth decimal keeps 1.234 from being taken for a thousand and more.
-  return PLAIN.test(number) ? number.replace(/^-?[1-9]\d{0,2}\.\d{3}(?=%?$)/, "$&0") : text;
+  // A typed 40.000 stays as it is, so that the reader can refuse it where thousands are likely.
+  return PLAIN.test(number) ? (number === bare ? number : beyondDoubt(number)) : text;
+}
+
+/**
+ * A fourth decimal keeps 1.234 from being taken for a thousand and more.
+ * @param {string} number
+ */
+export function beyondDoubt(number) {
+  return number.replace(/^-?[1-9]\d{0,2}\.\d{3}(?=%?$)/, "$&0");
 }
 
 /**

@@ -20,12 +20,12 @@ import org.limiar.internal.web.edit.ModelEditor;
 
 /** The JSON routes, which docs/workbench.md describes. */
 record Api(Folder folder, Jobs jobs) {
-  private static final Pattern JOB = Pattern.compile("/api/jobs/([0-9a-f-]+)(/file)?");
+  private static final Pattern JOB = Pattern.compile("/api/jobs/([^/]+)(|/file)");
   private static final int MOST_EDITS = 200;
 
   Reply reply(Request request) {
     Matcher job = JOB.matcher(request.route());
-    String route = job.matches() ? request.route().replace(job.group(1), "ID") : request.route();
+    String route = job.matches() ? "/api/jobs/ID" + job.group(2) : request.route();
     return switch (request.method() + " " + route) {
       case "GET /api/folder" -> Reply.json(listing());
       case "GET /api/file" -> Reply.json(file(request.path()));

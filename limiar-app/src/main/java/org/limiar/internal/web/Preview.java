@@ -66,13 +66,15 @@ record Preview(RunView run, Audit audit, Language language) {
         || !(valuation.hasCost() || valuation.hasEffect())) {
       return "open";
     }
+    List<Integer> frontier = comparison.frontier().members();
     if (comparison.best().getAsInt() == 0) {
-      return "comparator";
+      boolean cheapest = frontier.size() > 1 && frontier.get(0) == 0;
+      return cheapest && valuation.needsThreshold() ? "too_dear" : "comparator";
     }
     if (!valuation.needsThreshold()) {
       return "better";
     }
-    return comparison.frontier().members().size() == 1 ? "dominant" : "cost_effective";
+    return frontier.size() == 1 ? "dominant" : "cost_effective";
   }
 
   private List<Map<String, Object>> tiles(Language translated) {

@@ -51,6 +51,11 @@ enum Question {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it is a count or money, where 40.000 may well mean forty thousand. */
+  boolean runsToThousands() {
+    return most > INCIDENCE.most;
+  }
+
   Text words(String part) {
     return Message.of("guide." + key() + "." + part);
   }

@@ -26,6 +26,8 @@ final class Setup {
         language.tag(),
         "folder",
         folder.root().toString(),
+        "most_megabytes",
+        Folder.MOST_UPLOAD_MEGABYTES,
         "messages",
         messages,
         "kinds",

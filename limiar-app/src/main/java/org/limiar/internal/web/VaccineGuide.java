@@ -40,13 +40,12 @@ record VaccineGuide(Field answers, Language language) {
 
   /** The lines under the parameter's name. */
   private String parameter(Question question) {
-    Field answer =
-        question.assumption.isEmpty() ? answers.need(question.key()) : answers.get(question.key());
+    boolean needed = question.assumption.isEmpty();
+    Field answer = needed ? answers.need(question.key()) : answers.get(question.key());
     double value =
-        answer.number(
-            question.assumption.isEmpty()
-                ? question.least
-                : Double.parseDouble(question.assumption));
+        answer.isPresent() && question.runsToThousands()
+            ? answer.amount()
+            : answer.number(needed ? question.least : Double.parseDouble(question.assumption));
     if (!(value >= question.least && value <= question.most)) {
       answer.reject("W123", question.words("label"), question.least, question.most);
       return "";

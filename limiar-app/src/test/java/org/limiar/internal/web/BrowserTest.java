@@ -96,6 +96,7 @@ class BrowserTest {
     page.getByLabel("População por local").setInputFiles(people);
     page.getByLabel("Local dos casos").selectOption("11 Rondônia");
     expect("#incidence").hasValue("282,323");
+    assertAccessible();
     Map.of("severe_share", "2,5", "efficacy", "60", "coverage", "80", "dose_price", "95,00")
         .forEach((id, text) -> page.fill("#" + id, text));
     button("Ver a conclusão").click();
@@ -196,7 +197,7 @@ class BrowserTest {
     assertThat(tree)
         .content(StandardCharsets.UTF_8)
         .contains("Lost: {p: 0}")
-        .doesNotContain("Watch:");
+        .doesNotContain("Watch: {");
     Path flows = open("dengue");
     page.click("#tab-diagram");
     page.locator("[data-edge='Ih\\a Rh']").press("Enter");
@@ -232,7 +233,8 @@ class BrowserTest {
     for (String[] step :
         new String[][] {{"on_e", "on_entry"}, {"{co", "cost"}, {"mild_c", "mild_cost"}}) {
       page.keyboard().type(step[0]);
-      expect(".ace_autocomplete .ace_selected").containsText(step[1]);
+      expect(".ace_selected .ace_completion-highlight").hasText(step[0].replace("{", ""));
+      expect(".ace_selected").containsText(step[1]);
       page.keyboard().press("Tab");
     }
     page.keyboard().type("}");
@@ -261,7 +263,7 @@ class BrowserTest {
 
   @Test
   void everyTabShowsItsAnalysisAndDownloadsArrive() throws IOException {
-    open("qdenga");
+    open("qdenga-corrected");
     page.focus("#tab-results");
     for (String name :
         List.of(
@@ -284,7 +286,7 @@ class BrowserTest {
     button("Download").click();
     Download tables =
         page.waitForDownload(() -> page.locator("#downloads").getByText("Tables").click());
-    assertThat(tables.suggestedFilename()).isEqualTo("qdenga.zip");
+    assertThat(tables.suggestedFilename()).isEqualTo("qdenga-corrected.zip");
     assertThat(Files.readAllBytes(tables.path())).startsWith('P', 'K');
   }
 

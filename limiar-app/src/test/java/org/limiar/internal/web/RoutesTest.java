@@ -132,7 +132,7 @@ class RoutesTest {
             .toList();
     assertThat(served.post("api/jobs", slow).refusal()).isEqualTo("429 W109");
     assertThat(served.job("path", path, "view", "none").get("standing").asText())
-        .isEqualTo("comparator");
+        .isEqualTo("too_dear");
     for (String id : ids) {
       String state;
       do {

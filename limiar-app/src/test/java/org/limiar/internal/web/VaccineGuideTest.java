@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +76,7 @@ class VaccineGuideTest {
 
   @Test
   void onlyWhatWasNotAnsweredIsAssumed() {
-    answers.putAll(Map.of("place", "Foz: \"#1\" <<title>>", "mild_cost", 1.234));
+    answers.putAll(Map.of("place", "Foz: \"#1\" <<title>>", "mild_days", 1.234));
     Model model = ModelFile.open(write("en")).model();
     assertThat(model.about().title()).isEqualTo("Vaccination, Foz: \"#1\" <<title>>");
     assertThat(model.parameters().stream().filter(p -> !p.notes().assumed()).map(Parameter::name))
@@ -86,7 +87,7 @@ class VaccineGuideTest {
             "efficacy",
             "coverage",
             "dose_price",
-            "mild_cost");
+            "mild_days");
   }
 
   @ParameterizedTest
@@ -113,7 +114,10 @@ class VaccineGuideTest {
       answers.put("efficacy", 140);
       assertThat(served.post("api/new", Map.of("vaccine", answers)).refusal())
           .isEqualTo("422 W123");
-      answers.remove("efficacy");
+      answers.putAll(Map.of("efficacy", 60, "threshold", "40.000"));
+      assertThat(served.post("api/new", Map.of("vaccine", answers)).refusal())
+          .isEqualTo("422 F103");
+      answers.keySet().removeAll(Set.of("efficacy", "threshold"));
       assertThat(served.post("api/new", Map.of("vaccine", answers)).refusal())
           .isEqualTo("422 Y113");
     }
