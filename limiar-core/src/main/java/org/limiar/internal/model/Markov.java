@@ -111,8 +111,19 @@ public record Markov(
     return new Markov(position, cycle, cycles, counting, allowUnbalanced, others, patients);
   }
 
-  public Markov withCycles(int count) {
-    return new Markov(position, cycle, count, counting, allowUnbalanced, states, patients);
+  @Override
+  public String lengthKey() {
+    return "cycles";
+  }
+
+  @Override
+  public double length() {
+    return cycles;
+  }
+
+  @Override
+  public Markov lasting(double count) {
+    return new Markov(position, cycle, (int) count, counting, allowUnbalanced, states, patients);
   }
 
   public Markov withPatients(Patients others) {

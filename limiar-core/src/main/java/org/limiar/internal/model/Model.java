@@ -63,8 +63,16 @@ public record Model(
     return outcomes.indexOf(find(outcomes, Outcome::name, name, "model.outcome", askedAt));
   }
 
-  /** The model after a set, which also overrides what subgroups set. */
+  /** The model after a set, which also overrides what subgroups set, and may change its horizon. */
   public Model with(Definitions set) {
+    String key = structure.lengthKey();
+    if (!definitions.has(key)
+        && set.get(key).orElse(null) instanceof NamedFormula given
+        && given.formula().expr() instanceof Expr.Literal length) {
+      Definitions others =
+          new Definitions(set.all().stream().filter(d -> !d.name().equals(key)).toList());
+      return withStructure(structure.lasting(length.value())).with(others);
+    }
     List<Subgroup> subgroups = new ArrayList<>();
     for (Subgroup group : study.subgroups()) {
       Definitions own = group.set().beneath(set, definitions);

@@ -123,6 +123,33 @@ public record Transmission(
     return names;
   }
 
+  @Override
+  public String lengthKey() {
+    return "horizon";
+  }
+
+  @Override
+  public double length() {
+    return horizon;
+  }
+
+  @Override
+  public Transmission lasting(double length) {
+    return new Transmission(
+        position,
+        unit,
+        length,
+        solver,
+        reportEvery,
+        burnIn,
+        strata,
+        compartments,
+        flows,
+        events,
+        perYear,
+        isStatic);
+  }
+
   public List<String> compartmentNames() {
     return compartments.stream().map(Compartment::name).toList();
   }

@@ -58,6 +58,21 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
     return markov == null ? Set.of() : markov.names();
   }
 
+  @Override
+  public String lengthKey() {
+    return markov == null ? "" : markov.lengthKey();
+  }
+
+  @Override
+  public double length() {
+    return markov == null ? 0 : markov.length();
+  }
+
+  @Override
+  public Tree lasting(double cycles) {
+    return markov == null ? this : new Tree(position, roots, markov.lasting(cycles));
+  }
+
   public Node root(String strategy) {
     return Objects.requireNonNull(roots.get(strategy));
   }

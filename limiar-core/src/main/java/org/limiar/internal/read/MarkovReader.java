@@ -37,23 +37,29 @@ final class MarkovReader {
     Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
     Patients patients = PatientReader.read(markov.get("patients"), files);
     MoveReader moves = new MoveReader(names, patients);
-    Markov model =
+    Markov written =
         new Markov(
             states.position(),
             markov.need("cycle").period(),
-            markov.need("cycles").whole(1, MOST_CYCLES, 2),
+            2,
             markov.get("count").choice(Counting.TRAPEZOID),
             markov.get("allow_unbalanced").flag(),
             entries.stream().map(entry -> state(entry, moves)).toList(),
             patients);
     StrategyReader.checkRest(
-        model.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
+        written.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
+    return lasting(written, markov.need("cycles"));
+  }
+
+  /** With the number of cycles that a field gives, checked against the rest of the model. */
+  static Markov lasting(Markov markov, Field cycles) {
+    Markov model = markov.lasting(cycles.whole(1, MOST_CYCLES, markov.cycles()));
     if (model.counting() == Counting.SIMPSON && model.cycles() % 2 == 1) {
-      markov.get("cycles").reject("M201", model.cycles());
+      cycles.reject("M201", model.cycles());
     }
-    checkSize(model, markov.get("cycles"));
-    if (patients.method() == Patients.Method.CYCLES) {
-      model.states().forEach(state -> checkTunnel(model, state, markov.reading().problems()));
+    checkSize(model, cycles);
+    if (model.patients().method() == Patients.Method.CYCLES) {
+      model.states().forEach(state -> checkTunnel(model, state, cycles.reading().problems()));
     }
     return model;
   }

@@ -94,7 +94,7 @@ public final class ModelReader {
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
     Structure structure = StructureReader.read(file, definitions, files);
     PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
-    Study study = new StudyReader(reader, definitions).read(file, outcomes, places);
+    Study study = new StudyReader(reader, definitions, structure).read(file, outcomes, places);
     List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));
     DefinitionChecks.checkNames(definitions, structure, problems);

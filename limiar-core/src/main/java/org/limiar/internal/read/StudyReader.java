@@ -7,6 +7,7 @@ import org.limiar.internal.model.Analysis;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Problem;
@@ -17,7 +18,10 @@ final class StudyReader {
   private final DefinitionReader reader;
   private final Definitions base;
 
-  StudyReader(DefinitionReader reader, Definitions base) {
+  private final Structure structure;
+
+  StudyReader(DefinitionReader reader, Definitions base, Structure structure) {
+    this.structure = structure;
     this.reader = reader;
     this.base = base;
   }
@@ -37,7 +41,7 @@ final class StudyReader {
         entry.key(),
         entry.position(),
         StrategyReader.label(entry),
-        reader.set(entry.get("set"), base));
+        WholeModelSet.read(entry.get("set"), reader, base, structure));
   }
 
   private List<Subgroup> subgroups(Field subgroups) {

@@ -78,11 +78,7 @@ final class TransmissionReader {
             events.stream().map(new EventReader(unit, moves, definitions)::read).toList(),
             section.get("per_year").payments(),
             false);
-    section
-        .reading()
-        .problems()
-        .check(() -> model.reportingEvery(model.reportEvery(), every.valueAt()));
-    checkSteps(model);
+    checkSize(model, every, section.get("solver").get("step"));
     return model;
   }
 
@@ -191,13 +187,18 @@ final class TransmissionReader {
     return new Period(1, Period.Unit.values()[ordinal]).in(unit);
   }
 
-  private void checkSteps(Transmission model) {
+  /** Too many periods are blamed on {@code every}, and too many steps on {@code step}. */
+  static void checkSize(Transmission model, Field every, Field step) {
+    every
+        .reading()
+        .problems()
+        .check(() -> model.reportingEvery(model.reportEvery(), every.valueAt()));
     if (model.solver() instanceof Transmission.Rk4 rk4) {
-      double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : unit.fromYears(1);
+      double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
       double most =
           Math.min(MOST_STEPS, MOST_WORK / (model.compartments().size() + model.flows().size()));
       if ((model.horizon() + burnIn) / rk4.step() > most) {
-        section.get("solver").get("step").reject("T120", Math.floor(most));
+        step.reject("T120", Math.floor(most));
       }
     }
   }

@@ -27,7 +27,11 @@ public final class VariantReader {
     return new Variant(
         subgroup(options.get("subgroup"), study, files),
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
-        new DefinitionReader(files, model.about()).set(options.get("set"), model.definitions()),
+        WholeModelSet.read(
+            options.get("set"),
+            new DefinitionReader(files, model.about()),
+            model.definitions(),
+            model.structure()),
         name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
         patients.isPresent() ? count : null,
         seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED) : null);

@@ -140,7 +140,7 @@ final class Changes {
           Change.Kind.STRUCTURE,
           "markov",
           placeOf("markov"),
-          side -> side.leaves("markov").without("states"),
+          side -> side.structure("markov").without("states"),
           model -> model.withStructure(is.withStates(was.states())));
       for (Markov.State state : is.states()) {
         String name = state.name();
@@ -176,7 +176,7 @@ final class Changes {
 
   private Leaves wholeStructure(Side side, String name) {
     Leaves leaves = new Leaves();
-    STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.leaves(key)));
+    STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.structure(key)));
     for (String strategy : side.model().strategyNames()) {
       if (find(before.model(), strategy) != null && find(after.model(), strategy) != null) {
         leaves.add(strategy + ".tree", side.leaves("strategies", strategy, "tree"));

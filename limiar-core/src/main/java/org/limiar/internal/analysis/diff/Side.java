@@ -8,6 +8,7 @@ import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.Reading;
 import org.limiar.internal.text.Figure;
@@ -37,6 +38,15 @@ record Side(Model model, Field file) {
 
   Leaves leaves(String... path) {
     return Leaves.of(at(path).value());
+  }
+
+  /** A section of the structure, with the horizon that it has after any scenario. */
+  Leaves structure(String section) {
+    Structure structure = model.structure();
+    return at(section).has(structure.lengthKey())
+        ? leaves(section)
+            .add(structure.lengthKey(), Formula.of(structure.length(), structure.position()))
+        : leaves(section);
   }
 
   Leaves leaves(Definition definition) {
