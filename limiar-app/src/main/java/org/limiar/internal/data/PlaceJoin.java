@@ -62,6 +62,12 @@ final class PlaceJoin {
         .toList();
   }
 
+  /** A name tells a municipality only together with its state. */
+  private static boolean mayBeNamesake(Place one, Place other) {
+    return one.state().isEmpty() != other.state().isEmpty()
+        && (one.municipality().isPresent() || other.municipality().isPresent());
+  }
+
   private static boolean hasCode(Located line) {
     return !line.place().code().isEmpty();
   }
@@ -88,7 +94,7 @@ final class PlaceJoin {
         Position at = column.table().position(found.row());
         throw Problem.error("L115", at, found.name(), rival.name(), wanted.name()).exception();
       }
-      byName += hasCode(wanted) == hasCode(found) ? 0 : 1;
+      byName += mayBeNamesake(wanted.place(), found.place()) ? 1 : 0;
       if (column.lack() == PlaceColumn.Lack.LEAVE_OUT && column.isMissing(found)) {
         lacking.add(wanted);
       } else if (!leftOut.contains(wanted)) {

@@ -172,6 +172,13 @@ class PlacesCommandTest {
   }
 
   @Test
+  void aJoinByBareNamesIsTold() throws IOException {
+    String people = "Município;População\n411520 MARINGA;1000\n412625 SARANDI;200\n";
+    Path model = model(people, "Município;Casos\nMaringá;700\nSarandi;20\n", "");
+    assertThat(Cli.json("places", model).get("warnings").toString()).contains("L205");
+  }
+
+  @Test
   void wholePopulationsAreAddedAndCoveredOnlyInFull() throws IOException {
     Path model = model(PEOPLE, CASES, "");
     Files.writeString(
