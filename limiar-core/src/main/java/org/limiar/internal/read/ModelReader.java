@@ -82,8 +82,10 @@ public final class ModelReader {
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
-    SectionHeadings.check(file);
-    file.allow(Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList());
+    List<String> keys = Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList();
+    // The keys before the outcomes hold single values.
+    SectionHeadings.check(file, keys.subList(keys.indexOf("outcomes"), keys.size()));
+    file.allow(keys);
 
     reading.stratify(StrataReader.read(file));
     About about = about(file);
