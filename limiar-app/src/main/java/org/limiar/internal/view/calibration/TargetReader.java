@@ -1,6 +1,7 @@
 package org.limiar.internal.view.calibration;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.calibration.Calibration;
 import org.limiar.internal.analysis.calibration.Likelihood;
@@ -197,6 +198,8 @@ final class TargetReader {
             : data.entries().stream().map(entry -> entry.covering(0, 0)).toList();
     if (target.has("every")) {
       rows = totalling.of(rows, target.reading().problems());
+    } else if (isByPeriod()) {
+      warnOfGap(rows);
     }
     if (rows.isEmpty() || rows.size() > Calibration.MOST_OBSERVATIONS) {
       String code = rows.isEmpty() ? "Q115" : "Q116";
@@ -208,6 +211,15 @@ final class TargetReader {
       throw Problem.error("Q111", target.position(), rows.get(0).label()).exception();
     }
     return rows;
+  }
+
+  /** Tabulations often leave out the periods with no cases, and a fit without them runs high. */
+  private void warnOfGap(List<Datum> rows) {
+    IntStream.range(1, rows.size())
+        .filter(i -> rows.get(i).from() > rows.get(i - 1).to() + 1e-6)
+        .mapToObj(i -> Problem.warning("Q213", rows.get(i).position(), rows.get(i).label()))
+        .findFirst()
+        .ifPresent(target.reading().problems()::add);
   }
 
   private void check(Datum row) {

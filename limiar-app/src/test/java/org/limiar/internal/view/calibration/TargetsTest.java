@@ -96,10 +96,10 @@ class TargetsTest {
   }
 
   @Test
-  void aRowOfUnknownAgeIsLeftOutAloud() {
-    JsonNode fit = steady("entries: Ill, unit: day, rows: {0-9: 30, Em branco/IGN: 7}");
+  void gapsAndRowsOfUnknownAgeAreLeftOutAloud() {
+    JsonNode fit = steady("entries: Ill, unit: day, rows: {0-9: 30, 20-24: 15, Em branco/IGN: 7}");
     assertThreeADay(fit);
-    assertThat(codes(fit)).containsExactly("Q210");
+    assertThat(codes(fit)).containsExactlyInAnyOrder("Q210", "Q213");
   }
 
   @Test
