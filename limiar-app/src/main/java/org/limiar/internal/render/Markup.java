@@ -22,7 +22,7 @@ import org.limiar.internal.text.Text;
 /** Sections as HTML elements. All text goes in as text nodes or attributes, and so is escaped. */
 final class Markup {
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
-  private static final int MOST_ROWS = 10_000;
+  private static final int MOST_ROWS = 1_000;
   private static final int MOST_ROWS_UNSCROLLED = 30;
   private static final int MOST_ROWS_UNBROKEN = 14;
   private static final int MOST_ROOMY_COLUMNS = 6;

@@ -23,6 +23,7 @@ class ExamplesAuditTest {
         "hiv",
         "migraine",
         "qdenga-corrected",
+        "qdenga-places",
         "screening",
         "starter"
       })

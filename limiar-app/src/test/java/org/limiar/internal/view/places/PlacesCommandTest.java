@@ -172,6 +172,15 @@ class PlacesCommandTest {
   }
 
   @Test
+  void rowsOfUnknownResidenceAreLeftOutAndListed() throws IOException {
+    String people = PEOPLE + "410000 MUNICIPIO IGNORADO - PR;7\nIgnorado;5\n";
+    JsonNode json = Cli.json("places", model(people, CASES, ""));
+    assertThat(json.get("places")).hasSize(3);
+    assertThat(json.get("unmatched")).hasSize(2);
+    assertThat(json.get("warnings").toString()).contains("L203");
+  }
+
+  @Test
   void aJoinByBareNamesIsTold() throws IOException {
     String people = "Município;População\n411520 MARINGA;1000\n412625 SARANDI;200\n";
     Path model = model(people, "Município;Casos\nMaringá;700\nSarandi;20\n", "");

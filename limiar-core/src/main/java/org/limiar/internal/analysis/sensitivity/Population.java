@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.ProblemException;
 
 /**
  * Those whom a result is about: everybody, or one subgroup.
@@ -54,16 +52,10 @@ public record Population(String name, String label, Model model, double weight) 
 
   /** Runs a step, and names the subgroup in its errors. */
   <T> T attempt(Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (ProblemException e) {
-      throw new ProblemException(placed(e.problems()));
-    }
+    return new Model.Part(name, model, weight).attempt(step);
   }
 
   public List<Problem> placed(List<Problem> problems) {
-    return isEverybody()
-        ? problems
-        : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
+    return new Model.Part(name, model, weight).placed(problems);
   }
 }
