@@ -73,3 +73,19 @@ translations:
     Usual care: Cuidado usual
     Vector control: Controle vetorial
     weekly cases: casos semanais
+    "One epidemic in a town the size of Foz do Iguaçu. Transmission rises and falls with the season. Mosquitoes are not followed: their part of the cycle is in the time between generations.":
+      Uma epidemia em uma cidade do tamanho de Foz do Iguaçu. A transmissão sobe e desce com a estação. Os mosquitos não são acompanhados; sua parte do ciclo está no tempo entre gerações.
+    Cases: Casos
+    Population: População
+    Immune to this serotype at the start: Imunes a este sorotipo no início
+    days: dias
+    Time to become infectious, in mosquito and human: Tempo até ficar infeccioso, no mosquito e na pessoa
+    Time infectious: Tempo de infecciosidade
+    Reproduction number at the season's peak: Número de reprodução no pico da estação
+    Sharpness of the season: Concentração da estação
+    Day of highest transmission: Dia de maior transmissão
+    Infections from elsewhere a day: Infecções importadas por dia
+    Share of infections that become reported cases: Parcela das infecções que vira caso notificado
+    Cost of a case: Custo de um caso
+    Transmission that control prevents: Transmissão que o controle evita
+    Control per person a year: Controle por pessoa por ano

@@ -121,3 +121,6 @@ translations:
     Cost of a death: Custo de um óbito
     Utility with symptoms: Utilidade com sintomas
     Utility with severe dengue: Utilidade com dengue grave
+    The region's ratio in Vasconcelos 2025, taken to hold everywhere:
+      A razão da regional em Vasconcelos 2025, suposta válida em todo lugar
+    The study's horizon of 16 years is kept.: O horizonte de 16 anos do estudo foi mantido.

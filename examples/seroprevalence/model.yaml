@@ -64,3 +64,13 @@ translations:
     Immune: Imune
     seropositive: soropositivos
     age: idade
+    The curve gives the risk of infection at each age, for children vaccinated at age 1.:
+      A curva dá o risco de infecção em cada idade, para crianças vacinadas com 1 ano.
+    infections: Infecções
+    Share not exposed in infancy: Parcela não exposta na primeira infância
+    Minus the logarithm of the scale: Menos o logaritmo da escala
+    Rise of the risk with age: Aumento do risco com a idade
+    Efficacy of one dose: Eficácia de uma dose
+    A dose, with wastage and administration: Uma dose, com perda e aplicação
+    Mean cost of an infection: Custo médio de uma infecção
+    Mean QALYs lost to an infection: Média de QALYs perdidos por infecção

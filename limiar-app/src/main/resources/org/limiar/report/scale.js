@@ -199,7 +199,8 @@ function dateScale(axis, extent, locale, ticks) {
     format: (value) => long.format((value ?? 0) * DAY),
     option: {
       type: "time", min: min * DAY, max: max * DAY, splitNumber: Math.max(2, ticks - 2), minInterval: DAY,
-      axisLabel: { formatter: tick, hideOverlap: true },
+      // A year's first tick may fall right beside a month's; the spaces make one of them give way.
+      axisLabel: { formatter: (/** @type {number} */ time) => `\u00a0\u00a0${tick(time)}\u00a0\u00a0`, hideOverlap: true },
     },
   };
 }

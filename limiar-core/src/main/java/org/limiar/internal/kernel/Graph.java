@@ -30,11 +30,6 @@ public final class Graph {
     return input(true, false);
   }
 
-  /** Set for all lanes alike before {@link Machine#setUp}. */
-  public Node sharedInput() {
-    return input(false, false);
-  }
-
   /** Set for all lanes alike before each {@link Machine#step}: the clock. */
   public Node stepInput() {
     return input(false, true);

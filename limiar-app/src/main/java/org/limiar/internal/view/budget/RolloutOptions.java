@@ -94,6 +94,12 @@ record RolloutOptions(Model model, Field options) {
     }
     // A parameter that is called `population` need not be the model's.
     Formula population = model.about().population();
+    if (field.isPresent()
+        && people.names().contains(Rollout.POPULATION)
+        && population != null
+        && !population.text().equals(Rollout.POPULATION)) {
+      field.reject("B114");
+    }
     return field.isPresent() || population == null ? people : population;
   }
 

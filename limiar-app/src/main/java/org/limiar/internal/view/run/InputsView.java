@@ -1,7 +1,9 @@
 package org.limiar.internal.view.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.Varying;
@@ -103,11 +105,21 @@ public record InputsView(Model model, Inputs inputs) {
     Table.Builder table =
         Table.builder("formulas", Message.of("run.formulas"))
             .columns(Message.of("run.name"), Message.of("run.definition"));
+    // A formula that is written once for all the members of a stratum is shown once.
+    Map<List<Object>, List<Definition>> alike = new LinkedHashMap<>();
     for (Definition definition : model.definitions().all()) {
       if (!inputs.parameters().containsKey(definition.name())) {
-        table.row(Text.of(definition.name()), describe(definition));
+        String family = definition.name().replaceFirst("\\(.*", "(…)");
+        alike
+            .computeIfAbsent(List.of(family, describe(definition)), key -> new ArrayList<>())
+            .add(definition);
       }
     }
+    alike.forEach(
+        (key, members) ->
+            table.row(
+                Text.of(members.size() > 1 ? key.get(0).toString() : members.get(0).name()),
+                describe(members.get(0))));
     model
         .markov()
         .ifPresent(

@@ -94,7 +94,9 @@ public record TreeView(BaseCase base) {
       for (Rollback.Route route : routes(s)) {
         List<Text> row =
             new ArrayList<>(
-                List.of(words.strategy(s), Text.of(String.join(" › ", route.branches()))));
+                List.of(
+                    words.strategy(s),
+                    Text.joined(" › ", route.branches().stream().map(Text::of).toList())));
         row.add(Figure.of(route.probability()));
         shownOutcomes().forEach(o -> row.add(words.amount(o, route.payoff()[o])));
         table.row(row);
