@@ -64,3 +64,5 @@ translations:
     No programme: Sem programa
     Costs and benefits by efficacy and coverage: Custos e benefícios por eficácia e cobertura
     The lowest efficacy that pays for itself: A menor eficácia que se paga
+    Cases: Casos
+    Averted: Evitados

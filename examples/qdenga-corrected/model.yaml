@@ -122,4 +122,6 @@ translations:
     Rows balanced and a death charged once: Linhas equilibradas e óbito cobrado uma vez
     The study's horizon of 16 years is kept, so that the two models can be compared.:
       O horizonte de 16 anos do estudo foi mantido, para que os dois modelos sejam comparáveis.
+    Only the scenario "balanced" keeps the recurring cost, to show what it changes.:
+      Só o cenário "balanced" mantém o custo recorrente, para mostrar o que ele muda.
   en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

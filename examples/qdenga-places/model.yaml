@@ -124,3 +124,4 @@ translations:
     The region's ratio in Vasconcelos 2025, taken to hold everywhere:
       A razão da regional em Vasconcelos 2025, suposta válida em todo lugar
     The study's horizon of 16 years is kept.: O horizonte de 16 anos do estudo foi mantido.
+  en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

@@ -76,7 +76,8 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
     List<Text> names = new Wording(model()).strategies();
     return names.size() == 1
         ? names.get(0)
-        : Message.of("report.comparators", names.subList(1, names.size()), names.get(0));
+        : Message.of(
+            "report.comparators", Text.joined("; ", names.subList(1, names.size())), names.get(0));
   }
 
   Text population() {
