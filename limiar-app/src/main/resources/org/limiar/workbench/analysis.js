@@ -60,6 +60,7 @@ class Attempt {
   /** @type {Bench.Task | null} The last run that ended well. */
   done = null;
   took = Infinity;
+  isSlow = false;
   cancelled = false;
 }
 
@@ -158,7 +159,7 @@ export class AnalysisPanel {
       h(
         "form",
         { class: "options", "data-key": `form ${choice.name}`, onsubmit },
-        h("div", { class: "line" }, main, h("button", { class: "button primary", disabled: attempt.progress !== null }, t("web.run")), h("span", { class: "grow" }), files),
+        h("div", { class: "line" }, main, h("button", { class: "button primary", disabled: attempt.progress !== null }, t("web.run")), h("div", { class: "downloads" }, files)),
         h("details", {}, h("summary", {}, t("web.options")), h("div", { class: "grid" }, others), button(t("web.keep"), () => this.#keep(choice, attempt).catch(complain), { title: t("web.keep.note") })),
       )
     );
@@ -171,7 +172,8 @@ export class AnalysisPanel {
    */
   #status(choice, attempt, isStale) {
     const { progress, problems, result, cancelled } = attempt;
-    if (progress !== null) {
+    // A quick rerun shows no bar, which would only push the results down and let them back.
+    if (progress !== null && (attempt.isSlow || !result)) {
       const cancel = button(t("web.cancel"), () => (attempt.cancelled = true));
       return h("div", { class: "working", "data-key": "working" }, progressBar(progress), h("span", {}, progress > 0 ? `${Math.floor(100 * progress)}%` : t("web.running")), cancel);
     }
@@ -181,7 +183,7 @@ export class AnalysisPanel {
     return [
       problems.length > 0 && problemList(problems, this.page),
       cancelled && h("p", { class: "caution", role: "status" }, t("web.cancelled"), " ", again),
-      isStale && !this.#follows(attempt) && h("p", { class: "caution" }, t("web.stale_analysis"), " ", again),
+      isStale && progress === null && !this.#follows(attempt) && h("p", { class: "caution" }, t("web.stale_analysis"), " ", again),
       offCentre.length > 0 && h("p", { class: "caution" }, t("web.off_centre_inputs", offCentre.join(", "))),
       result?.subtitle && h("p", { class: "remark" }, result.subtitle),
       !result && !cancelled && problems.length === 0 && h("div", { class: "empty" }, h("p", {}, prose(choice.kind.help)), h("p", {}, t("web.fill_and_run"))),
@@ -213,19 +215,22 @@ export class AnalysisPanel {
   async #run(choice, attempt) {
     const { draft } = this.page;
     const { options } = attempt;
-    Object.assign(attempt, { progress: 0, cancelled: false });
+    Object.assign(attempt, { progress: 0, cancelled: false, isSlow: false });
     this.render();
     await draft.settled();
     const task = { path: draft.path, text: draft.text, analysis: choice.name, options, format: "page" };
     const started = performance.now();
     const job = await run(task, (progress) => {
-      attempt.progress = progress;
+      Object.assign(attempt, { progress, isSlow: true });
       this.render();
       return !attempt.cancelled;
     });
     Object.assign(attempt, { progress: null, tried: task.text, took: performance.now() - started, cancelled: job.state === "cancelled" });
     Object.assign(attempt, job.state === "done" ? { result: job, done: task, problems: [] } : { problems: job.problems ?? [] });
-    this.render();
+    if (choice.kind.name === "check" && job.state === "done") {
+      this.page.audit = { text: task.text, problems: job.problems ?? [] };
+    }
+    this.page.render();
   }
 
   /**

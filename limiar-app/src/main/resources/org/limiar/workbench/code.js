@@ -17,8 +17,6 @@ export class CodePanel {
   #editor = null;
   #host = h("div", { class: "editor" });
   #list = h("div", { class: "findings", tabindex: 0, role: "group", "aria-label": t("web.problems") });
-  /** @type {{text: string, problems: Bench.Problem[]} | null} */
-  #audit = null;
   /** @type {Bench.Problem[] | null} */
   #marked = null;
   #auditing = false;
@@ -35,12 +33,11 @@ export class CodePanel {
   }
 
   render() {
-    const { draft, preview } = this.page;
-    const problems = this.#audit?.text === draft.text && preview.state === "good" ? this.#audit.problems : preview.problems;
+    const { draft, preview, problems, audit } = this.page;
     update(this.#list, problems.length ? problemList(problems, this.page) : h("p", { class: "all-clear" }, t("web.no_problems")));
     this.#ready().then((editor) => this.#show(editor, problems), complain);
     clearTimeout(this.#timer);
-    if (preview.state === "good" && this.#audit?.text !== draft.text && !this.#auditing) {
+    if (preview.state === "good" && audit?.text !== draft.text && !this.#auditing) {
       this.#timer = setTimeout(() => this.#check(), AUDIT_PAUSE);
     }
   }
@@ -134,9 +131,7 @@ export class CodePanel {
     this.#auditing = true;
     const job = await run({ path, text, analysis: "check", format: "page" }, () => draft.text === text && left.current === "code");
     this.#auditing = false;
-    this.#audit = job.state === "cancelled" ? null : { text, problems: job.problems ?? [] };
-    if (left.current === "code") {
-      this.render();
-    }
+    this.page.audit = job.state === "cancelled" ? null : { text, problems: job.problems ?? [] };
+    this.page.render();
   }
 }

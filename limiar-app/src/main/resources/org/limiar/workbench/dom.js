@@ -105,7 +105,9 @@ export function update(parent, ...children) {
   [...parent.childNodes].filter((old) => keyOf(old) && !keys.has(keyOf(old))).forEach((old) => old.remove());
   wanted.forEach((fresh, i) => {
     const old = parent.childNodes[i];
-    if (old?.nodeName === fresh.nodeName && keyOf(old) === keyOf(fresh)) {
+    if (old === fresh) {
+      return;
+    } else if (old?.nodeName === fresh.nodeName && keyOf(old) === keyOf(fresh)) {
       patch(old, fresh);
     } else {
       parent.insertBefore(fresh, old ?? null);

@@ -69,7 +69,7 @@ export class Form {
   control(path, attributes = {}) {
     const node = at(this.outline, path);
     if (node && node.text === undefined) {
-      return button(summary(node) || "…", () => this.page.showLine(node), { class: "link clipped", title: t("form.in_code") });
+      return button(summary(node) || "…", () => this.page.showLine(at(this.draft.outline, path) ?? node), { class: "link clipped", title: t("form.in_code") });
     }
     const onchange = this.reading((text) => this.set(path, text));
     return h("input", { type: "text", value: shown(this.at(path)), spellcheck: "false", autocomplete: "off", onchange, ...attributes });

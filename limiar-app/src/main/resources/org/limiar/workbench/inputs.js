@@ -26,6 +26,10 @@ export class InputsPanel {
   #scales = new Map();
   /** @type {Map<string, string>} Values on their way to the draft. */
   #dragged = new Map();
+  /** @type {Map<string, string>} What each card was last drawn from, so that a drag redraws only its own. */
+  #drawn = new Map();
+  /** The card whose field was last typed in, which may hold a text that was refused. */
+  #typedIn = "";
 
   /**
    * @param {import("./model.js").Page} page
@@ -34,6 +38,7 @@ export class InputsPanel {
   constructor(page, element) {
     this.page = page;
     this.element = element;
+    element.addEventListener("change", (event) => (this.#typedIn = control(event).closest(".input")?.getAttribute("data-key") ?? ""));
   }
 
   render() {
@@ -45,11 +50,12 @@ export class InputsPanel {
     const names = keysAt(form.outline, ["parameters"]).flatMap((key) => this.#members(form, key));
     const found = names.filter(({ name, path }) => folded(`${name} ${said(form.outline, form.at([...path, "label"]))}`).includes(folded(this.#search)));
     const search = (/** @type {Event} */ event) => [(this.#search = control(event).value), this.render()];
+    const cards = new Map([...this.element.querySelectorAll(".input")].map((card) => [card.getAttribute("data-key"), card]));
     update(
       this.element,
       (names.length >= FEWEST_TO_SEARCH || this.#search) &&
         h("input", { type: "search", "data-key": "search", "data-free": true, placeholder: t("web.find_input"), "aria-label": t("web.find_input"), oninput: search }),
-      found.slice(0, MOST_SHOWN).map((member) => this.#card(form, member)),
+      found.slice(0, MOST_SHOWN).map((member) => this.#current(form, member, cards.get(member.name))),
       found.length > MOST_SHOWN && h("p", { class: "empty" }, t("web.more_inputs", found.length - MOST_SHOWN)),
       found.length === 0 && h("p", { class: "empty" }, t(names.length ? "web.no_match" : "web.no_inputs")),
       form.adder(["parameters"], t("form.add.parameters"), { value: "0", assumed: "true" }),
@@ -69,6 +75,20 @@ export class InputsPanel {
     return at(form.outline, path)?.items?.length === members.length
       ? members.map((name, i) => ({ name, path: [...path, String(i)], input: inputs[name] }))
       : [{ name: key, path, input: inputs[members[0] ?? key] }];
+  }
+
+  /**
+   * @param {Form} form
+   * @param {Member} member
+   * @param {Element | undefined} card the one on the page
+   */
+  #current(form, member, card) {
+    const { name, path, input } = member;
+    const words = ["label", "unit", "source"].map((key) => said(form.outline, form.at([...path, key])));
+    const facts = JSON.stringify([input, words, this.#dragged.get(name), summary(at(form.outline, path)), summary(at(form.draft.saved.outline, path))]);
+    const isCurrent = card && facts === this.#drawn.get(name) && name !== this.#typedIn;
+    this.#drawn.set(name, facts);
+    return isCurrent ? card : this.#card(form, member);
   }
 
   /**
@@ -106,9 +126,9 @@ export class InputsPanel {
         { class: "about" },
         isFormula && input && h("span", { class: "worked" }, `= ${figure(input.value)}`),
         assumed && h("span", { class: "tag warm" }, t("web.assumed")),
-        h("span", { class: "grow", title: source }, source || (assumed ? "" : t("web.no_source"))),
+        h("span", { class: "grow", title: source }, changed && original ? t("web.was", shown(original)) : source || (assumed ? "" : t("web.no_source"))),
         changed && iconButton("undo", t("web.reset", title), reset),
-        iconButton("edit", t("web.edit", title), () => (path.length > 2 || isNested ? this.page.showLine(at(form.outline, path) ?? { line: 1 }) : this.page.select(path))),
+        iconButton("edit", t("web.edit", title), () => (path.length > 2 || isNested ? this.page.showLine(at(this.page.draft.outline, path) ?? { line: 1 }) : this.page.select(path))),
       ),
       changed && isOffCentre(input) && this.#offCentre(form, member, text),
     );
@@ -130,6 +150,8 @@ export class InputsPanel {
       // Until the result has caught up, its range may be that of an earlier text.
       if (this.page.preview.judged === this.page.draft.text && !this.page.preview.isStale) {
         this.#scales.set(name, scale);
+      } else {
+        this.#drawn.delete(name);
       }
     }
     const { min, max, step } = scale;

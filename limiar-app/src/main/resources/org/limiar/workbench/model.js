@@ -16,6 +16,8 @@ import { VIEWS, ViewPanel } from "./views.js";
 export class Page {
   /** @type {Bench.Path} The part of the model whose form is open; empty for the list of all. */
   selection = [];
+  /** @type {{text: string, problems: Bench.Problem[]} | null} The whole audit, which runs only when it is looked at. */
+  audit = null;
   #top = h("header", { class: "top" });
   #verdict = h("div", { class: "answer" });
   #obstacle = h("div");
@@ -40,12 +42,17 @@ export class Page {
     this.#rightChosen();
   }
 
+  /** The whole audit's findings if they are current, and otherwise those that every preview brings. */
+  get problems() {
+    return this.audit?.text === this.draft.text && this.preview.state === "good" ? this.audit.problems : this.preview.problems;
+  }
+
   /** Only what is on screen. */
   render() {
     update(this.#top, toolbar(this));
     update(this.#verdict, verdict(this));
     update(this.#obstacle, obstacle(this));
-    this.right.count("audit", this.preview.problems.filter(({ severity }) => severity !== "note").length);
+    this.right.count("audit", this.problems.filter(({ severity }) => severity !== "note").length);
     this.panels[this.left.current].render();
     this.panels[this.right.current].render();
   }

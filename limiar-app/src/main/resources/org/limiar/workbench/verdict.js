@@ -32,8 +32,8 @@ function tile({ label, value, detail }) {
 }
 
 /** @param {import("./model.js").Page} page */
-function tags({ preview, draft, left, right }) {
-  const warnings = preview.problems.filter(({ severity }) => severity !== "note").length;
+function tags({ preview, problems, draft, left, right }) {
+  const warnings = problems.filter(({ severity }) => severity !== "note").length;
   if (preview.progress !== null) {
     return [progressBar(preview.progress), button(t("web.cancel"), () => preview.cancel(), { class: "tag" })];
   }

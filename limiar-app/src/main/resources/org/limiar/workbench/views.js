@@ -7,7 +7,7 @@ import { t } from "./words.js";
 export const VIEWS = ["results", "diagram", "trace"];
 
 /** In pixels: the bars, the first table and the axis, which should all be in view with the plot. */
-const ABOVE_AND_BELOW_PLOT = 515;
+const ABOVE_AND_BELOW_PLOT = 555;
 
 /**
  * Shows a fragment from the server, which has escaped all that users wrote.

@@ -1,5 +1,6 @@
 package org.limiar.internal.web;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -8,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.limiar.internal.present.Document;
@@ -34,9 +36,8 @@ record Downloads(String model, String analysis, Language language) {
   Task.Result tables(Document document) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes);
-        Writer out =
-            new java.io.BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8))) {
-      zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+        Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8))) {
+      zip.setLevel(Deflater.BEST_SPEED);
       for (var table : ReportFolder.tables(document, language).entrySet()) {
         zip.putNextEntry(new ZipEntry(table.getKey()));
         table.getValue().writeTo(out);

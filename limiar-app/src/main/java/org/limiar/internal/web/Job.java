@@ -1,5 +1,6 @@
 package org.limiar.internal.web;
 
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -109,7 +110,7 @@ final class Job {
   /** Holds the job weakly, so that the wait does not keep a finished one's results. */
   private void watch() {
     askedAbout = false;
-    java.lang.ref.WeakReference<Job> job = new java.lang.ref.WeakReference<>(this);
+    WeakReference<Job> job = new WeakReference<>(this);
     CompletableFuture.delayedExecutor(ABANDONED_SECONDS, TimeUnit.SECONDS)
         .execute(() -> Optional.ofNullable(job.get()).ifPresent(Job::dropIfAbandoned));
   }

@@ -49,8 +49,8 @@ final class Jobs {
     return job;
   }
 
-  synchronized boolean wasUsed() {
-    return !byId.isEmpty();
+  synchronized boolean isBusy() {
+    return byId.values().stream().anyMatch(Job::isRunning);
   }
 
   synchronized void cancelAll() {

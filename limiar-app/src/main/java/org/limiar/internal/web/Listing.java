@@ -1,5 +1,6 @@
 package org.limiar.internal.web;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -66,8 +67,7 @@ final class Listing extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    String path =
-        folder.root().relativize(file).toString().replace(java.io.File.separatorChar, '/');
+    String path = folder.root().relativize(file).toString().replace(File.separatorChar, '/');
     if (Folder.isModel(path)) {
       new Problems()
           .attempt(() -> Decoded.of(folder.read(path)).text())

@@ -3,6 +3,7 @@ package org.limiar.internal.web;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +43,7 @@ record Reply(int status, String type, byte[] body, String fileName) {
     headers.set("Cross-Origin-Resource-Policy", "same-origin");
     headers.set("Cache-Control", "no-store");
     if (!fileName.isEmpty()) {
-      String name =
-          java.net.URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
+      String name = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
       headers.set("Content-Disposition", "attachment; filename*=UTF-8''" + name);
     }
     boolean bare = exchange.getRequestMethod().equals("HEAD");

@@ -3,6 +3,7 @@ package org.limiar.internal.web;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.limiar.internal.catalog.Examples;
 import org.limiar.internal.engine.Work;
@@ -21,16 +22,22 @@ import org.limiar.internal.web.edit.ModelEditor;
 import org.limiar.internal.web.edit.Values;
 import org.limiar.internal.yaml.Yaml;
 
-/** Does to an example what a slider does, until the code is compiled or real work arrives. */
+/** Does to an example what a slider does, until the code is compiled. It gives way to real work. */
 final class WarmUp {
   private static final int ROUNDS = 150;
 
+  private static final long PAUSE_NANOSECONDS = 50_000_000;
+
   private WarmUp() {}
 
-  static void run(BooleanSupplier superseded) {
+  static void run(BooleanSupplier busy) {
     byte[] starter = Examples.files("starter", Position.NOWHERE).get(Examples.MODEL);
     Source source = new Source("", Decoded.of(Objects.requireNonNull(starter)).text());
-    for (int round = 0; round < ROUNDS && !superseded.getAsBoolean(); round++) {
+    for (int round = 0; round < ROUNDS; round++) {
+      if (busy.getAsBoolean()) {
+        LockSupport.parkNanos(PAUSE_NANOSECONDS);
+        continue;
+      }
       Edit edit =
           new Edit(
               Edit.Operation.SET, List.of("population"), Values.text(Integer.toString(round + 1)));

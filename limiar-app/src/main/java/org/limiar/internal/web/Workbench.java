@@ -56,7 +56,7 @@ public final class Workbench implements AutoCloseable {
 
   /** Has the JVM compile what a slider needs while the browser is still opening. */
   public void warmUp() {
-    Jobs.thread(() -> WarmUp.run(jobs::wasUsed)).start();
+    Jobs.thread(() -> WarmUp.run(jobs::isBusy)).start();
   }
 
   @Override

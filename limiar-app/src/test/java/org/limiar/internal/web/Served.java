@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +25,7 @@ record Served(Path folder, Workbench workbench) implements AutoCloseable {
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
 
-  record Answer(int status, byte[] bytes, java.net.http.HttpHeaders headers) {
+  record Answer(int status, byte[] bytes, HttpHeaders headers) {
     JsonNode json() {
       try {
         return new ObjectMapper().readTree(bytes);
@@ -79,7 +81,7 @@ record Served(Path folder, Workbench workbench) implements AutoCloseable {
 
   Answer send(String method, String route, byte[] body, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(java.net.URI.create(workbench.address() + route))
+        HttpRequest.newBuilder(URI.create(workbench.address() + route))
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     if (headers.length > 0) {
       request.headers(headers);

@@ -25,7 +25,7 @@ class SliderBenchmark {
           const slider = document.querySelector(`[data-key=${name}] [type=range]`);
           const shown = new Promise((resolve) => new MutationObserver((_, watcher) => resolve(watcher.disconnect()))
             .observe(document.querySelector("#panel-results .fragment"), {childList: true}));
-          slider.stepUp(1);
+          slider.stepDown(1);
           const start = performance.now();
           slider.dispatchEvent(new Event("input", {bubbles: true}));
           await shown;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -132,6 +134,9 @@ public final class ModelEditor {
       return List.of();
     }
     checkFree(edit.parent(), name);
+    if (References.namesAnInput(edit.parent())) {
+      checkFormulaName(name);
+    }
     List<Change> changes = new ArrayList<>(new References(model).following(edit.path(), name));
     changes.add(new Change.Rename(edit.path(), name));
     return changes;
@@ -141,6 +146,15 @@ public final class ModelEditor {
     if (Values.at(model, Values.path(parent, name)).isPresent()) {
       throw Problem.error("W121", Position.NOWHERE, name).exception();
     }
+  }
+
+  /** Once in the formulas, a name like "a - b" or another input's could not be told apart again. */
+  private void checkFormulaName(String name) {
+    if (!Formula.isName(Mentions.family(name))) {
+      throw Problem.error("M104", Position.NOWHERE, name).exception();
+    }
+    Stream.concat(References.INPUTS.stream(), References.CALLED.stream())
+        .forEach(section -> checkFree(section, name));
   }
 
   private static ProblemException absent(List<String> path) {

@@ -3,20 +3,31 @@ package org.limiar.internal.web.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.yaml.Yaml;
 
-/**
- * The places of a model file that name a state, strategy, scenario or compartment. Formulas are
- * left alone: reading the model reports a name that they no longer find.
- */
+/** The places of a model file that name one of its parts. */
 record References(Yaml model) {
   private static final List<String> STATES = List.of("markov", "states");
+  static final Set<List<String>> INPUTS =
+      Set.of(List.of("parameters"), List.of("formulas"), List.of("transmission", "compartments"));
+  static final Set<List<String>> CALLED = Set.of(List.of("tables"), List.of("curves"));
+
+  static boolean namesAnInput(List<String> section) {
+    return INPUTS.contains(section) || CALLED.contains(section);
+  }
 
   /** The changes that keep references whole when the key at {@code path} becomes {@code name}. */
   List<Change> following(List<String> path, String name) {
     List<String> parent = path.subList(0, path.size() - 1);
     String old = path.get(path.size() - 1);
+    if (namesAnInput(parent)) {
+      return Mentions.ofInput(model, old, name, CALLED.contains(parent));
+    }
+    if (parent.equals(List.of("outcomes"))) {
+      return Mentions.ofOutcome(model, old, name);
+    }
     List<List<String>> keys = new ArrayList<>();
     List<List<String>> values = new ArrayList<>();
     if (parent.equals(STATES)) {
@@ -30,11 +41,6 @@ record References(Yaml model) {
       values.addAll(found(List.of("analyses"), "against"));
     } else if (parent.equals(List.of("scenarios"))) {
       values.addAll(found(List.of("analyses"), "scenario"));
-    } else if (parent.equals(List.of("transmission", "compartments"))) {
-      for (String list : List.of("flows", "events")) {
-        values.addAll(found(List.of("transmission", list), "from"));
-        values.addAll(found(List.of("transmission", list), "to"));
-      }
     }
     return Stream.<Change>concat(
             keys.stream().map(key -> new Change.Rename(key, name)),

@@ -37,14 +37,13 @@ record YamlText(String text, Yaml content) {
 
   private Optional<YamlText> attempt(List<Change> changes, Yaml expected, boolean unsharing) {
     try {
-      String changed = text;
+      YamlText changed = this;
       for (Change change : changes) {
-        // Reading each step first keeps a broken text from the layout.
-        read(changed);
-        changed = new Splice(unsharing ? unshared(changed, change.path()) : changed).apply(change);
+        String before = unsharing ? unshared(changed.text, change.path()) : changed.text;
+        String after = new Splice(before).apply(change);
+        changed = new YamlText(after, read(after));
       }
-      return Optional.of(new YamlText(changed, read(changed)))
-          .filter(result -> result.content.equals(expected));
+      return Optional.of(changed).filter(result -> result.content.equals(expected));
     } catch (ProblemException | YamlEngineException misread) {
       return Optional.empty();
     }

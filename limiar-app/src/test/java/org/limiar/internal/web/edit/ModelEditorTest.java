@@ -3,17 +3,29 @@ package org.limiar.internal.web.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.catalog.Examples;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.Yaml;
+import org.limiar.testing.Project;
 
 class ModelEditorTest {
   private static final List<String> AWKWARD =
@@ -108,6 +120,54 @@ class ModelEditorTest {
         .isEqualTo(MARKOV.replace("Ill", "Sick"));
     assertThat(edit(Edit.Operation.RENAME, "Usual", "strategies", "Old"))
         .isEqualTo(MARKOV.replace("Old", "Usual"));
+  }
+
+  @Test
+  void anInputsNewNameReachesFormulasButNotWordsOrDistributions() {
+    String model =
+        "parameters:\n  NAME: {distribution: \"beta(alpha=1, beta=2)\", label: The beta}\nstrategies:\n  A: {set: {NAME: NAME / beta2}}\n";
+    Edit rename =
+        new Edit(Edit.Operation.RENAME, List.of("parameters", "beta"), Values.text("risk"));
+    assertThat(ModelEditor.apply(new Source("", model.replace("NAME", "beta")), List.of(rename)))
+        .isEqualTo(model.replace("NAME", "risk"));
+    assertThatThrownBy(() -> edit(Edit.Operation.RENAME, "b - c", "parameters", "a"))
+        .hasMessageContaining("M104");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qdenga", "screening", "dengue", "hip"})
+  void renamingEveryPartOfAnExampleChangesNoResult(String example) throws IOException {
+    String text = Files.readString(Project.example(example + "/model.yaml"));
+    Yaml model = Values.parse(new Source("", text));
+    List<Edit> renames = new ArrayList<>();
+    for (String section :
+        List.of(
+            "parameters",
+            "formulas",
+            "tables",
+            "outcomes",
+            "strategies",
+            "markov states",
+            "transmission compartments")) {
+      List<String> path = List.of(section.split(" "));
+      for (Yaml.Entry part : Values.children(Values.at(model, path).orElse(Values.EMPTY))) {
+        renames.add(
+            new Edit(
+                Edit.Operation.RENAME,
+                Values.path(path, part.key()),
+                Values.text("é_" + part.key())));
+      }
+    }
+    assertThat(renames).hasSizeGreaterThan(10);
+    assertThat(totals(ModelEditor.apply(new Source("", text), renames)))
+        .isDeepEqualTo(totals(text));
+  }
+
+  private static double[][] totals(String text) {
+    Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
+    return BaseCase.of(model, Work.quiet()).courses().stream()
+        .map(Course::totals)
+        .toArray(double[][]::new);
   }
 
   @Test
