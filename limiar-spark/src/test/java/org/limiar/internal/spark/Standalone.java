@@ -34,7 +34,7 @@ final class Standalone implements AutoCloseable {
 
   Standalone(Path folder) throws Exception {
     this.folder = folder;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     try {
