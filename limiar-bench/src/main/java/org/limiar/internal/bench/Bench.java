@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.Timing;
 
 /** Prints the tables of {@code docs/benchmarks.md}. It runs from the project's root. */
 public final class Bench {
@@ -115,6 +116,13 @@ public final class Bench {
         "run examples/sick-sicker/model.yaml --patients 50000000",
         "32m",
         1);
+    for (int places : new int[] {557, 5_570}) {
+      Path model = ManyPlaces.write(places);
+      String count = String.format(Locale.ROOT, "%,d places", places);
+      whole("`run` of Qdenga, " + count, "run " + model, "512m", 3);
+      whole("`places`: the same, ranked, with highest prices", "places " + model, "512m", 3);
+      whole("`psa`: the same, with 1,000 draws each", "psa " + model + " --draws 1000", "512m", 3);
+    }
   }
 
   private static void whole(String label, String command, String heap, int runs) {
