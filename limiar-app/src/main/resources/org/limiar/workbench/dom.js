@@ -92,7 +92,7 @@ export function load(address) {
 /** @type {EventTarget | null} The field whose text is not yet committed. */
 let typing = null;
 document.addEventListener("input", ({ target }) => (typing = target), true);
-document.addEventListener("change", () => (typing = null), true);
+["change", "focusout"].forEach((name) => document.addEventListener(name, () => (typing = null), true));
 
 /**
  * Makes the parent's content like `children`, keeping the elements that it can, and so the focus and a drag.

@@ -71,10 +71,11 @@ export class InputsPanel {
   #members(form, key) {
     const path = ["parameters", key];
     const inputs = this.page.preview.result?.inputs ?? {};
+    const own = (/** @type {string} */ name) => (Object.hasOwn(inputs, name) ? inputs[name] : undefined);
     const members = key.includes("(") ? Object.keys(inputs).filter((name) => name.startsWith(key.replace(/\(.*/, "("))) : [];
     return at(form.outline, path)?.items?.length === members.length
       ? members.map((name, i) => ({ name, path: [...path, String(i)], input: inputs[name] }))
-      : [{ name: key, path, input: inputs[members[0] ?? key] }];
+      : [{ name: key, path, input: own(members[0] ?? key) }];
   }
 
   /**

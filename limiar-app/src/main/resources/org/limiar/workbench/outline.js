@@ -52,6 +52,18 @@ export function summary(node) {
 }
 
 /**
+ * A value as an edit takes it.
+ * @param {Bench.Outline | undefined} node
+ * @returns {Bench.Value}
+ */
+export function contentOf(node) {
+  if (node?.entries) {
+    return Object.fromEntries(node.entries.map(([key, value]) => [key, contentOf(value)]));
+  }
+  return node?.items?.map(contentOf) ?? node?.text ?? "";
+}
+
+/**
  * The names that a formula may use.
  * @param {Bench.Outline | null | undefined} outline
  */

@@ -3,7 +3,7 @@
 import { button, control, h, iconButton } from "./dom.js";
 import { group, labelled } from "./form.js";
 import { complain } from "./notices.js";
-import { at, summary } from "./outline.js";
+import { at, contentOf, summary } from "./outline.js";
 import { setup, shown, t, written } from "./words.js";
 
 /** @typedef {import("./form.js").Form} Form */
@@ -165,9 +165,11 @@ function strategy(form, path) {
   const isBare = form.keys(path).every((key) => key === "label");
   const mix = form.pairs([...path, "mix"], "mix", others, () => (form.has([...path, "mix"]) ? "0" : "rest"));
   const tree = form.has([...path, "tree"]) ? [...path, "tree"] : ["tree"];
+  const copyTree = () => form.set([...path, "tree"], contentOf(at(form.draft.outline, ["tree"])));
   const own = [
     form.amounts([...path, "upfront"], "upfront"),
     replacements(form, path),
+    tree.length === 1 && form.has(tree) && h("p", { class: "caution" }, t("form.shared_tree"), " ", button(t("form.own_tree"), copyTree, { class: "link" })),
     form.has(tree) && [form.amounts([...tree, "pay"], "pay_root"), branches(form, tree)],
     isBare && others.length > 1 && mix,
   ];

@@ -95,7 +95,7 @@ final class Job {
       outcome = done;
     } catch (CancellationException e) {
       outcome = Json.object("state", "cancelled");
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+    } catch (RuntimeException | Error failure) {
       outcome =
           Json.object(
               "state",

@@ -198,6 +198,15 @@ class BrowserTest {
         .content(StandardCharsets.UTF_8)
         .contains("Lost: {p: 0}")
         .doesNotContain("Watch: {");
+    Path shared = open("migraine");
+    page.click("#tab-diagram");
+    page.locator("[data-node=Sumatriptan]").press("Enter");
+    button("Give this one its own copy").click();
+    save();
+    assertThat(shared).content(StandardCharsets.UTF_8).contains("\n    tree:\n");
+    // rdecision's ICER for this tree.
+    assertThat(Cli.json("run", shared).at("/strategies/1/icer").asDouble())
+        .isCloseTo(29383.1345, within(1e-4));
     Path flows = open("dengue");
     page.click("#tab-diagram");
     page.locator("[data-edge='Ih\\a Rh']").press("Enter");
