@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.model.Timing;
 
 /** Prints the tables of {@code docs/benchmarks.md}. It runs from the project's root. */
 public final class Bench {
