@@ -30,7 +30,7 @@ public final class Bench {
           new Workload(
               "hip",
               "Hip PSA, draws",
-              "psa examples/hip/model.yaml --seed 1 --draws %d",
+              "psa limiar-bench/hip.yaml --seed 1 --draws %d",
               1_000_000,
               1,
               1),
@@ -87,12 +87,12 @@ public final class Bench {
   }
 
   private static void growth() throws IOException {
-    heading("PSA of 2,000 draws, one thread", "Seconds", "Against the first");
+    heading("PSA of 8,192 draws, one thread", "Seconds", "Against the first");
     double first = 0;
     for (int[] size : new int[][] {{50, 120}, {50, 1200}, {500, 120}}) {
       double seconds =
           Timing.warm(
-              "psa " + LargeModel.write(size[0], size[1]) + " --draws 2000 --json --threads 1");
+              "psa " + LargeModel.write(size[0], size[1]) + " --draws 8192 --json --threads 1");
       first = first == 0 ? seconds : first;
       row(size[0] + " states, " + size[1] + " cycles", decimals(seconds), times(seconds / first));
     }
@@ -108,8 +108,7 @@ public final class Bench {
         "256m",
         5);
     whole("`run` of 500 states and 1,200 cycles", "run " + ladder, "256m", 3);
-    whole(
-        "`psa` of hip, a million draws", "psa examples/hip/model.yaml --draws 1000000", "512m", 3);
+    whole("`psa` of hip, a million draws", "psa limiar-bench/hip.yaml --draws 1000000", "512m", 3);
     whole(
         "`run` of Sick-Sicker, 50 million patients",
         "run examples/sick-sicker/model.yaml --patients 50000000",

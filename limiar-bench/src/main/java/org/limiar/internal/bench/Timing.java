@@ -15,23 +15,23 @@ final class Timing {
 
   private Timing() {}
 
-  /** In this process, after a run that warms it up: the median of five. */
+  /** In this process, after a run that warms it up: the best of five, as the best is taken of C. */
   static double warm(String command) {
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     Runnable run = () -> succeed(command, Main.run(List.of(command.split(" ")), nowhere, nowhere));
     run.run();
-    return median(WARM_RUNS, run);
+    return sorted(WARM_RUNS, run)[0];
   }
 
-  /** As a process of its own, through the launcher, with a limit on its heap. */
+  /** As a process of its own, through the launcher, with a limit on its heap: the median. */
   static double cold(String command, String heap, int runs) {
     ProcessBuilder launcher =
         new ProcessBuilder(("./limiar " + command).split(" "))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     launcher.environment().put("JAVA_OPTS", "-Xmx" + heap);
-    return median(
+    return sorted(
         runs,
         () -> {
           try {
@@ -39,10 +39,10 @@ final class Timing {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-        });
+        })[runs / 2];
   }
 
-  private static double median(int runs, Runnable run) {
+  private static double[] sorted(int runs, Runnable run) {
     return DoubleStream.generate(
             () -> {
               long start = System.nanoTime();
@@ -51,7 +51,7 @@ final class Timing {
             })
         .limit(runs)
         .sorted()
-        .toArray()[runs / 2];
+        .toArray();
   }
 
   private static void succeed(String command, int exit) {

@@ -77,7 +77,9 @@ public final class Program {
   /** The batch size at which this program runs best. */
   public int lanes() {
     int fitting = Integer.highestOneBit(DOUBLES_PER_MACHINE / Math.max(1, nodes.size()));
-    return Math.max(FEWEST_LANES, Math.min(MOST_LANES, fitting));
+    // Below this, starting the loops costs more than their work, which is worth more memory.
+    int useful = Math.min(MOST_LANES / 4, 4 * fitting);
+    return Math.min(MOST_LANES, Math.max(FEWEST_LANES, Math.max(fitting, useful)));
   }
 
   /** A machine of this many lanes; close it to give it back. */
