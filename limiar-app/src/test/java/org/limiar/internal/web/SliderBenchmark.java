@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.limiar.internal.present.Json;
 import org.limiar.testing.Chromium;
 
-/** Times a slider in the browser. Its name keeps it out of the tests; docs/workbench.md runs it. */
+/**
+ * Times a slider in the browser. Its name keeps it out of the tests; docs/benchmarks.md runs it.
+ */
 class SliderBenchmark {
   private static final int MOVES = 60;
 
