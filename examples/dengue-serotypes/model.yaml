@@ -75,8 +75,8 @@ transmission:
         severe: severe_first
         cost: symptomatic_first * case_cost + severe_first * severe_cost
         daly: symptomatic_first * case_loss + severe_first * severe_loss
-    - {from: I1(status, serotype), to: C(status, serotype), per_capita: 1 / weeks_infectious}
-    - {from: C(status, serotype), to: P(status, serotype), per_capita: 1 / cross_immunity}
+    - {from: "I1(status, serotype)", to: "C(status, serotype)", per_capita: 1 / weeks_infectious}
+    - {from: "C(status, serotype)", to: "P(status, serotype)", per_capita: 1 / cross_immunity}
     - from: P(status, serotype)
       to: I2(status, second)
       where: second != serotype
@@ -87,13 +87,13 @@ transmission:
         severe: severe_second
         cost: symptomatic_second * case_cost + severe_second * severe_cost
         daly: symptomatic_second * case_loss + severe_second * severe_loss
-    - {from: I2(status, serotype), to: R(status), per_capita: 1 / weeks_infectious}
-    - from: [S(status), I1(status, serotype), C(status, serotype), P(status, serotype), I2(status, serotype), R(status)]
+    - {from: "I2(status, serotype)", to: R(status), per_capita: 1 / weeks_infectious}
+    - from: [S(status), "I1(status, serotype)", "C(status, serotype)", "P(status, serotype)", "I2(status, serotype)", R(status)]
       per_capita: death
   events:
     - at: 26 # Nobody is tested first, so the immune take their share of the doses.
-      from: [S(unvaccinated), C(unvaccinated, serotype), P(unvaccinated, serotype), R(unvaccinated)]
-      to: [S(vaccinated), C(vaccinated, serotype), P(vaccinated, serotype), R(vaccinated)]
+      from: [S(unvaccinated), "C(unvaccinated, serotype)", "P(unvaccinated, serotype)", R(unvaccinated)]
+      to: [S(vaccinated), "C(vaccinated, serotype)", "P(vaccinated, serotype)", R(vaccinated)]
       doses: catch_up
       pay: {cost: course_price}
 

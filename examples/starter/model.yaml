@@ -62,3 +62,14 @@ markov:
       per_year: {qaly: ill_utility}
       to: {Dead: die + (1 - die) * fatality, Well: rest}
     Dead: {dead: true}
+
+# How the model's own words are shown with --lang pt.
+translations:
+  pt:
+    A vaccine against no vaccine: Uma vacina contra nenhuma vacina
+    Yearly risk of falling ill: Risco anual de adoecer
+    No vaccine: Sem vacina
+    Vaccine: Vacina
+    Well: Saudável
+    Ill: Doente
+    Dead: Óbito

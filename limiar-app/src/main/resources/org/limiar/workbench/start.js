@@ -73,6 +73,6 @@ function structureCard(structure) {
 
 /** @param {{name: string, title: string}} example */
 function exampleCard({ name, title }) {
-  const words = h("span", {}, h("strong", {}, setup.messages[`example.${name}`] ?? title), h("small", {}, name));
+  const words = h("span", {}, h("strong", {}, title), h("small", {}, name));
   return button(words, () => createAndOpen({ example: name }).catch(complain), { class: "card example", "data-example": name });
 }

@@ -14,15 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.read.Reading;
+import org.limiar.internal.read.Titles;
 import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Problems;
-import org.limiar.internal.text.Source;
-import org.limiar.internal.yaml.Yaml;
-import org.limiar.internal.yaml.YamlParser;
 
 /** The examples that the jar carries. */
 public final class Examples {
@@ -49,11 +45,9 @@ public final class Examples {
   }
 
   /** The model's title. */
-  public static String title(String name) {
+  public static String title(String name, Language language) {
     byte[] model = files(name, Position.NOWHERE).getOrDefault(MODEL, new byte[0]);
-    Problems problems = new Problems();
-    Yaml yaml = YamlParser.parse(new Source(name, Decoded.of(model).text()), problems);
-    return new Field(new Reading(problems), name, Position.NOWHERE, yaml).get("title").text();
+    return Titles.of(Decoded.of(model).text(), language);
   }
 
   private static Map<String, Map<String, byte[]>> load() {

@@ -37,7 +37,9 @@ final class NewCommand implements Command {
   @Override
   public int run(Call call) {
     if (call.has("list")) {
-      Examples.names().forEach(name -> call.out().printf("%-22s %s%n", name, Examples.title(name)));
+      Examples.names()
+          .forEach(
+              name -> call.out().printf("%-22s %s%n", name, Examples.title(name, call.language())));
       return DONE;
     }
     Path target = Path.of(call.argument(0).orElse(call.value("example").orElse(Examples.MODEL)));

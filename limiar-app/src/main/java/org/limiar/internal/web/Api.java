@@ -12,6 +12,7 @@ import org.limiar.internal.present.Json;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.view.data.DataTableView;
@@ -27,7 +28,7 @@ record Api(Folder folder, Jobs jobs) {
     Matcher job = JOB.matcher(request.route());
     String route = job.matches() ? "/api/jobs/ID" + job.group(2) : request.route();
     return switch (request.method() + " " + route) {
-      case "GET /api/folder" -> Reply.json(listing());
+      case "GET /api/folder" -> Reply.json(listing(request.language()));
       case "GET /api/file" -> Reply.json(file(request.path()));
       case "PUT /api/file" -> Reply.json(save(request));
       case "POST /api/new" -> Reply.json(Json.object("path", NewModels.create(request, folder)));
@@ -40,13 +41,13 @@ record Api(Folder folder, Jobs jobs) {
     };
   }
 
-  private Object listing() {
+  private Object listing(Language language) {
     return Json.object(
         "folder", folder.root().toString(),
-        "models", Listing.models(folder),
+        "models", Listing.models(folder, language),
         "examples",
             Examples.names().stream()
-                .map(name -> Json.object("name", name, "title", Examples.title(name)))
+                .map(name -> Json.object("name", name, "title", Examples.title(name, language)))
                 .toList());
   }
 

@@ -14,14 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.limiar.internal.present.Json;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.read.Reading;
+import org.limiar.internal.read.Titles;
 import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
-import org.limiar.internal.text.Source;
-import org.limiar.internal.yaml.YamlParser;
 
 /** Finds a folder's models, the latest first. It gives up early in a vast folder. */
 final class Listing extends SimpleFileVisitor<Path> {
@@ -35,15 +33,17 @@ final class Listing extends SimpleFileVisitor<Path> {
   private record Found(String path, String title, long modified) {}
 
   private final Folder folder;
+  private final Language language;
   private final List<Found> found = new ArrayList<>();
   private int visits;
 
-  private Listing(Folder folder) {
+  private Listing(Folder folder, Language language) {
+    this.language = language;
     this.folder = folder;
   }
 
-  static List<Map<String, Object>> models(Folder folder) {
-    Listing listing = new Listing(folder);
+  static List<Map<String, Object>> models(Folder folder, Language language) {
+    Listing listing = new Listing(folder, language);
     try {
       Files.walkFileTree(folder.root(), Set.of(), DEEPEST, listing);
     } catch (IOException e) {
@@ -75,7 +75,10 @@ final class Listing extends SimpleFileVisitor<Path> {
           .ifPresent(
               text ->
                   found.add(
-                      new Found(path, title(text), attributes.lastModifiedTime().toMillis())));
+                      new Found(
+                          path,
+                          Titles.of(text, language),
+                          attributes.lastModifiedTime().toMillis())));
     }
     return ++visits < MOST_VISITS && found.size() < MOST_MODELS
         ? FileVisitResult.CONTINUE
@@ -85,14 +88,5 @@ final class Listing extends SimpleFileVisitor<Path> {
   @Override
   public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
     return FileVisitResult.CONTINUE;
-  }
-
-  private static String title(String text) {
-    Problems ignored = new Problems();
-    return ignored
-        .attempt(() -> YamlParser.parse(new Source("", text), ignored))
-        .map(
-            yaml -> new Field(new Reading(ignored), "", Position.NOWHERE, yaml).get("title").text())
-        .orElse("");
   }
 }

@@ -18,7 +18,7 @@ final class Setup {
 
   static Map<String, Object> json(Language language, Folder folder) {
     Map<String, String> messages = new TreeMap<>();
-    for (String area : List.of("web", "form", "guide", "example")) {
+    for (String area : List.of("web", "form", "guide")) {
       Bundles.keys(area).forEach(key -> messages.put(key, Bundles.pattern(key, language)));
     }
     return Json.object(

@@ -100,6 +100,17 @@ class RunCommandTest {
   }
 
   @Test
+  void aModelsOwnTranslationsReachWordsButNotJsonOrHints() {
+    assertThat(Cli.run("run", QDENGA, "--lang", "pt").words())
+        .contains("\"Vacina\" é dominante")
+        .doesNotContain("Vaccine");
+    assertThat(Cli.run("run", QDENGA).words())
+        .contains("out of \"Symptomatic\"", "`Sintomático: rest`");
+    assertThat(Cli.json("run", QDENGA, "--lang", "pt").get("best").asText()).isEqualTo("Vaccine");
+    assertThat(Cli.run("new", "--list", "--lang", "pt").out()).contains("Qdenga de 10 a 14 anos");
+  }
+
+  @Test
   void anExampleIsCopiedWhole() {
     Cli.run("new", folder, "--example", "qdenga");
     assertThat(folder.resolve("model.yaml")).hasSameBinaryContentAs(QDENGA);
