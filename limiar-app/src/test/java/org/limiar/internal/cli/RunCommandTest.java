@@ -105,9 +105,27 @@ class RunCommandTest {
         .contains("\"Vacina\" é dominante")
         .doesNotContain("Vaccine");
     assertThat(Cli.run("run", QDENGA).words())
-        .contains("out of \"Symptomatic\"", "`Sintomático: rest`");
+        .contains("Entries into \"Symptomatic\"", "`Sintomático: rest`");
     assertThat(Cli.json("run", QDENGA, "--lang", "pt").get("best").asText()).isEqualTo("Vaccine");
     assertThat(Cli.run("new", "--list", "--lang", "pt").out()).contains("Qdenga de 10 a 14 anos");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{A: {}}", "{A: {}, B: {upfront: {cost: 1}}}"})
+  void givesEachSubgroupBesideThePooledResult(String strategies) throws IOException {
+    String text =
+        """
+        format: 1
+        outcomes: {cost: {role: cost}, qaly: {role: effect}}
+        parameters: {price: 10}
+        subgroups: {young: {weight: 3}, old: {weight: 1, set: {price: 50}}}
+        tree: {pay: {cost: price, qaly: 1}}
+        strategies:\s""";
+    Path model = Files.writeString(folder.resolve("groups.yaml"), text + strategies);
+    JsonNode run = Cli.json("run", model);
+    assertThat(run.at("/strategies/0/totals/cost").asDouble()).isEqualTo(20);
+    assertThat(run.at("/subgroups/1/strategies/0/totals/cost").asDouble()).isEqualTo(50);
+    assertThat(Cli.run("run", model).words()).contains("Subgroups", "old");
   }
 
   @Test

@@ -96,9 +96,9 @@ public record Problem(
     return place + severity.label().in(language) + " " + code + ": " + sentence(language);
   }
 
-  /** The headline, the source line with a caret, and the hint. */
+  /** The headline, the source line with a caret, and the hint, all with the file's own names. */
   public String describe(Language language) {
-    StringBuilder out = new StringBuilder(headline(language));
+    StringBuilder out = new StringBuilder(headline(language.plain()));
     String line = position.line() > 0 ? position.source().line(position.line()) : "";
     if (!line.isBlank()) {
       int from = position.column() > WIDEST_QUOTE ? position.column() - WIDEST_QUOTE / 2 : 0;
