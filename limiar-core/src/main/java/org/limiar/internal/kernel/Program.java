@@ -78,7 +78,7 @@ public final class Program {
   public int lanes() {
     int fitting = Integer.highestOneBit(DOUBLES_PER_MACHINE / Math.max(1, nodes.size()));
     // Below this, starting the loops costs more than their work, which is worth more memory.
-    int useful = Math.min(MOST_LANES / 4, 4 * fitting);
+    int useful = Math.min(MOST_LANES / 2, 8 * fitting);
     return Math.min(MOST_LANES, Math.max(FEWEST_LANES, Math.max(fitting, useful)));
   }
 
