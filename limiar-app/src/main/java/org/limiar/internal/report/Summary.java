@@ -52,7 +52,7 @@ record Summary(Methods methods, Audit audit) {
         || base.population().isEmpty()) {
       return Optional.empty();
     }
-    int shown = Math.max(1, comparison.best().orElse(1));
+    int shown = comparison.featured();
     Increment step = comparison.frontier().increment(shown, 0);
     double people = base.population().getAsDouble();
     Text money =

@@ -94,6 +94,11 @@ public record Comparison(
         : OptionalInt.empty();
   }
 
+  /** The strategy that a summary sets against the comparator: the best, or else the second. */
+  public int featured() {
+    return Math.max(1, best().orElse(1));
+  }
+
   public double netBenefit(int strategy, double threshold) {
     return threshold * valuation.sign() * effects[strategy] - costs[strategy];
   }

@@ -1,10 +1,8 @@
 package org.limiar.internal.web;
 
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,6 +16,7 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Spelling;
 
 /** Makes a model in the folder: from an example, from the guided form, or all but empty. */
 final class NewModels {
@@ -74,11 +73,7 @@ final class NewModels {
   }
 
   private static Draft single(String title, String text) {
-    String name =
-        Normalizer.normalize(title, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
+    String name = Spelling.fold(title).replaceAll("[^a-z0-9]+", "-");
     return new Draft(
         name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceFirst("-$", ""),
         Map.of(".yaml", text.getBytes(StandardCharsets.UTF_8)),

@@ -38,6 +38,11 @@ public record Formula(Expr expr, String text, Position position) implements Seri
     return expr instanceof Expr.Name name && name.name().equals(REST);
   }
 
+  /** Whether it is the plain number 0, as an absent amount, rate or share is. */
+  public boolean isZero() {
+    return expr instanceof Expr.Literal literal && literal.value() == 0;
+  }
+
   /** The same source with another meaning, or a piece of this formula on its own. */
   public Formula with(Expr other) {
     return new Formula(other, text, position);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Payments;
@@ -58,9 +57,7 @@ final class TreeReader {
   private List<Markov.State> starting() {
     return markov == null
         ? List.of()
-        : markov.states().stream()
-            .filter(state -> !(state.start().expr() instanceof Expr.Literal l && l.value() == 0))
-            .toList();
+        : markov.states().stream().filter(state -> !state.start().isZero()).toList();
   }
 
   /** For a strategy with no tree: everybody enters the Markov model by its starting shares. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.audit.Audit;
@@ -30,15 +31,27 @@ import org.limiar.internal.view.patients.MonteCarloView;
 import org.limiar.internal.view.transmission.EpidemicView;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
-public record RunView(Subject subject, BaseCase base) {
+public final class RunView {
+  private final Subject subject;
+  private final BaseCase base;
+  private @Nullable EpidemicView epidemic;
+
+  public RunView(Subject subject, BaseCase base) {
+    this.subject = subject;
+    this.base = base;
+  }
+
+  public BaseCase base() {
+    return base;
+  }
+
   public Output output() {
     Audit audit = Audit.quick(base, Work.quiet());
-    Optional<EpidemicView> epidemic = EpidemicView.of(base);
-    Map<String, Object> json = json(epidemic);
+    Map<String, Object> json = json();
     json.put("audit", AuditView.counts(audit));
     List<Section> sections =
         new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
-    sections.addAll(course(epidemic));
+    sections.addAll(course());
     sections.add(new StructureView(base).section());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(Provenance.section(base.model(), List.of()));
@@ -47,12 +60,8 @@ public record RunView(Subject subject, BaseCase base) {
 
   /** What happens over time. */
   public List<Section> course() {
-    return course(EpidemicView.of(base));
-  }
-
-  private List<Section> course(Optional<EpidemicView> epidemic) {
     return Stream.concat(
-            epidemic.map(EpidemicView::section).stream(),
+            epidemic().map(EpidemicView::section).stream(),
             Stream.of(new TimelineView(base).section()))
         .toList();
   }
@@ -86,7 +95,7 @@ public record RunView(Subject subject, BaseCase base) {
     if (comparison.size() == 1 || !comparison.valuation().needsThreshold()) {
       return List.of();
     }
-    int shown = Math.max(1, comparison.best().orElse(1));
+    int shown = comparison.featured();
     Increment step = comparison.frontier().increment(shown, 0);
     Text pair = Message.of("view.pair", comparison.names().get(shown), comparison.names().get(0));
     Text scale = Message.of(base.model().structure().perPerson() ? "run.a_person" : "run.in_all");
@@ -105,11 +114,15 @@ public record RunView(Subject subject, BaseCase base) {
     return tiles;
   }
 
-  public Map<String, Object> json() {
-    return json(EpidemicView.of(base));
+  /** Made once, and only when asked for: its reproduction numbers take eigenvalues. */
+  private Optional<EpidemicView> epidemic() {
+    if (epidemic == null) {
+      epidemic = EpidemicView.of(base).orElse(null);
+    }
+    return Optional.ofNullable(epidemic);
   }
 
-  private Map<String, Object> json(Optional<EpidemicView> epidemic) {
+  public Map<String, Object> json() {
     Model model = base.model();
     Comparison comparison = Comparison.of(base);
     List<Object> strategies = new ArrayList<>();
@@ -126,8 +139,8 @@ public record RunView(Subject subject, BaseCase base) {
       if (model.structure() instanceof Tree) {
         strategy.put("paths", new TreeView(base).json(s));
       }
-      if (epidemic.isPresent()) {
-        strategy.putAll(epidemic.get().json(s));
+      if (epidemic().isPresent()) {
+        strategy.putAll(epidemic().get().json(s));
       }
       strategies.add(strategy);
     }
@@ -140,7 +153,7 @@ public record RunView(Subject subject, BaseCase base) {
             "population", base.population(),
             "warnings", base.warnings());
     json.putAll(new MonteCarloView(base).json());
-    epidemic.ifPresent(view -> json.putAll(view.json()));
+    epidemic().ifPresent(view -> json.putAll(view.json()));
     return json;
   }
 }

@@ -3,7 +3,6 @@ package org.limiar.internal.view.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Timing;
@@ -51,7 +50,7 @@ public record StructureView(BaseCase base) {
     if (state.dead()) {
       return Diagram.Style.DEAD;
     }
-    if (!(state.start().expr() instanceof Expr.Literal start && start.value() == 0)) {
+    if (!state.start().isZero()) {
       return Diagram.Style.START;
     }
     return state.moves().isEmpty() ? Diagram.Style.ABSORBING : Diagram.Style.PLAIN;

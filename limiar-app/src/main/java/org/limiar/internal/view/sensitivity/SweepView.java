@@ -13,7 +13,6 @@ import org.limiar.internal.analysis.sensitivity.Measures;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Sweep;
 import org.limiar.internal.analysis.sensitivity.Trial;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Transmission;
 import org.limiar.internal.present.Axis;
@@ -111,10 +110,7 @@ final class SweepView {
   private Text discounted() {
     List<Text> outcomes =
         IntStream.range(0, model.outcomes().size())
-            .filter(
-                o ->
-                    !(model.outcomes().get(o).discount().expr() instanceof Expr.Literal rate
-                        && rate.value() == 0))
+            .filter(o -> !model.outcomes().get(o).discount().isZero())
             .mapToObj(wording::outcome)
             .toList();
     return outcomes.isEmpty()

@@ -17,7 +17,6 @@ import org.limiar.internal.engine.Tracking.Series;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
@@ -143,7 +142,7 @@ final class Predictor {
   private int undiscounted(int index) {
     if (!undiscounted.containsKey(index)) {
       Outcome own = outcomes.get(index);
-      boolean plain = own.discount().expr() instanceof Expr.Literal rate && rate.value() == 0;
+      boolean plain = own.discount().isZero();
       undiscounted.put(index, plain ? index : outcomes.size());
       if (!plain) {
         outcomes.add(

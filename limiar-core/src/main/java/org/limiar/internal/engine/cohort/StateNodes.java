@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.limiar.internal.compile.Shares;
 import org.limiar.internal.compile.Site;
 import org.limiar.internal.engine.Arm;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
@@ -86,7 +85,7 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
       return names.stream().map(n -> site.graph().constant(n.equals(arm.entry()) ? 1 : 0)).toList();
     }
     List<Formula> shares = markov.states().stream().map(Markov.State::start).toList();
-    if (shares.stream().allMatch(s -> s.expr() instanceof Expr.Literal l && l.value() == 0)) {
+    if (shares.stream().allMatch(Formula::isZero)) {
       site.problems().add(Problem.error("M209", markov.position()));
     }
     return new Shares(
