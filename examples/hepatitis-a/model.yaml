@@ -6,9 +6,10 @@ currency: BRL
 price_year: 2010
 thresholds: [3 * gdp, 2 * gdp, gdp]
 
+# The study discounts by a sixth of the yearly rate in each two-month cycle.
 outcomes:
-  cost: {role: cost, discount: discount_rate}
-  qaly: {role: effect, discount: discount_rate, label: QALY}
+  cost: {role: cost, discount: &by_cycle (1 + discount_rate / 6)^6 - 1}
+  qaly: {role: effect, discount: *by_cycle, label: QALY}
 
 parameters:
   gdp: {value: 19284.54, label: GDP per head, unit: R$, source: &study Santos Jr. 2014}
@@ -76,6 +77,7 @@ formulas:
   seronegative: if(logistic, 1 - level / (1 + shift * exp(-slope * age)), level * exp(-exp(-shift) * age^slope))
   seronegative_next:
     if(logistic, 1 - level / (1 + shift * exp(-slope * next_age)), level * exp(-exp(-shift) * next_age^slope))
+  immune_at_start: seroprevalence_at_1
   risk_per_case: 1e-8 * under_reporting / seronegative
   outpatient: outpatient_cases(age) * risk_per_case
   hospitalised: hospital_cases(age) * risk_per_case
@@ -84,7 +86,7 @@ formulas:
   asymptomatic: max(0, 1 - seronegative_next / seronegative - outpatient - hospitalised - fulminant)
   operated: (1 - fulminant_recovery) * transplant_access
 
-  dose_cost: coverage * (dose_price * (1 + wastage) + giving_cost)
+  dose_cost: coverage * (dose_price + giving_cost) / (1 - wastage)
   effectiveness: 1 - (1 - coverage * efficacy)^herd_effect
   # Assumed: protection ends all at once.
   wane: cycle >= 6 * protected_years
@@ -156,6 +158,14 @@ scenarios:
       outpatient_cases: {rows: {1: 1144, 5: 2561, 10: 1584, 15: 744, 20: 311}}
       hospital_cases: {rows: {1: 68, 5: 127, 10: 115, 15: 127, 20: 146}}
   no_discount: {label: Brazil without discounting, set: {discount_rate: 0}}
+  no_immunity:
+    label: No immunity at age 1, under-reporting of 35, utilities of 1
+    set:
+      immune_at_start: 0
+      under_reporting: 35
+      hospital_utility: 1
+      fulminant_utility: 1
+      transplant_utility: {rows: {1: 1}}
 
 markov:
   cycle: 2 months
@@ -172,11 +182,11 @@ markov:
         Dead: die
         Susceptible: rest
     Immune by infection:
-      start: seroprevalence_at_1
+      start: immune_at_start
       per_year: {qaly: 1}
       to: {Dead: die, Immune by infection: rest}
     Immune by vaccine:
-      start: (1 - seroprevalence_at_1) * effectiveness
+      start: (1 - immune_at_start) * effectiveness
       per_year: {qaly: 1}
       to: {Susceptible: live * wane, Dead: die, Immune by vaccine: rest}
     Asymptomatic:
@@ -275,6 +285,7 @@ translations:
     Southeast: Sudeste
     South: Sul
     Brazil without discounting: Brasil sem desconto
+    No immunity at age 1, under-reporting of 35, utilities of 1: Sem imunidade com 1 ano, subnotificação de 35, utilidades iguais a 1
     Susceptible: Suscetível
     Immune by infection: Imune por infecção
     Immune by vaccine: Imune por vacina

@@ -51,12 +51,41 @@ class HepatitisATest {
   }
 
   @Test
+  void twoDosesCostWhatTheStudyPrints() {
+    assertThat(Models.run(BRAZIL).totals(2)[0]).isCloseTo(40.90, within(0.005));
+    assertThat(Models.run(BRAZIL).courses().get(2).undiscounted()[0])
+        .isCloseTo(40.91, within(0.005));
+  }
+
+  /** Discounting by 5% a year, rather than by 5%/6 a cycle, would give 14.340. */
+  @Test
+  void qalysWithNoVaccineAreThePublishedOnes() {
+    assertThat(Models.run(BRAZIL).totals(0)[1]).isCloseTo(14.188, within(0.01));
+  }
+
+  /** The study's ratios are lower still (see the README), but its verdict is the same. */
+  @Test
+  void bothSchedulesPayInTheScenarioWithNoImmunity() {
+    Model model = Models.inScenario(BRAZIL, "no_immunity");
+    assertThat(icer(model, 1)).isLessThan(icer(model, 2));
+    assertThat(icer(model, 2)).isLessThan(3 * GDP);
+  }
+
+  /** That program added wastage to the price alone, and discounted by 5% a year. */
+  @Test
   void ratiosMatchTheIndependentProgram() {
-    Model north = Models.inScenario(BRAZIL, "north");
-    assertThat(icer(BRAZIL, 1) / 160_337).isCloseTo(1, within(0.001));
-    assertThat(icer(BRAZIL, 2) / 239_323).isCloseTo(1, within(0.001));
+    Model brazil = asThatProgramReadIt(BRAZIL, 0.7438);
+    Model north = asThatProgramReadIt(Models.inScenario(BRAZIL, "north"), 0.7808);
+    assertThat(icer(brazil, 1) / 160_337).isCloseTo(1, within(0.001));
+    assertThat(icer(brazil, 2) / 239_323).isCloseTo(1, within(0.001));
     assertThat(icer(north, 1) / 79_629).isCloseTo(1, within(0.001));
     assertThat(icer(north, 2) / 98_897).isCloseTo(1, within(0.001));
+  }
+
+  private static Model asThatProgramReadIt(Model model, double coverage) {
+    return model
+        .with("dose_cost", coverage * (24.35 * 1.05 + 1.76))
+        .with("discount_rate", 6 * (Math.pow(1.05, 1.0 / 6) - 1));
   }
 
   @Test

@@ -98,7 +98,9 @@ class StudiesTest {
   @Test
   void hepatitisAPaysNowhereButWouldWithALowPriceOrMoreCases() {
     JsonNode areas = analysis("scenarios", "hepatitis-a", "scenarios");
-    assertThat(areas.findValuesAsText("best")).hasSize(7).containsOnly("No vaccine");
+    // The last scenario, with no immunity and 35 times the reported cases, is the one that pays.
+    assertThat(areas.findValuesAsText("best").subList(0, 7)).containsOnly("No vaccine");
+    assertThat(areas.findValuesAsText("best")).hasSize(8).endsWith("One dose");
     JsonNode best = analysis("two-way", "hepatitis-a", "two-way").get("best");
     // Published: one dose pays below R$ 7.78, or from 28 times the reported cases.
     assertThat(best.at("/0/6").asText()).as("R$ 5, 10.9 times").isEqualTo("One dose");
