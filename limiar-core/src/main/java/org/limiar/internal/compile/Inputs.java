@@ -63,7 +63,9 @@ public record Inputs(
     return value(new Scope(new Graph(), definitions, Map.of()), formula);
   }
 
-  private static Input input(Scope scope, Parameter parameter) {
+  private static Input input(Scope all, Parameter parameter) {
+    Definitions seen = all.definitions().seenBy(parameter);
+    Scope scope = seen.equals(all.definitions()) ? all : new Scope(all.graph(), seen, Map.of());
     Distribution distribution = parameter.distribution();
     Optional<Law> law = Optional.empty();
     if (distribution != null) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 
 /** Parameters, tables and formulas by name, in the file's order; also the content of a set. */
@@ -77,6 +78,10 @@ public final class Definitions implements Serializable {
       String name = given.name();
       Definition before = byName.get(name);
       Definition after = given;
+      if (!set.buildsOn(name) && has(name + EARLIER) && !isEarlier(name)) {
+        // Nothing rests on the earlier meanings any more, so they must not be drawn or listed.
+        result.byName.keySet().removeIf(other -> isEarlier(other) && written(other).equals(name));
+      }
       if (given instanceof NamedFormula plain && before != null) {
         Formula formula = plain.formula();
         if (set.buildsOn(name)) {
@@ -104,6 +109,31 @@ public final class Definitions implements Serializable {
     return has(earlier) ? earlierName(earlier) : earlier;
   }
 
+  /** The name as the user wrote it, without the marks of {@link #earlierName}. */
+  public static String written(String name) {
+    return name.replace(EARLIER, "");
+  }
+
+  public static boolean isEarlier(String name) {
+    return name.endsWith(EARLIER);
+  }
+
+  /**
+   * The definitions in which a parameter's range and distribution are worked out. There its written
+   * name means its own value, directly or through other formulas, and not what later sets made of
+   * it: those act once, on the result.
+   */
+  public Definitions seenBy(Parameter parameter) {
+    String name = parameter.name();
+    if (!isEarlier(name)) {
+      return this;
+    }
+    Formula own = new Formula(new Expr.Name(name, Expr.Span.NONE), name, parameter.position());
+    Definitions seen = new Definitions(byName.values());
+    seen.byName.put(written(name), new NamedFormula(written(name), parameter.position(), own));
+    return seen;
+  }
+
   /** This set, made to act beneath a {@code later} one that is applied to {@code base}. */
   Definitions beneath(Definitions later, Definitions base) {
     List<Definition> kept = new ArrayList<>();
@@ -116,11 +146,15 @@ public final class Definitions implements Serializable {
                 ? new NamedFormula(
                     earlier, plain.position(), plain.formula().renaming(name, earlier))
                 : renamed(definition, earlier));
-      } else if (!later.has(name)) {
+      } else if (!later.has(name) && !later.replaces(written(name))) {
         kept.add(definition);
       }
     }
     return new Definitions(kept);
+  }
+
+  private boolean replaces(String name) {
+    return has(name) && !buildsOn(name);
   }
 
   /** The source vouched for the old value, not the new one. */

@@ -74,7 +74,7 @@ public final class ThresholdKind implements AnalysisKind {
       Model model = population.model();
       ThresholdSearch search = new ThresholdSearch(model, name, step > 0 ? step : 0, work);
       Optional<Span> limits = range.map(given -> span(model, given));
-      Optional<Span> declared = limits.or(() -> Span.declared(Inputs.of(model), name));
+      Optional<Span> declared = limits.or(() -> Span.of(model, Inputs.of(model), name));
       List<Turning> found = new ArrayList<>();
       for (Pair pair : pairs(model)) {
         for (Criterion criterion : criteria(model)) {

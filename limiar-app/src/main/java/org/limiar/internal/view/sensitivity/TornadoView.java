@@ -200,12 +200,20 @@ final class TornadoView {
     for (Swing swing : swings) {
       parameters.add(
           Json.object(
-              "name", swing.name(),
-              "value", swing.span().map(Span::base),
-              "basis", swing.span().map(Span::basis),
-              "low", json(swing.low(), swing.span().map(Span::low)),
-              "high", json(swing.high(), swing.span().map(Span::high)),
-              "swing", drawn.equals(gauge) ? gauge.width(swing) : Double.NaN));
+              "name",
+              swing.name(),
+              "value",
+              swing.span().map(Span::base),
+              "basis",
+              swing.span().map(Span::basis),
+              "before_set",
+              swing.span().filter(s -> !s.name().equals(swing.name())).isPresent(),
+              "low",
+              json(swing.low(), swing.span().map(Span::low)),
+              "high",
+              json(swing.high(), swing.span().map(Span::high)),
+              "swing",
+              drawn.equals(gauge) ? gauge.width(swing) : Double.NaN));
     }
     List<String> names = model.strategyNames();
     Pair pair = gauge.pair();

@@ -70,7 +70,7 @@ final class Vary {
         Span span =
             (range.isPresent()
                     ? Span.given(model, name, range.get())
-                    : Span.declared(Inputs.of(model), name))
+                    : Span.of(model, Inputs.of(model), name))
                 .orElseThrow(
                     () ->
                         Problem.error("V107", entry.position(), name, name + ": 0 to 1")

@@ -82,7 +82,7 @@ final class Uncertainties {
           // In its own distribution, a parameter's name means its value.
           Map<String, Node> others = new HashMap<>(drawn);
           others.remove(parameter.name());
-          return new Scope(graph, seen, others);
+          return new Scope(graph, seen.seenBy(parameter), others);
         };
     all.add(new Uncertain(name, stream(parameter), parameter, scope, input));
   }
@@ -102,14 +102,14 @@ final class Uncertainties {
         buildsOn.put(definitions.earlierName(name), name);
       }
     }
-    Set<String> changed = changedBy(set, seen);
+    Set<String> changed = changedBy(set.names(), seen);
     List<Definition> rewritten = new ArrayList<>(set.all());
     for (Parameter parameter : seen.ofKind(Parameter.class)) {
       if (parameter.distribution() == null) {
         continue;
       }
       String name = parameter.name();
-      if (changed.contains(name)) {
+      if (changed.contains(name) && !isOnlyBuiltOn(parameter, set, seen)) {
         String own = name + "[" + strategy.name() + "]";
         add(own, parameter, seen, drawn);
         standIns.add(NamedFormula.of(own, new Scope(graph, seen, Map.of()).value(name).constant()));
@@ -135,15 +135,23 @@ final class Uncertainties {
     return new NamedFormula(name, formula.position(), formula);
   }
 
-  /** The names whose draws differ under a set. */
-  private static Set<String> changedBy(Definitions set, Definitions seen) {
+  /** Whether the set acts on the parameter's draws alone, and leaves its distribution as it is. */
+  private static boolean isOnlyBuiltOn(Parameter parameter, Definitions set, Definitions seen) {
+    String name = parameter.name();
+    List<String> others =
+        set.names().stream().filter(other -> !other.equals(Definitions.written(name))).toList();
+    return Definitions.isEarlier(name) && !changedBy(others, seen.seenBy(parameter)).contains(name);
+  }
+
+  /** The names whose draws differ when these are set. */
+  private static Set<String> changedBy(List<String> set, Definitions seen) {
     Map<String, List<String>> users = new HashMap<>();
     for (Definition definition : seen.all()) {
       for (String used : usedInDraws(definition, seen)) {
         users.computeIfAbsent(used, name -> new ArrayList<>()).add(definition.name());
       }
     }
-    Set<String> changed = new HashSet<>(set.names());
+    Set<String> changed = new HashSet<>(set);
     Deque<String> waiting = new ArrayDeque<>(changed);
     while (!waiting.isEmpty()) {
       users.getOrDefault(waiting.pop(), List.of()).stream()
@@ -169,8 +177,6 @@ final class Uncertainties {
 
   private static String stream(Parameter parameter) {
     Joint joint = Objects.requireNonNull(parameter.distribution()).joint();
-    return joint == null
-        ? parameter.name().replace(Definitions.EARLIER, "")
-        : "joint " + joint.name();
+    return joint == null ? Definitions.written(parameter.name()) : "joint " + joint.name();
   }
 }

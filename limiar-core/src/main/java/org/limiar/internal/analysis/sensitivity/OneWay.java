@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
@@ -83,7 +84,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     Set<String> names = new HashSet<>();
     model.parameters().forEach(parameter -> names.add(parameter.name()));
     for (Subgroup subgroup : model.study().subgroups()) {
-      subgroup.set().ofKind(Parameter.class).forEach(parameter -> names.add(parameter.name()));
+      subgroup.set().ofKind(Parameter.class).forEach(p -> names.add(Definitions.written(p.name())));
     }
     return Varying.names(model).stream().filter(names::contains).toList();
   }

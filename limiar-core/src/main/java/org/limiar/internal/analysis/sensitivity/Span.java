@@ -1,11 +1,16 @@
 package org.limiar.internal.analysis.sensitivity;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.compile.Scope;
 import org.limiar.internal.distribution.Law;
+import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -27,8 +32,37 @@ public record Span(String name, double base, double low, double high, Basis basi
     DISTRIBUTION
   }
 
-  /** The parameter's range, or else the central 95% of its distribution. */
-  public static Optional<Span> declared(Inputs inputs, String name) {
+  /**
+   * The parameter's range, or else the central 95% of its distribution, after the sets that build
+   * on it: {@code price: price / 2} halves both ends.
+   */
+  public static Optional<Span> of(Model model, Inputs inputs, String name) {
+    return inherited(model, inputs, name).flatMap(held -> held.as(name, model, inputs));
+  }
+
+  private Optional<Span> as(String later, Model model, Inputs inputs) {
+    if (later.equals(name)) {
+      return Optional.of(this);
+    }
+    Inputs.Input input = inputs.parameters().get(later);
+    if (input == null) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics ends =
+        DoubleStream.of(low, high).map(end -> valueOf(later, model, end)).summaryStatistics();
+    return Double.isFinite(ends.getSum())
+        ? Optional.of(new Span(later, input.value(), ends.getMin(), ends.getMax(), basis))
+        : Optional.empty();
+  }
+
+  private double valueOf(String later, Model model, double own) {
+    Graph graph = new Graph();
+    return new Scope(graph, model.definitions(), Map.of(name, graph.constant(own)))
+        .value(later)
+        .constant();
+  }
+
+  private static Optional<Span> declared(Inputs inputs, String name) {
     Inputs.Input input = inputs.parameters().get(name);
     if (input == null) {
       return Optional.empty();

@@ -140,11 +140,11 @@ public final class ThresholdSearch {
     Inputs inputs = Inputs.of(model);
     Optional<Inputs.Input> input = Optional.ofNullable(inputs.parameters().get(name));
     double base = Varying.baseValue(model, name).orElse(input.map(i -> i.value()).orElse(1.0));
-    Optional<Span> span = Span.declared(inputs, name);
+    Optional<Span> span = Span.of(model, inputs, name);
     double low = Math.min(base, span.map(Span::low).orElse(base));
     double high = Math.max(base, span.map(Span::high).orElse(base));
     List<Inputs.Interval> stages = new ArrayList<>();
-    if (low < high && input.flatMap(Inputs.Input::range).isPresent()) {
+    if (low < high && span.filter(s -> s.basis() == Span.Basis.RANGE).isPresent()) {
       stages.add(new Inputs.Interval(low, high));
     }
     boolean beta = input.flatMap(Inputs.Input::law).orElse(null) instanceof Law.Beta;
