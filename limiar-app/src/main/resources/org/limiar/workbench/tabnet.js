@@ -5,7 +5,7 @@ import { control, h, icon, update } from "./dom.js";
 import { complain, notify, progressBar } from "./notices.js";
 import { folded, numberOf, shown, t } from "./words.js";
 
-export const DATA_FILES = ".csv,.tsv,.txt,.prn,.tab,.xls,.xlsx";
+export const DATA_FILES = ".csv,.tsv,.txt,.prn,.tab,.xls,.xlsx,.ods";
 
 const YEAR = /^(19|20)\d\d$/;
 const CODE = /^\.*\s*(\d+)\s+/;

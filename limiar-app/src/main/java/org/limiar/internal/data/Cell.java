@@ -16,6 +16,11 @@ public record Cell(double number, String text) {
     return !isNumber() && Symbols.isMissing(text);
   }
 
+  /** A formula that the file holds without its result. */
+  boolean isUncalculated() {
+    return text.startsWith("=");
+  }
+
   public boolean isText() {
     return !isNumber() && !isMissing();
   }

@@ -97,7 +97,7 @@ public record DataTable(
     if (cell.isNumber()) {
       return cell.number();
     }
-    String code = cell.isMissing() ? "D203" : "D204";
+    String code = cell.isMissing() ? "D203" : cell.isUncalculated() ? "I109" : "D204";
     throw Problem.error(code, position(row), row.label(), column.label(), cell.text()).exception();
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * How a file was read. What does not apply to its format is empty.
  *
- * @param format {@code text}, {@code html}, {@code xls} or {@code xlsx}
+ * @param format {@code text}, {@code html}, {@code xls}, {@code xlsx} or {@code ods}
  * @param separator a character, {@code tab} or {@code space}
  * @param decimalMark empty if no number was written with one
  * @param table which of {@code tables} was read, from 1

@@ -69,7 +69,9 @@ public record FileTable(
       given.set(index);
       values[index] = twice || !Double.isFinite(value) ? Double.NaN : value;
       if (Double.isNaN(values[index])) {
-        String code = twice ? "D316" : row.cell(column).isMissing() ? "D314" : "D315";
+        Cell cell = row.cell(column);
+        String unusable = cell.isUncalculated() ? "I115" : "D315";
+        String code = twice ? "D316" : cell.isMissing() ? "D314" : unusable;
         gaps.put(index, new Gap(code, row.line(), row.label(), column.label(), row.text(column)));
       }
     }

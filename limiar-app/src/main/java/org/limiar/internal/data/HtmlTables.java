@@ -15,9 +15,9 @@ final class HtmlTables {
 
   private HtmlTables() {}
 
-  static List<Grid> read(String html, Source source) {
-    SheetCells cells = new SheetCells(source);
-    List<Grid> grids = new ArrayList<>();
+  static List<Sheet> read(String html, Source source, SizeLimits limits) {
+    SheetCells cells = new SheetCells(source, limits);
+    List<Sheet> sheets = new ArrayList<>();
     String heading = "";
     for (Element element : Jsoup.parse(html).select("h1, h2, h3, h4, h5, table")) {
       if (!element.nameIs("table")) {
@@ -26,11 +26,11 @@ final class HtmlTables {
           .allMatch(child -> child.selectFirst("table") == null)) {
         readRows(element, cells);
         Element caption = element.selectFirst("caption");
-        grids.add(cells.endSheet(caption == null ? heading : caption.text()));
+        sheets.add(cells.endSheet(caption == null ? heading : caption.text(), false));
         heading = "";
       }
     }
-    return grids;
+    return sheets;
   }
 
   private static void readRows(Element table, SheetCells cells) {
@@ -40,6 +40,7 @@ final class HtmlTables {
     // Older pages put the footer before the body.
     rows.sort(Comparator.comparing(row -> row.closest("tfoot") != null));
     for (int row = 0; row < rows.size(); row++) {
+      cells.row(row + 1);
       int column = 0;
       for (Element cell : rows.get(row).select("td, th")) {
         while (taken.getOrDefault(column, -1) >= row) {
@@ -54,13 +55,12 @@ final class HtmlTables {
         cells.text(column, cell.text());
         int end = column + span(cell, "colspan");
         if (end > column + 1) {
-          cells.merge(row, column, end - 1);
+          cells.merge(row + 1, column, end - 1);
         }
         for (; column < end; column++) {
           taken.put(column, row + span(cell, "rowspan") - 1);
         }
       }
-      cells.endRow(row + 1);
     }
   }
 

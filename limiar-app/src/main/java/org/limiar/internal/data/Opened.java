@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.Position;
@@ -12,7 +11,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
 
 /** A file split into grids, by what it holds and whatever its name says. */
-record Opened(Source source, String format, String encoding, List<Grid> grids) {
+record Opened(Source source, String format, String encoding, List<Sheet> sheets) {
   private static final Pattern HTML = Pattern.compile("(?i)<table[\\s>]");
   private static final Pattern OTHER_FORMAT =
       Pattern.compile(
@@ -22,14 +21,38 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
 
   static Opened of(String name, byte[] bytes, TableOptions options) {
     Source binary = new Source(name, "");
-    if (startsWith(bytes, 'P', 'K', 3, 4)) {
-      QuietPoi.ensure();
-      return new Opened(binary, "xlsx", "", unpacked(XlsxSheets.read(bytes, binary), name));
-    }
-    if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      QuietPoi.ensure();
-      return new Opened(binary, "xls", "", unpacked(XlsSheets.read(bytes, binary), name));
-    }
+    SizeLimits limits = new SizeLimits(binary);
+    limits.addBytes(bytes.length);
+    Opened file =
+        Spreadsheets.open(bytes, binary, limits)
+            .orElseGet(() -> ofText(binary, bytes, options, limits));
+    limits.checkMemory();
+    return file.format.equals("html") ? file : file.unpacked();
+  }
+
+  List<Grid> grids() {
+    return sheets.stream().map(Sheet::grid).toList();
+  }
+
+  /** Whether its grids are named sheets. */
+  boolean isWorkbook() {
+    return !format.equals("text") && !format.equals("html");
+  }
+
+  /** What the file's form leaves in doubt about one of its tables, such as hidden rows. */
+  List<Problem> warnings(Block block) {
+    List<Line> body = block.body();
+    int first = body.get(0).number();
+    int last = body.get(body.size() - 1).number();
+    return sheets.stream()
+        .filter(sheet -> sheet.grid().name().equals(block.grid().name()))
+        .flatMap(sheet -> sheet.warnings(first, last, source).stream())
+        .toList();
+  }
+
+  private static Opened ofText(
+      Source binary, byte[] bytes, TableOptions options, SizeLimits limits) {
+    String name = binary.name();
     Decoded decoded = decode(name, bytes, options.encoding());
     String text = decoded.text();
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
@@ -37,14 +60,15 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
       throw Problem.error("D105", binary.whole()).exception();
     }
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
-      return new Opened(binary, "html", decoded.charset().name(), HtmlTables.read(text, binary));
+      return new Opened(
+          binary, "html", decoded.charset().name(), HtmlTables.read(text, binary, limits));
     }
     Source source = new Source(name, mended(text.replace("\0", "")));
     return new Opened(
         source,
         "text",
         decoded.charset().name(),
-        unpacked(List.of(TextGrid.of(source, options.separator())), name));
+        List.of(Sheet.of(TextGrid.of(source, options.separator()))));
   }
 
   /** Puts back the "í" of a "MunicÃ­pio", left by opening UTF-8 as windows-1252. */
@@ -58,8 +82,14 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
   }
 
   /** A spreadsheet that opens a CSV with the wrong separator puts each line whole in one cell. */
-  private static List<Grid> unpacked(List<Grid> grids, String name) {
-    return grids.stream().map(grid -> isPacked(grid) ? split(grid, name) : grid).toList();
+  private Opened unpacked() {
+    List<Sheet> split =
+        sheets.stream()
+            .map(
+                sheet ->
+                    isPacked(sheet.grid()) ? sheet.with(split(sheet.grid(), source.name())) : sheet)
+            .toList();
+    return new Opened(source, format, encoding, split);
   }
 
   private static boolean isPacked(Grid grid) {
@@ -101,10 +131,5 @@ record Opened(Source source, String format, String encoding, List<Grid> grids) {
               "D110", at, "encoding", name, "utf-8 windows-1252 utf-16 ibm850 x-MacRoman")
           .exception();
     }
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    return bytes.length >= prefix.length
-        && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
   }
 }

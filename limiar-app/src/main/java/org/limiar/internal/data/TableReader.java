@@ -13,8 +13,8 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 
 /**
- * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx or HTML. What the file leaves
- * open is an error that names the {@link TableOptions option} to settle it.
+ * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
+ * leaves open is an error that names the {@link TableOptions option} to settle it.
  */
 public final class TableReader {
   public static final int MOST_MEGABYTES = 100;
@@ -58,8 +58,9 @@ public final class TableReader {
     }
     Block block = blocks.get(number - 1);
     Tabulation table = new Tabulation(block, blocks, options, file.source());
+    warnings.addAll(file.warnings(block));
     warnings.addAll(table.warnings());
-    String sheet = file.format().startsWith("xls") ? block.grid().name() : "";
+    String sheet = file.isWorkbook() ? block.grid().name() : "";
     return new DataTable(
         file.source(),
         Origin.Fingerprint.of(name, bytes),

@@ -2,174 +2,141 @@ package org.limiar.internal.data;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.data.XlsxParts.Relationship;
 import org.limiar.internal.text.Source;
 
 /**
- * Streams the cells of an xlsx workbook; POI's object model would take seconds to load and a
- * kilobyte a cell. Formulas give the values that were saved with them.
+ * Streams the sheets of an xlsx workbook; POI's object model would take seconds to load and a
+ * kilobyte a cell.
  */
 final class XlsxSheets {
-  private static final String WORKBOOK = "xl/workbook.xml";
+  /**
+   * What the cells of every sheet depend on.
+   *
+   * @param dateStyles the numbers of the cell styles that show a date
+   * @param mayHoldPlaceholders whether the results saved with formulas are in doubt
+   */
+  record Book(
+      List<String> strings, BitSet dateStyles, boolean from1904, boolean mayHoldPlaceholders) {}
 
-  private final XlsxParts parts;
+  private record Tab(String name, String relationship, boolean hidden) {}
+
   private final Source source;
-  private final SheetCells cells;
+  private final SizeLimits limits;
   private final List<String> strings = new ArrayList<>();
-  private final List<Boolean> dateStyles = new ArrayList<>();
-  private final Map<String, String> formats = new HashMap<>();
-  private final Map<String, String> sheetIds = new LinkedHashMap<>();
-  private boolean inCellStyles;
+  private final BitSet dateStyles = new BitSet();
+  private final List<Tab> tabs = new ArrayList<>();
   private boolean from1904;
-  private int row;
-  private int column;
+  private boolean asksForCalculation;
+  private boolean writtenByLimiar;
 
-  private XlsxSheets(XlsxParts parts, Source source) {
-    this.parts = parts;
+  private XlsxSheets(Source source, SizeLimits limits) {
     this.source = source;
-    cells = new SheetCells(source);
+    this.limits = limits;
   }
 
-  static List<Grid> read(byte[] bytes, Source source) {
-    try (XlsxParts parts = new XlsxParts(bytes, source)) {
-      if (!parts.has(WORKBOOK)) {
-        throw Problem.error("D105", source.whole()).exception();
-      }
-      return new XlsxSheets(parts, source).sheets();
-    } catch (IOException
-        | XMLStreamException
-        | IllegalArgumentException
-        | IndexOutOfBoundsException e) {
-      throw Problem.error("D104", source.whole()).exception();
-    }
+  /** Gives no sheets if the archive is not an xlsx workbook. */
+  static List<Sheet> read(Archive archive, Source source, SizeLimits limits)
+      throws IOException, XMLStreamException {
+    return new XlsxSheets(source, limits).sheets(archive);
   }
 
-  private List<Grid> sheets() throws IOException, XMLStreamException {
-    Map<String, String> targets = new HashMap<>();
-    parts.scan(
-        "xl/_rels/workbook.xml.rels",
-        (tag, xml) -> {
-          if (tag.equals("Relationship")) {
-            String target = attribute(xml, "Target");
-            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            String type = attribute(xml, "Type");
-            targets.put(attribute(xml, "Id"), part);
-            targets.put(type.substring(type.lastIndexOf('/') + 1), part);
-          }
-        });
-    parts.scan(WORKBOOK, this::workbook);
-    parts.scan(targets.getOrDefault("styles", ""), this::style);
-    parts.scan(
-        targets.getOrDefault("sharedStrings", ""),
-        (tag, xml) -> {
-          if (tag.equals("si")) {
-            strings.add(content(xml, "si"));
-            Grid.checkSize(strings.size(), source);
-          }
-        });
-    List<Grid> grids = new ArrayList<>();
-    for (Map.Entry<String, String> sheet : sheetIds.entrySet()) {
-      String part = targets.getOrDefault(sheet.getValue(), "");
-      if (!parts.has(part)) {
-        throw new IOException("a sheet's part is missing");
-      }
-      row = 0;
-      parts.scan(part, this::sheet);
-      grids.add(cells.endSheet(sheet.getKey()));
+  private List<Sheet> sheets(Archive archive) throws IOException, XMLStreamException {
+    List<Relationship> roots = XlsxParts.relationships(archive, "");
+    String workbook = XlsxParts.part(roots, "officeDocument", "xl/workbook.xml");
+    if (workbook.endsWith(".bin")) {
+      return List.of();
     }
-    return grids;
-  }
-
-  private void workbook(String tag, XMLStreamReader xml) {
-    if (tag.equals("sheet")) {
-      sheetIds.put(attribute(xml, "name"), attribute(xml, "id"));
-    } else if (tag.equals("workbookPr")) {
-      from1904 = attribute(xml, "date1904").matches("1|true");
+    archive.read(workbook, this::workbook);
+    List<Relationship> links = XlsxParts.relationships(archive, workbook);
+    archive.read(XlsxParts.part(links, "styles", ""), this::styles);
+    archive.read(XlsxParts.part(links, "sharedStrings", ""), this::sharedStrings);
+    if (asksForCalculation) {
+      archive.read(XlsxParts.part(roots, "core-properties", ""), this::properties);
+      archive.read(XlsxParts.part(roots, "extended-properties", ""), this::properties);
     }
-  }
-
-  private void style(String tag, XMLStreamReader xml) {
-    if (tag.equals("numFmt")) {
-      formats.putIfAbsent(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
-    } else if (tag.endsWith("cellXfs")) {
-      inCellStyles = tag.equals("cellXfs");
-    } else if (tag.equals("xf") && inCellStyles) {
-      String id = attribute(xml, "numFmtId");
-      dateStyles.add(
-          !id.isEmpty()
-              && DateUtil.isADateFormat(Integer.parseInt(id), formats.getOrDefault(id, "")));
-    }
-  }
-
-  private void sheet(String tag, XMLStreamReader xml) throws XMLStreamException {
-    switch (tag) {
-      case "row" -> {
-        row = attribute(xml, "r").isEmpty() ? row + 1 : Integer.parseInt(attribute(xml, "r"));
-        column = -1;
-      }
-      case "/row" -> cells.endRow(row);
-      case "c" -> cell(xml);
-      case "mergeCell" -> {
-        CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
-        cells.merge(range.getFirstRow(), range.getFirstColumn(), range.getLastColumn());
-      }
-      default -> {}
-    }
-  }
-
-  private void cell(XMLStreamReader xml) throws XMLStreamException {
-    String address = attribute(xml, "r");
-    column = address.isEmpty() ? column + 1 : new CellAddress(address).getColumn();
-    String type = attribute(xml, "t");
-    int style = attribute(xml, "s").isEmpty() ? 0 : Integer.parseInt(attribute(xml, "s"));
-    String value = content(xml, "c");
-    if (value.isEmpty() || value.startsWith("=")) {
-      cells.text(column, type.equals("str") ? "" : value);
-      return;
-    }
-    switch (type) {
-      case "s" -> cells.text(column, strings.get(Integer.parseInt(value.strip())));
-      case "b" -> cells.text(column, value.equals("1") ? "TRUE" : "FALSE");
-      case "", "n" -> {
-        if (style < dateStyles.size() && dateStyles.get(style)) {
-          cells.date(column, Double.parseDouble(value), from1904);
-        } else {
-          cells.number(column, Double.parseDouble(value));
+    Book book = new Book(strings, dateStyles, from1904, asksForCalculation && !writtenByLimiar);
+    Map<String, Relationship> byId = new HashMap<>();
+    links.forEach(link -> byId.put(link.id(), link));
+    SheetCells cells = new SheetCells(source, limits);
+    List<Sheet> sheets = new ArrayList<>();
+    for (Tab tab : tabs) {
+      Relationship link = byId.get(tab.relationship());
+      // A sheet of charts or of macros has no cells, but counts when sheets are named by number.
+      if (link == null ? !tab.relationship().isEmpty() : link.type().equals("worksheet")) {
+        if (link == null || !archive.has(link.part())) {
+          throw new IOException("a sheet's part is missing");
         }
+        archive.read(link.part(), new XlsxCells(book, cells)::read);
       }
-      default -> cells.text(column, value);
+      sheets.add(cells.endSheet(tab.name(), tab.hidden()));
+    }
+    return sheets;
+  }
+
+  private void workbook(XmlCursor xml) throws XMLStreamException {
+    while (XlsxParts.next(xml, 0)) {
+      switch (xml.name()) {
+        case "sheet" ->
+            tabs.add(
+                new Tab(
+                    XlsxParts.unescaped(xml.attribute("name")),
+                    XlsxParts.relationshipId(xml),
+                    xml.attribute("state").matches("hidden|veryHidden")));
+        case "workbookPr" -> from1904 = XlsxParts.isTrue(xml.attribute("date1904"));
+        case "calcPr" ->
+            asksForCalculation =
+                XlsxParts.isTrue(xml.attribute("fullCalcOnLoad"))
+                    || xml.attribute("calcCompleted").matches("0|false")
+                    || (xml.attribute("calcMode").equals("manual")
+                        && xml.attribute("calcOnSave").matches("0|false"));
+        default -> {}
+      }
     }
   }
 
-  /** The value or text inside an element; for a formula that was never calculated, its text. */
-  private static String content(XMLStreamReader xml, String element) throws XMLStreamException {
-    StringBuilder value = new StringBuilder();
-    String formula = "";
-    boolean phonetic = false;
-    for (xml.next(); !(xml.isEndElement() && xml.getLocalName().equals(element)); xml.next()) {
-      String tag = xml.hasName() ? xml.getLocalName() : "";
-      if (tag.equals("rPh")) {
-        phonetic = xml.isStartElement();
-      } else if (xml.isStartElement() && tag.equals("f")) {
-        formula = "=" + xml.getElementText();
-      } else if (xml.isStartElement() && !phonetic && (tag.equals("v") || tag.equals("t"))) {
-        value.append(xml.getElementText());
+  /** Limiar's own workbooks ask to be calculated again, but hold every result. */
+  private void properties(XmlCursor xml) throws XMLStreamException {
+    while (xml.nextElement(0)) {
+      if (xml.name().equals("Application") || xml.name().equals("creator")) {
+        writtenByLimiar |= xml.text().matches("Limiar( \\d.*)?");
       }
     }
-    return value.isEmpty() ? formula : value.toString().replace("_x000D_", "");
   }
 
-  private static String attribute(XMLStreamReader xml, String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  private void styles(XmlCursor xml) throws XMLStreamException {
+    Map<String, String> formats = new HashMap<>();
+    int style = 0;
+    while (XlsxParts.next(xml, 0)) {
+      switch (xml.name()) {
+        case "numFmt" -> formats.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
+        case "xf" -> {
+          String id = xml.attribute("numFmtId");
+          dateStyles.set(
+              style++,
+              !id.isEmpty()
+                  && ExcelDates.isDateFormat(Integer.parseInt(id), formats.getOrDefault(id, "")));
+        }
+        case "cellStyleXfs", "dxfs" -> xml.skip();
+        default -> {}
+      }
+    }
+  }
+
+  private void sharedStrings(XmlCursor xml) throws XMLStreamException {
+    while (XlsxParts.next(xml, 0)) {
+      if (xml.name().equals("si")) {
+        String text = SheetCells.plain(XlsxParts.richText(xml));
+        limits.addText(text);
+        // Past the memory, it only matters that the cell is not empty.
+        strings.add(limits.fitsInMemory() || text.isEmpty() ? text : "?");
+        Grid.checkSize(strings.size(), source);
+      }
+    }
   }
 }

@@ -27,7 +27,7 @@ import org.limiar.internal.text.Problem;
 final class Folder {
   static final int MOST_UPLOAD_MEGABYTES = 50;
 
-  private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|prn|tab|xlsx?)");
+  private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|prn|tab|xlsx?|ods)");
 
   /** Hidden names, "..", and what means something else on Windows. */
   private static final Pattern BARRED_NAME = Pattern.compile("(?s)|\\..*|.*[\\\\:\\p{Cc}].*");
