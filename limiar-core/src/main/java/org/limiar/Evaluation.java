@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.Field;
@@ -67,7 +71,13 @@ public final class Evaluation {
   /** Runs the base case. */
   public Result run() {
     BaseCase base = ModelException.from(() -> BaseCase.of(model, Work.quiet()));
-    return new Result(model, base.courses().stream().map(Course::totals).toList(), base.warnings());
+    return new Result(
+        model,
+        base.courses().stream().map(Course::totals).toList(),
+        base.warnings(),
+        threshold ->
+            ModelException.from(
+                () -> Conclusion.ofTotals(choosingAt(threshold), Work.quiet()).totals()));
   }
 
   /**
@@ -82,13 +92,18 @@ public final class Evaluation {
     }
     Psa.Request request = new Psa.Request(draws, seed, List.of(), Psa.Impossible.STOP);
     Psa psa = ModelException.from(() -> Psa.of(model, request, Work.quiet()));
-    Results results = new Results(psa.sample().totals());
+    Map<Double, Psa> byThreshold = new ConcurrentHashMap<>();
+    Function<Double, Psa> again =
+        threshold ->
+            ModelException.from(() -> Psa.of(choosingAt(threshold), request, Work.quiet()));
     return new AbstractList<>() {
       @Override
       public Result get(int draw) {
-        List<double[]> totals =
-            IntStream.range(0, results.strategies()).mapToObj(s -> results.of(s, draw)).toList();
-        return new Result(model, totals, psa.warnings());
+        return new Result(
+            model,
+            totals(psa, draw),
+            psa.warnings(),
+            threshold -> totals(byThreshold.computeIfAbsent(threshold, again), draw));
       }
 
       @Override
@@ -96,6 +111,15 @@ public final class Evaluation {
         return draws;
       }
     };
+  }
+
+  private Model choosingAt(double threshold) {
+    return model.choosingAt(Formula.of(threshold, Position.NOWHERE));
+  }
+
+  private static List<double[]> totals(Psa psa, int draw) {
+    Results results = new Results(psa.sample().totals());
+    return IntStream.range(0, results.strategies()).mapToObj(s -> results.of(s, draw)).toList();
   }
 
   private Evaluation varied(String option, Yaml value) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.incremental.Frontier;
 import org.limiar.internal.model.Model;
@@ -18,7 +19,15 @@ public final class Result {
   private final Frontier frontier;
   private final List<Problem> warnings;
 
-  Result(Model model, List<double[]> totals, List<Problem> warnings) {
+  /** The totals when trees choose at a given threshold. */
+  private final DoubleFunction<List<double[]>> choosingAt;
+
+  Result(
+      Model model,
+      List<double[]> totals,
+      List<Problem> warnings,
+      DoubleFunction<List<double[]>> choosingAt) {
+    this.choosingAt = choosingAt;
     this.model = model;
     this.totals = totals;
     this.warnings = warnings;
@@ -35,8 +44,16 @@ public final class Result {
     return strategy(ModelException.from(() -> model.strategy(name, Position.NOWHERE)));
   }
 
-  /** The strategy of highest net benefit at a willingness to pay per unit of effect. */
+  /**
+   * The strategy of highest net benefit at a willingness to pay per unit of effect. A tree's {@code
+   * choose} is decided at this threshold, so the totals may differ from those of {@link
+   * #strategies}.
+   */
   public StrategyResult best(double threshold) {
+    if (model.choice().isPresent()) {
+      Result there = new Result(model, choosingAt.apply(threshold), warnings, choosingAt);
+      return there.strategy(there.frontier.best(threshold));
+    }
     return strategy(frontier.best(model.valuation().needsThreshold() ? threshold : 1));
   }
 

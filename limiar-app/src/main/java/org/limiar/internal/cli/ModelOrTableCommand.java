@@ -14,6 +14,10 @@ record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements 
   interface OnTable {
     List<Option> options();
 
+    default List<String> arguments() {
+      return List.of("FILE");
+    }
+
     Output run(Call call);
   }
 
@@ -24,7 +28,7 @@ record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements 
 
   @Override
   public List<String> arguments() {
-    return List.of("FILE");
+    return onTable.arguments();
   }
 
   @Override
@@ -39,6 +43,9 @@ record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements 
       if (call.has(option.key()) && !(isModel ? onModel.options() : forTable()).contains(option)) {
         throw Problem.error("C108", Position.ofFile(option.flagName())).exception();
       }
+    }
+    if (isModel && call.argument(1).isPresent()) {
+      throw Problem.error("U139", Position.ofFile("--"), call.argument(1).get()).exception();
     }
     if (isModel) {
       return onModel.run(call);

@@ -9,6 +9,7 @@ import org.limiar.internal.present.Output;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.view.psa.PsaMatrices;
 import org.limiar.internal.view.psa.PsaTable;
 import org.limiar.internal.view.psa.VoiOptions;
 
@@ -28,18 +29,31 @@ final class VoiOfTable implements ModelOrTableCommand.OnTable {
   }
 
   @Override
+  public List<String> arguments() {
+    return List.of("FILE", "[EFFECTS]");
+  }
+
+  @Override
   public Output run(Call call) {
     List<Double> thresholds =
         call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
     VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);
     PsaTable.Headings headings =
         new PsaTable.Headings(
-            call.value("cost").orElse(""),
-            call.value("effect").orElse(""),
-            call.has("harm"),
-            call.value("currency").orElse(""));
+            call.value("cost").orElse(""), call.value("effect").orElse(""), call.has("harm"));
+    String currency = call.value("currency").orElse("");
     TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
     DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
-    return new PsaTable(table, headings).valueOfInformation(thresholds, options, call.work());
+    if (call.argument(1).isEmpty()) {
+      return new PsaTable(table, headings)
+          .draws()
+          .valueOfInformation(thresholds, currency, options, call.work());
+    }
+    DataTable second = TableReader.read(call.path(1), reading, Position.NOWHERE);
+    PsaMatrices both = new PsaMatrices(table, second, headings);
+    Output output = both.draws().valueOfInformation(thresholds, currency, options, call.work());
+    output.json().put("cost_file", both.costFile());
+    output.json().put("effect_file", both.effectFile());
+    return output;
   }
 }

@@ -1,6 +1,7 @@
 package org.limiar.internal.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -18,8 +19,16 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The tables, the plane and the JSON of an incremental analysis. */
-public record ComparisonView(Comparison comparison) {
+/**
+ * The tables, the plane and the JSON of an incremental analysis.
+ *
+ * @param byThreshold the comparison at each threshold, which differs where a tree chooses by it
+ */
+public record ComparisonView(Comparison comparison, List<Comparison> byThreshold) {
+  public ComparisonView(Comparison comparison) {
+    this(comparison, Collections.nCopies(comparison.thresholds().size(), comparison));
+  }
+
   /** Cheapest first, each strategy on the frontier against the one before it. */
   public Table results(Text title) {
     Valuation valuation = comparison.valuation();
@@ -97,16 +106,17 @@ public record ComparisonView(Comparison comparison) {
                 Message.of("view.strategy"),
                 Message.of("view.monetary"),
                 Message.of("view.health", comparison.effectHeading()));
-    for (double threshold : comparison.thresholds()) {
+    for (int t = 0; t < comparison.thresholds().size(); t++) {
+      double threshold = comparison.thresholds().get(t);
       for (int s = 0; s < comparison.size(); s++) {
-        double benefit = comparison.netBenefit(s, threshold);
+        double benefit = byThreshold.get(t).netBenefit(s, threshold);
         table
             .row(
                 Figure.roundMoney(threshold, comparison.currency()),
                 comparison.names().get(s),
                 comparison.money(benefit),
                 threshold > 0 ? comparison.effect(benefit / threshold) : Text.EMPTY)
-            .emphasiseIf(comparison.frontier().best(threshold) == s);
+            .emphasiseIf(byThreshold.get(t).frontier().best(threshold) == s);
       }
     }
     return table.reportOnly().build();
@@ -181,7 +191,7 @@ public record ComparisonView(Comparison comparison) {
     Increment step = frontier.increment(strategy, 0);
     List<Object> benefits = new ArrayList<>();
     for (double threshold : comparison.thresholds()) {
-      double benefit = comparison.netBenefit(strategy, threshold);
+      double benefit = byThreshold.get(benefits.size()).netBenefit(strategy, threshold);
       benefits.add(
           Json.object("threshold", threshold, "monetary", benefit, "health", benefit / threshold));
     }

@@ -25,7 +25,15 @@ public final class Definitions implements Serializable {
 
   private final Map<String, Definition> byName = new LinkedHashMap<>();
 
+  /** The parameters that a set names only under {@code joint}, which leaves their values alone. */
+  private final List<String> joined;
+
   public Definitions(Collection<? extends Definition> definitions) {
+    this(definitions, List.of());
+  }
+
+  public Definitions(Collection<? extends Definition> definitions, List<String> joined) {
+    this.joined = List.copyOf(joined);
     for (Definition definition : definitions) {
       byName.put(definition.name(), definition);
     }
@@ -33,6 +41,11 @@ public final class Definitions implements Serializable {
 
   public Optional<Definition> get(String name) {
     return Optional.ofNullable(byName.get(name));
+  }
+
+  /** This set with other entries. */
+  public Definitions holding(Collection<? extends Definition> others) {
+    return new Definitions(others, joined);
   }
 
   public boolean has(String name) {
@@ -77,6 +90,11 @@ public final class Definitions implements Serializable {
     for (Definition given : set.byName.values()) {
       String name = given.name();
       Definition before = byName.get(name);
+      if (before != null && given instanceof Parameter member && set.joined.contains(name)) {
+        Definition earliest = earliest(before);
+        result.byName.put(earliest.name(), member.joining(earliest));
+        continue;
+      }
       Definition after = given;
       if (!set.buildsOn(name) && has(name + EARLIER) && !isEarlier(name)) {
         // Nothing rests on the earlier meanings any more, so they must not be drawn or listed.
@@ -96,6 +114,17 @@ public final class Definitions implements Serializable {
       result.byName.put(name, after);
     }
     return result;
+  }
+
+  /** What the sets that built on a name started from. */
+  private Definition earliest(Definition definition) {
+    return definition.formulas().stream()
+        .flatMap(formula -> formula.names().stream())
+        .filter(used -> isEarlier(used) && written(used).equals(written(definition.name())))
+        .findFirst()
+        .flatMap(this::get)
+        .map(this::earliest)
+        .orElse(definition);
   }
 
   /** Whether this set gives {@code name} a formula that uses {@code name}. */
@@ -139,7 +168,10 @@ public final class Definitions implements Serializable {
     List<Definition> kept = new ArrayList<>();
     for (Definition definition : byName.values()) {
       String name = definition.name();
-      if (later.buildsOn(name)) {
+      if (later.joined.contains(written(name))
+          && later.byName.get(written(name)) instanceof Parameter member) {
+        kept.add(buildsOn(name) ? definition : member.joining(definition));
+      } else if (later.buildsOn(name)) {
         String earlier = base.earlierName(name);
         kept.add(
             definition instanceof NamedFormula plain
@@ -150,7 +182,7 @@ public final class Definitions implements Serializable {
         kept.add(definition);
       }
     }
-    return new Definitions(kept);
+    return new Definitions(kept, joined.stream().filter(name -> !later.has(name)).toList());
   }
 
   private boolean replaces(String name) {

@@ -35,6 +35,18 @@ public record Distribution(
     return Form.of(family, Set.copyOf(arguments)).orElseThrow();
   }
 
+  /** For a normal distribution: the same spread about another mean. */
+  Distribution about(Formula mean) {
+    Formula sd = values.get(1);
+    String text = "normal(mean=" + mean.text() + ", sd=" + sd.text() + ")";
+    return new Distribution(
+        family,
+        arguments,
+        List.of(mean, sd),
+        new Formula(written.expr(), text, written.position()),
+        joint);
+  }
+
   public Distribution within(Joint others) {
     return new Distribution(family, arguments, values, written, others);
   }

@@ -2,6 +2,7 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +54,23 @@ public record Model(
     return structure instanceof Markov markov ? Optional.of(markov) : Optional.empty();
   }
 
+  /** Where the first {@code choose} is written, if what is chosen rests on the threshold. */
+  public Optional<Position> choice() {
+    if (!(structure instanceof Tree tree) || !valuation().needsThreshold()) {
+      return Optional.empty();
+    }
+    return tree.roots().values().stream()
+        .flatMap(Tree.Node::all)
+        .filter(node -> node.kind() == Tree.Kind.CHOICE)
+        .map(Tree.Node::fork)
+        .min(Comparator.comparingInt(Position::line));
+  }
+
+  /** The model with this threshold alone, at which its trees then choose. */
+  public Model choosingAt(Formula threshold) {
+    return withAbout(about.withThresholds(List.of(threshold)));
+  }
+
   /** The index of a strategy that the user named at {@code askedAt}. */
   public int strategy(String name, Position askedAt) {
     return strategies.indexOf(find(strategies, Strategy::name, name, "model.strategy", askedAt));
@@ -70,7 +88,7 @@ public record Model(
         && set.get(key).orElse(null) instanceof NamedFormula given
         && given.formula().expr() instanceof Expr.Literal length) {
       Definitions others =
-          new Definitions(set.all().stream().filter(d -> !d.name().equals(key)).toList());
+          set.holding(set.all().stream().filter(d -> !d.name().equals(key)).toList());
       return withStructure(structure.lasting(length.value())).with(others);
     }
     List<Subgroup> subgroups = new ArrayList<>();

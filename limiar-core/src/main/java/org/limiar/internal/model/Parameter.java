@@ -37,6 +37,39 @@ public record Parameter(
     return notes.label.isEmpty() ? name : notes.label;
   }
 
+  /**
+   * What an {@code earlier} set made of this member of a joint group, drawn in that group. It keeps
+   * its value and range. A correlation also keeps its distribution, or leaves it fixed.
+   */
+  Parameter joining(Definition earlier) {
+    Parameter own =
+        earlier instanceof Parameter parameter
+            ? parameter
+            : new Parameter(
+                earlier.name(),
+                earlier.position(),
+                earlier.formulas().get(0),
+                null,
+                null,
+                new Notes(notes.label, notes.unit, "", false));
+    Distribution drawn = Objects.requireNonNull(distribution);
+    if (own.position.equals(position)) {
+      return new Parameter(own.name, position, value, range, drawn, notes);
+    }
+    if (drawn.joint() instanceof Joint.Correlated group) {
+      if (own.distribution != null) {
+        drawn =
+            own.distribution.joint() instanceof Joint.Rows
+                ? own.distribution
+                : own.distribution.within(group);
+      } else {
+        // A covariance makes a parameter normal about its value.
+        drawn = drawn.values().get(0).equals(value) ? drawn.about(own.formulas().get(0)) : null;
+      }
+    }
+    return new Parameter(own.name, own.position, own.value, own.range, drawn, own.notes);
+  }
+
   @Override
   public List<Formula> formulas() {
     return value != null ? List.of(value) : Objects.requireNonNull(distribution).values();

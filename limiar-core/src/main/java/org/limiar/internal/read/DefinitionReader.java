@@ -72,11 +72,20 @@ public final class DefinitionReader {
             replacement(entry, base).ifPresent(given::add);
           }
         });
-    if (joins) {
-      Definitions known = base.with(new Definitions(given));
-      given.addAll(new JointReader(files, known, false).read(set.get(JointReader.KEY)));
+    Definitions values = new Definitions(given);
+    if (!joins) {
+      return values;
     }
-    return new Definitions(given);
+    List<Parameter> members =
+        new JointReader(files, base.with(values), false).read(set.get(JointReader.KEY));
+    for (Parameter member : members) {
+      if (values.buildsOn(member.name())) {
+        set.reading().problems().add(Problem.error("U140", member.position(), member.name()));
+      }
+    }
+    given.addAll(members);
+    return new Definitions(
+        given, members.stream().map(Parameter::name).filter(name -> !values.has(name)).toList());
   }
 
   private Optional<Definition> replacement(Field entry, Definitions base) {

@@ -31,15 +31,15 @@ final class WholeModelSet {
         new Yaml.Mapping(
             all.entries().stream().filter(entry -> !entry.key().equals(length.key())).toList(),
             all.position());
-    List<Definition> given =
-        new ArrayList<>(
-            reader.set(new Field(set.reading(), set.key(), set.position(), others), base).all());
+    Definitions rest =
+        reader.set(new Field(set.reading(), set.key(), set.position(), others), base);
+    List<Definition> given = new ArrayList<>(rest.all());
     given.add(
         new NamedFormula(
             length.key(),
             length.position(),
             Formula.of(length(length, structure), length.valueAt())));
-    return new Definitions(given);
+    return rest.holding(given);
   }
 
   private static double length(Field length, Structure structure) {

@@ -20,7 +20,7 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Comparison;
 
 /** The charts of a sample, whether a model or another tool made it. */
-record PsaCharts(Sample sample, Summary summary, Comparison means) {
+record PsaCharts(Sample sample, Summary summary, Comparison means, boolean chooses) {
   private static final int DOTS = 4000;
   private static final int MOST_CLOUDS = 8;
 
@@ -149,7 +149,11 @@ record PsaCharts(Sample sample, Summary summary, Comparison means) {
 
   Chart overThresholds(String id, Text title, Axis y, List<Layer> layers) {
     Axis x = Axis.money(Message.of("psa.threshold_per", means.unit()), means.currency());
-    return Chart.of(id, title, x, y, layers)
+    Text heading =
+        chooses
+            ? Message.of("psa.choices_at", title, means.perUnit(means.thresholds().get(0)))
+            : title;
+    return Chart.of(id, heading, x, y, layers)
         .with(
             means.thresholds().stream()
                 .map(t -> Layer.vertical(Figure.roundMoney(t, means.currency()), t))

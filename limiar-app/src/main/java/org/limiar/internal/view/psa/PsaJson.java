@@ -23,10 +23,14 @@ record PsaJson(Psa psa) {
     Map<String, Object> json = Json.object("seed", psa.job().seed());
     json.putAll(of(psa.summary()));
     json.put("curves", curves.map(this::curves).orElse(List.of()));
+    if (psa.model().choice().isPresent()) {
+      json.put("choices_made_at", psa.summary().decisions().get(0).threshold());
+    }
     List<Object> subgroups = new ArrayList<>();
     for (Psa.Group group : psa.subgroups()) {
       Map<String, Object> own = Json.object("name", group.name(), "weight", group.weight());
       own.putAll(of(group.summary()));
+      own.put("warnings", group.warnings());
       subgroups.add(own);
     }
     json.put("subgroups", subgroups);

@@ -28,7 +28,7 @@ public final class PsaKind implements AnalysisKind {
     PsaOptions given = PsaOptions.read(subject.model(), options, USUAL_DRAWS);
     boolean bands = options.get("bands").flag();
     return work -> {
-      Psa psa = Psa.of(given.model(), given.request(), work);
+      Psa psa = Psa.of(given.model(), given.request(), work).warningOfCurves(work);
       PsaView view = new PsaView(subject, psa);
       return bands ? view.outputWith(Bands.of(psa, work)) : view.output();
     };

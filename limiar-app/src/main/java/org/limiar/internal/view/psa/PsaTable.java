@@ -6,35 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.psa.DrawnValues;
-import org.limiar.internal.analysis.psa.Sample;
-import org.limiar.internal.analysis.psa.Summary;
-import org.limiar.internal.analysis.voi.Information;
 import org.limiar.internal.data.Column;
 import org.limiar.internal.data.DataTable;
-import org.limiar.internal.engine.Work;
-import org.limiar.internal.model.Valuation;
-import org.limiar.internal.present.Document;
-import org.limiar.internal.present.Output;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Text;
-import org.limiar.internal.view.Comparison;
 
 /**
  * The draws of another tool: a row for each, with a cost and an effect column for every strategy,
  * such as {@code cost.Old} and {@code qaly.Old}. The other numbers are parameters.
  */
 public final class PsaTable {
-  private static final List<String> COSTS = List.of("cost", "costs", "custo", "custos", "c");
-  private static final List<String> EFFECTS =
+  static final List<String> COSTS = List.of("cost", "costs", "custo", "custos", "c");
+  static final List<String> EFFECTS =
       List.of(
           "qaly",
           "qalys",
@@ -43,12 +31,13 @@ public final class PsaTable {
           "effects",
           "effectiveness",
           "efeito",
+          "efeitos",
           "efetividade",
           "eff",
           "e",
           "ly");
-  private static final List<String> HARMS = List.of("daly", "dalys", "cases", "casos", "deaths");
-  private static final Set<String> COUNTERS =
+  static final List<String> HARMS = List.of("daly", "dalys", "cases", "casos", "deaths");
+  static final Set<String> COUNTERS =
       Set.of(
           "",
           "draw",
@@ -63,13 +52,13 @@ public final class PsaTable {
   private static final List<Character> SEPARATORS = List.of('.', '_', ' ', ':', '-');
 
   /** What the user says of the table; an empty name is looked for among the customary ones. */
-  public record Headings(String cost, String effect, boolean harm, String currency) {}
+  public record Headings(String cost, String effect, boolean harm) {}
 
   /** An outcome's column for each strategy. */
   private record Columns(String outcome, Map<String, Column> byStrategy) {}
 
   private final DataTable table;
-  private final String currency;
+
   private final Columns costs;
   private final Columns effects;
   private final List<String> strategies;
@@ -78,7 +67,7 @@ public final class PsaTable {
 
   public PsaTable(DataTable table, Headings headings) {
     this.table = table;
-    currency = headings.currency;
+
     List<Columns> found =
         find(
             headings.cost.isEmpty() ? COSTS : List.of(headings.cost),
@@ -101,53 +90,24 @@ public final class PsaTable {
     }
   }
 
-  public Output valueOfInformation(List<Double> thresholds, VoiOptions options, Work work) {
-    Position file = table.source().whole();
-    if (thresholds.isEmpty()) {
-      throw Problem.error("U122", file).exception();
-    }
-    OptionalDouble people = options.people(file);
-    Valuation valuation = new Valuation(0, 1, sign, false);
-    Sample sample =
-        Sample.of(
-            strategies.stream()
-                .map(s -> new double[][] {numbers(costs, s), numbers(effects, s)})
-                .toArray(double[][][]::new),
-            valuation);
-    Summary summary = Summary.of(sample, thresholds);
-    List<Column> parameters = table.columns().stream().filter(this::isParameter).toList();
-    Information information =
-        options.value(
-            sample,
-            summary.decisions(),
-            parameters.stream()
-                .map(c -> new DrawnValues.Column(c.label(), c.label(), c.label()))
-                .toList(),
-            parameters.stream().map(table::numbers).toArray(double[][]::new),
-            work);
-    Comparison means =
-        new Comparison(
-            strategies.stream().map(Text::of).toList(),
-            summary.totals().stream().mapToDouble(own -> own.get(0).mean()).toArray(),
-            summary.totals().stream().mapToDouble(own -> own.get(1).mean()).toArray(),
-            valuation,
-            effects.outcome,
-            currency,
-            thresholds,
-            summary.frontier());
-    VoiView view =
-        new VoiView(
-            new PsaCharts(sample, summary, means), strategies, information, options, people, true);
-    Text provenance =
+  public TableDraws draws() {
+    return new TableDraws(
+        table.source().whole(),
+        strategies,
+        strategies.stream().map(s -> numbers(costs, s)).toList(),
+        strategies.stream().map(s -> numbers(effects, s)).toList(),
+        effects.outcome,
+        sign,
+        table.columns().stream()
+            .filter(this::isParameter)
+            .map(c -> Map.entry(c.label(), table.numbers(c)))
+            .toList(),
         Message.of(
             sign > 0 ? "voi.table" : "voi.table_of_harm",
-            sample.draws(),
+            table.dataRows().size(),
             labels(costs),
-            labels(effects));
-    return new Output(
-        new Document(
-            Text.of(table.source().name()), Text.EMPTY, view.sections(provenance, warnings)),
-        view.json(warnings));
+            labels(effects)),
+        warnings);
   }
 
   /** The first two names that head columns of the same two or more strategies. */

@@ -57,7 +57,8 @@ public final class PsaView {
     List<Block> results = new ArrayList<>(List.of(tables.totals()));
     List<Block> decision = new ArrayList<>();
     if (isComparable()) {
-      PsaCharts charts = new PsaCharts(psa.sample(), psa.summary(), means);
+      PsaCharts charts =
+          new PsaCharts(psa.sample(), psa.summary(), means, psa.model().choice().isPresent());
       results.addAll(tables.increments());
       charts.plane().ifPresent(results::add);
       decision.addAll(tables.decisions());

@@ -60,15 +60,16 @@ public final class VoiKind implements AnalysisKind {
       throw Problem.error("U122", file).exception();
     }
     OptionalDouble people = options.people(file);
-    Psa psa = Psa.of(draws.model(), request, work);
+    Psa psa = Psa.of(draws.model(), request, work).warningOfCurves(work);
     DrawnValues values = new DrawnValues(psa);
     int most = Math.min(PartialEvpi.MOST_DRAWS, MOST_VALUES / Math.max(1, values.columns().size()));
     double[][] drawn = values.kept(Math.min(psa.sample().draws(), most));
     Information information =
-        options.value(psa.sample(), psa.summary().decisions(), values.columns(), drawn, work);
+        options.value(psa.samples(), psa.summary().decisions(), values.columns(), drawn, work);
     VoiView view =
         new VoiView(
-            new PsaCharts(psa.sample(), psa.summary(), PsaView.means(psa)),
+            new PsaCharts(
+                psa.sample(), psa.summary(), PsaView.means(psa), psa.model().choice().isPresent()),
             psa.model().strategyNames(),
             information,
             options,

@@ -87,7 +87,7 @@ public record VoiOptions(
   }
 
   Information value(
-      Sample sample,
+      List<Sample> samples,
       List<Decision> decisions,
       List<DrawnValues.Column> columns,
       double[][] values,
@@ -113,7 +113,7 @@ public record VoiOptions(
               chosen.stream().map(c -> columns.get(c).name()).toList(),
               chosen.stream().map(c -> values[c]).toList()));
     }
-    return Information.of(sample, decisions, singles, together, work);
+    return Information.of(samples, decisions, singles, together, work);
   }
 
   /** A parameter's name stands for all its columns, in every strategy and subgroup. */

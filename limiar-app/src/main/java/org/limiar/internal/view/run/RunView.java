@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Choices;
 import org.limiar.internal.analysis.incremental.Increment;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Course;
@@ -21,6 +22,7 @@ import org.limiar.internal.present.Output;
 import org.limiar.internal.present.Section;
 import org.limiar.internal.study.Subject;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Comparison;
 import org.limiar.internal.view.ComparisonView;
@@ -34,11 +36,27 @@ import org.limiar.internal.view.transmission.EpidemicView;
 public final class RunView {
   private final Subject subject;
   private final BaseCase base;
+  private final ComparisonView view;
+  private final List<Problem> warnings;
   private @Nullable EpidemicView epidemic;
 
   public RunView(Subject subject, BaseCase base) {
     this.subject = subject;
     this.base = base;
+    Model model = base.model();
+    List<double[]> first = base.courses().stream().map(Course::totals).toList();
+    List<List<double[]>> totals = Choices.totals(model, first, Work.quiet());
+    warnings = new ArrayList<>(base.warnings());
+    if (model.choice().isEmpty() || totals.stream().allMatch(own -> Choices.same(first, own))) {
+      view = new ComparisonView(Comparison.of(base));
+    } else {
+      List<Double> thresholds = base.inputs().thresholds();
+      view =
+          new ComparisonView(
+              Comparison.of(base),
+              totals.stream().map(own -> Comparison.of(model, own, thresholds)).toList());
+      warnings.add(Choices.warning("V212", model));
+    }
   }
 
   public BaseCase base() {
@@ -72,11 +90,10 @@ public final class RunView {
         Text.EMPTY,
         Block.verdict(Verdict.of(comparison)),
         Block.tiles(tiles(comparison)),
-        Block.problems(base.warnings()));
+        Block.problems(warnings));
   }
 
   public Section results() {
-    ComparisonView view = new ComparisonView(Comparison.of(base));
     boolean perPerson = base.model().structure().perPerson();
     List<Block> blocks = new ArrayList<>();
     Valuation valuation = base.model().valuation();
@@ -133,7 +150,7 @@ public final class RunView {
               "name", model.strategies().get(s).name(),
               "totals", Json.byName(model.outcomeNames(), o -> course.totals()[o]),
               "undiscounted", Json.byName(model.outcomeNames(), o -> course.undiscounted()[o]));
-      strategy.putAll(new ComparisonView(comparison).json(s));
+      strategy.putAll(view.json(s));
       strategy.putAll(new OutcomesView(base).json(s));
       strategy.putAll(new MonteCarloView(base).json(s));
       if (model.structure() instanceof Tree) {
@@ -147,11 +164,16 @@ public final class RunView {
     OptionalInt best = comparison.best();
     Map<String, Object> json =
         Json.object(
-            "strategies", strategies,
-            "best", best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
-            "verdict", Verdict.of(comparison),
-            "population", base.population(),
-            "warnings", base.warnings());
+            "strategies",
+            strategies,
+            "best",
+            best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
+            "verdict",
+            Verdict.of(comparison),
+            "population",
+            base.population(),
+            "warnings",
+            warnings);
     json.putAll(new MonteCarloView(base).json());
     epidemic().ifPresent(view -> json.putAll(view.json()));
     return json;

@@ -10,7 +10,6 @@ import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.Span;
-import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
 import org.limiar.internal.analysis.sensitivity.Trial;
 import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.present.Axis;
@@ -21,8 +20,7 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Wording;
 
 /** A strategy's advantage against the parameter, from the values that the search tried. */
-record ThresholdChart(
-    Population population, Input input, ThresholdSearch search, Optional<Span> declared) {
+record ThresholdChart(Population population, Input input, Optional<Span> declared) {
   /** The search crowds around each crossing; points nearer than this share of the axis are cut. */
   private static final double NEAREST = 1.0 / 200;
 
@@ -30,10 +28,11 @@ record ThresholdChart(
   Chart of(List<Turning> found) {
     Pair pair = found.get(0).pair();
     double reach = reach(found);
-    Map<Double, Trial> tried = thinned(search.tried(-reach, reach));
-    double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+
     List<Layer> layers = new ArrayList<>();
     for (Turning turning : found) {
+      Map<Double, Trial> tried = thinned(turning.search().tried(-reach, reach));
+      double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
       Criterion criterion = turning.criterion();
       double[] y =
           tried.values().stream()

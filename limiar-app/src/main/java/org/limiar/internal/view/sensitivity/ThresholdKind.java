@@ -1,11 +1,13 @@
 package org.limiar.internal.view.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.Choices;
 import org.limiar.internal.analysis.sensitivity.Criterion;
 import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Population;
@@ -15,6 +17,7 @@ import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
 import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Valuation;
@@ -63,6 +66,7 @@ public final class ThresholdKind implements AnalysisKind {
       for (Population population : Population.listed(model)) {
         panels.add(request.run(population, warnings, work).panel());
       }
+      Choices.warning("V213", model, work).ifPresent(warnings::add);
       return Panels.output(subject, name(), panels, warnings);
     };
   }
@@ -72,27 +76,45 @@ public final class ThresholdKind implements AnalysisKind {
       String name, Field rangeField, Optional<Parameter.Range> range, double step, Terms terms) {
     ThresholdView run(Population population, List<Problem> warnings, Work work) {
       Model model = population.model();
-      ThresholdSearch search = new ThresholdSearch(model, name, step > 0 ? step : 0, work);
+      List<Criterion> criteria = criteria(model);
+      List<ThresholdSearch> searches = searches(model, criteria.size(), work);
       Optional<Span> limits = range.map(given -> span(model, given));
       Optional<Span> declared = limits.or(() -> Span.of(model, Inputs.of(model), name));
       List<Turning> found = new ArrayList<>();
       for (Pair pair : pairs(model)) {
-        for (Criterion criterion : criteria(model)) {
+        for (int c = 0; c < criteria.size(); c++) {
+          Criterion criterion = criteria.get(c);
+          ThresholdSearch search = searches.get(c);
           Profile profile =
               limits
                   .map(span -> search.between(span.low(), span.high(), pair, criterion))
                   .orElseGet(() -> search.widening(pair, criterion));
-          found.add(new Turning(pair, criterion, profile));
+          found.add(new Turning(pair, criterion, profile, search));
         }
       }
       // Every comparison is refused at the same values, so one warning of each kind says it all.
       Set<String> told = new HashSet<>(warnings.stream().map(Problem::code).toList());
       for (Turning turning : found) {
-        search.warnings(turning.profile(), declared).stream()
+        turning.search().warnings(turning.profile(), declared).stream()
             .filter(warning -> told.add(warning.code()))
             .forEach(warning -> warnings.addAll(population.placed(List.of(warning))));
       }
-      return new ThresholdView(population, new Input(model, name), search, declared, found);
+      return new ThresholdView(population, new Input(model, name), declared, found);
+    }
+
+    /** One for each criterion. They share their runs, unless a tree chooses by the threshold. */
+    private List<ThresholdSearch> searches(Model model, int criteria, Work work) {
+      List<ThresholdSearch> searches =
+          new ArrayList<>(Collections.nCopies(criteria, search(model, work)));
+      List<Formula> thresholds = model.about().thresholds();
+      for (int t = 1; t < thresholds.size() && model.choice().isPresent(); t++) {
+        searches.set(t, search(model.choosingAt(thresholds.get(t)), work));
+      }
+      return searches;
+    }
+
+    private ThresholdSearch search(Model model, Work work) {
+      return new ThresholdSearch(model, name, step > 0 ? step : 0, work);
     }
 
     private Span span(Model model, Parameter.Range given) {

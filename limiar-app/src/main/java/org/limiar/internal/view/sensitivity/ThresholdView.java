@@ -12,7 +12,6 @@ import org.limiar.internal.analysis.sensitivity.Profile.Crossing;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
 import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
 import org.limiar.internal.analysis.sensitivity.Span;
-import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
 import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Dataset;
@@ -28,16 +27,13 @@ import org.limiar.internal.view.Wording;
  * @param declared the range that was asked for, or else the parameter's own
  */
 record ThresholdView(
-    Population population,
-    Input input,
-    ThresholdSearch search,
-    Optional<Span> declared,
-    List<Turning> found) {
+    Population population, Input input, Optional<Span> declared, List<Turning> found) {
+
   private static final int MOST_TOLD = 6;
 
   Panels.Panel panel() {
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(sentence(found.get(0))), table()));
-    ThresholdChart curves = new ThresholdChart(population, input, search, declared);
+    ThresholdChart curves = new ThresholdChart(population, input, declared);
     for (Pair pair : found.stream().map(Turning::pair).distinct().toList()) {
       blocks.add(curves.of(found.stream().filter(turning -> turning.pair().equals(pair)).toList()));
     }
@@ -84,7 +80,8 @@ record ThresholdView(
   private boolean dominates(Turning turning) {
     return turning.profile().has(Side.BETTER)
         && turning.on(Side.BETTER).stream()
-            .flatMap(stretch -> search.tried(stretch.from(), stretch.to()).values().stream())
+            .flatMap(
+                stretch -> turning.search().tried(stretch.from(), stretch.to()).values().stream())
             .map(trial -> trial.increment(turning.pair()))
             .allMatch(step -> step.cost() >= 0 || step.gain() > 0);
   }

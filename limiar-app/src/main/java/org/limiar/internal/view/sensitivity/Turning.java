@@ -7,10 +7,11 @@ import org.limiar.internal.analysis.sensitivity.Pair;
 import org.limiar.internal.analysis.sensitivity.Profile;
 import org.limiar.internal.analysis.sensitivity.Profile.Side;
 import org.limiar.internal.analysis.sensitivity.Profile.Stretch;
+import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
 import org.limiar.internal.model.Model;
 
 /** What a threshold search found for one pair and criterion. */
-record Turning(Pair pair, Criterion criterion, Profile profile) {
+record Turning(Pair pair, Criterion criterion, Profile profile, ThresholdSearch search) {
   /** The lowest value tried that the model takes. */
   double from() {
     return valid().get(0).from();

@@ -46,7 +46,7 @@ public record Curves(double[] thresholds, double[][] probability, double[][] los
     return loss[best(point)][point];
   }
 
-  private static double reach(Summary summary) {
+  static double reach(Summary summary) {
     double threshold =
         summary.decisions().stream().mapToDouble(Decision::threshold).max().orElse(0);
     Frontier frontier = summary.frontier();

@@ -69,10 +69,6 @@ final class Draws {
     return quantities().stream().map(Uncertain::name).toList();
   }
 
-  List<Problem> warnings() {
-    return uncertainties.warnings();
-  }
-
   /** A value is NaN where its distribution's arguments are impossible. */
   ParameterSets sets(long first, int count) {
     double[][] columns = new double[marginals.size()][count];

@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.psa;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,6 +55,12 @@ public record Pair(
         Collections.unmodifiableMap(quadrants),
         (double) (bySigns[0] + bySigns[1] + bySigns[2]) / draws,
         thresholds.stream().map(threshold -> verdict(pair, costs, gains, threshold)).toList());
+  }
+
+  Pair taking(int threshold, Pair other) {
+    List<Verdict> all = new ArrayList<>(verdicts);
+    all.set(threshold, other.verdicts.get(0));
+    return new Pair(strategy, against, cost, gain, quadrants, saving, List.copyOf(all));
   }
 
   /** The increment of the means, whose ratio is the probabilistic ICER. */

@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.psa;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,6 +41,10 @@ final class Pooling {
     hasSubgroups = !model.study().subgroups().isEmpty();
     int rows = model.strategies().size() * model.outcomes().size();
     int copies = (hasSubgroups ? 2 : 1) + (request.impossible() == Psa.Impossible.DROP ? 1 : 0);
+    if (model.choice().isPresent()) {
+      // Each further threshold may have a sample of its own.
+      copies += 2 * Math.max(0, request.thresholds().size() - 1);
+    }
     refuseTooMany((long) rows * copies + model.strategies().size() + SPARE_ROWS);
     pooled = new double[rows][job.draws()];
     current = hasSubgroups ? new double[rows][job.draws()] : pooled;
@@ -65,7 +70,8 @@ final class Pooling {
   Psa finish() {
     Sample sample = kept(pooled, dropped);
     Summary summary = Summary.of(sample, request.thresholds());
-    return new Psa(job, sample, dropped, summary, List.copyOf(groups), warnings());
+    List<Sample> samples = Collections.nCopies(request.thresholds().size(), sample);
+    return new Psa(job, sample, samples, dropped, summary, List.copyOf(groups), warnings());
   }
 
   private void drop(int part, int draw) {
@@ -89,7 +95,7 @@ final class Pooling {
 
   private void pool(Model.Part part) {
     Summary summary = Summary.of(kept(current, droppedHere), request.thresholds());
-    groups.add(new Psa.Group(part.name(), part.weight(), summary));
+    groups.add(new Psa.Group(part.name(), part.weight(), summary, InputWarnings.of(part.model())));
     droppedHere.clear();
     for (int row = 0; row < pooled.length; row++) {
       for (int draw = 0; draw < job.draws(); draw++) {
@@ -131,7 +137,8 @@ final class Pooling {
         warnings.add(doubt.within(Message.of("draws.number", number)));
       }
     }
-    warnings.addAll(first.draws().warnings());
+    warnings.addAll(
+        hasSubgroups ? InputWarnings.pooled(job.parts(), groups) : InputWarnings.of(model));
     if (job.parts().stream().allMatch(part -> new Uncertainties(part.model()).all().isEmpty())) {
       warnings.add(Problem.warning("U104", file));
     }

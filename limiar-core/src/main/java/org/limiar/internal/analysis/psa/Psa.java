@@ -1,22 +1,29 @@
 package org.limiar.internal.analysis.psa;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.incremental.Choices;
+import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 
 /**
  * A probabilistic sensitivity analysis: the model evaluated for draws of its parameters.
  *
  * @param sample the totals of the draws that were kept, with subgroups pooled
+ * @param samples by threshold: {@code sample}, unless a tree chooses otherwise at that threshold
  * @param dropped the numbers, from 0, of the draws that were impossible in any subgroup
  */
 public record Psa(
     PsaJob job,
     Sample sample,
+    List<Sample> samples,
     BitSet dropped,
     Summary summary,
     List<Group> subgroups,
@@ -38,10 +45,59 @@ public record Psa(
   public record Request(int draws, long seed, List<Double> thresholds, Impossible impossible) {}
 
   /** One subgroup on its own, which drops only the draws that are impossible in it. */
-  public record Group(String name, double weight, Summary summary) {}
+  public record Group(String name, double weight, Summary summary, List<Problem> warnings) {}
 
+  /** Each of the model's thresholds is judged with the choices that its base case makes there. */
   public static Psa of(Model model, Request request, Work work) {
-    return of(new PsaJob(model, request.draws, request.seed, 0), request, work);
+    Psa psa = of(new PsaJob(model, request.draws, request.seed, 0), request, work);
+    if (model.choice().isEmpty() || request.thresholds.size() < 2) {
+      return psa;
+    }
+    List<Double> listed = Inputs.of(model).thresholds();
+    List<double[]> first = Conclusion.ofTotals(model, work).totals();
+    for (int t = 1; t < request.thresholds.size(); t++) {
+      double threshold = request.thresholds.get(t);
+      Model other =
+          model.choosingAt(
+              listed.equals(request.thresholds)
+                  ? model.about().thresholds().get(t)
+                  : Formula.of(threshold, Position.NOWHERE));
+      if (!Choices.same(first, Conclusion.ofTotals(other, work).totals())) {
+        Request one =
+            new Request(request.draws, request.seed, List.of(threshold), request.impossible);
+        psa = psa.taking(t, of(other, one, work));
+      }
+    }
+    return psa;
+  }
+
+  /** With what is said of one threshold taken from a run that has that threshold alone. */
+  private Psa taking(int threshold, Psa other) {
+    List<Sample> all = new ArrayList<>(samples);
+    all.set(threshold, other.sample);
+    List<Group> groups = new ArrayList<>();
+    for (Group group : subgroups) {
+      Summary own = group.summary.taking(threshold, other.subgroups.get(groups.size()).summary);
+      groups.add(new Group(group.name, group.weight, own, group.warnings));
+    }
+    return new Psa(
+        job,
+        sample,
+        List.copyOf(all),
+        dropped,
+        summary.taking(threshold, other.summary),
+        List.copyOf(groups),
+        warnings);
+  }
+
+  /** With a warning if curves over thresholds pass one at which a tree would choose otherwise. */
+  public Psa warningOfCurves(Work work) {
+    if (model().choice().isEmpty()) {
+      return this;
+    }
+    List<Problem> all = new ArrayList<>(warnings);
+    Choices.curveWarning(model(), Curves.reach(summary), work).ifPresent(all::add);
+    return new Psa(job, sample, samples, dropped, summary, subgroups, List.copyOf(all));
   }
 
   public static Psa of(PsaJob job, Request request, Work work) {

@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.psa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.Frontier;
 
@@ -44,5 +45,16 @@ public record Summary(
         frontier,
         List.copyOf(pairs),
         thresholds.stream().map(threshold -> Decision.of(sample, threshold)).toList());
+  }
+
+  /** With one threshold's decision and verdicts taken from a summary that has only that one. */
+  Summary taking(int threshold, Summary other) {
+    List<Decision> decided = new ArrayList<>(decisions);
+    decided.set(threshold, other.decisions.get(0));
+    List<Pair> judged =
+        IntStream.range(0, pairs.size())
+            .mapToObj(p -> pairs.get(p).taking(threshold, other.pairs.get(p)))
+            .toList();
+    return new Summary(draws, totals, frontier, judged, List.copyOf(decided));
   }
 }

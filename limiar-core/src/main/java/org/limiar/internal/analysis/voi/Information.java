@@ -33,12 +33,14 @@ public record Information(
   /** A subject's partial EVPI at each threshold. */
   public record Valued(String name, String label, List<String> members, List<PartialEvpi> evpi) {}
 
+  /** There is a sample for each decision. */
   public static Information of(
-      Sample sample,
+      List<Sample> samples,
       List<Decision> decisions,
       List<Subject> parameters,
       List<Subject> groups,
       Work work) {
+    Sample sample = samples.get(0);
     List<Subject> all = Stream.concat(parameters.stream(), groups.stream()).toList();
     for (Subject subject : all) {
       int size = subject.values.size();
@@ -60,7 +62,7 @@ public record Information(
                   subject.name,
                   subject.label,
                   subject.members,
-                  PartialEvpi.of(subject.values, sample, decisions, work));
+                  PartialEvpi.of(subject.values, samples, decisions, work));
             });
     return new Information(
         sample.draws(),

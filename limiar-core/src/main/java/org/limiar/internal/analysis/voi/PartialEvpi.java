@@ -37,6 +37,12 @@ public record PartialEvpi(double value, double se, int draws, boolean interactio
    */
   public static List<PartialEvpi> of(
       List<double[]> parameters, Sample sample, List<Decision> decisions, Work work) {
+    return of(parameters, Collections.nCopies(decisions.size(), sample), decisions, work);
+  }
+
+  /** Likewise, with a sample for each decision. */
+  static List<PartialEvpi> of(
+      List<double[]> parameters, List<Sample> samples, List<Decision> decisions, Work work) {
     int draws =
         Math.min(
             parameters.get(0).length, parameters.size() > 1 ? MOST_DRAWS_OF_A_GROUP : MOST_DRAWS);
@@ -53,6 +59,7 @@ public record PartialEvpi(double value, double se, int draws, boolean interactio
     Regression regression = new Regression(terms);
     List<PartialEvpi> results = new ArrayList<>();
     for (Decision decision : decisions) {
+      Sample sample = samples.get(results.size());
       List<Rival> rivals = new ArrayList<>();
       for (int s = 0; s < sample.strategies() && decision.evpi() > 0; s++) {
         work.stopIfCancelled();

@@ -13,6 +13,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 
@@ -128,6 +129,62 @@ class StackedSetsTest {
             DRAWS);
 
     assertThat(psa.sample().costs()[1]).containsExactly(psa.sample().costs()[0], within(1e-9));
+  }
+
+  @Test
+  void aScenarioThatOnlyCorrelatesKeepsWhatSubgroupsSet() {
+    String rest =
+        """
+        parameters:
+          a: {value: 100, distribution: "normal(mean=a, sd=10)"}
+          b: 10
+        subgroups:
+          double: {weight: 1, set: {a: 2 * a}}
+          own: {weight: 1, set: {b: 50}}
+        strategies: {Only: {upfront: {cost: a + b}}}
+        tree: {pay: {qaly: 1}}
+        """;
+    String joint = "joint: {g: {parameters: [a, b], covariance: [[100, 5], [5, 1]]}}";
+    Model model = Psas.model(rest + "scenarios: {tied: {set: {" + joint + "}}}");
+    double[] first = Psas.run(in(model, "double", "tied"), DRAWS).sample().costs()[0];
+    double[] second = Psas.run(in(model, "own", "tied"), DRAWS).sample().costs()[0];
+    double[] pooled = Psas.run(in(model, "", "tied"), DRAWS).sample().costs()[0];
+    Psa written = Psas.run(in(Psas.model(rest + joint), "double", ""), DRAWS);
+    double[] a = Psas.drawn(written, "a′");
+    double[] b = Psas.drawn(written, "b");
+
+    assertThat(Models.run(in(model, "", "tied")).totals(0)[0]).isEqualTo((210 + 150) / 2.0);
+    for (int i = 0; i < DRAWS; i++) {
+      assertThat(first[i]).isCloseTo(2 * a[i] + b[i], within(1e-9));
+      assertThat(second[i]).isCloseTo(a[i] + b[i] + 40, within(1e-9));
+      assertThat(pooled[i]).isCloseTo((first[i] + second[i]) / 2, within(1e-9));
+    }
+  }
+
+  @Test
+  void aMeanFarFromTheBaseValueIsToldInItsSubgroup() {
+    Psa psa =
+        Psas.run(
+            """
+            parameters:
+              doses: 1
+              course: {value: 100 * doses, distribution: "gamma(mean=100, sd=10)"}
+              skewed: {value: 1, distribution: "lognormal(meanlog=0, sdlog=1.5)"}
+              ratio: {value: 0.51, distribution: "lognormal(low95=0.365, high95=0.71)"}
+              slope: {value: 0.01, distribution: "normal(mean=0, sd=1)"}
+              wide: {value: 5, distribution: "gamma(mean=5, sd=50)"}
+            subgroups: {one: {weight: 1}, three: {weight: 1, set: {doses: 3}}}
+            strategies: {Only: {upfront: {cost: course}}}
+            tree: {pay: {qaly: 1}}
+            """,
+            2);
+
+    // The lognormal's mean is exp(1.5^2 / 2).
+    assertThat(psa.warnings().stream().map(warning -> warning.headline(Language.EN)))
+        .satisfiesExactly(
+            all -> assertThat(all).contains("skewed", "3.08").doesNotContain("subgroup"),
+            own -> assertThat(own).contains("course", "100", "300", "three"));
+    assertThat(psa.subgroups()).extracting(group -> group.warnings().size()).containsExactly(1, 2);
   }
 
   private static void assertMultiple(Model model, double[] plain, double factor) {
