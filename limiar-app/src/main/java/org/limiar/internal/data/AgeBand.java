@@ -71,6 +71,18 @@ public record AgeBand(double from, double to) {
         .filter(band -> band.from < band.to && band.from <= OLDEST);
   }
 
+  /** Also of a heading that a group precedes: "Grupo de idade / 10 a 14 anos". */
+  static Optional<AgeBand> ofGrouped(String label) {
+    String own = label.substring(group(label).length());
+    return own.length() < label.length() && own.matches("\\d+") ? Optional.empty() : of(own);
+  }
+
+  /** What precedes the last part of a heading; empty if it has only one. */
+  static String group(String label) {
+    int cut = label.lastIndexOf(" / ");
+    return cut < 0 ? "" : label.substring(0, cut + " / ".length());
+  }
+
   public boolean isOpen() {
     return Double.isInfinite(to);
   }

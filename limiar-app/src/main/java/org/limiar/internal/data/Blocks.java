@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?i)(fontes?|sources?|notas?|notes?|legenda|obs\\.?|observa..o|observa..es)( t.cnica)? ?(:.*)?");
+          "(?i)(fontes?|sources?|notas?|notes?|legenda|obs\\.?|observa..o|observa..es)( t.cnica)? ?(:.*)?"
+              + "|(fontes? d[aeo]s? dados|data sources?|elabora..o) ?:.*");
   private static final Pattern SOURCE = Pattern.compile("(?i)(fonte|source).*");
   private static final Pattern SHORT_LABEL = Pattern.compile("[^*(#:][^:]{0,38}[^.:]|\\w");
   private static final int SAMPLE = 200;
@@ -117,11 +118,14 @@ final class Blocks {
     boolean closed = false;
     for (int i = start; i < lines.size(); i++) {
       Line line = lines.get(i);
+      if (headsOtherColumns(line)) {
+        return endBefore(i);
+      }
       if (isRepeatedHeader(line)
           || !line.hasValues()
-          || isNote(line)
+          || !note(line).isEmpty()
           || line.text(0).startsWith("# ")) {
-        closed |= isNote(line) && SOURCE.matcher(line.text(0)).matches();
+        closed |= SOURCE.matcher(note(line)).matches();
         hold(line);
       } else if (pending.isEmpty()
           && !opensAnother(i)
@@ -149,7 +153,7 @@ final class Blocks {
   private void hold(Line line) {
     pending.add(line);
     passedHeader |= isRepeatedHeader(line);
-    passedNote |= isNote(line);
+    passedNote |= !note(line).isEmpty();
   }
 
   /** Years across the top, after a blank line. */
@@ -189,7 +193,7 @@ final class Blocks {
   private int endBefore(int index) {
     int notes = 0;
     for (int i = 0; i < pending.size(); i++) {
-      notes = isNote(pending.get(i)) ? i + 1 : notes;
+      notes = !note(pending.get(i)).isEmpty() ? i + 1 : notes;
     }
     finish(pending.subList(0, notes));
     return index - (pending.size() - notes);
@@ -227,7 +231,7 @@ final class Blocks {
               && line.number() == last().number() + 1
               && !endsInTotal()
               && isShapedAsRow(line)
-              && !isNote(line)
+              && note(line).isEmpty()
               && !isRepeatedHeader(line)
               && SHORT_LABEL.matcher(line.text(0)).matches();
       if (row) {
@@ -263,11 +267,80 @@ final class Blocks {
 
   private boolean isRepeatedHeader(Line line) {
     for (Line heading : header) {
-      if (heading.repeats(line)) {
+      if (heading.repeats(line) || changedValueHeadings(heading, line) == 0) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A header that comes again with another year or measure starts another table. */
+  private boolean headsOtherColumns(Line line) {
+    return !header.isEmpty()
+        && changedValueHeadings(header.get(header.size() - 1), line) > 0
+        && !isRepeatedHeader(line);
+  }
+
+  /**
+   * If the line is this heading again with few changes, how many of them are over numbers; else -1.
+   * Small numbers prove nothing, since a row may hold 1, 2, 3 under the months 1, 2, 3.
+   */
+  private int changedValueHeadings(Line heading, Line line) {
+    if (body.isEmpty() || heading.width() != line.width()) {
+      return -1;
+    }
+    Line row = body.get(0);
+    int changed = 0;
+    int changedValues = 0;
+    int words = 0;
+    int years = 0;
+    for (int cell = 0; cell < line.width(); cell++) {
+      boolean overNumbers = cell > 0 && row.isValue(cell);
+      boolean same = heading.text(cell).equalsIgnoreCase(line.text(cell));
+      boolean year = Preamble.isYear(line, cell) && !Preamble.isYear(row, cell);
+      if (!same && overNumbers && !year && !line.isWords(cell)) {
+        return -1;
+      }
+      changed += same ? 0 : 1;
+      changedValues += !same && overNumbers ? 1 : 0;
+      words += same && line.isWords(cell) && !line.text(cell).equals(row.text(cell)) ? 1 : 0;
+      years += same && year ? 1 : 0;
+    }
+    boolean alike = (words > 0 || years > 1) && (changed <= 1 || changedValues == 0);
+    boolean overValues =
+        IntStream.range(1, line.width()).anyMatch(c -> row.isValue(c) && !line.text(c).isEmpty());
+    return alike && overValues ? changedValues : -1;
+  }
+
+  /**
+   * The text of a line that is a note, else empty. A note may start in any column, after cells that
+   * were filled down from the rows above, but it leaves no number where the rows end in one.
+   */
+  private String note(Line line) {
+    if (isNote(line)) {
+      return line.text(0);
+    }
+    if (body.isEmpty() || line.isValue(line.width() - 1)) {
+      return "";
+    }
+    boolean filledDown = true;
+    for (int cell = 0; cell < line.width(); cell++) {
+      String text = line.text(cell);
+      boolean repeated = text.isEmpty() || text.equals(last().text(cell));
+      if (line.isWords(cell) && NOTE.matcher(text).matches()) {
+        boolean forNumbers = IntStream.range(cell, last().width()).anyMatch(last()::isValue);
+        boolean alone = IntStream.range(cell, line.width()).noneMatch(line::isValue);
+        boolean source = SOURCE.matcher(text).matches() && text.contains(":");
+        return alone && !repeated && (!line.hasValues() || forNumbers) && (filledDown || source)
+            ? text
+            : "";
+      }
+      if (line.isWords(cell) && !repeated) {
+        return "";
+      }
+      filledDown &= repeated;
+    }
+    return "";
   }
 
   private static boolean isNote(Line line) {

@@ -25,6 +25,11 @@ public record Column(int index, String label, List<String> parts, Role role) {
     return role == Role.VALUE || role == Role.TOTAL;
   }
 
+  /** Whether it only says which year a row is about, as SIDRA's "Ano" does. */
+  boolean isYear() {
+    return !parts.isEmpty() && parts.stream().allMatch(part -> part.matches("(?i)ano|year"));
+  }
+
   /** Whether a user who writes {@code name} may mean this column. */
   public boolean answersTo(String name) {
     return Names.same(label, name)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +22,15 @@ public final class DataFiles implements TableFiles {
   /** The keys that {@link #read} understands. */
   public static final List<String> KEYS =
       List.of(
-          "file", "sheet", "table", "decimal", "separator", "encoding", "header_rows", "labels");
+          "file",
+          "sheet",
+          "table",
+          "decimal",
+          "separator",
+          "encoding",
+          "header_rows",
+          "labels",
+          "subtotals");
 
   private final Path folder;
   private final @Nullable Path fence;
@@ -63,8 +72,9 @@ public final class DataFiles implements TableFiles {
         Stream.of(KEYS, List.of("as", "where", "key", "column"), own)
             .flatMap(List::stream)
             .toList());
-    DataTable table = read(entry);
-    List<Row> rows = RowFilter.apply(table, table.allRows(), entry.get("where"));
+    // A model's table answers for subtotals as for any row, so doubts about them do not matter.
+    DataTable table = passedOn(entry, Subtotals.withoutDoubts(open(entry, false)));
+    List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
     return switch (use) {
       case "" -> new Lookups(entry, table, rows).build();
       case "price_factor" -> new PriceFactors(entry, table, rows).build(about.priceYear());
@@ -79,7 +89,11 @@ public final class DataFiles implements TableFiles {
 
   @Override
   public Places places(List<Field> columns) {
-    return PlaceJoin.of(columns.stream().map(entry -> PlaceColumn.read(this, entry)).toList());
+    List<PlaceColumn> read = new ArrayList<>();
+    for (Field entry : columns) {
+      read.add(PlaceColumn.read(this, entry, read.isEmpty() || read.get(0).hasTowns()));
+    }
+    return PlaceJoin.of(read);
   }
 
   @Override
@@ -92,11 +106,24 @@ public final class DataFiles implements TableFiles {
    * the model's reading.
    */
   public DataTable read(Field entry) {
+    return read(entry, false);
+  }
+
+  /** Of several tables that the entry does not choose among, may take that of the {@code towns}. */
+  DataTable read(Field entry, boolean towns) {
+    return passedOn(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
+  }
+
+  private DataTable open(Field entry, boolean towns) {
     Field file = entry.need("file");
     String name = file.text();
     byte[] bytes =
         InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
-    DataTable table = TableReader.read(name, bytes, TableOptions.of(entry), file.valueAt());
+    return TableReader.read(
+        name, bytes, TableOptions.of(entry), file.valueAt(), towns ? PlaceKeys::listsTowns : null);
+  }
+
+  private static DataTable passedOn(Field entry, DataTable table) {
     entry.reading().used(table.fingerprint());
     table.warnings().forEach(entry.reading().problems()::add);
     return table;

@@ -69,11 +69,35 @@ final class DecimalMarks {
       return byCell[cell];
     }
     Line line = doubtful.get();
+    if (byCell[cell] == 0 && isFootnotedCount(cell)) {
+      return line.text(cell).contains(".") ? COMMA : POINT;
+    }
     int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : byHabit(line, cell);
     if (mark == 0 || mark == BOTH) {
       throw Problem.error("D120", source.at(line.number(), 0), line.text(cell)).exception();
     }
     return mark;
+  }
+
+  /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */
+  private boolean isFootnotedCount(int cell) {
+    List<Line> numbers = block.body().stream().filter(line -> line.isNumber(cell)).toList();
+    return hasHundreds(cell)
+        && numbers.stream()
+            .allMatch(
+                line ->
+                    isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0)
+        && numbers.stream()
+                .filter(line -> isAmbiguous(line, cell))
+                .map(line -> line.text(cell).contains("."))
+                .distinct()
+                .count()
+            == 1;
+  }
+
+  private boolean hasHundreds(int cell) {
+    return block.body().stream()
+        .anyMatch(line -> line.isWhole(cell) && Math.abs(line.withPoint(cell)) >= 100);
   }
 
   /**
@@ -82,10 +106,9 @@ final class DecimalMarks {
    */
   private int byHabit(Line doubtful, int cell) {
     int mark = doubtful.text(cell).contains(".") ? POINT : COMMA;
-    boolean hundreds =
-        block.body().stream()
-            .anyMatch(line -> line.isWhole(cell) && Math.abs(line.withPoint(cell)) >= 100);
-    return !hundreds && block.grid().separator().equals(mark == POINT ? "," : ";") ? mark : 0;
+    return !hasHundreds(cell) && block.grid().separator().equals(mark == POINT ? "," : ";")
+        ? mark
+        : 0;
   }
 
   private static int shown(List<Block> blocks) {

@@ -71,10 +71,17 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
             label -> Place.of(label).municipality().map(Double::parseDouble).orElse(Double.NaN));
     List<Reach> scale = points(labels, numbers);
     List<Reach> bands = new ArrayList<>();
+    boolean oneGroup =
+        labels.stream()
+                .filter(label -> AgeBand.ofGrouped(label).isPresent())
+                .map(AgeBand::group)
+                .distinct()
+                .count()
+            == 1;
     for (int i = 0; i < labels.size(); i++) {
       int index = i;
       if (!sums.contains(labels.get(i))) {
-        AgeBand.of(labels.get(i))
+        (oneGroup ? AgeBand.ofGrouped(labels.get(i)) : AgeBand.of(labels.get(i)))
             .ifPresent(band -> bands.add(new Reach(band.from(), band.to(), index)));
       }
     }

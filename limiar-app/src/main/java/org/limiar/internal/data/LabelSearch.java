@@ -49,6 +49,7 @@ public final class LabelSearch {
         written::equals,
         label -> Names.same(label, written),
         label -> band.isPresent() && band.equals(AgeBand.of(label)),
+        label -> band.isPresent() && band.equals(AgeBand.ofGrouped(label)),
         label -> span.isPresent() && span.equals(DateSpan.of(label)),
         label -> AgeBand.of(label).isEmpty() && isSamePlace(place, Place.of(label)));
   }

@@ -2,15 +2,21 @@ package org.limiar.internal.data;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.limiar.internal.text.WrittenNumber;
 
 /** A line of text or a row of a sheet, split into cells, before anything is known of the table. */
 final class Line {
+  private static final String MARK = "\\((?:\\d{1,2}|[a-z]|\\*+|[¹²³⁰⁴-⁹]+)\\)|⁽[¹²³⁰⁴-⁹]+⁾";
+
+  /** A bare superscript must follow three digits, since 10³ is a power. */
   private static final Pattern FOOTNOTE_MARK =
-      Pattern.compile("(.*\\d) ?(?:\\((?:\\d{1,2}|\\*+)\\)|\\*+)");
+      Pattern.compile(
+          "^\\((?:\\d|\\*+)\\) ?(?=\\d)|(?<=\\d)(?: ?(?:"
+              + MARK
+              + "))+$|(?<=\\d) ?\\*+$|(?<=\\d{3}) ?[¹²³⁰⁴-⁹]+$");
+
   private static final int LONGEST_NUMBER = 60;
 
   private final int number;
@@ -72,6 +78,13 @@ final class Line {
   /** Whether some number carries a mark such as {@code (1)} or {@code *}. */
   boolean isFootnoted() {
     return footnoted;
+  }
+
+  boolean hasMark(int cell) {
+    String text = text(cell);
+    return !text.isEmpty()
+        && (text.charAt(0) == '(' || !Character.isDigit(text.charAt(text.length() - 1)))
+        && FOOTNOTE_MARK.matcher(text).find();
   }
 
   String text(int cell) {
@@ -139,9 +152,9 @@ final class Line {
       withPoint[cell] = 0;
       withComma[cell] = 0;
     } else if (text.length() <= LONGEST_NUMBER && !readPlain(cell) && mayBeNumber(text)) {
-      Matcher marked = FOOTNOTE_MARK.matcher(text);
-      boolean hasMark = (text.endsWith(")") || text.endsWith("*")) && marked.matches();
-      Optional<WrittenNumber> written = WrittenNumber.of(hasMark ? marked.group(1) : text);
+      boolean hasMark = hasMark(cell);
+      Optional<WrittenNumber> written =
+          WrittenNumber.of(hasMark ? FOOTNOTE_MARK.matcher(text).replaceAll("") : text);
       if (written.isPresent() && Double.isFinite(written.get().value())) {
         withPoint[cell] = written.get().withPoint();
         withComma[cell] = written.get().withComma();

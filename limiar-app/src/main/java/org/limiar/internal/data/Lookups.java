@@ -28,12 +28,18 @@ final class Lookups {
   private final List<Column> keys;
   private final List<Column> columns;
 
+  /** The columns whose sum is the only value of a row; empty if each gives its own. */
+  private final List<Column> added;
+
   Lookups(Field entry, DataTable table, List<Row> rows) {
     this.entry = entry;
     this.table = table;
     this.rows = rows;
     keys = keyColumns();
-    columns = valueColumns();
+    List<Column> grouped = valueColumns();
+    Field named = entry.get("column");
+    added = grouped.isEmpty() ? Columns.named(table, named) : List.of();
+    columns = grouped.isEmpty() ? added.subList(0, 1) : grouped;
   }
 
   /** What the file's numbers are divided by. */
@@ -73,11 +79,14 @@ final class Lookups {
                 + Objects.requireNonNull(places.get(k).get(row.text(keys.get(k))));
       }
       for (int c = 0; c < columns.size(); c++) {
-        builder.put(
-            index * columns.size() + c,
-            row.cell(columns.get(c)).number() / per,
-            row,
-            columns.get(c));
+        List<Column> cells = added.isEmpty() ? List.of(columns.get(c)) : added;
+        double sum = 0;
+        Column blamed = cells.get(0);
+        for (Column cell : cells) {
+          sum += row.cell(cell).number();
+          blamed = row.cell(cell).isNumber() ? blamed : cell;
+        }
+        builder.put(index * columns.size() + c, sum / per, row, blamed);
       }
     }
     String heading = String.join(" ", columns.get(0).parts());
@@ -165,7 +174,7 @@ final class Lookups {
     return varying.isEmpty() ? labels.stream().limit(1).toList() : varying;
   }
 
-  /** The one that is named, those under a named heading, or all. */
+  /** Those under a named heading, or all; empty if {@code column} names a single value. */
   private List<Column> valueColumns() {
     Field named = entry.get("column");
     List<Column> all =
@@ -173,7 +182,7 @@ final class Lookups {
     if (named.isPresent()) {
       List<Column> grouped =
           all.stream().filter(column -> !withoutGroup(column).equals(column.label())).toList();
-      return grouped.size() > 1 ? grouped : List.of(table.column(named.name(), named.valueAt()));
+      return grouped.size() > 1 ? grouped : List.of();
     }
     if (all.isEmpty()) {
       throw Problem.error("D324", entry.position(), table.source().name()).exception();

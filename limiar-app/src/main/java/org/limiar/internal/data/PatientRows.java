@@ -14,7 +14,9 @@ final class PatientRows {
   static List<double[]> read(DataFiles files, Field entry, List<Field> wanted) {
     entry.allow(Stream.concat(DataFiles.KEYS.stream(), Stream.of("where", "weight")).toList());
     DataTable table = files.read(entry);
-    List<Row> rows = RowFilter.apply(table, table.dataRows(), entry.get("where"));
+    Selection selection = Selection.of(table, entry.get("where"));
+    selection.report(entry, List.of());
+    List<Row> rows = selection.rows();
     return wanted.stream().map(field -> column(table, rows, field)).toList();
   }
 

@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.limiar.internal.data.PlaceColumn.Located;
 import org.limiar.internal.text.Problem;
 
 /** Finds the row of a file that is about a place: by code where both have one, else by name. */
 final class PlaceIndex {
-  private static final Pattern PUNCTUATION = Pattern.compile("[-'’`´]");
-
   private final PlaceColumn column;
   private final Map<String, List<Located>> byCode = new HashMap<>();
   private final Map<String, List<Located>> byName = new HashMap<>();
@@ -21,7 +18,7 @@ final class PlaceIndex {
     this.column = column;
     for (Located line : column.lines()) {
       byCode.computeIfAbsent(code(line.place()), code -> new ArrayList<>()).add(line);
-      byName.computeIfAbsent(name(line.place()), name -> new ArrayList<>()).add(line);
+      byName.computeIfAbsent(PlaceNames.key(line.place()), name -> new ArrayList<>()).add(line);
     }
     byCode.remove("");
     byName.remove("");
@@ -33,7 +30,7 @@ final class PlaceIndex {
     List<Located> found = byCode.get(code(place));
     if (found == null) {
       found =
-          byName.getOrDefault(name(place), List.of()).stream()
+          byName.getOrDefault(PlaceNames.key(place), List.of()).stream()
               .filter(line -> mayBeSame(place, line.place()))
               .toList();
     }
@@ -51,19 +48,12 @@ final class PlaceIndex {
     return found.stream().findFirst();
   }
 
-  private static boolean mayBeSame(Place one, Place other) {
+  static boolean mayBeSame(Place one, Place other) {
     return (one.code().isEmpty() || other.code().isEmpty())
         && (one.state().isEmpty() || other.state().isEmpty() || one.state().equals(other.state()));
   }
 
   private static String code(Place place) {
     return place.municipality().orElse(place.code());
-  }
-
-  /** Sources differ on hyphens and apostrophes: Olho-d'Água, OLHO D AGUA. */
-  private static String name(Place place) {
-    Optional<AgeBand> ages = place.code().isEmpty() ? AgeBand.of(place.name()) : Optional.empty();
-    return ages.map(AgeBand::toString)
-        .orElseGet(() -> PUNCTUATION.matcher(Names.key(place.name())).replaceAll(""));
   }
 }

@@ -1,32 +1,30 @@
 package org.limiar.internal.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.limiar.internal.data.PlaceColumn.Located;
 import org.limiar.internal.model.Places;
-import org.limiar.internal.model.Places.Fate;
-import org.limiar.internal.model.Places.Unmatched;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Text;
 
 /** Joins files to the places that the first of them lists, and accounts for every other row. */
 final class PlaceJoin {
   static final int MOST_PLACES = 20_000;
-
-  /** TABNET's rows for those whose residence is unknown: "410000 MUNICIPIO IGNORADO - PR". */
-  private static final Pattern NOWHERE = Pattern.compile("\\d\\d00000?|0+");
+  private static final int FEWEST_PARTS = 2;
 
   private final List<Located> listed;
   private final double[][] values;
   private final Set<Located> leftOut = new HashSet<>();
-  private final Set<Unmatched> unmatched = new LinkedHashSet<>();
+  private final LeftOutRows account = new LeftOutRows();
+
+  /** By column, then by place. */
+  private final List<Map<Located, Located>> partners = new ArrayList<>();
 
   private PlaceJoin(List<Located> listed, int columns) {
     this.listed = listed;
@@ -39,6 +37,7 @@ final class PlaceJoin {
     for (int index = 0; index < columns.size(); index++) {
       join.add(columns.get(index), index);
     }
+    join.account.dropped(columns, join.partners);
     List<Places.Row> rows = join.rows();
     if (rows.isEmpty()) {
       throw Problem.error("L113", first.entry().position(), first.file()).exception();
@@ -46,7 +45,8 @@ final class PlaceJoin {
     return new Places(
         columns.stream().map(column -> column.entry().key()).toList(),
         rows,
-        List.copyOf(join.unmatched));
+        join.account.unmatched(),
+        join.account.subtotals());
   }
 
   /** Among rows with codes, one without is a remainder such as "Ignorado". */
@@ -58,7 +58,7 @@ final class PlaceJoin {
     boolean coded = lines.stream().filter(PlaceJoin::hasCode).count() * 2 > lines.size();
     return lines.stream()
         .filter(line -> !line.name().isEmpty() && (hasCode(line) || !coded))
-        .filter(line -> line.place().name().isEmpty() || !isNowhere(line))
+        .filter(line -> !PlaceNames.isUnknown(line.place()))
         .toList();
   }
 
@@ -72,27 +72,17 @@ final class PlaceJoin {
     return !line.place().code().isEmpty();
   }
 
-  private static boolean isNowhere(Located line) {
-    return NOWHERE.matcher(line.place().code()).matches()
-        && Names.key(line.place().name()).matches(".*(ignor|exterior).*");
-  }
-
   private void add(PlaceColumn column, int index) {
-    PlaceIndex rows = new PlaceIndex(column);
-    Map<Located, Located> takenBy = new HashMap<>();
+    PlacePairs pairs = new PlacePairs(listed, column);
+    partners.add(pairs.rows());
     List<Located> lacking = new ArrayList<>();
     int byName = 0;
     for (int place = 0; place < listed.size(); place++) {
       Located wanted = listed.get(place);
-      Located found = rows.find(wanted).orElse(null);
+      Located found = pairs.rows().get(wanted);
       if (found == null) {
         lacking.add(wanted);
         continue;
-      }
-      Located rival = takenBy.put(found, wanted);
-      if (rival != null) {
-        Position at = column.table().position(found.row());
-        throw Problem.error("L115", at, found.name(), rival.name(), wanted.name()).exception();
       }
       byName += mayBeNamesake(wanted.place(), found.place()) ? 1 : 0;
       if (column.lack() == PlaceColumn.Lack.LEAVE_OUT && column.isMissing(found)) {
@@ -101,44 +91,61 @@ final class PlaceJoin {
         values[place][index] = column.value(found);
       }
     }
-    if (takenBy.isEmpty() && index > 0) {
+    if (pairs.rows().isEmpty() && index > 0) {
       List<String> own = column.lines().stream().map(Located::name).toList();
-      throw Problem.error("L116", at(column), column.file(), names(listed), Names.listed(own))
+      throw Problem.error(
+              "L116", at(column), column.file(), LeftOutRows.names(listed), Names.listed(own))
           .exception();
     }
+    if (!pairs.respelt().isEmpty()) {
+      warn(column, "L207", pairs.respelt().size(), column.file(), pairs.respelt());
+    }
     lacking.removeIf(leftOut::contains);
-    settle(column, lacking);
-    List<Located> unused = column.lines().stream().filter(l -> !takenBy.containsKey(l)).toList();
-    report(column, unused, Fate.UNUSED, index == 0 ? "L203" : "L204");
+    if (!lacking.isEmpty()) {
+      settle(column, pairs, lacking);
+    }
+    account.unused(column, pairs.unused(), index == 0);
     if (byName > 0) {
-      problems(column).add(Problem.warning("L205", at(column), byName, column.file()));
+      warn(column, "L205", byName, column.file());
+    }
+    if (index == 0 && !column.entry().has("subtotals")) {
+      questionSum(column);
     }
   }
 
-  private void settle(PlaceColumn column, List<Located> lacking) {
-    if (lacking.isEmpty()) {
-      return;
+  /** A first or last place that equals all the others together may be their total. */
+  private void questionSum(PlaceColumn column) {
+    double total = Arrays.stream(values).mapToDouble(own -> own[0]).sum();
+    if (listed.size() > FEWEST_PARTS && total > 0) {
+      IntStream.of(0, listed.size() - 1)
+          .filter(i -> 2 * values[i][0] == total && listed.get(i).place().municipality().isEmpty())
+          .forEach(i -> warn(column, "L208", listed.get(i).name(), column.file()));
+    }
+  }
+
+  private void settle(PlaceColumn column, PlacePairs pairs, List<Located> lacking) {
+    List<Text> doubts = pairs.doubts();
+    if (!doubts.isEmpty()) {
+      Problem.Severity severity =
+          column.lack() == PlaceColumn.Lack.LEAVE_OUT
+              ? Problem.Severity.WARNING
+              : Problem.Severity.ERROR;
+      Problem question = Problem.of(severity, "L124", at(column), column.file(), doubts);
+      if (question.isError()) {
+        throw question.exception();
+      }
+      column.entry().reading().problems().add(question);
     }
     switch (column.lack()) {
       case REFUSE ->
-          throw Problem.error("L117", at(column), lacking.size(), column.file(), names(lacking))
+          throw Problem.error(
+                  "L117", at(column), lacking.size(), column.file(), LeftOutRows.names(lacking))
               .exception();
-      case ZERO -> report(column, lacking, Fate.ZERO, "L201");
+      case ZERO -> account.zeroed(column, lacking, pairs.mayBeRenamed());
       case LEAVE_OUT -> {
         leftOut.addAll(lacking);
-        report(column, lacking, Fate.LEFT_OUT, "L202");
+        account.toDrop(column, lacking);
       }
-    }
-  }
-
-  /** Two columns of one file have the same rows without a partner, which are told once. */
-  private void report(PlaceColumn column, List<Located> lines, Fate fate, String code) {
-    if (unmatched.addAll(
-        lines.stream().map(line -> new Unmatched(line.name(), column.file(), fate)).toList())) {
-      Problem.Severity severity =
-          code.equals("L204") ? Problem.Severity.NOTE : Problem.Severity.WARNING;
-      problems(column)
-          .add(Problem.of(severity, code, at(column), lines.size(), column.file(), names(lines)));
     }
   }
 
@@ -159,17 +166,11 @@ final class PlaceJoin {
     return List.copyOf(rows);
   }
 
-  private static String names(List<Located> lines) {
-    int shown = 5;
-    return Names.listed(lines.stream().limit(shown).map(Located::name).toList())
-        + (lines.size() > shown ? ", …" : "");
-  }
-
   private static Position at(PlaceColumn column) {
     return column.entry().position();
   }
 
-  private static Problems problems(PlaceColumn column) {
-    return column.entry().reading().problems();
+  private static void warn(PlaceColumn column, String code, Object... arguments) {
+    column.entry().reading().problems().add(Problem.warning(code, at(column), arguments));
   }
 }

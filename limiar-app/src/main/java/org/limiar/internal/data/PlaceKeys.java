@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 
@@ -13,43 +14,94 @@ import org.limiar.internal.text.Problem;
  * The columns of a table that say which place a row is about. A code, a name and a state may share
  * one cell, as in TABNET, or have a column each, as in IBGE's tables.
  */
-record PlaceKeys(DataTable table, List<Column> columns) {
+record PlaceKeys(List<Column> columns) {
   private static final Pattern CODE_HEADING =
       Pattern.compile("^c.d|geocod|^ibge|^cd|^co(mun|ibge)|^id(mun|ibge)|(code|c.digo)$");
   private static final Pattern NAME_HEADING =
-      Pattern.compile("munic.pio|municipality|^nome|^name|^cidade|^nmmun");
+      Pattern.compile("munic.pio|municipality|^nome|^name|^cidade|^nmmun|^mun$");
   private static final Pattern STATE_HEADING = Pattern.compile("^(sigla|sg)?uf$|^estado$|^state$");
+
+  private static final Pattern AREA_HEADING = Pattern.compile("sa.de|^local|^regional");
 
   private static final int STATE_DIGITS = 2;
   private static final int OWN_DIGITS = 5;
   private static final int SAMPLED = 50;
 
   static PlaceKeys of(DataTable table, Field key) {
-    if (key.isPresent()) {
-      return new PlaceKeys(
-          table,
-          PlaceColumn.items(key).stream()
-              .map(name -> table.column(name.name(), name.valueAt()))
-              .toList());
-    }
-    List<Row> sample = table.dataRows().stream().limit(SAMPLED).toList();
-    List<Column> found = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (sample.stream().filter(row -> tellsPlace(column, row)).count() * 2 > sample.size()) {
-        found.add(column);
-      }
-    }
-    List<Column> columns = found.isEmpty() ? table.labelColumns() : found;
+    List<Column> columns =
+        key.isPresent()
+            ? Columns.items(key).stream()
+                .map(name -> table.column(name.name(), name.valueAt()))
+                .toList()
+            : usual(table);
     if (columns.isEmpty()) {
       throw Problem.error("L110", key.position(), table.source().name()).exception();
     }
-    return new PlaceKeys(table, columns);
+    return new PlaceKeys(columns);
+  }
+
+  /** Those with codes, names and states; failing them, the row labels. */
+  static List<Column> usual(DataTable table) {
+    List<Column> found = detect(table.columns(), table.dataRows());
+    return found.isEmpty() ? table.labelColumns() : found;
+  }
+
+  /** The rows are sampled throughout, since SIDRA lists the states before the towns. */
+  static List<Column> detect(List<Column> columns, List<Row> rows) {
+    int size = Math.min(SAMPLED, rows.size());
+    List<Row> sample =
+        IntStream.range(0, size)
+            .mapToObj(i -> rows.get((int) ((long) i * rows.size() / size)))
+            .toList();
+    List<Column> found =
+        columns.stream()
+            .filter(c -> sample.stream().filter(row -> tellsPlace(c, row)).count() * 2 > size)
+            .toList();
+    if (found.size() == 1 && isStateHeading(found.get(0).label())) {
+      // Health regions of different states share their names.
+      return columns.stream().filter(c -> found.contains(c) || namesArea(c)).toList();
+    }
+    return columns.stream()
+        .filter(c -> found.contains(c) || (!found.isEmpty() && mixesLevels(c, sample)))
+        .toList();
+  }
+
+  /** SIDRA's "Cód.", where the codes of a few towns follow those of many states. */
+  private static boolean mixesLevels(Column column, List<Row> sample) {
+    return Names.key(column.label()).matches("c.d(\\.|igo)?")
+        && sample.stream().anyMatch(row -> tellsPlace(column, row));
+  }
+
+  private static boolean namesArea(Column column) {
+    return column.role() == Column.Role.LABEL
+        && AREA_HEADING.matcher(Names.key(column.label())).find();
+  }
+
+  static boolean isStateHeading(String heading) {
+    return STATE_HEADING.matcher(Names.key(heading)).find();
+  }
+
+  /** Whether most of the table's rows are municipalities. */
+  static boolean listsTowns(DataTable table) {
+    PlaceKeys keys = new PlaceKeys(usual(table));
+    List<Row> rows = table.dataRows();
+    return rows.stream().filter(row -> keys.place(row).isTown()).count() * 2 > rows.size();
+  }
+
+  /** Throws if the row names two municipalities, as of residence and of notification. */
+  Place onlyPlace(DataTable table, Row row) {
+    Set<String> municipalities = new LinkedHashSet<>();
+    columns.forEach(column -> read(row.text(column)).municipality().ifPresent(municipalities::add));
+    if (municipalities.size() > 1) {
+      String headings = Names.listed(columns.stream().map(Column::label).toList());
+      throw Problem.error("L123", table.position(row), municipalities, headings).exception();
+    }
+    return place(row);
   }
 
   Place place(Row row) {
     List<String> codes = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    Set<String> municipalities = new LinkedHashSet<>();
     String state = "";
     for (Column column : columns) {
       String text = row.text(column);
@@ -58,19 +110,14 @@ record PlaceKeys(DataTable table, List<Column> columns) {
         state = States.ofName(text);
         continue;
       }
-      place.municipality().ifPresent(municipalities::add);
       codes.add(place.code());
       names.add(place.name());
       state = place.code().isEmpty() && !place.state().isEmpty() ? place.state() : state;
     }
-    if (municipalities.size() > 1) {
-      String headings = Names.listed(columns.stream().map(Column::label).toList());
-      throw Problem.error("L123", table.position(row), municipalities, headings).exception();
-    }
     codes.removeIf(String::isEmpty);
     names.removeIf(String::isEmpty);
     String code = code(codes);
-    if (code.length() >= STATE_DIGITS) {
+    if (code.length() >= STATE_DIGITS && (state.isEmpty() || code.length() > OWN_DIGITS)) {
       state = States.ofCode(code.substring(0, STATE_DIGITS));
     }
     return new Place(code, String.join(" / ", names), state);
@@ -110,7 +157,6 @@ record PlaceKeys(DataTable table, List<Column> columns) {
   }
 
   private static boolean isState(Column column, String text) {
-    return STATE_HEADING.matcher(Names.key(column.label())).find()
-        && !States.ofName(text).isEmpty();
+    return isStateHeading(column.label()) && !States.ofName(text).isEmpty();
   }
 }

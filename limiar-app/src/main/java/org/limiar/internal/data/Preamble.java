@@ -142,12 +142,16 @@ final class Preamble {
     return line.width() > 1 && step > 0;
   }
 
+  static boolean isYear(Line line, int cell) {
+    double year = line.withPoint(cell);
+    return line.isWhole(cell) && year >= FIRST_YEAR && year <= LAST_YEAR;
+  }
+
   static boolean hasOnlyYears(Line line) {
     boolean any = false;
     for (int cell = 1; cell < line.width(); cell++) {
       if (line.isValue(cell)) {
-        double year = line.withPoint(cell);
-        if (!line.isWhole(cell) || year < FIRST_YEAR || year > LAST_YEAR) {
+        if (!isYear(line, cell)) {
           return false;
         }
         any = true;

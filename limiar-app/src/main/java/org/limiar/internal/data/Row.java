@@ -1,5 +1,7 @@
 package org.limiar.internal.data;
 
+import java.util.List;
+
 /** A row of a {@link DataTable}. */
 public final class Row {
   /** Only {@link #DATA} rows belong in a sum. */
@@ -36,6 +38,22 @@ public final class Row {
 
   public Kind kind() {
     return kind;
+  }
+
+  Row as(Kind other) {
+    return other == kind ? this : new Row(label, line, other, texts, numbers);
+  }
+
+  /** What the rows hold in these columns, leaving aside the cells without a number. */
+  static double sum(List<Row> rows, List<Column> columns) {
+    double sum = 0;
+    for (Row row : rows) {
+      for (Column column : columns) {
+        double number = row.numbers[column.index()];
+        sum += Double.isNaN(number) ? 0 : number;
+      }
+    }
+    return sum;
   }
 
   public Cell cell(Column column) {

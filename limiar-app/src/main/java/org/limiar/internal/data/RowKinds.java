@@ -1,5 +1,6 @@
 package org.limiar.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,9 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limiar.internal.data.Territories.Finding;
 
-/** Tells the rows that sum up other rows. */
-final class RowKinds {
+/**
+ * Tells the rows that sum up other rows.
+ *
+ * @param rows each with its kind
+ * @param doubtful the places whose kind the evidence leaves open
+ */
+record RowKinds(List<Row> rows, List<Row> doubtful) {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)(total( geral| general)?|totais|totals|grand total|soma|sum) ?(:|\\*+|\\(\\d\\))?");
@@ -22,21 +30,42 @@ final class RowKinds {
   /** More different labels than this are not ages. */
   private static final int MOST_AGES = 400;
 
-  /** More different labels than this are not Brazil's places. */
-  private static final int MOST_PLACES = 20_000;
-
-  private RowKinds() {}
-
   static boolean isTotal(String label) {
     return TOTAL.matcher(label).matches();
   }
 
-  /** The kind of each row, given the cells of each label column. */
-  static Row.Kind[] of(List<List<String>> labelColumns, int rows) {
+  static boolean isSumInWords(String label) {
+    return isTotal(label) || SUBTOTAL.matcher(label).matches();
+  }
+
+  static RowKinds of(List<Column> columns, List<Row> rows) {
+    Row.Kind[] kinds = byLabels(columns, rows);
+    Finding[] findings = WiderPlaces.of(columns, rows, kinds);
+    List<Row> sorted = new ArrayList<>(rows.size());
+    List<Row> doubtful = new ArrayList<>();
+    for (int i = 0; i < kinds.length; i++) {
+      boolean open = kinds[i] == Row.Kind.DATA;
+      Row row = rows.get(i).as(open && findings[i].isSum() ? Row.Kind.SUBTOTAL : kinds[i]);
+      sorted.add(row);
+      if (open && (findings[i] == Finding.PROBABLY_SUM || findings[i] == Finding.PROBABLY_PART)) {
+        doubtful.add(row);
+      }
+    }
+    return new RowKinds(List.copyOf(sorted), List.copyOf(doubtful));
+  }
+
+  /** From what the labels state: the word Total, an indent, or an age band around others. */
+  static Row.Kind[] byLabels(List<Column> columns, List<Row> all) {
+    int rows = all.size();
+    List<List<String>> labelColumns =
+        columns.stream()
+            .filter(column -> column.role() == Column.Role.LABEL)
+            .map(column -> all.stream().map(row -> row.text(column)).toList())
+            .toList();
     Row.Kind[] kinds = new Row.Kind[rows];
     Arrays.fill(kinds, Row.Kind.DATA);
     for (List<String> labels : labelColumns) {
-      Set<String> sums = sums(labels);
+      Set<String> sums = stated(labels);
       for (int i = 0; i < rows; i++) {
         boolean overIndented =
             i + 1 < rows && Place.indent(labels.get(i + 1)) > Place.indent(labels.get(i));
@@ -55,12 +84,22 @@ final class RowKinds {
 
   /** The labels that cover others among them: totals, wider places and wider age bands. */
   static Set<String> sums(Collection<String> labels) {
+    Set<String> sums = new HashSet<>(stated(labels));
+    List<String> rest = labels.stream().distinct().filter(label -> !sums.contains(label)).toList();
+    if (rest.size() <= PlaceJoin.MOST_PLACES) {
+      List<Place> places = rest.stream().map(Place::of).toList();
+      List<Finding> found = Territories.of(places, List.of());
+      IntStream.range(0, rest.size())
+          .filter(i -> found.get(i).isSum() && !places.get(i).name().isEmpty())
+          .forEach(i -> sums.add(rest.get(i)));
+    }
+    return sums;
+  }
+
+  private static Set<String> stated(Collection<String> labels) {
     Set<String> distinct = new HashSet<>(labels);
     Set<String> sums =
         distinct.stream().filter(RowKinds::isTotal).collect(Collectors.toCollection(HashSet::new));
-    if (distinct.size() <= MOST_PLACES) {
-      sums.addAll(widerPlaces(distinct));
-    }
     if (distinct.size() <= MOST_AGES) {
       sums.addAll(widerBands(distinct));
     }
@@ -75,45 +114,18 @@ final class RowKinds {
             .allMatch(label -> label.isEmpty() || isTotal(label));
   }
 
-  private static Set<String> widerPlaces(Set<String> labels) {
-    Map<String, Place> places =
-        labels.stream().collect(Collectors.toMap(label -> label, Place::of));
-    Set<String> withTowns =
-        places.values().stream()
-            .filter(RowKinds::isTown)
-            .map(Place::state)
-            .collect(Collectors.toSet());
-    boolean hasStates =
-        !withTowns.isEmpty()
-            || places.values().stream().anyMatch(place -> !States.ofName(place.name()).isEmpty());
-    boolean hasParts =
-        hasStates || places.values().stream().anyMatch(place -> States.isRegion(place.name()));
-    Set<String> wider = new HashSet<>();
-    places.forEach(
-        (label, place) -> {
-          boolean country = hasParts && place.name().matches("(?i)bra[sz]il");
-          boolean region = hasStates && States.isRegion(place.name());
-          if (!isTown(place)
-              && (country || region || withTowns.contains(States.ofName(place.name())))) {
-            wider.add(label);
-          }
-        });
-    return wider;
-  }
-
-  private static boolean isTown(Place place) {
-    return place.municipality().isPresent()
-        || (place.code().isEmpty()
-            && !place.state().isEmpty()
-            && !States.ofName(place.name()).equals(place.state()))
-        || (place.code().isEmpty() && place.state().matches("SP|RJ"));
-  }
-
   private static Set<String> widerBands(Set<String> labels) {
     Map<String, AgeBand> bands = new HashMap<>();
-    labels.forEach(label -> AgeBand.of(label).ifPresent(band -> bands.put(label, band)));
+    labels.forEach(label -> AgeBand.ofGrouped(label).ifPresent(band -> bands.put(label, band)));
     return bands.entrySet().stream()
-        .filter(entry -> bands.values().stream().anyMatch(entry.getValue()::encloses))
+        .filter(
+            wide ->
+                bands.entrySet().stream()
+                    .anyMatch(
+                        part ->
+                            wide.getValue().encloses(part.getValue())
+                                && AgeBand.group(wide.getKey())
+                                    .equals(AgeBand.group(part.getKey()))))
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }

@@ -38,8 +38,11 @@ final class States {
           "52 GO Goiás",
           "53 DF Distrito Federal");
 
-  private static final Pattern REGION =
-      Pattern.compile("(regi.o)?(norte|nordeste|sudeste|sul|centro-?oeste)");
+  /** In the order of their codes, from 1. */
+  private static final List<String> REGIONS =
+      List.of("norte", "nordeste", "sudeste", "sul", "centrooeste");
+
+  private static final Pattern REGION_WORD = Pattern.compile("^regi.o|-");
   private static final Map<String, String> BY_CODE = by(state -> state.substring(0, 2));
   private static final Map<String, String> BY_NAME = by(state -> Names.key(state.substring(6)));
 
@@ -59,8 +62,19 @@ final class States {
     return exists(name) ? name : BY_NAME.getOrDefault(Names.key(name), "");
   }
 
-  static boolean isRegion(String name) {
-    return REGION.matcher(Names.key(name)).matches();
+  /** The code of the region with this name; empty if there is none. */
+  static String region(String name) {
+    int index = REGIONS.indexOf(REGION_WORD.matcher(Names.key(name)).replaceAll(""));
+    return index < 0 ? "" : String.valueOf(index + 1);
+  }
+
+  /** The code of a state's region; empty if there is no such state. */
+  static String regionOf(String letters) {
+    return ALL.stream()
+        .filter(state -> state.substring(3, 5).equals(letters))
+        .map(state -> state.substring(0, 1))
+        .findFirst()
+        .orElse("");
   }
 
   private static Map<String, String> by(Function<String, String> key) {

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.limiar.internal.model.Origin;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 
 /**
  * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
@@ -28,6 +32,16 @@ public final class TableReader {
 
   /** Reads a file's content; messages and the fingerprint call it {@code name}. */
   public static DataTable read(String name, byte[] bytes, TableOptions options, Position askedAt) {
+    return read(name, bytes, options, askedAt, null);
+  }
+
+  /** Of several tables, takes the only one that {@code listsTowns}, and says so. */
+  static DataTable read(
+      String name,
+      byte[] bytes,
+      TableOptions options,
+      Position askedAt,
+      @Nullable Predicate<DataTable> listsTowns) {
     if (bytes.length > MOST_MEGABYTES << 20) {
       throw Problem.error("I103", askedAt, name, MOST_MEGABYTES).exception();
     }
@@ -45,17 +59,50 @@ public final class TableReader {
     Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
     List<Block> blocks = blocks(file, options, asked);
     List<String> titles = titles(blocks);
-    List<Problem> warnings = new ArrayList<>();
     int number = options.table() == null ? 1 : options.table();
     if (number < 1 || number > blocks.size()) {
       throw Problem.error("D113", asked, name, number, numbered(titles)).exception();
     }
-    if (options.table() == null && blocks.size() > 1) {
-      if (!options.browsing()) {
-        throw Problem.error("D112", asked, name, blocks.size(), numbered(titles)).exception();
-      }
-      warnings.add(Problem.warning("D114", asked, blocks.size(), numbered(titles)));
+    Origin.Fingerprint fingerprint = Origin.Fingerprint.of(name, bytes);
+    BiFunction<Integer, List<Problem>, DataTable> table =
+        (chosen, told) -> tabulate(file, fingerprint, blocks, chosen, options, told);
+    if (options.table() != null || blocks.size() == 1) {
+      return table.apply(number, List.of());
     }
+    if (options.browsing()) {
+      return table.apply(
+          1, List.of(Problem.warning("D114", asked, blocks.size(), numbered(titles))));
+    }
+    int[] suitable =
+        listsTowns == null
+            ? new int[0]
+            : passing(blocks.size(), i -> listsTowns.test(table.apply(i, List.of())));
+    if (suitable.length != 1) {
+      throw Problem.error("D112", asked, name, blocks.size(), numbered(titles)).exception();
+    }
+    String title = titles.get(suitable[0] - 1);
+    return table.apply(
+        suitable[0],
+        List.of(Problem.of(Problem.Severity.NOTE, "D139", asked, name, blocks.size(), title)));
+  }
+
+  /** None if some table cannot be read, since that might be the one. */
+  private static int[] passing(int tables, IntPredicate test) {
+    try {
+      return IntStream.rangeClosed(1, tables).filter(test).limit(2).toArray();
+    } catch (ProblemException e) {
+      return new int[0];
+    }
+  }
+
+  private static DataTable tabulate(
+      Opened file,
+      Origin.Fingerprint fingerprint,
+      List<Block> blocks,
+      int number,
+      TableOptions options,
+      List<Problem> told) {
+    List<Problem> warnings = new ArrayList<>(told);
     Block block = blocks.get(number - 1);
     Tabulation table = new Tabulation(block, blocks, options, file.source());
     warnings.addAll(file.warnings(block));
@@ -63,7 +110,7 @@ public final class TableReader {
     String sheet = file.isWorkbook() ? block.grid().name() : "";
     return new DataTable(
         file.source(),
-        Origin.Fingerprint.of(name, bytes),
+        fingerprint,
         new Detected(
             file.format(),
             file.encoding(),
@@ -71,7 +118,7 @@ public final class TableReader {
             table.decimalMark(),
             sheet,
             number,
-            titles),
+            titles(blocks)),
         table.columns(),
         table.rows(),
         List.copyOf(block.skipped()),

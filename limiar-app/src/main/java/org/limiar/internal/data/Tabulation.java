@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ final class Tabulation {
   private final List<Column> columns;
   private final DecimalMarks marks;
   private final boolean headerGiven;
+  private final RowKinds kinds;
 
   Tabulation(Block block, List<Block> all, TableOptions options, Source source) {
     this.source = source;
@@ -48,6 +50,7 @@ final class Tabulation {
             .map(column -> cells.get(column.index()))
             .toList();
     marks = new DecimalMarks(block, valueCells, all, options.decimal(), source);
+    kinds = classified();
   }
 
   List<Column> columns() {
@@ -59,11 +62,22 @@ final class Tabulation {
   }
 
   List<Row> rows() {
-    List<List<String>> labels = labelCells.stream().map(this::labelsDown).toList();
-    Row.Kind[] kinds = RowKinds.of(labels, body.size());
-    if (endsInUnnamedSum()) {
-      kinds[kinds.length - 1] = Row.Kind.TOTAL;
+    return kinds.rows();
+  }
+
+  private RowKinds classified() {
+    List<Row> rows = unclassified();
+    if (!endsInUnnamedSum()) {
+      return RowKinds.of(columns, rows);
     }
+    RowKinds above = RowKinds.of(columns, rows.subList(0, rows.size() - 1));
+    Row sum = rows.get(rows.size() - 1).as(Row.Kind.TOTAL);
+    return new RowKinds(
+        Stream.concat(above.rows().stream(), Stream.of(sum)).toList(), above.doubtful());
+  }
+
+  private List<Row> unclassified() {
+    List<List<String>> labels = labelCells.stream().map(this::labelsDown).toList();
     int[] cellOf = cells.stream().mapToInt(Integer::intValue).toArray();
     List<Row> rows = new ArrayList<>(body.size());
     for (int i = 0; i < body.size(); i++) {
@@ -83,7 +97,7 @@ final class Tabulation {
           label.add(text);
         }
       }
-      rows.add(new Row(label.toString(), line.number(), kinds[i], texts, numbers));
+      rows.add(new Row(label.toString(), line.number(), Row.Kind.DATA, texts, numbers));
     }
     return List.copyOf(rows);
   }
@@ -111,7 +125,17 @@ final class Tabulation {
                     all.add(Problem.warning("D133", at(line), column.label(), line.text(cell))));
       }
     }
+    doubt("D135", Row.Kind.SUBTOTAL).ifPresent(all::add);
+    doubt("D136", Row.Kind.DATA).ifPresent(all::add);
     return all;
+  }
+
+  private Optional<Problem> doubt(String code, Row.Kind takenAs) {
+    List<Row> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
+    String labels = Names.listed(rows.stream().map(Row::label).toList());
+    return rows.stream()
+        .findFirst()
+        .map(first -> Problem.warning(code, source.at(first.line(), 0), rows.size(), labels));
   }
 
   /** People add up a spreadsheet's column without writing "Total" beside the sum. */

@@ -2,16 +2,19 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The rows of data files from which a model's subgroups were made.
  *
  * @param columns the names that the model gives to the files' columns
  * @param unmatched every row that the join did not use as it stands
+ * @param subtotals the Total and subtotal rows, which are never places
  */
-public record Places(List<String> columns, List<Row> rows, List<Unmatched> unmatched)
+public record Places(
+    List<String> columns, List<Row> rows, List<Unmatched> unmatched, List<Unmatched> subtotals)
     implements Serializable {
-  public static final Places NONE = new Places(List.of(), List.of(), List.of());
+  public static final Places NONE = new Places(List.of(), List.of(), List.of(), List.of());
 
   /**
    * One place.
@@ -27,8 +30,10 @@ public record Places(List<String> columns, List<Row> rows, List<Unmatched> unmat
    * A row without a partner.
    *
    * @param file which lacks the place, or has the row that no place took
+   * @param holds the numbers that are left out with it, by column
    */
-  public record Unmatched(String label, String file, Fate fate) implements Serializable {}
+  public record Unmatched(String label, String file, Fate fate, Map<String, Double> holds)
+      implements Serializable {}
 
   /** What became of a row without a partner. */
   public enum Fate {

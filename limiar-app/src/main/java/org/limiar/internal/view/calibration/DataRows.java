@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.limiar.internal.data.Column;
+import org.limiar.internal.data.Columns;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.DataTable;
 import org.limiar.internal.data.DateSpan;
 import org.limiar.internal.data.Row;
-import org.limiar.internal.data.RowFilter;
+import org.limiar.internal.data.Selection;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
@@ -63,8 +64,10 @@ record DataRows(
 
   static DataRows inFile(DataFiles files, Field target, boolean keyed) {
     DataTable table = files.read(target);
-    List<Row> rows = RowFilter.apply(table, table.dataRows(), target.get("where"));
+    Selection selection = Selection.of(table, target.get("where"));
+    List<Row> rows = selection.rows();
     List<Column> observed = summed(table, target.get("observed"));
+    selection.report(target, observed);
     Optional<Column> key = keyed ? Optional.of(key(table, target)) : Optional.empty();
     Optional<Column> of = heading(table, target.get("of"));
     Optional<Column> sd = heading(table, target.get("sd"));
@@ -91,12 +94,13 @@ record DataRows(
   }
 
   private static List<Column> summed(DataTable table, Field names) {
-    List<Column> columns = names.list().stream().map(c -> column(table, c)).distinct().toList();
+    List<Column> columns =
+        names.list().stream().flatMap(c -> Columns.named(table, c).stream()).distinct().toList();
     if (columns.isEmpty()) {
       names.reject("Y115", names.key());
     }
     for (Column column : columns) {
-      if (columns.size() > 1 && column.role() == Column.Role.TOTAL) {
+      if (names.list().size() > 1 && columns.size() > 1 && column.role() == Column.Role.TOTAL) {
         names.reject("Q132", column.label());
       }
     }

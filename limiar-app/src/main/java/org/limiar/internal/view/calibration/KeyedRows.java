@@ -14,8 +14,11 @@ import java.util.stream.IntStream;
 import org.limiar.internal.data.AgeBand;
 import org.limiar.internal.data.DateSpan;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.WrittenNumber;
 
 /** Gives each of a target's rows the span of keys that it covers, and keeps those in the window. */
@@ -112,7 +115,7 @@ final class KeyedRows {
       } else if (entry.label().matches(".*\\d.*")) {
         throw Problem.error("Q110", entry.position(), entry.label()).exception();
       } else {
-        target.reading().problems().add(Problem.warning("Q210", entry.position(), entry.label()));
+        target.reading().problems().add(unplaced(entry));
       }
     }
     if (placed.stream().anyMatch(row -> row.to > row.from)) {
@@ -121,6 +124,16 @@ final class KeyedRows {
           row -> row.to > row.from ? row : new Placed(row.entry, row.from, row.from + 1));
     }
     return placed;
+  }
+
+  private static Problem unplaced(DataRows.Entry entry) {
+    try {
+      Text row = Message.of("data.holding", entry.label(), Figure.of(entry.values().get()[0]));
+      return Problem.warning("Q210", entry.position(), row);
+    } catch (ProblemException e) {
+      // A row that is left out needs no number.
+      return Problem.warning("Q210", entry.position(), '"' + entry.label() + '"');
+    }
   }
 
   /** A count under a single key runs from there for as long as the keys are apart. */

@@ -1,10 +1,12 @@
 package org.limiar.internal.view.places;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.places.Appraisal;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.present.Dataset;
@@ -24,7 +26,21 @@ record PlacesData(Roster roster) {
             roster.source().unmatched().stream()
                 .map(
                     row ->
-                        Json.object("label", row.label(), "file", row.file(), "fate", row.fate()))
+                        Json.object(
+                            "label",
+                            row.label(),
+                            "file",
+                            row.file(),
+                            "fate",
+                            row.fate(),
+                            "holds",
+                            row.holds()))
+                .toList(),
+        "subtotals",
+            roster.source().subtotals().stream()
+                .map(
+                    row ->
+                        Json.object("label", row.label(), "file", row.file(), "holds", row.holds()))
                 .toList(),
         "warnings", warnings);
   }
@@ -36,13 +52,19 @@ record PlacesData(Roster roster) {
             "places",
             columns,
             out -> roster.entries().forEach(entry -> out.row(flat(entry).values().toArray())));
+    List<String> read = roster.source().columns();
     Dataset unmatched =
         Dataset.of(
             "unmatched",
-            List.of("label", "file", "fate"),
+            Stream.concat(
+                    Stream.of("label", "file", "fate"), read.stream().map(name -> "holds_" + name))
+                .toList(),
             out -> {
               for (Places.Unmatched row : roster.source().unmatched()) {
-                out.row(row.label(), row.file(), word(row.fate()));
+                List<Object> cells =
+                    new ArrayList<>(List.of(row.label(), row.file(), word(row.fate())));
+                read.forEach(name -> cells.add(row.holds().getOrDefault(name, Double.NaN)));
+                out.row(cells.toArray());
               }
             });
     return roster.source().rows().isEmpty() ? List.of(all) : List.of(all, unmatched);

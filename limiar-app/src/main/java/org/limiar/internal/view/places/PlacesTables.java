@@ -1,6 +1,7 @@
 package org.limiar.internal.view.places;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -90,24 +91,47 @@ record PlacesTables(Roster roster) {
         .build();
   }
 
-  /** Places that were changed or left out; the rows that no place took are only counted. */
+  /** Every row that was changed or left out; those that are only other places come last. */
   Optional<Table> unmatched() {
-    List<Places.Unmatched> rows =
-        roster.source().unmatched().stream()
-            .filter(row -> row.fate() != Places.Fate.UNUSED)
-            .toList();
+    Places source = roster.source();
+    record Listed(Places.Unmatched row, Text fate) {}
+    List<Listed> rows = new ArrayList<>();
+    source.unmatched().stream()
+        .sorted(
+            Comparator.comparing((Places.Unmatched row) -> row.fate() == Places.Fate.UNUSED)
+                .thenComparingDouble(row -> -row.holds().values().stream().findFirst().orElse(0.0)))
+        .limit(MOST_ROWS)
+        .forEach(row -> rows.add(new Listed(row, fate(row.fate()))));
+    source.subtotals().stream()
+        .limit(MOST_ROWS)
+        .forEach(row -> rows.add(new Listed(row, Message.of("places.subtotal"))));
     Table.Builder table =
         Table.builder("places-without-a-row", Message.of("places.unmatched"))
             .columns(
-                Message.of("places.place"), Message.of("places.file"), Message.of("places.fate"));
-    for (Places.Unmatched row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
-      Text fate = Message.of(row.fate() == Places.Fate.ZERO ? "places.zero" : "places.left_out");
-      table.row(Text.of(row.label()), Text.of(row.file()), fate);
+                Message.of("places.place"), Message.of("places.file"), Message.of("places.fate"))
+            .columns(source.columns().stream().<Text>map(Text::of).toList());
+    for (Listed listed : rows) {
+      List<Text> cells =
+          new ArrayList<>(
+              List.of(Text.of(listed.row.label()), Text.of(listed.row.file()), listed.fate));
+      for (String column : source.columns()) {
+        Double held = listed.row.holds().get(column);
+        cells.add(held == null ? Text.EMPTY : Figure.of(held));
+      }
+      table.row(cells);
     }
-    if (rows.size() > MOST_ROWS) {
-      table.note(Message.of("places.rest", MOST_ROWS, rows.size(), "unmatched.csv"));
+    if (source.unmatched().size() > MOST_ROWS) {
+      table.note(Message.of("places.rest", MOST_ROWS, source.unmatched().size(), "unmatched.csv"));
     }
     return rows.isEmpty() ? Optional.empty() : Optional.of(table.reportOnly().build());
+  }
+
+  private static Text fate(Places.Fate fate) {
+    return switch (fate) {
+      case ZERO -> Message.of("places.zero");
+      case LEFT_OUT -> Message.of("places.left_out");
+      case UNUSED -> Message.of("places.unused");
+    };
   }
 
   private Table.Builder table(

@@ -1,0 +1,78 @@
+package org.limiar.internal.data;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * The rows of a table that a model's entry uses, and those left out without its asking.
+ *
+ * @param sums the Total and subtotal rows among those that {@code where} keeps
+ * @param stateless rows that a {@code where} by state could not place in any
+ */
+public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Row> stateless) {
+  private static final int SHOWN = 5;
+
+  /** Where {@code where} keeps only sums, as {@code Sexo: Total} does, they are the data. */
+  public static Selection of(DataTable table, Field where) {
+    RowFilter.Result filtered = RowFilter.apply(table, where);
+    List<Row> kept = filtered.kept();
+    if (where.isPresent() && kept.stream().noneMatch(Selection::isData)) {
+      kept = RowKinds.of(table.columns(), kept).rows();
+    }
+    var parted = kept.stream().collect(Collectors.partitioningBy(Selection::isData));
+    return new Selection(
+        table,
+        parted.getOrDefault(true, List.of()),
+        parted.getOrDefault(false, List.of()),
+        filtered.stateless().stream().filter(Selection::isData).toList());
+  }
+
+  /** Tells the user of the rows left out, with what they hold in these columns. */
+  public void report(Field entry, List<Column> columns) {
+    List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
+    note(entry, "D137", subtotals, columns);
+    note(entry, "D138", stateless, columns);
+  }
+
+  private void note(Field entry, String code, List<Row> left, List<Column> columns) {
+    if (!left.isEmpty()) {
+      entry
+          .reading()
+          .problems()
+          .add(
+              Problem.of(
+                  Problem.Severity.NOTE,
+                  code,
+                  entry.position(),
+                  left.size(),
+                  table.source().name(),
+                  listed(left, columns)));
+    }
+  }
+
+  private List<Text> listed(List<Row> left, List<Column> columns) {
+    List<Text> shown =
+        left.stream()
+            .limit(SHOWN)
+            .<Text>map(
+                row ->
+                    columns.isEmpty()
+                        ? Text.of(Names.listed(List.of(row.label())))
+                        : Message.of(
+                            "data.holding", row.label(), Figure.of(Row.sum(List.of(row), columns))))
+            .collect(Collectors.toList());
+    if (left.size() > SHOWN) {
+      shown.add(Message.of("data.more", left.size() - SHOWN));
+    }
+    return shown;
+  }
+
+  private static boolean isData(Row row) {
+    return row.kind() == Row.Kind.DATA;
+  }
+}
