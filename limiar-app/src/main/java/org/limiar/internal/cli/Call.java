@@ -5,14 +5,15 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.present.Output;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.Reading;
-import org.limiar.internal.render.AtomicFile;
 import org.limiar.internal.render.JsonWriter;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.render.ReportFolder;
 import org.limiar.internal.render.Terminal;
 import org.limiar.internal.study.Option;
@@ -32,11 +33,19 @@ final class Call {
 
   private static final int MOST_THREADS = 1024;
 
+  /** What the commands that may run for long always write. */
+  private static final Map<String, List<String>> DATASETS =
+      Map.of(
+          "psa", List.of("draws", "draws-cost", "draws-effect"),
+          "calibrate", List.of("calibrated", "fit"),
+          "places", List.of("places"));
+
   private final CommandLine.ParseResult typed;
   private final Language language;
   private final PrintStream out;
   private final PrintStream err;
   private final ProgressBar progress;
+  private final Inputs inputs;
 
   Call(CommandLine.ParseResult typed, Language language, PrintStream out, PrintStream err) {
     this.typed = typed;
@@ -44,6 +53,7 @@ final class Call {
     this.out = out;
     this.err = err;
     progress = new ProgressBar(err, language);
+    inputs = new Inputs(typed);
   }
 
   Language language() {
@@ -92,10 +102,20 @@ final class Call {
     return result;
   }
 
+  boolean isInput(Path file) {
+    return inputs.include(file);
+  }
+
+  /** A new set of files to save, which will replace none of this call's inputs. */
+  OutputFiles files() {
+    return new OutputFiles(this::isInput);
+  }
+
   /** On the threads asked for, with a progress bar if it runs long. */
   Work work() {
-    // A folder that cannot be made should be known before the work, not after it.
-    value("out").ifPresent(folder -> AtomicFile.makeFolder(Path.of(folder)));
+    // What stops the saving should be known before the work, not after it.
+    List<String> datasets = DATASETS.getOrDefault(typed.commandSpec().name(), List.of());
+    value("out").ifPresent(folder -> ReportFolder.check(Path.of(folder), datasets, files()));
     int cores = Runtime.getRuntime().availableProcessors();
     return new Work(
         read(SHOWING, given -> given.get("threads").whole(1, MOST_THREADS, cores)),
@@ -108,7 +128,8 @@ final class Call {
     progress.clear();
     Language shown = language.with(output.document().translations());
     Optional<Path> report =
-        value("out").map(folder -> ReportFolder.write(output.document(), shown, Path.of(folder)));
+        value("out")
+            .map(folder -> ReportFolder.write(output.document(), shown, Path.of(folder), files()));
     if (has("json")) {
       JsonWriter.write(output.json(), new PrintWriter(out, false, StandardCharsets.UTF_8));
     } else {

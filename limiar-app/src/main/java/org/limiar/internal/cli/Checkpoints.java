@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -11,8 +12,10 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -21,7 +24,7 @@ import org.limiar.internal.engine.Job;
 import org.limiar.internal.engine.Runner;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Origin;
-import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Version;
@@ -33,14 +36,22 @@ import org.limiar.internal.text.Version;
  *
  * @param resumed hears what share of a job was found done
  */
-record Checkpoints(Path folder, Runner runner, Consumer<Double> resumed) implements Runner {
+record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Double> resumed)
+    implements Runner {
   /** A record's numbers of rows and of columns, and its checksum. */
   private static final int FRAME = 3 * Integer.BYTES;
 
   @Override
   public void run(Job job, int first, Work work, ObjIntConsumer<double[][]> receiver) {
-    AtomicFile.makeFolder(folder);
     Path file = folder.resolve(name(job) + "-" + first + ".chunks");
+    output.check(file, Checkpoints::isLog);
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Problem.error("O101", Position.NOWHERE, folder.toString()).exception();
+    }
     try (FileChannel log =
             FileChannel.open(
                 file,
@@ -63,8 +74,17 @@ record Checkpoints(Path folder, Runner runner, Consumer<Double> resumed) impleme
             append(log, chunk);
             receiver.accept(chunk, index);
           });
+      log.force(true);
     } catch (IOException | UncheckedIOException | OverlappingFileLockException e) {
       throw Problem.error("O103", Position.NOWHERE, file.toString()).exception();
+    }
+  }
+
+  /** A log starts with two small counts, or with what a power cut left of them. */
+  private static boolean isLog(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = Arrays.copyOf(in.readNBytes(FRAME), FRAME);
+      return start[0] == 0 && start[Integer.BYTES] == 0;
     }
   }
 

@@ -1,16 +1,14 @@
 package org.limiar.internal.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.limiar.internal.catalog.Kinds;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Analysis;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.study.AnalysisKind;
 import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.study.Option;
@@ -18,6 +16,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.workbook.EarlierExport;
 import org.limiar.internal.workbook.Exported;
 import org.limiar.internal.workbook.Workbooks;
 import org.limiar.internal.yaml.Yaml;
@@ -51,9 +50,11 @@ final class ExportCommand implements Command {
             .map(Path::of)
             .orElseThrow(() -> Problem.error("X111", flag).exception());
     ModelFile file = Kinds.open(call.path(0));
-    if (isInput(target, call.path(0), file.model())) {
+    if (Files.exists(target) && call.isInput(target)) {
       throw Problem.error("X112", flag, target.toString()).exception();
     }
+    OutputFiles output = call.files();
+    output.check(target, EarlierExport::is);
     Yaml.Mapping variant = call.options(ModelFile.VARIANT_OPTIONS);
     Work work = call.work();
     Exported workbook =
@@ -61,7 +62,7 @@ final class ExportCommand implements Command {
             .map(name -> plan(file, name, variant).run(work).document())
             .map(document -> Workbooks.values(document, call.language()))
             .orElseGet(() -> Workbooks.of(file, variant, call.language(), work));
-    AtomicFile.write(target, out -> out.write(workbook.bytes()));
+    output.add(target, EarlierExport::is, workbook.bytes()).save();
     for (Problem warning : workbook.warnings()) {
       warning.describe(call.language()).lines().forEach(line -> call.tell(Text.of(line)));
     }
@@ -91,20 +92,5 @@ final class ExportCommand implements Command {
     List<String> names = known.stream().distinct().toList();
     throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
         .exception();
-  }
-
-  /** A model's data often is a workbook beside it, one slip away from being overwritten. */
-  private static boolean isInput(Path target, Path model, Model read) {
-    Stream<Path> data =
-        read.origin().dataFiles().stream().map(file -> model.resolveSibling(file.name()));
-    return Stream.concat(Stream.of(model), data).anyMatch(input -> isSame(input, target));
-  }
-
-  private static boolean isSame(Path input, Path target) {
-    try {
-      return Files.isSameFile(input, target);
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

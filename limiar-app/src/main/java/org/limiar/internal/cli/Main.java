@@ -35,11 +35,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) throws InterruptedException {
+    StandardOutput standard = new StandardOutput();
     PrintStream out =
-        new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-            false,
-            StandardCharsets.UTF_8);
+        new PrintStream(new BufferedOutputStream(standard), false, StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     AtomicInteger exit = new AtomicInteger(Command.WRONG_INPUT);
@@ -47,14 +45,18 @@ public final class Main {
         new Thread(null, () -> exit.set(run(List.of(arguments), out, err)), "limiar", STACK);
     command.start();
     command.join();
-    System.exit(exit.get());
+    System.exit(
+        exit.get() == Command.DONE && standard.readerLeft()
+            ? StandardOutput.CLOSED_PIPE
+            : exit.get());
   }
 
   /** Runs one command, and gives its exit code. */
   public static int run(List<String> arguments, PrintStream out, PrintStream err) {
     Main main = new Main(language(arguments), out, err);
     try {
-      return main.dispatch(arguments);
+      int exit = main.dispatch(arguments);
+      return out.checkError() ? main.fail(List.of(Problem.error("O107", Position.NOWHERE))) : exit;
     } catch (ProblemException e) {
       return main.fail(e.problems());
     } catch (InvalidPathException e) {

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.limiar.internal.catalog.Examples;
-import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.FileKind;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Message;
@@ -58,7 +59,9 @@ final class NewCommand implements Command {
         throw Problem.error("C121", Position.NOWHERE, file.toString()).exception();
       }
     }
-    copies.forEach((file, bytes) -> AtomicFile.write(file, out -> out.write(bytes)));
+    OutputFiles output = new OutputFiles();
+    copies.forEach((file, bytes) -> output.add(file, FileKind.NONE, bytes));
+    output.save();
     call.tell(Message.of("new.wrote", model.toString()));
     return DONE;
   }

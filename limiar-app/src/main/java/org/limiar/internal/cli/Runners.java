@@ -28,7 +28,7 @@ final class Runners {
             .orElse(Runner.LOCAL);
     Consumer<Double> resumed = share -> call.tell(Message.of("cli.resumed", Figure.percent(share)));
     return call.value("checkpoint")
-        .<Runner>map(folder -> new Checkpoints(Path.of(folder), runner, resumed))
+        .<Runner>map(folder -> new Checkpoints(Path.of(folder), call.files(), runner, resumed))
         .orElse(runner);
   }
 

@@ -44,7 +44,7 @@ public final class Csv {
    */
   public static String of(Table table, Language language) {
     StringWriter out = new StringWriter().append('\uFEFF');
-    try (CsvWriter csv = writer(out, language.decimalMark() == ',' ? ';' : ',')) {
+    try (CsvWriter csv = writer(out, separator(language))) {
       csv.writeRecord(fields(table.columns(), language));
       table.rows().forEach(row -> csv.writeRecord(fields(row.cells(), language)));
     } catch (IOException e) {
@@ -53,16 +53,28 @@ public final class Csv {
     return out.toString();
   }
 
+  static char separator(Language language) {
+    return language.decimalMark() == ',' ? ';' : ',';
+  }
+
+  static String line(List<String> fields, char separator) throws IOException {
+    StringWriter out = new StringWriter();
+    try (CsvWriter csv = writer(out, separator)) {
+      csv.writeRecord(fields);
+    }
+    return out.toString();
+  }
+
   private static CsvWriter writer(Writer out, char separator) {
     return CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(out);
   }
 
-  private static String[] fields(List<? extends @Nullable Object> cells, Language language) {
+  static List<String> fields(List<? extends @Nullable Object> cells, Language language) {
     String[] fields = new String[cells.size()];
     for (int i = 0; i < fields.length; i++) {
       fields[i] = field(cells.get(i), language);
     }
-    return fields;
+    return Arrays.asList(fields);
   }
 
   private static String field(@Nullable Object cell, Language language) {

@@ -15,31 +15,59 @@ import org.limiar.internal.text.Language;
 public final class ReportFolder {
   private ReportFolder() {}
 
+  /**
+   * Throws what can be known before the work that makes the document.
+   *
+   * @param datasets the ids of those that it is sure to hold
+   */
+  public static void check(Path folder, List<String> datasets, OutputFiles output) {
+    OutputFiles.checkFolder(folder);
+    output.check(folder.resolve(EarlierOutput.REPORT), EarlierOutput::isReport);
+    datasets.forEach(id -> output.check(folder.resolve(id + ".csv"), EarlierOutput::mayBeDataset));
+  }
+
   /** Makes the folder if need be, and returns the report's path. */
-  public static Path write(Document document, Language language, Path folder) {
-    AtomicFile.makeFolder(folder);
-    tables(document, language)
-        .forEach((name, csv) -> AtomicFile.writeText(folder.resolve(name), csv));
-    Path report = folder.resolve("report.html");
-    AtomicFile.writeText(report, out -> out.write(Html.page(document, language)));
+  public static Path write(Document document, Language language, Path folder, OutputFiles output) {
+    Map<String, Block> files = named(document);
+    EarlierOutput earlier = new EarlierOutput(folder, files);
+    files.forEach(
+        (name, block) ->
+            output.addText(
+                folder.resolve(name), earlier.kindOf(block, language), csv(block, language)));
+    Path report = folder.resolve(EarlierOutput.REPORT);
+    output
+        .addText(report, EarlierOutput::isReport, out -> out.write(Html.page(document, language)))
+        .save();
     return report;
   }
 
   /** The CSV files by their names. */
-  public static Map<String, AtomicFile.Content<Writer>> tables(
+  public static Map<String, OutputFiles.Content<Writer>> tables(
       Document document, Language language) {
-    Map<String, AtomicFile.Content<Writer>> files = new LinkedHashMap<>();
+    Map<String, OutputFiles.Content<Writer>> files = new LinkedHashMap<>();
+    named(document).forEach((name, block) -> files.put(name, csv(block, language)));
+    return files;
+  }
+
+  private static OutputFiles.Content<Writer> csv(Block block, Language language) {
+    return block instanceof Table table
+        ? out -> out.write(Csv.of(table, language))
+        : out -> Csv.write((Dataset) block, out);
+  }
+
+  private static Map<String, Block> named(Document document) {
+    Map<String, Block> files = new LinkedHashMap<>();
     FileNames names = new FileNames();
     List<Block> blocks = document.blocks().toList();
     // Scripts rely on the datasets' names, so these choose first.
     for (Block block : blocks) {
       if (block instanceof Dataset dataset) {
-        files.put(names.next(dataset.id(), ".csv"), out -> Csv.write(dataset, out));
+        files.put(names.next(dataset.id(), ".csv"), block);
       }
     }
     for (Block block : blocks) {
       if (block instanceof Table table) {
-        files.put(names.next(table.id(), ".csv"), out -> out.write(Csv.of(table, language)));
+        files.put(names.next(table.id(), ".csv"), block);
       }
     }
     return files;

@@ -16,7 +16,8 @@ import org.limiar.internal.data.TableReader;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.read.TableFiles;
-import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.FileKind;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.text.Decoded;
 import org.limiar.internal.text.InputFile;
@@ -96,7 +97,10 @@ final class Folder {
     if (!present.equals(expected)) {
       throw Problem.error("W108", Position.NOWHERE, path).exception();
     }
-    AtomicFile.write(file, out -> out.write(bytes));
+    // A link may lead from a model's name to a data file, or the other way.
+    FileKind unchanged =
+        found -> isModel(found.toString()) == isModel(path) && version(read(path)).equals(expected);
+    new OutputFiles().add(file, unchanged, bytes).save();
     return version(bytes);
   }
 
@@ -110,9 +114,11 @@ final class Folder {
     for (int number = 2; isTaken(free) || isTaken(free + ".yaml"); number++) {
       free = name + "-" + number;
     }
+    OutputFiles output = new OutputFiles();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      AtomicFile.write(root.resolve(free + file.getKey()), out -> out.write(file.getValue()));
+      output.add(root.resolve(free + file.getKey()), FileKind.NONE, file.getValue());
     }
+    output.save();
     return free;
   }
 

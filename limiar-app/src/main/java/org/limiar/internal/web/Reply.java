@@ -22,7 +22,7 @@ record Reply(int status, String type, byte[] body, String fileName) {
   private static final Map<String, Integer> STATUSES =
       Map.of(
           "W103", 403, "W104", 403, "W105", 404, "W106", 413, "W107", 400, "W108", 409, "W109", 429,
-          "C107", 500);
+          "O106", 409, "C107", 500);
 
   static Reply json(Object value) {
     return json(200, value);

@@ -18,7 +18,19 @@ final class Naming {
           "[a-z]{1,3}\\d*|([rlc]|[rl]c)\\d.*|true|false|verdadeiro|falso|\\d.*|_xl.*|",
           Pattern.CASE_INSENSITIVE);
 
-  private final Set<String> cells = new HashSet<>();
+  /** Excel gives these a meaning of its own. */
+  private final Set<String> cells =
+      new HashSet<>(
+          Set.of(
+              "print_area",
+              "print_titles",
+              "_filterdatabase",
+              "consolidate_area",
+              "sheet_title",
+              "auto_open",
+              "auto_close",
+              "auto_activate",
+              "auto_deactivate"));
 
   /** Excel keeps these for itself. */
   private final Set<String> sheets = new HashSet<>(Set.of("history", "histórico"));
@@ -38,7 +50,8 @@ final class Naming {
 
   String ofSheet(String wanted) {
     String plain = wanted.replaceAll("[\\p{C}\\s\\[\\]:*?/\\\\'\"!<>]+", " ").strip();
-    String safe = plain.isEmpty() ? "_" : plain;
+    // Some programs would read _x0041_ as a letter in the name, but not in formulas.
+    String safe = plain.isEmpty() ? "_" : plain.replaceAll("_(?=x\\p{XDigit}{4}_)", " ").strip();
     return unused(
         sheets,
         cut(safe, LONGEST_SHEET_NAME),
@@ -47,13 +60,18 @@ final class Naming {
 
   private static String unused(Set<String> taken, String first, IntFunction<String> numbered) {
     String name = first;
-    for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)); n++) {
+    for (int n = 2; !taken.add(folded(name)); n++) {
       name = numbered.apply(n);
     }
     return name;
   }
 
-  private static String cut(String text, int longest) {
+  /** The dotted capital I is the one letter whose lower case is two characters. */
+  private static String folded(String name) {
+    return name.replace('İ', 'I').toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  static String cut(String text, int longest) {
     if (text.length() <= longest) {
       return text;
     }

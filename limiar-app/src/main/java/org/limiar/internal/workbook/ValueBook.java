@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Dataset;
@@ -79,12 +80,13 @@ final class ValueBook {
     if (!isEmpty(table.note())) {
       sheet.note(table.note());
     }
-    sheet.widths(IntStream.range(0, table.columns().size()).map(c -> width(table, c)).toArray());
-    sheet.headings(table.columns());
+    int columns = columns(sheet, table.columns().size());
+    sheet.widths(IntStream.range(0, columns).map(c -> width(table, c)).toArray());
+    sheet.headings(table.columns().subList(0, columns));
     sheet.freeze(sheet.rows.size(), 1);
     for (Table.Row line : table.rows()) {
       int row = sheet.addRow();
-      for (int column = 0; column < line.cells().size(); column++) {
+      for (int column = 0; column < Math.min(columns, line.cells().size()); column++) {
         Text cell = line.cells().get(column);
         Look number = line.emphasised() ? Look.TOTAL : Look.VALUE;
         if (cell instanceof Figure figure && Double.isFinite(figure.value())) {
@@ -98,9 +100,10 @@ final class ValueBook {
 
   private void dataset(Dataset dataset) {
     Sheet sheet = listed(Text.of(dataset.id()));
-    sheet.headings(dataset.columns().stream().map(Text::of).toList());
+    int columns = columns(sheet, dataset.columns().size());
+    sheet.headings(dataset.columns().stream().limit(columns).map(Text::of).toList());
     sheet.freeze(1, 0);
-    int room = MOST_CELLS / Math.max(1, dataset.columns().size());
+    int room = MOST_CELLS / Math.max(1, columns);
     AtomicLong count = new AtomicLong();
     dataset
         .rows()
@@ -108,7 +111,7 @@ final class ValueBook {
             cells -> {
               if (count.incrementAndGet() <= room) {
                 int row = sheet.addRow();
-                for (int column = 0; column < cells.length; column++) {
+                for (int column = 0; column < Math.min(columns, cells.length); column++) {
                   put(sheet, row, column, cells[column]);
                 }
               }
@@ -127,6 +130,15 @@ final class ValueBook {
     } else if (value != null && !value.equals(Double.NaN)) {
       sheet.put(row, column, value.toString(), Look.LABEL);
     }
+  }
+
+  /** As many of the wanted columns as a sheet has. */
+  private int columns(Sheet sheet, int wanted) {
+    int most = SpreadsheetVersion.EXCEL2007.getMaxColumns();
+    if (wanted > most) {
+      warn(Problem.warning("X108", Position.NOWHERE, sheet.name, most, wanted));
+    }
+    return Math.min(wanted, most);
   }
 
   private Sheet listed(Text name) {

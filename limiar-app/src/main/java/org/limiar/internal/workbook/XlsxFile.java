@@ -1,18 +1,18 @@
 package org.limiar.internal.workbook;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -28,14 +28,16 @@ import org.limiar.internal.text.Problem;
 
 /** Turns a book into the bytes of an xlsx file, each formula with its value. */
 final class XlsxFile {
+  private static final int LONGEST_TITLE = 255;
   private static final int WIDEST_COLUMN = 30;
   private static final int CHARACTERS_ON_A_PAGE = 230;
   private static final int CHARACTERS_UPRIGHT = 125;
   private static final float LINE_POINTS = 13;
   private static final float TALLEST_ROW = 400;
 
-  /** The format would read {@code _x0041_} as a letter. */
-  private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+  /** Control characters, and the start of what the format would read as an escape. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
   private final Styles styles;
 
@@ -49,12 +51,9 @@ final class XlsxFile {
       Calculation.run(book, outline);
       verify.run();
       XlsxFile file = new XlsxFile(outline);
-      try (SXSSFWorkbook streaming = new SXSSFWorkbook(outline)) {
+      try (MemoryWorkbook streaming = new MemoryWorkbook(outline)) {
         book.sheets.forEach(sheet -> file.write(sheet, streaming.getSheet(sheet.name)));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        streaming.setZip64Mode(Zip64Mode.AsNeeded);
-        streaming.write(bytes);
-        return bytes.toByteArray();
+        return streaming.bytes();
       }
     } catch (IOException e) {
       throw Problem.error("X110", Position.NOWHERE, String.valueOf(e.getMessage())).exception();
@@ -71,7 +70,10 @@ final class XlsxFile {
           defined.setRefersToFormula(cells.text());
         });
     outline.getProperties().getCoreProperties().setCreator("Limiar");
-    outline.getProperties().getCoreProperties().setTitle(book.title.replaceAll("\\p{C}", " "));
+    outline
+        .getProperties()
+        .getCoreProperties()
+        .setTitle(Naming.cut(book.title.replaceAll("\\p{C}", " "), LONGEST_TITLE));
     outline.setForceFormulaRecalculation(!book.formulas.isEmpty());
     return outline;
   }
@@ -80,7 +82,9 @@ final class XlsxFile {
     int[] widths = widths(sheet);
     Map<Integer, Integer> spans = new HashMap<>();
     for (CellRangeAddress region : sheet.merged) {
-      out.addMergedRegionUnsafe(region);
+      if (region.getNumberOfCells() > 1) {
+        out.addMergedRegionUnsafe(region);
+      }
       int width = IntStream.rangeClosed(0, region.getLastColumn()).map(sheet::width).sum();
       spans.merge(region.getFirstRow(), width, Math::max);
     }
@@ -119,9 +123,7 @@ final class XlsxFile {
     } else if (entry.value instanceof FormulaError error) {
       cell.setCellErrorValue(error.getCode());
     } else if (entry.value instanceof String text && !(text + entry.formula).isEmpty()) {
-      String safe = ESCAPE.matcher(text).replaceAll("_x005F_");
-      int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-      cell.setCellValue(safe.substring(0, Math.min(safe.length(), longest)));
+      cell.setCellValue(cellText(text));
       quoted = entry.formula.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
     }
     cell.setCellStyle(styles.of(look, quoted));
@@ -178,15 +180,44 @@ final class XlsxFile {
     formatting.addConditionalFormatting(new CellRangeAddress[] {cells}, rule);
   }
 
+  /** POI's own methods for this split a sheet's name at its commas. */
+  private static void repeatOnEachPage(Sheet sheet, SXSSFWorkbook workbook) {
+    List<String> titles = new ArrayList<>();
+    if (sheet.frozenColumns > 0) {
+      titles.add("'" + sheet.name + "'!$A:$" + Sheet.letters(sheet.frozenColumns - 1));
+    }
+    if (sheet.frozenRows > 0) {
+      titles.add("'" + sheet.name + "'!$1:$" + sheet.frozenRows);
+    }
+    if (!titles.isEmpty()) {
+      Name name = workbook.createName();
+      name.setSheetIndex(workbook.getSheetIndex(sheet.name));
+      name.setNameName(XSSFName.BUILTIN_PRINT_TITLE);
+      name.setRefersToFormula(String.join(",", titles));
+    }
+  }
+
+  /** As much of a text as a cell holds, with what XML cannot carry written as ECMA-376 says. */
+  private static String cellText(String text) {
+    int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+    String kept = Naming.cut(text, longest);
+    while (true) {
+      String escaped =
+          ESCAPE.matcher(kept).replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0)));
+      // POI counts an escape as seven characters.
+      if (escaped.length() <= longest) {
+        return escaped;
+      }
+      kept = Naming.cut(kept, kept.length() - 1 - (escaped.length() - longest) / 7);
+    }
+  }
+
   private static void layOut(Sheet sheet, SXSSFSheet out, int width) {
     out.setDisplayGridlines(false);
     if (sheet.frozenRows > 0) {
       out.createFreezePane(sheet.frozenColumns, sheet.frozenRows);
-      out.setRepeatingRows(new CellRangeAddress(0, sheet.frozenRows - 1, -1, -1));
     }
-    if (sheet.frozenColumns > 0) {
-      out.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, sheet.frozenColumns - 1));
-    }
+    repeatOnEachPage(sheet, out.getWorkbook());
     out.setFitToPage(true);
     out.getFooter().setCenter("&A · &P");
     PrintSetup print = out.getPrintSetup();

@@ -24,7 +24,7 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.ModelReader;
-import org.limiar.internal.render.AtomicFile;
+import org.limiar.internal.render.OutputFiles;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -194,7 +194,9 @@ class DataFilesTest {
         PUBLISHED.containsKey(file) ? Project.shared(PUBLISHED.get(file)).toString() : file;
     if (file.contains("¶")) {
       path = "data.csv";
-      AtomicFile.writeText(folder.resolve(path), out -> out.write(file.replace('¶', '\n')));
+      new OutputFiles()
+          .addText(folder.resolve(path), any -> true, out -> out.write(file.replace('¶', '\n')))
+          .save();
     }
     String yaml =
         """

@@ -47,7 +47,8 @@ class HtmlTest {
   void everyKindOfBlockIsDrawnWithoutFlaw(Language language) {
     String kept = System.getProperty("limiar.gallery");
     Path out = kept == null ? folder : Path.of(kept, language.code());
-    try (Chromium tab = Chromium.open(ReportFolder.write(Gallery.document(), language, out))) {
+    try (Chromium tab =
+        Chromium.open(ReportFolder.write(Gallery.document(), language, out, new OutputFiles()))) {
       if (kept != null) {
         tab.screenshot(out.resolve("screen.png"));
         tab.pdf(out.resolve("print.pdf"));
@@ -74,7 +75,8 @@ class HtmlTest {
             List.of(new Diagram.Arrow(HOSTILE, HOSTILE, HOSTILE, NAME)));
     Document document =
         Document.of(NAME, Section.of(NAME, line(3), table, diagram, Block.verdict(NAME)));
-    try (Chromium tab = Chromium.open(ReportFolder.write(document, Language.EN, folder))) {
+    try (Chromium tab =
+        Chromium.open(ReportFolder.write(document, Language.EN, folder, new OutputFiles()))) {
       Page page = tab.page();
       page.locator(".chart").hover();
       assertThat(page.locator(".tip").innerText()).contains(HOSTILE);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,7 +44,10 @@ class SavedFilesTest {
             .row(Text.of("Sul"), Figure.money(-1.23456, "BRL"))
             .build();
     ReportFolder.write(
-        Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)), Language.PT, folder);
+        Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)),
+        Language.PT,
+        folder,
+        new OutputFiles());
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("report.html", "totals.csv", "totals-2.csv");
     assertThat(folder.resolve("totals.csv"))
@@ -80,24 +84,64 @@ class SavedFilesTest {
     Path file = Files.writeString(folder.resolve("a.csv"), "old");
     assertThatThrownBy(
             () ->
-                AtomicFile.writeText(
-                    file,
-                    out -> {
-                      out.write("half");
-                      throw new IOException("disk full");
-                    }))
+                new OutputFiles()
+                    .add(file, any -> true, new byte[1])
+                    .add(folder.resolve("new/inner/b.csv"), FileKind.NONE, new byte[1])
+                    .addText(
+                        folder.resolve("c.csv"),
+                        FileKind.NONE,
+                        out -> {
+                          out.write("half");
+                          throw new IOException("disk full");
+                        })
+                    .save())
         .hasMessageContaining("O103");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("a.csv");
   }
 
   @Test
+  void aFailedRenamePutsTheEarlierFilesBack() throws IOException {
+    Path first = Files.writeString(folder.resolve("a.csv"), "old");
+    try (Drafts drafts = new Drafts()) {
+      for (String name : List.of("a.csv", "b.csv", "c.csv", "d.csv")) {
+        drafts.add(Path.of(name), folder.resolve(name), out -> out.write('x'));
+      }
+      Files.createDirectory(folder.resolve("c.csv"));
+      assertThatThrownBy(drafts::commit).hasMessageContainingAll("O103", "c.csv");
+    }
+    assertThat(first).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "c.csv");
+  }
+
+  @Test
+  void linksAndPermissionsAreKept() throws IOException {
+    Path real = Files.writeString(folder.resolve("real"), "old");
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+    Path dangling = Files.createSymbolicLink(folder.resolve("dangling"), Path.of("later"));
+    new OutputFiles()
+        .addText(link, any -> true, out -> out.write("new"))
+        .addText(dangling, FileKind.NONE, out -> out.write("made"))
+        .save();
+    assertThat(List.of(link, dangling)).allMatch(Files::isSymbolicLink);
+    assertThat(real).hasContent("new");
+    assertThat(folder.resolve("later")).hasContent("made");
+    assertThat(Files.getPosixFilePermissions(real))
+        .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+    assertThat(folder.toFile().list()).hasSize(4);
+    OutputFiles twice =
+        new OutputFiles().add(link, any -> true, new byte[1]).add(real, any -> true, new byte[2]);
+    assertThatThrownBy(twice::save).hasMessageContaining("O109");
+  }
+
+  @Test
   void aWrongPlaceIsNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("taken"), "");
-    assertThatThrownBy(() -> AtomicFile.makeFolder(file)).hasMessageContaining("O102");
-    assertThatThrownBy(() -> AtomicFile.makeFolder(file.resolve("inner")))
+    assertThatThrownBy(() -> OutputFiles.checkFolder(file)).hasMessageContaining("O102");
+    assertThatThrownBy(() -> OutputFiles.checkFolder(file.resolve("inner")))
         .hasMessageContaining("O101");
-    assertThatThrownBy(() -> AtomicFile.writeText(folder, out -> out.write("x")))
+    assertThatThrownBy(() -> new OutputFiles().check(folder, FileKind.NONE))
         .hasMessageContaining("O104");
   }
 
@@ -125,14 +169,17 @@ class SavedFilesTest {
   /** Starts a file, says so, and waits to be stopped. */
   static final class Stalled {
     public static void main(String[] arguments) {
-      AtomicFile.writeText(
-          Path.of(arguments[0]),
-          out -> {
-            System.out.println("writing");
-            while (true) {
-              java.util.concurrent.locks.LockSupport.park();
-            }
-          });
+      new OutputFiles()
+          .addText(
+              Path.of(arguments[0]),
+              FileKind.NONE,
+              out -> {
+                System.out.println("writing");
+                while (true) {
+                  java.util.concurrent.locks.LockSupport.park();
+                }
+              })
+          .save();
     }
   }
 }
