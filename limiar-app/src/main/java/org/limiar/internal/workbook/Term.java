@@ -1,6 +1,8 @@
 package org.limiar.internal.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.text.Position;
@@ -18,6 +20,13 @@ record Term(String text, Binding binding) {
 
   /** Well past what a cell takes, so that nested look-ups cannot grow without end. */
   private static final int LONGEST = 1 << 20;
+
+  private static final int MOST_ARGUMENTS = 255;
+
+  /** A cell takes 8,192 characters and 64 levels, and a margin repeats its operand ten times. */
+  private static final int LARGE = 600;
+
+  private static final int DEEP = 30;
 
   /** What holds a term together, loosest first. */
   enum Binding {
@@ -57,9 +66,33 @@ record Term(String text, Binding binding) {
   }
 
   static Term call(String function, List<Term> arguments) {
+    if (arguments.size() > MOST_ARGUMENTS && List.of("MIN", "MAX", "SUM").contains(function)) {
+      return gathered(function, arguments, UnaryOperator.identity());
+    }
     return new Term(
         arguments.stream().map(Term::text).collect(Collectors.joining(",", function + "(", ")")),
         Binding.CALL);
+  }
+
+  /** MIN, MAX or SUM of any number of terms, in groups for which {@code keep} may find cells. */
+  static Term gathered(String function, List<Term> terms, UnaryOperator<Term> keep) {
+    List<Term> groups = new ArrayList<>();
+    int from = 0;
+    int length = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      if (i - from == MOST_ARGUMENTS || (length > 4 * LARGE && i - from > 1)) {
+        groups.add(keep.apply(call(function, terms.subList(from, i))));
+        from = i;
+        length = 0;
+      }
+      length += terms.get(i).text.length();
+    }
+    Term last = call(function, terms.subList(from, terms.size()));
+    if (groups.isEmpty()) {
+      return last;
+    }
+    groups.add(keep.apply(last));
+    return gathered(function, groups, keep);
   }
 
   static Term when(Term test, Term then, Term otherwise) {
@@ -107,6 +140,21 @@ record Term(String text, Binding binding) {
   /** A comparison, such as {@code is("<", limit)}. */
   Term is(String relation, Term other) {
     return new Term(text + relation + other.text, Binding.TEST);
+  }
+
+  /** Whether a formula that builds on it might not fit in a cell. */
+  boolean isLarge() {
+    return text.length() > LARGE || depth() > DEEP;
+  }
+
+  /** How deeply its brackets are nested. */
+  int depth() {
+    int deepest = 0;
+    for (int at = 0, depth = 0; at < text.length(); at++) {
+      depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
+    }
+    return deepest;
   }
 
   boolean isNumber() {

@@ -152,7 +152,7 @@ class WorkbooksTest {
   @Test
   void formulasThatWouldDisagreeAreNeverWritten() throws IOException {
     // Spreadsheets compare at 15 digits, and find these equal.
-    assertValuesOnly(CLOSED + "totals: {cost: 0.1 + 0.2 == 0.3}", "X106");
+    assertValuesOnly(CLOSED + "totals: {cost: 1e15 + 1 > 1e15}", "X106");
   }
 
   @Test
@@ -160,8 +160,11 @@ class WorkbooksTest {
     String closed = CLOSED + "totals: {cost: x}\n";
     assertValuesOnly(
         closed + "parameters: {y: 1, x: {distribution: 'normal(mean=y, sd=1, min=0)'}}", "X102");
-    assertValuesOnly(
-        closed + "formulas: {x: '" + "abs(".repeat(70) + "1" + ")".repeat(70) + "'}", "X104");
+    String chain =
+        IntStream.range(0, 400)
+            .mapToObj(i -> "f%s: f%s + 1".formatted(i, i + 1))
+            .collect(Collectors.joining(", "));
+    assertValuesOnly(CLOSED + "totals: {cost: f0}\nformulas: {" + chain + ", f400: 1}", "X104");
     String groups =
         IntStream.rangeClosed(0, LiveBook.MOST_SUBGROUPS)
             .mapToObj(i -> "g%d: {weight: 1, set: {x: %d}}".formatted(i, i))

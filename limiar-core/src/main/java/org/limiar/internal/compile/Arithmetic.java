@@ -11,7 +11,7 @@ import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Routine;
 
 /** The meaning of the language's operators and functions. */
-final class Arithmetic {
+final class Arithmetic implements Rounding.Writer<Node> {
   private static final int MOST_DECIMALS = 300;
 
   /** 1 - exp(-rate·t). */
@@ -32,7 +32,7 @@ final class Arithmetic {
   /** Halves go away from zero, as in a spreadsheet. */
   private static final Routine ROUND =
       a -> {
-        double decimals = a.length > 1 ? a[1] : 0;
+        double decimals = a[1];
         if (decimals != Math.rint(decimals) || Math.abs(decimals) > MOST_DECIMALS) {
           return Double.NaN;
         }
@@ -41,52 +41,94 @@ final class Arithmetic {
             : a[0];
       };
 
-  private Arithmetic() {}
+  final Rounding<Node> rounding = new Rounding<>(this);
+  private final Graph graph;
 
-  static Node apply(Graph graph, Operator operator, Node a, Node b) {
-    return switch (operator) {
-      case ADD -> graph.add(a, b);
-      case SUBTRACT -> graph.subtract(a, b);
-      case MULTIPLY -> graph.multiply(a, b);
-      case DIVIDE -> graph.divide(a, b);
-      case POWER -> b.is(2) ? graph.multiply(a, a) : graph.apply(Op.POWER, a, b);
-      case LESS -> graph.apply(Op.LESS, a, b);
-      case LESS_OR_EQUAL -> graph.apply(Op.LESS_OR_EQUAL, a, b);
-      case GREATER -> graph.apply(Op.LESS, b, a);
-      case GREATER_OR_EQUAL -> graph.apply(Op.LESS_OR_EQUAL, b, a);
-      case EQUAL -> graph.apply(Op.EQUAL, a, b);
-      case UNEQUAL -> graph.complement(graph.apply(Op.EQUAL, a, b));
-      case AND -> graph.select(a, truth(graph, b), graph.constant(0));
-      case OR -> graph.select(a, graph.constant(1), truth(graph, b));
-    };
+  Arithmetic(Graph graph) {
+    this.graph = graph;
   }
 
-  static Node apply(Graph graph, Builtin function, List<Node> arguments) {
-    Node x = arguments.get(0);
-    return switch (function) {
-      case IF -> graph.select(x, arguments.get(1), arguments.get(2));
-      case MIN -> graph.least(arguments);
-      case MAX -> arguments.stream().reduce((a, b) -> graph.apply(Op.MAX, a, b)).orElseThrow();
-      case ABS -> graph.apply(Op.ABS, x);
-      case EXP -> graph.apply(Op.EXP, x);
-      case LOG -> graph.apply(Op.LOG, x);
-      case SQRT -> graph.apply(Op.SQRT, x);
-      case FLOOR -> graph.apply(Op.FLOOR, x);
-      case CEIL -> graph.apply(Op.CEIL, x);
-      case SIN -> graph.apply(Op.SIN, x);
-      case COS -> graph.apply(Op.COS, x);
-      case MOD -> {
-        Node times = graph.apply(Op.FLOOR, graph.divide(x, arguments.get(1)));
-        yield graph.subtract(x, graph.multiply(arguments.get(1), times));
-      }
-      case ROUND -> graph.call(ROUND, arguments);
-      case RATE_TO_PROB -> graph.call(RATE_TO_PROB, arguments);
-      case PROB_TO_RATE -> graph.call(PROB_TO_RATE, arguments);
-      case RESCALE_PROB -> graph.call(RESCALE_PROB, arguments);
-    };
+  Operand<Node> apply(Operator operator, Operand<Node> left, Operand<Node> right) {
+    Node a = left.value();
+    Node b = right.value();
+    Node value =
+        switch (operator) {
+          case ADD -> graph.add(a, b);
+          case SUBTRACT -> graph.subtract(a, b);
+          case MULTIPLY -> graph.multiply(a, b);
+          case DIVIDE -> graph.divide(a, b);
+          case POWER -> b.is(2) ? graph.multiply(a, a) : graph.apply(Op.POWER, a, b);
+          case LESS -> rounding.less(left, right);
+          case LESS_OR_EQUAL -> rounding.lessOrEqual(left, right);
+          case GREATER -> rounding.less(right, left);
+          case GREATER_OR_EQUAL -> rounding.lessOrEqual(right, left);
+          case EQUAL -> rounding.equal(left, right);
+          case UNEQUAL -> graph.complement(rounding.equal(left, right));
+          case AND -> graph.select(test(left).value(), truth(right), graph.constant(0));
+          case OR -> graph.select(test(left).value(), graph.constant(1), truth(right));
+        };
+    return rounding.of(operator, value, left, right);
   }
 
-  private static Node truth(Graph graph, Node value) {
-    return graph.select(value, graph.constant(1), graph.constant(0));
+  Operand<Node> apply(Builtin function, List<Operand<Node>> given) {
+    List<Operand<Node>> operands =
+        function == Builtin.IF ? List.of(test(given.get(0)), given.get(1), given.get(2)) : given;
+    List<Node> arguments = operands.stream().map(Operand::value).toList();
+    Operand<Node> first = operands.get(0);
+    Node x = first.value();
+    Node value =
+        switch (function) {
+          case IF -> graph.select(x, arguments.get(1), arguments.get(2));
+          case MIN -> graph.least(arguments);
+          case MAX -> arguments.stream().reduce((a, b) -> graph.apply(Op.MAX, a, b)).orElseThrow();
+          case ABS -> graph.apply(Op.ABS, x);
+          case EXP -> graph.apply(Op.EXP, x);
+          case LOG -> graph.apply(Op.LOG, x);
+          case SQRT -> graph.apply(Op.SQRT, rounding.key(first));
+          case FLOOR -> rounding.floor(first);
+          case CEIL -> rounding.ceil(first);
+          case SIN -> graph.apply(Op.SIN, x);
+          case COS -> graph.apply(Op.COS, x);
+          case MOD -> rounding.mod(first, operands.get(1));
+          case ROUND -> {
+            Node decimals = arguments.size() > 1 ? arguments.get(1) : graph.constant(0);
+            yield graph.call(ROUND, List.of(rounding.beforeRounding(first, decimals), decimals));
+          }
+          case RATE_TO_PROB -> graph.call(RATE_TO_PROB, arguments);
+          case PROB_TO_RATE -> graph.call(PROB_TO_RATE, arguments);
+          case RESCALE_PROB -> graph.call(RESCALE_PROB, arguments);
+        };
+    return rounding.of(function, value, operands);
+  }
+
+  @Override
+  public Node apply(Op op, List<Node> arguments) {
+    return op == Op.SELECT
+        ? graph.select(arguments.get(0), arguments.get(1), arguments.get(2))
+        : graph.apply(op, arguments.toArray(Node[]::new));
+  }
+
+  @Override
+  public Node constant(double value) {
+    return graph.constant(value);
+  }
+
+  @Override
+  public double constantOf(Node value) {
+    return value.constant();
+  }
+
+  @Override
+  public int cost(Node value) {
+    return value.cost();
+  }
+
+  /** Zero where a number counts as false. */
+  private Operand<Node> test(Operand<Node> x) {
+    return rounding.mayMissZero(x) ? apply(Operator.UNEQUAL, x, rounding.number(0)) : x;
+  }
+
+  private Node truth(Operand<Node> x) {
+    return graph.select(test(x).value(), graph.constant(1), graph.constant(0));
   }
 }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
@@ -32,25 +34,32 @@ import org.limiar.internal.text.Problem;
 public final class Scope {
   private final Graph graph;
   private final Definitions definitions;
-  private final Map<String, Node> given;
-  private final Map<String, Node> values;
-  private final Map<String, List<Node>> cells = new HashMap<>();
+  private final Arithmetic arithmetic;
+  private final Rounding<Node> rounding;
+  private final Map<String, Operand<Node>> given;
+  private final Map<String, Operand<Node>> values;
+  private final Map<String, List<Operand<Node>>> cells = new HashMap<>();
   private final Map<String, Routine> routines;
 
   /** The {@code given} nodes, such as varied parameters, hide the definitions of their names. */
   public Scope(Graph graph, Definitions definitions, Map<String, Node> given) {
-    this(graph, definitions, given, new HashMap<>());
+    this(graph, new Arithmetic(graph), definitions, new HashMap<>(), new HashMap<>());
+    given.forEach((name, node) -> this.given.put(name, rounding.input(node)));
+    values.putAll(this.given);
   }
 
   private Scope(
       Graph graph,
+      Arithmetic arithmetic,
       Definitions definitions,
-      Map<String, Node> given,
+      Map<String, Operand<Node>> given,
       Map<String, Routine> routines) {
     this.graph = graph;
+    this.arithmetic = arithmetic;
     this.definitions = definitions;
     this.given = given;
     this.routines = routines;
+    rounding = arithmetic.rounding;
     values = new HashMap<>(given);
   }
 
@@ -64,33 +73,34 @@ public final class Scope {
 
   /** This scope with more names, such as {@code time}, which the model's formulas then see too. */
   public Scope with(Map<String, Node> more) {
-    Map<String, Node> all = new HashMap<>(given);
-    all.putAll(more);
-    return new Scope(graph, definitions, all, routines);
+    Map<String, Operand<Node>> all = new HashMap<>(given);
+    more.forEach((name, node) -> all.put(name, rounding.running(name, node)));
+    return new Scope(graph, arithmetic, definitions, all, routines);
   }
 
   /** This scope under a strategy, whose set also overrides varied parameters. */
   public Scope under(Definitions set) {
-    Map<String, Node> kept = new HashMap<>(given);
+    Map<String, Operand<Node>> kept = new HashMap<>(given);
     for (String name : set.names()) {
-      Node varied = kept.remove(name);
+      Operand<Node> varied = kept.remove(name);
       if (varied != null && set.buildsOn(name)) {
         kept.put(definitions.earlierName(name), varied);
       }
     }
     boolean sameTables = set.ofKind(Table.class).isEmpty();
-    return new Scope(graph, definitions.with(set), kept, sameTables ? routines : new HashMap<>());
+    return new Scope(
+        graph, arithmetic, definitions.with(set), kept, sameTables ? routines : new HashMap<>());
   }
 
   /** The value of a parameter or formula. */
   public Node value(String name) {
     prepare(Set.of(name));
-    return Objects.requireNonNull(values.get(name), name);
+    return Objects.requireNonNull(values.get(name), name).value();
   }
 
   public Node compile(Formula formula) {
     prepare(formula.names());
-    return node(formula, formula.expr());
+    return operand(formula, formula.expr()).value();
   }
 
   /** The mean of a distribution; NaN if its arguments are impossible. */
@@ -136,51 +146,64 @@ public final class Scope {
 
   private void define(Definition definition) {
     if (definition instanceof Parameter parameter && parameter.value() == null) {
-      values.put(parameter.name(), mean(Objects.requireNonNull(parameter.distribution())));
+      Node mean = mean(Objects.requireNonNull(parameter.distribution()));
+      values.put(parameter.name(), rounding.input(mean));
       return;
     }
-    List<Node> nodes = new ArrayList<>();
+    List<Operand<Node>> operands = new ArrayList<>();
     for (Formula formula : definition.formulas()) {
-      nodes.add(node(formula, formula.expr()));
+      operands.add(operand(formula, formula.expr()));
     }
     if (definition instanceof Table) {
-      cells.put(definition.name(), nodes);
+      cells.put(definition.name(), operands);
     } else {
-      values.put(definition.name(), nodes.get(0));
+      Operand<Node> only = operands.get(0);
+      values.put(definition.name(), rounding.named(only.value(), only, UnaryOperator.identity()));
     }
   }
 
-  private Node node(Formula formula, Expr expr) {
+  private Operand<Node> operand(Formula formula, Expr expr) {
     if (expr instanceof Expr.Literal literal) {
-      return graph.constant(literal.value());
+      return rounding.number(literal.value());
     }
     if (expr instanceof Expr.Name name) {
       return named(formula, name);
     }
     if (expr instanceof Expr.Binary binary) {
-      Node left = node(formula, binary.left());
-      return Arithmetic.apply(graph, binary.operator(), left, node(formula, binary.right()));
+      List<Expr.Binary> chain = binary.chain();
+      Operand<Node> left = operand(formula, chain.get(0).left());
+      for (Expr.Binary link : chain) {
+        left = arithmetic.apply(link.operator(), left, operand(formula, link.right()));
+      }
+      return left;
     }
     if (expr instanceof Expr.Negation negation) {
-      return graph.apply(Op.NEGATE, node(formula, negation.operand()));
+      Operand<Node> x = operand(formula, negation.operand());
+      return rounding.negation(graph.apply(Op.NEGATE, x.value()), x);
     }
     if (expr instanceof Expr.Not not) {
-      return graph.apply(Op.EQUAL, node(formula, not.operand()), graph.constant(0));
+      return arithmetic.apply(Operator.EQUAL, operand(formula, not.operand()), rounding.number(0));
     }
     if (expr instanceof Expr.Call call) {
-      List<Node> arguments = arguments(formula, call);
-      Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
-      if (curve.isPresent()) {
-        return ofCurve(formula, call, curve.get(), arguments);
-      }
-      if (definitions.get(call.name()).orElse(null) instanceof Table table) {
-        return graph.call(routines.computeIfAbsent(table.name(), name -> table::at), arguments);
-      }
-      return Arithmetic.apply(graph, Builtin.named(call.name()).orElseThrow(), arguments);
+      return called(formula, call);
     }
     String code = expr instanceof Expr.Label ? "F119" : "F120";
     String written = expr instanceof Expr.Label label ? label.text() : formula.textOf(expr);
     throw Problem.error(code, formula.positionOf(expr), written).exception();
+  }
+
+  private Operand<Node> called(Formula formula, Expr.Call call) {
+    List<Operand<Node>> operands = operands(formula, call);
+    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+    if (curve.isPresent()) {
+      return rounding.result(ofCurve(formula, call, curve.get(), keyed(operands, 1)), operands);
+    }
+    if (definitions.get(call.name()).orElse(null) instanceof Table table) {
+      Routine lookUp = routines.computeIfAbsent(table.name(), name -> table::at);
+      Node value = graph.call(lookUp, keyed(operands, call.arguments().size()));
+      return rounding.lookedUp(value, table, operands);
+    }
+    return arithmetic.apply(Builtin.named(call.name()).orElseThrow(), operands);
   }
 
   private Node ofCurve(Formula formula, Expr.Call call, Curve curve, List<Node> arguments) {
@@ -189,39 +212,52 @@ public final class Scope {
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
       return hazards.survival(arguments.get(0));
     }
-    Node length = named(formula, new Expr.Name(Markov.CYCLE_LENGTH, call.span()));
+    Node length = named(formula, new Expr.Name(Markov.CYCLE_LENGTH, call.span())).value();
     Node hazard = hazards.inCycle(arguments.get(0), length);
     return function == CurveFunction.CYCLE_PROB ? graph.complement(hazards.decay(hazard)) : hazard;
   }
 
-  /** The arguments of a call that is compiled or being compiled, with a table's own after them. */
+  /** The arguments of a compiled call of a table or a curve, with the table's own after them. */
   List<Node> arguments(Formula formula, Expr.Call call) {
-    Definition called = definitions.get(call.name()).orElse(null);
-    List<Node> arguments = new ArrayList<>();
-    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
-    if (curve.isPresent()) {
-      arguments.add(node(formula, call.arguments().get(1)));
-      arguments.addAll(Objects.requireNonNull(cells.get(curve.get().name())));
-      return arguments;
-    }
-    for (Expr argument : call.arguments()) {
-      arguments.add(
-          called instanceof Table table && argument instanceof Expr.Label label
-              ? graph.constant(
-                  table.keyOf(arguments.size(), label.text(), formula.positionOf(label)))
-              : node(formula, argument));
-    }
-    arguments.addAll(cells.getOrDefault(call.name(), List.of()));
-    return arguments;
+    return keyed(operands(formula, call), 0);
   }
 
-  private Node named(Formula formula, Expr.Name name) {
-    Node node = values.get(name.name());
-    if (node != null) {
-      return node;
+  /** The values of operands, of which the first few are keys. */
+  private List<Node> keyed(List<Operand<Node>> operands, int keys) {
+    List<Node> nodes = new ArrayList<>();
+    for (Operand<Node> operand : operands) {
+      nodes.add(nodes.size() < keys ? rounding.key(operand) : operand.value());
+    }
+    return nodes;
+  }
+
+  private List<Operand<Node>> operands(Formula formula, Expr.Call call) {
+    Definition called = definitions.get(call.name()).orElse(null);
+    List<Operand<Node>> operands = new ArrayList<>();
+    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+    if (curve.isPresent()) {
+      operands.add(operand(formula, call.arguments().get(1)));
+      operands.addAll(Objects.requireNonNull(cells.get(curve.get().name())));
+      return operands;
+    }
+    for (Expr argument : call.arguments()) {
+      operands.add(
+          called instanceof Table table && argument instanceof Expr.Label label
+              ? rounding.number(
+                  table.keyOf(operands.size(), label.text(), formula.positionOf(label)))
+              : operand(formula, argument));
+    }
+    operands.addAll(cells.getOrDefault(call.name(), List.of()));
+    return operands;
+  }
+
+  private Operand<Node> named(Formula formula, Expr.Name name) {
+    Operand<Node> known = values.get(name.name());
+    if (known != null) {
+      return known;
     }
     if (name.name().equals("pi")) {
-      return graph.constant(Math.PI);
+      return rounding.number(Math.PI);
     }
     // The reader has refused unknown names, so this one has a meaning elsewhere in the model.
     String code = name.name().equals(Markov.STAY) ? "F117" : "F116";

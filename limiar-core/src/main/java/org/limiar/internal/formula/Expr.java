@@ -1,6 +1,8 @@
 package org.limiar.internal.formula;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -60,6 +62,16 @@ public sealed interface Expr extends Serializable {
 
   /** An infix operation. */
   record Binary(Operator operator, Expr left, Expr right, Span span) implements Expr {
+    /** The operations down its left side, innermost first: a long sum, to walk in a loop. */
+    public List<Binary> chain() {
+      List<Binary> chain = new ArrayList<>();
+      for (Expr piece = this; piece instanceof Binary link; piece = link.left) {
+        chain.add(link);
+      }
+      Collections.reverse(chain);
+      return chain;
+    }
+
     @Override
     public List<Expr> children() {
       return List.of(left, right);

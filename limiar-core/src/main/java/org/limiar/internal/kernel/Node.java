@@ -69,7 +69,7 @@ public final class Node {
   }
 
   /** Orders nodes by how often they are worked out. */
-  int cost() {
+  public int cost() {
     return isConstant() ? 0 : 1 + (wide ? 1 : 0) + (stepwise ? 2 : 0);
   }
 }
