@@ -11,7 +11,7 @@ const ITEM = "0";
 const NAMED_KEYS = { amounts: [["outcomes"]], moves: [STATES], set: [["parameters"], ["formulas"], ["tables"]], mix: [["strategies"]] };
 
 /** @type {Record<string, Bench.Path>} By key, the section whose names are its values. */
-const NAMED_VALUES = { enter: STATES, strategy: ["strategies"], against: ["strategies"], scenario: ["scenarios"], from: ["transmission", "compartments"], to: ["transmission", "compartments"] };
+const NAMED_VALUES = { enter: STATES, strategy: ["strategies"], against: ["strategies"], scenario: ["scenarios"], from: ["transmission", "compartments"], to: ["transmission", "compartments"], infected: ["transmission", "compartments"], infection_free: ["transmission", "compartments"] };
 
 /**
  * @param {Bench.Schema} schema

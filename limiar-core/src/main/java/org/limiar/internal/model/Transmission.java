@@ -32,6 +32,7 @@ public record Transmission(
     List<Compartment> compartments,
     List<Flow> flows,
     List<Event> events,
+    Named named,
     Payments perYear,
     boolean isStatic)
     implements Structure {
@@ -72,6 +73,13 @@ public record Transmission(
 
   /** The {@code family} is the name without its strata. */
   public record Compartment(String name, String family, Position position, Formula start)
+      implements Serializable {}
+
+  /**
+   * The compartments that the file lists for reproduction numbers, by index and in its order. An
+   * empty list is left to inference.
+   */
+  public record Named(List<Integer> infected, List<Integer> infectionFree)
       implements Serializable {}
 
   /** Individuals who go between two compartments, each given by its index or {@link #OUTSIDE}. */
@@ -146,6 +154,7 @@ public record Transmission(
         compartments,
         flows,
         events,
+        named,
         perYear,
         isStatic);
   }
@@ -208,6 +217,23 @@ public record Transmission(
     return with(solver, reportEvery, others, isStatic);
   }
 
+  public Transmission withEvents(List<Event> others) {
+    return new Transmission(
+        position,
+        unit,
+        horizon,
+        solver,
+        reportEvery,
+        burnIn,
+        strata,
+        compartments,
+        flows,
+        others,
+        named,
+        perYear,
+        isStatic);
+  }
+
   /** With the flows that are infections held at the comparator's force. */
   public Transmission madeStatic() {
     return with(solver, reportEvery, flows, true);
@@ -225,6 +251,7 @@ public record Transmission(
         compartments,
         all,
         events,
+        named,
         perYear,
         held);
   }

@@ -2,10 +2,12 @@ package org.limiar.internal.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limiar.internal.formula.Formula;
@@ -44,6 +46,27 @@ final class TransferReader {
       entry.reading().problems().check(() -> pair(entry, source, target, amount, moves));
     }
     return moves;
+  }
+
+  /** The compartments that a list names. A name without its strata stands for all its members. */
+  List<Integer> listed(Field list) {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (Field item : ends(list)) {
+      List<String> members =
+          names.stream().filter(name -> expansion.familyOf(name).equals(item.text())).toList();
+      members.forEach(name -> found.add(index(name)));
+      if (members.isEmpty()) {
+        list.reading().problems().check(() -> addMembers(item, found));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private void addMembers(Field item, Set<Integer> found) {
+    expansion.forEach(
+        expansion.strataIn(hasStrata(item) ? List.of(item.parsed()) : List.of()),
+        item.position(),
+        () -> end(Optional.of(item)).ifPresent(found::add));
   }
 
   int index(String name) {

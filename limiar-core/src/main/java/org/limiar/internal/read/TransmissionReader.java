@@ -44,6 +44,8 @@ final class TransmissionReader {
             "flows",
             "ageing",
             "events",
+            "infected",
+            "infection_free",
             "per_year");
     expansion = section.reading().expansion();
     unit = section.need("unit").choice(Period.Unit.DAY);
@@ -76,6 +78,7 @@ final class TransmissionReader {
             compartments,
             List.copyOf(flows),
             events.stream().map(new EventReader(unit, moves, definitions)::read).toList(),
+            named(moves, compartments),
             section.get("per_year").payments(),
             false);
     checkSize(model, every, section.get("solver").get("step"));
@@ -99,6 +102,17 @@ final class TransmissionReader {
       field.reject("Y115", "compartments");
     }
     return List.copyOf(all);
+  }
+
+  private Transmission.Named named(TransferReader moves, List<Compartment> compartments) {
+    List<Integer> infected = moves.listed(section.get("infected"));
+    Field free = section.get("infection_free");
+    List<Integer> infectionFree = moves.listed(free);
+    infectionFree.stream()
+        .filter(infected::contains)
+        .findFirst()
+        .ifPresent(c -> free.reject("T126", compartments.get(c).name()));
+    return new Transmission.Named(infected, infectionFree);
   }
 
   private static List<Flow> flows(Field flow, TransferReader moves) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.transmission.Epidemic;
-import org.limiar.internal.engine.transmission.Reproduction;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.Transmission;
@@ -33,17 +32,20 @@ public final class EpidemicView {
   private final Transmission model;
   private final Wording words;
   private final List<Curves> curves;
-  private final List<Optional<Reproduction>> numbers;
+  private final ReproductionView reproduction;
 
   private EpidemicView(BaseCase base, Transmission model) {
     this.base = base;
     this.model = model;
     words = new Wording(base.model());
     curves = Curves.of(base, model);
-    numbers =
-        curves.stream()
-            .map(own -> own.epidemic().flatMap(known -> known.reproduction().get()))
-            .toList();
+    reproduction =
+        new ReproductionView(
+            model,
+            words,
+            curves.stream()
+                .map(own -> own.epidemic().flatMap(known -> known.reproduction().get()))
+                .toList());
   }
 
   /** Empty for any other kind of model. */
@@ -72,11 +74,7 @@ public final class EpidemicView {
 
   public Section section() {
     EpidemicCharts charts = new EpidemicCharts(words, model, curves);
-    List<Block> blocks = new ArrayList<>();
-    if (numbers.stream().anyMatch(Optional::isPresent)) {
-      blocks.add(reproduction());
-      blocks.add(charts.effective(numbers));
-    }
+    List<Block> blocks = new ArrayList<>(reproduction.blocks(charts));
     List<String> infected = List.copyOf(curves.get(0).infections().keySet());
     for (int i = 0; i < Math.min(infected.size(), MOST_INCIDENCE_CHARTS); i++) {
       String family = infected.get(i);
@@ -110,7 +108,13 @@ public final class EpidemicView {
 
   /** The fields of the whole run. */
   public Map<String, Object> json() {
-    return Json.object("unit", model.unit(), "times", model.reportTimes());
+    return Json.object(
+        "unit",
+        model.unit(),
+        "times",
+        model.reportTimes(),
+        "no_reproduction",
+        reproduction.absence());
   }
 
   /** The fields of one strategy. */
@@ -137,21 +141,7 @@ public final class EpidemicView {
         "infections",
         own.infections(),
         "reproduction",
-        numbers
-            .get(strategy)
-            .map(
-                r ->
-                    Json.object(
-                        "infection_free",
-                        r.infectionFree(),
-                        "infection_free_at_horizon",
-                        r.infectionFreeAtHorizon(),
-                        "times",
-                        r.times(),
-                        "effective",
-                        r.effective(),
-                        "infected",
-                        r.infected())));
+        reproduction.json(strategy));
   }
 
   /** The outcomes that count events rather than money or health. */
@@ -162,35 +152,6 @@ public final class EpidemicView {
             o -> List.of(Outcome.Role.HARM, Outcome.Role.TALLY).contains(outcomes.get(o).role()))
         .boxed()
         .toList();
-  }
-
-  private Table reproduction() {
-    Table.Builder table =
-        Table.builder("reproduction", Message.of("epidemic.reproduction"))
-            .columns(
-                Message.of("epidemic.strategy"),
-                Message.of("epidemic.infection_free"),
-                Message.of("epidemic.at_horizon"),
-                Message.of("epidemic.at_start"),
-                Message.of("epidemic.at_end"));
-    for (int s = 0; s < numbers.size(); s++) {
-      Text name = words.strategy(s);
-      numbers
-          .get(s)
-          .ifPresent(
-              r ->
-                  table.row(
-                      name,
-                      number(r.infectionFree()),
-                      number(r.infectionFreeAtHorizon()),
-                      number(r.effective()[0]),
-                      number(r.effective()[r.effective().length - 1])));
-    }
-    return table.note(Message.of("epidemic.reproduction_note")).build();
-  }
-
-  private static Text number(double value) {
-    return Double.isFinite(value) ? Figure.fixed(value, 3) : Message.of("epidemic.undefined");
   }
 
   private Table peaks() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,6 +43,44 @@ class TransmissionCommandsTest {
     assertThat(out.resolve("report.html"))
         .content()
         .contains("Flow diagram", "Compartment Ih", "in periods of 1 week");
+  }
+
+  @Test
+  void runSaysWhatItTookForInfectedAndWhyANumberIsMissing(@TempDir Path folder) throws IOException {
+    String cholera =
+        """
+        format: 1
+        outcomes: {cases: {role: harm}}
+        parameters: {water: 0.25}
+        strategies: {Nothing: {}, Sanitation: {set: {water: 0.05}}}
+        transmission:
+          unit: day
+          horizon: 30
+          compartments: {S: 990, I: 10, R: 0, W: 0}
+          flows:
+            - {from: S, to: I, per_capita: (0.1 * I + water * W) / 1000, infection: true, pay: {cases: 1}}
+            - {from: I, to: R, per_capita: 0.2}
+            - {to: W, total: 0.1 * I}
+            - {from: W, per_capita: 0.1}
+        """;
+    Path inferred = Files.writeString(folder.resolve("inferred.yaml"), cholera);
+    // (direct + water × shedding / decay) / recovery
+    assertThat(Cli.run("run", inferred, "--out", folder.resolve("out")).words())
+        .contains("1.750", "0.750", "for infected: I, W.", "for never infected: S.");
+    assertThat(folder.resolve("out/report.html")).content().contains("for infected: I, W.");
+
+    Path partial = Files.writeString(folder.resolve("partial.yaml"), cholera + "  infected: [I]\n");
+    assertThat(Cli.run("run", partial).words())
+        .contains("also spreads through W")
+        .doesNotContain("0.500");
+    JsonNode numbers = Cli.json("run", partial).at("/strategies/0/reproduction");
+    assertThat(numbers.get("infection_free").isNull()).isTrue();
+    assertThat(numbers.at("/withheld/infection_free/reason").asText()).isEqualTo("failed_check");
+    assertThat(Cli.run("diff", inferred, partial).words()).contains("infected");
+
+    Path unmarked =
+        Files.writeString(folder.resolve("unmarked.yaml"), cholera.replace("true", "false"));
+    assertThat(Cli.run("run", unmarked).words()).contains("no flow is marked as an infection");
   }
 
   @Test

@@ -163,6 +163,29 @@ class ModelEditorTest {
         .isDeepEqualTo(totals(text));
   }
 
+  @Test
+  void renamingACompartmentFollowsIntoTheListsOfInfectedAndInfectionFree() {
+    String text =
+        """
+        transmission:
+          compartments: {S(age): 9, I(age): 1}
+          infected: [I]
+          infection_free: [S(young), S(old)]
+        """;
+    List<Edit> renames =
+        List.of(
+            new Edit(
+                Edit.Operation.RENAME,
+                List.of("transmission", "compartments", "I(age)"),
+                Values.text("Ill(age)")),
+            new Edit(
+                Edit.Operation.RENAME,
+                List.of("transmission", "compartments", "S(age)"),
+                Values.text("Well(age)")));
+    assertThat(ModelEditor.apply(new Source("", text), renames))
+        .contains("infected: [Ill]", "infection_free: [Well(young), Well(old)]");
+  }
+
   private static double[][] totals(String text) {
     Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
     return BaseCase.of(model, Work.quiet()).courses().stream()

@@ -27,12 +27,18 @@ final class BurnIn {
   private final @Nullable Fault[] faults;
 
   BurnIn(Solver comparator, ParameterSets sets, Work work) {
+    this(comparator, sets, work, new double[0]);
+  }
+
+  /** With the first lane starting from this state instead of the file's. */
+  BurnIn(Solver comparator, ParameterSets sets, Work work, double[] start) {
     equations = comparator.equations;
     sizes = new double[sets.count()][0];
     faults = new Fault[sets.count()];
     double length = equations.model.burnIn();
     if (length > 0) {
       try (Run run = new Run(comparator, sets, work)) {
+        run.write(equations.state, 0, start);
         if (length == Transmission.UNTIL_SETTLED) {
           settle(run);
         } else {

@@ -12,7 +12,7 @@ import org.limiar.internal.model.Transmission;
  *
  * @param peaks by compartment, and by family for those with strata
  * @param moved the individuals in each flow and then each event, by period
- * @param reproduction worked out on request; empty if no flow is marked as an infection
+ * @param reproduction worked out on request; empty unless {@link Reproduction#appliesTo} the model
  */
 public record Epidemic(
     Transmission model,

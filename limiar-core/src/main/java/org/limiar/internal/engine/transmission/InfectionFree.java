@@ -1,5 +1,6 @@
 package org.limiar.internal.engine.transmission;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,6 +9,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.limiar.internal.model.Transmission;
 
 /**
  * Follows the population without its infection to where it settles, with the clock held at 0. The
@@ -52,7 +54,11 @@ final class InfectionFree {
   /** Empty if the step is too long to keep every compartment at zero or above. */
   private Optional<double[]> step(double[] state, double length) {
     Jacobian now = flows.at(0, state, free, true);
-    Predicate<Transfer> ordinary = transfer -> !flows.isInfection(transfer);
+    Predicate<Transfer> ordinary =
+        transfer ->
+            !flows.isInfection(transfer)
+                && (transfer.to() == Transmission.OUTSIDE
+                    || Collections.binarySearch(free, transfer.to()) >= 0);
     double[][] matrix = flows.net(free, ordinary, now::gradient, free.size());
     double[][] change = flows.net(free, ordinary, amount -> new double[] {now.value(amount)}, 1);
     for (int i = 0; i < matrix.length; i++) {

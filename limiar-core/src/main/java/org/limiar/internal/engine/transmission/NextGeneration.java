@@ -1,199 +1,140 @@
 package org.limiar.internal.engine.transmission;
 
-import java.util.ArrayDeque;
+import static org.limiar.internal.model.Transmission.OUTSIDE;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.limiar.internal.model.Transmission;
+import org.limiar.internal.kernel.Node;
 
 /**
- * Reproduction numbers as the spectral radius of F·V⁻¹, where F holds the derivatives of the flows
- * marked as infections and V those of the other flows among the infected.
+ * A reproduction number as the spectral radius of F·V⁻¹ (van den Driessche and Watmough, 2002). F
+ * holds the derivatives of new infections by the infected, and V those of their other flows.
  */
 final class NextGeneration {
-  private static final int MOST_COMPARTMENTS = 600;
-  private static final int MOST_POINTS = 400;
-
-  /** Points × infected³: bounds the time that the effective number takes. */
-  private static final double MOST_WORK = 1e7;
-
-  private static final int LOOKS_FOR_INFECTIOUS = 12;
   private static final int SQUARINGS = 44;
 
-  private final Snapshots flows;
-  private final double[] times;
-  private final double[][] states;
-  private final int compartments;
+  final Snapshots flows;
+  final List<Integer> infected;
 
-  /** For each compartment that follows on an infection, the susceptible one that leads to it. */
-  private final Map<Integer, Integer> origins = new TreeMap<>();
+  /** By flow. */
+  private final BitSet newInfections = new BitSet();
 
-  private final List<Integer> infected;
+  /** By flow, the new infections whose part that needs no infected continues an old infection. */
+  private final BitSet relapses = new BitSet();
 
-  private NextGeneration(Snapshots flows, double[][] states) {
+  NextGeneration(Snapshots flows, Links links, Roles roles) {
+    BitSet infected = roles.infected;
     this.flows = flows;
-    this.states = states;
-    times = flows.model.reportTimes();
-    compartments = flows.model.compartments().size();
-    findOrigins();
-    infected = leadingTo(infectious());
-  }
-
-  /** Whether a model has reproduction numbers that can be worked out. */
-  static boolean appliesTo(Transmission model) {
-    return !model.isStatic()
-        && model.compartments().size() <= MOST_COMPARTMENTS
-        && model.flows().stream().anyMatch(Transmission.Flow::isInfection);
-  }
-
-  /**
-   * @param states at each point of the timeline
-   * @param uninfected takes a state from time 0 to the horizon without any infections
-   */
-  static Reproduction of(Snapshots flows, double[][] states, UnaryOperator<double[]> uninfected) {
-    NextGeneration matrix = new NextGeneration(flows, states);
-    int[] points =
-        matrix.points((int) Math.min(MOST_POINTS, MOST_WORK / Math.pow(matrix.infected.size(), 3)));
-    return new Reproduction(
-        matrix.infectionFree(),
-        matrix.number(flows.model.horizon(), uninfected.apply(matrix.neverInfected())),
-        Arrays.stream(points).mapToDouble(k -> matrix.times[k]).toArray(),
-        Arrays.stream(points).mapToDouble(k -> matrix.number(matrix.times[k], states[k])).toArray(),
-        matrix.infected.stream().map(c -> flows.model.compartments().get(c).name()).toList());
-  }
-
-  /** About so many points of the timeline, evenly spread, with both of its ends. */
-  private int[] points(int wanted) {
-    int count = Math.max(2, Math.min(wanted, times.length));
-    return IntStream.range(0, count)
-        .map(i -> (int) ((long) i * (times.length - 1) / (count - 1)))
-        .toArray();
-  }
-
-  /** Walks on from each infection until people are susceptible again. */
-  private void findOrigins() {
-    Set<Integer> susceptible = new HashSet<>(Set.of(Transmission.OUTSIDE));
-    Deque<Integer> waiting = new ArrayDeque<>();
+    this.infected = infected.stream().boxed().toList();
+    BitSet susceptible = new BitSet();
+    flows.transfers.stream().filter(flows::isInfection).forEach(t -> susceptible.set(t.from()));
+    BitSet hosts = links.onward(susceptible, link -> true);
+    Set<Node> restOnInfected = flows.restingOn(this.infected);
     for (Transfer transfer : flows.transfers) {
-      if (flows.isInfection(transfer)) {
-        susceptible.add(transfer.from());
-        if (origins.putIfAbsent(transfer.to(), transfer.from()) == null) {
-          waiting.add(transfer.to());
-        }
-      }
-    }
-    while (!waiting.isEmpty()) {
-      int from = waiting.remove();
-      for (Transfer transfer : flows.transfers) {
-        if (transfer.from() == from
-            && !susceptible.contains(transfer.to())
-            && origins.putIfAbsent(transfer.to(), Objects.requireNonNull(origins.get(from)))
-                == null) {
-          waiting.add(transfer.to());
-        }
-      }
+      // A host's infection counts even if its mark was forgotten. An unmarked vector's does not:
+      // like a reservoir, it is then part of the way from one host to the next.
+      boolean unmarked =
+          transfer.from() != OUTSIDE
+              && transfer.to() != OUTSIDE
+              && !infected.get(transfer.from())
+              && infected.get(transfer.to())
+              && hosts.get(transfer.to())
+              && (restOnInfected.contains(transfer.amount())
+                  || roles.imports.get(transfer.counter()));
+      relapses.set(
+          transfer.counter(),
+          flows.isInfection(transfer)
+              && (infected.get(transfer.from()) || !roles.imports.get(transfer.counter())));
+      newInfections.set(transfer.counter(), unmarked || flows.isInfection(transfer));
     }
   }
 
-  /** Those whose first member would cause infections, in some season or other. */
-  private Set<Integer> infectious() {
-    List<Integer> later = List.copyOf(origins.keySet());
-    Set<Integer> found = new TreeSet<>();
-    for (int k : points(LOOKS_FOR_INFECTIOUS)) {
-      double[] naive = states[k].clone();
-      for (int c = 0; c < compartments; c++) {
-        naive[c] = origins.containsKey(c) ? 0 : Math.max(naive[c], 1);
-      }
-      Jacobian jacobian = flows.at(times[k], naive, later, false);
-      for (Transfer transfer : flows.transfers) {
-        double[] gradient = jacobian.gradient(transfer.amount());
-        for (int j = 0; j < gradient.length && flows.isInfection(transfer); j++) {
-          if (gradient[j] > 0) {
-            found.add(later.get(j));
-          }
-        }
-      }
-    }
-    return found;
+  boolean isNewInfection(Transfer transfer) {
+    return newInfections.get(transfer.counter());
   }
 
-  /** The infectious, and the latent who may become so. */
-  private List<Integer> leadingTo(Set<Integer> infectious) {
-    Set<Integer> all = new TreeSet<>(infectious);
-    for (int before = -1; all.size() > before; ) {
-      before = all.size();
-      for (Transfer transfer : flows.transfers) {
-        if (!flows.isInfection(transfer)
-            && all.contains(transfer.to())
-            && origins.containsKey(transfer.from())) {
-          all.add(transfer.from());
-        }
-      }
-    }
-    return List.copyOf(all);
+  boolean isRelapse(Transfer transfer) {
+    return relapses.get(transfer.counter());
   }
 
-  /** The state at time 0, with the infected and the recovered susceptible again. */
-  private double[] neverInfected() {
-    double[] start = states[0].clone();
-    origins.forEach(
-        (compartment, origin) -> {
-          int susceptible = origin;
-          for (int i = 0; i < compartments && origins.containsKey(susceptible); i++) {
-            susceptible = origins.get(susceptible);
-          }
-          start[compartment] -= states[0][compartment];
-          start[susceptible] += states[0][compartment];
-        });
-    return start;
-  }
-
-  private double infectionFree() {
-    List<Integer> free =
-        IntStream.range(0, compartments).boxed().filter(c -> !infected.contains(c)).toList();
-    if (free.isEmpty()) {
-      return Double.NaN;
-    }
-    List<double[]> last = new InfectionFree(flows, free).from(neverInfected());
-    double number = number(0, last.get(1));
-    // A growing population has no equilibrium, but its shares may, and with them the number.
-    return Math.abs(number - number(0, last.get(0))) <= 1e-6 * number + 1e-9 ? number : Double.NaN;
-  }
-
-  private double number(double time, double[] state) {
+  /** Infinite if the infected would last or multiply without new infections; NaN if undefined. */
+  double number(double time, double[] state) {
     int size = infected.size();
-    if (size == 0 || Double.isNaN(state[0])) {
-      return Double.NaN;
+    if (size == 0) {
+      return 0;
     }
     Jacobian held = flows.at(time, state, infected, false);
-    double[][] newInfections = new double[size][size];
+    Jacobian alone = relapses.isEmpty() ? held : flows.at(time, emptied(state), infected, false);
+    double[][] gains = new double[size][size];
+    double[][] others = flows.net(infected, t -> !isNewInfection(t), held::gradient, size);
     for (Transfer transfer : flows.transfers) {
-      int to = Collections.binarySearch(infected, transfer.to());
-      for (int j = 0; j < size && to >= 0 && flows.isInfection(transfer); j++) {
-        newInfections[to][j] += held.gradient(transfer.amount())[j];
+      if (isNewInfection(transfer)) {
+        int to = Collections.binarySearch(infected, transfer.to());
+        int from = Collections.binarySearch(infected, transfer.from());
+        double[] gradient = held.gradient(transfer.amount());
+        for (int j = 0; j < size; j++) {
+          if (j == from) {
+            // Those infected anew leave their compartment, but did not cause that infection.
+            others[j][j] -= gradient[j];
+            if (to >= 0) {
+              others[to][j] += alone.gradient(transfer.amount())[j];
+            }
+          } else if (to >= 0) {
+            gains[to][j] += gradient[j];
+          }
+        }
       }
     }
-    double[][] others =
-        flows.net(infected, transfer -> !flows.isInfection(transfer), held::gradient, size);
-    DecompositionSolver stays =
-        new LUDecomposition(new Array2DRowRealMatrix(others, false), Double.MIN_NORMAL).getSolver();
-    return stays.isNonSingular()
-        ? spectralRadius(
-            new Array2DRowRealMatrix(newInfections, false).multiply(stays.getInverse()))
-        : Double.NaN;
+    if (!isFinite(gains) || !isFinite(others)) {
+      return Double.NaN;
+    }
+    return stays(others)
+        .map(stays -> spectralRadius(new Array2DRowRealMatrix(gains, false).multiply(stays)))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** A copy with nobody infected. */
+  double[] emptied(double[] state) {
+    double[] emptied = state.clone();
+    infected.forEach(c -> emptied[c] = 0);
+    return emptied;
+  }
+
+  /** V⁻¹ from -V: the time spent in each compartment. Empty unless every stay comes to an end. */
+  static Optional<RealMatrix> stays(double[][] change) {
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(change, false), Double.MIN_NORMAL).getSolver();
+    if (!solver.isNonSingular()) {
+      return Optional.empty();
+    }
+    RealMatrix stays = solver.getInverse().scalarMultiply(-1);
+    for (int i = 0; i < change.length; i++) {
+      // A closed loop is singular, which rounding may show as an enormous stay.
+      double visits = -change[i][i] * stays.getEntry(i, i);
+      if (!(Arrays.stream(stays.getRow(i)).sum() > 0 && visits < 1e12)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(stays);
+  }
+
+  private static boolean isFinite(double[][] matrix) {
+    for (double[] row : matrix) {
+      for (double entry : row) {
+        if (!Double.isFinite(entry)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -51,12 +52,35 @@ final class Snapshots {
 
   /** See {@link Jacobian}; the derivatives are by the compartments {@code by}. */
   Jacobian at(double when, double[] sizes, List<Integer> by, boolean throughDivisors) {
+    return new Jacobian(
+        slice, inputs(when, sizes), by.stream().map(state::get).toList(), throughDivisors);
+  }
+
+  /** Each flow, in individuals per unit of time. */
+  double[] amounts(double when, double[] sizes) {
+    double[] values = slice.values(inputs(when, sizes));
+    double[] amounts = new double[transfers.size()];
+    for (int f = 0; f < amounts.length; f++) {
+      amounts[f] = values[slice.place(transfers.get(f).amount())];
+    }
+    return amounts;
+  }
+
+  Set<Node> restingOn(List<Integer> compartments) {
+    return slice.restingOn(compartments.stream().map(state::get).toList());
+  }
+
+  boolean restsOnTime() {
+    return slice.nodes().contains(time);
+  }
+
+  private Map<Node, Double> inputs(double when, double[] sizes) {
     Map<Node, Double> inputs = new HashMap<>(parameters);
     inputs.put(time, when);
     for (int i = 0; i < sizes.length; i++) {
       inputs.put(state.get(i), sizes[i]);
     }
-    return new Jacobian(slice, inputs, by.stream().map(state::get).toList(), throughDivisors);
+    return inputs;
   }
 
   /**

@@ -27,12 +27,7 @@ public final class TransmissionEngine implements Engine {
   private final List<Detailed> detailed = new ArrayList<>();
 
   /** What a course needs beyond the totals; compiled when the first is asked for. */
-  private record Detailed(
-      Solver solver, List<List<Node>> slopes, Optional<Generations> generations) {
-    Optional<Reproduction> reproduction(ParameterSets set, double[][] states) {
-      return generations.map(compiled -> compiled.numbers(set, states));
-    }
-  }
+  private record Detailed(Solver solver, List<List<Node>> slopes) {}
 
   public TransmissionEngine(Setting setting, Transmission model) {
     this.setting = setting;
@@ -77,7 +72,9 @@ public final class TransmissionEngine implements Engine {
     ParameterSets first = sets.slice(0, 1);
     BurnIn burnIn = new BurnIn(solvers.get(0), first, work);
     List<Course> courses = new ArrayList<>();
+    Generations generations = new Generations(solvers, first, this);
     for (Detailed arm : detailed()) {
+      int index = courses.size();
       try (Run run = begin(arm.solver, burnIn, first, work)) {
         Trace trace = new Trace(run, arm.solver, arm.slopes);
         run.watch(trace);
@@ -85,7 +82,7 @@ public final class TransmissionEngine implements Engine {
         courses.add(
             run.fault(0).isPresent()
                 ? failed()
-                : trace.course(states -> arm.reproduction(first, states)));
+                : trace.course(states -> generations.numbers(index, states)));
       }
     }
     return courses;
@@ -142,10 +139,7 @@ public final class TransmissionEngine implements Engine {
       List<List<Node>> slopes = List.of(step.firstChange(), step.lastChange());
 
       detailed.add(
-          new Detailed(
-              solver.detailed(slopes.stream().flatMap(List::stream).toList()),
-              slopes,
-              Generations.of(solver)));
+          new Detailed(solver.detailed(slopes.stream().flatMap(List::stream).toList()), slopes));
     }
     return detailed;
   }
