@@ -12,8 +12,31 @@ import org.limiar.internal.text.Source;
 /** Reads the tables of a web page, which many sites offer for download under an Excel name. */
 final class HtmlTables {
   private static final int WIDEST_SPAN = 1000;
+  private static final int BYTES_PER_ELEMENT = 200;
+  private static final int DATA_CELL = ('<' << 16) | ('t' << 8) | 'd';
+  private static final int HEADER_CELL = ('<' << 16) | ('t' << 8) | 'h';
 
   private HtmlTables() {}
+
+  /** Counts tags before the page is parsed, because jsoup holds all of it in memory. */
+  static void checkSize(byte[] html, SizeLimits limits) {
+    long tags = 0;
+    long cells = 0;
+    int lastFour = 0;
+    for (byte next : html) {
+      // Without its zero bytes, the markup of a UTF-16 page is ASCII too.
+      if (next != 0) {
+        lastFour = (lastFour << 8) | Character.toLowerCase(next & 0xFF);
+        tags += ((lastFour >> 8) & 0xFF) == '<' && next != '/' ? 1 : 0;
+        int name = lastFour >>> 8;
+        cells +=
+            (name == DATA_CELL || name == HEADER_CELL) && !Character.isLetter(next & 0xFF) ? 1 : 0;
+      }
+    }
+    limits.expectCells(cells);
+    limits.addBytes(tags * BYTES_PER_ELEMENT);
+    limits.checkMemory();
+  }
 
   static List<Sheet> read(String html, Source source, SizeLimits limits) {
     SheetCells cells = new SheetCells(source, limits);
@@ -57,9 +80,11 @@ final class HtmlTables {
         if (end > column + 1) {
           cells.merge(row + 1, column, end - 1);
         }
-        for (; column < end; column++) {
-          taken.put(column, row + span(cell, "rowspan") - 1);
+        int height = span(cell, "rowspan");
+        for (int below = column; height > 1 && below < end; below++) {
+          taken.put(below, row + height - 1);
         }
+        column = end;
       }
     }
   }

@@ -2,6 +2,7 @@ package org.limiar.internal.data;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ record Opened(Source source, String format, String encoding, List<Sheet> sheets)
           "^%PDF|^\\{\\\\rtf|^\\s*\\[?\\s*\\{\\s*\"|<Workbook\\b|(?:[\\x00-\\x08][^\\x00-\\x08]{0,20}+){8}");
   private static final Pattern TWICE_ENCODED = Pattern.compile("[ÂÃ][¡-¿ƒ‡‰Š“”•š]");
   private static final int SNIFFED = 2000;
+
+  /** Decoding and cleaning a text copy it, and so does quoting a line of it in a message. */
+  private static final int COPIES_OF_TEXT = 3;
+
+  private static final int PIECE = 1 << 20;
 
   static Opened of(String name, byte[] bytes, TableOptions options) {
     Source binary = new Source(name, "");
@@ -53,22 +59,34 @@ record Opened(Source source, String format, String encoding, List<Sheet> sheets)
   private static Opened ofText(
       Source binary, byte[] bytes, TableOptions options, SizeLimits limits) {
     String name = binary.name();
-    Decoded decoded = decode(name, bytes, options.encoding());
+    limits.addBytes((long) COPIES_OF_TEXT * bytes.length);
+    boolean fits = limits.fitsInMemory();
+    Decoded decoded = decode(name, fits ? bytes : Arrays.copyOf(bytes, PIECE), options.encoding());
     String text = decoded.text();
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
     if (OTHER_FORMAT.matcher(start).find()) {
       throw Problem.error("D105", binary.whole()).exception();
     }
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
+      HtmlTables.checkSize(bytes, limits);
       return new Opened(
           binary, "html", decoded.charset().name(), HtmlTables.read(text, binary, limits));
     }
     Source source = new Source(name, mended(text.replace("\0", "")));
-    return new Opened(
-        source,
-        "text",
-        decoded.charset().name(),
-        List.of(Sheet.of(TextGrid.of(source, options.separator()))));
+    if (!fits) {
+      countCells(bytes, decoded.charset(), TextGrid.separator(source, options.separator()), limits);
+      throw SizeLimits.outOfMemory(binary);
+    }
+    Grid grid = TextGrid.of(source, options.separator(), limits);
+    return new Opened(source, "text", decoded.charset().name(), List.of(Sheet.of(grid)));
+  }
+
+  /** More memory would not help a file that is past the cell limit, so that is told first. */
+  private static void countCells(byte[] bytes, Charset charset, char separator, SizeLimits limits) {
+    for (int at = 0; at < bytes.length; at += PIECE) {
+      String piece = new String(bytes, at, Math.min(PIECE, bytes.length - at), charset);
+      Splitter.lines(Decoded.clean(piece), separator, limits);
+    }
   }
 
   /** Puts back the "í" of a "MunicÃ­pio", left by opening UTF-8 as windows-1252. */
@@ -111,7 +129,8 @@ record Opened(Source source, String format, String encoding, List<Sheet> sheets)
           .append(line.text(0));
       number = line.number();
     }
-    Grid split = TextGrid.of(new Source(name, text.toString()), null);
+    Source source = new Source(name, text.toString());
+    Grid split = TextGrid.of(source, null, new SizeLimits(source));
     return new Grid(grid.name(), split.separator(), split.lines(), List.of());
   }
 

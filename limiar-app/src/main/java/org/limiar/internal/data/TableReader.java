@@ -15,6 +15,7 @@ import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Source;
 
 /**
  * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
@@ -55,6 +56,20 @@ public final class TableReader {
               "0 … " + Preamble.MOST_HEADER_ROWS)
           .exception();
     }
+    try {
+      return table(name, bytes, options, askedAt, listsTowns);
+    } catch (OutOfMemoryError e) {
+      // SizeLimits only estimates, and cannot know what else the program holds.
+      throw SizeLimits.outOfMemory(new Source(name, ""));
+    }
+  }
+
+  private static DataTable table(
+      String name,
+      byte[] bytes,
+      TableOptions options,
+      Position askedAt,
+      @Nullable Predicate<DataTable> listsTowns) {
     Opened file = Opened.of(name, bytes, options);
     Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
     List<Block> blocks = blocks(file, options, asked);

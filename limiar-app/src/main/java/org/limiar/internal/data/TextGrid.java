@@ -27,29 +27,38 @@ final class TextGrid {
 
   private TextGrid() {}
 
-  static Grid of(Source file, @Nullable String asked) {
+  static Grid of(Source file, @Nullable String asked, SizeLimits limits) {
+    Matcher declared = DECLARED.matcher(file.text());
+    String text = declared.lookingAt() ? file.text().substring(declared.end() - 1) : file.text();
+    char separator = separator(file, asked);
+    List<Line> lines = Splitter.lines(text, separator, limits);
+    limits.checkMemory();
+    if (separator == '|') {
+      lines.removeIf(line -> MARKDOWN_RULE.matcher(line.joined()).matches());
+    }
+    String name =
+        switch (separator) {
+          case Splitter.SPACES, Splitter.WIDE_SPACES -> "space";
+          case '\t' -> "tab";
+          default -> String.valueOf(separator);
+        };
+    return new Grid("", name, lines, List.of());
+  }
+
+  /** The separator that was asked for, or else declared in the first line, or else detected. */
+  static char separator(Source file, @Nullable String asked) {
     Matcher declared = DECLARED.matcher(file.text());
     boolean declares = declared.lookingAt();
-    Source source =
-        declares ? new Source(file.name(), file.text().substring(declared.end() - 1)) : file;
-    Source sample =
-        new Source(
-            file.name(),
-            source.text().substring(0, Math.min(source.text().length(), SAMPLE_LETTERS)));
+    String start = Splitter.sample(file.text(), SEPARATORS, SAMPLE_LETTERS);
+    Source sample = new Source(file.name(), start);
+    if (asked == null && !declares && FixedWidth.seems(sample, SEPARATORS)) {
+      throw Problem.error("I107", file.whole()).exception();
+    }
     char separator =
         asked != null
             ? named(asked, file.whole())
             : declares ? declared.group(1).charAt(0) : detect(sample);
-    if (separator == Splitter.SPACES) {
-      return new Grid(
-          "", "space", Splitter.lines(source, spacing(sample), Integer.MAX_VALUE), List.of());
-    }
-    String name = separator == '\t' ? "tab" : String.valueOf(separator);
-    List<Line> lines = Splitter.lines(source, separator, Integer.MAX_VALUE);
-    if (separator == '|') {
-      lines.removeIf(line -> MARKDOWN_RULE.matcher(line.joined()).matches());
-    }
-    return new Grid("", name, lines, List.of());
+    return separator == Splitter.SPACES ? spacing(sample) : separator;
   }
 
   static char named(String name, Position at) {

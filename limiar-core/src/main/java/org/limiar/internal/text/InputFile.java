@@ -5,9 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads a user's file whole, up to a limit. */
 public final class InputFile {
+  private static final int PIECE = 1 << 20;
+
   private InputFile() {}
 
   /**
@@ -21,8 +24,8 @@ public final class InputFile {
     }
     int most = mostMegabytes << 20;
     try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size, so the read is bounded too.
-      byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
+      long size = Files.size(file);
+      byte[] bytes = size > most ? null : read(in, (int) size, most + 1);
       if (bytes == null || bytes.length > most) {
         throw Problem.error("I103", askedAt, file.toString(), mostMegabytes).exception();
       }
@@ -31,6 +34,27 @@ public final class InputFile {
       throw Problem.error("I101", askedAt, file.toString()).exception();
     } catch (IOException e) {
       throw Problem.error("I104", askedAt, file.toString()).exception();
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw Problem.error("I106", Position.ofFile(file.toString()), megabytes).exception();
     }
+  }
+
+  /** Holds a large file in memory only once. A pipe has no size, so the read is bounded too. */
+  private static byte[] read(InputStream in, int size, int most) throws IOException {
+    byte[] bytes = new byte[size];
+    for (int at = 0; at < size; at += PIECE) {
+      int wanted = Math.min(PIECE, size - at);
+      int got = in.readNBytes(bytes, at, wanted);
+      if (got < wanted) {
+        return Arrays.copyOf(bytes, at + got);
+      }
+    }
+    byte[] rest = in.readNBytes(most - size);
+    if (rest.length > 0) {
+      bytes = Arrays.copyOf(bytes, size + rest.length);
+      System.arraycopy(rest, 0, bytes, size, rest.length);
+    }
+    return bytes;
   }
 }

@@ -9,7 +9,6 @@ import org.limiar.internal.text.Source;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Puts the YAML library's complaints into the user's terms. */
 final class SyntaxErrors {
@@ -20,7 +19,9 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  static Problem of(YamlEngineException e, Source source) {
+  /** {@code reached} is how far the library had read, for an exception that names no place. */
+  static Problem of(RuntimeException e, Position reached) {
+    Source source = reached.source();
     if (e instanceof ReaderException unreadable) {
       int at = source.text().indexOf(unreadable.getCodePoint());
       int line =
@@ -35,7 +36,9 @@ final class SyntaxErrors {
       return invalid(source.at(1, 0), Message.of("read.fence"));
     }
     if (!(e instanceof MarkedYamlEngineException marked)) {
-      return Problem.error("Y101", source.whole());
+      return source.line(reached.line()).contains("\\")
+          ? invalid(reached, Message.of("read.backslash"))
+          : Problem.error("Y101", reached);
     }
     Position at = position(marked.getProblemMark(), source);
     Position opened = position(marked.getContextMark(), source);

@@ -10,15 +10,11 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds a {@link Yaml} tree from the parser's events, within limits. It constructs no objects. */
 public final class YamlParser {
@@ -30,7 +26,7 @@ public final class YamlParser {
 
   private final Source source;
   private final Problems problems;
-  private final ParserImpl events;
+  private final Events events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int values;
   private int deepest;
@@ -38,28 +34,18 @@ public final class YamlParser {
   private YamlParser(Source source, Problems problems) {
     this.source = source;
     this.problems = problems;
-    // A buffer that holds the whole text keeps long lines from being copied again and again.
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setCodePointLimit(Integer.MAX_VALUE)
-            .setBufferSize(source.text().length() + 2)
-            .build();
-    events = new ParserImpl(settings, new StreamReader(settings, source.text()));
+    events = new Events(source);
   }
 
   /** Throws where the text is not YAML; slips that leave the rest readable go to the problems. */
   public static Yaml parse(Source source, Problems problems) {
-    try {
-      return new YamlParser(source, problems).document();
-    } catch (YamlEngineException e) {
-      throw SyntaxErrors.of(e, source).exception();
-    }
+    return new YamlParser(source, problems).document();
   }
 
   private Yaml document() {
     Yaml document = new Yaml.Scalar("", source.whole());
     events.next();
-    while (events.checkEvent(Event.ID.DocumentStart)) {
+    while (events.nextIs(Event.ID.DocumentStart)) {
       Position start = position(events.next());
       Yaml next = value(0, false);
       events.next();
@@ -127,7 +113,7 @@ public final class YamlParser {
     refuseTag(start.getTag(), start);
     boolean hasKeys = start.getEventId() == Event.ID.MappingStart;
     List<Yaml> items = new ArrayList<>();
-    while (!events.checkEvent(Event.ID.SequenceEnd) && !events.checkEvent(Event.ID.MappingEnd)) {
+    while (!events.nextIs(Event.ID.SequenceEnd) && !events.nextIs(Event.ID.MappingEnd)) {
       items.add(value(depth + 1, hasKeys && items.size() % 2 == 0));
     }
     if (events.next().getEventId() == Event.ID.SequenceEnd) {
