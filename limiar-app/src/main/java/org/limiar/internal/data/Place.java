@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  */
 public record Place(String code, String name, String state) {
   private static final Pattern CODED =
-      Pattern.compile("(\\d{1,7})(?:\\.0)?(?:(?: +(?:[-–] +)?|(?<=\\d{6})[-–] ?)(\\D.*))?");
+      Pattern.compile(
+          "(\\d{1,7})(?:\\.0)?(?:(?: +(?:[-–] +)?|(?<=\\d{6})[-–] ?)((?:\\D|\\d+[ªº°]).*))?");
   private static final Pattern SUFFIXED =
       Pattern.compile("(.+?)(?: ?\\(([^()]+)\\)| ?[-–/,] ?([A-Z]{2}))");
   private static final Pattern PREFIXED = Pattern.compile("([A-Z]{2}) ?[-–/,:] ?(\\p{L}.*)");

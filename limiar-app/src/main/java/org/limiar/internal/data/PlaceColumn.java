@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
@@ -88,6 +89,13 @@ record PlaceColumn(
 
   /** Throws if a cell is missing or is no number. */
   double value(Located line) {
+    for (Column column : summed) {
+      if (line.row.cell(column).isMissing()) {
+        throw Problem.error("D203", table().position(line.row), line.row.label(), column.label())
+            .withHint(Message.of("places.missing", entry.key()))
+            .exception();
+      }
+    }
     return summed.stream().mapToDouble(column -> table().number(line.row, column)).sum() / per;
   }
 

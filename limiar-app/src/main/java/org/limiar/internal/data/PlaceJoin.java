@@ -124,7 +124,7 @@ final class PlaceJoin {
   }
 
   private void settle(PlaceColumn column, PlacePairs pairs, List<Located> lacking) {
-    List<Text> doubts = pairs.doubts();
+    List<Text> doubts = pairs.doubts(leftOut);
     if (!doubts.isEmpty()) {
       Problem.Severity severity =
           column.lack() == PlaceColumn.Lack.LEAVE_OUT

@@ -7,7 +7,7 @@ import org.limiar.internal.text.Spelling;
 
 /** Compares the names of places, which Brazil's official sources spell in different ways. */
 final class PlaceNames {
-  private static final Pattern PUNCTUATION = Pattern.compile("[-'’`´]|\\(\\d\\d?\\)$|\\*+$");
+  private static final Pattern PUNCTUATION = Pattern.compile("[-'’`´\\\\]|\\(\\d\\d?\\)$|\\*+$");
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\d]+");
   private static final Pattern DOUBLED = Pattern.compile("([a-hj-z])\\1");
   private static final List<String> PARTICLES = List.of("", "d", "da", "das", "de", "do", "dos");

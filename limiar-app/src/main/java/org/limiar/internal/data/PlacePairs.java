@@ -21,6 +21,8 @@ import org.limiar.internal.text.Text;
  */
 final class PlacePairs {
   private static final int MOST_LISTED = 30;
+  private static final int MOST_RENAMED = 2;
+  private static final int FEWEST_JOINED = 10;
 
   private final List<Located> places;
   private final PlaceColumn column;
@@ -59,8 +61,8 @@ final class PlacePairs {
   }
 
   /** Places without a row, each with an unused row that resembles it; only the first few. */
-  List<Text> doubts() {
-    List<Located> open = open();
+  List<Text> doubts(Set<Located> dropped) {
+    List<Located> open = open().stream().filter(place -> !dropped.contains(place)).toList();
     Map<Located, List<String>> spare = new LinkedHashMap<>();
     if (!open.isEmpty()) {
       spare().forEach(row -> spare.put(row, PlaceNames.sounds(row.place().name())));
@@ -68,6 +70,7 @@ final class PlacePairs {
     List<Text> doubts = new ArrayList<>();
     for (Located place : open) {
       List<String> sounds = PlaceNames.sounds(place.place().name());
+      int before = doubts.size();
       spare.forEach(
           (row, own) -> {
             boolean alike =
@@ -78,11 +81,30 @@ final class PlacePairs {
               doubts.add(both(place, row));
             }
           });
+      if (doubts.size() == before) {
+        lastInState(place, open, spare.keySet()).forEach(row -> doubts.add(both(place, row)));
+      }
       if (doubts.size() >= MOST_LISTED) {
         break;
       }
     }
     return doubts;
+  }
+
+  /** Where a state is joined but for a place or two and a row or two, a town changed its name. */
+  private List<Located> lastInState(Located place, List<Located> open, Set<Located> spare) {
+    List<Located> rows =
+        spare.stream()
+            .filter(
+                row -> inOneState(place, row) && PlaceIndex.mayBeSame(place.place(), row.place()))
+            .toList();
+    boolean last =
+        !rows.isEmpty()
+            && rows.size() <= MOST_RENAMED
+            && open.stream().filter(other -> inOneState(place, other)).count() <= MOST_RENAMED
+            && rowOf.keySet().stream().filter(other -> inOneState(place, other)).count()
+                >= FEWEST_JOINED;
+    return last ? rows : List.of();
   }
 
   /** Unused rows that could be a place without a row, under a former name. */
@@ -137,10 +159,13 @@ final class PlacePairs {
         .filter(line -> !line.place().name().isEmpty())
         .collect(
             Collectors.groupingBy(
-                line ->
-                    line.place().state() + String.join("", PlaceNames.sounds(line.place().name())),
-                LinkedHashMap::new,
-                Collectors.toList()));
+                line -> sound(line.place()), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The Federal District is one municipality, which some files call by either name. */
+  private static String sound(Place place) {
+    boolean district = States.ofName(place.name()).equals("DF");
+    return place.state() + String.join("", PlaceNames.sounds(district ? "Brasília" : place.name()));
   }
 
   private static boolean inOneState(Located one, Located other) {

@@ -20,6 +20,7 @@ final class Preamble {
           "munic.pio(d[eo].*)?|uf(de.*)?|unidadedafedera.*|faixaet.*|idade|age|ano|year|sexo|sex|regi.o|estado");
 
   static final int MOST_HEADER_ROWS = 8;
+  private static final int LONGEST_HEADING = 30;
   private static final int LOOK_AHEAD = 20;
   private static final int FIRST_YEAR = 1900;
   private static final int LAST_YEAR = 2100;
@@ -206,8 +207,21 @@ final class Preamble {
     }
     return line.width() == 1
         || isFilter(line, true)
-        || (line.filled() == 1 && PAGE_MARK.matcher(line.text(line.width() - 1)).matches())
+        || isPageHeading(line)
         || (line.text(0).contains(": ") && !isFull(line));
+  }
+
+  /** Page marks, or a title that is printed again over each of several pages set side by side. */
+  private static boolean isPageHeading(Line line) {
+    String first = line.text(0);
+    boolean title = first.length() > LONGEST_HEADING && line.filled() * 2 <= line.width();
+    return IntStream.range(0, line.width())
+        .mapToObj(line::text)
+        .allMatch(
+            text ->
+                text.isEmpty()
+                    || PAGE_MARK.matcher(text).matches()
+                    || (title && text.equals(first)));
   }
 
   private static boolean isFilter(Line line, boolean headed) {

@@ -60,8 +60,14 @@ final class Territories {
     this.numbers = numbers;
     columns = numbers.isEmpty() ? 0 : numbers.get(0).length;
     findings = places.stream().map(place -> Finding.PART).toArray(Finding[]::new);
-    mostlyKnown =
-        entries.stream().filter(entry -> entry.level == Level.UNKNOWN).count() * 3 <= places.size();
+    mostlyKnown = entries.stream().filter(this::isKnown).count() * 3 >= places.size() * 2L;
+  }
+
+  /** Norte is known to be Brazil's region only beside something that lies in it. */
+  private boolean isKnown(Entry entry) {
+    return entry.level == Level.REGION
+        ? entries.stream().anyMatch(part -> contains(entry, part) || part.level == Level.COUNTRY)
+        : entry.level != Level.UNKNOWN;
   }
 
   /**
@@ -76,6 +82,14 @@ final class Territories {
         .filter(entry -> entry.level.compareTo(Level.TOWN) < 0)
         .sorted(Comparator.comparing(Entry::level).reversed())
         .forEach(entry -> list.findings[entry.index] = list.judge(entry));
+    List<Integer> counted =
+        list.entries.stream().filter(list::isCounted).map(Entry::index).toList();
+    if (!numbers.isEmpty()) {
+      List<Integer> sums = GroupSums.find(counted.stream().map(numbers::get).toList());
+      if (sums.stream().allMatch(i -> places.get(counted.get(i)).municipality().isEmpty())) {
+        sums.forEach(i -> list.findings[counted.get(i)] = Finding.SUM);
+      }
+    }
     return List.of(list.findings);
   }
 
@@ -85,10 +99,12 @@ final class Territories {
     String named = States.ofName(STATE_OF.matcher(place.name()).replaceFirst(""));
     String region = States.region(place.name());
     if (code.length() > 2) {
+      // "15000 a 20000" is a range of amounts.
+      boolean words = place.name().isEmpty() || !Character.isLowerCase(place.name().charAt(0));
       Level level =
           switch (state.isEmpty() ? 0 : code.length()) {
-            case 4 -> Level.AREA;
-            case 5 -> Level.SUBAREA;
+            case 4 -> words ? Level.AREA : Level.UNKNOWN;
+            case 5 -> words ? Level.SUBAREA : Level.UNKNOWN;
             case 6, 7 -> Level.TOWN;
             default -> Level.UNKNOWN;
           };
@@ -228,7 +244,9 @@ final class Territories {
   /** A state or Brazil with more than all the bare names around it may well contain them. */
   private boolean outweighsTheRest(Entry whole) {
     boolean wide = whole.level == Level.STATE || whole.place.name().equalsIgnoreCase("brasil");
-    if (!wide || mostlyKnown) {
+    boolean underItsState =
+        entries.stream().anyMatch(other -> !isCounted(other) && other.area.equals(whole.area));
+    if (!wide || mostlyKnown || underItsState) {
       return false;
     }
     double[] rest = sum(entries, part -> part.level == Level.UNKNOWN);

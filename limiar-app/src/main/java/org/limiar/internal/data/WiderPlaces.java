@@ -45,7 +45,7 @@ final class WiderPlaces {
   }
 
   private static boolean hasWords(Column column, List<Row> rows) {
-    return rows.stream().anyMatch(row -> row.cell(column).isText());
+    return rows.stream().filter(row -> row.cell(column).isText()).count() * 2 > rows.size();
   }
 
   private static void judge(

@@ -100,6 +100,7 @@ class TargetsTest {
     JsonNode fit = steady("entries: Ill, unit: day, rows: {0-9: 30, 20-24: 15, Em branco/IGN: 7}");
     assertThreeADay(fit);
     assertThat(codes(fit)).containsExactlyInAnyOrder("Q210", "Q213");
+    assertThat(fit.toString()).contains("Em branco/IGN\\\" (7)");
   }
 
   @Test
