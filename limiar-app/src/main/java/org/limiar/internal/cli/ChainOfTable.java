@@ -29,6 +29,7 @@ final class ChainOfTable implements ModelOrTableCommand.OnTable {
         call.read(options(), given -> Questions.read(given, chain, Optional.empty()));
     ChainView view = new ChainView(chain, questions, Optional.empty());
     Section section = view.section().with(Block.problems(table.warnings()));
-    return new Output(Document.of(Text.of(table.source().name()), section), view.json());
+    return new Output(
+        Document.of(Text.of(table.source().name()), section), view.json(table.warnings()));
   }
 }

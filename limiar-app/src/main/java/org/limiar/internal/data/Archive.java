@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -18,7 +20,7 @@ import org.limiar.internal.text.Source;
 
 /** The XML parts of an xlsx or ods file, never unpacked past what a real workbook would be. */
 final class Archive implements Closeable {
-  /** Reads one part, from before its first element. */
+  /** Reads one part, from before its first element to its end. */
   interface PartReader {
     void read(XmlCursor xml) throws XMLStreamException;
   }
@@ -74,7 +76,12 @@ final class Archive implements Closeable {
             .setInputStream(zip.getInputStream(entry))
             .setMaxCount(size)
             .get()) {
-      reader.read(new XmlCursor(in));
+      CheckedInputStream checked = new CheckedInputStream(in, new CRC32());
+      reader.read(new XmlCursor(checked));
+      // Damage can change a digit and leave the XML sound.
+      if (checked.getChecksum().getValue() != entry.getCrc()) {
+        throw new IOException("a part's checksum is wrong");
+      }
     }
   }
 

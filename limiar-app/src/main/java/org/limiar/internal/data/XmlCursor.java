@@ -1,11 +1,13 @@
 package org.limiar.internal.data;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.XmlStreamReader;
 
 /** Walks the elements of an XML stream. It reads no DTD, so it expands and fetches nothing. */
 final class XmlCursor {
@@ -15,12 +17,13 @@ final class XmlCursor {
   private final XMLStreamReader xml;
   private int depth;
 
-  XmlCursor(InputStream in) throws XMLStreamException {
+  XmlCursor(InputStream in) throws IOException, XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty("jdk.xml.maxElementDepth", "100");
-    xml = factory.createXMLStreamReader(in);
+    // Given bytes, the JDK's parser prints its own complaint about those that it cannot decode.
+    xml = factory.createXMLStreamReader(XmlStreamReader.builder().setInputStream(in).get());
   }
 
   /** How many elements are open, the present one included. */

@@ -121,6 +121,17 @@ class OdsTablesTest {
     assertThat(Workbooks.error(ods(flood))).isEqualTo("D102@0");
   }
 
+  @Test
+  void noticesADamagedDigit() throws IOException {
+    // The parts of this file are not compressed.
+    byte[] sound =
+        Files.readAllBytes(
+            Project.ROOT.resolve("limiar-app/src/test/resources/fuzz/table/ages.ods"));
+    assertThat(Workbooks.lines(sound)).contains("3: 5 a 9 anos|1100");
+    String damaged = new String(sound, StandardCharsets.ISO_8859_1).replace("1100", "7100");
+    assertThat(Workbooks.error(damaged.getBytes(StandardCharsets.ISO_8859_1))).isEqualTo("D104@0");
+  }
+
   private static String text(String text) {
     return "<t:table-cell o:value-type='string'><x:p>" + text + "</x:p></t:table-cell>";
   }

@@ -48,6 +48,12 @@ class TextFormsTest {
   }
 
   @Test
+  void countsTheCellsOfAPageBeforeParsingIt() {
+    String page = "<table><tr>" + "<TD>".repeat(Grid.MOST_CELLS + 1);
+    assertThat(Tables.error(() -> Tables.read(page))).isEqualTo("D102@0");
+  }
+
+  @Test
   void alignedTextIsStillRead() {
     assertThat(Tables.summary(Tables.read("411520Maringa   409657\n412625Sarandi   118455\n")))
         .isEqualTo("1 | 411520Maringa 409657 | 412625Sarandi 118455");

@@ -18,7 +18,16 @@ import org.limiar.testing.Project;
 class WorkbookCommandsTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"run", "check", "psa --draws 10", "tornado", "scenarios", "voi --draws 200"})
+      strings = {
+        "run",
+        "chain",
+        "chain --json",
+        "check",
+        "psa --draws 10",
+        "tornado",
+        "scenarios",
+        "voi --draws 200"
+      })
   void warnsOfAHiddenSheet(String command, @TempDir Path folder) throws IOException {
     Files.copy(Workbooks.fixture("hidden2.xlsx"), folder.resolve("hidden2.xlsx"));
     Path model = folder.resolve("model.yaml");
@@ -33,7 +42,12 @@ class WorkbookCommandsTest {
         parameters: {gain: {value: 0.5, range: [0.4, 0.6], distribution: "beta(alpha=5, beta=5)"}}
         strategies: {A: {}, B: {upfront: {cost: 10, qaly: gain}}}
         scenarios: {Low: {set: {gain: 0.1}}}
-        totals: {cost: rate("aa"), qaly: 1}
+        markov:
+          cycle: 1 year
+          cycles: 2
+          states:
+            Well: {start: 1, per_year: {qaly: 1, cost: rate("aa")}, to: {Dead: 0.1, Well: rest}}
+            Dead: {dead: true}
         """);
     List<Object> words = new ArrayList<>(List.of(command.split(" ", -1)));
     words.add(1, model);

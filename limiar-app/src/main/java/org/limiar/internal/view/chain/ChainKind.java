@@ -66,7 +66,10 @@ public final class ChainKind implements AnalysisKind {
     return work -> {
       ChainView view = new ChainView(found.chain(), questions, Optional.of(markov.cycle()));
       Block which = Block.note(Message.of("chain.which", context, markov.cycle()));
-      return new Output(subject.document(view.section().with(which)), view.json());
+      List<Problem> warnings = model.origin().warnings();
+      return new Output(
+          subject.document(view.section().with(which).with(Block.problems(warnings))),
+          view.json(warnings));
     };
   }
 }

@@ -18,6 +18,7 @@ import org.limiar.internal.present.Section;
 import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** A chain's structure, long run and answers, for people and for programs. */
@@ -48,8 +49,11 @@ public final class ChainView {
     return Section.of(Text.EMPTY, blocks);
   }
 
-  public Map<String, Object> json() {
-    return json;
+  /** {@code warnings} are those about the files that the chain was read from. */
+  public Map<String, Object> json(List<Problem> warnings) {
+    Map<String, Object> all = new LinkedHashMap<>(json);
+    all.put("warnings", warnings);
+    return all;
   }
 
   private void structure() {
