@@ -52,6 +52,10 @@ final class Archive implements Closeable {
         .toLowerCase(Locale.ROOT);
   }
 
+  long unpackedSize() {
+    return entries.values().stream().mapToLong(ZipArchiveEntry::getSize).sum();
+  }
+
   boolean has(String part) {
     return entries.containsKey(key(part));
   }

@@ -52,6 +52,7 @@ final class SheetCells {
 
   private final Source source;
   private final SizeLimits limits;
+  private final ZeroCheck zeros;
   private final TreeMap<Integer, RowCells> rows = new TreeMap<>();
   private final List<Grid.Merge> merges = new ArrayList<>();
   private final BitSet hiddenRows = new BitSet();
@@ -64,6 +65,11 @@ final class SheetCells {
   private RowCells current = new RowCells();
 
   SheetCells(Source source, SizeLimits limits) {
+    this(source, limits, ZeroCheck.none());
+  }
+
+  SheetCells(Source source, SizeLimits limits, ZeroCheck zeros) {
+    this.zeros = zeros;
     this.source = source;
     this.limits = limits;
   }
@@ -140,8 +146,8 @@ final class SheetCells {
   }
 
   /**
-   * A formula saved with 0 by a program that may not have calculated it. The 0 stands, in doubt,
-   * only if some formula of the same column was {@link #calculated}.
+   * A formula saved with 0 by a program that may not have calculated it. Where {@link ZeroCheck}
+   * cannot tell, the 0 stands, in doubt, only if a formula of its column was {@link #calculated}.
    */
   void possiblePlaceholder(int column, String formula) {
     number(column, 0);
@@ -173,16 +179,7 @@ final class SheetCells {
 
   /** The sheet is whole only if {@link SizeLimits#checkMemory} passes after the last one. */
   Sheet endSheet(String name, boolean hidden) {
-    List<Address> doubtful = new ArrayList<>();
-    for (Formula formula : placeholders) {
-      Address address = formula.address();
-      if (calculatedColumns.get(address.column())) {
-        doubtful.add(address);
-      } else if (limits.fitsInMemory()) {
-        row(address.row());
-        uncalculated(address.column(), formula.text());
-      }
-    }
+    List<Address> doubtful = settlePlaceholders(name);
     List<Line> lines = new ArrayList<>();
     while (!rows.isEmpty() && limits.fitsInMemory()) {
       Map.Entry<Integer, RowCells> first = rows.pollFirstEntry();
@@ -204,6 +201,27 @@ final class SheetCells {
     row = 1;
     current = new RowCells();
     return sheet;
+  }
+
+  /** Takes away the zeros that are placeholders, and gives those that stay in doubt. */
+  private List<Address> settlePlaceholders(String sheet) {
+    List<ZeroCheck.Answer> answers =
+        placeholders.stream().map(formula -> zeros.of(sheet, formula.address())).toList();
+    boolean someAreFalse = answers.contains(ZeroCheck.Answer.NOT_ZERO);
+    List<Address> doubtful = new ArrayList<>();
+    for (int i = 0; i < answers.size() && limits.fitsInMemory(); i++) {
+      Address address = placeholders.get(i).address();
+      if (answers.get(i) == ZeroCheck.Answer.ZERO) {
+        continue;
+      }
+      if (!someAreFalse && calculatedColumns.get(address.column())) {
+        doubtful.add(address);
+      } else {
+        row(address.row());
+        uncalculated(address.column(), placeholders.get(i).text());
+      }
+    }
+    return doubtful;
   }
 
   private <T> void note(List<T> notes, T note) {

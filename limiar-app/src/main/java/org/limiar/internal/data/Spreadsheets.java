@@ -47,7 +47,8 @@ final class Spreadsheets {
         return opened(source, "ods", OdsSheets.read(archive, source, limits));
       }
       QuietPoi.ensure();
-      return opened(source, "xlsx", XlsxSheets.read(archive, source, limits));
+      ZeroCheck zeros = new ZeroCheck(zip, archive.unpackedSize());
+      return opened(source, "xlsx", XlsxSheets.read(archive, source, limits, zeros));
     }
   }
 

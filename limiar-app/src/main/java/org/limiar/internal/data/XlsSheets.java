@@ -62,9 +62,9 @@ final class XlsSheets {
   /** The text that a formula gives comes in a record after it. */
   private int formulaColumn;
 
-  private XlsSheets(Source source, SizeLimits limits) {
+  private XlsSheets(Source source, SizeLimits limits, ZeroCheck zeros) {
     this.limits = limits;
-    cells = new SheetCells(source, limits);
+    cells = new SheetCells(source, limits, zeros);
   }
 
   static List<Sheet> read(byte[] bytes, Source source, SizeLimits limits) {
@@ -76,7 +76,8 @@ final class XlsSheets {
       DirectoryNode root = file.getRoot();
       try (InputStream in =
           root.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(root))) {
-        return new XlsSheets(source, limits).sheets(new RecordFactoryInputStream(in, false));
+        ZeroCheck zeros = new ZeroCheck(bytes, bytes.length);
+        return new XlsSheets(source, limits, zeros).sheets(new RecordFactoryInputStream(in, false));
       }
     } catch (ProblemException e) {
       throw e;

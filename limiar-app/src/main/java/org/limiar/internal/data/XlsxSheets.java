@@ -41,12 +41,13 @@ final class XlsxSheets {
   }
 
   /** Gives no sheets if the archive is not an xlsx workbook. */
-  static List<Sheet> read(Archive archive, Source source, SizeLimits limits)
+  static List<Sheet> read(Archive archive, Source source, SizeLimits limits, ZeroCheck zeros)
       throws IOException, XMLStreamException {
-    return new XlsxSheets(source, limits).sheets(archive);
+    return new XlsxSheets(source, limits).sheets(archive, zeros);
   }
 
-  private List<Sheet> sheets(Archive archive) throws IOException, XMLStreamException {
+  private List<Sheet> sheets(Archive archive, ZeroCheck zeros)
+      throws IOException, XMLStreamException {
     List<Relationship> roots = XlsxParts.relationships(archive, "");
     String workbook = XlsxParts.part(roots, "officeDocument", "xl/workbook.xml");
     if (workbook.endsWith(".bin")) {
@@ -63,7 +64,7 @@ final class XlsxSheets {
     Book book = new Book(strings, dateStyles, from1904, asksForCalculation && !writtenByLimiar);
     Map<String, Relationship> byId = new HashMap<>();
     links.forEach(link -> byId.put(link.id(), link));
-    SheetCells cells = new SheetCells(source, limits);
+    SheetCells cells = new SheetCells(source, limits, zeros);
     List<Sheet> sheets = new ArrayList<>();
     for (Tab tab : tabs) {
       Relationship link = byId.get(tab.relationship());

@@ -95,6 +95,30 @@ class ExcelTablesTest {
     assertThat(Tables.error(() -> table.numbers(table.column("Cases")))).isEqualTo("I109@3");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void tellsATrueZeroFromAPlaceholder(boolean xlsx) throws IOException {
+    DataTable table =
+        written(
+            xlsx,
+            book -> {
+              book.setForceFormulaRecalculation(true);
+              var sheet = book.getSheetAt(0);
+              sheet.getRow(0).createCell(2).setCellValue("None");
+              save(sheet.getRow(1).createCell(1), "3+4", 7);
+              save(sheet.getRow(2).createCell(1), "B2*2", 0);
+              save(sheet.getRow(1).createCell(2), "B2-7", 0);
+              save(sheet.getRow(2).createCell(2), "B3-14", 0);
+            });
+    assertThat(Tables.summary(table)).isEqualTo("Cases,None | Aa 7 0 | Bb ? 0");
+    assertThat(Workbooks.warnings(table)).containsExactly("I113 B3");
+  }
+
+  private static void save(org.apache.poi.ss.usermodel.Cell cell, String formula, double result) {
+    cell.setCellFormula(formula);
+    cell.setCellValue(result);
+  }
+
   @Test
   void farAwayCellsCountTheGapBeforeThem() {
     StringBuilder rows = new StringBuilder();
