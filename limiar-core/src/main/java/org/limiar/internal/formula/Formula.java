@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.limiar.internal.text.Position;
 
 /**
@@ -88,13 +89,29 @@ public record Formula(Expr expr, String text, Position position) implements Seri
   }
 
   public Formula renaming(String from, String to) {
-    return with(rename(expr, from, to));
+    return replacingNames(name -> name.name().equals(from) ? new Expr.Name(to, name.span()) : name);
   }
 
-  private static Expr rename(Expr piece, String from, String to) {
-    return piece instanceof Expr.Name name && name.name().equals(from)
-        ? new Expr.Name(to, name.span())
-        : piece.map(child -> rename(child, from, to));
+  /** Works without recursion, since a formula may be a thousand operations deep. */
+  Formula replacingNames(Function<Expr.Name, Expr> change) {
+    return with(
+        assemble(
+            pieces().stream()
+                .map(p -> p instanceof Expr.Name name ? change.apply(name) : p)
+                .toList()));
+  }
+
+  /** Puts {@link #pieces} together again, giving each those after it as its children. */
+  static Expr assemble(List<Expr> pieces) {
+    Deque<Expr> built = new ArrayDeque<>();
+    for (int i = pieces.size() - 1; i >= 0; i--) {
+      built.push(pieces.get(i).map(child -> built.pop()));
+    }
+    return built.pop();
+  }
+
+  private Object writeReplace() {
+    return FlatFormula.of(this);
   }
 
   static Position shifted(Position start, int offset) {

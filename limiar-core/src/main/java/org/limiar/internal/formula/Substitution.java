@@ -7,7 +7,7 @@ import java.util.Set;
 /** Puts numbers in the place of names. A formula keeps its text, so errors still quote it. */
 public record Substitution(Map<String, Double> values) {
   public Formula in(Formula formula) {
-    return formula.with(in(formula.expr()));
+    return formula.replacingNames(this::in);
   }
 
   /** A formula's text, with any numbers that were put in it: {@code a / b (a = 1, b = 4)}. */
@@ -24,11 +24,8 @@ public record Substitution(Map<String, Double> values) {
     return formula.text() + (filled.isEmpty() ? "" : " (" + String.join(", ", filled) + ")");
   }
 
-  private Expr in(Expr piece) {
-    if (piece instanceof Expr.Name name) {
-      Double value = values.get(name.name());
-      return value == null ? piece : new Expr.Literal(value, name.span());
-    }
-    return piece.map(this::in);
+  private Expr in(Expr.Name name) {
+    Double value = values.get(name.name());
+    return value == null ? name : new Expr.Literal(value, name.span());
   }
 }
