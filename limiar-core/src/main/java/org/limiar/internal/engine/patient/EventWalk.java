@@ -26,7 +26,7 @@ final class EventWalk implements Walk {
   private static final int NONE = -1;
 
   /** Twelve months, as worked out, may miss the end of the twelfth cycle by this much. */
-  private static final double ROUNDING = 1e-9;
+  static final double ROUNDING = 1e-9;
 
   private static final int MOST_TRIALS = 10_000;
 
@@ -38,6 +38,7 @@ final class EventWalk implements Walk {
   private final double[] entered;
   private final int[] wholeCycles;
   private final int[] taken;
+  private final Recurrences recurrences;
 
   /** By target and patient. */
   private final double[][] left;
@@ -61,6 +62,7 @@ final class EventWalk implements Walk {
     entered = new double[capacity];
     wholeCycles = new int[capacity];
     taken = new int[capacity];
+    recurrences = new Recurrences(capacity);
     left = new double[block.stage.states()][capacity];
     draws = new int[left.length][capacity];
     moving = new Group(capacity);
@@ -78,6 +80,9 @@ final class EventWalk implements Walk {
     Arrays.fill(now, 0);
     Arrays.fill(entered, 0);
     Arrays.fill(wholeCycles, 0);
+    for (int p = 0; p < count; p++) {
+      recurrences.start(p, 0);
+    }
     for (int target = 0; target < left.length; target++) {
       Arrays.fill(left[target], Double.NaN);
       Arrays.fill(draws[target], 0);
@@ -121,6 +126,7 @@ final class EventWalk implements Walk {
     for (int i = 0; i < arrivals.size; i++) {
       entered[arrivals.members[i]] = now[arrivals.members[i]];
       wholeCycles[arrivals.members[i]] = 0;
+      recurrences.start(arrivals.members[i], now[arrivals.members[i]]);
     }
     block.arrive(k, arrivals, factor);
   }
@@ -169,7 +175,10 @@ final class EventWalk implements Walk {
       StatePlan.Exit exit = exits.get(e);
       double time = Double.POSITIVE_INFINITY;
       if (exit.timing() instanceof Timing.After) {
-        time = Math.max(now[p], snapped(entered[p] + row[exit.value()][lane] / length));
+        double wait = row[exit.value()][lane] / length;
+        double due = exit.target() == block.state[p] ? recurrences.due(p, wait) : entered[p] + wait;
+        // Waits that end together, as three of 0.1 and one of 0.3 do, go in the file's order.
+        time = Math.max(now[p], Math.abs(due - end) < ROUNDING ? end : snapped(due));
       } else if (exit.timing() != null) {
         gained[e] = hazard(exit, row, lane, p, limit);
         time = usedUp(exit, row, lane, p, limit, gained[e]);
@@ -185,6 +194,12 @@ final class EventWalk implements Walk {
         double used = end == limit ? gained[e] : hazard(exit, row, lane, p, end);
         double[] own = left[exit.target()];
         own[p] = e == taken[p] ? Double.NaN : Math.max(0, own[p] - used);
+      }
+    }
+    if (taken[p] != NONE) {
+      StatePlan.Exit exit = exits.get(taken[p]);
+      if (exit.timing() instanceof Timing.After && exit.target() == block.state[p]) {
+        recurrences.happen(p, row[exit.value()][lane] / length, end);
       }
     }
     now[p] = end;
