@@ -18,6 +18,38 @@ record CurveFormulas(Curve curve, List<Term> arguments, Term cycleLength) {
         : Term.ONE.minus(Term.call("EXP", hazard.negated()));
   }
 
+  boolean changes() {
+    return arguments.stream().anyMatch(Term::isTimed);
+  }
+
+  /** {@link #apply} for a curve that {@link #changes}, whose hazard adds up cycle by cycle. */
+  Term accumulated(CurveFunction function, Term x, Term cycle) {
+    if (function == CurveFunction.SURVIVAL_AT_YEAR) {
+      return Term.call("EXP", hazardUpTo(x, cycle).negated());
+    }
+    Term hazard =
+        hazardUpTo(x.times(cycleLength), cycle)
+            .minus(hazardUpTo(x.minus(Term.ONE).times(cycleLength), cycle));
+    return function == CurveFunction.CYCLE_HAZARD
+        ? hazard
+        : Term.ONE.minus(Term.call("EXP", hazard.negated()));
+  }
+
+  /** The total at the end of the cycle that holds the time, less what comes after the time. */
+  private Term hazardUpTo(Term years, Term cycle) {
+    Term ceiling = Term.call("INT", Term.of(1e-9).minus(years.over(cycleLength))).negated();
+    Term first = Term.call("MAX", Term.ONE, ceiling);
+    Term k = first.isTimed() ? Column.CELL.of(first) : first;
+    List<Term> then =
+        arguments.stream()
+            .map(own -> own.isTimed() ? Term.call("INDEX", Column.RANGE.of(own), k) : own)
+            .toList();
+    CurveFormulas within = new CurveFormulas(curve, then, cycleLength);
+    Term totals = Column.RUNNING_TOTALS.of(apply(CurveFunction.CYCLE_HAZARD, cycle));
+    Term after = within.baseline(k.times(cycleLength)).minus(within.baseline(years));
+    return Term.call("INDEX", totals, k).minus(within.ratio(after));
+  }
+
   private Term ratio(Term baseline) {
     return arguments.get(arguments.size() - 1).times(baseline);
   }

@@ -10,7 +10,8 @@ import org.limiar.internal.text.Position;
 /**
  * A piece of a spreadsheet formula, bracketed only where a spreadsheet needs it.
  *
- * @param text in which {@link #ROW} and {@link #ROW_ABOVE} stand for row numbers
+ * @param text in which {@link #ROW} and {@link #ROW_ABOVE} stand for row numbers, and a {@link
+ *     Column} for a column that is still to be made
  */
 record Term(String text, Binding binding) {
   static final String ROW = "\u0001";
@@ -66,6 +67,16 @@ record Term(String text, Binding binding) {
   }
 
   static Term call(String function, List<Term> arguments) {
+    if (arguments.size() > MOST_ARGUMENTS && function.equals("CHOOSE")) {
+      Term index = arguments.get(0);
+      Term first = of(MOST_ARGUMENTS - 1);
+      List<Term> rest = new ArrayList<>(arguments.subList(MOST_ARGUMENTS, arguments.size()));
+      rest.add(0, index.minus(first));
+      return when(
+          index.is("<=", first),
+          call(function, arguments.subList(0, MOST_ARGUMENTS)),
+          call(function, rest));
+    }
     if (arguments.size() > MOST_ARGUMENTS && List.of("MIN", "MAX", "SUM").contains(function)) {
       return gathered(function, arguments, UnaryOperator.identity());
     }
@@ -85,7 +96,7 @@ record Term(String text, Binding binding) {
         from = i;
         length = 0;
       }
-      length += terms.get(i).text.length();
+      length += Column.outline(terms.get(i).text).length();
     }
     Term last = call(function, terms.subList(from, terms.size()));
     if (groups.isEmpty()) {
@@ -144,17 +155,12 @@ record Term(String text, Binding binding) {
 
   /** Whether a formula that builds on it might not fit in a cell. */
   boolean isLarge() {
-    return text.length() > LARGE || depth() > DEEP;
-  }
-
-  /** How deeply its brackets are nested. */
-  int depth() {
-    int deepest = 0;
-    for (int at = 0, depth = 0; at < text.length(); at++) {
-      depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
-      deepest = Math.max(deepest, depth);
+    String own = Column.outline(text);
+    int depth = 0;
+    for (int at = 0; at < own.length() && depth <= DEEP; at++) {
+      depth += own.charAt(at) == '(' ? 1 : own.charAt(at) == ')' ? -1 : 0;
     }
-    return deepest;
+    return own.length() > LARGE || depth > DEEP;
   }
 
   boolean isNumber() {

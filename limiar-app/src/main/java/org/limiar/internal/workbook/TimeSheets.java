@@ -24,6 +24,8 @@ final class TimeSheets {
   private final Term startWeight;
   private final Term endWeight;
   private final Map<Term, Factors> factors = new HashMap<>();
+  private final Map<Term, Term> parts = new HashMap<>();
+  private final Map<Term, Term> runningTotals = new HashMap<>();
   private boolean varies;
 
   /** The discount factors at a cycle's end and for its one-off payments. */
@@ -84,13 +86,29 @@ final class TimeSheets {
   /** A column for something that changes from cycle to cycle. */
   Term add(Text group, Text heading, String written, Term term) {
     varies = true;
+    Term whole = Column.resolve(term, (kind, part) -> column(group, heading, kind, part));
     int column = varying.add(group, heading);
     String shown =
         written.length() > LONGEST_QUOTE ? written.substring(0, LONGEST_QUOTE) + "…" : written;
     varying.sheet.put(CycleSheet.SUMMARY, column, shown, Look.ASIDE);
-    Term cell = varying.fill(column, null, term, Look.SHARE);
+    Term cell = varying.fill(column, null, whole, Look.SHARE);
     varying.flush();
     return cell;
+  }
+
+  private Term column(Text group, Text whole, Column kind, Term part) {
+    boolean totals = kind == Column.RUNNING_TOTALS;
+    Term cell = (totals ? runningTotals : parts).get(part);
+    if (cell == null) {
+      int column =
+          varying.add(
+              group, Message.of(totals ? "workbook.accumulated_for" : "workbook.piece_of", whole));
+      Term each = totals ? varying.sheet.column(column).earlier().plus(part) : part;
+      cell = varying.fill(column, totals ? Term.ZERO : null, each, Look.SHARE);
+      varying.flush();
+      (totals ? runningTotals : parts).put(part, cell);
+    }
+    return kind == Column.CELL ? cell : varying.span(cell);
   }
 
   /** A term's values in all cycles, if it has a column; else the term. */

@@ -121,8 +121,11 @@ final class Translation {
   }
 
   private Term part(Term term) {
-    if (term.isNumber() || term.isReference() || term.isTimed()) {
+    if (term.isNumber() || term.isReference()) {
       return term;
+    }
+    if (term.isTimed()) {
+      return Column.CELL.of(term);
     }
     Text name = Message.of("workbook.part_of_formula", Integer.toString(formula.position().line()));
     return place.setting(name, name, formula, term);
@@ -140,7 +143,7 @@ final class Translation {
     if (asked.isPresent()) {
       CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
       Operand<Term> x = operand(call.arguments().get(1));
-      Term value = place.curve(asked.get()).apply(function, ROUNDING.key(x));
+      Term value = ofCurve(function, asked.get(), call, ROUNDING.key(x));
       return ROUNDING.result(value, List.of(x, clockIn(value)));
     }
     if (definitions.get(call.name()).orElse(null) instanceof Table table) {
@@ -148,6 +151,17 @@ final class Translation {
       return ROUNDING.lookedUp(value, table, List.of(clockIn(value)));
     }
     return function(call);
+  }
+
+  /** As in the engine, survival and a fixed cycle's hazard take each cycle's own arguments. */
+  private Term ofCurve(CurveFunction function, Curve curve, Expr.Call call, Term x) {
+    CurveFormulas formulas = place.curve(curve);
+    boolean readsThePast =
+        function == CurveFunction.SURVIVAL_AT_YEAR
+            || (!x.isTimed() && !place.needsStay(formula.with(call)));
+    return readsThePast && formulas.changes()
+        ? formulas.accumulated(function, x, place.value(Markov.CYCLE, formula.positionOf(call)))
+        : formulas.apply(function, x);
   }
 
   private static Expr asKey(Expr argument) {

@@ -91,6 +91,24 @@ class TranslationTest {
             .formatted(branches));
   }
 
+  @Test
+  void formulasOfTimePastACellsLimitsStayLive() {
+    String rows =
+        IntStream.range(0, 300)
+            .mapToObj(i -> i + ": " + i + " * time")
+            .collect(Collectors.joining(", "));
+    String model =
+        """
+        outcomes: {cost: {role: cost}}
+        strategies: {A: {}}
+        tables: {price: {rows: {%s}}}
+        markov: {cycle: 1 month, cycles: 4, states: {Well: {start: 1, per_year: {cost: "%s"}}}}
+        """;
+    live(model.formatted(rows, "price(252 + cycle)"));
+    live(model.formatted("0: 1", "if(time > 1/12, 2, ".repeat(90) + "time" + ")".repeat(90)));
+    live(model.formatted("0: 1", "1.23456789012 * time + ".repeat(480) + "time"));
+  }
+
   private static byte[] live(String yaml) {
     Exported workbook = Workbooks.of(Samples.of(yaml), Language.EN, Work.quiet());
     assertThat(workbook.live())

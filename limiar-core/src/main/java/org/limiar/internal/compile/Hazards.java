@@ -31,8 +31,9 @@ final class Hazards {
     this.values = values;
   }
 
-  Node survival(Node years) {
-    return decay(graph.multiply(ratio(), baseline(years)));
+  /** H at a time in years. */
+  Node cumulative(Node years) {
+    return graph.multiply(ratio(), baseline(years));
   }
 
   /** H over the n-th cycle of this length in years. */

@@ -26,6 +26,7 @@ import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Distribution;
 import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Problem;
@@ -40,10 +41,17 @@ public final class Scope {
   private final Map<String, Operand<Node>> values;
   private final Map<String, List<Operand<Node>>> cells = new HashMap<>();
   private final Map<String, Routine> routines;
+  private final CurveCalls curves;
 
   /** The {@code given} nodes, such as varied parameters, hide the definitions of their names. */
   public Scope(Graph graph, Definitions definitions, Map<String, Node> given) {
-    this(graph, new Arithmetic(graph), definitions, new HashMap<>(), new HashMap<>());
+    this(
+        graph,
+        new Arithmetic(graph),
+        definitions,
+        new HashMap<>(),
+        new HashMap<>(),
+        new CurveCalls(null));
     given.forEach((name, node) -> this.given.put(name, rounding.input(node)));
     values.putAll(this.given);
   }
@@ -53,7 +61,9 @@ public final class Scope {
       Arithmetic arithmetic,
       Definitions definitions,
       Map<String, Operand<Node>> given,
-      Map<String, Routine> routines) {
+      Map<String, Routine> routines,
+      CurveCalls curves) {
+    this.curves = curves;
     this.graph = graph;
     this.arithmetic = arithmetic;
     this.definitions = definitions;
@@ -71,11 +81,16 @@ public final class Scope {
     return definitions;
   }
 
+  /** This scope for running a model, whose cycles a curve that changes with time follows. */
+  public Scope running(Model model) {
+    return new Scope(graph, arithmetic, definitions, given, routines, new CurveCalls(model));
+  }
+
   /** This scope with more names, such as {@code time}, which the model's formulas then see too. */
   public Scope with(Map<String, Node> more) {
     Map<String, Operand<Node>> all = new HashMap<>(given);
     more.forEach((name, node) -> all.put(name, rounding.running(name, node)));
-    return new Scope(graph, arithmetic, definitions, all, routines);
+    return new Scope(graph, arithmetic, definitions, all, routines, curves);
   }
 
   /** This scope under a strategy, whose set also overrides varied parameters. */
@@ -89,7 +104,12 @@ public final class Scope {
     }
     boolean sameTables = set.ofKind(Table.class).isEmpty();
     return new Scope(
-        graph, arithmetic, definitions.with(set), kept, sameTables ? routines : new HashMap<>());
+        graph,
+        arithmetic,
+        definitions.with(set),
+        kept,
+        sameTables ? routines : new HashMap<>(),
+        curves);
   }
 
   /** The value of a parameter or formula. */
@@ -112,6 +132,12 @@ public final class Scope {
 
   boolean isGiven(String name) {
     return given.containsKey(name);
+  }
+
+  /** Whether the name came by {@link #with}. */
+  boolean isRunning(String name) {
+    Operand<Node> value = given.get(name);
+    return value != null && value.isTimed();
   }
 
   /** Compiles definitions after those they use, without recursion: chains may be long. */
@@ -196,7 +222,8 @@ public final class Scope {
     List<Operand<Node>> operands = operands(formula, call);
     Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
     if (curve.isPresent()) {
-      return rounding.result(ofCurve(formula, call, curve.get(), keyed(operands, 1)), operands);
+      return rounding.result(
+          curves.compile(this, formula, call, curve.get(), keyed(operands, 1)), operands);
     }
     if (definitions.get(call.name()).orElse(null) instanceof Table table) {
       Routine lookUp = routines.computeIfAbsent(table.name(), name -> table::at);
@@ -204,17 +231,6 @@ public final class Scope {
       return rounding.lookedUp(value, table, operands);
     }
     return arithmetic.apply(Builtin.named(call.name()).orElseThrow(), operands);
-  }
-
-  private Node ofCurve(Formula formula, Expr.Call call, Curve curve, List<Node> arguments) {
-    Hazards hazards = new Hazards(graph, curve, arguments.subList(1, arguments.size()));
-    CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
-    if (function == CurveFunction.SURVIVAL_AT_YEAR) {
-      return hazards.survival(arguments.get(0));
-    }
-    Node length = named(formula, new Expr.Name(Markov.CYCLE_LENGTH, call.span())).value();
-    Node hazard = hazards.inCycle(arguments.get(0), length);
-    return function == CurveFunction.CYCLE_PROB ? graph.complement(hazards.decay(hazard)) : hazard;
   }
 
   /** The arguments of a compiled call of a table or a curve, with the table's own after them. */

@@ -33,7 +33,7 @@ public record Setting(Model model, List<Node> varied, Site site, OptionalLong dr
     Graph graph = new Graph();
     Map<String, Node> given = new LinkedHashMap<>();
     names.forEach(name -> given.put(name, graph.laneInput()));
-    Scope scope = new Scope(graph, model.definitions(), given);
+    Scope scope = new Scope(graph, model.definitions(), given).running(model);
     Site site = new Site(scope, model.outcomes(), new Checks(graph), new Problems(), List.of());
     return new Setting(model, List.copyOf(given.values()), site, drawSeed);
   }

@@ -70,6 +70,10 @@ final class Instruction implements Task {
   }
 
   private double call(int lane) {
+    if (node.routine() == Pick.ONE) {
+      double index = argument(0, lane);
+      return Pick.holds(index, arguments.length) ? argument((int) index, lane) : Double.NaN;
+    }
     for (int k = 0; k < scratch.length; k++) {
       scratch[k] = argument(k, lane);
     }

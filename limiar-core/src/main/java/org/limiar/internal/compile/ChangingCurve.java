@@ -1,0 +1,144 @@
+package org.limiar.internal.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.kernel.Pick;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.Markov;
+
+/**
+ * A survival curve whose arguments change with the model's time. Its hazard accumulates cycle by
+ * cycle, with the arguments taken at each cycle's start.
+ *
+ * <p>Each cycle's arguments are compiled with the clock as constants, so the past is worked out
+ * once for a parameter set, and a reading costs the same in the last cycle as in the first.
+ */
+final class ChangingCurve {
+  private static final int MOST_CYCLES = 200_000;
+
+  // Where only the run will tell how far a formula reads, the curve covers at least a long life,
+  // unless that takes more cycles than is worth it.
+  private static final double LONG_LIFE = 120;
+  private static final int MOST_SPARE_CYCLES = 10_000;
+
+  /** A time that rounding left a hair past a cycle's end belongs to that cycle. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Within a cycle, the cumulative hazard is {@code offset} plus that of its {@code values}. */
+  private record Piece(List<Node> values, Node offset) {}
+
+  private final Scope scope;
+  private final Graph graph;
+  private final Curve curve;
+  private final Markov markov;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final Map<Node, Node> known = new HashMap<>();
+
+  ChangingCurve(Scope scope, Curve curve, Markov markov) {
+    this.scope = scope;
+    this.curve = curve;
+    this.markov = markov;
+    graph = scope.graph();
+  }
+
+  /**
+   * The cumulative hazard at a time.
+   *
+   * @param written the formula of {@code years}, as {@code reader} sees it
+   */
+  Node hazard(Node years, Formula written, Scope reader) {
+    if (!years.isStepwise()) {
+      return hazard(years);
+    }
+    return known.computeIfAbsent(years, key -> upTo(years, farthest(written, reader)));
+  }
+
+  /** The same, for a time that stays the same as the model runs. */
+  Node hazard(Node years) {
+    if (!years.isConstant()) {
+      return known.computeIfAbsent(years, key -> upTo(years, longLife()));
+    }
+    double k = cycleOf(years).constant();
+    if (!(k <= MOST_CYCLES)) {
+      return graph.constant(Double.NaN);
+    }
+    return within(piece((int) k), years);
+  }
+
+  private Node upTo(Node years, int last) {
+    Node k = cycleOf(years);
+    List<Node> values = new ArrayList<>();
+    for (int i = 0; i < curve.formulas().size(); i++) {
+      int argument = i;
+      values.add(pick(k, last, n -> piece(n).values.get(argument)));
+    }
+    return within(new Piece(values, pick(k, last, n -> piece(n).offset)), years);
+  }
+
+  private Node within(Piece piece, Node years) {
+    return graph.add(piece.offset, new Hazards(graph, curve, piece.values).cumulative(years));
+  }
+
+  private Node pick(Node k, int last, IntFunction<Node> inCycle) {
+    List<Node> arguments = new ArrayList<>(List.of(k));
+    IntStream.rangeClosed(1, last).mapToObj(inCycle).forEach(arguments::add);
+    return graph.call(Pick.ONE, arguments);
+  }
+
+  private Node cycleOf(Node years) {
+    Node cycles = graph.divide(years, graph.constant(markov.cycle().years()));
+    Node k = graph.apply(Op.CEIL, graph.subtract(cycles, graph.constant(ROUNDING)));
+    return graph.apply(Op.MAX, k, graph.constant(1));
+  }
+
+  private Piece piece(int k) {
+    while (pieces.size() < k) {
+      int past = pieces.size();
+      Scope then = inCycle(scope, past + 1);
+      Piece own =
+          new Piece(curve.formulas().stream().map(then::compile).toList(), graph.constant(0));
+      if (past == 0) {
+        pieces.add(own);
+      } else if (own.values.equals(pieces.get(past - 1).values)) {
+        pieces.add(pieces.get(past - 1));
+      } else {
+        Node start = graph.constant(markov.yearsAt(past));
+        Node offset = graph.subtract(within(pieces.get(past - 1), start), within(own, start));
+        pieces.add(new Piece(own.values, offset));
+      }
+    }
+    return pieces.get(k - 1);
+  }
+
+  /** The last cycle of the curve that a formula reads, up to the moment of the horizon. */
+  private int farthest(Formula years, Scope reader) {
+    int last = 1;
+    for (int k = 1; k <= markov.cycles() + 1; k++) {
+      Node then = inCycle(reader, k).compile(years);
+      if (!then.isConstant()) {
+        return Math.max(last, longLife());
+      }
+      last = Math.max(last, (int) Math.min(MOST_CYCLES, cycleOf(then).constant()));
+    }
+    return last;
+  }
+
+  private int longLife() {
+    double cycles = Math.min(MOST_SPARE_CYCLES, Math.ceil(LONG_LIFE / markov.cycle().years()));
+    return Math.max(2 * markov.cycles(), (int) cycles);
+  }
+
+  private Scope inCycle(Scope outer, int k) {
+    return outer.with(
+        Map.of(
+            Markov.CYCLE, graph.constant(k), Markov.TIME, graph.constant(markov.yearsAt(k - 1))));
+  }
+}

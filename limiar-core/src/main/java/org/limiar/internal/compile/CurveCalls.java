@@ -1,0 +1,105 @@
+package org.limiar.internal.compile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Curve;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Problem;
+
+/** The functions that read a curve, so that an argument that changes acts only from then on. */
+final class CurveCalls {
+  private static final Set<String> CLOCK = Set.of(Markov.CYCLE, Markov.TIME);
+
+  private final @Nullable Model model;
+  private final Map<List<Object>, ChangingCurve> changing = new HashMap<>();
+
+  /** Without a model nothing will run, and a curve's present arguments stand for all time. */
+  CurveCalls(@Nullable Model model) {
+    this.model = model;
+  }
+
+  /** The {@code arguments} are the call's time or cycle, then the curve's present values. */
+  Node compile(Scope scope, Formula formula, Expr.Call call, Curve curve, List<Node> arguments) {
+    Graph graph = scope.graph();
+    Hazards present = new Hazards(graph, curve, arguments.subList(1, arguments.size()));
+    CurveFunction function = CurveFunction.of(call, scope.definitions()).orElseThrow();
+    Node x = arguments.get(0);
+    Formula written = formula.with(call.arguments().get(1));
+    List<String> causes = changingIn(scope, curve.formulas());
+    if (function == CurveFunction.SURVIVAL_AT_YEAR) {
+      if (causes.isEmpty() || x.is(0)) {
+        return present.decay(present.cumulative(x));
+      }
+      Optional<String> own = besideTheClock(causes);
+      if (own.isPresent() || markov().isEmpty()) {
+        throw Problem.error("S112", formula.positionOf(call), curve.name(), own.orElse(Markov.TIME))
+            .exception();
+      }
+      own = besideTheClock(changingIn(scope, List.of(written)));
+      if (own.isPresent()) {
+        throw Problem.error("S113", formula.positionOf(call), curve.name(), own.get()).exception();
+      }
+      return present.decay(changing(scope, curve).hazard(x, written, scope));
+    }
+    Node length = scope.compile(formula.with(new Expr.Name(Markov.CYCLE_LENGTH, call.span())));
+    Node hazard;
+    if (!causes.isEmpty()
+        && CLOCK.containsAll(causes)
+        && changingIn(scope, List.of(written)).isEmpty()) {
+      // A fixed cycle has its own arguments. One that moves is the present, on the curve's clock.
+      ChangingCurve whole = changing(scope, curve);
+      Node start = graph.multiply(graph.subtract(x, graph.constant(1)), length);
+      hazard = graph.subtract(whole.hazard(graph.multiply(x, length)), whole.hazard(start));
+    } else {
+      hazard = present.inCycle(x, length);
+    }
+    return function == CurveFunction.CYCLE_PROB ? graph.complement(present.decay(hazard)) : hazard;
+  }
+
+  private ChangingCurve changing(Scope scope, Curve curve) {
+    Map<String, Node> inputs = new HashMap<>();
+    for (String name : scope.definitions().reachedFrom(curve.formulas())) {
+      if (scope.isGiven(name) && !CLOCK.contains(name)) {
+        inputs.put(name, scope.value(name));
+      }
+    }
+    return changing.computeIfAbsent(
+        List.of(scope.definitions(), curve.name(), inputs),
+        key -> new ChangingCurve(scope, curve, markov().orElseThrow()));
+  }
+
+  /** The names behind these formulas whose values change during a run or a patient's life. */
+  private List<String> changingIn(Scope scope, List<Formula> formulas) {
+    if (model == null) {
+      return List.of();
+    }
+    return scope.definitions().reachedFrom(formulas).stream()
+        .filter(name -> scope.isRunning(name) && !isSteady(name))
+        .toList();
+  }
+
+  private boolean isSteady(String name) {
+    return markov().isPresent()
+        && (name.equals(Markov.CYCLE_LENGTH)
+            || markov().get().patients().attributes().stream()
+                .anyMatch(a -> a.name().equals(name)));
+  }
+
+  private Optional<Markov> markov() {
+    return model == null ? Optional.empty() : model.markov();
+  }
+
+  private static Optional<String> besideTheClock(List<String> names) {
+    return names.stream().filter(name -> !CLOCK.contains(name)).findFirst();
+  }
+}
