@@ -37,6 +37,8 @@ public final class TimeFormulas {
           test("cycle * cycle_length <= 7 * D", n -> n + 1 <= 7),
           test("sqrt(max(since, time) - time) > 0", n -> false),
           test("1e-20 * time > 0 and 1e-12 > 0 and 1e13 + cycle > 1e13", n -> n > 0),
+          test("since >= 5 * D and (since - 5 * D)^1.5 > 0", n -> n > 5),
+          test("since >= 3 * D and rate_to_prob(1, since - 3 * D) >= 0", n -> n >= 3),
           test("time + 1e-9 > time", n -> true),
           new Case("floor(since / D)", n -> n),
           new Case("ceil(since / (3 * D))", n -> (n + 2) / 3),

@@ -186,7 +186,7 @@ final class Translation {
           case SUBTRACT -> a.minus(b);
           case MULTIPLY -> a.times(b);
           case DIVIDE -> a.over(b);
-          default -> power(a, b);
+          default -> power(ROUNDING.base(left, right), b);
         };
     return ROUNDING.of(binary.operator(), value, left, right);
   }
@@ -260,7 +260,7 @@ final class Translation {
         switch (function) {
           case IF, ABS, EXP, SIN, COS -> Term.call(function.name(), all);
           case MIN, MAX -> Term.gathered(function.name(), all, this::part);
-          case SQRT -> Term.call("SQRT", ROUNDING.key(first));
+          case SQRT -> Term.call("SQRT", ROUNDING.nearZeroAsZero(first));
           case LOG -> Term.call("LN", x);
           case FLOOR -> ROUNDING.floor(first);
           case CEIL -> ROUNDING.ceil(first);
@@ -273,16 +273,23 @@ final class Translation {
             Term decimals = all.size() > 1 ? all.get(1) : Term.ZERO;
             yield Term.call("ROUND", ROUNDING.beforeRounding(first, decimals), decimals);
           }
-          case RATE_TO_PROB -> Term.ONE.minus(Term.call("EXP", x.negated().times(all.get(1))));
+          case RATE_TO_PROB ->
+              Term.ONE.minus(Term.call("EXP", x.negated().times(duration(operands))));
           case PROB_TO_RATE -> Term.call("LN", Term.ONE.minus(x)).negated().over(all.get(1));
           case RESCALE_PROB ->
               Term.ONE.minus(
                   Term.ONE
                       .minus(x)
                       .raisedTo(
-                          all.get(1).equals(Term.ONE) ? all.get(2) : all.get(2).over(all.get(1))));
+                          all.get(1).equals(Term.ONE)
+                              ? duration(operands)
+                              : duration(operands).over(all.get(1))));
         };
     return ROUNDING.of(function, value, operands);
+  }
+
+  private static Term duration(List<Operand<Term>> operands) {
+    return ROUNDING.nearZeroAsZero(operands.get(operands.size() - 1));
   }
 
   private NotLive untranslatable(Expr expr) {

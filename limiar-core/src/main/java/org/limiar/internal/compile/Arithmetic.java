@@ -2,6 +2,7 @@ package org.limiar.internal.compile;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Operator;
@@ -57,7 +58,8 @@ final class Arithmetic implements Rounding.Writer<Node> {
           case SUBTRACT -> graph.subtract(a, b);
           case MULTIPLY -> graph.multiply(a, b);
           case DIVIDE -> graph.divide(a, b);
-          case POWER -> b.is(2) ? graph.multiply(a, a) : graph.apply(Op.POWER, a, b);
+          case POWER ->
+              b.is(2) ? graph.multiply(a, a) : graph.apply(Op.POWER, rounding.base(left, right), b);
           case LESS -> rounding.less(left, right);
           case LESS_OR_EQUAL -> rounding.lessOrEqual(left, right);
           case GREATER -> rounding.less(right, left);
@@ -84,7 +86,7 @@ final class Arithmetic implements Rounding.Writer<Node> {
           case ABS -> graph.apply(Op.ABS, x);
           case EXP -> graph.apply(Op.EXP, x);
           case LOG -> graph.apply(Op.LOG, x);
-          case SQRT -> graph.apply(Op.SQRT, rounding.key(first));
+          case SQRT -> graph.apply(Op.SQRT, rounding.nearZeroAsZero(first));
           case FLOOR -> rounding.floor(first);
           case CEIL -> rounding.ceil(first);
           case SIN -> graph.apply(Op.SIN, x);
@@ -94,9 +96,9 @@ final class Arithmetic implements Rounding.Writer<Node> {
             Node decimals = arguments.size() > 1 ? arguments.get(1) : graph.constant(0);
             yield graph.call(ROUND, List.of(rounding.beforeRounding(first, decimals), decimals));
           }
-          case RATE_TO_PROB -> graph.call(RATE_TO_PROB, arguments);
+          case RATE_TO_PROB -> graph.call(RATE_TO_PROB, withDuration(operands));
           case PROB_TO_RATE -> graph.call(PROB_TO_RATE, arguments);
-          case RESCALE_PROB -> graph.call(RESCALE_PROB, arguments);
+          case RESCALE_PROB -> graph.call(RESCALE_PROB, withDuration(operands));
         };
     return rounding.of(function, value, operands);
   }
@@ -121,6 +123,13 @@ final class Arithmetic implements Rounding.Writer<Node> {
   @Override
   public int cost(Node value) {
     return value.cost();
+  }
+
+  /** The values of arguments of which the last is a length of time. */
+  private List<Node> withDuration(List<Operand<Node>> operands) {
+    List<Node> values = new ArrayList<>(operands.stream().map(Operand::value).toList());
+    values.set(values.size() - 1, rounding.nearZeroAsZero(operands.get(values.size() - 1)));
+    return values;
   }
 
   /** Zero where a number counts as false. */

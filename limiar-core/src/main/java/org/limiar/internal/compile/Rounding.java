@@ -226,8 +226,8 @@ public final class Rounding<T> {
   }
 
   /**
-   * A difference of times as the argument of a table, a curve or a root: the whole number that it
-   * is within rounding of, if there is one. Tables allow for the error of other keys themselves.
+   * A difference of times as the argument of a table or a curve: the whole number that it is within
+   * rounding of, if there is one. Tables allow for the error of other keys themselves.
    */
   public T key(Operand<T> x) {
     if (!x.timed || !mayMissZero(x)) {
@@ -236,6 +236,20 @@ public final class Rounding<T> {
     T whole = apply(Op.FLOOR, plus(x.value, writer.constant(0.5)));
     T near = apply(Op.LESS_OR_EQUAL, abs(minus(x.value, whole)), margin(x.cancelled(), true));
     return apply(Op.SELECT, near, whole, x.value);
+  }
+
+  /** A difference of times where a negative number is a fault: zero, if it is within rounding. */
+  public T nearZeroAsZero(Operand<T> x) {
+    if (!x.timed || !mayMissZero(x)) {
+      return x.value;
+    }
+    T near = apply(Op.LESS_OR_EQUAL, abs(x.value), margin(x.cancelled(), true));
+    return apply(Op.SELECT, near, zero(), x.value);
+  }
+
+  /** The base of a power, which may be negative only if the exponent is whole. */
+  public T base(Operand<T> x, Operand<T> exponent) {
+    return exponent.isWhole() ? x.value : nearZeroAsZero(x);
   }
 
   private T compare(Op op, Operand<T> a, Operand<T> b) {
