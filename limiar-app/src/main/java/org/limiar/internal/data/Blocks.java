@@ -314,13 +314,13 @@ final class Blocks {
 
   /**
    * The text of a line that is a note, else empty. A note may start in any column, after cells that
-   * were filled down from the rows above, but it leaves no number where the rows end in one.
+   * were filled down from the rows above, but no figure follows it.
    */
   private String note(Line line) {
     if (isNote(line)) {
       return line.text(0);
     }
-    if (body.isEmpty() || line.isValue(line.width() - 1)) {
+    if (body.isEmpty() || isFigure(line, line.width() - 1)) {
       return "";
     }
     boolean filledDown = true;
@@ -329,11 +329,16 @@ final class Blocks {
       boolean repeated = text.isEmpty() || text.equals(last().text(cell));
       if (line.isWords(cell) && NOTE.matcher(text).matches()) {
         boolean forNumbers = IntStream.range(cell, last().width()).anyMatch(last()::isValue);
-        boolean alone = IntStream.range(cell, line.width()).noneMatch(line::isValue);
+        boolean alone = IntStream.range(cell, line.width()).noneMatch(c -> isFigure(line, c));
         boolean source = SOURCE.matcher(text).matches() && text.contains(":");
-        return alone && !repeated && (!line.hasValues() || forNumbers) && (filledDown || source)
-            ? text
-            : "";
+        boolean ownColumn = NOTE.matcher(last().text(cell)).matches();
+        boolean placed =
+            source
+                ? forNumbers || !line.hasValues()
+                : filledDown
+                    && !line.isValue(line.width() - 1)
+                    && (forNumbers || !line.hasValues());
+        return alone && !ownColumn && placed ? text : "";
       }
       if (line.isWords(cell) && !repeated) {
         return "";
@@ -341,6 +346,11 @@ final class Blocks {
       filledDown &= repeated;
     }
     return "";
+  }
+
+  /** A value, unless it may be the year that a source line ends in. */
+  private static boolean isFigure(Line line, int cell) {
+    return line.isValue(cell) && !Preamble.isYear(line, cell);
   }
 
   private static boolean isNote(Line line) {

@@ -43,10 +43,10 @@ final class LeftOutRows {
     }
     Selection selection = column.selection();
     for (Row row : selection.stateless()) {
-      hold(unmatched, new Key(row.label(), column.file(), Fate.UNUSED), column, row);
+      hold(unmatched, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
     for (Row row : selection.sums()) {
-      hold(subtotals, new Key(row.label(), column.file(), Fate.UNUSED), column, row);
+      hold(subtotals, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
     selection.report(column.entry(), column.summed());
     if (first) {

@@ -77,6 +77,10 @@ record PlaceKeys(List<Column> columns) {
         && AREA_HEADING.matcher(Names.key(column.label())).find();
   }
 
+  static boolean isNameHeading(String heading) {
+    return NAME_HEADING.matcher(Names.key(heading)).find();
+  }
+
   static boolean isStateHeading(String heading) {
     return STATE_HEADING.matcher(Names.key(heading)).find();
   }
@@ -107,7 +111,7 @@ record PlaceKeys(List<Column> columns) {
       String text = row.text(column);
       Place place = read(text);
       if (columns.size() > 1 && isState(column, text)) {
-        state = States.ofName(text);
+        state = States.expected(text);
         continue;
       }
       codes.add(place.code());
@@ -145,7 +149,7 @@ record PlaceKeys(List<Column> columns) {
     String heading = Names.key(column.label());
     String text = row.text(column);
     Place place = Place.of(text);
-    boolean named = NAME_HEADING.matcher(heading).find();
+    boolean named = isNameHeading(column.label());
     if (!place.name().isEmpty()) {
       return named || place.municipality().isPresent() || isState(column, text);
     }
@@ -157,6 +161,6 @@ record PlaceKeys(List<Column> columns) {
   }
 
   private static boolean isState(Column column, String text) {
-    return isStateHeading(column.label()) && !States.ofName(text).isEmpty();
+    return isStateHeading(column.label()) && !States.expected(text).isEmpty();
   }
 }

@@ -59,6 +59,9 @@ final class Preamble {
     if (!line.hasValues()) {
       return false;
     }
+    if (headsYears(index)) {
+      return false;
+    }
     Line above = index > from ? lines.get(index - 1) : null;
     boolean headed =
         above != null
@@ -76,6 +79,24 @@ final class Preamble {
         line.width() != width
             && (text ? line.length() < width || wordsFollow(index) : wordsFollow(index));
     return !odd && !isFilter(line, false) && !isNumericHeader(index);
+  }
+
+  /** Years beside a word such as "Município", in any order, over a row without that word. */
+  private boolean headsYears(int index) {
+    Line line = lines.get(index);
+    if (index + 1 == lines.size()
+        || IntStream.range(0, line.width()).anyMatch(c -> line.isValue(c) && !isYear(line, c))) {
+      return false;
+    }
+    Line below = lines.get(index + 1);
+    return IntStream.range(0, line.width())
+            .anyMatch(
+                c ->
+                    STUB.matcher(Names.key(line.text(c))).matches()
+                        && !below.text(c).isEmpty()
+                        && !STUB.matcher(Names.key(below.text(c))).matches())
+        && below.hasValues()
+        && below.width() == line.width();
   }
 
   /** A row without a label whose only values are the dashes of columns without a unit. */

@@ -92,6 +92,6 @@ final class RowFilter {
 
   /** A bare name tells a state only where states are expected: a town of RN is called Paraná. */
   private static String state(Place place, boolean expected) {
-    return place.state().isEmpty() && expected ? States.ofName(place.name()) : place.state();
+    return place.state().isEmpty() && expected ? States.expected(place.name()) : place.state();
   }
 }

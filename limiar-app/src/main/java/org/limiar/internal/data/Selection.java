@@ -2,6 +2,7 @@ package org.limiar.internal.data;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -62,14 +63,24 @@ public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Ro
             .<Text>map(
                 row ->
                     columns.isEmpty()
-                        ? Text.of(Names.listed(List.of(row.label())))
+                        ? Text.of(Names.listed(List.of(name(row))))
                         : Message.of(
-                            "data.holding", row.label(), Figure.of(Row.sum(List.of(row), columns))))
+                            "data.holding", name(row), Figure.of(Row.sum(List.of(row), columns))))
             .collect(Collectors.toList());
     if (left.size() > SHOWN) {
       shown.add(Message.of("data.more", left.size() - SHOWN));
     }
     return shown;
+  }
+
+  /** With its words, where the label is only a code. */
+  String name(Row row) {
+    Stream<String> words =
+        table.columns().stream()
+            .filter(column -> column.role() == Column.Role.TEXT)
+            .limit(1)
+            .map(row::text);
+    return Stream.concat(Stream.of(row.label()), words).collect(Collectors.joining(" ")).strip();
   }
 
   private static boolean isData(Row row) {

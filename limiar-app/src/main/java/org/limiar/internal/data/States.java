@@ -1,6 +1,7 @@
 package org.limiar.internal.data;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -60,6 +61,11 @@ final class States {
   /** The state's two letters; empty if there is none. */
   static String ofName(String name) {
     return exists(name) ? name : BY_NAME.getOrDefault(Names.key(name), "");
+  }
+
+  /** Like {@link #ofName}, where a state is expected, so that "se" and "to" are no words. */
+  static String expected(String name) {
+    return ofName(name.toUpperCase(Locale.ROOT));
   }
 
   /** The code of the region with this name; empty if there is none. */

@@ -277,9 +277,15 @@ final class Tabulation {
   /** An outer label is written once, over the rows that it groups. */
   private List<String> labelsDown(int cell) {
     boolean outer = cell != labelCells.get(labelCells.size() - 1);
+    int inner = outer ? labelCells.get(labelCells.indexOf(cell) + 1) : cell;
+    boolean beforeName = PlaceKeys.isNameHeading(columns.get(cells.indexOf(inner)).label());
     List<String> labels = new ArrayList<>(body.size());
     for (Line line : body) {
       boolean carried = outer && line.text(cell).isEmpty() && !labels.isEmpty();
+      if (carried && beforeName && !line.text(inner).isEmpty()) {
+        // A town's code does not pass to the next name, such as "Ignorado".
+        carried = Place.of(labels.get(labels.size() - 1)).municipality().isEmpty();
+      }
       labels.add(carried ? labels.get(labels.size() - 1) : line.text(cell));
     }
     return labels;

@@ -233,6 +233,7 @@ final class Territories {
       case GROUP -> whole.level.compareTo(Level.GROUP) < 0;
       default ->
           contains(whole, part)
+              || (part.level == Level.REGION && whole.level == Level.STATE && !isKnown(part))
               || (whole.level == Level.GROUP && part.level != Level.COUNTRY)
               || (whole.level == Level.STATE
                   && part.level == Level.STATE

@@ -42,6 +42,8 @@ class RowKindsTest {
           a source in the second column => ano;cod;mun;pop¶2007;4115200;Maringá (PR);300¶2007;4126256;Sarandi (PR);80¶2007;Fonte: IBGE;; => 380
           a source in the last column => ano;mun;pop¶2007;A;300¶2007;B;80¶;;Fonte: IBGE => 380
           a source after a row number => id;mun;pop¶1;A;300¶2;B;80¶3;Fonte: IBGE; => 380
+          a source that ends in a year => cod;Município;n¶4115200;Maringá;400¶4126256;Sarandi;100¶;Total;500¶;Fonte: IBGE;2010 => 500
+          a state after its health regions => R;n¶Metropolitana;900¶Norte;200¶Sul;300¶Espírito Santo;1400 => 1400
           a town called Fonte Boa => UF;mun;pop¶AM;Tefé;300¶AM;Fonte Boa;80 => 380
           footnoted counts => M,n¶A,22000¶B,540.123(1)¶C,(2) 5.000¶D,1.000(1)(3) => 568123 D132
           a header with another state => ;Alagoas;Total;2018¶Alagoas;Homens;30;10¶Alagoas;Mulheres;50;20¶;Acre;Total;2018¶Acre;Homens;70;30¶Acre;Mulheres;90;40 => 100

@@ -70,7 +70,8 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
                 "encoding",
                 "header_rows",
                 "where",
-                "labels"),
+                "labels",
+                "subtotals"),
             names)
         : correlated(group.allow("parameters", forms.get(0)), names);
   }
