@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.limiar.internal.model.Transmission;
@@ -142,8 +141,17 @@ final class Introduction {
     if (stays.isEmpty()) {
       return Double.NaN;
     }
-    RealMatrix step = stays.get().multiply(new Array2DRowRealMatrix(gains, false));
-    double[] present = settled(step.scalarMultiply(expected > 0 ? 1 / expected : 1));
+    int[] entries = NextGeneration.entries(gains);
+    if (entries.length == 0) {
+      return 0;
+    }
+    RealMatrix step = NextGeneration.among(entries, gains, stays.get());
+    double[] mix = settled(step.scalarMultiply(expected > 0 ? 1 / expected : 1));
+    double[] introduced = new double[size];
+    for (int i = 0; i < entries.length; i++) {
+      introduced[entries[i]] = mix[i];
+    }
+    double[] present = stays.get().operate(introduced);
     double logarithm = 0;
     for (int generation = 0; generation < GENERATIONS; generation++) {
       double total = Arrays.stream(present).sum();

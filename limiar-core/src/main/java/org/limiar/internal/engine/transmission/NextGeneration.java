@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -96,9 +97,25 @@ final class NextGeneration {
     if (!isFinite(gains) || !isFinite(others)) {
       return Double.NaN;
     }
+    int[] entries = entries(gains);
     return stays(others)
-        .map(stays -> spectralRadius(new Array2DRowRealMatrix(gains, false).multiply(stays)))
+        .map(stays -> entries.length == 0 ? 0 : spectralRadius(among(entries, gains, stays)))
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The rows of F that are not zero: the compartments that new infections enter. */
+  static int[] entries(double[][] gains) {
+    return IntStream.range(0, gains.length)
+        .filter(i -> Arrays.stream(gains[i]).anyMatch(gain -> gain != 0))
+        .toArray();
+  }
+
+  /** F·V⁻¹ among the {@link #entries} alone, which is smaller and has the same spectral radius. */
+  static RealMatrix among(int[] entries, double[][] gains, RealMatrix stays) {
+    int[] all = IntStream.range(0, gains.length).toArray();
+    return new Array2DRowRealMatrix(gains, false)
+        .getSubMatrix(entries, all)
+        .multiply(stays.getSubMatrix(all, entries));
   }
 
   /** A copy with nobody infected. */

@@ -116,18 +116,13 @@ final class Roles {
                 && (neverInfected.get(c) ? mixed.get(c) : hasSeveralOrigins(c)));
   }
 
-  /** Without the compartments that only count something. */
+  /** Without counters, or a reservoir into which this strategy lets nobody shed. */
   List<String> neverInfectedNames() {
-    BitSet people = (BitSet) links.susceptible.clone();
-    for (Link link : links.all) {
-      if (link.from() != OUTSIDE) {
-        people.set(link.from());
-      }
-      if (link.to() != OUTSIDE && link.from() != OUTSIDE) {
-        people.set(link.to());
-      }
-    }
-    return names(setOf(c -> neverInfected.get(c) && (people.get(c) || start[c] > 0)));
+    BitSet people = setOf(c -> start[c] > 0);
+    links.all.stream().filter(Link::infection).flatMapToInt(Link::others).forEach(people::clear);
+    links.between().flatMapToInt(link -> IntStream.of(link.from(), link.to())).forEach(people::set);
+    people.and(neverInfected);
+    return names(people);
   }
 
   /** Not infected, and yet emptied by {@link #withoutInfection}. */
