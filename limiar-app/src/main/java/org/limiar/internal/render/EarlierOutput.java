@@ -14,6 +14,7 @@ import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Dataset;
 import org.limiar.internal.present.Table;
 import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
 
 /**
  * Tells the files that {@code --out} wrote before from a user's own files with the same names. A
@@ -102,7 +103,7 @@ final class EarlierOutput {
       return was.get(0).matches("draw(\\.number)?") && isNumeric(old.firstRow());
     }
     if (id.matches("(?s)(.*_)?draws-(cost|effect)")) {
-      return isNumeric(old.firstRow()) && holdsAcceptability();
+      return isNumeric(old.firstRow()) && holdsDraws();
     }
     if (id.contains("sweep_points")) {
       return was.indexOf("strategy") > 0;
@@ -121,24 +122,32 @@ final class EarlierOutput {
             || (id.endsWith("places") && was.subList(0, fixed).equals(columns.subList(0, fixed))));
   }
 
-  /** It is always written with the draws, whose own headers are only the strategies. */
-  private boolean holdsAcceptability() throws IOException {
+  /** That file is always written with the costs and effects, whose headers are only names. */
+  private boolean holdsDraws() throws IOException {
     for (String name : files.keySet()) {
       Path other = folder.resolve(name);
-      if (name.endsWith("acceptability.csv") && hasContent(other)) {
-        return CsvStart.of(other, ',').header().indexOf("threshold") == 0;
+      if (name.matches("(.*_)?draws\\.csv") && hasContent(other)) {
+        return CsvStart.of(other, ',').header().indexOf("draw") == 0;
       }
     }
     return false;
   }
 
-  /** It shares a heading with the new table, or the folder's report shows all its headings. */
+  /**
+   * It shares a heading with the new table, or the folder's report shows all its headings. Where
+   * the headings are the model's own words, as in a sweep, only the form can tell.
+   */
   private boolean isEarlierTable(Path file, Table table) throws IOException {
+    boolean startsWithFixedHeading =
+        table.columns().stream()
+            .limit(1)
+            .anyMatch(
+                heading -> heading instanceof Message message && message.arguments().isEmpty());
     for (Language language : Language.values()) {
       CsvStart old = CsvStart.of(file, Csv.separator(language));
       if (old.marked()
           && old.plain()
-          && (table.id().equals("preview")
+          && (!startsWithFixedHeading
               || !Collections.disjoint(old.header(), header(table, language))
               || reportShows(old.header()))) {
         return true;

@@ -29,6 +29,7 @@ import org.limiar.internal.text.Problem;
 /** Turns a book into the bytes of an xlsx file, each formula with its value. */
 final class XlsxFile {
   private static final int LONGEST_TITLE = 255;
+  private static final int MOST_SIZED_COLUMNS = 500;
   private static final int WIDEST_COLUMN = 30;
   private static final int CHARACTERS_ON_A_PAGE = 230;
   private static final int CHARACTERS_UPRIGHT = 125;
@@ -101,7 +102,9 @@ final class XlsxFile {
         row.setHeightInPoints(Math.min(TALLEST_ROW, lines * LINE_POINTS + 2));
       }
     }
-    for (int column = 0; column < widths.length; column++) {
+    // POI takes time in the square of the number of widths that are set.
+    out.setDefaultColumnWidth(Sheet.USUAL_WIDTH);
+    for (int column = 0; column < Math.min(widths.length, MOST_SIZED_COLUMNS); column++) {
       out.setColumnWidth(column, 256 * widths[column]);
     }
     sheet.alarms.forEach((cells, text) -> alarm(out, cells, text));
