@@ -31,13 +31,13 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.study.ModelFile;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
+import org.limiar.properties.RandomModel;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
-import org.limiar.testing.RandomCohort;
 
 /** LibreOffice, given formulas alone, must find what the engine finds. */
 class RecalculationTest {
-  private static final int RANDOM_MODELS = 8;
+  private static final int RANDOM_MODELS = Integer.getInteger("limiar.models", 8);
 
   @TempDir Path folder;
 
@@ -61,8 +61,10 @@ class RecalculationTest {
     for (Path file : models(Samples.FOLDER, ".yaml")) {
       add(file.getFileName().toString().replace('.', '-'), ModelFile.open(file), Language.PT);
     }
-    for (int seed = 1; seed <= RANDOM_MODELS; seed++) {
-      add("random-" + seed, Samples.of(new RandomCohort(seed).yaml()), Language.values()[seed % 2]);
+    for (RandomModel model : RandomModel.first(RANDOM_MODELS, RandomModel::fitsAWorkbook)) {
+      Language language = Language.values()[Math.floorMod(model.seed, 2)];
+      Path file = Files.writeString(folder.resolve(model.seed + ".yaml"), model.yaml());
+      add("random-" + model.seed, ModelFile.open(file), language);
     }
     office.calculate();
     return cases.stream().map(one -> DynamicTest.dynamicTest(one.name, () -> compare(one)));
@@ -93,7 +95,12 @@ class RecalculationTest {
       String name = input.parameter().name();
       String cell = naming.ofCell(name);
       Model trial = changed.with(name, input.value() * 0.9);
-      if (typed.size() < 6 && !setBySubgroups.contains(name) && differs(trial, changed)) {
+      // A parameter made from others is a formula, of which a strategy may have its own copy.
+      boolean isInput = input.parameter().formulas().stream().allMatch(f -> f.names().isEmpty());
+      if (typed.size() < 6
+          && isInput
+          && !setBySubgroups.contains(name)
+          && differs(trial, changed)) {
         typed.put(cell, input.value() * 0.9);
         changed = trial;
       }
