@@ -3,6 +3,7 @@ package org.limiar.internal.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.data.DataTable;
+import org.limiar.internal.data.Subtotals;
 import org.limiar.internal.data.TableOptions;
 import org.limiar.internal.data.TableReader;
 import org.limiar.internal.study.Option;
@@ -11,6 +12,8 @@ import org.limiar.internal.view.data.DataTableView;
 
 /** Shows how a data file is read. */
 final class TableCommand implements Command {
+  private static final List<Option> SUBTOTALS = List.of(Option.value("subtotals", "NAMES"));
+
   @Override
   public String name() {
     return "table";
@@ -23,14 +26,16 @@ final class TableCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Stream.concat(TableFlags.ALL.stream(), Call.SHOWING.stream()).toList();
+    return Stream.of(TableFlags.ALL, SUBTOTALS, Call.SHOWING).flatMap(List::stream).toList();
   }
 
   @Override
   public int run(Call call) {
     TableOptions options = TableFlags.options(call).forBrowsing();
     DataTable table = TableReader.read(call.path(0), options, Position.NOWHERE);
-    call.show(new DataTableView(table).output());
+    DataTable shown =
+        call.read(SUBTOTALS, given -> Subtotals.preview(table, given.get("subtotals")));
+    call.show(new DataTableView(shown).output());
     return DONE;
   }
 }

@@ -1,12 +1,17 @@
 package org.limiar.internal.data;
 
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.yaml.Yaml;
@@ -19,8 +24,8 @@ public final class Columns {
   private Columns() {}
 
   /**
-   * The column with this heading. Failing that, one for each year of "2019-2023", or those whose
-   * age bands make up "10-19". A group may come first, as in "Homens / 10-19".
+   * The column with this heading. Failing that, those of each year or month of "2019-2023", or
+   * those whose age bands make up "10-19". A group may come first, as in "Homens / 10-19".
    */
   public static List<Column> named(DataTable table, Field heading) {
     String written = heading.name();
@@ -93,17 +98,32 @@ public final class Columns {
     }
     List<Column> found = new ArrayList<>();
     List<String> missing = new ArrayList<>();
+    Map<Column, String> months = new HashMap<>();
+    among.forEach(column -> month(column).ifPresent(month -> months.put(column, month)));
     int last = Integer.parseInt(years.group(2));
     for (int year = Integer.parseInt(years.group(1)); year <= last; year++) {
       String name = String.valueOf(year);
-      List<Column> own = among.stream().filter(column -> column.answersTo(name)).toList();
-      if (own.size() > 1) {
-        throw ambiguous(heading, own).exception();
+      List<Column> own =
+          among.stream().filter(c -> c.answersTo(name) && !months.containsKey(c)).toList();
+      Map<String, List<Column>> periods = new TreeMap<>();
+      if (own.isEmpty() && months.values().stream().anyMatch(month -> month.startsWith(name))) {
+        for (int month = 1; month <= 12; month++) {
+          String wanted = YearMonth.of(year, month).toString();
+          periods.put(wanted, among.stream().filter(c -> wanted.equals(months.get(c))).toList());
+        }
+      } else {
+        periods.put(name, own);
       }
-      found.addAll(own);
-      if (own.isEmpty()) {
-        missing.add(name);
-      }
+      periods.forEach(
+          (period, fitting) -> {
+            if (fitting.size() > 1) {
+              throw ambiguous(heading, fitting).exception();
+            }
+            found.addAll(fitting);
+            if (fitting.isEmpty()) {
+              missing.add(period);
+            }
+          });
     }
     if (!missing.isEmpty()) {
       throw Problem.error(
@@ -116,6 +136,18 @@ public final class Columns {
           .exception();
     }
     return found;
+  }
+
+  /** As "2019-01", from a heading such as "2019/Jan", or "Jan" under "2019". */
+  private static Optional<String> month(Column column) {
+    List<String> parts = column.parts();
+    return Stream.concat(
+            parts.stream(),
+            IntStream.range(1, parts.size()).mapToObj(i -> parts.get(i - 1) + "/" + parts.get(i)))
+        .flatMap(text -> DateSpan.of(text).stream())
+        .filter(span -> span.unit() == ChronoUnit.MONTHS)
+        .map(span -> YearMonth.from(span.start()).toString())
+        .findFirst();
   }
 
   /** Empty unless each age of the band is in a column, and those hold no other age. */

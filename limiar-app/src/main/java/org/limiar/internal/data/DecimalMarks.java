@@ -1,5 +1,6 @@
 package org.limiar.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class DecimalMarks {
   private final int asked;
   private final int[] byCell;
   private final int ofTable;
+  private final List<Problem> guesses = new ArrayList<>();
 
   DecimalMarks(
       Block block,
@@ -76,7 +78,30 @@ final class DecimalMarks {
     if (mark == 0 || mark == BOTH) {
       throw Problem.error("D120", source.at(line.number(), 0), line.text(cell)).exception();
     }
+    boolean fraction = line.text(cell).contains(mark == POINT ? "." : ",");
+    if (byCell[cell] == 0 && ofTable != 0 && fraction && looksLikeCounts(cell, mark)) {
+      guesses.add(
+          Problem.warning(
+              "D151",
+              source.at(line.number(), 0),
+              line.text(cell),
+              mark == POINT ? "point" : "comma"));
+    }
     return mark;
+  }
+
+  /** Warnings of the columns that follow the others' mark, but may come from another source. */
+  List<Problem> guesses() {
+    return guesses;
+  }
+
+  /** As {@code 1,200} does beside {@code 850}, or where no number needs its third decimal. */
+  private boolean looksLikeCounts(int cell, int mark) {
+    return hasHundreds(cell)
+        || (mark == COMMA
+            && block.body().stream()
+                .filter(line -> isAmbiguous(line, cell))
+                .allMatch(line -> line.text(cell).endsWith("0")));
   }
 
   /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */

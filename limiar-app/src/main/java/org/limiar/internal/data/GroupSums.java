@@ -1,66 +1,164 @@
 package org.limiar.internal.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.limiar.internal.data.Territories.Finding;
 
 /**
- * Finds subtotals by their numbers alone, as of health regions listed among their towns. One row
- * may equal its neighbours by chance, so the whole list must fall into such groups.
+ * Finds subtotals by their numbers alone, as of regions listed among their towns, to any depth. A
+ * row may equal its neighbours by chance, so the evidence of the whole list is weighed.
+ *
+ * @param heads the rows that equal the sum of their members
+ * @param finding what the evidence says of them
  */
-final class GroupSums {
-  private static final double ROUNDING = 1e-9;
+record GroupSums(List<Integer> heads, Finding finding) {
+  private static final double ROUNDING = 1e-11;
+  private static final int DEEPEST = 7;
 
   /** Among a few small counts, even several groups may add up by chance. */
   private static final double LEAST_SUM = 20;
 
-  private GroupSums() {}
+  /** Logarithms of the odds against chance. */
+  private static final double SUGGESTIVE = 7;
 
-  /** The rows that open their groups, or else those that close them; empty if there are none. */
-  static List<Integer> find(List<double[]> rows) {
-    List<Integer> opening = opening(rows);
-    if (!opening.isEmpty()) {
-      return opening;
-    }
-    List<double[]> reversed = new ArrayList<>(rows);
+  private static final double CONVINCING = 25;
+
+  private record Item(int row, double value) {}
+
+  private record Group(Item head, int members) {}
+
+  /** The {@code total} is the table's Total row, or zeros. */
+  static GroupSums find(List<double[]> rows, double[] total) {
+    double[] weights = weights(rows, total.length);
+    List<Item> items =
+        IntStream.range(0, rows.size())
+            .mapToObj(row -> new Item(row, weighted(rows.get(row), weights)))
+            .filter(item -> item.value > 0)
+            .toList();
+    List<Item> reversed = new ArrayList<>(items);
     Collections.reverse(reversed);
-    return opening(reversed).stream().map(index -> rows.size() - 1 - index).toList();
-  }
-
-  private static List<Integer> opening(List<double[]> rows) {
-    List<Integer> heads = new ArrayList<>();
-    int telling = 0;
-    for (int head = 0; head < rows.size(); ) {
-      double[] own = rows.get(head);
-      double[] sum = new double[own.length];
-      int next = head + 1;
-      int parts = 0;
-      while (next < rows.size() && (!agree(own, sum) || isEmpty(rows.get(next)))) {
-        double[] part = rows.get(next++);
-        Arrays.setAll(sum, column -> sum[column] + part[column]);
-        parts += isEmpty(part) ? 0 : 1;
-      }
-      if (!agree(own, sum)) {
-        return List.of();
-      }
-      heads.add(head);
-      telling += parts > 1 && Arrays.stream(own).anyMatch(value -> value >= LEAST_SUM) ? 1 : 0;
-      head = next;
-    }
-    return telling > 1 ? heads : List.of();
-  }
-
-  private static boolean isEmpty(double[] row) {
-    return Arrays.stream(row).allMatch(value -> value == 0);
-  }
-
-  private static boolean agree(double[] own, double[] sum) {
-    for (int column = 0; column < own.length; column++) {
-      if (Math.abs(own[column] - sum[column]) > ROUNDING * Math.abs(own[column])) {
-        return false;
+    double stated = weighted(total, weights);
+    GroupSums best = new GroupSums(List.of(), Finding.PART);
+    for (int depth = DEEPEST; depth >= 0; depth--) {
+      for (List<Item> order : List.of(items, reversed)) {
+        List<Group> groups = new ArrayList<>();
+        boolean whole = depth > 0 ? even(order, depth, groups) > 0 : uneven(order, groups);
+        Finding finding =
+            whole || depth == 0 ? weigh(items, groups, whole, depth > 0, stated) : Finding.PART;
+        if (finding.compareTo(best.finding) > 0) {
+          best = new GroupSums(groups.stream().map(group -> group.head.row).toList(), finding);
+        }
       }
     }
-    return !isEmpty(own);
+    return best;
+  }
+
+  /**
+   * Makes one number of a row's counts, leaving rates aside. With irrational weights, these numbers
+   * add up only where the columns do.
+   */
+  private static double[] weights(List<double[]> rows, int columns) {
+    double[] weights = new double[columns];
+    List<Integer> counts =
+        IntStream.range(0, columns)
+            .filter(c -> rows.stream().allMatch(row -> row[c] >= 0 && row[c] % 1 == 0))
+            .filter(c -> rows.stream().anyMatch(row -> row[c] > 0))
+            .boxed()
+            .toList();
+    for (int c = 0; c < columns; c++) {
+      weights[c] = counts.isEmpty() || counts.contains(c) ? 1 + Math.sin(c) / 2 : 0;
+    }
+    return weights;
+  }
+
+  private static double weighted(double[] row, double[] weights) {
+    double sum = 0;
+    for (int c = 0; c < row.length; c++) {
+      sum += row[c] * weights[c];
+    }
+    return sum;
+  }
+
+  /**
+   * Splits a list with {@code depth} levels of sums throughout. Each level under a head adds up to
+   * it, which fixes where its group ends. Gives the number of groups, or 0 if it is no such list.
+   */
+  private static int even(List<Item> items, int depth, List<Group> groups) {
+    if (depth == 0) {
+      return items.size();
+    }
+    int count = 0;
+    for (int next = 0; next < items.size(); count++) {
+      Item head = items.get(next++);
+      int length = run(items.subList(next, items.size()), depth * head.value);
+      int members = even(items.subList(next, next + length), depth - 1, groups);
+      if (members == 0) {
+        return 0;
+      }
+      groups.add(new Group(head, members));
+      next += length;
+    }
+    return count;
+  }
+
+  /** Gathers groups from the innermost outwards, and tells whether they take in every row. */
+  private static boolean uneven(List<Item> items, List<Group> groups) {
+    List<Item> outermost = new ArrayList<>();
+    Set<Item> loose = new HashSet<>();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      Item item = items.get(i);
+      List<Item> members = outermost.subList(0, run(outermost, item.value));
+      if (members.isEmpty()) {
+        loose.add(item);
+      } else {
+        groups.add(new Group(item, members.size()));
+        members.forEach(loose::remove);
+        members.clear();
+      }
+      outermost.add(0, item);
+    }
+    return loose.isEmpty();
+  }
+
+  /** How many of the first items add up to {@code wanted}; 0 if none do. */
+  private static int run(List<Item> items, double wanted) {
+    double sum = 0;
+    int count = 0;
+    while (count < items.size() && sum < wanted * (1 - ROUNDING)) {
+      sum += items.get(count++).value;
+    }
+    return agree(wanted, sum) ? count : 0;
+  }
+
+  private static Finding weigh(
+      List<Item> items, List<Group> groups, boolean whole, boolean even, double total) {
+    double all = items.stream().mapToDouble(Item::value).sum();
+    double kept = all - groups.stream().mapToDouble(group -> group.head.value).sum();
+    List<Group> telling =
+        groups.stream().filter(g -> g.members > 1 && g.head.value >= LEAST_SUM).toList();
+    // A running sum hits a given number about once in as many tries as its steps are long.
+    double tries = Math.E * items.size() / Math.max(1, telling.size());
+    double odds =
+        telling.stream().mapToDouble(g -> Math.log(g.head.value / g.members / tries)).sum();
+    if (groups.isEmpty() || agree(total, all)) {
+      return odds > CONVINCING || (whole && odds > SUGGESTIVE)
+          ? Finding.PROBABLY_PART
+          : Finding.PART;
+    }
+    if ((agree(total, kept) && (whole || odds > 0))
+        || (whole && telling.size() > 1 && (even || odds > SUGGESTIVE))) {
+      return Finding.SUM;
+    }
+    return odds > CONVINCING
+        ? Finding.PROBABLY_SUM
+        : odds > SUGGESTIVE ? Finding.PROBABLY_PART : Finding.PART;
+  }
+
+  private static boolean agree(double own, double sum) {
+    return Math.abs(own - sum) <= ROUNDING * own;
   }
 }

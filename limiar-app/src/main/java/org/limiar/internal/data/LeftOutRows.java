@@ -12,6 +12,7 @@ import org.limiar.internal.model.Places.Fate;
 import org.limiar.internal.model.Places.Unmatched;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
@@ -63,13 +64,25 @@ final class LeftOutRows {
   void zeroed(PlaceColumn column, List<Located> places, List<Located> spare) {
     int before = unmatched.size();
     places.forEach(place -> holds(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
-    if (unmatched.size() > before) {
-      Problem zero =
-          Problem.warning(
-              "L201", column.entry().position(), places.size(), column.file(), names(places));
+    Position at = column.entry().position();
+    if (!spare.isEmpty()) {
       add(
           column,
-          spare.isEmpty() ? zero : zero.withHint(Message.of("places.renamed", names(spare))));
+          Problem.warning(
+              "L209",
+              at,
+              places.size(),
+              column.file(),
+              names(places),
+              spare.size(),
+              share(column, spare),
+              column
+                  .selection()
+                  .listed(
+                      largest(column, spare).stream().map(Located::row).toList(),
+                      column.summed())));
+    } else if (unmatched.size() > before) {
+      add(column, Problem.warning("L201", at, places.size(), column.file(), names(places)));
     }
   }
 
@@ -118,10 +131,6 @@ final class LeftOutRows {
   private static void tell(
       PlaceColumn column, Problem.Severity severity, String code, List<Located> lines) {
     if (!lines.isEmpty()) {
-      List<Located> largest =
-          lines.stream()
-              .sorted(Comparator.comparingDouble(line -> -column.held(List.of(line.row()))))
-              .toList();
       add(
           column,
           Problem.of(
@@ -130,9 +139,15 @@ final class LeftOutRows {
               column.entry().position(),
               lines.size(),
               column.file(),
-              names(largest),
+              names(largest(column, lines)),
               share(column, lines)));
     }
+  }
+
+  private static List<Located> largest(PlaceColumn column, List<Located> lines) {
+    return lines.stream()
+        .sorted(Comparator.comparingDouble(line -> -column.held(List.of(line.row()))))
+        .toList();
   }
 
   private static Text share(PlaceColumn column, List<Located> lines) {

@@ -124,17 +124,18 @@ final class PlaceJoin {
   }
 
   private void settle(PlaceColumn column, PlacePairs pairs, List<Located> lacking) {
-    List<Text> doubts = pairs.doubts(leftOut);
+    List<Text> doubts = pairs.doubts(leftOut, false);
     if (!doubts.isEmpty()) {
-      Problem.Severity severity =
-          column.lack() == PlaceColumn.Lack.LEAVE_OUT
-              ? Problem.Severity.WARNING
-              : Problem.Severity.ERROR;
-      Problem question = Problem.of(severity, "L124", at(column), column.file(), doubts);
-      if (question.isError()) {
-        throw question.exception();
+      List<Text> stopping =
+          switch (column.lack()) {
+            case REFUSE -> doubts;
+            case ZERO -> pairs.doubts(leftOut, true);
+            case LEAVE_OUT -> List.of();
+          };
+      if (!stopping.isEmpty()) {
+        throw Problem.error("L124", at(column), column.file(), stopping).exception();
       }
-      column.entry().reading().problems().add(question);
+      warn(column, "L124", column.file(), doubts);
     }
     switch (column.lack()) {
       case REFUSE ->

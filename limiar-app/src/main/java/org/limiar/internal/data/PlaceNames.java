@@ -55,15 +55,14 @@ final class PlaceNames {
   }
 
   /** Whether two {@link #sounds} differ by a few letters, or one only adds words to the other. */
-  static boolean resemble(List<String> one, List<String> other) {
+  static boolean resemble(List<String> one, List<String> other, boolean closely) {
     if (one.isEmpty() || other.isEmpty()) {
       return false;
     }
     String a = String.join("", one);
     String b = String.join("", other);
-    int slips = Math.max(a.length(), b.length()) / 6 + 1;
-    return one.containsAll(other)
-        || other.containsAll(one)
+    int slips = closely ? 1 : Math.max(a.length(), b.length()) / 6 + 1;
+    return (!closely && (one.containsAll(other) || other.containsAll(one)))
         || (Math.abs(a.length() - b.length()) <= slips && Spelling.distance(a, b) <= slips);
   }
 }

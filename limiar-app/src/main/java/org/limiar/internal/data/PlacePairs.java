@@ -22,6 +22,7 @@ import org.limiar.internal.text.Text;
 final class PlacePairs {
   private static final int MOST_LISTED = 30;
   private static final int MOST_RENAMED = 2;
+  private static final int MOST_SPARE = 5;
   private static final int FEWEST_JOINED = 10;
 
   private final List<Located> places;
@@ -60,8 +61,12 @@ final class PlacePairs {
     return respelt;
   }
 
-  /** Places without a row, each with an unused row that resembles it; only the first few. */
-  List<Text> doubts(Set<Located> dropped) {
+  /**
+   * Places without a row, each with an unused row that resembles it; only the first few. Where a
+   * file covers many other towns of the state, some resemble a place by chance, so {@code strong}
+   * doubts there are those of a single letter.
+   */
+  List<Text> doubts(Set<Located> dropped, boolean strong) {
     List<Located> open = open().stream().filter(place -> !dropped.contains(place)).toList();
     Map<Located, List<String>> spare = new LinkedHashMap<>();
     if (!open.isEmpty()) {
@@ -71,11 +76,17 @@ final class PlacePairs {
     for (Located place : open) {
       List<String> sounds = PlaceNames.sounds(place.place().name());
       int before = doubts.size();
+      boolean crowded =
+          strong
+              && spare.keySet().stream()
+                      .filter(row -> PlaceIndex.mayBeSame(place.place(), row.place()))
+                      .count()
+                  > MOST_SPARE;
       spare.forEach(
           (row, own) -> {
             boolean alike =
                 PlaceIndex.mayBeSame(place.place(), row.place())
-                    ? PlaceNames.resemble(sounds, own)
+                    ? PlaceNames.resemble(sounds, own, crowded)
                     : !own.isEmpty() && sounds.equals(own) && inOneState(place, row);
             if (alike && AgeBand.of(row.place().name()).isEmpty()) {
               doubts.add(both(place, row));

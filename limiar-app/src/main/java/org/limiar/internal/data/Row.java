@@ -56,6 +56,11 @@ public final class Row {
     return sum;
   }
 
+  /** What Total rows state: each block may have its own, and one may be repeated. */
+  static double total(List<Row> totals, Column column) {
+    return totals.stream().mapToDouble(row -> sum(List.of(row), List.of(column))).distinct().sum();
+  }
+
   public Cell cell(Column column) {
     return new Cell(numbers[column.index()], texts[column.index()]);
   }

@@ -88,7 +88,7 @@ record RowKinds(List<Row> rows, List<Row> doubtful) {
     List<String> rest = labels.stream().distinct().filter(label -> !sums.contains(label)).toList();
     if (rest.size() <= PlaceJoin.MOST_PLACES) {
       List<Place> places = rest.stream().map(Place::of).toList();
-      List<Finding> found = Territories.of(places, List.of());
+      List<Finding> found = Territories.of(places, List.of(), new double[0]);
       IntStream.range(0, rest.size())
           .filter(i -> found.get(i).isSum() && !places.get(i).name().isEmpty())
           .forEach(i -> sums.add(rest.get(i)));

@@ -1,6 +1,8 @@
 package org.limiar.internal.data;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
@@ -17,6 +19,7 @@ import org.limiar.internal.text.Text;
  */
 public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Row> stateless) {
   private static final int SHOWN = 5;
+  private static final double ROUNDING = 1e-4;
 
   /** Where {@code where} keeps only sums, as {@code Sexo: Total} does, they are the data. */
   public static Selection of(DataTable table, Field where) {
@@ -38,6 +41,38 @@ public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Ro
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
     note(entry, "D137", subtotals, columns);
     note(entry, "D138", stateless, columns);
+    excess(columns).ifPresent(entry.reading().problems()::add);
+  }
+
+  /** A warning for the first of these columns whose counts add up to more than its Total. */
+  Optional<Problem> excess(List<Column> columns) {
+    List<Row> totals =
+        table.allRows().stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
+    if (totals.isEmpty()) {
+      // As "Total / 2020", where one year is kept.
+      totals =
+          sums.stream().filter(row -> RowKinds.isTotal(row.label().split(" / ", -1)[0])).toList();
+    }
+    for (Column column : totals.isEmpty() ? List.<Column>of() : columns) {
+      double total = Row.total(totals, column);
+      double[] own =
+          rows.stream().mapToDouble(row -> Row.sum(List.of(row), List.of(column))).toArray();
+      double sum = Arrays.stream(own).sum();
+      // The Total of a rate or a mean lies among its rows; estimates are rounded one by one.
+      boolean counts =
+          Arrays.stream(own).allMatch(value -> value % 1 == 0 && value >= 0 && value <= total)
+              && Arrays.stream(own).anyMatch(value -> value < total);
+      if (counts && sum - total > Math.min(own.length / 2.0, total * ROUNDING)) {
+        return Optional.of(
+            Problem.warning(
+                "D150",
+                table.position(totals.get(0)),
+                column.label(),
+                Figure.of(sum),
+                Figure.of(total)));
+      }
+    }
+    return Optional.empty();
   }
 
   private void note(Field entry, String code, List<Row> left, List<Column> columns) {
@@ -56,7 +91,7 @@ public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Ro
     }
   }
 
-  private List<Text> listed(List<Row> left, List<Column> columns) {
+  List<Text> listed(List<Row> left, List<Column> columns) {
     List<Text> shown =
         left.stream()
             .limit(SHOWN)

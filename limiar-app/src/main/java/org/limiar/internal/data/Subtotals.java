@@ -8,7 +8,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 
 /** Applies a model's {@code subtotals}, which says which places of a file sum up others. */
-final class Subtotals {
+public final class Subtotals {
   private static final Set<String> DOUBTS = Set.of("D135", "D136");
 
   private Subtotals() {}
@@ -30,6 +30,16 @@ final class Subtotals {
       sorted.add(row.kind() == Row.Kind.TOTAL ? row : row.as(kind));
     }
     return with(table, sorted);
+  }
+
+  /** The table as a model with these {@code subtotals} would add it up, with any warning. */
+  public static DataTable preview(DataTable read, Field told) {
+    DataTable table = asTold(read, told);
+    List<Problem> warnings = new ArrayList<>(table.warnings());
+    new Selection(table, table.dataRows(), List.of(), List.of())
+        .excess(table.valueColumns())
+        .ifPresent(warnings::add);
+    return with(table, table.allRows(), warnings);
   }
 
   static DataTable withoutDoubts(DataTable table) {
@@ -56,6 +66,10 @@ final class Subtotals {
   private static DataTable with(DataTable table, List<Row> rows) {
     List<Problem> warnings =
         table.warnings().stream().filter(warning -> !DOUBTS.contains(warning.code())).toList();
+    return with(table, rows, warnings);
+  }
+
+  private static DataTable with(DataTable table, List<Row> rows, List<Problem> warnings) {
     return new DataTable(
         table.source(),
         table.fingerprint(),

@@ -104,6 +104,7 @@ final class Tabulation {
 
   List<Problem> warnings() {
     List<Problem> all = new ArrayList<>(warnings);
+    all.addAll(marks.guesses());
     if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
       all.add(Problem.warning("D134", at(body.get(0))));
     }

@@ -1,6 +1,7 @@
 package org.limiar.internal.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -74,23 +75,37 @@ final class Territories {
    * A finding for each place.
    *
    * @param numbers by place, then by column; empty if only the labels are known
+   * @param total the Total row, or zeros
    */
-  static List<Finding> of(List<Place> places, List<double[]> numbers) {
+  static List<Finding> of(List<Place> places, List<double[]> numbers, double[] total) {
     Territories list = new Territories(places, numbers);
     // The narrowest go first, so that a wider place can leave their subtotals out of its sum.
     list.entries.stream()
         .filter(entry -> entry.level.compareTo(Level.TOWN) < 0)
         .sorted(Comparator.comparing(Entry::level).reversed())
         .forEach(entry -> list.findings[entry.index] = list.judge(entry));
-    List<Integer> counted =
-        list.entries.stream().filter(list::isCounted).map(Entry::index).toList();
-    if (!numbers.isEmpty()) {
-      List<Integer> sums = GroupSums.find(counted.stream().map(numbers::get).toList());
-      if (sums.stream().allMatch(i -> places.get(counted.get(i)).municipality().isEmpty())) {
-        sums.forEach(i -> list.findings[counted.get(i)] = Finding.SUM);
-      }
+    if (!numbers.isEmpty() && !list.findGroups(list.entries, total, true)) {
+      list.findGroups(list.entries.stream().filter(list::isCounted).toList(), total, false);
     }
     return List.of(list.findings);
+  }
+
+  /** Sums that are sure of {@code all} the list overrule what its names suggested. */
+  private boolean findGroups(List<Entry> among, double[] total, boolean all) {
+    GroupSums sums =
+        GroupSums.find(among.stream().map(entry -> numbers.get(entry.index)).toList(), total);
+    List<Entry> heads = sums.heads().stream().map(among::get).toList();
+    if ((all && sums.finding() != Finding.SUM)
+        || heads.stream().anyMatch(head -> head.place.municipality().isPresent())) {
+      return false;
+    }
+    if (all) {
+      among.stream()
+          .filter(entry -> !hasCode(entry) && Arrays.stream(numbers.get(entry.index)).sum() > 0)
+          .forEach(entry -> findings[entry.index] = Finding.PART);
+    }
+    heads.forEach(head -> findings[head.index] = sums.finding());
+    return true;
   }
 
   private static Entry entry(int index, Place place) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.limiar.internal.data.Territories.Finding;
 
 /** Puts a table's rows before {@link Territories}, with the years or sexes of a place added up. */
@@ -73,8 +74,14 @@ final class WiderPlaces {
       List<Row> added = (parts.isEmpty() ? group : parts).stream().map(rows::get).toList();
       numbers.add(values.stream().mapToDouble(column -> Row.sum(added, List.of(column))).toArray());
     }
+    List<Row> totals =
+        IntStream.range(0, rows.size())
+            .filter(i -> known[i] == Row.Kind.TOTAL)
+            .mapToObj(rows::get)
+            .toList();
+    double[] total = values.stream().mapToDouble(column -> Row.total(totals, column)).toArray();
     List<Finding> found =
-        Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers);
+        Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers, total);
     for (int g = 0; g < groups.size(); g++) {
       for (int i : groups.get(g)) {
         findings[i] = found.get(g).compareTo(findings[i]) > 0 ? found.get(g) : findings[i];

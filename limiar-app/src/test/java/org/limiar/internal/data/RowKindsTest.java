@@ -31,6 +31,15 @@ class RowKindsTest {
           a state after its towns => M;n¶Maringá;400¶Sarandi;100¶Paraná;500 => 500
           a named total => M;n¶Maringá;400¶Sarandi;100¶Total Noroeste;500¶Londrina;70 => 570
           groups known only by their sums => M;n¶Noroeste (PR);500¶Maringá (PR);400¶Sarandi (PR);100¶Pioneiro (PR);61¶Assaí (PR);50¶Uraí (PR);11 => 561
+          two levels and a single member => M;n¶Oeste;561¶Vale;500¶A;400¶B;100¶Serra;61¶C;61 => 561
+          sums below their members => M;n¶A;400¶B;100¶Vale;500¶C;61¶Serra;61¶Oeste;561 => 561
+          levels of uneven depth => M;n¶Oeste;561020¶Vale;500013¶A;400002¶B;100011¶C;61007 => 561020
+          small groups that a Total confirms => M;n¶Vale;5¶A;4¶B;1¶Serra;2¶C;2¶Total;7 => 7
+          groups that a Total refutes => M;n¶A;20¶B;10¶C;10¶D;30¶E;15¶F;15¶Total;100 => 100
+          one large sum => M;n¶A;500013¶B;400002¶C;100011¶D;61¶E;50 => 1000137 D136
+          counts beside rates => M;r;n¶Vale;1,5;50¶A;1,2;40¶B;2,5;10¶Serra;3,1;61¶C;3,3;50¶D;2,2;11 => 111
+          thousands beside decimals => M;r;n¶A;1,5;1,200¶B;2,5;850 => 851 D151
+          three decimals beside one => M;r;n¶A;1,5;1,204¶B;2,5;3,120 => 4
           one sum by chance => M;n¶A;500¶B;400¶C;100¶D;61¶E;50 => 1111
           regions among states => L;n¶Brasil;36¶Sul;6¶Paraná;1¶Santa Catarina;2¶Rio Grande do Sul;3¶Norte;30¶Acre;10¶Pará;20 => 36
           a row for each year => L;Ano;n¶Sul;2020;3¶Sul;2021;30¶Paraná;2020;1¶Paraná;2021;10¶Santa Catarina;2020;2¶Santa Catarina;2021;20 => 33

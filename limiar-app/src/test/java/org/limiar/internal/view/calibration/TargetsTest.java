@@ -65,6 +65,13 @@ class TargetsTest {
   }
 
   @Test
+  void aRunOfYearsIsAddedUp() {
+    fits.write("anos.csv", "Semana;2018;2019;2020\nSemana 01;50;10;11\nSemana 02;70;15;6\n");
+    assertThreeADay(
+        steady("outcome: cases, file: anos.csv, unit: week, start: 1, observed: 2019-2020"));
+  }
+
+  @Test
   void weeksMayRunBackwardsAndBeNumberedAsInfoDengueDoes() {
     fits.write("weeks.csv", "SE,casos\n202003,21\n202002,21\n202001,21\n201952,21\n");
     JsonNode fit =

@@ -102,6 +102,50 @@ class JoinsTest {
   }
 
   @Test
+  void aZeroBesideAnUnusedRowIsQuestioned() throws IOException {
+    Path model = model(TOWNS, "", "M;n¶Maringá (PR);7¶Campo Grande (RS);93", "unmatched: zero");
+    assertThat(Cli.json("places", model).get("warnings").toString())
+        .contains("L209", "Campo Grande (RS)", "93 of the 100")
+        .doesNotContain("L201");
+  }
+
+  @Test
+  void amongManyOtherTownsOnlyACloseNameStops() throws IOException {
+    String cases =
+        "M;n¶Maringá (PR);7¶Ijuí (RS);1¶Bagé (RS);1¶Canoas (RS);1¶Torres (RS);1¶Taquara (RS);1¶%s (RS);2";
+    Path model = model(TOWNS, "", cases.formatted("Novo Sarandi"), "unmatched: zero");
+    assertThat(Cli.json("places", model).get("warnings").toString()).contains("L124", "L209");
+    model = model(TOWNS, "", cases.formatted("Saranti"), "unmatched: zero");
+    assertThat(Cli.run("places", model).exit()).isEqualTo(1);
+  }
+
+  @Test
+  void rowsAboveTheirTotalAreReported() throws IOException {
+    String towns = "M;n¶Vale;450¶A;400¶B;100¶Total;500";
+    assertThat(Cli.run("places", model(towns, "", towns, "")).words()).contains("add up to 950");
+    Path file = folder.resolve("a");
+    assertThat(Cli.json("table", file).get("warnings").toString()).contains("D150");
+    for (String told : new String[] {"Vale", "[Vale, B]"}) {
+      JsonNode table = Cli.json("table", file, "--subtotals", told);
+      assertThat(table.at("/rows/0/kind").asText()).isEqualTo("subtotal");
+      assertThat(table.get("warnings")).isEmpty();
+    }
+  }
+
+  @Test
+  void aRunOfYearsNeedsEveryMonth() throws IOException {
+    StringBuilder head = new StringBuilder("M;2018/Dez");
+    for (String month : "Jan Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez".split(" ", -1)) {
+      head.append(";2019/" + month + ";2020/" + month);
+    }
+    String cases = head + "¶411520 M" + ";1".repeat(25) + "¶432010 S" + ";2".repeat(25);
+    assertThat(sums(Cli.json("places", model(TOWNS, "", cases, "column: 2019-2020"))))
+        .isEqualTo("2 1100 72");
+    Path gap = model(TOWNS, "", cases.replace("2020/Mar", "2021/Mar"), "column: 2019-2020");
+    assertThat(Cli.run("places", gap).err()).contains("D208", "2020-03");
+  }
+
+  @Test
   void aStateIsKnownFromTheCodes() throws IOException {
     for (String state : new String[] {"PR", "41", "Paraná"}) {
       Path model = model(TOWNS, "where: {UF: " + state + "}", TOWNS, "");
