@@ -61,7 +61,9 @@ final class Flags {
   private static Yaml value(Option option, String typed, int from) {
     String text = Decoded.clean(typed);
     String value = text.substring(from);
-    if (!value.startsWith("[") && !value.startsWith("{")) {
+    // One name is never a list, so a scenario may be called "[2020] prices".
+    boolean oneName = option.shape() == Option.Shape.VALUE && option.placeholder().equals("NAME");
+    if (oneName || (!value.startsWith("[") && !value.startsWith("{"))) {
       return new Yaml.Scalar(value, new Source(option.flagName(), text).at(1, from + 1));
     }
     Problems problems = new Problems();

@@ -44,7 +44,10 @@ final class Naming {
     if (plain.isEmpty()) {
       plain = "x";
     }
-    String safe = cut(MISREAD.matcher(plain).matches() ? "_" + plain : plain, LONGEST_NAME);
+    // Spreadsheets read _x1000_ as one letter in the name, but not in formulas.
+    String safe =
+        cut(MISREAD.matcher(plain).matches() ? "_" + plain : plain, LONGEST_NAME)
+            .replaceAll("_x(?=\\p{XDigit}{4}(_|$))", "_x_");
     return unused(cells, safe, n -> safe + "_" + n);
   }
 

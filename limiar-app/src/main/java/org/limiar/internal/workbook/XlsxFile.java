@@ -38,7 +38,7 @@ final class XlsxFile {
 
   /** Control characters, and the start of what the format would read as an escape. */
   private static final Pattern ESCAPE =
-      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+      Pattern.compile("_(?=x\\p{XDigit}{1,4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
   private final Styles styles;
 
