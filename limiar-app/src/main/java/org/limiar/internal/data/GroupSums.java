@@ -27,6 +27,9 @@ record GroupSums(List<Integer> heads, Finding finding) {
 
   private static final double CONVINCING = 25;
 
+  /** Chance leaves many rows between its groups, even among small counts. */
+  private static final int GROUPS_PER_LOOSE_ROW = 10;
+
   private record Item(int row, double value) {}
 
   private record Group(Item head, int members) {}
@@ -43,13 +46,17 @@ record GroupSums(List<Integer> heads, Finding finding) {
     Collections.reverse(reversed);
     double stated = weighted(total, weights);
     GroupSums best = new GroupSums(List.of(), Finding.PART);
-    for (int depth = DEEPEST; depth >= 0; depth--) {
+    for (boolean even : new boolean[] {true, false}) {
       for (List<Item> order : List.of(items, reversed)) {
         List<Group> groups = new ArrayList<>();
-        boolean whole = depth > 0 ? even(order, depth, groups) > 0 : uneven(order, groups);
-        Finding finding =
-            whole || depth == 0 ? weigh(items, groups, whole, depth > 0, stated) : Finding.PART;
-        if (finding.compareTo(best.finding) > 0) {
+        int loose = even ? even(order, groups) : uneven(order, groups);
+        Finding finding = weigh(items, groups, loose, even, stated);
+        // The wrong direction, or too few levels, may explain a part of the list.
+        int better = finding.compareTo(best.finding);
+        if (better > 0
+            || (better == 0
+                && finding == Finding.PROBABLY_SUM
+                && groups.size() > best.heads.size() * 2)) {
           best = new GroupSums(groups.stream().map(group -> group.head.row).toList(), finding);
         }
       }
@@ -83,30 +90,48 @@ record GroupSums(List<Integer> heads, Finding finding) {
     return sum;
   }
 
-  /**
-   * Splits a list with {@code depth} levels of sums throughout. Each level under a head adds up to
-   * it, which fixes where its group ends. Gives the number of groups, or 0 if it is no such list.
-   */
-  private static int even(List<Item> items, int depth, List<Group> groups) {
-    if (depth == 0) {
-      return items.size();
-    }
-    int count = 0;
-    for (int next = 0; next < items.size(); count++) {
-      Item head = items.get(next++);
-      int length = run(items.subList(next, items.size()), depth * head.value);
-      int members = even(items.subList(next, next + length), depth - 1, groups);
-      if (members == 0) {
-        return 0;
+  /** Gathers groups from the outermost inwards, and counts the rows left in none. */
+  private static int even(List<Item> items, List<Group> groups) {
+    int loose = 0;
+    for (int next = 0; next < items.size(); ) {
+      int length = 0;
+      for (int depth = DEEPEST; depth > 0 && length == 0; depth--) {
+        length = group(items.subList(next, items.size()), depth, groups);
       }
-      groups.add(new Group(head, members));
-      next += length;
+      loose += length == 0 ? 1 : 0;
+      next += Math.max(1, length);
     }
-    return count;
+    return loose;
   }
 
-  /** Gathers groups from the innermost outwards, and tells whether they take in every row. */
-  private static boolean uneven(List<Item> items, List<Group> groups) {
+  /**
+   * The length of the group that the first item heads, with {@code depth} full levels under it; 0
+   * if there is none. Each level adds up to the head, which fixes where the group ends.
+   */
+  private static int group(List<Item> items, int depth, List<Group> groups) {
+    if (depth == 0) {
+      return 1;
+    }
+    int end = 1 + run(items.subList(1, items.size()), depth * items.get(0).value);
+    List<Group> inner = new ArrayList<>();
+    int members = 0;
+    for (int next = 1; next < end; members++) {
+      int length = group(items.subList(next, end), depth - 1, inner);
+      if (length == 0) {
+        return 0;
+      }
+      next += length;
+    }
+    if (members == 0) {
+      return 0;
+    }
+    groups.add(new Group(items.get(0), members));
+    groups.addAll(inner);
+    return end;
+  }
+
+  /** Gathers groups from the innermost outwards, and counts the rows left in none. */
+  private static int uneven(List<Item> items, List<Group> groups) {
     List<Item> outermost = new ArrayList<>();
     Set<Item> loose = new HashSet<>();
     for (int i = items.size() - 1; i >= 0; i--) {
@@ -121,7 +146,7 @@ record GroupSums(List<Integer> heads, Finding finding) {
       }
       outermost.add(0, item);
     }
-    return loose.isEmpty();
+    return loose.size();
   }
 
   /** How many of the first items add up to {@code wanted}; 0 if none do. */
@@ -135,7 +160,8 @@ record GroupSums(List<Integer> heads, Finding finding) {
   }
 
   private static Finding weigh(
-      List<Item> items, List<Group> groups, boolean whole, boolean even, double total) {
+      List<Item> items, List<Group> groups, int loose, boolean even, double total) {
+    boolean whole = loose == 0;
     double all = items.stream().mapToDouble(Item::value).sum();
     double kept = all - groups.stream().mapToDouble(group -> group.head.value).sum();
     List<Group> telling =
@@ -153,7 +179,7 @@ record GroupSums(List<Integer> heads, Finding finding) {
         || (whole && telling.size() > 1 && (even || odds > SUGGESTIVE))) {
       return Finding.SUM;
     }
-    return odds > CONVINCING
+    return odds > CONVINCING || (even && telling.size() > GROUPS_PER_LOOSE_ROW * Math.max(1, loose))
         ? Finding.PROBABLY_SUM
         : odds > SUGGESTIVE ? Finding.PROBABLY_PART : Finding.PART;
   }

@@ -90,16 +90,16 @@ final class Territories {
     return List.of(list.findings);
   }
 
-  /** Sums that are sure of {@code all} the list overrule what its names suggested. */
+  /** Sums that explain {@code all} the list overrule what its names suggested. */
   private boolean findGroups(List<Entry> among, double[] total, boolean all) {
     GroupSums sums =
         GroupSums.find(among.stream().map(entry -> numbers.get(entry.index)).toList(), total);
     List<Entry> heads = sums.heads().stream().map(among::get).toList();
-    if ((all && sums.finding() != Finding.SUM)
+    if ((all && !sums.finding().isSum())
         || heads.stream().anyMatch(head -> head.place.municipality().isPresent())) {
       return false;
     }
-    if (all) {
+    if (all && sums.finding() == Finding.SUM) {
       among.stream()
           .filter(entry -> !hasCode(entry) && Arrays.stream(numbers.get(entry.index)).sum() > 0)
           .forEach(entry -> findings[entry.index] = Finding.PART);

@@ -58,6 +58,10 @@ class RealTownsTest {
       for (int area = 0; area < 6; area++) {
         sum += area(lines, 1 + trial % 4, trial % 3 == 0 ? 500 : 1, random);
       }
+      if (trial % 4 == 3) {
+        lines.add("Ignorado;7");
+        sum += 7;
+      }
       if (trial >= 12) {
         Collections.reverse(lines);
       }
