@@ -20,6 +20,7 @@ import org.limiar.internal.study.Option;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.yaml.Yaml;
@@ -137,6 +138,17 @@ final class Call {
     }
     out.flush();
     report.ifPresent(file -> tell(Message.of("cli.wrote", file.toString())));
+    value("out")
+        .ifPresent(
+            folder -> {
+              List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
+              if (!old.isEmpty()) {
+                Problem warning =
+                    Problem.warning(
+                        "O110", Position.NOWHERE, old.size(), folder, String.join(", ", old));
+                err.println(Terminal.safe(warning.describe(language)));
+              }
+            });
   }
 
   /** A remark on standard error. */

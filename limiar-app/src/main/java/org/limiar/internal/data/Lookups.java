@@ -6,11 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Spelling;
 
 /**
  * Makes a model's table of a file's numbers as they stand: by row, by two columns, or by row and
@@ -18,9 +16,6 @@ import org.limiar.internal.text.Spelling;
  */
 final class Lookups {
   static final List<String> KEYS = List.of("per", "by", "between", "outside");
-
-  private static final Pattern SCALED =
-      Pattern.compile(".*\\b(por|per) (mil|thousand|cem mil|1[0., ]{3,}).*");
 
   private final Field entry;
   private final DataTable table;
@@ -89,13 +84,7 @@ final class Lookups {
         builder.put(index * columns.size() + c, sum / per, row, blamed);
       }
     }
-    String heading = String.join(" ", columns.get(0).parts());
-    if (!wide && !entry.has("per") && SCALED.matcher(Spelling.fold(heading)).matches()) {
-      entry
-          .reading()
-          .problems()
-          .add(Problem.warning("D322", entry.position(), entry.key(), heading));
-    }
+    Magnitudes.check(entry, table, added.isEmpty() ? columns : added, false);
     return builder.build();
   }
 

@@ -40,6 +40,11 @@ record Opened(Source source, String format, String encoding, List<Sheet> sheets)
     return sheets.stream().map(Sheet::grid).toList();
   }
 
+  boolean hides(Grid grid) {
+    return sheets.stream()
+        .anyMatch(sheet -> sheet.hidden() && sheet.grid().name().equals(grid.name()));
+  }
+
   /** Whether its grids are named sheets. */
   boolean isWorkbook() {
     return !format.equals("text") && !format.equals("html");

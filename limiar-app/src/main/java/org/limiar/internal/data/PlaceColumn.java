@@ -1,8 +1,11 @@
 package org.limiar.internal.data;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
@@ -57,17 +60,40 @@ record PlaceColumn(
     Selection selection = Selection.of(table, entry.get("where"));
     List<Located> lines =
         selection.rows().stream().map(row -> new Located(row, keys.onlyPlace(table, row))).toList();
+    List<Column> summed = summed(table, entry.get("column"), keys.columns());
+    Magnitudes.check(entry, table, summed, true);
     return new PlaceColumn(
         entry,
         selection,
         lines,
-        summed(table, entry.get("column"), keys.columns()),
+        summed,
         per,
         lack.isEmpty() ? Lack.REFUSE : Lack.valueOf(lack.toUpperCase(Locale.ROOT)));
   }
 
   DataTable table() {
     return selection.table();
+  }
+
+  /** Whether a place is one that this column's {@code where} excludes, or lies in such a state. */
+  Predicate<Place> excluded() {
+    if (!entry.has("where")) {
+      return place -> false;
+    }
+    PlaceKeys keys = PlaceKeys.of(table(), entry.get("key"));
+    Set<Object> others = new HashSet<>();
+    table().dataRows().forEach(row -> others.addAll(identities(keys.place(row))));
+    lines.forEach(line -> identities(line.place).forEach(others::remove));
+    return place -> identities(place).stream().anyMatch(others::contains);
+  }
+
+  private static List<Object> identities(Place place) {
+    List<Object> all = new ArrayList<>(List.of(place));
+    place.municipality().ifPresent(all::add);
+    if (!place.state().isEmpty()) {
+      all.add(place.state());
+    }
+    return all;
   }
 
   boolean hasTowns() {

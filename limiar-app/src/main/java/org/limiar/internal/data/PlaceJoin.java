@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.PlaceColumn.Located;
 import org.limiar.internal.model.Places;
@@ -19,6 +20,7 @@ final class PlaceJoin {
   private static final int FEWEST_PARTS = 2;
 
   private final List<Located> listed;
+  private final Predicate<Place> excluded;
   private final double[][] values;
   private final Set<Located> leftOut = new HashSet<>();
   private final LeftOutRows account = new LeftOutRows();
@@ -26,14 +28,15 @@ final class PlaceJoin {
   /** By column, then by place. */
   private final List<Map<Located, Located>> partners = new ArrayList<>();
 
-  private PlaceJoin(List<Located> listed, int columns) {
+  private PlaceJoin(List<Located> listed, Predicate<Place> excluded, int columns) {
+    this.excluded = excluded;
     this.listed = listed;
     values = new double[listed.size()][columns];
   }
 
   static Places of(List<PlaceColumn> columns) {
     PlaceColumn first = columns.get(0);
-    PlaceJoin join = new PlaceJoin(places(first), columns.size());
+    PlaceJoin join = new PlaceJoin(places(first), first.excluded(), columns.size());
     for (int index = 0; index < columns.size(); index++) {
       join.add(columns.get(index), index);
     }
@@ -104,7 +107,10 @@ final class PlaceJoin {
     if (!lacking.isEmpty()) {
       settle(column, pairs, lacking);
     }
-    account.unused(column, pairs.unused(), index == 0);
+    account.unused(
+        column,
+        pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList(),
+        index == 0);
     if (byName > 0) {
       warn(column, "L205", byName, column.file());
     }

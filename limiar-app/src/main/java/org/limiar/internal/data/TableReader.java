@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.Text;
 
 /**
  * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
@@ -74,9 +76,10 @@ public final class TableReader {
     Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
     List<Block> blocks = blocks(file, options, asked);
     List<String> titles = titles(blocks);
+    Text offered = numbered(file, blocks.stream().map(Block::grid).toList(), titles);
     int number = options.table() == null ? 1 : options.table();
     if (number < 1 || number > blocks.size()) {
-      throw Problem.error("D113", asked, name, number, numbered(titles)).exception();
+      throw Problem.error("D113", asked, name, number, offered).exception();
     }
     Origin.Fingerprint fingerprint = Origin.Fingerprint.of(name, bytes);
     BiFunction<Integer, List<Problem>, DataTable> table =
@@ -85,15 +88,14 @@ public final class TableReader {
       return table.apply(number, List.of());
     }
     if (options.browsing()) {
-      return table.apply(
-          1, List.of(Problem.warning("D114", asked, blocks.size(), numbered(titles))));
+      return table.apply(1, List.of(Problem.warning("D114", asked, blocks.size(), offered)));
     }
     int[] suitable =
         listsTowns == null
             ? new int[0]
             : passing(blocks.size(), i -> listsTowns.test(table.apply(i, List.of())));
     if (suitable.length != 1) {
-      throw Problem.error("D112", asked, name, blocks.size(), numbered(titles)).exception();
+      throw Problem.error("D112", asked, name, blocks.size(), offered).exception();
     }
     String title = titles.get(suitable[0] - 1);
     return table.apply(
@@ -123,21 +125,27 @@ public final class TableReader {
     warnings.addAll(file.warnings(block));
     warnings.addAll(table.warnings());
     String sheet = file.isWorkbook() ? block.grid().name() : "";
-    return new DataTable(
-        file.source(),
-        fingerprint,
-        new Detected(
-            file.format(),
-            file.encoding(),
-            block.grid().separator(),
-            table.decimalMark(),
-            sheet,
-            number,
-            titles(blocks)),
-        table.columns(),
-        table.rows(),
-        List.copyOf(block.skipped()),
-        List.copyOf(warnings));
+    Function<List<Problem>, DataTable> with =
+        doubts ->
+            new DataTable(
+                file.source(),
+                fingerprint,
+                new Detected(
+                    file.format(),
+                    file.encoding(),
+                    block.grid().separator(),
+                    table.decimalMark(),
+                    sheet,
+                    number,
+                    titles(blocks)),
+                table.columns(),
+                table.rows(),
+                List.copyOf(block.skipped()),
+                List.copyOf(doubts));
+    if (options.decimal() == null) {
+      Magnitudes.thousands(with.apply(warnings)).ifPresent(warnings::add);
+    }
+    return with.apply(warnings);
   }
 
   private static List<Block> blocks(Opened file, TableOptions options, Position asked) {
@@ -170,7 +178,12 @@ public final class TableReader {
             .findFirst()
             .orElseThrow(
                 () ->
-                    Problem.error("D111", asked, file.source().name(), sheet, numbered(names))
+                    Problem.error(
+                            "D111",
+                            asked,
+                            file.source().name(),
+                            sheet,
+                            numbered(file, grids, names))
                         .suggesting(sheet, names)
                         .exception());
     return List.of(grids.get(index));
@@ -188,10 +201,12 @@ public final class TableReader {
         .toList();
   }
 
-  private static String numbered(List<String> titles) {
-    return IntStream.range(0, titles.size())
-        .limit(20)
-        .mapToObj(i -> (i + 1) + " \"" + titles.get(i) + '"')
-        .collect(Collectors.joining("; "));
+  private static Text numbered(Opened file, List<Grid> grids, List<String> titles) {
+    List<Text> items = new ArrayList<>();
+    for (int i = 0; i < Math.min(20, titles.size()); i++) {
+      Text item = Text.of((i + 1) + " \"" + titles.get(i) + '"');
+      items.add(file.hides(grids.get(i)) ? Message.of("data.hidden_sheet", item) : item);
+    }
+    return Text.joined("; ", items);
   }
 }

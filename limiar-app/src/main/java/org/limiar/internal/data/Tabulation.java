@@ -111,10 +111,10 @@ final class Tabulation {
     block.strays().stream()
         .findFirst()
         .ifPresent(line -> all.add(Problem.warning("D131", at(line), block.strays().size())));
-    body.stream()
-        .filter(Line::isFootnoted)
+    List<Line> footnoted = body.stream().filter(Line::isFootnoted).toList();
+    footnoted.stream()
         .findFirst()
-        .ifPresent(line -> all.add(Problem.warning("D132", at(line))));
+        .ifPresent(line -> all.add(Problem.warning("D132", at(line), footnoted.size())));
     for (Column column : columns) {
       int cell = cells.get(column.index());
       if (column.holdsValues()) {

@@ -16,9 +16,16 @@ import org.limiar.internal.text.Text;
  * }</pre>
  *
  * @param terminalRows how many rows the terminal shows before "n more rows"; 0 keeps it out
+ * @param omitted how many more rows there are, which only a dataset holds
  */
 public record Table(
-    String id, Text title, List<Text> columns, List<Row> rows, Text note, int terminalRows)
+    String id,
+    Text title,
+    List<Text> columns,
+    List<Row> rows,
+    Text note,
+    int terminalRows,
+    int omitted)
     implements Block {
   private static final int USUAL_TERMINAL_ROWS = 120;
 
@@ -42,6 +49,7 @@ public record Table(
     private final List<Row> rows = new ArrayList<>();
     private Text note = Text.EMPTY;
     private int terminalRows = USUAL_TERMINAL_ROWS;
+    private int omitted;
 
     private Builder(String id, Text title) {
       this.id = id;
@@ -89,13 +97,19 @@ public record Table(
       return this;
     }
 
+    public Builder omitted(int count) {
+      omitted = count;
+      return this;
+    }
+
     /** Keeps the table out of the terminal. */
     public Builder reportOnly() {
       return terminalRows(0);
     }
 
     public Table build() {
-      return new Table(id, title, List.copyOf(columns), List.copyOf(rows), note, terminalRows);
+      return new Table(
+          id, title, List.copyOf(columns), List.copyOf(rows), note, terminalRows, omitted);
     }
   }
 }

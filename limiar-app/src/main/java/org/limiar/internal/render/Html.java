@@ -1,5 +1,6 @@
 package org.limiar.internal.render;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
@@ -18,6 +19,11 @@ public final class Html {
   private Html() {}
 
   public static String page(Document document, Language asked) {
+    return page(document, asked, List.of());
+  }
+
+  /** {@code leftOver} names the files of earlier runs that stay beside the page. */
+  static String page(Document document, Language asked, List<String> leftOver) {
     Language language = asked.with(document.translations());
     org.jsoup.nodes.Document page = shell();
     page.child(0).attr("lang", language.tag());
@@ -47,7 +53,9 @@ public final class Html {
       body.appendElement("script").appendChild(new DataNode(Assets.echarts()));
     }
     body.appendElement("script").appendChild(new DataNode(Assets.script()));
-    return "<!DOCTYPE html>\n" + page.outerHtml() + "\n";
+    List<String> files = new ArrayList<>(ReportFolder.named(document).keySet());
+    files.addAll(leftOver);
+    return ReportRecord.addedTo("<!DOCTYPE html>\n" + page.outerHtml() + "\n", files);
   }
 
   /**

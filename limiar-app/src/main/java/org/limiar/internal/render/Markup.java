@@ -111,8 +111,16 @@ final class Markup {
     Element head = item.appendElement("p").addClass("place");
     head.appendElement("strong").text(words(problem.severity().label()) + " " + problem.code());
     int line = problem.position().line();
-    if (line > 0) {
+    // Without its folders, since a report is handed on.
+    String file = problem.position().source().name().replaceFirst("^.*[/\\\\]", "");
+    // A place in a model has a column too.
+    boolean inData = problem.position().column() == 0 && !file.matches("(?is)|--.*|.*\\.ya?ml");
+    if (inData) {
+      head.appendText(" " + file + (line > 0 ? "," : ""));
+    } else if (line > 0) {
       item.attr("data-line", Integer.toString(line));
+    }
+    if (line > 0) {
       head.appendText(" " + words(Message.of("render.line", Integer.toString(line))));
     }
     String sentence = problem.sentence(language);

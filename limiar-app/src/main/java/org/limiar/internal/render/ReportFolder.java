@@ -1,5 +1,6 @@
 package org.limiar.internal.render;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ public final class ReportFolder {
    */
   public static void check(Path folder, List<String> datasets, OutputFiles output) {
     OutputFiles.checkFolder(folder);
-    output.check(folder.resolve(EarlierOutput.REPORT), EarlierOutput::isReport);
+    output.check(folder.resolve(EarlierOutput.REPORT), ReportRecord::isUnedited);
     datasets.forEach(id -> output.check(folder.resolve(id + ".csv"), EarlierOutput::mayBeDataset));
   }
 
@@ -34,11 +35,26 @@ public final class ReportFolder {
         (name, block) ->
             output.addText(
                 folder.resolve(name), earlier.kindOf(block, language), csv(block, language)));
+    List<String> leftOver = leftOver(document, folder);
     Path report = folder.resolve(EarlierOutput.REPORT);
     output
-        .addText(report, EarlierOutput::isReport, out -> out.write(Html.page(document, language)))
+        .addText(
+            report,
+            ReportRecord::isUnedited,
+            out -> out.write(Html.page(document, language, leftOver)))
         .save();
     return report;
+  }
+
+  /** The files that earlier runs wrote in the folder, and that this document does not replace. */
+  public static List<String> leftOver(Document document, Path folder) {
+    Map<String, Block> files = named(document);
+    try {
+      return ReportRecord.files(folder).stream().filter(name -> !files.containsKey(name)).toList();
+    } catch (IOException e) {
+      // Saving tells of a report that cannot be read.
+      return List.of();
+    }
   }
 
   /** The CSV files by their names. */
@@ -55,7 +71,7 @@ public final class ReportFolder {
         : out -> Csv.write((Dataset) block, out);
   }
 
-  private static Map<String, Block> named(Document document) {
+  static Map<String, Block> named(Document document) {
     Map<String, Block> files = new LinkedHashMap<>();
     FileNames names = new FileNames();
     List<Block> blocks = document.blocks().toList();

@@ -90,7 +90,7 @@ public final class Terminal {
   }
 
   private String table(Table table) {
-    int hidden = table.rows().size() - table.terminalRows();
+    int hidden = Math.max(0, table.rows().size() - table.terminalRows()) + table.omitted();
     return join(
         "\n",
         List.of(

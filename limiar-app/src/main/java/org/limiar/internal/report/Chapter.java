@@ -69,7 +69,8 @@ record Chapter(Analysis analysis, Output output) {
           findings.problems().stream().filter(problem -> !shown.contains(problem)).toList());
     }
     if (block instanceof Table t) {
-      return new Table(id(t.id()), t.title(), t.columns(), t.rows(), t.note(), t.terminalRows());
+      return new Table(
+          id(t.id()), t.title(), t.columns(), t.rows(), t.note(), t.terminalRows(), t.omitted());
     }
     if (block instanceof Chart c) {
       return new Chart(id(c.id()), c.title(), c.x(), c.y(), c.layers(), c.note());

@@ -223,6 +223,9 @@ final class Comparison {
       Term place = Term.call("MATCH", Term.call("MAX", all), all, Term.ZERO);
       sheet.put(best, 1 + t, Term.call("INDEX", labels, place), Look.TOTAL);
     }
+    if (model.choice().isPresent() && thresholds.size() > 1) {
+      sheet.note(Message.of("workbook.first_choices"));
+    }
   }
 
   private Term change(int s, int outcome, int sign) {

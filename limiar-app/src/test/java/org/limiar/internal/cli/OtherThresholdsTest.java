@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +41,15 @@ class OtherThresholdsTest {
   @BeforeEach
   void write(@TempDir Path folder) throws IOException {
     file = Files.writeString(folder.resolve("choose.yaml"), MODEL);
+  }
+
+  @Test
+  void theWorkbookSaysWhichChoicesItsNetBenefitsRestOn() throws IOException {
+    Path saved = file.resolveSibling("choose.xlsx");
+    assertThat(Cli.run("export", file, "--xlsx", saved).exit()).isZero();
+    try (XSSFWorkbook book = new XSSFWorkbook(Files.newInputStream(saved))) {
+      assertThat(new XSSFExcelExtractor(book).getText()).contains("choices at the first threshold");
+    }
   }
 
   @Test

@@ -19,6 +19,8 @@ import org.limiar.internal.study.Option;
 import org.limiar.internal.study.Subject;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.view.run.Conventions;
 import org.limiar.internal.view.sensitivity.Terms;
 
 /** Ranks places, and says which of them a budget should cover: {@code limiar places}. */
@@ -65,7 +67,11 @@ public final class PlacesKind implements AnalysisKind {
         warnings.addAll(Varying.doubts(model.parts().get(0).model(), price.text()));
       }
       Ranking ranking = Ranking.of(model, question, work);
-      return new PlacesView(Roster.of(subject, ranking, question, budget), warnings).output();
+      Evaluator first = Evaluator.of(model.parts().get(0).model());
+      Text conventions =
+          Conventions.of(subject, model, first.courses(ParameterSets.BASE, Work.quiet()));
+      return new PlacesView(Roster.of(subject, ranking, question, budget), conventions, warnings)
+          .output();
     };
   }
 

@@ -149,7 +149,9 @@ record PlacesTables(Roster roster) {
       table.row(cells);
     }
     return entries.size() > MOST_ROWS
-        ? table.note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"))
+        ? table
+            .omitted(entries.size() - MOST_ROWS)
+            .note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"))
         : table;
   }
 

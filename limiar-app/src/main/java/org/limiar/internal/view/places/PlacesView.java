@@ -19,9 +19,10 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.view.Wording;
+import org.limiar.internal.view.run.Provenance;
 
 /** Where a strategy is worth it, and where a budget should go first. */
-record PlacesView(Roster roster, List<Problem> warnings) {
+record PlacesView(Roster roster, Text conventions, List<Problem> warnings) {
   private static final int MOST_BARS = 30;
   private static final int CURVE_POINTS = 400;
 
@@ -29,6 +30,7 @@ record PlacesView(Roster roster, List<Problem> warnings) {
     PlacesTables tables = new PlacesTables(roster);
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), tables.ranking()));
     blocks.add(Block.note(explanation()));
+    blocks.add(Block.note(conventions));
     if (roster.entries().size() > 1) {
       blocks.add(bars());
     }
@@ -45,7 +47,11 @@ record PlacesView(Roster roster, List<Problem> warnings) {
     PlacesData data = new PlacesData(roster);
     blocks.addAll(data.datasets());
     return new Output(
-        roster.subject().document(Section.of(Message.of("places.title"), blocks)),
+        roster
+            .subject()
+            .document(
+                Section.of(Message.of("places.title"), blocks),
+                Provenance.section(model(), List.of())),
         data.json(warnings));
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Course;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
@@ -30,19 +31,24 @@ public final class Conventions {
   private Conventions() {}
 
   public static Text of(Subject subject, BaseCase base) {
-    Model model = base.model();
+    Text each = of(subject, base.model(), base.courses());
+    int subgroups = base.model().study().subgroups().size();
+    return subgroups == 0
+        ? each
+        : Text.joined(" ", List.of(each, Message.of("run.pooled", subgroups)));
+  }
+
+  /** For results that are not pooled; the courses may be those of any subgroup. */
+  public static Text of(Subject subject, Model model, List<Course> courses) {
     List<Text> sentences = new ArrayList<>();
     model.markov().ifPresent(markov -> sentences.add(timing(markov)));
     if (model.structure() instanceof Transmission system) {
       sentences.add(EpidemicView.conventions(system));
     }
-    sentences.add(discounting(base));
+    sentences.add(discounting(model, courses));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
     if (model.about().priceYear() != null) {
       sentences.add(Message.of("run.price_year", model.about().priceYear().toString()));
-    }
-    if (!model.study().subgroups().isEmpty()) {
-      sentences.add(Message.of("run.pooled", model.study().subgroups().size()));
     }
     return Text.joined(" ", sentences);
   }
@@ -58,8 +64,11 @@ public final class Conventions {
   }
 
   public static Text discounting(BaseCase base) {
-    Model model = base.model();
-    if (base.courses().stream().allMatch(course -> course.timeline() == null)) {
+    return discounting(base.model(), base.courses());
+  }
+
+  private static Text discounting(Model model, List<Course> courses) {
+    if (courses.stream().allMatch(course -> course.timeline() == null)) {
       return Message.of("run.timeless");
     }
     Set<String> parts = new HashSet<>();

@@ -1,5 +1,7 @@
 package org.limiar.internal.analysis.places;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -28,11 +30,19 @@ public record Ranking(List<Appraisal> places) {
             parts.size(),
             index -> {
               Model.Part part = parts.get(index);
-              double scale = population * part.weight();
+              double scale = people(population, part.weight());
               return part.attempt(
                   () -> Appraisal.of(part.name(), part.model(), scale, question, work));
             });
     return new Ranking(places.stream().sorted(Appraisal.PRIORITY).toList());
+  }
+
+  /** A weight is a place's people over the population; multiplying back leaves rounding error. */
+  private static double people(double population, double weight) {
+    double people = population * weight;
+    return Double.isFinite(people)
+        ? new BigDecimal(people, new MathContext(14)).doubleValue()
+        : people;
   }
 
   /**
