@@ -75,6 +75,7 @@ public final class EpidemicView {
   public Section section() {
     EpidemicCharts charts = new EpidemicCharts(words, model, curves);
     List<Block> blocks = new ArrayList<>(reproduction.blocks(charts));
+    blocks.addAll(sampling());
     List<String> infected = List.copyOf(curves.get(0).infections().keySet());
     for (int i = 0; i < Math.min(infected.size(), MOST_INCIDENCE_CHARTS); i++) {
       String family = infected.get(i);
@@ -142,6 +143,20 @@ public final class EpidemicView {
         own.infections(),
         "reproduction",
         reproduction.json(strategy));
+  }
+
+  /** Yearly points of a seasonal model all fall in one season, and look flat. */
+  private List<Block> sampling() {
+    boolean misses =
+        curves.stream()
+            .flatMap(own -> own.epidemic().stream())
+            .anyMatch(epidemic -> epidemic.variesWithinPeriods().getAsBoolean());
+    double every = model.reportEvery();
+    double days = new Period(every, model.unit()).in(Period.Unit.DAY);
+    String shorter = days > 60 ? "1 week" : days > 2 ? "1 day" : "0.1 days";
+    return misses
+        ? List.of(Block.paragraph(Message.of("epidemic.sampled", model.period(every), shorter)))
+        : List.of();
   }
 
   /** The outcomes that count events rather than money or health. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.limiar.internal.engine.transmission.Reproduction;
 import org.limiar.internal.engine.transmission.Reproduction.Kind;
 import org.limiar.internal.engine.transmission.Reproduction.Reason;
@@ -122,6 +123,11 @@ record ReproductionView(Transmission model, Wording words, List<Optional<Reprodu
   private Text compartments(Reproduction r) {
     boolean infectedNamed = !model.named().infected().isEmpty();
     boolean freeNamed = !model.named().infectionFree().isEmpty();
+    List<String> overruled =
+        model.named().infectionFree().stream()
+            .map(c -> model.compartments().get(c).name())
+            .filter(r.recovered()::contains)
+            .toList();
     List<Text> sentences = new ArrayList<>();
     sentences.add(
         Message.of(
@@ -130,9 +136,12 @@ record ReproductionView(Transmission model, Wording words, List<Optional<Reprodu
     sentences.add(
         Message.of(
             freeNamed ? "epidemic.free_named" : "epidemic.free_inferred",
-            listed(r.neverInfected())));
+            listed(Stream.concat(r.neverInfected().stream(), overruled.stream()).toList())));
     if (!r.recovered().isEmpty()) {
       sentences.add(Message.of("epidemic.recovered", listed(r.recovered())));
+    }
+    if (!overruled.isEmpty()) {
+      sentences.add(Message.of("epidemic.listed_recovered", listed(overruled)));
     }
     if (!infectedNamed && !freeNamed) {
       sentences.add(Message.of("epidemic.name_them"));

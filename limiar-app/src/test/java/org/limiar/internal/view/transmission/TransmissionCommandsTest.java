@@ -84,6 +84,36 @@ class TransmissionCommandsTest {
   }
 
   @Test
+  void runSaysWhenItsPointsMissTheSeasonsAndWhenANumberIsR0(@TempDir Path folder)
+      throws IOException {
+    String text =
+        """
+        format: 1
+        outcomes: {cases: {role: harm}}
+        strategies: {Nothing: {}}
+        transmission:
+          unit: year
+          horizon: 10
+          compartments: {S: 690, I: 10, V: 300}
+          flows:
+            - {from: S, to: I, per_capita: '%s * I / 1000', infection: true, pay: {cases: 1}}
+            - {from: I, to: S, per_capita: 2}
+        """;
+    Path file = folder.resolve("model.yaml");
+    String hint = "--report-every";
+    Files.writeString(file, text.formatted("(6 + 0.3 * cos(2 * pi * time))"));
+    assertThat(Cli.run("run", file).words()).contains(hint, "R0 only if nobody is protected");
+    assertThat(Cli.run("run", file, hint, "1 week").words()).contains("R0").doesNotContain(hint);
+    Files.writeString(file, text.formatted("if(mod(time + 0.5, 1) < 0.01, 9, 6)"));
+    assertThat(Cli.run("run", file).words()).contains(hint);
+    Files.writeString(file, text.formatted("if(time < 5, 6, 4)"));
+    assertThat(Cli.run("run", file).words()).contains("R0").doesNotContain(hint);
+    Files.writeString(
+        file, text.formatted("6") + "  events: [{at: 0, every: 1, from: S, to: V, share: 0.1}]\n");
+    assertThat(Cli.run("run", file).words()).contains(hint);
+  }
+
+  @Test
   void onlyATransmissionModelHasPeriodsToChooseOrAHerd() {
     Path markov = Project.example("hiv/model.yaml");
     assertThat(Cli.run("run", markov, "--report-every", "7").err()).contains("T302");

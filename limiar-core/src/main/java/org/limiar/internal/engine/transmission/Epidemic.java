@@ -3,6 +3,7 @@ package org.limiar.internal.engine.transmission;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.model.Transmission;
@@ -13,12 +14,14 @@ import org.limiar.internal.model.Transmission;
  * @param peaks by compartment, and by family for those with strata
  * @param moved the individuals in each flow and then each event, by period
  * @param reproduction worked out on request; empty unless {@link Reproduction#appliesTo} the model
+ * @param variesWithinPeriods whether flows change with time in ways that the reported points miss
  */
 public record Epidemic(
     Transmission model,
     Map<String, Peak> peaks,
     double[][] moved,
-    Supplier<Optional<Reproduction>> reproduction)
+    Supplier<Optional<Reproduction>> reproduction,
+    BooleanSupplier variesWithinPeriods)
     implements Course.Detail {
   /** The greatest size, and when it is first reached; found between the solver's steps. */
   public record Peak(double size, double time) {}

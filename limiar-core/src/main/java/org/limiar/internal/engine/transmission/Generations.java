@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.engine.ParameterSets;
@@ -34,6 +35,8 @@ final class Generations {
   private final Object graphLock;
   private final Transmission model;
   private final Map<List<Object>, Uninfected> compiled = new HashMap<>();
+  private final Map<Solver, Snapshots> snapshots = new HashMap<>();
+  private final Map<List<Object>, Optional<double[]>> burntIn = new ConcurrentHashMap<>();
 
   /** The {@code graphLock} is held by whoever adds to the solvers' graph. */
   Generations(List<Solver> solvers, ParameterSets set, Object graphLock) {
@@ -48,6 +51,13 @@ final class Generations {
     return Reproduction.appliesTo(model)
         ? Optional.of(new Strategy(arm, states).numbers())
         : Optional.empty();
+  }
+
+  /** See {@link Sampling#missesChanges}. */
+  boolean variesWithinPeriods(int arm, double[][] states) {
+    Solver solver = solvers.get(arm);
+    return Sampling.missesChanges(
+        snapshots(solver), solver.stops(0, model.horizon(), set, 0), states);
   }
 
   /** An event that repeats, other than one that only brings people in. */
@@ -66,7 +76,8 @@ final class Generations {
 
   private Snapshots snapshots(Solver solver) {
     synchronized (graphLock) {
-      return new Snapshots(solver.equations).with(solver.inputs(set, 0));
+      return snapshots.computeIfAbsent(
+          solver, key -> new Snapshots(solver.equations).with(solver.inputs(set, 0)));
     }
   }
 
@@ -111,6 +122,9 @@ final class Generations {
       Answer equilibrium = new Answer(Double.NaN, objection);
       Answer horizon = equilibrium;
       if (objection.isEmpty()) {
+        if (model.burnIn() > 0) {
+          roles.learnFrom(this::atTimeZero);
+        }
         double[] guess = roles.withoutInfection(false);
         Optional<double[]> start = atTimeZero(guess);
         Optional<double[]> other =
@@ -162,8 +176,11 @@ final class Generations {
     private Optional<double[]> atTimeZero(double[] start) {
       return model.burnIn() == 0
           ? Optional.of(start)
-          : uninfected(0, roles.infected)
-              .afterBurnIn(Arrays.copyOf(start, model.compartments().size()), start);
+          : burntIn.computeIfAbsent(
+              List.of(roles.infected, Arrays.stream(start).boxed().toList()),
+              key ->
+                  uninfected(0, roles.infected)
+                      .afterBurnIn(Arrays.copyOf(start, model.compartments().size()), start));
     }
 
     /** The answer from one start, unless another that is as likely gives a different one. */

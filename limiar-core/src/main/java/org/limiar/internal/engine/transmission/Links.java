@@ -135,12 +135,16 @@ final class Links {
 
   /** The {@code wanted} compartments that are the fewest moves before, or after, this one. */
   BitSet nearest(int compartment, BitSet wanted, boolean backwards) {
+    return nearest(compartment, wanted, backwards, link -> true);
+  }
+
+  BitSet nearest(int compartment, BitSet wanted, boolean backwards, Predicate<Link> allowed) {
     BitSet seen = new BitSet();
     seen.set(compartment);
     while (true) {
       BitSet next = new BitSet();
       between()
-          .filter(link -> seen.get(backwards ? link.to : link.from))
+          .filter(link -> seen.get(backwards ? link.to : link.from) && allowed.test(link))
           .forEach(link -> next.set(backwards ? link.from : link.to));
       next.andNot(seen);
       if (next.isEmpty() || next.intersects(wanted)) {

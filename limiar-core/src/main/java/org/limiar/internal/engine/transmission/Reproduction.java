@@ -8,8 +8,8 @@ import org.limiar.internal.model.Transmission;
  * How many new infections one infection causes, by the next-generation matrix. A number that is
  * withheld is NaN.
  *
- * @param infectionFree at the equilibrium that the strategy reaches without the infection: R0 for a
- *     strategy that does nothing, and the reproduction number under control otherwise
+ * @param infectionFree at the equilibrium that the strategy reaches without the infection: R0 if
+ *     nobody is protected and no control acts, and the reproduction number under control otherwise
  * @param infectionFreeAtHorizon after the strategy has run without the infection, with its events
  *     and its changes over time: what a campaign achieves
  * @param times at which {@code effective} is given, from 0 to the horizon

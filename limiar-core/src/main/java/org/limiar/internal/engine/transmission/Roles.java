@@ -2,12 +2,14 @@ package org.limiar.internal.engine.transmission;
 
 import static org.limiar.internal.model.Transmission.OUTSIDE;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.limiar.internal.engine.transmission.Links.Link;
@@ -43,6 +45,9 @@ final class Roles {
   /** Taken for never infected, though their members may as well have recovered. */
   private final BitSet mixed = new BitSet();
 
+  /** The part of {@link #mixed} that only infection fills during the burn-in. */
+  private final BitSet recovered = new BitSet();
+
   /** The {@code start} is the state as the file gives it, before any burn-in. */
   Roles(Transmission model, Links links, double[] start) {
     this.model = model;
@@ -58,9 +63,31 @@ final class Roles {
             ? links.feeding(
                 surely, c -> links.afterInfection.get(c) && !neverInfected.get(c), imports::get)
             : named;
-    if (namedFree.isEmpty()) {
-      mixed.or(setOf(this::takesInTheRecovered));
+    mixed.or(setOf(this::takesInTheRecovered));
+    for (int before = 0; mixed.cardinality() > before; ) {
+      before = mixed.cardinality();
+      links.between().filter(this::passesOnTheRecovered).forEach(link -> mixed.set(link.to()));
     }
+  }
+
+  /**
+   * Settles the past of those who start where both infection and vaccination lead. A burn-in stands
+   * for that past, so they had the infection if nothing else brings anyone there during it.
+   *
+   * @param burnIn the state that a burn-in without infection leads to from another
+   */
+  void learnFrom(Function<double[], Optional<double[]>> burnIn) {
+    BitSet unmixed = neverInfectedBut(mixed);
+    if (mixed.isEmpty() || Arrays.equals(movedBackTo(unmixed), movedBackTo(neverInfected))) {
+      return;
+    }
+    BitSet vaccinated = healthyOnward(unmixed, infected);
+    burnIn
+        .apply(movedBackTo(unmixed))
+        .ifPresent(
+            end ->
+                recovered.or(
+                    setOf(c -> mixed.get(c) && vaccinated.get(c) && end[c] == 0 && isMortal(c))));
   }
 
   /** Why no number can rest on these roles. */
@@ -70,7 +97,9 @@ final class Roles {
     }
     BitSet latent = links.feeding(infected, mixed::get, k -> links.all.get(k).infection());
     latent.andNot(infected);
-    if (!latent.isEmpty() && model.named().infected().isEmpty()) {
+    if (!latent.isEmpty()
+        && model.named().infected().isEmpty()
+        && model.named().infectionFree().isEmpty()) {
       return Optional.of(new Withheld(Reason.MAYBE_INFECTED, names(latent)));
     }
     BitSet stray =
@@ -93,27 +122,21 @@ final class Roles {
    * @param otherwise whether to decide the other way for those who are {@link #inDoubt}
    */
   double[] withoutInfection(boolean otherwise) {
-    double[] state = start.clone();
-    BitSet changed = otherwise ? inDoubt() : new BitSet();
-    for (int c = 0; c < links.size; c++) {
-      if (start[c] > 0 && (!neverInfected.get(c) || changed.get(c))) {
-        List<Integer> origins = origins(c);
-        state[c] -= start[c];
-        if (!origins.isEmpty()) {
-          state[origins.get(changed.get(c) && !mixed.get(c) ? origins.size() - 1 : 0)] += start[c];
-        }
-      }
-    }
-    return state;
+    return otherwise
+        ? movedBackTo(neverInfectedBut(mixed), this::hasSeveralOrigins)
+        : movedBackTo(neverInfectedBut(recovered));
   }
 
   /** Those who start with people whose place in a population never infected is only a guess. */
   BitSet inDoubt() {
+    IntPredicate open = c -> mixed.get(c) && !recovered.get(c);
     return setOf(
         c ->
             model.named().infectionFree().isEmpty()
                 && start[c] > 0
-                && (neverInfected.get(c) ? mixed.get(c) : hasSeveralOrigins(c)));
+                && ((neverInfected.get(c) && !recovered.get(c))
+                    ? open.test(c)
+                    : hasSeveralOrigins(c) || origins(c).stream().anyMatch(open::test)));
   }
 
   /** Without counters, or a reservoir into which this strategy lets nobody shed. */
@@ -121,7 +144,7 @@ final class Roles {
     BitSet people = setOf(c -> start[c] > 0);
     links.all.stream().filter(Link::infection).flatMapToInt(Link::others).forEach(people::clear);
     links.between().flatMapToInt(link -> IntStream.of(link.from(), link.to())).forEach(people::set);
-    people.and(neverInfected);
+    people.and(neverInfectedBut(recovered));
     return names(people);
   }
 
@@ -132,12 +155,40 @@ final class Roles {
             c ->
                 start[c] > 0
                     && !infected.get(c)
-                    && !neverInfected.get(c)
+                    && (!neverInfected.get(c) || recovered.get(c))
                     && !origins(c).isEmpty()));
   }
 
   List<String> names(BitSet compartments) {
     return compartments.stream().mapToObj(c -> model.compartments().get(c).name()).toList();
+  }
+
+  private double[] movedBackTo(BitSet kept) {
+    return movedBackTo(kept, c -> false);
+  }
+
+  private double[] movedBackTo(BitSet kept, IntPredicate toLeastLikely) {
+    double[] state = start.clone();
+    for (int c = 0; c < links.size; c++) {
+      if (start[c] > 0 && !kept.get(c)) {
+        List<Integer> origins = origins(c, kept);
+        state[c] -= start[c];
+        if (!origins.isEmpty()) {
+          state[origins.get(toLeastLikely.test(c) ? origins.size() - 1 : 0)] += start[c];
+        }
+      }
+    }
+    return state;
+  }
+
+  private BitSet neverInfectedBut(BitSet others) {
+    return setOf(c -> neverInfected.get(c) && !others.get(c));
+  }
+
+  /** Where nobody dies, a burn-in does not replace the people that it starts with. */
+  private boolean isMortal(int c) {
+    BitSet later = healthyOnward(setOf(other -> other == c), infected);
+    return links.all.stream().anyMatch(link -> link.to() == OUTSIDE && later.get(link.from()));
   }
 
   private BitSet infectiousOrLatent(BitSet free) {
@@ -243,7 +294,7 @@ final class Roles {
           && !neverInfected.get(from)
           && (infected.get(from)
               ? healthy.stream().noneMatch(link -> link.position().equals(entry.position()))
-              : healthy.isEmpty())
+              : healthy.stream().noneMatch(link -> isAlike(link, entry)))
           && links.nearest(from, neverInfected, true).stream()
               .anyMatch(origin -> isMoreSusceptible(origin, c))) {
         return true;
@@ -253,6 +304,31 @@ final class Roles {
       }
     }
     return false;
+  }
+
+  /** Like the waning of immunity into partial immunity, and unlike its complete loss. */
+  private boolean passesOnTheRecovered(Link move) {
+    int to = move.to();
+    if (!mixed.get(move.from()) || mixed.get(to) || !neverInfected.get(to)) {
+      return false;
+    }
+    BitSet unmixed = neverInfectedBut(mixed);
+    BitSet origins = caughtIn(move.from(), unmixed);
+    return !origins.get(to)
+        && origins.stream().anyMatch(origin -> !isMoreSusceptible(to, origin))
+        && links.all.stream()
+            .filter(link -> link.to() == to)
+            .noneMatch(
+                link ->
+                    link.from() == OUTSIDE || (unmixed.get(link.from()) && isAlike(link, move)));
+  }
+
+  /** Whether two moves take people whatever their past: written together, or at the same rate. */
+  private boolean isAlike(Link one, Link other) {
+    double first = links.ownRates[links.all.indexOf(one)];
+    double second = links.ownRates[links.all.indexOf(other)];
+    return one.position().equals(other.position())
+        || Math.max(first, second) <= ROUNDING * Math.min(first, second);
   }
 
   /** Whether those who recover from {@code from} into {@code c} all caught it somewhere else. */
@@ -272,10 +348,17 @@ final class Roles {
 
   /** Where a compartment's people would be had they not been infected, the likeliest first. */
   private List<Integer> origins(int c) {
-    BitSet nearest = links.nearest(c, mixed.get(c) ? susceptibleOthers(c) : neverInfected, true);
+    return origins(c, neverInfectedBut(recovered));
+  }
+
+  private List<Integer> origins(int c, BitSet kept) {
+    BitSet nearest = caughtIn(c, kept);
+    if (nearest.isEmpty()) {
+      nearest = links.nearest(c, kept, true);
+    }
     if (nearest.isEmpty() && !infected.get(c) && links.afterInfection.get(c)) {
       // Such as infants with their mothers' antibodies.
-      nearest = links.nearest(c, neverInfected, false);
+      nearest = links.nearest(c, kept, false);
     }
     List<Integer> named = model.named().infectionFree();
     if (!named.isEmpty()) {
@@ -289,13 +372,13 @@ final class Roles {
         .toList();
   }
 
-  private BitSet susceptibleOthers(int c) {
-    return setOf(
-        other ->
-            neverInfected.get(other)
-                && links.susceptible.get(other)
-                && !mixed.get(other)
-                && other != c);
+  /** The nearest of {@code kept} from which an infection, and not a vaccine, leads here. */
+  private BitSet caughtIn(int c, BitSet kept) {
+    return links.nearest(
+        c,
+        kept,
+        true,
+        link -> !kept.get(link.from()) || link.infection() || infected.get(link.to()));
   }
 
   private boolean isMoreSusceptible(int one, int other) {

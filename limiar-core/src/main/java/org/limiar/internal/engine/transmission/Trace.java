@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Timeline;
@@ -70,7 +71,8 @@ final class Trace implements Run.Watcher {
   }
 
   /** Once the run has reached the horizon. */
-  Course course(Function<double[][], Optional<Reproduction>> reproduction) {
+  Course course(
+      Function<double[][], Optional<Reproduction>> reproduction, Predicate<double[][]> varies) {
     Books books = stepper.books;
     int compartments = solver.equations.compartments();
     double[][] occupancy = new double[compartments][];
@@ -97,7 +99,11 @@ final class Trace implements Run.Watcher {
     double[][] kept = states;
     Epidemic epidemic =
         new Epidemic(
-            model, Collections.unmodifiableMap(peaks), moved, () -> reproduction.apply(kept));
+            model,
+            Collections.unmodifiableMap(peaks),
+            moved,
+            () -> reproduction.apply(kept),
+            () -> varies.test(kept));
     return new Course(
         Arrays.copyOf(last, books.outcomes()),
         undiscounted,

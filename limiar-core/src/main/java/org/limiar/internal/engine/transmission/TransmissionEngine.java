@@ -82,7 +82,9 @@ public final class TransmissionEngine implements Engine {
         courses.add(
             run.fault(0).isPresent()
                 ? failed()
-                : trace.course(states -> generations.numbers(index, states)));
+                : trace.course(
+                    states -> generations.numbers(index, states),
+                    states -> generations.variesWithinPeriods(index, states)));
       }
     }
     return courses;

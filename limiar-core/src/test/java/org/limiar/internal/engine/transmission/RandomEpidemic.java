@@ -111,6 +111,39 @@ final class RandomEpidemic {
     flows.add(new Flow(OUTSIDE, add(0, 0), 1, Map.of(last, 1.0), false));
   }
 
+  /**
+   * A vaccine at birth acts like a first infection. The file starts with many recovered, and has a
+   * burn-in without the vaccine.
+   */
+  RandomEpidemic(long seed, double uptake) {
+    random = new Random(seed * 7919);
+    double[] past = random.doubles(3, 0, 0.3 * PEOPLE).toArray();
+    past[1] *= random.nextInt(2);
+    int s = add(PEOPLE - past[0] - past[1] - past[2] - 1, PEOPLE);
+    int first = sick(1);
+    int r = add(past[0], 0);
+    int partly = add(past[1], 0);
+    int again = sick(0);
+    int immune = add(past[2], 0);
+    int newborn = add(0, 0);
+    Map<Integer, Double> force =
+        new TreeMap<>(Map.of(first, between(1, 4) / PEOPLE, again, between(0.2, 1) / PEOPLE));
+    flows.add(new Flow(s, first, 1, force, true));
+    flows.add(new Flow(partly, again, between(0.2, 0.9), force, true));
+    move(first, r, between(0.7, 2));
+    move(r, partly, between(0.3, 1));
+    move(again, immune, between(1, 2));
+    move(immune, partly, between(0.3, 1));
+    if (random.nextBoolean()) {
+      move(partly, s, between(0.05, 0.2));
+    }
+    double death = between(0.05, 0.2);
+    IntStream.range(0, start.size()).forEach(c -> move(c, OUTSIDE, death));
+    flows.add(new Flow(OUTSIDE, newborn, death * PEOPLE, Map.of(), false));
+    move(newborn, s, 2);
+    move(newborn, random.nextBoolean() ? r : partly, uptake);
+  }
+
   /** The lines under {@code transmission}, in a random order. */
   String lines() {
     List<String> sizes = new ArrayList<>();
@@ -125,6 +158,11 @@ final class RandomEpidemic {
   /** The population that never had the infection, after some time. */
   double[] uninfected(double time) {
     return solve(naive.stream().mapToDouble(size -> size).toArray(), time);
+  }
+
+  /** The same after a burn-in under another strategy. */
+  double[] uninfected(RandomEpidemic comparator, double burnIn, double time) {
+    return solve(comparator.uninfected(burnIn), time);
   }
 
   /**
