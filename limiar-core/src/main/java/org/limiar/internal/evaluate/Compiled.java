@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.limiar.internal.compile.Checks;
 import org.limiar.internal.compile.Shares;
 import org.limiar.internal.compile.Site;
+import org.limiar.internal.compile.TimeEqualities;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Engine;
@@ -194,6 +195,7 @@ final class Compiled {
   synchronized List<Problem> warnings(ParameterSets set) {
     Problems problems = new Problems();
     engine.warn(set, problems);
+    TimeEqualities.warn(setting.model(), problems);
     return problems.warnings();
   }
 }
