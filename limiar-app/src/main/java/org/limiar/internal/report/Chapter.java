@@ -51,16 +51,24 @@ record Chapter(Analysis analysis, Output output) {
     }
     List<Section> below = new ArrayList<>();
     for (Section section : output.document().sections()) {
-      List<Block> blocks = section.allBlocks().map(block -> placed(block, shown)).toList();
+      Section placed = placed(section, shown);
       boolean unnamed =
           List.of(Text.EMPTY, Message.of(analysis.kind() + ".title")).contains(section.heading());
       if (unnamed && below.isEmpty()) {
-        own.addAll(blocks);
+        own.addAll(placed.blocks());
+        below.addAll(placed.subsections());
       } else {
-        below.add(Section.of(section.heading(), blocks));
+        below.add(placed);
       }
     }
     return Section.of(heading(), own).withSubsections(below).reportOnly();
+  }
+
+  private Section placed(Section section, List<Problem> shown) {
+    return Section.of(
+            section.heading(),
+            section.blocks().stream().map(block -> placed(block, shown)).toList())
+        .withSubsections(section.subsections().stream().map(sub -> placed(sub, shown)).toList());
   }
 
   private Block placed(Block block, List<Problem> shown) {

@@ -86,7 +86,7 @@ record Checklist(Methods methods) {
     return switch (topic) {
       case CURRENCY -> model().about().priceYear() != null;
       case PARAMETERS ->
-          model().parameters().stream()
+          methods.parameters().stream()
               .allMatch(p -> p.notes().assumed() || !p.notes().source().isEmpty());
       default -> CLOSED_BY_THE_MODEL.contains(topic);
     };

@@ -12,6 +12,7 @@ import org.limiar.internal.analysis.incremental.BaseCase;
 import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.About;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Period;
@@ -147,9 +148,21 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
     return kinds.isEmpty() ? Text.EMPTY : Text.joined("; ", kinds);
   }
 
+  /** Each parameter once, as it was before any set built on it. */
+  List<Parameter> parameters() {
+    return model().parameters().stream()
+        .filter(p -> !Definitions.isEarlier(p.name()))
+        .map(
+            p ->
+                model().definitions().history(p.name()).get(0) instanceof Parameter first
+                    ? first
+                    : p)
+        .toList();
+  }
+
   /** How many parameters have a source, and how many are assumed. */
   Text sources() {
-    List<Parameter> all = model().parameters();
+    List<Parameter> all = parameters();
     return Message.of(
         "report.sources",
         all.size(),

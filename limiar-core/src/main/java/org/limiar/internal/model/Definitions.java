@@ -138,6 +138,16 @@ public final class Definitions implements Serializable {
     return has(earlier) ? earlierName(earlier) : earlier;
   }
 
+  /** What a name first meant, then each set that built on it, in order. */
+  public List<Definition> history(String name) {
+    List<Definition> steps = new ArrayList<>();
+    for (String earlier = name + EARLIER; has(earlier); earlier += EARLIER) {
+      get(earlier).ifPresent(steps::add);
+    }
+    get(name).ifPresent(steps::add);
+    return steps;
+  }
+
   /** The name as the user wrote it, without the marks of {@link #earlierName}. */
   public static String written(String name) {
     return name.replace(EARLIER, "");

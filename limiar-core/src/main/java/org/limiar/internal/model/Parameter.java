@@ -34,7 +34,7 @@ public record Parameter(
 
   /** The label, or the name where there is none. */
   public String label() {
-    return notes.label.isEmpty() ? name : notes.label;
+    return notes.label.isEmpty() ? Definitions.written(name) : notes.label;
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.limiar.internal.view.psa;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,6 +12,7 @@ import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.voi.Information;
+import org.limiar.internal.analysis.voi.PartialEvpi;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
@@ -92,12 +96,19 @@ public record VoiOptions(
       List<DrawnValues.Column> columns,
       double[][] values,
       Work work) {
-    List<Information.Subject> singles = new ArrayList<>();
+    Map<String, List<Integer>> byParameter = new LinkedHashMap<>();
     for (int c = 0; c < columns.size(); c++) {
-      DrawnValues.Column column = columns.get(c);
+      byParameter.computeIfAbsent(columns.get(c).parameter(), name -> new ArrayList<>()).add(c);
+    }
+    List<Information.Subject> singles = new ArrayList<>();
+    for (List<Integer> own : byParameter.values()) {
+      DrawnValues.Column first = columns.get(own.get(0));
       singles.add(
           new Information.Subject(
-              column.name(), column.label(), List.of(column.name()), List.of(values[c])));
+              own.size() == 1 ? first.name() : first.parameter(),
+              first.label(),
+              own.stream().map(c -> columns.get(c).name()).toList(),
+              informative(own.stream().map(c -> values[c]).toList())));
     }
     List<Information.Subject> together = new ArrayList<>();
     for (Group group : groups) {
@@ -114,6 +125,33 @@ public record VoiOptions(
               chosen.stream().map(c -> values[c]).toList()));
     }
     return Information.of(samples, decisions, singles, together, work);
+  }
+
+  /** A parameter's columns share their random numbers, so one of them usually tells the others. */
+  private static List<double[]> informative(List<double[]> columns) {
+    List<double[]> kept = new ArrayList<>();
+    for (double[] column : columns) {
+      if (kept.stream().noneMatch(known -> risesWith(column, known))) {
+        kept.add(column);
+      }
+    }
+    return kept.stream().limit(PartialEvpi.MOST_COLUMNS).toList();
+  }
+
+  /** Whether {@code y} is a function of {@code x} that never falls. */
+  private static boolean risesWith(double[] y, double[] x) {
+    int[] order =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> x[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    return IntStream.range(1, order.length)
+        .allMatch(
+            i ->
+                x[order[i]] == x[order[i - 1]]
+                    ? y[order[i]] == y[order[i - 1]]
+                    : y[order[i]] >= y[order[i - 1]]);
   }
 
   /** A parameter's name stands for all its columns, in every strategy and subgroup. */

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.Span;
 import org.limiar.internal.analysis.sensitivity.Varying;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.present.Block;
 import org.limiar.internal.present.Section;
 import org.limiar.internal.present.Table;
@@ -31,7 +35,7 @@ public record InputsView(Model model, Inputs inputs) {
 
   public Section section() {
     List<Block> blocks =
-        Stream.of(parameters(), formulas(), strategies())
+        Stream.of(parameters(), formulas(), subgroups(), strategies())
             .filter(table -> !table.rows().isEmpty())
             .map(Block.class::cast)
             .toList();
@@ -48,16 +52,30 @@ public record InputsView(Model model, Inputs inputs) {
   private Table parameters() {
     List<List<Text>> rows = new ArrayList<>();
     for (Inputs.Input input : inputs.parameters().values()) {
-      Parameter parameter = input.parameter();
+      String name = input.parameter().name();
+      // One row tells all the steps, unless the last depends on time and is among the formulas.
+      String written = Definitions.written(name);
+      if (!name.equals(
+          inputs.parameters().containsKey(written) ? written : written + Definitions.EARLIER)) {
+        continue;
+      }
+      List<Definition> steps =
+          name.equals(written) ? model.definitions().history(name) : List.of(input.parameter());
+      Parameter parameter = steps.get(0) instanceof Parameter first ? first : input.parameter();
+      Optional<Inputs.Interval> range =
+          steps.size() == 1
+              ? input.range()
+              : Span.of(model, inputs, name)
+                  .filter(span -> span.basis() == Span.Basis.RANGE)
+                  .map(span -> new Inputs.Interval(span.low(), span.high()));
       Parameter.Notes notes = parameter.notes();
       rows.add(
           List.of(
-              Text.of(parameter.name()),
+              Text.of(written),
               Text.of(notes.label()),
               shown(parameter, input.value()),
               Text.of(notes.unit()),
-              input
-                  .range()
+              range
                   .<Text>map(
                       r ->
                           Message.of(
@@ -67,10 +85,12 @@ public record InputsView(Model model, Inputs inputs) {
                   parameter.distribution() == null
                       ? ""
                       : parameter.distribution().written().text()),
-              source(notes)));
+              source(notes),
+              steps.size() == 1 ? Text.EMPTY : inOrder(steps)));
     }
     List<Text> headings =
-        Stream.of("parameter", "label", "value", "unit", "range", "distribution", "source")
+        Stream.of(
+                "parameter", "label", "value", "unit", "range", "distribution", "source", "changes")
             .<Text>map(key -> Message.of("run." + key))
             .toList();
     List<Integer> used =
@@ -82,7 +102,20 @@ public record InputsView(Model model, Inputs inputs) {
         Table.builder("parameters", Message.of("run.parameters"))
             .columns(used.stream().map(headings::get).toList());
     rows.forEach(row -> table.row(used.stream().map(row::get).toList()));
+    if (used.contains(headings.size() - 1)) {
+      table.note(Message.of("run.changes_note"));
+    }
     return table.build();
+  }
+
+  /** "4,000, then price / 2". */
+  private Text inOrder(List<Definition> steps) {
+    Inputs.Input first = inputs.parameters().get(steps.get(0).name());
+    Text told = first == null ? describe(steps.get(0)) : shown(first.parameter(), first.value());
+    for (Definition step : steps.subList(1, steps.size())) {
+      told = Message.of("run.then", told, describe(step));
+    }
+    return told;
   }
 
   /** As a percentage where the file writes it as one. */
@@ -108,18 +141,18 @@ public record InputsView(Model model, Inputs inputs) {
     // A formula that is written once for all the members of a stratum is shown once.
     Map<List<Object>, List<Definition>> alike = new LinkedHashMap<>();
     for (Definition definition : model.definitions().all()) {
-      if (!inputs.parameters().containsKey(definition.name())) {
+      if (!inputs.parameters().containsKey(definition.name())
+          && !Definitions.isEarlier(definition.name())) {
         String family = definition.name().replaceFirst("\\(.*", "(…)");
-        alike
-            .computeIfAbsent(List.of(family, describe(definition)), key -> new ArrayList<>())
-            .add(definition);
+        Text told = inOrder(model.definitions().history(definition.name()));
+        alike.computeIfAbsent(List.of(family, told), key -> new ArrayList<>()).add(definition);
       }
     }
     alike.forEach(
         (key, members) ->
             table.row(
                 Text.of(members.size() > 1 ? key.get(0).toString() : members.get(0).name()),
-                describe(members.get(0))));
+                (Text) key.get(1)));
     model
         .markov()
         .ifPresent(
@@ -149,6 +182,36 @@ public record InputsView(Model model, Inputs inputs) {
         : Text.joined("; ", definition.formulas().stream().map(InputsView::written).toList());
   }
 
+  private Table subgroups() {
+    Table.Builder table =
+        Table.builder("subgroup_inputs", Message.of("subgroups.title"))
+            .columns(
+                Message.of("subgroups.column"),
+                Message.of("run.weight"),
+                Message.of("run.definition"));
+    // Places may be thousands, and have a command of their own.
+    if (model.study().places().rows().isEmpty()) {
+      for (Subgroup group : model.study().subgroups()) {
+        table.row(
+            Text.of(group.label()),
+            Figure.significant(group.weight(), 10),
+            listed(assignments(group.set())));
+      }
+    }
+    return table.note(Message.of("run.sets_order")).build();
+  }
+
+  private static List<Text> assignments(Definitions set) {
+    return set.all().stream()
+        .<Text>map(
+            entry -> Message.of("model.equals", Definitions.written(entry.name()), describe(entry)))
+        .toList();
+  }
+
+  private static Text listed(List<Text> parts) {
+    return parts.isEmpty() ? Message.of("run.as_defined") : Text.joined("; ", parts);
+  }
+
   private Table strategies() {
     Table.Builder table =
         Table.builder("strategies", Message.of("run.strategies"))
@@ -156,17 +219,12 @@ public record InputsView(Model model, Inputs inputs) {
     for (Strategy strategy : model.strategies()) {
       List<Text> parts = new ArrayList<>();
       if (strategy instanceof Strategy.Plain plain) {
-        plain
-            .set()
-            .all()
-            .forEach(set -> parts.add(Message.of("model.equals", set.name(), describe(set))));
+        parts.addAll(assignments(plain.set()));
         StructureView.describe(Message.of("run.upfront"), plain.upfront(), parts);
       } else if (strategy instanceof Strategy.Mix mix) {
         StructureView.describe(Message.of("run.mix"), new Payments(mix.shares()), parts);
       }
-      table.row(
-          Text.of(strategy.label()),
-          parts.isEmpty() ? Message.of("run.as_defined") : Text.joined("; ", parts));
+      table.row(Text.of(strategy.label()), listed(parts));
     }
     return table.build();
   }

@@ -1,12 +1,21 @@
 package org.limiar.internal.view.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.incremental.Frontier;
+import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.engine.tree.Rollback;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Tree;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.present.Block;
@@ -24,17 +33,89 @@ public record TreeView(BaseCase base) {
   /** Joins the names on the way to a node, from its strategy on, into the node's id. */
   public static final String STEP = "\n";
 
+  private static final int MOST_SUBGROUPS = 6;
+
   List<Block> blocks() {
-    return List.of(
-        diagram(),
-        paths(),
-        Block.note(
-            Message.of(
-                "run.tree_note",
-                shownOutcomes().map(new Wording(base.model())::outcome).toList())));
+    List<Subgroup> subgroups = base.model().study().subgroups();
+    List<Block> blocks = new ArrayList<>();
+    if (subgroups.isEmpty()) {
+      blocks.add(diagram("tree", Message.of("run.tree")));
+      blocks.add(paths(pathsTable(List.of()), List.of()).build());
+    } else {
+      blocks.addAll(bySubgroup(subgroups));
+    }
+    List<Text> outcomes = shownOutcomes().map(new Wording(base.model())::outcome).toList();
+    blocks.add(Block.note(Message.of("run.tree_note", outcomes)));
+    return blocks;
   }
 
-  public Diagram diagram() {
+  /** A pool has no tree of its own: its subgroups may differ in every number and choice. */
+  private List<Block> bySubgroup(List<Subgroup> subgroups) {
+    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph(Message.of("run.tree_each"))));
+    if (subgroups.size() > MOST_SUBGROUPS) {
+      blocks.add(Block.paragraph(Message.of("run.tree_first", MOST_SUBGROUPS, subgroups.size())));
+    }
+    List<Diagram> diagrams = new ArrayList<>();
+    Table.Builder paths = pathsTable(List.of(Message.of("subgroups.column")));
+    Map<List<Text>, Map<String, List<Text>>> choosers = new LinkedHashMap<>();
+    for (Subgroup subgroup : subgroups.stream().limit(MOST_SUBGROUPS).toList()) {
+      TreeView own = in(subgroup);
+      Text label = Text.of(subgroup.label());
+      diagrams.add(own.diagram("tree_" + subgroup.name(), Message.of("run.tree_of", label)));
+      own.paths(paths, List.of(label));
+      own.choices()
+          .forEach(
+              (node, branch) ->
+                  choosers
+                      .computeIfAbsent(node, n -> new LinkedHashMap<>())
+                      .computeIfAbsent(branch, b -> new ArrayList<>())
+                      .add(label));
+    }
+    choosers.forEach(
+        (node, byBranch) -> {
+          List<Text> taken = new ArrayList<>();
+          byBranch.forEach((branch, who) -> taken.add(Message.of("run.tree_taken", branch, who)));
+          if (taken.size() > 1) {
+            blocks.add(
+                Block.paragraph(
+                    Message.of(
+                        "run.tree_differs", Text.joined(" › ", node), Text.joined("; ", taken))));
+          }
+        });
+    blocks.addAll(diagrams);
+    blocks.add(paths.build());
+    return blocks;
+  }
+
+  private TreeView in(Subgroup subgroup) {
+    Model model = base.model().in(subgroup);
+    List<Course> courses = Evaluator.of(model).courses(ParameterSets.BASE, Work.quiet());
+    Frontier frontier =
+        Frontier.of(model.valuation(), courses.stream().map(Course::totals).toList());
+    return new TreeView(new BaseCase(model, base.inputs(), courses, frontier, List.of()));
+  }
+
+  /** The branch taken at each choice, by the way there from its strategy. */
+  private Map<List<Text>, String> choices() {
+    Map<List<Text>, String> taken = new LinkedHashMap<>();
+    for (int s = 0; s < base.courses().size(); s++) {
+      List<Text> way = List.of(Text.of(base.model().strategies().get(s).label()));
+      base.courses().get(s).detail(Rollback.class).ifPresent(root -> choices(root, way, taken));
+    }
+    return taken;
+  }
+
+  private static void choices(Rollback node, List<Text> way, Map<List<Text>, String> taken) {
+    for (Rollback branch : node.branches()) {
+      String name = branch.node().name();
+      if (node.node().kind() == Tree.Kind.CHOICE && branch.probability() == 1) {
+        taken.put(way, name);
+      }
+      choices(branch, Stream.concat(way.stream(), Stream.of(Text.of(name))).toList(), taken);
+    }
+  }
+
+  private Diagram diagram(String id, Text title) {
     List<Diagram.Branch> strategies = new ArrayList<>();
     int best = Comparison.of(base).best().orElse(-1);
     for (int s = 0; s < base.courses().size(); s++) {
@@ -51,8 +132,8 @@ public record TreeView(BaseCase base) {
               root.map(node -> branches(node, strategy.name())).orElse(List.of())));
     }
     return Diagram.tree(
-        "tree",
-        Message.of("run.tree"),
+        id,
+        title,
         new Diagram.Branch(
             "", Text.EMPTY, Text.EMPTY, Diagram.Fork.DECISION, Text.EMPTY, false, strategies));
   }
@@ -83,26 +164,26 @@ public record TreeView(BaseCase base) {
     };
   }
 
-  private Table paths() {
+  private Table.Builder pathsTable(List<Text> leading) {
+    return Table.builder("paths", Message.of("run.paths"))
+        .columns(leading)
+        .columns(Message.of("view.strategy"), Message.of("run.path"), Message.of("run.probability"))
+        .columns(shownOutcomes().map(new Wording(base.model())::outcome).toList());
+  }
+
+  private Table.Builder paths(Table.Builder table, List<Text> leading) {
     Wording words = new Wording(base.model());
-    Table.Builder table =
-        Table.builder("paths", Message.of("run.paths"))
-            .columns(
-                Message.of("view.strategy"), Message.of("run.path"), Message.of("run.probability"))
-            .columns(shownOutcomes().map(words::outcome).toList());
     for (int s = 0; s < base.courses().size(); s++) {
       for (Rollback.Route route : routes(s)) {
-        List<Text> row =
-            new ArrayList<>(
-                List.of(
-                    words.strategy(s),
-                    Text.joined(" › ", route.branches().stream().map(Text::of).toList())));
+        List<Text> row = new ArrayList<>(leading);
+        row.add(words.strategy(s));
+        row.add(Text.joined(" › ", route.branches().stream().map(Text::of).toList()));
         row.add(Figure.of(route.probability()));
         shownOutcomes().forEach(o -> row.add(words.amount(o, route.payoff()[o])));
         table.row(row);
       }
     }
-    return table.build();
+    return table;
   }
 
   List<Object> json(int strategy) {

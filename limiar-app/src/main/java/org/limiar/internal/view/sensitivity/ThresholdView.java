@@ -32,7 +32,13 @@ record ThresholdView(
   private static final int MOST_TOLD = 6;
 
   Panels.Panel panel() {
-    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(sentence(found.get(0))), table()));
+    List<Text> headline =
+        found.stream()
+            .filter(turning -> turning.criterion().equals(found.get(0).criterion()))
+            .map(this::sentence)
+            .toList();
+    List<Block> blocks =
+        new ArrayList<>(List.of(Block.verdict(Text.joined(" ", headline)), table()));
     ThresholdChart curves = new ThresholdChart(population, input, declared);
     for (Pair pair : found.stream().map(Turning::pair).distinct().toList()) {
       blocks.add(curves.of(found.stream().filter(turning -> turning.pair().equals(pair)).toList()));

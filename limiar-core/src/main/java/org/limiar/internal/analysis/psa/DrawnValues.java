@@ -25,6 +25,7 @@ public final class DrawnValues {
   /**
    * One quantity.
    *
+   * @param label the parameter's
    * @param parameter the name in the model, which several columns may share
    */
   public record Column(String name, String label, String parameter) {}
@@ -43,7 +44,8 @@ public final class DrawnValues {
         String suffix = distinct.size() > 1 ? "[" + way.subgroup + "]" : "";
         Uncertain uncertain = way.uncertain;
         String parameter = uncertain.parameter().name().replace(Definitions.EARLIER, "");
-        columns.add(new Column(uncertain.name() + suffix, uncertain.label() + suffix, parameter));
+        columns.add(
+            new Column(uncertain.name() + suffix, uncertain.parameter().label(), parameter));
         ways.add(way);
       }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.distribution.Law;
 import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
@@ -96,7 +97,7 @@ final class InputWarnings {
             Problem.warning(
                 "U108",
                 uncertain.distribution().written().position(),
-                uncertain.name(),
+                Definitions.written(uncertain.name()),
                 Figure.significant(law.mean(), 4),
                 Figure.significant(value, 4)))
         : Optional.empty();

@@ -20,8 +20,4 @@ record Uncertain(
   Distribution distribution() {
     return Objects.requireNonNull(parameter.distribution());
   }
-
-  String label() {
-    return name.equals(parameter.name()) ? parameter.label() : name;
-  }
 }

@@ -115,7 +115,9 @@ final class Uncertainties {
         standIns.add(NamedFormula.of(own, new Scope(graph, seen, Map.of()).value(name).constant()));
         rewritten.add(pointing(buildsOn.getOrDefault(name, name), own, set));
       } else if (!Collections.disjoint(seen.reachedFrom(parameter.formulas()), set.names())) {
-        warnings.add(Problem.warning("U102", parameter.position(), name, strategy.name()));
+        warnings.add(
+            Problem.warning(
+                "U102", parameter.position(), Definitions.written(name), strategy.name()));
       }
     }
     return new Strategy.Plain(
