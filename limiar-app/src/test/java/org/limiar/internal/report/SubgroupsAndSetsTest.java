@@ -65,8 +65,10 @@ class SubgroupsAndSetsTest {
   /** The net gain of Drug is normal(0, 150), whose EVPI is 150 / sqrt(2 pi); Cheap has half. */
   @Test
   void aParameterHasOneValueOfInformation() throws IOException {
-    JsonNode rows = Cli.json("voi", write(TREE)).at("/thresholds/0/parameters");
+    JsonNode headline = Cli.json("voi", write(TREE)).at("/thresholds/0");
+    JsonNode rows = headline.get("whole_parameters");
 
+    assertThat(headline.get("parameters")).as("a row for each column").hasSizeGreaterThan(1);
     assertThat(rows).hasSize(1);
     assertThat(rows.get(0).get("name").asText()).isEqualTo("price");
     assertThat(rows.get(0).get("evppi").asDouble())

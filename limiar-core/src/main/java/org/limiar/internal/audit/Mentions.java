@@ -2,6 +2,7 @@ package org.limiar.internal.audit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -18,7 +19,7 @@ final class Mentions {
 
   /** Something that formulas refer to. */
   static Text code(String name) {
-    return Text.of('`' + name + '`');
+    return Text.of('`' + Definitions.written(name) + '`');
   }
 
   /** The first few, and how many more there are. */

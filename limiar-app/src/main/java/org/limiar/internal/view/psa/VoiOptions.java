@@ -110,6 +110,13 @@ public record VoiOptions(
               own.stream().map(c -> columns.get(c).name()).toList(),
               informative(own.stream().map(c -> values[c]).toList())));
     }
+    List<Information.Subject> each = new ArrayList<>();
+    for (int c = 0; c < columns.size(); c++) {
+      DrawnValues.Column column = columns.get(c);
+      each.add(
+          new Information.Subject(
+              column.name(), column.label(), List.of(column.name()), List.of(values[c])));
+    }
     List<Information.Subject> together = new ArrayList<>();
     for (Group group : groups) {
       List<Integer> chosen =
@@ -124,7 +131,7 @@ public record VoiOptions(
               chosen.stream().map(c -> columns.get(c).name()).toList(),
               chosen.stream().map(c -> values[c]).toList()));
     }
-    return Information.of(samples, decisions, singles, together, work);
+    return Information.of(samples, decisions, singles, each, together, work);
   }
 
   /** A parameter's columns share their random numbers, so one of them usually tells the others. */

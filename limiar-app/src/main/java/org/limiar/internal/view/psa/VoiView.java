@@ -71,14 +71,24 @@ record VoiView(
       Decision decision = information.decisions().get(t);
       thresholds.add(
           Json.object(
-              "threshold", psa.means().thresholds().isEmpty() ? null : decision.threshold(),
-              "best", names.get(decision.best()),
-              "probability", Json.byName(names, s -> decision.probability()[s]),
-              "evpi", decision.evpi(),
-              "evpi_se", decision.evpiError(),
-              "population_evpi", scaled(decision.evpi()),
-              "parameters", json(information.parameters(), t),
-              "groups", json(information.groups(), t)));
+              "threshold",
+              psa.means().thresholds().isEmpty() ? null : decision.threshold(),
+              "best",
+              names.get(decision.best()),
+              "probability",
+              Json.byName(names, s -> decision.probability()[s]),
+              "evpi",
+              decision.evpi(),
+              "evpi_se",
+              decision.evpiError(),
+              "population_evpi",
+              scaled(decision.evpi()),
+              "parameters",
+              json(information.columns(), t),
+              "whole_parameters",
+              json(information.parameters(), t),
+              "groups",
+              json(information.groups(), t)));
     }
     return Json.object(
         "draws",

@@ -16,10 +16,16 @@ import org.limiar.internal.text.Problem;
  *
  * @param decisions by threshold; they hold the EVPI
  * @param parameters the most valuable at the first threshold first
+ * @param columns ranked likewise; a parameter that subgroups or strategies draw differently has
+ *     several
  * @param groups ranked likewise
  */
 public record Information(
-    int draws, List<Decision> decisions, List<Valued> parameters, List<Valued> groups) {
+    int draws,
+    List<Decision> decisions,
+    List<Valued> parameters,
+    List<Valued> columns,
+    List<Valued> groups) {
   public static final int FEWEST_DRAWS = 100;
 
   /**
@@ -38,10 +44,12 @@ public record Information(
       List<Sample> samples,
       List<Decision> decisions,
       List<Subject> parameters,
+      List<Subject> columns,
       List<Subject> groups,
       Work work) {
     Sample sample = samples.get(0);
-    List<Subject> all = Stream.concat(parameters.stream(), groups.stream()).toList();
+    List<Subject> all =
+        Stream.of(parameters, columns, groups).flatMap(List::stream).distinct().toList();
     for (Subject subject : all) {
       int size = subject.values.size();
       int needed = Math.max(FEWEST_DRAWS, size * PartialEvpi.DRAWS_PER_COLUMN);
@@ -67,8 +75,9 @@ public record Information(
     return new Information(
         sample.draws(),
         decisions,
-        ranked(valued.subList(0, parameters.size())),
-        ranked(valued.subList(parameters.size(), all.size())));
+        ranked(parameters, all, valued),
+        ranked(columns, all, valued),
+        ranked(groups, all, valued));
   }
 
   /** Those who face the decision, so many a year, discounted from the start of each year. */
@@ -76,8 +85,10 @@ public record Information(
     return perYear * IntStream.range(0, years).mapToDouble(t -> Math.pow(1 + discount, -t)).sum();
   }
 
-  private static List<Valued> ranked(List<Valued> subjects) {
+  private static List<Valued> ranked(
+      List<Subject> subjects, List<Subject> all, List<Valued> valued) {
     return subjects.stream()
+        .map(subject -> valued.get(all.indexOf(subject)))
         .sorted(Comparator.comparingDouble(s -> -s.evpi.get(0).value()))
         .toList();
   }
