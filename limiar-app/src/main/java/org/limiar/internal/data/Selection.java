@@ -41,11 +41,11 @@ public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Ro
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
     note(entry, "D137", subtotals, columns);
     note(entry, "D138", stateless, columns);
-    excess(columns).ifPresent(entry.reading().problems()::add);
+    mismatch(columns).ifPresent(entry.reading().problems()::add);
   }
 
-  /** A warning for the first of these columns whose counts add up to more than its Total. */
-  Optional<Problem> excess(List<Column> columns) {
+  /** A warning for the first of these columns whose counts do not add up to its Total. */
+  Optional<Problem> mismatch(List<Column> columns) {
     List<Row> totals =
         table.allRows().stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
     if (totals.isEmpty()) {
@@ -69,6 +69,21 @@ public record Selection(DataTable table, List<Row> rows, List<Row> sums, List<Ro
                 table.position(totals.get(0)),
                 column.label(),
                 Figure.of(sum),
+                Figure.of(total)));
+      }
+      double all =
+          Row.sum(
+              table.allRows().stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList(),
+              List.of(column));
+      if (counts
+          && sums.size() <= 1
+          && total - all > Math.max(own.length / 2.0, total * ROUNDING)) {
+        return Optional.of(
+            Problem.warning(
+                "D152",
+                table.position(totals.get(0)),
+                column.label(),
+                Figure.of(all),
                 Figure.of(total)));
       }
     }

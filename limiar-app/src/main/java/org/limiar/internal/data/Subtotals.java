@@ -37,7 +37,7 @@ public final class Subtotals {
     DataTable table = asTold(read, told);
     List<Problem> warnings = new ArrayList<>(table.warnings());
     new Selection(table, table.dataRows(), List.of(), List.of())
-        .excess(table.valueColumns())
+        .mismatch(table.valueColumns())
         .ifPresent(warnings::add);
     return with(table, table.allRows(), warnings);
   }

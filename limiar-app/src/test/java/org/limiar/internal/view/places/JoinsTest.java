@@ -120,6 +120,13 @@ class JoinsTest {
   }
 
   @Test
+  void rowsBelowTheirTotalAreReported() throws IOException {
+    String towns = "M;n¶A;400¶B;100¶C;50¶Total;900";
+    assertThat(Cli.run("places", model(towns, "", towns, "")).words())
+        .contains("D152", "add up to 550");
+  }
+
+  @Test
   void rowsAboveTheirTotalAreReported() throws IOException {
     String towns = "M;n¶Vale;450¶A;400¶B;100¶Total;500";
     assertThat(Cli.run("places", model(towns, "", towns, "")).words()).contains("add up to 950");
