@@ -85,7 +85,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.limiar.internal.cli.Main</mainClass>
+              <mainClass>org.limiar.internal.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -193,7 +193,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>org.limiar.internal.cli.Main</argument>
+                    <argument>org.limiar.internal.app.cli.Main</argument>
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/completion.bash</outputFile>

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Conclusion;
 import org.limiar.internal.analysis.psa.Psa;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.formula.Formula;
@@ -20,7 +20,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.ModelReader;
-import org.limiar.internal.read.Reading;
+import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.read.VariantReader;
 import org.limiar.internal.text.Position;
@@ -73,7 +73,7 @@ public final class Evaluation {
     BaseCase base = ModelException.from(() -> BaseCase.of(model, Work.quiet()));
     return new Result(
         model,
-        base.courses().stream().map(Course::totals).toList(),
+        base.courses().stream().map(StrategyRun::totals).toList(),
         base.warnings(),
         threshold ->
             ModelException.from(
@@ -126,7 +126,7 @@ public final class Evaluation {
     Function<Field, Variant> reader = field -> VariantReader.read(field, model, TableFiles.NONE);
     return new Evaluation(
         ModelException.from(
-            () -> model.in(Reading.against(model, option, mapping(option, value), reader))));
+            () -> model.in(ReadContext.against(model, option, mapping(option, value), reader))));
   }
 
   private static Yaml mapping(String key, Yaml value) {

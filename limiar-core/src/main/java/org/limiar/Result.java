@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.incremental.Frontier;
+import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;

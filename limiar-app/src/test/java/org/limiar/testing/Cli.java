@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.limiar.internal.cli.Main;
+import org.limiar.internal.app.cli.Main;
 
 /** What a command printed and returned, run inside the test's own process. */
 public record Cli(int exit, String out, String err) {

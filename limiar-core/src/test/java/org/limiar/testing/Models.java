@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;

@@ -5,7 +5,7 @@ import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.read.Vocabulary;
-import org.limiar.internal.text.Decoded;
+import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
@@ -15,7 +15,7 @@ public final class FormulaFuzzer {
   private FormulaFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
-    String text = Decoded.of(bytes).text();
+    String text = DecodedText.of(bytes).text();
     try {
       Formula formula = Formula.parse(text, new Source("formula", text).at(1, 1));
       formula.pieces().forEach(formula::textOf);

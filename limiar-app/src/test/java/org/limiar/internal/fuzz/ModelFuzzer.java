@@ -1,7 +1,7 @@
 package org.limiar.internal.fuzz;
 
 import java.util.Arrays;
-import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.audit.Finding;
 import org.limiar.internal.engine.Work;

@@ -1,13 +1,13 @@
 package org.limiar.internal.fuzz;
 
-import org.limiar.internal.data.DataTable;
-import org.limiar.internal.data.TableOptions;
-import org.limiar.internal.data.TableReader;
-import org.limiar.internal.render.Terminal;
+import org.limiar.internal.app.analysis.table.DataTableView;
+import org.limiar.internal.app.render.Terminal;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.ProblemException;
-import org.limiar.internal.view.data.DataTableView;
 
 /** Reads any bytes as a table and shows it. Run by {@code .ci/fuzz table}. */
 public final class TableFuzzer {

@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.limiar.internal.cli.Main;
+import org.limiar.internal.app.cli.Main;
 
 /** Wall-clock seconds of a {@code limiar} command, written as it would be typed. */
 final class Timing {

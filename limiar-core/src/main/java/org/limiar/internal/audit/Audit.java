@@ -11,11 +11,20 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
+import org.limiar.internal.structure.markov.audit.Conservation;
+import org.limiar.internal.structure.markov.audit.DeadStates;
+import org.limiar.internal.structure.markov.audit.NoRecovery;
+import org.limiar.internal.structure.markov.audit.RowSums;
+import org.limiar.internal.structure.markov.audit.Unreachable;
+import org.limiar.internal.structure.markov.audit.Utilities;
+import org.limiar.internal.structure.transmission.audit.EmptyCompartments;
+import org.limiar.internal.structure.transmission.audit.PopulationSizes;
+import org.limiar.internal.structure.transmission.audit.SolverStep;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
@@ -35,9 +44,9 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
           new Conservation(),
           new DeadStates(),
           new Unreachable(),
-          new NoWayBack(),
+          new NoRecovery(),
           new Utilities(),
-          new Horizon(),
+          new ShortHorizon(),
           new NoDifference(),
           new Unused(),
           new Sources(),
@@ -46,20 +55,20 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
           new Influence(),
           new SolverStep(),
           new EmptyCompartments(),
-          new Populations());
+          new PopulationSizes());
 
   /** Each fix costs a run, and nobody reads more of them. */
   private static final int MOST_REPAIRS = 20;
 
   /** Every rule, on the base case and the scenarios, with each mechanical fix tried. */
   public static Audit of(Model model, Work work) {
-    Audited subject = Audited.of(model, work);
+    AuditedModel subject = AuditedModel.of(model, work);
     List<Finding> found = repaired(check(subject, rule -> true), subject);
     Optional<Repair> together = together(found, subject);
     Set<String> seen =
         found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
     for (Scenario scenario : model.study().scenarios()) {
-      Audited variant = Audited.of(model.with(scenario.set()), work);
+      AuditedModel variant = AuditedModel.of(model.with(scenario.set()), work);
       List<Finding> own = check(variant, Rule::appliesToScenarios);
       own.removeIf(finding -> !seen.add(identity(finding)));
       Message where = Message.of("text.in_scenario", scenario.name());
@@ -75,7 +84,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
 
   /** Only the rules that need no further run, and only on this base case. */
   public static Audit quick(BaseCase base, Work work) {
-    List<Finding> found = check(Audited.of(base, work), rule -> !rule.reruns());
+    List<Finding> found = check(AuditedModel.of(base, work), rule -> !rule.reruns());
     return new Audit(
         sorted(Acceptances.applied(base.model().origin().accepted(), found)), Optional.empty());
   }
@@ -114,7 +123,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return parts.isEmpty() ? Message.of("audit.count.none") : Message.of("audit.list", parts);
   }
 
-  private static List<Finding> check(Audited subject, Predicate<Rule> wanted) {
+  private static List<Finding> check(AuditedModel subject, Predicate<Rule> wanted) {
     List<Finding> found = new ArrayList<>();
     for (Problem problem : subject.raised()) {
       if (!problem.code().equals(RowSums.CODE)) {
@@ -129,7 +138,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return found;
   }
 
-  private static List<Finding> repaired(List<Finding> found, Audited subject) {
+  private static List<Finding> repaired(List<Finding> found, AuditedModel subject) {
     List<Finding> all = new ArrayList<>();
     int tried = 0;
     for (Finding finding : found) {
@@ -139,7 +148,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return all;
   }
 
-  private static Optional<Repair> together(List<Finding> found, Audited subject) {
+  private static Optional<Repair> together(List<Finding> found, AuditedModel subject) {
     List<Finding.Fix> fixes = found.stream().flatMap(finding -> finding.fix().stream()).toList();
     UnaryOperator<Model> all =
         model -> {
@@ -154,7 +163,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
         : repair(new Finding.Fix(Message.of("audit.fix.all", fixes.size()), all), subject);
   }
 
-  private static Optional<Repair> repair(Finding.Fix fix, Audited subject) {
+  private static Optional<Repair> repair(Finding.Fix fix, AuditedModel subject) {
     return subject.base().flatMap(base -> Repair.of(fix, base, subject.work()));
   }
 

@@ -3,10 +3,10 @@ package org.limiar.internal.audit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.distribution.Law;
-import org.limiar.internal.model.Distribution;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
@@ -33,7 +33,7 @@ final class BaseValues implements Rule {
   }
 
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     Map<Position, Finding> found = new LinkedHashMap<>();
     subject.inputs().forEach(input -> check(input, found));
     List<Subgroup> groups = subject.model().study().subgroups();
@@ -53,9 +53,9 @@ final class BaseValues implements Rule {
     Parameter parameter = input.parameter();
     String name = parameter.name();
     double value = input.value();
-    Distribution distribution = parameter.distribution();
+    DistributionFormula distribution = parameter.distribution();
     if (distribution != null && parameter.value() != null && input.law().isPresent()) {
-      Law law = input.law().get();
+      Distribution law = input.law().get();
       if (isFar(value, law, distribution)) {
         Position at = distribution.written().position();
         found.putIfAbsent(
@@ -83,7 +83,7 @@ final class BaseValues implements Rule {
   }
 
   /** The base value may be the mean, the median or the mode. */
-  private static boolean isFar(double value, Law law, Distribution distribution) {
+  private static boolean isFar(double value, Distribution law, DistributionFormula distribution) {
     double size = Math.max(Math.abs(value), Math.abs(law.mean()));
     double gap = Math.abs(value - law.mean());
     // Most base values are the mean, and then no quantile needs to be searched for.

@@ -11,17 +11,18 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Conclusion;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.structure.markov.audit.Utilities;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -49,7 +50,7 @@ final class Extremes implements Rule {
   }
 
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     Model model = subject.model();
     List<Finding> found = new ArrayList<>(check(subject, name -> true));
     for (Scenario scenario : model.study().scenarios()) {
@@ -70,12 +71,12 @@ final class Extremes implements Rule {
     return set.ofKind(Parameter.class).stream()
             .allMatch(p -> p.range() == null && p.distribution() == null)
         ? List.of()
-        : check(Audited.of(variant.get(), work), set::has).stream()
+        : check(AuditedModel.of(variant.get(), work), set::has).stream()
             .map(f -> f.within(where))
             .toList();
   }
 
-  private static List<Finding> check(Audited subject, Predicate<String> wanted) {
+  private static List<Finding> check(AuditedModel subject, Predicate<String> wanted) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
@@ -124,7 +125,7 @@ final class Extremes implements Rule {
         ends.add(new End("A401", at, new Trials.Trial(parameter.name(), value), input.value()));
       }
     }
-    Distribution distribution = parameter.distribution();
+    DistributionFormula distribution = parameter.distribution();
     if (distribution != null && input.law().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
         Trials.Trial tail = new Trials.Trial(parameter.name(), input.law().get().quantile(share));
@@ -135,14 +136,15 @@ final class Extremes implements Rule {
   }
 
   /** Shares of a whole, and rows of a file, are only valid together. */
-  private static boolean movesAlone(Distribution distribution) {
-    return distribution.joint() == null || distribution.joint() instanceof Joint.Correlated;
+  private static boolean movesAlone(DistributionFormula distribution) {
+    return distribution.joint() == null
+        || distribution.joint() instanceof JointDistribution.Correlated;
   }
 
   private static Optional<Text> stops(Trials.Result result) {
     return result.verdict().isPresent()
         ? Optional.empty()
-        : result.errors().get().stream().findFirst().map(Stop::new);
+        : result.errors().get().stream().findFirst().map(RerunError::new);
   }
 
   /** Values that the engine takes but no reader would. */

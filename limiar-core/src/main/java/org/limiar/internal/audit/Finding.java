@@ -27,15 +27,15 @@ public record Finding(
     return about("", problem);
   }
 
-  static Finding about(String name, Problem problem) {
+  public static Finding about(String name, Problem problem) {
     return new Finding(problem, name, Optional.empty(), Optional.empty(), "");
   }
 
-  static Finding warning(String code, String about, Position position, Object... arguments) {
+  public static Finding warning(String code, String about, Position position, Object... arguments) {
     return about(about, Problem.warning(code, position, arguments));
   }
 
-  static Finding note(String code, String about, Position position, Object... arguments) {
+  public static Finding note(String code, String about, Position position, Object... arguments) {
     return about(about, Problem.of(Problem.Severity.NOTE, code, position, arguments));
   }
 
@@ -49,7 +49,7 @@ public record Finding(
     return Bundles.has(key) ? Optional.of(Message.of(key)) : Optional.empty();
   }
 
-  Finding fixedBy(Text words, UnaryOperator<Model> change) {
+  public Finding fixedBy(Text words, UnaryOperator<Model> change) {
     return new Finding(problem, about, Optional.of(new Fix(words, change)), repair, reason);
   }
 
@@ -57,7 +57,7 @@ public record Finding(
     return new Finding(problem, about, fix, tried, reason);
   }
 
-  Finding within(Text circumstance) {
+  public Finding within(Text circumstance) {
     return new Finding(problem.within(circumstance), about, fix, repair, reason);
   }
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Conclusion;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
@@ -42,7 +42,7 @@ final class Influence implements Rule {
   }
 
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
@@ -56,10 +56,14 @@ final class Influence implements Rule {
     swings.subList(0, named).forEach(swing -> found.add(finding(swing, drawn)));
     List<Swing> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
-      List<Text> names = others.stream().map(s -> Mentions.code(s.parameter.name())).toList();
+      List<Text> names = others.stream().map(s -> QuotedNames.code(s.parameter.name())).toList();
       found.add(
           Finding.note(
-              "A406", "", others.get(0).parameter.position(), Mentions.some(names), lack(drawn)));
+              "A406",
+              "",
+              others.get(0).parameter.position(),
+              QuotedNames.some(names),
+              lack(drawn)));
     }
     return found;
   }
@@ -79,7 +83,7 @@ final class Influence implements Rule {
   }
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
-  private static List<Inputs.Input> known(Audited subject, boolean drawn) {
+  private static List<Inputs.Input> known(AuditedModel subject, boolean drawn) {
     Model model = subject.model();
     Set<String> rates =
         model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
@@ -98,7 +102,7 @@ final class Influence implements Rule {
   }
 
   /** The influential ones, strongest first. */
-  private static List<Swing> swings(Audited subject, List<Inputs.Input> inputs) {
+  private static List<Swing> swings(AuditedModel subject, List<Inputs.Input> inputs) {
     BaseCase base = subject.forTrials().orElseThrow();
     Map<Trials.Trial, Trials.Result> results =
         Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), subject.work());

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 
 /** Every strategy differs from the others, and every outcome is paid somewhere. */
 final class NoDifference implements Rule {
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     return subject
         .base()
         .map(base -> Stream.concat(twins(base), unpaid(base)).toList())

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.FormulaUses;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.model.Uses;
 
 /** Finds the names that costs are made of by adding and multiplying: prices and quantities. */
 final class Prices {
@@ -20,7 +20,7 @@ final class Prices {
 
   static Set<String> of(Model model) {
     Deque<Expr> waiting = new ArrayDeque<>();
-    for (Uses.Payment payment : model.origin().uses().payments()) {
+    for (FormulaUses.Payment payment : model.origin().uses().payments()) {
       if (model.outcomes().stream()
           .anyMatch(o -> o.name().equals(payment.outcome()) && o.role() == Outcome.Role.COST)) {
         waiting.add(payment.amount().expr());

@@ -3,8 +3,8 @@ package org.limiar.internal.audit;
 import java.util.List;
 
 /** One check, or a family of checks that share their work. */
-interface Rule {
-  List<Finding> check(Audited subject);
+public interface Rule {
+  List<Finding> check(AuditedModel subject);
 
   /** Whether it runs the model again, which is too slow for every {@code run}. */
   default boolean reruns() {

@@ -11,7 +11,7 @@ import org.limiar.internal.text.Text;
 /** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
 final class Sources implements Rule {
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     List<Parameter> inputs = subject.model().parameters();
     List<Parameter> assumed = inputs.stream().filter(p -> p.notes().assumed()).toList();
     List<Parameter> unsourced =
@@ -39,7 +39,7 @@ final class Sources implements Rule {
 
   private static Stream<Finding> note(String code, List<Parameter> parameters) {
     List<Text> names =
-        Mentions.some(parameters.stream().map(p -> Mentions.code(p.name())).toList());
+        QuotedNames.some(parameters.stream().map(p -> QuotedNames.code(p.name())).toList());
     return parameters.stream()
         .limit(1)
         .map(first -> Finding.note(code, "", first.position(), parameters.size(), names));

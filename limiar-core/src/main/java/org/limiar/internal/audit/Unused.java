@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
@@ -32,7 +32,7 @@ final class Unused implements Rule {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_]+");
 
   @Override
-  public List<Finding> check(Audited subject) {
+  public List<Finding> check(AuditedModel subject) {
     Model model = subject.model();
     Set<String> used = used(model);
     // Of shares that are drawn together, one is usually left to `rest`.
@@ -66,9 +66,9 @@ final class Unused implements Rule {
 
   private static Optional<String> whole(Parameter parameter) {
     return Optional.ofNullable(parameter.distribution())
-        .map(Distribution::joint)
-        .filter(Joint.Dirichlet.class::isInstance)
-        .map(Joint::name);
+        .map(DistributionFormula::joint)
+        .filter(JointDistribution.Dirichlet.class::isInstance)
+        .map(JointDistribution::name);
   }
 
   static Set<String> used(Model model) {

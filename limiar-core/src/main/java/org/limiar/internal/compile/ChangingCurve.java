@@ -11,8 +11,8 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Pick;
-import org.limiar.internal.model.Curve;
-import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
 
 /**
  * A survival curve whose arguments change with the model's time. Its hazard accumulates cycle by
@@ -37,12 +37,12 @@ final class ChangingCurve {
 
   private final Scope scope;
   private final Graph graph;
-  private final Curve curve;
+  private final SurvivalCurve curve;
   private final Markov markov;
   private final List<Piece> pieces = new ArrayList<>();
   private final Map<Node, Node> known = new HashMap<>();
 
-  ChangingCurve(Scope scope, Curve curve, Markov markov) {
+  ChangingCurve(Scope scope, SurvivalCurve curve, Markov markov) {
     this.scope = scope;
     this.curve = curve;
     this.markov = markov;

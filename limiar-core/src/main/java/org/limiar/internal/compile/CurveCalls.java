@@ -10,10 +10,10 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveFunction;
-import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Problem;
 
 /** The functions that read a curve, so that an argument that changes acts only from then on. */
@@ -29,7 +29,8 @@ final class CurveCalls {
   }
 
   /** The {@code arguments} are the call's time or cycle, then the curve's present values. */
-  Node compile(Scope scope, Formula formula, Expr.Call call, Curve curve, List<Node> arguments) {
+  Node compile(
+      Scope scope, Formula formula, Expr.Call call, SurvivalCurve curve, List<Node> arguments) {
     Graph graph = scope.graph();
     Hazards present = new Hazards(graph, curve, arguments.subList(1, arguments.size()));
     CurveFunction function = CurveFunction.of(call, scope.definitions()).orElseThrow();
@@ -66,7 +67,7 @@ final class CurveCalls {
     return function == CurveFunction.CYCLE_PROB ? graph.complement(present.decay(hazard)) : hazard;
   }
 
-  private ChangingCurve changing(Scope scope, Curve curve) {
+  private ChangingCurve changing(Scope scope, SurvivalCurve curve) {
     Map<String, Node> inputs = new HashMap<>();
     for (String name : scope.definitions().reachedFrom(curve.formulas())) {
       if (scope.isGiven(name) && !CLOCK.contains(name)) {

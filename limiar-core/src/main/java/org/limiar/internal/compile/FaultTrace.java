@@ -9,12 +9,12 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Probe;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definition;
-import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
@@ -35,7 +35,7 @@ public final class FaultTrace {
   }
 
   /** Empty if the distribution's arguments are possible. */
-  public Optional<Problem> of(Distribution distribution) {
+  public Optional<Problem> of(DistributionFormula distribution) {
     if (Double.isFinite(probe.value(scope.mean(distribution)))) {
       return Optional.empty();
     }
@@ -60,7 +60,7 @@ public final class FaultTrace {
     List<Formula> suspects = new ArrayList<>();
     for (Expr child : piece.expr().children()) {
       boolean isCurve =
-          child instanceof Expr.Name && definition(child).orElse(null) instanceof Curve;
+          child instanceof Expr.Name && definition(child).orElse(null) instanceof SurvivalCurve;
       if (!(child instanceof Expr.Label) && !isCurve) {
         suspects.add(piece.with(child));
       }
@@ -80,7 +80,7 @@ public final class FaultTrace {
     if (definition instanceof Parameter parameter) {
       return impossible(Objects.requireNonNull(parameter.distribution()));
     }
-    if (definition instanceof Table table && expr instanceof Expr.Call call) {
+    if (definition instanceof LookupTable table && expr instanceof Expr.Call call) {
       double[] arguments =
           scope.arguments(piece, call).stream().mapToDouble(probe::value).toArray();
       return table.whyNot(arguments, piece.positionOf(expr));
@@ -100,7 +100,7 @@ public final class FaultTrace {
         operands.isEmpty() ? Figure.of(value(piece)) : operands);
   }
 
-  private Problem impossible(Distribution distribution) {
+  private Problem impossible(DistributionFormula distribution) {
     List<Message> values = new ArrayList<>();
     for (int i = 0; i < distribution.values().size(); i++) {
       double value = value(distribution.values().get(i));
@@ -122,7 +122,7 @@ public final class FaultTrace {
         ? scope
             .definitions()
             .get(call.name())
-            .filter(Table.class::isInstance)
+            .filter(LookupTable.class::isInstance)
             .or(() -> CurveFunction.curveOf(call, scope.definitions()))
         : Optional.empty();
   }

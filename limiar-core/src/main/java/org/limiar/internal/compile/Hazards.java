@@ -6,26 +6,26 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Routine;
-import org.limiar.internal.model.Curve;
-import org.limiar.internal.model.CurveForm;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.model.SurvivalFamily;
 
 /**
  * A survival curve as nodes. Closed forms are plain operations, so that they run in fused loops and
- * can be exported; {@link Curve#hazard} is the same thing for one number.
+ * can be exported; {@link SurvivalCurve#hazard} is the same thing for one number.
  */
 final class Hazards {
-  private static final Routine NORMAL = a -> Curve.normalHazard(a[0]);
-  private static final Routine GAMMA = a -> Curve.gammaHazard(a[0], a[1]);
+  private static final Routine NORMAL = a -> SurvivalCurve.normalHazard(a[0]);
+  private static final Routine GAMMA = a -> SurvivalCurve.gammaHazard(a[0], a[1]);
 
   /** Below this, 1 + x/2 is closer to (exp(x) - 1)/x than the quotient as computed. */
   private static final double TINY = 1e-5;
 
   private final Graph graph;
-  private final Curve curve;
+  private final SurvivalCurve curve;
   private final List<Node> values;
 
   /** {@code values} are those of the curve's formulas. */
-  Hazards(Graph graph, Curve curve, List<Node> values) {
+  Hazards(Graph graph, SurvivalCurve curve, List<Node> values) {
     this.graph = graph;
     this.curve = curve;
     this.values = values;
@@ -53,9 +53,9 @@ final class Hazards {
     Node zero = graph.constant(0);
     Node valid = graph.constant(1);
     for (int i = 0; i < values.size(); i++) {
-      CurveForm.Bound bound = curve.form().bound(curve.argument(i));
-      if (bound != CurveForm.Bound.ANY) {
-        Op test = bound == CurveForm.Bound.POSITIVE ? Op.LESS : Op.LESS_OR_EQUAL;
+      SurvivalFamily.Bound bound = curve.form().bound(curve.argument(i));
+      if (bound != SurvivalFamily.Bound.ANY) {
+        Op test = bound == SurvivalFamily.Bound.POSITIVE ? Op.LESS : Op.LESS_OR_EQUAL;
         valid = graph.multiply(valid, graph.apply(test, zero, values.get(i)));
       }
     }

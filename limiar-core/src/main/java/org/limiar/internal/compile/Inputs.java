@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Problem;
@@ -29,7 +29,7 @@ public record Inputs(
 
   /** One parameter. */
   public record Input(
-      Parameter parameter, double value, Optional<Interval> range, Optional<Law> law) {}
+      Parameter parameter, double value, Optional<Interval> range, Optional<Distribution> law) {}
 
   /** From {@code low} to {@code high}. */
   public record Interval(double low, double high) {}
@@ -66,8 +66,8 @@ public record Inputs(
   private static Input input(Scope all, Parameter parameter) {
     Definitions seen = all.definitions().seenBy(parameter);
     Scope scope = seen.equals(all.definitions()) ? all : new Scope(all.graph(), seen, Map.of());
-    Distribution distribution = parameter.distribution();
-    Optional<Law> law = Optional.empty();
+    DistributionFormula distribution = parameter.distribution();
+    Optional<Distribution> law = Optional.empty();
     if (distribution != null) {
       refuse(new FaultTrace(scope, new Probe(scope.graph())).of(distribution));
       double[] arguments =

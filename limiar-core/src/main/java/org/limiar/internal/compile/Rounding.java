@@ -9,8 +9,8 @@ import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.KeyedTable;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.structure.markov.Markov;
 
 /**
  * Makes comparisons, {@code floor}, {@code ceil}, {@code round} and {@code mod} give what exact
@@ -89,7 +89,7 @@ public final class Rounding<T> {
   }
 
   /** What a table gave. A line that reaches zero does so by a subtraction. */
-  public Operand<T> lookedUp(T value, Table table, List<Operand<T>> arguments) {
+  public Operand<T> lookedUp(T value, LookupTable table, List<Operand<T>> arguments) {
     if (table instanceof KeyedTable keyed
         && keyed.between() == KeyedTable.Between.LINEAR
         && Arrays.stream(keyed.values()).anyMatch(row -> row <= 0)) {

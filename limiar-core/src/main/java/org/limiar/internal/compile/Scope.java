@@ -20,15 +20,15 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Routine;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Markov;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Problem;
 
 /** What each name means in one place of a model: under one strategy, in one state. */
@@ -102,7 +102,7 @@ public final class Scope {
         kept.put(definitions.earlierName(name), varied);
       }
     }
-    boolean sameTables = set.ofKind(Table.class).isEmpty();
+    boolean sameTables = set.ofKind(LookupTable.class).isEmpty();
     return new Scope(
         graph,
         arithmetic,
@@ -124,7 +124,7 @@ public final class Scope {
   }
 
   /** The mean of a distribution; NaN if its arguments are impossible. */
-  public Node mean(Distribution distribution) {
+  public Node mean(DistributionFormula distribution) {
     List<Node> arguments = distribution.values().stream().map(this::compile).toList();
     String form = distribution.family() + distribution.arguments();
     return graph.call(routines.computeIfAbsent(form, f -> distribution.form()::mean), arguments);
@@ -180,7 +180,7 @@ public final class Scope {
     for (Formula formula : definition.formulas()) {
       operands.add(operand(formula, formula.expr()));
     }
-    if (definition instanceof Table) {
+    if (definition instanceof LookupTable) {
       cells.put(definition.name(), operands);
     } else {
       Operand<Node> only = operands.get(0);
@@ -220,12 +220,12 @@ public final class Scope {
 
   private Operand<Node> called(Formula formula, Expr.Call call) {
     List<Operand<Node>> operands = operands(formula, call);
-    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+    Optional<SurvivalCurve> curve = CurveFunction.curveOf(call, definitions);
     if (curve.isPresent()) {
       return rounding.result(
           curves.compile(this, formula, call, curve.get(), keyed(operands, 1)), operands);
     }
-    if (definitions.get(call.name()).orElse(null) instanceof Table table) {
+    if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
       Routine lookUp = routines.computeIfAbsent(table.name(), name -> table::at);
       Node value = graph.call(lookUp, keyed(operands, call.arguments().size()));
       return rounding.lookedUp(value, table, operands);
@@ -250,7 +250,7 @@ public final class Scope {
   private List<Operand<Node>> operands(Formula formula, Expr.Call call) {
     Definition called = definitions.get(call.name()).orElse(null);
     List<Operand<Node>> operands = new ArrayList<>();
-    Optional<Curve> curve = CurveFunction.curveOf(call, definitions);
+    Optional<SurvivalCurve> curve = CurveFunction.curveOf(call, definitions);
     if (curve.isPresent()) {
       operands.add(operand(formula, call.arguments().get(1)));
       operands.addAll(Objects.requireNonNull(cells.get(curve.get().name())));
@@ -258,7 +258,7 @@ public final class Scope {
     }
     for (Expr argument : call.arguments()) {
       operands.add(
-          called instanceof Table table && argument instanceof Expr.Label label
+          called instanceof LookupTable table && argument instanceof Expr.Label label
               ? rounding.number(
                   table.keyOf(operands.size(), label.text(), formula.positionOf(label)))
               : operand(formula, argument));

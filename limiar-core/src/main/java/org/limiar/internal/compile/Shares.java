@@ -27,7 +27,7 @@ public record Shares(
   public static final double SUM_TOLERANCE = 1e-8;
 
   /** The values, with every check on them. */
-  public List<Node> compile(Site site, boolean allowUnbalanced) {
+  public List<Node> compile(CompileContext site, boolean allowUnbalanced) {
     Graph graph = site.graph();
     List<Node> written = new ArrayList<>();
     int rest = -1;
@@ -63,7 +63,7 @@ public record Shares(
     boolean hasRest = rest >= 0;
     site.explainWith(
         probe ->
-            probe.value(slack) < -Checks.ROUNDING && outOfRange(probe, values).isEmpty()
+            probe.value(slack) < -ValidityChecks.ROUNDING && outOfRange(probe, values).isEmpty()
                 ? Optional.of(unbalanced(probe.value(sum), hasRest, lenient))
                 : Optional.empty());
     return values;
@@ -75,7 +75,7 @@ public record Shares(
       Formula formula = formulas.get(i);
       if (!formula.isRest()
           && Double.isFinite(value)
-          && !Checks.holds(Math.min(value, 1 - value))) {
+          && !ValidityChecks.holds(Math.min(value, 1 - value))) {
         return Optional.of(
             Problem.error("M203", formula.position(), what, names.get(i), precise(value)));
       }

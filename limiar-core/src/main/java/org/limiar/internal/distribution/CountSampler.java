@@ -19,7 +19,7 @@ final class CountSampler implements Sampler {
   }
 
   @Override
-  public double draw(Generator generator) {
+  public double draw(RandomStream generator) {
     double beyond = generator.uniform() - upToMode;
     double mass = massAtMode;
     double k = mode;

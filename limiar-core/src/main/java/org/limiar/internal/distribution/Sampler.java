@@ -3,5 +3,5 @@ package org.limiar.internal.distribution;
 /** Draws from one law, with its constants worked out. Threads may share it. */
 @FunctionalInterface
 public interface Sampler {
-  double draw(Generator generator);
+  double draw(RandomStream generator);
 }

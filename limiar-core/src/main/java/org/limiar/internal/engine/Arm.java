@@ -1,6 +1,6 @@
 package org.limiar.internal.engine;
 
-import org.limiar.internal.compile.Site;
+import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.model.Strategy;
 
 /**
@@ -9,4 +9,4 @@ import org.limiar.internal.model.Strategy;
  * @param site the names as the strategy sets them
  * @param entry the Markov state in which a tree's leaf puts everyone; empty for the usual start
  */
-public record Arm(Strategy.Plain strategy, Site site, String entry) {}
+public record Arm(Strategy.Plain strategy, CompileContext site, String entry) {}

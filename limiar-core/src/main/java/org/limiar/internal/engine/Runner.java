@@ -28,7 +28,7 @@ public interface Runner {
       };
 
   /** Hands each chunk from {@code first} on to the receiver with its number, in order. */
-  void run(Job job, int first, Work work, ObjIntConsumer<double[][]> receiver);
+  void run(ChunkedJob job, int first, Work work, ObjIntConsumer<double[][]> receiver);
 
   /** A service that another jar provides. */
   interface Cluster {

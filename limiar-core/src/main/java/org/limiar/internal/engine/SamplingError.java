@@ -10,7 +10,7 @@ import org.limiar.internal.model.Valuation;
  *
  * @param deviations by outcome and group, scaled so that their squares sum to the mean's variance
  */
-public record SamplingError(int patients, double[][] deviations) implements Course.Additive {
+public record SamplingError(int patients, double[][] deviations) implements StrategyRun.Additive {
   /** As a share of a value: what sums of equal patients may differ by, and is no sampling error. */
   private static final double ROUNDING = 1e-11;
 
@@ -60,9 +60,9 @@ public record SamplingError(int patients, double[][] deviations) implements Cour
   }
 
   @Override
-  public SamplingError plus(double share, Course.Additive other) {
+  public SamplingError plus(double share, StrategyRun.Additive other) {
     return new SamplingError(
-        patients, Rows.plus(deviations, share, ((SamplingError) other).deviations));
+        patients, ArraySums.plus(deviations, share, ((SamplingError) other).deviations));
   }
 
   /** That of totals in which nothing is simulated. */

@@ -67,9 +67,9 @@ public record Timeline(
         unit,
         times,
         states,
-        Rows.plus(occupancy, share, other.occupancy),
-        Rows.plus(entries, share, other.entries),
-        Rows.plus(discounted, share, other.discounted),
-        Rows.plus(undiscounted, share, other.undiscounted));
+        ArraySums.plus(occupancy, share, other.occupancy),
+        ArraySums.plus(entries, share, other.entries),
+        ArraySums.plus(discounted, share, other.discounted),
+        ArraySums.plus(undiscounted, share, other.undiscounted));
   }
 }

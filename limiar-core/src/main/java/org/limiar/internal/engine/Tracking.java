@@ -62,21 +62,21 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** Parts with shares that rest on the parameters; NaN where the {@code slack} does not hold. */
-  public Tracker mixed(Setting setting, List<Tracker> parts, List<Node> shares, Node slack) {
+  public Tracker mixed(EngineContext setting, List<Tracker> parts, List<Node> shares, Node slack) {
     List<Node> outputs = Stream.concat(shares.stream(), Stream.of(slack)).toList();
     Program program = new Program(setting.graph(), outputs, List.of());
     return (sets, work) -> {
       double[][] weights;
       try (Machine machine = setting.load(program, sets)) {
         machine.setUp();
-        weights = Outputs.checked(machine, shares, slack, sets.count());
+        weights = MachineOutputs.checked(machine, shares, slack, sets.count());
       }
       return sum(parts, (part, set) -> weights[part][set], sets, work);
     };
   }
 
   /** From the course of one set at a time, which throws if the set is unsound. */
-  public Tracker setBySet(BiFunction<ParameterSets, Work, Course> course) {
+  public Tracker setBySet(BiFunction<ParameterSets, Work, StrategyRun> course) {
     return (sets, work) -> {
       double[][][] tracks = new double[series.size()][years.length][sets.count()];
       for (int set = 0; set < sets.count(); set++) {
@@ -96,7 +96,7 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** The series of one course, by series and time. */
-  public double[][] of(Course course) {
+  public double[][] of(StrategyRun course) {
     Timeline timeline = course.timeline();
     double[][] values = new double[series.size()][years.length];
     if (timeline == null) {
@@ -104,7 +104,8 @@ public record Tracking(List<Series> series, double[] years) {
     }
     double[] points = new double[timeline.times().length];
     Arrays.setAll(points, timeline::yearsAt);
-    Arrays.setAll(values, s -> Outputs.first(between(points, byPoint(series.get(s), timeline))));
+    Arrays.setAll(
+        values, s -> MachineOutputs.first(between(points, byPoint(series.get(s), timeline))));
     return values;
   }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
@@ -31,7 +31,7 @@ public final class Evaluator {
   private final List<String> varied;
   private final OptionalLong drawSeed;
 
-  private final Map<Integer, Compiled> kept = new ConcurrentHashMap<>();
+  private final Map<Integer, CompiledModel> kept = new ConcurrentHashMap<>();
 
   private Evaluator(Model model, List<String> varied, OptionalLong drawSeed) {
     this.model = model;
@@ -105,7 +105,7 @@ public final class Evaluator {
   public List<Problem> errors(ParameterSets sets, int set, Work work) {
     ParameterSets one = sets.slice(set, set + 1);
     for (int part = 0; part < parts.size(); part++) {
-      Compiled compiled = compiled(part);
+      CompiledModel compiled = compiled(part);
       if (!compiled.totals(one, work).isSound(0)) {
         return parts.get(part).placed(compiled.errors(one));
       }
@@ -114,15 +114,16 @@ public final class Evaluator {
   }
 
   /** Each strategy in detail, for one set; throws if it is unsound. */
-  public List<Course> courses(ParameterSets set, Work work) {
+  public List<StrategyRun> courses(ParameterSets set, Work work) {
     if (model.study().subgroups().isEmpty()) {
       return compiled(0).courses(set, work);
     }
-    Course nothing = Course.instant(new double[model.outcomes().size()]);
-    List<Course> pooled = new ArrayList<>(Collections.nCopies(model.strategies().size(), nothing));
+    StrategyRun nothing = StrategyRun.instant(new double[model.outcomes().size()]);
+    List<StrategyRun> pooled =
+        new ArrayList<>(Collections.nCopies(model.strategies().size(), nothing));
     for (int first = 0; first < parts.size(); first += MOST_KEPT) {
       int from = first;
-      List<List<Course>> some =
+      List<List<StrategyRun>> some =
           work.map(Math.min(MOST_KEPT, parts.size() - from), i -> courses(from + i, set, work));
       for (int i = 0; i < some.size(); i++) {
         for (int s = 0; s < pooled.size(); s++) {
@@ -153,8 +154,8 @@ public final class Evaluator {
     return problems.warnings();
   }
 
-  private List<Course> courses(int part, ParameterSets set, Work work) {
-    Compiled compiled = compiled(part);
+  private List<StrategyRun> courses(int part, ParameterSets set, Work work) {
+    CompiledModel compiled = compiled(part);
     try {
       return compiled.courses(set, work);
     } catch (ProblemException e) {
@@ -162,13 +163,13 @@ public final class Evaluator {
     }
   }
 
-  private Compiled compiled(int part) {
+  private CompiledModel compiled(int part) {
     return part < MOST_KEPT ? kept.computeIfAbsent(part, this::compile) : compile(part);
   }
 
-  private Compiled compile(int part) {
+  private CompiledModel compile(int part) {
     try {
-      return new Compiled(parts.get(part).model(), varied, drawSeed);
+      return new CompiledModel(parts.get(part).model(), varied, drawSeed);
     } catch (ProblemException e) {
       throw new ProblemException(parts.get(part).placed(e.problems()));
     }

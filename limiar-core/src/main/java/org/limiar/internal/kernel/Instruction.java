@@ -44,21 +44,21 @@ final class Instruction implements Task {
 
   private void wide(int n) {
     switch (op) {
-      case ADD -> Lanewise.add(a, b, out, n);
-      case SUBTRACT -> Lanewise.subtract(a, b, out, n);
-      case MULTIPLY -> Lanewise.multiply(a, b, out, n);
-      case DIVIDE -> Lanewise.divide(a, b, out, n);
-      case MIN -> Lanewise.min(a, b, out, n);
-      case MAX -> Lanewise.max(a, b, out, n);
-      case LESS -> Lanewise.less(a, b, out, n);
-      case SELECT -> Lanewise.select(a, b, c, out, n);
+      case ADD -> LaneOperations.add(a, b, out, n);
+      case SUBTRACT -> LaneOperations.subtract(a, b, out, n);
+      case MULTIPLY -> LaneOperations.multiply(a, b, out, n);
+      case DIVIDE -> LaneOperations.divide(a, b, out, n);
+      case MIN -> LaneOperations.min(a, b, out, n);
+      case MAX -> LaneOperations.max(a, b, out, n);
+      case LESS -> LaneOperations.less(a, b, out, n);
+      case SELECT -> LaneOperations.select(a, b, c, out, n);
       case QUICK_EXP, QUICK_POWER -> quick(n);
       case CALL -> {
         for (int i = 0; i < n; i++) {
           out[i] = call(i);
         }
       }
-      default -> Lanewise.any(op, a, b, c, out, n);
+      default -> LaneOperations.any(op, a, b, c, out, n);
     }
   }
 

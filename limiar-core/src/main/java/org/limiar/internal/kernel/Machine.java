@@ -104,7 +104,7 @@ public final class Machine implements AutoCloseable {
     // A step over few lanes costs the interpreter about as much as one over many.
     long laneSteps = (long) unreported * Math.max(lanes, 4 * FEW_LANES);
     unreported = 0;
-    return Heat.add(program.signature, program.nodes.size(), laneSteps);
+    return CompilationThreshold.add(program.signature, program.nodes.size(), laneSteps);
   }
 
   private Task[] fuse() {

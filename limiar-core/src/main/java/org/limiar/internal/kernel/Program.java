@@ -87,7 +87,9 @@ public final class Program {
     Machine machine = idle.poll();
     if (machine == null || machine.capacity() < lanes) {
       // A short run over few lanes is over before fusing would pay; a long one fuses on the way.
-      machine = new Machine(this, lanes, lanes >= Machine.FEW_LANES && Heat.isHot(signature));
+      machine =
+          new Machine(
+              this, lanes, lanes >= Machine.FEW_LANES && CompilationThreshold.isHot(signature));
     }
     machine.use(lanes);
     return machine;

@@ -20,7 +20,7 @@ public enum CurveFunction {
     for (CurveFunction function : values()) {
       if (function.name().equalsIgnoreCase(call.name())
           && function.word().equals(call.name())
-          && !(definitions.get(call.name()).orElse(null) instanceof Table)) {
+          && !(definitions.get(call.name()).orElse(null) instanceof LookupTable)) {
         return Optional.of(function);
       }
     }
@@ -28,10 +28,10 @@ public enum CurveFunction {
   }
 
   /** The curve that a well-formed call of one of these functions names. */
-  public static Optional<Curve> curveOf(Expr.Call call, Definitions definitions) {
+  public static Optional<SurvivalCurve> curveOf(Expr.Call call, Definitions definitions) {
     return call.arguments().size() == 2
             && call.arguments().get(0) instanceof Expr.Name name
-            && definitions.get(name.name()).orElse(null) instanceof Curve curve
+            && definitions.get(name.name()).orElse(null) instanceof SurvivalCurve curve
             && of(call, definitions).isPresent()
         ? Optional.of(curve)
         : Optional.empty();

@@ -6,7 +6,8 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 
 /** Something that formulas refer to by name. */
-public sealed interface Definition extends Serializable permits Parameter, NamedFormula, Table {
+public sealed interface Definition extends Serializable
+    permits Parameter, NamedFormula, LookupTable {
   String name();
 
   Position position();

@@ -21,7 +21,7 @@ public record KeyedTable(
     List<Formula> formulas,
     Between between,
     Outside outside)
-    implements Table {
+    implements LookupTable {
 
   /** What a key between two rows gives. */
   public enum Between {

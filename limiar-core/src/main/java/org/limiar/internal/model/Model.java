@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.Patients;
+import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -22,7 +25,7 @@ import org.limiar.internal.text.ProblemException;
  */
 public record Model(
     Origin origin,
-    About about,
+    Metadata about,
     List<Outcome> outcomes,
     Definitions definitions,
     List<Strategy> strategies,
@@ -206,7 +209,7 @@ public record Model(
     return withOutcomes(List.copyOf(seen));
   }
 
-  public Model withAbout(About other) {
+  public Model withAbout(Metadata other) {
     return new Model(origin, other, outcomes, definitions, strategies, structure, study);
   }
 

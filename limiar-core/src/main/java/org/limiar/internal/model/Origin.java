@@ -20,7 +20,7 @@ public record Origin(
     byte[] bytes,
     List<Fingerprint> dataFiles,
     List<Problem> warnings,
-    Uses uses,
+    FormulaUses uses,
     List<Acceptance> accepted)
     implements Serializable {
 

@@ -13,7 +13,7 @@ public record Parameter(
     Position position,
     @Nullable Formula value,
     @Nullable Range range,
-    @Nullable Distribution distribution,
+    @Nullable DistributionFormula distribution,
     Notes notes)
     implements Definition {
 
@@ -52,14 +52,14 @@ public record Parameter(
                 null,
                 null,
                 new Notes(notes.label, notes.unit, "", false));
-    Distribution drawn = Objects.requireNonNull(distribution);
+    DistributionFormula drawn = Objects.requireNonNull(distribution);
     if (own.position.equals(position)) {
       return new Parameter(own.name, position, value, range, drawn, notes);
     }
-    if (drawn.joint() instanceof Joint.Correlated group) {
+    if (drawn.joint() instanceof JointDistribution.Correlated group) {
       if (own.distribution != null) {
         drawn =
-            own.distribution.joint() instanceof Joint.Rows
+            own.distribution.joint() instanceof JointDistribution.Rows
                 ? own.distribution
                 : own.distribution.within(group);
       } else {

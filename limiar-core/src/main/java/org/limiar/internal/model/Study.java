@@ -8,7 +8,7 @@ public record Study(
     List<Scenario> scenarios,
     List<Subgroup> subgroups,
     List<Perspective> perspectives,
-    List<Analysis> analyses,
+    List<AnalysisEntry> analyses,
     Places places)
     implements Serializable {
 

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.Curve;
-import org.limiar.internal.model.CurveForm;
 import org.limiar.internal.model.Period;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.model.SurvivalFamily;
 import org.limiar.internal.text.Problem;
 
 /** Reads an entry of {@code curves}. */
@@ -19,22 +19,22 @@ final class CurveReader {
 
   private CurveReader() {}
 
-  static Curve read(Field entry) {
+  static SurvivalCurve read(Field entry) {
     List<String> families =
-        Stream.of(CurveForm.values()).map(CurveForm::family).distinct().toList();
+        Stream.of(SurvivalFamily.values()).map(SurvivalFamily::family).distinct().toList();
     if (!entry.isMapping()) {
       entry.reject("S101", entry.key(), String.join(", ", families));
       return standIn(entry);
     }
     String family = entry.need("family").oneOf(families);
-    List<CurveForm> forms =
-        Stream.of(CurveForm.values()).filter(form -> form.family().equals(family)).toList();
+    List<SurvivalFamily> forms =
+        Stream.of(SurvivalFamily.values()).filter(form -> form.family().equals(family)).toList();
     if (forms.isEmpty()) {
       return standIn(entry);
     }
     Set<String> written = new HashSet<>(entry.entries().stream().map(Field::key).toList());
-    written.removeAll(Set.of("family", "unit", Curve.HAZARD_RATIO));
-    for (CurveForm form : forms) {
+    written.removeAll(Set.of("family", "unit", SurvivalCurve.HAZARD_RATIO));
+    for (SurvivalFamily form : forms) {
       if (written.equals(Set.copyOf(form.arguments()))) {
         return curve(entry, form);
       }
@@ -44,23 +44,24 @@ final class CurveReader {
     return standIn(entry);
   }
 
-  private static Curve curve(Field entry, CurveForm form) {
+  private static SurvivalCurve curve(Field entry, SurvivalFamily form) {
     List<Formula> formulas = new ArrayList<>();
     double[] pieces = new double[0];
-    if (form == CurveForm.PIECEWISE) {
+    if (form == SurvivalFamily.PIECEWISE) {
       Map<Double, Formula> rates = rates(entry);
       formulas.addAll(rates.values());
       pieces = rates.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     } else {
       form.arguments().forEach(argument -> formulas.add(entry.get(argument).formula()));
     }
-    Field ratio = entry.get(Curve.HAZARD_RATIO);
+    Field ratio = entry.get(SurvivalCurve.HAZARD_RATIO);
     formulas.add(ratio.isPresent() ? ratio.formula() : Formula.of(1, entry.position()));
     if (!entry.has("unit")) {
       entry.reading().problems().add(Problem.error("S103", entry.position(), entry.key()));
     }
     Period.Unit unit = entry.get("unit").choice(Period.Unit.YEAR);
-    return new Curve(entry.key(), entry.position(), form, List.copyOf(formulas), pieces, unit);
+    return new SurvivalCurve(
+        entry.key(), entry.position(), form, List.copyOf(formulas), pieces, unit);
   }
 
   private static Map<Double, Formula> rates(Field entry) {
@@ -83,12 +84,12 @@ final class CurveReader {
     return byStart;
   }
 
-  private static Curve standIn(Field entry) {
+  private static SurvivalCurve standIn(Field entry) {
     Formula one = Formula.of(1, entry.position());
-    return new Curve(
+    return new SurvivalCurve(
         entry.key(),
         entry.position(),
-        CurveForm.EXPONENTIAL,
+        SurvivalFamily.EXPONENTIAL,
         List.of(one, one),
         new double[0],
         Period.Unit.YEAR);

@@ -8,9 +8,9 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Markov;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 

@@ -10,16 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.About;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
@@ -31,19 +31,19 @@ public final class DefinitionReader {
   private static final Pattern SPREAD = Pattern.compile("(?:±|\\+-|\\+/-) *(.*%)");
 
   private final TableFiles files;
-  private final About about;
+  private final Metadata about;
 
-  public DefinitionReader(TableFiles files, About about) {
+  public DefinitionReader(TableFiles files, Metadata about) {
     this.files = files;
     this.about = about;
   }
 
   Definitions read(Field file) {
     List<Definition> all = new ArrayList<>();
-    Members.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
+    StratifiedEntries.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
     file.get("tables").entries().forEach(entry -> all.add(table(entry)));
     file.get("curves").entries().forEach(entry -> all.add(CurveReader.read(entry)));
-    Members.forEach(file.get("formulas"), entry -> all.add(formula(entry)));
+    StratifiedEntries.forEach(file.get("formulas"), entry -> all.add(formula(entry)));
 
     Problems problems = file.reading().problems();
     Map<String, Definition> byName = new LinkedHashMap<>();
@@ -65,7 +65,7 @@ public final class DefinitionReader {
   public Definitions set(Field set, Definitions base) {
     List<Definition> given = new ArrayList<>();
     boolean joins = set.has(JointReader.KEY) && !base.has(JointReader.KEY);
-    Members.forEach(
+    StratifiedEntries.forEach(
         set,
         entry -> {
           if (!joins || !entry.key().equals(JointReader.KEY)) {
@@ -98,8 +98,8 @@ public final class DefinitionReader {
           .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
       return Optional.empty();
     }
-    if (before instanceof Table) {
-      return Optional.of(before instanceof Curve ? CurveReader.read(entry) : table(entry));
+    if (before instanceof LookupTable) {
+      return Optional.of(before instanceof SurvivalCurve ? CurveReader.read(entry) : table(entry));
     }
     if (entry.isMapping()) {
       return Optional.of(parameter(entry));
@@ -119,7 +119,8 @@ public final class DefinitionReader {
           entry.key(), entry.position(), entry.formula(), null, null, Parameter.Notes.NONE);
     }
     entry.allow("value", "range", "distribution", "label", "unit", "source", "assumed");
-    Distribution distribution = DistributionReader.read(entry.get("distribution")).orElse(null);
+    DistributionFormula distribution =
+        DistributionReader.read(entry.get("distribution")).orElse(null);
     Field value = entry.has("distribution") ? entry.get("value") : entry.need("value");
     return new Parameter(
         entry.key(),
@@ -156,15 +157,15 @@ public final class DefinitionReader {
     return Optional.empty();
   }
 
-  private Table table(Field entry) {
-    Optional<Table> table =
+  private LookupTable table(Field entry) {
+    Optional<LookupTable> table =
         entry.has("file")
             ? entry.reading().problems().attempt(() -> files.table(entry, about))
             : Optional.of(inline(entry));
     return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
   }
 
-  private static Table inline(Field entry) {
+  private static LookupTable inline(Field entry) {
     entry.allow("rows", "between", "outside", "file");
     Field rows = entry.need("rows");
     Map<Double, Formula> byKey = new TreeMap<>();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.distribution.Form;
+import org.limiar.internal.distribution.Parameterisation;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.Distribution;
+import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
@@ -17,7 +17,7 @@ public final class DistributionReader {
   private DistributionReader() {}
 
   /** Empty if absent or wrong. */
-  public static Optional<Distribution> read(Field field) {
+  public static Optional<DistributionFormula> read(Field field) {
     Problems problems = field.reading().problems();
     int errors = problems.errors();
     Formula written = field.parsed();
@@ -25,13 +25,15 @@ public final class DistributionReader {
       return Optional.empty();
     }
     String family = written.expr() instanceof Expr.Call call ? call.name() : written.text();
-    if (!(written.expr() instanceof Expr.Call call) || !Form.families().contains(family)) {
+    if (!(written.expr() instanceof Expr.Call call)
+        || !Parameterisation.families().contains(family)) {
       Problem unknown =
-          Problem.error("F140", field.valueAt(), family, String.join(", ", Form.families()));
-      problems.add(unknown.suggesting(family, Form.families()));
+          Problem.error(
+              "F140", field.valueAt(), family, String.join(", ", Parameterisation.families()));
+      problems.add(unknown.suggesting(family, Parameterisation.families()));
       return Optional.empty();
     }
-    String signatures = String.join("; ", Form.signatures(family));
+    String signatures = String.join("; ", Parameterisation.signatures(family));
     Map<String, Formula> byName = new HashMap<>();
     for (Expr argument : call.arguments()) {
       if (!(argument instanceof Expr.Named named)) {
@@ -40,13 +42,13 @@ public final class DistributionReader {
       }
       byName.put(named.name(), field.reading().use(written.with(named.value()), false));
     }
-    Optional<Form> form = Form.of(family, byName.keySet());
+    Optional<Parameterisation> form = Parameterisation.of(family, byName.keySet());
     if (form.isEmpty() || byName.size() < call.arguments().size()) {
       field.reject("F142", family, signatures);
       return Optional.empty();
     }
     List<String> names = form.get().arguments();
     List<Formula> values = names.stream().map(n -> Objects.requireNonNull(byName.get(n))).toList();
-    return Optional.of(new Distribution(family, names, values, written));
+    return Optional.of(new DistributionFormula(family, names, values, written));
   }
 }

@@ -27,12 +27,12 @@ import org.limiar.internal.yaml.Yaml;
 
 /**
  * A key of a file with its value, to be read as one thing or another. A value that is wrong is
- * reported to the {@link Reading} and gives a harmless stand-in, so that reading goes on to the
+ * reported to the {@link ReadContext} and gives a harmless stand-in, so that reading goes on to the
  * other errors. An absent value gives the stand-in silently; {@link #need} reports absence.
  *
  * @param position of the key
  */
-public record Field(Reading reading, String key, Position position, @Nullable Yaml value) {
+public record Field(ReadContext reading, String key, Position position, @Nullable Yaml value) {
   /** Such as {@code 1/12} or {@code 7/365.25}, but not the season {@code 2020/21}. */
   private static final Pattern FRACTION = Pattern.compile("[0-9]{1,3} */ *[0-9]{1,3}([.,][0-9]+)?");
 
@@ -284,7 +284,7 @@ public record Field(Reading reading, String key, Position position, @Nullable Ya
 
   /** {@code 1 year}, {@code 2 months}; a year if absent. */
   public Period period() {
-    return Periods.read(this);
+    return PeriodReader.read(this);
   }
 
   private boolean isBlank() {

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Message;
@@ -24,7 +24,8 @@ import org.limiar.internal.yaml.Yaml;
 
 /**
  * Reads {@code joint}: parameters that are drawn together. Each member comes out as an ordinary
- * parameter whose distribution is its marginal one, tied to the others by a {@link Joint}.
+ * parameter whose distribution is its marginal one, tied to the others by a {@link
+ * JointDistribution}.
  */
 record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   static final String KEY = "joint";
@@ -88,7 +89,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       }
       List<Formula> others = new ArrayList<>(counts);
       others.remove(i);
-      Distribution marginal =
+      DistributionFormula marginal =
           written(
               "beta",
               List.of("alpha", "beta"),
@@ -98,7 +99,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
           member(
               share.key(),
               share.position(),
-              marginal.within(new Joint.Dirichlet(group.key(), i, counts)),
+              marginal.within(new JointDistribution.Dirichlet(group.key(), i, counts)),
               null));
     }
     return members;
@@ -119,11 +120,11 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       if (columns.get(i).length == 0) {
         throw Problem.error("U119", file.valueAt(), file.text()).exception();
       }
-      Formula mean = Formula.of(new Law.Empirical(columns.get(i)).mean(), name.position());
+      Formula mean = Formula.of(new Distribution.Empirical(columns.get(i)).mean(), name.position());
       Formula written = new Formula(mean.expr(), file.text(), file.valueAt());
-      Joint rows = new Joint.Rows(group.key(), columns.get(i));
-      Distribution marginal =
-          new Distribution("file", List.of(name.name()), List.of(mean), written, rows);
+      JointDistribution rows = new JointDistribution.Rows(group.key(), columns.get(i));
+      DistributionFormula marginal =
+          new DistributionFormula("file", List.of(name.name()), List.of(mean), written, rows);
       members.add(member(name.name(), name.position(), marginal, mean));
     }
     return members;
@@ -138,24 +139,24 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
     for (int i = 0; i < names.size(); i++) {
       Field name = names.get(i);
       Parameter declared = declared(name.name(), name.position());
-      Distribution marginal =
+      DistributionFormula marginal =
           covariance ? normal(declared, matrix.sds()[i], name.position()) : declared.distribution();
-      if (marginal == null || marginal.joint() instanceof Joint.Rows) {
+      if (marginal == null || marginal.joint() instanceof JointDistribution.Rows) {
         throw Problem.error("U112", name.position(), name.name()).exception();
       }
       members.add(
           member(
               name.name(),
               name.position(),
-              marginal.within(new Joint.Correlated(group.key(), matrix.loadings()[i])),
+              marginal.within(new JointDistribution.Correlated(group.key(), matrix.loadings()[i])),
               null));
     }
     return members;
   }
 
   /** About the parameter's value; a distribution that it has already must say the same. */
-  private static Distribution normal(Parameter parameter, double sd, Position at) {
-    Distribution own = parameter.distribution();
+  private static DistributionFormula normal(Parameter parameter, double sd, Position at) {
+    DistributionFormula own = parameter.distribution();
     Formula spread = Formula.of(sd, at);
     if (own == null) {
       return written(
@@ -174,7 +175,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
 
   /** A declared parameter keeps its value, range and notes. */
   private Parameter member(
-      String name, Position at, Distribution distribution, @Nullable Formula mean) {
+      String name, Position at, DistributionFormula distribution, @Nullable Formula mean) {
     if (mayDeclare && !known.has(name)) {
       if (!Formula.isName(name)) {
         throw Problem.error("M104", at, name).exception();
@@ -224,7 +225,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
         first.position());
   }
 
-  private static Distribution written(
+  private static DistributionFormula written(
       String family, List<String> arguments, List<Formula> values, Position at) {
     List<Expr> named = new ArrayList<>();
     StringJoiner text = new StringJoiner(", ", family + "(", ")");
@@ -232,7 +233,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       named.add(new Expr.Named(arguments.get(i), values.get(i).expr(), Expr.Span.NONE));
       text.add(arguments.get(i) + "=" + values.get(i).text());
     }
-    return new Distribution(
+    return new DistributionFormula(
         family,
         arguments,
         values,

@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.limiar.internal.model.About;
 import org.limiar.internal.model.Acceptance;
+import org.limiar.internal.model.CheersTopic;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
-import org.limiar.internal.model.Topic;
-import org.limiar.internal.text.Decoded;
+import org.limiar.internal.structure.StructureReader;
+import org.limiar.internal.structure.transmission.read.StrataReader;
+import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
@@ -67,18 +69,18 @@ public final class ModelReader {
   }
 
   public static Model read(String name, byte[] bytes, TableFiles files) {
-    Source source = new Source(name, Decoded.of(bytes).text());
+    Source source = new Source(name, DecodedText.of(bytes).text());
     Problems problems = new Problems();
     Yaml yaml = YamlParser.parse(source, problems);
     try {
-      return read(new Field(new Reading(problems), name, source.at(1, 0), yaml), bytes, files);
+      return read(new Field(new ReadContext(problems), name, source.at(1, 0), yaml), bytes, files);
     } catch (ProblemException e) {
-      throw Cascades.pruned(e, yaml);
+      throw FollowOnErrors.pruned(e, yaml);
     }
   }
 
   private static Model read(Field file, byte[] bytes, TableFiles files) {
-    Reading reading = file.reading();
+    ReadContext reading = file.reading();
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
@@ -88,7 +90,7 @@ public final class ModelReader {
     file.allow(keys);
 
     reading.stratify(StrataReader.read(file));
-    About about = about(file);
+    Metadata about = about(file);
     List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
     reading.pay(outcomes);
     DefinitionReader reader = new DefinitionReader(files, about);
@@ -125,8 +127,8 @@ public final class ModelReader {
     }
   }
 
-  private static About about(Field file) {
-    return new About(
+  private static Metadata about(Field file) {
+    return new Metadata(
         file.get("title").text(),
         file.get("description").text(),
         currency(file.get("currency").text()),
@@ -151,10 +153,10 @@ public final class ModelReader {
     return written.matches("[a-z]{3}") ? written.toUpperCase(Locale.ROOT) : written;
   }
 
-  private static Map<Topic, String> report(Field report) {
-    report.allow(Stream.of(Topic.values()).map(Topic::key).toList());
-    Map<Topic, String> texts = new EnumMap<>(Topic.class);
-    for (Topic topic : Topic.values()) {
+  private static Map<CheersTopic, String> report(Field report) {
+    report.allow(Stream.of(CheersTopic.values()).map(CheersTopic::key).toList());
+    Map<CheersTopic, String> texts = new EnumMap<>(CheersTopic.class);
+    for (CheersTopic topic : CheersTopic.values()) {
       if (report.has(topic.key())) {
         texts.put(topic, report.get(topic.key()).name());
       }

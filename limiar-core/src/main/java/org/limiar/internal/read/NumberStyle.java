@@ -23,7 +23,7 @@ import org.limiar.internal.text.Problems;
  * Watches for numbers that have a meaning, but perhaps not their writer's: above all {@code 1.234}
  * for a thousand and more.
  */
-final class NumberStyle {
+public final class NumberStyle {
   private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
   private static final Pattern PADDED = Pattern.compile("0\\.[0-9]{2}0");
 
@@ -52,7 +52,7 @@ final class NumberStyle {
   private boolean paddedDecimals;
 
   /** The error for a literal that reads both ways. */
-  static Optional<Problem> doubt(Formula formula, Expr piece) {
+  public static Optional<Problem> doubt(Formula formula, Expr piece) {
     return found(formula, piece).map(Doubt::error);
   }
 

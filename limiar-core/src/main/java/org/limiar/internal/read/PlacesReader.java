@@ -12,11 +12,11 @@ import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Substitution;
-import org.limiar.internal.model.About;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
+import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Places;
@@ -40,7 +40,7 @@ final class PlacesReader {
   record Read(Places table, List<Subgroup> subgroups, @Nullable Formula population) {
     static final Read NONE = new Read(Places.NONE, List.of(), null);
 
-    About peopling(About about) {
+    Metadata peopling(Metadata about) {
       return population == null ? about : about.withPopulation(population);
     }
   }
@@ -171,10 +171,10 @@ final class PlacesReader {
 
   private static Parameter filled(Parameter parameter, Substitution cells) {
     Formula value = parameter.value();
-    Distribution law = parameter.distribution();
-    if (law != null && law.joint() instanceof Joint.Dirichlet shares) {
+    DistributionFormula law = parameter.distribution();
+    if (law != null && law.joint() instanceof JointDistribution.Dirichlet shares) {
       List<Formula> counts = shares.counts().stream().map(cells::in).toList();
-      law = law.within(new Joint.Dirichlet(shares.name(), shares.member(), counts));
+      law = law.within(new JointDistribution.Dirichlet(shares.name(), shares.member(), counts));
     }
     return new Parameter(
         parameter.name(),
@@ -185,7 +185,7 @@ final class PlacesReader {
             : parameter.range(),
         law == null
             ? null
-            : new Distribution(
+            : new DistributionFormula(
                 law.family(),
                 law.arguments(),
                 law.values().stream().map(cells::in).toList(),

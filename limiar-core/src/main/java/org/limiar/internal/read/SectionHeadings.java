@@ -1,6 +1,7 @@
 package org.limiar.internal.read;
 
 import java.util.List;
+import org.limiar.internal.structure.StructureReader;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.yaml.Yaml;
 

@@ -16,7 +16,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
 /** Reads the strategies. */
-final class StrategyReader {
+public final class StrategyReader {
   private static final int MOST_STRATEGIES = 1_000;
 
   private StrategyReader() {}
@@ -44,7 +44,7 @@ final class StrategyReader {
   }
 
   /** Among shares that sum to 1, only one can be what the others leave. */
-  static void checkRest(Collection<Formula> shares, Problems problems) {
+  public static void checkRest(Collection<Formula> shares, Problems problems) {
     shares.stream()
         .filter(Formula::isRest)
         .skip(1)

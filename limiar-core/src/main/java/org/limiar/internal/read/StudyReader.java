@@ -3,7 +3,7 @@ package org.limiar.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.limiar.internal.model.Analysis;
+import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Scenario;
@@ -41,7 +41,7 @@ final class StudyReader {
         entry.key(),
         entry.position(),
         StrategyReader.label(entry),
-        WholeModelSet.read(entry.get("set"), reader, base, structure));
+        ScenarioSetReader.read(entry.get("set"), reader, base, structure));
   }
 
   private List<Subgroup> subgroups(Field subgroups) {
@@ -61,7 +61,7 @@ final class StudyReader {
   }
 
   /** The entry's name is also its kind, unless {@code analysis} gives one. */
-  private static Analysis analysis(Field entry) {
+  private static AnalysisEntry analysis(Field entry) {
     List<Yaml.Entry> options = new ArrayList<>();
     for (Field option : entry.entries()) {
       if (!option.key().equals("analysis") && !option.key().equals("label")) {
@@ -70,7 +70,7 @@ final class StudyReader {
                 option.key(), option.position(), Objects.requireNonNull(option.value())));
       }
     }
-    return new Analysis(
+    return new AnalysisEntry(
         entry.key(),
         entry.position(),
         entry.get("label").text(),

@@ -1,9 +1,9 @@
 package org.limiar.internal.read;
 
 import java.util.List;
-import org.limiar.internal.model.About;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
-import org.limiar.internal.model.Table;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 
@@ -17,9 +17,9 @@ public interface TableFiles {
 
   /**
    * The table that an entry of {@code tables} with a {@code file} describes. It checks the entry's
-   * keys, and records the file with {@link Reading#used}.
+   * keys, and records the file with {@link ReadContext#used}.
    */
-  Table table(Field entry, About about);
+  LookupTable table(Field entry, Metadata about);
 
   /**
    * Columns of the table that {@code entry} describes, with a number for each row.

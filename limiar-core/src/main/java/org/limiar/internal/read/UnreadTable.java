@@ -1,11 +1,11 @@
 package org.limiar.internal.read;
 
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 
 /** Stands for a table whose file had errors, so that calls of it raise no more. */
-record UnreadTable(String name, Position position) implements Table {
+record UnreadTable(String name, Position position) implements LookupTable {
   @Override
   public int keys() {
     return 1;

@@ -3,12 +3,12 @@ package org.limiar.internal.read;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Patients;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Variant;
+import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Message;
 
 /** Reads the options that every analysis takes, which choose the version of the model. */
@@ -27,7 +27,7 @@ public final class VariantReader {
     return new Variant(
         subgroup(options.get("subgroup"), study, files),
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
-        WholeModelSet.read(
+        ScenarioSetReader.read(
             options.get("set"),
             new DefinitionReader(files, model.about()),
             model.definitions(),

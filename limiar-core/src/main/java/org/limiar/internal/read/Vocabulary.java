@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.limiar.internal.distribution.Form;
+import org.limiar.internal.distribution.Parameterisation;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Markov;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
@@ -55,17 +55,18 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
   }
 
   private Optional<Problem> curve(String written, Expr piece, Position at) {
-    List<String> curves = definitions.ofKind(Curve.class).stream().map(Curve::name).toList();
+    List<String> curves =
+        definitions.ofKind(SurvivalCurve.class).stream().map(SurvivalCurve::name).toList();
     return piece instanceof Expr.Name name && curves.contains(name.name())
         ? Optional.empty()
         : Optional.of(Problem.error("S106", at, written).suggesting(written, curves));
   }
 
   private Optional<Problem> name(String name, Position at) {
-    if (definitions.get(name).orElse(null) instanceof Curve) {
+    if (definitions.get(name).orElse(null) instanceof SurvivalCurve) {
       return Optional.of(Problem.error("S105", at, name));
     }
-    if (definitions.get(name).orElse(null) instanceof Table) {
+    if (definitions.get(name).orElse(null) instanceof LookupTable) {
       return Optional.of(Problem.error("F113", at, name));
     }
     // Whether `stay` has a meaning depends on the state, so the engine decides.
@@ -85,10 +86,10 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
   private Optional<Problem> call(Expr.Call call, Position at) {
     String name = call.name();
     int count = call.arguments().size();
-    if (definitions.get(name).orElse(null) instanceof Curve) {
+    if (definitions.get(name).orElse(null) instanceof SurvivalCurve) {
       return Optional.of(Problem.error("S105", at, name));
     }
-    if (definitions.get(name).orElse(null) instanceof Table table) {
+    if (definitions.get(name).orElse(null) instanceof LookupTable table) {
       String keys = String.join(", ", Collections.nCopies(table.keys(), "…"));
       return table.takes(count)
           ? Optional.empty()
@@ -100,7 +101,7 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
           .filter(function -> !function.accepts(count))
           .map(function -> Problem.error("F112", at, name, count, function.signature()));
     }
-    if (Form.families().contains(name)) {
+    if (Parameterisation.families().contains(name)) {
       return Optional.of(Problem.error("F121", at, name));
     }
     if (definitions.has(name) || given.contains(name)) {
@@ -108,7 +109,7 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
     }
     List<String> known = new ArrayList<>(Builtin.words());
     Stream.of(CurveFunction.values()).forEach(function -> known.add(function.word()));
-    definitions.ofKind(Table.class).forEach(table -> known.add(table.name()));
+    definitions.ofKind(LookupTable.class).forEach(table -> known.add(table.name()));
     Problem unknown = Problem.error("F111", at, name, String.join(", ", Builtin.words()));
     return Optional.of(unknown.suggesting(name, known));
   }

@@ -26,7 +26,7 @@ public final class YamlParser {
 
   private final Source source;
   private final Problems problems;
-  private final Events events;
+  private final ParserEvents events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int values;
   private int deepest;
@@ -34,7 +34,7 @@ public final class YamlParser {
   private YamlParser(Source source, Problems problems) {
     this.source = source;
     this.problems = problems;
-    events = new Events(source);
+    events = new ParserEvents(source);
   }
 
   /** Throws where the text is not YAML; slips that leave the rest readable go to the problems. */
@@ -129,7 +129,7 @@ public final class YamlParser {
       }
     }
     List<Yaml.Entry> whole = start.isFlow() ? FlowCommas.entries(entries, problems) : entries;
-    return new Yaml.Mapping(Merges.applied(distinct(whole), problems), position(start));
+    return new Yaml.Mapping(MergeKeys.applied(distinct(whole), problems), position(start));
   }
 
   private List<Yaml.Entry> distinct(List<Yaml.Entry> entries) {

@@ -8,7 +8,7 @@ import static org.limiar.internal.audit.Audits.only;
 import static org.limiar.internal.audit.Audits.seeded;
 
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Language;
 import org.limiar.testing.Models;

@@ -8,7 +8,7 @@ import static org.limiar.internal.audit.Audits.only;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;

@@ -3,7 +3,7 @@ package org.limiar.internal.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
@@ -22,7 +22,7 @@ class RandomModelsTest {
           .noneMatch(code -> code.matches("(M204|A101)@.*"));
       for (Finding finding : audit.findings()) {
         if (finding.problem().code().equals("A106")) {
-          for (Course course : Models.run(model).courses()) {
+          for (StrategyRun course : Models.run(model).courses()) {
             Timeline timeline = course.timeline();
             assertThat(timeline.occupancy()[timeline.states().indexOf(finding.about())])
                 .containsOnly(0);

@@ -15,40 +15,40 @@ class LawTest {
   private static final int DRAWS = 100_000;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  static List<Law> laws() {
+  static List<Distribution> laws() {
     return List.of(
-        new Law.Beta(2, 98),
-        new Law.Beta(0.3, 0.5),
-        new Law.Beta(0.4, 30),
-        new Law.Beta(9000, 1000),
-        new Law.Gamma(0.2, 3),
-        new Law.Gamma(1, 2),
-        new Law.Gamma(12.7, 417),
-        Law.Normal.of(-5, 0.2),
-        new Law.Normal(1, 2, 0, INFINITY),
-        new Law.Normal(0, 1, 5, 6),
-        new Law.Normal(0, 1, 9, INFINITY),
-        new Law.LogNormal(-0.7, 0.4),
-        new Law.Uniform(2, 5),
-        new Law.Triangular(1, 2, 7),
-        new Law.Pert(1, 2, 7),
-        new Law.Binomial(99, 1.0 / 11),
-        new Law.Binomial(3, 0.9),
-        new Law.Poisson(0.7),
-        new Law.Poisson(400),
-        new Law.Empirical(new double[] {3, 1, 4, 1, 5, 9, 2}));
+        new Distribution.Beta(2, 98),
+        new Distribution.Beta(0.3, 0.5),
+        new Distribution.Beta(0.4, 30),
+        new Distribution.Beta(9000, 1000),
+        new Distribution.Gamma(0.2, 3),
+        new Distribution.Gamma(1, 2),
+        new Distribution.Gamma(12.7, 417),
+        Distribution.Normal.of(-5, 0.2),
+        new Distribution.Normal(1, 2, 0, INFINITY),
+        new Distribution.Normal(0, 1, 5, 6),
+        new Distribution.Normal(0, 1, 9, INFINITY),
+        new Distribution.LogNormal(-0.7, 0.4),
+        new Distribution.Uniform(2, 5),
+        new Distribution.Triangular(1, 2, 7),
+        new Distribution.Pert(1, 2, 7),
+        new Distribution.Binomial(99, 1.0 / 11),
+        new Distribution.Binomial(3, 0.9),
+        new Distribution.Poisson(0.7),
+        new Distribution.Poisson(400),
+        new Distribution.Empirical(new double[] {3, 1, 4, 1, 5, 9, 2}));
   }
 
   /** Moments are closed forms; quantiles come from Commons Statistics, which draws nothing here. */
   @ParameterizedTest
   @MethodSource("laws")
-  void drawsHaveTheMomentsAndQuantilesOfTheirLaw(Law law) {
+  void drawsHaveTheMomentsAndQuantilesOfTheirLaw(Distribution law) {
     Sampler sampler = law.sampler();
-    Generator generator = new Generator();
-    long key = Generator.key(1, "x");
+    RandomStream generator = new RandomStream();
+    long key = RandomStream.key(1, "x");
     double[] x = new double[DRAWS];
     Arrays.setAll(x, i -> sampler.draw(generator.at(key, i)));
-    Law.Empirical seen = new Law.Empirical(x);
+    Distribution.Empirical seen = new Distribution.Empirical(x);
     assertThat(seen.mean()).isCloseTo(law.mean(), within(4 * law.sd() / Math.sqrt(DRAWS)));
     assertThat(seen.sd()).isCloseTo(law.sd(), within(0.03 * law.sd()));
     assertThat(Arrays.stream(x).allMatch(between(law.lowest(), law.highest()))).isTrue();
@@ -67,8 +67,11 @@ class LawTest {
     double[][] intervals = {{0.2, 0.4}, {1e-7, 3e-6}, {0.01, 0.99}, {0.9, 0.9999}, {0.499, 0.501}};
     for (String family : List.of("beta", "gamma", "normal", "lognormal")) {
       for (double[] limits : intervals) {
-        Law law =
-            Form.of(family, Set.of("low95", "high95")).orElseThrow().law(limits).orElseThrow();
+        Distribution law =
+            Parameterisation.of(family, Set.of("low95", "high95"))
+                .orElseThrow()
+                .law(limits)
+                .orElseThrow();
         assertThat(law.quantile(0.025)).isCloseTo(limits[0], within(1e-7 * limits[0]));
         assertThat(law.quantile(0.975)).isCloseTo(limits[1], within(1e-7 * limits[1]));
       }
@@ -78,8 +81,8 @@ class LawTest {
   @Test
   void fitsMeetTheirMoments() {
     for (String family : List.of("beta", "gamma", "normal", "lognormal")) {
-      Form form = Form.of(family, Set.of("mean", "sd")).orElseThrow();
-      Law law = form.law(new double[] {0.3, 0.1}).orElseThrow();
+      Parameterisation form = Parameterisation.of(family, Set.of("mean", "sd")).orElseThrow();
+      Distribution law = form.law(new double[] {0.3, 0.1}).orElseThrow();
       assertThat(law.mean()).isCloseTo(0.3, within(1e-12));
       assertThat(law.sd()).isCloseTo(0.1, within(1e-12));
     }
@@ -88,10 +91,10 @@ class LawTest {
   @Test
   void withNoSpreadAPossibleMeanIsCertain() {
     for (String family : List.of("beta", "gamma", "lognormal")) {
-      Form form = Form.of(family, Set.of("mean", "sd")).orElseThrow();
+      Parameterisation form = Parameterisation.of(family, Set.of("mean", "sd")).orElseThrow();
       for (double mean : new double[] {0, 0.3, 1}) {
-        Law law = form.law(new double[] {mean, 0}).orElseThrow();
-        assertThat(law.draw(new Generator().at(7, 1))).isEqualTo(mean);
+        Distribution law = form.law(new double[] {mean, 0}).orElseThrow();
+        assertThat(law.draw(new RandomStream().at(7, 1))).isEqualTo(mean);
       }
       assertThat(form.law(new double[] {-1, 0})).isEmpty();
       assertThat(form.law(new double[] {0, 0.1})).isEmpty();
@@ -100,8 +103,8 @@ class LawTest {
 
   @Test
   void tinyShapesGiveNumbers() {
-    Sampler sampler = new Law.Beta(1e-4, 1e-4).sampler();
-    Generator generator = new Generator();
+    Sampler sampler = new Distribution.Beta(1e-4, 1e-4).sampler();
+    RandomStream generator = new RandomStream();
     for (int i = 0; i < 1000; i++) {
       assertThat(sampler.draw(generator.at(7, i))).isBetween(0.0, 1.0);
     }
@@ -109,9 +112,9 @@ class LawTest {
 
   @Test
   void streamsOfNeighbouringNamesSeedsAndCountersAreUncorrelated() {
-    Generator generator = new Generator();
-    long key = Generator.key(1, "p1");
-    long[][] others = {{Generator.key(1, "p2"), 0}, {Generator.key(2, "p1"), 0}, {key, 1}};
+    RandomStream generator = new RandomStream();
+    long key = RandomStream.key(1, "p1");
+    long[][] others = {{RandomStream.key(1, "p2"), 0}, {RandomStream.key(2, "p1"), 0}, {key, 1}};
     for (long[] other : others) {
       double sum = 0;
       for (int i = 0; i < DRAWS; i++) {

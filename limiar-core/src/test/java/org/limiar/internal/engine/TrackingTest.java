@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.limiar.internal.engine.Tracking.Kind;
 import org.limiar.internal.engine.Tracking.Series;
 import org.limiar.internal.evaluate.Evaluator;
-import org.limiar.internal.model.Chronology;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.TimeFrame;
 import org.limiar.testing.Models;
 
 /** The reference is each set's own course, which the engines' tests hold to closed forms. */
@@ -98,7 +98,7 @@ class TrackingTest {
   @MethodSource("structures")
   void everyLaneFollowsItsOwnCourse(String structure) {
     Model model = Models.of(HEAD + structure);
-    double horizon = Chronology.of(model).orElseThrow().years();
+    double horizon = TimeFrame.of(model).orElseThrow().years();
     Tracking tracking =
         new Tracking(
             List.of(

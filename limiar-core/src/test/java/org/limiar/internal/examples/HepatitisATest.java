@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.analysis.sensitivity.Criterion;
-import org.limiar.internal.analysis.sensitivity.HighestPrice;
-import org.limiar.internal.analysis.sensitivity.OneWay;
-import org.limiar.internal.analysis.sensitivity.Pair;
-import org.limiar.internal.analysis.sensitivity.Profile;
-import org.limiar.internal.analysis.sensitivity.Swing;
-import org.limiar.internal.analysis.sensitivity.ThresholdSearch;
-import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.analysis.threshold.Criterion;
+import org.limiar.internal.analysis.threshold.HighestPrice;
+import org.limiar.internal.analysis.threshold.SignProfile;
+import org.limiar.internal.analysis.threshold.ThresholdSearch;
+import org.limiar.internal.analysis.tornado.OneWay;
+import org.limiar.internal.analysis.tornado.Swing;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
@@ -22,7 +22,7 @@ import org.limiar.testing.Models;
 class HepatitisATest {
   private static final double GDP = 19284.54;
   private static final Model BRAZIL = Models.example("hepatitis-a");
-  private static final Pair ONE_DOSE = new Pair(1, 0);
+  private static final StrategyPair ONE_DOSE = new StrategyPair(1, 0);
 
   private static double icer(Model model, int strategy) {
     return Models.run(model).frontier().increment(strategy, 0).ratio().orElseThrow();
@@ -39,7 +39,7 @@ class HepatitisATest {
   })
   void seroprevalenceIsAsPublishedAndNoVaccinePays(String area, double published) {
     Model model = Models.inScenario(BRAZIL, area);
-    assertThat(Varying.baseValue(model, "seroprevalence_at_1").orElseThrow())
+    assertThat(VariedInputs.baseValue(model, "seroprevalence_at_1").orElseThrow())
         .isCloseTo(published, within(0.00005));
     assertThat(Models.run(model).frontier().best(3 * GDP)).isZero();
   }
@@ -100,7 +100,7 @@ class HepatitisATest {
   @CsvSource({"1, 74, 1.87", "2, 41, 4.82", "3, 28, 7.78"})
   void thresholdsAreNearThePublishedOnes(int gdps, double underReporting, double price) {
     Criterion criterion = Criterion.netBenefit(gdps * GDP);
-    Profile profile =
+    SignProfile profile =
         new ThresholdSearch(BRAZIL, "under_reporting", 0, Work.quiet())
             .widening(ONE_DOSE, criterion);
     assertThat(profile.crossings()).hasSize(1);

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
@@ -29,7 +29,7 @@ class QdengaTest {
   void matchesTheRecomputedTotals(
       int strategy, double cost, double qaly, double plainCost, double plainQaly) {
     for (Model model : List.of(Models.example("qdenga"), Models.shared("qdenga"))) {
-      Course course = Models.run(model).courses().get(strategy);
+      StrategyRun course = Models.run(model).courses().get(strategy);
       assertThat(course.totals()).containsExactly(new double[] {cost, qaly}, within(5e-7));
       assertThat(course.undiscounted())
           .containsExactly(new double[] {plainCost, plainQaly}, within(5e-7));
@@ -68,7 +68,7 @@ class QdengaTest {
   @Test
   void accumulatesAsPublished() {
     BaseCase base = Models.run(Models.example("qdenga"));
-    Course none = base.courses().get(0);
+    StrategyRun none = base.courses().get(0);
     assertThat(none.cumulative(0, true)[2]).isCloseTo(13.15, within(0.005));
     assertThat(none.cumulative(1, true)[2]).isCloseTo(1.939, within(0.0005));
     assertThat(none.cumulative(0, true)[12]).isCloseTo(618.52, within(0.005));

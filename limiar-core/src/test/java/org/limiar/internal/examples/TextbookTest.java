@@ -8,14 +8,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.analysis.incremental.BaseCase;
-import org.limiar.internal.analysis.incremental.CostBenefit;
-import org.limiar.internal.analysis.incremental.Frontier;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.engine.tree.Rollback;
-import org.limiar.internal.model.Counting;
-import org.limiar.internal.model.Markov;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.CostBenefit;
+import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.tree.RolledBackNode;
 import org.limiar.testing.Models;
 
 /** The models of Briggs, Claxton and Sculpher (2006), and BCG. */
@@ -51,7 +51,7 @@ class TextbookTest {
                     markov.position(),
                     markov.cycle(),
                     50,
-                    Counting.START,
+                    CycleCorrection.START,
                     false,
                     markov.states(),
                     markov.patients())));
@@ -101,8 +101,8 @@ class TextbookTest {
       assertThat(base.totals(0)[0]).isCloseTo(4.71497244, within(5e-9));
       assertThat(base.totals(1)[0]).isCloseTo(22.05805736, within(5e-9));
       assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(29383.1345, within(5e-5));
-      List<Rollback.Route> routes =
-          base.courses().get(1).detail(Rollback.class).orElseThrow().routes();
+      List<RolledBackNode.Route> routes =
+          base.courses().get(1).detail(RolledBackNode.class).orElseThrow().routes();
       assertThat(routes.get(0).probability()).isCloseTo(0.331452, within(1e-12));
       assertThat(routes.stream().mapToDouble(r -> r.probability() * r.payoff()[0]).sum())
           .isCloseTo(22.05805736, within(5e-9));

@@ -9,7 +9,7 @@ import java.io.ObjectOutputStream;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.psa.PsaJob;
-import org.limiar.internal.engine.Job;
+import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.Work;
 import org.limiar.testing.Models;
 
@@ -35,7 +35,7 @@ class DeepFormulaTest {
                 "max(1, k - ".repeat(99) + "k" + ")".repeat(99),
                 "- ".repeat(490) + "k",
                 "k" + "^1".repeat(490));
-    Job job = new PsaJob(Models.of(model), 8, 1, 8);
+    ChunkedJob job = new PsaJob(Models.of(model), 8, 1, 8);
     FutureTask<double[][]> remote =
         new FutureTask<>(
             () -> {
@@ -45,7 +45,7 @@ class DeepFormulaTest {
               }
               try (ObjectInputStream in =
                   new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-                return ((Job) in.readObject()).chunk(0, Work.quiet());
+                return ((ChunkedJob) in.readObject()).chunk(0, Work.quiet());
               }
             });
     new Thread(null, remote, "small-stack", STACK).start();

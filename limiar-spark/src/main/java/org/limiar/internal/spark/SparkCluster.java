@@ -7,7 +7,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.limiar.internal.engine.Job;
+import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.Runner;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Position;
@@ -37,10 +37,10 @@ public final class SparkCluster implements Runner.Cluster {
   }
 
   private static void run(
-      String master, Job job, int first, Work work, ObjIntConsumer<double[][]> receiver) {
+      String master, ChunkedJob job, int first, Work work, ObjIntConsumer<double[][]> receiver) {
     try {
       JavaSparkContext spark = connect(master);
-      Broadcast<Job> shipped = spark.broadcast(job);
+      Broadcast<ChunkedJob> shipped = spark.broadcast(job);
       long chunkBytes = WAVE_BYTES;
       for (int from = first; from < job.chunks(); ) {
         work.stopIfCancelled();
@@ -71,7 +71,7 @@ public final class SparkCluster implements Runner.Cluster {
   }
 
   /** Empty if the model is at fault: the driver then meets the same error, and reports it. */
-  private static double[][] remotely(Job job, int index) {
+  private static double[][] remotely(ChunkedJob job, int index) {
     try {
       return job.chunk(index, new Work(1, (done, total) -> {}));
     } catch (ProblemException e) {

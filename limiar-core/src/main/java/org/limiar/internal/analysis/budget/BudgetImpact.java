@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.ArraySums;
 import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.engine.Rows;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -31,8 +31,8 @@ import org.limiar.internal.text.Problem;
 public record BudgetImpact(
     Model model,
     List<CostLine> lines,
-    Account current,
-    Account proposed,
+    MixTotals current,
+    MixTotals proposed,
     List<Share> subgroups,
     boolean hasTime,
     List<Problem> warnings) {
@@ -42,15 +42,15 @@ public record BudgetImpact(
   /** A subgroup's part of the impact, by year. */
   public record Share(String name, double[] impact) {}
 
-  private record Piece(Account current, Account proposed, boolean shiftsNobody) {}
+  private record Piece(MixTotals current, MixTotals proposed, boolean shiftsNobody) {}
 
   /** For a model with a cost, and with a population if the rollout refers to it. */
   public static BudgetImpact of(Model model, Rollout rollout, Work work) {
     double population = Inputs.of(model).population().orElse(Double.NaN);
     List<Model.Part> parts = model.parts();
-    List<Course> first = parts.get(0).attempt(() -> courses(parts.get(0), work));
+    List<StrategyRun> first = parts.get(0).attempt(() -> courses(parts.get(0), work));
     Optional<Timeline> timeline =
-        first.stream().map(Course::timeline).filter(Objects::nonNull).findFirst();
+        first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
     List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
     warnings.addAll(doubts(model, timeline, rollout.years()));
     List<CostLine> lines = CostLine.of(model, timeline);
@@ -74,8 +74,8 @@ public record BudgetImpact(
     return new BudgetImpact(
         model,
         lines,
-        pieces.stream().map(Piece::current).reduce(Account::plus).orElseThrow(),
-        pieces.stream().map(Piece::proposed).reduce(Account::plus).orElseThrow(),
+        pieces.stream().map(Piece::current).reduce(MixTotals::plus).orElseThrow(),
+        pieces.stream().map(Piece::proposed).reduce(MixTotals::plus).orElseThrow(),
         shares(model, parts, pieces),
         timeline.isPresent(),
         List.copyOf(warnings));
@@ -128,24 +128,24 @@ public record BudgetImpact(
     for (int line = 0; line < lines.size(); line++) {
       double[] impact = impactOn(line);
       if ((Arrays.stream(impact).sum() >= 0) == (sign > 0)) {
-        sum = Rows.plus(sum, sign, impact);
+        sum = ArraySums.plus(sum, sign, impact);
       }
     }
     return sum;
   }
 
-  private static List<Course> courses(Model.Part part, Work work) {
+  private static List<StrategyRun> courses(Model.Part part, Work work) {
     return Evaluator.of(part.model()).courses(ParameterSets.BASE, work);
   }
 
   private static Piece piece(
       Model.Part part,
-      List<Course> courses,
+      List<StrategyRun> courses,
       List<CostLine> lines,
       Rollout rollout,
       double population) {
     Model model = part.model();
-    List<Account> each =
+    List<MixTotals> each =
         courses.stream().map(course -> ofOne(model, course, lines, rollout.years())).toList();
     double[] people = rollout.people(part, population);
     double[][] before = rollout.currentShares(model);
@@ -158,21 +158,21 @@ public record BudgetImpact(
         IntStream.range(1, people.length)
             .anyMatch(year -> people[year] == 0 && !Arrays.equals(after[year], after[year - 1]));
     return new Piece(
-        Account.of(each, people, before), Account.of(each, people, after), shiftsNobody);
+        MixTotals.of(each, people, before), MixTotals.of(each, people, after), shiftsNobody);
   }
 
-  private static Account ofOne(Model model, Course course, List<CostLine> lines, int years) {
+  private static MixTotals ofOne(Model model, StrategyRun course, List<CostLine> lines, int years) {
     double[][] outcomes = new double[model.outcomes().size()][];
-    Arrays.setAll(outcomes, outcome -> Calendar.total(course, outcome, years));
+    Arrays.setAll(outcomes, outcome -> YearlyPayments.total(course, outcome, years));
     int cost = model.valuation().cost();
-    return new Account(
+    return new MixTotals(
         new double[0][],
         outcomes,
         lines.stream().map(line -> line.byYear(course, cost, years)).toArray(double[][]::new));
   }
 
   /** An epidemic does not answer in proportion to coverage, so its strategies cannot be mixed. */
-  private static void requireWhole(double[][] shares, Mix mix) {
+  private static void requireWhole(double[][] shares, MarketShares mix) {
     if (Arrays.stream(shares[0]).noneMatch(share -> share == 1)
         || Stream.of(shares).anyMatch(year -> !Arrays.equals(year, shares[0]))) {
       throw Problem.error("B110", mix.position()).exception();

@@ -3,7 +3,7 @@ package org.limiar.internal.analysis.budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
@@ -37,11 +37,11 @@ public record CostLine(Kind kind, int index, String name) {
     return lines;
   }
 
-  double[] byYear(Course course, int cost, int years) {
+  double[] byYear(StrategyRun course, int cost, int years) {
     return switch (kind) {
-      case CATEGORY -> Calendar.total(course, index, years);
-      case AT_START -> Calendar.atStart(course, cost, years);
-      case STATE -> Calendar.inState(course, cost, index, years);
+      case CATEGORY -> YearlyPayments.total(course, index, years);
+      case AT_START -> YearlyPayments.atStart(course, cost, years);
+      case STATE -> YearlyPayments.inState(course, cost, index, years);
     };
   }
 }

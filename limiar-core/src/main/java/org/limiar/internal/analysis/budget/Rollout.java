@@ -17,7 +17,7 @@ import org.limiar.internal.text.Problem;
  * @param current the mix without the change; what it leaves goes to the first strategy
  * @param uptake the mix with the change; what it leaves is divided as in the current one
  */
-public record Rollout(List<Formula> entering, Mix current, Mix uptake) {
+public record Rollout(List<Formula> entering, MarketShares current, MarketShares uptake) {
   /** The name by which {@link #entering} knows the model's population. */
   public static final String POPULATION = "population";
 

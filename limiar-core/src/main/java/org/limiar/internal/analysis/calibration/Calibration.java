@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
@@ -46,9 +46,9 @@ public record Calibration(
    * @param runs about the most parameter sets to try
    */
   public record Request(
-      List<Unknown> unknowns, List<Target> targets, int draws, long seed, int runs) {
+      List<FittedParameter> unknowns, List<Target> targets, int draws, long seed, int runs) {
     public List<String> names() {
-      return unknowns.stream().map(Unknown::name).toList();
+      return unknowns.stream().map(FittedParameter::name).toList();
     }
 
     public int observations() {
@@ -58,21 +58,28 @@ public record Calibration(
 
   /** An unknown's best value, with the median and the 95% interval of its posterior. */
   public record Estimate(
-      Unknown unknown, double best, double median, double low, double high, Mixing mixing) {}
+      FittedParameter unknown,
+      double best,
+      double median,
+      double low,
+      double high,
+      ChainConvergence mixing) {}
 
   /** Throws if no set within the bounds is possible. */
   public static Calibration of(Model model, Request request, Work work) {
-    Surface surface = new Surface(model, request, work);
-    Generator random = new Generator().at(Generator.key(request.seed(), "calibration"), 0);
-    Evolution evolution = new Evolution(surface, random);
-    List<Point> found = evolution.search();
+    LikelihoodSurface surface = new LikelihoodSurface(model, request, work);
+    RandomStream random = new RandomStream().at(RandomStream.key(request.seed(), "calibration"), 0);
+    DifferentialEvolution evolution = new DifferentialEvolution(surface, random);
+    List<Candidate> found = evolution.search();
     if (!found.get(0).isPossible()) {
       List<Problem> errors = new ArrayList<>(surface.errors(found.get(0)));
       errors.add(0, Problem.error("Q121", request.unknowns().get(0).position(), surface.runs()));
       throw new ProblemException(errors);
     }
-    Chains.Round round = new Chains(surface, random).sample(found, request.draws());
-    Point best = evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
+    MetropolisHastings.Round round =
+        new MetropolisHastings(surface, random).sample(found, request.draws());
+    Candidate best =
+        evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
     List<TargetFit> fits = fits(surface, best, round.thinned(replicas(request)), random);
     List<Problem> beyond = beyond(surface, best, round);
     work.progress().at(request.runs(), request.runs());
@@ -97,7 +104,9 @@ public record Calibration(
 
   /** The estimates of the model's own parameters. */
   public List<Estimate> ofModel() {
-    return estimates.stream().filter(e -> e.unknown().role() == Unknown.Role.MODEL).toList();
+    return estimates.stream()
+        .filter(e -> e.unknown().role() == FittedParameter.Role.MODEL)
+        .toList();
   }
 
   /** The model with its fitted parameters at their best values. */
@@ -109,21 +118,22 @@ public record Calibration(
 
   /** Spearman's, between the unknowns in the sample. */
   public double[][] correlations() {
-    return Dependence.correlations(sample.columns(), new NaturalRanking()::rank);
+    return Identifiability.correlations(sample.columns(), new NaturalRanking()::rank);
   }
 
   /** The edge of what is possible is a bound that nobody wrote. */
-  private static List<Problem> beyond(Surface surface, Point best, Chains.Round round) {
+  private static List<Problem> beyond(
+      LikelihoodSurface surface, Candidate best, MetropolisHastings.Round round) {
     List<double[]> neighbours = new ArrayList<>();
     for (int i = 0; i < surface.dimensions(); i++) {
-      double step = new Law.Empirical(round.coordinate(i)).sd() / 20;
+      double step = new Distribution.Empirical(round.coordinate(i)).sd() / 20;
       for (double sign : new double[] {-1, 1}) {
         double[] place = best.at().clone();
         place[i] += sign * step;
         neighbours.add(place);
       }
     }
-    return surface.at(neighbours.stream().filter(Surface::isInside).toList()).stream()
+    return surface.at(neighbours.stream().filter(LikelihoodSurface::isInside).toList()).stream()
         .filter(point -> !point.isPossible())
         .findFirst()
         .map(surface::errors)
@@ -134,15 +144,15 @@ public record Calibration(
     return Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
   }
 
-  private static ParameterSets sets(Surface surface, List<Point> points) {
+  private static ParameterSets sets(LikelihoodSurface surface, List<Candidate> points) {
     return ParameterSets.of(points.stream().map(point -> surface.values(point.at())).toList());
   }
 
   private static List<Estimate> estimates(
-      Request request, double[] best, ParameterSets posterior, Chains.Round round) {
+      Request request, double[] best, ParameterSets posterior, MetropolisHastings.Round round) {
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < best.length; i++) {
-      Law values = new Law.Empirical(posterior.columns()[i]);
+      Distribution values = new Distribution.Empirical(posterior.columns()[i]);
       estimates.add(
           new Estimate(
               request.unknowns().get(i),
@@ -156,10 +166,10 @@ public record Calibration(
   }
 
   private static List<TargetFit> fits(
-      Surface surface, Point best, List<Point> sampled, Generator random) {
-    List<List<Expected>> batches = surface.expected(sampled);
+      LikelihoodSurface surface, Candidate best, List<Candidate> sampled, RandomStream random) {
+    List<List<Prediction>> batches = surface.expected(sampled);
     List<TargetFit> fits = new ArrayList<>();
-    for (Expected atBest : surface.expected(List.of(best)).get(0)) {
+    for (Prediction atBest : surface.expected(List.of(best)).get(0)) {
       int target = fits.size();
       fits.add(TargetFit.of(atBest, batches.stream().map(b -> b.get(target)).toList(), random));
     }

@@ -5,8 +5,8 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.RandomStream;
 
 /**
  * How observations scatter about their mean μ. The negative binomial's variance is μ + μ²/k, where
@@ -88,11 +88,12 @@ public enum Likelihood {
   }
 
   /** An observation that might have been made. */
-  double draw(Observation row, double mean, double spread, Generator random) {
+  double draw(Observation row, double mean, double spread, RandomStream random) {
     double mu = Math.max(LEAST, mean);
     return switch (this) {
       case POISSON -> poisson(mu, random);
-      case NEGATIVE_BINOMIAL -> poisson(new Law.Gamma(spread, mu / spread).draw(random), random);
+      case NEGATIVE_BINOMIAL ->
+          poisson(new Distribution.Gamma(spread, mu / spread).draw(random), random);
       case BINOMIAL ->
           BinomialDistribution.of((int) row.of(), share(row, mean))
               .inverseCumulativeProbability(random.uniform());
@@ -100,7 +101,7 @@ public enum Likelihood {
     };
   }
 
-  private static double poisson(double mean, Generator random) {
+  private static double poisson(double mean, RandomStream random) {
     if (mean > LARGE) {
       return Math.rint(mean + Math.sqrt(mean) * random.normal());
     }

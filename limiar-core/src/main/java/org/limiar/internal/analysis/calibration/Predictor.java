@@ -38,9 +38,9 @@ final class Predictor {
     formulas = targets.stream().map(target -> new TargetFormulas(model, varied, target)).toList();
     outcomes = new ArrayList<>(model.outcomes());
     for (Target target : targets) {
-      if (target.quantity() instanceof Quantity.Total total) {
+      if (target.quantity() instanceof ObservedQuantity.Total total) {
         undiscounted(total.outcome());
-      } else if (target.quantity() instanceof Quantity.Timed) {
+      } else if (target.quantity() instanceof ObservedQuantity.Timed) {
         trackings.computeIfAbsent(target.strategy(), this::tracking);
       }
     }
@@ -52,19 +52,19 @@ final class Predictor {
     return evaluator.lanes();
   }
 
-  List<Expected> of(ParameterSets sets, Work work) {
+  List<Prediction> of(ParameterSets sets, Work work) {
     Map<Integer, double[][][]> tracks = new HashMap<>();
     trackers.forEach((strategy, tracker) -> tracks.put(strategy, tracker.track(sets, work)));
     Results results = null;
-    List<Expected> all = new ArrayList<>();
+    List<Prediction> all = new ArrayList<>();
     for (Target target : targets) {
       TargetFormulas.Values own = formulas.get(all.size()).of(sets);
       double[][] values = own.curve();
-      if (target.quantity() instanceof Quantity.Total total) {
+      if (target.quantity() instanceof ObservedQuantity.Total total) {
         results = results == null ? evaluator.evaluate(sets, work) : results;
         double[] bySet = results.totals()[target.strategy()][undiscounted(total.outcome())];
         values = target.observations().stream().map(row -> bySet.clone()).toArray(double[][]::new);
-      } else if (target.quantity() instanceof Quantity.Timed timed) {
+      } else if (target.quantity() instanceof ObservedQuantity.Timed timed) {
         values = timed(target, timed, Objects.requireNonNull(tracks.get(target.strategy())));
       }
       for (int row = 0; row < values.length; row++) {
@@ -73,7 +73,7 @@ final class Predictor {
           values[row][set] *= own.reporting()[set] * of;
         }
       }
-      all.add(new Expected(target, values, own.spread()));
+      all.add(new Prediction(target, values, own.spread()));
     }
     return all;
   }
@@ -81,7 +81,7 @@ final class Predictor {
   /** Why the first set is impossible. */
   List<Problem> errors(ParameterSets sets, Work work) {
     List<Problem> errors = new ArrayList<>(evaluator.errors(sets, 0, work));
-    for (Expected expected : errors.isEmpty() ? of(sets, work) : List.<Expected>of()) {
+    for (Prediction expected : errors.isEmpty() ? of(sets, work) : List.<Prediction>of()) {
       Target target = expected.target();
       IntStream.range(0, expected.means().length)
           .filter(row -> !expected.allows(row, 0))
@@ -99,7 +99,7 @@ final class Predictor {
     return errors;
   }
 
-  private double[][] timed(Target target, Quantity.Timed timed, double[][][] tracks) {
+  private double[][] timed(Target target, ObservedQuantity.Timed timed, double[][][] tracks) {
     Tracking tracking = Objects.requireNonNull(trackings.get(target.strategy()));
     double[][] track = tracks[tracking.series().indexOf(observed(timed))];
     int among = tracking.series().indexOf(new Series(Tracking.Kind.OCCUPANCY, timed.among()));
@@ -120,7 +120,8 @@ final class Predictor {
     Set<Series> series = new LinkedHashSet<>();
     DoubleStream.Builder years = DoubleStream.builder();
     for (Target target : targets) {
-      if (target.strategy() == strategy && target.quantity() instanceof Quantity.Timed timed) {
+      if (target.strategy() == strategy
+          && target.quantity() instanceof ObservedQuantity.Timed timed) {
         series.add(observed(timed));
         if (!timed.among().isEmpty()) {
           series.add(new Series(Tracking.Kind.OCCUPANCY, timed.among()));
@@ -131,7 +132,7 @@ final class Predictor {
     return new Tracking(List.copyOf(series), years.build().sorted().distinct().toArray());
   }
 
-  private Series observed(Quantity.Timed timed) {
+  private Series observed(ObservedQuantity.Timed timed) {
     Series series = timed.series();
     return series.kind() == Tracking.Kind.OUTCOME
         ? new Series(series.kind(), series.indexes().stream().map(this::undiscounted).toList())

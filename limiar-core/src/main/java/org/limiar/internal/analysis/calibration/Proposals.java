@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.limiar.internal.distribution.Generator;
+import org.limiar.internal.distribution.RandomStream;
 
 /**
  * Where chains may go next, learnt from earlier points and then fixed. A move is either the
@@ -26,13 +26,13 @@ final class Proposals {
   /** The {@code logOdds} are those of the move back against this move. */
   record Move(double[] to, double logOdds) {}
 
-  Proposals(List<Point> points) {
-    past = points.stream().map(Point::at).toList();
+  Proposals(List<Candidate> points) {
+    past = points.stream().map(Candidate::at).toList();
     whole = new StudentT(past);
     divide(past, past.get(0).length == 1 ? 1 : MOST_HALVINGS);
   }
 
-  Move from(double[] here, Generator random) {
+  Move from(double[] here, RandomStream random) {
     if (random.uniform() < SHARE_FRESH) {
       boolean wide = random.uniform() < SHARE_WHOLE;
       double[] to = (wide ? whole : cells.get(random.nextInt(cells.size()))).draw(random);

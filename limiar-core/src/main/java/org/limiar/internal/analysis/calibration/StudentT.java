@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.RandomStream;
 
 /** A multivariate t with the mean and covariance of some points as its centre and scale. */
 final class StudentT {
@@ -47,13 +47,13 @@ final class StudentT {
         .orElseThrow();
   }
 
-  double[] draw(Generator random) {
-    double precision = new Law.Gamma(FREEDOM / 2.0, 2.0 / FREEDOM).draw(random);
+  double[] draw(RandomStream random) {
+    double precision = new Distribution.Gamma(FREEDOM / 2.0, 2.0 / FREEDOM).draw(random);
     return scattered(centre, 1 / Math.sqrt(precision), random);
   }
 
   /** A normal draw about any place, with a multiple of this spread. */
-  double[] scattered(double[] about, double scale, Generator random) {
+  double[] scattered(double[] about, double scale, RandomStream random) {
     double[] to = about.clone();
     for (int j = 0; j < to.length; j++) {
       double step = scale * random.normal();

@@ -15,7 +15,7 @@ public record Target(
     String name,
     Position position,
     int strategy,
-    Quantity quantity,
+    ObservedQuantity quantity,
     Likelihood likelihood,
     Formula reporting,
     Formula spread,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
-import org.limiar.internal.engine.Outputs;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.RandomStream;
+import org.limiar.internal.engine.MachineOutputs;
 
 /**
  * How a calibrated model meets one target. Arrays are by observation.
@@ -25,11 +25,11 @@ public record TargetFit(
     double[] residuals) {
 
   /** The {@code best} holds one set, and the {@code sampled} a batch each. */
-  static TargetFit of(Expected best, List<Expected> sampled, Generator random) {
+  static TargetFit of(Prediction best, List<Prediction> sampled, RandomStream random) {
     Target target = best.target();
     Likelihood likelihood = target.likelihood();
     int rows = target.observations().size();
-    double[] fitted = Outputs.first(best.means());
+    double[] fitted = MachineOutputs.first(best.means());
     double[] low = new double[rows];
     double[] high = new double[rows];
     double[] residuals = new double[rows];
@@ -37,13 +37,13 @@ public record TargetFit(
     for (int row = 0; row < rows; row++) {
       Observation observation = target.observations().get(row);
       DoubleStream.Builder drawn = DoubleStream.builder();
-      for (Expected batch : sampled) {
+      for (Prediction batch : sampled) {
         for (int set = 0; set < batch.spreads().length; set++) {
           double mean = batch.means()[row][set];
           drawn.add(likelihood.draw(observation, mean, batch.spread(row, set), random));
         }
       }
-      Law replicas = new Law.Empirical(drawn.build().toArray());
+      Distribution replicas = new Distribution.Empirical(drawn.build().toArray());
       low[row] = replicas.quantile(0.025);
       high[row] = replicas.quantile(0.975);
       residuals[row] = likelihood.residual(observation, fitted[row], best.spread(row, 0));

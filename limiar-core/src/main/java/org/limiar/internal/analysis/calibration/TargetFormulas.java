@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.analysis.sensitivity.Varying;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.formula.Formula;
@@ -41,7 +41,7 @@ final class TargetFormulas {
     Scope scope = new Scope(graph, model.definitions(), inputs);
     if (model.strategies().get(target.strategy()) instanceof Strategy.Plain plain) {
       scope = scope.under(plain.set());
-    } else if (target.quantity() instanceof Quantity.Computed) {
+    } else if (target.quantity() instanceof ObservedQuantity.Computed) {
       throw Problem.error("Q120", target.position(), target.name()).exception();
     }
     List<String> given = new ArrayList<>(varied);
@@ -49,14 +49,14 @@ final class TargetFormulas {
     for (Formula formula : formulas) {
       outputs.add(scope.compile(formula));
     }
-    if (target.quantity() instanceof Quantity.Computed computed) {
+    if (target.quantity() instanceof ObservedQuantity.Computed computed) {
       given.add(computed.by());
       formulas.add(computed.formula());
       for (Observation row : target.observations()) {
         outputs.add(average(scope, computed, row));
       }
     }
-    Varying.refuseUnpooled(model, given, formulas);
+    VariedInputs.refuseUnpooled(model, given, formulas);
     program = new Program(graph, outputs, List.of());
   }
 
@@ -73,7 +73,7 @@ final class TargetFormulas {
     }
   }
 
-  private Node average(Scope scope, Quantity.Computed computed, Observation row) {
+  private Node average(Scope scope, ObservedQuantity.Computed computed, Observation row) {
     double width = row.to() - row.from();
     List<Node> terms = new ArrayList<>();
     for (double[] point : width == 0 ? new double[][] {{0, 1}} : QUADRATURE) {

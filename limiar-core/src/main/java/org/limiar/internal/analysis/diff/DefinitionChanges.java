@@ -11,19 +11,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.model.Table;
 
 /** Parameters, formulas and tables that differ, in the model as a whole or in its subgroups. */
 final class DefinitionChanges {
-  private final Side before;
-  private final Side after;
+  private final ComparedModel before;
+  private final ComparedModel after;
   private final Map<String, Subgroup> laterGroups = new HashMap<>();
   private final Set<String> sharedGroups = new HashSet<>();
 
-  DefinitionChanges(Side before, Side after) {
+  DefinitionChanges(ComparedModel before, ComparedModel after) {
     this.before = before;
     this.after = after;
     after.model().study().subgroups().forEach(group -> laterGroups.put(group.name(), group));
@@ -31,17 +31,18 @@ final class DefinitionChanges {
     sharedGroups.retainAll(laterGroups.keySet());
   }
 
-  List<Change> list() {
+  List<ModelChange> list() {
     Definitions was = before.model().definitions();
     Definitions is = after.model().definitions();
-    List<Change> changes = new ArrayList<>();
-    for (String name : Changes.union(was.names(), is.names())) {
-      List<Change.Detail> details = name.endsWith(Definitions.EARLIER) ? List.of() : details(name);
+    List<ModelChange> changes = new ArrayList<>();
+    for (String name : ModelChanges.union(was.names(), is.names())) {
+      List<ModelChange.Detail> details =
+          name.endsWith(Definitions.EARLIER) ? List.of() : details(name);
       if (!details.isEmpty()) {
         Definition latest = is.get(name).or(() -> was.get(name)).orElseThrow();
         boolean inBoth = was.has(name) && is.has(name);
         changes.add(
-            new Change(
+            new ModelChange(
                 kind(latest),
                 name,
                 latest.position(),
@@ -52,18 +53,19 @@ final class DefinitionChanges {
     return changes;
   }
 
-  private List<Change.Detail> details(String name) {
-    List<Change.Detail> details = leaves(before, name).against(leaves(after, name));
+  private List<ModelChange.Detail> details(String name) {
+    List<ModelChange.Detail> details = leaves(before, name).against(leaves(after, name));
     if (!before.model().origin().source().equals(after.model().origin().source())) {
       return details;
     }
     // A scenario's plain value drops the range, the distribution and the source: that is no news.
-    List<Change.Detail> value = details.stream().filter(detail -> detail.key().isEmpty()).toList();
+    List<ModelChange.Detail> value =
+        details.stream().filter(detail -> detail.key().isEmpty()).toList();
     return value.isEmpty() ? details : value;
   }
 
-  private Leaves leaves(Side side, String name) {
-    Leaves leaves = new Leaves();
+  private FlatValues leaves(ComparedModel side, String name) {
+    FlatValues leaves = new FlatValues();
     Definitions definitions = side.model().definitions();
     for (String own = name; definitions.has(own); own += Definitions.EARLIER) {
       leaves.add(own.equals(name) ? "" : own, side.leaves(definitions.get(own).orElseThrow()));
@@ -104,10 +106,10 @@ final class DefinitionChanges {
             .toList());
   }
 
-  private static Change.Kind kind(Definition definition) {
+  private static ModelChange.Kind kind(Definition definition) {
     if (definition instanceof Parameter) {
-      return Change.Kind.INPUT;
+      return ModelChange.Kind.INPUT;
     }
-    return definition instanceof Table ? Change.Kind.TABLE : Change.Kind.FORMULA;
+    return definition instanceof LookupTable ? ModelChange.Kind.TABLE : ModelChange.Kind.FORMULA;
   }
 }

@@ -3,17 +3,17 @@ package org.limiar.internal.analysis.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.analysis.incremental.Conclusion;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
-import org.limiar.internal.model.Curve;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
-import org.limiar.internal.model.Table;
+import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
@@ -36,13 +36,13 @@ public record Diff(
    *
    * @param alone empty where the change has no meaning, or breaks the model, without the others
    */
-  public record Step(Change change, Optional<Conclusion> alone) {}
+  public record Step(ModelChange change, Optional<Conclusion> alone) {}
 
   /** Throws the errors of either model. */
   public static Diff of(Model before, Model after, Work work) {
     Conclusion was = Conclusion.of(before, work);
     Conclusion is = Conclusion.of(after, work);
-    List<Change> changes = Changes.between(before, after);
+    List<ModelChange> changes = ModelChanges.between(before, after);
     Optional<Model> ground = ground(before, after);
     List<Step> steps =
         work.map(
@@ -103,7 +103,7 @@ public record Diff(
     return Increment.of(costs + whole.cost() - cost, gains + whole.gain() - gain, costs, gains);
   }
 
-  private static Optional<Conclusion> alone(Change change, Model ground, Work work) {
+  private static Optional<Conclusion> alone(ModelChange change, Model ground, Work work) {
     return change
         .edit()
         .map(edit -> edit.apply(ground))
@@ -123,7 +123,7 @@ public record Diff(
       if (earlier.isEmpty()) {
         all.add(later);
       } else if (keys(earlier.get()) != keys(later)
-          || (earlier.get() instanceof Curve) != (later instanceof Curve)) {
+          || (earlier.get() instanceof SurvivalCurve) != (later instanceof SurvivalCurve)) {
         return Optional.empty();
       }
     }
@@ -131,6 +131,6 @@ public record Diff(
   }
 
   private static int keys(Definition definition) {
-    return definition instanceof Table table ? table.keys() : -1;
+    return definition instanceof LookupTable table ? table.keys() : -1;
   }
 }

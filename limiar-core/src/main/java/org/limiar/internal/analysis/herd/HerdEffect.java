@@ -3,11 +3,11 @@ package org.limiar.internal.analysis.herd;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.limiar.internal.analysis.incremental.BaseCase;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Transmission;
-import org.limiar.internal.model.Transmission.Flow;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.Problem;
 
 /**

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.analysis.incremental.Frontier;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.analysis.sensitivity.Criterion;
-import org.limiar.internal.analysis.sensitivity.HighestPrice;
-import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.analysis.threshold.Criterion;
+import org.limiar.internal.analysis.threshold.HighestPrice;
+import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.engine.Course;
 import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
@@ -47,11 +47,11 @@ public record Appraisal(
   /** {@code scale} turns the part's results into the place's. */
   static Appraisal of(
       String name, Model model, double scale, Ranking.Question question, Work work) {
-    Pair pair = question.pair();
+    StrategyPair pair = question.pair();
     Valuation valuation = model.valuation();
-    List<Course> courses = Evaluator.of(model).courses(ParameterSets.BASE, work);
-    Course own = courses.get(pair.strategy());
-    Course other = courses.get(pair.against());
+    List<StrategyRun> courses = Evaluator.of(model).courses(ParameterSets.BASE, work);
+    StrategyRun own = courses.get(pair.strategy());
+    StrategyRun other = courses.get(pair.against());
     Increment unit = Increment.of(valuation, own.totals(), other.totals());
     double threshold =
         valuation.needsThreshold()
@@ -69,7 +69,7 @@ public record Appraisal(
         threshold,
         averted,
         valuation.hasCost() ? scale * peak(own, other, valuation.cost()) : 0,
-        Frontier.of(valuation, courses.stream().map(Course::totals).toList()).best(threshold),
+        Frontier.of(valuation, courses.stream().map(StrategyRun::totals).toList()).best(threshold),
         question.price().map(price -> HighestPrice.of(model, price, pair, criterion, work)));
   }
 
@@ -90,7 +90,7 @@ public record Appraisal(
   }
 
   /** A course without a timeline stays at what it paid at the start. */
-  private static double peak(Course own, Course other, int cost) {
+  private static double peak(StrategyRun own, StrategyRun other, int cost) {
     double[] a = own.cumulative(cost, false);
     double[] b = other.cumulative(cost, false);
     double peak = 0;

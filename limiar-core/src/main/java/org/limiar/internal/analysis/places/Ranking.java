@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.analysis.sensitivity.Pair;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
@@ -19,7 +19,7 @@ public record Ranking(List<Appraisal> places) {
    *
    * @param price the parameter whose highest acceptable value is wanted
    */
-  public record Question(Pair pair, Optional<String> price) {}
+  public record Question(StrategyPair pair, Optional<String> price) {}
 
   /** The model needs a threshold if it values health, and a population if it is per person. */
   public static Ranking of(Model model, Question question, Work work) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.engine.Course;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Period;
@@ -40,7 +40,7 @@ public record Bands(
         draws.length < FEWEST_DRAWS
             ? null
             : courses(job, 0, draws[0], work).stream()
-                .map(Course::timeline)
+                .map(StrategyRun::timeline)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -73,13 +73,13 @@ public record Bands(
                 .toList()));
   }
 
-  private static List<Course> courses(PsaJob job, int part, int draw, Work work) {
+  private static List<StrategyRun> courses(PsaJob job, int part, int draw, Work work) {
     PsaJob.Prepared prepared = job.prepared(part);
     return prepared.evaluator().courses(prepared.draws().sets(draw, 1), work);
   }
 
   private static void add(
-      List<Course> courses, double weight, int[] points, double[][][][] values, int draw) {
+      List<StrategyRun> courses, double weight, int[] points, double[][][][] values, int draw) {
     for (int s = 0; s < courses.size(); s++) {
       Timeline timeline = courses.get(s).timeline();
       for (int state = 0; timeline != null && state < values[s].length; state++) {

@@ -30,7 +30,7 @@ public final class DrawnValues {
    */
   public record Column(String name, String label, String parameter) {}
 
-  private record Way(Uncertain uncertain, String subgroup, Draws draws, int column) {}
+  private record Way(DrawnQuantity uncertain, String subgroup, Draws draws, int column) {}
 
   private final Psa psa;
   private final List<Way> ways = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class DrawnValues {
       for (Way way :
           distinct.values().stream().limit(distinct.size() > MOST_WAYS ? 1 : MOST_WAYS).toList()) {
         String suffix = distinct.size() > 1 ? "[" + way.subgroup + "]" : "";
-        Uncertain uncertain = way.uncertain;
+        DrawnQuantity uncertain = way.uncertain;
         String parameter = uncertain.parameter().name().replace(Definitions.EARLIER, "");
         columns.add(
             new Column(uncertain.name() + suffix, uncertain.parameter().label(), parameter));
@@ -88,7 +88,7 @@ public final class DrawnValues {
       Draws draws = new Draws(part.model(), job.seed());
       double[][] values = draws.sets(0, DRAWS_COMPARED).columns();
       for (int column = 0; column < values.length; column++) {
-        Uncertain uncertain = draws.quantities().get(column);
+        DrawnQuantity uncertain = draws.quantities().get(column);
         Map<List<Double>, Way> distinct =
             byName.computeIfAbsent(uncertain.name(), name -> new LinkedHashMap<>());
         if (distinct.size() <= MOST_WAYS) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.limiar.internal.compile.FaultTrace;
 import org.limiar.internal.compile.Scope;
-import org.limiar.internal.distribution.Generator;
+import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
@@ -29,7 +29,7 @@ import org.limiar.internal.text.Problem;
  * parameter's name, so it is worked out again wherever it is needed and never stored.
  */
 final class Draws {
-  private final Uncertainties uncertainties;
+  private final DrawnQuantities uncertainties;
   private final List<Marginal> marginals = new ArrayList<>();
   private final Map<Node, Integer> columnOf = new HashMap<>();
   private final Map<Integer, Program> programs = new HashMap<>();
@@ -39,8 +39,8 @@ final class Draws {
   private final Set<Integer> order = new LinkedHashSet<>();
 
   Draws(Model model, long seed) {
-    uncertainties = new Uncertainties(model);
-    for (Uncertain uncertain : uncertainties.all()) {
+    uncertainties = new DrawnQuantities(model);
+    for (DrawnQuantity uncertain : uncertainties.all()) {
       columnOf.put(uncertain.input(), marginals.size());
       marginals.add(new Marginal(uncertain, seed));
     }
@@ -61,18 +61,18 @@ final class Draws {
     return uncertainties.model();
   }
 
-  List<Uncertain> quantities() {
+  List<DrawnQuantity> quantities() {
     return uncertainties.all();
   }
 
   List<String> names() {
-    return quantities().stream().map(Uncertain::name).toList();
+    return quantities().stream().map(DrawnQuantity::name).toList();
   }
 
   /** A value is NaN where its distribution's arguments are impossible. */
   ParameterSets sets(long first, int count) {
     double[][] columns = new double[marginals.size()][count];
-    Generator generator = new Generator();
+    RandomStream generator = new RandomStream();
     for (int column : order) {
       if (marginals.get(column).isFixed()) {
         marginals.get(column).fill(columns[column], first, generator);
@@ -87,7 +87,7 @@ final class Draws {
   Optional<Problem> fault(ParameterSets set) {
     for (int column : order) {
       if (!Double.isFinite(set.columns()[column][0])) {
-        Uncertain uncertain = quantities().get(column);
+        DrawnQuantity uncertain = quantities().get(column);
         Scope scope = uncertain.scope().get();
         Probe probe = new Probe(scope.graph());
         columnOf.forEach((input, other) -> probe.set(input, set.columns()[other][0]));
@@ -100,7 +100,7 @@ final class Draws {
     return Optional.empty();
   }
 
-  private void fillDependent(int column, double[][] columns, long first, Generator generator) {
+  private void fillDependent(int column, double[][] columns, long first, RandomStream generator) {
     Marginal marginal = marginals.get(column);
     int count = columns[column].length;
     try (Machine machine = Objects.requireNonNull(programs.get(column)).borrow(count)) {
@@ -138,8 +138,8 @@ final class Draws {
       if (!waiting
           .entrySet()
           .removeIf(e -> order.containsAll(e.getValue()) && order.add(e.getKey()))) {
-        List<Uncertain> circle = waiting.keySet().stream().map(quantities()::get).toList();
-        List<String> names = circle.stream().map(Uncertain::name).toList();
+        List<DrawnQuantity> circle = waiting.keySet().stream().map(quantities()::get).toList();
+        List<String> names = circle.stream().map(DrawnQuantity::name).toList();
         throw Problem.error("U101", circle.get(0).parameter().position(), names).exception();
       }
     }

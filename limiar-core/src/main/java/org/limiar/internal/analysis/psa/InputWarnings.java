@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.limiar.internal.compile.Scope;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
@@ -37,7 +37,7 @@ final class InputWarnings {
 
   /** For a model without subgroups. */
   static List<Problem> of(Model model) {
-    Uncertainties uncertainties = new Uncertainties(model);
+    DrawnQuantities uncertainties = new DrawnQuantities(model);
     List<Problem> warnings = new ArrayList<>(uncertainties.warnings());
     uncertainties.all().forEach(uncertain -> farMean(uncertain).ifPresent(warnings::add));
     return warnings;
@@ -74,7 +74,7 @@ final class InputWarnings {
     return warnings;
   }
 
-  private static Optional<Problem> farMean(Uncertain uncertain) {
+  private static Optional<Problem> farMean(DrawnQuantity uncertain) {
     if (uncertain.parameter().value() == null) {
       return Optional.empty();
     }
@@ -91,7 +91,8 @@ final class InputWarnings {
             law -> farMean(uncertain, base.value(uncertain.parameter().name()).constant(), law));
   }
 
-  private static Optional<Problem> farMean(Uncertain uncertain, double value, Law law) {
+  private static Optional<Problem> farMean(
+      DrawnQuantity uncertain, double value, Distribution law) {
     return isFar(value, law)
         ? Optional.of(
             Problem.warning(
@@ -103,7 +104,7 @@ final class InputWarnings {
         : Optional.empty();
   }
 
-  private static boolean isFar(double value, Law law) {
+  private static boolean isFar(double value, Distribution law) {
     double gap = Math.abs(value - law.mean());
     double share = gap / Math.max(Math.abs(value), Math.abs(law.mean()));
     if (!(share > ROUNDING)) {

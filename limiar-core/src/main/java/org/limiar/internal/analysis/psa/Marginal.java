@@ -6,15 +6,15 @@ import java.util.Objects;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.distribution.Form;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.GammaSampler;
+import org.limiar.internal.distribution.Parameterisation;
+import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.distribution.Sampler;
-import org.limiar.internal.distribution.UnitGamma;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Node;
-import org.limiar.internal.model.Distribution;
-import org.limiar.internal.model.Joint;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
 
 /**
  * Draws one quantity. Those that are drawn together share a key, and each works its own value out
@@ -23,26 +23,26 @@ import org.limiar.internal.model.Joint;
 final class Marginal {
   private static final NormalDistribution STANDARD_NORMAL = NormalDistribution.of(0, 1);
 
-  private final Uncertain uncertain;
+  private final DrawnQuantity uncertain;
   private final long key;
-  private final Form form;
-  private final @Nullable Joint joint;
+  private final Parameterisation form;
+  private final @Nullable JointDistribution joint;
   private final List<Node> arguments;
   private final double @Nullable [] shuffled;
   private final @Nullable Sampler fixed;
 
-  Marginal(Uncertain uncertain, long seed) {
+  Marginal(DrawnQuantity uncertain, long seed) {
     this.uncertain = uncertain;
-    key = Generator.key(seed, uncertain.stream());
-    Distribution distribution = uncertain.distribution();
+    key = RandomStream.key(seed, uncertain.stream());
+    DistributionFormula distribution = uncertain.distribution();
     form = distribution.form();
     joint = distribution.joint();
     List<Formula> formulas =
-        joint instanceof Joint.Dirichlet row ? row.counts() : distribution.values();
+        joint instanceof JointDistribution.Dirichlet row ? row.counts() : distribution.values();
     arguments = formulas.stream().map(uncertain.scope().get()::compile).toList();
     shuffled =
-        joint instanceof Joint.Rows rows
-            ? ArraySampler.shuffle(new Generator().at(key, 0), rows.values().clone())
+        joint instanceof JointDistribution.Rows rows
+            ? ArraySampler.shuffle(new RandomStream().at(key, 0), rows.values().clone())
             : null;
     fixed =
         arguments.stream().allMatch(Node::isConstant)
@@ -50,7 +50,7 @@ final class Marginal {
             : null;
   }
 
-  Uncertain uncertain() {
+  DrawnQuantity uncertain() {
     return uncertain;
   }
 
@@ -64,7 +64,7 @@ final class Marginal {
   }
 
   /** Draws from number {@code first} on, with fixed arguments. */
-  void fill(double[] values, long first, Generator generator) {
+  void fill(double[] values, long first, RandomStream generator) {
     if (shuffled != null) {
       Arrays.setAll(values, i -> shuffled[(int) ((first + i) % shuffled.length)]);
       return;
@@ -76,20 +76,20 @@ final class Marginal {
   }
 
   /** NaN if the arguments are impossible. */
-  double draw(double[] values, long draw, Generator generator) {
+  double draw(double[] values, long draw, RandomStream generator) {
     return sampler(values).draw(generator.at(key, draw));
   }
 
   private Sampler sampler(double[] values) {
-    if (joint instanceof Joint.Dirichlet row) {
+    if (joint instanceof JointDistribution.Dirichlet row) {
       return share(values, row.member());
     }
-    Law law = form.law(values).orElse(null);
+    Distribution law = form.law(values).orElse(null);
     if (law == null) {
       return g -> Double.NaN;
     }
     try {
-      return joint instanceof Joint.Correlated row
+      return joint instanceof JointDistribution.Correlated row
           ? correlated(law, row.loadings())
           : law.sampler();
     } catch (IllegalArgumentException e) {
@@ -99,7 +99,7 @@ final class Marginal {
   }
 
   /** A Gaussian copula, which for normal laws is the multivariate normal. */
-  private static Sampler correlated(Law law, double[] loadings) {
+  private static Sampler correlated(Distribution law, double[] loadings) {
     Sampler score =
         g -> {
           double z = 0;
@@ -108,10 +108,10 @@ final class Marginal {
           }
           return z;
         };
-    if (law instanceof Law.Normal normal && !normal.isTruncated()) {
+    if (law instanceof Distribution.Normal normal && !normal.isTruncated()) {
       return g -> normal.mu() + normal.sigma() * score.draw(g);
     }
-    if (law instanceof Law.LogNormal log) {
+    if (law instanceof Distribution.LogNormal log) {
       return g -> Math.exp(log.meanlog() + log.sdlog() * score.draw(g));
     }
     return g -> law.quantile(STANDARD_NORMAL.cumulativeProbability(score.draw(g)));
@@ -122,7 +122,8 @@ final class Marginal {
     if (!Arrays.stream(counts).allMatch(count -> count > 0 && Double.isFinite(count))) {
       return g -> Double.NaN;
     }
-    UnitGamma[] gammas = Arrays.stream(counts).mapToObj(UnitGamma::new).toArray(UnitGamma[]::new);
+    GammaSampler[] gammas =
+        Arrays.stream(counts).mapToObj(GammaSampler::new).toArray(GammaSampler[]::new);
     boolean tiny = Arrays.stream(counts).allMatch(count -> count < 1);
     return g -> {
       double own = 0;

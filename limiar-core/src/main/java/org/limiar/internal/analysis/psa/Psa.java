@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.incremental.Choices;
-import org.limiar.internal.analysis.incremental.Conclusion;
+import org.limiar.internal.analysis.run.ThresholdRuns;
+import org.limiar.internal.comparison.Conclusion;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.formula.Formula;
@@ -25,7 +25,7 @@ public record Psa(
     Sample sample,
     List<Sample> samples,
     BitSet dropped,
-    Summary summary,
+    SampleSummary summary,
     List<Group> subgroups,
     List<Problem> warnings) {
 
@@ -45,7 +45,7 @@ public record Psa(
   public record Request(int draws, long seed, List<Double> thresholds, Impossible impossible) {}
 
   /** One subgroup on its own, which drops only the draws that are impossible in it. */
-  public record Group(String name, double weight, Summary summary, List<Problem> warnings) {}
+  public record Group(String name, double weight, SampleSummary summary, List<Problem> warnings) {}
 
   /** Each of the model's thresholds is judged with the choices that its base case makes there. */
   public static Psa of(Model model, Request request, Work work) {
@@ -62,7 +62,7 @@ public record Psa(
               listed.equals(request.thresholds)
                   ? model.about().thresholds().get(t)
                   : Formula.of(threshold, Position.NOWHERE));
-      if (!Choices.same(first, Conclusion.ofTotals(other, work).totals())) {
+      if (!ThresholdRuns.same(first, Conclusion.ofTotals(other, work).totals())) {
         Request one =
             new Request(request.draws, request.seed, List.of(threshold), request.impossible);
         psa = psa.taking(t, of(other, one, work));
@@ -77,7 +77,8 @@ public record Psa(
     all.set(threshold, other.sample);
     List<Group> groups = new ArrayList<>();
     for (Group group : subgroups) {
-      Summary own = group.summary.taking(threshold, other.subgroups.get(groups.size()).summary);
+      SampleSummary own =
+          group.summary.taking(threshold, other.subgroups.get(groups.size()).summary);
       groups.add(new Group(group.name, group.weight, own, group.warnings));
     }
     return new Psa(
@@ -96,13 +97,14 @@ public record Psa(
       return this;
     }
     List<Problem> all = new ArrayList<>(warnings);
-    Choices.curveWarning(model(), Curves.reach(summary), work).ifPresent(all::add);
+    ThresholdRuns.curveWarning(model(), AcceptabilityCurves.reach(summary), work)
+        .ifPresent(all::add);
     return new Psa(job, sample, samples, dropped, summary, subgroups, List.copyOf(all));
   }
 
   public static Psa of(PsaJob job, Request request, Work work) {
     Inputs.of(job.model());
-    Pooling pooling = new Pooling(job, request, work);
+    ChunkPooling pooling = new ChunkPooling(job, request, work);
     work.runner().run(job, 0, work, pooling::receive);
     return pooling.finish();
   }

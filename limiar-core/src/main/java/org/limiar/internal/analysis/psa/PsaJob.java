@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.engine.Job;
+import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -18,7 +18,7 @@ import org.limiar.internal.text.ProblemException;
  * A PSA in chunks, each a run of draws in one subgroup. A chunk has a row for each strategy and
  * outcome, outcomes varying fastest, and a column for each draw; an impossible draw is NaN.
  */
-public final class PsaJob implements Job {
+public final class PsaJob implements ChunkedJob {
   private static final long serialVersionUID = 1;
 
   /** Enough to keep many threads busy and a progress bar moving. */

@@ -1,8 +1,8 @@
 package org.limiar.internal.analysis.psa;
 
 import java.util.Arrays;
-import org.limiar.internal.analysis.incremental.Increment;
-import org.limiar.internal.compile.Checks;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.model.Valuation;
 
 /**
@@ -78,6 +78,6 @@ public record Sample(double[][][] totals, double[][] costs, double[][] gains) {
   /** The least net benefit that differs from a strategy's only by rounding. */
   double tiedFrom(int strategy, int draw, double threshold) {
     double size = Math.abs(threshold * gains[strategy][draw]) + Math.abs(costs[strategy][draw]);
-    return netBenefit(strategy, draw, threshold) - Checks.ROUNDING * size;
+    return netBenefit(strategy, draw, threshold) - ValidityChecks.ROUNDING * size;
   }
 }

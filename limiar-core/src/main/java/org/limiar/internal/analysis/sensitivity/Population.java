@@ -26,12 +26,12 @@ public record Population(String name, String label, Model model, double weight) 
     return all;
   }
 
-  static Population everybody(Model model) {
+  public static Population everybody(Model model) {
     return new Population("", "", model, 1);
   }
 
   /** What is evaluated and then pooled: each subgroup, or everybody if there are none. */
-  static List<Population> parts(Model model) {
+  public static List<Population> parts(Model model) {
     List<Subgroup> subgroups = model.study().subgroups();
     List<Population> parts = new ArrayList<>();
     for (Model.Part part : model.parts()) {
@@ -41,7 +41,7 @@ public record Population(String name, String label, Model model, double weight) 
     return parts;
   }
 
-  static boolean hasListedParts(Model model) {
+  public static boolean hasListedParts(Model model) {
     int subgroups = model.study().subgroups().size();
     return subgroups > 0 && subgroups <= MOST_LISTED;
   }
@@ -51,7 +51,7 @@ public record Population(String name, String label, Model model, double weight) 
   }
 
   /** Runs a step, and names the subgroup in its errors. */
-  <T> T attempt(Supplier<T> step) {
+  public <T> T attempt(Supplier<T> step) {
     return new Model.Part(name, model, weight).attempt(step);
   }
 

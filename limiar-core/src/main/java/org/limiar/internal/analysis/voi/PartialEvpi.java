@@ -55,7 +55,8 @@ public record PartialEvpi(double value, double se, int draws, boolean interactio
     if (splines.isEmpty()) {
       return Collections.nCopies(decisions.size(), new PartialEvpi(0, 0, draws, false));
     }
-    List<Term> terms = Term.of(splines, Math.min(MOST_COLUMNS, draws / DRAWS_PER_COLUMN));
+    List<RegressionTerm> terms =
+        RegressionTerm.of(splines, Math.min(MOST_COLUMNS, draws / DRAWS_PER_COLUMN));
     Regression regression = new Regression(terms);
     List<PartialEvpi> results = new ArrayList<>();
     for (Decision decision : decisions) {

@@ -23,12 +23,12 @@ final class Regression {
   /** The iteration ends when no term gains or loses this many degrees of freedom. */
   private static final double SETTLED = 0.02;
 
-  private final List<Term> terms;
+  private final List<RegressionTerm> terms;
   private final double[][] columns;
   private final double[][] gram;
   private final int draws;
 
-  Regression(List<Term> terms) {
+  Regression(List<RegressionTerm> terms) {
     this.terms = terms;
     columns = terms.stream().flatMap(term -> term.columns().stream()).toArray(double[][]::new);
     draws = columns[0].length;
@@ -43,7 +43,7 @@ final class Regression {
 
   /** The smoother that suits {@code y}: a linear map from values to fitted values. */
   UnaryOperator<double[]> smootherOf(double[] y) {
-    double[] centred = Term.standardised(y.clone());
+    double[] centred = RegressionTerm.standardised(y.clone());
     double[] moments = project(centred);
     double[] smoothing = new double[terms.size()];
     Arrays.fill(smoothing, 1);

@@ -50,12 +50,12 @@ final class Spline {
   /** A curve at each draw, centred; the first is also scaled to unit variance. */
   double[] curve(int curve) {
     if (curve == 0) {
-      return Term.standardised(values.clone());
+      return RegressionTerm.standardised(values.clone());
     }
     double[] column = new double[scores.length];
     double[] shape = SHAPES[BASIS - 1 - curve];
     Arrays.setAll(column, i -> curve == 1 ? scores[i] / SEGMENTS : at(shape, scores[i]));
-    return Term.centred(column);
+    return RegressionTerm.centred(column);
   }
 
   /** A uniform cubic B-spline with these coefficients. */

@@ -38,8 +38,8 @@ class BudgetImpactTest {
   }
 
   private static BudgetImpact budget(String yaml, double[] entering, double... uptake) {
-    Mix mix = new Mix(Position.NOWHERE, Map.of(1, numbers(uptake)));
-    Rollout rollout = new Rollout(numbers(entering), Mix.of(0, entering.length), mix);
+    MarketShares mix = new MarketShares(Position.NOWHERE, Map.of(1, numbers(uptake)));
+    Rollout rollout = new Rollout(numbers(entering), MarketShares.of(0, entering.length), mix);
     return BudgetImpact.of(Models.of(yaml), rollout, Work.quiet());
   }
 

@@ -13,8 +13,8 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.distribution.Generator;
-import org.limiar.internal.distribution.Law;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.distribution.RandomStream;
 
 /** Against the distributions of Commons Statistics. */
 class LikelihoodTest {
@@ -47,9 +47,9 @@ class LikelihoodTest {
   void drawsHaveTheMeanAndVarianceOfTheirLaw() {
     COUNTS.forEach(
         (likelihood, law) -> {
-          Generator random = new Generator().at(1, 0);
-          Law draws =
-              new Law.Empirical(
+          RandomStream random = new RandomStream().at(1, 0);
+          Distribution draws =
+              new Distribution.Empirical(
                   DoubleStream.generate(() -> likelihood.draw(row(0), MEAN, SPREAD, random))
                       .limit(10_000)
                       .toArray());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
@@ -56,7 +56,7 @@ class DiffTest {
         diff(BASE, BASE.replace("value: 100", "value: 110").replace("doses: 2", "doses: 3"));
     assertThat(names(diff)).containsExactly("input price", "input doses");
     assertThat(diff.steps().get(0).change().details())
-        .containsExactly(new Change.Detail("", "100", "110"));
+        .containsExactly(new ModelChange.Detail("", "100", "110"));
     assertThat(shift(diff, 0)).isEqualTo(new Increment(20, 0));
     assertThat(shift(diff, 1)).isEqualTo(new Increment(100, 0));
     assertThat(diff.unexplained("New")).isEqualTo(new Increment(10, 0));
@@ -87,7 +87,7 @@ class DiffTest {
         Models.of(BASE + "subgroups: {a: {weight: 1}, b: {weight: 1, set: {price: 300}}}");
     Diff diff = Diff.of(model, Models.inScenario(model, "half"), Work.quiet());
     assertThat(diff.steps().get(0).change().details())
-        .containsExactly(new Change.Detail("", "100", "price / 2"));
+        .containsExactly(new ModelChange.Detail("", "100", "price / 2"));
     assertThat(shift(diff, 0)).isEqualTo(new Increment(-400, 0));
     assertThat(diff.unexplained("New")).isEqualTo(new Increment(0, 0));
   }

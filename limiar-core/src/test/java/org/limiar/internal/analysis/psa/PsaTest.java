@@ -10,7 +10,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.engine.Job;
+import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
@@ -46,13 +46,14 @@ class PsaTest {
 
   @Test
   void aJobGivesTheSameChunkOnAnotherMachine() throws IOException, ClassNotFoundException {
-    Job job = new PsaJob(Models.example("hip"), 100, 7, 30);
+    ChunkedJob job = new PsaJob(Models.example("hip"), 100, 7, 30);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(job);
     }
-    Job copy =
-        (Job) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    ChunkedJob copy =
+        (ChunkedJob)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertThat(Arrays.deepEquals(copy.chunk(3, Work.quiet()), job.chunk(3, Work.quiet()))).isTrue();
   }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.sensitivity.OneWay;
-import org.limiar.internal.analysis.sensitivity.Span;
-import org.limiar.internal.analysis.sensitivity.Swing;
+import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.tornado.OneWay;
+import org.limiar.internal.analysis.tornado.Swing;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
@@ -109,8 +109,8 @@ class StackedSetsTest {
             "plain",
             "cheap");
 
-    assertThat(Span.of(model, Inputs.of(model), "price"))
-        .contains(new Span("price", 500, 400, 600, Span.Basis.RANGE));
+    assertThat(InputRange.of(model, Inputs.of(model), "price"))
+        .contains(new InputRange("price", 500, 400, 600, InputRange.Basis.RANGE));
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.incremental.Increment;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Valuation;
 
 class SummaryTest {
@@ -18,11 +18,11 @@ class SummaryTest {
     double[][] same = {{1, 2, 3}, {0.1, 0.2, 0.3}};
     double[][] rounded = {{1, 2, 3}, {0.1, 0.2, 0.1 + 0.2}};
     Sample sample = sample(same, rounded);
-    Summary summary = Summary.of(sample, List.of(100.0));
+    SampleSummary summary = SampleSummary.of(sample, List.of(100.0));
     assertThat(summary.decisions().get(0).probability()).containsExactly(0.5, 0.5);
     assertThat(summary.decisions().get(0).evpi()).isZero();
     assertThat(summary.pairs().get(0).verdicts().get(0).probability()).isEqualTo(0.5);
-    assertThat(Curves.upTo(sample, 1000).probability()[1]).containsOnly(0.5);
+    assertThat(AcceptabilityCurves.upTo(sample, 1000).probability()[1]).containsOnly(0.5);
   }
 
   /** The gamble loses 1 in three draws of four and gains 9 in the other. */
@@ -33,7 +33,7 @@ class SummaryTest {
     assertThat(decision.best()).isEqualTo(1);
     assertThat(decision.probability()).containsExactly(0.75, 0.25);
     assertThat(decision.loss()).containsExactly(2.25, 0.75);
-    assertThat(Curves.upTo(sample, 100).best(100)).isEqualTo(1);
+    assertThat(AcceptabilityCurves.upTo(sample, 100).best(100)).isEqualTo(1);
   }
 
   /** Small whole numbers make many ties, and crossings exactly at a threshold. */
@@ -48,7 +48,7 @@ class SummaryTest {
         Arrays.setAll(strategy[1], draw -> whole ? random.nextInt(3) : random.nextGaussian());
       }
       Sample sample = sample(totals);
-      Curves curves = Curves.upTo(sample, 10);
+      AcceptabilityCurves curves = AcceptabilityCurves.upTo(sample, 10);
       for (int k = 0; k < curves.thresholds().length; k++) {
         Decision decision = Decision.of(sample, curves.thresholds()[k]);
         for (int s = 0; s < totals.length; s++) {
@@ -63,8 +63,10 @@ class SummaryTest {
   @Test
   void quadrantsCountLessHarmAsBetter() {
     double[][][] totals = {new double[2][5], {{-1, -1, 1, 1, 0}, {-1, -1, -1, 1, 0}}};
-    Pair pair =
-        Summary.of(Sample.of(totals, new Valuation(0, 1, -1, false)), List.of()).pairs().get(0);
+    PairedDraws pair =
+        SampleSummary.of(Sample.of(totals, new Valuation(0, 1, -1, false)), List.of())
+            .pairs()
+            .get(0);
     assertThat(pair.quadrants())
         .containsEntry(Increment.Relation.DOMINANT, 0.4)
         .containsEntry(Increment.Relation.GAINS_AT_A_COST, 0.2)

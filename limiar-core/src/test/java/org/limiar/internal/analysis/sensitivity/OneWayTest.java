@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.limiar.internal.analysis.tornado.OneWay;
+import org.limiar.internal.analysis.tornado.Swing;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Language;
@@ -14,7 +18,7 @@ import org.limiar.testing.Models;
 
 /** Expected values are closed forms: net benefit at a threshold of 100 is 100·gain − price. */
 class OneWayTest {
-  private static final Pair PAIR = new Pair(1, 0);
+  private static final StrategyPair PAIR = new StrategyPair(1, 0);
 
   private static Model model(String parameters, String more) {
     return Models.of(

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.sensitivity.Profile.Crossing;
-import org.limiar.internal.analysis.sensitivity.Profile.Side;
+import org.limiar.internal.analysis.threshold.Criterion;
+import org.limiar.internal.analysis.threshold.HighestPrice;
+import org.limiar.internal.analysis.threshold.SignProfile;
+import org.limiar.internal.analysis.threshold.SignProfile.Crossing;
+import org.limiar.internal.analysis.threshold.SignProfile.Side;
+import org.limiar.internal.analysis.threshold.ThresholdSearch;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
@@ -14,7 +19,7 @@ import org.limiar.testing.Models;
 
 /** The advantage is a formula of x, whose roots are known in closed form. */
 class ThresholdSearchTest {
-  private static final Pair PAIR = new Pair(1, 0);
+  private static final StrategyPair PAIR = new StrategyPair(1, 0);
 
   private static Model model(String x, String saving) {
     return Models.of(
@@ -32,11 +37,11 @@ class ThresholdSearchTest {
     return new ThresholdSearch(model(x, saving), "x", step, Work.quiet());
   }
 
-  private static Profile between(String saving, double low, double high) {
+  private static SignProfile between(String saving, double low, double high) {
     return search("1", saving, 0).between(low, high, PAIR, Criterion.COST);
   }
 
-  private static double[] values(Profile profile) {
+  private static double[] values(SignProfile profile) {
     return profile.crossings().stream().mapToDouble(Crossing::value).toArray();
   }
 
@@ -46,11 +51,11 @@ class ThresholdSearchTest {
 
   @Test
   void findsEveryCrossing() {
-    Profile profile = between("sin(x)", 1, 10);
+    SignProfile profile = between("sin(x)", 1, 10);
     assertThat(values(profile))
         .containsExactly(new double[] {Math.PI, 2 * Math.PI, 3 * Math.PI}, within(1e-9));
     assertThat(profile.stretches())
-        .extracting(Profile.Stretch::side)
+        .extracting(SignProfile.Stretch::side)
         .containsExactly(Side.BETTER, Side.WORSE, Side.BETTER, Side.WORSE);
     assertThat(profile.crossings()).noneMatch(Crossing::jump);
   }
@@ -92,7 +97,8 @@ class ThresholdSearchTest {
   void aTieOverAStretchIsReportedAsOne() {
     assertThat(between("max(0, x - 30)", 0, 100).stretches())
         .containsExactly(
-            new Profile.Stretch(0, 30, Side.EQUAL), new Profile.Stretch(30, 100, Side.BETTER));
+            new SignProfile.Stretch(0, 30, Side.EQUAL),
+            new SignProfile.Stretch(30, 100, Side.BETTER));
   }
 
   @Test
@@ -112,17 +118,19 @@ class ThresholdSearchTest {
         .containsExactly(new double[] {777}, within(1e-7));
     assertThat(values(search("-2", "x - 30", 0).widening(PAIR, Criterion.COST)))
         .containsExactly(new double[] {30}, within(1e-8));
-    Profile share = search("80%", "x - 1.3", 0).widening(PAIR, Criterion.COST);
-    assertThat(share.stretches()).containsExactly(new Profile.Stretch(0, 1, Side.WORSE));
+    SignProfile share = search("80%", "x - 1.3", 0).widening(PAIR, Criterion.COST);
+    assertThat(share.stretches()).containsExactly(new SignProfile.Stretch(0, 1, Side.WORSE));
   }
 
   @Test
   void valuesThatTheModelRefusesAreNoCrossing() {
     ThresholdSearch search = search("1", "sqrt(5 - x) - 1", 0);
-    Profile profile = search.between(0, 10, PAIR, Criterion.COST);
+    SignProfile profile = search.between(0, 10, PAIR, Criterion.COST);
     assertThat(values(profile)).containsExactly(new double[] {4}, within(1e-9));
-    assertThat(profile.stretches().get(2)).isEqualTo(new Profile.Stretch(5, 10, Side.INVALID));
-    assertThat(search.warnings(profile, Optional.of(new Span("x", 1, 0, 10, Span.Basis.RANGE))))
+    assertThat(profile.stretches().get(2)).isEqualTo(new SignProfile.Stretch(5, 10, Side.INVALID));
+    assertThat(
+            search.warnings(
+                profile, Optional.of(new InputRange("x", 1, 0, 10, InputRange.Basis.RANGE))))
         .extracting(Problem::code)
         .containsExactly("V210");
     assertThat(search.warnings(profile, Optional.empty())).isEmpty();

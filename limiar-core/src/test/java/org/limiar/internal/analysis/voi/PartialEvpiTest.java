@@ -104,7 +104,7 @@ class PartialEvpiTest {
 
   @Test
   void aPopulationIsDiscountedFromTheStartOfEachYear() {
-    assertThat(Information.people(100, 3, 0.05))
+    assertThat(ValueOfInformation.people(100, 3, 0.05))
         .isCloseTo(100 + 100 / 1.05 + 100 / 1.1025, within(1e-10));
   }
 

@@ -1,0 +1,68 @@
+package org.limiar.internal.app.analysis;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.ReadContext;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.read.VariantReader;
+import org.limiar.internal.yaml.Yaml;
+
+/** A model as its file has it, with the way to the data files beside it. */
+public record ModelFile(Model model, TableFiles files) {
+  /** Their help is {@code variant.option.KEY}. */
+  public static final List<Option> VARIANT_OPTIONS =
+      List.of(
+          Option.named("set", "NAME=VALUE"),
+          Option.value("scenario", "NAME"),
+          Option.value("subgroup", "NAME"),
+          Option.value("perspective", "NAME"),
+          Option.value("patients", "N"),
+          Option.value("seed", "S"));
+
+  /**
+   * The kind's own options, then the variant options that it has not taken over, as a PSA takes the
+   * seed.
+   */
+  public static List<Option> options(AnalysisKind kind) {
+    Map<String, Option> byKey = new LinkedHashMap<>();
+    Stream.concat(kind.options().stream(), VARIANT_OPTIONS.stream())
+        .forEach(option -> byKey.putIfAbsent(option.key(), option));
+    return List.copyOf(byKey.values());
+  }
+
+  public static ModelFile open(Path file) {
+    TableFiles files = DataFiles.beside(file);
+    return new ModelFile(ModelReader.read(file, files), files);
+  }
+
+  public static boolean isNamedLikeOne(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
+  }
+
+  /** The version of the model that the variant options choose; other keys are ignored. */
+  public Subject subject(Yaml.Mapping options) {
+    Variant variant =
+        ReadContext.against(model, "", options, field -> VariantReader.read(field, model, files));
+    return new Subject(model.in(variant), variant, files, model);
+  }
+
+  /** Throws the options' errors. */
+  public AnalysisKind.Plan plan(AnalysisKind kind, Yaml.Mapping options) {
+    List<String> own = kind.options().stream().map(Option::key).toList();
+    List<Yaml.Entry> others =
+        options.entries().stream().filter(entry -> !own.contains(entry.key())).toList();
+    Subject subject = subject(new Yaml.Mapping(others, options.position()));
+    List<String> keys = options(kind).stream().map(Option::key).toList();
+    return ReadContext.against(
+        subject.model(), kind.name(), options, field -> kind.plan(subject, field.allow(keys)));
+  }
+}

@@ -1,0 +1,97 @@
+package org.limiar.internal.app.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.limiar.internal.analysis.budget.BudgetImpact;
+import org.limiar.internal.analysis.budget.CostLine;
+import org.limiar.internal.analysis.budget.MixTotals;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.model.Model;
+
+/** A budget impact for programs. Every array is by year. */
+record BudgetData(BudgetImpact budget) {
+  Map<String, Object> json() {
+    List<Object> lines = new ArrayList<>();
+    for (int i = 0; i < budget.lines().size(); i++) {
+      CostLine line = budget.lines().get(i);
+      lines.add(
+          Json.object(
+              "kind",
+              line.kind(),
+              "name",
+              line.name().isEmpty() ? null : line.name(),
+              "current",
+              budget.current().lines()[i],
+              "new",
+              budget.proposed().lines()[i],
+              "impact",
+              budget.impactOn(i)));
+    }
+    return Json.object(
+        "years", budget.years(),
+        "total", Arrays.stream(budget.impact()).sum(),
+        "impact", budget.impact(),
+        "incurred", budget.incurred(),
+        "avoided", budget.avoided(),
+        "current", json(budget.current()),
+        "new", json(budget.proposed()),
+        "costs", lines,
+        "subgroups",
+            budget.subgroups().stream()
+                .map(share -> Json.object("name", share.name(), "impact", share.impact()))
+                .toList(),
+        "warnings", budget.warnings());
+  }
+
+  List<Dataset> datasets() {
+    Dataset byLine =
+        Dataset.of(
+            "budget-data",
+            List.of("kind", "name", "year", "current", "new", "impact"),
+            this::lines);
+    Dataset bySubgroup =
+        Dataset.of("budget-subgroups", List.of("subgroup", "year", "impact"), this::subgroups);
+    return budget.subgroups().isEmpty() ? List.of(byLine) : List.of(byLine, bySubgroup);
+  }
+
+  private Map<String, Object> json(MixTotals account) {
+    Model model = budget.model();
+    return Json.object(
+        "cost",
+        account.outcomes()[model.valuation().cost()],
+        "starting",
+        model.structure().perPerson()
+            ? Json.byName(model.strategyNames(), s -> account.starting()[s])
+            : null,
+        "outcomes",
+        Json.byName(model.outcomeNames(), o -> account.outcomes()[o]));
+  }
+
+  private void lines(Dataset.Sink out) {
+    for (int i = 0; i < budget.lines().size(); i++) {
+      CostLine line = budget.lines().get(i);
+      double[] impact = budget.impactOn(i);
+      for (int year = 0; year < impact.length; year++) {
+        out.row(
+            line.kind().name().toLowerCase(Locale.ROOT),
+            line.name(),
+            year + 1,
+            budget.current().lines()[i][year],
+            budget.proposed().lines()[i][year],
+            impact[year]);
+      }
+    }
+  }
+
+  private void subgroups(Dataset.Sink out) {
+    for (BudgetImpact.Share share : budget.subgroups()) {
+      for (int year = 0; year < share.impact().length; year++) {
+        out.row(share.name(), year + 1, share.impact()[year]);
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.limiar.internal.app.analysis.budget;
+
+import java.util.List;
+import org.limiar.internal.analysis.budget.BudgetImpact;
+import org.limiar.internal.analysis.budget.Rollout;
+import org.limiar.internal.analysis.budget.RolloutOptions;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/** The budget impact of a new mix of strategies: {@code limiar budget}. */
+public final class BudgetKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "budget";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.value("years", "N"),
+        Option.value("eligible", "PEOPLE"),
+        Option.value("entrants", "PEOPLE"),
+        Option.named("uptake", "STRATEGY=SHARES"),
+        Option.named("current", "STRATEGY=SHARES"));
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    Model model = subject.model();
+    if (!model.valuation().hasCost() || model.strategies().size() < 2) {
+      throw Problem.error("B104", options.position()).exception();
+    }
+    RolloutOptions given = new RolloutOptions(model, options);
+    Rollout rollout = given.rollout(given.years().orElse(Rollout.MOST_YEARS));
+    boolean open = given.years().isEmpty() && !model.structure().perPerson();
+    return work -> {
+      Rollout chosen = open ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
+      BudgetImpact budget = BudgetImpact.of(model, chosen, work);
+      return new BudgetView(subject, budget.with(doubts(subject, chosen))).output();
+    };
+  }
+
+  /** A number that was written for all subgroups together is too large for one of them. */
+  private static List<Problem> doubts(Subject subject, Rollout rollout) {
+    String subgroup = subject.variant().subgroup();
+    if (subgroup.isEmpty() || !subject.model().structure().perPerson()) {
+      return List.of();
+    }
+    return rollout.entering().stream()
+        .filter(people -> people.position().source().equals(subject.model().origin().source()))
+        .filter(people -> !people.names().contains(Rollout.POPULATION))
+        .limit(1)
+        .map(people -> Problem.warning("B204", people.position(), people.text(), subgroup))
+        .toList();
+  }
+}

@@ -1,0 +1,237 @@
+package org.limiar.internal.app.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.budget.BudgetImpact;
+import org.limiar.internal.analysis.budget.CostLine;
+import org.limiar.internal.analysis.budget.MixTotals;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.engine.ArraySums;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** A budget impact for people: the verdict, then tables with a column for each year. */
+record BudgetView(Subject subject, BudgetImpact budget) {
+  private static final int TERMINAL_SUBGROUPS = 10;
+  private static final int MOST_SUBGROUPS = 200;
+
+  Output output() {
+    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), summary(), chart()));
+    if (budget.lines().size() > 1) {
+      blocks.add(lines());
+    }
+    if (model().structure().perPerson()) {
+      blocks.add(people());
+    }
+    events().ifPresent(blocks::add);
+    if (!budget.subgroups().isEmpty()) {
+      blocks.add(subgroups());
+    }
+    conventions().forEach(text -> blocks.add(Block.note(text)));
+    blocks.add(Block.problems(budget.warnings()));
+    BudgetData data = new BudgetData(budget);
+    blocks.addAll(data.datasets());
+    return new Output(
+        subject.document(Section.of(Message.of("budget.title"), blocks)), data.json());
+  }
+
+  private Text verdict() {
+    double[] impact = budget.impact();
+    double total = Arrays.stream(impact).sum();
+    Text overall =
+        Message.of(
+            total > 0 ? "budget.costs" : total < 0 ? "budget.saves" : "budget.same",
+            money(Math.abs(total)),
+            budget.years());
+    int dearest =
+        IntStream.range(0, impact.length).reduce((a, b) -> impact[b] > impact[a] ? b : a).orElse(0);
+    return budget.years() > 1 && impact[dearest] > 0
+        ? Message.of("budget.dearest", overall, dearest + 1, money(impact[dearest]))
+        : overall;
+  }
+
+  private Table summary() {
+    int cost = model().valuation().cost();
+    Table.Builder table = yearly("budget", inCurrency("budget.summary"), Text.EMPTY);
+    row(table, Message.of("budget.current"), budget.current().outcomes()[cost]);
+    row(table, Message.of("budget.new"), budget.proposed().outcomes()[cost]);
+    if (budget.lines().size() > 1) {
+      row(table, Message.of("budget.incurred"), budget.incurred());
+      row(table, Message.of("budget.avoided"), budget.avoided());
+    }
+    return row(table, Message.of("budget.impact"), budget.impact()).emphasiseIf(true).build();
+  }
+
+  private Table lines() {
+    boolean categories = budget.lines().get(0).kind() == CostLine.Kind.CATEGORY;
+    Table.Builder table =
+        yearly(
+            "budget-by-cost",
+            inCurrency(categories ? "budget.by_category" : "budget.by_state"),
+            Text.EMPTY);
+    for (int line = 0; line < budget.lines().size(); line++) {
+      double[] impact = budget.impactOn(line);
+      if (categories || Arrays.stream(impact).anyMatch(amount -> amount != 0)) {
+        row(table, label(budget.lines().get(line)), impact);
+      }
+    }
+    return row(table, Message.of("budget.impact"), budget.impact()).emphasiseIf(true).build();
+  }
+
+  private Text label(CostLine line) {
+    return switch (line.kind()) {
+      case CATEGORY -> wording().outcome(line.index());
+      case AT_START -> Message.of("budget.at_start");
+      case STATE -> Text.of(line.name());
+    };
+  }
+
+  private Table people() {
+    Table.Builder table = yearly("budget-people", Message.of("budget.people"), Text.EMPTY);
+    double[] all =
+        Stream.of(budget.current().starting())
+            .reduce((a, b) -> ArraySums.plus(a, 1, b))
+            .orElseThrow();
+    row(table, Message.of("budget.entering"), all).emphasiseIf(true);
+    starters(table, Message.of("budget.current"), budget.current());
+    starters(table, Message.of("budget.new"), budget.proposed());
+    return table.build();
+  }
+
+  private void starters(Table.Builder table, Text mix, MixTotals account) {
+    for (int s : used(account)) {
+      row(table, Message.of("budget.on", mix, wording().strategy(s)), account.starting()[s]);
+    }
+  }
+
+  private Optional<Table> events() {
+    Table.Builder table = yearly("budget-health", Message.of("budget.health"), Text.EMPTY);
+    boolean any = false;
+    for (int o = 0; o < model().outcomes().size(); o++) {
+      if (wording().isHealthOrEvent(o)) {
+        boolean gained = model().outcomes().get(o).role() == Outcome.Role.EFFECT;
+        double[] change = Arrays.stream(budget.change(o)).map(x -> gained ? x : 0 - x).toArray();
+        Text label = Message.of(gained ? "view.gain" : "view.reduction", wording().outcome(o));
+        table.row(cells(label, change, value -> Figure.significant(value, 3)));
+        any = true;
+      }
+    }
+    return any ? Optional.of(table.build()) : Optional.empty();
+  }
+
+  private Table subgroups() {
+    Map<String, String> labels = new HashMap<>();
+    model().study().subgroups().forEach(group -> labels.put(group.name(), group.label()));
+    Table.Builder table =
+        yearly("budget-largest-subgroups", inCurrency("budget.by_subgroup"), Text.EMPTY);
+    budget.subgroups().stream()
+        .sorted(Comparator.comparingDouble(share -> -Math.abs(Arrays.stream(share.impact()).sum())))
+        .limit(MOST_SUBGROUPS)
+        .forEach(
+            share -> row(table, Text.of(labels.getOrDefault(share.name(), "")), share.impact()));
+    if (budget.subgroups().size() > MOST_SUBGROUPS) {
+      table.note(Message.of("budget.largest", MOST_SUBGROUPS, budget.subgroups().size()));
+    }
+    return table.terminalRows(TERMINAL_SUBGROUPS).build();
+  }
+
+  private Chart chart() {
+    List<Layer> bars = new ArrayList<>();
+    if (budget.lines().size() > 1) {
+      bars.add(Layer.bars(Message.of("budget.incurred"), 1, budget.incurred()));
+      double[] saved = Arrays.stream(budget.avoided()).map(amount -> -amount).toArray();
+      bars.add(Layer.bars(Message.of("budget.avoided"), 2, saved));
+    }
+    bars.add(Layer.bars(Message.of("budget.impact"), Layer.NEUTRAL, budget.impact()));
+    return Chart.of(
+        "budget",
+        Message.of("budget.chart"),
+        Axis.categories(Text.EMPTY, years()),
+        Axis.money(Message.of("view.added_cost"), wording().currency()),
+        bars);
+  }
+
+  private List<Text> conventions() {
+    List<Text> notes = new ArrayList<>();
+    if (!model().structure().perPerson()) {
+      notes.add(
+          Message.of(
+              "budget.whole",
+              wording().strategy(used(budget.proposed())[0]),
+              wording().strategy(used(budget.current())[0])));
+    } else {
+      notes.add(Message.of(budget.hasTime() ? "budget.followed" : "budget.timeless"));
+    }
+    subject.perspective().ifPresent(name -> notes.add(Message.of("budget.perspective", name)));
+    return notes;
+  }
+
+  private static int[] used(MixTotals account) {
+    return IntStream.range(0, account.starting().length)
+        .filter(s -> Arrays.stream(account.starting()[s]).sum() > 0)
+        .toArray();
+  }
+
+  private Table.Builder yearly(String id, Text title, Text first) {
+    return Table.builder(id, title)
+        .columns(first)
+        .columns(years())
+        .columns(Message.of("budget.total"));
+  }
+
+  private List<Message> years() {
+    return IntStream.rangeClosed(1, budget.years())
+        .mapToObj(year -> Message.of("budget.year", year))
+        .toList();
+  }
+
+  /** Cents matter only in small budgets, and people come whole. */
+  private static Table.Builder row(Table.Builder table, Text label, double[] byYear) {
+    return table.row(cells(label, byYear, value -> Figure.significant(value, 1)));
+  }
+
+  private static List<Text> cells(Text label, double[] byYear, DoubleFunction<Figure> figure) {
+    List<Text> cells = new ArrayList<>(List.of(label));
+    Arrays.stream(byYear).mapToObj(figure).forEach(cells::add);
+    cells.add(figure.apply(Arrays.stream(byYear).sum()));
+    return cells;
+  }
+
+  private Text inCurrency(String title) {
+    String symbol = Figure.currencyPrefix(wording().currency()).strip();
+    return symbol.isEmpty()
+        ? Message.of(title)
+        : Message.of("budget.in", Message.of(title), symbol);
+  }
+
+  private Figure money(double amount) {
+    return wording().largeMoney(amount);
+  }
+
+  private Model model() {
+    return budget.model();
+  }
+
+  private Wording wording() {
+    return new Wording(model());
+  }
+}

@@ -1,0 +1,5 @@
+/** Shows a budget impact. */
+@NullMarked
+package org.limiar.internal.app.analysis.budget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package org.limiar.internal.app.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.calibration.Calibration;
+import org.limiar.internal.analysis.calibration.Calibration.Estimate;
+import org.limiar.internal.analysis.calibration.FittedParameter;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The fitted values, and how they move together. */
+record EstimatesView(Model model, Calibration calibration) {
+  private static final int MOST_CLOUDS = 2;
+  private static final double WORTH_A_CLOUD = 0.5;
+
+  Table table() {
+    Table.Builder table =
+        Table.builder("estimates", Message.of("calibrate.estimates"))
+            .columns(
+                Message.of("calibrate.parameter"),
+                Message.of("calibrate.best"),
+                Message.of("calibrate.low"),
+                Message.of("calibrate.high"),
+                Message.of("calibrate.bounds"),
+                Text.of("R-hat"));
+    for (Estimate estimate : calibration.estimates()) {
+      FittedParameter unknown = estimate.unknown();
+      Text bounds = Message.of("calibrate.to", unknown.low(), unknown.high());
+      table.row(
+          Text.of(unknown.name()),
+          figure(estimate, estimate.best()),
+          figure(estimate, estimate.low()),
+          figure(estimate, estimate.high()),
+          unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds,
+          Figure.fixed(estimate.mixing().rHat(), 2));
+    }
+    return table.note(Message.of("calibrate.estimates_note")).build();
+  }
+
+  /** The matrix, and the sample of the pairs that are most tied. */
+  List<Block> correlations() {
+    List<Text> names = calibration.request().names().stream().map(Text::of).toList();
+    double[][] matrix = calibration.correlations();
+    Table.Builder table =
+        Table.builder("correlations", Message.of("calibrate.correlation_table"))
+            .columns(Message.of("calibrate.parameter"))
+            .columns(names.subList(0, names.size() - 1));
+    List<int[]> pairs = new ArrayList<>();
+    for (int i = 1; i < matrix.length; i++) {
+      List<Text> row = new ArrayList<>(List.of(names.get(i)));
+      for (int j = 0; j < matrix.length - 1; j++) {
+        row.add(j < i ? Figure.fixed(matrix[i][j], 2) : Text.EMPTY);
+        if (j < i && Math.abs(matrix[i][j]) >= WORTH_A_CLOUD) {
+          pairs.add(new int[] {j, i});
+        }
+      }
+      table.row(row);
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(table.note(Message.of("calibrate.correlations_note")).build());
+    pairs.stream()
+        .sorted(Comparator.comparingDouble(pair -> -Math.abs(matrix[pair[0]][pair[1]])))
+        .limit(MOST_CLOUDS)
+        .forEach(pair -> blocks.add(cloud("pair_" + blocks.size(), pair[0], pair[1])));
+    return matrix.length > 1 ? blocks : List.of();
+  }
+
+  /** The file that {@code joint} reads. */
+  Dataset sample() {
+    List<String> names = calibration.request().names();
+    // A parameter may be called draw.
+    String counter = names.contains("draw") ? "draw.number" : "draw";
+    double[][] columns = calibration.sample().columns();
+    return Dataset.of(
+        "calibrated",
+        Stream.concat(Stream.of(counter), names.stream()).toList(),
+        out -> {
+          for (int set = 0; set < calibration.sample().count(); set++) {
+            List<Object> cells = new ArrayList<>(List.of(set + 1));
+            for (double[] column : columns) {
+              cells.add(column[set]);
+            }
+            out.row(cells.toArray());
+          }
+        });
+  }
+
+  List<Object> json() {
+    double[][] matrix = calibration.correlations();
+    List<Object> all = new ArrayList<>();
+    for (Estimate estimate : calibration.estimates()) {
+      FittedParameter unknown = estimate.unknown();
+      double[] row = matrix[all.size()];
+      all.add(
+          Json.object(
+              "name", unknown.name(),
+              "best", estimate.best(),
+              "median", estimate.median(),
+              "low", estimate.low(),
+              "high", estimate.high(),
+              "bounds", List.of(unknown.low(), unknown.high()),
+              "logarithmic", unknown.isLogarithmic(),
+              "r_hat", estimate.mixing().rHat(),
+              "effective_draws", estimate.mixing().effective(),
+              "correlation", Json.byName(calibration.request().names(), j -> row[j])));
+    }
+    return all;
+  }
+
+  private Chart cloud(String id, int first, int second) {
+    Estimate x = calibration.estimates().get(first);
+    Estimate y = calibration.estimates().get(second);
+    double[][] columns = calibration.sample().columns();
+    Layer.Mark best = new Layer.Mark(Message.of("calibrate.best"), 1, x.best(), y.best(), false);
+    return Chart.of(
+        id,
+        Message.of("calibrate.pair", x.unknown().name(), y.unknown().name()),
+        axis(x),
+        axis(y),
+        Layer.cloud(Text.EMPTY, 0, columns[first], columns[second]),
+        Layer.marks(List.of(best)));
+  }
+
+  private Axis axis(Estimate estimate) {
+    FittedParameter unknown = estimate.unknown();
+    boolean own = unknown.role() == FittedParameter.Role.MODEL;
+    Axis axis =
+        Axis.plain(Text.of(own ? VariedInputs.label(model, unknown.name()) : unknown.name()));
+    return estimate.low() > 0 && estimate.high() > 30 * estimate.low() ? axis.log() : axis;
+  }
+
+  /** Four digits, or as many as tell the interval's ends apart. */
+  private static Figure figure(Estimate estimate, double value) {
+    double sharpness = Math.log10(Math.abs(value) / (estimate.high() - estimate.low()));
+    return Figure.significant(value, Math.max(4, (int) Math.min(12, Math.ceil(sharpness) + 2)));
+  }
+}

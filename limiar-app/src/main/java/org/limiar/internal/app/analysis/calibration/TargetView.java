@@ -1,0 +1,196 @@
+package org.limiar.internal.app.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.calibration.Likelihood;
+import org.limiar.internal.analysis.calibration.ObservedQuantity;
+import org.limiar.internal.analysis.calibration.TargetFit;
+import org.limiar.internal.analysis.calibration.read.DataPoint;
+import org.limiar.internal.analysis.calibration.read.KeyedRows;
+import org.limiar.internal.analysis.calibration.read.TargetData;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** One target's fit against its data. */
+record TargetView(TargetData evidence, TargetFit fit) {
+  private static final double WIDE = 100;
+  private static final Text OBSERVED = Message.of("calibrate.observed");
+  private static final Text FITTED = Message.of("calibrate.fitted");
+
+  String name() {
+    return evidence.target().name();
+  }
+
+  /** Which data were used, as they were understood. */
+  Text data() {
+    List<DataPoint> rows = evidence.rows();
+    double sum = rows.stream().mapToDouble(DataPoint::observed).sum();
+    Text count =
+        evidence.isSeries()
+            ? Message.of("calibrate.rows_between", rows.size(), key(false), key(true))
+            : Message.of("calibrate.rows", rows.size());
+    return evidence.target().likelihood().isOfCounts()
+        ? Message.of("calibrate.adding_up", count, sum)
+        : count;
+  }
+
+  Text likelihood() {
+    return Message.of(
+        "calibrate." + evidence.target().likelihood().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** A peak hides how the rest of a season fits, so a wide series is drawn twice. */
+  List<Chart> charts(String id) {
+    Chart chart = chart(id);
+    DoubleSummaryStatistics counts =
+        evidence.rows().stream()
+            .mapToDouble(row -> row.observed() / row.of())
+            .filter(value -> value > 0)
+            .summaryStatistics();
+    if (!evidence.target().likelihood().isOfCounts() || counts.getMax() < WIDE * counts.getMin()) {
+      return List.of(chart);
+    }
+    Text title = Message.of("calibrate.log_scale", chart.title());
+    Chart log = Chart.of(id + "_log", title, chart.x(), chart.y().log(), chart.layers());
+    return List.of(chart, log.withNote(Message.of("calibrate.log_note")));
+  }
+
+  /** Observations of different sizes are drawn for each one of their {@code of}. */
+  private Chart chart(String id) {
+    List<DataPoint> rows = evidence.rows();
+    boolean isShare = evidence.target().likelihood() == Likelihood.BINOMIAL;
+    boolean scaled = isShare || rows.stream().mapToDouble(DataPoint::of).distinct().count() > 1;
+    Function<IntToDoubleFunction, double[]> column =
+        value ->
+            IntStream.range(0, rows.size())
+                .mapToDouble(i -> value.applyAsDouble(i) / (scaled ? rows.get(i).of() : 1))
+                .toArray();
+    boolean dated = evidence.keys() == TargetData.Keys.DATES;
+    double[] x = rows.stream().mapToDouble(this::place).toArray();
+    Text label = Text.of(name().replace('_', ' '));
+    return Chart.of(
+            id,
+            Message.of("calibrate.against", label),
+            dated ? Axis.date(Text.EMPTY) : Axis.plain(evidence.keyLabel()),
+            isShare
+                ? Axis.percent(label)
+                : Axis.plain(scaled ? Message.of("calibrate.per_one", label) : label),
+            Layer.band(
+                FITTED, 0, x, column.apply(i -> fit.low()[i]), column.apply(i -> fit.high()[i])),
+            Layer.line(FITTED, 0, x, column.apply(i -> fit.fitted()[i])),
+            Layer.points(OBSERVED, Layer.NEUTRAL, x, column.apply(fit::observed)))
+        .withNote(Message.of("calibrate.band_note"));
+  }
+
+  /** The targets that make no curve, each observation on a line. */
+  static List<Block> singles(List<TargetView> views) {
+    Table.Builder table =
+        Table.builder("single_targets", Message.of("calibrate.singles"))
+            .columns(
+                Message.of("calibrate.target"), OBSERVED, FITTED, Message.of("calibrate.band"));
+    List<Text> names = new ArrayList<>();
+    DoubleStream.Builder ratios = DoubleStream.builder();
+    for (TargetView view : views) {
+      TargetFit fit = view.fit;
+      for (int i = 0; i < fit.fitted().length; i++) {
+        Text name = Text.of((view.name() + " " + view.evidence.rows().get(i).label()).strip());
+        names.add(name);
+        ratios.add(fit.fitted()[i] / fit.observed(i));
+        table.row(
+            name,
+            Figure.of(fit.observed(i)),
+            CalibrationView.figure(fit.fitted()[i]),
+            CalibrationView.interval(fit.low()[i], fit.high()[i]));
+      }
+    }
+    Chart chart =
+        Chart.of(
+            "single_targets",
+            Message.of("calibrate.singles"),
+            Axis.percent(Message.of("calibrate.ratio")),
+            Axis.categories(Text.EMPTY, names),
+            Layer.bars(Text.EMPTY, 0, ratios.build().toArray()),
+            Layer.vertical(OBSERVED, 1));
+    return views.isEmpty() ? List.of() : List.of(table.terminalRows(20).build(), chart);
+  }
+
+  void write(Dataset.Sink out) {
+    for (int i = 0; i < fit.fitted().length; i++) {
+      DataPoint row = evidence.rows().get(i);
+      out.row(
+          name(),
+          row.label(),
+          row.observed(),
+          row.of(),
+          fit.fitted()[i],
+          fit.low()[i],
+          fit.high()[i],
+          fit.residuals()[i]);
+    }
+  }
+
+  Map<String, Object> json() {
+    List<Object> rows = new ArrayList<>();
+    for (DataPoint row : evidence.rows()) {
+      int i = rows.size();
+      rows.add(
+          Json.object(
+              "label",
+              row.label(),
+              "observed",
+              row.observed(),
+              "of",
+              row.of(),
+              "fitted",
+              fit.fitted()[i],
+              "low",
+              fit.low()[i],
+              "high",
+              fit.high()[i],
+              "residual",
+              fit.residuals()[i]));
+    }
+    return Json.object(
+        "name", name(),
+        "likelihood", evidence.target().likelihood(),
+        "file", evidence.file().map(Origin.Fingerprint::name),
+        "sha256", evidence.file().map(Origin.Fingerprint::sha256),
+        "log_likelihood", fit.logLikelihood(),
+        "covered", fit.covered(),
+        "p_value", fit.pValue(),
+        "autocorrelation", fit.autocorrelation(),
+        "rows", rows);
+  }
+
+  /** A curve's band is drawn at its middle, and a period under the key that starts it. */
+  private double place(DataPoint row) {
+    boolean isPeriod =
+        evidence.target().quantity() instanceof ObservedQuantity.Timed timed
+            && timed.series().kind() != Tracking.Kind.OCCUPANCY;
+    return isPeriod ? row.from() : (row.from() + row.to()) / 2;
+  }
+
+  private String key(boolean last) {
+    DataPoint row = evidence.rows().get(last ? evidence.rows().size() - 1 : 0);
+    return evidence.keys() == TargetData.Keys.DATES
+        ? KeyedRows.day(last ? Math.max(row.from(), row.to() - 1) : row.from()).toString()
+        : row.label();
+  }
+}

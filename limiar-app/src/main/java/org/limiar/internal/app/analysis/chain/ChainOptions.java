@@ -1,0 +1,62 @@
+package org.limiar.internal.app.analysis.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.chain.Chain;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * What the user asks of a chain besides its structure.
+ *
+ * @param path in order of time; may be empty
+ */
+public record ChainOptions(OptionalInt steps, Optional<double[]> start, List<Chain.Visit> path) {
+  public static final List<Option> OPTIONS =
+      List.of(
+          Option.value("steps", "N"),
+          Option.value("start", "STATE|[P, …]"),
+          Option.named("at", "STEP=STATE"));
+
+  private static final int MOST_STEPS = 1_000_000;
+
+  public static ChainOptions read(Field options, Chain chain, Optional<double[]> usualStart) {
+    Message state = Message.of("model.state");
+    List<Chain.Visit> path = new ArrayList<>();
+    for (Field visit : options.get("at").entries()) {
+      Yaml step = new Yaml.Scalar(visit.key(), visit.position());
+      path.add(
+          new Chain.Visit(
+              new Field(visit.reading(), "at", visit.position(), step).whole(0, MOST_STEPS, 0),
+              visit.indexIn(chain.states(), state)));
+    }
+    path.sort(Comparator.comparingInt(Chain.Visit::step));
+    return new ChainOptions(
+        options.has("steps")
+            ? OptionalInt.of(options.get("steps").whole(0, MOST_STEPS, 1))
+            : OptionalInt.empty(),
+        options.has("start") ? Optional.of(start(options.get("start"), chain)) : usualStart,
+        path);
+  }
+
+  private static double[] start(Field start, Chain chain) {
+    if (!start.isList()) {
+      int state = start.indexIn(chain.states(), Message.of("model.state"));
+      return IntStream.range(0, chain.size()).mapToDouble(s -> s == state ? 1 : 0).toArray();
+    }
+    double[] shares = start.list(chain.size()).stream().mapToDouble(Field::amount).toArray();
+    if (shares.length != chain.size()
+        || Math.abs(Arrays.stream(shares).sum() - 1) > Shares.SUM_TOLERANCE) {
+      start.reject("K109", chain.size());
+    }
+    return shares;
+  }
+}

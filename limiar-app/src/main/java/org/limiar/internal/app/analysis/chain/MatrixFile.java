@@ -1,0 +1,102 @@
+package org.limiar.internal.app.analysis.chain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.chain.Chain;
+import org.limiar.internal.data.table.Cell;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** Reads a transition matrix from a table, with or without the states' names. */
+public final class MatrixFile {
+  private static final Pattern FRACTION = Pattern.compile("([0-9]{1,15}) */ *([1-9][0-9]{0,14})");
+
+  private MatrixFile() {}
+
+  /** A first row of fractions looks like a header to the table reader. */
+  public static DataTable open(Path file, TableOptions options) {
+    DataTable table = TableReader.read(file, options, Position.NOWHERE);
+    return table.columns().stream().anyMatch(column -> FRACTION.matcher(column.label()).matches())
+        ? TableReader.read(file, options.withHeaderRows(0), Position.NOWHERE)
+        : table;
+  }
+
+  public static Chain read(DataTable table) {
+    List<Row> rows = table.rows();
+    List<Column> columns =
+        table.columns().stream()
+            .filter(column -> column.role() != Column.Role.TOTAL)
+            .collect(Collectors.toCollection(ArrayList::new));
+    // Whatever the names look like, a square matrix has room for them only in one more column.
+    Column names =
+        columns.size() == rows.size() + 1 ? columns.remove(ofNames(rows, columns)) : null;
+    if (rows.size() != columns.size() || rows.isEmpty()) {
+      throw Problem.error("K105", table.source().whole(), rows.size(), table.valueColumns().size())
+          .exception();
+    }
+    if (rows.size() > Chain.MOST_STATES) {
+      throw Problem.error("K103", table.source().whole(), Chain.MOST_STATES).exception();
+    }
+    List<String> states = new ArrayList<>();
+    List<Column> ordered = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      String name =
+          names != null
+              ? row.text(names)
+              : table.hasHeader() ? columns.get(i).label() : Integer.toString(i + 1);
+      Optional<Column> own =
+          names != null && table.hasHeader()
+              ? columns.stream().filter(column -> column.answersTo(name)).findFirst()
+              : Optional.of(columns.get(i));
+      if (own.isEmpty() || states.contains(name)) {
+        throw Problem.error("K106", table.position(row), name).exception();
+      }
+      states.add(name);
+      ordered.add(own.get());
+    }
+    double[][] p =
+        rows.stream()
+            .map(
+                row ->
+                    ordered.stream()
+                        .mapToDouble(column -> probability(table, row, column))
+                        .toArray())
+            .toArray(double[][]::new);
+    return Chain.checked(states, p, rows.stream().map(table::position).toList());
+  }
+
+  /** The first column, unless it holds probabilities and another holds only words. */
+  private static int ofNames(List<Row> rows, List<Column> columns) {
+    if (rows.stream().anyMatch(row -> isWord(row.text(columns.get(0))))) {
+      return 0;
+    }
+    return IntStream.range(0, columns.size())
+        .filter(i -> rows.stream().allMatch(row -> isWord(row.text(columns.get(i)))))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static boolean isWord(String text) {
+    return !text.isEmpty() && Character.isLetter(text.charAt(0));
+  }
+
+  private static double probability(DataTable table, Row row, Column column) {
+    Cell cell = row.cell(column);
+    Matcher fraction = FRACTION.matcher(cell.text());
+    return fraction.matches()
+        ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
+        : table.number(row, column);
+  }
+}

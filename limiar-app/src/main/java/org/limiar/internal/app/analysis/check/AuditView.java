@@ -1,0 +1,108 @@
+package org.limiar.internal.app.analysis.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.audit.Finding;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** An audit's findings, each with why it matters and what its fix would change. */
+public record AuditView(Audit audit) {
+  /** The line that {@code run} shows. */
+  public static Block brief(Audit quick) {
+    return Block.note(Message.of("check.brief", quick.count()));
+  }
+
+  /** The open findings by severity, and the accepted ones. */
+  public static Map<String, Object> counts(Audit audit) {
+    return Json.object(
+        "errors", audit.open(Problem.Severity.ERROR),
+        "warnings", audit.open(Problem.Severity.WARNING),
+        "notes", audit.open(Problem.Severity.NOTE),
+        "accepted", audit.accepted());
+  }
+
+  /** The count, and what all the mechanical fixes would change. */
+  public Text inShort() {
+    List<Text> sentences = new ArrayList<>(List.of(Message.of("check.count", audit.count())));
+    audit.together().ifPresent(all -> sentences.add(new RepairView(all).sentence()));
+    return Text.joined(" ", sentences);
+  }
+
+  public Output output(String file) {
+    Document document = Document.of(Message.of("check.of", file), section(Text.EMPTY));
+    return new Output(document, json());
+  }
+
+  public Section section(Text heading) {
+    List<Block> open = new ArrayList<>();
+    List<Block> accepted = new ArrayList<>();
+    open.add(Block.verdict(Message.of("check.count", audit.count())));
+    audit.together().ifPresent(all -> open.add(Block.paragraph(new RepairView(all).sentence())));
+    Set<String> explained = new HashSet<>();
+    for (Finding finding : audit.findings()) {
+      (finding.isAccepted() ? accepted : open)
+          .addAll(blocks(finding, explained.add(finding.problem().code())));
+    }
+    if (audit.open(Problem.Severity.WARNING) > 0) {
+      open.add(Block.note(Message.of("check.how_to_accept")));
+    }
+    return Section.of(heading, open)
+        .withSubsections(List.of(Section.of(Message.of("check.accepted"), accepted)));
+  }
+
+  public Map<String, Object> json() {
+    return Json.object(
+        "findings", audit.findings().stream().map(AuditView::json).toList(),
+        "counts", counts(audit),
+        "all_fixes", audit.together().map(all -> new RepairView(all).json()));
+  }
+
+  private static List<Block> blocks(Finding finding, boolean firstOfItsCode) {
+    List<Block.Fact> facts = new ArrayList<>();
+    finding
+        .why()
+        .filter(why -> firstOfItsCode)
+        .ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
+    finding
+        .repair()
+        .ifPresent(
+            fix ->
+                facts.add(
+                    new Block.Fact(Message.of("check.if_fixed"), new RepairView(fix).sentence())));
+    if (finding.isAccepted()) {
+      facts.add(new Block.Fact(Message.of("check.reason"), Text.of(finding.reason())));
+    }
+    return List.of(Block.problems(List.of(finding.problem())), Block.facts(facts));
+  }
+
+  private static Map<String, Object> json(Finding finding) {
+    Problem problem = finding.problem();
+    Optional<RepairView> repair = finding.repair().map(RepairView::new);
+    String consequence = repair.map(fix -> ". " + fix.sentence().in(Language.EN)).orElse("");
+    return Json.object(
+        "code", problem.code(),
+        "severity", problem.severity(),
+        "message", problem.sentence(Language.EN) + consequence,
+        "file", problem.position().source().name(),
+        "line", problem.position().line(),
+        "column", problem.position().column(),
+        "about", finding.about().isEmpty() ? null : finding.about(),
+        "why", finding.why(),
+        "hint", problem.hint(),
+        "fix", repair.map(RepairView::json),
+        "accepted", finding.isAccepted() ? finding.reason() : null);
+  }
+}

@@ -1,0 +1,113 @@
+package org.limiar.internal.app.analysis.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** What a code means, taken from its messages with their blanks left open. */
+public record CodeExplanation(String code) {
+  private static final Object[] BLANKS = Collections.nCopies(10, "…").toArray();
+
+  /** Every code of every bundle, in order. */
+  public static List<CodeExplanation> all() {
+    return IntStream.rangeClosed('A', 'Z')
+        .mapToObj(letter -> Bundles.keys("codes-" + (char) letter))
+        .flatMap(Set::stream)
+        .filter(key -> key.matches("[A-Z]\\d{3}"))
+        .sorted()
+        .map(CodeExplanation::new)
+        .toList();
+  }
+
+  /** Throws if there is no such code. */
+  public static CodeExplanation of(String typed, Position at) {
+    CodeExplanation explanation = new CodeExplanation(typed.strip().toUpperCase(Locale.ROOT));
+    if (!all().contains(explanation)) {
+      throw Problem.error("A901", at, typed).exception();
+    }
+    return explanation;
+  }
+
+  /** All codes, a table for each family. */
+  public static Output index() {
+    List<Section> sections = new ArrayList<>();
+    for (List<CodeExplanation> family : families()) {
+      Table.Builder table =
+          Table.builder("codes-" + family.get(0).letter(), Text.EMPTY)
+              .columns(Message.of("explain.code"), Message.of("explain.meaning"));
+      family.forEach(one -> table.row(Text.of(one.code), one.meaning()));
+      sections.add(Section.of(family.get(0).family(), table.build()));
+    }
+    return new Output(
+        new Document(Message.of("explain.title"), Text.EMPTY, sections),
+        Json.object("codes", all().stream().map(CodeExplanation::json).toList()));
+  }
+
+  /** The codes by their letter. */
+  public static List<List<CodeExplanation>> families() {
+    return List.copyOf(
+        all().stream()
+            .collect(
+                Collectors.groupingBy(CodeExplanation::letter, TreeMap::new, Collectors.toList()))
+            .values());
+  }
+
+  public Text family() {
+    String key = "explain.family." + letter();
+    return Bundles.has(key)
+        ? Message.of("explain.lettered", letter(), Message.of(key))
+        : Text.of(letter());
+  }
+
+  public Text meaning() {
+    return general(code);
+  }
+
+  public Optional<Text> why() {
+    return Bundles.has(code + ".why") ? Optional.of(Message.of(code + ".why")) : Optional.empty();
+  }
+
+  public Text fix() {
+    return general(code + ".hint");
+  }
+
+  public Output output() {
+    List<Block.Fact> facts = new ArrayList<>();
+    facts.add(new Block.Fact(Message.of("explain.meaning"), meaning()));
+    why().ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
+    facts.add(new Block.Fact(Message.of("explain.fix"), fix()));
+    Document document = Document.of(Text.of(code), Section.of(Text.EMPTY, Block.facts(facts)));
+    return new Output(document.withSubtitle(family()), json());
+  }
+
+  /** A message that is mostly blanks has a sentence of its own, {@code explain.KEY}. */
+  private static Text general(String key) {
+    return Message.of(Bundles.has("explain." + key) ? "explain." + key : key, BLANKS);
+  }
+
+  private String letter() {
+    return code.substring(0, 1);
+  }
+
+  private Map<String, Object> json() {
+    return Json.object("code", code, "meaning", meaning(), "why", why(), "hint", fix());
+  }
+}

@@ -1,0 +1,237 @@
+package org.limiar.internal.app.analysis.herd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.herd.HerdEffect;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.comparison.ComparisonView;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.VerdictText;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.structure.transmission.EpidemicCharts;
+import org.limiar.internal.app.structure.transmission.EpidemicCurves;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Both verdicts, and how much of each strategy's effect is indirect. */
+record HerdView(Subject subject, Transmission system, HerdEffect herd) {
+  private static final int MOST_CHARTS = 4;
+
+  Output output() {
+    LabelledComparison dynamic = LabelledComparison.of(herd.dynamic());
+    LabelledComparison fixed = LabelledComparison.of(herd.fixed());
+    Section verdicts =
+        Section.of(
+            Text.EMPTY,
+            Block.verdict(headline(dynamic, fixed)),
+            Block.facts(
+                new Block.Fact(Message.of("herd.dynamic"), VerdictText.of(dynamic)),
+                new Block.Fact(Message.of("herd.static"), VerdictText.of(fixed))),
+            Block.problems(herd.dynamic().warnings()));
+    List<Block> blocks = new ArrayList<>();
+    if (dynamic.valuation().needsThreshold()) {
+      blocks.add(ratios(dynamic, fixed));
+    }
+    blocks.add(parts());
+    if (dynamic.valuation().hasEffect()) {
+      IntStream.range(1, dynamic.size()).limit(MOST_CHARTS).forEach(s -> blocks.add(chart(s)));
+    }
+    blocks.add(Block.note(Message.of(herd.inferred() ? "herd.inferred" : "herd.marked", held())));
+    Map<String, Object> json =
+        Json.object(
+            "dynamic", json(herd.dynamic(), dynamic),
+            "static", json(herd.fixed(), fixed),
+            "indirect", IntStream.range(1, dynamic.size()).mapToObj(this::indirect).toList(),
+            "infections", held(),
+            "warnings", herd.dynamic().warnings());
+    return new Output(
+        subject.document(verdicts, Section.of(Message.of("herd.title"), blocks)), json);
+  }
+
+  private Model model() {
+    return herd.dynamic().model();
+  }
+
+  private Text headline(LabelledComparison dynamic, LabelledComparison fixed) {
+    List<Text> sentences = new ArrayList<>();
+    OptionalInt best = dynamic.best();
+    if (best.isPresent() && fixed.best().isPresent()) {
+      Text right = dynamic.names().get(best.getAsInt());
+      sentences.add(
+          best.equals(fixed.best())
+              ? Message.of("herd.agree", right)
+              : Message.of("herd.disagree", fixed.names().get(fixed.best().getAsInt()), right));
+    }
+    int shown = Math.max(1, best.orElse(1));
+    Valuation valuation = dynamic.valuation();
+    if (valuation.hasEffect() && valuation.sign() * herd.total(shown, valuation.effect()) > 0) {
+      double share = herd.indirectShare(shown, valuation.effect());
+      sentences.add(
+          Message.of(
+              share >= 0 ? "herd.share" : "herd.overstated",
+              dynamic.names().get(shown),
+              Figure.percent(Math.abs(share))));
+    }
+    return sentences.isEmpty()
+        ? Message.of("herd.no_benefit", dynamic.names().get(shown))
+        : Text.joined(" ", sentences);
+  }
+
+  private Table ratios(LabelledComparison dynamic, LabelledComparison fixed) {
+    Table.Builder table =
+        Table.builder("herd_results", Message.of("herd.against", dynamic.names().get(0)))
+            .columns(
+                Message.of("epidemic.strategy"),
+                Message.of("herd.view"),
+                Message.of("view.added_cost"),
+                dynamic.gainHeading(),
+                Message.of("view.icer"));
+    for (int s = 1; s < dynamic.size(); s++) {
+      ratio(table, s, Message.of("herd.dynamic"), dynamic);
+      ratio(table, s, Message.of("herd.static"), fixed);
+    }
+    return table.build();
+  }
+
+  private static void ratio(
+      Table.Builder table, int strategy, Text view, LabelledComparison comparison) {
+    Increment step = comparison.frontier().increment(strategy, 0);
+    table.row(
+        comparison.names().get(strategy),
+        view,
+        comparison.money(step.cost()),
+        comparison.effect(step.gain()),
+        Wording.ratio(step, comparison.currency()));
+  }
+
+  private Table parts() {
+    Wording words = new Wording(model());
+    Table.Builder table =
+        Table.builder("herd_parts", Message.of("herd.parts"))
+            .columns(
+                Message.of("epidemic.strategy"),
+                Message.of("herd.outcome"),
+                Message.of("herd.total"),
+                Message.of("herd.direct"),
+                Message.of("herd.indirect"),
+                Message.of("herd.indirect_share"));
+    for (int s = 1; s < model().strategies().size(); s++) {
+      for (int o = 0; o < model().outcomes().size(); o++) {
+        double share = herd.indirectShare(s, o);
+        // Spending and savings offset each other, so a share of a net cost would mean nothing.
+        boolean hasShare =
+            Double.isFinite(share) && model().outcomes().get(o).role() != Outcome.Role.COST;
+        table.row(
+            words.strategy(s),
+            words.outcome(o),
+            words.amount(o, herd.total(s, o)),
+            words.amount(o, herd.direct(s, o)),
+            words.amount(o, herd.indirect(s, o)),
+            hasShare ? Figure.percent(share) : Text.EMPTY);
+      }
+    }
+    return table.note(Message.of("herd.parts_note", words.strategy(0))).build();
+  }
+
+  /**
+   * The first kind of infection that a strategy leaves in either view, or its effect if none are
+   * marked.
+   */
+  private Chart chart(int strategy) {
+    Wording words = new Wording(model());
+    List<EpidemicCurves> dynamic = EpidemicCurves.of(herd.dynamic(), system);
+    List<EpidemicCurves> three =
+        List.of(
+            dynamic.get(0),
+            dynamic.get(strategy),
+            EpidemicCurves.of(herd.fixed(), system).get(strategy));
+    int outcome = model().valuation().effect();
+    Optional<String> infected = three.get(1).infections().keySet().stream().findFirst();
+    EpidemicCharts charts = new EpidemicCharts(words, system, dynamic);
+    List<double[]> counts =
+        three.stream()
+            .map(
+                own ->
+                    infected
+                        .map(own.infections()::get)
+                        .orElse(own.timeline().byPeriod(outcome, false)))
+            .map(values -> EpidemicCharts.thinned(charts.whole(values)))
+            .toList();
+    Text name =
+        infected.isPresent()
+            ? Message.of("epidemic.infections", infected.get())
+            : words.outcome(outcome);
+    double[] times = charts.shown(charts.middles());
+    Text own = words.strategy(strategy);
+    return Chart.of(
+        "herd_" + (strategy + 1),
+        charts.byPeriodTitle(name),
+        charts.timeAxis(),
+        Axis.plain(name).from(0),
+        Layer.line(words.strategy(0), 0, times, counts.get(0)),
+        Layer.line(Message.of("herd.as_dynamic", own), strategy, times, counts.get(1)),
+        Layer.dashed(Message.of("herd.as_static", own), Layer.NEUTRAL, times, counts.get(2)));
+  }
+
+  private List<String> held() {
+    return herd.held().stream()
+        .map(Transmission.Flow::move)
+        .map(
+            move ->
+                system.compartments().get(move.from()).family()
+                    + " → "
+                    + system.compartments().get(move.to()).family())
+        .distinct()
+        .toList();
+  }
+
+  private Map<String, Object> json(BaseCase run, LabelledComparison comparison) {
+    List<Object> strategies = new ArrayList<>();
+    for (int s = 0; s < comparison.size(); s++) {
+      double[] totals = run.totals(s);
+      Map<String, Object> strategy =
+          Json.object(
+              "name",
+              model().strategyNames().get(s),
+              "totals",
+              Json.byName(model().outcomeNames(), o -> totals[o]));
+      strategy.putAll(new ComparisonView(comparison).json(s));
+      strategies.add(strategy);
+    }
+    OptionalInt best = comparison.best();
+    return Json.object(
+        "strategies",
+        strategies,
+        "best",
+        best.isPresent() ? model().strategyNames().get(best.getAsInt()) : null,
+        "verdict",
+        VerdictText.of(comparison));
+  }
+
+  private Map<String, Object> indirect(int strategy) {
+    List<String> outcomes = model().outcomeNames();
+    return Json.object(
+        "name", model().strategyNames().get(strategy),
+        "change", Json.byName(outcomes, o -> herd.indirect(strategy, o)),
+        "share", Json.byName(outcomes, o -> herd.indirectShare(strategy, o)));
+  }
+}

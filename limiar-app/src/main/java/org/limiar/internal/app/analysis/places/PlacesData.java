@@ -1,0 +1,143 @@
+package org.limiar.internal.app.analysis.places;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.places.Appraisal;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.model.Places;
+import org.limiar.internal.text.Problem;
+
+/** Every place of a ranking, for programs. */
+record PlacesData(RankedPlaces roster) {
+  Map<String, Object> json(List<Problem> warnings) {
+    List<String> strategies = roster.model().strategyNames();
+    return Json.object(
+        "strategy", strategies.get(roster.question().pair().strategy()),
+        "against", strategies.get(roster.question().pair().against()),
+        "places", roster.entries().stream().map(this::json).toList(),
+        "budget", roster.budget().isPresent() ? budget() : null,
+        "unmatched",
+            roster.source().unmatched().stream()
+                .map(
+                    row ->
+                        Json.object(
+                            "label",
+                            row.label(),
+                            "file",
+                            row.file(),
+                            "fate",
+                            row.fate(),
+                            "holds",
+                            row.holds()))
+                .toList(),
+        "subtotals",
+            roster.source().subtotals().stream()
+                .map(
+                    row ->
+                        Json.object("label", row.label(), "file", row.file(), "holds", row.holds()))
+                .toList(),
+        "warnings", warnings);
+  }
+
+  List<Dataset> datasets() {
+    List<String> columns = List.copyOf(flat(roster.entries().get(0)).keySet());
+    Dataset all =
+        Dataset.of(
+            "places",
+            columns,
+            out -> roster.entries().forEach(entry -> out.row(flat(entry).values().toArray())));
+    List<String> read = roster.source().columns();
+    Dataset unmatched =
+        Dataset.of(
+            "unmatched",
+            Stream.concat(
+                    Stream.of("label", "file", "fate"), read.stream().map(name -> "holds_" + name))
+                .toList(),
+            out -> {
+              for (Places.Unmatched row : roster.source().unmatched()) {
+                List<Object> cells =
+                    new ArrayList<>(List.of(row.label(), row.file(), word(row.fate())));
+                read.forEach(name -> cells.add(row.holds().getOrDefault(name, Double.NaN)));
+                out.row(cells.toArray());
+              }
+            });
+    return roster.source().rows().isEmpty() ? List.of(all) : List.of(all, unmatched);
+  }
+
+  private Map<String, Object> json(RankedPlaces.Entry entry) {
+    Map<String, Object> json = fields(entry);
+    json.put("averted", averted(o -> entry.result().averted()[o]));
+    json.put("columns", Json.byName(roster.source().columns(), c -> entry.row().values()[c]));
+    return json;
+  }
+
+  private Map<String, Object> flat(RankedPlaces.Entry entry) {
+    Map<String, Object> cells = fields(entry);
+    averted(o -> entry.result().averted()[o])
+        .forEach((name, count) -> cells.put("averted_" + name, count));
+    List<String> columns = roster.source().columns();
+    for (int c = 0; c < columns.size(); c++) {
+      cells.put("column_" + columns.get(c), entry.row().values()[c]);
+    }
+    return cells;
+  }
+
+  private Map<String, Object> fields(RankedPlaces.Entry entry) {
+    Appraisal result = entry.result();
+    Map<String, Object> fields =
+        Json.object(
+            "rank", entry.rank(),
+            "name", entry.row().name(),
+            "code", entry.row().code(),
+            "label", entry.row().label(),
+            "people", result.people(),
+            "verdict", entry.verdict(),
+            "best", roster.model().strategyNames().get(result.best()),
+            "icer", result.unit().ratio().orElse(Double.NaN),
+            "threshold",
+                roster.model().valuation().needsThreshold() ? result.threshold() : Double.NaN,
+            "added_cost", result.total().cost(),
+            "gain", result.total().gain(),
+            "net_benefit", result.netBenefit(),
+            "outlay", result.outlay());
+    result
+        .highestPrice()
+        .ifPresent(
+            highest -> {
+              fields.put("acceptable", word(highest.verdict()));
+              fields.put("highest_price", highest.price());
+            });
+    if (roster.budget().isPresent()) {
+      fields.put("covered", entry.covered());
+    }
+    return fields;
+  }
+
+  private Map<String, Object> budget() {
+    return Json.object(
+        "amount", roster.budget(),
+        "spent", roster.bought(Appraisal::outlay),
+        "people", roster.bought(Appraisal::people),
+        "gain", roster.bought(place -> place.total().gain()),
+        "net_benefit", roster.bought(Appraisal::netBenefit),
+        "averted", averted(o -> roster.bought(place -> place.averted()[o])));
+  }
+
+  private Map<String, Object> averted(IntToDoubleFunction count) {
+    Map<String, Object> averted = new LinkedHashMap<>();
+    for (int o : roster.events()) {
+      averted.put(roster.model().outcomes().get(o).name(), count.applyAsDouble(o));
+    }
+    return averted;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,110 @@
+package org.limiar.internal.app.analysis.places;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.limiar.internal.analysis.places.Ranking;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.run.Conventions;
+import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Ranks places, and says which of them a budget should cover: {@code limiar places}. */
+public final class PlacesKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "places";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.value("price", "PARAMETER"),
+        Option.value("budget", "AMOUNT"),
+        ComparisonOptions.STRATEGY,
+        ComparisonOptions.AGAINST,
+        ComparisonOptions.THRESHOLD);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    ComparisonOptions terms =
+        ComparisonOptions.read(subject.model(), options, options())
+            .distinct(subject.model(), options);
+    Model model = terms.applied(subject.model());
+    ComparisonOptions.needChoice(model, options);
+    lack(subject, terms, options)
+        .ifPresent(
+            code -> options.reading().problems().add(Problem.error(code, options.position())));
+    Field price = options.get("price");
+    price.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
+    int strategy = terms.strategies().stream().findFirst().orElse(terms.against() == 0 ? 1 : 0);
+    Ranking.Question question =
+        new Ranking.Question(
+            new StrategyPair(strategy, terms.against()),
+            price.isPresent() ? Optional.of(price.text()) : Optional.empty());
+    OptionalDouble budget =
+        options.has("budget")
+            ? OptionalDouble.of(options.get("budget").amount())
+            : OptionalDouble.empty();
+    return work -> {
+      List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
+      if (price.isPresent()) {
+        requirePaid(model.parts().get(0), question, price, work);
+        warnings.addAll(VariedInputs.doubts(model.parts().get(0).model(), price.text()));
+      }
+      Ranking ranking = Ranking.of(model, question, work);
+      Evaluator first = Evaluator.of(model.parts().get(0).model());
+      Text conventions =
+          Conventions.of(subject, model, first.courses(ParameterSets.BASE, Work.quiet()));
+      return new PlacesView(
+              RankedPlaces.of(subject, ranking, question, budget), conventions, warnings)
+          .output();
+    };
+  }
+
+  /** The code of what the model lacks for this analysis. */
+  private static Optional<String> lack(Subject subject, ComparisonOptions terms, Field options) {
+    Model model = subject.model();
+    if (subject.written().study().subgroups().isEmpty()) {
+      return Optional.of("L119");
+    }
+    if (terms.lacksThreshold(model)) {
+      return Optional.of("L118");
+    }
+    if (model.structure().perPerson() && model.about().population() == null) {
+      return Optional.of("L120");
+    }
+    boolean aboutMoney = options.has("price") || options.has("budget");
+    return aboutMoney && !model.valuation().hasCost() ? Optional.of("L121") : Optional.empty();
+  }
+
+  /** A name that moves nothing would be reported as acceptable at any price. */
+  private static void requirePaid(
+      Model.Part part, Ranking.Question question, Field price, Work work) {
+    Model model = part.model();
+    double base = VariedInputs.baseValue(model, price.text()).orElse(1);
+    ParameterSets two = new ParameterSets(new double[][] {{0, base == 0 ? 1 : base}}, 2, 0);
+    Results results =
+        part.attempt(() -> Evaluator.of(model, List.of(price.text())).evaluate(two, work));
+    int strategy = question.pair().strategy();
+    if (results.isSound(0) && Arrays.equals(results.of(strategy, 0), results.of(strategy, 1))) {
+      String name = model.strategyNames().get(strategy);
+      throw Problem.error("L122", price.valueAt(), price.text(), name).exception();
+    }
+  }
+}

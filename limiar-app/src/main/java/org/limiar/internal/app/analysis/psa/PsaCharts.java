@@ -1,0 +1,180 @@
+package org.limiar.internal.app.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.psa.AcceptabilityCurves;
+import org.limiar.internal.analysis.psa.Convergence;
+import org.limiar.internal.analysis.psa.Decision;
+import org.limiar.internal.analysis.psa.Sample;
+import org.limiar.internal.analysis.psa.SampleSummary;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The charts of a sample, whether a model or another tool made it. */
+public record PsaCharts(
+    Sample sample, SampleSummary summary, LabelledComparison means, boolean chooses) {
+  private static final int DOTS = 4000;
+  private static final int MOST_CLOUDS = 8;
+
+  /** A chart of more curves could not be read. */
+  private static final int MOST_CURVES = 12;
+
+  private static final double Z = 1.96;
+
+  Optional<Chart> plane() {
+    if (!means.valuation().hasCost() || !means.valuation().hasEffect()) {
+      return Optional.empty();
+    }
+    List<Layer> layers = new ArrayList<>();
+    List<Layer.Mark> marks =
+        new ArrayList<>(List.of(new Layer.Mark(means.names().get(0), 0, 0, 0, false)));
+    List<Integer> shown = shown(MOST_CLOUDS).stream().filter(s -> s > 0).toList();
+    for (int s : shown) {
+      List<Increment> draws =
+          IntStream.range(0, Math.min(sample.draws(), DOTS / shown.size()))
+              .mapToObj(draw -> sample.increment(s, 0, draw))
+              .toList();
+      layers.add(
+          Layer.cloud(
+              means.names().get(s),
+              s,
+              draws.stream().mapToDouble(Increment::gain).toArray(),
+              draws.stream().mapToDouble(Increment::cost).toArray()));
+      Increment mean = summary.pairs().get(s - 1).mean();
+      marks.add(
+          new Layer.Mark(
+              Message.of("psa.mean_of", means.names().get(s)),
+              Layer.NEUTRAL,
+              mean.gain(),
+              mean.cost(),
+              false));
+    }
+    means.thresholds().stream()
+        .limit(1)
+        .forEach(threshold -> layers.add(Layer.ray(means.perUnit(threshold), 0, 0, threshold)));
+    layers.add(Layer.marks(marks));
+    Axis gain =
+        means.valuation().inMoney()
+            ? Axis.money(means.gainHeading(), means.currency())
+            : Axis.plain(means.gainHeading());
+    return Optional.of(
+        Chart.of(
+                "psa-plane",
+                Message.of("view.plane"),
+                gain,
+                Axis.money(Message.of("view.added_cost"), means.currency()),
+                layers)
+            .withNote(
+                Message.of(
+                    "psa.plane_note",
+                    means.names().get(0),
+                    Math.min(sample.draws(), DOTS / Math.max(1, shown.size())))));
+  }
+
+  /** Acceptability, its frontier, expected loss and, for three or more strategies, pairs. */
+  List<Chart> overThresholds(AcceptabilityCurves curves) {
+    double[] x = curves.thresholds();
+    List<Layer> probability = new ArrayList<>();
+    List<Layer> frontier = new ArrayList<>();
+    List<Layer> loss = new ArrayList<>();
+    List<Layer> pairs = new ArrayList<>();
+    for (int s : shown(MOST_CURVES)) {
+      Text name = means.names().get(s);
+      probability.add(Layer.line(name, s, x, curves.probability()[s]));
+      loss.add(Layer.line(name, s, x, curves.loss()[s]));
+      double[] whileBest =
+          IntStream.range(0, x.length)
+              .mapToDouble(k -> curves.best(k) == s ? curves.probability()[s][k] : Double.NaN)
+              .toArray();
+      if (Arrays.stream(whileBest).anyMatch(Double::isFinite)) {
+        frontier.add(Layer.line(name, s, x, whileBest));
+      }
+      if (s > 0 && means.size() > 2) {
+        pairs.add(
+            Layer.line(
+                name,
+                s,
+                x,
+                AcceptabilityCurves.upTo(sample.pair(s, 0), curves.highest()).probability()[1]));
+      }
+    }
+    Axis share = Axis.percent(Message.of("psa.probability")).between(0, 1);
+    List<Chart> charts = new ArrayList<>();
+    charts.add(
+        overThresholds("psa-acceptability", Message.of("psa.acceptability"), share, probability));
+    charts.add(
+        overThresholds("psa-frontier", Message.of("psa.frontier"), share, frontier)
+            .withNote(Message.of("psa.frontier_note")));
+    if (!pairs.isEmpty()) {
+      Axis better = Axis.percent(Message.of("psa.better")).between(0, 1);
+      charts.add(
+          overThresholds(
+              "psa-pairwise", Message.of("psa.pairwise", means.names().get(0)), better, pairs));
+    }
+    Axis money = Axis.money(Message.of("psa.loss"), means.currency()).from(0);
+    charts.add(
+        overThresholds("psa-loss", Message.of("psa.loss"), money, loss)
+            .withNote(Message.of("psa.loss_curve_note")));
+    return charts;
+  }
+
+  /**
+   * Of the best strategy's net benefit over the comparator; of added cost if there is no threshold.
+   */
+  Chart convergence() {
+    Optional<Decision> decision = summary.decisions().stream().findFirst();
+    int strategy = Math.max(1, decision.map(Decision::best).orElse(1));
+    double[] values =
+        sample.netGains(strategy, 0, decision.map(Decision::threshold).orElse(0.0), sample.draws());
+    if (decision.isEmpty()) {
+      Arrays.setAll(values, draw -> -values[draw]);
+    }
+    Convergence course = Convergence.of(values);
+    Text name = Message.of("view.pair", means.names().get(strategy), means.names().get(0));
+    Text quantity = Message.of(decision.isEmpty() ? "view.added_cost" : "view.net_benefit");
+    return Chart.of(
+            "psa-convergence",
+            Message.of("psa.convergence"),
+            Axis.whole(Message.of("psa.draws")),
+            Axis.money(quantity, PsaTables.worth(means, 0).currency()),
+            Layer.band(name, strategy, course.draws(), shifted(course, -Z), shifted(course, Z)),
+            Layer.line(name, strategy, course.draws(), course.mean()))
+        .withNote(Message.of("psa.convergence_note"));
+  }
+
+  public Chart overThresholds(String id, Text title, Axis y, List<Layer> layers) {
+    Axis x = Axis.money(Message.of("psa.threshold_per", means.unit()), means.currency());
+    Text heading =
+        chooses
+            ? Message.of("psa.choices_at", title, means.perUnit(means.thresholds().get(0)))
+            : title;
+    return Chart.of(id, heading, x, y, layers)
+        .with(
+            means.thresholds().stream()
+                .map(t -> Layer.vertical(Figure.roundMoney(t, means.currency()), t))
+                .toArray(Layer[]::new));
+  }
+
+  /** All strategies if they are few, else the comparator and those on the frontier. */
+  private List<Integer> shown(int most) {
+    return IntStream.range(0, means.size())
+        .filter(s -> means.size() <= most || s == 0 || summary.frontier().members().contains(s))
+        .boxed()
+        .toList();
+  }
+
+  private static double[] shifted(Convergence course, double errors) {
+    return IntStream.range(0, course.mean().length)
+        .mapToDouble(k -> course.mean()[k] + errors * course.se()[k])
+        .toArray();
+  }
+}

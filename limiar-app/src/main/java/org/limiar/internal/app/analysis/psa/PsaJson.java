@@ -1,0 +1,149 @@
+package org.limiar.internal.app.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.psa.AcceptabilityCurves;
+import org.limiar.internal.analysis.psa.Decision;
+import org.limiar.internal.analysis.psa.Estimate;
+import org.limiar.internal.analysis.psa.PairedDraws;
+import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.analysis.psa.SampleSummary;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.compile.Inputs;
+
+/** A PSA for programs. */
+record PsaJson(Psa psa) {
+  Map<String, Object> json(Optional<AcceptabilityCurves> curves) {
+    Map<String, Object> json = Json.object("seed", psa.job().seed());
+    json.putAll(of(psa.summary()));
+    json.put("curves", curves.map(this::curves).orElse(List.of()));
+    if (psa.model().choice().isPresent()) {
+      json.put("choices_made_at", psa.summary().decisions().get(0).threshold());
+    }
+    List<Object> subgroups = new ArrayList<>();
+    for (Psa.Group group : psa.subgroups()) {
+      Map<String, Object> own = Json.object("name", group.name(), "weight", group.weight());
+      own.putAll(of(group.summary()));
+      own.put("warnings", group.warnings());
+      subgroups.add(own);
+    }
+    json.put("subgroups", subgroups);
+    json.put("warnings", psa.warnings());
+    return json;
+  }
+
+  private Map<String, Object> of(SampleSummary summary) {
+    return Json.object(
+        "draws", summary.draws(),
+        "dropped", psa.job().draws() - summary.draws(),
+        "strategies",
+            IntStream.range(0, names().size()).mapToObj(s -> strategy(summary, s)).toList(),
+        "thresholds", decisions(summary),
+        "pairs", summary.pairs().stream().map(this::pair).toList());
+  }
+
+  private Object strategy(SampleSummary summary, int s) {
+    List<String> outcomes = psa.model().outcomeNames();
+    List<Estimate> totals = summary.totals().get(s);
+    return Json.object(
+        "name", names().get(s),
+        "mean", Json.byName(outcomes, o -> totals.get(o).mean()),
+        "se", Json.byName(outcomes, o -> totals.get(o).se()),
+        "sd", Json.byName(outcomes, o -> totals.get(o).sd()),
+        "low", Json.byName(outcomes, o -> totals.get(o).low()),
+        "high", Json.byName(outcomes, o -> totals.get(o).high()),
+        "status", summary.frontier().status(s),
+        "icer", summary.frontier().icer(s));
+  }
+
+  /** A model that needs no threshold has one decision, whichever thresholds it lists. */
+  private List<Object> decisions(SampleSummary summary) {
+    boolean moot =
+        !psa.model().valuation().needsThreshold() && !psa.model().about().thresholds().isEmpty();
+    return moot
+        ? Inputs.of(psa.model()).thresholds().stream()
+            .map(t -> decision(summary.decisions().get(0), OptionalDouble.of(t)))
+            .toList()
+        : summary.decisions().stream().map(d -> decision(d, threshold(d.threshold()))).toList();
+  }
+
+  private Object decision(Decision decision, OptionalDouble threshold) {
+    return Json.object(
+        "threshold", threshold,
+        "evpi", decision.evpi(),
+        "evpi_se", decision.evpiError(),
+        "best", names().get(decision.best()),
+        "probability", Json.byName(names(), s -> decision.probability()[s]),
+        "net_benefit", Json.byName(names(), s -> decision.netBenefit()[s]),
+        "expected_loss", Json.byName(names(), s -> decision.loss()[s]));
+  }
+
+  private Object pair(PairedDraws pair) {
+    Map<String, Object> quadrants = new LinkedHashMap<>();
+    pair.quadrants()
+        .forEach(
+            (relation, share) -> quadrants.put(relation.name().toLowerCase(Locale.ROOT), share));
+    return Json.object(
+        "strategy", names().get(pair.strategy()),
+        "against", names().get(pair.against()),
+        "cost", estimate(pair.cost()),
+        "gain", estimate(pair.gain()),
+        "icer", pair.mean().ratio(),
+        "saves_money", pair.saving(),
+        "quadrants", quadrants,
+        "thresholds",
+            pair.verdicts().stream()
+                .map(
+                    v ->
+                        Json.object(
+                            "threshold",
+                            threshold(v.threshold()),
+                            "probability",
+                            v.probability(),
+                            "net_benefit",
+                            estimate(v.netBenefit())))
+                .toList());
+  }
+
+  private List<Object> curves(AcceptabilityCurves curves) {
+    return IntStream.range(0, curves.thresholds().length)
+        .<Object>mapToObj(
+            k ->
+                Json.object(
+                    "threshold", curves.thresholds()[k],
+                    "evpi", curves.evpi(k),
+                    "best", names().get(curves.best(k)),
+                    "probability", Json.byName(names(), s -> curves.probability()[s][k])))
+        .toList();
+  }
+
+  private OptionalDouble threshold(double threshold) {
+    return psa.model().valuation().needsThreshold()
+        ? OptionalDouble.of(threshold)
+        : OptionalDouble.empty();
+  }
+
+  private List<String> names() {
+    return psa.model().strategyNames();
+  }
+
+  private static Object estimate(Estimate estimate) {
+    return Json.object(
+        "mean",
+        estimate.mean(),
+        "se",
+        estimate.se(),
+        "sd",
+        estimate.sd(),
+        "low",
+        estimate.low(),
+        "high",
+        estimate.high());
+  }
+}

@@ -1,0 +1,49 @@
+package org.limiar.internal.app.analysis.psa;
+
+import java.util.List;
+import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.yaml.Yaml;
+
+/** The options that every analysis of draws takes. */
+public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impossible) {
+  public static final List<Option> ALL =
+      List.of(
+          Option.value("draws", "N"),
+          Option.value("seed", "S"),
+          Option.list("threshold", "AMOUNT"),
+          Option.flag("drop_impossible"));
+
+  private static final int USUAL_SEED = 1;
+
+  /** The thresholds that are given replace the model's. */
+  public static PsaOptions read(Model model, Field options, int usualDraws) {
+    List<Formula> thresholds =
+        options.get("threshold").list().stream().map(Field::largeNumber).toList();
+    return new PsaOptions(
+        thresholds.isEmpty() ? model : model.withAbout(model.about().withThresholds(thresholds)),
+        options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws),
+        seed(options.get("seed")),
+        options.get("drop_impossible").flag() ? Psa.Impossible.DROP : Psa.Impossible.STOP);
+  }
+
+  public Psa.Request request() {
+    List<Double> thresholds = Inputs.of(model).thresholds();
+    return new Psa.Request(
+        draws, seed, model.valuation().needsThreshold() ? thresholds : List.of(1.0), impossible);
+  }
+
+  private static long seed(Field seed) {
+    if (seed.value() instanceof Yaml.Scalar && seed.text().matches("-?\\d{1,18}")) {
+      return Long.parseLong(seed.text());
+    }
+    if (seed.isPresent()) {
+      seed.reject("U107");
+    }
+    return USUAL_SEED;
+  }
+}

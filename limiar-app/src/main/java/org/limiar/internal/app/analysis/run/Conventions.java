@@ -1,0 +1,102 @@
+package org.limiar.internal.app.analysis.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.structure.markov.PatientWording;
+import org.limiar.internal.app.structure.transmission.EpidemicView;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The timing and discounting behind a result, in words. */
+public final class Conventions {
+  private Conventions() {}
+
+  public static Text of(Subject subject, BaseCase base) {
+    Text each = of(subject, base.model(), base.courses());
+    int subgroups = base.model().study().subgroups().size();
+    return subgroups == 0
+        ? each
+        : Text.joined(" ", List.of(each, Message.of("run.pooled", subgroups)));
+  }
+
+  /** For results that are not pooled; the courses may be those of any subgroup. */
+  public static Text of(Subject subject, Model model, List<StrategyRun> courses) {
+    List<Text> sentences = new ArrayList<>();
+    model.markov().ifPresent(markov -> sentences.add(timing(markov)));
+    if (model.structure() instanceof Transmission system) {
+      sentences.add(EpidemicView.conventions(system));
+    }
+    sentences.add(discounting(model, courses));
+    subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
+    if (model.about().priceYear() != null) {
+      sentences.add(Message.of("run.price_year", model.about().priceYear().toString()));
+    }
+    return Text.joined(" ", sentences);
+  }
+
+  public static Text timing(Markov markov) {
+    Text inCycles =
+        Message.of(
+            "run.timing",
+            markov.cycles(),
+            markov.cycle(),
+            Message.of("run.count." + markov.counting().name().toLowerCase(Locale.ROOT)));
+    return PatientWording.conventions(markov, inCycles);
+  }
+
+  public static Text discounting(BaseCase base) {
+    return discounting(base.model(), base.courses());
+  }
+
+  private static Text discounting(Model model, List<StrategyRun> courses) {
+    if (courses.stream().allMatch(course -> course.timeline() == null)) {
+      return Message.of("run.timeless");
+    }
+    Set<String> parts = new HashSet<>();
+    model.outcomes().forEach(outcome -> parts.addAll(outcome.parts()));
+    Map<Text, List<Text>> byRate = new LinkedHashMap<>();
+    for (int o = 0; o < model.outcomes().size(); o++) {
+      Outcome outcome = model.outcomes().get(o);
+      if (!parts.contains(outcome.name())) {
+        byRate
+            .computeIfAbsent(rate(model, outcome), r -> new ArrayList<>())
+            .add(new Wording(model).outcome(o));
+      }
+    }
+    List<Text> rates = new ArrayList<>();
+    byRate.forEach((rate, outcomes) -> rates.add(Message.of("run.rate_for", rate, outcomes)));
+    return Message.of("run.discounting", Text.joined("; ", rates));
+  }
+
+  /** Strategies and subgroups may each set a rate of their own. */
+  private static Text rate(Model model, Outcome outcome) {
+    Set<String> used = model.definitions().reachedFrom(List.of(outcome.discount()));
+    Stream<Definitions> sets =
+        Stream.concat(
+            model.study().subgroups().stream().map(Subgroup::set),
+            model.strategies().stream()
+                .map(s -> s instanceof Strategy.Plain plain ? plain.set() : Definitions.NONE));
+    return sets.anyMatch(set -> used.stream().anyMatch(set::has))
+        ? Text.of("`" + outcome.discount().text() + "`")
+        : Figure.percent(Inputs.value(model.definitions(), outcome.discount()));
+  }
+}

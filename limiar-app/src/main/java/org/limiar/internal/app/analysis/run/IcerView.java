@@ -1,0 +1,124 @@
+package org.limiar.internal.app.analysis.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.app.comparison.ComparisonView;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.VerdictText;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * A table of strategies, costs and effects, compared.
+ *
+ * @param harm whether less of the effect is better
+ */
+public record IcerView(DataTable table, List<Double> thresholds, boolean harm, String currency) {
+  private static final String[] STRATEGY = {"strategy", "estratégia", "strategies", "name", "nome"};
+  private static final String[] COST = {"cost", "custo", "costs", "custos"};
+  private static final String[] EFFECT = {
+    "effect", "efeito", "effects", "effectiveness", "efetividade", "QALY", "QALYs", "AVAQ"
+  };
+
+  /** How far a printed total may be from the sum of its printed parts. */
+  private static final double ROUNDING = 0.005;
+
+  public Output output() {
+    if (table.allRows().isEmpty()) {
+      throw Problem.error("C110", table.source().whole()).exception();
+    }
+    Column cost = table.findColumn(COST).orElseGet(() -> table.column(COST[0]));
+    Column effect = effect(cost);
+    List<Row> rows = strategies(cost, effect);
+    List<String> names = names(rows);
+    int sign = harm ? -1 : 1;
+    double[] costs = rows.stream().mapToDouble(row -> table.number(row, cost)).toArray();
+    double[] effects = rows.stream().mapToDouble(row -> table.number(row, effect)).toArray();
+    LabelledComparison comparison =
+        new LabelledComparison(
+            names.stream().map(Text::of).toList(),
+            costs,
+            effects,
+            new Valuation(0, 1, sign, false),
+            effect.label(),
+            currency,
+            thresholds,
+            new Frontier(costs, Arrays.stream(effects).map(e -> sign * e).toArray()));
+
+    ComparisonView view = new ComparisonView(comparison);
+    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(VerdictText.of(comparison))));
+    blocks.add(Block.problems(table.warnings()));
+    blocks.add(view.results(Text.EMPTY));
+    blocks.addAll(view.details());
+    List<Object> strategies = new ArrayList<>();
+    for (int s = 0; s < names.size(); s++) {
+      Map<String, Object> strategy =
+          Json.object("name", names.get(s), "cost", costs[s], "effect", effects[s]);
+      strategy.putAll(view.json(s));
+      strategies.add(strategy);
+    }
+    return new Output(
+        Document.of(Message.of("icer.title"), Section.of(Text.EMPTY, blocks))
+            .withSubtitle(Text.of(table.source().name())),
+        Json.object("strategies", strategies, "warnings", table.warnings()));
+  }
+
+  /** A row called "Total" may be a strategy, as in total coverage, unless it sums the others. */
+  private List<Row> strategies(Column cost, Column effect) {
+    List<Row> others = table.rows();
+    return table.allRows().stream()
+        .filter(
+            row ->
+                row.kind() != Row.Kind.TOTAL
+                    || others.size() < 2
+                    || !(sums(row, others, cost) && sums(row, others, effect)))
+        .toList();
+  }
+
+  private boolean sums(Row total, List<Row> others, Column column) {
+    double sum = others.stream().mapToDouble(row -> table.number(row, column)).sum();
+    return Math.abs(table.number(total, column) - sum) <= ROUNDING * Math.abs(sum);
+  }
+
+  /** By its name, or as the only other column of numbers unless that may be a harm. */
+  private Column effect(Column cost) {
+    List<Column> others =
+        table.valueColumns().stream()
+            .filter(
+                column ->
+                    !column.equals(cost) && !table.findColumn(STRATEGY).equals(Optional.of(column)))
+            .toList();
+    return table
+        .findColumn(EFFECT)
+        .or(() -> others.size() == 1 && harm ? Optional.of(others.get(0)) : Optional.empty())
+        .orElseThrow(() -> Problem.error("C111", table.source().whole()).exception());
+  }
+
+  private List<String> names(List<Row> rows) {
+    Optional<Column> column = table.findColumn(STRATEGY);
+    Set<String> names = new LinkedHashSet<>();
+    for (Row row : rows) {
+      String name = column.map(row::text).orElse(row.label());
+      if (!names.add(name)) {
+        throw Problem.error("C112", table.position(row), name).exception();
+      }
+    }
+    return List.copyOf(names);
+  }
+}

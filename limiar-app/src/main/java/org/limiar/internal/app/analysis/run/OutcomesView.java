@@ -1,0 +1,190 @@
+package org.limiar.internal.app.analysis.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.comparison.CostBenefit;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Every outcome's totals, the events averted, and the balance in money. */
+record OutcomesView(BaseCase base) {
+  /** With more states than this, entries into them are no summary. */
+  private static final int MOST_STATES_LISTED = 12;
+
+  List<Block> blocks() {
+    Model model = base.model();
+    Valuation valuation = model.valuation();
+    int compared = (valuation.hasCost() ? 1 : 0) + (valuation.hasEffect() ? 1 : 0);
+    Table.Builder totals = totals();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        (model.outcomes().size() > compared ? totals.terminalRows(24) : totals.reportOnly())
+            .build());
+    if (CostBenefit.appliesTo(model) && model.strategies().size() > 1) {
+      blocks.add(costBenefit());
+    }
+    Table averted = averted();
+    if (!averted.rows().isEmpty()) {
+      blocks.add(averted);
+    }
+    List<Text> breakEven = new ArrayList<>();
+    for (int s = 1; s < model.strategies().size(); s++) {
+      Text name = new Wording(model).strategy(s);
+      base.breakEvenYear(s).ifPresent(year -> breakEven.add(Message.of("run.in_year", name, year)));
+    }
+    if (!breakEven.isEmpty()) {
+      blocks.add(Block.paragraph(Message.of("run.break_even", Text.joined("; ", breakEven))));
+    }
+    return blocks;
+  }
+
+  Map<String, Object> json(int strategy) {
+    Model model = base.model();
+    Map<String, Object> averted = new LinkedHashMap<>();
+    events().forEach(o -> averted.put(model.outcomes().get(o).name(), base.averted(strategy, o)));
+    OptionalInt year = base.breakEvenYear(strategy);
+    Map<String, Object> json =
+        Json.object(
+            "averted_undiscounted",
+            averted,
+            "break_even_year",
+            year.isPresent() ? year.getAsInt() : null);
+    Timeline timeline = base.courses().get(strategy).timeline();
+    if (timeline != null) {
+      json.put("entries", Json.byName(timeline.states(), timeline::totalEntries));
+    }
+    if (CostBenefit.appliesTo(model)) {
+      CostBenefit money = CostBenefit.of(model, base.totals(strategy), base.totals(0));
+      json.put(
+          "cost_benefit",
+          Json.object(
+              "spent", money.spent(),
+              "saved", money.saved(),
+              "net", money.net(),
+              "saved_per_spent", money.savedPerUnitSpent(),
+              "spent_per_saved", money.spentPerUnitSaved()));
+    }
+    return json;
+  }
+
+  private Table.Builder totals() {
+    Wording words = new Wording(base.model());
+    Table.Builder table =
+        Table.builder("outcomes", Message.of("run.all_outcomes"))
+            .columns(
+                Message.of("run.outcome"),
+                Message.of("view.strategy"),
+                Message.of("run.discounted"),
+                Message.of("run.undiscounted"));
+    base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    for (int o = 0; o < base.model().outcomes().size(); o++) {
+      for (int s = 0; s < base.courses().size(); s++) {
+        StrategyRun course = base.courses().get(s);
+        List<Text> row = new ArrayList<>(List.of(words.outcome(o), words.strategy(s)));
+        row.add(words.amount(o, course.totals()[o]));
+        row.add(words.amount(o, course.undiscounted()[o]));
+        if (base.population().isPresent()) {
+          row.add(words.amount(o, course.totals()[o] * base.population().getAsDouble()));
+        }
+        table.row(row);
+      }
+    }
+    return base.population().isPresent() ? table.note(Message.of("run.population_note")) : table;
+  }
+
+  private Table costBenefit() {
+    Wording words = new Wording(base.model());
+    Table.Builder table =
+        Table.builder("cost_benefit", Message.of("run.cost_benefit", words.strategy(0)))
+            .columns(
+                Message.of("view.strategy"),
+                Message.of("run.spent"),
+                Message.of("run.saved"),
+                Message.of("run.net"),
+                Message.of("run.saved_per_spent"),
+                Message.of("run.spent_per_saved"));
+    for (int s = 1; s < base.courses().size(); s++) {
+      CostBenefit money = CostBenefit.of(base.model(), base.totals(s), base.totals(0));
+      table.row(
+          words.strategy(s),
+          words.money(money.spent()),
+          words.money(money.saved()),
+          words.money(money.net()),
+          ratio(money.savedPerUnitSpent()),
+          ratio(money.spentPerUnitSaved()));
+    }
+    return table.build();
+  }
+
+  private static Text ratio(OptionalDouble ratio) {
+    return ratio.isPresent() ? Figure.significant(ratio.getAsDouble(), 3) : Text.EMPTY;
+  }
+
+  private Table averted() {
+    Model model = base.model();
+    Wording words = new Wording(model);
+    Table.Builder table =
+        Table.builder("averted", Message.of("run.averted", words.strategy(0)))
+            .columns(
+                Message.of("view.strategy"),
+                Message.of("run.event"),
+                Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total"));
+    base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    Timeline usual = base.courses().get(0).timeline();
+    for (int s = 1; s < model.strategies().size(); s++) {
+      for (int o : events()) {
+        avertedRow(table, words.strategy(s), words.outcome(o), base.averted(s, o));
+      }
+      Timeline own = base.courses().get(s).timeline();
+      if (model.markov().isPresent()
+          && usual != null
+          && own != null
+          && own.states().size() <= MOST_STATES_LISTED) {
+        for (int state = 0; state < own.states().size(); state++) {
+          double fewer = Increment.difference(usual.totalEntries(state), own.totalEntries(state));
+          if (fewer != 0) {
+            avertedRow(
+                table,
+                words.strategy(s),
+                Message.of("run.entries", own.states().get(state)),
+                fewer);
+          }
+        }
+      }
+    }
+    return table.note(Message.of("run.averted_note")).terminalRows(16).build();
+  }
+
+  private void avertedRow(Table.Builder table, Text strategy, Text event, double averted) {
+    List<Text> row = new ArrayList<>(List.of(strategy, event, Figure.significant(averted, 4)));
+    base.population().ifPresent(size -> row.add(Figure.fixed(averted * size, 1)));
+    table.row(row);
+  }
+
+  /** Harms and tallies. */
+  private List<Integer> events() {
+    List<Outcome> outcomes = base.model().outcomes();
+    return IntStream.range(0, outcomes.size())
+        .filter(
+            o -> List.of(Outcome.Role.HARM, Outcome.Role.TALLY).contains(outcomes.get(o).role()))
+        .boxed()
+        .toList();
+  }
+}

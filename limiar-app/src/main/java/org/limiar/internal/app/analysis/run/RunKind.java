@@ -1,0 +1,54 @@
+package org.limiar.internal.app.analysis.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.structure.transmission.ReportEvery;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+
+/** The base case: {@code limiar run}. */
+public final class RunKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "run";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(ReportEvery.OPTION);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    Model model = ReportEvery.applied(subject.model(), options);
+    Plan pooled = work -> new RunView(subject, BaseCase.of(model, work)).output();
+    // Places may be thousands, and have a command of their own.
+    if (model.study().subgroups().isEmpty() || !model.study().places().rows().isEmpty()) {
+      return pooled;
+    }
+    Plan each = new SubgroupsKind().plan(subject, options);
+    return work -> withSubgroups(subject, pooled.run(work), each.run(work));
+  }
+
+  private static Output withSubgroups(Subject subject, Output pooled, Output each) {
+    List<Block> blocks =
+        each.document().blocks().filter(block -> !(block instanceof Block.Findings)).toList();
+    List<Section> sections = new ArrayList<>(pooled.document().sections());
+    // After the verdict and the pooled results.
+    sections.add(2, Section.of(Message.of("subgroups.title"), blocks));
+    Map<String, Object> json = new LinkedHashMap<>(pooled.json());
+    json.put("subgroups", each.json().getOrDefault("subgroups", List.of()));
+    return new Output(subject.document(sections), json);
+  }
+}

@@ -1,0 +1,5 @@
+/** Shows scenarios and subgroups. */
+@NullMarked
+package org.limiar.internal.app.analysis.scenarios;
+
+import org.jspecify.annotations.NullMarked;

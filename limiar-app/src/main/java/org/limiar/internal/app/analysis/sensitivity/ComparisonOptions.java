@@ -1,0 +1,92 @@
+package org.limiar.internal.app.analysis.sensitivity;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/**
+ * What is compared, and at what willingness to pay: the options that these analyses share.
+ *
+ * @param strategies those asked for; empty to leave it to the analysis
+ * @param asked thresholds in place of the model's
+ */
+public record ComparisonOptions(List<Integer> strategies, int against, List<Formula> asked) {
+  public static final Option STRATEGY = Option.value("strategy", "NAME");
+  public static final Option STRATEGIES = Option.list("strategy", "NAME");
+  public static final Option AGAINST = Option.value("against", "NAME");
+  public static final Option THRESHOLD = Option.value("threshold", "AMOUNT");
+  public static final Option THRESHOLDS = Option.list("threshold", "AMOUNT");
+
+  /** An option that the analysis takes once may not be a list. */
+  public static ComparisonOptions read(Model model, Field options, List<Option> taken) {
+    Message kind = Message.of("model.strategy");
+    List<Integer> strategies =
+        items(options, "strategy", taken.contains(STRATEGIES)).stream()
+            .map(item -> item.indexIn(model.strategyNames(), kind))
+            .distinct()
+            .toList();
+    int against = options.get("against").indexIn(model.strategyNames(), kind);
+    List<Formula> asked =
+        items(options, "threshold", taken.contains(THRESHOLDS)).stream()
+            .map(Field::largeNumber)
+            .toList();
+    if (!asked.isEmpty() && !model.valuation().needsThreshold()) {
+      options.get("threshold").reject("V110");
+    }
+    return new ComparisonOptions(strategies, Math.max(0, against), asked);
+  }
+
+  private static List<Field> items(Field options, String key, boolean several) {
+    Field field = options.get(key);
+    return several || !field.isPresent() ? field.list() : List.of(field);
+  }
+
+  /** Reports a strategy that is set against itself. */
+  public ComparisonOptions distinct(Model model, Field options) {
+    if (strategies.contains(against)) {
+      options.get("strategy").reject("V106", model.strategyNames().get(against));
+    }
+    return this;
+  }
+
+  /** In this population, whose thresholds may follow its own inputs; empty if none is needed. */
+  public List<Double> thresholds(Model model) {
+    if (!model.valuation().needsThreshold()) {
+      return List.of();
+    }
+    return Inputs.of(applied(model)).thresholds();
+  }
+
+  /** What a unit of effect is worth: 1 where no threshold is needed, empty where one is missing. */
+  public OptionalDouble worth(Model model) {
+    return model.valuation().needsThreshold()
+        ? thresholds(model).stream().mapToDouble(Double::doubleValue).findFirst()
+        : OptionalDouble.of(1);
+  }
+
+  public boolean lacksThreshold(Model model) {
+    return model.valuation().needsThreshold()
+        && asked.isEmpty()
+        && model.about().thresholds().isEmpty();
+  }
+
+  /** The model whose inner choices are made at the threshold that was asked for. */
+  public Model applied(Model model) {
+    return asked.isEmpty() ? model : model.withAbout(model.about().withThresholds(asked));
+  }
+
+  /** Reports a model whose strategies cannot be ranked. */
+  public static void needChoice(Model model, Field options) {
+    Valuation valuation = model.valuation();
+    if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
+      options.reading().problems().add(Problem.error("V105", options.position()));
+    }
+  }
+}

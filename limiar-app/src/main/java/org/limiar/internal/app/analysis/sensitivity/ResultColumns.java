@@ -1,0 +1,166 @@
+package org.limiar.internal.app.analysis.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/**
+ * A strategy's results beside the comparator's: the right-hand part of a table of sweep points,
+ * scenarios or subgroups.
+ *
+ * @param worth see {@link ComparisonOptions#worth}
+ */
+public record ResultColumns(Model model, int against, OptionalDouble worth) {
+  /** "Per person" or "In total". */
+  public static Text scale(Model model) {
+    return Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total");
+  }
+
+  public List<Text> headings() {
+    Wording wording = new Wording(model);
+    List<Text> headings = new ArrayList<>(outcomes().mapToObj(wording::outcome).toList());
+    if (trades()) {
+      headings.add(Message.of("view.added_cost"));
+      headings.add(Message.of(gainKey(), wording.outcome(model.valuation().effect())));
+      headings.add(Message.of("view.icer"));
+    }
+    if (hasNetBenefit()) {
+      headings.add(Message.of("view.net_benefit"));
+    }
+    return headings;
+  }
+
+  public List<Text> cells(Trial trial, int strategy) {
+    List<Text> cells = new ArrayList<>();
+    Wording wording = new Wording(model);
+    if (trial.isSound()) {
+      LabelledComparison comparison = LabelledComparison.of(model, trial.totals(), List.of());
+      double[] totals = trial.totals().get(strategy);
+      int effect = model.valuation().effect();
+      outcomes()
+          .mapToObj(o -> o == effect ? comparison.effect(totals[o]) : wording.amount(o, totals[o]))
+          .forEach(cells::add);
+      Increment step = trial.increment(new StrategyPair(strategy, against));
+      if (strategy != against && trades()) {
+        cells.addAll(
+            List.of(
+                wording.money(step.cost()), comparison.effect(step.gain()), wording.ratio(step)));
+      }
+      if (strategy != against && hasNetBenefit()) {
+        cells.add(wording.money(step.netBenefit(worth.orElseThrow())));
+      }
+    }
+    cells.addAll(Collections.nCopies(headings().size() - cells.size(), Text.EMPTY));
+    return cells;
+  }
+
+  /** The strategy to choose; empty if the trial is unsound, or that takes a missing threshold. */
+  public OptionalInt best(Trial trial) {
+    Valuation valuation = model.valuation();
+    if (!trial.isSound() || !(valuation.hasCost() || valuation.hasEffect())) {
+      return OptionalInt.empty();
+    }
+    Frontier frontier = trial.frontier();
+    return worth.isPresent() || frontier.members().size() == 1
+        ? OptionalInt.of(frontier.best(worth.orElse(0)))
+        : OptionalInt.empty();
+  }
+
+  public boolean isBest(Trial trial, int strategy) {
+    return model.strategies().size() > 1 && best(trial).equals(OptionalInt.of(strategy));
+  }
+
+  public boolean hasNetBenefit() {
+    return isComparative() && worth.isPresent();
+  }
+
+  public Text note() {
+    if (!isComparative()) {
+      return Text.EMPTY;
+    }
+    Wording wording = new Wording(model);
+    return trades() && worth.isPresent()
+        ? Message.of(
+            "sensitivity.columns_at",
+            wording.strategy(against),
+            wording.perUnit(worth.getAsDouble()))
+        : Message.of("sensitivity.columns", wording.strategy(against));
+  }
+
+  /** Empty if the trial is unsound. */
+  public List<Map<String, Object>> strategiesJson(Trial trial) {
+    List<Map<String, Object>> strategies = new ArrayList<>();
+    if (!trial.isSound()) {
+      return strategies;
+    }
+    Frontier frontier = trial.frontier();
+    for (int s = 0; s < frontier.size(); s++) {
+      double[] totals = trial.totals().get(s);
+      strategies.add(
+          Json.object(
+              "name", model.strategies().get(s).name(),
+              "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
+              "status", frontier.status(s),
+              "icer", frontier.icer(s),
+              "against_comparator",
+                  s == against ? null : json(trial, new StrategyPair(s, against))));
+    }
+    return strategies;
+  }
+
+  public Map<String, Object> json(Trial trial, StrategyPair pair) {
+    Increment step = trial.increment(pair);
+    return Json.object(
+        "cost", step.cost(),
+        "gain", step.gain(),
+        "relation", step.relation(),
+        "icer", step.ratio(),
+        "net_benefit", step.netBenefit(worth.orElse(Double.NaN)));
+  }
+
+  public Optional<String> bestName(Trial trial) {
+    return best(trial).stream().mapToObj(model.strategyNames()::get).findFirst();
+  }
+
+  /** For JSON: empty unless a threshold is used. */
+  public OptionalDouble threshold() {
+    return model.valuation().needsThreshold() ? worth : OptionalDouble.empty();
+  }
+
+  /** The headline cost and effect, or every outcome where none has a role. */
+  public IntStream outcomes() {
+    Valuation valuation = model.valuation();
+    return valuation.hasCost() || valuation.hasEffect()
+        ? IntStream.of(valuation.cost(), valuation.effect()).filter(o -> o >= 0)
+        : IntStream.range(0, model.outcomes().size());
+  }
+
+  private boolean isComparative() {
+    Valuation valuation = model.valuation();
+    return model.strategies().size() > 1 && valuation.hasCost() && valuation.hasEffect();
+  }
+
+  private boolean trades() {
+    return isComparative() && model.valuation().needsThreshold();
+  }
+
+  private String gainKey() {
+    return model.valuation().sign() > 0 ? "view.gain" : "view.reduction";
+  }
+}

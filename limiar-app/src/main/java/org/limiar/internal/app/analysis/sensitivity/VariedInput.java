@@ -1,0 +1,50 @@
+package org.limiar.internal.app.analysis.sensitivity;
+
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** A parameter or formula that is varied, and how its values are shown. */
+public record VariedInput(Model model, String name) {
+  /** Reports a name that cannot be varied. */
+  public static Optional<VariedInput> read(Model model, Field field) {
+    int index = field.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
+    return index < 0 ? Optional.empty() : Optional.of(new VariedInput(model, field.text()));
+  }
+
+  public Text label() {
+    return Text.of(VariedInputs.label(model, name));
+  }
+
+  public Figure show(double value) {
+    if (VariedInputs.isPercentage(model, name)) {
+      return new Figure(value, Figure.Style.PERCENT, Math.abs(value) < 0.01 ? 6 : 2, "");
+    }
+    return isMoney()
+            && (Math.abs(value) >= 1 || Math.abs(100 * value - Math.rint(100 * value)) < 1e-9)
+        ? Figure.roundMoney(value, model.about().currency())
+        : Figure.of(value);
+  }
+
+  public Axis axis() {
+    if (VariedInputs.isPercentage(model, name)) {
+      return Axis.percent(label());
+    }
+    return isMoney() ? Axis.money(label(), model.about().currency()) : Axis.plain(label());
+  }
+
+  private boolean isMoney() {
+    String currency = model.about().currency();
+    return !currency.isEmpty()
+        && model.definitions().get(name).orElse(null) instanceof Parameter parameter
+        && List.of(currency, Figure.currencyPrefix(currency).strip())
+            .contains(parameter.notes().unit());
+  }
+}

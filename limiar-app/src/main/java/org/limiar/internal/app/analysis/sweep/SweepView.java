@@ -1,0 +1,268 @@
+package org.limiar.internal.app.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.sweep.Measures;
+import org.limiar.internal.analysis.sweep.Sweep;
+import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
+import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.app.analysis.tornado.TornadoMeasure;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/**
+ * One population's sweep: a row for each point and strategy, and lines along the last parameter.
+ */
+final class SweepView {
+  private static final int MOST_ROWS = 2_000;
+  private static final int MOST_LINES = 12;
+
+  private final Sweep sweep;
+  private final Sweep.Panel panel;
+  private final Model model;
+  private final Wording wording;
+  private final ResultColumns results;
+  private final List<VariedInput> inputs;
+  private final List<Integer> strategies;
+  private final List<String> measures;
+  private final double[][][] values;
+
+  /** The measures' {@code values} are by measure, strategy and point. */
+  SweepView(
+      Sweep sweep,
+      Sweep.Panel panel,
+      ComparisonOptions terms,
+      List<String> measures,
+      double[][][] values) {
+    this.sweep = sweep;
+    this.panel = panel;
+    this.measures = measures;
+    this.values = values;
+    model = panel.population().model();
+    wording = new Wording(model);
+    results = new ResultColumns(model, terms.against(), terms.worth(model));
+    inputs = sweep.dimensions().stream().map(d -> new VariedInput(model, d.name())).toList();
+    strategies =
+        terms.strategies().isEmpty()
+            ? IntStream.range(0, model.strategies().size()).boxed().toList()
+            : terms.strategies();
+  }
+
+  Panels.Panel panel() {
+    List<Block> blocks = new ArrayList<>(List.of(table()));
+    if (points() * (long) strategies.size() > MOST_ROWS) {
+      blocks.add(Block.note(Message.of("sweep.cut", MOST_ROWS, id("sweep_points") + ".csv")));
+    }
+    blocks.addAll(charts());
+    blocks.add(dataset());
+    Iterable<Object> points = () -> IntStream.range(0, points()).mapToObj(this::json).iterator();
+    return new Panels.Panel(
+        panel.population(),
+        blocks,
+        Json.object(
+            "parameters", names(),
+            "against", model.strategyNames().get(results.against()),
+            "threshold", results.threshold(),
+            "points", points));
+  }
+
+  private Table table() {
+    boolean alone = strategies.size() == 1;
+    Table.Builder table =
+        Table.builder(
+                id("sweep"),
+                alone ? wording.strategy(strategies.get(0)) : ResultColumns.scale(model))
+            .columns(inputs.stream().map(VariedInput::label).toList())
+            .columns(alone ? List.of() : List.of(Message.of("view.strategy")))
+            .columns(
+                measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
+    for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
+      Trial trial = panel.at(point);
+      for (int s : strategies) {
+        List<Text> row = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+          row.add(inputs.get(i).show(sweep.value(i, point)));
+        }
+        if (!alone) {
+          row.add(wording.strategy(s));
+        }
+        row.addAll(measures.isEmpty() ? results.cells(trial, s) : measured(s, point));
+        table.row(row).emphasiseIf(!alone && results.isBest(trial, s));
+      }
+    }
+    return table.note(measures.isEmpty() ? results.note() : discounted()).build();
+  }
+
+  /** Columns of the user's own have no heading that could say so. */
+  private Text discounted() {
+    List<Text> outcomes =
+        IntStream.range(0, model.outcomes().size())
+            .filter(o -> !model.outcomes().get(o).discount().isZero())
+            .mapToObj(wording::outcome)
+            .toList();
+    return outcomes.isEmpty()
+            || (model.markov().isEmpty() && !(model.structure() instanceof Transmission))
+        ? Text.EMPTY
+        : Message.of("sweep.discounted", Text.joined(", ", outcomes));
+  }
+
+  private List<Text> measured(int strategy, int point) {
+    return Stream.of(values)
+        .map(measure -> measure[strategy][point])
+        .<Text>map(value -> Double.isFinite(value) ? Figure.of(value) : Text.EMPTY)
+        .toList();
+  }
+
+  private List<Chart> charts() {
+    List<Chart> charts = new ArrayList<>();
+    for (int m = 0; m < measures.size(); m++) {
+      double[][] measure = values[m];
+      Axis axis = Axis.plain(Text.of(measures.get(m)));
+      chart("sweep_" + (m + 1), axis, strategies, (s, point) -> measure[s][point])
+          .ifPresent(charts::add);
+    }
+    if (measures.isEmpty() && results.hasNetBenefit()) {
+      TornadoMeasure gauge = gauge(0);
+      List<Integer> rivals = strategies.stream().filter(s -> s != results.against()).toList();
+      chart("sweep", gauge.axis(), rivals, (s, point) -> gauge(s).of(panel.at(point)))
+          .map(chart -> chart.with(Layer.horizontal(wording.strategy(results.against()), 0)))
+          .ifPresent(charts::add);
+    } else if (measures.isEmpty()) {
+      for (int o : results.outcomes().toArray()) {
+        Axis axis = wording.axis(o, wording.outcome(o));
+        chart("sweep_" + (o + 1), axis, strategies, (s, p) -> panel.results().totals()[s][o][p])
+            .ifPresent(charts::add);
+      }
+    }
+    return charts;
+  }
+
+  private TornadoMeasure gauge(int strategy) {
+    return new TornadoMeasure(
+        model,
+        new StrategyPair(strategy, results.against()),
+        Measures.NET_BENEFIT,
+        results.worth());
+  }
+
+  /** Empty if there would be no line, or too many to tell apart. */
+  private Optional<Chart> chart(
+      String id, Axis y, List<Integer> shown, ToDoubleBiFunction<Integer, Integer> value) {
+    int last = inputs.size() - 1;
+    double[] along = sweep.dimensions().get(last).values();
+    int families = points() / along.length;
+    if (along.length < 2 || shown.isEmpty() || families * shown.size() > MOST_LINES) {
+      return Optional.empty();
+    }
+    List<Integer> order =
+        IntStream.range(0, along.length)
+            .boxed()
+            .sorted(Comparator.comparing(i -> along[i]))
+            .toList();
+    List<Layer> lines = new ArrayList<>();
+    for (int family = 0; family < families; family++) {
+      int first = family * along.length;
+      for (int s : shown) {
+        lines.add(
+            Layer.line(
+                lineName(first, s, shown.size() > 1 || last == 0),
+                families == 1 ? s : lines.size(),
+                order.stream().mapToDouble(i -> along[i]).toArray(),
+                order.stream().mapToDouble(i -> value.applyAsDouble(s, first + i)).toArray()));
+      }
+    }
+    Text title = Message.of("sweep.chart", y.label(), inputs.get(last).label());
+    return Optional.of(Chart.of(id(id), title, inputs.get(last).axis(), y, lines));
+  }
+
+  private Text lineName(int point, int strategy, boolean withStrategy) {
+    List<Text> parts = new ArrayList<>();
+    if (withStrategy) {
+      parts.add(wording.strategy(strategy));
+    }
+    for (int i = 0; i < inputs.size() - 1; i++) {
+      VariedInput input = inputs.get(i);
+      parts.add(Message.of("model.equals", input.label(), input.show(sweep.value(i, point))));
+    }
+    return parts.stream().reduce((a, b) -> Message.of("sensitivity.comma", a, b)).orElseThrow();
+  }
+
+  private Dataset dataset() {
+    List<String> columns = new ArrayList<>(names());
+    columns.add("strategy");
+    columns.addAll(model.outcomeNames());
+    List<Integer> added =
+        IntStream.range(0, measures.size())
+            .filter(m -> !columns.contains(measures.get(m)))
+            .boxed()
+            .toList();
+    added.forEach(m -> columns.add(measures.get(m)));
+    return Dataset.of(
+        id("sweep_points"),
+        columns,
+        out -> {
+          for (int point = 0; point < points(); point++) {
+            for (int s = 0; s < model.strategies().size(); s++) {
+              List<Object> row = new ArrayList<>();
+              for (int i = 0; i < inputs.size(); i++) {
+                row.add(sweep.value(i, point));
+              }
+              row.add(model.strategies().get(s).name());
+              Arrays.stream(panel.results().of(s, point)).forEach(row::add);
+              for (int m : added) {
+                row.add(values[m][s][point]);
+              }
+              out.row(row.toArray());
+            }
+          }
+        });
+  }
+
+  private Object json(int point) {
+    Trial trial = panel.at(point);
+    List<Map<String, Object>> all = results.strategiesJson(trial);
+    for (int s = 0; s < all.size(); s++) {
+      int strategy = s;
+      all.get(s).put("shown", Json.byName(measures, m -> values[m][strategy][point]));
+    }
+    return Json.object(
+        "values", Json.byName(names(), i -> sweep.value(i, point)),
+        "valid", trial.isSound(),
+        "best", results.bestName(trial),
+        "strategies", all);
+  }
+
+  private List<String> names() {
+    return inputs.stream().map(VariedInput::name).toList();
+  }
+
+  private int points() {
+    return sweep.points().count();
+  }
+
+  private String id(String stem) {
+    return Panels.id(stem, panel.population());
+  }
+}

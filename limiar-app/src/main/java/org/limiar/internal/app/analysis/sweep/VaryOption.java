@@ -1,0 +1,113 @@
+package org.limiar.internal.app.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.sweep.Dimension;
+import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.NamedOptions;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
+
+/** Reads {@code vary}: each parameter with the values to give it. */
+final class VaryOption {
+  static final Option OPTION = Option.named("vary", "NAME[=VALUES]");
+
+  private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
+
+  /** Other ways to write a range, of which {@code 5-30} would pass for a subtraction. */
+  private static final Pattern OTHER_NOTATION =
+      Pattern.compile("(de )?[0-9.,%]+ *(-|–|\\.\\.|:| a | até ) *[0-9].*");
+
+  private VaryOption() {}
+
+  /**
+   * Each entry is a list, {@code a to b}, {@code a to b by step}, {@code ±20%}, or nothing for the
+   * parameter's own range. A range is divided into {@code points}.
+   */
+  static List<Supplier<Dimension>> read(Model model, Field vary, int points) {
+    List<Supplier<Dimension>> dimensions = new ArrayList<>();
+    List<Field> entries = NamedOptions.of(vary);
+    if (entries.isEmpty() && vary.isPresent()) {
+      vary.reject("Y115", vary.key());
+    }
+    for (Field entry : entries) {
+      if (VariedInput.read(model, NamedOptions.piece(entry, entry.key(), entry.position()))
+          .isPresent()) {
+        dimensions.add(dimension(model, entry, points));
+      }
+    }
+    return dimensions;
+  }
+
+  private static Supplier<Dimension> dimension(Model model, Field entry, int points) {
+    String name = entry.key();
+    String text = entry.value() instanceof Yaml.Scalar ? entry.text() : "";
+    if (entry.isMapping() || OTHER_NOTATION.matcher(text).matches()) {
+      return refused(entry, "V119", name);
+    }
+    Matcher fromTo = FROM_TO.matcher(text);
+    if (fromTo.matches()) {
+      List<Formula> parts =
+          IntStream.rangeClosed(1, fromTo.group(3) == null ? 2 : 3)
+              .mapToObj(i -> NamedOptions.piece(entry, fromTo.group(i), entry.valueAt()).formula())
+              .toList();
+      return () -> fromTo(entry, values(model, parts), points);
+    }
+    if (!entry.isList() && (text.isEmpty() || text.matches("(±|\\+/?-).*"))) {
+      Optional<Parameter.Range> range =
+          text.isEmpty() ? Optional.empty() : DefinitionReader.range(entry);
+      return () -> {
+        InputRange span =
+            (range.isPresent()
+                    ? InputRange.given(model, name, range.get())
+                    : InputRange.of(model, Inputs.of(model), name))
+                .orElseThrow(
+                    () ->
+                        Problem.error("V107", entry.position(), name, name + ": 0 to 1")
+                            .exception());
+        return Dimension.between(name, span.low(), span.high(), points);
+      };
+    }
+    if (text.matches("[0-9.%]+(,[0-9.%]+)+")) {
+      return refused(entry, "V118", text, text.replace(",", ", "));
+    }
+    List<Formula> listed = entry.list().stream().map(Field::formula).toList();
+    if (listed.isEmpty()) {
+      entry.reject("Y115", name);
+    }
+    return () -> new Dimension(name, values(model, listed));
+  }
+
+  /** A stand-in, which is never run. */
+  private static Supplier<Dimension> refused(Field entry, String code, Object... arguments) {
+    entry.reject(code, arguments);
+    return () -> new Dimension(entry.key(), new double[0]);
+  }
+
+  private static Dimension fromTo(Field entry, double[] parts, int points) {
+    if (parts.length == 2) {
+      return Dimension.between(entry.key(), parts[0], parts[1], points);
+    }
+    if (parts[2] == 0) {
+      throw Problem.error("V112", entry.valueAt()).exception();
+    }
+    return Dimension.stepping(entry.key(), parts[0], parts[1], parts[2], entry.valueAt());
+  }
+
+  private static double[] values(Model model, List<Formula> formulas) {
+    return formulas.stream().mapToDouble(f -> Inputs.value(model.definitions(), f)).toArray();
+  }
+}

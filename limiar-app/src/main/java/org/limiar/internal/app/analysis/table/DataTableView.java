@@ -1,0 +1,236 @@
+package org.limiar.internal.app.analysis.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.data.grid.DetectedFormat;
+import org.limiar.internal.data.table.Cell;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** What was read from a data file, and what was left out. */
+public record DataTableView(DataTable table) {
+  private static final int MOST_COLUMNS = 9;
+  private static final int MOST_ROWS = 40;
+  private static final int LAST_ROWS = 5;
+  private static final int LONGEST_TEXT = 70;
+  private static final int SKIPPED_IN_TERMINAL = 12;
+  private static final int DIGITS = 7;
+  private static final Text MORE = Text.of("…");
+
+  public Output output() {
+    Document document =
+        Document.of(
+            Text.of(table.source().name()),
+            Section.of(
+                Text.EMPTY,
+                Block.facts(facts()),
+                Block.problems(table.warnings()),
+                preview(),
+                dataset()));
+    return new Output(table.skipped().isEmpty() ? document : document.with(skipped()), json());
+  }
+
+  private List<Block.Fact> facts() {
+    DetectedFormat detected = table.detected();
+    List<Block.Fact> facts = new ArrayList<>();
+    add(
+        facts,
+        Message.of("table.format"),
+        detected.format().equals("text") ? "" : detected.format());
+    add(facts, Message.of("table.sheet"), detected.sheet());
+    add(facts, Message.of("table.encoding"), detected.encoding());
+    add(facts, Message.of("table.separator"), detected.separator());
+    add(facts, Message.of("table.decimal"), detected.decimalMark());
+    int data = table.dataRows().size();
+    int rows = table.rows().size();
+    facts.add(
+        new Block.Fact(
+            Message.of("table.rows"),
+            Message.of("table.row_counts", data, rows - data, table.allRows().size() - rows)));
+    List<Column> values = table.valueColumns();
+    long totals = values.stream().filter(column -> column.role() == Column.Role.TOTAL).count();
+    facts.add(
+        new Block.Fact(
+            Message.of("table.columns"),
+            Message.of("table.column_counts", values.size() - totals, totals)));
+    long missing =
+        table.rows().stream()
+            .mapToLong(
+                row -> values.stream().filter(column -> row.cell(column).isMissing()).count())
+            .sum();
+    facts.add(new Block.Fact(Message.of("table.missing_cells"), Figure.of((double) missing)));
+    return facts;
+  }
+
+  private static void add(List<Block.Fact> facts, Text label, String value) {
+    if (!value.isEmpty()) {
+      facts.add(new Block.Fact(label, Text.of(value)));
+    }
+  }
+
+  /** The table's corners: a wrong reading shows at its edges. */
+  private Table preview() {
+    List<Column> all = table.columns();
+    boolean cut = all.size() > MOST_COLUMNS;
+    List<Column> columns = cut ? ends(all, MOST_COLUMNS - 2, 1) : all;
+    List<Row> rows =
+        table.allRows().size() > MOST_ROWS
+            ? ends(table.allRows(), MOST_ROWS - LAST_ROWS, LAST_ROWS)
+            : table.allRows();
+    boolean marked = table.dataRows().size() < table.allRows().size();
+    Table.Builder preview =
+        Table.builder("preview", Text.EMPTY)
+            .columns(line(columns, cut, marked, column -> shortened(column.label()), Text.EMPTY));
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (rows.size() < table.allRows().size() && i == rows.size() - LAST_ROWS) {
+        preview.row(line(columns, cut, marked, column -> MORE, Text.EMPTY));
+      }
+      preview
+          .row(line(columns, cut, marked, column -> shown(row, column), kind(row)))
+          .emphasiseIf(row.kind() != Row.Kind.DATA);
+    }
+    return preview
+        .note(cut || rows.size() < table.allRows().size() ? Message.of("table.part") : Text.EMPTY)
+        .build();
+  }
+
+  private static List<Text> line(
+      List<Column> columns, boolean cut, boolean marked, Function<Column, Text> cell, Text mark) {
+    List<Text> cells = new ArrayList<>(columns.stream().map(cell).toList());
+    if (cut) {
+      cells.add(cells.size() - 1, MORE);
+    }
+    if (marked) {
+      cells.add(mark);
+    }
+    return cells;
+  }
+
+  private static <T> List<T> ends(List<T> all, int first, int last) {
+    return Stream.concat(
+            all.stream().limit(first), all.subList(all.size() - last, all.size()).stream())
+        .toList();
+  }
+
+  private static Text kind(Row row) {
+    return switch (row.kind()) {
+      case DATA -> Text.EMPTY;
+      case SUBTOTAL -> Message.of("table.subtotal");
+      case TOTAL -> Message.of("table.total");
+    };
+  }
+
+  private static Text shown(Row row, Column column) {
+    Cell cell = row.cell(column);
+    if (!column.holdsValues() || cell.isText()) {
+      return shortened(cell.text());
+    }
+    boolean cents = BigDecimal.valueOf(cell.isNumber() ? cell.number() : 0).scale() == 2;
+    return cell.isMissing()
+        ? Message.of("table.missing")
+        : cents ? Figure.fixed(cell.number(), 2) : Figure.significant(cell.number(), DIGITS);
+  }
+
+  private static Text shortened(String text) {
+    return Text.of(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+  }
+
+  private Dataset dataset() {
+    return Dataset.of(
+        "table",
+        table.columns().stream().map(Column::label).toList(),
+        out ->
+            table
+                .rows()
+                .forEach(
+                    row ->
+                        out.row(
+                            table.columns().stream()
+                                .map(
+                                    column ->
+                                        column.holdsValues()
+                                            ? (Object) row.cell(column).number()
+                                            : row.text(column))
+                                .toArray())));
+  }
+
+  private Section skipped() {
+    Table.Builder lines =
+        Table.builder("skipped", Text.EMPTY)
+            .columns(Message.of("table.line"), Message.of("table.reason"), Message.of("table.text"))
+            .terminalRows(SKIPPED_IN_TERMINAL);
+    table
+        .skipped()
+        .forEach(
+            line ->
+                lines.row(Figure.of(line.line()), line.reason().label(), shortened(line.text())));
+    return Section.of(Message.of("table.skipped"), lines.build());
+  }
+
+  private Map<String, Object> json() {
+    List<Column> values = table.valueColumns();
+    List<Column> words =
+        table.columns().stream().filter(column -> column.role() == Column.Role.TEXT).toList();
+    DetectedFormat detected = table.detected();
+    return Json.object(
+        "label", table.labelHeading(),
+        "columns", labels(values),
+        "total_columns",
+            labels(values.stream().filter(column -> column.role() == Column.Role.TOTAL).toList()),
+        "text_columns", labels(words),
+        "rows", table.rows().stream().map(row -> json(row, values, words)).toList(),
+        "totals",
+            table.allRows().stream()
+                .filter(row -> row.kind() == Row.Kind.TOTAL)
+                .map(row -> json(row, values, words))
+                .toList(),
+        "skipped",
+            table.skipped().stream()
+                .map(
+                    line ->
+                        Json.object(
+                            "line", line.line(), "reason", line.reason(), "text", line.text()))
+                .toList(),
+        "format", detected.format(),
+        "encoding", detected.encoding(),
+        "separator", detected.separator(),
+        "decimal", detected.decimalMark(),
+        "sheet", detected.sheet(),
+        "tables", detected.tables(),
+        "sha256", table.fingerprint().sha256(),
+        "warnings", table.warnings());
+  }
+
+  private static Map<String, Object> json(Row row, List<Column> values, List<Column> words) {
+    Map<String, Object> json =
+        Json.object(
+            "label", row.label(),
+            "values", values.stream().mapToDouble(column -> row.cell(column).number()).toArray(),
+            "kind", row.kind(),
+            "line", row.line());
+    if (!words.isEmpty()) {
+      json.put("texts", words.stream().map(row::text).toList());
+    }
+    return json;
+  }
+
+  private static List<String> labels(List<Column> columns) {
+    return columns.stream().map(Column::label).toList();
+  }
+}

@@ -1,0 +1,99 @@
+package org.limiar.internal.app.analysis.threshold;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.analysis.threshold.Criterion;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** A strategy's advantage against the parameter, from the values that the search tried. */
+record ThresholdChart(Population population, VariedInput input, Optional<InputRange> declared) {
+  /** The search crowds around each crossing; points nearer than this share of the axis are cut. */
+  private static final double NEAREST = 1.0 / 200;
+
+  /** A line for each of one pair's criteria. */
+  Chart of(List<ThresholdResult> found) {
+    StrategyPair pair = found.get(0).pair();
+    double reach = reach(found);
+
+    List<Layer> layers = new ArrayList<>();
+    for (ThresholdResult turning : found) {
+      Map<Double, Trial> tried = thinned(turning.search().tried(-reach, reach));
+      double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+      Criterion criterion = turning.criterion();
+      double[] y =
+          tried.values().stream()
+              .mapToDouble(t -> criterion.advantage(t.increment(pair)))
+              .toArray();
+      layers.add(Layer.line(name(turning), layers.size(), x, y));
+    }
+    layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
+    base().ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
+    Wording wording = new Wording(input.model());
+    Text advantage = Message.of("threshold.advantage");
+    return Chart.of(
+        Panels.id("threshold_" + (pair.strategy() + 1), population),
+        Message.of(
+            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
+        input.axis(),
+        input.model().valuation().hasCost()
+            ? Axis.money(advantage, wording.currency())
+            : Axis.plain(advantage),
+        layers);
+  }
+
+  /** A search that widened a millionfold is drawn only as far as something happens. */
+  private double reach(List<ThresholdResult> found) {
+    List<Double> marks = new ArrayList<>();
+    base().ifPresent(value -> marks.add(2 * value));
+    declared.ifPresent(span -> marks.addAll(List.of(span.low(), span.high())));
+    found.forEach(t -> t.profile().crossings().forEach(c -> marks.add(1.25 * c.next())));
+    double reach = marks.stream().mapToDouble(Math::abs).max().orElse(0);
+    return reach > 0 ? reach : Double.MAX_VALUE;
+  }
+
+  private static Map<Double, Trial> thinned(Map<Double, Trial> tried) {
+    TreeMap<Double, Trial> all = new TreeMap<>(tried);
+    TreeMap<Double, Trial> kept = new TreeMap<>();
+    all.forEach(
+        (x, trial) -> {
+          double width = all.lastKey() - all.firstKey();
+          if (kept.isEmpty() || x.equals(all.lastKey()) || x - kept.lastKey() >= NEAREST * width) {
+            kept.put(x, trial);
+          }
+        });
+    return kept;
+  }
+
+  private Text name(ThresholdResult turning) {
+    Wording wording = new Wording(input.model());
+    OptionalDouble threshold = turning.threshold(input.model());
+    return switch (turning.criterion().quantity()) {
+      case NET_BENEFIT ->
+          threshold.isPresent()
+              ? Message.of("sensitivity.net_benefit_at", wording.perUnit(threshold.getAsDouble()))
+              : Message.of("view.net_benefit");
+      case COST -> Message.of("threshold.saving");
+      case EFFECT -> wording.outcome(input.model().valuation().effect());
+    };
+  }
+
+  private OptionalDouble base() {
+    return VariedInputs.baseValue(input.model(), input.name());
+  }
+}

@@ -1,0 +1,154 @@
+package org.limiar.internal.app.analysis.threshold;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.run.ThresholdRuns;
+import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.analysis.threshold.Criterion;
+import org.limiar.internal.analysis.threshold.SignProfile;
+import org.limiar.internal.analysis.threshold.ThresholdSearch;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/** The values of a parameter at which the decision turns: {@code limiar threshold}. */
+public final class ThresholdKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "threshold";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.value("parameter", "NAME"),
+        Option.value("range", "RANGE"),
+        Option.value("step", "NUMBER"),
+        ComparisonOptions.STRATEGIES,
+        ComparisonOptions.AGAINST,
+        ComparisonOptions.THRESHOLDS);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    ComparisonOptions terms =
+        ComparisonOptions.read(subject.model(), options, options())
+            .distinct(subject.model(), options);
+    Model model = terms.applied(subject.model());
+    ComparisonOptions.needChoice(model, options);
+    String name =
+        VariedInput.read(model, options.need("parameter")).map(VariedInput::name).orElse("");
+    double step = options.get("step").number(Double.NaN);
+    if (step <= 0) {
+      options.get("step").reject("V112");
+    }
+    Request request =
+        new Request(
+            name, options.get("range"), DefinitionReader.range(options.get("range")), step, terms);
+    return work -> {
+      List<Problem> warnings = new ArrayList<>(VariedInputs.doubts(model, name));
+      List<Panels.Panel> panels = new ArrayList<>();
+      for (Population population : Population.listed(model)) {
+        panels.add(request.run(population, warnings, work).panel());
+      }
+      ThresholdRuns.warning("V213", model, work).ifPresent(warnings::add);
+      return Panels.output(subject, name(), panels, warnings);
+    };
+  }
+
+  /** The step is NaN if any value will do. */
+  private record Request(
+      String name,
+      Field rangeField,
+      Optional<Parameter.Range> range,
+      double step,
+      ComparisonOptions terms) {
+    ThresholdView run(Population population, List<Problem> warnings, Work work) {
+      Model model = population.model();
+      List<Criterion> criteria = criteria(model);
+      List<ThresholdSearch> searches = searches(model, criteria.size(), work);
+      Optional<InputRange> limits = range.map(given -> span(model, given));
+      Optional<InputRange> declared = limits.or(() -> InputRange.of(model, Inputs.of(model), name));
+      List<ThresholdResult> found = new ArrayList<>();
+      for (StrategyPair pair : pairs(model)) {
+        for (int c = 0; c < criteria.size(); c++) {
+          Criterion criterion = criteria.get(c);
+          ThresholdSearch search = searches.get(c);
+          SignProfile profile =
+              limits
+                  .map(span -> search.between(span.low(), span.high(), pair, criterion))
+                  .orElseGet(() -> search.widening(pair, criterion));
+          found.add(new ThresholdResult(pair, criterion, profile, search));
+        }
+      }
+      // Every comparison is refused at the same values, so one warning of each kind says it all.
+      Set<String> told = new HashSet<>(warnings.stream().map(Problem::code).toList());
+      for (ThresholdResult turning : found) {
+        turning.search().warnings(turning.profile(), declared).stream()
+            .filter(warning -> told.add(warning.code()))
+            .forEach(warning -> warnings.addAll(population.placed(List.of(warning))));
+      }
+      return new ThresholdView(population, new VariedInput(model, name), declared, found);
+    }
+
+    /** One for each criterion. They share their runs, unless a tree chooses by the threshold. */
+    private List<ThresholdSearch> searches(Model model, int criteria, Work work) {
+      List<ThresholdSearch> searches =
+          new ArrayList<>(Collections.nCopies(criteria, search(model, work)));
+      List<Formula> thresholds = model.about().thresholds();
+      for (int t = 1; t < thresholds.size() && model.choice().isPresent(); t++) {
+        searches.set(t, search(model.choosingAt(thresholds.get(t)), work));
+      }
+      return searches;
+    }
+
+    private ThresholdSearch search(Model model, Work work) {
+      return new ThresholdSearch(model, name, step > 0 ? step : 0, work);
+    }
+
+    private InputRange span(Model model, Parameter.Range given) {
+      return InputRange.given(model, name, given)
+          .orElseThrow(
+              () -> Problem.error("V107", rangeField.valueAt(), name, "range: [0, 1]").exception());
+    }
+
+    private List<StrategyPair> pairs(Model model) {
+      return IntStream.range(0, model.strategies().size())
+          .filter(s -> s != terms.against())
+          .filter(s -> terms.strategies().isEmpty() || terms.strategies().contains(s))
+          .mapToObj(s -> new StrategyPair(s, terms.against()))
+          .toList();
+    }
+
+    private List<Criterion> criteria(Model model) {
+      Valuation valuation = model.valuation();
+      List<Criterion> criteria = new ArrayList<>();
+      terms.thresholds(model).forEach(threshold -> criteria.add(Criterion.netBenefit(threshold)));
+      if (valuation.inMoney() && valuation.hasCost()) {
+        criteria.add(Criterion.netBenefit(1));
+      }
+      criteria.add(valuation.hasCost() ? Criterion.COST : Criterion.EFFECT);
+      return criteria;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.limiar.internal.app.analysis.tornado;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sweep.Measures;
+import org.limiar.internal.analysis.tornado.OneWay;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** One-way analysis: {@code limiar tornado}. */
+public final class TornadoKind implements AnalysisKind {
+  @Override
+  public String name() {
+    return "tornado";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.list("parameter", "NAME"),
+        Option.value("range", "RANGE"),
+        Option.value("show", "RESULT"),
+        ComparisonOptions.STRATEGY,
+        ComparisonOptions.AGAINST,
+        ComparisonOptions.THRESHOLD);
+  }
+
+  @Override
+  public Plan plan(Subject subject, Field options) {
+    ComparisonOptions terms =
+        ComparisonOptions.read(subject.model(), options, options())
+            .distinct(subject.model(), options);
+    Model model = terms.applied(subject.model());
+    List<String> named =
+        options.get("parameter").list().stream()
+            .flatMap(item -> VariedInput.read(model, item).stream())
+            .map(VariedInput::name)
+            .distinct()
+            .toList();
+    List<String> names = named.isEmpty() ? OneWay.parameters(model) : named;
+    Map<String, Parameter.Range> ranges = ranges(options, names);
+    String show = show(model, terms, options.get("show"));
+    return work -> {
+      OneWay analysis = OneWay.of(model, names, ranges, work);
+      if (!named.isEmpty() && !analysis.fixed().isEmpty()) {
+        Position at = options.get("parameter").valueAt();
+        throw Problem.error("V107", at, analysis.fixed().get(0), "range: [0, 1]").exception();
+      }
+      if (analysis.pooled().swings().isEmpty()) {
+        throw Problem.error("V108", model.origin().source().whole()).exception();
+      }
+      StrategyPair pair = pair(model, terms, analysis.pooled().base());
+      List<Panels.Panel> panels = new ArrayList<>();
+      for (OneWay.Panel panel : analysis.panels()) {
+        Model own = panel.population().model();
+        TornadoMeasure gauge = new TornadoMeasure(own, pair, show, terms.worth(own));
+        List<String> fixed = panels.isEmpty() ? analysis.fixed() : List.of();
+        panels.add(new TornadoView(panel, gauge, fixed).panel());
+      }
+      return Panels.output(subject, name(), panels, analysis.warnings());
+    };
+  }
+
+  private static Map<String, Parameter.Range> ranges(Field options, List<String> names) {
+    Map<String, Parameter.Range> ranges = new HashMap<>();
+    Optional<Parameter.Range> range = DefinitionReader.range(options.get("range"));
+    if (range.orElse(null) instanceof Parameter.Limits && names.size() > 1) {
+      options.get("range").reject("V111");
+    }
+    range.ifPresent(given -> names.forEach(name -> ranges.put(name, given)));
+    return ranges;
+  }
+
+  private static String show(Model model, ComparisonOptions terms, Field field) {
+    Valuation valuation = model.valuation();
+    List<String> choices = new ArrayList<>();
+    if (valuation.hasCost() && valuation.hasEffect()) {
+      choices.add(Measures.NET_BENEFIT);
+    }
+    if (valuation.needsThreshold() && model.strategies().size() > 1) {
+      choices.add(Measures.ICER);
+    }
+    choices.addAll(model.outcomeNames());
+    int chosen = field.indexIn(choices, Message.of("sensitivity.result"));
+    if (chosen < 0) {
+      return TornadoMeasure.usual(model, !terms.lacksThreshold(model));
+    }
+    if (choices.get(chosen).equals(Measures.NET_BENEFIT) && terms.lacksThreshold(model)) {
+      field.reject("V103");
+    }
+    return choices.get(chosen);
+  }
+
+  /** Unless told, the comparator's strongest rival in the base case. */
+  private static StrategyPair pair(Model model, ComparisonOptions terms, Trial base) {
+    if (model.strategies().size() == 1) {
+      return new StrategyPair(0, StrategyPair.NOTHING);
+    }
+    double worth = terms.worth(model).orElse(0);
+    return IntStream.range(0, model.strategies().size())
+        .filter(s -> terms.strategies().isEmpty() || terms.strategies().contains(s))
+        .filter(s -> s != terms.against() && (isPlain(model, s) || !terms.strategies().isEmpty()))
+        .mapToObj(s -> new StrategyPair(s, terms.against()))
+        .max(Comparator.comparingDouble(pair -> base.increment(pair).netBenefit(worth)))
+        .orElse(new StrategyPair(terms.against() == 0 ? 1 : 0, terms.against()));
+  }
+
+  /** A mix with the comparator only dilutes its other part. */
+  private static boolean isPlain(Model model, int strategy) {
+    return model.strategies().get(strategy) instanceof Strategy.Plain;
+  }
+}

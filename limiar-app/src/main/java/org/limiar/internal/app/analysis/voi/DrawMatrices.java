@@ -1,0 +1,248 @@
+package org.limiar.internal.app.analysis.voi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * Draws in two tables, one of costs and one of effects, each with a row for each draw and a column
+ * for each strategy. Their headings, or else their file names, tell which is which.
+ */
+public final class DrawMatrices {
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+  private final DrawsTable.Headings headings;
+  private final List<String> costWords;
+  private final List<String> words;
+  private final Matrix costs;
+  private final Matrix effects;
+  private final List<Problem> warnings = new ArrayList<>();
+
+  /**
+   * One of the tables.
+   *
+   * @param word such as {@code cost} or {@code qaly}, by which it tells what it holds; may be empty
+   * @param strategies the columns' headings, less that word
+   */
+  private record Matrix(
+      DataTable table,
+      Optional<Column> counter,
+      List<Column> columns,
+      String word,
+      List<String> strategies) {
+    String name() {
+      return table.source().name();
+    }
+
+    Position file() {
+      return table.source().whole();
+    }
+
+    List<String> keys() {
+      return strategies.stream().map(DrawMatrices::lower).toList();
+    }
+  }
+
+  public DrawMatrices(DataTable first, DataTable second, DrawsTable.Headings headings) {
+    this.headings = headings;
+    costWords =
+        Stream.concat(Stream.of(lower(headings.cost())), DrawsTable.COSTS.stream()).toList();
+    words =
+        Stream.of(
+                costWords, List.of(lower(headings.effect())), DrawsTable.EFFECTS, DrawsTable.HARMS)
+            .flatMap(List::stream)
+            .toList();
+    Matrix a = matrix(first, true);
+    Matrix b = matrix(second, true);
+    if (a.word.equals(b.word)) {
+      // A word in both tables' headings may belong to the strategies: "Low cost", "High cost".
+      Matrix firstByName = matrix(first, false);
+      Matrix secondByName = matrix(second, false);
+      if (!firstByName.word.isEmpty() && !secondByName.word.isEmpty()) {
+        a = firstByName;
+        b = secondByName;
+      }
+    }
+    if (first.fingerprint().sha256().equals(second.fingerprint().sha256())
+        || (isCost(a) && isCost(b))
+        || (isEffect(a) && isEffect(b))) {
+      throw Problem.error("U132", b.file(), a.name(), b.name()).exception();
+    }
+    boolean swapped = isEffect(a) || isCost(b);
+    costs = swapped ? b : a;
+    effects = swapped ? a : b;
+    warnings.addAll(first.warnings());
+    warnings.addAll(second.warnings());
+    if (a.word.isEmpty() && b.word.isEmpty()) {
+      warnings.add(Problem.warning("U133", a.file(), a.name(), b.name()));
+    }
+  }
+
+  public String costFile() {
+    return costs.name();
+  }
+
+  public String effectFile() {
+    return effects.name();
+  }
+
+  public TableDraws draws() {
+    checkRows();
+    List<Problem> all = new ArrayList<>(warnings);
+    List<Column> paired = pairedEffects(all);
+    int sign = headings.harm() || DrawsTable.HARMS.contains(effects.word) ? -1 : 1;
+    return new TableDraws(
+        costs.file(),
+        costs.strategies,
+        costs.columns.stream().map(costs.table::numbers).toList(),
+        paired.stream().map(effects.table::numbers).toList(),
+        effects.word.isEmpty() ? "effect" : effects.word,
+        sign,
+        List.of(),
+        Message.of(
+            sign > 0 ? "voi.table" : "voi.table_of_harm",
+            costs.table.dataRows().size(),
+            taken(costs, costs.columns),
+            taken(effects, paired)),
+        all);
+  }
+
+  private void checkRows() {
+    int rows = costs.table.dataRows().size();
+    int others = effects.table.dataRows().size();
+    if (rows != others) {
+      throw Problem.error("U134", effects.file(), costs.name(), rows, effects.name(), others)
+          .exception();
+    }
+    if (costs.counter.isPresent() && effects.counter.isPresent()) {
+      int row =
+          Arrays.mismatch(
+              costs.table.numbers(costs.counter.get()),
+              effects.table.numbers(effects.counter.get()));
+      if (row >= 0) {
+        Position at = effects.table.position(effects.table.dataRows().get(row));
+        throw Problem.error("U135", at, costs.name()).exception();
+      }
+    }
+  }
+
+  /** In the order of the costs: by name, or by place where the tables share no name. */
+  private List<Column> pairedEffects(List<Problem> doubts) {
+    List<String> own = effects.keys();
+    if (Set.copyOf(own).equals(Set.copyOf(costs.keys()))) {
+      return costs.keys().stream().map(key -> effects.columns.get(own.indexOf(key))).toList();
+    }
+    Object[] both = {taken(costs, costs.columns), taken(effects, effects.columns)};
+    if (own.size() != costs.columns.size() || !Collections.disjoint(own, costs.keys())) {
+      throw Problem.error("U136", effects.file(), both).exception();
+    }
+    doubts.add(Problem.warning("U137", effects.file(), both));
+    return effects.columns;
+  }
+
+  private Matrix matrix(DataTable table, boolean byHeadings) {
+    List<Column> columns =
+        new ArrayList<>(
+            table.columns().stream()
+                .filter(c -> table.dataRows().stream().anyMatch(row -> row.cell(c).isNumber()))
+                .toList());
+    Optional<Column> counter = columns.stream().filter(c -> isCounter(table, c)).findFirst();
+    columns.removeIf(column -> isCounter(table, column));
+    Position file = table.source().whole();
+    if (columns.size() < 2) {
+      throw Problem.error("U138", file).exception();
+    }
+    List<String> labels = columns.stream().map(Column::label).toList();
+    Optional<String> shared =
+        known(labels.get(0))
+            .filter(
+                w ->
+                    byHeadings
+                        && labels.stream().allMatch(label -> known(label).anyMatch(w::equals)))
+            .findFirst();
+    List<String> strategies =
+        labels.stream().map(label -> shared.map(w -> without(w, label)).orElse(label)).toList();
+    String stem = table.source().name().replaceAll("^.*[/\\\\]|\\.[^.]*$", "");
+    // A lone letter counts only as the whole name: in Portuguese "e" means "and".
+    Optional<String> named =
+        known(stem).filter(w -> w.length() > 1 || stem.length() == 1).reduce((a, last) -> last);
+    // Columns headed "effect" in dalys.csv hold a harm.
+    String word =
+        named
+            .filter(
+                w ->
+                    DrawsTable.HARMS.contains(w)
+                        && shared.filter(s -> s.startsWith("e")).isPresent())
+            .or(() -> shared)
+            .or(() -> named)
+            .orElse("");
+    Matrix matrix = new Matrix(table, counter, columns, word, strategies);
+    List<String> keys = matrix.keys();
+    for (int i = 0; i < keys.size(); i++) {
+      if (keys.indexOf(keys.get(i)) < i) {
+        throw Problem.error("U128", file, labels.get(i)).exception();
+      }
+    }
+    return matrix;
+  }
+
+  /** A heading alone is not enough, since a strategy may be called "Sim". */
+  private static boolean isCounter(DataTable table, Column column) {
+    boolean named =
+        table.hasHeader()
+            && (column.parts().isEmpty() || DrawsTable.COUNTERS.contains(lower(column.label())));
+    boolean leads = column.index() == 0;
+    if (table.columns().size() < 3 || !(named || leads)) {
+      return false;
+    }
+    double[] values = table.numbers(column);
+    if (named && leads) {
+      return Arrays.stream(values).filter(v -> v == Math.rint(v)).distinct().count()
+          == values.length;
+    }
+    return (named || values.length > 2)
+        && (values[0] == 0 || values[0] == 1)
+        && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
+  }
+
+  private Stream<String> known(String text) {
+    return WORD.matcher(lower(text)).results().map(MatchResult::group).filter(words::contains);
+  }
+
+  private boolean isCost(Matrix matrix) {
+    return !matrix.word.isEmpty() && costWords.contains(matrix.word);
+  }
+
+  private boolean isEffect(Matrix matrix) {
+    return !matrix.word.isEmpty() && !isCost(matrix);
+  }
+
+  private static String without(String word, String label) {
+    String rest =
+        label.replaceFirst(
+            "(?iu)[._ :-]*(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})[._ :-]*", " ");
+    return rest.isBlank() ? label : rest.strip();
+  }
+
+  private static Text taken(Matrix matrix, List<Column> columns) {
+    return Message.of("voi.of_file", matrix.name(), columns.stream().map(Column::label).toList());
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

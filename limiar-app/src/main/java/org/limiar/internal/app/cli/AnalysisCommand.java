@@ -1,0 +1,69 @@
+package org.limiar.internal.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * Runs any analysis on a model. It starts from the options of the file's analysis of the same name,
+ * or of the one that {@code --analysis} names; flags override them.
+ */
+record AnalysisCommand(AnalysisKind kind) implements Command {
+  @Override
+  public String name() {
+    return kind.name();
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("MODEL");
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>(own());
+    options.add(Option.value("analysis", "NAME"));
+    options.addAll(Invocation.SHOWING);
+    options.addAll(kind.draws() ? Runners.OPTIONS : List.of());
+    return options;
+  }
+
+  @Override
+  public int run(Invocation call) {
+    ModelFile file = Analyses.open(call.path(0));
+    Yaml.Mapping options = call.options(own());
+    Optional<AnalysisEntry> named = named(file.model(), call);
+    if (named.isPresent()) {
+      call.tell(Message.of("cli.from_analysis", named.get().name()));
+      options = named.get().options().overriddenBy(options);
+    }
+    call.show(file.plan(kind, options).run(call.work()));
+    return DONE;
+  }
+
+  private List<Option> own() {
+    return ModelFile.options(kind);
+  }
+
+  private Optional<AnalysisEntry> named(Model model, Invocation call) {
+    List<AnalysisEntry> ofKind =
+        model.study().analyses().stream().filter(a -> a.kind().equals(kind.name())).toList();
+    String name = call.value("analysis").orElse(kind.name());
+    Optional<AnalysisEntry> found = ofKind.stream().filter(a -> a.name().equals(name)).findFirst();
+    if (found.isEmpty() && call.has("analysis")) {
+      List<String> names = ofKind.stream().map(AnalysisEntry::name).toList();
+      throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
+          .exception();
+    }
+    return found;
+  }
+}

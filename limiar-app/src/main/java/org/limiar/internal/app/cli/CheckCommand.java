@@ -1,0 +1,36 @@
+package org.limiar.internal.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.catalog.FileAudit;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.text.Problem;
+
+/** Audits a model. A file that cannot be read gives its errors as findings. */
+final class CheckCommand implements Command {
+  @Override
+  public String name() {
+    return "check";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("MODEL");
+  }
+
+  @Override
+  public List<Option> options() {
+    return Invocation.SHOWING;
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Path file = call.path(0);
+    Audit audit = FileAudit.of(() -> ModelFile.open(file), call.work());
+    call.show(new AuditView(audit).output(file.toString()));
+    return audit.open(Problem.Severity.ERROR) > 0 ? WRONG_INPUT : DONE;
+  }
+}

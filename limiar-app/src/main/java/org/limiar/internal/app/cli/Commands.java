@@ -1,0 +1,34 @@
+package org.limiar.internal.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.catalog.Analyses;
+
+/** Every command, in the order of the help. */
+final class Commands {
+  private Commands() {}
+
+  static List<Command> all() {
+    List<Command> all = new ArrayList<>();
+    all.add(new ServeCommand());
+    all.add(new NewCommand());
+    Analyses.ALL.forEach(kind -> all.add(of(kind)));
+    all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
+    all.add(new ExportCommand());
+    all.add(new ReportCommand());
+    all.add(new IcerCommand());
+    all.add(new TableCommand());
+    all.add(new CompletionCommand());
+    return all;
+  }
+
+  private static Command of(AnalysisKind kind) {
+    AnalysisCommand command = new AnalysisCommand(kind);
+    return switch (kind.name()) {
+      case "chain" -> new ModelOrTableCommand(command, new ChainOfTable());
+      case "voi" -> new ModelOrTableCommand(command, new VoiOfTable());
+      default -> command;
+    };
+  }
+}

@@ -1,0 +1,72 @@
+package org.limiar.internal.app.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.diff.Diff;
+import org.limiar.internal.app.analysis.diff.DiffView;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Variant;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Compares two files, two scenarios, or a scenario with the base case. */
+final class DiffCommand implements Command {
+  private static final Option SCENARIO = Option.list("scenario", "NAME");
+
+  @Override
+  public String name() {
+    return "diff";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("A", "[B]");
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(Stream.of(SCENARIO), Invocation.SHOWING.stream()).toList();
+  }
+
+  @Override
+  public int run(Invocation call) {
+    List<String> scenarios =
+        call.read(
+            List.of(SCENARIO),
+            given -> given.get("scenario").list().stream().map(Field::name).toList());
+    boolean twoFiles = call.argument(1).isPresent();
+    if (scenarios.size() > 2 || (!twoFiles && scenarios.isEmpty())) {
+      throw Problem.error("A903", Position.ofFile(SCENARIO.flagName())).exception();
+    }
+    Model first = Analyses.open(call.path(0)).model();
+    Model second = twoFiles ? Analyses.open(call.path(1)).model() : first;
+    // One scenario is set against its file's base case, or else holds for both files.
+    String later = scenarios.isEmpty() ? "" : scenarios.get(scenarios.size() - 1);
+    String earlier = scenarios.size() == 2 ? scenarios.get(0) : twoFiles ? later : "";
+    Diff diff = Diff.of(in(first, earlier), in(second, later), call.work());
+    call.show(new DiffView(diff, side(first, earlier), side(second, later)).output());
+    return DONE;
+  }
+
+  private static Model in(Model model, String scenario) {
+    List<String> known = model.study().scenarios().stream().map(Scenario::name).toList();
+    if (!scenario.isEmpty() && !known.contains(scenario)) {
+      throw Model.unknown(
+              Message.of("model.scenario"), scenario, known, Position.ofFile(SCENARIO.flagName()))
+          .exception();
+    }
+    return model.in(new Variant("", scenario, Definitions.NONE, ""));
+  }
+
+  private static Text side(Model model, String scenario) {
+    String file = model.origin().source().name();
+    return scenario.isEmpty() ? Text.of(file) : Message.of("diff.in_scenario", file, scenario);
+  }
+}

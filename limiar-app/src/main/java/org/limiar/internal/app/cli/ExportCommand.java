@@ -1,0 +1,96 @@
+package org.limiar.internal.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.files.OutputFiles;
+import org.limiar.internal.app.workbook.Workbooks;
+import org.limiar.internal.app.workbook.xlsx.EarlierExport;
+import org.limiar.internal.app.workbook.xlsx.ExportedFile;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.yaml.Yaml;
+
+/** Writes a model as a workbook of live formulas, or one of its analyses as values. */
+final class ExportCommand implements Command {
+  @Override
+  public String name() {
+    return "export";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("MODEL");
+  }
+
+  @Override
+  public List<Option> options() {
+    List<Option> options =
+        new ArrayList<>(List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME")));
+    options.addAll(ModelFile.VARIANT_OPTIONS);
+    return options;
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Position flag = Position.ofFile("--xlsx");
+    Path target =
+        call.value("xlsx")
+            .filter(name -> !name.isBlank())
+            .map(Path::of)
+            .orElseThrow(() -> Problem.error("X111", flag).exception());
+    ModelFile file = Analyses.open(call.path(0));
+    if (Files.exists(target) && call.isInput(target)) {
+      throw Problem.error("X112", flag, target.toString()).exception();
+    }
+    OutputFiles output = call.files();
+    output.check(target, EarlierExport::is);
+    Yaml.Mapping variant = call.options(ModelFile.VARIANT_OPTIONS);
+    Work work = call.work();
+    ExportedFile workbook =
+        call.value("analysis")
+            .map(name -> plan(file, name, variant).run(work).document())
+            .map(document -> Workbooks.values(document, call.language()))
+            .orElseGet(() -> Workbooks.of(file, variant, call.language(), work));
+    output.add(target, EarlierExport::is, workbook.bytes()).save();
+    for (Problem warning : workbook.warnings()) {
+      warning.describe(call.language()).lines().forEach(line -> call.tell(Text.of(line)));
+    }
+    call.tell(
+        workbook.live()
+            ? Message.of("export.live", target.toString())
+            : Message.of("export.values", target.toString()));
+    return DONE;
+  }
+
+  /** The file's analysis of that name, or else that kind of analysis with its defaults. */
+  private static AnalysisKind.Plan plan(ModelFile file, String name, Yaml.Mapping variant) {
+    List<String> known = new ArrayList<>();
+    for (AnalysisEntry analysis : file.model().study().analyses()) {
+      if (analysis.name().equals(name)) {
+        AnalysisKind kind = Analyses.named(analysis.kind(), analysis.position());
+        return file.plan(kind, analysis.options().overriddenBy(variant));
+      }
+      known.add(analysis.name());
+    }
+    for (AnalysisKind kind : Analyses.ALL) {
+      if (kind.name().equals(name)) {
+        return file.plan(kind, variant);
+      }
+      known.add(kind.name());
+    }
+    List<String> names = known.stream().distinct().toList();
+    throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
+        .exception();
+  }
+}

@@ -1,0 +1,165 @@
+package org.limiar.internal.app.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.limiar.internal.app.files.OutputFiles;
+import org.limiar.internal.app.files.ReportFolder;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.app.render.Terminal;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.ReadContext;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.yaml.Yaml;
+import picocli.CommandLine;
+
+/** One use of a command: what was typed, and where to answer. */
+final class Invocation {
+  /** The options of a command that ends in {@link #show}. */
+  static final List<Option> SHOWING =
+      List.of(Option.flag("json"), Option.value("out", "DIR"), Option.value("threads", "N"));
+
+  private static final int MOST_THREADS = 1024;
+
+  /** What the commands that may run for long always write. */
+  private static final Map<String, List<String>> DATASETS =
+      Map.of(
+          "psa", List.of("draws", "draws-cost", "draws-effect"),
+          "calibrate", List.of("calibrated", "fit"),
+          "places", List.of("places"));
+
+  private final CommandLine.ParseResult typed;
+  private final Language language;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final ProgressBar progress;
+  private final ProtectedFiles inputs;
+
+  Invocation(CommandLine.ParseResult typed, Language language, PrintStream out, PrintStream err) {
+    this.typed = typed;
+    this.language = language;
+    this.out = out;
+    this.err = err;
+    progress = new ProgressBar(err, language);
+    inputs = new ProtectedFiles(typed);
+  }
+
+  Language language() {
+    return language;
+  }
+
+  PrintStream out() {
+    return out;
+  }
+
+  Optional<String> argument(int index) {
+    return Optional.ofNullable(typed.matchedPositionalValue(index, null));
+  }
+
+  Path path(int index) {
+    return Path.of(argument(index).orElseThrow());
+  }
+
+  boolean has(String key) {
+    return typed.hasMatchedOption(Option.flag(key).flagName());
+  }
+
+  /** The value of an option that is given once. */
+  Optional<String> value(String key) {
+    return values(Option.flag(key)).stream().findFirst();
+  }
+
+  /** Those of these options that were given, as a model file would hold them. */
+  Yaml.Mapping options(List<Option> options) {
+    List<Yaml.Entry> entries =
+        options.stream()
+            .filter(option -> has(option.key()))
+            .map(option -> Flags.entry(option, values(option)))
+            .toList();
+    return new Yaml.Mapping(entries, Position.ofFile("--"));
+  }
+
+  /** Reads options that refer to no model; throws their errors. */
+  <T> T read(List<Option> options, Function<Field, T> reader) {
+    Problems problems = new Problems();
+    Yaml.Mapping given = options(options);
+    T result =
+        reader.apply(
+            new Field(
+                new ReadContext(problems), typed.commandSpec().name(), given.position(), given));
+    problems.throwIfErrors();
+    return result;
+  }
+
+  boolean isInput(Path file) {
+    return inputs.include(file);
+  }
+
+  /** A new set of files to save, which will replace none of this call's inputs. */
+  OutputFiles files() {
+    return new OutputFiles(this::isInput);
+  }
+
+  /** On the threads asked for, with a progress bar if it runs long. */
+  Work work() {
+    // What stops the saving should be known before the work, not after it.
+    List<String> datasets = DATASETS.getOrDefault(typed.commandSpec().name(), List.of());
+    value("out").ifPresent(folder -> ReportFolder.check(Path.of(folder), datasets, files()));
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Work(
+        read(SHOWING, given -> given.get("threads").whole(1, MOST_THREADS, cores)),
+        progress,
+        Runners.of(this));
+  }
+
+  /** Prints the output, and writes its report if {@code --out} asks for one. */
+  void show(Output output) {
+    progress.clear();
+    Language shown = language.with(output.document().translations());
+    Optional<Path> report =
+        value("out")
+            .map(folder -> ReportFolder.write(output.document(), shown, Path.of(folder), files()));
+    if (has("json")) {
+      JsonWriter.write(output.json(), new PrintWriter(out, false, StandardCharsets.UTF_8));
+    } else {
+      out.print(Terminal.render(output.document(), shown));
+    }
+    out.flush();
+    report.ifPresent(file -> tell(Message.of("cli.wrote", file.toString())));
+    value("out")
+        .ifPresent(
+            folder -> {
+              List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
+              if (!old.isEmpty()) {
+                Problem warning =
+                    Problem.warning(
+                        "O110", Position.NOWHERE, old.size(), folder, String.join(", ", old));
+                err.println(Terminal.safe(warning.describe(language)));
+              }
+            });
+  }
+
+  /** A remark on standard error. */
+  void tell(Text message) {
+    progress.clear();
+    err.println(Terminal.safe(message.in(language)));
+  }
+
+  private List<String> values(Option option) {
+    CommandLine.Model.OptionSpec given = typed.matchedOption(option.flagName());
+    return given == null ? List.of() : given.originalStringValues();
+  }
+}

@@ -1,0 +1,59 @@
+package org.limiar.internal.app.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.app.analysis.voi.DrawMatrices;
+import org.limiar.internal.app.analysis.voi.DrawsTable;
+import org.limiar.internal.app.analysis.voi.VoiOptions;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
+
+/** {@code limiar voi} on the draws that another tool made. */
+final class VoiOfTable implements ModelOrTableCommand.OnTable {
+  private static final List<Option> OWN =
+      List.of(
+          Option.list("threshold", "AMOUNT"),
+          Option.value("cost", "WORD"),
+          Option.value("effect", "WORD"),
+          Option.flag("harm"),
+          Option.value("currency", "CODE"));
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(OWN.stream(), VoiOptions.ALL.stream()).toList();
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("FILE", "[EFFECTS]");
+  }
+
+  @Override
+  public Output run(Invocation call) {
+    List<Double> thresholds =
+        call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
+    VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);
+    DrawsTable.Headings headings =
+        new DrawsTable.Headings(
+            call.value("cost").orElse(""), call.value("effect").orElse(""), call.has("harm"));
+    String currency = call.value("currency").orElse("");
+    TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
+    DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
+    if (call.argument(1).isEmpty()) {
+      return new DrawsTable(table, headings)
+          .draws()
+          .valueOfInformation(thresholds, currency, options, call.work());
+    }
+    DataTable second = TableReader.read(call.path(1), reading, Position.NOWHERE);
+    DrawMatrices both = new DrawMatrices(table, second, headings);
+    Output output = both.draws().valueOfInformation(thresholds, currency, options, call.work());
+    output.json().put("cost_file", both.costFile());
+    output.json().put("effect_file", both.effectFile());
+    return output;
+  }
+}

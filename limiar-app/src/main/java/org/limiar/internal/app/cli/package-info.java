@@ -1,0 +1,4 @@
+@NullMarked
+package org.limiar.internal.app.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.limiar.internal.app.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Where a strategy stands against its comparator, in a few words and in JSON. */
+public final class RelationText {
+  private RelationText() {}
+
+  /** "dominant", "R$ 204.71 per QALY". */
+  public static Text of(Model model, Increment increment) {
+    Valuation valuation = model.valuation();
+    Wording wording = new Wording(model);
+    if (!valuation.needsThreshold() && increment.relation() != Increment.Relation.SAME) {
+      double net = increment.netBenefit(1);
+      return Message.of(
+          "check.net",
+          valuation.hasCost() || valuation.inMoney() ? wording.money(net) : Figure.of(net));
+    }
+    Figure ratio = wording.money(increment.ratio().orElse(0));
+    return switch (increment.relation()) {
+      case GAINS_AT_A_COST -> Message.of("view.per", ratio, wording.unit());
+      case SAVES_AT_A_LOSS -> Message.of("check.saves", ratio, wording.unit());
+      default -> wording.ratio(increment);
+    };
+  }
+
+  static Map<String, Object> json(Increment increment) {
+    return Json.object(
+        "cost", increment.cost(),
+        "effect", increment.gain(),
+        "relation", increment.relation(),
+        "icer", increment.ratio());
+  }
+
+  /** Every strategy's totals, and its increment on the first. */
+  public static Map<String, Object> json(Conclusion conclusion) {
+    Model model = conclusion.model();
+    List<String> names = model.strategyNames();
+    List<Object> strategies = new ArrayList<>();
+    for (int s = 0; s < names.size(); s++) {
+      double[] totals = conclusion.totals().get(s);
+      strategies.add(
+          Json.object(
+              "name", names.get(s),
+              "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
+              "increment", s == 0 ? null : json(conclusion.increment(s))));
+    }
+    OptionalInt best = conclusion.best();
+    return Json.object(
+        "strategies", strategies, "best", best.isPresent() ? names.get(best.getAsInt()) : null);
+  }
+}

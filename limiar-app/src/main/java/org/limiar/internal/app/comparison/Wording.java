@@ -1,0 +1,109 @@
+package org.limiar.internal.app.comparison;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** How a model's strategies, outcomes and amounts are written, the same in every analysis. */
+public record Wording(Model model) {
+  public String currency() {
+    return model.about().currency();
+  }
+
+  public Figure money(double amount) {
+    return Figure.money(amount, currency());
+  }
+
+  /** For budgets, where cents are noise. */
+  public Figure largeMoney(double amount) {
+    return Math.abs(amount) < 1000
+        ? money(amount)
+        : new Figure(amount, Figure.Style.FIXED, 0, currency());
+  }
+
+  /** Whether an outcome stands on its own and is not money. */
+  public boolean isHealthOrEvent(int index) {
+    Outcome outcome = model.outcomes().get(index);
+    return !outcome.isMoney()
+        && model.outcomes().stream().noneMatch(sum -> sum.parts().contains(outcome.name()));
+  }
+
+  public Text strategy(int index) {
+    return Text.of(model.strategies().get(index).label());
+  }
+
+  public List<Text> strategies() {
+    return IntStream.range(0, model.strategies().size()).mapToObj(this::strategy).toList();
+  }
+
+  /** A heading: "Cost", "QALYs". */
+  public Text outcome(int index) {
+    return customary(model.outcomes().get(index).label(), "");
+  }
+
+  /** An amount of an outcome, as money if it is money. */
+  public Figure amount(int outcome, double value) {
+    return model.outcomes().get(outcome).isMoney() ? money(value) : Figure.of(value);
+  }
+
+  public Axis axis(int outcome, Text label) {
+    return model.outcomes().get(outcome).isMoney()
+        ? Axis.money(label, currency())
+        : Axis.plain(label);
+  }
+
+  /** What an ICER is per: "QALY", "case averted". */
+  public Text unit() {
+    Valuation valuation = model.valuation();
+    return valuation.hasEffect()
+        ? unit(model.outcomes().get(valuation.effect()).label(), valuation.sign())
+        : Text.EMPTY;
+  }
+
+  /** "R$ 40,000 per QALY". */
+  public Text perUnit(double threshold) {
+    return Message.of("view.per", Figure.roundMoney(threshold, currency()), unit());
+  }
+
+  /** The ICER, or the word that stands for it where it would not be a price. */
+  public Text ratio(Increment increment) {
+    return ratio(increment, currency());
+  }
+
+  public static Text ratio(Increment increment, String currency) {
+    return switch (increment.relation()) {
+      case SAME -> Message.of("view.same");
+      case DOMINANT -> Message.of("view.dominant");
+      case DOMINATED -> Message.of("view.dominated");
+      case GAINS_AT_A_COST -> Figure.money(increment.ratio().orElseThrow(), currency);
+      case SAVES_AT_A_LOSS ->
+          Message.of(
+              "view.saves_at_a_loss", Figure.money(increment.ratio().orElseThrow(), currency));
+    };
+  }
+
+  public static Text status(Frontier.Status status) {
+    return Message.of("view." + status.word());
+  }
+
+  public static Text unit(String label, int sign) {
+    Text unit = customary(label, ".unit");
+    return sign > 0 ? unit : Message.of("view.averted", unit);
+  }
+
+  /** The names that nearly every model gives its outcomes are shown in the reader's language. */
+  public static Text customary(String label, String form) {
+    String key = "outcome." + label.toLowerCase(Locale.ROOT).replaceFirst("s$", "") + form;
+    return Bundles.has(key) ? Message.of(key) : Text.of(label);
+  }
+}

@@ -1,0 +1,92 @@
+package org.limiar.internal.app.present;
+
+import java.util.List;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * One piece of a section. The small kinds are made here; see also {@link Table}, {@link Chart},
+ * {@link Diagram} and {@link Dataset}. A list with no items shows nothing.
+ */
+public sealed interface Block
+    permits Block.Paragraph,
+        Block.Findings,
+        Block.Tiles,
+        Block.Facts,
+        Block.Bullets,
+        Table,
+        Chart,
+        Diagram,
+        Dataset {
+
+  static Block paragraph(Text text) {
+    return new Paragraph(text, Tone.PLAIN);
+  }
+
+  /** The sentence that answers the user's question. */
+  static Block verdict(Text text) {
+    return new Paragraph(text, Tone.VERDICT);
+  }
+
+  /** Small print: conventions and caveats. */
+  static Block note(Text text) {
+    return new Paragraph(text, Tone.NOTE);
+  }
+
+  static Block problems(List<Problem> problems) {
+    return new Findings(List.copyOf(problems));
+  }
+
+  /** Key figures. Pages only, so say them in a table or a sentence too. */
+  static Block tiles(List<Tile> tiles) {
+    return new Tiles(List.copyOf(tiles));
+  }
+
+  static Block tiles(Tile... tiles) {
+    return tiles(List.of(tiles));
+  }
+
+  static Block facts(List<Fact> facts) {
+    return new Facts(List.copyOf(facts));
+  }
+
+  static Block facts(Fact... facts) {
+    return facts(List.of(facts));
+  }
+
+  static Block bullets(List<? extends Text> items) {
+    return new Bullets(List.copyOf(items));
+  }
+
+  /** How a paragraph stands out. */
+  enum Tone {
+    PLAIN,
+    VERDICT,
+    NOTE
+  }
+
+  /** Running text. */
+  record Paragraph(Text text, Tone tone) implements Block {}
+
+  /** Errors, warnings and notes, each with its place and hint. */
+  record Findings(List<Problem> problems) implements Block {}
+
+  /** A row of key figures. */
+  record Tiles(List<Tile> tiles) implements Block {}
+
+  /** A large value under its label, with a line of detail that may be empty. */
+  record Tile(Text label, Text value, Text detail) {
+    public Tile(Text label, Text value) {
+      this(label, value, Text.EMPTY);
+    }
+  }
+
+  /** Labels with their values, one a line. */
+  record Facts(List<Fact> facts) implements Block {}
+
+  /** One line of {@link Facts}. */
+  record Fact(Text label, Text value) {}
+
+  /** An unordered list. */
+  record Bullets(List<Text> items) implements Block {}
+}

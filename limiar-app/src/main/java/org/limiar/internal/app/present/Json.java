@@ -1,0 +1,42 @@
+package org.limiar.internal.app.present;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the objects of {@code --json}, which keep their keys in order.
+ *
+ * <p>A value is a {@link Map}, an {@link Iterable}, an array, a number, a string, a boolean, null,
+ * an {@link Optional} or {@link OptionalDouble}, an enum (its name in lower case), a {@link Figure}
+ * (its value), a {@link Problem} (its headline) or other {@link Text}. Words are put in English,
+ * and a number that is not finite becomes null.
+ */
+public final class Json {
+  private Json() {}
+
+  /** {@code object("name", name, "icer", icer)}. More entries may be put in the result. */
+  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      if (!(keysAndValues[i] instanceof String key) || i + 1 == keysAndValues.length) {
+        throw new IllegalArgumentException("no key and value at " + i);
+      }
+      Object value = keysAndValues[i + 1];
+      object.put(key, value == null ? Optional.empty() : value);
+    }
+    return object;
+  }
+
+  /** Each name with the value at its index. */
+  public static Map<String, Object> byName(List<String> names, IntFunction<Object> value) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      object.put(names.get(i), value.apply(i));
+    }
+    return object;
+  }
+}

@@ -1,0 +1,101 @@
+package org.limiar.internal.app.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.limiar.internal.app.files.FileNames;
+import org.limiar.internal.app.files.ReportFolder;
+import org.limiar.internal.app.files.ReportRecord;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+
+/** A document as one page that works offline, or as a fragment of another page. */
+public final class Html {
+  private static final int FEWEST_FOR_CONTENTS = 4;
+  private static final String POLICY =
+      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+  private Html() {}
+
+  public static String page(Document document, Language asked) {
+    return page(document, asked, List.of());
+  }
+
+  /** {@code leftOver} names the files of earlier runs that stay beside the page. */
+  public static String page(Document document, Language asked, List<String> leftOver) {
+    Language language = asked.with(document.translations());
+    org.jsoup.nodes.Document page = shell();
+    page.child(0).attr("lang", language.tag());
+    String title = Lines.oneLine(document.title(), language);
+    Element head = page.head();
+    head.appendElement("meta").attr("charset", "utf-8");
+    head.appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
+    head.appendElement("meta")
+        .attr("http-equiv", "Content-Security-Policy")
+        .attr("content", POLICY);
+    head.appendElement("title").text(title);
+    head.appendElement("link").attr("rel", "icon").attr("href", "data:,");
+    head.appendElement("style").appendChild(new DataNode(Assets.stylesheet()));
+
+    Element body = page.body().addClass("limiar-page");
+    Element main = body.appendElement("main").addClass("limiar");
+    Element header = main.appendElement("header");
+    header.appendElement("h1").text(title);
+    Markup markup = new Markup(language, true);
+    markup.optional(header, "p", "subtitle", document.subtitle());
+    document.sections().forEach(section -> markup.section(main, section, 2));
+    contents(header, main.select("h2, h3"), language);
+    main.appendElement("footer").text(Message.of("render.made_with").in(language));
+    if (document.blocks().anyMatch(Chart.class::isInstance)) {
+      body.appendElement("script").appendChild(new DataNode(Assets.echarts()));
+    }
+    body.appendElement("script").appendChild(new DataNode(Assets.script()));
+    List<String> files = new ArrayList<>(ReportFolder.named(document).keySet());
+    files.addAll(leftOver);
+    return ReportRecord.addedTo("<!DOCTYPE html>\n" + page.outerHtml() + "\n", files);
+  }
+
+  /**
+   * The sections in a {@code <div class="limiar">}, with no script, style or element id. The page
+   * loads {@link Assets} and calls {@code Limiar.draw()} after inserting or replacing a fragment.
+   */
+  public static String fragment(List<Section> sections, Language language) {
+    Element root =
+        shell().body().appendElement("div").addClass("limiar").attr("lang", language.tag());
+    Markup markup = new Markup(language, false);
+    sections.forEach(section -> markup.section(root, section, 2));
+    return root.outerHtml();
+  }
+
+  private static org.jsoup.nodes.Document shell() {
+    org.jsoup.nodes.Document page = org.jsoup.nodes.Document.createShell("");
+    page.outputSettings().prettyPrint(false);
+    return page;
+  }
+
+  private static void contents(Element header, List<Element> headings, Language language) {
+    if (headings.size() < FEWEST_FOR_CONTENTS) {
+      return;
+    }
+    String title = Message.of("render.contents").in(language);
+    Element nav = new Element("nav").addClass("contents").attr("aria-label", title);
+    header.after(nav);
+    nav.appendElement("p").text(title);
+    Element list = nav.appendElement("ol");
+    FileNames anchors = new FileNames();
+    for (Element heading : headings) {
+      heading.id("section-" + anchors.next(heading.text(), ""));
+      list.appendElement("li")
+          .addClass(heading.tagName())
+          .appendElement("a")
+          .attr("href", "#" + heading.id())
+          .text(heading.text());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.limiar.internal.app.render.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+import org.limiar.internal.app.render.Lines;
+
+/** A few lines of a diagram's text, measured without loading a font. */
+record Caption(List<String> lines, double size) {
+  private static final double LEADING = 1.22;
+
+  /** Letters of Arial by width in ems, rounded up; all others are as wide as a digit. */
+  private static final Map<String, Double> WIDTHS =
+      Map.of(
+          "ijl'|",
+          0.23,
+          " ft.,:;!/I[]",
+          0.29,
+          "r()-*",
+          0.38,
+          "cksvxyzJ",
+          0.5,
+          "+=<>FTZ",
+          0.62,
+          "ABEKPSVXY&",
+          0.68,
+          "CDGHNOQRUw",
+          0.76,
+          "mM%",
+          0.87,
+          "W@…",
+          1.02);
+
+  /** Wrapped to the width, and cut where that takes too many lines. */
+  static Caption of(String text, double size, double width, int mostLines) {
+    List<String> all =
+        text.isBlank() ? List.of() : Lines.wrap(text, width, line -> measure(line) * size);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < Math.min(all.size(), mostLines); i++) {
+      String line = i == mostLines - 1 ? String.join(" ", all.subList(i, all.size())) : all.get(i);
+      lines.add(cut(line, 1.3 * width / size));
+    }
+    return new Caption(lines, size);
+  }
+
+  double width() {
+    return lines.stream().mapToDouble(Caption::measure).max().orElse(0) * size;
+  }
+
+  double height() {
+    return lines.size() * size * LEADING;
+  }
+
+  /** Writes the lines around the height {@code middle}; {@code anchor} is SVG's text-anchor. */
+  void draw(Element parent, double x, double middle, String anchor, String colour) {
+    for (int i = 0; i < lines.size(); i++) {
+      double baseline = middle + (i - (lines.size() - 1) / 2.0) * size * LEADING + size * 0.35;
+      Svg.add(
+              parent,
+              "text",
+              "x",
+              x,
+              "y",
+              baseline,
+              "font-size",
+              size,
+              "text-anchor",
+              anchor,
+              "fill",
+              colour)
+          .text(lines.get(i));
+    }
+  }
+
+  private static String cut(String line, double ems) {
+    double used = 0;
+    for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+      used += width(line.codePointAt(at));
+      if (used > ems) {
+        return line.substring(0, at).stripTrailing() + "…";
+      }
+    }
+    return line;
+  }
+
+  private static double measure(String line) {
+    return line.codePoints().mapToDouble(Caption::width).sum();
+  }
+
+  private static double width(int letter) {
+    for (Map.Entry<String, Double> entry : WIDTHS.entrySet()) {
+      if (entry.getKey().indexOf(letter) >= 0) {
+        return entry.getValue();
+      }
+    }
+    return letter > 0x2000 ? 1.1 : Character.isUpperCase(letter) ? 0.72 : 0.56;
+  }
+}

@@ -1,0 +1,161 @@
+package org.limiar.internal.app.render.diagram;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Lays out an acyclic graph in layers, after Sugiyama: every link joins neighbouring layers, the
+ * order within layers is chosen for few crossings, and linked cells are put in line. "Along" is the
+ * direction of the links, and "across" that of a layer.
+ */
+final class Layering {
+  private static final int SWEEPS = 12;
+  private static final double MARGIN = 8;
+  private static final double NARROWEST_GAP = 18;
+  private static final double WIDEST_GAP = 64;
+
+  /** A box, a label, or the place where a line passes through a layer. */
+  static final class Cell {
+    final int layer;
+    final boolean box;
+    final double length;
+    final List<Cell> earlier = new ArrayList<>();
+    final List<Cell> later = new ArrayList<>();
+
+    /** The room it takes across, on each side of its centre line. */
+    double before;
+
+    double after;
+    double across;
+    double along;
+
+    /** Half the length of its layer, through which lines run straight. */
+    double reach;
+
+    private Cell(int layer, boolean box, double length) {
+      this.layer = layer;
+      this.box = box;
+      this.length = length;
+    }
+  }
+
+  private final TreeMap<Integer, List<Cell>> layers = new TreeMap<>();
+  private double length;
+  private double breadth;
+
+  Cell add(int layer, boolean box, double cellLength) {
+    Cell cell = new Cell(layer, box, cellLength);
+    layers.computeIfAbsent(layer, unused -> new ArrayList<>()).add(cell);
+    return cell;
+  }
+
+  static void link(Cell from, Cell to) {
+    from.later.add(to);
+    to.earlier.add(from);
+  }
+
+  double length() {
+    return length;
+  }
+
+  double breadth() {
+    return breadth;
+  }
+
+  void arrange() {
+    order();
+    Tracks.place(List.copyOf(layers.values()));
+    List<Cell> cells = layers.values().stream().flatMap(List::stream).toList();
+    double first = cells.stream().mapToDouble(cell -> cell.across - cell.before).min().orElse(0);
+    cells.forEach(cell -> cell.across += MARGIN - first);
+    breadth = cells.stream().mapToDouble(cell -> cell.across + cell.after).max().orElse(0) + MARGIN;
+    spaceLayers();
+  }
+
+  private void order() {
+    layers.values().forEach(Layering::number);
+    Map<Integer, List<Cell>> best = new HashMap<>();
+    int fewest = Integer.MAX_VALUE;
+    for (int sweep = 0; sweep < SWEEPS && fewest > 0; sweep++) {
+      boolean forward = sweep % 2 == 0;
+      for (List<Cell> layer : (forward ? layers : layers.descendingMap()).values()) {
+        layer.forEach(
+            cell ->
+                cell.across =
+                    (forward ? cell.earlier : cell.later)
+                        .stream().mapToDouble(other -> other.across).average().orElse(cell.across));
+        layer.sort(Comparator.comparingDouble(cell -> cell.across));
+        number(layer);
+      }
+      layers.values().forEach(Layering::swapNeighbours);
+      int crossings = layers.values().stream().mapToInt(Layering::crossings).sum();
+      if (crossings < fewest) {
+        fewest = crossings;
+        layers.forEach((index, layer) -> best.put(index, new ArrayList<>(layer)));
+      }
+    }
+    layers.putAll(best);
+    layers.values().forEach(Layering::number);
+  }
+
+  private static void number(List<Cell> layer) {
+    for (int i = 0; i < layer.size(); i++) {
+      layer.get(i).across = i - layer.size() / 2.0;
+    }
+  }
+
+  private static void swapNeighbours(List<Cell> layer) {
+    for (int i = 1; i < layer.size(); i++) {
+      Cell a = layer.get(i - 1);
+      Cell b = layer.get(i);
+      if (crossings(b.later, a.later) + crossings(b.earlier, a.earlier)
+          < crossings(a.later, b.later) + crossings(a.earlier, b.earlier)) {
+        Collections.swap(layer, i - 1, i);
+      }
+    }
+    number(layer);
+  }
+
+  private static int crossings(List<Cell> layer) {
+    int count = 0;
+    for (int i = 0; i < layer.size(); i++) {
+      for (int j = i + 1; j < layer.size(); j++) {
+        count += crossings(layer.get(i).later, layer.get(j).later);
+      }
+    }
+    return count;
+  }
+
+  private static int crossings(List<Cell> ofFirst, List<Cell> ofSecond) {
+    int count = 0;
+    for (Cell a : ofFirst) {
+      for (Cell b : ofSecond) {
+        count += a.across > b.across ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  /** A gap grows with the sideways steps taken in it, so that curves stay gentle. */
+  private void spaceLayers() {
+    double at = MARGIN;
+    for (List<Cell> layer : layers.values()) {
+      double reach = layer.stream().mapToDouble(cell -> cell.length / 2).max().orElse(0);
+      double step = 0;
+      for (Cell cell : layer) {
+        cell.reach = reach;
+        cell.along = at + reach;
+        for (Cell next : cell.later) {
+          step = Math.max(step, Math.abs(next.across - cell.across));
+        }
+      }
+      length = at + 2 * reach + MARGIN;
+      at += 2 * reach + Math.min(WIDEST_GAP, NARROWEST_GAP + step / 3);
+    }
+  }
+}

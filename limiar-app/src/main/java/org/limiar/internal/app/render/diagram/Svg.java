@@ -1,0 +1,68 @@
+package org.limiar.internal.app.render.diagram;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/** A drawing styled by attributes alone, so that it looks the same when saved by itself. */
+public record Svg(Element root) {
+  static final String INK = "#1c2733";
+  static final String MUTED = "#55626f";
+  static final String ACCENT = "#0b5c7a";
+  static final String WASH = "#e9f3f7";
+  static final String WHITE = "#fff";
+
+  /** The width of a report's column. */
+  static final double PAGE_WIDTH = 820;
+
+  /** Below this scale text is hard to read, so a wider drawing scrolls instead of shrinking. */
+  private static final double SMALLEST_SCALE = 0.65;
+
+  static Svg of(double width, double height) {
+    Element root =
+        new Element("svg")
+            .addClass(width * SMALLEST_SCALE > PAGE_WIDTH ? "diagram vast" : "diagram");
+    root.attributes().put("viewBox", "0 0 " + number(width) + " " + number(height));
+    return new Svg(
+        set(
+            root,
+            "width",
+            width,
+            "height",
+            height,
+            "font-family",
+            "Arial, Helvetica, 'Liberation Sans', sans-serif"));
+  }
+
+  /** A clickable part, with its tooltip. */
+  Element group(String idAttribute, String id, String tooltip) {
+    Element group = root.appendElement("g").attr(idAttribute, id);
+    group.appendElement("title").text(tooltip);
+    return group;
+  }
+
+  /** Adds an element with these names and values of attributes. */
+  static Element add(Element parent, String tag, Object... attributes) {
+    return set(parent.appendElement(tag), attributes);
+  }
+
+  /** Path data from commands and numbers. */
+  static String path(Object... parts) {
+    return Stream.of(parts).map(Svg::value).collect(Collectors.joining(" ", "", " "));
+  }
+
+  private static Element set(Element element, Object... attributes) {
+    for (int i = 0; i < attributes.length; i += 2) {
+      element.attr(attributes[i].toString(), value(attributes[i + 1]));
+    }
+    return element;
+  }
+
+  private static String value(Object value) {
+    return value instanceof Double number ? number(number) : value.toString();
+  }
+
+  private static String number(double value) {
+    return Double.toString(Math.round(value * 10) / 10.0);
+  }
+}

@@ -1,0 +1,247 @@
+package org.limiar.internal.app.render.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.limiar.internal.app.present.Diagram;
+import org.limiar.internal.app.present.Diagram.Branch;
+import org.limiar.internal.app.present.Diagram.Fork;
+import org.limiar.internal.app.render.Lines;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/**
+ * A decision tree from left to right: a column for each depth, a row for each leaf, and the leaves
+ * in line. A branch has its name above it, and below it the probability and the rolled-back value.
+ */
+public final class TreeDrawing {
+  private static final int MOST_PATHS = 80;
+  private static final double RADIUS = 7;
+  private static final double STUB = 16;
+  private static final double PADDING = 8;
+  private static final double VALUE_WIDTH = 130;
+
+  /** A branch with its texts, and how far it and all that follow it reach above and below it. */
+  private record Limb(
+      Branch branch,
+      Caption name,
+      Caption chance,
+      Caption value,
+      List<Limb> children,
+      double above,
+      double below) {
+    double height() {
+      return above + below;
+    }
+  }
+
+  private final Language language;
+  private final List<Double> columns = new ArrayList<>();
+  private double payoffs;
+
+  private TreeDrawing(Language language) {
+    this.language = language;
+  }
+
+  public static Optional<Text> refusal(Diagram.DecisionTree tree) {
+    int paths = paths(tree.root());
+    return paths > MOST_PATHS
+        ? Optional.of(Message.of("render.too_many_paths", paths))
+        : Optional.empty();
+  }
+
+  public static Svg of(Diagram.DecisionTree tree, Language language) {
+    TreeDrawing drawing = new TreeDrawing(language);
+    Limb root = drawing.measure(tree.root(), 0);
+    Svg svg =
+        Svg.of(
+            drawing.end(drawing.columns.size() - 1) + RADIUS + drawing.payoffs + 2 * PADDING,
+            root.height());
+    drawing.draw(svg, root, 0, root.above(), root.above(), false);
+    return svg;
+  }
+
+  private static int paths(Branch branch) {
+    return Math.max(1, branch.children().stream().mapToInt(TreeDrawing::paths).sum());
+  }
+
+  private Limb measure(Branch branch, int depth) {
+    boolean leaf = branch.children().isEmpty();
+    Caption name = Caption.of(depth == 0 ? "" : words(branch.name()), 12, 120, 3);
+    Caption chance = Caption.of(words(branch.probability()), 11, 110, 1);
+    Caption value =
+        Caption.of(Lines.safe(branch.value().in(language)), 11, leaf ? 190 : VALUE_WIDTH, 3);
+    double width =
+        Math.max(Math.max(name.width(), chance.width()), leaf ? 0 : value.width() + PADDING);
+    if (columns.size() == depth) {
+      columns.add(0.0);
+    }
+    columns.set(depth, Math.max(columns.get(depth), width + 2 * PADDING + 2 * RADIUS + STUB));
+    payoffs = Math.max(payoffs, leaf ? value.width() : 0);
+
+    List<Limb> children =
+        branch.children().stream().map(child -> measure(child, depth + 1)).toList();
+    double above = Math.max(name.height(), leaf ? value.height() / 2 : 0) + PADDING;
+    double below =
+        PADDING
+            + (leaf
+                ? Math.max(chance.height(), value.height() / 2)
+                : chance.height() + value.height() + 2 * PADDING);
+    if (!leaf) {
+      double span = span(children) / 2;
+      above = Math.max(above, span + children.get(0).above());
+      below = Math.max(below, span + children.get(children.size() - 1).below());
+    }
+    return new Limb(branch, name, chance, value, children, above, below);
+  }
+
+  /** From the line of the first to that of the last. */
+  private static double span(List<Limb> limbs) {
+    return limbs.stream().mapToDouble(Limb::height).sum()
+        - limbs.get(0).above()
+        - limbs.get(limbs.size() - 1).below();
+  }
+
+  /** Where the nodes of this depth stand. */
+  private double end(int depth) {
+    return columns.stream().limit(depth + 1L).mapToDouble(Double::doubleValue).sum()
+        - STUB
+        - RADIUS;
+  }
+
+  private void draw(Svg svg, Limb limb, int depth, double parentY, double y, boolean rejected) {
+    Branch branch = limb.branch();
+    boolean leaf = limb.children().isEmpty();
+    double x = end(leaf ? columns.size() - 1 : depth);
+    String tooltip =
+        Stream.of(branch.name(), branch.probability(), branch.value())
+            .map(this::words)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(" · "));
+    Element group = svg.group("data-node", branch.id(), tooltip);
+    if (depth > 0) {
+      drawBranch(group, limb, end(depth - 1) + RADIUS, parentY, x, y, rejected);
+    }
+    drawNode(group, branch.fork(), x, y);
+    if (leaf) {
+      limb.value().draw(group, x + RADIUS + PADDING, y, "start", Svg.INK);
+      return;
+    }
+    drawValue(
+        group,
+        limb.value(),
+        x - RADIUS - PADDING / 2,
+        y + (depth == 0 ? -limb.value().height() / 2 - 2 : limb.chance().height() + 6));
+    boolean decided = limb.children().stream().anyMatch(child -> child.branch().chosen());
+    double top = y - span(limb.children()) / 2 - limb.children().get(0).above();
+    for (Limb child : limb.children()) {
+      draw(svg, child, depth + 1, y, top + child.above(), decided && !child.branch().chosen());
+      top += child.height();
+    }
+  }
+
+  private static void drawBranch(
+      Element group, Limb limb, double fromX, double fromY, double x, double y, boolean rejected) {
+    boolean chosen = limb.branch().chosen();
+    double start = fromX + STUB;
+    Svg.add(
+        group,
+        "path",
+        "d",
+        Svg.path("M", fromX, fromY, "L", start, y, "H", x),
+        "fill",
+        "none",
+        "stroke",
+        chosen ? Svg.ACCENT : Svg.MUTED,
+        "stroke-width",
+        chosen ? 2.6 : 1.1,
+        "stroke-linejoin",
+        "round");
+    if (rejected) {
+      // The usual double stroke across an option that is not taken.
+      Svg.add(
+          group,
+          "path",
+          "d",
+          Svg.path("M", x - RADIUS - 12, y + 4, "l 3 -8 m 1 8 l 3 -8"),
+          "stroke",
+          Svg.MUTED,
+          "stroke-width",
+          1.2);
+    }
+    limb.name()
+        .draw(
+            group,
+            start + PADDING / 2,
+            y - 4 - limb.name().height() / 2,
+            "start",
+            chosen ? Svg.ACCENT : Svg.INK);
+    limb.chance()
+        .draw(group, start + PADDING / 2, y + 3 + limb.chance().height() / 2, "start", Svg.MUTED);
+  }
+
+  private static void drawValue(Element group, Caption value, double right, double top) {
+    if (!value.lines().isEmpty()) {
+      double width = value.width() + PADDING;
+      Svg.add(
+          group,
+          "rect",
+          "x",
+          right - width,
+          "y",
+          top,
+          "width",
+          width,
+          "height",
+          value.height() + 4,
+          "rx",
+          3,
+          "fill",
+          Svg.WASH);
+      value.draw(group, right - width / 2, top + 2 + value.height() / 2, "middle", Svg.ACCENT);
+    }
+  }
+
+  private static void drawNode(Element group, Fork fork, double x, double y) {
+    Element shape =
+        switch (fork) {
+          case DECISION ->
+              Svg.add(
+                  group,
+                  "rect",
+                  "x",
+                  x - RADIUS,
+                  "y",
+                  y - RADIUS,
+                  "width",
+                  2 * RADIUS,
+                  "height",
+                  2 * RADIUS,
+                  "fill",
+                  "#0072b2");
+          case CHANCE -> Svg.add(group, "circle", "cx", x, "cy", y, "r", RADIUS, "fill", "#009e73");
+          case END ->
+              Svg.add(
+                  group,
+                  "polygon",
+                  "points",
+                  Svg.path(x - RADIUS, y, x + RADIUS - 1, y - RADIUS, x + RADIUS - 1, y + RADIUS),
+                  "fill",
+                  "#d55e00");
+          case MARKOV ->
+              Svg.add(group, "circle", "cx", x, "cy", y, "r", RADIUS + 1, "fill", "#332288");
+        };
+    shape.attr("stroke", Svg.WHITE);
+    if (fork == Fork.MARKOV) {
+      new Caption(List.of("M"), 10).draw(group, x, y, "middle", Svg.WHITE);
+    }
+  }
+
+  private String words(Text text) {
+    return Lines.oneLine(text, language);
+  }
+}

@@ -1,0 +1,92 @@
+package org.limiar.internal.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Dataset;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** One of the file's analyses, with what it found. */
+record Chapter(AnalysisEntry analysis, Output output) {
+  Text heading() {
+    if (!analysis.label().isEmpty()) {
+      return Text.of(analysis.label());
+    }
+    Text kind = Message.of(analysis.kind() + ".title");
+    return analysis.name().equals(analysis.kind())
+        ? kind
+        : Message.of("run.labelled", kind, analysis.name().replace('_', ' '));
+  }
+
+  /** Its answer in a sentence, if it has one. */
+  Optional<Text> verdict() {
+    return output
+        .document()
+        .blocks()
+        .flatMap(
+            block ->
+                block instanceof Block.Paragraph p && p.tone() == Block.Tone.VERDICT
+                    ? Stream.of(p.text())
+                    : Stream.empty())
+        .findFirst();
+  }
+
+  /**
+   * Its document, one level down. Files are named after the analysis, and warnings that the summary
+   * shows are not repeated.
+   */
+  Section section(List<Problem> shown) {
+    List<Block> own = new ArrayList<>();
+    if (!output.document().subtitle().equals(Text.EMPTY)) {
+      own.add(Block.note(output.document().subtitle()));
+    }
+    List<Section> below = new ArrayList<>();
+    for (Section section : output.document().sections()) {
+      Section placed = placed(section, shown);
+      boolean unnamed =
+          List.of(Text.EMPTY, Message.of(analysis.kind() + ".title")).contains(section.heading());
+      if (unnamed && below.isEmpty()) {
+        own.addAll(placed.blocks());
+        below.addAll(placed.subsections());
+      } else {
+        below.add(placed);
+      }
+    }
+    return Section.of(heading(), own).withSubsections(below).reportOnly();
+  }
+
+  private Section placed(Section section, List<Problem> shown) {
+    return Section.of(
+            section.heading(),
+            section.blocks().stream().map(block -> placed(block, shown)).toList())
+        .withSubsections(section.subsections().stream().map(sub -> placed(sub, shown)).toList());
+  }
+
+  private Block placed(Block block, List<Problem> shown) {
+    if (block instanceof Block.Findings findings) {
+      return Block.problems(
+          findings.problems().stream().filter(problem -> !shown.contains(problem)).toList());
+    }
+    if (block instanceof Table t) {
+      return new Table(
+          id(t.id()), t.title(), t.columns(), t.rows(), t.note(), t.terminalRows(), t.omitted());
+    }
+    if (block instanceof Chart c) {
+      return new Chart(id(c.id()), c.title(), c.x(), c.y(), c.layers(), c.note());
+    }
+    return block instanceof Dataset d ? new Dataset(id(d.id()), d.columns(), d.rows()) : block;
+  }
+
+  private String id(String own) {
+    return own.startsWith(analysis.name()) ? own : analysis.name() + "_" + own;
+  }
+}

@@ -1,0 +1,182 @@
+package org.limiar.internal.app.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.run.Conventions;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.CheersTopic;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Metadata;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Period;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** How the study was done, written from the model. Each line may be {@link Text#EMPTY}. */
+record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
+  private static final Set<String> OF_UNCERTAINTY =
+      Set.of("tornado", "threshold", "sweep", "two-way", "scenarios", "psa", "voi");
+
+  Block facts() {
+    Map<String, Text> lines = new LinkedHashMap<>();
+    lines.put("model", structure());
+    lines.put("comparators", comparators());
+    lines.put("population", population());
+    lines.put("heterogeneity", subgroups());
+    lines.put("perspective", perspective());
+    lines.put("horizon", horizon());
+    lines.put("outcomes", outcomes());
+    lines.put("currency", currency());
+    lines.put("rule", rule());
+    lines.put("uncertainty", uncertainty());
+    List<Block.Fact> facts = new ArrayList<>();
+    lines.forEach(
+        (key, text) ->
+            facts.add(
+                new Block.Fact(
+                    Message.of("topic." + key),
+                    text.equals(Text.EMPTY) ? Message.of("report.not_stated") : text)));
+    facts.add(new Block.Fact(Message.of("topic.conventions"), Conventions.of(subject, base)));
+    return Block.facts(facts);
+  }
+
+  Text structure() {
+    Structure structure = model().structure();
+    if (structure instanceof Transmission epidemic) {
+      return Message.of(
+          "report.transmission", epidemic.compartments().size(), epidemic.flows().size());
+    }
+    Optional<Text> markov =
+        model().markov().map(m -> Message.of("report.markov", m.states().size(), m.cycle()));
+    if (structure instanceof Tree) {
+      return markov
+          .<Text>map(later -> Message.of("report.tree_then", later))
+          .orElse(Message.of("report.tree"));
+    }
+    return markov.orElse(Message.of("report.totals"));
+  }
+
+  Text comparators() {
+    List<Text> names = new Wording(model()).strategies();
+    return names.size() == 1
+        ? names.get(0)
+        : Message.of(
+            "report.comparators", Text.joined("; ", names.subList(1, names.size())), names.get(0));
+  }
+
+  Text population() {
+    OptionalDouble size = base.inputs().population();
+    return size.isPresent() ? Message.of("report.people", size.getAsDouble()) : Text.EMPTY;
+  }
+
+  Text subgroups() {
+    int count = model().study().subgroups().size();
+    return count == 0 ? Text.EMPTY : Message.of("run.pooled", count);
+  }
+
+  Text perspective() {
+    Optional<String> name = subject.perspective();
+    if (name.isEmpty()) {
+      return Text.of(model().about().report().getOrDefault(CheersTopic.PERSPECTIVE, ""));
+    }
+    List<String> names = model().outcomeNames();
+    List<Text> counted =
+        model().outcomes().get(model().valuation().cost()).parts().stream()
+            .map(part -> new Wording(model()).outcome(names.indexOf(part)))
+            .toList();
+    return Message.of("report.perspective", name.get(), counted);
+  }
+
+  Text horizon() {
+    for (StrategyRun course : base.courses()) {
+      Timeline timeline = course.timeline();
+      if (timeline != null) {
+        double years = timeline.yearsAt(timeline.periods());
+        return years > 3
+            ? new Period(years, Period.Unit.YEAR)
+            : new Period(timeline.times()[timeline.periods()], timeline.unit());
+      }
+    }
+    return Text.of(model().about().report().getOrDefault(CheersTopic.HORIZON, ""));
+  }
+
+  Text outcomes() {
+    Wording words = new Wording(model());
+    Valuation valuation = model().valuation();
+    List<Text> all =
+        IntStream.range(0, model().outcomes().size()).mapToObj(words::outcome).toList();
+    return valuation.hasCost() && valuation.hasEffect()
+        ? Message.of("report.outcomes", all, all.get(valuation.cost()), all.get(valuation.effect()))
+        : Text.joined(", ", all);
+  }
+
+  Text currency() {
+    Metadata about = model().about();
+    if (about.currency().isEmpty()) {
+      return Text.EMPTY;
+    }
+    return about.priceYear() == null
+        ? Message.of("report.no_price_year", about.currency())
+        : Message.of("report.currency", about.currency(), about.priceYear().toString());
+  }
+
+  Text uncertainty() {
+    List<Text> kinds =
+        chapters.stream()
+            .map(chapter -> chapter.analysis().kind())
+            .filter(OF_UNCERTAINTY::contains)
+            .distinct()
+            .<Text>map(kind -> Message.of(kind + ".title"))
+            .toList();
+    return kinds.isEmpty() ? Text.EMPTY : Text.joined("; ", kinds);
+  }
+
+  /** Each parameter once, as it was before any set built on it. */
+  List<Parameter> parameters() {
+    return model().parameters().stream()
+        .filter(p -> !Definitions.isEarlier(p.name()))
+        .map(
+            p ->
+                model().definitions().history(p.name()).get(0) instanceof Parameter first
+                    ? first
+                    : p)
+        .toList();
+  }
+
+  /** How many parameters have a source, and how many are assumed. */
+  Text sources() {
+    List<Parameter> all = parameters();
+    return Message.of(
+        "report.sources",
+        all.size(),
+        all.stream().filter(p -> !p.notes().assumed() && !p.notes().source().isEmpty()).count(),
+        all.stream().filter(p -> p.notes().assumed()).count());
+  }
+
+  private Text rule() {
+    LabelledComparison comparison = LabelledComparison.of(base);
+    List<Text> thresholds = comparison.thresholds().stream().map(comparison::perUnit).toList();
+    return thresholds.isEmpty() ? Text.EMPTY : Message.of("report.rule", thresholds.get(0));
+  }
+
+  private Model model() {
+    return base.model();
+  }
+}

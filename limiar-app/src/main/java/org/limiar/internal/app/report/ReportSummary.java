@@ -1,0 +1,73 @@
+package org.limiar.internal.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.CheersTopic;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The first page: what was asked, the answer, and how far to trust it. */
+record ReportSummary(Methods methods, Audit audit) {
+  Section section(Section verdict) {
+    Model model = methods.base().model();
+    List<Block> blocks = new ArrayList<>();
+    Stream.of(
+            model.about().description(),
+            model.about().report().getOrDefault(CheersTopic.ABSTRACT, ""))
+        .filter(text -> !text.isEmpty())
+        .forEach(text -> blocks.add(Block.paragraph(Text.of(text))));
+    blocks.addAll(verdict.blocks());
+
+    List<Text> points = new ArrayList<>();
+    consequence().ifPresent(points::add);
+    for (Chapter chapter : methods.chapters()) {
+      chapter
+          .verdict()
+          .ifPresent(text -> points.add(Message.of("run.labelled", chapter.heading(), text)));
+    }
+    if (methods.uncertainty().equals(Text.EMPTY)) {
+      points.add(Message.of("report.no_uncertainty"));
+    }
+    points.add(methods.sources());
+    points.add(new AuditView(audit).inShort());
+    blocks.add(Block.bullets(points));
+    return Section.of(Message.of("report.summary"), blocks);
+  }
+
+  /** What the best strategy, or else the second, means for the whole population. */
+  private Optional<Text> consequence() {
+    BaseCase base = methods.base();
+    LabelledComparison comparison = LabelledComparison.of(base);
+    if (comparison.size() == 1
+        || !comparison.valuation().needsThreshold()
+        || base.population().isEmpty()) {
+      return Optional.empty();
+    }
+    int shown = comparison.featured();
+    Increment step = comparison.frontier().increment(shown, 0);
+    double people = base.population().getAsDouble();
+    Text money =
+        Figure.roundMoney(Math.rint(Math.abs(step.cost()) * people), comparison.currency());
+    Text health = Figure.significant(Math.abs(step.gain()) * people, 3);
+    boolean more = step.gain() * comparison.valuation().sign() >= 0;
+    return Optional.of(
+        Message.of(
+            "report.consequence",
+            people,
+            comparison.names().get(shown),
+            comparison.names().get(0),
+            Message.of(step.cost() > 0 ? "report.costs" : "report.saves", money),
+            Message.of(more ? "report.more" : "report.fewer", health, comparison.effectHeading())));
+  }
+}

@@ -1,0 +1,102 @@
+package org.limiar.internal.app.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.analysis.run.InputsView;
+import org.limiar.internal.app.analysis.run.Provenance;
+import org.limiar.internal.app.analysis.run.RunView;
+import org.limiar.internal.app.analysis.run.StructureView;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.text.Version;
+import org.limiar.internal.yaml.Yaml;
+
+/** A whole study as one document: the base case, every analysis that the file names, the audit. */
+public final class StudyReport {
+  private StudyReport() {}
+
+  /** The {@code variant} options apply to every analysis, over its own. */
+  public static Output of(ModelFile file, Yaml.Mapping variant, Work work) {
+    Subject subject = file.subject(variant);
+    BaseCase base = BaseCase.of(subject.model(), work);
+    List<Chapter> chapters = new ArrayList<>();
+    for (AnalysisEntry analysis : file.model().study().analyses()) {
+      AnalysisKind kind = Analyses.named(analysis.kind(), analysis.position());
+      chapters.add(
+          new Chapter(
+              analysis, file.plan(kind, analysis.options().overriddenBy(variant)).run(work)));
+    }
+    Audit audit = Audit.of(subject.model(), work);
+    Methods methods = new Methods(subject, base, chapters);
+    RunView run = new RunView(subject, base);
+    Checklist checklist = new Checklist(methods);
+
+    List<Section> sections = new ArrayList<>();
+    sections.add(new ReportSummary(methods, audit).section(run.verdict()));
+    sections.add(
+        Section.of(Message.of("report.methods"), methods.facts())
+            .withSubsections(List.of(new StructureView(base).section()))
+            .reportOnly());
+    sections.add(new InputsView(base.model(), base.inputs()).section());
+    sections.add(run.results().reportOnly());
+    sections.addAll(run.course());
+    chapters.forEach(chapter -> sections.add(chapter.section(base.warnings())));
+    sections.add(new AuditView(audit).section(Message.of("report.audit")).reportOnly());
+    sections.add(checklist.section());
+    Map<String, Object> json = run.json();
+    sections.add(provenance(base.model(), json, chapters));
+
+    Map<String, Object> analyses = new LinkedHashMap<>();
+    chapters.forEach(chapter -> analyses.put(chapter.analysis().name(), chapter.output().json()));
+    return new Output(
+        subject.document(sections),
+        Json.object(
+            "version",
+            Version.NUMBER,
+            "files",
+            Provenance.files(base.model()).stream()
+                .map(f -> Json.object("name", f.name(), "sha256", f.sha256()))
+                .toList(),
+            "run",
+            json,
+            "analyses",
+            analyses,
+            "check",
+            new AuditView(audit).json(),
+            "checklist",
+            checklist.items().stream()
+                .map(item -> Json.object("topic", item.topic(), "state", item.state()))
+                .toList()));
+  }
+
+  private static Section provenance(Model model, Map<String, Object> run, List<Chapter> chapters) {
+    List<Block.Fact> seeds = new ArrayList<>();
+    seed(Message.of("run.title"), run).ifPresent(seeds::add);
+    chapters.forEach(
+        chapter -> seed(chapter.heading(), chapter.output().json()).ifPresent(seeds::add));
+    return Provenance.section(model, seeds);
+  }
+
+  private static Optional<Block.Fact> seed(Text analysis, Map<String, Object> json) {
+    return json.get("seed") instanceof Number seed
+        ? Optional.of(new Block.Fact(analysis, Message.of("report.seed", seed.toString())))
+        : Optional.empty();
+  }
+}

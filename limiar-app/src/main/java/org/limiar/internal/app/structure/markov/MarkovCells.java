@@ -1,0 +1,104 @@
+package org.limiar.internal.app.structure.markov;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.limiar.internal.app.workbook.formulas.FormulaTable;
+import org.limiar.internal.app.workbook.formulas.SharedSheets;
+import org.limiar.internal.app.workbook.formulas.StrategyColumn;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The starting shares, moves and payments of a Markov model, written out for every run. */
+public final class MarkovCells {
+  /** A move, with its payments by outcome. */
+  record Exit(int target, CellsByStay probability, Map<String, CellsByStay> pay) {}
+
+  /** A state's cells; amounts are by outcome. It is absorbing if it has no exits. */
+  record StateCells(
+      List<Exit> exits,
+      Map<String, CellsByStay> perYear,
+      Map<String, CellsByStay> perCycle,
+      Map<String, CellsByStay> onEntry) {}
+
+  public final Markov markov;
+  final List<StateCells> states = new ArrayList<>();
+  public final TransitionSheet transitions;
+  private final Model model;
+  private final List<StrategyColumn> runs;
+  private final FormulaTable payments;
+
+  public MarkovCells(
+      SharedSheets sheets, Model model, List<StrategyColumn> runs, FormulaTable payments) {
+    this.model = model;
+    this.runs = runs;
+    this.payments = payments;
+    markov = model.markov().orElseThrow();
+    transitions = new TransitionSheet(sheets, markov, runs);
+    List<List<CellsByStay>> rows = markov.states().stream().map(transitions::row).toList();
+    List<Map<String, CellsByStay>> perYear = part("per_year", Markov.State::perYear, true);
+    List<Map<String, CellsByStay>> perCycle = part("per_cycle", Markov.State::perCycle, true);
+    List<Map<String, CellsByStay>> onEntry = part("on_entry", Markov.State::onEntry, false);
+    payments.part(
+        Message.of("workbook.on_move"),
+        Message.of("workbook.move"),
+        Message.of("workbook.outcome"));
+    for (int s = 0; s < rows.size(); s++) {
+      List<Exit> exits = exits(markov.states().get(s), rows.get(s));
+      states.add(new StateCells(exits, perYear.get(s), perCycle.get(s), onEntry.get(s)));
+    }
+  }
+
+  private List<Exit> exits(Markov.State state, List<CellsByStay> probabilities) {
+    List<Exit> exits = new ArrayList<>();
+    for (Markov.Move move : state.moves()) {
+      String name = state.name() + " → " + move.target();
+      exits.add(
+          new Exit(
+              markov.stateNames().indexOf(move.target()),
+              probabilities.get(exits.size()),
+              amounts(state, name, move.pay(), true)));
+    }
+    return exits;
+  }
+
+  private List<Map<String, CellsByStay>> part(
+      String key, Function<Markov.State, Payments> paid, boolean everyStay) {
+    payments.part(
+        Message.of("workbook." + key),
+        Message.of("workbook.state"),
+        Message.of("workbook.outcome"));
+    return markov.states().stream()
+        .map(state -> amounts(state, state.name(), paid.apply(state), everyStay))
+        .toList();
+  }
+
+  private Map<String, CellsByStay> amounts(
+      Markov.State state, String name, Payments paid, boolean everyStay) {
+    Map<String, CellsByStay> amounts = new HashMap<>();
+    for (Outcome outcome : model.outcomes()) {
+      Formula formula = paid.amounts().get(outcome.name());
+      if (formula != null) {
+        int stays = everyStay ? CellsByStay.stays(markov, state, List.of(formula), runs) : 1;
+        List<List<CellFormula>> lines = new ArrayList<>();
+        for (int stay = 1; stay <= stays; stay++) {
+          Function<StrategyColumn, CellFormula> term =
+              CellsByStay.place(state, stay).andThen(place -> place.term(formula));
+          lines.add(
+              payments.line(
+                  CellsByStay.named(name, stay, stays), Text.of(outcome.label()), formula, term));
+        }
+        amounts.put(outcome.name(), new CellsByStay(lines));
+      }
+    }
+    return amounts;
+  }
+}

@@ -1,0 +1,82 @@
+package org.limiar.internal.app.structure.transmission;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.structure.transmission.Epidemic;
+import org.limiar.internal.structure.transmission.Transmission;
+
+/**
+ * One strategy's compartments and incidence over time. A mix or a pool of subgroups has only its
+ * timeline, so its peaks are those of the reported points and it has no flows.
+ */
+public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epidemic> epidemic) {
+  public static List<EpidemicCurves> of(BaseCase base, Transmission model) {
+    return base.courses().stream()
+        .map(
+            course ->
+                new EpidemicCurves(
+                    model,
+                    Objects.requireNonNull(course.timeline()),
+                    course.detail(Epidemic.class)))
+        .toList();
+  }
+
+  /** Of some compartments together, at each point. */
+  double[] sizes(List<Integer> members) {
+    return sum(
+        members.stream().map(c -> timeline.occupancy()[c]).toList(), timeline.times().length);
+  }
+
+  double finalSize(List<Integer> members) {
+    return members.stream().mapToDouble(c -> timeline.occupancy()[c][timeline.periods()]).sum();
+  }
+
+  Epidemic.Peak peak(String name, List<Integer> members) {
+    if (epidemic.isPresent()) {
+      return epidemic.get().peak(name);
+    }
+    double[] sizes = sizes(members);
+    int top = 0;
+    for (int k = 1; k < sizes.length; k++) {
+      top = sizes[k] > sizes[top] ? k : top;
+    }
+    return new Epidemic.Peak(sizes[top], timeline.times()[top]);
+  }
+
+  /** New infections by period, for each family that they enter: hosts and vectors do not add up. */
+  public Map<String, double[]> infections() {
+    Map<String, List<Integer>> marked = new LinkedHashMap<>();
+    for (int f = 0; f < model.flows().size(); f++) {
+      Transmission.Flow flow = model.flows().get(f);
+      if (flow.isInfection()) {
+        marked
+            .computeIfAbsent(
+                model.compartments().get(flow.move().to()).family(), family -> new ArrayList<>())
+            .add(f);
+      }
+    }
+    Map<String, double[]> infections = new LinkedHashMap<>();
+    marked.forEach(
+        (family, flows) -> moved(flows).ifPresent(counts -> infections.put(family, counts)));
+    return infections;
+  }
+
+  /** By period, in some flows and events together: see {@link Epidemic#moved}. */
+  Optional<double[]> moved(List<Integer> counters) {
+    return epidemic.map(
+        known -> sum(counters.stream().map(i -> known.moved()[i]).toList(), timeline.periods()));
+  }
+
+  private static double[] sum(List<double[]> rows, int length) {
+    double[] sum = new double[length];
+    rows.forEach(row -> Arrays.setAll(sum, k -> sum[k] + row[k]));
+    return sum;
+  }
+}

@@ -1,0 +1,136 @@
+package org.limiar.internal.app.structure.transmission;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Diagram;
+import org.limiar.internal.app.present.Table;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.Transmission.Move;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
+/** The flow diagram, and how many each flow and event moves. Strata are drawn as one. */
+public final class FlowView {
+  private static final int MOST_STRATEGIES = 6;
+
+  private final Transmission model;
+  private final Map<List<Object>, Route> routes = new LinkedHashMap<>();
+
+  /** What one entry of the file moves between two families; see {@link Epidemic#moved}. */
+  private record Route(String from, String to, Text label, List<Integer> counters) {}
+
+  public FlowView(Transmission model) {
+    this.model = model;
+    int counter = 0;
+    for (Transmission.Flow flow : model.flows()) {
+      Text rate = written(flow.move().amount());
+      Text label =
+          flow.kind() == Transmission.Flow.Kind.AGEING
+              ? Message.of("epidemic.ageing")
+              : flow.perCapita() ? rate : Message.of("epidemic.in_all", rate);
+      add(flow.position(), flow.move(), label, counter++);
+    }
+    for (Transmission.Event event : model.events()) {
+      for (Move move : event.moves()) {
+        add(event.position(), move, Message.of("epidemic.event", written(move.amount())), counter);
+      }
+      counter++;
+    }
+  }
+
+  /** A compartment's id is its name without its strata. */
+  public Diagram diagram() {
+    List<Diagram.State> states = new ArrayList<>();
+    for (String family : model.families().keySet()) {
+      String label =
+          model.strata().of(family).isEmpty() ? family : model.strata().signature(family);
+      states.add(new Diagram.State(family, Text.of(label), Diagram.Style.PLAIN));
+    }
+    Map<List<String>, List<Text>> labels = new LinkedHashMap<>();
+    for (Route route : routes.values()) {
+      labels
+          .computeIfAbsent(List.of(route.from, route.to), ends -> new ArrayList<>())
+          .add(route.label);
+    }
+    List<Diagram.Arrow> arrows = new ArrayList<>();
+    labels.forEach(
+        (ends, all) ->
+            arrows.add(
+                new Diagram.Arrow(
+                    String.join("\n", ends), ends.get(0), ends.get(1), Text.joined("; ", all))));
+    return Diagram.graph("flows", Message.of("epidemic.diagram"), states, arrows);
+  }
+
+  public List<Block> blocks(BaseCase base) {
+    List<EpidemicCurves> curves = EpidemicCurves.of(base, model);
+    List<Integer> shown =
+        IntStream.range(0, curves.size())
+            .filter(s -> curves.get(s).epidemic().isPresent())
+            .limit(MOST_STRATEGIES)
+            .boxed()
+            .toList();
+    Table.Builder table =
+        Table.builder("flows", Message.of("epidemic.flows"))
+            .columns(
+                Message.of("epidemic.from"), Message.of("epidemic.to"), Message.of("epidemic.rate"))
+            .columns(shown.stream().map(new Wording(base.model())::strategy).toList());
+    for (Route route : byCounters()) {
+      List<Text> cells =
+          new ArrayList<>(List.of(Text.of(route.from), Text.of(route.to), route.label));
+      shown.forEach(
+          s ->
+              cells.add(
+                  Figure.of(
+                      Arrays.stream(curves.get(s).moved(route.counters).orElseThrow()).sum())));
+      table.row(cells);
+    }
+    return List.of(diagram(), table.build());
+  }
+
+  /** An event counts all its moves together, so its routes share a row. */
+  private Collection<Route> byCounters() {
+    Map<List<Integer>, Route> rows = new LinkedHashMap<>();
+    for (Route route : routes.values()) {
+      rows.merge(
+          route.counters,
+          route,
+          (a, b) -> new Route(a.from + ", " + b.from, a.to + ", " + b.to, a.label, a.counters));
+    }
+    return rows.values();
+  }
+
+  private void add(Position at, Move move, Text label, int counter) {
+    String from = family(move.from());
+    String to = family(move.to());
+    List<Integer> counters =
+        routes.computeIfAbsent(
+                List.of(at.line(), at.column(), from, to),
+                key -> new Route(from, to, label, new ArrayList<>()))
+            .counters;
+    if (counters.isEmpty() || counters.get(counters.size() - 1) != counter) {
+      counters.add(counter);
+    }
+  }
+
+  private String family(int compartment) {
+    return compartment == Transmission.OUTSIDE
+        ? Diagram.OUTSIDE
+        : model.compartments().get(compartment).family();
+  }
+
+  /** As in the file, since a member's own formula may have been worked out to a number. */
+  private static Text written(Formula formula) {
+    return Text.of(formula.text());
+  }
+}

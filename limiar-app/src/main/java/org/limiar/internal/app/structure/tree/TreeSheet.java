@@ -1,0 +1,228 @@
+package org.limiar.internal.app.structure.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limiar.internal.app.workbook.CheckSheet;
+import org.limiar.internal.app.workbook.formulas.InputSheet;
+import org.limiar.internal.app.workbook.formulas.SettingCells;
+import org.limiar.internal.app.workbook.formulas.SharedSheets;
+import org.limiar.internal.app.workbook.formulas.StrategyColumn;
+import org.limiar.internal.app.workbook.formulas.TotalCells;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The decision trees, one under another: a row for each node, folded back from the leaves. */
+public final class TreeSheet {
+  private static final int PROBABILITY = 2;
+  private static final int REACHED = 3;
+  private static final int PAY = 4;
+
+  /** As in the engine, net benefits this close are a tie, which the first branch wins. */
+  private static final CellFormula TIE = CellFormula.of(1e-12);
+
+  private final SharedSheets sheets;
+  private final Model model;
+  private final List<Outcome> paid;
+  private final Sheet sheet;
+  private final boolean chooses;
+
+  /** The cell of each plain number, which strategies that share a tree share too. */
+  private final IdentityHashMap<Formula, CellFormula> numbers = new IdentityHashMap<>();
+
+  /** A node with its row. */
+  private record Line(Tree.Node node, int row, int depth, List<Line> branches) {}
+
+  public TreeSheet(SharedSheets sheets, Model model, Tree tree, List<Outcome> paid) {
+    this.sheets = sheets;
+    this.model = model;
+    this.paid = paid;
+    chooses =
+        tree.roots().values().stream()
+            .flatMap(Tree.Node::all)
+            .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
+    sheet = sheets.book.sheet(Message.of("workbook.tree")).widths(44, 22, 14, 14);
+    sheet.title(Message.of("workbook.tree")).note(Message.of("workbook.tree_note"));
+    List<Text> headings = new ArrayList<>();
+    Stream.of("node", "then", "probability", "reached")
+        .forEach(key -> headings.add(Message.of("workbook." + key)));
+    paid.forEach(outcome -> headings.add(Message.of("workbook.paid_here", outcome.label())));
+    paid.forEach(outcome -> headings.add(Message.of("workbook.expected", outcome.label())));
+    if (chooses) {
+      headings.add(Message.of("workbook.net_benefit"));
+    }
+    sheet.headings(headings);
+    sheet.freeze(3, 1);
+  }
+
+  /** Writes a run's tree. {@code entered} gives the totals from each state that a leaf enters. */
+  public Map<String, TotalCells> write(
+      StrategyColumn run, Tree.Node node, Map<String, Map<String, TotalCells>> entered) {
+    sheet.band(run.label(), expected(paid.size()) + (chooses ? 1 : 0));
+    List<Line> lines = new ArrayList<>();
+    Line root = lay(node, 0, lines);
+    sheet.put(root.row, PROBABILITY, "", CellFormat.VALUE);
+    sheet.put(root.row, REACHED, CellFormula.ONE, CellFormat.SHARE);
+    lines.forEach(line -> write(run, line, entered.getOrDefault(line.node.enter(), Map.of())));
+    int last = root.row + lines.size() - 1;
+    CellFormula reached = sheet.cell(root.row, REACHED).through(sheet.cell(last, REACHED));
+    Map<String, TotalCells> totals = new HashMap<>();
+    for (int o = 0; o < paid.size(); o++) {
+      String outcome = paid.get(o).name();
+      CellFormula pay = sheet.cell(root.row, PAY + o).through(sheet.cell(last, PAY + o));
+      List<CellFormula> plain =
+          new ArrayList<>(List.of(CellFormula.call("SUMPRODUCT", reached, pay)));
+      entered.forEach(
+          (state, amounts) -> {
+            List<CellFormula> shares =
+                lines.stream()
+                    .filter(line -> line.node.enter().equals(state))
+                    .map(line -> sheet.cell(line.row, REACHED))
+                    .toList();
+            CellFormula later = amounts.getOrDefault(outcome, TotalCells.NONE).undiscounted();
+            plain.add(CellFormula.product(CellFormula.sum(shares), later));
+          });
+      totals.put(
+          outcome, new TotalCells(sheet.cell(root.row, expected(o)), CellFormula.sum(plain)));
+    }
+    return totals;
+  }
+
+  /** Gives out rows from the top, and lists each node after its branches. */
+  private Line lay(Tree.Node node, int depth, List<Line> lines) {
+    Line line = new Line(node, sheet.addRow(), depth, new ArrayList<>());
+    node.branches().forEach(branch -> line.branches.add(lay(branch, depth + 1, lines)));
+    lines.add(line);
+    return line;
+  }
+
+  private void write(StrategyColumn run, Line line, Map<String, TotalCells> entered) {
+    Tree.Node node = line.node;
+    Text name = line.depth == 0 ? Text.of(run.strategy().label()) : Text.of(node.name());
+    sheet.put(line.row, 0, name, CellFormat.LABEL.indented(line.depth));
+    sheet.put(line.row, 1, kind(node), CellFormat.ASIDE);
+    if (node.kind() == Tree.Kind.CHANCE) {
+      chances(run, line, name);
+    } else if (node.kind() == Tree.Kind.CHOICE) {
+      choice(run, line);
+    }
+    for (Line branch : line.branches) {
+      CellFormula reached = sheet.cell(line.row, REACHED).times(sheet.column(PROBABILITY));
+      sheet.put(branch.row, REACHED, reached, CellFormat.SHARE);
+    }
+    for (int o = 0; o < paid.size(); o++) {
+      Outcome outcome = paid.get(o);
+      Formula pay = node.pay().amounts().get(outcome.name());
+      List<CellFormula> terms = new ArrayList<>();
+      if (pay == null) {
+        sheet.put(line.row, PAY + o, 0, CellFormat.VALUE.as("General;-General;\"–\""));
+      } else {
+        put(run, line.row, PAY + o, pay);
+      }
+      terms.add(sheet.column(PAY + o));
+      terms.add(entered.getOrDefault(outcome.name(), TotalCells.NONE).discounted());
+      for (Line branch : line.branches) {
+        terms.add(sheet.cell(branch.row, PROBABILITY).times(sheet.cell(branch.row, expected(o))));
+      }
+      CellFormat look = CellFormat.of(outcome);
+      sheet.put(
+          line.row,
+          expected(o),
+          CellFormula.sum(terms),
+          line.depth == 0 ? CellFormat.TOTAL.as(look.format()) : look);
+    }
+  }
+
+  private void chances(StrategyColumn run, Line line, Text name) {
+    List<CellFormula> cells = new ArrayList<>();
+    for (Line branch : line.branches) {
+      if (!branch.node.probability().isRest()) {
+        cells.add(put(run, branch.row, PROBABILITY, branch.node.probability()));
+      }
+    }
+    for (Line branch : line.branches) {
+      if (branch.node.probability().isRest()) {
+        cells.add(sheet.put(branch.row, PROBABILITY, CheckSheet.rest(cells), CellFormat.VALUE));
+      }
+    }
+    Text what = Message.of("model.chances_at", name);
+    sheets.checks.shares(what, run.label(), cells, CellFormula.sum(cells), false);
+  }
+
+  private void choice(StrategyColumn run, Line line) {
+    Valuation valuation = model.valuation();
+    CellFormula threshold =
+        valuation.needsThreshold()
+            ? SettingCells.threshold(model, 0, run.place())
+            : CellFormula.ONE;
+    CellFormula worth = CellFormula.product(threshold, total(valuation.effect()));
+    CellFormula benefit =
+        (valuation.sign() < 0 ? worth.negated() : worth).minus(total(valuation.cost()));
+    List<CellFormula> benefits = new ArrayList<>();
+    for (Line branch : line.branches) {
+      benefits.add(
+          sheet.put(
+              branch.row, expected(paid.size()), benefit, CellFormat.VALUE.as(CellFormat.MONEY)));
+    }
+    CellFormula most = CellFormula.call("MAX", benefits);
+    CellFormula enough = most.minus(TIE.times(CellFormula.call("ABS", most)));
+    List<CellFormula> earlier = new ArrayList<>();
+    for (Line branch : line.branches) {
+      CellFormula best = benefits.get(earlier.size()).is(">=", enough);
+      CellFormula chosen = CellFormula.when(best, CheckSheet.rest(earlier), CellFormula.ZERO);
+      earlier.add(sheet.put(branch.row, PROBABILITY, chosen, CellFormat.VALUE));
+    }
+  }
+
+  /** A row's expected value of an outcome, which may be a sum; 0 if the index is -1. */
+  private CellFormula total(int index) {
+    if (index < 0) {
+      return CellFormula.ZERO;
+    }
+    Outcome outcome = model.outcomes().get(index);
+    List<String> names = paid.stream().map(Outcome::name).toList();
+    List<String> parts = outcome.parts().isEmpty() ? List.of(outcome.name()) : outcome.parts();
+    return CellFormula.sum(
+        parts.stream().map(p -> sheet.column(expected(names.indexOf(p)))).toList());
+  }
+
+  private CellFormula put(StrategyColumn run, int row, int column, Formula formula) {
+    CellFormula term = run.place().term(formula);
+    CellFormula first = numbers.get(formula);
+    CellFormat look = InputSheet.look(formula, term);
+    if (first != null) {
+      return sheet.put(row, column, first, CellFormat.VALUE.as(look.format()));
+    }
+    CellFormula cell = sheet.put(row, column, term, look);
+    if (look.isInput()) {
+      numbers.put(formula, cell);
+    }
+    return cell;
+  }
+
+  private int expected(int outcome) {
+    return PAY + paid.size() + outcome;
+  }
+
+  private static Text kind(Tree.Node node) {
+    return switch (node.kind()) {
+      case CHANCE -> Message.of("workbook.chance");
+      case CHOICE -> Message.of("workbook.choice");
+      case LEAF ->
+          node.enter().isEmpty()
+              ? Message.of("workbook.leaf")
+              : Message.of("workbook.enters", node.enter());
+    };
+  }
+}

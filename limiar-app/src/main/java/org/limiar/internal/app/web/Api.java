@@ -1,0 +1,93 @@
+package org.limiar.internal.app.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limiar.internal.app.analysis.table.DataTableView;
+import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.web.edit.Edit;
+import org.limiar.internal.app.web.edit.ModelEditor;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.text.DecodedText;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Source;
+
+/** The JSON routes, which docs/workbench.md describes. */
+record Api(Folder folder, Jobs jobs) {
+  private static final Pattern JOB = Pattern.compile("/api/jobs/([^/]+)(|/file)");
+  private static final int MOST_EDITS = 200;
+
+  Reply reply(Request request) {
+    Matcher job = JOB.matcher(request.route());
+    String route = job.matches() ? "/api/jobs/ID" + job.group(2) : request.route();
+    return switch (request.method() + " " + route) {
+      case "GET /api/folder" -> Reply.json(listing(request.language()));
+      case "GET /api/file" -> Reply.json(file(request.path()));
+      case "PUT /api/file" -> Reply.json(save(request));
+      case "POST /api/new" -> Reply.json(Json.object("path", NewModels.create(request, folder)));
+      case "POST /api/edit" -> Reply.json(edit(request));
+      case "POST /api/jobs" -> Reply.json(jobs.start(JobRequest.read(request, folder)).awaited());
+      case "GET /api/jobs/ID" -> Reply.json(jobs.find(job.group(1)).awaited());
+      case "DELETE /api/jobs/ID" -> Reply.json(jobs.find(job.group(1)).cancelled());
+      case "GET /api/jobs/ID/file" -> jobs.find(job.group(1)).file();
+      default -> throw request.unknown();
+    };
+  }
+
+  private Object listing(Language language) {
+    return Json.object(
+        "folder", folder.root().toString(),
+        "models", Listing.models(folder, language),
+        "examples",
+            Examples.names().stream()
+                .map(name -> Json.object("name", name, "title", Examples.title(name, language)))
+                .toList());
+  }
+
+  private Object file(String path) {
+    byte[] bytes = folder.read(path);
+    Map<String, Object> file = Json.object("path", path, "version", Folder.version(bytes));
+    if (Folder.isModel(path)) {
+      file.put("text", DecodedText.of(bytes).text());
+    } else {
+      DataTable table =
+          TableReader.read(path, bytes, TableOptions.DETECT.forBrowsing(), Position.NOWHERE);
+      file.put("table", new DataTableView(table).output().json());
+    }
+    return file;
+  }
+
+  private Object save(Request request) {
+    String path = request.path();
+    byte[] content =
+        request.bytes(
+            Folder.isModel(path) ? ModelReader.MOST_MEGABYTES : Folder.MOST_UPLOAD_MEGABYTES);
+    return Json.object(
+        "path", path, "version", folder.save(path, content, request.query("version").orElse("")));
+  }
+
+  private static Object edit(Request request) {
+    record Asked(Source source, List<Edit> edits) {}
+    Asked asked =
+        request.read(
+            body -> {
+              Field edits = body.allow("text", "edits").get("edits");
+              if (edits.list().size() > MOST_EDITS) {
+                edits.reject("M109", "edits", MOST_EDITS);
+              }
+              return new Asked(
+                  new Source("", JobRequest.whole(body.need("text"))),
+                  edits.list().stream().map(Edit::read).toList());
+            });
+    String text =
+        asked.edits.isEmpty() ? asked.source.text() : ModelEditor.apply(asked.source, asked.edits);
+    return Json.object("text", text, "outline", Outline.of(new Source("", text)));
+  }
+}

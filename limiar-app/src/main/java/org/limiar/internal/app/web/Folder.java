@@ -1,0 +1,151 @@
+package org.limiar.internal.app.web;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.files.FileKind;
+import org.limiar.internal.app.files.OutputFiles;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.DecodedText;
+import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** The folder that the workbench serves. No path leads out of it, by dots or by links. */
+final class Folder {
+  static final int MOST_UPLOAD_MEGABYTES = 50;
+
+  private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|prn|tab|xlsx?|ods)");
+
+  /** Hidden names, "..", and what means something else on Windows. */
+  private static final Pattern BARRED_NAME = Pattern.compile("(?s)|\\..*|.*[\\\\:\\p{Cc}].*");
+
+  private final Path root;
+
+  private Folder(Path root) {
+    this.root = root;
+  }
+
+  static Folder of(Path folder) {
+    try {
+      if (Files.isDirectory(folder)) {
+        return new Folder(folder.toRealPath());
+      }
+      throw new IOException("no folder");
+    } catch (IOException e) {
+      throw Problem.error("W102", Position.NOWHERE, folder.toString()).exception();
+    }
+  }
+
+  Path root() {
+    return root;
+  }
+
+  static boolean isModel(String path) {
+    return path.toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
+  }
+
+  static String version(byte[] bytes) {
+    return Origin.Fingerprint.of("", bytes).sha256();
+  }
+
+  /** Of a model or a data file. */
+  byte[] read(String path) {
+    Path file = locate(path);
+    if (!Files.isRegularFile(file)) {
+      throw Problem.error("W105", Position.NOWHERE, path).exception();
+    }
+    int most = isModel(path) ? ModelReader.MOST_MEGABYTES : TableReader.MOST_MEGABYTES;
+    return InputFile.read(file, most, Position.NOWHERE);
+  }
+
+  /** The model that {@code text} would be if it were saved at {@code path}. */
+  ModelFile open(String path, Optional<String> text) {
+    TableFiles files = DataFiles.beside(locate(path)).confinedTo(root);
+    Optional<byte[]> saved =
+        text.isEmpty() || exists(path) ? Optional.of(read(path)) : Optional.empty();
+    byte[] bytes = text.map(draft -> Encoding.like(saved, draft)).or(() -> saved).orElseThrow();
+    return new ModelFile(ModelReader.read(path, bytes, files), files);
+  }
+
+  /**
+   * Writes a file, and gives its new version. A model keeps its line ends and encoding.
+   *
+   * @param expected the version that it replaces; empty for a new file
+   */
+  synchronized String save(String path, byte[] content, String expected) {
+    Path file = locate(path);
+    Optional<byte[]> old = exists(path) ? Optional.of(read(path)) : Optional.empty();
+    byte[] bytes = isModel(path) ? Encoding.like(old, DecodedText.of(content).text()) : content;
+    String present = old.map(Folder::version).orElse("");
+    if (present.equals(version(bytes))) {
+      return present;
+    }
+    if (!present.equals(expected)) {
+      throw Problem.error("W108", Position.NOWHERE, path).exception();
+    }
+    // A link may lead from a model's name to a data file, or the other way.
+    FileKind unchanged =
+        found -> isModel(found.toString()) == isModel(path) && version(read(path)).equals(expected);
+    new OutputFiles().add(file, unchanged, bytes).save();
+    return version(bytes);
+  }
+
+  /**
+   * Writes new files, under the first of {@code name}, {@code name-2}, … that is free.
+   *
+   * @param files by what follows the name: {@code .yaml}, or {@code /model.yaml}
+   */
+  synchronized String create(String name, Map<String, byte[]> files) {
+    String free = name;
+    for (int number = 2; isTaken(free) || isTaken(free + ".yaml"); number++) {
+      free = name + "-" + number;
+    }
+    OutputFiles output = new OutputFiles();
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      output.add(root.resolve(free + file.getKey()), FileKind.NONE, file.getValue());
+    }
+    output.save();
+    return free;
+  }
+
+  private boolean isTaken(String name) {
+    return Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private boolean exists(String path) {
+    return Files.exists(locate(path));
+  }
+
+  private Path locate(String path) {
+    try {
+      boolean named = isModel(path) || DATA.matcher(path).matches();
+      if (named && Stream.of(path.split("/", -1)).noneMatch(BARRED_NAME.asMatchPredicate())) {
+        Path file = root.resolve(path);
+        Path existing = file;
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+          existing = Objects.requireNonNull(existing.getParent());
+        }
+        if (existing.toRealPath().startsWith(root)) {
+          return file;
+        }
+      }
+      throw new IOException("outside");
+    } catch (IOException | InvalidPathException e) {
+      throw Problem.error("W104", Position.NOWHERE, path).exception();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.limiar.internal.app.web;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** A task on a thread of its own, with its progress. */
+final class Job {
+  /** Quick work is answered at once, and slow work reports this often. */
+  private static final long WAIT_MILLISECONDS = 250;
+
+  /** A job that nobody asks about for this long belonged to a page that was closed. */
+  private static final long ABANDONED_SECONDS = 60;
+
+  private final String id;
+  private final JobRequest task;
+  private final Work work;
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile double progress;
+  private volatile boolean askedAbout;
+  private volatile Map<String, Object> outcome = Json.object("state", "running");
+  private volatile @Nullable Reply file;
+
+  Job(String id, JobRequest task) {
+    this.id = id;
+    this.task = task;
+    // One core is left to the page and its sliders.
+    int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+    work = new Work(threads, (done, total) -> progress = (double) done / total);
+  }
+
+  String id() {
+    return id;
+  }
+
+  JobRequest task() {
+    return task;
+  }
+
+  void start() {
+    Jobs.thread(this::run).start();
+    watch();
+  }
+
+  boolean isRunning() {
+    return finished.getCount() > 0;
+  }
+
+  void cancel() {
+    work.cancel();
+  }
+
+  /** How it stands once it ends, or after a short wait. */
+  Map<String, Object> awaited() {
+    askedAbout = true;
+    try {
+      boolean ended = finished.await(WAIT_MILLISECONDS, TimeUnit.MILLISECONDS);
+      Map<String, Object> json = Json.object("id", id, "progress", ended ? 1 : progress);
+      json.putAll(outcome);
+      return json;
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      return Json.object("id", id, "state", "cancelled");
+    }
+  }
+
+  Map<String, Object> cancelled() {
+    cancel();
+    return awaited();
+  }
+
+  Reply file() {
+    Reply made = file;
+    if (made == null) {
+      throw Problem.error("W105", Position.NOWHERE, id).exception();
+    }
+    return made;
+  }
+
+  private void run() {
+    try {
+      JobRequest.Result result = task.run(work);
+      file = result.file().orElse(null);
+      Map<String, Object> done = Json.object("state", "done");
+      done.putAll(result.json());
+      outcome = done;
+    } catch (CancellationException e) {
+      outcome = Json.object("state", "cancelled");
+    } catch (RuntimeException | Error failure) {
+      outcome =
+          Json.object(
+              "state",
+              "failed",
+              "problems",
+              Findings.json(Findings.behind(failure), task.language()));
+    } finally {
+      finished.countDown();
+    }
+  }
+
+  /** Holds the job weakly, so that the wait does not keep a finished one's results. */
+  private void watch() {
+    askedAbout = false;
+    WeakReference<Job> job = new WeakReference<>(this);
+    CompletableFuture.delayedExecutor(ABANDONED_SECONDS, TimeUnit.SECONDS)
+        .execute(() -> Optional.ofNullable(job.get()).ifPresent(Job::dropIfAbandoned));
+  }
+
+  private void dropIfAbandoned() {
+    if (isRunning() && askedAbout) {
+      watch();
+    } else {
+      cancel();
+    }
+  }
+}

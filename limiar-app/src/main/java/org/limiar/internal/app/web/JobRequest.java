@@ -1,0 +1,138 @@
+package org.limiar.internal.app.web;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.catalog.FileAudit;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.render.Html;
+import org.limiar.internal.app.report.StudyReport;
+import org.limiar.internal.app.web.edit.YamlValues;
+import org.limiar.internal.app.workbook.Workbooks;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * What a job is to do.
+ *
+ * @param text the model in place of the file's, if it is not saved
+ * @param analysis {@code check}, {@code report}, the name of one of the file's, or a kind
+ * @param view for the page: the part of a base case that it shows
+ */
+record JobRequest(
+    Folder folder,
+    String path,
+    Optional<String> text,
+    String analysis,
+    Yaml.Mapping options,
+    Format format,
+    Optional<Preview.View> view,
+    Language language) {
+  /** The last three are files. */
+  enum Format {
+    JSON,
+    PAGE,
+    HTML,
+    CSV,
+    XLSX
+  }
+
+  record Result(Map<String, Object> json, Optional<Reply> file) {
+    Result(Map<String, Object> json) {
+      this(json, Optional.empty());
+    }
+  }
+
+  static JobRequest read(Request request, Folder folder) {
+    return request.read(
+        body -> {
+          body.allow("path", "text", "analysis", "options", "format", "view");
+          return new JobRequest(
+              folder,
+              body.need("path").name(),
+              Optional.of(body.get("text")).filter(Field::isPresent).map(JobRequest::whole),
+              body.has("analysis") ? body.get("analysis").name() : "run",
+              YamlValues.mapping(
+                  body.get("options").entries().stream()
+                      .map(
+                          option ->
+                              YamlValues.entry(
+                                  option.key(), Objects.requireNonNull(option.value())))
+                      .toList()),
+              body.get("format").choice(Format.JSON),
+              Optional.of(body.get("view"))
+                  .filter(Field::isPresent)
+                  .map(v -> v.choice(Preview.View.NONE)),
+              request.language());
+        });
+  }
+
+  /** A text with the white space at its ends. */
+  static String whole(Field text) {
+    return text.value() instanceof Yaml.Scalar scalar ? scalar.text() : text.text();
+  }
+
+  boolean makesFile() {
+    return format != Format.JSON && format != Format.PAGE;
+  }
+
+  Result run(Work work) {
+    if (view.isPresent()) {
+      return new Result(Preview.of(open().subject(options), work, language).json(view.get()));
+    }
+    if (format == Format.XLSX && analysis.equals("run")) {
+      return new Downloads(path, analysis, language)
+          .workbook(Workbooks.of(open(), options, language, work));
+    }
+    Map<String, Object> json = Json.object();
+    Output output = analysis.equals("check") ? audit(work, json) : plan(open()).run(work);
+    Document document = output.document();
+    Language translated = language.with(document.translations());
+    Downloads downloads = new Downloads(path, analysis, translated);
+    return switch (format) {
+      case JSON -> new Result(Json.object("result", output.json()));
+      case PAGE -> {
+        json.put("html", Html.fragment(document.sections(), translated));
+        json.put("subtitle", document.subtitle().in(translated));
+        yield new Result(json);
+      }
+      case HTML -> downloads.page(document);
+      case CSV -> downloads.tables(document);
+      case XLSX -> downloads.workbook(Workbooks.values(document, translated));
+    };
+  }
+
+  private ModelFile open() {
+    return Analyses.checked(folder.open(path, text));
+  }
+
+  private Output audit(Work work, Map<String, Object> json) {
+    Audit audit = FileAudit.of(() -> folder.open(path, text), work);
+    json.put("problems", Findings.json(Findings.open(audit), language));
+    return new AuditView(audit).output(path);
+  }
+
+  private AnalysisKind.Plan plan(ModelFile file) {
+    if (analysis.equals("report")) {
+      return work -> StudyReport.of(file, options, work);
+    }
+    for (AnalysisEntry own : file.model().study().analyses()) {
+      if (own.name().equals(analysis)) {
+        return file.plan(
+            Analyses.named(own.kind(), own.position()), own.options().overriddenBy(options));
+      }
+    }
+    return file.plan(Analyses.named(analysis, Position.NOWHERE), options);
+  }
+}

@@ -1,0 +1,82 @@
+package org.limiar.internal.app.web;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.DecodedText;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Spelling;
+
+/** Makes a model in the folder: from an example, from the guided form, or all but empty. */
+final class NewModels {
+  private static final Pattern GAP = Pattern.compile("( ?)<<(\\w+)>>");
+  private static final int LONGEST_NAME = 60;
+
+  /** Files by what follows the name, the model's first. */
+  private record Draft(String name, Map<String, byte[]> files, String model) {}
+
+  private NewModels() {}
+
+  /** The new model's path. Nothing is replaced. */
+  static String create(Request request, Folder folder) {
+    Draft draft = request.read(body -> draft(body, request.language()));
+    return folder.create(draft.name, draft.files) + draft.model;
+  }
+
+  /** A template with each {@code <<gap>>} filled. */
+  static String filled(String template, Function<String, @Nullable String> filling) {
+    byte[] bytes = Pages.resource(Pages.FOLDER + "templates/" + template + ".yaml").orElseThrow();
+    return GAP.matcher(DecodedText.of(bytes).text())
+        .replaceAll(
+            gap -> {
+              String text = Objects.requireNonNull(filling.apply(gap.group(2)));
+              return Matcher.quoteReplacement(text.startsWith("\n") ? text : gap.group(1) + text);
+            });
+  }
+
+  private static Draft draft(Field body, Language language) {
+    body.allow("example", "vaccine", "structure");
+    if (body.entries().size() != 1) {
+      throw Problem.error("W107", Position.NOWHERE).exception();
+    }
+    if (body.has("example")) {
+      return example(body.get("example").name(), language);
+    }
+    if (body.has("vaccine")) {
+      VaccineGuide guide = new VaccineGuide(body.get("vaccine"), language);
+      return single(guide.title(), guide.text());
+    }
+    String structure = body.need("structure").oneOf(List.of("markov", "tree", "transmission"));
+    body.reading().problems().throwIfErrors();
+    return single(
+        Message.of("blank.title").in(language),
+        filled(structure, key -> Message.of("blank." + key).in(language)));
+  }
+
+  private static Draft example(String name, Language language) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    Examples.files(name, Position.NOWHERE).forEach((file, bytes) -> files.put("/" + file, bytes));
+    String translated = "/" + Message.of("new.starter_file").in(language);
+    return new Draft(
+        name, files, files.containsKey(translated) ? translated : "/" + Examples.MODEL);
+  }
+
+  private static Draft single(String title, String text) {
+    String name = Spelling.fold(title).replaceAll("[^a-z0-9]+", "-");
+    return new Draft(
+        name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceFirst("-$", ""),
+        Map.of(".yaml", text.getBytes(StandardCharsets.UTF_8)),
+        ".yaml");
+  }
+}

@@ -1,0 +1,64 @@
+package org.limiar.internal.app.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.distribution.Parameterisation;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Language;
+
+/** What the page must know of Limiar: its words, analyses, functions and questions. */
+final class PageSetup {
+  private PageSetup() {}
+
+  static Map<String, Object> json(Language language, Folder folder) {
+    Map<String, String> messages = new TreeMap<>();
+    for (String area : List.of("web", "form", "guide")) {
+      Bundles.keys(area).forEach(key -> messages.put(key, Bundles.pattern(key, language)));
+    }
+    return Json.object(
+        "language",
+        language.tag(),
+        "folder",
+        folder.root().toString(),
+        "most_megabytes",
+        Folder.MOST_UPLOAD_MEGABYTES,
+        "messages",
+        messages,
+        "kinds",
+        Analyses.ALL.stream().map(kind -> kind(kind, language)).toList(),
+        "functions",
+        Stream.of(Builtin.values()).map(Builtin::signature).toList(),
+        "distributions",
+        Parameterisation.families().stream()
+            .flatMap(family -> Parameterisation.signatures(family).stream())
+            .toList(),
+        "questions",
+        Stream.of(GuideQuestion.values()).map(GuideQuestion::json).toList());
+  }
+
+  private static Object kind(AnalysisKind kind, Language language) {
+    return Json.object(
+        "name", kind.name(),
+        "title", words(kind.name() + ".title", language),
+        "help", words(kind.name() + ".help", language),
+        "options",
+            kind.options().stream()
+                .map(
+                    option ->
+                        Json.object(
+                            "key", option.key(),
+                            "shape", option.shape(),
+                            "help", words(kind.name() + ".option." + option.key(), language)))
+                .toList());
+  }
+
+  private static String words(String key, Language language) {
+    return Bundles.has(key) ? Bundles.pattern(key, language) : "";
+  }
+}

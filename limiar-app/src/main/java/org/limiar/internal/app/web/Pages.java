@@ -1,0 +1,70 @@
+package org.limiar.internal.app.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.limiar.internal.app.render.Assets;
+
+/** The page and what it loads. Only names of these forms are looked up, and only in the jar. */
+record Pages(Folder folder) {
+  static final String FOLDER = "/org/limiar/workbench/";
+
+  private static final String ACE = "/META-INF/resources/webjars/ace/1.23.4/";
+  private static final Pattern OWN = Pattern.compile("/app/([a-z-]+\\.(?:js|css|svg))");
+  private static final Pattern EDITOR =
+      Pattern.compile(
+          "/ace/((?:css|css/theme|src-min-noconflict)/[a-z0-9_-]+\\.(?:js|css|png|svg))");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "css", "text/css; charset=utf-8",
+          "json", "application/json",
+          "svg", "image/svg+xml",
+          "png", "image/png");
+
+  Reply reply(Request request) {
+    String route = request.route().equals("/") ? "/index.html" : request.route();
+    if (route.equals("/app/setup.json")) {
+      return Reply.json(PageSetup.json(request.language(), folder));
+    }
+    boolean reads = request.method().equals("GET") || request.method().equals("HEAD");
+    byte[] content = content(route).filter(found -> reads).orElseThrow(request::unknown);
+    String type = TYPES.get(route.substring(route.lastIndexOf('.') + 1));
+    return new Reply(200, Objects.requireNonNull(type), content, "");
+  }
+
+  static Optional<byte[]> resource(String name) {
+    try (InputStream in = Pages.class.getResourceAsStream(name)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Optional<byte[]> content(String route) {
+    Matcher own = OWN.matcher(route);
+    Matcher editor = EDITOR.matcher(route);
+    return switch (route) {
+      case "/index.html" -> resource(FOLDER + "index.html");
+      case "/limiar.schema.json" -> resource("/org/limiar/limiar.schema.json");
+      case "/report/report.css" -> utf8(Assets.stylesheet());
+      case "/report/echarts.js" -> utf8(Assets.echarts());
+      case "/report/charts.js" -> utf8(Assets.script());
+      default ->
+          own.matches()
+              ? resource(FOLDER + own.group(1))
+              : editor.matches() ? resource(ACE + editor.group(1)) : Optional.empty();
+    };
+  }
+
+  private static Optional<byte[]> utf8(String text) {
+    return Optional.of(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

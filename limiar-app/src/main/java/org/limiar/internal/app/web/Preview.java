@@ -1,0 +1,131 @@
+package org.limiar.internal.app.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.run.RunView;
+import org.limiar.internal.app.analysis.run.StructureView;
+import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.VerdictText;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.app.render.Html;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Text;
+
+/** What follows each edit: the verdict, the inputs' values, and the one view that is on screen. */
+record Preview(RunView run, Audit audit, Language language) {
+  enum View {
+    NONE,
+    RESULTS,
+    DIAGRAM,
+    TRACE
+  }
+
+  static Preview of(Subject subject, Work work, Language language) {
+    BaseCase base = BaseCase.of(subject.model(), work);
+    return new Preview(new RunView(subject, base), Audit.quick(base, work), language);
+  }
+
+  Map<String, Object> json(View view) {
+    LabelledComparison comparison = LabelledComparison.of(run.base());
+    Map<String, Object> inputs = new LinkedHashMap<>();
+    run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
+    Language translated = language.with(run.base().model().about().translations());
+    return Json.object(
+        "verdict",
+        VerdictText.of(comparison).in(translated),
+        "standing",
+        standing(comparison),
+        "tiles",
+        tiles(translated),
+        "inputs",
+        inputs,
+        "problems",
+        Findings.json(Findings.open(audit), language),
+        // The diagram is edited, so it keeps the file's own names.
+        "html",
+        Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
+  }
+
+  private static String standing(LabelledComparison comparison) {
+    Valuation valuation = comparison.valuation();
+    if (comparison.size() == 1
+        || comparison.best().isEmpty()
+        || !(valuation.hasCost() || valuation.hasEffect())) {
+      return "open";
+    }
+    List<Integer> frontier = comparison.frontier().members();
+    if (comparison.best().getAsInt() == 0) {
+      boolean cheapest = frontier.size() > 1 && frontier.get(0) == 0;
+      return cheapest && valuation.needsThreshold() ? "too_dear" : "comparator";
+    }
+    if (!valuation.needsThreshold()) {
+      return "better";
+    }
+    return frontier.size() == 1 ? "dominant" : "cost_effective";
+  }
+
+  private List<Map<String, Object>> tiles(Language translated) {
+    return run.verdict()
+        .allBlocks()
+        .filter(Block.Tiles.class::isInstance)
+        .map(Block.Tiles.class::cast)
+        .flatMap(tiles -> tiles.tiles().stream())
+        .map(
+            tile ->
+                Json.object(
+                    "label",
+                    tile.label().in(translated),
+                    "value",
+                    tile.value().in(translated),
+                    "detail",
+                    tile.detail().in(translated)))
+        .toList();
+  }
+
+  private static Object input(Inputs.Input input) {
+    return Json.object(
+        "value", input.value(),
+        "low", input.range().map(Inputs.Interval::low),
+        "high", input.range().map(Inputs.Interval::high),
+        "mean", input.law().map(Distribution::mean),
+        "sd", input.law().map(Distribution::sd));
+  }
+
+  private List<Section> sections(View view) {
+    BaseCase base = run.base();
+    return switch (view) {
+      case NONE -> List.of();
+      case RESULTS -> List.of(results().with(Block.problems(base.warnings())));
+      case TRACE -> run.course().stream().map(Preview::unheaded).toList();
+      case DIAGRAM -> List.of(unheaded(new StructureView(base).section()));
+    };
+  }
+
+  /** The tab is its heading. */
+  private static Section unheaded(Section section) {
+    return new Section(Text.EMPTY, section.blocks(), section.subsections(), false);
+  }
+
+  /** The first chart follows the first table, so that both are in view beside the sliders. */
+  private Section results() {
+    List<Block> blocks = new ArrayList<>(run.results().blocks());
+    IntStream.range(1, blocks.size())
+        .filter(i -> blocks.get(i) instanceof Chart)
+        .findFirst()
+        .ifPresent(chart -> blocks.add(1, blocks.remove(chart)));
+    return Section.of(Text.EMPTY, blocks);
+  }
+}

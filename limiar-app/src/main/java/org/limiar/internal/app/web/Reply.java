@@ -1,0 +1,60 @@
+package org.limiar.internal.app.web;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Problem;
+
+/** An answer. With a file name, the browser saves it instead of showing it. */
+record Reply(int status, String type, byte[] body, String fileName) {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  /** Any other problem lies in the model or the edit, and is 422. */
+  private static final Map<String, Integer> STATUSES =
+      Map.of(
+          "W103", 403, "W104", 403, "W105", 404, "W106", 413, "W107", 400, "W108", 409, "W109", 429,
+          "O106", 409, "C107", 500);
+
+  static Reply json(Object value) {
+    return json(200, value);
+  }
+
+  static Reply refusal(List<Problem> problems, Language language) {
+    return json(
+        STATUSES.getOrDefault(problems.get(0).code(), 422),
+        Json.object("problems", Findings.json(problems, language)));
+  }
+
+  void send(HttpExchange exchange) throws IOException {
+    Headers headers = exchange.getResponseHeaders();
+    headers.set("Content-Type", type);
+    headers.set("Content-Security-Policy", POLICY);
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Referrer-Policy", "same-origin");
+    headers.set("Cross-Origin-Resource-Policy", "same-origin");
+    headers.set("Cache-Control", "no-store");
+    if (!fileName.isEmpty()) {
+      String name = URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20");
+      headers.set("Content-Disposition", "attachment; filename*=UTF-8''" + name);
+    }
+    boolean bare = exchange.getRequestMethod().equals("HEAD");
+    exchange.sendResponseHeaders(status, bare ? -1 : body.length);
+    if (!bare) {
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  private static Reply json(int status, Object value) {
+    byte[] body = JsonWriter.compact(value).getBytes(StandardCharsets.UTF_8);
+    return new Reply(status, "application/json", body, "");
+  }
+}

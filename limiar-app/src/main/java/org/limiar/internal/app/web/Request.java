@@ -1,0 +1,107 @@
+package org.limiar.internal.app.web;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.ReadContext;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.yaml.Yaml;
+
+/** What a browser or a script asked for. */
+record Request(HttpExchange exchange) {
+  /** A model of the largest size, with room for its escapes. */
+  private static final int MOST_JSON_MEGABYTES = ModelReader.MOST_MEGABYTES + 4;
+
+  String method() {
+    return exchange.getRequestMethod();
+  }
+
+  String route() {
+    return Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
+  }
+
+  Language language() {
+    return Language.ofLocale(query("lang").or(() -> header("Accept-Language")).orElse("en"));
+  }
+
+  Optional<String> query(String name) {
+    String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+    return Stream.of(query.split("&"))
+        .filter(pair -> pair.startsWith(name + "="))
+        .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8))
+        .findFirst();
+  }
+
+  /** The file that the query names. */
+  String path() {
+    return query("path").orElse("");
+  }
+
+  /**
+   * Refuses other sites' pages: by the host, which gives away a name that was pointed at this
+   * machine, and by the origin that browsers declare.
+   */
+  void checkSender(int port) {
+    String suffix = port == 80 ? "" : ":" + port;
+    String host = header("Host").orElse("").toLowerCase(Locale.ROOT);
+    boolean ownHost = host.equals("127.0.0.1" + suffix) || host.equals("localhost" + suffix);
+    boolean ownOrigin = header("Origin").map(("http://" + host)::equals).orElse(true);
+    boolean ownPage =
+        header("Sec-Fetch-Site").map(Set.of("same-origin", "none")::contains).orElse(true);
+    if (!ownHost || !ownOrigin || !(ownPage || route().equals("/"))) {
+      throw Problem.error("W103", Position.NOWHERE).exception();
+    }
+  }
+
+  byte[] bytes(int mostMegabytes) {
+    int most = mostMegabytes << 20;
+    boolean declaredLonger =
+        header("Content-Length").map(length -> Long.parseLong(length.strip()) > most).orElse(false);
+    try {
+      byte[] bytes = declaredLonger ? null : exchange.getRequestBody().readNBytes(most + 1);
+      if (bytes == null || bytes.length > most) {
+        throw Problem.error("W106", Position.NOWHERE, mostMegabytes).exception();
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw Problem.error("W107", Position.NOWHERE).exception();
+    }
+  }
+
+  /** Reads the JSON body as a model file's keys are read, and throws its errors. */
+  <T> T read(Function<Field, T> reader) {
+    // No HTML form can send this type, and no other site's script may.
+    if (!header("Content-Type")
+        .orElse("")
+        .toLowerCase(Locale.ROOT)
+        .startsWith("application/json")) {
+      throw Problem.error("W107", Position.NOWHERE).exception();
+    }
+    Problems problems = new Problems();
+    Yaml body = JsonBody.parse(bytes(MOST_JSON_MEGABYTES));
+    T result = reader.apply(new Field(new ReadContext(problems), route(), Position.NOWHERE, body));
+    problems.throwIfErrors();
+    return result;
+  }
+
+  ProblemException unknown() {
+    return Problem.error("W105", Position.NOWHERE, method() + " " + route()).exception();
+  }
+
+  private Optional<String> header(String name) {
+    return Optional.ofNullable(exchange.getRequestHeaders().getFirst(name));
+  }
+}

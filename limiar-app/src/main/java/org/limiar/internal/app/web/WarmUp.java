@@ -1,0 +1,54 @@
+package org.limiar.internal.app.web;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.app.web.edit.Edit;
+import org.limiar.internal.app.web.edit.ModelEditor;
+import org.limiar.internal.app.web.edit.YamlValues;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.DecodedText;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Source;
+import org.limiar.internal.yaml.Yaml;
+
+/** Does to an example what a slider does, until the code is compiled. It gives way to real work. */
+final class WarmUp {
+  private static final int ROUNDS = 150;
+
+  private static final long PAUSE_NANOSECONDS = 50_000_000;
+
+  private WarmUp() {}
+
+  static void run(BooleanSupplier busy) {
+    byte[] starter = Examples.files("starter", Position.NOWHERE).get(Examples.MODEL);
+    Source source = new Source("", DecodedText.of(Objects.requireNonNull(starter)).text());
+    for (int round = 0; round < ROUNDS; round++) {
+      if (busy.getAsBoolean()) {
+        LockSupport.parkNanos(PAUSE_NANOSECONDS);
+        continue;
+      }
+      Edit edit =
+          new Edit(
+              Edit.Operation.SET,
+              List.of("population"),
+              YamlValues.text(Integer.toString(round + 1)));
+      String text = ModelEditor.apply(source, List.of(edit));
+      JsonWriter.compact(Outline.of(new Source("", text)));
+      Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
+      Subject subject = new ModelFile(model, TableFiles.NONE).subject(Yaml.Mapping.EMPTY);
+      Preview.View view = Preview.View.values()[round % Preview.View.values().length];
+      JsonWriter.compact(Preview.of(subject, Work.quiet(), Language.EN).json(view));
+    }
+  }
+}

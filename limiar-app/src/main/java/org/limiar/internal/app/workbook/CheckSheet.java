@@ -1,0 +1,148 @@
+package org.limiar.internal.app.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.limiar.internal.app.workbook.xlsx.Book;
+import org.limiar.internal.app.workbook.xlsx.CellContent;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Live checks: shares still add up to 1, and the totals are still those that Limiar found. */
+public final class CheckSheet {
+  private static final int VERDICT = 5;
+  private static final double RELATIVE = 1e-9;
+
+  /** What {@code 1 - EXP(-x)} loses of a very small x, and rounding of a total that is 0. */
+  private static final double ABSOLUTE = 1e-12;
+
+  private record Check(
+      Text what, Text where, CellFormula least, CellFormula sum, boolean lenient) {}
+
+  /** A cell, with what the engine says it holds. */
+  record Claim(Text what, Text where, CellContent cell, double expected) {
+    boolean holds() {
+      return Math.abs(cell.number() - expected) <= RELATIVE * Math.abs(expected) + ABSOLUTE;
+    }
+  }
+
+  final Sheet sheet;
+  private final Book book;
+  private final UnaryOperator<CellFormula> span;
+  private final List<Check> checks = new ArrayList<>();
+  private final Text failed = Message.of("workbook.failed");
+
+  /** {@code span} gives a term's values in all cycles. */
+  public CheckSheet(Book book, UnaryOperator<CellFormula> span) {
+    this.book = book;
+    this.span = span;
+    sheet = book.sheet(Message.of("workbook.checks")).widths(52, 30, 20, 20, 18, 24);
+    sheet.title(Message.of("workbook.checks")).note(Message.of("workbook.checks_note"));
+  }
+
+  /** What other shares leave of 1. */
+  public static CellFormula rest(List<CellFormula> others) {
+    return others.isEmpty() ? CellFormula.ONE : CellFormula.ONE.minus(CellFormula.sum(others));
+  }
+
+  public void shares(
+      Text what, Text where, List<CellFormula> shares, CellFormula sum, boolean lenient) {
+    CellFormula least = CellFormula.call("MIN", shares.stream().map(span).toList());
+    checks.add(new Check(what, where, least, span.apply(sum), lenient));
+  }
+
+  /** Writes the checks on shares, and gives the one word for them all. */
+  Optional<CellFormula> writeShares() {
+    if (checks.isEmpty()) {
+      return Optional.empty();
+    }
+    headings("sums", "what", "where", "least_share", "least_sum", "greatest_sum", "verdict");
+    int first = sheet.addRows(checks.size());
+    CellFormula tolerance = CellFormula.of(Shares.SUM_TOLERANCE);
+    CellFormula allowed = book.words(Message.of("workbook.allowed"));
+    CellFormula passed = book.words(Message.of("workbook.passed"));
+    for (int i = 0; i < checks.size(); i++) {
+      Check check = checks.get(i);
+      int row = first + i;
+      label(row, check.what, check.where);
+      CellFormat look = CellFormat.VALUE.as("0.000000000");
+      sheet.put(row, 2, check.least, look);
+      sheet.put(row, 3, CellFormula.call("MIN", check.sum), look);
+      sheet.put(row, 4, CellFormula.call("MAX", check.sum), look);
+      CellFormula off =
+          CellFormula.call(
+              "MAX",
+              CellFormula.ONE.minus(sheet.column(3)),
+              sheet.column(4).minus(CellFormula.ONE));
+      CellFormula balanced =
+          CellFormula.when(
+              off.is("<=", tolerance), passed, check.lenient ? allowed : book.words(failed));
+      CellFormula verdict =
+          CellFormula.when(
+              sheet.column(2).is("<", tolerance.negated()), book.words(failed), balanced);
+      sheet.put(
+          row, VERDICT, CellFormula.call("IFERROR", verdict, book.words(failed)), CellFormat.VALUE);
+    }
+    int last = first + checks.size() - 1;
+    sheet.alarms.put(new CellRangeAddress(first, last, VERDICT, VERDICT), failed.in(book.language));
+    CellFormula verdicts = sheet.cell(first, VERDICT).through(sheet.cell(last, VERDICT));
+    return Optional.of(
+        CellFormula.when(
+            any(verdicts, book.words(failed)),
+            book.words(failed),
+            CellFormula.when(any(verdicts, allowed), allowed, passed)));
+  }
+
+  /** Writes the engine's figures beside the live ones, and gives the one word for them all. */
+  CellFormula writeClaims(List<Claim> claims) {
+    headings("against", "what", "where", "exported", "now", "difference", "verdict");
+    int first = sheet.addRows(claims.size());
+    CellFormula same = book.words(Message.of("workbook.unchanged"));
+    CellFormula changed = book.words(Message.of("workbook.changed"));
+    for (int i = 0; i < claims.size(); i++) {
+      Claim claim = claims.get(i);
+      int row = first + i;
+      label(row, claim.what, claim.where);
+      sheet.put(row, 2, claim.expected, CellFormat.SHARE);
+      sheet.put(row, 3, claim.cell.sheet.cell(claim.cell.row, claim.cell.column), CellFormat.SHARE);
+      sheet.put(row, 4, sheet.column(3).minus(sheet.column(2)), CellFormat.VALUE.as("0.0E+00"));
+      CellFormula room =
+          CellFormula.of(RELATIVE)
+              .times(CellFormula.call("ABS", sheet.column(2)))
+              .plus(CellFormula.of(ABSOLUTE));
+      CellFormula verdict =
+          CellFormula.when(CellFormula.call("ABS", sheet.column(4)).is("<=", room), same, changed);
+      sheet.put(row, VERDICT, CellFormula.call("IFERROR", verdict, changed), CellFormat.VALUE);
+    }
+    CellFormula verdicts =
+        sheet.cell(first, VERDICT).through(sheet.cell(first + claims.size() - 1, VERDICT));
+    return CellFormula.when(any(verdicts, changed), changed, same);
+  }
+
+  private static CellFormula any(CellFormula verdicts, CellFormula words) {
+    return CellFormula.call("COUNTIF", verdicts, words).is(">", CellFormula.ZERO);
+  }
+
+  private void label(int row, Text what, Text where) {
+    String words = what.in(book.language);
+    boolean own = what instanceof Message && !words.isEmpty();
+    sheet.put(
+        row,
+        0,
+        own ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words,
+        CellFormat.LABEL);
+    sheet.put(row, 1, where, CellFormat.LABEL);
+  }
+
+  private void headings(String title, String... keys) {
+    sheet.section(Message.of("workbook." + title));
+    sheet.headings(Stream.of(keys).map(key -> Message.of("workbook." + key)).toList());
+  }
+}

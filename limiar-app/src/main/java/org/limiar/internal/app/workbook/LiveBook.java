@@ -1,0 +1,250 @@
+package org.limiar.internal.app.workbook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.workbook.formulas.NameScope;
+import org.limiar.internal.app.workbook.formulas.SettingCells;
+import org.limiar.internal.app.workbook.formulas.SharedSheets;
+import org.limiar.internal.app.workbook.formulas.StrategyColumn;
+import org.limiar.internal.app.workbook.formulas.TotalCells;
+import org.limiar.internal.app.workbook.xlsx.Book;
+import org.limiar.internal.app.workbook.xlsx.CellContent;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.ExportedFile;
+import org.limiar.internal.app.workbook.xlsx.NotLiveException;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.app.workbook.xlsx.XlsxFile;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
+/** A whole model as formulas, from the inputs to the ICER. */
+final class LiveBook {
+  static final int MOST_SUBGROUPS = 30;
+
+  private final BaseCase base;
+  private final Model model;
+  private final Book book;
+  private final Sheet results;
+  private final SharedSheets sheets;
+  private final NameScope everyone;
+  private final List<StrategyColumn> runs = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<CheckSheet.Claim> claims = new ArrayList<>();
+
+  /** A subgroup, or everyone. Runs and the shares of mixes are by the strategy's name. */
+  private record Group(
+      NameScope place,
+      Map<String, StrategyColumn> runs,
+      Map<String, Map<String, CellFormula>> mixes) {}
+
+  private LiveBook(BaseCase base, Language language) {
+    this.base = base;
+    model = base.model();
+    book = new Book(model.about().title(), language);
+    results = book.sheet(Message.of("workbook.results")).widths(38, 20, 20, 20, 22);
+    sheets = new SharedSheets(book, model);
+    everyone = new NameScope(sheets, model.definitions()).listed();
+  }
+
+  /** Throws {@link NotLiveException} rather than give formulas that disagree with the engine. */
+  static ExportedFile of(Model model, Text variant, Language language, Work work) {
+    StructureSheets.admit(model);
+    if (model.study().subgroups().size() > MOST_SUBGROUPS) {
+      throw new NotLiveException(
+          "X105", Position.NOWHERE, model.study().subgroups().size(), MOST_SUBGROUPS);
+    }
+    BaseCase base = BaseCase.of(model, work);
+    return new ExportedFile(new LiveBook(base, language).write(variant), true, base.warnings());
+  }
+
+  private byte[] write(Text variant) {
+    settings();
+    groups();
+    List<Map<String, TotalCells>> byRun = new StructureSheets(sheets, model, runs).write();
+    CoverSheet.write(results, base, variant);
+    int status = results.addRows(3) + 1;
+    Sheet bySubgroup = book.sheet(Message.of("workbook.subgroups")).widths(38);
+    TotalsTable totals = totals(byRun, true, bySubgroup);
+    ComparisonSheet comparison = new ComparisonSheet(book, model, totals);
+    comparison.write(everyone);
+    if (model.markov().isPresent()) {
+      totals(byRun, false, bySubgroup);
+    }
+    SettingCells.population(model, everyone).ifPresent(size -> scaled(totals, size));
+    sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
+    status(status, "workbook.against", sheets.checks.writeClaims(claims));
+    CoverSheet.origin(results, model);
+    sheets.finish();
+    book.sheets.remove(sheets.checks.sheet);
+    book.sheets.add(sheets.checks.sheet);
+    return XlsxFile.of(book, () -> verify(comparison.statuses()));
+  }
+
+  /** Asked for here first, so that all subgroups and strategies share their cells. */
+  private void settings() {
+    for (int i = 0; i < model.about().thresholds().size(); i++) {
+      SettingCells.threshold(model, i, everyone);
+    }
+    if (model.markov().isPresent()) {
+      model.outcomes().forEach(outcome -> SettingCells.discount(model, outcome, everyone));
+    }
+    mixes(everyone, false);
+  }
+
+  private Map<String, Map<String, CellFormula>> mixes(NameScope place, boolean checked) {
+    Map<String, Map<String, CellFormula>> mixes = new HashMap<>();
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Mix mix) {
+        Map<String, CellFormula> shares = SettingCells.shares(mix, place);
+        mixes.put(mix.name(), shares);
+        if (checked) {
+          List<CellFormula> all = List.copyOf(shares.values());
+          Text what = Message.of("model.shares_of", mix.label());
+          sheets.checks.shares(what, place.label(), all, CellFormula.sum(all), false);
+        }
+      }
+    }
+    return mixes;
+  }
+
+  private void groups() {
+    List<NameScope> places = new ArrayList<>();
+    for (Subgroup subgroup : model.study().subgroups()) {
+      places.add(everyone.within(subgroup.label(), model.in(subgroup).definitions()).listed());
+    }
+    for (NameScope place : places.isEmpty() ? List.of(everyone) : places) {
+      Group group = new Group(place, new HashMap<>(), mixes(place, true));
+      for (Strategy strategy : model.strategies()) {
+        if (strategy instanceof Strategy.Plain plain) {
+          NameScope own =
+              place.within(plain.label(), place.definitions().with(plain.set())).listed();
+          runs.add(new StrategyColumn(runs.size(), plain, own));
+          group.runs.put(plain.name(), runs.get(runs.size() - 1));
+        }
+      }
+      groups.add(group);
+    }
+  }
+
+  private TotalsTable totals(
+      List<Map<String, TotalCells>> byRun, boolean discounted, Sheet detail) {
+    Text kind =
+        model.markov().isEmpty()
+            ? Text.EMPTY
+            : discounted ? Message.of("workbook.discounted") : Message.of("workbook.undiscounted");
+    Text whose =
+        model.structure().perPerson()
+            ? Message.of("workbook.per_person")
+            : Message.of("workbook.totals");
+    Text title = SharedSheets.joined(whose, kind);
+    TotalsTable.Content content =
+        model.study().subgroups().isEmpty()
+            ? content(groups.get(0), byRun, discounted)
+            : pooled(byRun, discounted, detail, kind);
+    TotalsTable table = TotalsTable.write(results, title, model, content);
+    for (int s = 0; s < model.strategies().size(); s++) {
+      StrategyRun course = base.courses().get(s);
+      for (int o = 0; o < model.outcomes().size(); o++) {
+        claims.add(
+            new CheckSheet.Claim(
+                SharedSheets.joined(Text.of(model.outcomes().get(o).label()), kind),
+                Text.of(model.strategies().get(s).label()),
+                table.entry(s, o),
+                (discounted ? course.totals() : course.undiscounted())[o]));
+      }
+    }
+    return table;
+  }
+
+  private TotalsTable.Content content(
+      Group group, List<Map<String, TotalCells>> byRun, boolean discounted) {
+    List<String> names = model.strategyNames();
+    return (table, s, o) -> {
+      StrategyColumn run = group.runs.get(names.get(s));
+      if (run != null) {
+        String outcome = model.outcomes().get(o).name();
+        return byRun.get(run.index()).getOrDefault(outcome, TotalCells.NONE).get(discounted);
+      }
+      List<CellFormula> terms = new ArrayList<>();
+      Objects.requireNonNull(group.mixes.get(names.get(s)))
+          .forEach((part, share) -> terms.add(share.times(table.cell(names.indexOf(part), o))));
+      return CellFormula.sum(terms);
+    };
+  }
+
+  /** Results per person are averaged over the subgroups; those of whole populations are added. */
+  private TotalsTable.Content pooled(
+      List<Map<String, TotalCells>> byRun, boolean discounted, Sheet detail, Text kind) {
+    if (discounted) {
+      detail.title(Message.of("workbook.subgroups")).note(Message.of("workbook.subgroups_note"));
+    }
+    List<TotalsTable> tables = new ArrayList<>();
+    for (Group group : groups) {
+      Text title = SharedSheets.joined(group.place.label(), kind);
+      tables.add(TotalsTable.write(detail, title, model, content(group, byRun, discounted)));
+    }
+    List<CellFormula> weights =
+        model.study().subgroups().stream()
+            .map(group -> SettingCells.weight(group, everyone))
+            .toList();
+    return (table, s, o) -> {
+      CellFormula sum =
+          CellFormula.sum(
+              IntStream.range(0, tables.size())
+                  .mapToObj(g -> weights.get(g).times(tables.get(g).cell(s, o)))
+                  .toList());
+      return model.structure().perPerson() ? sum.over(CellFormula.sum(weights)) : sum;
+    };
+  }
+
+  private void scaled(TotalsTable totals, CellFormula population) {
+    Text kind = model.markov().isEmpty() ? Text.EMPTY : Message.of("workbook.discounted");
+    Text title = SharedSheets.joined(Message.of("workbook.for_population"), kind);
+    TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
+  }
+
+  private void status(int row, String key, CellFormula word) {
+    results.put(row, 0, Message.of(key), CellFormat.LABEL);
+    results.put(row, 1, word, CellFormat.VALUE);
+    results.alarms.put(
+        new CellRangeAddress(row, row, 1, 1), Message.of("workbook.failed").in(book.language));
+  }
+
+  private void verify(List<CellContent> statuses) {
+    for (CheckSheet.Claim claim : claims) {
+      if (!claim.holds()) {
+        double found = claim.cell().number();
+        throw disagreement(
+            SharedSheets.joined(claim.where(), claim.what()),
+            Double.isNaN(found) ? Message.of("workbook.an_error") : Figure.significant(found, 15),
+            Figure.significant(claim.expected(), 15));
+      }
+    }
+    for (int s = 0; s < statuses.size(); s++) {
+      Text expected = ComparisonSheet.word(base.frontier().status(s));
+      String found = String.valueOf(statuses.get(s).value);
+      if (!found.equals(expected.in(book.language))) {
+        throw disagreement(Text.of(model.strategies().get(s).label()), Text.of(found), expected);
+      }
+    }
+  }
+
+  private static NotLiveException disagreement(Text what, Text found, Text expected) {
+    return new NotLiveException("X106", Position.NOWHERE, what, found, expected);
+  }
+}

@@ -1,0 +1,65 @@
+package org.limiar.internal.app.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.limiar.internal.app.workbook.xlsx.CellContent;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** A table of every outcome's total under every strategy. */
+record TotalsTable(Sheet sheet, int firstRow) {
+  /** Gives the formula of one cell, and may refer to the table's other cells. */
+  @FunctionalInterface
+  interface Content {
+    CellFormula of(TotalsTable table, int strategy, int outcome);
+  }
+
+  /** Sums of outcomes are worked out here; {@code content} is asked only for their parts. */
+  static TotalsTable write(Sheet sheet, Text title, Model model, Content content) {
+    List<Text> headings = new ArrayList<>(List.of(Message.of("workbook.strategy")));
+    model.outcomes().forEach(outcome -> headings.add(heading(model, outcome)));
+    sheet.section(title).headings(headings);
+    TotalsTable table = new TotalsTable(sheet, sheet.addRows(model.strategies().size()));
+    for (int s = 0; s < model.strategies().size(); s++) {
+      sheet.put(table.firstRow + s, 0, model.strategies().get(s).label(), CellFormat.LABEL);
+      for (int o = 0; o < model.outcomes().size(); o++) {
+        Outcome outcome = model.outcomes().get(o);
+        List<CellFormula> parts =
+            outcome.parts().stream()
+                .map(part -> sheet.column(1 + model.outcomeNames().indexOf(part)))
+                .toList();
+        CellFormula term = parts.isEmpty() ? content.of(table, s, o) : CellFormula.sum(parts);
+        sheet.put(table.firstRow + s, 1 + o, term, CellFormat.of(outcome));
+      }
+    }
+    return table;
+  }
+
+  /** The outcome's label, with the currency if it is money. */
+  static Text heading(Model model, Outcome outcome) {
+    String currency = Figure.currencyPrefix(model.about().currency()).strip();
+    return Text.of(
+        outcome.isMoney() && !currency.isEmpty()
+            ? outcome.label() + " (" + currency + ")"
+            : outcome.label());
+  }
+
+  CellFormula cell(int strategy, int outcome) {
+    return sheet.cell(firstRow + strategy, 1 + outcome);
+  }
+
+  CellFormula label(int strategy) {
+    return sheet.cell(firstRow + strategy, 0);
+  }
+
+  CellContent entry(int strategy, int outcome) {
+    return Objects.requireNonNull(sheet.get(firstRow + strategy, 1 + outcome));
+  }
+}

@@ -1,0 +1,57 @@
+package org.limiar.internal.app.workbook;
+
+import java.util.List;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.run.RunKind;
+import org.limiar.internal.app.present.Document;
+import org.limiar.internal.app.spreadsheet.QuietPoi;
+import org.limiar.internal.app.workbook.formulas.SharedSheets;
+import org.limiar.internal.app.workbook.xlsx.ExportedFile;
+import org.limiar.internal.app.workbook.xlsx.NotLiveException;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.yaml.Yaml;
+
+/** Makes xlsx files. POI is loaded only when one of these methods is called. */
+public final class Workbooks {
+  private Workbooks() {}
+
+  /** The model as written: see {@link #of(ModelFile, Yaml.Mapping, Language, Work)}. */
+  public static ExportedFile of(ModelFile file, Language language, Work work) {
+    return of(file, new Yaml.Mapping(List.of(), Position.NOWHERE), language, work);
+  }
+
+  /**
+   * The model as live formulas that agree with the engine. Where there are none, its base case as
+   * values, with the reason.
+   *
+   * @param variant any of {@link ModelFile#VARIANT_OPTIONS}
+   */
+  public static ExportedFile of(
+      ModelFile file, Yaml.Mapping variant, Language language, Work work) {
+    QuietPoi.ensure();
+    Subject subject = file.subject(variant);
+    Text perspective =
+        subject
+            .perspective()
+            .<Text>map(p -> Message.of("workbook.perspective", p))
+            .orElse(Text.EMPTY);
+    try {
+      return LiveBook.of(
+          subject.model(), SharedSheets.joined(subject.version(), perspective), language, work);
+    } catch (NotLiveException e) {
+      Document results = file.plan(new RunKind(), variant).run(work).document();
+      return new ValueBook(results, language).write(List.of(e.reason()));
+    }
+  }
+
+  /** Any document's tables and datasets as values, a sheet each. */
+  public static ExportedFile values(Document document, Language language) {
+    QuietPoi.ensure();
+    return new ValueBook(document, language).write(List.of());
+  }
+}

@@ -1,0 +1,98 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.workbook.xlsx.Book;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** A sheet with a row for each cycle. All such sheets have a cycle in the same row. */
+public final class CycleSheet {
+  /** The row for a column's total or its formula as written. */
+  public static final int SUMMARY = 4;
+
+  private static final int GROUPS = 2;
+  private static final int HEADINGS = 3;
+  private static final int START = 5;
+
+  /** Has {@code first} at time 0, unless that is null. */
+  private record Filling(
+      int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {}
+
+  public final Sheet sheet;
+  private final int cycles;
+  private final List<Text> groups = new ArrayList<>();
+  private final List<Filling> waiting = new ArrayList<>();
+
+  public CycleSheet(Sheet sheet, Text title, Text note, int cycles) {
+    this.sheet = sheet;
+    this.cycles = cycles;
+    sheet.widths(8).title(title).note(note).freeze(START, 1);
+    add(Text.EMPTY, Message.of("workbook.cycle"));
+    for (int k = 0; k <= cycles; k++) {
+      sheet.put(START + k, 0, k, CellFormat.VALUE);
+    }
+  }
+
+  CellFormula cycle() {
+    return sheet.column(0);
+  }
+
+  /** Adds a column, and gives its index. */
+  public int add(Text group, Text heading) {
+    int column = groups.size();
+    groups.add(group);
+    if ((long) column * cycles > Book.MOST_FORMULAS) {
+      throw Book.tooLarge();
+    }
+    sheet.put(HEADINGS, column, heading, CellFormat.HEADING);
+    return column;
+  }
+
+  /** Says what a column holds, and gives its cell in any row. */
+  public CellFormula fill(
+      int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {
+    waiting.add(new Filling(column, first, each, look));
+    return sheet.column(column);
+  }
+
+  /** Writes what was filled, cycle by cycle, which is the order to calculate it in. */
+  void flush() {
+    for (int k = 0; k <= cycles; k++) {
+      for (Filling filling : waiting) {
+        CellFormula term = k == 0 ? filling.first : filling.each;
+        if (term != null) {
+          sheet.put(START + k, filling.column, term, filling.look);
+        }
+      }
+    }
+    waiting.clear();
+  }
+
+  /** A term of one column, over cycles 1 to N. */
+  public CellFormula span(CellFormula column) {
+    return at(column, 1).through(at(column, cycles));
+  }
+
+  private static CellFormula at(CellFormula column, int cycle) {
+    return CellFormula.reference(column.text().replace(CellFormula.ROW, "$" + (START + cycle + 1)));
+  }
+
+  public void finish() {
+    flush();
+    for (int from = 0, to = 1; from < groups.size(); to++) {
+      if (to == groups.size() || !groups.get(to).equals(groups.get(from))) {
+        sheet.put(GROUPS, from, groups.get(from), CellFormat.GROUP);
+        if (to - from > 1) {
+          sheet.merged.add(new CellRangeAddress(GROUPS, GROUPS, from, to - 1));
+        }
+        from = to;
+      }
+    }
+  }
+}

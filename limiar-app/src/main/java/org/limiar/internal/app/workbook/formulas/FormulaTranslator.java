@@ -1,0 +1,311 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.NotLiveException;
+import org.limiar.internal.app.workbook.xlsx.SheetColumn;
+import org.limiar.internal.compile.Operand;
+import org.limiar.internal.compile.Rounding;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.formula.Operator;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Writes a formula of the model's language as a spreadsheet formula with the same meaning. */
+final class FormulaTranslator {
+  private static final CellFormula TRUE = CellFormula.reference("TRUE");
+  private static final CellFormula FALSE = CellFormula.reference("FALSE");
+
+  private static final Rounding<CellFormula> ROUNDING = RoundingFormulas.ROUNDING;
+
+  /** Marks a table's key, which the table's {@link TableLookup} sends back to be translated. */
+  private static final String KEY = "#key";
+
+  private static final int LONGEST_REPEATED = 80;
+  private static final int DEEPEST_NAMES = 40;
+
+  private final NameScope place;
+  private final Formula formula;
+  private final Map<String, Operand<CellFormula>> names;
+
+  /** How many more names deep it reads the formulas behind names, to learn their rounding. */
+  private final int reach;
+
+  FormulaTranslator(NameScope place, Formula formula) {
+    this(place, formula, new HashMap<>(), mayRound(formula) ? DEEPEST_NAMES : 0);
+  }
+
+  private FormulaTranslator(
+      NameScope place, Formula formula, Map<String, Operand<CellFormula>> names, int reach) {
+    this.place = place;
+    this.formula = formula;
+    this.names = names;
+    this.reach = reach;
+  }
+
+  private static boolean mayRound(Formula formula) {
+    return formula.pieces().stream()
+        .anyMatch(p -> isCondition(p) || p instanceof Expr.Call || p instanceof Expr.Named);
+  }
+
+  CellFormula number(Expr expr) {
+    return expr instanceof Expr.Named key && key.name().equals(KEY)
+        ? ROUNDING.key(operand(key.value()))
+        : operand(expr).value();
+  }
+
+  private Operand<CellFormula> operand(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      return ROUNDING.number(literal.value());
+    }
+    if (expr instanceof Expr.Name name) {
+      return named(name);
+    }
+    if (expr instanceof Expr.Negation negation) {
+      Operand<CellFormula> x = operand(negation.operand());
+      return ROUNDING.negation(x.value().negated(), x);
+    }
+    if (expr instanceof Expr.Call call) {
+      return fitted(called(call));
+    }
+    if (expr instanceof Expr.Binary binary && !isCondition(binary)) {
+      return fitted(operation(binary));
+    }
+    if (isCondition(expr)) {
+      // Spreadsheets rank TRUE above every number, and MIN and SUM pass over it.
+      Operand<CellFormula> test = test(expr);
+      return fitted(
+          ROUNDING.truth(
+              CellFormula.when(test.value(), CellFormula.ONE, CellFormula.ZERO), List.of(test)));
+    }
+    throw untranslatable(expr);
+  }
+
+  /** The name's cell, with what its formula tells of its rounding error. */
+  private Operand<CellFormula> named(Expr.Name name) {
+    Operand<CellFormula> known = names.get(name.name());
+    if (known != null) {
+      return known;
+    }
+    CellFormula cell = place.value(name.name(), formula.positionOf(name));
+    Definition definition = place.definitions().get(name.name()).orElse(null);
+    if (definition == null && !name.name().equals("pi")) {
+      known = ROUNDING.running(name.name(), cell);
+    } else if (definition == null || (definition instanceof Parameter p && p.value() == null)) {
+      known = ROUNDING.input(cell);
+    } else if (reach == 0) {
+      known = clockIn(cell);
+    } else {
+      Formula own = definition.formulas().get(0);
+      FormulaTranslator inner = new FormulaTranslator(place, own, names, reach - 1);
+      known =
+          ROUNDING.named(
+              cell,
+              inner.operand(own.expr()),
+              size -> size.text().length() > LONGEST_REPEATED ? inner.part(size) : size);
+    }
+    names.put(name.name(), known);
+    return known;
+  }
+
+  /** A piece that nears a cell's limits gets a cell of its own. */
+  private Operand<CellFormula> fitted(Operand<CellFormula> piece) {
+    return piece.value().isLarge() ? ROUNDING.named(part(piece.value()), piece, this::part) : piece;
+  }
+
+  private CellFormula part(CellFormula term) {
+    if (term.isNumber() || term.isReference()) {
+      return term;
+    }
+    if (term.isTimed()) {
+      return SheetColumn.CELL.of(term);
+    }
+    Text name = Message.of("workbook.part_of_formula", Integer.toString(formula.position().line()));
+    return place.setting(name, name, formula, term);
+  }
+
+  private static boolean isCondition(Expr expr) {
+    return expr instanceof Expr.Not
+        || (expr instanceof Expr.Binary binary
+            && binary.operator().precedence() < Operator.ADD.precedence());
+  }
+
+  private Operand<CellFormula> called(Expr.Call call) {
+    Definitions definitions = place.definitions();
+    Optional<SurvivalCurve> asked = CurveFunction.curveOf(call, definitions);
+    if (asked.isPresent()) {
+      CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
+      Operand<CellFormula> x = operand(call.arguments().get(1));
+      CellFormula value = ofCurve(function, asked.get(), call, ROUNDING.key(x));
+      return ROUNDING.result(value, List.of(x, clockIn(value)));
+    }
+    if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
+      CellFormula value =
+          place.lookUp(table, (Expr.Call) call.map(FormulaTranslator::asKey), formula);
+      return ROUNDING.lookedUp(value, table, List.of(clockIn(value)));
+    }
+    return function(call);
+  }
+
+  /** As in the engine, survival and a fixed cycle's hazard take each cycle's own arguments. */
+  private CellFormula ofCurve(
+      CurveFunction function, SurvivalCurve curve, Expr.Call call, CellFormula x) {
+    CurveFormulas formulas = place.curve(curve);
+    boolean readsThePast =
+        function == CurveFunction.SURVIVAL_AT_YEAR
+            || (!x.isTimed() && !place.needsStay(formula.with(call)));
+    return readsThePast && formulas.changes()
+        ? formulas.accumulated(function, x, place.value(Markov.CYCLE, formula.positionOf(call)))
+        : formulas.apply(function, x);
+  }
+
+  private static Expr asKey(Expr argument) {
+    return argument instanceof Expr.Label || argument instanceof Expr.Literal
+        ? argument
+        : new Expr.Named(KEY, argument, argument.span());
+  }
+
+  /** Stands for all that went into a table's or a curve's value, which may use time. */
+  private static Operand<CellFormula> clockIn(CellFormula value) {
+    return value.isTimed() ? ROUNDING.running(Markov.TIME, value) : ROUNDING.input(value);
+  }
+
+  private Operand<CellFormula> operation(Expr.Binary binary) {
+    Operand<CellFormula> left = operand(binary.left());
+    Operand<CellFormula> right = operand(binary.right());
+    CellFormula a = left.value();
+    CellFormula b = right.value();
+    CellFormula value =
+        switch (binary.operator()) {
+          case ADD -> a.plus(b);
+          case SUBTRACT -> a.minus(b);
+          case MULTIPLY -> a.times(b);
+          case DIVIDE -> a.over(b);
+          default -> power(ROUNDING.base(left, right), b);
+        };
+    return ROUNDING.of(binary.operator(), value, left, right);
+  }
+
+  /** AND and OR would fail on a fault in a side that does not matter, so IF stands for them. */
+  private Operand<CellFormula> test(Expr expr) {
+    if (expr instanceof Expr.Not not) {
+      Operand<CellFormula> inner = test(not.operand());
+      return ROUNDING.truth(CellFormula.call("NOT", inner.value()), List.of(inner));
+    }
+    if (!(expr instanceof Expr.Binary binary) || !isCondition(binary)) {
+      Operand<CellFormula> x = operand(expr);
+      CellFormula value =
+          ROUNDING.mayMissZero(x)
+              ? comparison(Operator.UNEQUAL, x, ROUNDING.number(0))
+              : x.value().is("<>", CellFormula.ZERO);
+      return ROUNDING.truth(value, List.of(x));
+    }
+    Operator operator = binary.operator();
+    if (operator.isComparison()) {
+      Operand<CellFormula> a = operand(binary.left());
+      Operand<CellFormula> b = operand(binary.right());
+      return ROUNDING.truth(comparison(operator, a, b), List.of(a, b));
+    }
+    Operand<CellFormula> a = test(binary.left());
+    Operand<CellFormula> b = test(binary.right());
+    CellFormula value =
+        operator == Operator.AND
+            ? CellFormula.when(a.value(), b.value(), FALSE)
+            : CellFormula.when(a.value(), TRUE, b.value());
+    if (value.isLarge()) {
+      value =
+          part(CellFormula.when(value, CellFormula.ONE, CellFormula.ZERO))
+              .is("<>", CellFormula.ZERO);
+    }
+    return ROUNDING.truth(value, List.of(a, b));
+  }
+
+  private static CellFormula comparison(
+      Operator operator, Operand<CellFormula> a, Operand<CellFormula> b) {
+    if (ROUNDING.areExact(a, b)) {
+      return a.value().is(operator.symbol().replace("==", "=").replace("!=", "<>"), b.value());
+    }
+    return switch (operator) {
+      case LESS -> ROUNDING.less(a, b);
+      case LESS_OR_EQUAL -> ROUNDING.lessOrEqual(a, b);
+      case GREATER -> ROUNDING.less(b, a);
+      case GREATER_OR_EQUAL -> ROUNDING.lessOrEqual(b, a);
+      case EQUAL -> ROUNDING.equal(a, b);
+      default -> CellFormula.call("NOT", ROUNDING.equal(a, b));
+    };
+  }
+
+  /** Excel has no 0^0, which is 1 in the engine. */
+  private static CellFormula power(CellFormula base, CellFormula exponent) {
+    boolean safe =
+        (base.isNumber() && base.number() != 0) || (exponent.isNumber() && exponent.number() != 0);
+    return safe
+        ? base.raisedTo(exponent)
+        : CellFormula.when(
+            exponent.is("=", CellFormula.ZERO), CellFormula.ONE, base.raisedTo(exponent));
+  }
+
+  private Operand<CellFormula> function(Expr.Call call) {
+    Builtin function = Builtin.named(call.name()).orElseThrow(() -> untranslatable(call));
+    List<Operand<CellFormula>> operands = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      operands.add(
+          function == Builtin.IF && operands.isEmpty() ? test(argument) : operand(argument));
+    }
+    List<CellFormula> all = operands.stream().map(Operand::value).toList();
+    Operand<CellFormula> first = operands.get(0);
+    CellFormula x = first.value();
+    CellFormula value =
+        switch (function) {
+          case IF, ABS, EXP, SIN, COS -> CellFormula.call(function.name(), all);
+          case MIN, MAX -> CellFormula.gathered(function.name(), all, this::part);
+          case SQRT -> CellFormula.call("SQRT", ROUNDING.nearZeroAsZero(first));
+          case LOG -> CellFormula.call("LN", x);
+          case FLOOR -> ROUNDING.floor(first);
+          case CEIL -> ROUNDING.ceil(first);
+          // A spreadsheet's MOD(1, 0.1) is 0.1.
+          case MOD ->
+              first.isWhole() && operands.get(1).isWhole()
+                  ? CellFormula.call("MOD", all)
+                  : ROUNDING.mod(first, operands.get(1));
+          case ROUND -> {
+            CellFormula decimals = all.size() > 1 ? all.get(1) : CellFormula.ZERO;
+            yield CellFormula.call("ROUND", ROUNDING.beforeRounding(first, decimals), decimals);
+          }
+          case RATE_TO_PROB ->
+              CellFormula.ONE.minus(CellFormula.call("EXP", x.negated().times(duration(operands))));
+          case PROB_TO_RATE ->
+              CellFormula.call("LN", CellFormula.ONE.minus(x)).negated().over(all.get(1));
+          case RESCALE_PROB ->
+              CellFormula.ONE.minus(
+                  CellFormula.ONE
+                      .minus(x)
+                      .raisedTo(
+                          all.get(1).equals(CellFormula.ONE)
+                              ? duration(operands)
+                              : duration(operands).over(all.get(1))));
+        };
+    return ROUNDING.of(function, value, operands);
+  }
+
+  private static CellFormula duration(List<Operand<CellFormula>> operands) {
+    return ROUNDING.nearZeroAsZero(operands.get(operands.size() - 1));
+  }
+
+  private NotLiveException untranslatable(Expr expr) {
+    return new NotLiveException("X102", formula.positionOf(expr), formula.textOf(expr));
+  }
+}

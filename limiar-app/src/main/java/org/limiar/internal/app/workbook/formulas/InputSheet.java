@@ -1,0 +1,169 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limiar.internal.app.workbook.xlsx.Book;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Every named value that does not change with time: the inputs, and what follows from them. */
+public final class InputSheet {
+  static final Text SETTINGS = Message.of("workbook.settings");
+  static final Text PARAMETERS = Message.of("workbook.parameters");
+  static final Text FORMULAS = Message.of("workbook.formulas");
+
+  private static final int VALUE = 2;
+  private static final Pattern WORD = Pattern.compile("\\w+");
+
+  /** The {@code notes} follow the value: unit, formula, range, distribution and source. */
+  private record Line(
+      CellFormula name, Text label, CellFormula term, CellFormat look, List<Text> notes) {}
+
+  private final Book book;
+  private final Sheet sheet;
+  private final Map<Text, List<Line>> parts = new LinkedHashMap<>();
+
+  InputSheet(Book book) {
+    this.book = book;
+    sheet = book.sheet(Message.of("workbook.inputs")).widths(32, 36, 17, 10, 32, 16, 30, 30);
+    Stream.of(SETTINGS, PARAMETERS, FORMULAS).forEach(part -> parts.put(part, new ArrayList<>()));
+  }
+
+  /** Adds a line to a part of the sheet, and gives its name. */
+  CellFormula add(Text part, Text name, Text label, Formula written, CellFormula term) {
+    List<Text> notes = List.of(Text.EMPTY, shown(written, term));
+    return add(part, new Line(book.name(name), label, term, look(written, term), notes));
+  }
+
+  CellFormula add(Text part, Text name, Definition definition, CellFormula term) {
+    if (!(definition instanceof Parameter parameter)) {
+      return add(part, name, Text.EMPTY, definition.formulas().get(0), term);
+    }
+    Formula value = parameter.value();
+    DistributionFormula law = parameter.distribution();
+    Parameter.Notes notes = parameter.notes();
+    Text assumed = notes.assumed() ? Message.of("workbook.assumed") : Text.EMPTY;
+    List<Text> shown =
+        List.of(
+            Text.of(notes.unit()),
+            value == null ? Message.of("workbook.mean") : shown(value, term),
+            range(parameter),
+            law == null ? Text.EMPTY : Text.of(law.written().text()),
+            SharedSheets.joined(assumed, Text.of(notes.source())));
+    CellFormat look =
+        value != null ? look(value, term) : term.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;
+    return add(part, new Line(book.name(name), Text.of(notes.label()), term, look, shown));
+  }
+
+  /** A number that the workbook's layout rests on, and so is no input. */
+  CellFormula fixed(Text name, Text label, CellFormula term) {
+    return add(SETTINGS, new Line(book.name(name), label, term, CellFormat.VALUE, List.of()));
+  }
+
+  /** An input if it rests on nothing else, as {@code 0.2} and {@code 1 / 6} do. */
+  public static CellFormat look(Formula written, CellFormula term) {
+    CellFormat look = written.names().isEmpty() ? CellFormat.INPUT : CellFormat.VALUE;
+    return term.isNumber() && written.text().endsWith("%") ? look.as(CellFormat.PERCENT) : look;
+  }
+
+  void finish() {
+    sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
+    List<Text> headings =
+        Stream.of(
+                "name",
+                "description",
+                "value",
+                "unit",
+                "written",
+                "range",
+                "distribution",
+                "source")
+            .<Text>map(key -> Message.of("workbook." + key))
+            .toList();
+    sheet.headings(headings);
+    sheet.freeze(3, 1);
+    parts.values().removeIf(List::isEmpty);
+    Set<String> used = used();
+    parts.forEach(
+        (part, lines) -> {
+          sheet.band(part, headings.size());
+          lines.forEach(line -> write(line, used.contains(line.name.text()), headings.size()));
+        });
+  }
+
+  private CellFormula add(Text part, Line line) {
+    parts.computeIfAbsent(part, key -> new ArrayList<>()).add(line);
+    return line.name;
+  }
+
+  /** The words that other sheets rest on, however indirectly. */
+  private Set<String> used() {
+    Map<String, String> definitions = new HashMap<>();
+    parts
+        .values()
+        .forEach(lines -> lines.forEach(l -> definitions.put(l.name.text(), l.term.text())));
+    Deque<String> waiting = new ArrayDeque<>();
+    book.formulas.forEach(entry -> waiting.add(entry.formula));
+    Set<String> used = new HashSet<>();
+    while (!waiting.isEmpty()) {
+      for (Matcher word = WORD.matcher(waiting.pop()); word.find(); ) {
+        String definition = definitions.get(word.group());
+        if (definition != null && used.add(word.group())) {
+          waiting.add(definition);
+        }
+      }
+    }
+    return used;
+  }
+
+  /** A reviewer who changes an input and sees nothing move should be told why. */
+  private void write(Line line, boolean used, int columns) {
+    int row = sheet.addRow();
+    sheet.put(row, 0, line.name.text(), CellFormat.LABEL);
+    Text idle = used ? Text.EMPTY : Message.of("workbook.unused");
+    sheet.put(row, 1, SharedSheets.joined(line.label, idle), CellFormat.LABEL);
+    book.define(line.name, sheet.put(row, VALUE, line.term, line.look));
+    for (int i = 0; VALUE + 1 + i < columns; i++) {
+      Text note = i < line.notes.size() ? line.notes.get(i) : Text.EMPTY;
+      sheet.put(row, VALUE + 1 + i, note, CellFormat.ASIDE);
+    }
+  }
+
+  private static Text shown(Formula written, CellFormula term) {
+    return term.isNumber() ? Text.EMPTY : Text.of(written.text());
+  }
+
+  private static Text range(Parameter parameter) {
+    if (parameter.range() instanceof Parameter.Limits limits) {
+      return Message.of("workbook.from_to", limit(limits.low()), limit(limits.high()));
+    }
+    return parameter.range() instanceof Parameter.Spread spread
+        ? Message.of("workbook.spread", Figure.percent(spread.share()))
+        : Text.EMPTY;
+  }
+
+  private static Text limit(Formula limit) {
+    return limit.expr() instanceof Expr.Literal literal && !limit.text().endsWith("%")
+        ? Figure.significant(literal.value(), 12)
+        : Text.of(limit.text());
+  }
+}

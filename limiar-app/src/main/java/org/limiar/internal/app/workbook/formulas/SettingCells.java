@@ -1,0 +1,77 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.limiar.internal.app.workbook.CheckSheet;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** The named cells of what a model file sets outside its parameters. */
+public final class SettingCells {
+  private SettingCells() {}
+
+  public static CellFormula threshold(Model model, int index, NameScope place) {
+    Text name = Message.of("workbook.threshold_name", index == 0 ? "" : "_" + (index + 1));
+    return place.setting(
+        name, Message.of("workbook.threshold"), model.about().thresholds().get(index));
+  }
+
+  /** The parts of a sum share its rate's cell, also those that a perspective leaves out. */
+  public static CellFormula discount(Model model, Outcome outcome, NameScope place) {
+    Outcome owner =
+        model.outcomes().stream()
+            .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
+            .findFirst()
+            .orElse(outcome);
+    return place.setting(
+        Message.of("workbook.discount_name", owner.name()),
+        Message.of("workbook.discount", owner.label()),
+        owner.discount());
+  }
+
+  public static Optional<CellFormula> population(Model model, NameScope place) {
+    Text label = Message.of("workbook.population");
+    return Optional.ofNullable(model.about().population())
+        .filter(size -> model.structure().perPerson())
+        .map(size -> place.setting(Message.of("workbook.population_name"), label, size));
+  }
+
+  /** The share of each strategy in a mix. */
+  public static Map<String, CellFormula> shares(Strategy.Mix mix, NameScope place) {
+    Map<String, CellFormula> shares = new LinkedHashMap<>();
+    List<String> restLast = new ArrayList<>(mix.shares().keySet());
+    restLast.sort(Comparator.comparing(part -> formula(mix, part).isRest()));
+    for (String part : restLast) {
+      Formula share = formula(mix, part);
+      CellFormula term =
+          share.isRest() ? CheckSheet.rest(List.copyOf(shares.values())) : place.term(share);
+      Text name = Message.of("workbook.share_name", part, mix.name());
+      shares.put(
+          part, place.setting(name, Message.of("workbook.share", part, mix.label()), share, term));
+    }
+
+    return shares;
+  }
+
+  public static CellFormula weight(Subgroup subgroup, NameScope place) {
+    return place.setting(
+        Message.of("workbook.weight_name", subgroup.name()),
+        Message.of("workbook.weight", subgroup.label()),
+        Formula.of(subgroup.weight(), subgroup.position()));
+  }
+
+  private static Formula formula(Strategy.Mix mix, String part) {
+    return Objects.requireNonNull(mix.shares().get(part));
+  }
+}

@@ -1,0 +1,24 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.List;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+
+/** The cells that hold one outcome's total. */
+public record TotalCells(CellFormula discounted, CellFormula undiscounted) {
+  public static final TotalCells NONE = atOnce(CellFormula.ZERO);
+
+  /** Paid at time 0. */
+  public static TotalCells atOnce(CellFormula amount) {
+    return new TotalCells(amount, amount);
+  }
+
+  public TotalCells plus(TotalCells other) {
+    return new TotalCells(
+        CellFormula.sum(List.of(discounted, other.discounted)),
+        CellFormula.sum(List.of(undiscounted, other.undiscounted)));
+  }
+
+  public CellFormula get(boolean isDiscounted) {
+    return isDiscounted ? discounted : undiscounted;
+  }
+}

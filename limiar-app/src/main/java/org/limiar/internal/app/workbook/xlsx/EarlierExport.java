@@ -1,0 +1,41 @@
+package org.limiar.internal.app.workbook.xlsx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Tells a workbook as Limiar exported it from one that a user made, or has saved since. */
+public final class EarlierExport {
+  private static final int MOST_BYTES = 1 << 20;
+
+  private EarlierExport() {}
+
+  /** An empty file counts as one, since scripts reserve names that way. */
+  public static boolean is(Path file) throws IOException {
+    if (Files.size(file) == 0) {
+      return true;
+    }
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      // A spreadsheet program keeps the author, and names itself as the application.
+      return part(zip, "docProps/core.xml").contains("creator>Limiar<")
+          && part(zip, "docProps/app.xml").contains("Application>Apache POI<");
+    } catch (ZipException e) {
+      return false;
+    }
+  }
+
+  private static String part(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      return "";
+    }
+    try (InputStream in = zip.getInputStream(entry)) {
+      return new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.limiar.internal.app.workbook.xlsx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.poi.ss.formula.EvaluationCell;
+import org.apache.poi.ss.formula.EvaluationName;
+import org.apache.poi.ss.formula.EvaluationSheet;
+import org.apache.poi.ss.formula.FormulaParseException;
+import org.apache.poi.ss.formula.FormulaParser;
+import org.apache.poi.ss.formula.FormulaType;
+import org.apache.poi.ss.formula.IStabilityClassifier;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.OperandResolver;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.text.Position;
+
+/**
+ * Calculates a book from the text of its formulas, with POI's evaluator and nothing of Limiar's
+ * engine. POI reads the entries where they are: its own cells are many times slower and larger.
+ */
+final class Recalculation extends BaseXSSFEvaluationWorkbook {
+  private final Book book;
+  private final List<Page> pages = new ArrayList<>();
+  private final Map<String, Optional<EvaluationName>> names = new HashMap<>();
+
+  static {
+    // POI lacks it. Only the cumulative form with a scale of 1 is ever written.
+    WorkbookEvaluator.registerFunction("GAMMADIST", Recalculation::gammaDistribution);
+  }
+
+  private Recalculation(Book book, XSSFWorkbook outline) {
+    super(outline);
+    this.book = book;
+    book.sheets.forEach(sheet -> pages.add(new Page(sheet, pages.size())));
+  }
+
+  /** Gives every formula its value. The {@code outline} has the book's sheets and names. */
+  static void run(Book book, XSSFWorkbook outline) {
+    try {
+      new Recalculation(book, outline).calculate();
+    } catch (FormulaParseException | StackOverflowError e) {
+      // Too many arguments, or a chain of cells too long to follow.
+      throw new NotLiveException("X104", Position.NOWHERE);
+    }
+  }
+
+  private void calculate() {
+    WorkbookEvaluator evaluator =
+        new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
+    Map<Sheet, Page> pageOf = new HashMap<>();
+    pages.forEach(page -> pageOf.put(page.sheet, page));
+    for (CellContent entry : book.formulas) {
+      Page page = Objects.requireNonNull(pageOf.get(entry.sheet));
+      entry.value = plain(evaluator.evaluate(new Spot(page, entry)));
+    }
+  }
+
+  private static ValueEval gammaDistribution(ValueEval[] arguments, int row, int column) {
+    try {
+      double x =
+          OperandResolver.coerceValueToDouble(
+              OperandResolver.getSingleValue(arguments[0], row, column));
+      double shape =
+          OperandResolver.coerceValueToDouble(
+              OperandResolver.getSingleValue(arguments[1], row, column));
+      return x < 0 || shape <= 0
+          ? ErrorEval.NUM_ERROR
+          : new NumberEval(-Math.expm1(-SurvivalCurve.gammaHazard(shape, x)));
+    } catch (EvaluationException e) {
+      return e.getErrorEval();
+    }
+  }
+
+  private static Object plain(ValueEval value) {
+    if (value instanceof NumberEval number) {
+      return number.getNumberValue() + 0.0;
+    }
+    if (value instanceof StringEval text) {
+      return text.getStringValue();
+    }
+    if (value instanceof BoolEval truth) {
+      return truth.getNumberValue();
+    }
+    return FormulaError.forInt(((ErrorEval) value).getErrorCode());
+  }
+
+  @Override
+  public @Nullable EvaluationName getName(String name, int sheet) {
+    // POI would look through all names, twice, each time. None here belongs to one sheet.
+    return names
+        .computeIfAbsent(name, key -> Optional.ofNullable(super.getName(key, -1)))
+        .orElse(null);
+  }
+
+  @Override
+  public int getSheetIndex(EvaluationSheet sheet) {
+    return ((Page) sheet).index;
+  }
+
+  @Override
+  public EvaluationSheet getSheet(int index) {
+    return pages.get(index);
+  }
+
+  @Override
+  public Ptg[] getFormulaTokens(EvaluationCell cell) {
+    Spot spot = (Spot) cell;
+    return FormulaParser.parse(spot.entry.formula, this, FormulaType.CELL, spot.page.index);
+  }
+
+  private record Page(Sheet sheet, int index) implements EvaluationSheet {
+    @Override
+    public @Nullable EvaluationCell getCell(int row, int column) {
+      CellContent entry = sheet.get(row, column);
+      return entry == null ? null : new Spot(this, entry);
+    }
+
+    @Override
+    public void clearAllCachedResultValues() {}
+
+    @Override
+    public int getLastRowNum() {
+      return sheet.rows.size() - 1;
+    }
+
+    @Override
+    public boolean isRowHidden(int row) {
+      return false;
+    }
+  }
+
+  /** A formula that has its value counts as that value from then on. */
+  private record Spot(Page page, CellContent entry) implements EvaluationCell {
+    @Override
+    public Object getIdentityKey() {
+      return entry;
+    }
+
+    @Override
+    public EvaluationSheet getSheet() {
+      return page;
+    }
+
+    @Override
+    public int getRowIndex() {
+      return entry.row;
+    }
+
+    @Override
+    public int getColumnIndex() {
+      return entry.column;
+    }
+
+    @Override
+    public CellType getCellType() {
+      if (entry.value == null) {
+        return CellType.FORMULA;
+      }
+      if (entry.value instanceof String) {
+        return CellType.STRING;
+      }
+      return entry.value instanceof Double ? CellType.NUMERIC : CellType.ERROR;
+    }
+
+    @Override
+    public double getNumericCellValue() {
+      return entry.number();
+    }
+
+    @Override
+    public String getStringCellValue() {
+      return String.valueOf(entry.value);
+    }
+
+    @Override
+    public boolean getBooleanCellValue() {
+      return entry.number() != 0;
+    }
+
+    @Override
+    public int getErrorCellValue() {
+      return ((FormulaError) Objects.requireNonNull(entry.value)).getCode();
+    }
+
+    @Override
+    public @Nullable CellRangeAddress getArrayFormulaRange() {
+      return null;
+    }
+
+    @Override
+    public boolean isPartOfArrayFormulaGroup() {
+      return false;
+    }
+
+    @Override
+    public CellType getCachedFormulaResultType() {
+      return getCellType();
+    }
+  }
+}

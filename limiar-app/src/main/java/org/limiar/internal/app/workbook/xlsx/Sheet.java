@@ -1,0 +1,186 @@
+package org.limiar.internal.app.workbook.xlsx;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
+/** A sheet in the making, filled from the top down. Rows and columns count from 0. */
+public final class Sheet {
+  public static final int USUAL_WIDTH = 16;
+
+  private static final int LONGEST_FORMULA = 8192;
+  private static final int DEEPEST_FORMULA = 64;
+
+  public final String name;
+  public final List<List<@Nullable CellContent>> rows = new ArrayList<>();
+  public final List<CellRangeAddress> merged = new ArrayList<>();
+
+  /** Cells that turn red when they hold the text that they are mapped to. */
+  public final Map<CellRangeAddress, String> alarms = new LinkedHashMap<>();
+
+  int frozenRows;
+  int frozenColumns;
+
+  private final Book book;
+  private final String prefix;
+  private int[] widths = {};
+  private int nextRow;
+
+  Sheet(Book book, String name) {
+    this.book = book;
+    this.name = name;
+    prefix = "'" + name + "'!";
+  }
+
+  static String letters(int column) {
+    return CellReference.convertNumToColString(column);
+  }
+
+  /** In characters, from the first column on. */
+  public Sheet widths(int... first) {
+    widths = first;
+    return this;
+  }
+
+  int width(int column) {
+    return column < widths.length ? widths[column] : USUAL_WIDTH;
+  }
+
+  public Sheet freeze(int rowCount, int columnCount) {
+    frozenRows = rowCount;
+    frozenColumns = columnCount;
+    return this;
+  }
+
+  /** Takes the next free row. */
+  public int addRow() {
+    return addRows(1);
+  }
+
+  /** Takes several rows, and gives the first. */
+  public int addRows(int count) {
+    nextRow += count;
+    return nextRow - count;
+  }
+
+  public Sheet title(Text title) {
+    put(addRow(), 0, title, CellFormat.TITLE);
+    return this;
+  }
+
+  /** A heading after an empty row. */
+  public Sheet section(Text title) {
+    put(addRows(2) + 1, 0, title, CellFormat.SECTION);
+    return this;
+  }
+
+  /** Running text, about a page wide. */
+  public Sheet paragraph(Text text, CellFormat look) {
+    int row = addRow();
+    int last = 0;
+    for (int width = width(0); width < 100 || last == 0; width += width(last)) {
+      last++;
+    }
+    put(row, 0, text, look);
+    merged.add(new CellRangeAddress(row, row, 0, last));
+    return this;
+  }
+
+  public Sheet note(Text text) {
+    return paragraph(text, CellFormat.NOTE);
+  }
+
+  /** A shaded row that starts a part of a table. */
+  public void band(Text title, int columns) {
+    int row = addRow();
+    put(row, 0, title, CellFormat.GROUP);
+    merged.add(new CellRangeAddress(row, row, 0, columns - 1));
+  }
+
+  public void headings(List<? extends Text> headings) {
+    int row = addRow();
+    for (int column = 0; column < headings.size(); column++) {
+      put(row, column, headings.get(column), CellFormat.HEADING);
+    }
+  }
+
+  public void put(int row, int column, Text text, CellFormat look) {
+    put(row, column, text.in(book.language), look);
+  }
+
+  public void put(int row, int column, String text, CellFormat look) {
+    place(new CellContent(this, row, column, look, "", text));
+  }
+
+  public void put(int row, int column, double number, CellFormat look) {
+    place(new CellContent(this, row, column, look, "", number));
+  }
+
+  /** Writes a number or a formula, and gives the cell. */
+  public CellFormula put(int row, int column, CellFormula term, CellFormat look) {
+    if (term.isNumber()) {
+      put(row, column, term.number(), look);
+    } else {
+      CellContent entry = new CellContent(this, row, column, look, spelt(term, row), null);
+      place(entry);
+      book.count(entry);
+    }
+    return cell(row, column);
+  }
+
+  public @Nullable CellContent get(int row, int column) {
+    return row < rows.size() && column < rows.get(row).size() ? rows.get(row).get(column) : null;
+  }
+
+  public CellFormula cell(int row, int column) {
+    return CellFormula.reference(prefix + "$" + letters(column) + "$" + (row + 1));
+  }
+
+  /** The cell of a column in whichever row the formula stands. */
+  public CellFormula column(int column) {
+    return CellFormula.reference(prefix + letters(column) + CellFormula.ROW);
+  }
+
+  private String spelt(CellFormula term, int row) {
+    String formula =
+        term.text()
+            .replace(prefix, "")
+            .replace(CellFormula.ROW, Integer.toString(row + 1))
+            .replace(CellFormula.ROW_ABOVE, Integer.toString(row));
+    if (formula.length() >= LONGEST_FORMULA || depth(formula) > DEEPEST_FORMULA) {
+      throw new NotLiveException("X104", Position.NOWHERE);
+    }
+    return formula;
+  }
+
+  private static int depth(String formula) {
+    int deepest = 0;
+    for (int at = 0, depth = 0; at < formula.length(); at++) {
+      depth += formula.charAt(at) == '(' ? 1 : formula.charAt(at) == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
+    }
+    return deepest;
+  }
+
+  private void place(CellContent entry) {
+    if (entry.column >= SpreadsheetVersion.EXCEL2007.getMaxColumns()
+        || entry.row >= SpreadsheetVersion.EXCEL2007.getMaxRows()) {
+      throw Book.tooLarge();
+    }
+    while (rows.size() <= entry.row) {
+      rows.add(new ArrayList<>());
+    }
+    List<@Nullable CellContent> row = rows.get(entry.row);
+    while (row.size() <= entry.column) {
+      row.add(null);
+    }
+    row.set(entry.column, entry);
+  }
+}

@@ -1,0 +1,62 @@
+package org.limiar.internal.app.workbook.xlsx;
+
+import java.util.function.BiFunction;
+import org.limiar.internal.app.workbook.formulas.TimeSheets;
+
+/**
+ * Ways in which a term may ask for a column with a value for each cycle. The request stands in the
+ * term's text until {@link TimeSheets} writes the term, and makes the column first.
+ */
+public enum SheetColumn {
+  /** The column's cell in the present cycle. */
+  CELL,
+  /** Its cells in all cycles. */
+  RANGE,
+  /** The same, of a column that adds the term up from cycle to cycle. */
+  RUNNING_TOTALS;
+
+  private static final char OPEN = '\u0003';
+  private static final char CLOSE = '\u0004';
+
+  /** About as long as the reference that a request becomes. */
+  private static final String STAND_IN = "$AA$1:$AA$1000";
+
+  /** The term must change with time. */
+  public CellFormula of(CellFormula term) {
+    return new CellFormula("" + OPEN + ordinal() + term.text() + CLOSE, CellFormula.Binding.CALL);
+  }
+
+  /** The term with each request, the innermost first, replaced by what {@code make} gives. */
+  public static CellFormula resolve(
+      CellFormula term, BiFunction<SheetColumn, CellFormula, CellFormula> make) {
+    String text = term.text();
+    for (int end = text.indexOf(CLOSE); end >= 0; end = text.indexOf(CLOSE)) {
+      int start = text.lastIndexOf(OPEN, end);
+      SheetColumn kind = values()[text.charAt(start + 1) - '0'];
+      CellFormula made =
+          make.apply(
+              kind, new CellFormula(text.substring(start + 2, end), CellFormula.Binding.SUM));
+      text = text.replace(text.substring(start, end + 1), made.text());
+    }
+    return new CellFormula(text, term.binding());
+  }
+
+  /** The text about as it will stand in its cell. */
+  static String outline(String text) {
+    if (text.indexOf(OPEN) < 0) {
+      return text;
+    }
+    StringBuilder own = new StringBuilder();
+    for (int at = 0, depth = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == OPEN) {
+        own.append(depth++ == 0 ? STAND_IN : "");
+      } else if (c == CLOSE) {
+        depth--;
+      } else if (depth == 0) {
+        own.append(c);
+      }
+    }
+    return own.toString();
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.catalog;
-
-import org.jspecify.annotations.NullMarked;

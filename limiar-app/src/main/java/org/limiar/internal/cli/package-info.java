@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

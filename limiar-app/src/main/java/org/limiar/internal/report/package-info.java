@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.report;
-
-import org.jspecify.annotations.NullMarked;

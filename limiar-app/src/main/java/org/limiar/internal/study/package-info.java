@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.study;
-
-import org.jspecify.annotations.NullMarked;

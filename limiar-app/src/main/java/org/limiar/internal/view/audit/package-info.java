@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.view.audit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.view.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.view.data;
-
-import org.jspecify.annotations.NullMarked;

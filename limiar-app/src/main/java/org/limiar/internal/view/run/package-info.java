@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.view.run;
-
-import org.jspecify.annotations.NullMarked;

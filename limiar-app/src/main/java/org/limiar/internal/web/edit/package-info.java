@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.web.edit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.web;
-
-import org.jspecify.annotations.NullMarked;

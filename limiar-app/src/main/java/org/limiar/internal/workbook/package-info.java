@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.workbook;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.limiar.internal.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.limiar.testing.Cli;
+import org.limiar.testing.Project;
+
+/** A scenario or flag that changes the horizon equals the file with that horizon written in. */
+class HorizonTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "starter, cycles: 50, cycles, 10",
+    "screening, cycles: 50, cycles, 7",
+    "dengue, horizon: 365, horizon, 8 weeks"
+  })
+  void equalsTheFileRewritten(String example, String written, String key, String length)
+      throws IOException {
+    String text =
+        Files.readString(Project.example(example + "/model.yaml"))
+            .replaceAll("(?m)^(scenarios|analyses):.*\n(  .*\n)+", "");
+    Path rewritten =
+        Files.writeString(folder.resolve("a.yaml"), text.replace(written, key + ": " + length));
+    Path model =
+        Files.writeString(
+            folder.resolve("b.yaml"),
+            text + "scenarios: {short: {set: {%s: %s}}}\n".formatted(key, length));
+    List<JsonNode> expected = Cli.json("run", rewritten).findValues("totals");
+
+    assertThat(Cli.json("run", model).findValues("totals")).isNotEqualTo(expected);
+    assertThat(Cli.json("run", model, "--scenario", "short").findValues("totals"))
+        .isEqualTo(expected);
+    assertThat(Cli.json("run", model, "--set", key + "=" + length).findValues("totals"))
+        .isEqualTo(expected);
+    assertThat(
+            Cli.json("scenarios", model).findValues("cost").stream()
+                .filter(JsonNode::isNumber)
+                .map(JsonNode::asDouble))
+        .anySatisfy(
+            cost ->
+                assertThat(cost)
+                    .isCloseTo(expected.get(1).get("cost").asDouble(), withinPercentage(1e-9)));
+    assertThat(Cli.run("check", model).exit()).isZero();
+    assertThat(Cli.run("diff", model, "--scenario", "short").words()).contains(key);
+  }
+
+  @Test
+  void theNewHorizonMeetsTheSameChecks() {
+    assertThat(Cli.run("run", Project.example("starter/model.yaml"), "--set", "cycles=0").err())
+        .contains("Y117");
+    assertThat(Cli.run("run", Project.example("dengue/model.yaml"), "--set", "horizon=1e9").err())
+        .contains("T120");
+  }
+}

@@ -1,0 +1,377 @@
+package org.limiar.internal.app.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.limiar.testing.Chromium;
+import org.limiar.testing.Cli;
+import org.limiar.testing.Project;
+
+/** The workbench as users meet it, at 1280×720. Every test ends with no error in the console. */
+class BrowserTest {
+  private static final String SERIOUS_VIOLATIONS =
+      """
+      axe.run({resultTypes: ["violations"]}).then(({violations}) => violations
+        .filter(({impact}) => impact === "serious" || impact === "critical")
+        .map(({id, nodes}) => `${id}: ${nodes.map(({html}) => html.slice(0, 150)).join(" | ")}`))
+      """;
+
+  @TempDir Path folder;
+  private Served served;
+  private Chromium tab;
+  private Page page;
+
+  @BeforeEach
+  void start() {
+    tab = Chromium.blank();
+    page = tab.page();
+    served = Served.over(folder);
+    setDefaultAssertionTimeout(20_000);
+  }
+
+  @AfterEach
+  void stop() {
+    if (served != null) {
+      List<String> errors = tab.errors();
+      tab.close();
+      served.close();
+      assertThat(errors).isEmpty();
+    }
+  }
+
+  @Test
+  void theGuidedFormLeadsToAVerdictByKeyboard() {
+    page.navigate(served.workbench().address().toString());
+    page.getByText("Evaluate a vaccine for my region").waitFor();
+    assertAccessible();
+    page.getByText("Evaluate a vaccine for my region").press("Enter");
+    page.locator("#disease").focus();
+    for (String answer :
+        List.of("dengue", "Foz do Iguaçu", "29,673", "5941.43", "4", "60", "60.5", "R$ 95")) {
+      page.keyboard().type(answer);
+      page.keyboard().press(answer.startsWith("R$") ? "Enter" : "Tab");
+    }
+    expect("#population-note").containsText("write 29673 or 29.673");
+    assertAccessible();
+    page.locator(":focus").fill("29673");
+    page.keyboard().press("Enter");
+    expect("h1").hasText("Vaccination against dengue, Foz do Iguaçu");
+    expect("#verdict .sentence")
+        .hasText(
+            Cli.json("run", folder.resolve("vaccination-against-dengue-foz-do-iguacu.yaml"))
+                .get("verdict")
+                .asText());
+  }
+
+  /** The form takes the latest year, in which the file has 4,930 cases. */
+  @Test
+  void tabnetFilesFillTheFormInPortuguese(@TempDir Path downloads) throws IOException {
+    Path people =
+        Files.writeString(
+            downloads.resolve("população.csv"),
+            "\"UF\";\"População\"\n\"12 Acre\";880631\n\"11 Rondônia\";1746227\n");
+    page.navigate(served.workbench().address() + "?guide");
+    button("Português").click();
+    page.getByLabel("Casos por local")
+        .setInputFiles(Project.shared("data/tabnet/sinan_dengue_uf_ano_2014_2023.csv"));
+    page.getByLabel("População por local").setInputFiles(people);
+    page.getByLabel("Local dos casos").selectOption("11 Rondônia");
+    expect("#incidence").hasValue("282,323");
+    assertAccessible();
+    Map.of("severe_share", "2,5", "efficacy", "60", "coverage", "80", "dose_price", "95,00")
+        .forEach((id, text) -> page.fill("#" + id, text));
+    button("Ver a conclusão").click();
+    expect("#verdict .sentence").containsText("acima do limiar");
+    assertThat(folder.resolve("vacinacao-rondonia.yaml"))
+        .content(StandardCharsets.UTF_8)
+        .contains(
+            "value: 282.3230",
+            "value: 1746227",
+            "value: 2.5%",
+            "4.930 casos em 1 ano",
+            "2014_2023.csv: 11 Rondônia, 2024");
+  }
+
+  /** The study's dominance holds up to a course price of R$ 760.44. */
+  @Test
+  void qdengaStopsBeingDominantPastItsPriceAndTheDraftSurvivesAReload() throws IOException {
+    Path file = open("qdenga");
+    String published = Files.readString(file);
+    Locator slider = page.locator("[data-key=course_price] [type=range]");
+    slider.fill("760");
+    expect("#verdict").containsText("-R$ 0.44");
+    expect("#verdict .standing").hasText("Dominant");
+    slider.press("ArrowRight");
+    expect("#verdict .standing").hasText("Cost-effective");
+    expect("#panel-results tr.emphasised >> nth=0").containsText("988.21");
+    expect("[data-key=course_price]").containsText("The PSA still draws around 629.7");
+    assertAccessible();
+    tab.assertSound();
+    page.reload();
+    expect("#verdict .standing").hasText("Cost-effective");
+    assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(published);
+    save();
+    assertThat(Files.readString(file).replace("    value: 761\n", ""))
+        .isEqualTo(published)
+        .isNotEqualTo(Files.readString(file));
+    page.keyboard().press("Control+z");
+    expect("#verdict .standing").hasText("Dominant");
+  }
+
+  @Test
+  void aModelBuiltByClickingGivesTheNumbersOfTheCommand() {
+    page.navigate(served.workbench().address().toString());
+    page.getByText("Markov model").click();
+    page.click("#tab-structure");
+    add("Add a state", "Dead");
+    page.getByLabel("People here are dead").check();
+    button("Back").click();
+    add("Add a state", "Ill: <b>");
+    enter(amount("per_year", "cost"), "1000");
+    enter(amount("per_year", "qaly"), "0,5");
+    move("Dead", "20%");
+    page.click("[data-node=Well]");
+    move("Ill: <b>", "0.1");
+    page.locator("[data-node^=Ill]").press("Enter");
+    enter(page.getByLabel("Name"), "Ill");
+    expect("[data-node=Ill]").hasClass("selected");
+    assertAccessible();
+    button("Back").click();
+    add("Add a strategy", "Screening");
+    enter(amount("upfront", "cost"), "250");
+    save();
+    page.reload();
+    page.click("#tab-results");
+
+    JsonNode run = Cli.json("run", folder.resolve("new-model.yaml"));
+    // The same chain by hand, with the trapezoid rule.
+    double[] share = {1, 0};
+    double cost = 0;
+    for (int k = 0; k < 50; k++) {
+      double[] next = {0.9 * share[0], 0.1 * share[0] + 0.8 * share[1]};
+      cost += 500 * (share[1] + next[1] / 1.05) / Math.pow(1.05, k);
+      share = next;
+    }
+    assertThat(run.at("/strategies/1/totals/cost").asDouble()).isCloseTo(cost + 250, within(1e-9));
+    for (JsonNode strategy : run.get("strategies")) {
+      String row =
+          String.format(
+              Locale.US,
+              "%sR$ %,.2f%.3f",
+              strategy.get("name").asText(),
+              strategy.at("/totals/cost").asDouble(),
+              strategy.at("/totals/qaly").asDouble());
+      expect("#panel-results table >> nth=0").containsText(row);
+    }
+  }
+
+  @Test
+  void branchesAndFlowsAreEditedFromTheirDiagrams() {
+    Path tree = open("screening");
+    page.click("#tab-diagram");
+    page.locator("[data-node$='\\a Treat']").press("Enter");
+    add("Add a chance branch", "Lost");
+    page.locator("[data-node$='\\a Lost']").waitFor();
+    page.locator("[data-node$='\\a Watch']").press("Enter");
+    button("Remove").click();
+    save();
+    assertThat(tree)
+        .content(StandardCharsets.UTF_8)
+        .contains("Lost: {p: 0}")
+        .doesNotContain("Watch: {");
+    Path shared = open("migraine");
+    page.click("#tab-diagram");
+    page.locator("[data-node=Sumatriptan]").press("Enter");
+    button("Give this one its own copy").click();
+    save();
+    assertThat(shared).content(StandardCharsets.UTF_8).contains("\n    tree:\n");
+    // rdecision's ICER for this tree.
+    assertThat(Cli.json("run", shared).at("/strategies/1/icer").asDouble())
+        .isCloseTo(29383.1345, within(1e-4));
+    Path flows = open("dengue");
+    page.click("#tab-diagram");
+    page.locator("[data-edge='Ih\\a Rh']").press("Enter");
+    enter(page.getByLabel("Rate for each individual"), "recovery / 2");
+    save();
+    assertThat(flows).content(StandardCharsets.UTF_8).contains("to: Rh, per_capita: recovery / 2}");
+  }
+
+  @Test
+  void anErrorKeepsTheLastResultAndIsMendedFromItsHint() {
+    open("qdenga");
+    enter(page.locator("[data-key=mild_cost] [type=text]"), "severe_cots / 100");
+    expect("#verdict").containsText("Out of date");
+    expect("#verdict").containsText("-R$ 130.78");
+    expect(".obstacle").containsText("Did you mean");
+    page.locator(".obstacle").getByText("Show line").click();
+    expect(".ace_gutter-cell.ace_error").hasCount(1);
+    assertAccessible();
+    button("Change to \"severe_cost\"").click();
+    expect("#verdict").not().containsText("Out of date");
+    expect(".ace_content").containsText("severe_cost / 100");
+  }
+
+  @Test
+  void theEditorCompletesKeysAndNames() {
+    Path file = open("qdenga");
+    page.click("#tab-structure");
+    page.click("[data-node=Grave]");
+    button("Show in the code").click();
+    expect(".ace_text-input").isFocused();
+    page.keyboard().press("End");
+    page.keyboard().press("Enter");
+    for (String[] step :
+        new String[][] {{"on_e", "on_entry"}, {"{co", "cost"}, {"mild_c", "mild_cost"}}) {
+      page.keyboard().type(step[0]);
+      expect(".ace_selected .ace_completion-highlight").hasText(step[0].replace("{", ""));
+      expect(".ace_selected").containsText(step[1]);
+      page.keyboard().press("Tab");
+    }
+    page.keyboard().type("}");
+    save();
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains("    Grave:\n      on_entry: {cost: mild_cost}\n");
+  }
+
+  @Test
+  void thePageAnswersDuringAMillionDrawsWhichCanBeCancelled() {
+    open("hepatitis-a");
+    page.click("#tab-uncertainty");
+    page.locator("#panel-uncertainty figure").first().waitFor();
+    enter(
+        page.locator("#panel-uncertainty")
+            .getByLabel("Draws", new Locator.GetByLabelOptions().setExact(true)),
+        "1000000");
+    expect(".working").containsText("%");
+    page.locator("[data-key=under_reporting] [type=range]").fill("100");
+    expect("#verdict .standing").hasText("Cost-effective");
+    page.locator(".working").getByText("Cancel").click();
+    expect("#panel-uncertainty").containsText("The run was cancelled.");
+    expect("#panel-uncertainty").containsText("out of date");
+  }
+
+  @Test
+  void everyTabShowsItsAnalysisAndDownloadsArrive() throws IOException {
+    open("qdenga-corrected");
+    page.focus("#tab-results");
+    for (String name :
+        List.of(
+            "diagram",
+            "trace",
+            "scenarios",
+            "sensitivity",
+            "uncertainty",
+            "budget",
+            "audit",
+            "more")) {
+      page.keyboard().press("ArrowRight");
+      page.locator("#panel-" + name + " .limiar :is(figure, .findings)").first().waitFor();
+      assertThat(page.locator("#panel-" + name + " .problems").count()).as(name).isZero();
+    }
+    assertAccessible();
+    page.click("#tab-trace");
+    Download chart = page.waitForDownload(() -> page.locator("#panel-trace .save").first().click());
+    assertThat(chart.path()).content(StandardCharsets.UTF_8).startsWith("<svg");
+    button("Download").click();
+    Download tables =
+        page.waitForDownload(() -> page.locator("#downloads").getByText("Tables").click());
+    assertThat(tables.suggestedFilename()).isEqualTo("qdenga-corrected.zip");
+    assertThat(Files.readAllBytes(tables.path())).startsWith('P', 'K');
+  }
+
+  @Test
+  void aFileThatChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
+    Path file = open("bcg");
+    page.locator(".input [type=range]").first().press("ArrowLeft");
+    expect(".status").hasText("Unsaved changes");
+    String theirs = Files.readString(file) + "# A colleague's note.\n";
+    Files.writeString(file, theirs);
+    page.reload();
+    button("Save").click();
+    expect("dialog").containsText("# A colleague's note.");
+    assertAccessible();
+    button("Load the file").click();
+    expect(".status").hasText("Saved");
+
+    button("Undo").click();
+    expect(".status").hasText("Unsaved changes");
+    Files.writeString(file, theirs + "# Another.\n");
+    button("Save").click();
+    button("Keep both: save mine as a copy").click();
+    expect(".title small").hasText("bcg/model-copy.yaml");
+    assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(theirs + "# Another.\n");
+    assertThat(folder.resolve("bcg/model-copy.yaml"))
+        .content(StandardCharsets.UTF_8)
+        .doesNotContain("colleague");
+  }
+
+  private Path open(String example) {
+    String path = served.example(example);
+    page.navigate(served.workbench().address() + "?model=" + path);
+    page.locator("#panel-results figure").first().waitFor();
+    return folder.resolve(path);
+  }
+
+  private void save() {
+    expect(".status").hasText("Unsaved changes");
+    page.keyboard().press("Control+s");
+    expect(".status").hasText("Saved");
+  }
+
+  private void add(String label, String name) {
+    enter(page.getByPlaceholder(label), name);
+    expect(".inspector").containsText(name);
+  }
+
+  private void move(String target, String probability) {
+    page.locator("[data-key=moves] select").selectOption(target);
+    page.click("[data-key=moves] .addition button");
+    enter(
+        page.getByLabel("Transition to " + target, new Page.GetByLabelOptions().setExact(true)),
+        probability);
+  }
+
+  private Locator amount(String when, String outcome) {
+    return page.locator("[data-key=" + when + "]").getByLabel(outcome);
+  }
+
+  private static void enter(Locator field, String text) {
+    field.fill(text);
+    field.press("Enter");
+  }
+
+  private Locator button(String name) {
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  private LocatorAssertions expect(String selector) {
+    return PlaywrightAssertions.assertThat(page.locator(selector));
+  }
+
+  private void assertAccessible() {
+    page.evaluate(
+        new String(Pages.resource("/axe.min.js").orElseThrow(), StandardCharsets.UTF_8) + ";0");
+    assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).isEmpty();
+  }
+}

@@ -1,0 +1,30 @@
+package org.limiar.internal.app.workbook;
+
+import java.nio.file.Path;
+import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.structure.totals.Totals;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.testing.Models;
+import org.limiar.testing.Project;
+
+/** Models that between them use all that a workbook can hold. */
+final class Samples {
+  static final Path FOLDER = Project.ROOT.resolve("limiar-app/src/test/resources/workbook");
+
+  private Samples() {}
+
+  static ModelFile of(String yaml) {
+    return new ModelFile(Models.of(yaml), TableFiles.NONE);
+  }
+
+  /** Cohorts, trees and closed forms, with few subgroups. */
+  static boolean isWrittenAsFormulas(Model model) {
+    boolean cohort = model.markov().map(markov -> !markov.patients().areSimulated()).orElse(false);
+    boolean timeless =
+        model.markov().isEmpty()
+            && (model.structure() instanceof Tree || model.structure() instanceof Totals);
+    return (cohort || timeless) && model.study().subgroups().size() <= LiveBook.MOST_SUBGROUPS;
+  }
+}

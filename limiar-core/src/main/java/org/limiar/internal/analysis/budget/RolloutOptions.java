@@ -1,0 +1,132 @@
+package org.limiar.internal.analysis.budget;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
+
+/** Reads who enters a budget in each year, and what they get. */
+public record RolloutOptions(Model model, Field options) {
+  private static final Set<String> WHOLE = Set.of(Rollout.POPULATION);
+
+  /** As given, or else as many as the lists of shares have. */
+  public OptionalInt years() {
+    if (options.has("years")) {
+      return OptionalInt.of(options.get("years").whole(1, Rollout.MOST_YEARS, Rollout.MOST_YEARS));
+    }
+    return Stream.of("uptake", "current")
+        .flatMap(key -> options.get(key).entries().stream())
+        .mapToInt(shares -> Math.min(Rollout.MOST_YEARS, shares.list().size()))
+        .filter(length -> length > 1)
+        .max();
+  }
+
+  public Rollout rollout(int years) {
+    return new Rollout(
+        model.structure().perPerson() ? entering(years) : wholePopulation(years),
+        mix(options.get("current"), 0, years),
+        mix(options.get("uptake"), 1, years));
+  }
+
+  private List<Formula> wholePopulation(int years) {
+    for (String key : List.of("eligible", "entrants")) {
+      if (options.has(key)) {
+        options.get(key).reject("B109", key);
+      }
+    }
+    List<Formula> entering = new ArrayList<>(Collections.nCopies(years, number(0)));
+    entering.set(0, number(1));
+    return entering;
+  }
+
+  private List<Formula> entering(int years) {
+    List<Formula> entering = new ArrayList<>();
+    Field eligible = options.get("eligible");
+    entering.add(
+        eligible.isPresent()
+            ? people(eligible)
+            : known(Formula.parse(Rollout.POPULATION, Position.NOWHERE), eligible));
+    Field entrants = options.get("entrants");
+    List<Formula> later = entrants.list(years - 1).stream().map(this::people).toList();
+    if (!entrants.isList()) {
+      later = Collections.nCopies(years - 1, later.isEmpty() ? number(0) : later.get(0));
+    } else if (later.size() != years - 1) {
+      entrants.reject("B106", years, years - 1, later.size());
+    }
+    entering.addAll(later);
+    return entering;
+  }
+
+  private Formula people(Field field) {
+    Formula people = field.reading().knowing(WHOLE, field::largeNumber);
+    if (people.expr() instanceof Expr.Literal literal
+        && (people.text().endsWith("%") || (literal.value() > 0 && literal.value() < 1))) {
+      field.reject("B107", people.text());
+    }
+    Set<String> inputs = model.definitions().reachedFrom(List.of(people));
+    boolean local =
+        model.study().subgroups().stream()
+            .anyMatch(group -> inputs.stream().anyMatch(group.set()::has));
+    // Each subgroup takes its weight's share, which would shrink a count that is already its own.
+    if (local && (!inputs.contains(Rollout.POPULATION) || definesPopulation())) {
+      field.reject("B108", people.text());
+    }
+    return known(people, field);
+  }
+
+  private Formula known(Formula people, Field field) {
+    if (people.names().contains(Rollout.POPULATION) && !definesPopulation()) {
+      if (model.about().population() == null) {
+        field.reject("B105");
+      }
+      return people;
+    }
+    // A parameter that is called `population` need not be the model's.
+    Formula population = model.about().population();
+    if (field.isPresent()
+        && people.names().contains(Rollout.POPULATION)
+        && population != null
+        && !population.text().equals(Rollout.POPULATION)) {
+      field.reject("B114");
+    }
+    return field.isPresent() || population == null ? people : population;
+  }
+
+  private boolean definesPopulation() {
+    return model.definitions().has(Rollout.POPULATION);
+  }
+
+  private MarketShares mix(Field field, int otherwise, int years) {
+    if (field.entries().isEmpty()) {
+      return MarketShares.of(otherwise, years);
+    }
+    Map<Integer, List<Formula>> shares = new LinkedHashMap<>();
+    for (Field entry : field.entries()) {
+      List<Formula> byYear = entry.list().stream().map(Field::share).toList();
+      if (byYear.size() == 1) {
+        byYear = Collections.nCopies(years, byYear.get(0));
+      } else if (byYear.size() < years || byYear.size() > Rollout.MOST_YEARS) {
+        entry.reject("B113", byYear.size(), years);
+      }
+      List<Formula> given = byYear;
+      field
+          .reading()
+          .problems()
+          .check(() -> shares.put(model.strategy(entry.key(), entry.position()), given));
+    }
+    return new MarketShares(field.position(), shares);
+  }
+
+  private static Formula number(double value) {
+    return Formula.of(value, Position.NOWHERE);
+  }
+}

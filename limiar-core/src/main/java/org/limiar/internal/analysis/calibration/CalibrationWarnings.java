@@ -1,0 +1,112 @@
+package org.limiar.internal.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.analysis.calibration.Calibration.Estimate;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** The reasons not to take a calibration at its word. */
+public final class CalibrationWarnings {
+  /** An interval's share of its bounds: with no data at all it is 0.95. */
+  private static final double UNINFORMED = 0.85;
+
+  private static final double LOOSE = 0.5;
+
+  /** An interval is cut short by a bound that is within this share of its width. */
+  private static final double NEAR = 0.05;
+
+  private static final double UNLIKELY = 0.001;
+  private static final double PATTERNED = 0.5;
+  private static final int FEWEST_FOR_A_PATTERN = 10;
+
+  private CalibrationWarnings() {}
+
+  public static List<Problem> of(Calibration calibration) {
+    List<Problem> doubts = new ArrayList<>();
+    List<Estimate> estimates = calibration.estimates();
+    Position first = estimates.get(0).unknown().position();
+    if (!calibration.hasConverged()) {
+      List<Estimate> unsettled = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
+      doubts.add(Problem.warning("Q201", first, names(unsettled), calibration.runs()));
+    }
+    int observations = calibration.request().observations();
+    if (observations < estimates.size()) {
+      doubts.add(Problem.warning("Q202", first, estimates.size(), observations));
+    }
+    Set<Estimate> told = new HashSet<>();
+    for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
+      List<Estimate> group = members.stream().map(estimates::get).toList();
+      // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
+      if (group.stream().anyMatch(e -> width(e) >= LOOSE || isCutShort(e))) {
+        doubts.add(Problem.warning("Q203", group.get(0).unknown().position(), names(group)));
+        told.addAll(group);
+      }
+    }
+    estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(doubts::add));
+    if (!calibration.beyond().isEmpty()) {
+      doubts.add(Problem.warning("Q212", first, cause(calibration.beyond())));
+    }
+    calibration.fits().forEach(fit -> of(fit).ifPresent(doubts::add));
+    return doubts;
+  }
+
+  static Text cause(List<Problem> errors) {
+    return errors.get(0)::sentence;
+  }
+
+  private static Optional<Problem> of(Estimate estimate) {
+    FittedParameter unknown = estimate.unknown();
+    double best = unknown.shareBelow(estimate.best());
+    boolean isDispersion = unknown.role() == FittedParameter.Role.DISPERSION;
+    if (width(estimate) >= UNINFORMED) {
+      return Optional.of(Problem.warning("Q204", unknown.position(), unknown.name()));
+    }
+    double near = NEAR / 5 * width(estimate) + 1e-9;
+    if (best <= near || (best >= 1 - near && !isDispersion)) {
+      double bound = best < 0.5 ? unknown.low() : unknown.high();
+      return Optional.of(Problem.warning("Q205", unknown.position(), unknown.name(), bound));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Problem> of(TargetFit fit) {
+    Target target = fit.target();
+    int rows = fit.fitted().length;
+    if (fit.pValue() < UNLIKELY) {
+      Problem poor = Problem.warning("Q206", target.position(), target.name(), fit.covered(), rows);
+      return Optional.of(
+          target.likelihood() == Likelihood.POISSON && rows > 1
+              ? poor.withHint(Message.of("Q206.poisson"))
+              : poor);
+    }
+    double correlation = fit.autocorrelation();
+    if (rows >= FEWEST_FOR_A_PATTERN && correlation > Math.max(PATTERNED, 2.5 / Math.sqrt(rows))) {
+      return Optional.of(
+          Problem.warning("Q207", target.position(), target.name(), Figure.fixed(correlation, 2)));
+    }
+    return Optional.empty();
+  }
+
+  private static double width(Estimate estimate) {
+    FittedParameter unknown = estimate.unknown();
+    return unknown.shareBelow(estimate.high()) - unknown.shareBelow(estimate.low());
+  }
+
+  private static boolean isCutShort(Estimate estimate) {
+    FittedParameter unknown = estimate.unknown();
+    double room =
+        Math.min(unknown.shareBelow(estimate.low()), 1 - unknown.shareBelow(estimate.high()));
+    return room <= NEAR * width(estimate);
+  }
+
+  private static List<String> names(List<Estimate> estimates) {
+    return estimates.stream().map(estimate -> "`" + estimate.unknown().name() + "`").toList();
+  }
+}

@@ -1,0 +1,17 @@
+package org.limiar.internal.analysis.calibration;
+
+import java.util.Comparator;
+
+/**
+ * A parameter set as the search sees it.
+ *
+ * @param at a coordinate from 0 to 1 for each unknown
+ * @param fit the log-likelihood; -∞ for an impossible set
+ */
+record Candidate(double[] at, double fit) {
+  static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(point -> -point.fit);
+
+  boolean isPossible() {
+    return fit > Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,67 @@
+package org.limiar.internal.analysis.calibration.read;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Adds up dated counts by epidemiological week, which starts on a Sunday, or by month. */
+enum CountsByPeriod {
+  WEEK,
+  MONTH;
+
+  /** A period that lacks days is left out: with a warning, unless the window cut it. */
+  List<DataPoint> of(List<DataPoint> rows, Problems problems) {
+    Map<LocalDate, List<DataPoint>> periods = new LinkedHashMap<>();
+    for (DataPoint row : rows) {
+      LocalDate start = start(KeyedRows.day(row.from()));
+      if (row.to() > end(start).toEpochDay()) {
+        throw Problem.error("Q119", row.position()).exception();
+      }
+      periods.computeIfAbsent(start, day -> new ArrayList<>()).add(row);
+    }
+    List<DataPoint> sums = new ArrayList<>();
+    List<DataPoint> partial = new ArrayList<>();
+    periods.forEach(
+        (start, parts) -> {
+          DataPoint sum = sum(start, parts);
+          if (parts.stream().mapToDouble(DataPoint::width).sum() == sum.width()) {
+            sums.add(sum);
+          } else if (sum.from() >= rows.get(0).from()
+              && sum.to() <= rows.get(rows.size() - 1).to()) {
+            partial.add(sum);
+          }
+        });
+    if (!partial.isEmpty()) {
+      DataPoint first = partial.get(0);
+      problems.add(Problem.warning("Q211", first.position(), partial.size(), first.label()));
+    }
+    return sums;
+  }
+
+  private DataPoint sum(LocalDate start, List<DataPoint> parts) {
+    return new DataPoint(
+        start.toString(),
+        parts.get(0).position(),
+        start.toEpochDay(),
+        end(start).toEpochDay(),
+        parts.stream().mapToDouble(DataPoint::observed).sum(),
+        parts.stream().mapToDouble(DataPoint::of).average().orElseThrow(),
+        Math.sqrt(parts.stream().mapToDouble(row -> row.sd() * row.sd()).sum()));
+  }
+
+  private LocalDate start(LocalDate day) {
+    return this == WEEK
+        ? day.with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY))
+        : day.withDayOfMonth(1);
+  }
+
+  private LocalDate end(LocalDate start) {
+    return this == WEEK ? start.plusWeeks(1) : start.plusMonths(1);
+  }
+}

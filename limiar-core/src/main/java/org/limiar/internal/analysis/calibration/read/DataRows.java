@@ -1,0 +1,158 @@
+package org.limiar.internal.analysis.calibration.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.data.labels.DateSpan;
+import org.limiar.internal.data.lookup.RowSelection;
+import org.limiar.internal.data.lookup.SummedColumns;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * A target's rows, from the model file or a data file. Numbers are read only on request, so that a
+ * missing cell outside the window does no harm.
+ *
+ * @param dates of each row; asked for only where the keys should be dates
+ */
+record DataRows(
+    List<Entry> entries,
+    Supplier<List<DateSpan>> dates,
+    boolean hasOwnSd,
+    Optional<Origin.Fingerprint> file) {
+
+  /** The {@code number} is the label's, or NaN; {@code values} gives observed, of and sd. */
+  record Entry(String label, double number, Position position, Supplier<double[]> values) {
+    DataPoint covering(double from, double to) {
+      double[] read = values.get();
+      return new DataPoint(label, position, from, to, read[0], read[1], read[2]);
+    }
+  }
+
+  static DataRows inline(Field target) {
+    List<Entry> entries = new ArrayList<>();
+    for (Field row : target.get("rows").entries()) {
+      Field observed = row.isMapping() ? row.allow("observed", "of", "sd").need("observed") : row;
+      double[] values = {
+        number(observed),
+        number(row.has("of") ? row.get("of") : target.get("of"), 1),
+        row.get("sd").number(Double.NaN)
+      };
+      Yaml key = new Yaml.Scalar(row.key(), row.position());
+      double number =
+          WrittenNumber.of(row.key()).isPresent()
+              ? number(new Field(row.reading(), row.key(), row.position(), key))
+              : Double.NaN;
+      entries.add(new Entry(row.key(), number, row.position(), () -> values));
+    }
+    if (!target.has("rows")) {
+      double[] values = {number(target.get("observed")), number(target.get("of"), 1), Double.NaN};
+      entries.add(new Entry("", Double.NaN, target.get("observed").valueAt(), () -> values));
+    }
+    return new DataRows(
+        entries, () -> entries.stream().map(DataRows::date).toList(), false, Optional.empty());
+  }
+
+  static DataRows inFile(DataFiles files, Field target, boolean keyed) {
+    DataTable table = files.read(target);
+    RowSelection selection = RowSelection.of(table, target.get("where"));
+    List<Row> rows = selection.rows();
+    List<Column> observed = summed(table, target.get("observed"));
+    selection.report(target, observed);
+    Optional<Column> key = keyed ? Optional.of(key(table, target)) : Optional.empty();
+    Optional<Column> of = heading(table, target.get("of"));
+    Optional<Column> sd = heading(table, target.get("sd"));
+    double everyOf = of.isPresent() ? 1 : constant(table, target.get("of"));
+    List<Entry> entries = new ArrayList<>();
+    for (Row row : rows) {
+      entries.add(
+          new Entry(
+              key.map(row::text).orElse(row.label()),
+              key.map(column -> row.cell(column).number()).orElse(Double.NaN),
+              table.position(row),
+              () ->
+                  new double[] {
+                    observed.stream().mapToDouble(column -> table.number(row, column)).sum(),
+                    of.map(column -> table.number(row, column)).orElse(everyOf),
+                    sd.map(column -> table.number(row, column)).orElse(Double.NaN)
+                  }));
+    }
+    return new DataRows(
+        entries,
+        () -> DateSpan.of(table, rows, key.orElseThrow()),
+        sd.isPresent(),
+        Optional.of(table.fingerprint()));
+  }
+
+  private static List<Column> summed(DataTable table, Field names) {
+    List<Column> columns =
+        names.list().stream()
+            .flatMap(c -> SummedColumns.named(table, c).stream())
+            .distinct()
+            .toList();
+    if (columns.isEmpty()) {
+      names.reject("Y115", names.key());
+    }
+    for (Column column : columns) {
+      if (names.list().size() > 1 && columns.size() > 1 && column.role() == Column.Role.TOTAL) {
+        names.reject("Q132", column.label());
+      }
+    }
+    return columns;
+  }
+
+  private static Column key(DataTable table, Field target) {
+    if (target.has("key")) {
+      return column(table, target.get("key"));
+    }
+    if (table.labelColumns().size() != 1) {
+      throw Problem.error("Q128", target.position(), table.source().name()).exception();
+    }
+    return table.labelColumns().get(0);
+  }
+
+  private static Column column(DataTable table, Field name) {
+    return table.column(name.name(), name.valueAt());
+  }
+
+  /** The column that a key names, unless it is a number for all rows. */
+  private static Optional<Column> heading(DataTable table, Field field) {
+    return field.value() instanceof Yaml.Scalar && table.hasHeader()
+        ? table.findColumn(field.text())
+        : Optional.empty();
+  }
+
+  private static double constant(DataTable table, Field of) {
+    if (of.isPresent() && WrittenNumber.of(of.text()).isEmpty()) {
+      // Not a number, so it was meant as a heading: this says which there are.
+      column(table, of);
+    }
+    return number(of, 1);
+  }
+
+  private static double number(Field field) {
+    return number(field, 0);
+  }
+
+  /** With the care that {@code 3.898} needs, which may be a count. */
+  private static double number(Field field, double absent) {
+    if (field.isPresent() && field.number(absent) > 0) {
+      return field.amount();
+    }
+    return field.number(absent);
+  }
+
+  private static DateSpan date(Entry entry) {
+    return DateSpan.of(entry.label())
+        .orElseThrow(() -> Problem.error("D205", entry.position(), entry.label()).exception());
+  }
+}

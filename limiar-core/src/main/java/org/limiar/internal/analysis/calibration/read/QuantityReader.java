@@ -1,0 +1,82 @@
+package org.limiar.internal.analysis.calibration.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.limiar.internal.analysis.calibration.ObservedQuantity;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.TimeFrame;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.Vocabulary;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/** Reads what a target observes of the model. */
+final class QuantityReader {
+  static final List<String> KEYS = List.of("total", "occupancy", "entries", "outcome", "formula");
+
+  private QuantityReader() {}
+
+  static ObservedQuantity read(Model model, Field target, FittedParameters unknowns) {
+    List<String> given = KEYS.stream().filter(target::has).toList();
+    if (given.size() != 1) {
+      target.reading().problems().throwIfErrors();
+      throw Problem.error("Q105", target.position(), target.key()).exception();
+    }
+    Field field = target.get(given.get(0));
+    return switch (field.key()) {
+      case "total" -> new ObservedQuantity.Total(outcome(model, field));
+      case "formula" -> computed(model, field, target.get("by"), unknowns);
+      default -> timed(model, field, target.get("among"));
+    };
+  }
+
+  private static ObservedQuantity timed(Model model, Field field, Field among) {
+    TimeFrame chronology =
+        TimeFrame.of(model)
+            .orElseThrow(() -> Problem.error("Q107", field.position(), field.key()).exception());
+    Tracking.Kind kind = Tracking.Kind.valueOf(field.key().toUpperCase(Locale.ROOT));
+    List<Integer> indexes =
+        kind == Tracking.Kind.OUTCOME ? List.of(outcome(model, field)) : states(chronology, field);
+    return new ObservedQuantity.Timed(
+        new Tracking.Series(kind, indexes), states(chronology, among));
+  }
+
+  private static int outcome(Model model, Field field) {
+    return field.indexIn(model.outcomeNames(), Message.of("model.outcome"));
+  }
+
+  private static List<Integer> states(TimeFrame chronology, Field field) {
+    if (field.isPresent() && field.list().isEmpty()) {
+      field.reject("Y115", field.key());
+    }
+    List<String> names = List.copyOf(chronology.states().keySet());
+    Set<Integer> indexes = new TreeSet<>();
+    for (Field item : field.list()) {
+      item.indexIn(names, Message.of("calibrate.state"));
+      indexes.addAll(chronology.states().getOrDefault(item.text(), List.of()));
+    }
+    return List.copyOf(indexes);
+  }
+
+  private static ObservedQuantity computed(
+      Model model, Field field, Field by, FittedParameters unknowns) {
+    String key = by.name();
+    // Where the key is the model's own name, the formula is an ordinary one, with strata and all.
+    boolean isOrdinary = key.isEmpty() || model.definitions().has(key);
+    Formula formula = isOrdinary ? field.formula() : field.parsed();
+    if (!isOrdinary) {
+      new Vocabulary(model.definitions(), Set.of(key))
+          .check(formula, false, field.reading().problems());
+    }
+    if (!key.isEmpty()
+        && (unknowns.has(key)
+            || !model.definitions().reachedFrom(List.of(formula)).contains(key))) {
+      by.reject("Q125", key);
+    }
+    return new ObservedQuantity.Computed(formula, key);
+  }
+}

@@ -1,0 +1,271 @@
+package org.limiar.internal.analysis.calibration.read;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.calibration.Calibration;
+import org.limiar.internal.analysis.calibration.Likelihood;
+import org.limiar.internal.analysis.calibration.Observation;
+import org.limiar.internal.analysis.calibration.ObservedQuantity;
+import org.limiar.internal.analysis.calibration.Target;
+import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.data.labels.AgeBand;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Period;
+import org.limiar.internal.model.TimeFrame;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Reads one entry of {@code targets}: at once what it says, and on request its data. */
+final class TargetReader {
+  private static final List<String> KEYS =
+      List.of(
+          "among",
+          "by",
+          "strategy",
+          "observed",
+          "rows",
+          "key",
+          "where",
+          "of",
+          "start",
+          "unit",
+          "from",
+          "until",
+          "every",
+          "likelihood",
+          "reporting",
+          "dispersion",
+          "sd");
+
+  /** A calendar's month or year may pass the horizon by this share of its length. */
+  private static final double CALENDAR_SLACK = 0.03;
+
+  private final Subject subject;
+  private final Field target;
+  private final FittedParameters unknowns;
+  private final ObservedQuantity quantity;
+  private final Likelihood likelihood;
+  private final KeyedRows keys;
+  private final Period.Unit unit;
+  private final CountsByPeriod totalling;
+  private final int strategy;
+  private final Formula reporting;
+
+  TargetReader(Subject subject, Field target, FittedParameters unknowns) {
+    this.subject = subject;
+    this.target = target;
+    this.unknowns = unknowns;
+    Model model = subject.model();
+    target.allow(
+        Stream.of(QuantityReader.KEYS, KEYS, DataFiles.KEYS).flatMap(List::stream).toList());
+    quantity = QuantityReader.read(model, target, unknowns);
+    int errors = target.reading().problems().errors();
+    likelihood = target.need("likelihood").choice(Likelihood.POISSON);
+    keys = new KeyedRows(target);
+    unit = target.get("unit").choice(Period.Unit.DAY);
+    totalling = target.get("every").choice(CountsByPeriod.WEEK);
+    strategy =
+        Math.max(
+            0, target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy")));
+    reporting = unknowns.term(target, "reporting");
+    if (errors == target.reading().problems().errors()) {
+      refuseIdleKeys();
+      requireKeys();
+    }
+  }
+
+  TargetData evidence() {
+    DataRows data = data();
+    boolean isNormal = likelihood == Likelihood.NORMAL;
+    Formula spread =
+        likelihood == Likelihood.NEGATIVE_BINOMIAL || (isNormal && !data.hasOwnSd())
+            ? unknowns.term(target, isNormal ? "sd" : "dispersion")
+            : Formula.of(1, target.position());
+    target.reading().problems().throwIfErrors();
+    List<DataPoint> rows = rows(data);
+    rows.forEach(this::check);
+    List<Observation> observations = rows.stream().map(this::observation).toList();
+    return new TargetData(
+        new Target(
+            target.key(),
+            target.position(),
+            strategy,
+            quantity,
+            likelihood,
+            reporting,
+            spread,
+            observations),
+        rows,
+        !isKeyed()
+            ? TargetData.Keys.NONE
+            : keys.isDated() ? TargetData.Keys.DATES : TargetData.Keys.NUMBERS,
+        keys.isDated() ? Text.EMPTY : isTimed() ? unit.heading() : Text.of(target.get("by").text()),
+        data.file());
+  }
+
+  private boolean isTimed() {
+    return quantity instanceof ObservedQuantity.Timed;
+  }
+
+  private boolean isKeyed() {
+    return isTimed() || target.has("by");
+  }
+
+  private boolean isByPeriod() {
+    return target.has("entries") || target.has("outcome");
+  }
+
+  /** A key that would change nothing was written in some other hope. */
+  private void refuseIdleKeys() {
+    allowIf(isTimed(), "among");
+    allowIf(isTimed() && !keys.isDated(), "unit");
+    allowIf(target.has("formula"), "by");
+    allowIf(isKeyed(), "start", "from", "until");
+    allowIf(isKeyed() && target.has("file"), "key");
+    allowIf(isByPeriod(), "every");
+    allowIf(target.has("file"), "where");
+    allowIf(target.has("file"), DataFiles.KEYS.toArray(String[]::new));
+    allowIf(likelihood == Likelihood.NEGATIVE_BINOMIAL, "dispersion");
+    allowIf(likelihood == Likelihood.NORMAL, "sd");
+    target.get("rows").entries().stream()
+        .filter(row -> row.has("sd") && likelihood != Likelihood.NORMAL)
+        .forEach(row -> row.get("sd").reject("Q106", "sd"));
+  }
+
+  private void allowIf(boolean hasMeaning, String... names) {
+    for (String name : names) {
+      if (!hasMeaning && target.has(name)) {
+        target.get(name).reject("Q106", name);
+      }
+    }
+  }
+
+  private void requireKeys() {
+    boolean single = target.has("observed") && !target.has("file");
+    if (target.has("rows") == target.has("observed")
+        || (target.has("rows") && target.has("file"))
+        || (single && isKeyed())) {
+      throw Problem.error("Q108", target.position(), target.key()).exception();
+    }
+    if (target.has("every") && !keys.isDated()) {
+      target.get("every").reject("Q119");
+    } else if (isTimed() && !keys.isDated() && !target.has("unit")) {
+      target.reading().problems().add(Problem.error("Q129", target.position(), target.key()));
+    }
+    if (likelihood == Likelihood.BINOMIAL) {
+      inEachRow("of");
+    } else if (likelihood == Likelihood.NORMAL) {
+      inEachRow("sd");
+    } else if (!inAllRows("of") && (isPerPerson() || target.has("among"))) {
+      target.reading().problems().add(Problem.error("Q109", target.position(), target.key()));
+    }
+  }
+
+  private boolean isPerPerson() {
+    return subject.model().structure().perPerson() && !target.has("formula");
+  }
+
+  private void inEachRow(String key) {
+    if (!inAllRows(key)) {
+      target.need(key);
+    }
+  }
+
+  private boolean inAllRows(String key) {
+    return target.has(key)
+        || (target.has("rows") && target.get("rows").entries().stream().allMatch(r -> r.has(key)));
+  }
+
+  private DataRows data() {
+    if (!target.has("file")) {
+      return DataRows.inline(target);
+    }
+    if (subject.files() instanceof DataFiles files) {
+      return DataRows.inFile(files, target, isKeyed());
+    }
+    throw Problem.error("M116", target.get("file").valueAt()).exception();
+  }
+
+  private List<DataPoint> rows(DataRows data) {
+    List<DataPoint> rows =
+        isKeyed()
+            ? keys.read(data, isByPeriod())
+            : data.entries().stream().map(entry -> entry.covering(0, 0)).toList();
+    if (target.has("every")) {
+      rows = totalling.of(rows, target.reading().problems());
+    } else if (isByPeriod()) {
+      warnOfGap(rows);
+    }
+    if (rows.isEmpty() || rows.size() > Calibration.MOST_OBSERVATIONS) {
+      String code = rows.isEmpty() ? "Q115" : "Q116";
+      throw Problem.error(code, target.position(), target.key(), Calibration.MOST_OBSERVATIONS)
+          .exception();
+    }
+    // Week 1 may be the model's first week or its second.
+    if (isByPeriod() && !target.has("start") && rows.get(0).from() != 0) {
+      throw Problem.error("Q111", target.position(), rows.get(0).label()).exception();
+    }
+    return rows;
+  }
+
+  /** Tabulations often leave out the periods with no cases, and a fit without them runs high. */
+  private void warnOfGap(List<DataPoint> rows) {
+    IntStream.range(1, rows.size())
+        .filter(i -> rows.get(i).from() > rows.get(i - 1).to() + 1e-6)
+        .mapToObj(i -> Problem.warning("Q213", rows.get(i).position(), rows.get(i).label()))
+        .findFirst()
+        .ifPresent(target.reading().problems()::add);
+  }
+
+  private void check(DataPoint row) {
+    boolean isBinomial = likelihood == Likelihood.BINOMIAL;
+    if (!(row.of() > 0) || row.sd() <= 0) {
+      throw Problem.error("Q127", row.position(), row.of() > 0 ? "sd" : "of").exception();
+    }
+    if (likelihood.isOfCounts() && !isCount(row.observed())) {
+      throw Problem.error("Q117", row.position(), row.observed()).exception();
+    }
+    if (isBinomial && (!isCount(row.of()) || row.observed() > row.of())) {
+      throw Problem.error("Q130", row.position(), row.observed(), row.of()).exception();
+    }
+    // A band with words, such as "6 a 11 meses", is read in years whatever the unit.
+    if (target.has("unit")
+        && unit != Period.Unit.YEAR
+        && AgeBand.of(row.label()).isPresent()
+        && row.label().matches(".*\\d ?\\p{L}+")) {
+      throw Problem.error("Q131", row.position(), row.label()).exception();
+    }
+  }
+
+  private static boolean isCount(double value) {
+    return value >= 0 && value == Math.rint(value) && value <= Integer.MAX_VALUE;
+  }
+
+  private Observation observation(DataPoint row) {
+    double from = row.from() - keys.start();
+    double to = row.to() - keys.start();
+    if (!isTimed()) {
+      return new Observation(from, to, row.observed(), row.of(), row.sd());
+    }
+    double first = unit.toYears(isByPeriod() ? from : (from + to) / 2);
+    double last = isByPeriod() ? unit.toYears(to) : first;
+    double horizon = TimeFrame.of(subject.model()).orElseThrow().years();
+    double slack = keys.isDated() ? CALENDAR_SLACK * (last - first) : 0;
+    if (first < 0 || last > horizon * (1 + 1e-9) + slack) {
+      throw Problem.error(
+              "Q114",
+              row.position(),
+              row.label(),
+              new Period(unit.fromYears(first < 0 ? first : last), unit),
+              new Period(unit.fromYears(horizon), unit))
+          .exception();
+    }
+    return new Observation(
+        Math.min(first, horizon), Math.min(last, horizon), row.observed(), row.of(), row.sd());
+  }
+}

@@ -1,0 +1,132 @@
+package org.limiar.internal.analysis.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.cohort.Clock;
+import org.limiar.internal.structure.markov.cohort.StateNodes;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/**
+ * The chain of one strategy of a Markov model. Each stay in a tunnel is a state of its own.
+ *
+ * @param start where the model's cohort begins; empty if a tree decides that
+ */
+public record ModelChain(Chain chain, Optional<double[]> start) {
+  /** What {@code rest} leaves of a row that is already full, up to rounding. */
+  private static final double DUST = 4 * Math.ulp(1.0);
+
+  /** A move between two of the chain's states. */
+  private record Cell(int from, int to, Node probability, boolean rest) {}
+
+  /**
+   * Throws unless the matrix is stochastic.
+   *
+   * @param cycle whose matrix to take; empty if it should be the same in all
+   */
+  public static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
+    EngineContext setting = EngineContext.of(model, List.of(), OptionalLong.empty());
+    Arm arm =
+        setting.arms().stream()
+            .filter(a -> a.strategy().name().equals(strategy))
+            .findFirst()
+            .orElseThrow();
+    Clock clock = new Clock(setting.graph(), markov);
+    List<String> names = new ArrayList<>();
+    List<Position> rows = new ArrayList<>();
+    int[] first = new int[markov.states().size()];
+    for (int s = 0; s < first.length; s++) {
+      Markov.State state = markov.states().get(s);
+      first[s] = names.size();
+      for (int stay = 1; stay <= Math.max(1, state.tunnel()); stay++) {
+        names.add(state.tunnel() > 1 ? state.name() + " " + stay : state.name());
+        rows.add(state.row());
+      }
+      if (names.size() > Chain.MOST_STATES) {
+        throw Problem.error("K103", markov.position(), Chain.MOST_STATES).exception();
+      }
+    }
+    List<Cell> cells = cells(markov, arm.site().with(clock.names()), first);
+    boolean entered = model.structure() instanceof Tree;
+    List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm);
+    Problems problems = setting.site().problems();
+    problems.throwIfErrors();
+
+    Probe probe = new Probe(setting.graph());
+    clock.tick(cycle.orElse(1), probe::set);
+    setting.site().checks().search().at(probe, problems::add);
+    problems.throwIfErrors();
+    double[][] p = new double[names.size()][names.size()];
+    for (Cell cell : cells) {
+      double value = probe.value(cell.probability);
+      p[cell.from][cell.to] = cell.rest && value < DUST ? 0 : value;
+    }
+    double[] start = new double[names.size()];
+    for (int s = 0; s < shares.size(); s++) {
+      start[first[s]] = probe.value(shares.get(s));
+    }
+    if (cycle.isEmpty()) {
+      refuseChange(markov, clock, probe, cells, names, rows);
+    }
+    return new ModelChain(
+        Chain.checked(names, p, rows), entered ? Optional.empty() : Optional.of(start));
+  }
+
+  private static List<Cell> cells(Markov markov, CompileContext site, int[] first) {
+    Map<String, Integer> index = StateNodes.index(markov);
+    List<Cell> cells = new ArrayList<>();
+    for (int s = 0; s < first.length; s++) {
+      Markov.State state = markov.states().get(s);
+      int stays = Math.max(1, state.tunnel());
+      for (int stay = 1; stay <= stays; stay++) {
+        CompileContext here =
+            state.tunnel() == 0
+                ? site
+                : site.with(Map.of(Markov.STAY, site.graph().constant(stay)));
+        List<StateNodes.Exit> exits = StateNodes.of(markov, state, index, here).exits();
+        for (int i = 0; i < exits.size(); i++) {
+          StateNodes.Exit exit = exits.get(i);
+          int to = first[exit.target()] + (exit.target() == s ? Math.min(stay, stays - 1) : 0);
+          boolean rest = !state.moves().isEmpty() && state.moves().get(i).probability().isRest();
+          cells.add(new Cell(first[s] + stay - 1, to, exit.probability(), rest));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static void refuseChange(
+      Markov markov,
+      Clock clock,
+      Probe probe,
+      List<Cell> cells,
+      List<String> names,
+      List<Position> rows) {
+    List<Cell> timed = cells.stream().filter(cell -> cell.probability.isStepwise()).toList();
+    double[] atFirst = timed.stream().mapToDouble(cell -> probe.value(cell.probability)).toArray();
+    for (int k = 2; k <= markov.cycles() && !timed.isEmpty(); k++) {
+      clock.tick(k, probe::set);
+      for (int i = 0; i < atFirst.length; i++) {
+        Cell cell = timed.get(i);
+        if (!(Math.abs(probe.value(cell.probability) - atFirst[i])
+            <= ValidityChecks.ROUNDING * atFirst[i] + DUST)) {
+          throw Problem.error("K104", rows.get(cell.from), names.get(cell.from), k).exception();
+        }
+      }
+    }
+  }
+}

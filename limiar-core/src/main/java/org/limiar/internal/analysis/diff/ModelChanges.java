@@ -1,0 +1,267 @@
+package org.limiar.internal.analysis.diff;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Position;
+
+/** Lists what differs between two models, in pieces that can be tried one at a time. */
+final class ModelChanges {
+  private static final List<String> STRUCTURES =
+      List.of("markov", "tree", "transmission", "totals");
+
+  /** The keys that are compared through the model's records rather than as written. */
+  private static final List<String> READ =
+      List.of("parameters", "tables", "curves", "formulas", "strategies", "outcomes", "subgroups");
+
+  private final ComparedModel before;
+  private final ComparedModel after;
+  private final List<ModelChange> found = new ArrayList<>();
+
+  private ModelChanges(ComparedModel before, ComparedModel after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  static List<ModelChange> between(Model before, Model after) {
+    ModelChanges changes = new ModelChanges(ComparedModel.of(before), ComparedModel.of(after));
+    changes.found.addAll(new DefinitionChanges(changes.before, changes.after).list());
+    union(before.strategyNames(), after.strategyNames()).forEach(changes::strategy);
+    union(before.outcomeNames(), after.outcomeNames()).forEach(changes::outcome);
+    changes.structure();
+    changes.settings();
+    return List.copyOf(changes.found);
+  }
+
+  static Set<String> union(Collection<String> first, Collection<String> second) {
+    Set<String> all = new LinkedHashSet<>(first);
+    all.addAll(second);
+    return all;
+  }
+
+  private void strategy(String name) {
+    Strategy was = find(before.model(), name);
+    Strategy is = find(after.model(), name);
+    Position at = placeOf("strategies", name);
+    if (was instanceof Strategy.Plain old && is instanceof Strategy.Plain now) {
+      for (String key : union(old.set().names(), now.set().names())) {
+        Definitions set = DefinitionChanges.taking(old.set(), now.set(), key);
+        add(
+            ModelChange.Kind.STRATEGY,
+            name,
+            now.set().get(key).map(Definition::position).orElse(at),
+            side -> entry(side, name, key),
+            model ->
+                replaced(model, new Strategy.Plain(name, at, old.label(), set, old.upfront())));
+      }
+      add(
+          ModelChange.Kind.STRATEGY,
+          name,
+          at,
+          side -> side.leaves("strategies", name).without("set").without("tree").without(""),
+          model ->
+              replaced(model, new Strategy.Plain(name, at, old.label(), old.set(), now.upfront())));
+    } else {
+      boolean fits =
+          was instanceof Strategy.Mix
+              && is instanceof Strategy.Mix mix
+              && before.model().strategyNames().containsAll(mix.shares().keySet());
+      add(
+          ModelChange.Kind.STRATEGY,
+          name,
+          at,
+          side ->
+              find(side.model(), name) == null
+                  ? new FlatValues()
+                  : side.leaves("strategies", name).add("", name),
+          fits ? model -> replaced(model, Objects.requireNonNull(is)) : null);
+    }
+  }
+
+  private static FlatValues entry(ComparedModel side, String strategy, String key) {
+    FlatValues leaves = new FlatValues();
+    if (find(side.model(), strategy) instanceof Strategy.Plain plain) {
+      plain
+          .set()
+          .get(key)
+          .ifPresent(definition -> leaves.add("set." + key, side.leaves(definition)));
+    }
+    return leaves;
+  }
+
+  private void outcome(String name) {
+    List<String> names = before.model().outcomeNames();
+    Optional<Outcome> later =
+        after.model().outcomes().stream()
+            .filter(
+                o -> o.name().equals(name) && names.contains(name) && names.containsAll(o.parts()))
+            .findFirst();
+    UnaryOperator<Model> edit =
+        model ->
+            model.withOutcomes(
+                model.outcomes().stream()
+                    .map(o -> o.name().equals(name) ? later.orElseThrow() : o)
+                    .toList());
+    add(
+        ModelChange.Kind.OUTCOME,
+        name,
+        placeOf("outcomes", name),
+        side -> side.leaves("outcomes", name),
+        later.isPresent() ? edit : null);
+  }
+
+  /** State by state where both have the same states; otherwise as a whole. */
+  private void structure() {
+    if (before.model().structure() instanceof Markov was
+        && after.model().structure() instanceof Markov is
+        && was.patients().names().equals(is.patients().names())
+        && Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
+      add(
+          ModelChange.Kind.STRUCTURE,
+          "markov",
+          placeOf("markov"),
+          side -> side.structure("markov").without("states"),
+          model -> model.withStructure(is.withStates(was.states())));
+      for (Markov.State state : is.states()) {
+        String name = state.name();
+        add(
+            ModelChange.Kind.STRUCTURE,
+            name,
+            state.position(),
+            side -> side.leaves("markov", "states", name),
+            model ->
+                model.withStructure(
+                    was.withStates(
+                        was.states().stream()
+                            .map(s -> s.name().equals(name) ? state : s)
+                            .toList())));
+      }
+      return;
+    }
+    Structure later = after.model().structure();
+    boolean fits =
+        after.model().outcomeNames().containsAll(before.model().outcomeNames())
+            && (!(later instanceof Tree tree)
+                || before.model().strategies().stream()
+                    .allMatch(
+                        s -> s instanceof Strategy.Mix || tree.roots().containsKey(s.name())));
+    String name = STRUCTURES.stream().filter(after.file()::has).findFirst().orElse("tree");
+    add(
+        ModelChange.Kind.STRUCTURE,
+        name,
+        later.position(),
+        side -> wholeStructure(side, name),
+        fits ? model -> model.withStructure(later) : null);
+  }
+
+  private FlatValues wholeStructure(ComparedModel side, String name) {
+    FlatValues leaves = new FlatValues();
+    STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.structure(key)));
+    for (String strategy : side.model().strategyNames()) {
+      if (find(before.model(), strategy) != null && find(after.model(), strategy) != null) {
+        leaves.add(strategy + ".tree", side.leaves("strategies", strategy, "tree"));
+      }
+    }
+    return leaves;
+  }
+
+  private void settings() {
+    add(
+        ModelChange.Kind.SETTING,
+        "subgroups",
+        placeOf("subgroups"),
+        ModelChanges::weights,
+        this::regrouped);
+    add(
+        ModelChange.Kind.SETTING,
+        "strategies",
+        placeOf("strategies"),
+        side -> new FlatValues().add("1", side.model().strategyNames().get(0)),
+        null);
+    for (String key : union(keys(before), keys(after))) {
+      if (!READ.contains(key) && !STRUCTURES.contains(key)) {
+        add(
+            ModelChange.Kind.SETTING,
+            key,
+            placeOf(key),
+            side -> FlatValues.byEntry(side.at(key).value()),
+            null);
+      }
+    }
+  }
+
+  private static FlatValues weights(ComparedModel side) {
+    FlatValues leaves = new FlatValues();
+    for (Subgroup group : side.model().study().subgroups()) {
+      leaves.add(group.name() + ".weight", Formula.of(group.weight(), group.position()));
+    }
+    return leaves;
+  }
+
+  /** The later subgroups and weights; those that both have keep their earlier inputs. */
+  private Model regrouped(Model model) {
+    Map<String, Definitions> sets = new HashMap<>();
+    model.study().subgroups().forEach(group -> sets.put(group.name(), group.set()));
+    List<Subgroup> groups =
+        after.model().study().subgroups().stream()
+            .map(
+                g ->
+                    new Subgroup(
+                        g.name(),
+                        g.position(),
+                        g.label(),
+                        g.weight(),
+                        sets.getOrDefault(g.name(), g.set())))
+            .toList();
+    return model.withStudy(model.study().withSubgroups(groups));
+  }
+
+  private void add(
+      ModelChange.Kind kind,
+      String name,
+      Position at,
+      Function<ComparedModel, FlatValues> part,
+      @Nullable UnaryOperator<Model> edit) {
+    List<ModelChange.Detail> details = part.apply(before).against(part.apply(after));
+    if (!details.isEmpty()) {
+      found.add(new ModelChange(kind, name, at, details, Optional.ofNullable(edit)));
+    }
+  }
+
+  private Position placeOf(String... path) {
+    return (after.at(path).isPresent() ? after : before).at(path).position();
+  }
+
+  private static List<String> keys(ComparedModel side) {
+    return side.file().entries().stream().map(Field::key).toList();
+  }
+
+  private static @Nullable Strategy find(Model model, String name) {
+    return model.strategies().stream().filter(s -> s.name().equals(name)).findFirst().orElse(null);
+  }
+
+  private static Model replaced(Model model, Strategy later) {
+    return model.withStrategies(
+        model.strategies().stream().map(s -> s.name().equals(later.name()) ? later : s).toList());
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.analysis.incremental;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package org.limiar.internal.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Text;
+
+/** Puts a PSA's chunks together in order. Of each subgroup it keeps only the summary. */
+final class ChunkPooling {
+  /** Besides the totals: signed effects, zeros for an absent cost, and room to select in. */
+  private static final int SPARE_ROWS = 3;
+
+  private final PsaJob job;
+  private final Psa.Request request;
+  private final Work work;
+  private final boolean hasSubgroups;
+  private final double[][] pooled;
+  private final double[][] current;
+  private final BitSet dropped = new BitSet();
+  private final BitSet droppedHere = new BitSet();
+  private final List<Psa.Group> groups = new ArrayList<>();
+  private List<Problem> firstErrors = List.of();
+
+  ChunkPooling(PsaJob job, Psa.Request request, Work work) {
+    this.job = job;
+    this.request = request;
+    this.work = work;
+    Model model = job.model();
+    hasSubgroups = !model.study().subgroups().isEmpty();
+    int rows = model.strategies().size() * model.outcomes().size();
+    int copies = (hasSubgroups ? 2 : 1) + (request.impossible() == Psa.Impossible.DROP ? 1 : 0);
+    if (model.choice().isPresent()) {
+      // Each further threshold may have a sample of its own.
+      copies += 2 * Math.max(0, request.thresholds().size() - 1);
+    }
+    refuseTooMany((long) rows * copies + model.strategies().size() + SPARE_ROWS);
+    pooled = new double[rows][job.draws()];
+    current = hasSubgroups ? new double[rows][job.draws()] : pooled;
+  }
+
+  void receive(double[][] chunk, int index) {
+    int part = job.partOf(index);
+    int first = job.firstDrawOf(index);
+    int count = chunk[0].length;
+    for (int i = 0; i < count; i++) {
+      if (Double.isNaN(chunk[0][i])) {
+        drop(part, first + i);
+      }
+    }
+    for (int row = 0; row < chunk.length; row++) {
+      System.arraycopy(chunk[row], 0, current[row], first, count);
+    }
+    if (hasSubgroups && first + count == job.draws()) {
+      pool(job.parts().get(part));
+    }
+  }
+
+  Psa finish() {
+    Sample sample = kept(pooled, dropped);
+    SampleSummary summary = SampleSummary.of(sample, request.thresholds());
+    List<Sample> samples = Collections.nCopies(request.thresholds().size(), sample);
+    return new Psa(job, sample, samples, dropped, summary, List.copyOf(groups), warnings());
+  }
+
+  private void drop(int part, int draw) {
+    if (firstErrors.isEmpty()) {
+      firstErrors = job.errors(part, draw, work);
+    }
+    if (request.impossible() == Psa.Impossible.STOP) {
+      throw new ProblemException(
+          job.prepared(part).draws().names().isEmpty()
+              ? firstErrors
+              : firstErrors.stream().map(e -> e.withHint(hint(e))).toList());
+    }
+    dropped.set(draw);
+    droppedHere.set(draw);
+  }
+
+  private static Text hint(Problem cause) {
+    Text drawn = Message.of("draws.impossible_hint");
+    return cause.hint() == null ? drawn : Message.of("draws.hints", cause.hint(), drawn);
+  }
+
+  private void pool(Model.Part part) {
+    SampleSummary summary = SampleSummary.of(kept(current, droppedHere), request.thresholds());
+    groups.add(new Psa.Group(part.name(), part.weight(), summary, InputWarnings.of(part.model())));
+    droppedHere.clear();
+    for (int row = 0; row < pooled.length; row++) {
+      for (int draw = 0; draw < job.draws(); draw++) {
+        pooled[row][draw] += part.weight() * current[row][draw];
+      }
+    }
+  }
+
+  private Sample kept(double[][] rows, BitSet without) {
+    if (without.cardinality() == job.draws()) {
+      throw new ProblemException(firstErrors);
+    }
+    int outcomes = job.model().outcomes().size();
+    double[][][] totals = new double[rows.length / outcomes][outcomes][];
+    for (int row = 0; row < rows.length; row++) {
+      double[] all = rows[row];
+      totals[row / outcomes][row % outcomes] =
+          without.isEmpty()
+              ? all
+              : IntStream.range(0, all.length)
+                  .filter(i -> !without.get(i))
+                  .mapToDouble(i -> all[i])
+                  .toArray();
+    }
+    return Sample.of(totals, job.model().valuation());
+  }
+
+  private List<Problem> warnings() {
+    Model model = job.model();
+    Position file = model.origin().source().whole();
+    List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
+    PsaJob.Prepared first = job.prepared(0);
+    // Draws may unbalance a row that the base case leaves whole.
+    Set<String> said = warnings.stream().map(Problem::code).collect(Collectors.toSet());
+    for (Problem doubt :
+        first.evaluator().warnings(first.draws().sets(dropped.nextClearBit(0), 1))) {
+      if (!said.contains(doubt.code())) {
+        String number = Integer.toString(dropped.nextClearBit(0) + 1);
+        warnings.add(doubt.within(Message.of("draws.number", number)));
+      }
+    }
+    warnings.addAll(
+        hasSubgroups ? InputWarnings.pooled(job.parts(), groups) : InputWarnings.of(model));
+    if (job.parts().stream().allMatch(part -> new DrawnQuantities(part.model()).all().isEmpty())) {
+      warnings.add(Problem.warning("U104", file));
+    }
+    if (!dropped.isEmpty()) {
+      Problem cause = firstErrors.get(0);
+      Problem count =
+          Problem.warning(
+              "U105", cause.position(), dropped.cardinality(), job.draws(), cause.message());
+      for (Text circumstance : cause.context()) {
+        count = count.within(circumstance);
+      }
+      warnings.add(count);
+    }
+    return List.copyOf(warnings);
+  }
+
+  private void refuseTooMany(long rows) {
+    long fitting = Runtime.getRuntime().maxMemory() / 4 * 3 / (rows * Double.BYTES);
+    if (job.draws() > fitting) {
+      throw Problem.error("U106", job.model().origin().source().whole(), job.draws(), fitting)
+          .exception();
+    }
+  }
+}

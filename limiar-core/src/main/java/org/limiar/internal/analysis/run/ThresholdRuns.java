@@ -1,0 +1,79 @@
+package org.limiar.internal.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * A tree's {@code choose} takes the best branch at the first threshold, so a statement about
+ * another threshold needs a run that chooses there. A model with no such choice is not run again.
+ */
+public final class ThresholdRuns {
+  private ThresholdRuns() {}
+
+  /**
+   * For each of the model's thresholds, the totals by strategy when choices are made at it.
+   *
+   * @param first those of the base case, which serve wherever nothing is chosen
+   */
+  public static List<List<double[]>> totals(Model model, List<double[]> first, Work work) {
+    List<List<double[]>> all = new ArrayList<>();
+    for (Formula threshold : model.about().thresholds()) {
+      all.add(
+          all.isEmpty() || model.choice().isEmpty()
+              ? first
+              : Conclusion.ofTotals(model.choosingAt(threshold), work).totals());
+    }
+    return all;
+  }
+
+  /** A warning of this code, given the first threshold, if a listed one leads to other choices. */
+  public static Optional<Problem> warning(String code, Model model, Work work) {
+    return warning(code, model, model.about().thresholds().stream().skip(1).toList(), work);
+  }
+
+  /**
+   * Likewise for curves from 0 to {@code highest}. Net benefits are straight lines in the
+   * threshold, so a choice that is best at both ends is best between them.
+   */
+  public static Optional<Problem> curveWarning(Model model, double highest, Work work) {
+    List<Formula> ends =
+        List.of(Formula.of(0, Position.NOWHERE), Formula.of(highest, Position.NOWHERE));
+    return warning("U129", model, ends, work);
+  }
+
+  public static boolean same(List<double[]> a, List<double[]> b) {
+    return IntStream.range(0, a.size())
+        .allMatch(
+            s ->
+                IntStream.range(0, a.get(s).length)
+                    .allMatch(o -> Increment.difference(a.get(s)[o], b.get(s)[o]) == 0));
+  }
+
+  private static Optional<Problem> warning(
+      String code, Model model, List<Formula> others, Work work) {
+    if (model.choice().isEmpty() || others.isEmpty()) {
+      return Optional.empty();
+    }
+    List<double[]> first = Conclusion.ofTotals(model, work).totals();
+    return others.stream()
+            .allMatch(t -> same(first, Conclusion.ofTotals(model.choosingAt(t), work).totals()))
+        ? Optional.empty()
+        : Optional.of(warning(code, model));
+  }
+
+  /** For a model that is known to choose otherwise at another threshold. */
+  public static Problem warning(String code, Model model) {
+    return Problem.warning(
+        code, model.choice().orElseThrow(), Inputs.of(model).thresholds().get(0));
+  }
+}

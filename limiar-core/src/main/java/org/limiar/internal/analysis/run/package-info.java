@@ -1,0 +1,5 @@
+/** The base case. */
+@NullMarked
+package org.limiar.internal.analysis.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package org.limiar.internal.analysis.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.limiar.internal.compile.Scope;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.NamedFormula;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** What varying a name means in a model, where that is not what a reader would take for granted. */
+public final class VariedInputs {
+  private VariedInputs() {}
+
+  /** The parameters and formulas, which are what can be varied. */
+  public static List<String> names(Model model) {
+    return model.definitions().all().stream()
+        .filter(definition -> !(definition instanceof LookupTable))
+        .map(Definition::name)
+        .filter(name -> !name.endsWith(Definitions.EARLIER))
+        .toList();
+  }
+
+  public static String label(Model model, String name) {
+    return definition(model, name) instanceof Parameter parameter ? parameter.label() : name;
+  }
+
+  /** Whether its value is written with a percent sign, and so is best shown with one. */
+  public static boolean isPercentage(Model model, String name) {
+    List<Formula> formulas = definition(model, name).formulas();
+    return formulas.size() == 1
+        && formulas.get(0).expr() instanceof Expr.Literal
+        && formulas.get(0).text().endsWith("%");
+  }
+
+  /** Empty if it changes with time, or from subgroup to subgroup. */
+  public static OptionalDouble baseValue(Model model, String name) {
+    if (usesTime(model, name)) {
+      return OptionalDouble.empty();
+    }
+    double[] values =
+        model.parts().stream()
+            .mapToDouble(part -> valueIn(part.model(), name))
+            .distinct()
+            .toArray();
+    return values.length == 1 && Double.isFinite(values[0])
+        ? OptionalDouble.of(values[0])
+        : OptionalDouble.empty();
+  }
+
+  /** The warnings for giving {@code name} one value in all subgroups. */
+  public static List<Problem> doubts(Model model, String name) {
+    List<Problem> doubts = new ArrayList<>(doubtsWithinSubgroup(model, name));
+    Position position = definition(model, name).position();
+    if (usesTime(model, name)) {
+      doubts.add(Problem.warning("V204", position, name));
+    } else if (baseValue(model, name).isEmpty() && !model.study().subgroups().isEmpty()) {
+      doubts.add(Problem.warning("V205", position, name));
+    }
+    return doubts;
+  }
+
+  /** An input that subgroups set has no value for everybody, unless it is among the varied. */
+  public static void refuseUnpooled(Model model, List<String> varied, List<Formula> formulas) {
+    Definitions fixed = new Definitions(varied.stream().map(n -> NamedFormula.of(n, 0)).toList());
+    for (Formula formula : formulas) {
+      for (String name : model.definitions().with(fixed).reachedFrom(List.of(formula))) {
+        if (!fixed.has(name)
+            && model.study().subgroups().stream().anyMatch(group -> group.set().has(name))) {
+          throw Problem.error("V104", formula.position(), name).exception();
+        }
+      }
+    }
+  }
+
+  public static List<Problem> doubtsWithinSubgroup(Model model, String name) {
+    Definition definition = definition(model, name);
+    Set<String> inputs = model.definitions().reachedFrom(definition.formulas());
+    List<Problem> doubts = new ArrayList<>();
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Plain plain && !plain.set().has(name)) {
+        inputs.stream()
+            .filter(plain.set()::has)
+            .findFirst()
+            .map(input -> Problem.warning("V206", definition.position(), name, input, plain.name()))
+            .ifPresent(doubts::add);
+      }
+    }
+    if (model.definitions().reachedFrom(model.about().thresholds()).contains(name)) {
+      doubts.add(Problem.warning("V207", definition.position(), name));
+    }
+    return doubts;
+  }
+
+  public static Problem changesNothing(Model model, String name) {
+    return Problem.warning("V202", definition(model, name).position(), name);
+  }
+
+  public static Definition definition(Model model, String name) {
+    return model
+        .definitions()
+        .get(name)
+        .filter(definition -> !(definition instanceof LookupTable))
+        .orElseThrow(
+            () ->
+                Model.unknown(
+                        Message.of("model.parameter"),
+                        name,
+                        names(model),
+                        model.origin().source().whole())
+                    .exception());
+  }
+
+  private static boolean usesTime(Model model, String name) {
+    Set<String> inputs = model.definitions().reachedFrom(definition(model, name).formulas());
+    return !Collections.disjoint(inputs, model.structure().names());
+  }
+
+  private static double valueIn(Model model, String name) {
+    return usesTime(model, name)
+        ? Double.NaN
+        : new Scope(new Graph(), model.definitions(), Map.of()).value(name).constant();
+  }
+}

@@ -1,0 +1,33 @@
+package org.limiar.internal.analysis.threshold;
+
+import org.limiar.internal.comparison.Increment;
+
+/**
+ * What makes one strategy better than another.
+ *
+ * @param threshold the willingness to pay; only net benefit uses it
+ */
+public record Criterion(Quantity quantity, double threshold) {
+  public static final Criterion COST = new Criterion(Quantity.COST, 0);
+  public static final Criterion EFFECT = new Criterion(Quantity.EFFECT, 0);
+
+  /** What is compared. */
+  public enum Quantity {
+    NET_BENEFIT,
+    COST,
+    EFFECT
+  }
+
+  public static Criterion netBenefit(double threshold) {
+    return new Criterion(Quantity.NET_BENEFIT, threshold);
+  }
+
+  /** Above 0 where the strategy is the better one; 0 for a difference that is only rounding. */
+  public double advantage(Increment increment) {
+    return switch (quantity) {
+      case NET_BENEFIT -> Increment.difference(threshold * increment.gain(), increment.cost());
+      case COST -> 0 - increment.cost();
+      case EFFECT -> increment.gain();
+    };
+  }
+}

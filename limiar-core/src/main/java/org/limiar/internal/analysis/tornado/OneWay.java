@@ -1,0 +1,161 @@
+package org.limiar.internal.analysis.tornado;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * One-way analysis: each parameter in turn at both ends of its range, the others at their base
+ * values. Each subgroup moves around its own base value, and everybody's result is pooled from
+ * those.
+ *
+ * @param panels everybody's, then each subgroup's
+ * @param fixed the parameters that have no range or distribution, and so were not moved
+ */
+public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warnings) {
+  /** Past this many, further subgroups' refused ends are marked but not explained. */
+  private static final int MOST_REFUSALS = 20;
+
+  /** One population's swings, in the order in which the parameters were named. */
+  public record Panel(Population population, Trial base, List<Swing> swings) {
+    /** Widest first. */
+    public List<Swing> ranked(StrategyPair pair, double threshold) {
+      return swings.stream()
+          .sorted(Comparator.comparingDouble(swing -> -swing.width(pair, threshold)))
+          .toList();
+    }
+  }
+
+  /** Every parameter that has a range or a distribution. */
+  public static OneWay of(Model model, Work work) {
+    return of(model, parameters(model), Map.of(), work);
+  }
+
+  /** These parameters, with {@code ranges} in place of their own. */
+  public static OneWay of(
+      Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
+    List<Population> parts = Population.parts(model);
+    List<RangeEnds> ends =
+        work.map(
+            parts.size(),
+            p -> {
+              Population part = parts.get(p);
+              return part.attempt(
+                  () -> new RangeEnds(part, spans(part.model(), names, ranges), work));
+            });
+    Map<Boolean, List<String>> moved =
+        names.stream()
+            .collect(Collectors.partitioningBy(n -> ends.stream().anyMatch(e -> e.moves(n))));
+    List<String> varied = Objects.requireNonNull(moved.get(true));
+    List<Panel> panels = new ArrayList<>();
+    panels.add(
+        new Panel(
+            Population.everybody(model),
+            Trial.pooled(parts, p -> ends.get(p).base()),
+            varied.stream().map(name -> pooled(name, parts, ends)).toList()));
+    for (int p = 0; p < parts.size() && Population.hasListedParts(model); p++) {
+      RangeEnds own = ends.get(p);
+      List<Swing> swings = varied.stream().filter(own::moves).map(own::swing).toList();
+      panels.add(new Panel(parts.get(p), own.base(), swings));
+    }
+    return new OneWay(
+        List.copyOf(panels),
+        Objects.requireNonNull(moved.get(false)),
+        warnings(panels.get(0), parts, ends));
+  }
+
+  /** The model's parameters, and the formulas that a subgroup turns into parameters. */
+  public static List<String> parameters(Model model) {
+    Set<String> names = new HashSet<>();
+    model.parameters().forEach(parameter -> names.add(parameter.name()));
+    for (Subgroup subgroup : model.study().subgroups()) {
+      subgroup.set().ofKind(Parameter.class).forEach(p -> names.add(Definitions.written(p.name())));
+    }
+    return VariedInputs.names(model).stream().filter(names::contains).toList();
+  }
+
+  /** Everybody's swings. */
+  public Panel pooled() {
+    return panels.get(0);
+  }
+
+  private static Map<String, InputRange> spans(
+      Model model, List<String> names, Map<String, Parameter.Range> ranges) {
+    Inputs inputs = Inputs.of(model);
+    Map<String, InputRange> spans = new LinkedHashMap<>();
+    for (String name : names) {
+      Parameter.Range range = ranges.get(name);
+      (range == null
+              ? InputRange.inherited(model, inputs, name)
+              : InputRange.given(model, name, range))
+          .ifPresent(span -> spans.put(name, span));
+    }
+    return spans;
+  }
+
+  private static Swing pooled(String name, List<Population> parts, List<RangeEnds> ends) {
+    List<Swing> swings = ends.stream().map(own -> own.swing(name)).toList();
+    boolean alike = swings.stream().map(Swing::span).distinct().count() == 1;
+    return new Swing(
+        name,
+        alike ? swings.get(0).span() : Optional.empty(),
+        Trial.pooled(parts, p -> swings.get(p).low()),
+        Trial.pooled(parts, p -> swings.get(p).base()),
+        Trial.pooled(parts, p -> swings.get(p).high()));
+  }
+
+  private static List<Problem> warnings(
+      Panel pooled, List<Population> parts, List<RangeEnds> ends) {
+    Model model = pooled.population().model();
+    List<Problem> warnings = new ArrayList<>();
+    Set<Problem> told = new HashSet<>();
+    for (int p = 0; p < parts.size() && told.size() < MOST_REFUSALS; p++) {
+      warnings.addAll(
+          parts.get(p).placed(ends.get(p).refusals().stream().filter(told::add).toList()));
+    }
+    for (Swing swing : pooled.swings()) {
+      String name = swing.name();
+      Position position = VariedInputs.definition(model, name).position();
+      List<String> held =
+          IntStream.range(0, parts.size())
+              .filter(p -> !ends.get(p).moves(name))
+              .mapToObj(p -> parts.get(p).name())
+              .toList();
+      if (!held.isEmpty()) {
+        warnings.add(Problem.warning("V203", position, name, held.size(), held.get(0)));
+      }
+      if (ends.stream().allMatch(own -> own.swing(name).changesNothing())) {
+        warnings.add(VariedInputs.changesNothing(model, name));
+      }
+      ends.stream()
+          .flatMap(own -> own.swing(name).span().stream())
+          .filter(span -> span.base() < span.low() || span.base() > span.high())
+          .findFirst()
+          .map(s -> Problem.warning("V208", position, name, s.base(), s.low(), s.high()))
+          .ifPresent(warnings::add);
+      warnings.addAll(VariedInputs.doubtsWithinSubgroup(model, name));
+    }
+    return List.copyOf(warnings);
+  }
+}

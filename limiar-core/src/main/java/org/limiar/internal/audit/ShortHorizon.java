@@ -1,0 +1,53 @@
+package org.limiar.internal.audit;
+
+import java.util.List;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Position;
+
+/** The horizon is long enough for the strategies' difference in health to fade. */
+final class ShortHorizon implements Rule {
+  /** The share of the horizon that counts as its end. */
+  private static final double ENDING = 0.1;
+
+  /** A gain that keeps this share of its average pace has a long way to go. */
+  private static final double PACE = 0.5;
+
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    if (subject.base().isEmpty() || !subject.model().valuation().hasEffect()) {
+      return List.of();
+    }
+    BaseCase base = subject.base().get();
+    for (int s = 1; s < base.courses().size(); s++) {
+      double pace = finalPace(base, s);
+      if (pace >= PACE) {
+        Strategy strategy = base.model().strategies().get(s);
+        Position at =
+            base.model().markov().isPresent()
+                ? subject.placeOf("markov", "cycles")
+                : subject.placeOf("transmission", "horizon");
+        Figure share = Figure.percent(Math.round(100 * pace) / 100.0);
+        return List.of(Finding.warning("A301", "", at, strategy.name(), share));
+      }
+    }
+    return List.of();
+  }
+
+  /** The discounted gain per period at the end, over its average; 0 where that means nothing. */
+  private static double finalPace(BaseCase base, int strategy) {
+    int effect = base.model().valuation().effect();
+    double[] own = base.courses().get(strategy).cumulative(effect, true);
+    double[] other = base.courses().get(0).cumulative(effect, true);
+    int end = own.length - 1;
+    if (end < 3 || other.length != own.length) {
+      return 0;
+    }
+    int last = (int) Math.ceil(ENDING * end);
+    double whole = Increment.difference(own[end], other[end]);
+    double late = whole - (own[end - last] - other[end - last]);
+    return whole == 0 ? 0 : late / last / (whole / end);
+  }
+}

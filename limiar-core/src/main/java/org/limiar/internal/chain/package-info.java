@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.chain;
-
-import org.jspecify.annotations.NullMarked;

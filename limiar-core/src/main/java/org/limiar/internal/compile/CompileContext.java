@@ -1,0 +1,134 @@
+package org.limiar.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Text;
+
+/**
+ * A place in a model at which an engine compiles formulas. It watches what it compiles, and gives
+ * every problem its context. Errors found while compiling go to {@code problems}.
+ */
+public record CompileContext(
+    Scope scope,
+    List<Outcome> outcomes,
+    ValidityChecks checks,
+    Problems problems,
+    List<Text> context) {
+
+  public Graph graph() {
+    return scope.graph();
+  }
+
+  public CompileContext within(Text circumstance) {
+    List<Text> longer = new ArrayList<>(context);
+    longer.add(circumstance);
+    return new CompileContext(scope, outcomes, checks, problems, longer);
+  }
+
+  /** See {@link Scope#with}. */
+  public CompileContext with(Map<String, Node> names) {
+    return new CompileContext(scope.with(names), outcomes, checks, problems, context);
+  }
+
+  /** See {@link Scope#under}. */
+  public CompileContext under(Definitions set) {
+    return new CompileContext(scope.under(set), outcomes, checks, problems, context);
+  }
+
+  /** Each outcome's annual discount rate. */
+  public List<Node> discountRates() {
+    List<Node> rates = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Node rate = value(outcome.discount());
+      Graph graph = graph();
+      Node aboveFloor = graph.add(rate, graph.constant(1 - Shares.SUM_TOLERANCE));
+      require(
+          graph.least(List.of(aboveFloor, graph.complement(rate))),
+          probe ->
+              Problem.error(
+                  "M207",
+                  outcome.discount().position(),
+                  outcome.name(),
+                  Figure.percent(probe.value(rate))));
+      rates.add(rate);
+    }
+    return rates;
+  }
+
+  public CompileContext checkedBy(ValidityChecks others) {
+    return new CompileContext(scope, outcomes, others, problems, context);
+  }
+
+  /** A value whose faults can be traced. They need no slack: they reach the totals as NaN. */
+  public Node value(Formula formula) {
+    try {
+      Node node = scope.compile(formula);
+      if (!Double.isFinite(node.constant())) {
+        explainWith(
+            probe ->
+                Double.isFinite(probe.value(node))
+                    ? Optional.empty()
+                    : new FaultTrace(scope, probe).of(formula));
+      }
+      return node;
+    } catch (ProblemException e) {
+      e.problems().forEach(problem -> problems.add(placed(problem)));
+      return graph().constant(Double.NaN);
+    }
+  }
+
+  /** An amount for every outcome, in the model's order, with sums made from their parts. */
+  public List<Node> amounts(Payments payments) {
+    List<Node> amounts = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      List<Node> terms = new ArrayList<>();
+      for (String name : outcome.parts().isEmpty() ? List.of(outcome.name()) : outcome.parts()) {
+        Formula amount = payments.amounts().get(name);
+        if (amount != null) {
+          terms.add(value(amount));
+        }
+      }
+      amounts.add(graph().sum(terms));
+    }
+    return amounts;
+  }
+
+  /** Makes a lane unsound where {@code slack} is negative, and says why. */
+  public void require(Node slack, Function<Probe, Problem> why) {
+    if (!ValidityChecks.holds(slack.constant())) {
+      checks.require(slack);
+      // A NaN is explained where it was made.
+      explainWith(
+          probe ->
+              probe.value(slack) < -ValidityChecks.ROUNDING
+                  ? Optional.of(why.apply(probe))
+                  : Optional.empty());
+    }
+  }
+
+  public void explainWith(Function<Probe, Optional<Problem>> find) {
+    checks.explainWith(probe -> find.apply(probe).map(this::placed));
+  }
+
+  private Problem placed(Problem problem) {
+    Problem placed = problem;
+    for (Text circumstance : context) {
+      placed = placed.within(circumstance);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,169 @@
+package org.limiar.internal.data;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.data.labels.LabelSearch;
+import org.limiar.internal.data.lifetable.LifeTables;
+import org.limiar.internal.data.lookup.Lookups;
+import org.limiar.internal.data.lookup.PatientRows;
+import org.limiar.internal.data.lookup.RowFilter;
+import org.limiar.internal.data.lookup.Subtotals;
+import org.limiar.internal.data.places.PlaceColumn;
+import org.limiar.internal.data.places.PlaceJoin;
+import org.limiar.internal.data.prices.PriceFactors;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.PlaceKeys;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.model.Metadata;
+import org.limiar.internal.model.Places;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** Opens the data files that a model names, by paths relative to the model's folder. */
+public final class DataFiles implements TableFiles {
+  /** The keys that {@link #read} understands. */
+  public static final List<String> KEYS =
+      List.of(
+          "file",
+          "sheet",
+          "table",
+          "decimal",
+          "separator",
+          "encoding",
+          "header_rows",
+          "labels",
+          "subtotals");
+
+  private final Path folder;
+  private final @Nullable Path fence;
+
+  private DataFiles(Path folder, @Nullable Path fence) {
+    this.folder = folder;
+    this.fence = fence;
+  }
+
+  /** For a model file; it may name any file that the user can read. */
+  public static DataFiles beside(Path model) {
+    return in(Objects.requireNonNullElse(model.toAbsolutePath().getParent(), model));
+  }
+
+  /** For a model that lies, or is taken to lie, in {@code folder}. */
+  public static DataFiles in(Path folder) {
+    return new DataFiles(folder.toAbsolutePath(), null);
+  }
+
+  /** Refuses every file outside {@code root}, also where a link leads out of it. */
+  public DataFiles confinedTo(Path root) {
+    return new DataFiles(folder, root.toAbsolutePath().normalize());
+  }
+
+  @Override
+  public org.limiar.internal.model.LookupTable table(Field entry, Metadata about) {
+    String use =
+        entry
+            .get("as")
+            .oneOf(List.of("death_probability", "death_rate", "life_expectancy", "price_factor"));
+    if (use.isEmpty() && entry.has("as")) {
+      entry.reading().problems().throwIfErrors();
+    }
+    List<String> own =
+        use.isEmpty()
+            ? Lookups.KEYS
+            : use.equals("price_factor") ? PriceFactors.KEYS : LifeTables.KEYS;
+    entry.allow(
+        Stream.of(KEYS, List.of("as", "where", "key", "column"), own)
+            .flatMap(List::stream)
+            .toList());
+    // A model's table answers for subtotals as for any row, so doubts about them do not matter.
+    DataTable table = passedOn(entry, Subtotals.withoutDoubts(open(entry, false)));
+    List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
+    return switch (use) {
+      case "" -> new Lookups(entry, table, rows).build();
+      case "price_factor" -> new PriceFactors(entry, table, rows).build(about.priceYear());
+      default -> new LifeTables(entry, table, rows).build(use);
+    };
+  }
+
+  @Override
+  public List<double[]> columns(Field entry, List<Field> wanted) {
+    return PatientRows.read(this, entry, wanted);
+  }
+
+  @Override
+  public Places places(List<Field> columns) {
+    List<PlaceColumn> read = new ArrayList<>();
+    for (Field entry : columns) {
+      read.add(PlaceColumn.read(this, entry, read.isEmpty() || read.get(0).hasTowns()));
+    }
+    return PlaceJoin.of(read);
+  }
+
+  @Override
+  public int place(List<String> names, Field written) {
+    return LabelSearch.find(names, written.name(), "places", written.valueAt());
+  }
+
+  /**
+   * The table that a mapping with {@link #KEYS} describes. Its fingerprint and its warnings go to
+   * the model's reading.
+   */
+  public DataTable read(Field entry) {
+    return read(entry, false);
+  }
+
+  /** Of several tables that the entry does not choose among, may take that of the {@code towns}. */
+  public DataTable read(Field entry, boolean towns) {
+    return passedOn(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
+  }
+
+  private DataTable open(Field entry, boolean towns) {
+    Field file = entry.need("file");
+    String name = file.text();
+    byte[] bytes =
+        InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
+    return TableReader.read(
+        name, bytes, TableOptions.of(entry), file.valueAt(), towns ? PlaceKeys::listsTowns : null);
+  }
+
+  private static DataTable passedOn(Field entry, DataTable table) {
+    entry.reading().used(table.fingerprint());
+    table.warnings().forEach(entry.reading().problems()::add);
+    return table;
+  }
+
+  private Path locate(String name, Position at) {
+    String portable = name.replace('\\', '/');
+    // On Windows, //server/share is the network.
+    if (portable.startsWith("//") || portable.contains("://")) {
+      throw Problem.error("D302", at, name).exception();
+    }
+    try {
+      Path path = folder.resolve(portable);
+      // Judged as written first, so that the answer does not tell which files exist outside.
+      if (fence != null
+          && !(path.normalize().startsWith(fence)
+              && path.toRealPath().startsWith(fence.toRealPath()))) {
+        throw Problem.error("D301", at, name).exception();
+      }
+      Path real = path.toRealPath();
+      if (!Files.isRegularFile(real)) {
+        throw Problem.error(Files.isDirectory(real) ? "I102" : "I104", at, name).exception();
+      }
+      return real;
+    } catch (IOException | InvalidPathException e) {
+      throw Problem.error("D303", at, name).exception();
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.limiar.internal.data.grid;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.TableBlocks;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Source;
+
+/** Finds the separator of CSV, TSV or aligned text, by which one leaves the numbers whole. */
+public final class TextGrid {
+  /** In order of trust: a comma may be a decimal mark, or part of a title. */
+  private static final String SEPARATORS = "\t;|,";
+
+  private static final int SAMPLE_LINES = 300;
+  private static final int SAMPLE_LETTERS = 400_000;
+  private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[;,\t]*\n");
+
+  /** What is left of aligned numbers when their decimal commas are taken for separators. */
+  private static final Pattern TORN = Pattern.compile("\\S {2}-?\\d+$| {3}-?\\d+$|^\\d+ +-?\\d+$");
+
+  private static final Pattern MARKDOWN_RULE = Pattern.compile(":?--[-:| ]*");
+
+  private static final int TORN_LENGTH = 200;
+
+  private TextGrid() {}
+
+  static Grid of(Source file, @Nullable String asked, SizeLimits limits) {
+    Matcher declared = DECLARED.matcher(file.text());
+    String text = declared.lookingAt() ? file.text().substring(declared.end() - 1) : file.text();
+    char separator = separator(file, asked);
+    List<Line> lines = Splitter.lines(text, separator, limits);
+    limits.checkMemory();
+    if (separator == '|') {
+      lines.removeIf(line -> MARKDOWN_RULE.matcher(line.joined()).matches());
+    }
+    String name =
+        switch (separator) {
+          case Splitter.SPACES, Splitter.WIDE_SPACES -> "space";
+          case '\t' -> "tab";
+          default -> String.valueOf(separator);
+        };
+    return new Grid("", name, lines, List.of());
+  }
+
+  /** The separator that was asked for, or else declared in the first line, or else detected. */
+  static char separator(Source file, @Nullable String asked) {
+    Matcher declared = DECLARED.matcher(file.text());
+    boolean declares = declared.lookingAt();
+    String start = Splitter.sample(file.text(), SEPARATORS, SAMPLE_LETTERS);
+    Source sample = new Source(file.name(), start);
+    if (asked == null && !declares && FixedWidth.seems(sample, SEPARATORS)) {
+      throw Problem.error("I107", file.whole()).exception();
+    }
+    char separator =
+        asked != null
+            ? named(asked, file.whole())
+            : declares ? declared.group(1).charAt(0) : detect(sample);
+    return separator == Splitter.SPACES ? spacing(sample) : separator;
+  }
+
+  public static char named(String name, Position at) {
+    return switch (LabelText.key(name)) {
+      case "tab", "\\t" -> '\t';
+      case "space", "espaco" -> Splitter.SPACES;
+      case "comma", "virgula" -> ',';
+      case "semicolon", "pontoevirgula" -> ';';
+      default -> {
+        if (name.length() != 1 || name.equals("\"") || name.equals("\n")) {
+          throw Problem.error("D110", at, "separator", name, "; , | tab space").exception();
+        }
+        yield name.charAt(0);
+      }
+    };
+  }
+
+  private static char detect(Source sample) {
+    List<Line> whole = Splitter.lines(sample, '\0', SAMPLE_LINES);
+    if (isOneColumn(whole)) {
+      return ';';
+    }
+    long numeric =
+        whole.stream()
+            .map(line -> line.text(0))
+            .filter(text -> Character.isDigit(text.charAt(text.length() - 1)))
+            .count();
+    char best = best(sample, TextGrid::isCleanData, Math.max(1, numeric / 4));
+    if (best != Splitter.SPACES || numeric > whole.size() / 2) {
+      return best;
+    }
+    return best(sample, line -> line.filled() > 1, Math.max(1, whole.size() / 2));
+  }
+
+  /** The separator that makes most lines pass, or spaces if none makes {@code fewest} pass. */
+  private static char best(Source sample, Predicate<Line> passes, long fewest) {
+    char best = Splitter.SPACES;
+    long most = fewest - 1;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      long count = Splitter.lines(sample, separator, SAMPLE_LINES).stream().filter(passes).count();
+      if (count > most) {
+        best = separator;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  /** One heading over numbers, whose commas are then decimal marks. */
+  private static boolean isOneColumn(List<Line> lines) {
+    return lines.size() > 1
+        && !lines.get(0).hasValues()
+        && lines.get(0).text(0).chars().noneMatch(c -> SEPARATORS.indexOf(c) >= 0)
+        && lines.stream().skip(1).allMatch(line -> line.hasValues() && !line.text(0).contains(" "));
+  }
+
+  private static boolean isCleanData(Line line) {
+    if (line.length() < 2 || !line.hasValues()) {
+      return false;
+    }
+    int stray = 0;
+    for (int i = 0; i < line.width(); i++) {
+      String text = line.text(i);
+      if (text.length() < TORN_LENGTH && line.isWords(i) && TORN.matcher(text).find()) {
+        return false;
+      }
+      stray += text.contains(";") || text.contains("\t") || text.contains("|") ? 1 : 0;
+    }
+    return stray * 2 < line.width();
+  }
+
+  /** Single spaces separate only if that gives every row of numbers the width of a header. */
+  private static char spacing(Source sample) {
+    List<Line> wide = Splitter.lines(sample, Splitter.WIDE_SPACES, SAMPLE_LINES);
+    List<Line> narrow = Splitter.lines(sample, Splitter.SPACES, SAMPLE_LINES);
+    int width = TableBlocks.usualWidth(wide);
+    long regular = wide.stream().filter(line -> line.hasValues() && line.width() == width).count();
+    int narrowWidth = TableBlocks.usualWidth(narrow);
+    long narrowRegular =
+        narrow.stream().filter(line -> line.hasValues() && line.width() == narrowWidth).count();
+    boolean narrowHeader =
+        narrow.stream().anyMatch(line -> !line.hasValues() && line.width() == narrowWidth);
+    boolean wideHeader = wide.stream().anyMatch(line -> !line.hasValues() && line.width() == width);
+    boolean wideFails =
+        regular == 0 || width < 2 || (narrowHeader && (narrowRegular > regular || !wideHeader));
+    return wideFails ? Splitter.SPACES : Splitter.WIDE_SPACES;
+  }
+}

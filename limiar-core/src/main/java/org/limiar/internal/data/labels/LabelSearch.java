@@ -1,0 +1,67 @@
+package org.limiar.internal.data.labels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** Finds the label that a user means: as written, or as the same place, age band or date. */
+public final class LabelSearch {
+  private LabelSearch() {}
+
+  /**
+   * The index of the only label that fits.
+   *
+   * @param among what the labels belong to, for errors
+   */
+  public static int find(List<String> labels, String written, String among, Position at) {
+    for (Predicate<String> test : tests(written)) {
+      int[] found =
+          IntStream.range(0, labels.size()).filter(i -> test.test(labels.get(i))).toArray();
+      if (found.length == 1) {
+        return found[0];
+      }
+      if (found.length > 1) {
+        throw Problem.error(
+                "D311",
+                at,
+                among,
+                written,
+                LabelText.listed(Arrays.stream(found).mapToObj(labels::get).toList()))
+            .exception();
+      }
+    }
+    List<String> names = labels.stream().map(label -> Place.of(label).name()).toList();
+    throw Problem.error("D310", at, among, written, LabelText.listed(labels))
+        .suggesting(written, names)
+        .exception();
+  }
+
+  /** From the strictest to the loosest. */
+  private static List<Predicate<String>> tests(String written) {
+    Place place = Place.of(written);
+    Optional<AgeBand> band = AgeBand.of(written);
+    Optional<DateSpan> span = DateSpan.of(written);
+    return List.of(
+        written::equals,
+        label -> LabelText.same(label, written),
+        label -> band.isPresent() && band.equals(AgeBand.of(label)),
+        label -> band.isPresent() && band.equals(AgeBand.ofGrouped(label)),
+        label -> span.isPresent() && span.equals(DateSpan.of(label)),
+        label -> AgeBand.of(label).isEmpty() && isSamePlace(place, Place.of(label)));
+  }
+
+  private static boolean isSamePlace(Place asked, Place place) {
+    boolean sameName = LabelText.same(asked.name(), place.name());
+    if (asked.municipality().isPresent() && place.municipality().isPresent()) {
+      return asked.municipality().equals(place.municipality());
+    }
+    if (!asked.code().isEmpty()) {
+      return asked.code().equals(place.code()) && (asked.name().isEmpty() || sameName);
+    }
+    return sameName && (asked.state().isEmpty() || asked.state().equals(place.state()));
+  }
+}

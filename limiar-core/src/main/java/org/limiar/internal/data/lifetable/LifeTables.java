@@ -1,0 +1,290 @@
+package org.limiar.internal.data.lifetable;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.limiar.internal.data.labels.AgeBand;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.lifetable.LifeTableCell.Facets;
+import org.limiar.internal.data.lifetable.LifeTableCell.Measure;
+import org.limiar.internal.data.lookup.FileTable;
+import org.limiar.internal.data.lookup.KeyAxis;
+import org.limiar.internal.data.lookup.Lookups;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.RowKinds;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Makes annual mortality by age of a life table.
+ *
+ * <p>The hazard is constant within a band of n years: -ln(1 - nqx) / n, so that a cohort survives
+ * to each band as in the table. In the open last band nqx is 1 and says nothing; there the hazard
+ * is mx, or else 1 / ex, which gives the table's remaining life expectancy.
+ */
+public final class LifeTables {
+  public static final List<String> KEYS =
+      List.of("year", "sex", "holds", "per", "between", "outside");
+
+  private static final Pattern AGE_HEADING =
+      Pattern.compile("(age|idade|faixa|grupo(s?deidade|s?etario)).*|x");
+  private static final Pattern PER_THOUSAND =
+      Pattern.compile("pormil(?!h)|per(thousand|1,?000(?!\\d))|por1\\.?000(?!\\d)|‰");
+
+  private final Field entry;
+  private final DataTable table;
+  private final List<Row> rows;
+  private final Column ages;
+
+  public LifeTables(Field entry, DataTable table, List<Row> rows) {
+    this.entry = entry;
+    this.table = table;
+    ages = ageColumn();
+    this.rows = rows.stream().filter(row -> !RowKinds.isTotal(row.text(ages))).toList();
+  }
+
+  public FileTable build(String use) {
+    List<LifeTableCell> cells =
+        choose(choose(cells(), "year", LifeTableCell::year), "sex", LifeTableCell::sex);
+    List<Measure> wanted =
+        use.equals("life_expectancy")
+            ? List.of(Measure.EX)
+            : List.of(Measure.ANNUAL, Measure.NQX, Measure.NMX);
+    Measure measure =
+        wanted.stream()
+            .filter(
+                one ->
+                    cells.stream()
+                        .anyMatch(cell -> cell.measure() == one && isChosen(cell.column())))
+            .findFirst()
+            .orElseThrow(() -> noMeasure(use).exception());
+    NavigableMap<Double, LifeTableCell> series =
+        byAge(
+            cells.stream()
+                .filter(cell -> cell.measure() == measure && isChosen(cell.column()))
+                .toList());
+    // Life expectancy holds at a band's first age, so it can be interpolated.
+    List<String> labels =
+        series.entrySet().stream()
+            .map(
+                age ->
+                    measure == Measure.EX
+                        ? age.getKey().toString()
+                        : age.getValue().row().text(ages))
+            .toList();
+    List<Double> starts = List.copyOf(series.keySet());
+    KeyAxis axis =
+        measure == Measure.EX
+            ? KeyAxis.detect(labels, Double::parseDouble)
+            : KeyAxis.detect(labels, KeyAxis::number);
+    FileTable.Builder builder = new FileTable.Builder(entry, table, List.of(axis));
+    int index = 0;
+    for (LifeTableCell cell : series.values()) {
+      double value = cell.number();
+      if (measure != Measure.EX) {
+        double hazard =
+            hazard(cell, index + 1 < starts.size() ? starts.get(index + 1) : Double.NaN, cells);
+        boolean asPrinted =
+            measure == Measure.ANNUAL
+                || (measure == Measure.NQX
+                    && index + 1 < starts.size()
+                    && starts.get(index + 1) - starts.get(index) == 1);
+        value = use.equals("death_rate") ? hazard : asPrinted ? scaled(cell) : -Math.expm1(-hazard);
+      }
+      builder.put(index++, value, cell.row(), cell.column());
+    }
+    return builder.build();
+  }
+
+  private Problem noMeasure(String use) {
+    return Problem.error(
+        use.equals("life_expectancy") ? "D337" : "D331", entry.position(), table.source().name());
+  }
+
+  /** {@code next} is where the next band starts; NaN after the last. */
+  private double hazard(LifeTableCell cell, double next, List<LifeTableCell> cells) {
+    AgeBand band = band(cell);
+    double value = scaled(cell);
+    boolean bare = cell.row().cell(ages).isNumber();
+    if (value < 0 || (value > 1 && cell.measure() != Measure.NMX)) {
+      throw Problem.error("D334", table.position(cell.row()), cell.column().label(), value)
+          .exception();
+    }
+    if (!bare && Math.abs(band.to() - next) > 1e-9) {
+      throw Problem.error("D335", table.position(cell.row()), cell.row().text(ages), next)
+          .exception();
+    }
+    if (cell.measure() == Measure.NMX) {
+      return value;
+    }
+    if (Double.isNaN(next)
+        && cell.measure() == Measure.NQX
+        && (value == 1 || (band.isOpen() && Double.isNaN(value)))) {
+      return openHazard(cell, cells);
+    }
+    double years =
+        !Double.isNaN(next)
+            ? next - band.from()
+            : bare ? lastWidth(cell, cells) : band.isOpen() ? 1 : band.width();
+    return -Math.log1p(-value) / (cell.measure() == Measure.NQX ? years : 1);
+  }
+
+  /** A last band given by its first age alone is as wide as the one before. */
+  private double lastWidth(LifeTableCell last, List<LifeTableCell> cells) {
+    double start = band(last).from();
+    return start
+        - cells.stream()
+            .mapToDouble(cell -> band(cell).from())
+            .filter(age -> age < start)
+            .max()
+            .orElse(start - 1);
+  }
+
+  private double openHazard(LifeTableCell last, List<LifeTableCell> cells) {
+    for (Measure measure : List.of(Measure.NMX, Measure.EX)) {
+      for (LifeTableCell cell : cells) {
+        if (cell.measure() == measure && band(cell).equals(band(last)) && cell.number() > 0) {
+          return measure == Measure.EX ? 1 / cell.number() : scaled(cell);
+        }
+      }
+    }
+    entry
+        .reading()
+        .problems()
+        .add(Problem.warning("D336", entry.position(), entry.key(), last.row().text(ages)));
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private double scaled(LifeTableCell cell) {
+    boolean perThousand =
+        PER_THOUSAND.matcher(LabelText.key(String.join("", cell.column().parts()))).find();
+    return cell.number() / Lookups.per(entry, perThousand ? 1000 : 1);
+  }
+
+  private List<LifeTableCell> cells() {
+    Measure held =
+        switch (entry
+            .get("holds")
+            .oneOf(List.of("annual_probability", "band_probability", "rate"))) {
+          case "annual_probability" -> Measure.ANNUAL;
+          case "band_probability" -> Measure.NQX;
+          case "rate" -> Measure.NMX;
+          default -> Measure.OTHER;
+        };
+    List<Column> describing =
+        table.columns().stream()
+            .filter(
+                column ->
+                    !column.equals(ages)
+                        && (!column.holdsValues()
+                            || LabelText.key(column.label()).matches("year.*|ano|period")))
+            .toList();
+    Map<Column, Facets> values = new LinkedHashMap<>();
+    table.valueColumns().stream()
+        .filter(column -> !column.equals(ages) && !describing.contains(column))
+        .forEach(column -> values.put(column, Facets.of(column.parts())));
+    // Of a table with one column a measure, the others stay at hand for the open band.
+    values
+        .entrySet()
+        .removeIf(
+            column -> column.getValue().measure() == Measure.OTHER && !isChosen(column.getKey()));
+    List<LifeTableCell> cells = new ArrayList<>();
+    for (Row row : rows) {
+      Facets said = Facets.of(describing.stream().map(row::text).toList());
+      values.forEach(
+          (column, facets) -> cells.add(LifeTableCell.of(row, said, column, facets, held)));
+    }
+    cells.removeIf(cell -> cell.measure() == Measure.OTHER);
+    if (cells.isEmpty()) {
+      throw noMeasure("").exception();
+    }
+    return cells;
+  }
+
+  private boolean isChosen(Column column) {
+    Field named = entry.get("column");
+    return !named.isPresent() || column.equals(table.column(named.name(), named.valueAt()));
+  }
+
+  /** The cells of the year or sex asked for; asking is needed where there are several. */
+  private List<LifeTableCell> choose(
+      List<LifeTableCell> cells, String key, Function<LifeTableCell, String> facet) {
+    Set<String> held =
+        cells.stream()
+            .map(facet)
+            .filter(value -> !value.isEmpty())
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<String> all = List.copyOf(held);
+    String listed =
+        all.size() > 8 ? all.get(0) + " … " + all.get(all.size() - 1) : String.join(", ", all);
+    Field asked = entry.get(key);
+    if (!asked.isPresent()) {
+      if (held.size() > 1) {
+        throw Problem.error(
+                "D332",
+                entry.position(),
+                table.source().name(),
+                key,
+                listed,
+                all.get(all.size() - 1))
+            .exception();
+      }
+      return cells;
+    }
+    String value = key.equals("sex") ? LifeTableCell.sex(asked.name()) : asked.name();
+    if (!held.contains(value)) {
+      throw Problem.error(
+              held.isEmpty() ? "D338" : "D333",
+              asked.valueAt(),
+              table.source().name(),
+              key,
+              asked.text(),
+              listed)
+          .exception();
+    }
+    return cells.stream().filter(cell -> facet.apply(cell).equals(value)).toList();
+  }
+
+  private NavigableMap<Double, LifeTableCell> byAge(List<LifeTableCell> cells) {
+    NavigableMap<Double, LifeTableCell> series = new TreeMap<>();
+    for (LifeTableCell cell : cells) {
+      if (series.put(band(cell).from(), cell) != null) {
+        throw Problem.error("D339", entry.position(), table.source().name(), cell.row().text(ages))
+            .exception();
+      }
+    }
+    return series;
+  }
+
+  private AgeBand band(LifeTableCell cell) {
+    String label = cell.row().text(ages);
+    return AgeBand.of(label.replaceFirst("[.,]0+$", ""))
+        .orElseThrow(() -> Problem.error("D330", table.position(cell.row()), label).exception());
+  }
+
+  private Column ageColumn() {
+    Field key = entry.get("key");
+    if (key.isPresent()) {
+      return table.column(key.name(), key.valueAt());
+    }
+    List<Column> labels = table.labelColumns();
+    return table.columns().stream()
+        .filter(
+            column ->
+                column.parts().stream()
+                    .map(LabelText::key)
+                    .anyMatch(AGE_HEADING.asMatchPredicate()))
+        .findFirst()
+        .orElse(labels.isEmpty() ? table.columns().get(0) : labels.get(labels.size() - 1));
+  }
+}

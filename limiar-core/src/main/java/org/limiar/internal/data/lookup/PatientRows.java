@@ -1,0 +1,51 @@
+package org.limiar.internal.data.lookup;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/** The columns of a table whose rows are patients, or kinds of patient. */
+public final class PatientRows {
+  private PatientRows() {}
+
+  /** See {@link TableFiles#columns}. */
+  public static List<double[]> read(DataFiles files, Field entry, List<Field> wanted) {
+    entry.allow(Stream.concat(DataFiles.KEYS.stream(), Stream.of("where", "weight")).toList());
+    DataTable table = files.read(entry);
+    RowSelection selection = RowSelection.of(table, entry.get("where"));
+    selection.report(entry, List.of());
+    List<Row> rows = selection.rows();
+    return wanted.stream().map(field -> column(table, rows, field)).toList();
+  }
+
+  private static double[] column(DataTable table, List<Row> rows, Field field) {
+    Field name = field.isMapping() ? field.get("column") : field;
+    Column column = table.column(name.name(), name.valueAt());
+    if (!field.has("equals")) {
+      return rows.stream().mapToDouble(row -> table.number(row, column)).toArray();
+    }
+    String word = field.get("equals").name();
+    double[] matches = new double[rows.size()];
+    for (int i = 0; i < matches.length; i++) {
+      Row row = rows.get(i);
+      if (row.cell(column).isMissing()) {
+        throw Problem.error(
+                "D203", table.position(row), row.label(), column.label(), row.text(column))
+            .exception();
+      }
+      matches[i] = LabelText.same(row.text(column), word) ? 1 : 0;
+    }
+    if (Arrays.stream(matches).sum() == 0) {
+      List<String> found = rows.stream().map(row -> row.text(column)).distinct().toList();
+      field.get("equals").reject("P112", word, column.label(), LabelText.listed(found));
+    }
+    return matches;
+  }
+}

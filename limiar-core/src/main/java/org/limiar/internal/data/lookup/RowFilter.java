@@ -1,0 +1,106 @@
+package org.limiar.internal.data.lookup;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.limiar.internal.data.labels.BrazilianStates;
+import org.limiar.internal.data.labels.LabelSearch;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.PlaceKeys;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * Keeps the rows that a model's {@code where} asks for: column to a value, or to a list of them.
+ */
+public final class RowFilter {
+  /** The {@code stateless} rows were dropped by a condition on the state, since they tell none. */
+  public record Result(List<Row> kept, List<Row> stateless) {}
+
+  private RowFilter() {}
+
+  /** A value that none of the rows has is an error. */
+  public static Result apply(DataTable table, Field where) {
+    Result result = new Result(table.allRows(), List.of());
+    for (Field condition : where.entries()) {
+      if (condition.value() == null
+          || (condition.value() instanceof Yaml.Sequence list && list.items().isEmpty())) {
+        throw Problem.error("Y115", condition.position(), condition.key()).exception();
+      }
+      result = narrow(table, result, condition);
+    }
+    return result;
+  }
+
+  private static Result narrow(DataTable table, Result before, Field condition) {
+    List<Field> values = SummedColumns.items(condition);
+    Optional<Column> own = table.findColumn(condition.key());
+    if (PlaceKeys.isStateHeading(condition.key())) {
+      PlaceKeys keys = new PlaceKeys(own.map(List::of).orElseGet(() -> PlaceKeys.usual(table)));
+      List<String> states =
+          before.kept.stream().map(row -> state(keys.place(row), own.isPresent())).toList();
+      List<String> wanted =
+          values.stream().map(value -> state(Place.of(value.text()), true)).toList();
+      if (!wanted.contains("") && states.containsAll(wanted)) {
+        return byState(before, states, wanted, own.isEmpty());
+      }
+      if (own.isEmpty() && states.stream().anyMatch(state -> !state.isEmpty())) {
+        Field absent =
+            values.stream()
+                .filter(value -> isAbsent(state(Place.of(value.text()), true), states))
+                .findFirst()
+                .orElseThrow();
+        List<String> present =
+            states.stream().filter(state -> !state.isEmpty()).distinct().sorted().toList();
+        throw Problem.error(
+                "D207",
+                absent.valueAt(),
+                table.source().name(),
+                absent.text(),
+                String.join(", ", present))
+            .exception();
+      }
+    }
+    Column column = table.column(condition.key(), condition.position());
+    List<String> labels = before.kept.stream().map(row -> row.text(column)).distinct().toList();
+    Set<String> wanted = new HashSet<>();
+    for (Field value : values) {
+      wanted.add(
+          labels.get(LabelSearch.find(labels, value.text(), column.label(), value.valueAt())));
+    }
+    return new Result(
+        before.kept.stream().filter(row -> wanted.contains(row.text(column))).toList(),
+        before.stateless.stream().filter(row -> wanted.contains(row.text(column))).toList());
+  }
+
+  private static boolean isAbsent(String state, List<String> states) {
+    return state.isEmpty() || !states.contains(state);
+  }
+
+  private static Result byState(
+      Result before, List<String> states, List<String> wanted, boolean inferred) {
+    List<Row> kept = new ArrayList<>();
+    List<Row> stateless = new ArrayList<>();
+    for (int i = 0; i < states.size(); i++) {
+      if (wanted.contains(states.get(i))) {
+        kept.add(before.kept.get(i));
+      } else if (inferred && states.get(i).isEmpty()) {
+        stateless.add(before.kept.get(i));
+      }
+    }
+    return new Result(kept, stateless);
+  }
+
+  /** A bare name tells a state only where states are expected: a town of RN is called Paraná. */
+  private static String state(Place place, boolean expected) {
+    return place.state().isEmpty() && expected
+        ? BrazilianStates.expected(place.name())
+        : place.state();
+  }
+}

@@ -1,0 +1,144 @@
+package org.limiar.internal.data.lookup;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.RowKinds;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * The rows of a table that a model's entry uses, and those left out without its asking.
+ *
+ * @param sums the Total and subtotal rows among those that {@code where} keeps
+ * @param stateless rows that a {@code where} by state could not place in any
+ */
+public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List<Row> stateless) {
+  private static final int SHOWN = 5;
+  private static final double ROUNDING = 1e-4;
+
+  /** Where {@code where} keeps only sums, as {@code Sexo: Total} does, they are the data. */
+  public static RowSelection of(DataTable table, Field where) {
+    RowFilter.Result filtered = RowFilter.apply(table, where);
+    List<Row> kept = filtered.kept();
+    if (where.isPresent() && kept.stream().noneMatch(RowSelection::isData)) {
+      kept = RowKinds.of(table.columns(), kept).rows();
+    }
+    var parted = kept.stream().collect(Collectors.partitioningBy(RowSelection::isData));
+    return new RowSelection(
+        table,
+        parted.getOrDefault(true, List.of()),
+        parted.getOrDefault(false, List.of()),
+        filtered.stateless().stream().filter(RowSelection::isData).toList());
+  }
+
+  /** Tells the user of the rows left out, with what they hold in these columns. */
+  public void report(Field entry, List<Column> columns) {
+    List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
+    note(entry, "D137", subtotals, columns);
+    note(entry, "D138", stateless, columns);
+    mismatch(columns).ifPresent(entry.reading().problems()::add);
+  }
+
+  /** A warning for the first of these columns whose counts do not add up to its Total. */
+  Optional<Problem> mismatch(List<Column> columns) {
+    List<Row> totals =
+        table.allRows().stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
+    if (totals.isEmpty()) {
+      // As "Total / 2020", where one year is kept.
+      totals =
+          sums.stream().filter(row -> RowKinds.isTotal(row.label().split(" / ", -1)[0])).toList();
+    }
+    for (Column column : totals.isEmpty() ? List.<Column>of() : columns) {
+      double total = Row.total(totals, column);
+      double[] own =
+          rows.stream().mapToDouble(row -> Row.sum(List.of(row), List.of(column))).toArray();
+      double sum = Arrays.stream(own).sum();
+      // The Total of a rate or a mean lies among its rows; estimates are rounded one by one.
+      boolean counts =
+          Arrays.stream(own).allMatch(value -> value % 1 == 0 && value >= 0 && value <= total)
+              && Arrays.stream(own).anyMatch(value -> value < total);
+      if (counts && sum - total > Math.min(own.length / 2.0, total * ROUNDING)) {
+        return Optional.of(
+            Problem.warning(
+                "D150",
+                table.position(totals.get(0)),
+                column.label(),
+                Figure.of(sum),
+                Figure.of(total)));
+      }
+      double all =
+          Row.sum(
+              table.allRows().stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList(),
+              List.of(column));
+      if (counts
+          && sums.size() <= 1
+          && total - all > Math.max(own.length / 2.0, total * ROUNDING)) {
+        return Optional.of(
+            Problem.warning(
+                "D152",
+                table.position(totals.get(0)),
+                column.label(),
+                Figure.of(all),
+                Figure.of(total)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void note(Field entry, String code, List<Row> left, List<Column> columns) {
+    if (!left.isEmpty()) {
+      entry
+          .reading()
+          .problems()
+          .add(
+              Problem.of(
+                  Problem.Severity.NOTE,
+                  code,
+                  entry.position(),
+                  left.size(),
+                  table.source().name(),
+                  listed(left, columns)));
+    }
+  }
+
+  public List<Text> listed(List<Row> left, List<Column> columns) {
+    List<Text> shown =
+        left.stream()
+            .limit(SHOWN)
+            .<Text>map(
+                row ->
+                    columns.isEmpty()
+                        ? Text.of(LabelText.listed(List.of(name(row))))
+                        : Message.of(
+                            "data.holding", name(row), Figure.of(Row.sum(List.of(row), columns))))
+            .collect(Collectors.toList());
+    if (left.size() > SHOWN) {
+      shown.add(Message.of("data.more", left.size() - SHOWN));
+    }
+    return shown;
+  }
+
+  /** With its words, where the label is only a code. */
+  public String name(Row row) {
+    Stream<String> words =
+        table.columns().stream()
+            .filter(column -> column.role() == Column.Role.TEXT)
+            .limit(1)
+            .map(row::text);
+    return Stream.concat(Stream.of(row.label()), words).collect(Collectors.joining(" ")).strip();
+  }
+
+  private static boolean isData(Row row) {
+    return row.kind() == Row.Kind.DATA;
+  }
+}

@@ -1,0 +1,87 @@
+package org.limiar.internal.data.lookup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.limiar.internal.data.labels.LabelSearch;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.RowKinds;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/** Applies a model's {@code subtotals}, which says which places of a file sum up others. */
+public final class Subtotals {
+  private static final Set<String> DOUBTS = Set.of("D135", "D136");
+
+  private Subtotals() {}
+
+  /** Rows that their labels show to be sums, such as a Total, stay so. */
+  public static DataTable asTold(DataTable table, Field told) {
+    if (!told.isPresent()) {
+      return table;
+    }
+    List<Row> rows = table.allRows();
+    Predicate<Row> named = row -> false;
+    for (Field name : SummedColumns.items(told)) {
+      named = name.name().equals("none") ? named : named.or(called(table, name));
+    }
+    Row.Kind[] kinds = RowKinds.byLabels(table.columns(), rows);
+    List<Row> sorted = new ArrayList<>();
+    for (Row row : rows) {
+      Row.Kind kind = named.test(row) ? Row.Kind.SUBTOTAL : kinds[sorted.size()];
+      sorted.add(row.kind() == Row.Kind.TOTAL ? row : row.as(kind));
+    }
+    return with(table, sorted);
+  }
+
+  /** The table as a model with these {@code subtotals} would add it up, with any warning. */
+  public static DataTable preview(DataTable read, Field told) {
+    DataTable table = asTold(read, told);
+    List<Problem> warnings = new ArrayList<>(table.warnings());
+    new RowSelection(table, table.dataRows(), List.of(), List.of())
+        .mismatch(table.valueColumns())
+        .ifPresent(warnings::add);
+    return with(table, table.allRows(), warnings);
+  }
+
+  public static DataTable withoutDoubts(DataTable table) {
+    return with(table, table.allRows());
+  }
+
+  /** By a row's whole label, or by one cell of it, which names a place in all its years. */
+  private static Predicate<Row> called(DataTable table, Field name) {
+    String written = name.name();
+    Predicate<Row> literal =
+        row ->
+            LabelText.same(row.label(), written)
+                || table.columns().stream()
+                    .anyMatch(c -> !c.holdsValues() && LabelText.same(row.text(c), written));
+    if (table.allRows().stream().anyMatch(literal)) {
+      return literal;
+    }
+    List<String> labels = table.allRows().stream().map(Row::label).distinct().toList();
+    String label =
+        labels.get(LabelSearch.find(labels, written, table.source().name(), name.valueAt()));
+    return row -> row.label().equals(label);
+  }
+
+  private static DataTable with(DataTable table, List<Row> rows) {
+    List<Problem> warnings =
+        table.warnings().stream().filter(warning -> !DOUBTS.contains(warning.code())).toList();
+    return with(table, rows, warnings);
+  }
+
+  private static DataTable with(DataTable table, List<Row> rows, List<Problem> warnings) {
+    return new DataTable(
+        table.source(),
+        table.fingerprint(),
+        table.detected(),
+        table.columns(),
+        List.copyOf(rows),
+        table.skipped(),
+        warnings);
+  }
+}

@@ -1,0 +1,157 @@
+package org.limiar.internal.data.places;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.lookup.RowSelection;
+import org.limiar.internal.data.lookup.SummedColumns;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Magnitudes;
+import org.limiar.internal.data.table.PlaceKeys;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/**
+ * One entry of a model's {@code places: columns}: the rows of a file, each with the place that it
+ * is about, and the columns whose sum is its number.
+ */
+public record PlaceColumn(
+    Field entry,
+    RowSelection selection,
+    List<Located> lines,
+    List<Column> summed,
+    double per,
+    Lack lack) {
+
+  /** What to do about a place that the file does not have. */
+  enum Lack {
+    REFUSE,
+    ZERO,
+    LEAVE_OUT
+  }
+
+  /** A row, read as a place. */
+  record Located(Row row, Place place) {
+    /** The code, if there is one, then the name. */
+    String name() {
+      if (place.code().isEmpty()) {
+        return place.state().isEmpty() ? place.name() : place.name() + " (" + place.state() + ")";
+      }
+      return (place.code() + " " + place.name()).strip();
+    }
+  }
+
+  private static final List<String> KEYS =
+      List.of("column", "key", "where", "per", "unmatched", "match");
+
+  /** Among several tables, that of municipalities is taken if {@code towns} are wanted. */
+  public static PlaceColumn read(DataFiles files, Field entry, boolean towns) {
+    Problems problems = entry.reading().problems();
+    entry.allow(Stream.concat(DataFiles.KEYS.stream(), KEYS.stream()).toList()).need("file");
+    double per = entry.has("per") ? entry.get("per").amount() : 1;
+    if (per == 0) {
+      entry.get("per").reject("L107");
+    }
+    String lack = entry.get("unmatched").oneOf(List.of("zero", "leave_out"));
+    problems.throwIfErrors();
+    DataTable table = files.read(entry, towns);
+    PlaceKeys keys = PlaceKeys.of(table, entry.get("key"));
+    RowSelection selection = RowSelection.of(table, entry.get("where"));
+    List<Located> lines =
+        selection.rows().stream().map(row -> new Located(row, keys.onlyPlace(table, row))).toList();
+    List<Column> summed = summed(table, entry.get("column"), keys.columns());
+    Magnitudes.check(entry, table, summed, true);
+    return new PlaceColumn(
+        entry,
+        selection,
+        lines,
+        summed,
+        per,
+        lack.isEmpty() ? Lack.REFUSE : Lack.valueOf(lack.toUpperCase(Locale.ROOT)));
+  }
+
+  DataTable table() {
+    return selection.table();
+  }
+
+  /** Whether a place is one that this column's {@code where} excludes, or lies in such a state. */
+  Predicate<Place> excluded() {
+    if (!entry.has("where")) {
+      return place -> false;
+    }
+    PlaceKeys keys = PlaceKeys.of(table(), entry.get("key"));
+    Set<Object> others = new HashSet<>();
+    table().dataRows().forEach(row -> others.addAll(identities(keys.place(row))));
+    lines.forEach(line -> identities(line.place).forEach(others::remove));
+    return place -> identities(place).stream().anyMatch(others::contains);
+  }
+
+  private static List<Object> identities(Place place) {
+    List<Object> all = new ArrayList<>(List.of(place));
+    place.municipality().ifPresent(all::add);
+    if (!place.state().isEmpty()) {
+      all.add(place.state());
+    }
+    return all;
+  }
+
+  public boolean hasTowns() {
+    return lines.stream().map(Located::place).anyMatch(Place::isTown);
+  }
+
+  /** What these rows hold, leaving aside the cells without a number. */
+  double held(List<Row> rows) {
+    return Row.sum(rows, summed) / per;
+  }
+
+  String file() {
+    return table().source().name();
+  }
+
+  boolean isMissing(Located line) {
+    return summed.stream().anyMatch(column -> line.row.cell(column).isMissing());
+  }
+
+  /** Throws if a cell is missing or is no number. */
+  double value(Located line) {
+    for (Column column : summed) {
+      if (line.row.cell(column).isMissing()) {
+        throw Problem.error("D203", table().position(line.row), line.row.label(), column.label())
+            .withHint(Message.of("places.missing", entry.key()))
+            .exception();
+      }
+    }
+    return summed.stream().mapToDouble(column -> table().number(line.row, column)).sum() / per;
+  }
+
+  private static List<Column> summed(DataTable table, Field wanted, List<Column> keys) {
+    if (!wanted.isPresent()) {
+      List<Column> values =
+          table.valueColumns().stream().filter(c -> !keys.contains(c) && !c.isYear()).toList();
+      if (values.size() != 1) {
+        String headings = LabelText.listed(values.stream().map(Column::label).toList());
+        throw Problem.error("L108", wanted.position(), table.source().name(), headings).exception();
+      }
+      return values;
+    }
+    List<Column> summed = new ArrayList<>();
+    for (Field heading : SummedColumns.items(wanted)) {
+      summed.addAll(SummedColumns.named(table, heading));
+    }
+    if (SummedColumns.overlap(summed)) {
+      throw Problem.error("L109", wanted.valueAt()).exception();
+    }
+    return summed;
+  }
+}

@@ -1,0 +1,62 @@
+package org.limiar.internal.data.places;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.labels.PlaceNames;
+import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.text.Problem;
+
+/** Finds the row of a file that is about a place: by code where both have one, else by name. */
+final class PlaceIndex {
+  private final PlaceColumn column;
+  private final Map<String, List<Located>> byCode = new HashMap<>();
+  private final Map<String, List<Located>> byName = new HashMap<>();
+
+  PlaceIndex(PlaceColumn column) {
+    this.column = column;
+    for (Located line : column.lines()) {
+      byCode.computeIfAbsent(code(line.place()), code -> new ArrayList<>()).add(line);
+      byName.computeIfAbsent(PlaceNames.key(line.place()), name -> new ArrayList<>()).add(line);
+    }
+    byCode.remove("");
+    byName.remove("");
+  }
+
+  /** Throws if several rows fit. */
+  Optional<Located> find(Located wanted) {
+    Place place = wanted.place();
+    List<Located> found = byCode.get(code(place));
+    if (found == null) {
+      found =
+          byName.getOrDefault(PlaceNames.key(place), List.of()).stream()
+              .filter(line -> mayBeSame(place, line.place()))
+              .toList();
+    }
+    if (found.size() > 1) {
+      Located second = found.get(1);
+      boolean repeated = !code(place).isEmpty() && code(place).equals(code(second.place()));
+      throw Problem.error(
+              repeated ? "L111" : "L112",
+              column.table().position(second.row()),
+              wanted.name(),
+              column.file(),
+              LabelText.listed(found.stream().map(line -> line.row().label()).toList()))
+          .exception();
+    }
+    return found.stream().findFirst();
+  }
+
+  static boolean mayBeSame(Place one, Place other) {
+    return (one.code().isEmpty() || other.code().isEmpty())
+        && (one.state().isEmpty() || other.state().isEmpty() || one.state().equals(other.state()));
+  }
+
+  private static String code(Place place) {
+    return place.municipality().orElse(place.code());
+  }
+}

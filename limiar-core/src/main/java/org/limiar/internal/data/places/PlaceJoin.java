@@ -1,0 +1,186 @@
+package org.limiar.internal.data.places;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.labels.PlaceNames;
+import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.model.Places;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Joins files to the places that the first of them lists, and accounts for every other row. */
+public final class PlaceJoin {
+  public static final int MOST_PLACES = 20_000;
+  private static final int FEWEST_PARTS = 2;
+
+  private final List<Located> listed;
+  private final Predicate<Place> excluded;
+  private final double[][] values;
+  private final Set<Located> leftOut = new HashSet<>();
+  private final LeftOutRows account = new LeftOutRows();
+
+  /** By column, then by place. */
+  private final List<Map<Located, Located>> partners = new ArrayList<>();
+
+  private PlaceJoin(List<Located> listed, Predicate<Place> excluded, int columns) {
+    this.excluded = excluded;
+    this.listed = listed;
+    values = new double[listed.size()][columns];
+  }
+
+  public static Places of(List<PlaceColumn> columns) {
+    PlaceColumn first = columns.get(0);
+    PlaceJoin join = new PlaceJoin(places(first), first.excluded(), columns.size());
+    for (int index = 0; index < columns.size(); index++) {
+      join.add(columns.get(index), index);
+    }
+    join.account.dropped(columns, join.partners);
+    List<Places.Row> rows = join.rows();
+    if (rows.isEmpty()) {
+      throw Problem.error("L113", first.entry().position(), first.file()).exception();
+    }
+    return new Places(
+        columns.stream().map(column -> column.entry().key()).toList(),
+        rows,
+        join.account.unmatched(),
+        join.account.subtotals());
+  }
+
+  /** Among rows with codes, one without is a remainder such as "Ignorado". */
+  private static List<Located> places(PlaceColumn first) {
+    List<Located> lines = first.lines();
+    if (lines.size() > MOST_PLACES) {
+      throw Problem.error("L114", first.entry().position(), lines.size(), MOST_PLACES).exception();
+    }
+    boolean coded = lines.stream().filter(PlaceJoin::hasCode).count() * 2 > lines.size();
+    return lines.stream()
+        .filter(line -> !line.name().isEmpty() && (hasCode(line) || !coded))
+        .filter(line -> !PlaceNames.isUnknown(line.place()))
+        .toList();
+  }
+
+  /** A name tells a municipality only together with its state. */
+  private static boolean mayBeNamesake(Place one, Place other) {
+    return one.state().isEmpty() != other.state().isEmpty()
+        && (one.municipality().isPresent() || other.municipality().isPresent());
+  }
+
+  private static boolean hasCode(Located line) {
+    return !line.place().code().isEmpty();
+  }
+
+  private void add(PlaceColumn column, int index) {
+    PlacePairs pairs = new PlacePairs(listed, column);
+    partners.add(pairs.rows());
+    List<Located> lacking = new ArrayList<>();
+    int byName = 0;
+    for (int place = 0; place < listed.size(); place++) {
+      Located wanted = listed.get(place);
+      Located found = pairs.rows().get(wanted);
+      if (found == null) {
+        lacking.add(wanted);
+        continue;
+      }
+      byName += mayBeNamesake(wanted.place(), found.place()) ? 1 : 0;
+      if (column.lack() == PlaceColumn.Lack.LEAVE_OUT && column.isMissing(found)) {
+        lacking.add(wanted);
+      } else if (!leftOut.contains(wanted)) {
+        values[place][index] = column.value(found);
+      }
+    }
+    if (pairs.rows().isEmpty() && index > 0) {
+      List<String> own = column.lines().stream().map(Located::name).toList();
+      throw Problem.error(
+              "L116", at(column), column.file(), LeftOutRows.names(listed), LabelText.listed(own))
+          .exception();
+    }
+    if (!pairs.respelt().isEmpty()) {
+      warn(column, "L207", pairs.respelt().size(), column.file(), pairs.respelt());
+    }
+    lacking.removeIf(leftOut::contains);
+    if (!lacking.isEmpty()) {
+      settle(column, pairs, lacking);
+    }
+    account.unused(
+        column,
+        pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList(),
+        index == 0);
+    if (byName > 0) {
+      warn(column, "L205", byName, column.file());
+    }
+    if (index == 0 && !column.entry().has("subtotals")) {
+      questionSum(column);
+    }
+  }
+
+  /** A first or last place that equals all the others together may be their total. */
+  private void questionSum(PlaceColumn column) {
+    double total = Arrays.stream(values).mapToDouble(own -> own[0]).sum();
+    if (listed.size() > FEWEST_PARTS && total > 0) {
+      IntStream.of(0, listed.size() - 1)
+          .filter(i -> 2 * values[i][0] == total && listed.get(i).place().municipality().isEmpty())
+          .forEach(i -> warn(column, "L208", listed.get(i).name(), column.file()));
+    }
+  }
+
+  private void settle(PlaceColumn column, PlacePairs pairs, List<Located> lacking) {
+    List<Text> doubts = pairs.doubts(leftOut, false);
+    if (!doubts.isEmpty()) {
+      List<Text> stopping =
+          switch (column.lack()) {
+            case REFUSE -> doubts;
+            case ZERO -> pairs.doubts(leftOut, true);
+            case LEAVE_OUT -> List.of();
+          };
+      if (!stopping.isEmpty()) {
+        throw Problem.error("L124", at(column), column.file(), stopping).exception();
+      }
+      warn(column, "L124", column.file(), doubts);
+    }
+    switch (column.lack()) {
+      case REFUSE ->
+          throw Problem.error(
+                  "L117", at(column), lacking.size(), column.file(), LeftOutRows.names(lacking))
+              .exception();
+      case ZERO -> account.zeroed(column, lacking, pairs.mayBeRenamed());
+      case LEAVE_OUT -> {
+        leftOut.addAll(lacking);
+        account.toDrop(column, lacking);
+      }
+    }
+  }
+
+  private List<Places.Row> rows() {
+    boolean oneState = listed.stream().map(line -> line.place().state()).distinct().count() == 1;
+    List<Places.Row> rows = new ArrayList<>();
+    for (int i = 0; i < listed.size(); i++) {
+      Located line = listed.get(i);
+      Place place = line.place();
+      String label = place.name().isEmpty() ? place.code() : place.name();
+      if (!oneState && !place.state().isEmpty() && place.code().length() != 2) {
+        label += " (" + place.state() + ")";
+      }
+      if (!leftOut.contains(line)) {
+        rows.add(new Places.Row(line.name(), label, place.code(), values[i]));
+      }
+    }
+    return List.copyOf(rows);
+  }
+
+  private static Position at(PlaceColumn column) {
+    return column.entry().position();
+  }
+
+  private static void warn(PlaceColumn column, String code, Object... arguments) {
+    column.entry().reading().problems().add(Problem.warning(code, at(column), arguments));
+  }
+}

@@ -1,0 +1,211 @@
+package org.limiar.internal.data.places;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.limiar.internal.data.labels.AgeBand;
+import org.limiar.internal.data.labels.BrazilianStates;
+import org.limiar.internal.data.labels.LabelSearch;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.labels.PlaceNames;
+import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/**
+ * Pairs each place with its row of a file: as the model's {@code match} says, then by code or name,
+ * then by another spelling of the name. Names that only resemble each other are left to the user.
+ */
+final class PlacePairs {
+  private static final int MOST_LISTED = 30;
+  private static final int MOST_RENAMED = 2;
+  private static final int MOST_SPARE = 5;
+  private static final int FEWEST_JOINED = 10;
+
+  private final List<Located> places;
+  private final PlaceColumn column;
+  private final Map<Located, Located> rowOf = new HashMap<>();
+  private final Map<Located, Located> placeOf = new HashMap<>();
+
+  /** The places that {@code match} speaks of. */
+  private final Set<Located> settled = new HashSet<>();
+
+  private final List<Text> respelt = new ArrayList<>();
+
+  PlacePairs(List<Located> places, PlaceColumn column) {
+    this.places = places;
+    this.column = column;
+    pairAsTold();
+    PlaceIndex index = new PlaceIndex(column);
+    for (Located place : open()) {
+      index.find(place).ifPresent(row -> pair(place, row));
+    }
+    pairSpellings();
+  }
+
+  /** By place. */
+  Map<Located, Located> rows() {
+    return rowOf;
+  }
+
+  /** The rows that no place took. */
+  List<Located> unused() {
+    return column.lines().stream().filter(row -> !placeOf.containsKey(row)).toList();
+  }
+
+  /** The pairs whose names are spelt differently. */
+  List<Text> respelt() {
+    return respelt;
+  }
+
+  /**
+   * Places without a row, each with an unused row that resembles it; only the first few. Where a
+   * file covers many other towns of the state, some resemble a place by chance, so {@code strong}
+   * doubts there are those of a single letter.
+   */
+  List<Text> doubts(Set<Located> dropped, boolean strong) {
+    List<Located> open = open().stream().filter(place -> !dropped.contains(place)).toList();
+    Map<Located, List<String>> spare = new LinkedHashMap<>();
+    if (!open.isEmpty()) {
+      spare().forEach(row -> spare.put(row, PlaceNames.sounds(row.place().name())));
+    }
+    List<Text> doubts = new ArrayList<>();
+    for (Located place : open) {
+      List<String> sounds = PlaceNames.sounds(place.place().name());
+      int before = doubts.size();
+      boolean crowded =
+          strong
+              && spare.keySet().stream()
+                      .filter(row -> PlaceIndex.mayBeSame(place.place(), row.place()))
+                      .count()
+                  > MOST_SPARE;
+      spare.forEach(
+          (row, own) -> {
+            boolean alike =
+                PlaceIndex.mayBeSame(place.place(), row.place())
+                    ? PlaceNames.resemble(sounds, own, crowded)
+                    : !own.isEmpty() && sounds.equals(own) && inOneState(place, row);
+            if (alike && AgeBand.of(row.place().name()).isEmpty()) {
+              doubts.add(both(place, row));
+            }
+          });
+      if (doubts.size() == before) {
+        lastInState(place, open, spare.keySet()).forEach(row -> doubts.add(both(place, row)));
+      }
+      if (doubts.size() >= MOST_LISTED) {
+        break;
+      }
+    }
+    return doubts;
+  }
+
+  /** Where a state is joined but for a place or two and a row or two, a town changed its name. */
+  private List<Located> lastInState(Located place, List<Located> open, Set<Located> spare) {
+    List<Located> rows =
+        spare.stream()
+            .filter(
+                row -> inOneState(place, row) && PlaceIndex.mayBeSame(place.place(), row.place()))
+            .toList();
+    boolean last =
+        !rows.isEmpty()
+            && rows.size() <= MOST_RENAMED
+            && open.stream().filter(other -> inOneState(place, other)).count() <= MOST_RENAMED
+            && rowOf.keySet().stream().filter(other -> inOneState(place, other)).count()
+                >= FEWEST_JOINED;
+    return last ? rows : List.of();
+  }
+
+  /** Unused rows that could be a place without a row, under a former name. */
+  List<Located> mayBeRenamed() {
+    Set<Place> open =
+        open().stream()
+            .map(Located::place)
+            .map(place -> new Place(place.code().isEmpty() ? "" : "0", "", place.state()))
+            .collect(Collectors.toSet());
+    return spare().stream()
+        .filter(row -> open.stream().anyMatch(place -> PlaceIndex.mayBeSame(place, row.place())))
+        .toList();
+  }
+
+  private void pairAsTold() {
+    List<String> names = places.stream().map(Located::name).toList();
+    List<String> rows = column.lines().stream().map(Located::name).toList();
+    for (Field told : column.entry().get("match").entries()) {
+      Located place = places.get(LabelSearch.find(names, told.key(), "places", told.position()));
+      settled.add(place);
+      if (!told.name().equals("none")) {
+        int row = LabelSearch.find(rows, told.name(), column.file(), told.valueAt());
+        pair(place, column.lines().get(row));
+      }
+    }
+  }
+
+  /** Only within a state, and only where one place and one row sound alike. */
+  private void pairSpellings() {
+    List<Located> open = open();
+    if (open.isEmpty()) {
+      return;
+    }
+    Map<String, List<Located>> rows = bySound(spare());
+    bySound(open)
+        .forEach(
+            (sound, alike) -> {
+              List<Located> found = rows.getOrDefault(sound, List.of());
+              if (alike.size() == 1 && found.size() == 1) {
+                Located place = alike.get(0);
+                Located row = found.get(0);
+                if (inOneState(place, row) && PlaceIndex.mayBeSame(place.place(), row.place())) {
+                  pair(place, row);
+                  respelt.add(both(place, row));
+                }
+              }
+            });
+  }
+
+  private static Map<String, List<Located>> bySound(List<Located> lines) {
+    return lines.stream()
+        .filter(line -> !line.place().name().isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                line -> sound(line.place()), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The Federal District is one municipality, which some files call by either name. */
+  private static String sound(Place place) {
+    boolean district = BrazilianStates.ofName(place.name()).equals("DF");
+    return place.state() + String.join("", PlaceNames.sounds(district ? "Brasília" : place.name()));
+  }
+
+  private static boolean inOneState(Located one, Located other) {
+    return !one.place().state().isEmpty() && one.place().state().equals(other.place().state());
+  }
+
+  private static Text both(Located place, Located row) {
+    return Message.of("places.pair", place.name(), row.name());
+  }
+
+  private List<Located> open() {
+    return places.stream().filter(p -> !rowOf.containsKey(p) && !settled.contains(p)).toList();
+  }
+
+  private List<Located> spare() {
+    return unused().stream().filter(row -> !PlaceNames.isUnknown(row.place())).toList();
+  }
+
+  private void pair(Located place, Located row) {
+    Located rival = placeOf.put(row, place);
+    if (rival != null) {
+      Position at = column.table().position(row.row());
+      throw Problem.error("L115", at, row.name(), rival.name(), place.name()).exception();
+    }
+    rowOf.put(place, row);
+  }
+}

@@ -1,0 +1,93 @@
+package org.limiar.internal.data.prices;
+
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.data.labels.DateSpan;
+import org.limiar.internal.data.lookup.FileTable;
+import org.limiar.internal.data.lookup.KeyAxis;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.model.KeyedTable.Between;
+import org.limiar.internal.model.KeyedTable.Outside;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Makes the table of factors that restate a cost of some year or month at the model's prices. A
+ * year's price level is the mean of its twelve months.
+ */
+public final class PriceFactors {
+  public static final List<String> KEYS = List.of("holds", "to");
+
+  private static final int MONTHS = 12;
+
+  private final Field entry;
+  private final String file;
+  private final NavigableMap<YearMonth, Double> months;
+
+  public PriceFactors(Field entry, DataTable table, List<Row> rows) {
+    this.entry = entry;
+    file = table.source().name();
+    months = new PriceSeries(entry, table, rows).levels();
+  }
+
+  public FileTable build(@Nullable Integer priceYear) {
+    if (priceYear == null) {
+      throw Problem.error("D340", entry.position(), entry.key()).exception();
+    }
+    Map<String, Double> levels = new LinkedHashMap<>();
+    for (int year = months.firstKey().getYear(); year <= months.lastKey().getYear(); year++) {
+      Collection<Double> ofYear =
+          months.subMap(YearMonth.of(year, 1), YearMonth.of(year + 1, 1)).values();
+      if (ofYear.size() == MONTHS) {
+        levels.put(
+            Integer.toString(year),
+            ofYear.stream().mapToDouble(Double::doubleValue).sum() / MONTHS);
+      }
+    }
+    months.forEach((month, level) -> levels.put(month.toString(), level));
+    String target = target(priceYear);
+    Double level = levels.get(target);
+    if (level == null) {
+      throw Problem.error(
+              "D344",
+              entry.position(),
+              file,
+              target,
+              months.firstKey().toString(),
+              months.lastKey().toString())
+          .exception();
+    }
+    double[] factors = levels.values().stream().mapToDouble(then -> level / then).toArray();
+    KeyAxis axis = KeyAxis.exact(List.copyOf(levels.keySet()));
+    return new FileTable(
+        entry.key(),
+        entry.position(),
+        file,
+        List.of(axis),
+        factors,
+        Map.of(),
+        Between.STEP,
+        Outside.ERROR);
+  }
+
+  private String target(int priceYear) {
+    Field to = entry.get("to");
+    if (!to.isPresent()) {
+      return Integer.toString(priceYear);
+    }
+    return DateSpan.of(to.name())
+        .filter(span -> span.unit() == ChronoUnit.MONTHS && span.start().getYear() == priceYear)
+        .map(span -> YearMonth.from(span.start()).toString())
+        .orElseThrow(
+            () ->
+                Problem.error("D345", to.valueAt(), to.text(), Integer.toString(priceYear))
+                    .exception());
+  }
+}

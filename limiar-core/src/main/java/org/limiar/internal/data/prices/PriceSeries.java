@@ -1,0 +1,183 @@
+package org.limiar.internal.data.prices;
+
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.limiar.internal.data.labels.DateSpan;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.SkippedLine;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+
+/** Finds a monthly price index in a file of index numbers or monthly changes, long or wide. */
+final class PriceSeries {
+  private static final Pattern CHANGE = Pattern.compile("var.{0,12}(mensal|nomes)|monthlychange");
+  private static final Pattern INDEX =
+      Pattern.compile("n.mero-?.ndice|indexnumber|^(indice|index)$");
+
+  private enum Holds {
+    INDEX,
+    MONTHLY_CHANGE,
+    UNKNOWN
+  }
+
+  private record Point(YearMonth month, Holds holds, Row row, Column column) {}
+
+  private final Field entry;
+  private final DataTable table;
+  private final List<Row> rows;
+
+  PriceSeries(Field entry, DataTable table, List<Row> rows) {
+    this.entry = entry;
+    this.table = table;
+    this.rows = rows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
+  }
+
+  /** The price level of each month that has one, on any base. */
+  NavigableMap<YearMonth, Double> levels() {
+    List<Point> points = points();
+    String asked = entry.get("holds").oneOf(List.of("index", "monthly_change"));
+    Holds holds =
+        asked.isEmpty()
+            ? points.stream().map(Point::holds).min(Comparator.naturalOrder()).orElse(Holds.UNKNOWN)
+            : Holds.valueOf(asked.toUpperCase(Locale.ROOT));
+    List<Point> chosen = points.stream().filter(point -> point.holds == holds).toList();
+    if (chosen.isEmpty()) {
+      chosen = points.stream().filter(point -> point.holds == Holds.UNKNOWN).toList();
+    }
+    NavigableMap<YearMonth, Point> byMonth = new TreeMap<>();
+    for (Point point : holds == Holds.UNKNOWN ? List.<Point>of() : chosen) {
+      if (!point.row.cell(point.column).isMissing() && byMonth.put(point.month, point) != null) {
+        throw Problem.error("D342", entry.position(), table.source().name(), point.month.toString())
+            .exception();
+      }
+    }
+    if (byMonth.isEmpty()) {
+      throw Problem.error("D341", entry.position(), table.source().name()).exception();
+    }
+    NavigableMap<YearMonth, Double> levels = new TreeMap<>();
+    if (holds == Holds.MONTHLY_CHANGE) {
+      levels.put(byMonth.firstKey().minusMonths(1), 1.0);
+    }
+    byMonth.forEach((month, point) -> levels.put(month, level(point, holds, levels)));
+    return levels;
+  }
+
+  private double level(Point point, Holds holds, Map<YearMonth, Double> earlier) {
+    double level = table.number(point.row, point.column);
+    if (holds == Holds.MONTHLY_CHANGE) {
+      Double before = earlier.get(point.month.minusMonths(1));
+      if (before == null) {
+        throw Problem.error(
+                "D343", table.position(point.row), point.month.minusMonths(1).toString())
+            .exception();
+      }
+      level = before * (1 + (point.row.text(point.column).endsWith("%") ? level : level / 100));
+    }
+    if (!(level > 0)) {
+      throw Problem.error("D347", table.position(point.row), point.month.toString()).exception();
+    }
+    return level;
+  }
+
+  private List<Point> points() {
+    Field named = entry.get("column");
+    List<Column> values =
+        named.isPresent()
+            ? List.of(table.column(named.name(), named.valueAt()))
+            : table.valueColumns();
+    boolean wide = values.stream().anyMatch(column -> monthOf(column).isPresent());
+    Column dates = dateColumn();
+    List<DateSpan> spans = wide ? List.of() : spans(dates);
+    if (spans.stream()
+        .anyMatch(span -> span.unit() == ChronoUnit.YEARS || span.unit() == ChronoUnit.WEEKS)) {
+      throw Problem.error("D348", entry.position(), table.source().name(), dates.label())
+          .exception();
+    }
+    List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
+    // SIDRA names the variable in the title, unless it is in the rows or the header.
+    Holds titled =
+        holds(
+            table.skipped().stream()
+                .map(SkippedLine::text)
+                .filter(text -> text.matches("Vari.vel - .*"))
+                .toList());
+    List<Point> points = new ArrayList<>();
+    for (Column column : values) {
+      Optional<YearMonth> month = monthOf(column);
+      if (wide ? month.isEmpty() : column.equals(dates)) {
+        continue;
+      }
+      Holds headed = holds(List.of(column.label(), String.join(" ", column.parts())));
+      for (int i = 0; i < rows.size(); i++) {
+        Row row = rows.get(i);
+        Holds said =
+            Collections.min(List.of(headed, titled, holds(words.stream().map(row::text).toList())));
+        points.add(
+            new Point(
+                wide ? month.orElseThrow() : YearMonth.from(spans.get(i).start()),
+                said,
+                row,
+                column));
+      }
+    }
+    return points;
+  }
+
+  /** IBGE's historical series gives the year and the month in two columns. */
+  private List<DateSpan> spans(Column dates) {
+    List<DateSpan> joined =
+        rows.stream()
+            .flatMap(row -> DateSpan.of(row.label().replace(" / ", "/")).stream())
+            .toList();
+    return table.labelColumns().size() == 2 && joined.size() == rows.size()
+        ? joined
+        : DateSpan.of(table, rows, dates);
+  }
+
+  private Column dateColumn() {
+    Field key = entry.get("key");
+    return key.isPresent()
+        ? table.column(key.name(), key.valueAt())
+        : table.columns().stream()
+            .filter(
+                column ->
+                    !column.holdsValues()
+                        && rows.stream()
+                            .limit(1)
+                            .anyMatch(row -> DateSpan.of(row.text(column)).isPresent()))
+            .findFirst()
+            .orElse(table.columns().get(0));
+  }
+
+  private static Optional<YearMonth> monthOf(Column column) {
+    return column.parts().stream()
+        .flatMap(part -> DateSpan.of(part).stream())
+        .filter(
+            span ->
+                span.unit() == ChronoUnit.MONTHS
+                    || (span.unit() == ChronoUnit.DAYS && span.start().getDayOfMonth() == 1))
+        .map(span -> YearMonth.from(span.start()))
+        .findFirst();
+  }
+
+  private static Holds holds(List<String> texts) {
+    List<String> keys = texts.stream().map(LabelText::key).toList();
+    if (keys.stream().anyMatch(CHANGE.asPredicate())) {
+      return Holds.MONTHLY_CHANGE;
+    }
+    return keys.stream().anyMatch(INDEX.asPredicate()) ? Holds.INDEX : Holds.UNKNOWN;
+  }
+}

@@ -1,0 +1,120 @@
+package org.limiar.internal.data.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.limiar.internal.data.grid.DetectedFormat;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.model.Origin.Fingerprint;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Source;
+
+/**
+ * A table as read from a user's file; see {@link TableReader}.
+ *
+ * @param source the file's name, and its text if it is a text file
+ * @param columns all of them, label columns included
+ * @param allRows in the file's order, the Total row included
+ * @param warnings doubts that whoever uses the table should pass on to the user
+ */
+public record DataTable(
+    Source source,
+    Fingerprint fingerprint,
+    DetectedFormat detected,
+    List<Column> columns,
+    List<Row> allRows,
+    List<SkippedLine> skipped,
+    List<Problem> warnings) {
+
+  /** Data and subtotal rows: all but the Total row. */
+  public List<Row> rows() {
+    return allRows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
+  }
+
+  /** The rows that can be added up. */
+  public List<Row> dataRows() {
+    return allRows.stream().filter(row -> row.kind() == Row.Kind.DATA).toList();
+  }
+
+  /** The columns of numbers, Total columns included. */
+  public List<Column> valueColumns() {
+    return columns.stream().filter(Column::holdsValues).toList();
+  }
+
+  /** Empty if the rows have no labels. */
+  public List<Column> labelColumns() {
+    return columns.stream().filter(column -> column.role() == Column.Role.LABEL).toList();
+  }
+
+  public String labelHeading() {
+    return labelColumns().stream().map(Column::label).collect(Collectors.joining(" / "));
+  }
+
+  /** Whether the file names its columns. If not, their labels are their numbers from 1. */
+  public boolean hasHeader() {
+    return columns.stream().anyMatch(column -> !column.parts().isEmpty());
+  }
+
+  /**
+   * The column called by the first of {@code names} that any is, whatever the case, accents and
+   * spaces. A name that fits several is an error, unless it fits one to the letter.
+   */
+  public Optional<Column> findColumn(String... names) {
+    for (String name : names) {
+      List<Column> found = columns.stream().filter(column -> column.label().equals(name)).toList();
+      if (found.isEmpty()) {
+        found = columns.stream().filter(column -> LabelText.same(column.label(), name)).toList();
+      }
+      if (found.isEmpty()) {
+        found = columns.stream().filter(column -> column.answersTo(name)).toList();
+      }
+      if (found.size() > 1) {
+        throw Problem.error("D202", source.whole(), name, LabelText.listed(labels(found)))
+            .exception();
+      }
+      if (found.size() == 1) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Like {@link #findColumn}, with an error at {@code askedAt} if there is none. */
+  public Column column(String name, Position askedAt) {
+    return findColumn(name)
+        .orElseThrow(
+            () ->
+                Problem.error(
+                        "D201", askedAt, source.name(), name, LabelText.listed(labels(columns)))
+                    .suggesting(name, labels(columns))
+                    .exception());
+  }
+
+  public Column column(String name) {
+    return column(name, source.whole());
+  }
+
+  /** The cell's number; a missing or text cell is an error that names it. */
+  public double number(Row row, Column column) {
+    Cell cell = row.cell(column);
+    if (cell.isNumber()) {
+      return cell.number();
+    }
+    String code = cell.isMissing() ? "D203" : cell.isUncalculated() ? "I109" : "D204";
+    throw Problem.error(code, position(row), row.label(), column.label(), cell.text()).exception();
+  }
+
+  /** The column's {@link #number} in each of the {@link #dataRows}. */
+  public double[] numbers(Column column) {
+    return dataRows().stream().mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  public Position position(Row row) {
+    return source.at(row.line(), 0);
+  }
+
+  private static List<String> labels(List<Column> columns) {
+    return columns.stream().map(Column::label).toList();
+  }
+}

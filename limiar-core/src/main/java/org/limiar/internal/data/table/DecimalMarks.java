@@ -1,0 +1,178 @@
+package org.limiar.internal.data.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Source;
+
+/**
+ * Settles whether {@code 1.234} is a little over one or a little over a thousand. The column's
+ * other numbers decide, then the table's, then the file's, then the separator; else the user must.
+ */
+final class DecimalMarks {
+  private static final int POINT = 1;
+  private static final int COMMA = 2;
+  private static final int BOTH = POINT | COMMA;
+
+  private final TableBlock block;
+  private final Source source;
+  private final int asked;
+  private final int[] byCell;
+  private final int ofTable;
+  private final List<Problem> guesses = new ArrayList<>();
+
+  DecimalMarks(
+      TableBlock block,
+      List<Integer> valueCells,
+      List<TableBlock> all,
+      @Nullable String option,
+      Source source) {
+    this.block = block;
+    this.source = source;
+    asked = option == null ? 0 : named(option, source.whole());
+    byCell = new int[valueCells.stream().mapToInt(cell -> cell + 1).max().orElse(0)];
+    int shown = 0;
+    for (int cell : valueCells) {
+      byCell[cell] = shown(block.body(), cell);
+      shown |= byCell[cell];
+    }
+    ofTable = shown != 0 ? shown : shown(all);
+    for (int cell : valueCells) {
+      byCell[cell] = asked != 0 ? asked : settle(cell);
+    }
+  }
+
+  /** The mark that the values use; empty if none has one, and both if columns differ. */
+  String mark() {
+    int marks = Arrays.stream(byCell).reduce(0, (a, b) -> a | b);
+    return List.of("", ".", ",", ". ,").get(marks);
+  }
+
+  /** NaN if the cell is no number. */
+  double number(Line line, int cell) {
+    double point = line.withPoint(cell);
+    double comma = line.withComma(cell);
+    if (asked == 0 && !isAmbiguous(line, cell)) {
+      return Double.isNaN(point) ? comma : point;
+    }
+    int mark =
+        asked != 0 ? asked : cell < byCell.length && byCell[cell] != 0 ? byCell[cell] : ofTable;
+    return mark == POINT ? point : mark == COMMA ? comma : Double.NaN;
+  }
+
+  private int settle(int cell) {
+    Optional<Line> doubtful =
+        block.body().stream().filter(line -> isAmbiguous(line, cell)).findFirst();
+    if (doubtful.isEmpty()) {
+      return byCell[cell];
+    }
+    Line line = doubtful.get();
+    if (byCell[cell] == 0 && isFootnotedCount(cell)) {
+      return line.text(cell).contains(".") ? COMMA : POINT;
+    }
+    int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : byHabit(line, cell);
+    if (mark == 0 || mark == BOTH) {
+      throw Problem.error("D120", source.at(line.number(), 0), line.text(cell)).exception();
+    }
+    boolean fraction = line.text(cell).contains(mark == POINT ? "." : ",");
+    if (byCell[cell] == 0 && ofTable != 0 && fraction && looksLikeCounts(cell, mark)) {
+      guesses.add(
+          Problem.warning(
+              "D151",
+              source.at(line.number(), 0),
+              line.text(cell),
+              mark == POINT ? "point" : "comma"));
+    }
+    return mark;
+  }
+
+  /** Warnings of the columns that follow the others' mark, but may come from another source. */
+  List<Problem> guesses() {
+    return guesses;
+  }
+
+  /** As {@code 1,200} does beside {@code 850}, or where no number needs its third decimal. */
+  private boolean looksLikeCounts(int cell, int mark) {
+    return hasHundreds(cell)
+        || (mark == COMMA
+            && block.body().stream()
+                .filter(line -> isAmbiguous(line, cell))
+                .allMatch(line -> line.text(cell).endsWith("0")));
+  }
+
+  /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */
+  private boolean isFootnotedCount(int cell) {
+    List<Line> numbers = block.body().stream().filter(line -> line.isNumber(cell)).toList();
+    return hasHundreds(cell)
+        && numbers.stream()
+            .allMatch(
+                line ->
+                    isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0)
+        && numbers.stream()
+                .filter(line -> isAmbiguous(line, cell))
+                .map(line -> line.text(cell).contains("."))
+                .distinct()
+                .count()
+            == 1;
+  }
+
+  private boolean hasHundreds(int cell) {
+    return block.body().stream()
+        .anyMatch(line -> line.isWhole(cell) && Math.abs(line.withPoint(cell)) >= 100);
+  }
+
+  /**
+   * Commas go with decimal points and semicolons with decimal commas, unless the column also has
+   * whole hundreds, as counts with a thousands separator do.
+   */
+  private int byHabit(Line doubtful, int cell) {
+    int mark = doubtful.text(cell).contains(".") ? POINT : COMMA;
+    return !hasHundreds(cell) && block.grid().separator().equals(mark == POINT ? "," : ";")
+        ? mark
+        : 0;
+  }
+
+  private static int shown(List<TableBlock> blocks) {
+    int marks = 0;
+    for (TableBlock other : blocks) {
+      for (Line line : other.body()) {
+        for (int cell = 1; cell < line.width(); cell++) {
+          marks |= shown(line, cell);
+        }
+      }
+    }
+    return marks;
+  }
+
+  private static int shown(List<Line> lines, int cell) {
+    int marks = 0;
+    for (Line line : lines) {
+      marks |= shown(line, cell);
+    }
+    return marks;
+  }
+
+  private static int shown(Line line, int cell) {
+    boolean point = !Double.isNaN(line.withPoint(cell));
+    return point == !Double.isNaN(line.withComma(cell)) ? 0 : point ? POINT : COMMA;
+  }
+
+  private static boolean isAmbiguous(Line line, int cell) {
+    return line.withPoint(cell) < line.withComma(cell)
+        || line.withPoint(cell) > line.withComma(cell);
+  }
+
+  static int named(String option, Position at) {
+    return switch (LabelText.key(option)) {
+      case ".", "point", "ponto" -> POINT;
+      case ",", "comma", "virgula" -> COMMA;
+      default -> throw Problem.error("D110", at, "decimal", option, "comma point").exception();
+    };
+  }
+}

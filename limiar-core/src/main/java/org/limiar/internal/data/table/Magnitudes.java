@@ -1,0 +1,157 @@
+package org.limiar.internal.data.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Spelling;
+
+/** Warns of columns whose numbers, as read, may be a thousand times too small or too large. */
+public final class Magnitudes {
+  private static final Pattern GROUPED = Pattern.compile("\\D*[1-9]\\d{0,2}[.,]\\d{3}(\\D.*)?");
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "\\b(casos|cases|obitos|mortes|deaths|pop|populacao|population|habitantes|residentes"
+              + "|residents|pessoas|people|doses|internacoes|admissions|notificacoes|nascidos|births)\\b");
+  private static final Pattern MEASURE =
+      Pattern.compile(
+          "%|\\b(por|per|taxa|rate|razao|ratio|media|mean|indice|index|incidenc\\w+|prevalenc\\w+)\\b");
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(\\b(por|per) |/ ?(?=\\D|10))(mil\\b|milhao|million|thousand|(cem|dez) mil|1[0., ]{3,})");
+  private static final String MULTIPLE =
+      "mil|milhar(?:es)?|thousands?|[mb]ilh(?:ao|oes)|[mb]illions?";
+  private static final String POWER = "1(?:[., ]?000){1,3}(?![.,]?\\d)";
+
+  /** Not after a number: "20 mil habitantes" is a class of towns. */
+  private static final Pattern IN_HEADING =
+      Pattern.compile(
+          "(?<!\\d )\\b("
+              + MULTIPLE
+              + ")\\b|(?:\\bx ?|× ?|\\bem |\\bin |\\((?:r\\$ ?)?)("
+              + POWER
+              + ")(?! (?:a|to|ou|or|e) )");
+
+  private static final Pattern IN_TITLE =
+      Pattern.compile("\\((?:em |in |x ?|r\\$ ?)?(?:(" + MULTIPLE + ")\\b|(" + POWER + "))");
+
+  private Magnitudes() {}
+
+  /** Of a table in which no number proves the decimal mark, whatever it is used for. */
+  static Optional<Problem> thousands(DataTable table) {
+    List<Column> columns = table.valueColumns();
+    return columns.stream()
+        .flatMap(column -> thousands(table, column, false).stream())
+        .findFirst()
+        .filter(found -> columns.stream().allMatch(column -> mayBeWhole(table, column)));
+  }
+
+  /**
+   * Of the columns that a model's entry uses.
+   *
+   * @param counts whether they are likely to be counts, unless their headings say otherwise
+   */
+  public static void check(Field entry, DataTable table, List<Column> columns, boolean counts) {
+    Problems problems = entry.reading().problems();
+    if (!entry.has("decimal")) {
+      columns.stream()
+          .flatMap(column -> thousands(table, column, counts && !entry.has("per")).stream())
+          .findFirst()
+          .filter(doubt -> table.warnings().stream().noneMatch(told -> told.code().equals("D151")))
+          .ifPresent(problems::add);
+    }
+    if (!entry.has("per")) {
+      Stream.concat(
+              columns.stream().flatMap(column -> scale(entry, heading(column)).stream()),
+              table.skipped().stream()
+                  .filter(line -> line.reason() == SkippedLine.Reason.TITLE)
+                  .flatMap(line -> multiple(entry, line.text(), IN_TITLE).stream()))
+          .findFirst()
+          .ifPresent(problems::add);
+    }
+  }
+
+  private static Optional<Problem> thousands(DataTable table, Column column, boolean counts) {
+    // A workbook stores its numbers without marks.
+    boolean stored = !table.detected().sheet().isEmpty() && table.detected().separator().isEmpty();
+    if (stored || !mayBeWhole(table, column)) {
+      return Optional.empty();
+    }
+    String heading = words(heading(column));
+    boolean isCount =
+        (counts || COUNT.matcher(heading).find())
+            && Stream.of(MEASURE, RATE, IN_HEADING).noneMatch(word -> word.matcher(heading).find());
+    if (!isCount && numbers(table, column).allMatch(row -> hasDecimals(row, column))) {
+      return Optional.empty();
+    }
+    return numbers(table, column)
+        .filter(row -> hasDecimals(row, column))
+        .findFirst()
+        .map(
+            row -> {
+              String text = row.text(column);
+              boolean point = text.contains(".");
+              return Problem.warning(
+                  "I116",
+                  table.position(row),
+                  text,
+                  column.label(),
+                  text.replaceAll("[.,]", ""),
+                  point ? "comma" : "point",
+                  point ? "point" : "comma");
+            });
+  }
+
+  private static boolean mayBeWhole(DataTable table, Column column) {
+    return numbers(table, column)
+        .allMatch(row -> row.cell(column).number() % 1 == 0 || hasDecimals(row, column));
+  }
+
+  /** Whether the cell was read with three decimals that could be a group of thousands. */
+  private static boolean hasDecimals(Row row, Column column) {
+    double size = Math.abs(row.cell(column).number());
+    return size >= 1 && size < 1000 && GROUPED.matcher(row.text(column)).matches();
+  }
+
+  private static Stream<Row> numbers(DataTable table, Column column) {
+    return table.allRows().stream().filter(row -> row.cell(column).isNumber());
+  }
+
+  private static Optional<Problem> scale(Field entry, String heading) {
+    return RATE.matcher(words(heading)).find()
+        ? Optional.of(Problem.warning("D322", entry.position(), entry.key(), heading))
+        : multiple(entry, heading, IN_HEADING);
+  }
+
+  private static Optional<Problem> multiple(Field entry, String text, Pattern unit) {
+    Matcher found = unit.matcher(words(text));
+    if (!found.find()) {
+      return Optional.empty();
+    }
+    String word = found.group(1);
+    int zeros =
+        word == null
+            ? found.group(2).replaceAll("[^0]", "").length()
+            : word.startsWith("b") ? 9 : word.matches("mil(hao|hoes|lions?)") ? 6 : 3;
+    return Optional.of(
+        Problem.warning(
+            "I117",
+            entry.position(),
+            entry.key(),
+            text,
+            "0." + "0".repeat(zeros - 1) + "1",
+            "1" + "0".repeat(zeros)));
+  }
+
+  private static String heading(Column column) {
+    return String.join(" ", column.parts());
+  }
+
+  private static String words(String text) {
+    return Spelling.fold(text).replace('_', ' ');
+  }
+}

@@ -1,0 +1,34 @@
+package org.limiar.internal.data.table;
+
+import java.util.List;
+import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.grid.Line;
+
+/**
+ * One table of a grid, its lines sorted into header, body and the rest.
+ *
+ * @param strays skipped lines that look like its rows
+ */
+public record TableBlock(
+    Grid grid, List<Line> header, List<Line> body, List<SkippedLine> skipped, List<Line> strays) {
+  private static final int LONGEST_TITLE = 100;
+
+  /** Symbols or numbers, each explained in words, as at the end of SIDRA's files. */
+  boolean isLegend() {
+    return body.stream().allMatch(line -> line.width() <= 2 && !line.isValue(1))
+        && body.stream().anyMatch(line -> line.isWords(1));
+  }
+
+  /** Enough to tell it from the file's other tables. */
+  String title() {
+    String title =
+        !grid.name().isEmpty()
+            ? grid.name()
+            : skipped.stream()
+                .filter(line -> line.reason() == SkippedLine.Reason.TITLE)
+                .map(SkippedLine::text)
+                .reduce((first, second) -> second)
+                .orElse((header.isEmpty() ? body : header).get(0).joined());
+    return title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title;
+  }
+}

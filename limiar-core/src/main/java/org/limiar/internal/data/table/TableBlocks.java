@@ -1,0 +1,373 @@
+package org.limiar.internal.data.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.grid.Line;
+
+/** Cuts a grid into its tables. Blocks that repeat one header, as printed pages do, make one. */
+public final class TableBlocks {
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?i)(fontes?|sources?|notas?|notes?|legenda|obs\\.?|observa..o|observa..es)( t.cnica)? ?(:.*)?"
+              + "|(fontes? d[aeo]s? dados|data sources?|elabora..o) ?:.*");
+  private static final Pattern SOURCE = Pattern.compile("(?i)(fonte|source).*");
+  private static final Pattern SHORT_LABEL = Pattern.compile("[^*(#:][^:]{0,38}[^.:]|\\w");
+  private static final int SAMPLE = 200;
+  private static final int MOST_TABLES = 500;
+
+  private final Grid grid;
+  private final List<Line> lines;
+  private final List<Line> header;
+  private final int width;
+  private final List<Line> body = new ArrayList<>();
+  private final List<SkippedLine> skipped = new ArrayList<>();
+  private final List<Line> strays = new ArrayList<>();
+
+  /** The lines since the last row, whose part is known only once the next row comes. */
+  private final List<Line> pending = new ArrayList<>();
+
+  private boolean passedHeader;
+  private boolean passedNote;
+
+  private TableBlocks(Grid grid, List<Line> header, int width) {
+    this.grid = grid;
+    this.lines = grid.lines();
+    this.header = header;
+    this.width = width;
+  }
+
+  /** The tables that hold numbers. */
+  static List<TableBlock> of(Grid grid, @Nullable Integer headerRows) {
+    List<TableBlock> blocks = new ArrayList<>();
+    List<Line> lines = grid.lines();
+    int from = 0;
+    while (from < lines.size() && blocks.size() < MOST_TABLES) {
+      int width = usualWidth(firstRun(lines, from));
+      Optional<Preamble.Bounds> bounds = new Preamble(grid, from, width).find(headerRows);
+      if (bounds.isEmpty()) {
+        break;
+      }
+      TableBlocks reader =
+          new TableBlocks(grid, lines.subList(bounds.get().header(), bounds.get().body()), width);
+      List<Line> before = lines.subList(from, bounds.get().header());
+      before.forEach(line -> reader.skip(line, SkippedLine.Reason.TITLE));
+      from = reader.readBody(bounds.get().body());
+      if (!reader.body.isEmpty()) {
+        before.stream()
+            .filter(line -> width > 2 && line.hasValues() && reader.fits(line))
+            .forEach(reader.strays::add);
+        blocks.add(new TableBlock(grid, reader.header, reader.body, reader.skipped, reader.strays));
+      }
+    }
+    return blocks;
+  }
+
+  /** The grid as a table of words under a header, if it has that shape. */
+  static Optional<TableBlock> ofWords(Grid grid) {
+    List<Line> lines = grid.lines();
+    boolean regular =
+        lines.size() > 1
+            && !grid.separator().equals("space")
+            && lines.get(0).width() > 1
+            && lines.stream()
+                .allMatch(line -> line.width() > 1 && line.width() <= lines.get(0).width());
+    return regular
+        ? Optional.of(
+            new TableBlock(
+                grid, lines.subList(0, 1), lines.subList(1, lines.size()), List.of(), List.of()))
+        : Optional.empty();
+  }
+
+  /** The width that most cells of the lines with values share. */
+  public static int usualWidth(List<Line> lines) {
+    Map<Integer, Integer> cells = new TreeMap<>(Comparator.reverseOrder());
+    lines.stream()
+        .filter(Line::hasValues)
+        .forEach(line -> cells.merge(line.width(), line.width(), Integer::sum));
+    return cells.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /** The lines up to the first note that follows some values. */
+  private static List<Line> firstRun(List<Line> lines, int from) {
+    int end = from;
+    int rows = 0;
+    while (end < lines.size() && rows < SAMPLE) {
+      Line line = lines.get(end);
+      boolean parted =
+          end > from && !line.hasValues() && line.number() > lines.get(end - 1).number() + 1;
+      if ((rows > 0 && isNote(line)) || (rows > 1 && parted)) {
+        break;
+      }
+      rows += line.hasValues() ? 1 : 0;
+      end++;
+    }
+    return lines.subList(from, end);
+  }
+
+  /** Gives the index at which the next table's titles start. */
+  private int readBody(int start) {
+    boolean closed = false;
+    for (int i = start; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (headsOtherColumns(line)) {
+        return endBefore(i);
+      }
+      if (isRepeatedHeader(line)
+          || !line.hasValues()
+          || !note(line).isEmpty()
+          || line.text(0).startsWith("# ")) {
+        closed |= SOURCE.matcher(note(line)).matches();
+        hold(line);
+      } else if (pending.isEmpty()
+          && !opensAnother(i)
+          && !(endsInTotal() && body.size() > 1 && !fits(line))) {
+        body.add(line);
+      } else if (!body.isEmpty() && startsAnother(i)) {
+        return endBefore(i);
+      } else if (passedHeader || (!closed && (fits(line) || isUnbroken()))) {
+        resume(line);
+        closed = false;
+      } else {
+        if (!isNote(line)
+            && (fits(line)
+                || (line.filled() > 2
+                    && IntStream.range(1, line.width()).noneMatch(line::isWords)))) {
+          strays.add(line);
+        }
+        hold(line);
+      }
+    }
+    finish(pending);
+    return lines.size();
+  }
+
+  private void hold(Line line) {
+    pending.add(line);
+    passedHeader |= isRepeatedHeader(line);
+    passedNote |= !note(line).isEmpty();
+  }
+
+  /** Years across the top, after a blank line. */
+  private boolean opensAnother(int index) {
+    Line line = lines.get(index);
+    return !body.isEmpty()
+        && line.number() > lines.get(index - 1).number() + 1
+        && line.width() > 2
+        && Preamble.hasOnlyYears(line)
+        && !Preamble.hasOnlyYears(last());
+  }
+
+  private boolean startsAnother(int index) {
+    Line line = lines.get(index);
+    if (pending.isEmpty()) {
+      return opensAnother(index);
+    }
+    Line above = lines.get(index - 1);
+    if (isRepeatedHeader(above)) {
+      // SIDRA stacks its variables under one header; a printed page goes on with new rows.
+      return line.text(0).equals(body.get(0).text(0))
+          && (line.isValue(1) || line.text(1).equals(body.get(0).text(1)));
+    }
+    boolean apart = pending.size() > 1 || above.number() > last().number() + 1;
+    boolean headed =
+        !above.hasValues() && above.filled() > 1 && above.width() >= line.width() && !isNote(above);
+    boolean years =
+        line.width() > 2
+            && Preamble.hasOnlyYears(line)
+            && index + 1 < lines.size()
+            && lines.get(index + 1).hasValues()
+            && lines.get(index + 1).width() == line.width();
+    return (apart && !isUnbroken() && headed && line.isValue(line.width() - 1)) || years;
+  }
+
+  /** Leaves the notes to this table, and what follows them to the next. */
+  private int endBefore(int index) {
+    int notes = 0;
+    for (int i = 0; i < pending.size(); i++) {
+      notes = !note(pending.get(i)).isEmpty() ? i + 1 : notes;
+    }
+    finish(pending.subList(0, notes));
+    return index - (pending.size() - notes);
+  }
+
+  /** Whether the lines since the last row could all be rows themselves. */
+  private boolean isUnbroken() {
+    return !endsInTotal()
+        && !passedNote
+        && (body.isEmpty() || pending.isEmpty() || pending.get(0).number() == last().number() + 1)
+        && (pending.isEmpty()
+            || pending.get(pending.size() - 1).number() - pending.get(0).number() < pending.size());
+  }
+
+  private void resume(Line row) {
+    boolean newPage = passedHeader || passedNote;
+    for (Line line : pending) {
+      if (!newPage && isShapedAsRow(line)) {
+        body.add(line);
+      } else {
+        skip(
+            line,
+            isRepeatedHeader(line) ? SkippedLine.Reason.REPEATED_HEADER : SkippedLine.Reason.NOTE);
+      }
+    }
+    pending.clear();
+    passedHeader = false;
+    passedNote = false;
+    body.add(row);
+  }
+
+  /** A last row without numbers stays a row, so that using it is an error. */
+  private void finish(List<Line> tail) {
+    for (Line line : tail) {
+      boolean row =
+          !body.isEmpty()
+              && line.number() == last().number() + 1
+              && !endsInTotal()
+              && isShapedAsRow(line)
+              && note(line).isEmpty()
+              && !isRepeatedHeader(line)
+              && SHORT_LABEL.matcher(line.text(0)).matches();
+      if (row) {
+        body.add(line);
+      } else {
+        skip(
+            line,
+            isRepeatedHeader(line) ? SkippedLine.Reason.REPEATED_HEADER : SkippedLine.Reason.NOTE);
+      }
+    }
+  }
+
+  private boolean isShapedAsRow(Line line) {
+    return !line.text(0).startsWith("#")
+        && (!grid.isText()
+            || line.length() == width
+            || (!body.isEmpty() && line.length() == last().length()));
+  }
+
+  /** Has values where the first row has them. */
+  private boolean fits(Line line) {
+    Line model = body.isEmpty() ? line : body.get(0);
+    return line.width() == model.width()
+        && IntStream.range(1, line.width())
+            .noneMatch(cell -> model.isValue(cell) && line.isWords(cell));
+  }
+
+  private boolean endsInTotal() {
+    return !body.isEmpty() && RowKinds.isTotal(last().text(0));
+  }
+
+  private Line last() {
+    return body.get(body.size() - 1);
+  }
+
+  private boolean isRepeatedHeader(Line line) {
+    for (Line heading : header) {
+      if (heading.repeats(line) || changedValueHeadings(heading, line) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A header that comes again with another year or measure starts another table. */
+  private boolean headsOtherColumns(Line line) {
+    return !header.isEmpty()
+        && changedValueHeadings(header.get(header.size() - 1), line) > 0
+        && !isRepeatedHeader(line);
+  }
+
+  /**
+   * If the line is this heading again with few changes, how many of them are over numbers; else -1.
+   * Small numbers prove nothing, since a row may hold 1, 2, 3 under the months 1, 2, 3.
+   */
+  private int changedValueHeadings(Line heading, Line line) {
+    if (body.isEmpty() || heading.width() != line.width()) {
+      return -1;
+    }
+    Line row = body.get(0);
+    int changed = 0;
+    int changedValues = 0;
+    int words = 0;
+    int years = 0;
+    for (int cell = 0; cell < line.width(); cell++) {
+      boolean overNumbers = cell > 0 && row.isValue(cell);
+      boolean same = heading.text(cell).equalsIgnoreCase(line.text(cell));
+      boolean year = Preamble.isYear(line, cell) && !Preamble.isYear(row, cell);
+      if (!same && overNumbers && !year && !line.isWords(cell)) {
+        return -1;
+      }
+      changed += same ? 0 : 1;
+      changedValues += !same && overNumbers ? 1 : 0;
+      words += same && line.isWords(cell) && !line.text(cell).equals(row.text(cell)) ? 1 : 0;
+      years += same && year ? 1 : 0;
+    }
+    boolean alike = (words > 0 || years > 1) && (changed <= 1 || changedValues == 0);
+    boolean overValues =
+        IntStream.range(1, line.width()).anyMatch(c -> row.isValue(c) && !line.text(c).isEmpty());
+    return alike && overValues ? changedValues : -1;
+  }
+
+  /**
+   * The text of a line that is a note, else empty. A note may start in any column, after cells that
+   * were filled down from the rows above, but no figure follows it.
+   */
+  private String note(Line line) {
+    if (isNote(line)) {
+      return line.text(0);
+    }
+    if (body.isEmpty() || isFigure(line, line.width() - 1)) {
+      return "";
+    }
+    boolean filledDown = true;
+    for (int cell = 0; cell < line.width(); cell++) {
+      String text = line.text(cell);
+      boolean repeated = text.isEmpty() || text.equals(last().text(cell));
+      if (line.isWords(cell) && NOTE.matcher(text).matches()) {
+        boolean forNumbers = IntStream.range(cell, last().width()).anyMatch(last()::isValue);
+        boolean alone = IntStream.range(cell, line.width()).noneMatch(c -> isFigure(line, c));
+        boolean source = SOURCE.matcher(text).matches() && text.contains(":");
+        boolean ownColumn = NOTE.matcher(last().text(cell)).matches();
+        boolean placed =
+            source
+                ? forNumbers || !line.hasValues()
+                : filledDown
+                    && !line.isValue(line.width() - 1)
+                    && (forNumbers || !line.hasValues());
+        return alone && !ownColumn && placed ? text : "";
+      }
+      if (line.isWords(cell) && !repeated) {
+        return "";
+      }
+      filledDown &= repeated;
+    }
+    return "";
+  }
+
+  /** A value, unless it may be the year that a source line ends in. */
+  private static boolean isFigure(Line line, int cell) {
+    return line.isValue(cell) && !Preamble.isYear(line, cell);
+  }
+
+  private static boolean isNote(Line line) {
+    String first = line.text(0);
+    return !first.isEmpty()
+        && Character.isLetter(first.charAt(0))
+        && (!line.hasValues() || first.contains(":"))
+        && NOTE.matcher(first).matches();
+  }
+
+  private void skip(Line line, SkippedLine.Reason reason) {
+    skipped.add(new SkippedLine(line.number(), reason, line.joined()));
+  }
+}

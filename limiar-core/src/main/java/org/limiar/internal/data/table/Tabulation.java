@@ -1,0 +1,302 @@
+package org.limiar.internal.data.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Source;
+
+/** Turns the lines of a block into columns and rows. */
+final class Tabulation {
+  private final Source source;
+  private final TableBlock block;
+  private final List<Line> header;
+  private final List<Line> body;
+  private final List<Problem> warnings = new ArrayList<>();
+
+  /** The cell of each column; columns with nothing in them are left out. */
+  private final List<Integer> cells;
+
+  private final List<Integer> labelCells;
+  private final List<Column> columns;
+  private final DecimalMarks marks;
+  private final boolean headerGiven;
+  private final RowKinds kinds;
+
+  Tabulation(TableBlock block, List<TableBlock> all, TableOptions options, Source source) {
+    this.source = source;
+    this.block = block;
+    body = block.body();
+    header = alignedHeader();
+    headerGiven = options.headerRows() != null;
+    int width = Stream.concat(header.stream(), body.stream()).mapToInt(Line::width).max().orElse(0);
+    Grid.checkSize((long) width * body.size(), source);
+    checkWidths();
+    cells = IntStream.range(0, width).filter(this::isUsed).boxed().toList();
+    LabelColumns labelling = new LabelColumns(header, body, cells);
+    labelCells = options.labels() == null ? labelling.detect() : chosen(options.labels());
+    columns = describe(labelling, width);
+    List<Integer> valueCells =
+        columns.stream()
+            .filter(Column::holdsValues)
+            .map(column -> cells.get(column.index()))
+            .toList();
+    marks = new DecimalMarks(block, valueCells, all, options.decimal(), source);
+    kinds = classified();
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  String decimalMark() {
+    return marks.mark();
+  }
+
+  List<Row> rows() {
+    return kinds.rows();
+  }
+
+  private RowKinds classified() {
+    List<Row> rows = unclassified();
+    if (!endsInUnnamedSum()) {
+      return RowKinds.of(columns, rows);
+    }
+    RowKinds above = RowKinds.of(columns, rows.subList(0, rows.size() - 1));
+    Row sum = rows.get(rows.size() - 1).as(Row.Kind.TOTAL);
+    return new RowKinds(
+        Stream.concat(above.rows().stream(), Stream.of(sum)).toList(), above.doubtful());
+  }
+
+  private List<Row> unclassified() {
+    List<List<String>> labels = labelCells.stream().map(this::labelsDown).toList();
+    int[] cellOf = cells.stream().mapToInt(Integer::intValue).toArray();
+    List<Row> rows = new ArrayList<>(body.size());
+    for (int i = 0; i < body.size(); i++) {
+      Line line = body.get(i);
+      String[] texts = new String[cellOf.length];
+      double[] numbers = new double[cellOf.length];
+      for (int column = 0; column < cellOf.length; column++) {
+        texts[column] = line.text(cellOf[column]);
+        numbers[column] = marks.number(line, cellOf[column]);
+      }
+      StringJoiner label =
+          new StringJoiner(" / ").setEmptyValue(labels.isEmpty() ? String.valueOf(i + 1) : "");
+      for (int part = 0; part < labels.size(); part++) {
+        String text = labels.get(part).get(i);
+        texts[cells.indexOf(labelCells.get(part))] = text;
+        if (!text.isEmpty()) {
+          label.add(text);
+        }
+      }
+      rows.add(new Row(label.toString(), line.number(), Row.Kind.DATA, texts, numbers));
+    }
+    return List.copyOf(rows);
+  }
+
+  List<Problem> warnings() {
+    List<Problem> all = new ArrayList<>(warnings);
+    all.addAll(marks.guesses());
+    if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
+      all.add(Problem.warning("D134", at(body.get(0))));
+    }
+    block.strays().stream()
+        .findFirst()
+        .ifPresent(line -> all.add(Problem.warning("D131", at(line), block.strays().size())));
+    List<Line> footnoted = body.stream().filter(Line::isFootnoted).toList();
+    footnoted.stream()
+        .findFirst()
+        .ifPresent(line -> all.add(Problem.warning("D132", at(line), footnoted.size())));
+    for (Column column : columns) {
+      int cell = cells.get(column.index());
+      if (column.holdsValues()) {
+        body.stream()
+            .filter(line -> line.isWords(cell))
+            .findFirst()
+            .ifPresent(
+                line ->
+                    all.add(Problem.warning("D133", at(line), column.label(), line.text(cell))));
+      }
+    }
+    doubt("D135", Row.Kind.SUBTOTAL).ifPresent(all::add);
+    doubt("D136", Row.Kind.DATA).ifPresent(all::add);
+    return all;
+  }
+
+  private Optional<Problem> doubt(String code, Row.Kind takenAs) {
+    List<Row> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
+    String labels = LabelText.listed(rows.stream().map(Row::label).toList());
+    return rows.stream()
+        .findFirst()
+        .map(first -> Problem.warning(code, source.at(first.line(), 0), rows.size(), labels));
+  }
+
+  /** People add up a spreadsheet's column without writing "Total" beside the sum. */
+  private boolean endsInUnnamedSum() {
+    Line last = body.get(body.size() - 1);
+    if (labelCells.isEmpty()
+        || body.size() < 3
+        || labelCells.stream().anyMatch(cell -> !last.text(cell).isEmpty())) {
+      return false;
+    }
+    return cells.stream()
+        .anyMatch(
+            cell -> {
+              double sum =
+                  body.stream()
+                      .limit(body.size() - 1L)
+                      .mapToDouble(line -> marks.number(line, cell))
+                      .sum();
+              return Math.abs(marks.number(last, cell) - sum) < 1e-9 * Math.abs(sum);
+            });
+  }
+
+  /** R's write.table leaves out the heading of the row names. */
+  private List<Line> alignedHeader() {
+    List<Line> given = block.header();
+    boolean shorter =
+        block.grid().isText()
+            && given.size() == 1
+            && body.stream().allMatch(line -> line.width() == given.get(0).length() + 1);
+    // With commas, the extra cell is more likely the decimals of a number.
+    boolean rowNames =
+        shorter
+            && (!block.grid().separator().equals(",")
+                || IntStream.range(0, body.size())
+                    .allMatch(i -> body.get(i).withPoint(0) == i + 1 && body.get(i).isWords(1)));
+    return rowNames ? List.of(given.get(0).from(-1)) : given;
+  }
+
+  private void checkWidths() {
+    if (!block.grid().isText()) {
+      return;
+    }
+    int expected =
+        header.isEmpty()
+            ? body.get(0).length()
+            : header.stream().mapToInt(Line::length).max().orElse(0);
+    int named = header.isEmpty() ? body.get(0).width() : header.get(header.size() - 1).width();
+    boolean aligned = block.grid().separator().equals("space");
+    for (Line line : body) {
+      if (line.width() > expected || (aligned && line.length() < named)) {
+        throw Problem.error("D121", at(line), line.width(), expected).exception();
+      }
+      if (line.length() < named && warnings.isEmpty()) {
+        warnings.add(Problem.warning("D130", at(line), line.length(), named));
+      }
+    }
+  }
+
+  private boolean isUsed(int cell) {
+    return (!header.isEmpty() && !header.get(header.size() - 1).text(cell).isEmpty())
+        || body.stream().anyMatch(line -> !line.text(cell).isEmpty());
+  }
+
+  private List<Integer> chosen(String name) {
+    if (name.equals("none")) {
+      return List.of();
+    }
+    return cells.stream()
+        .filter(cell -> header.stream().anyMatch(line -> LabelText.same(line.text(cell), name)))
+        .findFirst()
+        .or(
+            () ->
+                cells.stream()
+                    .filter(cell -> name.equals(String.valueOf(cells.indexOf(cell) + 1)))
+                    .findFirst())
+        .map(List::of)
+        .orElseThrow(
+            () ->
+                Problem.error(
+                        "D201",
+                        source.whole(),
+                        source.name(),
+                        name,
+                        LabelText.listed(
+                            header.stream()
+                                .flatMap(line -> cells.stream().map(line::text))
+                                .toList()))
+                    .exception());
+  }
+
+  private List<Column> describe(LabelColumns labelling, int width) {
+    boolean rowNumbers = labelling.hasRowNumbers();
+    List<Integer> values =
+        cells.stream()
+            .filter(
+                cell ->
+                    !labelCells.contains(cell)
+                        && !labelling.isWords(cell)
+                        && !(rowNumbers && cell.equals(cells.get(0))))
+            .toList();
+    Set<Integer> isValue = new HashSet<>(values);
+    Headings headings =
+        new Headings(
+            header, block.grid().merges(), width, values.isEmpty() ? width : values.get(0));
+    List<String> labels = headings.labels(cells);
+    Set<String> sums =
+        RowKinds.sums(
+            IntStream.range(0, cells.size())
+                .filter(i -> isValue.contains(cells.get(i)))
+                .mapToObj(labels::get)
+                .toList());
+    boolean onlyTotals =
+        IntStream.range(0, cells.size())
+            .allMatch(i -> !isValue.contains(cells.get(i)) || isTotal(labels.get(i)));
+    List<Column> described = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      int cell = cells.get(i);
+      Column.Role role =
+          labelCells.contains(cell)
+              ? Column.Role.LABEL
+              : !isValue.contains(cell)
+                  ? Column.Role.TEXT
+                  : sums.contains(labels.get(i)) || (!onlyTotals && isTotal(labels.get(i)))
+                      ? Column.Role.TOTAL
+                      : Column.Role.VALUE;
+      String unnamed =
+          isValue.contains(cell) ? String.valueOf(Collections.binarySearch(values, cell) + 1) : "";
+      described.add(
+          new Column(
+              i, labels.get(i).isEmpty() ? unnamed : labels.get(i), headings.parts(cell), role));
+    }
+    return List.copyOf(described);
+  }
+
+  private static boolean isTotal(String label) {
+    return Arrays.stream(label.split(" / ", -1)).anyMatch(RowKinds::isTotal);
+  }
+
+  /** An outer label is written once, over the rows that it groups. */
+  private List<String> labelsDown(int cell) {
+    boolean outer = cell != labelCells.get(labelCells.size() - 1);
+    int inner = outer ? labelCells.get(labelCells.indexOf(cell) + 1) : cell;
+    boolean beforeName = PlaceKeys.isNameHeading(columns.get(cells.indexOf(inner)).label());
+    List<String> labels = new ArrayList<>(body.size());
+    for (Line line : body) {
+      boolean carried = outer && line.text(cell).isEmpty() && !labels.isEmpty();
+      if (carried && beforeName && !line.text(inner).isEmpty()) {
+        // A town's code does not pass to the next name, such as "Ignorado".
+        carried = Place.of(labels.get(labels.size() - 1)).municipality().isEmpty();
+      }
+      labels.add(carried ? labels.get(labels.size() - 1) : line.text(cell));
+    }
+    return labels;
+  }
+
+  private Position at(Line line) {
+    return source.at(line.number(), 0);
+  }
+}

@@ -1,0 +1,93 @@
+package org.limiar.internal.data.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.data.places.PlaceJoin;
+import org.limiar.internal.data.table.Territories.Finding;
+
+/** Puts a table's rows before {@link Territories}, with the years or sexes of a place added up. */
+final class WiderPlaces {
+  /** The second of two rows with the same labels is another place: São Paulo under São Paulo. */
+  private record Listed(Place place, int occurrence) {}
+
+  private WiderPlaces() {}
+
+  /** A finding for each row, given those that are already known to be sums. */
+  static Finding[] of(List<Column> columns, List<Row> rows, Row.Kind[] known) {
+    Finding[] findings = rows.stream().map(row -> Finding.PART).toArray(Finding[]::new);
+    PlaceKeys keys = new PlaceKeys(PlaceKeys.detect(columns, rows));
+    List<Column> values =
+        columns.stream()
+            .filter(c -> c.holdsValues() && !keys.columns().contains(c) && !c.isYear())
+            .toList();
+    if (keys.columns().size() > 1) {
+      judge(rows, known, values, keys::place, findings);
+      return findings;
+    }
+    for (Column column : columns) {
+      if (keys.columns().contains(column)) {
+        judge(rows, known, values, keys::place, findings);
+      } else if (column.role() == Column.Role.LABEL && hasWords(column, rows)) {
+        PlaceKeys own = new PlaceKeys(List.of(column));
+        Map<String, Place> read = new HashMap<>();
+        judge(
+            rows,
+            known,
+            values,
+            row -> read.computeIfAbsent(row.text(column), text -> own.place(row)),
+            findings);
+      }
+    }
+    return findings;
+  }
+
+  private static boolean hasWords(Column column, List<Row> rows) {
+    return rows.stream().filter(row -> row.cell(column).isText()).count() * 2 > rows.size();
+  }
+
+  private static void judge(
+      List<Row> rows,
+      Row.Kind[] known,
+      List<Column> values,
+      Function<Row, Place> places,
+      Finding[] findings) {
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    Map<Listed, List<Integer>> listed = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Place place = places.apply(rows.get(i));
+      if (!RowKinds.isSumInWords(place.name())) {
+        int occurrence = seen.merge(List.of(place, rows.get(i).label()), 1, Integer::sum);
+        listed.computeIfAbsent(new Listed(place, occurrence), key -> new ArrayList<>()).add(i);
+      }
+      if (listed.size() > PlaceJoin.MOST_PLACES) {
+        return;
+      }
+    }
+    List<List<Integer>> groups = List.copyOf(listed.values());
+    List<double[]> numbers = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      List<Integer> parts = group.stream().filter(i -> known[i] == Row.Kind.DATA).toList();
+      List<Row> added = (parts.isEmpty() ? group : parts).stream().map(rows::get).toList();
+      numbers.add(values.stream().mapToDouble(column -> Row.sum(added, List.of(column))).toArray());
+    }
+    List<Row> totals =
+        IntStream.range(0, rows.size())
+            .filter(i -> known[i] == Row.Kind.TOTAL)
+            .mapToObj(rows::get)
+            .toList();
+    double[] total = values.stream().mapToDouble(column -> Row.total(totals, column)).toArray();
+    List<Finding> found =
+        Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers, total);
+    for (int g = 0; g < groups.size(); g++) {
+      for (int i : groups.get(g)) {
+        findings[i] = found.get(g).compareTo(findings[i]) > 0 ? found.get(g) : findings[i];
+      }
+    }
+  }
+}

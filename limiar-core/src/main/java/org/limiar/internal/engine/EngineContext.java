@@ -1,0 +1,78 @@
+package org.limiar.internal.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.Scope;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problems;
+
+/**
+ * What all of a model's engines compile against.
+ *
+ * @param model without subgroups
+ * @param varied a lane input for each varied name, in the order of {@link ParameterSets#columns}
+ * @param site the model's own names, before any strategy's set; its checks are made once
+ * @param drawSeed present if the sets are draws from the inputs' distributions. Inner choices then
+ *     stay those of the base case, and simulated patients differ from draw to draw
+ */
+public record EngineContext(
+    Model model, List<Node> varied, CompileContext site, OptionalLong drawSeed) {
+  /** Starts a graph in which these parameters or formulas are inputs. */
+  public static EngineContext of(Model model, List<String> names, OptionalLong drawSeed) {
+    Graph graph = new Graph();
+    Map<String, Node> given = new LinkedHashMap<>();
+    names.forEach(name -> given.put(name, graph.laneInput()));
+    Scope scope = new Scope(graph, model.definitions(), given).running(model);
+    CompileContext site =
+        new CompileContext(
+            scope, model.outcomes(), new ValidityChecks(graph), new Problems(), List.of());
+    return new EngineContext(model, List.copyOf(given.values()), site, drawSeed);
+  }
+
+  public Graph graph() {
+    return site.graph();
+  }
+
+  /** One for each strategy that is not a mix, in the file's order. */
+  public List<Arm> arms() {
+    List<Arm> arms = new ArrayList<>();
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Plain plain) {
+        CompileContext own =
+            site.under(plain.set()).within(Message.of("text.in_strategy", plain.name()));
+        arms.add(new Arm(plain, own, ""));
+      }
+    }
+    return arms;
+  }
+
+  /** A machine with its inputs set to these sets, not yet set up. */
+  public Machine load(Program program, ParameterSets sets) {
+    Machine machine = program.borrow(sets.count());
+    for (int name = 0; name < varied.size(); name++) {
+      System.arraycopy(sets.columns()[name], 0, machine.lanes(varied.get(name)), 0, sets.count());
+    }
+    return machine;
+  }
+
+  /** A probe of the first set. */
+  public Probe probe(ParameterSets sets) {
+    Probe probe = new Probe(graph());
+    for (int name = 0; name < varied.size(); name++) {
+      probe.set(varied.get(name), sets.columns()[name][0]);
+    }
+    return probe;
+  }
+}

@@ -1,0 +1,106 @@
+package org.limiar.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happens under one strategy. Arrays are by outcome, and are never written to.
+ *
+ * @param atStart the part of the totals that is paid at time 0, outside the timeline
+ * @param timeline null for a structure without time
+ * @param details what only one kind of structure knows; only {@link Additive} ones survive mixing
+ */
+public record StrategyRun(
+    double[] totals,
+    double[] undiscounted,
+    double[] atStart,
+    @Nullable Timeline timeline,
+    List<Detail> details) {
+
+  /** See {@link StrategyRun#details}. */
+  public interface Detail {}
+
+  /** A detail that is carried into mixes, trees and pools. */
+  public interface Additive extends Detail {
+    /** This plus a share of another of its class. */
+    Additive plus(double share, Additive other);
+
+    /** What stands for it in a course that has none. */
+    Additive zero();
+  }
+
+  /** Everything is paid at time 0. */
+  public static StrategyRun instant(double[] totals) {
+    return new StrategyRun(totals, totals, totals, null, List.of());
+  }
+
+  public <T extends Detail> Optional<T> detail(Class<T> kind) {
+    return details.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
+  public StrategyRun with(Detail detail) {
+    List<Detail> more = new ArrayList<>(details);
+    more.add(detail);
+    return new StrategyRun(totals, undiscounted, atStart, timeline, List.copyOf(more));
+  }
+
+  /** With more paid at time 0. */
+  public StrategyRun paying(double[] amounts) {
+    return new StrategyRun(
+        ArraySums.plus(totals, 1, amounts),
+        ArraySums.plus(undiscounted, 1, amounts),
+        ArraySums.plus(atStart, 1, amounts),
+        timeline,
+        details);
+  }
+
+  /** This course plus a share of another; start from {@link #instant} zeros. */
+  public StrategyRun plus(double share, StrategyRun other) {
+    Timeline both = timeline;
+    if (other.timeline != null) {
+      both = (timeline == null ? other.timeline.empty() : timeline).plus(share, other.timeline);
+    }
+    return new StrategyRun(
+        ArraySums.plus(totals, share, other.totals),
+        ArraySums.plus(undiscounted, share, other.undiscounted),
+        ArraySums.plus(atStart, share, other.atStart),
+        both,
+        detailsPlus(share, other));
+  }
+
+  private List<Detail> detailsPlus(double share, StrategyRun other) {
+    Map<Class<?>, Additive> sums = new LinkedHashMap<>();
+    additives().forEach(own -> sums.put(own.getClass(), own));
+    for (Additive more : other.additives()) {
+      Additive own = sums.get(more.getClass());
+      sums.put(more.getClass(), (own == null ? more.zero() : own).plus(share, more));
+    }
+    return List.copyOf(sums.values());
+  }
+
+  private List<Additive> additives() {
+    return details.stream().filter(Additive.class::isInstance).map(Additive.class::cast).toList();
+  }
+
+  /** An outcome's running total at each of the timeline's points. */
+  public double[] cumulative(int outcome, boolean discounted) {
+    double[] byPeriod = timeline == null ? new double[0] : timeline.byPeriod(outcome, discounted);
+    double[] running = new double[byPeriod.length + 1];
+    running[0] = atStart[outcome];
+    for (int k = 0; k < byPeriod.length; k++) {
+      running[k + 1] = running[k] + byPeriod[k];
+    }
+    return running;
+  }
+
+  public boolean isFinite() {
+    return DoubleStream.concat(Arrays.stream(totals), Arrays.stream(undiscounted))
+        .allMatch(Double::isFinite);
+  }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.engine.cohort;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.engine.patient;
-
-import org.jspecify.annotations.NullMarked;

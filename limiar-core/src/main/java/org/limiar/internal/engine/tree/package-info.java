@@ -1,4 +1,0 @@
-@NullMarked
-package org.limiar.internal.engine.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,202 @@
+package org.limiar.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.compile.TimeEqualities;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.structure.Engines;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Problems;
+
+/** A model without subgroups, ready to run: its engine, with upfront payments and mixes on top. */
+final class CompiledModel {
+  /** A strategy that is made of others, whose indexes are the {@code parts}. */
+  private record Blend(int index, int[] parts, List<Node> shares) {}
+
+  private final EngineContext setting;
+  private final Engine engine;
+  private final int[] indexOfArm;
+  private final List<List<Node>> upfront;
+  private final List<Blend> blends = new ArrayList<>();
+  private final Node slack;
+  private final Program program;
+
+  CompiledModel(Model model, List<String> varied, OptionalLong drawSeed) {
+    setting = EngineContext.of(model, varied, drawSeed);
+    engine = Engines.of(setting);
+    List<String> names = model.strategyNames();
+    List<Arm> arms = setting.arms();
+    indexOfArm = arms.stream().mapToInt(arm -> names.indexOf(arm.strategy().name())).toArray();
+    upfront = arms.stream().map(arm -> arm.site().amounts(arm.strategy().upfront())).toList();
+    for (Strategy strategy : Strategy.partsFirst(model.strategies())) {
+      if (strategy instanceof Strategy.Mix mix) {
+        blends.add(blend(mix, names, setting.site()));
+      }
+    }
+    setting.site().problems().throwIfErrors();
+    slack = setting.site().checks().slack();
+    List<Node> outputs = new ArrayList<>(List.of(slack));
+    upfront.forEach(outputs::addAll);
+    blends.forEach(blend -> outputs.addAll(blend.shares));
+    program = new Program(setting.graph(), outputs, List.of());
+  }
+
+  private static Blend blend(Strategy.Mix mix, List<String> names, CompileContext site) {
+    List<String> parts = List.copyOf(mix.shares().keySet());
+    Shares shares =
+        new Shares(
+            Message.of("model.shares_of", mix.name()),
+            mix.position(),
+            parts,
+            List.copyOf(mix.shares().values()),
+            parts.get(parts.size() - 1));
+    return new Blend(
+        names.indexOf(mix.name()),
+        parts.stream().mapToInt(names::indexOf).toArray(),
+        shares.compile(site, false));
+  }
+
+  int lanes() {
+    return engine.lanes();
+  }
+
+  Results totals(ParameterSets sets, Work work) {
+    int lanes = sets.count();
+    double[][][] byArm = engine.totals(sets, work);
+    double[][][] totals = new double[setting.model().strategies().size()][][];
+    try (Machine machine = setting.load(program, sets)) {
+      machine.setUp();
+      for (int arm = 0; arm < byArm.length; arm++) {
+        totals[indexOfArm[arm]] = byArm[arm];
+        for (int o = 0; o < byArm[arm].length; o++) {
+          double[] paid = machine.lanes(upfront.get(arm).get(o));
+          double[] total = byArm[arm][o];
+          for (int lane = 0; lane < lanes; lane++) {
+            total[lane] += paid[lane];
+          }
+        }
+      }
+      for (Blend blend : blends) {
+        totals[blend.index] = mixed(blend, totals, machine, lanes);
+      }
+      markFaults(totals, machine.lanes(slack), lanes);
+    }
+    return new Results(totals);
+  }
+
+  private static double[][] mixed(Blend blend, double[][][] totals, Machine machine, int lanes) {
+    double[][] sums = new double[totals[blend.parts[0]].length][lanes];
+    for (int part = 0; part < blend.parts.length; part++) {
+      double[] share = machine.lanes(blend.shares.get(part));
+      for (int o = 0; o < sums.length; o++) {
+        double[] total = totals[blend.parts[part]][o];
+        for (int lane = 0; lane < lanes; lane++) {
+          sums[o][lane] += share[lane] * total[lane];
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** Makes a lane NaN throughout if it is unsound anywhere. */
+  private static void markFaults(double[][][] totals, double[] slacks, int lanes) {
+    double[] fault = new double[lanes];
+    Arrays.setAll(fault, lane -> ValidityChecks.holds(slacks[lane]) ? 0 : Double.NaN);
+    for (double[][] strategy : totals) {
+      for (double[] total : strategy) {
+        for (int lane = 0; lane < lanes; lane++) {
+          fault[lane] += 0 * total[lane];
+        }
+      }
+    }
+    for (double[][] strategy : totals) {
+      for (double[] total : strategy) {
+        for (int lane = 0; lane < lanes; lane++) {
+          total[lane] += fault[lane];
+        }
+      }
+    }
+  }
+
+  /** Lane by lane through {@link #courses}, where the engine has no quicker way. */
+  synchronized Tracking.Tracker tracker(int strategy, Tracking tracking) {
+    for (Blend blend : blends) {
+      if (blend.index == strategy) {
+        List<Tracking.Tracker> parts =
+            Arrays.stream(blend.parts).mapToObj(part -> tracker(part, tracking)).toList();
+        return tracking.mixed(setting, parts, blend.shares, slack);
+      }
+    }
+    return engine
+        .tracker(Arrays.binarySearch(indexOfArm, strategy), tracking)
+        .map(
+            own ->
+                tracking.mixed(setting, List.of(own), List.of(setting.graph().constant(1)), slack))
+        .orElseGet(() -> tracking.setBySet((set, work) -> courses(set, work).get(strategy)));
+  }
+
+  /** Synchronised, like its neighbours, because tracing adds to the graph. */
+  synchronized List<StrategyRun> courses(ParameterSets set, Work work) {
+    Probe probe = setting.probe(set);
+    if (!ValidityChecks.holds(probe.value(slack))) {
+      throw new ProblemException(errors(set));
+    }
+    List<StrategyRun> byArm = engine.courses(set, work);
+    StrategyRun[] courses = new StrategyRun[setting.model().strategies().size()];
+    for (int arm = 0; arm < byArm.size(); arm++) {
+      double[] paid = upfront.get(arm).stream().mapToDouble(probe::value).toArray();
+      courses[indexOfArm[arm]] = byArm.get(arm).paying(paid);
+    }
+    for (Blend blend : blends) {
+      StrategyRun sum = StrategyRun.instant(new double[setting.model().outcomes().size()]);
+      for (int part = 0; part < blend.parts.length; part++) {
+        sum = sum.plus(probe.value(blend.shares.get(part)), courses[blend.parts[part]]);
+      }
+      courses[blend.index] = sum;
+    }
+    if (!Stream.of(courses).allMatch(StrategyRun::isFinite)) {
+      throw new ProblemException(errors(set));
+    }
+    return List.of(courses);
+  }
+
+  /** At least one, for a set that is unsound. */
+  synchronized List<Problem> errors(ParameterSets set) {
+    Problems problems = new Problems();
+    try {
+      setting.site().checks().search().at(setting.probe(set), problems::add);
+      engine.explain(set, problems);
+      problems.throwIfErrors();
+    } catch (ProblemException e) {
+      return e.problems();
+    }
+    return List.of(Problem.error("M208", setting.model().structure().position()));
+  }
+
+  synchronized List<Problem> warnings(ParameterSets set) {
+    Problems problems = new Problems();
+    engine.warn(set, problems);
+    TimeEqualities.warn(setting.model(), problems);
+    return problems.warnings();
+  }
+}

@@ -1,0 +1,40 @@
+package org.limiar.internal.model;
+
+import java.util.List;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Something called like a function. The arguments of a look-up are its keys, then the values of
+ * {@link #formulas}.
+ */
+public non-sealed interface LookupTable extends Definition {
+  /** How many keys a call gives. */
+  int keys();
+
+  default boolean takes(int count) {
+    return count == keys();
+  }
+
+  /** The rising numbers at which the rows of one key begin; empty if it has no rows. */
+  default double[] rowsOf(int key) {
+    return new double[0];
+  }
+
+  /** NaN where the table has no answer. */
+  double at(double[] arguments);
+
+  /** Why {@link #at} gave NaN for finite arguments. */
+  Problem whyNot(double[] arguments, Position usedAt);
+
+  /** The number that stands for a quoted label in place {@code key}, counted from 0. */
+  default double keyOf(int key, String label, Position usedAt) {
+    throw Problem.error("F119", usedAt, label).exception();
+  }
+
+  @Override
+  default List<Formula> formulas() {
+    return List.of();
+  }
+}

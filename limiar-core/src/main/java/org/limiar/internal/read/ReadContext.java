@@ -1,0 +1,152 @@
+package org.limiar.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.FormulaUses;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Origin;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Strata;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.yaml.Yaml;
+
+/** What is gathered while one file, or one request, is read: its problems and its formulas. */
+public final class ReadContext {
+  private record Use(Formula formula, boolean mayBeRest, Set<String> locals) {}
+
+  private final Problems problems;
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<Origin.Fingerprint> dataFiles = new LinkedHashSet<>();
+  private final List<FormulaUses.Payment> payments = new ArrayList<>();
+  private List<Outcome> outcomes = List.of();
+  private Set<String> locals = Set.of();
+
+  private StrataExpansion expansion = new StrataExpansion(Strata.NONE);
+
+  public ReadContext(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** Reads something that refers to a model, such as an analysis's options; throws its errors. */
+  public static <T> T against(Model model, String name, Yaml yaml, Function<Field, T> reader) {
+    ReadContext reading = new ReadContext(new Problems());
+    reading.pay(model.outcomes());
+    if (model.structure() instanceof Transmission transmission) {
+      reading.stratify(transmission.strata());
+    }
+    Optional<T> result =
+        reading.problems.attempt(
+            () -> reader.apply(new Field(reading, name, yaml.position(), yaml)));
+    reading.checkFormulas(new Vocabulary(model.definitions(), model.structure().names()));
+    reading.problems.throwIfErrors();
+    return result.orElseThrow();
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  /** Reads formulas that may also use these names, which the caller gives a value. */
+  public <T> T knowing(Set<String> names, Supplier<T> step) {
+    Set<String> before = locals;
+    locals = names;
+    try {
+      return step.get();
+    } finally {
+      locals = before;
+    }
+  }
+
+  /** Records a data file for the report. */
+  public void used(Origin.Fingerprint file) {
+    dataFiles.add(file);
+  }
+
+  List<Origin.Fingerprint> dataFiles() {
+    return List.copyOf(dataFiles);
+  }
+
+  /** Declares what payments may name. */
+  void pay(List<Outcome> declared) {
+    outcomes = declared;
+  }
+
+  void checkPayable(Field amount) {
+    for (Outcome outcome : outcomes) {
+      if (outcome.name().equals(amount.key())) {
+        if (!outcome.parts().isEmpty()) {
+          problems.add(Problem.error("M102", amount.position(), outcome.name(), outcome.parts()));
+        }
+        return;
+      }
+    }
+    List<String> names = outcomes.stream().map(Outcome::name).toList();
+    if (!names.isEmpty()) {
+      problems.add(
+          Model.unknown(Message.of("model.outcome"), amount.key(), names, amount.position()));
+    }
+  }
+
+  /** Declares the strata, which every formula read from now on has written out. */
+  void stratify(Strata strata) {
+    expansion = new StrataExpansion(strata);
+  }
+
+  public StrataExpansion expansion() {
+    return expansion;
+  }
+
+  public Formula use(Formula written, boolean mayBeRest) {
+    Formula formula =
+        problems
+            .attempt(() -> expansion.apply(written))
+            .orElseGet(() -> Formula.of(0, written.position()));
+    uses.add(new Use(formula, mayBeRest, locals));
+    return formula;
+  }
+
+  Formula paid(String outcome, Formula amount) {
+    payments.add(new FormulaUses.Payment(outcome, amount));
+    return amount;
+  }
+
+  FormulaUses uses() {
+    return new FormulaUses(
+        uses.stream().map(Use::formula).filter(formula -> !formula.names().isEmpty()).toList(),
+        payments.stream().filter(paid -> !paid.amount().names().isEmpty()).toList());
+  }
+
+  void checkFormulas(Vocabulary vocabulary) {
+    NumberStyle style = new NumberStyle();
+    for (Use use : uses) {
+      Set<String> given = vocabulary.given();
+      if (!use.locals.isEmpty()) {
+        given = new HashSet<>(given);
+        given.addAll(use.locals);
+      }
+      new Vocabulary(vocabulary.definitions(), given).check(use.formula, use.mayBeRest, problems);
+      style.see(use.formula);
+    }
+    Set<String> costs =
+        outcomes.stream()
+            .filter(outcome -> outcome.role() == Outcome.Role.COST)
+            .map(Outcome::name)
+            .collect(Collectors.toSet());
+    payments.stream()
+        .filter(paid -> costs.contains(paid.outcome()))
+        .forEach(paid -> style.seeMoney(paid.amount(), vocabulary.definitions()));
+    style.report(problems);
+    expansion.checkLookups(vocabulary.definitions(), problems);
+  }
+}

@@ -1,0 +1,110 @@
+package org.limiar.internal.structure.markov;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.StrategyReader;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Reads {@code markov}. */
+public final class MarkovReader {
+  private static final int MOST_STATES = 10_000;
+  private static final int MOST_CYCLES = 100_000;
+  private static final int MOST_POSITIONS = 100_000;
+
+  /** Bounds the memory of a trace. */
+  private static final long MOST_STATE_CYCLES = 20_000_000;
+
+  /** Bounds the time of a run. */
+  private static final long MOST_POSITION_CYCLES = 200_000_000;
+
+  private MarkovReader() {}
+
+  public static Markov read(Field markov, TableFiles files) {
+    markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced", "patients");
+    Field states = markov.need("states");
+    List<Field> entries = states.entries();
+    if (entries.size() > MOST_STATES) {
+      throw Problem.error("M109", states.position(), "states", MOST_STATES).exception();
+    }
+    if (entries.isEmpty() && states.isPresent()) {
+      states.reject("Y115", "states");
+    }
+    Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
+    Patients patients = PatientReader.read(markov.get("patients"), files);
+    MoveReader moves = new MoveReader(names, patients);
+    Markov written =
+        new Markov(
+            states.position(),
+            markov.need("cycle").period(),
+            2,
+            markov.get("count").choice(CycleCorrection.TRAPEZOID),
+            markov.get("allow_unbalanced").flag(),
+            entries.stream().map(entry -> state(entry, moves)).toList(),
+            patients);
+    StrategyReader.checkRest(
+        written.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
+    return lasting(written, markov.need("cycles"));
+  }
+
+  /** With the number of cycles that a field gives, checked against the rest of the model. */
+  public static Markov lasting(Markov markov, Field cycles) {
+    Markov model = markov.lasting(cycles.whole(1, MOST_CYCLES, markov.cycles()));
+    if (model.counting() == CycleCorrection.SIMPSON && model.cycles() % 2 == 1) {
+      cycles.reject("M201", model.cycles());
+    }
+    checkSize(model, cycles);
+    if (model.patients().method() == Patients.Method.CYCLES) {
+      model.states().forEach(state -> checkTunnel(model, state, cycles.reading().problems()));
+    }
+    return model;
+  }
+
+  private static void checkTunnel(Markov model, Markov.State state, Problems problems) {
+    for (Markov.Move move : state.moves()) {
+      if (move.timing() instanceof MoveTiming.ByCurve curve
+          && curve.resets()
+          && state.tunnel() > 0
+          && state.tunnel() < model.cycles()) {
+        String cycles = Integer.toString(model.cycles());
+        problems.add(
+            Problem.warning(
+                "S126",
+                move.position(),
+                state.name(),
+                curve.formula().text(),
+                state.tunnel(),
+                cycles));
+      }
+    }
+  }
+
+  private static void checkSize(Markov model, Field cycles) {
+    long positions = model.states().stream().mapToLong(model::positions).sum();
+    if (positions > MOST_POSITIONS
+        || positions * model.cycles() > MOST_POSITION_CYCLES
+        || (long) model.states().size() * model.cycles() > MOST_STATE_CYCLES) {
+      cycles.reject("M110", MOST_STATE_CYCLES, MOST_POSITIONS, MOST_POSITION_CYCLES);
+    }
+  }
+
+  private static Markov.State state(Field state, MoveReader moves) {
+    state.allow("start", "to", "per_year", "per_cycle", "on_entry", "dead", "tunnel");
+
+    return new Markov.State(
+        state.key(),
+        state.position(),
+        state.get("start").share(),
+        state.get("to").valueAt(),
+        moves.row(state),
+        state.get("per_year").payments(),
+        state.get("per_cycle").payments(),
+        state.get("on_entry").payments(),
+        state.get("dead").flag(),
+        state.get("tunnel").whole(1, MOST_POSITIONS, 0));
+  }
+}

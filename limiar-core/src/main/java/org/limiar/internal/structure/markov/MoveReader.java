@@ -1,0 +1,102 @@
+package org.limiar.internal.structure.markov;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.StrategyReader;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Reads a state's {@code to}. */
+final class MoveReader {
+  private static final List<String> WAYS = List.of("p", "rate_per_year", "curve", "after_years");
+
+  private final Set<String> states;
+  private final List<String> trackers;
+
+  MoveReader(Set<String> states, Patients patients) {
+    this.states = states;
+    trackers = List.copyOf(patients.trackers().keySet());
+  }
+
+  /** In a row of rates and curves, those who have no event stay unless the row says otherwise. */
+  List<Markov.Move> row(Field state) {
+    Problems problems = state.reading().problems();
+    List<Markov.Move> moves =
+        new ArrayList<>(state.get("to").entries().stream().map(this::move).toList());
+    StrategyReader.checkRest(moves.stream().map(Markov.Move::probability).toList(), problems);
+    if (moves.stream().anyMatch(move -> move.timing() != null)) {
+      for (Markov.Move move : moves) {
+        if (move.timing() == null && !move.probability().isRest()) {
+          problems.add(Problem.error("S120", move.position(), state.key(), move.target()));
+        }
+      }
+      if (moves.stream().allMatch(m -> m.timing() != null && !m.target().equals(state.key()))) {
+        Position row = state.get("to").valueAt();
+        moves.add(
+            new Markov.Move(state.key(), row, Formula.parse(Formula.REST, row), Payments.NONE));
+      }
+    }
+    return List.copyOf(moves);
+  }
+
+  private Markov.Move move(Field move) {
+    Problems problems = move.reading().problems();
+    if (!states.contains(move.key())) {
+      Message kind = Message.of("model.state");
+      problems.add(Model.unknown(kind, move.key(), List.copyOf(states), move.position()));
+    }
+    if (!move.isMapping()) {
+      return new Markov.Move(move.key(), move.position(), move.share(), Payments.NONE);
+    }
+    move.allow("p", "pay", "rate_per_year", "curve", "clock", "after_years", "update");
+    if (WAYS.stream().filter(move::has).count() > 1) {
+      problems.add(Problem.error("S121", move.position(), move.key(), String.join(", ", WAYS)));
+    } else if (move.has("curve") != move.has("clock")) {
+      problems.add(Problem.error("S122", move.position(), move.key()));
+    }
+    MoveTiming timing = timing(move);
+    return new Markov.Move(
+        move.key(),
+        move.position(),
+        timing == null ? move.need("p").share() : timing.alone(),
+        move.get("pay").payments(),
+        timing,
+        update(move.get("update")));
+  }
+
+  private static @Nullable MoveTiming timing(Field move) {
+    if (move.has("curve")) {
+      boolean resets = move.get("clock").oneOf(List.of("forward", "reset")).equals("reset");
+      MoveTiming timing = new MoveTiming.ByCurve(move.get("curve").parsed(), resets);
+      move.reading().use(timing.alone(), false);
+      return timing;
+    }
+    if (move.has("rate_per_year")) {
+      return new MoveTiming.Rate(move.get("rate_per_year").formula());
+    }
+    return move.has("after_years") ? new MoveTiming.After(move.get("after_years").formula()) : null;
+  }
+
+  private Map<String, Formula> update(Field update) {
+    Map<String, Formula> values = new LinkedHashMap<>();
+    for (Field entry : update.entries()) {
+      if (!trackers.contains(entry.key())) {
+        Problem unknown = Problem.error("P101", entry.position(), entry.key());
+        entry.reading().problems().add(unknown.suggesting(entry.key(), trackers));
+      }
+      values.put(entry.key(), entry.formula());
+    }
+    return Collections.unmodifiableMap(values);
+  }
+}

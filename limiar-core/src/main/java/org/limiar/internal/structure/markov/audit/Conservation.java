@@ -1,0 +1,75 @@
+package org.limiar.internal.structure.markov.audit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.audit.AuditedModel;
+import org.limiar.internal.audit.Finding;
+import org.limiar.internal.audit.Rule;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** A cohort is as large at every point of its trace as at the start. */
+public final class Conservation implements Rule {
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    Optional<Markov> markov = subject.model().markov();
+    if (markov.isEmpty() || subject.base().isEmpty()) {
+      return List.of();
+    }
+    BaseCase base = subject.base().get();
+    int worst = 0;
+    // Counting at the start of each cycle leaves the trace's last point out of every total.
+    int last = markov.get().cycles() - (markov.get().counting() == CycleCorrection.START ? 1 : 0);
+    double[] drifts = base.courses().stream().mapToDouble(course -> drift(course, last)).toArray();
+    for (int s = 0; s < drifts.length; s++) {
+      worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
+    }
+    double drift = drifts[worst];
+    // Each row may be off by the engine's tolerance in each cycle.
+    if (Math.abs(drift) <= 2 * Shares.SUM_TOLERANCE * markov.get().cycles()) {
+      return List.of();
+    }
+    double size = base.population().orElse(1000);
+    Message people =
+        Message.of(
+            drift > 0 ? "audit.created" : "audit.lost",
+            Figure.significant(Math.abs(drift) * size, 3),
+            Figure.fixed(size, 0),
+            last);
+    Position cause =
+        subject.raised().stream()
+            .filter(problem -> problem.code().equals(RowSums.CODE))
+            .map(Problem::position)
+            .findFirst()
+            .orElse(markov.get().position());
+    return List.of(
+        Finding.warning("A101", "", cause, people)
+            .within(Message.of("text.in_strategy", base.model().strategyNames().get(worst))));
+  }
+
+  /** The farthest that the cohort's size gets from its first. */
+  private static double drift(StrategyRun course, int last) {
+    Timeline timeline = course.timeline();
+    if (timeline == null) {
+      return 0;
+    }
+    double[] sizes = new double[Math.min(last + 1, timeline.times().length)];
+    for (double[] occupancy : timeline.occupancy()) {
+      for (int point = 0; point < sizes.length; point++) {
+        sizes[point] += occupancy[point];
+      }
+    }
+    return Arrays.stream(sizes)
+        .map(size -> size - sizes[0])
+        .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+  }
+}

@@ -1,0 +1,66 @@
+package org.limiar.internal.structure.markov.audit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.limiar.internal.audit.AuditedModel;
+import org.limiar.internal.audit.Finding;
+import org.limiar.internal.audit.QuotedNames;
+import org.limiar.internal.audit.Rule;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
+
+/** Living states that are left only by death, or not even so. */
+public final class NoRecovery implements Rule {
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    return subject.states().map(NoRecovery::check).orElse(List.of());
+  }
+
+  private static List<Finding> check(StateValues values) {
+    BitSet reached = Unreachable.reached(values);
+    List<StateValues.State> living =
+        values.all().stream().filter(s -> reached.get(s.index()) && !values.isDead(s)).toList();
+    boolean someDie = living.size() < reached.cardinality();
+    BitSet entered = new BitSet();
+    living.forEach(from -> values.exits(from).forEach(to -> entered.set(to.index())));
+    double best = living.stream().mapToDouble(values::health).max().orElse(0);
+    List<Finding> found = new ArrayList<>();
+    for (StateValues.State state : living) {
+      List<StateValues.State> exits = values.exits(state);
+      Position at = state.written().position();
+      if (exits.isEmpty()) {
+        if (someDie) {
+          found.add(Finding.note("A109", state.name(), at, state.name()));
+        }
+      } else if (entered.get(state.index()) && exits.stream().allMatch(values::isDead)) {
+        Text meaning =
+            values.health(state) < best
+                ? Message.of(
+                    "audit.no_recovery", QuotedNames.some(decline(state, living, values, best)))
+                : Message.of("audit.for_life");
+        found.add(Finding.note("A108", state.name(), at, state.name(), meaning));
+      }
+    }
+    return found;
+  }
+
+  /** This state, and the ill ones that lead nowhere but to it or to death. */
+  private static List<Text> decline(
+      StateValues.State last, List<StateValues.State> living, StateValues values, double best) {
+    return living.stream()
+        .filter(state -> values.health(state) < best)
+        .filter(
+            state -> {
+              List<StateValues.State> next =
+                  values.exits(state).stream().filter(to -> !values.isDead(to)).toList();
+              return state.index() == last.index()
+                  || (next.size() == 1
+                      && next.get(0).index() == last.index()
+                      && values.health(state) >= values.health(last));
+            })
+        .map(state -> QuotedNames.quoted(state.name()))
+        .toList();
+  }
+}

@@ -1,0 +1,221 @@
+package org.limiar.internal.structure.markov.audit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.cohort.Clock;
+import org.limiar.internal.structure.markov.cohort.StateNodes;
+import org.limiar.internal.structure.tree.Tree;
+
+/**
+ * The values that a Markov model's formulas take, so that rules judge what a model does and not how
+ * it is written: a cost times a switch that is off is no cost.
+ */
+public final class StateValues {
+  /**
+   * One state's values. Lists are by outcome.
+   *
+   * @param moves by the index of the target
+   * @param reward for a whole cycle
+   * @param lasting the reward, leaving out the first stay in a tunnel
+   */
+  record State(
+      Markov.State written,
+      int index,
+      ValueRange start,
+      Map<Integer, ValueRange> moves,
+      List<ValueRange> reward,
+      List<ValueRange> lasting,
+      List<ValueRange> onEntry) {
+
+    String name() {
+      return written.name();
+    }
+
+    /** Whether anyone can be in it for two cycles running. */
+    boolean holds() {
+      ValueRange staying = moves.get(index);
+      return staying != null && staying.mayBeNonZero();
+    }
+  }
+
+  private final Model model;
+  private final Markov markov;
+  private final List<State> states = new ArrayList<>();
+  private final boolean earnsHealth;
+
+  private StateValues(Model model, Work work) {
+    this.model = model;
+    markov = model.markov().orElseThrow();
+    for (Markov.State state : markov.states()) {
+      states.add(
+          new State(
+              state,
+              states.size(),
+              new ValueRange(),
+              new TreeMap<>(),
+              byOutcome(),
+              byOutcome(),
+              byOutcome()));
+    }
+    for (Model.Part part : model.parts()) {
+      work.stopIfCancelled();
+      measure(EngineContext.of(part.model(), List.of(), OptionalLong.empty()));
+    }
+    earnsHealth =
+        model.valuation().sign() > 0 && states.stream().anyMatch(state -> health(state) > 0);
+  }
+
+  public static StateValues of(Model model, Work work) {
+    return new StateValues(model, work);
+  }
+
+  Markov markov() {
+    return markov;
+  }
+
+  List<State> all() {
+    return states;
+  }
+
+  /** The other states that it can lead to in one cycle. */
+  List<State> exits(State from) {
+    return from.moves.entrySet().stream()
+        .filter(move -> move.getKey() != from.index && move.getValue().mayBeNonZero())
+        .map(move -> states.get(move.getKey()))
+        .toList();
+  }
+
+  /** The indexes of these states and of all that they lead to. */
+  BitSet reachedFrom(List<State> origins) {
+    BitSet reached = new BitSet();
+    Deque<State> waiting = new ArrayDeque<>(origins);
+    while (!waiting.isEmpty()) {
+      State state = waiting.pop();
+      if (!reached.get(state.index)) {
+        reached.set(state.index);
+        waiting.addAll(exits(state));
+      }
+    }
+    return reached;
+  }
+
+  /** Marked as dead, or never left and without any of the health that other states give. */
+  boolean isDead(State state) {
+    return state.written.dead()
+        || (earnsHealth
+            && !state.reward.get(model.valuation().effect()).mayBeNonZero()
+            && exits(state).isEmpty());
+  }
+
+  /** The headline effect of a cycle in it at best, signed so that more is better. */
+  double health(State state) {
+    Valuation valuation = model.valuation();
+    return valuation.hasEffect()
+        ? valuation.sign() * state.reward.get(valuation.effect()).largest()
+        : 0;
+  }
+
+  private List<ValueRange> byOutcome() {
+    return model.outcomes().stream().map(outcome -> new ValueRange()).toList();
+  }
+
+  private void measure(EngineContext setting) {
+    Clock clock = new Clock(setting.graph(), markov);
+    Map<String, Integer> index = StateNodes.index(markov);
+    NodeExtremes gauges = new NodeExtremes();
+    for (Arm arm : setting.arms()) {
+      watchStart(arm, gauges);
+      CompileContext running = personal(arm.site()).with(clock.names());
+      for (State state : states) {
+        List<CompileContext> stays = stays(state.written, running);
+        gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
+        for (int stay = 0; stay < stays.size(); stay++) {
+          watchMoves(state, stays.get(stay), index, gauges);
+          List<Node> reward = StateNodes.reward(markov, state.written, stays.get(stay));
+          gauges.watch(reward, state.reward);
+          if (stay > 0 || stays.size() == 1) {
+            gauges.watch(reward, state.lasting);
+          }
+        }
+      }
+    }
+    gauges.read(setting, clock, markov.cycles());
+  }
+
+  private void watchStart(Arm arm, NodeExtremes gauges) {
+    if (model.structure() instanceof Tree tree) {
+      List<String> entered = tree.root(arm.strategy().name()).entries();
+      states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
+    } else {
+      Arm anyone = new Arm(arm.strategy(), personal(arm.site()), "");
+      gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
+    }
+  }
+
+  /** What differs from patient to patient is unknown here. */
+  private CompileContext personal(CompileContext site) {
+    Map<String, Node> unknown = new HashMap<>();
+    markov.patients().names().forEach(name -> unknown.put(name, site.graph().constant(Double.NaN)));
+    return site.with(unknown);
+  }
+
+  /**
+   * A site for each stay in a tunnel; for a patient, the first stay and then all the later ones.
+   */
+  private List<CompileContext> stays(Markov.State state, CompileContext site) {
+    Graph graph = site.graph();
+    Stream<Node> stays;
+    if (state.tunnel() > 0) {
+      stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
+    } else if (markov.patients().areSimulated() && !site.scope().definitions().has(Markov.STAY)) {
+      Node one = graph.constant(1);
+      stays = Stream.of(one, graph.add(one, site.scope().value(Markov.CYCLE)));
+    } else {
+      return List.of(site);
+    }
+    return stays.map(stay -> site.with(Map.of(Markov.STAY, stay))).toList();
+  }
+
+  private void watchMoves(
+      State state, CompileContext site, Map<String, Integer> index, NodeExtremes gauges) {
+    List<Markov.Move> moves = state.written.moves();
+    if (moves.isEmpty()) {
+      state.moves.computeIfAbsent(state.index, target -> new ValueRange()).include(1);
+      return;
+    }
+    // Whether a move that competes in time can happen does not depend on its rivals.
+    List<Node> chances =
+        state.written.hasCompetingMoves()
+            ? moves.stream()
+                .map(
+                    m ->
+                        m.timing() == null
+                            ? site.graph().constant(Double.NaN)
+                            : site.value(m.probability()))
+                .toList()
+            : StateNodes.probabilities(markov, state.written, site);
+    for (int i = 0; i < moves.size(); i++) {
+      Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
+      gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new ValueRange()));
+    }
+  }
+}

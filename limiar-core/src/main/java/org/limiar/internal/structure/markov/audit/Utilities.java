@@ -1,0 +1,124 @@
+package org.limiar.internal.structure.markov.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.limiar.internal.audit.AuditedModel;
+import org.limiar.internal.audit.Finding;
+import org.limiar.internal.audit.QuotedNames;
+import org.limiar.internal.audit.Rule;
+import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.model.Parameter;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Position;
+
+/** A year gives at most one year of full health. */
+public final class Utilities implements Rule {
+  /** A file does not declare its units, so its names must tell. */
+  private static final Pattern YEARS_OF_HEALTH =
+      Pattern.compile("(?iu).*(qaly|avaq|utilit|utilidade|life.?years?|anos?.de.vida).*|lyg?s?");
+
+  private static final Pattern UTILITY =
+      Pattern.compile(
+          "(?i)(.*_)?(utility|utilidade)(?!.*(ratio|fa[c]?tor|multipl|raz[aã]o))(_.*)?");
+
+  private static final double ROUNDING = 1e-9;
+
+  @Override
+  public boolean appliesToScenarios() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    List<Finding> found = new ArrayList<>();
+    Optional<StateValues> states = subject.states();
+    for (int o = 0; states.isPresent() && o < subject.model().outcomes().size(); o++) {
+      if (isUtility(subject, o)) {
+        found.addAll(inStates(states.get(), o, subject.model().outcomes().get(o).name()));
+      }
+    }
+    if (found.isEmpty()) {
+      for (Inputs.Input input : subject.inputs()) {
+        Parameter parameter = input.parameter();
+        if (isNamedUtility(parameter.name()) && input.value() > 1 + ROUNDING) {
+          found.add(
+              Finding.warning(
+                  "A201",
+                  parameter.name(),
+                  parameter.position(),
+                  QuotedNames.code(parameter.name()),
+                  input.value()));
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The parameters that are utilities: by their name, or by being a state's whole yearly reward.
+   */
+  public static Set<String> parameters(AuditedModel subject) {
+    Model model = subject.model();
+    Set<String> names = new HashSet<>();
+    model.definitions().names().stream().filter(Utilities::isNamedUtility).forEach(names::add);
+    for (int o = 0; o < model.outcomes().size(); o++) {
+      if (isUtility(subject, o)) {
+        for (Markov.State state : model.markov().map(Markov::states).orElse(List.of())) {
+          Formula amount = state.perYear().amounts().get(model.outcomes().get(o).name());
+          if (amount != null && amount.expr() instanceof Expr.Name name) {
+            names.add(name.name());
+          }
+        }
+      }
+    }
+    return names;
+  }
+
+  private static List<Finding> inStates(StateValues values, int o, String outcome) {
+    List<Finding> found = new ArrayList<>();
+    for (StateValues.State state : values.all()) {
+      double utility = perYear(values, state, o);
+      if (utility > 1 + ROUNDING) {
+        Position at = DeadStates.rewardAt(state.written(), outcome);
+        found.add(
+            Finding.warning("A201", state.name(), at, QuotedNames.quoted(state.name()), utility));
+      }
+    }
+    return found;
+  }
+
+  /** An effect that is called so, or that at least half of the states give as a fraction. */
+  private static boolean isUtility(AuditedModel subject, int o) {
+    Outcome outcome = subject.model().outcomes().get(o);
+    if (outcome.role() != Outcome.Role.EFFECT) {
+      return false;
+    }
+    if (Stream.of(outcome.name(), outcome.label()).anyMatch(YEARS_OF_HEALTH.asMatchPredicate())) {
+      return true;
+    }
+    double[] given =
+        subject.states().stream()
+            .flatMapToDouble(v -> v.all().stream().mapToDouble(state -> perYear(v, state, o)))
+            .filter(value -> value > 0)
+            .toArray();
+    return given.length > 0 && 2 * Arrays.stream(given).filter(v -> v < 1).count() >= given.length;
+  }
+
+  private static boolean isNamedUtility(String name) {
+    return UTILITY.matcher(name).matches();
+  }
+
+  private static double perYear(StateValues values, StateValues.State state, int o) {
+    return state.reward().get(o).most() / values.markov().cycle().years();
+  }
+}

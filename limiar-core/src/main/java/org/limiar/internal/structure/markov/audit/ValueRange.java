@@ -1,0 +1,45 @@
+package org.limiar.internal.structure.markov.audit;
+
+/** The least and the most that a formula gives, over strategies, subgroups and cycles. */
+final class ValueRange {
+  /** What rounding may leave of a {@code rest} that is 0. */
+  private static final double DUST = 1e-14;
+
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
+  private boolean unknown;
+
+  /** NaN stands for a value that only a run can tell. */
+  void include(double value) {
+    if (Double.isNaN(value)) {
+      unknown = true;
+    } else {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+  }
+
+  void include(ValueRange other) {
+    least = Math.min(least, other.least);
+    most = Math.max(most, other.most);
+    unknown |= other.unknown;
+  }
+
+  /** Of the known values; 0 if there is none. */
+  double most() {
+    return least <= most ? most : 0;
+  }
+
+  /** The known value that is farthest from 0. */
+  double largest() {
+    return least <= most && -least > most ? least : most();
+  }
+
+  boolean isNonZero() {
+    return Math.abs(largest()) > DUST;
+  }
+
+  boolean mayBeNonZero() {
+    return unknown || isNonZero();
+  }
+}

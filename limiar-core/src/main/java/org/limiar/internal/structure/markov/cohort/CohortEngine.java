@@ -1,0 +1,140 @@
+package org.limiar.internal.structure.markov.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.MachineOutputs;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Moves a cohort through a Markov model's states, cycle by cycle. */
+public final class CohortEngine implements Engine {
+  private final EngineContext setting;
+  private final Markov markov;
+  private final Clock clock;
+  private final ValidityChecks eachCycle;
+  private final List<Cohort> cohorts = new ArrayList<>();
+  private final List<List<Node>> totals = new ArrayList<>();
+  private final List<Program.Carry> carries = new ArrayList<>();
+  private final Node slack;
+  private final Program program;
+
+  public CohortEngine(EngineContext setting, Markov markov, List<Arm> arms) {
+    this.setting = setting;
+    this.markov = markov;
+    Graph graph = setting.graph();
+    clock = new Clock(graph, markov);
+    eachCycle = new ValidityChecks(graph);
+    for (Arm arm : arms) {
+      Cohort cohort = new Cohort(markov, arm, clock, eachCycle);
+      cohorts.add(cohort);
+      carries.addAll(cohort.carries());
+      List<Node> sums = new ArrayList<>();
+      for (int o = 0; o < setting.model().outcomes().size(); o++) {
+        Node sum = graph.state();
+        Node gain = cohort.gain(o, clock.weights(cohort.discountRate(o)), 0, cohort.states());
+        carries.add(new Program.Carry(sum, graph.constant(0), graph.add(sum, gain)));
+        sums.add(sum);
+      }
+      totals.add(sums);
+    }
+    slack = graph.state();
+    carries.add(
+        new Program.Carry(slack, graph.constant(0), graph.add(slack, eachCycle.shortfall())));
+    program = new Program(graph, List.of(), carries);
+  }
+
+  @Override
+  public int lanes() {
+    return program.lanes();
+  }
+
+  @Override
+  public double[][][] totals(ParameterSets sets, Work work) {
+    try (Machine machine = setting.load(program, sets)) {
+      machine.setUp();
+      for (int k = 1; k <= markov.cycles(); k++) {
+        clock.tick(k, machine::set);
+        machine.step();
+      }
+      return read(machine, sets.count());
+    }
+  }
+
+  @Override
+  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+    int outcomes = setting.model().outcomes().size();
+    List<TraceRecorder> traces =
+        cohorts.stream()
+            .map(c -> new TraceRecorder(setting.graph(), markov, clock, c, outcomes))
+            .toList();
+    List<Node> outputs = traces.stream().flatMap(trace -> trace.nodes().stream()).toList();
+    try (Machine machine = setting.load(new Program(setting.graph(), outputs, carries), sets)) {
+      machine.setUp();
+      traces.forEach(trace -> trace.start(machine));
+      for (int k = 1; k <= markov.cycles(); k++) {
+        work.stopIfCancelled();
+        clock.tick(k, machine::set);
+        machine.step();
+        for (TraceRecorder trace : traces) {
+          trace.record(machine, k);
+        }
+      }
+      double[][][] sums = read(machine, 1);
+      return IntStream.range(0, sums.length)
+          .mapToObj(arm -> traces.get(arm).course(MachineOutputs.first(sums[arm])))
+          .toList();
+    }
+  }
+
+  @Override
+  public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    Program.Carry checks = carries.get(carries.size() - 1);
+    return Optional.of(
+        new CohortTracker(setting, markov, clock, cohorts.get(arm), checks, tracking));
+  }
+
+  @Override
+  public void explain(ParameterSets sets, Problems problems) {
+    Probe probe = setting.probe(sets);
+    ValidityChecks.Search search = eachCycle.search();
+    for (int k = 1; k <= markov.cycles(); k++) {
+      clock.tick(k, probe::set);
+      Message cycle = Message.of("text.in_cycle", k);
+      search.at(probe, problem -> problems.add(problem.within(cycle)));
+    }
+  }
+
+  @Override
+  public void warn(ParameterSets sets, Problems problems) {
+    if (markov.allowUnbalanced()) {
+      int before = problems.warnings().size();
+      explain(sets, problems);
+      if (problems.warnings().size() == before) {
+        problems.add(Problem.warning("M206", markov.position()));
+      }
+    }
+  }
+
+  private double[][][] read(Machine machine, int lanes) {
+    return totals.stream()
+        .map(sums -> MachineOutputs.checked(machine, sums, slack, lanes))
+        .toArray(double[][][]::new);
+  }
+}

@@ -1,0 +1,98 @@
+package org.limiar.internal.structure.markov.cohort;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.engine.Tracking.Series;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.structure.markov.Markov;
+
+/** Follows a few series of one cohort in every lane, up to the last time that is wanted. */
+final class CohortTracker implements Tracking.Tracker {
+  private final EngineContext setting;
+  private final Clock clock;
+  private final Tracking tracking;
+  private final Node slack;
+  private final List<Node> atFirst = new ArrayList<>();
+  private final List<Node> inCycle = new ArrayList<>();
+  private final double[] points;
+  private final Program program;
+
+  CohortTracker(
+      EngineContext setting,
+      Markov markov,
+      Clock clock,
+      Cohort cohort,
+      Program.Carry checks,
+      Tracking tracking) {
+    this.setting = setting;
+    this.clock = clock;
+    this.tracking = tracking;
+    slack = checks.state();
+    Graph graph = setting.graph();
+    for (Series series : tracking.series()) {
+      List<Integer> held = series.kind() == Tracking.Kind.OCCUPANCY ? series.indexes() : List.of();
+      atFirst.add(graph.sum(held.stream().map(cohort::atFirst).toList()));
+      List<Node> parts = series.indexes().stream().map(i -> node(cohort, series, i)).toList();
+      inCycle.add(graph.during(graph.sum(parts)));
+    }
+    double last = tracking.years()[tracking.years().length - 1];
+    int cycles = (int) Math.min(markov.cycles(), Math.floor(last / markov.yearsAt(1)) + 1);
+    points = IntStream.rangeClosed(0, cycles).mapToDouble(markov::yearsAt).toArray();
+    program =
+        new Program(
+            graph,
+            Stream.concat(atFirst.stream(), inCycle.stream()).toList(),
+            Stream.concat(cohort.carries().stream(), Stream.of(checks)).toList());
+  }
+
+  @Override
+  public double[][][] track(ParameterSets sets, Work work) {
+    int lanes = sets.count();
+    double[][][] values = new double[inCycle.size()][points.length][];
+    try (Machine machine = setting.load(program, sets)) {
+      machine.setUp();
+      for (int s = 0; s < values.length; s++) {
+        values[s][0] = Arrays.copyOf(machine.lanes(atFirst.get(s)), lanes);
+      }
+      for (int k = 1; k < points.length; k++) {
+        clock.tick(k, machine::set);
+        machine.step();
+        for (int s = 0; s < values.length; s++) {
+          values[s][k] = Arrays.copyOf(machine.lanes(inCycle.get(s)), lanes);
+          if (tracking.series().get(s).kind() != Tracking.Kind.OCCUPANCY) {
+            for (int lane = 0; lane < lanes; lane++) {
+              values[s][k][lane] += values[s][k - 1][lane];
+            }
+          }
+        }
+      }
+      Arrays.setAll(values, s -> tracking.between(points, values[s]));
+      for (int lane = 0; lane < lanes; lane++) {
+        if (!ValidityChecks.holds(machine.lanes(slack)[lane])) {
+          Tracking.fail(values, lane);
+        }
+      }
+    }
+    return values;
+  }
+
+  private Node node(Cohort cohort, Series series, int index) {
+    return switch (series.kind()) {
+      case OCCUPANCY -> cohort.after(index);
+      case ENTRIES -> cohort.entries(index);
+      case OUTCOME ->
+          cohort.gain(index, clock.weights(cohort.discountRate(index)), 0, cohort.states());
+    };
+  }
+}

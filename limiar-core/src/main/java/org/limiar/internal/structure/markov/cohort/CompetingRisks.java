@@ -1,0 +1,68 @@
+package org.limiar.internal.structure.markov.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MoveTiming;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Turns a row of rates and curves into probabilities. With H the sum of the cycle's hazards, a
+ * share exp(-H) has no event, and the others are parted in proportion to the hazards.
+ */
+public final class CompetingRisks {
+  private CompetingRisks() {}
+
+  /** A rate or a waiting time, which cannot be negative. */
+  public static Node notNegative(Markov.Move move, MoveTiming timing, CompileContext site) {
+    Node value = site.value(timing.formula());
+    site.require(
+        value,
+        probe ->
+            Problem.error("S123", timing.formula().position(), move.target(), probe.value(value)));
+    return value;
+  }
+
+  /** One for each move, the {@code rest} included. */
+  static List<Node> probabilities(Markov markov, Markov.State state, CompileContext site) {
+    Graph graph = site.graph();
+    List<Node> hazards = state.moves().stream().map(m -> hazard(markov, state, m, site)).toList();
+    Node total = graph.sum(hazards);
+    Node none = graph.apply(Op.EXP, graph.apply(Op.NEGATE, total));
+    Node any = graph.complement(none);
+    Node perHazard = graph.select(total, graph.divide(any, total), graph.constant(0));
+    List<Node> probabilities = new ArrayList<>();
+    for (int i = 0; i < hazards.size(); i++) {
+      Node hazard = hazards.get(i);
+      probabilities.add(
+          state.moves().get(i).timing() == null
+              ? none
+              : hazard == total ? any : graph.multiply(hazard, perHazard));
+    }
+    // A fault must stop the run even where nothing is paid.
+    site.checks().require(graph.multiply(total, graph.constant(0)));
+    return probabilities;
+  }
+
+  private static Node hazard(
+      Markov markov, Markov.State state, Markov.Move move, CompileContext site) {
+    Graph graph = site.graph();
+    MoveTiming timing = move.timing();
+    if (timing == null) {
+      return graph.constant(0);
+    }
+    if (timing instanceof MoveTiming.After || move.target().equals(state.name())) {
+      String code = timing instanceof MoveTiming.After ? "S124" : "S125";
+      site.problems().add(Problem.error(code, move.position(), move.target()));
+      return graph.constant(0);
+    }
+    return timing instanceof MoveTiming.ByCurve curve
+        ? site.value(curve.inCycle(CurveFunction.CYCLE_HAZARD))
+        : graph.multiply(notNegative(move, timing, site), graph.constant(markov.cycle().years()));
+  }
+}

@@ -1,0 +1,105 @@
+package org.limiar.internal.structure.markov.cohort;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.Shares;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/**
+ * A state's formulas as one site sees them: under one strategy and, in a tunnel, at one stay.
+ * Amounts are by outcome.
+ *
+ * @param exits one to itself, of probability 1, if the state is absorbing
+ * @param reward for a whole cycle
+ */
+public record StateNodes(List<Exit> exits, List<Node> reward) {
+  /** A move, with the index of the state that it leads to. */
+  public record Exit(int target, Node probability, List<Node> pay) {}
+
+  /** The states' indexes by name, for {@link #of}. */
+  public static Map<String, Integer> index(Markov markov) {
+    Map<String, Integer> index = new HashMap<>();
+    markov.states().forEach(state -> index.put(state.name(), index.size()));
+    return index;
+  }
+
+  public static StateNodes of(
+      Markov markov, Markov.State state, Map<String, Integer> index, CompileContext site) {
+    Graph graph = site.graph();
+    CompileContext inState = site.within(Message.of("text.in_state", state.name()));
+    List<Node> reward = reward(markov, state, site);
+
+    List<Markov.Move> moves = state.moves();
+    List<Exit> exits = new ArrayList<>();
+    if (moves.isEmpty()) {
+      int itself = Objects.requireNonNull(index.get(state.name()));
+      exits.add(new Exit(itself, graph.constant(1), site.amounts(Payments.NONE)));
+      return new StateNodes(exits, reward);
+    }
+    List<Node> probabilities = probabilities(markov, state, site);
+    for (int i = 0; i < moves.size(); i++) {
+      int target = Objects.requireNonNull(index.get(moves.get(i).target()));
+      exits.add(new Exit(target, probabilities.get(i), inState.amounts(moves.get(i).pay())));
+    }
+    return new StateNodes(exits, reward);
+  }
+
+  /** What a whole cycle in the state is worth. */
+  public static List<Node> reward(Markov markov, Markov.State state, CompileContext site) {
+    Graph graph = site.graph();
+    CompileContext inState = site.within(Message.of("text.in_state", state.name()));
+    List<Node> perYear = inState.amounts(state.perYear());
+    List<Node> perCycle = inState.amounts(state.perCycle());
+    Node length = graph.constant(markov.cycle().years());
+    List<Node> reward = new ArrayList<>();
+    for (int o = 0; o < perYear.size(); o++) {
+      reward.add(graph.add(graph.multiply(length, perYear.get(o)), perCycle.get(o)));
+    }
+    return reward;
+  }
+
+  /** Of each of the moves of a state that has some. */
+  public static List<Node> probabilities(Markov markov, Markov.State state, CompileContext site) {
+    return state.hasCompetingMoves()
+        ? CompetingRisks.probabilities(
+            markov, state, site.within(Message.of("text.in_state", state.name())))
+        : row(state).compile(site, markov.allowUnbalanced());
+  }
+
+  /** The share of the cohort in each state at time 0. */
+  public static List<Node> start(Markov markov, Arm arm) {
+    CompileContext site = arm.site();
+    List<String> names = markov.stateNames();
+    if (!arm.entry().isEmpty()) {
+      return names.stream().map(n -> site.graph().constant(n.equals(arm.entry()) ? 1 : 0)).toList();
+    }
+    List<Formula> shares = markov.states().stream().map(Markov.State::start).toList();
+    if (shares.stream().allMatch(Formula::isZero)) {
+      site.problems().add(Problem.error("M209", markov.position()));
+    }
+    return new Shares(
+            Message.of("model.starting_shares"), markov.position(), names, shares, "start")
+        .compile(site, false);
+  }
+
+  private static Shares row(Markov.State state) {
+    List<String> targets = state.moves().stream().map(Markov.Move::target).toList();
+    return new Shares(
+        Message.of("model.moves_out_of", state.name()),
+        state.row(),
+        targets,
+        state.moves().stream().map(Markov.Move::probability).toList(),
+        targets.contains(state.name()) ? state.name() : targets.get(0));
+  }
+}

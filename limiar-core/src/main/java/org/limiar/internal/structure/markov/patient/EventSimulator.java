@@ -1,0 +1,302 @@
+package org.limiar.internal.structure.markov.patient;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.distribution.RandomStream;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MoveTiming;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/**
+ * Moves patients from event to event in continuous time, which is counted here in cycles.
+ *
+ * <p>For each state that can be reached, a patient holds a unit exponential amount of hazard, and
+ * moves there at the instant when it is used up (the next reaction method). What is left carries
+ * over between states, so a cause that strategies share, such as death from other causes, strikes
+ * at the same time under all of them. Formulas keep their values until the next event or the end of
+ * the cycle.
+ */
+final class EventSimulator implements ArmSimulator {
+  private static final int MOST_EVENTS = 1_000;
+  private static final int NONE = -1;
+
+  /** Twelve months, as worked out, may miss the end of the twelfth cycle by this much. */
+  static final double ROUNDING = 1e-9;
+
+  private static final int MOST_TRIALS = 10_000;
+
+  private final BrentSolver solver = new BrentSolver(1e-14, 1e-14, 0);
+  private final PatientBatch block;
+  private final Markov markov;
+  private final double length;
+  private final double[] now;
+  private final double[] entered;
+  private final int[] wholeCycles;
+  private final int[] taken;
+  private final Recurrences recurrences;
+
+  /** By target and patient. */
+  private final double[][] left;
+
+  private final int[][] draws;
+  private final PatientGroup moving;
+  private final PatientGroup arrivals;
+  private final PatientGroup unfinished;
+  private final PatientGroup[] byState;
+  private final double[] overCycle;
+  private final double[] gained;
+  private long[] keys = new long[0];
+  private double[] arguments = new double[0];
+
+  EventSimulator(PatientBatch block) {
+    this.block = block;
+    markov = block.stage.markov();
+    length = markov.cycle().years();
+    int capacity = block.state.length;
+    now = new double[capacity];
+    entered = new double[capacity];
+    wholeCycles = new int[capacity];
+    taken = new int[capacity];
+    recurrences = new Recurrences(capacity);
+    left = new double[block.stage.states()][capacity];
+    draws = new int[left.length][capacity];
+    moving = new PatientGroup(capacity);
+    arrivals = new PatientGroup(capacity);
+    unfinished = new PatientGroup(capacity);
+    byState = block.sort(unfinished);
+    overCycle = new double[block.stage.outcomes()];
+    gained = new double[left.length + 1];
+  }
+
+  @Override
+  public void run(long[] patients, int count, double[][] totals, @Nullable PatientTotals ledger) {
+    keys = patients;
+    PatientGroup all = block.start(keys, count, totals, ledger);
+    Arrays.fill(now, 0);
+    Arrays.fill(entered, 0);
+    Arrays.fill(wholeCycles, 0);
+    for (int p = 0; p < count; p++) {
+      recurrences.start(p, 0);
+    }
+    for (int target = 0; target < left.length; target++) {
+      Arrays.fill(left[target], Double.NaN);
+      Arrays.fill(draws[target], 0);
+    }
+    for (int k = 1; k <= markov.cycles(); k++) {
+      for (int o = 0; o < overCycle.length; o++) {
+        overCycle[o] = block.discounts.over(o, k - 1, k);
+      }
+      pass(k, all);
+      for (int events = 1; unfinished.size > 0; events++) {
+        if (events > MOST_EVENTS + 1) {
+          throw tooManyEvents(k);
+        }
+        pass(k, unfinished);
+      }
+      block.count(k);
+    }
+  }
+
+  @Override
+  public List<List<Histories.Step>> steps() {
+    return block.steps();
+  }
+
+  @Override
+  public void close() {
+    block.close();
+  }
+
+  /** Takes each patient to the next event, or to the end of the cycle. */
+  private void pass(int k, PatientGroup who) {
+    block.sort(who);
+    unfinished.clear();
+    arrivals.clear();
+    PatientBatch.Factor factor = (outcome, patient) -> block.discounts.at(outcome, now[patient]);
+    for (int s = 0; s < byState.length; s++) {
+      if (byState[s].size > 0 && !block.plan.states().get(s).isFinal()) {
+        advance(k, s, byState[s], factor);
+      }
+    }
+    for (int i = 0; i < arrivals.size; i++) {
+      entered[arrivals.members[i]] = now[arrivals.members[i]];
+      wholeCycles[arrivals.members[i]] = 0;
+      recurrences.start(arrivals.members[i], now[arrivals.members[i]]);
+    }
+    block.arrive(k, arrivals, factor);
+  }
+
+  private void advance(int k, int s, PatientGroup who, PatientBatch.Factor factor) {
+    StateFormulas plan = block.plan.states().get(s);
+    double[][] row = block.calculator.evaluate(plan.row(), k, who);
+    boolean countsCycles =
+        plan.readsStay()
+            || plan.exits().stream()
+                .anyMatch(e -> e.timing() == null && (e.target() != s || e.hasEffects()));
+    moving.clear();
+    for (int i = 0; i < who.size; i++) {
+      int p = who.members[i];
+      double from = now[p];
+      double tick = countsCycles ? entered[p] + (wholeCycles[p] + 1) : Double.POSITIVE_INFINITY;
+      boolean fired = race(plan, row, i, p, Math.min(k, tick));
+      accrue(k, s, row, i, p, from);
+      if (!fired && now[p] == tick) {
+        taken[p] = byChance(plan, row, i, p);
+        wholeCycles[p]++;
+      }
+      if (taken[p] != NONE) {
+        block.calculator.variables[SimulationContext.MOMENT][p] = markov.yearsAt(now[p]);
+        moving.add(p);
+      }
+      if (now[p] < k || fired || (taken[p] != NONE && plan.exits().get(taken[p]).target() != s)) {
+        unfinished.add(p);
+      }
+    }
+    block.leave(k, s, moving, taken, factor, arrivals);
+    for (int i = 0; countsCycles && i < who.size; i++) {
+      int p = who.members[i];
+      if (block.state[p] == s) {
+        block.stay[p] = Math.min(wholeCycles[p] + 1, plan.longestStay());
+      }
+    }
+  }
+
+  /** Moves the patient's time on to the first timed exit, or to {@code limit} if none comes. */
+  private boolean race(StateFormulas plan, double[][] row, int lane, int p, double limit) {
+    List<StateFormulas.Exit> exits = plan.exits();
+    double end = limit;
+    taken[p] = NONE;
+    for (int e = 0; e < exits.size(); e++) {
+      StateFormulas.Exit exit = exits.get(e);
+      double time = Double.POSITIVE_INFINITY;
+      if (exit.timing() instanceof MoveTiming.After) {
+        double wait = row[exit.value()][lane] / length;
+        double due = exit.target() == block.state[p] ? recurrences.due(p, wait) : entered[p] + wait;
+        // Waits that end together, as three of 0.1 and one of 0.3 do, go in the file's order.
+        time = Math.max(now[p], Math.abs(due - end) < ROUNDING ? end : snapped(due));
+      } else if (exit.timing() != null) {
+        gained[e] = hazard(exit, row, lane, p, limit);
+        time = usedUp(exit, row, lane, p, limit, gained[e]);
+      }
+      if (time < end || (time == end && taken[p] == NONE)) {
+        end = time;
+        taken[p] = e;
+      }
+    }
+    for (int e = 0; e < exits.size(); e++) {
+      StateFormulas.Exit exit = exits.get(e);
+      if (exit.timing() != null && !(exit.timing() instanceof MoveTiming.After)) {
+        double used = end == limit ? gained[e] : hazard(exit, row, lane, p, end);
+        double[] own = left[exit.target()];
+        own[p] = e == taken[p] ? Double.NaN : Math.max(0, own[p] - used);
+      }
+    }
+    if (taken[p] != NONE) {
+      StateFormulas.Exit exit = exits.get(taken[p]);
+      if (exit.timing() instanceof MoveTiming.After && exit.target() == block.state[p]) {
+        recurrences.happen(p, row[exit.value()][lane] / length, end);
+      }
+    }
+    now[p] = end;
+    return taken[p] != NONE;
+  }
+
+  /** When the exit's hazard is used up; infinity if not by {@code limit}. */
+  private double usedUp(
+      StateFormulas.Exit exit, double[][] row, int lane, int p, double limit, double gain) {
+    double[] own = left[exit.target()];
+    if (Double.isNaN(own[p])) {
+      own[p] = -Math.log1p(-uniform(p, exit.target()));
+    }
+    if (gain <= own[p]) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (exit.curve() == null) {
+      return Math.min(limit, now[p] + (limit - now[p]) * (own[p] / gain));
+    }
+    return own[p] <= 0
+        ? now[p]
+        : solver.solve(
+            MOST_TRIALS, time -> hazard(exit, row, lane, p, time) - own[p], now[p], limit);
+  }
+
+  /** The exit's cumulative hazard from now until a time. */
+  private double hazard(StateFormulas.Exit exit, double[][] row, int lane, int p, double until) {
+    SurvivalCurve curve = exit.curve();
+    if (curve == null) {
+      return row[exit.value()][lane] * length * (until - now[p]);
+    }
+    int count = curve.formulas().size();
+    arguments = arguments.length < count ? new double[count] : arguments;
+    for (int i = 0; i < count; i++) {
+      arguments[i] = row[exit.value() + i][lane];
+    }
+    double origin = exit.timing() instanceof MoveTiming.ByCurve by && by.resets() ? entered[p] : 0;
+    double years = (until - origin) * length;
+    double hazard =
+        curve.hazard(arguments, years) - curve.hazard(arguments, (now[p] - origin) * length);
+    if (!Double.isFinite(hazard)) {
+      throw new SimulationFault(
+          probe -> List.of(Problem.error("S111", curve.position(), curve.name(), years)));
+    }
+    return hazard;
+  }
+
+  /**
+   * The exit that is drawn at the end of a whole cycle in the state; among timed ones, the rest.
+   */
+  private int byChance(StateFormulas plan, double[][] row, int lane, int p) {
+    List<StateFormulas.Exit> exits = plan.exits();
+    if (plan.state().hasCompetingMoves()) {
+      return IntStream.range(0, exits.size())
+          .filter(e -> exits.get(e).timing() == null)
+          .findFirst()
+          .orElse(NONE);
+    }
+    int first = overCycle.length;
+    int s = block.state[p];
+    double point = PatientRandomNumbers.uniform(stream(p, left.length + s), draws[s][p]++);
+    return PatientRandomNumbers.choose(
+        row,
+        first,
+        exits.size(),
+        lane,
+        point * PatientRandomNumbers.total(row, first, exits.size(), lane));
+  }
+
+  private void accrue(int k, int s, double[][] row, int lane, int p, double from) {
+    double spent = now[p] - from;
+    for (int o = 0; spent > 0 && o < overCycle.length; o++) {
+      if (row[o][lane] != 0) {
+        double factor = spent == 1 ? overCycle[o] : block.discounts.over(o, from, now[p]);
+        block.credit(k, s, p, o, row[o][lane] * spent, factor);
+      }
+    }
+  }
+
+  private double uniform(int p, int target) {
+    return PatientRandomNumbers.uniform(stream(p, target), draws[target][p]++);
+  }
+
+  private long stream(int p, int index) {
+    return RandomStream.key(keys[p], PatientRandomNumbers.EVENTS - index);
+  }
+
+  private static double snapped(double cycles) {
+    return Math.abs(cycles - Math.rint(cycles)) < ROUNDING ? Math.rint(cycles) : cycles;
+  }
+
+  private SimulationFault tooManyEvents(int k) {
+    Problem problem =
+        Problem.error(
+                "P107", markov.states().get(block.state[unfinished.members[0]]).row(), MOST_EVENTS)
+            .within(Message.of("text.in_strategy", block.plan.strategy()))
+            .within(Message.of("text.in_cycle", k));
+    return new SimulationFault(probe -> List.of(problem));
+  }
+}

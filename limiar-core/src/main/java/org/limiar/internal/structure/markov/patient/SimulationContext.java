@@ -1,0 +1,69 @@
+package org.limiar.internal.structure.markov.patient;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.Patients;
+import org.limiar.internal.structure.markov.cohort.Clock;
+
+/**
+ * What all of a simulation's arms share.
+ *
+ * @param variables an input for each number that a patient carries: the stay, the moment of a move
+ *     in years, the attributes, then the trackers
+ */
+record SimulationContext(EngineContext setting, Markov markov, Clock clock, List<Node> variables) {
+  static final int STAY = 0;
+  static final int MOMENT = 1;
+  static final int FIRST_TRAIT = 2;
+
+  static SimulationContext of(EngineContext setting, Markov markov) {
+    Graph graph = setting.graph();
+    int count = FIRST_TRAIT + markov.patients().names().size();
+    List<Node> variables = Stream.generate(graph::state).limit(count).toList();
+    return new SimulationContext(setting, markov, new Clock(graph, markov), variables);
+  }
+
+  Patients patients() {
+    return markov.patients();
+  }
+
+  boolean byEvents() {
+    return patients().method() == Patients.Method.EVENTS;
+  }
+
+  int outcomes() {
+    return setting.model().outcomes().size();
+  }
+
+  int states() {
+    return markov.states().size();
+  }
+
+  int variable(String trait) {
+    return FIRST_TRAIT + patients().names().indexOf(trait);
+  }
+
+  /** The site with the first {@code count} attributes and trackers. */
+  CompileContext withTraits(CompileContext site, int count) {
+    List<String> names = patients().names();
+    Map<String, Node> traits = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      traits.put(names.get(i), variables.get(FIRST_TRAIT + i));
+    }
+    return site.with(traits);
+  }
+
+  /** The site with this meaning of {@code stay}, unless the model has one of its own. */
+  static CompileContext staying(CompileContext site, Node stay) {
+    return site.scope().definitions().has(Markov.STAY)
+        ? site
+        : site.with(Map.of(Markov.STAY, stay));
+  }
+}

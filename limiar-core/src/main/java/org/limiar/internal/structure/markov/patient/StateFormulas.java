@@ -1,0 +1,159 @@
+package org.limiar.internal.structure.markov.patient;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.model.SurvivalCurve;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MoveTiming;
+import org.limiar.internal.structure.markov.cohort.CompetingRisks;
+import org.limiar.internal.structure.markov.cohort.StateNodes;
+import org.limiar.internal.text.Message;
+
+/**
+ * A state's formulas under one strategy.
+ *
+ * @param row the reward for a cycle, by outcome; then each exit's values
+ * @param reward that alone, for those who end a cycle here
+ * @param entry what is paid on arriving from elsewhere
+ * @param longestStay where {@code stay} stops
+ */
+record StateFormulas(
+    Markov.State state,
+    FormulaGroup row,
+    FormulaGroup reward,
+    FormulaGroup entry,
+    List<Exit> exits,
+    int longestStay) {
+
+  /**
+   * A way out, or of staying.
+   *
+   * @param timing null if it is taken by chance at the end of a cycle, as are all between cycles
+   * @param value where its probability, rate, wait or curve's values start among the row's outputs
+   * @param effects what it pays, by outcome; then the new values of the variables {@code updated}
+   */
+  record Exit(
+      int target,
+      @Nullable MoveTiming timing,
+      @Nullable SurvivalCurve curve,
+      int value,
+      FormulaGroup effects,
+      int[] updated) {
+
+    boolean hasEffects() {
+      return updated.length > 0 || !effects.isZero();
+    }
+  }
+
+  /** {@code running} knows the clock and the patient's traits. */
+  static StateFormulas of(
+      SimulationContext stage,
+      Markov.State state,
+      Map<String, Integer> index,
+      CompileContext running) {
+    Markov markov = stage.markov();
+    Graph graph = running.graph();
+    Message here = Message.of("text.in_state", state.name());
+    CompileContext site =
+        SimulationContext.staying(running, stage.variables().get(SimulationContext.STAY));
+    CompileContext moving =
+        stage.byEvents()
+            ? site.with(Map.of(Markov.TIME, stage.variables().get(SimulationContext.MOMENT)))
+                .within(here)
+            : site.within(here);
+    List<Markov.Move> moves =
+        state.moves().isEmpty()
+            ? List.of(
+                new Markov.Move(
+                    state.name(), state.row(), Formula.of(1, state.row()), Payments.NONE))
+            : state.moves();
+    List<Exit> exits = new ArrayList<>();
+    int value = stage.outcomes();
+    for (Markov.Move move : moves) {
+      Exit exit =
+          exit(stage, move, Objects.requireNonNull(index.get(move.target())), value, moving);
+      exits.add(exit);
+      value += exit.curve == null ? 1 : exit.curve.formulas().size();
+    }
+    return new StateFormulas(
+        state,
+        new FormulaGroup(stage, site, s -> row(stage, state, exits, s)),
+        new FormulaGroup(stage, site, s -> StateNodes.reward(markov, state, s)),
+        new FormulaGroup(
+            stage,
+            SimulationContext.staying(moving, graph.constant(1)),
+            s -> s.amounts(state.onEntry())),
+        exits,
+        state.tunnel() > 0 ? markov.positions(state) : markov.cycles() + 1);
+  }
+
+  /** Whether nothing more happens to those who are here. */
+  boolean isFinal() {
+    return state.moves().isEmpty() && reward.isZero();
+  }
+
+  boolean readsStay() {
+    return row.readsStay() || exits.stream().anyMatch(exit -> exit.effects.readsStay());
+  }
+
+  private static Exit exit(
+      SimulationContext stage, Markov.Move move, int target, int value, CompileContext site) {
+    MoveTiming timing = stage.byEvents() ? move.timing() : null;
+    SurvivalCurve curve = null;
+    if (timing instanceof MoveTiming.ByCurve && timing.formula().expr() instanceof Expr.Name name) {
+      curve = (SurvivalCurve) site.scope().definitions().get(name.name()).orElseThrow();
+    }
+    FormulaGroup effects =
+        new FormulaGroup(
+            stage,
+            site,
+            s ->
+                Stream.concat(
+                        s.amounts(move.pay()).stream(),
+                        move.update().values().stream().map(s::value))
+                    .toList());
+    int[] updated = move.update().keySet().stream().mapToInt(stage::variable).toArray();
+    return new Exit(target, timing, curve, value, effects, updated);
+  }
+
+  private static List<Node> row(
+      SimulationContext stage, Markov.State state, List<Exit> exits, CompileContext site) {
+    List<Node> row = new ArrayList<>(StateNodes.reward(stage.markov(), state, site));
+    if (state.moves().isEmpty()) {
+      row.add(site.graph().constant(1));
+    } else if (stage.byEvents() && state.hasCompetingMoves()) {
+      CompileContext inState = site.within(Message.of("text.in_state", state.name()));
+      for (int i = 0; i < exits.size(); i++) {
+        row.addAll(timed(state.moves().get(i), exits.get(i), inState));
+      }
+    } else {
+      row.addAll(StateNodes.probabilities(stage.markov(), state, site));
+    }
+    return row;
+  }
+
+  private static List<Node> timed(Markov.Move move, Exit exit, CompileContext site) {
+    if (exit.timing == null) {
+      return List.of(site.graph().constant(1));
+    }
+    if (exit.curve == null) {
+      return List.of(CompetingRisks.notNegative(move, exit.timing, site));
+    }
+    // NaN, and traced to its cause, if any of the curve's values is impossible.
+    Expr origin = new Expr.Literal(0, Expr.Span.NONE);
+    site.checks()
+        .require(site.value(CurveFunction.SURVIVAL_AT_YEAR.call(exit.timing.formula(), origin)));
+    return exit.curve.formulas().stream().map(site::value).toList();
+  }
+}

@@ -1,0 +1,53 @@
+package org.limiar.internal.structure.totals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.MachineOutputs;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Program;
+
+/** Closed forms: each total is a formula. */
+public final class TotalsEngine implements Engine {
+  private final EngineContext setting;
+  private final List<List<Node>> amounts;
+  private final Node sound;
+  private final Program program;
+
+  public TotalsEngine(EngineContext setting, Totals totals) {
+    this.setting = setting;
+    amounts = setting.arms().stream().map(arm -> arm.site().amounts(totals.totals())).toList();
+    sound = setting.graph().constant(0);
+    List<Node> outputs = new ArrayList<>(List.of(sound));
+    amounts.forEach(outputs::addAll);
+    program = new Program(setting.graph(), outputs, List.of());
+  }
+
+  @Override
+  public int lanes() {
+    return program.lanes();
+  }
+
+  @Override
+  public double[][][] totals(ParameterSets sets, Work work) {
+    try (Machine machine = setting.load(program, sets)) {
+      machine.setUp();
+      return amounts.stream()
+          .map(nodes -> MachineOutputs.checked(machine, nodes, sound, sets.count()))
+          .toArray(double[][][]::new);
+    }
+  }
+
+  @Override
+  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+    return Stream.of(totals(sets, work))
+        .map(arm -> StrategyRun.instant(MachineOutputs.first(arm)))
+        .toList();
+  }
+}

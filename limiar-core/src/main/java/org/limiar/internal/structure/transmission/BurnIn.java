@@ -1,0 +1,128 @@
+package org.limiar.internal.structure.transmission;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.structure.transmission.solver.Equations;
+import org.limiar.internal.structure.transmission.solver.Integration;
+import org.limiar.internal.structure.transmission.solver.Solver;
+import org.limiar.internal.structure.transmission.solver.SolverFault;
+
+/** Runs the comparator before time 0, so that every strategy starts from the endemic state. */
+public final class BurnIn {
+  static final int MOST_YEARS = 5_000;
+
+  /** Steps × (compartments + flows) of a fixed-step search for equilibrium. */
+  private static final double MOST_WORK = 2e8;
+
+  /** The change in a year, as a share of a compartment, below which it has settled. */
+  private static final double SETTLED = 1e-8;
+
+  /** A compartment that is dying out counts as settled below this share of the population. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final Equations equations;
+  private final double[][] sizes;
+  private final @Nullable SolverFault[] faults;
+
+  BurnIn(Solver comparator, ParameterSets sets, Work work) {
+    this(comparator, sets, work, new double[0]);
+  }
+
+  /** With the first lane starting from this state instead of the file's. */
+  public BurnIn(Solver comparator, ParameterSets sets, Work work, double[] start) {
+    equations = comparator.equations;
+    sizes = new double[sets.count()][0];
+    faults = new SolverFault[sets.count()];
+    double length = equations.model.burnIn();
+    if (length > 0) {
+      try (Integration run = new Integration(comparator, sets, work)) {
+        run.write(equations.state, 0, start);
+        if (length == Transmission.UNTIL_SETTLED) {
+          settle(run);
+        } else {
+          run.solve(-length, 0);
+          IntStream.range(0, run.lanes()).forEach(lane -> keep(run, lane));
+        }
+      }
+    }
+  }
+
+  Optional<SolverFault> fault(int lane) {
+    return Optional.ofNullable(faults[lane]);
+  }
+
+  /** Puts the sizes at time 0 in a run that has not begun. */
+  public void start(Integration run, Equations of) {
+    for (int lane = 0; lane < sizes.length; lane++) {
+      for (int copy = 0; copy < of.sites.size(); copy++) {
+        run.write(of.part(of.state, copy), lane, sizes[lane]);
+      }
+      if (faults[lane] != null) {
+        run.fail(lane, faults[lane]);
+      }
+    }
+  }
+
+  /**
+   * The compartment that changed most for its size, of those that anyone leaves; -1 if none did.
+   */
+  public static int leastSettled(
+      Transmission model, double[] before, double[] after, double tolerance) {
+    double negligible = NEGLIGIBLE * Arrays.stream(after, 0, model.compartments().size()).sum();
+    int worst = -1;
+    double largest = tolerance;
+    for (Transmission.Flow flow : model.flows()) {
+      int c = flow.move().from();
+      if (c != Transmission.OUTSIDE && Math.max(before[c], after[c]) > negligible) {
+        double change = Math.abs(after[c] - before[c]) / Math.max(before[c], after[c]);
+        worst = change > largest ? c : worst;
+        largest = Math.max(largest, change);
+      }
+    }
+    return worst;
+  }
+
+  /** Repeats the year before time 0, so that a model with seasons settles into its yearly cycle. */
+  private void settle(Integration run) {
+    Transmission model = equations.model;
+    double year = model.unit().fromYears(1);
+    double mostYears = MOST_YEARS;
+    double tolerance = SETTLED;
+    if (model.solver() instanceof Transmission.Rk4 rk4) {
+      double size = model.compartments().size() + model.flows().size();
+      mostYears = Math.min(MOST_YEARS, MOST_WORK / size / (year / rk4.step()));
+    } else if (model.solver() instanceof Transmission.Adaptive adaptive) {
+      tolerance = Math.max(SETTLED, 10 * adaptive.tolerance());
+    }
+    BitSet open = new BitSet();
+    open.set(0, run.lanes());
+    for (int years = 1; !open.isEmpty(); years++) {
+      double[][] before =
+          IntStream.range(0, run.lanes()).mapToObj(run::state).toArray(double[][]::new);
+      run.solve(-year, 0);
+      for (int lane = open.nextSetBit(0); lane >= 0; lane = open.nextSetBit(lane + 1)) {
+        double[] after = run.state(lane);
+        boolean settled = leastSettled(model, before[lane], after, tolerance) < 0;
+        if (!settled && years >= mostYears) {
+          run.fail(
+              lane,
+              SolverFault.of(SolverFault.Kind.UNSETTLED, 0, years, before[lane], after, null));
+        }
+        if (settled || run.fault(lane).isPresent()) {
+          keep(run, lane);
+          open.clear(lane);
+        }
+      }
+    }
+  }
+
+  private void keep(Integration run, int lane) {
+    sizes[lane] = Arrays.copyOf(run.state(lane), equations.compartments());
+    faults[lane] = run.fault(lane).orElse(null);
+  }
+}

@@ -1,0 +1,186 @@
+package org.limiar.internal.structure.transmission;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.structure.transmission.solver.Equations;
+import org.limiar.internal.structure.transmission.solver.RungeKuttaStep;
+import org.limiar.internal.structure.transmission.solver.Solver;
+import org.limiar.internal.structure.transmission.solver.SolverFault;
+import org.limiar.internal.structure.transmission.solver.StopTimes;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Says why a lane failed: when, in which compartment, and what to try. */
+final class FailureDiagnosis {
+  /** A compartment this many times the starting population has exploded. */
+  private static final double EXPLODED = 1e9;
+
+  private final Solver solver;
+  private final Equations equations;
+  private final Transmission model;
+  private final SolverFault fault;
+  private final Probe probe;
+
+  /** Of a run of one lane, which has stopped at its fault. */
+  FailureDiagnosis(Solver solver, SolverFault fault, ParameterSets sets) {
+    this.solver = solver;
+    this.fault = fault;
+    equations = solver.equations;
+    model = equations.model;
+    RungeKuttaStep step = solver.stepper.step;
+    probe =
+        solver.setting.probe(sets).set(step.time, fault.time()).set(step.length, fault.length());
+    probe.set(step.earliest, fault.window()[0]).set(step.latest, fault.window()[1]);
+    for (int i = 0; i < fault.before().length; i++) {
+      probe.set(equations.state.get(i), fault.before()[i]);
+    }
+    if (fault.jump() != null) {
+      probe.set(fault.jump().time, fault.time());
+    }
+  }
+
+  List<Problem> problems() {
+    return switch (fault.kind()) {
+      case TOO_MANY_STOPS -> placed(Problem.error("T206", model.position(), StopTimes.MOST_STOPS));
+      case UNSETTLED -> placed(unsettled());
+      case STUCK -> placed(hasExploded() ? explosion() : stiffness());
+      case UNSOUND -> unsound();
+    };
+  }
+
+  private List<Problem> unsound() {
+    if (hasExploded()) {
+      return placed(explosion());
+    }
+    List<ValidityChecks> stages =
+        fault.jump() != null ? List.of(fault.jump().checks) : solver.stepper.step.checks;
+    List<Problem> found = search(stages.get(0));
+    int lowest = most(i -> -fault.after()[i]);
+    if (found.isEmpty()
+        && fault.after()[lowest] < 0
+        && Arrays.stream(fault.after()).allMatch(Double::isFinite)) {
+      return placed(negative(lowest));
+    }
+    for (int stage = 1; stage < stages.size() && found.isEmpty(); stage++) {
+      found = search(stages.get(stage));
+    }
+    return found.isEmpty() ? placed(explosion()) : found;
+  }
+
+  private List<Problem> search(ValidityChecks checks) {
+    List<Problem> found = new ArrayList<>();
+    checks.search().at(probe, problem -> found.add(problem.within(when(fault.time()))));
+    return found;
+  }
+
+  private Problem negative(int entry) {
+    double share = fault.before()[entry] / (fault.before()[entry] - fault.after()[entry]);
+    Text when = when(fault.time() + fault.length() * Math.max(0, Math.min(1, share)));
+    int compartment = entry % equations.names.size();
+    if (fault.jump() != null) {
+      Position event =
+          model.events().get(solver.jumps.indexOf(fault.jump()) % model.events().size()).position();
+      return Problem.error("T201", event, name(entry), when)
+          .withHint(Message.of("transmission.hint_event"));
+    }
+    Optional<Transmission.Flow> drain =
+        model.flows().stream()
+            .filter(flow -> !flow.perCapita() && drains(flow, compartment))
+            .findFirst();
+    if (drain.isEmpty() && model.solver() instanceof Transmission.Rk4 rk4) {
+      return Problem.error("T201", rk4.position(), name(entry), when)
+          .withHint(Message.of("transmission.hint_step", Figure.significant(rk4.step() / 10, 2)));
+    }
+    Position at =
+        drain
+            .map(Transmission.Flow::position)
+            .orElse(model.compartments().get(compartment).position());
+    return Problem.error("T201", at, name(entry), when);
+  }
+
+  /** Whether a flow would go on taking from a compartment that is empty. */
+  private boolean drains(Transmission.Flow flow, int compartment) {
+    Transmission.Move move = flow.move();
+    if (move.from() != compartment && move.to() != compartment) {
+      return false;
+    }
+    List<Node> emptied = new ArrayList<>(equations.state);
+    emptied.set(compartment, equations.graph.constant(0));
+    CompileContext site =
+        equations.site(0, solver.stepper.step.time, emptied, new ValidityChecks(equations.graph));
+    double amount = probe.value(site.value(move.amount()));
+    return move.from() == compartment ? amount > 0 : amount < 0;
+  }
+
+  private boolean hasExploded() {
+    return Math.abs(fault.before()[largest()]) > EXPLODED * probe.value(equations.scale);
+  }
+
+  private Problem explosion() {
+    int entry = largest();
+    Position at = model.compartments().get(entry % equations.names.size()).position();
+    return Problem.error("T202", at, name(entry), when(fault.time()));
+  }
+
+  private Problem stiffness() {
+    List<Node> errors = solver.stepper.step.errors();
+    int entry =
+        most(
+            i ->
+                Math.abs(probe.value(errors.get(i)))
+                    / (Math.abs(fault.before()[i]) + Double.MIN_NORMAL));
+    Position at = model.compartments().get(entry % equations.names.size()).position();
+    return Problem.error("T203", at, name(entry), when(fault.time()));
+  }
+
+  private Problem unsettled() {
+    int entry = BurnIn.leastSettled(model, fault.before(), fault.after(), 0);
+    return Problem.error(
+        "T207", model.compartments().get(entry).position(), name(entry), fault.length());
+  }
+
+  private int largest() {
+    return most(i -> Math.abs(fault.before()[i]));
+  }
+
+  /** The compartment's entry of the state for which a measure is greatest. */
+  private int most(IntToDoubleFunction measure) {
+    int best = 0;
+    for (int i = 1; i < equations.state.size(); i++) {
+      if (equations.isCompartment(i) && measure.applyAsDouble(i) > measure.applyAsDouble(best)) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private String name(int entry) {
+    return equations.names.get(entry % equations.names.size());
+  }
+
+  private Text when(double time) {
+    String unit = model.unit().name().toLowerCase(Locale.ROOT);
+    Message when = Message.of("transmission.at_" + unit, Figure.significant(time, 4));
+    return time < 0 ? Message.of("transmission.in_burn_in", when) : when;
+  }
+
+  private List<Problem> placed(Problem problem) {
+    Problem placed = problem;
+    for (Text circumstance : equations.sites.get(0).context()) {
+      placed = placed.within(circumstance);
+    }
+    return List.of(placed);
+  }
+}

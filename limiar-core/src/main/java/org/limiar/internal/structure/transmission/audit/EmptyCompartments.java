@@ -1,0 +1,63 @@
+package org.limiar.internal.structure.transmission.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.audit.AuditedModel;
+import org.limiar.internal.audit.Finding;
+import org.limiar.internal.audit.Rule;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Problems;
+
+/** Compartments that nobody is ever in. One with strata counts only if all of them are empty. */
+public final class EmptyCompartments implements Rule {
+  /** It may take a scenario to fill one. */
+  @Override
+  public boolean reruns() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    Model model = subject.model();
+    if (!(model.structure() instanceof Transmission system) || subject.base().isEmpty()) {
+      return List.of();
+    }
+    Map<String, List<Integer>> empty = new LinkedHashMap<>(system.families());
+    dropFilled(empty, subject.base().get());
+    for (Scenario scenario : model.study().scenarios()) {
+      if (!empty.isEmpty()) {
+        new Problems()
+            .check(
+                () -> dropFilled(empty, BaseCase.of(model.with(scenario.set()), subject.work())));
+      }
+    }
+    List<Finding> found = new ArrayList<>();
+    empty.forEach(
+        (family, members) ->
+            found.add(
+                Finding.warning(
+                    "A502", family, system.compartments().get(members.get(0)).position(), family)));
+    return found;
+  }
+
+  private static void dropFilled(Map<String, List<Integer>> families, BaseCase base) {
+    for (StrategyRun course : base.courses()) {
+      Timeline timeline = Objects.requireNonNull(course.timeline());
+      IntPredicate filled =
+          c ->
+              timeline.totalEntries(c) != 0
+                  || Arrays.stream(timeline.occupancy()[c]).anyMatch(size -> size != 0);
+      families.values().removeIf(members -> members.stream().anyMatch(filled::test));
+    }
+  }
+}

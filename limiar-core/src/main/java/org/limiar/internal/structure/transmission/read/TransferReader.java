@@ -1,0 +1,143 @@
+package org.limiar.internal.structure.transmission.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.StrataExpansion;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.Transmission.Move;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+
+/** Reads who goes where in a flow or an event, over lists of compartments and over strata. */
+final class TransferReader {
+  private final List<String> names;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final StrataExpansion expansion;
+
+  TransferReader(List<String> names, StrataExpansion expansion) {
+    this.names = names;
+    this.expansion = expansion;
+    names.forEach(name -> indexes.put(name, indexes.size()));
+  }
+
+  /** The moves of an entry, each with the amount that {@code amount} reads for its strata. */
+  List<Move> read(Field entry, Supplier<Formula> amount) {
+    List<Field> from = ends(entry.get("from"));
+    List<Field> to = ends(entry.get("to"));
+    if (from.isEmpty() && to.isEmpty()) {
+      entry.reject("T112");
+    } else if (from.size() > 1 && to.size() > 1 && from.size() != to.size()) {
+      entry.get("to").reject("T113", from.size(), to.size());
+      return List.of();
+    }
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < Math.max(from.size(), to.size()); i++) {
+      Optional<Field> source = nth(from, i);
+      Optional<Field> target = nth(to, i);
+      entry.reading().problems().check(() -> pair(entry, source, target, amount, moves));
+    }
+    return moves;
+  }
+
+  /** The compartments that a list names. A name without its strata stands for all its members. */
+  List<Integer> listed(Field list) {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (Field item : ends(list)) {
+      List<String> members =
+          names.stream().filter(name -> expansion.familyOf(name).equals(item.text())).toList();
+      members.forEach(name -> found.add(index(name)));
+      if (members.isEmpty()) {
+        list.reading().problems().check(() -> addMembers(item, found));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private void addMembers(Field item, Set<Integer> found) {
+    expansion.forEach(
+        expansion.strataIn(hasStrata(item) ? List.of(item.parsed()) : List.of()),
+        item.position(),
+        () -> end(Optional.of(item)).ifPresent(found::add));
+  }
+
+  int index(String name) {
+    return Objects.requireNonNull(indexes.get(name));
+  }
+
+  private void pair(
+      Field entry,
+      Optional<Field> from,
+      Optional<Field> to,
+      Supplier<Formula> amount,
+      List<Move> moves) {
+    List<Formula> ends =
+        Stream.concat(from.stream(), to.stream())
+            .filter(this::hasStrata)
+            .map(Field::parsed)
+            .toList();
+    expansion.forEach(
+        expansion.strataIn(ends),
+        entry.position(),
+        () -> {
+          if (entry.has("where") && !expansion.holds(entry.get("where").parsed())) {
+            return;
+          }
+          Optional<Integer> source = end(from);
+          Optional<Integer> target = end(to);
+          if (source.isPresent() && source.equals(target)) {
+            throw Problem.error("T114", entry.position(), names.get(source.get())).exception();
+          }
+          if (source.isPresent() && target.isPresent()) {
+            moves.add(
+                new Move(source.get(), target.get(), amount.get(), entry.get("pay").payments()));
+          }
+        });
+  }
+
+  /** Empty past the end of a stratum, or for a name that is wrong. */
+  private Optional<Integer> end(Optional<Field> written) {
+    if (written.isEmpty()) {
+      return Optional.of(Transmission.OUTSIDE);
+    }
+    Field end = written.get();
+    return hasStrata(end)
+        ? expansion.neighbour(end.parsed()).map(name -> known(name, end))
+        : Optional.of(end.name()).filter(name -> !name.isEmpty()).map(name -> known(name, end));
+  }
+
+  private int known(String name, Field end) {
+    if (!indexes.containsKey(name)) {
+      throw Model.unknown(Message.of("transmission.compartment"), name, names, end.valueAt())
+          .exception();
+    }
+    return index(name);
+  }
+
+  private boolean hasStrata(Field end) {
+    return expansion.hasStrata(end.text());
+  }
+
+  /** A key left blank must not pass for births or deaths. */
+  private static List<Field> ends(Field field) {
+    List<Field> ends = field.list();
+    if (ends.isEmpty() && field.isPresent()) {
+      field.reject("Y115", field.key());
+    }
+    return ends;
+  }
+
+  private static Optional<Field> nth(List<Field> ends, int i) {
+    return ends.isEmpty() ? Optional.empty() : Optional.of(ends.get(Math.min(i, ends.size() - 1)));
+  }
+}

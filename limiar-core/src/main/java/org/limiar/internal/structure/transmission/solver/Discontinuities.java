@@ -1,0 +1,153 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.structure.transmission.Transmission;
+
+/**
+ * Finds the times at which the right-hand side jumps or bends by the clock alone, so that no step
+ * passes over one, however short the pulse. Each cause is a switch: a node that keeps its value
+ * between such times, as {@code time < 30} or the row of a table does.
+ */
+final class Discontinuities {
+  /** Where bounds stay loose, halving stops at this share of the span if nothing has changed. */
+  private static final double FINEST_DOUBT = 0x1p-14;
+
+  private final Graph graph;
+  private final Node time;
+  private final boolean adaptive;
+  private final Set<Node> switches = new LinkedHashSet<>();
+  private final Subgraph slice;
+  private final int[] places;
+
+  Discontinuities(Equations equations) {
+    graph = equations.graph;
+    time = graph.stepInput();
+    adaptive = equations.model.solver() instanceof Transmission.Adaptive;
+    Equations.Rates rates = equations.rates(time, equations.state, new ValidityChecks(graph));
+    List<Node> outputs = new ArrayList<>(rates.change());
+    outputs.addAll(rates.perYear());
+    rates.transfers().forEach(transfer -> outputs.addAll(transfer.pay()));
+    for (int copy = 0; copy < equations.sites.size(); copy++) {
+      CompileContext site =
+          equations.site(
+              copy, time, equations.part(equations.state, copy), new ValidityChecks(graph));
+      switches.addAll(CallSwitches.of(equations.model, site));
+    }
+    outputs.addAll(switches);
+    Subgraph whole = new Subgraph(outputs);
+    Set<Node> ofState = whole.restingOn(equations.state);
+    whole.nodes().stream()
+        .filter(node -> node.isStepwise() && !ofState.contains(node))
+        .forEach(this::watch);
+    switches.removeIf(node -> !node.isStepwise() || ofState.contains(node));
+    slice = new Subgraph(Stream.concat(Stream.of(time), switches.stream()).toList());
+    places = switches.stream().mapToInt(slice::place).toArray();
+  }
+
+  /** Whether the times may differ from lane to lane. */
+  boolean isWide() {
+    return switches.stream().anyMatch(Node::isWide);
+  }
+
+  /** The times in order; stops once it has more than {@code most}. */
+  List<Double> between(
+      double from, double to, Map<Node, Double> inputs, double resolution, int most) {
+    Search search =
+        new Search(
+            new IntervalBounds(slice, time, inputs),
+            (to - from) * FINEST_DOUBT,
+            resolution / 4,
+            most);
+    search.in(from, search.bounds.at(from, places), to, search.bounds.at(to, places));
+    return search.found;
+  }
+
+  private void watch(Node node) {
+    List<Node> of = node.arguments();
+    switch (node.op()) {
+      case LESS, LESS_OR_EQUAL, FLOOR, CEIL -> switches.add(node);
+      case EQUAL, MIN, MAX -> switches.add(graph.apply(Op.LESS, of.get(0), of.get(1)));
+      case ABS -> watchSign(of.get(0));
+      default -> {
+        if (adaptive) {
+          watchTurns(node.op(), of);
+        }
+      }
+    }
+  }
+
+  /**
+   * A smooth pulse is tallest where a square or a wave turns, and begins or ends at the middle of a
+   * logistic curve. Long steps must not miss it.
+   */
+  private void watchTurns(Op op, List<Node> of) {
+    if (op == Op.POWER
+        || op == Op.EXP
+        || op == Op.QUICK_EXP
+        || (op == Op.MULTIPLY && of.get(0) == of.get(1))) {
+      watchSign(of.get(0));
+    } else if (op == Op.QUICK_POWER) {
+      watchSign(of.get(1));
+    } else if (op == Op.SIN || op == Op.COS) {
+      Node turns = graph.divide(of.get(0), graph.constant(Math.PI));
+      switches.add(graph.apply(Op.FLOOR, graph.add(turns, graph.constant(op == Op.SIN ? 0.5 : 0))));
+    }
+  }
+
+  private void watchSign(Node value) {
+    switches.add(graph.apply(Op.LESS, value, graph.constant(0)));
+  }
+
+  private final class Search {
+    final IntervalBounds bounds;
+    final List<Double> found = new ArrayList<>();
+    private final double finestDoubt;
+    private final double finest;
+    private final int most;
+
+    Search(IntervalBounds bounds, double finestDoubt, double finest, int most) {
+      this.bounds = bounds;
+      this.finestDoubt = finestDoubt;
+      this.finest = finest;
+      this.most = most;
+    }
+
+    void in(double from, double[] first, double to, double[] last) {
+      boolean same = Arrays.equals(first, last);
+      if (found.size() > most
+          || (same && (to - from < finestDoubt || !bounds.mayChange(from, to, places)))) {
+        return;
+      }
+      double middle = from + (to - from) / 2;
+      if (to - from <= finest) {
+        found.add(roundest(from, to));
+      } else {
+        double[] between = bounds.at(middle, places);
+        in(from, first, middle, between);
+        in(middle, between, to, last);
+      }
+    }
+
+    /** People write round numbers, so the one with the fewest digits is the likeliest cause. */
+    private double roundest(double from, double to) {
+      for (double scale = 1; scale < 1e12; scale *= 10) {
+        double round = Math.rint(to * scale) / scale;
+        if (round >= from - finest && round <= to + finest) {
+          return round;
+        }
+      }
+      return to;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.Transmission.Event;
+import org.limiar.internal.structure.transmission.Transmission.Move;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+
+/** One event as a program: from a time and a state to the next state and what is paid. */
+public final class EventProgram {
+  public final Node time;
+  final List<Node> next;
+  final List<Node> gains;
+  public final ValidityChecks checks;
+  final Node slack;
+  final Program program;
+
+  private final Graph graph;
+  private final Event event;
+
+  /** The {@code copy} says whose event it is: see {@link Equations#sites}. */
+  EventProgram(Equations equations, int copy, int index, OutcomeTotals books) {
+    graph = equations.graph;
+    event = equations.model.events().get(index);
+    time = graph.state();
+    checks = new ValidityChecks(graph);
+    List<Node> part = equations.part(equations.state, copy);
+    CompileContext site = equations.site(copy, time, part, checks);
+    List<Transfer> transfers = new ArrayList<>();
+    int counter = equations.model.flows().size() + index;
+    Node eligible = graph.sum(event.moves().stream().map(move -> available(move, part)).toList());
+    for (Move move : event.moves()) {
+      Node moved = moved(site, move, available(move, part), eligible);
+      transfers.add(new Transfer(counter, move.from(), move.to(), moved, site.amounts(move.pay())));
+    }
+    List<Node> net = Transfer.net(transfers, part.size(), equations.terms);
+    next = new ArrayList<>(equations.state);
+    for (int i = 0; i < part.size(); i++) {
+      Formula value = event.set().get(equations.names.get(i));
+      next.set(
+          copy * part.size() + i,
+          value != null ? site.value(value) : graph.add(part.get(i), net.get(i)));
+    }
+    gains = books.gains(time, part, copy == 0 ? transfers : List.of(), List.of());
+    slack = graph.least(List.of(checks.slack(), equations.slack(next)));
+    List<Node> outputs = new ArrayList<>(List.of(slack));
+    outputs.addAll(next);
+    outputs.addAll(gains);
+    program = new Program(graph, outputs, List.of());
+  }
+
+  private Node available(Move move, List<Node> part) {
+    return move.from() == Transmission.OUTSIDE
+        ? graph.constant(Double.POSITIVE_INFINITY)
+        : graph.apply(Op.MAX, part.get(move.from()), graph.constant(0));
+  }
+
+  private Node moved(CompileContext site, Move move, Node available, Node eligible) {
+    Node amount = site.value(move.amount());
+    Position at = move.amount().position();
+    if (event.measure() == Event.Measure.SHARE) {
+      site.require(
+          graph.least(List.of(amount, graph.complement(amount))),
+          probe -> Problem.error("T205", at, probe.value(amount)));
+      return graph.multiply(amount, available);
+    }
+    site.require(amount, probe -> Problem.error("M113", at, probe.value(amount)));
+    if (event.measure() == Event.Measure.NUMBER) {
+      return graph.least(List.of(amount, available));
+    }
+    Node enough = graph.apply(Op.LESS_OR_EQUAL, eligible, amount);
+    return graph.select(
+        enough, available, graph.multiply(amount, graph.divide(available, eligible)));
+  }
+}

@@ -1,0 +1,276 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.structure.transmission.solver.StopTimes.Stop;
+
+/**
+ * One strategy under way, for a batch of parameter sets. All lanes go to their next stop, then have
+ * their events; between stops each takes the steps that it would take alone.
+ */
+public final class Integration implements AutoCloseable {
+  private static final int STEPS_PER_CHECK = 1_024;
+
+  public final Machine machine;
+
+  private final Solver solver;
+  private final Stepper stepper;
+  private final ParameterSets sets;
+  private final Work work;
+  private final int lanes;
+  private final StepSizeController[] paces;
+  private final @Nullable SolverFault[] faults;
+
+  /** What events added to the books, by entry and lane. */
+  private final double[][] booked;
+
+  private Watcher watcher = (time, end) -> {};
+
+  /** Hears of each step that the only lane keeps. */
+  @FunctionalInterface
+  public interface Watcher {
+    void stepped(double time, double end);
+  }
+
+  public Integration(Solver solver, ParameterSets sets, Work work) {
+    this.solver = solver;
+    this.sets = sets;
+    this.work = work;
+    stepper = solver.stepper;
+    lanes = sets.count();
+    paces = new StepSizeController[lanes];
+    Arrays.setAll(
+        paces, lane -> StepSizeController.of(solver.equations.model, solver.calendar.resolution()));
+    faults = new SolverFault[lanes];
+    booked = new double[stepper.books.size()][lanes];
+    machine = solver.setting.load(stepper.program, sets);
+    machine.setUp();
+  }
+
+  public int lanes() {
+    return lanes;
+  }
+
+  public void watch(Watcher other) {
+    watcher = other;
+  }
+
+  public Optional<SolverFault> fault(int lane) {
+    return Optional.ofNullable(faults[lane]);
+  }
+
+  /** Marks a lane as failed, unless it already has. */
+  public void fail(int lane, SolverFault fault) {
+    faults[lane] = fault(lane).orElse(fault);
+  }
+
+  /** An entry of the books so far. */
+  public double sum(int entry, int lane) {
+    return machine.lanes(stepper.sums.get(entry))[lane] + booked[entry][lane];
+  }
+
+  public double[] state(int lane) {
+    return read(solver.equations.state, lane);
+  }
+
+  public double[] read(List<Node> nodes, int lane) {
+    double[] values = new double[nodes.size()];
+    Arrays.setAll(values, i -> machine.lanes(nodes.get(i))[lane]);
+    return values;
+  }
+
+  public void write(List<Node> nodes, int lane, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      machine.lanes(nodes.get(i))[lane] = values[i];
+    }
+  }
+
+  public void solve(double from, double to) {
+    solve(from, lane -> solver.stops(from, to, sets, lane), reached -> {});
+  }
+
+  /** {@code arrived} hears each lane's time whenever the lanes stop, before that stop's events. */
+  public void solve(double from, IntFunction<List<Stop>> stopsOf, Consumer<double[]> arrived) {
+    List<List<Stop>> stops = new ArrayList<>();
+    for (int lane = 0; lane < lanes; lane++) {
+      stops.add(stopsOf.apply(lane));
+      if (stops.get(lane).isEmpty()) {
+        fail(
+            lane,
+            SolverFault.of(
+                SolverFault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
+      }
+    }
+    int most = stops.stream().mapToInt(List::size).max().orElse(0);
+    for (int k = 0; k + 1 < most && Arrays.asList(faults).contains(null); k++) {
+      double[] times = new double[lanes];
+      double[] ends = new double[lanes];
+      Map<Integer, BitSet> due = new TreeMap<>();
+      for (int lane = 0; lane < lanes; lane++) {
+        List<Stop> own = stops.get(lane);
+        if (k + 1 < own.size()) {
+          times[lane] = own.get(k).time();
+          ends[lane] = own.get(k + 1).time();
+          for (int event : own.get(k).events()) {
+            due.computeIfAbsent(event, e -> new BitSet()).set(lane);
+          }
+        }
+      }
+      due.forEach((event, which) -> jump(solver.jumps.get(event), which, times));
+      confine(times, ends);
+      if (stepper.before.isEmpty()) {
+        advanceTogether(times[0], ends[0]);
+      } else {
+        advanceApart(times, ends);
+      }
+      arrived.accept(ends);
+    }
+  }
+
+  /** One step of every lane from the state that it is in, whatever its error. */
+  public void step(double time, double length) {
+    machine.set(stepper.step.time, time);
+    machine.set(stepper.step.length, length);
+    machine.step();
+  }
+
+  @Override
+  public void close() {
+    machine.close();
+  }
+
+  private void confine(double[] from, double[] to) {
+    for (int lane = 0; lane < lanes; lane++) {
+      double inset = Math.min(2 * solver.calendar.resolution(), (to[lane] - from[lane]) / 2);
+      machine.lanes(stepper.step.earliest)[lane] = from[lane] + inset;
+      machine.lanes(stepper.step.latest)[lane] = to[lane] - inset;
+    }
+  }
+
+  /** The fast path: one clock, and nothing between the steps. */
+  private void advanceTogether(double from, double to) {
+    double time = from;
+    for (int steps = 0; time < to; steps++) {
+      if (steps % STEPS_PER_CHECK == 0) {
+        work.stopIfCancelled();
+      }
+      double end = paces[0].next(time, to);
+      step(time, end - time);
+      time = end;
+    }
+    double[] slacks = slacks();
+    for (int lane = 0; lane < lanes; lane++) {
+      if (faults[lane] == null && !ValidityChecks.holds(slacks[lane])) {
+        fail(
+            lane,
+            SolverFault.of(
+                SolverFault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
+      }
+    }
+  }
+
+  private void advanceApart(double[] times, double[] stops) {
+    double[] ends = new double[lanes];
+    while (propose(times, stops, ends)) {
+      work.stopIfCancelled();
+      machine.step();
+      double[] errors = machine.lanes(stepper.error);
+      double[] slacks = slacks();
+      double[][] now = stepper.carried.stream().map(machine::lanes).toArray(double[][]::new);
+      double[][] before = stepper.before.stream().map(machine::lanes).toArray(double[][]::new);
+      for (int lane = 0; lane < lanes; lane++) {
+        double time = times[lane];
+        double length = ends[lane] - time;
+        if (length == 0 || !paces[lane].accepts(time, length, errors[lane])) {
+          takeBack(lane, before, now);
+        } else if (ValidityChecks.holds(slacks[lane]) && !paces[lane].isStuck()) {
+          times[lane] = ends[lane];
+          watcher.stepped(time, ends[lane]);
+        } else {
+          SolverFault.Kind kind =
+              paces[lane].isStuck() ? SolverFault.Kind.STUCK : SolverFault.Kind.UNSOUND;
+          double[] after = state(lane);
+          takeBack(lane, before, now);
+          double[] window = read(List.of(stepper.step.earliest, stepper.step.latest), lane);
+          fail(lane, new SolverFault(kind, time, length, state(lane), after, window, null));
+        }
+      }
+    }
+  }
+
+  /** Sets each lane's clock for its next step; false if none has one to take. */
+  private boolean propose(double[] times, double[] stops, double[] ends) {
+    double[] clock = machine.lanes(stepper.step.time);
+    double[] lengths = machine.lanes(stepper.step.length);
+    double[] floors = machine.lanes(stepper.floor);
+    boolean any = false;
+    for (int lane = 0; lane < lanes; lane++) {
+      boolean moves = faults[lane] == null && times[lane] < stops[lane];
+      ends[lane] = moves ? paces[lane].next(times[lane], stops[lane]) : times[lane];
+      clock[lane] = times[lane];
+      lengths[lane] = ends[lane] - times[lane];
+      floors[lane] = paces[lane].floor();
+      any |= moves;
+    }
+    return any;
+  }
+
+  private static void takeBack(int lane, double[][] before, double[][] now) {
+    for (int i = 0; i < now.length; i++) {
+      now[i][lane] = before[i][lane];
+    }
+  }
+
+  /** Each lane's slack; NaN where anything carried is not finite. */
+  private double[] slacks() {
+    double[] slacks = Arrays.copyOf(machine.lanes(stepper.slack), lanes);
+    for (Node node : stepper.carried) {
+      double[] values = machine.lanes(node);
+      for (int lane = 0; lane < lanes; lane++) {
+        slacks[lane] += 0 * values[lane];
+      }
+    }
+    return slacks;
+  }
+
+  private void jump(EventProgram jump, BitSet due, double[] times) {
+    List<Node> state = solver.equations.state;
+    try (Machine event = solver.setting.load(jump.program, sets)) {
+      event.setUp();
+      System.arraycopy(times, 0, event.lanes(jump.time), 0, lanes);
+      state.forEach(node -> System.arraycopy(machine.lanes(node), 0, event.lanes(node), 0, lanes));
+      event.step();
+      for (int lane = due.nextSetBit(0); lane >= 0; lane = due.nextSetBit(lane + 1)) {
+        double[] after = new double[state.size()];
+        double zero = 0;
+        for (int i = 0; i < after.length; i++) {
+          after[i] = event.lanes(jump.next.get(i))[lane];
+          zero += 0 * after[i];
+        }
+        for (int entry = 0; entry < booked.length; entry++) {
+          booked[entry][lane] += event.lanes(jump.gains.get(entry))[lane];
+          zero += 0 * booked[entry][lane];
+        }
+        if (zero != 0 || !ValidityChecks.holds(event.lanes(jump.slack)[lane])) {
+          fail(
+              lane,
+              SolverFault.of(SolverFault.Kind.UNSOUND, times[lane], 0, state(lane), after, jump));
+        }
+        write(state, lane, after);
+      }
+    }
+  }
+}

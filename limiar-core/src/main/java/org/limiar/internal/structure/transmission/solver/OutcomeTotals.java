@@ -1,0 +1,132 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.structure.transmission.OutcomeAttribution;
+import org.limiar.internal.structure.transmission.Transmission;
+
+/**
+ * What is added up as a model runs. The first entries are the outcomes' discounted totals. Detailed
+ * books go on with each outcome by compartment, arrivals, and the number moved by each flow and
+ * event. Plain books may go on with the arrivals in a few compartments.
+ */
+public final class OutcomeTotals {
+  private final Equations equations;
+  private final Graph graph;
+  private final int outcomes;
+  private final int compartments;
+  private final boolean detailed;
+  private final Set<Integer> counted;
+
+  OutcomeTotals(Equations equations, boolean detailed) {
+    this(equations, detailed, Set.of());
+  }
+
+  OutcomeTotals(Equations equations, boolean detailed, Set<Integer> counted) {
+    this.equations = equations;
+    this.counted = counted;
+    this.detailed = detailed;
+    graph = equations.graph;
+    outcomes = equations.discountRates.size();
+    compartments = equations.compartments();
+  }
+
+  boolean isDetailed() {
+    return detailed;
+  }
+
+  public int outcomes() {
+    return outcomes;
+  }
+
+  public int size() {
+    Transmission model = equations.model;
+    if (detailed) {
+      return counter(model.flows().size() + model.events().size());
+    }
+    return counted.isEmpty() ? outcomes : arrivals(compartments);
+  }
+
+  public int ledger(int outcome, int compartment, boolean discounted) {
+    return outcomes + ((discounted ? 0 : outcomes) + outcome) * compartments + compartment;
+  }
+
+  public int arrivals(int compartment) {
+    return outcomes + (detailed ? 2 * outcomes * compartments : 0) + compartment;
+  }
+
+  /** See {@link Transfer#counter}. */
+  public int counter(int counter) {
+    return arrivals(compartments) + counter;
+  }
+
+  /** What each entry gains per unit of time. */
+  List<Node> gains(Equations.Rates rates) {
+    Node years = graph.constant(equations.model.unit().toYears(1));
+    List<Node> running =
+        rates.perYear().stream().map(amount -> graph.multiply(years, amount)).toList();
+    return gains(rates.time(), rates.state(), rates.transfers(), running);
+  }
+
+  /** What each entry gains from transfers, and from an amount of each outcome besides. */
+  List<Node> gains(Node time, List<Node> state, List<Transfer> transfers, List<Node> besides) {
+    List<List<Node>> parts = Stream.<List<Node>>generate(ArrayList::new).limit(size()).toList();
+    for (Transfer transfer : transfers) {
+      enter(transfer, parts);
+    }
+    for (int o = 0; o < besides.size(); o++) {
+      if (!besides.get(o).is(0)) {
+        parts.get(o).add(besides.get(o));
+        if (detailed) {
+          List<Node> shares =
+              OutcomeAttribution.of(graph, besides.get(o), state.subList(0, compartments));
+          for (int c = 0; c < compartments; c++) {
+            parts.get(ledger(o, c, false)).add(shares.get(c));
+          }
+        }
+      }
+    }
+    List<Node> gains = new ArrayList<>(parts.stream().map(equations.terms::sum).toList());
+    for (int o = 0; o < outcomes; o++) {
+      gains.set(o, discounted(gains.get(o), o, time));
+      for (int c = 0; detailed && c < compartments; c++) {
+        gains.set(ledger(o, c, true), discounted(gains.get(ledger(o, c, false)), o, time));
+      }
+    }
+    return gains;
+  }
+
+  private void enter(Transfer transfer, List<List<Node>> parts) {
+    for (int o = 0; o < outcomes; o++) {
+      if (!transfer.pay().get(o).is(0)) {
+        Node paid = graph.multiply(transfer.pay().get(o), transfer.amount());
+        parts.get(o).add(paid);
+        if (detailed) {
+          parts.get(ledger(o, transfer.payer(), false)).add(paid);
+        }
+      }
+    }
+    if (detailed) {
+      parts.get(counter(transfer.counter())).add(transfer.amount());
+    }
+    if (detailed ? transfer.to() != Transmission.OUTSIDE : counted.contains(transfer.to())) {
+      parts.get(arrivals(transfer.to())).add(transfer.amount());
+    }
+  }
+
+  /** Times (1 + r)^-years, as an exponential whose logarithm is worked out once. */
+  private Node discounted(Node amount, int outcome, Node time) {
+    Node rate = equations.discountRates.get(outcome);
+    if (amount.is(0) || rate.is(0)) {
+      return amount;
+    }
+    Node force = graph.apply(Op.LOG, graph.add(graph.constant(1), rate));
+    Node perUnit = graph.multiply(force, graph.constant(-equations.model.unit().toYears(1)));
+    return graph.multiply(amount, graph.apply(Op.EXP, graph.multiply(perUnit, time)));
+  }
+}

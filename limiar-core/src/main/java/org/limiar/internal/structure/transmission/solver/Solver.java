@@ -1,0 +1,126 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Period;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Problem;
+
+/** One strategy, compiled: its step, its events and its calendar, for one set of books. */
+public final class Solver {
+  /** Past this product of a rate and the step, RK4 makes what should decay grow. */
+  private static final double RK4_STABILITY = 2.785;
+
+  public final EngineContext setting;
+  public final Equations equations;
+  public final StopTimes calendar;
+  public final Stepper stepper;
+
+  /** The strategy's events in the file's order, then those of a comparator that runs alongside. */
+  public final List<EventProgram> jumps = new ArrayList<>();
+
+  private final Map<List<Double>, List<StopTimes.Stop>> sharedStops = new ConcurrentHashMap<>();
+
+  private Solver(EngineContext setting, StopTimes calendar, Stepper stepper) {
+    this.setting = setting;
+    this.calendar = calendar;
+    this.stepper = stepper;
+    equations = stepper.step.equations;
+    for (int copy = 0; copy < equations.sites.size(); copy++) {
+      for (int event = 0; event < equations.model.events().size(); event++) {
+        jumps.add(new EventProgram(equations, copy, event, stepper.books));
+      }
+    }
+  }
+
+  /** For the totals alone. */
+  public static Solver of(EngineContext setting, Equations equations) {
+    StopTimes calendar = new StopTimes(equations);
+    boolean ownClocks =
+        calendar.isWide() || equations.model.solver() instanceof Transmission.Adaptive;
+    if (equations.model.solver() instanceof Transmission.Rk4 rk4) {
+      requireStability(equations, rk4);
+    }
+    RungeKuttaStep step = new RungeKuttaStep(equations, ownClocks);
+    return new Solver(
+        setting, calendar, new Stepper(step, new OutcomeTotals(equations, false), List.of()));
+  }
+
+  /** The same steps with detailed books, and with more nodes to read. */
+  public Solver detailed(List<Node> watched) {
+    return new Solver(
+        setting, calendar, new Stepper(stepper.step, new OutcomeTotals(equations, true), watched));
+  }
+
+  /** The same steps, with books that also count who arrives in these compartments. */
+  public Solver counting(Set<Integer> compartments) {
+    OutcomeTotals books = new OutcomeTotals(equations, false, compartments);
+    return new Solver(setting, calendar, new Stepper(stepper.step, books, List.of()));
+  }
+
+  /** See {@link StopTimes#stops}. */
+  public List<StopTimes.Stop> stops(double from, double to, ParameterSets sets, int lane) {
+    return calendar.isWide()
+        ? calendar.stops(from, to, inputs(sets, lane))
+        : sharedStops.computeIfAbsent(
+            List.of(from, to), span -> calendar.stops(from, to, Map.of()));
+  }
+
+  /** The varied names' values in one lane. */
+  public Map<Node, Double> inputs(ParameterSets sets, int lane) {
+    Map<Node, Double> inputs = new HashMap<>();
+    for (int name = 0; name < setting.varied().size(); name++) {
+      inputs.put(setting.varied().get(name), sets.columns()[name][lane]);
+    }
+    return inputs;
+  }
+
+  /** An unstable decay stays positive, so nothing else would notice it. */
+  private static void requireStability(Equations equations, Transmission.Rk4 rk4) {
+    Graph graph = equations.graph;
+    Transmission model = equations.model;
+    CompileContext running =
+        equations.site(0, graph.stepInput(), equations.state, new ValidityChecks(graph));
+    Map<Integer, List<Node>> exits = new TreeMap<>();
+    for (Transmission.Flow flow : model.flows()) {
+      int from = flow.move().from();
+      InvariantFactoring.Term term = equations.terms.of(running.value(flow.move().amount()));
+      if (from != Transmission.OUTSIDE
+          && (flow.perCapita()
+              ? term.varying().is(1)
+              : term.varying() == equations.state.get(from))) {
+        exits.computeIfAbsent(from, c -> new ArrayList<>()).add(term.factor());
+      }
+    }
+    Node fastest = graph.constant(RK4_STABILITY / Math.min(rk4.step(), model.horizon()));
+    exits.forEach(
+        (from, rates) -> {
+          Node rate = graph.sum(rates);
+          equations
+              .sites
+              .get(0)
+              .require(
+                  graph.subtract(fastest, rate),
+                  probe ->
+                      Problem.error(
+                          "T200",
+                          rk4.position(),
+                          new Period(rk4.step(), model.unit()),
+                          equations.names.get(from),
+                          new Period(1 / probe.value(rate), model.unit()),
+                          Figure.significant(0.2 / probe.value(rate), 1)));
+        });
+  }
+}

@@ -1,0 +1,109 @@
+package org.limiar.internal.structure.transmission.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Op;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Problem;
+
+/** The times at which the solver must stop: events, and the breaks of the right-hand side. */
+public final class StopTimes {
+  public static final int MOST_STOPS = 100_000;
+
+  /**
+   * Times closer than this share of the whole run are the same time. It is well above rounding, so
+   * the third event of {@code every: 0.1} meets {@code time >= 0.3}.
+   */
+  private static final double RESOLUTION = 1e-11;
+
+  private final Discontinuities breaks;
+  private final List<List<Node>> timings = new ArrayList<>();
+  private final Subgraph slice;
+  private final double resolution;
+
+  /** A time, and the events that happen then, by their place in {@link Solver#jumps}. */
+  public record Stop(double time, List<Integer> events) {}
+
+  StopTimes(Equations equations) {
+    Transmission model = equations.model;
+    double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
+    resolution = RESOLUTION * Math.max(model.horizon(), burnIn);
+    breaks = new Discontinuities(equations);
+    for (CompileContext site : equations.sites) {
+      model.events().forEach(event -> timings.add(timing(site, event.timing())));
+    }
+    slice = new Subgraph(timings.stream().flatMap(List::stream).toList());
+  }
+
+  public double resolution() {
+    return resolution;
+  }
+
+  /** Whether the stops may differ from lane to lane. */
+  boolean isWide() {
+    return breaks.isWide() || slice.nodes().stream().anyMatch(Node::isWide);
+  }
+
+  /** From {@code from} to {@code to}, at which nothing happens any more; empty if too many. */
+  List<Stop> stops(double from, double to, Map<Node, Double> inputs) {
+    List<Stop> marks = new ArrayList<>();
+    breaks
+        .between(from, to, inputs, resolution, MOST_STOPS)
+        .forEach(time -> marks.add(new Stop(time, List.of())));
+    double[] values = slice.values(inputs);
+    for (int event = 0; event < timings.size(); event++) {
+      double[] timing =
+          timings.get(event).stream().mapToDouble(node -> values[slice.place(node)]).toArray();
+      double last = Math.min(timing[2] + resolution, to - resolution);
+      double time = timing[0];
+      for (int k = 1; time >= 0 && time <= last && marks.size() <= MOST_STOPS; k++) {
+        marks.add(new Stop(time, List.of(event)));
+        time = timing[0] + k * timing[1];
+      }
+    }
+    return marks.size() > MOST_STOPS ? List.of() : merged(marks, from, to);
+  }
+
+  private List<Stop> merged(List<Stop> marks, double from, double to) {
+    marks.sort(Comparator.comparingDouble(Stop::time));
+    List<Stop> stops = new ArrayList<>(List.of(new Stop(from, new ArrayList<>())));
+    for (Stop mark : marks) {
+      if (mark.time <= to - resolution) {
+        if (mark.time - stops.get(stops.size() - 1).time > resolution) {
+          stops.add(new Stop(mark.time, new ArrayList<>()));
+        }
+        stops.get(stops.size() - 1).events.addAll(mark.events);
+      }
+    }
+    stops.forEach(stop -> Collections.sort(stop.events));
+    stops.add(new Stop(to, List.of()));
+    return stops;
+  }
+
+  /** The first time, the interval and the last time. */
+  private static List<Node> timing(CompileContext site, Transmission.Timing timing) {
+    Graph graph = site.graph();
+    Node never = graph.constant(Double.POSITIVE_INFINITY);
+    Node at = site.value(timing.at());
+    site.require(at, probe -> Problem.error("M113", timing.at().position(), probe.value(at)));
+    Formula interval = timing.every();
+    Node every = interval == null ? never : site.value(interval);
+    if (interval != null) {
+      Node notPositive = graph.apply(Op.LESS_OR_EQUAL, every, graph.constant(0));
+      site.require(
+          graph.apply(Op.NEGATE, notPositive),
+          probe -> Problem.error("T115", interval.position(), "every"));
+    }
+    Node until = timing.until() == null ? never : site.value(timing.until());
+    // A last time that is not a number would otherwise pass for an event that never happens.
+    site.checks().require(graph.apply(Op.ABS, until));
+    return List.of(at, every, until);
+  }
+}

@@ -1,0 +1,151 @@
+package org.limiar.internal.structure.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.MachineOutputs;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Machine;
+import org.limiar.internal.kernel.Node;
+import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.kernel.Program;
+import org.limiar.internal.text.Problems;
+
+/**
+ * Rolls back decision trees. Leaves that enter a Markov model take their values from its engine.
+ */
+public final class TreeEngine implements Engine {
+  private final EngineContext setting;
+  private final List<CompiledNode> roots = new ArrayList<>();
+  private final List<Arm> entries = new ArrayList<>();
+
+  /** For each of {@link #entries}, an input for each outcome's total. */
+  private final List<List<Node>> entered = new ArrayList<>();
+
+  private final @Nullable Engine markov;
+  private final Node sound;
+  private final Program program;
+
+  /**
+   * Compiles the trees.
+   *
+   * @param kept each arm's base case, whose choices then stand; empty to choose in every lane
+   * @param markovEngine runs the Markov model for the given arms
+   */
+  public TreeEngine(
+      EngineContext setting,
+      Tree tree,
+      List<RolledBackNode> kept,
+      Function<List<Arm>, Engine> markovEngine) {
+    this.setting = setting;
+    Graph graph = setting.graph();
+    for (Arm arm : setting.arms()) {
+      Tree.Node root = tree.root(arm.strategy().name());
+      Map<String, List<Node>> byState = new HashMap<>();
+      for (String state : root.entries()) {
+        List<Node> totals = arm.site().outcomes().stream().map(o -> graph.laneInput()).toList();
+        entries.add(new Arm(arm.strategy(), arm.site(), state));
+        entered.add(totals);
+        byState.put(state, totals);
+      }
+      RolledBackNode base = kept.isEmpty() ? null : kept.get(roots.size());
+      roots.add(new TreeRollback(setting.model(), arm.site(), byState).fold(root, base));
+    }
+    markov = entries.isEmpty() ? null : markovEngine.apply(entries);
+    sound = graph.constant(0);
+    List<Node> outputs = new ArrayList<>(List.of(sound));
+    roots.forEach(root -> outputs.addAll(root.expected()));
+    program = new Program(graph, outputs, List.of());
+  }
+
+  @Override
+  public int lanes() {
+    return markov == null ? program.lanes() : markov.lanes();
+  }
+
+  @Override
+  public double[][][] totals(ParameterSets sets, Work work) {
+    double[][][] later = markov == null ? new double[0][][] : markov.totals(sets, work);
+    try (Machine machine = setting.load(program, sets)) {
+      for (int entry = 0; entry < later.length; entry++) {
+        for (int o = 0; o < later[entry].length; o++) {
+          double[] lanes = machine.lanes(entered.get(entry).get(o));
+          System.arraycopy(later[entry][o], 0, lanes, 0, sets.count());
+        }
+      }
+      machine.setUp();
+      return roots.stream()
+          .map(root -> MachineOutputs.checked(machine, root.expected(), sound, sets.count()))
+          .toArray(double[][][]::new);
+    }
+  }
+
+  @Override
+  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+    List<StrategyRun> later = markov == null ? List.of() : markov.courses(sets, work);
+    Probe probe = setting.probe(sets);
+    for (int entry = 0; entry < later.size(); entry++) {
+      double[] totals = later.get(entry).totals();
+      for (int o = 0; o < totals.length; o++) {
+        probe.set(entered.get(entry).get(o), totals[o]);
+      }
+    }
+    List<StrategyRun> courses = new ArrayList<>();
+    int entry = 0;
+    for (CompiledNode root : roots) {
+      double[] paid = new double[root.pay().size()];
+      Map<String, Double> entering = new HashMap<>();
+      root.spread(probe, 1, paid, entering);
+      StrategyRun course = StrategyRun.instant(paid);
+      for (String state : root.node().entries()) {
+        course = course.plus(entering.getOrDefault(state, 0.0), later.get(entry++));
+      }
+      courses.add(course.with(root.rollback(probe, 1)));
+    }
+    return courses;
+  }
+
+  /** Not where there are choices, which rest on the totals. */
+  @Override
+  public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
+    CompiledNode root = roots.get(arm);
+    if (markov == null || root.node().all().anyMatch(node -> node.kind() == Tree.Kind.CHOICE)) {
+      return Optional.empty();
+    }
+    int entry = roots.stream().limit(arm).mapToInt(other -> other.node().entries().size()).sum();
+    List<Tracking.Tracker> parts = new ArrayList<>();
+    List<Node> shares = new ArrayList<>();
+    for (String state : root.node().entries()) {
+      markov.tracker(entry++, tracking).ifPresent(parts::add);
+      shares.add(root.shareEntering(setting.graph(), state));
+    }
+    return parts.size() == shares.size()
+        ? Optional.of(tracking.mixed(setting, parts, shares, sound))
+        : Optional.empty();
+  }
+
+  @Override
+  public void explain(ParameterSets sets, Problems problems) {
+    if (markov != null) {
+      markov.explain(sets, problems);
+    }
+  }
+
+  @Override
+  public void warn(ParameterSets sets, Problems problems) {
+    if (markov != null) {
+      markov.warn(sets, problems);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.limiar.internal.structure.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.StrategyReader;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
+
+/** Reads the shared {@code tree} and those of single strategies. */
+public final class TreeReader {
+  private static final List<String> FORKS = List.of("chance", "choose", "enter");
+
+  private final @Nullable Markov markov;
+  private boolean entered;
+
+  public TreeReader(@Nullable Markov markov) {
+    this.markov = markov;
+  }
+
+  public Tree read(Field file) {
+    Field shared = file.get("tree");
+    Tree.Node common = shared.isPresent() ? node(shared, false) : null;
+    Map<String, Tree.Node> roots = new LinkedHashMap<>();
+    Problems problems = file.reading().problems();
+    List<Markov.State> starting = starting();
+    boolean started = false;
+    for (Field strategy : file.get("strategies").entries()) {
+      Tree.Node root = strategy.has("tree") ? node(strategy.get("tree"), false) : common;
+      if (root != null) {
+        roots.put(strategy.key(), root);
+      } else if (!strategy.has("mix") && starting.isEmpty()) {
+        problems.add(Problem.error("M301", strategy.position(), strategy.key()));
+      } else if (!strategy.has("mix")) {
+        roots.put(strategy.key(), straightIn(starting, file.get("markov").position()));
+        started = true;
+      }
+    }
+    if (markov != null && !started) {
+      if (!entered) {
+        problems.add(Problem.error("M302", file.get("markov").position()));
+      }
+      starting.forEach(state -> problems.add(Problem.warning("M303", state.start().position())));
+    }
+    Position position = shared.isPresent() ? shared.position() : file.get("strategies").position();
+    return new Tree(position, Collections.unmodifiableMap(roots), markov);
+  }
+
+  private List<Markov.State> starting() {
+    return markov == null
+        ? List.of()
+        : markov.states().stream().filter(state -> !state.start().isZero()).toList();
+  }
+
+  /** For a strategy with no tree: everybody enters the Markov model by its starting shares. */
+  private static Tree.Node straightIn(List<Markov.State> starting, Position at) {
+    List<Tree.Node> leaves = new ArrayList<>();
+    for (Markov.State state : starting) {
+      Position share = state.start().position();
+      leaves.add(
+          new Tree.Node(
+              state.name(),
+              share,
+              state.start(),
+              Payments.NONE,
+              Tree.Kind.LEAF,
+              share,
+              List.of(),
+              state.name()));
+    }
+    return new Tree.Node(
+        "start",
+        at,
+        Formula.of(1, at),
+        Payments.NONE,
+        Tree.Kind.CHANCE,
+        at,
+        List.copyOf(leaves),
+        "");
+  }
+
+  private Tree.Node node(Field node, boolean byChance) {
+    node.allow(
+        byChance
+            ? List.of("p", "pay", "chance", "choose", "enter")
+            : List.of("pay", "chance", "choose", "enter"));
+    List<Field> forks = FORKS.stream().map(node::get).filter(Field::isPresent).toList();
+    if (forks.size() > 1) {
+      node.reading().problems().add(Problem.error("M304", forks.get(1).position(), node.key()));
+    }
+    Tree.Kind kind =
+        node.has("chance")
+            ? Tree.Kind.CHANCE
+            : node.has("choose") ? Tree.Kind.CHOICE : Tree.Kind.LEAF;
+    Field fork = node.get(kind == Tree.Kind.CHANCE ? "chance" : "choose");
+    List<Tree.Node> branches =
+        fork.entries().stream().map(branch -> node(branch, kind == Tree.Kind.CHANCE)).toList();
+    if (branches.isEmpty() && fork.isPresent()) {
+      fork.reject("Y115", fork.key());
+    }
+    StrategyReader.checkRest(
+        branches.stream().map(Tree.Node::probability).toList(), node.reading().problems());
+    return new Tree.Node(
+        node.key(),
+        node.position(),
+        byChance ? node.need("p").share() : Formula.of(1, node.position()),
+        node.get("pay").payments(),
+        kind,
+        fork.position(),
+        branches,
+        enter(node.get("enter")));
+  }
+
+  private String enter(Field enter) {
+    entered |= enter.isPresent();
+    enter.indexIn(markov == null ? List.of() : markov.stateNames(), Message.of("model.state"));
+    return enter.text();
+  }
+}

@@ -1,0 +1,5 @@
+/** Decision trees. */
+@NullMarked
+package org.limiar.internal.structure.tree;
+
+import org.jspecify.annotations.NullMarked;
