@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -49,6 +51,40 @@ class BundlesTest {
           .map(use -> use.group(1) != null ? use.group(1) : use.group(2))
           .forEach(key -> assertThat(Bundles.has(key)).as("%s in %s", key, file).isTrue());
     }
+  }
+
+  @Test
+  void everyCodeIsOneNamedConstantThatIsUsed() throws IOException {
+    Pattern literal = Pattern.compile("\"([A-Z]\\d{3})\"");
+    List<String> declared = new ArrayList<>();
+    Set<String> unused = new HashSet<>();
+    Set<String> used = new HashSet<>();
+    for (Path file : files("java", ".java")) {
+      String source = Files.readString(file);
+      String name = file.getFileName().toString().replace(".java", "");
+      if (name.endsWith("Codes")) {
+        literal.matcher(source).results().forEach(code -> declared.add(code.group(1)));
+        Pattern.compile("Code (\\w+) =")
+            .matcher(source)
+            .results()
+            .forEach(constant -> unused.add(name + "." + constant.group(1)));
+      } else {
+        assertThat(source).as("%s names its codes", file).doesNotContainPattern(literal);
+        Pattern.compile("\\w+Codes\\.\\w+")
+            .matcher(source)
+            .results()
+            .forEach(use -> used.add(use.group()));
+      }
+    }
+    unused.removeAll(used);
+    assertThat(unused).isEmpty();
+    List<String> worded = new ArrayList<>();
+    for (Path file : files("resources", "_en.properties")) {
+      load(file).stringPropertyNames().stream()
+          .filter(key -> key.matches("[A-Z]\\d{3}"))
+          .forEach(worded::add);
+    }
+    assertThat(declared).containsExactlyInAnyOrderElementsOf(worded);
   }
 
   private static Set<String> placeholders(String pattern) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.model.Acceptance;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Matches findings with the reasons that the file gives for them. An error cannot be accepted. */
 final class Acceptances {
@@ -22,7 +23,13 @@ final class Acceptances {
   static List<Finding> idle(List<Acceptance> accepted, List<Finding> findings) {
     return accepted.stream()
         .filter(a -> findings.stream().noneMatch(finding -> covers(a, finding)))
-        .map(a -> Finding.note("A902", "", a.position(), (a.code() + " " + a.about()).strip()))
+        .map(
+            a ->
+                Finding.note(
+                    AuditCodes.NOTHING_TO_ACCEPT,
+                    "",
+                    a.position(),
+                    (a.code() + " " + a.about()).strip()))
         .toList();
   }
 

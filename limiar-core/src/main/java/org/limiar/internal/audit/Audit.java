@@ -28,6 +28,8 @@ import org.limiar.internal.structure.transmission.audit.SolverStep;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * Looks for the faults that make a model mislead although it runs.
@@ -126,14 +128,14 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
   private static List<Finding> check(AuditedModel subject, Predicate<Rule> wanted) {
     List<Finding> found = new ArrayList<>();
     for (Problem problem : subject.raised()) {
-      if (!problem.code().equals(RowSums.CODE)) {
+      if (!problem.is(RowSums.CODE)) {
         found.add(Finding.of(problem));
       }
     }
     RULES.stream().filter(wanted).forEach(rule -> found.addAll(rule.check(subject)));
     // The run's own warning of a coarse step says the same as the rule, without the repair.
-    if (found.stream().anyMatch(finding -> finding.problem().code().equals("A501"))) {
-      found.removeIf(finding -> finding.problem().code().equals("T210"));
+    if (found.stream().anyMatch(finding -> finding.problem().is(AuditCodes.DEPENDS_ON_SOLVER))) {
+      found.removeIf(finding -> finding.problem().is(TransmissionCodes.COARSE_STEP));
     }
     return found;
   }

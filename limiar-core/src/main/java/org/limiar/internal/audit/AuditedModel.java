@@ -54,7 +54,7 @@ public final class AuditedModel {
       raised.addAll(model.origin().warnings());
       // A row that does not sum to 1 need not hide the other faults, nor what mending it does.
       Optional<BaseCase> asWritten =
-          e.problems().stream().allMatch(problem -> problem.code().equals(RowSums.CODE))
+          e.problems().stream().allMatch(problem -> problem.is(RowSums.CODE))
               ? new Problems().attempt(() -> BaseCase.of(MarkovEdits.lenient(model), work))
               : Optional.empty();
       return new AuditedModel(model, asWritten, raised, work);

@@ -13,6 +13,7 @@ import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** A base value agrees with its own range and distribution, in every subgroup. */
 final class BaseValues implements Rule {
@@ -61,7 +62,7 @@ final class BaseValues implements Rule {
         found.putIfAbsent(
             at,
             Finding.warning(
-                "A206",
+                AuditCodes.OFF_CENTRE,
                 name,
                 at,
                 name,
@@ -77,7 +78,9 @@ final class BaseValues implements Rule {
           || Increment.difference(value, range.high()) > 0) {
         Position at = limits.low().position();
         found.putIfAbsent(
-            at, Finding.warning("A207", name, at, name, value, range.low(), range.high()));
+            at,
+            Finding.warning(
+                AuditCodes.OUTSIDE_RANGE, name, at, name, value, range.low(), range.high()));
       }
     }
   }

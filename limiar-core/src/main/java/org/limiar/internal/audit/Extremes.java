@@ -23,10 +23,12 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.structure.markov.audit.Utilities;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** The model makes sense at both ends of every range, and far out in every distribution. */
 final class Extremes implements Rule {
@@ -37,7 +39,7 @@ final class Extremes implements Rule {
   private static final int MOST_SUBGROUPS = 50;
 
   /** An end of a range, or a tail of a distribution. */
-  private record End(String code, Position position, Trials.Trial trial, double base) {
+  private record End(Code code, Position position, Trials.Trial trial, double base) {
     Finding finding(Text trouble) {
       Figure value = Figure.significant(trial.value(), 4);
       return Finding.warning(code, trial.name(), position, trial.name(), value, trouble, ONE_IN);
@@ -94,7 +96,7 @@ final class Extremes implements Rule {
     List<Finding> found = new ArrayList<>();
     ends.forEach(
         (parameter, own) -> {
-          Set<String> codes = new HashSet<>();
+          Set<Code> codes = new HashSet<>();
           boolean idle = own.stream().anyMatch(end -> end.trial.value() != end.base);
           for (End end : own) {
             Trials.Result result = Objects.requireNonNull(results.get(end.trial));
@@ -107,7 +109,11 @@ final class Extremes implements Rule {
           }
           if (idle && !subject.isSampled() && used.contains(parameter.name())) {
             found.add(
-                Finding.note("A403", parameter.name(), parameter.position(), parameter.name()));
+                Finding.note(
+                    AuditCodes.NO_INFLUENCE,
+                    parameter.name(),
+                    parameter.position(),
+                    parameter.name()));
           }
         });
     return found;
@@ -122,14 +128,21 @@ final class Extremes implements Rule {
               ? limits.low().position()
               : parameter.position();
       for (double value : List.of(input.range().get().low(), input.range().get().high())) {
-        ends.add(new End("A401", at, new Trials.Trial(parameter.name(), value), input.value()));
+        ends.add(
+            new End(
+                AuditCodes.INVALID_RANGE_END,
+                at,
+                new Trials.Trial(parameter.name(), value),
+                input.value()));
       }
     }
     DistributionFormula distribution = parameter.distribution();
     if (distribution != null && input.law().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
         Trials.Trial tail = new Trials.Trial(parameter.name(), input.law().get().quantile(share));
-        ends.add(new End("A402", distribution.written().position(), tail, input.value()));
+        ends.add(
+            new End(
+                AuditCodes.INVALID_TAIL, distribution.written().position(), tail, input.value()));
       }
     }
     return ends;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Bundles;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -31,11 +32,11 @@ public record Finding(
     return new Finding(problem, name, Optional.empty(), Optional.empty(), "");
   }
 
-  public static Finding warning(String code, String about, Position position, Object... arguments) {
-    return about(about, Problem.warning(code, position, arguments));
+  public static Finding warning(Code code, String about, Position position, Object... arguments) {
+    return about(about, code.warning(position, arguments));
   }
 
-  public static Finding note(String code, String about, Position position, Object... arguments) {
+  public static Finding note(Code code, String about, Position position, Object... arguments) {
     return about(about, Problem.of(Problem.Severity.NOTE, code, position, arguments));
   }
 

@@ -18,6 +18,7 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Parameters that move the result much, and yet are treated as known. */
 final class Influence implements Rule {
@@ -59,7 +60,7 @@ final class Influence implements Rule {
       List<Text> names = others.stream().map(s -> QuotedNames.code(s.parameter.name())).toList();
       found.add(
           Finding.note(
-              "A406",
+              AuditCodes.OTHERS_FIXED,
               "",
               others.get(0).parameter.position(),
               QuotedNames.some(names),
@@ -74,8 +75,15 @@ final class Influence implements Rule {
 
     Figure moved = Figure.percent(Math.round(100 * swing.share) / 100.0);
     return swing.decides && drawn && swing.parameter.range() == null
-        ? Finding.warning("A404", name, at, name, Figure.percent(NUDGE))
-        : Finding.note("A405", name, at, name, Figure.percent(NUDGE), lack(drawn), moved);
+        ? Finding.warning(AuditCodes.DECISIVE_BUT_FIXED, name, at, name, Figure.percent(NUDGE))
+        : Finding.note(
+            AuditCodes.INFLUENTIAL_BUT_FIXED,
+            name,
+            at,
+            name,
+            Figure.percent(NUDGE),
+            lack(drawn),
+            moved);
   }
 
   private static Text lack(boolean drawn) {

@@ -8,6 +8,7 @@ import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Every strategy differs from the others, and every outcome is paid somewhere. */
 final class NoDifference implements Rule {
@@ -34,7 +35,11 @@ final class NoDifference implements Rule {
                 twin ->
                     found.add(
                         Finding.warning(
-                            "A302", plain.name(), plain.position(), plain.name(), twin)));
+                            AuditCodes.SAME_RESULTS,
+                            plain.name(),
+                            plain.position(),
+                            plain.name(),
+                            twin)));
       }
     }
     return found.stream();
@@ -45,7 +50,13 @@ final class NoDifference implements Rule {
     return IntStream.range(0, outcomes.size())
         .filter(o -> base.courses().stream().allMatch(course -> course.totals()[o] == 0))
         .mapToObj(outcomes::get)
-        .map(outcome -> Finding.note("A303", outcome.name(), outcome.position(), outcome.name()));
+        .map(
+            outcome ->
+                Finding.note(
+                    AuditCodes.OUTCOME_ALWAYS_ZERO,
+                    outcome.name(),
+                    outcome.position(),
+                    outcome.name()));
   }
 
   static boolean same(double[] a, double[] b) {

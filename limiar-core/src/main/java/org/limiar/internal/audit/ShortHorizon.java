@@ -6,6 +6,7 @@ import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** The horizon is long enough for the strategies' difference in health to fade. */
 final class ShortHorizon implements Rule {
@@ -30,7 +31,7 @@ final class ShortHorizon implements Rule {
                 ? subject.placeOf("markov", "cycles")
                 : subject.placeOf("transmission", "horizon");
         Figure share = Figure.percent(Math.round(100 * pace) / 100.0);
-        return List.of(Finding.warning("A301", "", at, strategy.name(), share));
+        return List.of(Finding.warning(AuditCodes.SHORT_HORIZON, "", at, strategy.name(), share));
       }
     }
     return List.of();

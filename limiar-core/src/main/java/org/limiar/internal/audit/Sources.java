@@ -6,7 +6,9 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
 final class Sources implements Rule {
@@ -19,7 +21,8 @@ final class Sources implements Rule {
             .filter(p -> !p.notes().assumed() && p.notes().source().isEmpty())
             .filter(p -> !isDerived(p, subject.model()) && !isPlaceholder(p, subject.model()))
             .toList();
-    return Stream.concat(note("A204", unsourced), note("A205", assumed)).toList();
+    return Stream.concat(note(AuditCodes.NO_SOURCE, unsourced), note(AuditCodes.ASSUMED, assumed))
+        .toList();
   }
 
   /** Worked out from other definitions, which have the sources. */
@@ -37,7 +40,7 @@ final class Sources implements Rule {
             .anyMatch(s -> s instanceof Strategy.Plain plain && plain.set().has(parameter.name()));
   }
 
-  private static Stream<Finding> note(String code, List<Parameter> parameters) {
+  private static Stream<Finding> note(Code code, List<Parameter> parameters) {
     List<Text> names =
         QuotedNames.some(parameters.stream().map(p -> QuotedNames.code(p.name())).toList());
     return parameters.stream()

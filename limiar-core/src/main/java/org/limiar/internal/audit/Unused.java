@@ -22,6 +22,7 @@ import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.text.code.AuditCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -52,8 +53,8 @@ final class Unused implements Rule {
       if (!definition.name().endsWith(Definitions.EARLIER) && settled.add(name)) {
         found.add(
             definition instanceof Parameter
-                ? Finding.warning("A202", name, definition.position(), name)
-                : Finding.note("A203", name, definition.position(), name));
+                ? Finding.warning(AuditCodes.UNUSED_PARAMETER, name, definition.position(), name)
+                : Finding.note(AuditCodes.UNUSED_FORMULA, name, definition.position(), name));
       }
     }
     return found;

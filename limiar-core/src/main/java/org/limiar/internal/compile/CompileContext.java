@@ -17,6 +17,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * A place in a model at which an engine compiles formulas. It watches what it compiles, and gives
@@ -59,8 +60,7 @@ public record CompileContext(
       require(
           graph.least(List.of(aboveFloor, graph.complement(rate))),
           probe ->
-              Problem.error(
-                  "M207",
+              ModelCodes.BAD_DISCOUNT.error(
                   outcome.discount().position(),
                   outcome.name(),
                   Figure.percent(probe.value(rate))));

@@ -14,7 +14,7 @@ import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /** The functions that read a curve, so that an argument that changes acts only from then on. */
 final class CurveCalls {
@@ -43,12 +43,13 @@ final class CurveCalls {
       }
       Optional<String> own = besideTheClock(causes);
       if (own.isPresent() || markov().isEmpty()) {
-        throw Problem.error("S112", formula.positionOf(call), curve.name(), own.orElse(Markov.TIME))
-            .exception();
+        throw SurvivalCodes.UNKNOWN_PAST.exception(
+            formula.positionOf(call), curve.name(), own.orElse(Markov.TIME));
       }
       own = besideTheClock(changingIn(scope, List.of(written)));
       if (own.isPresent()) {
-        throw Problem.error("S113", formula.positionOf(call), curve.name(), own.get()).exception();
+        throw SurvivalCodes.UNKNOWN_TIME.exception(
+            formula.positionOf(call), curve.name(), own.get());
       }
       return present.decay(changing(scope, curve).hazard(x, written, scope));
     }

@@ -18,6 +18,7 @@ import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** Follows a value that is not finite down to the piece of a formula that made it. */
 public final class FaultTrace {
@@ -90,11 +91,10 @@ public final class FaultTrace {
     if (expr instanceof Expr.Binary binary
         && binary.operator() == Operator.DIVIDE
         && operands.get(1).value() == 0) {
-      return Problem.error(
-          "F132", piece.positionOf(expr), piece.textOf(expr), piece.textOf(binary.right()));
+      return FormulaCodes.DIVISION_BY_ZERO.error(
+          piece.positionOf(expr), piece.textOf(expr), piece.textOf(binary.right()));
     }
-    return Problem.error(
-        "F130",
+    return FormulaCodes.NOT_FINITE.error(
         piece.positionOf(expr),
         piece.textOf(expr),
         operands.isEmpty() ? Figure.of(value(piece)) : operands);
@@ -106,8 +106,7 @@ public final class FaultTrace {
       double value = value(distribution.values().get(i));
       values.add(Message.of("model.equals", distribution.arguments().get(i), value));
     }
-    return Problem.error(
-        "F143",
+    return FormulaCodes.INVALID_DISTRIBUTION.error(
         distribution.written().position(),
         distribution.family(),
         values,

@@ -18,6 +18,8 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.FormulaCodes;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * A model's inputs as numbers, in the base case and before any strategy's set.
@@ -85,8 +87,8 @@ public record Inputs(
     } else if (parameter.range() instanceof Parameter.Limits limits) {
       Interval interval = new Interval(value(scope, limits.low()), value(scope, limits.high()));
       if (interval.low > interval.high) {
-        throw Problem.error("M112", limits.low().position(), interval.low, interval.high)
-            .exception();
+        throw ModelCodes.BACKWARD_RANGE.exception(
+            limits.low().position(), interval.low, interval.high);
       }
       range = Optional.of(interval);
     }
@@ -98,14 +100,15 @@ public record Inputs(
       scope.value(parameter.name());
       return true;
     } catch (ProblemException e) {
-      return !List.of("F116", "F117").contains(e.problems().get(0).code());
+      return !e.problems().get(0).is(FormulaCodes.NO_VALUE_HERE)
+          && !e.problems().get(0).is(FormulaCodes.STAY_WITHOUT_TUNNEL);
     }
   }
 
   private static double notNegative(Scope scope, Formula formula) {
     double value = value(scope, formula);
     if (value < 0) {
-      throw Problem.error("M113", formula.position(), value).exception();
+      throw ModelCodes.NEGATIVE.exception(formula.position(), value);
     }
     return value;
   }

@@ -29,7 +29,8 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Code;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** What each name means in one place of a model: under one strategy, in one state. */
 public final class Scope {
@@ -161,7 +162,7 @@ public final class Scope {
       if (!open.add(name)) {
         List<String> loop = new ArrayList<>(open.stream().dropWhile(n -> !n.equals(name)).toList());
         loop.add(name);
-        throw Problem.error("F115", definition.position(), String.join(" → ", loop)).exception();
+        throw FormulaCodes.CIRCULAR.exception(definition.position(), String.join(" → ", loop));
       }
       Set<String> used = new LinkedHashSet<>();
       definition.formulas().forEach(formula -> used.addAll(formula.names()));
@@ -213,9 +214,10 @@ public final class Scope {
     if (expr instanceof Expr.Call call) {
       return called(formula, call);
     }
-    String code = expr instanceof Expr.Label ? "F119" : "F120";
+    Code code =
+        expr instanceof Expr.Label ? FormulaCodes.MISPLACED_TEXT : FormulaCodes.MISPLACED_ARGUMENT;
     String written = expr instanceof Expr.Label label ? label.text() : formula.textOf(expr);
-    throw Problem.error(code, formula.positionOf(expr), written).exception();
+    throw code.exception(formula.positionOf(expr), written);
   }
 
   private Operand<Node> called(Formula formula, Expr.Call call) {
@@ -276,7 +278,10 @@ public final class Scope {
       return rounding.number(Math.PI);
     }
     // The reader has refused unknown names, so this one has a meaning elsewhere in the model.
-    String code = name.name().equals(Markov.STAY) ? "F117" : "F116";
-    throw Problem.error(code, formula.positionOf(name), name.name()).exception();
+    Code code =
+        name.name().equals(Markov.STAY)
+            ? FormulaCodes.STAY_WITHOUT_TUNNEL
+            : FormulaCodes.NO_VALUE_HERE;
+    throw code.exception(formula.positionOf(name), name.name());
   }
 }

@@ -13,6 +13,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * Probabilities or shares that sum to 1, one of which may be {@code rest}.
@@ -77,7 +78,8 @@ public record Shares(
           && Double.isFinite(value)
           && !ValidityChecks.holds(Math.min(value, 1 - value))) {
         return Optional.of(
-            Problem.error("M203", formula.position(), what, names.get(i), precise(value)));
+            ModelCodes.SHARE_OUT_OF_RANGE.error(
+                formula.position(), what, names.get(i), precise(value)));
       }
     }
     return Optional.empty();
@@ -85,10 +87,11 @@ public record Shares(
 
   private Problem unbalanced(double sum, boolean hasRest, boolean lenient) {
     if (hasRest) {
-      return Problem.error("M205", position, what, precise(sum));
+      return ModelCodes.NEGATIVE_REST.error(position, what, precise(sum));
     }
     Problem.Severity severity = lenient ? Problem.Severity.WARNING : Problem.Severity.ERROR;
-    Problem problem = Problem.of(severity, "M204", position, what, precise(sum), example);
+    Problem problem =
+        Problem.of(severity, ModelCodes.SHARES_SUM, position, what, precise(sum), example);
     return lenient ? problem.withHint(Message.of("model.unbalanced_allowed", example)) : problem;
   }
 

@@ -18,9 +18,9 @@ import org.limiar.internal.model.Strategy;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Finds equalities, such as {@code time == 0.5}, whose moment falls between two cycle starts. */
 public final class TimeEqualities {
@@ -93,8 +93,8 @@ public final class TimeEqualities {
     if (missed.isPresent()) {
       Figure years = Figure.significant(markov.yearsAt(missed.getAsDouble()), 4);
       problems.add(
-          Problem.warning(
-              "M210", formula.positionOf(test), formula.textOf(test), years, markov.cycle()));
+          ModelCodes.MISSED_MOMENT.warning(
+              formula.positionOf(test), formula.textOf(test), years, markov.cycle()));
     }
   }
 

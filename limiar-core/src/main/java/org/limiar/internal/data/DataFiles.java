@@ -29,7 +29,8 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /** Opens the data files that a model names, by paths relative to the model's folder. */
 public final class DataFiles implements TableFiles {
@@ -147,7 +148,7 @@ public final class DataFiles implements TableFiles {
     String portable = name.replace('\\', '/');
     // On Windows, //server/share is the network.
     if (portable.startsWith("//") || portable.contains("://")) {
-      throw Problem.error("D302", at, name).exception();
+      throw DataCodes.ON_NETWORK.exception(at, name);
     }
     try {
       Path path = folder.resolve(portable);
@@ -155,15 +156,17 @@ public final class DataFiles implements TableFiles {
       if (fence != null
           && !(path.normalize().startsWith(fence)
               && path.toRealPath().startsWith(fence.toRealPath()))) {
-        throw Problem.error("D301", at, name).exception();
+        throw DataCodes.OUTSIDE_FOLDER.exception(at, name);
       }
       Path real = path.toRealPath();
       if (!Files.isRegularFile(real)) {
-        throw Problem.error(Files.isDirectory(real) ? "I102" : "I104", at, name).exception();
+        throw (Files.isDirectory(real) ? InputCodes.IS_FOLDER : InputCodes.UNREADABLE)
+            .error(at, name)
+            .exception();
       }
       return real;
     } catch (IOException | InvalidPathException e) {
-      throw Problem.error("D303", at, name).exception();
+      throw DataCodes.FILE_NOT_FOUND.exception(at, name);
     }
   }
 }

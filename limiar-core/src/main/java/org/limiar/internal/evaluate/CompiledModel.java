@@ -27,6 +27,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** A model without subgroups, ready to run: its engine, with upfront payments and mixes on top. */
 final class CompiledModel {
@@ -190,7 +191,7 @@ final class CompiledModel {
     } catch (ProblemException e) {
       return e.problems();
     }
-    return List.of(Problem.error("M208", setting.model().structure().position()));
+    return List.of(ModelCodes.OVERFLOW.error(setting.model().structure().position()));
   }
 
   synchronized List<Problem> warnings(ParameterSets set) {

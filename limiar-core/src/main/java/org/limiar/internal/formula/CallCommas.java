@@ -2,6 +2,7 @@ package org.limiar.internal.formula;
 
 import java.util.Optional;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** Decides whether a comma between digits inside a call is a decimal mark or parts arguments. */
 final class CallCommas {
@@ -57,7 +58,12 @@ final class CallCommas {
     // In spreadsheets and in R, log(8,2) is a logarithm in base 2.
     boolean likeABase = function.equals("log") && first.matches("[1-9][0-9]*,(2|10)");
     if (likeABase || (apart && (joined || leadingZero))) {
-      throw lexer.error("F105", firstAt, first, first.replace(',', '.'), first.replace(",", ", "));
+      throw lexer.error(
+          FormulaCodes.AMBIGUOUS_COMMA,
+          firstAt,
+          first,
+          first.replace(',', '.'),
+          first.replace(",", ", "));
     }
     return joined;
   }

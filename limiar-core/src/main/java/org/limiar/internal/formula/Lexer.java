@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** Walks over a formula's characters and reads its words, numbers and quoted labels. */
 final class Lexer {
@@ -129,7 +131,7 @@ final class Lexer {
     at = tail.lookingAt() ? tail.end() : end;
     String written = text.substring(start, at);
     WrittenNumber number =
-        WrittenNumber.of(written).orElseThrow(() -> error("F104", start, written));
+        WrittenNumber.of(written).orElseThrow(() -> error(FormulaCodes.BAD_NUMBER, start, written));
     return Optional.of(literal(number, spanFrom(start)));
   }
 
@@ -138,21 +140,25 @@ final class Lexer {
     String written = text.substring(span.start(), span.end());
     if (number.isAmbiguous() && (written.contains(",") || number.hasCurrency())) {
       throw error(
-          "F103", span.start(), written, plain(number.withComma()), plain(number.withPoint()));
+          FormulaCodes.AMBIGUOUS_NUMBER,
+          span.start(),
+          written,
+          plain(number.withComma()),
+          plain(number.withPoint()));
     }
     if (!Double.isFinite(number.value())) {
-      throw error("F104", span.start(), written);
+      throw error(FormulaCodes.BAD_NUMBER, span.start(), written);
     }
     return new Expr.Literal(number.value(), span);
   }
 
   ProblemException unexpected() {
     if (atEnd()) {
-      return error("F102", at);
+      return error(FormulaCodes.UNEXPECTED_END, at);
     }
     int end = Math.max(endOfName(text, at), endOfDigits(text, at, false));
     String piece = text.substring(at, Math.max(end, text.offsetByCodePoints(at, 1)));
-    Problem problem = Problem.error("F101", Formula.shifted(position, at), piece);
+    Problem problem = FormulaCodes.UNEXPECTED_TEXT.error(Formula.shifted(position, at), piece);
     boolean unit =
         Character.isLetter(piece.charAt(0)) && WrittenNumber.of(text.substring(0, at)).isPresent();
     return (unit ? problem.withHint(Message.of("read.number_then_word")) : problem).exception();
@@ -165,8 +171,8 @@ final class Lexer {
     return straight < 0 ? curly : straight;
   }
 
-  ProblemException error(String code, int offset, Object... arguments) {
-    return Problem.error(code, Formula.shifted(position, offset), arguments).exception();
+  ProblemException error(Code code, int offset, Object... arguments) {
+    return code.exception(Formula.shifted(position, offset), arguments);
   }
 
   /** Dots may stand inside a name, as in R. */

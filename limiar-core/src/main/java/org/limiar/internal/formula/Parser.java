@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** Precedence climbing over one formula. */
 final class Parser {
@@ -52,7 +53,7 @@ final class Parser {
     for (Optional<Operator> next = operator(weakest); next.isPresent(); next = operator(weakest)) {
       Operator operator = next.get();
       if (compared && operator.isComparison()) {
-        throw lexer.error("F107", start);
+        throw lexer.error(FormulaCodes.CHAINED_COMPARISON, start);
       }
       if (++operators > MOST_OPERATORS) {
         throw tooLarge();
@@ -136,6 +137,6 @@ final class Parser {
   }
 
   private RuntimeException tooLarge() {
-    return lexer.error("F106", 0, MOST_CHARACTERS, MOST_OPERATORS, MOST_NESTING);
+    return lexer.error(FormulaCodes.TOO_LONG, 0, MOST_CHARACTERS, MOST_OPERATORS, MOST_NESTING);
   }
 }

@@ -6,6 +6,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /**
  * Values by one rising number, such as age.
@@ -73,7 +74,7 @@ public record KeyedTable(
         between == Between.STEP
             ? Message.of("model.keys_from", rowKeys[0])
             : Message.of("model.keys_between", rowKeys[0], rowKeys[rowKeys.length - 1]);
-    return Problem.error("F131", usedAt, name, arguments[0], range);
+    return FormulaCodes.OUTSIDE_TABLE.error(usedAt, name, arguments[0], range);
   }
 
   private double value(int row, double[] arguments) {

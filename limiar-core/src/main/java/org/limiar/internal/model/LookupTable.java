@@ -4,6 +4,7 @@ import java.util.List;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /**
  * Something called like a function. The arguments of a look-up are its keys, then the values of
@@ -30,7 +31,7 @@ public non-sealed interface LookupTable extends Definition {
 
   /** The number that stands for a quoted label in place {@code key}, counted from 0. */
   default double keyOf(int key, String label, Position usedAt) {
-    throw Problem.error("F119", usedAt, label).exception();
+    throw FormulaCodes.MISPLACED_TEXT.exception(usedAt, label);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * A whole model. Scenarios, subgroups and overrides each give another {@code Model}, so nothing
@@ -267,6 +268,6 @@ public record Model(
             ? Message.of("model.none")
             : String.join(", ", known.subList(0, Math.min(listed, known.size())))
                 + (known.size() > listed ? ", …" : "");
-    return Problem.error("M101", askedAt, kind, name, choices).suggesting(name, known);
+    return ModelCodes.UNKNOWN_NAME.error(askedAt, kind, name, choices).suggesting(name, known);
   }
 }

@@ -9,6 +9,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /**
  * A survival curve, S(t) = exp(-H(t)). As a table it gives S for a time in years.
@@ -93,11 +94,10 @@ public record SurvivalCurve(
   public Problem whyNot(double[] arguments, Position usedAt) {
     int index = firstImpossible(arguments);
     if (index < 0) {
-      return Problem.error("S111", usedAt, name, arguments[0]);
+      return SurvivalCodes.NO_VALUE.error(usedAt, name, arguments[0]);
     }
     String argument = argument(index);
-    return Problem.error(
-        "S110",
+    return SurvivalCodes.BAD_ARGUMENT.error(
         formulas.get(index).position(),
         name,
         argument,

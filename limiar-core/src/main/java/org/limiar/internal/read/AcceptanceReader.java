@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.text.Bundles;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Reads {@code accepted}: a code to a reason, or to a reason for each name. */
 final class AcceptanceReader {
@@ -15,7 +15,7 @@ final class AcceptanceReader {
     for (Field entry : accepted.entries()) {
       String code = entry.key();
       if (!code.matches("[A-Z]\\d{3}") || !Bundles.has(code)) {
-        entry.reading().problems().add(Problem.error("A901", entry.position(), code));
+        entry.reading().problems().add(AuditCodes.UNKNOWN_CODE.error(entry.position(), code));
       } else if (entry.isMapping()) {
         for (Field one : entry.entries()) {
           all.add(new Acceptance(code, one.key(), one.name(), one.position()));

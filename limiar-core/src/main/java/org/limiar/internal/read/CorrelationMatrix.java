@@ -2,7 +2,7 @@ package org.limiar.internal.read;
 
 import java.util.Arrays;
 import java.util.List;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * A correlation or covariance matrix as a model file writes it.
@@ -20,7 +20,7 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
     double[] sds = new double[size];
     for (int i = 0; i < size; i++) {
       if (isCovariance ? !(entries[i][i] > 0) : entries[i][i] != 1) {
-        throw Problem.error("U117", field.valueAt()).exception();
+        throw PsaCodes.IMPOSSIBLE_MATRIX.exception(field.valueAt());
       }
       sds[i] = Math.sqrt(entries[i][i]);
     }
@@ -29,8 +29,8 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
       for (int j = 0; j < size; j++) {
         correlations[i][j] = entries[i][j] / (sds[i] * sds[j]);
         if (Math.abs(entries[i][j] - entries[j][i]) > ROUNDING * sds[i] * sds[j]) {
-          throw Problem.error("U116", field.valueAt(), i + 1, j + 1, entries[i][j], entries[j][i])
-              .exception();
+          throw PsaCodes.NOT_SYMMETRIC.exception(
+              field.valueAt(), i + 1, j + 1, entries[i][j], entries[j][i]);
         }
       }
     }
@@ -40,7 +40,7 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
   private static double[][] rows(Field field, int size) {
     List<List<Field>> rows = field.list().stream().map(row -> row.list(size)).toList();
     if (rows.size() != size || rows.stream().anyMatch(row -> row.size() != size)) {
-      throw Problem.error("U115", field.valueAt(), size).exception();
+      throw PsaCodes.MATRIX_SIZE.exception(field.valueAt(), size);
     }
     return rows.stream()
         .map(row -> row.stream().mapToDouble(cell -> cell.number(0)).toArray())
@@ -69,7 +69,7 @@ record CorrelationMatrix(double[] sds, double[][] loadings) {
         boolean possible =
             i == j ? left >= -ROUNDING : factor[j][j] > 0 || Math.abs(left) <= ROUNDING;
         if (!possible) {
-          throw Problem.error("U117", field.valueAt()).exception();
+          throw PsaCodes.IMPOSSIBLE_MATRIX.exception(field.valueAt());
         }
         if (i == j) {
           factor[i][j] = left > ROUNDING ? Math.sqrt(left) : 0;

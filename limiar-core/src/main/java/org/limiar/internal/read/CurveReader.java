@@ -11,7 +11,8 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.model.SurvivalFamily;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /** Reads an entry of {@code curves}. */
 final class CurveReader {
@@ -23,7 +24,7 @@ final class CurveReader {
     List<String> families =
         Stream.of(SurvivalFamily.values()).map(SurvivalFamily::family).distinct().toList();
     if (!entry.isMapping()) {
-      entry.reject("S101", entry.key(), String.join(", ", families));
+      entry.reject(SurvivalCodes.INCOMPLETE_CURVE, entry.key(), String.join(", ", families));
       return standIn(entry);
     }
     String family = entry.need("family").oneOf(families);
@@ -40,7 +41,9 @@ final class CurveReader {
       }
     }
     List<String> ways = forms.stream().map(form -> String.join(", ", form.arguments())).toList();
-    entry.get("family").reject("S102", entry.key(), family, String.join(" | ", ways));
+    entry
+        .get("family")
+        .reject(SurvivalCodes.WRONG_ARGUMENTS, entry.key(), family, String.join(" | ", ways));
     return standIn(entry);
   }
 
@@ -57,7 +60,7 @@ final class CurveReader {
     Field ratio = entry.get(SurvivalCurve.HAZARD_RATIO);
     formulas.add(ratio.isPresent() ? ratio.formula() : Formula.of(1, entry.position()));
     if (!entry.has("unit")) {
-      entry.reading().problems().add(Problem.error("S103", entry.position(), entry.key()));
+      entry.reading().problems().add(SurvivalCodes.NO_UNIT.error(entry.position(), entry.key()));
     }
     Period.Unit unit = entry.get("unit").choice(Period.Unit.YEAR);
     return new SurvivalCurve(
@@ -68,7 +71,7 @@ final class CurveReader {
     Field rates = entry.get("rates");
     List<Field> pieces = rates.entries();
     if (pieces.size() > MOST_PIECES) {
-      throw Problem.error("M109", rates.position(), "rates", MOST_PIECES).exception();
+      throw ModelCodes.TOO_MANY_ENTRIES.exception(rates.position(), "rates", MOST_PIECES);
     }
     TreeMap<Double, Formula> byStart = new TreeMap<>();
     for (Field piece : pieces) {
@@ -78,7 +81,7 @@ final class CurveReader {
       return Map.of(0.0, Formula.of(0, rates.position()));
     }
     if (byStart.isEmpty() || byStart.firstKey() != 0 || byStart.size() < pieces.size()) {
-      rates.reject("S104", entry.key());
+      rates.reject(SurvivalCodes.BAD_PIECES, entry.key());
       return Map.of(0.0, Formula.of(0, rates.position()));
     }
     return byStart;

@@ -11,8 +11,8 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** What must hold of the definitions as a whole, whether or not the model uses them. */
 final class DefinitionChecks {
@@ -22,7 +22,7 @@ final class DefinitionChecks {
     for (String name : structure.names()) {
       definitions
           .get(name)
-          .ifPresent(taken -> problems.add(Problem.error("M120", taken.position(), name)));
+          .ifPresent(taken -> problems.add(ModelCodes.RESERVED_NAME.error(taken.position(), name)));
     }
   }
 
@@ -38,7 +38,7 @@ final class DefinitionChecks {
     for (Definition definition : definitions.all()) {
       for (Formula formula : definition.formulas()) {
         if (scope.compile(formula).isStepwise() && definition instanceof Parameter) {
-          problems.add(Problem.error("M121", formula.position(), definition.name()));
+          problems.add(ModelCodes.PARAMETER_VARIES.error(formula.position(), definition.name()));
         }
       }
     }

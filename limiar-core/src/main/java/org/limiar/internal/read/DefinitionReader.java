@@ -21,9 +21,11 @@ import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.PsaCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads parameters, tables, formulas, and the sets that replace them. */
@@ -51,9 +53,9 @@ public final class DefinitionReader {
       Definition first = byName.putIfAbsent(definition.name(), definition);
       if (first != null) {
         String line = Integer.toString(first.position().line());
-        problems.add(Problem.error("M103", definition.position(), first.name(), line));
+        problems.add(ModelCodes.DEFINED_TWICE.error(definition.position(), first.name(), line));
       } else if (!Formula.isName(file.reading().expansion().familyOf(definition.name()))) {
-        problems.add(Problem.error("M104", definition.position(), definition.name()));
+        problems.add(ModelCodes.BAD_NAME.error(definition.position(), definition.name()));
       }
     }
     Definitions declared = new Definitions(byName.values());
@@ -80,7 +82,9 @@ public final class DefinitionReader {
         new JointReader(files, base.with(values), false).read(set.get(JointReader.KEY));
     for (Parameter member : members) {
       if (values.buildsOn(member.name())) {
-        set.reading().problems().add(Problem.error("U140", member.position(), member.name()));
+        set.reading()
+            .problems()
+            .add(PsaCodes.RELATIVE_AND_JOINT.error(member.position(), member.name()));
       }
     }
     given.addAll(members);
@@ -152,7 +156,7 @@ public final class DefinitionReader {
       }
     }
     if (range.isPresent() && errors == range.reading().problems().errors()) {
-      range.reject("M111");
+      range.reject(ModelCodes.NOT_A_RANGE);
     }
     return Optional.empty();
   }
@@ -172,11 +176,13 @@ public final class DefinitionReader {
     for (Field row : rows.entries()) {
       double key = row.numberInKey();
       if (byKey.put(key, row.formula()) != null && !Double.isNaN(key)) {
-        row.reading().problems().add(Problem.error("M114", row.position(), entry.key(), key));
+        row.reading()
+            .problems()
+            .add(ModelCodes.REPEATED_ROW.error(row.position(), entry.key(), key));
       }
     }
     if (byKey.isEmpty() && rows.isPresent()) {
-      rows.reject("Y115", "rows");
+      rows.reject(YamlCodes.EMPTY, "rows");
     }
     List<Formula> values = List.copyOf(byKey.values());
     double[] numbers =

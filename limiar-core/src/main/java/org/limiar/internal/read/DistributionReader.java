@@ -11,6 +11,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /** Reads {@code beta(alpha=2, beta=98)}. */
 public final class DistributionReader {
@@ -28,8 +29,8 @@ public final class DistributionReader {
     if (!(written.expr() instanceof Expr.Call call)
         || !Parameterisation.families().contains(family)) {
       Problem unknown =
-          Problem.error(
-              "F140", field.valueAt(), family, String.join(", ", Parameterisation.families()));
+          FormulaCodes.NOT_A_DISTRIBUTION.error(
+              field.valueAt(), family, String.join(", ", Parameterisation.families()));
       problems.add(unknown.suggesting(family, Parameterisation.families()));
       return Optional.empty();
     }
@@ -37,14 +38,14 @@ public final class DistributionReader {
     Map<String, Formula> byName = new HashMap<>();
     for (Expr argument : call.arguments()) {
       if (!(argument instanceof Expr.Named named)) {
-        field.reject("F141", family, signatures);
+        field.reject(FormulaCodes.UNNAMED_ARGUMENTS, family, signatures);
         return Optional.empty();
       }
       byName.put(named.name(), field.reading().use(written.with(named.value()), false));
     }
     Optional<Parameterisation> form = Parameterisation.of(family, byName.keySet());
     if (form.isEmpty() || byName.size() < call.arguments().size()) {
-      field.reject("F142", family, signatures);
+      field.reject(FormulaCodes.WRONG_ARGUMENTS, family, signatures);
       return Optional.empty();
     }
     List<String> names = form.get().arguments();

@@ -17,12 +17,15 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Period;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Spelling;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -54,8 +57,8 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
   }
 
   /** Reports an error at the value. */
-  public void reject(String code, Object... arguments) {
-    reading.problems().add(Problem.error(code, valueAt(), arguments));
+  public void reject(Code code, Object... arguments) {
+    reading.problems().add(code.error(valueAt(), arguments));
   }
 
   /** The keys of a mapping, each with its value. */
@@ -68,7 +71,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
       return fields;
     }
     if (value != null && !isBlank()) {
-      reject("Y111", key);
+      reject(YamlCodes.NOT_A_MAPPING, key);
     }
     return List.of();
   }
@@ -81,7 +84,8 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
   public Field allow(List<String> keys) {
     for (Field entry : entries()) {
       if (!keys.contains(entry.key)) {
-        Problem unknown = Problem.error("Y112", entry.position, entry.key, String.join(", ", keys));
+        Problem unknown =
+            YamlCodes.UNKNOWN_KEY.error(entry.position, entry.key, String.join(", ", keys));
         reading.problems().add(unknown.suggesting(entry.key, keys));
       }
     }
@@ -110,7 +114,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
       List<String> written = entries().stream().map(Field::key).toList();
       if (!reading.problems().hasErrors() || Spelling.closest(name, written).isEmpty()) {
         Position line = position.source().at(position.line(), 0);
-        reading.problems().add(Problem.error("Y113", line, key, name));
+        reading.problems().add(YamlCodes.MISSING_KEY.error(line, key, name));
       }
     }
     return field;
@@ -137,7 +141,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
       return scalar.text().strip();
     }
     if (value != null) {
-      reject("Y114", key);
+      reject(YamlCodes.NOT_A_SCALAR, key);
     }
     return "";
   }
@@ -145,7 +149,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
   /** Text that may not be empty, such as the name of a state. */
   public String name() {
     if (isBlank()) {
-      reject("Y115", key);
+      reject(YamlCodes.EMPTY, key);
     }
     return text();
   }
@@ -182,7 +186,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     Formula formula = parsed();
     NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
     if (amount < 0) {
-      reject("M113", amount);
+      reject(ModelCodes.NEGATIVE, amount);
     }
     return amount;
   }
@@ -199,7 +203,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     Problems own = new Problems();
     new Vocabulary(Definitions.NONE, Set.of()).check(formula, false, own);
     if (own.hasErrors()) {
-      reject("Y116", key);
+      reject(YamlCodes.NOT_A_NUMBER, key);
       return absent;
     }
     return reading.problems().attempt(() -> Inputs.value(Definitions.NONE, formula)).orElse(absent);
@@ -208,7 +212,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
   /** The key of a table's row; NaN if wrong. A band such as {@code 1-4} is no subtraction. */
   double numberInKey() {
     if (WrittenNumber.of(key).isEmpty() && !FRACTION.matcher(key).matches()) {
-      reading.problems().add(Problem.error("Y121", position, key));
+      reading.problems().add(YamlCodes.KEY_NOT_A_NUMBER.error(position, key));
       return Double.NaN;
     }
     int errors = reading.problems().errors();
@@ -233,7 +237,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
       return absent;
     }
     if (number != Math.rint(number) || number < least || number > most) {
-      reject("Y117", key, least, most);
+      reject(YamlCodes.NOT_WHOLE, key, least, most);
       return absent;
     }
     return (int) number;
@@ -258,7 +262,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     if (word.isEmpty() || words.contains(word)) {
       return word;
     }
-    Problem wrong = Problem.error("Y118", valueAt(), key, text(), String.join(", ", words));
+    Problem wrong = YamlCodes.NOT_A_CHOICE.error(valueAt(), key, text(), String.join(", ", words));
     reading.problems().add(wrong.suggesting(word, words));
     return "";
   }

@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Spelling;
+import org.limiar.internal.text.code.FormulaCodes;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Leaves out the errors that only follow from another, and would lead the user astray. */
 final class FollowOnErrors {
   /** After these, the rest of the line is not what its writer meant. */
-  private static final List<String> DROP_AN_ENTRY = List.of("Y107", "Y110");
+  private static final List<Code> DROP_AN_ENTRY = List.of(YamlCodes.BAD_KEY, YamlCodes.STRAY_COMMA);
 
   private static final String STRATA = "strata";
 
@@ -29,19 +33,20 @@ final class FollowOnErrors {
 
   private FollowOnErrors(List<Problem> errors, Yaml file) {
     this.errors = errors;
-    Set<Position> unknown = withCode("Y112").map(Problem::position).collect(Collectors.toSet());
+    Set<Position> unknown =
+        withCode(YamlCodes.UNKNOWN_KEY).map(Problem::position).collect(Collectors.toSet());
     if (!unknown.isEmpty()) {
       gatherUnread(file, unknown, false);
     }
     lostStrata =
         unread.contains(STRATA)
-            || withCode("Y112")
+            || withCode(YamlCodes.UNKNOWN_KEY)
                 .anyMatch(key -> Spelling.closest(argument(key, 0), List.of(STRATA)).isPresent());
   }
 
   static ProblemException pruned(ProblemException all, Yaml file) {
-    FollowOnErrors cascades = new FollowOnErrors(all.problems(), file);
-    return new ProblemException(all.problems().stream().filter(p -> !cascades.follows(p)).toList());
+    FollowOnErrors causes = new FollowOnErrors(all.problems(), file);
+    return new ProblemException(all.problems().stream().filter(p -> !causes.follows(p)).toList());
   }
 
   private void gatherUnread(Yaml value, Set<Position> unknown, boolean beneath) {
@@ -58,32 +63,34 @@ final class FollowOnErrors {
 
   private boolean follows(Problem error) {
     Position at = error.position();
-    if (!DROP_AN_ENTRY.contains(error.code())
+    if (DROP_AN_ENTRY.stream().noneMatch(error::is)
         && DROP_AN_ENTRY.stream()
             .flatMap(this::withCode)
             .anyMatch(cause -> cause.position().line() == at.line())) {
       return true;
     }
-    if (!error.code().equals("Y112") && lostStrata) {
+    if (!error.is(YamlCodes.UNKNOWN_KEY) && lostStrata) {
       return true;
     }
-    return switch (error.code()) {
-      case "F110", "F111" -> unread.contains(argument(error, 0)) || usesBadName(at);
-      case "F101" -> usesBadName(at);
-      case "M101" -> unread.contains(argument(error, 1));
-      case "M108" -> withCode("Y112").anyMatch(key -> key.position().column() == 1);
-      case "Y115", "M105" -> withCode("Y111").anyMatch(other -> other.position().equals(at));
-      default -> false;
-    };
+    if (error.is(FormulaCodes.UNKNOWN_NAME) || error.is(FormulaCodes.UNKNOWN_FUNCTION)) {
+      return unread.contains(argument(error, 0)) || usesBadName(at);
+    }
+    if (error.is(YamlCodes.EMPTY) || error.is(ModelCodes.NO_STRATEGY)) {
+      return withCode(YamlCodes.NOT_A_MAPPING).anyMatch(other -> other.position().equals(at));
+    }
+    return (error.is(FormulaCodes.UNEXPECTED_TEXT) && usesBadName(at))
+        || (error.is(ModelCodes.UNKNOWN_NAME) && unread.contains(argument(error, 1)))
+        || (error.is(ModelCodes.NOT_ONE_STRUCTURE)
+            && withCode(YamlCodes.UNKNOWN_KEY).anyMatch(key -> key.position().column() == 1));
   }
 
   private boolean usesBadName(Position at) {
     String line = at.source().line(at.line());
-    return withCode("M104").anyMatch(name -> line.contains(argument(name, 0)));
+    return withCode(ModelCodes.BAD_NAME).anyMatch(name -> line.contains(argument(name, 0)));
   }
 
-  private Stream<Problem> withCode(String code) {
-    return errors.stream().filter(error -> error.code().equals(code));
+  private Stream<Problem> withCode(Code code) {
+    return errors.stream().filter(error -> error.is(code));
   }
 
   private static String argument(Problem problem, int index) {

@@ -19,7 +19,8 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.PsaCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -43,7 +44,10 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       for (Parameter member :
           group.reading().problems().attempt(() -> group(group)).orElse(List.of())) {
         if (members.put(member.name(), member) != null) {
-          group.reading().problems().add(Problem.error("U111", group.position(), member.name()));
+          group
+              .reading()
+              .problems()
+              .add(PsaCodes.NAMED_TWICE.error(group.position(), member.name()));
         }
       }
     }
@@ -53,7 +57,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   private List<Parameter> group(Field group) {
     List<String> forms = FORMS.stream().filter(group::has).toList();
     if (forms.size() != 1) {
-      throw Problem.error("U110", group.position(), group.key()).exception();
+      throw PsaCodes.NOT_ONE_METHOD.exception(group.position(), group.key());
     }
     if (group.has("dirichlet")) {
       return dirichlet(group.allow("dirichlet"));
@@ -85,7 +89,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
     for (int i = 0; i < shares.size(); i++) {
       Field share = shares.get(i);
       if (used.contains(share.key())) {
-        share.reject("U118", share.key());
+        share.reject(PsaCodes.CIRCULAR_DIRICHLET, share.key());
       }
       List<Formula> others = new ArrayList<>(counts);
       others.remove(i);
@@ -118,7 +122,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
     for (int i = 0; i < names.size(); i++) {
       Field name = names.get(i);
       if (columns.get(i).length == 0) {
-        throw Problem.error("U119", file.valueAt(), file.text()).exception();
+        throw PsaCodes.NO_DRAWS.exception(file.valueAt(), file.text());
       }
       Formula mean = Formula.of(new Distribution.Empirical(columns.get(i)).mean(), name.position());
       Formula written = new Formula(mean.expr(), file.text(), file.valueAt());
@@ -142,7 +146,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       DistributionFormula marginal =
           covariance ? normal(declared, matrix.sds()[i], name.position()) : declared.distribution();
       if (marginal == null || marginal.joint() instanceof JointDistribution.Rows) {
-        throw Problem.error("U112", name.position(), name.name()).exception();
+        throw PsaCodes.NO_DISTRIBUTION.exception(name.position(), name.name());
       }
       members.add(
           member(
@@ -170,7 +174,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
         && Math.abs(stated.value() - sd) <= PRINTING * sd) {
       return own;
     }
-    throw Problem.error("U113", at, parameter.name(), sd).exception();
+    throw PsaCodes.SD_DISAGREES.exception(at, parameter.name(), sd);
   }
 
   /** A declared parameter keeps its value, range and notes. */
@@ -178,7 +182,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
       String name, Position at, DistributionFormula distribution, @Nullable Formula mean) {
     if (mayDeclare && !known.has(name)) {
       if (!Formula.isName(name)) {
-        throw Problem.error("M104", at, name).exception();
+        throw ModelCodes.BAD_NAME.exception(at, name);
       }
       return new Parameter(name, at, mean, null, distribution, Parameter.Notes.NONE);
     }
@@ -202,7 +206,7 @@ record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
 
   private static List<Field> sized(List<Field> members, int least, Field group) {
     if (members.size() < least || members.size() > MOST_MEMBERS) {
-      throw Problem.error("U114", group.position(), group.key(), least, MOST_MEMBERS).exception();
+      throw PsaCodes.GROUP_SIZE.exception(group.position(), group.key(), least, MOST_MEMBERS);
     }
     return members;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.FlowCommas;
 import org.limiar.internal.yaml.Yaml;
 
@@ -28,7 +29,7 @@ final class ListCommas {
     for (Yaml item : cut) {
       if (item instanceof Yaml.Scalar several && UNBRACKETED.matcher(several.text()).matches()) {
         String spaced = several.text().replaceAll(", *", ", ");
-        Problem noList = Problem.error("Y122", item.position(), several.text(), spaced);
+        Problem noList = YamlCodes.MISSING_BRACKETS.error(item.position(), several.text(), spaced);
         field.reading().problems().add(noList);
         return List.of();
       }
@@ -62,7 +63,7 @@ final class ListCommas {
     }
     String text = doubtful.get(0).text();
     Problem doubt =
-        Problem.error("Y120", doubtful.get(0).position(), text, text.replace(",", ", "));
+        YamlCodes.AMBIGUOUS_COMMA.error(doubtful.get(0).position(), text, text.replace(",", ", "));
     field.reading().problems().add(doubt);
     return List.of();
   }

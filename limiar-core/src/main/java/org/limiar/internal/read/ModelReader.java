@@ -24,11 +24,11 @@ import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Translations;
+import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.yaml.YamlParser;
 
@@ -118,12 +118,12 @@ public final class ModelReader {
   /** Nothing else can be judged in a file of another format. */
   private static void checkFormat(Field file) {
     if (!file.isMapping()) {
-      throw Problem.error("M100", file.position()).exception();
+      throw ModelCodes.NOT_A_MODEL.exception(file.position());
     }
     if (!file.has("format")) {
-      file.reading().problems().add(Problem.error("M115", file.position(), FORMAT));
+      file.reading().problems().add(ModelCodes.OTHER_FORMAT.error(file.position(), FORMAT));
     } else if (file.get("format").number(FORMAT) != FORMAT) {
-      throw Problem.error("M115", file.get("format").valueAt(), FORMAT).exception();
+      throw ModelCodes.OTHER_FORMAT.exception(file.get("format").valueAt(), FORMAT);
     }
   }
 

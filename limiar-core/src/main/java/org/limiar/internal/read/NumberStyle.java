@@ -14,10 +14,12 @@ import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.FormulaCodes;
 
 /**
  * Watches for numbers that have a meaning, but perhaps not their writer's: above all {@code 1.234}
@@ -31,7 +33,7 @@ public final class NumberStyle {
   private static final double NEARER_THOUSANDS = Math.sqrt(1000);
 
   private record Doubt(String text, Position position) {
-    Problem as(Problem.Severity severity, String code, boolean withValue) {
+    Problem as(Problem.Severity severity, Code code, boolean withValue) {
       String small = new BigDecimal(text).stripTrailingZeros().toPlainString();
       String safe = small.equals(text) ? text + "0" : small;
       return Problem.of(
@@ -39,7 +41,7 @@ public final class NumberStyle {
     }
 
     Problem error() {
-      return as(Problem.Severity.ERROR, "F103", false);
+      return as(Problem.Severity.ERROR, FormulaCodes.AMBIGUOUS_NUMBER, false);
     }
   }
 
@@ -102,7 +104,9 @@ public final class NumberStyle {
         && whole.right() instanceof Expr.Literal high
         && low.value() < high.value()) {
       double result = low.value() - high.value();
-      ranges.add(Problem.warning("F109", formula.position(), formula.textOf(whole), result));
+      ranges.add(
+          FormulaCodes.BAND_AS_SUBTRACTION.warning(
+              formula.position(), formula.textOf(whole), result));
     }
   }
 
@@ -127,7 +131,8 @@ public final class NumberStyle {
     }
     List<Doubt> suspect = doubts.stream().filter(this::isSuspect).toList();
     if (!suspect.isEmpty()) {
-      Problem first = suspect.get(0).as(Problem.Severity.WARNING, "F108", true);
+      Problem first =
+          suspect.get(0).as(Problem.Severity.WARNING, FormulaCodes.DOUBTFUL_NUMBER, true);
       int more = suspect.size() - 1;
       problems.add(more == 0 ? first : first.within(Message.of("read.more_alike", more)));
     }

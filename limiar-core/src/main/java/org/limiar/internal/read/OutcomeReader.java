@@ -13,6 +13,8 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads outcomes, and the perspectives that choose among costs. */
 final class OutcomeReader {
@@ -23,7 +25,7 @@ final class OutcomeReader {
   static List<Outcome> outcomes(Field outcomes) {
     List<Field> entries = outcomes.entries();
     if (entries.isEmpty() && outcomes.isPresent()) {
-      outcomes.reject("Y115", outcomes.key());
+      outcomes.reject(YamlCodes.EMPTY, outcomes.key());
     }
     List<String> paid = entries.stream().filter(e -> !e.has("sum")).map(Field::key).toList();
     Map<String, Field> sumOf = new HashMap<>();
@@ -52,7 +54,10 @@ final class OutcomeReader {
             .map(Outcome::parts)
             .orElse(List.of());
     if (perspectives.isPresent() && categories.isEmpty()) {
-      perspectives.reading().problems().add(Problem.error("M118", perspectives.position()));
+      perspectives
+          .reading()
+          .problems()
+          .add(ModelCodes.COST_NOT_A_SUM.error(perspectives.position()));
       return List.of();
     }
     return perspectives.entries().stream()
@@ -79,7 +84,8 @@ final class OutcomeReader {
         && plain.value() >= 0.5
         && plain.value() <= 1
         && !rate.text().contains("%")) {
-      Problem doubt = Problem.warning("M122", rate.position(), rate.text(), 100 * plain.value());
+      Problem doubt =
+          ModelCodes.DOUBTFUL_DISCOUNT.warning(rate.position(), rate.text(), 100 * plain.value());
       discount.reading().problems().add(doubt);
     }
     return rate;
@@ -89,7 +95,7 @@ final class OutcomeReader {
   private static void checkDiscount(Field own, Field sum, Field firstSum) {
     Field other = own.isPresent() ? own : firstSum.get("discount");
     if (!other.text().equals(sum.get("discount").text())) {
-      other.reject("M117", sum.key());
+      other.reject(ModelCodes.MIXED_DISCOUNTING, sum.key());
     }
   }
 
@@ -97,11 +103,11 @@ final class OutcomeReader {
     Set<String> names = new LinkedHashSet<>();
     for (Field item : list.list()) {
       if (item.indexIn(known, Message.of("read.part")) >= 0 && !names.add(item.text())) {
-        item.reject("Y108", item.text(), Integer.toString(list.position().line()));
+        item.reject(YamlCodes.REPEATED_KEY, item.text(), Integer.toString(list.position().line()));
       }
     }
     if (list.isPresent() && list.list().isEmpty()) {
-      list.reject("Y115", list.key());
+      list.reject(YamlCodes.EMPTY, list.key());
     }
     return List.copyOf(names);
   }

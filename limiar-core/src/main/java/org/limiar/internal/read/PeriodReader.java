@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.text.Spelling;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads a length of time, in English or Portuguese. */
@@ -46,7 +47,7 @@ final class PeriodReader {
         }
       }
     }
-    field.reject("Y119", field.key(), text);
+    field.reject(YamlCodes.NOT_A_PERIOD, field.key(), text);
     return standIn;
   }
 }

@@ -24,9 +24,11 @@ import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.PlaceCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code places}: a subgroup for each row of some joined data files. */
 final class PlacesReader {
@@ -81,10 +83,10 @@ final class PlacesReader {
   private void refuseRivals(Field file) {
     Problems problems = file.reading().problems();
     if (file.has("subgroups")) {
-      problems.add(Problem.error("L101", file.get("subgroups").position()));
+      problems.add(PlaceCodes.ALSO_SUBGROUPS.error(file.get("subgroups").position()));
     }
     if (file.has("population") && structure.perPerson()) {
-      problems.add(Problem.error("L102", file.get("population").position()));
+      problems.add(PlaceCodes.ALSO_POPULATION.error(file.get("population").position()));
     }
   }
 
@@ -92,13 +94,13 @@ final class PlacesReader {
     List<Field> entries = columns.entries();
     Problems problems = columns.reading().problems();
     if (entries.isEmpty() && columns.isPresent()) {
-      columns.reject("Y115", columns.key());
+      columns.reject(YamlCodes.EMPTY, columns.key());
     }
     for (Field column : entries) {
       if (!Formula.isName(column.key())) {
-        problems.add(Problem.error("M104", column.position(), column.key()));
+        problems.add(ModelCodes.BAD_NAME.error(column.position(), column.key()));
       } else if (base.has(column.key()) || structure.names().contains(column.key())) {
-        problems.add(Problem.error("L103", column.position(), column.key()));
+        problems.add(PlaceCodes.NAME_TAKEN.error(column.position(), column.key()));
       }
     }
     return entries;
@@ -108,13 +110,13 @@ final class PlacesReader {
   private Formula people(Field places, Set<String> columns) {
     if (!structure.perPerson()) {
       if (places.has("people")) {
-        places.get("people").reject("L104");
+        places.get("people").reject(PlaceCodes.WHOLE_POPULATION);
       }
       return Formula.of(1, places.position());
     }
     Formula people = places.need("people").parsed();
     if (people.names().stream().anyMatch(base::has)) {
-      places.get("people").reject("L105");
+      places.get("people").reject(PlaceCodes.BAD_PEOPLE_FORMULA);
     }
     new Vocabulary(base, columns).check(people, false, places.reading().problems());
     return people;
@@ -133,7 +135,7 @@ final class PlacesReader {
     }
     double total = subgroups.stream().mapToDouble(Subgroup::weight).sum();
     if (total == 0) {
-      throw Problem.error("M119", people.position()).exception();
+      throw ModelCodes.NO_WEIGHTS.exception(people.position());
     }
     Formula population = structure.perPerson() ? Formula.of(total, people.position()) : null;
     return new Read(table, List.copyOf(subgroups), population);
@@ -146,7 +148,7 @@ final class PlacesReader {
               ? literal.value()
               : Inputs.value(Definitions.NONE, people);
       if (weight < 0) {
-        throw Problem.error("M113", people.position(), weight).exception();
+        throw ModelCodes.NEGATIVE.exception(people.position(), weight);
       }
       return weight;
     } catch (ProblemException e) {
@@ -163,7 +165,7 @@ final class PlacesReader {
     }
     for (Formula formula : definition.formulas()) {
       if (!Collections.disjoint(formula.names(), cells.values().keySet())) {
-        throw Problem.error("L106", formula.position(), definition.name()).exception();
+        throw PlaceCodes.COLUMN_IN_TABLE.exception(formula.position(), definition.name());
       }
     }
     return definition;

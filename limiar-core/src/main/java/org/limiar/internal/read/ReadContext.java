@@ -17,8 +17,8 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** What is gathered while one file, or one request, is read: its problems and its formulas. */
@@ -86,7 +86,8 @@ public final class ReadContext {
     for (Outcome outcome : outcomes) {
       if (outcome.name().equals(amount.key())) {
         if (!outcome.parts().isEmpty()) {
-          problems.add(Problem.error("M102", amount.position(), outcome.name(), outcome.parts()));
+          problems.add(
+              ModelCodes.PAID_INTO_SUM.error(amount.position(), outcome.name(), outcome.parts()));
         }
         return;
       }

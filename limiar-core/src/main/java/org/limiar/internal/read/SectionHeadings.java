@@ -2,7 +2,7 @@ package org.limiar.internal.read;
 
 import java.util.List;
 import org.limiar.internal.structure.StructureReader;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Finds the heading of a section that has slipped to the right, into the section above it. */
@@ -20,7 +20,7 @@ final class SectionHeadings {
             && entry.value() instanceof Yaml.Scalar value
             && value.text().isEmpty()
             && !file.has(entry.key())) {
-          throw Problem.error("Y123", entry.position(), entry.key(), section.key()).exception();
+          throw YamlCodes.INDENTED_SECTION.exception(entry.position(), entry.key(), section.key());
         }
       }
     }

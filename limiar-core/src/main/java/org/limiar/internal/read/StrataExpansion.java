@@ -18,9 +18,9 @@ import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Strata.Stratum;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * Writes strata out as a file is read. Inside {@link #forEach} a stratum's name stands for one of
@@ -111,7 +111,7 @@ public final class StrataExpansion {
   /** Whether a condition on strata alone is met. */
   public boolean holds(Formula condition) {
     return constant(condition, expand(condition, condition.expr()))
-            .orElseThrow(() -> Problem.error("T108", condition.position()).exception())
+            .orElseThrow(() -> TransmissionCodes.BAD_WHERE.exception(condition.position()))
         != 0;
   }
 
@@ -125,8 +125,7 @@ public final class StrataExpansion {
             Stratum stratum = lookup.stratum;
             if (rows.length > 0 && (rows[0] < 1 || rows[rows.length - 1] > stratum.size())) {
               problems.add(
-                  Problem.error(
-                      "T124",
+                  TransmissionCodes.MEMBER_AS_KEY.error(
                       at,
                       stratum.name(),
                       stratum.size(),
@@ -163,7 +162,7 @@ public final class StrataExpansion {
       return new Expr.Literal(number(name.name()), name.span());
     }
     if (strata.byName().containsKey(name.name())) {
-      throw Problem.error("T101", formula.positionOf(name), name.name()).exception();
+      throw TransmissionCodes.UNBOUND_STRATUM.exception(formula.positionOf(name), name.name());
     }
     if (strata.families().containsKey(name.name())) {
       throw misused(formula, name, name.name());
@@ -214,13 +213,14 @@ public final class StrataExpansion {
     for (Expr argument : arguments.subList(0, Math.max(0, arguments.size() - 1))) {
       if (argument instanceof Expr.Name name && strata.byName().containsKey(name.name())) {
         if (bound.containsKey(name.name()) || over.contains(name.name())) {
-          throw Problem.error("T109", formula.positionOf(name), name.name()).exception();
+          throw TransmissionCodes.STRATUM_ALREADY_BOUND.exception(
+              formula.positionOf(name), name.name());
         }
         over.add(name.name());
       }
     }
     if (over.isEmpty() || over.size() != arguments.size() - 1) {
-      throw Problem.error("T104", formula.positionOf(sum)).exception();
+      throw TransmissionCodes.BAD_SUM.exception(formula.positionOf(sum));
     }
     forEach(over, formula.position(), () -> terms.add(expand(formula, arguments.get(over.size()))));
     return terms;
@@ -276,14 +276,14 @@ public final class StrataExpansion {
     if (index instanceof Expr.Name
         && !used.isEmpty()
         && !stratum(written).root().equals(stratum.root())) {
-      throw Problem.error("T105", formula.positionOf(index), written, stratum.name()).exception();
+      throw TransmissionCodes.NOT_A_MEMBER.exception(
+          formula.positionOf(index), written, stratum.name());
     }
     double number = constant(formula, expand(formula, index)).orElse(Double.NaN);
     boolean inside = number >= 1 && number <= stratum.size();
     if (number != Math.rint(number) || !(inside || (mayPassEnds && !used.isEmpty()))) {
-      throw Problem.error(
-              "T103", formula.positionOf(index), written, stratum.name(), stratum.size())
-          .exception();
+      throw TransmissionCodes.UNKNOWN_MEMBER.exception(
+          formula.positionOf(index), written, stratum.name(), stratum.size());
     }
     return inside ? (int) number : 0;
   }
@@ -309,13 +309,13 @@ public final class StrataExpansion {
   }
 
   private ProblemException misused(Formula formula, Expr piece, String family) {
-    return Problem.error("T102", formula.positionOf(piece), family, strata.signature(family))
-        .exception();
+    return TransmissionCodes.NEEDS_STRATA.exception(
+        formula.positionOf(piece), family, strata.signature(family));
   }
 
   private void spend(Position at) {
     if (!strata.byName().isEmpty() && ++pieces > MOST_PIECES) {
-      throw Problem.error("T106", at, MOST_PIECES).exception();
+      throw TransmissionCodes.TOO_MANY_TERMS.exception(at, MOST_PIECES);
     }
   }
 }

@@ -12,8 +12,9 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the strategies. */
 public final class StrategyReader {
@@ -24,10 +25,11 @@ public final class StrategyReader {
   static List<Strategy> read(Field strategies, DefinitionReader reader, Definitions base) {
     List<Field> entries = strategies.entries();
     if (entries.size() > MOST_STRATEGIES) {
-      throw Problem.error("M109", strategies.position(), "strategies", MOST_STRATEGIES).exception();
+      throw ModelCodes.TOO_MANY_ENTRIES.exception(
+          strategies.position(), "strategies", MOST_STRATEGIES);
     }
     if (entries.isEmpty() && strategies.isPresent()) {
-      strategies.reject("M105");
+      strategies.reject(ModelCodes.NO_STRATEGY);
     }
     List<String> names = entries.stream().map(Field::key).toList();
     List<Strategy> all = new ArrayList<>();
@@ -48,7 +50,7 @@ public final class StrategyReader {
     shares.stream()
         .filter(Formula::isRest)
         .skip(1)
-        .forEach(second -> problems.add(Problem.error("M202", second.position())));
+        .forEach(second -> problems.add(ModelCodes.SECOND_REST.error(second.position())));
   }
 
   private static Strategy plain(Field entry, DefinitionReader reader, Definitions base) {
@@ -59,7 +61,7 @@ public final class StrategyReader {
         entry
             .reading()
             .problems()
-            .add(Problem.error("M107", parameter.position(), parameter.name()));
+            .add(ModelCodes.UNCERTAIN_IN_STRATEGY.error(parameter.position(), parameter.name()));
       }
     }
     return new Strategy.Plain(
@@ -79,7 +81,7 @@ public final class StrategyReader {
       }
     }
     if (entry.get("mix").entries().isEmpty()) {
-      entry.get("mix").reject("Y115", "mix");
+      entry.get("mix").reject(YamlCodes.EMPTY, "mix");
     }
     checkRest(shares.values(), problems);
     return new Strategy.Mix(
@@ -93,7 +95,7 @@ public final class StrategyReader {
     List<Strategy> ordered = Strategy.partsFirst(strategies);
     for (Strategy strategy : strategies) {
       if (ordered.size() < strategies.size() && !ordered.contains(strategy)) {
-        problems.add(Problem.error("M106", strategy.position(), strategy.name()));
+        problems.add(ModelCodes.CIRCULAR_MIX.error(strategy.position(), strategy.name()));
         return;
       }
     }

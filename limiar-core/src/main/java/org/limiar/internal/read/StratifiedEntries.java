@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * Reads an entry whose key has strata, such as {@code force(age)}, as one entry for each member.
@@ -25,7 +25,7 @@ public final class StratifiedEntries {
     Consumer<Field> once =
         member -> {
           if (!seen.add(member.key())) {
-            throw Problem.error("T110", member.position(), member.key()).exception();
+            throw TransmissionCodes.GIVEN_TWICE.exception(member.position(), member.key());
           }
           reader.accept(member);
         };
@@ -62,7 +62,7 @@ public final class StratifiedEntries {
     int size = expansion.stratum(stratum).size();
     List<Field> items = list.list(size);
     if (items.size() != size) {
-      throw Problem.error("T111", list.valueAt(), items.size(), stratum, size).exception();
+      throw TransmissionCodes.LIST_LENGTH.exception(list.valueAt(), items.size(), stratum, size);
     }
     return items.get(expansion.number(stratum) - 1);
   }

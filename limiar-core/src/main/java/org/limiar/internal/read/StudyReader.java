@@ -10,7 +10,7 @@ import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads scenarios, subgroups, perspectives and analyses. */
@@ -47,7 +47,7 @@ final class StudyReader {
   private List<Subgroup> subgroups(Field subgroups) {
     List<Subgroup> all = subgroups.entries().stream().map(this::subgroup).toList();
     if (!all.isEmpty() && all.stream().allMatch(subgroup -> subgroup.weight() == 0)) {
-      subgroups.reading().problems().add(Problem.error("M119", subgroups.position()));
+      subgroups.reading().problems().add(ModelCodes.NO_WEIGHTS.error(subgroups.position()));
     }
     return all;
   }

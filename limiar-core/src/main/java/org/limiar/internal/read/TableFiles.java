@@ -5,14 +5,14 @@ import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Opens the data files that a model names. The core itself reads no spreadsheets. */
 public interface TableFiles {
   /** Refuses every file. */
   TableFiles NONE =
       (entry, about) -> {
-        throw Problem.error("M116", entry.get("file").valueAt()).exception();
+        throw ModelCodes.NO_DATA_FILES.exception(entry.get("file").valueAt());
       };
 
   /**
@@ -28,12 +28,12 @@ public interface TableFiles {
    *     which gives 1 where the cell is that word and 0 elsewhere
    */
   default List<double[]> columns(Field entry, List<Field> wanted) {
-    throw Problem.error("M116", entry.get("file").valueAt()).exception();
+    throw ModelCodes.NO_DATA_FILES.exception(entry.get("file").valueAt());
   }
 
   /** The places that the first of these columns' files lists, with a number from each column. */
   default Places places(List<Field> columns) {
-    throw Problem.error("M116", columns.get(0).get("file").valueAt()).exception();
+    throw ModelCodes.NO_DATA_FILES.exception(columns.get(0).get("file").valueAt());
   }
 
   /** Which of the {@link #places}' names a user means by a code or a name; throws if none. */

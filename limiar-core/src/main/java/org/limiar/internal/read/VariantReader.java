@@ -10,6 +10,7 @@ import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** Reads the options that every analysis takes, which choose the version of the model. */
 public final class VariantReader {
@@ -22,7 +23,7 @@ public final class VariantReader {
     Field seed = options.get("seed");
     int count = patients.whole(0, Patients.MOST, 0);
     if (count > 0 && model.markov().isEmpty()) {
-      patients.reject("P104");
+      patients.reject(PatientCodes.NOT_MARKOV);
     }
     return new Variant(
         subgroup(options.get("subgroup"), study, files),

@@ -19,6 +19,8 @@ import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.FormulaCodes;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /**
  * The names that a model's formulas may use.
@@ -44,7 +46,8 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
         if (call.arguments().size() != 2) {
           String name = call.name();
           problems.add(
-              Problem.error("F112", at, name, call.arguments().size(), name + "(curve, …)"));
+              FormulaCodes.ARGUMENT_COUNT.error(
+                  at, name, call.arguments().size(), name + "(curve, …)"));
         }
       } else if (piece instanceof Expr.Name name) {
         name(name.name(), at).ifPresent(problems::add);
@@ -59,15 +62,15 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
         definitions.ofKind(SurvivalCurve.class).stream().map(SurvivalCurve::name).toList();
     return piece instanceof Expr.Name name && curves.contains(name.name())
         ? Optional.empty()
-        : Optional.of(Problem.error("S106", at, written).suggesting(written, curves));
+        : Optional.of(SurvivalCodes.NOT_A_CURVE.error(at, written).suggesting(written, curves));
   }
 
   private Optional<Problem> name(String name, Position at) {
     if (definitions.get(name).orElse(null) instanceof SurvivalCurve) {
-      return Optional.of(Problem.error("S105", at, name));
+      return Optional.of(SurvivalCodes.CURVE_AS_NUMBER.error(at, name));
     }
     if (definitions.get(name).orElse(null) instanceof LookupTable) {
-      return Optional.of(Problem.error("F113", at, name));
+      return Optional.of(FormulaCodes.TABLE_WITHOUT_KEY.error(at, name));
     }
     // Whether `stay` has a meaning depends on the state, so the engine decides.
     boolean stay = name.equals(Markov.STAY) && given.contains(Markov.CYCLE);
@@ -75,42 +78,45 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
       return Optional.empty();
     }
     if (name.equals(Formula.REST)) {
-      return Optional.of(Problem.error("F118", at));
+      return Optional.of(FormulaCodes.MISPLACED_REST.error(at));
     }
     List<String> known = new ArrayList<>(definitions.names());
     known.addAll(new TreeSet<>(given));
     known.add(Formula.REST);
-    return Optional.of(Problem.error("F110", at, name).suggesting(name, known));
+    return Optional.of(FormulaCodes.UNKNOWN_NAME.error(at, name).suggesting(name, known));
   }
 
   private Optional<Problem> call(Expr.Call call, Position at) {
     String name = call.name();
     int count = call.arguments().size();
     if (definitions.get(name).orElse(null) instanceof SurvivalCurve) {
-      return Optional.of(Problem.error("S105", at, name));
+      return Optional.of(SurvivalCodes.CURVE_AS_NUMBER.error(at, name));
     }
     if (definitions.get(name).orElse(null) instanceof LookupTable table) {
       String keys = String.join(", ", Collections.nCopies(table.keys(), "…"));
       return table.takes(count)
           ? Optional.empty()
-          : Optional.of(Problem.error("F112", at, name, count, name + "(" + keys + ")"));
+          : Optional.of(
+              FormulaCodes.ARGUMENT_COUNT.error(at, name, count, name + "(" + keys + ")"));
     }
     Optional<Builtin> builtin = Builtin.named(name);
     if (builtin.isPresent()) {
       return builtin
           .filter(function -> !function.accepts(count))
-          .map(function -> Problem.error("F112", at, name, count, function.signature()));
+          .map(
+              function -> FormulaCodes.ARGUMENT_COUNT.error(at, name, count, function.signature()));
     }
     if (Parameterisation.families().contains(name)) {
-      return Optional.of(Problem.error("F121", at, name));
+      return Optional.of(FormulaCodes.MISPLACED_DISTRIBUTION.error(at, name));
     }
     if (definitions.has(name) || given.contains(name)) {
-      return Optional.of(Problem.error("F114", at, name));
+      return Optional.of(FormulaCodes.NOT_A_FUNCTION.error(at, name));
     }
     List<String> known = new ArrayList<>(Builtin.words());
     Stream.of(CurveFunction.values()).forEach(function -> known.add(function.word()));
     definitions.ofKind(LookupTable.class).forEach(table -> known.add(table.name()));
-    Problem unknown = Problem.error("F111", at, name, String.join(", ", Builtin.words()));
+    Problem unknown =
+        FormulaCodes.UNKNOWN_FUNCTION.error(at, name, String.join(", ", Builtin.words()));
     return Optional.of(unknown.suggesting(name, known));
   }
 }

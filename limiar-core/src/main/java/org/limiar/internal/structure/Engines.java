@@ -20,7 +20,7 @@ import org.limiar.internal.structure.transmission.TransmissionEngine;
 import org.limiar.internal.structure.tree.RolledBackNode;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.structure.tree.TreeEngine;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** The one place that asks what kind of structure a model has. */
 public final class Engines {
@@ -50,7 +50,7 @@ public final class Engines {
       return new PatientEngine(setting, markov, arms);
     }
     if (!patients.names().isEmpty()) {
-      throw Problem.error("P103", patients.position(), patients.names()).exception();
+      throw PatientCodes.NOT_FOR_COHORT.exception(patients.position(), patients.names());
     }
     return new CohortEngine(setting, markov, arms);
   }

@@ -11,7 +11,7 @@ import org.limiar.internal.structure.totals.Totals;
 import org.limiar.internal.structure.transmission.read.TransmissionReader;
 import org.limiar.internal.structure.tree.TreeReader;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Reads whichever structure a file has. */
 public final class StructureReader {
@@ -31,7 +31,9 @@ public final class StructureReader {
     int count = others.size() + (tree ? 1 : 0);
     if (count != 1) {
       Position at = count == 0 ? file.position() : others.get(others.size() - 1).position();
-      file.reading().problems().add(Problem.error("M108", at, String.join(", ", KEYS)));
+      file.reading()
+          .problems()
+          .add(ModelCodes.NOT_ONE_STRUCTURE.error(at, String.join(", ", KEYS)));
     }
     if (file.has("transmission")) {
       return new TransmissionReader(file.get("transmission")).read(definitions);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.limiar.internal.text.code.InputCodes;
 
 /** Reads a user's file whole, up to a limit. */
 public final class InputFile {
@@ -20,23 +21,23 @@ public final class InputFile {
    */
   public static byte[] read(Path file, int mostMegabytes, Position askedAt) {
     if (Files.isDirectory(file)) {
-      throw Problem.error("I102", askedAt, file.toString()).exception();
+      throw InputCodes.IS_FOLDER.exception(askedAt, file.toString());
     }
     int most = mostMegabytes << 20;
     try (InputStream in = Files.newInputStream(file)) {
       long size = Files.size(file);
       byte[] bytes = size > most ? null : read(in, (int) size, most + 1);
       if (bytes == null || bytes.length > most) {
-        throw Problem.error("I103", askedAt, file.toString(), mostMegabytes).exception();
+        throw InputCodes.TOO_LARGE.exception(askedAt, file.toString(), mostMegabytes);
       }
       return bytes;
     } catch (NoSuchFileException e) {
-      throw Problem.error("I101", askedAt, file.toString()).exception();
+      throw InputCodes.NOT_FOUND.exception(askedAt, file.toString());
     } catch (IOException e) {
-      throw Problem.error("I104", askedAt, file.toString()).exception();
+      throw InputCodes.UNREADABLE.exception(askedAt, file.toString());
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      throw Problem.error("I106", Position.ofFile(file.toString()), megabytes).exception();
+      throw InputCodes.NOT_ENOUGH_MEMORY.exception(Position.ofFile(file.toString()), megabytes);
     }
   }
 

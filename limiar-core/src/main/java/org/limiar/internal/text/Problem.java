@@ -38,21 +38,13 @@ public record Problem(
 
   private static final int WIDEST_QUOTE = 160;
 
-  public static Problem error(String code, Position position, Object... arguments) {
-    return of(Severity.ERROR, code, position, arguments);
-  }
-
-  public static Problem warning(String code, Position position, Object... arguments) {
-    return of(Severity.WARNING, code, position, arguments);
-  }
-
-  public static Problem of(Severity severity, String code, Position position, Object... arguments) {
+  public static Problem of(Severity severity, Code code, Position position, Object... arguments) {
     String hint = code + ".hint";
     return new Problem(
         severity,
-        code,
+        code.id(),
         position,
-        Message.of(code, arguments),
+        Message.of(code.id(), arguments),
         List.of(),
         Bundles.has(hint) ? Message.of(hint, arguments) : null);
   }
@@ -72,6 +64,10 @@ public record Problem(
     List<Text> longer = new ArrayList<>(context);
     longer.add(circumstance);
     return new Problem(severity, code, position, message, List.copyOf(longer), hint);
+  }
+
+  public boolean is(Code other) {
+    return code.equals(other.id());
   }
 
   public boolean isError() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.YamlCodes;
 
 /**
  * Inside braces and brackets YAML cuts at every comma, also in {@code {qaly: 0,8}} and {@code {p:
@@ -71,7 +71,7 @@ public final class FlowCommas {
       } else if (i + 1 < cut.size() && goesOn(key, keyOf(cut.get(i + 1)))) {
         begun = key;
       } else {
-        problems.add(Problem.error("Y110", key.position(), key.text()));
+        problems.add(YamlCodes.STRAY_COMMA.error(key.position(), key.text()));
       }
     }
     return entries;

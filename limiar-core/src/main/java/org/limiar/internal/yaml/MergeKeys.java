@@ -3,8 +3,8 @@ package org.limiar.internal.yaml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** The key {@code <<}, which brings in the entries of other mappings. */
 final class MergeKeys {
@@ -28,7 +28,7 @@ final class MergeKeys {
         if (other instanceof Yaml.Mapping mapping) {
           mapping.entries().forEach(brought -> merged.putIfAbsent(brought.key(), brought));
         } else {
-          problems.add(Problem.error("Y111", entry.position(), KEY));
+          problems.add(YamlCodes.NOT_A_MAPPING.error(entry.position(), KEY));
         }
       }
     }

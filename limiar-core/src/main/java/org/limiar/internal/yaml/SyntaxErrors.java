@@ -6,6 +6,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.YamlCodes;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -26,8 +27,8 @@ final class SyntaxErrors {
       int at = source.text().indexOf(unreadable.getCodePoint());
       int line =
           1 + (int) source.text().chars().limit(Math.max(0, at)).filter(c -> c == '\n').count();
-      return Problem.error(
-          "Y103", source.at(line, 0), String.format("U+%04X", unreadable.getCodePoint()));
+      return YamlCodes.CONTROL_CHARACTER.error(
+          source.at(line, 0), String.format("U+%04X", unreadable.getCodePoint()));
     }
     if (source.text().startsWith("{\\rtf")) {
       return invalid(source.whole(), Message.of("read.plain_text"));
@@ -38,13 +39,13 @@ final class SyntaxErrors {
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return source.line(reached.line()).contains("\\")
           ? invalid(reached, Message.of("read.backslash"))
-          : Problem.error("Y101", reached);
+          : YamlCodes.INVALID.error(reached);
     }
     Position at = position(marked.getProblemMark(), source);
     Position opened = position(marked.getContextMark(), source);
     String complaint = marked.getContext() + " " + marked.getProblem();
     if (complaint.contains("TAB") || source.line(at.line()).matches(" *\t.*")) {
-      return Problem.error("Y102", at);
+      return YamlCodes.TAB.error(at);
     }
     if (complaint.contains("escape")) {
       return invalid(at, Message.of("read.backslash"));
@@ -66,7 +67,7 @@ final class SyntaxErrors {
     boolean startsLine = at.column() == indent(source.line(at.line())) + 1;
     return startsLine && complaint.contains("block")
         ? invalid(at, outOfLine(at))
-        : Problem.error("Y101", at);
+        : YamlCodes.INVALID.error(at);
   }
 
   /** The line to blame may be far above: the first of the group, or the one that heads it. */
@@ -122,7 +123,7 @@ final class SyntaxErrors {
   }
 
   private static Problem invalid(Position at, Message hint) {
-    return Problem.error("Y101", at).withHint(hint);
+    return YamlCodes.INVALID.error(at).withHint(hint);
   }
 
   private static int indent(String line) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.YamlCodes;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -50,7 +50,7 @@ public final class YamlParser {
       Yaml next = value(0, false);
       events.next();
       if (!isBlank(next) && !isBlank(document)) {
-        throw Problem.error("Y104", start).exception();
+        throw YamlCodes.SECOND_DOCUMENT.exception(start);
       }
       document = isBlank(next) ? document : next;
     }
@@ -81,7 +81,7 @@ public final class YamlParser {
   private Yaml repeated(AliasEvent alias, int depth) {
     Anchored anchored = anchors.get(alias.getAlias().getValue());
     if (anchored == null) {
-      throw Problem.error("Y105", position(alias), alias.getAlias().getValue()).exception();
+      throw YamlCodes.UNKNOWN_ALIAS.exception(position(alias), alias.getAlias().getValue());
     }
     count(anchored.size, depth + anchored.height, alias);
     return anchored.value;
@@ -91,7 +91,7 @@ public final class YamlParser {
     values += more;
     deepest = Math.max(deepest, depth);
     if (values > MOST_VALUES || depth > MOST_NESTING) {
-      throw Problem.error("Y106", position(event), MOST_VALUES, MOST_NESTING).exception();
+      throw YamlCodes.TOO_LARGE.exception(position(event), MOST_VALUES, MOST_NESTING);
     }
   }
 
@@ -125,7 +125,7 @@ public final class YamlParser {
         SyntaxErrors.refuseGluedValue(key);
         entries.add(new Yaml.Entry(key.text(), key.position(), items.get(i + 1)));
       } else {
-        problems.add(Problem.error("Y107", items.get(i).position()));
+        problems.add(YamlCodes.BAD_KEY.error(items.get(i).position()));
       }
     }
     List<Yaml.Entry> whole = start.isFlow() ? FlowCommas.entries(entries, problems) : entries;
@@ -139,7 +139,7 @@ public final class YamlParser {
       Yaml.Entry first = byKey.putIfAbsent(entry.key(), entry);
       if (first != null) {
         String line = Integer.toString(first.position().line());
-        problems.add(Problem.error("Y108", entry.position(), entry.key(), line));
+        problems.add(YamlCodes.REPEATED_KEY.error(entry.position(), entry.key(), line));
       }
     }
     return List.copyOf(byKey.values());
@@ -147,7 +147,7 @@ public final class YamlParser {
 
   private void refuseTag(Optional<String> tag, Event event) {
     if (tag.isPresent()) {
-      throw Problem.error("Y109", position(event)).exception();
+      throw YamlCodes.TAG.exception(position(event));
     }
   }
 

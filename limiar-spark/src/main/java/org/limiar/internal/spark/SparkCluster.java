@@ -7,11 +7,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.Runner;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 
 /**
@@ -66,7 +66,7 @@ public final class SparkCluster implements Runner.Cluster {
     } catch (Exception e) {
       // Spark is written in Scala, and throws checked exceptions that it does not declare.
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw Problem.error("C132", Position.NOWHERE, master, cause).exception();
+      throw CommandCodes.CLUSTER_FAILED.exception(Position.NOWHERE, master, cause);
     }
   }
 

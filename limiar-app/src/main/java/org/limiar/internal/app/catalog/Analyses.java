@@ -19,9 +19,9 @@ import org.limiar.internal.app.analysis.sweep.TwoWayKind;
 import org.limiar.internal.app.analysis.threshold.ThresholdKind;
 import org.limiar.internal.app.analysis.tornado.TornadoKind;
 import org.limiar.internal.app.analysis.voi.VoiKind;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
 /** Every analysis that Limiar offers, in the order of its help. */
@@ -50,7 +50,8 @@ public final class Analyses {
   public static AnalysisKind named(String name, Position askedAt) {
     List<String> names = ALL.stream().map(AnalysisKind::name).toList();
     if (!names.contains(name)) {
-      throw Problem.error("C101", askedAt, name, String.join(", ", names))
+      throw CommandCodes.UNKNOWN_ANALYSIS
+          .error(askedAt, name, String.join(", ", names))
           .suggesting(name, names)
           .exception();
     }

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.read.TitleReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** The examples that the jar carries. */
 public final class Examples {
@@ -37,7 +37,8 @@ public final class Examples {
   public static Map<String, byte[]> files(String name, Position askedAt) {
     Map<String, byte[]> files = ALL.get(name);
     if (files == null) {
-      throw Problem.error("C120", askedAt, name, String.join(", ", names()))
+      throw CommandCodes.UNKNOWN_EXAMPLE
+          .error(askedAt, name, String.join(", ", names()))
           .suggesting(name, names())
           .exception();
     }

@@ -20,13 +20,14 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.limiar.internal.app.code.CommandCodes;
+import org.limiar.internal.app.code.OutputCodes;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.engine.ChunkedJob;
 import org.limiar.internal.engine.Runner;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Version;
 
 /**
@@ -50,7 +51,7 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
         Files.createDirectories(folder);
       }
     } catch (IOException e) {
-      throw Problem.error("O101", Position.NOWHERE, folder.toString()).exception();
+      throw OutputCodes.CANNOT_MAKE_FOLDER.exception(Position.NOWHERE, folder.toString());
     }
     try (FileChannel log =
             FileChannel.open(
@@ -60,7 +61,7 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
                 StandardOpenOption.WRITE);
         FileLock lock = log.tryLock()) {
       if (lock == null) {
-        throw Problem.error("C131", Position.NOWHERE, file.toString()).exception();
+        throw CommandCodes.CHECKPOINT_IN_USE.exception(Position.NOWHERE, file.toString());
       }
       int next = replay(log, first, job.chunks(), receiver);
       if (next > first) {
@@ -76,7 +77,7 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
           });
       log.force(true);
     } catch (IOException | UncheckedIOException | OverlappingFileLockException e) {
-      throw Problem.error("O103", Position.NOWHERE, file.toString()).exception();
+      throw OutputCodes.CANNOT_WRITE.exception(Position.NOWHERE, file.toString());
     }
   }
 

@@ -13,8 +13,8 @@ import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Compares two files, two scenarios, or a scenario with the base case. */
 final class DiffCommand implements Command {
@@ -43,7 +43,7 @@ final class DiffCommand implements Command {
             given -> given.get("scenario").list().stream().map(Field::name).toList());
     boolean twoFiles = call.argument(1).isPresent();
     if (scenarios.size() > 2 || (!twoFiles && scenarios.isEmpty())) {
-      throw Problem.error("A903", Position.ofFile(SCENARIO.flagName())).exception();
+      throw AuditCodes.NOTHING_TO_COMPARE.exception(Position.ofFile(SCENARIO.flagName()));
     }
     Model first = Analyses.open(call.path(0)).model();
     Model second = twoFiles ? Analyses.open(call.path(1)).model() : first;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.app.workbook.Workbooks;
 import org.limiar.internal.app.workbook.xlsx.EarlierExport;
@@ -48,10 +49,10 @@ final class ExportCommand implements Command {
         call.value("xlsx")
             .filter(name -> !name.isBlank())
             .map(Path::of)
-            .orElseThrow(() -> Problem.error("X111", flag).exception());
+            .orElseThrow(() -> WorkbookCodes.NO_FILE_NAME.exception(flag));
     ModelFile file = Analyses.open(call.path(0));
     if (Files.exists(target) && call.isInput(target)) {
-      throw Problem.error("X112", flag, target.toString()).exception();
+      throw WorkbookCodes.WOULD_REPLACE_INPUT.exception(flag, target.toString());
     }
     OutputFiles output = call.files();
     output.check(target, EarlierExport::is);

@@ -3,6 +3,7 @@ package org.limiar.internal.app.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
@@ -48,11 +49,12 @@ final class Flags {
       Position at = new Source(option.flagName(), text).at(1, 1);
       int equals = text.indexOf('=');
       if (equals < 1) {
-        throw Problem.error("C102", at, option.flagName(), option.placeholder()).exception();
+        throw CommandCodes.NAME_WITHOUT_VALUE.exception(
+            at, option.flagName(), option.placeholder());
       }
       String name = text.substring(0, equals).strip();
       if (entries.put(name, new Yaml.Entry(name, at, value(option, text, equals + 1))) != null) {
-        throw Problem.error("C103", at, name).exception();
+        throw CommandCodes.GIVEN_TWICE.exception(at, name);
       }
     }
     return new Yaml.Mapping(List.copyOf(entries.values()), flag);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.limiar.internal.app.code.OutputCodes;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.app.files.ReportFolder;
 import org.limiar.internal.app.present.Output;
@@ -145,8 +146,8 @@ final class Invocation {
               List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
               if (!old.isEmpty()) {
                 Problem warning =
-                    Problem.warning(
-                        "O110", Position.NOWHERE, old.size(), folder, String.join(", ", old));
+                    OutputCodes.STALE_FILES.warning(
+                        Position.NOWHERE, old.size(), folder, String.join(", ", old));
                 err.println(Terminal.safe(warning.describe(language)));
               }
             });

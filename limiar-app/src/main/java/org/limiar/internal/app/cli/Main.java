@@ -10,6 +10,8 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.limiar.internal.app.code.CommandCodes;
+import org.limiar.internal.app.code.OutputCodes;
 import org.limiar.internal.app.render.Terminal;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Language;
@@ -17,6 +19,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Version;
+import org.limiar.internal.text.code.InputCodes;
 import picocli.CommandLine;
 
 /** The {@code limiar} command. */
@@ -56,18 +59,20 @@ public final class Main {
     Main main = new Main(language(arguments), out, err);
     try {
       int exit = main.dispatch(arguments);
-      return out.checkError() ? main.fail(List.of(Problem.error("O107", Position.NOWHERE))) : exit;
+      return out.checkError()
+          ? main.fail(List.of(OutputCodes.STANDARD_OUTPUT.error(Position.NOWHERE)))
+          : exit;
     } catch (ProblemException e) {
       return main.fail(e.problems());
     } catch (InvalidPathException e) {
-      return main.fail(List.of(Problem.error("I101", Position.NOWHERE, e.getInput())));
+      return main.fail(List.of(InputCodes.NOT_FOUND.error(Position.NOWHERE, e.getInput())));
     } catch (OutOfMemoryError e) {
-      return main.fail(List.of(Problem.error("C106", Position.NOWHERE)));
+      return main.fail(List.of(CommandCodes.OUT_OF_MEMORY.error(Position.NOWHERE)));
     } catch (RuntimeException | StackOverflowError e) {
       if (Boolean.getBoolean("limiar.debug")) {
         throw e;
       }
-      return main.fail(List.of(Problem.error("C107", Position.NOWHERE, e.toString())));
+      return main.fail(List.of(CommandCodes.INTERNAL_ERROR.error(Position.NOWHERE, e.toString())));
     } finally {
       out.flush();
     }

@@ -3,10 +3,11 @@ package org.limiar.internal.app.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /** An analysis that takes a plain table as well as a model file, with options for each. */
 record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements Command {
@@ -41,11 +42,11 @@ record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements 
     boolean isModel = ModelFile.isNamedLikeOne(call.path(0));
     for (Option option : options()) {
       if (call.has(option.key()) && !(isModel ? onModel.options() : forTable()).contains(option)) {
-        throw Problem.error("C108", Position.ofFile(option.flagName())).exception();
+        throw CommandCodes.OPTION_NOT_FOR_FILE.exception(Position.ofFile(option.flagName()));
       }
     }
     if (isModel && call.argument(1).isPresent()) {
-      throw Problem.error("U139", Position.ofFile("--"), call.argument(1).get()).exception();
+      throw PsaCodes.SECOND_FILE.exception(Position.ofFile("--"), call.argument(1).get());
     }
     if (isModel) {
       return onModel.run(call);

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.files.FileKind;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** Writes the starter model, or a copy of an example. It replaces nothing. */
 final class NewCommand implements Command {
@@ -56,7 +56,7 @@ final class NewCommand implements Command {
             });
     for (Path file : copies.keySet()) {
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        throw Problem.error("C121", Position.NOWHERE, file.toString()).exception();
+        throw CommandCodes.FILE_EXISTS.exception(Position.NOWHERE, file.toString());
       }
     }
     OutputFiles output = new OutputFiles();

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.report.StudyReport;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** Writes the whole study into a folder, and prints its summary. */
 final class ReportCommand implements Command {
@@ -31,8 +31,8 @@ final class ReportCommand implements Command {
   @Override
   public int run(Invocation call) {
     if (!call.has("out") && !call.has("json")) {
-      throw Problem.error("C105", Position.ofFile("--out"), "--out DIR", "limiar report --help")
-          .exception();
+      throw CommandCodes.MISSING_ARGUMENT.exception(
+          Position.ofFile("--out"), "--out DIR", "limiar report --help");
     }
     ModelFile file = Analyses.open(call.path(0));
     call.show(StudyReport.of(file, call.options(ModelFile.VARIANT_OPTIONS), call.work()));

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.engine.Runner;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** Where the draws of a command are done: here or on a cluster, with or without checkpoints. */
 final class Runners {
@@ -35,7 +35,7 @@ final class Runners {
   private static Runner cluster(String master) {
     return ServiceLoader.load(Runner.Cluster.class)
         .findFirst()
-        .orElseThrow(() -> Problem.error("C130", Position.ofFile("--spark")).exception())
+        .orElseThrow(() -> CommandCodes.NO_SPARK.exception(Position.ofFile("--spark")))
         .at(master);
   }
 }

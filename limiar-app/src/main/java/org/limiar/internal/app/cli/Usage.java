@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Language;
@@ -106,18 +107,22 @@ record Usage(Language language) {
       String word = unmatched.getUnmatched().get(0);
       List<String> known = new ArrayList<>(spec.optionsMap().keySet());
       known.addAll(spec.parent() == null ? commands : List.of());
-      return Problem.error("C104", Position.NOWHERE, word, help).suggesting(word, known);
+      return CommandCodes.NOT_UNDERSTOOD
+          .error(Position.NOWHERE, word, help)
+          .suggesting(word, known);
     }
     if (e instanceof CommandLine.MissingParameterException missing) {
       CommandLine.Model.ArgSpec argument = missing.getMissing().get(0);
       String what = argument instanceof OptionSpec flag ? flag.longestName() + " " : "";
-      return Problem.error("C105", Position.NOWHERE, what + argument.paramLabel(), help);
+      return CommandCodes.MISSING_ARGUMENT.error(
+          Position.NOWHERE, what + argument.paramLabel(), help);
     }
     if (e instanceof CommandLine.OverwrittenOptionException twice
         && twice.getOverwritten() instanceof OptionSpec flag) {
-      return Problem.error("C103", Position.NOWHERE, flag.longestName());
+      return CommandCodes.GIVEN_TWICE.error(Position.NOWHERE, flag.longestName());
     }
-    return Problem.error("C104", Position.NOWHERE, Objects.toString(e.getValue(), "?"), help);
+    return CommandCodes.NOT_UNDERSTOOD.error(
+        Position.NOWHERE, Objects.toString(e.getValue(), "?"), help);
   }
 
   private String say(String key) {

@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.limiar.internal.app.code.OutputCodes;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 
 /**
@@ -76,8 +77,8 @@ public final class OutputFiles {
       check(next.file, next.kind);
       Planned other = byDestination.put(destination(next.file), next);
       if (other != null) {
-        throw Problem.error("O109", Position.NOWHERE, other.file.toString(), next.file.toString())
-            .exception();
+        throw OutputCodes.LINKED_OUTPUTS.exception(
+            Position.NOWHERE, other.file.toString(), next.file.toString());
       }
     }
     try (StagedFiles drafts = new StagedFiles()) {
@@ -94,27 +95,27 @@ public final class OutputFiles {
     Path destination = destination(file);
     if (Files.exists(file) || Files.exists(destination)) {
       if (!Files.isRegularFile(destination)) {
-        throw error("O104", file);
+        throw error(OutputCodes.NOT_A_FILE, file);
       }
       if (isInput.test(destination)) {
-        throw error("O105", file);
+        throw error(OutputCodes.WOULD_REPLACE_INPUT, file);
       }
       try {
         if (!kind.includes(destination)) {
-          throw error("O106", file);
+          throw error(OutputCodes.WOULD_REPLACE_OTHER, file);
         }
         if (isMarkedReadOnly(destination)) {
-          throw error("O103", file);
+          throw error(OutputCodes.CANNOT_WRITE, file);
         }
       } catch (IOException e) {
-        throw error("O103", file);
+        throw error(OutputCodes.CANNOT_WRITE, file);
       }
     }
     if (file.getParent() != null) {
       checkFolder(file.getParent());
     }
     if (!Files.isWritable(existing(Objects.requireNonNull(destination.getParent())))) {
-      throw error("O103", file);
+      throw error(OutputCodes.CANNOT_WRITE, file);
     }
   }
 
@@ -124,11 +125,11 @@ public final class OutputFiles {
       return;
     }
     if (Files.exists(folder)) {
-      throw error("O102", folder);
+      throw error(OutputCodes.NOT_A_FOLDER, folder);
     }
     Path above = existing(folder.toAbsolutePath());
     if (!Files.isDirectory(above) || !Files.isWritable(above)) {
-      throw error("O101", folder);
+      throw error(OutputCodes.CANNOT_MAKE_FOLDER, folder);
     }
   }
 
@@ -163,7 +164,7 @@ public final class OutputFiles {
       }
       throw new IOException("a loop of links");
     } catch (IOException e) {
-      throw error("O103", named);
+      throw error(OutputCodes.CANNOT_WRITE, named);
     }
   }
 
@@ -188,7 +189,7 @@ public final class OutputFiles {
             || !view.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
   }
 
-  private static ProblemException error(String code, Path file) {
-    return Problem.error(code, Position.NOWHERE, file.toString()).exception();
+  private static ProblemException error(Code code, Path file) {
+    return code.exception(Position.NOWHERE, file.toString());
   }
 }

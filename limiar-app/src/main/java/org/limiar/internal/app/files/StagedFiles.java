@@ -21,8 +21,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.OutputCodes;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 
 /**
@@ -151,8 +151,8 @@ public final class StagedFiles implements AutoCloseable {
         }
       } catch (IOException e) {
         failure =
-            Problem.error("O108", Position.NOWHERE, draft.named.toString(), draft.old.toString())
-                .exception();
+            OutputCodes.CANNOT_RESTORE.exception(
+                Position.NOWHERE, draft.named.toString(), draft.old.toString());
       }
     }
     return failure;
@@ -199,7 +199,7 @@ public final class StagedFiles implements AutoCloseable {
   }
 
   private static ProblemException failure(Draft draft) {
-    return Problem.error("O103", Position.NOWHERE, draft.named.toString()).exception();
+    return OutputCodes.CANNOT_WRITE.exception(Position.NOWHERE, draft.named.toString());
   }
 
   private static void closeAll() {

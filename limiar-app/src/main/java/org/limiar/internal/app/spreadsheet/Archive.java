@@ -15,8 +15,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /** The XML parts of an xlsx or ods file, never unpacked past what a real workbook would be. */
 final class Archive implements Closeable {
@@ -67,11 +68,11 @@ final class Archive implements Closeable {
       return;
     }
     if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw Problem.error("I105", source.whole()).exception();
+      throw InputCodes.PASSWORD.exception(source.whole());
     }
     long size = Math.max(0, entry.getSize());
     if (size > allowed - unpacked) {
-      throw Problem.error("D103", source.whole(), allowed >> 20).exception();
+      throw DataCodes.UNPACKS_TOO_LARGE.exception(source.whole(), allowed >> 20);
     }
     unpacked += size;
     // An entry that lies about its size is cut short, and then fails as XML.

@@ -8,8 +8,8 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.InputCodes;
 
 /** Streams the cells of an OpenDocument spreadsheet (ODF 1.3, part 3, chapter 9). */
 final class OdsSheets {
@@ -45,7 +45,7 @@ final class OdsSheets {
         xml -> {
           while (xml.nextElement(0)) {
             if (xml.name().equals("encryption-data")) {
-              throw Problem.error("I105", source.whole()).exception();
+              throw InputCodes.PASSWORD.exception(source.whole());
             }
           }
         });

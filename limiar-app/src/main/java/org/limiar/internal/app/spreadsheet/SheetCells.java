@@ -17,8 +17,9 @@ import org.limiar.internal.data.grid.GridSheet.Address;
 import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.grid.SizeLimits;
 import org.limiar.internal.text.DecodedText;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * Collects the cells of a workbook, sheet by sheet, within the size limits. Rows count from 1 and
@@ -237,7 +238,7 @@ final class SheetCells {
 
   private void put(int column, String text, double value) {
     if (row < 1 || row > MOST_ROWS) {
-      throw Problem.error("D104", source.whole()).exception();
+      throw DataCodes.DAMAGED_WORKBOOK.exception(source.whole());
     }
     if (checked(column) >= current.width) {
       if (current.width == 0) {
@@ -254,7 +255,7 @@ final class SheetCells {
 
   private int checked(int column) {
     if (column < 0 || column >= MOST_COLUMNS) {
-      throw Problem.error("I108", source.whole(), MOST_COLUMNS).exception();
+      throw InputCodes.TOO_MANY_COLUMNS.exception(source.whole(), MOST_COLUMNS);
     }
     return column;
   }

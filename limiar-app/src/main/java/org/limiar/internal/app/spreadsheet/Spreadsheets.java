@@ -10,8 +10,8 @@ import javax.xml.stream.XMLStreamException;
 import org.limiar.internal.data.grid.FileGrids;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Tells xls, xlsx and OpenDocument files by their content, and hands each to its reader. */
 public final class Spreadsheets {
@@ -39,7 +39,7 @@ public final class Spreadsheets {
         | XMLStreamException
         | IllegalArgumentException
         | IndexOutOfBoundsException e) {
-      throw Problem.error("D104", source.whole()).exception();
+      throw DataCodes.DAMAGED_WORKBOOK.exception(source.whole());
     }
   }
 
@@ -57,7 +57,7 @@ public final class Spreadsheets {
 
   private static Optional<FileGrids> opened(Source source, String format, List<GridSheet> sheets) {
     if (sheets.isEmpty()) {
-      throw Problem.error("D105", source.whole()).exception();
+      throw DataCodes.UNKNOWN_FORMAT.exception(source.whole());
     }
     return Optional.of(new FileGrids(source, format, "", sheets));
   }

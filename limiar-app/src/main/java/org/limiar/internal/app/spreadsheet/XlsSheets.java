@@ -36,9 +36,10 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * Streams the records of an Excel 97-2003 workbook; POI's object model would fill the memory before
@@ -71,7 +72,7 @@ final class XlsSheets {
 
   static List<GridSheet> read(byte[] bytes, Source source, SizeLimits limits) {
     if (bytes.length > MOST_MEGABYTES << 20) {
-      throw Problem.error("I103", source.whole(), source.name(), MOST_MEGABYTES).exception();
+      throw InputCodes.TOO_LARGE.exception(source.whole(), source.name(), MOST_MEGABYTES);
     }
     limits.addBytes(bytes.length);
     try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
@@ -84,10 +85,10 @@ final class XlsSheets {
     } catch (ProblemException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
-      throw Problem.error("I105", source.whole()).exception();
+      throw InputCodes.PASSWORD.exception(source.whole());
     } catch (IOException | RuntimeException e) {
       // POI signals damage and older formats by many unchecked exceptions.
-      throw Problem.error("D104", source.whole()).exception();
+      throw DataCodes.DAMAGED_WORKBOOK.exception(source.whole());
     }
   }
 

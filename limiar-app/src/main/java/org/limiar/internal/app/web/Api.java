@@ -18,6 +18,7 @@ import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** The JSON routes, which docs/workbench.md describes. */
 record Api(Folder folder, Jobs jobs) {
@@ -80,7 +81,7 @@ record Api(Folder folder, Jobs jobs) {
             body -> {
               Field edits = body.allow("text", "edits").get("edits");
               if (edits.list().size() > MOST_EDITS) {
-                edits.reject("M109", "edits", MOST_EDITS);
+                edits.reject(ModelCodes.TOO_MANY_ENTRIES, "edits", MOST_EDITS);
               }
               return new Asked(
                   new Source("", JobRequest.whole(body.need("text"))),

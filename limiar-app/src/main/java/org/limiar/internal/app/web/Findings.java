@@ -2,6 +2,7 @@ package org.limiar.internal.app.web;
 
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.audit.Finding;
@@ -25,8 +26,8 @@ final class Findings {
     }
     return List.of(
         failure instanceof OutOfMemoryError
-            ? Problem.error("C106", Position.NOWHERE)
-            : Problem.error("C107", Position.NOWHERE, failure.toString()));
+            ? CommandCodes.OUT_OF_MEMORY.error(Position.NOWHERE)
+            : CommandCodes.INTERNAL_ERROR.error(Position.NOWHERE, failure.toString()));
   }
 
   static List<Problem> open(Audit audit) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.files.FileKind;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.data.DataFiles;
@@ -22,7 +23,6 @@ import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** The folder that the workbench serves. No path leads out of it, by dots or by links. */
 final class Folder {
@@ -46,7 +46,7 @@ final class Folder {
       }
       throw new IOException("no folder");
     } catch (IOException e) {
-      throw Problem.error("W102", Position.NOWHERE, folder.toString()).exception();
+      throw WorkbenchCodes.NOT_A_FOLDER.exception(Position.NOWHERE, folder.toString());
     }
   }
 
@@ -66,7 +66,7 @@ final class Folder {
   byte[] read(String path) {
     Path file = locate(path);
     if (!Files.isRegularFile(file)) {
-      throw Problem.error("W105", Position.NOWHERE, path).exception();
+      throw WorkbenchCodes.NOT_FOUND.exception(Position.NOWHERE, path);
     }
     int most = isModel(path) ? ModelReader.MOST_MEGABYTES : TableReader.MOST_MEGABYTES;
     return InputFile.read(file, most, Position.NOWHERE);
@@ -95,7 +95,7 @@ final class Folder {
       return present;
     }
     if (!present.equals(expected)) {
-      throw Problem.error("W108", Position.NOWHERE, path).exception();
+      throw WorkbenchCodes.CHANGED_ON_DISK.exception(Position.NOWHERE, path);
     }
     // A link may lead from a model's name to a data file, or the other way.
     FileKind unchanged =
@@ -145,7 +145,7 @@ final class Folder {
       }
       throw new IOException("outside");
     } catch (IOException | InvalidPathException e) {
-      throw Problem.error("W104", Position.NOWHERE, path).exception();
+      throw WorkbenchCodes.OUTSIDE_FOLDER.exception(Position.NOWHERE, path);
     }
   }
 }

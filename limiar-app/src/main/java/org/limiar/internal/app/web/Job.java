@@ -8,10 +8,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** A task on a thread of its own, with its progress. */
 final class Job {
@@ -81,7 +81,7 @@ final class Job {
   Reply file() {
     Reply made = file;
     if (made == null) {
-      throw Problem.error("W105", Position.NOWHERE, id).exception();
+      throw WorkbenchCodes.NOT_FOUND.exception(Position.NOWHERE, id);
     }
     return made;
   }

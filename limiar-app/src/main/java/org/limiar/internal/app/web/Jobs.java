@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** The work under way. Few jobs run at once, and few finished ones are kept. */
 final class Jobs {
@@ -31,7 +31,7 @@ final class Jobs {
   synchronized Job start(JobRequest task) {
     Predicate<Job> alike = job -> job.task().view().isPresent() == task.view().isPresent();
     if (byId.values().stream().filter(Job::isRunning).filter(alike).count() >= MOST_RUNNING) {
-      throw Problem.error("W109", Position.NOWHERE, MOST_RUNNING).exception();
+      throw WorkbenchCodes.TOO_MANY_JOBS.exception(Position.NOWHERE, MOST_RUNNING);
     }
     forget(job -> job.task().makesFile(), MOST_FILES);
     forget(job -> !job.task().makesFile(), MOST_FINISHED);
@@ -44,7 +44,7 @@ final class Jobs {
   synchronized Job find(String id) {
     Job job = byId.get(id);
     if (job == null) {
-      throw Problem.error("W105", Position.NOWHERE, id).exception();
+      throw WorkbenchCodes.NOT_FOUND.exception(Position.NOWHERE, id);
     }
     return job;
   }

@@ -8,10 +8,10 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.yaml.Yaml;
 
 /** A request's JSON as YAML values, so that one reader serves files, flags and requests. */
@@ -33,7 +33,7 @@ final class JsonBody {
       }
       return body;
     } catch (IOException e) {
-      throw Problem.error("W107", Position.NOWHERE).exception();
+      throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
     }
   }
 

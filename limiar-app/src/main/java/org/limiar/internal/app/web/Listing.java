@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.read.TitleReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 
 /** Finds a folder's models, the latest first. It gives up early in a vast folder. */
@@ -47,7 +47,7 @@ final class Listing extends SimpleFileVisitor<Path> {
     try {
       Files.walkFileTree(folder.root(), Set.of(), DEEPEST, listing);
     } catch (IOException e) {
-      throw Problem.error("W102", Position.NOWHERE, folder.root().toString()).exception();
+      throw WorkbenchCodes.NOT_A_FOLDER.exception(Position.NOWHERE, folder.root().toString());
     }
     return listing.found.stream()
         .sorted(Comparator.comparingLong(Found::modified).reversed().thenComparing(Found::path))

@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Spelling;
 
 /** Makes a model in the folder: from an example, from the guided form, or all but empty. */
@@ -48,7 +48,7 @@ final class NewModels {
   private static Draft draft(Field body, Language language) {
     body.allow("example", "vaccine", "structure");
     if (body.entries().size() != 1) {
-      throw Problem.error("W107", Position.NOWHERE).exception();
+      throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
     }
     if (body.has("example")) {
       return example(body.get("example").name(), language);

@@ -7,8 +7,12 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.app.code.CommandCodes;
+import org.limiar.internal.app.code.OutputCodes;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 
@@ -19,10 +23,26 @@ record Reply(int status, String type, byte[] body, String fileName) {
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   /** Any other problem lies in the model or the edit, and is 422. */
-  private static final Map<String, Integer> STATUSES =
+  private static final Map<Code, Integer> STATUSES =
       Map.of(
-          "W103", 403, "W104", 403, "W105", 404, "W106", 413, "W107", 400, "W108", 409, "W109", 429,
-          "O106", 409, "C107", 500);
+          WorkbenchCodes.FOREIGN_REQUEST,
+          403,
+          WorkbenchCodes.OUTSIDE_FOLDER,
+          403,
+          WorkbenchCodes.NOT_FOUND,
+          404,
+          WorkbenchCodes.UPLOAD_TOO_LARGE,
+          413,
+          WorkbenchCodes.BAD_REQUEST,
+          400,
+          WorkbenchCodes.CHANGED_ON_DISK,
+          409,
+          WorkbenchCodes.TOO_MANY_JOBS,
+          429,
+          OutputCodes.WOULD_REPLACE_OTHER,
+          409,
+          CommandCodes.INTERNAL_ERROR,
+          500);
 
   static Reply json(Object value) {
     return json(200, value);
@@ -30,7 +50,7 @@ record Reply(int status, String type, byte[] body, String fileName) {
 
   static Reply refusal(List<Problem> problems, Language language) {
     return json(
-        STATUSES.getOrDefault(problems.get(0).code(), 422),
+        STATUSES.getOrDefault(new Code(problems.get(0).code()), 422),
         Json.object("problems", Findings.json(problems, language)));
   }
 

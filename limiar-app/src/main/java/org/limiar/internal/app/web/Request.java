@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.yaml.Yaml;
@@ -62,7 +62,7 @@ record Request(HttpExchange exchange) {
     boolean ownPage =
         header("Sec-Fetch-Site").map(Set.of("same-origin", "none")::contains).orElse(true);
     if (!ownHost || !ownOrigin || !(ownPage || route().equals("/"))) {
-      throw Problem.error("W103", Position.NOWHERE).exception();
+      throw WorkbenchCodes.FOREIGN_REQUEST.exception(Position.NOWHERE);
     }
   }
 
@@ -73,11 +73,11 @@ record Request(HttpExchange exchange) {
     try {
       byte[] bytes = declaredLonger ? null : exchange.getRequestBody().readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
-        throw Problem.error("W106", Position.NOWHERE, mostMegabytes).exception();
+        throw WorkbenchCodes.UPLOAD_TOO_LARGE.exception(Position.NOWHERE, mostMegabytes);
       }
       return bytes;
     } catch (IOException e) {
-      throw Problem.error("W107", Position.NOWHERE).exception();
+      throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
     }
   }
 
@@ -88,7 +88,7 @@ record Request(HttpExchange exchange) {
         .orElse("")
         .toLowerCase(Locale.ROOT)
         .startsWith("application/json")) {
-      throw Problem.error("W107", Position.NOWHERE).exception();
+      throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
     }
     Problems problems = new Problems();
     Yaml body = JsonBody.parse(bytes(MOST_JSON_MEGABYTES));
@@ -98,7 +98,7 @@ record Request(HttpExchange exchange) {
   }
 
   ProblemException unknown() {
-    return Problem.error("W105", Position.NOWHERE, method() + " " + route()).exception();
+    return WorkbenchCodes.NOT_FOUND.exception(Position.NOWHERE, method() + " " + route());
   }
 
   private Optional<String> header(String name) {

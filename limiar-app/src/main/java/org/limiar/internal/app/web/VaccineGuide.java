@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.web.edit.YamlNotation;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Language;
@@ -47,7 +48,8 @@ record VaccineGuide(Field answers, Language language) {
             ? answer.amount()
             : answer.number(needed ? question.least : Double.parseDouble(question.assumption));
     if (!(value >= question.least && value <= question.most)) {
-      answer.reject("W123", question.words("label"), question.least, question.most);
+      answer.reject(
+          WorkbenchCodes.OUT_OF_RANGE, question.words("label"), question.least, question.most);
       return "";
     }
     boolean percent = question.measure == GuideQuestion.Measure.PERCENT;

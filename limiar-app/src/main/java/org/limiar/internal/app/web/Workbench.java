@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** The web server of {@code limiar serve}. It listens on the loopback address only. */
 public final class Workbench implements AutoCloseable {
@@ -47,7 +47,7 @@ public final class Workbench implements AutoCloseable {
         .or(() -> port.isEmpty() ? bind(0) : Optional.empty())
         .map(server -> new Workbench(root, server))
         .orElseThrow(
-            () -> Problem.error("W101", Position.NOWHERE, Integer.toString(wanted)).exception());
+            () -> WorkbenchCodes.PORT_IN_USE.exception(Position.NOWHERE, Integer.toString(wanted)));
   }
 
   public URI address() {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.formulas.NameScope;
 import org.limiar.internal.app.workbook.formulas.SettingCells;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -66,7 +67,10 @@ final class LiveBook {
     StructureSheets.admit(model);
     if (model.study().subgroups().size() > MOST_SUBGROUPS) {
       throw new NotLiveException(
-          "X105", Position.NOWHERE, model.study().subgroups().size(), MOST_SUBGROUPS);
+          WorkbookCodes.TOO_MANY_SUBGROUPS,
+          Position.NOWHERE,
+          model.study().subgroups().size(),
+          MOST_SUBGROUPS);
     }
     BaseCase base = BaseCase.of(model, work);
     return new ExportedFile(new LiveBook(base, language).write(variant), true, base.warnings());
@@ -245,6 +249,7 @@ final class LiveBook {
   }
 
   private static NotLiveException disagreement(Text what, Text found, Text expected) {
-    return new NotLiveException("X106", Position.NOWHERE, what, found, expected);
+    return new NotLiveException(
+        WorkbookCodes.RESULTS_DISAGREE, Position.NOWHERE, what, found, expected);
   }
 }

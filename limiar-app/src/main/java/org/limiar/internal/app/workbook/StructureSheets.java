@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.structure.markov.MarkovCells;
 import org.limiar.internal.app.structure.markov.TraceSheet;
 import org.limiar.internal.app.structure.tree.TreeSheet;
@@ -53,7 +54,7 @@ final class StructureSheets {
     boolean known =
         structure instanceof Markov || structure instanceof Tree || structure instanceof Totals;
     if (!known || model.markov().filter(markov -> markov.patients().areSimulated()).isPresent()) {
-      throw new NotLiveException("X101", structure.position());
+      throw new NotLiveException(WorkbookCodes.KIND_HAS_NO_FORMULAS, structure.position());
     }
   }
 

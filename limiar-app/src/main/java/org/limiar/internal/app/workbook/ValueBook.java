@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Document;
@@ -124,7 +125,7 @@ final class ValueBook {
               }
             });
     if (count.get() > room) {
-      warn(Problem.warning("X107", Position.NOWHERE, sheet.name, room, count.get()));
+      warn(WorkbookCodes.ROWS_CUT.warning(Position.NOWHERE, sheet.name, room, count.get()));
     }
   }
 
@@ -143,7 +144,7 @@ final class ValueBook {
   private int columns(Sheet sheet, int wanted) {
     int most = SpreadsheetVersion.EXCEL2007.getMaxColumns();
     if (wanted > most) {
-      warn(Problem.warning("X108", Position.NOWHERE, sheet.name, most, wanted));
+      warn(WorkbookCodes.COLUMNS_CUT.warning(Position.NOWHERE, sheet.name, most, wanted));
     }
     return Math.min(wanted, most);
   }

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.OutputCodes;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
@@ -26,7 +27,6 @@ import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Text;
 
@@ -55,8 +55,8 @@ final class Gallery {
                     new Block.Tile(t("Best strategy"), t("Vaccine and vector control"))),
                 Block.problems(
                     List.of(
-                        Problem.warning(
-                            "O103", new Source("m.yaml", "").at(12, 3), "report.html"))),
+                        OutputCodes.CANNOT_WRITE.warning(
+                            new Source("m.yaml", "").at(12, 3), "report.html"))),
                 Block.facts(
                     new Block.Fact(t("Horizon"), t("20 years")),
                     new Block.Fact(t("Discounting"), Figure.percent(0.05))),

@@ -19,6 +19,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.BudgetCodes;
 
 /**
  * What a change of mix costs in each of the next years, undiscounted. Those who enter in a year
@@ -69,7 +70,7 @@ public record BudgetImpact(
                           population));
             });
     if (pieces.stream().allMatch(Piece::shiftsNobody)) {
-      warnings.add(Problem.warning("B203", rollout.uptake().position()));
+      warnings.add(BudgetCodes.UPTAKE_WITHOUT_ENTRY.warning(rollout.uptake().position()));
     }
     return new BudgetImpact(
         model,
@@ -175,7 +176,7 @@ public record BudgetImpact(
   private static void requireWhole(double[][] shares, MarketShares mix) {
     if (Arrays.stream(shares[0]).noneMatch(share -> share == 1)
         || Stream.of(shares).anyMatch(year -> !Arrays.equals(year, shares[0]))) {
-      throw Problem.error("B110", mix.position()).exception();
+      throw BudgetCodes.MIXED_POPULATION.exception(mix.position());
     }
   }
 
@@ -185,7 +186,7 @@ public record BudgetImpact(
     boolean perPerson = model.structure().perPerson();
     if (timeline.isEmpty()) {
       if (!perPerson) {
-        throw Problem.error("B111", at).exception();
+        throw BudgetCodes.NO_TIME.exception(at);
       }
       return List.of();
     }
@@ -194,12 +195,13 @@ public record BudgetImpact(
     if (horizon + NEARLY < years) {
       Figure span = Figure.significant(horizon, 3);
       if (!perPerson) {
-        throw Problem.error("B112", at, span, years).exception();
+        throw BudgetCodes.BEYOND_HORIZON.exception(at, span, years);
       }
-      doubts.add(Problem.warning("B201", at, span, years));
+      doubts.add(BudgetCodes.SHORT_FOLLOW_UP.warning(at, span, years));
     }
     if (timeline.get().yearsAt(1) > 1 + NEARLY) {
-      doubts.add(Problem.warning("B202", at, Figure.significant(timeline.get().yearsAt(1), 3)));
+      doubts.add(
+          BudgetCodes.LONG_CYCLES.warning(at, Figure.significant(timeline.get().yearsAt(1), 3)));
     }
     return doubts;
   }

@@ -10,7 +10,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.BudgetCodes;
 
 /**
  * The shares of the strategies among those who enter in each year.
@@ -37,7 +37,7 @@ public record MarketShares(Position position, Map<Integer, List<Formula>> shares
       Formula share = named.getValue().get(year);
       takers[named.getKey()] = 0;
       if (share.isRest() && rest >= 0) {
-        throw Problem.error("B103", share.position()).exception();
+        throw BudgetCodes.SECOND_REST.exception(share.position());
       } else if (share.isRest()) {
         rest = named.getKey();
       } else {
@@ -51,7 +51,7 @@ public record MarketShares(Position position, Map<Integer, List<Formula>> shares
     double sum = Arrays.stream(mix).sum();
     double taking = Arrays.stream(takers).sum();
     if (sum > 1 + Shares.SUM_TOLERANCE || (sum < 1 - Shares.SUM_TOLERANCE && taking == 0)) {
-      throw Problem.error("B102", position, year + 1, Figure.percent(sum)).exception();
+      throw BudgetCodes.SHARES_SUM.exception(position, year + 1, Figure.percent(sum));
     }
     for (int s = 0; s < mix.length && taking > 0; s++) {
       mix[s] += Math.max(0, 1 - sum) * takers[s] / taking;
@@ -62,7 +62,7 @@ public record MarketShares(Position position, Map<Integer, List<Formula>> shares
   private static double value(Formula share, Model model) {
     double value = Inputs.value(model.definitions(), share);
     if (value < 0 || value > 1) {
-      throw Problem.error("B101", share.position(), value).exception();
+      throw BudgetCodes.SHARE_OUT_OF_RANGE.exception(share.position(), value);
     }
     return value;
   }

@@ -8,7 +8,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Substitution;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * Who enters in each year of a budget, and what they get.
@@ -36,7 +36,7 @@ public record Rollout(List<Formula> entering, MarketShares current, MarketShares
     for (int year = 0; year < people.length; year++) {
       double count = Inputs.value(definitions, whole.in(entering.get(year)));
       if (count < 0) {
-        throw Problem.error("M113", entering.get(year).position(), count).exception();
+        throw ModelCodes.NEGATIVE.exception(entering.get(year).position(), count);
       }
       people[year] = part.weight() * count;
     }

@@ -13,6 +13,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.code.BudgetCodes;
 
 /** Reads who enters a budget in each year, and what they get. */
 public record RolloutOptions(Model model, Field options) {
@@ -40,7 +41,7 @@ public record RolloutOptions(Model model, Field options) {
   private List<Formula> wholePopulation(int years) {
     for (String key : List.of("eligible", "entrants")) {
       if (options.has(key)) {
-        options.get(key).reject("B109", key);
+        options.get(key).reject(BudgetCodes.NOT_FOR_POPULATION, key);
       }
     }
     List<Formula> entering = new ArrayList<>(Collections.nCopies(years, number(0)));
@@ -60,7 +61,7 @@ public record RolloutOptions(Model model, Field options) {
     if (!entrants.isList()) {
       later = Collections.nCopies(years - 1, later.isEmpty() ? number(0) : later.get(0));
     } else if (later.size() != years - 1) {
-      entrants.reject("B106", years, years - 1, later.size());
+      entrants.reject(BudgetCodes.ENTRANTS_LENGTH, years, years - 1, later.size());
     }
     entering.addAll(later);
     return entering;
@@ -70,7 +71,7 @@ public record RolloutOptions(Model model, Field options) {
     Formula people = field.reading().knowing(WHOLE, field::largeNumber);
     if (people.expr() instanceof Expr.Literal literal
         && (people.text().endsWith("%") || (literal.value() > 0 && literal.value() < 1))) {
-      field.reject("B107", people.text());
+      field.reject(BudgetCodes.PEOPLE_AS_SHARE, people.text());
     }
     Set<String> inputs = model.definitions().reachedFrom(List.of(people));
     boolean local =
@@ -78,7 +79,7 @@ public record RolloutOptions(Model model, Field options) {
             .anyMatch(group -> inputs.stream().anyMatch(group.set()::has));
     // Each subgroup takes its weight's share, which would shrink a count that is already its own.
     if (local && (!inputs.contains(Rollout.POPULATION) || definesPopulation())) {
-      field.reject("B108", people.text());
+      field.reject(BudgetCodes.NOT_A_SHARE, people.text());
     }
     return known(people, field);
   }
@@ -86,7 +87,7 @@ public record RolloutOptions(Model model, Field options) {
   private Formula known(Formula people, Field field) {
     if (people.names().contains(Rollout.POPULATION) && !definesPopulation()) {
       if (model.about().population() == null) {
-        field.reject("B105");
+        field.reject(BudgetCodes.NO_POPULATION);
       }
       return people;
     }
@@ -96,7 +97,7 @@ public record RolloutOptions(Model model, Field options) {
         && people.names().contains(Rollout.POPULATION)
         && population != null
         && !population.text().equals(Rollout.POPULATION)) {
-      field.reject("B114");
+      field.reject(BudgetCodes.AMBIGUOUS_POPULATION);
     }
     return field.isPresent() || population == null ? people : population;
   }
@@ -115,7 +116,7 @@ public record RolloutOptions(Model model, Field options) {
       if (byYear.size() == 1) {
         byYear = Collections.nCopies(years, byYear.get(0));
       } else if (byYear.size() < years || byYear.size() > Rollout.MOST_YEARS) {
-        entry.reject("B113", byYear.size(), years);
+        entry.reject(BudgetCodes.SHARES_LENGTH, byYear.size(), years);
       }
       List<Formula> given = byYear;
       field

@@ -13,6 +13,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /**
  * A model fitted to data: the values of highest likelihood, and a sample from the posterior.
@@ -73,7 +74,10 @@ public record Calibration(
     List<Candidate> found = evolution.search();
     if (!found.get(0).isPossible()) {
       List<Problem> errors = new ArrayList<>(surface.errors(found.get(0)));
-      errors.add(0, Problem.error("Q121", request.unknowns().get(0).position(), surface.runs()));
+      errors.add(
+          0,
+          CalibrationCodes.NOTHING_POSSIBLE.error(
+              request.unknowns().get(0).position(), surface.runs()));
       throw new ProblemException(errors);
     }
     MetropolisHastings.Round round =

@@ -11,6 +11,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /** The reasons not to take a calibration at its word. */
 public final class CalibrationWarnings {
@@ -34,24 +35,27 @@ public final class CalibrationWarnings {
     Position first = estimates.get(0).unknown().position();
     if (!calibration.hasConverged()) {
       List<Estimate> unsettled = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
-      doubts.add(Problem.warning("Q201", first, names(unsettled), calibration.runs()));
+      doubts.add(
+          CalibrationCodes.NOT_CONVERGED.warning(first, names(unsettled), calibration.runs()));
     }
     int observations = calibration.request().observations();
     if (observations < estimates.size()) {
-      doubts.add(Problem.warning("Q202", first, estimates.size(), observations));
+      doubts.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
     }
     Set<Estimate> told = new HashSet<>();
     for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
       List<Estimate> group = members.stream().map(estimates::get).toList();
       // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
       if (group.stream().anyMatch(e -> width(e) >= LOOSE || isCutShort(e))) {
-        doubts.add(Problem.warning("Q203", group.get(0).unknown().position(), names(group)));
+        doubts.add(
+            CalibrationCodes.NOT_IDENTIFIABLE.warning(
+                group.get(0).unknown().position(), names(group)));
         told.addAll(group);
       }
     }
     estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(doubts::add));
     if (!calibration.beyond().isEmpty()) {
-      doubts.add(Problem.warning("Q212", first, cause(calibration.beyond())));
+      doubts.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.beyond())));
     }
     calibration.fits().forEach(fit -> of(fit).ifPresent(doubts::add));
     return doubts;
@@ -66,12 +70,13 @@ public final class CalibrationWarnings {
     double best = unknown.shareBelow(estimate.best());
     boolean isDispersion = unknown.role() == FittedParameter.Role.DISPERSION;
     if (width(estimate) >= UNINFORMED) {
-      return Optional.of(Problem.warning("Q204", unknown.position(), unknown.name()));
+      return Optional.of(CalibrationCodes.UNINFORMED.warning(unknown.position(), unknown.name()));
     }
     double near = NEAR / 5 * width(estimate) + 1e-9;
     if (best <= near || (best >= 1 - near && !isDispersion)) {
       double bound = best < 0.5 ? unknown.low() : unknown.high();
-      return Optional.of(Problem.warning("Q205", unknown.position(), unknown.name(), bound));
+      return Optional.of(
+          CalibrationCodes.ON_BOUND.warning(unknown.position(), unknown.name(), bound));
     }
     return Optional.empty();
   }
@@ -80,7 +85,8 @@ public final class CalibrationWarnings {
     Target target = fit.target();
     int rows = fit.fitted().length;
     if (fit.pValue() < UNLIKELY) {
-      Problem poor = Problem.warning("Q206", target.position(), target.name(), fit.covered(), rows);
+      Problem poor =
+          CalibrationCodes.POOR_FIT.warning(target.position(), target.name(), fit.covered(), rows);
       return Optional.of(
           target.likelihood() == Likelihood.POISSON && rows > 1
               ? poor.withHint(Message.of("Q206.poisson"))
@@ -89,7 +95,8 @@ public final class CalibrationWarnings {
     double correlation = fit.autocorrelation();
     if (rows >= FEWEST_FOR_A_PATTERN && correlation > Math.max(PATTERNED, 2.5 / Math.sqrt(rows))) {
       return Optional.of(
-          Problem.warning("Q207", target.position(), target.name(), Figure.fixed(correlation, 2)));
+          CalibrationCodes.AUTOCORRELATED.warning(
+              target.position(), target.name(), Figure.fixed(correlation, 2)));
     }
     return Optional.empty();
   }

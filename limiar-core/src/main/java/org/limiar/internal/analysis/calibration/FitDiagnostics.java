@@ -15,6 +15,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /**
  * The whole model at its fitted values. A fit runs only the strategies and the time that were
@@ -35,7 +36,9 @@ public record FitDiagnostics(Optional<BaseCase> base, List<Problem> warnings) {
       base = Optional.of(BaseCase.of(calibration.applyTo(model), work));
       warnings.addAll(base.get().warnings());
     } catch (ProblemException e) {
-      warnings.add(Problem.warning("Q208", position, CalibrationWarnings.cause(e.problems())));
+      warnings.add(
+          CalibrationCodes.FIT_IMPOSSIBLE.warning(
+              position, CalibrationWarnings.cause(e.problems())));
     }
     Evaluator evaluator = Evaluator.of(model, calibration.request().names());
     ParameterSets sample = calibration.sample();
@@ -43,7 +46,9 @@ public record FitDiagnostics(Optional<BaseCase> base, List<Problem> warnings) {
     int[] unsound = IntStream.range(0, sample.count()).filter(s -> !results.isSound(s)).toArray();
     if (unsound.length > 0) {
       Text cause = CalibrationWarnings.cause(evaluator.errors(sample, unsound[0], work));
-      warnings.add(Problem.warning("Q209", position, unsound.length, sample.count(), cause));
+      warnings.add(
+          CalibrationCodes.SAMPLE_IMPOSSIBLE.warning(
+              position, unsound.length, sample.count(), cause));
     }
     return new FitDiagnostics(base, List.copyOf(warnings));
   }

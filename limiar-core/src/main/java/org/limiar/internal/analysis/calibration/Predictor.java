@@ -21,7 +21,9 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /** Works out what a model expects of each target, with one run for each strategy observed. */
 final class Predictor {
@@ -89,11 +91,13 @@ final class Predictor {
           .forEach(
               row -> {
                 double value = expected.means()[row][0] / target.observations().get(row).of();
-                String code =
+                Code code =
                     !(expected.spread(row, 0) > 0)
-                        ? "Q124"
-                        : Double.isFinite(value) ? "Q122" : "Q123";
-                errors.add(Problem.error(code, target.position(), target.name(), value));
+                        ? CalibrationCodes.BAD_DISPERSION
+                        : Double.isFinite(value)
+                            ? CalibrationCodes.OUTSIDE_LIKELIHOOD
+                            : CalibrationCodes.NO_PREDICTION;
+                errors.add(code.error(target.position(), target.name(), value));
               });
     }
     return errors;

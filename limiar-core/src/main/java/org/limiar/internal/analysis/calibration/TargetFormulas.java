@@ -15,7 +15,7 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /** The formulas of one target, compiled: its reporting, its spread, and its curve if it has one. */
 final class TargetFormulas {
@@ -42,7 +42,7 @@ final class TargetFormulas {
     if (model.strategies().get(target.strategy()) instanceof Strategy.Plain plain) {
       scope = scope.under(plain.set());
     } else if (target.quantity() instanceof ObservedQuantity.Computed) {
-      throw Problem.error("Q120", target.position(), target.name()).exception();
+      throw CalibrationCodes.FORMULA_UNDER_MIX.exception(target.position(), target.name());
     }
     List<String> given = new ArrayList<>(varied);
     List<Formula> formulas = new ArrayList<>(List.of(target.reporting(), target.spread()));

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ChainCodes;
 
 /**
  * How a chain leaves its transient states. Rows are by transient state.
@@ -39,7 +39,7 @@ public record Absorption(
                 MatrixUtils.createRealMatrix(leaving(chain, transients)), Double.MIN_NORMAL)
             .getSolver();
     if (!solver.isNonSingular()) {
-      throw Problem.error("K102", chain.position()).exception();
+      throw ChainCodes.SINGULAR.exception(chain.position());
     }
     double[][] visits = solver.getInverse().getData();
     List<CommunicatingClass> ends = classes.stream().filter(CommunicatingClass::recurrent).toList();
@@ -54,7 +54,7 @@ public record Absorption(
             .multiply(MatrixUtils.createRealMatrix(exits))
             .getData();
     if (!Arrays.stream(sums(probabilities)).allMatch(sum -> Math.abs(sum - 1) < TOLERANCE)) {
-      throw Problem.error("K102", chain.position()).exception();
+      throw ChainCodes.SINGULAR.exception(chain.position());
     }
     return Optional.of(new Absorption(transients, ends, visits, sums(visits), probabilities));
   }

@@ -9,8 +9,9 @@ import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ChainCodes;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * A time-homogeneous Markov chain.
@@ -33,12 +34,13 @@ public record Chain(List<String> states, double[][] p, Position position) {
       int errors = problems.errors();
       for (int j = 0; j < p.length; j++) {
         if (!ValidityChecks.holds(Math.min(p[i][j], 1 - p[i][j]))) {
-          problems.add(Problem.error("M203", rows.get(i), what, states.get(j), p[i][j]));
+          problems.add(
+              ModelCodes.SHARE_OUT_OF_RANGE.error(rows.get(i), what, states.get(j), p[i][j]));
         }
       }
       double sum = Arrays.stream(p[i]).sum();
       if (errors == problems.errors() && Math.abs(sum - 1) > Shares.SUM_TOLERANCE) {
-        problems.add(Problem.error("K101", rows.get(i), what, Figure.significant(sum, 10)));
+        problems.add(ChainCodes.ROW_SUM.error(rows.get(i), what, Figure.significant(sum, 10)));
       }
     }
     problems.throwIfErrors();

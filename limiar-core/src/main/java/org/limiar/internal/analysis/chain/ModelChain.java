@@ -18,8 +18,8 @@ import org.limiar.internal.structure.markov.cohort.Clock;
 import org.limiar.internal.structure.markov.cohort.StateNodes;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ChainCodes;
 
 /**
  * The chain of one strategy of a Markov model. Each stay in a tunnel is a state of its own.
@@ -57,7 +57,7 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
         rows.add(state.row());
       }
       if (names.size() > Chain.MOST_STATES) {
-        throw Problem.error("K103", markov.position(), Chain.MOST_STATES).exception();
+        throw ChainCodes.TOO_MANY_STATES.exception(markov.position(), Chain.MOST_STATES);
       }
     }
     List<Cell> cells = cells(markov, arm.site().with(clock.names()), first);
@@ -124,7 +124,8 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
         Cell cell = timed.get(i);
         if (!(Math.abs(probe.value(cell.probability) - atFirst[i])
             <= ValidityChecks.ROUNDING * atFirst[i] + DUST)) {
-          throw Problem.error("K104", rows.get(cell.from), names.get(cell.from), k).exception();
+          throw ChainCodes.CHANGES_WITH_TIME.exception(
+              rows.get(cell.from), names.get(cell.from), k);
         }
       }
     }

@@ -8,7 +8,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * A transmission model against its static twin, in which everyone meets the comparator's force of
@@ -28,7 +28,7 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
             : system;
     List<Flow> held = marked.flows().stream().filter(Flow::isInfection).toList();
     if (held.isEmpty()) {
-      throw Problem.error("T301", system.position()).exception();
+      throw TransmissionCodes.NO_INFECTION.exception(system.position());
     }
     List<Model> both = List.of(model, model.withStructure(marked.madeStatic()));
     List<BaseCase> runs = work.map(both.size(), i -> BaseCase.of(both.get(i), work));
@@ -40,7 +40,7 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
     if (model.structure() instanceof Transmission system && model.strategies().size() > 1) {
       return system;
     }
-    throw Problem.error("T300", model.structure().position()).exception();
+    throw TransmissionCodes.NOTHING_TO_COMPARE.exception(model.structure().position());
   }
 
   /** What a strategy changes of an outcome against the comparator, discounted, in all. */

@@ -16,6 +16,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PsaCodes;
 
 /** Puts a PSA's chunks together in order. Of each subgroup it keeps only the summary. */
 final class ChunkPooling {
@@ -140,13 +141,13 @@ final class ChunkPooling {
     warnings.addAll(
         hasSubgroups ? InputWarnings.pooled(job.parts(), groups) : InputWarnings.of(model));
     if (job.parts().stream().allMatch(part -> new DrawnQuantities(part.model()).all().isEmpty())) {
-      warnings.add(Problem.warning("U104", file));
+      warnings.add(PsaCodes.NOTHING_DRAWN.warning(file));
     }
     if (!dropped.isEmpty()) {
       Problem cause = firstErrors.get(0);
       Problem count =
-          Problem.warning(
-              "U105", cause.position(), dropped.cardinality(), job.draws(), cause.message());
+          PsaCodes.DRAWS_DROPPED.warning(
+              cause.position(), dropped.cardinality(), job.draws(), cause.message());
       for (Text circumstance : cause.context()) {
         count = count.within(circumstance);
       }
@@ -158,8 +159,8 @@ final class ChunkPooling {
   private void refuseTooMany(long rows) {
     long fitting = Runtime.getRuntime().maxMemory() / 4 * 3 / (rows * Double.BYTES);
     if (job.draws() > fitting) {
-      throw Problem.error("U106", job.model().origin().source().whole(), job.draws(), fitting)
-          .exception();
+      throw PsaCodes.TOO_MANY_DRAWS.exception(
+          job.model().origin().source().whole(), job.draws(), fitting);
     }
   }
 }

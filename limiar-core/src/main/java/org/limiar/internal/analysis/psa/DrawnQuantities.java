@@ -25,6 +25,7 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * Finds what a model without subgroups draws, and rewrites it so that each such quantity is one
@@ -116,8 +117,8 @@ final class DrawnQuantities {
         rewritten.add(pointing(buildsOn.getOrDefault(name, name), own, set));
       } else if (!Collections.disjoint(seen.reachedFrom(parameter.formulas()), set.names())) {
         warnings.add(
-            Problem.warning(
-                "U102", parameter.position(), Definitions.written(name), strategy.name()));
+            PsaCodes.SET_MISSES_DRAWS.warning(
+                parameter.position(), Definitions.written(name), strategy.name()));
       }
     }
     return new Strategy.Plain(

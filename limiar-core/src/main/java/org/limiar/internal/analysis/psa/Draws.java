@@ -23,6 +23,7 @@ import org.limiar.internal.kernel.Program;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * The draws of a model without subgroups. A value derives from the seed, the draw's number and the
@@ -94,7 +95,7 @@ final class Draws {
         Position at = uncertain.distribution().written().position();
         return new FaultTrace(scope, probe)
             .of(uncertain.distribution())
-            .or(() -> Optional.of(Problem.error("U103", at, uncertain.name())));
+            .or(() -> Optional.of(PsaCodes.NOT_FINITE.error(at, uncertain.name())));
       }
     }
     return Optional.empty();
@@ -140,7 +141,7 @@ final class Draws {
           .removeIf(e -> order.containsAll(e.getValue()) && order.add(e.getKey()))) {
         List<DrawnQuantity> circle = waiting.keySet().stream().map(quantities()::get).toList();
         List<String> names = circle.stream().map(DrawnQuantity::name).toList();
-        throw Problem.error("U101", circle.get(0).parameter().position(), names).exception();
+        throw PsaCodes.CIRCULAR.exception(circle.get(0).parameter().position(), names);
       }
     }
   }

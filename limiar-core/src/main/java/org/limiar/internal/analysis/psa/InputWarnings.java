@@ -13,6 +13,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * Finds inputs on which the draws and the base case disagree. Means are those of the distributions
@@ -68,7 +69,8 @@ final class InputWarnings {
       same.stream().limit(MOST_SUBGROUPS_NAMED).forEach(warnings::add);
       int more = same.size() - MOST_SUBGROUPS_NAMED;
       if (more > 0) {
-        warnings.add(Problem.warning("U109", same.get(0).position(), same.get(0).code(), more));
+        warnings.add(
+            PsaCodes.MORE_SUBGROUPS.warning(same.get(0).position(), same.get(0).code(), more));
       }
     }
     return warnings;
@@ -95,8 +97,7 @@ final class InputWarnings {
       DrawnQuantity uncertain, double value, Distribution law) {
     return isFar(value, law)
         ? Optional.of(
-            Problem.warning(
-                "U108",
+            PsaCodes.OFF_CENTRE.warning(
                 uncertain.distribution().written().position(),
                 Definitions.written(uncertain.name()),
                 Figure.significant(law.mean(), 4),

@@ -10,6 +10,7 @@ import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PatientCodes;
 
 /**
  * How far a base case with simulated patients may lie from what endless patients would give.
@@ -51,8 +52,7 @@ public record MonteCarloErrors(List<SamplingError> errors) {
     for (int other = 0; other < errors.size(); other++) {
       if (other != best && isDoubtful(base, best, other)) {
         return Optional.of(
-            Problem.warning(
-                "P120",
+            PatientCodes.WITHIN_ERROR.warning(
                 model.origin().source().whole(),
                 model.strategies().get(best).label(),
                 model.strategies().get(other).label(),

@@ -10,8 +10,10 @@ import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * A tree's {@code choose} takes the best branch at the first threshold, so a statement about
@@ -37,7 +39,7 @@ public final class ThresholdRuns {
   }
 
   /** A warning of this code, given the first threshold, if a listed one leads to other choices. */
-  public static Optional<Problem> warning(String code, Model model, Work work) {
+  public static Optional<Problem> warning(Code code, Model model, Work work) {
     return warning(code, model, model.about().thresholds().stream().skip(1).toList(), work);
   }
 
@@ -48,7 +50,7 @@ public final class ThresholdRuns {
   public static Optional<Problem> curveWarning(Model model, double highest, Work work) {
     List<Formula> ends =
         List.of(Formula.of(0, Position.NOWHERE), Formula.of(highest, Position.NOWHERE));
-    return warning("U129", model, ends, work);
+    return warning(PsaCodes.FIRST_CHOICE_KEPT, model, ends, work);
   }
 
   public static boolean same(List<double[]> a, List<double[]> b) {
@@ -60,7 +62,7 @@ public final class ThresholdRuns {
   }
 
   private static Optional<Problem> warning(
-      String code, Model model, List<Formula> others, Work work) {
+      Code code, Model model, List<Formula> others, Work work) {
     if (model.choice().isEmpty() || others.isEmpty()) {
       return Optional.empty();
     }
@@ -72,8 +74,7 @@ public final class ThresholdRuns {
   }
 
   /** For a model that is known to choose otherwise at another threshold. */
-  public static Problem warning(String code, Model model) {
-    return Problem.warning(
-        code, model.choice().orElseThrow(), Inputs.of(model).thresholds().get(0));
+  public static Problem warning(Code code, Model model) {
+    return code.warning(model.choice().orElseThrow(), Inputs.of(model).thresholds().get(0));
   }
 }

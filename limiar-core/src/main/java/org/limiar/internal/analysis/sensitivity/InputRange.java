@@ -14,7 +14,7 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * The values between which a parameter is moved.
@@ -92,7 +92,7 @@ public record InputRange(String name, double base, double low, double high, Basi
       double low = Inputs.value(model.definitions(), limits.low());
       double high = Inputs.value(model.definitions(), limits.high());
       if (low > high) {
-        throw Problem.error("M112", limits.low().position(), low, high).exception();
+        throw ModelCodes.BACKWARD_RANGE.exception(limits.low().position(), low, high);
       }
       return Optional.of(new InputRange(name, base, low, high, Basis.RANGE));
     }

@@ -20,6 +20,7 @@ import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** What varying a name means in a model, where that is not what a reader would take for granted. */
 public final class VariedInputs {
@@ -66,9 +67,9 @@ public final class VariedInputs {
     List<Problem> doubts = new ArrayList<>(doubtsWithinSubgroup(model, name));
     Position position = definition(model, name).position();
     if (usesTime(model, name)) {
-      doubts.add(Problem.warning("V204", position, name));
+      doubts.add(SensitivityCodes.HELD_CONSTANT.warning(position, name));
     } else if (baseValue(model, name).isEmpty() && !model.study().subgroups().isEmpty()) {
-      doubts.add(Problem.warning("V205", position, name));
+      doubts.add(SensitivityCodes.SAME_IN_SUBGROUPS.warning(position, name));
     }
     return doubts;
   }
@@ -80,7 +81,7 @@ public final class VariedInputs {
       for (String name : model.definitions().with(fixed).reachedFrom(List.of(formula))) {
         if (!fixed.has(name)
             && model.study().subgroups().stream().anyMatch(group -> group.set().has(name))) {
-          throw Problem.error("V104", formula.position(), name).exception();
+          throw SensitivityCodes.NO_POOLED_VALUE.exception(formula.position(), name);
         }
       }
     }
@@ -95,18 +96,21 @@ public final class VariedInputs {
         inputs.stream()
             .filter(plain.set()::has)
             .findFirst()
-            .map(input -> Problem.warning("V206", definition.position(), name, input, plain.name()))
+            .map(
+                input ->
+                    SensitivityCodes.LINK_BROKEN.warning(
+                        definition.position(), name, input, plain.name()))
             .ifPresent(doubts::add);
       }
     }
     if (model.definitions().reachedFrom(model.about().thresholds()).contains(name)) {
-      doubts.add(Problem.warning("V207", definition.position(), name));
+      doubts.add(SensitivityCodes.THRESHOLDS_HELD.warning(definition.position(), name));
     }
     return doubts;
   }
 
   public static Problem changesNothing(Model model, String name) {
-    return Problem.warning("V202", definition(model, name).position(), name);
+    return SensitivityCodes.NO_EFFECT.warning(definition(model, name).position(), name);
   }
 
   public static Definition definition(Model model, String name) {

@@ -28,8 +28,8 @@ import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Vocabulary;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
  * Formulas of a sweep's results, each worked out for one strategy. They may use the outcomes'
@@ -157,7 +157,7 @@ public final class Measures {
     if (call.name().equals(INCREMENTAL) || call.name().equals(AVERTED)) {
       Formula inner = formula.with(argument);
       if (inner.names().contains(INCREMENTAL) || inner.names().contains(AVERTED)) {
-        throw Problem.error("V109", position).exception();
+        throw SensitivityCodes.NESTED_DIFFERENCE.exception(position);
       }
       Node own = compile(inner, strategy);
       Node other = compile(inner, against);
@@ -184,7 +184,7 @@ public final class Measures {
     if (!name.equals(NET_BENEFIT)) {
       return Optional.empty();
     }
-    double worth = threshold.orElseThrow(() -> Problem.error("V103", position).exception());
+    double worth = threshold.orElseThrow(() -> SensitivityCodes.NO_THRESHOLD.exception(position));
     return Optional.of(
         graph.subtract(graph.multiply(graph.constant(worth), gain(strategy)), cost(strategy)));
   }

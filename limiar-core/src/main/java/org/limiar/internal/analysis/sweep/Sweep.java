@@ -17,6 +17,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
  * A model run at every combination of some parameters' values. The last dimension changes fastest.
@@ -69,7 +70,7 @@ public record Sweep(
 
   public static void refuseOver(double points, int most, Position askedAt) {
     if (!(points <= most)) {
-      throw Problem.error("V101", askedAt, points, most).exception();
+      throw SensitivityCodes.TOO_MANY_POINTS.exception(askedAt, points, most);
     }
   }
 
@@ -119,7 +120,9 @@ public record Sweep(
       values.add(Message.of("model.equals", dimensions.get(dimension).name(), value));
     }
     Problem cause = evaluator.errors(points, unsound[0], work).get(0);
-    return Optional.of(RangeEnds.refusal("V209", cause, unsound.length, points.count(), values));
+    return Optional.of(
+        RangeEnds.refusal(
+            SensitivityCodes.IMPOSSIBLE_POINTS, cause, unsound.length, points.count(), values));
   }
 
   private static boolean changesNothing(

@@ -26,6 +26,7 @@ import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
  * The values of one parameter at which one strategy stops being better than another. It remembers
@@ -60,7 +61,8 @@ public final class ThresholdSearch {
   public SignProfile between(double low, double high, StrategyPair pair, Criterion criterion) {
     SignSearch search = search(low, high, pair, criterion);
     if (search.isEmpty()) {
-      throw Problem.error("V102", model.origin().source().whole(), step, low, high).exception();
+      throw SensitivityCodes.NO_MULTIPLE.exception(
+          model.origin().source().whole(), step, low, high);
     }
     return usable(search.run(SCAN));
   }
@@ -95,13 +97,17 @@ public final class ThresholdSearch {
                 (s.from() > profile.from() && s.to() < profile.to())
                     || expected.filter(e -> s.from() < e.high() && s.to() > e.low()).isPresent())
         .findFirst()
-        .ifPresent(s -> warnings.add(RangeEnds.refusal("V210", cause(s), name, s.from(), s.to())));
+        .ifPresent(
+            s ->
+                warnings.add(
+                    RangeEnds.refusal(
+                        SensitivityCodes.IMPOSSIBLE_INTERVAL, cause(s), name, s.from(), s.to())));
     List<Trial> sound = trials.values().stream().filter(Trial::isSound).toList();
     if (sound.size() > 1 && sound.stream().allMatch(sound.get(0)::matches)) {
       warnings.add(VariedInputs.changesNothing(model, name));
     }
     if (!profile.complete()) {
-      warnings.add(Problem.warning("V211", position, name));
+      warnings.add(SensitivityCodes.MANY_CROSSINGS.warning(position, name));
     }
     return warnings;
   }

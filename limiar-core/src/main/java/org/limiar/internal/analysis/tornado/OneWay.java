@@ -24,6 +24,7 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
  * One-way analysis: each parameter in turn at both ends of its range, the others at their base
@@ -143,7 +144,8 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
               .mapToObj(p -> parts.get(p).name())
               .toList();
       if (!held.isEmpty()) {
-        warnings.add(Problem.warning("V203", position, name, held.size(), held.get(0)));
+        warnings.add(
+            SensitivityCodes.FIXED_IN_SUBGROUP.warning(position, name, held.size(), held.get(0)));
       }
       if (ends.stream().allMatch(own -> own.swing(name).changesNothing())) {
         warnings.add(VariedInputs.changesNothing(model, name));
@@ -152,7 +154,10 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
           .flatMap(own -> own.swing(name).span().stream())
           .filter(span -> span.base() < span.low() || span.base() > span.high())
           .findFirst()
-          .map(s -> Problem.warning("V208", position, name, s.base(), s.low(), s.high()))
+          .map(
+              s ->
+                  SensitivityCodes.OUTSIDE_RANGE.warning(
+                      position, name, s.base(), s.low(), s.high()))
           .ifPresent(warnings::add);
       warnings.addAll(VariedInputs.doubtsWithinSubgroup(model, name));
     }

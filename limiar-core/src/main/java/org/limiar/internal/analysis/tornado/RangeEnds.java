@@ -20,9 +20,11 @@ import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** Runs one model, without subgroups, at both ends of each span. */
 public final class RangeEnds {
@@ -127,7 +129,9 @@ public final class RangeEnds {
     for (int set = 0; set < sets.count(); set++) {
       if (!results.isSound(set)) {
         Problem cause = evaluator.errors(sets, set, work).get(0);
-        refusals.add(refusal("V201", cause, names.get(set / 2), columns[set / 2][set]));
+        refusals.add(
+            refusal(
+                SensitivityCodes.IMPOSSIBLE_END, cause, names.get(set / 2), columns[set / 2][set]));
       }
     }
     for (int i = 0; i < columns.length; i++) {
@@ -138,10 +142,10 @@ public final class RangeEnds {
   }
 
   /** A warning whose last argument is why the model refused some values. */
-  public static Problem refusal(String code, Problem cause, Object... arguments) {
+  public static Problem refusal(Code code, Problem cause, Object... arguments) {
     Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
     all[arguments.length] = new Reason(cause);
-    return Problem.warning(code, cause.position(), all);
+    return code.warning(cause.position(), all);
   }
 
   private record Reason(Problem cause) implements Text {

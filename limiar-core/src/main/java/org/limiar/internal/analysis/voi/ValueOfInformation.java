@@ -8,7 +8,7 @@ import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * What it is worth to remove uncertainty before deciding: all of it, each parameter's, or a
@@ -54,11 +54,11 @@ public record ValueOfInformation(
       int size = subject.values.size();
       int needed = Math.max(FEWEST_DRAWS, size * PartialEvpi.DRAWS_PER_COLUMN);
       if (size > PartialEvpi.MOST_COLUMNS) {
-        throw Problem.error("U121", Position.NOWHERE, size, PartialEvpi.MOST_COLUMNS).exception();
+        throw PsaCodes.GROUP_TOO_LARGE.exception(Position.NOWHERE, size, PartialEvpi.MOST_COLUMNS);
       }
       if (sample.draws() < needed) {
-        throw Problem.error("U120", Position.NOWHERE, subject.name, needed, sample.draws())
-            .exception();
+        throw PsaCodes.TOO_FEW_DRAWS.exception(
+            Position.NOWHERE, subject.name, needed, sample.draws());
       }
     }
     List<Valued> valued =

@@ -14,6 +14,7 @@ import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
 
 /** A file split into grids, by what it holds and whatever its name says. */
 public record FileGrids(Source source, String format, String encoding, List<GridSheet> sheets) {
@@ -75,7 +76,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
     String text = decoded.text();
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
     if (OTHER_FORMAT.matcher(start).find()) {
-      throw Problem.error("D105", binary.whole()).exception();
+      throw DataCodes.UNKNOWN_FORMAT.exception(binary.whole());
     }
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
       HtmlTables.checkSize(bytes, limits);
@@ -156,9 +157,8 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw Problem.error(
-              "D110", at, "encoding", name, "utf-8 windows-1252 utf-16 ibm850 x-MacRoman")
-          .exception();
+      throw DataCodes.BAD_OPTION.exception(
+          at, "encoding", name, "utf-8 windows-1252 utf-16 ibm850 x-MacRoman");
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.limiar.internal.data.grid;
 
 import java.util.List;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * The cells of a text file, a sheet or an HTML table.
@@ -20,7 +20,7 @@ public record Grid(String name, String separator, List<Line> lines, List<Merge> 
 
   public static void checkSize(long cells, Source source) {
     if (cells > MOST_CELLS) {
-      throw Problem.error("D102", source.whole(), MOST_CELLS).exception();
+      throw DataCodes.TOO_MANY_CELLS.exception(source.whole(), MOST_CELLS);
     }
   }
 

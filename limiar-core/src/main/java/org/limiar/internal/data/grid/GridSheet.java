@@ -2,9 +2,11 @@ package org.limiar.internal.data.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * A grid, with what someone who looks at the sheet would not see.
@@ -49,21 +51,21 @@ public record GridSheet(
     List<Problem> warnings = new ArrayList<>();
     Position at = source.whole();
     if (hidden) {
-      warnings.add(Problem.warning("I110", at, grid.name()));
+      warnings.add(InputCodes.HIDDEN_SHEET.warning(at, grid.name()));
     }
     List<Integer> rows = hiddenRows.stream().filter(row -> row >= first && row <= last).toList();
-    warn("I111", rows, at, warnings);
+    warn(InputCodes.HIDDEN_ROWS, rows, at, warnings);
     List<String> columns =
         hiddenColumns.stream()
             .filter(column -> isFilled(column, first, last))
             .map(Address::letters)
             .toList();
-    warn("I112", columns, at, warnings);
+    warn(InputCodes.HIDDEN_COLUMNS, columns, at, warnings);
     // Wherever they are: a row that holds only such formulas may have been taken for a note.
-    warn("I113", uncalculated, at, warnings);
+    warn(InputCodes.UNCALCULATED_FORMULAS, uncalculated, at, warnings);
     List<Address> zeros =
         doubtfulZeros.stream().filter(cell -> cell.row() >= first && cell.row() <= last).toList();
-    warn("I114", zeros, at, warnings);
+    warn(InputCodes.DOUBTFUL_ZEROS, zeros, at, warnings);
     return warnings;
   }
 
@@ -74,11 +76,11 @@ public record GridSheet(
                 line.number() >= first && line.number() <= last && !line.text(column).isEmpty());
   }
 
-  private void warn(String code, List<?> found, Position at, List<Problem> warnings) {
+  private void warn(Code code, List<?> found, Position at, List<Problem> warnings) {
     if (!found.isEmpty()) {
       List<String> some = found.stream().limit(MOST_LISTED).map(Object::toString).toList();
       String listed = String.join(", ", some) + (found.size() > MOST_LISTED ? ", …" : "");
-      warnings.add(Problem.warning(code, at, grid.name(), found.size(), listed));
+      warnings.add(code.warning(at, grid.name(), found.size(), listed));
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.limiar.internal.data.grid;
 
 import org.limiar.internal.data.table.Row;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * Counts the cells of one file, and estimates the memory that its table will take. When the memory
@@ -31,8 +31,8 @@ public final class SizeLimits {
   }
 
   public static ProblemException outOfMemory(Source source) {
-    return Problem.error("I106", source.whole(), Runtime.getRuntime().maxMemory() >> 20)
-        .exception();
+    return InputCodes.NOT_ENOUGH_MEMORY.exception(
+        source.whole(), Runtime.getRuntime().maxMemory() >> 20);
   }
 
   public void addCells(long count) {

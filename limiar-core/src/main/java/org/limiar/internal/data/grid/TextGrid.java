@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.TableBlocks;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /** Finds the separator of CSV, TSV or aligned text, by which one leaves the numbers whole. */
 public final class TextGrid {
@@ -54,7 +55,7 @@ public final class TextGrid {
     String start = Splitter.sample(file.text(), SEPARATORS, SAMPLE_LETTERS);
     Source sample = new Source(file.name(), start);
     if (asked == null && !declares && FixedWidth.seems(sample, SEPARATORS)) {
-      throw Problem.error("I107", file.whole()).exception();
+      throw InputCodes.FIXED_WIDTH.exception(file.whole());
     }
     char separator =
         asked != null
@@ -71,7 +72,7 @@ public final class TextGrid {
       case "semicolon", "pontoevirgula" -> ';';
       default -> {
         if (name.length() != 1 || name.equals("\"") || name.equals("\n")) {
-          throw Problem.error("D110", at, "separator", name, "; , | tab space").exception();
+          throw DataCodes.BAD_OPTION.exception(at, "separator", name, "; , | tab space");
         }
         yield name.charAt(0);
       }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Spelling;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * A label read as a day, an epidemiological week, a month or a year.
@@ -97,7 +97,7 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
     List<DateSpan> monthFirst = swapped.equals(labels) ? dayFirst : leading(swapped, weeks);
     if (Math.max(dayFirst.size(), monthFirst.size()) < rows.size()) {
       Row row = rows.get(dayFirst.size());
-      throw Problem.error("D205", table.position(row), row.text(column)).exception();
+      throw DataCodes.NOT_A_DATE.exception(table.position(row), row.text(column));
     }
     if (dayFirst.size() != monthFirst.size() || dayFirst.equals(monthFirst)) {
       return dayFirst.size() == rows.size() ? dayFirst : monthFirst;
@@ -107,7 +107,7 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
         .filter(spans -> spans.stream().allMatch(span -> span.start.getDayOfMonth() == 1))
         .findFirst()
         .orElseThrow(
-            () -> Problem.error("D206", table.position(rows.get(0)), column.label()).exception());
+            () -> DataCodes.AMBIGUOUS_DATES.exception(table.position(rows.get(0)), column.label()));
   }
 
   /** The day after the span. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Finds the label that a user means: as written, or as the same place, age band or date. */
 public final class LabelSearch {
@@ -25,17 +25,16 @@ public final class LabelSearch {
         return found[0];
       }
       if (found.length > 1) {
-        throw Problem.error(
-                "D311",
-                at,
-                among,
-                written,
-                LabelText.listed(Arrays.stream(found).mapToObj(labels::get).toList()))
-            .exception();
+        throw DataCodes.AMBIGUOUS_LABEL.exception(
+            at,
+            among,
+            written,
+            LabelText.listed(Arrays.stream(found).mapToObj(labels::get).toList()));
       }
     }
     List<String> names = labels.stream().map(label -> Place.of(label).name()).toList();
-    throw Problem.error("D310", at, among, written, LabelText.listed(labels))
+    throw DataCodes.UNKNOWN_LABEL
+        .error(at, among, written, LabelText.listed(labels))
         .suggesting(written, names)
         .exception();
   }

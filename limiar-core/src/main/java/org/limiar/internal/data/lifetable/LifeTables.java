@@ -23,7 +23,9 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * Makes annual mortality by age of a life table.
@@ -107,8 +109,8 @@ public final class LifeTables {
   }
 
   private Problem noMeasure(String use) {
-    return Problem.error(
-        use.equals("life_expectancy") ? "D337" : "D331", entry.position(), table.source().name());
+    Code code = use.equals("life_expectancy") ? DataCodes.NO_LIFE_EXPECTANCY : DataCodes.QX_OR_MX;
+    return code.error(entry.position(), table.source().name());
   }
 
   /** {@code next} is where the next band starts; NaN after the last. */
@@ -117,12 +119,12 @@ public final class LifeTables {
     double value = scaled(cell);
     boolean bare = cell.row().cell(ages).isNumber();
     if (value < 0 || (value > 1 && cell.measure() != Measure.NMX)) {
-      throw Problem.error("D334", table.position(cell.row()), cell.column().label(), value)
-          .exception();
+      throw DataCodes.IMPOSSIBLE_MORTALITY.exception(
+          table.position(cell.row()), cell.column().label(), value);
     }
     if (!bare && Math.abs(band.to() - next) > 1e-9) {
-      throw Problem.error("D335", table.position(cell.row()), cell.row().text(ages), next)
-          .exception();
+      throw DataCodes.GAP_IN_AGES.exception(
+          table.position(cell.row()), cell.row().text(ages), next);
     }
     if (cell.measure() == Measure.NMX) {
       return value;
@@ -161,7 +163,9 @@ public final class LifeTables {
     entry
         .reading()
         .problems()
-        .add(Problem.warning("D336", entry.position(), entry.key(), last.row().text(ages)));
+        .add(
+            DataCodes.ALL_DIE_IN_A_YEAR.warning(
+                entry.position(), entry.key(), last.row().text(ages)));
     return Double.POSITIVE_INFINITY;
   }
 
@@ -230,26 +234,15 @@ public final class LifeTables {
     Field asked = entry.get(key);
     if (!asked.isPresent()) {
       if (held.size() > 1) {
-        throw Problem.error(
-                "D332",
-                entry.position(),
-                table.source().name(),
-                key,
-                listed,
-                all.get(all.size() - 1))
-            .exception();
+        throw DataCodes.SEVERAL_LIFE_TABLES.exception(
+            entry.position(), table.source().name(), key, listed, all.get(all.size() - 1));
       }
       return cells;
     }
     String value = key.equals("sex") ? LifeTableCell.sex(asked.name()) : asked.name();
     if (!held.contains(value)) {
-      throw Problem.error(
-              held.isEmpty() ? "D338" : "D333",
-              asked.valueAt(),
-              table.source().name(),
-              key,
-              asked.text(),
-              listed)
+      throw (held.isEmpty() ? DataCodes.NOTHING_TO_CHOOSE : DataCodes.NO_SUCH_LIFE_TABLE)
+          .error(asked.valueAt(), table.source().name(), key, asked.text(), listed)
           .exception();
     }
     return cells.stream().filter(cell -> facet.apply(cell).equals(value)).toList();
@@ -259,8 +252,8 @@ public final class LifeTables {
     NavigableMap<Double, LifeTableCell> series = new TreeMap<>();
     for (LifeTableCell cell : cells) {
       if (series.put(band(cell).from(), cell) != null) {
-        throw Problem.error("D339", entry.position(), table.source().name(), cell.row().text(ages))
-            .exception();
+        throw DataCodes.REPEATED_AGE.exception(
+            entry.position(), table.source().name(), cell.row().text(ages));
       }
     }
     return series;
@@ -269,7 +262,7 @@ public final class LifeTables {
   private AgeBand band(LifeTableCell cell) {
     String label = cell.row().text(ages);
     return AgeBand.of(label.replaceFirst("[.,]0+$", ""))
-        .orElseThrow(() -> Problem.error("D330", table.position(cell.row()), label).exception());
+        .orElseThrow(() -> DataCodes.NOT_AN_AGE.exception(table.position(cell.row()), label));
   }
 
   private Column ageColumn() {

@@ -18,9 +18,12 @@ import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * A model's table whose values came from a file. A cell without a number is kept as NaN with its
@@ -40,8 +43,7 @@ public record FileTable(
     implements LookupTable {
 
   /** Why a cell has no value; {@code code} is that of the problem. */
-  record Gap(String code, int line, String row, String column, String text)
-      implements Serializable {}
+  record Gap(Code code, int line, String row, String column, String text) implements Serializable {}
 
   /** Takes the cells one by one. */
   public static final class Builder {
@@ -61,9 +63,8 @@ public record FileTable(
         size *= axis.labels().size();
         Optional<List<String>> overlap = axis.overlap();
         if (overlap.isPresent()) {
-          throw Problem.error(
-                  "D317", entry.position(), entry.key(), LabelText.listed(overlap.get()))
-              .exception();
+          throw DataCodes.OVERLAPPING_KEYS.exception(
+              entry.position(), entry.key(), LabelText.listed(overlap.get()));
         }
       }
       Grid.checkSize(size, table.source());
@@ -78,8 +79,12 @@ public record FileTable(
       values[index] = twice || !Double.isFinite(value) ? Double.NaN : value;
       if (Double.isNaN(values[index])) {
         Cell cell = row.cell(column);
-        String unusable = cell.isUncalculated() ? "I115" : "D315";
-        String code = twice ? "D316" : cell.isMissing() ? "D314" : unusable;
+        Code unusable =
+            cell.isUncalculated() ? InputCodes.UNCALCULATED_VALUE : DataCodes.UNUSABLE_VALUE;
+        Code code =
+            twice
+                ? DataCodes.REPEATED_KEY
+                : cell.isMissing() ? DataCodes.NEEDED_VALUE_MISSING : unusable;
         gaps.put(index, new Gap(code, row.line(), row.label(), column.label(), row.text(column)));
       }
     }
@@ -88,7 +93,7 @@ public record FileTable(
       Between between = entry.get("between").choice(Between.STEP);
       if (between == Between.LINEAR
           && axes.stream().noneMatch(axis -> axis.kind() == KeyAxis.Kind.SCALE)) {
-        entry.get("between").reject("D318", entry.key());
+        entry.get("between").reject(DataCodes.CANNOT_INTERPOLATE, entry.key());
       }
       return new FileTable(
           entry.key(),
@@ -134,8 +139,8 @@ public record FileTable(
         // Years and codes are written without a thousands separator.
         Object shown = key == Math.rint(key) ? Long.toString((long) key) : Figure.of(key);
         return axis.starts().length == 0
-            ? Problem.error("D313", usedAt, name, shown, axis.labels().get(0))
-            : Problem.error("D312", usedAt, name, shown, axis.first(), axis.last());
+            ? DataCodes.AMBIGUOUS_KEY.error(usedAt, name, shown, axis.labels().get(0))
+            : DataCodes.KEY_OUT_OF_RANGE.error(usedAt, name, shown, axis.first(), axis.last());
       }
       List<Integer> used = share(axis, key) > 0 ? List.of(index, axis.next(key)) : List.of(index);
       cells =
@@ -147,15 +152,13 @@ public record FileTable(
     Gap gap = gaps.get(cell);
     if (gap == null) {
       List<String> inner = axes.get(axes.size() - 1).labels();
-      return Problem.error(
-          "D319",
+      return DataCodes.NO_SUCH_ROW.error(
           usedAt,
           name,
           axes.get(0).labels().get(cell / inner.size()),
           inner.get(cell % inner.size()));
     }
-    return Problem.error(
-        gap.code, usedAt, name, gap.row, gap.column, file + ":" + gap.line, gap.text);
+    return gap.code.error(usedAt, name, gap.row, gap.column, file + ":" + gap.line, gap.text);
   }
 
   private double value(double[] arguments, int k, int outer) {

@@ -14,7 +14,7 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Magnitudes;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * Makes a model's table of a file's numbers as they stand: by row, by two columns, or by row and
@@ -52,7 +52,7 @@ public final class Lookups {
     }
     double divisor = per.number(absent);
     if (!(divisor > 0)) {
-      throw Problem.error("D320", per.valueAt()).exception();
+      throw DataCodes.PER_NOT_POSITIVE.exception(per.valueAt());
     }
     return divisor;
   }
@@ -60,12 +60,10 @@ public final class Lookups {
   public FileTable build() {
     boolean wide = columns.size() > 1;
     if (Math.max(1, keys.size()) + (wide ? 1 : 0) > 2) {
-      throw Problem.error(
-              "D321",
-              entry.position(),
-              entry.key(),
-              LabelText.listed(keys.stream().map(Column::label).toList()))
-          .exception();
+      throw DataCodes.TOO_MANY_KEYS.exception(
+          entry.position(),
+          entry.key(),
+          LabelText.listed(keys.stream().map(Column::label).toList()));
     }
     List<KeyAxis> axes = axes(wide);
     List<Map<String, Integer>> places = axes.stream().map(Lookups::places).toList();
@@ -159,8 +157,8 @@ public final class Lookups {
         && !entry.has("labels")
         && rows.size() != table.columns().size()
         && table.columns().size() > 1) {
-      throw Problem.error("D323", entry.position(), entry.key(), table.columns().get(0).label())
-          .exception();
+      throw DataCodes.UNCLEAR_KEY_COLUMN.exception(
+          entry.position(), entry.key(), table.columns().get(0).label());
     }
     List<Column> varying =
         labels.stream()
@@ -180,7 +178,7 @@ public final class Lookups {
       return grouped.size() > 1 ? grouped : List.of();
     }
     if (all.isEmpty()) {
-      throw Problem.error("D324", entry.position(), table.source().name()).exception();
+      throw DataCodes.NO_NUMBERS.exception(entry.position(), table.source().name());
     }
     return all;
   }

@@ -9,7 +9,8 @@ import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** The columns of a table whose rows are patients, or kinds of patient. */
 public final class PatientRows {
@@ -36,15 +37,16 @@ public final class PatientRows {
     for (int i = 0; i < matches.length; i++) {
       Row row = rows.get(i);
       if (row.cell(column).isMissing()) {
-        throw Problem.error(
-                "D203", table.position(row), row.label(), column.label(), row.text(column))
-            .exception();
+        throw DataCodes.MISSING_VALUE.exception(
+            table.position(row), row.label(), column.label(), row.text(column));
       }
       matches[i] = LabelText.same(row.text(column), word) ? 1 : 0;
     }
     if (Arrays.stream(matches).sum() == 0) {
       List<String> found = rows.stream().map(row -> row.text(column)).distinct().toList();
-      field.get("equals").reject("P112", word, column.label(), LabelText.listed(found));
+      field
+          .get("equals")
+          .reject(PatientCodes.NO_SUCH_ROW, word, column.label(), LabelText.listed(found));
     }
     return matches;
   }

@@ -13,7 +13,8 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.PlaceKeys;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -31,7 +32,7 @@ public final class RowFilter {
     for (Field condition : where.entries()) {
       if (condition.value() == null
           || (condition.value() instanceof Yaml.Sequence list && list.items().isEmpty())) {
-        throw Problem.error("Y115", condition.position(), condition.key()).exception();
+        throw YamlCodes.EMPTY.exception(condition.position(), condition.key());
       }
       result = narrow(table, result, condition);
     }
@@ -58,13 +59,8 @@ public final class RowFilter {
                 .orElseThrow();
         List<String> present =
             states.stream().filter(state -> !state.isEmpty()).distinct().sorted().toList();
-        throw Problem.error(
-                "D207",
-                absent.valueAt(),
-                table.source().name(),
-                absent.text(),
-                String.join(", ", present))
-            .exception();
+        throw DataCodes.NO_SUCH_STATE.exception(
+            absent.valueAt(), table.source().name(), absent.text(), String.join(", ", present));
       }
     }
     Column column = table.column(condition.key(), condition.position());

@@ -11,10 +11,12 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * The rows of a table that a model's entry uses, and those left out without its asking.
@@ -44,8 +46,8 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   /** Tells the user of the rows left out, with what they hold in these columns. */
   public void report(Field entry, List<Column> columns) {
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
-    note(entry, "D137", subtotals, columns);
-    note(entry, "D138", stateless, columns);
+    note(entry, DataCodes.SUBTOTALS_LEFT_OUT, subtotals, columns);
+    note(entry, DataCodes.ROWS_WITHOUT_STATE, stateless, columns);
     mismatch(columns).ifPresent(entry.reading().problems()::add);
   }
 
@@ -69,12 +71,8 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
               && Arrays.stream(own).anyMatch(value -> value < total);
       if (counts && sum - total > Math.min(own.length / 2.0, total * ROUNDING)) {
         return Optional.of(
-            Problem.warning(
-                "D150",
-                table.position(totals.get(0)),
-                column.label(),
-                Figure.of(sum),
-                Figure.of(total)));
+            DataCodes.ABOVE_TOTAL.warning(
+                table.position(totals.get(0)), column.label(), Figure.of(sum), Figure.of(total)));
       }
       double all =
           Row.sum(
@@ -84,18 +82,14 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
           && sums.size() <= 1
           && total - all > Math.max(own.length / 2.0, total * ROUNDING)) {
         return Optional.of(
-            Problem.warning(
-                "D152",
-                table.position(totals.get(0)),
-                column.label(),
-                Figure.of(all),
-                Figure.of(total)));
+            DataCodes.BELOW_TOTAL.warning(
+                table.position(totals.get(0)), column.label(), Figure.of(all), Figure.of(total)));
       }
     }
     return Optional.empty();
   }
 
-  private void note(Field entry, String code, List<Row> left, List<Column> columns) {
+  private void note(Field entry, Code code, List<Row> left, List<Column> columns) {
     if (!left.isEmpty()) {
       entry
           .reading()

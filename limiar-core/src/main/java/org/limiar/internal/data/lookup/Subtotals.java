@@ -10,11 +10,14 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Applies a model's {@code subtotals}, which says which places of a file sum up others. */
 public final class Subtotals {
-  private static final Set<String> DOUBTS = Set.of("D135", "D136");
+  private static final Set<Code> DOUBTS =
+      Set.of(DataCodes.UNCONFIRMED_SUBTOTAL, DataCodes.NAMED_LIKE_SUBTOTAL);
 
   private Subtotals() {}
 
@@ -70,7 +73,9 @@ public final class Subtotals {
 
   private static DataTable with(DataTable table, List<Row> rows) {
     List<Problem> warnings =
-        table.warnings().stream().filter(warning -> !DOUBTS.contains(warning.code())).toList();
+        table.warnings().stream()
+            .filter(warning -> DOUBTS.stream().noneMatch(warning::is))
+            .toList();
     return with(table, rows, warnings);
   }
 

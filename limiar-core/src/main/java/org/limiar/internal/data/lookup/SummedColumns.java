@@ -19,6 +19,7 @@ import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Finds the columns that a model asks to add up: by heading, by age band or by a run of years. */
@@ -131,14 +132,12 @@ public final class SummedColumns {
           });
     }
     if (!missing.isEmpty()) {
-      throw Problem.error(
-              "D208",
-              heading.valueAt(),
-              table.source().name(),
-              LabelText.listed(missing),
-              heading.name(),
-              LabelText.listed(table.valueColumns().stream().map(Column::label).toList()))
-          .exception();
+      throw DataCodes.MISSING_YEAR.exception(
+          heading.valueAt(),
+          table.source().name(),
+          LabelText.listed(missing),
+          heading.name(),
+          LabelText.listed(table.valueColumns().stream().map(Column::label).toList()));
     }
     return found;
   }
@@ -194,6 +193,6 @@ public final class SummedColumns {
 
   private static Problem ambiguous(Field heading, List<Column> fitting) {
     String labels = LabelText.listed(fitting.stream().map(Column::label).toList());
-    return Problem.error("D202", heading.valueAt(), heading.name(), labels);
+    return DataCodes.AMBIGUOUS_COLUMN.error(heading.valueAt(), heading.name(), labels);
   }
 }

@@ -14,11 +14,13 @@ import org.limiar.internal.data.places.PlaceColumn.Located;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Places.Fate;
 import org.limiar.internal.model.Places.Unmatched;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /** Keeps account of the rows that a join does not use and of what they hold, and tells the user. */
 final class LeftOutRows {
@@ -55,13 +57,13 @@ final class LeftOutRows {
     }
     selection.report(column.entry(), column.summed());
     if (first) {
-      tell(column, Problem.Severity.WARNING, "L203", lines);
+      tell(column, Problem.Severity.WARNING, PlaceCodes.ROWS_LEFT_OUT, lines);
       return;
     }
     List<Located> unknown = lines.stream().filter(l -> PlaceNames.isUnknown(l.place())).toList();
     List<Located> others = lines.stream().filter(l -> !PlaceNames.isUnknown(l.place())).toList();
-    tell(column, Problem.Severity.WARNING, "L206", unknown);
-    tell(column, Problem.Severity.NOTE, "L204", others);
+    tell(column, Problem.Severity.WARNING, PlaceCodes.UNKNOWN_PLACE, unknown);
+    tell(column, Problem.Severity.NOTE, PlaceCodes.UNUSED_ROWS, others);
   }
 
   /** The {@code spare} rows could be these places under other names. */
@@ -72,8 +74,7 @@ final class LeftOutRows {
     if (!spare.isEmpty()) {
       add(
           column,
-          Problem.warning(
-              "L209",
+          PlaceCodes.DOUBTFUL_ZERO.warning(
               at,
               places.size(),
               column.file(),
@@ -86,7 +87,9 @@ final class LeftOutRows {
                       largest(column, spare).stream().map(Located::row).toList(),
                       column.summed())));
     } else if (unmatched.size() > before) {
-      add(column, Problem.warning("L201", at, places.size(), column.file(), names(places)));
+      add(
+          column,
+          PlaceCodes.TAKEN_AS_ZERO.warning(at, places.size(), column.file(), names(places)));
     }
   }
 
@@ -116,8 +119,7 @@ final class LeftOutRows {
       }
       add(
           drop.column,
-          Problem.warning(
-              "L202",
+          PlaceCodes.PLACES_LEFT_OUT.warning(
               drop.column.entry().position(),
               drop.places.size(),
               file,
@@ -133,7 +135,7 @@ final class LeftOutRows {
 
   /** The rows that hold most are named first. */
   private static void tell(
-      PlaceColumn column, Problem.Severity severity, String code, List<Located> lines) {
+      PlaceColumn column, Problem.Severity severity, Code code, List<Located> lines) {
     if (!lines.isEmpty()) {
       add(
           column,

@@ -19,8 +19,9 @@ import org.limiar.internal.data.table.PlaceKeys;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /**
  * One entry of a model's {@code places: columns}: the rows of a file, each with the place that it
@@ -61,7 +62,7 @@ public record PlaceColumn(
     entry.allow(Stream.concat(DataFiles.KEYS.stream(), KEYS.stream()).toList()).need("file");
     double per = entry.has("per") ? entry.get("per").amount() : 1;
     if (per == 0) {
-      entry.get("per").reject("L107");
+      entry.get("per").reject(PlaceCodes.PER_NOT_POSITIVE);
     }
     String lack = entry.get("unmatched").oneOf(List.of("zero", "leave_out"));
     problems.throwIfErrors();
@@ -127,7 +128,8 @@ public record PlaceColumn(
   double value(Located line) {
     for (Column column : summed) {
       if (line.row.cell(column).isMissing()) {
-        throw Problem.error("D203", table().position(line.row), line.row.label(), column.label())
+        throw DataCodes.MISSING_VALUE
+            .error(table().position(line.row), line.row.label(), column.label())
             .withHint(Message.of("places.missing", entry.key()))
             .exception();
       }
@@ -141,7 +143,8 @@ public record PlaceColumn(
           table.valueColumns().stream().filter(c -> !keys.contains(c) && !c.isYear()).toList();
       if (values.size() != 1) {
         String headings = LabelText.listed(values.stream().map(Column::label).toList());
-        throw Problem.error("L108", wanted.position(), table.source().name(), headings).exception();
+        throw PlaceCodes.UNCLEAR_COLUMN.exception(
+            wanted.position(), table.source().name(), headings);
       }
       return values;
     }
@@ -150,7 +153,7 @@ public record PlaceColumn(
       summed.addAll(SummedColumns.named(table, heading));
     }
     if (SummedColumns.overlap(summed)) {
-      throw Problem.error("L109", wanted.valueAt()).exception();
+      throw PlaceCodes.OVERLAPPING_COLUMNS.exception(wanted.valueAt());
     }
     return summed;
   }

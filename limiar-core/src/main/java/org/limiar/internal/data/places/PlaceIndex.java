@@ -9,7 +9,7 @@ import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.places.PlaceColumn.Located;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /** Finds the row of a file that is about a place: by code where both have one, else by name. */
 final class PlaceIndex {
@@ -40,8 +40,8 @@ final class PlaceIndex {
     if (found.size() > 1) {
       Located second = found.get(1);
       boolean repeated = !code(place).isEmpty() && code(place).equals(code(second.place()));
-      throw Problem.error(
-              repeated ? "L111" : "L112",
+      throw (repeated ? PlaceCodes.REPEATED_PLACE : PlaceCodes.AMBIGUOUS_NAME)
+          .error(
               column.table().position(second.row()),
               wanted.name(),
               column.file(),

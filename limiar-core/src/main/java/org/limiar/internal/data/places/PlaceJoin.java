@@ -13,9 +13,10 @@ import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.places.PlaceColumn.Located;
 import org.limiar.internal.model.Places;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /** Joins files to the places that the first of them lists, and accounts for every other row. */
 public final class PlaceJoin {
@@ -46,7 +47,7 @@ public final class PlaceJoin {
     join.account.dropped(columns, join.partners);
     List<Places.Row> rows = join.rows();
     if (rows.isEmpty()) {
-      throw Problem.error("L113", first.entry().position(), first.file()).exception();
+      throw PlaceCodes.NONE_LEFT.exception(first.entry().position(), first.file());
     }
     return new Places(
         columns.stream().map(column -> column.entry().key()).toList(),
@@ -59,7 +60,7 @@ public final class PlaceJoin {
   private static List<Located> places(PlaceColumn first) {
     List<Located> lines = first.lines();
     if (lines.size() > MOST_PLACES) {
-      throw Problem.error("L114", first.entry().position(), lines.size(), MOST_PLACES).exception();
+      throw PlaceCodes.TOO_MANY.exception(first.entry().position(), lines.size(), MOST_PLACES);
     }
     boolean coded = lines.stream().filter(PlaceJoin::hasCode).count() * 2 > lines.size();
     return lines.stream()
@@ -99,12 +100,16 @@ public final class PlaceJoin {
     }
     if (pairs.rows().isEmpty() && index > 0) {
       List<String> own = column.lines().stream().map(Located::name).toList();
-      throw Problem.error(
-              "L116", at(column), column.file(), LeftOutRows.names(listed), LabelText.listed(own))
-          .exception();
+      throw PlaceCodes.NO_MATCH.exception(
+          at(column), column.file(), LeftOutRows.names(listed), LabelText.listed(own));
     }
     if (!pairs.respelt().isEmpty()) {
-      warn(column, "L207", pairs.respelt().size(), column.file(), pairs.respelt());
+      warn(
+          column,
+          PlaceCodes.PAIRED_BY_SPELLING,
+          pairs.respelt().size(),
+          column.file(),
+          pairs.respelt());
     }
     lacking.removeIf(leftOut::contains);
     if (!lacking.isEmpty()) {
@@ -115,7 +120,7 @@ public final class PlaceJoin {
         pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList(),
         index == 0);
     if (byName > 0) {
-      warn(column, "L205", byName, column.file());
+      warn(column, PlaceCodes.JOINED_BY_NAME, byName, column.file());
     }
     if (index == 0 && !column.entry().has("subtotals")) {
       questionSum(column);
@@ -128,7 +133,8 @@ public final class PlaceJoin {
     if (listed.size() > FEWEST_PARTS && total > 0) {
       IntStream.of(0, listed.size() - 1)
           .filter(i -> 2 * values[i][0] == total && listed.get(i).place().municipality().isEmpty())
-          .forEach(i -> warn(column, "L208", listed.get(i).name(), column.file()));
+          .forEach(
+              i -> warn(column, PlaceCodes.EQUALS_THE_REST, listed.get(i).name(), column.file()));
     }
   }
 
@@ -142,15 +148,14 @@ public final class PlaceJoin {
             case LEAVE_OUT -> List.of();
           };
       if (!stopping.isEmpty()) {
-        throw Problem.error("L124", at(column), column.file(), stopping).exception();
+        throw PlaceCodes.POSSIBLE_MATCHES.exception(at(column), column.file(), stopping);
       }
-      warn(column, "L124", column.file(), doubts);
+      warn(column, PlaceCodes.POSSIBLE_MATCHES, column.file(), doubts);
     }
     switch (column.lack()) {
       case REFUSE ->
-          throw Problem.error(
-                  "L117", at(column), lacking.size(), column.file(), LeftOutRows.names(lacking))
-              .exception();
+          throw PlaceCodes.MISSING_ROWS.exception(
+              at(column), lacking.size(), column.file(), LeftOutRows.names(lacking));
       case ZERO -> account.zeroed(column, lacking, pairs.mayBeRenamed());
       case LEAVE_OUT -> {
         leftOut.addAll(lacking);
@@ -180,7 +185,7 @@ public final class PlaceJoin {
     return column.entry().position();
   }
 
-  private static void warn(PlaceColumn column, String code, Object... arguments) {
-    column.entry().reading().problems().add(Problem.warning(code, at(column), arguments));
+  private static void warn(PlaceColumn column, Code code, Object... arguments) {
+    column.entry().reading().problems().add(code.warning(at(column), arguments));
   }
 }

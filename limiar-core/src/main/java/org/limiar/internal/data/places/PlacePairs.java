@@ -17,8 +17,8 @@ import org.limiar.internal.data.places.PlaceColumn.Located;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /**
  * Pairs each place with its row of a file: as the model's {@code match} says, then by code or name,
@@ -204,7 +204,7 @@ final class PlacePairs {
     Located rival = placeOf.put(row, place);
     if (rival != null) {
       Position at = column.table().position(row.row());
-      throw Problem.error("L115", at, row.name(), rival.name(), place.name()).exception();
+      throw PlaceCodes.AMBIGUOUS_ROW.exception(at, row.name(), rival.name(), place.name());
     }
     rowOf.put(place, row);
   }

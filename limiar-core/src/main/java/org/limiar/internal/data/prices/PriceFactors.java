@@ -16,7 +16,7 @@ import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * Makes the table of factors that restate a cost of some year or month at the model's prices. A
@@ -39,7 +39,7 @@ public final class PriceFactors {
 
   public FileTable build(@Nullable Integer priceYear) {
     if (priceYear == null) {
-      throw Problem.error("D340", entry.position(), entry.key()).exception();
+      throw DataCodes.NO_PRICE_YEAR.exception(entry.position(), entry.key());
     }
     Map<String, Double> levels = new LinkedHashMap<>();
     for (int year = months.firstKey().getYear(); year <= months.lastKey().getYear(); year++) {
@@ -55,14 +55,12 @@ public final class PriceFactors {
     String target = target(priceYear);
     Double level = levels.get(target);
     if (level == null) {
-      throw Problem.error(
-              "D344",
-              entry.position(),
-              file,
-              target,
-              months.firstKey().toString(),
-              months.lastKey().toString())
-          .exception();
+      throw DataCodes.YEAR_NOT_COVERED.exception(
+          entry.position(),
+          file,
+          target,
+          months.firstKey().toString(),
+          months.lastKey().toString());
     }
     double[] factors = levels.values().stream().mapToDouble(then -> level / then).toArray();
     KeyAxis axis = KeyAxis.exact(List.copyOf(levels.keySet()));
@@ -87,7 +85,7 @@ public final class PriceFactors {
         .map(span -> YearMonth.from(span.start()).toString())
         .orElseThrow(
             () ->
-                Problem.error("D345", to.valueAt(), to.text(), Integer.toString(priceYear))
-                    .exception());
+                DataCodes.MONTH_OF_OTHER_YEAR.exception(
+                    to.valueAt(), to.text(), Integer.toString(priceYear)));
   }
 }

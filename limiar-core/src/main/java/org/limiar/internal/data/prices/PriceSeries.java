@@ -19,7 +19,7 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.SkippedLine;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Finds a monthly price index in a file of index numbers or monthly changes, long or wide. */
 final class PriceSeries {
@@ -60,12 +60,12 @@ final class PriceSeries {
     NavigableMap<YearMonth, Point> byMonth = new TreeMap<>();
     for (Point point : holds == Holds.UNKNOWN ? List.<Point>of() : chosen) {
       if (!point.row.cell(point.column).isMissing() && byMonth.put(point.month, point) != null) {
-        throw Problem.error("D342", entry.position(), table.source().name(), point.month.toString())
-            .exception();
+        throw DataCodes.REPEATED_MONTH.exception(
+            entry.position(), table.source().name(), point.month.toString());
       }
     }
     if (byMonth.isEmpty()) {
-      throw Problem.error("D341", entry.position(), table.source().name()).exception();
+      throw DataCodes.NOT_A_PRICE_INDEX.exception(entry.position(), table.source().name());
     }
     NavigableMap<YearMonth, Double> levels = new TreeMap<>();
     if (holds == Holds.MONTHLY_CHANGE) {
@@ -80,14 +80,14 @@ final class PriceSeries {
     if (holds == Holds.MONTHLY_CHANGE) {
       Double before = earlier.get(point.month.minusMonths(1));
       if (before == null) {
-        throw Problem.error(
-                "D343", table.position(point.row), point.month.minusMonths(1).toString())
-            .exception();
+        throw DataCodes.MISSING_MONTH.exception(
+            table.position(point.row), point.month.minusMonths(1).toString());
       }
       level = before * (1 + (point.row.text(point.column).endsWith("%") ? level : level / 100));
     }
     if (!(level > 0)) {
-      throw Problem.error("D347", table.position(point.row), point.month.toString()).exception();
+      throw DataCodes.PRICE_NOT_POSITIVE.exception(
+          table.position(point.row), point.month.toString());
     }
     return level;
   }
@@ -103,8 +103,7 @@ final class PriceSeries {
     List<DateSpan> spans = wide ? List.of() : spans(dates);
     if (spans.stream()
         .anyMatch(span -> span.unit() == ChronoUnit.YEARS || span.unit() == ChronoUnit.WEEKS)) {
-      throw Problem.error("D348", entry.position(), table.source().name(), dates.label())
-          .exception();
+      throw DataCodes.NOT_MONTHLY.exception(entry.position(), table.source().name(), dates.label());
     }
     List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
     // SIDRA names the variable in the title, unless it is in the rows or the header.

@@ -6,9 +6,12 @@ import java.util.stream.Collectors;
 import org.limiar.internal.data.grid.DetectedFormat;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.model.Origin.Fingerprint;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * A table as read from a user's file; see {@link TableReader}.
@@ -70,8 +73,8 @@ public record DataTable(
         found = columns.stream().filter(column -> column.answersTo(name)).toList();
       }
       if (found.size() > 1) {
-        throw Problem.error("D202", source.whole(), name, LabelText.listed(labels(found)))
-            .exception();
+        throw DataCodes.AMBIGUOUS_COLUMN.exception(
+            source.whole(), name, LabelText.listed(labels(found)));
       }
       if (found.size() == 1) {
         return Optional.of(found.get(0));
@@ -85,8 +88,8 @@ public record DataTable(
     return findColumn(name)
         .orElseThrow(
             () ->
-                Problem.error(
-                        "D201", askedAt, source.name(), name, LabelText.listed(labels(columns)))
+                DataCodes.UNKNOWN_COLUMN
+                    .error(askedAt, source.name(), name, LabelText.listed(labels(columns)))
                     .suggesting(name, labels(columns))
                     .exception());
   }
@@ -101,8 +104,11 @@ public record DataTable(
     if (cell.isNumber()) {
       return cell.number();
     }
-    String code = cell.isMissing() ? "D203" : cell.isUncalculated() ? "I109" : "D204";
-    throw Problem.error(code, position(row), row.label(), column.label(), cell.text()).exception();
+    Code code =
+        cell.isMissing()
+            ? DataCodes.MISSING_VALUE
+            : cell.isUncalculated() ? InputCodes.UNCALCULATED_CELL : DataCodes.NOT_A_NUMBER;
+    throw code.exception(position(row), row.label(), column.label(), cell.text());
   }
 
   /** The column's {@link #number} in each of the {@link #dataRows}. */

@@ -10,6 +10,7 @@ import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
 
 /**
  * Settles whether {@code 1.234} is a little over one or a little over a thousand. The column's
@@ -78,16 +79,13 @@ final class DecimalMarks {
     }
     int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : byHabit(line, cell);
     if (mark == 0 || mark == BOTH) {
-      throw Problem.error("D120", source.at(line.number(), 0), line.text(cell)).exception();
+      throw DataCodes.AMBIGUOUS_MARK.exception(source.at(line.number(), 0), line.text(cell));
     }
     boolean fraction = line.text(cell).contains(mark == POINT ? "." : ",");
     if (byCell[cell] == 0 && ofTable != 0 && fraction && looksLikeCounts(cell, mark)) {
       guesses.add(
-          Problem.warning(
-              "D151",
-              source.at(line.number(), 0),
-              line.text(cell),
-              mark == POINT ? "point" : "comma"));
+          DataCodes.DOUBTFUL_DECIMALS.warning(
+              source.at(line.number(), 0), line.text(cell), mark == POINT ? "point" : "comma"));
     }
     return mark;
   }
@@ -172,7 +170,7 @@ final class DecimalMarks {
     return switch (LabelText.key(option)) {
       case ".", "point", "ponto" -> POINT;
       case ",", "comma", "virgula" -> COMMA;
-      default -> throw Problem.error("D110", at, "decimal", option, "comma point").exception();
+      default -> throw DataCodes.BAD_OPTION.exception(at, "decimal", option, "comma point");
     };
   }
 }

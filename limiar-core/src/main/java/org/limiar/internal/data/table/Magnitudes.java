@@ -9,6 +9,8 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Spelling;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /** Warns of columns whose numbers, as read, may be a thousand times too small or too large. */
 public final class Magnitudes {
@@ -61,7 +63,9 @@ public final class Magnitudes {
       columns.stream()
           .flatMap(column -> thousands(table, column, counts && !entry.has("per")).stream())
           .findFirst()
-          .filter(doubt -> table.warnings().stream().noneMatch(told -> told.code().equals("D151")))
+          .filter(
+              doubt ->
+                  table.warnings().stream().noneMatch(told -> told.is(DataCodes.DOUBTFUL_DECIMALS)))
           .ifPresent(problems::add);
     }
     if (!entry.has("per")) {
@@ -95,8 +99,7 @@ public final class Magnitudes {
             row -> {
               String text = row.text(column);
               boolean point = text.contains(".");
-              return Problem.warning(
-                  "I116",
+              return InputCodes.MAY_BE_THOUSANDS.warning(
                   table.position(row),
                   text,
                   column.label(),
@@ -123,7 +126,7 @@ public final class Magnitudes {
 
   private static Optional<Problem> scale(Field entry, String heading) {
     return RATE.matcher(words(heading)).find()
-        ? Optional.of(Problem.warning("D322", entry.position(), entry.key(), heading))
+        ? Optional.of(DataCodes.SEEMS_SCALED.warning(entry.position(), entry.key(), heading))
         : multiple(entry, heading, IN_HEADING);
   }
 
@@ -138,8 +141,7 @@ public final class Magnitudes {
             ? found.group(2).replaceAll("[^0]", "").length()
             : word.startsWith("b") ? 9 : word.matches("mil(hao|hoes|lions?)") ? 6 : 3;
     return Optional.of(
-        Problem.warning(
-            "I117",
+        InputCodes.SCALED_HEADING.warning(
             entry.position(),
             entry.key(),
             text,

@@ -13,7 +13,7 @@ import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.lookup.SummedColumns;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /**
  * The columns of a table that say which place a row is about. A code, a name and a state may share
@@ -40,7 +40,7 @@ public record PlaceKeys(List<Column> columns) {
                 .toList()
             : usual(table);
     if (columns.isEmpty()) {
-      throw Problem.error("L110", key.position(), table.source().name()).exception();
+      throw PlaceCodes.NO_PLACE_COLUMN.exception(key.position(), table.source().name());
     }
     return new PlaceKeys(columns);
   }
@@ -103,7 +103,7 @@ public record PlaceKeys(List<Column> columns) {
     columns.forEach(column -> read(row.text(column)).municipality().ifPresent(municipalities::add));
     if (municipalities.size() > 1) {
       String headings = LabelText.listed(columns.stream().map(Column::label).toList());
-      throw Problem.error("L123", table.position(row), municipalities, headings).exception();
+      throw PlaceCodes.SEVERAL_IN_ROW.exception(table.position(row), municipalities, headings);
     }
     return place(row);
   }

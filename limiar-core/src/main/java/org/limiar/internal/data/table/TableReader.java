@@ -23,6 +23,8 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.InputCodes;
 
 /**
  * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
@@ -51,17 +53,12 @@ public final class TableReader {
       Position askedAt,
       @Nullable Predicate<DataTable> listsTowns) {
     if (bytes.length > MOST_MEGABYTES << 20) {
-      throw Problem.error("I103", askedAt, name, MOST_MEGABYTES).exception();
+      throw InputCodes.TOO_LARGE.exception(askedAt, name, MOST_MEGABYTES);
     }
     if (options.headerRows() != null
         && (options.headerRows() < 0 || options.headerRows() > Preamble.MOST_HEADER_ROWS)) {
-      throw Problem.error(
-              "D110",
-              askedAt,
-              "header-rows",
-              options.headerRows(),
-              "0 … " + Preamble.MOST_HEADER_ROWS)
-          .exception();
+      throw DataCodes.BAD_OPTION.exception(
+          askedAt, "header-rows", options.headerRows(), "0 … " + Preamble.MOST_HEADER_ROWS);
     }
     try {
       return table(name, bytes, options, askedAt, listsTowns);
@@ -84,7 +81,7 @@ public final class TableReader {
     Text offered = numbered(file, blocks.stream().map(TableBlock::grid).toList(), titles);
     int number = options.table() == null ? 1 : options.table();
     if (number < 1 || number > blocks.size()) {
-      throw Problem.error("D113", asked, name, number, offered).exception();
+      throw DataCodes.NO_SUCH_TABLE.exception(asked, name, number, offered);
     }
     Origin.Fingerprint fingerprint = Origin.Fingerprint.of(name, bytes);
     BiFunction<Integer, List<Problem>, DataTable> table =
@@ -93,19 +90,22 @@ public final class TableReader {
       return table.apply(number, List.of());
     }
     if (options.browsing()) {
-      return table.apply(1, List.of(Problem.warning("D114", asked, blocks.size(), offered)));
+      return table.apply(
+          1, List.of(DataCodes.FIRST_TABLE_TAKEN.warning(asked, blocks.size(), offered)));
     }
     int[] suitable =
         listsTowns == null
             ? new int[0]
             : passing(blocks.size(), i -> listsTowns.test(table.apply(i, List.of())));
     if (suitable.length != 1) {
-      throw Problem.error("D112", asked, name, blocks.size(), offered).exception();
+      throw DataCodes.SEVERAL_TABLES.exception(asked, name, blocks.size(), offered);
     }
     String title = titles.get(suitable[0] - 1);
     return table.apply(
         suitable[0],
-        List.of(Problem.of(Problem.Severity.NOTE, "D139", asked, name, blocks.size(), title)));
+        List.of(
+            Problem.of(
+                Problem.Severity.NOTE, DataCodes.SHEET_CHOSEN, asked, name, blocks.size(), title)));
   }
 
   /** None if some table cannot be read, since that might be the one. */
@@ -167,7 +167,7 @@ public final class TableReader {
       blocks = grids.stream().flatMap(grid -> TableBlocks.ofWords(grid).stream()).toList();
     }
     if (blocks.isEmpty()) {
-      throw Problem.error("D101", file.source().whole()).exception();
+      throw DataCodes.NO_TABLE.exception(file.source().whole());
     }
     return blocks;
   }
@@ -185,12 +185,8 @@ public final class TableReader {
             .findFirst()
             .orElseThrow(
                 () ->
-                    Problem.error(
-                            "D111",
-                            asked,
-                            file.source().name(),
-                            sheet,
-                            numbered(file, grids, names))
+                    DataCodes.UNKNOWN_SHEET
+                        .error(asked, file.source().name(), sheet, numbered(file, grids, names))
                         .suggesting(sheet, names)
                         .exception());
     return List.of(grids.get(index));

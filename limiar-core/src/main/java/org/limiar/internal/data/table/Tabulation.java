@@ -14,9 +14,11 @@ import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Turns the lines of a block into columns and rows. */
 final class Tabulation {
@@ -110,15 +112,16 @@ final class Tabulation {
     List<Problem> all = new ArrayList<>(warnings);
     all.addAll(marks.guesses());
     if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
-      all.add(Problem.warning("D134", at(body.get(0))));
+      all.add(DataCodes.NO_HEADER.warning(at(body.get(0))));
     }
     block.strays().stream()
         .findFirst()
-        .ifPresent(line -> all.add(Problem.warning("D131", at(line), block.strays().size())));
+        .ifPresent(
+            line -> all.add(DataCodes.LINES_LEFT_OUT.warning(at(line), block.strays().size())));
     List<Line> footnoted = body.stream().filter(Line::isFootnoted).toList();
     footnoted.stream()
         .findFirst()
-        .ifPresent(line -> all.add(Problem.warning("D132", at(line), footnoted.size())));
+        .ifPresent(line -> all.add(DataCodes.FOOTNOTE_MARK.warning(at(line), footnoted.size())));
     for (Column column : columns) {
       int cell = cells.get(column.index());
       if (column.holdsValues()) {
@@ -127,20 +130,22 @@ final class Tabulation {
             .findFirst()
             .ifPresent(
                 line ->
-                    all.add(Problem.warning("D133", at(line), column.label(), line.text(cell))));
+                    all.add(
+                        DataCodes.TEXT_AMONG_NUMBERS.warning(
+                            at(line), column.label(), line.text(cell))));
       }
     }
-    doubt("D135", Row.Kind.SUBTOTAL).ifPresent(all::add);
-    doubt("D136", Row.Kind.DATA).ifPresent(all::add);
+    doubt(DataCodes.UNCONFIRMED_SUBTOTAL, Row.Kind.SUBTOTAL).ifPresent(all::add);
+    doubt(DataCodes.NAMED_LIKE_SUBTOTAL, Row.Kind.DATA).ifPresent(all::add);
     return all;
   }
 
-  private Optional<Problem> doubt(String code, Row.Kind takenAs) {
+  private Optional<Problem> doubt(Code code, Row.Kind takenAs) {
     List<Row> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
     String labels = LabelText.listed(rows.stream().map(Row::label).toList());
     return rows.stream()
         .findFirst()
-        .map(first -> Problem.warning(code, source.at(first.line(), 0), rows.size(), labels));
+        .map(first -> code.warning(source.at(first.line(), 0), rows.size(), labels));
   }
 
   /** People add up a spreadsheet's column without writing "Total" beside the sum. */
@@ -191,10 +196,10 @@ final class Tabulation {
     boolean aligned = block.grid().separator().equals("space");
     for (Line line : body) {
       if (line.width() > expected || (aligned && line.length() < named)) {
-        throw Problem.error("D121", at(line), line.width(), expected).exception();
+        throw DataCodes.LONG_ROW.exception(at(line), line.width(), expected);
       }
       if (line.length() < named && warnings.isEmpty()) {
-        warnings.add(Problem.warning("D130", at(line), line.length(), named));
+        warnings.add(DataCodes.SHORT_ROW.warning(at(line), line.length(), named));
       }
     }
   }
@@ -219,16 +224,12 @@ final class Tabulation {
         .map(List::of)
         .orElseThrow(
             () ->
-                Problem.error(
-                        "D201",
-                        source.whole(),
-                        source.name(),
-                        name,
-                        LabelText.listed(
-                            header.stream()
-                                .flatMap(line -> cells.stream().map(line::text))
-                                .toList()))
-                    .exception());
+                DataCodes.UNKNOWN_COLUMN.exception(
+                    source.whole(),
+                    source.name(),
+                    name,
+                    LabelText.listed(
+                        header.stream().flatMap(line -> cells.stream().map(line::text)).toList())));
   }
 
   private List<Column> describe(LabelColumns labelling, int width) {

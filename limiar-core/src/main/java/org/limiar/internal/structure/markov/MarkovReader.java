@@ -7,8 +7,10 @@ import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.StrategyReader;
 import org.limiar.internal.read.TableFiles;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.SurvivalCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code markov}. */
 public final class MarkovReader {
@@ -29,10 +31,10 @@ public final class MarkovReader {
     Field states = markov.need("states");
     List<Field> entries = states.entries();
     if (entries.size() > MOST_STATES) {
-      throw Problem.error("M109", states.position(), "states", MOST_STATES).exception();
+      throw ModelCodes.TOO_MANY_ENTRIES.exception(states.position(), "states", MOST_STATES);
     }
     if (entries.isEmpty() && states.isPresent()) {
-      states.reject("Y115", "states");
+      states.reject(YamlCodes.EMPTY, "states");
     }
     Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
     Patients patients = PatientReader.read(markov.get("patients"), files);
@@ -55,7 +57,7 @@ public final class MarkovReader {
   public static Markov lasting(Markov markov, Field cycles) {
     Markov model = markov.lasting(cycles.whole(1, MOST_CYCLES, markov.cycles()));
     if (model.counting() == CycleCorrection.SIMPSON && model.cycles() % 2 == 1) {
-      cycles.reject("M201", model.cycles());
+      cycles.reject(ModelCodes.ODD_CYCLES, model.cycles());
     }
     checkSize(model, cycles);
     if (model.patients().method() == Patients.Method.CYCLES) {
@@ -72,13 +74,8 @@ public final class MarkovReader {
           && state.tunnel() < model.cycles()) {
         String cycles = Integer.toString(model.cycles());
         problems.add(
-            Problem.warning(
-                "S126",
-                move.position(),
-                state.name(),
-                curve.formula().text(),
-                state.tunnel(),
-                cycles));
+            SurvivalCodes.SHORT_TUNNEL.warning(
+                move.position(), state.name(), curve.formula().text(), state.tunnel(), cycles));
       }
     }
   }
@@ -88,7 +85,7 @@ public final class MarkovReader {
     if (positions > MOST_POSITIONS
         || positions * model.cycles() > MOST_POSITION_CYCLES
         || (long) model.states().size() * model.cycles() > MOST_STATE_CYCLES) {
-      cycles.reject("M110", MOST_STATE_CYCLES, MOST_POSITIONS, MOST_POSITION_CYCLES);
+      cycles.reject(ModelCodes.TOO_LARGE, MOST_STATE_CYCLES, MOST_POSITIONS, MOST_POSITION_CYCLES);
     }
   }
 

@@ -16,6 +16,8 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.PatientCodes;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /** Reads a state's {@code to}. */
 final class MoveReader {
@@ -38,7 +40,8 @@ final class MoveReader {
     if (moves.stream().anyMatch(move -> move.timing() != null)) {
       for (Markov.Move move : moves) {
         if (move.timing() == null && !move.probability().isRest()) {
-          problems.add(Problem.error("S120", move.position(), state.key(), move.target()));
+          problems.add(
+              SurvivalCodes.MIXED_MOVES.error(move.position(), state.key(), move.target()));
         }
       }
       if (moves.stream().allMatch(m -> m.timing() != null && !m.target().equals(state.key()))) {
@@ -61,9 +64,11 @@ final class MoveReader {
     }
     move.allow("p", "pay", "rate_per_year", "curve", "clock", "after_years", "update");
     if (WAYS.stream().filter(move::has).count() > 1) {
-      problems.add(Problem.error("S121", move.position(), move.key(), String.join(", ", WAYS)));
+      problems.add(
+          SurvivalCodes.MOVE_GIVEN_TWICE.error(
+              move.position(), move.key(), String.join(", ", WAYS)));
     } else if (move.has("curve") != move.has("clock")) {
-      problems.add(Problem.error("S122", move.position(), move.key()));
+      problems.add(SurvivalCodes.CURVE_WITHOUT_CLOCK.error(move.position(), move.key()));
     }
     MoveTiming timing = timing(move);
     return new Markov.Move(
@@ -92,7 +97,7 @@ final class MoveReader {
     Map<String, Formula> values = new LinkedHashMap<>();
     for (Field entry : update.entries()) {
       if (!trackers.contains(entry.key())) {
-        Problem unknown = Problem.error("P101", entry.position(), entry.key());
+        Problem unknown = PatientCodes.UNKNOWN_TRACKER.error(entry.position(), entry.key());
         entry.reading().problems().add(unknown.suggesting(entry.key(), trackers));
       }
       values.put(entry.key(), entry.formula());

@@ -12,9 +12,11 @@ import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.read.DistributionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** Reads a Markov model's {@code patients}. */
 final class PatientReader {
@@ -63,9 +65,9 @@ final class PatientReader {
     List<String> names = new ArrayList<>(wanted.stream().map(Field::key).toList());
     Map<String, double[]> columns = new HashMap<>();
     if (wanted.isEmpty() == table.isPresent()) {
-      (wanted.isEmpty() ? table : wanted.get(0)).reject("P110");
+      (wanted.isEmpty() ? table : wanted.get(0)).reject(PatientCodes.COLUMN_WITHOUT_FILE);
     } else if (table.isPresent() && !table.isMapping()) {
-      table.reject("P110");
+      table.reject(PatientCodes.COLUMN_WITHOUT_FILE);
     } else if (table.isPresent()) {
       if (table.has("weight")) {
         wanted.add(table.get("weight"));
@@ -91,7 +93,7 @@ final class PatientReader {
       running[row] = sum;
     }
     if (sum == 0 || !Double.isFinite(sum)) {
-      table.reject("P111");
+      table.reject(PatientCodes.NOBODY_TO_DRAW);
     }
     return running;
   }
@@ -102,7 +104,7 @@ final class PatientReader {
           entry.has("column") ? List.of("column", "equals") : List.of("distribution", "column"));
     }
     if (!entry.has("distribution") && !entry.has("column")) {
-      entry.reject("P102", entry.key());
+      entry.reject(PatientCodes.ATTRIBUTE_SOURCE, entry.key());
     }
     DistributionFormula distribution =
         DistributionReader.read(entry.get("distribution")).orElse(null);
@@ -119,16 +121,16 @@ final class PatientReader {
     for (String key : List.of("attributes", "trackers")) {
       List<Field> entries = patients.get(key).entries();
       if (entries.size() > MOST_NAMES) {
-        throw Problem.error("M109", patients.get(key).position(), key, MOST_NAMES).exception();
+        throw ModelCodes.TOO_MANY_ENTRIES.exception(patients.get(key).position(), key, MOST_NAMES);
       }
       for (Field entry : entries) {
         Position first = seen.putIfAbsent(entry.key(), entry.position());
         if (first != null) {
           String line = Integer.toString(first.line());
-          problems.add(Problem.error("M103", entry.position(), entry.key(), line));
+          problems.add(ModelCodes.DEFINED_TWICE.error(entry.position(), entry.key(), line));
         } else if (!Formula.isName(entry.key()) || TAKEN.contains(entry.key())) {
-          String code = TAKEN.contains(entry.key()) ? "M120" : "M104";
-          problems.add(Problem.error(code, entry.position(), entry.key()));
+          Code code = TAKEN.contains(entry.key()) ? ModelCodes.RESERVED_NAME : ModelCodes.BAD_NAME;
+          problems.add(code.error(entry.position(), entry.key()));
         }
       }
     }

@@ -21,6 +21,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Says why a lane failed: when, in which compartment, and what to try. */
 final class FailureDiagnosis {
@@ -53,7 +54,8 @@ final class FailureDiagnosis {
 
   List<Problem> problems() {
     return switch (fault.kind()) {
-      case TOO_MANY_STOPS -> placed(Problem.error("T206", model.position(), StopTimes.MOST_STOPS));
+      case TOO_MANY_STOPS ->
+          placed(TransmissionCodes.TOO_MANY_EVENTS.error(model.position(), StopTimes.MOST_STOPS));
       case UNSETTLED -> placed(unsettled());
       case STUCK -> placed(hasExploded() ? explosion() : stiffness());
       case UNSOUND -> unsound();
@@ -92,7 +94,8 @@ final class FailureDiagnosis {
     if (fault.jump() != null) {
       Position event =
           model.events().get(solver.jumps.indexOf(fault.jump()) % model.events().size()).position();
-      return Problem.error("T201", event, name(entry), when)
+      return TransmissionCodes.NEGATIVE_SIZE
+          .error(event, name(entry), when)
           .withHint(Message.of("transmission.hint_event"));
     }
     Optional<Transmission.Flow> drain =
@@ -100,14 +103,15 @@ final class FailureDiagnosis {
             .filter(flow -> !flow.perCapita() && drains(flow, compartment))
             .findFirst();
     if (drain.isEmpty() && model.solver() instanceof Transmission.Rk4 rk4) {
-      return Problem.error("T201", rk4.position(), name(entry), when)
+      return TransmissionCodes.NEGATIVE_SIZE
+          .error(rk4.position(), name(entry), when)
           .withHint(Message.of("transmission.hint_step", Figure.significant(rk4.step() / 10, 2)));
     }
     Position at =
         drain
             .map(Transmission.Flow::position)
             .orElse(model.compartments().get(compartment).position());
-    return Problem.error("T201", at, name(entry), when);
+    return TransmissionCodes.NEGATIVE_SIZE.error(at, name(entry), when);
   }
 
   /** Whether a flow would go on taking from a compartment that is empty. */
@@ -131,7 +135,7 @@ final class FailureDiagnosis {
   private Problem explosion() {
     int entry = largest();
     Position at = model.compartments().get(entry % equations.names.size()).position();
-    return Problem.error("T202", at, name(entry), when(fault.time()));
+    return TransmissionCodes.UNBOUNDED.error(at, name(entry), when(fault.time()));
   }
 
   private Problem stiffness() {
@@ -142,13 +146,13 @@ final class FailureDiagnosis {
                 Math.abs(probe.value(errors.get(i)))
                     / (Math.abs(fault.before()[i]) + Double.MIN_NORMAL));
     Position at = model.compartments().get(entry % equations.names.size()).position();
-    return Problem.error("T203", at, name(entry), when(fault.time()));
+    return TransmissionCodes.STIFF.error(at, name(entry), when(fault.time()));
   }
 
   private Problem unsettled() {
     int entry = BurnIn.leastSettled(model, fault.before(), fault.after(), 0);
-    return Problem.error(
-        "T207", model.compartments().get(entry).position(), name(entry), fault.length());
+    return TransmissionCodes.NO_EQUILIBRIUM.error(
+        model.compartments().get(entry).position(), name(entry), fault.length());
   }
 
   private int largest() {

@@ -15,7 +15,7 @@ import org.limiar.internal.model.Period;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * Compartments and the flows between them, as differential equations. Times are in {@code unit}s,
@@ -212,7 +212,7 @@ public record Transmission(
   /** With periods of another length; the totals stay the same. */
   public Transmission reportingEvery(double length, Position askedAt) {
     if (periodsOf(length) * compartments.size() > MOST_COMPARTMENT_PERIODS) {
-      throw Problem.error("T121", askedAt, MOST_COMPARTMENT_PERIODS).exception();
+      throw TransmissionCodes.TOO_MANY_PERIODS.exception(askedAt, MOST_COMPARTMENT_PERIODS);
     }
     return with(solver, length, flows, isStatic);
   }

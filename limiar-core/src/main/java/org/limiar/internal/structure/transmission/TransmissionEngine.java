@@ -20,8 +20,8 @@ import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.RungeKuttaStep;
 import org.limiar.internal.structure.transmission.solver.Solver;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Solves a transmission model's equations for each strategy, with its outcomes. */
 public final class TransmissionEngine implements Engine {
@@ -171,7 +171,9 @@ public final class TransmissionEngine implements Engine {
         arm.site()
             .require(
                 graph.apply(Op.NEGATE, graph.apply(Op.ABS, graph.subtract(own, comparators))),
-                probe -> Problem.error("T208", compartment.position(), compartment.name()));
+                probe ->
+                    TransmissionCodes.START_AFTER_BURN_IN.error(
+                        compartment.position(), compartment.name()));
       }
     }
   }

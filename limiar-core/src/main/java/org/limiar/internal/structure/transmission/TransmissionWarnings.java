@@ -13,8 +13,8 @@ import org.limiar.internal.structure.transmission.solver.CallSwitches;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.Solver;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** What may make a sound run of a transmission model mislead. */
 final class TransmissionWarnings {
@@ -30,7 +30,7 @@ final class TransmissionWarnings {
   static void ofFile(Model whole, Transmission model, Problems problems) {
     for (Strategy strategy : whole.strategies()) {
       if (strategy instanceof Strategy.Mix mix) {
-        problems.add(Problem.warning("T211", mix.position(), mix.name()));
+        problems.add(TransmissionCodes.MIX_OF_POPULATIONS.warning(mix.position(), mix.name()));
       } else if (strategy instanceof Strategy.Plain plain) {
         CallSwitches.reached(model, whole.definitions().with(plain.set()))
             .forEach(formula -> instants(formula, problems));
@@ -39,7 +39,9 @@ final class TransmissionWarnings {
     for (Transmission.Event event : model.events()) {
       Formula at = event.timing().at();
       if (at.expr() instanceof Expr.Literal time && time.value() >= model.horizon()) {
-        problems.add(Problem.warning("T214", at.position(), model.period(model.horizon())));
+        problems.add(
+            TransmissionCodes.EVENT_AFTER_HORIZON.warning(
+                at.position(), model.period(model.horizon())));
       }
     }
   }
@@ -60,8 +62,7 @@ final class TransmissionWarnings {
         double is = finer[arm][o][0];
         if (!(Math.abs(is - was) <= STEP_SHOWS * Math.max(Math.abs(is), STEP_SHOWS * largest))) {
           problems.add(
-              Problem.warning(
-                  "T210",
+              TransmissionCodes.COARSE_STEP.warning(
                   solver.position(),
                   whole.outcomeNames().get(o),
                   was,
@@ -84,12 +85,8 @@ final class TransmissionWarnings {
       if (moving >= 0) {
         Transmission.Compartment compartment = model.compartments().get(moving);
         problems.add(
-            Problem.warning(
-                "T213",
-                compartment.position(),
-                compartment.name(),
-                before[moving],
-                run.state(0)[moving]));
+            TransmissionCodes.SHORT_BURN_IN.warning(
+                compartment.position(), compartment.name(), before[moving], run.state(0)[moving]));
       }
     }
   }
@@ -99,7 +96,9 @@ final class TransmissionWarnings {
       if (piece instanceof Expr.Binary test
           && test.operator() == Operator.EQUAL
           && test.children().stream().anyMatch(TransmissionWarnings::flowsWithTime)) {
-        problems.add(Problem.warning("T212", formula.positionOf(test), formula.textOf(test)));
+        problems.add(
+            TransmissionCodes.ONLY_AN_INSTANT.warning(
+                formula.positionOf(test), formula.textOf(test)));
       }
     }
   }

@@ -13,8 +13,9 @@ import org.limiar.internal.read.StrategyReader;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the shared {@code tree} and those of single strategies. */
 public final class TreeReader {
@@ -39,7 +40,7 @@ public final class TreeReader {
       if (root != null) {
         roots.put(strategy.key(), root);
       } else if (!strategy.has("mix") && starting.isEmpty()) {
-        problems.add(Problem.error("M301", strategy.position(), strategy.key()));
+        problems.add(ModelCodes.NO_TREE.error(strategy.position(), strategy.key()));
       } else if (!strategy.has("mix")) {
         roots.put(strategy.key(), straightIn(starting, file.get("markov").position()));
         started = true;
@@ -47,9 +48,10 @@ public final class TreeReader {
     }
     if (markov != null && !started) {
       if (!entered) {
-        problems.add(Problem.error("M302", file.get("markov").position()));
+        problems.add(ModelCodes.MARKOV_NOT_ENTERED.error(file.get("markov").position()));
       }
-      starting.forEach(state -> problems.add(Problem.warning("M303", state.start().position())));
+      starting.forEach(
+          state -> problems.add(ModelCodes.START_IGNORED.warning(state.start().position())));
     }
     Position position = shared.isPresent() ? shared.position() : file.get("strategies").position();
     return new Tree(position, Collections.unmodifiableMap(roots), markov);
@@ -95,7 +97,9 @@ public final class TreeReader {
             : List.of("pay", "chance", "choose", "enter"));
     List<Field> forks = FORKS.stream().map(node::get).filter(Field::isPresent).toList();
     if (forks.size() > 1) {
-      node.reading().problems().add(Problem.error("M304", forks.get(1).position(), node.key()));
+      node.reading()
+          .problems()
+          .add(ModelCodes.SEVERAL_FORKS.error(forks.get(1).position(), node.key()));
     }
     Tree.Kind kind =
         node.has("chance")
@@ -105,7 +109,7 @@ public final class TreeReader {
     List<Tree.Node> branches =
         fork.entries().stream().map(branch -> node(branch, kind == Tree.Kind.CHANCE)).toList();
     if (branches.isEmpty() && fork.isPresent()) {
-      fork.reject("Y115", fork.key());
+      fork.reject(YamlCodes.EMPTY, fork.key());
     }
     StrategyReader.checkRest(
         branches.stream().map(Tree.Node::probability).toList(), node.reading().problems());

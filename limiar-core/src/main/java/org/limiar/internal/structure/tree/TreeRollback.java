@@ -14,7 +14,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Folds one strategy's tree back into expected values. */
 final class TreeRollback {
@@ -92,7 +92,7 @@ final class TreeRollback {
       return graph.constant(1);
     }
     if (model.about().thresholds().isEmpty()) {
-      site.problems().add(Problem.error("M305", node.fork()));
+      site.problems().add(ModelCodes.CHOICE_NEEDS_THRESHOLD.error(node.fork()));
       return graph.constant(1);
     }
     return site.value(model.about().thresholds().get(0));

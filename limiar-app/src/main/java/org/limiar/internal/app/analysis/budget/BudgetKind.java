@@ -10,6 +10,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.BudgetCodes;
 
 /** The budget impact of a new mix of strategies: {@code limiar budget}. */
 public final class BudgetKind implements AnalysisKind {
@@ -32,7 +33,7 @@ public final class BudgetKind implements AnalysisKind {
   public Plan plan(Subject subject, Field options) {
     Model model = subject.model();
     if (!model.valuation().hasCost() || model.strategies().size() < 2) {
-      throw Problem.error("B104", options.position()).exception();
+      throw BudgetCodes.NOTHING_TO_BUDGET.exception(options.position());
     }
     RolloutOptions given = new RolloutOptions(model, options);
     Rollout rollout = given.rollout(given.years().orElse(Rollout.MOST_YEARS));
@@ -54,7 +55,9 @@ public final class BudgetKind implements AnalysisKind {
         .filter(people -> people.position().source().equals(subject.model().origin().source()))
         .filter(people -> !people.names().contains(Rollout.POPULATION))
         .limit(1)
-        .map(people -> Problem.warning("B204", people.position(), people.text(), subgroup))
+        .map(
+            people ->
+                BudgetCodes.ALL_IN_ONE_SUBGROUP.warning(people.position(), people.text(), subgroup))
         .toList();
   }
 }

@@ -11,7 +11,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.read.ReadContext;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.CalibrationCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Fits parameters to data: {@code limiar calibrate}. */
@@ -47,7 +47,7 @@ public final class CalibrateKind implements AnalysisKind {
   public Plan plan(Subject subject, Field options) {
     if (NamedOptions.of(options.get("fit")).isEmpty()
         || options.get("targets").entries().isEmpty()) {
-      throw Problem.error("Q101", options.position()).exception();
+      throw CalibrationCodes.NOTHING_TO_FIT.exception(options.position());
     }
     int draws = options.get("draws").whole(100, MOST_DRAWS, USUAL_DRAWS);
     int runs = options.get("runs").whole(FEWEST_RUNS, 1_000_000_000, USUAL_RUNS);

@@ -19,6 +19,8 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.ChainCodes;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** What can be said of a model's transition matrix without running it. */
 public final class ChainKind implements AnalysisKind {
@@ -39,12 +41,12 @@ public final class ChainKind implements AnalysisKind {
   public Plan plan(Subject subject, Field options) {
     Model model = subject.model();
     Position file = model.origin().source().whole();
-    Markov markov = model.markov().orElseThrow(() -> Problem.error("K107", file).exception());
+    Markov markov = model.markov().orElseThrow(() -> ChainCodes.NO_STATES.exception(file));
     if (markov.patients().areSimulated() && !markov.patients().resembleACohort()) {
-      throw Problem.error("P109", markov.patients().position()).exception();
+      throw PatientCodes.NO_SINGLE_MATRIX.exception(markov.patients().position());
     }
     if (!model.study().subgroups().isEmpty()) {
-      throw Problem.error("K108", file).exception();
+      throw ChainCodes.SEVERAL_SUBGROUPS.exception(file);
     }
     List<String> plain =
         model.strategies().stream()

@@ -12,6 +12,7 @@ import org.limiar.internal.compile.Shares;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.code.ChainCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -55,7 +56,7 @@ public record ChainOptions(OptionalInt steps, Optional<double[]> start, List<Cha
     double[] shares = start.list(chain.size()).stream().mapToDouble(Field::amount).toArray();
     if (shares.length != chain.size()
         || Math.abs(Arrays.stream(shares).sum() - 1) > Shares.SUM_TOLERANCE) {
-      start.reject("K109", chain.size());
+      start.reject(ChainCodes.BAD_START, chain.size());
     }
     return shares;
   }

@@ -16,7 +16,7 @@ import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ChainCodes;
 
 /** Reads a transition matrix from a table, with or without the states' names. */
 public final class MatrixFile {
@@ -42,11 +42,11 @@ public final class MatrixFile {
     Column names =
         columns.size() == rows.size() + 1 ? columns.remove(ofNames(rows, columns)) : null;
     if (rows.size() != columns.size() || rows.isEmpty()) {
-      throw Problem.error("K105", table.source().whole(), rows.size(), table.valueColumns().size())
-          .exception();
+      throw ChainCodes.NOT_SQUARE.exception(
+          table.source().whole(), rows.size(), table.valueColumns().size());
     }
     if (rows.size() > Chain.MOST_STATES) {
-      throw Problem.error("K103", table.source().whole(), Chain.MOST_STATES).exception();
+      throw ChainCodes.TOO_MANY_STATES.exception(table.source().whole(), Chain.MOST_STATES);
     }
     List<String> states = new ArrayList<>();
     List<Column> ordered = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class MatrixFile {
               ? columns.stream().filter(column -> column.answersTo(name)).findFirst()
               : Optional.of(columns.get(i));
       if (own.isEmpty() || states.contains(name)) {
-        throw Problem.error("K106", table.position(row), name).exception();
+        throw ChainCodes.ROW_WITHOUT_COLUMN.exception(table.position(row), name);
       }
       states.add(name);
       ordered.add(own.get());

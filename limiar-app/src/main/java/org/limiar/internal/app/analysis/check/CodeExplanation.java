@@ -19,8 +19,8 @@ import org.limiar.internal.app.present.Table;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** What a code means, taken from its messages with their blanks left open. */
 public record CodeExplanation(String code) {
@@ -41,7 +41,7 @@ public record CodeExplanation(String code) {
   public static CodeExplanation of(String typed, Position at) {
     CodeExplanation explanation = new CodeExplanation(typed.strip().toUpperCase(Locale.ROOT));
     if (!all().contains(explanation)) {
-      throw Problem.error("A901", at, typed).exception();
+      throw AuditCodes.UNKNOWN_CODE.exception(at, typed);
     }
     return explanation;
   }

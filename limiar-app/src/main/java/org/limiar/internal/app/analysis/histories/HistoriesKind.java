@@ -7,7 +7,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** What happens to the first few simulated patients: {@code limiar histories}. */
 public final class HistoriesKind implements AnalysisKind {
@@ -33,7 +33,7 @@ public final class HistoriesKind implements AnalysisKind {
     Markov markov =
         model
             .markov()
-            .orElseThrow(() -> Problem.error("P104", model.structure().position()).exception());
+            .orElseThrow(() -> PatientCodes.NOT_MARKOV.exception(model.structure().position()));
     long stepsEach =
         (long) markov.cycles()
             * model.strategies().size()

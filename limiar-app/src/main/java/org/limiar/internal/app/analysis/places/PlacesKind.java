@@ -19,9 +19,11 @@ import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PlaceCodes;
 
 /** Ranks places, and says which of them a budget should cover: {@code limiar places}. */
 public final class PlacesKind implements AnalysisKind {
@@ -48,8 +50,7 @@ public final class PlacesKind implements AnalysisKind {
     Model model = terms.applied(subject.model());
     ComparisonOptions.needChoice(model, options);
     lack(subject, terms, options)
-        .ifPresent(
-            code -> options.reading().problems().add(Problem.error(code, options.position())));
+        .ifPresent(code -> options.reading().problems().add(code.error(options.position())));
     Field price = options.get("price");
     price.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
     int strategy = terms.strategies().stream().findFirst().orElse(terms.against() == 0 ? 1 : 0);
@@ -78,19 +79,21 @@ public final class PlacesKind implements AnalysisKind {
   }
 
   /** The code of what the model lacks for this analysis. */
-  private static Optional<String> lack(Subject subject, ComparisonOptions terms, Field options) {
+  private static Optional<Code> lack(Subject subject, ComparisonOptions terms, Field options) {
     Model model = subject.model();
     if (subject.written().study().subgroups().isEmpty()) {
-      return Optional.of("L119");
+      return Optional.of(PlaceCodes.NO_PLACES);
     }
     if (terms.lacksThreshold(model)) {
-      return Optional.of("L118");
+      return Optional.of(PlaceCodes.NO_THRESHOLD);
     }
     if (model.structure().perPerson() && model.about().population() == null) {
-      return Optional.of("L120");
+      return Optional.of(PlaceCodes.NO_POPULATION);
     }
     boolean aboutMoney = options.has("price") || options.has("budget");
-    return aboutMoney && !model.valuation().hasCost() ? Optional.of("L121") : Optional.empty();
+    return aboutMoney && !model.valuation().hasCost()
+        ? Optional.of(PlaceCodes.NO_COST)
+        : Optional.empty();
   }
 
   /** A name that moves nothing would be reported as acceptable at any price. */
@@ -104,7 +107,7 @@ public final class PlacesKind implements AnalysisKind {
     int strategy = question.pair().strategy();
     if (results.isSound(0) && Arrays.equals(results.of(strategy, 0), results.of(strategy, 1))) {
       String name = model.strategyNames().get(strategy);
-      throw Problem.error("L122", price.valueAt(), price.text(), name).exception();
+      throw PlaceCodes.NOT_A_PRICE.exception(price.valueAt(), price.text(), name);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.code.PsaCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** The options that every analysis of draws takes. */
@@ -42,7 +43,7 @@ public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impos
       return Long.parseLong(seed.text());
     }
     if (seed.isPresent()) {
-      seed.reject("U107");
+      seed.reject(PsaCodes.BAD_SEED);
     }
     return USUAL_SEED;
   }

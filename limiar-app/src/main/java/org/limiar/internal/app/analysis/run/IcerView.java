@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -21,7 +22,6 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /**
@@ -41,7 +41,7 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
 
   public Output output() {
     if (table.allRows().isEmpty()) {
-      throw Problem.error("C110", table.source().whole()).exception();
+      throw CommandCodes.NO_STRATEGY.exception(table.source().whole());
     }
     Column cost = table.findColumn(COST).orElseGet(() -> table.column(COST[0]));
     Column effect = effect(cost);
@@ -107,7 +107,7 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     return table
         .findColumn(EFFECT)
         .or(() -> others.size() == 1 && harm ? Optional.of(others.get(0)) : Optional.empty())
-        .orElseThrow(() -> Problem.error("C111", table.source().whole()).exception());
+        .orElseThrow(() -> CommandCodes.NO_EFFECT_COLUMN.exception(table.source().whole()));
   }
 
   private List<String> names(List<Row> rows) {
@@ -116,7 +116,7 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     for (Row row : rows) {
       String name = column.map(row::text).orElse(row.label());
       if (!names.add(name)) {
-        throw Problem.error("C112", table.position(row), name).exception();
+        throw CommandCodes.REPEATED_STRATEGY.exception(table.position(row), name);
       }
     }
     return List.copyOf(names);

@@ -32,6 +32,7 @@ import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
 public final class RunView {
@@ -57,7 +58,7 @@ public final class RunView {
           new ComparisonView(
               LabelledComparison.of(base),
               totals.stream().map(own -> LabelledComparison.of(model, own, thresholds)).toList());
-      warnings.add(ThresholdRuns.warning("V212", model));
+      warnings.add(ThresholdRuns.warning(SensitivityCodes.FIRST_CHOICE_IN_TOTALS, model));
     }
   }
 

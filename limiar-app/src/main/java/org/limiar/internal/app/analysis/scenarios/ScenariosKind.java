@@ -19,6 +19,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** The base case beside every scenario: {@code limiar scenarios}. */
 public final class ScenariosKind implements AnalysisKind {
@@ -37,10 +38,10 @@ public final class ScenariosKind implements AnalysisKind {
     ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, options());
     List<Scenario> scenarios = subject.model().study().scenarios();
     if (scenarios.isEmpty()) {
-      options.reading().problems().add(Problem.error("V115", options.position()));
+      options.reading().problems().add(SensitivityCodes.NO_SCENARIOS.error(options.position()));
     }
     if (!subject.variant().scenario().isEmpty()) {
-      options.get("scenario").reject("V116");
+      options.get("scenario").reject(SensitivityCodes.ALL_SCENARIOS_RUN);
     }
     return work -> {
       List<Case> base = Case.of(terms.applied(subject.model()), work);

@@ -19,8 +19,8 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** The base case of each subgroup beside the pooled one: {@code limiar subgroups}. */
 public final class SubgroupsKind implements AnalysisKind {
@@ -39,7 +39,7 @@ public final class SubgroupsKind implements AnalysisKind {
     ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, options());
     Model model = terms.applied(subject.model());
     if (model.study().subgroups().isEmpty()) {
-      options.reading().problems().add(Problem.error("V117", options.position()));
+      options.reading().problems().add(SensitivityCodes.NO_SUBGROUPS.error(options.position()));
     }
     return work -> output(subject, terms, Case.everySubgroup(model, work));
   }

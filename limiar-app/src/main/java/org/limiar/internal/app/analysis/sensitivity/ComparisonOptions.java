@@ -9,7 +9,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
  * What is compared, and at what willingness to pay: the options that these analyses share.
@@ -38,7 +38,7 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
             .map(Field::largeNumber)
             .toList();
     if (!asked.isEmpty() && !model.valuation().needsThreshold()) {
-      options.get("threshold").reject("V110");
+      options.get("threshold").reject(SensitivityCodes.THRESHOLD_UNUSED);
     }
     return new ComparisonOptions(strategies, Math.max(0, against), asked);
   }
@@ -51,7 +51,9 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
   /** Reports a strategy that is set against itself. */
   public ComparisonOptions distinct(Model model, Field options) {
     if (strategies.contains(against)) {
-      options.get("strategy").reject("V106", model.strategyNames().get(against));
+      options
+          .get("strategy")
+          .reject(SensitivityCodes.AGAINST_ITSELF, model.strategyNames().get(against));
     }
     return this;
   }
@@ -86,7 +88,10 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
   public static void needChoice(Model model, Field options) {
     Valuation valuation = model.valuation();
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
-      options.reading().problems().add(Problem.error("V105", options.position()));
+      options
+          .reading()
+          .problems()
+          .add(SensitivityCodes.NOTHING_TO_COMPARE.error(options.position()));
     }
   }
 }

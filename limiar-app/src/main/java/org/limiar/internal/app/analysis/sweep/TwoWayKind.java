@@ -13,7 +13,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** The best strategy over two parameters: {@code limiar two-way}. */
 public final class TwoWayKind implements AnalysisKind {
@@ -38,10 +38,10 @@ public final class TwoWayKind implements AnalysisKind {
     Field field = options.need("vary");
     List<Supplier<Dimension>> vary = VaryOption.read(model, field, POINTS);
     if (!vary.isEmpty() && NamedOptions.of(field).size() != 2) {
-      field.reject("V113", NamedOptions.of(field).size());
+      field.reject(SensitivityCodes.NOT_TWO, NamedOptions.of(field).size());
     }
     if (terms.lacksThreshold(model)) {
-      options.reading().problems().add(Problem.error("V103", options.position()));
+      options.reading().problems().add(SensitivityCodes.NO_THRESHOLD.error(options.position()));
     }
     return work -> {
       List<Dimension> dimensions = vary.stream().map(d -> rising(d.get(), field)).toList();
@@ -58,7 +58,7 @@ public final class TwoWayKind implements AnalysisKind {
   private static Dimension rising(Dimension dimension, Field field) {
     double[] values = Arrays.stream(dimension.values()).sorted().distinct().toArray();
     if (values.length < 2) {
-      throw Problem.error("V114", field.valueAt(), dimension.name()).exception();
+      throw SensitivityCodes.SINGLE_VALUE.exception(field.valueAt(), dimension.name());
     }
     return new Dimension(dimension.name(), values);
   }

@@ -18,7 +18,9 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Code;
+import org.limiar.internal.text.code.SensitivityCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads {@code vary}: each parameter with the values to give it. */
@@ -41,7 +43,7 @@ final class VaryOption {
     List<Supplier<Dimension>> dimensions = new ArrayList<>();
     List<Field> entries = NamedOptions.of(vary);
     if (entries.isEmpty() && vary.isPresent()) {
-      vary.reject("Y115", vary.key());
+      vary.reject(YamlCodes.EMPTY, vary.key());
     }
     for (Field entry : entries) {
       if (VariedInput.read(model, NamedOptions.piece(entry, entry.key(), entry.position()))
@@ -56,7 +58,7 @@ final class VaryOption {
     String name = entry.key();
     String text = entry.value() instanceof Yaml.Scalar ? entry.text() : "";
     if (entry.isMapping() || OTHER_NOTATION.matcher(text).matches()) {
-      return refused(entry, "V119", name);
+      return refused(entry, SensitivityCodes.BAD_VALUES, name);
     }
     Matcher fromTo = FROM_TO.matcher(text);
     if (fromTo.matches()) {
@@ -76,23 +78,23 @@ final class VaryOption {
                     : InputRange.of(model, Inputs.of(model), name))
                 .orElseThrow(
                     () ->
-                        Problem.error("V107", entry.position(), name, name + ": 0 to 1")
-                            .exception());
+                        SensitivityCodes.NO_RANGE.exception(
+                            entry.position(), name, name + ": 0 to 1"));
         return Dimension.between(name, span.low(), span.high(), points);
       };
     }
     if (text.matches("[0-9.%]+(,[0-9.%]+)+")) {
-      return refused(entry, "V118", text, text.replace(",", ", "));
+      return refused(entry, SensitivityCodes.AMBIGUOUS_COMMA, text, text.replace(",", ", "));
     }
     List<Formula> listed = entry.list().stream().map(Field::formula).toList();
     if (listed.isEmpty()) {
-      entry.reject("Y115", name);
+      entry.reject(YamlCodes.EMPTY, name);
     }
     return () -> new Dimension(name, values(model, listed));
   }
 
   /** A stand-in, which is never run. */
-  private static Supplier<Dimension> refused(Field entry, String code, Object... arguments) {
+  private static Supplier<Dimension> refused(Field entry, Code code, Object... arguments) {
     entry.reject(code, arguments);
     return () -> new Dimension(entry.key(), new double[0]);
   }
@@ -102,7 +104,7 @@ final class VaryOption {
       return Dimension.between(entry.key(), parts[0], parts[1], points);
     }
     if (parts[2] == 0) {
-      throw Problem.error("V112", entry.valueAt()).exception();
+      throw SensitivityCodes.BAD_STEP.exception(entry.valueAt());
     }
     return Dimension.stepping(entry.key(), parts[0], parts[1], parts[2], entry.valueAt());
   }

@@ -30,6 +30,7 @@ import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** The values of a parameter at which the decision turns: {@code limiar threshold}. */
 public final class ThresholdKind implements AnalysisKind {
@@ -60,7 +61,7 @@ public final class ThresholdKind implements AnalysisKind {
         VariedInput.read(model, options.need("parameter")).map(VariedInput::name).orElse("");
     double step = options.get("step").number(Double.NaN);
     if (step <= 0) {
-      options.get("step").reject("V112");
+      options.get("step").reject(SensitivityCodes.BAD_STEP);
     }
     Request request =
         new Request(
@@ -71,7 +72,8 @@ public final class ThresholdKind implements AnalysisKind {
       for (Population population : Population.listed(model)) {
         panels.add(request.run(population, warnings, work).panel());
       }
-      ThresholdRuns.warning("V213", model, work).ifPresent(warnings::add);
+      ThresholdRuns.warning(SensitivityCodes.FIRST_CHOICE_IN_SAVINGS, model, work)
+          .ifPresent(warnings::add);
       return Panels.output(subject, name(), panels, warnings);
     };
   }
@@ -129,7 +131,8 @@ public final class ThresholdKind implements AnalysisKind {
     private InputRange span(Model model, Parameter.Range given) {
       return InputRange.given(model, name, given)
           .orElseThrow(
-              () -> Problem.error("V107", rangeField.valueAt(), name, "range: [0, 1]").exception());
+              () ->
+                  SensitivityCodes.NO_RANGE.exception(rangeField.valueAt(), name, "range: [0, 1]"));
     }
 
     private List<StrategyPair> pairs(Model model) {

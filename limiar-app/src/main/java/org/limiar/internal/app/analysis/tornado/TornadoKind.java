@@ -25,7 +25,7 @@ import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.SensitivityCodes;
 
 /** One-way analysis: {@code limiar tornado}. */
 public final class TornadoKind implements AnalysisKind {
@@ -64,10 +64,10 @@ public final class TornadoKind implements AnalysisKind {
       OneWay analysis = OneWay.of(model, names, ranges, work);
       if (!named.isEmpty() && !analysis.fixed().isEmpty()) {
         Position at = options.get("parameter").valueAt();
-        throw Problem.error("V107", at, analysis.fixed().get(0), "range: [0, 1]").exception();
+        throw SensitivityCodes.NO_RANGE.exception(at, analysis.fixed().get(0), "range: [0, 1]");
       }
       if (analysis.pooled().swings().isEmpty()) {
-        throw Problem.error("V108", model.origin().source().whole()).exception();
+        throw SensitivityCodes.NO_RANGES.exception(model.origin().source().whole());
       }
       StrategyPair pair = pair(model, terms, analysis.pooled().base());
       List<Panels.Panel> panels = new ArrayList<>();
@@ -85,7 +85,7 @@ public final class TornadoKind implements AnalysisKind {
     Map<String, Parameter.Range> ranges = new HashMap<>();
     Optional<Parameter.Range> range = DefinitionReader.range(options.get("range"));
     if (range.orElse(null) instanceof Parameter.Limits && names.size() > 1) {
-      options.get("range").reject("V111");
+      options.get("range").reject(SensitivityCodes.SHARED_LIMITS);
     }
     range.ifPresent(given -> names.forEach(name -> ranges.put(name, given)));
     return ranges;
@@ -106,7 +106,7 @@ public final class TornadoKind implements AnalysisKind {
       return TornadoMeasure.usual(model, !terms.lacksThreshold(model));
     }
     if (choices.get(chosen).equals(Measures.NET_BENEFIT) && terms.lacksThreshold(model)) {
-      field.reject("V103");
+      field.reject(SensitivityCodes.NO_THRESHOLD);
     }
     return choices.get(chosen);
   }

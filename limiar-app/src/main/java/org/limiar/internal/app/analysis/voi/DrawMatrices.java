@@ -17,6 +17,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * Draws in two tables, one of costs and one of effects, each with a row for each draw and a column
@@ -80,7 +81,7 @@ public final class DrawMatrices {
     if (first.fingerprint().sha256().equals(second.fingerprint().sha256())
         || (isCost(a) && isCost(b))
         || (isEffect(a) && isEffect(b))) {
-      throw Problem.error("U132", b.file(), a.name(), b.name()).exception();
+      throw PsaCodes.SAME_OUTCOME.exception(b.file(), a.name(), b.name());
     }
     boolean swapped = isEffect(a) || isCost(b);
     costs = swapped ? b : a;
@@ -88,7 +89,7 @@ public final class DrawMatrices {
     warnings.addAll(first.warnings());
     warnings.addAll(second.warnings());
     if (a.word.isEmpty() && b.word.isEmpty()) {
-      warnings.add(Problem.warning("U133", a.file(), a.name(), b.name()));
+      warnings.add(PsaCodes.ORDER_GUESSED.warning(a.file(), a.name(), b.name()));
     }
   }
 
@@ -125,8 +126,8 @@ public final class DrawMatrices {
     int rows = costs.table.dataRows().size();
     int others = effects.table.dataRows().size();
     if (rows != others) {
-      throw Problem.error("U134", effects.file(), costs.name(), rows, effects.name(), others)
-          .exception();
+      throw PsaCodes.UNEQUAL_ROWS.exception(
+          effects.file(), costs.name(), rows, effects.name(), others);
     }
     if (costs.counter.isPresent() && effects.counter.isPresent()) {
       int row =
@@ -135,7 +136,7 @@ public final class DrawMatrices {
               effects.table.numbers(effects.counter.get()));
       if (row >= 0) {
         Position at = effects.table.position(effects.table.dataRows().get(row));
-        throw Problem.error("U135", at, costs.name()).exception();
+        throw PsaCodes.DRAW_NUMBERS_DIFFER.exception(at, costs.name());
       }
     }
   }
@@ -148,9 +149,9 @@ public final class DrawMatrices {
     }
     Object[] both = {taken(costs, costs.columns), taken(effects, effects.columns)};
     if (own.size() != costs.columns.size() || !Collections.disjoint(own, costs.keys())) {
-      throw Problem.error("U136", effects.file(), both).exception();
+      throw PsaCodes.STRATEGIES_DIFFER.exception(effects.file(), both);
     }
-    doubts.add(Problem.warning("U137", effects.file(), both));
+    doubts.add(PsaCodes.PAIRED_IN_ORDER.warning(effects.file(), both));
     return effects.columns;
   }
 
@@ -164,7 +165,7 @@ public final class DrawMatrices {
     columns.removeIf(column -> isCounter(table, column));
     Position file = table.source().whole();
     if (columns.size() < 2) {
-      throw Problem.error("U138", file).exception();
+      throw PsaCodes.TOO_FEW_STRATEGIES.exception(file);
     }
     List<String> labels = columns.stream().map(Column::label).toList();
     Optional<String> shared =
@@ -194,7 +195,7 @@ public final class DrawMatrices {
     List<String> keys = matrix.keys();
     for (int i = 0; i < keys.size(); i++) {
       if (keys.indexOf(keys.get(i)) < i) {
-        throw Problem.error("U128", file, labels.get(i)).exception();
+        throw PsaCodes.REPEATED_COLUMN.exception(file, labels.get(i));
       }
     }
     return matrix;

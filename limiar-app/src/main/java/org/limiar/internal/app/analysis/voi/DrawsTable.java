@@ -15,6 +15,7 @@ import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * The draws of another tool: a row for each, with a cost and an effect column for every strategy,
@@ -84,7 +85,8 @@ public final class DrawsTable {
       columns.byStrategy.forEach(
           (strategy, column) -> {
             if (!strategies.contains(strategy)) {
-              warnings.add(Problem.warning("U126", table.source().whole(), column.label()));
+              warnings.add(
+                  PsaCodes.TAKEN_AS_PARAMETER.warning(table.source().whole(), column.label()));
             }
           });
     }
@@ -123,7 +125,7 @@ public final class DrawsTable {
         }
       }
     }
-    throw Problem.error("U125", table.source().whole()).exception();
+    throw PsaCodes.NO_STRATEGIES.exception(table.source().whole());
   }
 
   /** Those headed {@code outcome.strategy} or {@code strategy.outcome}, in the commonest style. */
@@ -155,7 +157,7 @@ public final class DrawsTable {
     for (Column column : table.columns()) {
       Matcher matcher = heading.matcher(column.label());
       if (matcher.matches() && found.put(matcher.group(1), column) != null) {
-        throw Problem.error("U128", table.source().whole(), column.label()).exception();
+        throw PsaCodes.REPEATED_COLUMN.exception(table.source().whole(), column.label());
       }
     }
     return found;

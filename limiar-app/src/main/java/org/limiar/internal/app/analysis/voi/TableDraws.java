@@ -18,6 +18,7 @@ import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * The draws of another tool, however its files were laid out.
@@ -41,7 +42,7 @@ public record TableDraws(
   public Output valueOfInformation(
       List<Double> thresholds, String currency, VoiOptions options, Work work) {
     if (thresholds.isEmpty()) {
-      throw Problem.error("U122", file).exception();
+      throw PsaCodes.NO_THRESHOLD.exception(file);
     }
     OptionalDouble people = options.people(file);
     Valuation valuation = new Valuation(0, 1, sign, false);

@@ -22,7 +22,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
 
 /** Value of information for a model: {@code limiar voi}. */
 public final class VoiKind implements AnalysisKind {
@@ -46,7 +46,7 @@ public final class VoiKind implements AnalysisKind {
     PsaOptions draws = PsaOptions.read(subject.model(), options, USUAL_DRAWS);
     VoiOptions given = VoiOptions.read(options);
     if (!subject.model().structure().perPerson() && options.has("population")) {
-      options.get("population").reject("U124");
+      options.get("population").reject(PsaCodes.ALREADY_TOTAL);
     }
     return work -> run(subject, draws, completed(given, subject.model()), work);
   }
@@ -56,11 +56,11 @@ public final class VoiKind implements AnalysisKind {
     Valuation valuation = subject.model().valuation();
     if (subject.model().strategies().size() < 2
         || !(valuation.hasCost() || valuation.hasEffect())) {
-      throw Problem.error("U131", file).exception();
+      throw PsaCodes.NO_DECISION.exception(file);
     }
     Psa.Request request = draws.request();
     if (request.thresholds().isEmpty()) {
-      throw Problem.error("U122", file).exception();
+      throw PsaCodes.NO_THRESHOLD.exception(file);
     }
     OptionalDouble people = options.people(file);
     Psa psa = Psa.of(draws.model(), request, work).warningOfCurves(work);

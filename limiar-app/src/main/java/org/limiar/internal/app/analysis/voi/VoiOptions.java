@@ -19,7 +19,8 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PsaCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /**
  * What value of information is told, whether its draws come from a model or from a table.
@@ -53,13 +54,13 @@ public record VoiOptions(
             .forEach(name -> members.add(new Member(name, item.valueAt())));
       }
       if (members.isEmpty()) {
-        group.reject("Y115", group.key());
+        group.reject(YamlCodes.EMPTY, group.key());
       }
       groups.add(new Group(group.key(), members));
     }
     Field discount = options.get("discount");
     if (!(discount.number(0) >= 0 && discount.number(0) < 1)) {
-      discount.reject("U127");
+      discount.reject(PsaCodes.BAD_DISCOUNT);
     }
     return new VoiOptions(
         groups,
@@ -82,8 +83,8 @@ public record VoiOptions(
   /** What a value per person is multiplied by; empty if nobody was counted. */
   OptionalDouble people(Position file) {
     if (years > 1 && (perYear.isEmpty() || discount.isEmpty())) {
-      throw Problem.error("U123", file, perYear.isEmpty() ? "--population" : "--discount")
-          .exception();
+      throw PsaCodes.NEEDS_POPULATION.exception(
+          file, perYear.isEmpty() ? "--population" : "--discount");
     }
     return perYear.stream()
         .map(size -> ValueOfInformation.people(size, years, discount.orElse(0)))

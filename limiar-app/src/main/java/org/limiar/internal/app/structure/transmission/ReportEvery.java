@@ -5,6 +5,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.read.TimeReader;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** The option that chooses the period by which a transmission model is reported. */
 public final class ReportEvery {
@@ -22,7 +23,7 @@ public final class ReportEvery {
       double length = TimeReader.length(every, system.unit(), system.reportEvery());
       return model.withStructure(system.reportingEvery(length, every.valueAt()));
     }
-    every.reject("T302", every.key());
+    every.reject(TransmissionCodes.NOT_TRANSMISSION, every.key());
     return model;
   }
 }

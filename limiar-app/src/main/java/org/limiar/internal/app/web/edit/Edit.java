@@ -2,6 +2,7 @@ package org.limiar.internal.app.web.edit;
 
 import java.util.List;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -25,7 +26,7 @@ public record Edit(Operation operation, List<String> path, Yaml value) {
     Operation operation = edit.need("op").choice(Operation.SET);
     List<String> path = edit.need("path").list().stream().map(Field::name).toList();
     if (path.isEmpty() || path.size() > LONGEST_PATH) {
-      edit.get("path").reject("Y115", "path");
+      edit.get("path").reject(YamlCodes.EMPTY, "path");
     }
     Field value = operation == Operation.REMOVE ? edit.get("value") : edit.need("value");
     Yaml given = operation == Operation.RENAME ? YamlValues.text(value.name()) : value.value();

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Edits a model file's text in the model's terms, keeping its comments, order and style. */
@@ -144,20 +145,20 @@ public final class ModelEditor {
 
   private void checkFree(List<String> parent, String name) {
     if (YamlValues.at(model, YamlValues.path(parent, name)).isPresent()) {
-      throw Problem.error("W121", Position.NOWHERE, name).exception();
+      throw WorkbenchCodes.NAME_IN_USE.exception(Position.NOWHERE, name);
     }
   }
 
   /** Once in the formulas, a name like "a - b" or another input's could not be told apart again. */
   private void checkFormulaName(String name) {
     if (!Formula.isName(Mentions.family(name))) {
-      throw Problem.error("M104", Position.NOWHERE, name).exception();
+      throw ModelCodes.BAD_NAME.exception(Position.NOWHERE, name);
     }
     Stream.concat(References.INPUTS.stream(), References.CALLED.stream())
         .forEach(section -> checkFree(section, name));
   }
 
   private static ProblemException absent(List<String> path) {
-    return Problem.error("W122", Position.NOWHERE, String.join(" › ", path)).exception();
+    return WorkbenchCodes.NO_SUCH_KEY.exception(Position.NOWHERE, String.join(" › ", path));
   }
 }

@@ -2,10 +2,11 @@ package org.limiar.internal.app.web.edit;
 
 import java.util.List;
 import java.util.Optional;
+import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
+import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
@@ -15,7 +16,7 @@ record YamlText(String text, Yaml content) {
   static YamlText of(Source source) {
     Yaml content = YamlValues.parse(source);
     if (!(content instanceof Yaml.Mapping)) {
-      throw Problem.error("M100", source.whole()).exception();
+      throw ModelCodes.NOT_A_MODEL.exception(source.whole());
     }
     return new YamlText(source.text(), YamlValues.bare(content));
   }
@@ -32,7 +33,7 @@ record YamlText(String text, Yaml content) {
     Yaml expected = wanted;
     return attempt(changes, expected, false)
         .or(() -> attempt(changes, expected, true))
-        .orElseThrow(() -> Problem.error("W120", Position.NOWHERE).exception());
+        .orElseThrow(() -> WorkbenchCodes.UNSAFE_EDIT.exception(Position.NOWHERE));
   }
 
   private Optional<YamlText> attempt(List<YamlChange> changes, Yaml expected, boolean unsharing) {

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -34,7 +35,7 @@ final class DataGrid implements TableLookup {
 
   DataGrid(Book book, Sheet sheet, FileTable table, Text name) {
     if (table.values().length > MOST_CELLS) {
-      throw new NotLiveException("X102", table.position(), table.name());
+      throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
     }
     this.table = table;
     KeyAxis down = table.axes().get(0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.compile.Inputs;
@@ -56,7 +57,8 @@ final class DistributionMeans {
     }
     // With no closed form, the mean itself is the input, unless it must follow other inputs.
     if (!law.values().stream().allMatch(value -> value.names().isEmpty())) {
-      throw new NotLiveException("X102", law.written().position(), law.written().text());
+      throw new NotLiveException(
+          WorkbookCodes.NO_SUCH_FUNCTION, law.written().position(), law.written().text());
     }
 
     Expr own = new Expr.Name(parameter.name(), Expr.Span.NONE);

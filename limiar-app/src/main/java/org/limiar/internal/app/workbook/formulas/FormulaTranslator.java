@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.app.workbook.xlsx.SheetColumn;
@@ -306,6 +307,7 @@ final class FormulaTranslator {
   }
 
   private NotLiveException untranslatable(Expr expr) {
-    return new NotLiveException("X102", formula.positionOf(expr), formula.textOf(expr));
+    return new NotLiveException(
+        WorkbookCodes.NO_SUCH_FUNCTION, formula.positionOf(expr), formula.textOf(expr));
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.formula.Expr;
@@ -131,10 +132,10 @@ public final class NameScope {
       return CellFormula.call("PI");
     }
     if (definition == null || definition instanceof LookupTable) {
-      throw new NotLiveException("X102", usedAt, name);
+      throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, usedAt, name);
     }
     if (++depth > DEEPEST) {
-      throw new NotLiveException("X104", usedAt);
+      throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, usedAt);
     }
     CellFormula cell = define(definition);
     depth--;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -47,7 +48,7 @@ final class TableSheet {
       used = true;
       return grid;
     }
-    throw new NotLiveException("X102", table.position(), table.name());
+    throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
   }
 
   void finish() {
@@ -60,7 +61,7 @@ final class TableSheet {
     boolean linear = table.between() == KeyedTable.Between.LINEAR;
     boolean timed = terms.stream().anyMatch(CellFormula::isTimed);
     if (timed && linear) {
-      throw new NotLiveException("X102", table.position(), table.name());
+      throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
     }
     List<CellFormula> values = new ArrayList<>(terms);
     Arrays.stream(table.values()).forEach(value -> values.add(CellFormula.of(value)));

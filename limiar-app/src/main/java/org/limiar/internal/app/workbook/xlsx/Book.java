@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
@@ -30,7 +31,7 @@ public final class Book {
   }
 
   public static NotLiveException tooLarge() {
-    return new NotLiveException("X103", Position.NOWHERE, MOST_FORMULAS);
+    return new NotLiveException(WorkbookCodes.TOO_MANY_FORMULAS, Position.NOWHERE, MOST_FORMULAS);
   }
 
   /** Adds a sheet, called as nearly {@code name} as spreadsheets allow. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Position;
 
 /**
@@ -42,7 +43,7 @@ public record CellFormula(String text, Binding binding) {
 
   public CellFormula {
     if (text.length() > LONGEST) {
-      throw new NotLiveException("X104", Position.NOWHERE);
+      throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, Position.NOWHERE);
     }
   }
 

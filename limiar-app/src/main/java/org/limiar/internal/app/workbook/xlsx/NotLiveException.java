@@ -1,5 +1,6 @@
 package org.limiar.internal.app.workbook.xlsx;
 
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 
@@ -9,9 +10,9 @@ public final class NotLiveException extends RuntimeException {
 
   private final Problem reason;
 
-  public NotLiveException(String code, Position position, Object... arguments) {
-    super(code, null, false, false);
-    reason = Problem.warning(code, position, arguments);
+  public NotLiveException(Code code, Position position, Object... arguments) {
+    super(code.id(), null, false, false);
+    reason = code.warning(position, arguments);
   }
 
   public Problem reason() {

@@ -28,6 +28,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Position;
 
@@ -57,7 +58,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
       new Recalculation(book, outline).calculate();
     } catch (FormulaParseException | StackOverflowError e) {
       // Too many arguments, or a chain of cells too long to follow.
-      throw new NotLiveException("X104", Position.NOWHERE);
+      throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, Position.NOWHERE);
     }
   }
 

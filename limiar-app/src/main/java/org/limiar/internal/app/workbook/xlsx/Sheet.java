@@ -8,6 +8,7 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
@@ -155,7 +156,7 @@ public final class Sheet {
             .replace(CellFormula.ROW, Integer.toString(row + 1))
             .replace(CellFormula.ROW_ABOVE, Integer.toString(row));
     if (formula.length() >= LONGEST_FORMULA || depth(formula) > DEEPEST_FORMULA) {
-      throw new NotLiveException("X104", Position.NOWHERE);
+      throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, Position.NOWHERE);
     }
     return formula;
   }

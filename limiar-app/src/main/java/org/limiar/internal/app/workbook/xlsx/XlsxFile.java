@@ -23,8 +23,8 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 
 /** Turns a book into the bytes of an xlsx file, each formula with its value. */
 public final class XlsxFile {
@@ -57,7 +57,8 @@ public final class XlsxFile {
         return streaming.bytes();
       }
     } catch (IOException e) {
-      throw Problem.error("X110", Position.NOWHERE, String.valueOf(e.getMessage())).exception();
+      throw WorkbookCodes.CANNOT_ASSEMBLE.exception(
+          Position.NOWHERE, String.valueOf(e.getMessage()));
     }
   }
 

@@ -11,6 +11,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.CalibrationCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -62,7 +63,7 @@ public record CalibrationOptions(
             .distinct()
             .count();
     if (files != 1) {
-      data.reject("Q126", files);
+      data.reject(CalibrationCodes.SEVERAL_FILES, files);
     }
     Position at = data.valueAt();
     Yaml.Entry file = new Yaml.Entry("file", at, new Yaml.Scalar(path(data), at));

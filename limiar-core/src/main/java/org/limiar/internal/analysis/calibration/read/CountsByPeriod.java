@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.CalibrationCodes;
 
 /** Adds up dated counts by epidemiological week, which starts on a Sunday, or by month. */
 enum CountsByPeriod {
@@ -21,7 +21,7 @@ enum CountsByPeriod {
     for (DataPoint row : rows) {
       LocalDate start = start(KeyedRows.day(row.from()));
       if (row.to() > end(start).toEpochDay()) {
-        throw Problem.error("Q119", row.position()).exception();
+        throw CalibrationCodes.CANNOT_TOTAL.exception(row.position());
       }
       periods.computeIfAbsent(start, day -> new ArrayList<>()).add(row);
     }
@@ -39,7 +39,8 @@ enum CountsByPeriod {
         });
     if (!partial.isEmpty()) {
       DataPoint first = partial.get(0);
-      problems.add(Problem.warning("Q211", first.position(), partial.size(), first.label()));
+      problems.add(
+          CalibrationCodes.ROWS_LEFT_OUT.warning(first.position(), partial.size(), first.label()));
     }
     return sums;
   }

@@ -14,8 +14,10 @@ import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.CalibrationCodes;
+import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -100,11 +102,11 @@ record DataRows(
             .distinct()
             .toList();
     if (columns.isEmpty()) {
-      names.reject("Y115", names.key());
+      names.reject(YamlCodes.EMPTY, names.key());
     }
     for (Column column : columns) {
       if (names.list().size() > 1 && columns.size() > 1 && column.role() == Column.Role.TOTAL) {
-        names.reject("Q132", column.label());
+        names.reject(CalibrationCodes.TOTAL_ADDED, column.label());
       }
     }
     return columns;
@@ -115,7 +117,7 @@ record DataRows(
       return column(table, target.get("key"));
     }
     if (table.labelColumns().size() != 1) {
-      throw Problem.error("Q128", target.position(), table.source().name()).exception();
+      throw CalibrationCodes.UNCLEAR_KEY_COLUMN.exception(target.position(), table.source().name());
     }
     return table.labelColumns().get(0);
   }
@@ -153,6 +155,6 @@ record DataRows(
 
   private static DateSpan date(Entry entry) {
     return DateSpan.of(entry.label())
-        .orElseThrow(() -> Problem.error("D205", entry.position(), entry.label()).exception());
+        .orElseThrow(() -> DataCodes.NOT_A_DATE.exception(entry.position(), entry.label()));
   }
 }

@@ -17,7 +17,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.CalibrationCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Gathers what is to be fitted: the parameters under {@code fit}, then the targets' own. */
@@ -71,7 +71,7 @@ final class FittedParameters {
       bounds =
           Optional.ofNullable(Inputs.of(model).parameters().get(name)).flatMap(Inputs.Input::range);
       if (bounds.isEmpty()) {
-        entry.reject("Q102", name);
+        entry.reject(CalibrationCodes.NO_BOUNDS, name);
       }
     } else {
       bounds = written(entry, name);
@@ -88,7 +88,8 @@ final class FittedParameters {
               }
               InputRange span =
                   InputRange.given(model, name, range)
-                      .orElseThrow(() -> Problem.error("Q102", field.valueAt(), name).exception());
+                      .orElseThrow(
+                          () -> CalibrationCodes.NO_BOUNDS.exception(field.valueAt(), name));
               return new Inputs.Interval(span.low(), span.high());
             });
   }
@@ -99,10 +100,10 @@ final class FittedParameters {
 
   private void add(String name, Position at, Inputs.Interval bounds, FittedParameter.Role role) {
     if (!(bounds.low() < bounds.high())) {
-      throw Problem.error("Q103", at, name, bounds.low(), bounds.high()).exception();
+      throw CalibrationCodes.EMPTY_BOUNDS.exception(at, name, bounds.low(), bounds.high());
     }
     if (all.size() == Calibration.MOST_UNKNOWNS) {
-      throw Problem.error("Q104", at, Calibration.MOST_UNKNOWNS).exception();
+      throw CalibrationCodes.TOO_MANY_UNKNOWNS.exception(at, Calibration.MOST_UNKNOWNS);
     }
     all.add(new FittedParameter(name, at, bounds.low(), bounds.high(), role));
   }

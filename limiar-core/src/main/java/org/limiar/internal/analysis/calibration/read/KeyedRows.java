@@ -14,12 +14,15 @@ import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.WrittenNumber;
+import org.limiar.internal.text.code.CalibrationCodes;
+import org.limiar.internal.text.code.DataCodes;
 
 /** Gives each of a target's rows the span of keys that it covers, and keeps those in the window. */
 public final class KeyedRows {
@@ -56,10 +59,10 @@ public final class KeyedRows {
       if (row.from >= first && row.from <= last) {
         double to = Double.isFinite(row.to) ? row.to : last + 1;
         if (Double.isInfinite(to)) {
-          throw error("Q118", row);
+          throw error(CalibrationCodes.OPEN_BAND, row);
         }
         if (!kept.isEmpty() && clashes(kept.get(kept.size() - 1), row.from, to, counts)) {
-          throw error("Q113", row);
+          throw error(CalibrationCodes.OVERLAPPING_ROWS, row);
         }
         kept.add(row.entry.covering(row.from, to));
       }
@@ -80,13 +83,13 @@ public final class KeyedRows {
     if (!dated) {
       // Otherwise 2020-07-31 would pass for a subtraction.
       if (WrittenNumber.of(field.text()).isEmpty()) {
-        throw Problem.error("Q110", field.valueAt(), field.text()).exception();
+        throw CalibrationCodes.BAD_KEY.exception(field.valueAt(), field.text());
       }
       return field.number(absent);
     }
     return DateSpan.of(field.text())
         .map(day)
-        .orElseThrow(() -> Problem.error("D205", field.valueAt(), field.text()).exception())
+        .orElseThrow(() -> DataCodes.NOT_A_DATE.exception(field.valueAt(), field.text()))
         .toEpochDay();
   }
 
@@ -113,7 +116,7 @@ public final class KeyedRows {
       } else if (band.isPresent()) {
         placed.add(new Placed(entry, band.get().from(), band.get().to()));
       } else if (entry.label().matches(".*\\d.*")) {
-        throw Problem.error("Q110", entry.position(), entry.label()).exception();
+        throw CalibrationCodes.BAD_KEY.exception(entry.position(), entry.label());
       } else {
         target.reading().problems().add(unplaced(entry));
       }
@@ -129,10 +132,10 @@ public final class KeyedRows {
   private static Problem unplaced(DataRows.Entry entry) {
     try {
       Text row = Message.of("data.holding", entry.label(), Figure.of(entry.values().get()[0]));
-      return Problem.warning("Q210", entry.position(), row);
+      return CalibrationCodes.ROW_WITHOUT_KEY.warning(entry.position(), row);
     } catch (ProblemException e) {
       // A row that is left out needs no number.
-      return Problem.warning("Q210", entry.position(), '"' + entry.label() + '"');
+      return CalibrationCodes.ROW_WITHOUT_KEY.warning(entry.position(), '"' + entry.label() + '"');
     }
   }
 
@@ -168,7 +171,7 @@ public final class KeyedRows {
       double steps = (row.from - keys[0]) / step;
       if (Math.abs(steps - (dated ? Math.rint(steps) : Arrays.binarySearch(keys, row.from)))
           > 1e-6) {
-        throw error("Q112", row);
+        throw error(CalibrationCodes.UNEVEN_KEYS, row);
       }
     }
     return key -> key + step;
@@ -178,7 +181,7 @@ public final class KeyedRows {
     return LocalDate.ofEpochDay((long) key);
   }
 
-  private static ProblemException error(String code, Placed row) {
-    return Problem.error(code, row.entry.position(), row.entry.label()).exception();
+  private static ProblemException error(Code code, Placed row) {
+    return code.exception(row.entry.position(), row.entry.label());
   }
 }

@@ -12,7 +12,8 @@ import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.Vocabulary;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.CalibrationCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads what a target observes of the model. */
 final class QuantityReader {
@@ -24,7 +25,7 @@ final class QuantityReader {
     List<String> given = KEYS.stream().filter(target::has).toList();
     if (given.size() != 1) {
       target.reading().problems().throwIfErrors();
-      throw Problem.error("Q105", target.position(), target.key()).exception();
+      throw CalibrationCodes.NOT_ONE_QUANTITY.exception(target.position(), target.key());
     }
     Field field = target.get(given.get(0));
     return switch (field.key()) {
@@ -37,7 +38,7 @@ final class QuantityReader {
   private static ObservedQuantity timed(Model model, Field field, Field among) {
     TimeFrame chronology =
         TimeFrame.of(model)
-            .orElseThrow(() -> Problem.error("Q107", field.position(), field.key()).exception());
+            .orElseThrow(() -> CalibrationCodes.NO_TIME.exception(field.position(), field.key()));
     Tracking.Kind kind = Tracking.Kind.valueOf(field.key().toUpperCase(Locale.ROOT));
     List<Integer> indexes =
         kind == Tracking.Kind.OUTCOME ? List.of(outcome(model, field)) : states(chronology, field);
@@ -51,7 +52,7 @@ final class QuantityReader {
 
   private static List<Integer> states(TimeFrame chronology, Field field) {
     if (field.isPresent() && field.list().isEmpty()) {
-      field.reject("Y115", field.key());
+      field.reject(YamlCodes.EMPTY, field.key());
     }
     List<String> names = List.copyOf(chronology.states().keySet());
     Set<Integer> indexes = new TreeSet<>();
@@ -75,7 +76,7 @@ final class QuantityReader {
     if (!key.isEmpty()
         && (unknowns.has(key)
             || !model.definitions().reachedFrom(List.of(formula)).contains(key))) {
-      by.reject("Q125", key);
+      by.reject(CalibrationCodes.BAD_KEY_NAME, key);
     }
     return new ObservedQuantity.Computed(formula, key);
   }

@@ -16,9 +16,11 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.CalibrationCodes;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Reads one entry of {@code targets}: at once what it says, and on request its data. */
 final class TargetReader {
@@ -134,13 +136,13 @@ final class TargetReader {
     allowIf(likelihood == Likelihood.NORMAL, "sd");
     target.get("rows").entries().stream()
         .filter(row -> row.has("sd") && likelihood != Likelihood.NORMAL)
-        .forEach(row -> row.get("sd").reject("Q106", "sd"));
+        .forEach(row -> row.get("sd").reject(CalibrationCodes.KEY_DOES_NOT_APPLY, "sd"));
   }
 
   private void allowIf(boolean hasMeaning, String... names) {
     for (String name : names) {
       if (!hasMeaning && target.has(name)) {
-        target.get(name).reject("Q106", name);
+        target.get(name).reject(CalibrationCodes.KEY_DOES_NOT_APPLY, name);
       }
     }
   }
@@ -150,19 +152,25 @@ final class TargetReader {
     if (target.has("rows") == target.has("observed")
         || (target.has("rows") && target.has("file"))
         || (single && isKeyed())) {
-      throw Problem.error("Q108", target.position(), target.key()).exception();
+      throw CalibrationCodes.NO_DATA.exception(target.position(), target.key());
     }
     if (target.has("every") && !keys.isDated()) {
-      target.get("every").reject("Q119");
+      target.get("every").reject(CalibrationCodes.CANNOT_TOTAL);
     } else if (isTimed() && !keys.isDated() && !target.has("unit")) {
-      target.reading().problems().add(Problem.error("Q129", target.position(), target.key()));
+      target
+          .reading()
+          .problems()
+          .add(CalibrationCodes.UNCLEAR_TIMES.error(target.position(), target.key()));
     }
     if (likelihood == Likelihood.BINOMIAL) {
       inEachRow("of");
     } else if (likelihood == Likelihood.NORMAL) {
       inEachRow("sd");
     } else if (!inAllRows("of") && (isPerPerson() || target.has("among"))) {
-      target.reading().problems().add(Problem.error("Q109", target.position(), target.key()));
+      target
+          .reading()
+          .problems()
+          .add(CalibrationCodes.COUNTS_PER_PERSON.error(target.position(), target.key()));
     }
   }
 
@@ -188,7 +196,7 @@ final class TargetReader {
     if (subject.files() instanceof DataFiles files) {
       return DataRows.inFile(files, target, isKeyed());
     }
-    throw Problem.error("M116", target.get("file").valueAt()).exception();
+    throw ModelCodes.NO_DATA_FILES.exception(target.get("file").valueAt());
   }
 
   private List<DataPoint> rows(DataRows data) {
@@ -202,13 +210,12 @@ final class TargetReader {
       warnOfGap(rows);
     }
     if (rows.isEmpty() || rows.size() > Calibration.MOST_OBSERVATIONS) {
-      String code = rows.isEmpty() ? "Q115" : "Q116";
-      throw Problem.error(code, target.position(), target.key(), Calibration.MOST_OBSERVATIONS)
-          .exception();
+      Code code = rows.isEmpty() ? CalibrationCodes.NO_ROWS : CalibrationCodes.TOO_MANY_ROWS;
+      throw code.exception(target.position(), target.key(), Calibration.MOST_OBSERVATIONS);
     }
     // Week 1 may be the model's first week or its second.
     if (isByPeriod() && !target.has("start") && rows.get(0).from() != 0) {
-      throw Problem.error("Q111", target.position(), rows.get(0).label()).exception();
+      throw CalibrationCodes.NO_START_DATE.exception(target.position(), rows.get(0).label());
     }
     return rows;
   }
@@ -217,7 +224,7 @@ final class TargetReader {
   private void warnOfGap(List<DataPoint> rows) {
     IntStream.range(1, rows.size())
         .filter(i -> rows.get(i).from() > rows.get(i - 1).to() + 1e-6)
-        .mapToObj(i -> Problem.warning("Q213", rows.get(i).position(), rows.get(i).label()))
+        .mapToObj(i -> CalibrationCodes.GAP.warning(rows.get(i).position(), rows.get(i).label()))
         .findFirst()
         .ifPresent(target.reading().problems()::add);
   }
@@ -225,20 +232,20 @@ final class TargetReader {
   private void check(DataPoint row) {
     boolean isBinomial = likelihood == Likelihood.BINOMIAL;
     if (!(row.of() > 0) || row.sd() <= 0) {
-      throw Problem.error("Q127", row.position(), row.of() > 0 ? "sd" : "of").exception();
+      throw CalibrationCodes.NOT_POSITIVE.exception(row.position(), row.of() > 0 ? "sd" : "of");
     }
     if (likelihood.isOfCounts() && !isCount(row.observed())) {
-      throw Problem.error("Q117", row.position(), row.observed()).exception();
+      throw CalibrationCodes.NOT_A_COUNT.exception(row.position(), row.observed());
     }
     if (isBinomial && (!isCount(row.of()) || row.observed() > row.of())) {
-      throw Problem.error("Q130", row.position(), row.observed(), row.of()).exception();
+      throw CalibrationCodes.TOO_MANY_POSITIVES.exception(row.position(), row.observed(), row.of());
     }
     // A band with words, such as "6 a 11 meses", is read in years whatever the unit.
     if (target.has("unit")
         && unit != Period.Unit.YEAR
         && AgeBand.of(row.label()).isPresent()
         && row.label().matches(".*\\d ?\\p{L}+")) {
-      throw Problem.error("Q131", row.position(), row.label()).exception();
+      throw CalibrationCodes.READ_AS_AGE.exception(row.position(), row.label());
     }
   }
 
@@ -257,13 +264,11 @@ final class TargetReader {
     double horizon = TimeFrame.of(subject.model()).orElseThrow().years();
     double slack = keys.isDated() ? CALENDAR_SLACK * (last - first) : 0;
     if (first < 0 || last > horizon * (1 + 1e-9) + slack) {
-      throw Problem.error(
-              "Q114",
-              row.position(),
-              row.label(),
-              new Period(unit.fromYears(first < 0 ? first : last), unit),
-              new Period(unit.fromYears(horizon), unit))
-          .exception();
+      throw CalibrationCodes.BEYOND_HORIZON.exception(
+          row.position(),
+          row.label(),
+          new Period(unit.fromYears(first < 0 ? first : last), unit),
+          new Period(unit.fromYears(horizon), unit));
     }
     return new Observation(
         Math.min(first, horizon), Math.min(last, horizon), row.observed(), row.of(), row.sd());

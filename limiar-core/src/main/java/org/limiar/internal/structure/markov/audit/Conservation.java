@@ -16,6 +16,7 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** A cohort is as large at every point of its trace as at the start. */
 public final class Conservation implements Rule {
@@ -47,12 +48,12 @@ public final class Conservation implements Rule {
             last);
     Position cause =
         subject.raised().stream()
-            .filter(problem -> problem.code().equals(RowSums.CODE))
+            .filter(problem -> problem.is(RowSums.CODE))
             .map(Problem::position)
             .findFirst()
             .orElse(markov.get().position());
     return List.of(
-        Finding.warning("A101", "", cause, people)
+        Finding.warning(AuditCodes.NOT_CONSERVED, "", cause, people)
             .within(Message.of("text.in_strategy", base.model().strategyNames().get(worst))));
   }
 

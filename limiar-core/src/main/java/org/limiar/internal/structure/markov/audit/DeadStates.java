@@ -13,6 +13,7 @@ import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** The dead cost nothing more, gain no health and do not come back. */
 public final class DeadStates implements Rule {
@@ -52,21 +53,23 @@ public final class DeadStates implements Rule {
       } else if (recurs && outcome.isMoney()) {
         found.add(money(state.name(), outcome.name(), at, state.onEntry().get(o).isNonZero()));
       } else if (recurs) {
-        found.add(Finding.note("A105", state.name(), at, state.name(), outcome.name()));
+        found.add(
+            Finding.note(
+                AuditCodes.TALLY_AFTER_DEATH, state.name(), at, state.name(), outcome.name()));
       }
     }
     return found;
   }
 
   private static Finding health(String state, String outcome, Position at) {
-    return Finding.warning("A103", state, at, state, outcome)
+    return Finding.warning(AuditCodes.HEALTH_AFTER_DEATH, state, at, state, outcome)
         .fixedBy(
             Message.of("audit.fix.none", state, outcome),
             model -> MarkovEdits.unrewarded(model, state, outcome, false));
   }
 
   private static Finding money(String state, String outcome, Position at, boolean paidOnEntry) {
-    return Finding.warning("A102", state, at, state, outcome)
+    return Finding.warning(AuditCodes.COST_AFTER_DEATH, state, at, state, outcome)
         .fixedBy(
             Message.of("audit.fix.once", state, outcome),
             model -> MarkovEdits.unrewarded(model, state, outcome, !paidOnEntry));
@@ -82,7 +85,7 @@ public final class DeadStates implements Rule {
     return living.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Finding.warning("A104", name, state.written().row(), name, living)
+            Finding.warning(AuditCodes.EXIT_FROM_DEATH, name, state.written().row(), name, living)
                 .fixedBy(
                     Message.of("audit.fix.absorbing", name),
                     model -> MarkovEdits.absorbing(model, name)));

@@ -10,6 +10,7 @@ import org.limiar.internal.audit.Rule;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Living states that are left only by death, or not even so. */
 public final class NoRecovery implements Rule {
@@ -32,7 +33,7 @@ public final class NoRecovery implements Rule {
       Position at = state.written().position();
       if (exits.isEmpty()) {
         if (someDie) {
-          found.add(Finding.note("A109", state.name(), at, state.name()));
+          found.add(Finding.note(AuditCodes.NO_EXIT, state.name(), at, state.name()));
         }
       } else if (entered.get(state.index()) && exits.stream().allMatch(values::isDead)) {
         Text meaning =
@@ -40,7 +41,7 @@ public final class NoRecovery implements Rule {
                 ? Message.of(
                     "audit.no_recovery", QuotedNames.some(decline(state, living, values, best)))
                 : Message.of("audit.for_life");
-        found.add(Finding.note("A108", state.name(), at, state.name(), meaning));
+        found.add(Finding.note(AuditCodes.NO_RECOVERY, state.name(), at, state.name(), meaning));
       }
     }
     return found;

@@ -5,12 +5,14 @@ import org.limiar.internal.audit.AuditedModel;
 import org.limiar.internal.audit.Finding;
 import org.limiar.internal.audit.Rule;
 import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** The engine finds probabilities that do not sum to 1; this adds the fix. */
 public final class RowSums implements Rule {
-  public static final String CODE = "M204";
+  public static final Code CODE = ModelCodes.SHARES_SUM;
 
   @Override
   public boolean appliesToScenarios() {
@@ -21,7 +23,7 @@ public final class RowSums implements Rule {
   public List<Finding> check(AuditedModel subject) {
     List<Markov.State> states = subject.model().markov().map(Markov::states).orElse(List.of());
     return subject.raised().stream()
-        .filter(problem -> problem.code().equals(CODE))
+        .filter(problem -> problem.is(CODE))
         .map(
             problem ->
                 states.stream()

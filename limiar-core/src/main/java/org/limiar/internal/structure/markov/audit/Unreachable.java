@@ -19,6 +19,7 @@ import org.limiar.internal.structure.tree.RolledBackNode;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** States and branches in which nobody can ever be, under any strategy or scenario. */
 public final class Unreachable implements Rule {
@@ -47,7 +48,11 @@ public final class Unreachable implements Rule {
         .filter(state -> !reached.isEmpty() && !reached.get(state.index()))
         .map(
             state ->
-                Finding.warning("A106", state.name(), state.written().position(), state.name()))
+                Finding.warning(
+                    AuditCodes.UNREACHABLE_STATE,
+                    state.name(),
+                    state.written().position(),
+                    state.name()))
         .toList();
   }
 
@@ -68,7 +73,9 @@ public final class Unreachable implements Rule {
         Tree.Node node = branch.node();
         if (fork.node().kind() == Tree.Kind.CHANCE && branch.probability() == 0) {
           never.put(
-              node.position(), Finding.note("A107", node.name(), node.position(), node.name()));
+              node.position(),
+              Finding.note(
+                  AuditCodes.UNREACHABLE_BRANCH, node.name(), node.position(), node.name()));
         } else {
           taken.add(node.position());
           waiting.add(branch);

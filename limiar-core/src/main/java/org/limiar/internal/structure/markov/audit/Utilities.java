@@ -20,6 +20,7 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** A year gives at most one year of full health. */
 public final class Utilities implements Rule {
@@ -53,7 +54,7 @@ public final class Utilities implements Rule {
         if (isNamedUtility(parameter.name()) && input.value() > 1 + ROUNDING) {
           found.add(
               Finding.warning(
-                  "A201",
+                  AuditCodes.UTILITY_ABOVE_ONE,
                   parameter.name(),
                   parameter.position(),
                   QuotedNames.code(parameter.name()),
@@ -91,7 +92,12 @@ public final class Utilities implements Rule {
       if (utility > 1 + ROUNDING) {
         Position at = DeadStates.rewardAt(state.written(), outcome);
         found.add(
-            Finding.warning("A201", state.name(), at, QuotedNames.quoted(state.name()), utility));
+            Finding.warning(
+                AuditCodes.UTILITY_ABOVE_ONE,
+                state.name(),
+                at,
+                QuotedNames.quoted(state.name()),
+                utility));
       }
     }
     return found;

@@ -20,8 +20,8 @@ import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Moves a cohort through a Markov model's states, cycle by cycle. */
 public final class CohortEngine implements Engine {
@@ -127,7 +127,7 @@ public final class CohortEngine implements Engine {
       int before = problems.warnings().size();
       explain(sets, problems);
       if (problems.warnings().size() == before) {
-        problems.add(Problem.warning("M206", markov.position()));
+        problems.add(ModelCodes.UNBALANCED_ALLOWED.warning(markov.position()));
       }
     }
   }

@@ -9,7 +9,8 @@ import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Code;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /**
  * Turns a row of rates and curves into probabilities. With H the sum of the cycle's hazards, a
@@ -24,7 +25,8 @@ public final class CompetingRisks {
     site.require(
         value,
         probe ->
-            Problem.error("S123", timing.formula().position(), move.target(), probe.value(value)));
+            SurvivalCodes.BAD_RATE.error(
+                timing.formula().position(), move.target(), probe.value(value)));
     return value;
   }
 
@@ -57,8 +59,11 @@ public final class CompetingRisks {
       return graph.constant(0);
     }
     if (timing instanceof MoveTiming.After || move.target().equals(state.name())) {
-      String code = timing instanceof MoveTiming.After ? "S124" : "S125";
-      site.problems().add(Problem.error(code, move.position(), move.target()));
+      Code code =
+          timing instanceof MoveTiming.After
+              ? SurvivalCodes.WAIT_NEEDS_EVENTS
+              : SurvivalCodes.LOOP_NEEDS_EVENTS;
+      site.problems().add(code.error(move.position(), move.target()));
       return graph.constant(0);
     }
     return timing instanceof MoveTiming.ByCurve curve

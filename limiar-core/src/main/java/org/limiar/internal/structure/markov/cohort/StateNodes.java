@@ -14,7 +14,7 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
 
 /**
  * A state's formulas as one site sees them: under one strategy and, in a tunnel, at one stay.
@@ -86,7 +86,7 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
     }
     List<Formula> shares = markov.states().stream().map(Markov.State::start).toList();
     if (shares.stream().allMatch(Formula::isZero)) {
-      site.problems().add(Problem.error("M209", markov.position()));
+      site.problems().add(ModelCodes.NOBODY_STARTS.error(markov.position()));
     }
     return new Shares(
             Message.of("model.starting_shares"), markov.position(), names, shares, "start")

@@ -11,6 +11,8 @@ import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.PatientCodes;
+import org.limiar.internal.text.code.SurvivalCodes;
 
 /**
  * Moves patients from event to event in continuous time, which is counted here in cycles.
@@ -242,7 +244,7 @@ final class EventSimulator implements ArmSimulator {
         curve.hazard(arguments, years) - curve.hazard(arguments, (now[p] - origin) * length);
     if (!Double.isFinite(hazard)) {
       throw new SimulationFault(
-          probe -> List.of(Problem.error("S111", curve.position(), curve.name(), years)));
+          probe -> List.of(SurvivalCodes.NO_VALUE.error(curve.position(), curve.name(), years)));
     }
     return hazard;
   }
@@ -293,8 +295,8 @@ final class EventSimulator implements ArmSimulator {
 
   private SimulationFault tooManyEvents(int k) {
     Problem problem =
-        Problem.error(
-                "P107", markov.states().get(block.state[unfinished.members[0]]).row(), MOST_EVENTS)
+        PatientCodes.TOO_MANY_EVENTS
+            .error(markov.states().get(block.state[unfinished.members[0]]).row(), MOST_EVENTS)
             .within(Message.of("text.in_strategy", block.plan.strategy()))
             .within(Message.of("text.in_cycle", k));
     return new SimulationFault(probe -> List.of(problem));

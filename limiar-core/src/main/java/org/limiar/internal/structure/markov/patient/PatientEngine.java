@@ -21,6 +21,7 @@ import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.PatientCodes;
 
 /** Runs a Markov model patient by patient, in cycles or from event to event. */
 public final class PatientEngine implements Engine {
@@ -37,13 +38,12 @@ public final class PatientEngine implements Engine {
   public PatientEngine(EngineContext setting, Markov markov, List<Arm> arms) {
     Patients patients = markov.patients();
     if ((long) patients.number() * markov.cycles() > MOST_PATIENT_CYCLES) {
-      throw Problem.error(
-              "P106", markov.position(), patients.number(), markov.cycles(), MOST_PATIENT_CYCLES)
-          .exception();
+      throw PatientCodes.TOO_MANY_CYCLES.exception(
+          markov.position(), patients.number(), markov.cycles(), MOST_PATIENT_CYCLES);
     }
     stage = SimulationContext.of(setting, markov);
     if (markov.allowUnbalanced() && !patients.resembleACohort()) {
-      throw Problem.error("P105", patients.position()).exception();
+      throw PatientCodes.UNBALANCED_REFUSED.exception(patients.position());
     }
     plans = arms.stream().map(arm -> ArmFormulas.of(stage, arm)).toList();
   }
@@ -97,7 +97,7 @@ public final class PatientEngine implements Engine {
     if (!stage.markov().allowUnbalanced()) {
       return;
     }
-    problems.add(Problem.warning("P108", stage.markov().position()));
+    problems.add(PatientCodes.UNBALANCED_ROW.warning(stage.markov().position()));
     Probe probe = stage.setting().probe(sets).set(stage.variables().get(SimulationContext.STAY), 1);
     List<ValidityChecks.Search> searches =
         plans.stream()

@@ -17,6 +17,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Compartments that nobody is ever in. One with strata counts only if all of them are empty. */
 public final class EmptyCompartments implements Rule {
@@ -46,7 +47,10 @@ public final class EmptyCompartments implements Rule {
         (family, members) ->
             found.add(
                 Finding.warning(
-                    "A502", family, system.compartments().get(members.get(0)).position(), family)));
+                    AuditCodes.EMPTY_COMPARTMENT,
+                    family,
+                    system.compartments().get(members.get(0)).position(),
+                    family)));
     return found;
   }
 

@@ -21,6 +21,7 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /**
  * Compartments that flows link are one population, such as people or mosquitoes. The engine moves
@@ -66,7 +67,7 @@ public final class PopulationSizes implements Rule {
               if (!empty && members.stream().noneMatch(touched::contains)) {
                 found.add(
                     Finding.note(
-                        "A503",
+                        AuditCodes.ISOLATED_COMPARTMENT,
                         family,
                         system.compartments().get(members.get(0)).position(),
                         family));
@@ -121,7 +122,7 @@ public final class PopulationSizes implements Rule {
         List<Text> names = QuotedNames.some(families.stream().map(QuotedNames::quoted).toList());
         return Optional.of(
             Finding.note(
-                    "A504",
+                    AuditCodes.POPULATION_CHANGES,
                     families.get(0),
                     at,
                     names,

@@ -14,6 +14,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.AuditCodes;
 
 /** Halving the solver's step, or tightening its tolerance, changes nothing that matters. */
 public final class SolverStep implements Rule {
@@ -50,7 +51,7 @@ public final class SolverStep implements Rule {
     return trouble.stream()
         .map(
             text ->
-                Finding.warning("A501", "", at, change, text)
+                Finding.warning(AuditCodes.DEPENDS_ON_SOLVER, "", at, change, text)
                     .fixedBy(change, model -> model.withStructure(system.finer())))
         .toList();
   }

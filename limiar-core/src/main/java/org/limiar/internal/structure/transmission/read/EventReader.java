@@ -16,6 +16,7 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Event;
 import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Reads one entry of a transmission model's {@code events}. */
 final class EventReader {
@@ -46,7 +47,7 @@ final class EventReader {
     boolean onlySets =
         event.has("set") && Stream.of("from", "to", "pay", "where").noneMatch(event::has);
     if (given.size() != (onlySets ? 0 : 1)) {
-      event.reject("T116");
+      event.reject(TransmissionCodes.EVENT_AMOUNT);
     }
     Event.Measure measure =
         Event.Measure.values()[given.isEmpty() ? 0 : MEASURES.indexOf(given.get(0))];

@@ -19,7 +19,10 @@ import org.limiar.internal.model.Strata.Stratum;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.StrataExpansion;
 import org.limiar.internal.structure.transmission.Transmission;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Code;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code strata}, and finds the names that have them, before any formula is read. */
 public final class StrataReader {
@@ -33,7 +36,7 @@ public final class StrataReader {
     Map<String, Stratum> byName = new LinkedHashMap<>();
     for (Field entry : transmission.get("strata").entries()) {
       if (!Formula.isName(entry.key()) || entry.key().equals(Transmission.TIME)) {
-        refuse(entry, "M104", entry.key());
+        refuse(entry, ModelCodes.BAD_NAME, entry.key());
       }
       byName.put(entry.key(), stratum(entry, byName));
     }
@@ -55,7 +58,7 @@ public final class StrataReader {
       String name = family(entry.key());
       Field first = taken.putIfAbsent(name, entry);
       if (first != null) {
-        refuse(entry, "M103", name, Integer.toString(first.position().line()));
+        refuse(entry, ModelCodes.DEFINED_TWICE, name, Integer.toString(first.position().line()));
       } else if (!name.equals(entry.key())) {
         families.put(name, declared(entry, byName));
       }
@@ -92,11 +95,11 @@ public final class StrataReader {
       boolean misleads =
           label.matches("[0-9.]+") && !label.equals(Integer.toString(labels.size() + 1));
       if (!labels.add(label) || misleads) {
-        item.reject("T100", label);
+        item.reject(TransmissionCodes.BAD_MEMBER, label);
       }
     }
     if (labels.isEmpty() || labels.size() > MOST_MEMBERS) {
-      entry.reject("Y117", entry.key(), 1, MOST_MEMBERS);
+      entry.reject(YamlCodes.NOT_WHOLE, entry.key(), 1, MOST_MEMBERS);
     }
     return List.copyOf(labels);
   }
@@ -108,7 +111,8 @@ public final class StrataReader {
     for (String word : inside.split("[,;]", -1)) {
       Stratum stratum = byName.get(word.strip());
       if (stratum == null || strata.contains(stratum)) {
-        refuse(entry, "T107", entry.key(), List.copyOf(byName.keySet()));
+        refuse(
+            entry, TransmissionCodes.REPEATED_STRATUM, entry.key(), List.copyOf(byName.keySet()));
       } else {
         strata.add(stratum);
       }
@@ -116,12 +120,12 @@ public final class StrataReader {
     if (!Formula.isName(name)
         || name.equals(StrataExpansion.SUM)
         || Builtin.named(name).isPresent()) {
-      refuse(entry, "M104", name);
+      refuse(entry, ModelCodes.BAD_NAME, name);
     }
     return List.copyOf(strata);
   }
 
-  private static void refuse(Field entry, String code, Object... arguments) {
-    entry.reading().problems().add(Problem.error(code, entry.position(), arguments));
+  private static void refuse(Field entry, Code code, Object... arguments) {
+    entry.reading().problems().add(code.error(entry.position(), arguments));
   }
 }

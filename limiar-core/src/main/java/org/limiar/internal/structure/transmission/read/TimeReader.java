@@ -5,6 +5,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NumberStyle;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Reads a time of a transmission model: in its unit, or with a unit of its own. */
 public final class TimeReader {
@@ -20,7 +21,7 @@ public final class TimeReader {
       NumberStyle.doubt(written, written.expr()).ifPresent(field.reading().problems()::add);
     }
     if (field.isPresent() && !(length > 0 && Double.isFinite(length))) {
-      field.reject("T115", field.key());
+      field.reject(TransmissionCodes.BAD_TIME, field.key());
       return absent;
     }
     return length;

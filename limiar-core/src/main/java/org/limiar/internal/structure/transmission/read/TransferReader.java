@@ -17,7 +17,8 @@ import org.limiar.internal.read.StrataExpansion;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.TransmissionCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads who goes where in a flow or an event, over lists of compartments and over strata. */
 final class TransferReader {
@@ -36,9 +37,9 @@ final class TransferReader {
     List<Field> from = ends(entry.get("from"));
     List<Field> to = ends(entry.get("to"));
     if (from.isEmpty() && to.isEmpty()) {
-      entry.reject("T112");
+      entry.reject(TransmissionCodes.NO_ENDS);
     } else if (from.size() > 1 && to.size() > 1 && from.size() != to.size()) {
-      entry.get("to").reject("T113", from.size(), to.size());
+      entry.get("to").reject(TransmissionCodes.UNEQUAL_LISTS, from.size(), to.size());
       return List.of();
     }
     List<Move> moves = new ArrayList<>();
@@ -96,7 +97,7 @@ final class TransferReader {
           Optional<Integer> source = end(from);
           Optional<Integer> target = end(to);
           if (source.isPresent() && source.equals(target)) {
-            throw Problem.error("T114", entry.position(), names.get(source.get())).exception();
+            throw TransmissionCodes.TO_ITSELF.exception(entry.position(), names.get(source.get()));
           }
           if (source.isPresent() && target.isPresent()) {
             moves.add(
@@ -132,7 +133,7 @@ final class TransferReader {
   private static List<Field> ends(Field field) {
     List<Field> ends = field.list();
     if (ends.isEmpty() && field.isPresent()) {
-      field.reject("Y115", field.key());
+      field.reject(YamlCodes.EMPTY, field.key());
     }
     return ends;
   }

@@ -13,7 +13,9 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Compartment;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
+import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code transmission}. */
 public final class TransmissionReader {
@@ -97,12 +99,15 @@ public final class TransmissionReader {
               new Compartment(
                   entry.key(), expansion.familyOf(entry.key()), entry.position(), entry.formula()));
           if (List.of(Transmission.TIME, "pi").contains(entry.key())) {
-            field.reading().problems().add(Problem.error("M120", entry.position(), entry.key()));
+            field
+                .reading()
+                .problems()
+                .add(ModelCodes.RESERVED_NAME.error(entry.position(), entry.key()));
           }
         });
     limit(field, all.size(), MOST_COMPARTMENTS);
     if (field.entries().isEmpty() && field.isPresent()) {
-      field.reject("Y115", "compartments");
+      field.reject(YamlCodes.EMPTY, "compartments");
     }
     return List.copyOf(all);
   }
@@ -114,7 +119,7 @@ public final class TransmissionReader {
     infectionFree.stream()
         .filter(infected::contains)
         .findFirst()
-        .ifPresent(c -> free.reject("T126", compartments.get(c).name()));
+        .ifPresent(c -> free.reject(TransmissionCodes.LISTED_TWICE, compartments.get(c).name()));
     return new Transmission.Named(infected, infectionFree);
   }
 
@@ -122,9 +127,9 @@ public final class TransmissionReader {
     flow.allow("from", "to", "per_capita", "total", "pay", "infection", "where");
     boolean perCapita = flow.has("per_capita");
     if (perCapita == flow.has("total")) {
-      flow.reject("T117");
+      flow.reject(TransmissionCodes.FLOW_AMOUNT);
     } else if (perCapita && flow.has("to") && !flow.has("from")) {
-      flow.get("per_capita").reject("T118");
+      flow.get("per_capita").reject(TransmissionCodes.NO_SOURCE);
     }
     boolean infection = flow.get("infection").flag();
     if (infection) {
@@ -161,7 +166,10 @@ public final class TransmissionReader {
       }
     }
     if (flows.isEmpty() && !entry.reading().problems().hasErrors()) {
-      entry.reading().problems().add(Problem.error("T119", entry.position(), entry.key()));
+      entry
+          .reading()
+          .problems()
+          .add(TransmissionCodes.CANNOT_AGE.error(entry.position(), entry.key()));
     }
     return flows;
   }
@@ -175,7 +183,7 @@ public final class TransmissionReader {
     solver.allow("method", "tolerance");
     double tolerance = solver.get("tolerance").number(Transmission.Adaptive.USUAL);
     if (tolerance < TIGHTEST || tolerance > LOOSEST) {
-      solver.get("tolerance").reject("T122", TIGHTEST, LOOSEST);
+      solver.get("tolerance").reject(TransmissionCodes.BAD_TOLERANCE, TIGHTEST, LOOSEST);
     }
     return new Transmission.Adaptive(at, tolerance);
   }
@@ -215,14 +223,14 @@ public final class TransmissionReader {
       double most =
           Math.min(MOST_STEPS, MOST_WORK / (model.compartments().size() + model.flows().size()));
       if ((model.horizon() + burnIn) / rk4.step() > most) {
-        step.reject("T120", Math.floor(most));
+        step.reject(TransmissionCodes.TOO_MANY_STEPS, Math.floor(most));
       }
     }
   }
 
   private static void limit(Field field, int count, int most) {
     if (count > most) {
-      throw Problem.error("T123", field.position(), field.key(), most).exception();
+      throw TransmissionCodes.TOO_MANY_ENTRIES.exception(field.position(), field.key(), most);
     }
   }
 }

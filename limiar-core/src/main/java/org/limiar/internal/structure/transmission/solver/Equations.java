@@ -20,7 +20,8 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * One strategy's differential equations. The state holds the compartments, then the parameters that
@@ -92,7 +93,7 @@ public final class Equations {
             .definitions()
             .reachedFrom(own.outcomes().stream().map(Outcome::discount).toList())) {
       if (held.containsKey(name)) {
-        own.problems().add(Problem.error("T125", held.get(name), name));
+        own.problems().add(TransmissionCodes.EVENT_SETS_DISCOUNT.error(held.get(name), name));
       }
     }
   }
@@ -175,14 +176,17 @@ public final class Equations {
         term.varying().is(1) || part.subList(0, compartments()).contains(term.varying());
     site.require(
         steady ? term.factor() : graph.add(rate, graph.constant(RATE_OVERDRAFT)),
-        probe -> Problem.error("T204", formula.position(), names.get(flow.move().from())));
+        probe ->
+            TransmissionCodes.NEGATIVE_RATE.error(
+                formula.position(), names.get(flow.move().from())));
     return rate;
   }
 
   private static Node size(CompileContext site, Transmission.Compartment compartment) {
     Node size = site.value(compartment.start());
     site.require(
-        size, probe -> Problem.error("M113", compartment.start().position(), probe.value(size)));
+        size,
+        probe -> ModelCodes.NEGATIVE.error(compartment.start().position(), probe.value(size)));
     return size;
   }
 

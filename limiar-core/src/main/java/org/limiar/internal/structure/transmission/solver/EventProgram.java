@@ -13,7 +13,8 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Event;
 import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** One event as a program: from a time and a state to the next state and what is paid. */
 public final class EventProgram {
@@ -70,10 +71,10 @@ public final class EventProgram {
     if (event.measure() == Event.Measure.SHARE) {
       site.require(
           graph.least(List.of(amount, graph.complement(amount))),
-          probe -> Problem.error("T205", at, probe.value(amount)));
+          probe -> TransmissionCodes.SHARE_OUT_OF_RANGE.error(at, probe.value(amount)));
       return graph.multiply(amount, available);
     }
-    site.require(amount, probe -> Problem.error("M113", at, probe.value(amount)));
+    site.require(amount, probe -> ModelCodes.NEGATIVE.error(at, probe.value(amount)));
     if (event.measure() == Event.Measure.NUMBER) {
       return graph.least(List.of(amount, available));
     }

@@ -16,7 +16,7 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** One strategy, compiled: its step, its events and its calendar, for one set of books. */
 public final class Solver {
@@ -114,8 +114,7 @@ public final class Solver {
               .require(
                   graph.subtract(fastest, rate),
                   probe ->
-                      Problem.error(
-                          "T200",
+                      TransmissionCodes.UNSTABLE_STEP.error(
                           rk4.position(),
                           new Period(rk4.step(), model.unit()),
                           equations.names.get(from),

@@ -11,7 +11,8 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.structure.transmission.Transmission;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** The times at which the solver must stop: events, and the breaks of the right-hand side. */
 public final class StopTimes {
@@ -92,14 +93,14 @@ public final class StopTimes {
     Graph graph = site.graph();
     Node never = graph.constant(Double.POSITIVE_INFINITY);
     Node at = site.value(timing.at());
-    site.require(at, probe -> Problem.error("M113", timing.at().position(), probe.value(at)));
+    site.require(at, probe -> ModelCodes.NEGATIVE.error(timing.at().position(), probe.value(at)));
     Formula interval = timing.every();
     Node every = interval == null ? never : site.value(interval);
     if (interval != null) {
       Node notPositive = graph.apply(Op.LESS_OR_EQUAL, every, graph.constant(0));
       site.require(
           graph.apply(Op.NEGATE, notPositive),
-          probe -> Problem.error("T115", interval.position(), "every"));
+          probe -> TransmissionCodes.BAD_TIME.error(interval.position(), "every"));
     }
     Node until = timing.until() == null ? never : site.value(timing.until());
     // A last time that is not a number would otherwise pass for an event that never happens.

@@ -1,0 +1,22 @@
+package org.limiar.internal.app.code;
+
+import org.limiar.internal.text.Code;
+
+/** The problems of the workbench. */
+public final class WorkbenchCodes {
+  public static final Code PORT_IN_USE = new Code("W101");
+  public static final Code NOT_A_FOLDER = new Code("W102");
+  public static final Code FOREIGN_REQUEST = new Code("W103");
+  public static final Code OUTSIDE_FOLDER = new Code("W104");
+  public static final Code NOT_FOUND = new Code("W105");
+  public static final Code UPLOAD_TOO_LARGE = new Code("W106");
+  public static final Code BAD_REQUEST = new Code("W107");
+  public static final Code CHANGED_ON_DISK = new Code("W108");
+  public static final Code TOO_MANY_JOBS = new Code("W109");
+  public static final Code UNSAFE_EDIT = new Code("W120");
+  public static final Code NAME_IN_USE = new Code("W121");
+  public static final Code NO_SUCH_KEY = new Code("W122");
+  public static final Code OUT_OF_RANGE = new Code("W123");
+
+  private WorkbenchCodes() {}
+}

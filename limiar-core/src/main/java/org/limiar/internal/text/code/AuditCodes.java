@@ -1,0 +1,41 @@
+package org.limiar.internal.text.code;
+
+import org.limiar.internal.text.Code;
+
+/** The problems of the audit. */
+public final class AuditCodes {
+  public static final Code NOT_CONSERVED = new Code("A101");
+  public static final Code COST_AFTER_DEATH = new Code("A102");
+  public static final Code HEALTH_AFTER_DEATH = new Code("A103");
+  public static final Code EXIT_FROM_DEATH = new Code("A104");
+  public static final Code TALLY_AFTER_DEATH = new Code("A105");
+  public static final Code UNREACHABLE_STATE = new Code("A106");
+  public static final Code UNREACHABLE_BRANCH = new Code("A107");
+  public static final Code NO_RECOVERY = new Code("A108");
+  public static final Code NO_EXIT = new Code("A109");
+  public static final Code UTILITY_ABOVE_ONE = new Code("A201");
+  public static final Code UNUSED_PARAMETER = new Code("A202");
+  public static final Code UNUSED_FORMULA = new Code("A203");
+  public static final Code NO_SOURCE = new Code("A204");
+  public static final Code ASSUMED = new Code("A205");
+  public static final Code OFF_CENTRE = new Code("A206");
+  public static final Code OUTSIDE_RANGE = new Code("A207");
+  public static final Code SHORT_HORIZON = new Code("A301");
+  public static final Code SAME_RESULTS = new Code("A302");
+  public static final Code OUTCOME_ALWAYS_ZERO = new Code("A303");
+  public static final Code INVALID_RANGE_END = new Code("A401");
+  public static final Code INVALID_TAIL = new Code("A402");
+  public static final Code NO_INFLUENCE = new Code("A403");
+  public static final Code DECISIVE_BUT_FIXED = new Code("A404");
+  public static final Code INFLUENTIAL_BUT_FIXED = new Code("A405");
+  public static final Code OTHERS_FIXED = new Code("A406");
+  public static final Code DEPENDS_ON_SOLVER = new Code("A501");
+  public static final Code EMPTY_COMPARTMENT = new Code("A502");
+  public static final Code ISOLATED_COMPARTMENT = new Code("A503");
+  public static final Code POPULATION_CHANGES = new Code("A504");
+  public static final Code UNKNOWN_CODE = new Code("A901");
+  public static final Code NOTHING_TO_ACCEPT = new Code("A902");
+  public static final Code NOTHING_TO_COMPARE = new Code("A903");
+
+  private AuditCodes() {}
+}

@@ -1,0 +1,47 @@
+package org.limiar.internal.text.code;
+
+import org.limiar.internal.text.Code;
+
+/** The problems of the model. */
+public final class ModelCodes {
+  public static final Code NOT_A_MODEL = new Code("M100");
+  public static final Code UNKNOWN_NAME = new Code("M101");
+  public static final Code PAID_INTO_SUM = new Code("M102");
+  public static final Code DEFINED_TWICE = new Code("M103");
+  public static final Code BAD_NAME = new Code("M104");
+  public static final Code NO_STRATEGY = new Code("M105");
+  public static final Code CIRCULAR_MIX = new Code("M106");
+  public static final Code UNCERTAIN_IN_STRATEGY = new Code("M107");
+  public static final Code NOT_ONE_STRUCTURE = new Code("M108");
+  public static final Code TOO_MANY_ENTRIES = new Code("M109");
+  public static final Code TOO_LARGE = new Code("M110");
+  public static final Code NOT_A_RANGE = new Code("M111");
+  public static final Code BACKWARD_RANGE = new Code("M112");
+  public static final Code NEGATIVE = new Code("M113");
+  public static final Code REPEATED_ROW = new Code("M114");
+  public static final Code OTHER_FORMAT = new Code("M115");
+  public static final Code NO_DATA_FILES = new Code("M116");
+  public static final Code MIXED_DISCOUNTING = new Code("M117");
+  public static final Code COST_NOT_A_SUM = new Code("M118");
+  public static final Code NO_WEIGHTS = new Code("M119");
+  public static final Code RESERVED_NAME = new Code("M120");
+  public static final Code PARAMETER_VARIES = new Code("M121");
+  public static final Code DOUBTFUL_DISCOUNT = new Code("M122");
+  public static final Code ODD_CYCLES = new Code("M201");
+  public static final Code SECOND_REST = new Code("M202");
+  public static final Code SHARE_OUT_OF_RANGE = new Code("M203");
+  public static final Code SHARES_SUM = new Code("M204");
+  public static final Code NEGATIVE_REST = new Code("M205");
+  public static final Code UNBALANCED_ALLOWED = new Code("M206");
+  public static final Code BAD_DISCOUNT = new Code("M207");
+  public static final Code OVERFLOW = new Code("M208");
+  public static final Code NOBODY_STARTS = new Code("M209");
+  public static final Code MISSED_MOMENT = new Code("M210");
+  public static final Code NO_TREE = new Code("M301");
+  public static final Code MARKOV_NOT_ENTERED = new Code("M302");
+  public static final Code START_IGNORED = new Code("M303");
+  public static final Code SEVERAL_FORKS = new Code("M304");
+  public static final Code CHOICE_NEEDS_THRESHOLD = new Code("M305");
+
+  private ModelCodes() {}
+}
