@@ -73,7 +73,7 @@ public final class Evaluation {
     BaseCase base = ModelException.from(() -> BaseCase.of(model, Work.quiet()));
     return new Result(
         model,
-        base.courses().stream().map(StrategyRun::totals).toList(),
+        base.runs().stream().map(StrategyRun::totals).toList(),
         base.warnings(),
         threshold ->
             ModelException.from(

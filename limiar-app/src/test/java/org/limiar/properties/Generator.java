@@ -174,13 +174,13 @@ final class Generator {
 
   /** The uniform law is never quite certain, so that it is really drawn from. */
   private String distribution(String centre) {
-    String law =
+    String distribution =
         dice.pick(
             "gamma(mean=#, sd=# * @spread)",
             "normal(mean=#, sd=# * @spread)",
             "lognormal(mean=#, sd=# * @spread)",
             "uniform(min=# * (1 - @spread - 1e-12), max=# * (1 + @spread + 1e-12))");
-    return law.replace("#", centre + " * @bias");
+    return distribution.replace("#", centre + " * @bias");
   }
 
   /** Its values are shares. */
@@ -247,7 +247,7 @@ final class Generator {
   private Map<String, Definition> set(List<Input> inputs, boolean mayGiveRanges) {
     Map<String, Definition> set = new LinkedHashMap<>();
     for (Input input : List.of(dice.pick(inputs), dice.chance(0.85) ? favourite : EFFICACY)) {
-      set.put(input.name(), setting(input, mayGiveRanges));
+      set.put(input.name(), engineContext(input, mayGiveRanges));
     }
     replacements.forEach(
         (feature, replacement) -> {
@@ -258,7 +258,7 @@ final class Generator {
     return set;
   }
 
-  private Definition setting(Input input, boolean mayGiveRanges) {
+  private Definition engineContext(Input input, boolean mayGiveRanges) {
     if (mayGiveRanges && dice.chance(0.15, Feature.SET_WITH_NEW_RANGE)) {
       return parameter(input);
     }

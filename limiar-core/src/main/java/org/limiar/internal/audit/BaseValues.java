@@ -54,11 +54,11 @@ final class BaseValues implements Rule {
     Parameter parameter = input.parameter();
     String name = parameter.name();
     double value = input.value();
-    DistributionFormula distribution = parameter.distribution();
-    if (distribution != null && parameter.value() != null && input.law().isPresent()) {
-      Distribution law = input.law().get();
-      if (isFar(value, law, distribution)) {
-        Position at = distribution.written().position();
+    DistributionFormula formula = parameter.distribution();
+    if (formula != null && parameter.value() != null && input.distribution().isPresent()) {
+      Distribution distribution = input.distribution().get();
+      if (isFar(value, distribution, formula)) {
+        Position at = formula.written().position();
         found.putIfAbsent(
             at,
             Finding.warning(
@@ -67,9 +67,9 @@ final class BaseValues implements Rule {
                 at,
                 name,
                 value,
-                law.mean(),
-                brief(law.quantile(TAIL)),
-                brief(law.quantile(1 - TAIL))));
+                distribution.mean(),
+                brief(distribution.quantile(TAIL)),
+                brief(distribution.quantile(1 - TAIL))));
       }
     }
     if (parameter.range() instanceof Parameter.Limits limits && input.range().isPresent()) {
@@ -86,20 +86,21 @@ final class BaseValues implements Rule {
   }
 
   /** The base value may be the mean, the median or the mode. */
-  private static boolean isFar(double value, Distribution law, DistributionFormula distribution) {
-    double size = Math.max(Math.abs(value), Math.abs(law.mean()));
-    double gap = Math.abs(value - law.mean());
+  private static boolean isFar(
+      double value, Distribution distribution, DistributionFormula formula) {
+    double size = Math.max(Math.abs(value), Math.abs(distribution.mean()));
+    double gap = Math.abs(value - distribution.mean());
     // Most base values are the mean, and then no quantile needs to be searched for.
     if (gap <= ROUNDING * size) {
       return false;
     }
-    if (value < law.quantile(TAIL) || value > law.quantile(1 - TAIL)) {
+    if (value < distribution.quantile(TAIL) || value > distribution.quantile(1 - TAIL)) {
       return true;
     }
-    gap = Math.min(gap, Math.abs(value - law.quantile(0.5)));
+    gap = Math.min(gap, Math.abs(value - distribution.quantile(0.5)));
     return gap > FAR_SHARE * size
-        && gap > FAR_DEVIATIONS * law.sd()
-        && !distribution.arguments().contains("mode");
+        && gap > FAR_DEVIATIONS * distribution.sd()
+        && !formula.arguments().contains("mode");
   }
 
   private static Figure brief(double value) {

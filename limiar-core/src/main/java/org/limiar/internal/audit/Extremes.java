@@ -137,9 +137,10 @@ final class Extremes implements Rule {
       }
     }
     DistributionFormula distribution = parameter.distribution();
-    if (distribution != null && input.law().isPresent() && movesAlone(distribution)) {
+    if (distribution != null && input.distribution().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
-        Trials.Trial tail = new Trials.Trial(parameter.name(), input.law().get().quantile(share));
+        Trials.Trial tail =
+            new Trials.Trial(parameter.name(), input.distribution().get().quantile(share));
         ends.add(
             new End(
                 AuditCodes.INVALID_TAIL, distribution.written().position(), tail, input.value()));

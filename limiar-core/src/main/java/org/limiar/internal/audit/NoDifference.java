@@ -48,7 +48,7 @@ final class NoDifference implements Rule {
   private static Stream<Finding> unpaid(BaseCase base) {
     List<Outcome> outcomes = base.model().outcomes();
     return IntStream.range(0, outcomes.size())
-        .filter(o -> base.courses().stream().allMatch(course -> course.totals()[o] == 0))
+        .filter(o -> base.runs().stream().allMatch(run -> run.totals()[o] == 0))
         .mapToObj(outcomes::get)
         .map(
             outcome ->

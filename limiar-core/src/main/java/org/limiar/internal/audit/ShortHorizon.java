@@ -22,7 +22,7 @@ final class ShortHorizon implements Rule {
       return List.of();
     }
     BaseCase base = subject.base().get();
-    for (int s = 1; s < base.courses().size(); s++) {
+    for (int s = 1; s < base.runs().size(); s++) {
       double pace = finalPace(base, s);
       if (pace >= PACE) {
         Strategy strategy = base.model().strategies().get(s);
@@ -40,8 +40,8 @@ final class ShortHorizon implements Rule {
   /** The discounted gain per period at the end, over its average; 0 where that means nothing. */
   private static double finalPace(BaseCase base, int strategy) {
     int effect = base.model().valuation().effect();
-    double[] own = base.courses().get(strategy).cumulative(effect, true);
-    double[] other = base.courses().get(0).cumulative(effect, true);
+    double[] own = base.runs().get(strategy).cumulative(effect, true);
+    double[] other = base.runs().get(0).cumulative(effect, true);
     int end = own.length - 1;
     if (end < 3 || other.length != own.length) {
       return 0;

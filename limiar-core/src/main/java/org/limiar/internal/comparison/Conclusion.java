@@ -22,7 +22,7 @@ import org.limiar.internal.model.Model;
 public record Conclusion(Model model, List<double[]> totals, OptionalDouble threshold) {
   public static Conclusion of(BaseCase base) {
     return new Conclusion(
-        base.model(), base.courses().stream().map(StrategyRun::totals).toList(), base.threshold());
+        base.model(), base.runs().stream().map(StrategyRun::totals).toList(), base.threshold());
   }
 
   /** Runs a model for its totals alone; throws its errors. */

@@ -31,7 +31,10 @@ public record Inputs(
 
   /** One parameter. */
   public record Input(
-      Parameter parameter, double value, Optional<Interval> range, Optional<Distribution> law) {}
+      Parameter parameter,
+      double value,
+      Optional<Interval> range,
+      Optional<Distribution> distribution) {}
 
   /** From {@code low} to {@code high}. */
   public record Interval(double low, double high) {}
@@ -47,11 +50,11 @@ public record Inputs(
       }
     }
     List<Double> thresholds = new ArrayList<>();
-    for (Formula threshold : model.about().thresholds()) {
+    for (Formula threshold : model.metadata().thresholds()) {
       problems.check(() -> thresholds.add(notNegative(scope, threshold)));
     }
     Optional<Double> population =
-        Optional.ofNullable(model.about().population())
+        Optional.ofNullable(model.metadata().population())
             .flatMap(size -> problems.attempt(() -> notNegative(scope, size)));
     problems.throwIfErrors();
     return new Inputs(
@@ -68,13 +71,12 @@ public record Inputs(
   private static Input input(Scope all, Parameter parameter) {
     Definitions seen = all.definitions().seenBy(parameter);
     Scope scope = seen.equals(all.definitions()) ? all : new Scope(all.graph(), seen, Map.of());
-    DistributionFormula distribution = parameter.distribution();
-    Optional<Distribution> law = Optional.empty();
-    if (distribution != null) {
-      refuse(new FaultTrace(scope, new Probe(scope.graph())).of(distribution));
-      double[] arguments =
-          distribution.values().stream().mapToDouble(f -> value(scope, f)).toArray();
-      law = distribution.form().law(arguments);
+    DistributionFormula written = parameter.distribution();
+    Optional<Distribution> distribution = Optional.empty();
+    if (written != null) {
+      refuse(new FaultTrace(scope, new Probe(scope.graph())).of(written));
+      double[] arguments = written.values().stream().mapToDouble(f -> value(scope, f)).toArray();
+      distribution = written.form().distribution(arguments);
     }
     double value =
         parameter.value() != null
@@ -92,7 +94,7 @@ public record Inputs(
       }
       range = Optional.of(interval);
     }
-    return new Input(parameter, value, range, law);
+    return new Input(parameter, value, range, distribution);
   }
 
   private static boolean isTimeless(Scope scope, Parameter parameter) {

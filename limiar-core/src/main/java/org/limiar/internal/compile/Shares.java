@@ -28,15 +28,15 @@ public record Shares(
   public static final double SUM_TOLERANCE = 1e-8;
 
   /** The values, with every check on them. */
-  public List<Node> compile(CompileContext site, boolean allowUnbalanced) {
-    Graph graph = site.graph();
+  public List<Node> compile(CompileContext context, boolean allowUnbalanced) {
+    Graph graph = context.graph();
     List<Node> written = new ArrayList<>();
     int rest = -1;
     for (int i = 0; i < formulas.size(); i++) {
       if (formulas.get(i).isRest()) {
         rest = i;
       } else {
-        written.add(site.value(formulas.get(i)));
+        written.add(context.value(formulas.get(i)));
       }
     }
     Node sum = graph.sum(written);
@@ -47,22 +47,22 @@ public record Shares(
             : graph.subtract(tolerance, graph.apply(Op.ABS, graph.complement(sum)));
     boolean lenient = allowUnbalanced && rest < 0;
     for (Node value : written) {
-      site.checks().require(value);
+      context.checks().require(value);
       // Otherwise no value can pass 1 without the sum or another value failing.
       if (lenient) {
-        site.checks().require(graph.complement(value));
+        context.checks().require(graph.complement(value));
       }
     }
     if (!lenient) {
-      site.checks().require(slack);
+      context.checks().require(slack);
     }
     List<Node> values = new ArrayList<>(written);
     if (rest >= 0) {
       values.add(rest, graph.complement(sum));
     }
-    site.explainWith(probe -> outOfRange(probe, values));
+    context.explainWith(probe -> outOfRange(probe, values));
     boolean hasRest = rest >= 0;
-    site.explainWith(
+    context.explainWith(
         probe ->
             probe.value(slack) < -ValidityChecks.ROUNDING && outOfRange(probe, values).isEmpty()
                 ? Optional.of(unbalanced(probe.value(sum), hasRest, lenient))

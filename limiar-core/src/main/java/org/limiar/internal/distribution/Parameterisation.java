@@ -144,7 +144,7 @@ public record Parameterisation(
   }
 
   /** Empty if the values, in the order of {@link #arguments}, break the rule. */
-  public Optional<Distribution> law(double[] values) {
+  public Optional<Distribution> distribution(double[] values) {
     for (double value : values) {
       if (!Double.isFinite(value)) {
         return Optional.empty();
@@ -161,7 +161,7 @@ public record Parameterisation(
   /** The law's mean; NaN if there is no law, or its limits leave it no probability. */
   public double mean(double[] values) {
     try {
-      return law(values).map(Distribution::mean).orElse(Double.NaN);
+      return distribution(values).map(Distribution::mean).orElse(Double.NaN);
     } catch (IllegalArgumentException e) {
       return Double.NaN;
     }

@@ -6,7 +6,7 @@ import org.limiar.internal.model.Strategy;
 /**
  * One run of a structure.
  *
- * @param site the names as the strategy sets them
+ * @param context the names as the strategy sets them
  * @param entry the Markov state in which a tree's leaf puts everyone; empty for the usual start
  */
-public record Arm(Strategy.Plain strategy, CompileContext site, String entry) {}
+public record Arm(Strategy.Plain strategy, CompileContext context, String entry) {}

@@ -6,7 +6,7 @@ import org.limiar.internal.text.Problems;
 
 /**
  * Runs one kind of structure for each of its arms. Upfront payments, mixes, subgroups and the
- * checks of {@link EngineContext#site} are not its concern.
+ * checks of {@link EngineContext#context} are not its concern.
  */
 public interface Engine {
   /** How many sets to give {@link #totals} at once. */
@@ -19,9 +19,9 @@ public interface Engine {
   double[][][] totals(ParameterSets sets, Work work);
 
   /** Each arm in detail, for the first set. Faults show in the totals, as above. */
-  List<StrategyRun> courses(ParameterSets sets, Work work);
+  List<StrategyRun> runs(ParameterSets sets, Work work);
 
-  /** Series of one arm's timeline for many sets at once; empty if only {@link #courses} can. */
+  /** Series of one arm's timeline for many sets at once; empty if only {@link #runs} can. */
   default Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
     return Optional.empty();
   }

@@ -23,26 +23,26 @@ import org.limiar.internal.text.Problems;
  *
  * @param model without subgroups
  * @param varied a lane input for each varied name, in the order of {@link ParameterSets#columns}
- * @param site the model's own names, before any strategy's set; its checks are made once
+ * @param context the model's own names, before any strategy's set; its checks are made once
  * @param drawSeed present if the sets are draws from the inputs' distributions. Inner choices then
  *     stay those of the base case, and simulated patients differ from draw to draw
  */
 public record EngineContext(
-    Model model, List<Node> varied, CompileContext site, OptionalLong drawSeed) {
+    Model model, List<Node> varied, CompileContext context, OptionalLong drawSeed) {
   /** Starts a graph in which these parameters or formulas are inputs. */
   public static EngineContext of(Model model, List<String> names, OptionalLong drawSeed) {
     Graph graph = new Graph();
     Map<String, Node> given = new LinkedHashMap<>();
     names.forEach(name -> given.put(name, graph.laneInput()));
     Scope scope = new Scope(graph, model.definitions(), given).running(model);
-    CompileContext site =
+    CompileContext context =
         new CompileContext(
             scope, model.outcomes(), new ValidityChecks(graph), new Problems(), List.of());
-    return new EngineContext(model, List.copyOf(given.values()), site, drawSeed);
+    return new EngineContext(model, List.copyOf(given.values()), context, drawSeed);
   }
 
   public Graph graph() {
-    return site.graph();
+    return context.graph();
   }
 
   /** One for each strategy that is not a mix, in the file's order. */
@@ -51,7 +51,7 @@ public record EngineContext(
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Plain plain) {
         CompileContext own =
-            site.under(plain.set()).within(Message.of("text.in_strategy", plain.name()));
+            context.under(plain.set()).within(Message.of("text.in_strategy", plain.name()));
         arms.add(new Arm(plain, own, ""));
       }
     }

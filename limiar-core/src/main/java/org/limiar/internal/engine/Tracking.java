@@ -62,12 +62,13 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** Parts with shares that rest on the parameters; NaN where the {@code slack} does not hold. */
-  public Tracker mixed(EngineContext setting, List<Tracker> parts, List<Node> shares, Node slack) {
+  public Tracker mixed(
+      EngineContext engineContext, List<Tracker> parts, List<Node> shares, Node slack) {
     List<Node> outputs = Stream.concat(shares.stream(), Stream.of(slack)).toList();
-    Program program = new Program(setting.graph(), outputs, List.of());
+    Program program = new Program(engineContext.graph(), outputs, List.of());
     return (sets, work) -> {
       double[][] weights;
-      try (Machine machine = setting.load(program, sets)) {
+      try (Machine machine = engineContext.load(program, sets)) {
         machine.setUp();
         weights = MachineOutputs.checked(machine, shares, slack, sets.count());
       }
@@ -76,12 +77,12 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** From the course of one set at a time, which throws if the set is unsound. */
-  public Tracker setBySet(BiFunction<ParameterSets, Work, StrategyRun> course) {
+  public Tracker setBySet(BiFunction<ParameterSets, Work, StrategyRun> run) {
     return (sets, work) -> {
       double[][][] tracks = new double[series.size()][years.length][sets.count()];
       for (int set = 0; set < sets.count(); set++) {
         try {
-          double[][] values = of(course.apply(sets.slice(set, set + 1), work));
+          double[][] values = of(run.apply(sets.slice(set, set + 1), work));
           for (int s = 0; s < values.length; s++) {
             for (int t = 0; t < years.length; t++) {
               tracks[s][t][set] = values[s][t];
@@ -96,8 +97,8 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** The series of one course, by series and time. */
-  public double[][] of(StrategyRun course) {
-    Timeline timeline = course.timeline();
+  public double[][] of(StrategyRun run) {
+    Timeline timeline = run.timeline();
     double[][] values = new double[series.size()][years.length];
     if (timeline == null) {
       return values;

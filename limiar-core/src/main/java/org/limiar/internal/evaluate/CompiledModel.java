@@ -34,7 +34,7 @@ final class CompiledModel {
   /** A strategy that is made of others, whose indexes are the {@code parts}. */
   private record Blend(int index, int[] parts, List<Node> shares) {}
 
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final Engine engine;
   private final int[] indexOfArm;
   private final List<List<Node>> upfront;
@@ -43,26 +43,26 @@ final class CompiledModel {
   private final Program program;
 
   CompiledModel(Model model, List<String> varied, OptionalLong drawSeed) {
-    setting = EngineContext.of(model, varied, drawSeed);
-    engine = Engines.of(setting);
+    engineContext = EngineContext.of(model, varied, drawSeed);
+    engine = Engines.of(engineContext);
     List<String> names = model.strategyNames();
-    List<Arm> arms = setting.arms();
+    List<Arm> arms = engineContext.arms();
     indexOfArm = arms.stream().mapToInt(arm -> names.indexOf(arm.strategy().name())).toArray();
-    upfront = arms.stream().map(arm -> arm.site().amounts(arm.strategy().upfront())).toList();
+    upfront = arms.stream().map(arm -> arm.context().amounts(arm.strategy().upfront())).toList();
     for (Strategy strategy : Strategy.partsFirst(model.strategies())) {
       if (strategy instanceof Strategy.Mix mix) {
-        blends.add(blend(mix, names, setting.site()));
+        blends.add(blend(mix, names, engineContext.context()));
       }
     }
-    setting.site().problems().throwIfErrors();
-    slack = setting.site().checks().slack();
+    engineContext.context().problems().throwIfErrors();
+    slack = engineContext.context().checks().slack();
     List<Node> outputs = new ArrayList<>(List.of(slack));
     upfront.forEach(outputs::addAll);
     blends.forEach(blend -> outputs.addAll(blend.shares));
-    program = new Program(setting.graph(), outputs, List.of());
+    program = new Program(engineContext.graph(), outputs, List.of());
   }
 
-  private static Blend blend(Strategy.Mix mix, List<String> names, CompileContext site) {
+  private static Blend blend(Strategy.Mix mix, List<String> names, CompileContext context) {
     List<String> parts = List.copyOf(mix.shares().keySet());
     Shares shares =
         new Shares(
@@ -74,7 +74,7 @@ final class CompiledModel {
     return new Blend(
         names.indexOf(mix.name()),
         parts.stream().mapToInt(names::indexOf).toArray(),
-        shares.compile(site, false));
+        shares.compile(context, false));
   }
 
   int lanes() {
@@ -84,8 +84,8 @@ final class CompiledModel {
   Results totals(ParameterSets sets, Work work) {
     int lanes = sets.count();
     double[][][] byArm = engine.totals(sets, work);
-    double[][][] totals = new double[setting.model().strategies().size()][][];
-    try (Machine machine = setting.load(program, sets)) {
+    double[][][] totals = new double[engineContext.model().strategies().size()][][];
+    try (Machine machine = engineContext.load(program, sets)) {
       machine.setUp();
       for (int arm = 0; arm < byArm.length; arm++) {
         totals[indexOfArm[arm]] = byArm[arm];
@@ -139,65 +139,66 @@ final class CompiledModel {
     }
   }
 
-  /** Lane by lane through {@link #courses}, where the engine has no quicker way. */
+  /** Lane by lane through {@link #runs}, where the engine has no quicker way. */
   synchronized Tracking.Tracker tracker(int strategy, Tracking tracking) {
     for (Blend blend : blends) {
       if (blend.index == strategy) {
         List<Tracking.Tracker> parts =
             Arrays.stream(blend.parts).mapToObj(part -> tracker(part, tracking)).toList();
-        return tracking.mixed(setting, parts, blend.shares, slack);
+        return tracking.mixed(engineContext, parts, blend.shares, slack);
       }
     }
     return engine
         .tracker(Arrays.binarySearch(indexOfArm, strategy), tracking)
         .map(
             own ->
-                tracking.mixed(setting, List.of(own), List.of(setting.graph().constant(1)), slack))
-        .orElseGet(() -> tracking.setBySet((set, work) -> courses(set, work).get(strategy)));
+                tracking.mixed(
+                    engineContext, List.of(own), List.of(engineContext.graph().constant(1)), slack))
+        .orElseGet(() -> tracking.setBySet((set, work) -> runs(set, work).get(strategy)));
   }
 
   /** Synchronised, like its neighbours, because tracing adds to the graph. */
-  synchronized List<StrategyRun> courses(ParameterSets set, Work work) {
-    Probe probe = setting.probe(set);
+  synchronized List<StrategyRun> runs(ParameterSets set, Work work) {
+    Probe probe = engineContext.probe(set);
     if (!ValidityChecks.holds(probe.value(slack))) {
       throw new ProblemException(errors(set));
     }
-    List<StrategyRun> byArm = engine.courses(set, work);
-    StrategyRun[] courses = new StrategyRun[setting.model().strategies().size()];
+    List<StrategyRun> byArm = engine.runs(set, work);
+    StrategyRun[] runs = new StrategyRun[engineContext.model().strategies().size()];
     for (int arm = 0; arm < byArm.size(); arm++) {
       double[] paid = upfront.get(arm).stream().mapToDouble(probe::value).toArray();
-      courses[indexOfArm[arm]] = byArm.get(arm).paying(paid);
+      runs[indexOfArm[arm]] = byArm.get(arm).paying(paid);
     }
     for (Blend blend : blends) {
-      StrategyRun sum = StrategyRun.instant(new double[setting.model().outcomes().size()]);
+      StrategyRun sum = StrategyRun.instant(new double[engineContext.model().outcomes().size()]);
       for (int part = 0; part < blend.parts.length; part++) {
-        sum = sum.plus(probe.value(blend.shares.get(part)), courses[blend.parts[part]]);
+        sum = sum.plus(probe.value(blend.shares.get(part)), runs[blend.parts[part]]);
       }
-      courses[blend.index] = sum;
+      runs[blend.index] = sum;
     }
-    if (!Stream.of(courses).allMatch(StrategyRun::isFinite)) {
+    if (!Stream.of(runs).allMatch(StrategyRun::isFinite)) {
       throw new ProblemException(errors(set));
     }
-    return List.of(courses);
+    return List.of(runs);
   }
 
   /** At least one, for a set that is unsound. */
   synchronized List<Problem> errors(ParameterSets set) {
     Problems problems = new Problems();
     try {
-      setting.site().checks().search().at(setting.probe(set), problems::add);
+      engineContext.context().checks().search().at(engineContext.probe(set), problems::add);
       engine.explain(set, problems);
       problems.throwIfErrors();
     } catch (ProblemException e) {
       return e.problems();
     }
-    return List.of(ModelCodes.OVERFLOW.error(setting.model().structure().position()));
+    return List.of(ModelCodes.OVERFLOW.error(engineContext.model().structure().position()));
   }
 
   synchronized List<Problem> warnings(ParameterSets set) {
     Problems problems = new Problems();
     engine.warn(set, problems);
-    TimeEqualities.warn(setting.model(), problems);
+    TimeEqualities.warn(engineContext.model(), problems);
     return problems.warnings();
   }
 }

@@ -114,9 +114,9 @@ public final class Evaluator {
   }
 
   /** Each strategy in detail, for one set; throws if it is unsound. */
-  public List<StrategyRun> courses(ParameterSets set, Work work) {
+  public List<StrategyRun> runs(ParameterSets set, Work work) {
     if (model.study().subgroups().isEmpty()) {
-      return compiled(0).courses(set, work);
+      return compiled(0).runs(set, work);
     }
     StrategyRun nothing = StrategyRun.instant(new double[model.outcomes().size()]);
     List<StrategyRun> pooled =
@@ -124,7 +124,7 @@ public final class Evaluator {
     for (int first = 0; first < parts.size(); first += MOST_KEPT) {
       int from = first;
       List<List<StrategyRun>> some =
-          work.map(Math.min(MOST_KEPT, parts.size() - from), i -> courses(from + i, set, work));
+          work.map(Math.min(MOST_KEPT, parts.size() - from), i -> runs(from + i, set, work));
       for (int i = 0; i < some.size(); i++) {
         for (int s = 0; s < pooled.size(); s++) {
           pooled.set(s, pooled.get(s).plus(parts.get(from + i).weight(), some.get(i).get(s)));
@@ -154,10 +154,10 @@ public final class Evaluator {
     return problems.warnings();
   }
 
-  private List<StrategyRun> courses(int part, ParameterSets set, Work work) {
+  private List<StrategyRun> runs(int part, ParameterSets set, Work work) {
     CompiledModel compiled = compiled(part);
     try {
-      return compiled.courses(set, work);
+      return compiled.runs(set, work);
     } catch (ProblemException e) {
       throw new ProblemException(parts.get(part).placed(e.problems()));
     }

@@ -26,7 +26,7 @@ import org.limiar.internal.text.code.ModelCodes;
  */
 public record Model(
     Origin origin,
-    Metadata about,
+    Metadata metadata,
     List<Outcome> outcomes,
     Definitions definitions,
     List<Strategy> strategies,
@@ -72,7 +72,7 @@ public record Model(
 
   /** The model with this threshold alone, at which its trees then choose. */
   public Model choosingAt(Formula threshold) {
-    return withAbout(about.withThresholds(List.of(threshold)));
+    return withMetadata(metadata.withThresholds(List.of(threshold)));
   }
 
   /** The index of a strategy that the user named at {@code askedAt}. */
@@ -210,32 +210,32 @@ public record Model(
     return withOutcomes(List.copyOf(seen));
   }
 
-  public Model withAbout(Metadata other) {
+  public Model withMetadata(Metadata other) {
     return new Model(origin, other, outcomes, definitions, strategies, structure, study);
   }
 
   public Model withOutcomes(List<Outcome> others) {
-    return new Model(origin, about, others, definitions, strategies, structure, study);
+    return new Model(origin, metadata, others, definitions, strategies, structure, study);
   }
 
   public Model withDefinitions(Definitions others) {
-    return new Model(origin, about, outcomes, others, strategies, structure, study);
+    return new Model(origin, metadata, outcomes, others, strategies, structure, study);
   }
 
   public Model withStrategies(List<Strategy> others) {
-    return new Model(origin, about, outcomes, definitions, others, structure, study);
+    return new Model(origin, metadata, outcomes, definitions, others, structure, study);
   }
 
   public Model withStructure(Structure other) {
-    return new Model(origin, about, outcomes, definitions, strategies, other, study);
+    return new Model(origin, metadata, outcomes, definitions, strategies, other, study);
   }
 
   public Model withStudy(Study other) {
-    return new Model(origin, about, outcomes, definitions, strategies, structure, other);
+    return new Model(origin, metadata, outcomes, definitions, strategies, structure, other);
   }
 
   private Model in(Subgroup subgroup, double share) {
-    Formula population = about.population();
+    Formula population = metadata.population();
     if (population != null) {
       Expr factor = new Expr.Literal(share, Expr.Span.NONE);
       population =
@@ -243,7 +243,7 @@ public record Model(
               new Expr.Binary(Operator.MULTIPLY, population.expr(), factor, Expr.Span.NONE));
     }
     return withStudy(study.withSubgroups(List.of()))
-        .withAbout(about.withPopulation(population))
+        .withMetadata(metadata.withPopulation(population))
         .with(subgroup.set());
   }
 

@@ -72,8 +72,8 @@ public final class NumberStyle {
   private static Optional<Formula> central(Definition definition) {
     if (definition instanceof Parameter parameter && parameter.value() == null) {
       return Optional.ofNullable(parameter.distribution())
-          .filter(law -> law.arguments().contains("mean"))
-          .map(law -> law.values().get(law.arguments().indexOf("mean")));
+          .filter(distribution -> distribution.arguments().contains("mean"))
+          .map(distribution -> distribution.values().get(distribution.arguments().indexOf("mean")));
     }
     return definition.formulas().stream().findFirst();
   }

@@ -173,10 +173,13 @@ final class PlacesReader {
 
   private static Parameter filled(Parameter parameter, Substitution cells) {
     Formula value = parameter.value();
-    DistributionFormula law = parameter.distribution();
-    if (law != null && law.joint() instanceof JointDistribution.Dirichlet shares) {
+    DistributionFormula distribution = parameter.distribution();
+    if (distribution != null
+        && distribution.joint() instanceof JointDistribution.Dirichlet shares) {
       List<Formula> counts = shares.counts().stream().map(cells::in).toList();
-      law = law.within(new JointDistribution.Dirichlet(shares.name(), shares.member(), counts));
+      distribution =
+          distribution.within(
+              new JointDistribution.Dirichlet(shares.name(), shares.member(), counts));
     }
     return new Parameter(
         parameter.name(),
@@ -185,14 +188,14 @@ final class PlacesReader {
         parameter.range() instanceof Parameter.Limits limits
             ? new Parameter.Limits(cells.in(limits.low()), cells.in(limits.high()))
             : parameter.range(),
-        law == null
+        distribution == null
             ? null
             : new DistributionFormula(
-                law.family(),
-                law.arguments(),
-                law.values().stream().map(cells::in).toList(),
-                cells.in(law.written()),
-                law.joint()),
+                distribution.family(),
+                distribution.arguments(),
+                distribution.values().stream().map(cells::in).toList(),
+                cells.in(distribution.written()),
+                distribution.joint()),
         parameter.notes());
   }
 }

@@ -30,7 +30,7 @@ public final class VariantReader {
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
         ScenarioSetReader.read(
             options.get("set"),
-            new DefinitionReader(files, model.about()),
+            new DefinitionReader(files, model.metadata()),
             model.definitions(),
             model.structure()),
         name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),

@@ -26,46 +26,46 @@ import org.limiar.internal.text.code.PatientCodes;
 public final class Engines {
   private Engines() {}
 
-  public static Engine of(EngineContext setting) {
-    Structure structure = setting.model().structure();
+  public static Engine of(EngineContext engineContext) {
+    Structure structure = engineContext.model().structure();
     if (structure instanceof Markov markov) {
-      return markov(setting, markov, setting.arms());
+      return markov(engineContext, markov, engineContext.arms());
     }
     if (structure instanceof Tree tree) {
       return new TreeEngine(
-          setting,
+          engineContext,
           tree,
-          keptChoices(setting, tree),
-          arms -> markov(setting, Objects.requireNonNull(tree.markov()), arms));
+          keptChoices(engineContext, tree),
+          arms -> markov(engineContext, Objects.requireNonNull(tree.markov()), arms));
     }
     if (structure instanceof Transmission transmission) {
-      return new TransmissionEngine(setting, transmission);
+      return new TransmissionEngine(engineContext, transmission);
     }
-    return new TotalsEngine(setting, (Totals) structure);
+    return new TotalsEngine(engineContext, (Totals) structure);
   }
 
-  private static Engine markov(EngineContext setting, Markov markov, List<Arm> arms) {
+  private static Engine markov(EngineContext engineContext, Markov markov, List<Arm> arms) {
     Patients patients = markov.patients();
     if (patients.areSimulated()) {
-      return new PatientEngine(setting, markov, arms);
+      return new PatientEngine(engineContext, markov, arms);
     }
     if (!patients.names().isEmpty()) {
       throw PatientCodes.NOT_FOR_COHORT.exception(patients.position(), patients.names());
     }
-    return new CohortEngine(setting, markov, arms);
+    return new CohortEngine(engineContext, markov, arms);
   }
 
   /** Choosing anew in each draw would credit the chooser with knowing the draw. */
-  private static List<RolledBackNode> keptChoices(EngineContext setting, Tree tree) {
+  private static List<RolledBackNode> keptChoices(EngineContext engineContext, Tree tree) {
     boolean chooses =
         tree.roots().values().stream()
             .flatMap(Tree.Node::all)
             .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
-    if (!chooses || setting.drawSeed().isEmpty()) {
+    if (!chooses || engineContext.drawSeed().isEmpty()) {
       return List.of();
     }
-    return Evaluator.of(setting.model()).courses(ParameterSets.BASE, Work.quiet()).stream()
-        .flatMap(course -> course.detail(RolledBackNode.class).stream())
+    return Evaluator.of(engineContext.model()).runs(ParameterSets.BASE, Work.quiet()).stream()
+        .flatMap(run -> run.detail(RolledBackNode.class).stream())
         .toList();
   }
 }

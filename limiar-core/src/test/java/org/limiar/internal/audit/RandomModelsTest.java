@@ -22,8 +22,8 @@ class RandomModelsTest {
           .noneMatch(code -> code.matches("(M204|A101)@.*"));
       for (Finding finding : audit.findings()) {
         if (finding.problem().code().equals("A106")) {
-          for (StrategyRun course : Models.run(model).courses()) {
-            Timeline timeline = course.timeline();
+          for (StrategyRun run : Models.run(model).runs()) {
+            Timeline timeline = run.timeline();
             assertThat(timeline.occupancy()[timeline.states().indexOf(finding.about())])
                 .containsOnly(0);
           }

@@ -103,6 +103,6 @@ class ChangingCurveTest {
   }
 
   private static double total(String ratio, String patients, String read) {
-    return Models.run(MODEL.formatted(ratio, patients, read)).courses().get(0).totals()[0];
+    return Models.run(MODEL.formatted(ratio, patients, read)).runs().get(0).totals()[0];
   }
 }

@@ -95,6 +95,6 @@ class RoundingTest {
   }
 
   private static double[] totals(String yaml) {
-    return Models.run(yaml).courses().get(0).totals();
+    return Models.run(yaml).runs().get(0).totals();
   }
 }

@@ -15,7 +15,7 @@ class LawTest {
   private static final int DRAWS = 100_000;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  static List<Distribution> laws() {
+  static List<Distribution> distributions() {
     return List.of(
         new Distribution.Beta(2, 98),
         new Distribution.Beta(0.3, 0.5),
@@ -42,18 +42,20 @@ class LawTest {
   /** Moments are closed forms; quantiles come from Commons Statistics, which draws nothing here. */
   @ParameterizedTest
   @MethodSource("laws")
-  void drawsHaveTheMomentsAndQuantilesOfTheirLaw(Distribution law) {
-    Sampler sampler = law.sampler();
+  void drawsHaveTheMomentsAndQuantilesOfTheirLaw(Distribution distribution) {
+    Sampler sampler = distribution.sampler();
     RandomStream generator = new RandomStream();
     long key = RandomStream.key(1, "x");
     double[] x = new double[DRAWS];
     Arrays.setAll(x, i -> sampler.draw(generator.at(key, i)));
     Distribution.Empirical seen = new Distribution.Empirical(x);
-    assertThat(seen.mean()).isCloseTo(law.mean(), within(4 * law.sd() / Math.sqrt(DRAWS)));
-    assertThat(seen.sd()).isCloseTo(law.sd(), within(0.03 * law.sd()));
-    assertThat(Arrays.stream(x).allMatch(between(law.lowest(), law.highest()))).isTrue();
+    assertThat(seen.mean())
+        .isCloseTo(distribution.mean(), within(4 * distribution.sd() / Math.sqrt(DRAWS)));
+    assertThat(seen.sd()).isCloseTo(distribution.sd(), within(0.03 * distribution.sd()));
+    assertThat(Arrays.stream(x).allMatch(between(distribution.lowest(), distribution.highest())))
+        .isTrue();
     for (double p : new double[] {0.001, 0.025, 0.25, 0.5, 0.75, 0.975, 0.999}) {
-      double q = law.quantile(p);
+      double q = distribution.quantile(p);
       double noise = 4 * Math.sqrt(p * (1 - p) * DRAWS);
       assertThat((double) Arrays.stream(x).filter(v -> v < q).count())
           .isLessThan(p * DRAWS + noise);
@@ -67,13 +69,13 @@ class LawTest {
     double[][] intervals = {{0.2, 0.4}, {1e-7, 3e-6}, {0.01, 0.99}, {0.9, 0.9999}, {0.499, 0.501}};
     for (String family : List.of("beta", "gamma", "normal", "lognormal")) {
       for (double[] limits : intervals) {
-        Distribution law =
+        Distribution distribution =
             Parameterisation.of(family, Set.of("low95", "high95"))
                 .orElseThrow()
-                .law(limits)
+                .distribution(limits)
                 .orElseThrow();
-        assertThat(law.quantile(0.025)).isCloseTo(limits[0], within(1e-7 * limits[0]));
-        assertThat(law.quantile(0.975)).isCloseTo(limits[1], within(1e-7 * limits[1]));
+        assertThat(distribution.quantile(0.025)).isCloseTo(limits[0], within(1e-7 * limits[0]));
+        assertThat(distribution.quantile(0.975)).isCloseTo(limits[1], within(1e-7 * limits[1]));
       }
     }
   }
@@ -82,9 +84,9 @@ class LawTest {
   void fitsMeetTheirMoments() {
     for (String family : List.of("beta", "gamma", "normal", "lognormal")) {
       Parameterisation form = Parameterisation.of(family, Set.of("mean", "sd")).orElseThrow();
-      Distribution law = form.law(new double[] {0.3, 0.1}).orElseThrow();
-      assertThat(law.mean()).isCloseTo(0.3, within(1e-12));
-      assertThat(law.sd()).isCloseTo(0.1, within(1e-12));
+      Distribution distribution = form.distribution(new double[] {0.3, 0.1}).orElseThrow();
+      assertThat(distribution.mean()).isCloseTo(0.3, within(1e-12));
+      assertThat(distribution.sd()).isCloseTo(0.1, within(1e-12));
     }
   }
 
@@ -93,11 +95,11 @@ class LawTest {
     for (String family : List.of("beta", "gamma", "lognormal")) {
       Parameterisation form = Parameterisation.of(family, Set.of("mean", "sd")).orElseThrow();
       for (double mean : new double[] {0, 0.3, 1}) {
-        Distribution law = form.law(new double[] {mean, 0}).orElseThrow();
-        assertThat(law.draw(new RandomStream().at(7, 1))).isEqualTo(mean);
+        Distribution distribution = form.distribution(new double[] {mean, 0}).orElseThrow();
+        assertThat(distribution.draw(new RandomStream().at(7, 1))).isEqualTo(mean);
       }
-      assertThat(form.law(new double[] {-1, 0})).isEmpty();
-      assertThat(form.law(new double[] {0, 0.1})).isEmpty();
+      assertThat(form.distribution(new double[] {-1, 0})).isEmpty();
+      assertThat(form.distribution(new double[] {0, 0.1})).isEmpty();
     }
   }
 

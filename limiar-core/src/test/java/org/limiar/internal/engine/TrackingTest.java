@@ -114,7 +114,7 @@ class TrackingTest {
       assertThat(tracks[0][3][1]).as("an impossible set").isNaN();
       for (int set : new int[] {0, 2, 3}) {
         double[][] expected =
-            tracking.of(evaluator.courses(sets.slice(set, set + 1), Work.quiet()).get(strategy));
+            tracking.of(evaluator.runs(sets.slice(set, set + 1), Work.quiet()).get(strategy));
         for (int s = 0; s < expected.length; s++) {
           for (int t = 0; t < expected[s].length; t++) {
             assertThat(tracks[s][t][set])

@@ -53,8 +53,7 @@ class HepatitisATest {
   @Test
   void twoDosesCostWhatTheStudyPrints() {
     assertThat(Models.run(BRAZIL).totals(2)[0]).isCloseTo(40.90, within(0.005));
-    assertThat(Models.run(BRAZIL).courses().get(2).undiscounted()[0])
-        .isCloseTo(40.91, within(0.005));
+    assertThat(Models.run(BRAZIL).runs().get(2).undiscounted()[0]).isCloseTo(40.91, within(0.005));
   }
 
   /** Discounting by 5% a year, rather than by 5%/6 a cycle, would give 14.340. */

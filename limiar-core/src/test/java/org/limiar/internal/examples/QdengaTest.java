@@ -29,9 +29,9 @@ class QdengaTest {
   void matchesTheRecomputedTotals(
       int strategy, double cost, double qaly, double plainCost, double plainQaly) {
     for (Model model : List.of(Models.example("qdenga"), Models.shared("qdenga"))) {
-      StrategyRun course = Models.run(model).courses().get(strategy);
-      assertThat(course.totals()).containsExactly(new double[] {cost, qaly}, within(5e-7));
-      assertThat(course.undiscounted())
+      StrategyRun run = Models.run(model).runs().get(strategy);
+      assertThat(run.totals()).containsExactly(new double[] {cost, qaly}, within(5e-7));
+      assertThat(run.undiscounted())
           .containsExactly(new double[] {plainCost, plainQaly}, within(5e-7));
     }
   }
@@ -58,7 +58,7 @@ class QdengaTest {
   @Test
   void createsThePeopleThatThePublishedRowCreates() {
     BaseCase base = Models.run(Models.example("qdenga"));
-    double[][] trace = base.courses().get(0).timeline().occupancy();
+    double[][] trace = base.runs().get(0).timeline().occupancy();
     // The published trace has 16 rows: the starts of the cycles.
     double people = 29673 * Stream.of(trace).mapToDouble(state -> state[15]).sum();
     assertThat(people - 29673).isCloseTo(191, within(0.5));
@@ -68,7 +68,7 @@ class QdengaTest {
   @Test
   void accumulatesAsPublished() {
     BaseCase base = Models.run(Models.example("qdenga"));
-    StrategyRun none = base.courses().get(0);
+    StrategyRun none = base.runs().get(0);
     assertThat(none.cumulative(0, true)[2]).isCloseTo(13.15, within(0.005));
     assertThat(none.cumulative(1, true)[2]).isCloseTo(1.939, within(0.0005));
     assertThat(none.cumulative(0, true)[12]).isCloseTo(618.52, within(0.005));

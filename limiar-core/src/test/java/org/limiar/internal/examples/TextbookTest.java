@@ -33,7 +33,7 @@ class TextbookTest {
   @Test
   void hivWithOtherCausesLosesTheTablesShareInEachYear() {
     Model model = Models.inScenario(Models.example("hiv"), "other_causes");
-    double[] inA = Models.run(model).courses().get(0).timeline().occupancy()[0];
+    double[] inA = Models.run(model).runs().get(0).timeline().occupancy()[0];
     double[] other = {.001, .001, .002, .003, .003, .005, .005, .006, .006, .007, .007};
     for (int year = 0; year < other.length; year++) {
       assertThat(inA[year + 1] / inA[year]).isCloseTo(0.721 - other[year], within(1e-12));
@@ -102,7 +102,7 @@ class TextbookTest {
       assertThat(base.totals(1)[0]).isCloseTo(22.05805736, within(5e-9));
       assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(29383.1345, within(5e-5));
       List<RolledBackNode.Route> routes =
-          base.courses().get(1).detail(RolledBackNode.class).orElseThrow().routes();
+          base.runs().get(1).detail(RolledBackNode.class).orElseThrow().routes();
       assertThat(routes.get(0).probability()).isCloseTo(0.331452, within(1e-12));
       assertThat(routes.stream().mapToDouble(r -> r.probability() * r.payoff()[0]).sum())
           .isCloseTo(22.05805736, within(5e-9));

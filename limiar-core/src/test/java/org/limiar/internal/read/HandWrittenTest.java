@@ -195,8 +195,8 @@ class HandWrittenTest {
             .getBytes(StandardCharsets.UTF_8);
     bytes["title: ".length()] = (byte) 0xE9;
     Model model = Models.ofBytes(bytes);
-    assertThat(model.about().title()).isEqualTo("é");
-    assertThat(model.about().currency()).isEqualTo("BRL");
+    assertThat(model.metadata().title()).isEqualTo("é");
+    assertThat(model.metadata().currency()).isEqualTo("BRL");
     assertThat(model.definitions().names()).contains("preço");
   }
 

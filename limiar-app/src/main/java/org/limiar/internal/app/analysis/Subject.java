@@ -24,12 +24,12 @@ import org.limiar.internal.text.Text;
 public record Subject(Model model, Variant variant, TableFiles files, Model written) {
   /** The model's title, over a line that says which version of it this is. */
   public Document document(List<Section> sections) {
-    String title = model.about().title();
+    String title = model.metadata().title();
     return new Document(
         Text.of(title.isEmpty() ? model.origin().source().name() : title),
         version(),
         sections,
-        model.about().translations());
+        model.metadata().translations());
   }
 
   public Document document(Section... sections) {

@@ -37,13 +37,13 @@ public record LabelledComparison(
         totals.stream().mapToDouble(t -> valuation.sign() * valuation.gainOf(t)).toArray(),
         valuation,
         valuation.hasEffect() ? model.outcomes().get(valuation.effect()).label() : "",
-        model.about().currency(),
+        model.metadata().currency(),
         valuation.needsThreshold() ? thresholds : List.of(),
         Frontier.of(valuation, totals));
   }
 
   public static LabelledComparison of(BaseCase base) {
-    List<double[]> totals = base.courses().stream().map(StrategyRun::totals).toList();
+    List<double[]> totals = base.runs().stream().map(StrategyRun::totals).toList();
     return of(base.model(), totals, base.inputs().thresholds());
   }
 

@@ -17,7 +17,7 @@ import org.limiar.internal.text.Text;
 /** How a model's strategies, outcomes and amounts are written, the same in every analysis. */
 public record Wording(Model model) {
   public String currency() {
-    return model.about().currency();
+    return model.metadata().currency();
   }
 
   public Figure money(double amount) {

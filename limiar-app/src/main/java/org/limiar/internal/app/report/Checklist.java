@@ -64,7 +64,7 @@ record Checklist(Methods methods) {
 
   private Item item(CheersTopic topic) {
     Text known = known(topic);
-    Text written = Text.of(model().about().report().getOrDefault(topic, ""));
+    Text written = Text.of(model().metadata().report().getOrDefault(topic, ""));
     State state =
         !written.equals(Text.EMPTY) || (!known.equals(Text.EMPTY) && isClosed(topic))
             ? State.FILLED
@@ -84,7 +84,7 @@ record Checklist(Methods methods) {
 
   private boolean isClosed(CheersTopic topic) {
     return switch (topic) {
-      case CURRENCY -> model().about().priceYear() != null;
+      case CURRENCY -> model().metadata().priceYear() != null;
       case PARAMETERS ->
           methods.parameters().stream()
               .allMatch(p -> p.notes().assumed() || !p.notes().source().isEmpty());
@@ -94,9 +94,9 @@ record Checklist(Methods methods) {
 
   private Text known(CheersTopic topic) {
     return switch (topic) {
-      case TITLE -> Text.of(model().about().title());
+      case TITLE -> Text.of(model().metadata().title());
       case ABSTRACT -> Message.of("report.see", Message.of("report.summary"));
-      case BACKGROUND -> Text.of(model().about().description());
+      case BACKGROUND -> Text.of(model().metadata().description());
       case POPULATION -> methods.population();
       case COMPARATORS -> methods.comparators();
       case PERSPECTIVE -> methods.perspective();

@@ -94,7 +94,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   Text perspective() {
     Optional<String> name = subject.perspective();
     if (name.isEmpty()) {
-      return Text.of(model().about().report().getOrDefault(CheersTopic.PERSPECTIVE, ""));
+      return Text.of(model().metadata().report().getOrDefault(CheersTopic.PERSPECTIVE, ""));
     }
     List<String> names = model().outcomeNames();
     List<Text> counted =
@@ -105,8 +105,8 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   }
 
   Text horizon() {
-    for (StrategyRun course : base.courses()) {
-      Timeline timeline = course.timeline();
+    for (StrategyRun run : base.runs()) {
+      Timeline timeline = run.timeline();
       if (timeline != null) {
         double years = timeline.yearsAt(timeline.periods());
         return years > 3
@@ -114,7 +114,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
             : new Period(timeline.times()[timeline.periods()], timeline.unit());
       }
     }
-    return Text.of(model().about().report().getOrDefault(CheersTopic.HORIZON, ""));
+    return Text.of(model().metadata().report().getOrDefault(CheersTopic.HORIZON, ""));
   }
 
   Text outcomes() {
@@ -128,7 +128,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   }
 
   Text currency() {
-    Metadata about = model().about();
+    Metadata about = model().metadata();
     if (about.currency().isEmpty()) {
       return Text.EMPTY;
     }

@@ -23,8 +23,8 @@ record ReportSummary(Methods methods, Audit audit) {
     Model model = methods.base().model();
     List<Block> blocks = new ArrayList<>();
     Stream.of(
-            model.about().description(),
-            model.about().report().getOrDefault(CheersTopic.ABSTRACT, ""))
+            model.metadata().description(),
+            model.metadata().report().getOrDefault(CheersTopic.ABSTRACT, ""))
         .filter(text -> !text.isEmpty())
         .forEach(text -> blocks.add(Block.paragraph(Text.of(text))));
     blocks.addAll(verdict.blocks());

@@ -56,7 +56,7 @@ public final class StudyReport {
             .reportOnly());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(run.results().reportOnly());
-    sections.addAll(run.course());
+    sections.addAll(run.run());
     chapters.forEach(chapter -> sections.add(chapter.section(base.warnings())));
     sections.add(new AuditView(audit).section(Message.of("report.audit")).reportOnly());
     sections.add(checklist.section());

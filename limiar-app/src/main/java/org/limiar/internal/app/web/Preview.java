@@ -42,7 +42,7 @@ record Preview(RunView run, Audit audit, Language language) {
     LabelledComparison comparison = LabelledComparison.of(run.base());
     Map<String, Object> inputs = new LinkedHashMap<>();
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
-    Language translated = language.with(run.base().model().about().translations());
+    Language translated = language.with(run.base().model().metadata().translations());
     return Json.object(
         "verdict",
         VerdictText.of(comparison).in(translated),
@@ -100,8 +100,8 @@ record Preview(RunView run, Audit audit, Language language) {
         "value", input.value(),
         "low", input.range().map(Inputs.Interval::low),
         "high", input.range().map(Inputs.Interval::high),
-        "mean", input.law().map(Distribution::mean),
-        "sd", input.law().map(Distribution::sd));
+        "mean", input.distribution().map(Distribution::mean),
+        "sd", input.distribution().map(Distribution::sd));
   }
 
   private List<Section> sections(View view) {
@@ -109,7 +109,7 @@ record Preview(RunView run, Audit audit, Language language) {
     return switch (view) {
       case NONE -> List.of();
       case RESULTS -> List.of(results().with(Block.problems(base.warnings())));
-      case TRACE -> run.course().stream().map(Preview::unheaded).toList();
+      case TRACE -> run.run().stream().map(Preview::unheaded).toList();
       case DIAGRAM -> List.of(unheaded(new StructureView(base).section()));
     };
   }

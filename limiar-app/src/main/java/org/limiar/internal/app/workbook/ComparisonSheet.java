@@ -61,7 +61,7 @@ final class ComparisonSheet {
     }
     List<CellFormula> thresholds =
         valuation.needsThreshold()
-            ? IntStream.range(0, model.about().thresholds().size())
+            ? IntStream.range(0, model.metadata().thresholds().size())
                 .mapToObj(i -> SettingCells.threshold(model, i, place))
                 .toList()
             : List.of(CellFormula.ONE);

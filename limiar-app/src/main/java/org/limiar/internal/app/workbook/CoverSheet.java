@@ -17,7 +17,7 @@ final class CoverSheet {
   private CoverSheet() {}
 
   static void write(Sheet sheet, BaseCase base, Text variant) {
-    Metadata about = base.model().about();
+    Metadata about = base.model().metadata();
     String file = base.model().origin().source().name();
     sheet.title(Text.of(about.title().isEmpty() ? file : about.title()));
     if (!about.description().isEmpty()) {
@@ -25,9 +25,9 @@ final class CoverSheet {
     }
     Integer year = about.priceYear();
     Text prices = year == null ? Text.EMPTY : Message.of("workbook.prices_of", year.toString());
-    Text setting = SharedSheets.joined(variant, prices);
-    if (!setting.equals(Text.EMPTY)) {
-      sheet.note(setting);
+    Text engineContext = SharedSheets.joined(variant, prices);
+    if (!engineContext.equals(Text.EMPTY)) {
+      sheet.note(engineContext);
     }
     sheet.note(Message.of("workbook.live_note"));
     base.warnings().forEach(warning -> problem(sheet, warning));

@@ -56,7 +56,7 @@ final class LiveBook {
   private LiveBook(BaseCase base, Language language) {
     this.base = base;
     model = base.model();
-    book = new Book(model.about().title(), language);
+    book = new Book(model.metadata().title(), language);
     results = book.sheet(Message.of("workbook.results")).widths(38, 20, 20, 20, 22);
     sheets = new SharedSheets(book, model);
     everyone = new NameScope(sheets, model.definitions()).listed();
@@ -101,7 +101,7 @@ final class LiveBook {
 
   /** Asked for here first, so that all subgroups and strategies share their cells. */
   private void settings() {
-    for (int i = 0; i < model.about().thresholds().size(); i++) {
+    for (int i = 0; i < model.metadata().thresholds().size(); i++) {
       SettingCells.threshold(model, i, everyone);
     }
     if (model.markov().isPresent()) {
@@ -162,14 +162,14 @@ final class LiveBook {
             : pooled(byRun, discounted, detail, kind);
     TotalsTable table = TotalsTable.write(results, title, model, content);
     for (int s = 0; s < model.strategies().size(); s++) {
-      StrategyRun course = base.courses().get(s);
+      StrategyRun run = base.runs().get(s);
       for (int o = 0; o < model.outcomes().size(); o++) {
         claims.add(
             new CheckSheet.Claim(
                 SharedSheets.joined(Text.of(model.outcomes().get(o).label()), kind),
                 Text.of(model.strategies().get(s).label()),
                 table.entry(s, o),
-                (discounted ? course.totals() : course.undiscounted())[o]));
+                (discounted ? run.totals() : run.undiscounted())[o]));
       }
     }
     return table;

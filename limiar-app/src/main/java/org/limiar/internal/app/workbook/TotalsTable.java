@@ -44,7 +44,7 @@ record TotalsTable(Sheet sheet, int firstRow) {
 
   /** The outcome's label, with the currency if it is money. */
   static Text heading(Model model, Outcome outcome) {
-    String currency = Figure.currencyPrefix(model.about().currency()).strip();
+    String currency = Figure.currencyPrefix(model.metadata().currency()).strip();
     return Text.of(
         outcome.isMoney() && !currency.isEmpty()
             ? outcome.label() + " (" + currency + ")"

@@ -78,7 +78,7 @@ class VaccineGuideTest {
   void onlyWhatWasNotAnsweredIsAssumed() {
     answers.putAll(Map.of("place", "Foz: \"#1\" <<title>>", "mild_days", 1.234));
     Model model = ModelFile.open(write("en")).model();
-    assertThat(model.about().title()).isEqualTo("Vaccination, Foz: \"#1\" <<title>>");
+    assertThat(model.metadata().title()).isEqualTo("Vaccination, Foz: \"#1\" <<title>>");
     assertThat(model.parameters().stream().filter(p -> !p.notes().assumed()).map(Parameter::name))
         .containsExactlyInAnyOrder(
             "people",

@@ -123,15 +123,15 @@ class RecalculationTest {
     Function<String, String> word = key -> Message.of("workbook." + key).in(one.language);
     String whose = word.apply(model.structure().perPerson() ? "per_person" : "totals");
     for (int s = 0; s < model.strategies().size(); s++) {
-      StrategyRun course = base.courses().get(s);
+      StrategyRun run = base.runs().get(s);
       for (int o = 0; o < model.outcomes().size(); o++) {
         if (model.markov().isPresent()) {
-          agree(sheet.number(whose + " · " + word.apply("discounted"), s, o), course.totals()[o]);
+          agree(sheet.number(whose + " · " + word.apply("discounted"), s, o), run.totals()[o]);
           agree(
               sheet.number(whose + " · " + word.apply("undiscounted"), s, o),
-              course.undiscounted()[o]);
+              run.undiscounted()[o]);
         } else {
-          agree(sheet.number(whose, s, o), course.totals()[o]);
+          agree(sheet.number(whose, s, o), run.totals()[o]);
         }
       }
     }

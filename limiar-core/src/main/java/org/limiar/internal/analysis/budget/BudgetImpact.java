@@ -49,7 +49,7 @@ public record BudgetImpact(
   public static BudgetImpact of(Model model, Rollout rollout, Work work) {
     double population = Inputs.of(model).population().orElse(Double.NaN);
     List<Model.Part> parts = model.parts();
-    List<StrategyRun> first = parts.get(0).attempt(() -> courses(parts.get(0), work));
+    List<StrategyRun> first = parts.get(0).attempt(() -> runs(parts.get(0), work));
     Optional<Timeline> timeline =
         first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
     List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
@@ -63,11 +63,7 @@ public record BudgetImpact(
               return part.attempt(
                   () ->
                       piece(
-                          part,
-                          index == 0 ? first : courses(part, work),
-                          lines,
-                          rollout,
-                          population));
+                          part, index == 0 ? first : runs(part, work), lines, rollout, population));
             });
     if (pieces.stream().allMatch(Piece::shiftsNobody)) {
       warnings.add(BudgetCodes.UPTAKE_WITHOUT_ENTRY.warning(rollout.uptake().position()));
@@ -85,7 +81,7 @@ public record BudgetImpact(
   /** The whole years that a model of a whole population spans, up to the usual five. */
   public static int yearsSpanned(Model model, Work work) {
     Model.Part part = model.parts().get(0);
-    Timeline timeline = part.attempt(() -> courses(part, work)).get(0).timeline();
+    Timeline timeline = part.attempt(() -> runs(part, work)).get(0).timeline();
     double horizon = timeline == null ? 1 : timeline.yearsAt(timeline.periods());
     return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
   }
@@ -135,19 +131,19 @@ public record BudgetImpact(
     return sum;
   }
 
-  private static List<StrategyRun> courses(Model.Part part, Work work) {
-    return Evaluator.of(part.model()).courses(ParameterSets.BASE, work);
+  private static List<StrategyRun> runs(Model.Part part, Work work) {
+    return Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
   }
 
   private static Piece piece(
       Model.Part part,
-      List<StrategyRun> courses,
+      List<StrategyRun> runs,
       List<CostLine> lines,
       Rollout rollout,
       double population) {
     Model model = part.model();
     List<MixTotals> each =
-        courses.stream().map(course -> ofOne(model, course, lines, rollout.years())).toList();
+        runs.stream().map(run -> ofOne(model, run, lines, rollout.years())).toList();
     double[] people = rollout.people(part, population);
     double[][] before = rollout.currentShares(model);
     double[][] after = rollout.newShares(model, before);
@@ -162,14 +158,14 @@ public record BudgetImpact(
         MixTotals.of(each, people, before), MixTotals.of(each, people, after), shiftsNobody);
   }
 
-  private static MixTotals ofOne(Model model, StrategyRun course, List<CostLine> lines, int years) {
+  private static MixTotals ofOne(Model model, StrategyRun run, List<CostLine> lines, int years) {
     double[][] outcomes = new double[model.outcomes().size()][];
-    Arrays.setAll(outcomes, outcome -> YearlyPayments.total(course, outcome, years));
+    Arrays.setAll(outcomes, outcome -> YearlyPayments.total(run, outcome, years));
     int cost = model.valuation().cost();
     return new MixTotals(
         new double[0][],
         outcomes,
-        lines.stream().map(line -> line.byYear(course, cost, years)).toArray(double[][]::new));
+        lines.stream().map(line -> line.byYear(run, cost, years)).toArray(double[][]::new));
   }
 
   /** An epidemic does not answer in proportion to coverage, so its strategies cannot be mixed. */

@@ -37,11 +37,11 @@ public record CostLine(Kind kind, int index, String name) {
     return lines;
   }
 
-  double[] byYear(StrategyRun course, int cost, int years) {
+  double[] byYear(StrategyRun run, int cost, int years) {
     return switch (kind) {
-      case CATEGORY -> YearlyPayments.total(course, index, years);
-      case AT_START -> YearlyPayments.atStart(course, cost, years);
-      case STATE -> YearlyPayments.inState(course, cost, index, years);
+      case CATEGORY -> YearlyPayments.total(run, index, years);
+      case AT_START -> YearlyPayments.atStart(run, cost, years);
+      case STATE -> YearlyPayments.inState(run, cost, index, years);
     };
   }
 }

@@ -14,22 +14,22 @@ public record MixTotals(double[][] starting, double[][] outcomes, double[][] lin
   /**
    * Follows each year's entrants from their own time 0.
    *
-   * @param courses by strategy: the account of one person who starts in the first year
+   * @param runs by strategy: the account of one person who starts in the first year
    * @param shares by year, then strategy
    */
-  static MixTotals of(List<MixTotals> courses, double[] people, double[][] shares) {
+  static MixTotals of(List<MixTotals> runs, double[] people, double[][] shares) {
     int years = people.length;
     MixTotals sum =
         new MixTotals(
-            new double[courses.size()][years],
-            new double[courses.get(0).outcomes.length][years],
-            new double[courses.get(0).lines.length][years]);
+            new double[runs.size()][years],
+            new double[runs.get(0).outcomes.length][years],
+            new double[runs.get(0).lines.length][years]);
     for (int year = 0; year < years; year++) {
-      for (int s = 0; s < courses.size(); s++) {
+      for (int s = 0; s < runs.size(); s++) {
         double count = people[year] * shares[year][s];
         sum.starting[s][year] = count;
-        addFrom(year, count, courses.get(s).outcomes, sum.outcomes);
-        addFrom(year, count, courses.get(s).lines, sum.lines);
+        addFrom(year, count, runs.get(s).outcomes, sum.outcomes);
+        addFrom(year, count, runs.get(s).lines, sum.lines);
       }
     }
     return sum;

@@ -86,13 +86,13 @@ public record RolloutOptions(Model model, Field options) {
 
   private Formula known(Formula people, Field field) {
     if (people.names().contains(Rollout.POPULATION) && !definesPopulation()) {
-      if (model.about().population() == null) {
+      if (model.metadata().population() == null) {
         field.reject(BudgetCodes.NO_POPULATION);
       }
       return people;
     }
     // A parameter that is called `population` need not be the model's.
-    Formula population = model.about().population();
+    Formula population = model.metadata().population();
     if (field.isPresent()
         && people.names().contains(Rollout.POPULATION)
         && population != null

@@ -8,24 +8,24 @@ final class YearlyPayments {
   private YearlyPayments() {}
 
   /** What is paid at time 0 falls in the first year. */
-  static double[] total(StrategyRun course, int outcome, int years) {
-    Timeline timeline = course.timeline();
+  static double[] total(StrategyRun run, int outcome, int years) {
+    Timeline timeline = run.timeline();
     double[] byYear =
         timeline == null
             ? new double[years]
             : byYear(timeline, timeline.byPeriod(outcome, false), years);
-    byYear[0] += course.atStart()[outcome];
+    byYear[0] += run.atStart()[outcome];
     return byYear;
   }
 
-  static double[] atStart(StrategyRun course, int outcome, int years) {
+  static double[] atStart(StrategyRun run, int outcome, int years) {
     double[] byYear = new double[years];
-    byYear[0] = course.atStart()[outcome];
+    byYear[0] = run.atStart()[outcome];
     return byYear;
   }
 
-  static double[] inState(StrategyRun course, int outcome, int state, int years) {
-    Timeline timeline = course.timeline();
+  static double[] inState(StrategyRun run, int outcome, int state, int years) {
+    Timeline timeline = run.timeline();
     return timeline == null
         ? new double[years]
         : byYear(timeline, timeline.undiscounted()[outcome][state], years);

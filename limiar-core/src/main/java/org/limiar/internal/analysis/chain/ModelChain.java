@@ -39,13 +39,13 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
    * @param cycle whose matrix to take; empty if it should be the same in all
    */
   public static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
-    EngineContext setting = EngineContext.of(model, List.of(), OptionalLong.empty());
+    EngineContext engineContext = EngineContext.of(model, List.of(), OptionalLong.empty());
     Arm arm =
-        setting.arms().stream()
+        engineContext.arms().stream()
             .filter(a -> a.strategy().name().equals(strategy))
             .findFirst()
             .orElseThrow();
-    Clock clock = new Clock(setting.graph(), markov);
+    Clock clock = new Clock(engineContext.graph(), markov);
     List<String> names = new ArrayList<>();
     List<Position> rows = new ArrayList<>();
     int[] first = new int[markov.states().size()];
@@ -60,15 +60,15 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
         throw ChainCodes.TOO_MANY_STATES.exception(markov.position(), Chain.MOST_STATES);
       }
     }
-    List<Cell> cells = cells(markov, arm.site().with(clock.names()), first);
+    List<Cell> cells = cells(markov, arm.context().with(clock.names()), first);
     boolean entered = model.structure() instanceof Tree;
     List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm);
-    Problems problems = setting.site().problems();
+    Problems problems = engineContext.context().problems();
     problems.throwIfErrors();
 
-    Probe probe = new Probe(setting.graph());
+    Probe probe = new Probe(engineContext.graph());
     clock.tick(cycle.orElse(1), probe::set);
-    setting.site().checks().search().at(probe, problems::add);
+    engineContext.context().checks().search().at(probe, problems::add);
     problems.throwIfErrors();
     double[][] p = new double[names.size()][names.size()];
     for (Cell cell : cells) {
@@ -86,7 +86,7 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
         Chain.checked(names, p, rows), entered ? Optional.empty() : Optional.of(start));
   }
 
-  private static List<Cell> cells(Markov markov, CompileContext site, int[] first) {
+  private static List<Cell> cells(Markov markov, CompileContext context, int[] first) {
     Map<String, Integer> index = StateNodes.index(markov);
     List<Cell> cells = new ArrayList<>();
     for (int s = 0; s < first.length; s++) {
@@ -95,8 +95,8 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
       for (int stay = 1; stay <= stays; stay++) {
         CompileContext here =
             state.tunnel() == 0
-                ? site
-                : site.with(Map.of(Markov.STAY, site.graph().constant(stay)));
+                ? context
+                : context.with(Map.of(Markov.STAY, context.graph().constant(stay)));
         List<StateNodes.Exit> exits = StateNodes.of(markov, state, index, here).exits();
         for (int i = 0; i < exits.size(); i++) {
           StateNodes.Exit exit = exits.get(i);

@@ -49,13 +49,13 @@ public record Appraisal(
       String name, Model model, double scale, Ranking.Question question, Work work) {
     StrategyPair pair = question.pair();
     Valuation valuation = model.valuation();
-    List<StrategyRun> courses = Evaluator.of(model).courses(ParameterSets.BASE, work);
-    StrategyRun own = courses.get(pair.strategy());
-    StrategyRun other = courses.get(pair.against());
+    List<StrategyRun> runs = Evaluator.of(model).runs(ParameterSets.BASE, work);
+    StrategyRun own = runs.get(pair.strategy());
+    StrategyRun other = runs.get(pair.against());
     Increment unit = Increment.of(valuation, own.totals(), other.totals());
     double threshold =
         valuation.needsThreshold()
-            ? Inputs.value(model.definitions(), model.about().thresholds().get(0))
+            ? Inputs.value(model.definitions(), model.metadata().thresholds().get(0))
             : 1;
     double[] averted = new double[model.outcomes().size()];
     Arrays.setAll(
@@ -69,7 +69,7 @@ public record Appraisal(
         threshold,
         averted,
         valuation.hasCost() ? scale * peak(own, other, valuation.cost()) : 0,
-        Frontier.of(valuation, courses.stream().map(StrategyRun::totals).toList()).best(threshold),
+        Frontier.of(valuation, runs.stream().map(StrategyRun::totals).toList()).best(threshold),
         question.price().map(price -> HighestPrice.of(model, price, pair, criterion, work)));
   }
 

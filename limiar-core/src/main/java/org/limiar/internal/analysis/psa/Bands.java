@@ -39,7 +39,7 @@ public record Bands(
     Timeline shape =
         draws.length < FEWEST_DRAWS
             ? null
-            : courses(job, 0, draws[0], work).stream()
+            : runs(job, 0, draws[0], work).stream()
                 .map(StrategyRun::timeline)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -60,7 +60,7 @@ public record Bands(
       int own = part;
       double weight = job.parts().get(part).weight();
       work.forEach(
-          draws.length, i -> add(courses(job, own, draws[i], work), weight, points, values, i));
+          draws.length, i -> add(runs(job, own, draws[i], work), weight, points, values, i));
     }
     return Optional.of(
         new Bands(
@@ -73,15 +73,15 @@ public record Bands(
                 .toList()));
   }
 
-  private static List<StrategyRun> courses(PsaJob job, int part, int draw, Work work) {
+  private static List<StrategyRun> runs(PsaJob job, int part, int draw, Work work) {
     PsaJob.Prepared prepared = job.prepared(part);
-    return prepared.evaluator().courses(prepared.draws().sets(draw, 1), work);
+    return prepared.evaluator().runs(prepared.draws().sets(draw, 1), work);
   }
 
   private static void add(
-      List<StrategyRun> courses, double weight, int[] points, double[][][][] values, int draw) {
-    for (int s = 0; s < courses.size(); s++) {
-      Timeline timeline = courses.get(s).timeline();
+      List<StrategyRun> runs, double weight, int[] points, double[][][][] values, int draw) {
+    for (int s = 0; s < runs.size(); s++) {
+      Timeline timeline = runs.get(s).timeline();
       for (int state = 0; timeline != null && state < values[s].length; state++) {
         for (int k = 0; k < points.length; k++) {
           values[s][state][k][draw] += weight * timeline.occupancy()[state][points[k]];

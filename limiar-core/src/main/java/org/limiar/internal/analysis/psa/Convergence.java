@@ -6,17 +6,16 @@ public record Convergence(double[] draws, double[] mean, double[] se) {
 
   public static Convergence of(double[] values) {
     int points = Math.max(1, Math.min(POINTS, values.length / 2));
-    Convergence course =
-        new Convergence(new double[points], new double[points], new double[points]);
+    Convergence run = new Convergence(new double[points], new double[points], new double[points]);
     Moments moments = new Moments(values[0]);
     for (int k = 0, from = 0; k < points; k++) {
       int to = (int) ((k + 1L) * values.length / points);
       moments.add(values, from, to);
-      course.draws[k] = to;
-      course.mean[k] = moments.mean();
-      course.se[k] = moments.se();
+      run.draws[k] = to;
+      run.mean[k] = moments.mean();
+      run.se[k] = moments.se();
       from = to;
     }
-    return course;
+    return run;
   }
 }

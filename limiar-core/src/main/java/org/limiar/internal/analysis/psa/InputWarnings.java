@@ -88,36 +88,38 @@ final class InputWarnings {
     return uncertain
         .distribution()
         .form()
-        .law(arguments)
+        .distribution(arguments)
         .flatMap(
-            law -> farMean(uncertain, base.value(uncertain.parameter().name()).constant(), law));
+            distribution ->
+                farMean(
+                    uncertain, base.value(uncertain.parameter().name()).constant(), distribution));
   }
 
   private static Optional<Problem> farMean(
-      DrawnQuantity uncertain, double value, Distribution law) {
-    return isFar(value, law)
+      DrawnQuantity uncertain, double value, Distribution distribution) {
+    return isFar(value, distribution)
         ? Optional.of(
             PsaCodes.OFF_CENTRE.warning(
                 uncertain.distribution().written().position(),
                 Definitions.written(uncertain.name()),
-                Figure.significant(law.mean(), 4),
+                Figure.significant(distribution.mean(), 4),
                 Figure.significant(value, 4)))
         : Optional.empty();
   }
 
-  private static boolean isFar(double value, Distribution law) {
-    double gap = Math.abs(value - law.mean());
-    double share = gap / Math.max(Math.abs(value), Math.abs(law.mean()));
+  private static boolean isFar(double value, Distribution distribution) {
+    double gap = Math.abs(value - distribution.mean());
+    double share = gap / Math.max(Math.abs(value), Math.abs(distribution.mean()));
     if (!(share > ROUNDING)) {
       return false;
     }
-    double low = law.quantile(TAIL);
-    double high = law.quantile(1 - TAIL);
+    double low = distribution.quantile(TAIL);
+    double high = distribution.quantile(1 - TAIL);
     // About zero, as for a regression coefficient, any gap is a large share.
-    boolean nearZero = low < 0 && high > 0 && gap < law.sd() / 2;
+    boolean nearZero = low < 0 && high > 0 && gap < distribution.sd() / 2;
     return value < low
         || value > high
-        || (share > SMALL && gap > law.sd())
+        || (share > SMALL && gap > distribution.sd())
         || (share > LARGE && !nearZero);
   }
 }

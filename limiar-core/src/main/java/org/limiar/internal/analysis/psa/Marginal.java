@@ -84,14 +84,14 @@ final class Marginal {
     if (joint instanceof JointDistribution.Dirichlet row) {
       return share(values, row.member());
     }
-    Distribution law = form.law(values).orElse(null);
-    if (law == null) {
+    Distribution distribution = form.distribution(values).orElse(null);
+    if (distribution == null) {
       return g -> Double.NaN;
     }
     try {
       return joint instanceof JointDistribution.Correlated row
-          ? correlated(law, row.loadings())
-          : law.sampler();
+          ? correlated(distribution, row.loadings())
+          : distribution.sampler();
     } catch (IllegalArgumentException e) {
       // The limits of a truncation leave no probability.
       return g -> Double.NaN;
@@ -99,7 +99,7 @@ final class Marginal {
   }
 
   /** A Gaussian copula, which for normal laws is the multivariate normal. */
-  private static Sampler correlated(Distribution law, double[] loadings) {
+  private static Sampler correlated(Distribution distribution, double[] loadings) {
     Sampler score =
         g -> {
           double z = 0;
@@ -108,13 +108,13 @@ final class Marginal {
           }
           return z;
         };
-    if (law instanceof Distribution.Normal normal && !normal.isTruncated()) {
+    if (distribution instanceof Distribution.Normal normal && !normal.isTruncated()) {
       return g -> normal.mu() + normal.sigma() * score.draw(g);
     }
-    if (law instanceof Distribution.LogNormal log) {
+    if (distribution instanceof Distribution.LogNormal log) {
       return g -> Math.exp(log.meanlog() + log.sdlog() * score.draw(g));
     }
-    return g -> law.quantile(STANDARD_NORMAL.cumulativeProbability(score.draw(g)));
+    return g -> distribution.quantile(STANDARD_NORMAL.cumulativeProbability(score.draw(g)));
   }
 
   /** One gamma over the sum of all, summed in logarithms because small counts draw zeros. */

@@ -60,7 +60,7 @@ public record Psa(
       Model other =
           model.choosingAt(
               listed.equals(request.thresholds)
-                  ? model.about().thresholds().get(t)
+                  ? model.metadata().thresholds().get(t)
                   : Formula.of(threshold, Position.NOWHERE));
       if (!ThresholdRuns.same(first, Conclusion.ofTotals(other, work).totals())) {
         Request one =

@@ -20,32 +20,28 @@ import org.limiar.internal.text.Problems;
 /**
  * A model run once, with its strategies compared. The first strategy is the comparator.
  *
- * @param courses by strategy
+ * @param runs by strategy
  */
 public record BaseCase(
-    Model model,
-    Inputs inputs,
-    List<StrategyRun> courses,
-    Frontier frontier,
-    List<Problem> warnings) {
+    Model model, Inputs inputs, List<StrategyRun> runs, Frontier frontier, List<Problem> warnings) {
 
   /** Throws the errors of the inputs and of the run together. */
   public static BaseCase of(Model model, Work work) {
     Problems problems = new Problems();
     Optional<Inputs> inputs = problems.attempt(() -> Inputs.of(model));
     Evaluator evaluator = Evaluator.of(model);
-    Optional<List<StrategyRun>> courses =
-        problems.attempt(() -> evaluator.courses(ParameterSets.BASE, work));
+    Optional<List<StrategyRun>> runs =
+        problems.attempt(() -> evaluator.runs(ParameterSets.BASE, work));
     problems.throwIfErrors();
-    List<double[]> totals = courses.orElseThrow().stream().map(StrategyRun::totals).toList();
+    List<double[]> totals = runs.orElseThrow().stream().map(StrategyRun::totals).toList();
     BaseCase base =
         new BaseCase(
             model,
             inputs.orElseThrow(),
-            courses.orElseThrow(),
+            runs.orElseThrow(),
             Frontier.of(model.valuation(), totals),
             evaluator.warnings(ParameterSets.BASE));
-    return MonteCarloErrors.of(base.courses)
+    return MonteCarloErrors.of(base.runs)
         .flatMap(errors -> errors.doubt(base))
         .map(base::warning)
         .orElse(base);
@@ -53,12 +49,12 @@ public record BaseCase(
 
   private BaseCase warning(Problem doubt) {
     List<Problem> all = Stream.concat(warnings.stream(), Stream.of(doubt)).toList();
-    return new BaseCase(model, inputs, courses, frontier, all);
+    return new BaseCase(model, inputs, runs, frontier, all);
   }
 
   /** By outcome, discounted. */
   public double[] totals(int strategy) {
-    return courses.get(strategy).totals();
+    return runs.get(strategy).totals();
   }
 
   /** The headline threshold; 1 where none is needed; empty where one is needed and not given. */
@@ -77,7 +73,7 @@ public record BaseCase(
   /** How much less of an outcome there is than under the comparator, undiscounted. */
   public double averted(int strategy, int outcome) {
     return Increment.difference(
-        courses.get(0).undiscounted()[outcome], courses.get(strategy).undiscounted()[outcome]);
+        runs.get(0).undiscounted()[outcome], runs.get(strategy).undiscounted()[outcome]);
   }
 
   /**
@@ -85,12 +81,12 @@ public record BaseCase(
    * the comparator's. Empty if it never was above it, or still is at the end.
    */
   public OptionalInt breakEvenYear(int strategy) {
-    Timeline timeline = courses.get(strategy).timeline();
-    if (timeline == null || courses.get(0).timeline() == null || !model.valuation().hasCost()) {
+    Timeline timeline = runs.get(strategy).timeline();
+    if (timeline == null || runs.get(0).timeline() == null || !model.valuation().hasCost()) {
       return OptionalInt.empty();
     }
-    double[] own = courses.get(strategy).cumulative(model.valuation().cost(), true);
-    double[] base = courses.get(0).cumulative(model.valuation().cost(), true);
+    double[] own = runs.get(strategy).cumulative(model.valuation().cost(), true);
+    double[] base = runs.get(0).cumulative(model.valuation().cost(), true);
     int point = own.length;
     while (point > 0 && Increment.difference(own[point - 1], base[point - 1]) <= 0) {
       point--;

@@ -22,15 +22,13 @@ public record MonteCarloErrors(List<SamplingError> errors) {
   private static final double DOUBTFUL = 2;
 
   /** Empty if nothing is simulated. */
-  public static Optional<MonteCarloErrors> of(List<StrategyRun> courses) {
-    return courses.stream()
-        .flatMap(course -> course.detail(SamplingError.class).stream())
+  public static Optional<MonteCarloErrors> of(List<StrategyRun> runs) {
+    return runs.stream()
+        .flatMap(run -> run.detail(SamplingError.class).stream())
         .findFirst()
         .map(
             any ->
-                courses.stream()
-                    .map(c -> c.detail(SamplingError.class).orElseGet(any::zero))
-                    .toList())
+                runs.stream().map(c -> c.detail(SamplingError.class).orElseGet(any::zero)).toList())
         .map(MonteCarloErrors::new);
   }
 

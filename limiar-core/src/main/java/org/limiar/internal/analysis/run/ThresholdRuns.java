@@ -29,7 +29,7 @@ public final class ThresholdRuns {
    */
   public static List<List<double[]>> totals(Model model, List<double[]> first, Work work) {
     List<List<double[]>> all = new ArrayList<>();
-    for (Formula threshold : model.about().thresholds()) {
+    for (Formula threshold : model.metadata().thresholds()) {
       all.add(
           all.isEmpty() || model.choice().isEmpty()
               ? first
@@ -40,7 +40,7 @@ public final class ThresholdRuns {
 
   /** A warning of this code, given the first threshold, if a listed one leads to other choices. */
   public static Optional<Problem> warning(Code code, Model model, Work work) {
-    return warning(code, model, model.about().thresholds().stream().skip(1).toList(), work);
+    return warning(code, model, model.metadata().thresholds().stream().skip(1).toList(), work);
   }
 
   /**

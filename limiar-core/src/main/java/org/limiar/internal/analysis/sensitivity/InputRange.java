@@ -71,7 +71,7 @@ public record InputRange(String name, double base, double low, double high, Basi
     return input
         .range()
         .map(range -> new InputRange(name, base, range.low(), range.high(), Basis.RANGE))
-        .or(() -> input.law().map(law -> central(name, base, law)));
+        .or(() -> input.distribution().map(distribution -> central(name, base, distribution)));
   }
 
   /** Like {@link #declared}, but looks behind a set that builds on the parameter. */
@@ -102,8 +102,12 @@ public record InputRange(String name, double base, double low, double high, Basi
         : Optional.of(new InputRange(name, base, base - reach, base + reach, Basis.RANGE));
   }
 
-  private static InputRange central(String name, double base, Distribution law) {
+  private static InputRange central(String name, double base, Distribution distribution) {
     return new InputRange(
-        name, base, law.quantile(TAIL), law.quantile(1 - TAIL), Basis.DISTRIBUTION);
+        name,
+        base,
+        distribution.quantile(TAIL),
+        distribution.quantile(1 - TAIL),
+        Basis.DISTRIBUTION);
   }
 }

@@ -103,7 +103,7 @@ public final class VariedInputs {
             .ifPresent(doubts::add);
       }
     }
-    if (model.definitions().reachedFrom(model.about().thresholds()).contains(name)) {
+    if (model.definitions().reachedFrom(model.metadata().thresholds()).contains(name)) {
       doubts.add(SensitivityCodes.THRESHOLDS_HELD.warning(definition.position(), name));
     }
     return doubts;

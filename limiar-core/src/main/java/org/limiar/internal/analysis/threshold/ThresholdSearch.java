@@ -158,7 +158,8 @@ public final class ThresholdSearch {
     if (low < high && span.filter(s -> s.basis() == InputRange.Basis.RANGE).isPresent()) {
       stages.add(new Inputs.Interval(low, high));
     }
-    boolean beta = input.flatMap(Inputs.Input::law).orElse(null) instanceof Distribution.Beta;
+    boolean beta =
+        input.flatMap(Inputs.Input::distribution).orElse(null) instanceof Distribution.Beta;
     boolean share = high <= 1 && (beta || VariedInputs.isPercentage(model, name));
     double size = low == 0 && high == 0 ? 0.5 : Math.max(Math.abs(low), Math.abs(high));
     for (double reach : REACH) {

@@ -15,18 +15,19 @@ import org.limiar.internal.kernel.Program;
 
 /** Closed forms: each total is a formula. */
 public final class TotalsEngine implements Engine {
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final List<List<Node>> amounts;
   private final Node sound;
   private final Program program;
 
-  public TotalsEngine(EngineContext setting, Totals totals) {
-    this.setting = setting;
-    amounts = setting.arms().stream().map(arm -> arm.site().amounts(totals.totals())).toList();
-    sound = setting.graph().constant(0);
+  public TotalsEngine(EngineContext engineContext, Totals totals) {
+    this.engineContext = engineContext;
+    amounts =
+        engineContext.arms().stream().map(arm -> arm.context().amounts(totals.totals())).toList();
+    sound = engineContext.graph().constant(0);
     List<Node> outputs = new ArrayList<>(List.of(sound));
     amounts.forEach(outputs::addAll);
-    program = new Program(setting.graph(), outputs, List.of());
+    program = new Program(engineContext.graph(), outputs, List.of());
   }
 
   @Override
@@ -36,7 +37,7 @@ public final class TotalsEngine implements Engine {
 
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
-    try (Machine machine = setting.load(program, sets)) {
+    try (Machine machine = engineContext.load(program, sets)) {
       machine.setUp();
       return amounts.stream()
           .map(nodes -> MachineOutputs.checked(machine, nodes, sound, sets.count()))
@@ -45,7 +46,7 @@ public final class TotalsEngine implements Engine {
   }
 
   @Override
-  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+  public List<StrategyRun> runs(ParameterSets sets, Work work) {
     return Stream.of(totals(sets, work))
         .map(arm -> StrategyRun.instant(MachineOutputs.first(arm)))
         .toList();

@@ -75,7 +75,7 @@ final class EpidemicRecorder implements Integration.Watcher {
   }
 
   /** Once the run has reached the horizon. */
-  StrategyRun course(
+  StrategyRun run(
       Function<double[][], Optional<ReproductionNumbers>> reproduction,
       Predicate<double[][]> varies) {
     OutcomeTotals books = stepper.books;

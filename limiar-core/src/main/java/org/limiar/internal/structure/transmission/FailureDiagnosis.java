@@ -42,7 +42,11 @@ final class FailureDiagnosis {
     model = equations.model;
     RungeKuttaStep step = solver.stepper.step;
     probe =
-        solver.setting.probe(sets).set(step.time, fault.time()).set(step.length, fault.length());
+        solver
+            .engineContext
+            .probe(sets)
+            .set(step.time, fault.time())
+            .set(step.length, fault.length());
     probe.set(step.earliest, fault.window()[0]).set(step.latest, fault.window()[1]);
     for (int i = 0; i < fault.before().length; i++) {
       probe.set(equations.state.get(i), fault.before()[i]);
@@ -122,9 +126,10 @@ final class FailureDiagnosis {
     }
     List<Node> emptied = new ArrayList<>(equations.state);
     emptied.set(compartment, equations.graph.constant(0));
-    CompileContext site =
-        equations.site(0, solver.stepper.step.time, emptied, new ValidityChecks(equations.graph));
-    double amount = probe.value(site.value(move.amount()));
+    CompileContext context =
+        equations.context(
+            0, solver.stepper.step.time, emptied, new ValidityChecks(equations.graph));
+    double amount = probe.value(context.value(move.amount()));
     return move.from() == compartment ? amount > 0 : amount < 0;
   }
 

@@ -25,7 +25,7 @@ import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Solves a transmission model's equations for each strategy, with its outcomes. */
 public final class TransmissionEngine implements Engine {
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final Transmission model;
   private final List<Solver> solvers = new ArrayList<>();
   private final List<Detailed> detailed = new ArrayList<>();
@@ -33,15 +33,15 @@ public final class TransmissionEngine implements Engine {
   /** What a course needs beyond the totals; compiled when the first is asked for. */
   private record Detailed(Solver solver, List<List<Node>> slopes) {}
 
-  public TransmissionEngine(EngineContext setting, Transmission model) {
-    this.setting = setting;
+  public TransmissionEngine(EngineContext engineContext, Transmission model) {
+    this.engineContext = engineContext;
     this.model = model;
-    List<Arm> arms = setting.arms();
+    List<Arm> arms = engineContext.arms();
     for (Arm arm : arms) {
       boolean follows = model.isStatic() && !solvers.isEmpty();
       List<CompileContext> sites =
-          follows ? List.of(arm.site(), arms.get(0).site()) : List.of(arm.site());
-      solvers.add(Solver.of(setting, new Equations(model, sites)));
+          follows ? List.of(arm.context(), arms.get(0).context()) : List.of(arm.context());
+      solvers.add(Solver.of(engineContext, new Equations(model, sites)));
       if (model.burnIn() > 0) {
         requireSameStart(arm, solvers.get(solvers.size() - 1).equations);
       }
@@ -57,7 +57,7 @@ public final class TransmissionEngine implements Engine {
   public double[][][] totals(ParameterSets sets, Work work) {
     BurnIn burnIn = new BurnIn(solvers.get(0), sets, work);
     double[][][] totals =
-        new double[solvers.size()][setting.model().outcomes().size()][sets.count()];
+        new double[solvers.size()][engineContext.model().outcomes().size()][sets.count()];
     for (int arm = 0; arm < totals.length; arm++) {
       try (Integration run = begin(solvers.get(arm), burnIn, sets, work)) {
         run.solve(0, model.horizon());
@@ -73,26 +73,26 @@ public final class TransmissionEngine implements Engine {
   }
 
   @Override
-  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+  public List<StrategyRun> runs(ParameterSets sets, Work work) {
     ParameterSets first = sets.slice(0, 1);
     BurnIn burnIn = new BurnIn(solvers.get(0), first, work);
-    List<StrategyRun> courses = new ArrayList<>();
+    List<StrategyRun> runs = new ArrayList<>();
     ReproductionSolver generations = new ReproductionSolver(solvers, first, this);
     for (Detailed arm : detailed()) {
-      int index = courses.size();
+      int index = runs.size();
       try (Integration run = begin(arm.solver, burnIn, first, work)) {
         EpidemicRecorder trace = new EpidemicRecorder(run, arm.solver, arm.slopes);
         run.watch(trace);
         run.solve(0, model.horizon());
-        courses.add(
+        runs.add(
             run.fault(0).isPresent()
                 ? failed()
-                : trace.course(
+                : trace.run(
                     states -> generations.numbers(index, states),
                     states -> generations.variesWithinPeriods(index, states)));
       }
     }
-    return courses;
+    return runs;
   }
 
   @Override
@@ -125,12 +125,12 @@ public final class TransmissionEngine implements Engine {
   @Override
   public void warn(ParameterSets sets, Problems problems) {
     ParameterSets first = sets.slice(0, 1);
-    TransmissionWarnings.ofFile(setting.model(), model, problems);
+    TransmissionWarnings.ofFile(engineContext.model(), model, problems);
     if (model.solver() instanceof Transmission.Rk4 rk4) {
       double[][][] finer =
-          new TransmissionEngine(setting, model.finer()).totals(first, Work.quiet());
+          new TransmissionEngine(engineContext, model.finer()).totals(first, Work.quiet());
       TransmissionWarnings.ofStep(
-          setting.model(), rk4, totals(first, Work.quiet()), finer, problems);
+          engineContext.model(), rk4, totals(first, Work.quiet()), finer, problems);
     }
     if (model.burnIn() > 0 && model.burnIn() != Transmission.UNTIL_SETTLED) {
       TransmissionWarnings.ofBurnIn(solvers.get(0), first, problems);
@@ -155,7 +155,7 @@ public final class TransmissionEngine implements Engine {
   }
 
   private StrategyRun failed() {
-    double[] totals = new double[setting.model().outcomes().size()];
+    double[] totals = new double[engineContext.model().outcomes().size()];
     Arrays.fill(totals, Double.NaN);
     return StrategyRun.instant(totals);
   }
@@ -168,7 +168,7 @@ public final class TransmissionEngine implements Engine {
       Transmission.Compartment compartment = model.compartments().get(c);
       Graph graph = equations.graph;
       if (own != comparators) {
-        arm.site()
+        arm.context()
             .require(
                 graph.apply(Op.NEGATE, graph.apply(Op.ABS, graph.subtract(own, comparators))),
                 probe ->

@@ -26,7 +26,7 @@ import org.limiar.internal.text.Problems;
  * Rolls back decision trees. Leaves that enter a Markov model take their values from its engine.
  */
 public final class TreeEngine implements Engine {
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final List<CompiledNode> roots = new ArrayList<>();
   private final List<Arm> entries = new ArrayList<>();
 
@@ -44,23 +44,23 @@ public final class TreeEngine implements Engine {
    * @param markovEngine runs the Markov model for the given arms
    */
   public TreeEngine(
-      EngineContext setting,
+      EngineContext engineContext,
       Tree tree,
       List<RolledBackNode> kept,
       Function<List<Arm>, Engine> markovEngine) {
-    this.setting = setting;
-    Graph graph = setting.graph();
-    for (Arm arm : setting.arms()) {
+    this.engineContext = engineContext;
+    Graph graph = engineContext.graph();
+    for (Arm arm : engineContext.arms()) {
       Tree.Node root = tree.root(arm.strategy().name());
       Map<String, List<Node>> byState = new HashMap<>();
       for (String state : root.entries()) {
-        List<Node> totals = arm.site().outcomes().stream().map(o -> graph.laneInput()).toList();
-        entries.add(new Arm(arm.strategy(), arm.site(), state));
+        List<Node> totals = arm.context().outcomes().stream().map(o -> graph.laneInput()).toList();
+        entries.add(new Arm(arm.strategy(), arm.context(), state));
         entered.add(totals);
         byState.put(state, totals);
       }
       RolledBackNode base = kept.isEmpty() ? null : kept.get(roots.size());
-      roots.add(new TreeRollback(setting.model(), arm.site(), byState).fold(root, base));
+      roots.add(new TreeRollback(engineContext.model(), arm.context(), byState).fold(root, base));
     }
     markov = entries.isEmpty() ? null : markovEngine.apply(entries);
     sound = graph.constant(0);
@@ -77,7 +77,7 @@ public final class TreeEngine implements Engine {
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
     double[][][] later = markov == null ? new double[0][][] : markov.totals(sets, work);
-    try (Machine machine = setting.load(program, sets)) {
+    try (Machine machine = engineContext.load(program, sets)) {
       for (int entry = 0; entry < later.length; entry++) {
         for (int o = 0; o < later[entry].length; o++) {
           double[] lanes = machine.lanes(entered.get(entry).get(o));
@@ -92,28 +92,28 @@ public final class TreeEngine implements Engine {
   }
 
   @Override
-  public List<StrategyRun> courses(ParameterSets sets, Work work) {
-    List<StrategyRun> later = markov == null ? List.of() : markov.courses(sets, work);
-    Probe probe = setting.probe(sets);
+  public List<StrategyRun> runs(ParameterSets sets, Work work) {
+    List<StrategyRun> later = markov == null ? List.of() : markov.runs(sets, work);
+    Probe probe = engineContext.probe(sets);
     for (int entry = 0; entry < later.size(); entry++) {
       double[] totals = later.get(entry).totals();
       for (int o = 0; o < totals.length; o++) {
         probe.set(entered.get(entry).get(o), totals[o]);
       }
     }
-    List<StrategyRun> courses = new ArrayList<>();
+    List<StrategyRun> runs = new ArrayList<>();
     int entry = 0;
     for (CompiledNode root : roots) {
       double[] paid = new double[root.pay().size()];
       Map<String, Double> entering = new HashMap<>();
       root.spread(probe, 1, paid, entering);
-      StrategyRun course = StrategyRun.instant(paid);
+      StrategyRun run = StrategyRun.instant(paid);
       for (String state : root.node().entries()) {
-        course = course.plus(entering.getOrDefault(state, 0.0), later.get(entry++));
+        run = run.plus(entering.getOrDefault(state, 0.0), later.get(entry++));
       }
-      courses.add(course.with(root.rollback(probe, 1)));
+      runs.add(run.with(root.rollback(probe, 1)));
     }
-    return courses;
+    return runs;
   }
 
   /** Not where there are choices, which rest on the totals. */
@@ -128,10 +128,10 @@ public final class TreeEngine implements Engine {
     List<Node> shares = new ArrayList<>();
     for (String state : root.node().entries()) {
       markov.tracker(entry++, tracking).ifPresent(parts::add);
-      shares.add(root.shareEntering(setting.graph(), state));
+      shares.add(root.shareEntering(engineContext.graph(), state));
     }
     return parts.size() == shares.size()
-        ? Optional.of(tracking.mixed(setting, parts, shares, sound))
+        ? Optional.of(tracking.mixed(engineContext, parts, shares, sound))
         : Optional.empty();
   }
 

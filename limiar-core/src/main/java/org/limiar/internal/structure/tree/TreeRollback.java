@@ -22,16 +22,16 @@ final class TreeRollback {
   private static final double TIE = 1e-12;
 
   private final Model model;
-  private final CompileContext site;
+  private final CompileContext context;
   private final Graph graph;
   private final Map<String, List<Node>> entered;
 
   /** {@code entered} gives the Markov model's totals from each state that a leaf enters. */
-  TreeRollback(Model model, CompileContext site, Map<String, List<Node>> entered) {
+  TreeRollback(Model model, CompileContext context, Map<String, List<Node>> entered) {
     this.model = model;
-    this.site = site;
+    this.context = context;
     this.entered = entered;
-    graph = site.graph();
+    graph = context.graph();
   }
 
   /** Choices are those of {@code kept} if there is one, and else the best in each lane. */
@@ -49,8 +49,8 @@ final class TreeRollback {
                   ? best(node, branches)
                   : kept.branches().stream().map(b -> graph.constant(b.probability())).toList();
         };
-    List<Node> pay = site.amounts(node.pay());
-    List<Node> after = entered.getOrDefault(node.enter(), site.amounts(Payments.NONE));
+    List<Node> pay = context.amounts(node.pay());
+    List<Node> after = entered.getOrDefault(node.enter(), context.amounts(Payments.NONE));
     List<Node> expected = new ArrayList<>();
     for (int o = 0; o < pay.size(); o++) {
       List<Node> terms = new ArrayList<>(List.of(pay.get(o), after.get(o)));
@@ -66,7 +66,7 @@ final class TreeRollback {
     List<String> names = node.branches().stream().map(Tree.Node::name).toList();
     List<Formula> chances = node.branches().stream().map(Tree.Node::probability).toList();
     return new Shares(Message.of("model.chances_at", node.name()), node.fork(), names, chances, "p")
-        .compile(site, false);
+        .compile(context, false);
   }
 
   private List<Node> best(Tree.Node node, List<CompiledNode> branches) {
@@ -91,11 +91,11 @@ final class TreeRollback {
     if (!model.valuation().needsThreshold()) {
       return graph.constant(1);
     }
-    if (model.about().thresholds().isEmpty()) {
-      site.problems().add(ModelCodes.CHOICE_NEEDS_THRESHOLD.error(node.fork()));
+    if (model.metadata().thresholds().isEmpty()) {
+      context.problems().add(ModelCodes.CHOICE_NEEDS_THRESHOLD.error(node.fork()));
       return graph.constant(1);
     }
-    return site.value(model.about().thresholds().get(0));
+    return context.value(model.metadata().thresholds().get(0));
   }
 
   private Node netBenefit(CompiledNode branch, Node threshold) {

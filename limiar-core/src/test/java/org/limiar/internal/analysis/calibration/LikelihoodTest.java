@@ -32,12 +32,14 @@ class LikelihoodTest {
   void densitiesAndResiduals(int y) {
     Observation row = row(y);
     COUNTS.forEach(
-        (likelihood, law) -> {
+        (likelihood, distribution) -> {
           assertThat(likelihood.constant(row) + likelihood.kernel(row, MEAN, SPREAD))
-              .isCloseTo(law.logProbability(y), within(1e-11));
+              .isCloseTo(distribution.logProbability(y), within(1e-11));
           double score = likelihood.residual(row, MEAN, SPREAD);
           assertThat(NormalDistribution.of(0, 1).cumulativeProbability(score))
-              .isCloseTo(law.cumulativeProbability(y) - law.probability(y) / 2, within(1e-10));
+              .isCloseTo(
+                  distribution.cumulativeProbability(y) - distribution.probability(y) / 2,
+                  within(1e-10));
         });
     assertThat(Likelihood.NORMAL.constant(row) + Likelihood.NORMAL.kernel(row, MEAN, SPREAD))
         .isCloseTo(NormalDistribution.of(MEAN, SPREAD).logDensity(y), within(1e-12));
@@ -46,14 +48,14 @@ class LikelihoodTest {
   @Test
   void drawsHaveTheMeanAndVarianceOfTheirLaw() {
     COUNTS.forEach(
-        (likelihood, law) -> {
+        (likelihood, distribution) -> {
           RandomStream random = new RandomStream().at(1, 0);
           Distribution draws =
               new Distribution.Empirical(
                   DoubleStream.generate(() -> likelihood.draw(row(0), MEAN, SPREAD, random))
                       .limit(10_000)
                       .toArray());
-          double sd = Math.sqrt(law.getVariance());
+          double sd = Math.sqrt(distribution.getVariance());
           assertThat(draws.mean()).isCloseTo(MEAN, within(4 * sd / 100));
           assertThat(draws.sd()).isCloseTo(sd, within(0.04 * sd));
         });

@@ -3,11 +3,11 @@ package org.limiar.internal.structure.transmission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.limiar.internal.structure.transmission.Epidemics.course;
 import static org.limiar.internal.structure.transmission.Epidemics.epidemic;
 import static org.limiar.internal.structure.transmission.Epidemics.last;
 import static org.limiar.internal.structure.transmission.Epidemics.model;
 import static org.limiar.internal.structure.transmission.Epidemics.reproduction;
+import static org.limiar.internal.structure.transmission.Epidemics.run;
 import static org.limiar.internal.structure.transmission.Epidemics.series;
 import static org.limiar.internal.structure.transmission.Epidemics.underBothSolvers;
 
@@ -52,18 +52,18 @@ class ClosedFormsTest {
   @Test
   void sirHasItsFinalSizePeakAndReproductionNumber() {
     for (String yaml : underBothSolvers(SIR)) {
-      StrategyRun course = course(yaml);
-      double left = last(course, "S");
+      StrategyRun run = run(yaml);
+      double left = last(run, "S");
       assertThat(Math.log(999 / left)).isCloseTo(2.5 * (1 - left / 1000), within(1e-7));
-      assertThat(course.totals()[1]).isCloseTo(999 - left, within(1e-9));
-      assertThat(epidemic(course).peak("I").size())
+      assertThat(run.totals()[1]).isCloseTo(999 - left, within(1e-9));
+      assertThat(epidemic(run).peak("I").size())
           .isCloseTo(1000 - 400 * (1 + Math.log(999 / 400.0)), within(1e-4));
-      ReproductionNumbers numbers = reproduction(course);
+      ReproductionNumbers numbers = reproduction(run);
       assertThat(numbers.infectionFree()).isCloseTo(2.5, within(1e-9));
       for (int k = 0; k <= 300; k++) {
-        double susceptible = series(course, "S")[k];
+        double susceptible = series(run, "S")[k];
         assertThat(numbers.effective()[k]).isCloseTo(2.5 * susceptible / 1000, within(1e-9));
-        assertThat(susceptible + series(course, "I")[k] + series(course, "R")[k])
+        assertThat(susceptible + series(run, "I")[k] + series(run, "R")[k])
             .isCloseTo(1000, within(1e-9));
       }
     }
@@ -72,13 +72,13 @@ class ClosedFormsTest {
   @Test
   void aBurnInReachesTheEndemicEquilibrium() {
     for (String burnIn : List.of("equilibrium", "600 years")) {
-      StrategyRun course = course(model(ENDEMIC + "burn_in: " + burnIn));
+      StrategyRun run = run(model(ENDEMIC + "burn_in: " + burnIn));
       double infectious = 1000 * 0.02 * (ENDEMIC_R0 - 1) / 40;
-      assertThat(series(course, "S")[0]).isCloseTo(1000 / ENDEMIC_R0, withinPercentage(1e-4));
-      assertThat(last(course, "I")).isCloseTo(infectious, withinPercentage(1e-4));
-      assertThat(reproduction(course).infectionFree()).isCloseTo(ENDEMIC_R0, within(1e-9));
-      assertThat(reproduction(course).effective()[0]).isCloseTo(1, within(1e-6));
-      assertThat(reproduction(course).infected()).containsExactly("E", "I");
+      assertThat(series(run, "S")[0]).isCloseTo(1000 / ENDEMIC_R0, withinPercentage(1e-4));
+      assertThat(last(run, "I")).isCloseTo(infectious, withinPercentage(1e-4));
+      assertThat(reproduction(run).infectionFree()).isCloseTo(ENDEMIC_R0, within(1e-9));
+      assertThat(reproduction(run).effective()[0]).isCloseTo(1, within(1e-6));
+      assertThat(reproduction(run).infected()).containsExactly("E", "I");
     }
   }
 
@@ -86,9 +86,8 @@ class ClosedFormsTest {
   void aGrowingPopulationHasAReproductionNumberOnlyIfContactsDoNotGrowWithIt() {
     String growing =
         SIR.replace("horizon: 300", "horizon: 10") + "  - {to: S, total: 0.0001 * (S + I + R)}\n";
-    assertThat(reproduction(course(model(growing))).infectionFree()).isCloseTo(2.5, within(1e-9));
-    assertThat(
-            reproduction(course(model(growing.replace("/ (S + I + R)", "/ 1000")))).infectionFree())
+    assertThat(reproduction(run(model(growing))).infectionFree()).isCloseTo(2.5, within(1e-9));
+    assertThat(reproduction(run(model(growing.replace("/ (S + I + R)", "/ 1000")))).infectionFree())
         .isNaN();
   }
 
@@ -103,8 +102,8 @@ class ClosedFormsTest {
         solver: {method: rk4, step: %s}
         """;
     double exact = 100 / (1 + 99 * Math.exp(-(10 + 1 - Math.cos(10)) / 2));
-    double coarse = last(course(model(logistic.formatted("0.1"))), "I") - exact;
-    double fine = last(course(model(logistic.formatted("0.05"))), "I") - exact;
+    double coarse = last(run(model(logistic.formatted("0.1"))), "I") - exact;
+    double fine = last(run(model(logistic.formatted("0.05"))), "I") - exact;
     assertThat(coarse / fine).isCloseTo(16, within(1.0));
   }
 
@@ -120,20 +119,20 @@ class ClosedFormsTest {
         per_year: {cost: 3 * A, cases: (A + 2 * B) / 2 + 1}
         """;
     for (String yaml : underBothSolvers(decay)) {
-      StrategyRun course = course(yaml.replace("role: cost", "role: cost, discount: 5%"));
-      Timeline timeline = Objects.requireNonNull(course.timeline());
+      StrategyRun run = run(yaml.replace("role: cost", "role: cost, discount: 5%"));
+      Timeline timeline = Objects.requireNonNull(run.timeline());
       double force = 0.12 + Math.log(1.05);
       double years = 100 * -Math.expm1(-10 * force) / force;
       double plainYears = 100 * -Math.expm1(-1.2) / 0.12;
-      assertThat(course.totals()[0]).isCloseTo(9 * years, withinPercentage(1e-6));
-      assertThat(course.undiscounted()[0]).isCloseTo(9 * plainYears, withinPercentage(1e-6));
+      assertThat(run.totals()[0]).isCloseTo(9 * years, withinPercentage(1e-6));
+      assertThat(run.undiscounted()[0]).isCloseTo(9 * plainYears, withinPercentage(1e-6));
       assertThat(timeline.inState(0, 0, true)).isCloseTo(3 * years, withinPercentage(1e-6));
       assertThat(timeline.inState(0, 1, true)).isCloseTo(6 * years, withinPercentage(1e-6));
       assertThat(timeline.inState(1, 0, false))
           .isCloseTo(0.51 * plainYears, withinPercentage(1e-6));
-      assertThat(course.cumulative(1, true)[18]).isCloseTo(course.totals()[1], within(1e-9));
+      assertThat(run.cumulative(1, true)[18]).isCloseTo(run.totals()[1], within(1e-9));
       assertThat(timeline.times()).startsWith(0, 7).endsWith(119, 120);
-      assertThat(series(course, "A")[1]).isCloseTo(100 * Math.exp(-0.07), within(1e-7));
+      assertThat(series(run, "A")[1]).isCloseTo(100 * Math.exp(-0.07), within(1e-7));
     }
   }
 
@@ -146,9 +145,9 @@ class ClosedFormsTest {
         compartments: {S: 1000000, I: 10}
         flows: [{to: I, total: 0.08 * (time - 100) * I}]
         """;
-    StrategyRun course = course(model(trough));
-    assertThat(series(course, "I")[100]).isCloseTo(10 * Math.exp(-400), withinPercentage(1e-4));
-    assertThat(last(course, "I")).isCloseTo(10, withinPercentage(1e-4));
+    StrategyRun run = run(model(trough));
+    assertThat(series(run, "I")[100]).isCloseTo(10 * Math.exp(-400), withinPercentage(1e-4));
+    assertThat(last(run, "I")).isCloseTo(10, withinPercentage(1e-4));
   }
 
   @Test
@@ -180,7 +179,7 @@ class ClosedFormsTest {
         assertThat(herd.indirectShare(1, 0))
             .isCloseTo(1 - 0.3 * usual / (usual - left), within(1e-7));
         if (!mark.isEmpty()) {
-          ReproductionNumbers campaign = reproduction(herd.dynamic().courses().get(1));
+          ReproductionNumbers campaign = reproduction(herd.dynamic().runs().get(1));
           assertThat(campaign.infectionFreeAtHorizon()).isCloseTo(2.5 * 0.7, within(1e-9));
         }
         assertThat(herd.inferred()).isEqualTo(mark.isEmpty());

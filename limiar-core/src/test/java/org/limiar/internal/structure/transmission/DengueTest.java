@@ -32,7 +32,7 @@ class DengueTest {
   @Test
   void theDailySeriesIsDeSolves() {
     Timeline timeline =
-        Objects.requireNonNull(Epidemics.courses(Models.shared("dengue")).get(1).timeline());
+        Objects.requireNonNull(Epidemics.runs(Models.shared("dengue")).get(1).timeline());
     Map<String, List<String>> deSolve = Models.reference("dengue_rk4_daily.csv");
     assertThat(timeline.times()).hasSize(366);
     for (int c = 0; c < timeline.states().size(); c++) {
@@ -47,9 +47,9 @@ class DengueTest {
   @Test
   void bothSolversGiveTheRecomputedCosts() {
     for (Model model : List.of(Models.shared("dengue"), adaptive(Models.shared("dengue")))) {
-      List<StrategyRun> courses = Epidemics.courses(model);
-      assertThat(courses.get(0).totals()[0]).isCloseTo(70_703_460, withinPercentage(1e-5));
-      assertThat(courses.get(1).totals()[0]).isCloseTo(105_129_199, withinPercentage(1e-5));
+      List<StrategyRun> runs = Epidemics.runs(model);
+      assertThat(runs.get(0).totals()[0]).isCloseTo(70_703_460, withinPercentage(1e-5));
+      assertThat(runs.get(1).totals()[0]).isCloseTo(105_129_199, withinPercentage(1e-5));
     }
   }
 
@@ -73,11 +73,11 @@ class DengueTest {
     Model whole = Models.inScenario(Models.example("dengue"), scenario);
     Model alone = whole.withStrategies(List.of(whole.strategies().get(strategy)));
     for (Model model : List.of(alone, adaptive(alone))) {
-      StrategyRun course = Epidemics.courses(model).get(0);
-      Epidemic.Peak found = Epidemics.epidemic(course).peak("Ih");
+      StrategyRun run = Epidemics.runs(model).get(0);
+      Epidemic.Peak found = Epidemics.epidemic(run).peak("Ih");
       assertThat(found.size()).isCloseTo(peak, within(Math.max(0.005, 1e-6 * peak)));
       assertThat(found.time()).isCloseTo(day, within(0.06));
-      assertThat(course.totals()[1]).isCloseTo(cases, within(Math.max(0.005, 1e-6 * cases)));
+      assertThat(run.totals()[1]).isCloseTo(cases, within(Math.max(0.005, 1e-6 * cases)));
     }
   }
 
@@ -87,11 +87,11 @@ class DengueTest {
     double mosquitoes = 0.99 * 3 * (1 - 0.11 * 0.34 / (6 * 0.08)) * 0.08 / 0.11;
     double r0 = Math.sqrt(0.3 * 0.3 * mosquitoes / (0.11 * (1.0 / 3 + death)));
     double susceptibility = (death + 0.2 * 0.05) / (death + 0.05);
-    List<StrategyRun> courses = Epidemics.courses(Models.example("dengue"));
-    assertThat(Epidemics.reproduction(courses.get(0)).infectionFree()).isCloseTo(r0, within(1e-9));
-    assertThat(Epidemics.reproduction(courses.get(1)).infectionFree())
+    List<StrategyRun> runs = Epidemics.runs(Models.example("dengue"));
+    assertThat(Epidemics.reproduction(runs.get(0)).infectionFree()).isCloseTo(r0, within(1e-9));
+    assertThat(Epidemics.reproduction(runs.get(1)).infectionFree())
         .isCloseTo(r0 * Math.sqrt(susceptibility), within(1e-9));
-    assertThat(Epidemics.reproduction(courses.get(1)).infected()).containsExactly("Ih", "Im");
+    assertThat(Epidemics.reproduction(runs.get(1)).infected()).containsExactly("Ih", "Im");
   }
 
   @Test
@@ -102,7 +102,7 @@ class DengueTest {
       Results together = evaluator.evaluateAll(sets, Work.quiet());
       ParameterSets one = sets.slice(1, 2);
       assertThat(evaluator.evaluateAll(one, Work.quiet()).of(1, 0)).isEqualTo(together.of(1, 1));
-      assertThat(evaluator.courses(one, Work.quiet()).get(1).totals()).isEqualTo(together.of(1, 1));
+      assertThat(evaluator.runs(one, Work.quiet()).get(1).totals()).isEqualTo(together.of(1, 1));
     }
   }
 }

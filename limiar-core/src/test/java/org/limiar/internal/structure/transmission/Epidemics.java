@@ -22,20 +22,20 @@ final class Epidemics {
         + "outcomes: {cost: {role: cost}, cases: {role: harm}}\nstrategies: {Only: {}}\n";
   }
 
-  static List<StrategyRun> courses(Model model) {
-    return Evaluator.of(model).courses(ParameterSets.BASE, Work.quiet());
+  static List<StrategyRun> runs(Model model) {
+    return Evaluator.of(model).runs(ParameterSets.BASE, Work.quiet());
   }
 
-  static StrategyRun course(String yaml) {
-    return courses(Models.of(yaml)).get(0);
+  static StrategyRun run(String yaml) {
+    return runs(Models.of(yaml)).get(0);
   }
 
-  static Epidemic epidemic(StrategyRun course) {
-    return course.detail(Epidemic.class).orElseThrow();
+  static Epidemic epidemic(StrategyRun run) {
+    return run.detail(Epidemic.class).orElseThrow();
   }
 
-  static ReproductionNumbers reproduction(StrategyRun course) {
-    return epidemic(course).reproduction().get().orElseThrow();
+  static ReproductionNumbers reproduction(StrategyRun run) {
+    return epidemic(run).reproduction().get().orElseThrow();
   }
 
   /** The same lines under the adaptive solver, and under RK4 with a step that meets no event. */
@@ -44,13 +44,13 @@ final class Epidemics {
         model(transmission), model(transmission + "solver: {method: rk4, step: 0.07}\n"));
   }
 
-  static double[] series(StrategyRun course, String compartment) {
-    Timeline timeline = Objects.requireNonNull(course.timeline());
+  static double[] series(StrategyRun run, String compartment) {
+    Timeline timeline = Objects.requireNonNull(run.timeline());
     return timeline.occupancy()[timeline.states().indexOf(compartment)];
   }
 
-  static double last(StrategyRun course, String compartment) {
-    double[] series = series(course, compartment);
+  static double last(StrategyRun run, String compartment) {
+    double[] series = series(run, compartment);
     return series[series.length - 1];
   }
 }

@@ -3,10 +3,10 @@ package org.limiar.internal.structure.transmission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.limiar.internal.structure.transmission.Epidemics.course;
 import static org.limiar.internal.structure.transmission.Epidemics.epidemic;
 import static org.limiar.internal.structure.transmission.Epidemics.last;
 import static org.limiar.internal.structure.transmission.Epidemics.model;
+import static org.limiar.internal.structure.transmission.Epidemics.run;
 import static org.limiar.internal.structure.transmission.Epidemics.series;
 import static org.limiar.internal.structure.transmission.Epidemics.underBothSolvers;
 
@@ -29,18 +29,18 @@ class EventsTest {
   void aHundredDosesForFiftyPeopleVaccinateFifty() {
     for (String yaml :
         underBothSolvers(TWO + "events: [{at: 3, from: S, to: V, doses: 100, pay: {cost: 4}}]\n")) {
-      StrategyRun course = course(yaml);
-      assertThat(last(course, "V")).isEqualTo(50);
-      assertThat(last(course, "S")).isZero();
-      assertThat(course.totals()[0]).isEqualTo(200);
-      assertThat(epidemic(course).peak("V")).isEqualTo(new Epidemic.Peak(50, 3));
+      StrategyRun run = run(yaml);
+      assertThat(last(run, "V")).isEqualTo(50);
+      assertThat(last(run, "S")).isZero();
+      assertThat(run.totals()[0]).isEqualTo(200);
+      assertThat(epidemic(run).peak("V")).isEqualTo(new Epidemic.Peak(50, 3));
     }
   }
 
   @Test
   void dosesAreSharedAmongAllWhoAreEligible() {
-    StrategyRun course =
-        course(
+    StrategyRun run =
+        run(
             model(
                 """
                 unit: day
@@ -48,7 +48,7 @@ class EventsTest {
                 compartments: {S: 30, R: 10, V: 0, W: 0}
                 events: [{at: 1, from: [S, R], to: [V, W], doses: 20}]
                 """));
-    assertThat(List.of(last(course, "V"), last(course, "W"))).containsExactly(15.0, 5.0);
+    assertThat(List.of(last(run, "V"), last(run, "W"))).containsExactly(15.0, 5.0);
   }
 
   @Test
@@ -70,11 +70,11 @@ class EventsTest {
       cost += moved * Math.pow(1.1, -(10.03 + 7 * k) / 365.25);
     }
     for (String yaml : underBothSolvers(lines)) {
-      StrategyRun course = course(yaml.replace("role: cost", "role: cost, discount: 10%"));
-      assertThat(last(course, "V")).isCloseTo(vaccinated, withinPercentage(1e-6));
-      assertThat(course.totals()[0]).isCloseTo(cost, within(1e-12));
-      assertThat(course.totals()[1]).as("nothing happens at the horizon").isEqualTo(8);
-      assertThat(series(course, "S")[74] - series(course, "S")[73]).isEqualTo(2);
+      StrategyRun run = run(yaml.replace("role: cost", "role: cost, discount: 10%"));
+      assertThat(last(run, "V")).isCloseTo(vaccinated, withinPercentage(1e-6));
+      assertThat(run.totals()[0]).isCloseTo(cost, within(1e-12));
+      assertThat(run.totals()[1]).as("nothing happens at the horizon").isEqualTo(8);
+      assertThat(series(run, "S")[74] - series(run, "S")[73]).isEqualTo(2);
     }
   }
 
@@ -87,9 +87,8 @@ class EventsTest {
             events: [{at: 100, every: 100, set: {rate: rate / 2}}]
             """;
     for (String yaml : underBothSolvers(lines)) {
-      StrategyRun course = course(yaml + "parameters: {rate: 0.004, doubled: 2 * rate}");
-      assertThat(last(course, "S"))
-          .isCloseTo(50 * Math.exp(-(0.8 + 0.4 + 0.2 + 0.065)), within(1e-7));
+      StrategyRun run = run(yaml + "parameters: {rate: 0.004, doubled: 2 * rate}");
+      assertThat(last(run, "S")).isCloseTo(50 * Math.exp(-(0.8 + 0.4 + 0.2 + 0.065)), within(1e-7));
     }
   }
 
@@ -111,30 +110,28 @@ class EventsTest {
   void noPulseIsSteppedOver(String rate, double area) {
     String table = "tables: {pulse: {rows: {-5: 0, 77.7: 200, 77.71: 0}}}";
     for (String yaml : underBothSolvers(TWO + "flows: [{to: V, total: \"" + rate + "\"}]\n")) {
-      assertThat(last(course(yaml + table), "V")).isCloseTo(area, withinPercentage(1e-4));
+      assertThat(last(run(yaml + table), "V")).isCloseTo(area, withinPercentage(1e-4));
     }
   }
 
   @Test
   void theAdaptiveSolverFindsANarrowSmoothPulse() {
-    StrategyRun course =
-        course(model(TWO + "flows: [{to: V, total: exp(-((time - 211) / 0.01)^2)}]"));
-    assertThat(last(course, "V")).isCloseTo(0.01 * Math.sqrt(Math.PI), withinPercentage(1e-4));
+    StrategyRun run = run(model(TWO + "flows: [{to: V, total: exp(-((time - 211) / 0.01)^2)}]"));
+    assertThat(last(run, "V")).isCloseTo(0.01 * Math.sqrt(Math.PI), withinPercentage(1e-4));
   }
 
   /** The area between two like logistic curves is the distance between their middles. */
   @Test
   void theAdaptiveSolverFindsACampaignWithLogisticEdges() {
     String rate = "1 / (1 + exp(200 * (211 - time))) - 1 / (1 + exp(200 * (211.25 - time)))";
-    StrategyRun course = course(model(TWO + "flows: [{to: V, total: " + rate + "}]"));
-    assertThat(last(course, "V")).isCloseTo(0.25, withinPercentage(1e-4));
+    StrategyRun run = run(model(TWO + "flows: [{to: V, total: " + rate + "}]"));
+    assertThat(last(run, "V")).isCloseTo(0.25, withinPercentage(1e-4));
   }
 
   @Test
   void aFlowThatStopsWhenItsSourceIsEmptyTakesNoMore() {
-    StrategyRun course =
-        course(model(TWO + "flows: [{from: S, to: V, total: \"if(S > 0, 100, 0)\"}]"));
-    assertThat(last(course, "V")).isCloseTo(50, within(1e-7));
+    StrategyRun run = run(model(TWO + "flows: [{from: S, to: V, total: \"if(S > 0, 100, 0)\"}]"));
+    assertThat(last(run, "V")).isCloseTo(50, within(1e-7));
   }
 
   @Test

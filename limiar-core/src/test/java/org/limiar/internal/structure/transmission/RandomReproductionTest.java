@@ -20,7 +20,7 @@ class RandomReproductionTest {
     for (int seed = 1; seed <= MODELS; seed++) {
       RandomEpidemic epidemic = new RandomEpidemic(seed);
       String yaml = Epidemics.model(epidemic.lines());
-      ReproductionNumbers numbers = Epidemics.reproduction(Epidemics.course(yaml));
+      ReproductionNumbers numbers = Epidemics.reproduction(Epidemics.run(yaml));
       assertThat(numbers.withheld()).as(yaml).isEmpty();
       check(yaml, epidemic, epidemic.uninfected(60), numbers.infectionFree());
       check(
@@ -49,10 +49,10 @@ class RandomReproductionTest {
           Epidemics.model(lines + "burn_in: " + burnIn + "\n" + list)
                   .replace("Only: {}", "None: {set: {uptake: 0}}, Vaccine: {}")
               + "parameters: {uptake: 1.75}\n";
-      List<StrategyRun> courses = Epidemics.courses(Models.of(yaml));
+      List<StrategyRun> runs = Epidemics.runs(Models.of(yaml));
       for (int arm = 0; arm < 2; arm++) {
         RandomEpidemic epidemic = arms.get(arm);
-        ReproductionNumbers numbers = Epidemics.reproduction(courses.get(arm));
+        ReproductionNumbers numbers = Epidemics.reproduction(runs.get(arm));
         assertThat(numbers.withheld()).as(yaml).isEmpty();
         check(yaml, epidemic, epidemic.uninfected(300), numbers.infectionFree());
         double[] end = epidemic.uninfected(arms.get(0), burnIn, RandomEpidemic.HORIZON);
@@ -69,12 +69,12 @@ class RandomReproductionTest {
       int burnIn = seed % 3;
       String lines = epidemic.lines() + (burnIn > 0 ? "burn_in: " + burnIn + "\n" : "");
       assertThat(
-              Epidemics.reproduction(Epidemics.course(Epidemics.model(lines)))
+              Epidemics.reproduction(Epidemics.run(Epidemics.model(lines)))
                   .infectionFreeAtHorizon())
           .as(lines)
           .isNaN();
       String yaml = Epidemics.model(lines + "infection_free: [c0, c6]");
-      double number = Epidemics.reproduction(Epidemics.course(yaml)).infectionFreeAtHorizon();
+      double number = Epidemics.reproduction(Epidemics.run(yaml)).infectionFreeAtHorizon();
       check(yaml, epidemic, epidemic.uninfected(burnIn + RandomEpidemic.HORIZON), number);
     }
   }

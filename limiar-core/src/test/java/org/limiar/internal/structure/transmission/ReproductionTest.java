@@ -96,7 +96,7 @@ burn_in: equilibrium
   void serotypesHaveTheSameNumberInTheSameSeason() {
     double expected = 3.2 * (1 + 0.25 * Math.cos(Math.PI / 6)) / (1 + 2 * 7 / (75 * 365.25));
     ReproductionNumbers numbers =
-        Epidemics.reproduction(Epidemics.courses(Models.example("dengue-serotypes")).get(0));
+        Epidemics.reproduction(Epidemics.runs(Models.example("dengue-serotypes")).get(0));
     assertThat(List.of(numbers.infectionFree(), numbers.infectionFreeAtHorizon()))
         .allSatisfy(number -> assertThat(number).isCloseTo(expected, within(1e-9)));
     assertThat(numbers.ratesVary()).isTrue();
@@ -104,7 +104,7 @@ burn_in: equilibrium
 
   private static ReproductionNumbers numbers(String lines) {
     return Epidemics.reproduction(
-        Epidemics.course(Epidemics.model("unit: day\nhorizon: 20\n" + lines)));
+        Epidemics.run(Epidemics.model("unit: day\nhorizon: 20\n" + lines)));
   }
 
   static Stream<Arguments> aSteadyPopulationHasItsClosedForm() {

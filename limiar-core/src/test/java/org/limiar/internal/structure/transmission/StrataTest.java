@@ -3,12 +3,12 @@ package org.limiar.internal.structure.transmission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.limiar.internal.structure.transmission.Epidemics.course;
-import static org.limiar.internal.structure.transmission.Epidemics.courses;
 import static org.limiar.internal.structure.transmission.Epidemics.epidemic;
 import static org.limiar.internal.structure.transmission.Epidemics.last;
 import static org.limiar.internal.structure.transmission.Epidemics.model;
 import static org.limiar.internal.structure.transmission.Epidemics.reproduction;
+import static org.limiar.internal.structure.transmission.Epidemics.run;
+import static org.limiar.internal.structure.transmission.Epidemics.runs;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +50,7 @@ class StrataTest {
   @Test
   void uniformMixingIsTheModelWithoutStrata() {
     StrategyRun plain =
-        course(
+        run(
             model(
                 """
                 unit: day
@@ -61,19 +61,19 @@ class StrataTest {
                   - {from: I, to: R, per_capita: 0.2}
                 """));
     for (String ageing : List.of("", "  ageing: {age: 1 / width(age)}")) {
-      StrategyRun course = course(AGES + ageing);
-      assertThat(course.totals()[0]).isCloseTo(plain.totals()[1], withinPercentage(1e-6));
-      assertThat(epidemic(course).peak("I").time())
+      StrategyRun run = run(AGES + ageing);
+      assertThat(run.totals()[0]).isCloseTo(plain.totals()[1], withinPercentage(1e-6));
+      assertThat(epidemic(run).peak("I").time())
           .isCloseTo(epidemic(plain).peak("I").time(), within(1e-3));
-      assertThat(reproduction(course).infectionFree()).isCloseTo(2.5, within(1e-9));
+      assertThat(reproduction(run).infectionFree()).isCloseTo(2.5, within(1e-9));
     }
   }
 
   @Test
   void ageingEmptiesTheFirstGroupAndFillsTheLast() {
-    StrategyRun course = course(AGES + "  ageing: {age: 1 / width(age)}");
+    StrategyRun run = run(AGES + "  ageing: {age: 1 / width(age)}");
     ToDoubleFunction<String> group =
-        age -> Stream.of("S", "I", "R").mapToDouble(c -> last(course, c + "(" + age + ")")).sum();
+        age -> Stream.of("S", "I", "R").mapToDouble(c -> last(run, c + "(" + age + ")")).sum();
     assertThat(group.applyAsDouble("young")).isCloseTo(100 * Math.exp(-2), within(1e-6));
     assertThat(Stream.of("young", "adult", "old").mapToDouble(group).sum())
         .isCloseTo(1000, within(1e-9));
@@ -81,11 +81,11 @@ class StrataTest {
 
   @Test
   void aSetReplacesOneMemberOrAll() {
-    StrategyRun shielded = courses(Models.of(AGES)).get(1);
+    StrategyRun shielded = runs(Models.of(AGES)).get(1);
     assertThat(last(shielded, "S(old)")).isEqualTo(599.4);
     assertThat(reproduction(shielded).infectionFree()).isCloseTo(1, within(1e-9));
     String halved = AGES.replace("susceptibility(old): 0", "force(age): force(age) / 2");
-    assertThat(reproduction(courses(Models.of(halved)).get(1)).infectionFree())
+    assertThat(reproduction(runs(Models.of(halved)).get(1)).infectionFree())
         .isCloseTo(1.25, within(1e-9));
   }
 
@@ -93,14 +93,13 @@ class StrataTest {
   void r0IsTheLargestEigenvalueOfAMatrixWrittenInline() {
     String matrix = AGES.replace("size(other) / 100", "[[8, 2, 0], [6, 4, 0], [0, 0, 1]]");
     // The first block has trace 12 and determinant 20, so its eigenvalues are 10 and 2.
-    assertThat(reproduction(course(matrix)).infectionFree())
-        .isCloseTo(0.05 * 10 / 0.2, within(1e-9));
+    assertThat(reproduction(run(matrix)).infectionFree()).isCloseTo(0.05 * 10 / 0.2, within(1e-9));
   }
 
   @Test
   void stagesInARowGiveAnErlangDelay() {
-    StrategyRun course =
-        course(
+    StrategyRun run =
+        run(
             model(
                 """
                 unit: day
@@ -112,7 +111,7 @@ class StrataTest {
                   - {from: E(stage), to: E(stage + 1), per_capita: 1}
                   - {from: E(3), per_capita: 1}
                 """));
-    assertThat(last(course, "E(3)")).isCloseTo(4.5 * Math.exp(-3), within(1e-9));
+    assertThat(last(run, "E(3)")).isCloseTo(4.5 * Math.exp(-3), within(1e-9));
   }
 
   @ParameterizedTest

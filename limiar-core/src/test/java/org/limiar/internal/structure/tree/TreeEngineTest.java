@@ -100,10 +100,10 @@ class TreeEngineTest {
                 Ill: {per_year: {years: 1}, on_entry: {years: 100}, to: {Ill: 0.5, Dead: rest}}
                 Dead: {}
             """);
-    StrategyRun course = Models.run(model).courses().get(0);
+    StrategyRun run = Models.run(model).runs().get(0);
     double expected = 0.6 * 2 + 0.3 * (1 + 1.5);
-    assertThat(course.totals()[0]).isCloseTo(expected, within(1e-14));
-    assertThat(course.timeline().occupancy()[1]).containsExactly(0.3, 0.15, 0.075);
+    assertThat(run.totals()[0]).isCloseTo(expected, within(1e-14));
+    assertThat(run.timeline().occupancy()[1]).containsExactly(0.3, 0.15, 0.075);
     assertThat(Evaluator.of(model).evaluate(ParameterSets.BASE, Work.quiet()).of(0, 0)[0])
         .isCloseTo(expected, within(1e-14));
   }

@@ -70,12 +70,12 @@ final class HistoriesView {
 
   /** A mix has no patients of its own. */
   private List<Entry> entries(Model.Part part, Work work) {
-    List<StrategyRun> courses = Evaluator.of(part.model()).courses(ParameterSets.BASE, work);
+    List<StrategyRun> runs = Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
     List<Entry> entries = new ArrayList<>();
-    for (int s = 0; s < courses.size(); s++) {
+    for (int s = 0; s < runs.size(); s++) {
       if (model.strategies().get(s) instanceof Strategy.Plain) {
         for (Histories.History history :
-            courses.get(s).detail(Histories.class).map(Histories::all).orElse(List.of())) {
+            runs.get(s).detail(Histories.class).map(Histories::all).orElse(List.of())) {
           entries.add(new Entry(part.name(), s, history));
         }
       }

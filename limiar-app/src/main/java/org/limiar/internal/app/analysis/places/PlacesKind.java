@@ -71,7 +71,7 @@ public final class PlacesKind implements AnalysisKind {
       Ranking ranking = Ranking.of(model, question, work);
       Evaluator first = Evaluator.of(model.parts().get(0).model());
       Text conventions =
-          Conventions.of(subject, model, first.courses(ParameterSets.BASE, Work.quiet()));
+          Conventions.of(subject, model, first.runs(ParameterSets.BASE, Work.quiet()));
       return new PlacesView(
               RankedPlaces.of(subject, ranking, question, budget), conventions, warnings)
           .output();
@@ -87,7 +87,7 @@ public final class PlacesKind implements AnalysisKind {
     if (terms.lacksThreshold(model)) {
       return Optional.of(PlaceCodes.NO_THRESHOLD);
     }
-    if (model.structure().perPerson() && model.about().population() == null) {
+    if (model.structure().perPerson() && model.metadata().population() == null) {
       return Optional.of(PlaceCodes.NO_POPULATION);
     }
     boolean aboutMoney = options.has("price") || options.has("budget");

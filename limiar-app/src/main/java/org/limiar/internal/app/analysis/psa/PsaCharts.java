@@ -138,7 +138,7 @@ public record PsaCharts(
     if (decision.isEmpty()) {
       Arrays.setAll(values, draw -> -values[draw]);
     }
-    Convergence course = Convergence.of(values);
+    Convergence run = Convergence.of(values);
     Text name = Message.of("view.pair", means.names().get(strategy), means.names().get(0));
     Text quantity = Message.of(decision.isEmpty() ? "view.added_cost" : "view.net_benefit");
     return Chart.of(
@@ -146,8 +146,8 @@ public record PsaCharts(
             Message.of("psa.convergence"),
             Axis.whole(Message.of("psa.draws")),
             Axis.money(quantity, PsaTables.worth(means, 0).currency()),
-            Layer.band(name, strategy, course.draws(), shifted(course, -Z), shifted(course, Z)),
-            Layer.line(name, strategy, course.draws(), course.mean()))
+            Layer.band(name, strategy, run.draws(), shifted(run, -Z), shifted(run, Z)),
+            Layer.line(name, strategy, run.draws(), run.mean()))
         .withNote(Message.of("psa.convergence_note"));
   }
 
@@ -172,9 +172,9 @@ public record PsaCharts(
         .toList();
   }
 
-  private static double[] shifted(Convergence course, double errors) {
-    return IntStream.range(0, course.mean().length)
-        .mapToDouble(k -> course.mean()[k] + errors * course.se()[k])
+  private static double[] shifted(Convergence run, double errors) {
+    return IntStream.range(0, run.mean().length)
+        .mapToDouble(k -> run.mean()[k] + errors * run.se()[k])
         .toArray();
   }
 }

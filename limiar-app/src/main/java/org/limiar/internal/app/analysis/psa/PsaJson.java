@@ -65,7 +65,7 @@ record PsaJson(Psa psa) {
   /** A model that needs no threshold has one decision, whichever thresholds it lists. */
   private List<Object> decisions(SampleSummary summary) {
     boolean moot =
-        !psa.model().valuation().needsThreshold() && !psa.model().about().thresholds().isEmpty();
+        !psa.model().valuation().needsThreshold() && !psa.model().metadata().thresholds().isEmpty();
     return moot
         ? Inputs.of(psa.model()).thresholds().stream()
             .map(t -> decision(summary.decisions().get(0), OptionalDouble.of(t)))

@@ -26,7 +26,9 @@ public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impos
     List<Formula> thresholds =
         options.get("threshold").list().stream().map(Field::largeNumber).toList();
     return new PsaOptions(
-        thresholds.isEmpty() ? model : model.withAbout(model.about().withThresholds(thresholds)),
+        thresholds.isEmpty()
+            ? model
+            : model.withMetadata(model.metadata().withThresholds(thresholds)),
         options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws),
         seed(options.get("seed")),
         options.get("drop_impossible").flag() ? Psa.Impossible.DROP : Psa.Impossible.STOP);

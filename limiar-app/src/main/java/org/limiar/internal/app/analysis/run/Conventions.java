@@ -31,7 +31,7 @@ public final class Conventions {
   private Conventions() {}
 
   public static Text of(Subject subject, BaseCase base) {
-    Text each = of(subject, base.model(), base.courses());
+    Text each = of(subject, base.model(), base.runs());
     int subgroups = base.model().study().subgroups().size();
     return subgroups == 0
         ? each
@@ -39,16 +39,16 @@ public final class Conventions {
   }
 
   /** For results that are not pooled; the courses may be those of any subgroup. */
-  public static Text of(Subject subject, Model model, List<StrategyRun> courses) {
+  public static Text of(Subject subject, Model model, List<StrategyRun> runs) {
     List<Text> sentences = new ArrayList<>();
     model.markov().ifPresent(markov -> sentences.add(timing(markov)));
     if (model.structure() instanceof Transmission system) {
       sentences.add(EpidemicView.conventions(system));
     }
-    sentences.add(discounting(model, courses));
+    sentences.add(discounting(model, runs));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
-    if (model.about().priceYear() != null) {
-      sentences.add(Message.of("run.price_year", model.about().priceYear().toString()));
+    if (model.metadata().priceYear() != null) {
+      sentences.add(Message.of("run.price_year", model.metadata().priceYear().toString()));
     }
     return Text.joined(" ", sentences);
   }
@@ -64,11 +64,11 @@ public final class Conventions {
   }
 
   public static Text discounting(BaseCase base) {
-    return discounting(base.model(), base.courses());
+    return discounting(base.model(), base.runs());
   }
 
-  private static Text discounting(Model model, List<StrategyRun> courses) {
-    if (courses.stream().allMatch(course -> course.timeline() == null)) {
+  private static Text discounting(Model model, List<StrategyRun> runs) {
+    if (runs.stream().allMatch(run -> run.timeline() == null)) {
       return Message.of("run.timeless");
     }
     Set<String> parts = new HashSet<>();

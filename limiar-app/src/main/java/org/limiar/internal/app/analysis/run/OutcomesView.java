@@ -66,7 +66,7 @@ record OutcomesView(BaseCase base) {
             averted,
             "break_even_year",
             year.isPresent() ? year.getAsInt() : null);
-    Timeline timeline = base.courses().get(strategy).timeline();
+    Timeline timeline = base.runs().get(strategy).timeline();
     if (timeline != null) {
       json.put("entries", Json.byName(timeline.states(), timeline::totalEntries));
     }
@@ -95,13 +95,13 @@ record OutcomesView(BaseCase base) {
                 Message.of("run.undiscounted"));
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
     for (int o = 0; o < base.model().outcomes().size(); o++) {
-      for (int s = 0; s < base.courses().size(); s++) {
-        StrategyRun course = base.courses().get(s);
+      for (int s = 0; s < base.runs().size(); s++) {
+        StrategyRun run = base.runs().get(s);
         List<Text> row = new ArrayList<>(List.of(words.outcome(o), words.strategy(s)));
-        row.add(words.amount(o, course.totals()[o]));
-        row.add(words.amount(o, course.undiscounted()[o]));
+        row.add(words.amount(o, run.totals()[o]));
+        row.add(words.amount(o, run.undiscounted()[o]));
         if (base.population().isPresent()) {
-          row.add(words.amount(o, course.totals()[o] * base.population().getAsDouble()));
+          row.add(words.amount(o, run.totals()[o] * base.population().getAsDouble()));
         }
         table.row(row);
       }
@@ -120,7 +120,7 @@ record OutcomesView(BaseCase base) {
                 Message.of("run.net"),
                 Message.of("run.saved_per_spent"),
                 Message.of("run.spent_per_saved"));
-    for (int s = 1; s < base.courses().size(); s++) {
+    for (int s = 1; s < base.runs().size(); s++) {
       CostBenefit money = CostBenefit.of(base.model(), base.totals(s), base.totals(0));
       table.row(
           words.strategy(s),
@@ -147,12 +147,12 @@ record OutcomesView(BaseCase base) {
                 Message.of("run.event"),
                 Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total"));
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
-    Timeline usual = base.courses().get(0).timeline();
+    Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : events()) {
         avertedRow(table, words.strategy(s), words.outcome(o), base.averted(s, o));
       }
-      Timeline own = base.courses().get(s).timeline();
+      Timeline own = base.runs().get(s).timeline();
       if (model.markov().isPresent()
           && usual != null
           && own != null

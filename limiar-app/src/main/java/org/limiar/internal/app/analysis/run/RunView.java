@@ -46,7 +46,7 @@ public final class RunView {
     this.subject = subject;
     this.base = base;
     Model model = base.model();
-    List<double[]> first = base.courses().stream().map(StrategyRun::totals).toList();
+    List<double[]> first = base.runs().stream().map(StrategyRun::totals).toList();
     List<List<double[]>> totals = ThresholdRuns.totals(model, first, Work.quiet());
     warnings = new ArrayList<>(base.warnings());
     if (model.choice().isEmpty()
@@ -72,7 +72,7 @@ public final class RunView {
     json.put("audit", AuditView.counts(audit));
     List<Section> sections =
         new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
-    sections.addAll(course());
+    sections.addAll(run());
     sections.add(new StructureView(base).section());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(Provenance.section(base.model(), List.of()));
@@ -80,7 +80,7 @@ public final class RunView {
   }
 
   /** What happens over time. */
-  public List<Section> course() {
+  public List<Section> run() {
     return Stream.concat(
             epidemic().map(EpidemicView::section).stream(),
             Stream.of(new TimelineView(base).section()))
@@ -147,12 +147,12 @@ public final class RunView {
     LabelledComparison comparison = LabelledComparison.of(base);
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < comparison.size(); s++) {
-      StrategyRun course = base.courses().get(s);
+      StrategyRun run = base.runs().get(s);
       Map<String, Object> strategy =
           Json.object(
               "name", model.strategies().get(s).name(),
-              "totals", Json.byName(model.outcomeNames(), o -> course.totals()[o]),
-              "undiscounted", Json.byName(model.outcomeNames(), o -> course.undiscounted()[o]));
+              "totals", Json.byName(model.outcomeNames(), o -> run.totals()[o]),
+              "undiscounted", Json.byName(model.outcomeNames(), o -> run.undiscounted()[o]));
       strategy.putAll(view.json(s));
       strategy.putAll(new OutcomesView(base).json(s));
       strategy.putAll(new MonteCarloView(base).json(s));

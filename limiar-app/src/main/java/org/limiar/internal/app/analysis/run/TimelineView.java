@@ -36,8 +36,8 @@ public record TimelineView(BaseCase base) {
   public Section section() {
     List<Block> blocks = new ArrayList<>(List.of(totals()));
     List<Integer> timed =
-        IntStream.range(0, base.courses().size())
-            .filter(s -> base.courses().get(s).timeline() != null)
+        IntStream.range(0, base.runs().size())
+            .filter(s -> base.runs().get(s).timeline() != null)
             .boxed()
             .toList();
     if (!timed.isEmpty()) {
@@ -58,7 +58,7 @@ public record TimelineView(BaseCase base) {
               "outcomes_by_cycle",
               List.of(
                   "strategy", "cycle", "years", "state", "outcome", "discounted", "undiscounted"),
-              out -> IntStream.range(0, base.courses().size()).forEach(s -> outcomeRows(s, out))));
+              out -> IntStream.range(0, base.runs().size()).forEach(s -> outcomeRows(s, out))));
     }
     return Section.of(Message.of("run.over_time"), blocks).reportOnly();
   }
@@ -90,14 +90,14 @@ public record TimelineView(BaseCase base) {
   }
 
   private Timeline timeline(int strategy) {
-    return Objects.requireNonNull(base.courses().get(strategy).timeline());
+    return Objects.requireNonNull(base.runs().get(strategy).timeline());
   }
 
   private Chart cumulative(int outcome, List<Integer> timed) {
     Wording words = new Wording(base.model());
     List<Layer> lines = new ArrayList<>();
     for (int s : timed.subList(0, Math.min(timed.size(), MOST_CURVES))) {
-      double[] running = thinned(base.courses().get(s).cumulative(outcome, true));
+      double[] running = thinned(base.runs().get(s).cumulative(outcome, true));
       lines.add(Layer.line(words.strategy(s), s, times(timeline(s)), running));
     }
     return Chart.of(
@@ -154,14 +154,11 @@ public record TimelineView(BaseCase base) {
         "totals",
         List.of("strategy", "outcome", "discounted", "undiscounted"),
         out -> {
-          for (int s = 0; s < base.courses().size(); s++) {
-            StrategyRun course = base.courses().get(s);
+          for (int s = 0; s < base.runs().size(); s++) {
+            StrategyRun run = base.runs().get(s);
             for (int o = 0; o < model.outcomes().size(); o++) {
               out.row(
-                  name(s),
-                  model.outcomes().get(o).name(),
-                  course.totals()[o],
-                  course.undiscounted()[o]);
+                  name(s), model.outcomes().get(o).name(), run.totals()[o], run.undiscounted()[o]);
             }
           }
         });
@@ -183,12 +180,11 @@ public record TimelineView(BaseCase base) {
 
   /** What is paid at time 0 is cycle 0, in no state, so that the rows add up to the totals. */
   private void outcomeRows(int strategy, Dataset.Sink out) {
-    StrategyRun course = base.courses().get(strategy);
-    Timeline timeline = course.timeline();
+    StrategyRun run = base.runs().get(strategy);
+    Timeline timeline = run.timeline();
     List<String> outcomes = base.model().outcomeNames();
     for (int o = 0; o < outcomes.size(); o++) {
-      out.row(
-          name(strategy), 0, 0, null, outcomes.get(o), course.atStart()[o], course.atStart()[o]);
+      out.row(name(strategy), 0, 0, null, outcomes.get(o), run.atStart()[o], run.atStart()[o]);
     }
     for (int k = 0; timeline != null && k < timeline.periods(); k++) {
       for (int state = 0; state < timeline.states().size(); state++) {

@@ -76,12 +76,12 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
   public boolean lacksThreshold(Model model) {
     return model.valuation().needsThreshold()
         && asked.isEmpty()
-        && model.about().thresholds().isEmpty();
+        && model.metadata().thresholds().isEmpty();
   }
 
   /** The model whose inner choices are made at the threshold that was asked for. */
   public Model applied(Model model) {
-    return asked.isEmpty() ? model : model.withAbout(model.about().withThresholds(asked));
+    return asked.isEmpty() ? model : model.withMetadata(model.metadata().withThresholds(asked));
   }
 
   /** Reports a model whose strategies cannot be ranked. */

@@ -29,7 +29,7 @@ public record VariedInput(Model model, String name) {
     }
     return isMoney()
             && (Math.abs(value) >= 1 || Math.abs(100 * value - Math.rint(100 * value)) < 1e-9)
-        ? Figure.roundMoney(value, model.about().currency())
+        ? Figure.roundMoney(value, model.metadata().currency())
         : Figure.of(value);
   }
 
@@ -37,11 +37,11 @@ public record VariedInput(Model model, String name) {
     if (VariedInputs.isPercentage(model, name)) {
       return Axis.percent(label());
     }
-    return isMoney() ? Axis.money(label(), model.about().currency()) : Axis.plain(label());
+    return isMoney() ? Axis.money(label(), model.metadata().currency()) : Axis.plain(label());
   }
 
   private boolean isMoney() {
-    String currency = model.about().currency();
+    String currency = model.metadata().currency();
     return !currency.isEmpty()
         && model.definitions().get(name).orElse(null) instanceof Parameter parameter
         && List.of(currency, Figure.currencyPrefix(currency).strip())

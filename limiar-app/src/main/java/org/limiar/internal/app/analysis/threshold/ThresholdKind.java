@@ -117,7 +117,7 @@ public final class ThresholdKind implements AnalysisKind {
     private List<ThresholdSearch> searches(Model model, int criteria, Work work) {
       List<ThresholdSearch> searches =
           new ArrayList<>(Collections.nCopies(criteria, search(model, work)));
-      List<Formula> thresholds = model.about().thresholds();
+      List<Formula> thresholds = model.metadata().thresholds();
       for (int t = 1; t < thresholds.size() && model.choice().isPresent(); t++) {
         searches.set(t, search(model.choosingAt(thresholds.get(t)), work));
       }

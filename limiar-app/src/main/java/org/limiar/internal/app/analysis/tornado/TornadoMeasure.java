@@ -124,7 +124,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show, Option
   public Axis axis() {
     return outcome() >= 0
         ? new Wording(model).axis(outcome(), label())
-        : Axis.money(label(), model.about().currency());
+        : Axis.money(label(), model.metadata().currency());
   }
 
   /** The value at which the decision between the pair turns, if this result has one. */

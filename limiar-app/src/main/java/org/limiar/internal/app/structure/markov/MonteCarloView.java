@@ -31,7 +31,7 @@ public final class MonteCarloView {
     this.base = base;
     model = base.model();
     wording = new Wording(model);
-    simulated = MonteCarloErrors.of(base.courses());
+    simulated = MonteCarloErrors.of(base.runs());
   }
 
   public List<Block> blocks() {

@@ -18,13 +18,11 @@ import org.limiar.internal.structure.transmission.Transmission;
  */
 public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epidemic> epidemic) {
   public static List<EpidemicCurves> of(BaseCase base, Transmission model) {
-    return base.courses().stream()
+    return base.runs().stream()
         .map(
-            course ->
+            run ->
                 new EpidemicCurves(
-                    model,
-                    Objects.requireNonNull(course.timeline()),
-                    course.detail(Epidemic.class)))
+                    model, Objects.requireNonNull(run.timeline()), run.detail(Epidemic.class)))
         .toList();
   }
 

@@ -89,21 +89,18 @@ public record TreeView(BaseCase base) {
 
   private TreeView in(Subgroup subgroup) {
     Model model = base.model().in(subgroup);
-    List<StrategyRun> courses = Evaluator.of(model).courses(ParameterSets.BASE, Work.quiet());
+    List<StrategyRun> runs = Evaluator.of(model).runs(ParameterSets.BASE, Work.quiet());
     Frontier frontier =
-        Frontier.of(model.valuation(), courses.stream().map(StrategyRun::totals).toList());
-    return new TreeView(new BaseCase(model, base.inputs(), courses, frontier, List.of()));
+        Frontier.of(model.valuation(), runs.stream().map(StrategyRun::totals).toList());
+    return new TreeView(new BaseCase(model, base.inputs(), runs, frontier, List.of()));
   }
 
   /** The branch taken at each choice, by the way there from its strategy. */
   private Map<List<Text>, String> choices() {
     Map<List<Text>, String> taken = new LinkedHashMap<>();
-    for (int s = 0; s < base.courses().size(); s++) {
+    for (int s = 0; s < base.runs().size(); s++) {
       List<Text> way = List.of(Text.of(base.model().strategies().get(s).label()));
-      base.courses()
-          .get(s)
-          .detail(RolledBackNode.class)
-          .ifPresent(root -> choices(root, way, taken));
+      base.runs().get(s).detail(RolledBackNode.class).ifPresent(root -> choices(root, way, taken));
     }
     return taken;
   }
@@ -121,9 +118,9 @@ public record TreeView(BaseCase base) {
   private Diagram diagram(String id, Text title) {
     List<Diagram.Branch> strategies = new ArrayList<>();
     int best = LabelledComparison.of(base).best().orElse(-1);
-    for (int s = 0; s < base.courses().size(); s++) {
+    for (int s = 0; s < base.runs().size(); s++) {
       Strategy strategy = base.model().strategies().get(s);
-      Optional<RolledBackNode> root = base.courses().get(s).detail(RolledBackNode.class);
+      Optional<RolledBackNode> root = base.runs().get(s).detail(RolledBackNode.class);
       strategies.add(
           new Diagram.Branch(
               strategy.name(),
@@ -176,7 +173,7 @@ public record TreeView(BaseCase base) {
 
   private Table.Builder paths(Table.Builder table, List<Text> leading) {
     Wording words = new Wording(base.model());
-    for (int s = 0; s < base.courses().size(); s++) {
+    for (int s = 0; s < base.runs().size(); s++) {
       for (RolledBackNode.Route route : routes(s)) {
         List<Text> row = new ArrayList<>(leading);
         row.add(words.strategy(s));
@@ -202,7 +199,7 @@ public record TreeView(BaseCase base) {
   }
 
   private List<RolledBackNode.Route> routes(int strategy) {
-    return base.courses()
+    return base.runs()
         .get(strategy)
         .detail(RolledBackNode.class)
         .map(RolledBackNode::routes)

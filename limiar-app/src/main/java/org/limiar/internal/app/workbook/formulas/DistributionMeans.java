@@ -36,32 +36,34 @@ final class DistributionMeans {
 
   /** Arguments that the mean needs get named cells of their own. */
   static CellFormula of(Parameter parameter, String name, NameScope place) {
-    DistributionFormula law = Objects.requireNonNull(parameter.distribution());
-    List<String> arguments = law.arguments();
+    DistributionFormula distribution = Objects.requireNonNull(parameter.distribution());
+    List<String> arguments = distribution.arguments();
     if (arguments.contains("mean") && !arguments.contains("min") && !arguments.contains("max")) {
-      return place.term(law.values().get(arguments.indexOf("mean")));
+      return place.term(distribution.values().get(arguments.indexOf("mean")));
     }
     for (Map.Entry<String, String> known : FORMULAS) {
       Formula mean = Formula.parse(known.getValue(), Position.NOWHERE);
       Set<String> used = mean.names();
       used.remove("exp");
-      if (known.getKey().equals(law.family()) && used.equals(Set.copyOf(arguments))) {
+      if (known.getKey().equals(distribution.family()) && used.equals(Set.copyOf(arguments))) {
         Map<String, CellFormula> cells = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
           String argument = arguments.get(i);
           Text label = Message.of("workbook.argument", argument, parameter.label());
-          cells.put(argument, place.argument(name, argument, label, law.values().get(i)));
+          cells.put(argument, place.argument(name, argument, label, distribution.values().get(i)));
         }
         return place.with(cells).term(mean);
       }
     }
     // With no closed form, the mean itself is the input, unless it must follow other inputs.
-    if (!law.values().stream().allMatch(value -> value.names().isEmpty())) {
+    if (!distribution.values().stream().allMatch(value -> value.names().isEmpty())) {
       throw new NotLiveException(
-          WorkbookCodes.NO_SUCH_FUNCTION, law.written().position(), law.written().text());
+          WorkbookCodes.NO_SUCH_FUNCTION,
+          distribution.written().position(),
+          distribution.written().text());
     }
 
     Expr own = new Expr.Name(parameter.name(), Expr.Span.NONE);
-    return CellFormula.of(Inputs.value(place.definitions(), law.written().with(own)));
+    return CellFormula.of(Inputs.value(place.definitions(), distribution.written().with(own)));
   }
 }

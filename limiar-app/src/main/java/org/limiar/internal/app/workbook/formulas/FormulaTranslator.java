@@ -135,7 +135,7 @@ final class FormulaTranslator {
       return SheetColumn.CELL.of(term);
     }
     Text name = Message.of("workbook.part_of_formula", Integer.toString(formula.position().line()));
-    return place.setting(name, name, formula, term);
+    return place.engineContext(name, name, formula, term);
   }
 
   private static boolean isCondition(Expr expr) {

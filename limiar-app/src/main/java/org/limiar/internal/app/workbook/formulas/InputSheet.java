@@ -59,7 +59,7 @@ public final class InputSheet {
       return add(part, name, Text.EMPTY, definition.formulas().get(0), term);
     }
     Formula value = parameter.value();
-    DistributionFormula law = parameter.distribution();
+    DistributionFormula distribution = parameter.distribution();
     Parameter.Notes notes = parameter.notes();
     Text assumed = notes.assumed() ? Message.of("workbook.assumed") : Text.EMPTY;
     List<Text> shown =
@@ -67,7 +67,7 @@ public final class InputSheet {
             Text.of(notes.unit()),
             value == null ? Message.of("workbook.mean") : shown(value, term),
             range(parameter),
-            law == null ? Text.EMPTY : Text.of(law.written().text()),
+            distribution == null ? Text.EMPTY : Text.of(distribution.written().text()),
             SharedSheets.joined(assumed, Text.of(notes.source())));
     CellFormat look =
         value != null ? look(value, term) : term.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;

@@ -144,12 +144,12 @@ public final class NameScope {
   }
 
   /** A named cell for a setting that the file writes in place, such as a discount rate. */
-  CellFormula setting(Text name, Text label, Formula formula) {
+  CellFormula engineContext(Text name, Text label, Formula formula) {
     CellFormula term = term(formula);
-    return term.isReference() ? term : setting(name, label, formula, term);
+    return term.isReference() ? term : engineContext(name, label, formula, term);
   }
 
-  CellFormula setting(Text name, Text label, Formula formula, CellFormula term) {
+  CellFormula engineContext(Text name, Text label, Formula formula, CellFormula term) {
     Meaning meaning = new Meaning(name.in(Language.EN), formula.position(), List.of(term));
     return cell(
         meaning,

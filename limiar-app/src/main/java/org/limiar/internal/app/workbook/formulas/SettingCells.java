@@ -23,8 +23,8 @@ public final class SettingCells {
 
   public static CellFormula threshold(Model model, int index, NameScope place) {
     Text name = Message.of("workbook.threshold_name", index == 0 ? "" : "_" + (index + 1));
-    return place.setting(
-        name, Message.of("workbook.threshold"), model.about().thresholds().get(index));
+    return place.engineContext(
+        name, Message.of("workbook.threshold"), model.metadata().thresholds().get(index));
   }
 
   /** The parts of a sum share its rate's cell, also those that a perspective leaves out. */
@@ -34,7 +34,7 @@ public final class SettingCells {
             .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
             .findFirst()
             .orElse(outcome);
-    return place.setting(
+    return place.engineContext(
         Message.of("workbook.discount_name", owner.name()),
         Message.of("workbook.discount", owner.label()),
         owner.discount());
@@ -42,9 +42,9 @@ public final class SettingCells {
 
   public static Optional<CellFormula> population(Model model, NameScope place) {
     Text label = Message.of("workbook.population");
-    return Optional.ofNullable(model.about().population())
+    return Optional.ofNullable(model.metadata().population())
         .filter(size -> model.structure().perPerson())
-        .map(size -> place.setting(Message.of("workbook.population_name"), label, size));
+        .map(size -> place.engineContext(Message.of("workbook.population_name"), label, size));
   }
 
   /** The share of each strategy in a mix. */
@@ -58,14 +58,15 @@ public final class SettingCells {
           share.isRest() ? CheckSheet.rest(List.copyOf(shares.values())) : place.term(share);
       Text name = Message.of("workbook.share_name", part, mix.name());
       shares.put(
-          part, place.setting(name, Message.of("workbook.share", part, mix.label()), share, term));
+          part,
+          place.engineContext(name, Message.of("workbook.share", part, mix.label()), share, term));
     }
 
     return shares;
   }
 
   public static CellFormula weight(Subgroup subgroup, NameScope place) {
-    return place.setting(
+    return place.engineContext(
         Message.of("workbook.weight_name", subgroup.name()),
         Message.of("workbook.weight", subgroup.label()),
         Formula.of(subgroup.weight(), subgroup.position()));

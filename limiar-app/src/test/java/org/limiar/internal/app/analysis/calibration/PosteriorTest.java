@@ -124,12 +124,14 @@ class PosteriorTest {
   }
 
   /** A quantile of 3,000 independent draws is within 0.012 of its share, at four errors. */
-  private static void assertPosterior(JsonNode fit, int parameter, double best, Distribution law) {
-    assertThat(estimate(fit, parameter, "best")).isCloseTo(best, within(1e-3 * law.sd()));
-    assertThat(estimate(fit, parameter, "low")).isBetween(law.quantile(0.013), law.quantile(0.037));
+  private static void assertPosterior(
+      JsonNode fit, int parameter, double best, Distribution distribution) {
+    assertThat(estimate(fit, parameter, "best")).isCloseTo(best, within(1e-3 * distribution.sd()));
+    assertThat(estimate(fit, parameter, "low"))
+        .isBetween(distribution.quantile(0.013), distribution.quantile(0.037));
     assertThat(estimate(fit, parameter, "median"))
-        .isBetween(law.quantile(0.464), law.quantile(0.536));
+        .isBetween(distribution.quantile(0.464), distribution.quantile(0.536));
     assertThat(estimate(fit, parameter, "high"))
-        .isBetween(law.quantile(0.963), law.quantile(0.987));
+        .isBetween(distribution.quantile(0.963), distribution.quantile(0.987));
   }
 }

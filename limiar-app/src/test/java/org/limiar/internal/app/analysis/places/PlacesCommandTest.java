@@ -111,8 +111,8 @@ class PlacesCommandTest {
   @Test
   void aPlacesCountsMayShapeItsDistribution() throws IOException {
     Path model = model(PEOPLE, CASES, "");
-    String law = "{distribution: \"beta(alpha=ill, beta=residents - ill)\"}";
-    Files.writeString(model, Files.readString(model).replace("ill / residents", law));
+    String distribution = "{distribution: \"beta(alpha=ill, beta=residents - ill)\"}";
+    Files.writeString(model, Files.readString(model).replace("ill / residents", distribution));
     JsonNode first = Cli.json("psa", model, "--draws", "4000", "--seed", "1").at("/subgroups/2");
     // The beta's standard deviation is 0.0398, so the mean's is 0.00063.
     assertThat(first.at("/strategies/0/mean/cases").asDouble()).isCloseTo(0.2, within(0.0025));

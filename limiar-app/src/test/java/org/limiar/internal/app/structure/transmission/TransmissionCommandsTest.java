@@ -168,6 +168,6 @@ class TransmissionCommandsTest {
   }
 
   private static double[] cases(BaseCase run, int strategy) {
-    return Objects.requireNonNull(run.courses().get(strategy).timeline()).byPeriod(2, false);
+    return Objects.requireNonNull(run.runs().get(strategy).timeline()).byPeriod(2, false);
   }
 }

@@ -189,7 +189,7 @@ class ModelEditorTest {
 
   private static double[][] totals(String text) {
     Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
-    return BaseCase.of(model, Work.quiet()).courses().stream()
+    return BaseCase.of(model, Work.quiet()).runs().stream()
         .map(StrategyRun::totals)
         .toArray(double[][]::new);
   }

@@ -30,7 +30,7 @@ public final class Conservation implements Rule {
     int worst = 0;
     // Counting at the start of each cycle leaves the trace's last point out of every total.
     int last = markov.get().cycles() - (markov.get().counting() == CycleCorrection.START ? 1 : 0);
-    double[] drifts = base.courses().stream().mapToDouble(course -> drift(course, last)).toArray();
+    double[] drifts = base.runs().stream().mapToDouble(run -> drift(run, last)).toArray();
     for (int s = 0; s < drifts.length; s++) {
       worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
     }
@@ -58,8 +58,8 @@ public final class Conservation implements Rule {
   }
 
   /** The farthest that the cohort's size gets from its first. */
-  private static double drift(StrategyRun course, int last) {
-    Timeline timeline = course.timeline();
+  private static double drift(StrategyRun run, int last) {
+    Timeline timeline = run.timeline();
     if (timeline == null) {
       return 0;
     }

@@ -31,15 +31,15 @@ final class NodeExtremes {
   }
 
   /** Fills in the extents of the nodes that change with time. */
-  void read(EngineContext setting, Clock clock, int cycles) {
+  void read(EngineContext engineContext, Clock clock, int cycles) {
     if (changing.isEmpty()) {
       return;
     }
     List<Node> nodes = List.copyOf(changing.keySet());
     ValueRange[] extents = new ValueRange[nodes.size()];
     Arrays.setAll(extents, i -> new ValueRange());
-    Program program = new Program(setting.graph(), nodes, List.of());
-    try (Machine machine = setting.load(program, ParameterSets.BASE)) {
+    Program program = new Program(engineContext.graph(), nodes, List.of());
+    try (Machine machine = engineContext.load(program, ParameterSets.BASE)) {
       machine.setUp();
       for (int k = 1; k <= cycles; k++) {
         clock.tick(k, machine::set);

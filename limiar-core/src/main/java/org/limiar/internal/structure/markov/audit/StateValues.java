@@ -138,13 +138,13 @@ public final class StateValues {
     return model.outcomes().stream().map(outcome -> new ValueRange()).toList();
   }
 
-  private void measure(EngineContext setting) {
-    Clock clock = new Clock(setting.graph(), markov);
+  private void measure(EngineContext engineContext) {
+    Clock clock = new Clock(engineContext.graph(), markov);
     Map<String, Integer> index = StateNodes.index(markov);
     NodeExtremes gauges = new NodeExtremes();
-    for (Arm arm : setting.arms()) {
+    for (Arm arm : engineContext.arms()) {
       watchStart(arm, gauges);
-      CompileContext running = personal(arm.site()).with(clock.names());
+      CompileContext running = personal(arm.context()).with(clock.names());
       for (State state : states) {
         List<CompileContext> stays = stays(state.written, running);
         gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
@@ -158,7 +158,7 @@ public final class StateValues {
         }
       }
     }
-    gauges.read(setting, clock, markov.cycles());
+    gauges.read(engineContext, clock, markov.cycles());
   }
 
   private void watchStart(Arm arm, NodeExtremes gauges) {
@@ -166,37 +166,41 @@ public final class StateValues {
       List<String> entered = tree.root(arm.strategy().name()).entries();
       states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
     } else {
-      Arm anyone = new Arm(arm.strategy(), personal(arm.site()), "");
+      Arm anyone = new Arm(arm.strategy(), personal(arm.context()), "");
       gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
     }
   }
 
   /** What differs from patient to patient is unknown here. */
-  private CompileContext personal(CompileContext site) {
+  private CompileContext personal(CompileContext context) {
     Map<String, Node> unknown = new HashMap<>();
-    markov.patients().names().forEach(name -> unknown.put(name, site.graph().constant(Double.NaN)));
-    return site.with(unknown);
+    markov
+        .patients()
+        .names()
+        .forEach(name -> unknown.put(name, context.graph().constant(Double.NaN)));
+    return context.with(unknown);
   }
 
   /**
    * A site for each stay in a tunnel; for a patient, the first stay and then all the later ones.
    */
-  private List<CompileContext> stays(Markov.State state, CompileContext site) {
-    Graph graph = site.graph();
+  private List<CompileContext> stays(Markov.State state, CompileContext context) {
+    Graph graph = context.graph();
     Stream<Node> stays;
     if (state.tunnel() > 0) {
       stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
-    } else if (markov.patients().areSimulated() && !site.scope().definitions().has(Markov.STAY)) {
+    } else if (markov.patients().areSimulated()
+        && !context.scope().definitions().has(Markov.STAY)) {
       Node one = graph.constant(1);
-      stays = Stream.of(one, graph.add(one, site.scope().value(Markov.CYCLE)));
+      stays = Stream.of(one, graph.add(one, context.scope().value(Markov.CYCLE)));
     } else {
-      return List.of(site);
+      return List.of(context);
     }
-    return stays.map(stay -> site.with(Map.of(Markov.STAY, stay))).toList();
+    return stays.map(stay -> context.with(Map.of(Markov.STAY, stay))).toList();
   }
 
   private void watchMoves(
-      State state, CompileContext site, Map<String, Integer> index, NodeExtremes gauges) {
+      State state, CompileContext context, Map<String, Integer> index, NodeExtremes gauges) {
     List<Markov.Move> moves = state.written.moves();
     if (moves.isEmpty()) {
       state.moves.computeIfAbsent(state.index, target -> new ValueRange()).include(1);
@@ -209,10 +213,10 @@ public final class StateValues {
                 .map(
                     m ->
                         m.timing() == null
-                            ? site.graph().constant(Double.NaN)
-                            : site.value(m.probability()))
+                            ? context.graph().constant(Double.NaN)
+                            : context.value(m.probability()))
                 .toList()
-            : StateNodes.probabilities(markov, state.written, site);
+            : StateNodes.probabilities(markov, state.written, context);
     for (int i = 0; i < moves.size(); i++) {
       Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
       gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new ValueRange()));

@@ -66,7 +66,7 @@ public final class Unreachable implements Rule {
     Map<Position, Finding> never = new LinkedHashMap<>();
     Set<Position> taken = new HashSet<>();
     Deque<RolledBackNode> waiting = new ArrayDeque<>();
-    base.courses().forEach(course -> course.detail(RolledBackNode.class).ifPresent(waiting::add));
+    base.runs().forEach(run -> run.detail(RolledBackNode.class).ifPresent(waiting::add));
     while (!waiting.isEmpty()) {
       RolledBackNode fork = waiting.pop();
       for (RolledBackNode branch : fork.branches()) {

@@ -38,20 +38,20 @@ final class Cohort {
   private final List<Node> rates;
 
   Cohort(Markov markov, Arm arm, Clock clock, ValidityChecks eachCycle) {
-    graph = arm.site().graph();
-    rates = arm.site().discountRates();
+    graph = arm.context().graph();
+    rates = arm.context().discountRates();
     List<Node> start = StateNodes.start(markov, arm);
-    CompileContext running = arm.site().with(clock.names()).checkedBy(eachCycle);
+    CompileContext running = arm.context().with(clock.names()).checkedBy(eachCycle);
     Map<String, Integer> index = StateNodes.index(markov);
     for (Markov.State state : markov.states()) {
       List<Place> own = new ArrayList<>();
       for (int stay = 1; stay <= markov.positions(state); stay++) {
-        CompileContext site = state.tunnel() == 0 ? running : atStay(running, stay);
+        CompileContext context = state.tunnel() == 0 ? running : atStay(running, stay);
         Node first = stay == 1 ? start.get(places.size()) : graph.constant(0);
-        own.add(new Place(StateNodes.of(markov, state, index, site), first, graph.state()));
+        own.add(new Place(StateNodes.of(markov, state, index, context), first, graph.state()));
         if (stay == 1) {
           onEntry.add(
-              site.within(Message.of("text.in_state", state.name())).amounts(state.onEntry()));
+              context.within(Message.of("text.in_state", state.name())).amounts(state.onEntry()));
         }
       }
       places.add(own);
@@ -60,8 +60,9 @@ final class Cohort {
     move();
   }
 
-  private CompileContext atStay(CompileContext site, int stay) {
-    return site.with(Map.of(Markov.STAY, graph.constant(stay)))
+  private CompileContext atStay(CompileContext context, int stay) {
+    return context
+        .with(Map.of(Markov.STAY, graph.constant(stay)))
         .within(Message.of("text.in_stay", stay));
   }
 

@@ -25,7 +25,7 @@ import org.limiar.internal.text.code.ModelCodes;
 
 /** Moves a cohort through a Markov model's states, cycle by cycle. */
 public final class CohortEngine implements Engine {
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final Markov markov;
   private final Clock clock;
   private final ValidityChecks eachCycle;
@@ -35,10 +35,10 @@ public final class CohortEngine implements Engine {
   private final Node slack;
   private final Program program;
 
-  public CohortEngine(EngineContext setting, Markov markov, List<Arm> arms) {
-    this.setting = setting;
+  public CohortEngine(EngineContext engineContext, Markov markov, List<Arm> arms) {
+    this.engineContext = engineContext;
     this.markov = markov;
-    Graph graph = setting.graph();
+    Graph graph = engineContext.graph();
     clock = new Clock(graph, markov);
     eachCycle = new ValidityChecks(graph);
     for (Arm arm : arms) {
@@ -46,7 +46,7 @@ public final class CohortEngine implements Engine {
       cohorts.add(cohort);
       carries.addAll(cohort.carries());
       List<Node> sums = new ArrayList<>();
-      for (int o = 0; o < setting.model().outcomes().size(); o++) {
+      for (int o = 0; o < engineContext.model().outcomes().size(); o++) {
         Node sum = graph.state();
         Node gain = cohort.gain(o, clock.weights(cohort.discountRate(o)), 0, cohort.states());
         carries.add(new Program.Carry(sum, graph.constant(0), graph.add(sum, gain)));
@@ -67,7 +67,7 @@ public final class CohortEngine implements Engine {
 
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
-    try (Machine machine = setting.load(program, sets)) {
+    try (Machine machine = engineContext.load(program, sets)) {
       machine.setUp();
       for (int k = 1; k <= markov.cycles(); k++) {
         clock.tick(k, machine::set);
@@ -78,14 +78,15 @@ public final class CohortEngine implements Engine {
   }
 
   @Override
-  public List<StrategyRun> courses(ParameterSets sets, Work work) {
-    int outcomes = setting.model().outcomes().size();
+  public List<StrategyRun> runs(ParameterSets sets, Work work) {
+    int outcomes = engineContext.model().outcomes().size();
     List<TraceRecorder> traces =
         cohorts.stream()
-            .map(c -> new TraceRecorder(setting.graph(), markov, clock, c, outcomes))
+            .map(c -> new TraceRecorder(engineContext.graph(), markov, clock, c, outcomes))
             .toList();
     List<Node> outputs = traces.stream().flatMap(trace -> trace.nodes().stream()).toList();
-    try (Machine machine = setting.load(new Program(setting.graph(), outputs, carries), sets)) {
+    try (Machine machine =
+        engineContext.load(new Program(engineContext.graph(), outputs, carries), sets)) {
       machine.setUp();
       traces.forEach(trace -> trace.start(machine));
       for (int k = 1; k <= markov.cycles(); k++) {
@@ -98,7 +99,7 @@ public final class CohortEngine implements Engine {
       }
       double[][][] sums = read(machine, 1);
       return IntStream.range(0, sums.length)
-          .mapToObj(arm -> traces.get(arm).course(MachineOutputs.first(sums[arm])))
+          .mapToObj(arm -> traces.get(arm).run(MachineOutputs.first(sums[arm])))
           .toList();
     }
   }
@@ -107,12 +108,12 @@ public final class CohortEngine implements Engine {
   public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
     Program.Carry checks = carries.get(carries.size() - 1);
     return Optional.of(
-        new CohortTracker(setting, markov, clock, cohorts.get(arm), checks, tracking));
+        new CohortTracker(engineContext, markov, clock, cohorts.get(arm), checks, tracking));
   }
 
   @Override
   public void explain(ParameterSets sets, Problems problems) {
-    Probe probe = setting.probe(sets);
+    Probe probe = engineContext.probe(sets);
     ValidityChecks.Search search = eachCycle.search();
     for (int k = 1; k <= markov.cycles(); k++) {
       clock.tick(k, probe::set);

@@ -19,7 +19,7 @@ import org.limiar.internal.structure.markov.Markov;
 
 /** Follows a few series of one cohort in every lane, up to the last time that is wanted. */
 final class CohortTracker implements Tracking.Tracker {
-  private final EngineContext setting;
+  private final EngineContext engineContext;
   private final Clock clock;
   private final Tracking tracking;
   private final Node slack;
@@ -29,17 +29,17 @@ final class CohortTracker implements Tracking.Tracker {
   private final Program program;
 
   CohortTracker(
-      EngineContext setting,
+      EngineContext engineContext,
       Markov markov,
       Clock clock,
       Cohort cohort,
       Program.Carry checks,
       Tracking tracking) {
-    this.setting = setting;
+    this.engineContext = engineContext;
     this.clock = clock;
     this.tracking = tracking;
     slack = checks.state();
-    Graph graph = setting.graph();
+    Graph graph = engineContext.graph();
     for (Series series : tracking.series()) {
       List<Integer> held = series.kind() == Tracking.Kind.OCCUPANCY ? series.indexes() : List.of();
       atFirst.add(graph.sum(held.stream().map(cohort::atFirst).toList()));
@@ -60,7 +60,7 @@ final class CohortTracker implements Tracking.Tracker {
   public double[][][] track(ParameterSets sets, Work work) {
     int lanes = sets.count();
     double[][][] values = new double[inCycle.size()][points.length][];
-    try (Machine machine = setting.load(program, sets)) {
+    try (Machine machine = engineContext.load(program, sets)) {
       machine.setUp();
       for (int s = 0; s < values.length; s++) {
         values[s][0] = Arrays.copyOf(machine.lanes(atFirst.get(s)), lanes);

@@ -20,9 +20,9 @@ public final class CompetingRisks {
   private CompetingRisks() {}
 
   /** A rate or a waiting time, which cannot be negative. */
-  public static Node notNegative(Markov.Move move, MoveTiming timing, CompileContext site) {
-    Node value = site.value(timing.formula());
-    site.require(
+  public static Node notNegative(Markov.Move move, MoveTiming timing, CompileContext context) {
+    Node value = context.value(timing.formula());
+    context.require(
         value,
         probe ->
             SurvivalCodes.BAD_RATE.error(
@@ -31,9 +31,10 @@ public final class CompetingRisks {
   }
 
   /** One for each move, the {@code rest} included. */
-  static List<Node> probabilities(Markov markov, Markov.State state, CompileContext site) {
-    Graph graph = site.graph();
-    List<Node> hazards = state.moves().stream().map(m -> hazard(markov, state, m, site)).toList();
+  static List<Node> probabilities(Markov markov, Markov.State state, CompileContext context) {
+    Graph graph = context.graph();
+    List<Node> hazards =
+        state.moves().stream().map(m -> hazard(markov, state, m, context)).toList();
     Node total = graph.sum(hazards);
     Node none = graph.apply(Op.EXP, graph.apply(Op.NEGATE, total));
     Node any = graph.complement(none);
@@ -47,13 +48,13 @@ public final class CompetingRisks {
               : hazard == total ? any : graph.multiply(hazard, perHazard));
     }
     // A fault must stop the run even where nothing is paid.
-    site.checks().require(graph.multiply(total, graph.constant(0)));
+    context.checks().require(graph.multiply(total, graph.constant(0)));
     return probabilities;
   }
 
   private static Node hazard(
-      Markov markov, Markov.State state, Markov.Move move, CompileContext site) {
-    Graph graph = site.graph();
+      Markov markov, Markov.State state, Markov.Move move, CompileContext context) {
+    Graph graph = context.graph();
     MoveTiming timing = move.timing();
     if (timing == null) {
       return graph.constant(0);
@@ -63,11 +64,12 @@ public final class CompetingRisks {
           timing instanceof MoveTiming.After
               ? SurvivalCodes.WAIT_NEEDS_EVENTS
               : SurvivalCodes.LOOP_NEEDS_EVENTS;
-      site.problems().add(code.error(move.position(), move.target()));
+      context.problems().add(code.error(move.position(), move.target()));
       return graph.constant(0);
     }
     return timing instanceof MoveTiming.ByCurve curve
-        ? site.value(curve.inCycle(CurveFunction.CYCLE_HAZARD))
-        : graph.multiply(notNegative(move, timing, site), graph.constant(markov.cycle().years()));
+        ? context.value(curve.inCycle(CurveFunction.CYCLE_HAZARD))
+        : graph.multiply(
+            notNegative(move, timing, context), graph.constant(markov.cycle().years()));
   }
 }

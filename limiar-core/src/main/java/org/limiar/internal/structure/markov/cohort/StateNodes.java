@@ -35,19 +35,19 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
   }
 
   public static StateNodes of(
-      Markov markov, Markov.State state, Map<String, Integer> index, CompileContext site) {
-    Graph graph = site.graph();
-    CompileContext inState = site.within(Message.of("text.in_state", state.name()));
-    List<Node> reward = reward(markov, state, site);
+      Markov markov, Markov.State state, Map<String, Integer> index, CompileContext context) {
+    Graph graph = context.graph();
+    CompileContext inState = context.within(Message.of("text.in_state", state.name()));
+    List<Node> reward = reward(markov, state, context);
 
     List<Markov.Move> moves = state.moves();
     List<Exit> exits = new ArrayList<>();
     if (moves.isEmpty()) {
       int itself = Objects.requireNonNull(index.get(state.name()));
-      exits.add(new Exit(itself, graph.constant(1), site.amounts(Payments.NONE)));
+      exits.add(new Exit(itself, graph.constant(1), context.amounts(Payments.NONE)));
       return new StateNodes(exits, reward);
     }
-    List<Node> probabilities = probabilities(markov, state, site);
+    List<Node> probabilities = probabilities(markov, state, context);
     for (int i = 0; i < moves.size(); i++) {
       int target = Objects.requireNonNull(index.get(moves.get(i).target()));
       exits.add(new Exit(target, probabilities.get(i), inState.amounts(moves.get(i).pay())));
@@ -56,9 +56,9 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
   }
 
   /** What a whole cycle in the state is worth. */
-  public static List<Node> reward(Markov markov, Markov.State state, CompileContext site) {
-    Graph graph = site.graph();
-    CompileContext inState = site.within(Message.of("text.in_state", state.name()));
+  public static List<Node> reward(Markov markov, Markov.State state, CompileContext context) {
+    Graph graph = context.graph();
+    CompileContext inState = context.within(Message.of("text.in_state", state.name()));
     List<Node> perYear = inState.amounts(state.perYear());
     List<Node> perCycle = inState.amounts(state.perCycle());
     Node length = graph.constant(markov.cycle().years());
@@ -70,27 +70,30 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
   }
 
   /** Of each of the moves of a state that has some. */
-  public static List<Node> probabilities(Markov markov, Markov.State state, CompileContext site) {
+  public static List<Node> probabilities(
+      Markov markov, Markov.State state, CompileContext context) {
     return state.hasCompetingMoves()
         ? CompetingRisks.probabilities(
-            markov, state, site.within(Message.of("text.in_state", state.name())))
-        : row(state).compile(site, markov.allowUnbalanced());
+            markov, state, context.within(Message.of("text.in_state", state.name())))
+        : row(state).compile(context, markov.allowUnbalanced());
   }
 
   /** The share of the cohort in each state at time 0. */
   public static List<Node> start(Markov markov, Arm arm) {
-    CompileContext site = arm.site();
+    CompileContext context = arm.context();
     List<String> names = markov.stateNames();
     if (!arm.entry().isEmpty()) {
-      return names.stream().map(n -> site.graph().constant(n.equals(arm.entry()) ? 1 : 0)).toList();
+      return names.stream()
+          .map(n -> context.graph().constant(n.equals(arm.entry()) ? 1 : 0))
+          .toList();
     }
     List<Formula> shares = markov.states().stream().map(Markov.State::start).toList();
     if (shares.stream().allMatch(Formula::isZero)) {
-      site.problems().add(ModelCodes.NOBODY_STARTS.error(markov.position()));
+      context.problems().add(ModelCodes.NOBODY_STARTS.error(markov.position()));
     }
     return new Shares(
             Message.of("model.starting_shares"), markov.position(), names, shares, "start")
-        .compile(site, false);
+        .compile(context, false);
   }
 
   private static Shares row(Markov.State state) {

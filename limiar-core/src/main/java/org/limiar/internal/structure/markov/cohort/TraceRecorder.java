@@ -75,7 +75,7 @@ final class TraceRecorder {
     }
   }
 
-  StrategyRun course(double[] totals) {
+  StrategyRun run(double[] totals) {
     double[] undiscounted = new double[totals.length];
     Arrays.setAll(
         undiscounted,

@@ -38,8 +38,8 @@ final class AttributeSampler {
 
   private void draw(
       String name, DistributionFormula distribution, long[] keys, PatientGroup all, double[] into) {
-    FormulaGroup law = Objects.requireNonNull(plan.laws().get(name));
-    double[][] arguments = calculator.evaluate(law, 0, all);
+    FormulaGroup formulas = Objects.requireNonNull(plan.distributions().get(name));
+    double[][] arguments = calculator.evaluate(formulas, 0, all);
     long use = RandomStream.key(0, name);
     Parameterisation form = distribution.form();
     double[] own = new double[distribution.values().size()];
@@ -51,7 +51,7 @@ final class AttributeSampler {
         own[i] = arguments[i][p];
       }
       if (sampler == null || changed) {
-        sampler = form.law(own).orElseThrow().sampler();
+        sampler = form.distribution(own).orElseThrow().sampler();
       }
       into[p] = sampler.draw(generator.at(keys[p], use));
     }

@@ -77,7 +77,7 @@ final class FormulaCalculator implements AutoCloseable {
   private Machine start(FormulaGroup calculation) {
     Machine machine = calculation.program.borrow(calculation.reads.length == 0 ? 1 : lanes);
     for (int name = 0; name < set.length; name++) {
-      machine.set(stage.setting().varied().get(name), set[name]);
+      machine.set(stage.engineContext().varied().get(name), set[name]);
     }
     machine.setUp();
     return machine;

@@ -25,10 +25,12 @@ final class FormulaGroup {
   final int[] reads;
 
   FormulaGroup(
-      SimulationContext stage, CompileContext site, Function<CompileContext, List<Node>> compile) {
-    Graph graph = site.graph();
+      SimulationContext stage,
+      CompileContext context,
+      Function<CompileContext, List<Node>> compile) {
+    Graph graph = context.graph();
     checks = new ValidityChecks(graph);
-    outputs = compile.apply(site.checkedBy(checks));
+    outputs = compile.apply(context.checkedBy(checks));
     slack = checks.slack();
     List<Node> all = new ArrayList<>(outputs);
     all.add(slack);

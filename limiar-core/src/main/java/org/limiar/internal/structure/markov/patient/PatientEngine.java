@@ -35,13 +35,13 @@ public final class PatientEngine implements Engine {
   private final SimulationContext stage;
   private final List<ArmFormulas> plans;
 
-  public PatientEngine(EngineContext setting, Markov markov, List<Arm> arms) {
+  public PatientEngine(EngineContext engineContext, Markov markov, List<Arm> arms) {
     Patients patients = markov.patients();
     if ((long) patients.number() * markov.cycles() > MOST_PATIENT_CYCLES) {
       throw PatientCodes.TOO_MANY_CYCLES.exception(
           markov.position(), patients.number(), markov.cycles(), MOST_PATIENT_CYCLES);
     }
-    stage = SimulationContext.of(setting, markov);
+    stage = SimulationContext.of(engineContext, markov);
     if (markov.allowUnbalanced() && !patients.resembleACohort()) {
       throw PatientCodes.UNBALANCED_REFUSED.exception(patients.position());
     }
@@ -74,9 +74,9 @@ public final class PatientEngine implements Engine {
   }
 
   @Override
-  public List<StrategyRun> courses(ParameterSets sets, Work work) {
+  public List<StrategyRun> runs(ParameterSets sets, Work work) {
     try {
-      return simulation(sets, 0).courses(work);
+      return simulation(sets, 0).runs(work);
     } catch (SimulationFault fault) {
       return Collections.nCopies(plans.size(), StrategyRun.instant(unsound()));
     }
@@ -87,7 +87,7 @@ public final class PatientEngine implements Engine {
     try {
       simulation(sets, 0).totals(Work.quiet());
     } catch (SimulationFault fault) {
-      fault.explain(stage.setting().probe(sets)).forEach(problems::add);
+      fault.explain(stage.engineContext().probe(sets)).forEach(problems::add);
     }
   }
 
@@ -98,7 +98,8 @@ public final class PatientEngine implements Engine {
       return;
     }
     problems.add(PatientCodes.UNBALANCED_ROW.warning(stage.markov().position()));
-    Probe probe = stage.setting().probe(sets).set(stage.variables().get(SimulationContext.STAY), 1);
+    Probe probe =
+        stage.engineContext().probe(sets).set(stage.variables().get(SimulationContext.STAY), 1);
     List<ValidityChecks.Search> searches =
         plans.stream()
             .flatMap(plan -> plan.states().stream())
@@ -116,7 +117,7 @@ public final class PatientEngine implements Engine {
   /** What-if sets share their patients; each draw of a probabilistic analysis has its own. */
   private Simulation simulation(ParameterSets sets, int set) {
     long key = RandomStream.key(stage.patients().seed(), "#patients");
-    OptionalLong drawSeed = stage.setting().drawSeed();
+    OptionalLong drawSeed = stage.engineContext().drawSeed();
     if (drawSeed.isPresent()) {
       key = RandomStream.key(RandomStream.key(key, drawSeed.getAsLong()), sets.first() + set);
     }

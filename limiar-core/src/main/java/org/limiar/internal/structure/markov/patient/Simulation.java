@@ -60,16 +60,16 @@ final class Simulation {
   }
 
   /** Throws a {@link SimulationFault}. */
-  List<StrategyRun> courses(Work work) {
+  List<StrategyRun> runs(Work work) {
     run(true, work);
-    return IntStream.range(0, plans.size()).mapToObj(this::course).toList();
+    return IntStream.range(0, plans.size()).mapToObj(this::run).toList();
   }
 
   private double[] means(int arm) {
     return Stream.of(sums[arm]).mapToDouble(row -> Arrays.stream(row).sum() / patients).toArray();
   }
 
-  private StrategyRun course(int arm) {
+  private StrategyRun run(int arm) {
     Timeline timeline = logs.get(arm).ledger.timeline();
     double[] totals = means(arm);
     double[] undiscounted = new double[totals.length];
@@ -79,7 +79,7 @@ final class Simulation {
           Arrays.equals(plain, timeline.byPeriod(o, true)) ? totals[o] : Arrays.stream(plain).sum();
     }
     int[] sizes = IntStream.range(0, groups).map(g -> firstOf(g + 1) - firstOf(g)).toArray();
-    StrategyRun course =
+    StrategyRun run =
         new StrategyRun(
             totals,
             undiscounted,
@@ -87,8 +87,8 @@ final class Simulation {
             timeline,
             List.of(SamplingError.of(sizes, sums[arm])));
     return stage.patients().keepsHistories()
-        ? course.with(new Histories(logs.get(arm).histories))
-        : course;
+        ? run.with(new Histories(logs.get(arm).histories))
+        : run;
   }
 
   private void run(boolean detailed, Work work) {

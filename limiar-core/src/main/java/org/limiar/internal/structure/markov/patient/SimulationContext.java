@@ -18,16 +18,17 @@ import org.limiar.internal.structure.markov.cohort.Clock;
  * @param variables an input for each number that a patient carries: the stay, the moment of a move
  *     in years, the attributes, then the trackers
  */
-record SimulationContext(EngineContext setting, Markov markov, Clock clock, List<Node> variables) {
+record SimulationContext(
+    EngineContext engineContext, Markov markov, Clock clock, List<Node> variables) {
   static final int STAY = 0;
   static final int MOMENT = 1;
   static final int FIRST_TRAIT = 2;
 
-  static SimulationContext of(EngineContext setting, Markov markov) {
-    Graph graph = setting.graph();
+  static SimulationContext of(EngineContext engineContext, Markov markov) {
+    Graph graph = engineContext.graph();
     int count = FIRST_TRAIT + markov.patients().names().size();
     List<Node> variables = Stream.generate(graph::state).limit(count).toList();
-    return new SimulationContext(setting, markov, new Clock(graph, markov), variables);
+    return new SimulationContext(engineContext, markov, new Clock(graph, markov), variables);
   }
 
   Patients patients() {
@@ -39,7 +40,7 @@ record SimulationContext(EngineContext setting, Markov markov, Clock clock, List
   }
 
   int outcomes() {
-    return setting.model().outcomes().size();
+    return engineContext.model().outcomes().size();
   }
 
   int states() {
@@ -51,19 +52,19 @@ record SimulationContext(EngineContext setting, Markov markov, Clock clock, List
   }
 
   /** The site with the first {@code count} attributes and trackers. */
-  CompileContext withTraits(CompileContext site, int count) {
+  CompileContext withTraits(CompileContext context, int count) {
     List<String> names = patients().names();
     Map<String, Node> traits = new HashMap<>();
     for (int i = 0; i < count; i++) {
       traits.put(names.get(i), variables.get(FIRST_TRAIT + i));
     }
-    return site.with(traits);
+    return context.with(traits);
   }
 
   /** The site with this meaning of {@code stay}, unless the model has one of its own. */
-  static CompileContext staying(CompileContext site, Node stay) {
-    return site.scope().definitions().has(Markov.STAY)
-        ? site
-        : site.with(Map.of(Markov.STAY, stay));
+  static CompileContext staying(CompileContext context, Node stay) {
+    return context.scope().definitions().has(Markov.STAY)
+        ? context
+        : context.with(Map.of(Markov.STAY, stay));
   }
 }

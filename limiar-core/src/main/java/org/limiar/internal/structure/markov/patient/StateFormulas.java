@@ -65,13 +65,14 @@ record StateFormulas(
     Markov markov = stage.markov();
     Graph graph = running.graph();
     Message here = Message.of("text.in_state", state.name());
-    CompileContext site =
+    CompileContext context =
         SimulationContext.staying(running, stage.variables().get(SimulationContext.STAY));
     CompileContext moving =
         stage.byEvents()
-            ? site.with(Map.of(Markov.TIME, stage.variables().get(SimulationContext.MOMENT)))
+            ? context
+                .with(Map.of(Markov.TIME, stage.variables().get(SimulationContext.MOMENT)))
                 .within(here)
-            : site.within(here);
+            : context.within(here);
     List<Markov.Move> moves =
         state.moves().isEmpty()
             ? List.of(
@@ -88,8 +89,8 @@ record StateFormulas(
     }
     return new StateFormulas(
         state,
-        new FormulaGroup(stage, site, s -> row(stage, state, exits, s)),
-        new FormulaGroup(stage, site, s -> StateNodes.reward(markov, state, s)),
+        new FormulaGroup(stage, context, s -> row(stage, state, exits, s)),
+        new FormulaGroup(stage, context, s -> StateNodes.reward(markov, state, s)),
         new FormulaGroup(
             stage,
             SimulationContext.staying(moving, graph.constant(1)),
@@ -108,16 +109,16 @@ record StateFormulas(
   }
 
   private static Exit exit(
-      SimulationContext stage, Markov.Move move, int target, int value, CompileContext site) {
+      SimulationContext stage, Markov.Move move, int target, int value, CompileContext context) {
     MoveTiming timing = stage.byEvents() ? move.timing() : null;
     SurvivalCurve curve = null;
     if (timing instanceof MoveTiming.ByCurve && timing.formula().expr() instanceof Expr.Name name) {
-      curve = (SurvivalCurve) site.scope().definitions().get(name.name()).orElseThrow();
+      curve = (SurvivalCurve) context.scope().definitions().get(name.name()).orElseThrow();
     }
     FormulaGroup effects =
         new FormulaGroup(
             stage,
-            site,
+            context,
             s ->
                 Stream.concat(
                         s.amounts(move.pay()).stream(),
@@ -128,32 +129,33 @@ record StateFormulas(
   }
 
   private static List<Node> row(
-      SimulationContext stage, Markov.State state, List<Exit> exits, CompileContext site) {
-    List<Node> row = new ArrayList<>(StateNodes.reward(stage.markov(), state, site));
+      SimulationContext stage, Markov.State state, List<Exit> exits, CompileContext context) {
+    List<Node> row = new ArrayList<>(StateNodes.reward(stage.markov(), state, context));
     if (state.moves().isEmpty()) {
-      row.add(site.graph().constant(1));
+      row.add(context.graph().constant(1));
     } else if (stage.byEvents() && state.hasCompetingMoves()) {
-      CompileContext inState = site.within(Message.of("text.in_state", state.name()));
+      CompileContext inState = context.within(Message.of("text.in_state", state.name()));
       for (int i = 0; i < exits.size(); i++) {
         row.addAll(timed(state.moves().get(i), exits.get(i), inState));
       }
     } else {
-      row.addAll(StateNodes.probabilities(stage.markov(), state, site));
+      row.addAll(StateNodes.probabilities(stage.markov(), state, context));
     }
     return row;
   }
 
-  private static List<Node> timed(Markov.Move move, Exit exit, CompileContext site) {
+  private static List<Node> timed(Markov.Move move, Exit exit, CompileContext context) {
     if (exit.timing == null) {
-      return List.of(site.graph().constant(1));
+      return List.of(context.graph().constant(1));
     }
     if (exit.curve == null) {
-      return List.of(CompetingRisks.notNegative(move, exit.timing, site));
+      return List.of(CompetingRisks.notNegative(move, exit.timing, context));
     }
     // NaN, and traced to its cause, if any of the curve's values is impossible.
     Expr origin = new Expr.Literal(0, Expr.Span.NONE);
-    site.checks()
-        .require(site.value(CurveFunction.SURVIVAL_AT_YEAR.call(exit.timing.formula(), origin)));
-    return exit.curve.formulas().stream().map(site::value).toList();
+    context
+        .checks()
+        .require(context.value(CurveFunction.SURVIVAL_AT_YEAR.call(exit.timing.formula(), origin)));
+    return exit.curve.formulas().stream().map(context::value).toList();
   }
 }

@@ -55,8 +55,8 @@ public final class EmptyCompartments implements Rule {
   }
 
   private static void dropFilled(Map<String, List<Integer>> families, BaseCase base) {
-    for (StrategyRun course : base.courses()) {
-      Timeline timeline = Objects.requireNonNull(course.timeline());
+    for (StrategyRun run : base.runs()) {
+      Timeline timeline = Objects.requireNonNull(run.timeline());
       IntPredicate filled =
           c ->
               timeline.totalEntries(c) != 0

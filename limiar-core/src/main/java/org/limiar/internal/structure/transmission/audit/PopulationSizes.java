@@ -62,7 +62,7 @@ public final class PopulationSizes implements Rule {
               boolean empty =
                   subject
                       .base()
-                      .filter(base -> size(base.courses().get(0), members, 0) == 0)
+                      .filter(base -> size(base.runs().get(0), members, 0) == 0)
                       .isPresent();
               if (!empty && members.stream().noneMatch(touched::contains)) {
                 found.add(
@@ -107,16 +107,16 @@ public final class PopulationSizes implements Rule {
       Transmission system, List<Integer> population, BaseCase base) {
     List<String> families =
         population.stream().map(c -> system.compartments().get(c).family()).distinct().toList();
-    for (int s = 0; families.size() > 1 && s < base.courses().size(); s++) {
-      StrategyRun course = base.courses().get(s);
-      double first = size(course, population, 0);
-      int end = Objects.requireNonNull(course.timeline()).periods();
-      double last = size(course, population, end);
+    for (int s = 0; families.size() > 1 && s < base.runs().size(); s++) {
+      StrategyRun run = base.runs().get(s);
+      double first = size(run, population, 0);
+      int end = Objects.requireNonNull(run.timeline()).periods();
+      double last = size(run, population, end);
       // Births may go to compartments of their own, as with a vaccine at birth; the whole then
       // holds.
       List<Integer> all = IntStream.range(0, system.compartments().size()).boxed().toList();
       boolean madeUp =
-          Math.abs(size(course, all, end) - size(course, all, 0)) < Math.abs(last - first) / 2;
+          Math.abs(size(run, all, end) - size(run, all, 0)) < Math.abs(last - first) / 2;
       if (!madeUp && first > 0 && Math.abs(last / first - 1) > NOTICEABLE) {
         Position at = system.compartments().get(population.get(0)).position();
         List<Text> names = QuotedNames.some(families.stream().map(QuotedNames::quoted).toList());
@@ -134,8 +134,8 @@ public final class PopulationSizes implements Rule {
     return Optional.empty();
   }
 
-  private static double size(StrategyRun course, List<Integer> compartments, int point) {
-    double[][] occupancy = Objects.requireNonNull(course.timeline()).occupancy();
+  private static double size(StrategyRun run, List<Integer> compartments, int point) {
+    double[][] occupancy = Objects.requireNonNull(run.timeline()).occupancy();
     return compartments.stream().mapToDouble(c -> occupancy[c][point]).sum();
   }
 }

@@ -42,7 +42,7 @@ final class InfectionFreeSystem {
             .toList();
     solver =
         Solver.of(
-            whole.setting,
+            whole.engineContext,
             new Equations(model.withFlows(flows).withEvents(events), whole.equations.sites));
   }
 

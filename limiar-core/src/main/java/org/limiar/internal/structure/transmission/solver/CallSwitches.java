@@ -21,15 +21,15 @@ public final class CallSwitches {
   private CallSwitches() {}
 
   /** A node for each such call that the right-hand side makes, which changes when its row does. */
-  static List<Node> of(Transmission model, CompileContext site) {
+  static List<Node> of(Transmission model, CompileContext context) {
     List<Node> rows = new ArrayList<>();
-    Definitions definitions = site.scope().definitions();
+    Definitions definitions = context.scope().definitions();
     for (Formula formula : reached(model, definitions)) {
       for (Expr piece : formula.pieces()) {
         if (piece instanceof Expr.Call call) {
           Definition called = definitions.get(call.name()).orElse(null);
           if (called instanceof LookupTable || call.name().equals(Builtin.ROUND.word())) {
-            rows.addAll(rows(site, formula, call, called));
+            rows.addAll(rows(context, formula, call, called));
           }
         }
       }
@@ -51,17 +51,17 @@ public final class CallSwitches {
   }
 
   private static List<Node> rows(
-      CompileContext site, Formula formula, Expr.Call call, @Nullable Definition called) {
+      CompileContext context, Formula formula, Expr.Call call, @Nullable Definition called) {
     if (!(called instanceof LookupTable table)) {
-      return List.of(site.value(formula.with(call)));
+      return List.of(context.value(formula.with(call)));
     }
     List<Node> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(table.keys(), call.arguments().size()); i++) {
       Expr argument = call.arguments().get(i);
       if (!(argument instanceof Expr.Label)) {
-        Node key = site.value(formula.with(argument));
+        Node key = context.value(formula.with(argument));
         if (key.isStepwise()) {
-          rows.add(row(site.graph(), key, table.rowsOf(i)));
+          rows.add(row(context.graph(), key, table.rowsOf(i)));
         }
       }
     }

@@ -39,10 +39,10 @@ final class Discontinuities {
     outputs.addAll(rates.perYear());
     rates.transfers().forEach(transfer -> outputs.addAll(transfer.pay()));
     for (int copy = 0; copy < equations.sites.size(); copy++) {
-      CompileContext site =
-          equations.site(
+      CompileContext context =
+          equations.context(
               copy, time, equations.part(equations.state, copy), new ValidityChecks(graph));
-      switches.addAll(CallSwitches.of(equations.model, site));
+      switches.addAll(CallSwitches.of(equations.model, context));
     }
     outputs.addAll(switches);
     Subgraph whole = new Subgraph(outputs);

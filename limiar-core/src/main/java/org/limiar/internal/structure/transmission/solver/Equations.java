@@ -77,11 +77,11 @@ public final class Equations {
         .forEach(event -> event.set().keySet().forEach(name -> held.put(name, event.position())));
     all.addAll(held.keySet());
     names = List.copyOf(all);
-    for (CompileContext site : sites) {
-      model.compartments().forEach(compartment -> start.add(size(site, compartment)));
+    for (CompileContext context : sites) {
+      model.compartments().forEach(compartment -> start.add(size(context, compartment)));
       held.forEach(
           (name, at) ->
-              start.add(site.value(new Formula(new Expr.Name(name, Expr.Span.NONE), name, at))));
+              start.add(context.value(new Formula(new Expr.Name(name, Expr.Span.NONE), name, at))));
     }
     start.forEach(first -> state.add(graph.state()));
     Node population = graph.sum(start.subList(0, compartments()));
@@ -112,7 +112,7 @@ public final class Equations {
   }
 
   /** Where formulas see this time and one copy's part of a state. */
-  public CompileContext site(int copy, Node time, List<Node> part, ValidityChecks checks) {
+  public CompileContext context(int copy, Node time, List<Node> part, ValidityChecks checks) {
     Map<String, Node> given = new HashMap<>(Map.of(Transmission.TIME, time));
     for (int i = 0; i < names.size(); i++) {
       given.put(names.get(i), part.get(i));
@@ -136,20 +136,20 @@ public final class Equations {
     List<Node> perYear = List.of();
     for (int copy = 0; copy < sites.size(); copy++) {
       List<Node> part = part(values, copy);
-      CompileContext site = site(copy, time, part, checks);
+      CompileContext context = context(copy, time, part, checks);
       Optional<Force> held =
           copy + 1 < sites.size() ? Optional.of(new Force(time, values, checks)) : Optional.empty();
-      List<Transfer> transfers = transfers(site, part, held);
+      List<Transfer> transfers = transfers(context, part, held);
       change.addAll(Transfer.net(transfers, names.size(), terms));
       if (copy == 0) {
         own = transfers;
-        perYear = site.amounts(model.perYear());
+        perYear = context.amounts(model.perYear());
       }
     }
     return new Rates(time, values, change, own, perYear);
   }
 
-  private List<Transfer> transfers(CompileContext site, List<Node> part, Optional<Force> held) {
+  private List<Transfer> transfers(CompileContext context, List<Node> part, Optional<Force> held) {
     List<Transfer> transfers = new ArrayList<>();
     for (Flow flow : model.flows()) {
       Transmission.Move move = flow.move();
@@ -157,24 +157,25 @@ public final class Equations {
       if (flow.isInfection() && held.isPresent()) {
         amount = graph.multiply(held.get().on(flow), part.get(move.from()));
       } else if (flow.perCapita()) {
-        amount = graph.multiply(perCapita(site, flow, part), part.get(move.from()));
+        amount = graph.multiply(perCapita(context, flow, part), part.get(move.from()));
       } else {
-        amount = site.value(move.amount());
+        amount = context.value(move.amount());
       }
       transfers.add(
-          new Transfer(transfers.size(), move.from(), move.to(), amount, site.amounts(move.pay())));
+          new Transfer(
+              transfers.size(), move.from(), move.to(), amount, context.amounts(move.pay())));
     }
     return transfers;
   }
 
-  private Node perCapita(CompileContext site, Flow flow, List<Node> part) {
+  private Node perCapita(CompileContext context, Flow flow, List<Node> part) {
     Formula formula = flow.move().amount();
-    Node rate = site.value(formula);
+    Node rate = context.value(formula);
     // A compartment is checked anyway, so its steady factor decides the sign.
     InvariantFactoring.Term term = terms.of(rate);
     boolean steady =
         term.varying().is(1) || part.subList(0, compartments()).contains(term.varying());
-    site.require(
+    context.require(
         steady ? term.factor() : graph.add(rate, graph.constant(RATE_OVERDRAFT)),
         probe ->
             TransmissionCodes.NEGATIVE_RATE.error(
@@ -182,9 +183,9 @@ public final class Equations {
     return rate;
   }
 
-  private static Node size(CompileContext site, Transmission.Compartment compartment) {
-    Node size = site.value(compartment.start());
-    site.require(
+  private static Node size(CompileContext context, Transmission.Compartment compartment) {
+    Node size = context.value(compartment.start());
+    context.require(
         size,
         probe -> ModelCodes.NEGATIVE.error(compartment.start().position(), probe.value(size)));
     return size;
@@ -193,7 +194,7 @@ public final class Equations {
   /** The force of infection from the strategy's parameters and the comparator's compartments. */
   private final class Force {
     private final List<Node> seen = new ArrayList<>();
-    private final CompileContext site;
+    private final CompileContext context;
 
     Force(Node time, List<Node> values, ValidityChecks checks) {
       Node fewest = graph.multiply(graph.constant(NEXT_TO_NOBODY), scale);
@@ -207,13 +208,13 @@ public final class Equations {
           seen.set(from, graph.apply(Op.MAX, part(values, 1).get(from), fewest));
         }
       }
-      site = site(0, time, seen, checks);
+      context = context(0, time, seen, checks);
     }
 
     Node on(Flow flow) {
       return flow.perCapita()
-          ? perCapita(site, flow, seen)
-          : graph.divide(site.value(flow.move().amount()), seen.get(flow.move().from()));
+          ? perCapita(context, flow, seen)
+          : graph.divide(context.value(flow.move().amount()), seen.get(flow.move().from()));
     }
   }
 }

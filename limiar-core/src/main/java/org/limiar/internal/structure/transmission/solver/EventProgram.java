@@ -35,13 +35,14 @@ public final class EventProgram {
     time = graph.state();
     checks = new ValidityChecks(graph);
     List<Node> part = equations.part(equations.state, copy);
-    CompileContext site = equations.site(copy, time, part, checks);
+    CompileContext context = equations.context(copy, time, part, checks);
     List<Transfer> transfers = new ArrayList<>();
     int counter = equations.model.flows().size() + index;
     Node eligible = graph.sum(event.moves().stream().map(move -> available(move, part)).toList());
     for (Move move : event.moves()) {
-      Node moved = moved(site, move, available(move, part), eligible);
-      transfers.add(new Transfer(counter, move.from(), move.to(), moved, site.amounts(move.pay())));
+      Node moved = moved(context, move, available(move, part), eligible);
+      transfers.add(
+          new Transfer(counter, move.from(), move.to(), moved, context.amounts(move.pay())));
     }
     List<Node> net = Transfer.net(transfers, part.size(), equations.terms);
     next = new ArrayList<>(equations.state);
@@ -49,7 +50,7 @@ public final class EventProgram {
       Formula value = event.set().get(equations.names.get(i));
       next.set(
           copy * part.size() + i,
-          value != null ? site.value(value) : graph.add(part.get(i), net.get(i)));
+          value != null ? context.value(value) : graph.add(part.get(i), net.get(i)));
     }
     gains = books.gains(time, part, copy == 0 ? transfers : List.of(), List.of());
     slack = graph.least(List.of(checks.slack(), equations.slack(next)));
@@ -65,16 +66,16 @@ public final class EventProgram {
         : graph.apply(Op.MAX, part.get(move.from()), graph.constant(0));
   }
 
-  private Node moved(CompileContext site, Move move, Node available, Node eligible) {
-    Node amount = site.value(move.amount());
+  private Node moved(CompileContext context, Move move, Node available, Node eligible) {
+    Node amount = context.value(move.amount());
     Position at = move.amount().position();
     if (event.measure() == Event.Measure.SHARE) {
-      site.require(
+      context.require(
           graph.least(List.of(amount, graph.complement(amount))),
           probe -> TransmissionCodes.SHARE_OUT_OF_RANGE.error(at, probe.value(amount)));
       return graph.multiply(amount, available);
     }
-    site.require(amount, probe -> ModelCodes.NEGATIVE.error(at, probe.value(amount)));
+    context.require(amount, probe -> ModelCodes.NEGATIVE.error(at, probe.value(amount)));
     if (event.measure() == Event.Measure.NUMBER) {
       return graph.least(List.of(amount, available));
     }

@@ -56,7 +56,7 @@ public final class Integration implements AutoCloseable {
         paces, lane -> StepSizeController.of(solver.equations.model, solver.calendar.resolution()));
     faults = new SolverFault[lanes];
     booked = new double[stepper.books.size()][lanes];
-    machine = solver.setting.load(stepper.program, sets);
+    machine = solver.engineContext.load(stepper.program, sets);
     machine.setUp();
   }
 
@@ -248,7 +248,7 @@ public final class Integration implements AutoCloseable {
 
   private void jump(EventProgram jump, BitSet due, double[] times) {
     List<Node> state = solver.equations.state;
-    try (Machine event = solver.setting.load(jump.program, sets)) {
+    try (Machine event = solver.engineContext.load(jump.program, sets)) {
       event.setUp();
       System.arraycopy(times, 0, event.lanes(jump.time), 0, lanes);
       state.forEach(node -> System.arraycopy(machine.lanes(node), 0, event.lanes(node), 0, lanes));

@@ -23,7 +23,7 @@ public final class Solver {
   /** Past this product of a rate and the step, RK4 makes what should decay grow. */
   private static final double RK4_STABILITY = 2.785;
 
-  public final EngineContext setting;
+  public final EngineContext engineContext;
   public final Equations equations;
   public final StopTimes calendar;
   public final Stepper stepper;
@@ -33,8 +33,8 @@ public final class Solver {
 
   private final Map<List<Double>, List<StopTimes.Stop>> sharedStops = new ConcurrentHashMap<>();
 
-  private Solver(EngineContext setting, StopTimes calendar, Stepper stepper) {
-    this.setting = setting;
+  private Solver(EngineContext engineContext, StopTimes calendar, Stepper stepper) {
+    this.engineContext = engineContext;
     this.calendar = calendar;
     this.stepper = stepper;
     equations = stepper.step.equations;
@@ -46,7 +46,7 @@ public final class Solver {
   }
 
   /** For the totals alone. */
-  public static Solver of(EngineContext setting, Equations equations) {
+  public static Solver of(EngineContext engineContext, Equations equations) {
     StopTimes calendar = new StopTimes(equations);
     boolean ownClocks =
         calendar.isWide() || equations.model.solver() instanceof Transmission.Adaptive;
@@ -55,19 +55,21 @@ public final class Solver {
     }
     RungeKuttaStep step = new RungeKuttaStep(equations, ownClocks);
     return new Solver(
-        setting, calendar, new Stepper(step, new OutcomeTotals(equations, false), List.of()));
+        engineContext, calendar, new Stepper(step, new OutcomeTotals(equations, false), List.of()));
   }
 
   /** The same steps with detailed books, and with more nodes to read. */
   public Solver detailed(List<Node> watched) {
     return new Solver(
-        setting, calendar, new Stepper(stepper.step, new OutcomeTotals(equations, true), watched));
+        engineContext,
+        calendar,
+        new Stepper(stepper.step, new OutcomeTotals(equations, true), watched));
   }
 
   /** The same steps, with books that also count who arrives in these compartments. */
   public Solver counting(Set<Integer> compartments) {
     OutcomeTotals books = new OutcomeTotals(equations, false, compartments);
-    return new Solver(setting, calendar, new Stepper(stepper.step, books, List.of()));
+    return new Solver(engineContext, calendar, new Stepper(stepper.step, books, List.of()));
   }
 
   /** See {@link StopTimes#stops}. */
@@ -81,8 +83,8 @@ public final class Solver {
   /** The varied names' values in one lane. */
   public Map<Node, Double> inputs(ParameterSets sets, int lane) {
     Map<Node, Double> inputs = new HashMap<>();
-    for (int name = 0; name < setting.varied().size(); name++) {
-      inputs.put(setting.varied().get(name), sets.columns()[name][lane]);
+    for (int name = 0; name < engineContext.varied().size(); name++) {
+      inputs.put(engineContext.varied().get(name), sets.columns()[name][lane]);
     }
     return inputs;
   }
@@ -92,7 +94,7 @@ public final class Solver {
     Graph graph = equations.graph;
     Transmission model = equations.model;
     CompileContext running =
-        equations.site(0, graph.stepInput(), equations.state, new ValidityChecks(graph));
+        equations.context(0, graph.stepInput(), equations.state, new ValidityChecks(graph));
     Map<Integer, List<Node>> exits = new TreeMap<>();
     for (Transmission.Flow flow : model.flows()) {
       int from = flow.move().from();

@@ -37,8 +37,8 @@ public final class StopTimes {
     double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
     resolution = RESOLUTION * Math.max(model.horizon(), burnIn);
     breaks = new Discontinuities(equations);
-    for (CompileContext site : equations.sites) {
-      model.events().forEach(event -> timings.add(timing(site, event.timing())));
+    for (CompileContext context : equations.sites) {
+      model.events().forEach(event -> timings.add(timing(context, event.timing())));
     }
     slice = new Subgraph(timings.stream().flatMap(List::stream).toList());
   }
@@ -89,22 +89,23 @@ public final class StopTimes {
   }
 
   /** The first time, the interval and the last time. */
-  private static List<Node> timing(CompileContext site, Transmission.Timing timing) {
-    Graph graph = site.graph();
+  private static List<Node> timing(CompileContext context, Transmission.Timing timing) {
+    Graph graph = context.graph();
     Node never = graph.constant(Double.POSITIVE_INFINITY);
-    Node at = site.value(timing.at());
-    site.require(at, probe -> ModelCodes.NEGATIVE.error(timing.at().position(), probe.value(at)));
+    Node at = context.value(timing.at());
+    context.require(
+        at, probe -> ModelCodes.NEGATIVE.error(timing.at().position(), probe.value(at)));
     Formula interval = timing.every();
-    Node every = interval == null ? never : site.value(interval);
+    Node every = interval == null ? never : context.value(interval);
     if (interval != null) {
       Node notPositive = graph.apply(Op.LESS_OR_EQUAL, every, graph.constant(0));
-      site.require(
+      context.require(
           graph.apply(Op.NEGATE, notPositive),
           probe -> TransmissionCodes.BAD_TIME.error(interval.position(), "every"));
     }
-    Node until = timing.until() == null ? never : site.value(timing.until());
+    Node until = timing.until() == null ? never : context.value(timing.until());
     // A last time that is not a number would otherwise pass for an event that never happens.
-    site.checks().require(graph.apply(Op.ABS, until));
+    context.checks().require(graph.apply(Op.ABS, until));
     return List.of(at, every, until);
   }
 }

@@ -44,7 +44,7 @@ class CohortEngineTest {
   }
 
   private static Timeline timeline(BaseCase base) {
-    return base.courses().get(0).timeline();
+    return base.runs().get(0).timeline();
   }
 
   @ParameterizedTest
@@ -192,7 +192,7 @@ class CohortEngineTest {
                 .formatted(rows));
     Map<String, List<String>> darth = Models.reference("sicksicker_b2_trace.csv");
     for (int strategy = 0; strategy < 2; strategy++) {
-      Timeline trace = base.courses().get(strategy).timeline();
+      Timeline trace = base.runs().get(strategy).timeline();
       for (int s = 0; s < 4; s++) {
         String column = base.model().strategyNames().get(strategy) + "." + trace.states().get(s);
         double[] expected = darth.get(column).stream().mapToDouble(Double::parseDouble).toArray();
@@ -203,21 +203,21 @@ class CohortEngineTest {
 
   @Property(tries = 40, seed = "1")
   void peopleAreConservedAndPartsAddUp(@ForAll @LongRange(max = 1_000_000) long seed) {
-    for (StrategyRun course : Models.run(new RandomCohort(seed).yaml()).courses()) {
-      Timeline trace = course.timeline();
+    for (StrategyRun run : Models.run(new RandomCohort(seed).yaml()).runs()) {
+      Timeline trace = run.timeline();
       for (int k = 0; k <= trace.periods(); k++) {
         int point = k;
         assertThat(Stream.of(trace.occupancy()).mapToDouble(row -> row[point]).sum())
             .isCloseTo(1, within(1e-12));
       }
       for (boolean discounted : List.of(true, false)) {
-        double total = (discounted ? course.totals() : course.undiscounted())[0];
+        double total = (discounted ? run.totals() : run.undiscounted())[0];
         double byState =
             IntStream.range(0, trace.states().size())
                 .mapToDouble(s -> trace.inState(0, s, discounted))
                 .sum();
-        assertThat(course.atStart()[0] + byState).isCloseTo(total, withinPercentage(1e-10));
-        assertThat(course.cumulative(0, discounted)[trace.periods()])
+        assertThat(run.atStart()[0] + byState).isCloseTo(total, withinPercentage(1e-10));
+        assertThat(run.cumulative(0, discounted)[trace.periods()])
             .isCloseTo(total, withinPercentage(1e-10));
       }
     }
@@ -229,7 +229,7 @@ class CohortEngineTest {
     BaseCase base = Models.run(model);
     assertThat(base.totals(2)).containsExactly(base.totals(1));
     assertThat(Models.run(model.with("rate", 0)).totals(3))
-        .containsExactly(base.courses().get(3).undiscounted(), within(1e-9));
+        .containsExactly(base.runs().get(3).undiscounted(), within(1e-9));
   }
 
   @Property(tries = 40, seed = "3")

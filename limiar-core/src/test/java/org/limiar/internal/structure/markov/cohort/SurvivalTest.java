@@ -49,7 +49,7 @@ class SurvivalTest {
   }
 
   private static double[][] occupancy(String yaml) {
-    return Models.run(yaml).courses().get(0).timeline().occupancy();
+    return Models.run(yaml).runs().get(0).timeline().occupancy();
   }
 
   /** Expected: the monograph's figures for a five-year probability of 0.2. */

@@ -38,7 +38,7 @@ class EventWalkTest {
   }
 
   private static StrategyRun run(String yaml) {
-    return Models.run(yaml).courses().get(0);
+    return Models.run(yaml).runs().get(0);
   }
 
   private static double integral(UnivariateFunction f, double from, double to) {
@@ -53,7 +53,7 @@ class EventWalkTest {
   @ParameterizedTest
   @CsvSource({"10 years, 1", "1 year, 10", "3 months, 40"})
   void constantHazardsMatchTheIllnessDeathModel(String cycle, int cycles) {
-    StrategyRun course =
+    StrategyRun run =
         run(
             model(
                 cycle,
@@ -62,17 +62,16 @@ class EventWalkTest {
                 "Ill: {on_entry: {cost: 500}, per_year: {cost: 100, years: 1}, to: {Dead: {rate_per_year: 0.6}}}"));
     double ill = 0.3 / (0.6 - 0.4);
     assertAgrees(
-        course,
+        run,
         500 * 0.3 * decade(0.4 + FORCE) + 100 * ill * (decade(0.4 + FORCE) - decade(0.6 + FORCE)),
         decade(0.4) + ill * (decade(0.4) - decade(0.6)));
-    assertThat(course.timeline().occupancy()[1][cycles]).isCloseTo(Math.exp(-4), within(0.003));
-    assertThat(course.cumulative(0, true)[cycles])
-        .isCloseTo(course.totals()[0], withinPercentage(1e-9));
+    assertThat(run.timeline().occupancy()[1][cycles]).isCloseTo(Math.exp(-4), within(0.003));
+    assertThat(run.cumulative(0, true)[cycles]).isCloseTo(run.totals()[0], withinPercentage(1e-9));
   }
 
   @Test
   void waitsAndDiscountingAreExact() {
-    StrategyRun course =
+    StrategyRun run =
         run(
             model(
                     "1 month",
@@ -81,13 +80,13 @@ class EventWalkTest {
                     "Ill: {to: {Dead: {after_years: 7.3, pay: {years: when}}}}")
                 .replace("40000", "3"));
     double cost = 100 * -Math.expm1(-2.7 * FORCE) / FORCE + 50 * Math.pow(1.05, -2.7);
-    assertThat(course.totals()).containsExactly(new double[] {cost, 2.7}, within(1e-10));
+    assertThat(run.totals()).containsExactly(new double[] {cost, 2.7}, within(1e-10));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"reset", "forward"})
   void aCurvesClockResetsOrGoesForward(String clock) {
-    StrategyRun course =
+    StrategyRun run =
         run(
             model(
                 "5 years",
@@ -99,32 +98,30 @@ class EventWalkTest {
     UnivariateFunction alive =
         t -> Math.exp(clock.equals("reset") ? -(t - 3) * (t - 3) / 16 : (9 - t * t) / 16);
     assertAgrees(
-        course,
-        integral(t -> alive.value(t) * Math.exp(-FORCE * t), 3, 10),
-        integral(alive, 3, 10));
+        run, integral(t -> alive.value(t) * Math.exp(-FORCE * t), 3, 10), integral(alive, 3, 10));
   }
 
   @Test
   void anEventMayRecurWithoutLeavingTheState() {
-    StrategyRun course =
+    StrategyRun run =
         run(
             model(
                 "2 years",
                 5,
                 "Well: {start: 1, per_year: {years: 1}, to: {Well: {rate_per_year: 3, pay: {cost: 1}}, Dead: {rate_per_year: 0.2}}}"));
-    assertAgrees(course, 3 * decade(0.2 + FORCE), decade(0.2));
+    assertAgrees(run, 3 * decade(0.2 + FORCE), decade(0.2));
   }
 
   @Test
   void probabilitiesAreDrawnAfterEachWholeCycleInTheState() {
-    StrategyRun course =
+    StrategyRun run =
         run(
             model(
                 "1 year",
                 10,
                 "Well: {start: 1, to: {Ill: {after_years: 0.5}}}",
                 "Ill: {per_year: {years: stay}, to: {Dead: {p: stay / 2, pay: {cost: 1}}, Ill: rest}}"));
-    assertAgrees(course, (Math.pow(1.05, -1.5) + Math.pow(1.05, -2.5)) / 2, 1 + 0.5 * 2);
+    assertAgrees(run, (Math.pow(1.05, -1.5) + Math.pow(1.05, -2.5)) / 2, 1 + 0.5 * 2);
   }
 
   /** Expected: the cohort, which holds each state for a whole cycle when it counts at the start. */
@@ -162,9 +159,9 @@ class EventWalkTest {
   /** Expected: the example's equations for women of 60, stepped through in days. */
   @Test
   void theHipExampleMatchesItsEquations() {
-    List<StrategyRun> courses = Models.run(Models.example("hip-events")).courses();
-    assertAgrees(courses.get(0), hip(1, 394));
-    assertAgrees(courses.get(1), hip(0.260676788, 579));
+    List<StrategyRun> runs = Models.run(Models.example("hip-events")).runs();
+    assertAgrees(runs.get(0), hip(1, 394));
+    assertAgrees(runs.get(1), hip(0.260676788, 579));
   }
 
   private static double[] hip(double hazardRatio, double price) {

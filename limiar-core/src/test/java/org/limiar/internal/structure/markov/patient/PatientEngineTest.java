@@ -53,11 +53,11 @@ class PatientEngineTest {
     return model.withPatients(model.markov().orElseThrow().patients().with(patients, seed));
   }
 
-  static void assertAgrees(StrategyRun course, double... exact) {
-    SamplingError error = course.detail(SamplingError.class).orElseThrow();
+  static void assertAgrees(StrategyRun run, double... exact) {
+    SamplingError error = run.detail(SamplingError.class).orElseThrow();
     for (int o = 0; o < exact.length; o++) {
       assertThat(error.standardError(o)).isLessThanOrEqualTo(0.05 * Math.abs(exact[o]));
-      assertThat(course.totals()[o])
+      assertThat(run.totals()[o])
           .isCloseTo(exact[o], within(4 * error.standardError(o) + 1e-11 * Math.abs(exact[o])));
     }
   }
@@ -66,9 +66,9 @@ class PatientEngineTest {
   @Test
   void simpleSickSickerMatchesItsExactExpectation() {
     Model model = Models.example("sick-sicker");
-    List<StrategyRun> courses = Models.run(model).courses();
-    assertAgrees(courses.get(0), 75976.1491401, 15.8388478145);
-    assertAgrees(courses.get(1), 141623.028188, 16.4004055892);
+    List<StrategyRun> runs = Models.run(model).runs();
+    assertAgrees(runs.get(0), 75976.1491401, 15.8388478145);
+    assertAgrees(runs.get(1), 141623.028188, 16.4004055892);
     assertThat(Models.run(simulated(model, 0, 1)).totals(1))
         .containsExactly(new double[] {141623.028188, 16.4004055892}, within(1e-6));
   }
@@ -76,9 +76,9 @@ class PatientEngineTest {
   /** Expected: a recursion over state and years ill, with which DARTH's simulation agrees. */
   @Test
   void sickSickerWithMemoryMatchesItsExactExpectation() {
-    List<StrategyRun> courses = Models.run(Models.example("sick-sicker-memory")).courses();
-    assertAgrees(courses.get(0), 62706.6184842, 15.2977375819);
-    assertAgrees(courses.get(1), 117544.569268, 15.8055519741);
+    List<StrategyRun> runs = Models.run(Models.example("sick-sicker-memory")).runs();
+    assertAgrees(runs.get(0), 62706.6184842, 15.2977375819);
+    assertAgrees(runs.get(1), 117544.569268, 15.8055519741);
   }
 
   /** Expected: the cohort engine. */
@@ -86,8 +86,8 @@ class PatientEngineTest {
   void randomCohortsAgreeWithTheirMicrosimulations() {
     for (int seed = 0; seed < 40; seed++) {
       Model model = Models.of(new RandomCohort(seed).yaml());
-      List<StrategyRun> cohort = Models.run(model).courses();
-      List<StrategyRun> patients = Models.run(simulated(model, 10_000, seed)).courses();
+      List<StrategyRun> cohort = Models.run(model).runs();
+      List<StrategyRun> patients = Models.run(simulated(model, 10_000, seed)).runs();
       for (int s = 0; s < cohort.size(); s++) {
         assertAgrees(patients.get(s), cohort.get(s).totals());
         Timeline expected = cohort.get(s).timeline();
@@ -112,10 +112,10 @@ class PatientEngineTest {
   void tablesAndLanesAgreeToRounding() {
     for (int seed = 0; seed < 30; seed++) {
       Model model = simulated(Models.of(new RandomCohort(seed).yaml()), 300, seed);
-      StrategyRun tables = Models.run(model).courses().get(1);
+      StrategyRun tables = Models.run(model).runs().get(1);
       StrategyRun lanes =
           Models.run(model.withPatients(model.markov().orElseThrow().patients().followed(300)))
-              .courses()
+              .runs()
               .get(1);
       assertThat(lanes.totals()).containsExactly(tables.totals(), within(1e-7));
       assertThat(lanes.timeline().occupancy()).isDeepEqualTo(tables.timeline().occupancy());
@@ -131,8 +131,8 @@ class PatientEngineTest {
   @ValueSource(strings = {"sick-sicker", "sick-sicker-memory", "hip-events"})
   void threadsChangeNoDigit(String example) {
     Model model = simulated(Models.example(example), 13_001, 7);
-    StrategyRun one = BaseCase.of(model, new Work(1, (done, all) -> {})).courses().get(1);
-    StrategyRun five = BaseCase.of(model, new Work(5, (done, all) -> {})).courses().get(1);
+    StrategyRun one = BaseCase.of(model, new Work(1, (done, all) -> {})).runs().get(1);
+    StrategyRun five = BaseCase.of(model, new Work(5, (done, all) -> {})).runs().get(1);
     assertThat(five).usingRecursiveComparison().isEqualTo(one);
     assertThat(Evaluator.of(model).evaluate(ParameterSets.BASE, Work.quiet()).of(1, 0))
         .isEqualTo(one.totals());
@@ -173,12 +173,12 @@ class PatientEngineTest {
                 Ill: {per_year: {cost: 100}, to: {Well: 0.3, Ill: rest}}
             """);
     int seeds = 400;
-    double[] exact = Models.run(model).courses().stream().mapToDouble(c -> c.totals()[0]).toArray();
+    double[] exact = Models.run(model).runs().stream().mapToDouble(c -> c.totals()[0]).toArray();
     double[] squares = new double[2];
     double[] claimed = new double[2];
     for (int seed = 0; seed < seeds; seed++) {
       BaseCase base = Models.run(simulated(model, 200, seed));
-      MonteCarloErrors errors = MonteCarloErrors.of(base.courses()).orElseThrow();
+      MonteCarloErrors errors = MonteCarloErrors.of(base.runs()).orElseThrow();
       squares[0] += Math.pow(base.totals(2)[0] - exact[2], 2);
       claimed[0] += Math.pow(errors.errors().get(2).standardError(0), 2);
       squares[1] += Math.pow(base.totals(2)[0] - base.totals(0)[0] - exact[2] + exact[0], 2);
@@ -206,7 +206,7 @@ class PatientEngineTest {
             Ill: {per_year: {cost: 1}, on_entry: {cost: 3}}
         """;
     BaseCase base = Models.run(simulated(Models.of(yaml), 20_000, 1));
-    assertAgrees(base.courses().get(0), Models.run(yaml).totals(0));
+    assertAgrees(base.runs().get(0), Models.run(yaml).totals(0));
     assertThat(base.warnings()).extracting(Problem::code).containsExactly("P108", "M204");
   }
 
@@ -227,8 +227,7 @@ class PatientEngineTest {
     // Nobody reaches a ninth cycle, so the probability may pass 1 there.
     Model open =
         Models.of(yaml.replace("tunnel: 31, ", "").replace("min(1, stay / 8)", "stay / 8"));
-    assertAgrees(
-        Models.run(simulated(open, 20_000, 1)).courses().get(0), Models.run(yaml).totals(0));
+    assertAgrees(Models.run(simulated(open, 20_000, 1)).runs().get(0), Models.run(yaml).totals(0));
   }
 
   /** Expected: E[size × twin] = E[size²] = 54; falls by hand. */
@@ -236,7 +235,7 @@ class PatientEngineTest {
   void attributesAndTrackersReachFormulas() {
     String onFirstFall =
         MEMORY.replace("pay: {cost: 0}", "pay: {cost: (falls == 0) * size * twin}");
-    assertAgrees(Models.run(onFirstFall).courses().get(0), 54 * (1 - Math.pow(0.7, 4)));
+    assertAgrees(Models.run(onFirstFall).runs().get(0), 54 * (1 - Math.pow(0.7, 4)));
     // Updates are simultaneous, and the cycle's end sees them: 10 + 0 in cycle 1, 20 + 1 in cycle
     // 3.
     String certain =
@@ -272,7 +271,7 @@ class PatientEngineTest {
                 Dead: {}
             """);
     BaseCase base = Models.run(model);
-    assertThat(MonteCarloErrors.of(base.courses()).orElseThrow().difference(2, 1).standardError(1))
+    assertThat(MonteCarloErrors.of(base.runs()).orElseThrow().difference(2, 1).standardError(1))
         .isZero();
     assertThat(base.warnings()).isEmpty();
   }

@@ -43,8 +43,7 @@ class RecurrencesTest {
       })
   void aWaitToTheSameStateRecursAndRestartsNoOtherClock(
       int cycles, String start, String interval, String lasts, int doses, double years) {
-    assertThat(
-            Models.run(MODEL.formatted(cycles, start, interval, lasts)).courses().get(0).totals())
+    assertThat(Models.run(MODEL.formatted(cycles, start, interval, lasts)).runs().get(0).totals())
         .containsExactly(new double[] {doses, years}, within(1e-9));
   }
 
