@@ -6,7 +6,7 @@ package org.limiar.internal.format;
  *
  * @param placeholder what help shows for its value
  */
-public record Option(String key, Shape shape, String placeholder) {
+public record Option(String key, Shape shape, String placeholder, Type type) {
   /** How it is given on the command line. A value in brackets or braces is read as YAML. */
   public enum Shape {
     /** True if present. */
@@ -19,19 +19,24 @@ public record Option(String key, Shape shape, String placeholder) {
   }
 
   public static Option flag(String key) {
-    return new Option(key, Shape.FLAG, "");
+    return new Option(key, Shape.FLAG, "", Type.Scalar.FLAG);
   }
 
+  /** A flag of a command, which no model file holds. */
   public static Option value(String key, String placeholder) {
-    return new Option(key, Shape.VALUE, placeholder);
+    return value(key, placeholder, Type.Scalar.TEXT);
   }
 
-  public static Option list(String key, String placeholder) {
-    return new Option(key, Shape.LIST, placeholder);
+  public static Option value(String key, String placeholder, Type type) {
+    return new Option(key, Shape.VALUE, placeholder, type);
   }
 
-  public static Option named(String key, String placeholder) {
-    return new Option(key, Shape.NAMED, placeholder);
+  public static Option list(String key, String placeholder, Type item) {
+    return new Option(key, Shape.LIST, placeholder, Type.listOf(item));
+  }
+
+  public static Option named(String key, String placeholder, Type type) {
+    return new Option(key, Shape.NAMED, placeholder, type);
   }
 
   /** Whether a name may come without its value, as the placeholder {@code NAME[=VALUE]} shows. */

@@ -1,5 +1,8 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
@@ -30,6 +34,9 @@ import org.limiar.internal.yaml.Yaml;
 
 /** Reads parameters, tables, formulas, and the sets that replace them. */
 public final class DefinitionReader {
+  /** What a {@code set} holds. */
+  public static final Type SET = mapping(Type.input(), FORMULA);
+
   private static final Pattern SPREAD = Pattern.compile("(?:±|\\+-|\\+/-) *(.*%)");
 
   private final TableFiles files;

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +10,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
+import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.read.TableFiles;
@@ -21,12 +25,12 @@ public record ModelFile(Model model, TableFiles files) {
   /** Their help is {@code variant.option.KEY}. */
   public static final List<Option> VARIANT_OPTIONS =
       List.of(
-          Option.named("set", "NAME=VALUE"),
-          Option.value("scenario", "NAME"),
-          Option.value("subgroup", "NAME"),
-          Option.value("perspective", "NAME"),
-          Option.value("patients", "N"),
-          Option.value("seed", "S"));
+          Option.named("set", "NAME=VALUE", DefinitionReader.SET),
+          Option.value("scenario", "NAME", Part.SCENARIO),
+          Option.value("subgroup", "NAME", Part.SUBGROUP),
+          Option.value("perspective", "NAME", Part.PERSPECTIVE),
+          Option.value("patients", "N", NUMBER),
+          Option.value("seed", "S", NUMBER));
 
   /**
    * The kind's own options, then the variant options that it has not taken over, as a PSA takes the

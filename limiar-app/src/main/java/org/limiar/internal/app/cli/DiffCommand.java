@@ -6,6 +6,7 @@ import org.limiar.internal.analysis.diff.Diff;
 import org.limiar.internal.app.analysis.diff.DiffView;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
@@ -18,7 +19,7 @@ import org.limiar.internal.text.code.AuditCodes;
 
 /** Compares two files, two scenarios, or a scenario with the base case. */
 final class DiffCommand implements Command {
-  private static final Option SCENARIO = Option.list("scenario", "NAME");
+  private static final Option SCENARIO = Option.list("scenario", "NAME", Part.SCENARIO);
 
   @Override
   public String name() {

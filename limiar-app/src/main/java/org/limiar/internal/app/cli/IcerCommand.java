@@ -1,5 +1,7 @@
 package org.limiar.internal.app.cli;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.run.IcerView;
@@ -11,7 +13,7 @@ import org.limiar.internal.read.Field;
 final class IcerCommand implements Command {
   private static final List<Option> OWN =
       List.of(
-          Option.list("threshold", "AMOUNT"),
+          Option.list("threshold", "AMOUNT", FORMULA),
           Option.flag("harm"),
           Option.value("currency", "CODE"));
 

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.cli;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.voi.DrawMatrices;
@@ -17,7 +19,7 @@ import org.limiar.internal.text.Position;
 final class VoiOfTable implements ModelOrTableCommand.OnTable {
   private static final List<Option> OWN =
       List.of(
-          Option.list("threshold", "AMOUNT"),
+          Option.list("threshold", "AMOUNT", FORMULA),
           Option.value("cost", "WORD"),
           Option.value("effect", "WORD"),
           Option.flag("harm"),

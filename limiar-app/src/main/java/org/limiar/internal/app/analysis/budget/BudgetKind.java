@@ -1,5 +1,10 @@
 package org.limiar.internal.app.analysis.budget;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.List;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.Rollout;
@@ -7,6 +12,7 @@ import org.limiar.internal.analysis.budget.RolloutOptions;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
@@ -22,11 +28,11 @@ public final class BudgetKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.value("years", "N"),
-        Option.value("eligible", "PEOPLE"),
-        Option.value("entrants", "PEOPLE"),
-        Option.named("uptake", "STRATEGY=SHARES"),
-        Option.named("current", "STRATEGY=SHARES"));
+        Option.value("years", "N", NUMBER),
+        Option.value("eligible", "PEOPLE", FORMULA),
+        Option.value("entrants", "PEOPLE", listOf(FORMULA)),
+        Option.named("uptake", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA))),
+        Option.named("current", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA))));
   }
 
   @Override

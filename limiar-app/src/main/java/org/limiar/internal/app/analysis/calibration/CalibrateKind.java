@@ -1,5 +1,8 @@
 package org.limiar.internal.app.analysis.calibration;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+
 import java.util.List;
 import java.util.Objects;
 import org.limiar.internal.analysis.calibration.Calibration;
@@ -8,6 +11,7 @@ import org.limiar.internal.analysis.calibration.read.CalibrationOptions;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.read.ReadContext;
@@ -29,12 +33,12 @@ public final class CalibrateKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.named("fit", "NAME[=BOUNDS]"),
-        Option.named("targets", "NAME={…}"),
-        Option.value("data", "FILE"),
-        Option.value("draws", "N"),
-        Option.value("runs", "N"),
-        Option.value("seed", "S"));
+        Option.named("fit", "NAME[=BOUNDS]", Type.keysOrMapping(Type.input(), Type.range())),
+        Option.named("targets", "NAME={…}", CalibrationOptions.TARGETS),
+        Option.value("data", "FILE", TEXT),
+        Option.value("draws", "N", NUMBER),
+        Option.value("runs", "N", NUMBER),
+        Option.value("seed", "S", NUMBER));
   }
 
   /** Each step of a chain rests on the last, so there is nothing to share out. */

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis.chain;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.read.Field;
@@ -32,7 +35,9 @@ public final class ChainKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return Stream.concat(
-            Stream.of(Option.value("strategy", "NAME"), Option.value("cycle", "K")),
+            Stream.of(
+                Option.value("strategy", "NAME", Part.STRATEGY),
+                Option.value("cycle", "K", NUMBER)),
             ChainOptions.OPTIONS.stream())
         .toList();
   }

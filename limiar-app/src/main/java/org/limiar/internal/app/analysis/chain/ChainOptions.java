@@ -1,5 +1,10 @@
 package org.limiar.internal.app.analysis.chain;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.either;
+import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +15,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.chain.Chain;
 import org.limiar.internal.compile.Shares;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.ChainCodes;
@@ -23,9 +29,9 @@ import org.limiar.internal.yaml.Yaml;
 public record ChainOptions(OptionalInt steps, Optional<double[]> start, List<Chain.Visit> path) {
   public static final List<Option> OPTIONS =
       List.of(
-          Option.value("steps", "N"),
-          Option.value("start", "STATE|[P, …]"),
-          Option.named("at", "STEP=STATE"));
+          Option.value("steps", "N", NUMBER),
+          Option.value("start", "STATE|[P, …]", either(Part.STATE, listOf(NUMBER))),
+          Option.named("at", "STEP=STATE", mapping(NUMBER, Part.STATE)));
 
   private static final int MOST_STEPS = 1_000_000;
 

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis.histories;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.List;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.Subject;
@@ -24,7 +26,7 @@ public final class HistoriesKind implements AnalysisKind {
 
   @Override
   public List<Option> options() {
-    return List.of(Option.value("first", "N"));
+    return List.of(Option.value("first", "N", NUMBER));
   }
 
   @Override

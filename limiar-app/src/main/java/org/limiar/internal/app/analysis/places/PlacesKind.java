@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis.places;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
@@ -35,8 +38,8 @@ public final class PlacesKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.value("price", "PARAMETER"),
-        Option.value("budget", "AMOUNT"),
+        Option.value("price", "PARAMETER", Type.input()),
+        Option.value("budget", "AMOUNT", NUMBER),
         ComparisonOptions.STRATEGY,
         ComparisonOptions.AGAINST,
         ComparisonOptions.THRESHOLD);

@@ -1,5 +1,8 @@
 package org.limiar.internal.app.analysis.psa;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.List;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.compile.Inputs;
@@ -14,9 +17,9 @@ import org.limiar.internal.yaml.Yaml;
 public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impossible) {
   public static final List<Option> ALL =
       List.of(
-          Option.value("draws", "N"),
-          Option.value("seed", "S"),
-          Option.list("threshold", "AMOUNT"),
+          Option.value("draws", "N", NUMBER),
+          Option.value("seed", "S", NUMBER),
+          Option.list("threshold", "AMOUNT", FORMULA),
           Option.flag("drop_impossible"));
 
   private static final int USUAL_SEED = 1;

@@ -1,9 +1,12 @@
 package org.limiar.internal.app.analysis.sensitivity;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
@@ -18,11 +21,11 @@ import org.limiar.internal.text.code.SensitivityCodes;
  * @param asked thresholds in place of the model's
  */
 public record ComparisonOptions(List<Integer> strategies, int against, List<Formula> asked) {
-  public static final Option STRATEGY = Option.value("strategy", "NAME");
-  public static final Option STRATEGIES = Option.list("strategy", "NAME");
-  public static final Option AGAINST = Option.value("against", "NAME");
-  public static final Option THRESHOLD = Option.value("threshold", "AMOUNT");
-  public static final Option THRESHOLDS = Option.list("threshold", "AMOUNT");
+  public static final Option STRATEGY = Option.value("strategy", "NAME", Part.STRATEGY);
+  public static final Option STRATEGIES = Option.list("strategy", "NAME", Part.STRATEGY);
+  public static final Option AGAINST = Option.value("against", "NAME", Part.STRATEGY);
+  public static final Option THRESHOLD = Option.value("threshold", "AMOUNT", FORMULA);
+  public static final Option THRESHOLDS = Option.list("threshold", "AMOUNT", FORMULA);
 
   /** An option that the analysis takes once may not be a list. */
   public static ComparisonOptions read(Model model, Field options, List<Option> taken) {

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis.sweep;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA_OF_RESULTS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
@@ -33,7 +36,8 @@ public final class SweepKind implements AnalysisKind {
   public List<Option> options() {
     return List.of(
         VaryOption.OPTION,
-        Option.named("show", "NAME[=FORMULA]"),
+        Option.named(
+            "show", "NAME[=FORMULA]", Type.keysOrMapping(FORMULA_OF_RESULTS, FORMULA_OF_RESULTS)),
         ComparisonOptions.STRATEGIES,
         ComparisonOptions.AGAINST,
         ComparisonOptions.THRESHOLD);

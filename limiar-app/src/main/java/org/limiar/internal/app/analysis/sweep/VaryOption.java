@@ -1,5 +1,8 @@
 package org.limiar.internal.app.analysis.sweep;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULAS;
+import static org.limiar.internal.format.Type.listOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +15,7 @@ import org.limiar.internal.analysis.sweep.Dimension;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -25,7 +29,8 @@ import org.limiar.internal.yaml.Yaml;
 
 /** Reads {@code vary}: each parameter with the values to give it. */
 final class VaryOption {
-  static final Option OPTION = Option.named("vary", "NAME[=VALUES]");
+  static final Option OPTION =
+      Option.named("vary", "NAME[=VALUES]", Type.keysOrMapping(Type.input(), listOf(FORMULAS)));
 
   private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
 

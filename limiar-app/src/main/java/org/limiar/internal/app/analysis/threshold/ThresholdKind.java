@@ -1,5 +1,7 @@
 package org.limiar.internal.app.analysis.threshold;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,6 +25,7 @@ import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -42,9 +45,9 @@ public final class ThresholdKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.value("parameter", "NAME"),
-        Option.value("range", "RANGE"),
-        Option.value("step", "NUMBER"),
+        Option.value("parameter", "NAME", Type.input()),
+        Option.value("range", "RANGE", Type.range()),
+        Option.value("step", "NUMBER", NUMBER),
         ComparisonOptions.STRATEGIES,
         ComparisonOptions.AGAINST,
         ComparisonOptions.THRESHOLDS);

@@ -17,6 +17,8 @@ import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
@@ -37,9 +39,9 @@ public final class TornadoKind implements AnalysisKind {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.list("parameter", "NAME"),
-        Option.value("range", "RANGE"),
-        Option.value("show", "RESULT"),
+        Option.list("parameter", "NAME", Type.input()),
+        Option.value("range", "RANGE", Type.range()),
+        Option.value("show", "RESULT", Part.OUTCOME),
         ComparisonOptions.STRATEGY,
         ComparisonOptions.AGAINST,
         ComparisonOptions.THRESHOLD);

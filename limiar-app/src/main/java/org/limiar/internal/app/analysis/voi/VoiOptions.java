@@ -1,5 +1,11 @@
 package org.limiar.internal.app.analysis.voi;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULAS;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,10 +37,10 @@ public record VoiOptions(
     List<Group> groups, OptionalDouble perYear, int years, OptionalDouble discount) {
   public static final List<Option> ALL =
       List.of(
-          Option.named("group", "NAME=[A,B]"),
-          Option.value("population", "N"),
-          Option.value("years", "N"),
-          Option.value("discount", "RATE"));
+          Option.named("group", "NAME=[A,B]", mapping(TEXT, listOf(FORMULAS))),
+          Option.value("population", "N", NUMBER),
+          Option.value("years", "N", NUMBER),
+          Option.value("discount", "RATE", NUMBER));
 
   private static final int MOST_YEARS = 1000;
 

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.structure.transmission;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
@@ -9,7 +11,7 @@ import org.limiar.internal.text.code.TransmissionCodes;
 
 /** The option that chooses the period by which a transmission model is reported. */
 public final class ReportEvery {
-  public static final Option OPTION = Option.value("report_every", "PERIOD");
+  public static final Option OPTION = Option.value("report_every", "PERIOD", FORMULA);
 
   private ReportEvery() {}
 

@@ -1,5 +1,8 @@
 package org.limiar.internal.analysis.calibration.read;
 
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +10,7 @@ import java.util.function.Predicate;
 import org.limiar.internal.analysis.calibration.FittedParameter;
 import org.limiar.internal.analysis.calibration.Target;
 import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -21,6 +25,9 @@ import org.limiar.internal.yaml.Yaml;
  */
 public record CalibrationOptions(
     List<FittedParameter> unknowns, List<TargetData> evidence, List<Problem> warnings) {
+  /** What {@code targets} holds. */
+  public static final Type TARGETS = mapping(TEXT, TEXT);
+
   /** Reports what is wrong without opening any data file. */
   public static void check(Subject subject, Field options) {
     read(subject, options, target -> !target.has("file"));
