@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
@@ -33,12 +36,12 @@ public record ModelFile(Model model, TableFiles files) {
           Option.value("seed", "S", NUMBER));
 
   /**
-   * The kind's own options, then the variant options that it has not taken over, as a PSA takes the
-   * seed.
+   * The analysis's own options, then the variant options that it has not taken over, as a PSA takes
+   * the seed.
    */
-  public static List<Option> options(AnalysisKind kind) {
+  public static List<Option> options(Analysis<?> analysis) {
     Map<String, Option> byKey = new LinkedHashMap<>();
-    Stream.concat(kind.options().stream(), VARIANT_OPTIONS.stream())
+    Stream.concat(analysis.options().stream(), VARIANT_OPTIONS.stream())
         .forEach(option -> byKey.putIfAbsent(option.key(), option));
     return List.copyOf(byKey.values());
   }
@@ -60,13 +63,14 @@ public record ModelFile(Model model, TableFiles files) {
   }
 
   /** Throws the options' errors. */
-  public AnalysisKind.Plan plan(AnalysisKind kind, Yaml.Mapping options) {
-    List<String> own = kind.options().stream().map(Option::key).toList();
+  public Plan<AnalysisResult> plan(AnalysisView<?> view, Yaml.Mapping options) {
+    Analysis<?> analysis = view.analysis();
+    List<String> own = analysis.options().stream().map(Option::key).toList();
     List<Yaml.Entry> others =
         options.entries().stream().filter(entry -> !own.contains(entry.key())).toList();
     Subject subject = subject(new Yaml.Mapping(others, options.position()));
-    List<String> keys = options(kind).stream().map(Option::key).toList();
+    List<String> keys = options(analysis).stream().map(Option::key).toList();
     return ReadContext.against(
-        subject.model(), kind.name(), options, field -> kind.plan(subject, field.allow(keys)));
+        subject.model(), analysis.name(), options, field -> view.plan(subject, field.allow(keys)));
   }
 }

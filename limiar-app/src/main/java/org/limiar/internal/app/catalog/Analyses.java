@@ -2,8 +2,13 @@ package org.limiar.internal.app.catalog;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.limiar.internal.app.analysis.AnalysisKind;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.app.analysis.AnalysisResult;
+import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.budget.BudgetKind;
 import org.limiar.internal.app.analysis.calibration.CalibrateKind;
 import org.limiar.internal.app.analysis.chain.ChainKind;
@@ -23,39 +28,106 @@ import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.yaml.Yaml;
 
 /** Every analysis that Limiar offers, in the order of its help. */
-public final class Analyses {
-  public static final List<AnalysisKind> ALL =
-      List.of(
-          // The base case comes first.
-          new RunKind(),
-          new TornadoKind(),
-          new ThresholdKind(),
-          new SweepKind(),
-          new TwoWayKind(),
-          new ScenariosKind(),
-          new SubgroupsKind(),
-          new PlacesKind(),
-          new BudgetKind(),
-          new PsaKind(),
-          new VoiKind(),
-          new CalibrateKind(),
-          new HerdKind(),
-          new HistoriesKind(),
-          new ChainKind());
+public enum Analyses {
+  RUN,
+  TORNADO,
+  THRESHOLD,
+  SWEEP,
+  TWO_WAY,
+  SCENARIOS,
+  SUBGROUPS,
+  PLACES,
+  BUDGET,
+  PSA,
+  VOI,
+  CALIBRATE,
+  HERD,
+  HISTORIES,
+  CHAIN;
 
-  private Analyses() {}
+  /** A switch, and not a field, so that a command loads only the analyses that it uses. */
+  public AnalysisView<?> view() {
+    return switch (this) {
+      case RUN -> new RunKind().adapted(Placement.in(Placement.Tab.RESULTS));
+      case TORNADO ->
+          new TornadoKind()
+              .adapted(
+                  Placement.in(Placement.Tab.SENSITIVITY, "strategy", "range").startingByItself())
+              .exploringUncertainty();
+      case THRESHOLD ->
+          new ThresholdKind()
+              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "parameter", "strategy"))
+              .exploringUncertainty();
+      case SWEEP ->
+          new SweepKind()
+              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "vary"))
+              .exploringUncertainty();
+      case TWO_WAY ->
+          new TwoWayKind()
+              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "vary"))
+              .exploringUncertainty();
+      case SCENARIOS ->
+          new ScenariosKind()
+              .adapted(Placement.in(Placement.Tab.SCENARIOS).startingByItself(), "scenarios")
+              .exploringUncertainty();
+      case SUBGROUPS ->
+          new SubgroupsKind()
+              .adapted(Placement.in(Placement.Tab.SCENARIOS).startingByItself(), "subgroups");
+      case PLACES ->
+          new PlacesKind()
+              .adapted(
+                  Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself(),
+                  "places");
+      case BUDGET ->
+          new BudgetKind()
+              .adapted(
+                  Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
+                      .startingByItself("population", "places", "transmission", "totals"));
+      case PSA ->
+          new PsaKind()
+              .adapted(Placement.in(Placement.Tab.UNCERTAINTY, "draws", "seed").startingByItself())
+              .exploringUncertainty();
+      case VOI ->
+          new VoiKind()
+              .adapted(Placement.in(Placement.Tab.UNCERTAINTY, "draws", "years").startingByItself())
+              .exploringUncertainty();
+      case CALIBRATE ->
+          new CalibrateKind().adapted(Placement.in(Placement.Tab.MORE, "fit", "data"));
+      case HERD ->
+          new HerdKind()
+              .adapted(Placement.in(Placement.Tab.MORE).startingByItself(), "transmission");
+      case HISTORIES ->
+          new HistoriesKind()
+              .adapted(Placement.in(Placement.Tab.MORE).startingByItself(), "markov.patients");
+      case CHAIN ->
+          new ChainKind()
+              .adapted(
+                  Placement.in(Placement.Tab.MORE, "strategy", "cycle").startingByItself(),
+                  "markov");
+    };
+  }
 
-  public static AnalysisKind named(String name, Position askedAt) {
-    List<String> names = ALL.stream().map(AnalysisKind::name).toList();
+  /** Its name as a command and in a model file. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static List<String> keys() {
+    return Stream.of(values()).map(Analyses::key).toList();
+  }
+
+  public static AnalysisView<?> named(String name, Position askedAt) {
+    List<String> names = keys();
     if (!names.contains(name)) {
       throw CommandCodes.UNKNOWN_ANALYSIS
           .error(askedAt, name, String.join(", ", names))
           .suggesting(name, names)
           .exception();
     }
-    return ALL.get(names.indexOf(name));
+    return values()[names.indexOf(name)].view();
   }
 
   /** Opens a model file, and checks its analyses too. */
@@ -66,14 +138,24 @@ public final class Analyses {
   /** Throws the errors of the file's analyses. */
   public static ModelFile checked(ModelFile file) {
     Problems problems = new Problems();
-    for (AnalysisEntry analysis : file.model().study().analyses()) {
-      problems.check(() -> plan(file, analysis));
+    for (AnalysisEntry entry : file.model().study().analyses()) {
+      problems.check(() -> file.plan(named(entry.kind(), entry.position()), entry.options()));
     }
     problems.throwIfErrors();
     return file;
   }
 
-  public static AnalysisKind.Plan plan(ModelFile file, AnalysisEntry analysis) {
-    return file.plan(named(analysis.kind(), analysis.position()), analysis.options());
+  /**
+   * Plans the file's analysis of this name, with these options over its own. If the file has none,
+   * it plans that kind of analysis.
+   */
+  public static Plan<AnalysisResult> plan(ModelFile file, String name, Yaml.Mapping options) {
+    for (AnalysisEntry entry : file.model().study().analyses()) {
+      if (entry.name().equals(name)) {
+        return file.plan(
+            named(entry.kind(), entry.position()), entry.options().overriddenBy(options));
+      }
+    }
+    return file.plan(named(name, Position.NOWHERE), options);
   }
 }

@@ -3,7 +3,6 @@ package org.limiar.internal.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.format.Option;
@@ -17,10 +16,10 @@ import org.limiar.internal.yaml.Yaml;
  * Runs any analysis on a model. It starts from the options of the file's analysis of the same name,
  * or of the one that {@code --analysis} names; flags override them.
  */
-record AnalysisCommand(AnalysisKind kind) implements Command {
+record AnalysisCommand(Analyses kind) implements Command {
   @Override
   public String name() {
-    return kind.name();
+    return kind.key();
   }
 
   @Override
@@ -33,7 +32,7 @@ record AnalysisCommand(AnalysisKind kind) implements Command {
     List<Option> options = new ArrayList<>(own());
     options.add(Option.value("analysis", "NAME"));
     options.addAll(Invocation.SHOWING);
-    options.addAll(kind.draws() ? Runners.OPTIONS : List.of());
+    options.addAll(kind.view().analysis().sharesDraws() ? Runners.OPTIONS : List.of());
     return options;
   }
 
@@ -46,18 +45,18 @@ record AnalysisCommand(AnalysisKind kind) implements Command {
       call.tell(Message.of("cli.from_analysis", named.get().name()));
       options = named.get().options().overriddenBy(options);
     }
-    call.show(file.plan(kind, options).run(call.work()));
+    call.show(file.plan(kind.view(), options).run(call.work()).output());
     return DONE;
   }
 
   private List<Option> own() {
-    return ModelFile.options(kind);
+    return ModelFile.options(kind.view().analysis());
   }
 
   private Optional<AnalysisEntry> named(Model model, Invocation call) {
     List<AnalysisEntry> ofKind =
-        model.study().analyses().stream().filter(a -> a.kind().equals(kind.name())).toList();
-    String name = call.value("analysis").orElse(kind.name());
+        model.study().analyses().stream().filter(a -> a.kind().equals(kind.key())).toList();
+    String name = call.value("analysis").orElse(kind.key());
     Optional<AnalysisEntry> found = ofKind.stream().filter(a -> a.name().equals(name)).findFirst();
     if (found.isEmpty() && call.has("analysis")) {
       List<String> names = ofKind.stream().map(AnalysisEntry::name).toList();

@@ -2,7 +2,6 @@ package org.limiar.internal.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.catalog.Analyses;
 
 /** Every command, in the order of the help. */
@@ -13,7 +12,9 @@ final class Commands {
     List<Command> all = new ArrayList<>();
     all.add(new ServeCommand());
     all.add(new NewCommand());
-    Analyses.ALL.forEach(kind -> all.add(of(kind)));
+    for (Analyses kind : Analyses.values()) {
+      all.add(of(kind));
+    }
     all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
     all.add(new ExportCommand());
     all.add(new ReportCommand());
@@ -23,11 +24,11 @@ final class Commands {
     return all;
   }
 
-  private static Command of(AnalysisKind kind) {
+  private static Command of(Analyses kind) {
     AnalysisCommand command = new AnalysisCommand(kind);
-    return switch (kind.name()) {
-      case "chain" -> new ModelOrTableCommand(command, new ChainOfTable());
-      case "voi" -> new ModelOrTableCommand(command, new VoiOfTable());
+    return switch (kind) {
+      case CHAIN -> new ModelOrTableCommand(command, new ChainOfTable());
+      case VOI -> new ModelOrTableCommand(command, new VoiOfTable());
       default -> command;
     };
   }

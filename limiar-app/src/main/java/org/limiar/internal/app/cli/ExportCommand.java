@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.app.analysis.AnalysisKind;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.app.analysis.AnalysisResult;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.code.WorkbookCodes;
@@ -75,23 +77,17 @@ final class ExportCommand implements Command {
   }
 
   /** The file's analysis of that name, or else that kind of analysis with its defaults. */
-  private static AnalysisKind.Plan plan(ModelFile file, String name, Yaml.Mapping variant) {
-    List<String> known = new ArrayList<>();
-    for (AnalysisEntry analysis : file.model().study().analyses()) {
-      if (analysis.name().equals(name)) {
-        AnalysisKind kind = Analyses.named(analysis.kind(), analysis.position());
-        return file.plan(kind, analysis.options().overriddenBy(variant));
-      }
-      known.add(analysis.name());
+  private static Plan<AnalysisResult> plan(ModelFile file, String name, Yaml.Mapping variant) {
+    List<String> names =
+        Stream.concat(
+                file.model().study().analyses().stream().map(AnalysisEntry::name),
+                Analyses.keys().stream())
+            .distinct()
+            .toList();
+    if (!names.contains(name)) {
+      throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
+          .exception();
     }
-    for (AnalysisKind kind : Analyses.ALL) {
-      if (kind.name().equals(name)) {
-        return file.plan(kind, variant);
-      }
-      known.add(kind.name());
-    }
-    List<String> names = known.stream().distinct().toList();
-    throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
-        .exception();
+    return Analyses.plan(file, name, variant);
   }
 }

@@ -2,12 +2,12 @@ package org.limiar.internal.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.limiar.internal.app.analysis.AnalysisResult;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
-import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.model.AnalysisEntry;
@@ -16,7 +16,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** One of the file's analyses, with what it found. */
-record Chapter(AnalysisEntry analysis, Output output) {
+record Chapter(AnalysisEntry analysis, AnalysisResult result) {
   Text heading() {
     if (!analysis.label().isEmpty()) {
       return Text.of(analysis.label());
@@ -27,17 +27,8 @@ record Chapter(AnalysisEntry analysis, Output output) {
         : Message.of("run.labelled", kind, analysis.name().replace('_', ' '));
   }
 
-  /** Its answer in a sentence, if it has one. */
-  Optional<Text> verdict() {
-    return output
-        .document()
-        .blocks()
-        .flatMap(
-            block ->
-                block instanceof Block.Paragraph p && p.tone() == Block.Tone.VERDICT
-                    ? Stream.of(p.text())
-                    : Stream.empty())
-        .findFirst();
+  boolean exploresUncertainty() {
+    return Analyses.named(analysis.kind(), analysis.position()).exploresUncertainty();
   }
 
   /**
@@ -45,12 +36,13 @@ record Chapter(AnalysisEntry analysis, Output output) {
    * shows are not repeated.
    */
   Section section(List<Problem> shown) {
+    Document document = result.document();
     List<Block> own = new ArrayList<>();
-    if (!output.document().subtitle().equals(Text.EMPTY)) {
-      own.add(Block.note(output.document().subtitle()));
+    if (!document.subtitle().equals(Text.EMPTY)) {
+      own.add(Block.note(document.subtitle()));
     }
     List<Section> below = new ArrayList<>();
-    for (Section section : output.document().sections()) {
+    for (Section section : document.sections()) {
       Section placed = placed(section, shown);
       boolean unnamed =
           List.of(Text.EMPTY, Message.of(analysis.kind() + ".title")).contains(section.heading());

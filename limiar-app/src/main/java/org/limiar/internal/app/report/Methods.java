@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
@@ -31,8 +30,6 @@ import org.limiar.internal.text.Text;
 
 /** How the study was done, written from the model. Each line may be {@link Text#EMPTY}. */
 record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
-  private static final Set<String> OF_UNCERTAINTY =
-      Set.of("tornado", "threshold", "sweep", "two-way", "scenarios", "psa", "voi");
 
   Block facts() {
     Map<String, Text> lines = new LinkedHashMap<>();
@@ -140,8 +137,8 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   Text uncertainty() {
     List<Text> kinds =
         chapters.stream()
+            .filter(Chapter::exploresUncertainty)
             .map(chapter -> chapter.analysis().kind())
-            .filter(OF_UNCERTAINTY::contains)
             .distinct()
             .<Text>map(kind -> Message.of(kind + ".title"))
             .toList();

@@ -33,7 +33,9 @@ record ReportSummary(Methods methods, Audit audit) {
     consequence().ifPresent(points::add);
     for (Chapter chapter : methods.chapters()) {
       chapter
-          .verdict()
+          .result()
+          .view()
+          .headline()
           .ifPresent(text -> points.add(Message.of("run.labelled", chapter.heading(), text)));
     }
     if (methods.uncertainty().equals(Text.EMPTY)) {

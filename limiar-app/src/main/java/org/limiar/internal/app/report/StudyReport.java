@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.ModelFile;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.analysis.run.InputsView;
 import org.limiar.internal.app.analysis.run.Provenance;
@@ -38,10 +38,7 @@ public final class StudyReport {
     BaseCase base = BaseCase.of(subject.model(), work);
     List<Chapter> chapters = new ArrayList<>();
     for (AnalysisEntry analysis : file.model().study().analyses()) {
-      AnalysisKind kind = Analyses.named(analysis.kind(), analysis.position());
-      chapters.add(
-          new Chapter(
-              analysis, file.plan(kind, analysis.options().overriddenBy(variant)).run(work)));
+      chapters.add(new Chapter(analysis, Analyses.plan(file, analysis.name(), variant).run(work)));
     }
     Audit audit = Audit.of(subject.model(), work);
     Methods methods = new Methods(subject, base, chapters);
@@ -64,9 +61,10 @@ public final class StudyReport {
     sections.add(provenance(base.model(), json, chapters));
 
     Map<String, Object> analyses = new LinkedHashMap<>();
-    chapters.forEach(chapter -> analyses.put(chapter.analysis().name(), chapter.output().json()));
+    chapters.forEach(
+        chapter -> analyses.put(chapter.analysis().name(), chapter.result().view().json()));
     return new Output(
-        subject.document(sections),
+        SubjectView.document(subject, sections),
         Json.object(
             "version",
             Version.NUMBER,
@@ -90,7 +88,17 @@ public final class StudyReport {
     List<Block.Fact> seeds = new ArrayList<>();
     seed(Message.of("run.title"), run).ifPresent(seeds::add);
     chapters.forEach(
-        chapter -> seed(chapter.heading(), chapter.output().json()).ifPresent(seeds::add));
+        chapter ->
+            chapter
+                .result()
+                .view()
+                .seed()
+                .ifPresent(
+                    seed ->
+                        seeds.add(
+                            new Block.Fact(
+                                chapter.heading(),
+                                Message.of("report.seed", Long.toString(seed))))));
     return Provenance.section(model, seeds);
   }
 

@@ -3,7 +3,6 @@ package org.limiar.internal.app.web;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.catalog.Analyses;
@@ -17,10 +16,8 @@ import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.app.workbook.Workbooks;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Work;
-import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Language;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 
 /**
@@ -96,7 +93,7 @@ record JobRequest(
           .workbook(Workbooks.of(open(), options, language, work));
     }
     Map<String, Object> json = Json.object();
-    Output output = analysis.equals("check") ? audit(work, json) : plan(open()).run(work);
+    Output output = analysis.equals("check") ? audit(work, json) : analyse(open(), work);
     Document document = output.document();
     Language translated = language.with(document.translations());
     Downloads downloads = new Downloads(path, analysis, translated);
@@ -123,16 +120,9 @@ record JobRequest(
     return new AuditView(audit).output(path);
   }
 
-  private AnalysisKind.Plan plan(ModelFile file) {
-    if (analysis.equals("report")) {
-      return work -> StudyReport.of(file, options, work);
-    }
-    for (AnalysisEntry own : file.model().study().analyses()) {
-      if (own.name().equals(analysis)) {
-        return file.plan(
-            Analyses.named(own.kind(), own.position()), own.options().overriddenBy(options));
-      }
-    }
-    return file.plan(Analyses.named(analysis, Position.NOWHERE), options);
+  private Output analyse(ModelFile file, Work work) {
+    return analysis.equals("report")
+        ? StudyReport.of(file, options, work)
+        : Analyses.plan(file, analysis, options).run(work).output();
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.distribution.Parameterisation;
@@ -31,7 +33,9 @@ final class PageSetup {
         "messages",
         messages,
         "kinds",
-        Analyses.ALL.stream().map(kind -> kind(kind, language)).toList(),
+        Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
+        "tabs",
+        List.of(Placement.Tab.values()),
         "functions",
         Stream.of(Builtin.values()).map(Builtin::signature).toList(),
         "distributions",
@@ -42,20 +46,35 @@ final class PageSetup {
         Stream.of(GuideQuestion.values()).map(GuideQuestion::json).toList());
   }
 
-  private static Object kind(AnalysisKind kind, Language language) {
+  private static Object kind(AnalysisView<?> view, Language language) {
+    Analysis<?> kind = view.analysis();
+    Placement placement = view.placement();
     return Json.object(
-        "name", kind.name(),
-        "title", words(kind.name() + ".title", language),
-        "help", words(kind.name() + ".help", language),
+        "name",
+        kind.name(),
+        "title",
+        words(kind.name() + ".title", language),
+        "help",
+        words(kind.name() + ".help", language),
+        "needs",
+        kind.needs(),
+        "tab",
+        placement.tab(),
+        "main_options",
+        placement.mainOptions(),
+        "starts_by_itself",
+        placement.startsByItself(),
+        "starts_given",
+        placement.startsGiven(),
         "options",
-            kind.options().stream()
-                .map(
-                    option ->
-                        Json.object(
-                            "key", option.key(),
-                            "shape", option.shape(),
-                            "help", words(kind.name() + ".option." + option.key(), language)))
-                .toList());
+        kind.options().stream()
+            .map(
+                option ->
+                    Json.object(
+                        "key", option.key(),
+                        "shape", option.shape(),
+                        "help", words(kind.name() + ".option." + option.key(), language)))
+            .toList());
   }
 
   private static String words(String key, Language language) {

@@ -1,9 +1,10 @@
 package org.limiar.internal.app.workbook;
 
 import java.util.List;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.app.analysis.ModelFile;
-import org.limiar.internal.app.analysis.Subject;
-import org.limiar.internal.app.analysis.run.RunKind;
+import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.spreadsheet.QuietPoi;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -42,9 +43,12 @@ public final class Workbooks {
             .orElse(Text.EMPTY);
     try {
       return LiveBook.of(
-          subject.model(), SharedSheets.joined(subject.version(), perspective), language, work);
+          subject.model(),
+          SharedSheets.joined(SubjectView.version(subject.variant()), perspective),
+          language,
+          work);
     } catch (NotLiveException e) {
-      Document results = file.plan(new RunKind(), variant).run(work).document();
+      Document results = file.plan(Analyses.RUN.view(), variant).run(work).document();
       return new ValueBook(results, language).write(List.of(e.reason()));
     }
   }

@@ -25,7 +25,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Json;
@@ -111,11 +110,11 @@ class SchemaTest {
 
   private static Map<String, Object> analysis() {
     Map<String, List<String>> takers = new LinkedHashMap<>();
-    for (AnalysisKind kind : Analyses.ALL) {
-      ModelFile.options(kind)
-          .forEach(o -> takers.computeIfAbsent(o.key(), key -> new ArrayList<>()).add(kind.name()));
+    for (Analyses kind : Analyses.values()) {
+      ModelFile.options(kind.view().analysis())
+          .forEach(o -> takers.computeIfAbsent(o.key(), key -> new ArrayList<>()).add(kind.key()));
     }
-    List<String> kinds = Analyses.ALL.stream().map(AnalysisKind::name).toList();
+    List<String> kinds = Analyses.keys();
     Map<String, Object> properties =
         Json.object(
             "analysis",

@@ -27,7 +27,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.limiar.internal.app.analysis.AnalysisKind;
+import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.files.OutputFiles;
@@ -72,7 +73,8 @@ class EveryExportTest {
     for (Path path : examples()) {
       ModelFile file = Analyses.open(path);
       for (AnalysisEntry analysis : analyses(file)) {
-        AnalysisKind kind = Analyses.named(analysis.kind(), analysis.position());
+        AnalysisView<?> view = Analyses.named(analysis.kind(), analysis.position());
+        Analysis<?> kind = view.analysis();
         boolean always =
             file.model().study().analyses().contains(analysis)
                 && !(file.model().structure() instanceof Transmission);
@@ -82,7 +84,7 @@ class EveryExportTest {
         Document document;
         try {
           document =
-              file.plan(kind, quick(file, kind, analysis.options())).run(Work.quiet()).document();
+              file.plan(view, quick(file, kind, analysis.options())).run(Work.quiet()).document();
         } catch (ProblemException e) {
           // An analysis that the file does not ask for may need options, or another kind of model.
           assertThat(file.model().study().analyses()).as(path + " " + e).doesNotContain(analysis);
@@ -103,9 +105,7 @@ class EveryExportTest {
         ReportFolder.write(document, Language.values()[count % 2], folder, new OutputFiles());
       }
     }
-    assertThat(kinds)
-        .containsExactlyInAnyOrderElementsOf(
-            Analyses.ALL.stream().map(AnalysisKind::name).toList());
+    assertThat(kinds).containsExactlyInAnyOrderElementsOf(Analyses.keys());
   }
 
   @Test
@@ -234,14 +234,13 @@ class EveryExportTest {
   /** The file's own, then each kind with its defaults. */
   private static List<AnalysisEntry> analyses(ModelFile file) {
     List<AnalysisEntry> all = new ArrayList<>(file.model().study().analyses());
-    for (AnalysisKind kind : Analyses.ALL) {
-      all.add(
-          new AnalysisEntry(kind.name(), Position.NOWHERE, "", kind.name(), Yaml.Mapping.EMPTY));
+    for (String kind : Analyses.keys()) {
+      all.add(new AnalysisEntry(kind, Position.NOWHERE, "", kind, Yaml.Mapping.EMPTY));
     }
     return all;
   }
 
-  private static Yaml.Mapping quick(ModelFile file, AnalysisKind kind, Yaml.Mapping options) {
+  private static Yaml.Mapping quick(ModelFile file, Analysis<?> kind, Yaml.Mapping options) {
     boolean patients =
         kind.name().equals("histories")
             || file.model().markov().map(markov -> markov.patients().areSimulated()).orElse(false);

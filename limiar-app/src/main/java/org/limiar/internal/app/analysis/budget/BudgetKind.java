@@ -6,11 +6,12 @@ import static org.limiar.internal.format.Type.listOf;
 import static org.limiar.internal.format.Type.mapping;
 
 import java.util.List;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.Rollout;
 import org.limiar.internal.analysis.budget.RolloutOptions;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;

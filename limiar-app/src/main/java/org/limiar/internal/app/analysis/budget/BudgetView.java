@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.CostLine;
 import org.limiar.internal.analysis.budget.MixTotals;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -51,7 +52,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
     BudgetData data = new BudgetData(budget);
     blocks.addAll(data.datasets());
     return new Output(
-        subject.document(Section.of(Message.of("budget.title"), blocks)), data.json());
+        SubjectView.document(subject, Section.of(Message.of("budget.title"), blocks)), data.json());
   }
 
   private Text verdict() {

@@ -5,11 +5,12 @@ import static org.limiar.internal.format.Type.Scalar.TEXT;
 
 import java.util.List;
 import java.util.Objects;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.calibration.Calibration;
 import org.limiar.internal.analysis.calibration.FitDiagnostics;
 import org.limiar.internal.analysis.calibration.read.CalibrationOptions;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.read.Field;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.calibration.Calibration;
 import org.limiar.internal.analysis.calibration.CalibrationWarnings;
 import org.limiar.internal.analysis.calibration.FitDiagnostics;
@@ -13,7 +14,7 @@ import org.limiar.internal.analysis.calibration.TargetFit;
 import org.limiar.internal.analysis.calibration.read.CalibrationOptions;
 import org.limiar.internal.analysis.calibration.read.TargetData;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -52,7 +53,8 @@ final class CalibrationView {
 
   Output output() {
     return new Output(
-        subject.document(
+        SubjectView.document(
+            subject,
             Section.of(
                 Text.EMPTY,
                 Block.verdict(summary()),

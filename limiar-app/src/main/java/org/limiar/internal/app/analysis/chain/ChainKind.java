@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.chain.ModelChain;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.format.Option;
@@ -75,7 +77,7 @@ public final class ChainKind implements AnalysisKind {
       Block which = Block.note(Message.of("chain.which", context, markov.cycle()));
       List<Problem> warnings = model.origin().warnings();
       return new Output(
-          subject.document(view.section().with(which).with(Block.problems(warnings))),
+          SubjectView.document(subject, view.section().with(which).with(Block.problems(warnings))),
           view.json(warnings));
     };
   }

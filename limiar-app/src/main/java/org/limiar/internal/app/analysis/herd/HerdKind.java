@@ -1,9 +1,10 @@
 package org.limiar.internal.app.analysis.herd;
 
 import java.util.List;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.herd.HerdEffect;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.app.structure.transmission.ReportEvery;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;

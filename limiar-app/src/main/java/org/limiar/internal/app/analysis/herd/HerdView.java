@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.herd.HerdEffect;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -64,7 +65,8 @@ record HerdView(Subject subject, Transmission system, HerdEffect herd) {
             "infections", held(),
             "warnings", herd.dynamic().warnings());
     return new Output(
-        subject.document(verdicts, Section.of(Message.of("herd.title"), blocks)), json);
+        SubjectView.document(subject, verdicts, Section.of(Message.of("herd.title"), blocks)),
+        json);
   }
 
   private Model model() {

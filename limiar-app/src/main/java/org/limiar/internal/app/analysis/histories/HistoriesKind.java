@@ -3,8 +3,9 @@ package org.limiar.internal.app.analysis.histories;
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 
 import java.util.List;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;

@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
@@ -58,7 +59,7 @@ final class HistoriesView {
             steps(entries),
             totals(entries));
     return new Output(
-        subject.document(section),
+        SubjectView.document(subject, section),
         Json.object(
             "histories",
             entries.stream().map(this::json).toList(),

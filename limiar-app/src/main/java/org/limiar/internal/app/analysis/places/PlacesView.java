@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.limiar.internal.analysis.places.Appraisal;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
@@ -47,11 +48,10 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
     PlacesData data = new PlacesData(roster);
     blocks.addAll(data.datasets());
     return new Output(
-        roster
-            .subject()
-            .document(
-                Section.of(Message.of("places.title"), blocks),
-                Provenance.section(model(), List.of())),
+        SubjectView.document(
+            roster.subject(),
+            Section.of(Message.of("places.title"), blocks),
+            Provenance.section(model(), List.of())),
         data.json(warnings));
   }
 

@@ -2,10 +2,11 @@ package org.limiar.internal.app.analysis.psa;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.psa.Bands;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.read.Field;
 

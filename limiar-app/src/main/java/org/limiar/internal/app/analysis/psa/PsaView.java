@@ -3,12 +3,13 @@ package org.limiar.internal.app.analysis.psa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Bands;
 import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Estimate;
 import org.limiar.internal.analysis.psa.Psa;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Output;
@@ -75,7 +76,8 @@ public final class PsaView {
       data.add(new PsaData(psa).subgroups());
     }
     return new Output(
-        subject.document(
+        SubjectView.document(
+            subject,
             verdict(),
             Section.of(Message.of("psa.results"), results),
             Section.of(Message.of("psa.decision"), decision),

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Output;
@@ -49,6 +51,6 @@ public final class RunKind implements AnalysisKind {
     sections.add(2, Section.of(Message.of("subgroups.title"), blocks));
     Map<String, Object> json = new LinkedHashMap<>(pooled.json());
     json.put("subgroups", each.json().getOrDefault("subgroups", List.of()));
-    return new Output(subject.document(sections), json);
+    return new Output(SubjectView.document(subject, sections), json);
   }
 }

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.ThresholdRuns;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
@@ -76,7 +77,7 @@ public final class RunView {
     sections.add(new StructureView(base).section());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(Provenance.section(base.model(), List.of()));
-    return new Output(subject.document(sections), json);
+    return new Output(SubjectView.document(subject, sections), json);
   }
 
   /** What happens over time. */

@@ -3,10 +3,12 @@ package org.limiar.internal.app.analysis.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.scenarios.Case;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.comparison.Wording;
@@ -77,7 +79,7 @@ public final class SubgroupsKind implements AnalysisKind {
       subgroups.add(json);
     }
     return new Output(
-        subject.document(Section.of(Message.of("subgroups.title"), blocks)),
+        SubjectView.document(subject, Section.of(Message.of("subgroups.title"), blocks)),
         Json.object(
             "pooled",
             view.json(rows.get(0)),

@@ -6,8 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
@@ -58,6 +59,6 @@ public final class Panels {
     json.put("subgroups", parts);
     json.put("warnings", warnings);
     Section section = Section.of(Message.of(kind + ".title"), blocks).withSubsections(sections);
-    return new Output(subject.document(section), json);
+    return new Output(SubjectView.document(subject, section), json);
   }
 }

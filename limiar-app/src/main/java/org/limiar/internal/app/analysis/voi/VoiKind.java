@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.voi.PartialEvpi;
 import org.limiar.internal.analysis.voi.ValueOfInformation;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.Subject;
+import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.psa.PsaCharts;
 import org.limiar.internal.app.analysis.psa.PsaOptions;
 import org.limiar.internal.app.analysis.psa.PsaView;
@@ -82,7 +84,8 @@ public final class VoiKind implements AnalysisKind {
         Json.object("seed", request.seed(), "dropped", psa.dropped().cardinality());
     json.putAll(view.json(psa.warnings()));
     return new Output(
-        subject.document(view.sections(PsaView.provenance(psa), psa.warnings())), json);
+        SubjectView.document(subject, view.sections(PsaView.provenance(psa), psa.warnings())),
+        json);
   }
 
   /** Totals for a whole population are one "person", who may face the decision every year. */

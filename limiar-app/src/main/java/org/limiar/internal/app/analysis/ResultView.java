@@ -1,0 +1,24 @@
+package org.limiar.internal.app.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.text.Text;
+
+/** The result of one analysis, as it is shown to people and to programs. */
+public interface ResultView {
+  /** They stand under the model's title. */
+  List<Section> sections();
+
+  Map<String, Object> json();
+
+  /** The answer in one sentence, if there is one. The summary of a report repeats it. */
+  Optional<Text> headline();
+
+  /** The seed of the random numbers, if any were drawn. */
+  default OptionalLong seed() {
+    return OptionalLong.empty();
+  }
+}
