@@ -18,11 +18,11 @@ import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
+import org.limiar.internal.modelfile.ModelReader;
+import org.limiar.internal.modelfile.VariantReader;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.read.TableFiles;
-import org.limiar.internal.read.VariantReader;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 

@@ -50,7 +50,7 @@ public final class Result {
    * #strategies}.
    */
   public StrategyResult best(double threshold) {
-    if (model.choice().isPresent()) {
+    if (model.choosesByThreshold()) {
       Result there = new Result(model, choosingAt.apply(threshold), warnings, choosingAt);
       return there.strategy(there.frontier.best(threshold));
     }

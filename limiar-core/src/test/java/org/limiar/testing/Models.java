@@ -13,7 +13,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;

@@ -11,8 +11,8 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Pick;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 
 /**
  * A survival curve whose arguments change with the model's time. Its hazard accumulates cycle by
@@ -38,14 +38,14 @@ final class ChangingCurve {
   private final Scope scope;
   private final Graph graph;
   private final SurvivalCurve curve;
-  private final Markov markov;
+  private final Cycles cycles;
   private final List<Piece> pieces = new ArrayList<>();
   private final Map<Node, Node> known = new HashMap<>();
 
-  ChangingCurve(Scope scope, SurvivalCurve curve, Markov markov) {
+  ChangingCurve(Scope scope, SurvivalCurve curve, Cycles cycles) {
     this.scope = scope;
     this.curve = curve;
-    this.markov = markov;
+    this.cycles = cycles;
     graph = scope.graph();
   }
 
@@ -94,8 +94,8 @@ final class ChangingCurve {
   }
 
   private Node cycleOf(Node years) {
-    Node cycles = graph.divide(years, graph.constant(markov.cycle().years()));
-    Node k = graph.apply(Op.CEIL, graph.subtract(cycles, graph.constant(ROUNDING)));
+    Node elapsed = graph.divide(years, graph.constant(cycles.length().years()));
+    Node k = graph.apply(Op.CEIL, graph.subtract(elapsed, graph.constant(ROUNDING)));
     return graph.apply(Op.MAX, k, graph.constant(1));
   }
 
@@ -110,7 +110,7 @@ final class ChangingCurve {
       } else if (own.values.equals(pieces.get(past - 1).values)) {
         pieces.add(pieces.get(past - 1));
       } else {
-        Node start = graph.constant(markov.yearsAt(past));
+        Node start = graph.constant(cycles.yearsAt(past));
         Node offset = graph.subtract(within(pieces.get(past - 1), start), within(own, start));
         pieces.add(new Piece(own.values, offset));
       }
@@ -121,7 +121,7 @@ final class ChangingCurve {
   /** The last cycle of the curve that a formula reads, up to the moment of the horizon. */
   private int farthest(Formula years, Scope reader) {
     int last = 1;
-    for (int k = 1; k <= markov.cycles() + 1; k++) {
+    for (int k = 1; k <= cycles.count() + 1; k++) {
       Node then = inCycle(reader, k).compile(years);
       if (!then.isConstant()) {
         return Math.max(last, longLife());
@@ -132,13 +132,13 @@ final class ChangingCurve {
   }
 
   private int longLife() {
-    double cycles = Math.min(MOST_SPARE_CYCLES, Math.ceil(LONG_LIFE / markov.cycle().years()));
-    return Math.max(2 * markov.cycles(), (int) cycles);
+    double spare = Math.min(MOST_SPARE_CYCLES, Math.ceil(LONG_LIFE / cycles.length().years()));
+    return Math.max(2 * cycles.count(), (int) spare);
   }
 
   private Scope inCycle(Scope outer, int k) {
     return outer.with(
         Map.of(
-            Markov.CYCLE, graph.constant(k), Markov.TIME, graph.constant(markov.yearsAt(k - 1))));
+            Cycles.CYCLE, graph.constant(k), Cycles.TIME, graph.constant(cycles.yearsAt(k - 1))));
   }
 }

@@ -11,14 +11,14 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.code.SurvivalCodes;
 
 /** The functions that read a curve, so that an argument that changes acts only from then on. */
 final class CurveCalls {
-  private static final Set<String> CLOCK = Set.of(Markov.CYCLE, Markov.TIME);
+  private static final Set<String> CLOCK = Set.of(Cycles.CYCLE, Cycles.TIME);
 
   private final @Nullable Model model;
   private final Map<List<Object>, ChangingCurve> changing = new HashMap<>();
@@ -42,9 +42,9 @@ final class CurveCalls {
         return present.decay(present.cumulative(x));
       }
       Optional<String> own = besideTheClock(causes);
-      if (own.isPresent() || markov().isEmpty()) {
+      if (own.isPresent() || cycles().isEmpty()) {
         throw SurvivalCodes.UNKNOWN_PAST.exception(
-            formula.positionOf(call), curve.name(), own.orElse(Markov.TIME));
+            formula.positionOf(call), curve.name(), own.orElse(Cycles.TIME));
       }
       own = besideTheClock(changingIn(scope, List.of(written)));
       if (own.isPresent()) {
@@ -53,7 +53,7 @@ final class CurveCalls {
       }
       return present.decay(changing(scope, curve).hazard(x, written, scope));
     }
-    Node length = scope.compile(formula.with(new Expr.Name(Markov.CYCLE_LENGTH, call.span())));
+    Node length = scope.compile(formula.with(new Expr.Name(Cycles.CYCLE_LENGTH, call.span())));
     Node hazard;
     if (!causes.isEmpty()
         && CLOCK.containsAll(causes)
@@ -77,7 +77,7 @@ final class CurveCalls {
     }
     return changing.computeIfAbsent(
         List.of(scope.definitions(), curve.name(), inputs),
-        key -> new ChangingCurve(scope, curve, markov().orElseThrow()));
+        key -> new ChangingCurve(scope, curve, cycles().orElseThrow()));
   }
 
   /** The names behind these formulas whose values change during a run or a patient's life. */
@@ -85,20 +85,14 @@ final class CurveCalls {
     if (model == null) {
       return List.of();
     }
+    Set<String> constant = model.structure().constantNames();
     return scope.definitions().reachedFrom(formulas).stream()
-        .filter(name -> scope.isRunning(name) && !isSteady(name))
+        .filter(name -> scope.isRunning(name) && !constant.contains(name))
         .toList();
   }
 
-  private boolean isSteady(String name) {
-    return markov().isPresent()
-        && (name.equals(Markov.CYCLE_LENGTH)
-            || markov().get().patients().attributes().stream()
-                .anyMatch(a -> a.name().equals(name)));
-  }
-
-  private Optional<Markov> markov() {
-    return model == null ? Optional.empty() : model.markov();
+  private Optional<Cycles> cycles() {
+    return model == null ? Optional.empty() : model.structure().discreteTime();
   }
 
   private static Optional<String> besideTheClock(List<String> names) {

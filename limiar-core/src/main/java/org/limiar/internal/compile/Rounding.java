@@ -8,9 +8,9 @@ import org.limiar.internal.compile.Operand.Kind;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.LookupTable;
-import org.limiar.internal.structure.markov.Markov;
 
 /**
  * Makes comparisons, {@code floor}, {@code ceil}, {@code round} and {@code mod} give what exact
@@ -62,7 +62,7 @@ public final class Rounding<T> {
 
   /** A name that the model's structure keeps up to date as it runs. */
   public Operand<T> running(String name, T value) {
-    Kind kind = name.equals(Markov.CYCLE) || name.equals(Markov.STAY) ? Kind.WHOLE : Kind.COMPUTED;
+    Kind kind = name.equals(Cycles.CYCLE) || name.equals(Cycles.STAY) ? Kind.WHOLE : Kind.COMPUTED;
     return new Operand<>(value, kind, true, false, List.of(), this::zero);
   }
 

@@ -21,6 +21,7 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Routine;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.DistributionFormula;
@@ -28,7 +29,6 @@ import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.code.FormulaCodes;
 
@@ -279,7 +279,7 @@ public final class Scope {
     }
     // The reader has refused unknown names, so this one has a meaning elsewhere in the model.
     Code code =
-        name.name().equals(Markov.STAY)
+        name.name().equals(Cycles.STAY)
             ? FormulaCodes.STAY_WITHOUT_TUNNEL
             : FormulaCodes.NO_VALUE_HERE;
     throw code.exception(formula.positionOf(name), name.name());

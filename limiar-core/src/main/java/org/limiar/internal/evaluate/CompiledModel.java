@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.Shares;
-import org.limiar.internal.compile.TimeEqualities;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Engine;
@@ -22,7 +21,8 @@ import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
-import org.limiar.internal.structure.Engines;
+import org.limiar.internal.structure.StructureKind;
+import org.limiar.internal.structure.markov.TimeEqualities;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -44,7 +44,11 @@ final class CompiledModel {
 
   CompiledModel(Model model, List<String> varied, OptionalLong drawSeed) {
     engineContext = EngineContext.of(model, varied, drawSeed);
-    engine = Engines.of(engineContext);
+    engine =
+        StructureKind.of(model.structure())
+            .implementation()
+            .engine(
+                engineContext, () -> Evaluator.of(model).runs(ParameterSets.BASE, Work.quiet()));
     List<String> names = model.strategyNames();
     List<Arm> arms = engineContext.arms();
     indexOfArm = arms.stream().mapToInt(arm -> names.indexOf(arm.strategy().name())).toArray();

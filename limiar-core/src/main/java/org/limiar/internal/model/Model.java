@@ -2,9 +2,7 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,8 +10,6 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.markov.Patients;
-import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -52,22 +48,12 @@ public record Model(
 
   /** The Markov model that is the structure, or that its tree enters. */
   public Optional<Markov> markov() {
-    if (structure instanceof Tree tree) {
-      return Optional.ofNullable(tree.markov());
-    }
-    return structure instanceof Markov markov ? Optional.of(markov) : Optional.empty();
+    return Markov.of(this);
   }
 
-  /** Where the first {@code choose} is written, if what is chosen rests on the threshold. */
-  public Optional<Position> choice() {
-    if (!(structure instanceof Tree tree) || !valuation().needsThreshold()) {
-      return Optional.empty();
-    }
-    return tree.roots().values().stream()
-        .flatMap(Tree.Node::all)
-        .filter(node -> node.kind() == Tree.Kind.CHOICE)
-        .map(Tree.Node::fork)
-        .min(Comparator.comparingInt(Position::line));
+  /** Whether it takes decisions within its strategies, and these rest on the threshold. */
+  public boolean choosesByThreshold() {
+    return valuation().needsThreshold() && structure.firstChoice().isPresent();
   }
 
   /** The model with this threshold alone, at which its trees then choose. */
@@ -87,7 +73,7 @@ public record Model(
 
   /** The model after a set, which also overrides what subgroups set, and may change its horizon. */
   public Model with(Definitions set) {
-    String key = structure.lengthKey();
+    String key = structure.timeFrame().map(TimeFrame::lengthKey).orElse("");
     if (!definitions.has(key)
         && set.get(key).orElse(null) instanceof NamedFormula given
         && given.formula().expr() instanceof Expr.Literal length) {
@@ -134,22 +120,8 @@ public record Model(
     if (variant.patients() == null && variant.seed() == null) {
       return this;
     }
-    return markov()
-        .map(Markov::patients)
-        .map(
-            own ->
-                own.with(
-                    Objects.requireNonNullElse(variant.patients(), own.number()),
-                    Objects.requireNonNullElse(variant.seed(), own.seed())))
-        .map(this::withPatients)
-        .orElse(this);
-  }
-
-  /** For a model that has a {@link #markov}. */
-  public Model withPatients(Patients patients) {
-    Markov markov = markov().orElseThrow().withPatients(patients);
     return withStructure(
-        structure instanceof Tree tree ? new Tree(tree.position(), tree.roots(), markov) : markov);
+        structure.simulating(variant.patients(), variant.seed()).orElse(structure));
   }
 
   /** One subgroup on its own, with its share of the population. */

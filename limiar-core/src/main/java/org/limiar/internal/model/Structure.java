@@ -1,33 +1,56 @@
 package org.limiar.internal.model;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Position;
 
-/** How inputs become totals: a Markov model, a tree, a transmission model or closed forms. */
+/**
+ * How inputs become totals. Code that serves every kind of structure asks these questions, and
+ * never which kind it holds. Only what a kind may do without has a default.
+ */
 public interface Structure extends Serializable {
   Position position();
 
   /** Whether its totals are for one person, and so may be scaled by the population. */
   boolean perPerson();
 
-  /** The key that says how long it runs, which a scenario may set too; empty if it has no time. */
-  default String lengthKey() {
-    return "";
+  /** The names that it gives to formulas as it runs, which nothing else may be called. */
+  Set<String> names();
+
+  /** Those of its {@link #names} that keep one value through a run, or through a patient's life. */
+  Set<String> constantNames();
+
+  /** Empty if it has no time. */
+  Optional<TimeFrame> timeFrame();
+
+  /** Empty unless its time passes in cycles. */
+  Optional<Cycles> discreteTime();
+
+  /** With another {@link TimeFrame#length}. */
+  Structure lasting(double length);
+
+  /** The groups over which its formulas may sum. */
+  default Strata strata() {
+    return Strata.NONE;
   }
 
-  /** The value of its {@link #lengthKey}. */
-  default double length() {
+  /** Where the first decision is written that it takes by itself, within a strategy. */
+  default Optional<Position> firstChoice() {
+    return Optional.empty();
+  }
+
+  /** How many patients it simulates one by one; 0 if it does not. */
+  default int simulatedPatients() {
     return 0;
   }
 
-  /** With another value for its {@link #lengthKey}. */
-  default Structure lasting(double length) {
-    return this;
-  }
-
-  /** The names that it gives to formulas as it runs, which nothing else may be called. */
-  default Set<String> names() {
-    return Set.of();
+  /**
+   * With another number of patients, or another seed; null keeps its own. Empty if it cannot
+   * simulate patients.
+   */
+  default Optional<Structure> simulating(@Nullable Integer patients, @Nullable Integer seed) {
+    return Optional.empty();
   }
 }

@@ -47,7 +47,7 @@ public final class DefinitionReader {
     this.about = about;
   }
 
-  Definitions read(Field file) {
+  public Definitions read(Field file) {
     List<Definition> all = new ArrayList<>();
     StratifiedEntries.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
     file.get("tables").entries().forEach(entry -> all.add(table(entry)));

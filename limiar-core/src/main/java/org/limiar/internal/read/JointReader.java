@@ -28,8 +28,8 @@ import org.limiar.internal.yaml.Yaml;
  * parameter whose distribution is its marginal one, tied to the others by a {@link
  * JointDistribution}.
  */
-record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
-  static final String KEY = "joint";
+public record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
+  public static final String KEY = "joint";
 
   private static final int MOST_MEMBERS = 200;
   private static final List<String> FORMS =

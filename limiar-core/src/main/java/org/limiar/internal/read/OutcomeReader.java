@@ -17,12 +17,12 @@ import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads outcomes, and the perspectives that choose among costs. */
-final class OutcomeReader {
+public final class OutcomeReader {
   private static final List<String> ROLES = List.of("cost", "effect", "harm", "benefit");
 
   private OutcomeReader() {}
 
-  static List<Outcome> outcomes(Field outcomes) {
+  public static List<Outcome> outcomes(Field outcomes) {
     List<Field> entries = outcomes.entries();
     if (entries.isEmpty() && outcomes.isPresent()) {
       outcomes.reject(YamlCodes.EMPTY, outcomes.key());
@@ -46,7 +46,7 @@ final class OutcomeReader {
     return List.copyOf(all);
   }
 
-  static List<Perspective> perspectives(Field perspectives, List<Outcome> outcomes) {
+  public static List<Perspective> perspectives(Field perspectives, List<Outcome> outcomes) {
     List<String> categories =
         outcomes.stream()
             .filter(outcome -> outcome.role() == Outcome.Role.COST)

@@ -31,18 +31,18 @@ import org.limiar.internal.text.code.PlaceCodes;
 import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code places}: a subgroup for each row of some joined data files. */
-final class PlacesReader {
-  static final String KEY = "places";
+public final class PlacesReader {
+  public static final String KEY = "places";
 
   /**
    * What {@code places} gives a model.
    *
    * @param population the sum of the places' people; null where there are none
    */
-  record Read(Places table, List<Subgroup> subgroups, @Nullable Formula population) {
+  public record Read(Places table, List<Subgroup> subgroups, @Nullable Formula population) {
     static final Read NONE = new Read(Places.NONE, List.of(), null);
 
-    Metadata peopling(Metadata about) {
+    public Metadata peopling(Metadata about) {
       return population == null ? about : about.withPopulation(population);
     }
   }
@@ -52,14 +52,15 @@ final class PlacesReader {
   private final Definitions base;
   private final Structure structure;
 
-  PlacesReader(TableFiles files, DefinitionReader reader, Definitions base, Structure structure) {
+  public PlacesReader(
+      TableFiles files, DefinitionReader reader, Definitions base, Structure structure) {
     this.files = files;
     this.reader = reader;
     this.base = base;
     this.structure = structure;
   }
 
-  Read read(Field file) {
+  public Read read(Field file) {
     Field places = file.get(KEY);
     if (!places.isPresent()) {
       return Read.NONE;

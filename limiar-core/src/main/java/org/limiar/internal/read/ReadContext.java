@@ -15,7 +15,6 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strata;
-import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
@@ -42,9 +41,7 @@ public final class ReadContext {
   public static <T> T against(Model model, String name, Yaml yaml, Function<Field, T> reader) {
     ReadContext reading = new ReadContext(new Problems());
     reading.pay(model.outcomes());
-    if (model.structure() instanceof Transmission transmission) {
-      reading.stratify(transmission.strata());
-    }
+    reading.stratify(model.structure().strata());
     Optional<T> result =
         reading.problems.attempt(
             () -> reader.apply(new Field(reading, name, yaml.position(), yaml)));
@@ -73,12 +70,12 @@ public final class ReadContext {
     dataFiles.add(file);
   }
 
-  List<Origin.Fingerprint> dataFiles() {
+  public List<Origin.Fingerprint> dataFiles() {
     return List.copyOf(dataFiles);
   }
 
   /** Declares what payments may name. */
-  void pay(List<Outcome> declared) {
+  public void pay(List<Outcome> declared) {
     outcomes = declared;
   }
 
@@ -100,7 +97,7 @@ public final class ReadContext {
   }
 
   /** Declares the strata, which every formula read from now on has written out. */
-  void stratify(Strata strata) {
+  public void stratify(Strata strata) {
     expansion = new StrataExpansion(strata);
   }
 
@@ -122,13 +119,13 @@ public final class ReadContext {
     return amount;
   }
 
-  FormulaUses uses() {
+  public FormulaUses uses() {
     return new FormulaUses(
         uses.stream().map(Use::formula).filter(formula -> !formula.names().isEmpty()).toList(),
         payments.stream().filter(paid -> !paid.amount().names().isEmpty()).toList());
   }
 
-  void checkFormulas(Vocabulary vocabulary) {
+  public void checkFormulas(Vocabulary vocabulary) {
     NumberStyle style = new NumberStyle();
     for (Use use : uses) {
       Set<String> given = vocabulary.given();

@@ -22,7 +22,7 @@ public final class StrategyReader {
 
   private StrategyReader() {}
 
-  static List<Strategy> read(Field strategies, DefinitionReader reader, Definitions base) {
+  public static List<Strategy> read(Field strategies, DefinitionReader reader, Definitions base) {
     List<Field> entries = strategies.entries();
     if (entries.size() > MOST_STRATEGIES) {
       throw ModelCodes.TOO_MANY_ENTRIES.exception(
@@ -40,7 +40,7 @@ public final class StrategyReader {
     return List.copyOf(all);
   }
 
-  static String label(Field entry) {
+  public static String label(Field entry) {
     String label = entry.get("label").text();
     return label.isEmpty() ? entry.key() : label;
   }

@@ -12,10 +12,10 @@ import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
@@ -73,7 +73,7 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
       return Optional.of(FormulaCodes.TABLE_WITHOUT_KEY.error(at, name));
     }
     // Whether `stay` has a meaning depends on the state, so the engine decides.
-    boolean stay = name.equals(Markov.STAY) && given.contains(Markov.CYCLE);
+    boolean stay = name.equals(Cycles.STAY) && given.contains(Cycles.CYCLE);
     if (definitions.has(name) || given.contains(name) || name.equals("pi") || stay) {
       return Optional.empty();
     }

@@ -12,7 +12,6 @@ import org.limiar.internal.engine.Tracking.Kind;
 import org.limiar.internal.engine.Tracking.Series;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.TimeFrame;
 import org.limiar.testing.Models;
 
 /** The reference is each set's own course, which the engines' tests hold to closed forms. */
@@ -98,7 +97,7 @@ class TrackingTest {
   @MethodSource("structures")
   void everyLaneFollowsItsOwnCourse(String structure) {
     Model model = Models.of(HEAD + structure);
-    double horizon = TimeFrame.of(model).orElseThrow().years();
+    double horizon = model.structure().timeFrame().orElseThrow().years();
     Tracking tracking =
         new Tracking(
             List.of(

@@ -16,11 +16,11 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
+import org.limiar.internal.modelfile.ModelReader;
+import org.limiar.internal.modelfile.VariantReader;
 import org.limiar.internal.read.DefinitionReader;
-import org.limiar.internal.read.ModelReader;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.read.TableFiles;
-import org.limiar.internal.read.VariantReader;
 import org.limiar.internal.yaml.Yaml;
 
 /** A model as its file has it, with the way to the data files beside it. */

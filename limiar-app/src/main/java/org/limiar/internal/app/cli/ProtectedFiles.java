@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.files.OutputFiles;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;

@@ -18,7 +18,7 @@ import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.model.Origin;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;

@@ -14,7 +14,7 @@ import org.limiar.internal.app.web.edit.ModelEditor;
 import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;

@@ -244,7 +244,7 @@ final class ComparisonSheet {
           CellFormula.call("MATCH", CellFormula.call("MAX", all), all, CellFormula.ZERO);
       sheet.put(best, 1 + t, CellFormula.call("INDEX", labels, place), CellFormat.TOTAL);
     }
-    if (model.choice().isPresent() && thresholds.size() > 1) {
+    if (model.choosesByThreshold() && thresholds.size() > 1) {
       sheet.note(Message.of("workbook.first_choices"));
     }
   }

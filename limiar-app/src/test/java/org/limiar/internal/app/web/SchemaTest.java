@@ -34,7 +34,7 @@ import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.model.SurvivalFamily;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;

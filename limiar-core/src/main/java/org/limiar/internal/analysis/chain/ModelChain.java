@@ -12,6 +12,7 @@ import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.cohort.Clock;
@@ -96,7 +97,7 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
         CompileContext here =
             state.tunnel() == 0
                 ? context
-                : context.with(Map.of(Markov.STAY, context.graph().constant(stay)));
+                : context.with(Map.of(Cycles.STAY, context.graph().constant(stay)));
         List<StateNodes.Exit> exits = StateNodes.of(markov, state, index, here).exits();
         for (int i = 0; i < exits.size(); i++) {
           StateNodes.Exit exit = exits.get(i);

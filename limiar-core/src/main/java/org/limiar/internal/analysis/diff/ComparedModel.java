@@ -9,6 +9,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Figure;
@@ -44,9 +45,9 @@ record ComparedModel(Model model, Field file) {
   /** A section of the structure, with the horizon that it has after any scenario. */
   FlatValues structure(String section) {
     Structure structure = model.structure();
-    return at(section).has(structure.lengthKey())
-        ? leaves(section)
-            .add(structure.lengthKey(), Formula.of(structure.length(), structure.position()))
+    TimeFrame time = structure.timeFrame().orElse(null);
+    return time != null && time.section().equals(section)
+        ? leaves(section).add(time.lengthKey(), Formula.of(time.length(), structure.position()))
         : leaves(section);
   }
 

@@ -42,7 +42,7 @@ final class ChunkPooling {
     hasSubgroups = !model.study().subgroups().isEmpty();
     int rows = model.strategies().size() * model.outcomes().size();
     int copies = (hasSubgroups ? 2 : 1) + (request.impossible() == Psa.Impossible.DROP ? 1 : 0);
-    if (model.choice().isPresent()) {
+    if (model.choosesByThreshold()) {
       // Each further threshold may have a sample of its own.
       copies += 2 * Math.max(0, request.thresholds().size() - 1);
     }

@@ -50,7 +50,7 @@ public record Psa(
   /** Each of the model's thresholds is judged with the choices that its base case makes there. */
   public static Psa of(Model model, Request request, Work work) {
     Psa psa = of(new PsaJob(model, request.draws, request.seed, 0), request, work);
-    if (model.choice().isEmpty() || request.thresholds.size() < 2) {
+    if (!model.choosesByThreshold() || request.thresholds.size() < 2) {
       return psa;
     }
     List<Double> listed = Inputs.of(model).thresholds();
@@ -93,7 +93,7 @@ public record Psa(
 
   /** With a warning if curves over thresholds pass one at which a tree would choose otherwise. */
   public Psa warningOfCurves(Work work) {
-    if (model().choice().isEmpty()) {
+    if (!model().choosesByThreshold()) {
       return this;
     }
     List<Problem> all = new ArrayList<>(warnings);

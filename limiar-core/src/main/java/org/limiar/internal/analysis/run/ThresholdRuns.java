@@ -31,7 +31,7 @@ public final class ThresholdRuns {
     List<List<double[]>> all = new ArrayList<>();
     for (Formula threshold : model.metadata().thresholds()) {
       all.add(
-          all.isEmpty() || model.choice().isEmpty()
+          all.isEmpty() || !model.choosesByThreshold()
               ? first
               : Conclusion.ofTotals(model.choosingAt(threshold), work).totals());
     }
@@ -63,7 +63,7 @@ public final class ThresholdRuns {
 
   private static Optional<Problem> warning(
       Code code, Model model, List<Formula> others, Work work) {
-    if (model.choice().isEmpty() || others.isEmpty()) {
+    if (!model.choosesByThreshold() || others.isEmpty()) {
       return Optional.empty();
     }
     List<double[]> first = Conclusion.ofTotals(model, work).totals();
@@ -75,6 +75,7 @@ public final class ThresholdRuns {
 
   /** For a model that is known to choose otherwise at another threshold. */
   public static Problem warning(Code code, Model model) {
-    return code.warning(model.choice().orElseThrow(), Inputs.of(model).thresholds().get(0));
+    return code.warning(
+        model.structure().firstChoice().orElseThrow(), Inputs.of(model).thresholds().get(0));
   }
 }

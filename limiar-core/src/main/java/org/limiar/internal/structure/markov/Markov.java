@@ -1,16 +1,23 @@
 package org.limiar.internal.structure.markov;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.model.Cycles;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.text.Position;
 
 /** States, and the moves between them in each cycle. */
@@ -24,12 +31,7 @@ public record Markov(
     Patients patients)
     implements Structure {
 
-  /** The names that a Markov model gives to its formulas. */
-  public static final String CYCLE = "cycle";
-
-  public static final String TIME = "time";
-  public static final String CYCLE_LENGTH = "cycle_length";
-  public static final String STAY = "stay";
+  public static final String KEY = "markov";
 
   /**
    * A health state.
@@ -78,6 +80,21 @@ public record Markov(
     }
   }
 
+  /** The Markov model that is the model's structure, or that its structure enters. */
+  public static Optional<Markov> of(Model model) {
+    if (model.structure() instanceof EntersMarkov outer) {
+      return Optional.ofNullable(outer.markov());
+    }
+    return model.structure() instanceof Markov markov ? Optional.of(markov) : Optional.empty();
+  }
+
+  /** The model with a change to the Markov model that it has. */
+  public static Model edited(Model model, UnaryOperator<Markov> change) {
+    Markov changed = change.apply(of(model).orElseThrow());
+    return model.withStructure(
+        model.structure() instanceof EntersMarkov outer ? outer.withMarkov(changed) : changed);
+  }
+
   @Override
   public boolean perPerson() {
     return true;
@@ -86,12 +103,13 @@ public record Markov(
   /** Without tunnels or clocks that reset, {@code stay} is free for other uses. */
   @Override
   public Set<String> names() {
-    Set<String> names = new LinkedHashSet<>(List.of(CYCLE, TIME, CYCLE_LENGTH));
+    Set<String> names =
+        new LinkedHashSet<>(List.of(Cycles.CYCLE, Cycles.TIME, Cycles.CYCLE_LENGTH));
     for (State state : states) {
       if (state.tunnel() > 0
           || state.moves().stream()
               .anyMatch(m -> m.timing() instanceof MoveTiming.ByCurve c && c.resets())) {
-        names.add(STAY);
+        names.add(Cycles.STAY);
       }
     }
     names.addAll(patients.names());
@@ -117,13 +135,35 @@ public record Markov(
   }
 
   @Override
-  public String lengthKey() {
-    return "cycles";
+  public Set<String> constantNames() {
+    Set<String> names = new HashSet<>(List.of(Cycles.CYCLE_LENGTH));
+    patients.attributes().forEach(attribute -> names.add(attribute.name()));
+    return names;
   }
 
   @Override
-  public double length() {
-    return cycles;
+  public Optional<TimeFrame> timeFrame() {
+    return Optional.of(
+        new TimeFrame(TimeFrame.indexed(stateNames()), yearsAt(cycles), KEY, "cycles", cycles));
+  }
+
+  @Override
+  public Optional<Cycles> discreteTime() {
+    return Optional.of(new Cycles(cycle, cycles, counting));
+  }
+
+  @Override
+  public int simulatedPatients() {
+    return patients.number();
+  }
+
+  @Override
+  public Optional<Structure> simulating(@Nullable Integer number, @Nullable Integer seed) {
+    return Optional.of(
+        withPatients(
+            patients.with(
+                Objects.requireNonNullElse(number, patients.number()),
+                Objects.requireNonNullElse(seed, patients.seed()))));
   }
 
   @Override

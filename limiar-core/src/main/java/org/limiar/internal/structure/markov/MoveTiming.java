@@ -7,6 +7,7 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 
 /** When a move happens, for one that competes with others in time and has no probability. */
 public sealed interface MoveTiming extends Serializable {
@@ -20,7 +21,7 @@ public sealed interface MoveTiming extends Serializable {
   record Rate(Formula formula) implements MoveTiming {
     @Override
     public Formula alone() {
-      List<Expr> arguments = List.of(formula.expr(), named(Markov.CYCLE_LENGTH));
+      List<Expr> arguments = List.of(formula.expr(), named(Cycles.CYCLE_LENGTH));
       return formula.with(new Expr.Call(Builtin.RATE_TO_PROB.word(), arguments, Expr.Span.NONE));
     }
   }
@@ -37,7 +38,7 @@ public sealed interface MoveTiming extends Serializable {
     }
 
     public Formula inCycle(CurveFunction function) {
-      return function.call(formula, named(resets ? Markov.STAY : Markov.CYCLE));
+      return function.call(formula, named(resets ? Cycles.STAY : Cycles.CYCLE));
     }
   }
 
@@ -47,7 +48,7 @@ public sealed interface MoveTiming extends Serializable {
     public Formula alone() {
       Expr end =
           new Expr.Binary(
-              Operator.MULTIPLY, named(Markov.STAY), named(Markov.CYCLE_LENGTH), Expr.Span.NONE);
+              Operator.MULTIPLY, named(Cycles.STAY), named(Cycles.CYCLE_LENGTH), Expr.Span.NONE);
       return formula.with(
           new Expr.Binary(Operator.LESS_OR_EQUAL, formula.expr(), end, Expr.Span.NONE));
     }

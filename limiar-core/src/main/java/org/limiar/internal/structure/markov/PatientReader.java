@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.DistributionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
@@ -22,7 +24,7 @@ import org.limiar.internal.text.code.PatientCodes;
 final class PatientReader {
   private static final int MOST_NAMES = 1_000;
   private static final List<String> TAKEN =
-      List.of(Markov.CYCLE, Markov.TIME, Markov.CYCLE_LENGTH, Markov.STAY);
+      List.of(Cycles.CYCLE, Cycles.TIME, Cycles.CYCLE_LENGTH, Cycles.STAY);
 
   /** No attribute has this name. */
   private static final String WEIGHT = "#weight";
@@ -34,7 +36,7 @@ final class PatientReader {
       return Patients.NONE;
     }
     if (!patients.isMapping()) {
-      return Patients.NONE.with(patients.whole(0, Patients.MOST, 1), Patients.DEFAULT_SEED);
+      return Patients.NONE.with(patients.whole(0, Variant.MOST_PATIENTS, 1), Patients.DEFAULT_SEED);
     }
     patients.allow("number", "seed", "method", "attributes", "drawn_from", "trackers");
     checkNames(patients);
@@ -43,7 +45,7 @@ final class PatientReader {
     patients.get("trackers").entries().forEach(entry -> trackers.put(entry.key(), entry.formula()));
     return new Patients(
         patients.position(),
-        patients.need("number").whole(0, Patients.MOST, 1),
+        patients.need("number").whole(0, Variant.MOST_PATIENTS, 1),
         patients.get("seed").whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED),
         patients.get("method").choice(Patients.Method.CYCLES),
         patients.get("attributes").entries().stream()

@@ -28,7 +28,7 @@ public record Patients(
     Map<String, Formula> trackers,
     boolean keepsHistories)
     implements Serializable {
-  public static final int MOST = 1_000_000_000;
+
   public static final int DEFAULT_SEED = 1;
   public static final Patients NONE =
       new Patients(

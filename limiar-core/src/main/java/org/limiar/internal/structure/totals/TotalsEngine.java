@@ -14,13 +14,13 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
 
 /** Closed forms: each total is a formula. */
-public final class TotalsEngine implements Engine {
+final class TotalsEngine implements Engine {
   private final EngineContext engineContext;
   private final List<List<Node>> amounts;
   private final Node sound;
   private final Program program;
 
-  public TotalsEngine(EngineContext engineContext, Totals totals) {
+  TotalsEngine(EngineContext engineContext, Totals totals) {
     this.engineContext = engineContext;
     amounts =
         engineContext.arms().stream().map(arm -> arm.context().amounts(totals.totals())).toList();

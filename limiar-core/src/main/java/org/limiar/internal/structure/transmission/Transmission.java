@@ -7,13 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.TransmissionCodes;
 
@@ -40,6 +43,7 @@ public record Transmission(
     Payments perYear,
     boolean isStatic)
     implements Structure {
+  public static final String KEY = "transmission";
   public static final String TIME = "time";
   public static final double UNTIL_SETTLED = Double.POSITIVE_INFINITY;
 
@@ -136,13 +140,20 @@ public record Transmission(
   }
 
   @Override
-  public String lengthKey() {
-    return "horizon";
+  public Set<String> constantNames() {
+    return Set.of();
   }
 
   @Override
-  public double length() {
-    return horizon;
+  public Optional<TimeFrame> timeFrame() {
+    Map<String, List<Integer>> states = families();
+    states.putAll(TimeFrame.indexed(compartmentNames()));
+    return Optional.of(new TimeFrame(states, unit.toYears(horizon), KEY, "horizon", horizon));
+  }
+
+  @Override
+  public Optional<Cycles> discreteTime() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,15 +1,20 @@
 package org.limiar.internal.structure.tree;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.TimeFrame;
+import org.limiar.internal.structure.markov.EntersMarkov;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
 
@@ -19,7 +24,8 @@ import org.limiar.internal.text.Position;
  * @param markov the model that leaves may enter
  */
 public record Tree(Position position, Map<String, Node> roots, @Nullable Markov markov)
-    implements Structure {
+    implements EntersMarkov {
+  public static final String KEY = "tree";
 
   /** What happens at a node. */
   public enum Kind {
@@ -62,18 +68,54 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
   }
 
   @Override
-  public String lengthKey() {
-    return markov == null ? "" : markov.lengthKey();
+  public Set<String> constantNames() {
+    return markov == null ? Set.of() : markov.constantNames();
   }
 
   @Override
-  public double length() {
-    return markov == null ? 0 : markov.length();
+  public Optional<TimeFrame> timeFrame() {
+    return markov == null ? Optional.empty() : markov.timeFrame();
+  }
+
+  @Override
+  public Optional<Cycles> discreteTime() {
+    return markov == null ? Optional.empty() : markov.discreteTime();
+  }
+
+  @Override
+  public Optional<Position> firstChoice() {
+    return roots.values().stream()
+        .flatMap(Node::all)
+        .filter(node -> node.kind() == Kind.CHOICE)
+        .map(Node::fork)
+        .min(Comparator.comparingInt(Position::line));
+  }
+
+  @Override
+  public int simulatedPatients() {
+    return markov == null ? 0 : markov.simulatedPatients();
+  }
+
+  @Override
+  public Optional<Structure> simulating(@Nullable Integer patients, @Nullable Integer seed) {
+    return markov == null
+        ? Optional.empty()
+        : markov.simulating(patients, seed).map(other -> withMarkov((Markov) other));
+  }
+
+  @Override
+  public Tree withMarkov(Markov other) {
+    return new Tree(position, roots, other);
+  }
+
+  @Override
+  public List<String> entries(String strategy) {
+    return root(strategy).entries();
   }
 
   @Override
   public Tree lasting(double cycles) {
-    return markov == null ? this : new Tree(position, roots, markov.lasting(cycles));
+    return markov == null ? this : withMarkov(markov.lasting(cycles));
   }
 
   public Node root(String strategy) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Engine;
@@ -20,12 +20,13 @@ import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.kernel.Program;
+import org.limiar.internal.structure.markov.MarkovKind;
 import org.limiar.internal.text.Problems;
 
 /**
  * Rolls back decision trees. Leaves that enter a Markov model take their values from its engine.
  */
-public final class TreeEngine implements Engine {
+final class TreeEngine implements Engine {
   private final EngineContext engineContext;
   private final List<CompiledNode> roots = new ArrayList<>();
   private final List<Arm> entries = new ArrayList<>();
@@ -41,13 +42,8 @@ public final class TreeEngine implements Engine {
    * Compiles the trees.
    *
    * @param kept each arm's base case, whose choices then stand; empty to choose in every lane
-   * @param markovEngine runs the Markov model for the given arms
    */
-  public TreeEngine(
-      EngineContext engineContext,
-      Tree tree,
-      List<RolledBackNode> kept,
-      Function<List<Arm>, Engine> markovEngine) {
+  TreeEngine(EngineContext engineContext, Tree tree, List<RolledBackNode> kept) {
     this.engineContext = engineContext;
     Graph graph = engineContext.graph();
     for (Arm arm : engineContext.arms()) {
@@ -62,7 +58,10 @@ public final class TreeEngine implements Engine {
       RolledBackNode base = kept.isEmpty() ? null : kept.get(roots.size());
       roots.add(new TreeRollback(engineContext.model(), arm.context(), byState).fold(root, base));
     }
-    markov = entries.isEmpty() ? null : markovEngine.apply(entries);
+    markov =
+        entries.isEmpty()
+            ? null
+            : MarkovKind.engine(engineContext, Objects.requireNonNull(tree.markov()), entries);
     sound = graph.constant(0);
     List<Node> outputs = new ArrayList<>(List.of(sound));
     roots.forEach(root -> outputs.addAll(root.expected()));

@@ -18,17 +18,17 @@ import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the shared {@code tree} and those of single strategies. */
-public final class TreeReader {
+final class TreeReader {
   private static final List<String> FORKS = List.of("chance", "choose", "enter");
 
   private final @Nullable Markov markov;
   private boolean entered;
 
-  public TreeReader(@Nullable Markov markov) {
+  TreeReader(@Nullable Markov markov) {
     this.markov = markov;
   }
 
-  public Tree read(Field file) {
+  Tree read(Field file) {
     Field shared = file.get("tree");
     Tree.Node common = shared.isPresent() ? node(shared, false) : null;
     Map<String, Tree.Node> roots = new LinkedHashMap<>();

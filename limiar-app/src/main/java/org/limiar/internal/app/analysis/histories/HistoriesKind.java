@@ -43,7 +43,7 @@ public final class HistoriesKind implements AnalysisKind {
             * Math.max(1, model.study().subgroups().size());
     int most = (int) Math.max(1, Math.min(MOST, MOST_STEPS / stepsEach));
     int count = options.get("first").whole(1, most, Math.min(most, USUAL));
-    Model followed = model.withPatients(markov.patients().followed(count));
+    Model followed = Markov.edited(model, m -> m.withPatients(m.patients().followed(count)));
     return work -> new HistoriesView(subject, followed).output(work);
   }
 }

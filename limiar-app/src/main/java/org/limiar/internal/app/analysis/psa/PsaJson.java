@@ -23,7 +23,7 @@ record PsaJson(Psa psa) {
     Map<String, Object> json = Json.object("seed", psa.job().seed());
     json.putAll(of(psa.summary()));
     json.put("curves", curves.map(this::curves).orElse(List.of()));
-    if (psa.model().choice().isPresent()) {
+    if (psa.model().choosesByThreshold()) {
       json.put("choices_made_at", psa.summary().decisions().get(0).threshold());
     }
     List<Object> subgroups = new ArrayList<>();

@@ -59,7 +59,7 @@ public final class PsaView {
     List<Block> decision = new ArrayList<>();
     if (isComparable()) {
       PsaCharts charts =
-          new PsaCharts(psa.sample(), psa.summary(), means, psa.model().choice().isPresent());
+          new PsaCharts(psa.sample(), psa.summary(), means, psa.model().choosesByThreshold());
       results.addAll(tables.increments());
       charts.plane().ifPresent(results::add);
       decision.addAll(tables.decisions());

@@ -50,7 +50,7 @@ public final class RunView {
     List<double[]> first = base.runs().stream().map(StrategyRun::totals).toList();
     List<List<double[]>> totals = ThresholdRuns.totals(model, first, Work.quiet());
     warnings = new ArrayList<>(base.warnings());
-    if (model.choice().isEmpty()
+    if (!model.choosesByThreshold()
         || totals.stream().allMatch(own -> ThresholdRuns.same(first, own))) {
       view = new ComparisonView(LabelledComparison.of(base));
     } else {

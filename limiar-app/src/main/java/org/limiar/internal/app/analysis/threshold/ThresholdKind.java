@@ -122,7 +122,7 @@ public final class ThresholdKind implements AnalysisKind {
       List<ThresholdSearch> searches =
           new ArrayList<>(Collections.nCopies(criteria, search(model, work)));
       List<Formula> thresholds = model.metadata().thresholds();
-      for (int t = 1; t < thresholds.size() && model.choice().isPresent(); t++) {
+      for (int t = 1; t < thresholds.size() && model.choosesByThreshold(); t++) {
         searches.set(t, search(model.choosingAt(thresholds.get(t)), work));
       }
       return searches;

@@ -74,7 +74,7 @@ public final class VoiKind implements AnalysisKind {
     VoiView view =
         new VoiView(
             new PsaCharts(
-                psa.sample(), psa.summary(), PsaView.means(psa), psa.model().choice().isPresent()),
+                psa.sample(), psa.summary(), PsaView.means(psa), psa.model().choosesByThreshold()),
             psa.model().strategyNames(),
             information,
             options,

@@ -16,12 +16,12 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -169,7 +169,7 @@ final class FormulaTranslator {
         function == CurveFunction.SURVIVAL_AT_YEAR
             || (!x.isTimed() && !place.needsStay(formula.with(call)));
     return readsThePast && formulas.changes()
-        ? formulas.accumulated(function, x, place.value(Markov.CYCLE, formula.positionOf(call)))
+        ? formulas.accumulated(function, x, place.value(Cycles.CYCLE, formula.positionOf(call)))
         : formulas.apply(function, x);
   }
 
@@ -181,7 +181,7 @@ final class FormulaTranslator {
 
   /** Stands for all that went into a table's or a curve's value, which may use time. */
   private static Operand<CellFormula> clockIn(CellFormula value) {
-    return value.isTimed() ? ROUNDING.running(Markov.TIME, value) : ROUNDING.input(value);
+    return value.isTimed() ? ROUNDING.running(Cycles.TIME, value) : ROUNDING.input(value);
   }
 
   private Operand<CellFormula> operation(Expr.Binary binary) {

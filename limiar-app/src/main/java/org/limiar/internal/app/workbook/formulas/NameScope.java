@@ -13,12 +13,12 @@ import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -74,7 +74,7 @@ public final class NameScope {
 
   public NameScope atStay(int stay) {
     Map<String, CellFormula> more = new HashMap<>(given);
-    more.put(Markov.STAY, CellFormula.of(stay));
+    more.put(Cycles.STAY, CellFormula.of(stay));
     return stays.computeIfAbsent(
         stay,
         n ->
@@ -119,7 +119,7 @@ public final class NameScope {
   }
 
   public boolean needsStay(Formula formula) {
-    return definitions.reachedFrom(List.of(formula)).contains(Markov.STAY);
+    return definitions.reachedFrom(List.of(formula)).contains(Cycles.STAY);
   }
 
   CellFormula value(String name, Position usedAt) {
@@ -170,7 +170,7 @@ public final class NameScope {
               curve.unit().heading());
       arguments.add(argument(curve.name(), argument, label, formula));
     }
-    CellFormula length = given.getOrDefault(Markov.CYCLE_LENGTH, CellFormula.ONE);
+    CellFormula length = given.getOrDefault(Cycles.CYCLE_LENGTH, CellFormula.ONE);
     return new CurveFormulas(curve, arguments, length);
   }
 
@@ -235,7 +235,7 @@ public final class NameScope {
   }
 
   private Text part(Text usual) {
-    if (outer != null && given.containsKey(Markov.STAY)) {
+    if (outer != null && given.containsKey(Cycles.STAY)) {
       return SharedSheets.joined(outer.label(), Message.of("workbook.by_stay"));
     }
     return path.isEmpty() ? usual : label();

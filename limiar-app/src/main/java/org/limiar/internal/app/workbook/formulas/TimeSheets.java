@@ -9,6 +9,7 @@ import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.SheetColumn;
 import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -47,7 +48,7 @@ public final class TimeSheets {
             Message.of("workbook.discounting_note", rule));
     length =
         inputs.fixed(
-            Text.of(Markov.CYCLE_LENGTH),
+            Text.of(Cycles.CYCLE_LENGTH),
             Message.of("workbook.cycle_length", markov.cycle(), markov.cycles()),
             inYears(CellFormula.ONE));
     CellFormula time =
@@ -56,7 +57,7 @@ public final class TimeSheets {
             Message.of("workbook.time"),
             null,
             inYears(varying.cycle().minus(CellFormula.ONE)));
-    clock = Map.of(Markov.CYCLE, varying.cycle(), Markov.TIME, time, Markov.CYCLE_LENGTH, length);
+    clock = Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, length);
     CellFormula end = discounting.cycle().times(length);
     years = column(discounting, Message.of("workbook.years"), end, end);
     CellFormula lead = CellFormula.of(counting.paymentLead()).times(length);

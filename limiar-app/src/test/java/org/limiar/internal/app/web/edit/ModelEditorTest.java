@@ -18,7 +18,7 @@ import org.limiar.internal.app.catalog.Examples;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.read.ModelReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;

@@ -37,7 +37,9 @@ final class QuantityReader {
 
   private static ObservedQuantity timed(Model model, Field field, Field among) {
     TimeFrame chronology =
-        TimeFrame.of(model)
+        model
+            .structure()
+            .timeFrame()
             .orElseThrow(() -> CalibrationCodes.NO_TIME.exception(field.position(), field.key()));
     Tracking.Kind kind = Tracking.Kind.valueOf(field.key().toUpperCase(Locale.ROOT));
     List<Integer> indexes =

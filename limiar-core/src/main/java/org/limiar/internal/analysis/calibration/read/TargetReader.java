@@ -14,7 +14,6 @@ import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Period;
-import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
@@ -261,7 +260,7 @@ final class TargetReader {
     }
     double first = unit.toYears(isByPeriod() ? from : (from + to) / 2);
     double last = isByPeriod() ? unit.toYears(to) : first;
-    double horizon = TimeFrame.of(subject.model()).orElseThrow().years();
+    double horizon = subject.model().structure().timeFrame().orElseThrow().years();
     double slack = keys.isDated() ? CALENDAR_SLACK * (last - first) : 0;
     if (first < 0 || last > horizon * (1 + 1e-9) + slack) {
       throw CalibrationCodes.BEYOND_HORIZON.exception(

@@ -10,7 +10,6 @@ import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.tree.Tree;
 
 /** The mechanical fixes of a Markov model, whether it stands alone or a tree enters it. */
 public final class MarkovEdits {
@@ -18,11 +17,19 @@ public final class MarkovEdits {
 
   /** As if the file said {@code allow_unbalanced: true}. */
   public static Model lenient(Model model) {
-    return edited(
-        model,
-        m ->
-            new Markov(
-                m.position(), m.cycle(), m.cycles(), m.counting(), true, m.states(), m.patients()));
+    return Markov.of(model).isEmpty()
+        ? model
+        : Markov.edited(
+            model,
+            m ->
+                new Markov(
+                    m.position(),
+                    m.cycle(),
+                    m.cycles(),
+                    m.counting(),
+                    true,
+                    m.states(),
+                    m.patients()));
   }
 
   /** Gives the state's move to {@code target} the probability {@code rest}. */
@@ -46,7 +53,7 @@ public final class MarkovEdits {
 
   /** With the first {@code count} of the same patients. */
   public static Model sampled(Model model, int count) {
-    return edited(model, m -> m.withPatients(m.patients().with(count, m.patients().seed())));
+    return Markov.edited(model, m -> m.withPatients(m.patients().with(count, m.patients().seed())));
   }
 
   static Model absorbing(Model model, String state) {
@@ -77,26 +84,13 @@ public final class MarkovEdits {
   }
 
   private static Model edited(Model model, String state, UnaryOperator<Markov.State> change) {
-    return edited(
+    return Markov.edited(
         model,
         markov ->
             markov.withStates(
                 markov.states().stream()
                     .map(s -> s.name().equals(state) ? change.apply(s) : s)
                     .toList()));
-  }
-
-  private static Model edited(Model model, UnaryOperator<Markov> change) {
-    return model
-        .markov()
-        .map(change)
-        .map(
-            markov ->
-                model.withStructure(
-                    model.structure() instanceof Tree tree
-                        ? new Tree(tree.position(), tree.roots(), markov)
-                        : markov))
-        .orElse(model);
   }
 
   private static Markov.State with(

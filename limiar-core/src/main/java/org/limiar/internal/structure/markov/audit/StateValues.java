@@ -18,6 +18,7 @@ import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.structure.markov.Markov;
@@ -190,13 +191,13 @@ public final class StateValues {
     if (state.tunnel() > 0) {
       stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
     } else if (markov.patients().areSimulated()
-        && !context.scope().definitions().has(Markov.STAY)) {
+        && !context.scope().definitions().has(Cycles.STAY)) {
       Node one = graph.constant(1);
-      stays = Stream.of(one, graph.add(one, context.scope().value(Markov.CYCLE)));
+      stays = Stream.of(one, graph.add(one, context.scope().value(Cycles.CYCLE)));
     } else {
       return List.of(context);
     }
-    return stays.map(stay -> context.with(Map.of(Markov.STAY, stay))).toList();
+    return stays.map(stay -> context.with(Map.of(Cycles.STAY, stay))).toList();
   }
 
   private void watchMoves(

@@ -5,6 +5,7 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.structure.markov.Markov;
 
 /** Where a Markov model is in time, as inputs of the graph. */
@@ -39,7 +40,7 @@ public final class Clock {
 
   /** What the clock tells formulas. */
   public Map<String, Node> names() {
-    return Map.of(Markov.CYCLE, cycle, Markov.TIME, start, Markov.CYCLE_LENGTH, cycleLength());
+    return Map.of(Cycles.CYCLE, cycle, Cycles.TIME, start, Cycles.CYCLE_LENGTH, cycleLength());
   }
 
   public Node cycleLength() {

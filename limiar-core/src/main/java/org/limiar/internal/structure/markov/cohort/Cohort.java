@@ -9,6 +9,7 @@ import org.limiar.internal.engine.Arm;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 
@@ -62,7 +63,7 @@ final class Cohort {
 
   private CompileContext atStay(CompileContext context, int stay) {
     return context
-        .with(Map.of(Markov.STAY, graph.constant(stay)))
+        .with(Map.of(Cycles.STAY, graph.constant(stay)))
         .within(Message.of("text.in_stay", stay));
   }
 

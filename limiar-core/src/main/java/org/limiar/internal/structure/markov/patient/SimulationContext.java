@@ -8,6 +8,7 @@ import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.structure.markov.cohort.Clock;
@@ -63,8 +64,8 @@ record SimulationContext(
 
   /** The site with this meaning of {@code stay}, unless the model has one of its own. */
   static CompileContext staying(CompileContext context, Node stay) {
-    return context.scope().definitions().has(Markov.STAY)
+    return context.scope().definitions().has(Cycles.STAY)
         ? context
-        : context.with(Map.of(Markov.STAY, stay));
+        : context.with(Map.of(Cycles.STAY, stay));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.limiar.internal.kernel.Probe;
-import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
@@ -36,7 +36,7 @@ final class SimulationFault extends RuntimeException {
             String name =
                 v >= SimulationContext.FIRST_TRAIT
                     ? stage.patients().names().get(v - SimulationContext.FIRST_TRAIT)
-                    : v == SimulationContext.STAY ? Markov.STAY : Markov.TIME;
+                    : v == SimulationContext.STAY ? Cycles.STAY : Cycles.TIME;
             context.add(Message.of("model.equals", name, variables[v]));
           }
           List<Problem> found = new ArrayList<>();

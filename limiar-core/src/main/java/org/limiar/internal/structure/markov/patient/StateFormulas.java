@@ -12,6 +12,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.structure.markov.Markov;
@@ -70,7 +71,7 @@ record StateFormulas(
     CompileContext moving =
         stage.byEvents()
             ? context
-                .with(Map.of(Markov.TIME, stage.variables().get(SimulationContext.MOMENT)))
+                .with(Map.of(Cycles.TIME, stage.variables().get(SimulationContext.MOMENT)))
                 .within(here)
             : context.within(here);
     List<Markov.Move> moves =

@@ -19,6 +19,7 @@ import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
@@ -50,7 +51,7 @@ class PatientEngineTest {
       """;
 
   static Model simulated(Model model, int patients, int seed) {
-    return model.withPatients(model.markov().orElseThrow().patients().with(patients, seed));
+    return model.withStructure(model.structure().simulating(patients, seed).orElseThrow());
   }
 
   static void assertAgrees(StrategyRun run, double... exact) {
@@ -114,7 +115,7 @@ class PatientEngineTest {
       Model model = simulated(Models.of(new RandomCohort(seed).yaml()), 300, seed);
       StrategyRun tables = Models.run(model).runs().get(1);
       StrategyRun lanes =
-          Models.run(model.withPatients(model.markov().orElseThrow().patients().followed(300)))
+          Models.run(Markov.edited(model, m -> m.withPatients(m.patients().followed(300))))
               .runs()
               .get(1);
       assertThat(lanes.totals()).containsExactly(tables.totals(), within(1e-7));

@@ -1,4 +1,4 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -6,11 +6,11 @@ import org.limiar.internal.compile.Scope;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Structure;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
 
@@ -31,8 +31,8 @@ final class DefinitionChecks {
     Graph graph = new Graph();
     Map<String, Node> running = new HashMap<>();
     structure.names().forEach(name -> running.put(name, graph.stepInput()));
-    if (!definitions.has(Markov.STAY)) {
-      running.put(Markov.STAY, graph.stepInput());
+    if (!definitions.has(Cycles.STAY)) {
+      running.put(Cycles.STAY, graph.stepInput());
     }
     Scope scope = new Scope(graph, definitions, running);
     for (Definition definition : definitions.all()) {

@@ -1,22 +1,22 @@
-package org.limiar.internal.compile;
+package org.limiar.internal.structure.markov;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.limiar.internal.compile.Scope;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Strategy;
-import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
@@ -40,12 +40,12 @@ public final class TimeEqualities {
     scope =
         new Scope(graph, definitions, Map.of())
             .running(model)
-            .with(Map.of(Markov.TIME, time, Markov.CYCLE, cycle, Markov.CYCLE_LENGTH, length));
+            .with(Map.of(Cycles.TIME, time, Cycles.CYCLE, cycle, Cycles.CYCLE_LENGTH, length));
   }
 
   /** Warns of each one, at the base values of every strategy of a model without subgroups. */
   public static void warn(Model model, Problems problems) {
-    Markov markov = model.markov().orElse(null);
+    Markov markov = Markov.of(model).orElse(null);
     if (markov == null || markov.patients().method() != Patients.Method.CYCLES) {
       return;
     }

@@ -1,4 +1,4 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.HashSet;
 import java.util.List;

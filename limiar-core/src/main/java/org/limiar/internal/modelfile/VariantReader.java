@@ -1,4 +1,4 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,7 +8,9 @@ import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Variant;
-import org.limiar.internal.structure.markov.Patients;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.PatientCodes;
 
@@ -21,8 +23,8 @@ public final class VariantReader {
     Study study = model.study();
     Field patients = options.get("patients");
     Field seed = options.get("seed");
-    int count = patients.whole(0, Patients.MOST, 0);
-    if (count > 0 && model.markov().isEmpty()) {
+    int count = patients.whole(0, Variant.MOST_PATIENTS, 0);
+    if (count > 0 && model.structure().simulating(count, null).isEmpty()) {
       patients.reject(PatientCodes.NOT_MARKOV);
     }
     return new Variant(
@@ -35,7 +37,7 @@ public final class VariantReader {
             model.structure()),
         name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
         patients.isPresent() ? count : null,
-        seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED) : null);
+        seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, 0) : null);
   }
 
   private static String subgroup(Field field, Study study, TableFiles files) {

@@ -1,4 +1,4 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,11 @@ import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.OutcomeReader;
+import org.limiar.internal.read.PlacesReader;
+import org.limiar.internal.read.StrategyReader;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 

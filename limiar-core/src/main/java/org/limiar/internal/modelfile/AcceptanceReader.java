@@ -1,8 +1,9 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.model.Acceptance;
+import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.code.AuditCodes;
 

@@ -1,7 +1,8 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.util.List;
-import org.limiar.internal.structure.StructureReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
@@ -13,7 +14,7 @@ final class SectionHeadings {
   static void check(Field file, List<String> sections) {
     for (Field section : file.entries()) {
       // Some analyses are named like sections.
-      List<String> headings = section.key().equals("analyses") ? StructureReader.KEYS : sections;
+      List<String> headings = section.key().equals("analyses") ? StructureKind.keys() : sections;
       List<Field> entries = section.isMapping() ? section.entries() : List.of();
       for (Field entry : entries.subList(0, Math.max(0, entries.size() - 1))) {
         if (headings.contains(entry.key())

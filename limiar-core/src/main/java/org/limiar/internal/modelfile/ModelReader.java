@@ -1,4 +1,4 @@
-package org.limiar.internal.read;
+package org.limiar.internal.modelfile;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,8 +18,17 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
-import org.limiar.internal.structure.StructureReader;
-import org.limiar.internal.structure.transmission.read.StrataReader;
+import org.limiar.internal.read.DefinitionReader;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.JointReader;
+import org.limiar.internal.read.OutcomeReader;
+import org.limiar.internal.read.PlacesReader;
+import org.limiar.internal.read.ReadContext;
+import org.limiar.internal.read.StrategyReader;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.read.Vocabulary;
+import org.limiar.internal.structure.KindImplementation;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Language;
@@ -84,19 +93,20 @@ public final class ModelReader {
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
-    List<String> keys = Stream.concat(KEYS.stream(), StructureReader.KEYS.stream()).toList();
+    List<String> keys = Stream.concat(KEYS.stream(), StructureKind.keys().stream()).toList();
     // The keys before the outcomes hold single values.
     SectionHeadings.check(file, keys.subList(keys.indexOf("outcomes"), keys.size()));
     file.allow(keys);
 
-    reading.stratify(StrataReader.read(file));
+    KindImplementation kind = StructureKind.in(file).implementation();
+    reading.stratify(kind.readStrata(file));
     Metadata about = about(file);
     List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
     reading.pay(outcomes);
     DefinitionReader reader = new DefinitionReader(files, about);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
-    Structure structure = StructureReader.read(file, definitions, files);
+    Structure structure = kind.read(file, definitions, files);
     PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
     Study study = new StudyReader(reader, definitions, structure).read(file, outcomes, places);
     List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));

@@ -1,0 +1,36 @@
+package org.limiar.internal.structure;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Strata;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
+
+/**
+ * What a kind of structure must provide. Each method is given only structures of its own kind. Only
+ * what a kind may do without has a default.
+ */
+public interface KindImplementation {
+  /** Reads its part of a whole model file. */
+  Structure read(Field file, Definitions definitions, TableFiles files);
+
+  /** Reads and checks another {@link TimeFrame#length} for a structure that has a time frame. */
+  double readLength(Structure structure, Field length);
+
+  /**
+   * Compiles the structure of the context's model.
+   *
+   * @param baseCase runs each strategy with nothing varied, which is slow
+   */
+  Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase);
+
+  /** Reads the strata, which must be known before any formula of the file is read. */
+  default Strata readStrata(Field file) {
+    return Strata.NONE;
+  }
+}

@@ -1,0 +1,81 @@
+package org.limiar.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MarkovKind;
+import org.limiar.internal.structure.totals.Totals;
+import org.limiar.internal.structure.totals.TotalsKind;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.TransmissionKind;
+import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.structure.tree.TreeKind;
+import org.limiar.internal.text.code.ModelCodes;
+
+/** The one list of the kinds of structure. */
+public enum StructureKind {
+  MARKOV(Markov.KEY, Markov.class, new MarkovKind()),
+  TREE(Tree.KEY, Tree.class, new TreeKind()),
+  TRANSMISSION(Transmission.KEY, Transmission.class, new TransmissionKind()),
+  TOTALS(Totals.KEY, Totals.class, new TotalsKind());
+
+  private final String key;
+  private final Class<? extends Structure> type;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The implementations have no fields.
+  private final KindImplementation implementation;
+
+  StructureKind(String key, Class<? extends Structure> type, KindImplementation implementation) {
+    this.key = key;
+    this.type = type;
+    this.implementation = implementation;
+  }
+
+  public static StructureKind of(Structure structure) {
+    for (StructureKind kind : values()) {
+      if (kind.type.isInstance(structure)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("Not listed as a kind: " + structure.getClass());
+  }
+
+  /** The kind to read a model file as. Unless the file has just one, that is among its problems. */
+  public static StructureKind in(Field file) {
+    List<StructureKind> found = new ArrayList<>();
+    for (StructureKind kind : values()) {
+      if (kind == TREE && TreeKind.isIn(file)) {
+        // The Markov model is then the one that the tree enters.
+        found.remove(MARKOV);
+        found.add(TREE);
+      } else if (file.has(kind.key)) {
+        found.add(kind);
+      }
+    }
+    if (found.size() != 1) {
+      Field last = found.isEmpty() ? file : file.get(found.get(found.size() - 1).key);
+      file.reading()
+          .problems()
+          .add(ModelCodes.NOT_ONE_STRUCTURE.error(last.position(), String.join(", ", keys())));
+    }
+    // Totals give formulas no names, so reading a doubtful file as totals would add false errors.
+    found.remove(TOTALS);
+    return found.isEmpty() ? TOTALS : found.get(found.size() - 1);
+  }
+
+  public static List<String> keys() {
+    return Stream.of(values()).map(StructureKind::key).toList();
+  }
+
+  /** The name of its section in a model file. */
+  public String key() {
+    return key;
+  }
+
+  public KindImplementation implementation() {
+    return implementation;
+  }
+}

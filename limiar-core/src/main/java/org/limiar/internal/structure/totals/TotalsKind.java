@@ -1,0 +1,31 @@
+package org.limiar.internal.structure.totals;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.structure.KindImplementation;
+
+/** Closed forms, in which each total is a formula. */
+public final class TotalsKind implements KindImplementation {
+
+  @Override
+  public Totals read(Field file, Definitions definitions, TableFiles files) {
+    return new Totals(file.get(Totals.KEY).position(), file.get(Totals.KEY).payments());
+  }
+
+  @Override
+  public double readLength(Structure structure, Field length) {
+    throw new IllegalArgumentException("Totals have no time frame");
+  }
+
+  @Override
+  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+    return new TotalsEngine(context, (Totals) context.model().structure());
+  }
+}

@@ -1,0 +1,42 @@
+package org.limiar.internal.structure.transmission;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Strata;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.structure.KindImplementation;
+import org.limiar.internal.structure.transmission.read.StrataReader;
+import org.limiar.internal.structure.transmission.read.TimeReader;
+import org.limiar.internal.structure.transmission.read.TransmissionReader;
+
+/** Transmission models, solved as differential equations. */
+public final class TransmissionKind implements KindImplementation {
+  @Override
+  public Strata readStrata(Field file) {
+    return StrataReader.read(file);
+  }
+
+  @Override
+  public Transmission read(Field file, Definitions definitions, TableFiles files) {
+    return new TransmissionReader(file.get(Transmission.KEY)).read(definitions);
+  }
+
+  @Override
+  public double readLength(Structure structure, Field length) {
+    Transmission model = (Transmission) structure;
+    Transmission longer = model.lasting(TimeReader.length(length, model.unit(), model.horizon()));
+    TransmissionReader.checkSize(longer, length, length);
+    return longer.horizon();
+  }
+
+  @Override
+  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+    return new TransmissionEngine(context, (Transmission) context.model().structure());
+  }
+}

@@ -1,0 +1,48 @@
+package org.limiar.internal.structure.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.limiar.internal.engine.Engine;
+import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.structure.KindImplementation;
+import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MarkovReader;
+
+/** Decision trees, whose leaves may enter a Markov model. */
+public final class TreeKind implements KindImplementation {
+  /** Whether a model file has a tree, shared or in one of its strategies. */
+  public static boolean isIn(Field file) {
+    return file.has(Tree.KEY)
+        || file.get("strategies").entries().stream().anyMatch(s -> s.has(Tree.KEY));
+  }
+
+  @Override
+  public Tree read(Field file, Definitions definitions, TableFiles files) {
+    Markov markov = file.has(Markov.KEY) ? MarkovReader.read(file.get(Markov.KEY), files) : null;
+    return new TreeReader(markov).read(file);
+  }
+
+  @Override
+  public double readLength(Structure structure, Field length) {
+    return MarkovReader.lasting(Objects.requireNonNull(((Tree) structure).markov()), length)
+        .cycles();
+  }
+
+  @Override
+  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+    Tree tree = (Tree) context.model().structure();
+    List<RolledBackNode> kept = new ArrayList<>();
+    // Choosing anew in each draw would credit the chooser with knowing the draw.
+    if (context.drawSeed().isPresent() && tree.firstChoice().isPresent()) {
+      baseCase.get().forEach(run -> run.detail(RolledBackNode.class).ifPresent(kept::add));
+    }
+    return new TreeEngine(context, tree, kept);
+  }
+}
