@@ -64,7 +64,7 @@ class AnalysesAgreeTest {
           for (int i = 0; i < 2; i++) {
             assertSame(
                 figures(model, points.get(i), "totals"),
-                limiar.run(model.engineContext(input.name(), values.get(i))));
+                limiar.run(model.setting(input.name(), values.get(i))));
           }
         });
   }
@@ -86,9 +86,7 @@ class AnalysesAgreeTest {
           for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
               RandomModel point =
-                  model
-                      .engineContext("@price", prices.get(i))
-                      .engineContext("@efficacy", efficacies.get(j));
+                  model.setting("@price", prices.get(i)).setting("@efficacy", efficacies.get(j));
               assertThat(map.get("best").get(i).get(j))
                   .isEqualTo(limiar.json("run", point).get("best"));
             }
@@ -237,7 +235,7 @@ class AnalysesAgreeTest {
   }
 
   private static double netBenefit(RandomModel model, double price, Commands limiar) {
-    JsonNode run = limiar.json("run", model.engineContext("@price", Double.toString(price)));
+    JsonNode run = limiar.json("run", model.setting("@price", Double.toString(price)));
     return monetary(model, run, "$New", 0) - monetary(model, run, "$Usual", 0);
   }
 

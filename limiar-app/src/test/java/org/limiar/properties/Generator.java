@@ -247,7 +247,7 @@ final class Generator {
   private Map<String, Definition> set(List<Input> inputs, boolean mayGiveRanges) {
     Map<String, Definition> set = new LinkedHashMap<>();
     for (Input input : List.of(dice.pick(inputs), dice.chance(0.85) ? favourite : EFFICACY)) {
-      set.put(input.name(), engineContext(input, mayGiveRanges));
+      set.put(input.name(), setting(input, mayGiveRanges));
     }
     replacements.forEach(
         (feature, replacement) -> {
@@ -258,7 +258,7 @@ final class Generator {
     return set;
   }
 
-  private Definition engineContext(Input input, boolean mayGiveRanges) {
+  private Definition setting(Input input, boolean mayGiveRanges) {
     if (mayGiveRanges && dice.chance(0.15, Feature.SET_WITH_NEW_RANGE)) {
       return parameter(input);
     }

@@ -146,7 +146,7 @@ public final class RandomModel {
   }
 
   /** With {@code --set name=value}, in place of any such flag that it had. */
-  RandomModel engineContext(String name, String value) {
+  RandomModel setting(String name, String value) {
     return copy(model -> model.commandSet.put(name, new Formula(value)));
   }
 

@@ -84,7 +84,7 @@ class SameModelTest {
           RandomModel shuffled = uncertain.spelt(model.spelling.shuffled(model.seed));
           for (Generator.Input input : Generator.INPUTS) {
             if (!model.commandSet.containsKey(input.name())) {
-              shuffled = shuffled.engineContext(input.name(), input.name() + " * 1");
+              shuffled = shuffled.setting(input.name(), input.name() + " * 1");
             }
           }
           JsonNode expected = limiar.json("psa", uncertain, "--draws=5");

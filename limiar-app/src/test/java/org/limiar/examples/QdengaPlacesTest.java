@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.places;
+package org.limiar.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -12,7 +12,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 
-class JointTest {
+class JointDistributionTest {
   private static final String REST = "\nstrategies: {A: {}}\ntotals: {cost: a}";
   private static final String TWO = "parameters: {a: 1, b: 2}\njoint:\n  g: ";
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.cli;
+package org.limiar.internal.app.analysis.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

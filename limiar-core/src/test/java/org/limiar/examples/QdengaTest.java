@@ -1,4 +1,4 @@
-package org.limiar.internal.examples;
+package org.limiar.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.testing.Cli;
 
 /** Closed forms: treatment adds {@code price} to the cost and risk × effect to the QALYs. */
-class CommandsTest {
+class SensitivityCommandsTest {
   private static final String MODEL =
       """
       format: 1

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.sensitivity;
+package org.limiar.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +11,7 @@ import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
 /** The examples' analyses, against the published figures and those of an independent program. */
-class StudiesTest {
+class ExampleAnalysesTest {
   private static JsonNode analysis(String command, String example, String name) {
     return Cli.json(command, Project.example(example + "/model.yaml"), "--analysis", name);
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Valuation;
 
-class SummaryTest {
+class SampleSummaryTest {
   @Test
   void identicalStrategiesShareTheirDraws() {
     double[][] same = {{1, 2, 3}, {0.1, 0.2, 0.3}};

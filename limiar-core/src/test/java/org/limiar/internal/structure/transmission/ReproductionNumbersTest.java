@@ -20,7 +20,7 @@ import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbe
 import org.limiar.testing.Models;
 
 /** Reproduction numbers of textbook structures, against closed forms derived from their flows. */
-class ReproductionTest {
+class ReproductionNumbersTest {
   private static final String SHARED_IMMUNITY =
 """
 compartments: {S: 590, I: 10, R: 400}

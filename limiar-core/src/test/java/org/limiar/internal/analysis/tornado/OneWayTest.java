@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.sensitivity;
+package org.limiar.internal.analysis.tornado;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.tornado.OneWay;
-import org.limiar.internal.analysis.tornado.Swing;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.engine.Work;

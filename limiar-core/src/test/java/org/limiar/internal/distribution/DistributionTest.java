@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class LawTest {
+class DistributionTest {
   private static final int DRAWS = 100_000;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 

@@ -17,7 +17,7 @@ import org.limiar.testing.Models;
 import org.limiar.testing.RandomCohort;
 
 /** Expected values are closed forms, or their integrals by quadrature. */
-class EventWalkTest {
+class EventSimulatorTest {
   private static final double FORCE = Math.log(1.05);
 
   private static String model(String cycle, int cycles, String... states) {

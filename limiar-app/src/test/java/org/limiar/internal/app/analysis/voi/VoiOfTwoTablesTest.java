@@ -1,4 +1,4 @@
-package org.limiar.internal.app.cli;
+package org.limiar.internal.app.analysis.voi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.sensitivity;
+package org.limiar.internal.analysis.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.sweep.Dimension;
-import org.limiar.internal.analysis.sweep.Measures;
-import org.limiar.internal.analysis.sweep.Sweep;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.text.Language;

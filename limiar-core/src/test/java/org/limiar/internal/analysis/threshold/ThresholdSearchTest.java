@@ -1,16 +1,13 @@
-package org.limiar.internal.analysis.sensitivity;
+package org.limiar.internal.analysis.threshold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.limiar.internal.analysis.threshold.Criterion;
-import org.limiar.internal.analysis.threshold.HighestPrice;
-import org.limiar.internal.analysis.threshold.SignProfile;
+import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.threshold.SignProfile.Crossing;
 import org.limiar.internal.analysis.threshold.SignProfile.Side;
-import org.limiar.internal.analysis.threshold.ThresholdSearch;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
