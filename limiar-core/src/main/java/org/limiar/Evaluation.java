@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Results;
@@ -22,7 +23,6 @@ import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.modelfile.VariantReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.ReadContext;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 
@@ -35,8 +35,10 @@ import org.limiar.internal.yaml.Yaml;
  * double cost = vaccine.totals().get("cost");
  * }</pre>
  *
- * <p>Every method throws {@link ModelException} where the model or a name given to it is wrong. A
- * model's tables must be written in it: data files are read by the {@code limiar} command alone.
+ * <p>Every method throws {@link ModelException} where the model or a name given to it is wrong.
+ *
+ * <p>A model may name data files in text form, such as CSV. Spreadsheets and web pages are read by
+ * the {@code limiar} command; with the core library alone they are an error.
  */
 public final class Evaluation {
   private final Model model;
@@ -45,16 +47,19 @@ public final class Evaluation {
     this.model = model;
   }
 
-  /** Reads a model file. */
+  /**
+   * Reads a model file and the data files that it names, by paths relative to the model's folder.
+   */
   public static Evaluation read(Path file) {
-    return new Evaluation(ModelException.from(() -> ModelReader.read(file, TableFiles.NONE)));
+    return new Evaluation(
+        ModelException.from(() -> ModelReader.read(file, DataFiles.beside(file))));
   }
 
-  /** Reads the text of a model file. */
+  /** Reads the text of a model file. The text has no folder, so it cannot name data files. */
   public static Evaluation parse(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return new Evaluation(
-        ModelException.from(() -> ModelReader.read("model", bytes, TableFiles.NONE)));
+        ModelException.from(() -> ModelReader.read("model", bytes, DataFiles.NONE)));
   }
 
   /** With a parameter or formula fixed at a number, like {@code --set}. */
@@ -123,7 +128,7 @@ public final class Evaluation {
   }
 
   private Evaluation varied(String option, Yaml value) {
-    Function<Field, Variant> reader = field -> VariantReader.read(field, model, TableFiles.NONE);
+    Function<Field, Variant> reader = field -> VariantReader.read(field, model, DataFiles.NONE);
     return new Evaluation(
         ModelException.from(
             () -> model.in(ReadContext.against(model, option, mapping(option, value), reader))));

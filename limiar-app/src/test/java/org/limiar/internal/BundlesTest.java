@@ -53,6 +53,27 @@ class BundlesTest {
     }
   }
 
+  /** The library is used without the application and its bundles. */
+  @Test
+  void theCoreHoldsTheMessagesThatItUses() throws IOException {
+    Path core = Project.ROOT.resolve("limiar-core");
+    Properties entries = new Properties();
+    for (Path file : files("resources", "_en.properties")) {
+      if (file.startsWith(core)) {
+        entries.putAll(load(file));
+      }
+    }
+    for (Path file : files("java", ".java")) {
+      if (file.startsWith(core)) {
+        USE.matcher(Files.readString(file))
+            .results()
+            .map(use -> use.group(1) != null ? use.group(1) : use.group(2))
+            .forEach(
+                key -> assertThat(entries.containsKey(key)).as("%s in %s", key, file).isTrue());
+      }
+    }
+  }
+
   @Test
   void everyCodeIsOneNamedConstantThatIsUsed() throws IOException {
     Pattern literal = Pattern.compile("\"([A-Z]\\d{3})\"");

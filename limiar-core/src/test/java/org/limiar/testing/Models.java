@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -29,17 +29,17 @@ public final class Models {
   }
 
   public static Model ofBytes(byte[] bytes) {
-    return ModelReader.read("model.yaml", bytes, TableFiles.NONE);
+    return ModelReader.read("model.yaml", bytes, DataFiles.NONE);
   }
 
   /** The {@code model.yaml} of an example that reads no data files. */
   public static Model example(String name) {
-    return ModelReader.read(Project.example(name + "/model.yaml"), TableFiles.NONE);
+    return ModelReader.read(Project.example(name + "/model.yaml"), DataFiles.NONE);
   }
 
   /** One of {@code ../shared/models}. */
   public static Model shared(String name) {
-    return ModelReader.read(Project.shared("models/" + name + ".yaml"), TableFiles.NONE);
+    return ModelReader.read(Project.shared("models/" + name + ".yaml"), DataFiles.NONE);
   }
 
   public static Model inScenario(Model model, String scenario) {

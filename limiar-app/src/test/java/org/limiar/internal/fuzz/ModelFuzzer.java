@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.audit.Finding;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.ProblemException;
 
 /** Reads any bytes as a model, then runs and audits it if small. Run by {@code .ci/fuzz model}. */
@@ -21,7 +21,7 @@ public final class ModelFuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
-      Model model = ModelReader.read("model.yaml", bytes, TableFiles.NONE);
+      Model model = ModelReader.read("model.yaml", bytes, DataFiles.NONE);
       Wordings.ofAll(model.origin().warnings());
       if (model.markov().stream().allMatch(markov -> markov.cycles() <= MOST_CYCLES)) {
         run(withFewPatients(model));

@@ -1,10 +1,10 @@
 package org.limiar.internal.analysis;
 
 import java.util.Optional;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Perspective;
 import org.limiar.internal.model.Variant;
-import org.limiar.internal.read.TableFiles;
 
 /**
  * What an analysis looks at.
@@ -13,7 +13,7 @@ import org.limiar.internal.read.TableFiles;
  * @param files opens data files beside the model
  * @param written as its file has it, before the variant
  */
-public record Subject(Model model, Variant variant, TableFiles files, Model written) {
+public record Subject(Model model, Variant variant, DataFiles files, Model written) {
   /** The perspective whose costs count; empty if the model names none. */
   public Optional<String> perspective() {
     return variant.perspective().isEmpty()

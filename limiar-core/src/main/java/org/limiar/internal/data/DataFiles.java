@@ -23,6 +23,7 @@ import org.limiar.internal.data.table.PlaceKeys;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.read.Field;
@@ -31,6 +32,7 @@ import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** Opens the data files that a model names, by paths relative to the model's folder. */
 public final class DataFiles implements TableFiles {
@@ -47,22 +49,21 @@ public final class DataFiles implements TableFiles {
           "labels",
           "subtotals");
 
-  private final Path folder;
+  /** For a model that has no folder. It refuses every file. */
+  public static final DataFiles NONE = new DataFiles(null, null);
+
+  private final @Nullable Path folder;
   private final @Nullable Path fence;
 
-  private DataFiles(Path folder, @Nullable Path fence) {
+  private DataFiles(@Nullable Path folder, @Nullable Path fence) {
     this.folder = folder;
     this.fence = fence;
   }
 
   /** For a model file; it may name any file that the user can read. */
   public static DataFiles beside(Path model) {
-    return in(Objects.requireNonNullElse(model.toAbsolutePath().getParent(), model));
-  }
-
-  /** For a model that lies, or is taken to lie, in {@code folder}. */
-  public static DataFiles in(Path folder) {
-    return new DataFiles(folder.toAbsolutePath(), null);
+    return new DataFiles(
+        Objects.requireNonNullElse(model.toAbsolutePath().getParent(), model), null);
   }
 
   /** Refuses every file outside {@code root}, also where a link leads out of it. */
@@ -71,7 +72,7 @@ public final class DataFiles implements TableFiles {
   }
 
   @Override
-  public org.limiar.internal.model.LookupTable table(Field entry, Metadata about) {
+  public LookupTable table(Field entry, Metadata about) {
     String use =
         entry
             .get("as")
@@ -99,14 +100,17 @@ public final class DataFiles implements TableFiles {
 
   @Override
   public List<double[]> columns(Field entry, List<Field> wanted) {
-    return PatientRows.read(this, entry, wanted);
+    entry.allow(Stream.concat(KEYS.stream(), Stream.of("where", "weight")).toList());
+    return PatientRows.read(read(entry), entry, wanted);
   }
 
   @Override
   public Places places(List<Field> columns) {
     List<PlaceColumn> read = new ArrayList<>();
     for (Field entry : columns) {
-      read.add(PlaceColumn.read(this, entry, read.isEmpty() || read.get(0).hasTowns()));
+      entry.allow(Stream.concat(KEYS.stream(), PlaceColumn.KEYS.stream()).toList());
+      boolean towns = read.isEmpty() || read.get(0).hasTowns();
+      read.add(PlaceColumn.read(entry, () -> read(entry, towns)));
     }
     return PlaceJoin.of(read);
   }
@@ -124,8 +128,8 @@ public final class DataFiles implements TableFiles {
     return read(entry, false);
   }
 
-  /** Of several tables that the entry does not choose among, may take that of the {@code towns}. */
-  public DataTable read(Field entry, boolean towns) {
+  /** If {@code towns} are wanted and the entry names no table, takes the one that lists towns. */
+  private DataTable read(Field entry, boolean towns) {
     return passedOn(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
   }
 
@@ -145,6 +149,9 @@ public final class DataFiles implements TableFiles {
   }
 
   private Path locate(String name, Position at) {
+    if (folder == null) {
+      throw ModelCodes.NO_DATA_FILES.exception(at);
+    }
     String portable = name.replace('\\', '/');
     // On Windows, //server/share is the network.
     if (portable.startsWith("//") || portable.contains("://")) {

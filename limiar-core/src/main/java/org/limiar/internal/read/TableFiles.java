@@ -4,16 +4,9 @@ import java.util.List;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
-import org.limiar.internal.text.Message;
-import org.limiar.internal.text.code.ModelCodes;
 
-/** Opens the data files that a model names. The core itself reads no spreadsheets. */
+/** Opens the data files that a model names. The package {@code data} implements it. */
 public interface TableFiles {
-  /** Refuses every file. */
-  TableFiles NONE =
-      (entry, about) -> {
-        throw ModelCodes.NO_DATA_FILES.exception(entry.get("file").valueAt());
-      };
 
   /**
    * The table that an entry of {@code tables} with a {@code file} describes. It checks the entry's
@@ -27,17 +20,11 @@ public interface TableFiles {
    * @param wanted each a heading, or a mapping with {@code column} and perhaps {@code equals},
    *     which gives 1 where the cell is that word and 0 elsewhere
    */
-  default List<double[]> columns(Field entry, List<Field> wanted) {
-    throw ModelCodes.NO_DATA_FILES.exception(entry.get("file").valueAt());
-  }
+  List<double[]> columns(Field entry, List<Field> wanted);
 
   /** The places that the first of these columns' files lists, with a number from each column. */
-  default Places places(List<Field> columns) {
-    throw ModelCodes.NO_DATA_FILES.exception(columns.get(0).get("file").valueAt());
-  }
+  Places places(List<Field> columns);
 
   /** Which of the {@link #places}' names a user means by a code or a name; throws if none. */
-  default int place(List<String> names, Field written) {
-    return written.indexIn(names, Message.of("model.subgroup"));
-  }
+  int place(List<String> names, Field written);
 }

@@ -20,11 +20,10 @@ import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.modelfile.VariantReader;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.ReadContext;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.yaml.Yaml;
 
 /** A model as its file has it, with the way to the data files beside it. */
-public record ModelFile(Model model, TableFiles files) {
+public record ModelFile(Model model, DataFiles files) {
   /** Their help is {@code variant.option.KEY}. */
   public static final List<Option> VARIANT_OPTIONS =
       List.of(
@@ -47,7 +46,7 @@ public record ModelFile(Model model, TableFiles files) {
   }
 
   public static ModelFile open(Path file) {
-    TableFiles files = DataFiles.beside(file);
+    DataFiles files = DataFiles.beside(file);
     return new ModelFile(ModelReader.read(file, files), files);
   }
 

@@ -12,7 +12,7 @@ import org.limiar.internal.data.grid.SizeLimits;
 import org.limiar.internal.text.Source;
 
 /** Reads the tables of a web page, which many sites offer for download under an Excel name. */
-public final class HtmlTables {
+final class HtmlTables {
   private static final int WIDEST_SPAN = 1000;
   private static final int BYTES_PER_ELEMENT = 200;
   private static final int DATA_CELL = ('<' << 16) | ('t' << 8) | 'd';
@@ -21,7 +21,7 @@ public final class HtmlTables {
   private HtmlTables() {}
 
   /** Counts tags before the page is parsed, because jsoup holds all of it in memory. */
-  public static void checkSize(byte[] html, SizeLimits limits) {
+  static void checkSize(byte[] html, SizeLimits limits) {
     long tags = 0;
     long cells = 0;
     int lastFour = 0;
@@ -40,7 +40,7 @@ public final class HtmlTables {
     limits.checkMemory();
   }
 
-  public static List<GridSheet> read(String html, Source source, SizeLimits limits) {
+  static List<GridSheet> read(String html, Source source, SizeLimits limits) {
     SheetCells cells = new SheetCells(source, limits);
     List<GridSheet> sheets = new ArrayList<>();
     String heading = "";

@@ -2,39 +2,30 @@ package org.limiar.internal.app.spreadsheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.limiar.internal.data.grid.FileGrids;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
+import org.limiar.internal.data.grid.SpreadsheetReader;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 
-/** Tells xls, xlsx and OpenDocument files by their content, and hands each to its reader. */
-public final class Spreadsheets {
-  private static final int SNIFFED = 2000;
-
-  private Spreadsheets() {}
-
-  /** Empty if the file is none of them. */
-  public static Optional<FileGrids> open(byte[] bytes, Source source, SizeLimits limits) {
+/** Hands each xls, xlsx, OpenDocument or HTML file to its reader. */
+public final class Spreadsheets implements SpreadsheetReader {
+  @Override
+  public FileGrids workbook(Container container, byte[] bytes, Source source, SizeLimits limits) {
+    QuietPoi.ensure();
     try {
-      if (startsWith(bytes, 'P', 'K', 3, 4)) {
-        return opened(bytes, source, limits);
-      }
-      if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-        QuietPoi.ensure();
-        return opened(source, "xls", XlsSheets.read(bytes, source, limits));
-      }
-      String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.UTF_8);
-      if (start.contains("<office:document")) {
-        XmlCursor xml = new XmlCursor(new ByteArrayInputStream(bytes));
-        return opened(source, "ods", OdsSheets.read(xml, source, limits));
-      }
-      return Optional.empty();
+      return switch (container) {
+        case ZIP -> unzipped(bytes, source, limits);
+        case OLE2 -> opened(source, "xls", XlsSheets.read(bytes, source, limits));
+        case XML ->
+            opened(
+                source,
+                "ods",
+                OdsSheets.read(new XmlCursor(new ByteArrayInputStream(bytes)), source, limits));
+      };
     } catch (IOException
         | XMLStreamException
         | IllegalArgumentException
@@ -43,27 +34,27 @@ public final class Spreadsheets {
     }
   }
 
-  private static Optional<FileGrids> opened(byte[] zip, Source source, SizeLimits limits)
+  @Override
+  public List<GridSheet> webPage(byte[] bytes, String html, Source source, SizeLimits limits) {
+    HtmlTables.checkSize(bytes, limits);
+    return HtmlTables.read(html, source, limits);
+  }
+
+  private static FileGrids unzipped(byte[] zip, Source source, SizeLimits limits)
       throws IOException, XMLStreamException {
     try (Archive archive = new Archive(zip, source)) {
       if (OdsSheets.isOpenDocument(archive)) {
         return opened(source, "ods", OdsSheets.read(archive, source, limits));
       }
-      QuietPoi.ensure();
       ZeroCheck zeros = new ZeroCheck(zip, archive.unpackedSize());
       return opened(source, "xlsx", XlsxSheets.read(archive, source, limits, zeros));
     }
   }
 
-  private static Optional<FileGrids> opened(Source source, String format, List<GridSheet> sheets) {
+  private static FileGrids opened(Source source, String format, List<GridSheet> sheets) {
     if (sheets.isEmpty()) {
       throw DataCodes.UNKNOWN_FORMAT.exception(source.whole());
     }
-    return Optional.of(new FileGrids(source, format, "", sheets));
-  }
-
-  private static boolean startsWith(byte[] bytes, int... prefix) {
-    return bytes.length >= prefix.length
-        && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
+    return new FileGrids(source, format, "", sheets);
   }
 }

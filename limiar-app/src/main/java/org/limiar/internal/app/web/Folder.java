@@ -19,7 +19,6 @@ import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
@@ -74,7 +73,7 @@ final class Folder {
 
   /** The model that {@code text} would be if it were saved at {@code path}. */
   ModelFile open(String path, Optional<String> text) {
-    TableFiles files = DataFiles.beside(locate(path)).confinedTo(root);
+    DataFiles files = DataFiles.beside(locate(path)).confinedTo(root);
     Optional<byte[]> saved =
         text.isEmpty() || exists(path) ? Optional.of(read(path)) : Optional.empty();
     byte[] bytes = text.map(draft -> Encoding.like(saved, draft)).or(() -> saved).orElseThrow();

@@ -12,10 +12,10 @@ import org.limiar.internal.app.render.JsonWriter;
 import org.limiar.internal.app.web.edit.Edit;
 import org.limiar.internal.app.web.edit.ModelEditor;
 import org.limiar.internal.app.web.edit.YamlValues;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
@@ -45,8 +45,8 @@ final class WarmUp {
               YamlValues.text(Integer.toString(round + 1)));
       String text = ModelEditor.apply(source, List.of(edit));
       JsonWriter.compact(Outline.of(new Source("", text)));
-      Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
-      Subject subject = new ModelFile(model, TableFiles.NONE).subject(Yaml.Mapping.EMPTY);
+      Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.NONE);
+      Subject subject = new ModelFile(model, DataFiles.NONE).subject(Yaml.Mapping.EMPTY);
       Preview.View view = Preview.View.values()[round % Preview.View.values().length];
       JsonWriter.compact(Preview.of(subject, Work.quiet(), Language.EN).json(view));
     }

@@ -16,6 +16,7 @@ import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
+import org.limiar.testing.Tables;
 
 /** Expected cells follow ECMA-376, parts 1 to 3. */
 class ExcelTablesTest {
@@ -70,7 +71,7 @@ class ExcelTablesTest {
     assertThat(Workbooks.lines(strict("", rows))).containsExactly("1: 0|0|=Y", "2: 2|0|0");
     assertThat(Workbooks.lines(strict(RECALCULATE, rows)))
         .containsExactly("1: 0|=X|=Y", "2: 2|=X|0");
-    DataTable table = Tables.read(strict(RECALCULATE, rows), TableOptions.DETECT.withHeaderRows(0));
+    DataTable table = Tables.read(strict(RECALCULATE, rows), Tables.option("header_rows", 0));
     assertThat(Workbooks.warnings(table)).contains("I114 A1");
   }
 

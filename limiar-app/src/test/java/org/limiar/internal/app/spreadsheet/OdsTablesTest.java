@@ -11,6 +11,7 @@ import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Expected cells follow OpenDocument 1.3, part 3. */
 class OdsTablesTest {

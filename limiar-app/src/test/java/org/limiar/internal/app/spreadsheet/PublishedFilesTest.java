@@ -33,6 +33,7 @@ import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.text.Position;
 import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Files as people saved them, against the values that an independent script read from them. */
 class PublishedFilesTest {
@@ -53,10 +54,10 @@ class PublishedFilesTest {
     try (Stream<Path> files = Files.list(Project.shared("data/" + folder))) {
       for (Path file : files.toList()) {
         byte[] bytes = Files.readAllBytes(file);
-        TableOptions first = TableOptions.DETECT.withTable(1);
+        TableOptions first = Tables.option("table", 1);
         DataTable original = Tables.read(bytes, first);
         assertThat(original.warnings()).as("%s", file).isEmpty();
-        Grid grid = FileGrids.of("", bytes, first).grids().get(0);
+        Grid grid = FileGrids.of("", bytes, null, null).grids().get(0);
         for (String separator : List.of(";", ",", "\t")) {
           DataTable again = Tables.read(padded(grid, separator), first);
           assertThat(Tables.summary(again))
@@ -128,7 +129,7 @@ class PublishedFilesTest {
         columnName.equals("sheet 2")
             ? TableReader.read(
                 Project.shared("data/" + check.get(0)),
-                TableOptions.DETECT.withSheet("2"),
+                Tables.option("sheet", "2"),
                 Position.NOWHERE)
             : table(check.get(0), number);
     if (check.get(4).equals("NA")) {
@@ -185,8 +186,6 @@ class PublishedFilesTest {
         file + number,
         key ->
             TableReader.read(
-                Project.shared("data/" + file),
-                TableOptions.DETECT.withTable(number),
-                Position.NOWHERE));
+                Project.shared("data/" + file), Tables.option("table", number), Position.NOWHERE));
   }
 }

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.data.grid.FileGrids;
-import org.limiar.internal.data.table.TableOptions;
 import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
@@ -68,7 +67,7 @@ class WorkbookCommandsTest {
   void trustsTheResultsInLimiarsOwnWorkbook(@TempDir Path folder) throws IOException {
     Path book = folder.resolve("hip.xlsx");
     Cli.run("export", Project.ROOT.resolve("examples/hip/model.yaml"), "--xlsx", book);
-    assertThat(FileGrids.of("hip", Files.readAllBytes(book), TableOptions.DETECT).sheets())
+    assertThat(FileGrids.of("hip", Files.readAllBytes(book), null, null).sheets())
         .isNotEmpty()
         .allMatch(sheet -> sheet.uncalculated().isEmpty() && sheet.doubtfulZeros().isEmpty());
   }

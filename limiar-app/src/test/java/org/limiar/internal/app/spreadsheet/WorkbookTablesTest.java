@@ -1,6 +1,7 @@
 package org.limiar.internal.app.spreadsheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,26 +22,32 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
+import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 class WorkbookTablesTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void readsMergedHeadersDatesAndSavedFormulas(boolean xlsx) throws IOException {
     byte[] bytes = workbook(xlsx);
-    DataTable table = Tables.read(bytes, TableOptions.DETECT.withSheet("casos"));
+    DataTable table = Tables.read(bytes, Tables.option("sheet", "casos"));
     assertThat(Tables.summary(table))
         .isEqualTo("0-4,5+,Total | 2024-01-31 1.125 0 2.25 | 2024-02-29 1234.5 NA NA");
     assertThat(table.column("5+").parts()).containsExactly("Idade", "5+");
     assertThat(table.column("Total").parts()).containsExactly("Total");
     assertThat(table.rows().get(0).line()).isEqualTo(4);
     assertThat(Tables.error(() -> Tables.read(bytes, TableOptions.DETECT))).isEqualTo("D112@0");
-    assertThat(Tables.error(() -> Tables.read(bytes, TableOptions.DETECT.withSheet("Caso"))))
+    assertThat(Tables.error(() -> Tables.read(bytes, Tables.option("sheet", "Caso"))))
         .isEqualTo("D111@0");
     assertThat(
             Tables.error(
@@ -137,5 +144,31 @@ class WorkbookTablesTest {
         cell.setCellValue(values[i].toString());
       }
     }
+  }
+
+  @Test
+  void countsTheCellsOfAPageBeforeParsingIt() {
+    String page = "<table><tr>" + "<TD>".repeat(Grid.MOST_CELLS + 1);
+    assertThat(Tables.error(() -> Tables.read(page))).isEqualTo("D102@0");
+  }
+
+  /** Expected values are cells of IBGE's files, or closed forms of them. */
+  @ParameterizedTest(name = "{1}: {2}")
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          tabua_completa_2024_ambos => as: death_probability => t(0.5) => 12.2551291425387 / 1000
+          tabua_completa_2024_ambos => as: death_rate => t(0) => -log(1 - 0.0122551291425387)
+          tabua_completa_2024_ambos => as: life_expectancy => t(0) => 76.6078836791978
+          tabua_completa_2024_ambos => column: E(X) => t(0) => 76.6078836791978
+          sidra_9514_censo2022_pr_idade_sexo => table: 1, column: Total => t("Curitiba", 11) => 101958
+          """)
+  void aModelLooksUpAWorkbook(String name, String keys, String formula, String expected) {
+    Path file = Project.shared("data/ibge/" + name + ".xlsx");
+    Model model =
+        Tables.model("file: '" + file + "', " + keys, formula, 2020, DataFiles.beside(file));
+    assertThat(Tables.value(model.definitions(), "x"))
+        .isCloseTo(Tables.value(Definitions.NONE, expected), withinPercentage(1e-10));
   }
 }

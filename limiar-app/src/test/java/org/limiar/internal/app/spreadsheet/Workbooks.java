@@ -19,6 +19,7 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Builds workbooks from their XML, and shows the cells that are read from them. */
 final class Workbooks {
@@ -46,7 +47,7 @@ final class Workbooks {
   }
 
   static Grid grid(byte[] bytes) {
-    return FileGrids.of("table", bytes, TableOptions.DETECT).grids().get(0);
+    return FileGrids.of("table", bytes, null, null).grids().get(0);
   }
 
   /** Each line of the first sheet as {@code number: cell|cell}. */

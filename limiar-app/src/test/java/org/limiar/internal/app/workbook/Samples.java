@@ -2,8 +2,8 @@ package org.limiar.internal.app.workbook;
 
 import java.nio.file.Path;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.totals.Totals;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.testing.Models;
@@ -16,7 +16,7 @@ final class Samples {
   private Samples() {}
 
   static ModelFile of(String yaml) {
-    return new ModelFile(Models.of(yaml), TableFiles.NONE);
+    return new ModelFile(Models.of(yaml), DataFiles.NONE);
   }
 
   /** Cohorts, trees and closed forms, with few subgroups. */

@@ -6,10 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.app.spreadsheet.HtmlTables;
-import org.limiar.internal.app.spreadsheet.Spreadsheets;
-import org.limiar.internal.data.table.TableBlock;
-import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.grid.SpreadsheetReader.Container;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -30,13 +27,16 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
 
   private static final int PIECE = 1 << 20;
 
-  public static FileGrids of(String name, byte[] bytes, TableOptions options) {
+  public static FileGrids of(
+      String name, byte[] bytes, @Nullable String encoding, @Nullable String separator) {
     Source binary = new Source(name, "");
     SizeLimits limits = new SizeLimits(binary);
     limits.addBytes(bytes.length);
+    Container container = container(bytes);
     FileGrids file =
-        Spreadsheets.open(bytes, binary, limits)
-            .orElseGet(() -> ofText(binary, bytes, options, limits));
+        container == null
+            ? ofText(binary, bytes, encoding, separator, limits)
+            : SpreadsheetReader.load(binary).workbook(container, bytes, binary, limits);
     limits.checkMemory();
     return file.format.equals("html") ? file : file.unpacked();
   }
@@ -56,39 +56,53 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   }
 
   /** What the file's form leaves in doubt about one of its tables, such as hidden rows. */
-  public List<Problem> warnings(TableBlock block) {
-    List<Line> body = block.body();
+  public List<Problem> warnings(Grid grid, List<Line> body) {
     int first = body.get(0).number();
     int last = body.get(body.size() - 1).number();
     return sheets.stream()
-        .filter(sheet -> sheet.grid().name().equals(block.grid().name()))
+        .filter(sheet -> sheet.grid().name().equals(grid.name()))
         .flatMap(sheet -> sheet.warnings(first, last, source).stream())
         .toList();
   }
 
+  /** Null if the file is not a workbook. */
+  private static @Nullable Container container(byte[] bytes) {
+    String start =
+        new String(bytes, 0, Math.min(bytes.length, SNIFFED), StandardCharsets.ISO_8859_1);
+    if (start.startsWith("PK\003\004")) {
+      return Container.ZIP;
+    }
+    if (start.startsWith("\u00D0\u00CF\021\u00E0")) {
+      return Container.OLE2;
+    }
+    return start.contains("<office:document") ? Container.XML : null;
+  }
+
   private static FileGrids ofText(
-      Source binary, byte[] bytes, TableOptions options, SizeLimits limits) {
+      Source binary,
+      byte[] bytes,
+      @Nullable String encoding,
+      @Nullable String separator,
+      SizeLimits limits) {
     String name = binary.name();
     limits.addBytes((long) COPIES_OF_TEXT * bytes.length);
     boolean fits = limits.fitsInMemory();
-    DecodedText decoded =
-        decode(name, fits ? bytes : Arrays.copyOf(bytes, PIECE), options.encoding());
+    DecodedText decoded = decode(name, fits ? bytes : Arrays.copyOf(bytes, PIECE), encoding);
     String text = decoded.text();
     String start = text.substring(0, Math.min(text.length(), SNIFFED));
     if (OTHER_FORMAT.matcher(start).find()) {
       throw DataCodes.UNKNOWN_FORMAT.exception(binary.whole());
     }
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
-      HtmlTables.checkSize(bytes, limits);
-      return new FileGrids(
-          binary, "html", decoded.charset().name(), HtmlTables.read(text, binary, limits));
+      List<GridSheet> tables = SpreadsheetReader.load(binary).webPage(bytes, text, binary, limits);
+      return new FileGrids(binary, "html", decoded.charset().name(), tables);
     }
     Source source = new Source(name, mended(text.replace("\0", "")));
     if (!fits) {
-      countCells(bytes, decoded.charset(), TextGrid.separator(source, options.separator()), limits);
+      countCells(bytes, decoded.charset(), TextGrid.separator(source, separator), limits);
       throw SizeLimits.outOfMemory(binary);
     }
-    Grid grid = TextGrid.of(source, options.separator(), limits);
+    Grid grid = TextGrid.of(source, separator, limits);
     return new FileGrids(source, "text", decoded.charset().name(), List.of(GridSheet.of(grid)));
   }
 

@@ -1,7 +1,11 @@
 package org.limiar.internal.data.grid;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.limiar.internal.text.WrittenNumber;
@@ -187,5 +191,17 @@ public final class Line {
     withPoint[cell] = mark < 0 || text.charAt(mark) == '.' ? value : Double.NaN;
     withComma[cell] = mark < 0 || text.charAt(mark) == ',' ? value : Double.NaN;
     return true;
+  }
+
+  /** The width that most cells of the lines with values share. */
+  public static int usualWidth(List<Line> lines) {
+    Map<Integer, Integer> cells = new TreeMap<>(Comparator.reverseOrder());
+    lines.stream()
+        .filter(Line::hasValues)
+        .forEach(line -> cells.merge(line.width(), line.width(), Integer::sum));
+    return cells.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(0);
   }
 }

@@ -1,6 +1,5 @@
 package org.limiar.internal.data.grid;
 
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.InputCodes;
@@ -11,7 +10,7 @@ import org.limiar.internal.text.code.InputCodes;
  * gets the same answer on every computer.
  */
 public final class SizeLimits {
-  /** Bytes for a cell's places in a {@link Line} and a {@link Row}. */
+  /** Bytes that a cell takes, once in its {@link Line} and once in its row of the table. */
   private static final int CELL = 32;
 
   /** Bytes for a line, a row, its label and their arrays. */

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.TableBlocks;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
@@ -138,9 +137,9 @@ public final class TextGrid {
   private static char spacing(Source sample) {
     List<Line> wide = Splitter.lines(sample, Splitter.WIDE_SPACES, SAMPLE_LINES);
     List<Line> narrow = Splitter.lines(sample, Splitter.SPACES, SAMPLE_LINES);
-    int width = TableBlocks.usualWidth(wide);
+    int width = Line.usualWidth(wide);
     long regular = wide.stream().filter(line -> line.hasValues() && line.width() == width).count();
-    int narrowWidth = TableBlocks.usualWidth(narrow);
+    int narrowWidth = Line.usualWidth(narrow);
     long narrowRegular =
         narrow.stream().filter(line -> line.hasValues() && line.width() == narrowWidth).count();
     boolean narrowHeader =

@@ -11,13 +11,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.data.table.Column;
-import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.text.Spelling;
-import org.limiar.internal.text.code.DataCodes;
 
 /**
  * A label read as a day, an epidemiological week, a month or a year.
@@ -39,7 +34,7 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
           "outubro october",
           "novembro november",
           "dezembro december");
-  private static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
+  public static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
   private static final String GAP = "(?: de |\\.?[-/ ]|\\.)";
   private static final String MONTH = "(\\d\\d?|[a-z\uFFFD]{3,9})";
   private static final String TIME = "(?:[ t]\\d\\d?:\\d\\d.*)?";
@@ -54,8 +49,6 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
   private static final Pattern YEAR_WEEK = Pattern.compile(YEAR + "[-/ ]?" + WEEK);
   private static final Pattern WEEK_YEAR = Pattern.compile(WEEK + GAP + YEAR);
   private static final Pattern ONLY_WEEK = Pattern.compile(WEEK);
-  private static final Pattern YEAR_NUMBER = Pattern.compile(YEAR + "[-/]?(\\d\\d)");
-  private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)(\\2\\d{4}.*)");
 
   /** As in spreadsheets, "jan/49" is in 2049 and "jan/50" in 1950. */
   private static final int CENTURY_TURN = 50;
@@ -84,52 +77,13 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
     return week.matches() ? OptionalInt.of(Integer.parseInt(week.group(1))) : OptionalInt.empty();
   }
 
-  /**
-   * The span of each of {@code rows}, or an error that names a cell. The heading tells whether
-   * 202403 is a week or a month, and the whole column whether days or months come first.
-   */
-  public static List<DateSpan> of(DataTable table, List<Row> rows, Column column) {
-    boolean weeks = LabelText.key(column.label()).matches("se|(semana|week|epiweek|sem[^a-z]).*");
-    List<String> labels = rows.stream().map(row -> plain(row.text(column))).toList();
-    List<String> swapped =
-        labels.stream().map(label -> SLASHED.matcher(label).replaceFirst("$3$2$1$4")).toList();
-    List<DateSpan> dayFirst = leading(labels, weeks);
-    List<DateSpan> monthFirst = swapped.equals(labels) ? dayFirst : leading(swapped, weeks);
-    if (Math.max(dayFirst.size(), monthFirst.size()) < rows.size()) {
-      Row row = rows.get(dayFirst.size());
-      throw DataCodes.NOT_A_DATE.exception(table.position(row), row.text(column));
-    }
-    if (dayFirst.size() != monthFirst.size() || dayFirst.equals(monthFirst)) {
-      return dayFirst.size() == rows.size() ? dayFirst : monthFirst;
-    }
-    // Series by month are dated the 1st; nothing else tells 01/02 from 02/01.
-    return Stream.of(dayFirst, monthFirst)
-        .filter(spans -> spans.stream().allMatch(span -> span.start.getDayOfMonth() == 1))
-        .findFirst()
-        .orElseThrow(
-            () -> DataCodes.AMBIGUOUS_DATES.exception(table.position(rows.get(0)), column.label()));
-  }
-
   /** The day after the span. */
   public LocalDate end() {
     return start.plus(1, unit);
   }
 
-  /** The spans up to the first label that is none. */
-  private static List<DateSpan> leading(List<String> labels, boolean weeks) {
-    return labels.stream()
-        .map(
-            label ->
-                of(
-                    YEAR_NUMBER.matcher(label).matches()
-                        ? YEAR_NUMBER.matcher(label).replaceFirst(weeks ? "$1-w$2" : "$1-$2")
-                        : label))
-        .takeWhile(Optional::isPresent)
-        .map(Optional::orElseThrow)
-        .toList();
-  }
-
-  private static String plain(String label) {
+  /** The label in lower case, without accents or indent. */
+  public static String plain(String label) {
     return Spelling.fold(label.substring(Place.indent(label))).strip();
   }
 

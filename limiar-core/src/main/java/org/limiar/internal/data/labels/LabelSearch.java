@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.DataCodes;
+import org.limiar.internal.yaml.Yaml;
 
 /** Finds the label that a user means: as written, or as the same place, age band or date. */
 public final class LabelSearch {
@@ -62,5 +64,15 @@ public final class LabelSearch {
       return asked.code().equals(place.code()) && (asked.name().isEmpty() || sameName);
     }
     return sameName && (asked.state().isEmpty() || asked.state().equals(place.state()));
+  }
+
+  /** The labels in a field that holds one or a list. [2022,2023] is two, never a decimal. */
+  public static List<Field> items(Field field) {
+    if (field.value() instanceof Yaml.Sequence list && !list.items().isEmpty()) {
+      return list.items().stream()
+          .map(item -> new Field(field.reading(), field.key(), item.position(), item))
+          .toList();
+    }
+    return List.of(field);
   }
 }

@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * @param state the two letters of the state that the code or a suffix gives; else empty
  */
 public record Place(String code, String name, String state) {
+  /** The most places that one file may list. */
+  public static final int MOST_PLACES = 20_000;
+
   private static final Pattern CODED =
       Pattern.compile(
           "(\\d{1,7})(?:\\.0)?(?:(?: +(?:[-–] +)?|(?<=\\d{6})[-–] ?)((?:\\D|\\d+[ªº°]).*))?");

@@ -2,8 +2,6 @@ package org.limiar.internal.data.lookup;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
@@ -17,9 +15,8 @@ public final class PatientRows {
   private PatientRows() {}
 
   /** See {@link TableFiles#columns}. */
-  public static List<double[]> read(DataFiles files, Field entry, List<Field> wanted) {
-    entry.allow(Stream.concat(DataFiles.KEYS.stream(), Stream.of("where", "weight")).toList());
-    DataTable table = files.read(entry);
+  public static List<double[]> read(DataTable table, Field entry, List<Field> wanted) {
+
     RowSelection selection = RowSelection.of(table, entry.get("where"));
     selection.report(entry, List.of());
     List<Row> rows = selection.rows();

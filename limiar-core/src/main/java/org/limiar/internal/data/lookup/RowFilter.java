@@ -40,7 +40,7 @@ public final class RowFilter {
   }
 
   private static Result narrow(DataTable table, Result before, Field condition) {
-    List<Field> values = SummedColumns.items(condition);
+    List<Field> values = LabelSearch.items(condition);
     Optional<Column> own = table.findColumn(condition.key());
     if (PlaceKeys.isStateHeading(condition.key())) {
       PlaceKeys keys = new PlaceKeys(own.map(List::of).orElseGet(() -> PlaceKeys.usual(table)));

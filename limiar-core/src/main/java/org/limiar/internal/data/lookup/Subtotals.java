@@ -28,7 +28,7 @@ public final class Subtotals {
     }
     List<Row> rows = table.allRows();
     Predicate<Row> named = row -> false;
-    for (Field name : SummedColumns.items(told)) {
+    for (Field name : LabelSearch.items(told)) {
       named = name.name().equals("none") ? named : named.or(called(table, name));
     }
     Row.Kind[] kinds = RowKinds.byLabels(table.columns(), rows);

@@ -20,7 +20,6 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.DataCodes;
-import org.limiar.internal.yaml.Yaml;
 
 /** Finds the columns that a model asks to add up: by heading, by age band or by a run of years. */
 public final class SummedColumns {
@@ -52,16 +51,6 @@ public final class SummedColumns {
     return AgeBand.of(span)
         .flatMap(band -> tiling(among, band, heading))
         .orElseGet(() -> List.of(table.column(written, heading.valueAt())));
-  }
-
-  /** Split as YAML splits them: [2022,2023] is two headings, never a decimal. */
-  public static List<Field> items(Field field) {
-    if (field.value() instanceof Yaml.Sequence list && !list.items().isEmpty()) {
-      return list.items().stream()
-          .map(item -> new Field(field.reading(), field.key(), item.position(), item))
-          .toList();
-    }
-    return List.of(field);
   }
 
   /** Whether their sum would count someone twice. */

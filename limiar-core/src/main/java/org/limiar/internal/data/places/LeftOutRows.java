@@ -158,7 +158,7 @@ final class LeftOutRows {
 
   private static Text share(PlaceColumn column, List<Located> lines) {
     return Message.of(
-        "places.share",
+        "data.place_share",
         Figure.of(column.held(lines.stream().map(Located::row).toList())),
         Figure.of(column.held(column.selection().rows())),
         column.entry().key());

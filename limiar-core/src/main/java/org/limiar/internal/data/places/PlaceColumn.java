@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.limiar.internal.data.DataFiles;
+import java.util.function.Supplier;
+import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.lookup.RowSelection;
@@ -53,20 +53,20 @@ public record PlaceColumn(
     }
   }
 
-  private static final List<String> KEYS =
+  public static final List<String> KEYS =
       List.of("column", "key", "where", "per", "unmatched", "match");
 
-  /** Among several tables, that of municipalities is taken if {@code towns} are wanted. */
-  public static PlaceColumn read(DataFiles files, Field entry, boolean towns) {
+  /** The {@code file} is opened only after the entry has been checked. */
+  public static PlaceColumn read(Field entry, Supplier<DataTable> file) {
     Problems problems = entry.reading().problems();
-    entry.allow(Stream.concat(DataFiles.KEYS.stream(), KEYS.stream()).toList()).need("file");
+    entry.need("file");
     double per = entry.has("per") ? entry.get("per").amount() : 1;
     if (per == 0) {
       entry.get("per").reject(PlaceCodes.PER_NOT_POSITIVE);
     }
     String lack = entry.get("unmatched").oneOf(List.of("zero", "leave_out"));
     problems.throwIfErrors();
-    DataTable table = files.read(entry, towns);
+    DataTable table = file.get();
     PlaceKeys keys = PlaceKeys.of(table, entry.get("key"));
     RowSelection selection = RowSelection.of(table, entry.get("where"));
     List<Located> lines =
@@ -130,7 +130,7 @@ public record PlaceColumn(
       if (line.row.cell(column).isMissing()) {
         throw DataCodes.MISSING_VALUE
             .error(table().position(line.row), line.row.label(), column.label())
-            .withHint(Message.of("places.missing", entry.key()))
+            .withHint(Message.of("data.place_missing", entry.key()))
             .exception();
       }
     }
@@ -149,7 +149,7 @@ public record PlaceColumn(
       return values;
     }
     List<Column> summed = new ArrayList<>();
-    for (Field heading : SummedColumns.items(wanted)) {
+    for (Field heading : LabelSearch.items(wanted)) {
       summed.addAll(SummedColumns.named(table, heading));
     }
     if (SummedColumns.overlap(summed)) {

@@ -20,7 +20,6 @@ import org.limiar.internal.text.code.PlaceCodes;
 
 /** Joins files to the places that the first of them lists, and accounts for every other row. */
 public final class PlaceJoin {
-  public static final int MOST_PLACES = 20_000;
   private static final int FEWEST_PARTS = 2;
 
   private final List<Located> listed;
@@ -59,8 +58,9 @@ public final class PlaceJoin {
   /** Among rows with codes, one without is a remainder such as "Ignorado". */
   private static List<Located> places(PlaceColumn first) {
     List<Located> lines = first.lines();
-    if (lines.size() > MOST_PLACES) {
-      throw PlaceCodes.TOO_MANY.exception(first.entry().position(), lines.size(), MOST_PLACES);
+    if (lines.size() > Place.MOST_PLACES) {
+      throw PlaceCodes.TOO_MANY.exception(
+          first.entry().position(), lines.size(), Place.MOST_PLACES);
     }
     boolean coded = lines.stream().filter(PlaceJoin::hasCode).count() * 2 > lines.size();
     return lines.stream()

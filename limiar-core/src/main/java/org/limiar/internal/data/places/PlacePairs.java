@@ -189,7 +189,7 @@ final class PlacePairs {
   }
 
   private static Text both(Located place, Located row) {
-    return Message.of("places.pair", place.name(), row.name());
+    return Message.of("data.place_pair", place.name(), row.name());
   }
 
   private List<Located> open() {

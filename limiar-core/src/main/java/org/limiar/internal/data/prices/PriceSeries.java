@@ -16,6 +16,7 @@ import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.DateColumn;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.SkippedLine;
 import org.limiar.internal.read.Field;
@@ -143,7 +144,7 @@ final class PriceSeries {
             .toList();
     return table.labelColumns().size() == 2 && joined.size() == rows.size()
         ? joined
-        : DateSpan.of(table, rows, dates);
+        : DateColumn.read(table, rows, dates);
   }
 
   private Column dateColumn() {

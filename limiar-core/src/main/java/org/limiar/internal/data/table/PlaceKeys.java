@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.BrazilianStates;
+import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.lookup.SummedColumns;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.PlaceCodes;
 
@@ -35,7 +35,7 @@ public record PlaceKeys(List<Column> columns) {
   public static PlaceKeys of(DataTable table, Field key) {
     List<Column> columns =
         key.isPresent()
-            ? SummedColumns.items(key).stream()
+            ? LabelSearch.items(key).stream()
                 .map(name -> table.column(name.name(), name.valueAt()))
                 .toList()
             : usual(table);

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.places.PlaceJoin;
 import org.limiar.internal.data.table.Territories.Finding;
 
 /**
@@ -89,7 +88,7 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
   public static Set<String> sums(Collection<String> labels) {
     Set<String> sums = new HashSet<>(stated(labels));
     List<String> rest = labels.stream().distinct().filter(label -> !sums.contains(label)).toList();
-    if (rest.size() <= PlaceJoin.MOST_PLACES) {
+    if (rest.size() <= Place.MOST_PLACES) {
       List<Place> places = rest.stream().map(Place::of).toList();
       List<Finding> found = Territories.of(places, List.of(), new double[0]);
       IntStream.range(0, rest.size())

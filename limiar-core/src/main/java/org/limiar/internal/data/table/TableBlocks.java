@@ -1,11 +1,8 @@
 package org.limiar.internal.data.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +10,7 @@ import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.grid.Line;
 
 /** Cuts a grid into its tables. Blocks that repeat one header, as printed pages do, make one. */
-public final class TableBlocks {
+final class TableBlocks {
   private static final Pattern NOTE =
       Pattern.compile(
           "(?i)(fontes?|sources?|notas?|notes?|legenda|obs\\.?|observa..o|observa..es)( t.cnica)? ?(:.*)?"
@@ -50,7 +47,7 @@ public final class TableBlocks {
     List<Line> lines = grid.lines();
     int from = 0;
     while (from < lines.size() && blocks.size() < MOST_TABLES) {
-      int width = usualWidth(firstRun(lines, from));
+      int width = Line.usualWidth(firstRun(lines, from));
       Optional<Preamble.Bounds> bounds = new Preamble(grid, from, width).find(headerRows);
       if (bounds.isEmpty()) {
         break;
@@ -84,18 +81,6 @@ public final class TableBlocks {
             new TableBlock(
                 grid, lines.subList(0, 1), lines.subList(1, lines.size()), List.of(), List.of()))
         : Optional.empty();
-  }
-
-  /** The width that most cells of the lines with values share. */
-  public static int usualWidth(List<Line> lines) {
-    Map<Integer, Integer> cells = new TreeMap<>(Comparator.reverseOrder());
-    lines.stream()
-        .filter(Line::hasValues)
-        .forEach(line -> cells.merge(line.width(), line.width(), Integer::sum));
-    return cells.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(0);
   }
 
   /** The lines up to the first note that follows some values. */

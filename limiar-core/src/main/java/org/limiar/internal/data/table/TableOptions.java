@@ -59,20 +59,6 @@ public record TableOptions(
     return text;
   }
 
-  public TableOptions withSheet(String name) {
-    return new TableOptions(
-        name, table, decimal, separator, encoding, headerRows, labels, browsing);
-  }
-
-  public TableOptions withTable(int number) {
-    return new TableOptions(
-        sheet, number, decimal, separator, encoding, headerRows, labels, browsing);
-  }
-
-  public TableOptions withDecimal(String mark) {
-    return new TableOptions(sheet, table, mark, separator, encoding, headerRows, labels, browsing);
-  }
-
   public TableOptions withHeaderRows(int count) {
     return new TableOptions(sheet, table, decimal, separator, encoding, count, labels, browsing);
   }

@@ -74,7 +74,7 @@ public final class TableReader {
       TableOptions options,
       Position askedAt,
       @Nullable Predicate<DataTable> listsTowns) {
-    FileGrids file = FileGrids.of(name, bytes, options);
+    FileGrids file = FileGrids.of(name, bytes, options.encoding(), options.separator());
     Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
     List<TableBlock> blocks = blocks(file, options, asked);
     List<String> titles = titles(blocks);
@@ -127,7 +127,7 @@ public final class TableReader {
     List<Problem> warnings = new ArrayList<>(told);
     TableBlock block = blocks.get(number - 1);
     Tabulation table = new Tabulation(block, blocks, options, file.source());
-    warnings.addAll(file.warnings(block));
+    warnings.addAll(file.warnings(block.grid(), block.body()));
     warnings.addAll(table.warnings());
     String sheet = file.isWorkbook() ? block.grid().name() : "";
     Function<List<Problem>, DataTable> with =

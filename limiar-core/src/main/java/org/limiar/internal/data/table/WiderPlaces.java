@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.places.PlaceJoin;
 import org.limiar.internal.data.table.Territories.Finding;
 
 /** Puts a table's rows before {@link Territories}, with the years or sexes of a place added up. */
@@ -65,7 +64,7 @@ final class WiderPlaces {
         int occurrence = seen.merge(List.of(place, rows.get(i).label()), 1, Integer::sum);
         listed.computeIfAbsent(new Listed(place, occurrence), key -> new ArrayList<>()).add(i);
       }
-      if (listed.size() > PlaceJoin.MOST_PLACES) {
+      if (listed.size() > Place.MOST_PLACES) {
         return;
       }
     }

@@ -21,6 +21,7 @@ public final class InputCodes {
   public static final Code UNCALCULATED_VALUE = new Code("I115");
   public static final Code MAY_BE_THOUSANDS = new Code("I116");
   public static final Code SCALED_HEADING = new Code("I117");
+  public static final Code NO_SPREADSHEET_READER = new Code("I118");
 
   private InputCodes() {}
 }

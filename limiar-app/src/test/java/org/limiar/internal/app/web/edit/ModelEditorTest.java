@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.catalog.Examples;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
@@ -188,7 +188,7 @@ class ModelEditorTest {
   }
 
   private static double[][] totals(String text) {
-    Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), TableFiles.NONE);
+    Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.NONE);
     return BaseCase.of(model, Work.quiet()).runs().stream()
         .map(StrategyRun::totals)
         .toArray(double[][]::new);

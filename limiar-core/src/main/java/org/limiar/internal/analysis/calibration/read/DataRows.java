@@ -10,6 +10,7 @@ import org.limiar.internal.data.lookup.RowSelection;
 import org.limiar.internal.data.lookup.SummedColumns;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.DateColumn;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.Field;
@@ -90,7 +91,7 @@ record DataRows(
     }
     return new DataRows(
         entries,
-        () -> DateSpan.of(table, rows, key.orElseThrow()),
+        () -> DateColumn.read(table, rows, key.orElseThrow()),
         sd.isPresent(),
         Optional.of(table.fingerprint()));
   }

@@ -19,7 +19,6 @@ import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.CalibrationCodes;
-import org.limiar.internal.text.code.ModelCodes;
 
 /** Reads one entry of {@code targets}: at once what it says, and on request its data. */
 final class TargetReader {
@@ -192,10 +191,7 @@ final class TargetReader {
     if (!target.has("file")) {
       return DataRows.inline(target);
     }
-    if (subject.files() instanceof DataFiles files) {
-      return DataRows.inFile(files, target, isKeyed());
-    }
-    throw ModelCodes.NO_DATA_FILES.exception(target.get("file").valueAt());
+    return DataRows.inFile(subject.files(), target, isKeyed());
   }
 
   private List<DataPoint> rows(DataRows data) {

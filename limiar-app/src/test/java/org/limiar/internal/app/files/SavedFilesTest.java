@@ -1,4 +1,4 @@
-package org.limiar.internal.app.render;
+package org.limiar.internal.app.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,16 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.limiar.internal.app.files.FileKind;
-import org.limiar.internal.app.files.OutputFiles;
-import org.limiar.internal.app.files.ReportFolder;
-import org.limiar.internal.app.files.StagedFiles;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.render.JsonWriter;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;

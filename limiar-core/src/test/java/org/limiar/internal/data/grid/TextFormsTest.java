@@ -1,17 +1,23 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.text.Position;
+import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Quoted fields as RFC 4180 has them, stray quotes, and fixed-width records. */
 class TextFormsTest {
   @Test
   void aLongQuotedFieldIsOneCell() {
-    assertThat(Tables.summary(Workbooks.readFixture("rfc.csv")))
+    assertThat(Tables.summary(readFixture("rfc.csv")))
         .isEqualTo("Value | a, \"x\" 1.5 | bb 2.5 | cc 3.5");
   }
 
@@ -39,7 +45,7 @@ class TextFormsTest {
 
   @Test
   void namesAFixedWidthFile() {
-    assertThat(Tables.error(() -> Workbooks.readFixture("fixed-width.txt"))).isEqualTo("I107@0");
+    assertThat(Tables.error(() -> readFixture("fixed-width.txt"))).isEqualTo("I107@0");
     assertThat(Tables.error(() -> Tables.read("41152001202400012345\n41262502202400000678\n")))
         .isEqualTo("I107@0");
     assertThat(
@@ -49,14 +55,13 @@ class TextFormsTest {
   }
 
   @Test
-  void countsTheCellsOfAPageBeforeParsingIt() {
-    String page = "<table><tr>" + "<TD>".repeat(Grid.MOST_CELLS + 1);
-    assertThat(Tables.error(() -> Tables.read(page))).isEqualTo("D102@0");
-  }
-
-  @Test
   void alignedTextIsStillRead() {
     assertThat(Tables.summary(Tables.read("411520Maringa   409657\n412625Sarandi   118455\n")))
         .isEqualTo("1 | 411520Maringa 409657 | 412625Sarandi 118455");
+  }
+
+  private static DataTable readFixture(String name) {
+    Path file = Project.ROOT.resolve("limiar-core/src/test/resources/tables/" + name);
+    return TableReader.read(file, TableOptions.DETECT, Position.NOWHERE);
   }
 }

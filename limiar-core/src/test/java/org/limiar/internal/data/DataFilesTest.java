@@ -1,4 +1,4 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,25 +18,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.app.files.OutputFiles;
-import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.data.DataFiles;
-import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Origin;
-import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.Language;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Tables from files in models. Expected values are cells of the files, or closed forms of them. */
 class DataFilesTest {
   private static final Map<String, String> PUBLISHED =
       Map.ofEntries(
-          Map.entry("IBGE", "data/ibge/tabua_completa_2024_ambos.xlsx"),
           Map.entry("WHO", "data/lifetables/who_gho_xmart.csv"),
           Map.entry("HMD", "data/lifetables/hmd_usa_bltper_5x1.txt"),
           Map.entry("RATES", "reference/lifetable_usa_2015.csv"),
@@ -44,7 +38,6 @@ class DataFilesTest {
           Map.entry("DENGUE", "data/tabnet-resaved/sinan_dengue_municipio_faixa_etaria.csv"),
           Map.entry("DEATHS", "data/tabnet/sih_taxa_mortalidade_regiao_uf_mes.csv"),
           Map.entry("WEEKS", "data/tabnet/sinan_dengue_semana.csv"),
-          Map.entry("CENSUS", "data/ibge/sidra_9514_censo2022_pr_idade_sexo.xlsx"),
           Map.entry("PREM", "data/contacts/brazil_prem2021_all.csv"),
           Map.entry("LONG", "data/ipca/sidra_1737_long.tsv"),
           Map.entry("WIDE", "data/ipca/sidra_1737_wide.csv"),
@@ -57,10 +50,6 @@ class DataFilesTest {
       delimiterString = " => ",
       textBlock =
           """
-      IBGE, as: death_probability => t(0.5) => 12.2551291425387 / 1000
-      IBGE, as: death_rate => t(0) => -log(1 - 0.0122551291425387)
-      IBGE, as: life_expectancy => t(0) => 76.6078836791978
-      IBGE, column: E(X) => t(0) => 76.6078836791978
       HMD, as: death_probability, year: 1933 => t(3) => 1 - (1 - 0.01911)^(1/4)
       HMD, as: death_probability, year: 2010 => t(130) => 1 - exp(-0.6905)
       HMD, as: death_rate, year: 1933, column: mx => t(9) => 0.00164
@@ -75,7 +64,6 @@ class DataFilesTest {
       DENGUE, column: Total => t("Maringá") + t("Sarandi (PR)") + t("4126256") => 3898 + 2 * 616
       DEATHS => t("Paraná", "março 2021") => 8.99
       WEEKS => t(12) => 90863
-      CENSUS, table: 1, column: Total => t("Curitiba", 11) => 101958
       PREM => t(1, 2) - t(2, 1) => 1.16605 - 1.42804
       age,v¶0,1¶10,3, between: linear => t(2.5) => 1.5
       age,v¶0,1¶10,3 => t(99) => 3
@@ -94,9 +82,7 @@ class DataFilesTest {
       """)
   void looksUp(String entry, String formula, String expected) {
     assertThat(value(entry, formula, 2020))
-        .isCloseTo(
-            Inputs.value(Definitions.NONE, Formula.parse(expected, Position.NOWHERE)),
-            withinPercentage(1e-10));
+        .isCloseTo(Tables.value(Definitions.NONE, expected), withinPercentage(1e-10));
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -156,7 +142,8 @@ class DataFilesTest {
 
   @Test
   void aModelRecordsItsFilesAndTravelsWithoutThem() throws IOException {
-    Model model = model("k,v¶A,1", "t(\"A\")", 2020, DataFiles.in(folder));
+    Model model =
+        model("k,v¶A,1", "t(\"A\")", 2020, DataFiles.beside(folder.resolve("model.yaml")));
     Path file = folder.resolve("data.csv");
     assertThat(model.origin().dataFiles())
         .containsExactly(Origin.Fingerprint.of("data.csv", Files.readAllBytes(file)));
@@ -164,8 +151,7 @@ class DataFilesTest {
     try (ObjectOutputStream out = new ObjectOutputStream(new ByteArrayOutputStream())) {
       out.writeObject(model);
     }
-    assertThat(Inputs.value(model.definitions(), Formula.parse("x", Position.NOWHERE)))
-        .isEqualTo(1);
+    assertThat(Tables.value(model.definitions(), "x")).isEqualTo(1);
   }
 
   @Test
@@ -174,7 +160,7 @@ class DataFilesTest {
     Path outside = Files.writeString(folder.resolve("outside.csv"), "k,v\nA,1");
     Files.copy(outside, inner.resolve("inside.csv"));
     Files.createSymbolicLink(inner.resolve("link.csv"), outside);
-    DataFiles files = DataFiles.in(inner).confinedTo(inner);
+    DataFiles files = DataFiles.beside(inner.resolve("model.yaml")).confinedTo(inner);
     for (String name : List.of("../outside.csv", "../absent.csv", "link.csv", outside.toString())) {
       assertThat(Tables.error(() -> model(name, "1", 2020, files))).as(name).isEqualTo("D301@4");
     }
@@ -182,8 +168,8 @@ class DataFilesTest {
   }
 
   private double value(String entry, String formula, int priceYear) {
-    Model model = model(entry, formula, priceYear, DataFiles.in(folder));
-    return Inputs.value(model.definitions(), Formula.parse("x", Position.NOWHERE));
+    Model model = model(entry, formula, priceYear, DataFiles.beside(folder.resolve("model.yaml")));
+    return Tables.value(model.definitions(), "x");
   }
 
   /**
@@ -195,23 +181,13 @@ class DataFilesTest {
         PUBLISHED.containsKey(file) ? Project.shared(PUBLISHED.get(file)).toString() : file;
     if (file.contains("¶")) {
       path = "data.csv";
-      new OutputFiles()
-          .addText(folder.resolve(path), any -> true, out -> out.write(file.replace('¶', '\n')))
-          .save();
+      try {
+        Files.writeString(folder.resolve(path), file.replace('¶', '\n'));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-    String yaml =
-        """
-        format: 1
-        price_year: %d
-        tables:
-          t: {file: '%s'%s}
-        formulas:
-          x: '%s'
-        outcomes: {cost: {role: cost}, qaly: {role: effect}}
-        strategies: {A: {}}
-        totals: {cost: x, qaly: 1}
-        """
-            .formatted(priceYear, path, entry.substring(file.length()), formula);
-    return ModelReader.read("model.yaml", yaml.getBytes(StandardCharsets.UTF_8), files);
+    return Tables.model(
+        "file: '" + path + "'" + entry.substring(file.length()), formula, priceYear, files);
   }
 }

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,9 +6,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.text.Problem;
+import org.limiar.testing.Tables;
 
 /** Which lines are rows, and which rows count. The numbers are invented, and added up by hand. */
 class RowKindsTest {
@@ -83,7 +82,7 @@ class RowKindsTest {
   void aHeaderWithAnotherYearStartsAnotherTable() {
     String text = "UF;Total;2018\nPR;5;1\nSC;6;2\nUF;Total;2019\nRS;7;3\nSP;8;4";
     assertThat(Tables.error(() -> Tables.read(text))).startsWith("D112");
-    assertThat(Tables.summary(Tables.read(text, TableOptions.DETECT.withTable(2))))
+    assertThat(Tables.summary(Tables.read(text, Tables.option("table", 2))))
         .isEqualTo("Total,2019 | RS 7 3 | SP 8 4");
   }
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,11 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
-import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.GroupSums;
-import org.limiar.internal.data.table.Row;
-import org.limiar.internal.data.table.Territories;
 import org.limiar.testing.Project;
+import org.limiar.testing.Tables;
 
 /** Guesses about rows, tried on IBGE's 5,570 municipalities (SIDRA table 6579). */
 class RealTownsTest {

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,12 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.data.table.Column;
-import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
+import org.limiar.testing.Tables;
 
 /** Layouts of text files. In the cases, {@code ¶} ends a line and {@code →} is a tab. */
 class TextTablesTest {
@@ -130,16 +128,16 @@ class TextTablesTest {
 
   @Test
   void optionsSettleWhatIsOpen() {
-    TableOptions detect = TableOptions.DETECT;
-    assertThat(Tables.summary(Tables.read("UF;n\nA;1.093", detect.withDecimal("comma"))))
+
+    assertThat(Tables.summary(Tables.read("UF;n\nA;1.093", Tables.option("decimal", "comma"))))
         .isEqualTo("n | A 1093");
-    assertThat(Tables.summary(Tables.read("UF;n\nA;1.093", detect.withDecimal("point"))))
+    assertThat(Tables.summary(Tables.read("UF;n\nA;1.093", Tables.option("decimal", "point"))))
         .isEqualTo("n | A 1.093");
-    assertThat(Tables.summary(Tables.read("A,2019\nB,5", detect.withHeaderRows(0))))
+    assertThat(Tables.summary(Tables.read("A,2019\nB,5", Tables.option("header_rows", 0))))
         .isEqualTo("1 | A 2019 | B 5");
-    assertThat(Tables.summary(Tables.read("x,5,9\nB,1,7", detect.withHeaderRows(1))))
+    assertThat(Tables.summary(Tables.read("x,5,9\nB,1,7", Tables.option("header_rows", 1))))
         .isEqualTo("5,9 | B 1 7");
-    assertThat(Tables.summary(Tables.read("n,town\n5,A\n9,B", detect.withLabels("town"))))
+    assertThat(Tables.summary(Tables.read("n,town\n5,A\n9,B", Tables.option("labels", "town"))))
         .isEqualTo("n | A 5 | B 9");
   }
 

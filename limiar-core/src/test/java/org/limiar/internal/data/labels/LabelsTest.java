@@ -1,4 +1,4 @@
-package org.limiar.internal.app.spreadsheet;
+package org.limiar.internal.data.labels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,10 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.data.labels.AgeBand;
-import org.limiar.internal.data.labels.DateSpan;
-import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.DateColumn;
+import org.limiar.testing.Tables;
 
 class LabelsTest {
   @ParameterizedTest
@@ -106,6 +105,6 @@ class LabelsTest {
 
   private static String first(String text) {
     DataTable table = Tables.read(text);
-    return DateSpan.of(table, table.rows(), table.columns().get(0)).get(0).start().toString();
+    return DateColumn.read(table, table.rows(), table.columns().get(0)).get(0).start().toString();
   }
 }
