@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.testing.Project;
 
-/** The public API. Figures are those of the Qdenga study, recomputed by an independent program. */
+/** The public API. The Qdenga study's figures are those of {@code reference/qdenga.mjs}. */
 class EvaluationTest {
   private static final Path FILE = Project.example("qdenga/model.yaml");
   private static final String WITH_FILE =

@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
-/** The examples' analyses, against the published figures and those of an independent program. */
+/**
+ * The examples' analyses, against the published figures and those of {@code reference/hip.mjs} and
+ * {@code reference/qdenga.mjs}.
+ */
 class ExampleAnalysesTest {
   private static JsonNode analysis(String command, String example, String name) {
     return Cli.json(command, Project.example(example + "/model.yaml"), "--analysis", name);
@@ -56,7 +59,7 @@ class ExampleAnalysesTest {
   }
 
   @Test
-  void hipsTableMatchesTheRecomputedColumns() {
+  void hipsTableMatchesTheReferenceProgram() {
     List<Double> ratios = new ArrayList<>();
     for (JsonNode point : analysis("sweep", "hip", "by_age").get("points")) {
       JsonNode step = point.at("/strategies/1/against_comparator");
@@ -81,7 +84,7 @@ class ExampleAnalysesTest {
     assertThat(crossing(result, 2)).isCloseTo(760.44, within(0.005));
     assertThat(result.at("/searches/2/verdict").asText())
         .contains("is dominant", "up to R$ 760.44");
-    // The recomputed gain, 11.023704 - 10.552729, at R$ 40,000.
+    // The gain, 11.023704 - 10.552729, at R$ 40,000.
     assertThat(crossing(result, 0)).isCloseTo(760.44 + 40_000 * 0.470975, within(0.05));
     assertThat(result.get("warnings").toString()).contains("M204");
   }

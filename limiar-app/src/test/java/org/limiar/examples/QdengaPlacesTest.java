@@ -12,7 +12,7 @@ import org.limiar.testing.Project;
 class QdengaPlacesTest {
   private static final Path MODEL = Project.example("qdenga-places/model.yaml");
 
-  /** The ICER is an independent program's, for the corrected model. */
+  /** The figures are those of {@code reference/qdenga.mjs}, with all three corrections. */
   @Test
   void atTheRegionsIncidenceEveryPlaceIsTheCorrectedModel() {
     JsonNode places = Cli.json("places", MODEL, "--set", "incidence=0.05941428234").get("places");

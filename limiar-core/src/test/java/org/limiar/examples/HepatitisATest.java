@@ -18,7 +18,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
 
-/** Against Santos Jr. (2014), and against an independent program with the same assumptions. */
+/** Against Santos Jr. (2014), and against {@code reference/hepatitis-a.mjs}. */
 class HepatitisATest {
   private static final double GDP = 19284.54;
   private static final Model BRAZIL = Models.example("hepatitis-a");
@@ -70,18 +70,26 @@ class HepatitisATest {
     assertThat(icer(model, 2)).isLessThan(3 * GDP);
   }
 
-  /** That program added wastage to the price alone, and discounted by 5% a year. */
+  @ParameterizedTest
+  @CsvSource({"'', 163268.55, 244130.83", "north, 80988.42, 100946.76"})
+  void ratiosMatchTheReferenceProgram(String area, double oneDose, double twoDoses) {
+    Model model = Models.inScenario(BRAZIL, area);
+    assertThat(icer(model, 1)).isCloseTo(oneDose, within(0.005));
+    assertThat(icer(model, 2)).isCloseTo(twoDoses, within(0.005));
+  }
+
+  /** The reference program's second reading gives these figures to within 0.06%. */
   @Test
-  void ratiosMatchTheIndependentProgram() {
-    Model brazil = asThatProgramReadIt(BRAZIL, 0.7438);
-    Model north = asThatProgramReadIt(Models.inScenario(BRAZIL, "north"), 0.7808);
+  void ratiosMatchWithWastageOnThePriceAloneAndYearlyDiscounting() {
+    Model brazil = secondReading(BRAZIL, 0.7438);
+    Model north = secondReading(Models.inScenario(BRAZIL, "north"), 0.7808);
     assertThat(icer(brazil, 1) / 160_337).isCloseTo(1, within(0.001));
     assertThat(icer(brazil, 2) / 239_323).isCloseTo(1, within(0.001));
     assertThat(icer(north, 1) / 79_629).isCloseTo(1, within(0.001));
     assertThat(icer(north, 2) / 98_897).isCloseTo(1, within(0.001));
   }
 
-  private static Model asThatProgramReadIt(Model model, double coverage) {
+  private static Model secondReading(Model model, double coverage) {
     return model
         .with("dose_cost", coverage * (24.35 * 1.05 + 1.76))
         .with("discount_rate", 6 * (Math.pow(1.05, 1.0 / 6) - 1));

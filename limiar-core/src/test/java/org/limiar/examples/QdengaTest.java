@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,12 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.StrategyRun;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
 
-/** Expected values were recomputed from Vasconcelos (2025) by an independent program. */
+/**
+ * Expected values are those that Vasconcelos (2025) publishes, or that {@code reference/qdenga.mjs}
+ * prints.
+ */
 class QdengaTest {
   @ParameterizedTest
   @CsvSource({
@@ -26,14 +27,12 @@ class QdengaTest {
     "1, 856.868777, 11.023704, 999.351616, 15.424488",
     "2, 908.525313, 10.837669, 1238.747826, 15.129844"
   })
-  void matchesTheRecomputedTotals(
+  void matchesTheReferenceTotals(
       int strategy, double cost, double qaly, double plainCost, double plainQaly) {
-    for (Model model : List.of(Models.example("qdenga"), Models.shared("qdenga"))) {
-      StrategyRun run = Models.run(model).runs().get(strategy);
-      assertThat(run.totals()).containsExactly(new double[] {cost, qaly}, within(5e-7));
-      assertThat(run.undiscounted())
-          .containsExactly(new double[] {plainCost, plainQaly}, within(5e-7));
-    }
+    StrategyRun run = Models.run(Models.example("qdenga")).runs().get(strategy);
+    assertThat(run.totals()).containsExactly(new double[] {cost, qaly}, within(5e-7));
+    assertThat(run.undiscounted())
+        .containsExactly(new double[] {plainCost, plainQaly}, within(5e-7));
   }
 
   @ParameterizedTest

@@ -18,10 +18,13 @@ import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.tree.RolledBackNode;
 import org.limiar.testing.Models;
 
-/** The models of Briggs, Claxton and Sculpher (2006), and BCG. */
+/**
+ * The models of Briggs, Claxton and Sculpher (2006), and BCG. The reference programs are {@code
+ * reference/hiv.mjs} and {@code reference/hip.mjs}.
+ */
 class TextbookTest {
   @Test
-  void hivMatchesAnIndependentProgram() {
+  void hivMatchesTheReferenceProgram() {
     BaseCase base = Models.run(Models.example("hiv"));
     assertThat(base.totals(0)[0]).isCloseTo(44613.850822, within(5e-7));
     assertThat(base.totals(0)[1]).isCloseTo(7.979173, within(5e-7));
@@ -40,6 +43,7 @@ class TextbookTest {
     }
   }
 
+  /** The figures are those of R's heemod 1.1.0, with its method "beginning". */
   @Test
   void hivOverFiftyCyclesMatchesHeemod() {
     Model model = Models.example("hiv").with("years_treated", 50);
@@ -69,15 +73,11 @@ class TextbookTest {
   }
 
   @Test
-  void hipMatchesAnIndependentProgram() {
-    for (Model model : List.of(Models.example("hip"), Models.shared("hip"))) {
-      BaseCase base = Models.run(model);
-      assertThat(base.totals(0))
-          .containsExactly(new double[] {512.434658, 14.653190}, within(5e-7));
-      assertThat(base.totals(1))
-          .containsExactly(new double[] {610.311818, 14.697710}, within(5e-7));
-      assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(2198.49, within(0.005));
-    }
+  void hipMatchesTheReferenceProgram() {
+    BaseCase base = Models.run(Models.example("hip"));
+    assertThat(base.totals(0)).containsExactly(new double[] {512.434658, 14.653190}, within(5e-7));
+    assertThat(base.totals(1)).containsExactly(new double[] {610.311818, 14.697710}, within(5e-7));
+    assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(2198.49, within(0.005));
   }
 
   @ParameterizedTest
@@ -85,40 +85,39 @@ class TextbookTest {
     "35, -482.73, -816.02", "45, -195.32, -788.71", "55, 871.79, -321.87",
     "65, 4717.71, 1944.73", "75, 18748.48, 10993.81", "85, 59157.17, 37834.35"
   })
-  void hipByAgeAndSexMatchesAnIndependentProgram(int age, double women, double men) {
+  void hipByAgeAndSexMatchesTheReferenceProgram(int age, double women, double men) {
     for (int male = 0; male < 2; male++) {
-      Model model = Models.shared("hip").with("start_age", age).with("male", male);
+      Model model = Models.example("hip").with("start_age", age).with("male", male);
       Increment increment = Models.run(model).frontier().increment(1, 0);
       assertThat(increment.cost() / increment.gain())
           .isCloseTo(male == 1 ? men : women, within(0.005));
     }
   }
 
+  /**
+   * The tree of Evans (1997). The figures are those of R's rdecision, and each is a sum over five
+   * paths: caffeine costs 1.32 + 0.379 × 0.297 × 1.32 + 0.621 × 0.08 × (63.16 + 0.002 × 1093).
+   */
   @Test
   void migraineMatchesRdecision() {
-    for (Model model : List.of(Models.example("migraine"), Models.shared("migraine"))) {
-      BaseCase base = Models.run(model);
-      assertThat(base.totals(0)[0]).isCloseTo(4.71497244, within(5e-9));
-      assertThat(base.totals(1)[0]).isCloseTo(22.05805736, within(5e-9));
-      assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(29383.1345, within(5e-5));
-      List<RolledBackNode.Route> routes =
-          base.runs().get(1).detail(RolledBackNode.class).orElseThrow().routes();
-      assertThat(routes.get(0).probability()).isCloseTo(0.331452, within(1e-12));
-      assertThat(routes.stream().mapToDouble(r -> r.probability() * r.payoff()[0]).sum())
-          .isCloseTo(22.05805736, within(5e-9));
-    }
+    BaseCase base = Models.run(Models.example("migraine"));
+    assertThat(base.totals(0)[0]).isCloseTo(4.71497244, within(5e-9));
+    assertThat(base.totals(1)[0]).isCloseTo(22.05805736, within(5e-9));
+    assertThat(base.frontier().icer(1).orElseThrow()).isCloseTo(29383.1345, within(5e-5));
+    List<RolledBackNode.Route> routes =
+        base.runs().get(1).detail(RolledBackNode.class).orElseThrow().routes();
+    assertThat(routes.get(0).probability()).isCloseTo(0.331452, within(1e-12));
+    assertThat(routes.stream().mapToDouble(r -> r.probability() * r.payoff()[0]).sum())
+        .isCloseTo(22.05805736, within(5e-9));
   }
 
   @Test
   void bcgMatchesRuffinoNettoAndArantes() {
-    for (Model model : List.of(Models.example("bcg"), Models.shared("bcg"))) {
-      BaseCase base = Models.run(model);
-      assertThat(base.totals(0)[1]).isCloseTo(27000, within(1e-8));
-      assertThat(base.totals(1)[1]).isCloseTo(17784, within(1e-8));
-      assertThat(base.averted(1, 1)).isCloseTo(9216, within(1e-8));
-      assertThat(base.frontier().status(0)).isEqualTo(Frontier.Status.DOMINATED);
-    }
     BaseCase base = Models.run(Models.example("bcg"));
+    assertThat(base.totals(0)[1]).isCloseTo(27000, within(1e-8));
+    assertThat(base.totals(1)[1]).isCloseTo(17784, within(1e-8));
+    assertThat(base.averted(1, 1)).isCloseTo(9216, within(1e-8));
+    assertThat(base.frontier().status(0)).isEqualTo(Frontier.Status.DOMINATED);
     CostBenefit money = CostBenefit.of(base.model(), base.totals(1), base.totals(0));
     assertThat(money.spent()).isCloseTo(6_400_000, within(1e-6));
     assertThat(money.saved()).isCloseTo(9_216_000, within(1e-6));

@@ -37,11 +37,6 @@ public final class Models {
     return ModelReader.read(Project.example(name + "/model.yaml"), DataFiles.NONE);
   }
 
-  /** One of {@code ../shared/models}. */
-  public static Model shared(String name) {
-    return ModelReader.read(Project.shared("models/" + name + ".yaml"), DataFiles.NONE);
-  }
-
   public static Model inScenario(Model model, String scenario) {
     return model.in(new Variant("", scenario, Definitions.NONE, ""));
   }

@@ -14,12 +14,12 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
 
-/** The figures after each correction are those of an independent program, as in QdengaTest. */
+/** The figures after each correction are those of {@code reference/qdenga.mjs}. */
 class PublishedModelsTest {
   @Test
   void findsTheFaultsOfQdengaAndWhatTheyChange() {
-    Audit audit = Audit.of(Models.shared("qdenga"), Work.quiet());
-    assertThat(codes(audit)).contains("M204@49", "A102@55", "A108@50");
+    Audit audit = Audit.of(Models.example("qdenga"), Work.quiet());
+    assertThat(codes(audit)).contains("M204@82", "A102@88", "A108@83");
     assertThat(only(audit, "A101").problem().sentence(Language.EN)).contains("191 are created");
     assertThat(only(audit, "A108").problem().sentence(Language.EN))
         .contains("no recovery from \"Sintomático\" and \"Grave\"");
@@ -39,7 +39,7 @@ class PublishedModelsTest {
   @ParameterizedTest
   @ValueSource(strings = {"hip", "migraine", "bcg"})
   void soundModelsGetOnlyNotes(String name) {
-    Audit audit = Audit.of(Models.shared(name), Work.quiet());
+    Audit audit = Audit.of(Models.example(name), Work.quiet());
     assertThat(audit.findings())
         .isNotEmpty()
         .allMatch(f -> f.problem().severity() == Problem.Severity.NOTE);

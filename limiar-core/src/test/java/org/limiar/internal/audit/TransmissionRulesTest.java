@@ -83,7 +83,7 @@ class TransmissionRulesTest {
 
   @Test
   void theDengueModelGetsNoWarning() {
-    assertThat(Audit.of(Models.shared("dengue"), Work.quiet()).findings())
+    assertThat(Audit.of(Models.example("dengue"), Work.quiet()).findings())
         .allMatch(finding -> finding.problem().severity() == Problem.Severity.NOTE);
   }
 }

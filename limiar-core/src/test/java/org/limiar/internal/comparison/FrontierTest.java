@@ -39,6 +39,7 @@ class FrontierTest {
     assertThat(frontier.icer(7).orElseThrow()).isCloseTo(190481.77, within(0.005));
   }
 
+  /** The figures are those of R's dampack 1.0.2. */
   @Test
   void aHundredStrategiesMatchDampack() {
     Map<String, List<String>> dampack = Models.reference("hund_strat_icers.csv");

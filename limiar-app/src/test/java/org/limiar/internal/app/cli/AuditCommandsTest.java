@@ -23,16 +23,15 @@ class AuditCommandsTest {
 
   @Test
   void checkSaysThatChargingADeathOnceEndsTheDominance() {
-    Path published = Project.shared("models/qdenga.yaml");
-    JsonNode death = finding(Cli.json("check", published), "A102");
+    JsonNode death = finding(Cli.json("check", QDENGA), "A102");
     assertThat(death.get("severity").asText()).isEqualTo("warning");
-    assertThat(death.get("line").asInt()).isEqualTo(55);
+    assertThat(death.get("line").asInt()).isEqualTo(88);
     assertThat(death.get("message").asText()).contains("the dominance ends");
     assertThat(death.at("/fix/before/strategies/1/increment/relation").asText())
         .isEqualTo("dominant");
     assertThat(death.at("/fix/after/strategies/1/increment/relation").asText())
         .isEqualTo("gains_at_a_cost");
-    assertThat(Cli.run("check", published, "--lang", "pt").words())
+    assertThat(Cli.run("check", QDENGA, "--lang", "pt").words())
         .contains("a dominância acaba", "R$ 204,71 por QALY");
   }
 
@@ -46,8 +45,7 @@ class AuditCommandsTest {
 
   @Test
   void aWrongAnalysisIsOneMoreFinding() throws IOException {
-    String text =
-        Files.readString(Project.shared("models/qdenga.yaml")) + "analyses: {nonsense: {}}\n";
+    String text = Files.readString(QDENGA).replace("analyses:\n", "analyses:\n  nonsense: {}\n");
     Cli result = Cli.run("check", Files.writeString(folder.resolve("m.yaml"), text), "--json");
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.parsed().findValuesAsText("code")).startsWith("C101").contains("A102");
@@ -55,9 +53,7 @@ class AuditCommandsTest {
 
   @Test
   void theReasonForAcceptingIsPrintedAsText() throws IOException {
-    String text =
-        Files.readString(Project.shared("models/qdenga.yaml"))
-            + "accepted: {A102: As <b>printed}\n";
+    String text = Files.readString(QDENGA) + "accepted: {A102: As <b>printed}\n";
     Path file = Files.writeString(folder.resolve("m.yaml"), text);
     Path out = folder.resolve("out");
     assertThat(Cli.run("check", file, "--out", out).words())
@@ -86,7 +82,7 @@ class AuditCommandsTest {
 
   @Test
   void diffComparesScenariosAndFiles() {
-    // Independent program: charging a death once takes the increment from -129.572902 to 99.843594.
+    // In reference/qdenga.mjs, charging a death once takes the increment from -129.57 to 99.84.
     JsonNode scenarios =
         Cli.json("diff", CORRECTED, "--scenario", "balanced", "--scenario", "death_once");
     assertThat(scenarios.get("changes")).hasSize(1);

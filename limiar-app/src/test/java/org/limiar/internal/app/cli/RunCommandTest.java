@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
-/** Figures are those of the Qdenga study, recomputed by an independent program. */
+/** The Qdenga study's figures are those of {@code reference/qdenga.mjs}. */
 class RunCommandTest {
   private static final Path QDENGA = Project.example("qdenga/model.yaml");
 

@@ -24,7 +24,7 @@ class StudyReportTest {
     Path model = Project.example("qdenga/model.yaml");
     Cli report = Cli.run("report", model, "--out", folder);
     assertThat(report.exit()).as(report.err()).isZero();
-    // The study's incremental cost and QALYs a person, recomputed, times its 29,673 people.
+    // The increments for the study's 29,673 people, from reference/qdenga.mjs.
     assertThat(report.words()).contains("saves R$ 3,880,517 and means 13,975 more QALYs");
     String hash =
         HexFormat.of()

@@ -35,7 +35,10 @@ import org.limiar.internal.text.Position;
 import org.limiar.testing.Project;
 import org.limiar.testing.Tables;
 
-/** Files as people saved them, against the values that an independent script read from them. */
+/**
+ * Files as people saved them. Each line of {@code checks.csv} names a cell, a count or a sum of one
+ * file, which any spreadsheet program can confirm.
+ */
 class PublishedFilesTest {
   private static final Map<String, DataTable> READ = new HashMap<>();
 
@@ -159,7 +162,7 @@ class PublishedFilesTest {
                   .sum();
           default -> throw new AssertionError("unknown check");
         };
-    // The script rounded its sums to six decimals.
+    // The sums in checks.csv are rounded to six decimals.
     double tolerance = check.get(1).endsWith("_sum") ? 1e-6 : 0;
     assertThat(found).isCloseTo(Double.parseDouble(check.get(4)), within(tolerance));
   }

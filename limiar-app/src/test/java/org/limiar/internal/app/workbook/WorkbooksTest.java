@@ -188,7 +188,7 @@ class WorkbooksTest {
     try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
       assertThat(named(book, "start_age").getCellFormula()).isEqualTo("start_age_original+5");
       assertThat(texts(book, "Results")).contains("start_age + 5");
-      // Women of 65, as recomputed independently from Briggs, Claxton and Sculpher's model.
+      // Women of 65, from reference/hip.mjs.
       assertThat(cells(book, "Results"))
           .anyMatch(c -> isCalculated(c) && Math.abs(c.getNumericCellValue() - 4717.71) < 0.005);
     }

@@ -108,7 +108,7 @@ class DiffTest {
   void theCorrectionsOfQdengaAreFoundStateByState() {
     Diff diff = Diff.of(Models.example("qdenga"), Models.example("qdenga-corrected"), Work.quiet());
     int dead = names(diff).indexOf("structure Morte");
-    // Independent program: charged once, the vaccinated cost 766.478414.
+    // The vaccine's cost with a death charged once, from reference/qdenga.mjs.
     assertThat(diff.steps().get(dead).alone().orElseThrow().totals().get(1)[0])
         .isCloseTo(766.478414, within(1e-6));
   }

@@ -86,7 +86,7 @@ class StackedSetsTest {
     assertThat(psa.warnings()).extracting(Problem::code).containsExactly("U104");
   }
 
-  /** The ends are scipy's gamma.ppf([0.025, 0.975], 100, scale=5). */
+  /** The ends are SciPy 1.17.1's {@code stats.gamma.ppf([0.025, 0.975], 100, scale=5)}. */
   @Test
   void aTornadoMovesOverHalfTheInterval() {
     for (String price : PRICES) {

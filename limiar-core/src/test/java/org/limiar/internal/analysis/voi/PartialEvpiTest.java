@@ -24,6 +24,7 @@ import org.limiar.testing.Models;
 class PartialEvpiTest {
   private static final Valuation COST_AND_EFFECT = new Valuation(0, 1, 1, false);
 
+  /** The figures are those of R's voi 1.0.3. */
   @Test
   void agreesWithTheVoiPackageOnItsChemotherapySample() {
     Map<String, double[]> table = new HashMap<>();

@@ -20,8 +20,13 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
 import org.limiar.testing.Models;
 
-/** The dengue system against deSolve 1.34 and an independent recomputation of both sweeps. */
+/**
+ * The dengue system against {@code reference/dengue.mjs}, and against R's deSolve 1.34 (RK4 with a
+ * step of 0.1).
+ */
 class DengueTest {
+  private static final Model DENGUE = Models.example("dengue");
+
   private static Model adaptive(Model model) {
     Transmission transmission = (Transmission) model.structure();
     return model.withStructure(
@@ -31,8 +36,7 @@ class DengueTest {
 
   @Test
   void theDailySeriesIsDeSolves() {
-    Timeline timeline =
-        Objects.requireNonNull(Epidemics.runs(Models.shared("dengue")).get(1).timeline());
+    Timeline timeline = Objects.requireNonNull(Epidemics.runs(DENGUE).get(1).timeline());
     Map<String, List<String>> deSolve = Models.reference("dengue_rk4_daily.csv");
     assertThat(timeline.times()).hasSize(366);
     for (int c = 0; c < timeline.states().size(); c++) {
@@ -45,8 +49,8 @@ class DengueTest {
   }
 
   @Test
-  void bothSolversGiveTheRecomputedCosts() {
-    for (Model model : List.of(Models.shared("dengue"), adaptive(Models.shared("dengue")))) {
+  void bothSolversGiveTheReferenceCosts() {
+    for (Model model : List.of(DENGUE, adaptive(DENGUE))) {
       List<StrategyRun> runs = Epidemics.runs(model);
       assertThat(runs.get(0).totals()[0]).isCloseTo(70_703_460, withinPercentage(1e-5));
       assertThat(runs.get(1).totals()[0]).isCloseTo(105_129_199, withinPercentage(1e-5));
@@ -70,7 +74,7 @@ class DengueTest {
   })
   void theExampleGivesBothSweeps(
       int strategy, String scenario, double peak, double day, double cases) {
-    Model whole = Models.inScenario(Models.example("dengue"), scenario);
+    Model whole = Models.inScenario(DENGUE, scenario);
     Model alone = whole.withStrategies(List.of(whole.strategies().get(strategy)));
     for (Model model : List.of(alone, adaptive(alone))) {
       StrategyRun run = Epidemics.runs(model).get(0);
@@ -87,7 +91,7 @@ class DengueTest {
     double mosquitoes = 0.99 * 3 * (1 - 0.11 * 0.34 / (6 * 0.08)) * 0.08 / 0.11;
     double r0 = Math.sqrt(0.3 * 0.3 * mosquitoes / (0.11 * (1.0 / 3 + death)));
     double susceptibility = (death + 0.2 * 0.05) / (death + 0.05);
-    List<StrategyRun> runs = Epidemics.runs(Models.example("dengue"));
+    List<StrategyRun> runs = Epidemics.runs(DENGUE);
     assertThat(Epidemics.reproduction(runs.get(0)).infectionFree()).isCloseTo(r0, within(1e-9));
     assertThat(Epidemics.reproduction(runs.get(1)).infectionFree())
         .isCloseTo(r0 * Math.sqrt(susceptibility), within(1e-9));
@@ -96,7 +100,7 @@ class DengueTest {
 
   @Test
   void aLaneDoesNotDependOnItsBatchOrOnTheDetail() {
-    for (Model model : List.of(Models.shared("dengue"), adaptive(Models.shared("dengue")))) {
+    for (Model model : List.of(DENGUE, adaptive(DENGUE))) {
       Evaluator evaluator = Evaluator.of(model, List.of("bites", "leak"));
       ParameterSets sets = new ParameterSets(new double[][] {{0.3, 0.8, 2}, {0.2, 0.9, 0}}, 3, 0);
       Results together = evaluator.evaluateAll(sets, Work.quiet());

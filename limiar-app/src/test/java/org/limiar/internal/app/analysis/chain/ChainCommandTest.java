@@ -14,7 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
-/** Expected values are the monograph's worked chains, recomputed by an independent program. */
+/**
+ * Expected values are closed forms: powers of the matrix P, the fundamental matrix (I − Q)⁻¹, and
+ * the solution of πP = π.
+ */
 class ChainCommandTest {
   @TempDir Path folder;
 
@@ -66,6 +69,7 @@ class ChainCommandTest {
     assertThat(walk.at("/canonical/states")).hasToString("[\"1\",\"2\",\"3\",\"0\",\"4\"]");
   }
 
+  /** The visits are 1 / 0.05, then that times 0.04, times 0.995 / 0.91, and times 0.9 / 0.01. */
   @Test
   void analysesTheGallstonesModel() {
     JsonNode absorption =

@@ -14,7 +14,8 @@ import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
 
 /**
- * The invented files are added up by hand; the published ones by Python's csv, xlrd and openpyxl.
+ * Expected values are counts of the files' rows and sums of their columns, over the places that
+ * join.
  */
 class JoinsTest {
   private static final String MODEL =

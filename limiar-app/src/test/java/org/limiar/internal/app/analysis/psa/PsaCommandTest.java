@@ -61,9 +61,12 @@ class PsaCommandTest {
         .isCloseTo(1, within(1e-12));
   }
 
-  /** Costs are linear in the drawn prices, so their means are those of the base case. */
+  /**
+   * Costs are linear in the drawn prices, so their means are those of the base case. {@code
+   * reference/qdenga.mjs} gives those, and the exact chance of saving money.
+   */
   @Test
-  void qdengaSavesMoneyInTheRecomputedShareOfDraws() {
+  void qdengaSavesMoneyInTheExpectedShareOfDraws() {
     int draws = 100_000;
     JsonNode json = Cli.json("psa", QDENGA, "--draws", draws);
     assertThat(json.at("/pairs/0/saves_money").asDouble())
@@ -128,7 +131,7 @@ class PsaCommandTest {
 
   @Test
   void aModelWithoutThresholdsOrDistributionsStillAnswers() {
-    Path bcg = Project.shared("models/bcg.yaml");
+    Path bcg = Project.example("bcg/model.yaml");
     JsonNode json = Cli.json("psa", bcg, "--draws", 10);
     assertThat(json.at("/strategies/1/mean/cases").asDouble()).isCloseTo(17_784, within(1e-8));
     assertThat(json.at("/strategies/1/se/cases").asDouble()).isZero();

@@ -22,7 +22,10 @@ import org.limiar.testing.Cli;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
 
-/** The transmission examples through the command line. */
+/**
+ * The transmission examples through the command line. Dengue's figures are those of {@code
+ * reference/dengue.mjs}.
+ */
 class TransmissionCommandsTest {
   private static final Path DENGUE = Project.example("dengue/model.yaml");
 
@@ -121,9 +124,10 @@ class TransmissionCommandsTest {
   }
 
   @Test
-  void vectorControlIsAllIndirectAndNoFlowNeedsAMark() {
+  void vectorControlIsAllIndirectAndNoFlowNeedsAMark(@TempDir Path folder) throws IOException {
     assertThat(Cli.json("herd", DENGUE).at("/indirect/1/share/cases").asDouble()).isEqualTo(1);
-    Cli unmarked = Cli.run("herd", Project.shared("models/dengue.yaml"));
+    String text = Files.readString(DENGUE).replace(", infection: true", "");
+    Cli unmarked = Cli.run("herd", Files.writeString(folder.resolve("model.yaml"), text));
     assertThat(unmarked.words()).contains("Sh → Ih, V → Ih and Sm → Im", "No flow says");
   }
 

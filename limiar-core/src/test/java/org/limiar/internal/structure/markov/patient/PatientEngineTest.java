@@ -63,7 +63,7 @@ class PatientEngineTest {
     }
   }
 
-  /** Expected: DARTH's cohort version. */
+  /** The expectations are those of {@code reference/sick-sicker.mjs}. */
   @Test
   void simpleSickSickerMatchesItsExactExpectation() {
     Model model = Models.example("sick-sicker");
@@ -74,7 +74,7 @@ class PatientEngineTest {
         .containsExactly(new double[] {141623.028188, 16.4004055892}, within(1e-6));
   }
 
-  /** Expected: a recursion over state and years ill, with which DARTH's simulation agrees. */
+  /** The expectations are those of {@code reference/sick-sicker.mjs}. */
   @Test
   void sickSickerWithMemoryMatchesItsExactExpectation() {
     List<StrategyRun> runs = Models.run(Models.example("sick-sicker-memory")).runs();
