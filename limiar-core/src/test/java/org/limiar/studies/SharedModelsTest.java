@@ -1,4 +1,4 @@
-package org.limiar.examples;
+package org.limiar.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.modelfile.ModelReader;
-import org.limiar.internal.read.TableFiles;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
 
@@ -22,7 +22,7 @@ class SharedModelsTest {
   @ValueSource(strings = {"bcg", "dengue", "hip", "migraine", "qdenga"})
   void givesTheTotalsOfItsExample(String name) {
     Path file = Project.shared("models/" + name + ".yaml");
-    Model model = ModelReader.read(file, TableFiles.NONE);
+    Model model = ModelReader.read(file, DataFiles.NONE);
     BaseCase shared = Models.run(model);
     BaseCase example = Models.run(Models.example(name));
     assertThat(model.strategies()).hasSizeGreaterThan(1);

@@ -1,4 +1,4 @@
-package org.limiar.examples;
+package org.limiar.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
