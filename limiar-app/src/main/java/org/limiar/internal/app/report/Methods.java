@@ -13,6 +13,7 @@ import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.CheersTopic;
@@ -21,10 +22,7 @@ import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Period;
-import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.structure.transmission.Transmission;
-import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -55,19 +53,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   }
 
   Text structure() {
-    Structure structure = model().structure();
-    if (structure instanceof Transmission epidemic) {
-      return Message.of(
-          "report.transmission", epidemic.compartments().size(), epidemic.flows().size());
-    }
-    Optional<Text> markov =
-        model().markov().map(m -> Message.of("report.markov", m.states().size(), m.cycle()));
-    if (structure instanceof Tree) {
-      return markov
-          .<Text>map(later -> Message.of("report.tree_then", later))
-          .orElse(Message.of("report.tree"));
-    }
-    return markov.orElse(Message.of("report.totals"));
+    return StructureView.of(model()).description();
   }
 
   Text comparators() {

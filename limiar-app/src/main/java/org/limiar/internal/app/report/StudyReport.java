@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.analysis.run.InputsView;
 import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.analysis.run.RunView;
-import org.limiar.internal.app.analysis.run.StructureView;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
@@ -35,25 +35,26 @@ public final class StudyReport {
   /** The {@code variant} options apply to every analysis, over its own. */
   public static Output of(ModelFile file, Yaml.Mapping variant, Work work) {
     Subject subject = file.subject(variant);
-    BaseCase base = BaseCase.of(subject.model(), work);
+    RunResult result = RunResult.of(subject.model(), work);
+    BaseCase base = result.base();
     List<Chapter> chapters = new ArrayList<>();
     for (AnalysisEntry analysis : file.model().study().analyses()) {
       chapters.add(new Chapter(analysis, Analyses.plan(file, analysis.name(), variant).run(work)));
     }
     Audit audit = Audit.of(subject.model(), work);
     Methods methods = new Methods(subject, base, chapters);
-    RunView run = new RunView(subject, base);
+    RunView run = new RunView(subject, result);
     Checklist checklist = new Checklist(methods);
 
     List<Section> sections = new ArrayList<>();
     sections.add(new ReportSummary(methods, audit).section(run.verdict()));
     sections.add(
         Section.of(Message.of("report.methods"), methods.facts())
-            .withSubsections(List.of(new StructureView(base).section()))
+            .withSubsections(List.of(run.structure()))
             .reportOnly());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(run.results().reportOnly());
-    sections.addAll(run.run());
+    sections.addAll(run.overTime());
     chapters.forEach(chapter -> sections.add(chapter.section(base.warnings())));
     sections.add(new AuditView(audit).section(Message.of("report.audit")).reportOnly());
     sections.add(checklist.section());

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.run.RunView;
-import org.limiar.internal.app.analysis.run.StructureView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
@@ -34,8 +34,8 @@ record Preview(RunView run, Audit audit, Language language) {
   }
 
   static Preview of(Subject subject, Work work, Language language) {
-    BaseCase base = BaseCase.of(subject.model(), work);
-    return new Preview(new RunView(subject, base), Audit.quick(base, work), language);
+    RunResult result = RunResult.of(subject.model(), work);
+    return new Preview(new RunView(subject, result), Audit.quick(result.base(), work), language);
   }
 
   Map<String, Object> json(View view) {
@@ -109,8 +109,8 @@ record Preview(RunView run, Audit audit, Language language) {
     return switch (view) {
       case NONE -> List.of();
       case RESULTS -> List.of(results().with(Block.problems(base.warnings())));
-      case TRACE -> run.run().stream().map(Preview::unheaded).toList();
-      case DIAGRAM -> List.of(unheaded(new StructureView(base).section()));
+      case TRACE -> run.overTime().stream().map(Preview::unheaded).toList();
+      case DIAGRAM -> List.of(unheaded(run.structure()));
     };
   }
 

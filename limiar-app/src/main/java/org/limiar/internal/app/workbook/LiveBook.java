@@ -5,10 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.code.WorkbookCodes;
+import org.limiar.internal.app.structure.StructureView;
+import org.limiar.internal.app.workbook.formulas.CheckSheet;
+import org.limiar.internal.app.workbook.formulas.FormulaTable;
+import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.formulas.NameScope;
 import org.limiar.internal.app.workbook.formulas.SettingCells;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -24,7 +29,9 @@ import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.app.workbook.xlsx.XlsxFile;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Figure;
@@ -43,7 +50,8 @@ final class LiveBook {
   private final Sheet results;
   private final SharedSheets sheets;
   private final NameScope everyone;
-  private final List<StrategyColumn> runs = new ArrayList<>();
+
+  private final List<Map<String, TotalCells>> byRun = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private final List<CheckSheet.Claim> claims = new ArrayList<>();
 
@@ -64,7 +72,7 @@ final class LiveBook {
 
   /** Throws {@link NotLiveException} rather than give formulas that disagree with the engine. */
   static ExportedFile of(Model model, Text variant, Language language, Work work) {
-    StructureSheets.admit(model);
+    LiveStructure structure = StructureView.of(model).workbook();
     if (model.study().subgroups().size() > MOST_SUBGROUPS) {
       throw new NotLiveException(
           WorkbookCodes.TOO_MANY_SUBGROUPS,
@@ -73,29 +81,31 @@ final class LiveBook {
           MOST_SUBGROUPS);
     }
     BaseCase base = BaseCase.of(model, work);
-    return new ExportedFile(new LiveBook(base, language).write(variant), true, base.warnings());
+    return new ExportedFile(
+        new LiveBook(base, language).write(structure, variant), true, base.warnings());
   }
 
-  private byte[] write(Text variant) {
+  private byte[] write(LiveStructure structure, Text variant) {
     settings();
     groups();
-    List<Map<String, TotalCells>> byRun = new StructureSheets(sheets, model, runs).write();
+    LiveStructure.RunWriter writer = structure.write(sheets);
+    sheets.runs.forEach(run -> byRun.add(new HashMap<>(writer.write(run))));
+    upfrontPayments();
     CoverSheet.write(results, base, variant);
     int status = results.addRows(3) + 1;
     Sheet bySubgroup = book.sheet(Message.of("workbook.subgroups")).widths(38);
-    TotalsTable totals = totals(byRun, true, bySubgroup);
+    TotalsTable totals = totals(true, bySubgroup);
     ComparisonSheet comparison = new ComparisonSheet(book, model, totals);
     comparison.write(everyone);
-    if (model.markov().isPresent()) {
-      totals(byRun, false, bySubgroup);
+    if (model.structure().discreteTime().isPresent()) {
+      totals(false, bySubgroup);
     }
     SettingCells.population(model, everyone).ifPresent(size -> scaled(totals, size));
     sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
     status(status, "workbook.against", sheets.checks.writeClaims(claims));
     CoverSheet.origin(results, model);
     sheets.finish();
-    book.sheets.remove(sheets.checks.sheet);
-    book.sheets.add(sheets.checks.sheet);
+
     return XlsxFile.of(book, () -> verify(comparison.statuses()));
   }
 
@@ -104,7 +114,7 @@ final class LiveBook {
     for (int i = 0; i < model.metadata().thresholds().size(); i++) {
       SettingCells.threshold(model, i, everyone);
     }
-    if (model.markov().isPresent()) {
+    if (model.structure().discreteTime().isPresent()) {
       model.outcomes().forEach(outcome -> SettingCells.discount(model, outcome, everyone));
     }
     mixes(everyone, false);
@@ -137,20 +147,54 @@ final class LiveBook {
         if (strategy instanceof Strategy.Plain plain) {
           NameScope own =
               place.within(plain.label(), place.definitions().with(plain.set())).listed();
-          runs.add(new StrategyColumn(runs.size(), plain, own));
-          group.runs.put(plain.name(), runs.get(runs.size() - 1));
+          StrategyColumn run = new StrategyColumn(sheets.runs.size(), plain, own);
+          sheets.runs.add(run);
+          group.runs.put(plain.name(), run);
         }
       }
       groups.add(group);
     }
   }
 
-  private TotalsTable totals(
-      List<Map<String, TotalCells>> byRun, boolean discounted, Sheet detail) {
-    Text kind =
-        model.markov().isEmpty()
-            ? Text.EMPTY
-            : discounted ? Message.of("workbook.discounted") : Message.of("workbook.undiscounted");
+  private void upfrontPayments() {
+    sheets.payments.part(
+        Message.of("workbook.upfront"),
+        Message.of("workbook.strategy"),
+        Message.of("workbook.outcome"));
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Plain plain) {
+        sheets.paid().forEach(outcome -> upfrontPayment(plain, outcome));
+      }
+    }
+  }
+
+  private void upfrontPayment(Strategy.Plain plain, Outcome outcome) {
+    Formula formula = plain.upfront().amounts().get(outcome.name());
+    if (formula == null) {
+      return;
+    }
+    Predicate<StrategyColumn> pays = run -> run.strategy().name().equals(plain.name());
+    List<CellFormula> cells =
+        sheets.payments.line(
+            Text.of(plain.label()),
+            Text.of(outcome.label()),
+            formula,
+            run -> pays.test(run) ? run.place().term(formula) : FormulaTable.ABSENT);
+    for (StrategyColumn run : sheets.runs.stream().filter(pays).toList()) {
+      TotalCells amount = TotalCells.atOnce(cells.get(run.index()));
+      byRun.get(run.index()).merge(outcome.name(), amount, TotalCells::plus);
+    }
+  }
+
+  /** The word for totals that are or are not discounted; empty for a model without time. */
+  private Text discounting(boolean discounted) {
+    return model.structure().discreteTime().isEmpty()
+        ? Text.EMPTY
+        : Message.of(discounted ? "workbook.discounted" : "workbook.undiscounted");
+  }
+
+  private TotalsTable totals(boolean discounted, Sheet detail) {
+    Text kind = discounting(discounted);
     Text whose =
         model.structure().perPerson()
             ? Message.of("workbook.per_person")
@@ -158,8 +202,8 @@ final class LiveBook {
     Text title = SharedSheets.joined(whose, kind);
     TotalsTable.Content content =
         model.study().subgroups().isEmpty()
-            ? content(groups.get(0), byRun, discounted)
-            : pooled(byRun, discounted, detail, kind);
+            ? content(groups.get(0), discounted)
+            : pooled(discounted, detail, kind);
     TotalsTable table = TotalsTable.write(results, title, model, content);
     for (int s = 0; s < model.strategies().size(); s++) {
       StrategyRun run = base.runs().get(s);
@@ -175,8 +219,7 @@ final class LiveBook {
     return table;
   }
 
-  private TotalsTable.Content content(
-      Group group, List<Map<String, TotalCells>> byRun, boolean discounted) {
+  private TotalsTable.Content content(Group group, boolean discounted) {
     List<String> names = model.strategyNames();
     return (table, s, o) -> {
       StrategyColumn run = group.runs.get(names.get(s));
@@ -192,15 +235,14 @@ final class LiveBook {
   }
 
   /** Results per person are averaged over the subgroups; those of whole populations are added. */
-  private TotalsTable.Content pooled(
-      List<Map<String, TotalCells>> byRun, boolean discounted, Sheet detail, Text kind) {
+  private TotalsTable.Content pooled(boolean discounted, Sheet detail, Text kind) {
     if (discounted) {
       detail.title(Message.of("workbook.subgroups")).note(Message.of("workbook.subgroups_note"));
     }
     List<TotalsTable> tables = new ArrayList<>();
     for (Group group : groups) {
       Text title = SharedSheets.joined(group.place.label(), kind);
-      tables.add(TotalsTable.write(detail, title, model, content(group, byRun, discounted)));
+      tables.add(TotalsTable.write(detail, title, model, content(group, discounted)));
     }
     List<CellFormula> weights =
         model.study().subgroups().stream()
@@ -217,8 +259,7 @@ final class LiveBook {
   }
 
   private void scaled(TotalsTable totals, CellFormula population) {
-    Text kind = model.markov().isEmpty() ? Text.EMPTY : Message.of("workbook.discounted");
-    Text title = SharedSheets.joined(Message.of("workbook.for_population"), kind);
+    Text title = SharedSheets.joined(Message.of("workbook.for_population"), discounting(true));
     TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
   }
 

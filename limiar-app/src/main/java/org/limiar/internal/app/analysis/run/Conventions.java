@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
-import org.limiar.internal.app.structure.markov.PatientWording;
-import org.limiar.internal.app.structure.transmission.EpidemicView;
+import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.model.Definitions;
@@ -20,8 +18,6 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -38,29 +34,15 @@ public final class Conventions {
         : Text.joined(" ", List.of(each, Message.of("run.pooled", subgroups)));
   }
 
-  /** For results that are not pooled; the courses may be those of any subgroup. */
+  /** For results that are not pooled; the runs may be those of any subgroup. */
   public static Text of(Subject subject, Model model, List<StrategyRun> runs) {
-    List<Text> sentences = new ArrayList<>();
-    model.markov().ifPresent(markov -> sentences.add(timing(markov)));
-    if (model.structure() instanceof Transmission system) {
-      sentences.add(EpidemicView.conventions(system));
-    }
+    List<Text> sentences = new ArrayList<>(StructureView.of(model).conventions());
     sentences.add(discounting(model, runs));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
     if (model.metadata().priceYear() != null) {
       sentences.add(Message.of("run.price_year", model.metadata().priceYear().toString()));
     }
     return Text.joined(" ", sentences);
-  }
-
-  public static Text timing(Markov markov) {
-    Text inCycles =
-        Message.of(
-            "run.timing",
-            markov.cycles(),
-            markov.cycle(),
-            Message.of("run.count." + markov.counting().name().toLowerCase(Locale.ROOT)));
-    return PatientWording.conventions(markov, inCycles);
   }
 
   public static Text discounting(BaseCase base) {

@@ -3,6 +3,7 @@ package org.limiar.internal.app.analysis.run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,13 +13,14 @@ import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.app.structure.markov.PatientWording;
+import org.limiar.internal.app.structure.StructureView;
+import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.compile.Inputs;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.KeyedTable;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Payments;
@@ -27,6 +29,7 @@ import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
 /** The parameters, formulas, tables and strategies, as the run saw them. */
@@ -40,13 +43,6 @@ public record InputsView(Model model, Inputs inputs) {
             .map(Block.class::cast)
             .toList();
     return Section.of(Message.of("run.inputs"), blocks).reportOnly();
-  }
-
-  /** A number in the reader's notation; any other formula as it is written. */
-  public static Text written(Formula formula) {
-    return formula.expr() instanceof Expr.Literal literal
-        ? Text.joined("", List.of(Figure.significant(literal.value(), 10)))
-        : Text.of(formula.text());
   }
 
   private Table parameters() {
@@ -153,18 +149,13 @@ public record InputsView(Model model, Inputs inputs) {
             table.row(
                 Text.of(members.size() > 1 ? key.get(0).toString() : members.get(0).name()),
                 (Text) key.get(1)));
-    model
-        .markov()
-        .ifPresent(
-            markov ->
-                PatientWording.traits(markov.patients())
-                    .forEach((name, text) -> table.row(Text.of(name), text)));
+    StructureView.of(model).definitions().forEach((name, text) -> table.row(Text.of(name), text));
     return table.build();
   }
 
   private static Text describe(Definition definition) {
     if (definition instanceof SurvivalCurve curve) {
-      return PatientWording.curve(curve);
+      return curve(curve);
     }
     if (definition instanceof KeyedTable table && table.rowKeys().length <= MOST_ROWS_QUOTED) {
       List<Text> rows = new ArrayList<>();
@@ -172,14 +163,31 @@ public record InputsView(Model model, Inputs inputs) {
         Text value =
             table.formulas().isEmpty()
                 ? Figure.significant(table.values()[row], 10)
-                : written(table.formulas().get(row));
+                : StructureWording.written(table.formulas().get(row));
         rows.add(Message.of("run.labelled", table.rowKeys()[row], value));
       }
       return Text.joined("; ", rows);
     }
-    return definition instanceof org.limiar.internal.model.LookupTable
+    return definition instanceof LookupTable
         ? Message.of("run.table_on_line", Integer.toString(definition.position().line()))
-        : Text.joined("; ", definition.formulas().stream().map(InputsView::written).toList());
+        : Text.joined("; ", definition.formulas().stream().map(StructureWording::written).toList());
+  }
+
+  /** As a model file could have it. */
+  private static Text curve(SurvivalCurve curve) {
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < curve.formulas().size(); i++) {
+      Formula formula = curve.formulas().get(i);
+      String name = curve.argument(i);
+      if (i < curve.pieces().length) {
+        arguments.add(
+            Formula.of(curve.pieces()[i], Position.NOWHERE).text() + ": " + formula.text());
+      } else if (!name.equals(SurvivalCurve.HAZARD_RATIO) || !formula.text().equals("1")) {
+        arguments.add(name + ": " + formula.text());
+      }
+    }
+    arguments.add("unit: " + curve.unit().name().toLowerCase(Locale.ROOT));
+    return Text.of(curve.form().family() + " (" + String.join(", ", arguments) + ")");
   }
 
   private Table subgroups() {
@@ -220,9 +228,9 @@ public record InputsView(Model model, Inputs inputs) {
       List<Text> parts = new ArrayList<>();
       if (strategy instanceof Strategy.Plain plain) {
         parts.addAll(assignments(plain.set()));
-        StructureView.describe(Message.of("run.upfront"), plain.upfront(), parts);
+        StructureWording.describe(Message.of("run.upfront"), plain.upfront(), parts);
       } else if (strategy instanceof Strategy.Mix mix) {
-        StructureView.describe(Message.of("run.mix"), new Payments(mix.shares()), parts);
+        StructureWording.describe(Message.of("run.mix"), new Payments(mix.shares()), parts);
       }
       table.row(Text.of(strategy.label()), listed(parts));
     }

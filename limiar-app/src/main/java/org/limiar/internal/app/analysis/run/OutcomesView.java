@@ -12,6 +12,7 @@ import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.comparison.CostBenefit;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.StrategyRun;
@@ -147,24 +148,19 @@ record OutcomesView(BaseCase base) {
                 Message.of("run.event"),
                 Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total"));
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    List<String> states = StructureView.of(model).countedStates();
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : events()) {
         avertedRow(table, words.strategy(s), words.outcome(o), base.averted(s, o));
       }
       Timeline own = base.runs().get(s).timeline();
-      if (model.markov().isPresent()
-          && usual != null
-          && own != null
-          && own.states().size() <= MOST_STATES_LISTED) {
-        for (int state = 0; state < own.states().size(); state++) {
+      if (usual != null && own != null && states.size() <= MOST_STATES_LISTED) {
+        for (String name : states) {
+          int state = own.states().indexOf(name);
           double fewer = Increment.difference(usual.totalEntries(state), own.totalEntries(state));
           if (fewer != 0) {
-            avertedRow(
-                table,
-                words.strategy(s),
-                Message.of("run.entries", own.states().get(state)),
-                fewer);
+            avertedRow(table, words.strategy(s), Message.of("run.entries", name), fewer);
           }
         }
       }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
@@ -34,7 +34,7 @@ public final class RunKind implements AnalysisKind {
   @Override
   public Plan plan(Subject subject, Field options) {
     Model model = ReportEvery.applied(subject.model(), options);
-    Plan pooled = work -> new RunView(subject, BaseCase.of(model, work)).output();
+    Plan pooled = work -> new RunView(subject, RunResult.of(model, work)).output();
     // Places may be thousands, and have a command of their own.
     if (model.study().subgroups().isEmpty() || !model.study().places().rows().isEmpty()) {
       return pooled;

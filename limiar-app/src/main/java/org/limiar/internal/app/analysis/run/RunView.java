@@ -3,13 +3,12 @@ package org.limiar.internal.app.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.analysis.run.ThresholdRuns;
+import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.comparison.ComparisonView;
@@ -20,47 +19,41 @@ import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
-import org.limiar.internal.app.structure.markov.MonteCarloView;
-import org.limiar.internal.app.structure.transmission.EpidemicView;
-import org.limiar.internal.app.structure.tree.TreeView;
+import org.limiar.internal.app.structure.RunDetails;
+import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.text.code.SensitivityCodes;
 
 /** A base case in full: verdict, results, course over time, structure and inputs. */
 public final class RunView {
   private final Subject subject;
   private final BaseCase base;
   private final ComparisonView view;
-  private final List<Problem> warnings;
-  private @Nullable EpidemicView epidemic;
+  private final RunResult result;
+  private final StructureView structure;
+  private final LabelledComparison comparison;
+  private @Nullable RunDetails details;
 
-  public RunView(Subject subject, BaseCase base) {
+  public RunView(Subject subject, RunResult result) {
     this.subject = subject;
-    this.base = base;
-    Model model = base.model();
-    List<double[]> first = base.runs().stream().map(StrategyRun::totals).toList();
-    List<List<double[]>> totals = ThresholdRuns.totals(model, first, Work.quiet());
-    warnings = new ArrayList<>(base.warnings());
-    if (!model.choosesByThreshold()
-        || totals.stream().allMatch(own -> ThresholdRuns.same(first, own))) {
-      view = new ComparisonView(LabelledComparison.of(base));
-    } else {
-      List<Double> thresholds = base.inputs().thresholds();
-      view =
-          new ComparisonView(
-              LabelledComparison.of(base),
-              totals.stream().map(own -> LabelledComparison.of(model, own, thresholds)).toList());
-      warnings.add(ThresholdRuns.warning(SensitivityCodes.FIRST_CHOICE_IN_TOTALS, model));
-    }
+    this.result = result;
+    base = result.base();
+    structure = StructureView.of(base.model());
+    comparison = LabelledComparison.of(base);
+    List<LabelledComparison> byThreshold =
+        result.totalsByThreshold().stream()
+            .map(totals -> LabelledComparison.of(base.model(), totals, base.inputs().thresholds()))
+            .toList();
+    view =
+        byThreshold.isEmpty()
+            ? new ComparisonView(comparison)
+            : new ComparisonView(comparison, byThreshold);
   }
 
   public BaseCase base() {
@@ -73,28 +66,35 @@ public final class RunView {
     json.put("audit", AuditView.counts(audit));
     List<Section> sections =
         new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
-    sections.addAll(run());
-    sections.add(new StructureView(base).section());
+    sections.addAll(overTime());
+    sections.add(structure());
     sections.add(new InputsView(base.model(), base.inputs()).section());
     sections.add(Provenance.section(base.model(), List.of()));
     return new Output(SubjectView.document(subject, sections), json);
   }
 
-  /** What happens over time. */
-  public List<Section> run() {
-    return Stream.concat(
-            epidemic().map(EpidemicView::section).stream(),
-            Stream.of(new TimelineView(base).section()))
-        .toList();
+  public List<Section> overTime() {
+    List<Section> sections = new ArrayList<>(details().sections());
+    sections.add(new TimelineView(base).section(details().traces()));
+    return sections;
+  }
+
+  public Section structure() {
+    return Section.of(Message.of("run.structure"), structure.diagram(result)).reportOnly();
+  }
+
+  /** The seed of the random numbers, if any were drawn. */
+  public OptionalLong seed() {
+    return details().seed();
   }
 
   public Section verdict() {
-    LabelledComparison comparison = LabelledComparison.of(base);
+
     return Section.of(
         Text.EMPTY,
         Block.verdict(VerdictText.of(comparison)),
-        Block.tiles(tiles(comparison)),
-        Block.problems(warnings));
+        Block.tiles(tiles()),
+        Block.problems(result.warnings()));
   }
 
   public Section results() {
@@ -106,13 +106,13 @@ public final class RunView {
     }
     blocks.addAll(view.details());
     blocks.addAll(new OutcomesView(base).blocks());
-    blocks.addAll(new MonteCarloView(base).blocks());
+    blocks.addAll(structure.results(base));
     blocks.add(Block.note(Conventions.of(subject, base)));
     return Section.of(Message.of("run.results"), blocks);
   }
 
   /** The best strategy, or else the second, against the comparator. */
-  private List<Block.Tile> tiles(LabelledComparison comparison) {
+  private List<Block.Tile> tiles() {
     if (comparison.size() == 1 || !comparison.valuation().needsThreshold()) {
       return List.of();
     }
@@ -135,17 +135,16 @@ public final class RunView {
     return tiles;
   }
 
-  /** Made once, and only when asked for: its reproduction numbers take eigenvalues. */
-  private Optional<EpidemicView> epidemic() {
-    if (epidemic == null) {
-      epidemic = EpidemicView.of(base).orElse(null);
+  private RunDetails details() {
+    if (details == null) {
+      details = structure.details(base);
     }
-    return Optional.ofNullable(epidemic);
+    return details;
   }
 
   public Map<String, Object> json() {
     Model model = base.model();
-    LabelledComparison comparison = LabelledComparison.of(base);
+
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < comparison.size(); s++) {
       StrategyRun run = base.runs().get(s);
@@ -156,13 +155,7 @@ public final class RunView {
               "undiscounted", Json.byName(model.outcomeNames(), o -> run.undiscounted()[o]));
       strategy.putAll(view.json(s));
       strategy.putAll(new OutcomesView(base).json(s));
-      strategy.putAll(new MonteCarloView(base).json(s));
-      if (model.structure() instanceof Tree) {
-        strategy.put("paths", new TreeView(base).json(s));
-      }
-      if (epidemic().isPresent()) {
-        strategy.putAll(epidemic().get().json(s));
-      }
+      strategy.putAll(details().strategyJson().apply(s));
       strategies.add(strategy);
     }
     OptionalInt best = comparison.best();
@@ -177,9 +170,8 @@ public final class RunView {
             "population",
             base.population(),
             "warnings",
-            warnings);
-    json.putAll(new MonteCarloView(base).json());
-    epidemic().ifPresent(view -> json.putAll(view.json()));
+            result.warnings());
+    json.putAll(details().json());
     return json;
   }
 }

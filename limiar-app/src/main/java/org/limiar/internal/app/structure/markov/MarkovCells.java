@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.limiar.internal.app.workbook.formulas.FormulaTable;
+import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
+import org.limiar.internal.app.workbook.formulas.TotalCells;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
@@ -29,25 +29,20 @@ public final class MarkovCells {
       Map<String, CellsByStay> perCycle,
       Map<String, CellsByStay> onEntry) {}
 
-  public final Markov markov;
+  final Markov markov;
   final List<StateCells> states = new ArrayList<>();
-  public final TransitionSheet transitions;
-  private final Model model;
-  private final List<StrategyColumn> runs;
-  private final FormulaTable payments;
+  private final TransitionSheet transitions;
+  private final SharedSheets sheets;
 
-  public MarkovCells(
-      SharedSheets sheets, Model model, List<StrategyColumn> runs, FormulaTable payments) {
-    this.model = model;
-    this.runs = runs;
-    this.payments = payments;
-    markov = model.markov().orElseThrow();
-    transitions = new TransitionSheet(sheets, markov, runs);
+  public MarkovCells(SharedSheets sheets, Markov markov) {
+    this.sheets = sheets;
+    this.markov = markov;
+    transitions = new TransitionSheet(sheets, markov);
     List<List<CellsByStay>> rows = markov.states().stream().map(transitions::row).toList();
     List<Map<String, CellsByStay>> perYear = part("per_year", Markov.State::perYear, true);
     List<Map<String, CellsByStay>> perCycle = part("per_cycle", Markov.State::perCycle, true);
     List<Map<String, CellsByStay>> onEntry = part("on_entry", Markov.State::onEntry, false);
-    payments.part(
+    sheets.payments.part(
         Message.of("workbook.on_move"),
         Message.of("workbook.move"),
         Message.of("workbook.outcome"));
@@ -55,6 +50,22 @@ public final class MarkovCells {
       List<Exit> exits = exits(markov.states().get(s), rows.get(s));
       states.add(new StateCells(exits, perYear.get(s), perCycle.get(s), onEntry.get(s)));
     }
+  }
+
+  /** Writes the starting shares, from which each run's trace then begins. */
+  LiveStructure.RunWriter fromStartingShares() {
+    List<List<CellFormula>> starts = transitions.starts();
+    return run -> new CohortFormulas(sheets, this, run, run.label()).write(run.of(starts));
+  }
+
+  /** Writes the trace of a cohort that starts in one state, and gives its totals by outcome. */
+  public Map<String, TotalCells> traceFrom(String state, StrategyColumn run) {
+    List<CellFormula> start =
+        markov.stateNames().stream()
+            .map(name -> CellFormula.of(name.equals(state) ? 1 : 0))
+            .toList();
+    return new CohortFormulas(sheets, this, run, SharedSheets.joined(run.label(), Text.of(state)))
+        .write(start);
   }
 
   private List<Exit> exits(Markov.State state, List<CellsByStay> probabilities) {
@@ -72,7 +83,7 @@ public final class MarkovCells {
 
   private List<Map<String, CellsByStay>> part(
       String key, Function<Markov.State, Payments> paid, boolean everyStay) {
-    payments.part(
+    sheets.payments.part(
         Message.of("workbook." + key),
         Message.of("workbook.state"),
         Message.of("workbook.outcome"));
@@ -84,16 +95,16 @@ public final class MarkovCells {
   private Map<String, CellsByStay> amounts(
       Markov.State state, String name, Payments paid, boolean everyStay) {
     Map<String, CellsByStay> amounts = new HashMap<>();
-    for (Outcome outcome : model.outcomes()) {
+    for (Outcome outcome : sheets.model.outcomes()) {
       Formula formula = paid.amounts().get(outcome.name());
       if (formula != null) {
-        int stays = everyStay ? CellsByStay.stays(markov, state, List.of(formula), runs) : 1;
+        int stays = everyStay ? CellsByStay.stays(markov, state, List.of(formula), sheets.runs) : 1;
         List<List<CellFormula>> lines = new ArrayList<>();
         for (int stay = 1; stay <= stays; stay++) {
           Function<StrategyColumn, CellFormula> term =
               CellsByStay.place(state, stay).andThen(place -> place.term(formula));
           lines.add(
-              payments.line(
+              sheets.payments.line(
                   CellsByStay.named(name, stay, stays), Text.of(outcome.label()), formula, term));
         }
         amounts.put(outcome.name(), new CellsByStay(lines));

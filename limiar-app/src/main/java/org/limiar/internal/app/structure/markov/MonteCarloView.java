@@ -3,70 +3,48 @@ package org.limiar.internal.app.structure.markov;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.MonteCarloErrors;
 import org.limiar.internal.app.comparison.Wording;
-import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.engine.SamplingError;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.structure.markov.Patients;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The Monte Carlo errors of a base case; nothing if it simulates no patients. */
-public final class MonteCarloView {
+/** The Monte Carlo errors of a base case with simulated patients. */
+final class MonteCarloView {
   private final BaseCase base;
   private final Model model;
   private final Wording wording;
-  private final Optional<MonteCarloErrors> simulated;
+  private final MonteCarloErrors errors;
 
-  public MonteCarloView(BaseCase base) {
+  MonteCarloView(BaseCase base, MonteCarloErrors errors) {
     this.base = base;
+    this.errors = errors;
     model = base.model();
     wording = new Wording(model);
-    simulated = MonteCarloErrors.of(base.runs());
-  }
-
-  public List<Block> blocks() {
-    return simulated.stream().<Block>map(this::table).toList();
-  }
-
-  /** The fields that the whole result gains. */
-  public Map<String, Object> json() {
-    if (simulated.isEmpty()) {
-      return Map.of();
-    }
-    Patients patients = model.markov().orElseThrow().patients();
-    return Json.object("patients", patients.number(), "seed", patients.seed());
   }
 
   /** The fields that a strategy gains. */
-  public Map<String, Object> json(int strategy) {
-    if (simulated.isEmpty()) {
-      return Map.of();
-    }
-    SamplingError own = simulated.get().errors().get(strategy);
-    SamplingError paired = simulated.get().difference(strategy, 0);
+  Map<String, Object> json(int strategy) {
+    SamplingError paired = errors.difference(strategy, 0);
     return Json.object(
-        "se", Json.byName(model.outcomeNames(), own::standardError),
-        "se_difference", Json.byName(model.outcomeNames(), paired::standardError),
-        "se_net_benefit_difference", netBenefitError(paired));
+        "se",
+        Json.byName(model.outcomeNames(), errors.errors().get(strategy)::standardError),
+        "se_difference",
+        Json.byName(model.outcomeNames(), paired::standardError),
+        "se_net_benefit_difference",
+        base.threshold().stream()
+            .map(price -> paired.ofNetBenefit(model.valuation(), price))
+            .findFirst());
   }
 
-  private OptionalDouble netBenefitError(SamplingError paired) {
-    return base.threshold().stream()
-        .map(price -> paired.ofNetBenefit(model.valuation(), price))
-        .findFirst();
-  }
-
-  private Table table(MonteCarloErrors errors) {
+  Table table() {
     Table.Builder table =
         Table.builder("monte-carlo-error", Message.of("patients.errors"))
             .columns(
@@ -83,7 +61,6 @@ public final class MonteCarloView {
         int outcome = o;
         table.row(
             row(
-                errors,
                 s,
                 wording.outcome(o),
                 totals -> totals[outcome],
@@ -95,7 +72,6 @@ public final class MonteCarloView {
         Valuation valuation = model.valuation();
         table.row(
             row(
-                errors,
                 s,
                 Message.of("patients.net_benefit"),
                 totals -> valuation.netBenefit(totals, price),
@@ -109,7 +85,6 @@ public final class MonteCarloView {
   }
 
   private List<Text> row(
-      MonteCarloErrors errors,
       int strategy,
       Text name,
       ToDoubleFunction<double[]> value,

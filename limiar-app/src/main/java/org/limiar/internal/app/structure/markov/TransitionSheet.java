@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.limiar.internal.app.workbook.CheckSheet;
+import org.limiar.internal.app.workbook.formulas.CheckSheet;
 import org.limiar.internal.app.workbook.formulas.FormulaTable;
 import org.limiar.internal.app.workbook.formulas.NameScope;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -20,20 +20,19 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The probabilities of a Markov model's moves and its starting shares, for every run. */
-public final class TransitionSheet {
+final class TransitionSheet {
   private final SharedSheets sheets;
   private final Markov markov;
-  private final List<StrategyColumn> runs;
+
   private final FormulaTable lines;
 
-  TransitionSheet(SharedSheets sheets, Markov markov, List<StrategyColumn> runs) {
+  TransitionSheet(SharedSheets sheets, Markov markov) {
     this.sheets = sheets;
     this.markov = markov;
-    this.runs = runs;
-    Text title = Message.of("workbook.transitions");
+
     lines =
-        new FormulaTable(
-            sheets, sheets.transitions, runs, title, Message.of("workbook.transitions_note"));
+        sheets.addTable(
+            Message.of("workbook.transitions"), Message.of("workbook.transitions_note"));
     lines.part(
         Message.of("workbook.moves"), Message.of("workbook.from"), Message.of("workbook.to"));
   }
@@ -43,7 +42,7 @@ public final class TransitionSheet {
     List<Formula> formulas = state.moves().stream().map(Markov.Move::probability).toList();
     List<CellsByStay> cells =
         formulas.stream().map(f -> new CellsByStay(new ArrayList<>())).toList();
-    int stays = formulas.isEmpty() ? 0 : CellsByStay.stays(markov, state, formulas, runs);
+    int stays = formulas.isEmpty() ? 0 : CellsByStay.stays(markov, state, formulas, sheets.runs);
     for (int stay = 1; stay <= stays; stay++) {
       Text from = CellsByStay.named(state.name(), stay, stays);
       Function<StrategyColumn, NameScope> place = CellsByStay.place(state, stay);
@@ -62,7 +61,7 @@ public final class TransitionSheet {
   }
 
   /** The shares at time 0: by state, then by run. */
-  public List<List<CellFormula>> starts() {
+  List<List<CellFormula>> starts() {
     lines.part(Message.of("workbook.start"), Message.of("workbook.state"), Text.EMPTY);
     List<List<Text>> labels =
         markov.stateNames().stream().map(name -> List.of(Text.of(name), Text.EMPTY)).toList();
@@ -92,7 +91,7 @@ public final class TransitionSheet {
       }
     }
     if (left != null) {
-      cells.add(rest, lines.fill(left, run -> CheckSheet.rest(of(run, cells)), CellFormat.VALUE));
+      cells.add(rest, lines.fill(left, run -> CheckSheet.rest(run.of(cells)), CellFormat.VALUE));
     }
     return cells;
   }
@@ -110,7 +109,7 @@ public final class TransitionSheet {
     List<List<CellFormula>> all = List.copyOf(hazards.values());
     List<CellFormula> total =
         lines.derived(
-            from, Message.of("workbook.all_hazards"), run -> CellFormula.sum(of(run, all)));
+            from, Message.of("workbook.all_hazards"), run -> CellFormula.sum(run.of(all)));
     List<List<CellFormula>> cells = new ArrayList<>();
     for (Markov.Move move : state.moves()) {
       List<CellFormula> own = hazards.get(move.target());
@@ -146,13 +145,9 @@ public final class TransitionSheet {
 
   private void check(Text what, Text from, List<List<CellFormula>> cells, boolean lenient) {
     List<CellFormula> sums =
-        lines.total(from, Message.of("workbook.sum"), r -> CellFormula.sum(of(r, cells)));
-    for (StrategyColumn run : runs) {
-      sheets.checks.shares(what, run.label(), of(run, cells), sums.get(run.index()), lenient);
+        lines.total(from, Message.of("workbook.sum"), r -> CellFormula.sum(r.of(cells)));
+    for (StrategyColumn run : sheets.runs) {
+      sheets.checks.shares(what, run.label(), run.of(cells), sums.get(run.index()), lenient);
     }
-  }
-
-  private static List<CellFormula> of(StrategyColumn run, List<List<CellFormula>> lines) {
-    return lines.stream().map(line -> line.get(run.index())).toList();
   }
 }

@@ -24,7 +24,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** What a transmission model adds to a base case: peaks, reproduction numbers and incidence. */
-public final class EpidemicView {
+final class EpidemicView {
   private static final int MOST_INCIDENCE_CHARTS = 4;
   private static final int PEAKS_IN_TERMINAL = 40;
 
@@ -34,7 +34,7 @@ public final class EpidemicView {
   private final List<EpidemicCurves> curves;
   private final ReproductionView reproduction;
 
-  private EpidemicView(BaseCase base, Transmission model) {
+  EpidemicView(BaseCase base, Transmission model) {
     this.base = base;
     this.model = model;
     words = new Wording(base.model());
@@ -48,31 +48,7 @@ public final class EpidemicView {
                 .toList());
   }
 
-  /** Empty for any other kind of model. */
-  public static Optional<EpidemicView> of(BaseCase base) {
-    return base.model().structure() instanceof Transmission model
-        ? Optional.of(new EpidemicView(base, model))
-        : Optional.empty();
-  }
-
-  /** The horizon, the solver and the burn-in, in words. */
-  public static Text conventions(Transmission model) {
-    Text solver =
-        model.solver() instanceof Transmission.Rk4 rk4
-            ? Message.of("epidemic.rk4", new Period(rk4.step(), model.unit()))
-            : Message.of("epidemic.adaptive", ((Transmission.Adaptive) model.solver()).tolerance());
-    Text solved = Message.of("epidemic.solved", model.period(model.horizon()), solver);
-    if (model.burnIn() == 0) {
-      return solved;
-    }
-    Text burnIn =
-        model.burnIn() == Transmission.UNTIL_SETTLED
-            ? Message.of("epidemic.from_equilibrium")
-            : Message.of("epidemic.from_burn_in", model.period(model.burnIn()));
-    return Text.joined(" ", List.of(solved, burnIn));
-  }
-
-  public Section section() {
+  Section section() {
     EpidemicCharts charts = new EpidemicCharts(words, model, curves);
     List<Block> blocks = new ArrayList<>(reproduction.blocks(charts));
     blocks.addAll(sampling());
@@ -108,7 +84,7 @@ public final class EpidemicView {
   }
 
   /** The fields of the whole run. */
-  public Map<String, Object> json() {
+  Map<String, Object> json() {
     return Json.object(
         "unit",
         model.unit(),
@@ -119,7 +95,7 @@ public final class EpidemicView {
   }
 
   /** The fields of one strategy. */
-  public Map<String, Object> json(int strategy) {
+  Map<String, Object> json(int strategy) {
     EpidemicCurves own = curves.get(strategy);
     Map<String, List<Integer>> groups = new LinkedHashMap<>(model.families());
     IntStream.range(0, model.compartments().size())

@@ -21,7 +21,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
 /** The flow diagram, and how many each flow and event moves. Strata are drawn as one. */
-public final class FlowView {
+final class FlowView {
   private static final int MOST_STRATEGIES = 6;
 
   private final Transmission model;
@@ -30,7 +30,7 @@ public final class FlowView {
   /** What one entry of the file moves between two families; see {@link Epidemic#moved}. */
   private record Route(String from, String to, Text label, List<Integer> counters) {}
 
-  public FlowView(Transmission model) {
+  FlowView(Transmission model) {
     this.model = model;
     int counter = 0;
     for (Transmission.Flow flow : model.flows()) {
@@ -50,7 +50,7 @@ public final class FlowView {
   }
 
   /** A compartment's id is its name without its strata. */
-  public Diagram diagram() {
+  private Diagram diagram() {
     List<Diagram.State> states = new ArrayList<>();
     for (String family : model.families().keySet()) {
       String label =
@@ -72,7 +72,7 @@ public final class FlowView {
     return Diagram.graph("flows", Message.of("epidemic.diagram"), states, arrows);
   }
 
-  public List<Block> blocks(BaseCase base) {
+  List<Block> blocks(BaseCase base) {
     List<EpidemicCurves> curves = EpidemicCurves.of(base, model);
     List<Integer> shown =
         IntStream.range(0, curves.size())

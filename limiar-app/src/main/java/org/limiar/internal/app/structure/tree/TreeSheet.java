@@ -3,11 +3,16 @@ package org.limiar.internal.app.structure.tree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.limiar.internal.app.workbook.CheckSheet;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.structure.markov.MarkovCells;
+import org.limiar.internal.app.workbook.formulas.CheckSheet;
 import org.limiar.internal.app.workbook.formulas.InputSheet;
+import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.formulas.SettingCells;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
@@ -24,7 +29,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The decision trees, one under another: a row for each node, folded back from the leaves. */
-public final class TreeSheet {
+final class TreeSheet implements LiveStructure.RunWriter {
   private static final int PROBABILITY = 2;
   private static final int REACHED = 3;
   private static final int PAY = 4;
@@ -34,6 +39,8 @@ public final class TreeSheet {
 
   private final SharedSheets sheets;
   private final Model model;
+  private final Tree tree;
+  private final @Nullable MarkovCells markov;
   private final List<Outcome> paid;
   private final Sheet sheet;
   private final boolean chooses;
@@ -44,10 +51,11 @@ public final class TreeSheet {
   /** A node with its row. */
   private record Line(Tree.Node node, int row, int depth, List<Line> branches) {}
 
-  public TreeSheet(SharedSheets sheets, Model model, Tree tree, List<Outcome> paid) {
+  TreeSheet(SharedSheets sheets, Tree tree) {
     this.sheets = sheets;
-    this.model = model;
-    this.paid = paid;
+    this.tree = tree;
+    model = sheets.model;
+    paid = sheets.paid();
     chooses =
         tree.roots().values().stream()
             .flatMap(Tree.Node::all)
@@ -64,11 +72,17 @@ public final class TreeSheet {
     }
     sheet.headings(headings);
     sheet.freeze(3, 1);
+    markov = tree.markov() == null ? null : new MarkovCells(sheets, tree.markov());
   }
 
-  /** Writes a run's tree. {@code entered} gives the totals from each state that a leaf enters. */
-  public Map<String, TotalCells> write(
-      StrategyColumn run, Tree.Node node, Map<String, Map<String, TotalCells>> entered) {
+  @Override
+  public Map<String, TotalCells> write(StrategyColumn run) {
+    Tree.Node node = tree.root(run.strategy().name());
+    // The totals from each state that a leaf enters.
+    Map<String, Map<String, TotalCells>> entered = new LinkedHashMap<>();
+    for (String state : node.entries()) {
+      entered.put(state, Objects.requireNonNull(markov).traceFrom(state, run));
+    }
     sheet.band(run.label(), expected(paid.size()) + (chooses ? 1 : 0));
     List<Line> lines = new ArrayList<>();
     Line root = lay(node, 0, lines);

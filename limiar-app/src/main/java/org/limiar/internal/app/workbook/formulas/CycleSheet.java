@@ -12,9 +12,9 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A sheet with a row for each cycle. All such sheets have a cycle in the same row. */
-public final class CycleSheet {
+final class CycleSheet {
   /** The row for a column's total or its formula as written. */
-  public static final int SUMMARY = 4;
+  static final int SUMMARY = 4;
 
   private static final int GROUPS = 2;
   private static final int HEADINGS = 3;
@@ -24,12 +24,12 @@ public final class CycleSheet {
   private record Filling(
       int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {}
 
-  public final Sheet sheet;
+  final Sheet sheet;
   private final int cycles;
   private final List<Text> groups = new ArrayList<>();
   private final List<Filling> waiting = new ArrayList<>();
 
-  public CycleSheet(Sheet sheet, Text title, Text note, int cycles) {
+  CycleSheet(Sheet sheet, Text title, Text note, int cycles) {
     this.sheet = sheet;
     this.cycles = cycles;
     sheet.widths(8).title(title).note(note).freeze(START, 1);
@@ -44,7 +44,7 @@ public final class CycleSheet {
   }
 
   /** Adds a column, and gives its index. */
-  public int add(Text group, Text heading) {
+  int add(Text group, Text heading) {
     int column = groups.size();
     groups.add(group);
     if ((long) column * cycles > Book.MOST_FORMULAS) {
@@ -55,8 +55,7 @@ public final class CycleSheet {
   }
 
   /** Says what a column holds, and gives its cell in any row. */
-  public CellFormula fill(
-      int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {
+  CellFormula fill(int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {
     waiting.add(new Filling(column, first, each, look));
     return sheet.column(column);
   }
@@ -75,7 +74,7 @@ public final class CycleSheet {
   }
 
   /** A term of one column, over cycles 1 to N. */
-  public CellFormula span(CellFormula column) {
+  CellFormula span(CellFormula column) {
     return at(column, 1).through(at(column, cycles));
   }
 
@@ -83,7 +82,7 @@ public final class CycleSheet {
     return CellFormula.reference(column.text().replace(CellFormula.ROW, "$" + (START + cycle + 1)));
   }
 
-  public void finish() {
+  void finish() {
     flush();
     for (int from = 0, to = 1; from < groups.size(); to++) {
       if (to == groups.size() || !groups.get(to).equals(groups.get(from))) {

@@ -23,7 +23,7 @@ public final class FormulaTable {
   private static final int FIRST = 3;
 
   private final SharedSheets sheets;
-  private final Sheet sheet;
+  final Sheet sheet;
   private final List<StrategyColumn> runs;
   private final Text title;
   private final Text note;
@@ -36,11 +36,10 @@ public final class FormulaTable {
   /** A row that has its labels. */
   public record Line(int row, Text name, String written) {}
 
-  public FormulaTable(
-      SharedSheets sheets, Sheet sheet, List<StrategyColumn> runs, Text title, Text note) {
+  FormulaTable(SharedSheets sheets, Text title, Text note) {
     this.sheets = sheets;
-    this.sheet = sheet;
-    this.runs = runs;
+    sheet = sheets.book.sheet(title);
+    runs = sheets.runs;
     this.title = title;
     this.note = note;
   }
@@ -112,7 +111,7 @@ public final class FormulaTable {
 
   private CellFormula column(Text group, Line line, CellFormula term) {
     boolean hasOne = term.isReference() && !sheets.clock().containsValue(term);
-    return hasOne ? term : sheets.byCycle(group, line.name, line.written, term);
+    return hasOne ? term : sheets.time().add(group, line.name, line.written, term);
   }
 
   private CellFormula put(int row, StrategyColumn run, CellFormula term, CellFormat look) {

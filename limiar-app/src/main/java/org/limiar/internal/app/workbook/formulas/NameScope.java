@@ -205,7 +205,9 @@ public final class NameScope {
         new Meaning(name, definition.position(), List.of(term)),
         () ->
             term.isTimed()
-                ? sheets.byCycle(label(), Text.of(name), definition.formulas().get(0).text(), term)
+                ? sheets
+                    .time()
+                    .add(label(), Text.of(name), definition.formulas().get(0).text(), term)
                 : sheets.inputs.add(part(kind), own, definition, term));
   }
 

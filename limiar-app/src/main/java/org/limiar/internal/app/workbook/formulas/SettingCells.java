@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.app.workbook.CheckSheet;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;

@@ -1,33 +1,42 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.app.workbook.CheckSheet;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
-import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The sheets that every part of a live workbook writes to. */
 public final class SharedSheets {
   public final Book book;
+  public final Model model;
+  public final List<StrategyColumn> runs = new ArrayList<>();
+  public final FormulaTable payments;
+  public final CheckSheet checks;
   final InputSheet inputs;
   final TableSheet tables;
-  public final CheckSheet checks;
-  public final Sheet transitions;
-  public final Sheet payments;
   private final @Nullable TimeSheets time;
 
   public SharedSheets(Book book, Model model) {
     this.book = book;
+    this.model = model;
     inputs = new InputSheet(book);
     tables = new TableSheet(book);
-    transitions = book.sheet(Message.of("workbook.transitions"));
-    payments = book.sheet(Message.of("workbook.payments"));
-    time = model.markov().map(markov -> new TimeSheets(book, inputs, markov)).orElse(null);
+    payments =
+        new FormulaTable(
+            this, Message.of("workbook.payments"), Message.of("workbook.payments_note"));
+    time =
+        model
+            .structure()
+            .discreteTime()
+            .map(timing -> new TimeSheets(book, inputs, timing))
+            .orElse(null);
     checks = new CheckSheet(book, term -> time == null ? term : time.span(term));
   }
 
@@ -39,6 +48,20 @@ public final class SharedSheets {
     return Message.of("workbook.joined", first, second);
   }
 
+  /** Adds a sheet for a structure's own formulas, before that of the payments. */
+  public FormulaTable addTable(Text title, Text note) {
+    FormulaTable table = new FormulaTable(this, title, note);
+    book.sheets.remove(table.sheet);
+    book.sheets.add(book.sheets.indexOf(payments.sheet), table.sheet);
+    return table;
+  }
+
+  /** The outcomes that are paid, and not sums of others. */
+  public List<Outcome> paid() {
+    return model.outcomes().stream().filter(outcome -> outcome.parts().isEmpty()).toList();
+  }
+
+  /** Only for a structure with cycles. */
   public TimeSheets time() {
     return Objects.requireNonNull(time);
   }
@@ -47,16 +70,14 @@ public final class SharedSheets {
     return time == null ? Map.of() : time.clock();
   }
 
-  CellFormula byCycle(Text group, Text heading, String written, CellFormula term) {
-    return time().add(group, heading, written, term);
-  }
-
+  /** Drops the sheets that stayed empty, and puts the checks last. */
   public void finish() {
     inputs.finish();
     tables.finish();
     if (time != null) {
       time.finish(book);
     }
-    book.sheets.removeIf(sheet -> sheet.rows.isEmpty());
+    book.sheets.removeIf(sheet -> sheet.rows.isEmpty() || sheet.equals(checks.sheet));
+    book.sheets.add(checks.sheet);
   }
 }

@@ -1,5 +1,7 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import java.util.List;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Text;
 
@@ -11,5 +13,10 @@ import org.limiar.internal.text.Text;
 public record StrategyColumn(int index, Strategy.Plain strategy, NameScope place) {
   public Text label() {
     return place.label();
+  }
+
+  /** Its own cell in each of the lines of a {@link FormulaTable}. */
+  public List<CellFormula> of(List<List<CellFormula>> lines) {
+    return lines.stream().map(line -> line.get(index)).toList();
   }
 }

@@ -10,16 +10,15 @@ import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.SheetColumn;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The clock of a Markov model, all that changes with it, and the discount factors. */
+/** The clock of a model in cycles, all that changes with it, and the discount factors. */
 public final class TimeSheets {
   /** The row of formulas as written stays on screen, so it must stay low. */
   private static final int LONGEST_QUOTE = 70;
 
-  private final Markov markov;
+  final Cycles timing;
   private final CycleSheet varying;
   private final CycleSheet discounting;
   private final Map<String, CellFormula> clock;
@@ -34,11 +33,11 @@ public final class TimeSheets {
   private boolean varies;
 
   /** The discount factors at a cycle's end and for its one-off payments. */
-  public record Factors(CellFormula atEnd, CellFormula oneOff) {}
+  record Factors(CellFormula atEnd, CellFormula oneOff) {}
 
-  TimeSheets(Book book, InputSheet inputs, Markov markov) {
-    this.markov = markov;
-    CycleCorrection counting = markov.counting();
+  TimeSheets(Book book, InputSheet inputs, Cycles timing) {
+    this.timing = timing;
+    CycleCorrection counting = timing.correction();
     Message rule = Message.of("workbook.count_" + counting.name().toLowerCase(Locale.ROOT));
     varying = sheet(book, Message.of("workbook.by_cycle"), Message.of("workbook.by_cycle_note"));
     discounting =
@@ -49,7 +48,7 @@ public final class TimeSheets {
     length =
         inputs.fixed(
             Text.of(Cycles.CYCLE_LENGTH),
-            Message.of("workbook.cycle_length", markov.cycle(), markov.cycles()),
+            Message.of("workbook.cycle_length", timing.length(), timing.count()),
             inYears(CellFormula.ONE));
     CellFormula time =
         column(
@@ -82,17 +81,17 @@ public final class TimeSheets {
     return length;
   }
 
-  public CellFormula years() {
+  CellFormula years() {
     return years;
   }
 
   /** Zero where the counting rule ignores a cycle's start. */
-  public CellFormula startWeight() {
-    return markov.counting() == CycleCorrection.END ? CellFormula.ZERO : startWeight;
+  CellFormula startWeight() {
+    return timing.correction() == CycleCorrection.END ? CellFormula.ZERO : startWeight;
   }
 
-  public CellFormula endWeight() {
-    return markov.counting() == CycleCorrection.START ? CellFormula.ZERO : endWeight;
+  CellFormula endWeight() {
+    return timing.correction() == CycleCorrection.START ? CellFormula.ZERO : endWeight;
   }
 
   /** A column for something that changes from cycle to cycle. */
@@ -136,7 +135,7 @@ public final class TimeSheets {
         "workbook.see_column", varying.sheet.name, text.substring(text.lastIndexOf('!') + 1));
   }
 
-  public Factors factors(CellFormula rate) {
+  Factors factors(CellFormula rate) {
     return factors.computeIfAbsent(
         rate,
         key -> {
@@ -171,19 +170,19 @@ public final class TimeSheets {
 
   private CellFormula startShare() {
     CellFormula three = CellFormula.of(3);
-    return markov.counting() == CycleCorrection.SIMPSON
+    return timing.correction() == CycleCorrection.SIMPSON
         ? CellFormula.when(
             CellFormula.call("MOD", discounting.cycle(), CellFormula.of(2))
                 .is("=", CellFormula.ONE),
             CellFormula.ONE.over(three),
             CellFormula.of(2).over(three))
-        : CellFormula.of(markov.counting().startWeight(1));
+        : CellFormula.of(timing.correction().startWeight(1));
   }
 
   /** Divides last, as the engine does, so that twelve months are exactly one year. */
   private CellFormula inYears(CellFormula cycles) {
-    CellFormula units = CellFormula.product(cycles, CellFormula.of(markov.cycle().amount()));
-    return switch (markov.cycle().unit()) {
+    CellFormula units = CellFormula.product(cycles, CellFormula.of(timing.length().amount()));
+    return switch (timing.length().unit()) {
       case YEAR -> units;
       case MONTH -> units.over(CellFormula.of(12));
       case WEEK -> units.times(CellFormula.of(7)).over(CellFormula.of(365.25));
@@ -192,7 +191,7 @@ public final class TimeSheets {
   }
 
   private CycleSheet sheet(Book book, Text title, Text note) {
-    return new CycleSheet(book.sheet(title), title, note, markov.cycles());
+    return new CycleSheet(book.sheet(title), title, note, timing.count());
   }
 
   private static CellFormula column(

@@ -1,11 +1,10 @@
 package org.limiar.internal.app.workbook.xlsx;
 
 import java.util.function.BiFunction;
-import org.limiar.internal.app.workbook.formulas.TimeSheets;
 
 /**
  * Ways in which a term may ask for a column with a value for each cycle. The request stands in the
- * term's text until {@link TimeSheets} writes the term, and makes the column first.
+ * term's text until {@link #resolve} makes the column.
  */
 public enum SheetColumn {
   /** The column's cell in the present cycle. */

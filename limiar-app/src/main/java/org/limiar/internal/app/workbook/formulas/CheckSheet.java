@@ -1,4 +1,4 @@
-package org.limiar.internal.app.workbook;
+package org.limiar.internal.app.workbook.formulas;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +27,8 @@ public final class CheckSheet {
       Text what, Text where, CellFormula least, CellFormula sum, boolean lenient) {}
 
   /** A cell, with what the engine says it holds. */
-  record Claim(Text what, Text where, CellContent cell, double expected) {
-    boolean holds() {
+  public record Claim(Text what, Text where, CellContent cell, double expected) {
+    public boolean holds() {
       return Math.abs(cell.number() - expected) <= RELATIVE * Math.abs(expected) + ABSOLUTE;
     }
   }
@@ -40,7 +40,7 @@ public final class CheckSheet {
   private final Text failed = Message.of("workbook.failed");
 
   /** {@code span} gives a term's values in all cycles. */
-  public CheckSheet(Book book, UnaryOperator<CellFormula> span) {
+  CheckSheet(Book book, UnaryOperator<CellFormula> span) {
     this.book = book;
     this.span = span;
     sheet = book.sheet(Message.of("workbook.checks")).widths(52, 30, 20, 20, 18, 24);
@@ -59,7 +59,7 @@ public final class CheckSheet {
   }
 
   /** Writes the checks on shares, and gives the one word for them all. */
-  Optional<CellFormula> writeShares() {
+  public Optional<CellFormula> writeShares() {
     if (checks.isEmpty()) {
       return Optional.empty();
     }
@@ -101,7 +101,7 @@ public final class CheckSheet {
   }
 
   /** Writes the engine's figures beside the live ones, and gives the one word for them all. */
-  CellFormula writeClaims(List<Claim> claims) {
+  public CellFormula writeClaims(List<Claim> claims) {
     headings("against", "what", "where", "exported", "now", "difference", "verdict");
     int first = sheet.addRows(claims.size());
     CellFormula same = book.words(Message.of("workbook.unchanged"));

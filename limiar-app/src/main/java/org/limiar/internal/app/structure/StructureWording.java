@@ -1,0 +1,42 @@
+package org.limiar.internal.app.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Cycles;
+import org.limiar.internal.model.Payments;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/** Formulas, payments and cycles in words, the same for every kind of structure. */
+public final class StructureWording {
+  private StructureWording() {}
+
+  /** A number in the reader's notation; any other formula as it is written. */
+  public static Text written(Formula formula) {
+    return formula.expr() instanceof Expr.Literal literal
+        ? Text.joined("", List.of(Figure.significant(literal.value(), 10)))
+        : Text.of(formula.text());
+  }
+
+  /** Adds "when: outcome = amount, …" unless there is nothing to pay. */
+  public static void describe(Text when, Payments payments, List<Text> into) {
+    List<Text> amounts = new ArrayList<>();
+    payments
+        .amounts()
+        .forEach(
+            (outcome, amount) -> amounts.add(Message.of("model.equals", outcome, written(amount))));
+    if (!amounts.isEmpty()) {
+      into.add(Message.of("run.labelled", when, Text.joined(", ", amounts)));
+    }
+  }
+
+  /** The number and length of the cycles, and how each is counted. */
+  public static Text timing(Cycles timing) {
+    Text counting = Message.of("run.count." + timing.correction().name().toLowerCase(Locale.ROOT));
+    return Message.of("run.timing", timing.count(), timing.length(), counting);
+  }
+}

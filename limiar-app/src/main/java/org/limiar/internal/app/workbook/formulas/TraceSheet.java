@@ -1,0 +1,175 @@
+package org.limiar.internal.app.workbook.formulas;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.limiar.internal.app.workbook.xlsx.CellFormat;
+import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.model.Outcome;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Text;
+
+/**
+ * A cohort's share in each state by cycle, and what each cycle adds to each outcome. The structure
+ * gives the shares and the payments; this sheet counts and discounts them.
+ */
+public final class TraceSheet {
+  /** A sum longer than this is split over working columns, to stay readable. */
+  private static final int LONGEST_SUM = 500;
+
+  private static final Text OCCUPANCY = Message.of("workbook.occupancy");
+  private static final int FIRST_STATE = 2;
+
+  private final SharedSheets sheets;
+  private final TimeSheets time;
+  private final StrategyColumn run;
+  private final CycleSheet trace;
+  private final List<Runnable> later = new ArrayList<>();
+  private final List<Runnable> totals = new ArrayList<>();
+
+  /** What a cohort is paid in a cycle, as terms to add up. */
+  public interface Rewards {
+    /** For a whole cycle in the states that it holds at the cycle's start, or else at its end. */
+    List<CellFormula> forStates(String outcome, boolean atStart);
+
+    List<CellFormula> oneOff(String outcome);
+  }
+
+  public TraceSheet(SharedSheets sheets, StrategyColumn run, Text name) {
+    this.sheets = sheets;
+    this.run = run;
+    time = sheets.time();
+    Text title = Message.of("workbook.trace_of", name);
+    Sheet sheet = sheets.book.sheet(Message.of("workbook.trace_tab", name));
+    trace = new CycleSheet(sheet, title, Message.of("workbook.trace_note"), time.timing.count());
+    int years = trace.add(Text.EMPTY, Message.of("workbook.years"));
+    trace.fill(years, time.years(), time.years(), CellFormat.VALUE.as("0.00"));
+  }
+
+  /** Adds a state's column, and gives its index. States come before all other columns. */
+  public int addState(Text name) {
+    return trace.add(OCCUPANCY, name);
+  }
+
+  /** A state's share at the end of the cycle in whose row the formula stands. */
+  public CellFormula share(int column) {
+    return trace.sheet.column(column);
+  }
+
+  /** A state holds {@code start} at time 0, and the sum of the terms after each cycle. */
+  public void fillState(int column, Text name, CellFormula start, List<CellFormula> terms) {
+    fill(column, name, start, terms, CellFormat.SHARE);
+  }
+
+  /** Ends the states with a column for their sum. */
+  public void addSumOfStates() {
+    int column = trace.add(OCCUPANCY, Message.of("workbook.sum"));
+    CellFormula sum = CellFormula.call("SUM", share(FIRST_STATE).through(share(column - 1)));
+    later.add(() -> trace.fill(column, sum, sum, CellFormat.SHARE));
+  }
+
+  /** Adds a column for the share that enters a state in each cycle. */
+  public CellFormula addEntrants(Text state, List<CellFormula> arrivals) {
+    return summed(Message.of("workbook.entrants"), state, arrivals, CellFormat.SHARE);
+  }
+
+  /** Writes the sheet, and gives the totals by outcome. */
+  public Map<String, TotalCells> finish(Rewards rewards) {
+    Map<String, TotalCells> amounts = new HashMap<>();
+    sheets.paid().forEach(outcome -> amounts.put(outcome.name(), outcome(outcome, rewards)));
+    later.forEach(Runnable::run);
+    trace.finish();
+    trace.sheet.put(CycleSheet.SUMMARY, 0, Message.of("workbook.total"), CellFormat.TOTAL_LABEL);
+    totals.forEach(Runnable::run);
+    return amounts;
+  }
+
+  private TotalCells outcome(Outcome outcome, Rewards rewards) {
+    Text group = Text.of(outcome.label());
+    CellFormat look = CellFormat.of(outcome);
+    List<CellFormula> none = List.of();
+    List<CellFormula> first =
+        time.startWeight().equals(CellFormula.ZERO)
+            ? none
+            : rewards.forStates(outcome.name(), true);
+    List<CellFormula> last =
+        time.endWeight().equals(CellFormula.ZERO) ? none : rewards.forStates(outcome.name(), false);
+    CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, look);
+    CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, look);
+    CellFormula oneOff =
+        summed(group, Message.of("workbook.one_off"), rewards.oneOff(outcome.name()), look);
+    CellFormula early = CellFormula.product(time.startWeight(), atStart);
+    CellFormula late = CellFormula.product(time.endWeight(), atEnd);
+    CellFormula plain = CellFormula.sum(List.of(early, late, oneOff));
+    if (plain.equals(CellFormula.ZERO)) {
+      return TotalCells.NONE;
+    }
+    CellFormula undiscounted = totalled(group, Message.of("workbook.undiscounted"), plain, look);
+    TimeSheets.Factors factors =
+        time.factors(SettingCells.discount(sheets.model, outcome, run.place()));
+    CellFormula present =
+        CellFormula.sum(
+            List.of(
+                CellFormula.product(early, factors.atEnd().earlier()),
+                CellFormula.product(late, factors.atEnd()),
+                CellFormula.product(oneOff, factors.oneOff())));
+    return new TotalCells(
+        totalled(group, Message.of("workbook.discounted"), present, look), undiscounted);
+  }
+
+  /** A column for a sum, unless there is nothing in it. */
+  private CellFormula summed(Text group, Text heading, List<CellFormula> terms, CellFormat look) {
+    if (terms.stream().allMatch(CellFormula.ZERO::equals)) {
+      return CellFormula.ZERO;
+    }
+    int column = trace.add(group, heading);
+    fill(column, SharedSheets.joined(group, heading), null, terms, look);
+    return trace.sheet.column(column);
+  }
+
+  private CellFormula totalled(Text group, Text heading, CellFormula term, CellFormat look) {
+    int column = trace.add(group, heading);
+    later.add(() -> trace.fill(column, null, term, look));
+    CellFormula total = CellFormula.call("SUM", trace.span(trace.sheet.column(column)));
+    totals.add(
+        () ->
+            trace.sheet.put(CycleSheet.SUMMARY, column, total, CellFormat.TOTAL.as(look.format())));
+    return trace.sheet.cell(CycleSheet.SUMMARY, column);
+  }
+
+  /** Waits until the main columns stand, since working columns go after them. */
+  private void fill(
+      int column,
+      Text name,
+      @Nullable CellFormula first,
+      List<CellFormula> terms,
+      CellFormat look) {
+    later.add(() -> trace.fill(column, first, shortSum(name, terms, look), look));
+  }
+
+  private CellFormula shortSum(Text name, List<CellFormula> terms, CellFormat look) {
+    List<CellFormula> pieces = new ArrayList<>(List.of(CellFormula.ZERO));
+    for (CellFormula term : terms) {
+      int last = pieces.size() - 1;
+      if (pieces.get(last).text().replace(trace.sheet.name, "").length() > LONGEST_SUM) {
+        pieces.add(term);
+      } else {
+        pieces.set(last, CellFormula.sum(List.of(pieces.get(last), term)));
+      }
+    }
+    pieces.removeIf(CellFormula.ZERO::equals);
+    if (pieces.size() < 2) {
+      return CellFormula.sum(pieces);
+    }
+    List<CellFormula> columns = new ArrayList<>();
+    for (CellFormula piece : pieces) {
+      Text heading = Message.of("workbook.part_of", name, columns.size() + 1);
+      int column = trace.add(Message.of("workbook.working"), heading);
+      columns.add(trace.fill(column, null, piece, look));
+    }
+    return CellFormula.call("SUM", columns.get(0).through(columns.get(columns.size() - 1)));
+  }
+}
