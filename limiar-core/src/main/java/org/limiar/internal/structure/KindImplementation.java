@@ -10,6 +10,7 @@ import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * What a kind of structure must provide. Each method is given only structures of its own kind. Only
@@ -32,5 +33,11 @@ public interface KindImplementation {
   /** Reads the strata, which must be known before any formula of the file is read. */
   default Strata readStrata(Field file) {
     return Strata.NONE;
+  }
+
+  /** The structure with its results reported by the given period, or else an error in the field. */
+  default Structure reportingEvery(Structure structure, Field period) {
+    period.reject(TransmissionCodes.NOT_TRANSMISSION, period.key());
+    return structure;
   }
 }

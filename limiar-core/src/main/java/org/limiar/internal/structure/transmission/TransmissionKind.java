@@ -39,4 +39,11 @@ public final class TransmissionKind implements KindImplementation {
   public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
     return new TransmissionEngine(context, (Transmission) context.model().structure());
   }
+
+  @Override
+  public Transmission reportingEvery(Structure structure, Field period) {
+    Transmission model = (Transmission) structure;
+    return model.reportingEvery(
+        TimeReader.length(period, model.unit(), model.reportEvery()), period.valueAt());
+  }
 }
