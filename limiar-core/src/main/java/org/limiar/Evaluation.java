@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.comparison.Conclusion;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
@@ -82,7 +82,7 @@ public final class Evaluation {
         base.warnings(),
         threshold ->
             ModelException.from(
-                () -> Conclusion.ofTotals(choosingAt(threshold), Work.quiet()).totals()));
+                () -> Evaluator.compare(choosingAt(threshold), Work.quiet()).totals()));
   }
 
   /**

@@ -12,7 +12,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.analysis.sensitivity.OneAtATime;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
@@ -39,10 +40,10 @@ final class Extremes implements Rule {
   private static final int MOST_SUBGROUPS = 50;
 
   /** An end of a range, or a tail of a distribution. */
-  private record End(Code code, Position position, Trials.Trial trial, double base) {
+  private record End(Code code, Position position, OneAtATime.Change change) {
     Finding finding(Text trouble) {
-      Figure value = Figure.significant(trial.value(), 4);
-      return Finding.warning(code, trial.name(), position, trial.name(), value, trouble, ONE_IN);
+      Figure value = Figure.significant(change.value(), 4);
+      return Finding.warning(code, change.name(), position, change.name(), value, trouble, ONE_IN);
     }
   }
 
@@ -87,9 +88,10 @@ final class Extremes implements Rule {
     subject.inputs().stream()
         .filter(input -> wanted.test(input.parameter().name()))
         .forEach(input -> ends.put(input.parameter(), ends(input)));
-    List<Trials.Trial> trials =
-        ends.values().stream().flatMap(List::stream).map(End::trial).toList();
-    Map<Trials.Trial, Trials.Result> results = Trials.run(base, trials, subject.work());
+    List<OneAtATime.Change> changes =
+        ends.values().stream().flatMap(List::stream).map(End::change).toList();
+    Map<OneAtATime.Change, OneAtATime.Result> results =
+        OneAtATime.run(base.model(), base.comparison(), changes, subject.work());
     Set<String> utilities = Utilities.parameters(subject);
     Set<String> prices = Prices.of(subject.model());
     Set<String> used = Unused.used(subject.model());
@@ -97,10 +99,10 @@ final class Extremes implements Rule {
     ends.forEach(
         (parameter, own) -> {
           Set<Code> codes = new HashSet<>();
-          boolean idle = own.stream().anyMatch(end -> end.trial.value() != end.base);
+          boolean idle = own.stream().anyMatch(end -> end.change.value() != end.change.base());
           for (End end : own) {
-            Trials.Result result = Objects.requireNonNull(results.get(end.trial));
-            idle &= result.verdict().filter(verdict -> isUnmoved(verdict, base)).isPresent();
+            OneAtATime.Result result = Objects.requireNonNull(results.get(end.change));
+            idle &= isUnmoved(result.comparison(), base);
             if (!codes.contains(end.code)) {
               Optional<Text> trouble = stops(result).or(() -> senseless(end, utilities, prices));
               trouble.ifPresent(text -> codes.add(end.code));
@@ -132,18 +134,16 @@ final class Extremes implements Rule {
             new End(
                 AuditCodes.INVALID_RANGE_END,
                 at,
-                new Trials.Trial(parameter.name(), value),
-                input.value()));
+                new OneAtATime.Change(parameter.name(), input.value(), value)));
       }
     }
     DistributionFormula distribution = parameter.distribution();
     if (distribution != null && input.distribution().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
-        Trials.Trial tail =
-            new Trials.Trial(parameter.name(), input.distribution().get().quantile(share));
-        ends.add(
-            new End(
-                AuditCodes.INVALID_TAIL, distribution.written().position(), tail, input.value()));
+        OneAtATime.Change tail =
+            new OneAtATime.Change(
+                parameter.name(), input.value(), input.distribution().get().quantile(share));
+        ends.add(new End(AuditCodes.INVALID_TAIL, distribution.written().position(), tail));
       }
     }
     return ends;
@@ -155,25 +155,26 @@ final class Extremes implements Rule {
         || distribution.joint() instanceof JointDistribution.Correlated;
   }
 
-  private static Optional<Text> stops(Trials.Result result) {
-    return result.verdict().isPresent()
+  private static Optional<Text> stops(OneAtATime.Result result) {
+    return result.comparison().isSound()
         ? Optional.empty()
         : result.errors().get().stream().findFirst().map(RerunError::new);
   }
 
   /** Values that the engine takes but no reader would. */
   private static Optional<Text> senseless(End end, Set<String> utilities, Set<String> prices) {
-    String name = end.trial.name();
-    if (utilities.contains(name) && end.base <= 1 && end.trial.value() > 1) {
+    String name = end.change.name();
+    if (utilities.contains(name) && end.change.base() <= 1 && end.change.value() > 1) {
       return Optional.of(Message.of("audit.utility_above_one"));
     }
-    return prices.contains(name) && end.base > 0 && end.trial.value() < 0
+    return prices.contains(name) && end.change.base() > 0 && end.change.value() < 0
         ? Optional.of(Message.of("audit.negative_cost"))
         : Optional.empty();
   }
 
-  private static boolean isUnmoved(Conclusion verdict, BaseCase base) {
-    return IntStream.range(0, verdict.totals().size())
-        .allMatch(s -> NoDifference.same(verdict.totals().get(s), base.totals(s)));
+  private static boolean isUnmoved(Comparison comparison, BaseCase base) {
+    return comparison.isSound()
+        && IntStream.range(0, comparison.size())
+            .allMatch(s -> NoDifference.same(comparison.totals().get(s), base.totals(s)));
   }
 }

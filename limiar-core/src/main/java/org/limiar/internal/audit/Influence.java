@@ -8,8 +8,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.analysis.sensitivity.OneAtATime;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
@@ -104,7 +107,7 @@ final class Influence implements Rule {
                   && (drawn || parameter.range() == null)
                   && !rates.contains(parameter.name())
                   && !Sources.isDerived(parameter, model)
-                  && !Trials.differsBySubgroup(model, parameter.name());
+                  && !VariedInputs.differsBySubgroup(model, parameter.name());
             })
         .toList();
   }
@@ -112,21 +115,29 @@ final class Influence implements Rule {
   /** The influential ones, strongest first. */
   private static List<Swing> swings(AuditedModel subject, List<Inputs.Input> inputs) {
     BaseCase base = subject.forTrials().orElseThrow();
-    Map<Trials.Trial, Trials.Result> results =
-        Trials.run(base, inputs.stream().flatMap(Influence::nudges).toList(), subject.work());
-    Conclusion usual = Conclusion.of(base);
+    Comparison usual = base.comparison();
+    Map<OneAtATime.Change, OneAtATime.Result> results =
+        OneAtATime.run(
+            base.model(),
+            usual,
+            inputs.stream().flatMap(Influence::nudges).toList(),
+            subject.work());
+
     List<Swing> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
-      List<Conclusion> nudged =
+      List<Comparison> nudged =
           nudges(input)
-              .flatMap(t -> Objects.requireNonNull(results.get(t)).verdict().stream())
+              .map(change -> Objects.requireNonNull(results.get(change)).comparison())
+              .filter(Comparison::isSound)
               .toList();
       swings.add(
           new Swing(
               input.parameter(),
-              nudged.stream().mapToDouble(verdict -> moved(usual, verdict)).max().orElse(0),
+              nudged.stream().mapToDouble(other -> moved(usual, other)).max().orElse(0),
               !subject.isSampled()
-                  && nudged.stream().anyMatch(verdict -> !verdict.best().equals(usual.best()))));
+                  && nudged.stream()
+                      .anyMatch(
+                          other -> !other.bestAtThreshold().equals(usual.bestAtThreshold()))));
     }
     return swings.stream()
         .filter(swing -> swing.decides || swing.share >= INFLUENTIAL)
@@ -134,27 +145,24 @@ final class Influence implements Rule {
         .toList();
   }
 
-  private static Stream<Trials.Trial> nudges(Inputs.Input input) {
+  private static Stream<OneAtATime.Change> nudges(Inputs.Input input) {
     return Stream.of(1 - NUDGE, 1 + NUDGE)
-        .map(factor -> new Trials.Trial(input.parameter().name(), factor * input.value()));
+        .map(
+            factor ->
+                new OneAtATime.Change(
+                    input.parameter().name(), input.value(), factor * input.value()));
   }
 
   /** The largest relative change of an incremental cost or effect; of a total, for one strategy. */
-  private static double moved(Conclusion usual, Conclusion nudged) {
+  private static double moved(Comparison usual, Comparison nudged) {
     double most = 0;
-    for (int s = usual.totals().size() > 1 ? 1 : 0; s < usual.totals().size(); s++) {
-      Increment was = increment(usual, s);
-      Increment is = increment(nudged, s);
+    for (int s = usual.size() > 1 ? 1 : 0; s < usual.size(); s++) {
+      StrategyPair pair = new StrategyPair(s, s > 0 ? 0 : StrategyPair.NOTHING);
+      Increment was = usual.increment(pair);
+      Increment is = nudged.increment(pair);
       most = Math.max(most, Math.max(share(is.cost(), was.cost()), share(is.gain(), was.gain())));
     }
     return most;
-  }
-
-  private static Increment increment(Conclusion verdict, int strategy) {
-    double[] totals = verdict.totals().get(strategy);
-    return strategy > 0
-        ? verdict.increment(strategy)
-        : Increment.of(verdict.model().valuation(), totals, new double[totals.length]);
   }
 
   private static double share(double is, double was) {

@@ -62,4 +62,9 @@ public record Increment(double cost, double gain) {
   public double netBenefit(double threshold) {
     return threshold * gain - cost;
   }
+
+  /** The net benefit, or 0 if that is only rounding. */
+  public double advantage(double threshold) {
+    return difference(threshold * gain, cost);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Tracking;
@@ -173,5 +174,14 @@ public final class Evaluator {
     } catch (ProblemException e) {
       throw new ProblemException(parts.get(part).placed(e.problems()));
     }
+  }
+
+  /**
+   * Runs the base case for its totals alone, and compares them with no threshold. Throws the
+   * errors.
+   */
+  public static Comparison compare(Model model, Work work) {
+    return new Comparison(
+        model.valuation(), of(model).evaluateAll(ParameterSets.BASE, work).byStrategy(0));
   }
 }

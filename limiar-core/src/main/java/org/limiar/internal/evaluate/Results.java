@@ -1,6 +1,8 @@
 package org.limiar.internal.evaluate;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Discounted totals for many parameter sets. A set that the model cannot take is NaN throughout.
@@ -38,5 +40,10 @@ public record Results(double[][][] totals) {
         }
       }
     }
+  }
+
+  /** One set's totals, by strategy and then outcome. */
+  public List<double[]> byStrategy(int set) {
+    return IntStream.range(0, strategies()).mapToObj(s -> of(s, set)).toList();
   }
 }

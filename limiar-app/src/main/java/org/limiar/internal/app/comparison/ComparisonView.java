@@ -53,10 +53,10 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
     for (int s : frontier.byCost()) {
       List<Text> row = new ArrayList<>(List.of(comparison.names().get(s)));
       if (valuation.hasCost()) {
-        row.add(comparison.money(comparison.costs()[s]));
+        row.add(comparison.money(comparison.costOf(s)));
       }
       if (valuation.hasEffect()) {
-        row.add(comparison.effect(comparison.effects()[s]));
+        row.add(comparison.effect(comparison.effectOf(s)));
       }
       if (steps) {
         OptionalDouble icer = frontier.icer(s);

@@ -3,9 +3,10 @@ package org.limiar.internal.app.comparison;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Frontier;
-import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
@@ -13,38 +14,47 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /**
- * Strategies with their costs and effects, ready to be shown: from a model, or from a plain table.
+ * A comparison with the words to show it: from a model, or from a plain table.
  *
- * @param effects as they are counted, so that a harm is positive
- * @param thresholds the first is the headline
+ * @param thresholds the first is the one that the comparison is made at
  */
 public record LabelledComparison(
     List<Text> names,
-    double[] costs,
-    double[] effects,
-    Valuation valuation,
+    Comparison compared,
     String effectLabel,
     String currency,
-    List<Double> thresholds,
-    Frontier frontier) {
-
+    List<Double> thresholds) {
   /** From each strategy's totals. */
   public static LabelledComparison of(Model model, List<double[]> totals, List<Double> thresholds) {
     Valuation valuation = model.valuation();
     return new LabelledComparison(
         new Wording(model).strategies(),
-        totals.stream().mapToDouble(valuation::costOf).toArray(),
-        totals.stream().mapToDouble(t -> valuation.sign() * valuation.gainOf(t)).toArray(),
-        valuation,
+        new Comparison(valuation, totals, Comparison.first(thresholds)),
         valuation.hasEffect() ? model.outcomes().get(valuation.effect()).label() : "",
         model.metadata().currency(),
-        valuation.needsThreshold() ? thresholds : List.of(),
-        Frontier.of(valuation, totals));
+        valuation.needsThreshold() ? thresholds : List.of());
+  }
+
+  /** From a table's costs and effects; {@code sign} is -1 if the effect is a harm. */
+  public static LabelledComparison ofTable(
+      List<Text> names,
+      double[] costs,
+      double[] effects,
+      int sign,
+      String effectLabel,
+      String currency,
+      List<Double> thresholds) {
+    List<double[]> totals =
+        IntStream.range(0, costs.length)
+            .mapToObj(s -> new double[] {costs[s], effects[s]})
+            .toList();
+    Comparison compared =
+        new Comparison(new Valuation(0, 1, sign, false), totals, Comparison.first(thresholds));
+    return new LabelledComparison(names, compared, effectLabel, currency, thresholds);
   }
 
   public static LabelledComparison of(BaseCase base) {
-    List<double[]> totals = base.runs().stream().map(StrategyRun::totals).toList();
-    return of(base.model(), totals, base.inputs().thresholds());
+    return of(base.model(), base.comparison().totals(), base.inputs().thresholds());
   }
 
   public int size() {
@@ -61,11 +71,11 @@ public record LabelledComparison(
 
   /** "QALYs gained", "Cases averted". */
   public Text gainHeading() {
-    return Message.of(valuation.sign() > 0 ? "view.gain" : "view.reduction", effectHeading());
+    return Message.of(valuation().sign() > 0 ? "view.gain" : "view.reduction", effectHeading());
   }
 
   public Text unit() {
-    return Wording.unit(effectLabel, valuation.sign());
+    return Wording.unit(effectLabel, valuation().sign());
   }
 
   public Text perUnit(double threshold) {
@@ -74,9 +84,10 @@ public record LabelledComparison(
 
   /** An effect, with enough decimals to show three digits of the strategies' spread. */
   public Figure effect(double value) {
-    if (valuation.inMoney()) {
+    if (valuation().inMoney()) {
       return money(value);
     }
+    double[] effects = IntStream.range(0, size()).mapToDouble(this::effectOf).toArray();
     double size = Arrays.stream(effects).map(Math::abs).max().orElse(0);
     double spread = Arrays.stream(effects).map(e -> Math.abs(e - effects[0])).max().orElse(0);
     double shown = spread > 1e-9 * size ? spread : size;
@@ -84,14 +95,25 @@ public record LabelledComparison(
     return Figure.fixed(value, Math.max(size >= 1000 ? 2 : 3, Math.min(12, decimals)));
   }
 
-  /** The strategy to choose; empty if that takes a threshold and there is none. */
+  public Valuation valuation() {
+    return compared.valuation();
+  }
+
+  public Frontier frontier() {
+    return compared.frontier();
+  }
+
   public OptionalInt best() {
-    if (!thresholds.isEmpty()) {
-      return OptionalInt.of(frontier.best(thresholds.get(0)));
-    }
-    return !valuation.needsThreshold() || frontier.members().size() == 1
-        ? OptionalInt.of(frontier.best(1))
-        : OptionalInt.empty();
+    return compared.best();
+  }
+
+  double costOf(int strategy) {
+    return valuation().costOf(compared.totals().get(strategy));
+  }
+
+  /** As it is counted, so that a harm is positive. */
+  double effectOf(int strategy) {
+    return valuation().sign() * valuation().gainOf(compared.totals().get(strategy));
   }
 
   /** The strategy that a summary sets against the comparator: the best, or else the second. */
@@ -100,13 +122,13 @@ public record LabelledComparison(
   }
 
   public double netBenefit(int strategy, double threshold) {
-    return threshold * valuation.sign() * effects[strategy] - costs[strategy];
+    return valuation().netBenefit(compared.totals().get(strategy), threshold);
   }
 
   /** Cost per unit of effect, against nothing at all; NaN for a harm. */
-  public double averageRatio(int strategy) {
-    return valuation.sign() > 0 && effects[strategy] != 0
-        ? costs[strategy] / effects[strategy]
+  double averageRatio(int strategy) {
+    return valuation().sign() > 0 && effectOf(strategy) != 0
+        ? costOf(strategy) / effectOf(strategy)
         : Double.NaN;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.limiar.internal.app.present.Json;
-import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
@@ -35,7 +35,7 @@ public final class RelationText {
     };
   }
 
-  static Map<String, Object> json(Increment increment) {
+  private static Map<String, Object> json(Increment increment) {
     return Json.object(
         "cost", increment.cost(),
         "effect", increment.gain(),
@@ -44,19 +44,18 @@ public final class RelationText {
   }
 
   /** Every strategy's totals, and its increment on the first. */
-  public static Map<String, Object> json(Conclusion conclusion) {
-    Model model = conclusion.model();
+  public static Map<String, Object> json(Model model, Comparison comparison) {
     List<String> names = model.strategyNames();
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < names.size(); s++) {
-      double[] totals = conclusion.totals().get(s);
+      double[] totals = comparison.totals().get(s);
       strategies.add(
           Json.object(
               "name", names.get(s),
               "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
-              "increment", s == 0 ? null : json(conclusion.increment(s))));
+              "increment", s == 0 ? null : json(comparison.increment(s))));
     }
-    OptionalInt best = conclusion.best();
+    OptionalInt best = comparison.bestAtThreshold();
     return Json.object(
         "strategies", strategies, "best", best.isPresent() ? names.get(best.getAsInt()) : null);
   }

@@ -1,89 +1,61 @@
 package org.limiar.internal.app.comparison;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.limiar.internal.comparison.Frontier;
-import org.limiar.internal.comparison.Increment;
-import org.limiar.internal.model.Valuation;
+import org.limiar.internal.comparison.Verdict;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The answer, in one plain sentence. */
+/** The verdict, in one plain sentence. */
 public final class VerdictText {
   private VerdictText() {}
 
   public static Text of(LabelledComparison comparison) {
-    Valuation valuation = comparison.valuation();
+    Verdict verdict = Verdict.of(comparison.compared());
+    if (verdict instanceof Verdict.NeedsThreshold open) {
+      return step("verdict.no_threshold", comparison, open.dearest());
+    }
+    if (verdict instanceof Verdict.Choice choice) {
+      List<Text> tied = choice.tied().stream().map(comparison.names()::get).toList();
+      Text reason = reason(comparison, choice);
+      return tied.size() == 1 || choice.reason() == Verdict.Reason.ALL_SAME
+          ? reason
+          : Message.of("verdict.tie", reason, tied);
+    }
+    return Message.of(
+        verdict == Verdict.NoDecision.ONE_STRATEGY ? "verdict.alone" : "verdict.no_roles");
+  }
+
+  private static Text reason(LabelledComparison comparison, Verdict.Choice choice) {
     Frontier frontier = comparison.frontier();
-    if (comparison.size() == 1) {
-      return Message.of("verdict.alone");
-    }
-    if (!valuation.hasCost() && !valuation.hasEffect()) {
-      return Message.of("verdict.no_roles");
-    }
-    if (comparison.best().isEmpty()) {
-      int dearest = frontier.members().get(frontier.members().size() - 1);
-      return trade("verdict.no_threshold", comparison, dearest, Text.EMPTY);
-    }
-    int best = comparison.best().getAsInt();
-    List<Text> winners = twins(comparison, best);
-    if (winners.size() == comparison.size()) {
-      return Message.of("verdict.all_same");
-    }
-    Text verdict =
-        frontier.members().size() == 1 || !valuation.needsThreshold()
-            ? outright(comparison, best)
-            : atThreshold(comparison, best);
-    return winners.size() == 1 ? verdict : Message.of("verdict.tie", verdict, winners);
-  }
-
-  private static Text outright(LabelledComparison comparison, int best) {
-    Valuation valuation = comparison.valuation();
+    int best = choice.best();
     Text name = comparison.names().get(best);
-    if (!valuation.hasCost()) {
-      return Message.of("verdict.most_effective", name);
-    }
-    if (valuation.inMoney()) {
-      return Message.of(
-          "verdict.net_benefit", name, comparison.money(comparison.netBenefit(best, 1)));
-    }
-    int against =
-        best == 0 ? comparison.frontier().byCost().get(twins(comparison, best).size()) : 0;
-    Increment step = comparison.frontier().increment(best, against);
-    Text other = comparison.names().get(against);
-    if (IntStream.range(0, comparison.size())
-        .allMatch(s -> comparison.frontier().increment(s, best).gain() == 0)) {
-      return Message.of("verdict.cheapest", name, comparison.money(-step.cost()), other);
-    }
-    return Message.of("verdict.dominant", name);
-  }
-
-  private static Text atThreshold(LabelledComparison comparison, int best) {
-    List<Integer> members = comparison.frontier().members();
-    Text threshold = comparison.perUnit(comparison.thresholds().get(0));
-    return best == members.get(0)
-        ? trade("verdict.too_dear", comparison, members.get(1), threshold)
-        : trade("verdict.worth_it", comparison, best, threshold);
+    return switch (choice.reason()) {
+      case ALL_SAME -> Message.of("verdict.all_same");
+      case MOST_EFFECTIVE -> Message.of("verdict.most_effective", name);
+      case HIGHEST_NET_BENEFIT ->
+          Message.of("verdict.net_benefit", name, comparison.money(comparison.netBenefit(best, 1)));
+      case CHEAPEST -> {
+        int other = best == 0 ? frontier.byCost().get(choice.tied().size()) : 0;
+        Text saving = comparison.money(-frontier.increment(best, other).cost());
+        yield Message.of("verdict.cheapest", name, saving, comparison.names().get(other));
+      }
+      case DOMINANT -> Message.of("verdict.dominant", name);
+      case NEXT_TOO_DEAR -> step("verdict.too_dear", comparison, frontier.members().get(1));
+      case COST_EFFECTIVE -> step("verdict.worth_it", comparison, best);
+    };
   }
 
   /** A sentence on the step up the frontier to {@code strategy}. */
-  private static Text trade(
-      String key, LabelledComparison comparison, int strategy, Text threshold) {
+  private static Text step(String key, LabelledComparison comparison, int strategy) {
     Frontier frontier = comparison.frontier();
+    List<Double> thresholds = comparison.thresholds();
     return Message.of(
         key,
         comparison.names().get(strategy),
         comparison.money(frontier.icer(strategy).orElseThrow()),
         comparison.unit(),
         comparison.names().get(frontier.previous(strategy).orElseThrow()),
-        threshold);
-  }
-
-  private static List<Text> twins(LabelledComparison comparison, int strategy) {
-    return IntStream.range(0, comparison.size())
-        .filter(
-            s -> comparison.frontier().increment(s, strategy).relation() == Increment.Relation.SAME)
-        .mapToObj(comparison.names()::get)
-        .toList();
+        thresholds.isEmpty() ? Text.EMPTY : comparison.perUnit(thresholds.get(0)));
   }
 }

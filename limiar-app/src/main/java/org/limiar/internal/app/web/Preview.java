@@ -17,10 +17,10 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.render.Html;
 import org.limiar.internal.audit.Audit;
+import org.limiar.internal.comparison.Standing;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.engine.Work;
-import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Text;
 
@@ -47,7 +47,7 @@ record Preview(RunView run, Audit audit, Language language) {
         "verdict",
         VerdictText.of(comparison).in(translated),
         "standing",
-        standing(comparison),
+        Standing.of(comparison.compared()),
         "tiles",
         tiles(translated),
         "inputs",
@@ -57,24 +57,6 @@ record Preview(RunView run, Audit audit, Language language) {
         // The diagram is edited, so it keeps the file's own names.
         "html",
         Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
-  }
-
-  private static String standing(LabelledComparison comparison) {
-    Valuation valuation = comparison.valuation();
-    if (comparison.size() == 1
-        || comparison.best().isEmpty()
-        || !(valuation.hasCost() || valuation.hasEffect())) {
-      return "open";
-    }
-    List<Integer> frontier = comparison.frontier().members();
-    if (comparison.best().getAsInt() == 0) {
-      boolean cheapest = frontier.size() > 1 && frontier.get(0) == 0;
-      return cheapest && valuation.needsThreshold() ? "too_dear" : "comparator";
-    }
-    if (!valuation.needsThreshold()) {
-      return "better";
-    }
-    return frontier.size() == 1 ? "dominant" : "cost_effective";
   }
 
   private List<Map<String, Object>> tiles(Language translated) {

@@ -3,8 +3,10 @@ package org.limiar.internal.analysis.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.comparison.Conclusion;
+import java.util.OptionalDouble;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -25,23 +27,31 @@ import org.limiar.internal.text.Text;
  *     with nothing, so its increments are its totals
  */
 public record Diff(
-    Conclusion before,
-    Conclusion after,
-    List<String> shared,
-    List<Step> steps,
-    List<Problem> warnings) {
+    Run before, Run after, List<String> shared, List<Step> steps, List<Problem> warnings) {
 
   /**
    * A change, with the first model's result once it is made.
    *
    * @param alone empty where the change has no meaning, or breaks the model, without the others
    */
-  public record Step(ModelChange change, Optional<Conclusion> alone) {}
+  public record Step(ModelChange change, Optional<Run> alone) {}
+
+  /** A version of the model, with its strategies compared. */
+  public record Run(Model model, Comparison comparison) {
+    static Run of(Model model, Work work) {
+      OptionalDouble threshold = Comparison.threshold(model);
+      return new Run(model, Evaluator.compare(model, work).at(threshold));
+    }
+
+    public List<double[]> totals() {
+      return comparison.totals();
+    }
+  }
 
   /** Throws the errors of either model. */
   public static Diff of(Model before, Model after, Work work) {
-    Conclusion was = Conclusion.of(before, work);
-    Conclusion is = Conclusion.of(after, work);
+    Run was = Run.of(before, work);
+    Run is = Run.of(after, work);
     List<ModelChange> changes = ModelChanges.between(before, after);
     Optional<Model> ground = ground(before, after);
     List<Step> steps =
@@ -67,21 +77,17 @@ public record Diff(
     return shared.size() > 1 ? shared.subList(1, shared.size()) : shared;
   }
 
-  /** A strategy against the comparator in one of the verdicts. */
-  public Increment increment(Conclusion verdict, String strategy) {
-    List<String> names = verdict.model().strategyNames();
-    double[] own = verdict.totals().get(names.indexOf(strategy));
-    double[] base =
-        shared.size() > 1
-            ? verdict.totals().get(names.indexOf(shared.get(0)))
-            : new double[own.length];
-    return Increment.of(verdict.model().valuation(), own, base);
+  /** A strategy against the comparator in one of the runs. */
+  public Increment increment(Run run, String strategy) {
+    List<String> names = run.model().strategyNames();
+    int against = shared.size() > 1 ? names.indexOf(shared.get(0)) : StrategyPair.NOTHING;
+    return run.comparison().increment(new StrategyPair(names.indexOf(strategy), against));
   }
 
-  /** How far a strategy's increment in a verdict lies from the first model's. */
-  public Increment shift(Conclusion verdict, String strategy) {
+  /** How far a strategy's increment in a run lies from the first model's. */
+  public Increment shift(Run run, String strategy) {
     Increment was = increment(before, strategy);
-    Increment is = increment(verdict, strategy);
+    Increment is = increment(run, strategy);
     return Increment.of(is.cost(), is.gain(), was.cost(), was.gain());
   }
 
@@ -91,8 +97,7 @@ public record Diff(
     double cost = 0;
     double gain = 0;
     for (Step step : steps) {
-      Increment own =
-          step.alone.map(verdict -> shift(verdict, strategy)).orElse(new Increment(0, 0));
+      Increment own = step.alone.map(run -> shift(run, strategy)).orElse(new Increment(0, 0));
       cost += own.cost();
       gain += own.gain();
     }
@@ -103,13 +108,14 @@ public record Diff(
     return Increment.of(costs + whole.cost() - cost, gains + whole.gain() - gain, costs, gains);
   }
 
-  private static Optional<Conclusion> alone(ModelChange change, Model ground, Work work) {
+  private static Optional<Run> alone(ModelChange change, Model ground, Work work) {
     return change
         .edit()
         .map(edit -> edit.apply(ground))
         .filter(
             model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
-        .flatMap(model -> new Problems().attempt(() -> Conclusion.ofTotals(model, work)));
+        .flatMap(
+            model -> new Problems().attempt(() -> new Run(model, Evaluator.compare(model, work))));
   }
 
   /**

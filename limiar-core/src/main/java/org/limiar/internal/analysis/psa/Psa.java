@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.ThresholdRuns;
-import org.limiar.internal.comparison.Conclusion;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Position;
@@ -54,7 +54,7 @@ public record Psa(
       return psa;
     }
     List<Double> listed = Inputs.of(model).thresholds();
-    List<double[]> first = Conclusion.ofTotals(model, work).totals();
+    List<double[]> first = Evaluator.compare(model, work).totals();
     for (int t = 1; t < request.thresholds.size(); t++) {
       double threshold = request.thresholds.get(t);
       Model other =
@@ -62,7 +62,7 @@ public record Psa(
               listed.equals(request.thresholds)
                   ? model.metadata().thresholds().get(t)
                   : Formula.of(threshold, Position.NOWHERE));
-      if (!ThresholdRuns.same(first, Conclusion.ofTotals(other, work).totals())) {
+      if (!ThresholdRuns.same(first, Evaluator.compare(other, work).totals())) {
         Request one =
             new Request(request.draws, request.seed, List.of(threshold), request.impossible);
         psa = psa.taking(t, of(other, one, work));

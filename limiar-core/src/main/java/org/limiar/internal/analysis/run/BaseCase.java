@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
@@ -52,6 +53,11 @@ public record BaseCase(
     return new BaseCase(model, inputs, runs, frontier, all);
   }
 
+  public Comparison comparison() {
+    return new Comparison(
+        model.valuation(), runs.stream().map(StrategyRun::totals).toList(), threshold());
+  }
+
   /** By outcome, discounted. */
   public double[] totals(int strategy) {
     return runs.get(strategy).totals();
@@ -62,7 +68,7 @@ public record BaseCase(
     if (!model.valuation().needsThreshold()) {
       return OptionalDouble.of(1);
     }
-    return inputs.thresholds().stream().mapToDouble(Double::doubleValue).findFirst();
+    return Comparison.first(inputs.thresholds());
   }
 
   /** The number of people that results are multiplied by; empty if they are not per person. */

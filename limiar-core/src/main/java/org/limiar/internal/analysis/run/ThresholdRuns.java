@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Code;
@@ -33,7 +34,7 @@ public final class ThresholdRuns {
       all.add(
           all.isEmpty() || !model.choosesByThreshold()
               ? first
-              : Conclusion.ofTotals(model.choosingAt(threshold), work).totals());
+              : Evaluator.compare(model.choosingAt(threshold), work).totals());
     }
     return all;
   }
@@ -66,9 +67,9 @@ public final class ThresholdRuns {
     if (!model.choosesByThreshold() || others.isEmpty()) {
       return Optional.empty();
     }
-    List<double[]> first = Conclusion.ofTotals(model, work).totals();
+    Comparison first = Evaluator.compare(model, work);
     return others.stream()
-            .allMatch(t -> same(first, Conclusion.ofTotals(model.choosingAt(t), work).totals()))
+            .allMatch(t -> first.matches(Evaluator.compare(model.choosingAt(t), work)))
         ? Optional.empty()
         : Optional.of(warning(code, model));
   }

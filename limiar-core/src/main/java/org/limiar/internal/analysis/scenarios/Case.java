@@ -3,8 +3,8 @@ package org.limiar.internal.analysis.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -12,7 +12,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
 
 /** One version of a model, run once: a row of the table of scenarios or of subgroups. */
-public record Case(Population population, Trial trial, List<Problem> warnings) {
+public record Case(Population population, Comparison trial, List<Problem> warnings) {
   /** One for each of {@link Population#listed}; throws their errors. */
   public static List<Case> of(Model model, Work work) {
     return Population.hasListedParts(model)
@@ -24,7 +24,7 @@ public record Case(Population population, Trial trial, List<Problem> warnings) {
   public static List<Case> everySubgroup(Model model, Work work) {
     List<Population> parts = Population.parts(model);
     List<Case> cases = new ArrayList<>(work.map(parts.size(), p -> of(parts.get(p), work)));
-    Trial pooled = Trial.pooled(parts, p -> cases.get(p).trial);
+    Comparison pooled = Population.pooled(parts, p -> cases.get(p).trial);
     List<Problem> warnings = Evaluator.of(model).warnings(ParameterSets.BASE);
     cases.add(0, new Case(Population.everybody(model), pooled, warnings));
     return List.copyOf(cases);
@@ -51,7 +51,9 @@ public record Case(Population population, Trial trial, List<Problem> warnings) {
     return population.attempt(
         () -> {
           Evaluator evaluator = Evaluator.of(model);
-          Trial trial = Trial.of(model, evaluator.evaluateAll(ParameterSets.BASE, work), 0);
+          Comparison trial =
+              new Comparison(
+                  model.valuation(), evaluator.evaluateAll(ParameterSets.BASE, work).byStrategy(0));
           return new Case(population, trial, evaluator.warnings(ParameterSets.BASE));
         });
   }

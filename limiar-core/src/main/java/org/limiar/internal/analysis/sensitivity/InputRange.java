@@ -1,6 +1,8 @@
 package org.limiar.internal.analysis.sensitivity;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +13,10 @@ import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.DistributionFormula;
+import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.code.ModelCodes;
@@ -38,6 +43,28 @@ public record InputRange(String name, double base, double low, double high, Basi
    */
   public static Optional<InputRange> of(Model model, Inputs inputs, String name) {
     return inherited(model, inputs, name).flatMap(held -> held.as(name, model, inputs));
+  }
+
+  /** The change to one end. The other shares of a Dirichlet row make room for it in proportion. */
+  public OneAtATime.Change changeTo(double end, Model model) {
+    Optional<String> row = dirichletRow(VariedInputs.definition(model, name));
+    Map<String, Double> others = new LinkedHashMap<>();
+    for (Parameter other : row.isPresent() ? model.parameters() : List.<Parameter>of()) {
+      if (row.equals(dirichletRow(other)) && !other.name().equals(name)) {
+        others.put(other.name(), VariedInputs.baseValue(model, other.name()).orElse(Double.NaN));
+      }
+    }
+    double rest = others.values().stream().mapToDouble(Double::doubleValue).sum();
+    others.replaceAll((other, share) -> share * (1 + (base - end) / rest));
+    return new OneAtATime.Change(name, base, end, others);
+  }
+
+  private static Optional<String> dirichletRow(Definition definition) {
+    DistributionFormula distribution =
+        definition instanceof Parameter parameter ? parameter.distribution() : null;
+    return distribution != null && distribution.joint() instanceof JointDistribution.Dirichlet row
+        ? Optional.of(row.name())
+        : Optional.empty();
   }
 
   private Optional<InputRange> as(String later, Model model, Inputs inputs) {

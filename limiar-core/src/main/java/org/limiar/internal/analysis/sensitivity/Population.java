@@ -2,7 +2,9 @@ package org.limiar.internal.analysis.sensitivity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Problem;
@@ -57,5 +59,20 @@ public record Population(String name, String label, Model model, double weight) 
 
   public List<Problem> placed(List<Problem> problems) {
     return new Model.Part(name, model, weight).placed(problems);
+  }
+
+  /** Everybody's comparison, from one for each of the {@code parts}. It has no threshold. */
+  public static Comparison pooled(List<Population> parts, IntFunction<Comparison> ofPart) {
+    Comparison first = ofPart.apply(0);
+    double[][] sums = new double[first.size()][first.totals().get(0).length];
+    for (int part = 0; part < parts.size(); part++) {
+      List<double[]> totals = ofPart.apply(part).totals();
+      for (int s = 0; s < sums.length; s++) {
+        for (int o = 0; o < sums[s].length; o++) {
+          sums[s][o] += parts.get(part).weight * totals.get(s)[o];
+        }
+      }
+    }
+    return new Comparison(first.valuation(), List.of(sums));
   }
 }

@@ -1,9 +1,11 @@
 package org.limiar.internal.analysis.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.limiar.internal.compile.Scope;
@@ -17,9 +19,13 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.SensitivityCodes;
 
 /** What varying a name means in a model, where that is not what a reader would take for granted. */
@@ -33,6 +39,13 @@ public final class VariedInputs {
         .map(Definition::name)
         .filter(name -> !name.endsWith(Definitions.EARLIER))
         .toList();
+  }
+
+  /** Reports a name that cannot be varied. */
+  public static Optional<String> read(Model model, Field field) {
+    return field.indexIn(names(model), Message.of("model.parameter")) < 0
+        ? Optional.empty()
+        : Optional.of(field.text());
   }
 
   public static String label(Model model, String name) {
@@ -79,8 +92,7 @@ public final class VariedInputs {
     Definitions fixed = new Definitions(varied.stream().map(n -> NamedFormula.of(n, 0)).toList());
     for (Formula formula : formulas) {
       for (String name : model.definitions().with(fixed).reachedFrom(List.of(formula))) {
-        if (!fixed.has(name)
-            && model.study().subgroups().stream().anyMatch(group -> group.set().has(name))) {
+        if (!fixed.has(name) && differsBySubgroup(model, name)) {
           throw SensitivityCodes.NO_POOLED_VALUE.exception(formula.position(), name);
         }
       }
@@ -126,6 +138,24 @@ public final class VariedInputs {
                         names(model),
                         model.origin().source().whole())
                     .exception());
+  }
+
+  public static boolean differsBySubgroup(Model model, String name) {
+    return model.study().subgroups().stream().anyMatch(group -> group.set().has(name));
+  }
+
+  /** A warning whose last argument is why the model refused some values. */
+  public static Problem refusal(Code code, Problem cause, Object... arguments) {
+    Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
+    all[arguments.length] = new Reason(cause);
+    return code.warning(cause.position(), all);
+  }
+
+  private record Reason(Problem cause) implements Text {
+    @Override
+    public String in(Language language) {
+      return cause.sentence(language);
+    }
   }
 
   private static boolean usesTime(Model model, String name) {

@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
-import org.limiar.internal.analysis.tornado.RangeEnds;
-import org.limiar.internal.comparison.Trial;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -31,8 +30,8 @@ public record Sweep(
 
   /** One population's results. */
   public record Panel(Population population, Results results) {
-    public Trial at(int point) {
-      return Trial.of(population.model(), results, point);
+    public Comparison at(int point) {
+      return new Comparison(population.model().valuation(), results.byStrategy(point));
     }
   }
 
@@ -121,7 +120,7 @@ public record Sweep(
     }
     Problem cause = evaluator.errors(points, unsound[0], work).get(0);
     return Optional.of(
-        RangeEnds.refusal(
+        VariedInputs.refusal(
             SensitivityCodes.IMPOSSIBLE_POINTS, cause, unsound.length, points.count(), values));
   }
 

@@ -25,7 +25,7 @@ public record Criterion(Quantity quantity, double threshold) {
   /** Above 0 where the strategy is the better one; 0 for a difference that is only rounding. */
   public double advantage(Increment increment) {
     return switch (quantity) {
-      case NET_BENEFIT -> Increment.difference(threshold * increment.gain(), increment.cost());
+      case NET_BENEFIT -> increment.advantage(threshold);
       case COST -> 0 - increment.cost();
       case EFFECT -> increment.gain();
     };

@@ -14,9 +14,8 @@ import java.util.TreeMap;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.threshold.SignProfile.Side;
-import org.limiar.internal.analysis.tornado.RangeEnds;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.engine.ParameterSets;
@@ -46,7 +45,7 @@ public final class ThresholdSearch {
   private final double step;
   private final Work work;
   private final Evaluator evaluator;
-  private final TreeMap<Double, Trial> trials = new TreeMap<>();
+  private final TreeMap<Double, Comparison> trials = new TreeMap<>();
 
   /** With a {@code step} above 0 only its multiples are tried: 1 for whole numbers. */
   public ThresholdSearch(Model model, String name, double step, Work work) {
@@ -100,9 +99,9 @@ public final class ThresholdSearch {
         .ifPresent(
             s ->
                 warnings.add(
-                    RangeEnds.refusal(
+                    VariedInputs.refusal(
                         SensitivityCodes.IMPOSSIBLE_INTERVAL, cause(s), name, s.from(), s.to())));
-    List<Trial> sound = trials.values().stream().filter(Trial::isSound).toList();
+    List<Comparison> sound = trials.values().stream().filter(Comparison::isSound).toList();
     if (sound.size() > 1 && sound.stream().allMatch(sound.get(0)::matches)) {
       warnings.add(VariedInputs.changesNothing(model, name));
     }
@@ -113,8 +112,8 @@ public final class ThresholdSearch {
   }
 
   /** What has been evaluated so far between two values, in order, less what the model refused. */
-  public Map<Double, Trial> tried(double low, double high) {
-    Map<Double, Trial> sound = new TreeMap<>(trials.subMap(low, true, high, true));
+  public Map<Double, Comparison> tried(double low, double high) {
+    Map<Double, Comparison> sound = new TreeMap<>(trials.subMap(low, true, high, true));
     sound.values().removeIf(trial -> !trial.isSound());
     return sound;
   }
@@ -125,7 +124,7 @@ public final class ThresholdSearch {
     if (fresh.length > 0) {
       Results results = evaluator.evaluate(sets(fresh), work);
       for (int set = 0; set < fresh.length; set++) {
-        trials.put(fresh[set], Trial.of(model, results, set));
+        trials.put(fresh[set], new Comparison(model.valuation(), results.byStrategy(set)));
       }
     }
     return Arrays.stream(values)

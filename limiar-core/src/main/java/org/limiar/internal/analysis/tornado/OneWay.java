@@ -2,7 +2,9 @@ package org.limiar.internal.analysis.tornado;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.analysis.sensitivity.OneAtATime;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -39,12 +44,28 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   private static final int MOST_REFUSALS = 20;
 
   /** One population's swings, in the order in which the parameters were named. */
-  public record Panel(Population population, Trial base, List<Swing> swings) {
+  public record Panel(Population population, Comparison base, List<Swing> swings) {
     /** Widest first. */
     public List<Swing> ranked(StrategyPair pair, double threshold) {
       return swings.stream()
           .sorted(Comparator.comparingDouble(swing -> -swing.width(pair, threshold)))
           .toList();
+    }
+  }
+
+  /**
+   * The runs of one subgroup, or of a model that has none.
+   *
+   * @param refusals a warning for each end that the model cannot take
+   */
+  private record Part(Comparison base, Map<String, Swing> swings, List<Problem> refusals) {
+    boolean moves(String name) {
+      return swings.containsKey(name);
+    }
+
+    /** A parameter with no range here stays where it is. */
+    Swing swing(String name) {
+      return swings.getOrDefault(name, new Swing(name, Optional.empty(), base, base, base));
     }
   }
 
@@ -57,26 +78,28 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   public static OneWay of(
       Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
     List<Population> parts = Population.parts(model);
-    List<RangeEnds> ends =
+    List<Part> ends =
         work.map(
             parts.size(),
             p -> {
               Population part = parts.get(p);
               return part.attempt(
-                  () -> new RangeEnds(part, spans(part.model(), names, ranges), work));
+                  () -> run(part.model(), spans(part.model(), names, ranges), work));
             });
     Map<Boolean, List<String>> moved =
         names.stream()
             .collect(Collectors.partitioningBy(n -> ends.stream().anyMatch(e -> e.moves(n))));
     List<String> varied = Objects.requireNonNull(moved.get(true));
+    Comparison base =
+        Population.pooled(parts, p -> ends.get(p).base()).at(Comparison.threshold(model));
     List<Panel> panels = new ArrayList<>();
     panels.add(
         new Panel(
             Population.everybody(model),
-            Trial.pooled(parts, p -> ends.get(p).base()),
-            varied.stream().map(name -> pooled(name, parts, ends)).toList()));
+            base,
+            varied.stream().map(name -> pooled(name, parts, ends, base)).toList()));
     for (int p = 0; p < parts.size() && Population.hasListedParts(model); p++) {
-      RangeEnds own = ends.get(p);
+      Part own = ends.get(p);
       List<Swing> swings = varied.stream().filter(own::moves).map(own::swing).toList();
       panels.add(new Panel(parts.get(p), own.base(), swings));
     }
@@ -101,6 +124,37 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return panels.get(0);
   }
 
+  /** The ranges are by the name that the user knows. */
+  private static Part run(Model model, Map<String, InputRange> spans, Work work) {
+    Comparison base = Evaluator.compare(model, work).at(Comparison.threshold(model));
+    List<OneAtATime.Change> ends =
+        spans.values().stream()
+            .flatMap(
+                span ->
+                    Stream.of(span.changeTo(span.low(), model), span.changeTo(span.high(), model)))
+            .toList();
+    Map<OneAtATime.Change, OneAtATime.Result> results = OneAtATime.run(model, base, ends, work);
+    List<Problem> refusals = new ArrayList<>();
+    results.forEach(
+        (end, result) -> {
+          if (!result.comparison().isSound()) {
+            refusals.add(
+                VariedInputs.refusal(
+                    SensitivityCodes.IMPOSSIBLE_END,
+                    result.errors().get().get(0),
+                    Definitions.written(end.name()),
+                    end.value()));
+          }
+        });
+    Iterator<Comparison> next =
+        ends.stream().map(end -> Objects.requireNonNull(results.get(end)).comparison()).iterator();
+    Map<String, Swing> swings = new HashMap<>();
+    spans.forEach(
+        (name, span) ->
+            swings.put(name, new Swing(name, Optional.of(span), next.next(), base, next.next())));
+    return new Part(base, swings, refusals);
+  }
+
   private static Map<String, InputRange> spans(
       Model model, List<String> names, Map<String, Parameter.Range> ranges) {
     Inputs inputs = Inputs.of(model);
@@ -115,19 +169,19 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return spans;
   }
 
-  private static Swing pooled(String name, List<Population> parts, List<RangeEnds> ends) {
+  private static Swing pooled(
+      String name, List<Population> parts, List<Part> ends, Comparison base) {
     List<Swing> swings = ends.stream().map(own -> own.swing(name)).toList();
     boolean alike = swings.stream().map(Swing::span).distinct().count() == 1;
     return new Swing(
         name,
         alike ? swings.get(0).span() : Optional.empty(),
-        Trial.pooled(parts, p -> swings.get(p).low()),
-        Trial.pooled(parts, p -> swings.get(p).base()),
-        Trial.pooled(parts, p -> swings.get(p).high()));
+        Population.pooled(parts, p -> swings.get(p).low()).at(base.threshold()),
+        base,
+        Population.pooled(parts, p -> swings.get(p).high()).at(base.threshold()));
   }
 
-  private static List<Problem> warnings(
-      Panel pooled, List<Population> parts, List<RangeEnds> ends) {
+  private static List<Problem> warnings(Panel pooled, List<Population> parts, List<Part> ends) {
     Model model = pooled.population().model();
     List<Problem> warnings = new ArrayList<>();
     Set<Problem> told = new HashSet<>();

@@ -5,17 +5,18 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 
 /**
  * What moving one parameter to each end of its range does.
  *
  * @param span empty for everybody where the subgroups move between values of their own
  */
-public record Swing(String name, Optional<InputRange> span, Trial low, Trial base, Trial high) {
+public record Swing(
+    String name, Optional<InputRange> span, Comparison low, Comparison base, Comparison high) {
   /** How far a pair's result moves over the base case and the ends that the model can take. */
-  public double width(StrategyPair pair, ToDoubleFunction<Trial> result) {
+  public double width(StrategyPair pair, ToDoubleFunction<Comparison> result) {
     if (sound().allMatch(trial -> trial.matches(base, pair))) {
       return 0;
     }
@@ -37,7 +38,7 @@ public record Swing(String name, Optional<InputRange> span, Trial low, Trial bas
     return sound().map(trial -> trial.frontier().best(threshold)).distinct().count() > 1;
   }
 
-  private Stream<Trial> sound() {
-    return Stream.of(low, base, high).filter(Trial::isSound);
+  private Stream<Comparison> sound() {
+    return Stream.of(low, base, high).filter(Comparison::isSound);
   }
 }

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
@@ -141,7 +142,7 @@ class OneWayTest {
     Model model = Models.example("hepatitis-a");
     for (Swing swing : run(model).pooled().swings()) {
       double high = swing.span().orElseThrow().high();
-      Trial alone = Trial.base(model.with(swing.name(), high), Work.quiet());
+      Comparison alone = Evaluator.compare(model.with(swing.name(), high), Work.quiet());
       assertThat(swing.high().matches(alone)).as(swing.name()).isTrue();
     }
   }

@@ -17,7 +17,7 @@ import org.limiar.internal.text.Text;
 /** What a mechanical fix does to the verdict. */
 record RepairView(Repair repair) {
   Text sentence() {
-    Model model = repair.before().model();
+    Model model = repair.model();
     Wording wording = new Wording(model);
     int strategy = repair.strategy();
     if (strategy == 0) {
@@ -33,8 +33,8 @@ record RepairView(Repair repair) {
     if (repair.endsDominance()) {
       moved = Message.of("check.dominance_ends", moved);
     }
-    OptionalInt best = repair.after().best();
-    if (!repair.before().best().equals(best)) {
+    OptionalInt best = repair.after().bestAtThreshold();
+    if (!repair.before().bestAtThreshold().equals(best)) {
       moved = Message.of("check.choice_changes", moved, wording.strategy(best.orElseThrow()));
     }
     return Message.of("check.with", repair.change(), moved);
@@ -45,8 +45,8 @@ record RepairView(Repair repair) {
         "change", repair.change(),
         "summary", sentence(),
         "changes_verdict", repair.changesVerdict(),
-        "before", RelationText.json(repair.before()),
-        "after", RelationText.json(repair.after()));
+        "before", RelationText.json(repair.model(), repair.before()),
+        "after", RelationText.json(repair.model(), repair.after()));
   }
 
   private Text totalsMoved(Wording wording) {

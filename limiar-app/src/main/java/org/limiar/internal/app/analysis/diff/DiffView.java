@@ -19,7 +19,6 @@ import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.comparison.Conclusion;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Language;
@@ -114,7 +113,7 @@ public record DiffView(Diff diff, Text first, Text second) {
         .emphasiseIf(true);
     List<Diff.Step> moving = moving(strategy);
     for (Diff.Step step : moving) {
-      Conclusion alone = step.alone().orElseThrow();
+      Diff.Run alone = step.alone().orElseThrow();
       table.row(cells(name(step.change()), diff.shift(alone, strategy), standing(alone, strategy)));
     }
     table.row(cells(Message.of("diff.unexplained"), diff.unexplained(strategy), Text.EMPTY));
@@ -137,7 +136,7 @@ public record DiffView(Diff diff, Text first, Text second) {
     }
     boolean charted =
         moving.size() > 1
-            && diff.before().threshold().isPresent()
+            && diff.before().comparison().threshold().isPresent()
             && wording.model().valuation().hasCost();
     return charted ? section.with(chart(strategy, moving, wording)) : section;
   }
@@ -208,11 +207,11 @@ public record DiffView(Diff diff, Text first, Text second) {
   }
 
   private double worth(Increment increment) {
-    return increment.netBenefit(diff.before().threshold().orElse(0));
+    return increment.netBenefit(diff.before().comparison().threshold().orElse(0));
   }
 
-  private Text standing(Conclusion conclusion, String strategy) {
-    return RelationText.of(conclusion.model(), diff.increment(conclusion, strategy));
+  private Text standing(Diff.Run run, String strategy) {
+    return RelationText.of(run.model(), diff.increment(run, strategy));
   }
 
   private Text pair(String strategy) {
@@ -221,8 +220,14 @@ public record DiffView(Diff diff, Text first, Text second) {
         : Text.of(strategy);
   }
 
-  private static Optional<String> best(Conclusion conclusion) {
-    return conclusion.best().stream().mapToObj(conclusion.model().strategyNames()::get).findFirst();
+  private static Optional<String> best(Diff.Run run) {
+    return run.comparison().bestAtThreshold().stream()
+        .mapToObj(run.model().strategyNames()::get)
+        .findFirst();
+  }
+
+  private static Map<String, Object> json(Diff.Run run) {
+    return RelationText.json(run.model(), run.comparison());
   }
 
   private static Text name(ModelChange change) {
@@ -244,8 +249,8 @@ public record DiffView(Diff diff, Text first, Text second) {
   private Map<String, Object> json() {
     List<String> compared = diff.compared();
     return Json.object(
-        "a", RelationText.json(diff.before()),
-        "b", RelationText.json(diff.after()),
+        "a", json(diff.before()),
+        "b", json(diff.after()),
         "comparator", diff.shared().size() > 1 ? diff.shared().get(0) : null,
         "changes", diff.steps().stream().map(this::json).toList(),
         "unexplained", Json.byName(compared, s -> json(diff.unexplained(compared.get(s)))),
@@ -266,7 +271,7 @@ public record DiffView(Diff diff, Text first, Text second) {
                         Json.object(
                             "key", d.key(), "a", orNull(d.before()), "b", orNull(d.after())))
                 .toList(),
-        "alone", step.alone().map(RelationText::json),
+        "alone", step.alone().map(DiffView::json),
         "shift",
             step.alone()
                 .map(

@@ -12,6 +12,7 @@ import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.places.Appraisal;
 import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.comparison.Standing;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Places;
@@ -40,13 +41,7 @@ record RankedPlaces(
 
     /** One of the words of {@code places.verdict.*}. */
     String verdict() {
-      return switch (result.unit().relation()) {
-        case SAME -> "same";
-        case DOMINANT -> "dominant";
-        case DOMINATED -> "dominated";
-        case GAINS_AT_A_COST, SAVES_AT_A_LOSS ->
-            result.isWorthIt() ? "cost_effective" : "not_cost_effective";
-      };
+      return Standing.of(result.unit(), result.threshold()).word();
     }
   }
 

@@ -1,7 +1,6 @@
 package org.limiar.internal.app.analysis.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,9 @@ import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
-import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
-import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -51,15 +48,14 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     double[] costs = rows.stream().mapToDouble(row -> table.number(row, cost)).toArray();
     double[] effects = rows.stream().mapToDouble(row -> table.number(row, effect)).toArray();
     LabelledComparison comparison =
-        new LabelledComparison(
+        LabelledComparison.ofTable(
             names.stream().map(Text::of).toList(),
             costs,
             effects,
-            new Valuation(0, 1, sign, false),
+            sign,
             effect.label(),
             currency,
-            thresholds,
-            new Frontier(costs, Arrays.stream(effects).map(e -> sign * e).toArray()));
+            thresholds);
 
     ComparisonView view = new ComparisonView(comparison);
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(VerdictText.of(comparison))));

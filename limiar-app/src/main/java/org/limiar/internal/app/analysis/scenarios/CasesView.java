@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.limiar.internal.analysis.scenarios.Case;
-import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;

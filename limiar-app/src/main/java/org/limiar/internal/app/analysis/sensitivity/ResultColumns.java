@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Json;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
@@ -46,7 +46,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return headings;
   }
 
-  public List<Text> cells(Trial trial, int strategy) {
+  public List<Text> cells(Comparison trial, int strategy) {
     List<Text> cells = new ArrayList<>();
     Wording wording = new Wording(model);
     if (trial.isSound()) {
@@ -71,18 +71,14 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
   }
 
   /** The strategy to choose; empty if the trial is unsound, or that takes a missing threshold. */
-  public OptionalInt best(Trial trial) {
+  public OptionalInt best(Comparison trial) {
     Valuation valuation = model.valuation();
-    if (!trial.isSound() || !(valuation.hasCost() || valuation.hasEffect())) {
-      return OptionalInt.empty();
-    }
-    Frontier frontier = trial.frontier();
-    return worth.isPresent() || frontier.members().size() == 1
-        ? OptionalInt.of(frontier.best(worth.orElse(0)))
+    return valuation.hasCost() || valuation.hasEffect()
+        ? trial.at(worth).best()
         : OptionalInt.empty();
   }
 
-  public boolean isBest(Trial trial, int strategy) {
+  public boolean isBest(Comparison trial, int strategy) {
     return model.strategies().size() > 1 && best(trial).equals(OptionalInt.of(strategy));
   }
 
@@ -104,7 +100,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
   }
 
   /** Empty if the trial is unsound. */
-  public List<Map<String, Object>> strategiesJson(Trial trial) {
+  public List<Map<String, Object>> strategiesJson(Comparison trial) {
     List<Map<String, Object>> strategies = new ArrayList<>();
     if (!trial.isSound()) {
       return strategies;
@@ -124,7 +120,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return strategies;
   }
 
-  public Map<String, Object> json(Trial trial, StrategyPair pair) {
+  public Map<String, Object> json(Comparison trial, StrategyPair pair) {
     Increment step = trial.increment(pair);
     return Json.object(
         "cost", step.cost(),
@@ -134,7 +130,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
         "net_benefit", step.netBenefit(worth.orElse(Double.NaN)));
   }
 
-  public Optional<String> bestName(Trial trial) {
+  public Optional<String> bestName(Comparison trial) {
     return best(trial).stream().mapToObj(model.strategyNames()::get).findFirst();
   }
 

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.analysis.sweep.Sweep;
-import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
@@ -24,8 +24,8 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
@@ -99,7 +99,7 @@ final class SweepView {
             .columns(
                 measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
     for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
-      Trial trial = panel.at(point);
+      Comparison trial = panel.at(point);
       for (int s : strategies) {
         List<Text> row = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
@@ -241,7 +241,7 @@ final class SweepView {
   }
 
   private Object json(int point) {
-    Trial trial = panel.at(point);
+    Comparison trial = panel.at(point);
     List<Map<String, Object>> all = results.strategiesJson(trial);
     for (int s = 0; s < all.size(); s++) {
       int strategy = s;

@@ -16,8 +16,8 @@ import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -33,7 +33,7 @@ record ThresholdChart(Population population, VariedInput input, Optional<InputRa
 
     List<Layer> layers = new ArrayList<>();
     for (ThresholdResult turning : found) {
-      Map<Double, Trial> tried = thinned(turning.search().tried(-reach, reach));
+      Map<Double, Comparison> tried = thinned(turning.search().tried(-reach, reach));
       double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
       Criterion criterion = turning.criterion();
       double[] y =
@@ -67,9 +67,9 @@ record ThresholdChart(Population population, VariedInput input, Optional<InputRa
     return reach > 0 ? reach : Double.MAX_VALUE;
   }
 
-  private static Map<Double, Trial> thinned(Map<Double, Trial> tried) {
-    TreeMap<Double, Trial> all = new TreeMap<>(tried);
-    TreeMap<Double, Trial> kept = new TreeMap<>();
+  private static Map<Double, Comparison> thinned(Map<Double, Comparison> tried) {
+    TreeMap<Double, Comparison> all = new TreeMap<>(tried);
+    TreeMap<Double, Comparison> kept = new TreeMap<>();
     all.forEach(
         (x, trial) -> {
           double width = all.lastKey() - all.firstKey();

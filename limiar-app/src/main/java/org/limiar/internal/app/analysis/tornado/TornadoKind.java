@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.analysis.tornado.OneWay;
 import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
@@ -115,7 +115,7 @@ public final class TornadoKind implements AnalysisKind {
   }
 
   /** Unless told, the comparator's strongest rival in the base case. */
-  private static StrategyPair pair(Model model, ComparisonOptions terms, Trial base) {
+  private static StrategyPair pair(Model model, ComparisonOptions terms, Comparison base) {
     if (model.strategies().size() == 1) {
       return new StrategyPair(0, StrategyPair.NOTHING);
     }

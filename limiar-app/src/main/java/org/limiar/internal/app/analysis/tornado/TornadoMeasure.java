@@ -1,14 +1,14 @@
 package org.limiar.internal.app.analysis.tornado;
 
 import java.util.OptionalDouble;
+import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.analysis.tornado.Swing;
-import org.limiar.internal.app.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
@@ -40,14 +40,14 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show, Option
   }
 
   /** What can be drawn: an ICER only if the base case has one. */
-  TornadoMeasure drawable(Trial base) {
+  TornadoMeasure drawable(Comparison base) {
     return isRatio() && base.increment(pair).ratio().isEmpty()
         ? new TornadoMeasure(model, pair, usual(model, worth.isPresent()), worth)
         : this;
   }
 
   /** NaN where there is none. */
-  public double of(Trial trial) {
+  public double of(Comparison trial) {
     if (!trial.isSound()) {
       return Double.NaN;
     }
@@ -62,7 +62,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show, Option
    * Where a bar ends. On the way from the base case an ICER passes through 0 if the cost changes
    * sign, and through infinity if the gain does; if both do, no bar tells the truth.
    */
-  double reach(Trial end, Trial base) {
+  double reach(Comparison end, Comparison base) {
     if (!isRatio() || !end.isSound()) {
       return of(end);
     }
@@ -85,7 +85,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show, Option
         });
   }
 
-  Text text(Trial trial) {
+  Text text(Comparison trial) {
     if (!trial.isSound()) {
       return Message.of("sensitivity.invalid");
     }

@@ -19,8 +19,8 @@ import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.comparison.Trial;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -138,7 +138,7 @@ final class TornadoView {
   }
 
   /** With the result in words where the bar cannot show it. */
-  private Text endLabel(Swing swing, Trial end, ToDoubleFunction<InputRange> side) {
+  private Text endLabel(Swing swing, Comparison end, ToDoubleFunction<InputRange> side) {
     Text value = value(swing, side);
     return drawn.reach(end, panel.base()) == drawn.of(end)
         ? value
@@ -233,7 +233,7 @@ final class TornadoView {
         "fixed", fixed);
   }
 
-  private Map<String, Object> json(Trial trial, Optional<Double> value) {
+  private Map<String, Object> json(Comparison trial, Optional<Double> value) {
     Map<String, Object> json =
         Json.object("value", value, "valid", trial.isSound(), "result", gauge.of(trial));
     if (trial.isSound()) {

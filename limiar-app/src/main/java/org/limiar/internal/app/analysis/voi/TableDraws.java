@@ -64,15 +64,14 @@ public record TableDraws(
             parameters.stream().map(Map.Entry::getValue).toArray(double[][]::new),
             work);
     LabelledComparison means =
-        new LabelledComparison(
+        LabelledComparison.ofTable(
             strategies.stream().map(Text::of).toList(),
             summary.totals().stream().mapToDouble(own -> own.get(0).mean()).toArray(),
             summary.totals().stream().mapToDouble(own -> own.get(1).mean()).toArray(),
-            valuation,
+            valuation.sign(),
             effectLabel,
             currency,
-            thresholds,
-            summary.frontier());
+            thresholds);
     VoiView view =
         new VoiView(
             new PsaCharts(sample, summary, means, false),

@@ -7,7 +7,8 @@ import org.limiar.internal.audit.AuditedModel;
 import org.limiar.internal.audit.Finding;
 import org.limiar.internal.audit.RerunError;
 import org.limiar.internal.audit.Rule;
-import org.limiar.internal.comparison.Conclusion;
+import org.limiar.internal.comparison.Comparison;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Message;
@@ -44,7 +45,7 @@ public final class SolverStep implements Rule {
     Optional<Text> trouble;
     try {
       trouble =
-          drift(Conclusion.of(subject.base().get()), Conclusion.ofTotals(finer, subject.work()));
+          drift(finer, subject.base().get().comparison(), Evaluator.compare(finer, subject.work()));
     } catch (ProblemException e) {
       trouble = Optional.of(new RerunError(e.problems().get(0)));
     }
@@ -56,8 +57,7 @@ public final class SolverStep implements Rule {
         .toList();
   }
 
-  private static Optional<Text> drift(Conclusion coarse, Conclusion fine) {
-    Model model = coarse.model();
+  private static Optional<Text> drift(Model model, Comparison coarse, Comparison fine) {
     for (int o = 0; o < model.outcomes().size(); o++) {
       double[] was = column(coarse, o);
       double[] is = column(fine, o);
@@ -78,8 +78,8 @@ public final class SolverStep implements Rule {
     return Optional.empty();
   }
 
-  private static double[] column(Conclusion conclusion, int outcome) {
-    return conclusion.totals().stream().mapToDouble(totals -> totals[outcome]).toArray();
+  private static double[] column(Comparison comparison, int outcome) {
+    return comparison.totals().stream().mapToDouble(totals -> totals[outcome]).toArray();
   }
 
   private static boolean differ(double was, double is, double share, double floor) {

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.sensitivity;
+package org.limiar.internal.analysis.sensitivity;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 
