@@ -3,6 +3,7 @@ package org.limiar.internal.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.text.code.AuditCodes;
 

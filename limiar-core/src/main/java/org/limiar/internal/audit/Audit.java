@@ -2,9 +2,11 @@ package org.limiar.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,40 +15,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
-import org.limiar.internal.structure.markov.audit.Conservation;
-import org.limiar.internal.structure.markov.audit.DeadStates;
-import org.limiar.internal.structure.markov.audit.NoRecovery;
-import org.limiar.internal.structure.markov.audit.RowSums;
-import org.limiar.internal.structure.markov.audit.Unreachable;
-import org.limiar.internal.structure.markov.audit.Utilities;
-import org.limiar.internal.structure.transmission.audit.EmptyCompartments;
-import org.limiar.internal.structure.transmission.audit.PopulationSizes;
-import org.limiar.internal.structure.transmission.audit.SolverStep;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.text.code.AuditCodes;
-import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
  * Looks for the faults that make a model mislead although it runs.
  *
  * @param findings errors, then warnings, then notes, each by line
+ * @param repairs what came of the fixes that were tried
  * @param together all the mechanical fixes at once, where there are several
  */
-public record Audit(List<Finding> findings, Optional<Repair> together) {
-  public static final Audit EMPTY = new Audit(List.of(), Optional.empty());
+public record Audit(
+    List<Finding> findings, Map<Finding.Fix, Repair> repairs, Optional<Repair> together) {
+  public static final Audit EMPTY = new Audit(List.of(), Map.of(), Optional.empty());
 
-  private static final List<Rule> RULES =
+  private static final List<Rule<AuditContext>> RULES =
       List.of(
-          new RowSums(),
-          new Conservation(),
-          new DeadStates(),
-          new Unreachable(),
-          new NoRecovery(),
           new Utilities(),
           new ShortHorizon(),
           new NoDifference(),
@@ -54,48 +44,55 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
           new Sources(),
           new BaseValues(),
           new Extremes(),
-          new Influence(),
-          new SolverStep(),
-          new EmptyCompartments(),
-          new PopulationSizes());
+          new Influence());
 
   /** Each fix costs a run, and nobody reads more of them. */
   private static final int MOST_REPAIRS = 20;
 
   /** Every rule, on the base case and the scenarios, with each mechanical fix tried. */
   public static Audit of(Model model, Work work) {
-    AuditedModel subject = AuditedModel.of(model, work);
-    List<Finding> found = repaired(check(subject, rule -> true), subject);
+    AuditContext subject = AuditContext.of(model, work);
+    List<Finding> found = check(subject, rule -> true);
+    Map<Finding.Fix, Repair> repairs = repairs(found, subject);
     Optional<Repair> together = together(found, subject);
     Set<String> seen =
         found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
     for (Scenario scenario : model.study().scenarios()) {
-      AuditedModel variant = AuditedModel.of(model.with(scenario.set()), work);
+      AuditContext variant = AuditContext.of(model.with(scenario.set()), work);
       List<Finding> own = check(variant, Rule::appliesToScenarios);
       own.removeIf(finding -> !seen.add(identity(finding)));
       Message where = Message.of("text.in_scenario", scenario.name());
-      repaired(own, variant).forEach(finding -> found.add(finding.within(where)));
+      repairs.putAll(repairs(own, variant));
+      own.forEach(finding -> found.add(finding.within(where)));
     }
     List<Acceptance> accepted = model.origin().accepted();
     List<Finding> answered = new ArrayList<>(Acceptances.applied(accepted, found));
     if (subject.base().isPresent()) {
       answered.addAll(Acceptances.idle(accepted, found));
     }
-    return new Audit(sorted(answered), together);
+    return new Audit(sorted(answered), repairs, together);
   }
 
   /** Only the rules that need no further run, and only on this base case. */
   public static Audit quick(BaseCase base, Work work) {
-    List<Finding> found = check(AuditedModel.of(base, work), rule -> !rule.reruns());
+    List<Finding> found = check(AuditContext.of(base, work), rule -> !rule.reruns());
     return new Audit(
-        sorted(Acceptances.applied(base.model().origin().accepted(), found)), Optional.empty());
+        sorted(Acceptances.applied(base.model().origin().accepted(), found)),
+        Map.of(),
+        Optional.empty());
   }
 
   /** With errors that were found elsewhere. */
   public Audit with(List<Problem> errors) {
     return new Audit(
         sorted(Stream.concat(errors.stream().map(Finding::of), findings.stream()).toList()),
+        repairs,
         together);
+  }
+
+  /** What came of trying a finding's fix. */
+  public Optional<Repair> repair(Finding finding) {
+    return finding.fix().map(repairs::get);
   }
 
   /** How many findings of a severity the file has not accepted. */
@@ -125,33 +122,35 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
     return parts.isEmpty() ? Message.of("audit.count.none") : Message.of("audit.list", parts);
   }
 
-  private static List<Finding> check(AuditedModel subject, Predicate<Rule> wanted) {
+  private static List<Finding> check(AuditContext subject, Predicate<Rule<?>> wanted) {
+    List<Rule<? super AuditContext>> rules = new ArrayList<>(List.of(new DeadStates()));
+    rules.addAll(subject.structureRules());
+    rules.addAll(RULES);
+    List<Problem> raised = new ArrayList<>(subject.raised());
     List<Finding> found = new ArrayList<>();
-    for (Problem problem : subject.raised()) {
-      if (!problem.is(RowSums.CODE)) {
-        found.add(Finding.of(problem));
+    for (Rule<? super AuditContext> rule : rules) {
+      if (wanted.test(rule) && found.addAll(rule.check(subject))) {
+        raised.removeIf(rule::replaces);
       }
     }
-    RULES.stream().filter(wanted).forEach(rule -> found.addAll(rule.check(subject)));
-    // The run's own warning of a coarse step says the same as the rule, without the repair.
-    if (found.stream().anyMatch(finding -> finding.problem().is(AuditCodes.DEPENDS_ON_SOLVER))) {
-      found.removeIf(finding -> finding.problem().is(TransmissionCodes.COARSE_STEP));
-    }
+    found.addAll(0, raised.stream().map(Finding::of).toList());
     return found;
   }
 
-  private static List<Finding> repaired(List<Finding> found, AuditedModel subject) {
-    List<Finding> all = new ArrayList<>();
-    int tried = 0;
-    for (Finding finding : found) {
-      boolean tries = finding.fix().isPresent() && tried++ < MOST_REPAIRS;
-      all.add(tries ? finding.repaired(repair(finding.fix().orElseThrow(), subject)) : finding);
+  private static Map<Finding.Fix, Repair> repairs(List<Finding> found, AuditContext subject) {
+    Map<Finding.Fix, Repair> repairs = new HashMap<>();
+    for (Finding.Fix fix : fixes(found).limit(MOST_REPAIRS).toList()) {
+      repair(fix, subject).ifPresent(repair -> repairs.put(fix, repair));
     }
-    return all;
+    return repairs;
   }
 
-  private static Optional<Repair> together(List<Finding> found, AuditedModel subject) {
-    List<Finding.Fix> fixes = found.stream().flatMap(finding -> finding.fix().stream()).toList();
+  private static Stream<Finding.Fix> fixes(List<Finding> found) {
+    return found.stream().flatMap(finding -> finding.fix().stream());
+  }
+
+  private static Optional<Repair> together(List<Finding> found, AuditContext subject) {
+    List<Finding.Fix> fixes = fixes(found).toList();
     UnaryOperator<Model> all =
         model -> {
           Model fixed = model;
@@ -165,7 +164,7 @@ public record Audit(List<Finding> findings, Optional<Repair> together) {
         : repair(new Finding.Fix(Message.of("audit.fix.all", fixes.size()), all), subject);
   }
 
-  private static Optional<Repair> repair(Finding.Fix fix, AuditedModel subject) {
+  private static Optional<Repair> repair(Finding.Fix fix, AuditContext subject) {
     return subject.base().flatMap(base -> Repair.of(fix, base, subject.work()));
   }
 

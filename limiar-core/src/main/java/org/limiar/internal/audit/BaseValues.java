@@ -6,6 +6,8 @@ import java.util.Map;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -16,7 +18,7 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** A base value agrees with its own range and distribution, in every subgroup. */
-final class BaseValues implements Rule {
+final class BaseValues implements Rule<AuditContext> {
   /** Each tail outside the usual interval. */
   private static final double TAIL = 0.025;
 
@@ -34,7 +36,7 @@ final class BaseValues implements Rule {
   }
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     Map<Position, Finding> found = new LinkedHashMap<>();
     subject.inputs().forEach(input -> check(input, found));
     List<Subgroup> groups = subject.model().study().subgroups();

@@ -16,6 +16,9 @@ import org.limiar.internal.analysis.sensitivity.OneAtATime;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.RerunError;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.JointDistribution;
@@ -23,7 +26,6 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.structure.markov.audit.Utilities;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -32,7 +34,7 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** The model makes sense at both ends of every range, and far out in every distribution. */
-final class Extremes implements Rule {
+final class Extremes implements Rule<AuditContext> {
   /** A probabilistic analysis of the usual size meets a draw this rare. */
   private static final int ONE_IN = 10_000;
 
@@ -53,7 +55,7 @@ final class Extremes implements Rule {
   }
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     Model model = subject.model();
     List<Finding> found = new ArrayList<>(check(subject, name -> true));
     for (Scenario scenario : model.study().scenarios()) {
@@ -74,12 +76,12 @@ final class Extremes implements Rule {
     return set.ofKind(Parameter.class).stream()
             .allMatch(p -> p.range() == null && p.distribution() == null)
         ? List.of()
-        : check(AuditedModel.of(variant.get(), work), set::has).stream()
+        : check(AuditContext.of(variant.get(), work), set::has).stream()
             .map(f -> f.within(where))
             .toList();
   }
 
-  private static List<Finding> check(AuditedModel subject, Predicate<String> wanted) {
+  private static List<Finding> check(AuditContext subject, Predicate<String> wanted) {
     if (subject.base().isEmpty()) {
       return List.of();
     }

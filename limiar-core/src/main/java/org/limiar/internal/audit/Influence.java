@@ -14,6 +14,9 @@ import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.QuotedNames;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
@@ -24,7 +27,7 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Parameters that move the result much, and yet are treated as known. */
-final class Influence implements Rule {
+final class Influence implements Rule<AuditContext> {
   /** How far each is moved, either way. */
   private static final double NUDGE = 0.2;
 
@@ -46,7 +49,7 @@ final class Influence implements Rule {
   }
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     if (subject.base().isEmpty()) {
       return List.of();
     }
@@ -94,7 +97,7 @@ final class Influence implements Rule {
   }
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
-  private static List<Inputs.Input> known(AuditedModel subject, boolean drawn) {
+  private static List<Inputs.Input> known(AuditContext subject, boolean drawn) {
     Model model = subject.model();
     Set<String> rates =
         model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
@@ -113,7 +116,7 @@ final class Influence implements Rule {
   }
 
   /** The influential ones, strongest first. */
-  private static List<Swing> swings(AuditedModel subject, List<Inputs.Input> inputs) {
+  private static List<Swing> swings(AuditContext subject, List<Inputs.Input> inputs) {
     BaseCase base = subject.forTrials().orElseThrow();
     Comparison usual = base.comparison();
     Map<OneAtATime.Change, OneAtATime.Result> results =

@@ -6,14 +6,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Every strategy differs from the others, and every outcome is paid somewhere. */
-final class NoDifference implements Rule {
+final class NoDifference implements Rule<AuditContext> {
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     return subject
         .base()
         .map(base -> Stream.concat(twins(base), unpaid(base)).toList())

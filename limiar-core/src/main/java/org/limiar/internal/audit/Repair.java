@@ -8,6 +8,7 @@ import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;

@@ -3,13 +3,23 @@ package org.limiar.internal.audit;
 import java.util.List;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.TimeFrame;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.AuditCodes;
+import org.limiar.internal.yaml.Yaml;
+import org.limiar.internal.yaml.YamlParser;
 
 /** The horizon is long enough for the strategies' difference in health to fade. */
-final class ShortHorizon implements Rule {
+final class ShortHorizon implements Rule<AuditContext> {
   /** The share of the horizon that counts as its end. */
   private static final double ENDING = 0.1;
 
@@ -17,7 +27,7 @@ final class ShortHorizon implements Rule {
   private static final double PACE = 0.5;
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     if (subject.base().isEmpty() || !subject.model().valuation().hasEffect()) {
       return List.of();
     }
@@ -26,10 +36,7 @@ final class ShortHorizon implements Rule {
       double pace = finalPace(base, s);
       if (pace >= PACE) {
         Strategy strategy = base.model().strategies().get(s);
-        Position at =
-            base.model().markov().isPresent()
-                ? subject.placeOf("markov", "cycles")
-                : subject.placeOf("transmission", "horizon");
+        Position at = lengthAt(base.model());
         Figure share = Figure.percent(Math.round(100 * pace) / 100.0);
         return List.of(Finding.warning(AuditCodes.SHORT_HORIZON, "", at, strategy.name(), share));
       }
@@ -50,5 +57,14 @@ final class ShortHorizon implements Rule {
     double whole = Increment.difference(own[end], other[end]);
     double late = whole - (own[end - last] - other[end - last]);
     return whole == 0 ? 0 : late / last / (whole / end);
+  }
+
+  /** The model's records do not keep the line of the key that says how long it runs. */
+  private static Position lengthAt(Model model) {
+    TimeFrame time = model.structure().timeFrame().orElseThrow();
+    Source source = model.origin().source();
+    Yaml yaml = YamlParser.parse(source, new Problems());
+    Field file = new Field(new ReadContext(new Problems()), "", source.at(1, 0), yaml);
+    return file.get(time.section()).get(time.lengthKey()).position();
   }
 }

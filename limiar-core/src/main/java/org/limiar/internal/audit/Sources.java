@@ -2,6 +2,9 @@ package org.limiar.internal.audit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.QuotedNames;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
@@ -11,9 +14,9 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Inputs that are assumed, or say nothing of where they come from: one note for each kind. */
-final class Sources implements Rule {
+final class Sources implements Rule<AuditContext> {
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     List<Parameter> inputs = subject.model().parameters();
     List<Parameter> assumed = inputs.stream().filter(p -> p.notes().assumed()).toList();
     List<Parameter> unsourced =

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
@@ -29,11 +31,11 @@ import org.limiar.internal.yaml.Yaml;
  * Definitions that nothing rests on. It starts from every formula that the reader saw outside a
  * definition, so it needs to know no structure.
  */
-final class Unused implements Rule {
+final class Unused implements Rule<AuditContext> {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_]+");
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     Model model = subject.model();
     Set<String> used = used(model);
     // Of shares that are drawn together, one is usually left to `rest`.

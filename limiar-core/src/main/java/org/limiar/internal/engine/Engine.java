@@ -27,8 +27,8 @@ public interface Engine {
   }
 
   /** Why the first set has no totals. */
-  default void explain(ParameterSets sets, Problems problems) {}
+  default void explain(ParameterSets sets, Work work, Problems problems) {}
 
   /** Doubts about the first set, which has totals. */
-  default void warn(ParameterSets sets, Problems problems) {}
+  default void warn(ParameterSets sets, Work work, Problems problems) {}
 }

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
+import java.util.function.Function;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.compile.ValidityChecks;
@@ -24,13 +25,20 @@ import org.limiar.internal.text.Problems;
  * @param model without subgroups
  * @param varied a lane input for each varied name, in the order of {@link ParameterSets#columns}
  * @param context the model's own names, before any strategy's set; its checks are made once
- * @param drawSeed present if the sets are draws from the inputs' distributions. Inner choices then
- *     stay those of the base case, and simulated patients differ from draw to draw
+ * @param sampling present if the sets are draws from the inputs' distributions
  */
 public record EngineContext(
-    Model model, List<Node> varied, CompileContext context, OptionalLong drawSeed) {
+    Model model, List<Node> varied, CompileContext context, Optional<Sampling> sampling) {
+  /**
+   * What engines need to know of a sample of draws.
+   *
+   * @param seed from which each draw gets simulated patients of its own
+   * @param baseCase runs a model with nothing varied; its inner choices stand in every draw
+   */
+  public record Sampling(long seed, Function<Model, List<StrategyRun>> baseCase) {}
+
   /** Starts a graph in which these parameters or formulas are inputs. */
-  public static EngineContext of(Model model, List<String> names, OptionalLong drawSeed) {
+  public static EngineContext of(Model model, List<String> names, Optional<Sampling> sampling) {
     Graph graph = new Graph();
     Map<String, Node> given = new LinkedHashMap<>();
     names.forEach(name -> given.put(name, graph.laneInput()));
@@ -38,7 +46,7 @@ public record EngineContext(
     CompileContext context =
         new CompileContext(
             scope, model.outcomes(), new ValidityChecks(graph), new Problems(), List.of());
-    return new EngineContext(model, List.copyOf(given.values()), context, drawSeed);
+    return new EngineContext(model, List.copyOf(given.values()), context, sampling);
   }
 
   public Graph graph() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -22,21 +23,31 @@ public final class Work {
   private final int threads;
   private final Progress progress;
   private final Runner runner;
-  private volatile boolean cancelled;
+  private final AtomicBoolean cancelled;
 
   public Work(int threads, Progress progress) {
     this(threads, progress, Runner.LOCAL);
   }
 
   public Work(int threads, Progress progress, Runner runner) {
+    this(threads, progress, runner, new AtomicBoolean());
+  }
+
+  private Work(int threads, Progress progress, Runner runner, AtomicBoolean cancelled) {
+    this.cancelled = cancelled;
     this.runner = runner;
     this.threads = threads;
     this.progress = progress;
   }
 
-  /** On all cores, with nobody watching. */
+  /** On all cores, and beyond anyone's reach to cancel: only for the public API and tests. */
   public static Work quiet() {
     return new Work(Runtime.getRuntime().availableProcessors(), (done, total) -> {});
+  }
+
+  /** The same job, for short loops that would each start the progress bar anew. */
+  public Work unwatched() {
+    return new Work(threads, (done, total) -> {}, runner, cancelled);
   }
 
   public int threads() {
@@ -53,12 +64,12 @@ public final class Work {
   }
 
   public void cancel() {
-    cancelled = true;
+    cancelled.set(true);
   }
 
   /** For loops that run long between tasks. */
   public void stopIfCancelled() {
-    if (cancelled) {
+    if (cancelled.get()) {
       throw new CancellationException();
     }
   }
@@ -127,7 +138,7 @@ public final class Work {
     private void drain() {
       IN_TASK.set(true);
       for (int index = next.getAndIncrement();
-          index < count && !cancelled;
+          index < count && !cancelled.get();
           index = next.getAndIncrement()) {
         try {
           task.accept(index);

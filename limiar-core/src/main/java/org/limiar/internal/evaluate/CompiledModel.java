@@ -3,7 +3,7 @@ package org.limiar.internal.evaluate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.Shares;
@@ -22,7 +22,6 @@ import org.limiar.internal.kernel.Program;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.structure.StructureKind;
-import org.limiar.internal.structure.markov.TimeEqualities;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -42,13 +41,9 @@ final class CompiledModel {
   private final Node slack;
   private final Program program;
 
-  CompiledModel(Model model, List<String> varied, OptionalLong drawSeed) {
-    engineContext = EngineContext.of(model, varied, drawSeed);
-    engine =
-        StructureKind.of(model.structure())
-            .implementation()
-            .engine(
-                engineContext, () -> Evaluator.of(model).runs(ParameterSets.BASE, Work.quiet()));
+  CompiledModel(Model model, List<String> varied, Optional<EngineContext.Sampling> sampling) {
+    engineContext = EngineContext.of(model, varied, sampling);
+    engine = StructureKind.of(model.structure()).implementation().engine(engineContext);
     List<String> names = model.strategyNames();
     List<Arm> arms = engineContext.arms();
     indexOfArm = arms.stream().mapToInt(arm -> names.indexOf(arm.strategy().name())).toArray();
@@ -165,7 +160,7 @@ final class CompiledModel {
   synchronized List<StrategyRun> runs(ParameterSets set, Work work) {
     Probe probe = engineContext.probe(set);
     if (!ValidityChecks.holds(probe.value(slack))) {
-      throw new ProblemException(errors(set));
+      throw new ProblemException(errors(set, work));
     }
     List<StrategyRun> byArm = engine.runs(set, work);
     StrategyRun[] runs = new StrategyRun[engineContext.model().strategies().size()];
@@ -181,17 +176,17 @@ final class CompiledModel {
       runs[blend.index] = sum;
     }
     if (!Stream.of(runs).allMatch(StrategyRun::isFinite)) {
-      throw new ProblemException(errors(set));
+      throw new ProblemException(errors(set, work));
     }
     return List.of(runs);
   }
 
   /** At least one, for a set that is unsound. */
-  synchronized List<Problem> errors(ParameterSets set) {
+  synchronized List<Problem> errors(ParameterSets set, Work work) {
     Problems problems = new Problems();
     try {
       engineContext.context().checks().search().at(engineContext.probe(set), problems::add);
-      engine.explain(set, problems);
+      engine.explain(set, work.unwatched(), problems);
       problems.throwIfErrors();
     } catch (ProblemException e) {
       return e.problems();
@@ -199,10 +194,10 @@ final class CompiledModel {
     return List.of(ModelCodes.OVERFLOW.error(engineContext.model().structure().position()));
   }
 
-  synchronized List<Problem> warnings(ParameterSets set) {
+  synchronized List<Problem> warnings(ParameterSets set, Work work) {
     Problems problems = new Problems();
-    engine.warn(set, problems);
-    TimeEqualities.warn(engineContext.model(), problems);
+    engine.warn(set, work.unwatched(), problems);
+
     return problems.warnings();
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.comparison.Comparison;
+import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Tracking;
@@ -30,14 +32,14 @@ public final class Evaluator {
   private final Model model;
   private final List<Model.Part> parts;
   private final List<String> varied;
-  private final OptionalLong drawSeed;
+  private final Optional<EngineContext.Sampling> sampling;
 
   private final Map<Integer, CompiledModel> kept = new ConcurrentHashMap<>();
 
-  private Evaluator(Model model, List<String> varied, OptionalLong drawSeed) {
+  private Evaluator(Model model, List<String> varied, Optional<EngineContext.Sampling> sampling) {
     this.model = model;
     this.varied = List.copyOf(varied);
-    this.drawSeed = drawSeed;
+    this.sampling = sampling;
     parts = model.parts();
   }
 
@@ -48,12 +50,14 @@ public final class Evaluator {
 
   /** For asking "what if" of some parameters or formulas. */
   public static Evaluator of(Model model, List<String> varied) {
-    return new Evaluator(model, varied, OptionalLong.empty());
+    return new Evaluator(model, varied, Optional.empty());
   }
 
-  /** For draws from the inputs' distributions: see {@link Setting#drawSeed}. */
-  public static Evaluator forDraws(Model model, List<String> varied, long seed) {
-    return new Evaluator(model, varied, OptionalLong.of(seed));
+  /** For draws from the inputs' distributions. Compiling may run the base case, as {@code work}. */
+  public static Evaluator forDraws(Model model, List<String> varied, long seed, Work work) {
+    Function<Model, List<StrategyRun>> baseCase =
+        part -> of(part).runs(ParameterSets.BASE, work.unwatched());
+    return new Evaluator(model, varied, Optional.of(new EngineContext.Sampling(seed, baseCase)));
   }
 
   public Model model() {
@@ -108,7 +112,7 @@ public final class Evaluator {
     for (int part = 0; part < parts.size(); part++) {
       CompiledModel compiled = compiled(part);
       if (!compiled.totals(one, work).isSound(0)) {
-        return parts.get(part).placed(compiled.errors(one));
+        return parts.get(part).placed(compiled.errors(one, work));
       }
     }
     return List.of();
@@ -147,10 +151,14 @@ public final class Evaluator {
 
   /** What every output must show of a sound set: the file's warnings, and the engine's. */
   public List<Problem> warnings(ParameterSets set) {
+    return warnings(set, Work.quiet());
+  }
+
+  public List<Problem> warnings(ParameterSets set, Work work) {
     Problems problems = new Problems();
     model.origin().warnings().forEach(problems::add);
     for (int part = 0; part < Math.min(parts.size(), MOST_KEPT); part++) {
-      parts.get(part).placed(compiled(part).warnings(set)).forEach(problems::add);
+      parts.get(part).placed(compiled(part).warnings(set, work)).forEach(problems::add);
     }
     return problems.warnings();
   }
@@ -170,7 +178,7 @@ public final class Evaluator {
 
   private CompiledModel compile(int part) {
     try {
-      return new CompiledModel(parts.get(part).model(), varied, drawSeed);
+      return new CompiledModel(parts.get(part).model(), varied, sampling);
     } catch (ProblemException e) {
       throw new ProblemException(parts.get(part).placed(e.problems()));
     }

@@ -1,8 +1,10 @@
 package org.limiar.internal.model;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Position;
 
@@ -53,4 +55,24 @@ public interface Structure extends Serializable {
   default Optional<Structure> simulating(@Nullable Integer patients, @Nullable Integer seed) {
     return Optional.empty();
   }
+
+  /** Whether it can stand in a model that has this strategy, other than as a mix. */
+  default boolean covers(String strategy) {
+    return true;
+  }
+
+  /**
+   * The changes by which an earlier structure becomes this one, so that each can be tried alone.
+   * None if the two can only be compared whole.
+   */
+  default List<Change> changesFrom(Structure earlier) {
+    return List.of();
+  }
+
+  /**
+   * A change of one state, or of everything but the states if {@code state} is empty.
+   *
+   * @param result the earlier structure with this change alone
+   */
+  record Change(Optional<String> state, Supplier<Structure> result) {}
 }

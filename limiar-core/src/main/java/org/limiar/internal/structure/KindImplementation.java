@@ -1,11 +1,11 @@
 package org.limiar.internal.structure;
 
-import java.util.List;
-import java.util.function.Supplier;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
-import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
@@ -23,12 +23,11 @@ public interface KindImplementation {
   /** Reads and checks another {@link TimeFrame#length} for a structure that has a time frame. */
   double readLength(Structure structure, Field length);
 
-  /**
-   * Compiles the structure of the context's model.
-   *
-   * @param baseCase runs each strategy with nothing varied, which is slow
-   */
-  Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase);
+  /** Compiles the structure of the context's model. */
+  Engine engine(EngineContext context);
+
+  /** Its own audit rules, for a model that may not be able to run. */
+  StructureAudit audit(Model model, Work work);
 
   /** Reads the strata, which must be known before any formula of the file is read. */
   default Strata readStrata(Field file) {

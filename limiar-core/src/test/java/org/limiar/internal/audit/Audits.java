@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.text.Language;
 import org.limiar.testing.Models;
 

@@ -24,12 +24,12 @@ class PublishedModelsTest {
     assertThat(only(audit, "A108").problem().sentence(Language.EN))
         .contains("no recovery from \"Sintomático\" and \"Grave\"");
 
-    Repair balanced = only(audit, "M204").repair().orElseThrow();
+    Repair balanced = audit.repair(only(audit, "M204")).orElseThrow();
     assertThat(balanced.after().totals().get(0))
         .containsExactly(new double[] {986.441679, 10.535964}, within(1e-6));
     assertThat(balanced.changesVerdict()).isFalse();
 
-    Repair once = only(audit, "A102").repair().orElseThrow();
+    Repair once = audit.repair(only(audit, "A102")).orElseThrow();
     assertThat(once.after().totals().get(1)[0]).isCloseTo(766.478414, within(1e-6));
     assertThat(once.endsDominance()).isTrue();
     Increment both = audit.together().orElseThrow().after().increment(1);

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.model.Model;
 import org.limiar.testing.Models;
 import org.limiar.testing.RandomCohort;

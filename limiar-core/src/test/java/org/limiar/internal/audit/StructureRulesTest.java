@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.testing.Models;
@@ -31,7 +32,7 @@ class StructureRulesTest {
         audit(seeded("Ill: rest", "Ill: 0.31", DEAD, "Dead: {dead: true, per_year: {cost: 9}}"));
     assertThat(codes(audit)).containsExactly("M204@23", "A101@23", "A102@24");
     assertThat(audit.open(Problem.Severity.ERROR)).isEqualTo(1);
-    assertThat(only(audit, "M204").repair()).isPresent();
+    assertThat(audit.repair(only(audit, "M204"))).isPresent();
   }
 
   @Test
@@ -49,7 +50,7 @@ class StructureRulesTest {
               states: {Alive: {start: 1, per_year: {years: 1}, to: {Alive: 0.9}}}
             """);
     assertThat(only(audit, "A101").problem().sentence(Language.EN)).contains("190 are lost");
-    assertThat(only(audit, "M204").repair().orElseThrow().after().totals().get(0))
+    assertThat(audit.repair(only(audit, "M204")).orElseThrow().after().totals().get(0))
         .containsExactly(2);
   }
 
@@ -95,10 +96,10 @@ class StructureRulesTest {
 
   @Test
   void aFixGivesTheTotalsOfTheModelWrittenRightly() {
-    Finding finding =
-        only(audit(seeded(DEAD, "Dead: {dead: true, per_year: {cost: 9000}}")), "A102");
+    Audit audit = audit(seeded(DEAD, "Dead: {dead: true, per_year: {cost: 9000}}"));
+    Finding finding = only(audit, "A102");
     BaseCase right = Models.run(seeded(DEAD, "Dead: {dead: true, on_entry: {cost: 9000}}"));
-    assertThat(finding.repair().orElseThrow().after().totals().get(1))
+    assertThat(audit.repair(finding).orElseThrow().after().totals().get(1))
         .containsExactly(right.totals(1), within(1e-9));
   }
 

@@ -47,7 +47,7 @@ class TransmissionRulesTest {
     Audit audit = audit(OUTBREAK.replace("step: 0.25", "step: 6"));
     assertThat(codes(audit)).containsExactly("A501@7");
     double[] halved = Models.run(OUTBREAK.replace("step: 0.25", "step: 3")).totals(0);
-    assertThat(only(audit, "A501").repair().orElseThrow().after().totals().get(0))
+    assertThat(audit.repair(only(audit, "A501")).orElseThrow().after().totals().get(0))
         .containsExactly(halved, within(1e-9));
   }
 

@@ -98,7 +98,8 @@ class ChangingCurveTest {
             Ledger: {start: 0.5, per_year: {read: "survival_at_year(os, time)"}}
             Dead: {dead: true}
         """;
-    double[][] draws = new PsaJob(Models.of(model), 200, 1, 200).chunk(0, Work.quiet());
+    double[][] draws =
+        new PsaJob(Models.of(model), 200, 1, 200, Work.quiet()).chunk(0, Work.quiet());
     assertThat(draws[1]).containsExactly(draws[0], within(1e-10)).doesNotHaveDuplicates();
   }
 

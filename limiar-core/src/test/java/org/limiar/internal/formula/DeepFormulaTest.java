@@ -35,7 +35,7 @@ class DeepFormulaTest {
                 "max(1, k - ".repeat(99) + "k" + ")".repeat(99),
                 "- ".repeat(490) + "k",
                 "k" + "^1".repeat(490));
-    ChunkedJob job = new PsaJob(Models.of(model), 8, 1, 8);
+    ChunkedJob job = new PsaJob(Models.of(model), 8, 1, 8, Work.quiet());
     FutureTask<double[][]> remote =
         new FutureTask<>(
             () -> {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.audit.Audit;
-import org.limiar.internal.audit.Finding;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;

@@ -25,7 +25,7 @@ import org.limiar.internal.text.code.CalibrationCodes;
  */
 public record FitDiagnostics(Optional<BaseCase> base, List<Problem> warnings) {
   public static FitDiagnostics of(Model model, Calibration calibration, Work watched) {
-    Work work = LikelihoodSurface.unwatched(watched);
+    Work work = watched.unwatched();
     List<Problem> warnings = new ArrayList<>(CalibrationWarnings.of(calibration));
     for (Calibration.Estimate estimate : calibration.ofModel()) {
       warnings.addAll(VariedInputs.doubts(model, estimate.unknown().name()));

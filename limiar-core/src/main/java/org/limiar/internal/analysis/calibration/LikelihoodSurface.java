@@ -34,12 +34,7 @@ final class LikelihoodSurface {
             .sum();
     mostRuns = request.runs();
     this.work = work;
-    quiet = unwatched(work);
-  }
-
-  /** For short loops, each of which would start the progress bar anew. */
-  static Work unwatched(Work work) {
-    return new Work(work.threads(), (done, total) -> work.stopIfCancelled());
+    quiet = work.unwatched();
   }
 
   int dimensions() {

@@ -5,17 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.markov.cohort.Clock;
 import org.limiar.internal.structure.markov.cohort.StateNodes;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Position;
@@ -40,13 +39,13 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
    * @param cycle whose matrix to take; empty if it should be the same in all
    */
   public static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
-    EngineContext engineContext = EngineContext.of(model, List.of(), OptionalLong.empty());
+    EngineContext engineContext = EngineContext.of(model, List.of(), Optional.empty());
     Arm arm =
         engineContext.arms().stream()
             .filter(a -> a.strategy().name().equals(strategy))
             .findFirst()
             .orElseThrow();
-    Clock clock = new Clock(engineContext.graph(), markov);
+    Clock clock = new Clock(engineContext.graph(), markov.time());
     List<String> names = new ArrayList<>();
     List<Position> rows = new ArrayList<>();
     int[] first = new int[markov.states().size()];

@@ -21,14 +21,12 @@ import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.Position;
 
 /** Lists what differs between two models, in pieces that can be tried one at a time. */
 final class ModelChanges {
-  private static final List<String> STRUCTURES =
-      List.of("markov", "tree", "transmission", "totals");
+  private static final List<String> STRUCTURES = StructureKind.keys();
 
   /** The keys that are compared through the model's records rather than as written. */
   private static final List<String> READ =
@@ -78,7 +76,7 @@ final class ModelChanges {
           ModelChange.Kind.STRATEGY,
           name,
           at,
-          side -> side.leaves("strategies", name).without("set").without("tree").without(""),
+          side -> strategySettings(side, name),
           model ->
               replaced(model, new Strategy.Plain(name, at, old.label(), old.set(), now.upfront())));
     } else {
@@ -132,40 +130,29 @@ final class ModelChanges {
 
   /** State by state where both have the same states; otherwise as a whole. */
   private void structure() {
-    if (before.model().structure() instanceof Markov was
-        && after.model().structure() instanceof Markov is
-        && was.patients().names().equals(is.patients().names())
-        && Set.copyOf(was.stateNames()).equals(Set.copyOf(is.stateNames()))) {
+    Structure later = after.model().structure();
+    String key = StructureKind.of(later).key();
+    List<Structure.Change> changes = later.changesFrom(before.model().structure());
+    for (Structure.Change change : changes) {
+      String state = change.state().orElse(null);
       add(
           ModelChange.Kind.STRUCTURE,
-          "markov",
-          placeOf("markov"),
-          side -> side.structure("markov").without("states"),
-          model -> model.withStructure(is.withStates(was.states())));
-      for (Markov.State state : is.states()) {
-        String name = state.name();
-        add(
-            ModelChange.Kind.STRUCTURE,
-            name,
-            state.position(),
-            side -> side.leaves("markov", "states", name),
-            model ->
-                model.withStructure(
-                    was.withStates(
-                        was.states().stream()
-                            .map(s -> s.name().equals(name) ? state : s)
-                            .toList())));
-      }
+          state == null ? key : state,
+          state == null ? placeOf(key) : placeOf(key, "states", state),
+          side ->
+              state == null
+                  ? side.structure(key).without("states")
+                  : side.leaves(key, "states", state),
+          model -> model.withStructure(change.result().get()));
+    }
+    if (!changes.isEmpty()) {
       return;
     }
-    Structure later = after.model().structure();
     boolean fits =
         after.model().outcomeNames().containsAll(before.model().outcomeNames())
-            && (!(later instanceof Tree tree)
-                || before.model().strategies().stream()
-                    .allMatch(
-                        s -> s instanceof Strategy.Mix || tree.roots().containsKey(s.name())));
-    String name = STRUCTURES.stream().filter(after.file()::has).findFirst().orElse("tree");
+            && before.model().strategies().stream()
+                .allMatch(s -> s instanceof Strategy.Mix || later.covers(s.name()));
+    String name = STRUCTURES.stream().filter(after.file()::has).findFirst().orElse(key);
     add(
         ModelChange.Kind.STRUCTURE,
         name,
@@ -174,12 +161,21 @@ final class ModelChanges {
         fits ? model -> model.withStructure(later) : null);
   }
 
+  /** What a strategy says besides its set and a structure of its own. */
+  private static FlatValues strategySettings(ComparedModel side, String strategy) {
+    FlatValues leaves = side.leaves("strategies", strategy).without("set").without("");
+    STRUCTURES.forEach(leaves::without);
+    return leaves;
+  }
+
   private FlatValues wholeStructure(ComparedModel side, String name) {
     FlatValues leaves = new FlatValues();
     STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.structure(key)));
     for (String strategy : side.model().strategyNames()) {
       if (find(before.model(), strategy) != null && find(after.model(), strategy) != null) {
-        leaves.add(strategy + ".tree", side.leaves("strategies", strategy, "tree"));
+        for (String key : STRUCTURES) {
+          leaves.add(strategy + "." + key, side.leaves("strategies", strategy, key));
+        }
       }
     }
     return leaves;

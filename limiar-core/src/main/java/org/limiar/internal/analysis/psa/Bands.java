@@ -74,7 +74,7 @@ public record Bands(
   }
 
   private static List<StrategyRun> runs(PsaJob job, int part, int draw, Work work) {
-    PsaJob.Prepared prepared = job.prepared(part);
+    PsaJob.Prepared prepared = job.prepared(part, work);
     return prepared.evaluator().runs(prepared.draws().sets(draw, 1), work);
   }
 

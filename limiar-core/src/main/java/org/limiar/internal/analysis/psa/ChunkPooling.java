@@ -81,7 +81,7 @@ final class ChunkPooling {
     }
     if (request.impossible() == Psa.Impossible.STOP) {
       throw new ProblemException(
-          job.prepared(part).draws().names().isEmpty()
+          job.prepared(part, work).draws().names().isEmpty()
               ? firstErrors
               : firstErrors.stream().map(e -> e.withHint(hint(e))).toList());
     }
@@ -127,8 +127,9 @@ final class ChunkPooling {
   private List<Problem> warnings() {
     Model model = job.model();
     Position file = model.origin().source().whole();
-    List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
-    PsaJob.Prepared first = job.prepared(0);
+    List<Problem> warnings =
+        new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
+    PsaJob.Prepared first = job.prepared(0, work);
     // Draws may unbalance a row that the base case leaves whole.
     Set<String> said = warnings.stream().map(Problem::code).collect(Collectors.toSet());
     for (Problem doubt :

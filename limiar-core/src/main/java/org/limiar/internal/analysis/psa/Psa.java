@@ -49,7 +49,7 @@ public record Psa(
 
   /** Each of the model's thresholds is judged with the choices that its base case makes there. */
   public static Psa of(Model model, Request request, Work work) {
-    Psa psa = of(new PsaJob(model, request.draws, request.seed, 0), request, work);
+    Psa psa = of(new PsaJob(model, request.draws, request.seed, 0, work), request, work);
     if (!model.choosesByThreshold() || request.thresholds.size() < 2) {
       return psa;
     }

@@ -41,11 +41,11 @@ public final class PsaJob implements ChunkedJob {
   private transient @Nullable Map<Integer, Prepared> kept;
 
   /** The size of a chunk changes no result; 0 picks one that suits the model. */
-  public PsaJob(Model model, int draws, long seed, int perChunk) {
+  public PsaJob(Model model, int draws, long seed, int perChunk, Work work) {
     this.model = model;
     this.draws = draws;
     this.seed = seed;
-    this.perChunk = perChunk > 0 ? perChunk : suitableSize();
+    this.perChunk = perChunk > 0 ? perChunk : suitableSize(work);
   }
 
   public Model model() {
@@ -67,7 +67,7 @@ public final class PsaJob implements ChunkedJob {
 
   @Override
   public double[][] chunk(int index, Work work) {
-    Prepared part = prepared(partOf(index));
+    Prepared part = prepared(partOf(index), work);
     int first = firstDrawOf(index);
     int count = Math.min(perChunk, draws - first);
     int lanes = part.evaluator.lanes();
@@ -101,16 +101,16 @@ public final class PsaJob implements ChunkedJob {
     return parts;
   }
 
-  Prepared prepared(int part) {
+  Prepared prepared(int part, Work work) {
     Map<Integer, Prepared> latest = kept();
-    Prepared prepared = latest.computeIfAbsent(part, this::prepare);
+    Prepared prepared = latest.computeIfAbsent(part, key -> prepare(key, work));
     latest.keySet().removeIf(other -> Math.abs(other - part) > MOST_KEPT);
     return prepared;
   }
 
   /** Why a draw is impossible, with its number, counted from 1, and its values. */
   List<Problem> errors(int part, int draw, Work work) {
-    Prepared prepared = prepared(part);
+    Prepared prepared = prepared(part, work);
     ParameterSets set = prepared.draws.sets(draw, 1);
     List<Problem> causes =
         prepared
@@ -143,10 +143,10 @@ public final class PsaJob implements ChunkedJob {
     return kept;
   }
 
-  private Prepared prepare(int part) {
+  private Prepared prepare(int part, Work work) {
     try {
       Draws own = new Draws(parts().get(part).model(), seed);
-      Evaluator evaluator = Evaluator.forDraws(own.model(), own.names(), seed);
+      Evaluator evaluator = Evaluator.forDraws(own.model(), own.names(), seed, work);
       evaluator.lanes(); // Compiles now, so that errors name the subgroup.
       return new Prepared(own, evaluator);
     } catch (ProblemException e) {
@@ -158,8 +158,8 @@ public final class PsaJob implements ChunkedJob {
     return (draws - 1) / perChunk + 1;
   }
 
-  private int suitableSize() {
-    int lanes = prepared(0).evaluator.lanes();
+  private int suitableSize(Work work) {
+    int lanes = prepared(0, work).evaluator.lanes();
     long wanted = Math.min(MOST_PER_CHUNK, (long) draws * parts().size() / WANTED_CHUNKS);
     return (int) (wanted / lanes + 1) * lanes;
   }

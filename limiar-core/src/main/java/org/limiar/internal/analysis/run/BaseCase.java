@@ -41,7 +41,7 @@ public record BaseCase(
             inputs.orElseThrow(),
             runs.orElseThrow(),
             Frontier.of(model.valuation(), totals),
-            evaluator.warnings(ParameterSets.BASE));
+            evaluator.warnings(ParameterSets.BASE, work));
     return MonteCarloErrors.of(base.runs)
         .flatMap(errors -> errors.doubt(base))
         .map(base::warning)

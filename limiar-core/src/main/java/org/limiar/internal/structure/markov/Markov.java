@@ -1,6 +1,7 @@
 package org.limiar.internal.structure.markov;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -125,12 +126,54 @@ public record Markov(
     return states.stream().map(State::name).toList();
   }
 
+  public Cycles time() {
+    return new Cycles(cycle, cycles, counting);
+  }
+
+  /** The formulas that it works out in every cycle. */
+  public List<Formula> formulas() {
+    List<Formula> formulas = new ArrayList<>();
+    for (State state : states) {
+      for (Payments paid : List.of(state.perYear(), state.perCycle(), state.onEntry())) {
+        formulas.addAll(paid.amounts().values());
+      }
+      for (Move move : state.moves()) {
+        formulas.add(move.probability());
+        formulas.addAll(move.pay().amounts().values());
+        formulas.addAll(move.update().values());
+      }
+    }
+    return formulas;
+  }
+
   /** The time in years at the end of cycle {@code k}. */
   public double yearsAt(double k) {
     return cycle.times(k).years();
   }
 
-  public Markov withStates(List<State> others) {
+  @Override
+  public List<Change> changesFrom(Structure earlier) {
+    if (!(earlier instanceof Markov was)
+        || !was.patients.names().equals(patients.names())
+        || !Set.copyOf(was.stateNames()).equals(Set.copyOf(stateNames()))) {
+      return List.of();
+    }
+    List<Change> changes = new ArrayList<>();
+    changes.add(new Change(Optional.empty(), () -> withStates(was.states)));
+    for (State state : states) {
+      changes.add(
+          new Change(Optional.of(state.name()), () -> was.withState(state.name(), old -> state)));
+    }
+    return changes;
+  }
+
+  /** With a change to the state of this name. */
+  public Markov withState(String name, UnaryOperator<State> change) {
+    return withStates(
+        states.stream().map(s -> s.name().equals(name) ? change.apply(s) : s).toList());
+  }
+
+  private Markov withStates(List<State> others) {
     return new Markov(position, cycle, cycles, counting, allowUnbalanced, others, patients);
   }
 
@@ -149,7 +192,7 @@ public record Markov(
 
   @Override
   public Optional<Cycles> discreteTime() {
-    return Optional.of(new Cycles(cycle, cycles, counting));
+    return Optional.of(time());
   }
 
   @Override

@@ -1,16 +1,18 @@
 package org.limiar.internal.structure.markov;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
-import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
+import org.limiar.internal.structure.markov.audit.MarkovRules;
 import org.limiar.internal.structure.markov.cohort.CohortEngine;
 import org.limiar.internal.structure.markov.patient.PatientEngine;
 import org.limiar.internal.text.code.PatientCodes;
@@ -39,7 +41,12 @@ public final class MarkovKind implements KindImplementation {
   }
 
   @Override
-  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+  public Engine engine(EngineContext context) {
     return engine(context, (Markov) context.model().structure(), context.arms());
+  }
+
+  @Override
+  public StructureAudit audit(Model model, Work work) {
+    return MarkovRules.of(model, (Markov) model.structure(), work);
   }
 }

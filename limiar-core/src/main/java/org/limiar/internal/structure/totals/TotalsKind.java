@@ -1,11 +1,11 @@
 package org.limiar.internal.structure.totals;
 
-import java.util.List;
-import java.util.function.Supplier;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
-import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
@@ -25,7 +25,12 @@ public final class TotalsKind implements KindImplementation {
   }
 
   @Override
-  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+  public Engine engine(EngineContext context) {
     return new TotalsEngine(context, (Totals) context.model().structure());
+  }
+
+  @Override
+  public StructureAudit audit(Model model, Work work) {
+    return StructureAudit.NONE;
   }
 }

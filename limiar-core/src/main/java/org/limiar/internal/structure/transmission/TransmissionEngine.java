@@ -77,7 +77,7 @@ public final class TransmissionEngine implements Engine {
     ParameterSets first = sets.slice(0, 1);
     BurnIn burnIn = new BurnIn(solvers.get(0), first, work);
     List<StrategyRun> runs = new ArrayList<>();
-    ReproductionSolver generations = new ReproductionSolver(solvers, first, this);
+    ReproductionSolver generations = new ReproductionSolver(solvers, first, this, work);
     for (Detailed arm : detailed()) {
       int index = runs.size();
       try (Integration run = begin(arm.solver, burnIn, first, work)) {
@@ -101,13 +101,13 @@ public final class TransmissionEngine implements Engine {
   }
 
   @Override
-  public void explain(ParameterSets sets, Problems problems) {
+  public void explain(ParameterSets sets, Work work, Problems problems) {
     // Steady faults are already told, and would only come back as what they cause.
     if (problems.hasErrors()) {
       return;
     }
     ParameterSets first = sets.slice(0, 1);
-    Work work = Work.quiet();
+
     BurnIn burnIn = new BurnIn(detailed().get(0).solver, first, work);
     for (Detailed arm : detailed()) {
       try (Integration run = begin(arm.solver, burnIn, first, work)) {
@@ -123,17 +123,15 @@ public final class TransmissionEngine implements Engine {
   }
 
   @Override
-  public void warn(ParameterSets sets, Problems problems) {
+  public void warn(ParameterSets sets, Work work, Problems problems) {
     ParameterSets first = sets.slice(0, 1);
     TransmissionWarnings.ofFile(engineContext.model(), model, problems);
     if (model.solver() instanceof Transmission.Rk4 rk4) {
-      double[][][] finer =
-          new TransmissionEngine(engineContext, model.finer()).totals(first, Work.quiet());
-      TransmissionWarnings.ofStep(
-          engineContext.model(), rk4, totals(first, Work.quiet()), finer, problems);
+      double[][][] finer = new TransmissionEngine(engineContext, model.finer()).totals(first, work);
+      TransmissionWarnings.ofStep(engineContext.model(), rk4, totals(first, work), finer, problems);
     }
     if (model.burnIn() > 0 && model.burnIn() != Transmission.UNTIL_SETTLED) {
-      TransmissionWarnings.ofBurnIn(solvers.get(0), first, problems);
+      TransmissionWarnings.ofBurnIn(solvers.get(0), first, work, problems);
     }
   }
 

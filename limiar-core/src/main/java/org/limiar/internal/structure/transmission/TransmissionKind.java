@@ -1,16 +1,20 @@
 package org.limiar.internal.structure.transmission;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
-import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
+import org.limiar.internal.structure.transmission.audit.EmptyCompartments;
+import org.limiar.internal.structure.transmission.audit.PopulationSizes;
+import org.limiar.internal.structure.transmission.audit.SolverStep;
 import org.limiar.internal.structure.transmission.read.StrataReader;
 import org.limiar.internal.structure.transmission.read.TimeReader;
 import org.limiar.internal.structure.transmission.read.TransmissionReader;
@@ -36,7 +40,7 @@ public final class TransmissionKind implements KindImplementation {
   }
 
   @Override
-  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+  public Engine engine(EngineContext context) {
     return new TransmissionEngine(context, (Transmission) context.model().structure());
   }
 
@@ -45,5 +49,13 @@ public final class TransmissionKind implements KindImplementation {
     Transmission model = (Transmission) structure;
     return model.reportingEvery(
         TimeReader.length(period, model.unit(), model.reportEvery()), period.valueAt());
+  }
+
+  @Override
+  public StructureAudit audit(Model model, Work work) {
+    Transmission system = (Transmission) model.structure();
+    return new StructureAudit(
+        List.of(new SolverStep(system), new EmptyCompartments(system), new PopulationSizes(system)),
+        List.of());
   }
 }

@@ -75,9 +75,9 @@ final class TransmissionWarnings {
   }
 
   /** Runs the last year of a burn-in once more, to see whether anything still changes. */
-  static void ofBurnIn(Solver comparator, ParameterSets set, Problems problems) {
+  static void ofBurnIn(Solver comparator, ParameterSets set, Work work, Problems problems) {
     Transmission model = comparator.equations.model;
-    try (Integration run = new Integration(comparator, set, Work.quiet())) {
+    try (Integration run = new Integration(comparator, set, work)) {
       run.solve(-model.burnIn(), 0);
       double[] before = run.state(0);
       run.solve(-Math.min(model.burnIn(), model.unit().fromYears(1)), 0);

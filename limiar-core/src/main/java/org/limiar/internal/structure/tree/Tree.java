@@ -126,4 +126,9 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
   public boolean perPerson() {
     return true;
   }
+
+  @Override
+  public boolean covers(String strategy) {
+    return roots.containsKey(strategy);
+  }
 }

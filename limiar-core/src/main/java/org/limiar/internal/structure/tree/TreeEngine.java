@@ -135,16 +135,16 @@ final class TreeEngine implements Engine {
   }
 
   @Override
-  public void explain(ParameterSets sets, Problems problems) {
+  public void explain(ParameterSets sets, Work work, Problems problems) {
     if (markov != null) {
-      markov.explain(sets, problems);
+      markov.explain(sets, work, problems);
     }
   }
 
   @Override
-  public void warn(ParameterSets sets, Problems problems) {
+  public void warn(ParameterSets sets, Work work, Problems problems) {
     if (markov != null) {
-      markov.warn(sets, problems);
+      markov.warn(sets, work, problems);
     }
   }
 }

@@ -3,17 +3,21 @@ package org.limiar.internal.structure.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
-import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Rule;
+import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MarkovReader;
+import org.limiar.internal.structure.markov.audit.MarkovRules;
 
 /** Decision trees, whose leaves may enter a Markov model. */
 public final class TreeKind implements KindImplementation {
@@ -36,13 +40,28 @@ public final class TreeKind implements KindImplementation {
   }
 
   @Override
-  public Engine engine(EngineContext context, Supplier<List<StrategyRun>> baseCase) {
+  public Engine engine(EngineContext context) {
     Tree tree = (Tree) context.model().structure();
     List<RolledBackNode> kept = new ArrayList<>();
     // Choosing anew in each draw would credit the chooser with knowing the draw.
-    if (context.drawSeed().isPresent() && tree.firstChoice().isPresent()) {
-      baseCase.get().forEach(run -> run.detail(RolledBackNode.class).ifPresent(kept::add));
+    if (context.sampling().isPresent() && tree.firstChoice().isPresent()) {
+      context
+          .sampling()
+          .get()
+          .baseCase()
+          .apply(context.model())
+          .forEach(run -> run.detail(RolledBackNode.class).ifPresent(kept::add));
     }
     return new TreeEngine(context, tree, kept);
+  }
+
+  @Override
+  public StructureAudit audit(Model model, Work work) {
+    Markov markov = ((Tree) model.structure()).markov();
+    StructureAudit entered =
+        markov == null ? StructureAudit.NONE : MarkovRules.of(model, markov, work);
+    List<Rule<AuditedModel>> rules = new ArrayList<>(entered.rules());
+    rules.add(new UnreachableBranches());
+    return new StructureAudit(rules, entered.states());
   }
 }

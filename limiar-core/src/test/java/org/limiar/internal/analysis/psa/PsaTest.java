@@ -36,7 +36,11 @@ class PsaTest {
     Psa.Request request = Psas.request(1500, Psa.Impossible.STOP);
     Psa usual = Psa.of(hip, request, new Work(1, (done, total) -> {}));
     for (int size : new int[] {7, 100, 5000}) {
-      Psa other = Psa.of(new PsaJob(hip, 1500, 7, size), request, new Work(3, (done, total) -> {}));
+      Psa other =
+          Psa.of(
+              new PsaJob(hip, 1500, 7, size, Work.quiet()),
+              request,
+              new Work(3, (done, total) -> {}));
 
       assertThat(Arrays.deepEquals(other.sample().totals(), usual.sample().totals())).isTrue();
       assertThat(other.summary().totals()).isEqualTo(usual.summary().totals());
@@ -46,7 +50,7 @@ class PsaTest {
 
   @Test
   void aJobGivesTheSameChunkOnAnotherMachine() throws IOException, ClassNotFoundException {
-    ChunkedJob job = new PsaJob(Models.example("hip"), 100, 7, 30);
+    ChunkedJob job = new PsaJob(Models.example("hip"), 100, 7, 30, Work.quiet());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(job);

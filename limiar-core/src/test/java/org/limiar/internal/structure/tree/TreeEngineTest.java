@@ -40,7 +40,7 @@ class TreeEngineTest {
 
   @Test
   void drawsKeepTheBaseCasesChoice() {
-    Evaluator evaluator = Evaluator.forDraws(Models.of(CHOICE), List.of("price"), 1);
+    Evaluator evaluator = Evaluator.forDraws(Models.of(CHOICE), List.of("price"), 1, Work.quiet());
     assertThat(evaluator.evaluate(prices(), Work.quiet()).of(0, 1)).containsExactly(52, 1);
   }
 

@@ -12,7 +12,7 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.audit.Audit;
-import org.limiar.internal.audit.Finding;
+import org.limiar.internal.finding.Finding;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
@@ -65,19 +65,19 @@ public record AuditView(Audit audit) {
 
   public Map<String, Object> json() {
     return Json.object(
-        "findings", audit.findings().stream().map(AuditView::json).toList(),
+        "findings", audit.findings().stream().map(this::json).toList(),
         "counts", counts(audit),
         "all_fixes", audit.together().map(all -> new RepairView(all).json()));
   }
 
-  private static List<Block> blocks(Finding finding, boolean firstOfItsCode) {
+  private List<Block> blocks(Finding finding, boolean firstOfItsCode) {
     List<Block.Fact> facts = new ArrayList<>();
     finding
         .why()
         .filter(why -> firstOfItsCode)
         .ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
-    finding
-        .repair()
+    audit
+        .repair(finding)
         .ifPresent(
             fix ->
                 facts.add(
@@ -88,9 +88,9 @@ public record AuditView(Audit audit) {
     return List.of(Block.problems(List.of(finding.problem())), Block.facts(facts));
   }
 
-  private static Map<String, Object> json(Finding finding) {
+  private Map<String, Object> json(Finding finding) {
     Problem problem = finding.problem();
-    Optional<RepairView> repair = finding.repair().map(RepairView::new);
+    Optional<RepairView> repair = audit.repair(finding).map(RepairView::new);
     String consequence = repair.map(fix -> ". " + fix.sentence().in(Language.EN)).orElse("");
     return Json.object(
         "code", problem.code(),

@@ -2,14 +2,12 @@ package org.limiar.internal.structure.markov.audit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.Rule;
 import org.limiar.internal.compile.Shares;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Figure;
@@ -17,29 +15,28 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.AuditCodes;
+import org.limiar.internal.text.code.ModelCodes;
 
 /** A cohort is as large at every point of its trace as at the start. */
-public final class Conservation implements Rule {
+record Conservation(Markov markov) implements Rule<AuditedModel> {
   @Override
   public List<Finding> check(AuditedModel subject) {
-    Optional<Markov> markov = subject.model().markov();
-    if (markov.isEmpty() || subject.base().isEmpty()) {
+    if (subject.runs().isEmpty()) {
       return List.of();
     }
-    BaseCase base = subject.base().get();
     int worst = 0;
     // Counting at the start of each cycle leaves the trace's last point out of every total.
-    int last = markov.get().cycles() - (markov.get().counting() == CycleCorrection.START ? 1 : 0);
-    double[] drifts = base.runs().stream().mapToDouble(run -> drift(run, last)).toArray();
+    int last = markov.cycles() - (markov.counting() == CycleCorrection.START ? 1 : 0);
+    double[] drifts = subject.runs().stream().mapToDouble(run -> drift(run, last)).toArray();
     for (int s = 0; s < drifts.length; s++) {
       worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
     }
     double drift = drifts[worst];
     // Each row may be off by the engine's tolerance in each cycle.
-    if (Math.abs(drift) <= 2 * Shares.SUM_TOLERANCE * markov.get().cycles()) {
+    if (Math.abs(drift) <= 2 * Shares.SUM_TOLERANCE * markov.cycles()) {
       return List.of();
     }
-    double size = base.population().orElse(1000);
+    double size = subject.population().orElse(1000);
     Message people =
         Message.of(
             drift > 0 ? "audit.created" : "audit.lost",
@@ -48,13 +45,13 @@ public final class Conservation implements Rule {
             last);
     Position cause =
         subject.raised().stream()
-            .filter(problem -> problem.is(RowSums.CODE))
+            .filter(problem -> problem.is(ModelCodes.SHARES_SUM))
             .map(Problem::position)
             .findFirst()
-            .orElse(markov.get().position());
+            .orElse(markov.position());
     return List.of(
         Finding.warning(AuditCodes.NOT_CONSERVED, "", cause, people)
-            .within(Message.of("text.in_strategy", base.model().strategyNames().get(worst))));
+            .within(Message.of("text.in_strategy", subject.model().strategyNames().get(worst))));
   }
 
   /** The farthest that the cohort's size gets from its first. */

@@ -12,24 +12,16 @@ import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
 
 /** The mechanical fixes of a Markov model, whether it stands alone or a tree enters it. */
-public final class MarkovEdits {
+final class MarkovEdits {
   private MarkovEdits() {}
 
   /** As if the file said {@code allow_unbalanced: true}. */
-  public static Model lenient(Model model) {
-    return Markov.of(model).isEmpty()
-        ? model
-        : Markov.edited(
-            model,
-            m ->
-                new Markov(
-                    m.position(),
-                    m.cycle(),
-                    m.cycles(),
-                    m.counting(),
-                    true,
-                    m.states(),
-                    m.patients()));
+  static Model lenient(Model model) {
+    return Markov.edited(
+        model,
+        m ->
+            new Markov(
+                m.position(), m.cycle(), m.cycles(), m.counting(), true, m.states(), m.patients()));
   }
 
   /** Gives the state's move to {@code target} the probability {@code rest}. */
@@ -49,11 +41,6 @@ public final class MarkovEdits {
                                 m.pay())
                             : m)
                 .toList());
-  }
-
-  /** With the first {@code count} of the same patients. */
-  public static Model sampled(Model model, int count) {
-    return Markov.edited(model, m -> m.withPatients(m.patients().with(count, m.patients().seed())));
   }
 
   static Model absorbing(Model model, String state) {
@@ -84,13 +71,7 @@ public final class MarkovEdits {
   }
 
   private static Model edited(Model model, String state, UnaryOperator<Markov.State> change) {
-    return Markov.edited(
-        model,
-        markov ->
-            markov.withStates(
-                markov.states().stream()
-                    .map(s -> s.name().equals(state) ? change.apply(s) : s)
-                    .toList()));
+    return Markov.edited(model, markov -> markov.withState(state, change));
   }
 
   private static Markov.State with(

@@ -3,26 +3,23 @@ package org.limiar.internal.structure.markov.audit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.QuotedNames;
-import org.limiar.internal.audit.Rule;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.QuotedNames;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Living states that are left only by death, or not even so. */
-public final class NoRecovery implements Rule {
+record NoRecovery(StateValues values) implements Rule<AuditedModel> {
   @Override
   public List<Finding> check(AuditedModel subject) {
-    return subject.states().map(NoRecovery::check).orElse(List.of());
-  }
 
-  private static List<Finding> check(StateValues values) {
-    BitSet reached = Unreachable.reached(values);
+    BitSet reached = values.reached();
     List<StateValues.State> living =
-        values.all().stream().filter(s -> reached.get(s.index()) && !values.isDead(s)).toList();
+        values.all().stream().filter(s -> reached.get(s.index()) && !s.isDead()).toList();
     boolean someDie = living.size() < reached.cardinality();
     BitSet entered = new BitSet();
     living.forEach(from -> values.exits(from).forEach(to -> entered.set(to.index())));
@@ -35,11 +32,10 @@ public final class NoRecovery implements Rule {
         if (someDie) {
           found.add(Finding.note(AuditCodes.NO_EXIT, state.name(), at, state.name()));
         }
-      } else if (entered.get(state.index()) && exits.stream().allMatch(values::isDead)) {
+      } else if (entered.get(state.index()) && exits.stream().allMatch(StateValues.State::isDead)) {
         Text meaning =
             values.health(state) < best
-                ? Message.of(
-                    "audit.no_recovery", QuotedNames.some(decline(state, living, values, best)))
+                ? Message.of("audit.no_recovery", QuotedNames.some(decline(state, living, best)))
                 : Message.of("audit.for_life");
         found.add(Finding.note(AuditCodes.NO_RECOVERY, state.name(), at, state.name(), meaning));
       }
@@ -48,14 +44,13 @@ public final class NoRecovery implements Rule {
   }
 
   /** This state, and the ill ones that lead nowhere but to it or to death. */
-  private static List<Text> decline(
-      StateValues.State last, List<StateValues.State> living, StateValues values, double best) {
+  private List<Text> decline(StateValues.State last, List<StateValues.State> living, double best) {
     return living.stream()
         .filter(state -> values.health(state) < best)
         .filter(
             state -> {
               List<StateValues.State> next =
-                  values.exits(state).stream().filter(to -> !values.isDead(to)).toList();
+                  values.exits(state).stream().filter(to -> !to.isDead()).toList();
               return state.index() == last.index()
                   || (next.size() == 1
                       && next.get(0).index() == last.index()

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
-import org.limiar.internal.structure.markov.cohort.Clock;
 
 /** Follows nodes of a graph through the cycles, without moving a cohort. */
 final class NodeExtremes {

@@ -1,18 +1,18 @@
 package org.limiar.internal.structure.markov.audit;
 
 import java.util.List;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.Rule;
+import java.util.Optional;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.ModelCodes;
 
 /** The engine finds probabilities that do not sum to 1; this adds the fix. */
-public final class RowSums implements Rule {
-  public static final Code CODE = ModelCodes.SHARES_SUM;
+record RowSums(Markov markov) implements Rule<AuditedModel> {
 
   @Override
   public boolean appliesToScenarios() {
@@ -20,13 +20,25 @@ public final class RowSums implements Rule {
   }
 
   @Override
+  public boolean replaces(Problem raised) {
+    return raised.is(ModelCodes.SHARES_SUM);
+  }
+
+  @Override
+  public Optional<Model> tolerating(Model model, List<Problem> errors) {
+    return errors.stream().allMatch(this::replaces)
+        ? Optional.of(MarkovEdits.lenient(model))
+        : Optional.empty();
+  }
+
+  @Override
   public List<Finding> check(AuditedModel subject) {
-    List<Markov.State> states = subject.model().markov().map(Markov::states).orElse(List.of());
+
     return subject.raised().stream()
-        .filter(problem -> problem.is(CODE))
+        .filter(this::replaces)
         .map(
             problem ->
-                states.stream()
+                markov.states().stream()
                     .filter(
                         state -> !state.moves().isEmpty() && state.row().equals(problem.position()))
                     .findFirst()

@@ -8,53 +8,104 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.finding.AuditedState;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.markov.EntersMarkov;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.structure.markov.cohort.Clock;
 import org.limiar.internal.structure.markov.cohort.StateNodes;
-import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Position;
 
 /**
  * The values that a Markov model's formulas take, so that rules judge what a model does and not how
  * it is written: a cost times a switch that is off is no cost.
  */
-public final class StateValues {
-  /**
-   * One state's values. Lists are by outcome.
-   *
-   * @param moves by the index of the target
-   * @param reward for a whole cycle
-   * @param lasting the reward, leaving out the first stay in a tunnel
-   */
-  record State(
-      Markov.State written,
-      int index,
-      ValueRange start,
-      Map<Integer, ValueRange> moves,
-      List<ValueRange> reward,
-      List<ValueRange> lasting,
-      List<ValueRange> onEntry) {
+final class StateValues {
+  /** One state's values. Lists are by outcome. */
+  final class State implements AuditedState {
+    private final Markov.State written;
+    private final int index;
+    private final ValueRange start = new ValueRange();
 
-    String name() {
+    /** By the index of the target. */
+    private final Map<Integer, ValueRange> moves = new TreeMap<>();
+
+    /** For a whole cycle. */
+    private final List<ValueRange> reward = byOutcome();
+
+    /** The reward, leaving out the first stay in a tunnel. */
+    private final List<ValueRange> lasting = byOutcome();
+
+    private final List<ValueRange> onEntry = byOutcome();
+
+    private State(Markov.State written, int index) {
+      this.written = written;
+      this.index = index;
+    }
+
+    Markov.State written() {
+      return written;
+    }
+
+    int index() {
+      return index;
+    }
+
+    @Override
+    public String name() {
       return written.name();
     }
 
-    /** Whether anyone can be in it for two cycles running. */
-    boolean holds() {
+    /** Marked as dead, or never left and without any of the health that other states give. */
+    @Override
+    public boolean isDead() {
+      return written.dead()
+          || (earnsHealth
+              && !reward.get(model.valuation().effect()).mayBeNonZero()
+              && exits(this).isEmpty());
+    }
+
+    @Override
+    public Payments perYear() {
+      return written.perYear();
+    }
+
+    @Override
+    public Position rewardAt(String outcome) {
+      Formula amount =
+          perYear().amounts().getOrDefault(outcome, written.perCycle().amounts().get(outcome));
+      return amount == null ? written.position() : amount.position();
+    }
+
+    @Override
+    public double mostPerYear(int outcome) {
+      return reward.get(outcome).most() / markov.cycle().years();
+    }
+
+    @Override
+    public boolean recurs(int outcome) {
       ValueRange staying = moves.get(index);
-      return staying != null && staying.mayBeNonZero();
+      return staying != null && staying.mayBeNonZero() && lasting.get(outcome).isNonZero();
+    }
+
+    @Override
+    public Model unrewarded(Model whole, String outcome, boolean once) {
+      boolean paid = onEntry.get(model.outcomeNames().indexOf(outcome)).isNonZero();
+      return MarkovEdits.unrewarded(whole, name(), outcome, once && !paid);
     }
   }
 
@@ -63,34 +114,18 @@ public final class StateValues {
   private final List<State> states = new ArrayList<>();
   private final boolean earnsHealth;
 
-  private StateValues(Model model, Work work) {
+  StateValues(Model model, Work work) {
     this.model = model;
-    markov = model.markov().orElseThrow();
+    markov = Markov.of(model).orElseThrow();
     for (Markov.State state : markov.states()) {
-      states.add(
-          new State(
-              state,
-              states.size(),
-              new ValueRange(),
-              new TreeMap<>(),
-              byOutcome(),
-              byOutcome(),
-              byOutcome()));
+      states.add(new State(state, states.size()));
     }
     for (Model.Part part : model.parts()) {
       work.stopIfCancelled();
-      measure(EngineContext.of(part.model(), List.of(), OptionalLong.empty()));
+      measure(EngineContext.of(part.model(), List.of(), Optional.empty()));
     }
     earnsHealth =
         model.valuation().sign() > 0 && states.stream().anyMatch(state -> health(state) > 0);
-  }
-
-  public static StateValues of(Model model, Work work) {
-    return new StateValues(model, work);
-  }
-
-  Markov markov() {
-    return markov;
   }
 
   List<State> all() {
@@ -105,10 +140,11 @@ public final class StateValues {
         .toList();
   }
 
-  /** The indexes of these states and of all that they lead to. */
-  BitSet reachedFrom(List<State> origins) {
+  /** The indexes of the states in which someone starts, and of all that they lead to. */
+  BitSet reached() {
     BitSet reached = new BitSet();
-    Deque<State> waiting = new ArrayDeque<>(origins);
+    Deque<State> waiting = new ArrayDeque<>();
+    states.stream().filter(state -> state.start.mayBeNonZero()).forEach(waiting::add);
     while (!waiting.isEmpty()) {
       State state = waiting.pop();
       if (!reached.get(state.index)) {
@@ -117,14 +153,6 @@ public final class StateValues {
       }
     }
     return reached;
-  }
-
-  /** Marked as dead, or never left and without any of the health that other states give. */
-  boolean isDead(State state) {
-    return state.written.dead()
-        || (earnsHealth
-            && !state.reward.get(model.valuation().effect()).mayBeNonZero()
-            && exits(state).isEmpty());
   }
 
   /** The headline effect of a cycle in it at best, signed so that more is better. */
@@ -140,7 +168,7 @@ public final class StateValues {
   }
 
   private void measure(EngineContext engineContext) {
-    Clock clock = new Clock(engineContext.graph(), markov);
+    Clock clock = new Clock(engineContext.graph(), markov.time());
     Map<String, Integer> index = StateNodes.index(markov);
     NodeExtremes gauges = new NodeExtremes();
     for (Arm arm : engineContext.arms()) {
@@ -163,12 +191,13 @@ public final class StateValues {
   }
 
   private void watchStart(Arm arm, NodeExtremes gauges) {
-    if (model.structure() instanceof Tree tree) {
-      List<String> entered = tree.root(arm.strategy().name()).entries();
+    if (model.structure() instanceof EntersMarkov outer) {
+      List<String> entered = outer.entries(arm.strategy().name());
       states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
     } else {
       Arm anyone = new Arm(arm.strategy(), personal(arm.context()), "");
-      gauges.watch(StateNodes.start(markov, anyone), states.stream().map(State::start).toList());
+      gauges.watch(
+          StateNodes.start(markov, anyone), states.stream().map(state -> state.start).toList());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.limiar.internal.compile.TimeEqualities;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.MachineOutputs;
@@ -39,7 +41,7 @@ public final class CohortEngine implements Engine {
     this.engineContext = engineContext;
     this.markov = markov;
     Graph graph = engineContext.graph();
-    clock = new Clock(graph, markov);
+    clock = new Clock(graph, markov.time());
     eachCycle = new ValidityChecks(graph);
     for (Arm arm : arms) {
       Cohort cohort = new Cohort(markov, arm, clock, eachCycle);
@@ -112,7 +114,7 @@ public final class CohortEngine implements Engine {
   }
 
   @Override
-  public void explain(ParameterSets sets, Problems problems) {
+  public void explain(ParameterSets sets, Work work, Problems problems) {
     Probe probe = engineContext.probe(sets);
     ValidityChecks.Search search = eachCycle.search();
     for (int k = 1; k <= markov.cycles(); k++) {
@@ -123,14 +125,15 @@ public final class CohortEngine implements Engine {
   }
 
   @Override
-  public void warn(ParameterSets sets, Problems problems) {
+  public void warn(ParameterSets sets, Work work, Problems problems) {
     if (markov.allowUnbalanced()) {
       int before = problems.warnings().size();
-      explain(sets, problems);
+      explain(sets, work, problems);
       if (problems.warnings().size() == before) {
         problems.add(ModelCodes.UNBALANCED_ALLOWED.warning(markov.position()));
       }
     }
+    TimeEqualities.warn(engineContext.model(), markov.time(), markov.formulas(), problems);
   }
 
   private double[][][] read(Machine machine, int lanes) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Tracking;

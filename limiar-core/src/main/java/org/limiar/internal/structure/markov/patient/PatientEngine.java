@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.limiar.internal.compile.TimeEqualities;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.engine.Arm;
@@ -83,20 +84,28 @@ public final class PatientEngine implements Engine {
   }
 
   @Override
-  public void explain(ParameterSets sets, Problems problems) {
+  public void explain(ParameterSets sets, Work work, Problems problems) {
     try {
-      simulation(sets, 0).totals(Work.quiet());
+      simulation(sets, 0).totals(work);
     } catch (SimulationFault fault) {
       fault.explain(stage.engineContext().probe(sets)).forEach(problems::add);
     }
   }
 
-  /** Rows that do not sum to 1 are told of as for a cohort, at the first stay. */
   @Override
-  public void warn(ParameterSets sets, Problems problems) {
-    if (!stage.markov().allowUnbalanced()) {
-      return;
+  public void warn(ParameterSets sets, Work work, Problems problems) {
+    Markov markov = stage.markov();
+    if (markov.allowUnbalanced()) {
+      warnOfRows(sets, problems);
     }
+    if (markov.patients().method() == Patients.Method.CYCLES) {
+      TimeEqualities.warn(
+          stage.engineContext().model(), markov.time(), markov.formulas(), problems);
+    }
+  }
+
+  /** Rows that do not sum to 1 are told of as for a cohort, at the first stay. */
+  private void warnOfRows(ParameterSets sets, Problems problems) {
     problems.add(PatientCodes.UNBALANCED_ROW.warning(stage.markov().position()));
     Probe probe =
         stage.engineContext().probe(sets).set(stage.variables().get(SimulationContext.STAY), 1);
@@ -117,9 +126,9 @@ public final class PatientEngine implements Engine {
   /** What-if sets share their patients; each draw of a probabilistic analysis has its own. */
   private Simulation simulation(ParameterSets sets, int set) {
     long key = RandomStream.key(stage.patients().seed(), "#patients");
-    OptionalLong drawSeed = stage.engineContext().drawSeed();
-    if (drawSeed.isPresent()) {
-      key = RandomStream.key(RandomStream.key(key, drawSeed.getAsLong()), sets.first() + set);
+    Optional<EngineContext.Sampling> sampling = stage.engineContext().sampling();
+    if (sampling.isPresent()) {
+      key = RandomStream.key(RandomStream.key(key, sampling.get().seed()), sets.first() + set);
     }
     double[] values = Stream.of(sets.columns()).mapToDouble(column -> column[set]).toArray();
     return new Simulation(stage, plans, values, key);

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
-import org.limiar.internal.structure.markov.cohort.Clock;
 
 /**
  * What all of a simulation's arms share.
@@ -29,7 +29,7 @@ record SimulationContext(
     Graph graph = engineContext.graph();
     int count = FIRST_TRAIT + markov.patients().names().size();
     List<Node> variables = Stream.generate(graph::state).limit(count).toList();
-    return new SimulationContext(engineContext, markov, new Clock(graph, markov), variables);
+    return new SimulationContext(engineContext, markov, new Clock(graph, markov.time()), variables);
   }
 
   Patients patients() {

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.Rule;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.structure.transmission.Transmission;
@@ -20,7 +19,7 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Compartments that nobody is ever in. One with strata counts only if all of them are empty. */
-public final class EmptyCompartments implements Rule {
+public record EmptyCompartments(Transmission system) implements Rule<AuditedModel> {
   /** It may take a scenario to fill one. */
   @Override
   public boolean reruns() {
@@ -30,16 +29,14 @@ public final class EmptyCompartments implements Rule {
   @Override
   public List<Finding> check(AuditedModel subject) {
     Model model = subject.model();
-    if (!(model.structure() instanceof Transmission system) || subject.base().isEmpty()) {
+    if (subject.runs().isEmpty()) {
       return List.of();
     }
     Map<String, List<Integer>> empty = new LinkedHashMap<>(system.families());
-    dropFilled(empty, subject.base().get());
+    dropFilled(empty, subject.runs());
     for (Scenario scenario : model.study().scenarios()) {
       if (!empty.isEmpty()) {
-        new Problems()
-            .check(
-                () -> dropFilled(empty, BaseCase.of(model.with(scenario.set()), subject.work())));
+        new Problems().check(() -> dropFilled(empty, subject.runsOf(model.with(scenario.set()))));
       }
     }
     List<Finding> found = new ArrayList<>();
@@ -54,8 +51,8 @@ public final class EmptyCompartments implements Rule {
     return found;
   }
 
-  private static void dropFilled(Map<String, List<Integer>> families, BaseCase base) {
-    for (StrategyRun run : base.runs()) {
+  private static void dropFilled(Map<String, List<Integer>> families, List<StrategyRun> runs) {
+    for (StrategyRun run : runs) {
       Timeline timeline = Objects.requireNonNull(run.timeline());
       IntPredicate filled =
           c ->

@@ -10,12 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.QuotedNames;
-import org.limiar.internal.audit.Rule;
 import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.QuotedNames;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -27,29 +26,26 @@ import org.limiar.internal.text.code.AuditCodes;
  * Compartments that flows link are one population, such as people or mosquitoes. The engine moves
  * individuals without loss, so a population changes only by the births and deaths that are written.
  */
-public final class PopulationSizes implements Rule {
+public record PopulationSizes(Transmission system) implements Rule<AuditedModel> {
   private static final double NOTICEABLE = 0.05;
 
   @Override
   public List<Finding> check(AuditedModel subject) {
-    if (!(subject.model().structure() instanceof Transmission system)) {
-      return List.of();
-    }
+
     List<Transmission.Move> moves =
         Stream.concat(
                 system.flows().stream().map(Transmission.Flow::move),
                 system.events().stream().flatMap(event -> event.moves().stream()))
             .toList();
-    List<Finding> found = new ArrayList<>(untouched(system, moves, subject));
-    for (List<Integer> population : populations(system, moves)) {
-      subject.base().flatMap(base -> drift(system, population, base)).ifPresent(found::add);
+    List<Finding> found = new ArrayList<>(untouched(moves, subject));
+    for (List<Integer> population : populations(moves)) {
+      drift(population, subject).ifPresent(found::add);
     }
     return found;
   }
 
   /** Those that start empty are left to {@link EmptyCompartments}. */
-  private static List<Finding> untouched(
-      Transmission system, List<Transmission.Move> moves, AuditedModel subject) {
+  private List<Finding> untouched(List<Transmission.Move> moves, AuditedModel subject) {
     Set<Integer> touched =
         moves.stream()
             .flatMap(move -> Stream.of(move.from(), move.to()))
@@ -60,10 +56,7 @@ public final class PopulationSizes implements Rule {
         .forEach(
             (family, members) -> {
               boolean empty =
-                  subject
-                      .base()
-                      .filter(base -> size(base.runs().get(0), members, 0) == 0)
-                      .isPresent();
+                  !subject.runs().isEmpty() && size(subject.runs().get(0), members, 0) == 0;
               if (!empty && members.stream().noneMatch(touched::contains)) {
                 found.add(
                     Finding.note(
@@ -77,8 +70,7 @@ public final class PopulationSizes implements Rule {
   }
 
   /** The strata of a compartment belong together, whether or not a flow links them. */
-  private static Collection<List<Integer>> populations(
-      Transmission system, List<Transmission.Move> moves) {
+  private Collection<List<Integer>> populations(List<Transmission.Move> moves) {
     int[] leader = IntStream.range(0, system.compartments().size()).toArray();
     system.families().values().forEach(members -> members.forEach(c -> leader[c] = members.get(0)));
     for (Transmission.Move move : moves) {
@@ -103,12 +95,11 @@ public final class PopulationSizes implements Rule {
   }
 
   /** A lone compartment that grows is a counter or a reservoir, not a population. */
-  private static Optional<Finding> drift(
-      Transmission system, List<Integer> population, BaseCase base) {
+  private Optional<Finding> drift(List<Integer> population, AuditedModel subject) {
     List<String> families =
         population.stream().map(c -> system.compartments().get(c).family()).distinct().toList();
-    for (int s = 0; families.size() > 1 && s < base.runs().size(); s++) {
-      StrategyRun run = base.runs().get(s);
+    for (int s = 0; families.size() > 1 && s < subject.runs().size(); s++) {
+      StrategyRun run = subject.runs().get(s);
       double first = size(run, population, 0);
       int end = Objects.requireNonNull(run.timeline()).periods();
       double last = size(run, population, end);
@@ -128,7 +119,7 @@ public final class PopulationSizes implements Rule {
                     names,
                     Figure.significant(first, 3),
                     Figure.significant(last, 3))
-                .within(Message.of("text.in_strategy", base.model().strategyNames().get(s))));
+                .within(Message.of("text.in_strategy", subject.model().strategyNames().get(s))));
       }
     }
     return Optional.empty();

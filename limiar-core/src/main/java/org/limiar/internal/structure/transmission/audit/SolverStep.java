@@ -3,22 +3,23 @@ package org.limiar.internal.structure.transmission.audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.RerunError;
-import org.limiar.internal.audit.Rule;
-import org.limiar.internal.comparison.Comparison;
-import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.RerunError;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
+import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Halving the solver's step, or tightening its tolerance, changes nothing that matters. */
-public final class SolverStep implements Rule {
+public record SolverStep(Transmission system) implements Rule<AuditedModel> {
   private static final double OF_A_TOTAL = 1e-3;
   private static final double OF_AN_INCREMENT = 1e-2;
 
@@ -31,8 +32,13 @@ public final class SolverStep implements Rule {
   }
 
   @Override
+  public boolean replaces(Problem raised) {
+    return raised.is(TransmissionCodes.COARSE_STEP);
+  }
+
+  @Override
   public List<Finding> check(AuditedModel subject) {
-    if (!(subject.model().structure() instanceof Transmission system) || subject.base().isEmpty()) {
+    if (subject.runs().isEmpty()) {
       return List.of();
     }
     Model finer = subject.model().withStructure(system.finer());
@@ -44,8 +50,8 @@ public final class SolverStep implements Rule {
                 : "audit.fix.tolerance");
     Optional<Text> trouble;
     try {
-      trouble =
-          drift(finer, subject.base().get().comparison(), Evaluator.compare(finer, subject.work()));
+      List<double[]> coarse = subject.runs().stream().map(StrategyRun::totals).toList();
+      trouble = drift(finer, coarse, subject.totalsOf(finer));
     } catch (ProblemException e) {
       trouble = Optional.of(new RerunError(e.problems().get(0)));
     }
@@ -57,7 +63,7 @@ public final class SolverStep implements Rule {
         .toList();
   }
 
-  private static Optional<Text> drift(Model model, Comparison coarse, Comparison fine) {
+  private static Optional<Text> drift(Model model, List<double[]> coarse, List<double[]> fine) {
     for (int o = 0; o < model.outcomes().size(); o++) {
       double[] was = column(coarse, o);
       double[] is = column(fine, o);
@@ -78,8 +84,8 @@ public final class SolverStep implements Rule {
     return Optional.empty();
   }
 
-  private static double[] column(Comparison comparison, int outcome) {
-    return comparison.totals().stream().mapToDouble(totals -> totals[outcome]).toArray();
+  private static double[] column(List<double[]> byStrategy, int outcome) {
+    return byStrategy.stream().mapToDouble(totals -> totals[outcome]).toArray();
   }
 
   private static boolean differ(double was, double is, double share, double floor) {

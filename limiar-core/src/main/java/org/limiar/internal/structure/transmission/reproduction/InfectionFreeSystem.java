@@ -19,9 +19,11 @@ import org.limiar.internal.structure.transmission.solver.Solver;
 final class InfectionFreeSystem {
   private final Solver solver;
   private final ParameterSets set;
+  private final Work work;
 
-  InfectionFreeSystem(Solver whole, BitSet infected, ParameterSets set) {
+  InfectionFreeSystem(Solver whole, BitSet infected, ParameterSets set, Work work) {
     this.set = set;
+    this.work = work;
     Transmission model = whole.equations.model;
     Predicate<Move> harmless =
         move -> move.to() == Transmission.OUTSIDE || !infected.get(move.to());
@@ -48,8 +50,8 @@ final class InfectionFreeSystem {
 
   /** The state {@code start} with the sizes that the burn-in leads to from {@code sizes}. */
   Optional<double[]> afterBurnIn(double[] sizes, double[] start) {
-    BurnIn burnIn = new BurnIn(solver, set, Work.quiet(), sizes);
-    try (Integration run = new Integration(solver, set, Work.quiet())) {
+    BurnIn burnIn = new BurnIn(solver, set, work, sizes);
+    try (Integration run = new Integration(solver, set, work)) {
       run.write(solver.equations.state, 0, start);
       burnIn.start(run, solver.equations);
       return reached(run);
@@ -57,7 +59,7 @@ final class InfectionFreeSystem {
   }
 
   Optional<double[]> atHorizon(double[] start) {
-    try (Integration run = new Integration(solver, set, Work.quiet())) {
+    try (Integration run = new Integration(solver, set, work)) {
       run.write(solver.equations.state, 0, start);
       run.solve(0, solver.equations.model.horizon());
       return reached(run);

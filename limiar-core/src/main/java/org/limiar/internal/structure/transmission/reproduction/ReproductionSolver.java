@@ -36,16 +36,18 @@ public final class ReproductionSolver {
   private final List<Solver> solvers;
   private final ParameterSets set;
   private final Object graphLock;
+  private final Work work;
   private final Transmission model;
   private final Map<List<Object>, InfectionFreeSystem> compiled = new HashMap<>();
   private final Map<Solver, FlowFunctions> snapshots = new HashMap<>();
   private final Map<List<Object>, Optional<double[]>> burntIn = new ConcurrentHashMap<>();
 
   /** The {@code graphLock} is held by whoever adds to the solvers' graph. */
-  public ReproductionSolver(List<Solver> solvers, ParameterSets set, Object graphLock) {
+  public ReproductionSolver(List<Solver> solvers, ParameterSets set, Object graphLock, Work work) {
     this.solvers = solvers;
     this.set = set;
     this.graphLock = graphLock;
+    this.work = work;
     model = solvers.get(0).equations.model;
   }
 
@@ -73,7 +75,8 @@ public final class ReproductionSolver {
   private InfectionFreeSystem uninfected(int arm, BitSet infected) {
     synchronized (graphLock) {
       return compiled.computeIfAbsent(
-          List.of(arm, infected), key -> new InfectionFreeSystem(solvers.get(arm), infected, set));
+          List.of(arm, infected),
+          key -> new InfectionFreeSystem(solvers.get(arm), infected, set, work));
     }
   }
 
@@ -100,6 +103,7 @@ public final class ReproductionSolver {
     private final NextGeneration matrix;
 
     Strategy(int arm, double[][] states) {
+      work.stopIfCancelled();
       this.arm = arm;
       this.states = states;
       flows = snapshots(solvers.get(arm));
@@ -110,7 +114,7 @@ public final class ReproductionSolver {
               flows,
               timesOf(looks),
               Arrays.stream(looks).mapToObj(k -> states[k]).toArray(double[][]::new));
-      try (Integration run = new Integration(solvers.get(arm), set, Work.quiet())) {
+      try (Integration run = new Integration(solvers.get(arm), set, work)) {
         roles = new CompartmentRoles(model, links, run.state(0));
       }
       matrix = new NextGeneration(flows, links, roles);
@@ -237,6 +241,7 @@ public final class ReproductionSolver {
     }
 
     private Answer unchecked(double time, double[] state) {
+      work.stopIfCancelled();
       double number = matrix.number(time, state);
       return Double.isFinite(number)
           ? new Answer(number, Optional.empty())

@@ -149,7 +149,7 @@ class PatientEngineTest {
     double[] whatIf =
         Evaluator.of(model, List.of("recover")).evaluate(same, Work.quiet()).totals()[0][0];
     assertThat(whatIf).containsOnly(Models.run(model).totals(0)[0]);
-    Evaluator draws = Evaluator.forDraws(model, List.of("recover"), 3);
+    Evaluator draws = Evaluator.forDraws(model, List.of("recover"), 3, Work.quiet());
     double[] drawn = draws.evaluate(same, Work.quiet()).totals()[0][0];
     assertThat(drawn).doesNotHaveDuplicates();
     assertThat(draws.evaluate(same.slice(41, 42), Work.quiet()).of(0, 0)[0]).isEqualTo(drawn[41]);

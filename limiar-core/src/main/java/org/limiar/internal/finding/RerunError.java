@@ -1,4 +1,4 @@
-package org.limiar.internal.audit;
+package org.limiar.internal.finding;
 
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;

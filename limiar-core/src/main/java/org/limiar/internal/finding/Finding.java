@@ -1,4 +1,4 @@
-package org.limiar.internal.audit;
+package org.limiar.internal.finding;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -14,12 +14,10 @@ import org.limiar.internal.text.Text;
  * Something that the audit has to say.
  *
  * @param about the state, input or strategy concerned, by which it is accepted; may be empty
- * @param fix a mechanical correction, not yet tried
- * @param repair what came of trying it
+ * @param fix a mechanical correction
  * @param reason why the file accepts it; empty if it does not
  */
-public record Finding(
-    Problem problem, String about, Optional<Fix> fix, Optional<Repair> repair, String reason) {
+public record Finding(Problem problem, String about, Optional<Fix> fix, String reason) {
 
   /** A change that needs no judgement; {@code words} complete "with …". */
   public record Fix(Text words, UnaryOperator<Model> change) {}
@@ -29,7 +27,7 @@ public record Finding(
   }
 
   public static Finding about(String name, Problem problem) {
-    return new Finding(problem, name, Optional.empty(), Optional.empty(), "");
+    return new Finding(problem, name, Optional.empty(), "");
   }
 
   public static Finding warning(Code code, String about, Position position, Object... arguments) {
@@ -51,18 +49,14 @@ public record Finding(
   }
 
   public Finding fixedBy(Text words, UnaryOperator<Model> change) {
-    return new Finding(problem, about, Optional.of(new Fix(words, change)), repair, reason);
-  }
-
-  Finding repaired(Optional<Repair> tried) {
-    return new Finding(problem, about, fix, tried, reason);
+    return new Finding(problem, about, Optional.of(new Fix(words, change)), reason);
   }
 
   public Finding within(Text circumstance) {
-    return new Finding(problem.within(circumstance), about, fix, repair, reason);
+    return new Finding(problem.within(circumstance), about, fix, reason);
   }
 
-  Finding accepted(String why) {
-    return new Finding(problem, about, fix, repair, why);
+  public Finding accepted(String why) {
+    return new Finding(problem, about, fix, why);
   }
 }

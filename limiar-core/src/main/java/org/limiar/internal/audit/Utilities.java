@@ -1,29 +1,27 @@
-package org.limiar.internal.structure.markov.audit;
+package org.limiar.internal.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.limiar.internal.audit.AuditedModel;
-import org.limiar.internal.audit.Finding;
-import org.limiar.internal.audit.QuotedNames;
-import org.limiar.internal.audit.Rule;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.finding.AuditedState;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.QuotedNames;
+import org.limiar.internal.finding.Rule;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** A year gives at most one year of full health. */
-public final class Utilities implements Rule {
+final class Utilities implements Rule<AuditContext> {
   /** A file does not declare its units, so its names must tell. */
   private static final Pattern YEARS_OF_HEALTH =
       Pattern.compile("(?iu).*(qaly|avaq|utilit|utilidade|life.?years?|anos?.de.vida).*|lyg?s?");
@@ -40,12 +38,12 @@ public final class Utilities implements Rule {
   }
 
   @Override
-  public List<Finding> check(AuditedModel subject) {
+  public List<Finding> check(AuditContext subject) {
     List<Finding> found = new ArrayList<>();
-    Optional<StateValues> states = subject.states();
-    for (int o = 0; states.isPresent() && o < subject.model().outcomes().size(); o++) {
+
+    for (int o = 0; o < subject.model().outcomes().size(); o++) {
       if (isUtility(subject, o)) {
-        found.addAll(inStates(states.get(), o, subject.model().outcomes().get(o).name()));
+        found.addAll(inStates(subject.states(), o, subject.model().outcomes().get(o).name()));
       }
     }
     if (found.isEmpty()) {
@@ -68,13 +66,13 @@ public final class Utilities implements Rule {
   /**
    * The parameters that are utilities: by their name, or by being a state's whole yearly reward.
    */
-  public static Set<String> parameters(AuditedModel subject) {
+  static Set<String> parameters(AuditContext subject) {
     Model model = subject.model();
     Set<String> names = new HashSet<>();
     model.definitions().names().stream().filter(Utilities::isNamedUtility).forEach(names::add);
     for (int o = 0; o < model.outcomes().size(); o++) {
       if (isUtility(subject, o)) {
-        for (Markov.State state : model.markov().map(Markov::states).orElse(List.of())) {
+        for (AuditedState state : subject.states()) {
           Formula amount = state.perYear().amounts().get(model.outcomes().get(o).name());
           if (amount != null && amount.expr() instanceof Expr.Name name) {
             names.add(name.name());
@@ -85,12 +83,13 @@ public final class Utilities implements Rule {
     return names;
   }
 
-  private static List<Finding> inStates(StateValues values, int o, String outcome) {
+  private static List<Finding> inStates(
+      List<? extends AuditedState> states, int o, String outcome) {
     List<Finding> found = new ArrayList<>();
-    for (StateValues.State state : values.all()) {
-      double utility = perYear(values, state, o);
+    for (AuditedState state : states) {
+      double utility = state.mostPerYear(o);
       if (utility > 1 + ROUNDING) {
-        Position at = DeadStates.rewardAt(state.written(), outcome);
+        Position at = state.rewardAt(outcome);
         found.add(
             Finding.warning(
                 AuditCodes.UTILITY_ABOVE_ONE,
@@ -104,7 +103,7 @@ public final class Utilities implements Rule {
   }
 
   /** An effect that is called so, or that at least half of the states give as a fraction. */
-  private static boolean isUtility(AuditedModel subject, int o) {
+  private static boolean isUtility(AuditContext subject, int o) {
     Outcome outcome = subject.model().outcomes().get(o);
     if (outcome.role() != Outcome.Role.EFFECT) {
       return false;
@@ -114,7 +113,7 @@ public final class Utilities implements Rule {
     }
     double[] given =
         subject.states().stream()
-            .flatMapToDouble(v -> v.all().stream().mapToDouble(state -> perYear(v, state, o)))
+            .mapToDouble(state -> state.mostPerYear(o))
             .filter(value -> value > 0)
             .toArray();
     return given.length > 0 && 2 * Arrays.stream(given).filter(v -> v < 1).count() >= given.length;
@@ -122,9 +121,5 @@ public final class Utilities implements Rule {
 
   private static boolean isNamedUtility(String name) {
     return UTILITY.matcher(name).matches();
-  }
-
-  private static double perYear(StateValues values, StateValues.State state, int o) {
-    return state.reward().get(o).most() / values.markov().cycle().years();
   }
 }

@@ -1,4 +1,4 @@
-package org.limiar.internal.structure.markov.cohort;
+package org.limiar.internal.engine;
 
 import java.util.Map;
 import org.limiar.internal.kernel.Graph;
@@ -6,12 +6,11 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
-import org.limiar.internal.structure.markov.Markov;
 
-/** Where a Markov model is in time, as inputs of the graph. */
+/** Where a model in cycles is in time, as inputs of the graph. */
 public final class Clock {
   private final Graph graph;
-  private final Markov markov;
+  private final Cycles cycles;
   private final Node cycle;
   private final Node start;
   private final Node end;
@@ -24,10 +23,10 @@ public final class Clock {
     void set(Node input, double value);
   }
 
-  public Clock(Graph graph, Markov markov) {
+  public Clock(Graph graph, Cycles cycles) {
     this.graph = graph;
-    this.markov = markov;
-    CycleCorrection counting = markov.counting();
+    this.cycles = cycles;
+    CycleCorrection counting = cycles.correction();
     cycle = graph.stepInput();
     start = graph.stepInput();
     end = graph.stepInput();
@@ -44,17 +43,17 @@ public final class Clock {
   }
 
   public Node cycleLength() {
-    return graph.constant(markov.cycle().years());
+    return graph.constant(cycles.length().years());
   }
 
   /** Moves to cycle {@code k}, counted from 1. */
   public void tick(int k, Setter inputs) {
     inputs.set(cycle, k);
-    inputs.set(start, markov.yearsAt(k - 1));
-    inputs.set(end, markov.yearsAt(k));
-    inputs.set(payment, markov.yearsAt(k - markov.counting().paymentLead()));
+    inputs.set(start, cycles.yearsAt(k - 1));
+    inputs.set(end, cycles.yearsAt(k));
+    inputs.set(payment, cycles.yearsAt(k - cycles.correction().paymentLead()));
     if (!startWeight.isConstant()) {
-      inputs.set(startWeight, markov.counting().startWeight(k));
+      inputs.set(startWeight, cycles.correction().startWeight(k));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.audit;
+package org.limiar.internal.finding;
 
 import java.util.List;
 import java.util.stream.Stream;

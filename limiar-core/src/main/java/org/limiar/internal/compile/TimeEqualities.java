@@ -1,10 +1,9 @@
-package org.limiar.internal.structure.markov;
+package org.limiar.internal.compile;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.limiar.internal.compile.Scope;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
@@ -15,7 +14,6 @@ import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
-import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.ProblemException;
@@ -27,36 +25,32 @@ public final class TimeEqualities {
   private static final double TOLERANCE = 1e-9;
   private static final int BISECTIONS = 50;
 
-  private final Markov markov;
+  private final Cycles cycles;
   private final Graph graph = new Graph();
   private final Node time = graph.stepInput();
   private final Node cycle = graph.stepInput();
   private final Probe probe = new Probe(graph);
   private final Scope scope;
 
-  private TimeEqualities(Model model, Markov markov, Definitions definitions) {
-    this.markov = markov;
-    Node length = graph.constant(markov.cycle().years());
+  private TimeEqualities(Model model, Cycles cycles, Definitions definitions) {
+    this.cycles = cycles;
+    Node length = graph.constant(cycles.length().years());
     scope =
         new Scope(graph, definitions, Map.of())
             .running(model)
             .with(Map.of(Cycles.TIME, time, Cycles.CYCLE, cycle, Cycles.CYCLE_LENGTH, length));
   }
 
-  /** Warns of each one, at the base values of every strategy of a model without subgroups. */
-  public static void warn(Model model, Problems problems) {
-    Markov markov = Markov.of(model).orElse(null);
-    if (markov == null || markov.patients().method() != Patients.Method.CYCLES) {
-      return;
-    }
+  /** Warns of those that some formulas reach, at the base values of every strategy. */
+  public static void warn(Model model, Cycles cycles, List<Formula> formulas, Problems problems) {
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Plain plain) {
         Definitions definitions = model.definitions().with(plain.set());
-        for (Formula formula : used(markov, definitions)) {
+        for (Formula formula : used(formulas, definitions)) {
           for (Expr piece : formula.pieces()) {
             if (piece instanceof Expr.Binary test
                 && (test.operator() == Operator.EQUAL || test.operator() == Operator.UNEQUAL)) {
-              new TimeEqualities(model, markov, definitions).check(formula, test, problems);
+              new TimeEqualities(model, cycles, definitions).check(formula, test, problems);
             }
           }
         }
@@ -64,18 +58,8 @@ public final class TimeEqualities {
     }
   }
 
-  private static List<Formula> used(Markov markov, Definitions definitions) {
-    List<Formula> formulas = new ArrayList<>();
-    for (Markov.State state : markov.states()) {
-      for (Payments paid : List.of(state.perYear(), state.perCycle(), state.onEntry())) {
-        formulas.addAll(paid.amounts().values());
-      }
-      for (Markov.Move move : state.moves()) {
-        formulas.add(move.probability());
-        formulas.addAll(move.pay().amounts().values());
-        formulas.addAll(move.update().values());
-      }
-    }
+  private static List<Formula> used(List<Formula> own, Definitions definitions) {
+    List<Formula> formulas = new ArrayList<>(own);
     for (String name : definitions.reachedFrom(formulas)) {
       definitions.get(name).ifPresent(definition -> formulas.addAll(definition.formulas()));
     }
@@ -91,10 +75,10 @@ public final class TimeEqualities {
       return;
     }
     if (missed.isPresent()) {
-      Figure years = Figure.significant(markov.yearsAt(missed.getAsDouble()), 4);
+      Figure years = Figure.significant(cycles.yearsAt(missed.getAsDouble()), 4);
       problems.add(
           ModelCodes.MISSED_MOMENT.warning(
-              formula.positionOf(test), formula.textOf(test), years, markov.cycle()));
+              formula.positionOf(test), formula.textOf(test), years, cycles.length()));
     }
   }
 
@@ -124,7 +108,7 @@ public final class TimeEqualities {
         level = graph.divide(graph.subtract(dividend, side.equals(left) ? b : a), period);
       }
     }
-    for (int k = 0; k < markov.cycles(); k++) {
+    for (int k = 0; k < cycles.count(); k++) {
       double from = at(level, k);
       double to = at(level, k + 1);
       double low = Math.min(from, to) + TOLERANCE;
@@ -149,7 +133,7 @@ public final class TimeEqualities {
     return OptionalDouble.empty();
   }
 
-  private double at(Node node, double cycles) {
-    return probe.set(time, markov.yearsAt(cycles)).set(cycle, cycles + 1).value(node);
+  private double at(Node node, double elapsed) {
+    return probe.set(time, cycles.yearsAt(elapsed)).set(cycle, elapsed + 1).value(node);
   }
 }
