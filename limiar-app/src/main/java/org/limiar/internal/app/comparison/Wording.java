@@ -38,6 +38,15 @@ public record Wording(Model model) {
         && model.outcomes().stream().noneMatch(sum -> sum.parts().contains(outcome.name()));
   }
 
+  /** The outcomes that count events rather than money or health. */
+  public List<Integer> events() {
+    List<Outcome.Role> counted = List.of(Outcome.Role.HARM, Outcome.Role.TALLY);
+    return IntStream.range(0, model.outcomes().size())
+        .filter(o -> counted.contains(model.outcomes().get(o).role()))
+        .boxed()
+        .toList();
+  }
+
   public Text strategy(int index) {
     return Text.of(model.strategies().get(index).label());
   }

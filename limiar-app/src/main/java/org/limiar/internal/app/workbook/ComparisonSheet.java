@@ -1,11 +1,14 @@
 package org.limiar.internal.app.workbook;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.when;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limiar.internal.app.workbook.formulas.NameScope;
 import org.limiar.internal.app.workbook.formulas.SettingCells;
 import org.limiar.internal.app.workbook.xlsx.Book;
@@ -51,7 +54,7 @@ final class ComparisonSheet {
     return Message.of("workbook.status_" + status.word());
   }
 
-  void write(NameScope place) {
+  void write(NameScope scope) {
     if (count < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
       return;
     }
@@ -60,17 +63,13 @@ final class ComparisonSheet {
       frontier();
     }
     List<CellFormula> thresholds =
-        valuation.needsThreshold()
-            ? IntStream.range(0, model.metadata().thresholds().size())
-                .mapToObj(i -> SettingCells.threshold(model, i, place))
-                .toList()
-            : List.of(CellFormula.ONE);
+        valuation.needsThreshold() ? SettingCells.thresholds(model, scope) : List.of(ONE);
     if (!thresholds.isEmpty()) {
       netBenefits(thresholds);
     }
   }
 
-  /** Each strategy's place on the frontier; empty if the workbook has none. */
+  /** Each strategy's status on the frontier; empty if the workbook has none. */
   List<CellContent> statuses() {
     return statuses;
   }
@@ -86,11 +85,10 @@ final class ComparisonSheet {
       sheet.put(row, 0, model.strategies().get(s).label(), CellFormat.LABEL);
       increment(sheet, row, 1, s, 0, both);
       if (both) {
-        CellFormula dearer = sheet.column(1).is(">", CellFormula.ZERO);
-        CellFormula reading =
-            CellFormula.when(dearer, words("gains_at_a_cost"), words("saves_at_a_loss"));
-        CellFormula traded = CellFormula.call("ISNUMBER", sheet.column(3));
-        sheet.put(row, 4, CellFormula.when(traded, reading, BLANK), CellFormat.ASIDE);
+        CellFormula dearer = sheet.column(1).is(">", ZERO);
+        CellFormula reading = when(dearer, words("gains_at_a_cost"), words("saves_at_a_loss"));
+        CellFormula traded = call("ISNUMBER", sheet.column(3));
+        sheet.put(row, 4, when(traded, reading, BLANK), CellFormat.ASIDE);
       }
     }
   }
@@ -122,12 +120,10 @@ final class ComparisonSheet {
     if (withRatio) {
       CellFormula cost = on.column(column);
       CellFormula gain = on.column(column + 1);
-      CellFormula side = CellFormula.call("SIGN", gain).minus(CellFormula.call("SIGN", cost));
-      CellFormula level =
-          CellFormula.when(gain.is("=", CellFormula.ZERO), words("same"), cost.over(gain));
-      CellFormula rest =
-          CellFormula.when(side.is("<", CellFormula.ZERO), words("dominated"), level);
-      CellFormula ratio = CellFormula.when(side.is(">", CellFormula.ZERO), words("dominant"), rest);
+      CellFormula side = call("SIGN", gain).minus(call("SIGN", cost));
+      CellFormula level = when(gain.is("=", ZERO), words("same"), cost.over(gain));
+      CellFormula rest = when(side.is("<", ZERO), words("dominated"), level);
+      CellFormula ratio = when(side.is(">", ZERO), words("dominant"), rest);
       on.put(
           row, column + 2, ratio, on.equals(sheet) ? CellFormat.TOTAL.as(CellFormat.MONEY) : MONEY);
     }
@@ -135,13 +131,12 @@ final class ComparisonSheet {
 
   private CellFormula difference(int s, int base, int outcome) {
     if (outcome < 0) {
-      return CellFormula.ZERO;
+      return ZERO;
     }
     CellFormula own = totals.cell(s, outcome);
     CellFormula difference = own.minus(totals.cell(base, outcome));
-    CellFormula rounding =
-        CellFormula.call("ABS", difference).is("<=", ROUNDING.times(CellFormula.call("ABS", own)));
-    return CellFormula.when(rounding, CellFormula.ZERO, difference);
+    CellFormula rounding = call("ABS", difference).is("<=", ROUNDING.times(call("ABS", own)));
+    return when(rounding, ZERO, difference);
   }
 
   /**
@@ -151,21 +146,17 @@ final class ComparisonSheet {
   private void frontier() {
     Sheet pairs = book.sheet(Message.of("workbook.pairs")).widths(30, 30, 16, 16, 16, 20, 20);
     pairs.title(Message.of("workbook.pairs")).note(Message.of("workbook.pairs_note"));
-    List<Text> headings =
-        new ArrayList<>(List.of(Message.of("workbook.strategy"), Message.of("workbook.versus")));
+    List<Text> headings = new ArrayList<>(Sheet.labels("strategy", "versus"));
     headings.addAll(incrementHeadings().subList(0, 3));
-    headings.addAll(List.of(Message.of("workbook.pays_from"), Message.of("workbook.lead")));
+    headings.addAll(Sheet.labels("pays_from", "lead"));
     pairs.headings(headings);
     sheet.section(Message.of("workbook.frontier"));
-    sheet.headings(
-        Stream.of("strategy", "status", "frontier_icer")
-            .map(key -> Message.of("workbook." + key))
-            .toList());
+    sheet.headings(Sheet.labels("strategy", "status", "frontier_icer"));
     for (int s = 0; s < count; s++) {
       int first = pairs.addRows(count - 1);
       IntFunction<CellFormula> column =
           c -> pairs.cell(first, c).through(pairs.cell(first + count - 2, c));
-      CellFormula icer = CellFormula.call("MAX", column.apply(5));
+      CellFormula icer = call("MAX", column.apply(5));
       for (int other = 0, row = first; other < count; other++) {
         if (other != s) {
           pair(pairs, row++, s, other, icer);
@@ -176,11 +167,11 @@ final class ComparisonSheet {
       sheet.put(row, 1, status(column, icer), CellFormat.VALUE);
       statuses.add(Objects.requireNonNull(sheet.get(row, 1)));
       CellFormula on = sheet.column(1).is("=", book.words(word(Frontier.Status.FRONTIER)));
-      CellFormula shown = CellFormula.call("AND", on, icer.is(">", CellFormula.ZERO));
+      CellFormula shown = call("AND", on, icer.is(">", ZERO));
       sheet.put(
           row,
           2,
-          CellFormula.when(shown, icer, CellFormula.quoted("–")),
+          when(shown, icer, CellFormula.quoted("–")),
           CellFormat.TOTAL.as(CellFormat.MONEY));
     }
   }
@@ -191,20 +182,18 @@ final class ComparisonSheet {
     increment(pairs, row, 2, s, other, true);
     CellFormula cost = pairs.column(2);
     CellFormula gain = pairs.column(3);
-    CellFormula trades =
-        CellFormula.call("AND", cost.is(">", CellFormula.ZERO), gain.is(">", CellFormula.ZERO));
-    pairs.put(row, 5, CellFormula.when(trades, pairs.column(4), CellFormula.ZERO), MONEY);
+    CellFormula trades = call("AND", cost.is(">", ZERO), gain.is(">", ZERO));
+    pairs.put(row, 5, when(trades, pairs.column(4), ZERO), MONEY);
     pairs.put(row, 6, icer.times(gain).minus(cost), MONEY);
   }
 
   private CellFormula status(IntFunction<CellFormula> column, CellFormula icer) {
     CellFormula size = largest(valuation.cost()).plus(icer.times(largest(valuation.effect())));
-    CellFormula beaten =
-        CellFormula.call("MIN", column.apply(6)).is("<", ROUNDING.negated().times(size));
-    return CellFormula.when(
-        CellFormula.call("COUNTIF", column.apply(4), words("dominated")).is(">", CellFormula.ZERO),
+    CellFormula beaten = call("MIN", column.apply(6)).is("<", ROUNDING.negated().times(size));
+    return when(
+        call("COUNTIF", column.apply(4), words("dominated")).is(">", ZERO),
         book.words(word(Frontier.Status.DOMINATED)),
-        CellFormula.when(
+        when(
             beaten,
             book.words(word(Frontier.Status.EXTENDEDLY_DOMINATED)),
             book.words(word(Frontier.Status.FRONTIER))));
@@ -212,8 +201,7 @@ final class ComparisonSheet {
 
   private CellFormula largest(int outcome) {
     CellFormula all = totals.cell(0, outcome).through(totals.cell(count - 1, outcome));
-    return CellFormula.call(
-        "MAX", CellFormula.call("MAX", all), CellFormula.call("MIN", all).negated());
+    return call("MAX", call("MAX", all), call("MIN", all).negated());
   }
 
   private void netBenefits(List<CellFormula> thresholds) {
@@ -240,9 +228,8 @@ final class ComparisonSheet {
       }
       CellFormula all = sheet.cell(first, 1 + t).through(sheet.cell(first + count - 1, 1 + t));
       CellFormula labels = sheet.cell(first, 0).through(sheet.cell(first + count - 1, 0));
-      CellFormula place =
-          CellFormula.call("MATCH", CellFormula.call("MAX", all), all, CellFormula.ZERO);
-      sheet.put(best, 1 + t, CellFormula.call("INDEX", labels, place), CellFormat.TOTAL);
+      CellFormula row = call("MATCH", call("MAX", all), all, ZERO);
+      sheet.put(best, 1 + t, call("INDEX", labels, row), CellFormat.TOTAL);
     }
     if (model.choosesByThreshold() && thresholds.size() > 1) {
       sheet.note(Message.of("workbook.first_choices"));
@@ -251,7 +238,7 @@ final class ComparisonSheet {
 
   private CellFormula change(int s, int outcome, int sign) {
     if (outcome < 0) {
-      return CellFormula.ZERO;
+      return ZERO;
     }
     return totals.cell(sign < 0 ? 0 : s, outcome).minus(totals.cell(sign < 0 ? s : 0, outcome));
   }

@@ -1,7 +1,7 @@
 package org.limiar.internal.app.workbook;
 
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
@@ -25,9 +25,9 @@ final class CoverSheet {
     }
     Integer year = about.priceYear();
     Text prices = year == null ? Text.EMPTY : Message.of("workbook.prices_of", year.toString());
-    Text engineContext = SharedSheets.joined(variant, prices);
-    if (!engineContext.equals(Text.EMPTY)) {
-      sheet.note(engineContext);
+    Text context = SharedSheets.joined(variant, prices);
+    if (!context.equals(Text.EMPTY)) {
+      sheet.note(context);
     }
     sheet.note(Message.of("workbook.live_note"));
     base.warnings().forEach(warning -> problem(sheet, warning));
@@ -40,7 +40,7 @@ final class CoverSheet {
   /** Which files the workbook was made from. */
   static void origin(Sheet sheet, Model model) {
     sheet.section(Message.of("workbook.made_by", Version.NUMBER));
-    Stream.concat(Stream.of(model.origin().fingerprint()), model.origin().dataFiles().stream())
+    Provenance.files(model)
         .forEach(file -> sheet.note(Message.of("workbook.file", file.name(), file.sha256())));
   }
 }

@@ -52,12 +52,12 @@ final class LiveBook {
   private final NameScope everyone;
 
   private final List<Map<String, TotalCells>> byRun = new ArrayList<>();
-  private final List<Group> groups = new ArrayList<>();
-  private final List<CheckSheet.Claim> claims = new ArrayList<>();
+  private final List<SubgroupCells> groups = new ArrayList<>();
+  private final List<CheckSheet.EngineTotal> engineTotals = new ArrayList<>();
 
   /** A subgroup, or everyone. Runs and the shares of mixes are by the strategy's name. */
-  private record Group(
-      NameScope place,
+  private record SubgroupCells(
+      NameScope scope,
       Map<String, StrategyColumn> runs,
       Map<String, Map<String, CellFormula>> mixes) {}
 
@@ -102,7 +102,7 @@ final class LiveBook {
     }
     SettingCells.population(model, everyone).ifPresent(size -> scaled(totals, size));
     sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
-    status(status, "workbook.against", sheets.checks.writeClaims(claims));
+    status(status, "workbook.against", sheets.checks.writeTotals(engineTotals));
     CoverSheet.origin(results, model);
     sheets.finish();
 
@@ -111,25 +111,23 @@ final class LiveBook {
 
   /** Asked for here first, so that all subgroups and strategies share their cells. */
   private void settings() {
-    for (int i = 0; i < model.metadata().thresholds().size(); i++) {
-      SettingCells.threshold(model, i, everyone);
-    }
+    SettingCells.thresholds(model, everyone);
     if (model.structure().discreteTime().isPresent()) {
       model.outcomes().forEach(outcome -> SettingCells.discount(model, outcome, everyone));
     }
     mixes(everyone, false);
   }
 
-  private Map<String, Map<String, CellFormula>> mixes(NameScope place, boolean checked) {
+  private Map<String, Map<String, CellFormula>> mixes(NameScope scope, boolean checked) {
     Map<String, Map<String, CellFormula>> mixes = new HashMap<>();
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Mix mix) {
-        Map<String, CellFormula> shares = SettingCells.shares(mix, place);
+        Map<String, CellFormula> shares = SettingCells.shares(mix, scope);
         mixes.put(mix.name(), shares);
         if (checked) {
           List<CellFormula> all = List.copyOf(shares.values());
           Text what = Message.of("model.shares_of", mix.label());
-          sheets.checks.shares(what, place.label(), all, CellFormula.sum(all), false);
+          sheets.checks.shares(what, scope.label(), all, CellFormula.sum(all), false);
         }
       }
     }
@@ -137,16 +135,16 @@ final class LiveBook {
   }
 
   private void groups() {
-    List<NameScope> places = new ArrayList<>();
+    List<NameScope> scopes = new ArrayList<>();
     for (Subgroup subgroup : model.study().subgroups()) {
-      places.add(everyone.within(subgroup.label(), model.in(subgroup).definitions()).listed());
+      scopes.add(everyone.within(subgroup.label(), model.in(subgroup).definitions()).listed());
     }
-    for (NameScope place : places.isEmpty() ? List.of(everyone) : places) {
-      Group group = new Group(place, new HashMap<>(), mixes(place, true));
+    for (NameScope scope : scopes.isEmpty() ? List.of(everyone) : scopes) {
+      SubgroupCells group = new SubgroupCells(scope, new HashMap<>(), mixes(scope, true));
       for (Strategy strategy : model.strategies()) {
         if (strategy instanceof Strategy.Plain plain) {
           NameScope own =
-              place.within(plain.label(), place.definitions().with(plain.set())).listed();
+              scope.within(plain.label(), scope.definitions().with(plain.set())).listed();
           StrategyColumn run = new StrategyColumn(sheets.runs.size(), plain, own);
           sheets.runs.add(run);
           group.runs.put(plain.name(), run);
@@ -157,10 +155,7 @@ final class LiveBook {
   }
 
   private void upfrontPayments() {
-    sheets.payments.part(
-        Message.of("workbook.upfront"),
-        Message.of("workbook.strategy"),
-        Message.of("workbook.outcome"));
+    sheets.payments.part("upfront", "strategy", "outcome");
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Plain plain) {
         sheets.paid().forEach(outcome -> upfrontPayment(plain, outcome));
@@ -179,7 +174,7 @@ final class LiveBook {
             Text.of(plain.label()),
             Text.of(outcome.label()),
             formula,
-            run -> pays.test(run) ? run.place().term(formula) : FormulaTable.ABSENT);
+            run -> pays.test(run) ? run.scope().term(formula) : FormulaTable.ABSENT);
     for (StrategyColumn run : sheets.runs.stream().filter(pays).toList()) {
       TotalCells amount = TotalCells.atOnce(cells.get(run.index()));
       byRun.get(run.index()).merge(outcome.name(), amount, TotalCells::plus);
@@ -208,8 +203,8 @@ final class LiveBook {
     for (int s = 0; s < model.strategies().size(); s++) {
       StrategyRun run = base.runs().get(s);
       for (int o = 0; o < model.outcomes().size(); o++) {
-        claims.add(
-            new CheckSheet.Claim(
+        engineTotals.add(
+            new CheckSheet.EngineTotal(
                 SharedSheets.joined(Text.of(model.outcomes().get(o).label()), kind),
                 Text.of(model.strategies().get(s).label()),
                 table.entry(s, o),
@@ -219,7 +214,7 @@ final class LiveBook {
     return table;
   }
 
-  private TotalsTable.Content content(Group group, boolean discounted) {
+  private TotalsTable.Content content(SubgroupCells group, boolean discounted) {
     List<String> names = model.strategyNames();
     return (table, s, o) -> {
       StrategyColumn run = group.runs.get(names.get(s));
@@ -240,8 +235,8 @@ final class LiveBook {
       detail.title(Message.of("workbook.subgroups")).note(Message.of("workbook.subgroups_note"));
     }
     List<TotalsTable> tables = new ArrayList<>();
-    for (Group group : groups) {
-      Text title = SharedSheets.joined(group.place.label(), kind);
+    for (SubgroupCells group : groups) {
+      Text title = SharedSheets.joined(group.scope.label(), kind);
       tables.add(TotalsTable.write(detail, title, model, content(group, discounted)));
     }
     List<CellFormula> weights =
@@ -271,13 +266,13 @@ final class LiveBook {
   }
 
   private void verify(List<CellContent> statuses) {
-    for (CheckSheet.Claim claim : claims) {
-      if (!claim.holds()) {
-        double found = claim.cell().number();
+    for (CheckSheet.EngineTotal total : engineTotals) {
+      if (!total.holds()) {
+        double found = total.cell().number();
         throw disagreement(
-            SharedSheets.joined(claim.where(), claim.what()),
+            SharedSheets.joined(total.where(), total.what()),
             Double.isNaN(found) ? Message.of("workbook.an_error") : Figure.significant(found, 15),
-            Figure.significant(claim.expected(), 15));
+            Figure.significant(total.expected(), 15));
       }
     }
     for (int s = 0; s < statuses.size(); s++) {

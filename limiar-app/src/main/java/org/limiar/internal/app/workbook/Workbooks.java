@@ -13,18 +13,12 @@ import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.yaml.Yaml;
 
 /** Makes xlsx files. POI is loaded only when one of these methods is called. */
 public final class Workbooks {
   private Workbooks() {}
-
-  /** The model as written: see {@link #of(ModelFile, Yaml.Mapping, Language, Work)}. */
-  public static ExportedFile of(ModelFile file, Language language, Work work) {
-    return of(file, new Yaml.Mapping(List.of(), Position.NOWHERE), language, work);
-  }
 
   /**
    * The model as live formulas that agree with the engine. Where there are none, its base case as

@@ -115,7 +115,7 @@ class EveryExportTest {
       if (Samples.isWrittenAsFormulas(file.model())
           && (EVERY || path.toString().contains("starter"))) {
         for (Language language : Language.values()) {
-          assertFollowsExcel(Workbooks.of(file, language, Work.quiet()));
+          assertFollowsExcel(Samples.export(file, language));
         }
       }
     }
@@ -162,7 +162,7 @@ class EveryExportTest {
             """
                 + strategies);
     for (Language language : Language.values()) {
-      ExportedFile exported = Workbooks.of(file, language, Work.quiet());
+      ExportedFile exported = Samples.export(file, language);
       assertThat(exported.live()).as(exported.warnings().toString()).isTrue();
       assertFollowsExcel(exported);
     }

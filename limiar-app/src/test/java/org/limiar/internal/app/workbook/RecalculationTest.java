@@ -73,7 +73,7 @@ class RecalculationTest {
   }
 
   private void add(String name, ModelFile file, Language language) throws IOException {
-    ExportedFile workbook = Workbooks.of(file, language, Work.quiet());
+    ExportedFile workbook = Samples.export(file, language);
     assertThat(workbook.live())
         .as("%s: %s", name, workbook.warnings().stream().map(w -> w.headline(language)).toList())
         .isTrue();

@@ -1,11 +1,17 @@
 package org.limiar.internal.app.workbook;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.totals.Totals;
 import org.limiar.internal.structure.tree.Tree;
+import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.yaml.Yaml;
 import org.limiar.testing.Models;
 import org.limiar.testing.Project;
 
@@ -26,5 +32,11 @@ final class Samples {
         model.markov().isEmpty()
             && (model.structure() instanceof Tree || model.structure() instanceof Totals);
     return (cohort || timeless) && model.study().subgroups().size() <= LiveBook.MOST_SUBGROUPS;
+  }
+
+  /** The workbook of the model as written. */
+  static ExportedFile export(ModelFile file, Language language) {
+    return Workbooks.of(
+        file, new Yaml.Mapping(List.of(), Position.NOWHERE), language, Work.quiet());
   }
 }

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
-import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.testing.Project;
@@ -112,7 +111,7 @@ class TranslationTest {
   }
 
   private static byte[] live(String yaml) {
-    ExportedFile workbook = Workbooks.of(Samples.of(yaml), Language.EN, Work.quiet());
+    ExportedFile workbook = Samples.export(Samples.of(yaml), Language.EN);
     assertThat(workbook.live())
         .as("%s", workbook.warnings().stream().map(w -> w.headline(Language.EN)).toList())
         .isTrue();

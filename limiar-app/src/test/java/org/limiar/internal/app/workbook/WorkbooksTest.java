@@ -27,7 +27,6 @@ import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.app.workbook.xlsx.Naming;
-import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
@@ -75,7 +74,7 @@ class WorkbooksTest {
   @Test
   void formulasCarryTheirValuesAndInputsStandApart() throws IOException {
     ModelFile file = ModelFile.open(Project.example("qdenga/model.yaml"));
-    try (XSSFWorkbook book = open(Workbooks.of(file, Language.PT, Work.quiet()))) {
+    try (XSSFWorkbook book = open(Samples.export(file, Language.PT))) {
       // The published cost of the vaccine arm.
       assertThat(cells(book, "Resultados"))
           .anyMatch(c -> isCalculated(c) && Math.abs(c.getNumericCellValue() - 856.87) < 0.005);
@@ -121,7 +120,7 @@ class WorkbooksTest {
   @Test
   void aSumHasOneDiscountRateAndIdleInputsAreMarked() throws IOException {
     ModelFile screening = ModelFile.open(Project.example("screening/model.yaml"));
-    try (XSSFWorkbook sums = open(Workbooks.of(screening, Language.EN, Work.quiet()));
+    try (XSSFWorkbook sums = open(Samples.export(screening, Language.EN));
         XSSFWorkbook idle =
             open(export(CLOSED + "parameters: {a: 1, b: a, idle: 3}\ntotals: {cost: b}"))) {
       assertThat(sums.getAllNames())
@@ -139,7 +138,7 @@ class WorkbooksTest {
     Table table = Table.builder("t", words).columns(words).row(Text.of("_x0041_")).build();
     Dataset data = Dataset.of("d", List.of("=1+1"), out -> out.row("=1+1"));
     Document document = Document.of(words, Section.of(words, table, data));
-    try (XSSFWorkbook live = open(Workbooks.of(file, Language.EN, Work.quiet()));
+    try (XSSFWorkbook live = open(Samples.export(file, Language.EN));
         XSSFWorkbook values = open(Workbooks.values(document, Language.EN))) {
       for (Cell cell : List.of(cells(live, "Results").get(0), cells(values, "d").get(1))) {
         assertThat(cell.getCellType()).isEqualTo(CellType.STRING);
@@ -219,7 +218,7 @@ class WorkbooksTest {
   }
 
   private static ExportedFile export(String yaml) {
-    return Workbooks.of(Samples.of(yaml), Language.EN, Work.quiet());
+    return Samples.export(Samples.of(yaml), Language.EN);
   }
 
   private static XSSFWorkbook open(ExportedFile exported) throws IOException {

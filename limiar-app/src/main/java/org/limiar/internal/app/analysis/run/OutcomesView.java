@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
@@ -18,7 +17,6 @@ import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -59,7 +57,9 @@ record OutcomesView(BaseCase base) {
   Map<String, Object> json(int strategy) {
     Model model = base.model();
     Map<String, Object> averted = new LinkedHashMap<>();
-    events().forEach(o -> averted.put(model.outcomes().get(o).name(), base.averted(strategy, o)));
+    new Wording(model)
+        .events()
+        .forEach(o -> averted.put(model.outcomes().get(o).name(), base.averted(strategy, o)));
     OptionalInt year = base.breakEvenYear(strategy);
     Map<String, Object> json =
         Json.object(
@@ -151,7 +151,7 @@ record OutcomesView(BaseCase base) {
     List<String> states = StructureView.of(model).countedStates();
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
-      for (int o : events()) {
+      for (int o : words.events()) {
         avertedRow(table, words.strategy(s), words.outcome(o), base.averted(s, o));
       }
       Timeline own = base.runs().get(s).timeline();
@@ -172,15 +172,5 @@ record OutcomesView(BaseCase base) {
     List<Text> row = new ArrayList<>(List.of(strategy, event, Figure.significant(averted, 4)));
     base.population().ifPresent(size -> row.add(Figure.fixed(averted * size, 1)));
     table.row(row);
-  }
-
-  /** Harms and tallies. */
-  private List<Integer> events() {
-    List<Outcome> outcomes = base.model().outcomes();
-    return IntStream.range(0, outcomes.size())
-        .filter(
-            o -> List.of(Outcome.Role.HARM, Outcome.Role.TALLY).contains(outcomes.get(o).role()))
-        .boxed()
-        .toList();
   }
 }

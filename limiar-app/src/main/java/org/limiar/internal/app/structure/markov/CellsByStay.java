@@ -27,12 +27,12 @@ record CellsByStay(List<List<CellFormula>> byStay) {
       Markov markov, Markov.State state, List<Formula> formulas, List<StrategyColumn> runs) {
     boolean told =
         state.tunnel() > 1
-            && runs.stream().anyMatch(run -> formulas.stream().anyMatch(run.place()::needsStay));
+            && runs.stream().anyMatch(run -> formulas.stream().anyMatch(run.scope()::needsStay));
     return told ? markov.positions(state) : 1;
   }
 
-  static Function<StrategyColumn, NameScope> place(Markov.State state, int stay) {
-    return run -> state.tunnel() == 0 ? run.place() : run.place().atStay(stay);
+  static Function<StrategyColumn, NameScope> scope(Markov.State state, int stay) {
+    return run -> state.tunnel() == 0 ? run.scope() : run.scope().atStay(stay);
   }
 
   /** "Ill", or "Ill · stay 2". */

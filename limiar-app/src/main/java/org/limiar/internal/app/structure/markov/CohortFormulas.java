@@ -1,5 +1,7 @@
 package org.limiar.internal.app.structure.markov;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,30 +71,27 @@ final class CohortFormulas implements TraceSheet.Rewards {
         inflows.addAll(arrivals(state));
       }
       trace.fillState(
-          columns.get(state).get(position),
-          name,
-          position == 0 ? start : CellFormula.ZERO,
-          inflows);
+          columns.get(state).get(position), name, position == 0 ? start : ZERO, inflows);
     }
   }
 
   /** Those in one column of a state who are still in the state a cycle later. */
   private CellFormula staying(int state, int position) {
     CellFormula before = trace.share(columns.get(state).get(position)).earlier();
-    List<MarkovCells.Exit> exits = cells.states.get(state).exits();
-    return exits.stream()
-        .filter(exit -> exit.target() == state)
-        .map(exit -> before.times(exit.probability().at(run, position)))
+    List<MarkovCells.MoveCells> moves = cells.states.get(state).moves();
+    return moves.stream()
+        .filter(move -> move.target() == state)
+        .map(move -> before.times(move.probability().at(run, position)))
         .findFirst()
-        .orElse(exits.isEmpty() ? before : CellFormula.ZERO);
+        .orElse(moves.isEmpty() ? before : ZERO);
   }
 
   private List<CellFormula> arrivals(int target) {
     List<CellFormula> flows = new ArrayList<>();
     for (int s = 0; s < columns.size(); s++) {
-      for (MarkovCells.Exit exit : cells.states.get(s).exits()) {
-        if (exit.target() == target && s != target) {
-          flows.addAll(weighted(s, true, position -> exit.probability().at(run, position)));
+      for (MarkovCells.MoveCells move : cells.states.get(s).moves()) {
+        if (move.target() == target && s != target) {
+          flows.addAll(weighted(s, true, position -> move.probability().at(run, position)));
         }
       }
     }
@@ -134,16 +133,15 @@ final class CohortFormulas implements TraceSheet.Rewards {
     List<CellFormula> terms = new ArrayList<>();
     for (int s = 0; s < columns.size(); s++) {
       MarkovCells.StateCells state = cells.states.get(s);
-      for (MarkovCells.Exit exit : state.exits()) {
+      for (MarkovCells.MoveCells move : state.moves()) {
         IntFunction<CellFormula> expected =
             at ->
                 CellFormula.product(
-                    exit.probability().at(run, at), amount(exit.pay(), outcome, at));
+                    move.probability().at(run, at), amount(move.pay(), outcome, at));
         terms.addAll(weighted(s, true, expected));
       }
       terms.add(
-          CellFormula.product(
-              entrants.getOrDefault(s, CellFormula.ZERO), amount(state.onEntry(), outcome, 0)));
+          CellFormula.product(entrants.getOrDefault(s, ZERO), amount(state.onEntry(), outcome, 0)));
     }
     return terms;
   }

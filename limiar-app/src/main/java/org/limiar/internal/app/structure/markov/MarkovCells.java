@@ -14,17 +14,16 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The starting shares, moves and payments of a Markov model, written out for every run. */
 public final class MarkovCells {
   /** A move, with its payments by outcome. */
-  record Exit(int target, CellsByStay probability, Map<String, CellsByStay> pay) {}
+  record MoveCells(int target, CellsByStay probability, Map<String, CellsByStay> pay) {}
 
-  /** A state's cells; amounts are by outcome. It is absorbing if it has no exits. */
+  /** A state's cells; amounts are by outcome. It is absorbing if it has no moves. */
   record StateCells(
-      List<Exit> exits,
+      List<MoveCells> moves,
       Map<String, CellsByStay> perYear,
       Map<String, CellsByStay> perCycle,
       Map<String, CellsByStay> onEntry) {}
@@ -42,13 +41,10 @@ public final class MarkovCells {
     List<Map<String, CellsByStay>> perYear = part("per_year", Markov.State::perYear, true);
     List<Map<String, CellsByStay>> perCycle = part("per_cycle", Markov.State::perCycle, true);
     List<Map<String, CellsByStay>> onEntry = part("on_entry", Markov.State::onEntry, false);
-    sheets.payments.part(
-        Message.of("workbook.on_move"),
-        Message.of("workbook.move"),
-        Message.of("workbook.outcome"));
+    sheets.payments.part("on_move", "move", "outcome");
     for (int s = 0; s < rows.size(); s++) {
-      List<Exit> exits = exits(markov.states().get(s), rows.get(s));
-      states.add(new StateCells(exits, perYear.get(s), perCycle.get(s), onEntry.get(s)));
+      List<MoveCells> moves = moves(markov.states().get(s), rows.get(s));
+      states.add(new StateCells(moves, perYear.get(s), perCycle.get(s), onEntry.get(s)));
     }
   }
 
@@ -68,25 +64,22 @@ public final class MarkovCells {
         .write(start);
   }
 
-  private List<Exit> exits(Markov.State state, List<CellsByStay> probabilities) {
-    List<Exit> exits = new ArrayList<>();
+  private List<MoveCells> moves(Markov.State state, List<CellsByStay> probabilities) {
+    List<MoveCells> moves = new ArrayList<>();
     for (Markov.Move move : state.moves()) {
       String name = state.name() + " → " + move.target();
-      exits.add(
-          new Exit(
+      moves.add(
+          new MoveCells(
               markov.stateNames().indexOf(move.target()),
-              probabilities.get(exits.size()),
+              probabilities.get(moves.size()),
               amounts(state, name, move.pay(), true)));
     }
-    return exits;
+    return moves;
   }
 
   private List<Map<String, CellsByStay>> part(
       String key, Function<Markov.State, Payments> paid, boolean everyStay) {
-    sheets.payments.part(
-        Message.of("workbook." + key),
-        Message.of("workbook.state"),
-        Message.of("workbook.outcome"));
+    sheets.payments.part(key, "state", "outcome");
     return markov.states().stream()
         .map(state -> amounts(state, state.name(), paid.apply(state), everyStay))
         .toList();
@@ -102,7 +95,7 @@ public final class MarkovCells {
         List<List<CellFormula>> lines = new ArrayList<>();
         for (int stay = 1; stay <= stays; stay++) {
           Function<StrategyColumn, CellFormula> term =
-              CellsByStay.place(state, stay).andThen(place -> place.term(formula));
+              CellsByStay.scope(state, stay).andThen(scope -> scope.term(formula));
           lines.add(
               sheets.payments.line(
                   CellsByStay.named(name, stay, stays), Text.of(outcome.label()), formula, term));

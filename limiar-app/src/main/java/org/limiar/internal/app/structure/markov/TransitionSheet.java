@@ -33,8 +33,7 @@ final class TransitionSheet {
     lines =
         sheets.addTable(
             Message.of("workbook.transitions"), Message.of("workbook.transitions_note"));
-    lines.part(
-        Message.of("workbook.moves"), Message.of("workbook.from"), Message.of("workbook.to"));
+    lines.part("moves", "from", "to");
   }
 
   /** The cells of each of a state's moves. */
@@ -45,13 +44,13 @@ final class TransitionSheet {
     int stays = formulas.isEmpty() ? 0 : CellsByStay.stays(markov, state, formulas, sheets.runs);
     for (int stay = 1; stay <= stays; stay++) {
       Text from = CellsByStay.named(state.name(), stay, stays);
-      Function<StrategyColumn, NameScope> place = CellsByStay.place(state, stay);
+      Function<StrategyColumn, NameScope> scope = CellsByStay.scope(state, stay);
       List<List<Text>> labels =
           state.moves().stream().map(move -> List.of(from, Text.of(move.target()))).toList();
       List<List<CellFormula>> row =
           state.hasCompetingMoves()
-              ? competing(from, state, place)
-              : shares(labels, formulas, place);
+              ? competing(from, state, scope)
+              : shares(labels, formulas, scope);
       check(Message.of("model.moves_out_of", from), from, row, markov.allowUnbalanced());
       for (int i = 0; i < row.size(); i++) {
         cells.get(i).byStay().add(row.get(i));
@@ -62,20 +61,20 @@ final class TransitionSheet {
 
   /** The shares at time 0: by state, then by run. */
   List<List<CellFormula>> starts() {
-    lines.part(Message.of("workbook.start"), Message.of("workbook.state"), Text.EMPTY);
+    lines.part("start", "state");
     List<List<Text>> labels =
         markov.stateNames().stream().map(name -> List.of(Text.of(name), Text.EMPTY)).toList();
     List<List<CellFormula>> cells =
         shares(
             labels,
             markov.states().stream().map(Markov.State::start).toList(),
-            StrategyColumn::place);
+            StrategyColumn::scope);
     check(Message.of("model.starting_shares"), Text.EMPTY, cells, false);
     return cells;
   }
 
   private List<List<CellFormula>> shares(
-      List<List<Text>> labels, List<Formula> formulas, Function<StrategyColumn, NameScope> place) {
+      List<List<Text>> labels, List<Formula> formulas, Function<StrategyColumn, NameScope> scope) {
     List<List<CellFormula>> cells = new ArrayList<>();
     int rest = -1;
     FormulaTable.Line left = null;
@@ -87,7 +86,7 @@ final class TransitionSheet {
         rest = i;
         left = lines.reserve(first, second, Formula.REST);
       } else {
-        cells.add(lines.line(first, second, formula, run -> place.apply(run).term(formula)));
+        cells.add(lines.line(first, second, formula, run -> scope.apply(run).term(formula)));
       }
     }
     if (left != null) {
@@ -98,12 +97,12 @@ final class TransitionSheet {
 
   /** Of a cycle's hazards H, a share exp(-H) has no event; the others are parted in proportion. */
   private List<List<CellFormula>> competing(
-      Text from, Markov.State state, Function<StrategyColumn, NameScope> place) {
+      Text from, Markov.State state, Function<StrategyColumn, NameScope> scope) {
     Map<String, List<CellFormula>> hazards = new LinkedHashMap<>();
     for (Markov.Move move : state.moves()) {
       MoveTiming timing = move.timing();
       if (timing != null) {
-        hazards.put(move.target(), hazard(from, move.target(), timing, place));
+        hazards.put(move.target(), hazard(from, move.target(), timing, scope));
       }
     }
     List<List<CellFormula>> all = List.copyOf(hazards.values());
@@ -129,16 +128,16 @@ final class TransitionSheet {
   }
 
   private List<CellFormula> hazard(
-      Text from, String target, MoveTiming timing, Function<StrategyColumn, NameScope> place) {
+      Text from, String target, MoveTiming timing, Function<StrategyColumn, NameScope> scope) {
     Text label = Message.of("workbook.hazard", target);
     if (timing instanceof MoveTiming.ByCurve curve) {
       Formula hazard = curve.inCycle(CurveFunction.CYCLE_HAZARD);
-      return lines.line(from, label, hazard, run -> place.apply(run).term(hazard));
+      return lines.line(from, label, hazard, run -> scope.apply(run).term(hazard));
     }
     Formula rate = timing.formula();
     List<CellFormula> yearly =
         lines.line(
-            from, Message.of("workbook.rate", target), rate, run -> place.apply(run).term(rate));
+            from, Message.of("workbook.rate", target), rate, run -> scope.apply(run).term(rate));
     return lines.derived(
         from, label, run -> yearly.get(run.index()).times(sheets.time().cycleLength()));
   }

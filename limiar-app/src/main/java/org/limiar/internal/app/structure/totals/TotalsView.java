@@ -62,7 +62,7 @@ public record TotalsView(Totals totals) implements StructureView {
   }
 
   private LiveStructure.RunWriter write(SharedSheets sheets) {
-    sheets.payments.part(Message.of("workbook.closed"), Message.of("workbook.outcome"), Text.EMPTY);
+    sheets.payments.part("closed", "outcome");
     Map<String, List<CellFormula>> lines = new HashMap<>();
     for (Outcome outcome : sheets.paid()) {
       Formula formula = totals.totals().amounts().get(outcome.name());
@@ -70,7 +70,7 @@ public record TotalsView(Totals totals) implements StructureView {
         lines.put(
             outcome.name(),
             sheets.payments.line(
-                Text.of(outcome.label()), Text.EMPTY, formula, run -> run.place().term(formula)));
+                Text.of(outcome.label()), Text.EMPTY, formula, run -> run.scope().term(formula)));
       }
     }
     return run ->

@@ -95,7 +95,7 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
     return thinned(Arrays.stream(times).map(this::shown).toArray());
   }
 
-  /** Epidemics are spiky, so they keep more points than other courses do. */
+  /** Epidemics are spiky, so they keep more points than other charts do. */
   public static double[] thinned(double[] values) {
     int stride = (values.length + MOST_POINTS - 1) / MOST_POINTS;
     return IntStream.range(0, values.length)

@@ -15,7 +15,6 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.engine.Timeline;
-import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.structure.transmission.Epidemic;
 import org.limiar.internal.structure.transmission.Transmission;
@@ -61,7 +60,7 @@ final class EpidemicView {
               Message.of("epidemic.infections", family),
               own -> Optional.ofNullable(own.infections().get(family))));
     }
-    counted().stream()
+    words.events().stream()
         .limit(MOST_INCIDENCE_CHARTS)
         .forEach(
             o ->
@@ -133,16 +132,6 @@ final class EpidemicView {
     return misses
         ? List.of(Block.paragraph(Message.of("epidemic.sampled", model.period(every), shorter)))
         : List.of();
-  }
-
-  /** The outcomes that count events rather than money or health. */
-  private List<Integer> counted() {
-    List<Outcome> outcomes = base.model().outcomes();
-    return IntStream.range(0, outcomes.size())
-        .filter(
-            o -> List.of(Outcome.Role.HARM, Outcome.Role.TALLY).contains(outcomes.get(o).role()))
-        .boxed()
-        .toList();
   }
 
   private Table peaks() {

@@ -25,10 +25,10 @@ final class FlowView {
   private static final int MOST_STRATEGIES = 6;
 
   private final Transmission model;
-  private final Map<List<Object>, Route> routes = new LinkedHashMap<>();
+  private final Map<List<Object>, FlowRow> routes = new LinkedHashMap<>();
 
   /** What one entry of the file moves between two families; see {@link Epidemic#moved}. */
-  private record Route(String from, String to, Text label, List<Integer> counters) {}
+  private record FlowRow(String from, String to, Text label, List<Integer> counters) {}
 
   FlowView(Transmission model) {
     this.model = model;
@@ -58,7 +58,7 @@ final class FlowView {
       states.add(new Diagram.State(family, Text.of(label), Diagram.Style.PLAIN));
     }
     Map<List<String>, List<Text>> labels = new LinkedHashMap<>();
-    for (Route route : routes.values()) {
+    for (FlowRow route : routes.values()) {
       labels
           .computeIfAbsent(List.of(route.from, route.to), ends -> new ArrayList<>())
           .add(route.label);
@@ -85,7 +85,7 @@ final class FlowView {
             .columns(
                 Message.of("epidemic.from"), Message.of("epidemic.to"), Message.of("epidemic.rate"))
             .columns(shown.stream().map(new Wording(base.model())::strategy).toList());
-    for (Route route : byCounters()) {
+    for (FlowRow route : byCounters()) {
       List<Text> cells =
           new ArrayList<>(List.of(Text.of(route.from), Text.of(route.to), route.label));
       shown.forEach(
@@ -99,13 +99,13 @@ final class FlowView {
   }
 
   /** An event counts all its moves together, so its routes share a row. */
-  private Collection<Route> byCounters() {
-    Map<List<Integer>, Route> rows = new LinkedHashMap<>();
-    for (Route route : routes.values()) {
+  private Collection<FlowRow> byCounters() {
+    Map<List<Integer>, FlowRow> rows = new LinkedHashMap<>();
+    for (FlowRow route : routes.values()) {
       rows.merge(
           route.counters,
           route,
-          (a, b) -> new Route(a.from + ", " + b.from, a.to + ", " + b.to, a.label, a.counters));
+          (a, b) -> new FlowRow(a.from + ", " + b.from, a.to + ", " + b.to, a.label, a.counters));
     }
     return rows.values();
   }
@@ -116,7 +116,7 @@ final class FlowView {
     List<Integer> counters =
         routes.computeIfAbsent(
                 List.of(at.line(), at.column(), from, to),
-                key -> new Route(from, to, label, new ArrayList<>()))
+                key -> new FlowRow(from, to, label, new ArrayList<>()))
             .counters;
     if (counters.isEmpty() || counters.get(counters.size() - 1) != counter) {
       counters.add(counter);

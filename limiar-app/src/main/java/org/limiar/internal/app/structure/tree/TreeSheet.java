@@ -1,5 +1,10 @@
 package org.limiar.internal.app.structure.tree;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.when;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -7,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.structure.markov.MarkovCells;
 import org.limiar.internal.app.workbook.formulas.CheckSheet;
@@ -49,7 +53,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
   private final IdentityHashMap<Formula, CellFormula> numbers = new IdentityHashMap<>();
 
   /** A node with its row. */
-  private record Line(Tree.Node node, int row, int depth, List<Line> branches) {}
+  private record NodeRow(Tree.Node node, int row, int depth, List<NodeRow> branches) {}
 
   TreeSheet(SharedSheets sheets, Tree tree) {
     this.sheets = sheets;
@@ -62,9 +66,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
             .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
     sheet = sheets.book.sheet(Message.of("workbook.tree")).widths(44, 22, 14, 14);
     sheet.title(Message.of("workbook.tree")).note(Message.of("workbook.tree_note"));
-    List<Text> headings = new ArrayList<>();
-    Stream.of("node", "then", "probability", "reached")
-        .forEach(key -> headings.add(Message.of("workbook." + key)));
+    List<Text> headings = new ArrayList<>(Sheet.labels("node", "then", "probability", "reached"));
     paid.forEach(outcome -> headings.add(Message.of("workbook.paid_here", outcome.label())));
     paid.forEach(outcome -> headings.add(Message.of("workbook.expected", outcome.label())));
     if (chooses) {
@@ -84,10 +86,10 @@ final class TreeSheet implements LiveStructure.RunWriter {
       entered.put(state, Objects.requireNonNull(markov).traceFrom(state, run));
     }
     sheet.band(run.label(), expected(paid.size()) + (chooses ? 1 : 0));
-    List<Line> lines = new ArrayList<>();
-    Line root = lay(node, 0, lines);
+    List<NodeRow> lines = new ArrayList<>();
+    NodeRow root = lay(node, 0, lines);
     sheet.put(root.row, PROBABILITY, "", CellFormat.VALUE);
-    sheet.put(root.row, REACHED, CellFormula.ONE, CellFormat.SHARE);
+    sheet.put(root.row, REACHED, ONE, CellFormat.SHARE);
     lines.forEach(line -> write(run, line, entered.getOrDefault(line.node.enter(), Map.of())));
     int last = root.row + lines.size() - 1;
     CellFormula reached = sheet.cell(root.row, REACHED).through(sheet.cell(last, REACHED));
@@ -95,8 +97,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
     for (int o = 0; o < paid.size(); o++) {
       String outcome = paid.get(o).name();
       CellFormula pay = sheet.cell(root.row, PAY + o).through(sheet.cell(last, PAY + o));
-      List<CellFormula> plain =
-          new ArrayList<>(List.of(CellFormula.call("SUMPRODUCT", reached, pay)));
+      List<CellFormula> plain = new ArrayList<>(List.of(call("SUMPRODUCT", reached, pay)));
       entered.forEach(
           (state, amounts) -> {
             List<CellFormula> shares =
@@ -114,14 +115,14 @@ final class TreeSheet implements LiveStructure.RunWriter {
   }
 
   /** Gives out rows from the top, and lists each node after its branches. */
-  private Line lay(Tree.Node node, int depth, List<Line> lines) {
-    Line line = new Line(node, sheet.addRow(), depth, new ArrayList<>());
+  private NodeRow lay(Tree.Node node, int depth, List<NodeRow> lines) {
+    NodeRow line = new NodeRow(node, sheet.addRow(), depth, new ArrayList<>());
     node.branches().forEach(branch -> line.branches.add(lay(branch, depth + 1, lines)));
     lines.add(line);
     return line;
   }
 
-  private void write(StrategyColumn run, Line line, Map<String, TotalCells> entered) {
+  private void write(StrategyColumn run, NodeRow line, Map<String, TotalCells> entered) {
     Tree.Node node = line.node;
     Text name = line.depth == 0 ? Text.of(run.strategy().label()) : Text.of(node.name());
     sheet.put(line.row, 0, name, CellFormat.LABEL.indented(line.depth));
@@ -131,7 +132,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
     } else if (node.kind() == Tree.Kind.CHOICE) {
       choice(run, line);
     }
-    for (Line branch : line.branches) {
+    for (NodeRow branch : line.branches) {
       CellFormula reached = sheet.cell(line.row, REACHED).times(sheet.column(PROBABILITY));
       sheet.put(branch.row, REACHED, reached, CellFormat.SHARE);
     }
@@ -146,26 +147,26 @@ final class TreeSheet implements LiveStructure.RunWriter {
       }
       terms.add(sheet.column(PAY + o));
       terms.add(entered.getOrDefault(outcome.name(), TotalCells.NONE).discounted());
-      for (Line branch : line.branches) {
+      for (NodeRow branch : line.branches) {
         terms.add(sheet.cell(branch.row, PROBABILITY).times(sheet.cell(branch.row, expected(o))));
       }
-      CellFormat look = CellFormat.of(outcome);
+      CellFormat format = CellFormat.of(outcome);
       sheet.put(
           line.row,
           expected(o),
           CellFormula.sum(terms),
-          line.depth == 0 ? CellFormat.TOTAL.as(look.format()) : look);
+          line.depth == 0 ? CellFormat.TOTAL.as(format.pattern()) : format);
     }
   }
 
-  private void chances(StrategyColumn run, Line line, Text name) {
+  private void chances(StrategyColumn run, NodeRow line, Text name) {
     List<CellFormula> cells = new ArrayList<>();
-    for (Line branch : line.branches) {
+    for (NodeRow branch : line.branches) {
       if (!branch.node.probability().isRest()) {
         cells.add(put(run, branch.row, PROBABILITY, branch.node.probability()));
       }
     }
-    for (Line branch : line.branches) {
+    for (NodeRow branch : line.branches) {
       if (branch.node.probability().isRest()) {
         cells.add(sheet.put(branch.row, PROBABILITY, CheckSheet.rest(cells), CellFormat.VALUE));
       }
@@ -174,27 +175,25 @@ final class TreeSheet implements LiveStructure.RunWriter {
     sheets.checks.shares(what, run.label(), cells, CellFormula.sum(cells), false);
   }
 
-  private void choice(StrategyColumn run, Line line) {
+  private void choice(StrategyColumn run, NodeRow line) {
     Valuation valuation = model.valuation();
     CellFormula threshold =
-        valuation.needsThreshold()
-            ? SettingCells.threshold(model, 0, run.place())
-            : CellFormula.ONE;
+        valuation.needsThreshold() ? SettingCells.threshold(model, 0, run.scope()) : ONE;
     CellFormula worth = CellFormula.product(threshold, total(valuation.effect()));
     CellFormula benefit =
         (valuation.sign() < 0 ? worth.negated() : worth).minus(total(valuation.cost()));
     List<CellFormula> benefits = new ArrayList<>();
-    for (Line branch : line.branches) {
+    for (NodeRow branch : line.branches) {
       benefits.add(
           sheet.put(
               branch.row, expected(paid.size()), benefit, CellFormat.VALUE.as(CellFormat.MONEY)));
     }
-    CellFormula most = CellFormula.call("MAX", benefits);
-    CellFormula enough = most.minus(TIE.times(CellFormula.call("ABS", most)));
+    CellFormula most = call("MAX", benefits);
+    CellFormula enough = most.minus(TIE.times(call("ABS", most)));
     List<CellFormula> earlier = new ArrayList<>();
-    for (Line branch : line.branches) {
+    for (NodeRow branch : line.branches) {
       CellFormula best = benefits.get(earlier.size()).is(">=", enough);
-      CellFormula chosen = CellFormula.when(best, CheckSheet.rest(earlier), CellFormula.ZERO);
+      CellFormula chosen = when(best, CheckSheet.rest(earlier), ZERO);
       earlier.add(sheet.put(branch.row, PROBABILITY, chosen, CellFormat.VALUE));
     }
   }
@@ -202,7 +201,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
   /** A row's expected value of an outcome, which may be a sum; 0 if the index is -1. */
   private CellFormula total(int index) {
     if (index < 0) {
-      return CellFormula.ZERO;
+      return ZERO;
     }
     Outcome outcome = model.outcomes().get(index);
     List<String> names = paid.stream().map(Outcome::name).toList();
@@ -212,14 +211,14 @@ final class TreeSheet implements LiveStructure.RunWriter {
   }
 
   private CellFormula put(StrategyColumn run, int row, int column, Formula formula) {
-    CellFormula term = run.place().term(formula);
+    CellFormula term = run.scope().term(formula);
     CellFormula first = numbers.get(formula);
-    CellFormat look = InputSheet.look(formula, term);
+    CellFormat format = InputSheet.format(formula, term);
     if (first != null) {
-      return sheet.put(row, column, first, CellFormat.VALUE.as(look.format()));
+      return sheet.put(row, column, first, CellFormat.VALUE.as(format.pattern()));
     }
-    CellFormula cell = sheet.put(row, column, term, look);
-    if (look.isInput()) {
+    CellFormula cell = sheet.put(row, column, term, format);
+    if (format.isInput()) {
       numbers.put(formula, cell);
     }
     return cell;

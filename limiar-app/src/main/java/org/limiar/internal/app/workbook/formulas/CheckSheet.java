@@ -1,10 +1,13 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellContent;
@@ -23,11 +26,11 @@ public final class CheckSheet {
   /** What {@code 1 - EXP(-x)} loses of a very small x, and rounding of a total that is 0. */
   private static final double ABSOLUTE = 1e-12;
 
-  private record Check(
+  private record ShareCheck(
       Text what, Text where, CellFormula least, CellFormula sum, boolean lenient) {}
 
   /** A cell, with what the engine says it holds. */
-  public record Claim(Text what, Text where, CellContent cell, double expected) {
+  public record EngineTotal(Text what, Text where, CellContent cell, double expected) {
     public boolean holds() {
       return Math.abs(cell.number() - expected) <= RELATIVE * Math.abs(expected) + ABSOLUTE;
     }
@@ -36,7 +39,7 @@ public final class CheckSheet {
   final Sheet sheet;
   private final Book book;
   private final UnaryOperator<CellFormula> span;
-  private final List<Check> checks = new ArrayList<>();
+  private final List<ShareCheck> checks = new ArrayList<>();
   private final Text failed = Message.of("workbook.failed");
 
   /** {@code span} gives a term's values in all cycles. */
@@ -49,13 +52,13 @@ public final class CheckSheet {
 
   /** What other shares leave of 1. */
   public static CellFormula rest(List<CellFormula> others) {
-    return others.isEmpty() ? CellFormula.ONE : CellFormula.ONE.minus(CellFormula.sum(others));
+    return others.isEmpty() ? ONE : ONE.minus(CellFormula.sum(others));
   }
 
   public void shares(
       Text what, Text where, List<CellFormula> shares, CellFormula sum, boolean lenient) {
-    CellFormula least = CellFormula.call("MIN", shares.stream().map(span).toList());
-    checks.add(new Check(what, where, least, span.apply(sum), lenient));
+    CellFormula least = call("MIN", shares.stream().map(span).toList());
+    checks.add(new ShareCheck(what, where, least, span.apply(sum), lenient));
   }
 
   /** Writes the checks on shares, and gives the one word for them all. */
@@ -63,32 +66,29 @@ public final class CheckSheet {
     if (checks.isEmpty()) {
       return Optional.empty();
     }
-    headings("sums", "what", "where", "least_share", "least_sum", "greatest_sum", "verdict");
+    sheet.section(Message.of("workbook.sums"));
+    sheet.headings(
+        Sheet.labels("what", "where", "least_share", "least_sum", "greatest_sum", "verdict"));
     int first = sheet.addRows(checks.size());
     CellFormula tolerance = CellFormula.of(Shares.SUM_TOLERANCE);
     CellFormula allowed = book.words(Message.of("workbook.allowed"));
     CellFormula passed = book.words(Message.of("workbook.passed"));
     for (int i = 0; i < checks.size(); i++) {
-      Check check = checks.get(i);
+      ShareCheck check = checks.get(i);
       int row = first + i;
       label(row, check.what, check.where);
-      CellFormat look = CellFormat.VALUE.as("0.000000000");
-      sheet.put(row, 2, check.least, look);
-      sheet.put(row, 3, CellFormula.call("MIN", check.sum), look);
-      sheet.put(row, 4, CellFormula.call("MAX", check.sum), look);
-      CellFormula off =
-          CellFormula.call(
-              "MAX",
-              CellFormula.ONE.minus(sheet.column(3)),
-              sheet.column(4).minus(CellFormula.ONE));
+      CellFormat format = CellFormat.VALUE.as("0.000000000");
+      sheet.put(row, 2, check.least, format);
+      sheet.put(row, 3, call("MIN", check.sum), format);
+      sheet.put(row, 4, call("MAX", check.sum), format);
+      CellFormula off = call("MAX", ONE.minus(sheet.column(3)), sheet.column(4).minus(ONE));
       CellFormula balanced =
           CellFormula.when(
               off.is("<=", tolerance), passed, check.lenient ? allowed : book.words(failed));
       CellFormula verdict =
           CellFormula.when(
               sheet.column(2).is("<", tolerance.negated()), book.words(failed), balanced);
-      sheet.put(
-          row, VERDICT, CellFormula.call("IFERROR", verdict, book.words(failed)), CellFormat.VALUE);
+      sheet.put(row, VERDICT, call("IFERROR", verdict, book.words(failed)), CellFormat.VALUE);
     }
     int last = first + checks.size() - 1;
     sheet.alarms.put(new CellRangeAddress(first, last, VERDICT, VERDICT), failed.in(book.language));
@@ -101,33 +101,34 @@ public final class CheckSheet {
   }
 
   /** Writes the engine's figures beside the live ones, and gives the one word for them all. */
-  public CellFormula writeClaims(List<Claim> claims) {
-    headings("against", "what", "where", "exported", "now", "difference", "verdict");
-    int first = sheet.addRows(claims.size());
+  public CellFormula writeTotals(List<EngineTotal> totals) {
+    sheet.section(Message.of("workbook.against"));
+    sheet.headings(Sheet.labels("what", "where", "exported", "now", "difference", "verdict"));
+    int first = sheet.addRows(totals.size());
     CellFormula same = book.words(Message.of("workbook.unchanged"));
     CellFormula changed = book.words(Message.of("workbook.changed"));
-    for (int i = 0; i < claims.size(); i++) {
-      Claim claim = claims.get(i);
+    for (int i = 0; i < totals.size(); i++) {
+      EngineTotal total = totals.get(i);
       int row = first + i;
-      label(row, claim.what, claim.where);
-      sheet.put(row, 2, claim.expected, CellFormat.SHARE);
-      sheet.put(row, 3, claim.cell.sheet.cell(claim.cell.row, claim.cell.column), CellFormat.SHARE);
+      label(row, total.what, total.where);
+      sheet.put(row, 2, total.expected, CellFormat.SHARE);
+      sheet.put(row, 3, total.cell.sheet.cell(total.cell.row, total.cell.column), CellFormat.SHARE);
       sheet.put(row, 4, sheet.column(3).minus(sheet.column(2)), CellFormat.VALUE.as("0.0E+00"));
       CellFormula room =
           CellFormula.of(RELATIVE)
-              .times(CellFormula.call("ABS", sheet.column(2)))
+              .times(call("ABS", sheet.column(2)))
               .plus(CellFormula.of(ABSOLUTE));
       CellFormula verdict =
-          CellFormula.when(CellFormula.call("ABS", sheet.column(4)).is("<=", room), same, changed);
-      sheet.put(row, VERDICT, CellFormula.call("IFERROR", verdict, changed), CellFormat.VALUE);
+          CellFormula.when(call("ABS", sheet.column(4)).is("<=", room), same, changed);
+      sheet.put(row, VERDICT, call("IFERROR", verdict, changed), CellFormat.VALUE);
     }
     CellFormula verdicts =
-        sheet.cell(first, VERDICT).through(sheet.cell(first + claims.size() - 1, VERDICT));
+        sheet.cell(first, VERDICT).through(sheet.cell(first + totals.size() - 1, VERDICT));
     return CellFormula.when(any(verdicts, changed), changed, same);
   }
 
   private static CellFormula any(CellFormula verdicts, CellFormula words) {
-    return CellFormula.call("COUNTIF", verdicts, words).is(">", CellFormula.ZERO);
+    return call("COUNTIF", verdicts, words).is(">", ZERO);
   }
 
   private void label(int row, Text what, Text where) {
@@ -139,10 +140,5 @@ public final class CheckSheet {
         own ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words,
         CellFormat.LABEL);
     sheet.put(row, 1, where, CellFormat.LABEL);
-  }
-
-  private void headings(String title, String... keys) {
-    sheet.section(Message.of("workbook." + title));
-    sheet.headings(Stream.of(keys).map(key -> Message.of("workbook." + key)).toList());
   }
 }

@@ -1,5 +1,9 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -11,14 +15,12 @@ import org.limiar.internal.model.SurvivalCurve;
 record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormula cycleLength) {
   CellFormula apply(CurveFunction function, CellFormula x) {
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
-      return CellFormula.call("EXP", ratio(baseline(x)).negated());
+      return call("EXP", ratio(baseline(x)).negated());
     }
-    CellFormula before = x.isNumber() ? CellFormula.of(x.number() - 1) : x.minus(CellFormula.ONE);
+    CellFormula before = x.isNumber() ? CellFormula.of(x.number() - 1) : x.minus(ONE);
     CellFormula hazard =
         ratio(baseline(x.times(cycleLength)).minus(baseline(before.times(cycleLength))));
-    return function == CurveFunction.CYCLE_HAZARD
-        ? hazard
-        : CellFormula.ONE.minus(CellFormula.call("EXP", hazard.negated()));
+    return ofCycle(function, hazard);
   }
 
   boolean changes() {
@@ -28,32 +30,35 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
   /** {@link #apply} for a curve that {@link #changes}, whose hazard adds up cycle by cycle. */
   CellFormula accumulated(CurveFunction function, CellFormula x, CellFormula cycle) {
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
-      return CellFormula.call("EXP", hazardUpTo(x, cycle).negated());
+      return call("EXP", hazardUpTo(x, cycle).negated());
     }
     CellFormula hazard =
         hazardUpTo(x.times(cycleLength), cycle)
-            .minus(hazardUpTo(x.minus(CellFormula.ONE).times(cycleLength), cycle));
+            .minus(hazardUpTo(x.minus(ONE).times(cycleLength), cycle));
+    return ofCycle(function, hazard);
+  }
+
+  /** A cycle's hazard, or the probability that follows from it. */
+  private static CellFormula ofCycle(CurveFunction function, CellFormula hazard) {
     return function == CurveFunction.CYCLE_HAZARD
         ? hazard
-        : CellFormula.ONE.minus(CellFormula.call("EXP", hazard.negated()));
+        : ONE.minus(call("EXP", hazard.negated()));
   }
 
   /** The total at the end of the cycle that holds the time, less what comes after the time. */
   private CellFormula hazardUpTo(CellFormula years, CellFormula cycle) {
     CellFormula ceiling =
-        CellFormula.call("INT", CellFormula.of(1e-9).minus(years.over(cycleLength))).negated();
-    CellFormula first = CellFormula.call("MAX", CellFormula.ONE, ceiling);
+        call("INT", CellFormula.of(1e-9).minus(years.over(cycleLength))).negated();
+    CellFormula first = call("MAX", ONE, ceiling);
     CellFormula k = first.isTimed() ? SheetColumn.CELL.of(first) : first;
     List<CellFormula> then =
         arguments.stream()
-            .map(
-                own ->
-                    own.isTimed() ? CellFormula.call("INDEX", SheetColumn.RANGE.of(own), k) : own)
+            .map(own -> own.isTimed() ? call("INDEX", SheetColumn.RANGE.of(own), k) : own)
             .toList();
     CurveFormulas within = new CurveFormulas(curve, then, cycleLength);
     CellFormula totals = SheetColumn.RUNNING_TOTALS.of(apply(CurveFunction.CYCLE_HAZARD, cycle));
     CellFormula after = within.baseline(k.times(cycleLength)).minus(within.baseline(years));
-    return CellFormula.call("INDEX", totals, k).minus(within.ratio(after));
+    return call("INDEX", totals, k).minus(within.ratio(after));
   }
 
   private CellFormula ratio(CellFormula baseline) {
@@ -70,23 +75,14 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
       case WEIBULL_SCALE -> t.over(b).raisedTo(a);
       case WEIBULL_LAMBDA -> b.times(t.raisedTo(a));
       case GOMPERTZ ->
-          b.times(
-              CellFormula.when(
-                  a.is("=", CellFormula.ZERO),
-                  t,
-                  CellFormula.call("EXP", a.times(t)).minus(CellFormula.ONE).over(a)));
+          b.times(CellFormula.when(a.is("=", ZERO), t, call("EXP", a.times(t)).minus(ONE).over(a)));
       case LOGNORMAL -> {
         // POI's NORMSDIST refuses negative arguments, which come after the median.
-        CellFormula z = a.minus(CellFormula.call("LN", t)).over(b);
-        CellFormula survival =
-            CellFormula.call(
-                "NORMDIST", z, CellFormula.ZERO, CellFormula.ONE, CellFormula.reference("TRUE"));
-        yield CellFormula.when(
-            t.is("=", CellFormula.ZERO),
-            CellFormula.ZERO,
-            CellFormula.call("LN", survival).negated());
+        CellFormula z = a.minus(call("LN", t)).over(b);
+        CellFormula survival = call("NORMDIST", z, ZERO, ONE, CellFormula.reference("TRUE"));
+        yield CellFormula.when(t.is("=", ZERO), ZERO, call("LN", survival).negated());
       }
-      case LOGLOGISTIC -> CellFormula.call("LN", CellFormula.ONE.plus(t.over(b).raisedTo(a)));
+      case LOGLOGISTIC -> call("LN", ONE.plus(t.over(b).raisedTo(a)));
       case GAMMA_RATE -> gamma(t.times(b), a);
       case GAMMA_SCALE -> gamma(t.over(b), a);
       case PIECEWISE -> piecewise(t);
@@ -94,22 +90,16 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
   }
 
   private static CellFormula gamma(CellFormula x, CellFormula shape) {
-    CellFormula failed =
-        CellFormula.call("GAMMADIST", x, shape, CellFormula.ONE, CellFormula.reference("TRUE"));
-    return CellFormula.call("LN", CellFormula.ONE.minus(failed)).negated();
+    CellFormula failed = call("GAMMADIST", x, shape, ONE, CellFormula.reference("TRUE"));
+    return call("LN", ONE.minus(failed)).negated();
   }
 
   private CellFormula piecewise(CellFormula t) {
     double[] starts = curve.pieces();
     List<CellFormula> terms = new ArrayList<>();
     for (int i = 0; i < starts.length; i++) {
-      CellFormula end =
-          i + 1 < starts.length ? CellFormula.call("MIN", t, CellFormula.of(starts[i + 1])) : t;
-      terms.add(
-          arguments
-              .get(i)
-              .times(
-                  CellFormula.call("MAX", CellFormula.ZERO, end.minus(CellFormula.of(starts[i])))));
+      CellFormula end = i + 1 < starts.length ? call("MIN", t, CellFormula.of(starts[i + 1])) : t;
+      terms.add(arguments.get(i).times(call("MAX", ZERO, end.minus(CellFormula.of(starts[i])))));
     }
     return CellFormula.sum(terms);
   }

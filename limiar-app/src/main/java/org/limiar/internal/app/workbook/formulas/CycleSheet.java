@@ -21,13 +21,13 @@ final class CycleSheet {
   private static final int START = 5;
 
   /** Has {@code first} at time 0, unless that is null. */
-  private record Filling(
-      int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {}
+  private record PendingColumn(
+      int column, @Nullable CellFormula first, CellFormula each, CellFormat format) {}
 
   final Sheet sheet;
   private final int cycles;
   private final List<Text> groups = new ArrayList<>();
-  private final List<Filling> waiting = new ArrayList<>();
+  private final List<PendingColumn> waiting = new ArrayList<>();
 
   CycleSheet(Sheet sheet, Text title, Text note, int cycles) {
     this.sheet = sheet;
@@ -55,18 +55,18 @@ final class CycleSheet {
   }
 
   /** Says what a column holds, and gives its cell in any row. */
-  CellFormula fill(int column, @Nullable CellFormula first, CellFormula each, CellFormat look) {
-    waiting.add(new Filling(column, first, each, look));
+  CellFormula fill(int column, @Nullable CellFormula first, CellFormula each, CellFormat format) {
+    waiting.add(new PendingColumn(column, first, each, format));
     return sheet.column(column);
   }
 
   /** Writes what was filled, cycle by cycle, which is the order to calculate it in. */
   void flush() {
     for (int k = 0; k <= cycles; k++) {
-      for (Filling filling : waiting) {
-        CellFormula term = k == 0 ? filling.first : filling.each;
+      for (PendingColumn pending : waiting) {
+        CellFormula term = k == 0 ? pending.first : pending.each;
         if (term != null) {
-          sheet.put(START + k, filling.column, term, filling.look);
+          sheet.put(START + k, pending.column, term, pending.format);
         }
       }
     }

@@ -1,5 +1,9 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +31,11 @@ final class DataGrid implements TableLookup {
   private static final CellFormula SEVEN_DIGITS = CellFormula.of(1_000_000);
 
   private final FileTable table;
-  private final List<Side> sides = new ArrayList<>();
+  private final List<AxisCells> axes = new ArrayList<>();
   private final CellFormula values;
 
   /** One key: its labels in the sheet's order, and the range of the numbers that reach them. */
-  private record Side(KeyAxis axis, List<Integer> order, CellFormula starts) {}
+  private record AxisCells(KeyAxis axis, List<Integer> order, CellFormula starts) {}
 
   DataGrid(Book book, Sheet sheet, FileTable table, Text name) {
     if (table.values().length > MOST_CELLS) {
@@ -59,7 +63,7 @@ final class DataGrid implements TableLookup {
         sheet.put(
             first + r,
             2 + c,
-            Double.isNaN(value) ? CellFormula.call("NA") : CellFormula.of(value),
+            Double.isNaN(value) ? call("NA") : CellFormula.of(value),
             CellFormat.INPUT);
       }
     }
@@ -82,88 +86,83 @@ final class DataGrid implements TableLookup {
   }
 
   @Override
-  public CellFormula at(Expr.Call call, Formula formula, NameScope place) {
-    return value(call, formula, place, List.of(values));
+  public CellFormula at(Expr.Call call, Formula formula, NameScope scope) {
+    return value(call, formula, scope, List.of(values));
   }
 
   /** Adds the next key's position to the arguments of INDEX. */
   private CellFormula value(
-      Expr.Call call, Formula formula, NameScope place, List<CellFormula> index) {
+      Expr.Call call, Formula formula, NameScope scope, List<CellFormula> index) {
     int k = index.size() - 1;
-    if (k == sides.size()) {
-      return CellFormula.call("INDEX", index);
+    if (k == axes.size()) {
+      return call("INDEX", index);
     }
     Function<CellFormula, CellFormula> at =
         position ->
             value(
-                call, formula, place, Stream.concat(index.stream(), Stream.of(position)).toList());
-    Side side = sides.get(k);
+                call, formula, scope, Stream.concat(index.stream(), Stream.of(position)).toList());
+    AxisCells side = axes.get(k);
     Expr argument = call.arguments().get(k);
     if (argument instanceof Expr.Label label) {
       double key = table.keyOf(k, label.text(), formula.positionOf(label));
       int found = side.axis.indexOf(key, table.between(), table.outside());
       return at.apply(CellFormula.of(side.order.indexOf(found) + 1));
     }
-    CellFormula key = place.term(formula.with(argument));
+    CellFormula key = scope.term(formula.with(argument));
     boolean linear =
         table.between() == KeyedTable.Between.LINEAR && side.axis.kind() == KeyAxis.Kind.SCALE;
     return linear ? interpolated(side, key, at) : at.apply(position(side, key));
   }
 
-  private CellFormula position(Side side, CellFormula key) {
+  private CellFormula position(AxisCells side, CellFormula key) {
     return switch (side.axis.kind()) {
-      case SCALE -> CellFormula.call("MATCH", sought(side, key), side.starts, CellFormula.ONE);
+      case SCALE -> call("MATCH", sought(side, key), side.starts, ONE);
       case AGE -> band(side, sought(side, key));
-      case EXACT -> CellFormula.call("MATCH", key, side.starts, CellFormula.ZERO);
+      case EXACT -> call("MATCH", key, side.starts, ZERO);
       case MUNICIPALITY -> {
         CellFormula six =
             CellFormula.when(
-                key.is(">=", SEVEN_DIGITS),
-                CellFormula.call("INT", key.over(CellFormula.of(10))),
-                key);
-        yield CellFormula.call("MATCH", six, side.starts, CellFormula.ZERO);
+                key.is(">=", SEVEN_DIGITS), call("INT", key.over(CellFormula.of(10))), key);
+        yield call("MATCH", six, side.starts, ZERO);
       }
-      case NONE -> CellFormula.call("NA");
+      case NONE -> call("NA");
     };
   }
 
   /** An age between two bands, or past the last, is an error. */
-  private CellFormula band(Side side, CellFormula age) {
+  private CellFormula band(AxisCells side, CellFormula age) {
     double[] starts = side.axis.starts();
-    CellFormula position = CellFormula.call("MATCH", age, side.starts, CellFormula.ONE);
+    CellFormula position = call("MATCH", age, side.starts, ONE);
     for (int i = 0; i < starts.length; i++) {
       double end = side.axis.ends()[i];
       CellFormula past = age.is(">=", CellFormula.of(Math.min(end, Double.MAX_VALUE)));
       if (i + 1 < starts.length && end < starts[i + 1]) {
-        CellFormula between =
-            CellFormula.call("AND", past, age.is("<", CellFormula.of(starts[i + 1])));
-        position = CellFormula.when(between, CellFormula.call("NA"), position);
+        CellFormula between = call("AND", past, age.is("<", CellFormula.of(starts[i + 1])));
+        position = CellFormula.when(between, call("NA"), position);
       } else if (i + 1 == starts.length && Double.isFinite(end) && !clamps()) {
-        position = CellFormula.when(past, CellFormula.call("NA"), position);
+        position = CellFormula.when(past, call("NA"), position);
       }
     }
     return position;
   }
 
   private CellFormula interpolated(
-      Side side, CellFormula key, Function<CellFormula, CellFormula> at) {
+      AxisCells side, CellFormula key, Function<CellFormula, CellFormula> at) {
     CellFormula low = position(side, key);
-    CellFormula high = low.plus(CellFormula.ONE);
-    CellFormula from = CellFormula.call("INDEX", side.starts, low);
-    CellFormula share =
-        key.minus(from).over(CellFormula.call("INDEX", side.starts, high).minus(from));
-    CellFormula last = CellFormula.call("MAX", side.starts);
-    CellFormula onRow = CellFormula.call("OR", key.is("<=", from), from.is("=", last));
+    CellFormula high = low.plus(ONE);
+    CellFormula from = call("INDEX", side.starts, low);
+    CellFormula share = key.minus(from).over(call("INDEX", side.starts, high).minus(from));
+    CellFormula last = call("MAX", side.starts);
+    CellFormula onRow = call("OR", key.is("<=", from), from.is("=", last));
     CellFormula base = at.apply(low);
     CellFormula value =
         CellFormula.when(onRow, base, base.plus(share.times(at.apply(high).minus(base))));
     CellFormula beyond = key.is(">", TableSheet.nudged(last, side.axis.starts()[0]));
-    return clamps() ? value : CellFormula.when(beyond, CellFormula.call("NA"), value);
+    return clamps() ? value : CellFormula.when(beyond, call("NA"), value);
   }
 
-  private CellFormula sought(Side side, CellFormula key) {
-    CellFormula inside =
-        clamps() ? CellFormula.call("MAX", key, CellFormula.call("MIN", side.starts)) : key;
+  private CellFormula sought(AxisCells side, CellFormula key) {
+    CellFormula inside = clamps() ? call("MAX", key, call("MIN", side.starts)) : key;
     return TableSheet.nudged(inside, side.axis.starts()[0]);
   }
 
@@ -176,11 +175,11 @@ final class DataGrid implements TableLookup {
     List<CellFormula> cells = new ArrayList<>();
     Arrays.stream(axis.starts())
         .forEach(key -> cells.add(put.apply(cells.size(), CellFormula.of(key))));
-    CellFormula starts = cells.isEmpty() ? CellFormula.ZERO : book.name(name);
+    CellFormula starts = cells.isEmpty() ? ZERO : book.name(name);
     if (!cells.isEmpty()) {
       book.define(starts, cells.get(0).through(cells.get(cells.size() - 1)));
     }
-    sides.add(new Side(axis, order(axis), starts));
+    axes.add(new AxisCells(axis, order(axis), starts));
   }
 
   /** Labels that numbers reach come first, in rising order, as MATCH needs them. */

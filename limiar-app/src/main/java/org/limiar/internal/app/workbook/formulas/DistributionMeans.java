@@ -35,11 +35,11 @@ final class DistributionMeans {
   private DistributionMeans() {}
 
   /** Arguments that the mean needs get named cells of their own. */
-  static CellFormula of(Parameter parameter, String name, NameScope place) {
+  static CellFormula of(Parameter parameter, String name, NameScope scope) {
     DistributionFormula distribution = Objects.requireNonNull(parameter.distribution());
     List<String> arguments = distribution.arguments();
     if (arguments.contains("mean") && !arguments.contains("min") && !arguments.contains("max")) {
-      return place.term(distribution.values().get(arguments.indexOf("mean")));
+      return scope.term(distribution.values().get(arguments.indexOf("mean")));
     }
     for (Map.Entry<String, String> known : FORMULAS) {
       Formula mean = Formula.parse(known.getValue(), Position.NOWHERE);
@@ -50,9 +50,9 @@ final class DistributionMeans {
         for (int i = 0; i < arguments.size(); i++) {
           String argument = arguments.get(i);
           Text label = Message.of("workbook.argument", argument, parameter.label());
-          cells.put(argument, place.argument(name, argument, label, distribution.values().get(i)));
+          cells.put(argument, scope.argument(name, argument, label, distribution.values().get(i)));
         }
-        return place.with(cells).term(mean);
+        return scope.with(cells).term(mean);
       }
     }
     // With no closed form, the mean itself is the input, unless it must follow other inputs.
@@ -64,6 +64,6 @@ final class DistributionMeans {
     }
 
     Expr own = new Expr.Name(parameter.name(), Expr.Span.NONE);
-    return CellFormula.of(Inputs.value(place.definitions(), distribution.written().with(own)));
+    return CellFormula.of(Inputs.value(scope.definitions(), distribution.written().with(own)));
   }
 }

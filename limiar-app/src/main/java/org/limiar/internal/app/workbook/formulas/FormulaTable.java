@@ -44,9 +44,12 @@ public final class FormulaTable {
     this.note = note;
   }
 
-  /** Starts a part, which shows only if it gets a line. */
-  public void part(Text name, Text first, Text second) {
-    heading = List.of(name, first, second);
+  /**
+   * Starts a part, which shows only if it gets a line. The {@link Sheet#labels keys} are those of
+   * its title and of its one or two columns of labels.
+   */
+  public void part(String... keys) {
+    heading = Sheet.labels(keys);
   }
 
   /** A line of the model's; gives its cell for each run. */
@@ -59,14 +62,14 @@ public final class FormulaTable {
     List<CellFormula> cells = new ArrayList<>();
     for (StrategyColumn run : runs) {
       CellFormula term = termOf.apply(run);
-      CellFormat look = InputSheet.look(formula, term);
+      CellFormat format = InputSheet.format(formula, term);
       CellFormula input = inputs.get(formula);
       if (input == null && !term.equals(ABSENT)) {
-        cells.add(put(row, run, term, look));
+        cells.add(put(row, run, term, format));
         inputs.put(formula, cells.get(run.index()));
       } else {
         CellFormula copy = input == null || term.equals(ABSENT) ? ABSENT : input;
-        cells.add(put(row, run, copy, CellFormat.VALUE.as(look.format())));
+        cells.add(put(row, run, copy, CellFormat.VALUE.as(format.pattern())));
       }
     }
     return cells;
@@ -90,7 +93,7 @@ public final class FormulaTable {
 
   /** What changes with time gets a column elsewhere, and a pointer to it here. */
   public List<CellFormula> fill(
-      Line line, Function<StrategyColumn, CellFormula> termOf, CellFormat look) {
+      Line line, Function<StrategyColumn, CellFormula> termOf, CellFormat format) {
     List<CellFormula> terms = runs.stream().map(termOf).toList();
     boolean shared = terms.stream().distinct().count() == 1;
     Map<CellFormula, CellFormula> columns = new HashMap<>();
@@ -103,7 +106,7 @@ public final class FormulaTable {
         sheet.put(line.row, FIRST + run.index(), sheets.time().whereIs(column), CellFormat.ASIDE);
         cells.add(column);
       } else {
-        cells.add(put(line.row, run, term, look));
+        cells.add(put(line.row, run, term, format));
       }
     }
     return cells;
@@ -114,31 +117,32 @@ public final class FormulaTable {
     return hasOne ? term : sheets.time().add(group, line.name, line.written, term);
   }
 
-  private CellFormula put(int row, StrategyColumn run, CellFormula term, CellFormat look) {
+  private CellFormula put(int row, StrategyColumn run, CellFormula term, CellFormat format) {
     if (term.equals(ABSENT)) {
-      sheet.put(row, FIRST + run.index(), "", look);
+      sheet.put(row, FIRST + run.index(), "", format);
       return CellFormula.ZERO;
     }
-    return sheet.put(row, FIRST + run.index(), term, look);
+    return sheet.put(row, FIRST + run.index(), term, format);
   }
 
-  private Line start(Text first, Text second, String written, CellFormat look) {
+  private Line start(Text first, Text second, String written, CellFormat format) {
     if (sheet.rows.isEmpty()) {
       int[] widths = new int[FIRST + runs.size()];
       Arrays.setAll(widths, column -> column < WRITTEN ? 28 : column == WRITTEN ? 38 : 21);
       sheet.widths(widths).title(title).note(note);
     }
     if (!heading.isEmpty()) {
-      List<Text> headings = new ArrayList<>(heading.subList(1, 3));
-      headings.add(Message.of("workbook.written"));
+      Text other = heading.size() > 2 ? heading.get(2) : Text.EMPTY;
+      List<Text> headings =
+          new ArrayList<>(List.of(heading.get(1), other, Message.of("workbook.written")));
       runs.forEach(run -> headings.add(run.label()));
       sheet.section(heading.get(0)).headings(headings);
       heading = List.of();
     }
     int row = sheet.addRow();
-    sheet.put(row, 0, first, look);
-    sheet.put(row, 1, second, look);
-    sheet.put(row, WRITTEN, written, look.equals(CellFormat.LABEL) ? CellFormat.ASIDE : look);
+    sheet.put(row, 0, first, format);
+    sheet.put(row, 1, second, format);
+    sheet.put(row, WRITTEN, written, format.equals(CellFormat.LABEL) ? CellFormat.ASIDE : format);
     return new Line(row, SharedSheets.joined(first, second), written);
   }
 }

@@ -1,5 +1,9 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,20 +42,20 @@ final class FormulaTranslator {
   private static final int LONGEST_REPEATED = 80;
   private static final int DEEPEST_NAMES = 40;
 
-  private final NameScope place;
+  private final NameScope scope;
   private final Formula formula;
   private final Map<String, Operand<CellFormula>> names;
 
   /** How many more names deep it reads the formulas behind names, to learn their rounding. */
   private final int reach;
 
-  FormulaTranslator(NameScope place, Formula formula) {
-    this(place, formula, new HashMap<>(), mayRound(formula) ? DEEPEST_NAMES : 0);
+  FormulaTranslator(NameScope scope, Formula formula) {
+    this(scope, formula, new HashMap<>(), mayRound(formula) ? DEEPEST_NAMES : 0);
   }
 
   private FormulaTranslator(
-      NameScope place, Formula formula, Map<String, Operand<CellFormula>> names, int reach) {
-    this.place = place;
+      NameScope scope, Formula formula, Map<String, Operand<CellFormula>> names, int reach) {
+    this.scope = scope;
     this.formula = formula;
     this.names = names;
     this.reach = reach;
@@ -88,9 +92,7 @@ final class FormulaTranslator {
     if (isCondition(expr)) {
       // Spreadsheets rank TRUE above every number, and MIN and SUM pass over it.
       Operand<CellFormula> test = test(expr);
-      return fitted(
-          ROUNDING.truth(
-              CellFormula.when(test.value(), CellFormula.ONE, CellFormula.ZERO), List.of(test)));
+      return fitted(ROUNDING.truth(CellFormula.when(test.value(), ONE, ZERO), List.of(test)));
     }
     throw untranslatable(expr);
   }
@@ -101,8 +103,8 @@ final class FormulaTranslator {
     if (known != null) {
       return known;
     }
-    CellFormula cell = place.value(name.name(), formula.positionOf(name));
-    Definition definition = place.definitions().get(name.name()).orElse(null);
+    CellFormula cell = scope.value(name.name(), formula.positionOf(name));
+    Definition definition = scope.definitions().get(name.name()).orElse(null);
     if (definition == null && !name.name().equals("pi")) {
       known = ROUNDING.running(name.name(), cell);
     } else if (definition == null || (definition instanceof Parameter p && p.value() == null)) {
@@ -111,7 +113,7 @@ final class FormulaTranslator {
       known = clockIn(cell);
     } else {
       Formula own = definition.formulas().get(0);
-      FormulaTranslator inner = new FormulaTranslator(place, own, names, reach - 1);
+      FormulaTranslator inner = new FormulaTranslator(scope, own, names, reach - 1);
       known =
           ROUNDING.named(
               cell,
@@ -135,7 +137,7 @@ final class FormulaTranslator {
       return SheetColumn.CELL.of(term);
     }
     Text name = Message.of("workbook.part_of_formula", Integer.toString(formula.position().line()));
-    return place.engineContext(name, name, formula, term);
+    return scope.setting(name, name, formula, term);
   }
 
   private static boolean isCondition(Expr expr) {
@@ -145,7 +147,7 @@ final class FormulaTranslator {
   }
 
   private Operand<CellFormula> called(Expr.Call call) {
-    Definitions definitions = place.definitions();
+    Definitions definitions = scope.definitions();
     Optional<SurvivalCurve> asked = CurveFunction.curveOf(call, definitions);
     if (asked.isPresent()) {
       CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
@@ -155,7 +157,7 @@ final class FormulaTranslator {
     }
     if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
       CellFormula value =
-          place.lookUp(table, (Expr.Call) call.map(FormulaTranslator::asKey), formula);
+          scope.lookUp(table, (Expr.Call) call.map(FormulaTranslator::asKey), formula);
       return ROUNDING.lookedUp(value, table, List.of(clockIn(value)));
     }
     return function(call);
@@ -164,12 +166,12 @@ final class FormulaTranslator {
   /** As in the engine, survival and a fixed cycle's hazard take each cycle's own arguments. */
   private CellFormula ofCurve(
       CurveFunction function, SurvivalCurve curve, Expr.Call call, CellFormula x) {
-    CurveFormulas formulas = place.curve(curve);
+    CurveFormulas formulas = scope.curve(curve);
     boolean readsThePast =
         function == CurveFunction.SURVIVAL_AT_YEAR
-            || (!x.isTimed() && !place.needsStay(formula.with(call)));
+            || (!x.isTimed() && !scope.needsStay(formula.with(call)));
     return readsThePast && formulas.changes()
-        ? formulas.accumulated(function, x, place.value(Cycles.CYCLE, formula.positionOf(call)))
+        ? formulas.accumulated(function, x, scope.value(Cycles.CYCLE, formula.positionOf(call)))
         : formulas.apply(function, x);
   }
 
@@ -204,14 +206,14 @@ final class FormulaTranslator {
   private Operand<CellFormula> test(Expr expr) {
     if (expr instanceof Expr.Not not) {
       Operand<CellFormula> inner = test(not.operand());
-      return ROUNDING.truth(CellFormula.call("NOT", inner.value()), List.of(inner));
+      return ROUNDING.truth(call("NOT", inner.value()), List.of(inner));
     }
     if (!(expr instanceof Expr.Binary binary) || !isCondition(binary)) {
       Operand<CellFormula> x = operand(expr);
       CellFormula value =
           ROUNDING.mayMissZero(x)
               ? comparison(Operator.UNEQUAL, x, ROUNDING.number(0))
-              : x.value().is("<>", CellFormula.ZERO);
+              : x.value().is("<>", ZERO);
       return ROUNDING.truth(value, List.of(x));
     }
     Operator operator = binary.operator();
@@ -227,9 +229,7 @@ final class FormulaTranslator {
             ? CellFormula.when(a.value(), b.value(), FALSE)
             : CellFormula.when(a.value(), TRUE, b.value());
     if (value.isLarge()) {
-      value =
-          part(CellFormula.when(value, CellFormula.ONE, CellFormula.ZERO))
-              .is("<>", CellFormula.ZERO);
+      value = part(CellFormula.when(value, ONE, ZERO)).is("<>", ZERO);
     }
     return ROUNDING.truth(value, List.of(a, b));
   }
@@ -245,7 +245,7 @@ final class FormulaTranslator {
       case GREATER -> ROUNDING.less(b, a);
       case GREATER_OR_EQUAL -> ROUNDING.lessOrEqual(b, a);
       case EQUAL -> ROUNDING.equal(a, b);
-      default -> CellFormula.call("NOT", ROUNDING.equal(a, b));
+      default -> call("NOT", ROUNDING.equal(a, b));
     };
   }
 
@@ -255,8 +255,7 @@ final class FormulaTranslator {
         (base.isNumber() && base.number() != 0) || (exponent.isNumber() && exponent.number() != 0);
     return safe
         ? base.raisedTo(exponent)
-        : CellFormula.when(
-            exponent.is("=", CellFormula.ZERO), CellFormula.ONE, base.raisedTo(exponent));
+        : CellFormula.when(exponent.is("=", ZERO), ONE, base.raisedTo(exponent));
   }
 
   private Operand<CellFormula> function(Expr.Call call) {
@@ -271,31 +270,28 @@ final class FormulaTranslator {
     CellFormula x = first.value();
     CellFormula value =
         switch (function) {
-          case IF, ABS, EXP, SIN, COS -> CellFormula.call(function.name(), all);
+          case IF, ABS, EXP, SIN, COS -> call(function.name(), all);
           case MIN, MAX -> CellFormula.gathered(function.name(), all, this::part);
-          case SQRT -> CellFormula.call("SQRT", ROUNDING.nearZeroAsZero(first));
-          case LOG -> CellFormula.call("LN", x);
+          case SQRT -> call("SQRT", ROUNDING.nearZeroAsZero(first));
+          case LOG -> call("LN", x);
           case FLOOR -> ROUNDING.floor(first);
           case CEIL -> ROUNDING.ceil(first);
           // A spreadsheet's MOD(1, 0.1) is 0.1.
           case MOD ->
               first.isWhole() && operands.get(1).isWhole()
-                  ? CellFormula.call("MOD", all)
+                  ? call("MOD", all)
                   : ROUNDING.mod(first, operands.get(1));
           case ROUND -> {
-            CellFormula decimals = all.size() > 1 ? all.get(1) : CellFormula.ZERO;
-            yield CellFormula.call("ROUND", ROUNDING.beforeRounding(first, decimals), decimals);
+            CellFormula decimals = all.size() > 1 ? all.get(1) : ZERO;
+            yield call("ROUND", ROUNDING.beforeRounding(first, decimals), decimals);
           }
-          case RATE_TO_PROB ->
-              CellFormula.ONE.minus(CellFormula.call("EXP", x.negated().times(duration(operands))));
-          case PROB_TO_RATE ->
-              CellFormula.call("LN", CellFormula.ONE.minus(x)).negated().over(all.get(1));
+          case RATE_TO_PROB -> ONE.minus(call("EXP", x.negated().times(duration(operands))));
+          case PROB_TO_RATE -> call("LN", ONE.minus(x)).negated().over(all.get(1));
           case RESCALE_PROB ->
-              CellFormula.ONE.minus(
-                  CellFormula.ONE
-                      .minus(x)
+              ONE.minus(
+                  ONE.minus(x)
                       .raisedTo(
-                          all.get(1).equals(CellFormula.ONE)
+                          all.get(1).equals(ONE)
                               ? duration(operands)
                               : duration(operands).over(all.get(1))));
         };

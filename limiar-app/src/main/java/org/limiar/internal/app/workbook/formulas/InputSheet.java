@@ -35,12 +35,12 @@ public final class InputSheet {
   private static final Pattern WORD = Pattern.compile("\\w+");
 
   /** The {@code notes} follow the value: unit, formula, range, distribution and source. */
-  private record Line(
-      CellFormula name, Text label, CellFormula term, CellFormat look, List<Text> notes) {}
+  private record NamedValue(
+      CellFormula name, Text label, CellFormula term, CellFormat format, List<Text> notes) {}
 
   private final Book book;
   private final Sheet sheet;
-  private final Map<Text, List<Line>> parts = new LinkedHashMap<>();
+  private final Map<Text, List<NamedValue>> parts = new LinkedHashMap<>();
 
   InputSheet(Book book) {
     this.book = book;
@@ -51,7 +51,7 @@ public final class InputSheet {
   /** Adds a line to a part of the sheet, and gives its name. */
   CellFormula add(Text part, Text name, Text label, Formula written, CellFormula term) {
     List<Text> notes = List.of(Text.EMPTY, shown(written, term));
-    return add(part, new Line(book.name(name), label, term, look(written, term), notes));
+    return add(part, new NamedValue(book.name(name), label, term, format(written, term), notes));
   }
 
   CellFormula add(Text part, Text name, Definition definition, CellFormula term) {
@@ -69,36 +69,27 @@ public final class InputSheet {
             range(parameter),
             distribution == null ? Text.EMPTY : Text.of(distribution.written().text()),
             SharedSheets.joined(assumed, Text.of(notes.source())));
-    CellFormat look =
-        value != null ? look(value, term) : term.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;
-    return add(part, new Line(book.name(name), Text.of(notes.label()), term, look, shown));
+    CellFormat format =
+        value != null ? format(value, term) : term.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;
+    return add(part, new NamedValue(book.name(name), Text.of(notes.label()), term, format, shown));
   }
 
   /** A number that the workbook's layout rests on, and so is no input. */
   CellFormula fixed(Text name, Text label, CellFormula term) {
-    return add(SETTINGS, new Line(book.name(name), label, term, CellFormat.VALUE, List.of()));
+    return add(SETTINGS, new NamedValue(book.name(name), label, term, CellFormat.VALUE, List.of()));
   }
 
   /** An input if it rests on nothing else, as {@code 0.2} and {@code 1 / 6} do. */
-  public static CellFormat look(Formula written, CellFormula term) {
-    CellFormat look = written.names().isEmpty() ? CellFormat.INPUT : CellFormat.VALUE;
-    return term.isNumber() && written.text().endsWith("%") ? look.as(CellFormat.PERCENT) : look;
+  public static CellFormat format(Formula written, CellFormula term) {
+    CellFormat format = written.names().isEmpty() ? CellFormat.INPUT : CellFormat.VALUE;
+    return term.isNumber() && written.text().endsWith("%") ? format.as(CellFormat.PERCENT) : format;
   }
 
   void finish() {
     sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
     List<Text> headings =
-        Stream.of(
-                "name",
-                "description",
-                "value",
-                "unit",
-                "written",
-                "range",
-                "distribution",
-                "source")
-            .<Text>map(key -> Message.of("workbook." + key))
-            .toList();
+        Sheet.labels(
+            "name", "description", "value", "unit", "written", "range", "distribution", "source");
     sheet.headings(headings);
     sheet.freeze(3, 1);
     parts.values().removeIf(List::isEmpty);
@@ -110,7 +101,7 @@ public final class InputSheet {
         });
   }
 
-  private CellFormula add(Text part, Line line) {
+  private CellFormula add(Text part, NamedValue line) {
     parts.computeIfAbsent(part, key -> new ArrayList<>()).add(line);
     return line.name;
   }
@@ -136,12 +127,12 @@ public final class InputSheet {
   }
 
   /** A reviewer who changes an input and sees nothing move should be told why. */
-  private void write(Line line, boolean used, int columns) {
+  private void write(NamedValue line, boolean used, int columns) {
     int row = sheet.addRow();
     sheet.put(row, 0, line.name.text(), CellFormat.LABEL);
     Text idle = used ? Text.EMPTY : Message.of("workbook.unused");
     sheet.put(row, 1, SharedSheets.joined(line.label, idle), CellFormat.LABEL);
-    book.define(line.name, sheet.put(row, VALUE, line.term, line.look));
+    book.define(line.name, sheet.put(row, VALUE, line.term, line.format));
     for (int i = 0; VALUE + 1 + i < columns; i++) {
       Text note = i < line.notes.size() ? line.notes.get(i) : Text.EMPTY;
       sheet.put(row, VALUE + 1 + i, note, CellFormat.ASIDE);

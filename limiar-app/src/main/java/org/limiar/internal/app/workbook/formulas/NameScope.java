@@ -26,8 +26,8 @@ import org.limiar.internal.text.Text;
 
 /**
  * Where each of the model's names is to be found in the workbook: for everyone, in a subgroup,
- * under a strategy, or at one stay in a tunnel. What a place leaves unchanged is the cell of the
- * place around it, so every input is written once.
+ * under a strategy, or at one stay in a tunnel. What a scope leaves unchanged is the cell of the
+ * scope around it, so every input is written once.
  */
 public final class NameScope {
   private static final int DEEPEST = 150;
@@ -67,7 +67,7 @@ public final class NameScope {
     this.given = given;
   }
 
-  /** A subgroup or strategy within this place. */
+  /** A subgroup or strategy within this scope. */
   public NameScope within(String label, Definitions own) {
     return new NameScope(sheets, this, own, longer(Text.of(label)), given);
   }
@@ -81,7 +81,7 @@ public final class NameScope {
             new NameScope(sheets, this, definitions, longer(Message.of("workbook.stay", n)), more));
   }
 
-  /** A place that knows these names alone. */
+  /** A scope that knows these names alone. */
   NameScope with(Map<String, CellFormula> names) {
     return new NameScope(sheets, null, Definitions.NONE, path, names);
   }
@@ -95,7 +95,7 @@ public final class NameScope {
     return qualified(Text.EMPTY);
   }
 
-  /** Lists every definition, used or not, so that inner places find them here. */
+  /** Lists every definition, used or not, so that inner scopes find them here. */
   public NameScope listed() {
     for (Definition definition : definitions.all()) {
       try {
@@ -143,13 +143,13 @@ public final class NameScope {
     return cell;
   }
 
-  /** A named cell for a setting that the file writes in place, such as a discount rate. */
-  CellFormula engineContext(Text name, Text label, Formula formula) {
+  /** A named cell for a setting that the file writes without a name, such as a discount rate. */
+  CellFormula setting(Text name, Text label, Formula formula) {
     CellFormula term = term(formula);
-    return term.isReference() ? term : engineContext(name, label, formula, term);
+    return term.isReference() ? term : setting(name, label, formula, term);
   }
 
-  CellFormula engineContext(Text name, Text label, Formula formula, CellFormula term) {
+  CellFormula setting(Text name, Text label, Formula formula, CellFormula term) {
     Meaning meaning = new Meaning(name.in(Language.EN), formula.position(), List.of(term));
     return cell(
         meaning,
@@ -214,19 +214,19 @@ public final class NameScope {
   private TableLookup table(LookupTable table) {
     List<CellFormula> terms = table.formulas().stream().map(this::term).toList();
     return shared(
-        place -> place.tables,
+        scope -> scope.tables,
         new Meaning(table.name(), table.position(), terms),
         () -> sheets.tables.add(table, qualified(Text.of(table.name())), terms));
   }
 
   private CellFormula cell(Meaning meaning, Supplier<CellFormula> make) {
-    return shared(place -> place.cells, meaning, make);
+    return shared(scope -> scope.cells, meaning, make);
   }
 
   private <T> T shared(
       Function<NameScope, Map<Meaning, T>> kept, Meaning meaning, Supplier<T> make) {
-    for (NameScope place = this; place != null; place = place.outer) {
-      T found = kept.apply(place).get(meaning);
+    for (NameScope scope = this; scope != null; scope = scope.outer) {
+      T found = kept.apply(scope).get(meaning);
       if (found != null) {
         return found;
       }

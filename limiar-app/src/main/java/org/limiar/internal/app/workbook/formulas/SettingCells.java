@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
@@ -20,52 +21,57 @@ import org.limiar.internal.text.Text;
 public final class SettingCells {
   private SettingCells() {}
 
-  public static CellFormula threshold(Model model, int index, NameScope place) {
+  public static List<CellFormula> thresholds(Model model, NameScope scope) {
+    return IntStream.range(0, model.metadata().thresholds().size())
+        .mapToObj(index -> threshold(model, index, scope))
+        .toList();
+  }
+
+  public static CellFormula threshold(Model model, int index, NameScope scope) {
     Text name = Message.of("workbook.threshold_name", index == 0 ? "" : "_" + (index + 1));
-    return place.engineContext(
+    return scope.setting(
         name, Message.of("workbook.threshold"), model.metadata().thresholds().get(index));
   }
 
   /** The parts of a sum share its rate's cell, also those that a perspective leaves out. */
-  public static CellFormula discount(Model model, Outcome outcome, NameScope place) {
+  public static CellFormula discount(Model model, Outcome outcome, NameScope scope) {
     Outcome owner =
         model.outcomes().stream()
             .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
             .findFirst()
             .orElse(outcome);
-    return place.engineContext(
+    return scope.setting(
         Message.of("workbook.discount_name", owner.name()),
         Message.of("workbook.discount", owner.label()),
         owner.discount());
   }
 
-  public static Optional<CellFormula> population(Model model, NameScope place) {
+  public static Optional<CellFormula> population(Model model, NameScope scope) {
     Text label = Message.of("workbook.population");
     return Optional.ofNullable(model.metadata().population())
         .filter(size -> model.structure().perPerson())
-        .map(size -> place.engineContext(Message.of("workbook.population_name"), label, size));
+        .map(size -> scope.setting(Message.of("workbook.population_name"), label, size));
   }
 
   /** The share of each strategy in a mix. */
-  public static Map<String, CellFormula> shares(Strategy.Mix mix, NameScope place) {
+  public static Map<String, CellFormula> shares(Strategy.Mix mix, NameScope scope) {
     Map<String, CellFormula> shares = new LinkedHashMap<>();
     List<String> restLast = new ArrayList<>(mix.shares().keySet());
     restLast.sort(Comparator.comparing(part -> formula(mix, part).isRest()));
     for (String part : restLast) {
       Formula share = formula(mix, part);
       CellFormula term =
-          share.isRest() ? CheckSheet.rest(List.copyOf(shares.values())) : place.term(share);
+          share.isRest() ? CheckSheet.rest(List.copyOf(shares.values())) : scope.term(share);
       Text name = Message.of("workbook.share_name", part, mix.name());
       shares.put(
-          part,
-          place.engineContext(name, Message.of("workbook.share", part, mix.label()), share, term));
+          part, scope.setting(name, Message.of("workbook.share", part, mix.label()), share, term));
     }
 
     return shares;
   }
 
-  public static CellFormula weight(Subgroup subgroup, NameScope place) {
-    return place.engineContext(
+  public static CellFormula weight(Subgroup subgroup, NameScope scope) {
+    return scope.setting(
         Message.of("workbook.weight_name", subgroup.name()),
         Message.of("workbook.weight", subgroup.label()),
         Formula.of(subgroup.weight(), subgroup.position()));

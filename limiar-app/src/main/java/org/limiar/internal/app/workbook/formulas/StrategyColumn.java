@@ -10,9 +10,9 @@ import org.limiar.internal.text.Text;
  *
  * @param index its column among those of all runs
  */
-public record StrategyColumn(int index, Strategy.Plain strategy, NameScope place) {
+public record StrategyColumn(int index, Strategy.Plain strategy, NameScope scope) {
   public Text label() {
-    return place.label();
+    return scope.label();
   }
 
   /** Its own cell in each of the lines of a {@link FormulaTable}. */

@@ -8,5 +8,5 @@ import org.limiar.internal.formula.Formula;
 @FunctionalInterface
 interface TableLookup {
   /** The value of {@code call}, a piece of {@code formula}. */
-  CellFormula at(Expr.Call call, Formula formula, NameScope place);
+  CellFormula at(Expr.Call call, Formula formula, NameScope scope);
 }

@@ -1,5 +1,9 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -66,32 +70,31 @@ final class TableSheet {
     List<CellFormula> values = new ArrayList<>(terms);
     Arrays.stream(table.values()).forEach(value -> values.add(CellFormula.of(value)));
     Columns columns = write(table, name, values);
-    return (call, formula, place) -> {
-      CellFormula key = place.term(formula.with(call.arguments().get(0)));
+    return (call, formula, scope) -> {
+      CellFormula key = scope.term(formula.with(call.arguments().get(0)));
       boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
-      CellFormula inside =
-          clamps ? CellFormula.call("MAX", key, CellFormula.call("MIN", columns.keys)) : key;
+      CellFormula inside = clamps ? call("MAX", key, call("MIN", columns.keys)) : key;
       if (linear) {
-        CellFormula last = nudged(CellFormula.call("MAX", columns.keys), table);
+        CellFormula last = nudged(call("MAX", columns.keys), table);
         CellFormula value = interpolated(inside, table, columns);
-        return clamps ? value : CellFormula.when(key.is(">", last), CellFormula.call("NA"), value);
+        return clamps ? value : CellFormula.when(key.is(">", last), call("NA"), value);
       }
       CellFormula sought = nudged(inside, table);
       if (timed) {
         List<CellFormula> choices = new ArrayList<>(columns.rows);
-        choices.add(0, CellFormula.call("MATCH", sought, columns.keys, CellFormula.ONE));
-        return CellFormula.call("CHOOSE", choices);
+        choices.add(0, call("MATCH", sought, columns.keys, ONE));
+        return call("CHOOSE", choices);
       }
-      return CellFormula.call("LOOKUP", sought, columns.keys, columns.values);
+      return call("LOOKUP", sought, columns.keys, columns.values);
     };
   }
 
   private static CellFormula interpolated(CellFormula key, KeyedTable table, Columns columns) {
     // A line has no jumps, so rounding matters only at the first row, and only if that is an edge.
     CellFormula sought = table.outside() == KeyedTable.Outside.CLAMP ? key : nudged(key, table);
-    CellFormula past = key.minus(CellFormula.call("LOOKUP", sought, columns.keys));
-    return CellFormula.call("LOOKUP", sought, columns.keys, columns.values)
-        .plus(CellFormula.call("LOOKUP", sought, columns.keys, columns.slopes).times(past));
+    CellFormula past = key.minus(call("LOOKUP", sought, columns.keys));
+    return call("LOOKUP", sought, columns.keys, columns.values)
+        .plus(call("LOOKUP", sought, columns.keys, columns.slopes).times(past));
   }
 
   private static CellFormula nudged(CellFormula key, KeyedTable table) {
@@ -103,8 +106,8 @@ final class TableSheet {
       return key;
     }
     return firstKey >= 0
-        ? key.times(CellFormula.ONE.plus(ROUNDING))
-        : key.plus(CellFormula.call("ABS", key).times(ROUNDING));
+        ? key.times(ONE.plus(ROUNDING))
+        : key.plus(call("ABS", key).times(ROUNDING));
   }
 
   private Columns write(KeyedTable table, Text name, List<CellFormula> values) {
@@ -117,10 +120,7 @@ final class TableSheet {
             "workbook.sentences",
             linear ? Message.of("workbook.linear") : Message.of("workbook.step"),
             clamps ? Message.of("workbook.clamp") : Message.of("workbook.no_clamp")));
-    List<Text> headings =
-        List.of(
-            Message.of("workbook.key"), Message.of("workbook.value"), Message.of("workbook.slope"));
-    sheet.headings(headings.subList(0, linear ? 3 : 2));
+    sheet.headings(Sheet.labels("key", "value", "slope").subList(0, linear ? 3 : 2));
     int count = values.size();
     int first = sheet.addRows(count);
     int original = originals.computeIfAbsent(table, key -> first);
@@ -136,17 +136,13 @@ final class TableSheet {
         put(row, original + i, 1, value);
       }
       if (linear) {
-        sheet.put(
-            row,
-            2,
-            i + 1 < count ? rise(row, 1).over(rise(row, 0)) : CellFormula.ZERO,
-            CellFormat.VALUE);
+        sheet.put(row, 2, i + 1 < count ? rise(row, 1).over(rise(row, 0)) : ZERO, CellFormat.VALUE);
       }
     }
     return new Columns(
         range(Message.of("workbook.keys_of", name), first, count, 0),
         range(name, first, count, 1),
-        linear ? range(Message.of("workbook.slopes_of", name), first, count, 2) : CellFormula.ZERO,
+        linear ? range(Message.of("workbook.slopes_of", name), first, count, 2) : ZERO,
         rows);
   }
 

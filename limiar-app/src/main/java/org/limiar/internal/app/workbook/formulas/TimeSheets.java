@@ -1,5 +1,7 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -49,13 +51,9 @@ public final class TimeSheets {
         inputs.fixed(
             Text.of(Cycles.CYCLE_LENGTH),
             Message.of("workbook.cycle_length", timing.length(), timing.count()),
-            inYears(CellFormula.ONE));
+            inYears(ONE));
     CellFormula time =
-        column(
-            varying,
-            Message.of("workbook.time"),
-            null,
-            inYears(varying.cycle().minus(CellFormula.ONE)));
+        column(varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(ONE)));
     clock = Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, length);
     CellFormula end = discounting.cycle().times(length);
     years = column(discounting, Message.of("workbook.years"), end, end);
@@ -66,11 +64,7 @@ public final class TimeSheets {
             : column(discounting, Message.of("workbook.paid_at"), null, years.minus(lead));
     startWeight = column(discounting, Message.of("workbook.start_weight"), null, startShare());
     endWeight =
-        column(
-            discounting,
-            Message.of("workbook.end_weight"),
-            null,
-            CellFormula.ONE.minus(startWeight));
+        column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(startWeight));
   }
 
   Map<String, CellFormula> clock() {
@@ -158,7 +152,7 @@ public final class TimeSheets {
   }
 
   private CellFormula factor(CellFormula rate, Text heading, CellFormula time) {
-    CellFormula factor = CellFormula.ONE.over(CellFormula.ONE.plus(rate).raisedTo(time));
+    CellFormula factor = ONE.over(ONE.plus(rate).raisedTo(time));
     int column = discounting.add(Text.of(rate.text()), heading);
     discounting.sheet.put(
         CycleSheet.SUMMARY, column, rate, CellFormat.TOTAL.as(CellFormat.PERCENT));
@@ -172,9 +166,8 @@ public final class TimeSheets {
     CellFormula three = CellFormula.of(3);
     return timing.correction() == CycleCorrection.SIMPSON
         ? CellFormula.when(
-            CellFormula.call("MOD", discounting.cycle(), CellFormula.of(2))
-                .is("=", CellFormula.ONE),
-            CellFormula.ONE.over(three),
+            CellFormula.call("MOD", discounting.cycle(), CellFormula.of(2)).is("=", ONE),
+            ONE.over(three),
             CellFormula.of(2).over(three))
         : CellFormula.of(timing.correction().startWeight(1));
   }

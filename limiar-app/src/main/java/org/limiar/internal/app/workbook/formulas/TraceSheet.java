@@ -1,5 +1,9 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.sum;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +71,7 @@ public final class TraceSheet {
   /** Ends the states with a column for their sum. */
   public void addSumOfStates() {
     int column = trace.add(OCCUPANCY, Message.of("workbook.sum"));
-    CellFormula sum = CellFormula.call("SUM", share(FIRST_STATE).through(share(column - 1)));
+    CellFormula sum = call("SUM", share(FIRST_STATE).through(share(column - 1)));
     later.add(() -> trace.fill(column, sum, sum, CellFormat.SHARE));
   }
 
@@ -89,54 +93,53 @@ public final class TraceSheet {
 
   private TotalCells outcome(Outcome outcome, Rewards rewards) {
     Text group = Text.of(outcome.label());
-    CellFormat look = CellFormat.of(outcome);
+    CellFormat format = CellFormat.of(outcome);
     List<CellFormula> none = List.of();
     List<CellFormula> first =
-        time.startWeight().equals(CellFormula.ZERO)
-            ? none
-            : rewards.forStates(outcome.name(), true);
+        time.startWeight().equals(ZERO) ? none : rewards.forStates(outcome.name(), true);
     List<CellFormula> last =
-        time.endWeight().equals(CellFormula.ZERO) ? none : rewards.forStates(outcome.name(), false);
-    CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, look);
-    CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, look);
+        time.endWeight().equals(ZERO) ? none : rewards.forStates(outcome.name(), false);
+    CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, format);
+    CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, format);
     CellFormula oneOff =
-        summed(group, Message.of("workbook.one_off"), rewards.oneOff(outcome.name()), look);
+        summed(group, Message.of("workbook.one_off"), rewards.oneOff(outcome.name()), format);
     CellFormula early = CellFormula.product(time.startWeight(), atStart);
     CellFormula late = CellFormula.product(time.endWeight(), atEnd);
-    CellFormula plain = CellFormula.sum(List.of(early, late, oneOff));
-    if (plain.equals(CellFormula.ZERO)) {
+    CellFormula plain = sum(List.of(early, late, oneOff));
+    if (plain.equals(ZERO)) {
       return TotalCells.NONE;
     }
-    CellFormula undiscounted = totalled(group, Message.of("workbook.undiscounted"), plain, look);
+    CellFormula undiscounted = totalled(group, Message.of("workbook.undiscounted"), plain, format);
     TimeSheets.Factors factors =
-        time.factors(SettingCells.discount(sheets.model, outcome, run.place()));
+        time.factors(SettingCells.discount(sheets.model, outcome, run.scope()));
     CellFormula present =
-        CellFormula.sum(
+        sum(
             List.of(
                 CellFormula.product(early, factors.atEnd().earlier()),
                 CellFormula.product(late, factors.atEnd()),
                 CellFormula.product(oneOff, factors.oneOff())));
     return new TotalCells(
-        totalled(group, Message.of("workbook.discounted"), present, look), undiscounted);
+        totalled(group, Message.of("workbook.discounted"), present, format), undiscounted);
   }
 
   /** A column for a sum, unless there is nothing in it. */
-  private CellFormula summed(Text group, Text heading, List<CellFormula> terms, CellFormat look) {
-    if (terms.stream().allMatch(CellFormula.ZERO::equals)) {
-      return CellFormula.ZERO;
+  private CellFormula summed(Text group, Text heading, List<CellFormula> terms, CellFormat format) {
+    if (terms.stream().allMatch(ZERO::equals)) {
+      return ZERO;
     }
     int column = trace.add(group, heading);
-    fill(column, SharedSheets.joined(group, heading), null, terms, look);
+    fill(column, SharedSheets.joined(group, heading), null, terms, format);
     return trace.sheet.column(column);
   }
 
-  private CellFormula totalled(Text group, Text heading, CellFormula term, CellFormat look) {
+  private CellFormula totalled(Text group, Text heading, CellFormula term, CellFormat format) {
     int column = trace.add(group, heading);
-    later.add(() -> trace.fill(column, null, term, look));
-    CellFormula total = CellFormula.call("SUM", trace.span(trace.sheet.column(column)));
+    later.add(() -> trace.fill(column, null, term, format));
+    CellFormula total = call("SUM", trace.span(trace.sheet.column(column)));
     totals.add(
         () ->
-            trace.sheet.put(CycleSheet.SUMMARY, column, total, CellFormat.TOTAL.as(look.format())));
+            trace.sheet.put(
+                CycleSheet.SUMMARY, column, total, CellFormat.TOTAL.as(format.pattern())));
     return trace.sheet.cell(CycleSheet.SUMMARY, column);
   }
 
@@ -146,30 +149,30 @@ public final class TraceSheet {
       Text name,
       @Nullable CellFormula first,
       List<CellFormula> terms,
-      CellFormat look) {
-    later.add(() -> trace.fill(column, first, shortSum(name, terms, look), look));
+      CellFormat format) {
+    later.add(() -> trace.fill(column, first, shortSum(name, terms, format), format));
   }
 
-  private CellFormula shortSum(Text name, List<CellFormula> terms, CellFormat look) {
-    List<CellFormula> pieces = new ArrayList<>(List.of(CellFormula.ZERO));
+  private CellFormula shortSum(Text name, List<CellFormula> terms, CellFormat format) {
+    List<CellFormula> pieces = new ArrayList<>(List.of(ZERO));
     for (CellFormula term : terms) {
       int last = pieces.size() - 1;
       if (pieces.get(last).text().replace(trace.sheet.name, "").length() > LONGEST_SUM) {
         pieces.add(term);
       } else {
-        pieces.set(last, CellFormula.sum(List.of(pieces.get(last), term)));
+        pieces.set(last, sum(List.of(pieces.get(last), term)));
       }
     }
-    pieces.removeIf(CellFormula.ZERO::equals);
+    pieces.removeIf(ZERO::equals);
     if (pieces.size() < 2) {
-      return CellFormula.sum(pieces);
+      return sum(pieces);
     }
     List<CellFormula> columns = new ArrayList<>();
     for (CellFormula piece : pieces) {
       Text heading = Message.of("workbook.part_of", name, columns.size() + 1);
       int column = trace.add(Message.of("workbook.working"), heading);
-      columns.add(trace.fill(column, null, piece, look));
+      columns.add(trace.fill(column, null, piece, format));
     }
-    return CellFormula.call("SUM", columns.get(0).through(columns.get(columns.size() - 1)));
+    return call("SUM", columns.get(0).through(columns.get(columns.size() - 1)));
   }
 }

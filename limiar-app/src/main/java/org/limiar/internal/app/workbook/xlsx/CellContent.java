@@ -7,7 +7,7 @@ public final class CellContent {
   public final Sheet sheet;
   public final int row;
   public final int column;
-  final CellFormat look;
+  final CellFormat format;
 
   /** Without the equals sign; empty if the value is all there is. */
   public final String formula;
@@ -16,11 +16,11 @@ public final class CellContent {
   public @Nullable Object value;
 
   CellContent(
-      Sheet sheet, int row, int column, CellFormat look, String formula, @Nullable Object value) {
+      Sheet sheet, int row, int column, CellFormat format, String formula, @Nullable Object value) {
     this.sheet = sheet;
     this.row = row;
     this.column = column;
-    this.look = look;
+    this.format = format;
     this.formula = formula;
     this.value = value;
   }

@@ -5,9 +5,9 @@ import org.limiar.internal.model.Outcome;
 /**
  * How a cell is shown.
  *
- * @param format a spreadsheet's number format
+ * @param pattern a spreadsheet's number format
  */
-public record CellFormat(Role role, String format, int indent) {
+public record CellFormat(Role role, String pattern, int indent) {
   public static final String GENERAL = "General";
   public static final String MONEY = "#,##0.00";
   static final String AMOUNT = "#,##0.000000";
@@ -60,6 +60,6 @@ public record CellFormat(Role role, String format, int indent) {
   }
 
   public CellFormat indented(int depth) {
-    return new CellFormat(role, format, depth);
+    return new CellFormat(role, pattern, depth);
   }
 }

@@ -165,11 +165,17 @@ public record CellFormula(String text, Binding binding) {
   /** Whether a formula that builds on it might not fit in a cell. */
   public boolean isLarge() {
     String own = SheetColumn.outline(text);
-    int depth = 0;
-    for (int at = 0; at < own.length() && depth <= DEEP; at++) {
-      depth += own.charAt(at) == '(' ? 1 : own.charAt(at) == ')' ? -1 : 0;
+    return own.length() > LARGE || depth(own) > DEEP;
+  }
+
+  /** How deeply the brackets of a formula are nested. */
+  static int depth(String formula) {
+    int deepest = 0;
+    for (int at = 0, depth = 0; at < formula.length(); at++) {
+      depth += formula.charAt(at) == '(' ? 1 : formula.charAt(at) == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
     }
-    return own.length() > LARGE || depth > DEEP;
+    return deepest;
   }
 
   public boolean isNumber() {

@@ -38,7 +38,7 @@ import org.limiar.internal.text.Position;
  */
 final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private final Book book;
-  private final List<Page> pages = new ArrayList<>();
+  private final List<PoiSheet> sheets = new ArrayList<>();
   private final Map<String, Optional<EvaluationName>> names = new HashMap<>();
 
   static {
@@ -49,7 +49,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private Recalculation(Book book, XSSFWorkbook outline) {
     super(outline);
     this.book = book;
-    book.sheets.forEach(sheet -> pages.add(new Page(sheet, pages.size())));
+    book.sheets.forEach(sheet -> sheets.add(new PoiSheet(sheet, sheets.size())));
   }
 
   /** Gives every formula its value. The {@code outline} has the book's sheets and names. */
@@ -65,11 +65,11 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private void calculate() {
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
-    Map<Sheet, Page> pageOf = new HashMap<>();
-    pages.forEach(page -> pageOf.put(page.sheet, page));
+    Map<Sheet, PoiSheet> wrappers = new HashMap<>();
+    sheets.forEach(parent -> wrappers.put(parent.sheet, parent));
     for (CellContent entry : book.formulas) {
-      Page page = Objects.requireNonNull(pageOf.get(entry.sheet));
-      entry.value = plain(evaluator.evaluate(new Spot(page, entry)));
+      PoiSheet parent = Objects.requireNonNull(wrappers.get(entry.sheet));
+      entry.value = plain(evaluator.evaluate(new PoiCell(parent, entry)));
     }
   }
 
@@ -112,25 +112,25 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
 
   @Override
   public int getSheetIndex(EvaluationSheet sheet) {
-    return ((Page) sheet).index;
+    return ((PoiSheet) sheet).index;
   }
 
   @Override
   public EvaluationSheet getSheet(int index) {
-    return pages.get(index);
+    return sheets.get(index);
   }
 
   @Override
   public Ptg[] getFormulaTokens(EvaluationCell cell) {
-    Spot spot = (Spot) cell;
-    return FormulaParser.parse(spot.entry.formula, this, FormulaType.CELL, spot.page.index);
+    PoiCell own = (PoiCell) cell;
+    return FormulaParser.parse(own.entry.formula, this, FormulaType.CELL, own.parent.index);
   }
 
-  private record Page(Sheet sheet, int index) implements EvaluationSheet {
+  private record PoiSheet(Sheet sheet, int index) implements EvaluationSheet {
     @Override
     public @Nullable EvaluationCell getCell(int row, int column) {
       CellContent entry = sheet.get(row, column);
-      return entry == null ? null : new Spot(this, entry);
+      return entry == null ? null : new PoiCell(this, entry);
     }
 
     @Override
@@ -148,7 +148,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   }
 
   /** A formula that has its value counts as that value from then on. */
-  private record Spot(Page page, CellContent entry) implements EvaluationCell {
+  private record PoiCell(PoiSheet parent, CellContent entry) implements EvaluationCell {
     @Override
     public Object getIdentityKey() {
       return entry;
@@ -156,7 +156,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
 
     @Override
     public EvaluationSheet getSheet() {
-      return page;
+      return parent;
     }
 
     @Override

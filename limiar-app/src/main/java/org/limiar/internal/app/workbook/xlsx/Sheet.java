@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.code.WorkbookCodes;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
@@ -83,13 +85,13 @@ public final class Sheet {
   }
 
   /** Running text, about a page wide. */
-  public Sheet paragraph(Text text, CellFormat look) {
+  public Sheet paragraph(Text text, CellFormat format) {
     int row = addRow();
     int last = 0;
     for (int width = width(0); width < 100 || last == 0; width += width(last)) {
       last++;
     }
-    put(row, 0, text, look);
+    put(row, 0, text, format);
     merged.add(new CellRangeAddress(row, row, 0, last));
     return this;
   }
@@ -105,6 +107,11 @@ public final class Sheet {
     merged.add(new CellRangeAddress(row, row, 0, columns - 1));
   }
 
+  /** The messages {@code workbook.KEY}. */
+  public static List<Text> labels(String... keys) {
+    return Stream.of(keys).<Text>map(key -> Message.of("workbook." + key)).toList();
+  }
+
   public void headings(List<? extends Text> headings) {
     int row = addRow();
     for (int column = 0; column < headings.size(); column++) {
@@ -112,25 +119,25 @@ public final class Sheet {
     }
   }
 
-  public void put(int row, int column, Text text, CellFormat look) {
-    put(row, column, text.in(book.language), look);
+  public void put(int row, int column, Text text, CellFormat format) {
+    put(row, column, text.in(book.language), format);
   }
 
-  public void put(int row, int column, String text, CellFormat look) {
-    place(new CellContent(this, row, column, look, "", text));
+  public void put(int row, int column, String text, CellFormat format) {
+    store(new CellContent(this, row, column, format, "", text));
   }
 
-  public void put(int row, int column, double number, CellFormat look) {
-    place(new CellContent(this, row, column, look, "", number));
+  public void put(int row, int column, double number, CellFormat format) {
+    store(new CellContent(this, row, column, format, "", number));
   }
 
   /** Writes a number or a formula, and gives the cell. */
-  public CellFormula put(int row, int column, CellFormula term, CellFormat look) {
+  public CellFormula put(int row, int column, CellFormula term, CellFormat format) {
     if (term.isNumber()) {
-      put(row, column, term.number(), look);
+      put(row, column, term.number(), format);
     } else {
-      CellContent entry = new CellContent(this, row, column, look, spelt(term, row), null);
-      place(entry);
+      CellContent entry = new CellContent(this, row, column, format, spelt(term, row), null);
+      store(entry);
       book.count(entry);
     }
     return cell(row, column);
@@ -155,22 +162,13 @@ public final class Sheet {
             .replace(prefix, "")
             .replace(CellFormula.ROW, Integer.toString(row + 1))
             .replace(CellFormula.ROW_ABOVE, Integer.toString(row));
-    if (formula.length() >= LONGEST_FORMULA || depth(formula) > DEEPEST_FORMULA) {
+    if (formula.length() >= LONGEST_FORMULA || CellFormula.depth(formula) > DEEPEST_FORMULA) {
       throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, Position.NOWHERE);
     }
     return formula;
   }
 
-  private static int depth(String formula) {
-    int deepest = 0;
-    for (int at = 0, depth = 0; at < formula.length(); at++) {
-      depth += formula.charAt(at) == '(' ? 1 : formula.charAt(at) == ')' ? -1 : 0;
-      deepest = Math.max(deepest, depth);
-    }
-    return deepest;
-  }
-
-  private void place(CellContent entry) {
+  private void store(CellContent entry) {
     if (entry.column >= SpreadsheetVersion.EXCEL2007.getMaxColumns()
         || entry.row >= SpreadsheetVersion.EXCEL2007.getMaxRows()) {
       throw Book.tooLarge();

@@ -21,10 +21,10 @@ final class Styles {
   private static final String RULE = "D9D9D9";
   private static final int DEEPEST_INDENT = 15;
 
-  private record Key(CellFormat look, boolean quoted) {}
+  private record StyleKey(CellFormat format, boolean quoted) {}
 
   private final XSSFWorkbook workbook;
-  private final Map<Key, XSSFCellStyle> made = new HashMap<>();
+  private final Map<StyleKey, XSSFCellStyle> made = new HashMap<>();
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
@@ -34,23 +34,23 @@ final class Styles {
   }
 
   /** A {@code quoted} cell stays text even after someone edits it. */
-  XSSFCellStyle of(CellFormat look, boolean quoted) {
-    return made.computeIfAbsent(new Key(look, quoted), this::make);
+  XSSFCellStyle of(CellFormat format, boolean quoted) {
+    return made.computeIfAbsent(new StyleKey(format, quoted), this::make);
   }
 
   static XSSFColor colour(String hex) {
     return new XSSFColor(HexFormat.of().parseHex(hex));
   }
 
-  private XSSFCellStyle make(Key key) {
+  private XSSFCellStyle make(StyleKey key) {
     XSSFCellStyle style = workbook.createCellStyle();
-    style.setDataFormat(workbook.createDataFormat().getFormat(key.look.format()));
+    style.setDataFormat(workbook.createDataFormat().getFormat(key.format.pattern()));
     style.setQuotePrefixed(key.quoted);
-    style.setIndention((short) Math.min(key.look.indent(), DEEPEST_INDENT));
+    style.setIndention((short) Math.min(key.format.indent(), DEEPEST_INDENT));
     style.setVerticalAlignment(VerticalAlignment.CENTER);
     style.setAlignment(HorizontalAlignment.LEFT);
     style.setWrapText(true);
-    switch (key.look.role()) {
+    switch (key.format.role()) {
       case TITLE -> font(style, 14, true, NAVY).setWrapText(false);
       case SECTION -> font(style, 11, true, NAVY).setWrapText(false);
       case NOTE -> font(style, 9, false, GREY);

@@ -114,7 +114,7 @@ public final class XlsxFile {
 
   private void write(CellContent entry, SXSSFCell cell) {
     boolean quoted = false;
-    CellFormat look = entry.look;
+    CellFormat format = entry.format;
     if (!entry.formula.isEmpty()) {
       cell.setCellFormula(entry.formula);
     }
@@ -122,16 +122,16 @@ public final class XlsxFile {
       cell.setCellValue(number);
       // Six decimals would show a rare event as none, and are noise in a population's total.
       boolean tiny =
-          number != 0 && Math.abs(number) < 1e-4 && look.format().equals(CellFormat.AMOUNT);
-      boolean large = Math.abs(number) >= 1e4 && look.format().equals(CellFormat.AMOUNT);
-      look = tiny ? look.as("0.000E+00") : large ? look.as(CellFormat.MONEY) : look;
+          number != 0 && Math.abs(number) < 1e-4 && format.pattern().equals(CellFormat.AMOUNT);
+      boolean large = Math.abs(number) >= 1e4 && format.pattern().equals(CellFormat.AMOUNT);
+      format = tiny ? format.as("0.000E+00") : large ? format.as(CellFormat.MONEY) : format;
     } else if (entry.value instanceof FormulaError error) {
       cell.setCellErrorValue(error.getCode());
     } else if (entry.value instanceof String text && !(text + entry.formula).isEmpty()) {
       cell.setCellValue(cellText(text));
       quoted = entry.formula.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
     }
-    cell.setCellStyle(styles.of(look, quoted));
+    cell.setCellStyle(styles.of(format, quoted));
   }
 
   /** Wide enough that no number shows as ####. */
@@ -145,7 +145,7 @@ public final class XlsxFile {
       for (CellContent entry : row) {
         if (entry != null && Math.abs(entry.number()) >= 1000) {
           int digits = (int) Math.log10(Math.abs(entry.number())) + 1;
-          int needed = digits * 4 / 3 + Math.max(3, entry.look.format().length() - 2);
+          int needed = digits * 4 / 3 + Math.max(3, entry.format.pattern().length() - 2);
           widths[entry.column] = Math.max(widths[entry.column], Math.min(needed, WIDEST_COLUMN));
         }
       }
@@ -155,14 +155,14 @@ public final class XlsxFile {
 
   /** Spreadsheets do not make room for wrapped text in merged cells, and some nowhere. */
   private static int lines(CellContent entry, int width) {
-    CellFormat.Role role = entry.look.role();
+    CellFormat.Role role = entry.format.role();
     if (!(entry.value instanceof String text)
         || role == CellFormat.Role.TITLE
         || role == CellFormat.Role.SECTION
         || role == CellFormat.Role.GROUP) {
       return 1;
     }
-    int room = Math.max(1, width - 2 * entry.look.indent());
+    int room = Math.max(1, width - 2 * entry.format.indent());
     int lines = 0;
     for (String line : text.lines().toList()) {
       int used = room;
