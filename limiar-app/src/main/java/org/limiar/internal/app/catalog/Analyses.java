@@ -9,13 +9,13 @@ import org.limiar.internal.app.analysis.AnalysisResult;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.Placement;
-import org.limiar.internal.app.analysis.budget.BudgetKind;
+import org.limiar.internal.app.analysis.budget.BudgetView;
 import org.limiar.internal.app.analysis.calibration.CalibrateKind;
-import org.limiar.internal.app.analysis.chain.ChainKind;
+import org.limiar.internal.app.analysis.chain.ChainView;
 import org.limiar.internal.app.analysis.herd.HerdKind;
-import org.limiar.internal.app.analysis.histories.HistoriesKind;
+import org.limiar.internal.app.analysis.histories.HistoriesView;
 import org.limiar.internal.app.analysis.places.PlacesKind;
-import org.limiar.internal.app.analysis.psa.PsaKind;
+import org.limiar.internal.app.analysis.psa.PsaView;
 import org.limiar.internal.app.analysis.run.RunKind;
 import org.limiar.internal.app.analysis.scenarios.ScenariosKind;
 import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
@@ -23,7 +23,7 @@ import org.limiar.internal.app.analysis.sweep.SweepKind;
 import org.limiar.internal.app.analysis.sweep.TwoWayKind;
 import org.limiar.internal.app.analysis.threshold.ThresholdKind;
 import org.limiar.internal.app.analysis.tornado.TornadoKind;
-import org.limiar.internal.app.analysis.voi.VoiKind;
+import org.limiar.internal.app.analysis.voi.VoiView;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.text.Position;
@@ -81,32 +81,16 @@ public enum Analyses {
               .adapted(
                   Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself(),
                   "places");
-      case BUDGET ->
-          new BudgetKind()
-              .adapted(
-                  Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
-                      .startingByItself("population", "places", "transmission", "totals"));
-      case PSA ->
-          new PsaKind()
-              .adapted(Placement.in(Placement.Tab.UNCERTAINTY, "draws", "seed").startingByItself())
-              .exploringUncertainty();
-      case VOI ->
-          new VoiKind()
-              .adapted(Placement.in(Placement.Tab.UNCERTAINTY, "draws", "years").startingByItself())
-              .exploringUncertainty();
+      case BUDGET -> BudgetView.VIEW;
+      case PSA -> PsaView.VIEW;
+      case VOI -> VoiView.VIEW;
       case CALIBRATE ->
           new CalibrateKind().adapted(Placement.in(Placement.Tab.MORE, "fit", "data"));
       case HERD ->
           new HerdKind()
               .adapted(Placement.in(Placement.Tab.MORE).startingByItself(), "transmission");
-      case HISTORIES ->
-          new HistoriesKind()
-              .adapted(Placement.in(Placement.Tab.MORE).startingByItself(), "markov.patients");
-      case CHAIN ->
-          new ChainKind()
-              .adapted(
-                  Placement.in(Placement.Tab.MORE, "strategy", "cycle").startingByItself(),
-                  "markov");
+      case HISTORIES -> HistoriesView.VIEW;
+      case CHAIN -> ChainView.VIEW;
     };
   }
 

@@ -3,13 +3,12 @@ package org.limiar.internal.app.cli;
 import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.analysis.chain.Chain;
-import org.limiar.internal.app.analysis.chain.ChainOptions;
+import org.limiar.internal.analysis.chain.ChainOptions;
+import org.limiar.internal.analysis.chain.ChainResult;
+import org.limiar.internal.analysis.chain.MatrixFile;
 import org.limiar.internal.app.analysis.chain.ChainView;
-import org.limiar.internal.app.analysis.chain.MatrixFile;
-import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Output;
-import org.limiar.internal.app.present.Section;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Text;
@@ -27,9 +26,9 @@ final class ChainOfTable implements ModelOrTableCommand.OnTable {
     Chain chain = MatrixFile.read(table);
     ChainOptions questions =
         call.read(options(), given -> ChainOptions.read(given, chain, Optional.empty()));
-    ChainView view = new ChainView(chain, questions, Optional.empty());
-    Section section = view.section().with(Block.problems(table.warnings()));
+    ChainView view =
+        new ChainView(ChainResult.of(chain, questions, Optional.empty(), table.warnings()));
     return new Output(
-        Document.of(Text.of(table.source().name()), section), view.json(table.warnings()));
+        new Document(Text.of(table.source().name()), Text.EMPTY, view.sections()), view.json());
   }
 }

@@ -4,9 +4,11 @@ import static org.limiar.internal.format.Type.Scalar.FORMULA;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.limiar.internal.app.analysis.voi.DrawMatrices;
-import org.limiar.internal.app.analysis.voi.DrawsTable;
-import org.limiar.internal.app.analysis.voi.VoiOptions;
+import org.limiar.internal.analysis.voi.DrawMatrices;
+import org.limiar.internal.analysis.voi.DrawsTable;
+import org.limiar.internal.analysis.voi.TableDraws;
+import org.limiar.internal.analysis.voi.VoiOptions;
+import org.limiar.internal.app.analysis.voi.VoiView;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
@@ -46,16 +48,11 @@ final class VoiOfTable implements ModelOrTableCommand.OnTable {
     String currency = call.value("currency").orElse("");
     TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
     DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
-    if (call.argument(1).isEmpty()) {
-      return new DrawsTable(table, headings)
-          .draws()
-          .valueOfInformation(thresholds, currency, options, call.work());
-    }
-    DataTable second = TableReader.read(call.path(1), reading, Position.NOWHERE);
-    DrawMatrices both = new DrawMatrices(table, second, headings);
-    Output output = both.draws().valueOfInformation(thresholds, currency, options, call.work());
-    output.json().put("cost_file", both.costFile());
-    output.json().put("effect_file", both.effectFile());
-    return output;
+    TableDraws draws =
+        call.argument(1).isEmpty()
+            ? DrawsTable.read(table, headings)
+            : DrawMatrices.read(
+                table, TableReader.read(call.path(1), reading, Position.NOWHERE), headings);
+    return VoiView.ofTable(draws, draws.value(thresholds, options, call.work()), currency);
   }
 }

@@ -46,14 +46,14 @@ public record BudgetImpact(
   private record Piece(MixTotals current, MixTotals proposed, boolean shiftsNobody) {}
 
   /** For a model with a cost, and with a population if the rollout refers to it. */
-  public static BudgetImpact of(Model model, Rollout rollout, Work work) {
+  static BudgetImpact of(Model model, Rollout rollout, Work work) {
     double population = Inputs.of(model).population().orElse(Double.NaN);
     List<Model.Part> parts = model.parts();
     List<StrategyRun> first = parts.get(0).attempt(() -> runs(parts.get(0), work));
     Optional<Timeline> timeline =
         first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
     List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
-    warnings.addAll(doubts(model, timeline, rollout.years()));
+    warnings.addAll(checkHorizon(model, timeline, rollout.years()));
     List<CostLine> lines = CostLine.of(model, timeline);
     List<Piece> pieces =
         work.map(
@@ -79,15 +79,15 @@ public record BudgetImpact(
   }
 
   /** The whole years that a model of a whole population spans, up to the usual five. */
-  public static int yearsSpanned(Model model, Work work) {
+  static int yearsSpanned(Model model, Work work) {
     Model.Part part = model.parts().get(0);
     Timeline timeline = part.attempt(() -> runs(part, work)).get(0).timeline();
     double horizon = timeline == null ? 1 : timeline.yearsAt(timeline.periods());
     return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
   }
 
-  public BudgetImpact with(List<Problem> doubts) {
-    List<Problem> all = Stream.concat(warnings.stream(), doubts.stream()).toList();
+  BudgetImpact with(List<Problem> more) {
+    List<Problem> all = Stream.concat(warnings.stream(), more.stream()).toList();
     return new BudgetImpact(model, lines, current, proposed, subgroups, hasTime, all);
   }
 
@@ -177,7 +177,7 @@ public record BudgetImpact(
   }
 
   /** Throws where the model cannot give these years at all. */
-  private static List<Problem> doubts(Model model, Optional<Timeline> timeline, int years) {
+  private static List<Problem> checkHorizon(Model model, Optional<Timeline> timeline, int years) {
     Position at = model.structure().position();
     boolean perPerson = model.structure().perPerson();
     if (timeline.isEmpty()) {
@@ -186,20 +186,20 @@ public record BudgetImpact(
       }
       return List.of();
     }
-    List<Problem> doubts = new ArrayList<>();
+    List<Problem> warnings = new ArrayList<>();
     double horizon = timeline.get().yearsAt(timeline.get().periods());
     if (horizon + NEARLY < years) {
       Figure span = Figure.significant(horizon, 3);
       if (!perPerson) {
         throw BudgetCodes.BEYOND_HORIZON.exception(at, span, years);
       }
-      doubts.add(BudgetCodes.SHORT_FOLLOW_UP.warning(at, span, years));
+      warnings.add(BudgetCodes.SHORT_FOLLOW_UP.warning(at, span, years));
     }
     if (timeline.get().yearsAt(1) > 1 + NEARLY) {
-      doubts.add(
+      warnings.add(
           BudgetCodes.LONG_CYCLES.warning(at, Figure.significant(timeline.get().yearsAt(1), 3)));
     }
-    return doubts;
+    return warnings;
   }
 
   private static List<Share> shares(Model model, List<Model.Part> parts, List<Piece> pieces) {

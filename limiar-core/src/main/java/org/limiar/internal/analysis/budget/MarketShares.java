@@ -17,9 +17,9 @@ import org.limiar.internal.text.code.BudgetCodes;
  *
  * @param shares strategy to a share for each year; one strategy's may be {@code rest}
  */
-public record MarketShares(Position position, Map<Integer, List<Formula>> shares) {
+record MarketShares(Position position, Map<Integer, List<Formula>> shares) {
   /** Everybody on one strategy. */
-  public static MarketShares of(int strategy, int years) {
+  static MarketShares of(int strategy, int years) {
     return new MarketShares(
         Position.NOWHERE,
         Map.of(strategy, Collections.nCopies(years, Formula.of(1, Position.NOWHERE))));

@@ -17,13 +17,13 @@ import org.limiar.internal.text.code.ModelCodes;
  * @param current the mix without the change; what it leaves goes to the first strategy
  * @param uptake the mix with the change; what it leaves is divided as in the current one
  */
-public record Rollout(List<Formula> entering, MarketShares current, MarketShares uptake) {
+record Rollout(List<Formula> entering, MarketShares current, MarketShares uptake) {
   /** The name by which {@link #entering} knows the model's population. */
-  public static final String POPULATION = "population";
+  static final String POPULATION = "population";
 
-  public static final int MOST_YEARS = 5;
+  static final int MOST_YEARS = 5;
 
-  public int years() {
+  int years() {
     return entering.size();
   }
 

@@ -16,11 +16,11 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.BudgetCodes;
 
 /** Reads who enters a budget in each year, and what they get. */
-public record RolloutOptions(Model model, Field options) {
+record RolloutOptions(Model model, Field options) {
   private static final Set<String> WHOLE = Set.of(Rollout.POPULATION);
 
   /** As given, or else as many as the lists of shares have. */
-  public OptionalInt years() {
+  OptionalInt years() {
     if (options.has("years")) {
       return OptionalInt.of(options.get("years").whole(1, Rollout.MOST_YEARS, Rollout.MOST_YEARS));
     }
@@ -31,7 +31,7 @@ public record RolloutOptions(Model model, Field options) {
         .max();
   }
 
-  public Rollout rollout(int years) {
+  Rollout rollout(int years) {
     return new Rollout(
         model.structure().perPerson() ? entering(years) : wholePopulation(years),
         mix(options.get("current"), 0, years),

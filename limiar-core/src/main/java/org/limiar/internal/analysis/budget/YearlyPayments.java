@@ -3,7 +3,7 @@ package org.limiar.internal.analysis.budget;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 
-/** Divides what a course pays, undiscounted, among the years after it begins. */
+/** Divides what a strategy's run pays, undiscounted, among the years after it begins. */
 final class YearlyPayments {
   private YearlyPayments() {}
 

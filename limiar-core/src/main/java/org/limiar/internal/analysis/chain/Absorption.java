@@ -28,7 +28,7 @@ public record Absorption(
   private static final double TOLERANCE = 1e-6;
 
   /** Empty if no state is transient. */
-  public static Optional<Absorption> of(Chain chain, List<CommunicatingClass> classes) {
+  static Optional<Absorption> of(Chain chain, List<CommunicatingClass> classes) {
     List<Integer> transients =
         classes.stream().filter(c -> !c.recurrent()).flatMap(c -> c.states().stream()).toList();
     if (transients.isEmpty()) {

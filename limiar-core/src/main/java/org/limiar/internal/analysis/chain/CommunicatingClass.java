@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 public record CommunicatingClass(List<Integer> states, boolean recurrent, int period) {
   /** In canonical order: the transient classes, then the recurrent ones. */
-  public static List<CommunicatingClass> of(Chain chain) {
+  static List<CommunicatingClass> of(Chain chain) {
     BitSet[] reach = reach(chain);
     List<CommunicatingClass> classes = new ArrayList<>();
     BitSet placed = new BitSet();
@@ -43,7 +43,7 @@ public record CommunicatingClass(List<Integer> states, boolean recurrent, int pe
    * The stationary distribution of a recurrent class, over all the chain's states. It comes from
    * the elimination of Grassmann, Taksar and Heyman, which never subtracts and so loses no digits.
    */
-  public double[] stationary(Chain chain) {
+  double[] stationary(Chain chain) {
     int n = states.size();
     double[][] a = new double[n][];
     Arrays.setAll(a, i -> states.stream().mapToDouble(j -> chain.p()[states.get(i)][j]).toArray());

@@ -26,7 +26,7 @@ import org.limiar.internal.text.code.ChainCodes;
  *
  * @param start where the model's cohort begins; empty if a tree decides that
  */
-public record ModelChain(Chain chain, Optional<double[]> start) {
+record ModelChain(Chain chain, Optional<double[]> start) {
   /** What {@code rest} leaves of a row that is already full, up to rounding. */
   private static final double DUST = 4 * Math.ulp(1.0);
 
@@ -38,7 +38,7 @@ public record ModelChain(Chain chain, Optional<double[]> start) {
    *
    * @param cycle whose matrix to take; empty if it should be the same in all
    */
-  public static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
+  static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
     EngineContext engineContext = EngineContext.of(model, List.of(), Optional.empty());
     Arm arm =
         engineContext.arms().stream()

@@ -19,7 +19,7 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
     return upTo(sample, reach(summary));
   }
 
-  public static AcceptabilityCurves upTo(Sample sample, double highest) {
+  static AcceptabilityCurves upTo(Sample sample, double highest) {
     double[] thresholds = new double[STEPS + 1];
     Arrays.setAll(thresholds, k -> highest * k / STEPS);
     Sweep sweep = new Sweep(sample, thresholds);
@@ -29,8 +29,9 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
     return sweep.curves();
   }
 
-  public double highest() {
-    return thresholds[STEPS];
+  /** By threshold, the probability that a strategy is better than the first. */
+  public double[] againstFirst(Sample sample, int strategy) {
+    return upTo(sample.pair(strategy, 0), thresholds[STEPS]).probability[1];
   }
 
   /** The strategy of highest mean net benefit, whose probability is the acceptability frontier. */

@@ -1,19 +1,43 @@
 package org.limiar.internal.analysis.psa;
 
-/** A mean and its Monte Carlo error after more and more of the draws. */
-public record Convergence(double[] draws, double[] mean, double[] se) {
-  private static final int POINTS = 100;
+import java.util.Arrays;
+import java.util.Optional;
 
-  public static Convergence of(double[] values) {
+/**
+ * A mean and its 95% Monte Carlo interval after more and more of the draws. It is that of a
+ * strategy's net benefit over the comparator, or of its added cost where there is no threshold.
+ *
+ * @param strategy the best, or the second if the comparator is best
+ */
+public record Convergence(
+    int strategy, double[] draws, double[] mean, double[] low, double[] high) {
+  private static final int POINTS = 100;
+  private static final double Z = 1.96;
+
+  public static Convergence of(Sample sample, SampleSummary summary) {
+    Optional<Decision> decision = summary.decisions().stream().findFirst();
+    int strategy = Math.max(1, decision.map(Decision::best).orElse(1));
+    double[] values =
+        sample.netGains(strategy, 0, decision.map(Decision::threshold).orElse(0.0), sample.draws());
+    if (decision.isEmpty()) {
+      Arrays.setAll(values, draw -> -values[draw]);
+    }
     int points = Math.max(1, Math.min(POINTS, values.length / 2));
-    Convergence run = new Convergence(new double[points], new double[points], new double[points]);
+    Convergence run =
+        new Convergence(
+            strategy,
+            new double[points],
+            new double[points],
+            new double[points],
+            new double[points]);
     Moments moments = new Moments(values[0]);
     for (int k = 0, from = 0; k < points; k++) {
       int to = (int) ((k + 1L) * values.length / points);
       moments.add(values, from, to);
       run.draws[k] = to;
       run.mean[k] = moments.mean();
-      run.se[k] = moments.se();
+      run.low[k] = moments.mean() - Z * moments.se();
+      run.high[k] = moments.mean() + Z * moments.se();
       from = to;
     }
     return run;

@@ -56,4 +56,8 @@ public record Decision(
   public double evpi() {
     return loss[best];
   }
+
+  public double probabilityOfBest() {
+    return probability[best];
+  }
 }

@@ -92,7 +92,7 @@ public record Psa(
   }
 
   /** With a warning if curves over thresholds pass one at which a tree would choose otherwise. */
-  public Psa warningOfCurves(Work work) {
+  Psa warningOfCurves(Work work) {
     if (!model().choosesByThreshold()) {
       return this;
     }
@@ -102,7 +102,7 @@ public record Psa(
     return new Psa(job, sample, samples, dropped, summary, subgroups, List.copyOf(all));
   }
 
-  public static Psa of(PsaJob job, Request request, Work work) {
+  static Psa of(PsaJob job, Request request, Work work) {
     Inputs.of(job.model());
     ChunkPooling pooling = new ChunkPooling(job, request, work);
     work.runner().run(job, 0, work, pooling::receive);

@@ -38,14 +38,14 @@ public record Sample(double[][][] totals, double[][] costs, double[][] gains) {
   }
 
   /** Only two strategies, of which {@code against} comes first. */
-  public Sample pair(int strategy, int against) {
+  Sample pair(int strategy, int against) {
     return new Sample(
         new double[][][] {totals[against], totals[strategy]},
         new double[][] {costs[against], costs[strategy]},
         new double[][] {gains[against], gains[strategy]});
   }
 
-  public double netBenefit(int strategy, int draw, double threshold) {
+  double netBenefit(int strategy, int draw, double threshold) {
     return threshold * gains[strategy][draw] - costs[strategy][draw];
   }
 

@@ -57,4 +57,13 @@ public record SampleSummary(
             .toList();
     return new SampleSummary(draws, totals, frontier, judged, List.copyOf(decided));
   }
+
+  /** By strategy and outcome. */
+  public List<double[]> means() {
+    return totals.stream().map(own -> own.stream().mapToDouble(Estimate::mean).toArray()).toList();
+  }
+
+  public List<Double> thresholds() {
+    return decisions.stream().map(Decision::threshold).toList();
+  }
 }

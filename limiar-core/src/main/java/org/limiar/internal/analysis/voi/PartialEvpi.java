@@ -20,27 +20,21 @@ import org.limiar.internal.engine.Work;
  * @param interactions whether the parameters' effects were allowed to depend on one another
  */
 public record PartialEvpi(double value, double se, int draws, boolean interactions) {
-  public static final int MOST_DRAWS = 100_000;
+  static final int MOST_DRAWS = 100_000;
 
   /** A regression needs this many draws for each of its columns. */
-  public static final int DRAWS_PER_COLUMN = 10;
+  static final int DRAWS_PER_COLUMN = 10;
 
-  public static final int MOST_COLUMNS = 240;
+  static final int MOST_COLUMNS = 240;
 
   /** Keeps a group's columns under 100 MB. */
   private static final int MOST_DRAWS_OF_A_GROUP = 50_000;
 
   /**
-   * At each decision's threshold.
+   * At each decision's threshold, with a sample for each decision.
    *
    * @param parameters by parameter and draw; there may be values for only the sample's first draws
    */
-  public static List<PartialEvpi> of(
-      List<double[]> parameters, Sample sample, List<Decision> decisions, Work work) {
-    return of(parameters, Collections.nCopies(decisions.size(), sample), decisions, work);
-  }
-
-  /** Likewise, with a sample for each decision. */
   static List<PartialEvpi> of(
       List<double[]> parameters, List<Sample> samples, List<Decision> decisions, Work work) {
     int draws =

@@ -46,7 +46,9 @@ class PartialEvpiTest {
       List<double[]> values =
           Pattern.compile(" \\+ ").splitAsStream(names).map(table::get).toList();
       PartialEvpi ours =
-          PartialEvpi.of(values, sample, List.of(Decision.of(sample, 20_000)), Work.quiet()).get(0);
+          PartialEvpi.of(
+                  values, List.of(sample), List.of(Decision.of(sample, 20_000)), Work.quiet())
+              .get(0);
       assertThat(ours.value())
           .as(names)
           .isCloseTo(
@@ -117,7 +119,7 @@ class PartialEvpiTest {
   private static PartialEvpi partial(Psa psa, int... columns) {
     double[][] values = new DrawnValues(psa).kept(psa.sample().draws());
     List<double[]> chosen = Arrays.stream(columns).mapToObj(column -> values[column]).toList();
-    return PartialEvpi.of(chosen, psa.sample(), psa.summary().decisions(), Work.quiet()).get(0);
+    return PartialEvpi.of(chosen, psa.samples(), psa.summary().decisions(), Work.quiet()).get(0);
   }
 
   private static Psa psa(String gain, int draws, long seed) {

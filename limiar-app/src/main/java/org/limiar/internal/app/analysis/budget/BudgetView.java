@@ -11,16 +11,18 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.budget.BudgetAnalysis;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.CostLine;
 import org.limiar.internal.analysis.budget.MixTotals;
-import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
-import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.engine.ArraySums;
@@ -31,11 +33,19 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A budget impact for people: the verdict, then tables with a column for each year. */
-record BudgetView(Subject subject, BudgetImpact budget) {
+public record BudgetView(Subject subject, BudgetImpact budget) implements ResultView {
+  public static final AnalysisView<BudgetImpact> VIEW =
+      AnalysisView.of(
+          BudgetAnalysis.ANALYSIS,
+          BudgetView::new,
+          Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
+              .startingByItself("population", "places", "transmission", "totals"));
+
   private static final int TERMINAL_SUBGROUPS = 10;
   private static final int MOST_SUBGROUPS = 200;
 
-  Output output() {
+  @Override
+  public List<Section> sections() {
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), summary(), chart()));
     if (budget.lines().size() > 1) {
       blocks.add(lines());
@@ -49,10 +59,18 @@ record BudgetView(Subject subject, BudgetImpact budget) {
     }
     conventions().forEach(text -> blocks.add(Block.note(text)));
     blocks.add(Block.problems(budget.warnings()));
-    BudgetData data = new BudgetData(budget);
-    blocks.addAll(data.datasets());
-    return new Output(
-        SubjectView.document(subject, Section.of(Message.of("budget.title"), blocks)), data.json());
+    blocks.addAll(new BudgetData(budget).datasets());
+    return List.of(Section.of(Message.of("budget.title"), blocks));
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return new BudgetData(budget).json();
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(verdict());
   }
 
   private Text verdict() {
@@ -72,7 +90,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
 
   private Table summary() {
     int cost = model().valuation().cost();
-    Table.Builder table = yearly("budget", inCurrency("budget.summary"), Text.EMPTY);
+    Table.Builder table = yearly("budget", inCurrency("budget.summary"));
     row(table, Message.of("budget.current"), budget.current().outcomes()[cost]);
     row(table, Message.of("budget.new"), budget.proposed().outcomes()[cost]);
     if (budget.lines().size() > 1) {
@@ -85,10 +103,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
   private Table lines() {
     boolean categories = budget.lines().get(0).kind() == CostLine.Kind.CATEGORY;
     Table.Builder table =
-        yearly(
-            "budget-by-cost",
-            inCurrency(categories ? "budget.by_category" : "budget.by_state"),
-            Text.EMPTY);
+        yearly("budget-by-cost", inCurrency(categories ? "budget.by_category" : "budget.by_state"));
     for (int line = 0; line < budget.lines().size(); line++) {
       double[] impact = budget.impactOn(line);
       if (categories || Arrays.stream(impact).anyMatch(amount -> amount != 0)) {
@@ -107,7 +122,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
   }
 
   private Table people() {
-    Table.Builder table = yearly("budget-people", Message.of("budget.people"), Text.EMPTY);
+    Table.Builder table = yearly("budget-people", Message.of("budget.people"));
     double[] all =
         Stream.of(budget.current().starting())
             .reduce((a, b) -> ArraySums.plus(a, 1, b))
@@ -125,7 +140,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
   }
 
   private Optional<Table> events() {
-    Table.Builder table = yearly("budget-health", Message.of("budget.health"), Text.EMPTY);
+    Table.Builder table = yearly("budget-health", Message.of("budget.health"));
     boolean any = false;
     for (int o = 0; o < model().outcomes().size(); o++) {
       if (wording().isHealthOrEvent(o)) {
@@ -142,8 +157,7 @@ record BudgetView(Subject subject, BudgetImpact budget) {
   private Table subgroups() {
     Map<String, String> labels = new HashMap<>();
     model().study().subgroups().forEach(group -> labels.put(group.name(), group.label()));
-    Table.Builder table =
-        yearly("budget-largest-subgroups", inCurrency("budget.by_subgroup"), Text.EMPTY);
+    Table.Builder table = yearly("budget-largest-subgroups", inCurrency("budget.by_subgroup"));
     budget.subgroups().stream()
         .sorted(Comparator.comparingDouble(share -> -Math.abs(Arrays.stream(share.impact()).sum())))
         .limit(MOST_SUBGROUPS)
@@ -192,9 +206,9 @@ record BudgetView(Subject subject, BudgetImpact budget) {
         .toArray();
   }
 
-  private Table.Builder yearly(String id, Text title, Text first) {
+  private Table.Builder yearly(String id, Text title) {
     return Table.builder(id, title)
-        .columns(first)
+        .columns(Text.EMPTY)
         .columns(years())
         .columns(Message.of("budget.total"));
   }

@@ -8,73 +8,93 @@ import java.util.Map;
 import java.util.Optional;
 import org.limiar.internal.analysis.chain.Absorption;
 import org.limiar.internal.analysis.chain.Chain;
+import org.limiar.internal.analysis.chain.ChainOptions;
+import org.limiar.internal.analysis.chain.ChainResult;
 import org.limiar.internal.analysis.chain.CommunicatingClass;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.model.Period;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** A chain's structure, long run and answers, for people and for programs. */
-public final class ChainView {
+public final class ChainView implements ResultView {
+  public static final AnalysisView<ChainResult> VIEW =
+      AnalysisView.of(
+          ChainResult.ANALYSIS,
+          (subject, result) -> new ChainView(result),
+          Placement.in(Placement.Tab.MORE, "strategy", "cycle").startingByItself());
+
   /** Wider matrices are left to the CSV and JSON. */
   private static final int WIDEST_SHOWN = 12;
 
+  private final ChainResult result;
   private final Chain chain;
-  private final Optional<Period> stepLength;
-  private final List<CommunicatingClass> classes;
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, Object> json = new LinkedHashMap<>();
 
-  public ChainView(Chain chain, ChainOptions questions, Optional<Period> stepLength) {
-    this.chain = chain;
-    this.stepLength = stepLength;
-    classes = CommunicatingClass.of(chain);
+  public ChainView(ChainResult result) {
+    this.result = result;
+    chain = result.chain();
+    ChainOptions questions = result.questions();
     structure();
-    Absorption.of(chain, classes).ifPresent(this::absorption);
+    result.absorption().ifPresent(this::absorption);
     stationary();
     questions.steps().ifPresent(steps -> steps(steps, questions.start()));
     if (!questions.path().isEmpty()) {
       path(questions.path(), questions.start());
     }
+    result.inModel().ifPresent(this::whichMatrix);
+    blocks.add(Block.problems(result.warnings()));
+    json.put("warnings", result.warnings());
   }
 
-  public Section section() {
-    return Section.of(Text.EMPTY, blocks);
+  @Override
+  public List<Section> sections() {
+    return List.of(Section.of(Text.EMPTY, blocks));
   }
 
-  /** {@code warnings} are those about the files that the chain was read from. */
-  public Map<String, Object> json(List<Problem> warnings) {
-    Map<String, Object> all = new LinkedHashMap<>(json);
-    all.put("warnings", warnings);
-    return all;
+  @Override
+  public Map<String, Object> json() {
+    return json;
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    String kind =
+        result.isIrreducible()
+            ? (result.isRegular() ? "regular" : "periodic")
+            : (result.isAbsorbing() ? "absorbing" : "reducible");
+    List<CommunicatingClass> classes = result.classes();
+    return Optional.of(Message.of("chain.is_" + kind, classes.get(0).period(), classes.size()));
+  }
+
+  private void whichMatrix(ChainResult.InModel which) {
+    List<Text> context = new ArrayList<>(List.of(Message.of("text.in_strategy", which.strategy())));
+    which.cycle().ifPresent(k -> context.add(Message.of("text.in_cycle", k)));
+    blocks.add(Block.note(Message.of("chain.which", context, which.step())));
   }
 
   private void structure() {
-    boolean irreducible = classes.size() == 1;
-    int period = classes.get(0).period();
-    boolean absorbing = classes.stream().allMatch(c -> !c.recurrent() || c.isAbsorbing());
-    String kind =
-        irreducible
-            ? (period == 1 ? "regular" : "periodic")
-            : absorbing ? "absorbing" : "reducible";
-    blocks.add(Block.verdict(Message.of("chain.is_" + kind, period, classes.size())));
+    blocks.add(Block.verdict(headline().orElseThrow()));
     Table.Builder table =
         Table.builder("classes", Message.of("chain.classes"))
             .columns(
                 Message.of("run.states"), Message.of("chain.kind"), Message.of("chain.period"));
     List<Object> listed = new ArrayList<>();
-    for (CommunicatingClass group : classes) {
+    for (CommunicatingClass group : result.classes()) {
       String word =
           group.isAbsorbing() ? "absorbing" : group.recurrent() ? "recurrent" : "transient";
       table.row(
-          label(group),
+          Text.of(label(group)),
           Message.of("chain." + word),
           group.period() == 0 ? Text.EMPTY : Figure.of(group.period()));
       listed.add(
@@ -87,7 +107,7 @@ public final class ChainView {
               group.period() == 0 ? null : group.period()));
     }
     blocks.add(table.build());
-    List<Integer> order = classes.stream().flatMap(group -> group.states().stream()).toList();
+    List<Integer> order = result.canonicalOrder();
     double[][] canonical =
         order.stream()
             .map(i -> order.stream().mapToDouble(j -> chain.p()[i][j]).toArray())
@@ -103,11 +123,11 @@ public final class ChainView {
             "classes",
             listed,
             "irreducible",
-            irreducible,
+            result.isIrreducible(),
             "regular",
-            irreducible && period == 1,
+            result.isRegular(),
             "absorbing",
-            absorbing,
+            result.isAbsorbing(),
             "canonical",
             Json.object("states", names(order), "matrix", canonical)));
   }
@@ -115,19 +135,23 @@ public final class ChainView {
   private void absorption(Absorption absorption) {
     List<String> from = names(absorption.transients());
     matrix("fundamental", Message.of("chain.fundamental"), from, from, absorption.visits());
-    Table.Builder table =
-        Table.builder("time_to_absorption", Message.of("chain.time"))
-            .columns(Message.of("chain.from"), Message.of("chain.steps"));
-    stepLength.ifPresent(length -> table.columns(Message.of("chain.years")));
-    for (int i = 0; i < from.size(); i++) {
-      double steps = absorption.steps()[i];
-      List<Text> row = new ArrayList<>(List.of(Text.of(from.get(i)), Figure.of(steps)));
-      stepLength.ifPresent(length -> row.add(Figure.of(steps * length.years())));
-      table.row(row);
-    }
-    blocks.add(table.build());
-    List<String> ends =
-        absorption.ends().stream().map(end -> String.join(", ", names(end.states()))).toList();
+    Optional<double[]> years =
+        result
+            .inModel()
+            .map(
+                which ->
+                    Arrays.stream(absorption.steps()).map(n -> n * which.step().years()).toArray());
+    blocks.add(
+        TableColumns.ofIndexes(from.size())
+            .add(Message.of("chain.from"), i -> Text.of(from.get(i)))
+            .add(Message.of("chain.steps"), i -> Figure.of(absorption.steps()[i]))
+            .addIf(
+                years.isPresent(),
+                Message.of("chain.years"),
+                i -> Figure.of(years.orElseThrow()[i]))
+            .table("time_to_absorption", Message.of("chain.time"))
+            .build());
+    List<String> ends = absorption.ends().stream().map(this::label).toList();
     matrix("absorption", Message.of("chain.absorption"), from, ends, absorption.probabilities());
     json.put(
         "absorption",
@@ -135,18 +159,15 @@ public final class ChainView {
             "from", from,
             "fundamental", absorption.visits(),
             "steps", absorption.steps(),
-            "years",
-                stepLength.map(
-                    length ->
-                        Arrays.stream(absorption.steps()).map(n -> n * length.years()).toArray()),
+            "years", years,
             "into", absorption.ends().stream().map(end -> names(end.states())).toList(),
             "probabilities", absorption.probabilities()));
   }
 
   private void stationary() {
     List<CommunicatingClass> recurrent =
-        classes.stream().filter(CommunicatingClass::recurrent).toList();
-    List<double[]> shares = recurrent.stream().map(group -> group.stationary(chain)).toList();
+        result.classes().stream().filter(CommunicatingClass::recurrent).toList();
+    List<double[]> shares = result.stationary();
     Table.Builder table =
         Table.builder("stationary", Message.of("chain.stationary"))
             .columns(
@@ -169,19 +190,13 @@ public final class ChainView {
     matrix("after_steps", Message.of("chain.after", steps), chain.states(), chain.states(), power);
     Optional<double[]> after = start.map(shares -> chain.after(shares, steps));
     if (after.isPresent()) {
-      Table.Builder table =
-          Table.builder("distribution", Message.of("chain.distribution", steps))
-              .columns(
-                  Message.of("run.state"),
-                  Message.of("chain.at_start"),
-                  Message.of("chain.at_end"));
-      for (int s = 0; s < chain.size(); s++) {
-        table.row(
-            Text.of(chain.states().get(s)),
-            Figure.of(start.orElseThrow()[s]),
-            Figure.of(after.get()[s]));
-      }
-      blocks.add(table.build());
+      blocks.add(
+          TableColumns.ofIndexes(chain.size())
+              .add(Message.of("run.state"), s -> Text.of(chain.states().get(s)))
+              .add(Message.of("chain.at_start"), s -> Figure.of(start.orElseThrow()[s]))
+              .add(Message.of("chain.at_end"), s -> Figure.of(after.get()[s]))
+              .table("distribution", Message.of("chain.distribution", steps))
+              .build());
     }
     json.put("after", Json.object("steps", steps, "matrix", power, "distribution", after));
   }
@@ -247,20 +262,16 @@ public final class ChainView {
               }));
       return;
     }
-    Table.Builder table =
-        Table.builder(id, title)
-            .columns(Message.of("chain.from"))
-            .columns(columns.stream().map(Text::of).toList());
-    for (int i = 0; i < rows.size(); i++) {
-      List<Text> row = new ArrayList<>(List.of(Text.of(rows.get(i))));
-      Arrays.stream(values[i]).forEach(value -> row.add(Figure.of(value)));
-      table.row(row);
-    }
-    blocks.add(table.build());
+    blocks.add(
+        TableColumns.ofIndexes(rows.size())
+            .add(Message.of("chain.from"), i -> Text.of(rows.get(i)))
+            .addEach(columns.stream().map(Text::of).toList(), (i, j) -> Figure.of(values[i][j]))
+            .table(id, title)
+            .build());
   }
 
-  private Text label(CommunicatingClass group) {
-    return Text.of(String.join(", ", names(group.states())));
+  private String label(CommunicatingClass group) {
+    return String.join(", ", names(group.states()));
   }
 
   private List<String> names(List<Integer> states) {

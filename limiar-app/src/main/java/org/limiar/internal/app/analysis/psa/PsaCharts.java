@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Convergence;
-import org.limiar.internal.analysis.psa.Decision;
+import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
 import org.limiar.internal.app.comparison.LabelledComparison;
@@ -28,7 +28,12 @@ public record PsaCharts(
   /** A chart of more curves could not be read. */
   private static final int MOST_CURVES = 12;
 
-  private static final double Z = 1.96;
+  public static PsaCharts of(Psa psa) {
+
+    LabelledComparison means =
+        LabelledComparison.of(psa.model(), psa.summary().means(), psa.summary().thresholds());
+    return new PsaCharts(psa.sample(), psa.summary(), means, psa.model().choosesByThreshold());
+  }
 
   Optional<Chart> plane() {
     if (!means.valuation().hasCost() || !means.valuation().hasEffect()) {
@@ -99,12 +104,7 @@ public record PsaCharts(
         frontier.add(Layer.line(name, s, x, whileBest));
       }
       if (s > 0 && means.size() > 2) {
-        pairs.add(
-            Layer.line(
-                name,
-                s,
-                x,
-                AcceptabilityCurves.upTo(sample.pair(s, 0), curves.highest()).probability()[1]));
+        pairs.add(Layer.line(name, s, x, curves.againstFirst(sample, s)));
       }
     }
     Axis share = Axis.percent(Message.of("psa.probability")).between(0, 1);
@@ -127,26 +127,18 @@ public record PsaCharts(
     return charts;
   }
 
-  /**
-   * Of the best strategy's net benefit over the comparator; of added cost if there is no threshold.
-   */
   Chart convergence() {
-    Optional<Decision> decision = summary.decisions().stream().findFirst();
-    int strategy = Math.max(1, decision.map(Decision::best).orElse(1));
-    double[] values =
-        sample.netGains(strategy, 0, decision.map(Decision::threshold).orElse(0.0), sample.draws());
-    if (decision.isEmpty()) {
-      Arrays.setAll(values, draw -> -values[draw]);
-    }
-    Convergence run = Convergence.of(values);
+    Convergence run = Convergence.of(sample, summary);
+    int strategy = run.strategy();
     Text name = Message.of("view.pair", means.names().get(strategy), means.names().get(0));
-    Text quantity = Message.of(decision.isEmpty() ? "view.added_cost" : "view.net_benefit");
+    Text quantity =
+        Message.of(summary.decisions().isEmpty() ? "view.added_cost" : "view.net_benefit");
     return Chart.of(
             "psa-convergence",
             Message.of("psa.convergence"),
             Axis.whole(Message.of("psa.draws")),
             Axis.money(quantity, PsaTables.worth(means, 0).currency()),
-            Layer.band(name, strategy, run.draws(), shifted(run, -Z), shifted(run, Z)),
+            Layer.band(name, strategy, run.draws(), run.low(), run.high()),
             Layer.line(name, strategy, run.draws(), run.mean()))
         .withNote(Message.of("psa.convergence_note"));
   }
@@ -170,11 +162,5 @@ public record PsaCharts(
         .filter(s -> means.size() <= most || s == 0 || summary.frontier().members().contains(s))
         .boxed()
         .toList();
-  }
-
-  private static double[] shifted(Convergence run, double errors) {
-    return IntStream.range(0, run.mean().length)
-        .mapToDouble(k -> run.mean()[k] + errors * run.se()[k])
-        .toArray();
   }
 }

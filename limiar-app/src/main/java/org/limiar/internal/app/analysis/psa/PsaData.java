@@ -2,6 +2,7 @@ package org.limiar.internal.app.analysis.psa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.analysis.psa.Estimate;
@@ -13,8 +14,8 @@ import org.limiar.internal.model.Model;
 record PsaData(Psa psa) {
   private static final int BATCH = 4096;
 
-  /** Everything in one table, and the two matrices that R's BCEA, dampack and voi take. */
-  List<Dataset> draws() {
+  /** All the draws in one table, and as the two matrices that R's BCEA, dampack and voi take. */
+  List<Dataset> datasets(Optional<AcceptabilityCurves> curves) {
     List<String> names = psa.model().strategyNames();
     DrawnValues values = new DrawnValues(psa);
     List<String> columns = new ArrayList<>(List.of("draw"));
@@ -22,20 +23,22 @@ record PsaData(Psa psa) {
     psa.model()
         .outcomeNames()
         .forEach(outcome -> names.forEach(name -> columns.add(outcome + "." + name)));
-    return List.of(
-        Dataset.of("draws", columns, out -> write(values, out)),
-        Dataset.of("draws-cost", names, out -> write(psa.sample().costs(), out)),
-        Dataset.of("draws-effect", names, out -> write(psa.sample().gains(), out)));
+    List<Dataset> all = new ArrayList<>();
+    all.add(Dataset.of("draws", columns, out -> write(values, out)));
+    all.add(Dataset.of("draws-cost", names, out -> write(psa.sample().costs(), out)));
+    all.add(Dataset.of("draws-effect", names, out -> write(psa.sample().gains(), out)));
+    curves.map(this::curves).ifPresent(all::add);
+    if (!psa.subgroups().isEmpty()) {
+      all.add(
+          Dataset.of(
+              "subgroup-means",
+              List.of("subgroup", "draws", "strategy", "outcome", "mean", "se", "low", "high"),
+              out -> psa.subgroups().forEach(group -> write(group, out))));
+    }
+    return all;
   }
 
-  Dataset subgroups() {
-    return Dataset.of(
-        "subgroup-means",
-        List.of("subgroup", "draws", "strategy", "outcome", "mean", "se", "low", "high"),
-        out -> psa.subgroups().forEach(group -> write(group, out)));
-  }
-
-  Dataset curves(AcceptabilityCurves curves) {
+  private Dataset curves(AcceptabilityCurves curves) {
     List<String> names = psa.model().strategyNames();
     return Dataset.of(
         "acceptability",

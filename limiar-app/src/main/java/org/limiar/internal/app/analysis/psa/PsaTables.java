@@ -3,16 +3,18 @@ package org.limiar.internal.app.analysis.psa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Estimate;
 import org.limiar.internal.analysis.psa.PairedDraws;
 import org.limiar.internal.analysis.psa.Psa;
-import org.limiar.internal.analysis.psa.SampleSummary;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
@@ -71,17 +73,8 @@ public record PsaTables(Psa psa, LabelledComparison means) {
         Table.builder("psa-increments", title)
             .columns(Message.of("view.strategy"), Message.of("psa.difference"))
             .columns(spread());
-    Table.Builder plane =
-        Table.builder("psa-quadrants", Message.of("psa.quadrants", means.names().get(0)))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("psa.icer"),
-                Message.of("psa.dominant"),
-                Message.of("psa.gains_at_a_cost"),
-                Message.of("psa.saves_at_a_loss"),
-                Message.of("psa.dominated"),
-                Message.of("psa.saving"));
-    for (PairedDraws pair : psa.summary().pairs().subList(0, means.size() - 1)) {
+    List<PairedDraws> pairs = psa.summary().pairs().subList(0, means.size() - 1);
+    for (PairedDraws pair : pairs) {
       Text name = means.names().get(pair.strategy());
       if (valuation.hasCost()) {
         table.row(row(name, Message.of("view.added_cost"), pair.cost(), means::money));
@@ -97,148 +90,136 @@ public record PsaTables(Psa psa, LabelledComparison means) {
                 pair.verdicts().get(0).netBenefit(),
                 means::money));
       }
-      List<Text> cells =
-          new ArrayList<>(List.of(name, Wording.ratio(pair.mean(), means.currency())));
-      Stream.of(
-              Increment.Relation.DOMINANT,
-              Increment.Relation.GAINS_AT_A_COST,
-              Increment.Relation.SAVES_AT_A_LOSS,
-              Increment.Relation.DOMINATED)
-          .forEach(relation -> cells.add(share(pair.quadrants().getOrDefault(relation, 0.0))));
-      cells.add(share(pair.saving()));
-      plane.row(cells);
     }
     if (!means.thresholds().isEmpty()) {
       table.note(Message.of("view.net_benefit_note", means.perUnit(means.thresholds().get(0))));
     }
     return valuation.needsThreshold()
-        ? List.of(table.build(), plane.note(Message.of("psa.quadrants_note")).build())
+        ? List.of(table.build(), quadrants(pairs))
         : List.of(table.build());
   }
 
+  private Table quadrants(List<PairedDraws> pairs) {
+    return TableColumns.of(pairs)
+        .add(Message.of("view.strategy"), pair -> means.names().get(pair.strategy()))
+        .add(Message.of("psa.icer"), this::icer)
+        .add(Message.of("psa.dominant"), shareIn(Increment.Relation.DOMINANT))
+        .add(Message.of("psa.gains_at_a_cost"), shareIn(Increment.Relation.GAINS_AT_A_COST))
+        .add(Message.of("psa.saves_at_a_loss"), shareIn(Increment.Relation.SAVES_AT_A_LOSS))
+        .add(Message.of("psa.dominated"), shareIn(Increment.Relation.DOMINATED))
+        .add(Message.of("psa.saving"), pair -> share(pair.saving()))
+        .table("psa-quadrants", Message.of("psa.quadrants", means.names().get(0)))
+        .note(Message.of("psa.quadrants_note"))
+        .build();
+  }
+
+  private static Function<PairedDraws, Text> shareIn(Increment.Relation quadrant) {
+    return pair -> share(pair.quadrants().getOrDefault(quadrant, 0.0));
+  }
+
   List<Table> decisions() {
-    if (psa.summary().decisions().isEmpty()) {
+    record Row(Decision decision, int strategy) {}
+    List<Row> rows = new ArrayList<>();
+    for (Decision decision : psa.summary().decisions()) {
+      IntStream.range(0, means.size()).forEach(s -> rows.add(new Row(decision, s)));
+    }
+    if (rows.isEmpty()) {
       return List.of();
     }
-    Table.Builder table =
-        Table.builder("psa-decision", Text.EMPTY)
-            .columns(
-                atThreshold(
-                    Message.of("view.threshold"),
-                    Message.of("view.strategy"),
-                    Message.of("psa.probability"),
-                    Message.of("psa.loss")));
-    for (Decision decision : psa.summary().decisions()) {
-      for (int s = 0; s < means.size(); s++) {
-        table
-            .row(
-                atThreshold(
-                    threshold(decision.threshold()),
-                    means.names().get(s),
-                    share(decision.probability()[s]),
-                    worth(means, decision.loss()[s])))
-            .emphasiseIf(s == decision.best());
-      }
-    }
-    Table all = table.note(Message.of("psa.loss_note")).build();
-    return means.size() > 2 ? List.of(all, pairs()) : List.of(all);
+    Table all =
+        TableColumns.of(rows)
+            .addIf(
+                !means.thresholds().isEmpty(),
+                Message.of("view.threshold"),
+                row -> threshold(row.decision.threshold()))
+            .add(Message.of("view.strategy"), row -> means.names().get(row.strategy))
+            .add(
+                Message.of("psa.probability"),
+                row -> share(row.decision.probability()[row.strategy]))
+            .add(Message.of("psa.loss"), row -> worth(means, row.decision.loss()[row.strategy]))
+            .emphasise(row -> row.strategy == row.decision.best())
+            .table("psa-decision", Text.EMPTY)
+            .note(Message.of("psa.loss_note"))
+            .build();
+    return means.size() > 2
+        ? List.of(
+            all, pairs("psa-pairs", TableColumns.of(psa.summary().pairs()), pair -> pair).build())
+        : List.of(all);
   }
 
   /** For a model that names no threshold. */
   Table overThresholds(AcceptabilityCurves curves) {
-    Table.Builder table =
-        Table.builder("psa-thresholds", Message.of("psa.probability"))
-            .columns(Message.of("psa.threshold_per", means.unit()))
-            .columns(means.names())
-            .columns(Message.of("psa.best"), Message.of("psa.evpi"));
-    for (int k = 0; k < curves.thresholds().length; k += CURVE_ROWS_APART) {
-      List<Text> cells = new ArrayList<>(List.of(threshold(curves.thresholds()[k])));
-      for (double[] probability : curves.probability()) {
-        cells.add(share(probability[k]));
-      }
-      cells.addAll(List.of(means.names().get(curves.best(k)), means.money(curves.evpi(k))));
-      table.row(cells);
-    }
-    return table.build();
+    List<Integer> points =
+        Stream.iterate(0, k -> k < curves.thresholds().length, k -> k + CURVE_ROWS_APART).toList();
+    return TableColumns.of(points)
+        .add(Message.of("psa.threshold_per", means.unit()), k -> threshold(curves.thresholds()[k]))
+        .addEach(means.names(), (k, s) -> share(curves.probability()[s][k]))
+        .add(Message.of("psa.best"), k -> means.names().get(curves.best(k)))
+        .add(Message.of("psa.evpi"), k -> means.money(curves.evpi(k)))
+        .table("psa-thresholds", Message.of("psa.probability"))
+        .build();
   }
 
   List<Table> subgroups() {
     if (psa.subgroups().isEmpty()) {
       return List.of();
     }
-    Table.Builder pairs =
-        Table.builder("psa-subgroup-pairs", Message.of("psa.pairs"))
-            .columns(Message.of("psa.subgroup"), Message.of("psa.comparison"))
-            .columns(pairHeadings());
-    Table.Builder best =
-        Table.builder(
-                "psa-subgroups",
-                means.thresholds().isEmpty()
-                    ? Text.EMPTY
-                    : Message.of("psa.best_at", means.perUnit(means.thresholds().get(0))))
-            .columns(
-                Message.of("psa.subgroup"),
-                Message.of("psa.draws"),
-                Message.of("psa.best"),
-                Message.of("psa.probability"),
-                Message.of("psa.evpi"));
+    record Row(String subgroup, PairedDraws pair) {}
+    List<Row> rows = new ArrayList<>();
     for (Psa.Group group : psa.subgroups()) {
-      SampleSummary summary = group.summary();
-      for (PairedDraws pair : summary.pairs()) {
-        pairs.row(Stream.concat(Stream.of(Text.of(group.name())), pairRow(pair).stream()).toList());
-      }
-      for (Decision decision : summary.decisions().stream().limit(1).toList()) {
-        best.row(
-            Text.of(group.name()),
-            Figure.of(summary.draws()),
-            means.names().get(decision.best()),
-            share(decision.probability()[decision.best()]),
-            worth(means, decision.evpi()));
-      }
+      group.summary().pairs().forEach(pair -> rows.add(new Row(group.name(), pair)));
     }
-    Table byPair = pairs.note(Message.of("psa.pairs_note")).terminalRows(SUBGROUP_ROWS).build();
+    TableColumns<Row> named =
+        TableColumns.of(rows).add(Message.of("psa.subgroup"), row -> Text.of(row.subgroup));
+    Table byPair =
+        pairs("psa-subgroup-pairs", named, Row::pair).terminalRows(SUBGROUP_ROWS).build();
     return psa.summary().decisions().isEmpty()
         ? List.of(byPair)
-        : List.of(best.terminalRows(SUBGROUP_ROWS).build(), byPair);
+        : List.of(bestBySubgroup(), byPair);
   }
 
-  private Table pairs() {
-    Table.Builder table =
-        Table.builder("psa-pairs", Message.of("psa.pairs"))
-            .columns(Message.of("psa.comparison"))
-            .columns(pairHeadings());
-    psa.summary().pairs().forEach(pair -> table.row(pairRow(pair)));
-    return table.note(Message.of("psa.pairs_note")).build();
+  private Table bestBySubgroup() {
+    Function<Psa.Group, Decision> first = group -> group.summary().decisions().get(0);
+    Text title =
+        means.thresholds().isEmpty()
+            ? Text.EMPTY
+            : Message.of("psa.best_at", means.perUnit(means.thresholds().get(0)));
+    return TableColumns.of(psa.subgroups())
+        .add(Message.of("psa.subgroup"), group -> Text.of(group.name()))
+        .add(Message.of("psa.draws"), group -> Figure.of(group.summary().draws()))
+        .add(Message.of("psa.best"), group -> means.names().get(first.apply(group).best()))
+        .add(Message.of("psa.probability"), group -> share(first.apply(group).probabilityOfBest()))
+        .add(Message.of("psa.evpi"), group -> worth(means, first.apply(group).evpi()))
+        .table("psa-subgroups", title)
+        .terminalRows(SUBGROUP_ROWS)
+        .build();
   }
 
-  private List<Text> pairHeadings() {
-    List<Text> headings = new ArrayList<>();
-    if (means.valuation().needsThreshold()) {
-      headings.add(Message.of("psa.icer"));
-      means
-          .thresholds()
-          .forEach(threshold -> headings.add(Message.of("psa.better_at", threshold(threshold))));
-    } else {
-      headings.add(Message.of("psa.better"));
-    }
-    return headings;
+  /** Ends a table with the columns that compare each row's pair of strategies. */
+  private <T> Table.Builder pairs(
+      String id, TableColumns<T> columns, Function<T, PairedDraws> pair) {
+    boolean needsThreshold = means.valuation().needsThreshold();
+    List<Message> better =
+        needsThreshold
+            ? means.thresholds().stream()
+                .map(t -> Message.of("psa.better_at", threshold(t)))
+                .toList()
+            : List.of(Message.of("psa.better"));
+    return columns
+        .add(Message.of("psa.comparison"), pair.andThen(this::names))
+        .addIf(needsThreshold, Message.of("psa.icer"), pair.andThen(this::icer))
+        .addEach(better, (row, t) -> share(pair.apply(row).verdicts().get(t).probability()))
+        .table(id, Message.of("psa.pairs"))
+        .note(Message.of("psa.pairs_note"));
   }
 
-  private List<Text> pairRow(PairedDraws pair) {
-    List<Text> cells = new ArrayList<>();
-    cells.add(
-        Message.of(
-            "view.pair", means.names().get(pair.strategy()), means.names().get(pair.against())));
-    if (means.valuation().needsThreshold()) {
-      cells.add(Wording.ratio(pair.mean(), means.currency()));
-    }
-    pair.verdicts().forEach(verdict -> cells.add(share(verdict.probability())));
-    return cells;
+  private Text names(PairedDraws pair) {
+    return Message.of(
+        "view.pair", means.names().get(pair.strategy()), means.names().get(pair.against()));
   }
 
-  /** The cells, without the first where the model needs no threshold. */
-  private List<Text> atThreshold(Text... cells) {
-    return List.of(cells).subList(means.thresholds().isEmpty() ? 1 : 0, cells.length);
+  private Text icer(PairedDraws pair) {
+    return Wording.ratio(pair.mean(), means.currency());
   }
 
   private Text threshold(double threshold) {

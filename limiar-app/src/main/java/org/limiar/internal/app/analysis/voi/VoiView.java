@@ -1,25 +1,40 @@
 package org.limiar.internal.app.analysis.voi;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Decision;
+import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.analysis.psa.SampleSummary;
+import org.limiar.internal.analysis.voi.GroupValue;
 import org.limiar.internal.analysis.voi.PartialEvpi;
+import org.limiar.internal.analysis.voi.TableDraws;
 import org.limiar.internal.analysis.voi.ValueOfInformation;
+import org.limiar.internal.analysis.voi.VoiOptions;
+import org.limiar.internal.analysis.voi.VoiResult;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.analysis.psa.PsaCharts;
 import org.limiar.internal.app.analysis.psa.PsaTables;
+import org.limiar.internal.app.analysis.psa.PsaView;
+import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
@@ -28,20 +43,76 @@ import org.limiar.internal.text.Text;
 /**
  * The value of information, from a model's draws or a table's.
  *
- * @param people what a value is multiplied by for the population
+ * @param model the draws of a model; empty for those of a table
  */
-record VoiView(
-    PsaCharts psa,
-    List<String> names,
+public record VoiView(
     ValueOfInformation information,
-    VoiOptions options,
-    OptionalDouble people,
-    boolean perPerson) {
+    PsaCharts charts,
+    List<String> names,
+    Optional<Psa> model,
+    Text provenance,
+    List<Problem> warnings)
+    implements ResultView {
+  public static final AnalysisView<VoiResult> VIEW =
+      AnalysisView.of(
+              VoiResult.ANALYSIS,
+              (subject, result) -> ofModel(result.psa(), result.value()),
+              Placement.in(Placement.Tab.UNCERTAINTY, "draws", "years").startingByItself())
+          .exploringUncertainty();
+
   private static final int MOST_BARS = 20;
 
-  List<Section> sections(Text provenance, List<Problem> warnings) {
+  private static VoiView ofModel(Psa psa, ValueOfInformation value) {
+    return new VoiView(
+        value,
+        PsaCharts.of(psa),
+        psa.model().strategyNames(),
+        Optional.of(psa),
+        PsaView.provenance(psa),
+        psa.warnings());
+  }
+
+  public static Output ofTable(TableDraws draws, ValueOfInformation value, String currency) {
+    SampleSummary summary = value.summary();
+    List<Double> thresholds = summary.thresholds();
+    LabelledComparison means =
+        new LabelledComparison(
+            draws.strategies().stream().map(Text::of).toList(),
+            new Comparison(draws.valuation(), summary.means(), Comparison.first(thresholds)),
+            draws.effectLabel(),
+            currency,
+            thresholds);
+    PsaCharts charts = new PsaCharts(value.sample(), summary, means, false);
+    VoiView view =
+        new VoiView(
+            value,
+            charts,
+            draws.strategies(),
+            Optional.empty(),
+            draws.provenance(),
+            draws.warnings());
+    String file = draws.file().source().name();
+    Map<String, Object> json = view.json();
+    draws
+        .effectFile()
+        .ifPresent(other -> json.putAll(Json.object("cost_file", file, "effect_file", other)));
+    return new Output(new Document(Text.of(file), Text.EMPTY, view.sections()), json);
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(verdict());
+  }
+
+  @Override
+  public OptionalLong seed() {
+    return model.stream().mapToLong(drawn -> drawn.job().seed()).findFirst();
+  }
+
+  @Override
+  public List<Section> sections() {
     List<Block> perfect = new ArrayList<>(List.of(perfect()));
-    if (!psa.means().thresholds().isEmpty()) {
+    if (!charts.means().thresholds().isEmpty()) {
       perfect.add(curve());
     }
     List<Block> partial = new ArrayList<>();
@@ -54,10 +125,10 @@ record VoiView(
     if (!partial.isEmpty()) {
       partial.add(Block.note(Message.of("voi.partial_note")));
       information.groups().stream()
-          .filter(group -> group.members().size() > 1 && !group.evpi().get(0).interactions())
-          .forEach(group -> partial.add(Block.note(Message.of("voi.additive", group.name()))));
+          .filter(own -> own.group().members().size() > 1 && !own.first().interactions())
+          .forEach(own -> partial.add(Block.note(Message.of("voi.additive", own.group().name()))));
     }
-    if (!partial.isEmpty() && headline().evpi() > 0) {
+    if (!partial.isEmpty() && first().evpi() > 0) {
       partial.add(bars());
     }
     return List.of(
@@ -67,14 +138,15 @@ record VoiView(
         Section.of(Message.of("voi.partial_long"), partial));
   }
 
-  Map<String, Object> json(List<Problem> warnings) {
+  @Override
+  public Map<String, Object> json() {
     List<Object> thresholds = new ArrayList<>();
-    for (int t = 0; t < information.decisions().size(); t++) {
-      Decision decision = information.decisions().get(t);
+    for (int t = 0; t < information.summary().decisions().size(); t++) {
+      Decision decision = information.summary().decisions().get(t);
       thresholds.add(
           Json.object(
               "threshold",
-              psa.means().thresholds().isEmpty() ? null : decision.threshold(),
+              charts.means().thresholds().isEmpty() ? null : decision.threshold(),
               "best",
               names.get(decision.best()),
               "probability",
@@ -84,7 +156,7 @@ record VoiView(
               "evpi_se",
               decision.evpiError(),
               "population_evpi",
-              scaled(decision.evpi()),
+              information.forPopulation(decision.evpi()),
               "parameters",
               json(information.columns(), t),
               "whole_parameters",
@@ -92,29 +164,35 @@ record VoiView(
               "groups",
               json(information.groups(), t)));
     }
-    return Json.object(
-        "draws",
-        information.draws(),
-        "population",
-        people,
-        "thresholds",
-        thresholds,
-        "warnings",
-        warnings);
+    Map<String, Object> json = Json.object();
+    model.ifPresent(
+        drawn ->
+            json.putAll(
+                Json.object("seed", drawn.job().seed(), "dropped", drawn.dropped().cardinality())));
+    json.putAll(
+        Json.object(
+            "draws",
+            information.sample().draws(),
+            "population",
+            information.people(),
+            "thresholds",
+            thresholds,
+            "warnings",
+            warnings));
+    return json;
   }
 
-  private List<Map<String, Object>> json(List<ValueOfInformation.Valued> subjects, int threshold) {
-    return subjects.stream()
-        .sorted(Comparator.comparingDouble(subject -> -subject.evpi().get(threshold).value()))
+  private List<Map<String, Object>> json(List<GroupValue> groups, int threshold) {
+    return GroupValue.ranked(groups.stream(), threshold).stream()
         .map(
-            subject -> {
-              PartialEvpi partial = subject.evpi().get(threshold);
+            own -> {
+              PartialEvpi partial = own.evpi().get(threshold);
               return Json.object(
-                  "name", subject.name(),
-                  "parameters", subject.members(),
+                  "name", own.group().name(),
+                  "parameters", own.group().members(),
                   "evppi", partial.value(),
                   "se", partial.se(),
-                  "population_evppi", scaled(partial.value()),
+                  "population_evppi", information.forPopulation(partial.value()),
                   "draws", partial.draws(),
                   "interactions", partial.interactions());
             })
@@ -122,103 +200,91 @@ record VoiView(
   }
 
   private Text verdict() {
-    Decision decision = headline();
-    Text best = psa.means().names().get(decision.best());
+    Decision decision = first();
+    Text best = charts.means().names().get(decision.best());
     Text at =
-        psa.means().thresholds().isEmpty()
+        charts.means().thresholds().isEmpty()
             ? Text.EMPTY
-            : Message.of("voi.at", psa.means().perUnit(decision.threshold()));
+            : Message.of("voi.at", charts.means().perUnit(decision.threshold()));
     if (decision.evpi() == 0) {
       return Message.of("voi.certain", best, at);
     }
-    Text amount = Message.of(perPerson ? "voi.a_person" : "voi.in_all", worth(decision.evpi()));
+    Text amount = Message.of(perPerson() ? "voi.a_person" : "voi.in_all", worth(decision.evpi()));
     return Message.of(
-        "voi.verdict", best, at, PsaTables.share(decision.probability()[decision.best()]), amount);
+        "voi.verdict", best, at, PsaTables.share(decision.probabilityOfBest()), amount);
   }
 
   private Table perfect() {
-    boolean thresholds = !psa.means().thresholds().isEmpty();
-    Table.Builder table =
-        Table.builder("voi", Text.EMPTY)
-            .columns(thresholds ? List.of(Message.of("view.threshold")) : List.of())
-            .columns(
-                Message.of("psa.best"),
-                Message.of("psa.probability"),
-                Message.of("psa.evpi"),
-                Message.of("psa.error"))
-            .columns(people.isPresent() ? List.of(Message.of("voi.for_population")) : List.of());
-    for (Decision decision : information.decisions()) {
-      List<Text> cells = new ArrayList<>();
-      if (thresholds) {
-        cells.add(Figure.roundMoney(decision.threshold(), psa.means().currency()));
-      }
-      cells.add(psa.means().names().get(decision.best()));
-      cells.add(PsaTables.share(decision.probability()[decision.best()]));
-      cells.addAll(List.of(worth(decision.evpi()), worth(decision.evpiError())));
-      scaled(decision.evpi()).ifPresent(total -> cells.add(worth(total)));
-      table.row(cells);
-    }
-    return table.note(population()).build();
+    LabelledComparison means = charts.means();
+    return TableColumns.of(information.summary().decisions())
+        .addIf(
+            !means.thresholds().isEmpty(),
+            Message.of("view.threshold"),
+            at -> Figure.roundMoney(at.threshold(), means.currency()))
+        .add(Message.of("psa.best"), at -> means.names().get(at.best()))
+        .add(Message.of("psa.probability"), at -> PsaTables.share(at.probabilityOfBest()))
+        .add(Message.of("psa.evpi"), at -> worth(at.evpi()))
+        .add(Message.of("psa.error"), at -> worth(at.evpiError()))
+        .addIf(
+            information.people().isPresent(),
+            Message.of("voi.for_population"),
+            at -> forPopulation(at.evpi()))
+        .table("voi", Text.EMPTY)
+        .note(population())
+        .build();
   }
 
   private Text population() {
-    if (people.isEmpty()) {
+    if (information.people().isEmpty()) {
       return Text.EMPTY;
     }
+    VoiOptions options = information.options();
     double perYear = options.perYear().orElseThrow();
     if (options.years() == 1) {
       return Message.of("voi.people", perYear);
     }
     Figure rate = Figure.percent(options.discount().orElseThrow());
     return Message.of(
-        perPerson ? "voi.people_yearly" : "voi.yearly", options.years(), rate, perYear);
+        perPerson() ? "voi.people_yearly" : "voi.yearly", options.years(), rate, perYear);
   }
 
   /** The first threshold in full, and the value alone at the others. */
-  private Table partial(String id, Text heading, List<ValueOfInformation.Valued> subjects) {
-    List<Double> thresholds = psa.means().thresholds();
+  private Table partial(String id, Text heading, List<GroupValue> groups) {
+    List<Double> thresholds = charts.means().thresholds();
     Text title =
         thresholds.isEmpty()
             ? Text.EMPTY
-            : Message.of("voi.table_at", psa.means().perUnit(thresholds.get(0)));
-    Table.Builder table =
-        Table.builder(id, title)
-            .columns(
-                heading,
-                Message.of("voi.partial"),
-                Message.of("voi.error"),
-                Message.of("voi.share"))
-            .columns(people.isPresent() ? List.of(Message.of("voi.for_population")) : List.of())
-            .columns(
-                thresholds.stream()
-                    .skip(1)
-                    .map(
-                        t ->
-                            Message.of(
-                                "voi.table_at", Figure.roundMoney(t, psa.means().currency())))
-                    .toList());
-    for (ValueOfInformation.Valued subject : subjects) {
-      PartialEvpi first = subject.evpi().get(0);
-      Text share =
-          headline().evpi() > 0
-              ? new Figure(first.value() / headline().evpi(), Figure.Style.PERCENT, 0, "")
-              : Text.EMPTY;
-      List<Text> cells =
-          new ArrayList<>(
-              List.of(Text.of(subject.label()), worth(first.value()), worth(first.se()), share));
-      scaled(first.value()).ifPresent(total -> cells.add(worth(total)));
-      subject.evpi().stream().skip(1).forEach(other -> cells.add(worth(other.value())));
-      table.row(cells);
-    }
-    return table.build();
+            : Message.of("voi.table_at", charts.means().perUnit(thresholds.get(0)));
+    List<Message> others =
+        thresholds.stream()
+            .skip(1)
+            .map(t -> Message.of("voi.table_at", Figure.roundMoney(t, charts.means().currency())))
+            .toList();
+    return TableColumns.of(groups)
+        .add(heading, own -> Text.of(own.group().label()))
+        .add(Message.of("voi.partial"), own -> worth(own.first().value()))
+        .add(Message.of("voi.error"), own -> worth(own.first().se()))
+        .add(Message.of("voi.share"), own -> shareOfEvpi(own.first().value()))
+        .addIf(
+            information.people().isPresent(),
+            Message.of("voi.for_population"),
+            own -> forPopulation(own.first().value()))
+        .addEach(others, (own, t) -> worth(own.evpi().get(t + 1).value()))
+        .table(id, title)
+        .build();
+  }
+
+  private Text shareOfEvpi(double value) {
+    double evpi = first().evpi();
+    return evpi > 0 ? new Figure(value / evpi, Figure.Style.PERCENT, 0, "") : Text.EMPTY;
   }
 
   private Chart curve() {
-    AcceptabilityCurves curves = AcceptabilityCurves.of(psa.sample(), psa.summary());
+    AcceptabilityCurves curves = information.curves();
     double[] evpi =
         IntStream.range(0, curves.thresholds().length).mapToDouble(curves::evpi).toArray();
-    Axis money = Axis.money(Message.of("psa.evpi"), psa.means().currency()).from(0);
-    return psa.overThresholds(
+    Axis money = Axis.money(Message.of("psa.evpi"), charts.means().currency()).from(0);
+    return charts.overThresholds(
         "voi-curve",
         Message.of("voi.curve"),
         money,
@@ -226,9 +292,10 @@ record VoiView(
   }
 
   private Chart bars() {
-    List<ValueOfInformation.Valued> shown =
-        Stream.concat(information.groups().stream(), information.parameters().stream())
-            .sorted(Comparator.comparingDouble(subject -> -subject.evpi().get(0).value()))
+    List<GroupValue> shown =
+        GroupValue.ranked(
+                Stream.concat(information.groups().stream(), information.parameters().stream()), 0)
+            .stream()
             .limit(MOST_BARS)
             .toList();
     return Chart.of(
@@ -236,23 +303,24 @@ record VoiView(
         Message.of("voi.ranking"),
         Axis.money(Message.of("voi.partial"), worth(0).currency()),
         Axis.categories(
-            Text.EMPTY, shown.stream().map(subject -> Text.of(subject.label())).toList()),
-        Layer.bars(
-            Text.EMPTY,
-            0,
-            shown.stream().mapToDouble(subject -> subject.evpi().get(0).value()).toArray()),
-        Layer.vertical(Message.of("psa.evpi"), headline().evpi()));
+            Text.EMPTY, shown.stream().map(own -> Text.of(own.group().label())).toList()),
+        Layer.bars(Text.EMPTY, 0, shown.stream().mapToDouble(own -> own.first().value()).toArray()),
+        Layer.vertical(Message.of("psa.evpi"), first().evpi()));
   }
 
-  private Decision headline() {
-    return information.decisions().get(0);
+  private Decision first() {
+    return information.summary().decisions().get(0);
   }
 
-  private OptionalDouble scaled(double value) {
-    return people.stream().map(size -> size * value).findFirst();
+  private boolean perPerson() {
+    return model.map(drawn -> drawn.model().structure().perPerson()).orElse(true);
+  }
+
+  private Text forPopulation(double value) {
+    return worth(information.forPopulation(value).orElseThrow());
   }
 
   private Figure worth(double value) {
-    return PsaTables.worth(psa.means(), value);
+    return PsaTables.worth(charts.means(), value);
   }
 }

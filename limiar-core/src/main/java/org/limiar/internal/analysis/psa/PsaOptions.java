@@ -1,11 +1,11 @@
-package org.limiar.internal.app.analysis.psa;
+package org.limiar.internal.analysis.psa;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 
 import java.util.List;
-import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
@@ -35,6 +35,11 @@ public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impos
         options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws),
         seed(options.get("seed")),
         options.get("drop_impossible").flag() ? Psa.Impossible.DROP : Psa.Impossible.STOP);
+  }
+
+  /** Runs the draws, for an analysis that goes on to show curves over thresholds. */
+  public Psa run(Work work) {
+    return Psa.of(model, request(), work).warningOfCurves(work);
   }
 
   public Psa.Request request() {

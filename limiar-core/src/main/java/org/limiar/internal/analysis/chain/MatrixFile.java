@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.chain;
+package org.limiar.internal.analysis.chain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.chain.Chain;
 import org.limiar.internal.data.table.Cell;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;

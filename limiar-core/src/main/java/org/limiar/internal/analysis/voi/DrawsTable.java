@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.voi;
+package org.limiar.internal.analysis.voi;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +67,7 @@ public final class DrawsTable {
   private final int sign;
   private final List<Problem> warnings;
 
-  public DrawsTable(DataTable table, Headings headings) {
+  private DrawsTable(DataTable table, Headings headings) {
     this.table = table;
 
     List<Columns> found =
@@ -92,9 +93,14 @@ public final class DrawsTable {
     }
   }
 
-  public TableDraws draws() {
+  public static TableDraws read(DataTable table, Headings headings) {
+    return new DrawsTable(table, headings).draws();
+  }
+
+  private TableDraws draws() {
     return new TableDraws(
         table.source().whole(),
+        Optional.empty(),
         strategies,
         strategies.stream().map(s -> numbers(costs, s)).toList(),
         strategies.stream().map(s -> numbers(effects, s)).toList(),

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.budget;
+package org.limiar.internal.analysis.budget;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
@@ -6,12 +6,9 @@ import static org.limiar.internal.format.Type.listOf;
 import static org.limiar.internal.format.Type.mapping;
 
 import java.util.List;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.budget.BudgetImpact;
-import org.limiar.internal.analysis.budget.Rollout;
-import org.limiar.internal.analysis.budget.RolloutOptions;
-import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
@@ -20,24 +17,22 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.BudgetCodes;
 
 /** The budget impact of a new mix of strategies: {@code limiar budget}. */
-public final class BudgetKind implements AnalysisKind {
-  @Override
-  public String name() {
-    return "budget";
-  }
+public final class BudgetAnalysis {
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Option.value("years", "N", NUMBER),
-        Option.value("eligible", "PEOPLE", FORMULA),
-        Option.value("entrants", "PEOPLE", listOf(FORMULA)),
-        Option.named("uptake", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA))),
-        Option.named("current", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA))));
-  }
+  public static final Analysis<BudgetImpact> ANALYSIS =
+      Analysis.of(
+          "budget",
+          List.of(
+              Option.value("years", "N", NUMBER),
+              Option.value("eligible", "PEOPLE", FORMULA),
+              Option.value("entrants", "PEOPLE", listOf(FORMULA)),
+              Option.named("uptake", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA))),
+              Option.named("current", "STRATEGY=SHARES", mapping(Part.STRATEGY, listOf(FORMULA)))),
+          BudgetAnalysis::plan);
 
-  @Override
-  public Plan plan(Subject subject, Field options) {
+  private BudgetAnalysis() {}
+
+  private static Plan<BudgetImpact> plan(Subject subject, Field options) {
     Model model = subject.model();
     if (!model.valuation().hasCost() || model.strategies().size() < 2) {
       throw BudgetCodes.NOTHING_TO_BUDGET.exception(options.position());
@@ -47,13 +42,12 @@ public final class BudgetKind implements AnalysisKind {
     boolean open = given.years().isEmpty() && !model.structure().perPerson();
     return work -> {
       Rollout chosen = open ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
-      BudgetImpact budget = BudgetImpact.of(model, chosen, work);
-      return new BudgetView(subject, budget.with(doubts(subject, chosen))).output();
+      return BudgetImpact.of(model, chosen, work).with(warnings(subject, chosen));
     };
   }
 
   /** A number that was written for all subgroups together is too large for one of them. */
-  private static List<Problem> doubts(Subject subject, Rollout rollout) {
+  private static List<Problem> warnings(Subject subject, Rollout rollout) {
     String subgroup = subject.variant().subgroup();
     if (subgroup.isEmpty() || !subject.model().structure().perPerson()) {
       return List.of();

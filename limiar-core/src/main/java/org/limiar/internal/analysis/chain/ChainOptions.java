@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.chain;
+package org.limiar.internal.analysis.chain;
 
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 import static org.limiar.internal.format.Type.either;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.chain.Chain;
 import org.limiar.internal.compile.Shares;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.voi;
+package org.limiar.internal.analysis.voi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +58,7 @@ public final class DrawMatrices {
     }
   }
 
-  public DrawMatrices(DataTable first, DataTable second, DrawsTable.Headings headings) {
+  private DrawMatrices(DataTable first, DataTable second, DrawsTable.Headings headings) {
     this.headings = headings;
     costWords =
         Stream.concat(Stream.of(lower(headings.cost())), DrawsTable.COSTS.stream()).toList();
@@ -93,21 +93,18 @@ public final class DrawMatrices {
     }
   }
 
-  public String costFile() {
-    return costs.name();
+  public static TableDraws read(DataTable first, DataTable second, DrawsTable.Headings headings) {
+    return new DrawMatrices(first, second, headings).draws();
   }
 
-  public String effectFile() {
-    return effects.name();
-  }
-
-  public TableDraws draws() {
+  private TableDraws draws() {
     checkRows();
-    List<Problem> all = new ArrayList<>(warnings);
-    List<Column> paired = pairedEffects(all);
+
+    List<Column> paired = pairedEffects();
     int sign = headings.harm() || DrawsTable.HARMS.contains(effects.word) ? -1 : 1;
     return new TableDraws(
         costs.file(),
+        Optional.of(effects.name()),
         costs.strategies,
         costs.columns.stream().map(costs.table::numbers).toList(),
         paired.stream().map(effects.table::numbers).toList(),
@@ -119,7 +116,7 @@ public final class DrawMatrices {
             costs.table.dataRows().size(),
             taken(costs, costs.columns),
             taken(effects, paired)),
-        all);
+        warnings);
   }
 
   private void checkRows() {
@@ -142,7 +139,7 @@ public final class DrawMatrices {
   }
 
   /** In the order of the costs: by name, or by place where the tables share no name. */
-  private List<Column> pairedEffects(List<Problem> doubts) {
+  private List<Column> pairedEffects() {
     List<String> own = effects.keys();
     if (Set.copyOf(own).equals(Set.copyOf(costs.keys()))) {
       return costs.keys().stream().map(key -> effects.columns.get(own.indexOf(key))).toList();
@@ -151,7 +148,7 @@ public final class DrawMatrices {
     if (own.size() != costs.columns.size() || !Collections.disjoint(own, costs.keys())) {
       throw PsaCodes.STRATEGIES_DIFFER.exception(effects.file(), both);
     }
-    doubts.add(PsaCodes.PAIRED_IN_ORDER.warning(effects.file(), both));
+    warnings.add(PsaCodes.PAIRED_IN_ORDER.warning(effects.file(), both));
     return effects.columns;
   }
 
