@@ -28,6 +28,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>reference/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -29,7 +29,7 @@ class EvaluationTest {
       totals: {cost: t(1), qaly: 1}
       """;
 
-  /** The example of docs/library.md. */
+  /** The example of docs/reference/library.md. */
   @Test
   void runsAModelAndDrawsFromIt() {
     Evaluation qdenga = Evaluation.read(FILE);

@@ -1,4 +1,4 @@
-// What the server sends. docs/workbench.md describes the routes.
+// What the server sends. docs/reference/routes.md describes the routes.
 
 declare namespace Bench {
   type Path = string[];

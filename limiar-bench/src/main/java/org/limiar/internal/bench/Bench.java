@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the tables of {@code docs/benchmarks.md}. It runs from the project's root. */
+/** Prints the tables of {@code docs/reference/benchmarks.md}. It runs from the project's root. */
 public final class Bench {
   /**
    * A command whose {@code %d} is its size.

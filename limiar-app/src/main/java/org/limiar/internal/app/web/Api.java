@@ -20,7 +20,7 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.ModelCodes;
 
-/** The JSON routes, which docs/workbench.md describes. */
+/** The JSON routes, which docs/reference/routes.md describes. */
 record Api(Folder folder, Jobs jobs) {
   private static final Pattern JOB = Pattern.compile("/api/jobs/([^/]+)(|/file)");
   private static final int MOST_EDITS = 200;

@@ -13,7 +13,8 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.testing.Chromium;
 
 /**
- * Times a slider in the browser. Its name keeps it out of the tests; docs/benchmarks.md runs it.
+ * Times a slider in the browser. Its name keeps it out of the tests; docs/reference/benchmarks.md
+ * runs it.
  */
 class SliderBenchmark {
   private static final int MOVES = 60;

@@ -11,9 +11,12 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Text;
 import org.limiar.testing.Project;
 
-/** Keeps {@code docs/codes.md} the same as the bundles; the page says how to write it anew. */
+/**
+ * Keeps {@code docs/reference/codes.md} the same as the bundles; the page says how to write it
+ * anew.
+ */
 class CodesPageTest {
-  private static final Path PAGE = Project.ROOT.resolve("docs/codes.md");
+  private static final Path PAGE = Project.ROOT.resolve("docs/reference/codes.md");
 
   private static final String HEAD =
       """
@@ -21,7 +24,7 @@ class CodesPageTest {
 
       Every error, warning and note has a code that stays the same across versions and languages.
       `limiar explain CODE` explains one, in Portuguese too (`--lang pt`). In a real message, each
-      "…" below is a name or a number from your file. [The audit](audit.md) describes the A codes' rules.
+      "…" below is a name or a number from your file. [Audit rules](audit-rules.md) says when each A code is raised.
 
       This page is written from the message bundles, and a test fails when it is stale. To write it anew:
 
@@ -35,7 +38,7 @@ class CodesPageTest {
       Files.writeString(PAGE, page);
     }
     assertThat(Files.readString(PAGE).lines())
-        .as("docs/codes.md is stale: its head says how to write it anew")
+        .as("docs/reference/codes.md is stale: its head says how to write it anew")
         .containsExactlyElementsOf(page.lines().toList());
   }
 

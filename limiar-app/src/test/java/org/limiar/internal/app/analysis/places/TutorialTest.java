@@ -20,7 +20,7 @@ class TutorialTest {
   @ParameterizedTest
   @CsvSource({"tutorial.md, en", "tutorial.pt.md, pt"})
   void everyStepDoesWhatThePageSays(String page, String language) throws IOException {
-    String text = Files.readString(Project.ROOT.resolve("docs").resolve(page));
+    String text = Files.readString(Project.ROOT.resolve("docs/getting-started").resolve(page));
     Path home = folder.resolve("dengue");
     StringBuilder shown = new StringBuilder();
     int quotes = 0;
