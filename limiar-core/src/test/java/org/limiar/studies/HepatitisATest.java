@@ -3,19 +3,24 @@ package org.limiar.studies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.analysis.threshold.Criterion;
 import org.limiar.internal.analysis.threshold.HighestPrice;
 import org.limiar.internal.analysis.threshold.SignProfile;
 import org.limiar.internal.analysis.threshold.ThresholdSearch;
 import org.limiar.internal.analysis.tornado.OneWay;
 import org.limiar.internal.analysis.tornado.Swing;
+import org.limiar.internal.analysis.tornado.TornadoMeasure;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Position;
 import org.limiar.testing.Models;
 
 /** Against Santos Jr. (2014), and against {@code reference/hepatitis-a.mjs}. */
@@ -97,8 +102,14 @@ class HepatitisATest {
 
   @Test
   void onlyUnderReportingAndPriceChangeTheDecision() {
-    assertThat(OneWay.of(BRAZIL, Work.quiet()).pooled().ranked(ONE_DOSE, 3 * GDP))
-        .filteredOn(swing -> swing.changesBest(3 * GDP))
+    Model model =
+        BRAZIL.withMetadata(
+            BRAZIL.metadata().withThresholds(List.of(Formula.of(3 * GDP, Position.NOWHERE))));
+    assertThat(
+            OneWay.of(model, Work.quiet())
+                .pooled()
+                .ranked(new TornadoMeasure(model, ONE_DOSE, Measures.NET_BENEFIT)))
+        .filteredOn(swing -> !swing.otherBest().isEmpty())
         .extracting(Swing::name)
         .containsExactly("under_reporting", "dose_price");
   }

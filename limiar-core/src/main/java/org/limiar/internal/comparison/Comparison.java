@@ -97,6 +97,11 @@ public final class Comparison {
     return threshold.isPresent() && size() > 1 ? best() : OptionalInt.empty();
   }
 
+  /** Like {@link #best}, but empty if no outcome is a cost or an effect to choose by. */
+  public OptionalInt recommended() {
+    return valuation.hasCost() || valuation.hasEffect() ? best() : OptionalInt.empty();
+  }
+
   /** Against the comparator. */
   public Increment increment(int strategy) {
     return increment(new StrategyPair(strategy, 0));

@@ -17,12 +17,12 @@ import org.limiar.internal.app.analysis.histories.HistoriesView;
 import org.limiar.internal.app.analysis.places.PlacesKind;
 import org.limiar.internal.app.analysis.psa.PsaView;
 import org.limiar.internal.app.analysis.run.RunKind;
-import org.limiar.internal.app.analysis.scenarios.ScenariosKind;
-import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
-import org.limiar.internal.app.analysis.sweep.SweepKind;
-import org.limiar.internal.app.analysis.sweep.TwoWayKind;
-import org.limiar.internal.app.analysis.threshold.ThresholdKind;
-import org.limiar.internal.app.analysis.tornado.TornadoKind;
+import org.limiar.internal.app.analysis.scenarios.CasesView;
+import org.limiar.internal.app.analysis.scenarios.SubgroupsView;
+import org.limiar.internal.app.analysis.sweep.SweepView;
+import org.limiar.internal.app.analysis.sweep.TwoWayView;
+import org.limiar.internal.app.analysis.threshold.ThresholdView;
+import org.limiar.internal.app.analysis.tornado.TornadoView;
 import org.limiar.internal.app.analysis.voi.VoiView;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.model.AnalysisEntry;
@@ -52,30 +52,12 @@ public enum Analyses {
   public AnalysisView<?> view() {
     return switch (this) {
       case RUN -> new RunKind().adapted(Placement.in(Placement.Tab.RESULTS));
-      case TORNADO ->
-          new TornadoKind()
-              .adapted(
-                  Placement.in(Placement.Tab.SENSITIVITY, "strategy", "range").startingByItself())
-              .exploringUncertainty();
-      case THRESHOLD ->
-          new ThresholdKind()
-              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "parameter", "strategy"))
-              .exploringUncertainty();
-      case SWEEP ->
-          new SweepKind()
-              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "vary"))
-              .exploringUncertainty();
-      case TWO_WAY ->
-          new TwoWayKind()
-              .adapted(Placement.in(Placement.Tab.SENSITIVITY, "vary"))
-              .exploringUncertainty();
-      case SCENARIOS ->
-          new ScenariosKind()
-              .adapted(Placement.in(Placement.Tab.SCENARIOS).startingByItself(), "scenarios")
-              .exploringUncertainty();
-      case SUBGROUPS ->
-          new SubgroupsKind()
-              .adapted(Placement.in(Placement.Tab.SCENARIOS).startingByItself(), "subgroups");
+      case TORNADO -> TornadoView.VIEW;
+      case THRESHOLD -> ThresholdView.VIEW;
+      case SWEEP -> SweepView.VIEW;
+      case TWO_WAY -> TwoWayView.VIEW;
+      case SCENARIOS -> CasesView.SCENARIOS;
+      case SUBGROUPS -> SubgroupsView.VIEW;
       case PLACES ->
           new PlacesKind()
               .adapted(

@@ -2,6 +2,7 @@ package org.limiar.internal.app.comparison;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.comparison.Frontier;
@@ -114,5 +115,12 @@ public record Wording(Model model) {
   public static Text customary(String label, String form) {
     String key = "outcome." + label.toLowerCase(Locale.ROOT).replaceFirst("s$", "") + form;
     return Bundles.has(key) ? Message.of(key) : Text.of(label);
+  }
+
+  /** "Net benefit", with the threshold if the model needs one. */
+  public Text netBenefit(OptionalDouble threshold) {
+    return model.valuation().needsThreshold()
+        ? Message.of("sensitivity.net_benefit_at", perUnit(threshold.orElseThrow()))
+        : Message.of("view.net_benefit");
   }
 }

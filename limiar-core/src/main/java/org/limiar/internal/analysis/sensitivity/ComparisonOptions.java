@@ -3,14 +3,13 @@ package org.limiar.internal.analysis.sensitivity;
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.SensitivityCodes;
 
@@ -61,21 +60,6 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
     return this;
   }
 
-  /** In this population, whose thresholds may follow its own inputs; empty if none is needed. */
-  public List<Double> thresholds(Model model) {
-    if (!model.valuation().needsThreshold()) {
-      return List.of();
-    }
-    return Inputs.of(applied(model)).thresholds();
-  }
-
-  /** What a unit of effect is worth: 1 where no threshold is needed, empty where one is missing. */
-  public OptionalDouble worth(Model model) {
-    return model.valuation().needsThreshold()
-        ? thresholds(model).stream().mapToDouble(Double::doubleValue).findFirst()
-        : OptionalDouble.of(1);
-  }
-
   public boolean lacksThreshold(Model model) {
     return model.valuation().needsThreshold()
         && asked.isEmpty()
@@ -91,10 +75,12 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
   public static void needChoice(Model model, Field options) {
     Valuation valuation = model.valuation();
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
-      options
-          .reading()
-          .problems()
-          .add(SensitivityCodes.NOTHING_TO_COMPARE.error(options.position()));
+      reject(options, SensitivityCodes.NOTHING_TO_COMPARE);
     }
+  }
+
+  /** Reports an error of the analysis as a whole, rather than of one option. */
+  public static void reject(Field options, Code code) {
+    options.reading().problems().add(code.error(options.position()));
   }
 }

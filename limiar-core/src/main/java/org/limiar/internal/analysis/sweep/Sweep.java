@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
@@ -26,12 +27,16 @@ import org.limiar.internal.text.code.SensitivityCodes;
 public record Sweep(
     List<Dimension> dimensions, ParameterSets points, List<Panel> panels, List<Problem> warnings) {
   /** Counted over everybody and each subgroup that is listed. */
-  public static final int MOST_POINTS = 250_000;
+  static final int MOST_POINTS = 250_000;
 
   /** One population's results. */
-  public record Panel(Population population, Results results) {
+  public record Panel(Population population, Results results, OptionalDouble threshold) {
+    Panel(Population population, Results results) {
+      this(population, results, Comparison.threshold(population.model()));
+    }
+
     public Comparison at(int point) {
-      return new Comparison(population.model().valuation(), results.byStrategy(point));
+      return new Comparison(population.model().valuation(), results.byStrategy(point), threshold);
     }
   }
 
@@ -61,13 +66,13 @@ public record Sweep(
   }
 
   /** The number of combinations, which may be past any limit. */
-  public static double size(List<Dimension> dimensions) {
+  static double size(List<Dimension> dimensions) {
     return dimensions.stream()
         .mapToDouble(dimension -> dimension.values().length)
         .reduce(1, (a, b) -> a * b);
   }
 
-  public static void refuseOver(double points, int most, Position askedAt) {
+  static void refuseOver(double points, int most, Position askedAt) {
     if (!(points <= most)) {
       throw SensitivityCodes.TOO_MANY_POINTS.exception(askedAt, points, most);
     }

@@ -45,7 +45,7 @@ public final class ThresholdSearch {
   private final double step;
   private final Work work;
   private final Evaluator evaluator;
-  private final TreeMap<Double, Comparison> trials = new TreeMap<>();
+  private final TreeMap<Double, Comparison> comparisons = new TreeMap<>();
 
   /** With a {@code step} above 0 only its multiples are tried: 1 for whole numbers. */
   public ThresholdSearch(Model model, String name, double step, Work work) {
@@ -101,7 +101,7 @@ public final class ThresholdSearch {
                 warnings.add(
                     VariedInputs.refusal(
                         SensitivityCodes.IMPOSSIBLE_INTERVAL, cause(s), name, s.from(), s.to())));
-    List<Comparison> sound = trials.values().stream().filter(Comparison::isSound).toList();
+    List<Comparison> sound = comparisons.values().stream().filter(Comparison::isSound).toList();
     if (sound.size() > 1 && sound.stream().allMatch(sound.get(0)::matches)) {
       warnings.add(VariedInputs.changesNothing(model, name));
     }
@@ -113,22 +113,22 @@ public final class ThresholdSearch {
 
   /** What has been evaluated so far between two values, in order, less what the model refused. */
   public Map<Double, Comparison> tried(double low, double high) {
-    Map<Double, Comparison> sound = new TreeMap<>(trials.subMap(low, true, high, true));
-    sound.values().removeIf(trial -> !trial.isSound());
+    Map<Double, Comparison> sound = new TreeMap<>(comparisons.subMap(low, true, high, true));
+    sound.values().removeIf(comparison -> !comparison.isSound());
     return sound;
   }
 
   /** The advantage at each value; NaN where the model refuses it. */
   double[] advantages(double[] values, StrategyPair pair, Criterion criterion) {
-    double[] fresh = Arrays.stream(values).filter(x -> !trials.containsKey(x)).toArray();
+    double[] fresh = Arrays.stream(values).filter(x -> !comparisons.containsKey(x)).toArray();
     if (fresh.length > 0) {
       Results results = evaluator.evaluate(sets(fresh), work);
       for (int set = 0; set < fresh.length; set++) {
-        trials.put(fresh[set], new Comparison(model.valuation(), results.byStrategy(set)));
+        comparisons.put(fresh[set], new Comparison(model.valuation(), results.byStrategy(set)));
       }
     }
     return Arrays.stream(values)
-        .mapToObj(x -> Objects.requireNonNull(trials.get(x)))
+        .mapToObj(x -> Objects.requireNonNull(comparisons.get(x)))
         .mapToDouble(t -> t.isSound() ? criterion.advantage(t.increment(pair)) : Double.NaN)
         .toArray();
   }
@@ -183,8 +183,8 @@ public final class ThresholdSearch {
   private Problem cause(SignProfile.Stretch stretch) {
     double middle = stretch.from() + (stretch.to() - stretch.from()) / 2;
     double refused =
-        trials.entrySet().stream()
-            .filter(trial -> !trial.getValue().isSound())
+        comparisons.entrySet().stream()
+            .filter(comparison -> !comparison.getValue().isSound())
             .map(Map.Entry::getKey)
             .min(Comparator.comparingDouble(x -> Math.abs(x - middle)))
             .orElseThrow();

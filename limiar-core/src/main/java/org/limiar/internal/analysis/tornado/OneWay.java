@@ -19,7 +19,6 @@ import org.limiar.internal.analysis.sensitivity.OneAtATime;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.comparison.Comparison;
-import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -46,9 +45,9 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   /** One population's swings, in the order in which the parameters were named. */
   public record Panel(Population population, Comparison base, List<Swing> swings) {
     /** Widest first. */
-    public List<Swing> ranked(StrategyPair pair, double threshold) {
+    public List<Swing> ranked(TornadoMeasure measure) {
       return swings.stream()
-          .sorted(Comparator.comparingDouble(swing -> -swing.width(pair, threshold)))
+          .sorted(Comparator.comparingDouble(swing -> -measure.width(swing)))
           .toList();
     }
   }
@@ -75,7 +74,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   }
 
   /** These parameters, with {@code ranges} in place of their own. */
-  public static OneWay of(
+  static OneWay of(
       Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
     List<Population> parts = Population.parts(model);
     List<Part> ends =
@@ -83,8 +82,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
             parts.size(),
             p -> {
               Population part = parts.get(p);
-              return part.attempt(
-                  () -> run(part.model(), spans(part.model(), names, ranges), work));
+              return part.attempt(() -> run(part.model(), names, ranges, work));
             });
     Map<Boolean, List<String>> moved =
         names.stream()
@@ -110,7 +108,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   }
 
   /** The model's parameters, and the formulas that a subgroup turns into parameters. */
-  public static List<String> parameters(Model model) {
+  static List<String> parameters(Model model) {
     Set<String> names = new HashSet<>();
     model.parameters().forEach(parameter -> names.add(parameter.name()));
     for (Subgroup subgroup : model.study().subgroups()) {
@@ -124,9 +122,11 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return panels.get(0);
   }
 
-  /** The ranges are by the name that the user knows. */
-  private static Part run(Model model, Map<String, InputRange> spans, Work work) {
-    Comparison base = Evaluator.compare(model, work).at(Comparison.threshold(model));
+  private static Part run(
+      Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
+    Inputs inputs = Inputs.of(model);
+    Map<String, InputRange> spans = spans(model, inputs, names, ranges);
+    Comparison base = Evaluator.compare(model, work).at(Comparison.first(inputs.thresholds()));
     List<OneAtATime.Change> ends =
         spans.values().stream()
             .flatMap(
@@ -155,9 +155,9 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return new Part(base, swings, refusals);
   }
 
+  /** By the name that the user knows. */
   private static Map<String, InputRange> spans(
-      Model model, List<String> names, Map<String, Parameter.Range> ranges) {
-    Inputs inputs = Inputs.of(model);
+      Model model, Inputs inputs, List<String> names, Map<String, Parameter.Range> ranges) {
     Map<String, InputRange> spans = new LinkedHashMap<>();
     for (String name : names) {
       Parameter.Range range = ranges.get(name);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.Work;
@@ -43,6 +44,10 @@ class OneWayTest {
         .toList();
   }
 
+  private static TornadoMeasure netBenefit(OneWay analysis) {
+    return new TornadoMeasure(analysis.pooled().population().model(), PAIR, Measures.NET_BENEFIT);
+  }
+
   private static List<String> codes(OneWay analysis) {
     analysis.warnings().forEach(warning -> warning.describe(Language.PT));
     return analysis.warnings().stream().map(Problem::code).toList();
@@ -60,11 +65,14 @@ class OneWayTest {
                 known: 3
                 """,
                 ""));
-    List<Swing> swings = analysis.pooled().ranked(PAIR, 100);
+    List<Swing> swings = analysis.pooled().ranked(netBenefit(analysis));
     assertThat(swings).extracting(Swing::name).containsExactly("gain", "price", "spare");
-    assertThat(swings.get(0).width(PAIR, 100)).isCloseTo(100 * 1.959963985, within(1e-6));
+    assertThat(netBenefit(analysis).width(swings.get(0)))
+        .isCloseTo(100 * 1.959963985, within(1e-6));
     assertThat(benefits(swings.get(1))).containsExactly(60.0, 50.0, 40.0);
-    assertThat(swings).extracting(s -> s.changesBest(100)).containsExactly(true, false, false);
+    assertThat(swings)
+        .extracting(s -> !s.otherBest().isEmpty())
+        .containsExactly(true, false, false);
     assertThat(analysis.fixed()).containsExactly("known");
     assertThat(codes(analysis)).containsExactly("V202");
   }
@@ -133,7 +141,7 @@ class OneWayTest {
     OneWay analysis = run(model("x: {value: 4, range: [-1, 9]}\nprice: sqrt(x)\ngain: 1", ""));
     Swing swing = analysis.pooled().swings().get(0);
     assertThat(swing.low().isSound()).isFalse();
-    assertThat(swing.width(PAIR, 100)).isEqualTo(1);
+    assertThat(netBenefit(analysis).width(swing)).isEqualTo(1);
     assertThat(analysis.warnings().get(0).sentence(Language.EN)).contains("x = -1", "sqrt(x)");
   }
 

@@ -8,16 +8,15 @@ import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.ReportEvery;
 import org.limiar.internal.analysis.run.RunResult;
+import org.limiar.internal.analysis.scenarios.Subgroups;
 import org.limiar.internal.app.analysis.AnalysisKind;
 import org.limiar.internal.app.analysis.SubjectView;
-import org.limiar.internal.app.analysis.scenarios.SubgroupsKind;
-import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.analysis.scenarios.SubgroupsView;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Message;
 
 /** The base case: {@code limiar run}. */
 public final class RunKind implements AnalysisKind {
@@ -39,18 +38,19 @@ public final class RunKind implements AnalysisKind {
     if (model.study().subgroups().isEmpty() || !model.study().places().rows().isEmpty()) {
       return pooled;
     }
-    Plan each = new SubgroupsKind().plan(subject, options);
-    return work -> withSubgroups(subject, pooled.run(work), each.run(work));
+    return work ->
+        withSubgroups(
+            subject,
+            pooled.run(work),
+            new SubgroupsView(subject, Subgroups.of(subject.model(), 0, work)));
   }
 
-  private static Output withSubgroups(Subject subject, Output pooled, Output each) {
-    List<Block> blocks =
-        each.document().blocks().filter(block -> !(block instanceof Block.Findings)).toList();
+  private static Output withSubgroups(Subject subject, Output pooled, SubgroupsView each) {
     List<Section> sections = new ArrayList<>(pooled.document().sections());
     // After the verdict and the pooled results.
-    sections.add(2, Section.of(Message.of("subgroups.title"), blocks));
+    sections.add(2, each.section());
     Map<String, Object> json = new LinkedHashMap<>(pooled.json());
-    json.put("subgroups", each.json().getOrDefault("subgroups", List.of()));
+    json.put("subgroups", each.subgroupsJson());
     return new Output(SubjectView.document(subject, sections), json);
   }
 }

@@ -3,10 +3,16 @@ package org.limiar.internal.app.analysis.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.limiar.internal.analysis.scenarios.Case;
-import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.analysis.scenarios.Scenarios;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
@@ -15,14 +21,27 @@ import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Scenario;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** Versions of a model side by side: its scenarios, or its subgroups. */
-record CasesView(String id, Text heading, List<Row> rows, ComparisonOptions terms) {
+/**
+ * Versions of a model side by side: its scenarios, or its subgroups.
+ *
+ * @param kind the name of the analysis, with which its messages and files begin
+ */
+public record CasesView(String kind, List<Row> rows, int against) implements Panels.Panel {
+  public static final AnalysisView<ByPopulation<Scenarios>> SCENARIOS =
+      Panels.view(
+              Scenarios.ANALYSIS,
+              CasesView::of,
+              Placement.in(Placement.Tab.SCENARIOS).startingByItself())
+          .exploringUncertainty();
+
   private static final int MOST_BARS = 60;
   private static final int MOST_NAMED = 8;
 
@@ -31,34 +50,65 @@ record CasesView(String id, Text heading, List<Row> rows, ComparisonOptions term
    *
    * @param name empty for the one that the others are compared with, which comes first
    */
-  record Row(String name, Text label, Case result) {}
+  record Row(String name, Text label, Case result) {
+    Model model() {
+      return result.population().model();
+    }
 
-  /** Says whether the best strategy holds throughout; {@code kind} names the messages. */
-  List<Block> blocks(String kind) {
-    List<Block> blocks = new ArrayList<>();
+    Comparison comparison() {
+      return result.comparison();
+    }
+  }
+
+  private static CasesView of(Scenarios found) {
+    List<Row> rows =
+        new ArrayList<>(List.of(new Row("", Message.of("run.title"), found.cases().get(0))));
+    for (Scenario scenario : found.scenarios()) {
+      rows.add(new Row(scenario.name(), Text.of(scenario.label()), found.cases().get(rows.size())));
+    }
+    return new CasesView("scenarios", rows, found.against());
+  }
+
+  @Override
+  public Population population() {
+    return rows.get(0).result.population();
+  }
+
+  /** Says whether the best strategy holds throughout. */
+  @Override
+  public Optional<Text> headline() {
     Row first = rows.get(0);
-    OptionalInt best = best(first);
-    if (best.isPresent() && first.result.trial().totals().size() > 1) {
-      Wording wording = new Wording(model(first));
-      List<Text> others = new ArrayList<>();
-      for (Row row : rows) {
-        OptionalInt own = best(row);
-        if (!own.equals(best)) {
-          Text name =
-              own.isPresent() ? wording.strategy(own.getAsInt()) : Message.of("sensitivity.open");
-          others.add(Message.of("sensitivity.best_in", row.label, name));
-        }
+    OptionalInt best = first.comparison().recommended();
+    if (best.isEmpty() || first.comparison().size() == 1) {
+      return Optional.empty();
+    }
+    Wording wording = new Wording(first.model());
+    List<Text> others = new ArrayList<>();
+    for (Row row : rows) {
+      OptionalInt own = row.comparison().recommended();
+      if (!own.equals(best)) {
+        Text name =
+            own.isPresent() ? wording.strategy(own.getAsInt()) : Message.of("sensitivity.open");
+        others.add(Message.of("sensitivity.best_in", row.label, name));
       }
-      Object named = others.size() > MOST_NAMED ? others.size() : others;
-      String key = kind + (others.isEmpty() ? ".same" : ".differs");
-      blocks.add(Block.verdict(Message.of(key, wording.strategy(best.getAsInt()), named)));
     }
-    blocks.add(table());
-    if (rows.size() * first.result.trial().totals().size() <= MOST_BARS
-        && columns(first).hasNetBenefit()) {
-      blocks.add(chart());
-    }
-    return blocks;
+    Object named = others.size() > MOST_NAMED ? others.size() : others;
+    String key = kind + (others.isEmpty() ? ".same" : ".differs");
+    return Optional.of(Message.of(key, wording.strategy(best.getAsInt()), named));
+  }
+
+  @Override
+  public List<Block> blocks() {
+    Row first = rows.get(0);
+    return rows.size() * first.comparison().size() <= MOST_BARS && columns(first).hasNetBenefit()
+        ? List.of(table(), chart())
+        : List.of(table());
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "base", json(rows.get(0)), "scenarios", rows.stream().skip(1).map(this::json).toList());
   }
 
   Map<String, Object> json(Row row) {
@@ -66,8 +116,8 @@ record CasesView(String id, Text heading, List<Row> rows, ComparisonOptions term
     return Json.object(
         "name", row.name.isEmpty() ? null : row.name,
         "threshold", columns.threshold(),
-        "best", columns.bestName(row.result.trial()),
-        "strategies", columns.strategiesJson(row.result.trial()));
+        "best", columns.bestName(row.comparison()),
+        "strategies", columns.strategiesJson(row.comparison()));
   }
 
   private Table table() {
@@ -75,20 +125,20 @@ record CasesView(String id, Text heading, List<Row> rows, ComparisonOptions term
     boolean ownThresholds =
         !rows.stream().allMatch(row -> columns(row).worth().equals(first.worth()));
     Table.Builder table =
-        Table.builder(id, ResultColumns.scale(first.model()))
-            .columns(heading, Message.of("view.strategy"))
+        Table.builder(id(kind), ResultColumns.scale(first.model()))
+            .columns(Message.of(kind + ".column"), Message.of("view.strategy"))
             .columns(first.headings())
             .columns(ownThresholds ? List.of(Message.of("view.threshold")) : List.of());
     for (Row row : rows) {
       ResultColumns columns = columns(row);
-      Wording wording = new Wording(model(row));
-      for (int s = 0; s < model(row).strategies().size(); s++) {
+      Wording wording = new Wording(row.model());
+      for (int s = 0; s < row.model().strategies().size(); s++) {
         List<Text> cells = new ArrayList<>(List.of(row.label, wording.strategy(s)));
-        cells.addAll(columns.cells(row.result.trial(), s));
+        cells.addAll(columns.cells(row.comparison(), s));
         if (ownThresholds) {
           cells.add(Figure.roundMoney(columns.worth().orElseThrow(), wording.currency()));
         }
-        table.row(cells).emphasiseIf(columns.isBest(row.result.trial(), s));
+        table.row(cells).emphasiseIf(columns.isBest(row.comparison(), s));
       }
     }
     ResultColumns shared =
@@ -99,40 +149,25 @@ record CasesView(String id, Text heading, List<Row> rows, ComparisonOptions term
   }
 
   private Chart chart() {
-    Wording wording = new Wording(model(rows.get(0)));
+    Wording wording = new Wording(rows.get(0).model());
     List<Layer> bars = new ArrayList<>();
     for (int s = 0; s < wording.strategies().size(); s++) {
-      StrategyPair pair = new StrategyPair(s, terms.against());
-      if (s != terms.against()) {
+      StrategyPair pair = new StrategyPair(s, against);
+      if (s != against) {
         double[] benefits =
-            rows.stream()
-                .mapToDouble(
-                    row ->
-                        row.result
-                            .trial()
-                            .increment(pair)
-                            .netBenefit(columns(row).worth().orElseThrow()))
-                .toArray();
+            rows.stream().mapToDouble(row -> row.comparison().netBenefit(pair)).toArray();
         bars.add(Layer.bars(wording.strategy(s), s, benefits));
       }
     }
     return Chart.of(
-        id,
-        Message.of("view.against", wording.strategy(terms.against())),
+        id(kind),
+        Message.of("view.against", wording.strategy(against)),
         Axis.money(Message.of("view.net_benefit"), wording.currency()),
         Axis.categories(Text.EMPTY, rows.stream().map(Row::label).toList()),
         bars);
   }
 
-  private OptionalInt best(Row row) {
-    return columns(row).best(row.result.trial());
-  }
-
-  ResultColumns columns(Row row) {
-    return new ResultColumns(model(row), terms.against(), terms.worth(model(row)));
-  }
-
-  private static Model model(Row row) {
-    return row.result.population().model();
+  private ResultColumns columns(Row row) {
+    return new ResultColumns(row.model(), against, row.comparison().threshold());
   }
 }

@@ -24,7 +24,7 @@ import org.limiar.internal.text.Text;
  * A strategy's results beside the comparator's: the right-hand part of a table of sweep points,
  * scenarios or subgroups.
  *
- * @param worth see {@link ComparisonOptions#worth}
+ * @param worth see {@link Comparison#threshold()}
  */
 public record ResultColumns(Model model, int against, OptionalDouble worth) {
   /** "Per person" or "In total". */
@@ -46,21 +46,20 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return headings;
   }
 
-  public List<Text> cells(Comparison trial, int strategy) {
+  public List<Text> cells(Comparison comparison, int strategy) {
     List<Text> cells = new ArrayList<>();
     Wording wording = new Wording(model);
-    if (trial.isSound()) {
-      LabelledComparison comparison = LabelledComparison.of(model, trial.totals(), List.of());
-      double[] totals = trial.totals().get(strategy);
+    if (comparison.isSound()) {
+      LabelledComparison labelled = LabelledComparison.of(model, comparison.totals(), List.of());
+      double[] totals = comparison.totals().get(strategy);
       int effect = model.valuation().effect();
       outcomes()
-          .mapToObj(o -> o == effect ? comparison.effect(totals[o]) : wording.amount(o, totals[o]))
+          .mapToObj(o -> o == effect ? labelled.effect(totals[o]) : wording.amount(o, totals[o]))
           .forEach(cells::add);
-      Increment step = trial.increment(new StrategyPair(strategy, against));
+      Increment step = comparison.increment(new StrategyPair(strategy, against));
       if (strategy != against && trades()) {
         cells.addAll(
-            List.of(
-                wording.money(step.cost()), comparison.effect(step.gain()), wording.ratio(step)));
+            List.of(wording.money(step.cost()), labelled.effect(step.gain()), wording.ratio(step)));
       }
       if (strategy != against && hasNetBenefit()) {
         cells.add(wording.money(step.netBenefit(worth.orElseThrow())));
@@ -70,16 +69,9 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return cells;
   }
 
-  /** The strategy to choose; empty if the trial is unsound, or that takes a missing threshold. */
-  public OptionalInt best(Comparison trial) {
-    Valuation valuation = model.valuation();
-    return valuation.hasCost() || valuation.hasEffect()
-        ? trial.at(worth).best()
-        : OptionalInt.empty();
-  }
-
-  public boolean isBest(Comparison trial, int strategy) {
-    return model.strategies().size() > 1 && best(trial).equals(OptionalInt.of(strategy));
+  public boolean isBest(Comparison comparison, int strategy) {
+    return model.strategies().size() > 1
+        && comparison.recommended().equals(OptionalInt.of(strategy));
   }
 
   public boolean hasNetBenefit() {
@@ -99,15 +91,15 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
         : Message.of("sensitivity.columns", wording.strategy(against));
   }
 
-  /** Empty if the trial is unsound. */
-  public List<Map<String, Object>> strategiesJson(Comparison trial) {
+  /** Empty if the comparison is unsound. */
+  public List<Map<String, Object>> strategiesJson(Comparison comparison) {
     List<Map<String, Object>> strategies = new ArrayList<>();
-    if (!trial.isSound()) {
+    if (!comparison.isSound()) {
       return strategies;
     }
-    Frontier frontier = trial.frontier();
+    Frontier frontier = comparison.frontier();
     for (int s = 0; s < frontier.size(); s++) {
-      double[] totals = trial.totals().get(s);
+      double[] totals = comparison.totals().get(s);
       strategies.add(
           Json.object(
               "name", model.strategies().get(s).name(),
@@ -115,23 +107,23 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
               "status", frontier.status(s),
               "icer", frontier.icer(s),
               "against_comparator",
-                  s == against ? null : json(trial, new StrategyPair(s, against))));
+                  s == against ? null : json(comparison, new StrategyPair(s, against))));
     }
     return strategies;
   }
 
-  public Map<String, Object> json(Comparison trial, StrategyPair pair) {
-    Increment step = trial.increment(pair);
+  public Map<String, Object> json(Comparison comparison, StrategyPair pair) {
+    Increment step = comparison.increment(pair);
     return Json.object(
         "cost", step.cost(),
         "gain", step.gain(),
         "relation", step.relation(),
         "icer", step.ratio(),
-        "net_benefit", step.netBenefit(worth.orElse(Double.NaN)));
+        "net_benefit", comparison.netBenefit(pair));
   }
 
-  public Optional<String> bestName(Comparison trial) {
-    return best(trial).stream().mapToObj(model.strategyNames()::get).findFirst();
+  public Optional<String> bestName(Comparison comparison) {
+    return comparison.recommended().stream().mapToObj(model.strategyNames()::get).findFirst();
   }
 
   /** For JSON: empty unless a threshold is used. */

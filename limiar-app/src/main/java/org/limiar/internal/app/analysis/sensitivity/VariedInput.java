@@ -1,23 +1,15 @@
 package org.limiar.internal.app.analysis.sensitivity;
 
 import java.util.List;
-import java.util.Optional;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
-import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A parameter or formula that is varied, and how its values are shown. */
 public record VariedInput(Model model, String name) {
-  /** Reports a name that cannot be varied. */
-  public static Optional<VariedInput> read(Model model, Field field) {
-    int index = field.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
-    return index < 0 ? Optional.empty() : Optional.of(new VariedInput(model, field.text()));
-  }
 
   public Text label() {
     return Text.of(VariedInputs.label(model, name));

@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
-import org.limiar.internal.analysis.sweep.Measures;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
+import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sweep.Sweep;
+import org.limiar.internal.analysis.sweep.SweepTable;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
-import org.limiar.internal.app.analysis.tornado.TornadoMeasure;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -35,7 +37,12 @@ import org.limiar.internal.text.Text;
 /**
  * One population's sweep: a row for each point and strategy, and lines along the last parameter.
  */
-final class SweepView {
+public final class SweepView implements Panels.Panel {
+  public static final AnalysisView<ByPopulation<SweepTable>> VIEW =
+      Panels.view(
+              SweepTable.ANALYSIS, SweepView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
+          .exploringUncertainty();
+
   private static final int MOST_ROWS = 2_000;
   private static final int MOST_LINES = 12;
 
@@ -49,43 +56,47 @@ final class SweepView {
   private final List<String> measures;
   private final double[][][] values;
 
-  /** The measures' {@code values} are by measure, strategy and point. */
-  SweepView(
-      Sweep sweep,
-      Sweep.Panel panel,
-      ComparisonOptions terms,
-      List<String> measures,
-      double[][][] values) {
-    this.sweep = sweep;
-    this.panel = panel;
-    this.measures = measures;
-    this.values = values;
+  private SweepView(SweepTable found) {
+    sweep = found.sweep();
+    panel = found.panel();
+    strategies = found.strategies();
+    measures = found.measures();
+    values = found.values();
     model = panel.population().model();
     wording = new Wording(model);
-    results = new ResultColumns(model, terms.against(), terms.worth(model));
+    results = new ResultColumns(model, found.against(), panel.threshold());
     inputs = sweep.dimensions().stream().map(d -> new VariedInput(model, d.name())).toList();
-    strategies =
-        terms.strategies().isEmpty()
-            ? IntStream.range(0, model.strategies().size()).boxed().toList()
-            : terms.strategies();
   }
 
-  Panels.Panel panel() {
+  @Override
+  public Population population() {
+    return panel.population();
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(List.of(table()));
     if (points() * (long) strategies.size() > MOST_ROWS) {
       blocks.add(Block.note(Message.of("sweep.cut", MOST_ROWS, id("sweep_points") + ".csv")));
     }
     blocks.addAll(charts());
     blocks.add(dataset());
+    return blocks;
+  }
+
+  @Override
+  public Map<String, Object> json() {
     Iterable<Object> points = () -> IntStream.range(0, points()).mapToObj(this::json).iterator();
-    return new Panels.Panel(
-        panel.population(),
-        blocks,
-        Json.object(
-            "parameters", names(),
-            "against", model.strategyNames().get(results.against()),
-            "threshold", results.threshold(),
-            "points", points));
+    return Json.object(
+        "parameters", names(),
+        "against", model.strategyNames().get(results.against()),
+        "threshold", results.threshold(),
+        "points", points);
   }
 
   private Table table() {
@@ -99,7 +110,7 @@ final class SweepView {
             .columns(
                 measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
     for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
-      Comparison trial = panel.at(point);
+      Comparison comparison = panel.at(point);
       for (int s : strategies) {
         List<Text> row = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
@@ -108,8 +119,8 @@ final class SweepView {
         if (!alone) {
           row.add(wording.strategy(s));
         }
-        row.addAll(measures.isEmpty() ? results.cells(trial, s) : measured(s, point));
-        table.row(row).emphasiseIf(!alone && results.isBest(trial, s));
+        row.addAll(measures.isEmpty() ? results.cells(comparison, s) : measured(s, point));
+        table.row(row).emphasiseIf(!alone && results.isBest(comparison, s));
       }
     }
     return table.note(measures.isEmpty() ? results.note() : discounted()).build();
@@ -144,9 +155,13 @@ final class SweepView {
           .ifPresent(charts::add);
     }
     if (measures.isEmpty() && results.hasNetBenefit()) {
-      TornadoMeasure gauge = gauge(0);
+      Axis axis = Axis.money(wording.netBenefit(panel.threshold()), wording.currency());
       List<Integer> rivals = strategies.stream().filter(s -> s != results.against()).toList();
-      chart("sweep", gauge.axis(), rivals, (s, point) -> gauge(s).of(panel.at(point)))
+      chart(
+              "sweep",
+              axis,
+              rivals,
+              (s, point) -> panel.at(point).netBenefit(new StrategyPair(s, results.against())))
           .map(chart -> chart.with(Layer.horizontal(wording.strategy(results.against()), 0)))
           .ifPresent(charts::add);
     } else if (measures.isEmpty()) {
@@ -157,14 +172,6 @@ final class SweepView {
       }
     }
     return charts;
-  }
-
-  private TornadoMeasure gauge(int strategy) {
-    return new TornadoMeasure(
-        model,
-        new StrategyPair(strategy, results.against()),
-        Measures.NET_BENEFIT,
-        results.worth());
   }
 
   /** Empty if there would be no line, or too many to tell apart. */
@@ -241,16 +248,16 @@ final class SweepView {
   }
 
   private Object json(int point) {
-    Comparison trial = panel.at(point);
-    List<Map<String, Object>> all = results.strategiesJson(trial);
+    Comparison comparison = panel.at(point);
+    List<Map<String, Object>> all = results.strategiesJson(comparison);
     for (int s = 0; s < all.size(); s++) {
       int strategy = s;
       all.get(s).put("shown", Json.byName(measures, m -> values[m][strategy][point]));
     }
     return Json.object(
         "values", Json.byName(names(), i -> sweep.value(i, point)),
-        "valid", trial.isSound(),
-        "best", results.bestName(trial),
+        "valid", comparison.isSound(),
+        "best", results.bestName(comparison),
         "strategies", all);
   }
 
@@ -260,9 +267,5 @@ final class SweepView {
 
   private int points() {
     return sweep.points().count();
-  }
-
-  private String id(String stem) {
-    return Panels.id(stem, panel.population());
   }
 }

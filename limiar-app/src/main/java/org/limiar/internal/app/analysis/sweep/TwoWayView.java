@@ -2,14 +2,17 @@ package org.limiar.internal.app.analysis.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
-import org.limiar.internal.analysis.sweep.Sweep;
+import org.limiar.internal.analysis.sweep.TwoWay;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
@@ -26,10 +29,14 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's map of the best strategy. */
-final class TwoWayView {
+public final class TwoWayView implements Panels.Panel {
+  public static final AnalysisView<ByPopulation<TwoWay>> VIEW =
+      Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
+          .exploringUncertainty();
+
   private static final int MOST_ROWS = 21;
 
-  private final Population population;
+  private final TwoWay found;
   private final Model model;
   private final Wording wording;
   private final ResultColumns results;
@@ -37,50 +44,51 @@ final class TwoWayView {
   private final VariedInput up;
   private final double[] x;
   private final double[] y;
-
-  /** By x, then y; -1 where the model refuses the values. */
   private final int[][] best;
 
-  TwoWayView(Sweep sweep, Sweep.Panel panel, ComparisonOptions terms) {
-    population = panel.population();
-    model = population.model();
+  private TwoWayView(TwoWay found) {
+    this.found = found;
+    model = found.population().model();
     wording = new Wording(model);
-    results = new ResultColumns(model, 0, terms.worth(model));
-    across = new VariedInput(model, sweep.dimensions().get(0).name());
-    up = new VariedInput(model, sweep.dimensions().get(1).name());
-    x = sweep.dimensions().get(0).values();
-    y = sweep.dimensions().get(1).values();
-    best = new int[x.length][y.length];
-    for (int point = 0; point < x.length * y.length; point++) {
-      best[point / y.length][point % y.length] = results.best(panel.at(point)).orElse(-1);
-    }
+    results = new ResultColumns(model, 0, found.threshold());
+    across = new VariedInput(model, found.x().name());
+    up = new VariedInput(model, found.y().name());
+    x = found.x().values();
+    y = found.y().values();
+    best = found.best();
   }
 
-  Panels.Panel panel() {
+  @Override
+  public Population population() {
+    return found.population();
+  }
+
+  @Override
+  public List<Block> blocks() {
+    return List.of(chart(), table(), dataset());
+  }
+
+  @Override
+  public Map<String, Object> json() {
     List<List<Optional<String>>> names =
         Stream.of(best).map(row -> IntStream.of(row).mapToObj(this::name).toList()).toList();
-    return new Panels.Panel(
-        population,
-        List.of(Block.verdict(verdict()), chart(), table(), dataset()),
-        Json.object(
-            "threshold", results.threshold(),
-            "x", Json.object("name", across.name(), "values", x),
-            "y", Json.object("name", up.name(), "values", y),
-            "best", names));
+    return Json.object(
+        "threshold", results.threshold(),
+        "x", Json.object("name", across.name(), "values", x),
+        "y", Json.object("name", up.name(), "values", y),
+        "best", names);
   }
 
-  private Text verdict() {
+  @Override
+  public Optional<Text> headline() {
     List<Text> shares = new ArrayList<>();
     for (int s = 0; s < model.strategies().size(); s++) {
-      int strategy = s;
-      long cells = Stream.of(best).flatMapToInt(IntStream::of).filter(b -> b == strategy).count();
-      if (cells > 0) {
-        Figure share =
-            new Figure((double) cells / (x.length * y.length), Figure.Style.PERCENT, 1, "");
+      if (found.share(s) > 0) {
+        Figure share = new Figure(found.share(s), Figure.Style.PERCENT, 1, "");
         shares.add(Message.of("two-way.share", wording.strategy(s), share));
       }
     }
-    return Message.of("two-way.verdict", title(), shares);
+    return Optional.of(Message.of("two-way.verdict", title(), shares));
   }
 
   private Text title() {
@@ -93,7 +101,7 @@ final class TwoWayView {
   private Chart chart() {
     Chart chart =
         Chart.of(
-            Panels.id("two_way", population),
+            id("two_way"),
             title(),
             across.axis(),
             up.axis(),
@@ -110,7 +118,7 @@ final class TwoWayView {
   /** The map in words, for some values of the first parameter. */
   private Table table() {
     Table.Builder table =
-        Table.builder(Panels.id("two_way", population), title())
+        Table.builder(id("two_way"), title())
             .columns(across.label(), Message.of("two-way.along", up.label()));
     int stride = x.length <= MOST_ROWS ? 1 : (x.length + 8) / 10;
     for (int i = 0; i < x.length; i++) {
@@ -137,7 +145,7 @@ final class TwoWayView {
 
   private Dataset dataset() {
     return Dataset.of(
-        Panels.id("two_way_points", population),
+        id("two_way_points"),
         List.of(across.name(), up.name(), "best"),
         out -> {
           for (int i = 0; i < x.length; i++) {

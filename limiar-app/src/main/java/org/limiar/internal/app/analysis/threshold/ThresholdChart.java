@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.limiar.internal.analysis.sensitivity.InputRange;
-import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.threshold.Criterion;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.analysis.threshold.ThresholdResult;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
@@ -22,12 +21,12 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A strategy's advantage against the parameter, from the values that the search tried. */
-record ThresholdChart(Population population, VariedInput input, Optional<InputRange> declared) {
+record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
   /** The search crowds around each crossing; points nearer than this share of the axis are cut. */
   private static final double NEAREST = 1.0 / 200;
 
   /** A line for each of one pair's criteria. */
-  Chart of(List<ThresholdResult> found) {
+  Chart of(String id, List<ThresholdResult> found) {
     StrategyPair pair = found.get(0).pair();
     double reach = reach(found);
 
@@ -47,7 +46,7 @@ record ThresholdChart(Population population, VariedInput input, Optional<InputRa
     Wording wording = new Wording(input.model());
     Text advantage = Message.of("threshold.advantage");
     return Chart.of(
-        Panels.id("threshold_" + (pair.strategy() + 1), population),
+        id,
         Message.of(
             "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
         input.axis(),
@@ -71,10 +70,10 @@ record ThresholdChart(Population population, VariedInput input, Optional<InputRa
     TreeMap<Double, Comparison> all = new TreeMap<>(tried);
     TreeMap<Double, Comparison> kept = new TreeMap<>();
     all.forEach(
-        (x, trial) -> {
+        (x, comparison) -> {
           double width = all.lastKey() - all.firstKey();
           if (kept.isEmpty() || x.equals(all.lastKey()) || x - kept.lastKey() >= NEAREST * width) {
-            kept.put(x, trial);
+            kept.put(x, comparison);
           }
         });
     return kept;
@@ -82,12 +81,9 @@ record ThresholdChart(Population population, VariedInput input, Optional<InputRa
 
   private Text name(ThresholdResult turning) {
     Wording wording = new Wording(input.model());
-    OptionalDouble threshold = turning.threshold(input.model());
+
     return switch (turning.criterion().quantity()) {
-      case NET_BENEFIT ->
-          threshold.isPresent()
-              ? Message.of("sensitivity.net_benefit_at", wording.perUnit(threshold.getAsDouble()))
-              : Message.of("view.net_benefit");
+      case NET_BENEFIT -> wording.netBenefit(turning.threshold(input.model()));
       case COST -> Message.of("threshold.saving");
       case EFFECT -> wording.outcome(input.model().valuation().effect());
     };

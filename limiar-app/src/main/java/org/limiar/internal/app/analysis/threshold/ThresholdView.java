@@ -6,12 +6,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.threshold.SignProfile.Crossing;
 import org.limiar.internal.analysis.threshold.SignProfile.Side;
 import org.limiar.internal.analysis.threshold.SignProfile.Stretch;
+import org.limiar.internal.analysis.threshold.ThresholdResult;
+import org.limiar.internal.analysis.threshold.Thresholds;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.comparison.Wording;
@@ -23,39 +28,60 @@ import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/**
- * One population's thresholds for a parameter, in words, as a table and as curves.
- *
- * @param declared the range that was asked for, or else the parameter's own
- */
-record ThresholdView(
+/** One population's thresholds for a parameter, in words, as a table and as curves. */
+public record ThresholdView(
     Population population,
     VariedInput input,
     Optional<InputRange> declared,
-    List<ThresholdResult> found) {
+    List<ThresholdResult> found)
+    implements Panels.Panel {
+  public static final AnalysisView<ByPopulation<Thresholds>> VIEW =
+      Panels.view(
+              Thresholds.ANALYSIS,
+              ThresholdView::new,
+              Placement.in(Placement.Tab.SENSITIVITY, "parameter", "strategy"))
+          .exploringUncertainty();
 
   private static final int MOST_TOLD = 6;
 
-  Panels.Panel panel() {
-    List<Text> headline =
+  private ThresholdView(Thresholds result) {
+    this(
+        result.population(),
+        new VariedInput(result.population().model(), result.name()),
+        result.declared(),
+        result.found());
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    List<Text> sentences =
         found.stream()
             .filter(turning -> turning.criterion().equals(found.get(0).criterion()))
             .map(this::sentence)
             .toList();
-    List<Block> blocks =
-        new ArrayList<>(List.of(Block.verdict(Text.joined(" ", headline)), table()));
-    ThresholdChart curves = new ThresholdChart(population, input, declared);
+    return Optional.of(Text.joined(" ", sentences));
+  }
+
+  @Override
+  public List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>(List.of(table()));
+    ThresholdChart curves = new ThresholdChart(input, declared);
     for (StrategyPair pair : found.stream().map(ThresholdResult::pair).distinct().toList()) {
-      blocks.add(curves.of(found.stream().filter(turning -> turning.pair().equals(pair)).toList()));
+      blocks.add(
+          curves.of(
+              id("threshold_" + (pair.strategy() + 1)),
+              found.stream().filter(turning -> turning.pair().equals(pair)).toList()));
     }
     blocks.add(dataset());
-    return new Panels.Panel(
-        population,
-        blocks,
-        Json.object(
-            "parameter", input.name(),
-            "value", base(),
-            "searches", found.stream().map(this::json).toList()));
+    return blocks;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "parameter", input.name(),
+        "value", base(),
+        "searches", found.stream().map(this::json).toList());
   }
 
   private Text sentence(ThresholdResult turning) {
@@ -82,19 +108,9 @@ record ThresholdView(
           turning.threshold(input.model()).isPresent()
               ? Message.of("threshold.worth_it", wording().perUnit(turning.criterion().threshold()))
               : Message.of("threshold.pays");
-      case COST -> Message.of(dominates(turning) ? "threshold.dominates" : "threshold.saves");
+      case COST -> Message.of(turning.dominates() ? "threshold.dominates" : "threshold.saves");
       case EFFECT -> Message.of("threshold.gains");
     };
-  }
-
-  /** Whether it is also more effective wherever it was found to be cheaper. */
-  private boolean dominates(ThresholdResult turning) {
-    return turning.profile().has(Side.BETTER)
-        && turning.on(Side.BETTER).stream()
-            .flatMap(
-                stretch -> turning.search().tried(stretch.from(), stretch.to()).values().stream())
-            .map(trial -> trial.increment(turning.pair()))
-            .allMatch(step -> step.cost() >= 0 || step.gain() > 0);
   }
 
   private Text values(ThresholdResult turning, Side side) {
@@ -146,7 +162,7 @@ record ThresholdView(
     Wording wording = wording();
     Text against = wording.strategy(found.get(0).pair().against());
     Table.Builder table =
-        Table.builder(Panels.id("thresholds", population), Message.of("view.against", against))
+        Table.builder(id("thresholds"), Message.of("view.against", against))
             .columns(
                 Message.of("view.strategy"),
                 Message.of("threshold.column.claim"),
@@ -168,7 +184,7 @@ record ThresholdView(
   private Dataset dataset() {
     List<String> names = input.model().strategyNames();
     return Dataset.of(
-        Panels.id("crossings", population),
+        id("crossings"),
         List.of("strategy", "against", "equal", "threshold", "value", "next", "below", "above"),
         out -> {
           for (ThresholdResult turning : found) {

@@ -1,19 +1,24 @@
 package org.limiar.internal.app.analysis.tornado;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.InputRange;
-import org.limiar.internal.analysis.tornado.OneWay;
+import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.tornado.Swing;
+import org.limiar.internal.analysis.tornado.Tornado;
+import org.limiar.internal.analysis.tornado.TornadoMeasure;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
@@ -27,47 +32,64 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's tornado, with its table. */
-final class TornadoView {
+public final class TornadoView implements Panels.Panel {
+  public static final AnalysisView<ByPopulation<Tornado>> VIEW =
+      Panels.view(
+              Tornado.ANALYSIS,
+              TornadoView::new,
+              Placement.in(Placement.Tab.SENSITIVITY, "strategy", "range").startingByItself())
+          .exploringUncertainty();
+
   private static final int MOST_BARS = 20;
 
-  private final OneWay.Panel panel;
+  private final Tornado tornado;
   private final Model model;
-  private final TornadoMeasure gauge;
+  private final Wording wording;
+  private final TornadoMeasure asked;
   private final TornadoMeasure drawn;
   private final ResultColumns results;
-  private final List<String> fixed;
+  private final Comparison base;
   private final List<Swing> swings;
 
-  TornadoView(OneWay.Panel panel, TornadoMeasure gauge, List<String> fixed) {
-    this.panel = panel;
-    this.gauge = gauge;
-    this.fixed = fixed;
-    model = gauge.model();
-    drawn = gauge.drawable(panel.base());
-    results = new ResultColumns(model, Math.max(0, gauge.pair().against()), gauge.worth());
-    swings =
-        panel.swings().stream().sorted(Comparator.comparingDouble(s -> -drawn.width(s))).toList();
+  private TornadoView(Tornado tornado) {
+    this.tornado = tornado;
+    model = tornado.population().model();
+    wording = new Wording(model);
+    asked = tornado.asked();
+    drawn = tornado.drawn();
+    base = tornado.base();
+    swings = tornado.swings();
+    results = new ResultColumns(model, Math.max(0, asked.pair().against()), base.threshold());
   }
 
-  Panels.Panel panel() {
+  @Override
+  public Population population() {
+    return tornado.population();
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return swings.isEmpty() ? Optional.empty() : Optional.of(verdict());
+  }
+
+  @Override
+  public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
     if (swings.isEmpty()) {
       blocks.add(Block.paragraph(Message.of("tornado.nothing")));
     } else {
-      blocks.add(Block.verdict(verdict()));
       if (drawn.width(swings.get(0)) > 0) {
         blocks.add(chart());
       }
       blocks.add(table());
     }
-    if (!drawn.equals(gauge)) {
-      blocks.add(
-          Block.note(Message.of("tornado.no_ratio", gauge.text(panel.base()), drawn.label())));
+    if (!drawn.equals(asked)) {
+      blocks.add(Block.note(Message.of("tornado.no_ratio", text(asked, base), label(drawn))));
     }
-    if (!fixed.isEmpty()) {
-      blocks.add(Block.note(Message.of("tornado.fixed", fixed)));
+    if (!tornado.fixed().isEmpty()) {
+      blocks.add(Block.note(Message.of("tornado.fixed", tornado.fixed())));
     }
-    return new Panels.Panel(panel.population(), blocks, json());
+    return blocks;
   }
 
   private Text verdict() {
@@ -75,46 +97,30 @@ final class TornadoView {
         drawn.width(swings.get(0)) > 0
             ? Message.of("tornado.most", input(swings.get(0)).label())
             : Message.of("tornado.unmoved");
-    if (!decides()) {
+    if (tornado.best().isEmpty()) {
       return most;
     }
     List<Text> decisive =
         swings.stream()
-            .filter(swing -> !otherBest(swing).isEmpty())
+            .filter(swing -> !swing.otherBest().isEmpty())
             .<Text>map(swing -> Message.of("sensitivity.quoted", input(swing).label()))
             .toList();
-    Text best = new Wording(model).strategy(results.best(panel.base()).orElseThrow());
+    Text best = wording.strategy(tornado.best().getAsInt());
     boolean whole = swings.stream().allMatch(s -> s.low().isSound() && s.high().isSound());
     return decisive.isEmpty()
         ? Message.of(whole ? "tornado.robust" : "tornado.robust_so_far", most, best)
         : Message.of("tornado.fragile", most, best, decisive);
   }
 
-  private boolean decides() {
-    return model.strategies().size() > 1
-        && gauge.worth().isPresent()
-        && results.best(panel.base()).isPresent();
-  }
-
-  /** The strategies that are best at an end, but not in the base case. */
-  private List<Text> otherBest(Swing swing) {
-    return Stream.of(swing.low(), swing.high())
-        .flatMapToInt(end -> results.best(end).stream())
-        .filter(best -> !results.isBest(panel.base(), best))
-        .distinct()
-        .mapToObj(new Wording(model)::strategy)
-        .toList();
-  }
-
   private Chart chart() {
     List<Swing> shown = swings.stream().filter(s -> drawn.width(s) > 0).limit(MOST_BARS).toList();
-    double base = drawn.of(panel.base());
+    double centre = drawn.of(base);
     double furthest =
         shown.stream()
             .flatMap(swing -> Stream.of(swing.low(), swing.high()))
-            .mapToDouble(end -> drawn.reach(end, panel.base()))
+            .mapToDouble(end -> drawn.reach(end, base))
             .filter(Double::isFinite)
-            .reduce(Math.max(base, drawn.turningPoint().orElse(base)), Math::max);
+            .reduce(Math.max(centre, drawn.turningPoint(base).orElse(centre)), Math::max);
     double edge = furthest + Math.abs(furthest) / 4;
     List<Layer.Swing> bars = new ArrayList<>();
     for (Swing swing : shown) {
@@ -123,13 +129,11 @@ final class TornadoView {
               input(swing).label(),
               endLabel(swing, swing.low(), InputRange::low),
               endLabel(swing, swing.high(), InputRange::high),
-              Math.min(edge, drawn.reach(swing.low(), panel.base())),
-              Math.min(edge, drawn.reach(swing.high(), panel.base()))));
+              Math.min(edge, drawn.reach(swing.low(), base)),
+              Math.min(edge, drawn.reach(swing.high(), base))));
     }
-    Chart chart =
-        Chart.tornado(
-            Panels.id("tornado", panel.population()), drawn.title(), drawn.axis(), base, bars);
-    for (double turn : drawn.turningPoint().stream().toArray()) {
+    Chart chart = Chart.tornado(id("tornado"), title(), axis(), centre, bars);
+    for (double turn : drawn.turningPoint(base).stream().toArray()) {
       Text label = Message.of(drawn.isRatio() ? "view.threshold" : "tornado.break_even");
       chart = chart.with(Layer.vertical(label, turn));
     }
@@ -140,9 +144,9 @@ final class TornadoView {
   /** With the result in words where the bar cannot show it. */
   private Text endLabel(Swing swing, Comparison end, ToDoubleFunction<InputRange> side) {
     Text value = value(swing, side);
-    return drawn.reach(end, panel.base()) == drawn.of(end)
+    return drawn.reach(end, base) == drawn.of(end)
         ? value
-        : Message.of("tornado.end", value, drawn.text(end));
+        : Message.of("tornado.end", value, text(drawn, end));
   }
 
   private Text value(Swing swing, ToDoubleFunction<InputRange> side) {
@@ -163,14 +167,14 @@ final class TornadoView {
 
   private Table table() {
     Table.Builder table =
-        Table.builder(
-                Panels.id("one_way", panel.population()),
-                Message.of("tornado.table", gauge.title(), gauge.label()))
+        Table.builder(id("one_way"), Message.of("tornado.table", title(), label(asked)))
             .columns(
                 Stream.of("parameter", "base", "low", "high", "at_low", "at_high", "swing")
                     .map(key -> Message.of("tornado.column." + key))
                     .toList());
-    boolean turns = decides() && swings.stream().anyMatch(swing -> !otherBest(swing).isEmpty());
+    boolean turns =
+        tornado.best().isPresent()
+            && swings.stream().anyMatch(swing -> !swing.otherBest().isEmpty());
     if (turns) {
       table.columns(Message.of("tornado.column.best"));
     }
@@ -181,11 +185,13 @@ final class TornadoView {
               value(swing, InputRange::base),
               value(swing, InputRange::low),
               value(swing, InputRange::high)));
-      row.addAll(List.of(gauge.text(swing.low()), gauge.text(swing.high())));
-      double width = drawn.equals(gauge) ? gauge.width(swing) : Double.NaN;
-      row.add(Double.isFinite(width) ? gauge.amount(width) : Text.EMPTY);
+      row.addAll(List.of(text(asked, swing.low()), text(asked, swing.high())));
+      double width = tornado.width(swing);
+      row.add(Double.isFinite(width) ? amount(asked, width) : Text.EMPTY);
       if (turns) {
-        row.add(Message.of("sensitivity.list", otherBest(swing)));
+        row.add(
+            Message.of(
+                "sensitivity.list", swing.otherBest().stream().map(wording::strategy).toList()));
       }
       table.row(row);
     }
@@ -194,14 +200,53 @@ final class TornadoView {
             .flatMap(s -> s.span().stream())
             .anyMatch(s -> s.basis() != InputRange.Basis.RANGE);
     String note = drawnFrom ? "tornado.table_note_intervals" : "tornado.table_note";
-    return table.note(Message.of(note, gauge.text(panel.base()))).build();
+    return table.note(Message.of(note, text(asked, base))).build();
   }
 
   private VariedInput input(Swing swing) {
     return new VariedInput(model, swing.name());
   }
 
-  private Map<String, Object> json() {
+  private Text text(TornadoMeasure measure, Comparison comparison) {
+    if (!comparison.isSound()) {
+      return Message.of("sensitivity.invalid");
+    }
+    return measure.isRatio()
+        ? wording.ratio(comparison.increment(measure.pair()))
+        : amount(measure, measure.of(comparison));
+  }
+
+  private Figure amount(TornadoMeasure measure, double value) {
+    return measure.outcome() >= 0 ? wording.amount(measure.outcome(), value) : wording.money(value);
+  }
+
+  private Text label(TornadoMeasure measure) {
+    if (measure.outcome() >= 0) {
+      Text name = wording.outcome(measure.outcome());
+      return isAlone() ? name : Message.of("sensitivity.difference", name);
+    }
+    return measure.isRatio() ? Message.of("view.icer") : wording.netBenefit(base.threshold());
+  }
+
+  private Text title() {
+    Text strategy = wording.strategy(asked.pair().strategy());
+    return isAlone()
+        ? strategy
+        : Message.of("view.pair", strategy, wording.strategy(asked.pair().against()));
+  }
+
+  private Axis axis() {
+    return drawn.outcome() >= 0
+        ? wording.axis(drawn.outcome(), label(drawn))
+        : Axis.money(label(drawn), wording.currency());
+  }
+
+  private boolean isAlone() {
+    return asked.pair().against() == StrategyPair.NOTHING;
+  }
+
+  @Override
+  public Map<String, Object> json() {
     List<Object> parameters = new ArrayList<>();
     for (Swing swing : swings) {
       parameters.add(
@@ -219,26 +264,26 @@ final class TornadoView {
               "high",
               json(swing.high(), swing.span().map(InputRange::high)),
               "swing",
-              drawn.equals(gauge) ? gauge.width(swing) : Double.NaN));
+              tornado.width(swing)));
     }
     List<String> names = model.strategyNames();
-    StrategyPair pair = gauge.pair();
+    StrategyPair pair = asked.pair();
     return Json.object(
         "strategy", names.get(pair.strategy()),
-        "against", pair.against() == StrategyPair.NOTHING ? null : names.get(pair.against()),
+        "against", isAlone() ? null : names.get(pair.against()),
         "threshold", results.threshold(),
-        "show", gauge.show(),
-        "base", json(panel.base(), Optional.empty()),
+        "show", asked.show(),
+        "base", json(base, Optional.empty()),
         "parameters", parameters,
-        "fixed", fixed);
+        "fixed", tornado.fixed());
   }
 
-  private Map<String, Object> json(Comparison trial, Optional<Double> value) {
+  private Map<String, Object> json(Comparison comparison, Optional<Double> value) {
     Map<String, Object> json =
-        Json.object("value", value, "valid", trial.isSound(), "result", gauge.of(trial));
-    if (trial.isSound()) {
-      json.putAll(results.json(trial, gauge.pair()));
-      json.put("best", results.bestName(trial));
+        Json.object("value", value, "valid", comparison.isSound(), "result", asked.of(comparison));
+    if (comparison.isSound()) {
+      json.putAll(results.json(comparison, asked.pair()));
+      json.put("best", results.bestName(comparison));
     }
     return json;
   }

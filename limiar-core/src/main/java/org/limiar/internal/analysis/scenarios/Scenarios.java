@@ -1,16 +1,12 @@
-package org.limiar.internal.app.analysis.scenarios;
+package org.limiar.internal.analysis.scenarios;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.scenarios.Case;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
-import org.limiar.internal.analysis.sensitivity.Population;
-import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
-import org.limiar.internal.app.present.Json;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Scenario;
@@ -19,27 +15,25 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.SensitivityCodes;
 
-/** The base case beside every scenario: {@code limiar scenarios}. */
-public final class ScenariosKind implements AnalysisKind {
-  @Override
-  public String name() {
-    return "scenarios";
-  }
+/**
+ * One population's base case beside every scenario: {@code limiar scenarios}.
+ *
+ * @param cases the base case, then one for each of the {@code scenarios}
+ */
+public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against) {
+  private static final List<Option> OPTIONS =
+      List.of(ComparisonOptions.AGAINST, ComparisonOptions.THRESHOLD);
 
-  @Override
-  public List<Option> options() {
-    return List.of(ComparisonOptions.AGAINST, ComparisonOptions.THRESHOLD);
-  }
+  public static final Analysis<ByPopulation<Scenarios>> ANALYSIS =
+      Analysis.of("scenarios", OPTIONS, Scenarios::plan).needing("scenarios");
 
-  @Override
-  public Plan plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, options());
+  private static Plan<ByPopulation<Scenarios>> plan(Subject subject, Field options) {
+    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
     List<Scenario> scenarios = subject.model().study().scenarios();
     if (scenarios.isEmpty()) {
-      options.reading().problems().add(SensitivityCodes.NO_SCENARIOS.error(options.position()));
+      ComparisonOptions.reject(options, SensitivityCodes.NO_SCENARIOS);
     }
     if (!subject.variant().scenario().isEmpty()) {
       options.get("scenario").reject(SensitivityCodes.ALL_SCENARIOS_RUN);
@@ -48,18 +42,16 @@ public final class ScenariosKind implements AnalysisKind {
       List<Case> base = Case.of(terms.applied(subject.model()), work);
       List<List<Case>> cases =
           work.map(scenarios.size(), i -> run(subject, scenarios.get(i), terms, work));
-      List<Panels.Panel> panels = new ArrayList<>();
+
+      List<Scenarios> results = new ArrayList<>();
       for (int p = 0; p < base.size(); p++) {
-        List<CasesView.Row> rows = new ArrayList<>();
-        rows.add(new CasesView.Row("", Message.of("run.title"), base.get(p)));
-        for (int i = 0; i < scenarios.size(); i++) {
-          Scenario scenario = scenarios.get(i);
-          rows.add(
-              new CasesView.Row(scenario.name(), Text.of(scenario.label()), cases.get(i).get(p)));
+        List<Case> own = new ArrayList<>(List.of(base.get(p).atThreshold()));
+        for (List<Case> scenario : cases) {
+          own.add(scenario.get(p).atThreshold());
         }
-        panels.add(panel(base.get(p).population(), rows, terms));
+        results.add(new Scenarios(scenarios, List.copyOf(own), terms.against()));
       }
-      return Panels.output(subject, name(), panels, warnings(scenarios, base.get(0), cases));
+      return ByPopulation.of(subject, results, warnings(scenarios, base.get(0), cases));
     };
   }
 
@@ -73,17 +65,6 @@ public final class ScenariosKind implements AnalysisKind {
     } catch (ProblemException e) {
       throw new ProblemException(e.problems().stream().map(p -> within(p, scenario)).toList());
     }
-  }
-
-  private Panels.Panel panel(
-      Population population, List<CasesView.Row> rows, ComparisonOptions terms) {
-    CasesView view =
-        new CasesView(Panels.id(name(), population), Message.of("scenarios.column"), rows, terms);
-    List<Map<String, Object>> json = rows.stream().map(view::json).toList();
-    return new Panels.Panel(
-        population,
-        view.blocks(name()),
-        Json.object("base", json.get(0), "scenarios", json.subList(1, json.size())));
   }
 
   /** Those that the base case does not already give. */

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.sweep;
+package org.limiar.internal.analysis.sweep;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA_OF_RESULTS;
 
@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
-import org.limiar.internal.analysis.sweep.Dimension;
-import org.limiar.internal.analysis.sweep.Measures;
-import org.limiar.internal.analysis.sweep.Sweep;
-import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
@@ -24,29 +23,35 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.yaml.Yaml;
 
-/** A table of results over values of some parameters: {@code limiar sweep}. */
-public final class SweepKind implements AnalysisKind {
+/**
+ * One population's results over the values of some parameters: {@code limiar sweep}.
+ *
+ * @param strategies those to show
+ * @param measures the names of the results that the user defined
+ * @param values of the measures, by measure, strategy and point
+ */
+public record SweepTable(
+    Sweep sweep,
+    Sweep.Panel panel,
+    List<Integer> strategies,
+    int against,
+    List<String> measures,
+    double[][][] values) {
   private static final int POINTS = 11;
+  private static final List<Option> OPTIONS =
+      List.of(
+          VaryOption.OPTION,
+          Option.named(
+              "show", "NAME[=FORMULA]", Type.keysOrMapping(FORMULA_OF_RESULTS, FORMULA_OF_RESULTS)),
+          ComparisonOptions.STRATEGIES,
+          ComparisonOptions.AGAINST,
+          ComparisonOptions.THRESHOLD);
 
-  @Override
-  public String name() {
-    return "sweep";
-  }
+  public static final Analysis<ByPopulation<SweepTable>> ANALYSIS =
+      Analysis.of("sweep", OPTIONS, SweepTable::plan);
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        VaryOption.OPTION,
-        Option.named(
-            "show", "NAME[=FORMULA]", Type.keysOrMapping(FORMULA_OF_RESULTS, FORMULA_OF_RESULTS)),
-        ComparisonOptions.STRATEGIES,
-        ComparisonOptions.AGAINST,
-        ComparisonOptions.THRESHOLD);
-  }
-
-  @Override
-  public Plan plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, options());
+  private static Plan<ByPopulation<SweepTable>> plan(Subject subject, Field options) {
+    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
     Model model = terms.applied(subject.model());
     List<Supplier<Dimension>> vary = VaryOption.read(model, options.need("vary"), POINTS);
     List<String> names = NamedOptions.of(options.get("vary")).stream().map(Field::key).toList();
@@ -58,20 +63,26 @@ public final class SweepKind implements AnalysisKind {
           (bare ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry).parsed());
     }
     Function<Model, Measures> measures =
-        own -> new Measures(own, names, show, terms.against(), terms.worth(own));
+        own -> new Measures(own, names, show, terms.against(), Comparison.threshold(own));
     if (!show.isEmpty() && terms.asked().isEmpty() && !options.reading().problems().hasErrors()) {
       // Compiled now for their errors, which belong to the file.
       options.reading().problems().attempt(() -> measures.apply(model));
     }
+    List<Integer> strategies =
+        terms.strategies().isEmpty()
+            ? IntStream.range(0, model.strategies().size()).boxed().toList()
+            : terms.strategies();
     return work -> {
       Sweep sweep = Sweep.of(model, vary.stream().map(Supplier::get).toList(), work);
-      List<Panels.Panel> panels = new ArrayList<>();
+      List<SweepTable> tables = new ArrayList<>();
       for (Sweep.Panel panel : sweep.panels()) {
         double[][][] values =
             measures.apply(panel.population().model()).of(sweep.points(), panel.results());
-        panels.add(new SweepView(sweep, panel, terms, List.copyOf(show.keySet()), values).panel());
+        tables.add(
+            new SweepTable(
+                sweep, panel, strategies, terms.against(), List.copyOf(show.keySet()), values));
       }
-      return Panels.output(subject, name(), panels, sweep.warnings());
+      return ByPopulation.of(subject, tables, sweep.warnings());
     };
   }
 }

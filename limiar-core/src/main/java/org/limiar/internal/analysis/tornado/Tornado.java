@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.tornado;
+package org.limiar.internal.analysis.tornado;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,15 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.sweep.Measures;
-import org.limiar.internal.analysis.tornado.OneWay;
-import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
-import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.format.Option;
@@ -30,34 +31,51 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.SensitivityCodes;
 
-/** One-way analysis: {@code limiar tornado}. */
-public final class TornadoKind implements AnalysisKind {
-  @Override
-  public String name() {
-    return "tornado";
+/**
+ * One population's one-way analysis, measured by one result: {@code limiar tornado}.
+ *
+ * @param asked the result that was asked for
+ * @param drawn the same, unless that is an ICER and the base case has none
+ * @param swings widest first
+ * @param fixed the parameters that were not moved; listed for everybody only
+ */
+public record Tornado(
+    Population population,
+    Comparison base,
+    TornadoMeasure asked,
+    TornadoMeasure drawn,
+    List<Swing> swings,
+    List<String> fixed) {
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.list("parameter", "NAME", Type.input()),
+          Option.value("range", "RANGE", Type.range()),
+          Option.value("show", "RESULT", Part.OUTCOME),
+          ComparisonOptions.STRATEGY,
+          ComparisonOptions.AGAINST,
+          ComparisonOptions.THRESHOLD);
+
+  public static final Analysis<ByPopulation<Tornado>> ANALYSIS =
+      Analysis.of("tornado", OPTIONS, Tornado::plan);
+
+  /** The width of a swing in the result that was asked for; NaN if that cannot be drawn. */
+  public double width(Swing swing) {
+    return drawn.equals(asked) ? asked.width(swing) : Double.NaN;
   }
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Option.list("parameter", "NAME", Type.input()),
-        Option.value("range", "RANGE", Type.range()),
-        Option.value("show", "RESULT", Part.OUTCOME),
-        ComparisonOptions.STRATEGY,
-        ComparisonOptions.AGAINST,
-        ComparisonOptions.THRESHOLD);
+  /** The strategy to choose in the base case; empty if there is no decision at a threshold. */
+  public OptionalInt best() {
+    return base.bestAtThreshold().isPresent() ? base.recommended() : OptionalInt.empty();
   }
 
-  @Override
-  public Plan plan(Subject subject, Field options) {
+  private static Plan<ByPopulation<Tornado>> plan(Subject subject, Field options) {
     ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, options())
+        ComparisonOptions.read(subject.model(), options, OPTIONS)
             .distinct(subject.model(), options);
     Model model = terms.applied(subject.model());
     List<String> named =
         options.get("parameter").list().stream()
-            .flatMap(item -> VariedInput.read(model, item).stream())
-            .map(VariedInput::name)
+            .flatMap(item -> VariedInputs.read(model, item).stream())
             .distinct()
             .toList();
     List<String> names = named.isEmpty() ? OneWay.parameters(model) : named;
@@ -72,15 +90,19 @@ public final class TornadoKind implements AnalysisKind {
       if (analysis.pooled().swings().isEmpty()) {
         throw SensitivityCodes.NO_RANGES.exception(model.origin().source().whole());
       }
-      StrategyPair pair = pair(model, terms, analysis.pooled().base());
-      List<Panels.Panel> panels = new ArrayList<>();
+      TornadoMeasure asked =
+          new TornadoMeasure(model, pair(model, terms, analysis.pooled().base()), show);
+
+      List<Tornado> tornadoes = new ArrayList<>();
       for (OneWay.Panel panel : analysis.panels()) {
-        Model own = panel.population().model();
-        TornadoMeasure gauge = new TornadoMeasure(own, pair, show, terms.worth(own));
-        List<String> fixed = panels.isEmpty() ? analysis.fixed() : List.of();
-        panels.add(new TornadoView(panel, gauge, fixed).panel());
+
+        TornadoMeasure drawn = asked.drawable(panel.base());
+        List<String> fixed = tornadoes.isEmpty() ? analysis.fixed() : List.of();
+        tornadoes.add(
+            new Tornado(
+                panel.population(), panel.base(), asked, drawn, panel.ranked(drawn), fixed));
       }
-      return Panels.output(subject, name(), panels, analysis.warnings());
+      return ByPopulation.of(subject, tornadoes, analysis.warnings());
     };
   }
 
@@ -119,7 +141,7 @@ public final class TornadoKind implements AnalysisKind {
     if (model.strategies().size() == 1) {
       return new StrategyPair(0, StrategyPair.NOTHING);
     }
-    double worth = terms.worth(model).orElse(0);
+    double worth = base.threshold().orElse(0);
     return IntStream.range(0, model.strategies().size())
         .filter(s -> terms.strategies().isEmpty() || terms.strategies().contains(s))
         .filter(s -> s != terms.against() && (isPlain(model, s) || !terms.strategies().isEmpty()))

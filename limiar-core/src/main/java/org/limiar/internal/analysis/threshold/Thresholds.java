@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.threshold;
+package org.limiar.internal.analysis.threshold;
 
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 
@@ -9,19 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.ThresholdRuns;
+import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
-import org.limiar.internal.analysis.threshold.Criterion;
-import org.limiar.internal.analysis.threshold.SignProfile;
-import org.limiar.internal.analysis.threshold.ThresholdSearch;
-import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
-import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
@@ -36,33 +32,36 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.SensitivityCodes;
 
-/** The values of a parameter at which the decision turns: {@code limiar threshold}. */
-public final class ThresholdKind implements AnalysisKind {
-  @Override
-  public String name() {
-    return "threshold";
-  }
+/**
+ * The values of a parameter at which one population's decision turns: {@code limiar threshold}.
+ *
+ * @param declared the range that was asked for, or else the parameter's own
+ * @param found by pair of strategies, then by criterion
+ */
+public record Thresholds(
+    Population population,
+    String name,
+    Optional<InputRange> declared,
+    List<ThresholdResult> found) {
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.value("parameter", "NAME", Type.input()),
+          Option.value("range", "RANGE", Type.range()),
+          Option.value("step", "NUMBER", NUMBER),
+          ComparisonOptions.STRATEGIES,
+          ComparisonOptions.AGAINST,
+          ComparisonOptions.THRESHOLDS);
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Option.value("parameter", "NAME", Type.input()),
-        Option.value("range", "RANGE", Type.range()),
-        Option.value("step", "NUMBER", NUMBER),
-        ComparisonOptions.STRATEGIES,
-        ComparisonOptions.AGAINST,
-        ComparisonOptions.THRESHOLDS);
-  }
+  public static final Analysis<ByPopulation<Thresholds>> ANALYSIS =
+      Analysis.of("threshold", OPTIONS, Thresholds::plan);
 
-  @Override
-  public Plan plan(Subject subject, Field options) {
+  private static Plan<ByPopulation<Thresholds>> plan(Subject subject, Field options) {
     ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, options())
+        ComparisonOptions.read(subject.model(), options, OPTIONS)
             .distinct(subject.model(), options);
     Model model = terms.applied(subject.model());
     ComparisonOptions.needChoice(model, options);
-    String name =
-        VariedInput.read(model, options.need("parameter")).map(VariedInput::name).orElse("");
+    String name = VariedInputs.read(model, options.need("parameter")).orElse("");
     double step = options.get("step").number(Double.NaN);
     if (step <= 0) {
       options.get("step").reject(SensitivityCodes.BAD_STEP);
@@ -72,13 +71,13 @@ public final class ThresholdKind implements AnalysisKind {
             name, options.get("range"), DefinitionReader.range(options.get("range")), step, terms);
     return work -> {
       List<Problem> warnings = new ArrayList<>(VariedInputs.doubts(model, name));
-      List<Panels.Panel> panels = new ArrayList<>();
+      List<Thresholds> results = new ArrayList<>();
       for (Population population : Population.listed(model)) {
-        panels.add(request.run(population, warnings, work).panel());
+        results.add(request.run(population, warnings, work));
       }
       ThresholdRuns.warning(SensitivityCodes.FIRST_CHOICE_IN_SAVINGS, model, work)
           .ifPresent(warnings::add);
-      return Panels.output(subject, name(), panels, warnings);
+      return ByPopulation.of(subject, results, warnings);
     };
   }
 
@@ -89,7 +88,7 @@ public final class ThresholdKind implements AnalysisKind {
       Optional<Parameter.Range> range,
       double step,
       ComparisonOptions terms) {
-    ThresholdView run(Population population, List<Problem> warnings, Work work) {
+    Thresholds run(Population population, List<Problem> warnings, Work work) {
       Model model = population.model();
       List<Criterion> criteria = criteria(model);
       List<ThresholdSearch> searches = searches(model, criteria.size(), work);
@@ -114,7 +113,7 @@ public final class ThresholdKind implements AnalysisKind {
             .filter(warning -> told.add(warning.code()))
             .forEach(warning -> warnings.addAll(population.placed(List.of(warning))));
       }
-      return new ThresholdView(population, new VariedInput(model, name), declared, found);
+      return new Thresholds(population, name, declared, found);
     }
 
     /** One for each criterion. They share their runs, unless a tree chooses by the threshold. */
@@ -150,7 +149,11 @@ public final class ThresholdKind implements AnalysisKind {
     private List<Criterion> criteria(Model model) {
       Valuation valuation = model.valuation();
       List<Criterion> criteria = new ArrayList<>();
-      terms.thresholds(model).forEach(threshold -> criteria.add(Criterion.netBenefit(threshold)));
+      if (valuation.needsThreshold()) {
+        Inputs.of(model)
+            .thresholds()
+            .forEach(threshold -> criteria.add(Criterion.netBenefit(threshold)));
+      }
       if (valuation.inMoney() && valuation.hasCost()) {
         criteria.add(Criterion.netBenefit(1));
       }

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.sweep;
+package org.limiar.internal.analysis.sweep;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULAS;
 import static org.limiar.internal.format.Type.listOf;
@@ -11,8 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
-import org.limiar.internal.analysis.sweep.Dimension;
-import org.limiar.internal.app.analysis.sensitivity.VariedInput;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
@@ -51,7 +50,7 @@ final class VaryOption {
       vary.reject(YamlCodes.EMPTY, vary.key());
     }
     for (Field entry : entries) {
-      if (VariedInput.read(model, NamedOptions.piece(entry, entry.key(), entry.position()))
+      if (VariedInputs.read(model, NamedOptions.piece(entry, entry.key(), entry.position()))
           .isPresent()) {
         dimensions.add(dimension(model, entry, points));
       }

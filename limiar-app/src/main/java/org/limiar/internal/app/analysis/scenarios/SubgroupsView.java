@@ -1,0 +1,106 @@
+package org.limiar.internal.app.analysis.scenarios;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.scenarios.Case;
+import org.limiar.internal.analysis.scenarios.Subgroups;
+import org.limiar.internal.analysis.sensitivity.Population;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.comparison.Wording;
+import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Section;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** The subgroups beside everybody, and what is gained by choosing for each. */
+public final class SubgroupsView implements ResultView {
+  public static final AnalysisView<Subgroups> VIEW =
+      AnalysisView.of(
+          Subgroups.ANALYSIS,
+          SubgroupsView::new,
+          Placement.in(Placement.Tab.SCENARIOS).startingByItself());
+
+  private final Subgroups found;
+  private final Model model;
+  private final boolean shares;
+  private final CasesView cases;
+
+  public SubgroupsView(Subject subject, Subgroups found) {
+    this.found = found;
+    model = subject.model();
+    shares = model.structure().perPerson();
+    cases =
+        new CasesView("subgroups", found.cases().stream().map(this::row).toList(), found.against());
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(section().with(Block.problems(warnings())));
+  }
+
+  /** Without the warnings, which are those of the base case. */
+  public Section section() {
+    List<Block> blocks = Panels.blocks(cases);
+    double gain = found.gainFromTargeting();
+    if (gain > 0) {
+      Text scale = Message.of(shares ? "run.a_person" : "run.in_all");
+      blocks.add(
+          Block.paragraph(
+              Message.of("subgroups.targeting", new Wording(model).money(gain), scale)));
+    }
+    blocks.add(Block.note(Message.of(shares ? "subgroups.averaged" : "subgroups.added")));
+    return Section.of(Message.of("subgroups.title"), blocks);
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "pooled",
+        cases.json(cases.rows().get(0)),
+        "subgroups",
+        subgroupsJson(),
+        "gain_from_targeting",
+        found.gainFromTargeting(),
+        "warnings",
+        warnings());
+  }
+
+  public List<Object> subgroupsJson() {
+    List<Object> subgroups = new ArrayList<>();
+    for (CasesView.Row row : cases.rows().subList(1, cases.rows().size())) {
+      Map<String, Object> json = cases.json(row);
+      json.put("weight", row.result().population().weight());
+      subgroups.add(json);
+    }
+    return subgroups;
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return cases.headline();
+  }
+
+  private CasesView.Row row(Case result) {
+    Population part = result.population();
+    Figure weight = shares ? Figure.percent(part.weight()) : Figure.of(part.weight());
+    Text label =
+        part.isEverybody()
+            ? Message.of("subgroups.pooled")
+            : Message.of(shares ? "subgroups.share" : "subgroups.times", part.label(), weight);
+    return new CasesView.Row(part.name(), label, result);
+  }
+
+  private List<Problem> warnings() {
+    return found.cases().get(0).warnings();
+  }
+}
