@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.lifetable.LifeTables;
@@ -27,6 +26,7 @@ import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.read.FileKeys;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
@@ -36,18 +36,6 @@ import org.limiar.internal.text.code.ModelCodes;
 
 /** Opens the data files that a model names, by paths relative to the model's folder. */
 public final class DataFiles implements TableFiles {
-  /** The keys that {@link #read} understands. */
-  public static final List<String> KEYS =
-      List.of(
-          "file",
-          "sheet",
-          "table",
-          "decimal",
-          "separator",
-          "encoding",
-          "header_rows",
-          "labels",
-          "subtotals");
 
   /** For a model that has no folder. It refuses every file. */
   public static final DataFiles NONE = new DataFiles(null, null);
@@ -72,22 +60,18 @@ public final class DataFiles implements TableFiles {
   }
 
   @Override
-  public LookupTable table(Field entry, Metadata about) {
-    String use =
-        entry
-            .get("as")
-            .oneOf(List.of("death_probability", "death_rate", "life_expectancy", "price_factor"));
-    if (use.isEmpty() && entry.has("as")) {
-      entry.reading().problems().throwIfErrors();
+  public LookupTable table(Field written, Metadata about) {
+    String use = written.get("as").oneOf(FileKeys.USES.words());
+    if (use.isEmpty() && written.has("as")) {
+      written.reading().problems().throwIfErrors();
     }
-    List<String> own =
-        use.isEmpty()
-            ? Lookups.KEYS
-            : use.equals("price_factor") ? PriceFactors.KEYS : LifeTables.KEYS;
-    entry.allow(
-        Stream.of(KEYS, List.of("as", "where", "key", "column"), own)
-            .flatMap(List::stream)
-            .toList());
+    Field entry =
+        written.allow(
+            switch (use) {
+              case "" -> FileKeys.PLAIN_TABLE;
+              case "price_factor" -> FileKeys.PRICE_TABLE;
+              default -> FileKeys.LIFE_TABLE;
+            });
     // A model's table answers for subtotals as for any row, so doubts about them do not matter.
     DataTable table = passedOn(entry, Subtotals.withoutDoubts(open(entry, false)));
     List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
@@ -100,7 +84,7 @@ public final class DataFiles implements TableFiles {
 
   @Override
   public List<double[]> columns(Field entry, List<Field> wanted) {
-    entry.allow(Stream.concat(KEYS.stream(), Stream.of("where", "weight")).toList());
+    entry.allow(FileKeys.PATIENT_TABLE);
     return PatientRows.read(read(entry), entry, wanted);
   }
 
@@ -108,7 +92,7 @@ public final class DataFiles implements TableFiles {
   public Places places(List<Field> columns) {
     List<PlaceColumn> read = new ArrayList<>();
     for (Field entry : columns) {
-      entry.allow(Stream.concat(KEYS.stream(), PlaceColumn.KEYS.stream()).toList());
+      entry.allow(FileKeys.PLACE_COLUMN);
       boolean towns = read.isEmpty() || read.get(0).hasTowns();
       read.add(PlaceColumn.read(entry, () -> read(entry, towns)));
     }
@@ -121,8 +105,8 @@ public final class DataFiles implements TableFiles {
   }
 
   /**
-   * The table that a mapping with {@link #KEYS} describes. Its fingerprint and its warnings go to
-   * the model's reading.
+   * The table that a mapping with {@link FileKeys#FILE} describes. Its fingerprint and its warnings
+   * go to the model's reading.
    */
   public DataTable read(Field entry) {
     return read(entry, false);

@@ -6,26 +6,45 @@ import java.util.Locale;
 
 /** What a key of the model file holds. */
 public sealed interface Type
-    permits Type.Scalar, Type.Choice, Type.ListOf, Type.Mapping, Type.Either, Part, Keys {
+    permits Type.Scalar,
+        Type.Choice,
+        Type.ListOf,
+        Type.Mapping,
+        Type.Either,
+        Type.Named,
+        Part,
+        Keys {
 
   /** A single value. */
   enum Scalar implements Type {
     TEXT,
     FLAG,
+    /** The name of a part of any sort, or other words of the author's. */
+    ANY_NAME,
     /** A number, or arithmetic on numbers. */
     NUMBER,
     FORMULA,
+    /** Such as {@code beta(alpha=2, beta=8)}, whose arguments are formulas. */
+    DISTRIBUTION,
     /** A formula that may also use the outcomes' totals, and strategies' names in quotes. */
     FORMULA_OF_RESULTS,
     /** Formulas joined by words or signs, as in {@code low to high by 5}. */
     FORMULAS
   }
 
-  /** One of these words. */
-  record Choice(List<String> words) implements Type {}
+  /**
+   * One of these words.
+   *
+   * @param usual the word that holds when none is given; empty if there is none
+   */
+  record Choice(List<String> words, String usual) implements Type {}
 
-  /** A list. A value on its own is a list of one. */
-  record ListOf(Type item) implements Type {}
+  /**
+   * A list. A value on its own is a list of one.
+   *
+   * @param nests whether its items may be such lists too
+   */
+  record ListOf(Type item, boolean nests) implements Type {}
 
   /**
    * A mapping whose keys the author chooses.
@@ -37,8 +56,57 @@ public sealed interface Type
   /** Any of these types. */
   record Either(List<Type> types) implements Type {}
 
+  /** The type that is declared elsewhere under this name, as a kind of structure's is. */
+  record Named(String name) implements Type {}
+
+  /** The ways to write it: each alternative, a list's lone item, and an implied key's value. */
+  default List<Type> forms() {
+    List<Type> forms = new ArrayList<>();
+    if (this instanceof Either either) {
+      for (Type type : either.types()) {
+        forms.addAll(type.forms());
+      }
+      return forms;
+    }
+    forms.add(this);
+    if (this instanceof ListOf list) {
+      forms.addAll(list.item().forms());
+    } else if (this instanceof Keys keys && !keys.implied().isEmpty()) {
+      forms.addAll(keys.get(keys.implied()).type().forms());
+    }
+    return forms;
+  }
+
+  /** What a mapping of this type holds under a key. */
+  default Type under(String name) {
+    List<Type> types = new ArrayList<>();
+    for (Type form : forms()) {
+      if (form instanceof Mapping mapping) {
+        types.add(mapping.value());
+      } else if (form instanceof Keys keys) {
+        for (Key key : keys.all()) {
+          if (key.name().equals(name)) {
+            types.add(key.type());
+          }
+        }
+      }
+    }
+    return new Either(types);
+  }
+
+  /** What a list of this type holds. */
+  default Type items() {
+    List<Type> types = new ArrayList<>();
+    for (Type form : forms()) {
+      if (form instanceof ListOf list) {
+        types.add(list.nests() ? list : list.item());
+      }
+    }
+    return new Either(types);
+  }
+
   static Choice choice(String... words) {
-    return new Choice(List.of(words));
+    return new Choice(List.of(words), "");
   }
 
   /** The names of these constants, in lower case. */
@@ -47,11 +115,22 @@ public sealed interface Type
     for (Enum<?> constant : constants) {
       words.add(constant.name().toLowerCase(Locale.ROOT));
     }
-    return new Choice(List.copyOf(words));
+    return new Choice(List.copyOf(words), "");
+  }
+
+  /** The constants of an enum, of which this one holds when none is given. */
+  static Choice choice(Enum<?> usual) {
+    List<String> words = choice(usual.getDeclaringClass().getEnumConstants()).words();
+    return new Choice(words, usual.name().toLowerCase(Locale.ROOT));
   }
 
   static Type listOf(Type item) {
-    return new ListOf(item);
+    return new ListOf(item, false);
+  }
+
+  /** One value, or one for each member, with a level of brackets for each stratum. */
+  static Type byStratum(Type item) {
+    return new ListOf(item, true);
   }
 
   static Mapping mapping(Type key, Type value) {
@@ -74,6 +153,11 @@ public sealed interface Type
   /** A reference to a parameter or to a named formula, both of which an analysis can vary. */
   static Type input() {
     return either(Part.PARAMETER, Part.NAMED_FORMULA);
+  }
+
+  /** An amount for each outcome. */
+  static Type payments() {
+    return mapping(Part.OUTCOME, Scalar.FORMULA);
   }
 
   /** {@code [low, high]} or {@code ±20%}. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.CheersTopic;
 import org.limiar.internal.model.Definitions;
@@ -20,7 +19,6 @@ import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.JointReader;
 import org.limiar.internal.read.OutcomeReader;
 import org.limiar.internal.read.PlacesReader;
 import org.limiar.internal.read.ReadContext;
@@ -31,7 +29,6 @@ import org.limiar.internal.structure.KindImplementation;
 import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
-import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
@@ -46,30 +43,6 @@ public final class ModelReader {
   public static final int MOST_MEGABYTES = 16;
 
   private static final int FORMAT = 1;
-  private static final List<String> KEYS =
-      List.of(
-          "format",
-          "title",
-          "description",
-          "currency",
-          "price_year",
-          "population",
-          "thresholds",
-          "outcomes",
-          "perspectives",
-          "parameters",
-          "tables",
-          "curves",
-          "formulas",
-          JointReader.KEY,
-          "strategies",
-          "scenarios",
-          "subgroups",
-          PlacesReader.KEY,
-          "analyses",
-          "report",
-          "translations",
-          "accepted");
 
   private ModelReader() {}
 
@@ -82,7 +55,10 @@ public final class ModelReader {
     Problems problems = new Problems();
     Yaml yaml = YamlParser.parse(source, problems);
     try {
-      return read(new Field(new ReadContext(problems), name, source.at(1, 0), yaml), bytes, files);
+      return read(
+          new Field(new ReadContext(problems), name, source.at(1, 0), yaml, ModelKeys.FILE),
+          bytes,
+          files);
     } catch (ProblemException e) {
       throw FollowOnErrors.pruned(e, yaml);
     }
@@ -93,10 +69,8 @@ public final class ModelReader {
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
-    List<String> keys = Stream.concat(KEYS.stream(), StructureKind.keys().stream()).toList();
-    // The keys before the outcomes hold single values.
-    SectionHeadings.check(file, keys.subList(keys.indexOf("outcomes"), keys.size()));
-    file.allow(keys);
+    SectionHeadings.check(file, ModelKeys.SECTIONS.names());
+    file.allow(ModelKeys.FILE);
 
     KindImplementation kind = StructureKind.in(file).implementation();
     reading.stratify(kind.readStrata(file));
@@ -151,7 +125,7 @@ public final class ModelReader {
 
   private static Translations translations(Field translations) {
     Map<String, Map<String, String>> byCode = new LinkedHashMap<>();
-    for (Field language : translations.allow(Language.EN.code(), Language.PT.code()).entries()) {
+    for (Field language : translations.allow(ModelKeys.TRANSLATIONS).entries()) {
       Map<String, String> words = new LinkedHashMap<>();
       language.entries().forEach(entry -> words.put(entry.key(), entry.name()));
       byCode.put(language.key(), Collections.unmodifiableMap(words));
@@ -164,7 +138,7 @@ public final class ModelReader {
   }
 
   private static Map<CheersTopic, String> report(Field report) {
-    report.allow(Stream.of(CheersTopic.values()).map(CheersTopic::key).toList());
+    report.allow(ModelKeys.REPORT);
     Map<CheersTopic, String> texts = new EnumMap<>(CheersTopic.class);
     for (CheersTopic topic : CheersTopic.values()) {
       if (report.has(topic.key())) {

@@ -31,8 +31,7 @@ final class ScenarioSetReader {
         new Yaml.Mapping(
             all.entries().stream().filter(entry -> !entry.key().equals(length.key())).toList(),
             all.position());
-    Definitions rest =
-        reader.set(new Field(set.reading(), set.key(), set.position(), others), base);
+    Definitions rest = reader.set(set.holding(others), base);
     List<Definition> given = new ArrayList<>(rest.all());
     double value = StructureKind.of(structure).implementation().readLength(structure, length);
     given.add(

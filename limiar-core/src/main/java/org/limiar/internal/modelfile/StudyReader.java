@@ -1,8 +1,12 @@
 package org.limiar.internal.modelfile;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.limiar.internal.format.Keys;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Outcome;
@@ -20,6 +24,10 @@ import org.limiar.internal.yaml.Yaml;
 
 /** Reads scenarios, subgroups, perspectives and analyses. */
 final class StudyReader {
+  static final Keys SCENARIO =
+      Keys.of("scenario").key("set", DefinitionReader.SET).key("label", TEXT);
+  static final Keys SUBGROUP = Keys.of("subgroup").with(SCENARIO).required("weight", NUMBER);
+
   private final DefinitionReader reader;
   private final Definitions base;
 
@@ -41,7 +49,7 @@ final class StudyReader {
   }
 
   private Scenario scenario(Field entry) {
-    entry.allow("set", "label");
+    entry.allow(SCENARIO);
     return new Scenario(
         entry.key(),
         entry.position(),
@@ -58,7 +66,7 @@ final class StudyReader {
   }
 
   private Subgroup subgroup(Field entry) {
-    entry.allow("set", "label", "weight");
+    entry.allow(SUBGROUP);
     Field given = entry.need("weight");
     double weight = given.isPresent() ? given.amount() : 1;
     Definitions set = reader.set(entry.get("set"), base);

@@ -1,5 +1,10 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.model.SurvivalCurve;
@@ -15,26 +22,49 @@ import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.SurvivalCodes;
 
 /** Reads an entry of {@code curves}. */
-final class CurveReader {
+public final class CurveReader {
+  private static final List<String> FAMILIES =
+      Stream.of(SurvivalFamily.values()).map(SurvivalFamily::family).distinct().toList();
+
+  /** Those of every family. */
+  private static final Keys COMMON =
+      Keys.of("curve")
+          .required("family", new Type.Choice(FAMILIES, ""))
+          .required("unit", choice(Period.Unit.values()))
+          .key(SurvivalCurve.HAZARD_RATIO, FORMULA);
+
+  public static final Keys KEYS = withArguments();
+
   private static final int MOST_PIECES = 1_000;
 
   private CurveReader() {}
 
+  private static Keys withArguments() {
+    Keys keys = COMMON;
+    for (SurvivalFamily form : SurvivalFamily.values()) {
+      for (String argument : form.arguments()) {
+        keys =
+            keys.key(
+                argument, form == SurvivalFamily.PIECEWISE ? mapping(NUMBER, FORMULA) : FORMULA);
+      }
+    }
+    return keys;
+  }
+
   static SurvivalCurve read(Field entry) {
-    List<String> families =
-        Stream.of(SurvivalFamily.values()).map(SurvivalFamily::family).distinct().toList();
+
     if (!entry.isMapping()) {
-      entry.reject(SurvivalCodes.INCOMPLETE_CURVE, entry.key(), String.join(", ", families));
+      entry.reject(SurvivalCodes.INCOMPLETE_CURVE, entry.key(), String.join(", ", FAMILIES));
       return standIn(entry);
     }
-    String family = entry.need("family").oneOf(families);
+    String family = entry.need("family").oneOf(FAMILIES);
     List<SurvivalFamily> forms =
         Stream.of(SurvivalFamily.values()).filter(form -> form.family().equals(family)).toList();
     if (forms.isEmpty()) {
       return standIn(entry);
     }
     Set<String> written = new HashSet<>(entry.entries().stream().map(Field::key).toList());
-    written.removeAll(Set.of("family", "unit", SurvivalCurve.HAZARD_RATIO));
+    COMMON.names().forEach(written::remove);
     for (SurvivalFamily form : forms) {
       if (written.equals(Set.copyOf(form.arguments()))) {
         return curve(entry, form);

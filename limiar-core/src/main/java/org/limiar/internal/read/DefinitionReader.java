@@ -1,6 +1,11 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.DISTRIBUTION;
+import static org.limiar.internal.format.Type.Scalar.FLAG;
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.either;
 import static org.limiar.internal.format.Type.mapping;
 
 import java.util.ArrayList;
@@ -11,6 +16,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
@@ -34,8 +41,33 @@ import org.limiar.internal.yaml.Yaml;
 
 /** Reads parameters, tables, formulas, and the sets that replace them. */
 public final class DefinitionReader {
+  public static final Keys PARAMETER =
+      Keys.of("parameter")
+          .key("value", FORMULA)
+          .key("range", Type.range())
+          .key("distribution", DISTRIBUTION)
+          .key("label", TEXT)
+          .key("unit", TEXT)
+          .key("source", TEXT)
+          .key("assumed", FLAG)
+          .implying("value");
+
+  private static final Keys INLINE_TABLE =
+      Keys.of("table")
+          .key("rows", mapping(NUMBER, FORMULA))
+          .with(FileKeys.INTERPOLATION)
+          .with(FileKeys.FILE.only("file"));
+
+  public static final Keys TABLE =
+      INLINE_TABLE.with(FileKeys.PLAIN_TABLE).with(FileKeys.LIFE_TABLE).with(FileKeys.PRICE_TABLE);
+
   /** What a {@code set} holds. */
-  public static final Type SET = mapping(Type.input(), FORMULA);
+  public static final Type SET =
+      either(
+          mapping(
+              either(Type.input(), Part.TABLE, Part.CURVE),
+              either(Type.byStratum(PARAMETER), TABLE, CurveReader.KEYS)),
+          Keys.of("set").key(JointReader.KEY, JointReader.GROUPS));
 
   private static final Pattern SPREAD = Pattern.compile("(?:±|\\+-|\\+/-) *(.*%)");
 
@@ -129,7 +161,7 @@ public final class DefinitionReader {
       return new Parameter(
           entry.key(), entry.position(), entry.formula(), null, null, Parameter.Notes.NONE);
     }
-    entry.allow("value", "range", "distribution", "label", "unit", "source", "assumed");
+    entry.allow(PARAMETER);
     DistributionFormula distribution =
         DistributionReader.read(entry.get("distribution")).orElse(null);
     Field value = entry.has("distribution") ? entry.get("value") : entry.need("value");
@@ -177,7 +209,7 @@ public final class DefinitionReader {
   }
 
   private static LookupTable inline(Field entry) {
-    entry.allow("rows", "between", "outside", "file");
+    entry.allow(INLINE_TABLE);
     Field rows = entry.need("rows");
     Map<Double, Formula> byKey = new TreeMap<>();
     for (Field row : rows.entries()) {

@@ -1,5 +1,7 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.either;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,9 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
@@ -34,10 +37,21 @@ import org.limiar.internal.yaml.Yaml;
  * other errors. An absent value gives the stand-in silently; {@link #need} reports absence.
  *
  * @param position of the key
+ * @param type what the format declares for it, which its entries and items take their types from
  */
-public record Field(ReadContext reading, String key, Position position, @Nullable Yaml value) {
+public record Field(
+    ReadContext reading, String key, Position position, @Nullable Yaml value, Type type) {
   /** Such as {@code 1/12} or {@code 7/365.25}, but not the season {@code 2020/21}. */
   private static final Pattern FRACTION = Pattern.compile("[0-9]{1,3} */ *[0-9]{1,3}([.,][0-9]+)?");
+
+  public Field(ReadContext reading, String key, Position position, @Nullable Yaml value) {
+    this(reading, key, position, value, either());
+  }
+
+  /** The same key with another value. */
+  public Field holding(Yaml other) {
+    return new Field(reading, key, position, other, type);
+  }
 
   public boolean isPresent() {
     return value != null;
@@ -66,7 +80,7 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     if (value instanceof Yaml.Mapping mapping) {
       List<Field> fields = new ArrayList<>();
       for (Yaml.Entry entry : mapping.entries()) {
-        fields.add(new Field(reading, entry.key(), entry.position(), entry.value()));
+        fields.add(child(entry));
       }
       return fields;
     }
@@ -76,7 +90,13 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     return List.of();
   }
 
-  /** Reports every key but these. */
+  /** Reports every key but these. The field that it returns may be asked for no others. */
+  public Field allow(Keys keys) {
+    allow(keys.names());
+    return new Field(reading, key, position, value, keys);
+  }
+
+  /** Reports every key but these, in a request or in anything else that is no model file. */
   public Field allow(String... keys) {
     return allow(List.of(keys));
   }
@@ -97,14 +117,25 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
   }
 
   public Field get(String name) {
+    assert mayHave(name) : name + " is not declared in " + key;
     if (value instanceof Yaml.Mapping mapping) {
       for (Yaml.Entry entry : mapping.entries()) {
         if (entry.key().equals(name)) {
-          return new Field(reading, name, entry.position(), entry.value());
+          return child(entry);
         }
       }
     }
-    return new Field(reading, name, position, null);
+    return new Field(reading, name, position, null, type.under(name));
+  }
+
+  private Field child(Yaml.Entry entry) {
+    return new Field(
+        reading, entry.key(), entry.position(), entry.value(), type.under(entry.key()));
+  }
+
+  private boolean mayHave(String name) {
+    return type.forms().stream().noneMatch(Keys.class::isInstance)
+        || !type.under(name).forms().isEmpty();
   }
 
   public Field need(String name) {
@@ -132,7 +163,10 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     }
     List<Yaml> cut = value instanceof Yaml.Sequence sequence ? sequence.items() : List.of(value);
     List<Yaml> items = ListCommas.items(this, cut, length);
-    return items.stream().map(item -> new Field(reading, key, item.position(), item)).toList();
+    Type each = type.items();
+    return items.stream()
+        .map(item -> new Field(reading, key, item.position(), item, each))
+        .toList();
   }
 
   /** Empty if absent. */
@@ -248,12 +282,24 @@ public record Field(ReadContext reading, String key, Position position, @Nullabl
     return oneOf(List.of("false", "true")).equals("true");
   }
 
+  /** One of the words that are declared for it; empty if absent or wrong. */
+  public String choice() {
+    List<String> words = new ArrayList<>();
+    for (Type form : type.forms()) {
+      if (form instanceof Type.Choice choice) {
+        choice.words().stream().filter(word -> !words.contains(word)).forEach(words::add);
+      }
+    }
+    assert !words.isEmpty() : key + " is not declared as a choice";
+    return oneOf(words);
+  }
+
   /** A constant's name in lower case. */
   public <E extends Enum<E>> E choice(E absent) {
-    E[] choices = absent.getDeclaringClass().getEnumConstants();
-    List<String> words = Stream.of(choices).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
-    int index = words.indexOf(oneOf(words));
-    return index < 0 ? absent : choices[index];
+    String word = oneOf(Type.choice(absent).words());
+    return word.isEmpty()
+        ? absent
+        : Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT));
   }
 
   /** One of these words, in any case; empty if absent or wrong. */

@@ -1,5 +1,10 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.declaring;
+import static org.limiar.internal.format.Type.listOf;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +14,9 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.distribution.Distribution;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
@@ -30,6 +38,17 @@ import org.limiar.internal.yaml.Yaml;
  */
 public record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   public static final String KEY = "joint";
+
+  private static final Keys KEYS =
+      Keys.of("joint")
+          .key("parameters", listOf(Part.PARAMETER))
+          .key("correlation", listOf(listOf(NUMBER)))
+          .key("covariance", listOf(listOf(NUMBER)))
+          .key("dirichlet", declaring(Part.PARAMETER, FORMULA))
+          .with(FileKeys.FILE)
+          .with(FileKeys.WHERE);
+
+  public static final Type GROUPS = declaring(Part.JOINT_GROUP, KEYS);
 
   private static final int MOST_MEMBERS = 200;
   private static final List<String> FORMS =
@@ -60,25 +79,26 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       throw PsaCodes.NOT_ONE_METHOD.exception(group.position(), group.key());
     }
     if (group.has("dirichlet")) {
-      return dirichlet(group.allow("dirichlet"));
+      return dirichlet(group.allow(KEYS.only("dirichlet")));
     }
     List<Field> names = sized(group.need("parameters").list(), group.has("file") ? 1 : 2, group);
     return group.has("file")
         ? fromFile(
             group.allow(
-                "parameters",
-                "file",
-                "sheet",
-                "table",
-                "decimal",
-                "separator",
-                "encoding",
-                "header_rows",
-                "where",
-                "labels",
-                "subtotals"),
+                KEYS.only(
+                    "parameters",
+                    "file",
+                    "sheet",
+                    "table",
+                    "decimal",
+                    "separator",
+                    "encoding",
+                    "header_rows",
+                    "where",
+                    "labels",
+                    "subtotals")),
             names)
-        : correlated(group.allow("parameters", forms.get(0)), names);
+        : correlated(group.allow(KEYS.only("parameters", forms.get(0))), forms.get(0), names);
   }
 
   private List<Parameter> dirichlet(Field group) {
@@ -115,8 +135,7 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
     Yaml where =
         new Yaml.Mapping(
             entries.stream().filter(e -> !e.key().equals("parameters")).toList(), group.valueAt());
-    List<double[]> columns =
-        files.columns(new Field(group.reading(), group.key(), group.position(), where), names);
+    List<double[]> columns = files.columns(group.holding(where), names);
     Field file = group.get("file");
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -134,11 +153,9 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
     return members;
   }
 
-  private List<Parameter> correlated(Field group, List<Field> names) {
-    boolean covariance = group.has("covariance");
-    CorrelationMatrix matrix =
-        CorrelationMatrix.read(
-            group.get(covariance ? "covariance" : "correlation"), names.size(), covariance);
+  private List<Parameter> correlated(Field group, String form, List<Field> names) {
+    boolean covariance = form.equals("covariance");
+    CorrelationMatrix matrix = CorrelationMatrix.read(group.get(form), names.size(), covariance);
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Field name = names.get(i);

@@ -1,5 +1,10 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.listOf;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Outcome;
@@ -18,7 +25,12 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads outcomes, and the perspectives that choose among costs. */
 public final class OutcomeReader {
-  private static final List<String> ROLES = List.of("cost", "effect", "harm", "benefit");
+  public static final Keys KEYS =
+      Keys.of("outcome")
+          .key("role", choice("cost", "effect", "harm", "benefit"))
+          .key("discount", FORMULA)
+          .key("label", TEXT)
+          .key("sum", listOf(Part.OUTCOME));
 
   private OutcomeReader() {}
 
@@ -31,7 +43,7 @@ public final class OutcomeReader {
     Map<String, Field> sumOf = new HashMap<>();
     Map<String, List<String>> parts = new HashMap<>();
     for (Field entry : entries) {
-      entry.allow("role", "discount", "label", "sum");
+      entry.allow(KEYS);
       parts.put(entry.key(), names(entry.get("sum"), paid));
       parts.get(entry.key()).forEach(part -> sumOf.putIfAbsent(part, entry));
     }
@@ -66,7 +78,7 @@ public final class OutcomeReader {
   }
 
   private static Outcome outcome(Field entry, Field discounted, List<String> parts) {
-    String role = entry.get("role").oneOf(ROLES);
+    String role = entry.get("role").choice();
     String label = entry.get("label").text();
     return new Outcome(
         entry.key(),

@@ -1,5 +1,8 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.declaring;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Substitution;
@@ -33,6 +38,12 @@ import org.limiar.internal.text.code.YamlCodes;
 /** Reads {@code places}: a subgroup for each row of some joined data files. */
 public final class PlacesReader {
   public static final String KEY = "places";
+
+  public static final Keys KEYS =
+      Keys.of("places")
+          .required("columns", declaring(Part.PLACE_COLUMN, FileKeys.PLACE_COLUMN))
+          .key("people", FORMULA)
+          .required("set", DefinitionReader.SET);
 
   /**
    * What {@code places} gives a model.
@@ -67,7 +78,7 @@ public final class PlacesReader {
     }
     Problems problems = file.reading().problems();
     int errors = problems.errors();
-    places.allow("columns", "people", "set");
+    places.allow(KEYS);
     refuseRivals(file);
     List<Field> columns = columns(places.need("columns"));
     Set<String> names = columns.stream().map(Field::key).collect(Collectors.toSet());

@@ -1,11 +1,18 @@
 package org.limiar.internal.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
@@ -18,6 +25,14 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the strategies. */
 public final class StrategyReader {
+  public static final Keys KEYS =
+      Keys.of("strategy")
+          .key("set", DefinitionReader.SET)
+          .key("upfront", Type.payments())
+          .key("label", TEXT)
+          .key("tree", new Type.Named("tree"))
+          .key("mix", mapping(Part.STRATEGY, FORMULA));
+
   private static final int MOST_STRATEGIES = 1_000;
 
   private StrategyReader() {}
@@ -54,7 +69,7 @@ public final class StrategyReader {
   }
 
   private static Strategy plain(Field entry, DefinitionReader reader, Definitions base) {
-    entry.allow("set", "upfront", "label", "tree", "mix");
+    entry.allow(KEYS);
     Definitions set = reader.set(entry.get("set"), base);
     for (Parameter parameter : set.ofKind(Parameter.class)) {
       if (parameter.distribution() != null || parameter.range() != null) {
@@ -69,7 +84,7 @@ public final class StrategyReader {
   }
 
   private static Strategy mix(Field entry, List<String> names) {
-    entry.allow("mix", "label");
+    entry.allow(KEYS.only("mix", "label"));
     Problems problems = entry.reading().problems();
     Map<String, Formula> shares = new LinkedHashMap<>();
     for (Field share : entry.get("mix").entries()) {

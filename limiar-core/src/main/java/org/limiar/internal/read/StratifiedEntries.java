@@ -54,7 +54,7 @@ public final class StratifiedEntries {
             value = item(value, expansion, strata.get(i));
           }
           Position at = entry.isList() ? value.position() : entry.position();
-          reader.accept(new Field(entry.reading(), name, at, value.value()));
+          reader.accept(new Field(entry.reading(), name, at, value.value(), value.type()));
         });
   }
 

@@ -4,6 +4,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.StructureAudit;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
@@ -17,6 +18,9 @@ import org.limiar.internal.text.code.TransmissionCodes;
  * what a kind may do without has a default.
  */
 public interface KindImplementation {
+  /** What its section of a model file holds. */
+  Type format();
+
   /** Reads its part of a whole model file. */
   Structure read(Field file, Definitions definitions, TableFiles files);
 

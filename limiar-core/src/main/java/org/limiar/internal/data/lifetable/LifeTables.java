@@ -35,8 +35,6 @@ import org.limiar.internal.text.code.DataCodes;
  * is mx, or else 1 / ex, which gives the table's remaining life expectancy.
  */
 public final class LifeTables {
-  public static final List<String> KEYS =
-      List.of("year", "sex", "holds", "per", "between", "outside");
 
   private static final Pattern AGE_HEADING =
       Pattern.compile("(age|idade|faixa|grupo(s?deidade|s?etario)).*|x");
@@ -177,9 +175,7 @@ public final class LifeTables {
 
   private List<LifeTableCell> cells() {
     Measure held =
-        switch (entry
-            .get("holds")
-            .oneOf(List.of("annual_probability", "band_probability", "rate"))) {
+        switch (entry.get("holds").choice()) {
           case "annual_probability" -> Measure.ANNUAL;
           case "band_probability" -> Measure.NQX;
           case "rate" -> Measure.NMX;

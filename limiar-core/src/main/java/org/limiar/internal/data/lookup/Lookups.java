@@ -21,7 +21,6 @@ import org.limiar.internal.text.code.DataCodes;
  * column.
  */
 public final class Lookups {
-  public static final List<String> KEYS = List.of("per", "by", "between", "outside");
 
   private final Field entry;
   private final DataTable table;
@@ -105,7 +104,7 @@ public final class Lookups {
               ? KeyAxis.byPosition(across)
               : KeyAxis.detect(across, KeyAxis::number));
     }
-    String by = entry.get("by").oneOf(List.of("position", "age"));
+    String by = entry.get("by").choice();
     boolean matrix =
         axes.size() == 2 && !keys.isEmpty() && axes.get(0).labels().equals(axes.get(1).labels());
     if (by.equals("age")) {

@@ -53,9 +53,6 @@ public record PlaceColumn(
     }
   }
 
-  public static final List<String> KEYS =
-      List.of("column", "key", "where", "per", "unmatched", "match");
-
   /** The {@code file} is opened only after the entry has been checked. */
   public static PlaceColumn read(Field entry, Supplier<DataTable> file) {
     Problems problems = entry.reading().problems();
@@ -64,7 +61,7 @@ public record PlaceColumn(
     if (per == 0) {
       entry.get("per").reject(PlaceCodes.PER_NOT_POSITIVE);
     }
-    String lack = entry.get("unmatched").oneOf(List.of("zero", "leave_out"));
+    String lack = entry.get("unmatched").choice();
     problems.throwIfErrors();
     DataTable table = file.get();
     PlaceKeys keys = PlaceKeys.of(table, entry.get("key"));

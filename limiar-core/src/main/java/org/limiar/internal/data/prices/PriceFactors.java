@@ -23,7 +23,6 @@ import org.limiar.internal.text.code.DataCodes;
  * year's price level is the mean of its twelve months.
  */
 public final class PriceFactors {
-  public static final List<String> KEYS = List.of("holds", "to");
 
   private static final int MONTHS = 12;
 

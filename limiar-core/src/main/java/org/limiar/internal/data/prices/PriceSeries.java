@@ -49,7 +49,7 @@ final class PriceSeries {
   /** The price level of each month that has one, on any base. */
   NavigableMap<YearMonth, Double> levels() {
     List<Point> points = points();
-    String asked = entry.get("holds").oneOf(List.of("index", "monthly_change"));
+    String asked = entry.get("holds").choice();
     Holds holds =
         asked.isEmpty()
             ? points.stream().map(Point::holds).min(Comparator.naturalOrder()).orElse(Holds.UNKNOWN)

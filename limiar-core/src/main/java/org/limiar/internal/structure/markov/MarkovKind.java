@@ -6,6 +6,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.StructureAudit;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
@@ -28,6 +29,11 @@ public final class MarkovKind implements KindImplementation {
       throw PatientCodes.NOT_FOR_COHORT.exception(patients.position(), patients.names());
     }
     return new CohortEngine(context, markov, arms);
+  }
+
+  @Override
+  public Type format() {
+    return MarkovReader.KEYS;
   }
 
   @Override

@@ -1,8 +1,19 @@
 package org.limiar.internal.structure.markov;
 
+import static org.limiar.internal.format.Type.Scalar.FLAG;
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.declaring;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.StrategyReader;
@@ -14,6 +25,25 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code markov}. */
 public final class MarkovReader {
+  private static final Keys STATE =
+      Keys.of("state")
+          .key("start", FORMULA)
+          .key("to", mapping(Part.STATE, MoveReader.KEYS))
+          .key("per_year", Type.payments())
+          .key("per_cycle", Type.payments())
+          .key("on_entry", Type.payments())
+          .key("dead", FLAG)
+          .key("tunnel", NUMBER);
+
+  static final Keys KEYS =
+      Keys.of("markov")
+          .required("cycle", TEXT)
+          .required("cycles", NUMBER)
+          .key("count", choice(CycleCorrection.TRAPEZOID))
+          .required("states", declaring(Part.STATE, STATE))
+          .key("allow_unbalanced", FLAG)
+          .key("patients", PatientReader.KEYS);
+
   private static final int MOST_STATES = 10_000;
   private static final int MOST_CYCLES = 100_000;
   private static final int MOST_POSITIONS = 100_000;
@@ -26,8 +56,8 @@ public final class MarkovReader {
 
   private MarkovReader() {}
 
-  public static Markov read(Field markov, TableFiles files) {
-    markov.allow("cycle", "cycles", "count", "states", "allow_unbalanced", "patients");
+  public static Markov read(Field section, TableFiles files) {
+    Field markov = section.allow(KEYS);
     Field states = markov.need("states");
     List<Field> entries = states.entries();
     if (entries.size() > MOST_STATES) {
@@ -90,7 +120,7 @@ public final class MarkovReader {
   }
 
   private static Markov.State state(Field state, MoveReader moves) {
-    state.allow("start", "to", "per_year", "per_cycle", "on_entry", "dead", "tunnel");
+    state.allow(STATE);
 
     return new Markov.State(
         state.key(),

@@ -1,5 +1,9 @@
 package org.limiar.internal.structure.markov;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
@@ -21,6 +28,17 @@ import org.limiar.internal.text.code.SurvivalCodes;
 
 /** Reads a state's {@code to}. */
 final class MoveReader {
+  static final Keys KEYS =
+      Keys.of("move")
+          .key("p", FORMULA)
+          .key("pay", Type.payments())
+          .key("rate_per_year", FORMULA)
+          .key("curve", Part.CURVE)
+          .key("clock", choice("forward", "reset"))
+          .key("after_years", FORMULA)
+          .key("update", mapping(Part.TRACKER, FORMULA))
+          .implying("p");
+
   private static final List<String> WAYS = List.of("p", "rate_per_year", "curve", "after_years");
 
   private final Set<String> states;
@@ -62,7 +80,7 @@ final class MoveReader {
     if (!move.isMapping()) {
       return new Markov.Move(move.key(), move.position(), move.share(), Payments.NONE);
     }
-    move.allow("p", "pay", "rate_per_year", "curve", "clock", "after_years", "update");
+    move.allow(KEYS);
     if (WAYS.stream().filter(move::has).count() > 1) {
       problems.add(
           SurvivalCodes.MOVE_GIVEN_TWICE.error(
@@ -82,7 +100,7 @@ final class MoveReader {
 
   private static @Nullable MoveTiming timing(Field move) {
     if (move.has("curve")) {
-      boolean resets = move.get("clock").oneOf(List.of("forward", "reset")).equals("reset");
+      boolean resets = move.get("clock").choice().equals("reset");
       MoveTiming timing = new MoveTiming.ByCurve(move.get("curve").parsed(), resets);
       move.reading().use(timing.alone(), false);
       return timing;

@@ -1,5 +1,12 @@
 package org.limiar.internal.structure.markov;
 
+import static org.limiar.internal.format.Type.Scalar.DISTRIBUTION;
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.declaring;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,12 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.read.DistributionReader;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.read.FileKeys;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
@@ -22,6 +32,22 @@ import org.limiar.internal.text.code.PatientCodes;
 
 /** Reads a Markov model's {@code patients}. */
 final class PatientReader {
+  private static final Keys ATTRIBUTE =
+      Keys.of("attribute")
+          .key("distribution", DISTRIBUTION)
+          .key("column", TEXT)
+          .key("equals", TEXT);
+
+  static final Keys KEYS =
+      Keys.of("patients")
+          .required("number", NUMBER)
+          .key("seed", NUMBER)
+          .key("method", choice(Patients.Method.CYCLES))
+          .key("attributes", declaring(Part.ATTRIBUTE, ATTRIBUTE))
+          .key("drawn_from", FileKeys.PATIENT_TABLE)
+          .key("trackers", declaring(Part.TRACKER, FORMULA))
+          .implying("number");
+
   private static final int MOST_NAMES = 1_000;
   private static final List<String> TAKEN =
       List.of(Cycles.CYCLE, Cycles.TIME, Cycles.CYCLE_LENGTH, Cycles.STAY);
@@ -38,7 +64,7 @@ final class PatientReader {
     if (!patients.isMapping()) {
       return Patients.NONE.with(patients.whole(0, Variant.MOST_PATIENTS, 1), Patients.DEFAULT_SEED);
     }
-    patients.allow("number", "seed", "method", "attributes", "drawn_from", "trackers");
+    patients.allow(KEYS);
     checkNames(patients);
     Map<String, double[]> columns = columns(patients, files);
     Map<String, Formula> trackers = new LinkedHashMap<>();
@@ -103,7 +129,9 @@ final class PatientReader {
   private static Patients.Attribute attribute(Field entry, Map<String, double[]> columns) {
     if (entry.isMapping()) {
       entry.allow(
-          entry.has("column") ? List.of("column", "equals") : List.of("distribution", "column"));
+          entry.has("column")
+              ? ATTRIBUTE.only("column", "equals")
+              : ATTRIBUTE.only("distribution", "column"));
     }
     if (!entry.has("distribution") && !entry.has("column")) {
       entry.reject(PatientCodes.ATTRIBUTE_SOURCE, entry.key());

@@ -4,6 +4,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.StructureAudit;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
@@ -13,6 +14,11 @@ import org.limiar.internal.structure.KindImplementation;
 
 /** Closed forms, in which each total is a formula. */
 public final class TotalsKind implements KindImplementation {
+
+  @Override
+  public Type format() {
+    return Type.payments();
+  }
 
   @Override
   public Totals read(Field file, Definitions definitions, TableFiles files) {

@@ -5,6 +5,7 @@ import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.StructureAudit;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
@@ -21,6 +22,11 @@ import org.limiar.internal.structure.transmission.read.TransmissionReader;
 
 /** Transmission models, solved as differential equations. */
 public final class TransmissionKind implements KindImplementation {
+  @Override
+  public Type format() {
+    return TransmissionReader.KEYS;
+  }
+
   @Override
   public Strata readStrata(Field file) {
     return StrataReader.read(file);

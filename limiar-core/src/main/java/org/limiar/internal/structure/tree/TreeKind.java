@@ -9,6 +9,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.AuditedModel;
 import org.limiar.internal.finding.Rule;
 import org.limiar.internal.finding.StructureAudit;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
@@ -25,6 +26,11 @@ public final class TreeKind implements KindImplementation {
   public static boolean isIn(Field file) {
     return file.has(Tree.KEY)
         || file.get("strategies").entries().stream().anyMatch(s -> s.has(Tree.KEY));
+  }
+
+  @Override
+  public Type format() {
+    return TreeReader.KEYS;
   }
 
   @Override

@@ -1,11 +1,17 @@
 package org.limiar.internal.structure.tree;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.declaring;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.read.Field;
@@ -19,6 +25,18 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the shared {@code tree} and those of single strategies. */
 final class TreeReader {
+  private static final Type BRANCHES = declaring(Part.BRANCH, new Type.Named(Tree.KEY));
+
+  private static final Keys NODE =
+      Keys.of("tree")
+          .key("pay", Type.payments())
+          .key("chance", BRANCHES)
+          .key("choose", BRANCHES)
+          .key("enter", Part.STATE);
+
+  /** Only a branch that is taken by chance has a probability. */
+  static final Keys KEYS = Keys.of("tree").key("p", FORMULA).with(NODE);
+
   private static final List<String> FORKS = List.of("chance", "choose", "enter");
 
   private final @Nullable Markov markov;
@@ -90,11 +108,8 @@ final class TreeReader {
         "");
   }
 
-  private Tree.Node node(Field node, boolean byChance) {
-    node.allow(
-        byChance
-            ? List.of("p", "pay", "chance", "choose", "enter")
-            : List.of("pay", "chance", "choose", "enter"));
+  private Tree.Node node(Field written, boolean byChance) {
+    Field node = written.allow(byChance ? KEYS : NODE);
     List<Field> forks = FORKS.stream().map(node::get).filter(Field::isPresent).toList();
     if (forks.size() > 1) {
       node.reading()

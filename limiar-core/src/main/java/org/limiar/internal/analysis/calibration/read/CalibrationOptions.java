@@ -26,7 +26,7 @@ import org.limiar.internal.yaml.Yaml;
 public record CalibrationOptions(
     List<FittedParameter> unknowns, List<TargetData> evidence, List<Problem> warnings) {
   /** What {@code targets} holds. */
-  public static final Type TARGETS = mapping(TEXT, TEXT);
+  public static final Type TARGETS = mapping(TEXT, TargetReader.KEYS);
 
   /** Reports what is wrong without opening any data file. */
   public static void check(Subject subject, Field options) {
@@ -79,7 +79,7 @@ public record CalibrationOptions(
         .map(
             t ->
                 t.has("file") && t.value() instanceof Yaml.Mapping own
-                    ? new Field(t.reading(), t.key(), t.position(), own.overriddenBy(other))
+                    ? t.holding(own.overriddenBy(other))
                     : t)
         .toList();
   }

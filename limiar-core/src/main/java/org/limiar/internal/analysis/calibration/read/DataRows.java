@@ -1,5 +1,7 @@
 package org.limiar.internal.analysis.calibration.read;
 
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.DateColumn;
 import org.limiar.internal.data.table.Row;
+import org.limiar.internal.format.Keys;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
@@ -33,6 +36,13 @@ record DataRows(
     boolean hasOwnSd,
     Optional<Origin.Fingerprint> file) {
 
+  static final Keys ROW =
+      Keys.of("row")
+          .required("observed", NUMBER)
+          .key("of", NUMBER)
+          .key("sd", NUMBER)
+          .implying("observed");
+
   /** The {@code number} is the label's, or NaN; {@code values} gives observed, of and sd. */
   record Entry(String label, double number, Position position, Supplier<double[]> values) {
     DataPoint covering(double from, double to) {
@@ -44,7 +54,7 @@ record DataRows(
   static DataRows inline(Field target) {
     List<Entry> entries = new ArrayList<>();
     for (Field row : target.get("rows").entries()) {
-      Field observed = row.isMapping() ? row.allow("observed", "of", "sd").need("observed") : row;
+      Field observed = row.isMapping() ? row.allow(ROW).need("observed") : row;
       double[] values = {
         number(observed),
         number(row.has("of") ? row.get("of") : target.get("of"), 1),

@@ -1,11 +1,18 @@
 package org.limiar.internal.analysis.calibration.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.either;
+import static org.limiar.internal.format.Type.listOf;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.limiar.internal.analysis.calibration.ObservedQuantity;
 import org.limiar.internal.engine.Tracking;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.TimeFrame;
@@ -17,12 +24,20 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads what a target observes of the model. */
 final class QuantityReader {
-  static final List<String> KEYS = List.of("total", "occupancy", "entries", "outcome", "formula");
+  static final Type STATES = listOf(either(Part.STATE, Part.COMPARTMENT));
+
+  static final Keys KEYS =
+      Keys.of("target")
+          .key("total", Part.OUTCOME)
+          .key("occupancy", STATES)
+          .key("entries", STATES)
+          .key("outcome", Part.OUTCOME)
+          .key("formula", FORMULA);
 
   private QuantityReader() {}
 
   static ObservedQuantity read(Model model, Field target, FittedParameters unknowns) {
-    List<String> given = KEYS.stream().filter(target::has).toList();
+    List<String> given = KEYS.names().stream().filter(target::has).toList();
     if (given.size() != 1) {
       target.reading().problems().throwIfErrors();
       throw CalibrationCodes.NOT_ONE_QUANTITY.exception(target.position(), target.key());

@@ -1,20 +1,27 @@
 package org.limiar.internal.analysis.calibration.read;
 
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.calibration.Calibration;
 import org.limiar.internal.analysis.calibration.Likelihood;
 import org.limiar.internal.analysis.calibration.Observation;
 import org.limiar.internal.analysis.calibration.ObservedQuantity;
 import org.limiar.internal.analysis.calibration.Target;
-import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.labels.AgeBand;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.read.FileKeys;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -22,25 +29,26 @@ import org.limiar.internal.text.code.CalibrationCodes;
 
 /** Reads one entry of {@code targets}: at once what it says, and on request its data. */
 final class TargetReader {
-  private static final List<String> KEYS =
-      List.of(
-          "among",
-          "by",
-          "strategy",
-          "observed",
-          "rows",
-          "key",
-          "where",
-          "of",
-          "start",
-          "unit",
-          "from",
-          "until",
-          "every",
-          "likelihood",
-          "reporting",
-          "dispersion",
-          "sd");
+  static final Keys KEYS =
+      QuantityReader.KEYS
+          .key("among", QuantityReader.STATES)
+          .key("by", Type.input())
+          .key("strategy", Part.STRATEGY)
+          .key("observed", listOf(TEXT))
+          .key("rows", mapping(TEXT, DataRows.ROW))
+          .key("key", TEXT)
+          .with(FileKeys.WHERE)
+          .key("of", TEXT)
+          .key("start", TEXT)
+          .key("unit", choice(Period.Unit.values()))
+          .key("from", TEXT)
+          .key("until", TEXT)
+          .key("every", choice(CountsByPeriod.values()))
+          .required("likelihood", choice(Likelihood.values()))
+          .key("reporting", Type.range())
+          .key("dispersion", Type.range())
+          .key("sd", Type.range())
+          .with(FileKeys.FILE);
 
   /** A calendar's month or year may pass the horizon by this share of its length. */
   private static final double CALENDAR_SLACK = 0.03;
@@ -56,13 +64,12 @@ final class TargetReader {
   private final int strategy;
   private final Formula reporting;
 
-  TargetReader(Subject subject, Field target, FittedParameters unknowns) {
+  TargetReader(Subject subject, Field entry, FittedParameters unknowns) {
     this.subject = subject;
-    this.target = target;
+    this.target = entry.allow(KEYS);
     this.unknowns = unknowns;
     Model model = subject.model();
-    target.allow(
-        Stream.of(QuantityReader.KEYS, KEYS, DataFiles.KEYS).flatMap(List::stream).toList());
+
     quantity = QuantityReader.read(model, target, unknowns);
     int errors = target.reading().problems().errors();
     likelihood = target.need("likelihood").choice(Likelihood.POISSON);
@@ -129,7 +136,7 @@ final class TargetReader {
     allowIf(isKeyed() && target.has("file"), "key");
     allowIf(isByPeriod(), "every");
     allowIf(target.has("file"), "where");
-    allowIf(target.has("file"), DataFiles.KEYS.toArray(String[]::new));
+    allowIf(target.has("file"), FileKeys.FILE.names().toArray(String[]::new));
     allowIf(likelihood == Likelihood.NEGATIVE_BINOMIAL, "dispersion");
     allowIf(likelihood == Likelihood.NORMAL, "sd");
     target.get("rows").entries().stream()

@@ -1,10 +1,16 @@
 package org.limiar.internal.structure.transmission.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
@@ -20,6 +26,18 @@ import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Reads one entry of a transmission model's {@code events}. */
 final class EventReader {
+  static final Keys KEYS =
+      Keys.of("event")
+          .required("at", FORMULA)
+          .key("every", FORMULA)
+          .key("until", FORMULA)
+          .with(TransferReader.KEYS.only("from", "to"))
+          .key("share", FORMULA)
+          .key("doses", FORMULA)
+          .key("number", FORMULA)
+          .with(TransferReader.KEYS.only("where", "pay"))
+          .key("set", mapping(Part.PARAMETER, Type.byStratum(FORMULA)));
+
   private static final List<String> MEASURES = List.of("share", "doses", "number");
 
   private final Period.Unit unit;
@@ -33,8 +51,7 @@ final class EventReader {
   }
 
   Event read(Field event) {
-    event.allow(
-        "at", "every", "until", "from", "to", "share", "doses", "number", "where", "pay", "set");
+    event.allow(KEYS);
     Transmission.Timing timing =
         new Transmission.Timing(
             TimeReader.formula(event.need("at"), unit),

@@ -1,5 +1,8 @@
 package org.limiar.internal.structure.transmission.read;
 
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.listOf;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
@@ -22,6 +28,14 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads who goes where in a flow or an event, over lists of compartments and over strata. */
 final class TransferReader {
+  /** The keys that flows and events share. */
+  static final Keys KEYS =
+      Keys.of("transfer")
+          .key("from", listOf(Part.COMPARTMENT))
+          .key("to", listOf(Part.COMPARTMENT))
+          .key("where", FORMULA)
+          .key("pay", Type.payments());
+
   private final List<String> names;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final StrataExpansion expansion;

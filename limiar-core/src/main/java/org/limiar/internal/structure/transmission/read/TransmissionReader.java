@@ -1,7 +1,20 @@
 package org.limiar.internal.structure.transmission.read;
 
+import static org.limiar.internal.format.Type.Scalar.FLAG;
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.declaring;
+import static org.limiar.internal.format.Type.either;
+import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.Period;
@@ -19,6 +32,37 @@ import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code transmission}. */
 public final class TransmissionReader {
+  private static final Keys SOLVER =
+      Keys.of("solver")
+          .required("method", choice("adaptive", "rk4"))
+          .key("step", NUMBER)
+          .key("tolerance", NUMBER);
+
+  private static final Keys FLOW =
+      Keys.of("flow")
+          .with(TransferReader.KEYS.only("from", "to"))
+          .key("per_capita", FORMULA)
+          .key("total", FORMULA)
+          .with(TransferReader.KEYS.only("pay"))
+          .key("infection", FLAG)
+          .with(TransferReader.KEYS.only("where"));
+
+  public static final Keys KEYS =
+      Keys.of("transmission")
+          .required("unit", choice(Period.Unit.values()))
+          .required("horizon", NUMBER)
+          .key("solver", SOLVER)
+          .key("report_every", NUMBER)
+          .key("burn_in", either(NUMBER, choice("equilibrium")))
+          .key("strata", declaring(Part.STRATUM, either(listOf(TEXT), NUMBER, Part.STRATUM)))
+          .required("compartments", declaring(Part.COMPARTMENT, Type.byStratum(FORMULA)))
+          .key("flows", listOf(FLOW))
+          .key("ageing", mapping(Part.STRATUM, FORMULA))
+          .key("events", listOf(EventReader.KEYS))
+          .key("infected", listOf(Part.COMPARTMENT))
+          .key("infection_free", listOf(Part.COMPARTMENT))
+          .key("per_year", Type.payments());
+
   private static final int MOST_COMPARTMENTS = 2_000;
   private static final int MOST_FLOWS = 20_000;
   private static final int MOST_EVENTS = 1_000;
@@ -37,23 +81,9 @@ public final class TransmissionReader {
   private final Period.Unit unit;
 
   public TransmissionReader(Field section) {
-    this.section =
-        section.allow(
-            "unit",
-            "horizon",
-            "solver",
-            "report_every",
-            "burn_in",
-            "strata",
-            "compartments",
-            "flows",
-            "ageing",
-            "events",
-            "infected",
-            "infection_free",
-            "per_year");
+    this.section = section.allow(KEYS);
     expansion = section.reading().expansion();
-    unit = section.need("unit").choice(Period.Unit.DAY);
+    unit = this.section.need("unit").choice(Period.Unit.DAY);
   }
 
   public Transmission read(Definitions definitions) {
@@ -124,7 +154,7 @@ public final class TransmissionReader {
   }
 
   private static List<Flow> flows(Field flow, TransferReader moves) {
-    flow.allow("from", "to", "per_capita", "total", "pay", "infection", "where");
+    flow.allow(FLOW);
     boolean perCapita = flow.has("per_capita");
     if (perCapita == flow.has("total")) {
       flow.reject(TransmissionCodes.FLOW_AMOUNT);
@@ -176,11 +206,11 @@ public final class TransmissionReader {
 
   private Transmission.Solver solver(Field solver) {
     Position at = solver.isPresent() ? solver.position() : section.position();
-    if (solver.need("method").oneOf(List.of("adaptive", "rk4")).equals("rk4")) {
-      solver.allow("method", "step");
+    if (solver.need("method").choice().equals("rk4")) {
+      solver.allow(SOLVER.only("method", "step"));
       return new Transmission.Rk4(at, TimeReader.length(solver.need("step"), unit, 1));
     }
-    solver.allow("method", "tolerance");
+    solver.allow(SOLVER.only("method", "tolerance"));
     double tolerance = solver.get("tolerance").number(Transmission.Adaptive.USUAL);
     if (tolerance < TIGHTEST || tolerance > LOOSEST) {
       solver.get("tolerance").reject(TransmissionCodes.BAD_TOLERANCE, TIGHTEST, LOOSEST);
