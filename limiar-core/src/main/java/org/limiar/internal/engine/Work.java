@@ -50,10 +50,6 @@ public final class Work {
     return new Work(threads, (done, total) -> {}, runner, cancelled);
   }
 
-  public int threads() {
-    return threads;
-  }
-
   /** For work that is done elsewhere than in {@link #forEach}. */
   public Progress progress() {
     return progress;

@@ -48,7 +48,8 @@ final class WarmUp {
       Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.NONE);
       Subject subject = new ModelFile(model, DataFiles.NONE).subject(Yaml.Mapping.EMPTY);
       Preview.View view = Preview.View.values()[round % Preview.View.values().length];
-      JsonWriter.compact(Preview.of(subject, Work.quiet(), Language.EN).json(view));
+      JsonWriter.compact(
+          Preview.of(subject, new Work(1, (done, total) -> {}), Language.EN).json(view));
     }
   }
 }

@@ -14,9 +14,9 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.EntersMarkov;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.cohort.StateNodes;
-import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ChainCodes;
@@ -61,7 +61,7 @@ record ModelChain(Chain chain, Optional<double[]> start) {
       }
     }
     List<Cell> cells = cells(markov, arm.context().with(clock.names()), first);
-    boolean entered = model.structure() instanceof Tree;
+    boolean entered = model.structure() instanceof EntersMarkov;
     List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm);
     Problems problems = engineContext.context().problems();
     problems.throwIfErrors();

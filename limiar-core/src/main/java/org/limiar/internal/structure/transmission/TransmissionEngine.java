@@ -24,7 +24,7 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Solves a transmission model's equations for each strategy, with its outcomes. */
-public final class TransmissionEngine implements Engine {
+final class TransmissionEngine implements Engine {
   private final EngineContext engineContext;
   private final Transmission model;
   private final List<Solver> solvers = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class TransmissionEngine implements Engine {
   /** What a course needs beyond the totals; compiled when the first is asked for. */
   private record Detailed(Solver solver, List<List<Node>> slopes) {}
 
-  public TransmissionEngine(EngineContext engineContext, Transmission model) {
+  TransmissionEngine(EngineContext engineContext, Transmission model) {
     this.engineContext = engineContext;
     this.model = model;
     List<Arm> arms = engineContext.arms();
