@@ -10,11 +10,11 @@ import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.budget.BudgetView;
-import org.limiar.internal.app.analysis.calibration.CalibrateKind;
+import org.limiar.internal.app.analysis.calibration.CalibrationView;
 import org.limiar.internal.app.analysis.chain.ChainView;
-import org.limiar.internal.app.analysis.herd.HerdKind;
+import org.limiar.internal.app.analysis.herd.HerdView;
 import org.limiar.internal.app.analysis.histories.HistoriesView;
-import org.limiar.internal.app.analysis.places.PlacesKind;
+import org.limiar.internal.app.analysis.places.PlacesView;
 import org.limiar.internal.app.analysis.psa.PsaView;
 import org.limiar.internal.app.analysis.run.RunKind;
 import org.limiar.internal.app.analysis.scenarios.CasesView;
@@ -58,19 +58,12 @@ public enum Analyses {
       case TWO_WAY -> TwoWayView.VIEW;
       case SCENARIOS -> CasesView.SCENARIOS;
       case SUBGROUPS -> SubgroupsView.VIEW;
-      case PLACES ->
-          new PlacesKind()
-              .adapted(
-                  Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself(),
-                  "places");
+      case PLACES -> PlacesView.VIEW;
       case BUDGET -> BudgetView.VIEW;
       case PSA -> PsaView.VIEW;
       case VOI -> VoiView.VIEW;
-      case CALIBRATE ->
-          new CalibrateKind().adapted(Placement.in(Placement.Tab.MORE, "fit", "data"));
-      case HERD ->
-          new HerdKind()
-              .adapted(Placement.in(Placement.Tab.MORE).startingByItself(), "transmission");
+      case CALIBRATE -> CalibrationView.VIEW;
+      case HERD -> HerdView.VIEW;
       case HISTORIES -> HistoriesView.VIEW;
       case CHAIN -> ChainView.VIEW;
     };

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
@@ -216,5 +217,20 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
         comparison.valuation().hasCost() ? comparison.averageRatio(strategy) : Double.NaN,
         "net_benefit",
         benefits);
+  }
+
+  /** Every strategy of a base case: its name, its totals and the fields of {@link #json}. */
+  public static List<Object> strategies(BaseCase base) {
+    ComparisonView view = new ComparisonView(LabelledComparison.of(base));
+    List<Object> all = new ArrayList<>();
+    for (String name : base.model().strategyNames()) {
+      double[] totals = base.totals(all.size());
+      Map<String, Object> own =
+          Json.object(
+              "name", name, "totals", Json.byName(base.model().outcomeNames(), o -> totals[o]));
+      own.putAll(view.json(all.size()));
+      all.add(own);
+    }
+    return all;
   }
 }

@@ -32,8 +32,8 @@ public record Calibration(
     double logLikelihood,
     int runs,
     List<Problem> beyond) {
-  public static final int MOST_UNKNOWNS = 30;
-  public static final int MOST_OBSERVATIONS = 5_000;
+  static final int MOST_UNKNOWNS = 30;
+  static final int MOST_OBSERVATIONS = 5_000;
 
   /** Sets behind the bands: fewer where there are many observations. */
   private static final int MOST_REPLICAS = 2_000;
@@ -114,7 +114,7 @@ public record Calibration(
   }
 
   /** The model with its fitted parameters at their best values. */
-  public Model applyTo(Model model) {
+  Model applyTo(Model model) {
     return model.with(
         new Definitions(
             ofModel().stream().map(e -> NamedFormula.of(e.unknown().name(), e.best())).toList()));

@@ -14,7 +14,7 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.CalibrationCodes;
 
 /** The reasons not to take a calibration at its word. */
-public final class CalibrationWarnings {
+final class CalibrationWarnings {
   /** An interval's share of its bounds: with no data at all it is 0.95. */
   private static final double UNINFORMED = 0.85;
 
@@ -29,36 +29,36 @@ public final class CalibrationWarnings {
 
   private CalibrationWarnings() {}
 
-  public static List<Problem> of(Calibration calibration) {
-    List<Problem> doubts = new ArrayList<>();
+  static List<Problem> of(Calibration calibration) {
+    List<Problem> warnings = new ArrayList<>();
     List<Estimate> estimates = calibration.estimates();
     Position first = estimates.get(0).unknown().position();
     if (!calibration.hasConverged()) {
       List<Estimate> unsettled = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
-      doubts.add(
+      warnings.add(
           CalibrationCodes.NOT_CONVERGED.warning(first, names(unsettled), calibration.runs()));
     }
     int observations = calibration.request().observations();
     if (observations < estimates.size()) {
-      doubts.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
+      warnings.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
     }
     Set<Estimate> told = new HashSet<>();
     for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
       List<Estimate> group = members.stream().map(estimates::get).toList();
       // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
       if (group.stream().anyMatch(e -> width(e) >= LOOSE || isCutShort(e))) {
-        doubts.add(
+        warnings.add(
             CalibrationCodes.NOT_IDENTIFIABLE.warning(
                 group.get(0).unknown().position(), names(group)));
         told.addAll(group);
       }
     }
-    estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(doubts::add));
+    estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(warnings::add));
     if (!calibration.beyond().isEmpty()) {
-      doubts.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.beyond())));
+      warnings.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.beyond())));
     }
-    calibration.fits().forEach(fit -> of(fit).ifPresent(doubts::add));
-    return doubts;
+    calibration.fits().forEach(fit -> of(fit).ifPresent(warnings::add));
+    return warnings;
   }
 
   static Text cause(List<Problem> errors) {

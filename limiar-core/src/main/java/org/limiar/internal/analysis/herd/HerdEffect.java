@@ -3,9 +3,14 @@ package org.limiar.internal.analysis.herd;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.analysis.run.ReportEvery;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.code.TransmissionCodes;
@@ -18,6 +23,15 @@ import org.limiar.internal.text.code.TransmissionCodes;
  * @param inferred whether the file marks no infections, so that they were told by their formulas
  */
 public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, boolean inferred) {
+  public static final Analysis<HerdEffect> ANALYSIS =
+      Analysis.of("herd", List.of(ReportEvery.OPTION), HerdEffect::plan).needing("transmission");
+
+  private static Plan<HerdEffect> plan(Subject subject, Field options) {
+    Model model = ReportEvery.applied(subject.model(), options);
+    system(model); // A model with nothing to compare is refused when its file is opened.
+    return work -> of(model, work);
+  }
+
   public static HerdEffect of(Model model, Work work) {
     Transmission system = system(model);
     boolean inferred = system.flows().stream().noneMatch(Flow::isInfection);
@@ -36,11 +50,15 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
   }
 
   /** The model's structure; throws unless there is something to compare. */
-  public static Transmission system(Model model) {
+  private static Transmission system(Model model) {
     if (model.structure() instanceof Transmission system && model.strategies().size() > 1) {
       return system;
     }
     throw TransmissionCodes.NOTHING_TO_COMPARE.exception(model.structure().position());
+  }
+
+  public Transmission system() {
+    return system(dynamic.model());
   }
 
   /** What a strategy changes of an outcome against the comparator, discounted, in all. */

@@ -8,6 +8,7 @@ import org.limiar.internal.analysis.threshold.Criterion;
 import org.limiar.internal.analysis.threshold.HighestPrice;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.Standing;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.ParameterSets;
@@ -77,6 +78,10 @@ public record Appraisal(
     return total.netBenefit(threshold);
   }
 
+  public Standing standing() {
+    return Standing.of(unit, threshold);
+  }
+
   public boolean isWorthIt() {
     return Criterion.netBenefit(threshold).advantage(unit) > 0;
   }
@@ -89,7 +94,7 @@ public record Appraisal(
     return isWorthIt() && netBenefit() > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
-  /** A course without a timeline stays at what it paid at the start. */
+  /** A run without a timeline stays at what it paid at the start. */
   private static double peak(StrategyRun own, StrategyRun other, int cost) {
     double[] a = own.cumulative(cost, false);
     double[] b = other.cumulative(cost, false);

@@ -2,27 +2,59 @@ package org.limiar.internal.analysis.places;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Places;
+import org.limiar.internal.model.Study;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Problem;
 
-/** A model's subgroups in the order in which a budget should reach them. */
-public record Ranking(List<Appraisal> places) {
+/**
+ * A model's subgroups in the order in which a budget should reach them.
+ *
+ * @param source what the files say of the places
+ * @param firstRuns those of the first subgroup, which show how the model counts time
+ */
+public record Ranking(
+    Model model,
+    Places source,
+    Question question,
+    List<Entry> entries,
+    List<StrategyRun> firstRuns,
+    List<Problem> warnings) {
   /**
    * What is asked of each place.
    *
    * @param price the parameter whose highest acceptable value is wanted
    */
-  public record Question(StrategyPair pair, Optional<String> price) {}
+  public record Question(StrategyPair pair, Optional<String> price, OptionalDouble budget) {}
+
+  /**
+   * One place.
+   *
+   * @param row has no values where the subgroups are written in the model
+   * @param covered the share of the place that the budget covers; 0 without a budget
+   */
+  public record Entry(int rank, Places.Row row, Appraisal result, double covered) {}
 
   /** The model needs a threshold if it values health, and a population if it is per person. */
-  public static Ranking of(Model model, Question question, Work work) {
+  static Ranking of(
+      Subject subject, Model model, Question question, List<Problem> warnings, Work work) {
     double population = model.structure().perPerson() ? Inputs.of(model).population().orElse(1) : 1;
     List<Model.Part> parts = model.parts();
     List<Appraisal> places =
@@ -34,7 +66,35 @@ public record Ranking(List<Appraisal> places) {
               return part.attempt(
                   () -> Appraisal.of(part.name(), part.model(), scale, question, work));
             });
-    return new Ranking(places.stream().sorted(Appraisal.PRIORITY).toList());
+    Study study = subject.written().study();
+    Map<String, Places.Row> rows = new HashMap<>();
+    for (Subgroup group : study.subgroups()) {
+      rows.put(group.name(), new Places.Row(group.name(), group.label(), "", new double[0]));
+    }
+    study.places().rows().forEach(row -> rows.put(row.name(), row));
+    List<Appraisal> ranked = places.stream().sorted(Appraisal.PRIORITY).toList();
+    double[] covered =
+        question.budget.isPresent()
+            ? covered(ranked, question.budget.getAsDouble())
+            : new double[ranked.size()];
+    List<Entry> entries = new ArrayList<>();
+    for (Appraisal result : ranked) {
+      String name = result.name().isEmpty() ? subject.variant().subgroup() : result.name();
+      Places.Row row = Objects.requireNonNull(rows.get(name));
+      entries.add(new Entry(entries.size() + 1, row, result, covered[entries.size()]));
+    }
+    List<StrategyRun> first = Evaluator.of(parts.get(0).model()).runs(ParameterSets.BASE, work);
+    return new Ranking(
+        subject.model(), study.places(), question, List.copyOf(entries), first, warnings);
+  }
+
+  public List<Appraisal> places() {
+    return entries.stream().map(Entry::result).toList();
+  }
+
+  /** The places that the budget covers, wholly or in part. */
+  public List<Entry> reached() {
+    return entries.stream().filter(entry -> entry.covered > 0).toList();
   }
 
   /** A weight is a place's people over the population; multiplying back leaves rounding error. */
@@ -46,12 +106,11 @@ public record Ranking(List<Appraisal> places) {
   }
 
   /**
-   * The share of each place that a budget covers, in the order of {@link #places}. Only places
-   * where the strategy is worth it are covered. A cohort can be covered in part. A whole population
-   * cannot, since its results are not proportional to coverage, so one that does not fit is passed
-   * over.
+   * The share of each place that a budget covers. Only places where the strategy is worth it are
+   * covered. A cohort can be covered in part. A whole population cannot, since its results are not
+   * proportional to coverage, so one that does not fit is passed over.
    */
-  public double[] covered(double budget) {
+  private static double[] covered(List<Appraisal> places, double budget) {
     double[] shares = new double[places.size()];
     double left = budget;
     for (int i = 0; i < shares.length; i++) {
@@ -70,10 +129,10 @@ public record Ranking(List<Appraisal> places) {
     return shares;
   }
 
-  /** The sum over places of an amount, each counting by its share. */
-  public double sum(double[] shares, ToDoubleFunction<Appraisal> amount) {
-    return IntStream.range(0, shares.length)
-        .mapToDouble(i -> shares[i] * amount.applyAsDouble(places.get(i)))
+  /** The sum of an amount over what the budget covers. */
+  public double bought(ToDoubleFunction<Appraisal> amount) {
+    return entries.stream()
+        .mapToDouble(entry -> entry.covered * amount.applyAsDouble(entry.result))
         .sum();
   }
 }

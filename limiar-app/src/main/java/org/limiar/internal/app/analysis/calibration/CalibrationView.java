@@ -4,76 +4,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.calibration.Calibration;
-import org.limiar.internal.analysis.calibration.CalibrationWarnings;
-import org.limiar.internal.analysis.calibration.FitDiagnostics;
+import org.limiar.internal.analysis.calibration.CalibrationResult;
+import org.limiar.internal.analysis.calibration.TargetData;
 import org.limiar.internal.analysis.calibration.TargetFit;
-import org.limiar.internal.analysis.calibration.read.CalibrationOptions;
-import org.limiar.internal.analysis.calibration.read.TargetData;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
-import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
-import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
-import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** Everything that {@code limiar calibrate} shows. */
-final class CalibrationView {
-  private final Subject subject;
+public final class CalibrationView implements ResultView {
+  public static final AnalysisView<CalibrationResult> VIEW =
+      AnalysisView.of(
+          CalibrationResult.ANALYSIS,
+          CalibrationView::new,
+          Placement.in(Placement.Tab.MORE, "fit", "data"));
+
+  private final CalibrationResult result;
   private final Calibration calibration;
-  private final Optional<BaseCase> base;
-  private final List<Problem> warnings;
   private final EstimatesView estimates;
   private final List<TargetView> targets = new ArrayList<>();
 
-  CalibrationView(
-      Subject subject, CalibrationOptions question, Calibration calibration, FitDiagnostics after) {
-    this.subject = subject;
-    this.calibration = calibration;
-    base = after.base();
-    warnings = Stream.concat(question.warnings().stream(), after.warnings().stream()).toList();
+  private CalibrationView(Subject subject, CalibrationResult result) {
+    this.result = result;
+    calibration = result.calibration();
     estimates = new EstimatesView(subject.model(), calibration);
-    for (TargetData evidence : question.evidence()) {
-      targets.add(new TargetView(evidence, calibration.fits().get(targets.size())));
+    for (TargetData data : result.data()) {
+      targets.add(new TargetView(data, calibration.fits().get(targets.size())));
     }
   }
 
-  Output output() {
-    return new Output(
-        SubjectView.document(
-            subject,
-            Section.of(
-                Text.EMPTY,
-                Block.verdict(summary()),
-                Block.problems(warnings),
-                estimates.table(),
-                Block.note(search())),
-            Section.of(Message.of("calibrate.fit"), fit()),
-            Section.of(Message.of("calibrate.correlations"), estimates.correlations()),
-            Section.of(Message.of("calibrate.at_fit"), base.map(this::verdict).orElse(List.of())),
-            Section.of(Message.of("calibrate.next"), next())),
-        json());
+  @Override
+  public List<Section> sections() {
+    return List.of(
+        Section.of(
+            Text.EMPTY,
+            Block.verdict(summary()),
+            Block.problems(result.warnings()),
+            estimates.table(),
+            Block.note(search())),
+        Section.of(Message.of("calibrate.fit"), fit()),
+        Section.of(Message.of("calibrate.correlations"), estimates.correlations()),
+        Section.of(
+            Message.of("calibrate.at_fit"), result.base().map(this::verdict).orElse(List.of())),
+        Section.of(Message.of("calibrate.next"), next()));
   }
 
-  static Figure figure(double value) {
-    return Figure.significant(value, 4);
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(summary());
   }
 
-  static Text interval(double low, double high) {
-    return Message.of("calibrate.to", figure(low), figure(high));
+  @Override
+  public OptionalLong seed() {
+    return OptionalLong.of(calibration.request().seed());
   }
 
   private Text summary() {
@@ -84,9 +83,7 @@ final class CalibrationView {
             calibration.estimates().size(),
             calibration.request().observations(),
             covered);
-    return CalibrationWarnings.of(calibration).isEmpty()
-        ? summary
-        : Message.of("calibrate.in_doubt", summary);
+    return result.inDoubt() ? Message.of("calibrate.in_doubt", summary) : summary;
   }
 
   private Text search() {
@@ -102,34 +99,27 @@ final class CalibrationView {
   }
 
   private List<Block> fit() {
-    Table.Builder table =
-        Table.builder("targets", Message.of("calibrate.targets"))
-            .columns(
-                Message.of("calibrate.target"),
-                Message.of("calibrate.data"),
-                Message.of("calibrate.likelihood"),
-                Message.of("calibrate.covered"));
-    List<Block> charts = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        TableColumns.of(targets)
+            .add(Message.of("calibrate.target"), view -> Text.of(view.name()))
+            .add(Message.of("calibrate.data"), TargetView::data)
+            .add(Message.of("calibrate.likelihood"), TargetView::likelihood)
+            .add(Message.of("calibrate.covered"), view -> Figure.of(view.fit().covered()))
+            .table("targets", Message.of("calibrate.targets"))
+            .build());
     for (TargetView view : targets) {
-      table.row(
-          Text.of(view.name()), view.data(), view.likelihood(), Figure.of(view.fit().covered()));
       if (view.evidence().isSeries()) {
-        charts.addAll(view.charts("fit_" + (targets.indexOf(view) + 1)));
+        blocks.addAll(view.charts("fit_" + (targets.indexOf(view) + 1)));
       }
     }
-    List<Block> blocks = new ArrayList<>(List.of(table.build()));
-    blocks.addAll(charts);
     blocks.addAll(
         TargetView.singles(targets.stream().filter(v -> !v.evidence().isSeries()).toList()));
     targets.stream()
         .flatMap(view -> view.evidence().file().stream())
         .distinct()
         .forEach(f -> blocks.add(Block.note(Message.of("calibrate.file", f.name(), f.sha256()))));
-    blocks.add(
-        Dataset.of(
-            "fit",
-            List.of("target", "label", "observed", "of", "fitted", "low", "high", "residual"),
-            out -> targets.forEach(view -> view.write(out))));
+    blocks.add(TargetView.dataset(targets));
     return blocks;
   }
 
@@ -155,7 +145,8 @@ final class CalibrationView {
         estimates.sample());
   }
 
-  private Map<String, Object> json() {
+  @Override
+  public Map<String, Object> json() {
     return Json.object(
         "parameters", estimates.json(),
         "targets", targets.stream().map(TargetView::json).toList(),
@@ -165,21 +156,7 @@ final class CalibrationView {
         "runs", calibration.runs(),
         "draws", calibration.sample().count(),
         "seed", calibration.request().seed(),
-        "strategies", base.map(CalibrationView::strategies).orElse(List.of()),
-        "warnings", warnings);
-  }
-
-  private static List<Object> strategies(BaseCase base) {
-    ComparisonView view = new ComparisonView(LabelledComparison.of(base));
-    List<Object> all = new ArrayList<>();
-    for (String name : base.model().strategyNames()) {
-      double[] totals = base.totals(all.size());
-      Map<String, Object> own =
-          Json.object(
-              "name", name, "totals", Json.byName(base.model().outcomeNames(), o -> totals[o]));
-      own.putAll(view.json(all.size()));
-      all.add(own);
-    }
-    return all;
+        "strategies", result.base().map(ComparisonView::strategies).orElse(List.of()),
+        "warnings", result.warnings());
   }
 }

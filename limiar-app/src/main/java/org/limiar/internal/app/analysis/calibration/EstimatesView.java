@@ -15,6 +15,7 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -26,27 +27,21 @@ record EstimatesView(Model model, Calibration calibration) {
   private static final double WORTH_A_CLOUD = 0.5;
 
   Table table() {
-    Table.Builder table =
-        Table.builder("estimates", Message.of("calibrate.estimates"))
-            .columns(
-                Message.of("calibrate.parameter"),
-                Message.of("calibrate.best"),
-                Message.of("calibrate.low"),
-                Message.of("calibrate.high"),
-                Message.of("calibrate.bounds"),
-                Text.of("R-hat"));
-    for (Estimate estimate : calibration.estimates()) {
-      FittedParameter unknown = estimate.unknown();
-      Text bounds = Message.of("calibrate.to", unknown.low(), unknown.high());
-      table.row(
-          Text.of(unknown.name()),
-          figure(estimate, estimate.best()),
-          figure(estimate, estimate.low()),
-          figure(estimate, estimate.high()),
-          unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds,
-          Figure.fixed(estimate.mixing().rHat(), 2));
-    }
-    return table.note(Message.of("calibrate.estimates_note")).build();
+    return TableColumns.of(calibration.estimates())
+        .add(Message.of("calibrate.parameter"), own -> Text.of(own.unknown().name()))
+        .add(Message.of("calibrate.best"), own -> figure(own, own.best()))
+        .add(Message.of("calibrate.low"), own -> figure(own, own.low()))
+        .add(Message.of("calibrate.high"), own -> figure(own, own.high()))
+        .add(Message.of("calibrate.bounds"), own -> bounds(own.unknown()))
+        .add(Text.of("R-hat"), own -> Figure.fixed(own.mixing().rHat(), 2))
+        .table("estimates", Message.of("calibrate.estimates"))
+        .note(Message.of("calibrate.estimates_note"))
+        .build();
+  }
+
+  private static Text bounds(FittedParameter unknown) {
+    Text bounds = Message.of("calibrate.to", unknown.low(), unknown.high());
+    return unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds;
   }
 
   /** The matrix, and the sample of the pairs that are most tied. */

@@ -9,12 +9,11 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.limiar.internal.analysis.calibration.DataPoint;
 import org.limiar.internal.analysis.calibration.Likelihood;
-import org.limiar.internal.analysis.calibration.ObservedQuantity;
+import org.limiar.internal.analysis.calibration.TargetData;
 import org.limiar.internal.analysis.calibration.TargetFit;
-import org.limiar.internal.analysis.calibration.read.DataPoint;
-import org.limiar.internal.analysis.calibration.read.KeyedRows;
-import org.limiar.internal.analysis.calibration.read.TargetData;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
@@ -22,7 +21,6 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -30,6 +28,8 @@ import org.limiar.internal.text.Text;
 
 /** One target's fit against its data. */
 record TargetView(TargetData evidence, TargetFit fit) {
+  private static final List<String> FIELDS =
+      List.of("label", "observed", "of", "fitted", "low", "high", "residual");
   private static final double WIDE = 100;
   private static final Text OBSERVED = Message.of("calibrate.observed");
   private static final Text FITTED = Message.of("calibrate.fitted");
@@ -44,7 +44,8 @@ record TargetView(TargetData evidence, TargetFit fit) {
     double sum = rows.stream().mapToDouble(DataPoint::observed).sum();
     Text count =
         evidence.isSeries()
-            ? Message.of("calibrate.rows_between", rows.size(), key(false), key(true))
+            ? Message.of(
+                "calibrate.rows_between", rows.size(), evidence.firstKey(), evidence.lastKey())
             : Message.of("calibrate.rows", rows.size());
     return evidence.target().likelihood().isOfCounts()
         ? Message.of("calibrate.adding_up", count, sum)
@@ -83,7 +84,7 @@ record TargetView(TargetData evidence, TargetFit fit) {
                 .mapToDouble(i -> value.applyAsDouble(i) / (scaled ? rows.get(i).of() : 1))
                 .toArray();
     boolean dated = evidence.keys() == TargetData.Keys.DATES;
-    double[] x = rows.stream().mapToDouble(this::place).toArray();
+    double[] x = rows.stream().mapToDouble(evidence::position).toArray();
     Text label = Text.of(name().replace('_', ' '));
     return Chart.of(
             id,
@@ -116,8 +117,8 @@ record TargetView(TargetData evidence, TargetFit fit) {
         table.row(
             name,
             Figure.of(fit.observed(i)),
-            CalibrationView.figure(fit.fitted()[i]),
-            CalibrationView.interval(fit.low()[i], fit.high()[i]));
+            figure(fit.fitted()[i]),
+            Message.of("calibrate.to", figure(fit.low()[i]), figure(fit.high()[i])));
       }
     }
     Chart chart =
@@ -131,66 +132,60 @@ record TargetView(TargetData evidence, TargetFit fit) {
     return views.isEmpty() ? List.of() : List.of(table.terminalRows(20).build(), chart);
   }
 
-  void write(Dataset.Sink out) {
-    for (int i = 0; i < fit.fitted().length; i++) {
-      DataPoint row = evidence.rows().get(i);
-      out.row(
-          name(),
-          row.label(),
-          row.observed(),
-          row.of(),
-          fit.fitted()[i],
-          fit.low()[i],
-          fit.high()[i],
-          fit.residuals()[i]);
-    }
+  /** By observation, the values of {@link #FIELDS}. */
+  private Stream<List<Object>> rows() {
+    return IntStream.range(0, fit.fitted().length)
+        .mapToObj(
+            i -> {
+              DataPoint row = evidence.rows().get(i);
+              return List.of(
+                  row.label(),
+                  row.observed(),
+                  row.of(),
+                  fit.fitted()[i],
+                  fit.low()[i],
+                  fit.high()[i],
+                  fit.residuals()[i]);
+            });
+  }
+
+  /** Every observation of every target. */
+  static Dataset dataset(List<TargetView> views) {
+    return Dataset.of(
+        "fit",
+        Stream.concat(Stream.of("target"), FIELDS.stream()).toList(),
+        out -> {
+          for (TargetView view : views) {
+            view.rows()
+                .forEach(
+                    row -> out.row(Stream.concat(Stream.of(view.name()), row.stream()).toArray()));
+          }
+        });
   }
 
   Map<String, Object> json() {
-    List<Object> rows = new ArrayList<>();
-    for (DataPoint row : evidence.rows()) {
-      int i = rows.size();
-      rows.add(
-          Json.object(
-              "label",
-              row.label(),
-              "observed",
-              row.observed(),
-              "of",
-              row.of(),
-              "fitted",
-              fit.fitted()[i],
-              "low",
-              fit.low()[i],
-              "high",
-              fit.high()[i],
-              "residual",
-              fit.residuals()[i]));
-    }
     return Json.object(
-        "name", name(),
-        "likelihood", evidence.target().likelihood(),
-        "file", evidence.file().map(Origin.Fingerprint::name),
-        "sha256", evidence.file().map(Origin.Fingerprint::sha256),
-        "log_likelihood", fit.logLikelihood(),
-        "covered", fit.covered(),
-        "p_value", fit.pValue(),
-        "autocorrelation", fit.autocorrelation(),
-        "rows", rows);
+        "name",
+        name(),
+        "likelihood",
+        evidence.target().likelihood(),
+        "file",
+        evidence.file().map(Origin.Fingerprint::name),
+        "sha256",
+        evidence.file().map(Origin.Fingerprint::sha256),
+        "log_likelihood",
+        fit.logLikelihood(),
+        "covered",
+        fit.covered(),
+        "p_value",
+        fit.pValue(),
+        "autocorrelation",
+        fit.autocorrelation(),
+        "rows",
+        rows().map(row -> Json.byName(FIELDS, row::get)).toList());
   }
 
-  /** A curve's band is drawn at its middle, and a period under the key that starts it. */
-  private double place(DataPoint row) {
-    boolean isPeriod =
-        evidence.target().quantity() instanceof ObservedQuantity.Timed timed
-            && timed.series().kind() != Tracking.Kind.OCCUPANCY;
-    return isPeriod ? row.from() : (row.from() + row.to()) / 2;
-  }
-
-  private String key(boolean last) {
-    DataPoint row = evidence.rows().get(last ? evidence.rows().size() - 1 : 0);
-    return evidence.keys() == TargetData.Keys.DATES
-        ? KeyedRows.day(last ? Math.max(row.from(), row.to() - 1) : row.from()).toString()
-        : row.label();
+  private static Figure figure(double value) {
+    return Figure.significant(value, 4);
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.herd.HerdEffect;
 import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -19,7 +21,6 @@ import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
-import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.app.structure.transmission.EpidemicCharts;
@@ -34,46 +35,67 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Both verdicts, and how much of each strategy's effect is indirect. */
-record HerdView(Subject subject, Transmission system, HerdEffect herd) {
+public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComparison fixed)
+    implements ResultView {
+  public static final AnalysisView<HerdEffect> VIEW =
+      AnalysisView.of(
+          HerdEffect.ANALYSIS,
+          (subject, herd) -> new HerdView(herd),
+          Placement.in(Placement.Tab.MORE).startingByItself());
+
   private static final int MOST_CHARTS = 4;
 
-  Output output() {
-    LabelledComparison dynamic = LabelledComparison.of(herd.dynamic());
-    LabelledComparison fixed = LabelledComparison.of(herd.fixed());
+  private HerdView(HerdEffect herd) {
+    this(herd, LabelledComparison.of(herd.dynamic()), LabelledComparison.of(herd.fixed()));
+  }
+
+  @Override
+  public List<Section> sections() {
     Section verdicts =
         Section.of(
             Text.EMPTY,
-            Block.verdict(headline(dynamic, fixed)),
+            Block.verdict(verdict()),
             Block.facts(
                 new Block.Fact(Message.of("herd.dynamic"), VerdictText.of(dynamic)),
                 new Block.Fact(Message.of("herd.static"), VerdictText.of(fixed))),
             Block.problems(herd.dynamic().warnings()));
     List<Block> blocks = new ArrayList<>();
     if (dynamic.valuation().needsThreshold()) {
-      blocks.add(ratios(dynamic, fixed));
+      blocks.add(ratios());
     }
     blocks.add(parts());
     if (dynamic.valuation().hasEffect()) {
       IntStream.range(1, dynamic.size()).limit(MOST_CHARTS).forEach(s -> blocks.add(chart(s)));
     }
     blocks.add(Block.note(Message.of(herd.inferred() ? "herd.inferred" : "herd.marked", held())));
-    Map<String, Object> json =
-        Json.object(
-            "dynamic", json(herd.dynamic(), dynamic),
-            "static", json(herd.fixed(), fixed),
-            "indirect", IntStream.range(1, dynamic.size()).mapToObj(this::indirect).toList(),
-            "infections", held(),
-            "warnings", herd.dynamic().warnings());
-    return new Output(
-        SubjectView.document(subject, verdicts, Section.of(Message.of("herd.title"), blocks)),
-        json);
+    return List.of(verdicts, Section.of(Message.of("herd.title"), blocks));
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(verdict());
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "dynamic",
+        json(herd.dynamic(), dynamic),
+        "static",
+        json(herd.fixed(), fixed),
+        "indirect",
+        IntStream.range(1, dynamic.size()).mapToObj(this::indirect).toList(),
+        "infections",
+        held(),
+        "warnings",
+        herd.dynamic().warnings());
   }
 
   private Model model() {
     return herd.dynamic().model();
   }
 
-  private Text headline(LabelledComparison dynamic, LabelledComparison fixed) {
+  private Text verdict() {
     List<Text> sentences = new ArrayList<>();
     OptionalInt best = dynamic.best();
     if (best.isPresent() && fixed.best().isPresent()) {
@@ -83,7 +105,7 @@ record HerdView(Subject subject, Transmission system, HerdEffect herd) {
               ? Message.of("herd.agree", right)
               : Message.of("herd.disagree", fixed.names().get(fixed.best().getAsInt()), right));
     }
-    int shown = Math.max(1, best.orElse(1));
+    int shown = dynamic.featured();
     Valuation valuation = dynamic.valuation();
     if (valuation.hasEffect() && valuation.sign() * herd.total(shown, valuation.effect()) > 0) {
       double share = herd.indirectShare(shown, valuation.effect());
@@ -98,7 +120,7 @@ record HerdView(Subject subject, Transmission system, HerdEffect herd) {
         : Text.joined(" ", sentences);
   }
 
-  private Table ratios(LabelledComparison dynamic, LabelledComparison fixed) {
+  private Table ratios() {
     Table.Builder table =
         Table.builder("herd_results", Message.of("herd.against", dynamic.names().get(0)))
             .columns(
@@ -160,15 +182,16 @@ record HerdView(Subject subject, Transmission system, HerdEffect herd) {
    */
   private Chart chart(int strategy) {
     Wording words = new Wording(model());
-    List<EpidemicCurves> dynamic = EpidemicCurves.of(herd.dynamic(), system);
+    Transmission system = herd.system();
+    List<EpidemicCurves> curves = EpidemicCurves.of(herd.dynamic(), system);
     List<EpidemicCurves> three =
         List.of(
-            dynamic.get(0),
-            dynamic.get(strategy),
+            curves.get(0),
+            curves.get(strategy),
             EpidemicCurves.of(herd.fixed(), system).get(strategy));
     int outcome = model().valuation().effect();
     Optional<String> infected = three.get(1).infections().keySet().stream().findFirst();
-    EpidemicCharts charts = new EpidemicCharts(words, system, dynamic);
+    EpidemicCharts charts = new EpidemicCharts(words, system, curves);
     List<double[]> counts =
         three.stream()
             .map(
@@ -195,34 +218,19 @@ record HerdView(Subject subject, Transmission system, HerdEffect herd) {
   }
 
   private List<String> held() {
+    IntFunction<String> family = index -> herd.system().compartments().get(index).family();
     return herd.held().stream()
-        .map(Transmission.Flow::move)
-        .map(
-            move ->
-                system.compartments().get(move.from()).family()
-                    + " → "
-                    + system.compartments().get(move.to()).family())
+        .map(flow -> family.apply(flow.move().from()) + " → " + family.apply(flow.move().to()))
         .distinct()
         .toList();
   }
 
   private Map<String, Object> json(BaseCase run, LabelledComparison comparison) {
-    List<Object> strategies = new ArrayList<>();
-    for (int s = 0; s < comparison.size(); s++) {
-      double[] totals = run.totals(s);
-      Map<String, Object> strategy =
-          Json.object(
-              "name",
-              model().strategyNames().get(s),
-              "totals",
-              Json.byName(model().outcomeNames(), o -> totals[o]));
-      strategy.putAll(new ComparisonView(comparison).json(s));
-      strategies.add(strategy);
-    }
+
     OptionalInt best = comparison.best();
     return Json.object(
         "strategies",
-        strategies,
+        ComparisonView.strategies(run),
         "best",
         best.isPresent() ? model().strategyNames().get(best.getAsInt()) : null,
         "verdict",

@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.places.Appraisal;
+import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.model.Places;
-import org.limiar.internal.text.Problem;
 
 /** Every place of a ranking, for programs. */
-record PlacesData(RankedPlaces roster) {
-  Map<String, Object> json(List<Problem> warnings) {
-    List<String> strategies = roster.model().strategyNames();
+record PlacesData(Ranking ranking) {
+  Map<String, Object> json() {
+    List<String> strategies = ranking.model().strategyNames();
     return Json.object(
-        "strategy", strategies.get(roster.question().pair().strategy()),
-        "against", strategies.get(roster.question().pair().against()),
-        "places", roster.entries().stream().map(this::json).toList(),
-        "budget", roster.budget().isPresent() ? budget() : null,
+        "strategy", strategies.get(ranking.question().pair().strategy()),
+        "against", strategies.get(ranking.question().pair().against()),
+        "places", ranking.entries().stream().map(this::json).toList(),
+        "budget", ranking.question().budget().isPresent() ? budget() : null,
         "unmatched",
-            roster.source().unmatched().stream()
+            ranking.source().unmatched().stream()
                 .map(
                     row ->
                         Json.object(
@@ -37,22 +37,22 @@ record PlacesData(RankedPlaces roster) {
                             row.holds()))
                 .toList(),
         "subtotals",
-            roster.source().subtotals().stream()
+            ranking.source().subtotals().stream()
                 .map(
                     row ->
                         Json.object("label", row.label(), "file", row.file(), "holds", row.holds()))
                 .toList(),
-        "warnings", warnings);
+        "warnings", ranking.warnings());
   }
 
   List<Dataset> datasets() {
-    List<String> columns = List.copyOf(flat(roster.entries().get(0)).keySet());
+    List<String> columns = List.copyOf(flat(ranking.entries().get(0)).keySet());
     Dataset all =
         Dataset.of(
             "places",
             columns,
-            out -> roster.entries().forEach(entry -> out.row(flat(entry).values().toArray())));
-    List<String> read = roster.source().columns();
+            out -> ranking.entries().forEach(entry -> out.row(flat(entry).values().toArray())));
+    List<String> read = ranking.source().columns();
     Dataset unmatched =
         Dataset.of(
             "unmatched",
@@ -60,35 +60,35 @@ record PlacesData(RankedPlaces roster) {
                     Stream.of("label", "file", "fate"), read.stream().map(name -> "holds_" + name))
                 .toList(),
             out -> {
-              for (Places.Unmatched row : roster.source().unmatched()) {
+              for (Places.Unmatched row : ranking.source().unmatched()) {
                 List<Object> cells =
                     new ArrayList<>(List.of(row.label(), row.file(), word(row.fate())));
                 read.forEach(name -> cells.add(row.holds().getOrDefault(name, Double.NaN)));
                 out.row(cells.toArray());
               }
             });
-    return roster.source().rows().isEmpty() ? List.of(all) : List.of(all, unmatched);
+    return ranking.source().rows().isEmpty() ? List.of(all) : List.of(all, unmatched);
   }
 
-  private Map<String, Object> json(RankedPlaces.Entry entry) {
+  private Map<String, Object> json(Ranking.Entry entry) {
     Map<String, Object> json = fields(entry);
     json.put("averted", averted(o -> entry.result().averted()[o]));
-    json.put("columns", Json.byName(roster.source().columns(), c -> entry.row().values()[c]));
+    json.put("columns", Json.byName(ranking.source().columns(), c -> entry.row().values()[c]));
     return json;
   }
 
-  private Map<String, Object> flat(RankedPlaces.Entry entry) {
+  private Map<String, Object> flat(Ranking.Entry entry) {
     Map<String, Object> cells = fields(entry);
     averted(o -> entry.result().averted()[o])
         .forEach((name, count) -> cells.put("averted_" + name, count));
-    List<String> columns = roster.source().columns();
+    List<String> columns = ranking.source().columns();
     for (int c = 0; c < columns.size(); c++) {
       cells.put("column_" + columns.get(c), entry.row().values()[c]);
     }
     return cells;
   }
 
-  private Map<String, Object> fields(RankedPlaces.Entry entry) {
+  private Map<String, Object> fields(Ranking.Entry entry) {
     Appraisal result = entry.result();
     Map<String, Object> fields =
         Json.object(
@@ -97,11 +97,11 @@ record PlacesData(RankedPlaces roster) {
             "code", entry.row().code(),
             "label", entry.row().label(),
             "people", result.people(),
-            "verdict", entry.verdict(),
-            "best", roster.model().strategyNames().get(result.best()),
+            "verdict", entry.result().standing().word(),
+            "best", ranking.model().strategyNames().get(result.best()),
             "icer", result.unit().ratio().orElse(Double.NaN),
             "threshold",
-                roster.model().valuation().needsThreshold() ? result.threshold() : Double.NaN,
+                ranking.model().valuation().needsThreshold() ? result.threshold() : Double.NaN,
             "added_cost", result.total().cost(),
             "gain", result.total().gain(),
             "net_benefit", result.netBenefit(),
@@ -113,7 +113,7 @@ record PlacesData(RankedPlaces roster) {
               fields.put("acceptable", word(highest.verdict()));
               fields.put("highest_price", highest.price());
             });
-    if (roster.budget().isPresent()) {
+    if (ranking.question().budget().isPresent()) {
       fields.put("covered", entry.covered());
     }
     return fields;
@@ -121,18 +121,18 @@ record PlacesData(RankedPlaces roster) {
 
   private Map<String, Object> budget() {
     return Json.object(
-        "amount", roster.budget(),
-        "spent", roster.bought(Appraisal::outlay),
-        "people", roster.bought(Appraisal::people),
-        "gain", roster.bought(place -> place.total().gain()),
-        "net_benefit", roster.bought(Appraisal::netBenefit),
-        "averted", averted(o -> roster.bought(place -> place.averted()[o])));
+        "amount", ranking.question().budget(),
+        "spent", ranking.bought(Appraisal::outlay),
+        "people", ranking.bought(Appraisal::people),
+        "gain", ranking.bought(place -> place.total().gain()),
+        "net_benefit", ranking.bought(Appraisal::netBenefit),
+        "averted", averted(o -> ranking.bought(place -> place.averted()[o])));
   }
 
   private Map<String, Object> averted(IntToDoubleFunction count) {
     Map<String, Object> averted = new LinkedHashMap<>();
-    for (int o : roster.events()) {
-      averted.put(roster.model().outcomes().get(o).name(), count.applyAsDouble(o));
+    for (int o : PlacesTables.events(ranking.model())) {
+      averted.put(ranking.model().outcomes().get(o).name(), count.applyAsDouble(o));
     }
     return averted;
   }

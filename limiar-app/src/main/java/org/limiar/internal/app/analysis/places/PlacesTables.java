@@ -4,97 +4,105 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.analysis.threshold.HighestPrice;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The first places of a ranking, for people. The rest are in {@link PlacesData}. */
-record PlacesTables(RankedPlaces roster) {
-  static final int MOST_ROWS = 200;
+record PlacesTables(Ranking ranking) {
+  private static final int MOST_ROWS = 200;
   private static final int TERMINAL_ROWS = 30;
   private static final int MOST_EVENTS = 3;
 
-  private record Heading(Text label, Function<RankedPlaces.Entry, Text> cell) {}
+  static Text label(Ranking.Entry entry) {
+    return Text.of(entry.row().label());
+  }
 
-  Table ranking() {
-    List<Heading> headings = new ArrayList<>();
-    if (model().structure().perPerson()) {
-      headings.add(new Heading(Message.of("places.people"), e -> count(e.result().people())));
+  /** The outcomes of which fewer may be wanted: harms and tallies. */
+  static List<Integer> events(Model model) {
+    Wording wording = new Wording(model);
+    return IntStream.range(0, model.outcomes().size())
+        .filter(
+            o ->
+                wording.isHealthOrEvent(o) && model.outcomes().get(o).role() != Outcome.Role.EFFECT)
+        .boxed()
+        .toList();
+  }
+
+  Table ranked() {
+    StrategyPair pair = ranking.question().pair();
+    TableColumns<Ranking.Entry> columns =
+        byPlace(ranking.entries())
+            .addIf(
+                model().structure().perPerson(),
+                Message.of("places.people"),
+                e -> Figure.significant(e.result().people(), 1))
+            .add(
+                Message.of("places.verdict"),
+                e -> Message.of("places.verdict." + e.result().standing().word()))
+            .addIf(model().valuation().needsThreshold(), Message.of("view.icer"), this::icer);
+    for (int o : events(model()).stream().limit(MOST_EVENTS).toList()) {
+      columns.add(
+          Message.of("view.reduction", wording().outcome(o)),
+          e -> Figure.significant(e.result().averted()[o], 2));
     }
-    headings.add(
-        new Heading(
-            Message.of("places.verdict"), e -> Message.of("places.verdict." + e.verdict())));
-    if (model().valuation().needsThreshold()) {
-      headings.add(new Heading(Message.of("view.icer"), this::icer));
-    }
-    for (int o : roster.events().stream().limit(MOST_EVENTS).toList()) {
-      Text label = Message.of("view.reduction", wording().outcome(o));
-      headings.add(new Heading(label, e -> Figure.significant(e.result().averted()[o], 2)));
-    }
-    if (roster.question().price().isPresent()) {
-      headings.add(new Heading(Message.of("places.highest"), this::highestPrice));
-    }
-    StrategyPair pair = roster.question().pair();
-    if (roster.ranking().places().stream()
-        .anyMatch(place -> place.best() != pair.strategy() && place.best() != pair.against())) {
-      headings.add(
-          new Heading(Message.of("places.best"), e -> wording().strategy(e.result().best())));
-    }
+    boolean thirdIsBest =
+        ranking.places().stream()
+            .anyMatch(place -> place.best() != pair.strategy() && place.best() != pair.against());
+    columns
+        .addIf(
+            ranking.question().price().isPresent(),
+            Message.of("places.highest"),
+            this::highestPrice)
+        .addIf(thirdIsBest, Message.of("places.best"), e -> wording().strategy(e.result().best()));
     Text title =
         Message.of(
             "view.pair", wording().strategy(pair.strategy()), wording().strategy(pair.against()));
-    return table("ranking", title, headings, roster.entries()).terminalRows(TERMINAL_ROWS).build();
+    return finish(columns.table("ranking", title), ranking.entries(), TERMINAL_ROWS);
   }
 
   /** What each place needs and gives; with a budget, the places that it reaches. */
   Table outlays() {
-    List<Heading> headings = new ArrayList<>();
-    headings.add(new Heading(Message.of("places.outlay"), e -> money(e.result().outlay())));
-    if (roster.budget().isEmpty()) {
-      headings.add(
-          new Heading(Message.of("view.added_cost"), e -> money(e.result().total().cost())));
-      headings.add(
-          new Heading(Message.of("view.net_benefit"), e -> money(e.result().netBenefit())));
-      return table("outlays", Message.of("places.outlays"), headings, roster.entries())
-          .reportOnly()
-          .build();
+    List<Ranking.Entry> shown =
+        ranking.question().budget().isEmpty() ? ranking.entries() : ranking.reached();
+    TableColumns<Ranking.Entry> columns =
+        byPlace(shown).add(Message.of("places.outlay"), e -> money(e.result().outlay()));
+    if (ranking.question().budget().isEmpty()) {
+      columns
+          .add(Message.of("view.added_cost"), e -> money(e.result().total().cost()))
+          .add(Message.of("view.net_benefit"), e -> money(e.result().netBenefit()));
+      return finish(columns.table("outlays", Message.of("places.outlays")), shown, 0);
     }
-    headings.add(new Heading(Message.of("places.covered"), e -> Figure.percent(e.covered())));
-    headings.add(
-        new Heading(Message.of("places.spent"), e -> money(e.covered() * e.result().outlay())));
-    headings.add(
-        new Heading(
-            Message.of("view.net_benefit"), e -> money(e.covered() * e.result().netBenefit())));
-    List<RankedPlaces.Entry> reached =
-        roster.entries().stream().filter(e -> e.covered() > 0).toList();
-    return table("covered", Message.of("places.first"), headings, reached)
-        .terminalRows(TERMINAL_ROWS)
-        .build();
+    columns
+        .add(Message.of("places.covered"), e -> Figure.percent(e.covered()))
+        .add(Message.of("places.spent"), e -> money(e.covered() * e.result().outlay()))
+        .add(Message.of("view.net_benefit"), e -> money(e.covered() * e.result().netBenefit()));
+    return finish(columns.table("covered", Message.of("places.first")), shown, TERMINAL_ROWS);
   }
 
   /** The numbers that were read from the files, to check against them. */
   Table columns() {
-    List<Heading> headings = new ArrayList<>();
-    for (String column : roster.source().columns()) {
-      int index = headings.size();
-      headings.add(new Heading(Text.of(column), e -> Figure.of(e.row().values()[index])));
-    }
-    return table("joined", Message.of("places.joined"), headings, roster.entries())
-        .terminalRows(roster.entries().size() == 1 ? 1 : 0)
-        .build();
+    List<Ranking.Entry> all = ranking.entries();
+    TableColumns<Ranking.Entry> columns =
+        byPlace(all).addEach(columnNames(), (e, c) -> Figure.of(e.row().values()[c]));
+    return finish(
+        columns.table("joined", Message.of("places.joined")), all, all.size() == 1 ? 1 : 0);
   }
 
   /** Every row that was changed or left out; those that are only other places come last. */
   Optional<Table> unmatched() {
-    Places source = roster.source();
+    Places source = ranking.source();
     record Listed(Places.Unmatched row, Text fate) {}
     List<Listed> rows = new ArrayList<>();
     source.unmatched().stream()
@@ -107,20 +115,12 @@ record PlacesTables(RankedPlaces roster) {
         .limit(MOST_ROWS)
         .forEach(row -> rows.add(new Listed(row, Message.of("places.subtotal"))));
     Table.Builder table =
-        Table.builder("places-without-a-row", Message.of("places.unmatched"))
-            .columns(
-                Message.of("places.place"), Message.of("places.file"), Message.of("places.fate"))
-            .columns(source.columns().stream().<Text>map(Text::of).toList());
-    for (Listed listed : rows) {
-      List<Text> cells =
-          new ArrayList<>(
-              List.of(Text.of(listed.row.label()), Text.of(listed.row.file()), listed.fate));
-      for (String column : source.columns()) {
-        Double held = listed.row.holds().get(column);
-        cells.add(held == null ? Text.EMPTY : Figure.of(held));
-      }
-      table.row(cells);
-    }
+        TableColumns.of(rows)
+            .add(Message.of("places.place"), listed -> Text.of(listed.row.label()))
+            .add(Message.of("places.file"), listed -> Text.of(listed.row.file()))
+            .add(Message.of("places.fate"), Listed::fate)
+            .addEach(columnNames(), (listed, c) -> held(listed.row, source.columns().get(c)))
+            .table("places-without-a-row", Message.of("places.unmatched"));
     if (source.unmatched().size() > MOST_ROWS) {
       table.note(Message.of("places.rest", MOST_ROWS, source.unmatched().size(), "unmatched.csv"));
     }
@@ -135,33 +135,38 @@ record PlacesTables(RankedPlaces roster) {
     };
   }
 
-  private Table.Builder table(
-      String id, Text title, List<Heading> headings, List<RankedPlaces.Entry> entries) {
-    boolean ranked = roster.entries().size() > 1;
-    Table.Builder table =
-        Table.builder(id, title)
-            .columns(ranked ? List.of(Message.of("places.rank")) : List.of())
-            .columns(Message.of("places.place"))
-            .columns(headings.stream().map(Heading::label).toList());
-    for (RankedPlaces.Entry entry : entries.subList(0, Math.min(MOST_ROWS, entries.size()))) {
-      List<Text> cells = new ArrayList<>(ranked ? List.of(Figure.of(entry.rank())) : List.of());
-      cells.add(entry.label());
-      headings.forEach(heading -> cells.add(heading.cell.apply(entry)));
-      table.row(cells);
-    }
-    return entries.size() > MOST_ROWS
-        ? table
-            .omitted(entries.size() - MOST_ROWS)
-            .note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"))
-        : table;
+  private static Text held(Places.Unmatched row, String column) {
+    Double held = row.holds().get(column);
+    return held == null ? Text.EMPTY : Figure.of(held);
   }
 
-  private Text icer(RankedPlaces.Entry entry) {
+  private List<Text> columnNames() {
+    return ranking.source().columns().stream().map(Text::of).toList();
+  }
+
+  /** The columns that name a place, for as many of the entries as a table may show. */
+  private TableColumns<Ranking.Entry> byPlace(List<Ranking.Entry> entries) {
+    return TableColumns.of(entries.subList(0, Math.min(MOST_ROWS, entries.size())))
+        .addIf(ranking.entries().size() > 1, Message.of("places.rank"), e -> Figure.of(e.rank()))
+        .add(Message.of("places.place"), PlacesTables::label);
+  }
+
+  /** Says how many of the entries were left out, if any were. */
+  private static Table finish(Table.Builder table, List<Ranking.Entry> entries, int terminalRows) {
+    if (entries.size() > MOST_ROWS) {
+      table
+          .omitted(entries.size() - MOST_ROWS)
+          .note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"));
+    }
+    return table.terminalRows(terminalRows).build();
+  }
+
+  private Text icer(Ranking.Entry entry) {
     Increment unit = entry.result().unit();
     return unit.ratio().isPresent() ? wording().ratio(unit) : Text.EMPTY;
   }
 
-  private Text highestPrice(RankedPlaces.Entry entry) {
+  private Text highestPrice(Ranking.Entry entry) {
     HighestPrice highest = entry.result().highestPrice().orElseThrow();
     return switch (highest.verdict()) {
       case UP_TO -> wording().money(highest.price());
@@ -170,16 +175,12 @@ record PlacesTables(RankedPlaces roster) {
     };
   }
 
-  private static Figure count(double people) {
-    return Figure.significant(people, 1);
-  }
-
   private Figure money(double amount) {
     return wording().largeMoney(amount);
   }
 
   private Model model() {
-    return roster.model();
+    return ranking.model();
   }
 
   private Wording wording() {

@@ -2,63 +2,80 @@ package org.limiar.internal.app.analysis.places;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.places.Appraisal;
+import org.limiar.internal.analysis.places.PlacesAnalysis;
+import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
-import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
-import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** Where a strategy is worth it, and where a budget should go first. */
-record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings) {
+public record PlacesView(Subject subject, Ranking ranking) implements ResultView {
+  public static final AnalysisView<Ranking> VIEW =
+      AnalysisView.of(
+          PlacesAnalysis.ANALYSIS,
+          PlacesView::new,
+          Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself());
+
   private static final int MOST_BARS = 30;
   private static final int CURVE_POINTS = 400;
 
-  Output output() {
-    PlacesTables tables = new PlacesTables(roster);
-    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), tables.ranking()));
+  @Override
+  public List<Section> sections() {
+    PlacesTables tables = new PlacesTables(ranking);
+    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), tables.ranked()));
     blocks.add(Block.note(explanation()));
-    blocks.add(Block.note(conventions));
-    if (roster.entries().size() > 1) {
+    blocks.add(Block.note(Conventions.of(subject, model(), ranking.firstRuns())));
+    if (ranking.entries().size() > 1) {
       blocks.add(bars());
     }
     if (model().valuation().hasCost()) {
-      roster.budget().ifPresent(amount -> blocks.add(Block.paragraph(bought(amount))));
+      ranking.question().budget().ifPresent(amount -> blocks.add(Block.paragraph(bought(amount))));
       blocks.add(tables.outlays());
       curve().ifPresent(blocks::add);
     }
-    if (!roster.source().rows().isEmpty()) {
+    if (!ranking.source().rows().isEmpty()) {
       blocks.add(tables.columns());
       tables.unmatched().ifPresent(blocks::add);
     }
-    blocks.add(Block.problems(warnings));
-    PlacesData data = new PlacesData(roster);
-    blocks.addAll(data.datasets());
-    return new Output(
-        SubjectView.document(
-            roster.subject(),
-            Section.of(Message.of("places.title"), blocks),
-            Provenance.section(model(), List.of())),
-        data.json(warnings));
+    blocks.add(Block.problems(ranking.warnings()));
+    blocks.addAll(new PlacesData(ranking).datasets());
+    return List.of(
+        Section.of(Message.of("places.title"), blocks), Provenance.section(model(), List.of()));
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return new PlacesData(ranking).json();
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(verdict());
   }
 
   private Text verdict() {
-    List<Appraisal> places = roster.ranking().places();
+    List<Appraisal> places = ranking.places();
     long worth = places.stream().filter(Appraisal::isWorthIt).count();
-    StrategyPair pair = roster.question().pair();
+    StrategyPair pair = ranking.question().pair();
     boolean alone = places.size() == 1;
     String key =
         alone
@@ -69,7 +86,7 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
         wording().strategy(pair.strategy()),
         wording().strategy(pair.against()),
         claim(),
-        alone ? roster.entries().get(0).label() : Figure.of(places.size()),
+        alone ? PlacesTables.label(ranking.entries().get(0)) : Figure.of(places.size()),
         worth);
   }
 
@@ -78,15 +95,15 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
       return Message.of("places.better");
     }
     double[] thresholds =
-        roster.ranking().places().stream().mapToDouble(Appraisal::threshold).distinct().toArray();
+        ranking.places().stream().mapToDouble(Appraisal::threshold).distinct().toArray();
     return thresholds.length == 1
         ? Message.of("places.worth_at", wording().perUnit(thresholds[0]))
         : Message.of("places.worth_locally");
   }
 
   private Text explanation() {
-    Text terms = Message.of(roster.entries().size() > 1 ? "places.order" : "places.terms");
-    return roster
+    Text terms = Message.of(ranking.entries().size() > 1 ? "places.order" : "places.terms");
+    return ranking
         .question()
         .price()
         .<Text>map(
@@ -97,8 +114,7 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
 
   private Text bought(double budget) {
     Figure amount = Figure.roundMoney(budget, wording().currency());
-    List<RankedPlaces.Entry> reached =
-        roster.entries().stream().filter(e -> e.covered() > 0).toList();
+    List<Ranking.Entry> reached = ranking.reached();
     if (reached.isEmpty()) {
       return Message.of("places.covers_none", amount);
     }
@@ -109,17 +125,20 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
     }
     reached.stream()
         .filter(entry -> entry.covered() < 1)
-        .forEach(e -> parts.add(Message.of("places.part", Figure.percent(e.covered()), e.label())));
+        .forEach(
+            e ->
+                parts.add(
+                    Message.of("places.part", Figure.percent(e.covered()), PlacesTables.label(e))));
     return Message.of(
         "places.covers",
         amount,
         parts,
-        wording().largeMoney(roster.bought(Appraisal::outlay)),
-        wording().largeMoney(roster.bought(Appraisal::netBenefit)));
+        wording().largeMoney(ranking.bought(Appraisal::outlay)),
+        wording().largeMoney(ranking.bought(Appraisal::netBenefit)));
   }
 
   private Chart bars() {
-    List<RankedPlaces.Entry> first = roster.entries().stream().limit(MOST_BARS).toList();
+    List<Ranking.Entry> first = ranking.entries().stream().limit(MOST_BARS).toList();
     double[] benefits =
         first.stream()
             .mapToDouble(entry -> entry.result().unit().netBenefit(entry.result().threshold()))
@@ -128,19 +147,19 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
         Message.of(model().structure().perPerson() ? "places.benefit_each" : "view.net_benefit");
     return Chart.of(
         "places",
-        first.size() < roster.entries().size()
+        first.size() < ranking.entries().size()
             ? Message.of("places.bars_first", first.size())
             : Message.of("places.bars"),
         Axis.money(measure, wording().currency()),
-        Axis.categories(Text.EMPTY, first.stream().map(RankedPlaces.Entry::label).toList()),
-        Layer.bars(Text.EMPTY, roster.question().pair().strategy(), benefits));
+        Axis.categories(Text.EMPTY, first.stream().map(PlacesTables::label).toList()),
+        Layer.bars(Text.EMPTY, ranking.question().pair().strategy(), benefits));
   }
 
   /**
    * Net benefit against outlay, as places are added in order; flatter means diminishing returns.
    */
   private Optional<Chart> curve() {
-    List<Appraisal> places = roster.ranking().places();
+    List<Appraisal> places = ranking.places();
     if (places.size() < 2 || places.stream().allMatch(place -> place.outlay() == 0)) {
       return Optional.empty();
     }
@@ -161,8 +180,8 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
             Message.of("places.curve"),
             Axis.money(Message.of("places.outlay"), wording().currency()),
             Axis.money(Message.of("view.net_benefit"), wording().currency()),
-            Layer.line(Text.EMPTY, roster.question().pair().strategy(), outlay, benefit));
-    OptionalDouble budget = roster.budget();
+            Layer.line(Text.EMPTY, ranking.question().pair().strategy(), outlay, benefit));
+    OptionalDouble budget = ranking.question().budget();
     return Optional.of(
         budget.isPresent() && budget.getAsDouble() <= outlay[outlay.length - 1]
             ? chart.with(Layer.vertical(Message.of("places.budget"), budget.getAsDouble()))
@@ -170,7 +189,7 @@ record PlacesView(RankedPlaces roster, Text conventions, List<Problem> warnings)
   }
 
   private Model model() {
-    return roster.model();
+    return ranking.model();
   }
 
   private Wording wording() {

@@ -1,4 +1,4 @@
-package org.limiar.internal.app.analysis.places;
+package org.limiar.internal.analysis.places;
 
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 
@@ -7,13 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
-import org.limiar.internal.app.analysis.AnalysisKind;
-import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
@@ -26,30 +24,27 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.PlaceCodes;
 
 /** Ranks places, and says which of them a budget should cover: {@code limiar places}. */
-public final class PlacesKind implements AnalysisKind {
-  @Override
-  public String name() {
-    return "places";
-  }
+public final class PlacesAnalysis {
 
-  @Override
-  public List<Option> options() {
-    return List.of(
-        Option.value("price", "PARAMETER", Type.input()),
-        Option.value("budget", "AMOUNT", NUMBER),
-        ComparisonOptions.STRATEGY,
-        ComparisonOptions.AGAINST,
-        ComparisonOptions.THRESHOLD);
-  }
+  private static final List<Option> OPTIONS =
+      List.of(
+          Option.value("price", "PARAMETER", Type.input()),
+          Option.value("budget", "AMOUNT", NUMBER),
+          ComparisonOptions.STRATEGY,
+          ComparisonOptions.AGAINST,
+          ComparisonOptions.THRESHOLD);
 
-  @Override
-  public Plan plan(Subject subject, Field options) {
+  public static final Analysis<Ranking> ANALYSIS =
+      Analysis.of("places", OPTIONS, PlacesAnalysis::plan).needing("places");
+
+  private PlacesAnalysis() {}
+
+  private static Plan<Ranking> plan(Subject subject, Field options) {
     ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, options())
+        ComparisonOptions.read(subject.model(), options, OPTIONS)
             .distinct(subject.model(), options);
     Model model = terms.applied(subject.model());
     ComparisonOptions.needChoice(model, options);
@@ -61,24 +56,17 @@ public final class PlacesKind implements AnalysisKind {
     Ranking.Question question =
         new Ranking.Question(
             new StrategyPair(strategy, terms.against()),
-            price.isPresent() ? Optional.of(price.text()) : Optional.empty());
-    OptionalDouble budget =
-        options.has("budget")
-            ? OptionalDouble.of(options.get("budget").amount())
-            : OptionalDouble.empty();
+            price.isPresent() ? Optional.of(price.text()) : Optional.empty(),
+            options.has("budget")
+                ? OptionalDouble.of(options.get("budget").amount())
+                : OptionalDouble.empty());
     return work -> {
       List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
       if (price.isPresent()) {
         requirePaid(model.parts().get(0), question, price, work);
         warnings.addAll(VariedInputs.doubts(model.parts().get(0).model(), price.text()));
       }
-      Ranking ranking = Ranking.of(model, question, work);
-      Evaluator first = Evaluator.of(model.parts().get(0).model());
-      Text conventions =
-          Conventions.of(subject, model, first.runs(ParameterSets.BASE, Work.quiet()));
-      return new PlacesView(
-              RankedPlaces.of(subject, ranking, question, budget), conventions, warnings)
-          .output();
+      return Ranking.of(subject, model, question, warnings, work);
     };
   }
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -25,7 +25,7 @@ import org.limiar.internal.text.code.CalibrationCodes;
 import org.limiar.internal.text.code.DataCodes;
 
 /** Gives each of a target's rows the span of keys that it covers, and keeps those in the window. */
-public final class KeyedRows {
+final class KeyedRows {
   private final Field target;
   private final boolean dated;
 
@@ -177,7 +177,7 @@ public final class KeyedRows {
     return key -> key + step;
   }
 
-  public static LocalDate day(double key) {
+  static LocalDate day(double key) {
     return LocalDate.ofEpochDay((long) key);
   }
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import static org.limiar.internal.format.Type.Scalar.TEXT;
 import static org.limiar.internal.format.Type.mapping;
@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.calibration.FittedParameter;
-import org.limiar.internal.analysis.calibration.Target;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
@@ -23,21 +21,21 @@ import org.limiar.internal.yaml.Yaml;
  *
  * @param warnings about the data
  */
-public record CalibrationOptions(
+record CalibrationOptions(
     List<FittedParameter> unknowns, List<TargetData> evidence, List<Problem> warnings) {
   /** What {@code targets} holds. */
-  public static final Type TARGETS = mapping(TEXT, TargetReader.KEYS);
+  static final Type TARGETS = mapping(TEXT, TargetReader.KEYS);
 
   /** Reports what is wrong without opening any data file. */
-  public static void check(Subject subject, Field options) {
+  static void check(Subject subject, Field options) {
     read(subject, options, target -> !target.has("file"));
   }
 
-  public static CalibrationOptions read(Subject subject, Field options) {
+  static CalibrationOptions read(Subject subject, Field options) {
     return read(subject, options, target -> true);
   }
 
-  public List<Target> targets() {
+  List<Target> targets() {
     return evidence.stream().map(TargetData::target).toList();
   }
 

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import org.limiar.internal.text.Position;
 

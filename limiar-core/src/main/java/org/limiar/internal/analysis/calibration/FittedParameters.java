@@ -1,10 +1,8 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.limiar.internal.analysis.calibration.Calibration;
-import org.limiar.internal.analysis.calibration.FittedParameter;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.compile.Inputs;

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import static org.limiar.internal.format.Type.Scalar.TEXT;
 import static org.limiar.internal.format.Type.choice;
@@ -8,11 +8,6 @@ import static org.limiar.internal.format.Type.mapping;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.calibration.Calibration;
-import org.limiar.internal.analysis.calibration.Likelihood;
-import org.limiar.internal.analysis.calibration.Observation;
-import org.limiar.internal.analysis.calibration.ObservedQuantity;
-import org.limiar.internal.analysis.calibration.Target;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.format.Keys;
 import org.limiar.internal.format.Part;
@@ -81,7 +76,7 @@ final class TargetReader {
             0, target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy")));
     reporting = unknowns.term(target, "reporting");
     if (errors == target.reading().problems().errors()) {
-      refuseIdleKeys();
+      refuseUnusedKeys();
       requireKeys();
     }
   }
@@ -127,8 +122,8 @@ final class TargetReader {
     return target.has("entries") || target.has("outcome");
   }
 
-  /** A key that would change nothing was written in some other hope. */
-  private void refuseIdleKeys() {
+  /** A key that has no effect on this target is refused, because its writer expected one. */
+  private void refuseUnusedKeys() {
     allowIf(isTimed(), "among");
     allowIf(isTimed() && !keys.isDated(), "unit");
     allowIf(target.has("formula"), "by");

@@ -1,4 +1,4 @@
-package org.limiar.internal.analysis.calibration.read;
+package org.limiar.internal.analysis.calibration;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.either;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.limiar.internal.analysis.calibration.ObservedQuantity;
 import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.format.Keys;
 import org.limiar.internal.format.Part;
@@ -51,31 +50,30 @@ final class QuantityReader {
   }
 
   private static ObservedQuantity timed(Model model, Field field, Field among) {
-    TimeFrame chronology =
+    TimeFrame time =
         model
             .structure()
             .timeFrame()
             .orElseThrow(() -> CalibrationCodes.NO_TIME.exception(field.position(), field.key()));
     Tracking.Kind kind = Tracking.Kind.valueOf(field.key().toUpperCase(Locale.ROOT));
     List<Integer> indexes =
-        kind == Tracking.Kind.OUTCOME ? List.of(outcome(model, field)) : states(chronology, field);
-    return new ObservedQuantity.Timed(
-        new Tracking.Series(kind, indexes), states(chronology, among));
+        kind == Tracking.Kind.OUTCOME ? List.of(outcome(model, field)) : states(time, field);
+    return new ObservedQuantity.Timed(new Tracking.Series(kind, indexes), states(time, among));
   }
 
   private static int outcome(Model model, Field field) {
     return field.indexIn(model.outcomeNames(), Message.of("model.outcome"));
   }
 
-  private static List<Integer> states(TimeFrame chronology, Field field) {
+  private static List<Integer> states(TimeFrame time, Field field) {
     if (field.isPresent() && field.list().isEmpty()) {
       field.reject(YamlCodes.EMPTY, field.key());
     }
-    List<String> names = List.copyOf(chronology.states().keySet());
+    List<String> names = List.copyOf(time.states().keySet());
     Set<Integer> indexes = new TreeSet<>();
     for (Field item : field.list()) {
       item.indexIn(names, Message.of("calibrate.state"));
-      indexes.addAll(chronology.states().getOrDefault(item.text(), List.of()));
+      indexes.addAll(time.states().getOrDefault(item.text(), List.of()));
     }
     return List.copyOf(indexes);
   }

@@ -1,0 +1,123 @@
+package org.limiar.internal.analysis.calibration;
+
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
+import static org.limiar.internal.format.Type.Scalar.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.analysis.Plan;
+import org.limiar.internal.analysis.Subject;
+import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.analysis.sensitivity.VariedInputs;
+import org.limiar.internal.engine.ParameterSets;
+import org.limiar.internal.engine.Work;
+import org.limiar.internal.evaluate.Evaluator;
+import org.limiar.internal.evaluate.Results;
+import org.limiar.internal.format.Option;
+import org.limiar.internal.format.Type;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.read.Field;
+import org.limiar.internal.read.NamedOptions;
+import org.limiar.internal.read.ReadContext;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
+import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.CalibrationCodes;
+import org.limiar.internal.yaml.Yaml;
+
+/**
+ * Fits parameters to data: {@code limiar calibrate}.
+ *
+ * @param data by target
+ * @param base the model at the best fit; empty if it cannot take those values
+ * @param inDoubt whether any of the warnings is about the fit itself
+ */
+public record CalibrationResult(
+    Calibration calibration,
+    List<TargetData> data,
+    Optional<BaseCase> base,
+    boolean inDoubt,
+    List<Problem> warnings) {
+  private static final int USUAL_DRAWS = 1_000;
+  private static final int MOST_DRAWS = 20_000;
+  private static final int USUAL_RUNS = 500_000;
+  private static final int FEWEST_RUNS = 2_000;
+
+  /** Each step of a chain rests on the last, so there are no draws to share out. */
+  public static final Analysis<CalibrationResult> ANALYSIS =
+      Analysis.of(
+          "calibrate",
+          List.of(
+              Option.named("fit", "NAME[=BOUNDS]", Type.keysOrMapping(Type.input(), Type.range())),
+              Option.named("targets", "NAME={…}", CalibrationOptions.TARGETS),
+              Option.value("data", "FILE", TEXT),
+              Option.value("draws", "N", NUMBER),
+              Option.value("runs", "N", NUMBER),
+              Option.value("seed", "S", NUMBER)),
+          CalibrationResult::plan);
+
+  private static Plan<CalibrationResult> plan(Subject subject, Field options) {
+    if (NamedOptions.of(options.get("fit")).isEmpty()
+        || options.get("targets").entries().isEmpty()) {
+      throw CalibrationCodes.NOTHING_TO_FIT.exception(options.position());
+    }
+    int draws = options.get("draws").whole(100, MOST_DRAWS, USUAL_DRAWS);
+    int runs = options.get("runs").whole(FEWEST_RUNS, 1_000_000_000, USUAL_RUNS);
+    int seed = options.get("seed").whole(0, Integer.MAX_VALUE, 1);
+    CalibrationOptions.check(subject, options);
+    Yaml written = Objects.requireNonNull(options.value());
+    return work -> {
+      CalibrationOptions given =
+          ReadContext.against(
+              subject.model(),
+              options.key(),
+              written,
+              again -> CalibrationOptions.read(subject, again));
+      Calibration.Request request =
+          new Calibration.Request(given.unknowns(), given.targets(), draws, seed, runs);
+      return of(subject.model(), given, Calibration.of(subject.model(), request, work), work);
+    };
+  }
+
+  /**
+   * Tries the whole model at its fitted values. A fit runs only the strategies and the time that
+   * were observed, so the rest may still have errors.
+   */
+  private static CalibrationResult of(
+      Model model, CalibrationOptions given, Calibration calibration, Work watched) {
+    Work work = watched.unwatched();
+    List<Problem> ofFit = CalibrationWarnings.of(calibration);
+    List<Problem> warnings = new ArrayList<>(given.warnings());
+    warnings.addAll(ofFit);
+    for (Calibration.Estimate estimate : calibration.ofModel()) {
+      warnings.addAll(VariedInputs.doubts(model, estimate.unknown().name()));
+    }
+    Position position = calibration.request().unknowns().get(0).position();
+    Optional<BaseCase> base = Optional.empty();
+    try {
+      base = Optional.of(BaseCase.of(calibration.applyTo(model), work));
+      warnings.addAll(base.get().warnings());
+    } catch (ProblemException e) {
+      warnings.add(
+          CalibrationCodes.FIT_IMPOSSIBLE.warning(
+              position, CalibrationWarnings.cause(e.problems())));
+    }
+    Evaluator evaluator = Evaluator.of(model, calibration.request().names());
+    ParameterSets sample = calibration.sample();
+    Results results = evaluator.evaluate(sample, work);
+    int[] unsound = IntStream.range(0, sample.count()).filter(s -> !results.isSound(s)).toArray();
+    if (unsound.length > 0) {
+      Text cause = CalibrationWarnings.cause(evaluator.errors(sample, unsound[0], work));
+      warnings.add(
+          CalibrationCodes.SAMPLE_IMPOSSIBLE.warning(
+              position, unsound.length, sample.count(), cause));
+    }
+    return new CalibrationResult(
+        calibration, given.evidence(), base, !ofFit.isEmpty(), List.copyOf(warnings));
+  }
+}
