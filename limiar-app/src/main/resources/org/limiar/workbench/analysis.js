@@ -11,31 +11,8 @@ import { problemList } from "./problems.js";
 import { showFragment } from "./views.js";
 import { setup, t } from "./words.js";
 
-/** @type {Record<string, string[]>} The last tab also takes every kind that no tab names. */
-export const ANALYSIS_TABS = {
-  scenarios: ["scenarios", "subgroups", "places"],
-  sensitivity: ["tornado", "threshold", "sweep", "two-way"],
-  uncertainty: ["psa", "voi"],
-  budget: ["budget"],
-  audit: ["check"],
-  more: ["herd", "histories", "chain"],
-};
-
-/** These need no options, and so start by themselves. */
-const READY = ["scenarios", "subgroups", "places", "tornado", "psa", "voi", "check", "herd", "chain", "histories"];
-
-/** @type {Record<string, Bench.Path[]>} A model must have one of these for the kind to be offered. */
-const NEEDS = {
-  scenarios: [["scenarios"]],
-  subgroups: [["subgroups"]],
-  places: [["places"]],
-  herd: [["transmission"]],
-  chain: [["markov"]],
-  histories: [["markov", "patients"]],
-};
-
-/** So does a budget impact, if the model says how many people there are. */
-const PEOPLE = ["population", "places", "transmission", "totals"];
+/** @type {Bench.Kind} The audit is no analysis, but it runs on request as they do. */
+const AUDIT = { name: "check", title: "", help: "", options: [], needs: [], tab: "audit", main_options: [], starts_by_itself: true, starts_given: [] };
 
 /** An analysis that took less than this follows the edits, after a pause. */
 const QUICK = 1500;
@@ -113,16 +90,14 @@ export class AnalysisPanel {
   /** @returns {Choice[]} */
   #choices() {
     const outline = this.page.draft.outline ?? this.page.draft.saved.outline;
-    const placed = ["run", ...Object.values(ANALYSIS_TABS).flat()];
-    const all = [...setup.kinds, { name: "check", title: "", help: "", options: [] }];
-    const named = ANALYSIS_TABS[this.tab].flatMap((name) => all.filter((kind) => kind.name === name));
-    const kinds = [...named, ...all.filter(({ name }) => this.tab === "more" && !placed.includes(name))];
+    // Those that start by themselves come first, so that the tab opens on a result.
+    const kinds = [...setup.kinds, AUDIT].filter(({ tab }) => tab === this.tab).sort((a, b) => Number(b.starts_by_itself) - Number(a.starts_by_itself));
     return kinds.flatMap((kind) => {
       const title = setup.messages[`web.kind.${kind.name}`] ?? kind.title;
       const own = keysAt(outline, ["analyses"])
         .filter((name) => (textAt(outline, ["analyses", name, "analysis"]) || name) === kind.name)
         .map((name) => ({ name, label: said(outline, textAt(outline, ["analyses", name, "label"])) || (name === kind.name ? title : name), kind, inFile: true }));
-      const applies = NEEDS[kind.name]?.some((path) => at(outline, path)) ?? true;
+      const applies = kind.needs.every((key) => at(outline, key.split(".")));
       return own.length > 0 || !applies ? own : [{ name: kind.name, label: title, kind, inFile: false }];
     });
   }
@@ -155,7 +130,7 @@ export class AnalysisPanel {
     const { done } = attempt;
     const files = done && ["html", "xlsx", "csv"].map((format) => button([icon("download"), t(`web.format.${format}`)], () => download({ ...done, format }), { class: "button bare" }));
     return (
-      choice.kind.name !== "check" &&
+      choice.kind !== AUDIT &&
       h(
         "form",
         { class: "options", "data-key": `form ${choice.name}`, onsubmit },
@@ -179,7 +154,7 @@ export class AnalysisPanel {
     }
     const inputs = this.tab === "uncertainty" ? (this.page.preview.result?.inputs ?? {}) : {};
     const offCentre = Object.keys(inputs).filter((name) => isOffCentre(inputs[name]));
-    const again = choice.kind.name === "check" && button(t("web.run_again"), () => this.#run(choice, attempt), { class: "link" });
+    const again = choice.kind === AUDIT && button(t("web.run_again"), () => this.#run(choice, attempt), { class: "link" });
     return [
       problems.length > 0 && problemList(problems, this.page),
       cancelled && h("p", { class: "caution", role: "status" }, t("web.cancelled"), " ", again),
@@ -201,7 +176,8 @@ export class AnalysisPanel {
    */
   #follow(choice, attempt) {
     clearTimeout(this.#timer);
-    const isReady = choice.kind.name === "budget" ? PEOPLE.some((key) => at(this.page.draft.outline, [key])) : READY.includes(choice.kind.name);
+    const given = choice.kind.starts_given;
+    const isReady = choice.kind.starts_by_itself && (given.length === 0 || given.some((key) => at(this.page.draft.outline, [key])));
     const starts = attempt.tried === null && (choice.inFile || isReady);
     if (attempt.progress === null && (starts || this.#follows(attempt))) {
       this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt), starts ? 0 : PAUSE);
@@ -227,7 +203,7 @@ export class AnalysisPanel {
     });
     Object.assign(attempt, { progress: null, tried: task.text, took: performance.now() - started, cancelled: job.state === "cancelled" });
     Object.assign(attempt, job.state === "done" ? { result: job, done: task, problems: [] } : { problems: job.problems ?? [] });
-    if (choice.kind.name === "check" && job.state === "done") {
+    if (choice.kind === AUDIT && job.state === "done") {
       this.page.audit = { text: task.text, problems: job.problems ?? [] };
     }
     this.page.render();

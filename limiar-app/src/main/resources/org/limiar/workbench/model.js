@@ -1,6 +1,6 @@
 // The model page: the verdict above, the model on the left, and what it gives on the right.
 
-import { ANALYSIS_TABS, AnalysisPanel } from "./analysis.js";
+import { AnalysisPanel } from "./analysis.js";
 import { CodePanel } from "./code.js";
 import { h, load, update } from "./dom.js";
 import { InputsPanel } from "./inputs.js";
@@ -11,6 +11,7 @@ import { Tabs } from "./tabs.js";
 import { commitField, toolbar } from "./toolbar.js";
 import { obstacle, verdict } from "./verdict.js";
 import { VIEWS, ViewPanel } from "./views.js";
+import { setup } from "./words.js";
 
 /** What the page's parts share. */
 export class Page {
@@ -27,7 +28,7 @@ export class Page {
     this.draft = draft;
     this.preview = new Preview(draft);
     this.left = new Tabs("editing", ["inputs", "structure", "code"], () => this.#leftChosen());
-    this.right = new Tabs("results", [...VIEWS, ...Object.keys(ANALYSIS_TABS)], () => this.#rightChosen());
+    this.right = new Tabs("results", [...new Set([...VIEWS, ...setup.tabs])], () => this.#rightChosen());
     this.inputs = new InputsPanel(this, this.left.panels.inputs);
     this.code = new CodePanel(this, this.left.panels.code);
     /** @type {Record<string, {render(): void}>} */

@@ -4,27 +4,13 @@ import { control, h, prose } from "./dom.js";
 import { at, keysAt, said, summary, textAt } from "./outline.js";
 import { capitalised, setup, t, written } from "./words.js";
 
-/** @type {Record<string, string[]>} The options that stand beside the Run button. */
-const MAIN = {
-  psa: ["draws", "seed"],
-  voi: ["draws", "years"],
-  tornado: ["strategy", "range"],
-  threshold: ["parameter", "strategy"],
-  calibrate: ["fit", "data"],
-  chain: ["strategy", "cycle"],
-  places: ["budget", "price"],
-  budget: ["years", "eligible", "uptake"],
-  sweep: ["vary"],
-  "two-way": ["vary"],
-};
-
-/** @type {Record<string, string>} Options that name one of the model's things, with the section that lists them. */
-const SECTIONS = { parameter: "parameters", strategy: "strategies", against: "strategies", vary: "parameters", price: "parameters" };
-
 const VARIED = ["vary", "vary2"];
 
-/** Options that take shares for each strategy, and get a field for each. */
-const BY_STRATEGY = ["uptake", "current"];
+/** Whether an option takes a value for each strategy, and so gets a field for each. */
+const isByStrategy = (/** @type {Bench.Option} */ { shape, section }) => shape === "named" && section === "strategies";
+
+/** Whether an option names one of the model's parts, and so gets a list to choose from. */
+const isChosen = (/** @type {Bench.Option} */ { shape, section }) => shape !== "named" && section !== "";
 
 /** @typedef {{option: Bench.Option, slot: string, label: string, inFile: string}} Entry One field; `slot` is where its text goes. */
 
@@ -35,7 +21,7 @@ const BY_STRATEGY = ["uptake", "current"];
  * @param {Bench.Path} path of the analysis in the file
  */
 export function optionFields(kind, typed, outline, path) {
-  const names = MAIN[kind.name] ?? [];
+  const names = kind.main_options;
   /** @type {(options: Bench.Option[], explained: boolean) => Node[]} */
   const fields = (options, explained) => options.flatMap((option) => entries(kind, option, outline, path)).map((entry) => field(entry, typed, outline, explained));
   return {
@@ -57,11 +43,11 @@ function entries(kind, option, outline, path) {
   if (key === "vary") {
     const names = given?.items?.map(summary) ?? given?.entries?.map(([name]) => name) ?? [summary(given)];
     return VARIED.slice(0, kind.name === "two-way" ? 2 : 1).flatMap((slot, i) => [
-      { option, slot, label: t(`web.option.${slot}`), inFile: names[i] ?? "" },
+      { option: { ...option, shape: "value" }, slot, label: t(`web.option.${slot}`), inFile: names[i] ?? "" },
       { option: { ...option, key: "values" }, slot: `${slot}_values`, label: t(`web.option.${slot}_values`), inFile: summary(given?.entries?.[i]?.[1]) },
     ]);
   }
-  if (BY_STRATEGY.includes(key)) {
+  if (isByStrategy(option)) {
     const rivals = keysAt(outline, ["strategies"]).slice(1);
     return rivals.map((name) => ({ option, slot: `${key}\n${name}`, label: t(`web.option.${key}`, said(outline, name)), inFile: summary(at(given, [name])) }));
   }
@@ -74,15 +60,16 @@ function entries(kind, option, outline, path) {
  * @param {Bench.Outline | null} outline
  * @param {boolean} explained whether the help is written out, or only a tooltip
  */
-function field({ option: { key, shape, help }, slot, label, inFile }, typed, outline, explained) {
+function field({ option, slot, label, inFile }, typed, outline, explained) {
+  const { key, shape, help, section } = option;
   const oninput = (/** @type {Event} */ event) => (typed[slot] = shape === "flag" ? String(control(event).checked) : control(event).value);
   const note = explained && h("small", {}, prose(help));
   if (shape === "flag") {
     return h("div", { class: "field" }, h("label", { class: "flag" }, h("input", { type: "checkbox", checked: (typed[slot] ?? inFile) === "true", oninput }), label), note);
   }
-  const titled = (/** @type {string} */ name) => said(outline, textAt(outline, [SECTIONS[key], name, "label"]) || name);
-  const names = keysAt(outline, [SECTIONS[key]]).map((name) => h("option", { value: name, selected: name === typed[slot] }, titled(name)));
-  const input = Object.hasOwn(SECTIONS, key)
+  const titled = (/** @type {string} */ name) => said(outline, textAt(outline, [section, name, "label"]) || name);
+  const names = keysAt(outline, [section]).map((name) => h("option", { value: name, selected: name === typed[slot] }, titled(name)));
+  const input = isChosen(option)
     ? h("select", { oninput }, h("option", { value: "" }, inFile ? titled(inFile) : t(key === "strategy" || explained ? "web.default" : "web.choose")), names)
     : h("input", { value: typed[slot] ?? "", placeholder: inFile || (setup.messages[`web.example.${key}`] ?? t("web.default")), oninput });
   return h("div", { class: "field", title: explained ? undefined : help }, h("label", {}, h("span", {}, label), input), note);
@@ -109,10 +96,10 @@ export function optionValues(kind, typed, outline, path) {
     } else if (option.key === "vary") {
       const chosen = [0, 2].filter((i) => texts[i] || parts[i]?.inFile);
       values.vary = Object.fromEntries(chosen.map((i) => [texts[i] || parts[i].inFile, texts[i] && !texts[i + 1] ? "" : value(i + 1)]));
-    } else if (BY_STRATEGY.includes(option.key)) {
+    } else if (isByStrategy(option)) {
       values[option.key] = Object.fromEntries(parts.map(({ slot }, i) => [slot.split("\n")[1], value(i)]).filter(([, shares]) => shares !== ""));
     } else {
-      values[option.key] = Object.hasOwn(SECTIONS, option.key) ? texts[0] : valueOf(texts[0], option.shape);
+      values[option.key] = isChosen(option) ? texts[0] : valueOf(texts[0], option.shape);
     }
   }
   return values;

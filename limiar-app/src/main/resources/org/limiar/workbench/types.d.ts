@@ -66,6 +66,8 @@ declare namespace Bench {
   interface Option {
     key: string;
     shape: "flag" | "value" | "list" | "named";
+    /** The section of the file whose names it takes; empty if there is none. */
+    section: string;
     help: string;
   }
 
@@ -74,6 +76,11 @@ declare namespace Bench {
     title: string;
     help: string;
     options: Option[];
+    needs: string[];
+    tab: string;
+    main_options: string[];
+    starts_by_itself: boolean;
+    starts_given: string[];
   }
 
   interface Question {
@@ -89,6 +96,7 @@ declare namespace Bench {
     most_megabytes: number;
     messages: Record<string, string>;
     kinds: Kind[];
+    tabs: string[];
     functions: string[];
     distributions: string[];
     questions: Question[];

@@ -10,6 +10,8 @@ import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.distribution.Parameterisation;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Language;
@@ -71,10 +73,29 @@ final class PageSetup {
             .map(
                 option ->
                     Json.object(
-                        "key", option.key(),
-                        "shape", option.shape(),
-                        "help", words(kind.name() + ".option." + option.key(), language)))
+                        "key",
+                        option.key(),
+                        "shape",
+                        option.shape(),
+                        "section",
+                        section(option.type()),
+                        "help",
+                        words(kind.name() + ".option." + option.key(), language)))
             .toList());
+  }
+
+  /** The section of the file that lists the parameters or strategies that a value names. */
+  private static String section(Type type) {
+    if (type instanceof Type.ListOf list) {
+      return section(list.item());
+    }
+    if (type instanceof Type.Mapping mapping) {
+      return section(mapping.key());
+    }
+    if (type instanceof Type.Either either) {
+      return section(either.types().get(0));
+    }
+    return type == Part.PARAMETER ? "parameters" : type == Part.STRATEGY ? "strategies" : "";
   }
 
   private static String words(String key, Language language) {
