@@ -47,7 +47,7 @@ class TextbookTest {
   @Test
   void hivOverFiftyCyclesMatchesHeemod() {
     Model model = Models.example("hiv").with("years_treated", 50);
-    Markov markov = model.markov().orElseThrow();
+    Markov markov = Markov.of(model).orElseThrow();
     BaseCase base =
         Models.run(
             model.withStructure(

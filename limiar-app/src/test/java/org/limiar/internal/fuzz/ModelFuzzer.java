@@ -10,6 +10,7 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.modelfile.ModelReader;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.ProblemException;
 
 /** Reads any bytes as a model, then runs and audits it if small. Run by {@code .ci/fuzz model}. */
@@ -23,7 +24,7 @@ public final class ModelFuzzer {
     try {
       Model model = ModelReader.read("model.yaml", bytes, DataFiles.NONE);
       Wordings.ofAll(model.origin().warnings());
-      if (model.markov().stream().allMatch(markov -> markov.cycles() <= MOST_CYCLES)) {
+      if (Markov.of(model).stream().allMatch(markov -> markov.cycles() <= MOST_CYCLES)) {
         run(withFewPatients(model));
       }
     } catch (ProblemException e) {
@@ -32,7 +33,7 @@ public final class ModelFuzzer {
   }
 
   private static Model withFewPatients(Model model) {
-    return model.markov().filter(markov -> markov.patients().number() > PATIENTS).isPresent()
+    return Markov.of(model).filter(markov -> markov.patients().number() > PATIENTS).isPresent()
         ? model.in(new Variant("", "", Definitions.NONE, "", PATIENTS, null))
         : model;
   }

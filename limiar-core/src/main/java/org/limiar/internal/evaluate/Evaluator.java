@@ -150,10 +150,6 @@ public final class Evaluator {
   }
 
   /** What every output must show of a sound set: the file's warnings, and the engine's. */
-  public List<Problem> warnings(ParameterSets set) {
-    return warnings(set, Work.quiet());
-  }
-
   public List<Problem> warnings(ParameterSets set, Work work) {
     Problems problems = new Problems();
     model.origin().warnings().forEach(problems::add);

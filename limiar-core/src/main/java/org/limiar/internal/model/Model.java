@@ -3,13 +3,11 @@ package org.limiar.internal.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -44,11 +42,6 @@ public record Model(
 
   public List<String> outcomeNames() {
     return outcomes.stream().map(Outcome::name).toList();
-  }
-
-  /** The Markov model that is the structure, or that its tree enters. */
-  public Optional<Markov> markov() {
-    return Markov.of(this);
   }
 
   /** Whether it takes decisions within its strategies, and these rest on the threshold. */

@@ -30,9 +30,9 @@ class ThreadLimitTest {
       markov:
         cycle: 1 year
         cycles: 3
-        patients: 20000
+        patients: {number: 20000, attributes: {frailty: {distribution: "uniform(min=1, max=1.1)"}}}
         states:
-          Well: {per_year: {qaly: 1}, to: {Ill: risk * GROWTH, Well: rest}}
+          Well: {per_year: {qaly: 1}, to: {Ill: risk * frailty * GROWTH, Well: rest}}
           Ill: {per_year: {qaly: 0.5}}
       """;
 

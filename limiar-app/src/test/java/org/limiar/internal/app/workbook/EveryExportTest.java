@@ -242,8 +242,7 @@ class EveryExportTest {
 
   private static Yaml.Mapping quick(ModelFile file, Analysis<?> kind, Yaml.Mapping options) {
     boolean patients =
-        kind.name().equals("histories")
-            || file.model().markov().map(markov -> markov.patients().areSimulated()).orElse(false);
+        kind.name().equals("histories") || file.model().structure().simulatedPatients() > 0;
     List<Yaml.Entry> entries =
         ModelFile.options(kind).stream()
             .map(option -> option.key())

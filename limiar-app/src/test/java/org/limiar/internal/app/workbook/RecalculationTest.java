@@ -31,6 +31,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.properties.RandomModel;
@@ -125,7 +126,7 @@ class RecalculationTest {
     for (int s = 0; s < model.strategies().size(); s++) {
       StrategyRun run = base.runs().get(s);
       for (int o = 0; o < model.outcomes().size(); o++) {
-        if (model.markov().isPresent()) {
+        if (Markov.of(model).isPresent()) {
           agree(sheet.number(whose + " · " + word.apply("discounted"), s, o), run.totals()[o]);
           agree(
               sheet.number(whose + " · " + word.apply("undiscounted"), s, o),

@@ -7,6 +7,7 @@ import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.totals.Totals;
 import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Language;
@@ -27,9 +28,10 @@ final class Samples {
 
   /** Cohorts, trees and closed forms, with few subgroups. */
   static boolean isWrittenAsFormulas(Model model) {
-    boolean cohort = model.markov().map(markov -> !markov.patients().areSimulated()).orElse(false);
+    boolean cohort =
+        Markov.of(model).map(markov -> !markov.patients().areSimulated()).orElse(false);
     boolean timeless =
-        model.markov().isEmpty()
+        Markov.of(model).isEmpty()
             && (model.structure() instanceof Tree || model.structure() instanceof Totals);
     return (cohort || timeless) && model.study().subgroups().size() <= LiveBook.MOST_SUBGROUPS;
   }

@@ -52,7 +52,8 @@ public record BudgetImpact(
     List<StrategyRun> first = parts.get(0).attempt(() -> runs(parts.get(0), work));
     Optional<Timeline> timeline =
         first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
-    List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
+    List<Problem> warnings =
+        new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
     warnings.addAll(checkHorizon(model, timeline, rollout.years()));
     List<CostLine> lines = CostLine.of(model, timeline);
     List<Piece> pieces =

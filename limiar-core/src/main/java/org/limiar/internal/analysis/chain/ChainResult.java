@@ -85,7 +85,7 @@ public record ChainResult(
   private static Plan<ChainResult> plan(Subject subject, Field options) {
     Model model = subject.model();
     Position file = model.origin().source().whole();
-    Markov markov = model.markov().orElseThrow(() -> ChainCodes.NO_STATES.exception(file));
+    Markov markov = Markov.of(model).orElseThrow(() -> ChainCodes.NO_STATES.exception(file));
     if (markov.patients().areSimulated() && !markov.patients().resembleACohort()) {
       throw PatientCodes.NO_SINGLE_MATRIX.exception(markov.patients().position());
     }

@@ -64,10 +64,10 @@ public record Diff(
         before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
     Problems warnings = new Problems();
     Evaluator.of(before)
-        .warnings(ParameterSets.BASE)
+        .warnings(ParameterSets.BASE, work)
         .forEach(w -> warnings.add(w.within(Text.of("A"))));
     Evaluator.of(after)
-        .warnings(ParameterSets.BASE)
+        .warnings(ParameterSets.BASE, work)
         .forEach(w -> warnings.add(w.within(Text.of("B"))));
     return new Diff(was, is, shared, List.copyOf(steps), warnings.warnings());
   }

@@ -40,8 +40,7 @@ public record PatientHistories(
   private static Plan<PatientHistories> plan(Subject subject, Field options) {
     Model model = subject.model();
     Markov markov =
-        model
-            .markov()
+        Markov.of(model)
             .orElseThrow(() -> PatientCodes.NOT_MARKOV.exception(model.structure().position()));
     long stepsEach =
         (long) markov.cycles()
@@ -54,7 +53,7 @@ public record PatientHistories(
       List<Entry> entries =
           followed.parts().stream().flatMap(part -> entries(part, work).stream()).toList();
       return new PatientHistories(
-          followed, markov, entries, Evaluator.of(followed).warnings(ParameterSets.BASE));
+          followed, markov, entries, Evaluator.of(followed).warnings(ParameterSets.BASE, work));
     };
   }
 

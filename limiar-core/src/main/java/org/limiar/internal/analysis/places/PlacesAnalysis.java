@@ -61,7 +61,8 @@ public final class PlacesAnalysis {
                 ? OptionalDouble.of(options.get("budget").amount())
                 : OptionalDouble.empty());
     return work -> {
-      List<Problem> warnings = new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE));
+      List<Problem> warnings =
+          new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
       if (price.isPresent()) {
         requirePaid(model.parts().get(0), question, price, work);
         warnings.addAll(VariedInputs.doubts(model.parts().get(0).model(), price.text()));

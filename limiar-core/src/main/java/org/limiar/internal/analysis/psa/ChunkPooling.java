@@ -133,7 +133,7 @@ final class ChunkPooling {
     // Draws may unbalance a row that the base case leaves whole.
     Set<String> said = warnings.stream().map(Problem::code).collect(Collectors.toSet());
     for (Problem doubt :
-        first.evaluator().warnings(first.draws().sets(dropped.nextClearBit(0), 1))) {
+        first.evaluator().warnings(first.draws().sets(dropped.nextClearBit(0), 1), work)) {
       if (!said.contains(doubt.code())) {
         String number = Integer.toString(dropped.nextClearBit(0) + 1);
         warnings.add(doubt.within(Message.of("draws.number", number)));

@@ -24,7 +24,7 @@ public record Case(Population population, Comparison comparison, List<Problem> w
     List<Population> parts = Population.parts(model);
     List<Case> cases = new ArrayList<>(work.map(parts.size(), p -> of(parts.get(p), work)));
     Comparison pooled = Population.pooled(parts, p -> cases.get(p).comparison);
-    List<Problem> warnings = Evaluator.of(model).warnings(ParameterSets.BASE);
+    List<Problem> warnings = Evaluator.of(model).warnings(ParameterSets.BASE, work);
     cases.add(0, new Case(Population.everybody(model), pooled, warnings));
     return List.copyOf(cases);
   }
@@ -42,7 +42,7 @@ public record Case(Population population, Comparison comparison, List<Problem> w
           Comparison comparison =
               new Comparison(
                   model.valuation(), evaluator.evaluateAll(ParameterSets.BASE, work).byStrategy(0));
-          return new Case(population, comparison, evaluator.warnings(ParameterSets.BASE));
+          return new Case(population, comparison, evaluator.warnings(ParameterSets.BASE, work));
         });
   }
 }

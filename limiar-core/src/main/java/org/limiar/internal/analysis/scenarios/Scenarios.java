@@ -51,7 +51,7 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
         }
         results.add(new Scenarios(scenarios, List.copyOf(own), terms.against()));
       }
-      return ByPopulation.of(subject, results, warnings(scenarios, base.get(0), cases));
+      return ByPopulation.of(subject, results, warnings(scenarios, base.get(0), cases), work);
     };
   }
 

@@ -82,7 +82,7 @@ public record SweepTable(
             new SweepTable(
                 sweep, panel, strategies, terms.against(), List.copyOf(show.keySet()), values));
       }
-      return ByPopulation.of(subject, tables, sweep.warnings());
+      return ByPopulation.of(subject, tables, sweep.warnings(), work);
     };
   }
 }

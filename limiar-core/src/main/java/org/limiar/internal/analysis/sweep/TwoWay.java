@@ -69,7 +69,7 @@ public record TwoWay(
           sweep.panels().stream()
               .map(panel -> of(panel, dimensions.get(0), dimensions.get(1)))
               .toList();
-      return ByPopulation.of(subject, maps, sweep.warnings());
+      return ByPopulation.of(subject, maps, sweep.warnings(), work);
     };
   }
 

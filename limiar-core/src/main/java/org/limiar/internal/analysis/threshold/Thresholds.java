@@ -77,7 +77,7 @@ public record Thresholds(
       }
       ThresholdRuns.warning(SensitivityCodes.FIRST_CHOICE_IN_SAVINGS, model, work)
           .ifPresent(warnings::add);
-      return ByPopulation.of(subject, results, warnings);
+      return ByPopulation.of(subject, results, warnings, work);
     };
   }
 

@@ -102,7 +102,7 @@ public record Tornado(
             new Tornado(
                 panel.population(), panel.base(), asked, drawn, panel.ranked(drawn), fixed));
       }
-      return ByPopulation.of(subject, tornadoes, analysis.warnings());
+      return ByPopulation.of(subject, tornadoes, analysis.warnings(), work);
     };
   }
 

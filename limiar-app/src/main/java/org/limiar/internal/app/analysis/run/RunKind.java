@@ -33,7 +33,7 @@ public final class RunKind implements AnalysisKind {
   @Override
   public Plan plan(Subject subject, Field options) {
     Model model = ReportEvery.applied(subject.model(), options);
-    Plan pooled = work -> new RunView(subject, RunResult.of(model, work)).output();
+    Plan pooled = work -> new RunView(subject, RunResult.of(model, work)).output(work);
     // Places may be thousands, and have a command of their own.
     if (model.study().subgroups().isEmpty() || !model.study().places().rows().isEmpty()) {
       return pooled;

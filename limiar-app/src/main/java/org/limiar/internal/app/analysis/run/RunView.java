@@ -60,8 +60,8 @@ public final class RunView {
     return base;
   }
 
-  public Output output() {
-    Audit audit = Audit.quick(base, Work.quiet());
+  public Output output(Work work) {
+    Audit audit = Audit.quick(base, work);
     Map<String, Object> json = json();
     json.put("audit", AuditView.counts(audit));
     List<Section> sections =

@@ -29,7 +29,6 @@ import org.limiar.internal.app.present.Table;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -133,8 +132,7 @@ public final class SweepView implements Panels.Panel {
             .filter(o -> !model.outcomes().get(o).discount().isZero())
             .mapToObj(wording::outcome)
             .toList();
-    return outcomes.isEmpty()
-            || (model.markov().isEmpty() && !(model.structure() instanceof Transmission))
+    return outcomes.isEmpty() || model.structure().timeFrame().isEmpty()
         ? Text.EMPTY
         : Message.of("sweep.discounted", Text.joined(", ", outcomes));
   }

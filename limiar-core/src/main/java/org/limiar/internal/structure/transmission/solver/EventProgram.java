@@ -17,7 +17,7 @@ import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 
 /** One event as a program: from a time and a state to the next state and what is paid. */
-final class EventProgram {
+public final class EventProgram {
   public final Node time;
   final List<Node> next;
   final List<Node> gains;
