@@ -43,8 +43,8 @@ public final class RelationText {
         "icer", increment.ratio());
   }
 
-  /** Every strategy's totals, and its increment on the first. */
-  public static Map<String, Object> json(Model model, Comparison comparison) {
+  /** Every strategy's totals, and its increment on the first, with the one that is named best. */
+  public static Map<String, Object> json(Model model, Comparison comparison, OptionalInt best) {
     List<String> names = model.strategyNames();
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < names.size(); s++) {
@@ -55,7 +55,7 @@ public final class RelationText {
               "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
               "increment", s == 0 ? null : json(comparison.increment(s))));
     }
-    OptionalInt best = comparison.bestAtThreshold();
+
     return Json.object(
         "strategies", strategies, "best", best.isPresent() ? names.get(best.getAsInt()) : null);
   }

@@ -8,6 +8,7 @@ import org.limiar.internal.app.comparison.RelationText;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.audit.Repair;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Language;
@@ -45,8 +46,12 @@ record RepairView(Repair repair) {
         "change", repair.change(),
         "summary", sentence(),
         "changes_verdict", repair.changesVerdict(),
-        "before", RelationText.json(repair.model(), repair.before()),
-        "after", RelationText.json(repair.model(), repair.after()));
+        "before", json(repair.before()),
+        "after", json(repair.after()));
+  }
+
+  private Map<String, Object> json(Comparison comparison) {
+    return RelationText.json(repair.model(), comparison, comparison.bestAtThreshold());
   }
 
   private Text totalsMoved(Wording wording) {

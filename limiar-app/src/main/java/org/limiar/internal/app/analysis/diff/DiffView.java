@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.diff.Diff;
 import org.limiar.internal.analysis.diff.ModelChange;
@@ -227,7 +228,7 @@ public record DiffView(Diff diff, Text first, Text second) {
   }
 
   private static Map<String, Object> json(Diff.Run run) {
-    return RelationText.json(run.model(), run.comparison());
+    return RelationText.json(run.model(), run.comparison(), run.comparison().bestAtThreshold());
   }
 
   private static Text name(ModelChange change) {
@@ -271,7 +272,9 @@ public record DiffView(Diff diff, Text first, Text second) {
                         Json.object(
                             "key", d.key(), "a", orNull(d.before()), "b", orNull(d.after())))
                 .toList(),
-        "alone", step.alone().map(DiffView::json),
+        "alone",
+            step.alone()
+                .map(run -> RelationText.json(run.model(), run.comparison(), OptionalInt.empty())),
         "shift",
             step.alone()
                 .map(
