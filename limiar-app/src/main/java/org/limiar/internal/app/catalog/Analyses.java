@@ -8,7 +8,6 @@ import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.app.analysis.AnalysisResult;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.ModelFile;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.budget.BudgetView;
 import org.limiar.internal.app.analysis.calibration.CalibrationView;
 import org.limiar.internal.app.analysis.chain.ChainView;
@@ -16,7 +15,7 @@ import org.limiar.internal.app.analysis.herd.HerdView;
 import org.limiar.internal.app.analysis.histories.HistoriesView;
 import org.limiar.internal.app.analysis.places.PlacesView;
 import org.limiar.internal.app.analysis.psa.PsaView;
-import org.limiar.internal.app.analysis.run.RunKind;
+import org.limiar.internal.app.analysis.run.RunView;
 import org.limiar.internal.app.analysis.scenarios.CasesView;
 import org.limiar.internal.app.analysis.scenarios.SubgroupsView;
 import org.limiar.internal.app.analysis.sweep.SweepView;
@@ -51,7 +50,7 @@ public enum Analyses {
   /** A switch, and not a field, so that a command loads only the analyses that it uses. */
   public AnalysisView<?> view() {
     return switch (this) {
-      case RUN -> new RunKind().adapted(Placement.in(Placement.Tab.RESULTS));
+      case RUN -> RunView.VIEW;
       case TORNADO -> TornadoView.VIEW;
       case THRESHOLD -> ThresholdView.VIEW;
       case SWEEP -> SweepView.VIEW;

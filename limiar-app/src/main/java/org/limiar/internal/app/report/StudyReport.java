@@ -11,9 +11,9 @@ import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.analysis.run.BaseCaseView;
 import org.limiar.internal.app.analysis.run.InputsView;
 import org.limiar.internal.app.analysis.run.Provenance;
-import org.limiar.internal.app.analysis.run.RunView;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
@@ -43,7 +43,7 @@ public final class StudyReport {
     }
     Audit audit = Audit.of(subject.model(), work);
     Methods methods = new Methods(subject, base, chapters);
-    RunView run = new RunView(subject, result);
+    BaseCaseView run = new BaseCaseView(subject, result);
     Checklist checklist = new Checklist(methods);
 
     List<Section> sections = new ArrayList<>();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.RunResult;
-import org.limiar.internal.app.analysis.run.RunView;
+import org.limiar.internal.app.analysis.run.BaseCaseView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
@@ -25,7 +25,7 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Text;
 
 /** What follows each edit: the verdict, the inputs' values, and the one view that is on screen. */
-record Preview(RunView run, Audit audit, Language language) {
+record Preview(BaseCaseView run, Audit audit, Language language) {
   enum View {
     NONE,
     RESULTS,
@@ -35,7 +35,8 @@ record Preview(RunView run, Audit audit, Language language) {
 
   static Preview of(Subject subject, Work work, Language language) {
     RunResult result = RunResult.of(subject.model(), work);
-    return new Preview(new RunView(subject, result), Audit.quick(result.base(), work), language);
+    return new Preview(
+        new BaseCaseView(subject, result), Audit.quick(result.base(), work), language);
   }
 
   Map<String, Object> json(View view) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.SubjectView;
-import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.app.analysis.run.RunView;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.spreadsheet.QuietPoi;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -42,7 +42,7 @@ public final class Workbooks {
           language,
           work);
     } catch (NotLiveException e) {
-      Document results = file.plan(Analyses.RUN.view(), variant).run(work).document();
+      Document results = file.plan(RunView.VIEW, variant).run(work).document();
       return new ValueBook(results, language).write(List.of(e.reason()));
     }
   }

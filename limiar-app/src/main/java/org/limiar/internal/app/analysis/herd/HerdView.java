@@ -24,11 +24,11 @@ import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.app.structure.transmission.EpidemicCharts;
-import org.limiar.internal.app.structure.transmission.EpidemicCurves;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -183,12 +183,12 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
   private Chart chart(int strategy) {
     Wording words = new Wording(model());
     Transmission system = herd.system();
-    List<EpidemicCurves> curves = EpidemicCurves.of(herd.dynamic(), system);
+    List<EpidemicCurves> curves = EpidemicCurves.of(herd.dynamic().runs(), system);
     List<EpidemicCurves> three =
         List.of(
             curves.get(0),
             curves.get(strategy),
-            EpidemicCurves.of(herd.fixed(), system).get(strategy));
+            EpidemicCurves.of(herd.fixed().runs(), system).get(strategy));
     int outcome = model().valuation().effect();
     Optional<String> infected = three.get(1).infections().keySet().stream().findFirst();
     EpidemicCharts charts = new EpidemicCharts(words, system, curves);

@@ -3,175 +3,62 @@ package org.limiar.internal.app.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.run.BaseCase;
-import org.limiar.internal.analysis.run.RunResult;
-import org.limiar.internal.app.analysis.SubjectView;
+import org.limiar.internal.app.analysis.AnalysisView;
+import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.ResultView;
 import org.limiar.internal.app.analysis.check.AuditView;
-import org.limiar.internal.app.comparison.ComparisonView;
-import org.limiar.internal.app.comparison.LabelledComparison;
-import org.limiar.internal.app.comparison.VerdictText;
-import org.limiar.internal.app.comparison.Wording;
-import org.limiar.internal.app.present.Block;
-import org.limiar.internal.app.present.Json;
-import org.limiar.internal.app.present.Output;
+import org.limiar.internal.app.analysis.scenarios.SubgroupsView;
 import org.limiar.internal.app.present.Section;
-import org.limiar.internal.app.structure.RunDetails;
-import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.audit.Audit;
-import org.limiar.internal.comparison.Increment;
-import org.limiar.internal.engine.StrategyRun;
-import org.limiar.internal.engine.Work;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Valuation;
-import org.limiar.internal.text.Message;
+import org.limiar.internal.audit.AuditedRun;
 import org.limiar.internal.text.Text;
 
-/** A base case in full: verdict, results, course over time, structure and inputs. */
-public final class RunView {
-  private final Subject subject;
-  private final BaseCase base;
-  private final ComparisonView view;
-  private final RunResult result;
-  private final StructureView structure;
-  private final LabelledComparison comparison;
-  private @Nullable RunDetails details;
+/** The base case with its quick audit, its subgroups and its inputs: {@code limiar run}. */
+public final class RunView implements ResultView {
+  public static final AnalysisView<AuditedRun> VIEW =
+      AnalysisView.of(AuditedRun.ANALYSIS, RunView::new, Placement.in(Placement.Tab.RESULTS));
 
-  public RunView(Subject subject, RunResult result) {
-    this.subject = subject;
-    this.result = result;
-    base = result.base();
-    structure = StructureView.of(base.model());
-    comparison = LabelledComparison.of(base);
-    List<LabelledComparison> byThreshold =
-        result.totalsByThreshold().stream()
-            .map(totals -> LabelledComparison.of(base.model(), totals, base.inputs().thresholds()))
-            .toList();
-    view =
-        byThreshold.isEmpty()
-            ? new ComparisonView(comparison)
-            : new ComparisonView(comparison, byThreshold);
+  private final Audit audit;
+  private final BaseCaseView view;
+  private final Optional<SubgroupsView> subgroups;
+
+  private RunView(Subject subject, AuditedRun run) {
+    audit = run.audit();
+    view = new BaseCaseView(subject, run.result());
+    subgroups = run.subgroups().map(found -> new SubgroupsView(subject, found));
   }
 
-  public BaseCase base() {
-    return base;
-  }
-
-  public Output output(Work work) {
-    Audit audit = Audit.quick(base, work);
-    Map<String, Object> json = json();
-    json.put("audit", AuditView.counts(audit));
-    List<Section> sections =
-        new ArrayList<>(List.of(verdict(), results().with(AuditView.brief(audit))));
-    sections.addAll(overTime());
-    sections.add(structure());
-    sections.add(new InputsView(base.model(), base.inputs()).section());
-    sections.add(Provenance.section(base.model(), List.of()));
-    return new Output(SubjectView.document(subject, sections), json);
-  }
-
-  public List<Section> overTime() {
-    List<Section> sections = new ArrayList<>(details().sections());
-    sections.add(new TimelineView(base).section(details().traces()));
+  @Override
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    sections.add(view.verdict());
+    sections.add(view.results().with(AuditView.brief(audit)));
+    subgroups.ifPresent(each -> sections.add(each.section()));
+    sections.addAll(view.overTime());
+    sections.add(view.structure());
+    sections.add(new InputsView(view.base().model(), view.base().inputs()).section());
+    sections.add(Provenance.section(view.base().model(), List.of()));
     return sections;
   }
 
-  public Section structure() {
-    return Section.of(Message.of("run.structure"), structure.diagram(result)).reportOnly();
-  }
-
-  /** The seed of the random numbers, if any were drawn. */
-  public OptionalLong seed() {
-    return details().seed();
-  }
-
-  public Section verdict() {
-
-    return Section.of(
-        Text.EMPTY,
-        Block.verdict(VerdictText.of(comparison)),
-        Block.tiles(tiles()),
-        Block.problems(result.warnings()));
-  }
-
-  public Section results() {
-    boolean perPerson = base.model().structure().perPerson();
-    List<Block> blocks = new ArrayList<>();
-    Valuation valuation = base.model().valuation();
-    if (valuation.hasCost() || valuation.hasEffect()) {
-      blocks.add(view.results(Message.of(perPerson ? "run.per_person" : "run.in_total")));
-    }
-    blocks.addAll(view.details());
-    blocks.addAll(new OutcomesView(base).blocks());
-    blocks.addAll(structure.results(base));
-    blocks.add(Block.note(Conventions.of(subject, base)));
-    return Section.of(Message.of("run.results"), blocks);
-  }
-
-  /** The best strategy, or else the second, against the comparator. */
-  private List<Block.Tile> tiles() {
-    if (comparison.size() == 1 || !comparison.valuation().needsThreshold()) {
-      return List.of();
-    }
-    int shown = comparison.featured();
-    Increment step = comparison.frontier().increment(shown, 0);
-    Text pair = Message.of("view.pair", comparison.names().get(shown), comparison.names().get(0));
-    Text scale = Message.of(base.model().structure().perPerson() ? "run.a_person" : "run.in_all");
-    List<Block.Tile> tiles = new ArrayList<>();
-    tiles.add(
-        new Block.Tile(Message.of("view.icer"), Wording.ratio(step, comparison.currency()), pair));
-    tiles.add(new Block.Tile(Message.of("view.added_cost"), comparison.money(step.cost()), scale));
-    tiles.add(new Block.Tile(comparison.gainHeading(), comparison.effect(step.gain()), scale));
-    for (double threshold : comparison.thresholds().stream().limit(1).toList()) {
-      tiles.add(
-          new Block.Tile(
-              Message.of("view.net_benefit"),
-              comparison.money(step.netBenefit(threshold)),
-              Message.of("view.at", comparison.perUnit(threshold))));
-    }
-    return tiles;
-  }
-
-  private RunDetails details() {
-    if (details == null) {
-      details = structure.details(base);
-    }
-    return details;
-  }
-
+  @Override
   public Map<String, Object> json() {
-    Model model = base.model();
-
-    List<Object> strategies = new ArrayList<>();
-    for (int s = 0; s < comparison.size(); s++) {
-      StrategyRun run = base.runs().get(s);
-      Map<String, Object> strategy =
-          Json.object(
-              "name", model.strategies().get(s).name(),
-              "totals", Json.byName(model.outcomeNames(), o -> run.totals()[o]),
-              "undiscounted", Json.byName(model.outcomeNames(), o -> run.undiscounted()[o]));
-      strategy.putAll(view.json(s));
-      strategy.putAll(new OutcomesView(base).json(s));
-      strategy.putAll(details().strategyJson().apply(s));
-      strategies.add(strategy);
-    }
-    OptionalInt best = comparison.best();
-    Map<String, Object> json =
-        Json.object(
-            "strategies",
-            strategies,
-            "best",
-            best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
-            "verdict",
-            VerdictText.of(comparison),
-            "population",
-            base.population(),
-            "warnings",
-            result.warnings());
-    json.putAll(details().json());
+    Map<String, Object> json = view.json();
+    json.put("audit", AuditView.counts(audit));
+    subgroups.ifPresent(each -> json.put("subgroups", each.subgroupsJson()));
     return json;
+  }
+
+  @Override
+  public Optional<Text> headline() {
+    return Optional.of(view.headline());
+  }
+
+  @Override
+  public OptionalLong seed() {
+    return view.seed();
   }
 }

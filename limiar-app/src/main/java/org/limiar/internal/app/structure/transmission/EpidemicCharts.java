@@ -12,6 +12,7 @@ import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.model.Period;
+import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers;
 import org.limiar.internal.text.Message;

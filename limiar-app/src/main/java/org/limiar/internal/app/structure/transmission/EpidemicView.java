@@ -17,6 +17,7 @@ import org.limiar.internal.app.present.Table;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.structure.transmission.Epidemic;
+import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -37,14 +38,10 @@ final class EpidemicView {
     this.base = base;
     this.model = model;
     words = new Wording(base.model());
-    curves = EpidemicCurves.of(base, model);
+    curves = EpidemicCurves.of(base.runs(), model);
     reproduction =
         new ReproductionView(
-            model,
-            words,
-            curves.stream()
-                .map(own -> own.epidemic().flatMap(known -> known.reproduction().get()))
-                .toList());
+            model, words, curves.stream().map(EpidemicCurves::reproduction).toList());
   }
 
   Section section() {

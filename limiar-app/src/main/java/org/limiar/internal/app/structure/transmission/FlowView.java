@@ -13,6 +13,7 @@ import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.text.Figure;
@@ -73,7 +74,7 @@ final class FlowView {
   }
 
   List<Block> blocks(BaseCase base) {
-    List<EpidemicCurves> curves = EpidemicCurves.of(base, model);
+    List<EpidemicCurves> curves = EpidemicCurves.of(base.runs(), model);
     List<Integer> shown =
         IntStream.range(0, curves.size())
             .filter(s -> curves.get(s).epidemic().isPresent())

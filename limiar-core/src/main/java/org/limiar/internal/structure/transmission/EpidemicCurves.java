@@ -1,4 +1,4 @@
-package org.limiar.internal.app.structure.transmission;
+package org.limiar.internal.structure.transmission;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,18 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
-import org.limiar.internal.structure.transmission.Epidemic;
-import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers;
 
 /**
  * One strategy's compartments and incidence over time. A mix or a pool of subgroups has only its
  * timeline, so its peaks are those of the reported points and it has no flows.
  */
 public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epidemic> epidemic) {
-  public static List<EpidemicCurves> of(BaseCase base, Transmission model) {
-    return base.runs().stream()
+  public static List<EpidemicCurves> of(List<StrategyRun> runs, Transmission model) {
+    return runs.stream()
         .map(
             run ->
                 new EpidemicCurves(
@@ -26,17 +25,22 @@ public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epi
         .toList();
   }
 
+  /** Worked out anew on each call, which takes time. */
+  public Optional<ReproductionNumbers> reproduction() {
+    return epidemic.flatMap(known -> known.reproduction().get());
+  }
+
   /** Of some compartments together, at each point. */
-  double[] sizes(List<Integer> members) {
+  public double[] sizes(List<Integer> members) {
     return sum(
         members.stream().map(c -> timeline.occupancy()[c]).toList(), timeline.times().length);
   }
 
-  double finalSize(List<Integer> members) {
+  public double finalSize(List<Integer> members) {
     return members.stream().mapToDouble(c -> timeline.occupancy()[c][timeline.periods()]).sum();
   }
 
-  Epidemic.Peak peak(String name, List<Integer> members) {
+  public Epidemic.Peak peak(String name, List<Integer> members) {
     if (epidemic.isPresent()) {
       return epidemic.get().peak(name);
     }
@@ -67,7 +71,7 @@ public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epi
   }
 
   /** By period, in some flows and events together: see {@link Epidemic#moved}. */
-  Optional<double[]> moved(List<Integer> counters) {
+  public Optional<double[]> moved(List<Integer> counters) {
     return epidemic.map(
         known -> sum(counters.stream().map(i -> known.moved()[i]).toList(), timeline.periods()));
   }
