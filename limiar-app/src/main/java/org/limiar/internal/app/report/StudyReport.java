@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.RunResult;
@@ -22,7 +22,6 @@ import org.limiar.internal.app.present.Section;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.Version;
@@ -58,8 +57,7 @@ public final class StudyReport {
     chapters.forEach(chapter -> sections.add(chapter.section(base.warnings())));
     sections.add(new AuditView(audit).section(Message.of("report.audit")).reportOnly());
     sections.add(checklist.section());
-    Map<String, Object> json = run.json();
-    sections.add(provenance(base.model(), json, chapters));
+    sections.add(provenance(run, chapters));
 
     Map<String, Object> analyses = new LinkedHashMap<>();
     chapters.forEach(
@@ -74,7 +72,7 @@ public final class StudyReport {
                 .map(f -> Json.object("name", f.name(), "sha256", f.sha256()))
                 .toList(),
             "run",
-            json,
+            run.json(),
             "analyses",
             analyses,
             "check",
@@ -85,27 +83,16 @@ public final class StudyReport {
                 .toList()));
   }
 
-  private static Section provenance(Model model, Map<String, Object> run, List<Chapter> chapters) {
+  private static Section provenance(BaseCaseView run, List<Chapter> chapters) {
     List<Block.Fact> seeds = new ArrayList<>();
-    seed(Message.of("run.title"), run).ifPresent(seeds::add);
-    chapters.forEach(
-        chapter ->
-            chapter
-                .result()
-                .view()
-                .seed()
-                .ifPresent(
-                    seed ->
-                        seeds.add(
-                            new Block.Fact(
-                                chapter.heading(),
-                                Message.of("report.seed", Long.toString(seed))))));
-    return Provenance.section(model, seeds);
+    addSeed(Message.of("run.title"), run.seed(), seeds);
+    chapters.forEach(chapter -> addSeed(chapter.heading(), chapter.result().view().seed(), seeds));
+    return Provenance.section(run.base().model(), seeds);
   }
 
-  private static Optional<Block.Fact> seed(Text analysis, Map<String, Object> json) {
-    return json.get("seed") instanceof Number seed
-        ? Optional.of(new Block.Fact(analysis, Message.of("report.seed", seed.toString())))
-        : Optional.empty();
+  private static void addSeed(Text analysis, OptionalLong seed, List<Block.Fact> seeds) {
+    seed.ifPresent(
+        number ->
+            seeds.add(new Block.Fact(analysis, Message.of("report.seed", Long.toString(number)))));
   }
 }
