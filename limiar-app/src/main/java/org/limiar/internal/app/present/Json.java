@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +40,15 @@ public final class Json {
       object.put(names.get(i), value.apply(i));
     }
     return object;
+  }
+
+  /** The value of each item. */
+  public static <T> List<Object> list(List<T> items, Function<T, Object> value) {
+    return items.stream().map(value).toList();
+  }
+
+  /** The value at each index from 0 to {@code count} - 1. */
+  public static List<Object> list(int count, IntFunction<Object> value) {
+    return IntStream.range(0, count).mapToObj(value).toList();
   }
 }

@@ -14,7 +14,7 @@ public record MixTotals(double[][] starting, double[][] outcomes, double[][] lin
   /**
    * Follows each year's entrants from their own time 0.
    *
-   * @param runs by strategy: the account of one person who starts in the first year
+   * @param runs by strategy: the totals of one person who starts in the first year
    * @param shares by year, then strategy
    */
   static MixTotals of(List<MixTotals> runs, double[] people, double[][] shares) {

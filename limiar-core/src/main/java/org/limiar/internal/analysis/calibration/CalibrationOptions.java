@@ -1,14 +1,10 @@
 package org.limiar.internal.analysis.calibration;
 
-import static org.limiar.internal.format.Type.Scalar.TEXT;
-import static org.limiar.internal.format.Type.mapping;
-
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.format.Type;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -22,9 +18,7 @@ import org.limiar.internal.yaml.Yaml;
  * @param warnings about the data
  */
 record CalibrationOptions(
-    List<FittedParameter> unknowns, List<TargetData> evidence, List<Problem> warnings) {
-  /** What {@code targets} holds. */
-  static final Type TARGETS = mapping(TEXT, TargetReader.KEYS);
+    List<FittedParameter> unknowns, List<Target> targets, List<Problem> warnings) {
 
   /** Reports what is wrong without opening any data file. */
   static void check(Subject subject, Field options) {
@@ -35,25 +29,21 @@ record CalibrationOptions(
     return read(subject, options, target -> true);
   }
 
-  List<Target> targets() {
-    return evidence.stream().map(TargetData::target).toList();
-  }
-
   private static CalibrationOptions read(
       Subject subject, Field options, Predicate<Field> withData) {
     Problems problems = options.reading().problems();
     FittedParameters unknowns = new FittedParameters(subject.model(), options.get("fit"));
-    List<TargetData> evidence = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
     for (Field target : withFile(options.get("targets").entries(), options.get("data"))) {
       problems.check(
           () -> {
             TargetReader reader = new TargetReader(subject, target, unknowns);
             if (withData.test(target) && !problems.hasErrors()) {
-              evidence.add(reader.evidence());
+              targets.add(reader.read());
             }
           });
     }
-    return new CalibrationOptions(unknowns.all(), List.copyOf(evidence), problems.warnings());
+    return new CalibrationOptions(unknowns.all(), List.copyOf(targets), problems.warnings());
   }
 
   /** The targets, with {@code data} in place of the one file that they read. */

@@ -33,16 +33,12 @@ import org.limiar.internal.yaml.Yaml;
 /**
  * Fits parameters to data: {@code limiar calibrate}.
  *
- * @param data by target
  * @param base the model at the best fit; empty if it cannot take those values
  * @param inDoubt whether any of the warnings is about the fit itself
  */
 public record CalibrationResult(
-    Calibration calibration,
-    List<TargetData> data,
-    Optional<BaseCase> base,
-    boolean inDoubt,
-    List<Problem> warnings) {
+    Calibration calibration, Optional<BaseCase> base, boolean inDoubt, List<Problem> warnings) {
+
   private static final int USUAL_DRAWS = 1_000;
   private static final int MOST_DRAWS = 20_000;
   private static final int USUAL_RUNS = 500_000;
@@ -54,7 +50,7 @@ public record CalibrationResult(
           "calibrate",
           List.of(
               Option.named("fit", "NAME[=BOUNDS]", Type.keysOrMapping(Type.input(), Type.range())),
-              Option.named("targets", "NAME={…}", CalibrationOptions.TARGETS),
+              Option.named("targets", "NAME={…}", Type.mapping(TEXT, TargetReader.KEYS)),
               Option.value("data", "FILE", TEXT),
               Option.value("draws", "N", NUMBER),
               Option.value("runs", "N", NUMBER),
@@ -117,7 +113,6 @@ public record CalibrationResult(
           CalibrationCodes.SAMPLE_IMPOSSIBLE.warning(
               position, unsound.length, sample.count(), cause));
     }
-    return new CalibrationResult(
-        calibration, given.evidence(), base, !ofFit.isEmpty(), List.copyOf(warnings));
+    return new CalibrationResult(calibration, base, !ofFit.isEmpty(), List.copyOf(warnings));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param effective how many independent draws would give as good a mean
  */
 public record ChainConvergence(double rHat, double effective) {
-  public static final double MOST_R_HAT = 1.05;
+  private static final double MOST_R_HAT = 1.05;
 
   /** From values that come step after step, with one for each chain in a step. */
   static ChainConvergence of(double[] values, int chains) {
@@ -31,7 +31,7 @@ public record ChainConvergence(double rHat, double effective) {
         Math.sqrt(variance / within), Math.min(values.length, means.length * variance / between));
   }
 
-  public boolean isEnough() {
+  boolean isEnough() {
     return rHat <= MOST_R_HAT;
   }
 

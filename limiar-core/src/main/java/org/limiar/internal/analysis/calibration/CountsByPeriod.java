@@ -16,21 +16,21 @@ enum CountsByPeriod {
   MONTH;
 
   /** A period that lacks days is left out: with a warning, unless the window cut it. */
-  List<DataPoint> of(List<DataPoint> rows, Problems problems) {
-    Map<LocalDate, List<DataPoint>> periods = new LinkedHashMap<>();
-    for (DataPoint row : rows) {
+  List<Observation> of(List<Observation> rows, Problems problems) {
+    Map<LocalDate, List<Observation>> periods = new LinkedHashMap<>();
+    for (Observation row : rows) {
       LocalDate start = start(KeyedRows.day(row.from()));
       if (row.to() > end(start).toEpochDay()) {
         throw CalibrationCodes.CANNOT_TOTAL.exception(row.position());
       }
       periods.computeIfAbsent(start, day -> new ArrayList<>()).add(row);
     }
-    List<DataPoint> sums = new ArrayList<>();
-    List<DataPoint> partial = new ArrayList<>();
+    List<Observation> sums = new ArrayList<>();
+    List<Observation> partial = new ArrayList<>();
     periods.forEach(
         (start, parts) -> {
-          DataPoint sum = sum(start, parts);
-          if (parts.stream().mapToDouble(DataPoint::width).sum() == sum.width()) {
+          Observation sum = sum(start, parts);
+          if (parts.stream().mapToDouble(Observation::width).sum() == sum.width()) {
             sums.add(sum);
           } else if (sum.from() >= rows.get(0).from()
               && sum.to() <= rows.get(rows.size() - 1).to()) {
@@ -38,21 +38,21 @@ enum CountsByPeriod {
           }
         });
     if (!partial.isEmpty()) {
-      DataPoint first = partial.get(0);
+      Observation first = partial.get(0);
       problems.add(
           CalibrationCodes.ROWS_LEFT_OUT.warning(first.position(), partial.size(), first.label()));
     }
     return sums;
   }
 
-  private DataPoint sum(LocalDate start, List<DataPoint> parts) {
-    return new DataPoint(
+  private Observation sum(LocalDate start, List<Observation> parts) {
+    return new Observation(
         start.toString(),
         parts.get(0).position(),
         start.toEpochDay(),
         end(start).toEpochDay(),
-        parts.stream().mapToDouble(DataPoint::observed).sum(),
-        parts.stream().mapToDouble(DataPoint::of).average().orElseThrow(),
+        parts.stream().mapToDouble(Observation::observed).sum(),
+        parts.stream().mapToDouble(Observation::of).average().orElseThrow(),
         Math.sqrt(parts.stream().mapToDouble(row -> row.sd() * row.sd()).sum()));
   }
 

@@ -45,9 +45,9 @@ record DataRows(
 
   /** The {@code number} is the label's, or NaN; {@code values} gives observed, of and sd. */
   record Entry(String label, double number, Position position, Supplier<double[]> values) {
-    DataPoint covering(double from, double to) {
+    Observation covering(double from, double to) {
       double[] read = values.get();
-      return new DataPoint(label, position, from, to, read[0], read[1], read[2]);
+      return new Observation(label, position, from, to, read[0], read[1], read[2]);
     }
   }
 
@@ -56,19 +56,21 @@ record DataRows(
     for (Field row : target.get("rows").entries()) {
       Field observed = row.isMapping() ? row.allow(ROW).need("observed") : row;
       double[] values = {
-        number(observed),
+        number(observed, 0),
         number(row.has("of") ? row.get("of") : target.get("of"), 1),
         row.get("sd").number(Double.NaN)
       };
       Yaml key = new Yaml.Scalar(row.key(), row.position());
       double number =
           WrittenNumber.of(row.key()).isPresent()
-              ? number(new Field(row.reading(), row.key(), row.position(), key))
+              ? number(new Field(row.reading(), row.key(), row.position(), key), 0)
               : Double.NaN;
       entries.add(new Entry(row.key(), number, row.position(), () -> values));
     }
     if (!target.has("rows")) {
-      double[] values = {number(target.get("observed")), number(target.get("of"), 1), Double.NaN};
+      double[] values = {
+        number(target.get("observed"), 0), number(target.get("of"), 1), Double.NaN
+      };
       entries.add(new Entry("", Double.NaN, target.get("observed").valueAt(), () -> values));
     }
     return new DataRows(
@@ -152,16 +154,9 @@ record DataRows(
     return number(of, 1);
   }
 
-  private static double number(Field field) {
-    return number(field, 0);
-  }
-
   /** With the care that {@code 3.898} needs, which may be a count. */
   private static double number(Field field, double absent) {
-    if (field.isPresent() && field.number(absent) > 0) {
-      return field.amount();
-    }
-    return field.number(absent);
+    return field.isPresent() && field.number(absent) > 0 ? field.amount() : field.number(absent);
   }
 
   private static DateSpan date(Entry entry) {

@@ -49,12 +49,12 @@ final class KeyedRows {
   }
 
   /** In order. Rows that are {@code counts} cover periods, which may not overlap. */
-  List<DataPoint> read(DataRows rows, boolean counts) {
+  List<Observation> read(DataRows rows, boolean counts) {
     List<Placed> placed = dated ? dates(rows) : numbers(rows);
     placed.sort(Comparator.comparingDouble(Placed::from));
     double first = bound("from", dated ? start() : Double.NEGATIVE_INFINITY, DateSpan::start);
     double last = bound("until", Double.POSITIVE_INFINITY, span -> span.end().minusDays(1));
-    List<DataPoint> kept = new ArrayList<>();
+    List<Observation> kept = new ArrayList<>();
     for (Placed row : counts ? periods(placed) : placed) {
       if (row.from >= first && row.from <= last) {
         double to = Double.isFinite(row.to) ? row.to : last + 1;
@@ -71,7 +71,7 @@ final class KeyedRows {
   }
 
   /** Two surveys may share a band, but "0-5" and "5-10" do not mean what they say. */
-  private static boolean clashes(DataPoint before, double from, double to, boolean counts) {
+  private static boolean clashes(Observation before, double from, double to, boolean counts) {
     return from < before.to() - 1e-9 && (counts || from != before.from() || to != before.to());
   }
 

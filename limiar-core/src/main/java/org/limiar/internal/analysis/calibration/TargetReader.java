@@ -19,6 +19,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.read.FileKeys;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.CalibrationCodes;
 
@@ -50,6 +51,7 @@ final class TargetReader {
 
   private final Subject subject;
   private final Field target;
+  private final Problems problems;
   private final FittedParameters unknowns;
   private final ObservedQuantity quantity;
   private final Likelihood likelihood;
@@ -63,10 +65,11 @@ final class TargetReader {
     this.subject = subject;
     this.target = entry.allow(KEYS);
     this.unknowns = unknowns;
+    problems = target.reading().problems();
     Model model = subject.model();
 
     quantity = QuantityReader.read(model, target, unknowns);
-    int errors = target.reading().problems().errors();
+    int errors = problems.errors();
     likelihood = target.need("likelihood").choice(Likelihood.POISSON);
     keys = new KeyedRows(target);
     unit = target.get("unit").choice(Period.Unit.DAY);
@@ -75,37 +78,37 @@ final class TargetReader {
         Math.max(
             0, target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy")));
     reporting = unknowns.term(target, "reporting");
-    if (errors == target.reading().problems().errors()) {
+    if (errors == problems.errors()) {
       refuseUnusedKeys();
       requireKeys();
     }
   }
 
-  TargetData evidence() {
-    DataRows data = data();
+  Target read() {
+    DataRows data =
+        target.has("file")
+            ? DataRows.inFile(subject.files(), target, isKeyed())
+            : DataRows.inline(target);
     boolean isNormal = likelihood == Likelihood.NORMAL;
     Formula spread =
         likelihood == Likelihood.NEGATIVE_BINOMIAL || (isNormal && !data.hasOwnSd())
             ? unknowns.term(target, isNormal ? "sd" : "dispersion")
             : Formula.of(1, target.position());
-    target.reading().problems().throwIfErrors();
-    List<DataPoint> rows = rows(data);
+    problems.throwIfErrors();
+    List<Observation> rows = rows(data);
     rows.forEach(this::check);
-    List<Observation> observations = rows.stream().map(this::observation).toList();
-    return new TargetData(
-        new Target(
-            target.key(),
-            target.position(),
-            strategy,
-            quantity,
-            likelihood,
-            reporting,
-            spread,
-            observations),
+
+    return new Target(
+        target.key(),
+        target.position(),
+        strategy,
+        quantity,
+        likelihood,
+        reporting,
+        spread,
         rows,
-        !isKeyed()
-            ? TargetData.Keys.NONE
-            : keys.isDated() ? TargetData.Keys.DATES : TargetData.Keys.NUMBERS,
+        rows.stream().map(this::observation).toList(),
+        !isKeyed() ? Target.Keys.NONE : keys.isDated() ? Target.Keys.DATES : Target.Keys.NUMBERS,
         keys.isDated() ? Text.EMPTY : isTimed() ? unit.heading() : Text.of(target.get("by").text()),
         data.file());
   }
@@ -157,30 +160,17 @@ final class TargetReader {
     if (target.has("every") && !keys.isDated()) {
       target.get("every").reject(CalibrationCodes.CANNOT_TOTAL);
     } else if (isTimed() && !keys.isDated() && !target.has("unit")) {
-      target
-          .reading()
-          .problems()
-          .add(CalibrationCodes.UNCLEAR_TIMES.error(target.position(), target.key()));
+      problems.add(CalibrationCodes.UNCLEAR_TIMES.error(target.position(), target.key()));
     }
-    if (likelihood == Likelihood.BINOMIAL) {
-      inEachRow("of");
-    } else if (likelihood == Likelihood.NORMAL) {
-      inEachRow("sd");
-    } else if (!inAllRows("of") && (isPerPerson() || target.has("among"))) {
-      target
-          .reading()
-          .problems()
-          .add(CalibrationCodes.COUNTS_PER_PERSON.error(target.position(), target.key()));
+    boolean perPerson = subject.model().structure().perPerson() && !target.has("formula");
+    String needed = likelihood == Likelihood.NORMAL ? "sd" : "of";
+    if (inAllRows(needed)) {
+      return;
     }
-  }
-
-  private boolean isPerPerson() {
-    return subject.model().structure().perPerson() && !target.has("formula");
-  }
-
-  private void inEachRow(String key) {
-    if (!inAllRows(key)) {
-      target.need(key);
+    if (likelihood == Likelihood.BINOMIAL || likelihood == Likelihood.NORMAL) {
+      target.need(needed);
+    } else if (perPerson || target.has("among")) {
+      problems.add(CalibrationCodes.COUNTS_PER_PERSON.error(target.position(), target.key()));
     }
   }
 
@@ -189,20 +179,13 @@ final class TargetReader {
         || (target.has("rows") && target.get("rows").entries().stream().allMatch(r -> r.has(key)));
   }
 
-  private DataRows data() {
-    if (!target.has("file")) {
-      return DataRows.inline(target);
-    }
-    return DataRows.inFile(subject.files(), target, isKeyed());
-  }
-
-  private List<DataPoint> rows(DataRows data) {
-    List<DataPoint> rows =
+  private List<Observation> rows(DataRows data) {
+    List<Observation> rows =
         isKeyed()
             ? keys.read(data, isByPeriod())
             : data.entries().stream().map(entry -> entry.covering(0, 0)).toList();
     if (target.has("every")) {
-      rows = totalling.of(rows, target.reading().problems());
+      rows = totalling.of(rows, problems);
     } else if (isByPeriod()) {
       warnOfGap(rows);
     }
@@ -218,15 +201,15 @@ final class TargetReader {
   }
 
   /** Tabulations often leave out the periods with no cases, and a fit without them runs high. */
-  private void warnOfGap(List<DataPoint> rows) {
+  private void warnOfGap(List<Observation> rows) {
     IntStream.range(1, rows.size())
         .filter(i -> rows.get(i).from() > rows.get(i - 1).to() + 1e-6)
         .mapToObj(i -> CalibrationCodes.GAP.warning(rows.get(i).position(), rows.get(i).label()))
         .findFirst()
-        .ifPresent(target.reading().problems()::add);
+        .ifPresent(problems::add);
   }
 
-  private void check(DataPoint row) {
+  private void check(Observation row) {
     boolean isBinomial = likelihood == Likelihood.BINOMIAL;
     if (!(row.of() > 0) || row.sd() <= 0) {
       throw CalibrationCodes.NOT_POSITIVE.exception(row.position(), row.of() > 0 ? "sd" : "of");
@@ -250,11 +233,11 @@ final class TargetReader {
     return value >= 0 && value == Math.rint(value) && value <= Integer.MAX_VALUE;
   }
 
-  private Observation observation(DataPoint row) {
+  private Observation observation(Observation row) {
     double from = row.from() - keys.start();
     double to = row.to() - keys.start();
     if (!isTimed()) {
-      return new Observation(from, to, row.observed(), row.of(), row.sd());
+      return row.covering(from, to);
     }
     double first = unit.toYears(isByPeriod() ? from : (from + to) / 2);
     double last = isByPeriod() ? unit.toYears(to) : first;
@@ -267,7 +250,6 @@ final class TargetReader {
           new Period(unit.fromYears(first < 0 ? first : last), unit),
           new Period(unit.fromYears(horizon), unit));
     }
-    return new Observation(
-        Math.min(first, horizon), Math.min(last, horizon), row.observed(), row.of(), row.sd());
+    return row.covering(Math.min(first, horizon), Math.min(last, horizon));
   }
 }

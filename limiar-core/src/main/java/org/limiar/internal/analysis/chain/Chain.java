@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.chain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.limiar.internal.compile.Shares;
@@ -21,13 +22,20 @@ import org.limiar.internal.text.code.ModelCodes;
  */
 public record Chain(List<String> states, double[][] p, Position position) {
   /** The work grows with the cube of the states. */
-  public static final int MOST_STATES = 1_000;
+  static final int MOST_STATES = 1_000;
 
   /** The chain is in {@code state} after {@code step} steps. */
   public record Visit(int step, int state) {}
 
+  /** The matrix of some steps, and where a starting distribution then is, if there is one. */
+  public record Future(
+      int steps, double[][] matrix, Optional<double[]> start, Optional<double[]> end) {}
+
+  /** The probability of some visits: given the first, and from a starting distribution. */
+  public record Path(List<Visit> visits, double conditional, Optional<Double> joint) {}
+
   /** Throws, at each row's place, what keeps the matrix from being stochastic. */
-  public static Chain checked(List<String> states, double[][] p, List<Position> rows) {
+  static Chain checked(List<String> states, double[][] p, List<Position> rows) {
     Problems problems = new Problems();
     for (int i = 0; i < p.length; i++) {
       Message what = Message.of("model.moves_out_of", states.get(i));
@@ -52,7 +60,7 @@ public record Chain(List<String> states, double[][] p, Position position) {
   }
 
   /** The matrix of {@code steps} steps. */
-  public double[][] power(int steps) {
+  double[][] power(int steps) {
     RealMatrix result = MatrixUtils.createRealIdentityMatrix(size());
     RealMatrix square = MatrixUtils.createRealMatrix(p);
     for (int left = steps; left > 0; left /= 2) {
@@ -62,25 +70,24 @@ public record Chain(List<String> states, double[][] p, Position position) {
     return result.getData();
   }
 
-  /** Where a distribution is after {@code steps} steps. */
-  public double[] after(double[] start, int steps) {
-    return MatrixUtils.createRealMatrix(power(steps)).preMultiply(start);
+  Future after(int steps, Optional<double[]> start) {
+    double[][] power = power(steps);
+    return new Future(
+        steps, power, start, start.map(MatrixUtils.createRealMatrix(power)::preMultiply));
   }
 
-  /** The probability of all later visits, given the first. Visits are in order of time. */
-  public double conditional(List<Visit> visits) {
+  /** The visits are in order of time. */
+  Path path(List<Visit> visits, Optional<double[]> start) {
     double probability = 1;
     for (int i = 1; i < visits.size(); i++) {
       Visit from = visits.get(i - 1);
       Visit to = visits.get(i);
       probability *= power(to.step - from.step)[from.state][to.state];
     }
-    return probability;
-  }
-
-  /** The probability of all the visits, from a starting distribution. */
-  public double joint(double[] start, List<Visit> visits) {
-    return after(start, visits.get(0).step)[visits.get(0).state] * conditional(visits);
+    double conditional = probability;
+    Visit first = visits.get(0);
+    Optional<double[]> atFirst = start.flatMap(shares -> after(first.step, start).end);
+    return new Path(visits, conditional, atFirst.map(shares -> shares[first.state] * conditional));
   }
 
   boolean leads(int from, int to) {

@@ -34,10 +34,10 @@ public record ChainResult(
     List<CommunicatingClass> classes,
     Optional<Absorption> absorption,
     List<double[]> stationary,
-    ChainOptions questions,
+    Optional<Chain.Future> after,
+    Optional<Chain.Path> path,
     Optional<InModel> inModel,
     List<Problem> warnings) {
-
   public static final Analysis<ChainResult> ANALYSIS =
       Analysis.of(
               "chain",
@@ -62,7 +62,15 @@ public record ChainResult(
             .filter(CommunicatingClass::recurrent)
             .map(own -> own.stationary(chain))
             .toList();
-    return new ChainResult(chain, classes, absorption, stationary, questions, inModel, warnings);
+    Optional<Chain.Future> after =
+        questions.steps().stream()
+            .mapToObj(steps -> chain.after(steps, questions.start()))
+            .findFirst();
+    Optional<Chain.Path> path =
+        questions.path().isEmpty()
+            ? Optional.empty()
+            : Optional.of(chain.path(questions.path(), questions.start()));
+    return new ChainResult(chain, classes, absorption, stationary, after, path, inModel, warnings);
   }
 
   public boolean isIrreducible() {

@@ -83,7 +83,8 @@ public record Ranking(
       Places.Row row = Objects.requireNonNull(rows.get(name));
       entries.add(new Entry(entries.size() + 1, row, result, covered[entries.size()]));
     }
-    List<StrategyRun> first = Evaluator.of(parts.get(0).model()).runs(ParameterSets.BASE, work);
+    List<StrategyRun> first =
+        Evaluator.of(parts.get(0).model()).runs(ParameterSets.BASE, work.unwatched());
     return new Ranking(
         subject.model(), study.places(), question, List.copyOf(entries), first, warnings);
   }

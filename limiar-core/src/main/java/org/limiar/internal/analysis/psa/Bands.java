@@ -24,7 +24,7 @@ public record Bands(
   /** Fewer would say nothing of a 2.5% tail. */
   private static final int FEWEST_DRAWS = 40;
 
-  private static final int MOST_COURSES = 20_000;
+  private static final int MOST_RUNS = 20_000;
   private static final int MOST_POINTS = 400;
   private static final int MOST_VALUES = 1 << 23;
 
@@ -32,10 +32,11 @@ public record Bands(
   public record Band(double[] low, double[] median, double[] high) {}
 
   /** Empty for a model without time, and where too few draws could be afforded. */
-  public static Optional<Bands> of(Psa psa, Work work) {
+  static Optional<Bands> of(Psa psa, Work work) {
     PsaJob job = psa.job();
+    int most = Math.min(MOST_DRAWS, MOST_RUNS / job.parts().size());
     int[] draws =
-        psa.keptDraws().limit(Math.min(MOST_DRAWS, MOST_COURSES / job.parts().size())).toArray();
+        IntStream.range(0, job.draws()).filter(d -> !psa.dropped().get(d)).limit(most).toArray();
     Timeline shape =
         draws.length < FEWEST_DRAWS
             ? null

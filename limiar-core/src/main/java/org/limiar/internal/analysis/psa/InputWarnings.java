@@ -29,8 +29,6 @@ final class InputWarnings {
   /** A gap that matters even under a wide distribution. */
   private static final double LARGE = 0.25;
 
-  private static final double TAIL = 0.025;
-
   /** Thousands of places may share one fault. */
   private static final int MOST_SUBGROUPS_NAMED = 5;
 
@@ -85,26 +83,21 @@ final class InputWarnings {
         uncertain.distribution().values().stream()
             .mapToDouble(formula -> base.compile(formula).constant())
             .toArray();
-    return uncertain
-        .distribution()
-        .form()
-        .distribution(arguments)
-        .flatMap(
-            distribution ->
-                farMean(
-                    uncertain, base.value(uncertain.parameter().name()).constant(), distribution));
-  }
-
-  private static Optional<Problem> farMean(
-      DrawnQuantity uncertain, double value, Distribution distribution) {
-    return isFar(value, distribution)
-        ? Optional.of(
-            PsaCodes.OFF_CENTRE.warning(
-                uncertain.distribution().written().position(),
-                Definitions.written(uncertain.name()),
-                Figure.significant(distribution.mean(), 4),
-                Figure.significant(value, 4)))
-        : Optional.empty();
+    Distribution distribution =
+        uncertain.distribution().form().distribution(arguments).orElse(null);
+    if (distribution == null) {
+      return Optional.empty();
+    }
+    double value = base.value(uncertain.parameter().name()).constant();
+    if (!isFar(value, distribution)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        PsaCodes.OFF_CENTRE.warning(
+            uncertain.distribution().written().position(),
+            Definitions.written(uncertain.name()),
+            Figure.significant(distribution.mean(), 4),
+            Figure.significant(value, 4)));
   }
 
   private static boolean isFar(double value, Distribution distribution) {
@@ -113,8 +106,8 @@ final class InputWarnings {
     if (!(share > ROUNDING)) {
       return false;
     }
-    double low = distribution.quantile(TAIL);
-    double high = distribution.quantile(1 - TAIL);
+    double low = distribution.quantile(Estimate.TAIL);
+    double high = distribution.quantile(1 - Estimate.TAIL);
     // About zero, as for a regression coefficient, any gap is a large share.
     boolean nearZero = low < 0 && high > 0 && gap < distribution.sd() / 2;
     return value < low

@@ -23,7 +23,6 @@ import org.limiar.internal.model.JointDistribution;
 final class Marginal {
   private static final NormalDistribution STANDARD_NORMAL = NormalDistribution.of(0, 1);
 
-  private final DrawnQuantity uncertain;
   private final long key;
   private final Parameterisation form;
   private final @Nullable JointDistribution joint;
@@ -32,7 +31,7 @@ final class Marginal {
   private final @Nullable Sampler fixed;
 
   Marginal(DrawnQuantity uncertain, long seed) {
-    this.uncertain = uncertain;
+
     key = RandomStream.key(seed, uncertain.stream());
     DistributionFormula distribution = uncertain.distribution();
     form = distribution.form();
@@ -48,10 +47,6 @@ final class Marginal {
         arguments.stream().allMatch(Node::isConstant)
             ? sampler(arguments.stream().mapToDouble(Node::constant).toArray())
             : null;
-  }
-
-  DrawnQuantity uncertain() {
-    return uncertain;
   }
 
   List<Node> arguments() {
@@ -98,7 +93,7 @@ final class Marginal {
     }
   }
 
-  /** A Gaussian copula, which for normal laws is the multivariate normal. */
+  /** A Gaussian copula, which for normal distributions is the multivariate normal. */
   private static Sampler correlated(Distribution distribution, double[] loadings) {
     Sampler score =
         g -> {

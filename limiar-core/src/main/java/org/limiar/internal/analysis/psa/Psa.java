@@ -3,8 +3,8 @@ package org.limiar.internal.analysis.psa;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.ThresholdRuns;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -54,7 +54,7 @@ public record Psa(
       return psa;
     }
     List<Double> listed = Inputs.of(model).thresholds();
-    List<double[]> first = Evaluator.compare(model, work).totals();
+    Comparison first = Evaluator.compare(model, work);
     for (int t = 1; t < request.thresholds.size(); t++) {
       double threshold = request.thresholds.get(t);
       Model other =
@@ -62,7 +62,7 @@ public record Psa(
               listed.equals(request.thresholds)
                   ? model.metadata().thresholds().get(t)
                   : Formula.of(threshold, Position.NOWHERE));
-      if (!ThresholdRuns.same(first, Evaluator.compare(other, work).totals())) {
+      if (!first.matches(Evaluator.compare(other, work))) {
         Request one =
             new Request(request.draws, request.seed, List.of(threshold), request.impossible);
         psa = psa.taking(t, of(other, one, work));
@@ -111,10 +111,5 @@ public record Psa(
 
   public Model model() {
     return job.model();
-  }
-
-  /** The number, from 0, of each draw that was kept. */
-  public IntStream keptDraws() {
-    return IntStream.range(0, job.draws()).filter(draw -> !dropped.get(draw));
   }
 }

@@ -106,11 +106,10 @@ public final class DrawMatrices {
         costs.file(),
         Optional.of(effects.name()),
         costs.strategies,
-        costs.columns.stream().map(costs.table::numbers).toList(),
-        paired.stream().map(effects.table::numbers).toList(),
+        TableDraws.totals(costs.table, costs.columns, effects.table, paired),
         effects.word.isEmpty() ? "effect" : effects.word,
         sign,
-        List.of(),
+        new ParameterGroup.Candidates(List.of(), new double[0][]),
         Message.of(
             sign > 0 ? "voi.table" : "voi.table_of_harm",
             costs.table.dataRows().size(),

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.text.Message;
@@ -57,7 +58,11 @@ public final class DrawsTable {
   public record Headings(String cost, String effect, boolean harm) {}
 
   /** An outcome's column for each strategy. */
-  private record Columns(String outcome, Map<String, Column> byStrategy) {}
+  private record Columns(String outcome, Map<String, Column> byStrategy) {
+    List<Column> of(List<String> strategies) {
+      return strategies.stream().map(s -> Objects.requireNonNull(byStrategy.get(s))).toList();
+    }
+  }
 
   private final DataTable table;
 
@@ -98,23 +103,30 @@ public final class DrawsTable {
   }
 
   private TableDraws draws() {
+    List<Column> paid = costs.of(strategies);
+    List<Column> gained = effects.of(strategies);
+    double[][][] totals = TableDraws.totals(table, paid, table, gained);
+    List<Column> parameters =
+        table.columns().stream()
+            .filter(c -> !paid.contains(c) && !gained.contains(c) && isParameter(c))
+            .toList();
     return new TableDraws(
         table.source().whole(),
         Optional.empty(),
         strategies,
-        strategies.stream().map(s -> numbers(costs, s)).toList(),
-        strategies.stream().map(s -> numbers(effects, s)).toList(),
+        totals,
         effects.outcome,
         sign,
-        table.columns().stream()
-            .filter(this::isParameter)
-            .map(c -> Map.entry(c.label(), table.numbers(c)))
-            .toList(),
+        new ParameterGroup.Candidates(
+            parameters.stream()
+                .map(c -> new DrawnValues.Column(c.label(), c.label(), c.label()))
+                .toList(),
+            parameters.stream().map(table::numbers).toArray(double[][]::new)),
         Message.of(
             sign > 0 ? "voi.table" : "voi.table_of_harm",
             table.dataRows().size(),
-            labels(costs),
-            labels(effects)),
+            paid.stream().map(Column::label).toList(),
+            gained.stream().map(Column::label).toList()),
         warnings);
   }
 
@@ -170,14 +182,7 @@ public final class DrawsTable {
   }
 
   private boolean isParameter(Column column) {
-    boolean isResult =
-        strategies.stream()
-            .anyMatch(
-                s ->
-                    column.equals(costs.byStrategy.get(s))
-                        || column.equals(effects.byStrategy.get(s)));
-    return !isResult
-        && !isOtherOutcome(column.label())
+    return !isOtherOutcome(column.label())
         && !column.parts().isEmpty()
         && !COUNTERS.contains(column.label().toLowerCase(Locale.ROOT))
         && table.dataRows().stream().anyMatch(row -> row.cell(column).isNumber());
@@ -191,15 +196,5 @@ public final class DrawsTable {
         .map(strategy -> label.substring(0, label.length() - strategy.length()))
         .anyMatch(
             stem -> strategies.stream().allMatch(strategy -> labels.contains(stem + strategy)));
-  }
-
-  private double[] numbers(Columns columns, String strategy) {
-    return table.numbers(Objects.requireNonNull(columns.byStrategy.get(strategy)));
-  }
-
-  private List<String> labels(Columns columns) {
-    return strategies.stream()
-        .map(s -> Objects.requireNonNull(columns.byStrategy.get(s)).label())
-        .toList();
   }
 }

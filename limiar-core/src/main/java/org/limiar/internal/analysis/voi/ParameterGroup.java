@@ -19,7 +19,7 @@ import org.limiar.internal.text.Message;
 public record ParameterGroup(
     String name, String label, List<String> members, List<double[]> values) {
   /** The values of a sample's parameters, by column and draw, from which groups are formed. */
-  record Candidates(List<DrawnValues.Column> columns, double[][] values) {
+  public record Candidates(List<DrawnValues.Column> columns, double[][] values) {
     /** Each parameter with all its columns. */
     List<ParameterGroup> parameters() {
       Map<String, List<Integer>> byParameter = new LinkedHashMap<>();

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.distribution.RandomStream;
+import org.limiar.internal.text.Position;
 
 /** Against the distributions of Commons Statistics. */
 class LikelihoodTest {
@@ -62,6 +63,6 @@ class LikelihoodTest {
   }
 
   private static Observation row(double observed) {
-    return new Observation(0, 0, observed, 40, Double.NaN);
+    return new Observation("", Position.NOWHERE, 0, 0, observed, 40, Double.NaN);
   }
 }

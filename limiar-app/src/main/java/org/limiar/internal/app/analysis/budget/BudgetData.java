@@ -1,6 +1,5 @@
 package org.limiar.internal.app.analysis.budget;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,22 +14,6 @@ import org.limiar.internal.model.Model;
 /** A budget impact for programs. Every array is by year. */
 record BudgetData(BudgetImpact budget) {
   Map<String, Object> json() {
-    List<Object> lines = new ArrayList<>();
-    for (int i = 0; i < budget.lines().size(); i++) {
-      CostLine line = budget.lines().get(i);
-      lines.add(
-          Json.object(
-              "kind",
-              line.kind(),
-              "name",
-              line.name().isEmpty() ? null : line.name(),
-              "current",
-              budget.current().lines()[i],
-              "new",
-              budget.proposed().lines()[i],
-              "impact",
-              budget.impactOn(i)));
-    }
     return Json.object(
         "years", budget.years(),
         "total", Arrays.stream(budget.impact()).sum(),
@@ -39,11 +22,9 @@ record BudgetData(BudgetImpact budget) {
         "avoided", budget.avoided(),
         "current", json(budget.current()),
         "new", json(budget.proposed()),
-        "costs", lines,
+        "costs", Json.list(budget.lines().size(), this::line),
         "subgroups",
-            budget.subgroups().stream()
-                .map(share -> Json.object("name", share.name(), "impact", share.impact()))
-                .toList(),
+            Json.list(budget.subgroups(), s -> Json.object("name", s.name(), "impact", s.impact())),
         "warnings", budget.warnings());
   }
 
@@ -58,17 +39,32 @@ record BudgetData(BudgetImpact budget) {
     return budget.subgroups().isEmpty() ? List.of(byLine) : List.of(byLine, bySubgroup);
   }
 
-  private Map<String, Object> json(MixTotals account) {
+  private Object line(int i) {
+    CostLine line = budget.lines().get(i);
+    return Json.object(
+        "kind",
+        line.kind(),
+        "name",
+        line.name().isEmpty() ? null : line.name(),
+        "current",
+        budget.current().lines()[i],
+        "new",
+        budget.proposed().lines()[i],
+        "impact",
+        budget.impactOn(i));
+  }
+
+  private Map<String, Object> json(MixTotals mix) {
     Model model = budget.model();
     return Json.object(
         "cost",
-        account.outcomes()[model.valuation().cost()],
+        mix.outcomes()[model.valuation().cost()],
         "starting",
         model.structure().perPerson()
-            ? Json.byName(model.strategyNames(), s -> account.starting()[s])
+            ? Json.byName(model.strategyNames(), s -> mix.starting()[s])
             : null,
         "outcomes",
-        Json.byName(model.outcomeNames(), o -> account.outcomes()[o]));
+        Json.byName(model.outcomeNames(), o -> mix.outcomes()[o]));
   }
 
   private void lines(Dataset.Sink out) {

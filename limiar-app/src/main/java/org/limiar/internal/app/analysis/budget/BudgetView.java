@@ -11,8 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
-import org.limiar.internal.analysis.budget.BudgetAnalysis;
 import org.limiar.internal.analysis.budget.BudgetImpact;
+import org.limiar.internal.analysis.budget.BudgetOptions;
 import org.limiar.internal.analysis.budget.CostLine;
 import org.limiar.internal.analysis.budget.MixTotals;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -36,7 +36,7 @@ import org.limiar.internal.text.Text;
 public record BudgetView(Subject subject, BudgetImpact budget) implements ResultView {
   public static final AnalysisView<BudgetImpact> VIEW =
       AnalysisView.of(
-          BudgetAnalysis.ANALYSIS,
+          BudgetOptions.ANALYSIS,
           BudgetView::new,
           Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
               .startingByItself("population", "places", "transmission", "totals"));
@@ -57,7 +57,10 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     if (!budget.subgroups().isEmpty()) {
       blocks.add(subgroups());
     }
-    conventions().forEach(text -> blocks.add(Block.note(text)));
+    blocks.add(Block.note(convention()));
+    subject
+        .perspective()
+        .ifPresent(name -> blocks.add(Block.note(Message.of("budget.perspective", name))));
     blocks.add(Block.problems(budget.warnings()));
     blocks.addAll(new BudgetData(budget).datasets());
     return List.of(Section.of(Message.of("budget.title"), blocks));
@@ -79,12 +82,12 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     Text overall =
         Message.of(
             total > 0 ? "budget.costs" : total < 0 ? "budget.saves" : "budget.same",
-            money(Math.abs(total)),
+            wording().largeMoney(Math.abs(total)),
             budget.years());
     int dearest =
         IntStream.range(0, impact.length).reduce((a, b) -> impact[b] > impact[a] ? b : a).orElse(0);
     return budget.years() > 1 && impact[dearest] > 0
-        ? Message.of("budget.dearest", overall, dearest + 1, money(impact[dearest]))
+        ? Message.of("budget.dearest", overall, dearest + 1, wording().largeMoney(impact[dearest]))
         : overall;
   }
 
@@ -185,19 +188,14 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
         bars);
   }
 
-  private List<Text> conventions() {
-    List<Text> notes = new ArrayList<>();
-    if (!model().structure().perPerson()) {
-      notes.add(
-          Message.of(
-              "budget.whole",
-              wording().strategy(used(budget.proposed())[0]),
-              wording().strategy(used(budget.current())[0])));
-    } else {
-      notes.add(Message.of(budget.hasTime() ? "budget.followed" : "budget.timeless"));
+  private Text convention() {
+    if (model().structure().perPerson()) {
+      return Message.of(budget.hasTime() ? "budget.followed" : "budget.timeless");
     }
-    subject.perspective().ifPresent(name -> notes.add(Message.of("budget.perspective", name)));
-    return notes;
+    return Message.of(
+        "budget.whole",
+        wording().strategy(used(budget.proposed())[0]),
+        wording().strategy(used(budget.current())[0]));
   }
 
   private static int[] used(MixTotals account) {
@@ -236,10 +234,6 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     return symbol.isEmpty()
         ? Message.of(title)
         : Message.of("budget.in", Message.of(title), symbol);
-  }
-
-  private Figure money(double amount) {
-    return wording().largeMoney(amount);
   }
 
   private Model model() {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.calibration.Calibration;
 import org.limiar.internal.analysis.calibration.CalibrationResult;
-import org.limiar.internal.analysis.calibration.TargetData;
 import org.limiar.internal.analysis.calibration.TargetFit;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -38,15 +37,13 @@ public final class CalibrationView implements ResultView {
   private final CalibrationResult result;
   private final Calibration calibration;
   private final EstimatesView estimates;
-  private final List<TargetView> targets = new ArrayList<>();
+  private final List<TargetView> targets;
 
   private CalibrationView(Subject subject, CalibrationResult result) {
     this.result = result;
     calibration = result.calibration();
     estimates = new EstimatesView(subject.model(), calibration);
-    for (TargetData data : result.data()) {
-      targets.add(new TargetView(data, calibration.fits().get(targets.size())));
-    }
+    targets = calibration.fits().stream().map(fit -> new TargetView(fit.target(), fit)).toList();
   }
 
   @Override
@@ -109,14 +106,14 @@ public final class CalibrationView implements ResultView {
             .table("targets", Message.of("calibrate.targets"))
             .build());
     for (TargetView view : targets) {
-      if (view.evidence().isSeries()) {
+      if (view.target().isSeries()) {
         blocks.addAll(view.charts("fit_" + (targets.indexOf(view) + 1)));
       }
     }
     blocks.addAll(
-        TargetView.singles(targets.stream().filter(v -> !v.evidence().isSeries()).toList()));
+        TargetView.singles(targets.stream().filter(v -> !v.target().isSeries()).toList()));
     targets.stream()
-        .flatMap(view -> view.evidence().file().stream())
+        .flatMap(view -> view.target().file().stream())
         .distinct()
         .forEach(f -> blocks.add(Block.note(Message.of("calibrate.file", f.name(), f.sha256()))));
     blocks.add(TargetView.dataset(targets));

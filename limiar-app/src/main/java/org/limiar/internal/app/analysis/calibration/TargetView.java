@@ -10,9 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.calibration.DataPoint;
 import org.limiar.internal.analysis.calibration.Likelihood;
-import org.limiar.internal.analysis.calibration.TargetData;
+import org.limiar.internal.analysis.calibration.Observation;
+import org.limiar.internal.analysis.calibration.Target;
 import org.limiar.internal.analysis.calibration.TargetFit;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -27,7 +27,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One target's fit against its data. */
-record TargetView(TargetData evidence, TargetFit fit) {
+record TargetView(Target target, TargetFit fit) {
   private static final List<String> FIELDS =
       List.of("label", "observed", "of", "fitted", "low", "high", "residual");
   private static final double WIDE = 100;
@@ -35,37 +35,33 @@ record TargetView(TargetData evidence, TargetFit fit) {
   private static final Text FITTED = Message.of("calibrate.fitted");
 
   String name() {
-    return evidence.target().name();
+    return target.name();
   }
 
   /** Which data were used, as they were understood. */
   Text data() {
-    List<DataPoint> rows = evidence.rows();
-    double sum = rows.stream().mapToDouble(DataPoint::observed).sum();
+    List<Observation> rows = target.rows();
+    double sum = rows.stream().mapToDouble(Observation::observed).sum();
     Text count =
-        evidence.isSeries()
-            ? Message.of(
-                "calibrate.rows_between", rows.size(), evidence.firstKey(), evidence.lastKey())
+        target.isSeries()
+            ? Message.of("calibrate.rows_between", rows.size(), target.firstKey(), target.lastKey())
             : Message.of("calibrate.rows", rows.size());
-    return evidence.target().likelihood().isOfCounts()
-        ? Message.of("calibrate.adding_up", count, sum)
-        : count;
+    return target.likelihood().isOfCounts() ? Message.of("calibrate.adding_up", count, sum) : count;
   }
 
   Text likelihood() {
-    return Message.of(
-        "calibrate." + evidence.target().likelihood().name().toLowerCase(Locale.ROOT));
+    return Message.of("calibrate." + target.likelihood().name().toLowerCase(Locale.ROOT));
   }
 
   /** A peak hides how the rest of a season fits, so a wide series is drawn twice. */
   List<Chart> charts(String id) {
     Chart chart = chart(id);
     DoubleSummaryStatistics counts =
-        evidence.rows().stream()
+        target.rows().stream()
             .mapToDouble(row -> row.observed() / row.of())
             .filter(value -> value > 0)
             .summaryStatistics();
-    if (!evidence.target().likelihood().isOfCounts() || counts.getMax() < WIDE * counts.getMin()) {
+    if (!target.likelihood().isOfCounts() || counts.getMax() < WIDE * counts.getMin()) {
       return List.of(chart);
     }
     Text title = Message.of("calibrate.log_scale", chart.title());
@@ -75,21 +71,21 @@ record TargetView(TargetData evidence, TargetFit fit) {
 
   /** Observations of different sizes are drawn for each one of their {@code of}. */
   private Chart chart(String id) {
-    List<DataPoint> rows = evidence.rows();
-    boolean isShare = evidence.target().likelihood() == Likelihood.BINOMIAL;
-    boolean scaled = isShare || rows.stream().mapToDouble(DataPoint::of).distinct().count() > 1;
+    List<Observation> rows = target.rows();
+    boolean isShare = target.likelihood() == Likelihood.BINOMIAL;
+    boolean scaled = isShare || rows.stream().mapToDouble(Observation::of).distinct().count() > 1;
     Function<IntToDoubleFunction, double[]> column =
         value ->
             IntStream.range(0, rows.size())
                 .mapToDouble(i -> value.applyAsDouble(i) / (scaled ? rows.get(i).of() : 1))
                 .toArray();
-    boolean dated = evidence.keys() == TargetData.Keys.DATES;
-    double[] x = rows.stream().mapToDouble(evidence::position).toArray();
+    boolean dated = target.keys() == Target.Keys.DATES;
+    double[] x = rows.stream().mapToDouble(target::drawnAt).toArray();
     Text label = Text.of(name().replace('_', ' '));
     return Chart.of(
             id,
             Message.of("calibrate.against", label),
-            dated ? Axis.date(Text.EMPTY) : Axis.plain(evidence.keyLabel()),
+            dated ? Axis.date(Text.EMPTY) : Axis.plain(target.keyLabel()),
             isShare
                 ? Axis.percent(label)
                 : Axis.plain(scaled ? Message.of("calibrate.per_one", label) : label),
@@ -111,7 +107,7 @@ record TargetView(TargetData evidence, TargetFit fit) {
     for (TargetView view : views) {
       TargetFit fit = view.fit;
       for (int i = 0; i < fit.fitted().length; i++) {
-        Text name = Text.of((view.name() + " " + view.evidence.rows().get(i).label()).strip());
+        Text name = Text.of((view.name() + " " + view.target.rows().get(i).label()).strip());
         names.add(name);
         ratios.add(fit.fitted()[i] / fit.observed(i));
         table.row(
@@ -132,57 +128,41 @@ record TargetView(TargetData evidence, TargetFit fit) {
     return views.isEmpty() ? List.of() : List.of(table.terminalRows(20).build(), chart);
   }
 
-  /** By observation, the values of {@link #FIELDS}. */
-  private Stream<List<Object>> rows() {
-    return IntStream.range(0, fit.fitted().length)
-        .mapToObj(
-            i -> {
-              DataPoint row = evidence.rows().get(i);
-              return List.of(
-                  row.label(),
-                  row.observed(),
-                  row.of(),
-                  fit.fitted()[i],
-                  fit.low()[i],
-                  fit.high()[i],
-                  fit.residuals()[i]);
-            });
+  /** One observation's values of {@link #FIELDS}. */
+  private List<Object> row(int i) {
+    Observation row = target.rows().get(i);
+    return List.of(
+        row.label(),
+        row.observed(),
+        row.of(),
+        fit.fitted()[i],
+        fit.low()[i],
+        fit.high()[i],
+        fit.residuals()[i]);
   }
 
-  /** Every observation of every target. */
   static Dataset dataset(List<TargetView> views) {
-    return Dataset.of(
-        "fit",
-        Stream.concat(Stream.of("target"), FIELDS.stream()).toList(),
-        out -> {
-          for (TargetView view : views) {
-            view.rows()
-                .forEach(
-                    row -> out.row(Stream.concat(Stream.of(view.name()), row.stream()).toArray()));
-          }
-        });
+    List<String> columns = Stream.concat(Stream.of("target"), FIELDS.stream()).toList();
+    return Dataset.of("fit", columns, out -> views.forEach(view -> view.write(out)));
+  }
+
+  private void write(Dataset.Sink out) {
+    for (int i = 0; i < fit.fitted().length; i++) {
+      out.row(Stream.concat(Stream.of(name()), row(i).stream()).toArray());
+    }
   }
 
   Map<String, Object> json() {
     return Json.object(
-        "name",
-        name(),
-        "likelihood",
-        evidence.target().likelihood(),
-        "file",
-        evidence.file().map(Origin.Fingerprint::name),
-        "sha256",
-        evidence.file().map(Origin.Fingerprint::sha256),
-        "log_likelihood",
-        fit.logLikelihood(),
-        "covered",
-        fit.covered(),
-        "p_value",
-        fit.pValue(),
-        "autocorrelation",
-        fit.autocorrelation(),
-        "rows",
-        rows().map(row -> Json.byName(FIELDS, row::get)).toList());
+        "name", name(),
+        "likelihood", target.likelihood(),
+        "file", target.file().map(Origin.Fingerprint::name),
+        "sha256", target.file().map(Origin.Fingerprint::sha256),
+        "log_likelihood", fit.logLikelihood(),
+        "covered", fit.covered(),
+        "p_value", fit.pValue(),
+        "autocorrelation", fit.autocorrelation(),
+        "rows", Json.list(fit.fitted().length, i -> Json.byName(FIELDS, row(i)::get)));
   }
 
   private static Figure figure(double value) {

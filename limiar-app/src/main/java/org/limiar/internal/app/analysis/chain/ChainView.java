@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.limiar.internal.analysis.chain.Absorption;
 import org.limiar.internal.analysis.chain.Chain;
-import org.limiar.internal.analysis.chain.ChainOptions;
 import org.limiar.internal.analysis.chain.ChainResult;
 import org.limiar.internal.analysis.chain.CommunicatingClass;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -44,14 +43,12 @@ public final class ChainView implements ResultView {
   public ChainView(ChainResult result) {
     this.result = result;
     chain = result.chain();
-    ChainOptions questions = result.questions();
+
     structure();
     result.absorption().ifPresent(this::absorption);
     stationary();
-    questions.steps().ifPresent(steps -> steps(steps, questions.start()));
-    if (!questions.path().isEmpty()) {
-      path(questions.path(), questions.start());
-    }
+    result.after().ifPresent(this::after);
+    result.path().ifPresent(this::path);
     result.inModel().ifPresent(this::whichMatrix);
     blocks.add(Block.problems(result.warnings()));
     json.put("warnings", result.warnings());
@@ -116,20 +113,13 @@ public final class ChainView implements ResultView {
     blocks.add(diagram());
     json.putAll(
         Json.object(
-            "states",
-            chain.states(),
-            "matrix",
-            chain.p(),
-            "classes",
-            listed,
-            "irreducible",
-            result.isIrreducible(),
-            "regular",
-            result.isRegular(),
-            "absorbing",
-            result.isAbsorbing(),
-            "canonical",
-            Json.object("states", names(order), "matrix", canonical)));
+            "states", chain.states(),
+            "matrix", chain.p(),
+            "classes", listed,
+            "irreducible", result.isIrreducible(),
+            "regular", result.isRegular(),
+            "absorbing", result.isAbsorbing(),
+            "canonical", Json.object("states", names(order), "matrix", canonical)));
   }
 
   private void absorption(Absorption absorption) {
@@ -185,40 +175,37 @@ public final class ChainView implements ResultView {
     json.put("stationary", shares);
   }
 
-  private void steps(int steps, Optional<double[]> start) {
-    double[][] power = chain.power(steps);
-    matrix("after_steps", Message.of("chain.after", steps), chain.states(), chain.states(), power);
-    Optional<double[]> after = start.map(shares -> chain.after(shares, steps));
-    if (after.isPresent()) {
+  private void after(Chain.Future after) {
+    int steps = after.steps();
+    List<String> states = chain.states();
+    matrix("after_steps", Message.of("chain.after", steps), states, states, after.matrix());
+    if (after.end().isPresent()) {
       blocks.add(
           TableColumns.ofIndexes(chain.size())
               .add(Message.of("run.state"), s -> Text.of(chain.states().get(s)))
-              .add(Message.of("chain.at_start"), s -> Figure.of(start.orElseThrow()[s]))
-              .add(Message.of("chain.at_end"), s -> Figure.of(after.get()[s]))
+              .add(Message.of("chain.at_start"), s -> Figure.of(after.start().orElseThrow()[s]))
+              .add(Message.of("chain.at_end"), s -> Figure.of(after.end().orElseThrow()[s]))
               .table("distribution", Message.of("chain.distribution", steps))
               .build());
     }
-    json.put("after", Json.object("steps", steps, "matrix", power, "distribution", after));
+    json.put(
+        "after",
+        Json.object("steps", steps, "matrix", after.matrix(), "distribution", after.end()));
   }
 
-  private void path(List<Chain.Visit> path, Optional<double[]> start) {
+  private void path(Chain.Path path) {
     List<Message> visits =
-        path.stream()
+        path.visits().stream()
             .map(v -> Message.of("chain.visit", chain.states().get(v.state()), v.step()))
             .toList();
-    double conditional = chain.conditional(path);
-    Optional<Double> joint = start.map(shares -> chain.joint(shares, path));
-    if (path.size() > 1) {
+    if (visits.size() > 1) {
+      List<Message> later = visits.subList(1, visits.size());
       blocks.add(
           Block.paragraph(
-              Message.of(
-                  "chain.conditional",
-                  visits.get(0),
-                  visits.subList(1, visits.size()),
-                  conditional)));
+              Message.of("chain.conditional", visits.get(0), later, path.conditional())));
     }
-    joint.ifPresent(p -> blocks.add(Block.paragraph(Message.of("chain.joint", visits, p))));
-    json.put("path", Json.object("given_first", conditional, "from_start", joint));
+    path.joint().ifPresent(p -> blocks.add(Block.paragraph(Message.of("chain.joint", visits, p))));
+    json.put("path", Json.object("given_first", path.conditional(), "from_start", path.joint()));
   }
 
   private Diagram diagram() {

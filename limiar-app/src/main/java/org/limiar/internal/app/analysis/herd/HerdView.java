@@ -79,16 +79,11 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "dynamic",
-        json(herd.dynamic(), dynamic),
-        "static",
-        json(herd.fixed(), fixed),
-        "indirect",
-        IntStream.range(1, dynamic.size()).mapToObj(this::indirect).toList(),
-        "infections",
-        held(),
-        "warnings",
-        herd.dynamic().warnings());
+        "dynamic", json(herd.dynamic(), dynamic),
+        "static", json(herd.fixed(), fixed),
+        "indirect", IntStream.range(1, dynamic.size()).mapToObj(this::indirect).toList(),
+        "infections", held(),
+        "warnings", herd.dynamic().warnings());
   }
 
   private Model model() {
@@ -229,12 +224,9 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
 
     OptionalInt best = comparison.best();
     return Json.object(
-        "strategies",
-        ComparisonView.strategies(run),
-        "best",
-        best.isPresent() ? model().strategyNames().get(best.getAsInt()) : null,
-        "verdict",
-        VerdictText.of(comparison));
+        "strategies", ComparisonView.strategies(run),
+        "best", best.isPresent() ? model().strategyNames().get(best.getAsInt()) : null,
+        "verdict", VerdictText.of(comparison));
   }
 
   private Map<String, Object> indirect(int strategy) {

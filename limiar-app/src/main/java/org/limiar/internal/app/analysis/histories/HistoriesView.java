@@ -42,12 +42,9 @@ public record HistoriesView(PatientHistories result) implements ResultView {
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "histories",
-        result.entries().stream().map(this::json).toList(),
-        "seed",
-        seed().getAsLong(),
-        "warnings",
-        result.warnings());
+        "histories", result.entries().stream().map(this::json).toList(),
+        "seed", seed().getAsLong(),
+        "warnings", result.warnings());
   }
 
   @Override

@@ -22,26 +22,8 @@ record PlacesData(Ranking ranking) {
         "against", strategies.get(ranking.question().pair().against()),
         "places", ranking.entries().stream().map(this::json).toList(),
         "budget", ranking.question().budget().isPresent() ? budget() : null,
-        "unmatched",
-            ranking.source().unmatched().stream()
-                .map(
-                    row ->
-                        Json.object(
-                            "label",
-                            row.label(),
-                            "file",
-                            row.file(),
-                            "fate",
-                            row.fate(),
-                            "holds",
-                            row.holds()))
-                .toList(),
-        "subtotals",
-            ranking.source().subtotals().stream()
-                .map(
-                    row ->
-                        Json.object("label", row.label(), "file", row.file(), "holds", row.holds()))
-                .toList(),
+        "unmatched", Json.list(ranking.source().unmatched(), PlacesData::unmatched),
+        "subtotals", Json.list(ranking.source().subtotals(), PlacesData::subtotal),
         "warnings", ranking.warnings());
   }
 
@@ -117,6 +99,15 @@ record PlacesData(Ranking ranking) {
       fields.put("covered", entry.covered());
     }
     return fields;
+  }
+
+  private static Object unmatched(Places.Unmatched row) {
+    return Json.object(
+        "label", row.label(), "file", row.file(), "fate", row.fate(), "holds", row.holds());
+  }
+
+  private static Object subtotal(Places.Unmatched row) {
+    return Json.object("label", row.label(), "file", row.file(), "holds", row.holds());
   }
 
   private Map<String, Object> budget() {

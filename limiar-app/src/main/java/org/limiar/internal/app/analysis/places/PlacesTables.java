@@ -20,7 +20,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The first places of a ranking, for people. The rest are in {@link PlacesData}. */
-record PlacesTables(Ranking ranking) {
+record PlacesTables(Ranking ranking, Wording wording) {
   private static final int MOST_ROWS = 200;
   private static final int TERMINAL_ROWS = 30;
   private static final int MOST_EVENTS = 3;
@@ -45,16 +45,17 @@ record PlacesTables(Ranking ranking) {
     TableColumns<Ranking.Entry> columns =
         byPlace(ranking.entries())
             .addIf(
-                model().structure().perPerson(),
+                ranking.model().structure().perPerson(),
                 Message.of("places.people"),
                 e -> Figure.significant(e.result().people(), 1))
             .add(
                 Message.of("places.verdict"),
                 e -> Message.of("places.verdict." + e.result().standing().word()))
-            .addIf(model().valuation().needsThreshold(), Message.of("view.icer"), this::icer);
-    for (int o : events(model()).stream().limit(MOST_EVENTS).toList()) {
+            .addIf(
+                ranking.model().valuation().needsThreshold(), Message.of("view.icer"), this::icer);
+    for (int o : events(ranking.model()).stream().limit(MOST_EVENTS).toList()) {
       columns.add(
-          Message.of("view.reduction", wording().outcome(o)),
+          Message.of("view.reduction", wording.outcome(o)),
           e -> Figure.significant(e.result().averted()[o], 2));
     }
     boolean thirdIsBest =
@@ -65,10 +66,10 @@ record PlacesTables(Ranking ranking) {
             ranking.question().price().isPresent(),
             Message.of("places.highest"),
             this::highestPrice)
-        .addIf(thirdIsBest, Message.of("places.best"), e -> wording().strategy(e.result().best()));
+        .addIf(thirdIsBest, Message.of("places.best"), e -> wording.strategy(e.result().best()));
     Text title =
         Message.of(
-            "view.pair", wording().strategy(pair.strategy()), wording().strategy(pair.against()));
+            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against()));
     return finish(columns.table("ranking", title), ranking.entries(), TERMINAL_ROWS);
   }
 
@@ -163,27 +164,19 @@ record PlacesTables(Ranking ranking) {
 
   private Text icer(Ranking.Entry entry) {
     Increment unit = entry.result().unit();
-    return unit.ratio().isPresent() ? wording().ratio(unit) : Text.EMPTY;
+    return unit.ratio().isPresent() ? wording.ratio(unit) : Text.EMPTY;
   }
 
   private Text highestPrice(Ranking.Entry entry) {
     HighestPrice highest = entry.result().highestPrice().orElseThrow();
     return switch (highest.verdict()) {
-      case UP_TO -> wording().money(highest.price());
+      case UP_TO -> wording.money(highest.price());
       case NEVER -> Message.of("places.never");
       case ALWAYS -> Message.of("places.always");
     };
   }
 
   private Figure money(double amount) {
-    return wording().largeMoney(amount);
-  }
-
-  private Model model() {
-    return ranking.model();
-  }
-
-  private Wording wording() {
-    return new Wording(model());
+    return wording.largeMoney(amount);
   }
 }

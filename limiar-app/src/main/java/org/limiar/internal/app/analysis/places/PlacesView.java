@@ -22,17 +22,16 @@ import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Where a strategy is worth it, and where a budget should go first. */
-public record PlacesView(Subject subject, Ranking ranking) implements ResultView {
+public record PlacesView(Subject subject, Ranking ranking, Wording wording) implements ResultView {
   public static final AnalysisView<Ranking> VIEW =
       AnalysisView.of(
           PlacesAnalysis.ANALYSIS,
-          PlacesView::new,
+          (subject, ranking) -> new PlacesView(subject, ranking, new Wording(subject.model())),
           Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself());
 
   private static final int MOST_BARS = 30;
@@ -40,14 +39,14 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
 
   @Override
   public List<Section> sections() {
-    PlacesTables tables = new PlacesTables(ranking);
+    PlacesTables tables = new PlacesTables(ranking, wording);
     List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), tables.ranked()));
     blocks.add(Block.note(explanation()));
-    blocks.add(Block.note(Conventions.of(subject, model(), ranking.firstRuns())));
+    blocks.add(Block.note(Conventions.of(subject, ranking.model(), ranking.firstRuns())));
     if (ranking.entries().size() > 1) {
       blocks.add(bars());
     }
-    if (model().valuation().hasCost()) {
+    if (ranking.model().valuation().hasCost()) {
       ranking.question().budget().ifPresent(amount -> blocks.add(Block.paragraph(bought(amount))));
       blocks.add(tables.outlays());
       curve().ifPresent(blocks::add);
@@ -59,7 +58,8 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
     blocks.add(Block.problems(ranking.warnings()));
     blocks.addAll(new PlacesData(ranking).datasets());
     return List.of(
-        Section.of(Message.of("places.title"), blocks), Provenance.section(model(), List.of()));
+        Section.of(Message.of("places.title"), blocks),
+        Provenance.section(ranking.model(), List.of()));
   }
 
   @Override
@@ -83,37 +83,35 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
             : worth == 0 ? "places.nowhere" : worth < places.size() ? "places.some" : "places.all";
     return Message.of(
         key,
-        wording().strategy(pair.strategy()),
-        wording().strategy(pair.against()),
+        wording.strategy(pair.strategy()),
+        wording.strategy(pair.against()),
         claim(),
         alone ? PlacesTables.label(ranking.entries().get(0)) : Figure.of(places.size()),
         worth);
   }
 
   private Text claim() {
-    if (!model().valuation().needsThreshold()) {
+    if (!ranking.model().valuation().needsThreshold()) {
       return Message.of("places.better");
     }
     double[] thresholds =
         ranking.places().stream().mapToDouble(Appraisal::threshold).distinct().toArray();
     return thresholds.length == 1
-        ? Message.of("places.worth_at", wording().perUnit(thresholds[0]))
+        ? Message.of("places.worth_at", wording.perUnit(thresholds[0]))
         : Message.of("places.worth_locally");
   }
 
   private Text explanation() {
     Text terms = Message.of(ranking.entries().size() > 1 ? "places.order" : "places.terms");
-    return ranking
-        .question()
-        .price()
-        .<Text>map(
-            name ->
-                Message.of("places.price_note", terms, Text.of(VariedInputs.label(model(), name))))
-        .orElse(terms);
+    Optional<String> price = ranking.question().price();
+    return price.isEmpty()
+        ? terms
+        : Message.of(
+            "places.price_note", terms, Text.of(VariedInputs.label(ranking.model(), price.get())));
   }
 
   private Text bought(double budget) {
-    Figure amount = Figure.roundMoney(budget, wording().currency());
+    Figure amount = Figure.roundMoney(budget, wording.currency());
     List<Ranking.Entry> reached = ranking.reached();
     if (reached.isEmpty()) {
       return Message.of("places.covers_none", amount);
@@ -123,18 +121,17 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
     if (whole > 0) {
       parts.add(Message.of("places.whole", whole));
     }
-    reached.stream()
-        .filter(entry -> entry.covered() < 1)
-        .forEach(
-            e ->
-                parts.add(
-                    Message.of("places.part", Figure.percent(e.covered()), PlacesTables.label(e))));
+    for (Ranking.Entry e : reached) {
+      if (e.covered() < 1) {
+        parts.add(Message.of("places.part", Figure.percent(e.covered()), PlacesTables.label(e)));
+      }
+    }
     return Message.of(
         "places.covers",
         amount,
         parts,
-        wording().largeMoney(ranking.bought(Appraisal::outlay)),
-        wording().largeMoney(ranking.bought(Appraisal::netBenefit)));
+        wording.largeMoney(ranking.bought(Appraisal::outlay)),
+        wording.largeMoney(ranking.bought(Appraisal::netBenefit)));
   }
 
   private Chart bars() {
@@ -144,13 +141,14 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
             .mapToDouble(entry -> entry.result().unit().netBenefit(entry.result().threshold()))
             .toArray();
     Text measure =
-        Message.of(model().structure().perPerson() ? "places.benefit_each" : "view.net_benefit");
+        Message.of(
+            ranking.model().structure().perPerson() ? "places.benefit_each" : "view.net_benefit");
     return Chart.of(
         "places",
         first.size() < ranking.entries().size()
             ? Message.of("places.bars_first", first.size())
             : Message.of("places.bars"),
-        Axis.money(measure, wording().currency()),
+        Axis.money(measure, wording.currency()),
         Axis.categories(Text.EMPTY, first.stream().map(PlacesTables::label).toList()),
         Layer.bars(Text.EMPTY, ranking.question().pair().strategy(), benefits));
   }
@@ -178,21 +176,13 @@ public record PlacesView(Subject subject, Ranking ranking) implements ResultView
         Chart.of(
             "places-returns",
             Message.of("places.curve"),
-            Axis.money(Message.of("places.outlay"), wording().currency()),
-            Axis.money(Message.of("view.net_benefit"), wording().currency()),
+            Axis.money(Message.of("places.outlay"), wording.currency()),
+            Axis.money(Message.of("view.net_benefit"), wording.currency()),
             Layer.line(Text.EMPTY, ranking.question().pair().strategy(), outlay, benefit));
     OptionalDouble budget = ranking.question().budget();
     return Optional.of(
         budget.isPresent() && budget.getAsDouble() <= outlay[outlay.length - 1]
             ? chart.with(Layer.vertical(Message.of("places.budget"), budget.getAsDouble()))
             : chart);
-  }
-
-  private Model model() {
-    return ranking.model();
-  }
-
-  private Wording wording() {
-    return new Wording(model());
   }
 }

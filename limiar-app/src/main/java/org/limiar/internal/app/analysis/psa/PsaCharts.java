@@ -43,11 +43,10 @@ public record PsaCharts(
     List<Layer.Mark> marks =
         new ArrayList<>(List.of(new Layer.Mark(means.names().get(0), 0, 0, 0, false)));
     List<Integer> shown = shown(MOST_CLOUDS).stream().filter(s -> s > 0).toList();
+    int dots = Math.min(sample.draws(), DOTS / Math.max(1, shown.size()));
     for (int s : shown) {
       List<Increment> draws =
-          IntStream.range(0, Math.min(sample.draws(), DOTS / shown.size()))
-              .mapToObj(draw -> sample.increment(s, 0, draw))
-              .toList();
+          IntStream.range(0, dots).mapToObj(draw -> sample.increment(s, 0, draw)).toList();
       layers.add(
           Layer.cloud(
               means.names().get(s),
@@ -71,18 +70,9 @@ public record PsaCharts(
         means.valuation().inMoney()
             ? Axis.money(means.gainHeading(), means.currency())
             : Axis.plain(means.gainHeading());
-    return Optional.of(
-        Chart.of(
-                "psa-plane",
-                Message.of("view.plane"),
-                gain,
-                Axis.money(Message.of("view.added_cost"), means.currency()),
-                layers)
-            .withNote(
-                Message.of(
-                    "psa.plane_note",
-                    means.names().get(0),
-                    Math.min(sample.draws(), DOTS / Math.max(1, shown.size())))));
+    Axis cost = Axis.money(Message.of("view.added_cost"), means.currency());
+    Text note = Message.of("psa.plane_note", means.names().get(0), dots);
+    return Optional.of(new Chart("psa-plane", Message.of("view.plane"), gain, cost, layers, note));
   }
 
   /** Acceptability, its frontier, expected loss and, for three or more strategies, pairs. */

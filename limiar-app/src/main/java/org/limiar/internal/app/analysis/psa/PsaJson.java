@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Estimate;
@@ -42,8 +41,7 @@ record PsaJson(Psa psa) {
     return Json.object(
         "draws", summary.draws(),
         "dropped", psa.job().draws() - summary.draws(),
-        "strategies",
-            IntStream.range(0, names().size()).mapToObj(s -> strategy(summary, s)).toList(),
+        "strategies", Json.list(names().size(), s -> strategy(summary, s)),
         "thresholds", decisions(summary),
         "pairs", summary.pairs().stream().map(this::pair).toList());
   }
@@ -67,10 +65,10 @@ record PsaJson(Psa psa) {
     boolean moot =
         !psa.model().valuation().needsThreshold() && !psa.model().metadata().thresholds().isEmpty();
     return moot
-        ? Inputs.of(psa.model()).thresholds().stream()
-            .map(t -> decision(summary.decisions().get(0), OptionalDouble.of(t)))
-            .toList()
-        : summary.decisions().stream().map(d -> decision(d, threshold(d.threshold()))).toList();
+        ? Json.list(
+            Inputs.of(psa.model()).thresholds(),
+            t -> decision(summary.decisions().get(0), OptionalDouble.of(t)))
+        : Json.list(summary.decisions(), d -> decision(d, threshold(d.threshold())));
   }
 
   private Object decision(Decision decision, OptionalDouble threshold) {
@@ -97,30 +95,25 @@ record PsaJson(Psa psa) {
         "icer", pair.mean().ratio(),
         "saves_money", pair.saving(),
         "quadrants", quadrants,
-        "thresholds",
-            pair.verdicts().stream()
-                .map(
-                    v ->
-                        Json.object(
-                            "threshold",
-                            threshold(v.threshold()),
-                            "probability",
-                            v.probability(),
-                            "net_benefit",
-                            estimate(v.netBenefit())))
-                .toList());
+        "thresholds", Json.list(pair.verdicts(), this::verdict));
+  }
+
+  private Object verdict(PairedDraws.Verdict verdict) {
+    return Json.object(
+        "threshold", threshold(verdict.threshold()),
+        "probability", verdict.probability(),
+        "net_benefit", estimate(verdict.netBenefit()));
   }
 
   private List<Object> curves(AcceptabilityCurves curves) {
-    return IntStream.range(0, curves.thresholds().length)
-        .<Object>mapToObj(
-            k ->
-                Json.object(
-                    "threshold", curves.thresholds()[k],
-                    "evpi", curves.evpi(k),
-                    "best", names().get(curves.best(k)),
-                    "probability", Json.byName(names(), s -> curves.probability()[s][k])))
-        .toList();
+    return Json.list(
+        curves.thresholds().length,
+        k ->
+            Json.object(
+                "threshold", curves.thresholds()[k],
+                "evpi", curves.evpi(k),
+                "best", names().get(curves.best(k)),
+                "probability", Json.byName(names(), s -> curves.probability()[s][k])));
   }
 
   private OptionalDouble threshold(double threshold) {
@@ -135,15 +128,10 @@ record PsaJson(Psa psa) {
 
   private static Object estimate(Estimate estimate) {
     return Json.object(
-        "mean",
-        estimate.mean(),
-        "se",
-        estimate.se(),
-        "sd",
-        estimate.sd(),
-        "low",
-        estimate.low(),
-        "high",
-        estimate.high());
+        "mean", estimate.mean(),
+        "se", estimate.se(),
+        "sd", estimate.sd(),
+        "low", estimate.low(),
+        "high", estimate.high());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
@@ -140,30 +141,6 @@ public record VoiView(
 
   @Override
   public Map<String, Object> json() {
-    List<Object> thresholds = new ArrayList<>();
-    for (int t = 0; t < information.summary().decisions().size(); t++) {
-      Decision decision = information.summary().decisions().get(t);
-      thresholds.add(
-          Json.object(
-              "threshold",
-              charts.means().thresholds().isEmpty() ? null : decision.threshold(),
-              "best",
-              names.get(decision.best()),
-              "probability",
-              Json.byName(names, s -> decision.probability()[s]),
-              "evpi",
-              decision.evpi(),
-              "evpi_se",
-              decision.evpiError(),
-              "population_evpi",
-              information.forPopulation(decision.evpi()),
-              "parameters",
-              json(information.columns(), t),
-              "whole_parameters",
-              json(information.parameters(), t),
-              "groups",
-              json(information.groups(), t)));
-    }
     Map<String, Object> json = Json.object();
     model.ifPresent(
         drawn ->
@@ -171,32 +148,40 @@ public record VoiView(
                 Json.object("seed", drawn.job().seed(), "dropped", drawn.dropped().cardinality())));
     json.putAll(
         Json.object(
-            "draws",
-            information.sample().draws(),
-            "population",
-            information.people(),
-            "thresholds",
-            thresholds,
-            "warnings",
-            warnings));
+            "draws", information.sample().draws(),
+            "population", information.people(),
+            "thresholds", Json.list(information.summary().decisions().size(), this::json),
+            "warnings", warnings));
     return json;
   }
 
-  private List<Map<String, Object>> json(List<GroupValue> groups, int threshold) {
-    return GroupValue.ranked(groups.stream(), threshold).stream()
-        .map(
-            own -> {
-              PartialEvpi partial = own.evpi().get(threshold);
-              return Json.object(
-                  "name", own.group().name(),
-                  "parameters", own.group().members(),
-                  "evppi", partial.value(),
-                  "se", partial.se(),
-                  "population_evppi", information.forPopulation(partial.value()),
-                  "draws", partial.draws(),
-                  "interactions", partial.interactions());
-            })
-        .toList();
+  private Object json(int threshold) {
+    Decision decision = information.summary().decisions().get(threshold);
+    Function<List<GroupValue>, Object> ranked =
+        groups ->
+            Json.list(GroupValue.ranked(groups.stream(), threshold), own -> json(own, threshold));
+    return Json.object(
+        "threshold", charts.means().thresholds().isEmpty() ? null : decision.threshold(),
+        "best", names.get(decision.best()),
+        "probability", Json.byName(names, s -> decision.probability()[s]),
+        "evpi", decision.evpi(),
+        "evpi_se", decision.evpiError(),
+        "population_evpi", information.forPopulation(decision.evpi()),
+        "parameters", ranked.apply(information.columns()),
+        "whole_parameters", ranked.apply(information.parameters()),
+        "groups", ranked.apply(information.groups()));
+  }
+
+  private Object json(GroupValue own, int threshold) {
+    PartialEvpi partial = own.evpi().get(threshold);
+    return Json.object(
+        "name", own.group().name(),
+        "parameters", own.group().members(),
+        "evppi", partial.value(),
+        "se", partial.se(),
+        "population_evppi", information.forPopulation(partial.value()),
+        "draws", partial.draws(),
+        "interactions", partial.interactions());
   }
 
   private Text verdict() {
