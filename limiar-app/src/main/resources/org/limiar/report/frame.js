@@ -73,12 +73,11 @@ export function wordsFit(labels, width) {
 }
 
 /**
- * The bars that stand side by side, a stack counting as one.
+ * How many bars stand side by side.
  * @param {Chart.Description} chart
  */
 export function barsAbreast(chart) {
-  const bars = chart.layers.filter((layer) => layer.kind === "bars");
-  return bars.filter((layer) => !layer.stacked).length + Number(bars.some((layer) => layer.stacked));
+  return chart.layers.filter((layer) => layer.kind === "bars").length;
 }
 
 /**
@@ -87,7 +86,7 @@ export function barsAbreast(chart) {
  */
 export function barLabeller(chart) {
   const rows = chart.y.format === "category";
-  const plain = chart.layers.every((layer) => (layer.kind === "bars" && !layer.stacked) || (layer.kind === "rule" && rows));
+  const plain = chart.layers.every((layer) => layer.kind === "bars" || (layer.kind === "rule" && rows));
   const sizes = chart.layers.flatMap((layer) => (layer.kind === "bars" ? layer.values : [])).map((value) => Math.abs(value ?? 0));
   if (!plain || sizes.length > MOST_LABELLED_BARS) {
     return null;

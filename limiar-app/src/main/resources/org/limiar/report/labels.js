@@ -125,7 +125,7 @@ export function overlayOf(chart, frame) {
  * @param {Overlay} overlay
  */
 function inkSeries(layer, overlay) {
-  if (layer.kind === "line" || layer.kind === "dashed" || layer.kind === "steps" || layer.kind === "cloud") {
+  if (layer.kind === "line" || layer.kind === "dashed" || layer.kind === "cloud") {
     const stride = Math.ceil(layer.x.length / 400);
     const points = layer.x.flatMap((x, i) => {
       const y = layer.y[i];

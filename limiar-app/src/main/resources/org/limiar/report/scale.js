@@ -28,7 +28,7 @@ export function extents(chart) {
     });
   for (const layer of chart.layers) {
     if (layer.kind === "bars") {
-      hold(heights, [0, ...(layer.stacked ? stack(layer.values) : layer.values)]);
+      hold(heights, [0, ...layer.values]);
     } else if (layer.kind === "tornado") {
       hold(x, [layer.base, ...layer.swings.flatMap((swing) => swing.results)]);
     } else if (layer.kind === "rule") {
@@ -74,7 +74,7 @@ export function scaleOf(axis, extent, { locale, ticks, tight }) {
  */
 export function numberFormat(axis, locale, options) {
   const style = axis.format === "percent" ? "percent" : "decimal";
-  const format = new Intl.NumberFormat(locale, { style, ...(axis.format === "year" ? { useGrouping: false } : options) });
+  const format = new Intl.NumberFormat(locale, { style, ...options });
   return (value) => (value === null ? "–" : (value < 0 ? "-" : "") + axis.prefix + format.format(Math.abs(value)));
 }
 
@@ -126,7 +126,7 @@ function linearScale(axis, extent, locale, ticks, tight) {
   const rough = (high - low) / ticks;
   const unit = 10 ** Math.floor(Math.log10(rough));
   const round = Number((unit * ([1, 2, 5].find((factor) => factor * unit >= rough * 0.8) ?? 10)).toPrecision(1));
-  const step = axis.format === "whole" || axis.format === "year" ? Math.max(1, round) : round;
+  const step = axis.format === "whole" ? Math.max(1, round) : round;
   const exact = tight || extent.dots;
   const min = exact || axis.min !== null ? low : Math.floor(low / step + 1e-6) * step;
   const max = exact || axis.max !== null ? high : Math.max(min + step, Math.ceil(high / step - 1e-6) * step);

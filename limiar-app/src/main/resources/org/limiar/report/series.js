@@ -20,14 +20,13 @@ export function seriesOf(chart, frame) {
   /** @type {number[][]} */
   const piles = [[], []];
   /** @type {Chart.Layer[]} */
-  const lines = chart.layers.filter((layer) => ["line", "dashed", "steps"].includes(layer.kind) && "colour" in layer && layer.colour >= 0);
+  const lines = chart.layers.filter((layer) => ["line", "dashed"].includes(layer.kind) && "colour" in layer && layer.colour >= 0);
   // The first series of a name gives the legend its icon, which should be the line, not its band.
   const ordered = [...chart.layers].sort((a, b) => Number(a.kind === "band") - Number(b.kind === "band"));
   return ordered.flatMap(/** @returns {Chart.Option[]} */ (layer) => {
     switch (layer.kind) {
       case "line":
-      case "dashed":
-      case "steps": {
+      case "dashed": {
         const marked = lines.length > 1 && lines.length <= MOST_MARKED_LINES && lines.includes(layer);
         return lineSeries(layer, frame, marked ? (lines.indexOf(layer) + 0.5) / lines.length : null);
       }
@@ -75,7 +74,7 @@ function dotSeries(layer, frame, size) {
 function lineSeries(layer, frame, phase) {
   const dots = { ...dotSeries(layer, frame, 7), z: 4 };
   const line = {
-    ...dots, type: "line", showSymbol: layer.x.length === 1, step: layer.kind === "steps" && "end",
+    ...dots, type: "line", showSymbol: layer.x.length === 1,
     symbol: phase === null && layer.x.length > 1 ? "none" : dots.symbol,
     lineStyle: { width: layer.colour < 0 ? 1.5 : 2, type: layer.kind === "dashed" ? [6, 4] : dashOf(layer.colour) },
   };
@@ -175,9 +174,9 @@ function barSeries(layer, chart, frame) {
   const show = labeller !== null && (rows || widest(all.map(labeller)) < (barsAbreast(chart) > 1 ? Math.min(62, slot * 0.7) : slot - 8));
   const position = (/** @type {number} */ value) => (rows ? (value < 0 ? "left" : "right") : value < 0 ? "insideBottom" : "top");
   return {
-    type: "bar", name: frame.keys.get(layer.name), stack: layer.stacked ? "stack" : undefined,
+    type: "bar", name: frame.keys.get(layer.name),
     barGap: "8%", barCategoryGap: "28%", barMaxWidth: rows ? 24 : 60,
-    itemStyle: { color: tintOf(layer.colour, 1), borderColor: "#fff", borderWidth: layer.stacked ? 0.6 : 0 },
+    itemStyle: { color: tintOf(layer.colour, 1) },
     label: {
       show: show && (rows || all.every((value) => (value ?? 0) >= 0)), color: MUTED, fontSize: 11, distance: 4,
       formatter: (/** @type {{dataIndex: number}} */ item) => labeller?.(layer.values[item.dataIndex]),

@@ -8,7 +8,7 @@ declare namespace Chart {
 
   interface Axis {
     label: string;
-    format: "plain" | "whole" | "year" | "money" | "percent" | "date" | "category";
+    format: "plain" | "whole" | "money" | "percent" | "date" | "category";
     prefix: string;
     categories: string[];
     log: boolean;
@@ -18,9 +18,9 @@ declare namespace Chart {
 
   type Layer = Series | Band | Marks | Ray | Rule | Bars | Regions | Tornado;
   interface Named { name: string; colour: number }
-  interface Series extends Named { kind: "line" | "dashed" | "steps" | "area" | "points" | "cloud"; x: Value[]; y: Value[] }
+  interface Series extends Named { kind: "line" | "dashed" | "area" | "points" | "cloud"; x: Value[]; y: Value[] }
   interface Band extends Named { kind: "band"; x: Value[]; low: Value[]; high: Value[] }
-  interface Bars extends Named { kind: "bars"; values: Value[]; stacked: boolean }
+  interface Bars extends Named { kind: "bars"; values: Value[] }
   interface Marks { kind: "marks"; marks: Mark[] }
   interface Mark { label: string; colour: number; x: Value; y: Value; hollow: boolean }
   interface Ray { kind: "ray"; label: string; x: Value; y: Value; slope: Value }

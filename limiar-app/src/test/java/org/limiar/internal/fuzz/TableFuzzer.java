@@ -2,6 +2,7 @@ package org.limiar.internal.fuzz;
 
 import org.limiar.internal.app.analysis.table.DataTableView;
 import org.limiar.internal.app.render.Terminal;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
@@ -17,7 +18,8 @@ public final class TableFuzzer {
     try {
       DataTable table =
           TableReader.read("table", bytes, TableOptions.DETECT.forBrowsing(), Position.NOWHERE);
-      Terminal.render(new DataTableView(table).output().document(), Language.PT);
+      Terminal.render(
+          new TranslatedDocument(new DataTableView(table).output().document(), Language.PT));
       Wordings.ofAll(table.warnings());
       table.valueColumns().forEach(table::numbers);
     } catch (ProblemException e) {

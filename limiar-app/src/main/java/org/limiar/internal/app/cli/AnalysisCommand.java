@@ -1,6 +1,5 @@
 package org.limiar.internal.app.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.app.analysis.ModelFile;
@@ -16,28 +15,22 @@ import org.limiar.internal.yaml.Yaml;
  * Runs any analysis on a model. It starts from the options of the file's analysis of the same name,
  * or of the one that {@code --analysis} names; flags override them.
  */
-record AnalysisCommand(Analyses kind) implements Command {
-  @Override
-  public String name() {
-    return kind.key();
+final class AnalysisCommand extends Command {
+  private final Analyses kind;
+
+  AnalysisCommand(Analyses kind) {
+    super(kind.key(), "MODEL");
+    this.kind = kind;
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("MODEL");
+  List<Option> options() {
+    List<Option> runners = kind.view().analysis().sharesDraws() ? Runners.OPTIONS : List.of();
+    return joined(own(), List.of(Option.value("analysis", "NAME")), Invocation.SHOWING, runners);
   }
 
   @Override
-  public List<Option> options() {
-    List<Option> options = new ArrayList<>(own());
-    options.add(Option.value("analysis", "NAME"));
-    options.addAll(Invocation.SHOWING);
-    options.addAll(kind.view().analysis().sharesDraws() ? Runners.OPTIONS : List.of());
-    return options;
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     ModelFile file = Analyses.open(call.path(0));
     Yaml.Mapping options = call.options(own());
     Optional<AnalysisEntry> named = named(file.model(), call);

@@ -7,6 +7,7 @@ import org.limiar.internal.analysis.chain.ChainOptions;
 import org.limiar.internal.analysis.chain.ChainResult;
 import org.limiar.internal.analysis.chain.MatrixFile;
 import org.limiar.internal.app.analysis.chain.ChainView;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.data.table.DataTable;
@@ -14,18 +15,22 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Text;
 
 /** {@code limiar chain} on a plain matrix. */
-final class ChainOfTable implements ModelOrTableCommand.OnTable {
+final class ChainOfTable extends ModelOrTableCommand {
+  ChainOfTable() {
+    super(Analyses.CHAIN, "FILE");
+  }
+
   @Override
-  public List<Option> options() {
+  List<Option> tableOptions() {
     return ChainOptions.OPTIONS;
   }
 
   @Override
-  public Output run(Invocation call) {
+  Output runOnTable(Invocation call) {
     DataTable table = MatrixFile.open(call.path(0), TableFlags.options(call));
     Chain chain = MatrixFile.read(table);
     ChainOptions questions =
-        call.read(options(), given -> ChainOptions.read(given, chain, Optional.empty()));
+        call.read(tableOptions(), given -> ChainOptions.read(given, chain, Optional.empty()));
     ChainView view =
         new ChainView(ChainResult.of(chain, questions, Optional.empty(), table.warnings()));
     return new Output(

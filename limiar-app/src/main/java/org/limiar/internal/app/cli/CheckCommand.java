@@ -10,24 +10,18 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Problem;
 
 /** Audits a model. A file that cannot be read gives its errors as findings. */
-final class CheckCommand implements Command {
-  @Override
-  public String name() {
-    return "check";
+final class CheckCommand extends Command {
+  CheckCommand() {
+    super("check", "MODEL");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("MODEL");
-  }
-
-  @Override
-  public List<Option> options() {
+  List<Option> options() {
     return Invocation.SHOWING;
   }
 
   @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     Path file = call.path(0);
     Audit audit = FileAudit.of(() -> ModelFile.open(file), call.work());
     call.show(new AuditView(audit).output(file.toString()));

@@ -35,7 +35,7 @@ import org.limiar.internal.text.Version;
  * file is named after the whole job, so another model, seed or version never meets it. It is only
  * appended to, and a record cut short by the kill is dropped.
  *
- * @param resumed hears what share of a job was found done
+ * @param resumed is given the share of the job that was already done
  */
 record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Double> resumed)
     implements Runner {
@@ -81,7 +81,7 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
     }
   }
 
-  /** A log starts with two small counts, or with what a power cut left of them. */
+  /** A log starts with two small integers. After a power cut it may be shorter, or hold zeros. */
   private static boolean isLog(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = Arrays.copyOf(in.readNBytes(FRAME), FRAME);

@@ -5,25 +5,19 @@ import org.limiar.internal.format.Option;
 import picocli.AutoComplete;
 
 /** Prints the script that makes bash and zsh complete commands and flags. */
-final class CompletionCommand implements Command {
-  @Override
-  public String name() {
-    return "completion";
+final class CompletionCommand extends Command {
+  CompletionCommand() {
+    super("completion");
   }
 
   @Override
-  public List<String> arguments() {
+  List<Option> options() {
     return List.of();
   }
 
   @Override
-  public List<Option> options() {
-    return List.of();
-  }
-
-  @Override
-  public int run(Invocation call) {
-    call.out().print(AutoComplete.bash("limiar", new Usage(call.language()).root(Commands.all())));
+  int run(Invocation call) {
+    call.out().print(AutoComplete.bash("limiar", new Usage(call.language()).root(Main.commands())));
     return DONE;
   }
 }

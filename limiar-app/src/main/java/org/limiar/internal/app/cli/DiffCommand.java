@@ -1,7 +1,6 @@
 package org.limiar.internal.app.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.diff.Diff;
 import org.limiar.internal.app.analysis.diff.DiffView;
 import org.limiar.internal.app.catalog.Analyses;
@@ -18,26 +17,20 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Compares two files, two scenarios, or a scenario with the base case. */
-final class DiffCommand implements Command {
+final class DiffCommand extends Command {
   private static final Option SCENARIO = Option.list("scenario", "NAME", Part.SCENARIO);
 
-  @Override
-  public String name() {
-    return "diff";
+  DiffCommand() {
+    super("diff", "A", "[B]");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("A", "[B]");
+  List<Option> options() {
+    return joined(List.of(SCENARIO), Invocation.SHOWING);
   }
 
   @Override
-  public List<Option> options() {
-    return Stream.concat(Stream.of(SCENARIO), Invocation.SHOWING.stream()).toList();
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     List<String> scenarios =
         call.read(
             List.of(SCENARIO),

@@ -8,24 +8,18 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
 
 /** Explains one code, or lists them all. */
-final class ExplainCommand implements Command {
-  @Override
-  public String name() {
-    return "explain";
+final class ExplainCommand extends Command {
+  ExplainCommand() {
+    super("explain", "[CODE]");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("[CODE]");
-  }
-
-  @Override
-  public List<Option> options() {
+  List<Option> options() {
     return List.of(Option.flag("json"));
   }
 
   @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     try {
       call.show(
           call.argument(0)

@@ -2,7 +2,6 @@ package org.limiar.internal.app.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Plan;
@@ -20,32 +19,23 @@ import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Text;
 import org.limiar.internal.yaml.Yaml;
 
 /** Writes a model as a workbook of live formulas, or one of its analyses as values. */
-final class ExportCommand implements Command {
-  @Override
-  public String name() {
-    return "export";
+final class ExportCommand extends Command {
+  ExportCommand() {
+    super("export", "MODEL");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("MODEL");
+  List<Option> options() {
+    return joined(
+        List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME")),
+        ModelFile.VARIANT_OPTIONS);
   }
 
   @Override
-  public List<Option> options() {
-    List<Option> options =
-        new ArrayList<>(List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME")));
-    options.addAll(ModelFile.VARIANT_OPTIONS);
-    return options;
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     Position flag = Position.ofFile("--xlsx");
     Path target =
         call.value("xlsx")
@@ -66,13 +56,8 @@ final class ExportCommand implements Command {
             .map(document -> Workbooks.values(document, call.language()))
             .orElseGet(() -> Workbooks.of(file, variant, call.language(), work));
     output.add(target, EarlierExport::is, workbook.bytes()).save();
-    for (Problem warning : workbook.warnings()) {
-      warning.describe(call.language()).lines().forEach(line -> call.tell(Text.of(line)));
-    }
-    call.tell(
-        workbook.live()
-            ? Message.of("export.live", target.toString())
-            : Message.of("export.values", target.toString()));
+    workbook.warnings().forEach(call::tell);
+    call.tell(Message.of(workbook.live() ? "export.live" : "export.values", target.toString()));
     return DONE;
   }
 

@@ -30,7 +30,7 @@ final class Flags {
   }
 
   /** Whether a problem lies in what was typed rather than in a file. */
-  static boolean concern(Problem problem) {
+  static boolean areCauseOf(Problem problem) {
     return problem.position().source().name().startsWith("--");
   }
 

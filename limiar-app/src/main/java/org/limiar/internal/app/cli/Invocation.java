@@ -13,7 +13,9 @@ import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.app.files.ReportFolder;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.app.render.Lines;
 import org.limiar.internal.app.render.Terminal;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.read.Field;
@@ -35,7 +37,7 @@ final class Invocation {
 
   private static final int MOST_THREADS = 1024;
 
-  /** What the commands that may run for long always write. */
+  /** The datasets that each slow command always writes. */
   private static final Map<String, List<String>> DATASETS =
       Map.of(
           "psa", List.of("draws", "draws-cost", "draws-effect"),
@@ -83,7 +85,7 @@ final class Invocation {
     return values(Option.flag(key)).stream().findFirst();
   }
 
-  /** Those of these options that were given, as a model file would hold them. */
+  /** The given values of these options, in the form that a model file would have. */
   Yaml.Mapping options(List<Option> options) {
     List<Yaml.Entry> entries =
         options.stream()
@@ -116,7 +118,7 @@ final class Invocation {
 
   /** On the threads asked for, with a progress bar if it runs long. */
   Work work() {
-    // What stops the saving should be known before the work, not after it.
+    // An output that cannot be saved is reported before the work, not after it.
     List<String> datasets = DATASETS.getOrDefault(typed.commandSpec().name(), List.of());
     value("out").ifPresent(folder -> ReportFolder.check(Path.of(folder), datasets, files()));
     int cores = Runtime.getRuntime().availableProcessors();
@@ -129,34 +131,34 @@ final class Invocation {
   /** Prints the output, and writes its report if {@code --out} asks for one. */
   void show(Output output) {
     progress.clear();
-    Language shown = language.with(output.document().translations());
-    Optional<Path> report =
-        value("out")
-            .map(folder -> ReportFolder.write(output.document(), shown, Path.of(folder), files()));
+    TranslatedDocument document = new TranslatedDocument(output.document(), language);
+    String folder = value("out").orElse(null);
+    Path report = folder == null ? null : ReportFolder.write(document, Path.of(folder), files());
     if (has("json")) {
       JsonWriter.write(output.json(), new PrintWriter(out, false, StandardCharsets.UTF_8));
     } else {
-      out.print(Terminal.render(output.document(), shown));
+      out.print(Terminal.render(document));
     }
     out.flush();
-    report.ifPresent(file -> tell(Message.of("cli.wrote", file.toString())));
-    value("out")
-        .ifPresent(
-            folder -> {
-              List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
-              if (!old.isEmpty()) {
-                Problem warning =
-                    OutputCodes.STALE_FILES.warning(
-                        Position.NOWHERE, old.size(), folder, String.join(", ", old));
-                err.println(Terminal.safe(warning.describe(language)));
-              }
-            });
+    if (folder != null && report != null) {
+      tell(Message.of("cli.wrote", report.toString()));
+      List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
+      if (!old.isEmpty()) {
+        tell(
+            OutputCodes.STALE_FILES.warning(
+                Position.NOWHERE, old.size(), folder, String.join(", ", old)));
+      }
+    }
+  }
+
+  void tell(Problem problem) {
+    tell(Text.of(problem.describe(language)));
   }
 
   /** A remark on standard error. */
   void tell(Text message) {
     progress.clear();
-    err.println(Terminal.safe(message.in(language)));
+    err.println(Lines.safe(message.in(language)));
   }
 
   private List<String> values(Option option) {

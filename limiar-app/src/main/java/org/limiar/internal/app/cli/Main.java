@@ -7,13 +7,16 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.code.OutputCodes;
-import org.limiar.internal.app.render.Terminal;
+import org.limiar.internal.app.render.Lines;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -59,37 +62,36 @@ public final class Main {
     Main main = new Main(language(arguments), out, err);
     try {
       int exit = main.dispatch(arguments);
-      return out.checkError()
-          ? main.fail(List.of(OutputCodes.STANDARD_OUTPUT.error(Position.NOWHERE)))
-          : exit;
+      return out.checkError() ? main.fail(OutputCodes.STANDARD_OUTPUT) : exit;
     } catch (ProblemException e) {
       return main.fail(e.problems());
     } catch (InvalidPathException e) {
-      return main.fail(List.of(InputCodes.NOT_FOUND.error(Position.NOWHERE, e.getInput())));
+      return main.fail(InputCodes.NOT_FOUND, e.getInput());
     } catch (OutOfMemoryError e) {
-      return main.fail(List.of(CommandCodes.OUT_OF_MEMORY.error(Position.NOWHERE)));
+      return main.fail(CommandCodes.OUT_OF_MEMORY);
     } catch (RuntimeException | StackOverflowError e) {
       if (Boolean.getBoolean("limiar.debug")) {
         throw e;
       }
-      return main.fail(List.of(CommandCodes.INTERNAL_ERROR.error(Position.NOWHERE, e.toString())));
+      return main.fail(CommandCodes.INTERNAL_ERROR, e.toString());
     } finally {
       out.flush();
     }
   }
 
   private int dispatch(List<String> arguments) {
-    List<Command> all = Commands.all();
+    List<Command> all = commands();
+    List<String> names = all.stream().map(command -> command.name).toList();
     // Describing every command would slow the start of each.
     List<Command> named =
-        all.stream().filter(command -> arguments.indexOf(command.name()) == 0).toList();
+        all.stream().filter(command -> arguments.indexOf(command.name) == 0).toList();
     Usage usage = new Usage(language);
     CommandLine root = usage.root(named.isEmpty() ? all : named);
     CommandLine.ParseResult typed;
     try {
       typed = root.parseArgs(arguments.toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
-      fail(List.of(usage.problem(e, all.stream().map(Command::name).toList())));
+      fail(List.of(usage.problem(e, names)));
       return Command.WRONG_USAGE;
     }
     CommandLine.ParseResult last = typed.hasSubcommand() ? typed.subcommand() : typed;
@@ -109,18 +111,20 @@ public final class Main {
     call.read(
         List.of(Option.value("lang", "")),
         given -> given.get("lang").oneOf(List.of("pt", "en", "pt-br", "pt_br")));
-    String name = last.commandSpec().name();
-    return all.stream()
-        .filter(command -> command.name().equals(name))
-        .findFirst()
-        .orElseThrow()
-        .run(call);
+
+    return all.get(names.indexOf(last.commandSpec().name())).run(call);
+  }
+
+  private int fail(Code code, Object... arguments) {
+    return fail(List.of(code.error(Position.NOWHERE, arguments)));
   }
 
   private int fail(List<Problem> problems) {
     problems.forEach(
-        problem -> problem.describe(language).lines().map(Terminal::safe).forEach(err::println));
-    return problems.stream().allMatch(Flags::concern) ? Command.WRONG_USAGE : Command.WRONG_INPUT;
+        problem -> problem.describe(language).lines().map(Lines::safe).forEach(err::println));
+    return problems.stream().allMatch(Flags::areCauseOf)
+        ? Command.WRONG_USAGE
+        : Command.WRONG_INPUT;
   }
 
   private static PrintWriter writer(PrintStream stream) {
@@ -138,5 +142,22 @@ public final class Main {
       }
     }
     return Language.ofLocale(Locale.getDefault().getLanguage());
+  }
+
+  /** Every command, in the order of the help. */
+  static List<Command> commands() {
+    List<Command> all = new ArrayList<>(List.of(new ServeCommand(), new NewCommand()));
+    for (Analyses kind : Analyses.values()) {
+      all.add(
+          switch (kind) {
+            case CHAIN -> new ChainOfTable();
+            case VOI -> new VoiOfTable();
+            default -> new AnalysisCommand(kind);
+          });
+    }
+    all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
+    all.addAll(List.of(new ExportCommand(), new ReportCommand(), new IcerCommand()));
+    all.addAll(List.of(new TableCommand(), new CompletionCommand()));
+    return all;
   }
 }

@@ -1,8 +1,8 @@
 package org.limiar.internal.app.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.ModelFile;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.format.Option;
@@ -10,35 +10,26 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.PsaCodes;
 
 /** An analysis that takes a plain table as well as a model file, with options for each. */
-record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements Command {
-  /** The analysis of a table. */
-  interface OnTable {
-    List<Option> options();
+abstract class ModelOrTableCommand extends Command {
+  private final AnalysisCommand onModel;
 
-    default List<String> arguments() {
-      return List.of("FILE");
-    }
+  ModelOrTableCommand(Analyses kind, String... arguments) {
+    super(kind.key(), arguments);
+    onModel = new AnalysisCommand(kind);
+  }
 
-    Output run(Invocation call);
+  /** The analysis's own options for a table. */
+  abstract List<Option> tableOptions();
+
+  abstract Output runOnTable(Invocation call);
+
+  @Override
+  List<Option> options() {
+    return joined(onModel.options(), forTable()).stream().distinct().toList();
   }
 
   @Override
-  public String name() {
-    return onModel.name();
-  }
-
-  @Override
-  public List<String> arguments() {
-    return onTable.arguments();
-  }
-
-  @Override
-  public List<Option> options() {
-    return Stream.concat(onModel.options().stream(), forTable().stream()).distinct().toList();
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     boolean isModel = ModelFile.isNamedLikeOne(call.path(0));
     for (Option option : options()) {
       if (call.has(option.key()) && !(isModel ? onModel.options() : forTable()).contains(option)) {
@@ -51,13 +42,11 @@ record ModelOrTableCommand(AnalysisCommand onModel, OnTable onTable) implements 
     if (isModel) {
       return onModel.run(call);
     }
-    call.show(onTable.run(call));
+    call.show(runOnTable(call));
     return DONE;
   }
 
   private List<Option> forTable() {
-    return Stream.of(onTable.options(), TableFlags.ALL, Invocation.SHOWING)
-        .flatMap(List::stream)
-        .toList();
+    return joined(tableOptions(), TableFlags.ALL, Invocation.SHOWING);
   }
 }

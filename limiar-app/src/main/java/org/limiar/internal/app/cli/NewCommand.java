@@ -17,26 +17,20 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 
 /** Writes the starter model, or a copy of an example. It replaces nothing. */
-final class NewCommand implements Command {
+final class NewCommand extends Command {
   private static final String STARTER = "starter";
 
-  @Override
-  public String name() {
-    return "new";
+  NewCommand() {
+    super("new", "[PATH]");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("[PATH]");
-  }
-
-  @Override
-  public List<Option> options() {
+  List<Option> options() {
     return List.of(Option.value("example", "NAME"), Option.flag("list"));
   }
 
   @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     if (call.has("list")) {
       Examples.names()
           .forEach(

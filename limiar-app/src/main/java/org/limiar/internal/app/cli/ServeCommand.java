@@ -12,26 +12,20 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Message;
 
 /** Opens the workbench over a folder, until the program is stopped. */
-final class ServeCommand implements Command {
+final class ServeCommand extends Command {
   private static final int LAST_PORT = 65_535;
 
-  @Override
-  public String name() {
-    return "serve";
+  ServeCommand() {
+    super("serve", "[FOLDER]");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("[FOLDER]");
-  }
-
-  @Override
-  public List<Option> options() {
+  List<Option> options() {
     return List.of(Option.value("port", "N"), Option.flag("no_browser"));
   }
 
   @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     int port = call.read(options(), given -> given.get("port").whole(0, LAST_PORT, -1));
     Path folder = Path.of(call.argument(0).orElse("."));
     try (Workbench workbench =

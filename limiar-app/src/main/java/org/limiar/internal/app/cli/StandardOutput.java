@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Standard output, which tells a reader that has had enough, as {@code head}, from a failure. */
+/** Standard output that does not fail when its reader, such as {@code head}, closes the pipe. */
 final class StandardOutput extends OutputStream {
   /** What a shell reports for any program that is stopped by a closed pipe. */
   static final int CLOSED_PIPE = 141;

@@ -1,7 +1,6 @@
 package org.limiar.internal.app.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.limiar.internal.app.analysis.table.DataTableView;
 import org.limiar.internal.data.lookup.Subtotals;
 import org.limiar.internal.data.table.DataTable;
@@ -11,26 +10,20 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Position;
 
 /** Shows how a data file is read. */
-final class TableCommand implements Command {
+final class TableCommand extends Command {
   private static final List<Option> SUBTOTALS = List.of(Option.value("subtotals", "NAMES"));
 
-  @Override
-  public String name() {
-    return "table";
+  TableCommand() {
+    super("table", "FILE");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("FILE");
+  List<Option> options() {
+    return joined(TableFlags.ALL, SUBTOTALS, Invocation.SHOWING);
   }
 
   @Override
-  public List<Option> options() {
-    return Stream.of(TableFlags.ALL, SUBTOTALS, Invocation.SHOWING).flatMap(List::stream).toList();
-  }
-
-  @Override
-  public int run(Invocation call) {
+  int run(Invocation call) {
     TableOptions options = TableFlags.options(call).forBrowsing();
     DataTable table = TableReader.read(call.path(0), options, Position.NOWHERE);
     DataTable shown =

@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Describes commands to picocli, in the user's language, and words its complaints. */
+/** Describes the commands to picocli in the user's language, and turns its errors into problems. */
 record Usage(Language language) {
   private static final int WIDTH = 100;
 
@@ -31,15 +31,15 @@ record Usage(Language language) {
         .commandListHeading("%n" + say("cli.commands") + "%n")
         .footer("", say("cli.footer"));
     for (Command command : commands) {
-      root.addSubcommand(command.name(), spec(command));
+      root.addSubcommand(command.name, spec(command));
     }
     // An argument that starts with @ is a name, never a file of more arguments.
     return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(WIDTH);
   }
 
   private CommandSpec spec(Command command) {
-    CommandSpec spec = spec(command.name(), Message.of(command.name() + ".help"));
-    for (String argument : command.arguments()) {
+    CommandSpec spec = spec(command.name, Message.of(command.name + ".help"));
+    for (String argument : command.arguments) {
       String label = argument.replaceAll("[\\[\\]]", "");
       spec.addPositional(
           PositionalParamSpec.builder()
@@ -48,10 +48,10 @@ record Usage(Language language) {
               .required(label.equals(argument))
               .paramLabel(label)
               .type(String.class)
-              .description(help(command.name(), ".argument.", label.toLowerCase(Locale.ROOT)))
+              .description(help(command.name, ".argument.", label.toLowerCase(Locale.ROOT)))
               .build());
     }
-    command.options().forEach(option -> spec.addOption(option(command.name(), option)));
+    command.options().forEach(option -> spec.addOption(option(command.name, option)));
     return spec;
   }
 

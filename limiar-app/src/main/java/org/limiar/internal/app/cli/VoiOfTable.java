@@ -3,12 +3,12 @@ package org.limiar.internal.app.cli;
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.voi.DrawMatrices;
 import org.limiar.internal.analysis.voi.DrawsTable;
 import org.limiar.internal.analysis.voi.TableDraws;
 import org.limiar.internal.analysis.voi.VoiOptions;
 import org.limiar.internal.app.analysis.voi.VoiView;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
@@ -18,7 +18,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 
 /** {@code limiar voi} on the draws that another tool made. */
-final class VoiOfTable implements ModelOrTableCommand.OnTable {
+final class VoiOfTable extends ModelOrTableCommand {
   private static final List<Option> OWN =
       List.of(
           Option.list("threshold", "AMOUNT", FORMULA),
@@ -27,18 +27,17 @@ final class VoiOfTable implements ModelOrTableCommand.OnTable {
           Option.flag("harm"),
           Option.value("currency", "CODE"));
 
-  @Override
-  public List<Option> options() {
-    return Stream.concat(OWN.stream(), VoiOptions.ALL.stream()).toList();
+  VoiOfTable() {
+    super(Analyses.VOI, "FILE", "[EFFECTS]");
   }
 
   @Override
-  public List<String> arguments() {
-    return List.of("FILE", "[EFFECTS]");
+  List<Option> tableOptions() {
+    return joined(OWN, VoiOptions.ALL);
   }
 
   @Override
-  public Output run(Invocation call) {
+  Output runOnTable(Invocation call) {
     List<Double> thresholds =
         call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
     VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);

@@ -22,12 +22,10 @@ record CsvStart(boolean marked, boolean plain, List<String> header, List<String>
   private static final int MOST_BYTES = 1 << 20;
 
   static CsvStart of(Path file, char separator) throws IOException {
+    String content;
     try (InputStream in = Files.newInputStream(file)) {
-      return of(new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8), separator);
+      content = new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8);
     }
-  }
-
-  static CsvStart of(String content, char separator) throws IOException {
     boolean marked = content.startsWith("\uFEFF");
     String text = content.substring(marked ? 1 : 0);
     List<List<String>> rows;
@@ -44,7 +42,15 @@ record CsvStart(boolean marked, boolean plain, List<String> header, List<String>
     if (rows.isEmpty()) {
       return new CsvStart(marked, false, List.of(), List.of());
     }
-    boolean plain = text.startsWith(Csv.line(rows.get(0), separator));
+    boolean plain = text.startsWith(Csv.text(rows.subList(0, 1), separator));
     return new CsvStart(marked, plain, rows.get(0), rows.size() > 1 ? rows.get(1) : List.of());
+  }
+
+  boolean isTable() {
+    return plain && marked;
+  }
+
+  boolean isDataset() {
+    return plain && !marked;
   }
 }

@@ -27,7 +27,6 @@ final class EarlierOutput {
 
   private static final int PAGE_START_BYTES = 1 << 16;
   private static final int FEWEST_FIXED_COLUMNS = 3;
-  private static final List<Character> SEPARATORS = List.of(',', ';');
   private static final Pattern NUMBER = Pattern.compile("|-?(Inf|\\d[\\d.E-]*)");
 
   private final Path folder;
@@ -49,10 +48,9 @@ final class EarlierOutput {
     }
   }
 
-  /** As much as can be told before the columns are known. */
+  /** Judges the file by its form alone, for use before the new columns are known. */
   static boolean mayBeDataset(Path file) throws IOException {
-    CsvStart old = CsvStart.of(file, ',');
-    return Files.size(file) == 0 || (old.plain() && !old.marked());
+    return Files.size(file) == 0 || CsvStart.of(file, ',').isDataset();
   }
 
   FileKind kindOf(Block block, Language language) {
@@ -63,8 +61,7 @@ final class EarlierOutput {
   }
 
   private boolean holdsOtherOutput(Language language) throws IOException {
-    Path report = folder.resolve(REPORT);
-    if (hasContent(report) && isReport(report)) {
+    if (holdsReport()) {
       return true;
     }
     for (Map.Entry<String, Block> other : files.entrySet()) {
@@ -93,7 +90,7 @@ final class EarlierOutput {
       return isEarlierTable(file, (Table) block);
     }
     CsvStart old = CsvStart.of(file, ',');
-    if (!old.plain() || old.marked()) {
+    if (!old.isDataset()) {
       return false;
     }
     List<String> was = old.header();
@@ -114,7 +111,8 @@ final class EarlierOutput {
     }
     if (id.equals("table")) {
       Path preview = folder.resolve("preview.csv");
-      return hasContent(preview) && isTable(preview);
+      return hasContent(preview)
+          && (CsvStart.of(preview, ',').isTable() || CsvStart.of(preview, ';').isTable());
     }
     // Columns may be added to the others, at the end or between.
     int fixed = Math.min(FEWEST_FIXED_COLUMNS, columns.size());
@@ -123,7 +121,7 @@ final class EarlierOutput {
             || (id.endsWith("places") && was.subList(0, fixed).equals(columns.subList(0, fixed))));
   }
 
-  /** That file is always written with the costs and effects, whose headers are only names. */
+  /** The files of costs and effects have no fixed heading, but draws.csv is always beside them. */
   private boolean holdsDraws() throws IOException {
     for (String name : files.keySet()) {
       Path other = folder.resolve(name);
@@ -140,14 +138,12 @@ final class EarlierOutput {
    */
   private boolean isEarlierTable(Path file, Table table) throws IOException {
     boolean startsWithFixedHeading =
-        table.columns().stream()
-            .limit(1)
-            .anyMatch(
-                heading -> heading instanceof Message message && message.arguments().isEmpty());
+        !table.columns().isEmpty()
+            && table.columns().get(0) instanceof Message message
+            && message.arguments().isEmpty();
     for (Language language : Language.values()) {
       CsvStart old = CsvStart.of(file, Csv.separator(language));
-      if (old.marked()
-          && old.plain()
+      if (old.isTable()
           && (!startsWithFixedHeading
               || !Collections.disjoint(old.header(), header(table, language))
               || reportShows(old.header()))) {
@@ -157,23 +153,17 @@ final class EarlierOutput {
     return false;
   }
 
-  private boolean reportShows(List<String> header) throws IOException {
-    Path report = folder.resolve(REPORT);
-    if (!hasContent(report) || !isReport(report)) {
-      return false;
-    }
-    List<String> shown = Jsoup.parse(report.toFile(), "UTF-8").select("th").eachText();
-    return header.stream().allMatch(heading -> heading.isEmpty() || shown.contains(heading));
+  private boolean holdsReport() throws IOException {
+    return hasContent(folder.resolve(REPORT)) && isReport(folder.resolve(REPORT));
   }
 
-  private static boolean isTable(Path file) throws IOException {
-    for (char separator : SEPARATORS) {
-      CsvStart old = CsvStart.of(file, separator);
-      if (old.marked() && old.plain()) {
-        return true;
-      }
+  private boolean reportShows(List<String> header) throws IOException {
+    if (!holdsReport()) {
+      return false;
     }
-    return false;
+    List<String> shown =
+        Jsoup.parse(folder.resolve(REPORT).toFile(), "UTF-8").select("th").eachText();
+    return header.stream().allMatch(heading -> heading.isEmpty() || shown.contains(heading));
   }
 
   private static List<String> header(Block block, Language language) {

@@ -151,7 +151,10 @@ public final class OutputFiles {
         if (there.equals(file) && Files.exists(file)) {
           return Files.isRegularFile(file) ? file.toRealPath() : file;
         }
-        Path next = Files.exists(there) ? there.toRealPath() : linked(there);
+        Path next =
+            Files.exists(there)
+                ? there.toRealPath()
+                : there.resolveSibling(Files.readSymbolicLink(there));
         for (int i = there.getNameCount(); i < file.getNameCount(); i++) {
           next = next.resolve(file.getName(i));
         }
@@ -168,10 +171,6 @@ public final class OutputFiles {
     }
   }
 
-  private static Path linked(Path link) throws IOException {
-    return link.resolveSibling(Files.readSymbolicLink(link));
-  }
-
   /** The longest start of an absolute path that exists, if only as a link to nothing. */
   private static Path existing(Path path) {
     Path there = path;
@@ -181,7 +180,10 @@ public final class OutputFiles {
     return there;
   }
 
-  /** A rename would ignore the mark. A colleague's file in a shared folder has none. */
+  /**
+   * A rename would replace even a read-only file, so the mark is checked here. A file that only its
+   * owner may write, as in a shared folder, does not count as marked.
+   */
   private static boolean isMarkedReadOnly(Path file) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     return !Files.isWritable(file)
@@ -189,7 +191,7 @@ public final class OutputFiles {
             || !view.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
   }
 
-  private static ProblemException error(Code code, Path file) {
+  static ProblemException error(Code code, Path file) {
     return code.exception(Position.NOWHERE, file.toString());
   }
 }

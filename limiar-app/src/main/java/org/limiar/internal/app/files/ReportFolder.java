@@ -3,6 +3,7 @@ package org.limiar.internal.app.files;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.app.render.Csv;
+import org.limiar.internal.app.render.FileNames;
 import org.limiar.internal.app.render.Html;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.text.Language;
 
 /** Saves a document as {@code report.html}, with each dataset and table as a CSV file beside it. */
@@ -30,22 +33,27 @@ public final class ReportFolder {
   }
 
   /** Makes the folder if need be, and returns the report's path. */
-  public static Path write(Document document, Language language, Path folder, OutputFiles output) {
-    Map<String, Block> files = named(document);
+  public static Path write(TranslatedDocument translated, Path folder, OutputFiles output) {
+    Language language = translated.language();
+    Map<String, Block> files = named(translated.document());
     EarlierOutput earlier = new EarlierOutput(folder, files);
     files.forEach(
         (name, block) ->
             output.addText(
                 folder.resolve(name), earlier.kindOf(block, language), csv(block, language)));
-    List<String> leftOver = leftOver(document, folder);
+    String page = page(translated, leftOver(translated.document(), folder));
     Path report = folder.resolve(EarlierOutput.REPORT);
-    output
-        .addText(
-            report,
-            ReportRecord::isUnedited,
-            out -> out.write(Html.page(document, language, leftOver)))
-        .save();
+    output.addText(report, ReportRecord::isUnedited, out -> out.write(page)).save();
     return report;
+  }
+
+  /**
+   * The report, which lists its own CSV files and those of earlier runs that are {@code leftOver}.
+   */
+  public static String page(TranslatedDocument translated, List<String> leftOver) {
+    List<String> files = new ArrayList<>(named(translated.document()).keySet());
+    files.addAll(leftOver);
+    return ReportRecord.addedTo(Html.page(translated), files);
   }
 
   /** The files that earlier runs wrote in the folder, and that this document does not replace. */
@@ -60,10 +68,10 @@ public final class ReportFolder {
   }
 
   /** The CSV files by their names. */
-  public static Map<String, OutputFiles.Content<Writer>> tables(
-      Document document, Language language) {
+  public static Map<String, OutputFiles.Content<Writer>> tables(TranslatedDocument translated) {
     Map<String, OutputFiles.Content<Writer>> files = new LinkedHashMap<>();
-    named(document).forEach((name, block) -> files.put(name, csv(block, language)));
+    named(translated.document())
+        .forEach((name, block) -> files.put(name, csv(block, translated.language())));
     return files;
   }
 
@@ -73,11 +81,11 @@ public final class ReportFolder {
         : out -> Csv.write((Dataset) block, out);
   }
 
-  public static Map<String, Block> named(Document document) {
+  private static Map<String, Block> named(Document document) {
     Map<String, Block> files = new LinkedHashMap<>();
     FileNames names = new FileNames();
     List<Block> blocks = document.blocks().toList();
-    // Scripts rely on the datasets' names, so these choose first.
+    // Scripts rely on the datasets' names, so the datasets get theirs first.
     for (Block block : blocks) {
       if (block instanceof Dataset dataset) {
         files.put(names.next(dataset.id(), ".csv"), block);

@@ -16,7 +16,7 @@ import org.limiar.internal.model.Origin;
 /**
  * What a report records for the next run: its checksum, and the files that Limiar put beside it.
  */
-public final class ReportRecord {
+final class ReportRecord {
   private static final Pattern CHECKSUM =
       Pattern.compile("<meta name=\"limiar-sha256\" content=\"(\\w*)\">");
   private static final Pattern FILES =
@@ -24,7 +24,7 @@ public final class ReportRecord {
 
   private ReportRecord() {}
 
-  public static String addedTo(String page, Collection<String> files) {
+  static String addedTo(String page, Collection<String> files) {
     String names = files.stream().map(ReportRecord::encoded).collect(Collectors.joining(" "));
     int end = page.indexOf("</head>");
     String head = page.substring(0, end) + "<meta name=\"limiar-files\" content=\"" + names + "\">";

@@ -27,9 +27,9 @@ import org.limiar.internal.text.ProblemException;
 
 /**
  * New contents, written beside their files and then renamed over them: all, or none. An error or
- * Ctrl-C leaves the old files and no scraps.
+ * Ctrl-C leaves the old files and no temporary ones.
  */
-public final class StagedFiles implements AutoCloseable {
+final class StagedFiles implements AutoCloseable {
   /** Those that are open. Its lock guards {@link #stopping} and every change to a folder. */
   private static final Set<StagedFiles> OPEN = new HashSet<>();
 
@@ -50,7 +50,7 @@ public final class StagedFiles implements AutoCloseable {
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
   /** Writes and syncs the draft of a file. Missing folders are made. */
-  public void add(Path named, Path file, OutputFiles.Content<OutputStream> content) {
+  void add(Path named, Path file, OutputFiles.Content<OutputStream> content) {
     Draft draft = new Draft(named, file, beside(file, ".tmp"), beside(file, ".old"));
     try (FileChannel channel = open(draft)) {
       keepAccess(file, draft.draft);
@@ -59,12 +59,12 @@ public final class StagedFiles implements AutoCloseable {
       out.flush();
       channel.force(true);
     } catch (IOException | UncheckedIOException e) {
-      throw failure(draft);
+      throw OutputFiles.error(OutputCodes.CANNOT_WRITE, named);
     }
   }
 
   /** Puts every draft in its file's place. If one fails, the earlier files are put back. */
-  public void commit() {
+  void commit() {
     synchronized (OPEN) {
       for (int i = 0; i < drafts.size(); i++) {
         Draft draft = drafts.get(i);
@@ -119,7 +119,7 @@ public final class StagedFiles implements AutoCloseable {
     }
   }
 
-  /** A second name is best, since the file then never leaves its place. */
+  /** Prefers a hard link to a rename, so that the file is never absent from its place. */
   private static void keepOld(Draft draft) throws IOException {
     if (!Files.isRegularFile(draft.file)) {
       return;
@@ -137,7 +137,8 @@ public final class StagedFiles implements AutoCloseable {
   }
 
   private ProblemException rolledBack(int failed) {
-    ProblemException failure = failure(drafts.get(failed));
+    ProblemException failure =
+        OutputFiles.error(OutputCodes.CANNOT_WRITE, drafts.get(failed).named);
     for (int i = failed; i >= 0; i--) {
       Draft draft = drafts.get(i);
       try {
@@ -190,16 +191,12 @@ public final class StagedFiles implements AutoCloseable {
         ".limiar-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + extension);
   }
 
-  private static void delete(Path scrap) {
+  private static void delete(Path temporary) {
     try {
-      Files.deleteIfExists(scrap);
+      Files.deleteIfExists(temporary);
     } catch (IOException e) {
-      // A folder that holds someone's files by now stays.
+      // A new folder stays if another program has put files in it.
     }
-  }
-
-  private static ProblemException failure(Draft draft) {
-    return OutputCodes.CANNOT_WRITE.exception(Position.NOWHERE, draft.named.toString());
   }
 
   private static void closeAll() {

@@ -21,7 +21,7 @@ public record Axis(
   public enum Format {
     PLAIN,
     WHOLE,
-    YEAR,
+
     MONEY,
     PERCENT,
     DATE,
@@ -35,11 +35,6 @@ public record Axis(
   /** Ticks at whole numbers only: cycles, draws. */
   public static Axis whole(Text label) {
     return of(label, Format.WHOLE, "", List.of());
-  }
-
-  /** Calendar years: whole and without a thousands mark. */
-  public static Axis year(Text label) {
-    return of(label, Format.YEAR, "", List.of());
   }
 
   public static Axis money(Text label, String currency) {

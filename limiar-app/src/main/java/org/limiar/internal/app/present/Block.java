@@ -37,7 +37,7 @@ public sealed interface Block
     return new Findings(List.copyOf(problems));
   }
 
-  /** Key figures. Pages only, so say them in a table or a sentence too. */
+  /** Key figures. Only pages show them, so a table or a sentence must give them too. */
   static Block tiles(List<Tile> tiles) {
     return new Tiles(List.copyOf(tiles));
   }
@@ -75,11 +75,7 @@ public sealed interface Block
   record Tiles(List<Tile> tiles) implements Block {}
 
   /** A large value under its label, with a line of detail that may be empty. */
-  record Tile(Text label, Text value, Text detail) {
-    public Tile(Text label, Text value) {
-      this(label, value, Text.EMPTY);
-    }
-  }
+  record Tile(Text label, Text value, Text detail) {}
 
   /** Labels with their values, one a line. */
   record Facts(List<Fact> facts) implements Block {}

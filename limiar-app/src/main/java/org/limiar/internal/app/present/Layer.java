@@ -22,11 +22,6 @@ public sealed interface Layer {
     return new Series(Shape.DASHED, name, colour, x, y);
   }
 
-  /** Each y holds until the next x. */
-  static Layer steps(Text name, int colour, double[] x, double[] y) {
-    return new Series(Shape.STEPS, name, colour, x, y);
-  }
-
   /** Stacked on the chart's earlier areas, which must have the same x. */
   static Layer area(Text name, int colour, double[] x, double[] y) {
     return new Series(Shape.AREA, name, colour, x, y);
@@ -69,12 +64,7 @@ public sealed interface Layer {
 
   /** One value for each of {@link Axis#categories}, beside the chart's other bars. */
   static Layer bars(Text name, int colour, double... values) {
-    return new Bars(name, colour, values, false);
-  }
-
-  /** Like {@link #bars}, on top of the chart's earlier stacked bars. */
-  static Layer stackedBars(Text name, int colour, double... values) {
-    return new Bars(name, colour, values, true);
+    return new Bars(name, colour, values);
   }
 
   /**
@@ -92,7 +82,7 @@ public sealed interface Layer {
   enum Shape {
     LINE,
     DASHED,
-    STEPS,
+
     AREA,
     POINTS,
     CLOUD
@@ -126,7 +116,7 @@ public sealed interface Layer {
   record Rule(Text label, boolean vertical, double value) implements Layer {}
 
   /** See {@link #bars}. */
-  record Bars(Text name, int colour, double[] values, boolean stacked) implements Layer {}
+  record Bars(Text name, int colour, double[] values) implements Layer {}
 
   /** See {@link #regions}. */
   record Regions(double[] x, double[] y, int[][] cells, List<Text> names) implements Layer {}

@@ -19,7 +19,7 @@ import org.limiar.internal.text.Text;
 /** A chart in one language, as the JSON that {@code types.d.ts} describes and as a sentence. */
 final class ChartDescription {
   private static final int MOST_CLOUD_POINTS = 6000;
-  private static final int FEWEST_POINTS_A_CLOUD = 200;
+  private static final int FEWEST_POINTS_PER_CLOUD = 200;
   private static final int MOST_NAMES_READ = 12;
 
   private final Chart chart;
@@ -89,103 +89,57 @@ final class ChartDescription {
   }
 
   private Map<String, Object> layer(Layer layer) {
+    Map<String, Object> json = Json.object();
     if (layer instanceof Layer.Series series) {
-      int count =
-          Math.min(
-              series.x().length,
-              series.shape() == Layer.Shape.CLOUD ? pointsACloud() : Integer.MAX_VALUE);
-      return Json.object(
-          "kind",
-          series.shape(),
-          "name",
-          name(series.name()),
-          "colour",
-          series.colour(),
-          "x",
-          Arrays.copyOf(series.x(), count),
-          "y",
-          values(Arrays.copyOf(series.y(), count)));
+      int most = isCloud(series) ? pointsPerCloud() : Integer.MAX_VALUE;
+      int count = Math.min(series.x().length, most);
+      json = named(series.shape(), series.name(), series.colour());
+      json.put("x", Arrays.copyOf(series.x(), count));
+      json.put("y", values(Arrays.copyOf(series.y(), count)));
+    } else if (layer instanceof Layer.Band band) {
+      json = named("band", band.name(), band.colour());
+      json.put("x", band.x());
+      json.put("low", values(band.low()));
+      json.put("high", band.high());
+    } else if (layer instanceof Layer.Bars bars) {
+      json = named("bars", bars.name(), bars.colour());
+      json.put("values", values(bars.values()));
+      json.put("stacked", false);
+    } else if (layer instanceof Layer.Marks marks) {
+      json.put("kind", "marks");
+      json.put("marks", marks.marks().stream().map(this::mark).toList());
+    } else if (layer instanceof Layer.Ray ray) {
+      json = labelled("ray", ray.label());
+      json.put("x", ray.x());
+      json.put("y", ray.y());
+      json.put("slope", ray.slope());
+    } else if (layer instanceof Layer.Rule rule) {
+      json = labelled("rule", rule.label());
+      json.put("vertical", rule.vertical());
+      json.put("value", rule.value());
+    } else if (layer instanceof Layer.Regions regions) {
+      json.put("kind", "regions");
+      json.put("x", regions.x());
+      json.put("y", values(regions.y()));
+      json.put("cells", regions.cells());
+      json.put("names", regions.names().stream().map(this::name).toList());
+    } else {
+      Layer.Tornado tornado = (Layer.Tornado) layer;
+      json.put("kind", "tornado");
+      json.put("base", tornado.base());
+      json.put("label", words(Message.of("render.base", figure(tornado.base(), chart.x()))));
+      json.put("names", List.of(words(Message.of("render.low")), words(Message.of("render.high"))));
+      json.put("swings", tornado.swings().stream().map(this::swing).toList());
     }
-    if (layer instanceof Layer.Band band) {
-      return Json.object(
-          "kind",
-          "band",
-          "name",
-          name(band.name()),
-          "colour",
-          band.colour(),
-          "x",
-          band.x(),
-          "low",
-          values(band.low()),
-          "high",
-          band.high());
-    }
-    if (layer instanceof Layer.Marks marks) {
-      return Json.object("kind", "marks", "marks", marks.marks().stream().map(this::mark).toList());
-    }
-    if (layer instanceof Layer.Ray ray) {
-      return Json.object(
-          "kind",
-          "ray",
-          "label",
-          name(ray.label()),
-          "x",
-          ray.x(),
-          "y",
-          ray.y(),
-          "slope",
-          ray.slope());
-    }
-    if (layer instanceof Layer.Rule rule) {
-      return Json.object(
-          "kind",
-          "rule",
-          "label",
-          name(rule.label()),
-          "vertical",
-          rule.vertical(),
-          "value",
-          rule.value());
-    }
-    if (layer instanceof Layer.Bars bars) {
-      return Json.object(
-          "kind",
-          "bars",
-          "name",
-          name(bars.name()),
-          "colour",
-          bars.colour(),
-          "values",
-          values(bars.values()),
-          "stacked",
-          bars.stacked());
-    }
-    if (layer instanceof Layer.Regions regions) {
-      return Json.object(
-          "kind",
-          "regions",
-          "x",
-          regions.x(),
-          "y",
-          values(regions.y()),
-          "cells",
-          regions.cells(),
-          "names",
-          regions.names().stream().map(this::name).toList());
-    }
-    Layer.Tornado tornado = (Layer.Tornado) layer;
-    return Json.object(
-        "kind",
-        "tornado",
-        "base",
-        tornado.base(),
-        "label",
-        words(Message.of("render.base", figure(tornado.base(), chart.x()))),
-        "names",
-        List.of(words(Message.of("render.low")), words(Message.of("render.high"))),
-        "swings",
-        tornado.swings().stream().map(this::swing).toList());
+    return json;
+  }
+
+  private Map<String, Object> named(Object kind, Text name, int colour) {
+    return Json.object("kind", kind, "name", name(name), "colour", colour);
+  }
+
+  private Map<String, Object> labelled(String kind, Text label) {
+    return Json.object("kind", kind, "label", name(label));
   }
 
   private Map<String, Object> mark(Layer.Mark mark) {
@@ -221,14 +175,13 @@ final class ChartDescription {
     };
   }
 
-  private int pointsACloud() {
-    long clouds =
-        chart.layers().stream()
-            .filter(
-                layer ->
-                    layer instanceof Layer.Series series && series.shape() == Layer.Shape.CLOUD)
-            .count();
-    return Math.max(FEWEST_POINTS_A_CLOUD, MOST_CLOUD_POINTS / (int) Math.max(2, clouds));
+  private int pointsPerCloud() {
+    long clouds = chart.layers().stream().filter(ChartDescription::isCloud).count();
+    return Math.max(FEWEST_POINTS_PER_CLOUD, MOST_CLOUD_POINTS / (int) Math.max(2, clouds));
+  }
+
+  private static boolean isCloud(Layer layer) {
+    return layer instanceof Layer.Series series && series.shape() == Layer.Shape.CLOUD;
   }
 
   private double[] values(double... values) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -43,24 +44,21 @@ public final class Csv {
    * Portuguese it would take the point of 1.234 for a thousands mark.
    */
   public static String of(Table table, Language language) {
-    StringWriter out = new StringWriter().append('\uFEFF');
-    try (CsvWriter csv = writer(out, separator(language))) {
-      csv.writeRecord(fields(table.columns(), language));
-      table.rows().forEach(row -> csv.writeRecord(fields(row.cells(), language)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
+    List<List<String>> lines = new ArrayList<>(List.of(fields(table.columns(), language)));
+    table.rows().forEach(row -> lines.add(fields(row.cells(), language)));
+    return '\uFEFF' + text(lines, separator(language));
   }
 
   public static char separator(Language language) {
     return language.decimalMark() == ',' ? ';' : ',';
   }
 
-  public static String line(List<String> fields, char separator) throws IOException {
+  public static String text(List<List<String>> lines, char separator) {
     StringWriter out = new StringWriter();
     try (CsvWriter csv = writer(out, separator)) {
-      csv.writeRecord(fields);
+      lines.forEach(csv::writeRecord);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return out.toString();
   }
@@ -99,7 +97,8 @@ public final class Csv {
     if (cell instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT);
     }
-    return inert(cell instanceof Text text ? text.in(language) : cell.toString());
+    String words = cell instanceof Text text ? text.in(language) : cell.toString();
+    return FORMULA_START.matcher(words).replaceAll("'");
   }
 
   private static String number(double value, Language language) {
@@ -109,9 +108,5 @@ public final class Csv {
     return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE
         ? Long.toString((long) value)
         : NumberOutput.toString(value, true).replace('.', language.decimalMark());
-  }
-
-  private static String inert(String text) {
-    return FORMULA_START.matcher(text).replaceAll("'");
   }
 }

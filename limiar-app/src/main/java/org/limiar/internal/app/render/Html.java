@@ -1,15 +1,10 @@
 package org.limiar.internal.app.render;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
-import org.limiar.internal.app.files.FileNames;
-import org.limiar.internal.app.files.ReportFolder;
-import org.limiar.internal.app.files.ReportRecord;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Document;
-import org.limiar.internal.app.present.Section;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 
@@ -21,13 +16,9 @@ public final class Html {
 
   private Html() {}
 
-  public static String page(Document document, Language asked) {
-    return page(document, asked, List.of());
-  }
-
-  /** {@code leftOver} names the files of earlier runs that stay beside the page. */
-  public static String page(Document document, Language asked, List<String> leftOver) {
-    Language language = asked.with(document.translations());
+  public static String page(TranslatedDocument translated) {
+    Document document = translated.document();
+    Language language = translated.language();
     org.jsoup.nodes.Document page = shell();
     page.child(0).attr("lang", language.tag());
     String title = Lines.oneLine(document.title(), language);
@@ -56,20 +47,19 @@ public final class Html {
       body.appendElement("script").appendChild(new DataNode(Assets.echarts()));
     }
     body.appendElement("script").appendChild(new DataNode(Assets.script()));
-    List<String> files = new ArrayList<>(ReportFolder.named(document).keySet());
-    files.addAll(leftOver);
-    return ReportRecord.addedTo("<!DOCTYPE html>\n" + page.outerHtml() + "\n", files);
+    return "<!DOCTYPE html>\n" + page.outerHtml() + "\n";
   }
 
   /**
    * The sections in a {@code <div class="limiar">}, with no script, style or element id. The page
    * loads {@link Assets} and calls {@code Limiar.draw()} after inserting or replacing a fragment.
    */
-  public static String fragment(List<Section> sections, Language language) {
+  public static String fragment(TranslatedDocument translated) {
+    Language language = translated.language();
     Element root =
         shell().body().appendElement("div").addClass("limiar").attr("lang", language.tag());
     Markup markup = new Markup(language, false);
-    sections.forEach(section -> markup.section(root, section, 2));
+    translated.document().sections().forEach(section -> markup.section(root, section, 2));
     return root.outerHtml();
   }
 

@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
-import org.limiar.internal.app.files.FileNames;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Diagram;
@@ -87,12 +86,7 @@ final class Markup {
     } else if (block instanceof Block.Facts facts) {
       list(parent, "dl", "facts", facts.facts(), this::fact);
     } else if (block instanceof Block.Bullets bullets) {
-      list(
-          parent,
-          "ul",
-          "bullets",
-          bullets.items(),
-          (ul, item) -> optional(ul, "li", "plain", item));
+      list(parent, "ul", "bullets", bullets.items(), (ul, li) -> optional(ul, "li", "plain", li));
     } else if (block instanceof Table table) {
       table(parent, table);
     } else if (block instanceof Chart chart) {
@@ -117,7 +111,7 @@ final class Markup {
     int line = problem.position().line();
     // Without its folders, since a report is handed on.
     String file = problem.position().source().name().replaceFirst("^.*[/\\\\]", "");
-    // A place in a model has a column too.
+    // A position in a model has a column, and one in a data file has none.
     boolean inData = problem.position().column() == 0 && !file.matches("(?is)|--.*|.*\\.ya?ml");
     if (inData) {
       head.appendText(" " + file + (line > 0 ? "," : ""));
@@ -132,8 +126,8 @@ final class Markup {
     optional(
         item, "p", sentence.startsWith("`") ? "sentence named" : "sentence", Text.of(sentence));
     // A hint quotes the file, so the user's translations must not touch it.
-    Text hint = problem.hint() == null ? null : Text.of(problem.hint().in(language.plain()));
-    if (hint != null) {
+    if (problem.hint() != null) {
+      Text hint = Text.of(problem.hint().in(language.plain()));
       optional(item, "p", "hint", Message.of("text.hint", hint));
     }
   }
@@ -141,11 +135,8 @@ final class Markup {
   private void tile(Element list, Block.Tile tile) {
     Element item = list.appendElement("div");
     item.appendElement("dt").text(words(tile.label()));
-    optional(
-        item,
-        "dd",
-        words(tile.value()).length() > LONGEST_LARGE_VALUE ? "value lengthy" : "value",
-        tile.value());
+    boolean lengthy = words(tile.value()).length() > LONGEST_LARGE_VALUE;
+    optional(item, "dd", lengthy ? "value lengthy" : "value", tile.value());
     optional(item, "dd", "detail", tile.detail());
   }
 

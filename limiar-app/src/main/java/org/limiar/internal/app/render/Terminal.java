@@ -24,23 +24,18 @@ public final class Terminal {
   }
 
   /** Ends with a line end, unless there is nothing to show. */
-  public static String render(Document document, Language language) {
-    Terminal terminal = new Terminal(language);
+  public static String render(TranslatedDocument translated) {
+    Document document = translated.document();
+    Terminal terminal = new Terminal(translated.language());
     List<String> parts = new ArrayList<>();
     parts.add(
         join(
             "\n",
-            List.of(
-                terminal.heading(document.title(), "═"),
-                terminal.wrapped("", document.subtitle()))));
+            terminal.heading(document.title(), "═"),
+            terminal.wrapped("", document.subtitle())));
     document.sections().forEach(section -> parts.add(terminal.section(section, "─")));
     String text = join("\n\n", parts);
     return text.isEmpty() ? "" : text + "\n";
-  }
-
-  /** For other text that quotes the user: its control characters cannot drive the terminal. */
-  public static String safe(String text) {
-    return Lines.safe(text);
   }
 
   private String section(Section section, String rule) {
@@ -51,7 +46,7 @@ public final class Terminal {
     section.blocks().forEach(block -> parts.add(block(block)));
     section.subsections().forEach(inner -> parts.add(section(inner, "·")));
     String body = join("\n\n", parts);
-    return body.isEmpty() ? "" : join("\n", List.of(heading(section.heading(), rule), body));
+    return body.isEmpty() ? "" : join("\n", heading(section.heading(), rule), body);
   }
 
   private String heading(Text text, String rule) {
@@ -66,7 +61,7 @@ public final class Terminal {
     }
     if (block instanceof Block.Findings findings) {
       return join(
-          "\n\n", findings.problems().stream().map(p -> safe(p.describe(language))).toList());
+          "\n\n", findings.problems().stream().map(p -> Lines.safe(p.describe(language))).toList());
     }
     if (block instanceof Block.Bullets bullets) {
       return join("\n", bullets.items().stream().map(item -> wrapped("- ", item)).toList());
@@ -93,11 +88,10 @@ public final class Terminal {
     int hidden = Math.max(0, table.rows().size() - table.terminalRows()) + table.omitted();
     return join(
         "\n",
-        List.of(
-            wrapped("", table.title()),
-            new TextTable(table, language).render(TABLE_WIDTH),
-            hidden > 0 ? Message.of("render.more_rows", hidden).in(language) : "",
-            wrapped("", table.note())));
+        wrapped("", table.title()),
+        new TextTable(table, language).render(TABLE_WIDTH),
+        hidden > 0 ? Message.of("render.more_rows", hidden).in(language) : "",
+        wrapped("", table.note()));
   }
 
   /** The lines after the first hang under the end of {@code lead}. */
@@ -106,6 +100,10 @@ public final class Terminal {
     List<String> lines =
         Lines.wrap(text.in(language), Math.max(WIDEST_LABEL, PROSE_WIDTH - indent), Lines::columns);
     return (lead + String.join("\n" + " ".repeat(indent), lines)).stripTrailing();
+  }
+
+  private static String join(String separator, String... parts) {
+    return join(separator, List.of(parts));
   }
 
   private static String join(String separator, List<String> parts) {

@@ -53,16 +53,12 @@ final class TextTable {
   }
 
   private void fit(int width) {
-    Arrays.setAll(widths, c -> needed(c, width, width));
+    setWidths(width, width);
     for (int limit = width; limit >= NARROWEST_HEADING && excess(width) > 0; limit -= 4) {
-      for (int c = 0; c < widths.length; c++) {
-        widths[c] = needed(c, limit, width);
-      }
+      setWidths(limit, width);
     }
     for (int limit = width; limit >= NARROWEST_TEXT && excess(width) > 0; limit -= 4) {
-      for (int c = 0; c < widths.length; c++) {
-        widths[c] = needed(c, NARROWEST_HEADING, limit);
-      }
+      setWidths(NARROWEST_HEADING, limit);
     }
   }
 
@@ -70,19 +66,17 @@ final class TextTable {
     return Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) - width;
   }
 
-  private int needed(int column, int headingLimit, int cellLimit) {
-    int width = widest(headings.get(column), headingLimit);
-    for (List<String> row : rows) {
-      width = Math.max(width, widest(row.get(column), cellLimit));
+  private void setWidths(int headingLimit, int cellLimit) {
+    for (int c = 0; c < widths.length; c++) {
+      widths[c] = widest(headings.get(c), headingLimit);
+      for (List<String> row : rows) {
+        widths[c] = Math.max(widths[c], widest(row.get(c), cellLimit));
+      }
     }
-    return width;
   }
 
   private static int widest(String text, int limit) {
-    int whole = Lines.columns(text);
-    return whole <= limit
-        ? whole
-        : wrap(text, limit).stream().mapToInt(Lines::columns).max().orElse(0);
+    return wrap(text, limit).stream().mapToInt(Lines::columns).max().orElse(0);
   }
 
   private String part(List<Integer> columns) {

@@ -13,17 +13,16 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.limiar.internal.app.files.ReportFolder;
-import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
-import org.limiar.internal.app.render.Html;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
 
 /** The files that a job makes. They are made in memory: the folder gets only models and data. */
 record Downloads(String model, String analysis, Language language) {
-  JobRequest.Result page(Document document) {
-    byte[] page = Html.page(document, language).getBytes(StandardCharsets.UTF_8);
+  JobRequest.Result page(TranslatedDocument document) {
+    byte[] page = ReportFolder.page(document, List.of()).getBytes(StandardCharsets.UTF_8);
     return file("html", "text/html; charset=utf-8", page, List.of());
   }
 
@@ -33,12 +32,12 @@ record Downloads(String model, String analysis, Language language) {
   }
 
   /** The CSV files that {@code --out} writes, zipped. */
-  JobRequest.Result tables(Document document) {
+  JobRequest.Result tables(TranslatedDocument document) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes);
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8))) {
       zip.setLevel(Deflater.BEST_SPEED);
-      for (var table : ReportFolder.tables(document, language).entrySet()) {
+      for (var table : ReportFolder.tables(document).entrySet()) {
         zip.putNextEntry(new ZipEntry(table.getKey()));
         table.getValue().writeTo(out);
         out.flush();

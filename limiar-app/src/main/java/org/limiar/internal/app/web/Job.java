@@ -22,7 +22,7 @@ final class Job {
   private static final long ABANDONED_SECONDS = 60;
 
   private final String id;
-  private final JobRequest task;
+  final JobRequest task;
   private final Work work;
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile double progress;
@@ -38,14 +38,6 @@ final class Job {
     work = new Work(threads, (done, total) -> progress = (double) done / total);
   }
 
-  String id() {
-    return id;
-  }
-
-  JobRequest task() {
-    return task;
-  }
-
   void start() {
     Jobs.thread(this::run).start();
     watch();
@@ -59,7 +51,7 @@ final class Job {
     work.cancel();
   }
 
-  /** How it stands once it ends, or after a short wait. */
+  /** Its state when it ends, or after a short wait if it is still running. */
   Map<String, Object> awaited() {
     askedAbout = true;
     try {

@@ -7,10 +7,10 @@ import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.catalog.FileAudit;
-import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.render.Html;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.app.report.StudyReport;
 import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.app.workbook.Workbooks;
@@ -94,19 +94,18 @@ record JobRequest(
     }
     Map<String, Object> json = Json.object();
     Output output = analysis.equals("check") ? audit(work, json) : analyse(open(), work);
-    Document document = output.document();
-    Language translated = language.with(document.translations());
-    Downloads downloads = new Downloads(path, analysis, translated);
+    TranslatedDocument document = new TranslatedDocument(output.document(), language);
+    Downloads downloads = new Downloads(path, analysis, document.language());
     return switch (format) {
       case JSON -> new Result(Json.object("result", output.json()));
       case PAGE -> {
-        json.put("html", Html.fragment(document.sections(), translated));
-        json.put("subtitle", document.subtitle().in(translated));
+        json.put("html", Html.fragment(document));
+        json.put("subtitle", document.words(output.document().subtitle()));
         yield new Result(json);
       }
       case HTML -> downloads.page(document);
       case CSV -> downloads.tables(document);
-      case XLSX -> downloads.workbook(Workbooks.values(document, translated));
+      case XLSX -> downloads.workbook(Workbooks.values(output.document(), document.language()));
     };
   }
 

@@ -10,7 +10,7 @@ import org.limiar.internal.text.Position;
 
 /** The work under way. Few jobs run at once, and few finished ones are kept. */
 final class Jobs {
-  /** Of analyses, and as many again of previews, which analyses must not crowd out. */
+  /** Analyses and previews are counted apart, so that analyses cannot crowd the previews out. */
   static final int MOST_RUNNING = 4;
 
   private static final int MOST_FINISHED = 24;
@@ -29,14 +29,15 @@ final class Jobs {
   }
 
   synchronized Job start(JobRequest task) {
-    Predicate<Job> alike = job -> job.task().view().isPresent() == task.view().isPresent();
+    Predicate<Job> alike = job -> job.task.view().isPresent() == task.view().isPresent();
     if (byId.values().stream().filter(Job::isRunning).filter(alike).count() >= MOST_RUNNING) {
       throw WorkbenchCodes.TOO_MANY_JOBS.exception(Position.NOWHERE, MOST_RUNNING);
     }
-    forget(job -> job.task().makesFile(), MOST_FILES);
-    forget(job -> !job.task().makesFile(), MOST_FINISHED);
-    Job job = new Job(UUID.randomUUID().toString(), task);
-    byId.put(job.id(), job);
+    forget(job -> job.task.makesFile(), MOST_FILES);
+    forget(job -> !job.task.makesFile(), MOST_FINISHED);
+    String id = UUID.randomUUID().toString();
+    Job job = new Job(id, task);
+    byId.put(id, job);
     job.start();
     return job;
   }
@@ -60,6 +61,6 @@ final class Jobs {
   private void forget(Predicate<Job> kind, int kept) {
     List<Job> finished =
         byId.values().stream().filter(job -> kind.test(job) && !job.isRunning()).toList();
-    finished.subList(0, Math.max(0, finished.size() - kept)).forEach(job -> byId.remove(job.id()));
+    byId.values().removeAll(finished.subList(0, Math.max(0, finished.size() - kept)));
   }
 }

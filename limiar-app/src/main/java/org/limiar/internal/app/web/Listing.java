@@ -69,16 +69,12 @@ final class Listing extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     String path = folder.root().relativize(file).toString().replace(File.separatorChar, '/');
     if (Folder.isModel(path)) {
-      new Problems()
-          .attempt(() -> DecodedText.of(folder.read(path)).text())
-          .filter(text -> MODEL.matcher(text).find())
-          .ifPresent(
-              text ->
-                  found.add(
-                      new Found(
-                          path,
-                          TitleReader.of(text, language),
-                          attributes.lastModifiedTime().toMillis())));
+      String text =
+          new Problems().attempt(() -> DecodedText.of(folder.read(path)).text()).orElse("");
+      if (MODEL.matcher(text).find()) {
+        long modified = attributes.lastModifiedTime().toMillis();
+        found.add(new Found(path, TitleReader.of(text, language), modified));
+      }
     }
     return ++visits < MOST_VISITS && found.size() < MOST_MODELS
         ? FileVisitResult.CONTINUE

@@ -18,7 +18,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Spelling;
 
-/** Makes a model in the folder: from an example, from the guided form, or all but empty. */
+/** Makes a model in the folder: from an example, from the guided form, or from a blank template. */
 final class NewModels {
   private static final Pattern GAP = Pattern.compile("( ?)<<(\\w+)>>");
   private static final int LONGEST_NAME = 60;

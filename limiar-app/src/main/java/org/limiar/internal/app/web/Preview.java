@@ -13,9 +13,11 @@ import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
+import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.render.Html;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.comparison.Standing;
 import org.limiar.internal.compile.Inputs;
@@ -43,10 +45,18 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
     LabelledComparison comparison = LabelledComparison.of(run.base());
     Map<String, Object> inputs = new LinkedHashMap<>();
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
-    Language translated = language.with(run.base().model().metadata().translations());
+    Document plain = new Document(Text.EMPTY, Text.EMPTY, sections(view));
+    TranslatedDocument translated =
+        new TranslatedDocument(
+            new Document(
+                Text.EMPTY,
+                Text.EMPTY,
+                plain.sections(),
+                run.base().model().metadata().translations()),
+            language);
     return Json.object(
         "verdict",
-        VerdictText.of(comparison).in(translated),
+        translated.words(VerdictText.of(comparison)),
         "standing",
         Standing.of(comparison.compared()),
         "tiles",
@@ -57,10 +67,10 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
         Findings.json(Findings.open(audit), language),
         // The diagram is edited, so it keeps the file's own names.
         "html",
-        Html.fragment(sections(view), view == View.DIAGRAM ? language : translated));
+        Html.fragment(view == View.DIAGRAM ? new TranslatedDocument(plain, language) : translated));
   }
 
-  private List<Map<String, Object>> tiles(Language translated) {
+  private List<Map<String, Object>> tiles(TranslatedDocument translated) {
     return run.verdict()
         .allBlocks()
         .filter(Block.Tiles.class::isInstance)
@@ -70,11 +80,11 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
             tile ->
                 Json.object(
                     "label",
-                    tile.label().in(translated),
+                    translated.words(tile.label()),
                     "value",
-                    tile.value().in(translated),
+                    translated.words(tile.value()),
                     "detail",
-                    tile.detail().in(translated)))
+                    translated.words(tile.detail())))
         .toList();
   }
 

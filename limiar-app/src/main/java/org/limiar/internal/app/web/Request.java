@@ -51,8 +51,8 @@ record Request(HttpExchange exchange) {
   }
 
   /**
-   * Refuses other sites' pages: by the host, which gives away a name that was pointed at this
-   * machine, and by the origin that browsers declare.
+   * Refuses other sites' pages: the Host header reveals a foreign name that was pointed at this
+   * machine (DNS rebinding), and browsers declare a request's origin.
    */
   void checkSender(int port) {
     String suffix = port == 80 ? "" : ":" + port;

@@ -22,7 +22,10 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.Yaml;
 
-/** Does to an example what a slider does, until the code is compiled. It gives way to real work. */
+/**
+ * Edits and runs an example many times, as a slider does, so that the JVM compiles that code. It
+ * pauses while a real job runs.
+ */
 final class WarmUp {
   private static final int ROUNDS = 150;
 

@@ -168,9 +168,9 @@ class RunCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"en", "pt"})
   void everyCommandHasHelp(String language) {
-    for (Command command : Commands.all()) {
-      assertThat(Cli.run(command.name(), "--help", "--lang", language).out())
-          .contains("limiar " + command.name())
+    for (Command command : Main.commands()) {
+      assertThat(Cli.run(command.name, "--help", "--lang", language).out())
+          .contains("limiar " + command.name)
           .doesNotContain("%%");
     }
   }

@@ -20,6 +20,7 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.app.render.JsonWriter;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
@@ -45,8 +46,8 @@ class SavedFilesTest {
             .row(Text.of("Sul"), Figure.money(-1.23456, "BRL"))
             .build();
     ReportFolder.write(
-        Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)),
-        Language.PT,
+        new TranslatedDocument(
+            Document.of(Text.EMPTY, Section.of(Text.EMPTY, table, dataset)), Language.PT),
         folder,
         new OutputFiles());
     assertThat(folder.toFile().list())

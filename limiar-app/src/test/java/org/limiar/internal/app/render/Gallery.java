@@ -50,9 +50,9 @@ final class Gallery {
                         "Vaccination is cost-effective: it costs R$ 12,400 for each QALY gained, under the threshold of R$ 40,000.")),
                 Block.tiles(
                     new Block.Tile(t("ICER"), Figure.money(12400.5, "BRL"), t("per QALY gained")),
-                    new Block.Tile(t("Cases averted"), Figure.of(18250)),
-                    new Block.Tile(t("Net benefit"), Figure.money(1.25e9, "BRL")),
-                    new Block.Tile(t("Best strategy"), t("Vaccine and vector control"))),
+                    new Block.Tile(t("Cases averted"), Figure.of(18250), EMPTY),
+                    new Block.Tile(t("Net benefit"), Figure.money(1.25e9, "BRL"), EMPTY),
+                    new Block.Tile(t("Best strategy"), t("Vaccine and vector control"), EMPTY)),
                 Block.problems(
                     List.of(
                         OutputCodes.CANNOT_WRITE.warning(
@@ -164,7 +164,7 @@ final class Gallery {
             Layer.line(t("No vaccine"), 0, thresholds, values(48, i -> Math.exp(-i / 9.0))),
             Layer.dashed(
                 t("Vaccine"), 1, thresholds, values(48, i -> 0.9 - 0.9 * Math.exp(-i / 9.0))),
-            Layer.steps(t("Both"), 2, thresholds, values(48, i -> Math.floor(i / 8.0) / 50)),
+            Layer.line(t("Both"), 2, thresholds, values(48, i -> Math.floor(i / 8.0) / 50)),
             Layer.vertical(t("R$ 40,000"), 40_000),
             Layer.vertical(t("R$ 42,000"), 42_000),
             Layer.horizontal(t("Even odds"), 0.5)),
@@ -229,14 +229,6 @@ final class Gallery {
             Layer.bars(t("Current"), 0, 2e6, 2.1e6, 2.2e6, 2.4e6),
             Layer.bars(t("New"), 1, 5e6, 4e6, 3e6, 2e6)),
         Chart.of(
-            "stacked",
-            t("Impact"),
-            years,
-            Axis.money(t("Cost"), "BRL"),
-            Layer.stackedBars(t("Doses"), 0, 5e6, 4e6, 3e6, 2e6),
-            Layer.stackedBars(t("Delivery"), 1, 1e6, 1e6, 5e5, 4e5),
-            Layer.stackedBars(t("Admissions"), 2, -1e6, -2e6, -2.5e6, -3e6)),
-        Chart.of(
             "places", t("Places"), places, COST, Layer.bars(EMPTY, 0, 940, 512.3, 120, -80, -310)),
         Chart.tornado(
             "tornado",
@@ -289,7 +281,7 @@ final class Gallery {
         Chart.of(
             "close",
             t("Close together"),
-            Axis.year(t(LONG + ", " + LONG)),
+            Axis.whole(t(LONG + ", " + LONG)),
             Axis.plain(t(LONG)),
             Layer.line(
                 t("A"),
@@ -301,7 +293,7 @@ final class Gallery {
             t("Three days"),
             Axis.date(t("Day")),
             Axis.percent(EMPTY),
-            Layer.steps(t("A"), 0, three, new double[] {1e-5, 2e-5, 4e-5})),
+            Layer.line(t("A"), 0, three, new double[] {1e-5, 2e-5, 4e-5})),
         Chart.of(
             "draws",
             t("Convergence"),

@@ -50,7 +50,9 @@ class HtmlTest {
     String kept = System.getProperty("limiar.gallery");
     Path out = kept == null ? folder : Path.of(kept, language.code());
     try (Chromium tab =
-        Chromium.open(ReportFolder.write(Gallery.document(), language, out, new OutputFiles()))) {
+        Chromium.open(
+            ReportFolder.write(
+                new TranslatedDocument(Gallery.document(), language), out, new OutputFiles()))) {
       if (kept != null) {
         tab.screenshot(out.resolve("screen.png"));
         tab.pdf(out.resolve("print.pdf"));
@@ -78,7 +80,9 @@ class HtmlTest {
     Document document =
         Document.of(NAME, Section.of(NAME, line(3), table, diagram, Block.verdict(NAME)));
     try (Chromium tab =
-        Chromium.open(ReportFolder.write(document, Language.EN, folder, new OutputFiles()))) {
+        Chromium.open(
+            ReportFolder.write(
+                new TranslatedDocument(document, Language.EN), folder, new OutputFiles()))) {
       Page page = tab.page();
       page.locator(".chart").hover();
       assertThat(page.locator(".tip").innerText()).contains(HOSTILE);
@@ -136,7 +140,12 @@ class HtmlTest {
         page.evaluate(
             show,
             Html.fragment(
-                List.of(Section.of(NAME, line(top), Gallery.graph("g", "A>B"))), Language.EN));
+                new TranslatedDocument(
+                    new Document(
+                        Text.EMPTY,
+                        Text.EMPTY,
+                        List.of(Section.of(NAME, line(top), Gallery.graph("g", "A>B")))),
+                    Language.EN)));
       }
       assertThat(page.locator(".chart text").allTextContents()).contains("500");
       page.locator(".chart").hover();
@@ -167,7 +176,9 @@ class HtmlTest {
     Document document = Document.of(Text.of("Random"), Section.of(Text.EMPTY, diagrams));
     try (Chromium tab =
         Chromium.open(
-            Files.writeString(folder.resolve("random.html"), Html.page(document, Language.EN)))) {
+            Files.writeString(
+                folder.resolve("random.html"),
+                Html.page(new TranslatedDocument(document, Language.EN))))) {
       tab.assertSound();
     }
   }
@@ -202,7 +213,12 @@ class HtmlTest {
     var page =
         Jsoup.parse(
             Html.fragment(
-                List.of(Section.of(NAME, Gallery.graph("g", arrows), empty)), Language.EN));
+                new TranslatedDocument(
+                    new Document(
+                        Text.EMPTY,
+                        Text.EMPTY,
+                        List.of(Section.of(NAME, Gallery.graph("g", arrows), empty))),
+                    Language.EN)));
     assertThat(page.select("figure")).isEmpty();
     assertThat(page.text()).contains("With 51 states and 50 transitions", "no values to draw");
   }

@@ -57,11 +57,15 @@ class TerminalTest {
   void aSectionWithNothingForTheTerminalLosesItsHeading() {
     Section drawn = Section.of(Text.of("Diagram"), Gallery.graph("g", "A>B"));
     Section hidden = Section.of(Text.of("Inputs"), Block.note(Text.of("x"))).reportOnly();
-    assertThat(Terminal.render(Document.of(Text.of("Title"), drawn, hidden), Language.EN))
+    assertThat(
+            Terminal.render(
+                new TranslatedDocument(Document.of(Text.of("Title"), drawn, hidden), Language.EN)))
         .isEqualTo("Title\n═════\n");
   }
 
   private static String shown(Block block) {
-    return Terminal.render(Document.of(Text.EMPTY, Section.of(Text.EMPTY, block)), Language.PT);
+    return Terminal.render(
+        new TranslatedDocument(
+            Document.of(Text.EMPTY, Section.of(Text.EMPTY, block)), Language.PT));
   }
 }

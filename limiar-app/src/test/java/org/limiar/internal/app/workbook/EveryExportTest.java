@@ -38,6 +38,7 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.render.TranslatedDocument;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
@@ -102,7 +103,10 @@ class EveryExportTest {
           assertFollowsExcel(Workbooks.values(document, language));
         }
         // Each must also know the files of another model, in another language, as Limiar's own.
-        ReportFolder.write(document, Language.values()[count % 2], folder, new OutputFiles());
+        ReportFolder.write(
+            new TranslatedDocument(document, Language.values()[count % 2]),
+            folder,
+            new OutputFiles());
       }
     }
     assertThat(kinds).containsExactlyInAnyOrderElementsOf(Analyses.keys());

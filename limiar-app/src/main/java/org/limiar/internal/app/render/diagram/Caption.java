@@ -56,20 +56,9 @@ record Caption(List<String> lines, double size) {
   void draw(Element parent, double x, double middle, String anchor, String colour) {
     for (int i = 0; i < lines.size(); i++) {
       double baseline = middle + (i - (lines.size() - 1) / 2.0) * size * LEADING + size * 0.35;
-      Svg.add(
-              parent,
-              "text",
-              "x",
-              x,
-              "y",
-              baseline,
-              "font-size",
-              size,
-              "text-anchor",
-              anchor,
-              "fill",
-              colour)
-          .text(lines.get(i));
+      Element text = parent.appendElement("text").text(lines.get(i));
+      Svg.set(
+          text, "x", x, "y", baseline, "font-size", size, "text-anchor", anchor, "fill", colour);
     }
   }
 

@@ -27,7 +27,7 @@ final class Layering {
     final List<Cell> earlier = new ArrayList<>();
     final List<Cell> later = new ArrayList<>();
 
-    /** The room it takes across, on each side of its centre line. */
+    /** The room that it takes across, on each side of its centre line. Labels go before it. */
     double before;
 
     double after;

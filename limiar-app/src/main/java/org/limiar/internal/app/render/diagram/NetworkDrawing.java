@@ -34,7 +34,9 @@ public final class NetworkDrawing {
 
   private record Box(State state, Caption name, Cell cell, double breadth) {}
 
-  /** An arrow's cells in the order of the layers, which is against it if {@code turned}. */
+  /**
+   * An arrow's cells in the order of the layers. A {@code turned} arrow runs against that order.
+   */
   private record Route(
       Arrow arrow, Caption label, Cell labelled, List<Cell> cells, boolean turned) {}
 
@@ -85,16 +87,16 @@ public final class NetworkDrawing {
             .filter(arrow -> arrow.from().equals(state.id()) != arrow.to().equals(state.id()))
             .count();
     double breadth = Math.max(size.y(), ports * 9.0 + HEAD);
-    Optional<Caption> loop = loop(state).map(this::loopLabel);
+    Optional<Caption> loop = loop(state).map(this::label);
     Cell cell = layering.add(layer, true, Math.max(size.x(), loop.map(this::length).orElse(0.0)));
     cell.before = breadth / 2;
     cell.after = breadth / 2;
-    loop.ifPresent(label -> makeRoom(cell, LOOP + LABEL_GAP + breadth(label)));
+    loop.ifPresent(label -> cell.before += LOOP + LABEL_GAP + breadth(label));
     boxes.put(state.id(), new Box(state, name, cell, breadth));
   }
 
   private void addRoute(Arrow arrow) {
-    Caption label = label(words(arrow.label()));
+    Caption label = label(arrow);
     Cell from = end(arrow.from(), arrow.to(), -1, label);
     Cell to = end(arrow.to(), arrow.from(), 1, label);
     boolean turned = from.layer > to.layer;
@@ -105,7 +107,7 @@ public final class NetworkDrawing {
       boolean bySource = Math.abs(layer - from.layer) == 1;
       Cell cell = layering.add(layer, false, bySource ? length(label) : 0);
       if (bySource) {
-        makeRoom(cell, LABEL_GAP + breadth(label));
+        cell.before += LABEL_GAP + breadth(label);
         labelled = cell;
       }
       cells.add(cell);
@@ -124,13 +126,8 @@ public final class NetworkDrawing {
     }
     Cell cell =
         layering.add(box(otherId).cell().layer + side, false, Math.max(2 * HEAD, length(label)));
-    makeRoom(cell, LABEL_GAP + breadth(label));
+    cell.before += LABEL_GAP + breadth(label);
     return cell;
-  }
-
-  /** Labels and loops lie above a line that runs rightwards, and left of one that runs down. */
-  private static void makeRoom(Cell cell, double room) {
-    cell.before += room;
   }
 
   private Svg draw() {
@@ -150,27 +147,16 @@ public final class NetworkDrawing {
     Point size = point(box.cell().length, box.breadth());
     Element group = svg.group("data-node", box.state().id(), words(box.state().label()));
     String fill = style == Style.START ? Svg.ACCENT : style == Style.DEAD ? "#e9ecef" : Svg.WASH;
+    String stroke = style == Style.DEAD ? Svg.MUTED : Svg.ACCENT;
+    double left = centre.x() - size.x() / 2;
+    double top = centre.y() - size.y() / 2;
     boolean closed = style == Style.DEAD || style == Style.ABSORBING;
     for (int inset = 0; inset <= (closed ? 3 : 0); inset += 3) {
-      Svg.add(
-          group,
-          "rect",
-          "x",
-          centre.x() - size.x() / 2 + inset,
-          "y",
-          centre.y() - size.y() / 2 + inset,
-          "width",
-          size.x() - 2 * inset,
-          "height",
-          size.y() - 2 * inset,
-          "rx",
-          9 - inset,
-          "fill",
-          fill,
-          "stroke",
-          style == Style.DEAD ? Svg.MUTED : Svg.ACCENT,
-          "stroke-width",
-          closed ? 1 : 1.4);
+      Element outline =
+          Svg.rectangle(
+              group, left + inset, top + inset, size.x() - 2 * inset, size.y() - 2 * inset);
+      Svg.set(outline, "rx", 9 - inset, "fill", fill, "stroke", stroke);
+      Svg.set(outline, "stroke-width", closed ? 1 : 1.4);
     }
     box.name()
         .draw(group, centre.x(), centre.y(), "middle", style == Style.START ? Svg.WHITE : Svg.INK);
@@ -185,10 +171,8 @@ public final class NetworkDrawing {
     Cell first = cells.get(0);
     Cell last = cells.get(cells.size() - 1);
     double across = port(first, cells.get(1));
-    StringBuilder path =
-        new StringBuilder(
-            Svg.path(
-                "M", point(first.along + (first.box ? way : -way) * first.length / 2, across)));
+    double start = first.along + (first.box ? way : -way) * first.length / 2;
+    StringBuilder path = new StringBuilder(Svg.path("M", point(start, across)));
     double tip = last.along + (last.box ? -way : way) * last.length / 2;
     for (int i = 1; i < cells.size(); i++) {
       Cell cell = cells.get(i);
@@ -196,14 +180,8 @@ public final class NetworkDrawing {
       double enter = cell.along - way * (cell.reach + (cell.box ? HEAD : 0));
       double middle = (leave + enter) / 2;
       double next = port(cell, cells.get(i - 1));
-      path.append(
-          Svg.path(
-              "L",
-              point(leave, across),
-              "C",
-              point(middle, across),
-              point(middle, next),
-              point(enter, next)));
+      path.append(Svg.path("L", point(leave, across)));
+      path.append(Svg.path("C", point(middle, across), point(middle, next), point(enter, next)));
       across = next;
     }
     Point base = point(tip - way * HEAD, across);
@@ -237,15 +215,10 @@ public final class NetworkDrawing {
     double far = edge - LOOP * 1.2;
     Point base = point(cell.along + 10, edge - HEAD * 0.9);
     String path =
-        Svg.path(
-            "M",
-            point(cell.along - 7, edge),
-            "C",
-            point(cell.along - 22, far),
-            point(cell.along + 19, far),
-            base);
+        Svg.path("M", point(cell.along - 7, edge))
+            + Svg.path("C", point(cell.along - 22, far), point(cell.along + 19, far), base);
     Element group = drawArrow(svg, arrow, path, base, point(cell.along + 6.5, edge));
-    drawLabel(group, loopLabel(arrow), cell, box.breadth() / 2 + LOOP + LABEL_GAP);
+    drawLabel(group, label(arrow), cell, box.breadth() / 2 + LOOP + LABEL_GAP);
   }
 
   private Element drawArrow(Svg svg, Arrow arrow, String path, Point base, Point tip) {
@@ -253,30 +226,13 @@ public final class NetworkDrawing {
     String label = words(arrow.label());
     Element group =
         svg.group("data-edge", arrow.id(), label.isEmpty() ? ends : ends + ": " + label);
-    Svg.add(group, "path", "d", path, "fill", "none", "stroke", Svg.MUTED, "stroke-width", 1.2);
+    Svg.set(Svg.line(group, path, Svg.MUTED), "stroke-width", 1.2);
     // A thin line is hard to hover over or click.
-    Svg.add(
-        group,
-        "path",
-        "d",
-        path,
-        "fill",
-        "none",
-        "stroke",
-        Svg.WHITE,
-        "stroke-opacity",
-        0,
-        "stroke-width",
-        10);
+    Svg.set(Svg.line(group, path, Svg.WHITE), "stroke-opacity", 0, "stroke-width", 10);
     double dx = (tip.y() - base.y()) * 0.45;
     double dy = (base.x() - tip.x()) * 0.45;
-    Svg.add(
-        group,
-        "polygon",
-        "points",
-        Svg.path(tip, base.x() + dx, base.y() + dy, base.x() - dx, base.y() - dy),
-        "fill",
-        Svg.MUTED);
+    Svg.polygon(group, tip, base.x() + dx, base.y() + dy, base.x() - dx, base.y() - dy)
+        .attr("fill", Svg.MUTED);
     return group;
   }
 
@@ -295,12 +251,8 @@ public final class NetworkDrawing {
         .findFirst();
   }
 
-  private Caption loopLabel(Arrow arrow) {
-    return label(words(arrow.label()));
-  }
-
-  private static Caption label(String text) {
-    return Caption.of(text, 11.5, 110, 2);
+  private Caption label(Arrow arrow) {
+    return Caption.of(words(arrow.label()), 11.5, 110, 2);
   }
 
   private double length(Caption label) {
@@ -323,7 +275,7 @@ public final class NetworkDrawing {
     return Lines.oneLine(text, language);
   }
 
-  /** From along and across to x and y, and equally back. */
+  /** Turns along and across into x and y. The same swap also turns them back. */
   private Point point(double along, double across) {
     return rightwards ? new Point(along, across) : new Point(across, along);
   }

@@ -23,15 +23,8 @@ public record Svg(Element root) {
         new Element("svg")
             .addClass(width * SMALLEST_SCALE > PAGE_WIDTH ? "diagram vast" : "diagram");
     root.attributes().put("viewBox", "0 0 " + number(width) + " " + number(height));
-    return new Svg(
-        set(
-            root,
-            "width",
-            width,
-            "height",
-            height,
-            "font-family",
-            "Arial, Helvetica, 'Liberation Sans', sans-serif"));
+    set(root, "width", width, "height", height);
+    return new Svg(root.attr("font-family", "Arial, Helvetica, 'Liberation Sans', sans-serif"));
   }
 
   /** A clickable part, with its tooltip. */
@@ -41,9 +34,21 @@ public record Svg(Element root) {
     return group;
   }
 
-  /** Adds an element with these names and values of attributes. */
-  static Element add(Element parent, String tag, Object... attributes) {
-    return set(parent.appendElement(tag), attributes);
+  static Element rectangle(Element parent, double x, double y, double width, double height) {
+    return set(parent.appendElement("rect"), "x", x, "y", y, "width", width, "height", height);
+  }
+
+  static Element circle(Element parent, double x, double y, double radius) {
+    return set(parent.appendElement("circle"), "cx", x, "cy", y, "r", radius);
+  }
+
+  static Element polygon(Element parent, Object... points) {
+    return parent.appendElement("polygon").attr("points", path(points));
+  }
+
+  /** An unfilled path. */
+  static Element line(Element parent, String path, String colour) {
+    return set(parent.appendElement("path"), "d", path, "fill", "none", "stroke", colour);
   }
 
   /** Path data from commands and numbers. */
@@ -51,7 +56,8 @@ public record Svg(Element root) {
     return Stream.of(parts).map(Svg::value).collect(Collectors.joining(" ", "", " "));
   }
 
-  private static Element set(Element element, Object... attributes) {
+  /** Sets attributes, given as names and values in turn. */
+  static Element set(Element element, Object... attributes) {
     for (int i = 0; i < attributes.length; i += 2) {
       element.attr(attributes[i].toString(), value(attributes[i + 1]));
     }

@@ -131,11 +131,9 @@ public final class TreeDrawing {
       limb.value().draw(group, x + RADIUS + PADDING, y, "start", Svg.INK);
       return;
     }
-    drawValue(
-        group,
-        limb.value(),
-        x - RADIUS - PADDING / 2,
-        y + (depth == 0 ? -limb.value().height() / 2 - 2 : limb.chance().height() + 6));
+    double valueTop =
+        y + (depth == 0 ? -limb.value().height() / 2 - 2 : limb.chance().height() + 6);
+    drawValue(group, limb.value(), x - RADIUS - PADDING / 2, valueTop);
     boolean decided = limb.children().stream().anyMatch(child -> child.branch().chosen());
     double top = y - span(limb.children()) / 2 - limb.children().get(0).above();
     for (Limb child : limb.children()) {
@@ -148,92 +146,45 @@ public final class TreeDrawing {
       Element group, Limb limb, double fromX, double fromY, double x, double y, boolean rejected) {
     boolean chosen = limb.branch().chosen();
     double start = fromX + STUB;
-    Svg.add(
-        group,
-        "path",
-        "d",
-        Svg.path("M", fromX, fromY, "L", start, y, "H", x),
-        "fill",
-        "none",
-        "stroke",
-        chosen ? Svg.ACCENT : Svg.MUTED,
-        "stroke-width",
-        chosen ? 2.6 : 1.1,
-        "stroke-linejoin",
-        "round");
+    Element line =
+        Svg.line(
+            group,
+            Svg.path("M", fromX, fromY, "L", start, y, "H", x),
+            chosen ? Svg.ACCENT : Svg.MUTED);
+    Svg.set(line, "stroke-width", chosen ? 2.6 : 1.1, "stroke-linejoin", "round");
     if (rejected) {
       // The usual double stroke across an option that is not taken.
-      Svg.add(
-          group,
-          "path",
-          "d",
-          Svg.path("M", x - RADIUS - 12, y + 4, "l 3 -8 m 1 8 l 3 -8"),
-          "stroke",
-          Svg.MUTED,
-          "stroke-width",
-          1.2);
+      String strokes = Svg.path("M", x - RADIUS - 12, y + 4, "l 3 -8 m 1 8 l 3 -8");
+      Svg.set(group.appendElement("path"), "d", strokes, "stroke", Svg.MUTED, "stroke-width", 1.2);
     }
-    limb.name()
-        .draw(
-            group,
-            start + PADDING / 2,
-            y - 4 - limb.name().height() / 2,
-            "start",
-            chosen ? Svg.ACCENT : Svg.INK);
-    limb.chance()
-        .draw(group, start + PADDING / 2, y + 3 + limb.chance().height() / 2, "start", Svg.MUTED);
+    double left = start + PADDING / 2;
+    Caption name = limb.name();
+    name.draw(group, left, y - 4 - name.height() / 2, "start", chosen ? Svg.ACCENT : Svg.INK);
+    limb.chance().draw(group, left, y + 3 + limb.chance().height() / 2, "start", Svg.MUTED);
   }
 
   private static void drawValue(Element group, Caption value, double right, double top) {
     if (!value.lines().isEmpty()) {
       double width = value.width() + PADDING;
-      Svg.add(
-          group,
-          "rect",
-          "x",
-          right - width,
-          "y",
-          top,
-          "width",
-          width,
-          "height",
-          value.height() + 4,
-          "rx",
-          3,
-          "fill",
-          Svg.WASH);
+      Element box = Svg.rectangle(group, right - width, top, width, value.height() + 4);
+      Svg.set(box, "rx", 3, "fill", Svg.WASH);
       value.draw(group, right - width / 2, top + 2 + value.height() / 2, "middle", Svg.ACCENT);
     }
   }
 
   private static void drawNode(Element group, Fork fork, double x, double y) {
+    double left = x - RADIUS;
+    double right = x + RADIUS - 1;
     Element shape =
         switch (fork) {
           case DECISION ->
-              Svg.add(
-                  group,
-                  "rect",
-                  "x",
-                  x - RADIUS,
-                  "y",
-                  y - RADIUS,
-                  "width",
-                  2 * RADIUS,
-                  "height",
-                  2 * RADIUS,
-                  "fill",
-                  "#0072b2");
-          case CHANCE -> Svg.add(group, "circle", "cx", x, "cy", y, "r", RADIUS, "fill", "#009e73");
+              Svg.rectangle(group, left, y - RADIUS, 2 * RADIUS, 2 * RADIUS)
+                  .attr("fill", "#0072b2");
+          case CHANCE -> Svg.circle(group, x, y, RADIUS).attr("fill", "#009e73");
           case END ->
-              Svg.add(
-                  group,
-                  "polygon",
-                  "points",
-                  Svg.path(x - RADIUS, y, x + RADIUS - 1, y - RADIUS, x + RADIUS - 1, y + RADIUS),
-                  "fill",
-                  "#d55e00");
-          case MARKOV ->
-              Svg.add(group, "circle", "cx", x, "cy", y, "r", RADIUS + 1, "fill", "#332288");
+              Svg.polygon(group, left, y, right, y - RADIUS, right, y + RADIUS)
+                  .attr("fill", "#d55e00");
+          case MARKOV -> Svg.circle(group, x, y, RADIUS + 1).attr("fill", "#332288");
         };
     shape.attr("stroke", Svg.WHITE);
     if (fork == Fork.MARKOV) {

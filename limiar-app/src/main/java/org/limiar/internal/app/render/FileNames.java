@@ -1,4 +1,4 @@
-package org.limiar.internal.app.files;
+package org.limiar.internal.app.render;
 
 import java.util.HashSet;
 import java.util.Set;
