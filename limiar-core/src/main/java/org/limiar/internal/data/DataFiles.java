@@ -18,7 +18,6 @@ import org.limiar.internal.data.places.PlaceColumn;
 import org.limiar.internal.data.places.PlaceJoin;
 import org.limiar.internal.data.prices.PriceFactors;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.PlaceKeys;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
@@ -41,11 +40,11 @@ public final class DataFiles implements TableFiles {
   public static final DataFiles NONE = new DataFiles(null, null);
 
   private final @Nullable Path folder;
-  private final @Nullable Path fence;
+  private final @Nullable Path boundary;
 
-  private DataFiles(@Nullable Path folder, @Nullable Path fence) {
+  private DataFiles(@Nullable Path folder, @Nullable Path boundary) {
     this.folder = folder;
-    this.fence = fence;
+    this.boundary = boundary;
   }
 
   /** For a model file; it may name any file that the user can read. */
@@ -72,8 +71,8 @@ public final class DataFiles implements TableFiles {
               case "price_factor" -> FileKeys.PRICE_TABLE;
               default -> FileKeys.LIFE_TABLE;
             });
-    // A model's table answers for subtotals as for any row, so doubts about them do not matter.
-    DataTable table = passedOn(entry, Subtotals.withoutDoubts(open(entry, false)));
+    // A lookup adds no rows up, so it does not matter which of them are subtotals.
+    DataTable table = recorded(entry, Subtotals.withoutDoubts(open(entry, false)));
     List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
     return switch (use) {
       case "" -> new Lookups(entry, table, rows).build();
@@ -114,7 +113,7 @@ public final class DataFiles implements TableFiles {
 
   /** If {@code towns} are wanted and the entry names no table, takes the one that lists towns. */
   private DataTable read(Field entry, boolean towns) {
-    return passedOn(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
+    return recorded(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
   }
 
   private DataTable open(Field entry, boolean towns) {
@@ -122,11 +121,10 @@ public final class DataFiles implements TableFiles {
     String name = file.text();
     byte[] bytes =
         InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
-    return TableReader.read(
-        name, bytes, TableOptions.of(entry), file.valueAt(), towns ? PlaceKeys::listsTowns : null);
+    return TableReader.read(name, bytes, TableOptions.of(entry), file.valueAt(), towns);
   }
 
-  private static DataTable passedOn(Field entry, DataTable table) {
+  private static DataTable recorded(Field entry, DataTable table) {
     entry.reading().used(table.fingerprint());
     table.warnings().forEach(entry.reading().problems()::add);
     return table;
@@ -143,17 +141,16 @@ public final class DataFiles implements TableFiles {
     }
     try {
       Path path = folder.resolve(portable);
-      // Judged as written first, so that the answer does not tell which files exist outside.
-      if (fence != null
-          && !(path.normalize().startsWith(fence)
-              && path.toRealPath().startsWith(fence.toRealPath()))) {
+      // The path as written is checked first, so that the error does not reveal files outside.
+      if (boundary != null
+          && !(path.normalize().startsWith(boundary)
+              && path.toRealPath().startsWith(boundary.toRealPath()))) {
         throw DataCodes.OUTSIDE_FOLDER.exception(at, name);
       }
       Path real = path.toRealPath();
       if (!Files.isRegularFile(real)) {
         throw (Files.isDirectory(real) ? InputCodes.IS_FOLDER : InputCodes.UNREADABLE)
-            .error(at, name)
-            .exception();
+            .exception(at, name);
       }
       return real;
     } catch (IOException | InvalidPathException e) {

@@ -15,6 +15,10 @@ public record Code(String id) implements Serializable {
     return Problem.of(Problem.Severity.WARNING, this, position, arguments);
   }
 
+  public Problem note(Position position, Object... arguments) {
+    return Problem.of(Problem.Severity.NOTE, this, position, arguments);
+  }
+
   /** An error to throw, where the work cannot go on. */
   public ProblemException exception(Position position, Object... arguments) {
     return error(position, arguments).exception();

@@ -19,7 +19,7 @@ import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
-/** The XML parts of an xlsx or ods file, never unpacked past what a real workbook would be. */
+/** The XML parts of an xlsx or ods file, with a limit on how much is unpacked. */
 final class Archive implements Closeable {
   /** Reads one part, from before its first element to its end. */
   interface PartReader {

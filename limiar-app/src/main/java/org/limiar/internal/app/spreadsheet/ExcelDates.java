@@ -1,23 +1,35 @@
 package org.limiar.internal.app.spreadsheet;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.DateUtil;
 
 /** Excel keeps a date as a count of days, which only its format tells from a number. */
 final class ExcelDates {
   private static final int LAST_DATE = 2_958_465;
 
-  private ExcelDates() {}
+  private final Map<Integer, String> formats = new HashMap<>();
+  private final BitSet dateStyles = new BitSet();
+  private int styles;
+  boolean from1904;
 
-  /** The code is empty for a built-in format. */
-  static boolean isDateFormat(int id, String code) {
-    return DateUtil.isADateFormat(id, code);
+  /** Built-in formats are known without being added. */
+  void addFormat(int id, String code) {
+    formats.put(id, code);
   }
 
-  static void add(SheetCells cells, int column, double days, boolean from1904) {
-    if (days >= 0 && days <= LAST_DATE) {
-      cells.date(column, DateUtil.getLocalDateTime(days, from1904, true));
+  /** Cell styles are numbered in the order in which they are added. */
+  void addStyle(int format) {
+    dateStyles.set(styles++, DateUtil.isADateFormat(format, formats.getOrDefault(format, "")));
+  }
+
+  /** Puts the value in a cell, as a date if its style shows one. */
+  void put(SheetCells cells, int column, int style, double value) {
+    if (dateStyles.get(style) && value >= 0 && value <= LAST_DATE) {
+      cells.date(column, DateUtil.getLocalDateTime(value, from1904, true));
     } else {
-      cells.number(column, days);
+      cells.number(column, value);
     }
   }
 }

@@ -9,7 +9,6 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Source;
 
 /** Reads the tables of a web page, which many sites offer for download under an Excel name. */
 final class HtmlTables {
@@ -40,8 +39,8 @@ final class HtmlTables {
     limits.checkMemory();
   }
 
-  static List<GridSheet> read(String html, Source source, SizeLimits limits) {
-    SheetCells cells = new SheetCells(source, limits);
+  static List<GridSheet> read(String html, SizeLimits limits) {
+    SheetCells cells = new SheetCells(limits, ZeroCheck.none());
     List<GridSheet> sheets = new ArrayList<>();
     String heading = "";
     for (Element element : Jsoup.parse(html).select("h1, h2, h3, h4, h5, table")) {
@@ -72,11 +71,9 @@ final class HtmlTables {
           column++;
         }
         // A raised footnote mark must not join the digits before it.
-        cell.select("sup")
-            .forEach(
-                mark ->
-                    mark.text(
-                        mark.text().matches("\\d+") ? " (" + mark.text() + ")" : mark.text()));
+        for (Element mark : cell.select("sup")) {
+          mark.text(mark.text().matches("\\d+") ? " (" + mark.text() + ")" : mark.text());
+        }
         cells.text(column, cell.text());
         int end = column + span(cell, "colspan");
         if (end > column + 1) {

@@ -1,5 +1,6 @@
 package org.limiar.internal.app.spreadsheet;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.InputCodes;
 
 /** Streams the cells of an OpenDocument spreadsheet (ODF 1.3, part 3, chapter 9). */
@@ -29,37 +29,35 @@ final class OdsSheets {
   private int rowsPassed;
   private int columnsPassed;
 
-  private OdsSheets(Source source, SizeLimits limits) {
+  OdsSheets(SizeLimits limits) {
     this.limits = limits;
-    cells = new SheetCells(source, limits);
+    cells = new SheetCells(limits, ZeroCheck.none());
   }
 
   static boolean isOpenDocument(Archive archive) {
     return archive.has(CONTENT) || (archive.has(MANIFEST) && archive.has("mimetype"));
   }
 
-  static List<GridSheet> read(Archive archive, Source source, SizeLimits limits)
-      throws IOException, XMLStreamException {
+  List<GridSheet> read(Archive archive) throws IOException, XMLStreamException {
     archive.read(
         MANIFEST,
         xml -> {
           while (xml.nextElement(0)) {
             if (xml.name().equals("encryption-data")) {
-              throw InputCodes.PASSWORD.exception(source.whole());
+              throw InputCodes.PASSWORD.exception(limits.source().whole());
             }
           }
         });
-    OdsSheets reader = new OdsSheets(source, limits);
-    archive.read(CONTENT, reader::document);
-    return reader.sheets;
+
+    archive.read(CONTENT, this::document);
+    return sheets;
   }
 
   /** Reads the flat form, which is one XML file. */
-  static List<GridSheet> read(XmlCursor xml, Source source, SizeLimits limits)
-      throws XMLStreamException {
-    OdsSheets reader = new OdsSheets(source, limits);
-    reader.document(xml);
-    return reader.sheets;
+  List<GridSheet> readFlat(byte[] bytes) throws IOException, XMLStreamException {
+
+    document(new XmlCursor(new ByteArrayInputStream(bytes)));
+    return sheets;
   }
 
   /** A count of repeats, which is 1 unless it is written. */

@@ -17,7 +17,6 @@ import org.limiar.internal.data.grid.GridSheet.Address;
 import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.grid.SizeLimits;
 import org.limiar.internal.text.DecodedText;
-import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
@@ -55,7 +54,6 @@ final class SheetCells {
 
   private record Formula(Address address, String text) {}
 
-  private final Source source;
   private final SizeLimits limits;
   private final ZeroCheck zeros;
   private final TreeMap<Integer, RowCells> rows = new TreeMap<>();
@@ -69,13 +67,9 @@ final class SheetCells {
   private int row = 1;
   private RowCells current = new RowCells();
 
-  SheetCells(Source source, SizeLimits limits) {
-    this(source, limits, ZeroCheck.none());
-  }
-
-  SheetCells(Source source, SizeLimits limits, ZeroCheck zeros) {
+  SheetCells(SizeLimits limits, ZeroCheck zeros) {
     this.zeros = zeros;
-    this.source = source;
+
     this.limits = limits;
   }
 
@@ -238,7 +232,7 @@ final class SheetCells {
 
   private void put(int column, String text, double value) {
     if (row < 1 || row > MOST_ROWS) {
-      throw DataCodes.DAMAGED_WORKBOOK.exception(source.whole());
+      throw DataCodes.DAMAGED_WORKBOOK.exception(limits.source().whole());
     }
     if (checked(column) >= current.width) {
       if (current.width == 0) {
@@ -255,7 +249,7 @@ final class SheetCells {
 
   private int checked(int column) {
     if (column < 0 || column >= MOST_COLUMNS) {
-      throw InputCodes.TOO_MANY_COLUMNS.exception(source.whole(), MOST_COLUMNS);
+      throw InputCodes.TOO_MANY_COLUMNS.exception(limits.source().whole(), MOST_COLUMNS);
     }
     return column;
   }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,6 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
 import org.limiar.internal.text.ProblemException;
-import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
@@ -56,23 +54,21 @@ final class XlsSheets {
   private final SheetCells cells;
   private final List<BoundSheetRecord> tabs = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
-  private final Map<Integer, String> formats = new HashMap<>();
-  private final BitSet dateStyles = new BitSet();
-  private int styles;
-  private boolean from1904;
+  private final ExcelDates dates = new ExcelDates();
   private boolean sheetUncalculated;
 
   /** The text that a formula gives comes in a record after it. */
   private int formulaColumn;
 
-  private XlsSheets(Source source, SizeLimits limits, ZeroCheck zeros) {
+  private XlsSheets(SizeLimits limits, ZeroCheck zeros) {
     this.limits = limits;
-    cells = new SheetCells(source, limits, zeros);
+    cells = new SheetCells(limits, zeros);
   }
 
-  static List<GridSheet> read(byte[] bytes, Source source, SizeLimits limits) {
+  static List<GridSheet> read(byte[] bytes, SizeLimits limits) {
     if (bytes.length > MOST_MEGABYTES << 20) {
-      throw InputCodes.TOO_LARGE.exception(source.whole(), source.name(), MOST_MEGABYTES);
+      throw InputCodes.TOO_LARGE.exception(
+          limits.source().whole(), limits.source().name(), MOST_MEGABYTES);
     }
     limits.addBytes(bytes.length);
     try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
@@ -80,15 +76,15 @@ final class XlsSheets {
       try (InputStream in =
           root.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(root))) {
         ZeroCheck zeros = new ZeroCheck(bytes, bytes.length);
-        return new XlsSheets(source, limits, zeros).sheets(new RecordFactoryInputStream(in, false));
+        return new XlsSheets(limits, zeros).sheets(new RecordFactoryInputStream(in, false));
       }
     } catch (ProblemException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
-      throw InputCodes.PASSWORD.exception(source.whole());
+      throw InputCodes.PASSWORD.exception(limits.source().whole());
     } catch (IOException | RuntimeException e) {
       // POI signals damage and older formats by many unchecked exceptions.
-      throw DataCodes.DAMAGED_WORKBOOK.exception(source.whole());
+      throw DataCodes.DAMAGED_WORKBOOK.exception(limits.source().whole());
     }
   }
 
@@ -116,12 +112,11 @@ final class XlsSheets {
     if (record instanceof BoundSheetRecord tab) {
       tabs.add(tab);
     } else if (record instanceof DateWindow1904Record window) {
-      from1904 = window.getWindowing() == 1;
+      dates.from1904 = window.getWindowing() == 1;
     } else if (record instanceof FormatRecord format) {
-      formats.put(format.getIndexCode(), format.getFormatString());
+      dates.addFormat(format.getIndexCode(), format.getFormatString());
     } else if (record instanceof ExtendedFormatRecord style) {
-      int id = style.getFormatIndex();
-      dateStyles.set(styles++, ExcelDates.isDateFormat(id, formats.getOrDefault(id, "")));
+      dates.addStyle(style.getFormatIndex());
     } else if (record instanceof SSTRecord table) {
       for (int i = 0; i < table.getNumUniqueStrings(); i++) {
         String text = SheetCells.plain(table.getString(i).getString());
@@ -202,10 +197,6 @@ final class XlsSheets {
   }
 
   private void number(CellValueRecordInterface cell, double value) {
-    if (dateStyles.get(Short.toUnsignedInt(cell.getXFIndex()))) {
-      ExcelDates.add(cells, cell.getColumn(), value, from1904);
-    } else {
-      cells.number(cell.getColumn(), value);
-    }
+    dates.put(cells, cell.getColumn(), Short.toUnsignedInt(cell.getXFIndex()), value);
   }
 }

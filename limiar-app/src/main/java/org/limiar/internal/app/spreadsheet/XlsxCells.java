@@ -102,13 +102,7 @@ final class XlsxCells {
       case "s" -> cells.sharedText(column, book.strings().get(Integer.parseInt(value.strip())));
       case "b" -> cells.truth(column, XlsxParts.isTrue(value));
       case "d" -> cells.date(column, value.strip());
-      case "", "n" -> {
-        if (book.dateStyles().get(style)) {
-          ExcelDates.add(cells, column, number(value), book.from1904());
-        } else {
-          cells.number(column, number(value));
-        }
-      }
+      case "", "n" -> book.dates().put(cells, column, style, number(value));
       default -> cells.text(column, value);
     }
   }
@@ -147,7 +141,7 @@ final class XlsxCells {
     return XlsxParts.isTrue(xml.attribute("hidden")) || xml.attribute(size).equals("0");
   }
 
-  private static int whole(String written, int otherwise) {
+  static int whole(String written, int otherwise) {
     return written.isEmpty() ? otherwise : Integer.parseInt(written.strip());
   }
 }

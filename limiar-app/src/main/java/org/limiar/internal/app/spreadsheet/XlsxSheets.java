@@ -2,7 +2,6 @@ package org.limiar.internal.app.spreadsheet;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.limiar.internal.app.spreadsheet.XlsxParts.Relationship;
 import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.SizeLimits;
-import org.limiar.internal.text.Source;
 
 /**
  * Streams the sheets of an xlsx workbook; POI's object model would take seconds to load and a
@@ -21,36 +19,26 @@ final class XlsxSheets {
   /**
    * What the cells of every sheet depend on.
    *
-   * @param dateStyles the numbers of the cell styles that show a date
    * @param mayHoldPlaceholders whether the results saved with formulas are in doubt
    */
-  record Book(
-      List<String> strings, BitSet dateStyles, boolean from1904, boolean mayHoldPlaceholders) {}
+  record Book(List<String> strings, ExcelDates dates, boolean mayHoldPlaceholders) {}
 
   private record Tab(String name, String relationship, boolean hidden) {}
 
-  private final Source source;
   private final SizeLimits limits;
   private final List<String> strings = new ArrayList<>();
-  private final BitSet dateStyles = new BitSet();
+  private final ExcelDates dates = new ExcelDates();
   private final List<Tab> tabs = new ArrayList<>();
-  private boolean from1904;
+
   private boolean asksForCalculation;
   private boolean writtenByLimiar;
 
-  private XlsxSheets(Source source, SizeLimits limits) {
-    this.source = source;
+  XlsxSheets(SizeLimits limits) {
     this.limits = limits;
   }
 
   /** Gives no sheets if the archive is not an xlsx workbook. */
-  static List<GridSheet> read(Archive archive, Source source, SizeLimits limits, ZeroCheck zeros)
-      throws IOException, XMLStreamException {
-    return new XlsxSheets(source, limits).sheets(archive, zeros);
-  }
-
-  private List<GridSheet> sheets(Archive archive, ZeroCheck zeros)
-      throws IOException, XMLStreamException {
+  List<GridSheet> read(Archive archive, ZeroCheck zeros) throws IOException, XMLStreamException {
     List<Relationship> roots = XlsxParts.relationships(archive, "");
     String workbook = XlsxParts.part(roots, "officeDocument", "xl/workbook.xml");
     if (workbook.endsWith(".bin")) {
@@ -64,10 +52,10 @@ final class XlsxSheets {
       archive.read(XlsxParts.part(roots, "core-properties", ""), this::properties);
       archive.read(XlsxParts.part(roots, "extended-properties", ""), this::properties);
     }
-    Book book = new Book(strings, dateStyles, from1904, asksForCalculation && !writtenByLimiar);
+    Book book = new Book(strings, dates, asksForCalculation && !writtenByLimiar);
     Map<String, Relationship> byId = new HashMap<>();
     links.forEach(link -> byId.put(link.id(), link));
-    SheetCells cells = new SheetCells(source, limits, zeros);
+    SheetCells cells = new SheetCells(limits, zeros);
     List<GridSheet> sheets = new ArrayList<>();
     for (Tab tab : tabs) {
       Relationship link = byId.get(tab.relationship());
@@ -92,7 +80,7 @@ final class XlsxSheets {
                     XlsxParts.unescaped(xml.attribute("name")),
                     XlsxParts.relationshipId(xml),
                     xml.attribute("state").matches("hidden|veryHidden")));
-        case "workbookPr" -> from1904 = XlsxParts.isTrue(xml.attribute("date1904"));
+        case "workbookPr" -> dates.from1904 = XlsxParts.isTrue(xml.attribute("date1904"));
         case "calcPr" ->
             asksForCalculation =
                 XlsxParts.isTrue(xml.attribute("fullCalcOnLoad"))
@@ -114,22 +102,20 @@ final class XlsxSheets {
   }
 
   private void styles(XmlCursor xml) throws XMLStreamException {
-    Map<String, String> formats = new HashMap<>();
-    int style = 0;
+
     while (XlsxParts.next(xml, 0)) {
       switch (xml.name()) {
-        case "numFmt" -> formats.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
-        case "xf" -> {
-          String id = xml.attribute("numFmtId");
-          dateStyles.set(
-              style++,
-              !id.isEmpty()
-                  && ExcelDates.isDateFormat(Integer.parseInt(id), formats.getOrDefault(id, "")));
-        }
+        case "numFmt" -> dates.addFormat(formatId(xml), xml.attribute("formatCode"));
+        case "xf" -> dates.addStyle(formatId(xml));
         case "cellStyleXfs", "dxfs" -> xml.skip();
         default -> {}
       }
     }
+  }
+
+  /** -1, which is no date format, if the element names none. */
+  private static int formatId(XmlCursor xml) {
+    return XlsxCells.whole(xml.attribute("numFmtId"), -1);
   }
 
   private void sharedStrings(XmlCursor xml) throws XMLStreamException {
@@ -139,7 +125,7 @@ final class XlsxSheets {
         limits.addText(text);
         // Past the memory, it only matters that the cell is not empty.
         strings.add(limits.fitsInMemory() || text.isEmpty() ? text : "?");
-        Grid.checkSize(strings.size(), source);
+        Grid.checkSize(strings.size(), limits.source());
       }
     }
   }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.SpreadsheetReader.Container;
@@ -36,7 +37,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
     FileGrids file =
         container == null
             ? ofText(binary, bytes, encoding, separator, limits)
-            : SpreadsheetReader.load(binary).workbook(container, bytes, binary, limits);
+            : SpreadsheetReader.load(binary).workbook(container, bytes, limits);
     limits.checkMemory();
     return file.format.equals("html") ? file : file.unpacked();
   }
@@ -55,7 +56,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
     return !format.equals("text") && !format.equals("html");
   }
 
-  /** What the file's form leaves in doubt about one of its tables, such as hidden rows. */
+  /** Warnings about what the sheet hides among the rows of one table, or has not calculated. */
   public List<Problem> warnings(Grid grid, List<Line> body) {
     int first = body.get(0).number();
     int last = body.get(body.size() - 1).number();
@@ -94,7 +95,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
       throw DataCodes.UNKNOWN_FORMAT.exception(binary.whole());
     }
     if (start.stripLeading().startsWith("<") && HTML.matcher(text).find()) {
-      List<GridSheet> tables = SpreadsheetReader.load(binary).webPage(bytes, text, binary, limits);
+      List<GridSheet> tables = SpreadsheetReader.load(binary).webPage(bytes, text, limits);
       return new FileGrids(binary, "html", decoded.charset().name(), tables);
     }
     Source source = new Source(name, mended(text.replace("\0", "")));
@@ -128,25 +129,20 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   private FileGrids unpacked() {
     List<GridSheet> split =
         sheets.stream()
-            .map(
-                sheet ->
-                    isPacked(sheet.grid()) ? sheet.with(split(sheet.grid(), source.name())) : sheet)
+            .map(sheet -> isPacked(sheet.grid()) ? sheet.with(split(sheet.grid())) : sheet)
             .toList();
     return new FileGrids(source, format, encoding, split);
   }
 
   private static boolean isPacked(Grid grid) {
     List<Line> lines = grid.lines();
+    Predicate<Line> endsInNumber =
+        line -> line.isWords(0) && line.text(0).matches(".*[;,\t]\"?[-\\d.]+\"?");
     return lines.stream().allMatch(line -> line.width() == 1)
-        && lines.stream()
-                    .filter(
-                        line -> line.isWords(0) && line.text(0).matches(".*[;,\t]\"?[-\\d.]+\"?"))
-                    .count()
-                * 4
-            > lines.size();
+        && lines.stream().filter(endsInNumber).count() * 4 > lines.size();
   }
 
-  private static Grid split(Grid grid, String name) {
+  private Grid split(Grid grid) {
     StringBuilder text = new StringBuilder();
     int number = 1;
     for (Line line : grid.lines()) {
@@ -154,8 +150,8 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
           .append(line.text(0));
       number = line.number();
     }
-    Source source = new Source(name, text.toString());
-    Grid split = TextGrid.of(source, null, new SizeLimits(source));
+    Source joined = new Source(source.name(), text.toString());
+    Grid split = TextGrid.of(joined, null, new SizeLimits(joined));
     return new Grid(grid.name(), split.separator(), split.lines(), List.of());
   }
 

@@ -39,14 +39,11 @@ public record Grid(String name, String separator, List<Line> lines, List<Merge> 
       margin = first;
     }
     int cut = margin;
-    return cut == 0 || lines.isEmpty()
-        ? this
-        : new Grid(
-            name,
-            separator,
-            lines.stream().map(line -> line.from(cut)).toList(),
-            merges.stream()
-                .map(m -> new Merge(m.line(), m.first() - cut, m.last() - cut))
-                .toList());
+    if (cut == 0 || lines.isEmpty()) {
+      return this;
+    }
+    List<Merge> moved =
+        merges.stream().map(m -> new Merge(m.line(), m.first() - cut, m.last() - cut)).toList();
+    return new Grid(name, separator, lines.stream().map(line -> line.from(cut)).toList(), moved);
   }
 }

@@ -123,15 +123,7 @@ public final class Line {
   }
 
   public boolean repeats(Line other) {
-    if (width != other.width) {
-      return false;
-    }
-    for (int i = 0; i < width; i++) {
-      if (!texts[i].equals(other.texts[i])) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.equals(texts, 0, width, other.texts, 0, other.width);
   }
 
   /** The same line from cell {@code first} on; a negative one adds empty cells in front. */

@@ -34,6 +34,11 @@ public final class SizeLimits {
         source.whole(), Runtime.getRuntime().maxMemory() >> 20);
   }
 
+  /** The file, for errors. */
+  public Source source() {
+    return source;
+  }
+
   public void addCells(long count) {
     cells += count;
     Grid.checkSize(cells, source);

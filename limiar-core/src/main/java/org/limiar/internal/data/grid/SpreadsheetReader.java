@@ -20,10 +20,10 @@ public interface SpreadsheetReader {
     XML
   }
 
-  FileGrids workbook(Container container, byte[] bytes, Source source, SizeLimits limits);
+  FileGrids workbook(Container container, byte[] bytes, SizeLimits limits);
 
   /** The tables of a web page, whose {@code bytes} decode to {@code html}. */
-  List<GridSheet> webPage(byte[] bytes, String html, Source source, SizeLimits limits);
+  List<GridSheet> webPage(byte[] bytes, String html, SizeLimits limits);
 
   /** Throws an error about {@code file} if only the core library is present. */
   static SpreadsheetReader load(Source file) {

@@ -19,7 +19,7 @@ public final class Symbols {
     return text.length() == 1 && "-–—−".contains(text);
   }
 
-  /** A symbol that no heading would be. */
+  /** Whether the text stands for a missing value and could not be a heading. */
   static boolean isGap(String text) {
     return text.length() <= LONGEST && MISSING.contains(text.toLowerCase(Locale.ROOT));
   }

@@ -55,14 +55,7 @@ public record AgeBand(double from, double to) {
     String text = PREFIX.matcher(plain).replaceFirst("");
     return match(SINGLE, text, m -> new AgeBand(start(m), end(m)))
         .or(() -> match(RANGE, text, AgeBand::range))
-        .or(
-            () ->
-                match(
-                    HALF_OPEN,
-                    text,
-                    m ->
-                        new AgeBand(
-                            years(m.group(1), 0, m.group(3)), years(m.group(2), 0, m.group(3)))))
+        .or(() -> match(HALF_OPEN, text, AgeBand::halfOpen))
         .or(() -> match(BELOW, text, m -> new AgeBand(0, start(m))))
         .or(() -> match(UP_TO, text, m -> new AgeBand(0, end(m))))
         .or(() -> match(FROM, text, m -> new AgeBand(start(m), Double.POSITIVE_INFINITY)))
@@ -71,7 +64,7 @@ public record AgeBand(double from, double to) {
         .filter(band -> band.from < band.to && band.from <= OLDEST);
   }
 
-  /** Also of a heading that a group precedes: "Grupo de idade / 10 a 14 anos". */
+  /** Also reads a heading that starts with a group: "Grupo de idade / 10 a 14 anos". */
   public static Optional<AgeBand> ofGrouped(String label) {
     String own = label.substring(group(label).length());
     return own.length() < label.length() && own.matches("\\d+") ? Optional.empty() : of(own);
@@ -110,6 +103,11 @@ public record AgeBand(double from, double to) {
     String firstUnit = parts.group(2) == null ? parts.group(4) : parts.group(2);
     return new AgeBand(
         years(parts.group(1), 0, firstUnit), years(parts.group(3), 1, parts.group(4)));
+  }
+
+  private static AgeBand halfOpen(Matcher parts) {
+    String unit = parts.group(3);
+    return new AgeBand(years(parts.group(1), 0, unit), years(parts.group(2), 0, unit));
   }
 
   private static double start(Matcher age) {

@@ -63,7 +63,7 @@ public final class BrazilianStates {
     return exists(name) ? name : BY_NAME.getOrDefault(LabelText.key(name), "");
   }
 
-  /** Like {@link #ofName}, where a state is expected, so that "se" and "to" are no words. */
+  /** Like {@link #ofName}, but also takes "se" or "to", which elsewhere are ordinary words. */
   public static String expected(String name) {
     return ofName(name.toUpperCase(Locale.ROOT));
   }

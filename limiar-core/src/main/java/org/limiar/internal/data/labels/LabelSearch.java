@@ -27,11 +27,8 @@ public final class LabelSearch {
         return found[0];
       }
       if (found.length > 1) {
-        throw DataCodes.AMBIGUOUS_LABEL.exception(
-            at,
-            among,
-            written,
-            LabelText.listed(Arrays.stream(found).mapToObj(labels::get).toList()));
+        List<String> fitting = Arrays.stream(found).mapToObj(labels::get).toList();
+        throw DataCodes.AMBIGUOUS_LABEL.exception(at, among, written, LabelText.listed(fitting));
       }
     }
     List<String> names = labels.stream().map(label -> Place.of(label).name()).toList();

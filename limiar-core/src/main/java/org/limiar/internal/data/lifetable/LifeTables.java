@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -25,6 +26,7 @@ import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.code.DataCodes;
 
 /**
@@ -60,45 +62,32 @@ public final class LifeTables {
         use.equals("life_expectancy")
             ? List.of(Measure.EX)
             : List.of(Measure.ANNUAL, Measure.NQX, Measure.NMX);
+    List<LifeTableCell> chosen = cells.stream().filter(cell -> isChosen(cell.column())).toList();
     Measure measure =
         wanted.stream()
-            .filter(
-                one ->
-                    cells.stream()
-                        .anyMatch(cell -> cell.measure() == one && isChosen(cell.column())))
+            .filter(one -> chosen.stream().anyMatch(cell -> cell.measure() == one))
             .findFirst()
-            .orElseThrow(() -> noMeasure(use).exception());
+            .orElseThrow(() -> noMeasure(use));
     NavigableMap<Double, LifeTableCell> series =
-        byAge(
-            cells.stream()
-                .filter(cell -> cell.measure() == measure && isChosen(cell.column()))
-                .toList());
+        byAge(chosen.stream().filter(cell -> cell.measure() == measure).toList());
     // Life expectancy holds at a band's first age, so it can be interpolated.
-    List<String> labels =
-        series.entrySet().stream()
-            .map(
-                age ->
-                    measure == Measure.EX
-                        ? age.getKey().toString()
-                        : age.getValue().row().text(ages))
-            .toList();
-    List<Double> starts = List.copyOf(series.keySet());
     KeyAxis axis =
         measure == Measure.EX
-            ? KeyAxis.detect(labels, Double::parseDouble)
-            : KeyAxis.detect(labels, KeyAxis::number);
+            ? KeyAxis.detect(
+                series.keySet().stream().map(String::valueOf).toList(), Double::parseDouble)
+            : KeyAxis.detect(
+                series.values().stream().map(cell -> cell.row().text(ages)).toList(),
+                KeyAxis::number);
     FileTable.Builder builder = new FileTable.Builder(entry, table, List.of(axis));
     int index = 0;
-    for (LifeTableCell cell : series.values()) {
+    for (Map.Entry<Double, LifeTableCell> age : series.entrySet()) {
+      LifeTableCell cell = age.getValue();
       double value = cell.number();
       if (measure != Measure.EX) {
-        double hazard =
-            hazard(cell, index + 1 < starts.size() ? starts.get(index + 1) : Double.NaN, cells);
+        double next = Objects.requireNonNullElse(series.higherKey(age.getKey()), Double.NaN);
+        double hazard = hazard(cell, next, cells);
         boolean asPrinted =
-            measure == Measure.ANNUAL
-                || (measure == Measure.NQX
-                    && index + 1 < starts.size()
-                    && starts.get(index + 1) - starts.get(index) == 1);
+            measure == Measure.ANNUAL || (measure == Measure.NQX && next - age.getKey() == 1);
         value = use.equals("death_rate") ? hazard : asPrinted ? scaled(cell) : -Math.expm1(-hazard);
       }
       builder.put(index++, value, cell.row(), cell.column());
@@ -106,9 +95,9 @@ public final class LifeTables {
     return builder.build();
   }
 
-  private Problem noMeasure(String use) {
+  private ProblemException noMeasure(String use) {
     Code code = use.equals("life_expectancy") ? DataCodes.NO_LIFE_EXPECTANCY : DataCodes.QX_OR_MX;
-    return code.error(entry.position(), table.source().name());
+    return code.exception(entry.position(), table.file());
   }
 
   /** {@code next} is where the next band starts; NaN after the last. */
@@ -158,12 +147,9 @@ public final class LifeTables {
         }
       }
     }
-    entry
-        .reading()
-        .problems()
-        .add(
-            DataCodes.ALL_DIE_IN_A_YEAR.warning(
-                entry.position(), entry.key(), last.row().text(ages)));
+    Problem warning =
+        DataCodes.ALL_DIE_IN_A_YEAR.warning(entry.position(), entry.key(), last.row().text(ages));
+    entry.reading().problems().add(warning);
     return Double.POSITIVE_INFINITY;
   }
 
@@ -190,14 +176,15 @@ public final class LifeTables {
                             || LabelText.key(column.label()).matches("year.*|ano|period")))
             .toList();
     Map<Column, Facets> values = new LinkedHashMap<>();
-    table.valueColumns().stream()
-        .filter(column -> !column.equals(ages) && !describing.contains(column))
-        .forEach(column -> values.put(column, Facets.of(column.parts())));
-    // Of a table with one column a measure, the others stay at hand for the open band.
-    values
-        .entrySet()
-        .removeIf(
-            column -> column.getValue().measure() == Measure.OTHER && !isChosen(column.getKey()));
+    for (Column column : table.valueColumns()) {
+      Facets facets = Facets.of(column.parts());
+      // The other measures are kept even if one column is chosen, since the open band needs them.
+      if (!column.equals(ages)
+          && !describing.contains(column)
+          && (facets.measure() != Measure.OTHER || isChosen(column))) {
+        values.put(column, facets);
+      }
+    }
     List<LifeTableCell> cells = new ArrayList<>();
     for (Row row : rows) {
       Facets said = Facets.of(describing.stream().map(row::text).toList());
@@ -206,17 +193,17 @@ public final class LifeTables {
     }
     cells.removeIf(cell -> cell.measure() == Measure.OTHER);
     if (cells.isEmpty()) {
-      throw noMeasure("").exception();
+      throw noMeasure("");
     }
     return cells;
   }
 
   private boolean isChosen(Column column) {
     Field named = entry.get("column");
-    return !named.isPresent() || column.equals(table.column(named.name(), named.valueAt()));
+    return !named.isPresent() || column.equals(table.column(named));
   }
 
-  /** The cells of the year or sex asked for; asking is needed where there are several. */
+  /** The cells of the year or sex that the model names. It must name one if there are several. */
   private List<LifeTableCell> choose(
       List<LifeTableCell> cells, String key, Function<LifeTableCell, String> facet) {
     Set<String> held =
@@ -231,15 +218,14 @@ public final class LifeTables {
     if (!asked.isPresent()) {
       if (held.size() > 1) {
         throw DataCodes.SEVERAL_LIFE_TABLES.exception(
-            entry.position(), table.source().name(), key, listed, all.get(all.size() - 1));
+            entry.position(), table.file(), key, listed, all.get(all.size() - 1));
       }
       return cells;
     }
     String value = key.equals("sex") ? LifeTableCell.sex(asked.name()) : asked.name();
     if (!held.contains(value)) {
       throw (held.isEmpty() ? DataCodes.NOTHING_TO_CHOOSE : DataCodes.NO_SUCH_LIFE_TABLE)
-          .error(asked.valueAt(), table.source().name(), key, asked.text(), listed)
-          .exception();
+          .exception(asked.valueAt(), table.file(), key, asked.text(), listed);
     }
     return cells.stream().filter(cell -> facet.apply(cell).equals(value)).toList();
   }
@@ -249,7 +235,7 @@ public final class LifeTables {
     for (LifeTableCell cell : cells) {
       if (series.put(band(cell).from(), cell) != null) {
         throw DataCodes.REPEATED_AGE.exception(
-            entry.position(), table.source().name(), cell.row().text(ages));
+            entry.position(), table.file(), cell.row().text(ages));
       }
     }
     return series;
@@ -264,15 +250,12 @@ public final class LifeTables {
   private Column ageColumn() {
     Field key = entry.get("key");
     if (key.isPresent()) {
-      return table.column(key.name(), key.valueAt());
+      return table.column(key);
     }
     List<Column> labels = table.labelColumns();
     return table.columns().stream()
         .filter(
-            column ->
-                column.parts().stream()
-                    .map(LabelText::key)
-                    .anyMatch(AGE_HEADING.asMatchPredicate()))
+            c -> c.parts().stream().map(LabelText::key).anyMatch(AGE_HEADING.asMatchPredicate()))
         .findFirst()
         .orElse(labels.isEmpty() ? table.columns().get(0) : labels.get(labels.size() - 1));
   }

@@ -26,8 +26,8 @@ import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
 /**
- * A model's table whose values came from a file. A cell without a number is kept as NaN with its
- * story, and is an error only if it is used.
+ * A model's table whose values came from a file. A cell without a number is kept as NaN, with the
+ * reason, and is an error only if it is used.
  *
  * @param values by the first key's label, then the second's
  */
@@ -98,7 +98,7 @@ public record FileTable(
       return new FileTable(
           entry.key(),
           entry.position(),
-          table.source().name(),
+          table.file(),
           axes,
           values,
           Map.copyOf(gaps),
@@ -152,11 +152,8 @@ public record FileTable(
     Gap gap = gaps.get(cell);
     if (gap == null) {
       List<String> inner = axes.get(axes.size() - 1).labels();
-      return DataCodes.NO_SUCH_ROW.error(
-          usedAt,
-          name,
-          axes.get(0).labels().get(cell / inner.size()),
-          inner.get(cell % inner.size()));
+      String outer = axes.get(0).labels().get(cell / inner.size());
+      return DataCodes.NO_SUCH_ROW.error(usedAt, name, outer, inner.get(cell % inner.size()));
     }
     return gap.code.error(usedAt, name, gap.row, gap.column, file + ":" + gap.line, gap.text);
   }

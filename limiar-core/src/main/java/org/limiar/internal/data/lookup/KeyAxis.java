@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -25,7 +24,7 @@ import org.limiar.internal.text.WrittenNumber;
  * The labels along one key of a {@link FileTable}, and which of them a number means.
  *
  * @param starts rising; the number {@code starts[k]} means the label {@code indices[k]}
- * @param ends where each start's reach ends, for bands
+ * @param ends where each band ends
  */
 public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, int[] indices)
     implements Serializable {
@@ -42,7 +41,7 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
     NONE
   }
 
-  /** Quoted labels travel through formulas as numbers this far below any real key. */
+  /** Formulas hold only numbers, so label i is passed as LABELS - i, far below any real key. */
   private static final double LABELS = -0x1p50;
 
   /** An age of 34.99999999999999, left by adding twelfths, is 35. */
@@ -69,10 +68,7 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
    */
   public static KeyAxis detect(List<String> labels, ToDoubleFunction<String> numbers) {
     Set<String> sums = RowKinds.sums(labels);
-    List<Reach> towns =
-        points(
-            labels,
-            label -> Place.of(label).municipality().map(Double::parseDouble).orElse(Double.NaN));
+    List<Reach> towns = points(labels, KeyAxis::municipality);
     List<Reach> scale = points(labels, numbers);
     List<Reach> bands = new ArrayList<>();
     boolean oneGroup =
@@ -189,16 +185,16 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
     Set<Integer> isBare = bare.stream().map(Reach::index).collect(Collectors.toSet());
     TreeSet<Double> starts =
         bands.stream().map(Reach::start).collect(Collectors.toCollection(TreeSet::new));
-    return bands.stream()
-        .map(
-            band ->
-                isBare.contains(band.index)
-                    ? new Reach(
-                        band.start,
-                        Objects.requireNonNullElse(starts.higher(band.start), band.end),
-                        band.index)
-                    : band)
-        .toList();
+    List<Reach> stretched = new ArrayList<>();
+    for (Reach band : bands) {
+      Double next = isBare.contains(band.index) ? starts.higher(band.start) : null;
+      stretched.add(next == null ? band : new Reach(band.start, next, band.index));
+    }
+    return stretched;
+  }
+
+  private static double municipality(String label) {
+    return Place.of(label).municipality().map(Double::parseDouble).orElse(Double.NaN);
   }
 
   /** The 41 of "41 Paraná", or the 12 of "Semana 12". */

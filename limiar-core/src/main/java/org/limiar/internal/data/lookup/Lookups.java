@@ -59,13 +59,10 @@ public final class Lookups {
   public FileTable build() {
     boolean wide = columns.size() > 1;
     if (Math.max(1, keys.size()) + (wide ? 1 : 0) > 2) {
-      throw DataCodes.TOO_MANY_KEYS.exception(
-          entry.position(),
-          entry.key(),
-          LabelText.listed(keys.stream().map(Column::label).toList()));
+      throw DataCodes.TOO_MANY_KEYS.exception(entry.position(), entry.key(), Column.listed(keys));
     }
     List<KeyAxis> axes = axes(wide);
-    List<Map<String, Integer>> places = axes.stream().map(Lookups::places).toList();
+    List<Map<String, Integer>> indices = axes.stream().map(Lookups::indices).toList();
     double per = per(entry, 1);
     FileTable.Builder builder = new FileTable.Builder(entry, table, axes);
     for (int r = 0; r < rows.size(); r++) {
@@ -73,8 +70,8 @@ public final class Lookups {
       int index = keys.isEmpty() ? r : 0;
       for (int k = 0; k < keys.size(); k++) {
         index =
-            index * places.get(k).size()
-                + Objects.requireNonNull(places.get(k).get(row.text(keys.get(k))));
+            index * indices.get(k).size()
+                + Objects.requireNonNull(indices.get(k).get(row.text(keys.get(k))));
       }
       for (int c = 0; c < columns.size(); c++) {
         List<Column> cells = added.isEmpty() ? List.of(columns.get(c)) : added;
@@ -127,27 +124,24 @@ public final class Lookups {
 
   private KeyAxis axis(Column key) {
     Map<String, Double> numbers = new LinkedHashMap<>();
-    rows.forEach(
-        row ->
-            numbers.put(
-                row.text(key),
-                Symbols.isZero(row.text(key)) ? Double.NaN : row.cell(key).number()));
+    for (Row row : rows) {
+      String label = row.text(key);
+      numbers.put(label, Symbols.isZero(label) ? Double.NaN : row.cell(key).number());
+    }
     return KeyAxis.detect(
         List.copyOf(numbers.keySet()), label -> numbers.getOrDefault(label, Double.NaN));
   }
 
-  private static Map<String, Integer> places(KeyAxis axis) {
-    Map<String, Integer> places = new HashMap<>();
-    IntStream.range(0, axis.labels().size()).forEach(i -> places.put(axis.labels().get(i), i));
-    return places;
+  private static Map<String, Integer> indices(KeyAxis axis) {
+    Map<String, Integer> indices = new HashMap<>();
+    IntStream.range(0, axis.labels().size()).forEach(i -> indices.put(axis.labels().get(i), i));
+    return indices;
   }
 
   /** By default the label columns, less those that {@code where} has fixed. */
   private List<Column> keyColumns() {
     if (entry.has("key")) {
-      return entry.get("key").list().stream()
-          .map(key -> table.column(key.name(), key.valueAt()))
-          .toList();
+      return entry.get("key").list().stream().map(table::column).toList();
     }
     List<Column> labels = table.labelColumns();
     if (labels.isEmpty()
@@ -177,7 +171,7 @@ public final class Lookups {
       return grouped.size() > 1 ? grouped : List.of();
     }
     if (all.isEmpty()) {
-      throw DataCodes.NO_NUMBERS.exception(entry.position(), table.source().name());
+      throw DataCodes.NO_NUMBERS.exception(entry.position(), table.file());
     }
     return all;
   }

@@ -25,11 +25,12 @@ public final class PatientRows {
 
   private static double[] column(DataTable table, List<Row> rows, Field field) {
     Field name = field.isMapping() ? field.get("column") : field;
-    Column column = table.column(name.name(), name.valueAt());
+    Column column = table.column(name);
     if (!field.has("equals")) {
       return rows.stream().mapToDouble(row -> table.number(row, column)).toArray();
     }
-    String word = field.get("equals").name();
+    Field equals = field.get("equals");
+    String word = equals.name();
     double[] matches = new double[rows.size()];
     for (int i = 0; i < matches.length; i++) {
       Row row = rows.get(i);
@@ -41,9 +42,7 @@ public final class PatientRows {
     }
     if (Arrays.stream(matches).sum() == 0) {
       List<String> found = rows.stream().map(row -> row.text(column)).distinct().toList();
-      field
-          .get("equals")
-          .reject(PatientCodes.NO_SUCH_ROW, word, column.label(), LabelText.listed(found));
+      equals.reject(PatientCodes.NO_SUCH_ROW, word, column.label(), LabelText.listed(found));
     }
     return matches;
   }

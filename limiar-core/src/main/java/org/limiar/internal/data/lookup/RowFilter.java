@@ -21,7 +21,7 @@ import org.limiar.internal.yaml.Yaml;
  * Keeps the rows that a model's {@code where} asks for: column to a value, or to a list of them.
  */
 public final class RowFilter {
-  /** The {@code stateless} rows were dropped by a condition on the state, since they tell none. */
+  /** The {@code stateless} rows were dropped by a condition on the state, since they name none. */
   public record Result(List<Row> kept, List<Row> stateless) {}
 
   private RowFilter() {}
@@ -52,15 +52,15 @@ public final class RowFilter {
         return byState(before, states, wanted, own.isEmpty());
       }
       if (own.isEmpty() && states.stream().anyMatch(state -> !state.isEmpty())) {
-        Field absent =
-            values.stream()
-                .filter(value -> isAbsent(state(Place.of(value.text()), true), states))
-                .findFirst()
-                .orElseThrow();
+        int index = 0;
+        while (!wanted.get(index).isEmpty() && states.contains(wanted.get(index))) {
+          index++;
+        }
+        Field absent = values.get(index);
         List<String> present =
             states.stream().filter(state -> !state.isEmpty()).distinct().sorted().toList();
         throw DataCodes.NO_SUCH_STATE.exception(
-            absent.valueAt(), table.source().name(), absent.text(), String.join(", ", present));
+            absent.valueAt(), table.file(), absent.text(), String.join(", ", present));
       }
     }
     Column column = table.column(condition.key(), condition.position());
@@ -73,10 +73,6 @@ public final class RowFilter {
     return new Result(
         before.kept.stream().filter(row -> wanted.contains(row.text(column))).toList(),
         before.stateless.stream().filter(row -> wanted.contains(row.text(column))).toList());
-  }
-
-  private static boolean isAbsent(String state, List<String> states) {
-    return state.isEmpty() || !states.contains(state);
   }
 
   private static Result byState(
@@ -93,7 +89,7 @@ public final class RowFilter {
     return new Result(kept, stateless);
   }
 
-  /** A bare name tells a state only where states are expected: a town of RN is called Paraná. */
+  /** A bare name means a state only where states are expected: a town of RN is called Paraná. */
   private static String state(Place place, boolean expected) {
     return place.state().isEmpty() && expected
         ? BrazilianStates.expected(place.name())

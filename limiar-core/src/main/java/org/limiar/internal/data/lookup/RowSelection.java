@@ -1,5 +1,6 @@
 package org.limiar.internal.data.lookup;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,14 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
 
 /**
- * The rows of a table that a model's entry uses, and those left out without its asking.
+ * The rows of a table that a model's entry uses, and those that are left out automatically.
  *
  * @param sums the Total and subtotal rows among those that {@code where} keeps
  * @param stateless rows that a {@code where} by state could not place in any
@@ -46,15 +49,24 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   /** Tells the user of the rows left out, with what they hold in these columns. */
   public void report(Field entry, List<Column> columns) {
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
-    note(entry, DataCodes.SUBTOTALS_LEFT_OUT, subtotals, columns);
-    note(entry, DataCodes.ROWS_WITHOUT_STATE, stateless, columns);
-    mismatch(columns).ifPresent(entry.reading().problems()::add);
+    Problems problems = entry.reading().problems();
+    Position at = entry.position();
+    if (!subtotals.isEmpty()) {
+      problems.add(
+          DataCodes.SUBTOTALS_LEFT_OUT.note(
+              at, subtotals.size(), table.file(), listed(subtotals, columns)));
+    }
+    if (!stateless.isEmpty()) {
+      problems.add(
+          DataCodes.ROWS_WITHOUT_STATE.note(
+              at, stateless.size(), table.file(), listed(stateless, columns)));
+    }
+    mismatch(columns).ifPresent(problems::add);
   }
 
   /** A warning for the first of these columns whose counts do not add up to its Total. */
   Optional<Problem> mismatch(List<Column> columns) {
-    List<Row> totals =
-        table.allRows().stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
+    List<Row> totals = table.totalRows();
     if (totals.isEmpty()) {
       // As "Total / 2020", where one year is kept.
       totals =
@@ -62,67 +74,41 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
     }
     for (Column column : totals.isEmpty() ? List.<Column>of() : columns) {
       double total = Row.total(totals, column);
-      double[] own =
-          rows.stream().mapToDouble(row -> Row.sum(List.of(row), List.of(column))).toArray();
+      double[] own = rows.stream().mapToDouble(row -> row.numberOrZero(column)).toArray();
       double sum = Arrays.stream(own).sum();
       // The Total of a rate or a mean lies among its rows; estimates are rounded one by one.
       boolean counts =
           Arrays.stream(own).allMatch(value -> value % 1 == 0 && value >= 0 && value <= total)
               && Arrays.stream(own).anyMatch(value -> value < total);
-      if (counts && sum - total > Math.min(own.length / 2.0, total * ROUNDING)) {
+      double all = Row.sum(table.rows(), List.of(column));
+      boolean above = sum - total > Math.min(own.length / 2.0, total * ROUNDING);
+      boolean below =
+          sums.size() <= 1 && total - all > Math.max(own.length / 2.0, total * ROUNDING);
+      if (counts && (above || below)) {
+        Code code = above ? DataCodes.ABOVE_TOTAL : DataCodes.BELOW_TOTAL;
+        Position at = table.position(totals.get(0));
         return Optional.of(
-            DataCodes.ABOVE_TOTAL.warning(
-                table.position(totals.get(0)), column.label(), Figure.of(sum), Figure.of(total)));
-      }
-      double all =
-          Row.sum(
-              table.allRows().stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList(),
-              List.of(column));
-      if (counts
-          && sums.size() <= 1
-          && total - all > Math.max(own.length / 2.0, total * ROUNDING)) {
-        return Optional.of(
-            DataCodes.BELOW_TOTAL.warning(
-                table.position(totals.get(0)), column.label(), Figure.of(all), Figure.of(total)));
+            code.warning(at, column.label(), Figure.of(above ? sum : all), Figure.of(total)));
       }
     }
     return Optional.empty();
   }
 
-  private void note(Field entry, Code code, List<Row> left, List<Column> columns) {
-    if (!left.isEmpty()) {
-      entry
-          .reading()
-          .problems()
-          .add(
-              Problem.of(
-                  Problem.Severity.NOTE,
-                  code,
-                  entry.position(),
-                  left.size(),
-                  table.source().name(),
-                  listed(left, columns)));
-    }
-  }
-
   public List<Text> listed(List<Row> left, List<Column> columns) {
-    List<Text> shown =
-        left.stream()
-            .limit(SHOWN)
-            .<Text>map(
-                row ->
-                    columns.isEmpty()
-                        ? Text.of(LabelText.listed(List.of(name(row))))
-                        : Message.of(
-                            "data.holding", name(row), Figure.of(Row.sum(List.of(row), columns))))
-            .collect(Collectors.toList());
+    List<Text> shown = new ArrayList<>();
+    for (Row row : left.subList(0, Math.min(SHOWN, left.size()))) {
+      shown.add(
+          columns.isEmpty()
+              ? Text.of(LabelText.listed(List.of(name(row))))
+              : Message.of("data.holding", name(row), Figure.of(Row.sum(List.of(row), columns))));
+    }
     if (left.size() > SHOWN) {
       shown.add(Message.of("data.more", left.size() - SHOWN));
     }
     return shown;
   }
 
-  /** With its words, where the label is only a code. */
+  /** The row's label and its first column of text, since the label may be only a code. */
   public String name(Row row) {
     Stream<String> words =
         table.columns().stream()

@@ -21,7 +21,7 @@ public final class Subtotals {
 
   private Subtotals() {}
 
-  /** Rows that their labels show to be sums, such as a Total, stay so. */
+  /** Makes the named rows the subtotals. A row whose label shows it to be a sum stays one. */
   public static DataTable asTold(DataTable table, Field told) {
     if (!told.isPresent()) {
       return table;
@@ -43,18 +43,15 @@ public final class Subtotals {
   /** The table as a model with these {@code subtotals} would add it up, with any warning. */
   public static DataTable preview(DataTable read, Field told) {
     DataTable table = asTold(read, told);
-    List<Problem> warnings = new ArrayList<>(table.warnings());
-    new RowSelection(table, table.dataRows(), List.of(), List.of())
-        .mismatch(table.valueColumns())
-        .ifPresent(warnings::add);
-    return with(table, table.allRows(), warnings);
+    RowSelection all = new RowSelection(table, table.dataRows(), List.of(), List.of());
+    return table.withWarning(all.mismatch(table.valueColumns()));
   }
 
   public static DataTable withoutDoubts(DataTable table) {
     return with(table, table.allRows());
   }
 
-  /** By a row's whole label, or by one cell of it, which names a place in all its years. */
+  /** Matches a row's whole label or one cell of it, so that a place is found in all its years. */
   private static Predicate<Row> called(DataTable table, Field name) {
     String written = name.name();
     Predicate<Row> literal =
@@ -66,8 +63,7 @@ public final class Subtotals {
       return literal;
     }
     List<String> labels = table.allRows().stream().map(Row::label).distinct().toList();
-    String label =
-        labels.get(LabelSearch.find(labels, written, table.source().name(), name.valueAt()));
+    String label = labels.get(LabelSearch.find(labels, written, table.file(), name.valueAt()));
     return row -> row.label().equals(label);
   }
 
@@ -76,17 +72,6 @@ public final class Subtotals {
         table.warnings().stream()
             .filter(warning -> DOUBTS.stream().noneMatch(warning::is))
             .toList();
-    return with(table, rows, warnings);
-  }
-
-  private static DataTable with(DataTable table, List<Row> rows, List<Problem> warnings) {
-    return new DataTable(
-        table.source(),
-        table.fingerprint(),
-        table.detected(),
-        table.columns(),
-        List.copyOf(rows),
-        table.skipped(),
-        warnings);
+    return table.with(List.copyOf(rows), warnings);
   }
 }

@@ -18,7 +18,7 @@ import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.code.DataCodes;
 
 /** Finds the columns that a model asks to add up: by heading, by age band or by a run of years. */
@@ -50,7 +50,7 @@ public final class SummedColumns {
     }
     return AgeBand.of(span)
         .flatMap(band -> tiling(among, band, heading))
-        .orElseGet(() -> List.of(table.column(written, heading.valueAt())));
+        .orElseGet(() -> List.of(table.column(heading)));
   }
 
   /** Whether their sum would count someone twice. */
@@ -66,7 +66,7 @@ public final class SummedColumns {
   }
 
   private static boolean overlap(Column one, Column other) {
-    boolean totalAndPart = (one.role() == Column.Role.TOTAL) != (other.role() == Column.Role.TOTAL);
+    boolean totalAndPart = one.isTotal() != other.isTotal();
     Optional<AgeBand> a = ages(one);
     Optional<AgeBand> b = ages(other);
     if (a.isPresent() && b.isPresent()) {
@@ -112,7 +112,7 @@ public final class SummedColumns {
       periods.forEach(
           (period, fitting) -> {
             if (fitting.size() > 1) {
-              throw ambiguous(heading, fitting).exception();
+              throw ambiguous(heading, fitting);
             }
             found.addAll(fitting);
             if (fitting.isEmpty()) {
@@ -123,10 +123,10 @@ public final class SummedColumns {
     if (!missing.isEmpty()) {
       throw DataCodes.MISSING_YEAR.exception(
           heading.valueAt(),
-          table.source().name(),
+          table.file(),
           LabelText.listed(missing),
           heading.name(),
-          LabelText.listed(table.valueColumns().stream().map(Column::label).toList()));
+          Column.listed(table.valueColumns()));
     }
     return found;
   }
@@ -143,7 +143,7 @@ public final class SummedColumns {
         .findFirst();
   }
 
-  /** Empty unless each age of the band is in a column, and those hold no other age. */
+  /** The columns whose bands together make exactly this band; empty if there are none. */
   private static Optional<List<Column>> tiling(List<Column> among, AgeBand band, Field heading) {
     Map<Column, AgeBand> bands = new HashMap<>();
     among.forEach(column -> ages(column).ifPresent(own -> bands.put(column, own)));
@@ -159,7 +159,7 @@ public final class SummedColumns {
       AgeBand widest = new AgeBand(start, end);
       List<Column> next = among.stream().filter(c -> widest.equals(bands.get(c))).toList();
       if (next.size() > 1) {
-        throw ambiguous(heading, next).exception();
+        throw ambiguous(heading, next);
       }
       if (next.isEmpty()) {
         return Optional.empty();
@@ -172,16 +172,12 @@ public final class SummedColumns {
 
   /** The band may be in any row of the heading: "10 a 14 anos / Homens". */
   private static Optional<AgeBand> ages(Column column) {
-    return AgeBand.of(column.label())
-        .or(
-            () ->
-                column.parts().stream()
-                    .flatMap(part -> AgeBand.of(part).stream())
-                    .reduce((upper, lower) -> lower));
+    Stream<AgeBand> parts = column.parts().stream().flatMap(part -> AgeBand.of(part).stream());
+    return AgeBand.of(column.label()).or(() -> parts.reduce((upper, lower) -> lower));
   }
 
-  private static Problem ambiguous(Field heading, List<Column> fitting) {
-    String labels = LabelText.listed(fitting.stream().map(Column::label).toList());
-    return DataCodes.AMBIGUOUS_COLUMN.error(heading.valueAt(), heading.name(), labels);
+  private static ProblemException ambiguous(Field heading, List<Column> fitting) {
+    return DataCodes.AMBIGUOUS_COLUMN.exception(
+        heading.valueAt(), heading.name(), Column.listed(fitting));
   }
 }

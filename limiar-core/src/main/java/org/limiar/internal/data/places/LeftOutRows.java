@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.lookup.RowSelection;
@@ -18,7 +17,6 @@ import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.PlaceCodes;
 
@@ -43,7 +41,7 @@ final class LeftOutRows {
     return listed(subtotals);
   }
 
-  /** The rows of a column that no place took, and those that were never on offer. */
+  /** Records the rows that no place took, the subtotals, and the rows whose state is unknown. */
   void unused(PlaceColumn column, List<Located> lines, boolean first) {
     for (Located line : lines) {
       hold(unmatched, new Key(line.name(), column.file(), Fate.UNUSED), column, line.row());
@@ -57,59 +55,54 @@ final class LeftOutRows {
     }
     selection.report(column.entry(), column.summed());
     if (first) {
-      tell(column, Problem.Severity.WARNING, PlaceCodes.ROWS_LEFT_OUT, lines);
+      report(column, PlaceCodes.ROWS_LEFT_OUT, lines);
       return;
     }
     List<Located> unknown = lines.stream().filter(l -> PlaceNames.isUnknown(l.place())).toList();
     List<Located> others = lines.stream().filter(l -> !PlaceNames.isUnknown(l.place())).toList();
-    tell(column, Problem.Severity.WARNING, PlaceCodes.UNKNOWN_PLACE, unknown);
-    tell(column, Problem.Severity.NOTE, PlaceCodes.UNUSED_ROWS, others);
+    report(column, PlaceCodes.UNKNOWN_PLACE, unknown);
+    report(column, PlaceCodes.UNUSED_ROWS, others);
   }
 
-  /** The {@code spare} rows could be these places under other names. */
+  /** Records places that were given 0. The {@code spare} rows could be them under other names. */
   void zeroed(PlaceColumn column, List<Located> places, List<Located> spare) {
     int before = unmatched.size();
     places.forEach(place -> holds(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
-    Position at = column.entry().position();
+    String file = column.file();
     if (!spare.isEmpty()) {
-      add(
-          column,
-          PlaceCodes.DOUBTFUL_ZERO.warning(
-              at,
-              places.size(),
-              column.file(),
-              names(places),
-              spare.size(),
-              share(column, spare),
-              column
-                  .selection()
-                  .listed(
-                      largest(column, spare).stream().map(Located::row).toList(),
-                      column.summed())));
+      List<Row> rows = largest(column, spare).stream().map(Located::row).toList();
+      List<Text> listed = column.selection().listed(rows, column.summed());
+      Text share = share(column, spare);
+      column.warn(
+          PlaceCodes.DOUBTFUL_ZERO,
+          places.size(),
+          file,
+          names(places),
+          spare.size(),
+          share,
+          listed);
     } else if (unmatched.size() > before) {
-      add(
-          column,
-          PlaceCodes.TAKEN_AS_ZERO.warning(at, places.size(), column.file(), names(places)));
+      column.warn(PlaceCodes.TAKEN_AS_ZERO, places.size(), file, names(places));
     }
   }
 
-  /** What these places hold is known only when every column has been joined. */
+  /** Records places to leave out. Their numbers are known only once all columns are joined. */
   void toDrop(PlaceColumn column, List<Located> places) {
     places.forEach(place -> holds(unmatched, new Key(place.name(), column.file(), Fate.LEFT_OUT)));
     drops.add(new Drop(column, places));
   }
 
-  /** Tells of the places that were dropped, given each column's row for each place. */
+  /** Warns of the places that were left out, given each column's row for each place. */
   void dropped(List<PlaceColumn> columns, List<Map<Located, Located>> partners) {
     for (Drop drop : drops) {
       String file = drop.column.file();
       List<Text> shares = new ArrayList<>();
       for (int c = 0; c < columns.size(); c++) {
-        List<Located> lost =
-            drop.places.stream().map(partners.get(c)::get).filter(Objects::nonNull).toList();
+        List<Located> lost = new ArrayList<>();
         for (Located place : drop.places) {
           Located own = partners.get(c).get(place);
           if (own != null) {
+            lost.add(own);
             hold(unmatched, new Key(place.name(), file, Fate.LEFT_OUT), columns.get(c), own.row());
           }
         }
@@ -117,14 +110,8 @@ final class LeftOutRows {
           shares.add(share(columns.get(c), lost));
         }
       }
-      add(
-          drop.column,
-          PlaceCodes.PLACES_LEFT_OUT.warning(
-              drop.column.entry().position(),
-              drop.places.size(),
-              file,
-              names(drop.places),
-              shares));
+      drop.column.warn(
+          PlaceCodes.PLACES_LEFT_OUT, drop.places.size(), file, names(drop.places), shares);
     }
   }
 
@@ -133,20 +120,17 @@ final class LeftOutRows {
         + (lines.size() > SHOWN ? ", …" : "");
   }
 
-  /** The rows that hold most are named first. */
-  private static void tell(
-      PlaceColumn column, Problem.Severity severity, Code code, List<Located> lines) {
+  /** The rows with the largest numbers are named first. */
+  private static void report(PlaceColumn column, Code code, List<Located> lines) {
     if (!lines.isEmpty()) {
-      add(
-          column,
-          Problem.of(
-              severity,
-              code,
-              column.entry().position(),
-              lines.size(),
-              column.file(),
-              names(largest(column, lines)),
-              share(column, lines)));
+      Object[] arguments = {
+        lines.size(), column.file(), names(largest(column, lines)), share(column, lines)
+      };
+      Position at = column.entry().position();
+      column.report(
+          code.equals(PlaceCodes.UNUSED_ROWS)
+              ? code.note(at, arguments)
+              : code.warning(at, arguments));
     }
   }
 
@@ -162,10 +146,6 @@ final class LeftOutRows {
         Figure.of(column.held(lines.stream().map(Located::row).toList())),
         Figure.of(column.held(column.selection().rows())),
         column.entry().key());
-  }
-
-  private static void add(PlaceColumn column, Problem problem) {
-    column.entry().reading().problems().add(problem);
   }
 
   private static void hold(

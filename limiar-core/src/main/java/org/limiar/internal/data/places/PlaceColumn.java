@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.limiar.internal.data.labels.LabelSearch;
-import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.lookup.RowSelection;
 import org.limiar.internal.data.lookup.SummedColumns;
@@ -18,7 +17,10 @@ import org.limiar.internal.data.table.Magnitudes;
 import org.limiar.internal.data.table.PlaceKeys;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.PlaceCodes;
@@ -44,6 +46,14 @@ public record PlaceColumn(
 
   /** A row, read as a place. */
   record Located(Row row, Place place) {
+    /** False if both have codes, which would have matched, or if their states differ. */
+    boolean mayBe(Place other) {
+      return (place.code().isEmpty() || other.code().isEmpty())
+          && (place.state().isEmpty()
+              || other.state().isEmpty()
+              || place.state().equals(other.state()));
+    }
+
     /** The code, if there is one, then the name. */
     String name() {
       if (place.code().isEmpty()) {
@@ -70,13 +80,20 @@ public record PlaceColumn(
         selection.rows().stream().map(row -> new Located(row, keys.onlyPlace(table, row))).toList();
     List<Column> summed = summed(table, entry.get("column"), keys.columns());
     Magnitudes.check(entry, table, summed, true);
-    return new PlaceColumn(
-        entry,
-        selection,
-        lines,
-        summed,
-        per,
-        lack.isEmpty() ? Lack.REFUSE : Lack.valueOf(lack.toUpperCase(Locale.ROOT)));
+    Lack whenUnmatched = lack.isEmpty() ? Lack.REFUSE : Lack.valueOf(lack.toUpperCase(Locale.ROOT));
+    return new PlaceColumn(entry, selection, lines, summed, per, whenUnmatched);
+  }
+
+  void report(Problem problem) {
+    entry.reading().problems().add(problem);
+  }
+
+  void warn(Code code, Object... arguments) {
+    report(code.warning(entry.position(), arguments));
+  }
+
+  ProblemException error(Code code, Object... arguments) {
+    return code.exception(entry.position(), arguments);
   }
 
   DataTable table() {
@@ -108,13 +125,13 @@ public record PlaceColumn(
     return lines.stream().map(Located::place).anyMatch(Place::isTown);
   }
 
-  /** What these rows hold, leaving aside the cells without a number. */
+  /** The sum of these rows, in which a cell without a number counts as 0. */
   double held(List<Row> rows) {
     return Row.sum(rows, summed) / per;
   }
 
   String file() {
-    return table().source().name();
+    return table().file();
   }
 
   boolean isMissing(Located line) {
@@ -139,9 +156,8 @@ public record PlaceColumn(
       List<Column> values =
           table.valueColumns().stream().filter(c -> !keys.contains(c) && !c.isYear()).toList();
       if (values.size() != 1) {
-        String headings = LabelText.listed(values.stream().map(Column::label).toList());
         throw PlaceCodes.UNCLEAR_COLUMN.exception(
-            wanted.position(), table.source().name(), headings);
+            wanted.position(), table.file(), Column.listed(values));
       }
       return values;
     }

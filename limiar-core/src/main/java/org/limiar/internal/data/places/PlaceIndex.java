@@ -34,26 +34,17 @@ final class PlaceIndex {
     if (found == null) {
       found =
           byName.getOrDefault(PlaceNames.key(place), List.of()).stream()
-              .filter(line -> mayBeSame(place, line.place()))
+              .filter(line -> line.mayBe(place))
               .toList();
     }
     if (found.size() > 1) {
       Located second = found.get(1);
       boolean repeated = !code(place).isEmpty() && code(place).equals(code(second.place()));
+      String labels = LabelText.listed(found.stream().map(line -> line.row().label()).toList());
       throw (repeated ? PlaceCodes.REPEATED_PLACE : PlaceCodes.AMBIGUOUS_NAME)
-          .error(
-              column.table().position(second.row()),
-              wanted.name(),
-              column.file(),
-              LabelText.listed(found.stream().map(line -> line.row().label()).toList()))
-          .exception();
+          .exception(column.table().position(second.row()), wanted.name(), column.file(), labels);
     }
     return found.stream().findFirst();
-  }
-
-  static boolean mayBeSame(Place one, Place other) {
-    return (one.code().isEmpty() || other.code().isEmpty())
-        && (one.state().isEmpty() || other.state().isEmpty() || one.state().equals(other.state()));
   }
 
   private static String code(Place place) {

@@ -13,8 +13,6 @@ import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.places.PlaceColumn.Located;
 import org.limiar.internal.model.Places;
-import org.limiar.internal.text.Code;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.PlaceCodes;
 
@@ -46,7 +44,7 @@ public final class PlaceJoin {
     join.account.dropped(columns, join.partners);
     List<Places.Row> rows = join.rows();
     if (rows.isEmpty()) {
-      throw PlaceCodes.NONE_LEFT.exception(first.entry().position(), first.file());
+      throw first.error(PlaceCodes.NONE_LEFT, first.file());
     }
     return new Places(
         columns.stream().map(column -> column.entry().key()).toList(),
@@ -59,8 +57,7 @@ public final class PlaceJoin {
   private static List<Located> places(PlaceColumn first) {
     List<Located> lines = first.lines();
     if (lines.size() > Place.MOST_PLACES) {
-      throw PlaceCodes.TOO_MANY.exception(
-          first.entry().position(), lines.size(), Place.MOST_PLACES);
+      throw first.error(PlaceCodes.TOO_MANY, lines.size(), Place.MOST_PLACES);
     }
     boolean coded = lines.stream().filter(PlaceJoin::hasCode).count() * 2 > lines.size();
     return lines.stream()
@@ -69,7 +66,7 @@ public final class PlaceJoin {
         .toList();
   }
 
-  /** A name tells a municipality only together with its state. */
+  /** A name identifies a municipality only together with its state. */
   private static boolean mayBeNamesake(Place one, Place other) {
     return one.state().isEmpty() != other.state().isEmpty()
         && (one.municipality().isPresent() || other.municipality().isPresent());
@@ -100,16 +97,12 @@ public final class PlaceJoin {
     }
     if (pairs.rows().isEmpty() && index > 0) {
       List<String> own = column.lines().stream().map(Located::name).toList();
-      throw PlaceCodes.NO_MATCH.exception(
-          at(column), column.file(), LeftOutRows.names(listed), LabelText.listed(own));
+      throw column.error(
+          PlaceCodes.NO_MATCH, column.file(), LeftOutRows.names(listed), LabelText.listed(own));
     }
-    if (!pairs.respelt().isEmpty()) {
-      warn(
-          column,
-          PlaceCodes.PAIRED_BY_SPELLING,
-          pairs.respelt().size(),
-          column.file(),
-          pairs.respelt());
+    List<Text> respelt = pairs.respelt();
+    if (!respelt.isEmpty()) {
+      column.warn(PlaceCodes.PAIRED_BY_SPELLING, respelt.size(), column.file(), respelt);
     }
     lacking.removeIf(leftOut::contains);
     if (!lacking.isEmpty()) {
@@ -120,7 +113,7 @@ public final class PlaceJoin {
         pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList(),
         index == 0);
     if (byName > 0) {
-      warn(column, PlaceCodes.JOINED_BY_NAME, byName, column.file());
+      column.warn(PlaceCodes.JOINED_BY_NAME, byName, column.file());
     }
     if (index == 0 && !column.entry().has("subtotals")) {
       questionSum(column);
@@ -134,7 +127,7 @@ public final class PlaceJoin {
       IntStream.of(0, listed.size() - 1)
           .filter(i -> 2 * values[i][0] == total && listed.get(i).place().municipality().isEmpty())
           .forEach(
-              i -> warn(column, PlaceCodes.EQUALS_THE_REST, listed.get(i).name(), column.file()));
+              i -> column.warn(PlaceCodes.EQUALS_THE_REST, listed.get(i).name(), column.file()));
     }
   }
 
@@ -148,14 +141,14 @@ public final class PlaceJoin {
             case LEAVE_OUT -> List.of();
           };
       if (!stopping.isEmpty()) {
-        throw PlaceCodes.POSSIBLE_MATCHES.exception(at(column), column.file(), stopping);
+        throw column.error(PlaceCodes.POSSIBLE_MATCHES, column.file(), stopping);
       }
-      warn(column, PlaceCodes.POSSIBLE_MATCHES, column.file(), doubts);
+      column.warn(PlaceCodes.POSSIBLE_MATCHES, column.file(), doubts);
     }
     switch (column.lack()) {
       case REFUSE ->
-          throw PlaceCodes.MISSING_ROWS.exception(
-              at(column), lacking.size(), column.file(), LeftOutRows.names(lacking));
+          throw column.error(
+              PlaceCodes.MISSING_ROWS, lacking.size(), column.file(), LeftOutRows.names(lacking));
       case ZERO -> account.zeroed(column, lacking, pairs.mayBeRenamed());
       case LEAVE_OUT -> {
         leftOut.addAll(lacking);
@@ -179,13 +172,5 @@ public final class PlaceJoin {
       }
     }
     return List.copyOf(rows);
-  }
-
-  private static Position at(PlaceColumn column) {
-    return column.entry().position();
-  }
-
-  private static void warn(PlaceColumn column, Code code, Object... arguments) {
-    column.entry().reading().problems().add(code.warning(at(column), arguments));
   }
 }

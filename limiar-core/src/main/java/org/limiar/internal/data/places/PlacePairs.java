@@ -35,7 +35,7 @@ final class PlacePairs {
   private final Map<Located, Located> rowOf = new HashMap<>();
   private final Map<Located, Located> placeOf = new HashMap<>();
 
-  /** The places that {@code match} speaks of. */
+  /** The places that the model's {@code match} names. */
   private final Set<Located> settled = new HashSet<>();
 
   private final List<Text> respelt = new ArrayList<>();
@@ -51,7 +51,7 @@ final class PlacePairs {
     pairSpellings();
   }
 
-  /** By place. */
+  /** The row of each place that has one. */
   Map<Located, Located> rows() {
     return rowOf;
   }
@@ -67,9 +67,9 @@ final class PlacePairs {
   }
 
   /**
-   * Places without a row, each with an unused row that resembles it; only the first few. Where a
-   * file covers many other towns of the state, some resemble a place by chance, so {@code strong}
-   * doubts there are those of a single letter.
+   * The first few places without a row, each with an unused row that resembles it. In a file with
+   * many other towns of the state, some resemble a place by chance; there, {@code strong} accepts
+   * only names that differ by one letter.
    */
   List<Text> doubts(Set<Located> dropped, boolean strong) {
     List<Located> open = open().stream().filter(place -> !dropped.contains(place)).toList();
@@ -83,14 +83,12 @@ final class PlacePairs {
       int before = doubts.size();
       boolean crowded =
           strong
-              && spare.keySet().stream()
-                      .filter(row -> PlaceIndex.mayBeSame(place.place(), row.place()))
-                      .count()
+              && spare.keySet().stream().filter(row -> row.mayBe(place.place())).count()
                   > MOST_SPARE;
       spare.forEach(
           (row, own) -> {
             boolean alike =
-                PlaceIndex.mayBeSame(place.place(), row.place())
+                row.mayBe(place.place())
                     ? PlaceNames.resemble(sounds, own, crowded)
                     : !own.isEmpty() && sounds.equals(own) && inOneState(place, row);
             if (alike && AgeBand.of(row.place().name()).isEmpty()) {
@@ -107,13 +105,10 @@ final class PlacePairs {
     return doubts;
   }
 
-  /** Where a state is joined but for a place or two and a row or two, a town changed its name. */
+  /** If only one or two places and rows of a state are unpaired, a town may have been renamed. */
   private List<Located> lastInState(Located place, List<Located> open, Set<Located> spare) {
     List<Located> rows =
-        spare.stream()
-            .filter(
-                row -> inOneState(place, row) && PlaceIndex.mayBeSame(place.place(), row.place()))
-            .toList();
+        spare.stream().filter(row -> inOneState(place, row) && row.mayBe(place.place())).toList();
     boolean last =
         !rows.isEmpty()
             && rows.size() <= MOST_RENAMED
@@ -130,9 +125,7 @@ final class PlacePairs {
             .map(Located::place)
             .map(place -> new Place(place.code().isEmpty() ? "" : "0", "", place.state()))
             .collect(Collectors.toSet());
-    return spare().stream()
-        .filter(row -> open.stream().anyMatch(place -> PlaceIndex.mayBeSame(place, row.place())))
-        .toList();
+    return spare().stream().filter(row -> open.stream().anyMatch(row::mayBe)).toList();
   }
 
   private void pairAsTold() {
@@ -162,7 +155,7 @@ final class PlacePairs {
               if (alike.size() == 1 && found.size() == 1) {
                 Located place = alike.get(0);
                 Located row = found.get(0);
-                if (inOneState(place, row) && PlaceIndex.mayBeSame(place.place(), row.place())) {
+                if (inOneState(place, row) && row.mayBe(place.place())) {
                   pair(place, row);
                   respelt.add(both(place, row));
                 }

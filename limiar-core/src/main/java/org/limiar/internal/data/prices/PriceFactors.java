@@ -32,7 +32,7 @@ public final class PriceFactors {
 
   public PriceFactors(Field entry, DataTable table, List<Row> rows) {
     this.entry = entry;
-    file = table.source().name();
+    file = table.file();
     months = new PriceSeries(entry, table, rows).levels();
   }
 
@@ -54,12 +54,9 @@ public final class PriceFactors {
     String target = target(priceYear);
     Double level = levels.get(target);
     if (level == null) {
-      throw DataCodes.YEAR_NOT_COVERED.exception(
-          entry.position(),
-          file,
-          target,
-          months.firstKey().toString(),
-          months.lastKey().toString());
+      String first = months.firstKey().toString();
+      String last = months.lastKey().toString();
+      throw DataCodes.YEAR_NOT_COVERED.exception(entry.position(), file, target, first, last);
     }
     double[] factors = levels.values().stream().mapToDouble(then -> level / then).toArray();
     KeyAxis axis = KeyAxis.exact(List.copyOf(levels.keySet()));

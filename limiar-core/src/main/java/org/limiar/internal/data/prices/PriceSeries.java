@@ -62,11 +62,11 @@ final class PriceSeries {
     for (Point point : holds == Holds.UNKNOWN ? List.<Point>of() : chosen) {
       if (!point.row.cell(point.column).isMissing() && byMonth.put(point.month, point) != null) {
         throw DataCodes.REPEATED_MONTH.exception(
-            entry.position(), table.source().name(), point.month.toString());
+            entry.position(), table.file(), point.month.toString());
       }
     }
     if (byMonth.isEmpty()) {
-      throw DataCodes.NOT_A_PRICE_INDEX.exception(entry.position(), table.source().name());
+      throw DataCodes.NOT_A_PRICE_INDEX.exception(entry.position(), table.file());
     }
     NavigableMap<YearMonth, Double> levels = new TreeMap<>();
     if (holds == Holds.MONTHLY_CHANGE) {
@@ -95,16 +95,13 @@ final class PriceSeries {
 
   private List<Point> points() {
     Field named = entry.get("column");
-    List<Column> values =
-        named.isPresent()
-            ? List.of(table.column(named.name(), named.valueAt()))
-            : table.valueColumns();
+    List<Column> values = named.isPresent() ? List.of(table.column(named)) : table.valueColumns();
     boolean wide = values.stream().anyMatch(column -> monthOf(column).isPresent());
     Column dates = dateColumn();
     List<DateSpan> spans = wide ? List.of() : spans(dates);
     if (spans.stream()
         .anyMatch(span -> span.unit() == ChronoUnit.YEARS || span.unit() == ChronoUnit.WEEKS)) {
-      throw DataCodes.NOT_MONTHLY.exception(entry.position(), table.source().name(), dates.label());
+      throw DataCodes.NOT_MONTHLY.exception(entry.position(), table.file(), dates.label());
     }
     List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
     // SIDRA names the variable in the title, unless it is in the rows or the header.
@@ -125,12 +122,8 @@ final class PriceSeries {
         Row row = rows.get(i);
         Holds said =
             Collections.min(List.of(headed, titled, holds(words.stream().map(row::text).toList())));
-        points.add(
-            new Point(
-                wide ? month.orElseThrow() : YearMonth.from(spans.get(i).start()),
-                said,
-                row,
-                column));
+        YearMonth when = wide ? month.orElseThrow() : YearMonth.from(spans.get(i).start());
+        points.add(new Point(when, said, row, column));
       }
     }
     return points;
@@ -149,17 +142,17 @@ final class PriceSeries {
 
   private Column dateColumn() {
     Field key = entry.get("key");
-    return key.isPresent()
-        ? table.column(key.name(), key.valueAt())
-        : table.columns().stream()
-            .filter(
-                column ->
-                    !column.holdsValues()
-                        && rows.stream()
-                            .limit(1)
-                            .anyMatch(row -> DateSpan.of(row.text(column)).isPresent()))
-            .findFirst()
-            .orElse(table.columns().get(0));
+    if (key.isPresent()) {
+      return table.column(key);
+    }
+    for (Column column : table.columns()) {
+      if (!column.holdsValues()
+          && !rows.isEmpty()
+          && DateSpan.of(rows.get(0).text(column)).isPresent()) {
+        return column;
+      }
+    }
+    return table.columns().get(0);
   }
 
   private static Optional<YearMonth> monthOf(Column column) {

@@ -22,6 +22,19 @@ public record Column(int index, String label, List<String> parts, Role role) {
     TEXT
   }
 
+  /** Their headings in quotes, for a message. */
+  public static String listed(List<Column> columns) {
+    return LabelText.listed(columns.stream().map(Column::label).toList());
+  }
+
+  public boolean isLabel() {
+    return role == Role.LABEL;
+  }
+
+  public boolean isTotal() {
+    return role == Role.TOTAL;
+  }
+
   public boolean holdsValues() {
     return role == Role.VALUE || role == Role.TOTAL;
   }

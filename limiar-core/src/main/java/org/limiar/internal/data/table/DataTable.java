@@ -3,9 +3,11 @@ package org.limiar.internal.data.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limiar.internal.data.grid.DetectedFormat;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.model.Origin.Fingerprint;
+import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -19,7 +21,7 @@ import org.limiar.internal.text.code.InputCodes;
  * @param source the file's name, and its text if it is a text file
  * @param columns all of them, label columns included
  * @param allRows in the file's order, the Total row included
- * @param warnings doubts that whoever uses the table should pass on to the user
+ * @param warnings about how the file was read, to be passed on to the user
  */
 public record DataTable(
     Source source,
@@ -29,6 +31,22 @@ public record DataTable(
     List<Row> allRows,
     List<SkippedLine> skipped,
     List<Problem> warnings) {
+
+  public String file() {
+    return source.name();
+  }
+
+  public DataTable with(List<Row> rows, List<Problem> problems) {
+    return new DataTable(source, fingerprint, detected, columns, rows, skipped, problems);
+  }
+
+  public DataTable withWarning(Optional<Problem> warning) {
+    return with(allRows, Stream.concat(warnings.stream(), warning.stream()).toList());
+  }
+
+  public List<Row> totalRows() {
+    return allRows.stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
+  }
 
   /** Data and subtotal rows: all but the Total row. */
   public List<Row> rows() {
@@ -47,7 +65,7 @@ public record DataTable(
 
   /** Empty if the rows have no labels. */
   public List<Column> labelColumns() {
-    return columns.stream().filter(column -> column.role() == Column.Role.LABEL).toList();
+    return columns.stream().filter(Column::isLabel).toList();
   }
 
   public String labelHeading() {
@@ -73,8 +91,7 @@ public record DataTable(
         found = columns.stream().filter(column -> column.answersTo(name)).toList();
       }
       if (found.size() > 1) {
-        throw DataCodes.AMBIGUOUS_COLUMN.exception(
-            source.whole(), name, LabelText.listed(labels(found)));
+        throw DataCodes.AMBIGUOUS_COLUMN.exception(source.whole(), name, Column.listed(found));
       }
       if (found.size() == 1) {
         return Optional.of(found.get(0));
@@ -85,17 +102,21 @@ public record DataTable(
 
   /** Like {@link #findColumn}, with an error at {@code askedAt} if there is none. */
   public Column column(String name, Position askedAt) {
-    return findColumn(name)
-        .orElseThrow(
-            () ->
-                DataCodes.UNKNOWN_COLUMN
-                    .error(askedAt, source.name(), name, LabelText.listed(labels(columns)))
-                    .suggesting(name, labels(columns))
-                    .exception());
+    Optional<Column> found = findColumn(name);
+    if (found.isEmpty()) {
+      List<String> labels = columns.stream().map(Column::label).toList();
+      Problem error = DataCodes.UNKNOWN_COLUMN.error(askedAt, file(), name, Column.listed(columns));
+      throw error.suggesting(name, labels).exception();
+    }
+    return found.get();
   }
 
   public Column column(String name) {
     return column(name, source.whole());
+  }
+
+  public Column column(Field name) {
+    return column(name.name(), name.valueAt());
   }
 
   /** The cell's number; a missing or text cell is an error that names it. */
@@ -118,9 +139,5 @@ public record DataTable(
 
   public Position position(Row row) {
     return source.at(row.line(), 0);
-  }
-
-  private static List<String> labels(List<Column> columns) {
-    return columns.stream().map(Column::label).toList();
   }
 }

@@ -3,7 +3,7 @@ package org.limiar.internal.data.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.labels.LabelText;
@@ -40,7 +40,9 @@ final class DecimalMarks {
     byCell = new int[valueCells.stream().mapToInt(cell -> cell + 1).max().orElse(0)];
     int shown = 0;
     for (int cell : valueCells) {
-      byCell[cell] = shown(block.body(), cell);
+      for (Line line : block.body()) {
+        byCell[cell] |= shown(line, cell);
+      }
       shown |= byCell[cell];
     }
     ofTable = shown != 0 ? shown : shown(all);
@@ -68,12 +70,10 @@ final class DecimalMarks {
   }
 
   private int settle(int cell) {
-    Optional<Line> doubtful =
-        block.body().stream().filter(line -> isAmbiguous(line, cell)).findFirst();
-    if (doubtful.isEmpty()) {
+    Line line = ambiguous(cell).findFirst().orElse(null);
+    if (line == null) {
       return byCell[cell];
     }
-    Line line = doubtful.get();
     if (byCell[cell] == 0 && isFootnotedCount(cell)) {
       return line.text(cell).contains(".") ? COMMA : POINT;
     }
@@ -90,34 +90,31 @@ final class DecimalMarks {
     return mark;
   }
 
-  /** Warnings of the columns that follow the others' mark, but may come from another source. */
+  /** Warnings about columns that were given the other columns' mark, but look like counts. */
   List<Problem> guesses() {
     return guesses;
   }
 
-  /** As {@code 1,200} does beside {@code 850}, or where no number needs its third decimal. */
+  /** True of {@code 1,200} beside {@code 850}, and where every third decimal is 0. */
   private boolean looksLikeCounts(int cell, int mark) {
     return hasHundreds(cell)
-        || (mark == COMMA
-            && block.body().stream()
-                .filter(line -> isAmbiguous(line, cell))
-                .allMatch(line -> line.text(cell).endsWith("0")));
+        || (mark == COMMA && ambiguous(cell).allMatch(line -> line.text(cell).endsWith("0")));
   }
 
   /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */
   private boolean isFootnotedCount(int cell) {
-    List<Line> numbers = block.body().stream().filter(line -> line.isNumber(cell)).toList();
+
     return hasHundreds(cell)
-        && numbers.stream()
+        && block.body().stream()
+            .filter(line -> line.isNumber(cell))
             .allMatch(
                 line ->
                     isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0)
-        && numbers.stream()
-                .filter(line -> isAmbiguous(line, cell))
-                .map(line -> line.text(cell).contains("."))
-                .distinct()
-                .count()
-            == 1;
+        && ambiguous(cell).map(line -> line.text(cell).contains(".")).distinct().count() == 1;
+  }
+
+  private Stream<Line> ambiguous(int cell) {
+    return block.body().stream().filter(line -> isAmbiguous(line, cell));
   }
 
   private boolean hasHundreds(int cell) {
@@ -144,14 +141,6 @@ final class DecimalMarks {
           marks |= shown(line, cell);
         }
       }
-    }
-    return marks;
-  }
-
-  private static int shown(List<Line> lines, int cell) {
-    int marks = 0;
-    for (Line line : lines) {
-      marks |= shown(line, cell);
     }
     return marks;
   }

@@ -27,7 +27,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
 
   private static final double CONVINCING = 25;
 
-  /** Chance leaves many rows between its groups, even among small counts. */
+  /** Groups that arise by chance leave many rows outside any group. */
   private static final int GROUPS_PER_LOOSE_ROW = 10;
 
   private record Item(int row, double value) {}
@@ -166,7 +166,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
     double kept = all - groups.stream().mapToDouble(group -> group.head.value).sum();
     List<Group> telling =
         groups.stream().filter(g -> g.members > 1 && g.head.value >= LEAST_SUM).toList();
-    // A running sum hits a given number about once in as many tries as its steps are long.
+    // A running sum with steps of mean size s hits a given number with a probability near 1 / s.
     double tries = Math.E * items.size() / Math.max(1, telling.size());
     double odds =
         telling.stream().mapToDouble(g -> Math.log(g.head.value / g.members / tries)).sum();

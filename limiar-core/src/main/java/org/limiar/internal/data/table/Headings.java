@@ -23,12 +23,10 @@ final class Headings {
     this.firstValue = firstValue;
     for (Line line : header) {
       String[] row = new String[width];
-      Arrays.setAll(
-          row,
-          cell ->
-              header.size() > 1
-                  ? SPACES.matcher(line.text(cell)).replaceAll(" ")
-                  : line.text(cell));
+      Arrays.setAll(row, line::text);
+      if (header.size() > 1) {
+        Arrays.setAll(row, cell -> SPACES.matcher(row[cell]).replaceAll(" "));
+      }
       Line last = header.get(header.size() - 1);
       if (line.number() != last.number()) {
         spread(row, merges.stream().filter(merge -> merge.line() == line.number()).toList(), last);

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Spelling;
@@ -43,7 +44,7 @@ public final class Magnitudes {
 
   private Magnitudes() {}
 
-  /** Of a table in which no number proves the decimal mark, whatever it is used for. */
+  /** A warning for a table in which no number proves which mark is the decimal one. */
   static Optional<Problem> thousands(DataTable table) {
     List<Column> columns = table.valueColumns();
     return columns.stream()
@@ -53,19 +54,18 @@ public final class Magnitudes {
   }
 
   /**
-   * Of the columns that a model's entry uses.
+   * Reports warnings about the columns that a model's entry uses.
    *
    * @param counts whether they are likely to be counts, unless their headings say otherwise
    */
   public static void check(Field entry, DataTable table, List<Column> columns, boolean counts) {
     Problems problems = entry.reading().problems();
-    if (!entry.has("decimal")) {
+    if (!entry.has("decimal")
+        && table.warnings().stream()
+            .noneMatch(warning -> warning.is(DataCodes.DOUBTFUL_DECIMALS))) {
       columns.stream()
           .flatMap(column -> thousands(table, column, counts && !entry.has("per")).stream())
           .findFirst()
-          .filter(
-              doubt ->
-                  table.warnings().stream().noneMatch(told -> told.is(DataCodes.DOUBTFUL_DECIMALS)))
           .ifPresent(problems::add);
     }
     if (!entry.has("per")) {
@@ -92,21 +92,18 @@ public final class Magnitudes {
     if (!isCount && numbers(table, column).allMatch(row -> hasDecimals(row, column))) {
       return Optional.empty();
     }
-    return numbers(table, column)
-        .filter(row -> hasDecimals(row, column))
-        .findFirst()
-        .map(
-            row -> {
-              String text = row.text(column);
-              boolean point = text.contains(".");
-              return InputCodes.MAY_BE_THOUSANDS.warning(
-                  table.position(row),
-                  text,
-                  column.label(),
-                  text.replaceAll("[.,]", ""),
-                  point ? "comma" : "point",
-                  point ? "point" : "comma");
-            });
+    Row row =
+        numbers(table, column).filter(each -> hasDecimals(each, column)).findFirst().orElse(null);
+    if (row == null) {
+      return Optional.empty();
+    }
+    String text = row.text(column);
+    String digits = text.replaceAll("[.,]", "");
+    String taken = text.contains(".") ? "point" : "comma";
+    String other = text.contains(".") ? "comma" : "point";
+    Position at = table.position(row);
+    return Optional.of(
+        InputCodes.MAY_BE_THOUSANDS.warning(at, text, column.label(), digits, other, taken));
   }
 
   private static boolean mayBeWhole(DataTable table, Column column) {
@@ -140,13 +137,10 @@ public final class Magnitudes {
         word == null
             ? found.group(2).replaceAll("[^0]", "").length()
             : word.startsWith("b") ? 9 : word.matches("mil(hao|hoes|lions?)") ? 6 : 3;
+    String fraction = "0." + "0".repeat(zeros - 1) + "1";
+    String factor = "1" + "0".repeat(zeros);
     return Optional.of(
-        InputCodes.SCALED_HEADING.warning(
-            entry.position(),
-            entry.key(),
-            text,
-            "0." + "0".repeat(zeros - 1) + "1",
-            "1" + "0".repeat(zeros)));
+        InputCodes.SCALED_HEADING.warning(entry.position(), entry.key(), text, fraction, factor));
   }
 
   private static String heading(Column column) {

@@ -35,17 +35,15 @@ public record PlaceKeys(List<Column> columns) {
   public static PlaceKeys of(DataTable table, Field key) {
     List<Column> columns =
         key.isPresent()
-            ? LabelSearch.items(key).stream()
-                .map(name -> table.column(name.name(), name.valueAt()))
-                .toList()
+            ? LabelSearch.items(key).stream().map(table::column).toList()
             : usual(table);
     if (columns.isEmpty()) {
-      throw PlaceCodes.NO_PLACE_COLUMN.exception(key.position(), table.source().name());
+      throw PlaceCodes.NO_PLACE_COLUMN.exception(key.position(), table.file());
     }
     return new PlaceKeys(columns);
   }
 
-  /** Those with codes, names and states; failing them, the row labels. */
+  /** The columns with codes, names and states, or else the columns that label the rows. */
   public static List<Column> usual(DataTable table) {
     List<Column> found = detect(table.columns(), table.dataRows());
     return found.isEmpty() ? table.labelColumns() : found;
@@ -78,8 +76,7 @@ public record PlaceKeys(List<Column> columns) {
   }
 
   private static boolean namesArea(Column column) {
-    return column.role() == Column.Role.LABEL
-        && AREA_HEADING.matcher(LabelText.key(column.label())).find();
+    return column.isLabel() && AREA_HEADING.matcher(LabelText.key(column.label())).find();
   }
 
   static boolean isNameHeading(String heading) {
@@ -91,7 +88,7 @@ public record PlaceKeys(List<Column> columns) {
   }
 
   /** Whether most of the table's rows are municipalities. */
-  public static boolean listsTowns(DataTable table) {
+  static boolean listsTowns(DataTable table) {
     PlaceKeys keys = new PlaceKeys(usual(table));
     List<Row> rows = table.dataRows();
     return rows.stream().filter(row -> keys.place(row).isTown()).count() * 2 > rows.size();
@@ -102,8 +99,8 @@ public record PlaceKeys(List<Column> columns) {
     Set<String> municipalities = new LinkedHashSet<>();
     columns.forEach(column -> read(row.text(column)).municipality().ifPresent(municipalities::add));
     if (municipalities.size() > 1) {
-      String headings = LabelText.listed(columns.stream().map(Column::label).toList());
-      throw PlaceCodes.SEVERAL_IN_ROW.exception(table.position(row), municipalities, headings);
+      throw PlaceCodes.SEVERAL_IN_ROW.exception(
+          table.position(row), municipalities, Column.listed(columns));
     }
     return place(row);
   }
@@ -140,7 +137,7 @@ public record PlaceKeys(List<Column> columns) {
     return ages ? new Place("", text, "") : place;
   }
 
-  /** IBGE's estimates part the state's two digits from the municipality's five. */
+  /** IBGE's estimates give the state's two digits and the municipality's five in two columns. */
   private static String code(List<String> codes) {
     if (codes.size() == 2
         && codes.get(0).length() == STATE_DIGITS
@@ -160,7 +157,7 @@ public record PlaceKeys(List<Column> columns) {
     }
     boolean coded = CODE_HEADING.matcher(heading).find();
     if (place.municipality().isPresent()) {
-      return coded || (named && column.role() == Column.Role.LABEL);
+      return coded || (named && column.isLabel());
     }
     return coded && !place.code().isEmpty() && heading.matches(".*(uf|mun(ic(.pio)?)?)\\.?");
   }

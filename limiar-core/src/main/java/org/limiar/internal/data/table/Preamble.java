@@ -60,28 +60,21 @@ final class Preamble {
 
   private boolean startsData(int index) {
     Line line = lines.get(index);
-    if (!line.hasValues()) {
-      return false;
-    }
-    if (headsYears(index)) {
+    if (!line.hasValues() || headsYears(index)) {
       return false;
     }
     Line above = index > from ? lines.get(index - 1) : null;
-    boolean headed =
-        above != null
-            && !isFilter(above, false)
-            && (isFull(above) || covers(above, line))
-            && !isTitle(above);
-    if (above != null && headed) {
+    if (above != null
+        && !isFilter(above, false)
+        && (isFull(above) || covers(above, line))
+        && !isTitle(above)) {
       boolean sameStub = line.text(0).isEmpty() || line.text(0).equals(above.text(0));
       boolean cutTitle = text && above.length() > line.length();
       return !((sameStub || cutTitle) && hasOnlyYears(line))
           && !isFilter(line, true)
           && !isUnits(index);
     }
-    boolean odd =
-        line.width() != width
-            && (text ? line.length() < width || wordsFollow(index) : wordsFollow(index));
+    boolean odd = line.width() != width && ((text && line.length() < width) || wordsFollow(index));
     return !odd && !isFilter(line, false) && !isNumericHeader(index);
   }
 
@@ -256,14 +249,14 @@ final class Preamble {
         && !(headed && (first.startsWith("#") || first.endsWith(":")) && line.width() > 1);
   }
 
-  /** Has a cell over each column of values. */
+  /** Whether the line has a cell over each column of values. */
   private boolean isFull(Line line) {
     return line.width() >= width - 1
         && line.filled() >= Math.max(Math.min(2, width), width - 1)
         && (line.width() >= width || text);
   }
 
-  /** Has a different heading over every column. */
+  /** Whether the line has a different heading over every column. */
   private boolean isComplete(Line line) {
     return line.filled() == width
         && line.width() == width

@@ -44,21 +44,27 @@ public final class Row {
     return other == kind ? this : new Row(label, line, other, texts, numbers);
   }
 
-  /** What the rows hold in these columns, leaving aside the cells without a number. */
+  /** The sum of these rows in these columns. A cell without a number counts as 0. */
   public static double sum(List<Row> rows, List<Column> columns) {
     double sum = 0;
     for (Row row : rows) {
       for (Column column : columns) {
-        double number = row.numbers[column.index()];
-        sum += Double.isNaN(number) ? 0 : number;
+        sum += row.numberOrZero(column);
       }
     }
     return sum;
   }
 
-  /** What Total rows state: each block may have its own, and one may be repeated. */
+  /**
+   * The sum of the Total rows. Each part of a table may have its own; a repeated one counts once.
+   */
   public static double total(List<Row> totals, Column column) {
-    return totals.stream().mapToDouble(row -> sum(List.of(row), List.of(column))).distinct().sum();
+    return totals.stream().mapToDouble(row -> row.numberOrZero(column)).distinct().sum();
+  }
+
+  public double numberOrZero(Column column) {
+    double number = numbers[column.index()];
+    return Double.isNaN(number) ? 0 : number;
   }
 
   public Cell cell(Column column) {

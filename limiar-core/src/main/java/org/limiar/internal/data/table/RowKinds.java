@@ -61,7 +61,7 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
     int rows = all.size();
     List<List<String>> labelColumns =
         columns.stream()
-            .filter(column -> column.role() == Column.Role.LABEL)
+            .filter(Column::isLabel)
             .map(column -> all.stream().map(row -> row.text(column)).toList())
             .toList();
     Row.Kind[] kinds = new Row.Kind[rows];
@@ -72,15 +72,11 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
         boolean overIndented =
             i + 1 < rows && Place.indent(labels.get(i + 1)) > Place.indent(labels.get(i));
         if (overIndented || sums.contains(labels.get(i))) {
-          kinds[i] = Row.Kind.SUBTOTAL;
+          kinds[i] = isGrandTotal(labelColumns, i) ? Row.Kind.TOTAL : Row.Kind.SUBTOTAL;
         }
       }
     }
-    for (int i = 0; i < rows; i++) {
-      if (kinds[i] == Row.Kind.SUBTOTAL && isGrandTotal(labelColumns, i)) {
-        kinds[i] = Row.Kind.TOTAL;
-      }
-    }
+
     return kinds;
   }
 
@@ -119,16 +115,18 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
   private static Set<String> widerBands(Set<String> labels) {
     Map<String, AgeBand> bands = new HashMap<>();
     labels.forEach(label -> AgeBand.ofGrouped(label).ifPresent(band -> bands.put(label, band)));
-    return bands.entrySet().stream()
-        .filter(
-            wide ->
-                bands.entrySet().stream()
-                    .anyMatch(
-                        part ->
-                            wide.getValue().encloses(part.getValue())
-                                && AgeBand.group(wide.getKey())
-                                    .equals(AgeBand.group(part.getKey()))))
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
+    Set<String> wider = new HashSet<>();
+    bands.forEach(
+        (label, band) -> {
+          String group = AgeBand.group(label);
+          if (bands.entrySet().stream()
+              .anyMatch(
+                  part ->
+                      band.encloses(part.getValue())
+                          && group.equals(AgeBand.group(part.getKey())))) {
+            wider.add(label);
+          }
+        });
+    return wider;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.table.SkippedLine.Reason;
 
 /** Cuts a grid into its tables. Blocks that repeat one header, as printed pages do, make one. */
 final class TableBlocks {
@@ -28,7 +29,10 @@ final class TableBlocks {
   private final List<SkippedLine> skipped = new ArrayList<>();
   private final List<Line> strays = new ArrayList<>();
 
-  /** The lines since the last row, whose part is known only once the next row comes. */
+  /**
+   * The lines since the last row, which can be told to be rows or notes only when the next row
+   * comes.
+   */
   private final List<Line> pending = new ArrayList<>();
 
   private boolean passedHeader;
@@ -55,7 +59,7 @@ final class TableBlocks {
       TableBlocks reader =
           new TableBlocks(grid, lines.subList(bounds.get().header(), bounds.get().body()), width);
       List<Line> before = lines.subList(from, bounds.get().header());
-      before.forEach(line -> reader.skip(line, SkippedLine.Reason.TITLE));
+      before.forEach(line -> reader.skip(line, Reason.TITLE));
       from = reader.readBody(bounds.get().body());
       if (!reader.body.isEmpty()) {
         before.stream()
@@ -76,11 +80,11 @@ final class TableBlocks {
             && lines.get(0).width() > 1
             && lines.stream()
                 .allMatch(line -> line.width() > 1 && line.width() <= lines.get(0).width());
-    return regular
-        ? Optional.of(
-            new TableBlock(
-                grid, lines.subList(0, 1), lines.subList(1, lines.size()), List.of(), List.of()))
-        : Optional.empty();
+    if (!regular) {
+      return Optional.empty();
+    }
+    List<Line> body = lines.subList(1, lines.size());
+    return Optional.of(new TableBlock(grid, lines.subList(0, 1), body, List.of(), List.of()));
   }
 
   /** The lines up to the first note that follows some values. */
@@ -143,7 +147,7 @@ final class TableBlocks {
     passedNote |= !note(line).isEmpty();
   }
 
-  /** Years across the top, after a blank line. */
+  /** Whether the line is a new header of years, after a blank line. */
   private boolean opensAnother(int index) {
     Line line = lines.get(index);
     return !body.isEmpty()
@@ -201,9 +205,7 @@ final class TableBlocks {
       if (!newPage && isShapedAsRow(line)) {
         body.add(line);
       } else {
-        skip(
-            line,
-            isRepeatedHeader(line) ? SkippedLine.Reason.REPEATED_HEADER : SkippedLine.Reason.NOTE);
+        skipAmongRows(line);
       }
     }
     pending.clear();
@@ -226,9 +228,7 @@ final class TableBlocks {
       if (row) {
         body.add(line);
       } else {
-        skip(
-            line,
-            isRepeatedHeader(line) ? SkippedLine.Reason.REPEATED_HEADER : SkippedLine.Reason.NOTE);
+        skipAmongRows(line);
       }
     }
   }
@@ -240,7 +240,7 @@ final class TableBlocks {
             || (!body.isEmpty() && line.length() == last().length()));
   }
 
-  /** Has values where the first row has them. */
+  /** Whether the line has values where the first row has them. */
   private boolean fits(Line line) {
     Line model = body.isEmpty() ? line : body.get(0);
     return line.width() == model.width()
@@ -352,7 +352,11 @@ final class TableBlocks {
         && NOTE.matcher(first).matches();
   }
 
-  private void skip(Line line, SkippedLine.Reason reason) {
+  private void skipAmongRows(Line line) {
+    skip(line, isRepeatedHeader(line) ? Reason.REPEATED_HEADER : Reason.NOTE);
+  }
+
+  private void skip(Line line, Reason reason) {
     skipped.add(new SkippedLine(line.number(), reason, line.joined()));
   }
 }

@@ -4,12 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.DetectedFormat;
 import org.limiar.internal.data.grid.FileGrids;
 import org.limiar.internal.data.grid.Grid;
@@ -24,7 +20,6 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
-import org.limiar.internal.text.code.InputCodes;
 
 /**
  * Reads a table as people save it: CSV, TSV, aligned text, xls, xlsx, ods or HTML. What the file
@@ -33,7 +28,21 @@ import org.limiar.internal.text.code.InputCodes;
 public final class TableReader {
   public static final int MOST_MEGABYTES = 100;
 
-  private TableReader() {}
+  private final FileGrids file;
+  private final Origin.Fingerprint fingerprint;
+  private final TableOptions options;
+  private final Position asked;
+  private final List<TableBlock> blocks;
+  private final List<String> titles;
+
+  private TableReader(String name, byte[] bytes, TableOptions options, Position askedAt) {
+    this.options = options;
+    file = FileGrids.of(name, bytes, options.encoding(), options.separator());
+    fingerprint = Origin.Fingerprint.of(name, bytes);
+    asked = askedAt.line() > 0 ? askedAt : file.source().whole();
+    blocks = blocks();
+    titles = titles(blocks);
+  }
 
   /** Reads a file that was named at {@code askedAt}. */
   public static DataTable read(Path file, TableOptions options, Position askedAt) {
@@ -42,120 +51,77 @@ public final class TableReader {
 
   /** Reads a file's content; messages and the fingerprint call it {@code name}. */
   public static DataTable read(String name, byte[] bytes, TableOptions options, Position askedAt) {
-    return read(name, bytes, options, askedAt, null);
+    return read(name, bytes, options, askedAt, false);
   }
 
-  /** Of several tables, takes the only one that {@code listsTowns}, and says so. */
+  /**
+   * If {@code towns} are wanted and only one of several tables lists them, takes it and says so.
+   */
   public static DataTable read(
-      String name,
-      byte[] bytes,
-      TableOptions options,
-      Position askedAt,
-      @Nullable Predicate<DataTable> listsTowns) {
-    if (bytes.length > MOST_MEGABYTES << 20) {
-      throw InputCodes.TOO_LARGE.exception(askedAt, name, MOST_MEGABYTES);
-    }
-    if (options.headerRows() != null
-        && (options.headerRows() < 0 || options.headerRows() > Preamble.MOST_HEADER_ROWS)) {
-      throw DataCodes.BAD_OPTION.exception(
-          askedAt, "header-rows", options.headerRows(), "0 … " + Preamble.MOST_HEADER_ROWS);
-    }
+      String name, byte[] bytes, TableOptions options, Position askedAt, boolean towns) {
     try {
-      return table(name, bytes, options, askedAt, listsTowns);
+      return new TableReader(name, bytes, options, askedAt).choose(towns);
     } catch (OutOfMemoryError e) {
       // SizeLimits only estimates, and cannot know what else the program holds.
       throw SizeLimits.outOfMemory(new Source(name, ""));
     }
   }
 
-  private static DataTable table(
-      String name,
-      byte[] bytes,
-      TableOptions options,
-      Position askedAt,
-      @Nullable Predicate<DataTable> listsTowns) {
-    FileGrids file = FileGrids.of(name, bytes, options.encoding(), options.separator());
-    Position asked = askedAt.line() > 0 ? askedAt : file.source().whole();
-    List<TableBlock> blocks = blocks(file, options, asked);
-    List<String> titles = titles(blocks);
-    Text offered = numbered(file, blocks.stream().map(TableBlock::grid).toList(), titles);
+  private DataTable choose(boolean towns) {
+    String name = fingerprint.name();
+    int count = blocks.size();
+    Text offered = numbered(blocks.stream().map(TableBlock::grid).toList(), titles);
     int number = options.table() == null ? 1 : options.table();
-    if (number < 1 || number > blocks.size()) {
+    if (number < 1 || number > count) {
       throw DataCodes.NO_SUCH_TABLE.exception(asked, name, number, offered);
     }
-    Origin.Fingerprint fingerprint = Origin.Fingerprint.of(name, bytes);
-    BiFunction<Integer, List<Problem>, DataTable> table =
-        (chosen, told) -> tabulate(file, fingerprint, blocks, chosen, options, told);
-    if (options.table() != null || blocks.size() == 1) {
-      return table.apply(number, List.of());
+    if (options.table() != null || count == 1) {
+      return table(number);
     }
     if (options.browsing()) {
-      return table.apply(
-          1, List.of(DataCodes.FIRST_TABLE_TAKEN.warning(asked, blocks.size(), offered)));
+      return table(1, DataCodes.FIRST_TABLE_TAKEN.warning(asked, count, offered));
     }
-    int[] suitable =
-        listsTowns == null
-            ? new int[0]
-            : passing(blocks.size(), i -> listsTowns.test(table.apply(i, List.of())));
-    if (suitable.length != 1) {
-      throw DataCodes.SEVERAL_TABLES.exception(asked, name, blocks.size(), offered);
+    int[] found = towns ? tablesOfTowns() : new int[0];
+    if (found.length != 1) {
+      throw DataCodes.SEVERAL_TABLES.exception(asked, name, count, offered);
     }
-    String title = titles.get(suitable[0] - 1);
-    return table.apply(
-        suitable[0],
-        List.of(
-            Problem.of(
-                Problem.Severity.NOTE, DataCodes.SHEET_CHOSEN, asked, name, blocks.size(), title)));
+    return table(
+        found[0], DataCodes.SHEET_CHOSEN.note(asked, name, count, titles.get(found[0] - 1)));
   }
 
-  /** None if some table cannot be read, since that might be the one. */
-  private static int[] passing(int tables, IntPredicate test) {
+  /** The numbers of the first two. None if some table cannot be read, since it might list towns. */
+  private int[] tablesOfTowns() {
     try {
-      return IntStream.rangeClosed(1, tables).filter(test).limit(2).toArray();
+      return IntStream.rangeClosed(1, blocks.size())
+          .filter(number -> PlaceKeys.listsTowns(table(number)))
+          .limit(2)
+          .toArray();
     } catch (ProblemException e) {
       return new int[0];
     }
   }
 
-  private static DataTable tabulate(
-      FileGrids file,
-      Origin.Fingerprint fingerprint,
-      List<TableBlock> blocks,
-      int number,
-      TableOptions options,
-      List<Problem> told) {
-    List<Problem> warnings = new ArrayList<>(told);
+  private DataTable table(int number, Problem... aboutChoice) {
     TableBlock block = blocks.get(number - 1);
-    Tabulation table = new Tabulation(block, blocks, options, file.source());
+    Tabulation cells = new Tabulation(block, blocks, options, file.source());
+    List<Problem> warnings = new ArrayList<>(List.of(aboutChoice));
     warnings.addAll(file.warnings(block.grid(), block.body()));
-    warnings.addAll(table.warnings());
+    warnings.addAll(cells.warnings());
     String sheet = file.isWorkbook() ? block.grid().name() : "";
-    Function<List<Problem>, DataTable> with =
-        doubts ->
-            new DataTable(
-                file.source(),
-                fingerprint,
-                new DetectedFormat(
-                    file.format(),
-                    file.encoding(),
-                    block.grid().separator(),
-                    table.decimalMark(),
-                    sheet,
-                    number,
-                    titles(blocks)),
-                table.columns(),
-                table.rows(),
-                List.copyOf(block.skipped()),
-                List.copyOf(doubts));
-    if (options.decimal() == null) {
-      Magnitudes.thousands(with.apply(warnings)).ifPresent(warnings::add);
-    }
-    return with.apply(warnings);
+    String separator = block.grid().separator();
+    DetectedFormat format =
+        new DetectedFormat(
+            file.format(), file.encoding(), separator, cells.decimalMark(), sheet, number, titles);
+    List<SkippedLine> skipped = List.copyOf(block.skipped());
+    DataTable table =
+        new DataTable(
+            file.source(), fingerprint, format, cells.columns(), cells.rows(), skipped, warnings);
+    return table.withWarning(
+        options.decimal() == null ? Magnitudes.thousands(table) : Optional.empty());
   }
 
-  private static List<TableBlock> blocks(FileGrids file, TableOptions options, Position asked) {
-    List<Grid> grids =
-        sheets(file, options.sheet(), asked).stream().map(Grid::withoutMargin).toList();
+  private List<TableBlock> blocks() {
+    List<Grid> grids = sheets().stream().map(Grid::withoutMargin).toList();
     List<TableBlock> blocks =
         grids.stream()
             .flatMap(grid -> TableBlocks.of(grid, options.headerRows()).stream())
@@ -172,23 +138,23 @@ public final class TableReader {
     return blocks;
   }
 
-  private static List<Grid> sheets(FileGrids file, @Nullable String sheet, Position asked) {
+  private List<Grid> sheets() {
     List<Grid> grids = file.grids();
+    String sheet = options.sheet();
     if (sheet == null) {
       return grids;
     }
     List<String> names = grids.stream().map(Grid::name).toList();
-    int index =
-        IntStream.concat(
-                IntStream.range(0, grids.size()).filter(i -> LabelText.same(names.get(i), sheet)),
-                IntStream.range(0, grids.size()).filter(i -> sheet.equals(String.valueOf(i + 1))))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    DataCodes.UNKNOWN_SHEET
-                        .error(asked, file.source().name(), sheet, numbered(file, grids, names))
-                        .suggesting(sheet, names)
-                        .exception());
+    IntStream byName =
+        IntStream.range(0, grids.size()).filter(i -> LabelText.same(names.get(i), sheet));
+    IntStream byNumber =
+        IntStream.range(0, grids.size()).filter(i -> sheet.equals(String.valueOf(i + 1)));
+    int index = IntStream.concat(byName, byNumber).findFirst().orElse(-1);
+    if (index < 0) {
+      Problem error =
+          DataCodes.UNKNOWN_SHEET.error(asked, fingerprint.name(), sheet, numbered(grids, names));
+      throw error.suggesting(sheet, names).exception();
+    }
     return List.of(grids.get(index));
   }
 
@@ -204,7 +170,7 @@ public final class TableReader {
         .toList();
   }
 
-  private static Text numbered(FileGrids file, List<Grid> grids, List<String> titles) {
+  private Text numbered(List<Grid> grids, List<String> titles) {
     List<Text> items = new ArrayList<>();
     for (int i = 0; i < Math.min(20, titles.size()); i++) {
       Text item = Text.of((i + 1) + " \"" + titles.get(i) + '"');

@@ -114,25 +114,19 @@ final class Tabulation {
     if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
       all.add(DataCodes.NO_HEADER.warning(at(body.get(0))));
     }
-    block.strays().stream()
-        .findFirst()
-        .ifPresent(
-            line -> all.add(DataCodes.LINES_LEFT_OUT.warning(at(line), block.strays().size())));
+    List<Line> strays = block.strays();
+    if (!strays.isEmpty()) {
+      all.add(DataCodes.LINES_LEFT_OUT.warning(at(strays.get(0)), strays.size()));
+    }
     List<Line> footnoted = body.stream().filter(Line::isFootnoted).toList();
-    footnoted.stream()
-        .findFirst()
-        .ifPresent(line -> all.add(DataCodes.FOOTNOTE_MARK.warning(at(line), footnoted.size())));
-    for (Column column : columns) {
+    if (!footnoted.isEmpty()) {
+      all.add(DataCodes.FOOTNOTE_MARK.warning(at(footnoted.get(0)), footnoted.size()));
+    }
+    for (Column column : columns.stream().filter(Column::holdsValues).toList()) {
       int cell = cells.get(column.index());
-      if (column.holdsValues()) {
-        body.stream()
-            .filter(line -> line.isWords(cell))
-            .findFirst()
-            .ifPresent(
-                line ->
-                    all.add(
-                        DataCodes.TEXT_AMONG_NUMBERS.warning(
-                            at(line), column.label(), line.text(cell))));
+      Line line = body.stream().filter(each -> each.isWords(cell)).findFirst().orElse(null);
+      if (line != null) {
+        all.add(DataCodes.TEXT_AMONG_NUMBERS.warning(at(line), column.label(), line.text(cell)));
       }
     }
     doubt(DataCodes.UNCONFIRMED_SUBTOTAL, Row.Kind.SUBTOTAL).ifPresent(all::add);
@@ -156,16 +150,14 @@ final class Tabulation {
         || labelCells.stream().anyMatch(cell -> !last.text(cell).isEmpty())) {
       return false;
     }
-    return cells.stream()
-        .anyMatch(
-            cell -> {
-              double sum =
-                  body.stream()
-                      .limit(body.size() - 1L)
-                      .mapToDouble(line -> marks.number(line, cell))
-                      .sum();
-              return Math.abs(marks.number(last, cell) - sum) < 1e-9 * Math.abs(sum);
-            });
+    List<Line> above = body.subList(0, body.size() - 1);
+    for (int cell : cells) {
+      double sum = above.stream().mapToDouble(line -> marks.number(line, cell)).sum();
+      if (Math.abs(marks.number(last, cell) - sum) < 1e-9 * Math.abs(sum)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** R's write.table leaves out the heading of the row names. */
@@ -213,23 +205,19 @@ final class Tabulation {
     if (name.equals("none")) {
       return List.of();
     }
-    return cells.stream()
-        .filter(cell -> header.stream().anyMatch(line -> LabelText.same(line.text(cell), name)))
-        .findFirst()
-        .or(
-            () ->
-                cells.stream()
-                    .filter(cell -> name.equals(String.valueOf(cells.indexOf(cell) + 1)))
-                    .findFirst())
-        .map(List::of)
-        .orElseThrow(
-            () ->
-                DataCodes.UNKNOWN_COLUMN.exception(
-                    source.whole(),
-                    source.name(),
-                    name,
-                    LabelText.listed(
-                        header.stream().flatMap(line -> cells.stream().map(line::text)).toList())));
+    for (int cell : cells) {
+      if (header.stream().anyMatch(line -> LabelText.same(line.text(cell), name))) {
+        return List.of(cell);
+      }
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      if (name.equals(String.valueOf(i + 1))) {
+        return List.of(cells.get(i));
+      }
+    }
+    List<String> all = header.stream().flatMap(line -> cells.stream().map(line::text)).toList();
+    throw DataCodes.UNKNOWN_COLUMN.exception(
+        source.whole(), source.name(), name, LabelText.listed(all));
   }
 
   private List<Column> describe(LabelColumns labelling, int width) {
@@ -247,15 +235,13 @@ final class Tabulation {
         new Headings(
             header, block.grid().merges(), width, values.isEmpty() ? width : values.get(0));
     List<String> labels = headings.labels(cells);
-    Set<String> sums =
-        RowKinds.sums(
-            IntStream.range(0, cells.size())
-                .filter(i -> isValue.contains(cells.get(i)))
-                .mapToObj(labels::get)
-                .toList());
-    boolean onlyTotals =
+    List<String> valueLabels =
         IntStream.range(0, cells.size())
-            .allMatch(i -> !isValue.contains(cells.get(i)) || isTotal(labels.get(i)));
+            .filter(i -> isValue.contains(cells.get(i)))
+            .mapToObj(labels::get)
+            .toList();
+    Set<String> sums = RowKinds.sums(valueLabels);
+    boolean onlyTotals = valueLabels.stream().allMatch(Tabulation::isTotal);
     List<Column> described = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       int cell = cells.get(i);
@@ -269,9 +255,8 @@ final class Tabulation {
                       : Column.Role.VALUE;
       String unnamed =
           isValue.contains(cell) ? String.valueOf(Collections.binarySearch(values, cell) + 1) : "";
-      described.add(
-          new Column(
-              i, labels.get(i).isEmpty() ? unnamed : labels.get(i), headings.parts(cell), role));
+      String label = labels.get(i).isEmpty() ? unnamed : labels.get(i);
+      described.add(new Column(i, label, headings.parts(cell), role));
     }
     return List.copyOf(described);
   }

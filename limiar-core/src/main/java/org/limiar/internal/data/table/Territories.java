@@ -13,8 +13,8 @@ import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
 
 /**
- * Finds the places of a list that contain others of it. A name only raises the question, because
- * health regions are called Norte and towns are called Goiás: codes and sums answer it.
+ * Finds the places of a list that contain others of it. A name alone does not decide, because some
+ * health regions are called Norte and a town is called Goiás. Codes and sums do.
  */
 public final class Territories {
   /** What the evidence says of a place. */
@@ -93,7 +93,7 @@ public final class Territories {
     return List.of(list.findings);
   }
 
-  /** Sums that explain {@code all} the list overrule what its names suggested. */
+  /** Marks the rows that equal a sum of others. Among {@code all} rows, this overrules names. */
   private boolean findGroups(List<Entry> among, double[] total, boolean all) {
     GroupSums sums =
         GroupSums.find(among.stream().map(entry -> numbers.get(entry.index)).toList(), total);
@@ -286,7 +286,7 @@ public final class Territories {
     boolean holds(double own, double sum);
   }
 
-  /** In at least half of those that have anything, since a table may mix counts with rates. */
+  /** Whether it holds in half or more of the nonzero columns, since some may be rates. */
   private boolean inMostColumns(Entry whole, double[] sum, Comparison comparison) {
     int tried = 0;
     int held = 0;

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.table.Territories.Finding;
 
-/** Puts a table's rows before {@link Territories}, with the years or sexes of a place added up. */
+/**
+ * Adds up each place's rows, such as its years or sexes, and has {@link Territories} judge them.
+ */
 final class WiderPlaces {
   /** The second of two rows with the same labels is another place: São Paulo under São Paulo. */
   private record Listed(Place place, int occurrence) {}

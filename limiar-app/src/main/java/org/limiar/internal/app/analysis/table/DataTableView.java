@@ -18,6 +18,7 @@ import org.limiar.internal.data.table.Cell;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.SkippedLine;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -35,7 +36,7 @@ public record DataTableView(DataTable table) {
   public Output output() {
     Document document =
         Document.of(
-            Text.of(table.source().name()),
+            Text.of(table.file()),
             Section.of(
                 Text.EMPTY,
                 Block.facts(facts()),
@@ -48,14 +49,11 @@ public record DataTableView(DataTable table) {
   private List<Block.Fact> facts() {
     DetectedFormat detected = table.detected();
     List<Block.Fact> facts = new ArrayList<>();
-    add(
-        facts,
-        Message.of("table.format"),
-        detected.format().equals("text") ? "" : detected.format());
-    add(facts, Message.of("table.sheet"), detected.sheet());
-    add(facts, Message.of("table.encoding"), detected.encoding());
-    add(facts, Message.of("table.separator"), detected.separator());
-    add(facts, Message.of("table.decimal"), detected.decimalMark());
+    add(facts, "table.format", detected.format().equals("text") ? "" : detected.format());
+    add(facts, "table.sheet", detected.sheet());
+    add(facts, "table.encoding", detected.encoding());
+    add(facts, "table.separator", detected.separator());
+    add(facts, "table.decimal", detected.decimalMark());
     int data = table.dataRows().size();
     int rows = table.rows().size();
     facts.add(
@@ -63,7 +61,7 @@ public record DataTableView(DataTable table) {
             Message.of("table.rows"),
             Message.of("table.row_counts", data, rows - data, table.allRows().size() - rows)));
     List<Column> values = table.valueColumns();
-    long totals = values.stream().filter(column -> column.role() == Column.Role.TOTAL).count();
+    long totals = values.stream().filter(Column::isTotal).count();
     facts.add(
         new Block.Fact(
             Message.of("table.columns"),
@@ -77,13 +75,13 @@ public record DataTableView(DataTable table) {
     return facts;
   }
 
-  private static void add(List<Block.Fact> facts, Text label, String value) {
+  private static void add(List<Block.Fact> facts, String key, String value) {
     if (!value.isEmpty()) {
-      facts.add(new Block.Fact(label, Text.of(value)));
+      facts.add(new Block.Fact(Message.of(key), Text.of(value)));
     }
   }
 
-  /** The table's corners: a wrong reading shows at its edges. */
+  /** The first and last rows and columns, where a wrong reading is most likely to show. */
   private Table preview() {
     List<Column> all = table.columns();
     boolean cut = all.size() > MOST_COLUMNS;
@@ -155,19 +153,13 @@ public record DataTableView(DataTable table) {
     return Dataset.of(
         "table",
         table.columns().stream().map(Column::label).toList(),
-        out ->
-            table
-                .rows()
-                .forEach(
-                    row ->
-                        out.row(
-                            table.columns().stream()
-                                .map(
-                                    column ->
-                                        column.holdsValues()
-                                            ? (Object) row.cell(column).number()
-                                            : row.text(column))
-                                .toArray())));
+        out -> table.rows().forEach(row -> out.row(cells(row))));
+  }
+
+  private Object[] cells(Row row) {
+    return table.columns().stream()
+        .map(column -> column.holdsValues() ? (Object) row.cell(column).number() : row.text(column))
+        .toArray();
   }
 
   private Section skipped() {
@@ -175,11 +167,9 @@ public record DataTableView(DataTable table) {
         Table.builder("skipped", Text.EMPTY)
             .columns(Message.of("table.line"), Message.of("table.reason"), Message.of("table.text"))
             .terminalRows(SKIPPED_IN_TERMINAL);
-    table
-        .skipped()
-        .forEach(
-            line ->
-                lines.row(Figure.of(line.line()), line.reason().label(), shortened(line.text())));
+    for (SkippedLine line : table.skipped()) {
+      lines.row(Figure.of(line.line()), line.reason().label(), shortened(line.text()));
+    }
     return Section.of(Message.of("table.skipped"), lines.build());
   }
 
@@ -188,33 +178,26 @@ public record DataTableView(DataTable table) {
     List<Column> words =
         table.columns().stream().filter(column -> column.role() == Column.Role.TEXT).toList();
     DetectedFormat detected = table.detected();
-    return Json.object(
-        "label", table.labelHeading(),
-        "columns", labels(values),
-        "total_columns",
-            labels(values.stream().filter(column -> column.role() == Column.Role.TOTAL).toList()),
-        "text_columns", labels(words),
-        "rows", table.rows().stream().map(row -> json(row, values, words)).toList(),
-        "totals",
-            table.allRows().stream()
-                .filter(row -> row.kind() == Row.Kind.TOTAL)
-                .map(row -> json(row, values, words))
-                .toList(),
-        "skipped",
-            table.skipped().stream()
-                .map(
-                    line ->
-                        Json.object(
-                            "line", line.line(), "reason", line.reason(), "text", line.text()))
-                .toList(),
-        "format", detected.format(),
-        "encoding", detected.encoding(),
-        "separator", detected.separator(),
-        "decimal", detected.decimalMark(),
-        "sheet", detected.sheet(),
-        "tables", detected.tables(),
-        "sha256", table.fingerprint().sha256(),
-        "warnings", table.warnings());
+    Map<String, Object> json =
+        Json.object("label", table.labelHeading(), "columns", labels(values));
+    json.put("total_columns", labels(values.stream().filter(Column::isTotal).toList()));
+    json.put("text_columns", labels(words));
+    json.put("rows", table.rows().stream().map(row -> json(row, values, words)).toList());
+    json.put("totals", table.totalRows().stream().map(row -> json(row, values, words)).toList());
+    json.put("skipped", table.skipped().stream().map(DataTableView::json).toList());
+    json.put("format", detected.format());
+    json.put("encoding", detected.encoding());
+    json.put("separator", detected.separator());
+    json.put("decimal", detected.decimalMark());
+    json.put("sheet", detected.sheet());
+    json.put("tables", detected.tables());
+    json.put("sha256", table.fingerprint().sha256());
+    json.put("warnings", table.warnings());
+    return json;
+  }
+
+  private static Map<String, Object> json(SkippedLine line) {
+    return Json.object("line", line.line(), "reason", line.reason(), "text", line.text());
   }
 
   private static Map<String, Object> json(Row row, List<Column> values, List<Column> words) {
