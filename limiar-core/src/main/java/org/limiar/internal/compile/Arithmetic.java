@@ -81,7 +81,7 @@ final class Arithmetic implements Rounding.Writer<Node> {
     Node value =
         switch (function) {
           case IF -> graph.select(x, arguments.get(1), arguments.get(2));
-          case MIN -> graph.least(arguments);
+          case MIN -> graph.min(arguments);
           case MAX -> arguments.stream().reduce((a, b) -> graph.apply(Op.MAX, a, b)).orElseThrow();
           case ABS -> graph.apply(Op.ABS, x);
           case EXP -> graph.apply(Op.EXP, x);

@@ -55,7 +55,7 @@ final class ChangingCurve {
    * @param written the formula of {@code years}, as {@code reader} sees it
    */
   Node hazard(Node years, Formula written, Scope reader) {
-    if (!years.isStepwise()) {
+    if (!years.variesByStep()) {
       return hazard(years);
     }
     return known.computeIfAbsent(years, key -> upTo(years, farthest(written, reader)));

@@ -58,7 +58,7 @@ public record CompileContext(
       Graph graph = graph();
       Node aboveFloor = graph.add(rate, graph.constant(1 - Shares.SUM_TOLERANCE));
       require(
-          graph.least(List.of(aboveFloor, graph.complement(rate))),
+          graph.min(List.of(aboveFloor, graph.complement(rate))),
           probe ->
               ModelCodes.BAD_DISCOUNT.error(
                   outcome.discount().position(),
@@ -114,7 +114,7 @@ public record CompileContext(
       // A NaN is explained where it was made.
       explainWith(
           probe ->
-              probe.value(slack) < -ValidityChecks.ROUNDING
+              probe.value(slack) < -ValidityChecks.TOLERANCE
                   ? Optional.of(why.apply(probe))
                   : Optional.empty());
     }

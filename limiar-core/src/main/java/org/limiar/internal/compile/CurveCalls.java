@@ -39,7 +39,7 @@ final class CurveCalls {
     List<String> causes = changingIn(scope, curve.formulas());
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
       if (causes.isEmpty() || x.is(0)) {
-        return present.decay(present.cumulative(x));
+        return present.survival(present.cumulative(x));
       }
       Optional<String> own = besideTheClock(causes);
       if (own.isPresent() || cycles().isEmpty()) {
@@ -51,7 +51,7 @@ final class CurveCalls {
         throw SurvivalCodes.UNKNOWN_TIME.exception(
             formula.positionOf(call), curve.name(), own.get());
       }
-      return present.decay(changing(scope, curve).hazard(x, written, scope));
+      return present.survival(changing(scope, curve).hazard(x, written, scope));
     }
     Node length = scope.compile(formula.with(new Expr.Name(Cycles.CYCLE_LENGTH, call.span())));
     Node hazard;
@@ -65,7 +65,9 @@ final class CurveCalls {
     } else {
       hazard = present.inCycle(x, length);
     }
-    return function == CurveFunction.CYCLE_PROB ? graph.complement(present.decay(hazard)) : hazard;
+    return function == CurveFunction.CYCLE_PROB
+        ? graph.complement(present.survival(hazard))
+        : hazard;
   }
 
   private ChangingCurve changing(Scope scope, SurvivalCurve curve) {
@@ -87,7 +89,7 @@ final class CurveCalls {
     }
     Set<String> constant = model.structure().constantNames();
     return scope.definitions().reachedFrom(formulas).stream()
-        .filter(name -> scope.isRunning(name) && !constant.contains(name))
+        .filter(name -> scope.isTimeDependent(name) && !constant.contains(name))
         .toList();
   }
 

@@ -44,7 +44,7 @@ final class Hazards {
   }
 
   /** exp(-hazard). */
-  Node decay(Node hazard) {
+  Node survival(Node hazard) {
     return graph.apply(Op.EXP, graph.apply(Op.NEGATE, hazard));
   }
 

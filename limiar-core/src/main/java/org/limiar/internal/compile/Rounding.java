@@ -61,7 +61,7 @@ public final class Rounding<T> {
   }
 
   /** A name that the model's structure keeps up to date as it runs. */
-  public Operand<T> running(String name, T value) {
+  public Operand<T> timeDependent(String name, T value) {
     Kind kind = name.equals(Cycles.CYCLE) || name.equals(Cycles.STAY) ? Kind.WHOLE : Kind.COMPUTED;
     return new Operand<>(value, kind, true, false, List.of(), this::zero);
   }

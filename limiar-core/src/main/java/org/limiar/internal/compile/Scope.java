@@ -83,14 +83,14 @@ public final class Scope {
   }
 
   /** This scope for running a model, whose cycles a curve that changes with time follows. */
-  public Scope running(Model model) {
+  public Scope forModel(Model model) {
     return new Scope(graph, arithmetic, definitions, given, routines, new CurveCalls(model));
   }
 
   /** This scope with more names, such as {@code time}, which the model's formulas then see too. */
   public Scope with(Map<String, Node> more) {
     Map<String, Operand<Node>> all = new HashMap<>(given);
-    more.forEach((name, node) -> all.put(name, rounding.running(name, node)));
+    more.forEach((name, node) -> all.put(name, rounding.timeDependent(name, node)));
     return new Scope(graph, arithmetic, definitions, all, routines, curves);
   }
 
@@ -136,7 +136,7 @@ public final class Scope {
   }
 
   /** Whether the name came by {@link #with}. */
-  boolean isRunning(String name) {
+  boolean isTimeDependent(String name) {
     Operand<Node> value = given.get(name);
     return value != null && value.isTimed();
   }

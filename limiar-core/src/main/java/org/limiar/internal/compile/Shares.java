@@ -64,7 +64,7 @@ public record Shares(
     boolean hasRest = rest >= 0;
     context.explainWith(
         probe ->
-            probe.value(slack) < -ValidityChecks.ROUNDING && outOfRange(probe, values).isEmpty()
+            probe.value(slack) < -ValidityChecks.TOLERANCE && outOfRange(probe, values).isEmpty()
                 ? Optional.of(unbalanced(probe.value(sum), hasRest, lenient))
                 : Optional.empty());
     return values;

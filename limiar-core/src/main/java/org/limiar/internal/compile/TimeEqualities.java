@@ -37,7 +37,7 @@ public final class TimeEqualities {
     Node length = graph.constant(cycles.length().years());
     scope =
         new Scope(graph, definitions, Map.of())
-            .running(model)
+            .forModel(model)
             .with(Map.of(Cycles.TIME, time, Cycles.CYCLE, cycle, Cycles.CYCLE_LENGTH, length));
   }
 
@@ -94,7 +94,7 @@ public final class TimeEqualities {
     Node a = scope.compile(formula.with(left));
     Node b = scope.compile(formula.with(right));
     Node gap = graph.subtract(a, b);
-    if (!gap.isStepwise()) {
+    if (!gap.variesByStep()) {
       return OptionalDouble.empty();
     }
     // The sides can meet only where the level is 0 or, with a `mod`, any whole number.

@@ -19,7 +19,7 @@ import org.limiar.internal.text.Problem;
  */
 public final class ValidityChecks {
   /** What rounding may take from a slack: {@code 1 - 0.9 - 0.1} is a probability. */
-  public static final double ROUNDING = 1e-12;
+  public static final double TOLERANCE = 1e-12;
 
   /** One thing that may be wrong. */
   private record Check(Function<Probe, Optional<Problem>> find) {}
@@ -33,7 +33,7 @@ public final class ValidityChecks {
   }
 
   public static boolean holds(double slack) {
-    return slack >= -ROUNDING;
+    return slack >= -TOLERANCE;
   }
 
   /** A lane is unsound where this node is negative or NaN. */
@@ -48,7 +48,7 @@ public final class ValidityChecks {
 
   /** The least of the required nodes: see {@link #holds}. */
   public Node slack() {
-    return graph.least(slacks);
+    return graph.min(slacks);
   }
 
   /**
@@ -58,7 +58,7 @@ public final class ValidityChecks {
   public Node shortfall() {
     List<Node> deficits = new ArrayList<>();
     for (Node slack : slacks) {
-      Node lenient = graph.add(slack, graph.constant(ROUNDING));
+      Node lenient = graph.add(slack, graph.constant(TOLERANCE));
       deficits.add(graph.subtract(lenient, graph.apply(Op.ABS, lenient)));
     }
     return graph.multiply(graph.sum(deficits), graph.constant(1e30));

@@ -42,7 +42,7 @@ public record EngineContext(
     Graph graph = new Graph();
     Map<String, Node> given = new LinkedHashMap<>();
     names.forEach(name -> given.put(name, graph.laneInput()));
-    Scope scope = new Scope(graph, model.definitions(), given).running(model);
+    Scope scope = new Scope(graph, model.definitions(), given).forModel(model);
     CompileContext context =
         new CompileContext(
             scope, model.outcomes(), new ValidityChecks(graph), new Problems(), List.of());

@@ -48,7 +48,7 @@ final class Fusion {
   List<Task> step() {
     List<Task> tasks = new ArrayList<>();
     for (Node node : program.nodes) {
-      if (node.isStepwise() && !node.isWide() && node.op != Op.INPUT) {
+      if (node.variesByStep() && !node.variesByLane() && node.op != Op.INPUT) {
         tasks.add(new Instruction(node, arrays(node.arguments), storage.of(node), spreads(node)));
       }
     }
@@ -76,7 +76,7 @@ final class Fusion {
             .flatMap(node -> node.arguments.stream())
             .filter(argument -> !group.contains(argument))
             .distinct()
-            .sorted(Comparator.comparing(Node::isWide))
+            .sorted(Comparator.comparing(Node::variesByLane))
             .toList();
     List<Node> values = Stream.concat(inputs.stream(), group.stream()).toList();
     List<LoopShape.Step> steps =
@@ -94,7 +94,7 @@ final class Fusion {
     inputs.forEach(input -> release(input, g));
     stored.forEach(node -> operands.add(place(node, g)));
 
-    int loads = (int) inputs.stream().filter(Node::isWide).count();
+    int loads = (int) inputs.stream().filter(Node::variesByLane).count();
     Loop loop =
         LoopWriter.loop(
             new LoopShape(

@@ -57,7 +57,7 @@ public final class Graph {
   }
 
   /** An output that keeps the value that {@code a} had during a step, even if it is a state. */
-  public Node during(Node a) {
+  public Node snapshot(Node a) {
     return a.op == Op.INPUT ? apply(Op.MULTIPLY, a, constant(1)) : a;
   }
 
@@ -83,7 +83,7 @@ public final class Graph {
   }
 
   /** The smallest, ordered like {@link #sum}; infinity if there is none. */
-  public Node least(Collection<Node> values) {
+  public Node min(Collection<Node> values) {
     List<Node> ordered = steadiestFirst(values);
     Node least = ordered.isEmpty() ? constant(Double.POSITIVE_INFINITY) : ordered.get(0);
     for (Node value : ordered) {
@@ -93,7 +93,7 @@ public final class Graph {
   }
 
   public Node apply(Op op, Node... arguments) {
-    if (op == Op.EXP && arguments[0].isWide() && arguments[0].isStepwise()) {
+    if (op == Op.EXP && arguments[0].variesByLane() && arguments[0].variesByStep()) {
       return apply(Op.QUICK_EXP, arguments);
     }
     if (op == Op.POWER && crosses(arguments[0], arguments[1])) {
@@ -113,7 +113,9 @@ public final class Graph {
   }
 
   private static boolean crosses(Node a, Node b) {
-    return a.isWide() != b.isWide() && a.isWide() != a.isStepwise() && b.isWide() != b.isStepwise();
+    return a.variesByLane() != b.variesByLane()
+        && a.variesByLane() != a.variesByStep()
+        && b.variesByLane() != b.variesByStep();
   }
 
   private Node commutative(Op op, Node a, Node b) {
@@ -132,8 +134,8 @@ public final class Graph {
     boolean stepwise = false;
     for (Node argument : arguments) {
       constant &= argument.isConstant();
-      wide |= argument.isWide();
-      stepwise |= argument.isStepwise();
+      wide |= argument.variesByLane();
+      stepwise |= argument.variesByStep();
     }
     if (constant) {
       double[] values = new double[arguments.size()];

@@ -21,7 +21,7 @@ final class Instruction implements Task {
     this.node = node;
     this.arguments = arguments;
     this.out = out;
-    this.spread = spread && !node.isWide();
+    this.spread = spread && !node.variesByLane();
     op = node.op;
     a = arguments[0];
     b = arguments[Math.min(1, arguments.length - 1)];
@@ -32,7 +32,7 @@ final class Instruction implements Task {
 
   @Override
   public void run(int lanes) {
-    if (lanes > 1 && node.isWide()) {
+    if (lanes > 1 && node.variesByLane()) {
       wide(lanes);
       return;
     }
@@ -81,11 +81,11 @@ final class Instruction implements Task {
   }
 
   private double argument(int k, int lane) {
-    return arguments[k][node.arguments.get(k).isWide() ? lane : 0];
+    return arguments[k][node.arguments.get(k).variesByLane() ? lane : 0];
   }
 
   /** Whether running this node reads every lane of arguments that are the same in all. */
   static boolean needsSpread(Node node) {
-    return node.isWide() && node.op != Op.CALL && node.op != Op.QUICK_POWER;
+    return node.variesByLane() && node.op != Op.CALL && node.op != Op.QUICK_POWER;
   }
 }

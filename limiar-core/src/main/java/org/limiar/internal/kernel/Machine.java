@@ -45,7 +45,7 @@ public final class Machine implements AutoCloseable {
     if (program.slot(node) < 0) {
       return unused;
     }
-    if (node.isStepwise() && node.op != Op.INPUT && !program.isOutput(node)) {
+    if (node.variesByStep() && node.op != Op.INPUT && !program.isOutput(node)) {
       throw new IllegalArgumentException("not an output of the program");
     }
     return storage.of(node);
@@ -54,7 +54,7 @@ public final class Machine implements AutoCloseable {
   /** Gives an input the same value in every lane. */
   public void set(Node input, double value) {
     boolean firstOnly =
-        fusion != null && input.isStepwise() && !input.isWide() && !fusion.spreads(input);
+        fusion != null && input.variesByStep() && !input.variesByLane() && !fusion.spreads(input);
     Arrays.fill(lanes(input), 0, firstOnly ? 1 : lanes, value);
   }
 
@@ -121,7 +121,7 @@ public final class Machine implements AutoCloseable {
   private List<Task> interpreted(boolean stepwise) {
     List<Task> tasks = new ArrayList<>();
     for (Node node : program.nodes) {
-      if (!node.arguments.isEmpty() && node.isStepwise() == stepwise) {
+      if (!node.arguments.isEmpty() && node.variesByStep() == stepwise) {
         double[][] arguments = new double[node.arguments.size()][];
         for (int i = 0; i < arguments.length; i++) {
           arguments[i] = storage.of(node.arguments.get(i));

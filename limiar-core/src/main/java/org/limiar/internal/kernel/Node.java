@@ -54,12 +54,12 @@ public final class Node {
   }
 
   /** Whether it may differ between lanes. */
-  public boolean isWide() {
+  public boolean variesByLane() {
     return wide;
   }
 
   /** Whether it may change from step to step. */
-  public boolean isStepwise() {
+  public boolean variesByStep() {
     return stepwise;
   }
 

@@ -67,8 +67,8 @@ public final class Program {
     long hash = 0;
     for (Node node : nodes) {
       hash =
-          node.isStepwise()
-              ? hash * 1_000_003 + 2L * node.op.ordinal() + (node.isWide() ? 1 : 0)
+          node.variesByStep()
+              ? hash * 1_000_003 + 2L * node.op.ordinal() + (node.variesByLane() ? 1 : 0)
               : hash;
     }
     signature = hash;

@@ -51,7 +51,7 @@ final class Schedule {
   }
 
   static boolean isInner(Node node) {
-    return node.isWide() && node.isStepwise() && node.op != Op.INPUT;
+    return node.variesByLane() && node.variesByStep() && node.op != Op.INPUT;
   }
 
   /** The last group that reads a node; -1 if none does. */
@@ -96,7 +96,7 @@ final class Schedule {
         if (unread.containsKey(argument)) {
           boolean spent = unread.merge(argument, -1, Integer::sum) == 0;
           stores -= spent && !program.isKept(argument) ? 1 : 0;
-        } else if (argument.isWide()) {
+        } else if (argument.variesByLane()) {
           loaded.add(argument);
         }
       }

@@ -37,7 +37,7 @@ final class DefinitionChecks {
     Scope scope = new Scope(graph, definitions, running);
     for (Definition definition : definitions.all()) {
       for (Formula formula : definition.formulas()) {
-        if (scope.compile(formula).isStepwise() && definition instanceof Parameter) {
+        if (scope.compile(formula).variesByStep() && definition instanceof Parameter) {
           problems.add(ModelCodes.PARAMETER_VARIES.error(formula.position(), definition.name()));
         }
       }

@@ -69,7 +69,7 @@ class FusionTest {
     List<Program.Carry> carries =
         states.stream().map(s -> new Program.Carry(s, parameter, pick(nodes, random))).toList();
     List<Node> outputs =
-        Stream.generate(() -> graph.during(pick(nodes, random))).limit(size / 15).toList();
+        Stream.generate(() -> graph.snapshot(pick(nodes, random))).limit(size / 15).toList();
     Program program = new Program(graph, outputs, carries);
 
     int lanes = 1 + random.nextInt(size > 1000 ? 3 : 40);

@@ -116,14 +116,14 @@ record ModelChain(Chain chain, Optional<double[]> start) {
       List<Cell> cells,
       List<String> names,
       List<Position> rows) {
-    List<Cell> timed = cells.stream().filter(cell -> cell.probability.isStepwise()).toList();
+    List<Cell> timed = cells.stream().filter(cell -> cell.probability.variesByStep()).toList();
     double[] atFirst = timed.stream().mapToDouble(cell -> probe.value(cell.probability)).toArray();
     for (int k = 2; k <= markov.cycles() && !timed.isEmpty(); k++) {
       clock.tick(k, probe::set);
       for (int i = 0; i < atFirst.length; i++) {
         Cell cell = timed.get(i);
         if (!(Math.abs(probe.value(cell.probability) - atFirst[i])
-            <= ValidityChecks.ROUNDING * atFirst[i] + DUST)) {
+            <= ValidityChecks.TOLERANCE * atFirst[i] + DUST)) {
           throw ChainCodes.CHANGES_WITH_TIME.exception(
               rows.get(cell.from), names.get(cell.from), k);
         }

@@ -78,6 +78,6 @@ public record Sample(double[][][] totals, double[][] costs, double[][] gains) {
   /** The least net benefit that differs from a strategy's only by rounding. */
   double tiedFrom(int strategy, int draw, double threshold) {
     double size = Math.abs(threshold * gains[strategy][draw]) + Math.abs(costs[strategy][draw]);
-    return netBenefit(strategy, draw, threshold) - ValidityChecks.ROUNDING * size;
+    return netBenefit(strategy, draw, threshold) - ValidityChecks.TOLERANCE * size;
   }
 }

@@ -106,7 +106,7 @@ final class FormulaTranslator {
     CellFormula cell = scope.value(name.name(), formula.positionOf(name));
     Definition definition = scope.definitions().get(name.name()).orElse(null);
     if (definition == null && !name.name().equals("pi")) {
-      known = ROUNDING.running(name.name(), cell);
+      known = ROUNDING.timeDependent(name.name(), cell);
     } else if (definition == null || (definition instanceof Parameter p && p.value() == null)) {
       known = ROUNDING.input(cell);
     } else if (reach == 0) {
@@ -183,7 +183,7 @@ final class FormulaTranslator {
 
   /** Stands for all that went into a table's or a curve's value, which may use time. */
   private static Operand<CellFormula> clockIn(CellFormula value) {
-    return value.isTimed() ? ROUNDING.running(Cycles.TIME, value) : ROUNDING.input(value);
+    return value.isTimed() ? ROUNDING.timeDependent(Cycles.TIME, value) : ROUNDING.input(value);
   }
 
   private Operand<CellFormula> operation(Expr.Binary binary) {

@@ -45,7 +45,7 @@ final class CohortTracker implements Tracking.Tracker {
       List<Integer> held = series.kind() == Tracking.Kind.OCCUPANCY ? series.indexes() : List.of();
       atFirst.add(graph.sum(held.stream().map(cohort::atFirst).toList()));
       List<Node> parts = series.indexes().stream().map(i -> node(cohort, series, i)).toList();
-      inCycle.add(graph.during(graph.sum(parts)));
+      inCycle.add(graph.snapshot(graph.sum(parts)));
     }
     double last = tracking.years()[tracking.years().length - 1];
     int cycles = (int) Math.min(markov.cycles(), Math.floor(last / markov.yearsAt(1)) + 1);

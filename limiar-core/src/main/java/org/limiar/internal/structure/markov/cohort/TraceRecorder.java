@@ -34,7 +34,7 @@ final class TraceRecorder {
     Clock.Weights plain = clock.weights(graph.constant(0));
     for (int s = 0; s < states; s++) {
       first.add(cohort.atFirst(s));
-      columns.add(new Column(graph.during(cohort.after(s)), occupancy[s], 0));
+      columns.add(new Column(graph.snapshot(cohort.after(s)), occupancy[s], 0));
       entries[s] = row(graph, cohort.entries(s));
       for (int o = 0; o < outcomes; o++) {
         Node rate = cohort.discountRate(o);
@@ -89,7 +89,7 @@ final class TraceRecorder {
       return zeros;
     }
     double[] row = new double[zeros.length];
-    columns.add(new Column(graph.during(node), row, -1));
+    columns.add(new Column(graph.snapshot(node), row, -1));
     return row;
   }
 }

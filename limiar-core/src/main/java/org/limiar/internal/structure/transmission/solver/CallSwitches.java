@@ -60,7 +60,7 @@ public final class CallSwitches {
       Expr argument = call.arguments().get(i);
       if (!(argument instanceof Expr.Label)) {
         Node key = context.value(formula.with(argument));
-        if (key.isStepwise()) {
+        if (key.variesByStep()) {
           rows.add(row(context.graph(), key, table.rowsOf(i)));
         }
       }

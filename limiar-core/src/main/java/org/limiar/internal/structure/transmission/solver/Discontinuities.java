@@ -48,16 +48,16 @@ final class Discontinuities {
     Subgraph whole = new Subgraph(outputs);
     Set<Node> ofState = whole.restingOn(equations.state);
     whole.nodes().stream()
-        .filter(node -> node.isStepwise() && !ofState.contains(node))
+        .filter(node -> node.variesByStep() && !ofState.contains(node))
         .forEach(this::watch);
-    switches.removeIf(node -> !node.isStepwise() || ofState.contains(node));
+    switches.removeIf(node -> !node.variesByStep() || ofState.contains(node));
     slice = new Subgraph(Stream.concat(Stream.of(time), switches.stream()).toList());
     places = switches.stream().mapToInt(slice::place).toArray();
   }
 
   /** Whether the times may differ from lane to lane. */
   boolean isWide() {
-    return switches.stream().anyMatch(Node::isWide);
+    return switches.stream().anyMatch(Node::variesByLane);
   }
 
   /** The times in order; stops once it has more than {@code most}. */

@@ -127,7 +127,7 @@ public final class Equations {
             .filter(this::isCompartment)
             .mapToObj(values::get)
             .toList();
-    return graph.add(graph.least(sizes), graph.multiply(graph.constant(OVERDRAFT), scale));
+    return graph.add(graph.min(sizes), graph.multiply(graph.constant(OVERDRAFT), scale));
   }
 
   public Rates rates(Node time, List<Node> values, ValidityChecks checks) {

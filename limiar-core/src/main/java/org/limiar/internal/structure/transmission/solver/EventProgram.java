@@ -53,7 +53,7 @@ public final class EventProgram {
           value != null ? context.value(value) : graph.add(part.get(i), net.get(i)));
     }
     gains = books.gains(time, part, copy == 0 ? transfers : List.of(), List.of());
-    slack = graph.least(List.of(checks.slack(), equations.slack(next)));
+    slack = graph.min(List.of(checks.slack(), equations.slack(next)));
     List<Node> outputs = new ArrayList<>(List.of(slack));
     outputs.addAll(next);
     outputs.addAll(gains);
@@ -71,13 +71,13 @@ public final class EventProgram {
     Position at = move.amount().position();
     if (event.measure() == Event.Measure.SHARE) {
       context.require(
-          graph.least(List.of(amount, graph.complement(amount))),
+          graph.min(List.of(amount, graph.complement(amount))),
           probe -> TransmissionCodes.SHARE_OUT_OF_RANGE.error(at, probe.value(amount)));
       return graph.multiply(amount, available);
     }
     context.require(amount, probe -> ModelCodes.NEGATIVE.error(at, probe.value(amount)));
     if (event.measure() == Event.Measure.NUMBER) {
-      return graph.least(List.of(amount, available));
+      return graph.min(List.of(amount, available));
     }
     Node enough = graph.apply(Op.LESS_OR_EQUAL, eligible, amount);
     return graph.select(

@@ -19,7 +19,7 @@ final class IntervalBounds {
     clock = slice.place(time);
     moving =
         slice.nodes().stream()
-            .filter(node -> node.isStepwise() && node != time)
+            .filter(node -> node.variesByStep() && node != time)
             .mapToInt(slice::place)
             .toArray();
     low = slice.values(inputs);

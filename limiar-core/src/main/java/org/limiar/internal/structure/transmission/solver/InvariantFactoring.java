@@ -50,7 +50,7 @@ final class InvariantFactoring {
   }
 
   private Term of(Node node, int depth) {
-    if (!node.isStepwise()) {
+    if (!node.variesByStep()) {
       return new Term(node, one);
     }
     Term term = known.get(node);

@@ -70,7 +70,7 @@ public final class RungeKuttaStep {
 
   /** Negative or NaN if the step begins or ends somewhere impossible. */
   Node slack() {
-    return graph.least(List.of(checks.get(0).slack(), equations.slack(next)));
+    return graph.min(List.of(checks.get(0).slack(), equations.slack(next)));
   }
 
   /** The estimated error of each entry of the state. */

@@ -60,14 +60,14 @@ public final class Stepper {
       sums.add(byGain.computeIfAbsent(gain, this::sum));
     }
     slack = graph.state();
-    carry(slack, zero, graph.least(List.of(slack, step.slack())));
+    carry(slack, zero, graph.min(List.of(slack, step.slack())));
     floor = graph.state();
     error =
         equations.model.solver() instanceof Transmission.Adaptive solver
             ? error(solver.tolerance(), gains)
             : zero;
-    if (books.isDetailed() || step.time.isWide()) {
-      carried.forEach(node -> before.add(graph.during(node)));
+    if (books.isDetailed() || step.time.variesByLane()) {
+      carried.forEach(node -> before.add(graph.snapshot(node)));
     }
     List<Node> outputs = new ArrayList<>(List.of(zero, error, equations.scale));
     outputs.addAll(before);

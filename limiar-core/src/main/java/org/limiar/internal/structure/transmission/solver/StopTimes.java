@@ -49,7 +49,7 @@ public final class StopTimes {
 
   /** Whether the stops may differ from lane to lane. */
   boolean isWide() {
-    return breaks.isWide() || slice.nodes().stream().anyMatch(Node::isWide);
+    return breaks.isWide() || slice.nodes().stream().anyMatch(Node::variesByLane);
   }
 
   /** From {@code from} to {@code to}, at which nothing happens any more; empty if too many. */
