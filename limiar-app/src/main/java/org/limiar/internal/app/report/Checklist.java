@@ -101,7 +101,7 @@ record Checklist(Methods methods) {
       case COMPARATORS -> methods.comparators();
       case PERSPECTIVE -> methods.perspective();
       case HORIZON -> methods.horizon();
-      case DISCOUNTING -> Conventions.discounting(methods.base());
+      case DISCOUNTING -> Conventions.discounting(methods.base().model(), methods.base().runs());
       case OUTCOMES -> methods.outcomes();
       case CURRENCY -> methods.currency();
       case MODEL -> methods.structure();

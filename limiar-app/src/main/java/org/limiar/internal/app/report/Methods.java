@@ -1,9 +1,6 @@
 package org.limiar.internal.app.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -30,26 +27,24 @@ import org.limiar.internal.text.Text;
 record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   Block facts() {
-    Map<String, Text> lines = new LinkedHashMap<>();
-    lines.put("model", structure());
-    lines.put("comparators", comparators());
-    lines.put("population", population());
-    lines.put("heterogeneity", subgroups());
-    lines.put("perspective", perspective());
-    lines.put("horizon", horizon());
-    lines.put("outcomes", outcomes());
-    lines.put("currency", currency());
-    lines.put("rule", rule());
-    lines.put("uncertainty", uncertainty());
-    List<Block.Fact> facts = new ArrayList<>();
-    lines.forEach(
-        (key, text) ->
-            facts.add(
-                new Block.Fact(
-                    Message.of("topic." + key),
-                    text.equals(Text.EMPTY) ? Message.of("report.not_stated") : text)));
-    facts.add(new Block.Fact(Message.of("topic.conventions"), Conventions.of(subject, base)));
-    return Block.facts(facts);
+    return Block.facts(
+        List.of(
+            fact("model", structure()),
+            fact("comparators", comparators()),
+            fact("population", population()),
+            fact("heterogeneity", subgroups()),
+            fact("perspective", perspective()),
+            fact("horizon", horizon()),
+            fact("outcomes", outcomes()),
+            fact("currency", currency()),
+            fact("rule", rule()),
+            fact("uncertainty", uncertainty()),
+            fact("conventions", Conventions.of(subject, base))));
+  }
+
+  private static Block.Fact fact(String topic, Text text) {
+    Text stated = text.equals(Text.EMPTY) ? Message.of("report.not_stated") : text;
+    return new Block.Fact(Message.of("topic." + topic), stated);
   }
 
   Text structure() {

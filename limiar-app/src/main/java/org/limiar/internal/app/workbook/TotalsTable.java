@@ -43,7 +43,7 @@ record TotalsTable(Sheet sheet, int firstRow) {
   }
 
   /** The outcome's label, with the currency if it is money. */
-  static Text heading(Model model, Outcome outcome) {
+  private static Text heading(Model model, Outcome outcome) {
     String currency = Figure.currencyPrefix(model.metadata().currency()).strip();
     return Text.of(
         outcome.isMoney() && !currency.isEmpty()
@@ -53,10 +53,6 @@ record TotalsTable(Sheet sheet, int firstRow) {
 
   CellFormula cell(int strategy, int outcome) {
     return sheet.cell(firstRow + strategy, 1 + outcome);
-  }
-
-  CellFormula label(int strategy) {
-    return sheet.cell(firstRow + strategy, 0);
   }
 
   CellContent entry(int strategy, int outcome) {

@@ -45,11 +45,7 @@ public final class Conventions {
     return Text.joined(" ", sentences);
   }
 
-  public static Text discounting(BaseCase base) {
-    return discounting(base.model(), base.runs());
-  }
-
-  private static Text discounting(Model model, List<StrategyRun> runs) {
+  public static Text discounting(Model model, List<StrategyRun> runs) {
     if (runs.stream().allMatch(run -> run.timeline() == null)) {
       return Message.of("run.timeless");
     }

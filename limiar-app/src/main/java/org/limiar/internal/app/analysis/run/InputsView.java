@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
@@ -13,6 +14,7 @@ import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.compile.Inputs;
@@ -35,6 +37,8 @@ import org.limiar.internal.text.Text;
 /** The parameters, formulas, tables and strategies, as the run saw them. */
 public record InputsView(Model model, Inputs inputs) {
   private static final int MOST_ROWS_QUOTED = 30;
+  private static final List<String> COLUMNS =
+      List.of("parameter", "label", "value", "unit", "range", "distribution", "source", "changes");
 
   public Section section() {
     List<Block> blocks =
@@ -84,24 +88,14 @@ public record InputsView(Model model, Inputs inputs) {
               source(notes),
               steps.size() == 1 ? Text.EMPTY : inOrder(steps)));
     }
-    List<Text> headings =
-        Stream.of(
-                "parameter", "label", "value", "unit", "range", "distribution", "source", "changes")
-            .<Text>map(key -> Message.of("run." + key))
-            .toList();
-    List<Integer> used =
-        IntStream.range(0, headings.size())
-            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(Text.EMPTY)))
-            .boxed()
-            .toList();
-    Table.Builder table =
-        Table.builder("parameters", Message.of("run.parameters"))
-            .columns(used.stream().map(headings::get).toList());
-    rows.forEach(row -> table.row(used.stream().map(row::get).toList()));
-    if (used.contains(headings.size() - 1)) {
-      table.note(Message.of("run.changes_note"));
+
+    TableColumns<List<Text>> columns = TableColumns.of(rows);
+    IntPredicate isUsed = c -> rows.stream().anyMatch(row -> !row.get(c).equals(Text.EMPTY));
+    for (int c : IntStream.range(0, COLUMNS.size()).filter(isUsed).toArray()) {
+      columns.add(Message.of("run." + COLUMNS.get(c)), row -> row.get(c));
     }
-    return table.build();
+    Text note = isUsed.test(COLUMNS.size() - 1) ? Message.of("run.changes_note") : Text.EMPTY;
+    return columns.table("parameters", Message.of("run.parameters")).note(note).build();
   }
 
   /** "4,000, then price / 2". */

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.comparison.CostBenefit;
 import org.limiar.internal.comparison.Increment;
@@ -112,26 +115,17 @@ record OutcomesView(BaseCase base) {
 
   private Table costBenefit() {
     Wording words = new Wording(base.model());
-    Table.Builder table =
-        Table.builder("cost_benefit", Message.of("run.cost_benefit", words.strategy(0)))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("run.spent"),
-                Message.of("run.saved"),
-                Message.of("run.net"),
-                Message.of("run.saved_per_spent"),
-                Message.of("run.spent_per_saved"));
-    for (int s = 1; s < base.runs().size(); s++) {
-      CostBenefit money = CostBenefit.of(base.model(), base.totals(s), base.totals(0));
-      table.row(
-          words.strategy(s),
-          words.money(money.spent()),
-          words.money(money.saved()),
-          words.money(money.net()),
-          ratio(money.savedPerUnitSpent()),
-          ratio(money.spentPerUnitSaved()));
-    }
-    return table.build();
+    IntFunction<CostBenefit> money =
+        s -> CostBenefit.of(base.model(), base.totals(s), base.totals(0));
+    return TableColumns.of(IntStream.range(1, base.runs().size()).boxed().toList())
+        .add(Message.of("view.strategy"), words::strategy)
+        .add(Message.of("run.spent"), s -> words.money(money.apply(s).spent()))
+        .add(Message.of("run.saved"), s -> words.money(money.apply(s).saved()))
+        .add(Message.of("run.net"), s -> words.money(money.apply(s).net()))
+        .add(Message.of("run.saved_per_spent"), s -> ratio(money.apply(s).savedPerUnitSpent()))
+        .add(Message.of("run.spent_per_saved"), s -> ratio(money.apply(s).spentPerUnitSaved()))
+        .table("cost_benefit", Message.of("run.cost_benefit", words.strategy(0)))
+        .build();
   }
 
   private static Text ratio(OptionalDouble ratio) {
@@ -152,7 +146,7 @@ record OutcomesView(BaseCase base) {
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : words.events()) {
-        avertedRow(table, words.strategy(s), words.outcome(o), base.averted(s, o));
+        avertedRow(table, s, words.outcome(o), base.averted(s, o));
       }
       Timeline own = base.runs().get(s).timeline();
       if (usual != null && own != null && states.size() <= MOST_STATES_LISTED) {
@@ -160,7 +154,7 @@ record OutcomesView(BaseCase base) {
           int state = own.states().indexOf(name);
           double fewer = Increment.difference(usual.totalEntries(state), own.totalEntries(state));
           if (fewer != 0) {
-            avertedRow(table, words.strategy(s), Message.of("run.entries", name), fewer);
+            avertedRow(table, s, Message.of("run.entries", name), fewer);
           }
         }
       }
@@ -168,8 +162,9 @@ record OutcomesView(BaseCase base) {
     return table.note(Message.of("run.averted_note")).terminalRows(16).build();
   }
 
-  private void avertedRow(Table.Builder table, Text strategy, Text event, double averted) {
-    List<Text> row = new ArrayList<>(List.of(strategy, event, Figure.significant(averted, 4)));
+  private void avertedRow(Table.Builder table, int strategy, Text event, double averted) {
+    Text name = new Wording(base.model()).strategy(strategy);
+    List<Text> row = new ArrayList<>(List.of(name, event, Figure.significant(averted, 4)));
     base.population().ifPresent(size -> row.add(Figure.fixed(averted * size, 1)));
     table.row(row);
   }

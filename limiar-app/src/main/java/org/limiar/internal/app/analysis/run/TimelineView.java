@@ -12,7 +12,6 @@ import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.structure.TimeCharts;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
 
@@ -21,7 +20,8 @@ record TimelineView(BaseCase base) {
 
   /** The {@code traces} are the structure's own charts. */
   Section section(List<Chart> traces) {
-    List<Block> blocks = new ArrayList<>(List.of(totals()));
+    List<String> columns = List.of("strategy", "outcome", "discounted", "undiscounted");
+    List<Block> blocks = new ArrayList<>(List.of(Dataset.of("totals", columns, this::totalRows)));
     TimeCharts charts = new TimeCharts(base);
     List<Integer> timed = charts.timed();
     if (!timed.isEmpty()) {
@@ -45,20 +45,14 @@ record TimelineView(BaseCase base) {
     return Section.of(Message.of("run.over_time"), blocks).reportOnly();
   }
 
-  private Dataset totals() {
-    Model model = base.model();
-    return Dataset.of(
-        "totals",
-        List.of("strategy", "outcome", "discounted", "undiscounted"),
-        out -> {
-          for (int s = 0; s < base.runs().size(); s++) {
-            StrategyRun run = base.runs().get(s);
-            for (int o = 0; o < model.outcomes().size(); o++) {
-              out.row(
-                  name(s), model.outcomes().get(o).name(), run.totals()[o], run.undiscounted()[o]);
-            }
-          }
-        });
+  private void totalRows(Dataset.Sink out) {
+    List<String> outcomes = base.model().outcomeNames();
+    for (int s = 0; s < base.runs().size(); s++) {
+      StrategyRun run = base.runs().get(s);
+      for (int o = 0; o < outcomes.size(); o++) {
+        out.row(name(s), outcomes.get(o), run.totals()[o], run.undiscounted()[o]);
+      }
+    }
   }
 
   private void traceRows(int strategy, Dataset.Sink out) {

@@ -32,7 +32,7 @@ final class CohortFormulas implements TraceSheet.Rewards {
     this.cells = cells;
     this.run = run;
     trace = new TraceSheet(sheets, run, name);
-    cycleLength = sheets.time().cycleLength();
+    cycleLength = sheets.time().cycleLength;
   }
 
   /** Writes the trace from each state's share at time 0, and gives the totals by outcome. */

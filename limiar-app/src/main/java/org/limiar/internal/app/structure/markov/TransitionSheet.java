@@ -139,7 +139,7 @@ final class TransitionSheet {
         lines.line(
             from, Message.of("workbook.rate", target), rate, run -> scope.apply(run).term(rate));
     return lines.derived(
-        from, label, run -> yearly.get(run.index()).times(sheets.time().cycleLength()));
+        from, label, run -> yearly.get(run.index()).times(sheets.time().cycleLength));
   }
 
   private void check(Text what, Text from, List<List<CellFormula>> cells, boolean lenient) {

@@ -3,6 +3,7 @@ package org.limiar.internal.app.structure.transmission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -32,21 +33,15 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
   /** One chart for each compartment, with its strata added up. */
   List<Chart> compartments() {
     List<Chart> charts = new ArrayList<>();
-    model.families().entrySet().stream()
-        .limit(MOST_COMPARTMENTS)
-        .forEach(
-            family ->
-                charts.add(
-                    chart(
-                        "compartment_" + (charts.size() + 1),
-                        Message.of("epidemic.size_of", family.getKey()),
-                        Message.of("epidemic.size"),
-                        s ->
-                            Optional.of(
-                                line(
-                                    s,
-                                    model.reportTimes(),
-                                    curves.get(s).sizes(family.getValue()))))));
+    for (String family : model.families().keySet().stream().limit(MOST_COMPARTMENTS).toList()) {
+      List<Integer> members = Objects.requireNonNull(model.families().get(family));
+      charts.add(
+          chart(
+              "compartment_" + (charts.size() + 1),
+              Message.of("epidemic.size_of", family),
+              Message.of("epidemic.size"),
+              s -> Optional.of(line(s, model.reportTimes(), curves.get(s).sizes(members)))));
+    }
     return charts;
   }
 

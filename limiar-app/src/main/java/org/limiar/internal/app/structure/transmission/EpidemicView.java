@@ -57,15 +57,13 @@ final class EpidemicView {
               Message.of("epidemic.infections", family),
               own -> Optional.ofNullable(own.infections().get(family))));
     }
-    words.events().stream()
-        .limit(MOST_INCIDENCE_CHARTS)
-        .forEach(
-            o ->
-                blocks.add(
-                    charts.byPeriod(
-                        "incidence_" + (o + 1),
-                        words.outcome(o),
-                        own -> Optional.of(own.timeline().byPeriod(o, false)))));
+    for (int o : words.events().stream().limit(MOST_INCIDENCE_CHARTS).toList()) {
+      blocks.add(
+          charts.byPeriod(
+              "incidence_" + (o + 1),
+              words.outcome(o),
+              own -> Optional.of(own.timeline().byPeriod(o, false))));
+    }
     blocks.add(peaks());
     blocks.addAll(charts.compartments());
     blocks.add(
@@ -166,34 +164,28 @@ final class EpidemicView {
 
   private void sizeRows(Dataset.Sink out) {
     for (int s = 0; s < curves.size(); s++) {
+      String strategy = base.model().strategyNames().get(s);
       Timeline timeline = curves.get(s).timeline();
       for (int k = 0; k <= timeline.periods(); k++) {
         for (int c = 0; c < timeline.states().size(); c++) {
           out.row(
-              name(s), timeline.times()[k], timeline.states().get(c), timeline.occupancy()[c][k]);
+              strategy, timeline.times()[k], timeline.states().get(c), timeline.occupancy()[c][k]);
         }
       }
     }
   }
 
   private void incidenceRows(Dataset.Sink out) {
+    List<String> outcomes = base.model().outcomeNames();
+    double[] times = curves.get(0).timeline().times();
     for (int s = 0; s < curves.size(); s++) {
-      Timeline timeline = curves.get(s).timeline();
-      for (int o = 0; o < base.model().outcomes().size(); o++) {
-        double[] amounts = timeline.byPeriod(o, false);
+      String strategy = base.model().strategyNames().get(s);
+      for (int o = 0; o < outcomes.size(); o++) {
+        double[] amounts = curves.get(s).timeline().byPeriod(o, false);
         for (int k = 0; k < amounts.length; k++) {
-          out.row(
-              name(s),
-              timeline.times()[k],
-              timeline.times()[k + 1],
-              base.model().outcomes().get(o).name(),
-              amounts[k]);
+          out.row(strategy, times[k], times[k + 1], outcomes.get(o), amounts[k]);
         }
       }
     }
-  }
-
-  private String name(int strategy) {
-    return base.model().strategies().get(strategy).name();
   }
 }

@@ -2,7 +2,6 @@ package org.limiar.internal.app.structure.transmission;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Diagram;
-import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
@@ -75,32 +74,23 @@ final class FlowView {
 
   List<Block> blocks(BaseCase base) {
     List<EpidemicCurves> curves = EpidemicCurves.of(base.runs(), model);
-    List<Integer> shown =
-        IntStream.range(0, curves.size())
-            .filter(s -> curves.get(s).epidemic().isPresent())
-            .limit(MOST_STRATEGIES)
-            .boxed()
-            .toList();
-    Table.Builder table =
-        Table.builder("flows", Message.of("epidemic.flows"))
-            .columns(
-                Message.of("epidemic.from"), Message.of("epidemic.to"), Message.of("epidemic.rate"))
-            .columns(shown.stream().map(new Wording(base.model())::strategy).toList());
-    for (FlowRow route : byCounters()) {
-      List<Text> cells =
-          new ArrayList<>(List.of(Text.of(route.from), Text.of(route.to), route.label));
-      shown.forEach(
-          s ->
-              cells.add(
-                  Figure.of(
-                      Arrays.stream(curves.get(s).moved(route.counters).orElseThrow()).sum())));
-      table.row(cells);
+    TableColumns<FlowRow> columns =
+        TableColumns.of(byCounters())
+            .add(Message.of("epidemic.from"), row -> Text.of(row.from))
+            .add(Message.of("epidemic.to"), row -> Text.of(row.to))
+            .add(Message.of("epidemic.rate"), FlowRow::label);
+    IntStream shown =
+        IntStream.range(0, curves.size()).filter(s -> curves.get(s).epidemic().isPresent());
+    for (int s : shown.limit(MOST_STRATEGIES).toArray()) {
+      columns.add(
+          new Wording(base.model()).strategy(s),
+          row -> Figure.of(Arrays.stream(curves.get(s).moved(row.counters).orElseThrow()).sum()));
     }
-    return List.of(diagram(), table.build());
+    return List.of(diagram(), columns.table("flows", Message.of("epidemic.flows")).build());
   }
 
   /** An event counts all its moves together, so its routes share a row. */
-  private Collection<FlowRow> byCounters() {
+  private List<FlowRow> byCounters() {
     Map<List<Integer>, FlowRow> rows = new LinkedHashMap<>();
     for (FlowRow route : routes.values()) {
       rows.merge(
@@ -108,7 +98,7 @@ final class FlowView {
           route,
           (a, b) -> new FlowRow(a.from + ", " + b.from, a.to + ", " + b.to, a.label, a.counters));
     }
-    return rows.values();
+    return List.copyOf(rows.values());
   }
 
   private void add(Position at, Move move, Text label, int counter) {

@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Kind;
@@ -76,30 +78,25 @@ record ReproductionView(
   }
 
   private Table table(List<ReproductionNumbers> known) {
-    Table.Builder table =
-        Table.builder("reproduction", Message.of("epidemic.reproduction"))
-            .columns(
-                Message.of("epidemic.strategy"),
-                heading(Kind.INFECTION_FREE),
-                heading(Kind.INFECTION_FREE_AT_HORIZON),
-                Message.of("epidemic.at_start"),
-                Message.of("epidemic.at_end"));
-    for (int s = 0; s < numbers.size(); s++) {
-      Text name = words.strategy(s);
-      numbers
-          .get(s)
-          .ifPresent(
-              r ->
-                  table.row(
-                      name,
-                      number(r.infectionFree()),
-                      number(r.infectionFreeAtHorizon()),
-                      number(r.effective()[0]),
-                      number(r.effective()[r.effective().length - 1])));
-    }
+    List<Integer> strategies =
+        IntStream.range(0, numbers.size()).filter(s -> numbers.get(s).isPresent()).boxed().toList();
     boolean varies = known.stream().anyMatch(ReproductionNumbers::ratesVary);
     Text threshold = Message.of(varies ? "epidemic.rates_vary" : "epidemic.threshold");
-    return table.note(Message.of("epidemic.reproduction_note", threshold)).build();
+    return TableColumns.ofIndexes(known.size())
+        .add(Message.of("epidemic.strategy"), k -> words.strategy(strategies.get(k)))
+        .add(heading(Kind.INFECTION_FREE), k -> number(known.get(k).infectionFree()))
+        .add(
+            heading(Kind.INFECTION_FREE_AT_HORIZON),
+            k -> number(known.get(k).infectionFreeAtHorizon()))
+        .add(Message.of("epidemic.at_start"), k -> number(known.get(k).effective()[0]))
+        .add(Message.of("epidemic.at_end"), k -> number(last(known.get(k).effective())))
+        .table("reproduction", Message.of("epidemic.reproduction"))
+        .note(Message.of("epidemic.reproduction_note", threshold))
+        .build();
+  }
+
+  private static double last(double[] values) {
+    return values[values.length - 1];
   }
 
   /** Each sentence once, after the names of its strategies unless it holds for all. */

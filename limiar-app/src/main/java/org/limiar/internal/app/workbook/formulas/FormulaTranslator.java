@@ -157,7 +157,7 @@ final class FormulaTranslator {
     }
     if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
       CellFormula value =
-          scope.lookUp(table, (Expr.Call) call.map(FormulaTranslator::asKey), formula);
+          scope.table(table).at((Expr.Call) call.map(FormulaTranslator::asKey), formula, scope);
       return ROUNDING.lookedUp(value, table, List.of(clockIn(value)));
     }
     return function(call);

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definition;
@@ -187,10 +186,6 @@ public final class NameScope {
         () -> sheets.inputs.add(part(InputSheet.PARAMETERS), own, label, formula, term));
   }
 
-  CellFormula lookUp(LookupTable table, Expr.Call call, Formula formula) {
-    return table(table).at(call, formula, this);
-  }
-
   private CellFormula define(Definition definition) {
     String name = definition.name().replace(Definitions.EARLIER, "");
     CellFormula term =
@@ -211,7 +206,7 @@ public final class NameScope {
                 : sheets.inputs.add(part(kind), own, definition, term));
   }
 
-  private TableLookup table(LookupTable table) {
+  TableLookup table(LookupTable table) {
     List<CellFormula> terms = table.formulas().stream().map(this::term).toList();
     return shared(
         scope -> scope.tables,

@@ -67,7 +67,7 @@ public final class SharedSheets {
   }
 
   Map<String, CellFormula> clock() {
-    return time == null ? Map.of() : time.clock();
+    return time == null ? Map.of() : time.clock;
   }
 
   /** Drops the sheets that stayed empty, and puts the checks last. */

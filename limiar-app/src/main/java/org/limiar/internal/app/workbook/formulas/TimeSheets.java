@@ -23,12 +23,15 @@ public final class TimeSheets {
   final Cycles timing;
   private final CycleSheet varying;
   private final CycleSheet discounting;
-  private final Map<String, CellFormula> clock;
-  private final CellFormula length;
-  private final CellFormula years;
+  final Map<String, CellFormula> clock;
+  public final CellFormula cycleLength;
+  final CellFormula years;
   private final CellFormula paidAt;
-  private final CellFormula startWeight;
-  private final CellFormula endWeight;
+
+  /** The weights of a cycle's start and end; zero for one that the counting rule ignores. */
+  final CellFormula startWeight;
+
+  final CellFormula endWeight;
   private final Map<CellFormula, Factors> factors = new HashMap<>();
   private final Map<CellFormula, CellFormula> parts = new HashMap<>();
   private final Map<CellFormula, CellFormula> runningTotals = new HashMap<>();
@@ -47,45 +50,28 @@ public final class TimeSheets {
             book,
             Message.of("workbook.discounting"),
             Message.of("workbook.discounting_note", rule));
-    length =
+    cycleLength =
         inputs.fixed(
             Text.of(Cycles.CYCLE_LENGTH),
             Message.of("workbook.cycle_length", timing.length(), timing.count()),
             inYears(ONE));
     CellFormula time =
         column(varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(ONE)));
-    clock = Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, length);
-    CellFormula end = discounting.cycle().times(length);
+    clock =
+        Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, cycleLength);
+    CellFormula end = discounting.cycle().times(cycleLength);
     years = column(discounting, Message.of("workbook.years"), end, end);
-    CellFormula lead = CellFormula.of(counting.paymentLead()).times(length);
+    CellFormula lead = CellFormula.of(counting.paymentLead()).times(cycleLength);
     paidAt =
         counting.paymentLead() == 0
             ? years
             : column(discounting, Message.of("workbook.paid_at"), null, years.minus(lead));
-    startWeight = column(discounting, Message.of("workbook.start_weight"), null, startShare());
-    endWeight =
-        column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(startWeight));
-  }
-
-  Map<String, CellFormula> clock() {
-    return clock;
-  }
-
-  public CellFormula cycleLength() {
-    return length;
-  }
-
-  CellFormula years() {
-    return years;
-  }
-
-  /** Zero where the counting rule ignores a cycle's start. */
-  CellFormula startWeight() {
-    return timing.correction() == CycleCorrection.END ? CellFormula.ZERO : startWeight;
-  }
-
-  CellFormula endWeight() {
-    return timing.correction() == CycleCorrection.START ? CellFormula.ZERO : endWeight;
+    CellFormula first =
+        column(discounting, Message.of("workbook.start_weight"), null, startShare());
+    CellFormula last =
+        column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(first));
+    startWeight = counting == CycleCorrection.END ? CellFormula.ZERO : first;
+    endWeight = counting == CycleCorrection.START ? CellFormula.ZERO : last;
   }
 
   /** A column for something that changes from cycle to cycle. */

@@ -50,7 +50,7 @@ public final class TraceSheet {
     Sheet sheet = sheets.book.sheet(Message.of("workbook.trace_tab", name));
     trace = new CycleSheet(sheet, title, Message.of("workbook.trace_note"), time.timing.count());
     int years = trace.add(Text.EMPTY, Message.of("workbook.years"));
-    trace.fill(years, time.years(), time.years(), CellFormat.VALUE.as("0.00"));
+    trace.fill(years, time.years, time.years, CellFormat.VALUE.as("0.00"));
   }
 
   /** Adds a state's column, and gives its index. States come before all other columns. */
@@ -96,15 +96,15 @@ public final class TraceSheet {
     CellFormat format = CellFormat.of(outcome);
     List<CellFormula> none = List.of();
     List<CellFormula> first =
-        time.startWeight().equals(ZERO) ? none : rewards.forStates(outcome.name(), true);
+        time.startWeight.equals(ZERO) ? none : rewards.forStates(outcome.name(), true);
     List<CellFormula> last =
-        time.endWeight().equals(ZERO) ? none : rewards.forStates(outcome.name(), false);
+        time.endWeight.equals(ZERO) ? none : rewards.forStates(outcome.name(), false);
     CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, format);
     CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, format);
     CellFormula oneOff =
         summed(group, Message.of("workbook.one_off"), rewards.oneOff(outcome.name()), format);
-    CellFormula early = CellFormula.product(time.startWeight(), atStart);
-    CellFormula late = CellFormula.product(time.endWeight(), atEnd);
+    CellFormula early = CellFormula.product(time.startWeight, atStart);
+    CellFormula late = CellFormula.product(time.endWeight, atEnd);
     CellFormula plain = sum(List.of(early, late, oneOff));
     if (plain.equals(ZERO)) {
       return TotalCells.NONE;
