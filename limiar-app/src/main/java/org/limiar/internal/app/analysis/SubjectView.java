@@ -27,10 +27,6 @@ public final class SubjectView {
         model.metadata().translations());
   }
 
-  public static Document document(Subject subject, Section... sections) {
-    return document(subject, List.of(sections));
-  }
-
   /** Empty for the model as written. */
   public static Text version(Variant variant) {
     List<Text> parts = new ArrayList<>();

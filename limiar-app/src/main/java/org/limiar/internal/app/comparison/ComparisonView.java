@@ -189,7 +189,6 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
   /** The fields of one strategy, to follow its name and totals. */
   public Map<String, Object> json(int strategy) {
     Frontier frontier = comparison.frontier();
-    Increment step = frontier.increment(strategy, 0);
     List<Object> benefits = new ArrayList<>();
     for (double threshold : comparison.thresholds()) {
       double benefit = byThreshold.get(benefits.size()).netBenefit(strategy, threshold);
@@ -202,17 +201,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
         "icer",
         frontier.icer(strategy),
         "against_comparator",
-        strategy == 0
-            ? null
-            : Json.object(
-                "cost",
-                step.cost(),
-                "gain",
-                step.gain(),
-                "relation",
-                step.relation(),
-                "icer",
-                step.ratio()),
+        strategy == 0 ? null : json(frontier.increment(strategy, 0)),
         "average_ratio",
         comparison.valuation().hasCost() ? comparison.averageRatio(strategy) : Double.NaN,
         "net_benefit",
@@ -232,5 +221,17 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
       all.add(own);
     }
     return all;
+  }
+
+  public static Map<String, Object> json(Increment step) {
+    return Json.object(
+        "cost",
+        step.cost(),
+        "gain",
+        step.gain(),
+        "relation",
+        step.relation(),
+        "icer",
+        step.ratio());
   }
 }

@@ -9,8 +9,6 @@ import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.run.BaseCaseView;
-import org.limiar.internal.app.comparison.LabelledComparison;
-import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Document;
@@ -42,7 +40,7 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
   }
 
   Map<String, Object> json(View view) {
-    LabelledComparison comparison = LabelledComparison.of(run.base());
+
     Map<String, Object> inputs = new LinkedHashMap<>();
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
     Document plain = new Document(Text.EMPTY, Text.EMPTY, sections(view));
@@ -56,9 +54,9 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
             language);
     return Json.object(
         "verdict",
-        translated.words(VerdictText.of(comparison)),
+        translated.words(run.headline()),
         "standing",
-        Standing.of(comparison.compared()),
+        Standing.of(run.base().comparison()),
         "tiles",
         tiles(translated),
         "inputs",
@@ -71,11 +69,7 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
   }
 
   private List<Map<String, Object>> tiles(TranslatedDocument translated) {
-    return run.verdict()
-        .allBlocks()
-        .filter(Block.Tiles.class::isInstance)
-        .map(Block.Tiles.class::cast)
-        .flatMap(tiles -> tiles.tiles().stream())
+    return run.tiles().stream()
         .map(
             tile ->
                 Json.object(

@@ -43,19 +43,19 @@ public final class PlacesAnalysis {
   private PlacesAnalysis() {}
 
   private static Plan<Ranking> plan(Subject subject, Field options) {
-    ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, OPTIONS)
-            .distinct(subject.model(), options);
-    Model model = terms.applied(subject.model());
-    ComparisonOptions.needChoice(model, options);
-    lack(subject, terms, options)
+    ComparisonOptions compared =
+        ComparisonOptions.read(subject.model(), options, OPTIONS).distinct(options);
+    Model model = compared.model();
+    compared.needChoice(options);
+    lack(subject, compared, options)
         .ifPresent(code -> options.reading().problems().add(code.error(options.position())));
     Field price = options.get("price");
     price.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
-    int strategy = terms.strategies().stream().findFirst().orElse(terms.against() == 0 ? 1 : 0);
+    int strategy =
+        compared.strategies().stream().findFirst().orElse(compared.against() == 0 ? 1 : 0);
     Ranking.Question question =
         new Ranking.Question(
-            new StrategyPair(strategy, terms.against()),
+            new StrategyPair(strategy, compared.against()),
             price.isPresent() ? Optional.of(price.text()) : Optional.empty(),
             options.has("budget")
                 ? OptionalDouble.of(options.get("budget").amount())
@@ -72,12 +72,12 @@ public final class PlacesAnalysis {
   }
 
   /** The code of what the model lacks for this analysis. */
-  private static Optional<Code> lack(Subject subject, ComparisonOptions terms, Field options) {
+  private static Optional<Code> lack(Subject subject, ComparisonOptions compared, Field options) {
     Model model = subject.model();
     if (subject.written().study().subgroups().isEmpty()) {
       return Optional.of(PlaceCodes.NO_PLACES);
     }
-    if (terms.lacksThreshold(model)) {
+    if (compared.lacksThreshold()) {
       return Optional.of(PlaceCodes.NO_THRESHOLD);
     }
     if (model.structure().perPerson() && model.metadata().population() == null) {

@@ -30,7 +30,7 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
       Analysis.of("scenarios", OPTIONS, Scenarios::plan).needing("scenarios");
 
   private static Plan<ByPopulation<Scenarios>> plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
+    ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
     List<Scenario> scenarios = subject.model().study().scenarios();
     if (scenarios.isEmpty()) {
       ComparisonOptions.reject(options, SensitivityCodes.NO_SCENARIOS);
@@ -39,9 +39,9 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
       options.get("scenario").reject(SensitivityCodes.ALL_SCENARIOS_RUN);
     }
     return work -> {
-      List<Case> base = Case.of(terms.applied(subject.model()), work);
+      List<Case> base = Case.of(compared.model(), work);
       List<List<Case>> cases =
-          work.map(scenarios.size(), i -> run(subject, scenarios.get(i), terms, work));
+          work.map(scenarios.size(), i -> run(subject, scenarios.get(i), compared, work));
 
       List<Scenarios> results = new ArrayList<>();
       for (int p = 0; p < base.size(); p++) {
@@ -49,19 +49,20 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
         for (List<Case> scenario : cases) {
           own.add(scenario.get(p).atThreshold());
         }
-        results.add(new Scenarios(scenarios, List.copyOf(own), terms.against()));
+        results.add(new Scenarios(scenarios, List.copyOf(own), compared.against()));
       }
       return ByPopulation.of(subject, results, warnings(scenarios, base.get(0), cases), work);
     };
   }
 
   private static List<Case> run(
-      Subject subject, Scenario scenario, ComparisonOptions terms, Work work) {
+      Subject subject, Scenario scenario, ComparisonOptions compared, Work work) {
     Variant asked = subject.variant();
     Variant variant =
         new Variant(asked.subgroup(), scenario.name(), asked.set(), asked.perspective());
     try {
-      return Case.of(terms.applied(subject.written().in(variant)), work);
+      return Case.of(
+          ComparisonOptions.withThresholds(subject.written().in(variant), compared.asked()), work);
     } catch (ProblemException e) {
       throw new ProblemException(e.problems().stream().map(p -> within(p, scenario)).toList());
     }

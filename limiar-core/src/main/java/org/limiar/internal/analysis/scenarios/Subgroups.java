@@ -52,11 +52,11 @@ public record Subgroups(List<Case> cases, int against) {
   }
 
   private static Plan<Subgroups> plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
-    Model model = terms.applied(subject.model());
-    if (model.study().subgroups().isEmpty()) {
+    ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
+
+    if (compared.model().study().subgroups().isEmpty()) {
       ComparisonOptions.reject(options, SensitivityCodes.NO_SUBGROUPS);
     }
-    return work -> of(model, terms.against(), work);
+    return work -> of(compared.model(), compared.against(), work);
   }
 }

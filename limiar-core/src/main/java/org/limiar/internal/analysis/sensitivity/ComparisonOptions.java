@@ -3,6 +3,8 @@ package org.limiar.internal.analysis.sensitivity;
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Formula;
@@ -16,10 +18,12 @@ import org.limiar.internal.text.code.SensitivityCodes;
 /**
  * What is compared, and at what willingness to pay: the options that these analyses share.
  *
+ * @param model with the thresholds that were asked for, at which its inner choices are made too
  * @param strategies those asked for; empty to leave it to the analysis
  * @param asked thresholds in place of the model's
  */
-public record ComparisonOptions(List<Integer> strategies, int against, List<Formula> asked) {
+public record ComparisonOptions(
+    Model model, List<Integer> strategies, int against, List<Formula> asked) {
   public static final Option STRATEGY = Option.value("strategy", "NAME", Part.STRATEGY);
   public static final Option STRATEGIES = Option.list("strategy", "NAME", Part.STRATEGY);
   public static final Option AGAINST = Option.value("against", "NAME", Part.STRATEGY);
@@ -42,7 +46,8 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
     if (!asked.isEmpty() && !model.valuation().needsThreshold()) {
       options.get("threshold").reject(SensitivityCodes.THRESHOLD_UNUSED);
     }
-    return new ComparisonOptions(strategies, Math.max(0, against), asked);
+    return new ComparisonOptions(
+        withThresholds(model, asked), strategies, Math.max(0, against), asked);
   }
 
   private static List<Field> items(Field options, String key, boolean several) {
@@ -51,7 +56,7 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
   }
 
   /** Reports a strategy that is set against itself. */
-  public ComparisonOptions distinct(Model model, Field options) {
+  public ComparisonOptions distinct(Field options) {
     if (strategies.contains(against)) {
       options
           .get("strategy")
@@ -60,19 +65,24 @@ public record ComparisonOptions(List<Integer> strategies, int against, List<Form
     return this;
   }
 
-  public boolean lacksThreshold(Model model) {
-    return model.valuation().needsThreshold()
-        && asked.isEmpty()
-        && model.metadata().thresholds().isEmpty();
+  /** Each strategy that was asked for, or else every one, against the comparator. */
+  public List<StrategyPair> pairs() {
+    return IntStream.range(0, model.strategies().size())
+        .filter(s -> s != against && (strategies.isEmpty() || strategies.contains(s)))
+        .mapToObj(s -> new StrategyPair(s, against))
+        .toList();
   }
 
-  /** The model whose inner choices are made at the threshold that was asked for. */
-  public Model applied(Model model) {
+  public boolean lacksThreshold() {
+    return model.valuation().needsThreshold() && model.metadata().thresholds().isEmpty();
+  }
+
+  public static Model withThresholds(Model model, List<Formula> asked) {
     return asked.isEmpty() ? model : model.withMetadata(model.metadata().withThresholds(asked));
   }
 
   /** Reports a model whose strategies cannot be ranked. */
-  public static void needChoice(Model model, Field options) {
+  public void needChoice(Field options) {
     Valuation valuation = model.valuation();
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
       reject(options, SensitivityCodes.NOTHING_TO_COMPARE);

@@ -51,8 +51,8 @@ public record SweepTable(
       Analysis.of("sweep", OPTIONS, SweepTable::plan);
 
   private static Plan<ByPopulation<SweepTable>> plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
-    Model model = terms.applied(subject.model());
+    ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
+    Model model = compared.model();
     List<Supplier<Dimension>> vary = VaryOption.read(model, options.need("vary"), POINTS);
     List<String> names = NamedOptions.of(options.get("vary")).stream().map(Field::key).toList();
     Map<String, Formula> show = new LinkedHashMap<>();
@@ -63,15 +63,17 @@ public record SweepTable(
           (bare ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry).parsed());
     }
     Function<Model, Measures> measures =
-        own -> new Measures(own, names, show, terms.against(), Comparison.threshold(own));
-    if (!show.isEmpty() && terms.asked().isEmpty() && !options.reading().problems().hasErrors()) {
+        own -> new Measures(own, names, show, compared.against(), Comparison.threshold(own));
+    if (!show.isEmpty()
+        && compared.asked().isEmpty()
+        && !options.reading().problems().hasErrors()) {
       // Compiled now for their errors, which belong to the file.
       options.reading().problems().attempt(() -> measures.apply(model));
     }
     List<Integer> strategies =
-        terms.strategies().isEmpty()
+        compared.strategies().isEmpty()
             ? IntStream.range(0, model.strategies().size()).boxed().toList()
-            : terms.strategies();
+            : compared.strategies();
     return work -> {
       Sweep sweep = Sweep.of(model, vary.stream().map(Supplier::get).toList(), work);
       List<SweepTable> tables = new ArrayList<>();
@@ -80,7 +82,7 @@ public record SweepTable(
             measures.apply(panel.population().model()).of(sweep.points(), panel.results());
         tables.add(
             new SweepTable(
-                sweep, panel, strategies, terms.against(), List.copyOf(show.keySet()), values));
+                sweep, panel, strategies, compared.against(), List.copyOf(show.keySet()), values));
       }
       return ByPopulation.of(subject, tables, sweep.warnings(), work);
     };

@@ -50,15 +50,15 @@ public record TwoWay(
   }
 
   private static Plan<ByPopulation<TwoWay>> plan(Subject subject, Field options) {
-    ComparisonOptions terms = ComparisonOptions.read(subject.model(), options, OPTIONS);
-    Model model = terms.applied(subject.model());
-    ComparisonOptions.needChoice(model, options);
+    ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
+    Model model = compared.model();
+    compared.needChoice(options);
     Field field = options.need("vary");
     List<Supplier<Dimension>> vary = VaryOption.read(model, field, POINTS);
     if (!vary.isEmpty() && NamedOptions.of(field).size() != 2) {
       field.reject(SensitivityCodes.NOT_TWO, NamedOptions.of(field).size());
     }
-    if (terms.lacksThreshold(model)) {
+    if (compared.lacksThreshold()) {
       ComparisonOptions.reject(options, SensitivityCodes.NO_THRESHOLD);
     }
     return work -> {

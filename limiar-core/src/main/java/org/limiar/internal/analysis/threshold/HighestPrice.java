@@ -50,7 +50,7 @@ public record HighestPrice(Verdict verdict, double price) {
   }
 
   /** From a search over prices. */
-  public static HighestPrice of(SignProfile profile) {
+  private static HighestPrice of(SignProfile profile) {
     HighestPrice highest = new HighestPrice(Verdict.NEVER, Double.NaN);
     double acceptable = Double.NaN;
     for (SignProfile.Stretch stretch : profile.stretches()) {

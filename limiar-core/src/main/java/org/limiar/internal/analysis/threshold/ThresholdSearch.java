@@ -150,11 +150,11 @@ public final class ThresholdSearch {
     Inputs inputs = Inputs.of(model);
     Optional<Inputs.Input> input = Optional.ofNullable(inputs.parameters().get(name));
     double base = VariedInputs.baseValue(model, name).orElse(input.map(i -> i.value()).orElse(1.0));
-    Optional<InputRange> span = InputRange.of(model, inputs, name);
-    double low = Math.min(base, span.map(InputRange::low).orElse(base));
-    double high = Math.max(base, span.map(InputRange::high).orElse(base));
+    Optional<InputRange> range = InputRange.of(model, inputs, name);
+    double low = Math.min(base, range.map(InputRange::low).orElse(base));
+    double high = Math.max(base, range.map(InputRange::high).orElse(base));
     List<Inputs.Interval> stages = new ArrayList<>();
-    if (low < high && span.filter(s -> s.basis() == InputRange.Basis.RANGE).isPresent()) {
+    if (low < high && range.filter(s -> s.basis() == InputRange.Basis.RANGE).isPresent()) {
       stages.add(new Inputs.Interval(low, high));
     }
     boolean beta =

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
@@ -56,11 +55,10 @@ public record Thresholds(
       Analysis.of("threshold", OPTIONS, Thresholds::plan);
 
   private static Plan<ByPopulation<Thresholds>> plan(Subject subject, Field options) {
-    ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, OPTIONS)
-            .distinct(subject.model(), options);
-    Model model = terms.applied(subject.model());
-    ComparisonOptions.needChoice(model, options);
+    ComparisonOptions compared =
+        ComparisonOptions.read(subject.model(), options, OPTIONS).distinct(options);
+    Model model = compared.model();
+    compared.needChoice(options);
     String name = VariedInputs.read(model, options.need("parameter")).orElse("");
     double step = options.get("step").number(Double.NaN);
     if (step <= 0) {
@@ -68,7 +66,11 @@ public record Thresholds(
     }
     Request request =
         new Request(
-            name, options.get("range"), DefinitionReader.range(options.get("range")), step, terms);
+            name,
+            options.get("range"),
+            DefinitionReader.range(options.get("range")),
+            step > 0 ? step : 0,
+            compared);
     return work -> {
       List<Problem> warnings = new ArrayList<>(VariedInputs.doubts(model, name));
       List<Thresholds> results = new ArrayList<>();
@@ -81,13 +83,13 @@ public record Thresholds(
     };
   }
 
-  /** The step is NaN if any value will do. */
+  /** The step is 0 if any value will do. */
   private record Request(
       String name,
       Field rangeField,
       Optional<Parameter.Range> range,
       double step,
-      ComparisonOptions terms) {
+      ComparisonOptions compared) {
     Thresholds run(Population population, List<Problem> warnings, Work work) {
       Model model = population.model();
       List<Criterion> criteria = criteria(model);
@@ -95,7 +97,7 @@ public record Thresholds(
       Optional<InputRange> limits = range.map(given -> span(model, given));
       Optional<InputRange> declared = limits.or(() -> InputRange.of(model, Inputs.of(model), name));
       List<ThresholdResult> found = new ArrayList<>();
-      for (StrategyPair pair : pairs(model)) {
+      for (StrategyPair pair : compared.pairs()) {
         for (int c = 0; c < criteria.size(); c++) {
           Criterion criterion = criteria.get(c);
           ThresholdSearch search = searches.get(c);
@@ -108,8 +110,8 @@ public record Thresholds(
       }
       // Every comparison is refused at the same values, so one warning of each kind says it all.
       Set<String> told = new HashSet<>(warnings.stream().map(Problem::code).toList());
-      for (ThresholdResult turning : found) {
-        turning.search().warnings(turning.profile(), declared).stream()
+      for (ThresholdResult result : found) {
+        result.search().warnings(result.profile(), declared).stream()
             .filter(warning -> told.add(warning.code()))
             .forEach(warning -> warnings.addAll(population.placed(List.of(warning))));
       }
@@ -119,16 +121,13 @@ public record Thresholds(
     /** One for each criterion. They share their runs, unless a tree chooses by the threshold. */
     private List<ThresholdSearch> searches(Model model, int criteria, Work work) {
       List<ThresholdSearch> searches =
-          new ArrayList<>(Collections.nCopies(criteria, search(model, work)));
+          new ArrayList<>(
+              Collections.nCopies(criteria, new ThresholdSearch(model, name, step, work)));
       List<Formula> thresholds = model.metadata().thresholds();
       for (int t = 1; t < thresholds.size() && model.choosesByThreshold(); t++) {
-        searches.set(t, search(model.choosingAt(thresholds.get(t)), work));
+        searches.set(t, new ThresholdSearch(model.choosingAt(thresholds.get(t)), name, step, work));
       }
       return searches;
-    }
-
-    private ThresholdSearch search(Model model, Work work) {
-      return new ThresholdSearch(model, name, step > 0 ? step : 0, work);
     }
 
     private InputRange span(Model model, Parameter.Range given) {
@@ -136,14 +135,6 @@ public record Thresholds(
           .orElseThrow(
               () ->
                   SensitivityCodes.NO_RANGE.exception(rangeField.valueAt(), name, "range: [0, 1]"));
-    }
-
-    private List<StrategyPair> pairs(Model model) {
-      return IntStream.range(0, model.strategies().size())
-          .filter(s -> s != terms.against())
-          .filter(s -> terms.strategies().isEmpty() || terms.strategies().contains(s))
-          .mapToObj(s -> new StrategyPair(s, terms.against()))
-          .toList();
     }
 
     private List<Criterion> criteria(Model model) {

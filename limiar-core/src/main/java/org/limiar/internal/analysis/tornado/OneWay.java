@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
@@ -68,13 +67,8 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     }
   }
 
-  /** Every parameter that has a range or a distribution. */
-  public static OneWay of(Model model, Work work) {
-    return of(model, parameters(model), Map.of(), work);
-  }
-
   /** These parameters, with {@code ranges} in place of their own. */
-  static OneWay of(
+  public static OneWay of(
       Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
     List<Population> parts = Population.parts(model);
     List<Part> ends =
@@ -84,10 +78,8 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
               Population part = parts.get(p);
               return part.attempt(() -> run(part.model(), names, ranges, work));
             });
-    Map<Boolean, List<String>> moved =
-        names.stream()
-            .collect(Collectors.partitioningBy(n -> ends.stream().anyMatch(e -> e.moves(n))));
-    List<String> varied = Objects.requireNonNull(moved.get(true));
+    List<String> varied =
+        names.stream().filter(name -> ends.stream().anyMatch(own -> own.moves(name))).toList();
     Comparison base =
         Population.pooled(parts, p -> ends.get(p).base()).at(Comparison.threshold(model));
     List<Panel> panels = new ArrayList<>();
@@ -103,12 +95,12 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     }
     return new OneWay(
         List.copyOf(panels),
-        Objects.requireNonNull(moved.get(false)),
+        names.stream().filter(name -> !varied.contains(name)).toList(),
         warnings(panels.get(0), parts, ends));
   }
 
   /** The model's parameters, and the formulas that a subgroup turns into parameters. */
-  static List<String> parameters(Model model) {
+  public static List<String> parameters(Model model) {
     Set<String> names = new HashSet<>();
     model.parameters().forEach(parameter -> names.add(parameter.name()));
     for (Subgroup subgroup : model.study().subgroups()) {
@@ -125,13 +117,21 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   private static Part run(
       Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
     Inputs inputs = Inputs.of(model);
-    Map<String, InputRange> spans = spans(model, inputs, names, ranges);
+    Map<String, InputRange> inputRanges = new LinkedHashMap<>();
+    for (String name : names) {
+      Parameter.Range given = ranges.get(name);
+      (given == null
+              ? InputRange.inherited(model, inputs, name)
+              : InputRange.given(model, name, given))
+          .ifPresent(range -> inputRanges.put(name, range));
+    }
     Comparison base = Evaluator.compare(model, work).at(Comparison.first(inputs.thresholds()));
     List<OneAtATime.Change> ends =
-        spans.values().stream()
+        inputRanges.values().stream()
             .flatMap(
-                span ->
-                    Stream.of(span.changeTo(span.low(), model), span.changeTo(span.high(), model)))
+                range ->
+                    Stream.of(
+                        range.changeTo(range.low(), model), range.changeTo(range.high(), model)))
             .toList();
     Map<OneAtATime.Change, OneAtATime.Result> results = OneAtATime.run(model, base, ends, work);
     List<Problem> refusals = new ArrayList<>();
@@ -149,33 +149,19 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     Iterator<Comparison> next =
         ends.stream().map(end -> Objects.requireNonNull(results.get(end)).comparison()).iterator();
     Map<String, Swing> swings = new HashMap<>();
-    spans.forEach(
-        (name, span) ->
-            swings.put(name, new Swing(name, Optional.of(span), next.next(), base, next.next())));
+    inputRanges.forEach(
+        (name, range) ->
+            swings.put(name, new Swing(name, Optional.of(range), next.next(), base, next.next())));
     return new Part(base, swings, refusals);
-  }
-
-  /** By the name that the user knows. */
-  private static Map<String, InputRange> spans(
-      Model model, Inputs inputs, List<String> names, Map<String, Parameter.Range> ranges) {
-    Map<String, InputRange> spans = new LinkedHashMap<>();
-    for (String name : names) {
-      Parameter.Range range = ranges.get(name);
-      (range == null
-              ? InputRange.inherited(model, inputs, name)
-              : InputRange.given(model, name, range))
-          .ifPresent(span -> spans.put(name, span));
-    }
-    return spans;
   }
 
   private static Swing pooled(
       String name, List<Population> parts, List<Part> ends, Comparison base) {
     List<Swing> swings = ends.stream().map(own -> own.swing(name)).toList();
-    boolean alike = swings.stream().map(Swing::span).distinct().count() == 1;
+    boolean alike = swings.stream().map(Swing::range).distinct().count() == 1;
     return new Swing(
         name,
-        alike ? swings.get(0).span() : Optional.empty(),
+        alike ? swings.get(0).range() : Optional.empty(),
         Population.pooled(parts, p -> swings.get(p).low()).at(base.threshold()),
         base,
         Population.pooled(parts, p -> swings.get(p).high()).at(base.threshold()));
@@ -205,8 +191,8 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
         warnings.add(VariedInputs.changesNothing(model, name));
       }
       ends.stream()
-          .flatMap(own -> own.swing(name).span().stream())
-          .filter(span -> span.base() < span.low() || span.base() > span.high())
+          .flatMap(own -> own.swing(name).range().stream())
+          .filter(range -> range.base() < range.low() || range.base() > range.high())
           .findFirst()
           .map(
               s ->

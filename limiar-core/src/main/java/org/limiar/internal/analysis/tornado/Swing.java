@@ -10,10 +10,10 @@ import org.limiar.internal.comparison.Comparison;
 /**
  * What moving one parameter to each end of its range does.
  *
- * @param span empty for everybody where the subgroups move between values of their own
+ * @param range empty for everybody where the subgroups move between values of their own
  */
 public record Swing(
-    String name, Optional<InputRange> span, Comparison low, Comparison base, Comparison high) {
+    String name, Optional<InputRange> range, Comparison low, Comparison base, Comparison high) {
   boolean changesNothing() {
     return low.matches(base) && high.matches(base);
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
@@ -69,10 +68,9 @@ public record Tornado(
   }
 
   private static Plan<ByPopulation<Tornado>> plan(Subject subject, Field options) {
-    ComparisonOptions terms =
-        ComparisonOptions.read(subject.model(), options, OPTIONS)
-            .distinct(subject.model(), options);
-    Model model = terms.applied(subject.model());
+    ComparisonOptions compared =
+        ComparisonOptions.read(subject.model(), options, OPTIONS).distinct(options);
+    Model model = compared.model();
     List<String> named =
         options.get("parameter").list().stream()
             .flatMap(item -> VariedInputs.read(model, item).stream())
@@ -80,7 +78,7 @@ public record Tornado(
             .toList();
     List<String> names = named.isEmpty() ? OneWay.parameters(model) : named;
     Map<String, Parameter.Range> ranges = ranges(options, names);
-    String show = show(model, terms, options.get("show"));
+    String show = show(model, compared, options.get("show"));
     return work -> {
       OneWay analysis = OneWay.of(model, names, ranges, work);
       if (!named.isEmpty() && !analysis.fixed().isEmpty()) {
@@ -91,7 +89,7 @@ public record Tornado(
         throw SensitivityCodes.NO_RANGES.exception(model.origin().source().whole());
       }
       TornadoMeasure asked =
-          new TornadoMeasure(model, pair(model, terms, analysis.pooled().base()), show);
+          new TornadoMeasure(model, pair(model, compared, analysis.pooled().base()), show);
 
       List<Tornado> tornadoes = new ArrayList<>();
       for (OneWay.Panel panel : analysis.panels()) {
@@ -116,7 +114,7 @@ public record Tornado(
     return ranges;
   }
 
-  private static String show(Model model, ComparisonOptions terms, Field field) {
+  private static String show(Model model, ComparisonOptions compared, Field field) {
     Valuation valuation = model.valuation();
     List<String> choices = new ArrayList<>();
     if (valuation.hasCost() && valuation.hasEffect()) {
@@ -128,30 +126,27 @@ public record Tornado(
     choices.addAll(model.outcomeNames());
     int chosen = field.indexIn(choices, Message.of("sensitivity.result"));
     if (chosen < 0) {
-      return TornadoMeasure.usual(model, !terms.lacksThreshold(model));
+      return TornadoMeasure.usual(model, !compared.lacksThreshold());
     }
-    if (choices.get(chosen).equals(Measures.NET_BENEFIT) && terms.lacksThreshold(model)) {
+    if (choices.get(chosen).equals(Measures.NET_BENEFIT) && compared.lacksThreshold()) {
       field.reject(SensitivityCodes.NO_THRESHOLD);
     }
     return choices.get(chosen);
   }
 
   /** Unless told, the comparator's strongest rival in the base case. */
-  private static StrategyPair pair(Model model, ComparisonOptions terms, Comparison base) {
+  private static StrategyPair pair(Model model, ComparisonOptions compared, Comparison base) {
     if (model.strategies().size() == 1) {
       return new StrategyPair(0, StrategyPair.NOTHING);
     }
-    double worth = base.threshold().orElse(0);
-    return IntStream.range(0, model.strategies().size())
-        .filter(s -> terms.strategies().isEmpty() || terms.strategies().contains(s))
-        .filter(s -> s != terms.against() && (isPlain(model, s) || !terms.strategies().isEmpty()))
-        .mapToObj(s -> new StrategyPair(s, terms.against()))
-        .max(Comparator.comparingDouble(pair -> base.increment(pair).netBenefit(worth)))
-        .orElse(new StrategyPair(terms.against() == 0 ? 1 : 0, terms.against()));
-  }
-
-  /** A mix with the comparator only dilutes its other part. */
-  private static boolean isPlain(Model model, int strategy) {
-    return model.strategies().get(strategy) instanceof Strategy.Plain;
+    double threshold = base.threshold().orElse(0);
+    // A mix with the comparator only dilutes its other part, so it is shown only if asked for.
+    return compared.pairs().stream()
+        .filter(
+            pair ->
+                !compared.strategies().isEmpty()
+                    || model.strategies().get(pair.strategy()) instanceof Strategy.Plain)
+        .max(Comparator.comparingDouble(pair -> base.increment(pair).netBenefit(threshold)))
+        .orElse(compared.pairs().get(0));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.tornado.OneWay;
@@ -90,7 +91,8 @@ class StackedSetsTest {
   @Test
   void aTornadoMovesOverHalfTheInterval() {
     for (String price : PRICES) {
-      OneWay tornado = OneWay.of(in(Psas.model(price + REST), "plain", "cheap"), Work.quiet());
+      Model model = in(Psas.model(price + REST), "plain", "cheap");
+      OneWay tornado = OneWay.of(model, OneWay.parameters(model), Map.of(), Work.quiet());
       Swing swing = tornado.pooled().swings().get(0);
 
       assertThat(swing.low().totals().get(0)[0]).isCloseTo(406.82, within(0.01));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.sweep.Measures;
@@ -35,7 +36,7 @@ class OneWayTest {
   }
 
   private static OneWay run(Model model) {
-    return OneWay.of(model, Work.quiet());
+    return OneWay.of(model, OneWay.parameters(model), Map.of(), Work.quiet());
   }
 
   private static List<Double> benefits(Swing swing) {
@@ -120,7 +121,7 @@ class OneWayTest {
     Swing pooled = analysis.pooled().swings().get(0);
     assertThat(benefits(pooled))
         .containsExactly(100 - (5 + 20 + 10 + 30) / 4.0, 75.0, 100 - (15 + 80 + 30 + 30) / 4.0);
-    assertThat(pooled.span()).isEmpty();
+    assertThat(pooled.range()).isEmpty();
     assertThat(analysis.panels().get(4).swings()).isEmpty();
     assertThat(codes(analysis)).containsExactly("V203");
   }
@@ -149,7 +150,7 @@ class OneWayTest {
   void everyEndOfHepatitisAEqualsARunWithThatValueSet() {
     Model model = Models.example("hepatitis-a");
     for (Swing swing : run(model).pooled().swings()) {
-      double high = swing.span().orElseThrow().high();
+      double high = swing.range().orElseThrow().high();
       Comparison alone = Evaluator.compare(model.with(swing.name(), high), Work.quiet());
       assertThat(swing.high().matches(alone)).as(swing.name()).isTrue();
     }

@@ -98,7 +98,7 @@ public final class BaseCaseView {
   }
 
   /** The best strategy, or else the second, against the comparator. */
-  private List<Block.Tile> tiles() {
+  public List<Block.Tile> tiles() {
     if (comparison.size() == 1 || !comparison.valuation().needsThreshold()) {
       return List.of();
     }

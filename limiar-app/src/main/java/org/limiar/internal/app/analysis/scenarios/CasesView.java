@@ -115,15 +115,16 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
     ResultColumns columns = columns(row);
     return Json.object(
         "name", row.name.isEmpty() ? null : row.name,
-        "threshold", columns.threshold(),
-        "best", columns.bestName(row.comparison()),
-        "strategies", columns.strategiesJson(row.comparison()));
+        "threshold", stated(row.comparison().threshold()),
+        "best", columns.bestName(),
+        "strategies", columns.strategiesJson());
   }
 
   private Table table() {
     ResultColumns first = columns(rows.get(0));
     boolean ownThresholds =
-        !rows.stream().allMatch(row -> columns(row).worth().equals(first.worth()));
+        !rows.stream()
+            .allMatch(row -> row.comparison().threshold().equals(first.comparison().threshold()));
     Table.Builder table =
         Table.builder(id(kind), ResultColumns.scale(first.model()))
             .columns(Message.of(kind + ".column"), Message.of("view.strategy"))
@@ -134,18 +135,17 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
       Wording wording = new Wording(row.model());
       for (int s = 0; s < row.model().strategies().size(); s++) {
         List<Text> cells = new ArrayList<>(List.of(row.label, wording.strategy(s)));
-        cells.addAll(columns.cells(row.comparison(), s));
+        cells.addAll(columns.cells(s));
         if (ownThresholds) {
-          cells.add(Figure.roundMoney(columns.worth().orElseThrow(), wording.currency()));
+          cells.add(
+              Figure.roundMoney(row.comparison().threshold().orElseThrow(), wording.currency()));
         }
-        table.row(cells).emphasiseIf(columns.isBest(row.comparison(), s));
+        table.row(cells).emphasiseIf(columns.isBest(s));
       }
     }
-    ResultColumns shared =
-        ownThresholds
-            ? new ResultColumns(first.model(), first.against(), OptionalDouble.empty())
-            : first;
-    return table.note(shared.note()).build();
+    Comparison shared =
+        ownThresholds ? first.comparison().at(OptionalDouble.empty()) : first.comparison();
+    return table.note(new ResultColumns(first.model(), against, shared).note()).build();
   }
 
   private Chart chart() {
@@ -168,6 +168,6 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
   }
 
   private ResultColumns columns(Row row) {
-    return new ResultColumns(row.model(), against, row.comparison().threshold());
+    return new ResultColumns(row.model(), against, row.comparison());
   }
 }

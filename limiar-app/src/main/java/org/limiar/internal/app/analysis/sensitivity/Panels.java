@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
@@ -33,6 +34,11 @@ public record Panels(Model model, Text title, List<Panel> panels, List<Problem> 
     List<Block> blocks();
 
     Map<String, Object> json();
+
+    /** The threshold as JSON gives it: empty unless the model needs one. */
+    default OptionalDouble stated(OptionalDouble threshold) {
+      return population().model().valuation().needsThreshold() ? threshold : OptionalDouble.empty();
+    }
 
     /** Names a table or a chart, so that each subgroup's is saved to a file of its own. */
     default String id(String stem) {

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Json;
@@ -23,10 +23,8 @@ import org.limiar.internal.text.Text;
 /**
  * A strategy's results beside the comparator's: the right-hand part of a table of sweep points,
  * scenarios or subgroups.
- *
- * @param worth see {@link Comparison#threshold()}
  */
-public record ResultColumns(Model model, int against, OptionalDouble worth) {
+public record ResultColumns(Model model, int against, Comparison comparison) {
   /** "Per person" or "In total". */
   public static Text scale(Model model) {
     return Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total");
@@ -37,7 +35,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     List<Text> headings = new ArrayList<>(outcomes().mapToObj(wording::outcome).toList());
     if (trades()) {
       headings.add(Message.of("view.added_cost"));
-      headings.add(Message.of(gainKey(), wording.outcome(model.valuation().effect())));
+      headings.add(labelled().gainHeading());
       headings.add(Message.of("view.icer"));
     }
     if (hasNetBenefit()) {
@@ -46,36 +44,38 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return headings;
   }
 
-  public List<Text> cells(Comparison comparison, int strategy) {
+  public List<Text> cells(int strategy) {
     List<Text> cells = new ArrayList<>();
     Wording wording = new Wording(model);
     if (comparison.isSound()) {
-      LabelledComparison labelled = LabelledComparison.of(model, comparison.totals(), List.of());
+      LabelledComparison labelled = labelled();
       double[] totals = comparison.totals().get(strategy);
       int effect = model.valuation().effect();
       outcomes()
           .mapToObj(o -> o == effect ? labelled.effect(totals[o]) : wording.amount(o, totals[o]))
           .forEach(cells::add);
-      Increment step = comparison.increment(new StrategyPair(strategy, against));
+      StrategyPair pair = new StrategyPair(strategy, against);
+      Increment step = comparison.increment(pair);
       if (strategy != against && trades()) {
         cells.addAll(
             List.of(wording.money(step.cost()), labelled.effect(step.gain()), wording.ratio(step)));
       }
       if (strategy != against && hasNetBenefit()) {
-        cells.add(wording.money(step.netBenefit(worth.orElseThrow())));
+        cells.add(wording.money(comparison.netBenefit(pair)));
       }
     }
+
     cells.addAll(Collections.nCopies(headings().size() - cells.size(), Text.EMPTY));
     return cells;
   }
 
-  public boolean isBest(Comparison comparison, int strategy) {
+  public boolean isBest(int strategy) {
     return model.strategies().size() > 1
         && comparison.recommended().equals(OptionalInt.of(strategy));
   }
 
   public boolean hasNetBenefit() {
-    return isComparative() && worth.isPresent();
+    return isComparative() && comparison.threshold().isPresent();
   }
 
   public Text note() {
@@ -83,16 +83,16 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
       return Text.EMPTY;
     }
     Wording wording = new Wording(model);
-    return trades() && worth.isPresent()
+    return trades() && comparison.threshold().isPresent()
         ? Message.of(
             "sensitivity.columns_at",
             wording.strategy(against),
-            wording.perUnit(worth.getAsDouble()))
+            wording.perUnit(comparison.threshold().getAsDouble()))
         : Message.of("sensitivity.columns", wording.strategy(against));
   }
 
   /** Empty if the comparison is unsound. */
-  public List<Map<String, Object>> strategiesJson(Comparison comparison) {
+  public List<Map<String, Object>> strategiesJson() {
     List<Map<String, Object>> strategies = new ArrayList<>();
     if (!comparison.isSound()) {
       return strategies;
@@ -106,29 +106,19 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
               "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
               "status", frontier.status(s),
               "icer", frontier.icer(s),
-              "against_comparator",
-                  s == against ? null : json(comparison, new StrategyPair(s, against))));
+              "against_comparator", s == against ? null : json(new StrategyPair(s, against))));
     }
     return strategies;
   }
 
-  public Map<String, Object> json(Comparison comparison, StrategyPair pair) {
-    Increment step = comparison.increment(pair);
-    return Json.object(
-        "cost", step.cost(),
-        "gain", step.gain(),
-        "relation", step.relation(),
-        "icer", step.ratio(),
-        "net_benefit", comparison.netBenefit(pair));
+  public Map<String, Object> json(StrategyPair pair) {
+    Map<String, Object> json = ComparisonView.json(comparison.increment(pair));
+    json.put("net_benefit", comparison.netBenefit(pair));
+    return json;
   }
 
-  public Optional<String> bestName(Comparison comparison) {
+  public Optional<String> bestName() {
     return comparison.recommended().stream().mapToObj(model.strategyNames()::get).findFirst();
-  }
-
-  /** For JSON: empty unless a threshold is used. */
-  public OptionalDouble threshold() {
-    return model.valuation().needsThreshold() ? worth : OptionalDouble.empty();
   }
 
   /** The headline cost and effect, or every outcome where none has a role. */
@@ -148,7 +138,7 @@ public record ResultColumns(Model model, int against, OptionalDouble worth) {
     return isComparative() && model.valuation().needsThreshold();
   }
 
-  private String gainKey() {
-    return model.valuation().sign() > 0 ? "view.gain" : "view.reduction";
+  private LabelledComparison labelled() {
+    return LabelledComparison.of(model, comparison.totals(), List.of());
   }
 }

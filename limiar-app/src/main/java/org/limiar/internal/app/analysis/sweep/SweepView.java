@@ -26,7 +26,6 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
@@ -63,7 +62,7 @@ public final class SweepView implements Panels.Panel {
     values = found.values();
     model = panel.population().model();
     wording = new Wording(model);
-    results = new ResultColumns(model, found.against(), panel.threshold());
+    results = new ResultColumns(model, found.against(), panel.at(0));
     inputs = sweep.dimensions().stream().map(d -> new VariedInput(model, d.name())).toList();
   }
 
@@ -94,7 +93,7 @@ public final class SweepView implements Panels.Panel {
     return Json.object(
         "parameters", names(),
         "against", model.strategyNames().get(results.against()),
-        "threshold", results.threshold(),
+        "threshold", stated(panel.threshold()),
         "points", points);
   }
 
@@ -109,7 +108,7 @@ public final class SweepView implements Panels.Panel {
             .columns(
                 measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
     for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
-      Comparison comparison = panel.at(point);
+      ResultColumns own = new ResultColumns(model, results.against(), panel.at(point));
       for (int s : strategies) {
         List<Text> row = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
@@ -118,8 +117,8 @@ public final class SweepView implements Panels.Panel {
         if (!alone) {
           row.add(wording.strategy(s));
         }
-        row.addAll(measures.isEmpty() ? results.cells(comparison, s) : measured(s, point));
-        table.row(row).emphasiseIf(!alone && results.isBest(comparison, s));
+        row.addAll(measures.isEmpty() ? own.cells(s) : measured(s, point));
+        table.row(row).emphasiseIf(!alone && own.isBest(s));
       }
     }
     return table.note(measures.isEmpty() ? results.note() : discounted()).build();
@@ -246,16 +245,16 @@ public final class SweepView implements Panels.Panel {
   }
 
   private Object json(int point) {
-    Comparison comparison = panel.at(point);
-    List<Map<String, Object>> all = results.strategiesJson(comparison);
+    ResultColumns own = new ResultColumns(model, results.against(), panel.at(point));
+    List<Map<String, Object>> all = own.strategiesJson();
     for (int s = 0; s < all.size(); s++) {
       int strategy = s;
       all.get(s).put("shown", Json.byName(measures, m -> values[m][strategy][point]));
     }
     return Json.object(
         "values", Json.byName(names(), i -> sweep.value(i, point)),
-        "valid", comparison.isSound(),
-        "best", results.bestName(comparison),
+        "valid", own.comparison().isSound(),
+        "best", own.bestName(),
         "strategies", all);
   }
 

@@ -14,7 +14,6 @@ import org.limiar.internal.analysis.sweep.TwoWay;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
-import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
@@ -39,7 +38,7 @@ public final class TwoWayView implements Panels.Panel {
   private final TwoWay found;
   private final Model model;
   private final Wording wording;
-  private final ResultColumns results;
+
   private final VariedInput across;
   private final VariedInput up;
   private final double[] x;
@@ -50,7 +49,7 @@ public final class TwoWayView implements Panels.Panel {
     this.found = found;
     model = found.population().model();
     wording = new Wording(model);
-    results = new ResultColumns(model, 0, found.threshold());
+
     across = new VariedInput(model, found.x().name());
     up = new VariedInput(model, found.y().name());
     x = found.x().values();
@@ -73,7 +72,7 @@ public final class TwoWayView implements Panels.Panel {
     List<List<Optional<String>>> names =
         Stream.of(best).map(row -> IntStream.of(row).mapToObj(this::name).toList()).toList();
     return Json.object(
-        "threshold", results.threshold(),
+        "threshold", stated(found.threshold()),
         "x", Json.object("name", across.name(), "values", x),
         "y", Json.object("name", up.name(), "values", y),
         "best", names);
@@ -92,7 +91,7 @@ public final class TwoWayView implements Panels.Panel {
   }
 
   private Text title() {
-    OptionalDouble threshold = results.threshold();
+    OptionalDouble threshold = stated(found.threshold());
     return threshold.isPresent()
         ? Message.of("two-way.best_at", wording.perUnit(threshold.getAsDouble()))
         : Message.of("two-way.best");

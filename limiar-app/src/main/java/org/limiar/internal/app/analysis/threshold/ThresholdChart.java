@@ -31,15 +31,15 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
     double reach = reach(found);
 
     List<Layer> layers = new ArrayList<>();
-    for (ThresholdResult turning : found) {
-      Map<Double, Comparison> tried = thinned(turning.search().tried(-reach, reach));
+    for (ThresholdResult result : found) {
+      Map<Double, Comparison> tried = thinned(result.search().tried(-reach, reach));
       double[] x = tried.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-      Criterion criterion = turning.criterion();
+      Criterion criterion = result.criterion();
       double[] y =
           tried.values().stream()
               .mapToDouble(t -> criterion.advantage(t.increment(pair)))
               .toArray();
-      layers.add(Layer.line(name(turning), layers.size(), x, y));
+      layers.add(Layer.line(name(result), layers.size(), x, y));
     }
     layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
     base().ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
@@ -60,7 +60,7 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
   private double reach(List<ThresholdResult> found) {
     List<Double> marks = new ArrayList<>();
     base().ifPresent(value -> marks.add(2 * value));
-    declared.ifPresent(span -> marks.addAll(List.of(span.low(), span.high())));
+    declared.ifPresent(range -> marks.addAll(List.of(range.low(), range.high())));
     found.forEach(t -> t.profile().crossings().forEach(c -> marks.add(1.25 * c.next())));
     double reach = marks.stream().mapToDouble(Math::abs).max().orElse(0);
     return reach > 0 ? reach : Double.MAX_VALUE;
@@ -79,11 +79,11 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
     return kept;
   }
 
-  private Text name(ThresholdResult turning) {
+  private Text name(ThresholdResult result) {
     Wording wording = new Wording(input.model());
 
-    return switch (turning.criterion().quantity()) {
-      case NET_BENEFIT -> wording.netBenefit(turning.threshold(input.model()));
+    return switch (result.criterion().quantity()) {
+      case NET_BENEFIT -> wording.netBenefit(result.threshold(input.model()));
       case COST -> Message.of("threshold.saving");
       case EFFECT -> wording.outcome(input.model().valuation().effect());
     };

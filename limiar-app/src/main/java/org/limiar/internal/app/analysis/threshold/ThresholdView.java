@@ -56,7 +56,7 @@ public record ThresholdView(
   public Optional<Text> headline() {
     List<Text> sentences =
         found.stream()
-            .filter(turning -> turning.criterion().equals(found.get(0).criterion()))
+            .filter(result -> result.criterion().equals(found.get(0).criterion()))
             .map(this::sentence)
             .toList();
     return Optional.of(Text.joined(" ", sentences));
@@ -70,7 +70,7 @@ public record ThresholdView(
       blocks.add(
           curves.of(
               id("threshold_" + (pair.strategy() + 1)),
-              found.stream().filter(turning -> turning.pair().equals(pair)).toList()));
+              found.stream().filter(result -> result.pair().equals(pair)).toList()));
     }
     blocks.add(dataset());
     return blocks;
@@ -84,41 +84,41 @@ public record ThresholdView(
         "searches", found.stream().map(this::json).toList());
   }
 
-  private Text sentence(ThresholdResult turning) {
+  private Text sentence(ThresholdResult result) {
     Wording wording = wording();
     String key = "threshold.while";
-    if (!turning.profile().has(Side.BETTER)) {
+    if (!result.profile().has(Side.BETTER)) {
       key = "threshold.never";
-    } else if (!turning.profile().has(Side.WORSE) && !turning.profile().has(Side.EQUAL)) {
+    } else if (!result.profile().has(Side.WORSE) && !result.profile().has(Side.EQUAL)) {
       key = "threshold.always";
     }
     return Message.of(
         key,
-        wording.strategy(turning.pair().strategy()),
-        wording.strategy(turning.pair().against()),
-        claim(turning),
+        wording.strategy(result.pair().strategy()),
+        wording.strategy(result.pair().against()),
+        claim(result),
         input.label(),
-        values(turning, Side.BETTER),
-        searched(turning));
+        values(result, Side.BETTER),
+        searched(result));
   }
 
-  private Text claim(ThresholdResult turning) {
-    return switch (turning.criterion().quantity()) {
+  private Text claim(ThresholdResult result) {
+    return switch (result.criterion().quantity()) {
       case NET_BENEFIT ->
-          turning.threshold(input.model()).isPresent()
-              ? Message.of("threshold.worth_it", wording().perUnit(turning.criterion().threshold()))
+          result.threshold(input.model()).isPresent()
+              ? Message.of("threshold.worth_it", wording().perUnit(result.criterion().threshold()))
               : Message.of("threshold.pays");
-      case COST -> Message.of(turning.dominates() ? "threshold.dominates" : "threshold.saves");
+      case COST -> Message.of(result.dominates() ? "threshold.dominates" : "threshold.saves");
       case EFFECT -> Message.of("threshold.gains");
     };
   }
 
-  private Text values(ThresholdResult turning, Side side) {
+  private Text values(ThresholdResult result, Side side) {
     List<Text> told = new ArrayList<>();
-    List<Stretch> stretches = turning.on(side);
+    List<Stretch> stretches = result.on(side);
     for (Stretch stretch : stretches.subList(0, Math.min(MOST_TOLD, stretches.size()))) {
-      boolean first = stretch.from() == turning.from();
-      boolean last = stretch.to() == turning.to();
+      boolean first = stretch.from() == result.from();
+      boolean last = stretch.to() == result.to();
       String key = first == last ? "from_to" : first ? "up_to" : "from";
       told.add(
           Message.of(
@@ -132,29 +132,29 @@ public record ThresholdView(
     return told.isEmpty() ? Message.of("threshold.nowhere") : Message.of("sensitivity.list", told);
   }
 
-  private Text searched(ThresholdResult turning) {
-    return Message.of("run.from_to", input.show(turning.from()), input.show(turning.to()));
+  private Text searched(ThresholdResult result) {
+    return Message.of("run.from_to", input.show(result.from()), input.show(result.to()));
   }
 
-  private Text remarks(ThresholdResult turning) {
-    List<Crossing> crossings = turning.profile().crossings();
+  private Text remarks(ThresholdResult result) {
+    List<Crossing> crossings = result.profile().crossings();
     List<Text> remarks = new ArrayList<>();
-    int reversals = turning.profile().reversals();
+    int reversals = result.profile().reversals();
     if (reversals > 1) {
       remarks.add(Message.of("threshold.several", reversals));
     } else if (crossings.isEmpty() && reversals == 0) {
       remarks.add(Message.of("threshold.none"));
     }
-    if (turning.profile().has(Side.EQUAL)) {
-      remarks.add(Message.of("threshold.tied", values(turning, Side.EQUAL)));
+    if (result.profile().has(Side.EQUAL)) {
+      remarks.add(Message.of("threshold.tied", values(result, Side.EQUAL)));
     }
     if (crossings.stream().anyMatch(Crossing::jump)) {
       remarks.add(Message.of("threshold.jump"));
     }
     declared
-        .filter(span -> span.basis() == InputRange.Basis.RANGE)
+        .filter(range -> range.basis() == InputRange.Basis.RANGE)
         .filter(s -> crossings.stream().anyMatch(c -> c.value() < s.low() || c.value() > s.high()))
-        .ifPresent(span -> remarks.add(Message.of("threshold.outside")));
+        .ifPresent(range -> remarks.add(Message.of("threshold.outside")));
     return Message.of("sensitivity.list", remarks);
   }
 
@@ -169,13 +169,13 @@ public record ThresholdView(
                 input.label(),
                 Message.of("threshold.column.searched"),
                 Message.of("threshold.column.remarks"));
-    for (ThresholdResult turning : found) {
+    for (ThresholdResult result : found) {
       table.row(
-          wording.strategy(turning.pair().strategy()),
-          claim(turning),
-          values(turning, Side.BETTER),
-          searched(turning),
-          remarks(turning));
+          wording.strategy(result.pair().strategy()),
+          claim(result),
+          values(result, Side.BETTER),
+          searched(result),
+          remarks(result));
     }
     base().ifPresent(value -> table.note(Message.of("threshold.base", input.show(value))));
     return table.build();
@@ -187,13 +187,13 @@ public record ThresholdView(
         id("crossings"),
         List.of("strategy", "against", "equal", "threshold", "value", "next", "below", "above"),
         out -> {
-          for (ThresholdResult turning : found) {
-            for (Crossing crossing : turning.profile().crossings()) {
+          for (ThresholdResult result : found) {
+            for (Crossing crossing : result.profile().crossings()) {
               out.row(
-                  names.get(turning.pair().strategy()),
-                  names.get(turning.pair().against()),
-                  word(turning.criterion().quantity()),
-                  turning.threshold(input.model()).orElse(Double.NaN),
+                  names.get(result.pair().strategy()),
+                  names.get(result.pair().against()),
+                  word(result.criterion().quantity()),
+                  result.threshold(input.model()).orElse(Double.NaN),
                   crossing.value(),
                   crossing.next(),
                   word(crossing.below()),
@@ -203,26 +203,26 @@ public record ThresholdView(
         });
   }
 
-  private Map<String, Object> json(ThresholdResult turning) {
+  private Map<String, Object> json(ThresholdResult result) {
     List<String> names = input.model().strategyNames();
     List<Object> crossings = new ArrayList<>();
-    for (Crossing c : turning.profile().crossings()) {
+    for (Crossing c : result.profile().crossings()) {
       crossings.add(
           Json.object(
               "value", c.value(), "next", c.next(), "below", c.below(), "above", c.above(), "jump",
               c.jump()));
     }
     return Json.object(
-        "strategy", names.get(turning.pair().strategy()),
-        "against", names.get(turning.pair().against()),
-        "equal", turning.criterion().quantity(),
-        "threshold", turning.threshold(input.model()),
+        "strategy", names.get(result.pair().strategy()),
+        "against", names.get(result.pair().against()),
+        "equal", result.criterion().quantity(),
+        "threshold", result.threshold(input.model()),
         "crossings", crossings,
         "stretches",
-            turning.profile().stretches().stream()
+            result.profile().stretches().stream()
                 .map(s -> Json.object("from", s.from(), "to", s.to(), "side", s.side()))
                 .toList(),
-        "verdict", sentence(turning));
+        "verdict", sentence(result));
   }
 
   private OptionalDouble base() {

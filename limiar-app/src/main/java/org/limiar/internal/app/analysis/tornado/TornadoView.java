@@ -47,7 +47,7 @@ public final class TornadoView implements Panels.Panel {
   private final Wording wording;
   private final TornadoMeasure asked;
   private final TornadoMeasure drawn;
-  private final ResultColumns results;
+
   private final Comparison base;
   private final List<Swing> swings;
 
@@ -59,7 +59,6 @@ public final class TornadoView implements Panels.Panel {
     drawn = tornado.drawn();
     base = tornado.base();
     swings = tornado.swings();
-    results = new ResultColumns(model, Math.max(0, asked.pair().against()), base.threshold());
   }
 
   @Override
@@ -150,19 +149,21 @@ public final class TornadoView implements Panels.Panel {
   }
 
   private Text value(Swing swing, ToDoubleFunction<InputRange> side) {
-    Optional<InputRange> span = swing.span();
-    if (span.isEmpty()) {
+    Optional<InputRange> range = swing.range();
+    if (range.isEmpty()) {
       return Message.of("tornado.by_subgroup");
     }
-    double value = side.applyAsDouble(span.get());
+    double value = side.applyAsDouble(range.get());
     if (Double.isNaN(value)) {
       return Text.EMPTY;
     }
     // Where only subgroups build on a parameter, the whole model holds it under its own name.
-    String held = model.definitions().has(span.get().name()) ? span.get().name() : swing.name();
+    String held = model.definitions().has(range.get().name()) ? range.get().name() : swing.name();
     Figure figure = new VariedInput(model, held).show(value);
     Text shown = figure.style() == Figure.Style.SIGNIFICANT ? Figure.significant(value, 4) : figure;
-    return span.get().name().equals(swing.name()) ? shown : Message.of("tornado.before_set", shown);
+    return range.get().name().equals(swing.name())
+        ? shown
+        : Message.of("tornado.before_set", shown);
   }
 
   private Table table() {
@@ -197,7 +198,7 @@ public final class TornadoView implements Panels.Panel {
     }
     boolean drawnFrom =
         swings.stream()
-            .flatMap(s -> s.span().stream())
+            .flatMap(s -> s.range().stream())
             .anyMatch(s -> s.basis() != InputRange.Basis.RANGE);
     String note = drawnFrom ? "tornado.table_note_intervals" : "tornado.table_note";
     return table.note(Message.of(note, text(asked, base))).build();
@@ -254,15 +255,15 @@ public final class TornadoView implements Panels.Panel {
               "name",
               swing.name(),
               "value",
-              swing.span().map(InputRange::base),
+              swing.range().map(InputRange::base),
               "basis",
-              swing.span().map(InputRange::basis),
+              swing.range().map(InputRange::basis),
               "before_set",
-              swing.span().filter(s -> !s.name().equals(swing.name())).isPresent(),
+              swing.range().filter(s -> !s.name().equals(swing.name())).isPresent(),
               "low",
-              json(swing.low(), swing.span().map(InputRange::low)),
+              json(swing.low(), swing.range().map(InputRange::low)),
               "high",
-              json(swing.high(), swing.span().map(InputRange::high)),
+              json(swing.high(), swing.range().map(InputRange::high)),
               "swing",
               tornado.width(swing)));
     }
@@ -271,7 +272,7 @@ public final class TornadoView implements Panels.Panel {
     return Json.object(
         "strategy", names.get(pair.strategy()),
         "against", isAlone() ? null : names.get(pair.against()),
-        "threshold", results.threshold(),
+        "threshold", stated(base.threshold()),
         "show", asked.show(),
         "base", json(base, Optional.empty()),
         "parameters", parameters,
@@ -282,8 +283,9 @@ public final class TornadoView implements Panels.Panel {
     Map<String, Object> json =
         Json.object("value", value, "valid", comparison.isSound(), "result", asked.of(comparison));
     if (comparison.isSound()) {
-      json.putAll(results.json(comparison, asked.pair()));
-      json.put("best", results.bestName(comparison));
+      ResultColumns results = new ResultColumns(model, asked.pair().against(), comparison);
+      json.putAll(results.json(asked.pair()));
+      json.put("best", results.bestName());
     }
     return json;
   }
