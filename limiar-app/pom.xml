@@ -68,13 +68,6 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../docs</directory>
-        <targetPath>org/limiar</targetPath>
-        <includes>
-          <include>limiar.schema.json</include>
-        </includes>
-      </resource>
-      <resource>
         <directory>../examples</directory>
         <targetPath>org/limiar/examples</targetPath>
       </resource>

@@ -62,9 +62,9 @@ export class CodePanel {
     await Promise.all([load(`${SCRIPTS}/ace.js`), load("/ace/css/ace.css"), load("/ace/css/theme/textmate.css")]);
     ace.config.set("useStrictCSP", true);
     ace.config.set("basePath", SCRIPTS);
-    const [schema] = await Promise.all([fetch("/limiar.schema.json").then((response) => response.json()), load(`${SCRIPTS}/ext-language_tools.js`)]);
+    await load(`${SCRIPTS}/ext-language_tools.js`);
     const { draft } = this.page;
-    const completers = [completer(schema, () => draft.outline ?? draft.saved.outline)];
+    const completers = [completer(() => draft.outline ?? draft.saved.outline)];
     const editor = ace.edit(this.#host, { useWorker: false, value: draft.text });
     editor.setOptions({ mode: "ace/mode/yaml", tabSize: 2, wrap: true, newLineMode: "unix", showPrintMargin: false, showFoldWidgets: false, enableKeyboardAccessibility: true });
     editor.setOptions({ enableBasicAutocompletion: completers, enableLiveAutocompletion: completers });

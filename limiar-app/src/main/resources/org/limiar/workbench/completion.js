@@ -1,23 +1,14 @@
-// Completes keys from the format's schema, and names from the model itself.
+// Completes keys from the format, and names from the model itself.
 
-import { definedNames, keysAt, textAt } from "./outline.js";
+import { choicesOf, definedNames, forms, formsAt, mayBe, namesFor } from "./format.js";
+import { textAt } from "./outline.js";
 import { setup, t } from "./words.js";
 
 const TIME = ["time", "cycle", "cycle_length", "stay", "rest"];
-const STATES = ["markov", "states"];
 const ITEM = "0";
 
-/** @type {Record<string, Bench.Path[]>} By a definition of the schema, the sections whose names it takes as keys. */
-const NAMED_KEYS = { amounts: [["outcomes"]], moves: [STATES], set: [["parameters"], ["formulas"], ["tables"]], mix: [["strategies"]] };
-
-/** @type {Record<string, Bench.Path>} By key, the section whose names are its values. */
-const NAMED_VALUES = { enter: STATES, strategy: ["strategies"], against: ["strategies"], scenario: ["scenarios"], from: ["transmission", "compartments"], to: ["transmission", "compartments"], infected: ["transmission", "compartments"], infection_free: ["transmission", "compartments"] };
-
-/**
- * @param {Bench.Schema} schema
- * @param {() => Bench.Outline | null} outline
- */
-export function completer(schema, outline) {
+/** @param {() => Bench.Outline | null} outline */
+export function completer(outline) {
   return {
     identifierRegexps: [/[\p{L}\p{N}_]/u],
     /**
@@ -29,7 +20,7 @@ export function completer(schema, outline) {
      */
     getCompletions(_editor, session, cursor, _prefix, give) {
       const place = placeOf([...session.getLines(0, cursor.row).slice(0, -1), session.getLine(cursor.row).slice(0, cursor.column)]);
-      give(null, place ? suggestions(schema, outline(), place) : []);
+      give(null, place ? suggestions(outline(), place) : []);
     },
   };
 }
@@ -74,48 +65,39 @@ function placeOf(lines) {
 }
 
 /**
- * @param {Bench.Schema} root
  * @param {Bench.Outline | null} outline
  * @param {{path: Bench.Path, isKey: boolean}} place
  */
-function suggestions(root, outline, { path, isKey }) {
-  /** @type {(schema: Bench.Schema | boolean | undefined) => Bench.Schema[]} */
-  const forms = (schema) => (typeof schema === "object" ? [schema, ...[root.$defs?.[definitionOf(schema)], ...(schema.anyOf ?? [])].flatMap(forms)] : []);
-  const here = path.reduce((schemas, step) => schemas.flatMap((schema) => forms(schema.items ?? schema.properties?.[step] ?? schema.additionalProperties)), forms(root));
+function suggestions(outline, { path, isKey }) {
+  const here = formsAt(path, ofItsAnalysis(path, outline));
   /** @type {(values: string[], meta: string, score: number, ending?: string) => object[]} */
   const offer = (values, meta, score, ending = "") => [...new Set(values)].map((value) => ({ caption: value, value: value + ending, meta: t(`web.complete.${meta}`), score }));
   if (isKey) {
-    const names = here.flatMap((schema) => NAMED_KEYS[definitionOf(schema)] ?? []).flatMap((section) => keysAt(outline, section));
-    const keys = here.flatMap((schema) => Object.keys(schema.properties ?? {})).filter((key) => suits(key, path, outline));
+    const names = namesFor(here.flatMap((form) => forms(form.propertyNames)), outline);
+    const keys = here.flatMap((form) => Object.keys(form.properties ?? {}));
     return [...offer(keys, "key", 3, ": "), ...offer(names, "name", 2, ": ")];
   }
-  const key = path[path.length - 1];
-  const words = [...here.flatMap((schema) => schema.enum ?? []).map(String), ...(Object.hasOwn(NAMED_VALUES, key) ? keysAt(outline, NAMED_VALUES[key]) : [])];
-  if (words.length > 0 || (here.length > 0 && !here.some((schema) => definitionOf(schema) === "formula") && key !== "parameter")) {
-    return offer(words, "name", 3);
+  if (here.length > 0 && !mayBe(here, "formula", "formula_of_results", "distribution")) {
+    return offer([...choicesOf(here), ...namesFor(here, outline)], "name", 3);
   }
-  const calls = (key === "distribution" ? setup.distributions : setup.functions).map((caption) => ({
+  const isDistribution = mayBe(here, "distribution");
+  const calls = (isDistribution ? setup.distributions : setup.functions).map((caption) => ({
     caption,
-    value: key === "distribution" ? caption : caption.replace(/\(.*/, "("),
+    value: isDistribution ? caption : caption.replace(/\(.*/, "("),
     meta: t("web.complete.function"),
-    score: key === "distribution" ? 4 : 1,
+    score: isDistribution ? 4 : 1,
   }));
   return [...offer(definedNames(outline), "name", 3), ...offer(TIME, "name", 2), ...calls];
 }
 
 /**
- * The schema lists the options of all analyses together.
- * @param {string} key
+ * The format offers the options of every kind of analysis. Where the kind is known, only its own fit.
  * @param {Bench.Path} path
  * @param {Bench.Outline | null} outline
+ * @returns {(form: Bench.Schema) => boolean}
  */
-function suits(key, path, outline) {
-  const kind = path.length === 2 && path[0] === "analyses" && (textAt(outline, [...path, "analysis"]) || path[1]);
-  const takers = setup.kinds.filter(({ options }) => options.some((option) => option.key === key));
-  return !setup.kinds.some(({ name }) => name === kind) || takers.length === 0 || takers.some(({ name }) => name === kind);
-}
-
-/** @param {Bench.Schema} schema */
-function definitionOf(schema) {
-  return schema.$ref?.replace("#/$defs/", "") ?? "";
+function ofItsAnalysis(path, outline) {
+  const kind = path[0] === "analyses" && path[2] !== "analysis" ? textAt(outline, [...path.slice(0, 2), "analysis"]) || path[1] : "";
+  const isKnown = setup.kinds.some(({ name }) => name === kind);
+  return (form) => !isKnown || !form.properties?.analysis || choicesOf(forms(form.properties.analysis)).includes(kind);
 }

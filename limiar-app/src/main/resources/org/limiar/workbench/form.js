@@ -1,6 +1,7 @@
 // Fields that are bound to places in the model file. A field that is emptied removes its key.
 
 import { button, control, h, icon, iconButton, prose } from "./dom.js";
+import { choicesOf, forms, formsAt, helpAt, mayBe, namesFor } from "./format.js";
 import { complain, notify } from "./notices.js";
 import { at, keysAt, summary, textAt } from "./outline.js";
 import { shown, t, written } from "./words.js";
@@ -76,42 +77,61 @@ export class Form {
   }
 
   /**
+   * The field that suits what the format holds at the path.
    * @param {Bench.Path} path
-   * @param {string} key of the label, `form.KEY`, and of any `form.KEY.help`
-   * @param {Record<string, unknown>} attributes
+   * @param {string} key of the label, `form.KEY`, of any hint, `form.KEY.help`, and of the choices, `form.KEY.CHOICE`
+   * @param {Record<string, unknown>} attributes of a formula's input
    */
-  formula(path, key, attributes = {}) {
-    return labelled(key, this.control(path, { list: "names", ...attributes }));
-  }
-
-  /**
-   * @param {Bench.Path} path
-   * @param {string} key
-   */
-  words(path, key) {
+  field(path, key = path[path.length - 1], attributes = {}) {
+    const all = formsAt(path);
     const onchange = (/** @type {Event} */ event) => this.set(path, control(event).value.trim());
-    return labelled(key, h(key === "description" ? "textarea" : "input", { value: this.at(path), onchange }, key === "description" && this.at(path)));
+    if (mayBe(all, "flag")) {
+      return this.#flag(path, key);
+    }
+    if (all.some((form) => forms(form.propertyNames).some(({ part }) => part === "outcome"))) {
+      return this.#amounts(path, key);
+    }
+    if (all.some((form) => form.enum || form.part)) {
+      return labelled(key, h("select", { onchange }, this.#options(path, key, all)), path);
+    }
+    if (mayBe(all, "text")) {
+      return labelled(key, h(key === "description" ? "textarea" : "input", { value: this.at(path), onchange }, key === "description" && this.at(path)), path);
+    }
+    return labelled(key, this.control(path, { list: "names", ...attributes }), path);
+  }
+
+  /**
+   * The fields of some keys of one mapping.
+   * @param {Bench.Path} path
+   * @param {string[]} keys
+   */
+  fields(path, ...keys) {
+    return keys.map((key) => this.field([...path, key]));
   }
 
   /**
    * @param {Bench.Path} path
    * @param {string} key
    */
-  flag(path, key) {
+  #flag(path, key) {
     const onchange = (/** @type {Event} */ event) => this.set(path, control(event).checked ? "true" : "");
-    return h("label", { class: "flag" }, h("input", { type: "checkbox", checked: this.at(path).toLowerCase() === "true", onchange }), t(`form.${key}`));
+    return h("label", { class: "flag", title: helpAt(path) }, h("input", { type: "checkbox", checked: this.at(path).toLowerCase() === "true", onchange }), t(`form.${key}`));
   }
 
   /**
+   * The empty option removes the key, and so stands for its default.
    * @param {Bench.Path} path
    * @param {string} key
-   * @param {[string, string][]} choices values with their labels; an empty value removes the key
+   * @param {Bench.Schema[]} all
    */
-  choice(path, key, choices) {
+  #options(path, key, all) {
+    const isRequired = formsAt(path.slice(0, -1)).some((form) => form.required?.includes(path[path.length - 1]));
+    const usual = all.find((form) => form.default)?.default;
+    const words = [...(isRequired ? [] : [""]), ...choicesOf(all).filter((word) => word !== usual)];
+    const labels = new Map(words.map((word) => [word, t(`form.${key}.${word || "none"}`)]));
+    namesFor(all, this.outline).forEach((name) => labels.set(name, name));
     const now = this.at(path);
-    const all = choices.some(([value]) => value === now) ? choices : [[now, now], ...choices];
-    const options = all.map(([value, label]) => h("option", { value, selected: value === now }, label));
-    return labelled(key, h("select", { onchange: (/** @type {Event} */ event) => this.set(path, control(event).value) }, options));
+    return [...(labels.has(now) ? [] : [now]), ...labels.keys()].map((value) => h("option", { value, selected: value === now }, labels.get(value) ?? value));
   }
 
   /**
@@ -134,12 +154,12 @@ export class Form {
    * @param {Bench.Path} path
    * @param {string} key
    */
-  amounts(path, key) {
+  #amounts(path, key) {
     const payable = this.keys(["outcomes"]).filter((name) => !this.has(["outcomes", name, "sum"]));
     const rows = [...new Set([...payable, ...this.keys(path)])].map((name) =>
       h("label", { class: "row" }, h("span", {}, this.at(["outcomes", name, "label"]) || name), this.control([...path, name], { list: "names", placeholder: "0" })),
     );
-    return group(key, rows);
+    return group(key, rows, path);
   }
 
   /**
@@ -160,7 +180,7 @@ export class Form {
       ),
     );
     const free = candidates.filter((name) => !this.has([...path, name]));
-    return group(key, [rows, this.picker(t(`form.add.${key}`), free, (name) => this.set([...path, name], start(name)))]);
+    return group(key, [rows, this.picker(t(`form.add.${key}`), free, (name) => this.set([...path, name], start(name)))], path);
   }
 
   /**
@@ -221,17 +241,19 @@ export class Form {
 /**
  * @param {string} key
  * @param {Node} field
+ * @param {Bench.Path} path whose help shows on pointing at the field
  */
-export function labelled(key, field) {
-  return h("div", { class: "field" }, h("label", {}, h("span", {}, t(`form.${key}`)), field), help(key));
+export function labelled(key, field, path = []) {
+  return h("div", { class: "field", title: helpAt(path) }, h("label", {}, h("span", {}, t(`form.${key}`)), field), help(key));
 }
 
 /**
  * @param {string} key
  * @param {Bench.Child} content
+ * @param {Bench.Path} path whose help shows on pointing at the group
  */
-export function group(key, content) {
-  return h("fieldset", { "data-key": key }, h("legend", {}, t(`form.${key}`)), help(key), content);
+export function group(key, content, path = []) {
+  return h("fieldset", { "data-key": key, title: helpAt(path) }, h("legend", {}, t(`form.${key}`)), help(key), content);
 }
 
 /** @param {string} key */

@@ -1,9 +1,7 @@
 // Reads the outline of a model file, which is there even when the model has errors.
 
+import { IMPLIED } from "./format.js";
 import { language } from "./words.js";
-
-/** Where a bare value is short for a mapping with this key. */
-const IMPLIED = ["value", "p"];
 
 /**
  * @param {Bench.Outline | null | undefined} node
@@ -61,15 +59,6 @@ export function contentOf(node) {
     return Object.fromEntries(node.entries.map(([key, value]) => [key, contentOf(value)]));
   }
   return node?.items?.map(contentOf) ?? node?.text ?? "";
-}
-
-/**
- * The names that a formula may use.
- * @param {Bench.Outline | null | undefined} outline
- */
-export function definedNames(outline) {
-  const sections = [["parameters"], ["formulas"], ["tables"], ["curves"], ["transmission", "compartments"], ["markov", "patients", "attributes"], ["markov", "patients", "trackers"]];
-  return sections.flatMap((path) => keysAt(outline, path));
 }
 
 /**

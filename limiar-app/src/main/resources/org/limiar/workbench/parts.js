@@ -28,17 +28,17 @@ export function partAt(form, path) {
     case "parameters":
       return named("parameter", parameter(form, path));
     case "formulas":
-      return named("formula", form.formula(path, "formula"));
+      return named("formula", form.field(path, "formula"));
     case "outcomes":
       return named("outcome", outcome(form, path));
     case "tables":
       return named("table", table(form, path));
     case "scenarios":
-      return named("scenario", [form.words([...path, "label"], "label"), replacements(form, path)]);
+      return named("scenario", [form.field([...path, "label"]), replacements(form, path)]);
     case "markov":
       return path.length === 3 ? named("state", state(form, path)) : move(form, path);
     case "transmission":
-      return path[1] === "flows" ? flow(form, path) : named("compartment", form.formula(path, "size"));
+      return path[1] === "flows" ? flow(form, path) : named("compartment", form.field(path, "size"));
     default:
       return path[0] === "strategies" && path.length === 2 ? named("strategy", strategy(form, path)) : branch(form, path);
   }
@@ -70,12 +70,10 @@ function state(form, path) {
   };
   return [
     group("moves", [rows, form.picker(t("form.add.moves"), form.keys(STATES).filter((name) => !targets.includes(name)), add)]),
-    form.amounts([...path, "per_year"], "per_year"),
-    form.amounts([...path, "on_entry"], "on_entry"),
-    form.has([...path, "per_cycle"]) && form.amounts([...path, "per_cycle"], "per_cycle"),
-    form.formula([...path, "start"], "start", { placeholder: "0" }),
-    form.formula([...path, "tunnel"], "tunnel"),
-    form.flag([...path, "dead"], "dead"),
+    form.fields(path, "per_year", "on_entry"),
+    form.has([...path, "per_cycle"]) && form.field([...path, "per_cycle"]),
+    form.field([...path, "start"], "start", { placeholder: "0" }),
+    form.fields(path, "tunnel", "dead"),
   ];
 }
 
@@ -93,7 +91,7 @@ function wayOf(form, path) {
  */
 function move(form, path) {
   const way = wayOf(form, path);
-  const fields = [form.formula([...path, way], WAYS[way]), form.amounts([...path, "pay"], "pay_move")];
+  const fields = [form.field([...path, way], WAYS[way]), form.field([...path, "pay"], "pay_move")];
   return { kind: "move", title: `${path[2]} → ${path[4]}`, fields, above: path.slice(0, 3) };
 }
 
@@ -124,9 +122,9 @@ function branch(form, path) {
   const above = path.slice(0, -2);
   const fields = [
     form.name(path),
-    path.at(-2) === "chance" && form.formula([...path, "p"], "probability"),
-    form.amounts([...path, "pay"], "pay_branch"),
-    isLeaf && form.has(["markov"]) && form.choice([...path, "enter"], "enter", [["", t("form.none")], ...same(form.keys(STATES))]),
+    path.at(-2) === "chance" && form.field([...path, "p"], "probability"),
+    form.field([...path, "pay"], "pay_branch"),
+    isLeaf && form.has(["markov"]) && form.field([...path, "enter"]),
     branches(form, path),
   ];
   const isRoot = above.length === (path[0] === "tree" ? 1 : 3);
@@ -146,13 +144,7 @@ export function flowTitle(form, path) {
  * @param {Bench.Path} path
  */
 function flow(form, path) {
-  /** @type {[string, string][]} */
-  const ends = [["", t("form.outside")], ...same(form.keys(["transmission", "compartments"]))];
-  const fields = [
-    ["from", "to"].map((key) => form.choice([...path, key], key, ends)),
-    ["per_capita", "total"].map((key) => form.formula([...path, key], key)),
-    form.amounts([...path, "pay"], "pay_move"),
-  ];
+  const fields = [form.fields(path, "from", "to", "per_capita", "total"), form.field([...path, "pay"], "pay_move")];
   return { kind: "flow", title: flowTitle(form, path), fields };
 }
 
@@ -167,13 +159,13 @@ function strategy(form, path) {
   const tree = form.has([...path, "tree"]) ? [...path, "tree"] : ["tree"];
   const copyTree = () => form.set([...path, "tree"], contentOf(at(form.draft.outline, ["tree"])));
   const own = [
-    form.amounts([...path, "upfront"], "upfront"),
+    form.field([...path, "upfront"]),
     replacements(form, path),
     tree.length === 1 && form.has(tree) && h("p", { class: "caution" }, t("form.shared_tree"), " ", button(t("form.own_tree"), copyTree, { class: "link" })),
-    form.has(tree) && [form.amounts([...tree, "pay"], "pay_root"), branches(form, tree)],
+    form.has(tree) && [form.field([...tree, "pay"], "pay_root"), branches(form, tree)],
     isBare && others.length > 1 && mix,
   ];
-  return [form.words([...path, "label"], "label"), form.has([...path, "mix"]) ? mix : own];
+  return [form.field([...path, "label"]), form.has([...path, "mix"]) ? mix : own];
 }
 
 /**
@@ -193,14 +185,11 @@ function parameter(form, path) {
   const distribution = [...path, "distribution"];
   const onchange = (/** @type {Event} */ event) => form.set(distribution, control(event).value.trim());
   return [
-    form.words([...path, "label"], "label"),
-    form.formula([...path, "value"], "value"),
-    form.words([...path, "unit"], "unit"),
+    form.fields(path, "label", "value", "unit"),
     numbers(form, [...path, "range"], "range"),
-    form.formula(distribution, "distribution", { list: "distributions", onchange }),
+    form.field(distribution, "distribution", { list: "distributions", onchange }),
     h("datalist", { id: "distributions" }, setup.distributions.map((value) => h("option", { value }))),
-    form.words([...path, "source"], "source"),
-    form.flag([...path, "assumed"], "assumed"),
+    form.fields(path, "source", "assumed"),
   ];
 }
 
@@ -220,7 +209,7 @@ function numbers(form, path, key) {
       complain(error);
     }
   };
-  return labelled(key, h("input", { value, onchange }));
+  return labelled(key, h("input", { value, onchange }), path);
 }
 
 /**
@@ -228,11 +217,7 @@ function numbers(form, path, key) {
  * @param {Bench.Path} path
  */
 function outcome(form, path) {
-  return [
-    form.words([...path, "label"], "label"),
-    form.choice([...path, "role"], "role", worded("role", ["", "cost", "effect", "harm", "benefit"])),
-    form.formula([...path, "discount"], "discount", { placeholder: "0" }),
-  ];
+  return [form.fields(path, "label", "role"), form.field([...path, "discount"], "discount", { placeholder: "0" })];
 }
 
 /**
@@ -241,8 +226,7 @@ function outcome(form, path) {
  */
 function table(form, path) {
   if (form.has([...path, "file"])) {
-    const uses = worded("as", ["", "death_probability", "death_rate", "life_expectancy", "price_factor"]);
-    return [form.words([...path, "file"], "file"), form.choice([...path, "as"], "as", uses), form.words([...path, "column"], "column")];
+    return form.fields(path, "file", "as", "column");
   }
   const rows = form.keys([...path, "rows"]).map((key) => h("label", { class: "row" }, h("span", {}, shown(key)), form.control([...path, "rows", key])));
   return group("rows", rows);
@@ -251,37 +235,10 @@ function table(form, path) {
 /** @param {Form} form */
 function settings(form) {
   return [
-    form.words(["title"], "title"),
-    form.words(["description"], "description"),
+    form.fields([], "title", "description"),
     numbers(form, ["thresholds"], "thresholds"),
-    form.formula(["population"], "population"),
-    form.words(["currency"], "currency"),
-    form.formula(["price_year"], "price_year"),
-    form.has(["markov"]) && [
-      form.words(["markov", "cycle"], "cycle"),
-      form.formula(["markov", "cycles"], "cycles"),
-      form.choice(["markov", "count"], "count", worded("count", ["", "start", "end", "simpson"])),
-    ],
-    form.has(["transmission"]) && [
-      form.choice(["transmission", "unit"], "time_unit", worded("time_unit", ["day", "week", "month", "year"])),
-      form.formula(["transmission", "horizon"], "horizon"),
-    ],
+    form.fields([], "population", "currency", "price_year"),
+    form.has(["markov"]) && form.fields(["markov"], "cycle", "cycles", "count"),
+    form.has(["transmission"]) && [form.field(["transmission", "unit"], "time_unit"), form.field(["transmission", "horizon"])],
   ];
-}
-
-/**
- * @param {string} key
- * @param {string[]} values
- * @returns {[string, string][]}
- */
-function worded(key, values) {
-  return values.map((value) => [value, t(`form.${key}.${value || "none"}`)]);
-}
-
-/**
- * @param {string[]} names
- * @returns {[string, string][]}
- */
-function same(names) {
-  return names.map((name) => [name, name]);
 }

@@ -3,8 +3,9 @@
 import { store } from "./api.js";
 import { button, control, h, icon } from "./dom.js";
 import { Form, group } from "./form.js";
+import { definedNames } from "./format.js";
 import { complain } from "./notices.js";
-import { at, definedNames, summary } from "./outline.js";
+import { at, summary } from "./outline.js";
 import { branches, flowTitle, partAt } from "./parts.js";
 import { DATA_FILES } from "./tabnet.js";
 import { folded, t } from "./words.js";
@@ -61,7 +62,7 @@ function lists(form) {
    */
   const list = (path, start, note = (item) => summary(at(form.outline, item))) => {
     const key = path[path.length - 1];
-    return group(key, [form.keys(path).map((name) => form.link([...path, name], name, note([...path, name]))), form.adder(path, t(`form.add.${key}`), start)]);
+    return group(key, [form.keys(path).map((name) => form.link([...path, name], name, note([...path, name]))), form.adder(path, t(`form.add.${key}`), start)], path);
   };
   const label = (/** @type {Bench.Path} */ item) => form.at([...item, "label"]);
   const moves = (/** @type {Bench.Path} */ state) => {
@@ -72,7 +73,7 @@ function lists(form) {
     form.has(["tree"]) && branches(form, ["tree"]),
     form.has(["markov"]) && list(["markov", "states"], {}, moves),
     form.has(["transmission"]) && [list(["transmission", "compartments"], "0"), flows(form)],
-    form.has(["totals"]) && form.amounts(["totals"], "totals"),
+    form.has(["totals"]) && form.field(["totals"]),
     list(["strategies"], {}, (item) => label(item) || (form.keys(["strategies"])[0] === item[1] ? t("form.comparator") : "")),
     list(["scenarios"], {}, label),
     list(["outcomes"], {}, (item) => t(`form.role.${form.at([...item, "role"]) || "none"}`)),

@@ -97,6 +97,7 @@ declare namespace Bench {
     messages: Record<string, string>;
     kinds: Kind[];
     tabs: string[];
+    format: Schema & { $defs: Record<string, Schema>; inFormulas: string[] };
     functions: string[];
     distributions: string[];
     questions: Question[];
@@ -112,13 +113,21 @@ declare namespace Bench {
 
   interface Schema {
     $ref?: string;
-    $defs?: Record<string, Schema>;
     description?: string;
     properties?: Record<string, Schema>;
     additionalProperties?: Schema | boolean;
     items?: Schema;
     anyOf?: Schema[];
-    enum?: unknown[];
+    propertyNames?: Schema;
+    required?: string[];
+    enum?: string[];
+    default?: string;
+    /** The sort of part that a name refers to. */
+    part?: string;
+    /** The sort of part that a mapping's keys give names to. */
+    declares?: string;
+    /** The key that a bare value stands for. */
+    implied?: string;
   }
 }
 

@@ -19,5 +19,31 @@ public enum Part implements Type {
   TRACKER,
   BRANCH,
   COMPARTMENT,
-  STRATUM
+  STRATUM;
+
+  /** Whether formulas use the names of such parts, so that no two of them may share a name. */
+  public boolean isInFormulas() {
+    return switch (this) {
+      case PARAMETER,
+          NAMED_FORMULA,
+          TABLE,
+          CURVE,
+          PLACE_COLUMN,
+          ATTRIBUTE,
+          TRACKER,
+          COMPARTMENT,
+          STRATUM ->
+          true;
+      case JOINT_GROUP,
+          OUTCOME,
+          PERSPECTIVE,
+          STRATEGY,
+          SCENARIO,
+          SUBGROUP,
+          ANALYSIS,
+          STATE,
+          BRANCH ->
+          false;
+    };
+  }
 }

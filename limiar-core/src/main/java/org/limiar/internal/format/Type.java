@@ -19,17 +19,16 @@ public sealed interface Type
   enum Scalar implements Type {
     TEXT,
     FLAG,
-    /** The name of a part of any sort, or other words of the author's. */
+    /** The name of a part of any sort. */
     ANY_NAME,
     /** A number, or arithmetic on numbers. */
     NUMBER,
+    /** A formula, or several that words or commas join, as in {@code low to high by 5}. */
     FORMULA,
     /** Such as {@code beta(alpha=2, beta=8)}, whose arguments are formulas. */
     DISTRIBUTION,
     /** A formula that may also use the outcomes' totals, and strategies' names in quotes. */
-    FORMULA_OF_RESULTS,
-    /** Formulas joined by words or signs, as in {@code low to high by 5}. */
-    FORMULAS
+    FORMULA_OF_RESULTS
   }
 
   /**

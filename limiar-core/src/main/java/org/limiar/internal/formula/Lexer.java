@@ -106,6 +106,16 @@ final class Lexer {
     return Optional.empty();
   }
 
+  /** Passes over one character. */
+  char skip() {
+    return text.charAt(at++);
+  }
+
+  /** Whether a label comes next, with its closing quote. */
+  boolean seesLabel() {
+    return (sees("\"") || sees("'")) && endOfLabel(text, at) >= 0;
+  }
+
   Optional<Expr> label() {
     int start = offset();
     if (!sees("\"") && !sees("'")) {
@@ -119,16 +129,24 @@ final class Lexer {
     return Optional.of(new Expr.Label(text.substring(start + 1, close), spanFrom(start)));
   }
 
-  Optional<Expr> number(boolean decimalCommas) {
-    int start = offset();
-    Matcher currency = CURRENCY.matcher(text).region(start, text.length());
-    int digits = currency.lookingAt() ? currency.end() : start;
+  /** Passes over a number, sound or not, if one comes next. */
+  boolean skipsNumber(boolean decimalCommas) {
+    Matcher currency = CURRENCY.matcher(text).region(offset(), text.length());
+    int digits = currency.lookingAt() ? currency.end() : at;
     int end = endOfDigits(text, digits, decimalCommas);
     if (end == digits) {
-      return Optional.empty();
+      return false;
     }
     Matcher tail = NUMBER_TAIL.matcher(text).region(end, text.length());
     at = tail.lookingAt() ? tail.end() : end;
+    return true;
+  }
+
+  Optional<Expr> number(boolean decimalCommas) {
+    int start = offset();
+    if (!skipsNumber(decimalCommas)) {
+      return Optional.empty();
+    }
     String written = text.substring(start, at);
     WrittenNumber number =
         WrittenNumber.of(written).orElseThrow(() -> error(FormulaCodes.BAD_NUMBER, start, written));

@@ -30,10 +30,10 @@ public final class ModelKeys {
 
   static final Keys REPORT = report();
 
+  private static final Type WORDS = mapping(either(ANY_NAME, TEXT), TEXT);
+
   static final Keys TRANSLATIONS =
-      Keys.of("translations")
-          .key(Language.EN.code(), mapping(ANY_NAME, TEXT))
-          .key(Language.PT.code(), mapping(ANY_NAME, TEXT));
+      Keys.of("translations").key(Language.EN.code(), WORDS).key(Language.PT.code(), WORDS);
 
   static final Keys SECTIONS =
       Keys.of("model")

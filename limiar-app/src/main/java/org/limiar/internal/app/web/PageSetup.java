@@ -16,7 +16,7 @@ import org.limiar.internal.formula.Builtin;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Language;
 
-/** What the page must know of Limiar: its words, analyses, functions and questions. */
+/** What the page must know of Limiar: its words, the format, analyses, functions and questions. */
 final class PageSetup {
   private PageSetup() {}
 
@@ -38,6 +38,8 @@ final class PageSetup {
         Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
         "tabs",
         List.of(Placement.Tab.values()),
+        "format",
+        JsonSchema.annotated(language),
         "functions",
         Stream.of(Builtin.values()).map(Builtin::signature).toList(),
         "distributions",

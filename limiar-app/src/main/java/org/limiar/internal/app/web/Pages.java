@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limiar.internal.app.render.Assets;
+import org.limiar.internal.app.render.JsonWriter;
 
 /** The page and what it loads. Only names of these forms are looked up, and only in the jar. */
 record Pages(Folder folder) {
@@ -53,7 +54,7 @@ record Pages(Folder folder) {
     Matcher editor = EDITOR.matcher(route);
     return switch (route) {
       case "/index.html" -> resource(FOLDER + "index.html");
-      case "/limiar.schema.json" -> resource("/org/limiar/limiar.schema.json");
+      case "/limiar.schema.json" -> utf8(JsonWriter.compact(JsonSchema.standard()));
       case "/report/report.css" -> utf8(Assets.stylesheet());
       case "/report/echarts.js" -> utf8(Assets.echarts());
       case "/report/charts.js" -> utf8(Assets.script());

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
@@ -20,6 +22,7 @@ import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.modelfile.ModelKeys;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.Position;
@@ -28,9 +31,16 @@ import org.limiar.internal.text.Position;
 final class ModelChanges {
   private static final List<String> STRUCTURES = StructureKind.keys();
 
-  /** The keys that are compared through the model's records rather than as written. */
-  private static final List<String> READ =
-      List.of("parameters", "tables", "curves", "formulas", "strategies", "outcomes", "subgroups");
+  /** The parts that are compared through the model's records rather than as written. */
+  private static final Set<Type> READ =
+      Set.of(
+          Part.PARAMETER,
+          Part.TABLE,
+          Part.CURVE,
+          Part.NAMED_FORMULA,
+          Part.STRATEGY,
+          Part.OUTCOME,
+          Part.SUBGROUP);
 
   private final ComparedModel before;
   private final ComparedModel after;
@@ -195,7 +205,10 @@ final class ModelChanges {
         side -> new FlatValues().add("1", side.model().strategyNames().get(0)),
         null);
     for (String key : union(keys(before), keys(after))) {
-      if (!READ.contains(key) && !STRUCTURES.contains(key)) {
+      boolean read =
+          ModelKeys.FILE.get(key).type() instanceof Type.Mapping parts
+              && READ.contains(parts.key());
+      if (!read && !STRUCTURES.contains(key)) {
         add(
             ModelChange.Kind.SETTING,
             key,

@@ -1,6 +1,6 @@
 package org.limiar.internal.analysis.sweep;
 
-import static org.limiar.internal.format.Type.Scalar.FORMULAS;
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.listOf;
 
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.limiar.internal.yaml.Yaml;
 /** Reads {@code vary}: each parameter with the values to give it. */
 final class VaryOption {
   static final Option OPTION =
-      Option.named("vary", "NAME[=VALUES]", Type.keysOrMapping(Type.input(), listOf(FORMULAS)));
+      Option.named("vary", "NAME[=VALUES]", Type.keysOrMapping(Type.input(), listOf(FORMULA)));
 
   private static final Pattern FROM_TO = Pattern.compile("(.+?) to (.+?)(?: by (.+))?");
 

@@ -1,6 +1,6 @@
 package org.limiar.internal.analysis.voi;
 
-import static org.limiar.internal.format.Type.Scalar.FORMULAS;
+import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 import static org.limiar.internal.format.Type.Scalar.TEXT;
 import static org.limiar.internal.format.Type.listOf;
@@ -25,7 +25,7 @@ public record VoiOptions(
     List<Group> groups, OptionalDouble perYear, int years, OptionalDouble discount) {
   public static final List<Option> ALL =
       List.of(
-          Option.named("group", "NAME=[A,B]", mapping(TEXT, listOf(FORMULAS))),
+          Option.named("group", "NAME=[A,B]", mapping(TEXT, listOf(FORMULA))),
           Option.value("population", "N", NUMBER),
           Option.value("years", "N", NUMBER),
           Option.value("discount", "RATE", NUMBER));

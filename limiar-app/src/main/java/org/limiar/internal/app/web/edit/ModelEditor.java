@@ -1,41 +1,22 @@
 package org.limiar.internal.app.web.edit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.limiar.internal.app.catalog.ModelFormat;
 import org.limiar.internal.app.code.WorkbenchCodes;
-import org.limiar.internal.formula.Formula;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Source;
-import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Edits a model file's text in the model's terms, keeping its comments, order and style. */
 public final class ModelEditor {
-  /** Lists that a first item may create. */
-  private static final Set<List<String>> LISTS =
-      Set.of(List.of("transmission", "flows"), List.of("transmission", "events"));
-
-  /** Mappings that say nothing when empty. */
-  private static final Set<String> OPTIONAL =
-      Set.of(
-          "per_year", "per_cycle", "on_entry", "pay", "upfront", "set", "to", "chance", "choose");
-
-  /** Mappings whose keys are the user's names, which may look like the format's. */
-  private static final Set<String> NAMING =
-      Set.of(
-          "states",
-          "strategies",
-          "scenarios",
-          "subgroups",
-          "parameters",
-          "outcomes",
-          "chance",
-          "choose",
-          "to");
 
   private final Yaml model;
 
@@ -84,14 +65,14 @@ public final class ModelEditor {
   }
 
   private static Optional<String> impliedKey(List<String> path) {
-    // A stratified parameter is a list of parameters.
-    if (path.size() >= 2
-        && path.get(0).equals("parameters")
-        && path.stream().skip(2).allMatch(step -> step.matches("\\d+"))) {
-      return Optional.of("value");
-    }
-    boolean move = path.size() == 5 && path.get(1).equals("states") && path.get(3).equals("to");
-    return move ? Optional.of("p") : Optional.empty();
+    return forms(path)
+        .flatMap(form -> form instanceof Keys keys ? Stream.of(keys.implied()) : Stream.empty())
+        .filter(key -> !key.isEmpty())
+        .findFirst();
+  }
+
+  private static Stream<Type> forms(List<String> path) {
+    return ModelFormat.FORMAT.at(path).forms().stream();
   }
 
   private List<YamlChange> add(Edit edit) {
@@ -99,7 +80,11 @@ public final class ModelEditor {
       String end = Integer.toString(list.items().size());
       return List.of(new YamlChange.Put(YamlValues.path(edit.path(), end), edit.value()));
     }
-    if (LISTS.contains(edit.path())) {
+    // A first item makes its list.
+    if (forms(edit.path())
+        .anyMatch(
+            form ->
+                form instanceof Type.ListOf list && !list.nests() && list.item() instanceof Keys)) {
       return set(edit.path(), YamlValues.list(List.of(edit.value())));
     }
     checkFree(edit.parent(), edit.key());
@@ -107,7 +92,7 @@ public final class ModelEditor {
   }
 
   private List<YamlChange> remove(Edit edit) {
-    List<List<String>> paths = new ArrayList<>(new References(model).fallingWith(edit.path()));
+    List<List<String>> paths = new ArrayList<>(movesInto(edit.path()));
     paths.add(edit.path());
     return paths.stream()
         .filter(path -> YamlValues.at(model, path).isPresent())
@@ -115,11 +100,30 @@ public final class ModelEditor {
         .toList();
   }
 
+  /** The moves into a state have no meaning once it is gone. */
+  private List<List<String>> movesInto(List<String> path) {
+    List<Mention> states =
+        Mention.in(model).stream().filter(key -> key.isKey() && key.mayBe(Part.STATE)).toList();
+    if (states.stream().noneMatch(key -> key.declares().isPresent() && key.path().equals(path))) {
+      return List.of();
+    }
+    return states.stream()
+        .filter(key -> key.declares().isEmpty() && key.text().equals(path.get(path.size() - 1)))
+        .map(Mention::path)
+        .filter(move -> Collections.indexOfSubList(move, path) != 0)
+        .toList();
+  }
+
+  /** Within a section, an optional mapping of the author's keys goes with its last entry. */
   private List<String> withEmptiedParent(List<String> path) {
     int size = path.size();
     List<String> parent = path.subList(0, size - 1);
     boolean idle =
-        size > 2 && OPTIONAL.contains(path.get(size - 2)) && !NAMING.contains(path.get(size - 3));
+        size > 2
+            && forms(parent).anyMatch(Type.Mapping.class::isInstance)
+            && forms(path.subList(0, size - 2))
+                .flatMap(form -> form instanceof Keys keys ? keys.all().stream() : Stream.empty())
+                .anyMatch(key -> key.name().equals(path.get(size - 2)) && !key.required());
     return idle && YamlValues.children(YamlValues.at(model, parent).orElseThrow()).size() == 1
         ? parent
         : path;
@@ -135,27 +139,13 @@ public final class ModelEditor {
       return List.of();
     }
     checkFree(edit.parent(), name);
-    if (References.namesAnInput(edit.parent())) {
-      checkFormulaName(name);
-    }
-    List<YamlChange> changes = new ArrayList<>(new References(model).following(edit.path(), name));
-    changes.add(new YamlChange.Rename(edit.path(), name));
-    return changes;
+    return Renaming.changes(model, edit.path(), name);
   }
 
   private void checkFree(List<String> parent, String name) {
     if (YamlValues.at(model, YamlValues.path(parent, name)).isPresent()) {
       throw WorkbenchCodes.NAME_IN_USE.exception(Position.NOWHERE, name);
     }
-  }
-
-  /** Once in the formulas, a name like "a - b" or another input's could not be told apart again. */
-  private void checkFormulaName(String name) {
-    if (!Formula.isName(Mentions.family(name))) {
-      throw ModelCodes.BAD_NAME.exception(Position.NOWHERE, name);
-    }
-    Stream.concat(References.INPUTS.stream(), References.CALLED.stream())
-        .forEach(section -> checkFree(section, name));
   }
 
   private static ProblemException absent(List<String> path) {

@@ -38,13 +38,12 @@ record YamlText(String text, Yaml content) {
 
   private Optional<YamlText> attempt(List<YamlChange> changes, Yaml expected, boolean unsharing) {
     try {
-      YamlText changed = this;
+      String changed = text;
       for (YamlChange change : changes) {
-        String before = unsharing ? unshared(changed.text, change.path()) : changed.text;
-        String after = new Splice(before).apply(change);
-        changed = new YamlText(after, read(after));
+        changed = new Splice(unsharing ? unshared(changed, change.path()) : changed).apply(change);
       }
-      return Optional.of(changed).filter(result -> result.content.equals(expected));
+      return Optional.of(new YamlText(changed, read(changed)))
+          .filter(result -> result.content.equals(expected));
     } catch (ProblemException | YamlEngineException misread) {
       return Optional.empty();
     }

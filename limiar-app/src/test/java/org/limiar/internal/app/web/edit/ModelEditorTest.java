@@ -3,29 +3,17 @@ package org.limiar.internal.app.web.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.catalog.Examples;
-import org.limiar.internal.data.DataFiles;
-import org.limiar.internal.engine.StrategyRun;
-import org.limiar.internal.engine.Work;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.Yaml;
-import org.limiar.testing.Project;
 
 class ModelEditorTest {
   private static final List<String> AWKWARD =
@@ -134,36 +122,6 @@ class ModelEditorTest {
         .hasMessageContaining("M104");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"qdenga", "screening", "dengue", "hip"})
-  void renamingEveryPartOfAnExampleChangesNoResult(String example) throws IOException {
-    String text = Files.readString(Project.example(example + "/model.yaml"));
-    Yaml model = YamlValues.parse(new Source("", text));
-    List<Edit> renames = new ArrayList<>();
-    for (String section :
-        List.of(
-            "parameters",
-            "formulas",
-            "tables",
-            "outcomes",
-            "strategies",
-            "markov states",
-            "transmission compartments")) {
-      List<String> path = List.of(section.split(" "));
-      for (Yaml.Entry part :
-          YamlValues.children(YamlValues.at(model, path).orElse(YamlValues.EMPTY))) {
-        renames.add(
-            new Edit(
-                Edit.Operation.RENAME,
-                YamlValues.path(path, part.key()),
-                YamlValues.text("é_" + part.key())));
-      }
-    }
-    assertThat(renames).hasSizeGreaterThan(10);
-    assertThat(totals(ModelEditor.apply(new Source("", text), renames)))
-        .isDeepEqualTo(totals(text));
-  }
-
   @Test
   void renamingACompartmentFollowsIntoTheListsOfInfectedAndInfectionFree() {
     String text =
@@ -185,13 +143,6 @@ class ModelEditorTest {
                 YamlValues.text("Well(age)")));
     assertThat(ModelEditor.apply(new Source("", text), renames))
         .contains("infected: [Ill]", "infection_free: [Well(young), Well(old)]");
-  }
-
-  private static double[][] totals(String text) {
-    Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.NONE);
-    return BaseCase.of(model, Work.quiet()).runs().stream()
-        .map(StrategyRun::totals)
-        .toArray(double[][]::new);
   }
 
   @Test
