@@ -125,7 +125,7 @@ public record Calibration(
     return Identifiability.correlations(sample.columns(), new NaturalRanking()::rank);
   }
 
-  /** The edge of what is possible is a bound that nobody wrote. */
+  /** The errors of a set just beside the best: they act as a bound that the user did not write. */
   private static List<Problem> beyond(
       LikelihoodSurface surface, Candidate best, MetropolisHastings.Round round) {
     List<double[]> neighbours = new ArrayList<>();

@@ -22,7 +22,7 @@ final class LikelihoodSurface {
   private final double constant;
   private final int mostRuns;
   private final Work work;
-  private final Work quiet;
+  private final Work unwatched;
   private int runs;
 
   LikelihoodSurface(Model model, Calibration.Request request, Work work) {
@@ -34,7 +34,7 @@ final class LikelihoodSurface {
             .sum();
     mostRuns = request.runs();
     this.work = work;
-    quiet = work.unwatched();
+    unwatched = work.unwatched();
   }
 
   int dimensions() {
@@ -68,11 +68,11 @@ final class LikelihoodSurface {
   /** By batch, then target. */
   List<List<Prediction>> expected(List<Candidate> points) {
     return inBatches(
-        points.stream().map(Candidate::at).toList(), sets -> predictor.of(sets, quiet));
+        points.stream().map(Candidate::at).toList(), sets -> predictor.of(sets, unwatched));
   }
 
   List<Problem> errors(Candidate point) {
-    return predictor.errors(ParameterSets.of(List.of(values(point.at()))), quiet);
+    return predictor.errors(ParameterSets.of(List.of(values(point.at()))), unwatched);
   }
 
   double[] values(double[] place) {
@@ -92,7 +92,7 @@ final class LikelihoodSurface {
   private double[] fits(ParameterSets sets) {
     double[] fits = new double[sets.count()];
     Arrays.fill(fits, constant);
-    for (Prediction expected : predictor.of(sets, quiet)) {
+    for (Prediction expected : predictor.of(sets, unwatched)) {
       Arrays.setAll(fits, set -> fits[set] + expected.kernel(set));
     }
     return fits;
@@ -102,7 +102,7 @@ final class LikelihoodSurface {
     work.stopIfCancelled();
     ParameterSets sets = ParameterSets.of(places.stream().map(this::values).toList());
     int size = Math.min(BATCH, predictor.lanes());
-    return quiet.map(
+    return unwatched.map(
         (sets.count() + size - 1) / size,
         batch -> task.apply(sets.slice(batch * size, Math.min(sets.count(), (batch + 1) * size))));
   }

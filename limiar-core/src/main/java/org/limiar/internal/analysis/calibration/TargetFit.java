@@ -64,7 +64,9 @@ public record TargetFit(
             .count();
   }
 
-  /** The chance of residuals this large if the model were right, by the chi-squared law. */
+  /**
+   * The chance of residuals this large if the model were right, by the chi-squared distribution.
+   */
   public double pValue() {
     double squares = Arrays.stream(residuals).map(z -> z * z).sum();
     return Double.isFinite(squares)
@@ -80,7 +82,7 @@ public record TargetFit(
       products += row == 0 ? 0 : residuals[row] * residuals[row - 1];
       squares += residuals[row] * residuals[row];
     }
-    // Residuals far smaller than chance makes them show no shape worth the name.
+    // Residuals far smaller than chance makes them are not taken to show a pattern.
     return products / Math.max(squares, residuals.length / 2.0);
   }
 }

@@ -132,11 +132,11 @@ final class ChunkPooling {
     PsaJob.Prepared first = job.prepared(0, work);
     // Draws may unbalance a row that the base case leaves whole.
     Set<String> said = warnings.stream().map(Problem::code).collect(Collectors.toSet());
-    for (Problem doubt :
+    for (Problem warning :
         first.evaluator().warnings(first.draws().sets(dropped.nextClearBit(0), 1), work)) {
-      if (!said.contains(doubt.code())) {
+      if (!said.contains(warning.code())) {
         String number = Integer.toString(dropped.nextClearBit(0) + 1);
-        warnings.add(doubt.within(Message.of("draws.number", number)));
+        warnings.add(warning.within(Message.of("draws.number", number)));
       }
     }
     warnings.addAll(

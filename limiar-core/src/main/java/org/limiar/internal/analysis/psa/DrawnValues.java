@@ -30,7 +30,7 @@ public final class DrawnValues {
    */
   public record Column(String name, String label, String parameter) {}
 
-  private record Way(DrawnQuantity uncertain, String subgroup, Draws draws, int column) {}
+  private record Way(DrawnQuantity quantity, String subgroup, Draws draws, int column) {}
 
   private final Psa psa;
   private final List<Way> ways = new ArrayList<>();
@@ -42,10 +42,9 @@ public final class DrawnValues {
       for (Way way :
           distinct.values().stream().limit(distinct.size() > MOST_WAYS ? 1 : MOST_WAYS).toList()) {
         String suffix = distinct.size() > 1 ? "[" + way.subgroup + "]" : "";
-        DrawnQuantity uncertain = way.uncertain;
-        String parameter = uncertain.parameter().name().replace(Definitions.EARLIER, "");
-        columns.add(
-            new Column(uncertain.name() + suffix, uncertain.parameter().label(), parameter));
+        DrawnQuantity quantity = way.quantity;
+        String parameter = quantity.parameter().name().replace(Definitions.EARLIER, "");
+        columns.add(new Column(quantity.name() + suffix, quantity.parameter().label(), parameter));
         ways.add(way);
       }
     }
@@ -88,13 +87,13 @@ public final class DrawnValues {
       Draws draws = new Draws(part.model(), job.seed());
       double[][] values = draws.sets(0, DRAWS_COMPARED).columns();
       for (int column = 0; column < values.length; column++) {
-        DrawnQuantity uncertain = draws.quantities().get(column);
+        DrawnQuantity quantity = draws.quantities().get(column);
         Map<List<Double>, Way> distinct =
-            byName.computeIfAbsent(uncertain.name(), name -> new LinkedHashMap<>());
+            byName.computeIfAbsent(quantity.name(), name -> new LinkedHashMap<>());
         if (distinct.size() <= MOST_WAYS) {
           distinct.putIfAbsent(
               Arrays.stream(values[column]).boxed().toList(),
-              new Way(uncertain, part.name(), draws, column));
+              new Way(quantity, part.name(), draws, column));
         }
       }
     }

@@ -30,7 +30,7 @@ import org.limiar.internal.text.code.PsaCodes;
  * parameter's name, so it is worked out again wherever it is needed and never stored.
  */
 final class Draws {
-  private final DrawnQuantities uncertainties;
+  private final DrawnQuantities drawn;
   private final List<Marginal> marginals = new ArrayList<>();
   private final Map<Node, Integer> columnOf = new HashMap<>();
   private final Map<Integer, Program> programs = new HashMap<>();
@@ -40,10 +40,10 @@ final class Draws {
   private final Set<Integer> order = new LinkedHashSet<>();
 
   Draws(Model model, long seed) {
-    uncertainties = new DrawnQuantities(model);
-    for (DrawnQuantity uncertain : uncertainties.all()) {
-      columnOf.put(uncertain.input(), marginals.size());
-      marginals.add(new Marginal(uncertain, seed));
+    drawn = new DrawnQuantities(model);
+    for (DrawnQuantity quantity : drawn.all()) {
+      columnOf.put(quantity.input(), marginals.size());
+      marginals.add(new Marginal(quantity, seed));
     }
     for (int column = 0; column < marginals.size(); column++) {
       Marginal marginal = marginals.get(column);
@@ -51,7 +51,7 @@ final class Draws {
         order.add(column);
       } else {
         restsOn.put(column, columnsUnder(marginal.arguments()));
-        programs.put(column, new Program(uncertainties.graph(), marginal.arguments(), List.of()));
+        programs.put(column, new Program(drawn.graph(), marginal.arguments(), List.of()));
       }
     }
     orderTheRest();
@@ -59,11 +59,11 @@ final class Draws {
 
   /** The model to evaluate for these draws. */
   Model model() {
-    return uncertainties.model();
+    return drawn.model();
   }
 
   List<DrawnQuantity> quantities() {
-    return uncertainties.all();
+    return drawn.all();
   }
 
   List<String> names() {
@@ -88,14 +88,14 @@ final class Draws {
   Optional<Problem> fault(ParameterSets set) {
     for (int column : order) {
       if (!Double.isFinite(set.columns()[column][0])) {
-        DrawnQuantity uncertain = quantities().get(column);
-        Scope scope = uncertain.scope().get();
+        DrawnQuantity quantity = quantities().get(column);
+        Scope scope = quantity.scope().get();
         Probe probe = new Probe(scope.graph());
         columnOf.forEach((input, other) -> probe.set(input, set.columns()[other][0]));
-        Position at = uncertain.distribution().written().position();
+        Position at = quantity.distribution().written().position();
         return new FaultTrace(scope, probe)
-            .of(uncertain.distribution())
-            .or(() -> Optional.of(PsaCodes.NOT_FINITE.error(at, uncertain.name())));
+            .of(quantity.distribution())
+            .or(() -> Optional.of(PsaCodes.NOT_FINITE.error(at, quantity.name())));
       }
     }
     return Optional.empty();

@@ -9,7 +9,7 @@ package org.limiar.internal.analysis.psa;
  * @param high the 97.5% quantile
  */
 public record Estimate(double mean, double sd, double se, double low, double high) {
-  public static final double TAIL = 0.025;
+  static final double TAIL = 0.025;
 
   public static Estimate of(double[] values) {
     Moments moments = new Moments(values[0]);

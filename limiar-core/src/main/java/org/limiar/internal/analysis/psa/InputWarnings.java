@@ -36,9 +36,9 @@ final class InputWarnings {
 
   /** For a model without subgroups. */
   static List<Problem> of(Model model) {
-    DrawnQuantities uncertainties = new DrawnQuantities(model);
-    List<Problem> warnings = new ArrayList<>(uncertainties.warnings());
-    uncertainties.all().forEach(uncertain -> farMean(uncertain).ifPresent(warnings::add));
+    DrawnQuantities drawn = new DrawnQuantities(model);
+    List<Problem> warnings = new ArrayList<>(drawn.warnings());
+    drawn.all().forEach(quantity -> farMean(quantity).ifPresent(warnings::add));
     return warnings;
   }
 
@@ -74,28 +74,27 @@ final class InputWarnings {
     return warnings;
   }
 
-  private static Optional<Problem> farMean(DrawnQuantity uncertain) {
-    if (uncertain.parameter().value() == null) {
+  private static Optional<Problem> farMean(DrawnQuantity quantity) {
+    if (quantity.parameter().value() == null) {
       return Optional.empty();
     }
-    Scope base = new Scope(new Graph(), uncertain.scope().get().definitions(), Map.of());
+    Scope base = new Scope(new Graph(), quantity.scope().get().definitions(), Map.of());
     double[] arguments =
-        uncertain.distribution().values().stream()
+        quantity.distribution().values().stream()
             .mapToDouble(formula -> base.compile(formula).constant())
             .toArray();
-    Distribution distribution =
-        uncertain.distribution().form().distribution(arguments).orElse(null);
+    Distribution distribution = quantity.distribution().form().distribution(arguments).orElse(null);
     if (distribution == null) {
       return Optional.empty();
     }
-    double value = base.value(uncertain.parameter().name()).constant();
+    double value = base.value(quantity.parameter().name()).constant();
     if (!isFar(value, distribution)) {
       return Optional.empty();
     }
     return Optional.of(
         PsaCodes.OFF_CENTRE.warning(
-            uncertain.distribution().written().position(),
-            Definitions.written(uncertain.name()),
+            quantity.distribution().written().position(),
+            Definitions.written(quantity.name()),
             Figure.significant(distribution.mean(), 4),
             Figure.significant(value, 4)));
   }

@@ -30,15 +30,15 @@ final class Marginal {
   private final double @Nullable [] shuffled;
   private final @Nullable Sampler fixed;
 
-  Marginal(DrawnQuantity uncertain, long seed) {
+  Marginal(DrawnQuantity quantity, long seed) {
 
-    key = RandomStream.key(seed, uncertain.stream());
-    DistributionFormula distribution = uncertain.distribution();
+    key = RandomStream.key(seed, quantity.stream());
+    DistributionFormula distribution = quantity.distribution();
     form = distribution.form();
     joint = distribution.joint();
     List<Formula> formulas =
         joint instanceof JointDistribution.Dirichlet row ? row.counts() : distribution.values();
-    arguments = formulas.stream().map(uncertain.scope().get()::compile).toList();
+    arguments = formulas.stream().map(quantity.scope().get()::compile).toList();
     shuffled =
         joint instanceof JointDistribution.Rows rows
             ? ArraySampler.shuffle(new RandomStream().at(key, 0), rows.values().clone())

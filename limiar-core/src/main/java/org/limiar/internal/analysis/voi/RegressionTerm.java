@@ -76,7 +76,7 @@ record RegressionTerm(List<double[]> columns, List<Double> roughness) {
     for (int a = 0; a < depth; a++) {
       double[] one = first.curve(CROSSED[a]);
       for (int b = 0; b < depth; b++) {
-        columns.add(times(second.curve(CROSSED[b]), one));
+        columns.add(standardised(multiply(second.curve(CROSSED[b]), one)));
         roughness.add(Math.pow((a + 1.0) * (b + 1), 4));
       }
     }
@@ -86,14 +86,13 @@ record RegressionTerm(List<double[]> columns, List<Double> roughness) {
   private static RegressionTerm product(List<Spline> splines) {
     double[] column = splines.get(0).curve(0);
     for (Spline spline : splines.subList(1, splines.size())) {
-      double[] factor = spline.curve(0);
-      Arrays.setAll(column, i -> column[i] * factor[i]);
+      multiply(column, spline.curve(0));
     }
     return new RegressionTerm(List.of(standardised(column)), List.of(1.0));
   }
 
-  private static double[] times(double[] column, double[] factor) {
+  private static double[] multiply(double[] column, double[] factor) {
     Arrays.setAll(column, i -> column[i] * factor[i]);
-    return standardised(column);
+    return column;
   }
 }
