@@ -72,7 +72,7 @@ public final class DataFiles implements TableFiles {
               default -> FileKeys.LIFE_TABLE;
             });
     // A lookup adds no rows up, so it does not matter which of them are subtotals.
-    DataTable table = recorded(entry, Subtotals.withoutDoubts(open(entry, false)));
+    DataTable table = recorded(entry, Subtotals.withoutWarnings(open(entry, false)));
     List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
     return switch (use) {
       case "" -> new Lookups(entry, table, rows).build();
@@ -113,7 +113,7 @@ public final class DataFiles implements TableFiles {
 
   /** If {@code towns} are wanted and the entry names no table, takes the one that lists towns. */
   private DataTable read(Field entry, boolean towns) {
-    return recorded(entry, Subtotals.asTold(open(entry, towns), entry.get("subtotals")));
+    return recorded(entry, Subtotals.apply(open(entry, towns), entry.get("subtotals")));
   }
 
   private DataTable open(Field entry, boolean towns) {

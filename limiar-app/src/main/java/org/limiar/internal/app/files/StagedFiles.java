@@ -44,14 +44,14 @@ final class StagedFiles implements AutoCloseable {
    * @param file where any links lead
    * @param old where the earlier file waits until every rename is done
    */
-  private record Draft(Path named, Path file, Path draft, Path old) {}
+  private record StagedFile(Path named, Path file, Path draft, Path old) {}
 
-  private final List<Draft> drafts = new ArrayList<>();
+  private final List<StagedFile> drafts = new ArrayList<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
   /** Writes and syncs the draft of a file. Missing folders are made. */
   void add(Path named, Path file, OutputFiles.Content<OutputStream> content) {
-    Draft draft = new Draft(named, file, beside(file, ".tmp"), beside(file, ".old"));
+    StagedFile draft = new StagedFile(named, file, beside(file, ".tmp"), beside(file, ".old"));
     try (FileChannel channel = open(draft)) {
       keepAccess(file, draft.draft);
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
@@ -67,7 +67,7 @@ final class StagedFiles implements AutoCloseable {
   void commit() {
     synchronized (OPEN) {
       for (int i = 0; i < drafts.size(); i++) {
-        Draft draft = drafts.get(i);
+        StagedFile draft = drafts.get(i);
         try {
           // Nothing can fail after the last rename.
           if (i < drafts.size() - 1) {
@@ -79,7 +79,7 @@ final class StagedFiles implements AutoCloseable {
         }
       }
       drafts.forEach(draft -> delete(draft.old));
-      Stream.concat(drafts.stream().map(Draft::file), newFolders.stream())
+      Stream.concat(drafts.stream().map(StagedFile::file), newFolders.stream())
           .map(StagedFiles::folderOf)
           .distinct()
           .forEach(StagedFiles::sync);
@@ -97,7 +97,7 @@ final class StagedFiles implements AutoCloseable {
     }
   }
 
-  private FileChannel open(Draft draft) throws IOException {
+  private FileChannel open(StagedFile draft) throws IOException {
     synchronized (OPEN) {
       if (stopping) {
         throw new IOException("the program is stopping");
@@ -120,7 +120,7 @@ final class StagedFiles implements AutoCloseable {
   }
 
   /** Prefers a hard link to a rename, so that the file is never absent from its place. */
-  private static void keepOld(Draft draft) throws IOException {
+  private static void keepOld(StagedFile draft) throws IOException {
     if (!Files.isRegularFile(draft.file)) {
       return;
     }
@@ -140,7 +140,7 @@ final class StagedFiles implements AutoCloseable {
     ProblemException failure =
         OutputFiles.error(OutputCodes.CANNOT_WRITE, drafts.get(failed).named);
     for (int i = failed; i >= 0; i--) {
-      Draft draft = drafts.get(i);
+      StagedFile draft = drafts.get(i);
       try {
         if (Files.exists(draft.old)) {
           if (!OutputFiles.isSame(draft.old, draft.file)) {

@@ -10,7 +10,7 @@ import org.limiar.internal.text.Text;
  */
 public sealed interface Block
     permits Block.Paragraph,
-        Block.Findings,
+        Block.ProblemList,
         Block.Tiles,
         Block.Facts,
         Block.Bullets,
@@ -34,7 +34,7 @@ public sealed interface Block
   }
 
   static Block problems(List<Problem> problems) {
-    return new Findings(List.copyOf(problems));
+    return new ProblemList(List.copyOf(problems));
   }
 
   /** Key figures. Only pages show them, so a table or a sentence must give them too. */
@@ -69,7 +69,7 @@ public sealed interface Block
   record Paragraph(Text text, Tone tone) implements Block {}
 
   /** Errors, warnings and notes, each with its place and hint. */
-  record Findings(List<Problem> problems) implements Block {}
+  record ProblemList(List<Problem> problems) implements Block {}
 
   /** A row of key figures. */
   record Tiles(List<Tile> tiles) implements Block {}

@@ -54,12 +54,12 @@ public sealed interface Layer {
 
   /** A labelled reference line at this x. The axis widens to hold it, unless it has limits. */
   static Layer vertical(Text label, double x) {
-    return new Rule(label, true, x);
+    return new ReferenceLine(label, true, x);
   }
 
   /** Like {@link #vertical}, at this y. */
   static Layer horizontal(Text label, double y) {
-    return new Rule(label, false, y);
+    return new ReferenceLine(label, false, y);
   }
 
   /** One value for each of {@link Axis#categories}, beside the chart's other bars. */
@@ -113,7 +113,7 @@ public sealed interface Layer {
   record Ray(Text label, double x, double y, double slope) implements Layer {}
 
   /** See {@link #vertical}. */
-  record Rule(Text label, boolean vertical, double value) implements Layer {}
+  record ReferenceLine(Text label, boolean vertical, double value) implements Layer {}
 
   /** See {@link #bars}. */
   record Bars(Text name, int colour, double[] values) implements Layer {}

@@ -40,18 +40,11 @@ final class ChartDescription {
   }
 
   String json() {
-    return JsonWriter.compact(
-        Json.object(
-            "locale",
-            language.tag(),
-            "title",
-            words(chart.title()),
-            "x",
-            axis(chart.x()),
-            "y",
-            axis(chart.y()),
-            "layers",
-            layers));
+    Map<String, Object> json = Json.object("locale", language.tag(), "title", words(chart.title()));
+    json.put("x", axis(chart.x()));
+    json.put("y", axis(chart.y()));
+    json.put("layers", layers);
+    return JsonWriter.compact(json);
   }
 
   /** For those who cannot see the chart. */
@@ -71,21 +64,13 @@ final class ChartDescription {
   }
 
   private Map<String, Object> axis(Axis axis) {
-    return Json.object(
-        "label",
-        words(axis.label()),
-        "format",
-        axis.format(),
-        "prefix",
-        Lines.safe(Figure.currencyPrefix(axis.currency())),
-        "categories",
-        axis.categories().stream().map(this::words).toList(),
-        "log",
-        axis.logarithmic(),
-        "min",
-        axis.min(),
-        "max",
-        axis.max());
+    Map<String, Object> json = Json.object("label", words(axis.label()), "format", axis.format());
+    json.put("prefix", Lines.safe(Figure.currencyPrefix(axis.currency())));
+    json.put("categories", axis.categories().stream().map(this::words).toList());
+    json.put("log", axis.logarithmic());
+    json.put("min", axis.min());
+    json.put("max", axis.max());
+    return json;
   }
 
   private Map<String, Object> layer(Layer layer) {
@@ -113,7 +98,7 @@ final class ChartDescription {
       json.put("x", ray.x());
       json.put("y", ray.y());
       json.put("slope", ray.slope());
-    } else if (layer instanceof Layer.Rule rule) {
+    } else if (layer instanceof Layer.ReferenceLine rule) {
       json = labelled("rule", rule.label());
       json.put("vertical", rule.vertical());
       json.put("value", rule.value());
@@ -144,27 +129,16 @@ final class ChartDescription {
 
   private Map<String, Object> mark(Layer.Mark mark) {
     empty &= !Double.isFinite(mark.x() + mark.y());
+    String label = name(mark.label());
+    int colour = mark.colour();
     return Json.object(
-        "label",
-        name(mark.label()),
-        "colour",
-        mark.colour(),
-        "x",
-        mark.x(),
-        "y",
-        mark.y(),
-        "hollow",
-        mark.hollow());
+        "label", label, "colour", colour, "x", mark.x(), "y", mark.y(), "hollow", mark.hollow());
   }
 
   private Map<String, Object> swing(Layer.Swing swing) {
-    return Json.object(
-        "label",
-        name(swing.label()),
-        "inputs",
-        List.of(words(swing.lowInput()), words(swing.highInput())),
-        "results",
-        values(swing.atLow(), swing.atHigh()));
+    List<String> inputs = List.of(words(swing.lowInput()), words(swing.highInput()));
+    double[] results = values(swing.atLow(), swing.atHigh());
+    return Json.object("label", name(swing.label()), "inputs", inputs, "results", results);
   }
 
   private static Figure figure(double value, Axis axis) {

@@ -79,7 +79,7 @@ final class Markup {
   private void block(Element parent, Block block) {
     if (block instanceof Block.Paragraph paragraph) {
       optional(parent, "p", lowerCase(paragraph.tone()), paragraph.text());
-    } else if (block instanceof Block.Findings findings) {
+    } else if (block instanceof Block.ProblemList findings) {
       list(parent, "ul", "findings", findings.problems(), this::problem);
     } else if (block instanceof Block.Tiles tiles) {
       list(parent, "dl", "tiles", tiles.tiles(), this::tile);

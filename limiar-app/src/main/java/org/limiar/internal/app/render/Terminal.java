@@ -59,7 +59,7 @@ public final class Terminal {
     if (block instanceof Block.Paragraph paragraph) {
       return wrapped("", paragraph.text());
     }
-    if (block instanceof Block.Findings findings) {
+    if (block instanceof Block.ProblemList findings) {
       return join(
           "\n\n", findings.problems().stream().map(p -> Lines.safe(p.describe(language))).toList());
     }

@@ -64,7 +64,7 @@ record Chapter(AnalysisEntry analysis, AnalysisResult result) {
   }
 
   private Block placed(Block block, List<Problem> shown) {
-    if (block instanceof Block.Findings findings) {
+    if (block instanceof Block.ProblemList findings) {
       return Block.problems(
           findings.problems().stream().filter(problem -> !shown.contains(problem)).toList());
     }

@@ -52,7 +52,7 @@ final class SheetCells {
     }
   }
 
-  private record Formula(Address address, String text) {}
+  private record Placeholder(Address address, String text) {}
 
   private final SizeLimits limits;
   private final ZeroCheck zeros;
@@ -62,7 +62,7 @@ final class SheetCells {
   private final BitSet hiddenColumns = new BitSet();
   private final BitSet usedColumns = new BitSet();
   private final BitSet calculatedColumns = new BitSet();
-  private final List<Formula> placeholders = new ArrayList<>();
+  private final List<Placeholder> placeholders = new ArrayList<>();
   private final List<Address> uncalculated = new ArrayList<>();
   private int row = 1;
   private RowCells current = new RowCells();
@@ -146,12 +146,13 @@ final class SheetCells {
 
   /**
    * A formula saved with 0 by a program that may not have calculated it. Where {@link ZeroCheck}
-   * cannot tell, the 0 stands, in doubt, only if a formula of its column was {@link #calculated}.
+   * cannot tell, the 0 is kept, with a warning, only if a formula of its column was {@link
+   * #calculated}.
    */
   void possiblePlaceholder(int column, String formula) {
     number(column, 0);
     limits.addText(formula);
-    note(placeholders, new Formula(new Address(row, column), formula));
+    note(placeholders, new Placeholder(new Address(row, column), formula));
   }
 
   /** Notes that a formula of this column has a result that no program writes as a placeholder. */

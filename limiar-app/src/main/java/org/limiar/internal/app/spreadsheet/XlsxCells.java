@@ -12,13 +12,13 @@ final class XlsxCells {
   /** One formula that fills a range; only the range's first cell holds it. */
   private record ArrayFormula(String text, int lastRow) {}
 
-  private final XlsxSheets.Book book;
+  private final XlsxSheets.SharedParts book;
   private final SheetCells cells;
   private final Map<Integer, ArrayFormula> arraysByColumn = new HashMap<>();
   private int row;
   private int column;
 
-  XlsxCells(XlsxSheets.Book book, SheetCells cells) {
+  XlsxCells(XlsxSheets.SharedParts book, SheetCells cells) {
     this.book = book;
     this.cells = cells;
   }

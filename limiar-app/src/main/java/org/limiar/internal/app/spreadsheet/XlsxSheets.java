@@ -21,7 +21,7 @@ final class XlsxSheets {
    *
    * @param mayHoldPlaceholders whether the results saved with formulas are in doubt
    */
-  record Book(List<String> strings, ExcelDates dates, boolean mayHoldPlaceholders) {}
+  record SharedParts(List<String> strings, ExcelDates dates, boolean mayHoldPlaceholders) {}
 
   private record Tab(String name, String relationship, boolean hidden) {}
 
@@ -52,7 +52,7 @@ final class XlsxSheets {
       archive.read(XlsxParts.part(roots, "core-properties", ""), this::properties);
       archive.read(XlsxParts.part(roots, "extended-properties", ""), this::properties);
     }
-    Book book = new Book(strings, dates, asksForCalculation && !writtenByLimiar);
+    SharedParts book = new SharedParts(strings, dates, asksForCalculation && !writtenByLimiar);
     Map<String, Relationship> byId = new HashMap<>();
     links.forEach(link -> byId.put(link.id(), link));
     SheetCells cells = new SheetCells(limits, zeros);

@@ -14,7 +14,7 @@ import org.limiar.internal.data.grid.GridSheet;
 /**
  * Tells a formula's true 0 from a placeholder, by calculating it with POI. No other result of POI's
  * is used, since it does not always agree with Excel. The workbook is loaded only if it is small,
- * and only when the first doubt comes up.
+ * and only when the first such 0 is met.
  */
 final class ZeroCheck {
   enum Answer {

@@ -53,7 +53,7 @@ record Downloads(String model, String analysis, Language language) {
     String stem = model.replaceFirst("(?i)(/model)?\\.ya?ml$", "").replaceFirst(".*/", "");
     String name = (analysis.equals("run") ? stem : stem + "-" + analysis) + "." + extension;
     return new JobRequest.Result(
-        Json.object("file", name, "problems", Findings.json(warnings, language)),
+        Json.object("file", name, "problems", ProblemJson.json(warnings, language)),
         Optional.of(new Reply(200, type, bytes, name)));
   }
 }

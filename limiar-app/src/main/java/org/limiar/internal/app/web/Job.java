@@ -1,6 +1,7 @@
 package org.limiar.internal.app.web;
 
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -88,12 +89,8 @@ final class Job {
     } catch (CancellationException e) {
       outcome = Json.object("state", "cancelled");
     } catch (RuntimeException | Error failure) {
-      outcome =
-          Json.object(
-              "state",
-              "failed",
-              "problems",
-              Findings.json(Findings.behind(failure), task.language()));
+      List<?> problems = ProblemJson.json(ProblemJson.behind(failure), task.language());
+      outcome = Json.object("state", "failed", "problems", problems);
     } finally {
       finished.countDown();
     }

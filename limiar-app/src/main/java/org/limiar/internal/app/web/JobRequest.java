@@ -115,7 +115,7 @@ record JobRequest(
 
   private Output audit(Work work, Map<String, Object> json) {
     Audit audit = FileAudit.of(() -> folder.open(path, text), work);
-    json.put("problems", Findings.json(Findings.open(audit), language));
+    json.put("problems", ProblemJson.json(ProblemJson.open(audit), language));
     return new AuditView(audit).output(path);
   }
 

@@ -21,7 +21,7 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 
-/** Finds a folder's models, the latest first. It gives up early in a vast folder. */
+/** Finds a folder's models, the latest first. It stops early in a very large folder. */
 final class Listing extends SimpleFileVisitor<Path> {
   private static final int DEEPEST = 4;
   private static final int MOST_VISITS = 50_000;

@@ -24,13 +24,13 @@ final class NewModels {
   private static final int LONGEST_NAME = 60;
 
   /** Files by what follows the name, the model's first. */
-  private record Draft(String name, Map<String, byte[]> files, String model) {}
+  private record NewFiles(String name, Map<String, byte[]> files, String model) {}
 
   private NewModels() {}
 
   /** The new model's path. Nothing is replaced. */
   static String create(Request request, Folder folder) {
-    Draft draft = request.read(body -> draft(body, request.language()));
+    NewFiles draft = request.read(body -> draft(body, request.language()));
     return folder.create(draft.name, draft.files) + draft.model;
   }
 
@@ -45,7 +45,7 @@ final class NewModels {
             });
   }
 
-  private static Draft draft(Field body, Language language) {
+  private static NewFiles draft(Field body, Language language) {
     body.allow("example", "vaccine", "structure");
     if (body.entries().size() != 1) {
       throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
@@ -64,17 +64,17 @@ final class NewModels {
         filled(structure, key -> Message.of("blank." + key).in(language)));
   }
 
-  private static Draft example(String name, Language language) {
+  private static NewFiles example(String name, Language language) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     Examples.files(name, Position.NOWHERE).forEach((file, bytes) -> files.put("/" + file, bytes));
     String translated = "/" + Message.of("new.starter_file").in(language);
-    return new Draft(
+    return new NewFiles(
         name, files, files.containsKey(translated) ? translated : "/" + Examples.MODEL);
   }
 
-  private static Draft single(String title, String text) {
+  private static NewFiles single(String title, String text) {
     String name = Spelling.fold(title).replaceAll("[^a-z0-9]+", "-");
-    return new Draft(
+    return new NewFiles(
         name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceFirst("-$", ""),
         Map.of(".yaml", text.getBytes(StandardCharsets.UTF_8)),
         ".yaml");

@@ -62,7 +62,7 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
         "inputs",
         inputs,
         "problems",
-        Findings.json(Findings.open(audit), language),
+        ProblemJson.json(ProblemJson.open(audit), language),
         // The diagram is edited, so it keeps the file's own names.
         "html",
         Html.fragment(view == View.DIAGRAM ? new TranslatedDocument(plain, language) : translated));

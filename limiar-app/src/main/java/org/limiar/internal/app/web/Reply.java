@@ -51,7 +51,7 @@ record Reply(int status, String type, byte[] body, String fileName) {
   static Reply refusal(List<Problem> problems, Language language) {
     return json(
         STATUSES.getOrDefault(new Code(problems.get(0).code()), 422),
-        Json.object("problems", Findings.json(problems, language)));
+        Json.object("problems", ProblemJson.json(problems, language)));
   }
 
   void send(HttpExchange exchange) throws IOException {

@@ -86,7 +86,7 @@ public final class Workbench implements AutoCloseable {
       request.checkSender(server.getAddress().getPort());
       return request.route().startsWith("/api/") ? api.reply(request) : pages.reply(request);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      return Reply.refusal(Findings.behind(failure), request.language());
+      return Reply.refusal(ProblemJson.behind(failure), request.language());
     }
   }
 }

@@ -74,7 +74,7 @@ final class ValueBook {
               paragraph.tone() == Block.Tone.NOTE ? CellFormat.NOTE : CellFormat.LABEL);
     } else if (block instanceof Block.Bullets bullets) {
       bullets.items().forEach(item -> page().paragraph(item, CellFormat.LABEL));
-    } else if (block instanceof Block.Findings findings) {
+    } else if (block instanceof Block.ProblemList findings) {
       findings.problems().forEach(this::warn);
     } else if (block instanceof Block.Facts facts) {
       facts.facts().forEach(fact -> fact(fact.label(), fact.value()));

@@ -98,7 +98,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
       List<GridSheet> tables = SpreadsheetReader.load(binary).webPage(bytes, text, limits);
       return new FileGrids(binary, "html", decoded.charset().name(), tables);
     }
-    Source source = new Source(name, mended(text.replace("\0", "")));
+    Source source = new Source(name, repairAccents(text.replace("\0", "")));
     if (!fits) {
       countCells(bytes, decoded.charset(), TextGrid.separator(source, separator), limits);
       throw SizeLimits.outOfMemory(binary);
@@ -116,7 +116,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   }
 
   /** Puts back the "í" of a "MunicÃ­pio", left by opening UTF-8 as windows-1252. */
-  private static String mended(String text) {
+  private static String repairAccents(String text) {
     Charset windows = Charset.forName("windows-1252");
     return text.indexOf('Ã') < 0
         ? text

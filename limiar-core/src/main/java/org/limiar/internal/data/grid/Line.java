@@ -107,7 +107,7 @@ public final class Line {
     return !Double.isNaN(withPoint(cell)) || !Double.isNaN(withComma(cell));
   }
 
-  /** Digits alone, such as a year, an age or a code. */
+  /** Whether the cell holds only digits, as a year, an age or a code does. */
   public boolean isWhole(int cell) {
     double value = withPoint(cell);
     return value == withComma(cell) && value == Math.rint(value) && !Symbols.isZero(text(cell));
@@ -163,7 +163,7 @@ public final class Line {
     return !Character.isLetter(text.charAt(0)) || text.contains("$");
   }
 
-  /** The quick way, for digits with at most one mark that cannot be a thousands separator. */
+  /** A fast path, for digits with at most one mark that cannot be a thousands separator. */
   private boolean readPlain(int cell) {
     String text = texts[cell];
     int first = text.charAt(0) == '-' ? 1 : 0;

@@ -9,10 +9,10 @@ import org.limiar.internal.text.Source;
  * footnotes are not escaped, and a strict parser would let one swallow the table.
  */
 final class Splitter {
-  /** Cells are apart by any run of spaces. */
+  /** Cells are separated by any run of spaces. */
   static final char SPACES = ' ';
 
-  /** Cells are apart by two spaces or more, so that a label can have single ones. */
+  /** Cells are separated by two spaces or more, so that a label can have single ones. */
   static final char WIDE_SPACES = '\u2003';
 
   private static final int LONGEST_SAMPLED = 200;
@@ -190,7 +190,7 @@ final class Splitter {
     return c == '\t' || (c == ' ' && (separator == SPACES || text.startsWith(" ", index + 1)));
   }
 
-  /** False at the end of a line, which it passes too. */
+  /** Moves past the separator. At the end of a line, moves to the next and returns false. */
   private boolean passSeparator() {
     if (isAligned()) {
       skipSpaces();

@@ -11,9 +11,11 @@ import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
-/** Finds the separator of CSV, TSV or aligned text, by which one leaves the numbers whole. */
+/**
+ * Finds the separator of CSV, TSV or aligned text, by trying which one leaves the numbers whole.
+ */
 public final class TextGrid {
-  /** In order of trust: a comma may be a decimal mark, or part of a title. */
+  /** The most reliable first: a comma may be a decimal mark, or part of a title. */
   private static final String SEPARATORS = "\t;|,";
 
   private static final int SAMPLE_LINES = 300;
@@ -110,7 +112,7 @@ public final class TextGrid {
     return best;
   }
 
-  /** One heading over numbers, whose commas are then decimal marks. */
+  /** Whether the text is one heading over numbers, whose commas are then decimal marks. */
   private static boolean isOneColumn(List<Line> lines) {
     return lines.size() > 1
         && !lines.get(0).hasValues()

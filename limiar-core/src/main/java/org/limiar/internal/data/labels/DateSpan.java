@@ -65,7 +65,7 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
   }
 
   /** Weeks run from Sunday, and the first is the one with four days or more in January. */
-  public static DateSpan week(int year, int number) {
+  private static DateSpan week(int year, int number) {
     LocalDate first =
         LocalDate.of(year, 1, 4).with(TemporalAdjusters.previousOrSame(DayOfWeek.SUNDAY));
     return new DateSpan(first.plusWeeks(number - 1L), ChronoUnit.WEEKS);

@@ -42,15 +42,10 @@ public final class PlaceNames {
     return NOT_LETTERS
         .splitAsStream(Spelling.fold(name))
         .filter(word -> !PARTICLES.contains(word))
+        .map(word -> word.replace("th", "t").replace('z', 's').replace('y', 'i'))
+        .map(word -> DOUBLED.matcher(word).replaceAll("$1"))
         .map(
-            word ->
-                DOUBLED
-                    .matcher(word.replace("th", "t").replace('z', 's').replace('y', 'i'))
-                    .replaceAll("$1")
-                    .replace("ei", "e")
-                    .replace('e', 'i')
-                    .replace('o', 'u')
-                    .replace("ji", "gi"))
+            word -> word.replace("ei", "e").replace('e', 'i').replace('o', 'u').replace("ji", "gi"))
         .toList();
   }
 

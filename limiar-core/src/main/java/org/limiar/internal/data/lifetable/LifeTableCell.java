@@ -9,7 +9,7 @@ import org.limiar.internal.data.table.Row;
 
 /**
  * A cell of a life table, with what its row and column say it is. Publishers put measure, year and
- * sex in either. What is not said is empty.
+ * sex in either. What neither gives is empty.
  */
 record LifeTableCell(Row row, Column column, Measure measure, String year, String sex) {
   /** The columns of a life table that give a model's values. */
@@ -30,28 +30,25 @@ record LifeTableCell(Row row, Column column, Measure measure, String year, Strin
     }
   }
 
-  /** What some headings or cells say. */
-  record Facets(Measure measure, String year, String sex) {
+  /** The measure, year and sex that some headings or cells name. */
+  record Labels(Measure measure, String year, String sex) {
     private static final Pattern YEARS = Pattern.compile("(1[6-9]|2[01])\\d\\d(-\\d{4})?");
 
-    static Facets of(List<String> texts) {
+    static Labels of(List<String> texts) {
       List<String> keys = texts.stream().map(LabelText::key).toList();
-      return new Facets(
+      Measure measure =
           Stream.of(Measure.values())
-              .filter(measure -> keys.stream().anyMatch(measure.heading.asMatchPredicate()))
+              .filter(each -> keys.stream().anyMatch(each.heading.asMatchPredicate()))
               .findFirst()
-              .orElse(Measure.OTHER),
-          keys.stream().filter(YEARS.asMatchPredicate()).findFirst().orElse(""),
-          keys.stream()
-              .map(LifeTableCell::sex)
-              .filter(sex -> !sex.isEmpty())
-              .findFirst()
-              .orElse(""));
+              .orElse(Measure.OTHER);
+      Stream<String> years = keys.stream().filter(YEARS.asMatchPredicate());
+      Stream<String> sexes = keys.stream().map(LifeTableCell::sex).filter(sex -> !sex.isEmpty());
+      return new Labels(measure, years.findFirst().orElse(""), sexes.findFirst().orElse(""));
     }
   }
 
   static LifeTableCell of(
-      Row row, Facets ofRow, Column column, Facets ofColumn, Measure otherwise) {
+      Row row, Labels ofRow, Column column, Labels ofColumn, Measure otherwise) {
     Measure said = ofColumn.measure != Measure.OTHER ? ofColumn.measure : ofRow.measure;
     return new LifeTableCell(
         row,

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.lifetable.LifeTableCell.Facets;
+import org.limiar.internal.data.lifetable.LifeTableCell.Labels;
 import org.limiar.internal.data.lifetable.LifeTableCell.Measure;
 import org.limiar.internal.data.lookup.FileTable;
 import org.limiar.internal.data.lookup.KeyAxis;
@@ -175,9 +175,9 @@ public final class LifeTables {
                         && (!column.holdsValues()
                             || LabelText.key(column.label()).matches("year.*|ano|period")))
             .toList();
-    Map<Column, Facets> values = new LinkedHashMap<>();
+    Map<Column, Labels> values = new LinkedHashMap<>();
     for (Column column : table.valueColumns()) {
-      Facets facets = Facets.of(column.parts());
+      Labels facets = Labels.of(column.parts());
       // The other measures are kept even if one column is chosen, since the open band needs them.
       if (!column.equals(ages)
           && !describing.contains(column)
@@ -187,7 +187,7 @@ public final class LifeTables {
     }
     List<LifeTableCell> cells = new ArrayList<>();
     for (Row row : rows) {
-      Facets said = Facets.of(describing.stream().map(row::text).toList());
+      Labels said = Labels.of(describing.stream().map(row::text).toList());
       values.forEach(
           (column, facets) -> cells.add(LifeTableCell.of(row, said, column, facets, held)));
     }

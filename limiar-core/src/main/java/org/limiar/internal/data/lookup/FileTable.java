@@ -37,13 +37,14 @@ public record FileTable(
     String file,
     List<KeyAxis> axes,
     double[] values,
-    Map<Integer, Gap> gaps,
+    Map<Integer, UnusableCell> gaps,
     Between between,
     Outside outside)
     implements LookupTable {
 
   /** Why a cell has no value; {@code code} is that of the problem. */
-  record Gap(Code code, int line, String row, String column, String text) implements Serializable {}
+  record UnusableCell(Code code, int line, String row, String column, String text)
+      implements Serializable {}
 
   /** Takes the cells one by one. */
   public static final class Builder {
@@ -52,7 +53,7 @@ public record FileTable(
     private final List<KeyAxis> axes;
     private final double[] values;
     private final BitSet given = new BitSet();
-    private final Map<Integer, Gap> gaps = new HashMap<>();
+    private final Map<Integer, UnusableCell> gaps = new HashMap<>();
 
     public Builder(Field entry, DataTable table, List<KeyAxis> axes) {
       this.entry = entry;
@@ -85,14 +86,16 @@ public record FileTable(
             twice
                 ? DataCodes.REPEATED_KEY
                 : cell.isMissing() ? DataCodes.NEEDED_VALUE_MISSING : unusable;
-        gaps.put(index, new Gap(code, row.line(), row.label(), column.label(), row.text(column)));
+        gaps.put(
+            index,
+            new UnusableCell(code, row.line(), row.label(), column.label(), row.text(column)));
       }
     }
 
     public FileTable build() {
       Between between = entry.get("between").choice(Between.STEP);
       if (between == Between.LINEAR
-          && axes.stream().noneMatch(axis -> axis.kind() == KeyAxis.Kind.SCALE)) {
+          && axes.stream().noneMatch(axis -> axis.kind() == KeyAxis.KeyType.SCALE)) {
         entry.get("between").reject(DataCodes.CANNOT_INTERPOLATE, entry.key());
       }
       return new FileTable(
@@ -149,7 +152,7 @@ public record FileTable(
               .toList();
     }
     int cell = cells.stream().filter(i -> Double.isNaN(values[i])).findFirst().orElse(cells.get(0));
-    Gap gap = gaps.get(cell);
+    UnusableCell gap = gaps.get(cell);
     if (gap == null) {
       List<String> inner = axes.get(axes.size() - 1).labels();
       String outer = axes.get(0).labels().get(cell / inner.size());

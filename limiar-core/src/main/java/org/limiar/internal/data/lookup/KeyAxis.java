@@ -26,10 +26,11 @@ import org.limiar.internal.text.WrittenNumber;
  * @param starts rising; the number {@code starts[k]} means the label {@code indices[k]}
  * @param ends where each band ends
  */
-public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] ends, int[] indices)
+public record KeyAxis(
+    List<String> labels, KeyType kind, double[] starts, double[] ends, int[] indices)
     implements Serializable {
   /** What a number stands for. */
-  public enum Kind {
+  public enum KeyType {
     /** A place on a scale, read like the keys of a table written in the model. */
     SCALE,
     AGE,
@@ -49,18 +50,18 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
 
   private static final int SEVEN_DIGITS = 1_000_000;
 
-  private record Reach(double start, double end, int index) {}
+  private record KeyRange(double start, double end, int index) {}
 
   static KeyAxis byPosition(List<String> labels) {
     return of(
         labels,
-        Kind.EXACT,
-        IntStream.range(0, labels.size()).mapToObj(i -> new Reach(i + 1, i + 1, i)).toList());
+        KeyType.EXACT,
+        IntStream.range(0, labels.size()).mapToObj(i -> new KeyRange(i + 1, i + 1, i)).toList());
   }
 
   /** Only the labels that are numbers answer to a number, and only to their own. */
   public static KeyAxis exact(List<String> labels) {
-    return of(labels, Kind.EXACT, points(labels, KeyAxis::number));
+    return of(labels, KeyType.EXACT, points(labels, KeyAxis::number));
   }
 
   /**
@@ -68,9 +69,9 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
    */
   public static KeyAxis detect(List<String> labels, ToDoubleFunction<String> numbers) {
     Set<String> sums = RowKinds.sums(labels);
-    List<Reach> towns = points(labels, KeyAxis::municipality);
-    List<Reach> scale = points(labels, numbers);
-    List<Reach> bands = new ArrayList<>();
+    List<KeyRange> towns = points(labels, KeyAxis::municipality);
+    List<KeyRange> scale = points(labels, numbers);
+    List<KeyRange> bands = new ArrayList<>();
     boolean oneGroup =
         labels.stream()
                 .filter(label -> AgeBand.ofGrouped(label).isPresent())
@@ -82,27 +83,27 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
       int index = i;
       if (!sums.contains(labels.get(i))) {
         (oneGroup ? AgeBand.ofGrouped(labels.get(i)) : AgeBand.of(labels.get(i)))
-            .ifPresent(band -> bands.add(new Reach(band.from(), band.to(), index)));
+            .ifPresent(band -> bands.add(new KeyRange(band.from(), band.to(), index)));
       }
     }
     int parts = labels.size() - sums.size();
     // Round hundreds of thousands are amounts, although they start as a state's code does.
     if (towns.size() * 2L > parts && towns.stream().anyMatch(town -> town.start % 1000 != 0)) {
-      return of(labels, Kind.MUNICIPALITY, towns);
+      return of(labels, KeyType.MUNICIPALITY, towns);
     }
     boolean banded =
         bands.stream()
             .anyMatch(band -> Double.isNaN(numbers.applyAsDouble(labels.get(band.index))));
     if (banded && bands.size() * 2L >= parts) {
-      return of(labels, Kind.AGE, stretched(bands, scale));
+      return of(labels, KeyType.AGE, stretched(bands, scale));
     }
     if (scale.size() * 2L >= parts && !scale.isEmpty()) {
-      return of(labels, Kind.SCALE, scale);
+      return of(labels, KeyType.SCALE, scale);
     }
-    List<Reach> codes = points(labels, KeyAxis::code);
+    List<KeyRange> codes = points(labels, KeyAxis::code);
     return codes.size() * 2L > parts
-        ? of(labels, Kind.EXACT, codes)
-        : of(labels, Kind.NONE, List.of());
+        ? of(labels, KeyType.EXACT, codes)
+        : of(labels, KeyType.NONE, List.of());
   }
 
   /** NaN unless the label is a number under one reading only. */
@@ -114,7 +115,7 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
   }
 
   KeyAxis labelsOnly() {
-    return of(labels, Kind.NONE, List.of());
+    return of(labels, KeyType.NONE, List.of());
   }
 
   double keyOf(int index) {
@@ -129,7 +130,8 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
     if (starts.length == 0 || !Double.isFinite(key)) {
       return -1;
     }
-    double sought = kind == Kind.MUNICIPALITY && key >= SEVEN_DIGITS ? Math.floor(key / 10) : key;
+    double sought =
+        kind == KeyType.MUNICIPALITY && key >= SEVEN_DIGITS ? Math.floor(key / 10) : key;
     double slack = ROUNDING * Math.abs(sought);
     int at = floor(sought);
     int last = starts.length - 1;
@@ -142,7 +144,7 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
             };
     boolean clamps =
         outside == Outside.CLAMP
-            && (kind == Kind.SCALE || kind == Kind.AGE)
+            && (kind == KeyType.SCALE || kind == KeyType.AGE)
             && (at < 0 || at == last);
     return inside || clamps ? indices[Math.max(at, 0)] : -1;
   }
@@ -150,7 +152,7 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
   /** How far a key lies towards the {@link #next} label of a scale, from 0 to 1. */
   double share(double key) {
     int at = floor(key);
-    return kind != Kind.SCALE || at < 0 || at == starts.length - 1
+    return kind != KeyType.SCALE || at < 0 || at == starts.length - 1
         ? 0
         : Math.max(0, (key - starts[at]) / (starts[at + 1] - starts[at]));
   }
@@ -181,14 +183,14 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
   }
 
   /** In "0, 1, 5, … 80+", a bare age stands for all up to the next. */
-  private static List<Reach> stretched(List<Reach> bands, List<Reach> bare) {
-    Set<Integer> isBare = bare.stream().map(Reach::index).collect(Collectors.toSet());
+  private static List<KeyRange> stretched(List<KeyRange> bands, List<KeyRange> bare) {
+    Set<Integer> isBare = bare.stream().map(KeyRange::index).collect(Collectors.toSet());
     TreeSet<Double> starts =
-        bands.stream().map(Reach::start).collect(Collectors.toCollection(TreeSet::new));
-    List<Reach> stretched = new ArrayList<>();
-    for (Reach band : bands) {
+        bands.stream().map(KeyRange::start).collect(Collectors.toCollection(TreeSet::new));
+    List<KeyRange> stretched = new ArrayList<>();
+    for (KeyRange band : bands) {
       Double next = isBare.contains(band.index) ? starts.higher(band.start) : null;
-      stretched.add(next == null ? band : new Reach(band.start, next, band.index));
+      stretched.add(next == null ? band : new KeyRange(band.start, next, band.index));
     }
     return stretched;
   }
@@ -206,24 +208,25 @@ public record KeyAxis(List<String> labels, Kind kind, double[] starts, double[] 
         : code.isEmpty() ? Double.NaN : Double.parseDouble(code);
   }
 
-  private static List<Reach> points(List<String> labels, ToDoubleFunction<String> value) {
-    List<Reach> points = new ArrayList<>();
+  private static List<KeyRange> points(List<String> labels, ToDoubleFunction<String> value) {
+    List<KeyRange> points = new ArrayList<>();
     for (int i = 0; i < labels.size(); i++) {
       double point = value.applyAsDouble(labels.get(i));
       if (!Double.isNaN(point)) {
-        points.add(new Reach(point + 0.0, point, i));
+        points.add(new KeyRange(point + 0.0, point, i));
       }
     }
     return points;
   }
 
-  private static KeyAxis of(List<String> labels, Kind kind, List<Reach> reaches) {
-    List<Reach> sorted = reaches.stream().sorted(Comparator.comparingDouble(Reach::start)).toList();
+  private static KeyAxis of(List<String> labels, KeyType kind, List<KeyRange> ranges) {
+    List<KeyRange> sorted =
+        ranges.stream().sorted(Comparator.comparingDouble(KeyRange::start)).toList();
     return new KeyAxis(
         List.copyOf(labels),
         kind,
-        sorted.stream().mapToDouble(Reach::start).toArray(),
-        sorted.stream().mapToDouble(Reach::end).toArray(),
-        sorted.stream().mapToInt(Reach::index).toArray());
+        sorted.stream().mapToDouble(KeyRange::start).toArray(),
+        sorted.stream().mapToDouble(KeyRange::end).toArray(),
+        sorted.stream().mapToInt(KeyRange::index).toArray());
   }
 }

@@ -111,13 +111,13 @@ public final class Lookups {
       return axes.stream().map(axis -> KeyAxis.byPosition(axis.labels())).toList();
     }
     // In a matrix by age, 2 may be an age or the second band: the user must say.
-    return matrix && axes.get(0).kind() != KeyAxis.Kind.MUNICIPALITY
+    return matrix && axes.get(0).kind() != KeyAxis.KeyType.MUNICIPALITY
         ? axes.stream().map(KeyAxis::labelsOnly).toList()
         : axes;
   }
 
   private static boolean isUnmistakable(KeyAxis axis) {
-    return axis.kind() == KeyAxis.Kind.NONE
+    return axis.kind() == KeyAxis.KeyType.NONE
         || IntStream.range(0, axis.labels().size())
             .allMatch(i -> KeyAxis.number(axis.labels().get(i)) == i + 1);
   }

@@ -22,13 +22,13 @@ import org.limiar.internal.yaml.Yaml;
  */
 public final class RowFilter {
   /** The {@code stateless} rows were dropped by a condition on the state, since they name none. */
-  public record Result(List<Row> kept, List<Row> stateless) {}
+  public record Filtered(List<Row> kept, List<Row> stateless) {}
 
   private RowFilter() {}
 
   /** A value that none of the rows has is an error. */
-  public static Result apply(DataTable table, Field where) {
-    Result result = new Result(table.allRows(), List.of());
+  public static Filtered apply(DataTable table, Field where) {
+    Filtered result = new Filtered(table.allRows(), List.of());
     for (Field condition : where.entries()) {
       if (condition.value() == null
           || (condition.value() instanceof Yaml.Sequence list && list.items().isEmpty())) {
@@ -39,7 +39,7 @@ public final class RowFilter {
     return result;
   }
 
-  private static Result narrow(DataTable table, Result before, Field condition) {
+  private static Filtered narrow(DataTable table, Filtered before, Field condition) {
     List<Field> values = LabelSearch.items(condition);
     Optional<Column> own = table.findColumn(condition.key());
     if (PlaceKeys.isStateHeading(condition.key())) {
@@ -70,13 +70,13 @@ public final class RowFilter {
       wanted.add(
           labels.get(LabelSearch.find(labels, value.text(), column.label(), value.valueAt())));
     }
-    return new Result(
+    return new Filtered(
         before.kept.stream().filter(row -> wanted.contains(row.text(column))).toList(),
         before.stateless.stream().filter(row -> wanted.contains(row.text(column))).toList());
   }
 
-  private static Result byState(
-      Result before, List<String> states, List<String> wanted, boolean inferred) {
+  private static Filtered byState(
+      Filtered before, List<String> states, List<String> wanted, boolean inferred) {
     List<Row> kept = new ArrayList<>();
     List<Row> stateless = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
@@ -86,7 +86,7 @@ public final class RowFilter {
         stateless.add(before.kept.get(i));
       }
     }
-    return new Result(kept, stateless);
+    return new Filtered(kept, stateless);
   }
 
   /** A bare name means a state only where states are expected: a town of RN is called Paraná. */

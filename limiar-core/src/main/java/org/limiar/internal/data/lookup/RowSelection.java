@@ -33,7 +33,7 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
 
   /** Where {@code where} keeps only sums, as {@code Sexo: Total} does, they are the data. */
   public static RowSelection of(DataTable table, Field where) {
-    RowFilter.Result filtered = RowFilter.apply(table, where);
+    RowFilter.Filtered filtered = RowFilter.apply(table, where);
     List<Row> kept = filtered.kept();
     if (where.isPresent() && kept.stream().noneMatch(RowSelection::isData)) {
       kept = RowKinds.of(table.columns(), kept).rows();

@@ -22,7 +22,7 @@ public final class Subtotals {
   private Subtotals() {}
 
   /** Makes the named rows the subtotals. A row whose label shows it to be a sum stays one. */
-  public static DataTable asTold(DataTable table, Field told) {
+  public static DataTable apply(DataTable table, Field told) {
     if (!told.isPresent()) {
       return table;
     }
@@ -42,12 +42,12 @@ public final class Subtotals {
 
   /** The table as a model with these {@code subtotals} would add it up, with any warning. */
   public static DataTable preview(DataTable read, Field told) {
-    DataTable table = asTold(read, told);
+    DataTable table = apply(read, told);
     RowSelection all = new RowSelection(table, table.dataRows(), List.of(), List.of());
     return table.withWarning(all.mismatch(table.valueColumns()));
   }
 
-  public static DataTable withoutDoubts(DataTable table) {
+  public static DataTable withoutWarnings(DataTable table) {
     return with(table, table.allRows());
   }
 

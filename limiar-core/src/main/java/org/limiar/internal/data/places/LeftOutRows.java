@@ -9,7 +9,7 @@ import java.util.Map;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.lookup.RowSelection;
-import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.data.places.PlaceColumn.PlaceRow;
 import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Places.Fate;
 import org.limiar.internal.model.Places.Unmatched;
@@ -27,7 +27,7 @@ final class LeftOutRows {
   /** Two columns of one file leave out the same row, which is listed once. */
   private record Key(String label, String file, Fate fate) {}
 
-  private record Drop(PlaceColumn column, List<Located> places) {}
+  private record Drop(PlaceColumn column, List<PlaceRow> places) {}
 
   private final Map<Key, Map<String, Double>> unmatched = new LinkedHashMap<>();
   private final Map<Key, Map<String, Double>> subtotals = new LinkedHashMap<>();
@@ -42,35 +42,35 @@ final class LeftOutRows {
   }
 
   /** Records the rows that no place took, the subtotals, and the rows whose state is unknown. */
-  void unused(PlaceColumn column, List<Located> lines, boolean first) {
-    for (Located line : lines) {
-      hold(unmatched, new Key(line.name(), column.file(), Fate.UNUSED), column, line.row());
+  void unused(PlaceColumn column, List<PlaceRow> lines, boolean first) {
+    for (PlaceRow line : lines) {
+      addAmount(unmatched, new Key(line.name(), column.file(), Fate.UNUSED), column, line.row());
     }
     RowSelection selection = column.selection();
     for (Row row : selection.stateless()) {
-      hold(unmatched, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
+      addAmount(unmatched, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
     for (Row row : selection.sums()) {
-      hold(subtotals, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
+      addAmount(subtotals, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
     selection.report(column.entry(), column.summed());
     if (first) {
       report(column, PlaceCodes.ROWS_LEFT_OUT, lines);
       return;
     }
-    List<Located> unknown = lines.stream().filter(l -> PlaceNames.isUnknown(l.place())).toList();
-    List<Located> others = lines.stream().filter(l -> !PlaceNames.isUnknown(l.place())).toList();
+    List<PlaceRow> unknown = lines.stream().filter(l -> PlaceNames.isUnknown(l.place())).toList();
+    List<PlaceRow> others = lines.stream().filter(l -> !PlaceNames.isUnknown(l.place())).toList();
     report(column, PlaceCodes.UNKNOWN_PLACE, unknown);
     report(column, PlaceCodes.UNUSED_ROWS, others);
   }
 
   /** Records places that were given 0. The {@code spare} rows could be them under other names. */
-  void zeroed(PlaceColumn column, List<Located> places, List<Located> spare) {
+  void zeroed(PlaceColumn column, List<PlaceRow> places, List<PlaceRow> spare) {
     int before = unmatched.size();
-    places.forEach(place -> holds(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
+    places.forEach(place -> amounts(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
     String file = column.file();
     if (!spare.isEmpty()) {
-      List<Row> rows = largest(column, spare).stream().map(Located::row).toList();
+      List<Row> rows = largest(column, spare).stream().map(PlaceRow::row).toList();
       List<Text> listed = column.selection().listed(rows, column.summed());
       Text share = share(column, spare);
       column.warn(
@@ -87,23 +87,25 @@ final class LeftOutRows {
   }
 
   /** Records places to leave out. Their numbers are known only once all columns are joined. */
-  void toDrop(PlaceColumn column, List<Located> places) {
-    places.forEach(place -> holds(unmatched, new Key(place.name(), column.file(), Fate.LEFT_OUT)));
+  void toDrop(PlaceColumn column, List<PlaceRow> places) {
+    places.forEach(
+        place -> amounts(unmatched, new Key(place.name(), column.file(), Fate.LEFT_OUT)));
     drops.add(new Drop(column, places));
   }
 
   /** Warns of the places that were left out, given each column's row for each place. */
-  void dropped(List<PlaceColumn> columns, List<Map<Located, Located>> partners) {
+  void dropped(List<PlaceColumn> columns, List<Map<PlaceRow, PlaceRow>> partners) {
     for (Drop drop : drops) {
       String file = drop.column.file();
       List<Text> shares = new ArrayList<>();
       for (int c = 0; c < columns.size(); c++) {
-        List<Located> lost = new ArrayList<>();
-        for (Located place : drop.places) {
-          Located own = partners.get(c).get(place);
+        List<PlaceRow> lost = new ArrayList<>();
+        for (PlaceRow place : drop.places) {
+          PlaceRow own = partners.get(c).get(place);
           if (own != null) {
             lost.add(own);
-            hold(unmatched, new Key(place.name(), file, Fate.LEFT_OUT), columns.get(c), own.row());
+            addAmount(
+                unmatched, new Key(place.name(), file, Fate.LEFT_OUT), columns.get(c), own.row());
           }
         }
         if (c == 0 || !lost.isEmpty()) {
@@ -115,13 +117,13 @@ final class LeftOutRows {
     }
   }
 
-  static String names(List<Located> lines) {
-    return LabelText.listed(lines.stream().limit(SHOWN).map(Located::name).toList())
+  static String names(List<PlaceRow> lines) {
+    return LabelText.listed(lines.stream().limit(SHOWN).map(PlaceRow::name).toList())
         + (lines.size() > SHOWN ? ", …" : "");
   }
 
   /** The rows with the largest numbers are named first. */
-  private static void report(PlaceColumn column, Code code, List<Located> lines) {
+  private static void report(PlaceColumn column, Code code, List<PlaceRow> lines) {
     if (!lines.isEmpty()) {
       Object[] arguments = {
         lines.size(), column.file(), names(largest(column, lines)), share(column, lines)
@@ -134,26 +136,26 @@ final class LeftOutRows {
     }
   }
 
-  private static List<Located> largest(PlaceColumn column, List<Located> lines) {
+  private static List<PlaceRow> largest(PlaceColumn column, List<PlaceRow> lines) {
     return lines.stream()
-        .sorted(Comparator.comparingDouble(line -> -column.held(List.of(line.row()))))
+        .sorted(Comparator.comparingDouble(line -> -column.sum(List.of(line.row()))))
         .toList();
   }
 
-  private static Text share(PlaceColumn column, List<Located> lines) {
+  private static Text share(PlaceColumn column, List<PlaceRow> lines) {
     return Message.of(
         "data.place_share",
-        Figure.of(column.held(lines.stream().map(Located::row).toList())),
-        Figure.of(column.held(column.selection().rows())),
+        Figure.of(column.sum(lines.stream().map(PlaceRow::row).toList())),
+        Figure.of(column.sum(column.selection().rows())),
         column.entry().key());
   }
 
-  private static void hold(
+  private static void addAmount(
       Map<Key, Map<String, Double>> all, Key key, PlaceColumn column, Row row) {
-    holds(all, key).merge(column.entry().key(), column.held(List.of(row)), Double::sum);
+    amounts(all, key).merge(column.entry().key(), column.sum(List.of(row)), Double::sum);
   }
 
-  private static Map<String, Double> holds(Map<Key, Map<String, Double>> all, Key key) {
+  private static Map<String, Double> amounts(Map<Key, Map<String, Double>> all, Key key) {
     return all.computeIfAbsent(key, absent -> new LinkedHashMap<>());
   }
 

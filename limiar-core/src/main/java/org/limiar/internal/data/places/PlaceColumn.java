@@ -32,20 +32,20 @@ import org.limiar.internal.text.code.PlaceCodes;
 public record PlaceColumn(
     Field entry,
     RowSelection selection,
-    List<Located> lines,
+    List<PlaceRow> lines,
     List<Column> summed,
     double per,
-    Lack lack) {
+    WhenUnmatched whenUnmatched) {
 
   /** What to do about a place that the file does not have. */
-  enum Lack {
+  enum WhenUnmatched {
     REFUSE,
     ZERO,
     LEAVE_OUT
   }
 
   /** A row, read as a place. */
-  record Located(Row row, Place place) {
+  record PlaceRow(Row row, Place place) {
     /** False if both have codes, which would have matched, or if their states differ. */
     boolean mayBe(Place other) {
       return (place.code().isEmpty() || other.code().isEmpty())
@@ -76,11 +76,16 @@ public record PlaceColumn(
     DataTable table = file.get();
     PlaceKeys keys = PlaceKeys.of(table, entry.get("key"));
     RowSelection selection = RowSelection.of(table, entry.get("where"));
-    List<Located> lines =
-        selection.rows().stream().map(row -> new Located(row, keys.onlyPlace(table, row))).toList();
+    List<PlaceRow> lines =
+        selection.rows().stream()
+            .map(row -> new PlaceRow(row, keys.onlyPlace(table, row)))
+            .toList();
     List<Column> summed = summed(table, entry.get("column"), keys.columns());
     Magnitudes.check(entry, table, summed, true);
-    Lack whenUnmatched = lack.isEmpty() ? Lack.REFUSE : Lack.valueOf(lack.toUpperCase(Locale.ROOT));
+    WhenUnmatched whenUnmatched =
+        lack.isEmpty()
+            ? WhenUnmatched.REFUSE
+            : WhenUnmatched.valueOf(lack.toUpperCase(Locale.ROOT));
     return new PlaceColumn(entry, selection, lines, summed, per, whenUnmatched);
   }
 
@@ -122,11 +127,11 @@ public record PlaceColumn(
   }
 
   public boolean hasTowns() {
-    return lines.stream().map(Located::place).anyMatch(Place::isTown);
+    return lines.stream().map(PlaceRow::place).anyMatch(Place::isTown);
   }
 
   /** The sum of these rows, in which a cell without a number counts as 0. */
-  double held(List<Row> rows) {
+  double sum(List<Row> rows) {
     return Row.sum(rows, summed) / per;
   }
 
@@ -134,12 +139,12 @@ public record PlaceColumn(
     return table().file();
   }
 
-  boolean isMissing(Located line) {
+  boolean isMissing(PlaceRow line) {
     return summed.stream().anyMatch(column -> line.row.cell(column).isMissing());
   }
 
   /** Throws if a cell is missing or is no number. */
-  double value(Located line) {
+  double value(PlaceRow line) {
     for (Column column : summed) {
       if (line.row.cell(column).isMissing()) {
         throw DataCodes.MISSING_VALUE

@@ -8,18 +8,18 @@ import java.util.Optional;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
-import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.data.places.PlaceColumn.PlaceRow;
 import org.limiar.internal.text.code.PlaceCodes;
 
 /** Finds the row of a file that is about a place: by code where both have one, else by name. */
 final class PlaceIndex {
   private final PlaceColumn column;
-  private final Map<String, List<Located>> byCode = new HashMap<>();
-  private final Map<String, List<Located>> byName = new HashMap<>();
+  private final Map<String, List<PlaceRow>> byCode = new HashMap<>();
+  private final Map<String, List<PlaceRow>> byName = new HashMap<>();
 
   PlaceIndex(PlaceColumn column) {
     this.column = column;
-    for (Located line : column.lines()) {
+    for (PlaceRow line : column.lines()) {
       byCode.computeIfAbsent(code(line.place()), code -> new ArrayList<>()).add(line);
       byName.computeIfAbsent(PlaceNames.key(line.place()), name -> new ArrayList<>()).add(line);
     }
@@ -28,9 +28,9 @@ final class PlaceIndex {
   }
 
   /** Throws if several rows fit. */
-  Optional<Located> find(Located wanted) {
+  Optional<PlaceRow> find(PlaceRow wanted) {
     Place place = wanted.place();
-    List<Located> found = byCode.get(code(place));
+    List<PlaceRow> found = byCode.get(code(place));
     if (found == null) {
       found =
           byName.getOrDefault(PlaceNames.key(place), List.of()).stream()
@@ -38,7 +38,7 @@ final class PlaceIndex {
               .toList();
     }
     if (found.size() > 1) {
-      Located second = found.get(1);
+      PlaceRow second = found.get(1);
       boolean repeated = !code(place).isEmpty() && code(place).equals(code(second.place()));
       String labels = LabelText.listed(found.stream().map(line -> line.row().label()).toList());
       throw (repeated ? PlaceCodes.REPEATED_PLACE : PlaceCodes.AMBIGUOUS_NAME)

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
-import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.data.places.PlaceColumn.PlaceRow;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.PlaceCodes;
@@ -20,16 +20,16 @@ import org.limiar.internal.text.code.PlaceCodes;
 public final class PlaceJoin {
   private static final int FEWEST_PARTS = 2;
 
-  private final List<Located> listed;
+  private final List<PlaceRow> listed;
   private final Predicate<Place> excluded;
   private final double[][] values;
-  private final Set<Located> leftOut = new HashSet<>();
+  private final Set<PlaceRow> leftOut = new HashSet<>();
   private final LeftOutRows account = new LeftOutRows();
 
   /** By column, then by place. */
-  private final List<Map<Located, Located>> partners = new ArrayList<>();
+  private final List<Map<PlaceRow, PlaceRow>> partners = new ArrayList<>();
 
-  private PlaceJoin(List<Located> listed, Predicate<Place> excluded, int columns) {
+  private PlaceJoin(List<PlaceRow> listed, Predicate<Place> excluded, int columns) {
     this.excluded = excluded;
     this.listed = listed;
     values = new double[listed.size()][columns];
@@ -54,8 +54,8 @@ public final class PlaceJoin {
   }
 
   /** Among rows with codes, one without is a remainder such as "Ignorado". */
-  private static List<Located> places(PlaceColumn first) {
-    List<Located> lines = first.lines();
+  private static List<PlaceRow> places(PlaceColumn first) {
+    List<PlaceRow> lines = first.lines();
     if (lines.size() > Place.MOST_PLACES) {
       throw first.error(PlaceCodes.TOO_MANY, lines.size(), Place.MOST_PLACES);
     }
@@ -72,31 +72,32 @@ public final class PlaceJoin {
         && (one.municipality().isPresent() || other.municipality().isPresent());
   }
 
-  private static boolean hasCode(Located line) {
+  private static boolean hasCode(PlaceRow line) {
     return !line.place().code().isEmpty();
   }
 
   private void add(PlaceColumn column, int index) {
     PlacePairs pairs = new PlacePairs(listed, column);
     partners.add(pairs.rows());
-    List<Located> lacking = new ArrayList<>();
+    List<PlaceRow> lacking = new ArrayList<>();
     int byName = 0;
     for (int place = 0; place < listed.size(); place++) {
-      Located wanted = listed.get(place);
-      Located found = pairs.rows().get(wanted);
+      PlaceRow wanted = listed.get(place);
+      PlaceRow found = pairs.rows().get(wanted);
       if (found == null) {
         lacking.add(wanted);
         continue;
       }
       byName += mayBeNamesake(wanted.place(), found.place()) ? 1 : 0;
-      if (column.lack() == PlaceColumn.Lack.LEAVE_OUT && column.isMissing(found)) {
+      if (column.whenUnmatched() == PlaceColumn.WhenUnmatched.LEAVE_OUT
+          && column.isMissing(found)) {
         lacking.add(wanted);
       } else if (!leftOut.contains(wanted)) {
         values[place][index] = column.value(found);
       }
     }
     if (pairs.rows().isEmpty() && index > 0) {
-      List<String> own = column.lines().stream().map(Located::name).toList();
+      List<String> own = column.lines().stream().map(PlaceRow::name).toList();
       throw column.error(
           PlaceCodes.NO_MATCH, column.file(), LeftOutRows.names(listed), LabelText.listed(own));
     }
@@ -106,7 +107,7 @@ public final class PlaceJoin {
     }
     lacking.removeIf(leftOut::contains);
     if (!lacking.isEmpty()) {
-      settle(column, pairs, lacking);
+      handleUnmatched(column, pairs, lacking);
     }
     account.unused(
         column,
@@ -116,12 +117,12 @@ public final class PlaceJoin {
       column.warn(PlaceCodes.JOINED_BY_NAME, byName, column.file());
     }
     if (index == 0 && !column.entry().has("subtotals")) {
-      questionSum(column);
+      warnIfTotal(column);
     }
   }
 
   /** A first or last place that equals all the others together may be their total. */
-  private void questionSum(PlaceColumn column) {
+  private void warnIfTotal(PlaceColumn column) {
     double total = Arrays.stream(values).mapToDouble(own -> own[0]).sum();
     if (listed.size() > FEWEST_PARTS && total > 0) {
       IntStream.of(0, listed.size() - 1)
@@ -131,13 +132,13 @@ public final class PlaceJoin {
     }
   }
 
-  private void settle(PlaceColumn column, PlacePairs pairs, List<Located> lacking) {
-    List<Text> doubts = pairs.doubts(leftOut, false);
+  private void handleUnmatched(PlaceColumn column, PlacePairs pairs, List<PlaceRow> lacking) {
+    List<Text> doubts = pairs.possibleMatches(leftOut, false);
     if (!doubts.isEmpty()) {
       List<Text> stopping =
-          switch (column.lack()) {
+          switch (column.whenUnmatched()) {
             case REFUSE -> doubts;
-            case ZERO -> pairs.doubts(leftOut, true);
+            case ZERO -> pairs.possibleMatches(leftOut, true);
             case LEAVE_OUT -> List.of();
           };
       if (!stopping.isEmpty()) {
@@ -145,7 +146,7 @@ public final class PlaceJoin {
       }
       column.warn(PlaceCodes.POSSIBLE_MATCHES, column.file(), doubts);
     }
-    switch (column.lack()) {
+    switch (column.whenUnmatched()) {
       case REFUSE ->
           throw column.error(
               PlaceCodes.MISSING_ROWS, lacking.size(), column.file(), LeftOutRows.names(lacking));
@@ -161,7 +162,7 @@ public final class PlaceJoin {
     boolean oneState = listed.stream().map(line -> line.place().state()).distinct().count() == 1;
     List<Places.Row> rows = new ArrayList<>();
     for (int i = 0; i < listed.size(); i++) {
-      Located line = listed.get(i);
+      PlaceRow line = listed.get(i);
       Place place = line.place();
       String label = place.name().isEmpty() ? place.code() : place.name();
       if (!oneState && !place.state().isEmpty() && place.code().length() != 2) {

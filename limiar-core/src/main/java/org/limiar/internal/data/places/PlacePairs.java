@@ -13,7 +13,7 @@ import org.limiar.internal.data.labels.BrazilianStates;
 import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.labels.PlaceNames;
-import org.limiar.internal.data.places.PlaceColumn.Located;
+import org.limiar.internal.data.places.PlaceColumn.PlaceRow;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -30,34 +30,34 @@ final class PlacePairs {
   private static final int MOST_SPARE = 5;
   private static final int FEWEST_JOINED = 10;
 
-  private final List<Located> places;
+  private final List<PlaceRow> places;
   private final PlaceColumn column;
-  private final Map<Located, Located> rowOf = new HashMap<>();
-  private final Map<Located, Located> placeOf = new HashMap<>();
+  private final Map<PlaceRow, PlaceRow> rowOf = new HashMap<>();
+  private final Map<PlaceRow, PlaceRow> placeOf = new HashMap<>();
 
   /** The places that the model's {@code match} names. */
-  private final Set<Located> settled = new HashSet<>();
+  private final Set<PlaceRow> settled = new HashSet<>();
 
   private final List<Text> respelt = new ArrayList<>();
 
-  PlacePairs(List<Located> places, PlaceColumn column) {
+  PlacePairs(List<PlaceRow> places, PlaceColumn column) {
     this.places = places;
     this.column = column;
-    pairAsTold();
+    pairByMatchKey();
     PlaceIndex index = new PlaceIndex(column);
-    for (Located place : open()) {
+    for (PlaceRow place : unpaired()) {
       index.find(place).ifPresent(row -> pair(place, row));
     }
     pairSpellings();
   }
 
   /** The row of each place that has one. */
-  Map<Located, Located> rows() {
+  Map<PlaceRow, PlaceRow> rows() {
     return rowOf;
   }
 
   /** The rows that no place took. */
-  List<Located> unused() {
+  List<PlaceRow> unused() {
     return column.lines().stream().filter(row -> !placeOf.containsKey(row)).toList();
   }
 
@@ -71,14 +71,14 @@ final class PlacePairs {
    * many other towns of the state, some resemble a place by chance; there, {@code strong} accepts
    * only names that differ by one letter.
    */
-  List<Text> doubts(Set<Located> dropped, boolean strong) {
-    List<Located> open = open().stream().filter(place -> !dropped.contains(place)).toList();
-    Map<Located, List<String>> spare = new LinkedHashMap<>();
+  List<Text> possibleMatches(Set<PlaceRow> dropped, boolean strong) {
+    List<PlaceRow> open = unpaired().stream().filter(place -> !dropped.contains(place)).toList();
+    Map<PlaceRow, List<String>> spare = new LinkedHashMap<>();
     if (!open.isEmpty()) {
-      spare().forEach(row -> spare.put(row, PlaceNames.sounds(row.place().name())));
+      spareRows().forEach(row -> spare.put(row, PlaceNames.sounds(row.place().name())));
     }
     List<Text> doubts = new ArrayList<>();
-    for (Located place : open) {
+    for (PlaceRow place : open) {
       List<String> sounds = PlaceNames.sounds(place.place().name());
       int before = doubts.size();
       boolean crowded =
@@ -106,8 +106,8 @@ final class PlacePairs {
   }
 
   /** If only one or two places and rows of a state are unpaired, a town may have been renamed. */
-  private List<Located> lastInState(Located place, List<Located> open, Set<Located> spare) {
-    List<Located> rows =
+  private List<PlaceRow> lastInState(PlaceRow place, List<PlaceRow> open, Set<PlaceRow> spare) {
+    List<PlaceRow> rows =
         spare.stream().filter(row -> inOneState(place, row) && row.mayBe(place.place())).toList();
     boolean last =
         !rows.isEmpty()
@@ -119,20 +119,20 @@ final class PlacePairs {
   }
 
   /** Unused rows that could be a place without a row, under a former name. */
-  List<Located> mayBeRenamed() {
+  List<PlaceRow> mayBeRenamed() {
     Set<Place> open =
-        open().stream()
-            .map(Located::place)
+        unpaired().stream()
+            .map(PlaceRow::place)
             .map(place -> new Place(place.code().isEmpty() ? "" : "0", "", place.state()))
             .collect(Collectors.toSet());
-    return spare().stream().filter(row -> open.stream().anyMatch(row::mayBe)).toList();
+    return spareRows().stream().filter(row -> open.stream().anyMatch(row::mayBe)).toList();
   }
 
-  private void pairAsTold() {
-    List<String> names = places.stream().map(Located::name).toList();
-    List<String> rows = column.lines().stream().map(Located::name).toList();
+  private void pairByMatchKey() {
+    List<String> names = places.stream().map(PlaceRow::name).toList();
+    List<String> rows = column.lines().stream().map(PlaceRow::name).toList();
     for (Field told : column.entry().get("match").entries()) {
-      Located place = places.get(LabelSearch.find(names, told.key(), "places", told.position()));
+      PlaceRow place = places.get(LabelSearch.find(names, told.key(), "places", told.position()));
       settled.add(place);
       if (!told.name().equals("none")) {
         int row = LabelSearch.find(rows, told.name(), column.file(), told.valueAt());
@@ -143,18 +143,18 @@ final class PlacePairs {
 
   /** Only within a state, and only where one place and one row sound alike. */
   private void pairSpellings() {
-    List<Located> open = open();
+    List<PlaceRow> open = unpaired();
     if (open.isEmpty()) {
       return;
     }
-    Map<String, List<Located>> rows = bySound(spare());
+    Map<String, List<PlaceRow>> rows = bySound(spareRows());
     bySound(open)
         .forEach(
             (sound, alike) -> {
-              List<Located> found = rows.getOrDefault(sound, List.of());
+              List<PlaceRow> found = rows.getOrDefault(sound, List.of());
               if (alike.size() == 1 && found.size() == 1) {
-                Located place = alike.get(0);
-                Located row = found.get(0);
+                PlaceRow place = alike.get(0);
+                PlaceRow row = found.get(0);
                 if (inOneState(place, row) && row.mayBe(place.place())) {
                   pair(place, row);
                   respelt.add(both(place, row));
@@ -163,7 +163,7 @@ final class PlacePairs {
             });
   }
 
-  private static Map<String, List<Located>> bySound(List<Located> lines) {
+  private static Map<String, List<PlaceRow>> bySound(List<PlaceRow> lines) {
     return lines.stream()
         .filter(line -> !line.place().name().isEmpty())
         .collect(
@@ -177,24 +177,24 @@ final class PlacePairs {
     return place.state() + String.join("", PlaceNames.sounds(district ? "Brasília" : place.name()));
   }
 
-  private static boolean inOneState(Located one, Located other) {
+  private static boolean inOneState(PlaceRow one, PlaceRow other) {
     return !one.place().state().isEmpty() && one.place().state().equals(other.place().state());
   }
 
-  private static Text both(Located place, Located row) {
+  private static Text both(PlaceRow place, PlaceRow row) {
     return Message.of("data.place_pair", place.name(), row.name());
   }
 
-  private List<Located> open() {
+  private List<PlaceRow> unpaired() {
     return places.stream().filter(p -> !rowOf.containsKey(p) && !settled.contains(p)).toList();
   }
 
-  private List<Located> spare() {
+  private List<PlaceRow> spareRows() {
     return unused().stream().filter(row -> !PlaceNames.isUnknown(row.place())).toList();
   }
 
-  private void pair(Located place, Located row) {
-    Located rival = placeOf.put(row, place);
+  private void pair(PlaceRow place, PlaceRow row) {
+    PlaceRow rival = placeOf.put(row, place);
     if (rival != null) {
       Position at = column.table().position(row.row());
       throw PlaceCodes.AMBIGUOUS_ROW.exception(at, row.name(), rival.name(), place.name());

@@ -28,13 +28,13 @@ final class PriceSeries {
   private static final Pattern INDEX =
       Pattern.compile("n.mero-?.ndice|indexnumber|^(indice|index)$");
 
-  private enum Holds {
+  private enum Content {
     INDEX,
     MONTHLY_CHANGE,
     UNKNOWN
   }
 
-  private record Point(YearMonth month, Holds holds, Row row, Column column) {}
+  private record MonthCell(YearMonth month, Content holds, Row row, Column column) {}
 
   private final Field entry;
   private final DataTable table;
@@ -48,18 +48,21 @@ final class PriceSeries {
 
   /** The price level of each month that has one, on any base. */
   NavigableMap<YearMonth, Double> levels() {
-    List<Point> points = points();
+    List<MonthCell> points = points();
     String asked = entry.get("holds").choice();
-    Holds holds =
+    Content holds =
         asked.isEmpty()
-            ? points.stream().map(Point::holds).min(Comparator.naturalOrder()).orElse(Holds.UNKNOWN)
-            : Holds.valueOf(asked.toUpperCase(Locale.ROOT));
-    List<Point> chosen = points.stream().filter(point -> point.holds == holds).toList();
+            ? points.stream()
+                .map(MonthCell::holds)
+                .min(Comparator.naturalOrder())
+                .orElse(Content.UNKNOWN)
+            : Content.valueOf(asked.toUpperCase(Locale.ROOT));
+    List<MonthCell> chosen = points.stream().filter(point -> point.holds == holds).toList();
     if (chosen.isEmpty()) {
-      chosen = points.stream().filter(point -> point.holds == Holds.UNKNOWN).toList();
+      chosen = points.stream().filter(point -> point.holds == Content.UNKNOWN).toList();
     }
-    NavigableMap<YearMonth, Point> byMonth = new TreeMap<>();
-    for (Point point : holds == Holds.UNKNOWN ? List.<Point>of() : chosen) {
+    NavigableMap<YearMonth, MonthCell> byMonth = new TreeMap<>();
+    for (MonthCell point : holds == Content.UNKNOWN ? List.<MonthCell>of() : chosen) {
       if (!point.row.cell(point.column).isMissing() && byMonth.put(point.month, point) != null) {
         throw DataCodes.REPEATED_MONTH.exception(
             entry.position(), table.file(), point.month.toString());
@@ -69,16 +72,16 @@ final class PriceSeries {
       throw DataCodes.NOT_A_PRICE_INDEX.exception(entry.position(), table.file());
     }
     NavigableMap<YearMonth, Double> levels = new TreeMap<>();
-    if (holds == Holds.MONTHLY_CHANGE) {
+    if (holds == Content.MONTHLY_CHANGE) {
       levels.put(byMonth.firstKey().minusMonths(1), 1.0);
     }
     byMonth.forEach((month, point) -> levels.put(month, level(point, holds, levels)));
     return levels;
   }
 
-  private double level(Point point, Holds holds, Map<YearMonth, Double> earlier) {
+  private double level(MonthCell point, Content holds, Map<YearMonth, Double> earlier) {
     double level = table.number(point.row, point.column);
-    if (holds == Holds.MONTHLY_CHANGE) {
+    if (holds == Content.MONTHLY_CHANGE) {
       Double before = earlier.get(point.month.minusMonths(1));
       if (before == null) {
         throw DataCodes.MISSING_MONTH.exception(
@@ -93,7 +96,7 @@ final class PriceSeries {
     return level;
   }
 
-  private List<Point> points() {
+  private List<MonthCell> points() {
     Field named = entry.get("column");
     List<Column> values = named.isPresent() ? List.of(table.column(named)) : table.valueColumns();
     boolean wide = values.stream().anyMatch(column -> monthOf(column).isPresent());
@@ -105,25 +108,25 @@ final class PriceSeries {
     }
     List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
     // SIDRA names the variable in the title, unless it is in the rows or the header.
-    Holds titled =
+    Content titled =
         holds(
             table.skipped().stream()
                 .map(SkippedLine::text)
                 .filter(text -> text.matches("Vari.vel - .*"))
                 .toList());
-    List<Point> points = new ArrayList<>();
+    List<MonthCell> points = new ArrayList<>();
     for (Column column : values) {
       Optional<YearMonth> month = monthOf(column);
       if (wide ? month.isEmpty() : column.equals(dates)) {
         continue;
       }
-      Holds headed = holds(List.of(column.label(), String.join(" ", column.parts())));
+      Content headed = holds(List.of(column.label(), String.join(" ", column.parts())));
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
-        Holds said =
+        Content said =
             Collections.min(List.of(headed, titled, holds(words.stream().map(row::text).toList())));
         YearMonth when = wide ? month.orElseThrow() : YearMonth.from(spans.get(i).start());
-        points.add(new Point(when, said, row, column));
+        points.add(new MonthCell(when, said, row, column));
       }
     }
     return points;
@@ -166,11 +169,11 @@ final class PriceSeries {
         .findFirst();
   }
 
-  private static Holds holds(List<String> texts) {
+  private static Content holds(List<String> texts) {
     List<String> keys = texts.stream().map(LabelText::key).toList();
     if (keys.stream().anyMatch(CHANGE.asPredicate())) {
-      return Holds.MONTHLY_CHANGE;
+      return Content.MONTHLY_CHANGE;
     }
-    return keys.stream().anyMatch(INDEX.asPredicate()) ? Holds.INDEX : Holds.UNKNOWN;
+    return keys.stream().anyMatch(INDEX.asPredicate()) ? Content.INDEX : Content.UNKNOWN;
   }
 }

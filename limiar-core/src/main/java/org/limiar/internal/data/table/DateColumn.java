@@ -10,7 +10,8 @@ import org.limiar.internal.text.code.DataCodes;
 
 /** Reads a column of dates as a whole, since one cell alone may be ambiguous. */
 public final class DateColumn {
-  private static final Pattern YEAR_NUMBER = Pattern.compile(DateSpan.YEAR + "[-/]?(\\d\\d)");
+  private static final Pattern YEAR_NUMBER =
+      Pattern.compile("^" + DateSpan.YEAR + "[-/]?(\\d\\d)\\z");
   private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)(\\2\\d{4}.*)");
 
   private DateColumn() {}
@@ -41,15 +42,11 @@ public final class DateColumn {
             () -> DataCodes.AMBIGUOUS_DATES.exception(table.position(rows.get(0)), column.label()));
   }
 
-  /** The spans up to the first label that is none. */
+  /** The spans up to the first label that is not a date. */
   private static List<DateSpan> leading(List<String> labels, boolean weeks) {
     return labels.stream()
-        .map(
-            label ->
-                DateSpan.of(
-                    YEAR_NUMBER.matcher(label).matches()
-                        ? YEAR_NUMBER.matcher(label).replaceFirst(weeks ? "$1-w$2" : "$1-$2")
-                        : label))
+        .map(label -> YEAR_NUMBER.matcher(label).replaceFirst(weeks ? "$1-w$2" : "$1-$2"))
+        .map(DateSpan::of)
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .toList();

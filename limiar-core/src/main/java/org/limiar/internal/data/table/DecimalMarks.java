@@ -77,7 +77,7 @@ final class DecimalMarks {
     if (byCell[cell] == 0 && isFootnotedCount(cell)) {
       return line.text(cell).contains(".") ? COMMA : POINT;
     }
-    int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : byHabit(line, cell);
+    int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : bySeparator(line, cell);
     if (mark == 0 || mark == BOTH) {
       throw DataCodes.AMBIGUOUS_MARK.exception(source.at(line.number(), 0), line.text(cell));
     }
@@ -126,7 +126,7 @@ final class DecimalMarks {
    * Commas go with decimal points and semicolons with decimal commas, unless the column also has
    * whole hundreds, as counts with a thousands separator do.
    */
-  private int byHabit(Line doubtful, int cell) {
+  private int bySeparator(Line doubtful, int cell) {
     int mark = doubtful.text(cell).contains(".") ? POINT : COMMA;
     return !hasHundreds(cell) && block.grid().separator().equals(mark == POINT ? "," : ";")
         ? mark

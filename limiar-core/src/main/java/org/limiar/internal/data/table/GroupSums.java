@@ -6,16 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.limiar.internal.data.table.Territories.Finding;
+import org.limiar.internal.data.table.Territories.Evidence;
 
 /**
  * Finds subtotals by their numbers alone, as of regions listed among their towns, to any depth. A
  * row may equal its neighbours by chance, so the evidence of the whole list is weighed.
  *
  * @param heads the rows that equal the sum of their members
- * @param finding what the evidence says of them
+ * @param evidence what the evidence says of them
  */
-public record GroupSums(List<Integer> heads, Finding finding) {
+record GroupSums(List<Integer> heads, Evidence evidence) {
   private static final double ROUNDING = 1e-11;
   private static final int DEEPEST = 7;
 
@@ -35,7 +35,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
   private record Group(Item head, int members) {}
 
   /** The {@code total} is the table's Total row, or zeros. */
-  public static GroupSums find(List<double[]> rows, double[] total) {
+  static GroupSums find(List<double[]> rows, double[] total) {
     double[] weights = weights(rows, total.length);
     List<Item> items =
         IntStream.range(0, rows.size())
@@ -45,19 +45,19 @@ public record GroupSums(List<Integer> heads, Finding finding) {
     List<Item> reversed = new ArrayList<>(items);
     Collections.reverse(reversed);
     double stated = weighted(total, weights);
-    GroupSums best = new GroupSums(List.of(), Finding.PART);
+    GroupSums best = new GroupSums(List.of(), Evidence.PART);
     for (boolean even : new boolean[] {true, false}) {
       for (List<Item> order : List.of(items, reversed)) {
         List<Group> groups = new ArrayList<>();
-        int loose = even ? even(order, groups) : uneven(order, groups);
-        Finding finding = weigh(items, groups, loose, even, stated);
+        int loose = even ? groupTopDown(order, groups) : groupBottomUp(order, groups);
+        Evidence evidence = weigh(items, groups, loose, even, stated);
         // The wrong direction, or too few levels, may explain a part of the list.
-        int better = finding.compareTo(best.finding);
+        int better = evidence.compareTo(best.evidence);
         if (better > 0
             || (better == 0
-                && finding == Finding.PROBABLY_SUM
+                && evidence == Evidence.PROBABLY_SUM
                 && groups.size() > best.heads.size() * 2)) {
-          best = new GroupSums(groups.stream().map(group -> group.head.row).toList(), finding);
+          best = new GroupSums(groups.stream().map(group -> group.head.row).toList(), evidence);
         }
       }
     }
@@ -91,7 +91,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
   }
 
   /** Gathers groups from the outermost inwards, and counts the rows left in none. */
-  private static int even(List<Item> items, List<Group> groups) {
+  private static int groupTopDown(List<Item> items, List<Group> groups) {
     int loose = 0;
     for (int next = 0; next < items.size(); ) {
       int length = 0;
@@ -112,7 +112,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
     if (depth == 0) {
       return 1;
     }
-    int end = 1 + run(items.subList(1, items.size()), depth * items.get(0).value);
+    int end = 1 + leadingCount(items.subList(1, items.size()), depth * items.get(0).value);
     List<Group> inner = new ArrayList<>();
     int members = 0;
     for (int next = 1; next < end; members++) {
@@ -131,12 +131,12 @@ public record GroupSums(List<Integer> heads, Finding finding) {
   }
 
   /** Gathers groups from the innermost outwards, and counts the rows left in none. */
-  private static int uneven(List<Item> items, List<Group> groups) {
+  private static int groupBottomUp(List<Item> items, List<Group> groups) {
     List<Item> outermost = new ArrayList<>();
     Set<Item> loose = new HashSet<>();
     for (int i = items.size() - 1; i >= 0; i--) {
       Item item = items.get(i);
-      List<Item> members = outermost.subList(0, run(outermost, item.value));
+      List<Item> members = outermost.subList(0, leadingCount(outermost, item.value));
       if (members.isEmpty()) {
         loose.add(item);
       } else {
@@ -150,7 +150,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
   }
 
   /** How many of the first items add up to {@code wanted}; 0 if none do. */
-  private static int run(List<Item> items, double wanted) {
+  private static int leadingCount(List<Item> items, double wanted) {
     double sum = 0;
     int count = 0;
     while (count < items.size() && sum < wanted * (1 - ROUNDING)) {
@@ -159,7 +159,7 @@ public record GroupSums(List<Integer> heads, Finding finding) {
     return agree(wanted, sum) ? count : 0;
   }
 
-  private static Finding weigh(
+  private static Evidence weigh(
       List<Item> items, List<Group> groups, int loose, boolean even, double total) {
     boolean whole = loose == 0;
     double all = items.stream().mapToDouble(Item::value).sum();
@@ -172,16 +172,16 @@ public record GroupSums(List<Integer> heads, Finding finding) {
         telling.stream().mapToDouble(g -> Math.log(g.head.value / g.members / tries)).sum();
     if (groups.isEmpty() || agree(total, all)) {
       return odds > CONVINCING || (whole && odds > SUGGESTIVE)
-          ? Finding.PROBABLY_PART
-          : Finding.PART;
+          ? Evidence.PROBABLY_PART
+          : Evidence.PART;
     }
     if ((agree(total, kept) && (whole || odds > 0))
         || (whole && telling.size() > 1 && (even || odds > SUGGESTIVE))) {
-      return Finding.SUM;
+      return Evidence.SUM;
     }
     return odds > CONVINCING || (even && telling.size() > GROUPS_PER_LOOSE_ROW * Math.max(1, loose))
-        ? Finding.PROBABLY_SUM
-        : odds > SUGGESTIVE ? Finding.PROBABLY_PART : Finding.PART;
+        ? Evidence.PROBABLY_SUM
+        : odds > SUGGESTIVE ? Evidence.PROBABLY_PART : Evidence.PART;
   }
 
   private static boolean agree(double own, double sum) {

@@ -87,11 +87,7 @@ final class Preamble {
     }
     Line below = lines.get(index + 1);
     return IntStream.range(0, line.width())
-            .anyMatch(
-                c ->
-                    STUB.matcher(LabelText.key(line.text(c))).matches()
-                        && !below.text(c).isEmpty()
-                        && !STUB.matcher(LabelText.key(below.text(c))).matches())
+            .anyMatch(c -> isStub(line, c) && !below.text(c).isEmpty() && !isStub(below, c))
         && below.hasValues()
         && below.width() == line.width();
   }
@@ -104,6 +100,10 @@ final class Preamble {
         && lines.get(index + 1).isWords(0)
         && IntStream.range(0, line.width())
             .allMatch(cell -> !line.isValue(cell) || Symbols.isZero(line.text(cell)));
+  }
+
+  private static boolean isStub(Line line, int cell) {
+    return STUB.matcher(LabelText.key(line.text(cell))).matches();
   }
 
   private boolean covers(Line above, Line line) {
@@ -123,7 +123,7 @@ final class Preamble {
     if (index + 1 == lines.size()) {
       return false;
     }
-    if (hasOnlyYears(line) || STUB.matcher(LabelText.key(line.text(0))).matches()) {
+    if (hasOnlyYears(line) || isStub(line, 0)) {
       return true;
     }
     for (int cell = 1; cell < line.width(); cell++) {

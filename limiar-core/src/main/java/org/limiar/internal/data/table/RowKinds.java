@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.table.Territories.Finding;
+import org.limiar.internal.data.table.Territories.Evidence;
 
 /**
  * Tells the rows that sum up other rows.
@@ -42,14 +42,14 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
 
   public static RowKinds of(List<Column> columns, List<Row> rows) {
     Row.Kind[] kinds = byLabels(columns, rows);
-    Finding[] findings = WiderPlaces.of(columns, rows, kinds);
+    Evidence[] findings = PlaceSubtotals.of(columns, rows, kinds);
     List<Row> sorted = new ArrayList<>(rows.size());
     List<Row> doubtful = new ArrayList<>();
     for (int i = 0; i < kinds.length; i++) {
       boolean open = kinds[i] == Row.Kind.DATA;
       Row row = rows.get(i).as(open && findings[i].isSum() ? Row.Kind.SUBTOTAL : kinds[i]);
       sorted.add(row);
-      if (open && (findings[i] == Finding.PROBABLY_SUM || findings[i] == Finding.PROBABLY_PART)) {
+      if (open && (findings[i] == Evidence.PROBABLY_SUM || findings[i] == Evidence.PROBABLY_PART)) {
         doubtful.add(row);
       }
     }
@@ -86,7 +86,7 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
     List<String> rest = labels.stream().distinct().filter(label -> !sums.contains(label)).toList();
     if (rest.size() <= Place.MOST_PLACES) {
       List<Place> places = rest.stream().map(Place::of).toList();
-      List<Finding> found = Territories.of(places, List.of(), new double[0]);
+      List<Evidence> found = Territories.of(places, List.of(), new double[0]);
       IntStream.range(0, rest.size())
           .filter(i -> found.get(i).isSum() && !places.get(i).name().isEmpty())
           .forEach(i -> sums.add(rest.get(i)));

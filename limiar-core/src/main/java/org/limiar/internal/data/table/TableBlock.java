@@ -13,13 +13,13 @@ public record TableBlock(
     Grid grid, List<Line> header, List<Line> body, List<SkippedLine> skipped, List<Line> strays) {
   private static final int LONGEST_TITLE = 100;
 
-  /** Symbols or numbers, each explained in words, as at the end of SIDRA's files. */
+  /** Whether it only explains symbols or numbers in words, as at the end of SIDRA's files. */
   boolean isLegend() {
     return body.stream().allMatch(line -> line.width() <= 2 && !line.isValue(1))
         && body.stream().anyMatch(line -> line.isWords(1));
   }
 
-  /** Enough to tell it from the file's other tables. */
+  /** A short text that tells it from the file's other tables. */
   String title() {
     String title =
         !grid.name().isEmpty()

@@ -83,7 +83,7 @@ final class Tabulation {
   }
 
   private List<Row> unclassified() {
-    List<List<String>> labels = labelCells.stream().map(this::labelsDown).toList();
+    List<List<String>> labels = labelCells.stream().map(this::filledDown).toList();
     int[] cellOf = cells.stream().mapToInt(Integer::intValue).toArray();
     List<Row> rows = new ArrayList<>(body.size());
     for (int i = 0; i < body.size(); i++) {
@@ -266,7 +266,7 @@ final class Tabulation {
   }
 
   /** An outer label is written once, over the rows that it groups. */
-  private List<String> labelsDown(int cell) {
+  private List<String> filledDown(int cell) {
     boolean outer = cell != labelCells.get(labelCells.size() - 1);
     int inner = outer ? labelCells.get(labelCells.indexOf(cell) + 1) : cell;
     boolean beforeName = PlaceKeys.isNameHeading(columns.get(cells.indexOf(inner)).label());

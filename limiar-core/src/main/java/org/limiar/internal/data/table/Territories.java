@@ -16,15 +16,15 @@ import org.limiar.internal.data.labels.PlaceNames;
  * Finds the places of a list that contain others of it. A name alone does not decide, because some
  * health regions are called Norte and a town is called Goiás. Codes and sums do.
  */
-public final class Territories {
+final class Territories {
   /** What the evidence says of a place. */
-  public enum Finding {
+  enum Evidence {
     PART,
     PROBABLY_PART,
     PROBABLY_SUM,
     SUM;
 
-    public boolean isSum() {
+    boolean isSum() {
       return this == SUM || this == PROBABLY_SUM;
     }
   }
@@ -51,41 +51,41 @@ public final class Territories {
   private static final double ROUNDING = 1e-4;
 
   /** The {@code area} is a region's digit, or the letters of the state that it is or lies in. */
-  private record Entry(int index, Place place, Level level, String area) {}
+  private record ListedPlace(int index, Place place, Level level, String area) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<ListedPlace> entries = new ArrayList<>();
   private final List<double[]> numbers;
   private final int columns;
-  private final Finding[] findings;
+  private final Evidence[] findings;
   private final boolean mostlyKnown;
 
   private Territories(List<Place> places, List<double[]> numbers) {
     places.forEach(place -> entries.add(entry(entries.size(), place)));
     this.numbers = numbers;
     columns = numbers.isEmpty() ? 0 : numbers.get(0).length;
-    findings = places.stream().map(place -> Finding.PART).toArray(Finding[]::new);
+    findings = places.stream().map(place -> Evidence.PART).toArray(Evidence[]::new);
     mostlyKnown = entries.stream().filter(this::isKnown).count() * 3 >= places.size() * 2L;
   }
 
   /** Norte is known to be Brazil's region only beside something that lies in it. */
-  private boolean isKnown(Entry entry) {
+  private boolean isKnown(ListedPlace entry) {
     return entry.level == Level.REGION
         ? entries.stream().anyMatch(part -> contains(entry, part) || part.level == Level.COUNTRY)
         : entry.level != Level.UNKNOWN;
   }
 
   /**
-   * A finding for each place.
+   * The evidence for each place.
    *
    * @param numbers by place, then by column; empty if only the labels are known
    * @param total the Total row, or zeros
    */
-  static List<Finding> of(List<Place> places, List<double[]> numbers, double[] total) {
+  static List<Evidence> of(List<Place> places, List<double[]> numbers, double[] total) {
     Territories list = new Territories(places, numbers);
     // The narrowest go first, so that a wider place can leave their subtotals out of its sum.
     list.entries.stream()
         .filter(entry -> entry.level.compareTo(Level.TOWN) < 0)
-        .sorted(Comparator.comparing(Entry::level).reversed())
+        .sorted(Comparator.comparing(ListedPlace::level).reversed())
         .forEach(entry -> list.findings[entry.index] = list.judge(entry));
     if (!numbers.isEmpty() && !list.findGroups(list.entries, total, true)) {
       list.findGroups(list.entries.stream().filter(list::isCounted).toList(), total, false);
@@ -94,24 +94,24 @@ public final class Territories {
   }
 
   /** Marks the rows that equal a sum of others. Among {@code all} rows, this overrules names. */
-  private boolean findGroups(List<Entry> among, double[] total, boolean all) {
+  private boolean findGroups(List<ListedPlace> among, double[] total, boolean all) {
     GroupSums sums =
         GroupSums.find(among.stream().map(entry -> numbers.get(entry.index)).toList(), total);
-    List<Entry> heads = sums.heads().stream().map(among::get).toList();
-    if ((all && !sums.finding().isSum())
+    List<ListedPlace> heads = sums.heads().stream().map(among::get).toList();
+    if ((all && !sums.evidence().isSum())
         || heads.stream().anyMatch(head -> head.place.municipality().isPresent())) {
       return false;
     }
-    if (all && sums.finding() == Finding.SUM) {
+    if (all && sums.evidence() == Evidence.SUM) {
       among.stream()
           .filter(entry -> !hasCode(entry) && Arrays.stream(numbers.get(entry.index)).sum() > 0)
-          .forEach(entry -> findings[entry.index] = Finding.PART);
+          .forEach(entry -> findings[entry.index] = Evidence.PART);
     }
-    heads.forEach(head -> findings[head.index] = sums.finding());
+    heads.forEach(head -> findings[head.index] = sums.evidence());
     return true;
   }
 
-  private static Entry entry(int index, Place place) {
+  private static ListedPlace entry(int index, Place place) {
     String code = place.code();
     String state = place.state();
     String named = BrazilianStates.ofName(STATE_OF.matcher(place.name()).replaceFirst(""));
@@ -126,53 +126,55 @@ public final class Territories {
             case 6, 7 -> Level.TOWN;
             default -> Level.UNKNOWN;
           };
-      return new Entry(index, place, level, state);
+      return new ListedPlace(index, place, level, state);
     }
     if (place.name().matches("(?i)bra[sz]il")) {
-      return new Entry(index, place, Level.COUNTRY, "");
+      return new ListedPlace(index, place, Level.COUNTRY, "");
     }
     if (!region.isEmpty() && state.isEmpty() && (code.isEmpty() || code.equals(region))) {
-      return new Entry(index, place, Level.REGION, region);
+      return new ListedPlace(index, place, Level.REGION, region);
     }
     if (state.isEmpty() ? !named.isEmpty() : named.equals(state) || place.name().isEmpty()) {
-      return new Entry(index, place, Level.STATE, state.isEmpty() ? named : state);
+      return new ListedPlace(index, place, Level.STATE, state.isEmpty() ? named : state);
     }
     if (GROUP.matcher(place.name()).matches()) {
-      return new Entry(index, place, Level.GROUP, state);
+      return new ListedPlace(index, place, Level.GROUP, state);
     }
-    return new Entry(
+    return new ListedPlace(
         index, place, code.isEmpty() && !state.isEmpty() ? Level.TOWN : Level.UNKNOWN, state);
   }
 
-  private Finding judge(Entry whole) {
-    List<Entry> parts = entries.stream().filter(part -> contains(whole, part)).toList();
+  private Evidence judge(ListedPlace whole) {
+    List<ListedPlace> parts = entries.stream().filter(part -> contains(whole, part)).toList();
     boolean coded = !whole.place.code().isEmpty();
     if (whole.level == Level.AREA || whole.level == Level.SUBAREA) {
       // The code tells the state, but not which of its towns the area has.
-      return parts.isEmpty() ? Finding.PART : sumsRun(whole) ? Finding.SUM : Finding.PROBABLY_SUM;
+      return parts.isEmpty()
+          ? Evidence.PART
+          : sumsRun(whole) ? Evidence.SUM : Evidence.PROBABLY_SUM;
     }
     if (coded && !parts.isEmpty() && mostlyKnown) {
-      return Finding.SUM;
+      return Evidence.SUM;
     }
     boolean mayBeTown = whole.level == Level.STATE && !coded && NAMESAKES.contains(whole.area);
     if (sumsParts(whole, parts, mayBeTown ? 2 : 1) || sumsRun(whole)) {
-      return Finding.SUM;
+      return Evidence.SUM;
     }
     if (mayBeTown && !whole.place.state().isEmpty()) {
-      return Finding.PART;
+      return Evidence.PART;
     }
     if (parts.isEmpty() || !mostlyKnown) {
-      return outweighsTheRest(whole) ? Finding.PROBABLY_PART : Finding.PART;
+      return outweighsTheRest(whole) ? Evidence.PROBABLY_PART : Evidence.PART;
     }
     boolean tooSmall = isBelow(whole, sum(parts, this::isCounted));
     if (whole.level == Level.STATE && !tooSmall) {
       // Its towns carry a code or their state, as in SIDRA, and it does not.
-      return Finding.SUM;
+      return Evidence.SUM;
     }
-    return mayBeTown ? Finding.PROBABLY_PART : Finding.PROBABLY_SUM;
+    return mayBeTown ? Evidence.PROBABLY_PART : Evidence.PROBABLY_SUM;
   }
 
-  private static boolean contains(Entry whole, Entry part) {
+  private static boolean contains(ListedPlace whole, ListedPlace part) {
     boolean narrower =
         part.level.compareTo(whole.level) > 0
             || (part.level == Level.STATE && whole.level == Level.STATE && isNamesake(part, whole));
@@ -189,32 +191,32 @@ public final class Territories {
   }
 
   /** "São Paulo (SP)" beside "São Paulo". */
-  private static boolean isNamesake(Entry town, Entry state) {
+  private static boolean isNamesake(ListedPlace town, ListedPlace state) {
     return town.place.code().isEmpty()
         && NAMESAKES.contains(town.place.state())
         && (state.place.state().isEmpty() ? town.index != state.index : hasCode(state));
   }
 
-  private static boolean hasCode(Entry entry) {
+  private static boolean hasCode(ListedPlace entry) {
     return !entry.place.code().isEmpty();
   }
 
-  private boolean isCounted(Entry entry) {
+  private boolean isCounted(ListedPlace entry) {
     return !findings[entry.index].isSum();
   }
 
   /** A list may have all the states but only some of their towns, so each level is tried. */
-  private boolean sumsParts(Entry whole, List<Entry> parts, int fewest) {
+  private boolean sumsParts(ListedPlace whole, List<ListedPlace> parts, int fewest) {
     return parts.size() >= fewest
         && (agrees(whole, sum(parts, this::isCounted))
             || parts.stream()
-                .map(Entry::level)
+                .map(ListedPlace::level)
                 .distinct()
                 .anyMatch(level -> agrees(whole, sum(parts, part -> part.level == level))));
   }
 
   /** Whether it is the sum of two or more rows just below it, just above it, or of all the rest. */
-  private boolean sumsRun(Entry whole) {
+  private boolean sumsRun(ListedPlace whole) {
     for (int step : new int[] {1, -1}) {
       double[] sum = new double[columns];
       int count = 0;
@@ -229,23 +231,23 @@ public final class Territories {
         }
       }
     }
-    List<Entry> rest = entries.stream().filter(part -> mayBePart(whole, part.index)).toList();
+    List<ListedPlace> rest = entries.stream().filter(part -> mayBePart(whole, part.index)).toList();
     return rest.size() > 1
         && rest.size() == entries.size() - 1
         && agrees(whole, sum(rest, this::isCounted));
   }
 
-  private boolean endsGroup(Entry whole, int next) {
+  private boolean endsGroup(ListedPlace whole, int next) {
     return !mayBePart(whole, next)
         || entries.get(next).level == whole.level
         || PlaceNames.isUnknown(entries.get(next).place);
   }
 
-  private boolean mayBePart(Entry whole, int index) {
+  private boolean mayBePart(ListedPlace whole, int index) {
     if (index < 0 || index >= entries.size() || index == whole.index) {
       return false;
     }
-    Entry part = entries.get(index);
+    ListedPlace part = entries.get(index);
     return switch (part.level) {
       case UNKNOWN -> !hasCode(whole) || !hasCode(part) || contains(whole, part);
       case GROUP -> whole.level.compareTo(Level.GROUP) < 0;
@@ -261,7 +263,7 @@ public final class Territories {
   }
 
   /** A state or Brazil with more than all the bare names around it may well contain them. */
-  private boolean outweighsTheRest(Entry whole) {
+  private boolean outweighsTheRest(ListedPlace whole) {
     boolean wide = whole.level == Level.STATE || whole.place.name().equalsIgnoreCase("brasil");
     boolean underItsState =
         entries.stream().anyMatch(other -> !isCounted(other) && other.area.equals(whole.area));
@@ -272,22 +274,22 @@ public final class Territories {
     return inMostColumns(whole, rest, (own, sum) -> own > sum);
   }
 
-  private boolean agrees(Entry whole, double[] sum) {
+  private boolean agrees(ListedPlace whole, double[] sum) {
     return inMostColumns(whole, sum, (own, all) -> Math.abs(own - all) <= ROUNDING * Math.abs(own));
   }
 
   /** Only counts can tell: a rate is below the sum of its parts' rates. */
-  private boolean isBelow(Entry whole, double[] sum) {
+  private boolean isBelow(ListedPlace whole, double[] sum) {
     return inMostColumns(
         whole, sum, (own, all) -> own < all && own == Math.rint(own) && all == Math.rint(all));
   }
 
-  private interface Comparison {
+  private interface ColumnTest {
     boolean holds(double own, double sum);
   }
 
   /** Whether it holds in half or more of the nonzero columns, since some may be rates. */
-  private boolean inMostColumns(Entry whole, double[] sum, Comparison comparison) {
+  private boolean inMostColumns(ListedPlace whole, double[] sum, ColumnTest comparison) {
     int tried = 0;
     int held = 0;
     for (int column = 0; column < columns; column++) {
@@ -300,7 +302,7 @@ public final class Territories {
     return held > 0 && held * 2 >= tried;
   }
 
-  private double[] sum(List<Entry> among, Predicate<Entry> counted) {
+  private double[] sum(List<ListedPlace> among, Predicate<ListedPlace> counted) {
     double[] sum = new double[columns];
     among.stream().filter(counted).forEach(entry -> add(sum, entry.index));
     return sum;

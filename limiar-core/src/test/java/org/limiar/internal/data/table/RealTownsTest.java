@@ -45,9 +45,9 @@ class RealTownsTest {
               .ints(trial < 10 ? 5570 : 4 + random.nextInt(100), 0, people.length)
               .mapToObj(i -> new double[] {Math.floor(people[i] / divisor)})
               .toList();
-      Territories.Finding finding = GroupSums.find(rows, new double[1]).finding();
-      assertThat(finding.isSum()).isFalse();
-      doubted += finding == Territories.Finding.PART ? 0 : 1;
+      Territories.Evidence evidence = GroupSums.find(rows, new double[1]).evidence();
+      assertThat(evidence.isSum()).isFalse();
+      doubted += evidence == Territories.Evidence.PART ? 0 : 1;
     }
     assertThat(doubted).isZero();
   }

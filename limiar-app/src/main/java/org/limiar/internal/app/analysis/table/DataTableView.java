@@ -34,15 +34,9 @@ public record DataTableView(DataTable table) {
   private static final Text MORE = Text.of("…");
 
   public Output output() {
-    Document document =
-        Document.of(
-            Text.of(table.file()),
-            Section.of(
-                Text.EMPTY,
-                Block.facts(facts()),
-                Block.problems(table.warnings()),
-                preview(),
-                dataset()));
+    List<Block> blocks =
+        List.of(Block.facts(facts()), Block.problems(table.warnings()), preview(), dataset());
+    Document document = Document.of(Text.of(table.file()), Section.of(Text.EMPTY, blocks));
     return new Output(table.skipped().isEmpty() ? document : document.with(skipped()), json());
   }
 

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 
 /**
  * Lays out an acyclic graph in layers, after Sugiyama: every link joins neighbouring layers, the
- * order within layers is chosen for few crossings, and linked cells are put in line. "Along" is the
- * direction of the links, and "across" that of a layer.
+ * order within layers is chosen for few crossings, and linked vertices are put in line. "Along" is
+ * the direction of the links, and "across" that of a layer.
  */
 final class Layering {
   private static final int SWEEPS = 12;
@@ -20,12 +20,12 @@ final class Layering {
   private static final double WIDEST_GAP = 64;
 
   /** A box, a label, or the place where a line passes through a layer. */
-  static final class Cell {
+  static final class Vertex {
     final int layer;
     final boolean box;
     final double length;
-    final List<Cell> earlier = new ArrayList<>();
-    final List<Cell> later = new ArrayList<>();
+    final List<Vertex> earlier = new ArrayList<>();
+    final List<Vertex> later = new ArrayList<>();
 
     /** The room that it takes across, on each side of its centre line. Labels go before it. */
     double before;
@@ -37,24 +37,24 @@ final class Layering {
     /** Half the length of its layer, through which lines run straight. */
     double reach;
 
-    private Cell(int layer, boolean box, double length) {
+    private Vertex(int layer, boolean box, double length) {
       this.layer = layer;
       this.box = box;
       this.length = length;
     }
   }
 
-  private final TreeMap<Integer, List<Cell>> layers = new TreeMap<>();
+  private final TreeMap<Integer, List<Vertex>> layers = new TreeMap<>();
   private double length;
   private double breadth;
 
-  Cell add(int layer, boolean box, double cellLength) {
-    Cell cell = new Cell(layer, box, cellLength);
-    layers.computeIfAbsent(layer, unused -> new ArrayList<>()).add(cell);
-    return cell;
+  Vertex add(int layer, boolean box, double extent) {
+    Vertex vertex = new Vertex(layer, box, extent);
+    layers.computeIfAbsent(layer, unused -> new ArrayList<>()).add(vertex);
+    return vertex;
   }
 
-  static void link(Cell from, Cell to) {
+  static void link(Vertex from, Vertex to) {
     from.later.add(to);
     to.earlier.add(from);
   }
@@ -70,26 +70,32 @@ final class Layering {
   void arrange() {
     order();
     Tracks.place(List.copyOf(layers.values()));
-    List<Cell> cells = layers.values().stream().flatMap(List::stream).toList();
-    double first = cells.stream().mapToDouble(cell -> cell.across - cell.before).min().orElse(0);
-    cells.forEach(cell -> cell.across += MARGIN - first);
-    breadth = cells.stream().mapToDouble(cell -> cell.across + cell.after).max().orElse(0) + MARGIN;
+    List<Vertex> vertices = layers.values().stream().flatMap(List::stream).toList();
+    double first =
+        vertices.stream().mapToDouble(vertex -> vertex.across - vertex.before).min().orElse(0);
+    vertices.forEach(vertex -> vertex.across += MARGIN - first);
+    breadth =
+        vertices.stream().mapToDouble(vertex -> vertex.across + vertex.after).max().orElse(0)
+            + MARGIN;
     spaceLayers();
   }
 
   private void order() {
     layers.values().forEach(Layering::number);
-    Map<Integer, List<Cell>> best = new HashMap<>();
+    Map<Integer, List<Vertex>> best = new HashMap<>();
     int fewest = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < SWEEPS && fewest > 0; sweep++) {
       boolean forward = sweep % 2 == 0;
-      for (List<Cell> layer : (forward ? layers : layers.descendingMap()).values()) {
+      for (List<Vertex> layer : (forward ? layers : layers.descendingMap()).values()) {
         layer.forEach(
-            cell ->
-                cell.across =
-                    (forward ? cell.earlier : cell.later)
-                        .stream().mapToDouble(other -> other.across).average().orElse(cell.across));
-        layer.sort(Comparator.comparingDouble(cell -> cell.across));
+            vertex ->
+                vertex.across =
+                    (forward ? vertex.earlier : vertex.later)
+                        .stream()
+                            .mapToDouble(other -> other.across)
+                            .average()
+                            .orElse(vertex.across));
+        layer.sort(Comparator.comparingDouble(vertex -> vertex.across));
         number(layer);
       }
       layers.values().forEach(Layering::swapNeighbours);
@@ -103,16 +109,16 @@ final class Layering {
     layers.values().forEach(Layering::number);
   }
 
-  private static void number(List<Cell> layer) {
+  private static void number(List<Vertex> layer) {
     for (int i = 0; i < layer.size(); i++) {
       layer.get(i).across = i - layer.size() / 2.0;
     }
   }
 
-  private static void swapNeighbours(List<Cell> layer) {
+  private static void swapNeighbours(List<Vertex> layer) {
     for (int i = 1; i < layer.size(); i++) {
-      Cell a = layer.get(i - 1);
-      Cell b = layer.get(i);
+      Vertex a = layer.get(i - 1);
+      Vertex b = layer.get(i);
       if (crossings(b.later, a.later) + crossings(b.earlier, a.earlier)
           < crossings(a.later, b.later) + crossings(a.earlier, b.earlier)) {
         Collections.swap(layer, i - 1, i);
@@ -121,7 +127,7 @@ final class Layering {
     number(layer);
   }
 
-  private static int crossings(List<Cell> layer) {
+  private static int crossings(List<Vertex> layer) {
     int count = 0;
     for (int i = 0; i < layer.size(); i++) {
       for (int j = i + 1; j < layer.size(); j++) {
@@ -131,10 +137,10 @@ final class Layering {
     return count;
   }
 
-  private static int crossings(List<Cell> ofFirst, List<Cell> ofSecond) {
+  private static int crossings(List<Vertex> ofFirst, List<Vertex> ofSecond) {
     int count = 0;
-    for (Cell a : ofFirst) {
-      for (Cell b : ofSecond) {
+    for (Vertex a : ofFirst) {
+      for (Vertex b : ofSecond) {
         count += a.across > b.across ? 1 : 0;
       }
     }
@@ -144,14 +150,14 @@ final class Layering {
   /** A gap grows with the sideways steps taken in it, so that curves stay gentle. */
   private void spaceLayers() {
     double at = MARGIN;
-    for (List<Cell> layer : layers.values()) {
-      double reach = layer.stream().mapToDouble(cell -> cell.length / 2).max().orElse(0);
+    for (List<Vertex> layer : layers.values()) {
+      double reach = layer.stream().mapToDouble(vertex -> vertex.length / 2).max().orElse(0);
       double step = 0;
-      for (Cell cell : layer) {
-        cell.reach = reach;
-        cell.along = at + reach;
-        for (Cell next : cell.later) {
-          step = Math.max(step, Math.abs(next.across - cell.across));
+      for (Vertex vertex : layer) {
+        vertex.reach = reach;
+        vertex.along = at + reach;
+        for (Vertex next : vertex.later) {
+          step = Math.max(step, Math.abs(next.across - vertex.across));
         }
       }
       length = at + 2 * reach + MARGIN;

@@ -13,7 +13,7 @@ import org.limiar.internal.app.present.Diagram.Arrow;
 import org.limiar.internal.app.present.Diagram.State;
 import org.limiar.internal.app.present.Diagram.Style;
 import org.limiar.internal.app.render.Lines;
-import org.limiar.internal.app.render.diagram.Layering.Cell;
+import org.limiar.internal.app.render.diagram.Layering.Vertex;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -32,13 +32,13 @@ public final class NetworkDrawing {
   private static final double PORT_SPACING = 11;
   private static final double LABEL_GAP = 4;
 
-  private record Box(State state, Caption name, Cell cell, double breadth) {}
+  private record Box(State state, Caption name, Vertex vertex, double breadth) {}
 
   /**
-   * An arrow's cells in the order of the layers. A {@code turned} arrow runs against that order.
+   * An arrow's vertices in the order of the layers. A {@code turned} arrow runs against that order.
    */
   private record Route(
-      Arrow arrow, Caption label, Cell labelled, List<Cell> cells, boolean turned) {}
+      Arrow arrow, Caption label, Vertex labelled, List<Vertex> vertices, boolean turned) {}
 
   private final Diagram.Network network;
   private final Language language;
@@ -88,46 +88,47 @@ public final class NetworkDrawing {
             .count();
     double breadth = Math.max(size.y(), ports * 9.0 + HEAD);
     Optional<Caption> loop = loop(state).map(this::label);
-    Cell cell = layering.add(layer, true, Math.max(size.x(), loop.map(this::length).orElse(0.0)));
-    cell.before = breadth / 2;
-    cell.after = breadth / 2;
-    loop.ifPresent(label -> cell.before += LOOP + LABEL_GAP + breadth(label));
-    boxes.put(state.id(), new Box(state, name, cell, breadth));
+    Vertex vertex =
+        layering.add(layer, true, Math.max(size.x(), loop.map(this::length).orElse(0.0)));
+    vertex.before = breadth / 2;
+    vertex.after = breadth / 2;
+    loop.ifPresent(label -> vertex.before += LOOP + LABEL_GAP + breadth(label));
+    boxes.put(state.id(), new Box(state, name, vertex, breadth));
   }
 
   private void addRoute(Arrow arrow) {
     Caption label = label(arrow);
-    Cell from = end(arrow.from(), arrow.to(), -1, label);
-    Cell to = end(arrow.to(), arrow.from(), 1, label);
+    Vertex from = end(arrow.from(), arrow.to(), -1, label);
+    Vertex to = end(arrow.to(), arrow.from(), 1, label);
     boolean turned = from.layer > to.layer;
-    Cell last = turned ? from : to;
-    List<Cell> cells = new ArrayList<>(List.of(turned ? to : from));
-    Cell labelled = from.box ? to : from;
-    for (int layer = cells.get(0).layer + 1; layer < last.layer; layer++) {
+    Vertex last = turned ? from : to;
+    List<Vertex> vertices = new ArrayList<>(List.of(turned ? to : from));
+    Vertex labelled = from.box ? to : from;
+    for (int layer = vertices.get(0).layer + 1; layer < last.layer; layer++) {
       boolean bySource = Math.abs(layer - from.layer) == 1;
-      Cell cell = layering.add(layer, false, bySource ? length(label) : 0);
+      Vertex vertex = layering.add(layer, false, bySource ? length(label) : 0);
       if (bySource) {
-        cell.before += LABEL_GAP + breadth(label);
-        labelled = cell;
+        vertex.before += LABEL_GAP + breadth(label);
+        labelled = vertex;
       }
-      cells.add(cell);
+      vertices.add(vertex);
     }
-    cells.add(last);
-    for (int i = 1; i < cells.size(); i++) {
-      Layering.link(cells.get(i - 1), cells.get(i));
+    vertices.add(last);
+    for (int i = 1; i < vertices.size(); i++) {
+      Layering.link(vertices.get(i - 1), vertices.get(i));
     }
-    routes.add(new Route(arrow, label, labelled, cells, turned));
+    routes.add(new Route(arrow, label, labelled, vertices, turned));
   }
 
-  /** A state's cell, or for the outside a loose end beside the other state. */
-  private Cell end(String id, String otherId, int side, Caption label) {
+  /** A state's vertex, or for the outside a loose end beside the other state. */
+  private Vertex end(String id, String otherId, int side, Caption label) {
     if (!id.equals(Diagram.OUTSIDE)) {
-      return box(id).cell();
+      return box(id).vertex();
     }
-    Cell cell =
-        layering.add(box(otherId).cell().layer + side, false, Math.max(2 * HEAD, length(label)));
-    cell.before += LABEL_GAP + breadth(label);
-    return cell;
+    Vertex vertex =
+        layering.add(box(otherId).vertex().layer + side, false, Math.max(2 * HEAD, length(label)));
+    vertex.before += LABEL_GAP + breadth(label);
+    return vertex;
   }
 
   private Svg draw() {
@@ -143,8 +144,8 @@ public final class NetworkDrawing {
 
   private void drawBox(Svg svg, Box box) {
     Style style = box.state().style();
-    Point centre = point(box.cell().along, box.cell().across);
-    Point size = point(box.cell().length, box.breadth());
+    Point centre = point(box.vertex().along, box.vertex().across);
+    Point size = point(box.vertex().length, box.breadth());
     Element group = svg.group("data-node", box.state().id(), words(box.state().label()));
     String fill = style == Style.START ? Svg.ACCENT : style == Style.DEAD ? "#e9ecef" : Svg.WASH;
     String stroke = style == Style.DEAD ? Svg.MUTED : Svg.ACCENT;
@@ -163,23 +164,23 @@ public final class NetworkDrawing {
   }
 
   private void drawRoute(Svg svg, Route route) {
-    List<Cell> cells = new ArrayList<>(route.cells());
+    List<Vertex> vertices = new ArrayList<>(route.vertices());
     if (route.turned()) {
-      Collections.reverse(cells);
+      Collections.reverse(vertices);
     }
     int way = route.turned() ? -1 : 1;
-    Cell first = cells.get(0);
-    Cell last = cells.get(cells.size() - 1);
-    double across = port(first, cells.get(1));
+    Vertex first = vertices.get(0);
+    Vertex last = vertices.get(vertices.size() - 1);
+    double across = port(first, vertices.get(1));
     double start = first.along + (first.box ? way : -way) * first.length / 2;
     StringBuilder path = new StringBuilder(Svg.path("M", point(start, across)));
     double tip = last.along + (last.box ? -way : way) * last.length / 2;
-    for (int i = 1; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
-      double leave = cells.get(i - 1).along + way * cells.get(i - 1).reach;
-      double enter = cell.along - way * (cell.reach + (cell.box ? HEAD : 0));
+    for (int i = 1; i < vertices.size(); i++) {
+      Vertex vertex = vertices.get(i);
+      double leave = vertices.get(i - 1).along + way * vertices.get(i - 1).reach;
+      double enter = vertex.along - way * (vertex.reach + (vertex.box ? HEAD : 0));
       double middle = (leave + enter) / 2;
-      double next = port(cell, cells.get(i - 1));
+      double next = port(vertex, vertices.get(i - 1));
       path.append(Svg.path("L", point(leave, across)));
       path.append(Svg.path("C", point(middle, across), point(middle, next), point(enter, next)));
       across = next;
@@ -190,35 +191,35 @@ public final class NetworkDrawing {
     drawLabel(group, route.label(), route.labelled(), LABEL_GAP);
   }
 
-  /** Where a line meets a cell: as near to straight as the other lines on that side allow. */
-  private double port(Cell cell, Cell neighbour) {
-    if (!cell.box) {
-      return cell.across;
+  /** Where a line meets a vertex: as near to straight as the other lines on that side allow. */
+  private double port(Vertex vertex, Vertex neighbour) {
+    if (!vertex.box) {
+      return vertex.across;
     }
-    List<Cell> side = neighbour.layer > cell.layer ? cell.later : cell.earlier;
+    List<Vertex> side = neighbour.layer > vertex.layer ? vertex.later : vertex.earlier;
     long place = side.stream().filter(other -> other.across < neighbour.across).count();
     Box box =
         boxes.values().stream()
-            .filter(candidate -> candidate.cell().equals(cell))
+            .filter(candidate -> candidate.vertex().equals(vertex))
             .findFirst()
             .orElseThrow();
     double half = box.breadth() / 2 - HEAD;
     double spacing = Math.min(PORT_SPACING, 2 * half / side.size());
-    double lowest = cell.across - half + place * spacing;
-    double highest = cell.across + half - (side.size() - 1 - place) * spacing;
+    double lowest = vertex.across - half + place * spacing;
+    double highest = vertex.across + half - (side.size() - 1 - place) * spacing;
     return Math.max(lowest, Math.min(highest, neighbour.across));
   }
 
   private void drawLoop(Svg svg, Box box, Arrow arrow) {
-    Cell cell = box.cell();
-    double edge = cell.across - box.breadth() / 2;
+    Vertex vertex = box.vertex();
+    double edge = vertex.across - box.breadth() / 2;
     double far = edge - LOOP * 1.2;
-    Point base = point(cell.along + 10, edge - HEAD * 0.9);
+    Point base = point(vertex.along + 10, edge - HEAD * 0.9);
     String path =
-        Svg.path("M", point(cell.along - 7, edge))
-            + Svg.path("C", point(cell.along - 22, far), point(cell.along + 19, far), base);
-    Element group = drawArrow(svg, arrow, path, base, point(cell.along + 6.5, edge));
-    drawLabel(group, label(arrow), cell, box.breadth() / 2 + LOOP + LABEL_GAP);
+        Svg.path("M", point(vertex.along - 7, edge))
+            + Svg.path("C", point(vertex.along - 22, far), point(vertex.along + 19, far), base);
+    Element group = drawArrow(svg, arrow, path, base, point(vertex.along + 6.5, edge));
+    drawLabel(group, label(arrow), vertex, box.breadth() / 2 + LOOP + LABEL_GAP);
   }
 
   private Element drawArrow(Svg svg, Arrow arrow, String path, Point base, Point tip) {
@@ -236,12 +237,12 @@ public final class NetworkDrawing {
     return group;
   }
 
-  private void drawLabel(Element group, Caption label, Cell cell, double distance) {
+  private void drawLabel(Element group, Caption label, Vertex vertex, double distance) {
     if (rightwards) {
       label.draw(
-          group, cell.along, cell.across - distance - label.height() / 2, "middle", Svg.MUTED);
+          group, vertex.along, vertex.across - distance - label.height() / 2, "middle", Svg.MUTED);
     } else {
-      label.draw(group, cell.across - distance, cell.along, "end", Svg.MUTED);
+      label.draw(group, vertex.across - distance, vertex.along, "end", Svg.MUTED);
     }
   }
 

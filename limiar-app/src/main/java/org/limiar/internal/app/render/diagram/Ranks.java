@@ -42,12 +42,8 @@ final class Ranks {
     Map<String, Integer> ranks = new HashMap<>();
     for (int i = 0; i < finished.size(); i++) {
       String state = finished.get(i);
-      ranks.put(
-          state,
-          linked(state, finished.subList(0, i))
-              .mapToInt(other -> ranks.getOrDefault(other, 0) + 1)
-              .max()
-              .orElse(0));
+      Stream<String> behind = linked(state, finished.subList(0, i));
+      ranks.put(state, behind.mapToInt(other -> ranks.getOrDefault(other, 0) + 1).max().orElse(0));
     }
     // A state with more arrows ahead than behind moves up to those ahead, which shortens lines.
     for (int i = finished.size() - 1; i >= 0; i--) {

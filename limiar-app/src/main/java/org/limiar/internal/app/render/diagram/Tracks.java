@@ -10,24 +10,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.limiar.internal.app.render.diagram.Layering.Cell;
+import org.limiar.internal.app.render.diagram.Layering.Vertex;
 
 /**
- * Places ordered cells across their layers. Linked cells are joined into straight tracks, as by
- * Brandes and Köpf; then each track moves towards those it is linked to, as far as there is room.
+ * Places ordered vertices across their layers. Linked vertices are joined into straight tracks, as
+ * by Brandes and Köpf; then each track moves towards those it is linked to, as far as there is
+ * room.
  */
 final class Tracks {
   private static final int PULLS = 30;
   private static final double BOX_SPACING = 22;
   private static final double LINE_SPACING = 12;
 
-  private record Link(Cell from, Cell to) {
+  private record Link(Vertex from, Vertex to) {
     /** Long lines are straightened first, then arrows between neighbouring boxes. */
     int urgency() {
-      Cell line = from.box ? to : from;
+      Vertex line = from.box ? to : from;
       long boxes =
           Stream.concat(line.earlier.stream(), line.later.stream())
-              .filter(cell -> cell.box)
+              .filter(vertex -> vertex.box)
               .count();
       return !from.box && !to.box
           ? 0
@@ -41,51 +42,46 @@ final class Tracks {
     }
   }
 
-  /** Two cells side by side, and the least distance between their centre lines. */
-  private record Gap(Cell first, Cell second, double least) {
+  /** Two vertices side by side, and the least distance between their centre lines. */
+  private record Gap(Vertex first, Vertex second, double least) {
     double slack() {
       return second.across - first.across - least;
     }
   }
 
-  private final Map<Cell, List<Cell>> tracks = new LinkedHashMap<>();
+  private final Map<Vertex, List<Vertex>> tracks = new LinkedHashMap<>();
   private final List<Gap> gaps = new ArrayList<>();
 
-  private Tracks(List<List<Cell>> layers) {
+  private Tracks(List<List<Vertex>> layers) {
     List<Link> links = new ArrayList<>();
-    for (List<Cell> layer : layers) {
+    for (List<Vertex> layer : layers) {
       for (int i = 0; i < layer.size(); i++) {
-        Cell cell = layer.get(i);
-        tracks.put(cell, new ArrayList<>(List.of(cell)));
-        cell.later.forEach(next -> links.add(new Link(cell, next)));
+        Vertex vertex = layer.get(i);
+        tracks.put(vertex, new ArrayList<>(List.of(vertex)));
+        vertex.later.forEach(next -> links.add(new Link(vertex, next)));
         if (i > 0) {
-          Cell previous = layer.get(i - 1);
-          gaps.add(
-              new Gap(
-                  previous,
-                  cell,
-                  previous.after
-                      + cell.before
-                      + (cell.box || previous.box ? BOX_SPACING : LINE_SPACING)));
+          Vertex previous = layer.get(i - 1);
+          double spacing = vertex.box || previous.box ? BOX_SPACING : LINE_SPACING;
+          gaps.add(new Gap(previous, vertex, previous.after + vertex.before + spacing));
         }
       }
     }
     straighten(links);
   }
 
-  /** Takes the order within each layer from {@code across}, and leaves the place there. */
-  static void place(List<List<Cell>> layers) {
+  /** Reads each vertex's order in its layer from {@code across}, and writes its position there. */
+  static void place(List<List<Vertex>> layers) {
     new Tracks(layers).place();
   }
 
   private void place() {
     // Midway between the packings to either side is free of overlaps too, and leans neither way.
     pack(true);
-    Map<Cell, Double> packed = new HashMap<>();
-    tracks.keySet().forEach(cell -> packed.put(cell, cell.across));
+    Map<Vertex, Double> packed = new HashMap<>();
+    tracks.keySet().forEach(vertex -> packed.put(vertex, vertex.across));
     pack(false);
-    packed.forEach((cell, across) -> cell.across = (cell.across + across) / 2);
-    List<List<Cell>> distinct = tracks.values().stream().distinct().toList();
+    packed.forEach((vertex, across) -> vertex.across = (vertex.across + across) / 2);
+    List<List<Vertex>> distinct = tracks.values().stream().distinct().toList();
     for (int pull = 0; pull < PULLS; pull++) {
       distinct.forEach(this::pull);
     }
@@ -97,16 +93,16 @@ final class Tracks {
     for (Link link : links) {
       if (straight.stream().noneMatch(link::hinders)) {
         straight.add(link);
-        List<Cell> joined = track(link.from());
+        List<Vertex> joined = track(link.from());
         joined.addAll(track(link.to()));
-        joined.forEach(cell -> tracks.put(cell, joined));
+        joined.forEach(vertex -> tracks.put(vertex, joined));
       }
     }
   }
 
   /** Tracks never cross, so pushing them apart comes to an end. */
   private void pack(boolean forward) {
-    tracks.keySet().forEach(cell -> cell.across = 0);
+    tracks.keySet().forEach(vertex -> vertex.across = 0);
     boolean moved = true;
     while (moved) {
       moved = false;
@@ -120,11 +116,11 @@ final class Tracks {
     }
   }
 
-  private void pull(List<Cell> track) {
-    Set<Cell> own = Set.copyOf(track);
+  private void pull(List<Vertex> track) {
+    Set<Vertex> own = Set.copyOf(track);
     double[] pulls =
         track.stream()
-            .flatMap(cell -> Stream.concat(cell.earlier.stream(), cell.later.stream()))
+            .flatMap(vertex -> Stream.concat(vertex.earlier.stream(), vertex.later.stream()))
             .filter(other -> !own.contains(other))
             .mapToDouble(other -> other.across - track.get(0).across)
             .toArray();
@@ -139,11 +135,11 @@ final class Tracks {
     move(track, step);
   }
 
-  private static void move(List<Cell> track, double step) {
-    track.forEach(cell -> cell.across += step);
+  private static void move(List<Vertex> track, double step) {
+    track.forEach(vertex -> vertex.across += step);
   }
 
-  private List<Cell> track(Cell cell) {
-    return Objects.requireNonNull(tracks.get(cell));
+  private List<Vertex> track(Vertex vertex) {
+    return Objects.requireNonNull(tracks.get(vertex));
   }
 }

@@ -26,12 +26,12 @@ public final class TreeDrawing {
   private static final double VALUE_WIDTH = 130;
 
   /** A branch with its texts, and how far it and all that follow it reach above and below it. */
-  private record Limb(
+  private record MeasuredBranch(
       Branch branch,
       Caption name,
       Caption chance,
       Caption value,
-      List<Limb> children,
+      List<MeasuredBranch> children,
       double above,
       double below) {
     double height() {
@@ -56,7 +56,7 @@ public final class TreeDrawing {
 
   public static Svg of(Diagram.DecisionTree tree, Language language) {
     TreeDrawing drawing = new TreeDrawing(language);
-    Limb root = drawing.measure(tree.root(), 0);
+    MeasuredBranch root = drawing.measure(tree.root(), 0);
     Svg svg =
         Svg.of(
             drawing.end(drawing.columns.size() - 1) + RADIUS + drawing.payoffs + 2 * PADDING,
@@ -69,7 +69,7 @@ public final class TreeDrawing {
     return Math.max(1, branch.children().stream().mapToInt(TreeDrawing::paths).sum());
   }
 
-  private Limb measure(Branch branch, int depth) {
+  private MeasuredBranch measure(Branch branch, int depth) {
     boolean leaf = branch.children().isEmpty();
     Caption name = Caption.of(depth == 0 ? "" : words(branch.name()), 12, 120, 3);
     Caption chance = Caption.of(words(branch.probability()), 11, 110, 1);
@@ -83,7 +83,7 @@ public final class TreeDrawing {
     columns.set(depth, Math.max(columns.get(depth), width + 2 * PADDING + 2 * RADIUS + STUB));
     payoffs = Math.max(payoffs, leaf ? value.width() : 0);
 
-    List<Limb> children =
+    List<MeasuredBranch> children =
         branch.children().stream().map(child -> measure(child, depth + 1)).toList();
     double above = Math.max(name.height(), leaf ? value.height() / 2 : 0) + PADDING;
     double below =
@@ -96,14 +96,14 @@ public final class TreeDrawing {
       above = Math.max(above, span + children.get(0).above());
       below = Math.max(below, span + children.get(children.size() - 1).below());
     }
-    return new Limb(branch, name, chance, value, children, above, below);
+    return new MeasuredBranch(branch, name, chance, value, children, above, below);
   }
 
   /** From the line of the first to that of the last. */
-  private static double span(List<Limb> limbs) {
-    return limbs.stream().mapToDouble(Limb::height).sum()
-        - limbs.get(0).above()
-        - limbs.get(limbs.size() - 1).below();
+  private static double span(List<MeasuredBranch> nodes) {
+    return nodes.stream().mapToDouble(MeasuredBranch::height).sum()
+        - nodes.get(0).above()
+        - nodes.get(nodes.size() - 1).below();
   }
 
   /** Where the nodes of this depth stand. */
@@ -113,9 +113,10 @@ public final class TreeDrawing {
         - RADIUS;
   }
 
-  private void draw(Svg svg, Limb limb, int depth, double parentY, double y, boolean rejected) {
-    Branch branch = limb.branch();
-    boolean leaf = limb.children().isEmpty();
+  private void draw(
+      Svg svg, MeasuredBranch node, int depth, double parentY, double y, boolean rejected) {
+    Branch branch = node.branch();
+    boolean leaf = node.children().isEmpty();
     double x = end(leaf ? columns.size() - 1 : depth);
     String tooltip =
         Stream.of(branch.name(), branch.probability(), branch.value())
@@ -124,27 +125,33 @@ public final class TreeDrawing {
             .collect(Collectors.joining(" · "));
     Element group = svg.group("data-node", branch.id(), tooltip);
     if (depth > 0) {
-      drawBranch(group, limb, end(depth - 1) + RADIUS, parentY, x, y, rejected);
+      drawBranch(group, node, end(depth - 1) + RADIUS, parentY, x, y, rejected);
     }
     drawNode(group, branch.fork(), x, y);
     if (leaf) {
-      limb.value().draw(group, x + RADIUS + PADDING, y, "start", Svg.INK);
+      node.value().draw(group, x + RADIUS + PADDING, y, "start", Svg.INK);
       return;
     }
     double valueTop =
-        y + (depth == 0 ? -limb.value().height() / 2 - 2 : limb.chance().height() + 6);
-    drawValue(group, limb.value(), x - RADIUS - PADDING / 2, valueTop);
-    boolean decided = limb.children().stream().anyMatch(child -> child.branch().chosen());
-    double top = y - span(limb.children()) / 2 - limb.children().get(0).above();
-    for (Limb child : limb.children()) {
+        y + (depth == 0 ? -node.value().height() / 2 - 2 : node.chance().height() + 6);
+    drawValue(group, node.value(), x - RADIUS - PADDING / 2, valueTop);
+    boolean decided = node.children().stream().anyMatch(child -> child.branch().chosen());
+    double top = y - span(node.children()) / 2 - node.children().get(0).above();
+    for (MeasuredBranch child : node.children()) {
       draw(svg, child, depth + 1, y, top + child.above(), decided && !child.branch().chosen());
       top += child.height();
     }
   }
 
   private static void drawBranch(
-      Element group, Limb limb, double fromX, double fromY, double x, double y, boolean rejected) {
-    boolean chosen = limb.branch().chosen();
+      Element group,
+      MeasuredBranch node,
+      double fromX,
+      double fromY,
+      double x,
+      double y,
+      boolean rejected) {
+    boolean chosen = node.branch().chosen();
     double start = fromX + STUB;
     Element line =
         Svg.line(
@@ -158,9 +165,9 @@ public final class TreeDrawing {
       Svg.set(group.appendElement("path"), "d", strokes, "stroke", Svg.MUTED, "stroke-width", 1.2);
     }
     double left = start + PADDING / 2;
-    Caption name = limb.name();
+    Caption name = node.name();
     name.draw(group, left, y - 4 - name.height() / 2, "start", chosen ? Svg.ACCENT : Svg.INK);
-    limb.chance().draw(group, left, y + 3 + limb.chance().height() / 2, "start", Svg.MUTED);
+    node.chance().draw(group, left, y + 3 + node.chance().height() / 2, "start", Svg.MUTED);
   }
 
   private static void drawValue(Element group, Caption value, double right, double top) {

@@ -110,7 +110,7 @@ final class DataGrid implements TableLookup {
     }
     CellFormula key = scope.term(formula.with(argument));
     boolean linear =
-        table.between() == KeyedTable.Between.LINEAR && side.axis.kind() == KeyAxis.Kind.SCALE;
+        table.between() == KeyedTable.Between.LINEAR && side.axis.kind() == KeyAxis.KeyType.SCALE;
     return linear ? interpolated(side, key, at) : at.apply(position(side, key));
   }
 

@@ -14,8 +14,8 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
 
 /** Problems as the page gets them. */
-final class Findings {
-  private Findings() {}
+final class ProblemJson {
+  private ProblemJson() {}
 
   static List<Problem> behind(Throwable failure) {
     if (failure instanceof ProblemException known) {

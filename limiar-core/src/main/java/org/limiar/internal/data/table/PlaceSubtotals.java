@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.table.Territories.Finding;
+import org.limiar.internal.data.table.Territories.Evidence;
 
 /**
  * Adds up each place's rows, such as its years or sexes, and has {@link Territories} judge them.
  */
-final class WiderPlaces {
+final class PlaceSubtotals {
   /** The second of two rows with the same labels is another place: São Paulo under São Paulo. */
   private record Listed(Place place, int occurrence) {}
 
-  private WiderPlaces() {}
+  private PlaceSubtotals() {}
 
-  /** A finding for each row, given those that are already known to be sums. */
-  static Finding[] of(List<Column> columns, List<Row> rows, Row.Kind[] known) {
-    Finding[] findings = rows.stream().map(row -> Finding.PART).toArray(Finding[]::new);
+  /** The evidence for each row, given those that are already known to be sums. */
+  static Evidence[] of(List<Column> columns, List<Row> rows, Row.Kind[] known) {
+    Evidence[] findings = rows.stream().map(row -> Evidence.PART).toArray(Evidence[]::new);
     PlaceKeys keys = new PlaceKeys(PlaceKeys.detect(columns, rows));
     List<Column> values =
         columns.stream()
@@ -57,7 +57,7 @@ final class WiderPlaces {
       Row.Kind[] known,
       List<Column> values,
       Function<Row, Place> places,
-      Finding[] findings) {
+      Evidence[] findings) {
     Map<List<Object>, Integer> seen = new HashMap<>();
     Map<Listed, List<Integer>> listed = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -83,7 +83,7 @@ final class WiderPlaces {
             .mapToObj(rows::get)
             .toList();
     double[] total = values.stream().mapToDouble(column -> Row.total(totals, column)).toArray();
-    List<Finding> found =
+    List<Evidence> found =
         Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers, total);
     for (int g = 0; g < groups.size(); g++) {
       for (int i : groups.get(g)) {
