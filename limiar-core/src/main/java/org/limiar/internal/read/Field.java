@@ -96,7 +96,7 @@ public record Field(
     return new Field(reading, key, position, value, keys);
   }
 
-  /** Reports every key but these, in a request or in anything else that is no model file. */
+  /** Reports every key but these, in a request to the workbench. */
   public Field allow(String... keys) {
     return allow(List.of(keys));
   }

@@ -12,6 +12,8 @@ import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.format.Key;
+import org.limiar.internal.format.Keys;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.model.Model;
@@ -45,6 +47,17 @@ public record ModelFile(Model model, DataFiles files) {
     return List.copyOf(byKey.values());
   }
 
+  /** The {@link #options} as keys of a model file. */
+  public static Keys keys(Analysis<?> analysis) {
+    List<String> own = analysis.options().stream().map(Option::key).toList();
+    Keys keys = Keys.of("analysis");
+    for (Option option : options(analysis)) {
+      String area = own.contains(option.key()) ? analysis.name() : "variant";
+      keys = keys.with(new Key(option.key(), option.type(), false, area + ".option"));
+    }
+    return keys;
+  }
+
   public static ModelFile open(Path file) {
     DataFiles files = DataFiles.beside(file);
     return new ModelFile(ModelReader.read(file, files), files);
@@ -68,8 +81,11 @@ public record ModelFile(Model model, DataFiles files) {
     List<Yaml.Entry> others =
         options.entries().stream().filter(entry -> !own.contains(entry.key())).toList();
     Subject subject = subject(new Yaml.Mapping(others, options.position()));
-    List<String> keys = options(analysis).stream().map(Option::key).toList();
+
     return ReadContext.against(
-        subject.model(), analysis.name(), options, field -> view.plan(subject, field.allow(keys)));
+        subject.model(),
+        analysis.name(),
+        options,
+        field -> view.plan(subject, field.allow(keys(analysis))));
   }
 }

@@ -6,12 +6,9 @@ import static org.limiar.internal.format.Type.choice;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.format.Format;
-import org.limiar.internal.format.Key;
 import org.limiar.internal.format.Keys;
-import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.modelfile.ModelKeys;
 import org.limiar.internal.structure.StructureKind;
@@ -34,12 +31,9 @@ public final class ModelFormat {
   }
 
   private static Type entry(Analyses listed) {
-    Analysis<?> analysis = listed.view().analysis();
-    Keys keys = Keys.of("analysis").key("analysis", choice(listed.key())).key("label", TEXT);
-    for (Option option : ModelFile.options(analysis)) {
-      String area = analysis.options().contains(option) ? listed.key() : "variant";
-      keys = keys.with(new Key(option.key(), option.type(), false, area + ".option"));
-    }
-    return keys;
+    return Keys.of("analysis")
+        .key("analysis", choice(listed.key()))
+        .key("label", TEXT)
+        .with(ModelFile.keys(listed.view().analysis()));
   }
 }

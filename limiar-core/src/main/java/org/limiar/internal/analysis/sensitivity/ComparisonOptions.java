@@ -34,15 +34,14 @@ public record ComparisonOptions(
   public static ComparisonOptions read(Model model, Field options, List<Option> taken) {
     Message kind = Message.of("model.strategy");
     List<Integer> strategies =
-        items(options, "strategy", taken.contains(STRATEGIES)).stream()
+        items(options, "strategy", taken).stream()
             .map(item -> item.indexIn(model.strategyNames(), kind))
             .distinct()
             .toList();
-    int against = options.get("against").indexIn(model.strategyNames(), kind);
+    int against =
+        taken.contains(AGAINST) ? options.get("against").indexIn(model.strategyNames(), kind) : 0;
     List<Formula> asked =
-        items(options, "threshold", taken.contains(THRESHOLDS)).stream()
-            .map(Field::largeNumber)
-            .toList();
+        items(options, "threshold", taken).stream().map(Field::largeNumber).toList();
     if (!asked.isEmpty() && !model.valuation().needsThreshold()) {
       options.get("threshold").reject(SensitivityCodes.THRESHOLD_UNUSED);
     }
@@ -50,9 +49,15 @@ public record ComparisonOptions(
         withThresholds(model, asked), strategies, Math.max(0, against), asked);
   }
 
-  private static List<Field> items(Field options, String key, boolean several) {
-    Field field = options.get(key);
-    return several || !field.isPresent() ? field.list() : List.of(field);
+  private static List<Field> items(Field options, String key, List<Option> taken) {
+    for (Option option : taken) {
+      if (option.key().equals(key) && options.has(key)) {
+        return option.shape() == Option.Shape.LIST
+            ? options.get(key).list()
+            : List.of(options.get(key));
+      }
+    }
+    return List.of();
   }
 
   /** Reports a strategy that is set against itself. */
