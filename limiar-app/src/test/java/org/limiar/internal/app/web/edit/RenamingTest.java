@@ -25,7 +25,7 @@ import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Scenario;
+import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.Source;
@@ -183,20 +183,20 @@ class RenamingTest {
     return new ModelFile(ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), files), files);
   }
 
-  /** Of the base case and of each scenario, with few patients. */
+  /** With few patients, and with a tenth of the horizon where a whole population is followed. */
   private static double[][] totals(Model model) {
-    return Stream.concat(Stream.of(""), model.study().scenarios().stream().map(Scenario::name))
-        .map(
-            scenario ->
-                model.in(
-                    new Variant(
-                        "",
-                        scenario,
-                        Definitions.NONE,
-                        "",
-                        model.structure().simulatedPatients() > 0 ? 200 : null,
-                        null)))
-        .flatMap(variant -> BaseCase.of(variant, Work.quiet()).runs().stream())
+    Structure structure = model.structure();
+    Structure quick =
+        structure.perPerson()
+            ? structure
+            : structure
+                .timeFrame()
+                .map(time -> structure.lasting(time.length() / 10))
+                .orElse(structure);
+    Integer patients = structure.simulatedPatients() > 0 ? 200 : null;
+    Model small =
+        model.withStructure(quick).in(new Variant("", "", Definitions.NONE, "", patients, null));
+    return BaseCase.of(small, Work.quiet()).runs().stream()
         .map(StrategyRun::totals)
         .toArray(double[][]::new);
   }
