@@ -9,7 +9,7 @@ import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers;
 
 /**
- * What only a transmission model can tell of a strategy. The sizes over time are in the timeline.
+ * A strategy's results that only a transmission model has. The sizes over time are in the timeline.
  *
  * @param peaks by compartment, and by family for those with strata
  * @param moved the individuals in each flow and then each event, by period
@@ -18,7 +18,6 @@ import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbe
  * @param variesWithinPeriods whether flows change with time in ways that the reported points miss
  */
 public record Epidemic(
-    Transmission model,
     Map<String, Peak> peaks,
     double[][] moved,
     Supplier<Optional<ReproductionNumbers>> reproduction,

@@ -16,9 +16,11 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionSolver;
+import org.limiar.internal.structure.transmission.solver.BurnIn;
+import org.limiar.internal.structure.transmission.solver.EpidemicRecorder;
+import org.limiar.internal.structure.transmission.solver.EpidemicTracker;
 import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
-import org.limiar.internal.structure.transmission.solver.RungeKuttaStep;
 import org.limiar.internal.structure.transmission.solver.Solver;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.TransmissionCodes;
@@ -28,10 +30,9 @@ final class TransmissionEngine implements Engine {
   private final EngineContext engineContext;
   private final Transmission model;
   private final List<Solver> solvers = new ArrayList<>();
-  private final List<Detailed> detailed = new ArrayList<>();
 
-  /** What a course needs beyond the totals; compiled when the first is asked for. */
-  private record Detailed(Solver solver, List<List<Node>> slopes) {}
+  /** The solvers that record a whole timeline, compiled when first needed. */
+  private final List<Solver> detailed = new ArrayList<>();
 
   TransmissionEngine(EngineContext engineContext, Transmission model) {
     this.engineContext = engineContext;
@@ -39,9 +40,9 @@ final class TransmissionEngine implements Engine {
     List<Arm> arms = engineContext.arms();
     for (Arm arm : arms) {
       boolean follows = model.isStatic() && !solvers.isEmpty();
-      List<CompileContext> sites =
+      List<CompileContext> contexts =
           follows ? List.of(arm.context(), arms.get(0).context()) : List.of(arm.context());
-      solvers.add(Solver.of(engineContext, new Equations(model, sites)));
+      solvers.add(Solver.of(engineContext, new Equations(model, contexts)));
       if (model.burnIn() > 0) {
         requireSameStart(arm, solvers.get(solvers.size() - 1).equations);
       }
@@ -50,7 +51,7 @@ final class TransmissionEngine implements Engine {
 
   @Override
   public int lanes() {
-    return solvers.stream().mapToInt(solver -> solver.stepper.program.lanes()).min().orElseThrow();
+    return solvers.stream().mapToInt(Solver::lanes).min().orElseThrow();
   }
 
   @Override
@@ -59,13 +60,12 @@ final class TransmissionEngine implements Engine {
     double[][][] totals =
         new double[solvers.size()][engineContext.model().outcomes().size()][sets.count()];
     for (int arm = 0; arm < totals.length; arm++) {
-      try (Integration run = begin(solvers.get(arm), burnIn, sets, work)) {
+      try (Integration run = burnIn.start(solvers.get(arm))) {
         run.solve(0, model.horizon());
         for (int o = 0; o < totals[arm].length; o++) {
           int outcome = o;
           Arrays.setAll(
-              totals[arm][o],
-              lane -> run.fault(lane).isPresent() ? Double.NaN : run.sum(outcome, lane));
+              totals[arm][o], lane -> run.hasFailed(lane) ? Double.NaN : run.sum(outcome, lane));
         }
       }
     }
@@ -77,19 +77,13 @@ final class TransmissionEngine implements Engine {
     ParameterSets first = sets.slice(0, 1);
     BurnIn burnIn = new BurnIn(solvers.get(0), first, work);
     List<StrategyRun> runs = new ArrayList<>();
-    ReproductionSolver generations = new ReproductionSolver(solvers, first, this, work);
-    for (Detailed arm : detailed()) {
-      int index = runs.size();
-      try (Integration run = begin(arm.solver, burnIn, first, work)) {
-        EpidemicRecorder trace = new EpidemicRecorder(run, arm.solver, arm.slopes);
-        run.watch(trace);
+    ReproductionSolver reproduction = new ReproductionSolver(solvers, first, this, work);
+    for (Solver solver : detailed()) {
+      int arm = runs.size();
+      try (Integration run = burnIn.start(solver)) {
+        EpidemicRecorder recorder = new EpidemicRecorder(run);
         run.solve(0, model.horizon());
-        runs.add(
-            run.fault(0).isPresent()
-                ? failed()
-                : trace.run(
-                    states -> generations.numbers(index, states),
-                    states -> generations.variesWithinPeriods(index, states)));
+        runs.add(run.hasFailed(0) ? failed() : result(arm, recorder, reproduction));
       }
     }
     return runs;
@@ -102,20 +96,16 @@ final class TransmissionEngine implements Engine {
 
   @Override
   public void explain(ParameterSets sets, Work work, Problems problems) {
-    // Steady faults are already told, and would only come back as what they cause.
+    // An invalid input is already reported, and solving would only add its consequences.
     if (problems.hasErrors()) {
       return;
     }
-    ParameterSets first = sets.slice(0, 1);
-
-    BurnIn burnIn = new BurnIn(detailed().get(0).solver, first, work);
-    for (Detailed arm : detailed()) {
-      try (Integration run = begin(arm.solver, burnIn, first, work)) {
+    BurnIn burnIn = new BurnIn(detailed().get(0), sets.slice(0, 1), work);
+    for (Solver solver : detailed()) {
+      try (Integration run = burnIn.start(solver)) {
         run.solve(0, model.horizon());
-        if (run.fault(0).isPresent()) {
-          new FailureDiagnosis(arm.solver, run.fault(0).get(), first)
-              .problems()
-              .forEach(problems::add);
+        if (run.hasFailed(0)) {
+          run.diagnose().forEach(problems::add);
           return;
         }
       }
@@ -135,21 +125,22 @@ final class TransmissionEngine implements Engine {
     }
   }
 
-  private static Integration begin(Solver solver, BurnIn burnIn, ParameterSets sets, Work work) {
-    Integration run = new Integration(solver, sets, work);
-    burnIn.start(run, solver.equations);
-    return run;
-  }
-
-  private synchronized List<Detailed> detailed() {
-    for (Solver solver : solvers.subList(detailed.size(), solvers.size())) {
-      RungeKuttaStep step = solver.stepper.step;
-      List<List<Node>> slopes = List.of(step.firstChange(), step.lastChange());
-
-      detailed.add(
-          new Detailed(solver.detailed(slopes.stream().flatMap(List::stream).toList()), slopes));
+  private synchronized List<Solver> detailed() {
+    while (detailed.size() < solvers.size()) {
+      detailed.add(solvers.get(detailed.size()).detailed());
     }
     return detailed;
+  }
+
+  private static StrategyRun result(
+      int arm, EpidemicRecorder recorder, ReproductionSolver reproduction) {
+    double[][] states = recorder.states();
+    return recorder.result(
+        new Epidemic(
+            recorder.peaks(),
+            recorder.moved(),
+            () -> reproduction.numbers(arm, states),
+            () -> reproduction.variesWithinPeriods(arm, states)));
   }
 
   private StrategyRun failed() {
@@ -160,7 +151,7 @@ final class TransmissionEngine implements Engine {
 
   /** The burn-in would silently wipe out a difference in the starting sizes. */
   private void requireSameStart(Arm arm, Equations equations) {
-    for (int c = 0; c < equations.compartments(); c++) {
+    for (int c = 0; c < model.compartments().size(); c++) {
       Node own = equations.start.get(c);
       Node comparators = solvers.get(0).equations.start.get(c);
       Transmission.Compartment compartment = model.compartments().get(c);

@@ -9,31 +9,32 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
-import org.limiar.internal.structure.transmission.solver.CallSwitches;
+import org.limiar.internal.structure.transmission.solver.BurnIn;
+import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.Solver;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.TransmissionCodes;
 
-/** What may make a sound run of a transmission model mislead. */
+/** Warnings about a transmission model that runs, but whose results may mislead. */
 final class TransmissionWarnings {
-  /** The change in a total, on halving the step, past which the step shows in the results. */
-  private static final double STEP_SHOWS = 1e-3;
+  /** The relative change in a total, on halving the step, above which the step is too long. */
+  private static final double STEP_TOLERANCE = 1e-3;
 
   /** The change in a compartment, in one more year, past which a burn-in was too short. */
-  private static final double STILL_MOVING = 0.01;
+  private static final double BURN_IN_TOLERANCE = 0.01;
 
   private TransmissionWarnings() {}
 
-  /** Those that the file shows without being run. */
+  /** The warnings that need no run. */
   static void ofFile(Model whole, Transmission model, Problems problems) {
     for (Strategy strategy : whole.strategies()) {
       if (strategy instanceof Strategy.Mix mix) {
         problems.add(TransmissionCodes.MIX_OF_POPULATIONS.warning(mix.position(), mix.name()));
       } else if (strategy instanceof Strategy.Plain plain) {
-        CallSwitches.reached(model, whole.definitions().with(plain.set()))
-            .forEach(formula -> instants(formula, problems));
+        Equations.formulas(model, whole.definitions().with(plain.set()))
+            .forEach(formula -> warnOfInstants(formula, problems));
       }
     }
     for (Transmission.Event event : model.events()) {
@@ -58,15 +59,16 @@ final class TransmissionWarnings {
       double largest =
           Stream.of(totals).mapToDouble(arm -> Math.abs(arm[outcome][0])).max().orElse(0);
       for (int arm = 0; arm < totals.length; arm++) {
-        double was = totals[arm][o][0];
-        double is = finer[arm][o][0];
-        if (!(Math.abs(is - was) <= STEP_SHOWS * Math.max(Math.abs(is), STEP_SHOWS * largest))) {
+        double coarse = totals[arm][o][0];
+        double fine = finer[arm][o][0];
+        if (!(Math.abs(fine - coarse)
+            <= STEP_TOLERANCE * Math.max(Math.abs(fine), STEP_TOLERANCE * largest))) {
           problems.add(
               TransmissionCodes.COARSE_STEP.warning(
                   solver.position(),
                   whole.outcomeNames().get(o),
-                  was,
-                  is,
+                  coarse,
+                  fine,
                   Figure.significant(solver.step() / 10, 2)));
           return;
         }
@@ -81,7 +83,7 @@ final class TransmissionWarnings {
       run.solve(-model.burnIn(), 0);
       double[] before = run.state(0);
       run.solve(-Math.min(model.burnIn(), model.unit().fromYears(1)), 0);
-      int moving = BurnIn.leastSettled(model, before, run.state(0), STILL_MOVING);
+      int moving = BurnIn.leastSettled(model, before, run.state(0), BURN_IN_TOLERANCE);
       if (moving >= 0) {
         Transmission.Compartment compartment = model.compartments().get(moving);
         problems.add(
@@ -91,11 +93,12 @@ final class TransmissionWarnings {
     }
   }
 
-  private static void instants(Formula formula, Problems problems) {
+  /** A test such as {@code time == 30} holds for one instant, so it moves nobody. */
+  private static void warnOfInstants(Formula formula, Problems problems) {
     for (Expr piece : formula.pieces()) {
       if (piece instanceof Expr.Binary test
           && test.operator() == Operator.EQUAL
-          && test.children().stream().anyMatch(TransmissionWarnings::flowsWithTime)) {
+          && test.children().stream().anyMatch(TransmissionWarnings::isTime)) {
         problems.add(
             TransmissionCodes.ONLY_AN_INSTANT.warning(
                 formula.positionOf(test), formula.textOf(test)));
@@ -103,9 +106,9 @@ final class TransmissionWarnings {
     }
   }
 
-  private static boolean flowsWithTime(Expr side) {
+  private static boolean isTime(Expr side) {
     return (side instanceof Expr.Call call && call.name().equals(Builtin.MOD.word()))
-        ? flowsWithTime(call.arguments().get(0))
+        ? isTime(call.arguments().get(0))
         : side instanceof Expr.Name name && name.name().equals(Transmission.TIME);
   }
 }

@@ -20,7 +20,7 @@ import org.limiar.internal.text.code.AuditCodes;
 
 /** Compartments that nobody is ever in. One with strata counts only if all of them are empty. */
 public record EmptyCompartments(Transmission system) implements Rule<AuditedModel> {
-  /** It may take a scenario to fill one. */
+  /** A compartment may fill only in a scenario, so the scenarios are run too. */
   @Override
   public boolean reruns() {
     return true;

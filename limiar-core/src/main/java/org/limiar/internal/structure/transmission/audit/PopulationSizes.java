@@ -2,14 +2,15 @@ package org.limiar.internal.structure.transmission.audit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.finding.AuditedModel;
 import org.limiar.internal.finding.Finding;
@@ -31,13 +32,10 @@ public record PopulationSizes(Transmission system) implements Rule<AuditedModel>
 
   @Override
   public List<Finding> check(AuditedModel subject) {
-
-    List<Transmission.Move> moves =
-        Stream.concat(
-                system.flows().stream().map(Transmission.Flow::move),
-                system.events().stream().flatMap(event -> event.moves().stream()))
-            .toList();
-    List<Finding> found = new ArrayList<>(untouched(moves, subject));
+    List<Transmission.Move> moves = new ArrayList<>();
+    system.flows().forEach(flow -> moves.add(flow.move()));
+    system.events().forEach(event -> moves.addAll(event.moves()));
+    List<Finding> found = isolated(moves, subject);
     for (List<Integer> population : populations(moves)) {
       drift(population, subject).ifPresent(found::add);
     }
@@ -45,53 +43,46 @@ public record PopulationSizes(Transmission system) implements Rule<AuditedModel>
   }
 
   /** Those that start empty are left to {@link EmptyCompartments}. */
-  private List<Finding> untouched(List<Transmission.Move> moves, AuditedModel subject) {
-    Set<Integer> touched =
-        moves.stream()
-            .flatMap(move -> Stream.of(move.from(), move.to()))
-            .collect(Collectors.toSet());
+  private List<Finding> isolated(List<Transmission.Move> moves, AuditedModel subject) {
+    Set<Integer> touched = new HashSet<>();
+    moves.forEach(move -> Collections.addAll(touched, move.from(), move.to()));
     List<Finding> found = new ArrayList<>();
-    system
-        .families()
-        .forEach(
-            (family, members) -> {
-              boolean empty =
-                  !subject.runs().isEmpty() && size(subject.runs().get(0), members, 0) == 0;
-              if (!empty && members.stream().noneMatch(touched::contains)) {
-                found.add(
-                    Finding.note(
-                        AuditCodes.ISOLATED_COMPARTMENT,
-                        family,
-                        system.compartments().get(members.get(0)).position(),
-                        family));
-              }
-            });
+    for (Map.Entry<String, List<Integer>> family : system.families().entrySet()) {
+      List<Integer> members = family.getValue();
+      boolean empty = !subject.runs().isEmpty() && size(subject.runs().get(0), members, 0) == 0;
+      if (!empty && Collections.disjoint(touched, members)) {
+        Position at = system.compartments().get(members.get(0)).position();
+        found.add(
+            Finding.note(AuditCodes.ISOLATED_COMPARTMENT, family.getKey(), at, family.getKey()));
+      }
+    }
     return found;
   }
 
   /** The strata of a compartment belong together, whether or not a flow links them. */
   private Collection<List<Integer>> populations(List<Transmission.Move> moves) {
-    int[] leader = IntStream.range(0, system.compartments().size()).toArray();
-    system.families().values().forEach(members -> members.forEach(c -> leader[c] = members.get(0)));
+    int[] parent = IntStream.range(0, system.compartments().size()).toArray();
+    system.families().values().forEach(members -> members.forEach(c -> parent[c] = members.get(0)));
     for (Transmission.Move move : moves) {
       if (move.from() != Transmission.OUTSIDE && move.to() != Transmission.OUTSIDE) {
-        leader[head(leader, move.from())] = head(leader, move.to());
+        parent[root(parent, move.from())] = root(parent, move.to());
       }
     }
-    return IntStream.range(0, leader.length)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(c -> head(leader, c), LinkedHashMap::new, Collectors.toList()))
-        .values();
+    Map<Integer, List<Integer>> populations = new LinkedHashMap<>();
+    for (int c = 0; c < parent.length; c++) {
+      populations.computeIfAbsent(root(parent, c), root -> new ArrayList<>()).add(c);
+    }
+    return populations.values();
   }
 
-  private static int head(int[] leader, int compartment) {
-    int head = compartment;
-    while (leader[head] != head) {
-      leader[head] = leader[leader[head]];
-      head = leader[head];
+  /** The "find" of the union-find algorithm, with path halving. */
+  private static int root(int[] parent, int compartment) {
+    int root = compartment;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
     }
-    return head;
+    return root;
   }
 
   /** A lone compartment that grows is a counter or a reservoir, not a population. */
@@ -103,12 +94,11 @@ public record PopulationSizes(Transmission system) implements Rule<AuditedModel>
       double first = size(run, population, 0);
       int end = Objects.requireNonNull(run.timeline()).periods();
       double last = size(run, population, end);
-      // Births may go to compartments of their own, as with a vaccine at birth; the whole then
-      // holds.
+      // Births may go to compartments of their own (a vaccine at birth), which offset the change.
       List<Integer> all = IntStream.range(0, system.compartments().size()).boxed().toList();
-      boolean madeUp =
+      boolean offset =
           Math.abs(size(run, all, end) - size(run, all, 0)) < Math.abs(last - first) / 2;
-      if (!madeUp && first > 0 && Math.abs(last / first - 1) > NOTICEABLE) {
+      if (!offset && first > 0 && Math.abs(last / first - 1) > NOTICEABLE) {
         Position at = system.compartments().get(population.get(0)).position();
         List<Text> names = QuotedNames.some(families.stream().map(QuotedNames::quoted).toList());
         return Optional.of(

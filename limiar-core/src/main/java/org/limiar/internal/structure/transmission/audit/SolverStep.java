@@ -18,12 +18,14 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 
-/** Halving the solver's step, or tightening its tolerance, changes nothing that matters. */
+/**
+ * Checks that halving the solver's step, or tightening its tolerance, hardly changes the results.
+ */
 public record SolverStep(Transmission system) implements Rule<AuditedModel> {
-  private static final double OF_A_TOTAL = 1e-3;
-  private static final double OF_AN_INCREMENT = 1e-2;
+  private static final double TOTAL_TOLERANCE = 1e-3;
+  private static final double INCREMENT_TOLERANCE = 1e-2;
 
-  /** Next to an outcome's largest total, a change this small is nothing, whatever it is part of. */
+  /** A change below this share of an outcome's largest total is always ignored. */
   private static final double NEGLIGIBLE = 1e-6;
 
   @Override
@@ -71,10 +73,10 @@ public record SolverStep(Transmission system) implements Rule<AuditedModel> {
       for (int s = 0; s < was.length; s++) {
         String outcome = model.outcomeNames().get(o);
         String strategy = model.strategyNames().get(s);
-        if (differ(was[s], is[s], OF_A_TOTAL, floor)) {
+        if (differ(was[s], is[s], TOTAL_TOLERANCE, floor)) {
           return Optional.of(Message.of("audit.total_moves", outcome, strategy, was[s], is[s]));
         }
-        if (differ(was[s] - was[0], is[s] - is[0], OF_AN_INCREMENT, floor)) {
+        if (differ(was[s] - was[0], is[s] - is[0], INCREMENT_TOLERANCE, floor)) {
           return Optional.of(
               Message.of(
                   "audit.increment_moves", outcome, strategy, was[s] - was[0], is[s] - is[0]));

@@ -16,7 +16,7 @@ import org.limiar.internal.text.Position;
 /** How compartments act on one another: who moves where, and whose presence raises which flow. */
 final class CompartmentLinks {
   /** Stands in for an empty compartment, as a share of the population. */
-  private static final double A_FEW = 1e-6;
+  private static final double SMALL_SHARE = 1e-6;
 
   /**
    * A move of a flow or an event.
@@ -24,6 +24,12 @@ final class CompartmentLinks {
    * @param raisedBy the compartments that raise it where nobody is infected; none for an event
    */
   record Link(Position position, int from, int to, boolean infection, BitSet raisedBy) {
+    /** Whether it is neither a birth nor a death. */
+    boolean isInternal() {
+      return from != OUTSIDE && to != OUTSIDE;
+    }
+
+    /** The compartments that raise it, apart from its source. */
     IntStream others() {
       return raisedBy.stream().filter(c -> c != from);
     }
@@ -32,10 +38,10 @@ final class CompartmentLinks {
   final int size;
   final List<Link> all = new ArrayList<>();
 
-  /** Those whose members catch something from others. */
+  /** The compartments whose members can be infected by others. */
   final BitSet susceptible = new BitSet();
 
-  /** All that an infection leads to, by moves or by shedding. */
+  /** The compartments that an infection leads to, by moves or by shedding. */
   final BitSet afterInfection;
 
   /** The part of {@link #afterInfection} that comes before anyone is susceptible again. */
@@ -44,8 +50,8 @@ final class CompartmentLinks {
   /** Each compartment's risk of infection per head, on a scale that is only good for comparing. */
   final double[] susceptibility;
 
-  /** By link, the highest rate at which it takes people from its source with nobody infected. */
-  final double[] ownRates;
+  /** For each link, its highest rate per head of its source while nobody is infected. */
+  final double[] sourceRates;
 
   private final FlowFunctions flows;
 
@@ -69,15 +75,15 @@ final class CompartmentLinks {
         all.add(new Link(event.position(), move.from(), move.to(), false, new BitSet()));
       }
     }
-    ownRates = new double[all.size()];
-    BitSet early = onward(entered, link -> !susceptible.get(link.to));
+    sourceRates = new double[all.size()];
+    BitSet early = reachable(entered, link -> !susceptible.get(link.to));
     examine(times, states, early);
     for (Link link : all) {
-      if (link.from != OUTSIDE && link.to != OUTSIDE && link.others().anyMatch(early::get)) {
+      if (link.isInternal() && link.others().anyMatch(early::get)) {
         susceptible.set(link.from);
       }
     }
-    BitSet after = onward(entered, link -> true);
+    BitSet after = reachable(entered, link -> true);
     for (int before = -1; entered.cardinality() > before; ) {
       before = entered.cardinality();
       for (Link link : all) {
@@ -85,27 +91,30 @@ final class CompartmentLinks {
           entered.set(link.to);
         }
       }
-      after = onward(entered, link -> true);
+      after = reachable(entered, link -> true);
     }
     afterInfection = after;
-    beforeSusceptible = onward(entered, link -> !susceptible.get(link.to));
+    beforeSusceptible = reachable(entered, link -> !susceptible.get(link.to));
     if (!beforeSusceptible.equals(early)) {
       examine(times, states, beforeSusceptible);
     }
   }
 
-  /** Like shedding, and unlike births, which the susceptible raise too. */
+  /**
+   * Whether the compartments {@code by} raise a link and the susceptible do not. This holds for
+   * shedding, but not for births.
+   */
   boolean isDriven(Link link, BitSet by) {
     return link.others().anyMatch(by::get) && link.others().noneMatch(susceptible::get);
   }
 
   /** These compartments, and all that their members reach by the allowed moves. */
-  BitSet onward(BitSet start, Predicate<Link> allowed) {
+  BitSet reachable(BitSet start, Predicate<Link> allowed) {
     BitSet found = (BitSet) start.clone();
     for (int before = -1; found.cardinality() > before; ) {
       before = found.cardinality();
-      for (Link link : between().toList()) {
-        if (found.get(link.from) && allowed.test(link)) {
+      for (Link link : all) {
+        if (link.isInternal() && found.get(link.from) && allowed.test(link)) {
           found.set(link.to);
         }
       }
@@ -117,7 +126,8 @@ final class CompartmentLinks {
    * These compartments, and the allowed ones whose members fill them: by falling ill, by shedding
    * or by giving birth.
    *
-   * @param imports by link, those that take people from their source for a cause outside the model
+   * @param imports the indexes of the links that take people from their source for a cause outside
+   *     the model
    */
   BitSet feeding(BitSet start, IntPredicate allowed, IntPredicate imports) {
     BitSet found = (BitSet) start.clone();
@@ -144,7 +154,7 @@ final class CompartmentLinks {
     seen.set(compartment);
     while (true) {
       BitSet next = new BitSet();
-      between()
+      internal()
           .filter(link -> seen.get(backwards ? link.to : link.from) && allowed.test(link))
           .forEach(link -> next.set(backwards ? link.from : link.to));
       next.andNot(seen);
@@ -156,19 +166,19 @@ final class CompartmentLinks {
     }
   }
 
-  /** The moves that are neither births nor deaths. */
-  Stream<Link> between() {
-    return all.stream().filter(link -> link.from != OUTSIDE && link.to != OUTSIDE);
+  Stream<Link> internal() {
+    return all.stream().filter(Link::isInternal);
   }
 
+  /** Finds what raises each flow, from its derivatives while {@code empty} holds nobody. */
   private void examine(double[] times, double[][] states, BitSet empty) {
     List<Integer> every = IntStream.range(0, size).boxed().toList();
     all.forEach(link -> link.raisedBy.clear());
     Arrays.fill(susceptibility, 0);
-    Arrays.fill(ownRates, 0);
+    Arrays.fill(sourceRates, 0);
     for (int k = 0; k < times.length; k++) {
       double[] state = states[k].clone();
-      double few = Math.max(A_FEW * Arrays.stream(state, 0, size).sum(), 1e-12);
+      double few = Math.max(SMALL_SHARE * Arrays.stream(state, 0, size).sum(), 1e-12);
       for (int c = 0; c < size; c++) {
         state[c] = empty.get(c) ? 0 : Math.max(state[c], few);
       }
@@ -176,8 +186,8 @@ final class CompartmentLinks {
       for (Transfer transfer : flows.transfers) {
         double[] gradient = jacobian.gradient(transfer.amount());
         int from = transfer.from();
-        if (from != OUTSIDE && gradient[from] > ownRates[transfer.counter()]) {
-          ownRates[transfer.counter()] = gradient[from];
+        if (from != OUTSIDE && gradient[from] > sourceRates[transfer.counter()]) {
+          sourceRates[transfer.counter()] = gradient[from];
         }
         for (int c = 0; c < size; c++) {
           if (gradient[c] > 0) {

@@ -23,7 +23,7 @@ import org.limiar.internal.text.Position;
  * or else as its flows suggest.
  */
 final class CompartmentRoles {
-  /** Up to this share of those it came from, a group is a seed whose origin hardly matters. */
+  /** A group up to this share of its possible origins is so small that its origin is ignored. */
   private static final double SEED = 0.02;
 
   /** Susceptibilities that differ by less are the same. */
@@ -35,14 +35,14 @@ final class CompartmentRoles {
   final BitSet infected;
   final BitSet neverInfected;
 
-  /** By flow, those whose part that needs no infected is importation, and not relapse. */
+  /** The flows that, where they infect with no infected contact, import cases (not relapses). */
   final BitSet imports = new BitSet();
 
   private final Transmission model;
   private final CompartmentLinks links;
   private final double[] start;
 
-  /** Taken for never infected, though their members may as well have recovered. */
+  /** The compartments that count as never infected, but may also hold recovered people. */
   private final BitSet mixed = new BitSet();
 
   /** The part of {@link #mixed} that only infection fills during the burn-in. */
@@ -55,33 +55,35 @@ final class CompartmentRoles {
     this.start = start;
     BitSet namedFree = setOf(model.named().infectionFree()::contains);
     BitSet named = setOf(model.named().infected()::contains);
-    BitSet surely = named.isEmpty() ? infectiousOrLatent(namedFree) : named;
-    neverInfected = namedFree.isEmpty() ? reachedWithoutInfection(surely) : namedFree;
-    findImports(surely);
+    BitSet surelyInfected = named.isEmpty() ? infectiousOrLatent(namedFree) : named;
+    neverInfected = namedFree.isEmpty() ? reachedWithoutInfection(surelyInfected) : namedFree;
+    findImports(surelyInfected);
     infected =
         named.isEmpty()
             ? links.feeding(
-                surely, c -> links.afterInfection.get(c) && !neverInfected.get(c), imports::get)
+                surelyInfected,
+                c -> links.afterInfection.get(c) && !neverInfected.get(c),
+                imports::get)
             : named;
     mixed.or(setOf(this::takesInTheRecovered));
     for (int before = 0; mixed.cardinality() > before; ) {
       before = mixed.cardinality();
-      links.between().filter(this::passesOnTheRecovered).forEach(link -> mixed.set(link.to()));
+      links.internal().filter(this::passesOnTheRecovered).forEach(link -> mixed.set(link.to()));
     }
   }
 
   /**
-   * Settles the past of those who start where both infection and vaccination lead. A burn-in stands
+   * Decides the past of those who start where both infection and vaccination lead. A burn-in stands
    * for that past, so they had the infection if nothing else brings anyone there during it.
    *
-   * @param burnIn the state that a burn-in without infection leads to from another
+   * @param burnIn from a state to the end of a burn-in without infection
    */
   void learnFrom(Function<double[], Optional<double[]>> burnIn) {
     BitSet unmixed = neverInfectedBut(mixed);
     if (mixed.isEmpty() || Arrays.equals(movedBackTo(unmixed), movedBackTo(neverInfected))) {
       return;
     }
-    BitSet vaccinated = healthyOnward(unmixed, infected);
+    BitSet vaccinated = reachableUninfected(unmixed, infected);
     burnIn
         .apply(movedBackTo(unmixed))
         .ifPresent(
@@ -90,8 +92,8 @@ final class CompartmentRoles {
                     setOf(c -> mixed.get(c) && vaccinated.get(c) && end[c] == 0 && isMortal(c))));
   }
 
-  /** Why no number can rest on these roles. */
-  Optional<Withheld> objection() {
+  /** The reason, if any, why no reproduction number can be based on these roles. */
+  Optional<Withheld> obstacle() {
     if (links.all.stream().noneMatch(link -> link.infection() && neverInfected.get(link.from()))) {
       return Optional.of(new Withheld(Reason.NO_SUSCEPTIBLE, List.of()));
     }
@@ -102,7 +104,7 @@ final class CompartmentRoles {
         && model.named().infectionFree().isEmpty()) {
       return Optional.of(new Withheld(Reason.MAYBE_INFECTED, names(latent)));
     }
-    BitSet stray =
+    BitSet unlisted =
         setOf(
             c ->
                 start[c] > 0
@@ -110,16 +112,16 @@ final class CompartmentRoles {
                     && !neverInfected.get(c)
                     && !links.afterInfection.get(c)
                     && origins(c).isEmpty());
-    return stray.isEmpty()
+    return unlisted.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Withheld(Reason.UNLISTED, names(stray)));
+        : Optional.of(new Withheld(Reason.UNLISTED, names(unlisted)));
   }
 
   /**
    * The starting state had nobody ever been infected: people go back to where they caught the
    * infection, and reservoirs are emptied.
    *
-   * @param otherwise whether to decide the other way for those who are {@link #inDoubt}
+   * @param otherwise whether to decide the other way for those who are {@link #uncertain}
    */
   double[] withoutInfection(boolean otherwise) {
     return otherwise
@@ -127,8 +129,11 @@ final class CompartmentRoles {
         : movedBackTo(neverInfectedBut(recovered));
   }
 
-  /** Those who start with people whose place in a population never infected is only a guess. */
-  BitSet inDoubt() {
+  /**
+   * The compartments whose first members could be put in a never infected population only by a
+   * guess.
+   */
+  BitSet uncertain() {
     IntPredicate open = c -> mixed.get(c) && !recovered.get(c);
     return setOf(
         c ->
@@ -139,16 +144,19 @@ final class CompartmentRoles {
                     : hasSeveralOrigins(c) || origins(c).stream().anyMatch(open::test)));
   }
 
-  /** Without counters, or a reservoir into which this strategy lets nobody shed. */
+  /** Leaves out counters, and reservoirs into which this strategy lets nobody shed. */
   List<String> neverInfectedNames() {
     BitSet people = setOf(c -> start[c] > 0);
     links.all.stream().filter(Link::infection).flatMapToInt(Link::others).forEach(people::clear);
-    links.between().flatMapToInt(link -> IntStream.of(link.from(), link.to())).forEach(people::set);
+    links
+        .internal()
+        .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
+        .forEach(people::set);
     people.and(neverInfectedBut(recovered));
     return names(people);
   }
 
-  /** Not infected, and yet emptied by {@link #withoutInfection}. */
+  /** The compartments that are not infected, but that {@link #withoutInfection} empties. */
   List<String> recoveredNames() {
     return names(
         setOf(
@@ -163,6 +171,7 @@ final class CompartmentRoles {
     return compartments.stream().mapToObj(c -> model.compartments().get(c).name()).toList();
   }
 
+  /** The starting state, with everyone outside {@code kept} put back in their likeliest origin. */
   private double[] movedBackTo(BitSet kept) {
     return movedBackTo(kept, c -> false);
   }
@@ -187,7 +196,7 @@ final class CompartmentRoles {
 
   /** Where nobody dies, a burn-in does not replace the people that it starts with. */
   private boolean isMortal(int c) {
-    BitSet later = healthyOnward(setOf(other -> other == c), infected);
+    BitSet later = reachableUninfected(only(c), infected);
     return links.all.stream().anyMatch(link -> link.to() == OUTSIDE && later.get(link.from()));
   }
 
@@ -210,9 +219,9 @@ final class CompartmentRoles {
     Set<Position> entries = new HashSet<>();
     for (int k = 0; k < links.all.size(); k++) {
       Link link = links.all.get(k);
-      if (link.from() != OUTSIDE && link.to() != OUTSIDE && neverInfected.get(link.from())) {
+      if (link.isInternal() && neverInfected.get(link.from())) {
         if (link.infection()) {
-          fastest = Math.max(fastest, links.ownRates[k]);
+          fastest = Math.max(fastest, links.sourceRates[k]);
         } else if (sick.get(link.to())) {
           entries.add(link.position());
         }
@@ -223,14 +232,14 @@ final class CompartmentRoles {
       imports.set(
           k,
           link.infection()
-              ? links.ownRates[k] <= ENHANCEMENT * fastest
+              ? links.sourceRates[k] <= ENHANCEMENT * fastest
               : link.from() != OUTSIDE
                   && !sick.get(link.from())
                   && entries.contains(link.position()));
     }
   }
 
-  /** Where people are born, or start, or can go from there without being infected. */
+  /** The compartments where people are born or start, and those that they reach uninfected. */
   private BitSet reachedWithoutInfection(BitSet sick) {
     BitSet newborn = new BitSet();
     for (Link link : links.all) {
@@ -240,8 +249,9 @@ final class CompartmentRoles {
         newborn.set(link.to());
       }
     }
-    BitSet born = healthyOnward(newborn, sick);
-    BitSet found = healthyOnward(setOf(c -> !links.afterInfection.get(c) && !sick.get(c)), sick);
+    BitSet born = reachableUninfected(newborn, sick);
+    BitSet found =
+        reachableUninfected(setOf(c -> !links.afterInfection.get(c) && !sick.get(c)), sick);
     found.or(born);
     // Without births, a cycle such as S, I, R, S does not show where it begins. It is taken to
     // begin with the most susceptible.
@@ -252,26 +262,26 @@ final class CompartmentRoles {
         continue;
       }
       BitSet earlier = links.nearest(c, found, true);
-      BitSet itself = setOf(other -> other == c);
+
       if (earlier.isEmpty()
           || (start[c] > 0
               && !earlier.intersects(born)
               && earlier.stream().noneMatch(other -> isMoreSusceptible(other, c))
-              && isOnCycle(c, itself))) {
+              && isOnCycle(c))) {
         mixed.set(c, earlier.stream().anyMatch(other -> !isMoreSusceptible(c, other)));
-        found.or(healthyOnward(itself, sick));
+        found.or(reachableUninfected(only(c), sick));
       }
     }
     return found;
   }
 
-  private boolean isOnCycle(int compartment, BitSet itself) {
-    BitSet later = links.onward(itself, link -> true);
-    return links.between().anyMatch(link -> link.to() == compartment && later.get(link.from()));
+  private boolean isOnCycle(int compartment) {
+    BitSet later = links.reachable(only(compartment), link -> true);
+    return links.internal().anyMatch(link -> link.to() == compartment && later.get(link.from()));
   }
 
-  private BitSet healthyOnward(BitSet from, BitSet sick) {
-    return links.onward(from, link -> !link.infection() && !sick.get(link.to()));
+  private BitSet reachableUninfected(BitSet from, BitSet sick) {
+    return links.reachable(from, link -> !link.infection() && !sick.get(link.to()));
   }
 
   /**
@@ -306,7 +316,10 @@ final class CompartmentRoles {
     return false;
   }
 
-  /** Like the waning of immunity into partial immunity, and unlike its complete loss. */
+  /**
+   * Whether a move takes recovered people into a compartment that counts as never infected. Waning
+   * into partial immunity does; the complete loss of immunity does not.
+   */
   private boolean passesOnTheRecovered(Link move) {
     int to = move.to();
     if (!mixed.get(move.from()) || mixed.get(to) || !neverInfected.get(to)) {
@@ -325,8 +338,8 @@ final class CompartmentRoles {
 
   /** Whether two moves take people whatever their past: written together, or at the same rate. */
   private boolean isAlike(Link one, Link other) {
-    double first = links.ownRates[links.all.indexOf(one)];
-    double second = links.ownRates[links.all.indexOf(other)];
+    double first = links.sourceRates[links.all.indexOf(one)];
+    double second = links.sourceRates[links.all.indexOf(other)];
     return one.position().equals(other.position())
         || Math.max(first, second) <= ROUNDING * Math.min(first, second);
   }
@@ -357,7 +370,7 @@ final class CompartmentRoles {
       nearest = links.nearest(c, kept, true);
     }
     if (nearest.isEmpty() && !infected.get(c) && links.afterInfection.get(c)) {
-      // Such as infants with their mothers' antibodies.
+      // For example, infants with their mothers' antibodies.
       nearest = links.nearest(c, kept, false);
     }
     List<Integer> named = model.named().infectionFree();
@@ -387,6 +400,10 @@ final class CompartmentRoles {
 
   private Comparator<Integer> byRisk() {
     return Comparator.comparingDouble(c -> -links.susceptibility[c]);
+  }
+
+  private BitSet only(int compartment) {
+    return setOf(c -> c == compartment);
   }
 
   private BitSet setOf(IntPredicate member) {

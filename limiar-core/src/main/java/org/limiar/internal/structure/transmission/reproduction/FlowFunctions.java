@@ -16,38 +16,25 @@ import org.limiar.internal.structure.transmission.solver.Subgraph;
 import org.limiar.internal.structure.transmission.solver.Transfer;
 
 /** One strategy's flows as plain functions of time and state, for one set of parameters. */
-public final class FlowFunctions {
-  public final Transmission model;
+final class FlowFunctions {
+  final Transmission model;
   final List<Transfer> transfers;
 
   private final List<Node> state;
   private final Node time;
-  private final Subgraph slice;
+  private final Subgraph subgraph;
   private final Map<Node, Double> parameters;
 
-  FlowFunctions(Equations equations) {
+  /** The {@code parameters} are the values of the varied names. */
+  FlowFunctions(Equations equations, Map<Node, Double> parameters) {
+    this.parameters = parameters;
     model = equations.model;
     state = equations.state;
     time = equations.graph.stepInput();
     transfers = equations.rates(time, state, new ValidityChecks(equations.graph)).transfers();
-    slice =
+    subgraph =
         new Subgraph(
             Stream.concat(state.stream(), transfers.stream().map(Transfer::amount)).toList());
-    parameters = Map.of();
-  }
-
-  private FlowFunctions(FlowFunctions other, Map<Node, Double> parameters) {
-    model = other.model;
-    state = other.state;
-    time = other.time;
-    transfers = other.transfers;
-    slice = other.slice;
-    this.parameters = parameters;
-  }
-
-  /** With values for the varied names. */
-  FlowFunctions with(Map<Node, Double> varied) {
-    return new FlowFunctions(this, varied);
   }
 
   boolean isInfection(Transfer transfer) {
@@ -57,25 +44,25 @@ public final class FlowFunctions {
   /** See {@link Jacobian}; the derivatives are by the compartments {@code by}. */
   Jacobian at(double when, double[] sizes, List<Integer> by, boolean throughDivisors) {
     return new Jacobian(
-        slice, inputs(when, sizes), by.stream().map(state::get).toList(), throughDivisors);
+        subgraph, inputs(when, sizes), by.stream().map(state::get).toList(), throughDivisors);
   }
 
   /** Each flow, in individuals per unit of time. */
-  public double[] amounts(double when, double[] sizes) {
-    double[] values = slice.values(inputs(when, sizes));
+  double[] amounts(double when, double[] sizes) {
+    double[] values = subgraph.values(inputs(when, sizes));
     double[] amounts = new double[transfers.size()];
     for (int f = 0; f < amounts.length; f++) {
-      amounts[f] = values[slice.place(transfers.get(f).amount())];
+      amounts[f] = values[subgraph.index(transfers.get(f).amount())];
     }
     return amounts;
   }
 
-  Set<Node> restingOn(List<Integer> compartments) {
-    return slice.restingOn(compartments.stream().map(state::get).toList());
+  Set<Node> dependingOn(List<Integer> compartments) {
+    return subgraph.dependingOn(compartments.stream().map(state::get).toList());
   }
 
-  public boolean restsOnTime() {
-    return slice.nodes().contains(time);
+  boolean dependsOnTime() {
+    return subgraph.nodes().contains(time);
   }
 
   private Map<Node, Double> inputs(double when, double[] sizes) {

@@ -5,33 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.limiar.internal.structure.transmission.BurnIn;
 import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.solver.BurnIn;
 import org.limiar.internal.structure.transmission.solver.Transfer;
 
 /**
- * Follows the population without its infection to where it settles, with the clock held at 0. The
- * steps are implicit and double in length, so centuries cost little and closed groups keep their
- * size.
+ * Follows the population without its infection to where it settles, with time held at 0. The steps
+ * are linearly implicit Euler steps that double in length (pseudo-transient continuation: Kelley
+ * and Keyes, 1998), so centuries cost little and closed groups keep their size.
+ *
+ * @param free the compartments that may change, in order; the others stay as they start
  */
-final class InfectionFreeEquilibrium {
+record InfectionFreeEquilibrium(FlowFunctions flows, List<Integer> free) {
   private static final int MOST_STEPS = 120;
   private static final double LONGEST_YEARS = 1_000;
   private static final double FIRST_YEARS = 1e-4;
   private static final double SETTLED = 1e-10;
-
-  private final FlowFunctions flows;
-  private final List<Integer> free;
-
-  /** The {@code free} compartments move; the others stay as they start. */
-  InfectionFreeEquilibrium(FlowFunctions flows, List<Integer> free) {
-    this.flows = flows;
-    this.free = free;
-  }
 
   /** The last two states, which differ if the population goes on growing or shrinking. */
   List<double[]> from(double[] start) {
@@ -66,19 +57,16 @@ final class InfectionFreeEquilibrium {
     for (int i = 0; i < matrix.length; i++) {
       matrix[i][i] -= 1 / length;
     }
-    DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL).getSolver();
+    DecompositionSolver solver = NextGeneration.decomposed(matrix);
     if (!solver.isNonSingular()) {
       return Optional.empty();
     }
-    double[] back =
-        solver
-            .solve(new ArrayRealVector(Stream.of(change).mapToDouble(row -> row[0]).toArray()))
-            .toArray();
+    double[] rates = Stream.of(change).mapToDouble(row -> row[0]).toArray();
+    double[] decrease = solver.solve(new ArrayRealVector(rates)).toArray();
     double rounding = 1e-12 * free.stream().mapToDouble(c -> state[c]).sum();
     double[] next = state.clone();
-    for (int i = 0; i < back.length; i++) {
-      double size = state[free.get(i)] - back[i];
+    for (int i = 0; i < decrease.length; i++) {
+      double size = state[free.get(i)] - decrease[i];
       if (!Double.isFinite(size) || size < -rounding) {
         return Optional.empty();
       }

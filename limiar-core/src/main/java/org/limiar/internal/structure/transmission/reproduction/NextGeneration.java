@@ -26,10 +26,10 @@ final class NextGeneration {
   final FlowFunctions flows;
   final List<Integer> infected;
 
-  /** By flow. */
+  /** The flows that are new infections, by index. */
   private final BitSet newInfections = new BitSet();
 
-  /** By flow, the new infections whose part that needs no infected continues an old infection. */
+  /** The infections that, where they happen with no infected contact, continue an old one. */
   private final BitSet relapses = new BitSet();
 
   NextGeneration(FlowFunctions flows, CompartmentLinks links, CompartmentRoles roles) {
@@ -38,18 +38,18 @@ final class NextGeneration {
     this.infected = infected.stream().boxed().toList();
     BitSet susceptible = new BitSet();
     flows.transfers.stream().filter(flows::isInfection).forEach(t -> susceptible.set(t.from()));
-    BitSet hosts = links.onward(susceptible, link -> true);
-    Set<Node> restOnInfected = flows.restingOn(this.infected);
+    BitSet hosts = links.reachable(susceptible, link -> true);
+    Set<Node> dependOnInfected = flows.dependingOn(this.infected);
     for (Transfer transfer : flows.transfers) {
-      // A host's infection counts even if its mark was forgotten. An unmarked vector's does not:
-      // like a reservoir, it is then part of the way from one host to the next.
+      // A host's infection counts even without `infection: true`. A vector's does not: like a
+      // reservoir, it is then part of the way from one host to the next.
       boolean unmarked =
           transfer.from() != OUTSIDE
               && transfer.to() != OUTSIDE
               && !infected.get(transfer.from())
               && infected.get(transfer.to())
               && hosts.get(transfer.to())
-              && (restOnInfected.contains(transfer.amount())
+              && (dependOnInfected.contains(transfer.amount())
                   || roles.imports.get(transfer.counter()));
       relapses.set(
           transfer.counter(),
@@ -73,21 +73,22 @@ final class NextGeneration {
     if (size == 0) {
       return 0;
     }
-    Jacobian held = flows.at(time, state, infected, false);
-    Jacobian alone = relapses.isEmpty() ? held : flows.at(time, emptied(state), infected, false);
+    Jacobian jacobian = flows.at(time, state, infected, false);
+    Jacobian withoutInfected =
+        relapses.isEmpty() ? jacobian : flows.at(time, emptied(state), infected, false);
     double[][] gains = new double[size][size];
-    double[][] others = flows.net(infected, t -> !isNewInfection(t), held::gradient, size);
+    double[][] others = flows.net(infected, t -> !isNewInfection(t), jacobian::gradient, size);
     for (Transfer transfer : flows.transfers) {
       if (isNewInfection(transfer)) {
         int to = Collections.binarySearch(infected, transfer.to());
         int from = Collections.binarySearch(infected, transfer.from());
-        double[] gradient = held.gradient(transfer.amount());
+        double[] gradient = jacobian.gradient(transfer.amount());
         for (int j = 0; j < size; j++) {
           if (j == from) {
             // Those infected anew leave their compartment, but did not cause that infection.
             others[j][j] -= gradient[j];
             if (to >= 0) {
-              others[to][j] += alone.gradient(transfer.amount())[j];
+              others[to][j] += withoutInfected.gradient(transfer.amount())[j];
             }
           } else if (to >= 0) {
             gains[to][j] += gradient[j];
@@ -99,8 +100,10 @@ final class NextGeneration {
       return Double.NaN;
     }
     int[] entries = entries(gains);
-    return stays(others)
-        .map(stays -> entries.length == 0 ? 0 : spectralRadius(among(entries, gains, stays)))
+    return sojournTimes(others)
+        .map(
+            sojournTimes ->
+                entries.length == 0 ? 0 : spectralRadius(reduced(entries, gains, sojournTimes)))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
@@ -111,12 +114,15 @@ final class NextGeneration {
         .toArray();
   }
 
-  /** F·V⁻¹ among the {@link #entries} alone, which is smaller and has the same spectral radius. */
-  static RealMatrix among(int[] entries, double[][] gains, RealMatrix stays) {
+  /**
+   * F·V⁻¹ reduced the {@link #entries} withoutInfected, which is smaller and has the same spectral
+   * radius.
+   */
+  static RealMatrix reduced(int[] entries, double[][] gains, RealMatrix sojournTimes) {
     int[] all = IntStream.range(0, gains.length).toArray();
     return new Array2DRowRealMatrix(gains, false)
         .getSubMatrix(entries, all)
-        .multiply(stays.getSubMatrix(all, entries));
+        .multiply(sojournTimes.getSubMatrix(all, entries));
   }
 
   /** A copy with nobody infected. */
@@ -127,37 +133,35 @@ final class NextGeneration {
   }
 
   /** V⁻¹ from -V: the time spent in each compartment. Empty unless every stay comes to an end. */
-  static Optional<RealMatrix> stays(double[][] change) {
-    DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(change, false), Double.MIN_NORMAL).getSolver();
+  static Optional<RealMatrix> sojournTimes(double[][] change) {
+    DecompositionSolver solver = decomposed(change);
     if (!solver.isNonSingular()) {
       return Optional.empty();
     }
-    RealMatrix stays = solver.getInverse().scalarMultiply(-1);
+    RealMatrix sojournTimes = solver.getInverse().scalarMultiply(-1);
     for (int i = 0; i < change.length; i++) {
       // A closed loop is singular, which rounding may show as an enormous stay.
-      double visits = -change[i][i] * stays.getEntry(i, i);
-      if (!(Arrays.stream(stays.getRow(i)).sum() > 0 && visits < 1e12)) {
+      double visits = -change[i][i] * sojournTimes.getEntry(i, i);
+      if (!(Arrays.stream(sojournTimes.getRow(i)).sum() > 0 && visits < 1e12)) {
         return Optional.empty();
       }
     }
-    return Optional.of(stays);
+    return Optional.of(sojournTimes);
+  }
+
+  /** Only an exact zero pivot counts as singular, since rates may be tiny. */
+  static DecompositionSolver decomposed(double[][] matrix) {
+    return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL)
+        .getSolver();
   }
 
   private static boolean isFinite(double[][] matrix) {
-    for (double[] row : matrix) {
-      for (double entry : row) {
-        if (!Double.isFinite(entry)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
   }
 
   /**
-   * The limit of ‖Kⁿ‖^(1/n), by squaring. Unlike power iteration it converges for hosts and
-   * vectors, who take turns, and for serotypes that are nearly alike.
+   * Gelfand's formula, the limit of ‖Kⁿ‖^(1/n), by squaring. Unlike power iteration it converges
+   * for hosts and vectors, whose generations alternate, and for serotypes that are nearly alike.
    */
   private static double spectralRadius(RealMatrix matrix) {
     RealMatrix power = matrix;

@@ -17,7 +17,7 @@ import org.limiar.internal.structure.transmission.Transmission;
  * @param infected the compartments that count as infected
  * @param neverInfected the compartments that keep their people in a population never infected
  * @param recovered the compartments whose people at the start are taken to have had the infection
- * @param ratesVary whether flows rest on time or events repeat: a number is then for its moment
+ * @param ratesVary whether flows depend on time or events repeat: a number is then for its moment
  */
 public record ReproductionNumbers(
     double infectionFree,

@@ -1,5 +1,8 @@
 package org.limiar.internal.structure.transmission.reproduction;
 
+import static org.limiar.internal.structure.transmission.Transmission.OUTSIDE;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -10,14 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
-import org.limiar.internal.structure.transmission.ReportingResolution;
 import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.Transmission.Event;
+import org.limiar.internal.structure.transmission.Transmission.Flow;
+import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Kind;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Reason;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Withheld;
+import org.limiar.internal.structure.transmission.solver.BurnIn;
+import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.Solver;
 
@@ -28,19 +36,20 @@ public final class ReproductionSolver {
   /** Points × infected³: bounds the time that the effective number takes. */
   private static final double MOST_WORK = 1e7;
 
-  private static final int LOOKS_FOR_INFECTIOUS = 12;
+  /** At how many times flows that vary are examined to find the infectious compartments. */
+  private static final int SAMPLES = 12;
 
   /** The share of a number by which a guess about people's past may move it. */
-  private static final double GUESS_SHOWS = 5e-3;
+  private static final double GUESS_TOLERANCE = 5e-3;
 
   private final List<Solver> solvers;
   private final ParameterSets set;
   private final Object graphLock;
   private final Work work;
   private final Transmission model;
-  private final Map<List<Object>, InfectionFreeSystem> compiled = new HashMap<>();
-  private final Map<Solver, FlowFunctions> snapshots = new HashMap<>();
-  private final Map<List<Object>, Optional<double[]>> burntIn = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Solver> infectionFreeSolvers = new HashMap<>();
+  private final Map<Solver, FlowFunctions> flowFunctions = new HashMap<>();
+  private final Map<List<Object>, Optional<double[]>> afterBurnIn = new ConcurrentHashMap<>();
 
   /** The {@code graphLock} is held by whoever adds to the solvers' graph. */
   public ReproductionSolver(List<Solver> solvers, ParameterSets set, Object graphLock, Work work) {
@@ -54,7 +63,7 @@ public final class ReproductionSolver {
   /** From a strategy's state at each point of the timeline. */
   public Optional<ReproductionNumbers> numbers(int arm, double[][] states) {
     return ReproductionNumbers.appliesTo(model)
-        ? Optional.of(new Strategy(arm, states).numbers())
+        ? Optional.of(new Calculation(arm, states).numbers())
         : Optional.empty();
   }
 
@@ -62,28 +71,45 @@ public final class ReproductionSolver {
   public boolean variesWithinPeriods(int arm, double[][] states) {
     Solver solver = solvers.get(arm);
     return ReportingResolution.missesChanges(
-        snapshots(solver), solver.stops(0, model.horizon(), set, 0), states);
+        flowsOf(solver), solver.stops(0, model.horizon(), set, 0), states);
   }
 
-  /** An event that repeats, other than one that only brings people in. */
-  private static boolean isPulse(Transmission.Event event) {
+  /** Whether an event repeats and does more than bring people in. */
+  private static boolean isPulse(Event event) {
     return event.timing().every() != null
         && (!event.set().isEmpty()
-            || event.moves().stream().anyMatch(move -> move.from() != Transmission.OUTSIDE));
+            || event.moves().stream().anyMatch(move -> move.from() != OUTSIDE));
   }
 
-  private InfectionFreeSystem uninfected(int arm, BitSet infected) {
+  private Solver infectionFree(int arm, BitSet infected) {
+    Solver whole = solvers.get(arm);
     synchronized (graphLock) {
-      return compiled.computeIfAbsent(
+      return infectionFreeSolvers.computeIfAbsent(
           List.of(arm, infected),
-          key -> new InfectionFreeSystem(solvers.get(arm), infected, set, work));
+          key ->
+              Solver.of(
+                  whole.engineContext,
+                  new Equations(withoutInfection(infected), whole.equations.contexts)));
     }
   }
 
-  private FlowFunctions snapshots(Solver solver) {
+  /** The model with no infections and no imported cases. */
+  private Transmission withoutInfection(BitSet infected) {
+    Predicate<Move> harmless = move -> move.to() == OUTSIDE || !infected.get(move.to());
+    List<Flow> flows = new ArrayList<>(model.flows());
+    flows.removeIf(flow -> flow.isInfection() || !harmless.test(flow.move()));
+    List<Event> events = new ArrayList<>();
+    for (Event event : model.events()) {
+      List<Move> moves = event.moves().stream().filter(harmless).toList();
+      events.add(new Event(event.position(), event.timing(), event.measure(), moves, event.set()));
+    }
+    return model.withFlows(flows).withEvents(events);
+  }
+
+  private FlowFunctions flowsOf(Solver solver) {
     synchronized (graphLock) {
-      return snapshots.computeIfAbsent(
-          solver, key -> new FlowFunctions(solver.equations).with(solver.inputs(set, 0)));
+      return flowFunctions.computeIfAbsent(
+          solver, key -> new FlowFunctions(solver.equations, solver.inputs(set, 0)));
     }
   }
 
@@ -94,7 +120,8 @@ public final class ReproductionSolver {
     }
   }
 
-  private final class Strategy {
+  /** Works out one strategy's numbers. */
+  private final class Calculation {
     private final int arm;
     private final double[] times = model.reportTimes();
     private final double[][] states;
@@ -102,18 +129,14 @@ public final class ReproductionSolver {
     private final CompartmentRoles roles;
     private final NextGeneration matrix;
 
-    Strategy(int arm, double[][] states) {
+    Calculation(int arm, double[][] states) {
       work.stopIfCancelled();
       this.arm = arm;
       this.states = states;
-      flows = snapshots(solvers.get(arm));
-      int[] looks =
-          points(flows.restsOnTime() || !model.events().isEmpty() ? LOOKS_FOR_INFECTIOUS : 2);
-      CompartmentLinks links =
-          new CompartmentLinks(
-              flows,
-              timesOf(looks),
-              Arrays.stream(looks).mapToObj(k -> states[k]).toArray(double[][]::new));
+      flows = flowsOf(solvers.get(arm));
+      int[] samples = points(flows.dependsOnTime() || !model.events().isEmpty() ? SAMPLES : 2);
+      double[][] sampled = Arrays.stream(samples).mapToObj(k -> states[k]).toArray(double[][]::new);
+      CompartmentLinks links = new CompartmentLinks(flows, timesOf(samples), sampled);
       try (Integration run = new Integration(solvers.get(arm), set, work)) {
         roles = new CompartmentRoles(model, links, run.state(0));
       }
@@ -122,20 +145,20 @@ public final class ReproductionSolver {
 
     ReproductionNumbers numbers() {
       // A later strategy with nobody infectious has stopped transmission, and its numbers are 0.
-      Optional<Withheld> objection =
+      Optional<Withheld> obstacle =
           arm == 0 && roles.infected.isEmpty()
               ? Optional.of(new Withheld(Reason.NO_INFECTIOUS, List.of()))
-              : roles.objection();
-      Answer equilibrium = new Answer(Double.NaN, objection);
+              : roles.obstacle();
+      Answer equilibrium = new Answer(Double.NaN, obstacle);
       Answer horizon = equilibrium;
-      if (objection.isEmpty()) {
+      if (obstacle.isEmpty()) {
         if (model.burnIn() > 0) {
           roles.learnFrom(this::atTimeZero);
         }
         double[] guess = roles.withoutInfection(false);
         Optional<double[]> start = atTimeZero(guess);
         Optional<double[]> other =
-            roles.inDoubt().isEmpty()
+            roles.uncertain().isEmpty()
                 ? Optional.empty()
                 : Optional.of(roles.withoutInfection(true));
         Optional<double[]> otherStart = other.flatMap(this::atTimeZero);
@@ -148,21 +171,21 @@ public final class ReproductionSolver {
       Map<Kind, Withheld> withheld = new EnumMap<>(Kind.class);
       equilibrium.withheld.ifPresent(why -> withheld.put(Kind.INFECTION_FREE, why));
       horizon.withheld.ifPresent(why -> withheld.put(Kind.INFECTION_FREE_AT_HORIZON, why));
-      // The effective number rests on the same infected compartments, but on nobody's past.
-      Optional<Withheld> unsound =
-          objection.or(
+      // The effective number needs the same infected compartments, but no guess about the past.
+      Optional<Withheld> noEffective =
+          obstacle.or(
               () ->
                   withheld.values().stream()
                       .filter(why -> why.reason() == Reason.FAILED_CHECK)
                       .findFirst());
       int[] points =
           points((int) Math.min(MOST_POINTS, MOST_WORK / Math.pow(matrix.infected.size(), 3)));
-      unsound.ifPresent(why -> withheld.put(Kind.EFFECTIVE, why));
+
       double[] effective = new double[points.length];
       for (int i = 0; i < points.length; i++) {
         Answer answer =
-            unsound.isPresent()
-                ? new Answer(Double.NaN, unsound)
+            noEffective.isPresent()
+                ? new Answer(Double.NaN, noEffective)
                 : unchecked(times[points[i]], states[points[i]]);
         effective[i] = answer.number;
         answer.withheld.ifPresent(why -> withheld.putIfAbsent(Kind.EFFECTIVE, why));
@@ -175,7 +198,7 @@ public final class ReproductionSolver {
           roles.names(roles.infected),
           roles.neverInfectedNames(),
           roles.recoveredNames(),
-          flows.restsOnTime() || model.events().stream().anyMatch(ReproductionSolver::isPulse),
+          flows.dependsOnTime() || model.events().stream().anyMatch(ReproductionSolver::isPulse),
           Collections.unmodifiableMap(withheld));
     }
 
@@ -183,11 +206,9 @@ public final class ReproductionSolver {
     private Optional<double[]> atTimeZero(double[] start) {
       return model.burnIn() == 0
           ? Optional.of(start)
-          : burntIn.computeIfAbsent(
+          : afterBurnIn.computeIfAbsent(
               List.of(roles.infected, Arrays.stream(start).boxed().toList()),
-              key ->
-                  uninfected(0, roles.infected)
-                      .afterBurnIn(Arrays.copyOf(start, model.compartments().size()), start));
+              key -> BurnIn.from(start, infectionFree(0, roles.infected), set, work));
     }
 
     /** The answer from one start, unless another that is as likely gives a different one. */
@@ -198,10 +219,10 @@ public final class ReproductionSolver {
         return answer;
       }
       double second = from.apply(other.get()).number;
-      return Math.abs(second - answer.number) <= GUESS_SHOWS * answer.number + 1e-9
+      return Math.abs(second - answer.number) <= GUESS_TOLERANCE * answer.number + 1e-9
               && (second > 1) == (answer.number > 1)
           ? answer
-          : Answer.none(Reason.UNKNOWN_HISTORY, roles.names(roles.inDoubt()));
+          : Answer.none(Reason.UNKNOWN_HISTORY, roles.names(roles.uncertain()));
     }
 
     private Answer atEquilibrium(double[] start) {
@@ -225,10 +246,14 @@ public final class ReproductionSolver {
     }
 
     private Answer atHorizon(double[] start) {
-      return uninfected(arm, roles.infected)
-          .atHorizon(start)
-          .map(state -> checked(model.horizon(), state))
-          .orElse(Answer.none(Reason.CANNOT_RUN, List.of()));
+      Solver solver = infectionFree(arm, roles.infected);
+      try (Integration run = new Integration(solver, set, work)) {
+        run.write(solver.equations.state, 0, start);
+        run.solve(0, model.horizon());
+        return run.hasFailed(0)
+            ? Answer.none(Reason.CANNOT_RUN, List.of())
+            : checked(model.horizon(), run.state(0));
+      }
     }
 
     private Answer checked(double time, double[] reached) {

@@ -3,7 +3,6 @@ package org.limiar.internal.structure.transmission.reproduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -11,14 +10,18 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.solver.Transfer;
 
 /**
- * Follows a few infections, brought into an infection-free state, from generation to generation
- * with the clock held. It uses the flows' own formulas and no derivatives, and follows every empty
- * compartment through which infection comes back, whether or not it was taken for infected.
+ * Checks a reproduction number by following a few infections, brought into an infection-free state,
+ * from generation to generation with time held fixed. It uses the flows' own formulas and no
+ * derivatives, and follows every empty compartment through which infection comes back, whether or
+ * not it was taken for infected.
  */
 final class SimulatedIntroduction {
   private static final double TOLERANCE = 1e-4;
 
-  /** As shares of the population. One may be too large to be linear, or be lost in rounding. */
+  /**
+   * The introductions to try, as shares of the population: one may be too large to be linear, or so
+   * small that rounding hides it.
+   */
   private static final double[] SIZES = {1e-8, 1e-12, 1e-6, 1e-18};
 
   /** The mix of infections settles for 2 to this power generations before it is measured. */
@@ -30,18 +33,18 @@ final class SimulatedIntroduction {
   private final FlowFunctions flows;
   private final double time;
   private final double[] state;
-  private final double few;
+  private final double introducedSize;
 
   /** What flows without the introduction, such as imported cases. */
-  private final double[] usual;
+  private final double[] baseline;
 
-  /** By compartment and flow, what one more individual adds; no flows for one that has people. */
+  /** By compartment, what one more individual adds to each flow; only for empty compartments. */
   private final double[][] added;
 
   private final List<Integer> followed;
 
-  /** By compartment, its place among the followed or -1. */
-  private final int[] places;
+  /** By compartment, its index among the followed or -1. */
+  private final int[] indexes;
 
   private SimulatedIntroduction(NextGeneration matrix, double time, double[] state, double share) {
     this.matrix = matrix;
@@ -50,24 +53,24 @@ final class SimulatedIntroduction {
     flows = matrix.flows;
     int size = flows.model.compartments().size();
     double population = Arrays.stream(state, 0, size).sum();
-    few = share * (population > 0 ? population : 1);
-    usual = flows.amounts(time, state);
+    introducedSize = share * (population > 0 ? population : 1);
+    baseline = flows.amounts(time, state);
     added = new double[size][0];
     for (int c = 0; c < size; c++) {
       if (state[c] == 0) {
         double[] more = state.clone();
-        more[c] = few;
+        more[c] = introducedSize;
         added[c] = extra(more);
       }
     }
-    places = new int[size];
-    Arrays.fill(places, -1);
+    indexes = new int[size];
+    Arrays.fill(indexes, -1);
     followed = new ArrayList<>();
     matrix.infected.forEach(this::follow);
     for (int before = -1; followed.size() > before; ) {
       before = followed.size();
       for (int c = 0; c < size; c++) {
-        if (places[c] < 0 && bringsInfection(c)) {
+        if (indexes[c] < 0 && bringsInfection(c)) {
           follow(c);
         }
       }
@@ -91,19 +94,19 @@ final class SimulatedIntroduction {
   }
 
   private void follow(int compartment) {
-    places[compartment] = followed.size();
+    indexes[compartment] = followed.size();
     followed.add(compartment);
   }
 
-  private int place(int compartment) {
-    return compartment == Transmission.OUTSIDE ? -1 : places[compartment];
+  private int index(int compartment) {
+    return compartment == Transmission.OUTSIDE ? -1 : indexes[compartment];
   }
 
   private boolean bringsInfection(int c) {
     for (int f = 0; f < added[c].length; f++) {
       Transfer transfer = flows.transfers.get(f);
       if (added[c][f] > 0
-          && (isProgression(transfer, c) ? place(transfer.to()) >= 0 : transfer.from() != c)) {
+          && (isProgression(transfer, c) ? index(transfer.to()) >= 0 : transfer.from() != c)) {
         return true;
       }
     }
@@ -127,8 +130,8 @@ final class SimulatedIntroduction {
       double[] effects = added[followed.get(j)];
       for (int f = 0; f < effects.length; f++) {
         Transfer transfer = flows.transfers.get(f);
-        int from = place(transfer.from());
-        int to = place(transfer.to());
+        int from = index(transfer.from());
+        int to = index(transfer.to());
         boolean infection = !isProgression(transfer, followed.get(j));
         if (from >= 0 && (!infection || from == j)) {
           others[from][j] -= effects[f];
@@ -138,21 +141,21 @@ final class SimulatedIntroduction {
         }
       }
     }
-    Optional<RealMatrix> stays = NextGeneration.stays(others);
-    if (stays.isEmpty()) {
+    RealMatrix sojournTimes = NextGeneration.sojournTimes(others).orElse(null);
+    if (sojournTimes == null) {
       return Double.NaN;
     }
     int[] entries = NextGeneration.entries(gains);
     if (entries.length == 0) {
       return 0;
     }
-    RealMatrix step = NextGeneration.among(entries, gains, stays.get());
-    double[] mix = settled(step.scalarMultiply(expected > 0 ? 1 / expected : 1));
+    RealMatrix step = NextGeneration.reduced(entries, gains, sojournTimes);
+    double[] mix = stableMix(step.scalarMultiply(expected > 0 ? 1 / expected : 1));
     double[] introduced = new double[size];
     for (int i = 0; i < entries.length; i++) {
       introduced[entries[i]] = mix[i];
     }
-    double[] present = stays.get().operate(introduced);
+    double[] present = sojournTimes.operate(introduced);
     double logarithm = 0;
     for (int generation = 0; generation < GENERATIONS; generation++) {
       double total = Arrays.stream(present).sum();
@@ -160,14 +163,14 @@ final class SimulatedIntroduction {
         return 0;
       }
       present =
-          stays.get().operate(infections(Arrays.stream(present).map(x -> x / total).toArray()));
+          sojournTimes.operate(infections(Arrays.stream(present).map(x -> x / total).toArray()));
       logarithm += Math.log(Arrays.stream(present).sum());
     }
     return Math.exp(logarithm / GENERATIONS);
   }
 
-  /** Generations are made to overlap, or hosts and vectors would take turns for ever. */
-  private static double[] settled(RealMatrix step) {
+  /** The dominant eigenvector. Adding the identity stops hosts and vectors from alternating. */
+  private static double[] stableMix(RealMatrix step) {
     RealMatrix power = step.add(MatrixUtils.createRealIdentityMatrix(step.getRowDimension()));
     for (int k = 0; k < DOUBLINGS; k++) {
       power = power.scalarMultiply(1 / power.getFrobeniusNorm());
@@ -182,16 +185,16 @@ final class SimulatedIntroduction {
   private double[] infections(double[] shares) {
     double[] sizes = state.clone();
     for (int j = 0; j < shares.length; j++) {
-      sizes[followed.get(j)] += few * shares[j];
+      sizes[followed.get(j)] += introducedSize * shares[j];
     }
     double[] extra = extra(sizes);
     double[] caused = new double[shares.length];
     for (Transfer transfer : flows.transfers) {
       int f = transfer.counter();
-      int from = place(transfer.from());
-      if (matrix.isNewInfection(transfer) && place(transfer.to()) >= 0) {
+      int from = index(transfer.from());
+      if (matrix.isNewInfection(transfer) && index(transfer.to()) >= 0) {
         double uncaused = from < 0 ? 0 : shares[from] * added[transfer.from()][f];
-        caused[place(transfer.to())] += extra[f] - uncaused;
+        caused[index(transfer.to())] += extra[f] - uncaused;
       }
     }
     return caused;
@@ -199,7 +202,7 @@ final class SimulatedIntroduction {
 
   private double[] extra(double[] sizes) {
     double[] amounts = flows.amounts(time, sizes);
-    Arrays.setAll(amounts, f -> (amounts[f] - usual[f]) / few);
+    Arrays.setAll(amounts, f -> (amounts[f] - baseline[f]) / introducedSize);
     return amounts;
   }
 }

@@ -15,7 +15,7 @@ record ButcherTableau(double[] times, double[][] stages, double[] weights, doubl
           new double[] {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6},
           new double[0]);
 
-  /** Dormand and Prince's pair of orders 5 and 4. */
+  /** The embedded pair of orders 5 and 4 of Dormand and Prince (1980). */
   static final ButcherTableau DORMAND_PRINCE =
       new ButcherTableau(
           new double[] {0, 0.2, 0.3, 0.8, 8.0 / 9, 1, 1},

@@ -15,20 +15,20 @@ import org.limiar.internal.kernel.Op;
 import org.limiar.internal.structure.transmission.Transmission;
 
 /**
- * Finds the times at which the right-hand side jumps or bends by the clock alone, so that no step
- * passes over one, however short the pulse. Each cause is a switch: a node that keeps its value
- * between such times, as {@code time < 30} or the row of a table does.
+ * Finds the times at which the right-hand side jumps or bends because of time alone, so that no
+ * step passes over one, however short the pulse. Each cause is a switch: a node that keeps its
+ * value between such times, as {@code time < 30} or the row of a table does. The search is by
+ * bisection.
  */
 final class Discontinuities {
-  /** Where bounds stay loose, halving stops at this share of the span if nothing has changed. */
-  private static final double FINEST_DOUBT = 0x1p-14;
+  /** A span shorter than this share of the whole is skipped if its two ends agree. */
+  private static final double SHORTEST_UNCHANGED = 0x1p-14;
 
   private final Graph graph;
   private final Node time;
   private final boolean adaptive;
   private final Set<Node> switches = new LinkedHashSet<>();
-  private final Subgraph slice;
-  private final int[] places;
+  private final Subgraph subgraph;
 
   Discontinuities(Equations equations) {
     graph = equations.graph;
@@ -38,7 +38,7 @@ final class Discontinuities {
     List<Node> outputs = new ArrayList<>(rates.change());
     outputs.addAll(rates.perYear());
     rates.transfers().forEach(transfer -> outputs.addAll(transfer.pay()));
-    for (int copy = 0; copy < equations.sites.size(); copy++) {
+    for (int copy = 0; copy < equations.contexts.size(); copy++) {
       CompileContext context =
           equations.context(
               copy, time, equations.part(equations.state, copy), new ValidityChecks(graph));
@@ -46,31 +46,26 @@ final class Discontinuities {
     }
     outputs.addAll(switches);
     Subgraph whole = new Subgraph(outputs);
-    Set<Node> ofState = whole.restingOn(equations.state);
+    Set<Node> ofState = whole.dependingOn(equations.state);
     whole.nodes().stream()
         .filter(node -> node.variesByStep() && !ofState.contains(node))
         .forEach(this::watch);
     switches.removeIf(node -> !node.variesByStep() || ofState.contains(node));
-    slice = new Subgraph(Stream.concat(Stream.of(time), switches.stream()).toList());
-    places = switches.stream().mapToInt(slice::place).toArray();
+    subgraph = new Subgraph(Stream.concat(Stream.of(time), switches.stream()).toList());
   }
 
   /** Whether the times may differ from lane to lane. */
-  boolean isWide() {
+  boolean variesByLane() {
     return switches.stream().anyMatch(Node::variesByLane);
   }
 
-  /** The times in order; stops once it has more than {@code most}. */
-  List<Double> between(
-      double from, double to, Map<Node, Double> inputs, double resolution, int most) {
-    Search search =
-        new Search(
-            new IntervalBounds(slice, time, inputs),
-            (to - from) * FINEST_DOUBT,
-            resolution / 4,
-            most);
-    search.in(from, search.bounds.at(from, places), to, search.bounds.at(to, places));
-    return search.found;
+  /** The times in order. The search ends once it has more than {@link StopTimes#MOST_STOPS}. */
+  List<Double> between(double from, double to, Map<Node, Double> inputs, double resolution) {
+    IntervalBounds bounds = new IntervalBounds(subgraph, time, inputs, switches);
+    List<Double> found = new ArrayList<>();
+    new Search(bounds, (to - from) * SHORTEST_UNCHANGED, resolution / 4, found)
+        .in(from, bounds.at(from), to, bounds.at(to));
+    return found;
   }
 
   private void watch(Node node) {
@@ -109,31 +104,20 @@ final class Discontinuities {
     switches.add(graph.apply(Op.LESS, value, graph.constant(0)));
   }
 
-  private final class Search {
-    final IntervalBounds bounds;
-    final List<Double> found = new ArrayList<>();
-    private final double finestDoubt;
-    private final double finest;
-    private final int most;
-
-    Search(IntervalBounds bounds, double finestDoubt, double finest, int most) {
-      this.bounds = bounds;
-      this.finestDoubt = finestDoubt;
-      this.finest = finest;
-      this.most = most;
-    }
+  private record Search(
+      IntervalBounds bounds, double shortestUnchanged, double finest, List<Double> found) {
 
     void in(double from, double[] first, double to, double[] last) {
       boolean same = Arrays.equals(first, last);
-      if (found.size() > most
-          || (same && (to - from < finestDoubt || !bounds.mayChange(from, to, places)))) {
+      if (found.size() > StopTimes.MOST_STOPS
+          || (same && (to - from < shortestUnchanged || !bounds.mayChange(from, to)))) {
         return;
       }
       double middle = from + (to - from) / 2;
       if (to - from <= finest) {
         found.add(roundest(from, to));
       } else {
-        double[] between = bounds.at(middle, places);
+        double[] between = bounds.at(middle);
         in(from, first, middle, between);
         in(middle, between, to, last);
       }

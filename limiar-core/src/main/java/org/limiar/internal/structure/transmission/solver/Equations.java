@@ -6,9 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.formula.Expr;
@@ -16,6 +15,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
@@ -29,29 +29,29 @@ import org.limiar.internal.text.code.TransmissionCodes;
  * alongside to give its force of infection.
  */
 public final class Equations {
-  /** What rounding may leave below zero, as a share of the population. */
-  private static final double OVERDRAFT = 1e-10;
+  /** How far rounding may take a compartment below zero, as a share of the population. */
+  private static final double SIZE_ROUNDING = 1e-10;
 
-  /** A rate that rests on compartments inherits their rounding. */
-  private static final double RATE_OVERDRAFT = 1e-9;
+  /** How far a rate may fall below zero, since it inherits the rounding of its compartments. */
+  private static final double RATE_ROUNDING = 1e-9;
 
   /** Stands in for an empty source, so that a total flow still gives a force of infection. */
-  private static final double NEXT_TO_NOBODY = 1e-30;
+  private static final double SMALLEST_SOURCE = 1e-30;
 
   public final Transmission model;
   public final Graph graph;
-  final InvariantFactoring terms;
+  final InvariantFactoring factoring;
 
-  /** The strategy's site, then the comparator's if it runs alongside. */
-  public final List<CompileContext> sites;
+  /** Where formulas are compiled: the strategy's, then the comparator's if it runs alongside. */
+  public final List<CompileContext> contexts;
 
-  public final List<String> names;
+  final List<String> names;
   public final List<Node> state = new ArrayList<>();
   public final List<Node> start = new ArrayList<>();
-  public final List<Node> discountRates;
+  final List<Node> discountRates;
 
-  /** The population at the start, or 1 if there is none: what counts as large or small. */
-  public final Node scale;
+  /** The population at the start, or 1 if there is none. Tolerances are shares of it. */
+  final Node scale;
 
   /**
    * The right-hand side at one time and state. All but {@code change} is the strategy's own.
@@ -65,82 +65,93 @@ public final class Equations {
       List<Transfer> transfers,
       List<Node> perYear) {}
 
-  public Equations(Transmission model, List<CompileContext> sites) {
+  public Equations(Transmission model, List<CompileContext> contexts) {
     this.model = model;
-    this.sites = sites;
-    graph = sites.get(0).graph();
-    terms = new InvariantFactoring(graph);
+    this.contexts = contexts;
+    graph = contexts.get(0).graph();
+    factoring = new InvariantFactoring(graph);
     Set<String> all = new LinkedHashSet<>(model.compartmentNames());
-    Map<String, Position> held = new LinkedHashMap<>();
-    model
-        .events()
-        .forEach(event -> event.set().keySet().forEach(name -> held.put(name, event.position())));
-    all.addAll(held.keySet());
+    Map<String, Position> setByEvents = new LinkedHashMap<>();
+    for (Transmission.Event event : model.events()) {
+      event.set().keySet().forEach(name -> setByEvents.put(name, event.position()));
+    }
+    all.addAll(setByEvents.keySet());
     names = List.copyOf(all);
-    for (CompileContext context : sites) {
+    for (CompileContext context : contexts) {
       model.compartments().forEach(compartment -> start.add(size(context, compartment)));
-      held.forEach(
+      setByEvents.forEach(
           (name, at) ->
               start.add(context.value(new Formula(new Expr.Name(name, Expr.Span.NONE), name, at))));
     }
     start.forEach(first -> state.add(graph.state()));
     Node population = graph.sum(start.subList(0, compartments()));
     scale = graph.select(population, population, graph.constant(1));
-    discountRates = sites.get(0).discountRates();
-    CompileContext own = sites.get(0);
-    for (String name :
-        own.scope()
-            .definitions()
-            .reachedFrom(own.outcomes().stream().map(Outcome::discount).toList())) {
-      if (held.containsKey(name)) {
-        own.problems().add(TransmissionCodes.EVENT_SETS_DISCOUNT.error(held.get(name), name));
+    CompileContext own = contexts.get(0);
+    discountRates = own.discountRates();
+    List<Formula> discounts = own.outcomes().stream().map(Outcome::discount).toList();
+    for (String name : own.scope().definitions().reachedFrom(discounts)) {
+      if (setByEvents.containsKey(name)) {
+        own.problems()
+            .add(TransmissionCodes.EVENT_SETS_DISCOUNT.error(setByEvents.get(name), name));
       }
     }
   }
 
-  public int compartments() {
+  /** The formulas of the flows and yearly amounts, and all that they depend on. */
+  public static List<Formula> formulas(Transmission model, Definitions definitions) {
+    List<Formula> formulas = new ArrayList<>(model.perYear().amounts().values());
+    for (Flow flow : model.flows()) {
+      formulas.add(flow.move().amount());
+      formulas.addAll(flow.move().pay().amounts().values());
+    }
+    for (String name : definitions.reachedFrom(formulas)) {
+      definitions.get(name).ifPresent(definition -> formulas.addAll(definition.formulas()));
+    }
+    return formulas;
+  }
+
+  int compartments() {
     return model.compartments().size();
   }
 
-  public boolean isCompartment(int entry) {
+  boolean isCompartment(int entry) {
     return entry % names.size() < compartments();
   }
 
-  /** The entries of a state that belong to one of the {@link #sites}. */
-  public List<Node> part(List<Node> values, int copy) {
+  /** The entries of a state that belong to one of the {@link #contexts}. */
+  List<Node> part(List<Node> values, int copy) {
     return values.subList(copy * names.size(), (copy + 1) * names.size());
   }
 
-  /** Where formulas see this time and one copy's part of a state. */
-  public CompileContext context(int copy, Node time, List<Node> part, ValidityChecks checks) {
+  /** A context in which formulas see this time and one part of a state. */
+  CompileContext context(int copy, Node time, List<Node> part, ValidityChecks checks) {
     Map<String, Node> given = new HashMap<>(Map.of(Transmission.TIME, time));
     for (int i = 0; i < names.size(); i++) {
       given.put(names.get(i), part.get(i));
     }
-    return sites.get(copy).with(given).checkedBy(checks);
+    return contexts.get(copy).with(given).checkedBy(checks);
   }
 
-  /** Negative where a compartment is. */
+  /** Negative if a compartment is, beyond rounding. */
   Node slack(List<Node> values) {
-    List<Node> sizes =
-        IntStream.range(0, values.size())
-            .filter(this::isCompartment)
-            .mapToObj(values::get)
-            .toList();
-    return graph.add(graph.min(sizes), graph.multiply(graph.constant(OVERDRAFT), scale));
+    List<Node> sizes = new ArrayList<>();
+    for (int copy = 0; copy < contexts.size(); copy++) {
+      sizes.addAll(part(values, copy).subList(0, compartments()));
+    }
+    return graph.add(graph.min(sizes), graph.multiply(graph.constant(SIZE_ROUNDING), scale));
   }
 
   public Rates rates(Node time, List<Node> values, ValidityChecks checks) {
     List<Node> change = new ArrayList<>();
     List<Transfer> own = List.of();
     List<Node> perYear = List.of();
-    for (int copy = 0; copy < sites.size(); copy++) {
+    for (int copy = 0; copy < contexts.size(); copy++) {
       List<Node> part = part(values, copy);
       CompileContext context = context(copy, time, part, checks);
-      Optional<Force> held =
-          copy + 1 < sites.size() ? Optional.of(new Force(time, values, checks)) : Optional.empty();
-      List<Transfer> transfers = transfers(context, part, held);
-      change.addAll(Transfer.net(transfers, names.size(), terms));
+      ComparatorForce force =
+          copy + 1 < contexts.size() ? new ComparatorForce(time, values, checks) : null;
+      List<Transfer> transfers = transfers(context, part, force);
+      change.addAll(Transfer.net(transfers, names.size(), factoring));
       if (copy == 0) {
         own = transfers;
         perYear = context.amounts(model.perYear());
@@ -149,13 +160,14 @@ public final class Equations {
     return new Rates(time, values, change, own, perYear);
   }
 
-  private List<Transfer> transfers(CompileContext context, List<Node> part, Optional<Force> held) {
+  private List<Transfer> transfers(
+      CompileContext context, List<Node> part, @Nullable ComparatorForce force) {
     List<Transfer> transfers = new ArrayList<>();
     for (Flow flow : model.flows()) {
       Transmission.Move move = flow.move();
       Node amount;
-      if (flow.isInfection() && held.isPresent()) {
-        amount = graph.multiply(held.get().on(flow), part.get(move.from()));
+      if (flow.isInfection() && force != null) {
+        amount = graph.multiply(force.on(flow), part.get(move.from()));
       } else if (flow.perCapita()) {
         amount = graph.multiply(perCapita(context, flow, part), part.get(move.from()));
       } else {
@@ -171,12 +183,12 @@ public final class Equations {
   private Node perCapita(CompileContext context, Flow flow, List<Node> part) {
     Formula formula = flow.move().amount();
     Node rate = context.value(formula);
-    // A compartment is checked anyway, so its steady factor decides the sign.
-    InvariantFactoring.Term term = terms.of(rate);
+    // Compartments are checked anyway, so for a multiple of one only the factor needs a check.
+    InvariantFactoring.Term term = factoring.of(rate);
     boolean steady =
         term.varying().is(1) || part.subList(0, compartments()).contains(term.varying());
     context.require(
-        steady ? term.factor() : graph.add(rate, graph.constant(RATE_OVERDRAFT)),
+        steady ? term.factor() : graph.add(rate, graph.constant(RATE_ROUNDING)),
         probe ->
             TransmissionCodes.NEGATIVE_RATE.error(
                 formula.position(), names.get(flow.move().from())));
@@ -192,12 +204,12 @@ public final class Equations {
   }
 
   /** The force of infection from the strategy's parameters and the comparator's compartments. */
-  private final class Force {
+  private final class ComparatorForce {
     private final List<Node> seen = new ArrayList<>();
     private final CompileContext context;
 
-    Force(Node time, List<Node> values, ValidityChecks checks) {
-      Node fewest = graph.multiply(graph.constant(NEXT_TO_NOBODY), scale);
+    ComparatorForce(Node time, List<Node> values, ValidityChecks checks) {
+      Node fewest = graph.multiply(graph.constant(SMALLEST_SOURCE), scale);
       seen.addAll(part(values, 0));
       for (int c = 0; c < compartments(); c++) {
         seen.set(c, part(values, 1).get(c));

@@ -17,19 +17,19 @@ import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 
 /** One event as a program: from a time and a state to the next state and what is paid. */
-public final class EventProgram {
-  public final Node time;
+final class EventProgram {
+  final Node time;
   final List<Node> next;
   final List<Node> gains;
-  public final ValidityChecks checks;
+  final ValidityChecks checks;
   final Node slack;
   final Program program;
+  final Event event;
 
   private final Graph graph;
-  private final Event event;
 
-  /** The {@code copy} says whose event it is: see {@link Equations#sites}. */
-  EventProgram(Equations equations, int copy, int index, OutcomeTotals books) {
+  /** The {@code copy} says whose event it is: see {@link Equations#contexts}. */
+  EventProgram(Equations equations, int copy, int index, OutcomeTotals totals) {
     graph = equations.graph;
     event = equations.model.events().get(index);
     time = graph.state();
@@ -44,7 +44,7 @@ public final class EventProgram {
       transfers.add(
           new Transfer(counter, move.from(), move.to(), moved, context.amounts(move.pay())));
     }
-    List<Node> net = Transfer.net(transfers, part.size(), equations.terms);
+    List<Node> net = Transfer.net(transfers, part.size(), equations.factoring);
     next = new ArrayList<>(equations.state);
     for (int i = 0; i < part.size(); i++) {
       Formula value = event.set().get(equations.names.get(i));
@@ -52,7 +52,7 @@ public final class EventProgram {
           copy * part.size() + i,
           value != null ? context.value(value) : graph.add(part.get(i), net.get(i)));
     }
-    gains = books.gains(time, part, copy == 0 ? transfers : List.of(), List.of());
+    gains = totals.gains(time, part, copy == 0 ? transfers : List.of(), List.of());
     slack = graph.min(List.of(checks.slack(), equations.slack(next)));
     List<Node> outputs = new ArrayList<>(List.of(slack));
     outputs.addAll(next);

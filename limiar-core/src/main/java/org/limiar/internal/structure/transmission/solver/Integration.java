@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -15,33 +14,37 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.structure.transmission.solver.SolverFault.Kind;
 import org.limiar.internal.structure.transmission.solver.StopTimes.Stop;
+import org.limiar.internal.text.Problem;
 
 /**
- * One strategy under way, for a batch of parameter sets. All lanes go to their next stop, then have
- * their events; between stops each takes the steps that it would take alone.
+ * The solution of one strategy in progress, with a lane for each parameter set. All lanes go to
+ * their next stop and then have their events. Between stops, each takes the steps that it would
+ * take alone.
  */
 public final class Integration implements AutoCloseable {
   private static final int STEPS_PER_CHECK = 1_024;
 
-  public final Machine machine;
+  final Machine machine;
+  final Solver solver;
+  final int lanes;
 
-  private final Solver solver;
   private final Stepper stepper;
   private final ParameterSets sets;
   private final Work work;
-  private final int lanes;
-  private final StepSizeController[] paces;
+
+  private final StepSizeController[] controllers;
   private final @Nullable SolverFault[] faults;
 
-  /** What events added to the books, by entry and lane. */
-  private final double[][] booked;
+  /** What events added to the totals, by entry and lane. */
+  private final double[][] eventTotals;
 
   private Watcher watcher = (time, end) -> {};
 
-  /** Hears of each step that the only lane keeps. */
+  /** Is told of each step that is kept, in a run of one lane. */
   @FunctionalInterface
-  public interface Watcher {
+  interface Watcher {
     void stepped(double time, double end);
   }
 
@@ -51,42 +54,46 @@ public final class Integration implements AutoCloseable {
     this.work = work;
     stepper = solver.stepper;
     lanes = sets.count();
-    paces = new StepSizeController[lanes];
-    Arrays.setAll(
-        paces, lane -> StepSizeController.of(solver.equations.model, solver.calendar.resolution()));
+    controllers = new StepSizeController[lanes];
+    Arrays.setAll(controllers, lane -> StepSizeController.of(solver));
     faults = new SolverFault[lanes];
-    booked = new double[stepper.books.size()][lanes];
+    eventTotals = new double[stepper.totals.size()][lanes];
     machine = solver.engineContext.load(stepper.program, sets);
     machine.setUp();
   }
 
-  public int lanes() {
-    return lanes;
-  }
-
-  public void watch(Watcher other) {
+  void watch(Watcher other) {
     watcher = other;
   }
 
-  public Optional<SolverFault> fault(int lane) {
-    return Optional.ofNullable(faults[lane]);
+  @Nullable SolverFault fault(int lane) {
+    return faults[lane];
+  }
+
+  public boolean hasFailed(int lane) {
+    return faults[lane] != null;
+  }
+
+  /** Why the first lane failed; empty if it did not. */
+  public List<Problem> diagnose() {
+    return faults[0] == null ? List.of() : new FailureDiagnosis(solver, faults[0], sets).problems();
   }
 
   /** Marks a lane as failed, unless it already has. */
-  public void fail(int lane, SolverFault fault) {
-    faults[lane] = fault(lane).orElse(fault);
+  void fail(int lane, SolverFault fault) {
+    faults[lane] = hasFailed(lane) ? faults[lane] : fault;
   }
 
-  /** An entry of the books so far. */
+  /** An entry of the totals so far. */
   public double sum(int entry, int lane) {
-    return machine.lanes(stepper.sums.get(entry))[lane] + booked[entry][lane];
+    return machine.lanes(stepper.sums.get(entry))[lane] + eventTotals[entry][lane];
   }
 
   public double[] state(int lane) {
     return read(solver.equations.state, lane);
   }
 
-  public double[] read(List<Node> nodes, int lane) {
+  double[] read(List<Node> nodes, int lane) {
     double[] values = new double[nodes.size()];
     Arrays.setAll(values, i -> machine.lanes(nodes.get(i))[lane]);
     return values;
@@ -102,16 +109,13 @@ public final class Integration implements AutoCloseable {
     solve(from, lane -> solver.stops(from, to, sets, lane), reached -> {});
   }
 
-  /** {@code arrived} hears each lane's time whenever the lanes stop, before that stop's events. */
-  public void solve(double from, IntFunction<List<Stop>> stopsOf, Consumer<double[]> arrived) {
+  /** {@code arrived} is given each lane's time at every stop, before that stop's events. */
+  void solve(double from, IntFunction<List<Stop>> stopsOf, Consumer<double[]> arrived) {
     List<List<Stop>> stops = new ArrayList<>();
     for (int lane = 0; lane < lanes; lane++) {
       stops.add(stopsOf.apply(lane));
       if (stops.get(lane).isEmpty()) {
-        fail(
-            lane,
-            SolverFault.of(
-                SolverFault.Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane), null));
+        fail(lane, new SolverFault(Kind.TOO_MANY_STOPS, from, 0, state(lane), state(lane)));
       }
     }
     int most = stops.stream().mapToInt(List::size).max().orElse(0);
@@ -129,8 +133,8 @@ public final class Integration implements AutoCloseable {
           }
         }
       }
-      due.forEach((event, which) -> jump(solver.jumps.get(event), which, times));
-      confine(times, ends);
+      due.forEach((event, which) -> apply(solver.events.get(event), which, times));
+      setWindow(times, ends);
       if (stepper.before.isEmpty()) {
         advanceTogether(times[0], ends[0]);
       } else {
@@ -141,7 +145,7 @@ public final class Integration implements AutoCloseable {
   }
 
   /** One step of every lane from the state that it is in, whatever its error. */
-  public void step(double time, double length) {
+  void step(double time, double length) {
     machine.set(stepper.step.time, time);
     machine.set(stepper.step.length, length);
     machine.step();
@@ -152,36 +156,35 @@ public final class Integration implements AutoCloseable {
     machine.close();
   }
 
-  private void confine(double[] from, double[] to) {
+  /** See {@link RungeKuttaStep#earliest}. */
+  private void setWindow(double[] from, double[] to) {
     for (int lane = 0; lane < lanes; lane++) {
-      double inset = Math.min(2 * solver.calendar.resolution(), (to[lane] - from[lane]) / 2);
+      double inset = Math.min(2 * solver.stopTimes.resolution, (to[lane] - from[lane]) / 2);
       machine.lanes(stepper.step.earliest)[lane] = from[lane] + inset;
       machine.lanes(stepper.step.latest)[lane] = to[lane] - inset;
     }
   }
 
-  /** The fast path: one clock, and nothing between the steps. */
+  /** The fast path, for fixed steps that all lanes share and nobody watches. */
   private void advanceTogether(double from, double to) {
     double time = from;
     for (int steps = 0; time < to; steps++) {
       if (steps % STEPS_PER_CHECK == 0) {
         work.stopIfCancelled();
       }
-      double end = paces[0].next(time, to);
+      double end = controllers[0].next(time, to);
       step(time, end - time);
       time = end;
     }
     double[] slacks = slacks();
     for (int lane = 0; lane < lanes; lane++) {
       if (faults[lane] == null && !ValidityChecks.holds(slacks[lane])) {
-        fail(
-            lane,
-            SolverFault.of(
-                SolverFault.Kind.UNSOUND, from, to - from, new double[0], state(lane), null));
+        fail(lane, new SolverFault(Kind.INVALID, from, to - from, new double[0], state(lane)));
       }
     }
   }
 
+  /** Each lane has its own time, and a step that is rejected or fails is taken back. */
   private void advanceApart(double[] times, double[] stops) {
     double[] ends = new double[lanes];
     while (propose(times, stops, ends)) {
@@ -194,14 +197,13 @@ public final class Integration implements AutoCloseable {
       for (int lane = 0; lane < lanes; lane++) {
         double time = times[lane];
         double length = ends[lane] - time;
-        if (length == 0 || !paces[lane].accepts(time, length, errors[lane])) {
+        if (length == 0 || !controllers[lane].accepts(time, length, errors[lane])) {
           takeBack(lane, before, now);
-        } else if (ValidityChecks.holds(slacks[lane]) && !paces[lane].isStuck()) {
+        } else if (ValidityChecks.holds(slacks[lane]) && !controllers[lane].isStuck()) {
           times[lane] = ends[lane];
           watcher.stepped(time, ends[lane]);
         } else {
-          SolverFault.Kind kind =
-              paces[lane].isStuck() ? SolverFault.Kind.STUCK : SolverFault.Kind.UNSOUND;
+          Kind kind = controllers[lane].isStuck() ? Kind.STUCK : Kind.INVALID;
           double[] after = state(lane);
           takeBack(lane, before, now);
           double[] window = read(List.of(stepper.step.earliest, stepper.step.latest), lane);
@@ -219,10 +221,10 @@ public final class Integration implements AutoCloseable {
     boolean any = false;
     for (int lane = 0; lane < lanes; lane++) {
       boolean moves = faults[lane] == null && times[lane] < stops[lane];
-      ends[lane] = moves ? paces[lane].next(times[lane], stops[lane]) : times[lane];
+      ends[lane] = moves ? controllers[lane].next(times[lane], stops[lane]) : times[lane];
       clock[lane] = times[lane];
       lengths[lane] = ends[lane] - times[lane];
-      floors[lane] = paces[lane].floor();
+      floors[lane] = controllers[lane].floor();
       any |= moves;
     }
     return any;
@@ -246,28 +248,31 @@ public final class Integration implements AutoCloseable {
     return slacks;
   }
 
-  private void jump(EventProgram jump, BitSet due, double[] times) {
+  private void apply(EventProgram event, BitSet due, double[] times) {
     List<Node> state = solver.equations.state;
-    try (Machine event = solver.engineContext.load(jump.program, sets)) {
-      event.setUp();
-      System.arraycopy(times, 0, event.lanes(jump.time), 0, lanes);
-      state.forEach(node -> System.arraycopy(machine.lanes(node), 0, event.lanes(node), 0, lanes));
-      event.step();
+    try (Machine eventMachine = solver.engineContext.load(event.program, sets)) {
+      eventMachine.setUp();
+      System.arraycopy(times, 0, eventMachine.lanes(event.time), 0, lanes);
+      state.forEach(
+          node -> System.arraycopy(machine.lanes(node), 0, eventMachine.lanes(node), 0, lanes));
+      eventMachine.step();
       for (int lane = due.nextSetBit(0); lane >= 0; lane = due.nextSetBit(lane + 1)) {
         double[] after = new double[state.size()];
+        // Stays 0 unless some value is infinite or NaN.
         double zero = 0;
         for (int i = 0; i < after.length; i++) {
-          after[i] = event.lanes(jump.next.get(i))[lane];
+          after[i] = eventMachine.lanes(event.next.get(i))[lane];
           zero += 0 * after[i];
         }
-        for (int entry = 0; entry < booked.length; entry++) {
-          booked[entry][lane] += event.lanes(jump.gains.get(entry))[lane];
-          zero += 0 * booked[entry][lane];
+        for (int entry = 0; entry < eventTotals.length; entry++) {
+          eventTotals[entry][lane] += eventMachine.lanes(event.gains.get(entry))[lane];
+          zero += 0 * eventTotals[entry][lane];
         }
-        if (zero != 0 || !ValidityChecks.holds(event.lanes(jump.slack)[lane])) {
+        if (zero != 0 || !ValidityChecks.holds(eventMachine.lanes(event.slack)[lane])) {
+          double[] window = {times[lane], times[lane]};
           fail(
               lane,
-              SolverFault.of(SolverFault.Kind.UNSOUND, times[lane], 0, state(lane), after, jump));
+              new SolverFault(Kind.INVALID, times[lane], 0, state(lane), after, window, event));
         }
         write(state, lane, after);
       }

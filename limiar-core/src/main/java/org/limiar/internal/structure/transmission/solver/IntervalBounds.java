@@ -2,113 +2,116 @@ package org.limiar.internal.structure.transmission.solver;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 
-/** Interval arithmetic: what each node of a slice can be while time runs over a span. */
+/** Interval arithmetic (Moore, 1966): the range of each node while time runs over a span. */
 final class IntervalBounds {
-  private final Subgraph slice;
+  private final Subgraph subgraph;
   private final int clock;
   private final int[] moving;
+  private final int[] watched;
   private final double[] low;
   private final double[] high;
 
-  /** The {@code inputs} are all that the slice rests on but {@code time}. */
-  IntervalBounds(Subgraph slice, Node time, Map<Node, Double> inputs) {
-    this.slice = slice;
-    clock = slice.place(time);
+  /** The {@code inputs} give every input but {@code time}. */
+  IntervalBounds(Subgraph subgraph, Node time, Map<Node, Double> inputs, Set<Node> switches) {
+    this.subgraph = subgraph;
+    clock = subgraph.index(time);
     moving =
-        slice.nodes().stream()
+        subgraph.nodes().stream()
             .filter(node -> node.variesByStep() && node != time)
-            .mapToInt(slice::place)
+            .mapToInt(subgraph::index)
             .toArray();
-    low = slice.values(inputs);
+    watched = switches.stream().mapToInt(subgraph::index).toArray();
+    low = subgraph.values(inputs);
     high = low.clone();
   }
 
-  /** The values of some nodes at one time. */
-  double[] at(double time, int[] places) {
+  /** The values of the switches at one time. Adding 0 turns -0 into 0. */
+  double[] at(double time) {
     low[clock] = time;
-    for (int place : moving) {
-      low[place] = slice.apply(place, low);
+    for (int index : moving) {
+      low[index] = subgraph.apply(index, low);
     }
-    double[] values = new double[places.length];
-    Arrays.setAll(values, i -> low[places[i]] + 0.0);
+    double[] values = new double[watched.length];
+    Arrays.setAll(values, i -> low[watched[i]] + 0.0);
     return values;
   }
 
-  /** False if each of these nodes is sure to keep one value over the span. */
-  boolean mayChange(double from, double to, int[] places) {
+  /** False if every switch is sure to keep one value over the span. */
+  boolean mayChange(double from, double to) {
     low[clock] = from;
     high[clock] = to;
-    for (int place : moving) {
-      bound(place);
+    for (int index : moving) {
+      bound(index);
     }
-    return Arrays.stream(places).anyMatch(place -> low[place] < high[place]);
+    return Arrays.stream(watched).anyMatch(index -> low[index] < high[index]);
   }
 
-  private void bound(int place) {
-    int[] of = slice.arguments(place);
-    Op op = slice.nodes().get(place).op();
+  private void bound(int index) {
+    int[] of = subgraph.arguments(index);
+    Op op = subgraph.nodes().get(index).op();
     if (op == Op.CALL) {
       // A table is monotone between two rows, and the rows are watched on their own.
-      set(place, slice.apply(place, low), slice.apply(place, high));
+      set(index, subgraph.apply(index, low), subgraph.apply(index, high));
     } else if (op == Op.SELECT) {
-      select(place, of[0], of[1], of[2]);
+      select(index, of[0], of[1], of[2]);
     } else {
       boolean quick = op == Op.QUICK_POWER;
-      corners(place, quick ? Op.POWER : op, of[quick ? 1 : 0], of[of.length - 1]);
+      corners(index, quick ? Op.POWER : op, of[quick ? 1 : 0], of[of.length - 1]);
     }
   }
 
-  private void corners(int place, Op op, int a, int b) {
-    set(place, op.apply(low[a], low[b], 0), op.apply(high[a], high[b], 0));
-    include(place, op.apply(low[a], high[b], 0));
-    include(place, op.apply(high[a], low[b], 0));
-    includeTurns(place, op, a, b);
+  private void corners(int index, Op op, int a, int b) {
+    set(index, op.apply(low[a], low[b], 0), op.apply(high[a], high[b], 0));
+    include(index, op.apply(low[a], high[b], 0));
+    include(index, op.apply(high[a], low[b], 0));
+    includeTurns(index, op, a, b);
   }
 
   /** The values that an operation takes inside its arguments' ranges and not at their corners. */
-  private void includeTurns(int place, Op op, int a, int b) {
+  private void includeTurns(int index, Op op, int a, int b) {
     switch (op) {
-      case ABS, POWER -> include(place, spansZero(a) ? op.apply(0, low[b], 0) : low[place]);
+      case ABS, POWER -> include(index, spansZero(a) ? op.apply(0, low[b], 0) : low[index]);
       case DIVIDE -> {
         if (spansZero(b)) {
-          set(place, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+          set(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
       }
-      case EQUAL -> include(place, low[a] <= high[b] && low[b] <= high[a] ? 1 : 0);
+      case EQUAL -> include(index, low[a] <= high[b] && low[b] <= high[a] ? 1 : 0);
       case SIN, COS -> {
         double shift = op == Op.SIN ? 0.5 : 0;
         double turn = Math.ceil(low[a] / Math.PI - shift);
         for (int i = 0; i < 2 && turn + i <= high[a] / Math.PI - shift; i++) {
-          include(place, (turn + i) % 2 == 0 ? 1 : -1);
+          include(index, (turn + i) % 2 == 0 ? 1 : -1);
         }
       }
       default -> {}
     }
   }
 
-  private void select(int place, int test, int yes, int no) {
+  private void select(int index, int test, int yes, int no) {
     int likely = low[test] == 0 && high[test] == 0 ? no : yes;
-    set(place, low[likely], high[likely]);
+    set(index, low[likely], high[likely]);
     if (low[test] <= 0 && high[test] >= 0) {
-      include(place, low[no]);
-      include(place, high[no]);
+      include(index, low[no]);
+      include(index, high[no]);
     }
   }
 
-  private boolean spansZero(int place) {
-    return low[place] < 0 && high[place] > 0;
+  private boolean spansZero(int index) {
+    return low[index] < 0 && high[index] > 0;
   }
 
-  private void set(int place, double a, double b) {
-    low[place] = Math.min(a, b);
-    high[place] = Math.max(a, b);
+  private void set(int index, double a, double b) {
+    low[index] = Math.min(a, b);
+    high[index] = Math.max(a, b);
   }
 
-  private void include(int place, double value) {
-    low[place] = Math.min(low[place], value);
-    high[place] = Math.max(high[place], value);
+  private void include(int index, double value) {
+    low[index] = Math.min(low[index], value);
+    high[index] = Math.max(high[index], value);
   }
 }

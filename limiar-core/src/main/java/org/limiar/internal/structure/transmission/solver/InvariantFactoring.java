@@ -11,7 +11,7 @@ import org.limiar.internal.kernel.Op;
 
 /**
  * Rewrites products and sums so that what no step changes is worked out once: {@code b * p * I / N}
- * costs one multiplication, and so do all the steady rates out of a compartment together.
+ * costs one multiplication, and so do all the constant rates out of a compartment together.
  */
 final class InvariantFactoring {
   /** Deeper pieces stay as written, which bounds the recursion. */
@@ -21,7 +21,7 @@ final class InvariantFactoring {
   private final Node one;
   private final Map<Node, Term> known = new HashMap<>();
 
-  /** A steady factor times a part that changes. */
+  /** A factor that no step changes, times a part that varies. */
   record Term(Node factor, Node varying) {}
 
   InvariantFactoring(Graph graph) {

@@ -7,25 +7,20 @@ import java.util.stream.Stream;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
-import org.limiar.internal.structure.transmission.OutcomeAttribution;
 import org.limiar.internal.structure.transmission.Transmission;
 
 /**
  * What is added up as a model runs. The first entries are the outcomes' discounted totals. Detailed
- * books go on with each outcome by compartment, arrivals, and the number moved by each flow and
- * event. Plain books may go on with the arrivals in a few compartments.
+ * totals go on with each outcome by compartment, the arrivals in each compartment, and the number
+ * moved by each flow and event. Plain ones may go on with the arrivals in the counted compartments.
  */
-public final class OutcomeTotals {
+final class OutcomeTotals {
   private final Equations equations;
   private final Graph graph;
-  private final int outcomes;
+  final int outcomes;
   private final int compartments;
-  private final boolean detailed;
+  final boolean detailed;
   private final Set<Integer> counted;
-
-  OutcomeTotals(Equations equations, boolean detailed) {
-    this(equations, detailed, Set.of());
-  }
 
   OutcomeTotals(Equations equations, boolean detailed, Set<Integer> counted) {
     this.equations = equations;
@@ -36,15 +31,11 @@ public final class OutcomeTotals {
     compartments = equations.compartments();
   }
 
-  boolean isDetailed() {
-    return detailed;
+  static OutcomeTotals plain(Equations equations) {
+    return new OutcomeTotals(equations, false, Set.of());
   }
 
-  public int outcomes() {
-    return outcomes;
-  }
-
-  public int size() {
+  int size() {
     Transmission model = equations.model;
     if (detailed) {
       return counter(model.flows().size() + model.events().size());
@@ -52,16 +43,17 @@ public final class OutcomeTotals {
     return counted.isEmpty() ? outcomes : arrivals(compartments);
   }
 
-  public int ledger(int outcome, int compartment, boolean discounted) {
+  /** The index of the entry for one outcome in one compartment. */
+  int byCompartment(int outcome, int compartment, boolean discounted) {
     return outcomes + ((discounted ? 0 : outcomes) + outcome) * compartments + compartment;
   }
 
-  public int arrivals(int compartment) {
+  int arrivals(int compartment) {
     return outcomes + (detailed ? 2 * outcomes * compartments : 0) + compartment;
   }
 
   /** See {@link Transfer#counter}. */
-  public int counter(int counter) {
+  int counter(int counter) {
     return arrivals(compartments) + counter;
   }
 
@@ -73,41 +65,42 @@ public final class OutcomeTotals {
     return gains(rates.time(), rates.state(), rates.transfers(), running);
   }
 
-  /** What each entry gains from transfers, and from an amount of each outcome besides. */
-  List<Node> gains(Node time, List<Node> state, List<Transfer> transfers, List<Node> besides) {
+  /** What each entry gains from transfers, and from a {@code direct} amount of each outcome. */
+  List<Node> gains(Node time, List<Node> state, List<Transfer> transfers, List<Node> direct) {
     List<List<Node>> parts = Stream.<List<Node>>generate(ArrayList::new).limit(size()).toList();
     for (Transfer transfer : transfers) {
-      enter(transfer, parts);
+      addTransfer(transfer, parts);
     }
-    for (int o = 0; o < besides.size(); o++) {
-      if (!besides.get(o).is(0)) {
-        parts.get(o).add(besides.get(o));
+    for (int o = 0; o < direct.size(); o++) {
+      if (!direct.get(o).is(0)) {
+        parts.get(o).add(direct.get(o));
         if (detailed) {
           List<Node> shares =
-              OutcomeAttribution.of(graph, besides.get(o), state.subList(0, compartments));
+              OutcomeAttribution.of(graph, direct.get(o), state.subList(0, compartments));
           for (int c = 0; c < compartments; c++) {
-            parts.get(ledger(o, c, false)).add(shares.get(c));
+            parts.get(byCompartment(o, c, false)).add(shares.get(c));
           }
         }
       }
     }
-    List<Node> gains = new ArrayList<>(parts.stream().map(equations.terms::sum).toList());
+    List<Node> gains = new ArrayList<>(parts.stream().map(equations.factoring::sum).toList());
     for (int o = 0; o < outcomes; o++) {
       gains.set(o, discounted(gains.get(o), o, time));
       for (int c = 0; detailed && c < compartments; c++) {
-        gains.set(ledger(o, c, true), discounted(gains.get(ledger(o, c, false)), o, time));
+        gains.set(
+            byCompartment(o, c, true), discounted(gains.get(byCompartment(o, c, false)), o, time));
       }
     }
     return gains;
   }
 
-  private void enter(Transfer transfer, List<List<Node>> parts) {
+  private void addTransfer(Transfer transfer, List<List<Node>> parts) {
     for (int o = 0; o < outcomes; o++) {
       if (!transfer.pay().get(o).is(0)) {
         Node paid = graph.multiply(transfer.pay().get(o), transfer.amount());
         parts.get(o).add(paid);
         if (detailed) {
-          parts.get(ledger(o, transfer.payer(), false)).add(paid);
+          parts.get(byCompartment(o, transfer.payer(), false)).add(paid);
         }
       }
     }

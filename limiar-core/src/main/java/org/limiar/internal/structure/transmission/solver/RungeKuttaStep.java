@@ -15,26 +15,25 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.solver.Equations.Rates;
 
 /** One step of the solver as a graph: every stage of the right-hand side, written out. */
-public final class RungeKuttaStep {
+final class RungeKuttaStep {
   final Equations equations;
-  public final Node time;
-  public final Node length;
+  final Node time;
+  final Node length;
 
   /**
    * The times that formulas may see. They lie just inside the stops on either side, so that a jump
    * at a stop belongs to the steps beyond it.
    */
-  public final Node earliest;
+  final Node earliest;
 
-  public final Node latest;
+  final Node latest;
   final List<Node> next;
 
   /** The checks of each stage. Only the first stage is at a state that the model really takes. */
-  public final List<ValidityChecks> checks = new ArrayList<>();
+  final List<ValidityChecks> checks = new ArrayList<>();
 
   private final Graph graph;
   private final ButcherTableau tableau;
-
   private final List<Rates> stages = new ArrayList<>();
 
   /** With {@code ownClocks}, each lane may be at a time of its own. */
@@ -53,39 +52,37 @@ public final class RungeKuttaStep {
       checks.add(new ValidityChecks(graph));
       stages.add(
           equations.rates(
-              timeAt(tableau.times()[stage]), moved(tableau.stages()[stage]), checks.get(stage)));
+              timeAt(tableau.times()[stage]),
+              stateAfter(tableau.stages()[stage]),
+              checks.get(stage)));
     }
-    next = moved(tableau.weights());
+    next = stateAfter(tableau.weights());
   }
 
-  /** How fast each entry of the state changes as the step begins. */
-  public List<Node> firstChange() {
-    return stages.get(0).change();
+  /** How fast each entry of the state changes as the step begins, and as it ends. */
+  List<List<Node>> slopes() {
+    Rates last = equations.rates(timeAt(1), next, new ValidityChecks(graph));
+    return List.of(stages.get(0).change(), last.change());
   }
 
-  /** How fast each entry of the state changes as the step ends. */
-  public List<Node> lastChange() {
-    return equations.rates(timeAt(1), next, new ValidityChecks(graph)).change();
-  }
-
-  /** Negative or NaN if the step begins or ends somewhere impossible. */
+  /** Negative or NaN if the step begins with an invalid value or ends with a negative size. */
   Node slack() {
     return graph.min(List.of(checks.get(0).slack(), equations.slack(next)));
   }
 
   /** The estimated error of each entry of the state. */
-  public List<Node> errors() {
-    return combined(tableau.errors(), Rates::change, equations.state.size());
+  List<Node> errors() {
+    return weightedSums(tableau.errors(), Rates::change, equations.state.size());
   }
 
-  /** What the step adds to each entry of the books. */
-  List<Node> gains(OutcomeTotals books) {
-    return combined(tableau.weights(), books::gains, books.size());
+  /** What the step adds to each entry of the totals. */
+  List<Node> gains(OutcomeTotals totals) {
+    return weightedSums(tableau.weights(), totals::gains, totals.size());
   }
 
   /** The estimated errors of {@link #gains}. */
-  List<Node> errors(OutcomeTotals books) {
-    return combined(tableau.errors(), books::gains, books.size());
+  List<Node> errors(OutcomeTotals totals) {
+    return weightedSums(tableau.errors(), totals::gains, totals.size());
   }
 
   private Node timeAt(double share) {
@@ -93,16 +90,17 @@ public final class RungeKuttaStep {
     return graph.apply(Op.MIN, graph.apply(Op.MAX, at, earliest), latest);
   }
 
-  private List<Node> moved(double[] weights) {
+  private List<Node> stateAfter(double[] weights) {
     List<Node> state = equations.state;
-    List<Node> changes = combined(weights, Rates::change, state.size());
+    List<Node> changes = weightedSums(weights, Rates::change, state.size());
     return IntStream.range(0, state.size())
         .mapToObj(i -> graph.add(state.get(i), changes.get(i)))
         .toList();
   }
 
   /** The step's length times a weighted sum over the stages, for each of {@code count} rates. */
-  private List<Node> combined(double[] weights, Function<Rates, List<Node>> ratesOf, int count) {
+  private List<Node> weightedSums(
+      double[] weights, Function<Rates, List<Node>> ratesOf, int count) {
     Map<Double, List<List<Node>>> byWeight = new LinkedHashMap<>();
     for (int stage = 0; stage < weights.length; stage++) {
       if (weights[stage] != 0) {

@@ -18,66 +18,67 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.code.TransmissionCodes;
 
-/** One strategy, compiled: its step, its events and its calendar, for one set of books. */
+/** One strategy, compiled: its step, its events and the times at which it must stop. */
 public final class Solver {
   /** Past this product of a rate and the step, RK4 makes what should decay grow. */
   private static final double RK4_STABILITY = 2.785;
 
   public final EngineContext engineContext;
   public final Equations equations;
-  public final StopTimes calendar;
-  public final Stepper stepper;
+  final StopTimes stopTimes;
+  final Stepper stepper;
 
   /** The strategy's events in the file's order, then those of a comparator that runs alongside. */
-  public final List<EventProgram> jumps = new ArrayList<>();
+  final List<EventProgram> events = new ArrayList<>();
 
   private final Map<List<Double>, List<StopTimes.Stop>> sharedStops = new ConcurrentHashMap<>();
 
-  private Solver(EngineContext engineContext, StopTimes calendar, Stepper stepper) {
+  private Solver(
+      EngineContext engineContext, StopTimes stopTimes, RungeKuttaStep step, OutcomeTotals totals) {
     this.engineContext = engineContext;
-    this.calendar = calendar;
-    this.stepper = stepper;
-    equations = stepper.step.equations;
-    for (int copy = 0; copy < equations.sites.size(); copy++) {
+    this.stopTimes = stopTimes;
+    stepper = new Stepper(step, totals);
+    equations = step.equations;
+    for (int copy = 0; copy < equations.contexts.size(); copy++) {
       for (int event = 0; event < equations.model.events().size(); event++) {
-        jumps.add(new EventProgram(equations, copy, event, stepper.books));
+        events.add(new EventProgram(equations, copy, event, totals));
       }
     }
   }
 
-  /** For the totals alone. */
+  /** A solver that adds up only the outcomes' discounted totals. */
   public static Solver of(EngineContext engineContext, Equations equations) {
-    StopTimes calendar = new StopTimes(equations);
+    StopTimes stopTimes = new StopTimes(equations);
     boolean ownClocks =
-        calendar.isWide() || equations.model.solver() instanceof Transmission.Adaptive;
+        stopTimes.variesByLane() || equations.model.solver() instanceof Transmission.Adaptive;
     if (equations.model.solver() instanceof Transmission.Rk4 rk4) {
       requireStability(equations, rk4);
     }
     RungeKuttaStep step = new RungeKuttaStep(equations, ownClocks);
-    return new Solver(
-        engineContext, calendar, new Stepper(step, new OutcomeTotals(equations, false), List.of()));
+    return new Solver(engineContext, stopTimes, step, OutcomeTotals.plain(equations));
   }
 
-  /** The same steps with detailed books, and with more nodes to read. */
-  public Solver detailed(List<Node> watched) {
-    return new Solver(
-        engineContext,
-        calendar,
-        new Stepper(stepper.step, new OutcomeTotals(equations, true), watched));
+  /** The same steps, with all that an {@link EpidemicRecorder} needs. */
+  public Solver detailed() {
+    return adding(new OutcomeTotals(equations, true, Set.of()));
   }
 
-  /** The same steps, with books that also count who arrives in these compartments. */
-  public Solver counting(Set<Integer> compartments) {
-    OutcomeTotals books = new OutcomeTotals(equations, false, compartments);
-    return new Solver(engineContext, calendar, new Stepper(stepper.step, books, List.of()));
+  /** The same steps, with other totals. */
+  Solver adding(OutcomeTotals totals) {
+    return new Solver(engineContext, stopTimes, stepper.step, totals);
+  }
+
+  /** How many parameter sets are best solved at once. */
+  public int lanes() {
+    return stepper.program.lanes();
   }
 
   /** See {@link StopTimes#stops}. */
   public List<StopTimes.Stop> stops(double from, double to, ParameterSets sets, int lane) {
-    return calendar.isWide()
-        ? calendar.stops(from, to, inputs(sets, lane))
+    return stopTimes.variesByLane()
+        ? stopTimes.stops(from, to, inputs(sets, lane))
         : sharedStops.computeIfAbsent(
-            List.of(from, to), span -> calendar.stops(from, to, Map.of()));
+            List.of(from, to), span -> stopTimes.stops(from, to, Map.of()));
   }
 
   /** The varied names' values in one lane. */
@@ -89,7 +90,7 @@ public final class Solver {
     return inputs;
   }
 
-  /** An unstable decay stays positive, so nothing else would notice it. */
+  /** Refuses too long a step. An unstable decay stays positive, so no other check would see it. */
   private static void requireStability(Equations equations, Transmission.Rk4 rk4) {
     Graph graph = equations.graph;
     Transmission model = equations.model;
@@ -98,7 +99,7 @@ public final class Solver {
     Map<Integer, List<Node>> exits = new TreeMap<>();
     for (Transmission.Flow flow : model.flows()) {
       int from = flow.move().from();
-      InvariantFactoring.Term term = equations.terms.of(running.value(flow.move().amount()));
+      InvariantFactoring.Term term = equations.factoring.of(running.value(flow.move().amount()));
       if (from != Transmission.OUTSIDE
           && (flow.perCapita()
               ? term.varying().is(1)
@@ -107,21 +108,19 @@ public final class Solver {
       }
     }
     Node fastest = graph.constant(RK4_STABILITY / Math.min(rk4.step(), model.horizon()));
+    CompileContext own = equations.contexts.get(0);
     exits.forEach(
         (from, rates) -> {
           Node rate = graph.sum(rates);
-          equations
-              .sites
-              .get(0)
-              .require(
-                  graph.subtract(fastest, rate),
-                  probe ->
-                      TransmissionCodes.UNSTABLE_STEP.error(
-                          rk4.position(),
-                          new Period(rk4.step(), model.unit()),
-                          equations.names.get(from),
-                          new Period(1 / probe.value(rate), model.unit()),
-                          Figure.significant(0.2 / probe.value(rate), 1)));
+          own.require(
+              graph.subtract(fastest, rate),
+              probe ->
+                  TransmissionCodes.UNSTABLE_STEP.error(
+                      rk4.position(),
+                      new Period(rk4.step(), model.unit()),
+                      equations.names.get(from),
+                      new Period(1 / probe.value(rate), model.unit()),
+                      Figure.significant(0.2 / probe.value(rate), 1)));
         });
   }
 }

@@ -6,33 +6,26 @@ import org.jspecify.annotations.Nullable;
  * Where and how a lane failed.
  *
  * @param time at which the failing step or event began
- * @param window see {@link RungeKuttaStep#earliest}
+ * @param window the values of {@link RungeKuttaStep#earliest} and {@link RungeKuttaStep#latest}
  * @param before the state then; empty if it was not kept
- * @param jump the event that failed, if it was one
+ * @param event the event that failed, if it was one
  */
-public record SolverFault(
+record SolverFault(
     Kind kind,
     double time,
     double length,
     double[] before,
     double[] after,
     double[] window,
-    @Nullable EventProgram jump) {
-  /** One that lies in no single step. */
-  public static SolverFault of(
-      Kind kind,
-      double time,
-      double length,
-      double[] before,
-      double[] after,
-      @Nullable EventProgram jump) {
-    return new SolverFault(kind, time, length, before, after, new double[] {time, time}, jump);
+    @Nullable EventProgram event) {
+  /** A fault that belongs to no single step or event. */
+  SolverFault(Kind kind, double time, double length, double[] before, double[] after) {
+    this(kind, time, length, before, after, new double[] {time, time}, null);
   }
 
-  /** What went wrong. */
-  public enum Kind {
+  enum Kind {
     /** A value is negative, or not a number. */
-    UNSOUND,
+    INVALID,
     STUCK,
     TOO_MANY_STOPS,
     UNSETTLED

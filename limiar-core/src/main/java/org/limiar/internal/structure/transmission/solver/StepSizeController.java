@@ -2,7 +2,7 @@ package org.limiar.internal.structure.transmission.solver;
 
 import org.limiar.internal.structure.transmission.Transmission;
 
-/** Chooses the steps of one lane, from its own history alone. */
+/** Chooses the steps of one lane. The other lanes have no influence on them. */
 sealed interface StepSizeController {
   /** Where the next step from {@code time} ends; never past {@code stop}. */
   double next(double time, double stop);
@@ -17,12 +17,14 @@ sealed interface StepSizeController {
     return 0;
   }
 
-  /** Whether the end is out of reach in any reasonable time. */
+  /** Whether reaching the horizon would take too many steps. */
   default boolean isStuck() {
     return false;
   }
 
-  static StepSizeController of(Transmission model, double resolution) {
+  static StepSizeController of(Solver solver) {
+    Transmission model = solver.equations.model;
+    double resolution = solver.stopTimes.resolution;
     return model.solver() instanceof Transmission.Rk4 rk4
         ? new Fixed(rk4.step(), resolution)
         : new Controlled(model, resolution);
@@ -37,7 +39,7 @@ sealed interface StepSizeController {
     }
   }
 
-  /** Steps as long as the estimated error allows. */
+  /** Steps as long as the estimated error allows (Hairer, Nørsett and Wanner, 1993, II.4). */
   final class Controlled implements StepSizeController {
     /**
      * Errors are relative down to here, since an infection that has all but died out must come back
@@ -45,7 +47,7 @@ sealed interface StepSizeController {
      */
     private static final double STRICT_FLOOR = 1e-250;
 
-    /** For a lane in which rounding, not the method, makes the error of some tiny value. */
+    /** Used once many steps are rejected, a sign that rounding dominates some tiny value. */
     private static final double LOOSE_FLOOR = 1e-6;
 
     private static final int FEWEST_STEPS = 50;
@@ -56,7 +58,7 @@ sealed interface StepSizeController {
 
     private static final int STEPS_PER_REVIEW = 10_000;
     private static final int MOST_FORCED = 1_000;
-    private static final int REJECTIONS_OF_NOISE = 500;
+    private static final int MOST_STRICT_REJECTIONS = 500;
 
     private final double horizon;
     private final double shortest;
@@ -67,7 +69,7 @@ sealed interface StepSizeController {
     private int steps;
     private int rejected;
     private int forced;
-    private double sinceReview;
+    private double timeSinceReview;
     private boolean tooSlow;
 
     Controlled(Transmission model, double resolution) {
@@ -88,23 +90,23 @@ sealed interface StepSizeController {
     @Override
     public boolean accepts(double time, double taken, double error) {
       boolean good = error <= 1;
-      // A jump that rests on a compartment has no step small enough, and is crossed by force.
+      // No step is short enough for a jump that depends on a compartment, so the shortest is kept.
       boolean kept = good || length <= shortest;
       double factor =
           Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 * shrinkage(error)));
-      // A step that a stop cut short says nothing against a longer one.
+      // A step that a stop cut short is no reason to shorten the next.
       double proposed =
           good && taken < 0.99 * length ? Math.max(length, taken * factor) : taken * factor;
       length = Math.max(shortest, Math.min(longest, proposed));
       forced += kept && !good ? 1 : 0;
       rejected += good ? 0 : 1;
-      sinceReview += kept ? taken : 0;
-      if (rejected > REJECTIONS_OF_NOISE && rejected > steps / 5) {
+      timeSinceReview += kept ? taken : 0;
+      if (rejected > MOST_STRICT_REJECTIONS && rejected > steps / 5) {
         floor = LOOSE_FLOOR;
       }
       if (++steps % STEPS_PER_REVIEW == 0) {
-        tooSlow = (horizon - time) / sinceReview * STEPS_PER_REVIEW > 3.0 * mostSteps;
-        sinceReview = 0;
+        tooSlow = (horizon - time) / timeSinceReview * STEPS_PER_REVIEW > 3.0 * mostSteps;
+        timeSinceReview = 0;
       }
       return kept;
     }

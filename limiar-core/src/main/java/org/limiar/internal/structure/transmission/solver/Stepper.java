@@ -11,29 +11,29 @@ import org.limiar.internal.kernel.Op;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.structure.transmission.Transmission;
 
-/**
- * A {@link RungeKuttaStep} with a set of books, as a program that carries everything from step to
- * step.
- */
-public final class Stepper {
-  /** The share of the population below which what starts from nothing has no relative error. */
-  private static final double FIRST_TRACE = 1e-12;
+/** A {@link RungeKuttaStep} as a program, which carries the state and the totals between steps. */
+final class Stepper {
+  /** The absolute error, as a share of the population, allowed in a value that starts at 0. */
+  private static final double INITIAL_ALLOWANCE = 1e-12;
 
-  public final RungeKuttaStep step;
-  public final OutcomeTotals books;
-  public final Program program;
+  final RungeKuttaStep step;
+  final OutcomeTotals totals;
+  final Program program;
 
-  /** The running sum of each entry of the books; the constant 0 if no flow adds to it. */
+  /** The running sum of each entry of the totals; the constant 0 if no flow adds to it. */
   final List<Node> sums = new ArrayList<>();
 
-  /** The least slack so far. */
+  /** The least {@link RungeKuttaStep#slack} so far. */
   final Node slack;
 
   /** Everything carried, the state first. */
-  public final List<Node> carried = new ArrayList<>();
+  final List<Node> carried = new ArrayList<>();
 
   /** What {@link #carried} was before the last step; empty if no step is ever taken back. */
-  public final List<Node> before = new ArrayList<>();
+  final List<Node> before = new ArrayList<>();
+
+  /** {@link RungeKuttaStep#slopes}, if the totals are detailed. */
+  final List<List<Node>> slopes;
 
   /** The error that is allowed however small a value is, as a share of the population. */
   final Node floor;
@@ -44,10 +44,10 @@ public final class Stepper {
   private final Graph graph;
   private final List<Program.Carry> carries = new ArrayList<>();
 
-  /** The {@code watched} nodes can be read from its machines too. */
-  Stepper(RungeKuttaStep step, OutcomeTotals books, List<Node> watched) {
+  Stepper(RungeKuttaStep step, OutcomeTotals totals) {
     this.step = step;
-    this.books = books;
+    this.totals = totals;
+    slopes = totals.detailed ? step.slopes() : List.of();
     Equations equations = step.equations;
     graph = equations.graph;
     for (int i = 0; i < equations.state.size(); i++) {
@@ -55,7 +55,7 @@ public final class Stepper {
     }
     Node zero = graph.constant(0);
     Map<Node, Node> byGain = new HashMap<>(Map.of(zero, zero));
-    List<Node> gains = step.gains(books);
+    List<Node> gains = step.gains(totals);
     for (Node gain : gains) {
       sums.add(byGain.computeIfAbsent(gain, this::sum));
     }
@@ -66,12 +66,12 @@ public final class Stepper {
         equations.model.solver() instanceof Transmission.Adaptive solver
             ? error(solver.tolerance(), gains)
             : zero;
-    if (books.isDetailed() || step.time.variesByLane()) {
+    if (totals.detailed || step.time.variesByLane()) {
       carried.forEach(node -> before.add(graph.snapshot(node)));
     }
     List<Node> outputs = new ArrayList<>(List.of(zero, error, equations.scale));
     outputs.addAll(before);
-    outputs.addAll(watched);
+    slopes.forEach(outputs::addAll);
     program = new Program(graph, outputs, carries);
   }
 
@@ -86,17 +86,17 @@ public final class Stepper {
     carries.add(new Program.Carry(state, first, next));
   }
 
-  /** Only the state and the totals count, so that detailed books take the very same steps. */
+  /** Only the state and the outcomes count, so that detailed totals do not change the steps. */
   private Node error(double tolerance, List<Node> gains) {
     List<Node> errors = new ArrayList<>(step.errors());
-    errors.addAll(step.errors(new OutcomeTotals(step.equations, false)));
+    errors.addAll(step.errors(OutcomeTotals.plain(step.equations)));
     List<Node> from = new ArrayList<>(step.equations.state);
     List<Node> to = new ArrayList<>(step.next);
-    Node trace = graph.multiply(graph.constant(FIRST_TRACE), step.equations.scale);
+    Node initial = graph.multiply(graph.constant(INITIAL_ALLOWANCE), step.equations.scale);
     List<Node> allowances = new ArrayList<>();
-    IntStream.range(0, from.size()).forEach(i -> allowances.add(untilFilled(i, trace)));
-    for (int o = 0; o < books.outcomes(); o++) {
-      allowances.add(trace);
+    IntStream.range(0, from.size()).forEach(i -> allowances.add(untilFilled(i, initial)));
+    for (int o = 0; o < totals.outcomes; o++) {
+      allowances.add(initial);
       from.add(sums.get(o));
       to.add(graph.add(sums.get(o), gains.get(o)));
     }
@@ -114,12 +114,14 @@ public final class Stepper {
     return graph.divide(worst, graph.constant(tolerance));
   }
 
-  /** Starts as {@code trace} for an entry that starts empty, and is used up as the entry fills. */
-  private Node untilFilled(int entry, Node trace) {
+  /**
+   * Starts as {@code initial} for an entry that starts empty, and is used up as the entry fills.
+   */
+  private Node untilFilled(int entry, Node initial) {
     Node zero = graph.constant(0);
     Node allowance = graph.state();
     Node left = graph.apply(Op.MAX, zero, graph.subtract(allowance, step.next.get(entry)));
-    carry(allowance, graph.select(step.equations.start.get(entry), zero, trace), left);
+    carry(allowance, graph.select(step.equations.start.get(entry), zero, initial), left);
     return allowance;
   }
 

@@ -14,9 +14,9 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 
-/** The times at which the solver must stop: events, and the breaks of the right-hand side. */
+/** The times at which the solver must stop: events and {@link Discontinuities}. */
 public final class StopTimes {
-  public static final int MOST_STOPS = 100_000;
+  static final int MOST_STOPS = 100_000;
 
   /**
    * Times closer than this share of the whole run are the same time. It is well above rounding, so
@@ -24,63 +24,59 @@ public final class StopTimes {
    */
   private static final double RESOLUTION = 1e-11;
 
-  private final Discontinuities breaks;
+  private final Discontinuities discontinuities;
   private final List<List<Node>> timings = new ArrayList<>();
-  private final Subgraph slice;
-  private final double resolution;
+  private final Subgraph subgraph;
+  final double resolution;
 
-  /** A time, and the events that happen then, by their place in {@link Solver#jumps}. */
+  /** A time, and the events that happen then, by their index in {@link Solver#events}. */
   public record Stop(double time, List<Integer> events) {}
 
   StopTimes(Equations equations) {
     Transmission model = equations.model;
     double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
     resolution = RESOLUTION * Math.max(model.horizon(), burnIn);
-    breaks = new Discontinuities(equations);
-    for (CompileContext context : equations.sites) {
+    discontinuities = new Discontinuities(equations);
+    for (CompileContext context : equations.contexts) {
       model.events().forEach(event -> timings.add(timing(context, event.timing())));
     }
-    slice = new Subgraph(timings.stream().flatMap(List::stream).toList());
-  }
-
-  public double resolution() {
-    return resolution;
+    subgraph = new Subgraph(timings.stream().flatMap(List::stream).toList());
   }
 
   /** Whether the stops may differ from lane to lane. */
-  boolean isWide() {
-    return breaks.isWide() || slice.nodes().stream().anyMatch(Node::variesByLane);
+  boolean variesByLane() {
+    return discontinuities.variesByLane() || subgraph.nodes().stream().anyMatch(Node::variesByLane);
   }
 
-  /** From {@code from} to {@code to}, at which nothing happens any more; empty if too many. */
+  /** The stops from {@code from} to {@code to}, which has no events; empty if too many. */
   List<Stop> stops(double from, double to, Map<Node, Double> inputs) {
-    List<Stop> marks = new ArrayList<>();
-    breaks
-        .between(from, to, inputs, resolution, MOST_STOPS)
-        .forEach(time -> marks.add(new Stop(time, List.of())));
-    double[] values = slice.values(inputs);
+    List<Stop> candidates = new ArrayList<>();
+    for (double time : discontinuities.between(from, to, inputs, resolution)) {
+      candidates.add(new Stop(time, List.of()));
+    }
+    double[] values = subgraph.values(inputs);
     for (int event = 0; event < timings.size(); event++) {
       double[] timing =
-          timings.get(event).stream().mapToDouble(node -> values[slice.place(node)]).toArray();
+          timings.get(event).stream().mapToDouble(node -> values[subgraph.index(node)]).toArray();
       double last = Math.min(timing[2] + resolution, to - resolution);
       double time = timing[0];
-      for (int k = 1; time >= 0 && time <= last && marks.size() <= MOST_STOPS; k++) {
-        marks.add(new Stop(time, List.of(event)));
+      for (int k = 1; time >= 0 && time <= last && candidates.size() <= MOST_STOPS; k++) {
+        candidates.add(new Stop(time, List.of(event)));
         time = timing[0] + k * timing[1];
       }
     }
-    return marks.size() > MOST_STOPS ? List.of() : merged(marks, from, to);
+    return candidates.size() > MOST_STOPS ? List.of() : merged(candidates, from, to);
   }
 
-  private List<Stop> merged(List<Stop> marks, double from, double to) {
-    marks.sort(Comparator.comparingDouble(Stop::time));
+  private List<Stop> merged(List<Stop> candidates, double from, double to) {
+    candidates.sort(Comparator.comparingDouble(Stop::time));
     List<Stop> stops = new ArrayList<>(List.of(new Stop(from, new ArrayList<>())));
-    for (Stop mark : marks) {
-      if (mark.time <= to - resolution) {
-        if (mark.time - stops.get(stops.size() - 1).time > resolution) {
-          stops.add(new Stop(mark.time, new ArrayList<>()));
+    for (Stop candidate : candidates) {
+      if (candidate.time <= to - resolution) {
+        if (candidate.time - stops.get(stops.size() - 1).time > resolution) {
+          stops.add(new Stop(candidate.time, new ArrayList<>()));
         }
-        stops.get(stops.size() - 1).events.addAll(mark.events);
+        stops.get(stops.size() - 1).events.addAll(candidate.events);
       }
     }
     stops.forEach(stop -> Collections.sort(stop.events));

@@ -14,12 +14,10 @@ import java.util.Set;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 
-/**
- * The nodes that some outputs rest on, arguments first: a part of a graph small enough to study.
- */
+/** The nodes on which some outputs depend, in topological order: arguments come first. */
 public final class Subgraph {
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> places = new HashMap<>();
+  private final Map<Node, Integer> indexes = new HashMap<>();
   private final int[][] arguments;
 
   public Subgraph(Collection<Node> outputs) {
@@ -28,33 +26,33 @@ public final class Subgraph {
       Node node = waiting.element();
       int before = waiting.size();
       for (Node argument : node.arguments()) {
-        if (!places.containsKey(argument)) {
+        if (!indexes.containsKey(argument)) {
           waiting.push(argument);
         }
       }
-      if (waiting.size() == before && places.putIfAbsent(waiting.pop(), nodes.size()) == null) {
+      if (waiting.size() == before && indexes.putIfAbsent(waiting.pop(), nodes.size()) == null) {
         nodes.add(node);
       }
     }
     arguments = new int[nodes.size()][];
     Arrays.setAll(
-        arguments, i -> nodes.get(i).arguments().stream().mapToInt(this::place).toArray());
+        arguments, i -> nodes.get(i).arguments().stream().mapToInt(this::index).toArray());
   }
 
   public List<Node> nodes() {
     return nodes;
   }
 
-  public int place(Node node) {
-    return Objects.requireNonNull(places.get(node));
+  public int index(Node node) {
+    return Objects.requireNonNull(indexes.get(node));
   }
 
-  public int[] arguments(int place) {
-    return arguments[place];
+  public int[] arguments(int index) {
+    return arguments[index];
   }
 
-  /** The nodes that are, or rest on, one of {@code sources}. */
-  public Set<Node> restingOn(Collection<Node> sources) {
+  /** The {@code sources} and the nodes that depend on them. */
+  public Set<Node> dependingOn(Collection<Node> sources) {
     Set<Node> found = new HashSet<>(sources);
     for (Node node : nodes) {
       if (node.arguments().stream().anyMatch(found::contains)) {
@@ -64,7 +62,7 @@ public final class Subgraph {
     return found;
   }
 
-  /** Every node's value, by place. An input that is not given is NaN. */
+  /** Every node's value, by index. An input that is not given is NaN. */
   public double[] values(Map<Node, Double> inputs) {
     double[] values = new double[nodes.size()];
     for (int i = 0; i < values.length; i++) {
@@ -76,9 +74,9 @@ public final class Subgraph {
   }
 
   /** One node's operation on its arguments' entries in {@code values}. */
-  public double apply(int place, double[] values) {
-    Node node = nodes.get(place);
-    int[] of = arguments[place];
+  public double apply(int index, double[] values) {
+    Node node = nodes.get(index);
+    int[] of = arguments[index];
     if (node.op() == Op.CALL) {
       return node.routine().apply(Arrays.stream(of).mapToDouble(i -> values[i]).toArray());
     }

@@ -1,9 +1,10 @@
 package org.limiar.internal.structure.transmission.solver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.structure.transmission.Transmission;
 
@@ -14,27 +15,24 @@ import org.limiar.internal.structure.transmission.Transmission;
  * @param pay for each individual, by outcome
  */
 public record Transfer(int counter, int from, int to, Node amount, List<Node> pay) {
-  /** The compartment to which its payments are put down. */
+  /** The compartment to which its payments are attributed. */
   int payer() {
     return to == Transmission.OUTSIDE ? from : to;
   }
 
   /** What each of some compartments gains from these transfers, less what it loses. */
-  static List<Node> net(List<Transfer> transfers, int compartments, InvariantFactoring terms) {
-    List<List<Node>> gains =
-        Stream.<List<Node>>generate(ArrayList::new).limit(compartments).toList();
-    List<List<Node>> losses =
-        Stream.<List<Node>>generate(ArrayList::new).limit(compartments).toList();
+  static List<Node> net(List<Transfer> transfers, int compartments, InvariantFactoring factoring) {
+    Map<Integer, List<Node>> gains = new HashMap<>();
+    Map<Integer, List<Node>> losses = new HashMap<>();
     for (Transfer transfer : transfers) {
-      if (transfer.from != Transmission.OUTSIDE) {
-        losses.get(transfer.from).add(transfer.amount);
-      }
-      if (transfer.to != Transmission.OUTSIDE) {
-        gains.get(transfer.to).add(transfer.amount);
-      }
+      gains.computeIfAbsent(transfer.to, c -> new ArrayList<>()).add(transfer.amount);
+      losses.computeIfAbsent(transfer.from, c -> new ArrayList<>()).add(transfer.amount);
     }
     return IntStream.range(0, compartments)
-        .mapToObj(c -> terms.balance(gains.get(c), losses.get(c)))
+        .mapToObj(
+            c ->
+                factoring.balance(
+                    gains.getOrDefault(c, List.of()), losses.getOrDefault(c, List.of())))
         .toList();
   }
 }

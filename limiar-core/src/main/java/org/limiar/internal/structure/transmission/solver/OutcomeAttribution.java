@@ -1,4 +1,4 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.solver;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
-import org.limiar.internal.structure.transmission.solver.Subgraph;
 
 /**
- * Shares a formula over compartments out among them. A term that rests on one compartment goes to
- * it; what rests on none, or cannot be parted, is spread in proportion to their sizes.
+ * Divides the value of a formula among the compartments. A term that depends on one compartment
+ * goes to it. A term that depends on none, or on several inseparably, is spread in proportion to
+ * size.
  */
-public final class OutcomeAttribution {
+final class OutcomeAttribution {
   private static final int SPREAD = -1;
 
   private final Graph graph;
@@ -27,15 +27,15 @@ public final class OutcomeAttribution {
   }
 
   /** By compartment; the shares add up to {@code amount}. */
-  public static List<Node> of(Graph graph, Node amount, List<Node> sizes) {
+  static List<Node> of(Graph graph, Node amount, List<Node> sizes) {
     OutcomeAttribution attribution = new OutcomeAttribution(graph);
     for (int c = 0; c < sizes.size(); c++) {
       attribution.parts.put(sizes.get(c), Map.of(c, sizes.get(c)));
     }
-    Subgraph slice = new Subgraph(List.of(amount));
-    // A later stage's sizes rest on earlier ones, which are none of this formula's business.
-    Set<Node> moving = slice.restingOn(sizes);
-    for (Node node : slice.nodes()) {
+    Subgraph subgraph = new Subgraph(List.of(amount));
+    // The sizes of a later Runge-Kutta stage are formulas too, but must not be split.
+    Set<Node> moving = subgraph.dependingOn(sizes);
+    for (Node node : subgraph.nodes()) {
       if (moving.contains(node) && !attribution.parts.containsKey(node)) {
         attribution.parts.put(node, attribution.split(node));
       }

@@ -1,56 +1,50 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.solver;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
-import org.limiar.internal.kernel.Node;
-import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers;
-import org.limiar.internal.structure.transmission.solver.Integration;
-import org.limiar.internal.structure.transmission.solver.OutcomeTotals;
-import org.limiar.internal.structure.transmission.solver.Solver;
-import org.limiar.internal.structure.transmission.solver.Stepper;
+import org.limiar.internal.structure.transmission.Epidemic;
+import org.limiar.internal.structure.transmission.Transmission;
 
 /**
  * Records one lane of a run. A reporting time inside a step gets a step of its own, which is then
  * taken back, so the totals do not depend on how often they are reported.
  */
-final class EpidemicRecorder implements Integration.Watcher {
+public final class EpidemicRecorder implements Integration.Watcher {
   private final Integration run;
   private final Solver solver;
   private final Stepper stepper;
   private final Transmission model;
-  private final List<List<Node>> slopes;
+
   private final double[] times;
   private final double[][] states;
   private final double[][] sums;
-  private final Map<String, Peak> summits = new LinkedHashMap<>();
+  private final Map<String, PeakFinder> finders = new LinkedHashMap<>();
   private int recorded;
 
-  /** The {@code slopes} are the state's rates of change at the two ends of a step. */
-  EpidemicRecorder(Integration run, Solver solver, List<List<Node>> slopes) {
+  /** The run must be of a {@link Solver#detailed} solver, and must not have begun. */
+  public EpidemicRecorder(Integration run) {
     this.run = run;
-    this.solver = solver;
-    this.slopes = slopes;
+    solver = run.solver;
     stepper = solver.stepper;
     model = solver.equations.model;
     times = model.reportTimes();
     states = new double[times.length][];
     sums = new double[times.length][];
-    for (String name : model.compartmentNames()) {
-      summits.put(name, new Peak(List.of(summits.size())));
-    }
-    model.families().forEach((family, members) -> summits.putIfAbsent(family, new Peak(members)));
     record();
-    summits.values().forEach(summit -> summit.see(0, states[0]));
+    for (String name : model.compartmentNames()) {
+      finders.put(name, new PeakFinder(List.of(finders.size()), states[0]));
+    }
+    model
+        .families()
+        .forEach((name, members) -> finders.putIfAbsent(name, new PeakFinder(members, states[0])));
+    run.watch(this);
   }
 
   @Override
@@ -58,11 +52,11 @@ final class EpidemicRecorder implements Integration.Watcher {
     double[] before = run.read(stepper.before, 0);
     double[] after = run.read(stepper.carried, 0);
     double[][] sizes = {before, after};
-    double[][] changes = {run.read(slopes.get(0), 0), run.read(slopes.get(1), 0)};
-    for (Peak summit : summits.values()) {
-      summit.see(time, end, sizes, changes);
+    double[][] changes = {run.read(stepper.slopes.get(0), 0), run.read(stepper.slopes.get(1), 0)};
+    for (PeakFinder finder : finders.values()) {
+      finder.observe(time, end, sizes, changes);
     }
-    double resolution = solver.calendar.resolution();
+    double resolution = solver.stopTimes.resolution;
     while (recorded < times.length && times[recorded] < end - resolution) {
       run.write(stepper.carried, 0, before);
       run.step(time, times[recorded] - time);
@@ -74,11 +68,25 @@ final class EpidemicRecorder implements Integration.Watcher {
     }
   }
 
-  /** Once the run has reached the horizon. */
-  StrategyRun run(
-      Function<double[][], Optional<ReproductionNumbers>> reproduction,
-      Predicate<double[][]> varies) {
-    OutcomeTotals books = stepper.books;
+  /** The state at each reporting time. */
+  public double[][] states() {
+    return states;
+  }
+
+  public Map<String, Epidemic.Peak> peaks() {
+    Map<String, Epidemic.Peak> peaks = new LinkedHashMap<>();
+    finders.forEach((name, finder) -> peaks.put(name, finder.peak()));
+    return Collections.unmodifiableMap(peaks);
+  }
+
+  /** See {@link Epidemic#moved}. */
+  public double[][] moved() {
+    return byPeriod(model.flows().size() + model.events().size(), stepper.totals::counter);
+  }
+
+  /** The results, once the run has reached the horizon. */
+  public StrategyRun result(Epidemic epidemic) {
+    OutcomeTotals totals = stepper.totals;
     int compartments = solver.equations.compartments();
     double[][] occupancy = new double[compartments][];
     Arrays.setAll(occupancy, c -> Stream.of(states).mapToDouble(state -> state[c]).toArray());
@@ -88,51 +96,39 @@ final class EpidemicRecorder implements Integration.Watcher {
             times,
             model.compartmentNames(),
             occupancy,
-            byPeriod(compartments, books::arrivals),
-            ledger(true),
-            ledger(false));
-    double[] undiscounted = new double[books.outcomes()];
+            byPeriod(compartments, totals::arrivals),
+            outcomesByCompartment(true),
+            outcomesByCompartment(false));
+    double[] undiscounted = new double[totals.outcomes];
     double[] last = sums[sums.length - 1];
     for (int o = 0; o < undiscounted.length; o++) {
-      int first = books.ledger(o, 0, false);
+      int first = totals.byCompartment(o, 0, false);
       boolean same = solver.equations.discountRates.get(o).is(0);
       undiscounted[o] = same ? last[o] : Arrays.stream(last, first, first + compartments).sum();
     }
-    Map<String, Epidemic.Peak> peaks = new LinkedHashMap<>();
-    summits.forEach((name, summit) -> peaks.put(name, summit.peak()));
-    double[][] moved = byPeriod(model.flows().size() + model.events().size(), books::counter);
-    double[][] kept = states;
-    Epidemic epidemic =
-        new Epidemic(
-            model,
-            Collections.unmodifiableMap(peaks),
-            moved,
-            () -> reproduction.apply(kept),
-            () -> varies.test(kept));
     return new StrategyRun(
-        Arrays.copyOf(last, books.outcomes()),
+        Arrays.copyOf(last, totals.outcomes),
         undiscounted,
-        new double[books.outcomes()],
+        new double[totals.outcomes],
         timeline,
         List.of(epidemic));
   }
 
   private void record() {
     states[recorded] = run.state(0);
-    sums[recorded] = new double[stepper.books.size()];
+    sums[recorded] = new double[stepper.totals.size()];
     Arrays.setAll(sums[recorded++], entry -> run.sum(entry, 0));
   }
 
-  private double[][][] ledger(boolean discounted) {
-    double[][][] ledger = new double[stepper.books.outcomes()][][];
+  private double[][][] outcomesByCompartment(boolean discounted) {
+    double[][][] values = new double[stepper.totals.outcomes][][];
+    int compartments = solver.equations.compartments();
     Arrays.setAll(
-        ledger,
-        o ->
-            byPeriod(solver.equations.compartments(), c -> stepper.books.ledger(o, c, discounted)));
-    return ledger;
+        values, o -> byPeriod(compartments, c -> stepper.totals.byCompartment(o, c, discounted)));
+    return values;
   }
 
-  /** What some entries of the books gained in each period. */
+  /** What some entries of the totals gained in each period. */
   private double[][] byPeriod(int count, IntUnaryOperator entryOf) {
     double[] nothing = new double[times.length - 1];
     double[][] rows = new double[count][];

@@ -1,4 +1,4 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +11,7 @@ import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
-import org.limiar.internal.structure.transmission.solver.Equations;
-import org.limiar.internal.structure.transmission.solver.RungeKuttaStep;
-import org.limiar.internal.structure.transmission.solver.Solver;
-import org.limiar.internal.structure.transmission.solver.SolverFault;
-import org.limiar.internal.structure.transmission.solver.StopTimes;
+import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -34,55 +30,52 @@ final class FailureDiagnosis {
   private final SolverFault fault;
   private final Probe probe;
 
-  /** Of a run of one lane, which has stopped at its fault. */
+  /** For a run of one lane, which has stopped at its fault. */
   FailureDiagnosis(Solver solver, SolverFault fault, ParameterSets sets) {
     this.solver = solver;
     this.fault = fault;
     equations = solver.equations;
     model = equations.model;
     RungeKuttaStep step = solver.stepper.step;
-    probe =
-        solver
-            .engineContext
-            .probe(sets)
-            .set(step.time, fault.time())
-            .set(step.length, fault.length());
+    probe = solver.engineContext.probe(sets);
+    probe.set(step.time, fault.time()).set(step.length, fault.length());
     probe.set(step.earliest, fault.window()[0]).set(step.latest, fault.window()[1]);
     for (int i = 0; i < fault.before().length; i++) {
       probe.set(equations.state.get(i), fault.before()[i]);
     }
-    if (fault.jump() != null) {
-      probe.set(fault.jump().time, fault.time());
+    if (fault.event() != null) {
+      probe.set(fault.event().time, fault.time());
     }
   }
 
   List<Problem> problems() {
     return switch (fault.kind()) {
       case TOO_MANY_STOPS ->
-          placed(TransmissionCodes.TOO_MANY_EVENTS.error(model.position(), StopTimes.MOST_STOPS));
-      case UNSETTLED -> placed(unsettled());
-      case STUCK -> placed(hasExploded() ? explosion() : stiffness());
-      case UNSOUND -> unsound();
+          inStrategy(
+              TransmissionCodes.TOO_MANY_EVENTS.error(model.position(), StopTimes.MOST_STOPS));
+      case UNSETTLED -> inStrategy(unsettled());
+      case STUCK -> inStrategy(hasExploded() ? explosion() : stiffness());
+      case INVALID -> invalid();
     };
   }
 
-  private List<Problem> unsound() {
+  private List<Problem> invalid() {
     if (hasExploded()) {
-      return placed(explosion());
+      return inStrategy(explosion());
     }
     List<ValidityChecks> stages =
-        fault.jump() != null ? List.of(fault.jump().checks) : solver.stepper.step.checks;
+        fault.event() != null ? List.of(fault.event().checks) : solver.stepper.step.checks;
     List<Problem> found = search(stages.get(0));
-    int lowest = most(i -> -fault.after()[i]);
+    int lowest = argMax(i -> -fault.after()[i]);
     if (found.isEmpty()
         && fault.after()[lowest] < 0
         && Arrays.stream(fault.after()).allMatch(Double::isFinite)) {
-      return placed(negative(lowest));
+      return inStrategy(negative(lowest));
     }
     for (int stage = 1; stage < stages.size() && found.isEmpty(); stage++) {
       found = search(stages.get(stage));
     }
-    return found.isEmpty() ? placed(explosion()) : found;
+    return found.isEmpty() ? inStrategy(explosion()) : found;
   }
 
   private List<Problem> search(ValidityChecks checks) {
@@ -95,11 +88,9 @@ final class FailureDiagnosis {
     double share = fault.before()[entry] / (fault.before()[entry] - fault.after()[entry]);
     Text when = when(fault.time() + fault.length() * Math.max(0, Math.min(1, share)));
     int compartment = entry % equations.names.size();
-    if (fault.jump() != null) {
-      Position event =
-          model.events().get(solver.jumps.indexOf(fault.jump()) % model.events().size()).position();
+    if (fault.event() != null) {
       return TransmissionCodes.NEGATIVE_SIZE
-          .error(event, name(entry), when)
+          .error(fault.event().event.position(), name(entry), when)
           .withHint(Message.of("transmission.hint_event"));
     }
     Optional<Transmission.Flow> drain =
@@ -111,10 +102,7 @@ final class FailureDiagnosis {
           .error(rk4.position(), name(entry), when)
           .withHint(Message.of("transmission.hint_step", Figure.significant(rk4.step() / 10, 2)));
     }
-    Position at =
-        drain
-            .map(Transmission.Flow::position)
-            .orElse(model.compartments().get(compartment).position());
+    Position at = drain.map(Transmission.Flow::position).orElse(position(entry));
     return TransmissionCodes.NEGATIVE_SIZE.error(at, name(entry), when);
   }
 
@@ -139,33 +127,32 @@ final class FailureDiagnosis {
 
   private Problem explosion() {
     int entry = largest();
-    Position at = model.compartments().get(entry % equations.names.size()).position();
-    return TransmissionCodes.UNBOUNDED.error(at, name(entry), when(fault.time()));
+
+    return TransmissionCodes.UNBOUNDED.error(position(entry), name(entry), when(fault.time()));
   }
 
   private Problem stiffness() {
     List<Node> errors = solver.stepper.step.errors();
     int entry =
-        most(
+        argMax(
             i ->
                 Math.abs(probe.value(errors.get(i)))
                     / (Math.abs(fault.before()[i]) + Double.MIN_NORMAL));
-    Position at = model.compartments().get(entry % equations.names.size()).position();
-    return TransmissionCodes.STIFF.error(at, name(entry), when(fault.time()));
+
+    return TransmissionCodes.STIFF.error(position(entry), name(entry), when(fault.time()));
   }
 
   private Problem unsettled() {
     int entry = BurnIn.leastSettled(model, fault.before(), fault.after(), 0);
-    return TransmissionCodes.NO_EQUILIBRIUM.error(
-        model.compartments().get(entry).position(), name(entry), fault.length());
+    return TransmissionCodes.NO_EQUILIBRIUM.error(position(entry), name(entry), fault.length());
   }
 
   private int largest() {
-    return most(i -> Math.abs(fault.before()[i]));
+    return argMax(i -> Math.abs(fault.before()[i]));
   }
 
   /** The compartment's entry of the state for which a measure is greatest. */
-  private int most(IntToDoubleFunction measure) {
+  private int argMax(IntToDoubleFunction measure) {
     int best = 0;
     for (int i = 1; i < equations.state.size(); i++) {
       if (equations.isCompartment(i) && measure.applyAsDouble(i) > measure.applyAsDouble(best)) {
@@ -173,6 +160,10 @@ final class FailureDiagnosis {
       }
     }
     return best;
+  }
+
+  private Position position(int entry) {
+    return model.compartments().get(entry % equations.names.size()).position();
   }
 
   private String name(int entry) {
@@ -185,9 +176,9 @@ final class FailureDiagnosis {
     return time < 0 ? Message.of("transmission.in_burn_in", when) : when;
   }
 
-  private List<Problem> placed(Problem problem) {
+  private List<Problem> inStrategy(Problem problem) {
     Problem placed = problem;
-    for (Text circumstance : equations.sites.get(0).context()) {
+    for (Text circumstance : equations.contexts.get(0).context()) {
       placed = placed.within(circumstance);
     }
     return List.of(placed);

@@ -1,4 +1,4 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,14 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
-import org.limiar.internal.structure.transmission.solver.Equations;
-import org.limiar.internal.structure.transmission.solver.Integration;
-import org.limiar.internal.structure.transmission.solver.Solver;
-import org.limiar.internal.structure.transmission.solver.SolverFault;
+import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.structure.transmission.solver.SolverFault.Kind;
 
 /** Runs the comparator before time 0, so that every strategy starts from the endemic state. */
 public final class BurnIn {
-  static final int MOST_YEARS = 5_000;
+  private static final int MOST_YEARS = 5_000;
 
   /** Steps × (compartments + flows) of a fixed-step search for equilibrium. */
   private static final double MOST_WORK = 2e8;
@@ -26,15 +24,19 @@ public final class BurnIn {
   private static final double NEGLIGIBLE = 1e-12;
 
   private final Equations equations;
+  private final ParameterSets sets;
+  private final Work work;
   private final double[][] sizes;
   private final @Nullable SolverFault[] faults;
 
-  BurnIn(Solver comparator, ParameterSets sets, Work work) {
+  public BurnIn(Solver comparator, ParameterSets sets, Work work) {
     this(comparator, sets, work, new double[0]);
   }
 
-  /** With the first lane starting from this state instead of the file's. */
-  public BurnIn(Solver comparator, ParameterSets sets, Work work, double[] start) {
+  /** The first lane starts from the sizes in {@code start}, if any, instead of the file's. */
+  private BurnIn(Solver comparator, ParameterSets sets, Work work, double[] start) {
+    this.sets = sets;
+    this.work = work;
     equations = comparator.equations;
     sizes = new double[sets.count()][0];
     faults = new SolverFault[sets.count()];
@@ -46,31 +48,38 @@ public final class BurnIn {
           settle(run);
         } else {
           run.solve(-length, 0);
-          IntStream.range(0, run.lanes()).forEach(lane -> keep(run, lane));
+          IntStream.range(0, run.lanes).forEach(lane -> keep(run, lane));
         }
       }
     }
   }
 
-  Optional<SolverFault> fault(int lane) {
-    return Optional.ofNullable(faults[lane]);
+  /** The state {@code start} with the sizes that a burn-in leads to from it; empty on failure. */
+  public static Optional<double[]> from(
+      double[] start, Solver solver, ParameterSets set, Work work) {
+    int count = solver.equations.compartments();
+    BurnIn burnIn = new BurnIn(solver, set, work, Arrays.copyOf(start, count));
+    double[] end = start.clone();
+    System.arraycopy(burnIn.sizes[0], 0, end, 0, count);
+    return burnIn.faults[0] == null ? Optional.of(end) : Optional.empty();
   }
 
-  /** Puts the sizes at time 0 in a run that has not begun. */
-  public void start(Integration run, Equations of) {
+  /** A run of a strategy from the sizes at time 0. The caller closes it. */
+  public Integration start(Solver strategy) {
+    Integration run = new Integration(strategy, sets, work);
+    Equations of = strategy.equations;
     for (int lane = 0; lane < sizes.length; lane++) {
-      for (int copy = 0; copy < of.sites.size(); copy++) {
+      for (int copy = 0; copy < of.contexts.size(); copy++) {
         run.write(of.part(of.state, copy), lane, sizes[lane]);
       }
       if (faults[lane] != null) {
         run.fail(lane, faults[lane]);
       }
     }
+    return run;
   }
 
-  /**
-   * The compartment that changed most for its size, of those that anyone leaves; -1 if none did.
-   */
+  /** The compartment with an outflow and the largest relative change; -1 if within tolerance. */
   public static int leastSettled(
       Transmission model, double[] before, double[] after, double tolerance) {
     double negligible = NEGLIGIBLE * Arrays.stream(after, 0, model.compartments().size()).sum();
@@ -99,23 +108,21 @@ public final class BurnIn {
     } else if (model.solver() instanceof Transmission.Adaptive adaptive) {
       tolerance = Math.max(SETTLED, 10 * adaptive.tolerance());
     }
-    BitSet open = new BitSet();
-    open.set(0, run.lanes());
-    for (int years = 1; !open.isEmpty(); years++) {
+    BitSet unsettled = new BitSet();
+    unsettled.set(0, run.lanes);
+    for (int years = 1; !unsettled.isEmpty(); years++) {
       double[][] before =
-          IntStream.range(0, run.lanes()).mapToObj(run::state).toArray(double[][]::new);
+          IntStream.range(0, run.lanes).mapToObj(run::state).toArray(double[][]::new);
       run.solve(-year, 0);
-      for (int lane = open.nextSetBit(0); lane >= 0; lane = open.nextSetBit(lane + 1)) {
+      for (int lane = unsettled.nextSetBit(0); lane >= 0; lane = unsettled.nextSetBit(lane + 1)) {
         double[] after = run.state(lane);
         boolean settled = leastSettled(model, before[lane], after, tolerance) < 0;
         if (!settled && years >= mostYears) {
-          run.fail(
-              lane,
-              SolverFault.of(SolverFault.Kind.UNSETTLED, 0, years, before[lane], after, null));
+          run.fail(lane, new SolverFault(Kind.UNSETTLED, 0, years, before[lane], after));
         }
-        if (settled || run.fault(lane).isPresent()) {
+        if (settled || run.hasFailed(lane)) {
           keep(run, lane);
-          open.clear(lane);
+          unsettled.clear(lane);
         }
       }
     }
@@ -123,6 +130,6 @@ public final class BurnIn {
 
   private void keep(Integration run, int lane) {
     sizes[lane] = Arrays.copyOf(run.state(lane), equations.compartments());
-    faults[lane] = run.fault(lane).orElse(null);
+    faults[lane] = run.fault(lane);
   }
 }

@@ -1,25 +1,24 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.reproduction;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.limiar.internal.structure.transmission.reproduction.FlowFunctions;
 import org.limiar.internal.structure.transmission.solver.StopTimes.Stop;
 
 /** Whether one point in each reporting period is too few to show a model's course. */
-public final class ReportingResolution {
-  private static final int LOOKS = 16;
+final class ReportingResolution {
+  private static final int SAMPLES = 16;
 
   /** The share of a flow by which it may leave the straight line across a period. */
-  private static final double SHOWS = 0.02;
+  private static final double TOLERANCE = 0.02;
 
-  /** Multiples of this fall into step with no season. */
+  /** Multiples of this number spread the samples evenly and never line up with a season. */
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
   private ReportingResolution() {}
 
-  /** Whether an event comes in every period, or the clock bends a flow between two points. */
-  public static boolean missesChanges(FlowFunctions flows, List<Stop> stops, double[][] states) {
+  /** Whether an event comes in every period, or a flow curves with time between two points. */
+  static boolean missesChanges(FlowFunctions flows, List<Stop> stops, double[][] states) {
     Map<Integer, Double> last = new HashMap<>();
     for (Stop stop : stops) {
       for (int event : stop.events()) {
@@ -29,11 +28,11 @@ public final class ReportingResolution {
         }
       }
     }
-    if (!flows.restsOnTime()) {
+    if (!flows.dependsOnTime()) {
       return false;
     }
     double[] times = flows.model.reportTimes();
-    for (int k = 1; k <= LOOKS; k++) {
+    for (int k = 1; k <= SAMPLES; k++) {
       // A short pulse lies between two of the solver's stops.
       if (bends(flows, times, states, k * GOLDEN_RATIO % 1 * flows.model.horizon())
           || (k < stops.size()
@@ -59,7 +58,7 @@ public final class ReportingResolution {
     double[] now = flows.amounts(time, states[period]);
     for (int f = 0; f < now.length; f++) {
       double line = first[f] + share * (last[f] - first[f]);
-      if (Math.abs(now[f] - line) > SHOWS * Math.max(now[f], Math.max(first[f], last[f]))) {
+      if (Math.abs(now[f] - line) > TOLERANCE * Math.max(now[f], Math.max(first[f], last[f]))) {
         return true;
       }
     }

@@ -1,32 +1,30 @@
-package org.limiar.internal.structure.transmission;
+package org.limiar.internal.structure.transmission.solver;
 
 import java.util.List;
+import org.limiar.internal.structure.transmission.Epidemic;
 
-/** Follows the greatest size that some compartments reach together. */
-final class Peak {
+/** Finds the greatest size that some compartments reach together. */
+final class PeakFinder {
   private static final int HALVINGS = 40;
 
   /** On a plateau, the peak stays where it was first reached rather than follow rounding. */
-  private static final double NOISE = 1e-13;
+  private static final double ROUNDING = 1e-13;
 
   private final List<Integer> members;
   private double size = Double.NEGATIVE_INFINITY;
   private double time;
 
-  Peak(List<Integer> members) {
+  PeakFinder(List<Integer> members, double[] start) {
     this.members = members;
+    offer(0, sum(start));
   }
 
   Epidemic.Peak peak() {
     return new Epidemic.Peak(size, time);
   }
 
-  void see(double at, double[] state) {
-    offer(at, sum(state));
-  }
-
-  /** Looks inside a step, along the cubic that has the sizes and the slopes of its two ends. */
-  void see(double from, double to, double[][] sizes, double[][] slopes) {
+  /** Looks inside a step, by bisection on the slope of the cubic Hermite interpolant. */
+  void observe(double from, double to, double[][] sizes, double[][] slopes) {
     double first = sum(sizes[0]);
     double rise = sum(sizes[1]) - first;
     double a = sum(slopes[0]) * (to - from);
@@ -45,7 +43,7 @@ final class Peak {
   }
 
   private void offer(double at, double value) {
-    if (value - size > NOISE * Math.abs(value)) {
+    if (value - size > ROUNDING * Math.abs(value)) {
       size = value;
       time = at;
     }
