@@ -97,6 +97,13 @@ class BundlesTest {
             .forEach(use -> used.add(use.group()));
       }
     }
+    // The Spark module, which is built apart, is the only user of this code.
+    assertThat(
+            Project.ROOT.resolve(
+                "limiar-spark/src/main/java/org/limiar/internal/spark/SparkCluster.java"))
+        .content()
+        .contains("CommandCodes.CLUSTER_FAILED");
+    used.add("CommandCodes.CLUSTER_FAILED");
     unused.removeAll(used);
     assertThat(unused).isEmpty();
     List<String> worded = new ArrayList<>();
