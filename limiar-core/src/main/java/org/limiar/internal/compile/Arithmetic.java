@@ -13,7 +13,7 @@ import org.limiar.internal.kernel.Routine;
 
 /** The meaning of the language's operators and functions. */
 final class Arithmetic implements Rounding.Writer<Node> {
-  private static final int MOST_DECIMALS = 300;
+  private static final int MAX_DECIMALS = 300;
 
   /** 1 - exp(-rate·t). */
   private static final Routine RATE_TO_PROB =
@@ -34,7 +34,7 @@ final class Arithmetic implements Rounding.Writer<Node> {
   private static final Routine ROUND =
       a -> {
         double decimals = a[1];
-        if (decimals != Math.rint(decimals) || Math.abs(decimals) > MOST_DECIMALS) {
+        if (decimals != Math.rint(decimals) || Math.abs(decimals) > MAX_DECIMALS) {
           return Double.NaN;
         }
         return Double.isFinite(a[0])
@@ -43,7 +43,7 @@ final class Arithmetic implements Rounding.Writer<Node> {
       };
 
   final Rounding<Node> rounding = new Rounding<>(this);
-  private final Graph graph;
+  final Graph graph;
 
   Arithmetic(Graph graph) {
     this.graph = graph;

@@ -22,15 +22,15 @@ import org.limiar.internal.model.SurvivalCurve;
  * once for a parameter set, and a reading costs the same in the last cycle as in the first.
  */
 final class ChangingCurve {
-  private static final int MOST_CYCLES = 200_000;
+  private static final int MAX_CYCLES = 200_000;
 
-  // Where only the run will tell how far a formula reads, the curve covers at least a long life,
-  // unless that takes more cycles than is worth it.
-  private static final double LONG_LIFE = 120;
-  private static final int MOST_SPARE_CYCLES = 10_000;
+  // If the last time read is known only during the run, the curve is prepared for this many years,
+  // up to a limit of cycles.
+  private static final double LIFETIME_YEARS = 120;
+  private static final int MAX_SPARE_CYCLES = 10_000;
 
-  /** A time that rounding left a hair past a cycle's end belongs to that cycle. */
-  private static final double ROUNDING = 1e-9;
+  /** A time that rounding error puts just past a cycle's end belongs to that cycle. */
+  private static final double TOLERANCE = 1e-9;
 
   /** Within a cycle, the cumulative hazard is {@code offset} plus that of its {@code values}. */
   private record Piece(List<Node> values, Node offset) {}
@@ -58,16 +58,16 @@ final class ChangingCurve {
     if (!years.variesByStep()) {
       return hazard(years);
     }
-    return known.computeIfAbsent(years, key -> upTo(years, farthest(written, reader)));
+    return known.computeIfAbsent(years, key -> upTo(years, lastCycleRead(written, reader)));
   }
 
   /** The same, for a time that stays the same as the model runs. */
   Node hazard(Node years) {
     if (!years.isConstant()) {
-      return known.computeIfAbsent(years, key -> upTo(years, longLife()));
+      return known.computeIfAbsent(years, key -> upTo(years, lifetimeCycles()));
     }
     double k = cycleOf(years).constant();
-    if (!(k <= MOST_CYCLES)) {
+    if (!(k <= MAX_CYCLES)) {
       return graph.constant(Double.NaN);
     }
     return within(piece((int) k), years);
@@ -95,7 +95,7 @@ final class ChangingCurve {
 
   private Node cycleOf(Node years) {
     Node elapsed = graph.divide(years, graph.constant(cycles.length().years()));
-    Node k = graph.apply(Op.CEIL, graph.subtract(elapsed, graph.constant(ROUNDING)));
+    Node k = graph.apply(Op.CEIL, graph.subtract(elapsed, graph.constant(TOLERANCE)));
     return graph.apply(Op.MAX, k, graph.constant(1));
   }
 
@@ -119,20 +119,20 @@ final class ChangingCurve {
   }
 
   /** The last cycle of the curve that a formula reads, up to the moment of the horizon. */
-  private int farthest(Formula years, Scope reader) {
+  private int lastCycleRead(Formula years, Scope reader) {
     int last = 1;
     for (int k = 1; k <= cycles.count() + 1; k++) {
       Node then = inCycle(reader, k).compile(years);
       if (!then.isConstant()) {
-        return Math.max(last, longLife());
+        return Math.max(last, lifetimeCycles());
       }
-      last = Math.max(last, (int) Math.min(MOST_CYCLES, cycleOf(then).constant()));
+      last = Math.max(last, (int) Math.min(MAX_CYCLES, cycleOf(then).constant()));
     }
     return last;
   }
 
-  private int longLife() {
-    double spare = Math.min(MOST_SPARE_CYCLES, Math.ceil(LONG_LIFE / cycles.length().years()));
+  private int lifetimeCycles() {
+    double spare = Math.min(MAX_SPARE_CYCLES, Math.ceil(LIFETIME_YEARS / cycles.length().years()));
     return Math.max(2 * cycles.count(), (int) spare);
   }
 

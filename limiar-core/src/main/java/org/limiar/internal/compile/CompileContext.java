@@ -20,8 +20,9 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.ModelCodes;
 
 /**
- * A place in a model at which an engine compiles formulas. It watches what it compiles, and gives
- * every problem its context. Errors found while compiling go to {@code problems}.
+ * The part of a model, such as one state under one strategy, for which an engine compiles formulas.
+ * It registers checks on what it compiles, and adds its {@code context} to every problem. Errors
+ * found while compiling go to {@code problems}.
  */
 public record CompileContext(
     Scope scope,
@@ -73,7 +74,10 @@ public record CompileContext(
     return new CompileContext(scope, outcomes, others, problems, context);
   }
 
-  /** A value whose faults can be traced. They need no slack: they reach the totals as NaN. */
+  /**
+   * Compiles a formula, and registers how to explain a value that is not finite. That needs no
+   * slack, because such a value reaches the totals.
+   */
   public Node value(Formula formula) {
     try {
       Node node = scope.compile(formula);
@@ -86,7 +90,7 @@ public record CompileContext(
       }
       return node;
     } catch (ProblemException e) {
-      e.problems().forEach(problem -> problems.add(placed(problem)));
+      e.problems().forEach(problem -> problems.add(inContext(problem)));
       return graph().constant(Double.NaN);
     }
   }
@@ -107,7 +111,7 @@ public record CompileContext(
     return amounts;
   }
 
-  /** Makes a lane unsound where {@code slack} is negative, and says why. */
+  /** Makes a lane invalid where {@code slack} is negative, and says why. */
   public void require(Node slack, Function<Probe, Problem> why) {
     if (!ValidityChecks.holds(slack.constant())) {
       checks.require(slack);
@@ -121,14 +125,13 @@ public record CompileContext(
   }
 
   public void explainWith(Function<Probe, Optional<Problem>> find) {
-    checks.explainWith(probe -> find.apply(probe).map(this::placed));
+    checks.explainWith(probe -> find.apply(probe).map(this::inContext));
   }
 
-  private Problem placed(Problem problem) {
-    Problem placed = problem;
+  private Problem inContext(Problem problem) {
     for (Text circumstance : context) {
-      placed = placed.within(circumstance);
+      problem = problem.within(circumstance);
     }
-    return placed;
+    return problem;
   }
 }

@@ -16,7 +16,9 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.code.SurvivalCodes;
 
-/** The functions that read a curve, so that an argument that changes acts only from then on. */
+/**
+ * Compiles the functions of a survival curve. An argument that changes affects only later times.
+ */
 final class CurveCalls {
   private static final Set<String> CLOCK = Set.of(Cycles.CYCLE, Cycles.TIME);
 
@@ -36,29 +38,29 @@ final class CurveCalls {
     CurveFunction function = CurveFunction.of(call, scope.definitions()).orElseThrow();
     Node x = arguments.get(0);
     Formula written = formula.with(call.arguments().get(1));
-    List<String> causes = changingIn(scope, curve.formulas());
+    List<String> changingNames = changingIn(scope, curve.formulas());
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
-      if (causes.isEmpty() || x.is(0)) {
+      if (changingNames.isEmpty() || x.is(0)) {
         return present.survival(present.cumulative(x));
       }
-      Optional<String> own = besideTheClock(causes);
-      if (own.isPresent() || cycles().isEmpty()) {
+      Optional<String> other = firstBesidesClock(changingNames);
+      if (other.isPresent() || cycles().isEmpty()) {
         throw SurvivalCodes.UNKNOWN_PAST.exception(
-            formula.positionOf(call), curve.name(), own.orElse(Cycles.TIME));
+            formula.positionOf(call), curve.name(), other.orElse(Cycles.TIME));
       }
-      own = besideTheClock(changingIn(scope, List.of(written)));
-      if (own.isPresent()) {
+      other = firstBesidesClock(changingIn(scope, List.of(written)));
+      if (other.isPresent()) {
         throw SurvivalCodes.UNKNOWN_TIME.exception(
-            formula.positionOf(call), curve.name(), own.get());
+            formula.positionOf(call), curve.name(), other.get());
       }
       return present.survival(changing(scope, curve).hazard(x, written, scope));
     }
     Node length = scope.compile(formula.with(new Expr.Name(Cycles.CYCLE_LENGTH, call.span())));
     Node hazard;
-    if (!causes.isEmpty()
-        && CLOCK.containsAll(causes)
+    if (!changingNames.isEmpty()
+        && CLOCK.containsAll(changingNames)
         && changingIn(scope, List.of(written)).isEmpty()) {
-      // A fixed cycle has its own arguments. One that moves is the present, on the curve's clock.
+      // A fixed cycle takes the arguments of that cycle. A moving one takes the present arguments.
       ChangingCurve whole = changing(scope, curve);
       Node start = graph.multiply(graph.subtract(x, graph.constant(1)), length);
       hazard = graph.subtract(whole.hazard(graph.multiply(x, length)), whole.hazard(start));
@@ -97,7 +99,7 @@ final class CurveCalls {
     return model == null ? Optional.empty() : model.structure().discreteTime();
   }
 
-  private static Optional<String> besideTheClock(List<String> names) {
+  private static Optional<String> firstBesidesClock(List<String> names) {
     return names.stream().filter(name -> !CLOCK.contains(name)).findFirst();
   }
 }

@@ -47,7 +47,7 @@ public final class FaultTrace {
   private Problem trace(Formula start) {
     Formula piece = start;
     while (true) {
-      Optional<Formula> cause = firstFaulty(suspects(piece));
+      Optional<Formula> cause = firstFaulty(inputs(piece));
       if (cause.isEmpty()) {
         return describe(piece);
       }
@@ -56,23 +56,23 @@ public final class FaultTrace {
   }
 
   /** The pieces whose values reach this one. */
-  private List<Formula> suspects(Formula piece) {
+  private List<Formula> inputs(Formula piece) {
     Optional<Definition> definition = definition(piece.expr());
-    List<Formula> suspects = new ArrayList<>();
+    List<Formula> inputs = new ArrayList<>();
     for (Expr child : piece.expr().children()) {
       boolean isCurve =
           child instanceof Expr.Name && definition(child).orElse(null) instanceof SurvivalCurve;
       if (!(child instanceof Expr.Label) && !isCurve) {
-        suspects.add(piece.with(child));
+        inputs.add(piece.with(child));
       }
     }
     if (definition.isPresent()) {
-      suspects.addAll(definition.get().formulas());
+      inputs.addAll(definition.get().formulas());
     } else if (piece.expr() instanceof Expr.Call call && call.name().equals(Builtin.IF.word())) {
-      double test = value(suspects.get(0));
-      return List.of(suspects.get(Double.isNaN(test) ? 0 : test != 0 ? 1 : 2));
+      double test = value(inputs.get(0));
+      return List.of(inputs.get(Double.isNaN(test) ? 0 : test != 0 ? 1 : 2));
     }
-    return suspects;
+    return inputs;
   }
 
   private Problem describe(Formula piece) {
@@ -127,11 +127,11 @@ public final class FaultTrace {
   }
 
   /** A NaN comes before an infinity, which may be harmless. */
-  private Optional<Formula> firstFaulty(List<Formula> suspects) {
-    return suspects.stream()
-        .filter(suspect -> Double.isNaN(value(suspect)))
+  private Optional<Formula> firstFaulty(List<Formula> inputs) {
+    return inputs.stream()
+        .filter(input -> Double.isNaN(value(input)))
         .findFirst()
-        .or(() -> suspects.stream().filter(s -> Double.isInfinite(value(s))).findFirst());
+        .or(() -> inputs.stream().filter(s -> Double.isInfinite(value(s))).findFirst());
   }
 
   private double value(Formula formula) {

@@ -24,7 +24,7 @@ import org.limiar.internal.text.code.ModelCodes;
 /**
  * A model's inputs as numbers, in the base case and before any strategy's set.
  *
- * @param parameters by name, less any that a scenario made depend on time
+ * @param parameters by name, except those that a scenario makes depend on time
  */
 public record Inputs(
     Map<String, Input> parameters, List<Double> thresholds, OptionalDouble population) {
@@ -74,7 +74,7 @@ public record Inputs(
     DistributionFormula written = parameter.distribution();
     Optional<Distribution> distribution = Optional.empty();
     if (written != null) {
-      refuse(new FaultTrace(scope, new Probe(scope.graph())).of(written));
+      new FaultTrace(scope, new Probe(scope.graph())).of(written).ifPresent(Inputs::refuse);
       double[] arguments = written.values().stream().mapToDouble(f -> value(scope, f)).toArray();
       distribution = written.form().distribution(arguments);
     }
@@ -84,8 +84,8 @@ public record Inputs(
             : scope.value(parameter.name()).constant();
     Optional<Interval> range = Optional.empty();
     if (parameter.range() instanceof Parameter.Spread spread) {
-      double reach = Math.abs(value) * spread.share();
-      range = Optional.of(new Interval(value - reach, value + reach));
+      double halfWidth = Math.abs(value) * spread.share();
+      range = Optional.of(new Interval(value - halfWidth, value + halfWidth));
     } else if (parameter.range() instanceof Parameter.Limits limits) {
       Interval interval = new Interval(value(scope, limits.low()), value(scope, limits.high()));
       if (interval.low > interval.high) {
@@ -116,13 +116,11 @@ public record Inputs(
   }
 
   private static double value(Scope scope, Formula formula) {
-    refuse(new FaultTrace(scope, new Probe(scope.graph())).of(formula));
+    new FaultTrace(scope, new Probe(scope.graph())).of(formula).ifPresent(Inputs::refuse);
     return scope.compile(formula).constant();
   }
 
-  private static void refuse(Optional<Problem> fault) {
-    if (fault.isPresent()) {
-      throw fault.get().exception();
-    }
+  private static void refuse(Problem fault) {
+    throw fault.exception();
   }
 }

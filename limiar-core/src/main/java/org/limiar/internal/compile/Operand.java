@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> a node of the graph, or a piece of a spreadsheet formula
  */
 public final class Operand<T> {
-  /** How far the number can be trusted. */
+  /** What rounding error the number may have: only a computed one has any. */
   enum Kind {
     WHOLE,
     /** As the user wrote it, or as it was drawn. */
@@ -52,7 +52,7 @@ public final class Operand<T> {
     return value;
   }
 
-  /** Whether it is reckoned from the clock or from a patient's history. */
+  /** Whether it depends on the model's time or on a patient's history. */
   public boolean isTimed() {
     return timed;
   }
@@ -63,8 +63,8 @@ public final class Operand<T> {
 
   /**
    * The size of the terms that may have cancelled in it: the rounding error of {@code time - 50} is
-   * that of 50, however small the difference. Few operands are ever asked, so it is made on demand,
-   * and without recursion, since chains of formulas may be long.
+   * that of 50, however small the difference. It is rarely needed, so it is computed on demand, and
+   * without recursion, since chains of formulas may be long.
    */
   T cancelled() {
     Deque<Operand<T>> waiting = new ArrayDeque<>(List.of(this));

@@ -21,14 +21,17 @@ import org.limiar.internal.model.LookupTable;
  * @param <T> a node of the graph, or a piece of a spreadsheet formula
  */
 public final class Rounding<T> {
-  /** Times are reached by many steps, and those that differ do so by far more than this. */
-  private static final double SHARE_OF_TIMES = 1e-13;
+  /**
+   * The relative margin for times. They are sums of many steps, and distinct times differ by far
+   * more.
+   */
+  private static final double TIME_TOLERANCE = 1e-13;
 
-  /** The last two bits, which spreadsheets overlook too. */
-  private static final double SHARE_OF_OTHERS = 5e-16;
+  /** The relative margin for other numbers: the last two bits, which spreadsheets ignore too. */
+  private static final double TOLERANCE = 5e-16;
 
   /** Keeps whole numbers apart, however large, and the margin of an infinity finite. */
-  private static final double WIDEST = 0.01;
+  private static final double MAX_MARGIN = 0.01;
 
   /** Writes plain operations. */
   public interface Writer<T> {
@@ -66,26 +69,26 @@ public final class Rounding<T> {
     return new Operand<>(value, kind, true, false, List.of(), this::zero);
   }
 
-  /** A formula under a name. {@code keep} may store what its margins need, once for all uses. */
+  /** A named formula. {@code keep} may store its cancelled terms, so that all uses share them. */
   public Operand<T> named(T value, Operand<T> formula, UnaryOperator<T> keep) {
     // Another value may be typed in its place, so it does not count as whole.
     Kind kind = formula.isWhole() && !formula.timed ? Kind.GIVEN : formula.kind;
-    return made(value, kind, false, List.of(formula), () -> keep.apply(formula.cancelled()));
+    return derived(value, kind, false, List.of(formula), () -> keep.apply(formula.cancelled()));
   }
 
   /** A result whose error is in proportion to itself. */
   public Operand<T> result(T value, List<Operand<T>> arguments) {
-    return made(value, Kind.COMPUTED, false, arguments, this::zero);
+    return derived(value, Kind.COMPUTED, false, arguments, this::zero);
   }
 
-  /** 1 or 0. */
+  /** A result that is a whole number, such as that of a comparison. */
   public Operand<T> truth(T value, List<Operand<T>> arguments) {
     boolean timed = arguments.stream().anyMatch(Operand::isTimed);
     return new Operand<>(value, Kind.WHOLE, timed, false, List.of(), this::zero);
   }
 
   public Operand<T> negation(T value, Operand<T> x) {
-    return made(value, x.kind, true, List.of(x), x::cancelled);
+    return derived(value, x.kind, true, List.of(x), x::cancelled);
   }
 
   /** What a table gave. A line that reaches zero does so by a subtraction. */
@@ -94,7 +97,7 @@ public final class Rounding<T> {
         && keyed.between() == KeyedTable.Between.LINEAR
         && Arrays.stream(keyed.values()).anyMatch(row -> row <= 0)) {
       double largest = Arrays.stream(keyed.values()).map(Math::abs).max().orElseThrow();
-      return made(value, Kind.COMPUTED, true, arguments, () -> writer.constant(largest));
+      return derived(value, Kind.COMPUTED, true, arguments, () -> writer.constant(largest));
     }
     return result(value, arguments);
   }
@@ -102,27 +105,15 @@ public final class Rounding<T> {
   /** The {@code value} of an arithmetic operator. */
   public Operand<T> of(Operator operator, T value, Operand<T> a, Operand<T> b) {
     List<Operand<T>> both = List.of(a, b);
-    Kind kind = a.isWhole() && b.isWhole() ? Kind.WHOLE : Kind.COMPUTED;
+    boolean whole = a.isWhole() && b.isWhole();
+    Kind kind = whole ? Kind.WHOLE : Kind.COMPUTED;
     return switch (operator) {
       case ADD, SUBTRACT ->
-          made(
-              value,
-              kind,
-              operator == Operator.SUBTRACT,
-              both,
-              () -> kind == Kind.WHOLE ? zero() : size(a, b));
+          derived(
+              value, kind, operator == Operator.SUBTRACT, both, () -> whole ? zero() : size(a, b));
       case MULTIPLY ->
-          made(value, kind, false, both, () -> plus(scaled(a, b.value), scaled(b, a.value)));
-      case DIVIDE ->
-          made(
-              value,
-              Kind.COMPUTED,
-              false,
-              both,
-              () -> {
-                T above = plus(a.cancelled(), scaled(b, value));
-                return isZero(above) ? above : apply(Op.DIVIDE, above, abs(b.value));
-              });
+          derived(value, kind, false, both, () -> plus(scaled(a, b.value), scaled(b, a.value)));
+      case DIVIDE -> derived(value, Kind.COMPUTED, false, both, () -> ofQuotient(value, a, b));
       case POWER ->
           writer.constantOf(b.value) == 2
               ? of(Operator.MULTIPLY, value, a, a)
@@ -138,23 +129,18 @@ public final class Rounding<T> {
     Kind kind = whole ? Kind.WHOLE : Kind.COMPUTED;
     return switch (function) {
       case FLOOR, CEIL -> truth(value, arguments);
-      case ABS -> made(value, x.kind, false, arguments, x::cancelled);
-      case IF ->
-          made(
-              value,
-              kind,
-              false,
-              arguments,
-              () -> either(x.value, arguments.get(1).cancelled(), arguments.get(2).cancelled()));
-      case MIN, MAX -> made(value, kind, false, arguments, () -> ofChosen(value, arguments));
+      case ABS -> derived(value, x.kind, false, arguments, x::cancelled);
+      case IF -> derived(value, kind, false, arguments, () -> ofBranch(arguments));
+      case MIN, MAX -> derived(value, kind, false, arguments, () -> ofChosen(value, arguments));
       case MOD ->
-          made(
+          derived(
               value,
               kind,
               !whole,
               arguments,
-              () -> whole ? zero() : sizeOfRemainder(x, arguments.get(1)));
-      // A wave is flat at its crest, where the wider margin of times would lengthen a short pulse.
+              () -> whole ? zero() : ofRemainder(x, arguments.get(1)));
+      // These are flat at their peaks, where the wider margin of times would lengthen a short
+      // pulse.
       case SIN, COS -> new Operand<>(value, Kind.COMPUTED, false, true, arguments, () -> size(x));
       default -> result(value, arguments);
     };
@@ -174,14 +160,14 @@ public final class Rounding<T> {
   }
 
   public T equal(Operand<T> a, Operand<T> b) {
-    T margin = areExact(a, b) ? zero() : margin(size(a, b), a.timed || b.timed);
+    T margin = margin(a, b);
     if (isZero(margin)) {
       return apply(Op.EQUAL, a.value, b.value);
     }
     return apply(Op.LESS_OR_EQUAL, abs(minus(a.value, b.value)), margin);
   }
 
-  /** Whether it may be a hair away from a zero. */
+  /** Whether rounding error may have turned a zero into a tiny number. */
   public boolean mayMissZero(Operand<T> x) {
     return x.kind == Kind.COMPUTED && x.subtracts;
   }
@@ -206,28 +192,21 @@ public final class Rounding<T> {
     return apply(Op.SELECT, apply(Op.LESS, times, ceil(quotient)), left, zero());
   }
 
-  /** What to round in place of {@code x}, so that a half that fell short still counts as one. */
+  /** What to round in place of {@code x}, so that a value just short of a half counts as a half. */
   public T beforeRounding(Operand<T> x, T decimals) {
     if (x.kind != Kind.COMPUTED) {
       return x.value;
     }
-    T widest = apply(Op.POWER, writer.constant(10), minus(writer.constant(-2), decimals));
-    T margin = apply(Op.MIN, share(size(x), x.timed), widest);
-    return plus(
-        x.value,
-        apply(
-            Op.MULTIPLY,
-            margin,
-            apply(
-                Op.SELECT,
-                apply(Op.LESS, x.value, zero()),
-                writer.constant(-1),
-                writer.constant(1))));
+    T maxMargin = apply(Op.POWER, writer.constant(10), minus(writer.constant(-2), decimals));
+    T margin = apply(Op.MIN, tolerance(size(x), x.timed), maxMargin);
+    T negative = apply(Op.LESS, x.value, zero());
+    T sign = apply(Op.SELECT, negative, writer.constant(-1), writer.constant(1));
+    return plus(x.value, apply(Op.MULTIPLY, margin, sign));
   }
 
   /**
-   * A difference of times as the argument of a table or a curve: the whole number that it is within
-   * rounding of, if there is one. Tables allow for the error of other keys themselves.
+   * The argument of a table or a curve. A difference of times that is within rounding error of a
+   * whole number becomes that number. Tables allow for the error of other keys themselves.
    */
   public T key(Operand<T> x) {
     if (!x.timed || !mayMissZero(x)) {
@@ -238,7 +217,10 @@ public final class Rounding<T> {
     return apply(Op.SELECT, near, whole, x.value);
   }
 
-  /** A difference of times where a negative number is a fault: zero, if it is within rounding. */
+  /**
+   * Makes a difference of times zero if it is within rounding error of it, for functions that
+   * refuse negative numbers.
+   */
   public T nearZeroAsZero(Operand<T> x) {
     if (!x.timed || !mayMissZero(x)) {
       return x.value;
@@ -253,11 +235,15 @@ public final class Rounding<T> {
   }
 
   private T compare(Op op, Operand<T> a, Operand<T> b) {
-    T margin = areExact(a, b) ? zero() : margin(size(a, b), a.timed || b.timed);
+    T margin = margin(a, b);
     boolean strict = op == Op.LESS;
     return writer.cost(a.value) < writer.cost(b.value)
         ? apply(op, strict ? plus(a.value, margin) : minus(a.value, margin), b.value)
         : apply(op, a.value, strict ? minus(b.value, margin) : plus(b.value, margin));
+  }
+
+  private T margin(Operand<T> a, Operand<T> b) {
+    return areExact(a, b) ? zero() : margin(size(a, b), a.timed || b.timed);
   }
 
   private T margin(Operand<T> x) {
@@ -265,11 +251,11 @@ public final class Rounding<T> {
   }
 
   private T margin(T size, boolean timed) {
-    return apply(Op.MIN, share(size, timed), writer.constant(WIDEST));
+    return apply(Op.MIN, tolerance(size, timed), writer.constant(MAX_MARGIN));
   }
 
-  private T share(T size, boolean timed) {
-    return apply(Op.MULTIPLY, size, writer.constant(timed ? SHARE_OF_TIMES : SHARE_OF_OTHERS));
+  private T tolerance(T size, boolean timed) {
+    return apply(Op.MULTIPLY, size, writer.constant(timed ? TIME_TOLERANCE : TOLERANCE));
   }
 
   private T size(Operand<T> x) {
@@ -282,7 +268,17 @@ public final class Rounding<T> {
     return plus(abs(steadier), plus(a.cancelled(), b.cancelled()));
   }
 
-  private T sizeOfRemainder(Operand<T> x, Operand<T> divisor) {
+  private T ofQuotient(T value, Operand<T> a, Operand<T> b) {
+    T numerator = plus(a.cancelled(), scaled(b, value));
+    return isZero(numerator) ? numerator : apply(Op.DIVIDE, numerator, abs(b.value));
+  }
+
+  private T ofBranch(List<Operand<T>> arguments) {
+    return either(
+        arguments.get(0).value, arguments.get(1).cancelled(), arguments.get(2).cancelled());
+  }
+
+  private T ofRemainder(Operand<T> x, Operand<T> divisor) {
     return plus(size(x), scaled(divisor, apply(Op.DIVIDE, x.value, divisor.value)));
   }
 
@@ -298,7 +294,7 @@ public final class Rounding<T> {
     return sum;
   }
 
-  private Operand<T> made(
+  private Operand<T> derived(
       T value, Kind kind, boolean subtracts, List<Operand<T>> parts, Supplier<T> rule) {
     boolean timed = false;
     boolean negative = subtracts;
@@ -337,15 +333,9 @@ public final class Rounding<T> {
     return writer.constantOf(x) == 0;
   }
 
-  private T apply(Op op, T a) {
-    return writer.apply(op, List.of(a));
-  }
-
-  private T apply(Op op, T a, T b) {
-    return writer.apply(op, List.of(a, b));
-  }
-
-  private T apply(Op op, T a, T b, T c) {
-    return writer.apply(op, List.of(a, b, c));
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  private T apply(Op op, T... arguments) {
+    return writer.apply(op, List.of(arguments));
   }
 }

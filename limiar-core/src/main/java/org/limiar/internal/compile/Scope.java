@@ -32,7 +32,7 @@ import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.code.FormulaCodes;
 
-/** What each name means in one place of a model: under one strategy, in one state. */
+/** What each name means in one part of a model, such as one state under one strategy. */
 public final class Scope {
   private final Graph graph;
   private final Definitions definitions;
@@ -40,32 +40,26 @@ public final class Scope {
   private final Rounding<Node> rounding;
   private final Map<String, Operand<Node>> given;
   private final Map<String, Operand<Node>> values;
-  private final Map<String, List<Operand<Node>>> cells = new HashMap<>();
+  private final Map<String, List<Operand<Node>>> tableCells = new HashMap<>();
   private final Map<String, Routine> routines;
   private final CurveCalls curves;
 
   /** The {@code given} nodes, such as varied parameters, hide the definitions of their names. */
   public Scope(Graph graph, Definitions definitions, Map<String, Node> given) {
     this(
-        graph,
-        new Arithmetic(graph),
-        definitions,
-        new HashMap<>(),
-        new HashMap<>(),
-        new CurveCalls(null));
+        new Arithmetic(graph), definitions, new HashMap<>(), new HashMap<>(), new CurveCalls(null));
     given.forEach((name, node) -> this.given.put(name, rounding.input(node)));
     values.putAll(this.given);
   }
 
   private Scope(
-      Graph graph,
       Arithmetic arithmetic,
       Definitions definitions,
       Map<String, Operand<Node>> given,
       Map<String, Routine> routines,
       CurveCalls curves) {
     this.curves = curves;
-    this.graph = graph;
+    graph = arithmetic.graph;
     this.arithmetic = arithmetic;
     this.definitions = definitions;
     this.given = given;
@@ -82,16 +76,16 @@ public final class Scope {
     return definitions;
   }
 
-  /** This scope for running a model, whose cycles a curve that changes with time follows. */
+  /** This scope with the model's cycles, which a survival curve that changes with time needs. */
   public Scope forModel(Model model) {
-    return new Scope(graph, arithmetic, definitions, given, routines, new CurveCalls(model));
+    return new Scope(arithmetic, definitions, given, routines, new CurveCalls(model));
   }
 
   /** This scope with more names, such as {@code time}, which the model's formulas then see too. */
   public Scope with(Map<String, Node> more) {
     Map<String, Operand<Node>> all = new HashMap<>(given);
     more.forEach((name, node) -> all.put(name, rounding.timeDependent(name, node)));
-    return new Scope(graph, arithmetic, definitions, all, routines, curves);
+    return new Scope(arithmetic, definitions, all, routines, curves);
   }
 
   /** This scope under a strategy, whose set also overrides varied parameters. */
@@ -103,24 +97,20 @@ public final class Scope {
         kept.put(definitions.earlierName(name), varied);
       }
     }
+    // Routines are cached by the name of their table, so a replaced table needs a new cache.
     boolean sameTables = set.ofKind(LookupTable.class).isEmpty();
     return new Scope(
-        graph,
-        arithmetic,
-        definitions.with(set),
-        kept,
-        sameTables ? routines : new HashMap<>(),
-        curves);
+        arithmetic, definitions.with(set), kept, sameTables ? routines : new HashMap<>(), curves);
   }
 
   /** The value of a parameter or formula. */
   public Node value(String name) {
-    prepare(Set.of(name));
+    compileDefinitions(Set.of(name));
     return Objects.requireNonNull(values.get(name), name).value();
   }
 
   public Node compile(Formula formula) {
-    prepare(formula.names());
+    compileDefinitions(formula.names());
     return operand(formula, formula.expr()).value();
   }
 
@@ -135,14 +125,14 @@ public final class Scope {
     return given.containsKey(name);
   }
 
-  /** Whether the name came by {@link #with}. */
+  /** Whether the name was added by {@link #with}. */
   boolean isTimeDependent(String name) {
     Operand<Node> value = given.get(name);
     return value != null && value.isTimed();
   }
 
   /** Compiles definitions after those they use, without recursion: chains may be long. */
-  private void prepare(Set<String> names) {
+  private void compileDefinitions(Set<String> names) {
     Deque<Iterator<String>> pending = new ArrayDeque<>();
     Deque<Definition> path = new ArrayDeque<>();
     Set<String> open = new LinkedHashSet<>();
@@ -156,13 +146,12 @@ public final class Scope {
       }
       String name = pending.element().next();
       Definition definition = definitions.get(name).orElse(null);
-      if (definition == null || values.containsKey(name) || cells.containsKey(name)) {
+      if (definition == null || values.containsKey(name) || tableCells.containsKey(name)) {
         continue;
       }
       if (!open.add(name)) {
-        List<String> loop = new ArrayList<>(open.stream().dropWhile(n -> !n.equals(name)).toList());
-        loop.add(name);
-        throw FormulaCodes.CIRCULAR.exception(definition.position(), String.join(" → ", loop));
+        String loop = String.join(" → ", open.stream().dropWhile(n -> !n.equals(name)).toList());
+        throw FormulaCodes.CIRCULAR.exception(definition.position(), loop + " → " + name);
       }
       Set<String> used = new LinkedHashSet<>();
       definition.formulas().forEach(formula -> used.addAll(formula.names()));
@@ -182,7 +171,7 @@ public final class Scope {
       operands.add(operand(formula, formula.expr()));
     }
     if (definition instanceof LookupTable) {
-      cells.put(definition.name(), operands);
+      tableCells.put(definition.name(), operands);
     } else {
       Operand<Node> only = operands.get(0);
       values.put(definition.name(), rounding.named(only.value(), only, UnaryOperator.identity()));
@@ -212,7 +201,7 @@ public final class Scope {
       return arithmetic.apply(Operator.EQUAL, operand(formula, not.operand()), rounding.number(0));
     }
     if (expr instanceof Expr.Call call) {
-      return called(formula, call);
+      return call(formula, call);
     }
     Code code =
         expr instanceof Expr.Label ? FormulaCodes.MISPLACED_TEXT : FormulaCodes.MISPLACED_ARGUMENT;
@@ -220,7 +209,7 @@ public final class Scope {
     throw code.exception(formula.positionOf(expr), written);
   }
 
-  private Operand<Node> called(Formula formula, Expr.Call call) {
+  private Operand<Node> call(Formula formula, Expr.Call call) {
     List<Operand<Node>> operands = operands(formula, call);
     Optional<SurvivalCurve> curve = CurveFunction.curveOf(call, definitions);
     if (curve.isPresent()) {
@@ -255,7 +244,7 @@ public final class Scope {
     Optional<SurvivalCurve> curve = CurveFunction.curveOf(call, definitions);
     if (curve.isPresent()) {
       operands.add(operand(formula, call.arguments().get(1)));
-      operands.addAll(Objects.requireNonNull(cells.get(curve.get().name())));
+      operands.addAll(Objects.requireNonNull(tableCells.get(curve.get().name())));
       return operands;
     }
     for (Expr argument : call.arguments()) {
@@ -265,7 +254,7 @@ public final class Scope {
                   table.keyOf(operands.size(), label.text(), formula.positionOf(label)))
               : operand(formula, argument));
     }
-    operands.addAll(cells.getOrDefault(call.name(), List.of()));
+    operands.addAll(tableCells.getOrDefault(call.name(), List.of()));
     return operands;
   }
 

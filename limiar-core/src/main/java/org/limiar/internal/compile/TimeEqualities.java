@@ -41,7 +41,7 @@ public final class TimeEqualities {
             .with(Map.of(Cycles.TIME, time, Cycles.CYCLE, cycle, Cycles.CYCLE_LENGTH, length));
   }
 
-  /** Warns of those that some formulas reach, at the base values of every strategy. */
+  /** Warns of those in the formulas or in what they use, at each strategy's base values. */
   public static void warn(Model model, Cycles cycles, List<Formula> formulas, Problems problems) {
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Plain plain) {
@@ -71,7 +71,7 @@ public final class TimeEqualities {
     try {
       missed = firstMissed(formula, resolved(test.left()), resolved(test.right()));
     } catch (ProblemException e) {
-      // It rests on a patient or a stay too, so it has no one moment for everybody.
+      // It also depends on a patient or on the time in a state, so it has no single moment.
       return;
     }
     if (missed.isPresent()) {

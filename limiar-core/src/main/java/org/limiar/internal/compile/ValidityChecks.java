@@ -14,19 +14,17 @@ import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.text.Problem;
 
 /**
- * What must hold of a model's values, in two forms: one cheap node that tells which lanes are
- * sound, and explanations that are worked out only for a lane that is not.
+ * The conditions on a model's values, each written as a slack: a node that must not be negative.
+ * One cheap node tells which lanes are valid; the explanations are computed only for a lane that is
+ * not.
  */
 public final class ValidityChecks {
-  /** What rounding may take from a slack: {@code 1 - 0.9 - 0.1} is a probability. */
+  /** A slack may be this far below 0, so that {@code 1 - 0.9 - 0.1} is a valid probability. */
   public static final double TOLERANCE = 1e-12;
-
-  /** One thing that may be wrong. */
-  private record Check(Function<Probe, Optional<Problem>> find) {}
 
   private final Graph graph;
   private final Set<Node> slacks = new LinkedHashSet<>();
-  private final List<Check> checks = new ArrayList<>();
+  private final List<Function<Probe, Optional<Problem>>> checks = new ArrayList<>();
 
   public ValidityChecks(Graph graph) {
     this.graph = graph;
@@ -36,14 +34,14 @@ public final class ValidityChecks {
     return slack >= -TOLERANCE;
   }
 
-  /** A lane is unsound where this node is negative or NaN. */
+  /** A lane is invalid where this node is negative or NaN. */
   public void require(Node slack) {
     slacks.add(slack);
   }
 
   /** Adds a way to find an error or a warning. */
   public void explainWith(Function<Probe, Optional<Problem>> find) {
-    checks.add(new Check(find));
+    checks.add(find);
   }
 
   /** The least of the required nodes: see {@link #holds}. */
@@ -52,8 +50,8 @@ public final class ValidityChecks {
   }
 
   /**
-   * 0 where every required node holds and is finite, and otherwise far from holding. It costs a
-   * third of {@link #slack} in an inner loop, and adds up over steps.
+   * 0 if every slack holds and is finite; otherwise NaN or far below 0. It costs a third of {@link
+   * #slack} in an inner loop, and can be summed over steps.
    */
   public Node shortfall() {
     List<Node> deficits = new ArrayList<>();
@@ -64,23 +62,18 @@ public final class ValidityChecks {
     return graph.multiply(graph.sum(deficits), graph.constant(1e30));
   }
 
-  /** Starts a search, in which each check speaks at most once. */
+  /** Starts a search, in which each check reports at most one problem. */
   public Search search() {
-    return new Search(checks);
+    return new Search(new ArrayList<>(checks));
   }
 
   /** Looks for problems at one point in time after another. */
-  public static final class Search {
-    private final List<Check> silent;
-
-    private Search(List<Check> checks) {
-      silent = new ArrayList<>(checks);
-    }
+  public record Search(List<Function<Probe, Optional<Problem>>> remaining) {
 
     public void at(Probe probe, Consumer<Problem> found) {
-      silent.removeIf(
+      remaining.removeIf(
           check -> {
-            Optional<Problem> problem = check.find.apply(probe);
+            Optional<Problem> problem = check.apply(probe);
             problem.ifPresent(found);
             return problem.isPresent();
           });

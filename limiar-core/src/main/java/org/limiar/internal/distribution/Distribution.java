@@ -19,21 +19,11 @@ public sealed interface Distribution {
   /** The least value that a share {@code p} of the draws do not exceed. */
   double quantile(double p);
 
-  /** For many draws. */
+  /** Works out the constants once, for many draws. */
   Sampler sampler();
 
   default double draw(RandomStream generator) {
     return sampler().draw(generator);
-  }
-
-  /** The lower limit of the support; it may be infinite. */
-  default double lowest() {
-    return quantile(0);
-  }
-
-  /** The upper limit of the support; it may be infinite. */
-  default double highest() {
-    return quantile(1);
   }
 
   /** Density proportional to x^(alpha-1) (1-x)^(beta-1). */
@@ -92,11 +82,10 @@ public sealed interface Distribution {
     }
   }
 
-  /** A normal of centre {@code mu} and spread {@code sigma}, cut to limits that may be infinite. */
+  /** A normal of mean {@code mu} and sd {@code sigma}, truncated to limits that may be infinite. */
   record Normal(double mu, double sigma, double min, double max) implements Distribution {
-    public static final Normal STANDARD = of(0, 1);
 
-    /** Where the limits keep less of the probability than this, redrawing would be slow. */
+    /** If the limits keep less probability than this, rejection sampling would be slow. */
     private static final double LEAST_KEPT = 0.2;
 
     public static Normal of(double mean, double sd) {
@@ -303,7 +292,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** Values that were drawn elsewhere, each as likely as the next. */
+  /** Values that were drawn elsewhere, all equally likely. */
   record Empirical(double[] values) implements Distribution {
     @Override
     public double mean() {

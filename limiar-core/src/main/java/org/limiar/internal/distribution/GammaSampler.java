@@ -17,17 +17,17 @@ public final class GammaSampler implements Sampler {
 
   @Override
   public double draw(RandomStream generator) {
-    double value = squeezed(generator);
+    double value = drawWithShapeAtLeastOne(generator);
     return shape < 1 ? value * Math.pow(generator.uniform(), 1 / shape) : value;
   }
 
   /** The logarithm of a draw, which stays finite where a tiny shape makes the draw itself 0. */
   public double drawLog(RandomStream generator) {
-    double log = Math.log(squeezed(generator));
+    double log = Math.log(drawWithShapeAtLeastOne(generator));
     return shape < 1 ? log + Math.log(generator.uniform()) / shape : log;
   }
 
-  private double squeezed(RandomStream generator) {
+  private double drawWithShapeAtLeastOne(RandomStream generator) {
     while (true) {
       double x = generator.normal();
       double root = 1 + c * x;

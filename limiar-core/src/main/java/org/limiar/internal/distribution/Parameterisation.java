@@ -1,11 +1,14 @@
 package org.limiar.internal.distribution;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.limiar.internal.distribution.Distribution.Beta;
+import org.limiar.internal.distribution.Distribution.Gamma;
+import org.limiar.internal.distribution.Distribution.LogNormal;
+import org.limiar.internal.distribution.Distribution.Normal;
 
 /**
  * One way of writing a distribution: its family and the names of its arguments.
@@ -21,83 +24,33 @@ public record Parameterisation(
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-  public static final List<Parameterisation> ALL =
+  private static final List<Parameterisation> ALL =
       List.of(
-          positive("beta", "alpha", "beta", a -> new Distribution.Beta(a[0], a[1])),
+          positive("beta", "alpha", "beta", Beta::new),
           moments(
               "beta",
               "0 < mean < 1; 0 <= sd < sqrt(mean * (1 - mean))",
               1,
               a -> a[1] * a[1] < a[0] * (1 - a[0]),
-              a -> DistributionFitting.betaByMoments(a[0], a[1])),
-          interval(
-              "beta",
-              "0 < low95 < high95 < 1",
-              0,
-              1,
-              a -> DistributionFitting.betaByInterval(a[0], a[1])),
-          positive("gamma", "shape", "rate", a -> new Distribution.Gamma(a[0], 1 / a[1])),
-          positive("gamma", "shape", "scale", a -> new Distribution.Gamma(a[0], a[1])),
-          moments(
-              "gamma",
-              "mean > 0; sd >= 0",
-              NO_LIMIT,
-              a -> a[0] > 0,
-              a -> DistributionFitting.gammaByMoments(a[0], a[1])),
-          interval(
-              "gamma",
-              "0 < low95 < high95",
-              0,
-              NO_LIMIT,
-              a -> DistributionFitting.gammaByInterval(a[0], a[1])),
-          new Parameterisation(
-              "normal",
-              List.of("mean", "sd"),
-              "sd >= 0",
-              a -> a[1] >= 0,
-              a -> Distribution.Normal.of(a[0], a[1])),
-          new Parameterisation(
-              "normal",
-              List.of("mean", "sd", "min"),
-              "sd > 0",
-              a -> a[1] > 0,
-              a -> new Distribution.Normal(a[0], a[1], a[2], NO_LIMIT)),
-          new Parameterisation(
-              "normal",
-              List.of("mean", "sd", "max"),
-              "sd > 0",
-              a -> a[1] > 0,
-              a -> new Distribution.Normal(a[0], a[1], -NO_LIMIT, a[2])),
+              DistributionFitting::betaByMoments),
+          interval("beta", 0, 1, DistributionFitting::betaByInterval),
+          positive("gamma", "shape", "rate", (shape, rate) -> new Gamma(shape, 1 / rate)),
+          positive("gamma", "shape", "scale", Gamma::new),
+          positiveMoments("gamma", DistributionFitting::gammaByMoments),
+          interval("gamma", 0, NO_LIMIT, DistributionFitting::gammaByInterval),
+          pair("normal", "mean", "sd", "sd >= 0", a -> a[1] >= 0, Normal::of),
+          truncatedNormal("min", a -> new Normal(a[0], a[1], a[2], NO_LIMIT)),
+          truncatedNormal("max", a -> new Normal(a[0], a[1], -NO_LIMIT, a[2])),
           new Parameterisation(
               "normal",
               List.of("mean", "sd", "min", "max"),
               "sd > 0; min < max",
               a -> a[1] > 0 && a[2] < a[3],
-              a -> new Distribution.Normal(a[0], a[1], a[2], a[3])),
-          interval(
-              "normal",
-              "low95 < high95",
-              -NO_LIMIT,
-              NO_LIMIT,
-              a -> DistributionFitting.normalByInterval(a[0], a[1])),
-          new Parameterisation(
-              "lognormal",
-              List.of("meanlog", "sdlog"),
-              "sdlog >= 0",
-              a -> a[1] >= 0,
-              a -> new Distribution.LogNormal(a[0], a[1])),
-          moments(
-              "lognormal",
-              "mean > 0; sd >= 0",
-              NO_LIMIT,
-              a -> a[0] > 0,
-              a -> DistributionFitting.logNormalByMoments(a[0], a[1])),
-          interval(
-              "lognormal",
-              "0 < low95 < high95",
-              0,
-              NO_LIMIT,
-              a -> DistributionFitting.logNormalByInterval(a[0], a[1])),
+              a -> new Normal(a[0], a[1], a[2], a[3])),
+          interval("normal", -NO_LIMIT, NO_LIMIT, DistributionFitting::normalByInterval),
+          pair("lognormal", "meanlog", "sdlog", "sdlog >= 0", a -> a[1] >= 0, LogNormal::new),
+          positiveMoments("lognormal", DistributionFitting::logNormalByMoments),
+          interval("lognormal", 0, NO_LIMIT, DistributionFitting::logNormalByInterval),
           peaked("triangular", a -> new Distribution.Triangular(a[0], a[1], a[2])),
           peaked("pert", a -> new Distribution.Pert(a[0], a[1], a[2])),
           new Parameterisation(
@@ -106,18 +59,19 @@ public record Parameterisation(
               "0 < mean <= 1e9",
               a -> a[0] > 0 && a[0] <= 1e9,
               a -> new Distribution.Poisson(a[0])),
-          new Parameterisation(
-              "uniform",
-              List.of("min", "max"),
-              "min <= max",
-              a -> a[0] <= a[1],
-              a -> new Distribution.Uniform(a[0], a[1])),
-          new Parameterisation(
+          pair("uniform", "min", "max", "min <= max", a -> a[0] <= a[1], Distribution.Uniform::new),
+          pair(
               "binomial",
-              List.of("n", "p"),
+              "n",
+              "p",
               "n = 0, 1, 2, …; 0 <= p <= 1",
               a -> a[0] >= 0 && a[0] == (int) a[0] && a[1] >= 0 && a[1] <= 1,
-              a -> new Distribution.Binomial((int) a[0], a[1])));
+              (n, p) -> new Distribution.Binomial((int) n, p)));
+
+  /** Makes a distribution from two arguments. */
+  private interface Factory {
+    Distribution of(double first, double second);
+  }
 
   public static Optional<Parameterisation> of(String family, Set<String> arguments) {
     for (Parameterisation form : ALL) {
@@ -134,13 +88,10 @@ public record Parameterisation(
 
   /** How a family may be written: {@code beta(alpha=, beta=)} and so on. */
   public static List<String> signatures(String family) {
-    List<String> signatures = new ArrayList<>();
-    for (Parameterisation form : ALL) {
-      if (form.family.equals(family)) {
-        signatures.add(family + "(" + String.join("=, ", form.arguments) + "=)");
-      }
-    }
-    return signatures;
+    return ALL.stream()
+        .filter(form -> form.family.equals(family))
+        .map(form -> family + "(" + String.join("=, ", form.arguments) + "=)")
+        .toList();
   }
 
   /** Empty if the values, in the order of {@link #arguments}, break the rule. */
@@ -153,12 +104,12 @@ public record Parameterisation(
     try {
       return valid.test(values) ? Optional.of(make.apply(values)) : Optional.empty();
     } catch (IllegalArgumentException | ArithmeticException e) {
-      // A fit found no law with this interval.
+      // No distribution of the family has this interval.
       return Optional.empty();
     }
   }
 
-  /** The law's mean; NaN if there is no law, or its limits leave it no probability. */
+  /** NaN if the values break the rule, or if the limits leave no probability between them. */
   public double mean(double[] values) {
     try {
       return distribution(values).map(Distribution::mean).orElse(Double.NaN);
@@ -167,47 +118,52 @@ public record Parameterisation(
     }
   }
 
-  private static Parameterisation positive(
-      String family, String first, String second, Function<double[], Distribution> make) {
+  private static Parameterisation pair(
+      String family,
+      String first,
+      String second,
+      String rule,
+      Predicate<double[]> valid,
+      Factory make) {
     return new Parameterisation(
-        family,
-        List.of(first, second),
-        first + " > 0; " + second + " > 0",
-        a -> a[0] > 0 && a[1] > 0,
-        make);
+        family, List.of(first, second), rule, valid, a -> make.of(a[0], a[1]));
+  }
+
+  private static Parameterisation positive(
+      String family, String first, String second, Factory make) {
+    String rule = first + " > 0; " + second + " > 0";
+    return pair(family, first, second, rule, a -> a[0] > 0 && a[1] > 0, make);
   }
 
   /**
-   * With no spread, a mean from 0 to {@code most} is certain. So {@code gamma(mean=price, sd=price
-   * / 10)} still holds under a strategy that sets the price to 0.
+   * With an sd of 0, any mean from 0 to {@code max} is a fixed value. So {@code gamma(mean=price,
+   * sd=price / 10)} is still valid under a strategy that sets the price to 0.
    */
   private static Parameterisation moments(
-      String family,
-      String rule,
-      double most,
-      Predicate<double[]> valid,
-      Function<double[], Distribution> make) {
+      String family, String rule, double max, Predicate<double[]> valid, Factory make) {
     return new Parameterisation(
         family,
         List.of("mean", "sd"),
         rule,
-        a -> a[1] == 0 ? a[0] >= 0 && a[0] <= most : a[1] > 0 && valid.test(a),
-        a -> a[1] == 0 ? Distribution.Normal.of(a[0], 0) : make.apply(a));
+        a -> a[1] == 0 ? a[0] >= 0 && a[0] <= max : a[1] > 0 && valid.test(a),
+        a -> a[1] == 0 ? Normal.of(a[0], 0) : make.of(a[0], a[1]));
   }
 
-  /** Fitted to a 95% interval that lies strictly between two limits. */
-  private static Parameterisation interval(
-      String family,
-      String rule,
-      double above,
-      double below,
-      Function<double[], Distribution> make) {
+  private static Parameterisation positiveMoments(String family, Factory make) {
+    return moments(family, "mean > 0; sd >= 0", NO_LIMIT, a -> a[0] > 0, make);
+  }
+
+  /** Fitted to a 95% interval above {@code min} (0 or none) and below {@code max} (1 or none). */
+  private static Parameterisation interval(String family, double min, double max, Factory make) {
+    String rule = (min == 0 ? "0 < " : "") + "low95 < high95" + (max == 1 ? " < 1" : "");
+    return pair(
+        family, "low95", "high95", rule, a -> min < a[0] && a[0] < a[1] && a[1] < max, make);
+  }
+
+  private static Parameterisation truncatedNormal(
+      String limit, Function<double[], Distribution> make) {
     return new Parameterisation(
-        family,
-        List.of("low95", "high95"),
-        rule,
-        a -> above < a[0] && a[0] < a[1] && a[1] < below,
-        make);
+        "normal", List.of("mean", "sd", limit), "sd > 0", a -> a[1] > 0, make);
   }
 
   private static Parameterisation peaked(String family, Function<double[], Distribution> make) {

@@ -4,9 +4,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * Random numbers that can be found again: a key and a counter name a SplitMix64 stream, which
- * {@link #at} reaches at no cost. What is drawn for one counter therefore depends on nothing drawn
- * before it, nor on the thread. One generator serves one thread.
+ * Reproducible random numbers. A key and a counter select a SplitMix64 stream (Steele, Lea and
+ * Flood 2014), to which {@link #at} jumps directly. So a draw depends neither on earlier draws nor
+ * on the thread. An instance serves one thread.
  */
 public final class RandomStream implements UniformRandomProvider {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
@@ -24,7 +24,7 @@ public final class RandomStream implements UniformRandomProvider {
     return key;
   }
 
-  /** A key within another, such as that of one draw, whose patients are then counted. */
+  /** A key derived from another, such as the key of the patients of one draw. */
   public static long key(long key, long counter) {
     return mix(key + (counter + 1) * GOLDEN_RATIO);
   }

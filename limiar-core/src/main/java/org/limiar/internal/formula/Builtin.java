@@ -24,14 +24,14 @@ public enum Builtin {
   RESCALE_PROB("p, from, to", 3, 3);
 
   private final String arguments;
-  private final int fewest;
-  private final int most;
+  private final int minArguments;
+  private final int maxArguments;
   private final String word = name().toLowerCase(Locale.ROOT);
 
-  Builtin(String arguments, int fewest, int most) {
+  Builtin(String arguments, int minArguments, int maxArguments) {
     this.arguments = arguments;
-    this.fewest = fewest;
-    this.most = most;
+    this.minArguments = minArguments;
+    this.maxArguments = maxArguments;
   }
 
   public static Optional<Builtin> named(String word) {
@@ -57,6 +57,6 @@ public enum Builtin {
   }
 
   public boolean accepts(int count) {
-    return count >= fewest && count <= most;
+    return count >= minArguments && count <= maxArguments;
   }
 }

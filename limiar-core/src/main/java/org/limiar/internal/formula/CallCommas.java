@@ -4,20 +4,19 @@ import java.util.Optional;
 import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.text.code.FormulaCodes;
 
-/** Decides whether a comma between digits inside a call is a decimal mark or parts arguments. */
+/** Decides whether a comma between digits in a call is a decimal mark or separates arguments. */
 final class CallCommas {
   private CallCommas() {}
 
   /**
-   * True if the call that has just opened uses decimal commas: because it parts its arguments with
-   * semicolons, names them, or has the right number of them only when read so.
+   * True if the call that has just opened uses decimal commas: it separates its arguments with
+   * semicolons, or names them, or only then has the right number of them.
    */
   static boolean areDecimal(Lexer lexer, String function) {
     String text = lexer.text();
     int commas = 0;
     int betweenDigits = 0;
     int firstAt = 0;
-    String first = "";
     boolean leadingZero = false;
     int depth = 0;
     int at = lexer.offset();
@@ -37,13 +36,12 @@ final class CallCommas {
         commas++;
       } else if (depth == 0 && Lexer.isDigit(text, at)) {
         next = Lexer.endOfDigits(text, at, true);
-        String run = text.substring(at, next);
-        commas += run.length() - run.replace(",", "").length();
-        boolean padded = run.matches(".*,0[0-9].*");
+        String digits = text.substring(at, next);
+        commas += digits.length() - digits.replace(",", "").length();
+        boolean padded = digits.matches(".*,0[0-9].*");
         leadingZero |= padded;
-        if (padded || readsWithComma(run)) {
+        if (padded || readsWithComma(digits)) {
           firstAt = betweenDigits == 0 ? at : firstAt;
-          first = betweenDigits == 0 ? run : first;
           betweenDigits++;
         }
       }
@@ -52,25 +50,24 @@ final class CallCommas {
     if (betweenDigits == 0) {
       return false;
     }
+    String first = text.substring(firstAt, Lexer.endOfDigits(text, firstAt, true));
     Optional<Builtin> builtin = Builtin.named(function);
-    boolean apart = builtin.isEmpty() || builtin.get().accepts(commas + 1);
-    boolean joined = builtin.isPresent() && builtin.get().accepts(commas + 1 - betweenDigits);
+    boolean fitsAsSeparators = builtin.isEmpty() || builtin.get().accepts(commas + 1);
+    boolean fitsAsDecimals =
+        builtin.isPresent() && builtin.get().accepts(commas + 1 - betweenDigits);
     // In spreadsheets and in R, log(8,2) is a logarithm in base 2.
     boolean likeABase = function.equals("log") && first.matches("[1-9][0-9]*,(2|10)");
-    if (likeABase || (apart && (joined || leadingZero))) {
-      throw lexer.error(
-          FormulaCodes.AMBIGUOUS_COMMA,
-          firstAt,
-          first,
-          first.replace(',', '.'),
-          first.replace(",", ", "));
+    if (likeABase || (fitsAsSeparators && (fitsAsDecimals || leadingZero))) {
+      String decimal = first.replace(',', '.');
+      String separated = first.replace(",", ", ");
+      throw lexer.error(FormulaCodes.AMBIGUOUS_COMMA, firstAt, first, decimal, separated);
     }
-    return joined;
+    return fitsAsDecimals;
   }
 
-  private static boolean readsWithComma(String run) {
-    return run.contains(",")
-        && WrittenNumber.of(run).filter(number -> !Double.isNaN(number.withComma())).isPresent();
+  private static boolean readsWithComma(String digits) {
+    return digits.contains(",")
+        && WrittenNumber.of(digits).filter(number -> !Double.isNaN(number.withComma())).isPresent();
   }
 
   private static boolean namesAnArgument(String text, int at) {

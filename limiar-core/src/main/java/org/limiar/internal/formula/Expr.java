@@ -17,11 +17,31 @@ public sealed interface Expr extends Serializable {
   Span span();
 
   default List<Expr> children() {
-    return List.of();
+    if (this instanceof Binary binary) {
+      return List.of(binary.left, binary.right);
+    } else if (this instanceof Negation negation) {
+      return List.of(negation.operand);
+    } else if (this instanceof Not not) {
+      return List.of(not.operand);
+    } else if (this instanceof Named named) {
+      return List.of(named.value);
+    }
+    return this instanceof Call call ? call.arguments : List.of();
   }
 
   /** The same piece with each child replaced. */
   default Expr map(UnaryOperator<Expr> change) {
+    if (this instanceof Binary b) {
+      return new Binary(b.operator, change.apply(b.left), change.apply(b.right), span());
+    } else if (this instanceof Negation negation) {
+      return new Negation(change.apply(negation.operand), span());
+    } else if (this instanceof Not not) {
+      return new Not(change.apply(not.operand), span());
+    } else if (this instanceof Named named) {
+      return new Named(named.name, change.apply(named.value), span());
+    } else if (this instanceof Call call) {
+      return new Call(call.name, call.arguments.stream().map(change).toList(), span());
+    }
     return this;
   }
 
@@ -35,34 +55,17 @@ public sealed interface Expr extends Serializable {
   record Label(String text, Span span) implements Expr {}
 
   /** A leading minus. */
-  record Negation(Expr operand, Span span) implements Expr {
-    @Override
-    public List<Expr> children() {
-      return List.of(operand);
-    }
-
-    @Override
-    public Expr map(UnaryOperator<Expr> change) {
-      return new Negation(change.apply(operand), span);
-    }
-  }
+  record Negation(Expr operand, Span span) implements Expr {}
 
   /** A leading {@code not}. */
-  record Not(Expr operand, Span span) implements Expr {
-    @Override
-    public List<Expr> children() {
-      return List.of(operand);
-    }
-
-    @Override
-    public Expr map(UnaryOperator<Expr> change) {
-      return new Not(change.apply(operand), span);
-    }
-  }
+  record Not(Expr operand, Span span) implements Expr {}
 
   /** An infix operation. */
   record Binary(Operator operator, Expr left, Expr right, Span span) implements Expr {
-    /** The operations down its left side, innermost first: a long sum, to walk in a loop. */
+    /**
+     * This operation and those down its left side, innermost first, so that a long sum needs no
+     * recursion.
+     */
     public List<Binary> chain() {
       List<Binary> chain = new ArrayList<>();
       for (Expr piece = this; piece instanceof Binary link; piece = link.left) {
@@ -71,41 +74,11 @@ public sealed interface Expr extends Serializable {
       Collections.reverse(chain);
       return chain;
     }
-
-    @Override
-    public List<Expr> children() {
-      return List.of(left, right);
-    }
-
-    @Override
-    public Expr map(UnaryOperator<Expr> change) {
-      return new Binary(operator, change.apply(left), change.apply(right), span);
-    }
   }
 
   /** A function, a table or a distribution with its arguments. */
-  record Call(String name, List<Expr> arguments, Span span) implements Expr {
-    @Override
-    public List<Expr> children() {
-      return arguments;
-    }
-
-    @Override
-    public Expr map(UnaryOperator<Expr> change) {
-      return new Call(name, arguments.stream().map(change).toList(), span);
-    }
-  }
+  record Call(String name, List<Expr> arguments, Span span) implements Expr {}
 
   /** An argument written {@code name=value}. */
-  record Named(String name, Expr value, Span span) implements Expr {
-    @Override
-    public List<Expr> children() {
-      return List.of(value);
-    }
-
-    @Override
-    public Expr map(UnaryOperator<Expr> change) {
-      return new Named(name, change.apply(value), span);
-    }
-  }
+  record Named(String name, Expr value, Span span) implements Expr {}
 }

@@ -16,7 +16,7 @@ import org.limiar.internal.text.Position;
  * @param position of the first character of {@code text}
  */
 public record Formula(Expr expr, String text, Position position) implements Serializable {
-  /** Stands for what the other probabilities or shares leave. */
+  /** Stands for 1 minus the sum of the other probabilities or shares. */
   public static final String REST = "rest";
 
   public static Formula parse(String text, Position position) {
@@ -44,7 +44,7 @@ public record Formula(Expr expr, String text, Position position) implements Seri
     return expr instanceof Expr.Literal literal && literal.value() == 0;
   }
 
-  /** The same source with another meaning, or a piece of this formula on its own. */
+  /** Another expression, such as a piece of this one, with the same text and position. */
   public Formula with(Expr other) {
     return new Formula(other, text, position);
   }
@@ -94,14 +94,12 @@ public record Formula(Expr expr, String text, Position position) implements Seri
 
   /** Works without recursion, since a formula may be a thousand operations deep. */
   Formula replacingNames(Function<Expr.Name, Expr> change) {
-    return with(
-        assemble(
-            pieces().stream()
-                .map(p -> p instanceof Expr.Name name ? change.apply(name) : p)
-                .toList()));
+    List<Expr> pieces = pieces();
+    pieces.replaceAll(piece -> piece instanceof Expr.Name name ? change.apply(name) : piece);
+    return with(assemble(pieces));
   }
 
-  /** Puts {@link #pieces} together again, giving each those after it as its children. */
+  /** The inverse of {@link #pieces}: each piece takes its children from those that follow it. */
   static Expr assemble(List<Expr> pieces) {
     Deque<Expr> built = new ArrayDeque<>();
     for (int i = pieces.size() - 1; i >= 0; i--) {

@@ -12,7 +12,7 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.text.code.FormulaCodes;
 
-/** Walks over a formula's characters and reads its words, numbers and quoted labels. */
+/** Reads the names, numbers, symbols and quoted labels of a formula. */
 final class Lexer {
   private static final Pattern CURRENCY = Pattern.compile("(R\\$|US\\$|[$£€]) *(?=[0-9])");
   private static final Pattern NUMBER_TAIL = Pattern.compile("([eE][-+]?[0-9]+)?( *%)?");
@@ -22,7 +22,7 @@ final class Lexer {
   private int at;
 
   Lexer(String text, Position position) {
-    // What word processors make of - * / and quotes; each keeps its offset.
+    // Undoes the substitutions of word processors, one character for one, so offsets are kept.
     this.text =
         text.replace('−', '-')
             .replace('–', '-')
@@ -61,30 +61,30 @@ final class Lexer {
     return offset() == text.length();
   }
 
-  boolean sees(String symbol) {
+  boolean nextIs(String symbol) {
     return text.startsWith(symbol, offset())
         && (!Character.isLetter(symbol.charAt(0)) || endOfName(text, at) == at + symbol.length());
   }
 
   /** As typed, or as one of the signs that a word processor offers. */
-  boolean takes(Operator operator) {
-    return takes(operator.symbol())
+  boolean accept(Operator operator) {
+    return accept(operator.symbol())
         || switch (operator) {
-          case LESS_OR_EQUAL -> takes("≤");
-          case GREATER_OR_EQUAL -> takes("≥");
-          case UNEQUAL -> takes("≠");
+          case LESS_OR_EQUAL -> accept("≤");
+          case GREATER_OR_EQUAL -> accept("≥");
+          case UNEQUAL -> accept("≠");
           default -> false;
         };
   }
 
-  boolean takes(String symbol) {
-    boolean seen = sees(symbol);
+  boolean accept(String symbol) {
+    boolean seen = nextIs(symbol);
     at += seen ? symbol.length() : 0;
     return seen;
   }
 
   void expect(String symbol) {
-    if (!takes(symbol)) {
+    if (!accept(symbol)) {
       throw unexpected();
     }
   }
@@ -99,7 +99,7 @@ final class Lexer {
   Optional<String> argumentName() {
     int start = offset();
     Optional<String> name = name();
-    if (name.isPresent() && !sees("==") && takes("=")) {
+    if (name.isPresent() && !nextIs("==") && accept("=")) {
       return name;
     }
     at = start;
@@ -113,15 +113,15 @@ final class Lexer {
 
   /** Whether a label comes next, with its closing quote. */
   boolean seesLabel() {
-    return (sees("\"") || sees("'")) && endOfLabel(text, at) >= 0;
+    return (nextIs("\"") || nextIs("'")) && endOfLabel(at) >= 0;
   }
 
   Optional<Expr> label() {
     int start = offset();
-    if (!sees("\"") && !sees("'")) {
+    if (!nextIs("\"") && !nextIs("'")) {
       return Optional.empty();
     }
-    int close = endOfLabel(text, start);
+    int close = endOfLabel(start);
     at = close < 0 ? text.length() : close + 1;
     if (close < 0) {
       throw unexpected();
@@ -157,12 +157,9 @@ final class Lexer {
   Expr literal(WrittenNumber number, Expr.Span span) {
     String written = text.substring(span.start(), span.end());
     if (number.isAmbiguous() && (written.contains(",") || number.hasCurrency())) {
-      throw error(
-          FormulaCodes.AMBIGUOUS_NUMBER,
-          span.start(),
-          written,
-          plain(number.withComma()),
-          plain(number.withPoint()));
+      String withComma = plain(number.withComma());
+      String withPoint = plain(number.withPoint());
+      throw error(FormulaCodes.AMBIGUOUS_NUMBER, span.start(), written, withComma, withPoint);
     }
     if (!Double.isFinite(number.value())) {
       throw error(FormulaCodes.BAD_NUMBER, span.start(), written);
@@ -183,10 +180,9 @@ final class Lexer {
   }
 
   /** The offset of the quote that closes the one at {@code start}; -1 if there is none. */
-  static int endOfLabel(String text, int start) {
-    int straight = text.indexOf(text.charAt(start), start + 1);
-    int curly = text.charAt(start) == '\'' ? text.indexOf('’', start + 1) : -1;
-    return straight < 0 ? curly : straight;
+  private int endOfLabel(int start) {
+    int close = text.indexOf(text.charAt(start), start + 1);
+    return close < 0 && text.charAt(start) == '\'' ? text.indexOf('’', start + 1) : close;
   }
 
   ProblemException error(Code code, int offset, Object... arguments) {

@@ -17,10 +17,10 @@ public enum Operator {
   POWER("^", 8);
 
   /** The precedence of a leading {@code not}. */
-  public static final int NOT = 3;
+  static final int NOT = 3;
 
   /** The precedence of a leading minus. */
-  public static final int NEGATION = 7;
+  static final int NEGATION = 7;
 
   private final String symbol;
   private final int precedence;

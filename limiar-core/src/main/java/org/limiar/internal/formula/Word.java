@@ -33,7 +33,7 @@ public record Word(String text, int start, Use use, List<String> within) {
       int start = lexer.offset();
       if (lexer.skipsNumber(false)) {
         afterValue = true;
-      } else if (lexer.argumentName().isPresent() || lexer.takes("not")) {
+      } else if (lexer.argumentName().isPresent() || lexer.accept("not")) {
         afterValue = false;
       } else if (lexer.seesLabel()) {
         String label = ((Expr.Label) lexer.label().orElseThrow()).text();
@@ -51,7 +51,7 @@ public record Word(String text, int start, Use use, List<String> within) {
         afterValue = false;
       } else {
         String name = text.substring(start, Lexer.endOfName(text, start));
-        boolean called = lexer.takes("(");
+        boolean called = lexer.accept("(");
         words.add(new Word(name, start, called ? Use.CALL : Use.VALUE, List.copyOf(calls)));
         if (called) {
           calls.push(name);

@@ -4,14 +4,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * How much programs of each shape have been interpreted. For a small program, generating loops and
- * waiting for the JIT costs about as much as {@link #HOT} steps of a lane, so that is when it is
- * done. The count is by shape because each of thousands of places has a program of its own.
+ * Decides when to stop interpreting a program and generate its loops. For a small program,
+ * generating them and waiting for the JIT costs about as much as interpreting {@link #HOT} steps of
+ * one lane. Steps are counted by the shape of the program, because each of thousands of places has
+ * its own program of the same shape.
  */
 final class CompilationThreshold {
   private static final long HOT = 3_000_000;
   private static final double SMALL = 100;
-  private static final int MOST_SHAPES = 10_000;
+  private static final int MAX_SHAPES = 10_000;
   private static final Map<Long, Long> STEPS = new ConcurrentHashMap<>();
 
   private CompilationThreshold() {}
@@ -20,7 +21,7 @@ final class CompilationThreshold {
   static boolean add(long signature, int nodes, long laneSteps) {
     // The loops of a large program mostly repeat one another, so they repay their cost sooner.
     long weight = Math.max(1, Math.round(Math.cbrt(nodes / SMALL)));
-    if (STEPS.size() > MOST_SHAPES) {
+    if (STEPS.size() > MAX_SHAPES) {
       STEPS.clear();
     }
     return STEPS.merge(signature, weight * laneSteps, Long::sum) >= HOT;

@@ -16,40 +16,41 @@ final class Fusion {
   private final Program program;
   private final Schedule schedule;
   private final Storage storage;
-  private final boolean few;
-  private final Map<Node, double[]> places = new HashMap<>();
+  private final boolean fewLanes;
+  private final Map<Node, double[]> assigned = new HashMap<>();
   private final Set<Node> borrowed = new HashSet<>();
   private final Deque<double[]> free = new ArrayDeque<>();
   private final Map<Node, Program.Carry> carryOf = new HashMap<>();
   private final Set<Program.Carry> inPlace = new HashSet<>();
-  private final Set<Node> spread = new HashSet<>();
+  private final Set<Node> broadcast = new HashSet<>();
 
-  Fusion(Program program, Storage storage, boolean few) {
+  Fusion(Program program, Storage storage, boolean fewLanes) {
     this.program = program;
     this.storage = storage;
-    this.few = few;
+    this.fewLanes = fewLanes;
     schedule = program.schedule();
-    spread.addAll(program.outputs);
+    broadcast.addAll(program.outputs);
     for (Program.Carry carry : program.carries) {
       carryOf.putIfAbsent(carry.next(), carry);
-      spread.add(carry.next());
+      broadcast.add(carry.next());
     }
     schedule.groups.stream()
         .map(group -> group.get(0))
-        .filter(node -> !node.op.vectorises() && Instruction.needsSpread(node))
-        .forEach(node -> spread.addAll(node.arguments));
+        .filter(node -> !node.op.vectorises() && Instruction.needsBroadcast(node))
+        .forEach(node -> broadcast.addAll(node.arguments));
   }
 
   /** Whether a node that is the same in all lanes must still be written to each. */
-  boolean spreads(Node node) {
-    return spread.contains(node);
+  boolean broadcasts(Node node) {
+    return broadcast.contains(node);
   }
 
   List<Task> step() {
     List<Task> tasks = new ArrayList<>();
     for (Node node : program.nodes) {
       if (node.variesByStep() && !node.variesByLane() && node.op != Op.INPUT) {
-        tasks.add(new Instruction(node, arrays(node.arguments), storage.of(node), spreads(node)));
+        tasks.add(
+            new Instruction(node, arrays(node.arguments), storage.of(node), broadcasts(node)));
       }
     }
     for (int g = 0; g < schedule.groups.size(); g++) {
@@ -65,7 +66,7 @@ final class Fusion {
   private Task single(Node node, int g) {
     double[][] arguments = arrays(node.arguments);
     // It may read a lane again after writing it, so its result takes no array that it reads.
-    Task task = new Instruction(node, arguments, place(node, g - 1), false);
+    Task task = new Instruction(node, arguments, assign(node, g - 1), false);
     node.arguments.forEach(argument -> release(argument, g));
     return task;
   }
@@ -79,36 +80,31 @@ final class Fusion {
             .sorted(Comparator.comparing(Node::variesByLane))
             .toList();
     List<Node> values = Stream.concat(inputs.stream(), group.stream()).toList();
-    List<LoopShape.Step> steps =
-        group.stream()
-            .map(
-                node ->
-                    new LoopShape.Step(
-                        node.op, node.arguments.stream().map(values::indexOf).toList()))
-            .toList();
+    List<LoopShape.Step> steps = new ArrayList<>();
+    for (Node node : group) {
+      steps.add(new LoopShape.Step(node.op, node.arguments.stream().map(values::indexOf).toList()));
+    }
     List<Node> stored =
         group.stream()
             .filter(node -> schedule.lastReader(node) > g || program.isKept(node))
             .toList();
     List<double[]> operands = new ArrayList<>(List.of(arrays(inputs)));
     inputs.forEach(input -> release(input, g));
-    stored.forEach(node -> operands.add(place(node, g)));
+    stored.forEach(node -> operands.add(assign(node, g)));
 
     int loads = (int) inputs.stream().filter(Node::variesByLane).count();
+    List<Integer> stores = stored.stream().map(values::indexOf).toList();
     Loop loop =
-        LoopWriter.loop(
-            new LoopShape(
-                inputs.size() - loads,
-                loads,
-                steps,
-                stored.stream().map(values::indexOf).toList(),
-                few));
+        LoopWriter.loop(new LoopShape(inputs.size() - loads, loads, steps, stores, fewLanes));
     double[][] bound = operands.toArray(double[][]::new);
     return lanes -> loop.run(bound, lanes);
   }
 
-  /** Finds a result its array, given that groups up to {@code done} have read what they need. */
-  private double[] place(Node node, int done) {
+  /**
+   * Chooses the array for a result, given that the groups up to {@code done} have read their
+   * inputs.
+   */
+  private double[] assign(Node node, int done) {
     Program.Carry carry = carryOf.get(node);
     double[] array;
     if (carry != null
@@ -123,7 +119,7 @@ final class Fusion {
       borrowed.add(node);
       array = free.isEmpty() ? storage.of(node) : free.pop();
     }
-    places.put(node, array);
+    assigned.put(node, array);
     return array;
   }
 
@@ -134,8 +130,7 @@ final class Fusion {
   }
 
   private double[] array(Node node) {
-    double[] place = places.get(node);
-    return place != null ? place : storage.of(node);
+    return assigned.getOrDefault(node, storage.of(node));
   }
 
   private double[][] arrays(List<Node> nodes) {

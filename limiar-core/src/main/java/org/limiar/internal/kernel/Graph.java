@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds computations. Constants are folded, and a computation asked for twice is one node, which
- * is how strategies share their work. No rewrite hides a fault: {@code 0 * x} stays.
+ * Builds computations. Constants are folded, and equal computations are one node, which is how
+ * strategies share their work. No simplification may hide a NaN, so {@code 0 * x} is kept.
  */
 public final class Graph {
   private final List<Node> nodes = new ArrayList<>();
@@ -19,7 +19,7 @@ public final class Graph {
   public Node constant(double value) {
     Node node = known.get(value);
     if (node == null) {
-      node = append(Op.CONSTANT, List.of(), value, null, false, false);
+      node = append(new Node(nodes.size(), Op.CONSTANT, List.of(), value, null, false, false));
       known.put(value, node);
     }
     return node;
@@ -76,7 +76,7 @@ public final class Graph {
   /** The sum, with the terms that change least added first so that they leave the inner loop. */
   public Node sum(Collection<Node> terms) {
     Node sum = constant(0);
-    for (Node term : steadiestFirst(terms)) {
+    for (Node term : cheapestFirst(terms)) {
       sum = add(sum, term);
     }
     return sum;
@@ -84,20 +84,20 @@ public final class Graph {
 
   /** The smallest, ordered like {@link #sum}; infinity if there is none. */
   public Node min(Collection<Node> values) {
-    List<Node> ordered = steadiestFirst(values);
-    Node least = ordered.isEmpty() ? constant(Double.POSITIVE_INFINITY) : ordered.get(0);
+    List<Node> ordered = cheapestFirst(values);
+    Node min = ordered.isEmpty() ? constant(Double.POSITIVE_INFINITY) : ordered.get(0);
     for (Node value : ordered) {
-      least = value == least ? least : commutative(Op.MIN, least, value);
+      min = value == min ? min : commutative(Op.MIN, min, value);
     }
-    return least;
+    return min;
   }
 
   public Node apply(Op op, Node... arguments) {
     if (op == Op.EXP && arguments[0].variesByLane() && arguments[0].variesByStep()) {
       return apply(Op.QUICK_EXP, arguments);
     }
-    if (op == Op.POWER && crosses(arguments[0], arguments[1])) {
-      // One side changes by lane and the other by step, so the logarithm leaves the inner loop.
+    if (op == Op.POWER && varyCrosswise(arguments[0], arguments[1])) {
+      // As exp(b·ln a), the logarithm is computed outside the inner loop.
       Node logarithm = multiply(arguments[1], apply(Op.LOG, arguments[0]));
       return apply(Op.QUICK_POWER, logarithm, arguments[0], arguments[1]);
     }
@@ -112,7 +112,8 @@ public final class Graph {
     return nodes;
   }
 
-  private static boolean crosses(Node a, Node b) {
+  /** Whether one varies only by lane and the other only by step. */
+  private static boolean varyCrosswise(Node a, Node b) {
     return a.variesByLane() != b.variesByLane()
         && a.variesByLane() != a.variesByStep()
         && b.variesByLane() != b.variesByStep();
@@ -122,7 +123,7 @@ public final class Graph {
     return a.id <= b.id ? apply(op, a, b) : apply(op, b, a);
   }
 
-  private static List<Node> steadiestFirst(Collection<Node> values) {
+  private static List<Node> cheapestFirst(Collection<Node> values) {
     List<Node> ordered = new ArrayList<>(values);
     ordered.sort(Comparator.comparingInt(Node::cost));
     return ordered;
@@ -130,12 +131,12 @@ public final class Graph {
 
   private Node intern(Op op, @Nullable Routine routine, List<Node> arguments) {
     boolean constant = true;
-    boolean wide = false;
-    boolean stepwise = false;
+    boolean byLane = false;
+    boolean byStep = false;
     for (Node argument : arguments) {
       constant &= argument.isConstant();
-      wide |= argument.variesByLane();
-      stepwise |= argument.variesByStep();
+      byLane |= argument.variesByLane();
+      byStep |= argument.variesByStep();
     }
     if (constant) {
       double[] values = new double[arguments.size()];
@@ -147,7 +148,7 @@ public final class Graph {
     Object key = List.of(routine == null ? op : routine, arguments);
     Node node = known.get(key);
     if (node == null) {
-      node = append(op, arguments, Double.NaN, routine, wide, stepwise);
+      node = append(new Node(nodes.size(), op, arguments, Double.NaN, routine, byLane, byStep));
       known.put(key, node);
     }
     return node;
@@ -157,18 +158,11 @@ public final class Graph {
     return op.apply(values[0], values[Math.min(1, values.length - 1)], values[values.length - 1]);
   }
 
-  private Node input(boolean wide, boolean stepwise) {
-    return append(Op.INPUT, List.of(), Double.NaN, null, wide, stepwise);
+  private Node input(boolean byLane, boolean byStep) {
+    return append(new Node(nodes.size(), Op.INPUT, List.of(), Double.NaN, null, byLane, byStep));
   }
 
-  private Node append(
-      Op op,
-      List<Node> arguments,
-      double constant,
-      @Nullable Routine routine,
-      boolean wide,
-      boolean stepwise) {
-    Node node = new Node(nodes.size(), op, arguments, constant, routine, wide, stepwise);
+  private Node append(Node node) {
     nodes.add(node);
     return node;
   }

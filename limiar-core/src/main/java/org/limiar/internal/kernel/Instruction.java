@@ -12,16 +12,16 @@ final class Instruction implements Task {
   private final double[] c;
   private final double[] out;
   private final double[] scratch;
-  private final boolean spread;
+  private final boolean broadcast;
 
   /**
-   * A node that is the same in all lanes fills only the first, unless it must be {@code spread}.
+   * A value that is the same in all lanes is written only to the first, unless {@code broadcast}.
    */
-  Instruction(Node node, double[][] arguments, double[] out, boolean spread) {
+  Instruction(Node node, double[][] arguments, double[] out, boolean broadcast) {
     this.node = node;
     this.arguments = arguments;
     this.out = out;
-    this.spread = spread && !node.variesByLane();
+    this.broadcast = broadcast && !node.variesByLane();
     op = node.op;
     a = arguments[0];
     b = arguments[Math.min(1, arguments.length - 1)];
@@ -33,16 +33,16 @@ final class Instruction implements Task {
   @Override
   public void run(int lanes) {
     if (lanes > 1 && node.variesByLane()) {
-      wide(lanes);
+      runAllLanes(lanes);
       return;
     }
     out[0] = op == Op.CALL ? call(0) : op.apply(a[0], b[0], c[0]);
-    if (spread && lanes > 1) {
+    if (broadcast && lanes > 1) {
       Arrays.fill(out, 1, lanes, out[0]);
     }
   }
 
-  private void wide(int n) {
+  private void runAllLanes(int n) {
     switch (op) {
       case ADD -> LaneOperations.add(a, b, out, n);
       case SUBTRACT -> LaneOperations.subtract(a, b, out, n);
@@ -52,7 +52,7 @@ final class Instruction implements Task {
       case MAX -> LaneOperations.max(a, b, out, n);
       case LESS -> LaneOperations.less(a, b, out, n);
       case SELECT -> LaneOperations.select(a, b, c, out, n);
-      case QUICK_EXP, QUICK_POWER -> quick(n);
+      case QUICK_EXP, QUICK_POWER -> runQuickExp(n);
       case CALL -> {
         for (int i = 0; i < n; i++) {
           out[i] = call(i);
@@ -62,7 +62,7 @@ final class Instruction implements Task {
     }
   }
 
-  private void quick(int n) {
+  private void runQuickExp(int n) {
     QuickExp.near(a, out, scratch, n);
     for (int i = QuickExp.next(scratch, 0, n); i < n; i = QuickExp.next(scratch, i + 1, n)) {
       out[i] = op.apply(a[i], argument(arguments.length / 2, i), argument(arguments.length - 1, i));
@@ -72,7 +72,7 @@ final class Instruction implements Task {
   private double call(int lane) {
     if (node.routine() == Pick.ONE) {
       double index = argument(0, lane);
-      return Pick.holds(index, arguments.length) ? argument((int) index, lane) : Double.NaN;
+      return Pick.inRange(index, arguments.length) ? argument((int) index, lane) : Double.NaN;
     }
     for (int k = 0; k < scratch.length; k++) {
       scratch[k] = argument(k, lane);
@@ -85,7 +85,7 @@ final class Instruction implements Task {
   }
 
   /** Whether running this node reads every lane of arguments that are the same in all. */
-  static boolean needsSpread(Node node) {
+  static boolean needsBroadcast(Node node) {
     return node.variesByLane() && node.op != Op.CALL && node.op != Op.QUICK_POWER;
   }
 }

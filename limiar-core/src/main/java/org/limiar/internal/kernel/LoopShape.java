@@ -10,7 +10,8 @@ import java.util.List;
  * loads, then those that it stores. Its values are numbered likewise: scalars, loads, results.
  *
  * @param stores the value that goes into each stored array, after all loads of that lane
- * @param few whether it runs over few lanes; the JIT tunes a loop to the lengths that it has seen
+ * @param few keeps short loops apart from long ones, as the JIT tunes a loop to the lengths that it
+ *     has seen
  */
 record LoopShape(int scalars, int loads, List<Step> steps, List<Integer> stores, boolean few) {
   /** An operation on earlier values. */

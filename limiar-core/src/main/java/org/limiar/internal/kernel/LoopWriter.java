@@ -1,29 +1,5 @@
 package org.limiar.internal.kernel;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.DADD;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.DASTORE;
-import static org.objectweb.asm.Opcodes.DDIV;
-import static org.objectweb.asm.Opcodes.DLOAD;
-import static org.objectweb.asm.Opcodes.DMUL;
-import static org.objectweb.asm.Opcodes.DNEG;
-import static org.objectweb.asm.Opcodes.DSTORE;
-import static org.objectweb.asm.Opcodes.DSUB;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.ICONST_0;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
-
 import java.lang.invoke.MethodHandles;
 import java.util.Locale;
 import java.util.Map;
@@ -31,12 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes a {@link Loop} as bytecode. Only arithmetic reaches it, and no text of the user's. */
 final class LoopWriter {
-  private static final int MOST_KEPT = 2_000;
-  private static final Map<LoopShape, Loop> KEPT = new ConcurrentHashMap<>();
+  private static final int MAX_CACHED = 2_000;
+  private static final Map<LoopShape, Loop> CACHE = new ConcurrentHashMap<>();
 
   // The method's locals: this, the two arguments, the lane, then the operands and the values.
   private static final int OPERANDS = 1;
@@ -54,23 +31,24 @@ final class LoopWriter {
   }
 
   static Loop loop(LoopShape shape) {
-    if (KEPT.size() > MOST_KEPT) {
-      KEPT.clear();
+    if (CACHE.size() > MAX_CACHED) {
+      CACHE.clear();
     }
-    return KEPT.computeIfAbsent(shape, LoopWriter::define);
+    return CACHE.computeIfAbsent(shape, LoopWriter::define);
   }
 
   private static Loop define(LoopShape shape) {
     String name = Type.getInternalName(Loop.class);
     String object = Type.getInternalName(Object.class);
     ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    type.visit(V17, ACC_FINAL, name + "Fused", null, object, new String[] {name});
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, name + "Fused", null, object, new String[] {name});
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-    constructor.visitVarInsn(ALOAD, 0);
-    constructor.visitMethodInsn(INVOKESPECIAL, object, "<init>", "()V", false);
-    constructor.visitInsn(RETURN);
+    constructor.visitVarInsn(Opcodes.ALOAD, 0);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, object, "<init>", "()V", false);
+    constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(0, 0);
-    new LoopWriter(shape, type.visitMethod(ACC_PUBLIC, "run", "([[DI)V", null, null)).write();
+    new LoopWriter(shape, type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[DI)V", null, null))
+        .write();
     try {
       // A hidden class is unloaded once nothing uses it.
       Class<?> defined =
@@ -83,30 +61,30 @@ final class LoopWriter {
 
   private void write() {
     for (int k = 0; k < operands; k++) {
-      code.visitVarInsn(ALOAD, OPERANDS);
+      code.visitVarInsn(Opcodes.ALOAD, OPERANDS);
       code.visitLdcInsn(k);
-      code.visitInsn(AALOAD);
+      code.visitInsn(Opcodes.AALOAD);
       if (k < shape.scalars()) {
-        code.visitInsn(ICONST_0);
-        code.visitInsn(DALOAD);
-        code.visitVarInsn(DSTORE, value(k));
+        code.visitInsn(Opcodes.ICONST_0);
+        code.visitInsn(Opcodes.DALOAD);
+        code.visitVarInsn(Opcodes.DSTORE, value(k));
       } else {
-        code.visitVarInsn(ASTORE, array(k));
+        code.visitVarInsn(Opcodes.ASTORE, array(k));
       }
     }
     Label test = new Label();
     Label end = new Label();
-    code.visitInsn(ICONST_0);
-    code.visitVarInsn(ISTORE, LANE);
+    code.visitInsn(Opcodes.ICONST_0);
+    code.visitVarInsn(Opcodes.ISTORE, LANE);
     code.visitLabel(test);
-    code.visitVarInsn(ILOAD, LANE);
-    code.visitVarInsn(ILOAD, LANES);
-    code.visitJumpInsn(IF_ICMPGE, end);
+    code.visitVarInsn(Opcodes.ILOAD, LANE);
+    code.visitVarInsn(Opcodes.ILOAD, LANES);
+    code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
     body();
     code.visitIincInsn(LANE, 1);
-    code.visitJumpInsn(GOTO, test);
+    code.visitJumpInsn(Opcodes.GOTO, test);
     code.visitLabel(end);
-    code.visitInsn(RETURN);
+    code.visitInsn(Opcodes.RETURN);
     code.visitMaxs(0, 0);
   }
 
@@ -114,32 +92,32 @@ final class LoopWriter {
     int inputs = shape.scalars() + shape.loads();
     for (int k = shape.scalars(); k < inputs; k++) {
       element(k);
-      code.visitInsn(DALOAD);
-      code.visitVarInsn(DSTORE, value(k));
+      code.visitInsn(Opcodes.DALOAD);
+      code.visitVarInsn(Opcodes.DSTORE, value(k));
     }
     for (int k = 0; k < shape.steps().size(); k++) {
       LoopShape.Step step = shape.steps().get(k);
-      step.arguments().forEach(argument -> code.visitVarInsn(DLOAD, value(argument)));
+      step.arguments().forEach(argument -> code.visitVarInsn(Opcodes.DLOAD, value(argument)));
       operation(step.op());
-      code.visitVarInsn(DSTORE, value(inputs + k));
+      code.visitVarInsn(Opcodes.DSTORE, value(inputs + k));
     }
     for (int k = 0; k < shape.stores().size(); k++) {
       element(inputs + k);
-      code.visitVarInsn(DLOAD, value(shape.stores().get(k)));
-      code.visitInsn(DASTORE);
+      code.visitVarInsn(Opcodes.DLOAD, value(shape.stores().get(k)));
+      code.visitInsn(Opcodes.DASTORE);
     }
   }
 
   private void operation(Op op) {
     switch (op) {
-      case ADD -> code.visitInsn(DADD);
-      case SUBTRACT -> code.visitInsn(DSUB);
-      case MULTIPLY -> code.visitInsn(DMUL);
-      case DIVIDE -> code.visitInsn(DDIV);
-      case NEGATE -> code.visitInsn(DNEG);
+      case ADD -> code.visitInsn(Opcodes.DADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+      case NEGATE -> code.visitInsn(Opcodes.DNEG);
       default ->
           code.visitMethodInsn(
-              INVOKESTATIC,
+              Opcodes.INVOKESTATIC,
               Type.getInternalName(Math.class),
               op.name().toLowerCase(Locale.ROOT),
               op == Op.MIN || op == Op.MAX ? "(DD)D" : "(D)D",
@@ -148,8 +126,8 @@ final class LoopWriter {
   }
 
   private void element(int operand) {
-    code.visitVarInsn(ALOAD, array(operand));
-    code.visitVarInsn(ILOAD, LANE);
+    code.visitVarInsn(Opcodes.ALOAD, array(operand));
+    code.visitVarInsn(Opcodes.ILOAD, LANE);
   }
 
   private static int array(int operand) {

@@ -15,16 +15,16 @@ public final class Machine implements AutoCloseable {
   private static final int STEPS_BETWEEN_REPORTS = 128;
 
   private final Program program;
-  private final int capacity;
+  final int capacity;
   private final Storage storage;
   private final double[] unused;
-  private final Task[] once;
-  private Task[] eachStep;
+  private final Task[] setUpTasks;
+  private Task[] stepTasks;
   private @Nullable Fusion fusion;
   private int lanes;
   private int unreported;
 
-  /** Found hot when last closed. It is fused only if it is used again, as few places' are. */
+  /** Hot when last closed. Fusing waits for the next use, which may never come. */
   private boolean hot;
 
   Machine(Program program, int capacity, boolean fused) {
@@ -32,20 +32,20 @@ public final class Machine implements AutoCloseable {
     this.capacity = capacity;
     storage = new Storage(program, capacity);
     unused = storage.spare();
-    once = interpreted(false).toArray(Task[]::new);
-    eachStep = fused ? fuse() : interpretedStep();
+    setUpTasks = interpreted(false).toArray(Task[]::new);
+    stepTasks = fused ? fuse() : interpretedStep();
   }
 
   /**
    * The values of an output, a state or an input, by lane. The array is the machine's own: it may
-   * be longer than the lanes in use, and holds until the next step. Write into it to set a wide
-   * input or to change a state between steps.
+   * be longer than the lanes in use, and is valid until the next step. Write into it to set an
+   * input that varies by lane, or to change a state between steps.
    */
   public double[] lanes(Node node) {
     if (program.slot(node) < 0) {
       return unused;
     }
-    if (node.variesByStep() && node.op != Op.INPUT && !program.isOutput(node)) {
+    if (node.variesByStep() && node.op != Op.INPUT && !program.outputs.contains(node)) {
       throw new IllegalArgumentException("not an output of the program");
     }
     return storage.of(node);
@@ -54,13 +54,16 @@ public final class Machine implements AutoCloseable {
   /** Gives an input the same value in every lane. */
   public void set(Node input, double value) {
     boolean firstOnly =
-        fusion != null && input.variesByStep() && !input.variesByLane() && !fusion.spreads(input);
+        fusion != null
+            && input.variesByStep()
+            && !input.variesByLane()
+            && !fusion.broadcasts(input);
     Arrays.fill(lanes(input), 0, firstOnly ? 1 : lanes, value);
   }
 
   /** Works out everything that no step changes, and starts the carried states. */
   public void setUp() {
-    for (Task task : once) {
+    for (Task task : setUpTasks) {
       task.run(lanes);
     }
     for (Program.Carry carry : program.carries) {
@@ -69,37 +72,33 @@ public final class Machine implements AutoCloseable {
   }
 
   /**
-   * Works out the stepwise nodes from the states, then moves every carried state on at once. An
-   * output that is not itself a state keeps the value that it had during the step.
+   * Computes the nodes that vary by step, then advances all carried states at once. An output that
+   * is not itself a state keeps the value that it had during the step.
    */
   public void step() {
-    for (Task task : eachStep) {
+    for (Task task : stepTasks) {
       task.run(lanes);
     }
     if (fusion == null && ++unreported == STEPS_BETWEEN_REPORTS && report()) {
-      eachStep = fuse();
+      stepTasks = fuse();
     }
   }
 
   @Override
   public void close() {
     hot = fusion == null && report();
-    program.giveBack(this);
-  }
-
-  int capacity() {
-    return capacity;
+    program.idle.add(this);
   }
 
   void use(int count) {
     lanes = count;
     if (hot) {
       hot = false;
-      eachStep = fuse();
+      stepTasks = fuse();
     }
   }
 
-  /** Says whether the program's shape is now hot. */
+  /** Reports the steps since the last report, and says whether the program is now hot. */
   private boolean report() {
     // A step over few lanes costs the interpreter about as much as one over many.
     long laneSteps = (long) unreported * Math.max(lanes, 4 * FEW_LANES);
@@ -118,10 +117,10 @@ public final class Machine implements AutoCloseable {
     return tasks.toArray(Task[]::new);
   }
 
-  private List<Task> interpreted(boolean stepwise) {
+  private List<Task> interpreted(boolean byStep) {
     List<Task> tasks = new ArrayList<>();
     for (Node node : program.nodes) {
-      if (!node.arguments.isEmpty() && node.variesByStep() == stepwise) {
+      if (!node.arguments.isEmpty() && node.variesByStep() == byStep) {
         double[][] arguments = new double[node.arguments.size()][];
         for (int i = 0; i < arguments.length; i++) {
           arguments[i] = storage.of(node.arguments.get(i));

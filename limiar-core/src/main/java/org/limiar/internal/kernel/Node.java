@@ -11,8 +11,8 @@ public final class Node {
   final List<Node> arguments;
   private final double constant;
   private final @Nullable Routine routine;
-  private final boolean wide;
-  private final boolean stepwise;
+  private final boolean variesByLane;
+  private final boolean variesByStep;
 
   Node(
       int id,
@@ -20,15 +20,15 @@ public final class Node {
       List<Node> arguments,
       double constant,
       @Nullable Routine routine,
-      boolean wide,
-      boolean stepwise) {
+      boolean variesByLane,
+      boolean variesByStep) {
     this.id = id;
     this.op = op;
     this.arguments = arguments;
     this.constant = constant;
     this.routine = routine;
-    this.wide = wide;
-    this.stepwise = stepwise;
+    this.variesByLane = variesByLane;
+    this.variesByStep = variesByStep;
   }
 
   public Op op() {
@@ -53,14 +53,12 @@ public final class Node {
     return constant;
   }
 
-  /** Whether it may differ between lanes. */
   public boolean variesByLane() {
-    return wide;
+    return variesByLane;
   }
 
-  /** Whether it may change from step to step. */
   public boolean variesByStep() {
-    return stepwise;
+    return variesByStep;
   }
 
   /** What a {@link Op#CALL} calls. */
@@ -70,6 +68,6 @@ public final class Node {
 
   /** Orders nodes by how often they are worked out. */
   public int cost() {
-    return isConstant() ? 0 : 1 + (wide ? 1 : 0) + (stepwise ? 2 : 0);
+    return isConstant() ? 0 : 1 + (variesByLane ? 1 : 0) + (variesByStep ? 2 : 0);
   }
 }

@@ -1,18 +1,18 @@
 package org.limiar.internal.kernel;
 
 /**
- * Gives the argument that the first one numbers, from 1; NaN if there is none. A machine reads only
- * that argument, so a pick among a thousand costs as much as one among two.
+ * Returns the argument whose index, from 1, is the first argument; NaN if there is none. A machine
+ * reads only that argument, so the cost does not grow with their number.
  */
 public enum Pick implements Routine {
   ONE;
 
   @Override
   public double apply(double[] arguments) {
-    return holds(arguments[0], arguments.length) ? arguments[(int) arguments[0]] : Double.NaN;
+    return inRange(arguments[0], arguments.length) ? arguments[(int) arguments[0]] : Double.NaN;
   }
 
-  static boolean holds(double index, int arguments) {
+  static boolean inRange(double index, int arguments) {
     return index >= 1 && index < arguments;
   }
 }

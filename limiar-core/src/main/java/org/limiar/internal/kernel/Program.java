@@ -10,18 +10,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a graph that some outputs need, parted into what is worked out once and what is
+ * The part of a graph that some outputs need, divided into what is worked out once and what is
  * worked out at each step. Threads may share it; each borrows a {@link Machine}.
  */
 public final class Program {
   /** A {@link Graph#state} that starts as {@code first} and becomes {@code next} after a step. */
   public record Carry(Node state, Node first, Node next) {}
 
-  private static final int MOST_LANES = 512;
-  private static final int FEWEST_LANES = 16;
+  private static final int MAX_LANES = 512;
+  private static final int MIN_LANES = 16;
   private static final int DOUBLES_PER_MACHINE = 1 << 19;
 
-  /** Every needed node, arguments first. A node's place here is its slot. */
+  /** Every needed node, arguments first. A node's index here is its slot. */
   final List<Node> nodes = new ArrayList<>();
 
   final Set<Node> outputs;
@@ -31,9 +31,9 @@ public final class Program {
   final long signature;
 
   private final int[] slots;
-  private final Set<Node> nexts = new HashSet<>();
+  private final Set<Node> nextValues = new HashSet<>();
   private volatile @Nullable Schedule schedule;
-  private final Queue<Machine> idle = new ConcurrentLinkedQueue<>();
+  final Queue<Machine> idle = new ConcurrentLinkedQueue<>();
 
   /** Only the outputs, the carried states and the inputs can be read from a machine. */
   public Program(Graph graph, Collection<Node> outputs, List<Carry> carries) {
@@ -48,7 +48,7 @@ public final class Program {
       needed[carry.state.id] = true;
       needed[carry.first.id] = true;
       needed[carry.next.id] = true;
-      nexts.add(carry.next);
+      nextValues.add(carry.next);
     }
     for (int id = needed.length - 1; id >= 0; id--) {
       if (needed[id]) {
@@ -66,10 +66,9 @@ public final class Program {
     }
     long hash = 0;
     for (Node node : nodes) {
-      hash =
-          node.variesByStep()
-              ? hash * 1_000_003 + 2L * node.op.ordinal() + (node.variesByLane() ? 1 : 0)
-              : hash;
+      if (node.variesByStep()) {
+        hash = hash * 1_000_003 + 2L * node.op.ordinal() + (node.variesByLane() ? 1 : 0);
+      }
     }
     signature = hash;
   }
@@ -77,31 +76,26 @@ public final class Program {
   /** The batch size at which this program runs best. */
   public int lanes() {
     int fitting = Integer.highestOneBit(DOUBLES_PER_MACHINE / Math.max(1, nodes.size()));
-    // Below this, starting the loops costs more than their work, which is worth more memory.
-    int useful = Math.min(MOST_LANES / 2, 8 * fitting);
-    return Math.min(MOST_LANES, Math.max(FEWEST_LANES, Math.max(fitting, useful)));
+    // With fewer lanes, starting a loop costs more than running it, so more memory is allowed.
+    int useful = Math.min(MAX_LANES / 2, 8 * fitting);
+    return Math.min(MAX_LANES, Math.max(MIN_LANES, Math.max(fitting, useful)));
   }
 
   /** A machine of this many lanes; close it to give it back. */
   public Machine borrow(int lanes) {
     Machine machine = idle.poll();
-    if (machine == null || machine.capacity() < lanes) {
+    if (machine == null || machine.capacity < lanes) {
       // A short run over few lanes is over before fusing would pay; a long one fuses on the way.
-      machine =
-          new Machine(
-              this, lanes, lanes >= Machine.FEW_LANES && CompilationThreshold.isHot(signature));
+      boolean fused = lanes >= Machine.FEW_LANES && CompilationThreshold.isHot(signature);
+      machine = new Machine(this, lanes, fused);
     }
     machine.use(lanes);
     return machine;
   }
 
-  boolean isOutput(Node node) {
-    return outputs.contains(node);
-  }
-
   /** Whether a node's value must outlive the step's loops. */
   boolean isKept(Node node) {
-    return outputs.contains(node) || nexts.contains(node);
+    return outputs.contains(node) || nextValues.contains(node);
   }
 
   Schedule schedule() {
@@ -111,10 +105,6 @@ public final class Program {
       schedule = known;
     }
     return known;
-  }
-
-  void giveBack(Machine machine) {
-    idle.add(machine);
   }
 
   /** -1 for a node that the program does not need. */

@@ -61,7 +61,7 @@ final class QuickExp {
     return Math.floor((x - LOWEST) * (1 / SPAN));
   }
 
-  /** exp(x / 128) - 1 by Taylor's series, in Estrin's order so that its terms overlap in time. */
+  /** exp(x / 128) - 1 by Taylor's series, in Estrin's order so that terms run in parallel. */
   private static double series(double x) {
     double y = x * (1.0 / 128);
     double y2 = y * y;

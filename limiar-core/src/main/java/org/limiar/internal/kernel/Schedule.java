@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The wide nodes of a program's step, in order, cut into groups: each is one fused loop, or one
- * node that cannot be in such a loop.
+ * The nodes that vary by both lane and step, in order, cut into groups. A group is one fused loop,
+ * or one node that cannot be in such a loop.
  */
 final class Schedule {
   /** The JIT vectorises no loop with a larger body; an operation counts 1. */
   private static final int BUDGET = 44;
 
-  /** What the JIT makes of a load or a store, with its address. */
+  /** What a load or a store counts towards the budget, with the computation of its address. */
   private static final int ACCESS = 5;
 
   /** What starting a loop costs, in loads. */
@@ -32,7 +32,7 @@ final class Schedule {
 
   Schedule(Program program) {
     List<Node> inner = program.nodes.stream().filter(Schedule::isInner).toList();
-    // What an unfusable node waits for comes first, so that the rest runs unbroken.
+    // Nodes that cannot be fused come first, with their arguments, so that they split no loop.
     inner.stream().filter(node -> !node.op.vectorises()).forEach(this::order);
     // A value that is read once is worked out just before its reader, and so is never stored.
     Map<Node, Integer> readers = new HashMap<>();
@@ -83,19 +83,22 @@ final class Schedule {
     }
   }
 
-  /** Of the loops that start at {@code from} and fit, the one with most work for its traffic. */
+  /**
+   * Of the loops that start at {@code from} and fit the budget, the end of the one that does the
+   * most operations per memory access.
+   */
   private static int end(List<Node> all, int from, Map<Node, Integer> readers, Program program) {
     Map<Node, Integer> unread = new HashMap<>();
     Set<Node> loaded = new HashSet<>();
     int stores = 0;
     int best = from + 1;
-    double bestYield = 0;
+    double bestIntensity = 0;
     for (int to = from; to < all.size() && all.get(to).op.vectorises(); to++) {
       Node node = all.get(to);
       for (Node argument : node.arguments) {
         if (unread.containsKey(argument)) {
-          boolean spent = unread.merge(argument, -1, Integer::sum) == 0;
-          stores -= spent && !program.isKept(argument) ? 1 : 0;
+          boolean lastRead = unread.merge(argument, -1, Integer::sum) == 0;
+          stores -= lastRead && !program.isKept(argument) ? 1 : 0;
         } else if (argument.variesByLane()) {
           loaded.add(argument);
         }
@@ -106,9 +109,9 @@ final class Schedule {
       if (operations + ACCESS * (loaded.size() + stores) > BUDGET) {
         break;
       }
-      double yield = operations / (loaded.size() + 2.0 * stores + OVERHEAD);
-      if (yield >= bestYield) {
-        bestYield = yield;
+      double intensity = operations / (loaded.size() + 2.0 * stores + OVERHEAD);
+      if (intensity >= bestIntensity) {
+        bestIntensity = intensity;
         best = to + 1;
       }
     }

@@ -19,7 +19,7 @@ final class Storage {
   Storage(Program program, int capacity) {
     this.program = program;
 
-    // Neighbouring arrays of whole cache lines lie alike in them, so one alignment serves a loop.
+    // Each array fills whole cache lines, so that neighbouring arrays have the same alignment.
     length = capacity < LINE ? capacity : (capacity + HEADER + LINE - 1) / LINE * LINE - HEADER;
     arrays = new double[program.nodes.size()][length];
     for (Node node : program.nodes) {
@@ -37,7 +37,7 @@ final class Storage {
     return new double[length];
   }
 
-  /** Moves states on all at once, given where each next value is. */
+  /** The tasks that advance these states all at once, given the array of each next value. */
   List<Task> carrying(List<Program.Carry> carries, Function<Node, double[]> arrayOf) {
     List<Task> saves = new ArrayList<>();
     List<Task> moves = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The message bundles, one pair an area, so that a command loads only what it says.
+ * The message bundles. Each area has its own pair of files, so a command loads only those it uses.
  *
  * <p>The key {@code run.verdict} lives in {@code run_en.properties} and {@code run_pt.properties};
  * the problem {@code M204} and its {@code M204.hint} live in {@code codes-M_en.properties}.

@@ -14,15 +14,18 @@ import java.util.Arrays;
  */
 public record DecodedText(String text, Charset charset) {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final int SAMPLE = 400;
-  private static final char UNREADABLE = '\uFFFD';
+  private static final int SAMPLE_BYTES = 400;
+  private static final char REPLACEMENT = '\uFFFD';
 
-  /** Follows a byte-order mark; else UTF-16 by its zero bytes, valid UTF-8, or windows-1252. */
+  /**
+   * A byte-order mark decides the encoding. Without one, many zero bytes mean UTF-16; other text is
+   * UTF-8 if it is mostly valid as such, and otherwise windows-1252.
+   */
   public static DecodedText of(byte[] bytes) {
     Charset charset = charset(bytes);
     String text = new String(bytes, charset);
-    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(UNREADABLE) >= 0) {
-      text = mixed(bytes);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
+      text = decodeMixed(bytes);
     }
     return new DecodedText(clean(text), charset);
   }
@@ -60,20 +63,21 @@ public record DecodedText(String text, Charset charset) {
   }
 
   /**
-   * Text in windows-1252 hardly ever forms UTF-8 by chance, let alone twice for each stray byte.
+   * Text in windows-1252 rarely forms UTF-8 by chance, so two such characters for each invalid byte
+   * are enough.
    */
   private static boolean isMostlyUtf8(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf(UNREADABLE) < 0) {
+    if (text.indexOf(REPLACEMENT) < 0) {
       return true;
     }
-    long stray = text.chars().filter(c -> c == UNREADABLE).count();
+    long stray = text.chars().filter(c -> c == REPLACEMENT).count();
     return text.chars().filter(c -> c > 127).count() >= 3 * stray
         || Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** UTF-8 into which an older program has written some bytes of windows-1252. */
-  private static String mixed(byte[] bytes) {
+  private static String decodeMixed(byte[] bytes) {
     CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
@@ -84,7 +88,7 @@ public record DecodedText(String text, Charset charset) {
   }
 
   private static boolean mostlyZero(byte[] bytes, int parity) {
-    int sample = Math.min(bytes.length, SAMPLE);
+    int sample = Math.min(bytes.length, SAMPLE_BYTES);
     int zeros = 0;
     for (int i = parity; i < sample; i += 2) {
       zeros += bytes[i] == 0 ? 1 : 0;

@@ -3,22 +3,15 @@ package org.limiar.internal.text;
 import java.util.Locale;
 import java.util.Map;
 
-/** A language of the message bundles, with its way of writing numbers. */
-public final class Language {
+/**
+ * A language of the message bundles, with its way of writing numbers.
+ *
+ * @param tag the BCP 47 tag
+ * @param glossary the user's translations of their own words
+ */
+public record Language(String tag, char decimalMark, char groupMark, Map<String, String> glossary) {
   public static final Language EN = new Language("en", '.', ',', Map.of());
   public static final Language PT = new Language("pt-BR", ',', '.', Map.of());
-
-  private final String tag;
-  private final char decimalMark;
-  private final char groupMark;
-  private final Map<String, String> glossary;
-
-  private Language(String tag, char decimalMark, char groupMark, Map<String, String> glossary) {
-    this.tag = tag;
-    this.decimalMark = decimalMark;
-    this.groupMark = groupMark;
-    this.glossary = glossary;
-  }
 
   public static Language[] values() {
     return new Language[] {EN, PT};
@@ -43,19 +36,6 @@ public final class Language {
   /** The value of {@code --lang} and the suffix of the bundles. */
   public String code() {
     return tag.substring(0, 2);
-  }
-
-  /** The BCP 47 tag. */
-  public String tag() {
-    return tag;
-  }
-
-  public char decimalMark() {
-    return decimalMark;
-  }
-
-  public char groupMark() {
-    return groupMark;
   }
 
   String translate(String usersWords) {

@@ -36,7 +36,7 @@ public record Problem(
     }
   }
 
-  private static final int WIDEST_QUOTE = 160;
+  private static final int MAX_QUOTE_WIDTH = 160;
 
   public static Problem of(Severity severity, Code code, Position position, Object... arguments) {
     String hint = code + ".hint";
@@ -95,11 +95,11 @@ public record Problem(
   /** The headline, the source line with a caret, and the hint, all with the file's own names. */
   public String describe(Language language) {
     StringBuilder out = new StringBuilder(headline(language.plain()));
-    String line = position.line() > 0 ? position.source().line(position.line()) : "";
+    String line = position.source().line(position.line());
     if (!line.isBlank()) {
-      int from = position.column() > WIDEST_QUOTE ? position.column() - WIDEST_QUOTE / 2 : 0;
+      int from = position.column() > MAX_QUOTE_WIDTH ? position.column() - MAX_QUOTE_WIDTH / 2 : 0;
       from = Math.min(from, line.length());
-      String quote = line.substring(from, Math.min(line.length(), from + WIDEST_QUOTE));
+      String quote = line.substring(from, Math.min(line.length(), from + MAX_QUOTE_WIDTH));
       String number = "   " + position.line();
       out.append('\n').append(number).append(" | ").append(quote.replaceAll("\\p{Cc}", " "));
       if (position.column() > 0) {

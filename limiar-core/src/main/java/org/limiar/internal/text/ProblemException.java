@@ -10,7 +10,7 @@ public final class ProblemException extends RuntimeException {
   private final List<Problem> problems;
 
   public ProblemException(List<Problem> problems) {
-    // The place that matters is in the user's file, not in the stack.
+    // No stack trace is kept: the cause is in the user's file.
     super(null, null, false, false);
     this.problems = List.copyOf(problems);
   }

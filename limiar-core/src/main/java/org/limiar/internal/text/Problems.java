@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Collects problems, so that the user hears of all independent ones in one go. The same code at the
- * same place counts once, however many strategies or cycles run into it.
+ * Collects problems, so that the user sees all independent ones at once. The same code at the same
+ * position counts once, however many strategies or cycles meet it.
  */
 public final class Problems {
   /** Past this many errors nobody reads on, so the work stops. */
-  private static final int MOST_ERRORS = 50;
+  private static final int MAX_ERRORS = 50;
 
   private final List<Problem> found = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
@@ -27,7 +27,7 @@ public final class Problems {
       found.add(problem);
       errors += problem.isError() ? 1 : 0;
     }
-    if (errors >= MOST_ERRORS) {
+    if (errors >= MAX_ERRORS) {
       throwIfErrors();
     }
   }
@@ -37,7 +37,7 @@ public final class Problems {
     try {
       return Optional.of(step.get());
     } catch (ProblemException e) {
-      if (errors >= MOST_ERRORS) {
+      if (errors >= MAX_ERRORS) {
         throw e;
       }
       e.problems().forEach(this::add);

@@ -26,7 +26,7 @@ public final class Source implements Serializable {
     return text;
   }
 
-  /** Line {@code number}, from 1; empty past the end. */
+  /** Line {@code number}, from 1; empty if there is no such line. */
   public String line(int number) {
     List<String> all = lines;
     if (all == null) {

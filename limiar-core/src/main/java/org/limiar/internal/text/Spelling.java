@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Finds the name that was probably meant. */
 public final class Spelling {
-  private static final int LONGEST_COMPARED = 80;
+  private static final int MAX_LENGTH = 80;
 
   private Spelling() {}
 
@@ -22,9 +22,9 @@ public final class Spelling {
     return out.toString().toLowerCase(Locale.ROOT);
   }
 
-  /** The known name within one slip for every three letters, case and accents aside. */
+  /** The nearest known name within one edit for every three letters, ignoring case and accents. */
   public static Optional<String> closest(String written, Iterable<String> known) {
-    if (written.length() > LONGEST_COMPARED) {
+    if (written.length() > MAX_LENGTH) {
       return Optional.empty();
     }
     String folded = fold(written);
@@ -32,9 +32,9 @@ public final class Spelling {
     String best = null;
     for (String name : known) {
       if (!name.equals(written) && Math.abs(name.length() - folded.length()) < fewest) {
-        int slips = distance(folded, fold(name));
-        if (slips < fewest) {
-          fewest = slips;
+        int edits = distance(folded, fold(name));
+        if (edits < fewest) {
+          fewest = edits;
           best = name;
         }
       }
@@ -42,7 +42,7 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
-  /** Insertions, deletions, substitutions and swaps of neighbours. */
+  /** The restricted Damerau-Levenshtein distance, in which swapping neighbours is one edit. */
   public static int distance(String a, String b) {
     int[][] d = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

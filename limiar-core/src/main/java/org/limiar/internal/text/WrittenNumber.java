@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 
 /**
  * A number as a person wrote it ({@code 0,05}, {@code R$ 3.488,52}, {@code 1e-5}, {@code 60.5%}),
- * read under each decimal mark. A reading that the text rules out is NaN. Where both stand and
- * differ, as for {@code 1,234}, the caller must settle it from the context or ask.
+ * read under each decimal mark. An impossible reading is NaN. If the two differ, as for {@code
+ * 1,234}, the caller must decide from the context or ask.
  */
 public record WrittenNumber(double withPoint, double withComma, boolean hasCurrency) {
-  private static final int LONGEST = 400;
+  private static final int MAX_LENGTH = 400;
   private static final Pattern SHAPE =
       Pattern.compile(
           "([-+]?) *(R\\$|US\\$|[$£€])? *([-+]?)([0-9.,][0-9., ]*?)([eE][-+]?[0-9]{1,4})? *(%?)");
@@ -23,7 +23,7 @@ public record WrittenNumber(double withPoint, double withComma, boolean hasCurre
   /** Empty if the text is not a number under either mark. */
   public static Optional<WrittenNumber> of(String text) {
     Matcher parts = SHAPE.matcher(text.strip().replace('−', '-'));
-    if (text.length() > LONGEST || !parts.matches()) {
+    if (text.length() > MAX_LENGTH || !parts.matches()) {
       return Optional.empty();
     }
     String sign = parts.group(1) + parts.group(3);

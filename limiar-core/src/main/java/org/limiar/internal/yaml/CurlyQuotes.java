@@ -3,7 +3,7 @@ package org.limiar.internal.yaml;
 import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
 
-/** Word processors curl the quotes that were typed round a value; YAML takes those for text. */
+/** Word processors curl the quotes around a value, and YAML then takes them for text. */
 final class CurlyQuotes {
   private static final Pattern WRAPPED = Pattern.compile("“[^“”]*”|‘[^‘’]*’");
 

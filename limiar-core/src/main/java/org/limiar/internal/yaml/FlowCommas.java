@@ -8,21 +8,21 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.YamlCodes;
 
 /**
- * Inside braces and brackets YAML cuts at every comma, also in {@code {qaly: 0,8}} and {@code {p:
- * max(a, b)}}. This puts together again what can have no other meaning.
+ * Inside braces and brackets YAML splits at every comma, also in {@code {qaly: 0,8}} and {@code {p:
+ * max(a, b)}}. This joins the pieces again where they can have no other meaning.
  */
 public final class FlowCommas {
   private static final Pattern COLON = Pattern.compile("[\"'”’]? *:");
 
-  /** What is left for a key in <code>{a: 0,1; b: 2}</code>. */
+  /** Matches {@code 1; b}, which YAML takes for a key in <code>{a: 0,1; b: 2}</code>. */
   private static final Pattern AFTER_SEMICOLON = Pattern.compile("[0-9]+%?; *[\\p{L}0-9_ ]+$");
 
   /** Text that is too long to be a formula is left in pieces, which bounds the copying. */
-  private static final int LONGEST = 20_000;
+  private static final int MAX_LENGTH = 20_000;
 
   private FlowCommas() {}
 
-  /** The text of all, with the commas and the spaces that stood between them. */
+  /** Joins the pieces with the commas and spaces that stood between them. */
   public static Yaml.Scalar join(List<Yaml.Scalar> pieces) {
     Yaml.Scalar first = pieces.get(0);
     StringBuilder text = new StringBuilder(first.text());
@@ -33,15 +33,15 @@ public final class FlowCommas {
     return CurlyQuotes.removed(new Yaml.Scalar(text.toString(), first.position(), first.glued()));
   }
 
-  static List<Yaml> items(List<Yaml> cut) {
+  static List<Yaml> items(List<Yaml> pieces) {
     List<Yaml> items = new ArrayList<>();
-    for (Yaml item : cut) {
+    for (Yaml item : pieces) {
       int last = items.size() - 1;
       if (last < 0
           || !(items.get(last) instanceof Yaml.Scalar left)
           || !(item instanceof Yaml.Scalar right)) {
         items.add(item);
-      } else if (isOpen(left.text())) {
+      } else if (isUnclosed(left.text())) {
         items.set(last, join(List.of(left, right)));
       } else {
         items.add(new Yaml.Scalar(right.text(), right.position(), isGlued(left, right)));
@@ -51,13 +51,13 @@ public final class FlowCommas {
   }
 
   /** A piece with no colon ends the value before it, or else starts the key after it. */
-  static List<Yaml.Entry> entries(List<Yaml.Entry> cut, Problems problems) {
+  static List<Yaml.Entry> entries(List<Yaml.Entry> pieces, Problems problems) {
     List<Yaml.Entry> entries = new ArrayList<>();
-    Yaml.Scalar begun = null;
-    for (int i = 0; i < cut.size(); i++) {
-      Yaml.Entry entry = cut.get(i);
-      Yaml.Scalar key = begun == null ? keyOf(entry) : join(List.of(begun, keyOf(entry)));
-      begun = null;
+    Yaml.Scalar keyStart = null;
+    for (int i = 0; i < pieces.size(); i++) {
+      Yaml.Entry entry = pieces.get(i);
+      Yaml.Scalar key = keyStart == null ? keyOf(entry) : join(List.of(keyStart, keyOf(entry)));
+      keyStart = null;
       int last = entries.size() - 1;
       if (AFTER_SEMICOLON.matcher(key.text()).lookingAt()) {
         throw SyntaxErrors.semicolons(key.position()).exception();
@@ -65,11 +65,11 @@ public final class FlowCommas {
         entries.add(new Yaml.Entry(key.text(), key.position(), entry.value()));
       } else if (last >= 0
           && entries.get(last).value() instanceof Yaml.Scalar left
-          && goesOn(left, key)) {
+          && continues(left, key)) {
         Yaml.Entry whole = entries.get(last);
         entries.set(last, new Yaml.Entry(whole.key(), whole.position(), join(List.of(left, key))));
-      } else if (i + 1 < cut.size() && goesOn(key, keyOf(cut.get(i + 1)))) {
-        begun = key;
+      } else if (i + 1 < pieces.size() && continues(key, keyOf(pieces.get(i + 1)))) {
+        keyStart = key;
       } else {
         problems.add(YamlCodes.STRAY_COMMA.error(key.position(), key.text()));
       }
@@ -91,20 +91,17 @@ public final class FlowCommas {
     return !COLON.matcher(line).region(end, line.length()).lookingAt();
   }
 
-  private static boolean goesOn(Yaml.Scalar left, Yaml.Scalar right) {
-    return isOpen(left.text()) || (left.text().length() < LONGEST && isGlued(left, right));
+  private static boolean continues(Yaml.Scalar left, Yaml.Scalar right) {
+    return isUnclosed(left.text()) || (left.text().length() < MAX_LENGTH && isGlued(left, right));
   }
 
-  private static boolean isOpen(String text) {
-    if (text.length() >= LONGEST) {
+  private static boolean isUnclosed(String text) {
+    if (text.length() >= MAX_LENGTH) {
       return false;
     }
     int depth = 0;
-    for (int i = text.indexOf('('); i >= 0; i = text.indexOf('(', i + 1)) {
-      depth++;
-    }
-    for (int i = text.indexOf(')'); i >= 0; i = text.indexOf(')', i + 1)) {
-      depth--;
+    for (int i = 0; i < text.length(); i++) {
+      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
     }
     return depth > 0 || CurlyQuotes.areOpen(text);
   }

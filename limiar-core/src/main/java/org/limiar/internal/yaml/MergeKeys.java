@@ -14,9 +14,6 @@ final class MergeKeys {
 
   /** A mapping's own entries win over those brought in, and earlier mappings over later ones. */
   static List<Yaml.Entry> applied(List<Yaml.Entry> entries, Problems problems) {
-    if (entries.stream().noneMatch(entry -> entry.key().equals(KEY))) {
-      return entries;
-    }
     Map<String, Yaml.Entry> merged = new LinkedHashMap<>();
     for (Yaml.Entry entry : entries) {
       if (!entry.key().equals(KEY)) {

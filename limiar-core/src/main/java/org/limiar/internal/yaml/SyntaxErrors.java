@@ -11,7 +11,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 
-/** Puts the YAML library's complaints into the user's terms. */
+/** Explains the YAML library's errors in the user's terms. */
 final class SyntaxErrors {
   private static final Pattern HASH_IN_BRACES = Pattern.compile("[^{#]*+\\{[^}#]* #[^}]*}");
 
@@ -31,47 +31,48 @@ final class SyntaxErrors {
           source.at(line, 0), String.format("U+%04X", unreadable.getCodePoint()));
     }
     if (source.text().startsWith("{\\rtf")) {
-      return invalid(source.whole(), Message.of("read.plain_text"));
+      return invalid(source.whole(), "read.plain_text");
     }
     if (source.text().stripLeading().startsWith("```")) {
-      return invalid(source.at(1, 0), Message.of("read.fence"));
+      return invalid(source.at(1, 0), "read.fence");
     }
     if (!(e instanceof MarkedYamlEngineException marked)) {
       return source.line(reached.line()).contains("\\")
-          ? invalid(reached, Message.of("read.backslash"))
+          ? invalid(reached, "read.backslash")
           : YamlCodes.INVALID.error(reached);
     }
     Position at = position(marked.getProblemMark(), source);
     Position opened = position(marked.getContextMark(), source);
-    String complaint = marked.getContext() + " " + marked.getProblem();
-    if (complaint.contains("TAB") || source.line(at.line()).matches(" *\t.*")) {
+    String description = marked.getContext() + " " + marked.getProblem();
+    if (description.contains("TAB") || source.line(at.line()).matches(" *\t.*")) {
       return YamlCodes.TAB.error(at);
     }
-    if (complaint.contains("escape")) {
-      return invalid(at, Message.of("read.backslash"));
+    if (description.contains("escape")) {
+      return invalid(at, "read.backslash");
     }
-    if (complaint.contains("flow") || complaint.contains("quoted scalar")) {
+    if (description.contains("flow") || description.contains("quoted scalar")) {
       Position start = opened.line() > 0 && opened.line() < at.line() ? opened : at;
       if (SEMICOLON_IN_BRACES.matcher(source.line(start.line())).lookingAt()) {
         return semicolons(start);
       }
-      boolean cut = HASH_IN_BRACES.matcher(source.line(start.line())).lookingAt();
-      return inLine(start, cut ? Message.of("read.hash") : Message.of("read.unclosed"));
+      boolean hasHash = HASH_IN_BRACES.matcher(source.line(start.line())).lookingAt();
+      return quotingError(start, hasHash ? "read.hash" : "read.unclosed");
     }
-    if (complaint.contains("simple key")) {
-      return invalid(opened, Message.of("read.no_colon"));
+    if (description.contains("simple key")) {
+      return invalid(opened, "read.no_colon");
     }
-    if (complaint.contains("mapping values")) {
+    if (description.contains("mapping values")) {
       return strayColon(at);
     }
     boolean startsLine = at.column() == indent(source.line(at.line())) + 1;
-    return startsLine && complaint.contains("block")
-        ? invalid(at, outOfLine(at))
-        : YamlCodes.INVALID.error(at);
+    Problem problem = YamlCodes.INVALID.error(at);
+    return startsLine && description.contains("block")
+        ? problem.withHint(indentationHint(at))
+        : problem;
   }
 
   /** The line to blame may be far above: the first of the group, or the one that heads it. */
-  private static Message outOfLine(Position at) {
+  private static Message indentationHint(Position at) {
     int first = 0;
     for (int number = at.line() - 1; number >= 1; number--) {
       String line = at.source().line(number);
@@ -89,22 +90,22 @@ final class SyntaxErrors {
   }
 
   /** In <code>Dead:{dead: true}</code> YAML takes all up to the second colon for the key. */
-  static void refuseGluedValue(Yaml.Scalar key) {
+  static void requireSpaceAfterColon(Yaml.Scalar key) {
     if (key.text().contains(":{") || key.text().contains(":[")) {
-      throw invalid(key.position(), Message.of("read.no_colon")).exception();
+      throw invalid(key.position(), "read.no_colon").exception();
     }
   }
 
   static Problem semicolons(Position at) {
-    return invalid(at, Message.of("read.semicolons"));
+    return invalid(at, "read.semicolons");
   }
 
-  /** A line's first colon is only out of place where the line above runs on into it. */
+  /** If the first colon of a line is refused, YAML took the line for the rest of the one above. */
   private static Problem strayColon(Position at) {
     Source source = at.source();
     String line = source.line(at.line());
     if (line.indexOf(": ") >= 0 && line.indexOf(": ") < at.column() - 1) {
-      return inLine(at, Message.of("read.second_colon"));
+      return quotingError(at, "read.second_colon");
     }
     int number = at.line() - 1;
     while (number > 1 && source.line(number).isBlank()) {
@@ -112,18 +113,17 @@ final class SyntaxErrors {
     }
     String above = source.line(number);
     return above.contains(": ")
-        ? invalid(source.at(at.line(), indent(line) + 1), Message.of("read.indentation"))
-        : invalid(source.at(number, indent(above) + 1), Message.of("read.no_colon"));
+        ? invalid(source.at(at.line(), indent(line) + 1), "read.indentation")
+        : invalid(source.at(number, indent(above) + 1), "read.no_colon");
   }
 
-  /** Curly quotes protect nothing, so advice to add quotes would only puzzle. */
-  private static Problem inLine(Position at, Message hint) {
-    boolean curly = at.source().line(at.line()).contains("“");
-    return invalid(at, curly ? Message.of("read.curly_quotes") : hint);
+  /** Curly quotes do not count as quotes, so on such a line the usual hint would confuse. */
+  private static Problem quotingError(Position at, String hintKey) {
+    return invalid(at, at.source().line(at.line()).contains("“") ? "read.curly_quotes" : hintKey);
   }
 
-  private static Problem invalid(Position at, Message hint) {
-    return YamlCodes.INVALID.error(at).withHint(hint);
+  private static Problem invalid(Position at, String hintKey) {
+    return YamlCodes.INVALID.error(at).withHint(Message.of(hintKey));
   }
 
   private static int indent(String line) {

@@ -14,8 +14,8 @@ public sealed interface Yaml extends Serializable {
    * Text; empty for a key without a value.
    *
    * @param position of the first character of the text, inside any quotes
-   * @param glued whether it follows a comma in brackets with digits hard on both sides, as the
-   *     {@code 5} of {@code [0,5]}
+   * @param glued whether only a comma separates it from the list item before, with a digit on each
+   *     side, as with the {@code 5} of {@code [0,5]}
    */
   record Scalar(String text, Position position, boolean glued) implements Yaml {
     public Scalar(String text, Position position) {
@@ -35,15 +35,13 @@ public sealed interface Yaml extends Serializable {
       Map<String, Entry> merged = new LinkedHashMap<>();
       entries.forEach(entry -> merged.put(entry.key, entry));
       for (Entry entry : other.entries) {
-        merged.merge(
-            entry.key,
-            entry,
-            (old, given) ->
-                given.key.equals("set")
-                        && old.value instanceof Mapping a
-                        && given.value instanceof Mapping b
-                    ? new Entry(given.key, given.position, a.overriddenBy(b))
-                    : given);
+        Entry old = merged.put(entry.key, entry);
+        if (old != null
+            && entry.key.equals("set")
+            && old.value instanceof Mapping a
+            && entry.value instanceof Mapping b) {
+          merged.put(entry.key, new Entry(entry.key, entry.position, a.overriddenBy(b)));
+        }
       }
       return new Mapping(List.copyOf(merged.values()), position);
     }

@@ -18,10 +18,12 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Builds a {@link Yaml} tree from the parser's events, within limits. It constructs no objects. */
 public final class YamlParser {
-  private static final int MOST_NESTING = 200;
-  private static final int MOST_VALUES = 500_000;
+  private static final int MAX_NESTING = 200;
+  private static final int MAX_VALUES = 500_000;
 
-  /** A value with what repeating it would add to the count of values and to the nesting. */
+  /**
+   * An anchored value, with what each alias of it adds to the count of values and to the nesting.
+   */
   private record Anchored(Yaml value, int size, int height) {}
 
   private final Source source;
@@ -37,7 +39,7 @@ public final class YamlParser {
     events = new ParserEvents(source);
   }
 
-  /** Throws where the text is not YAML; slips that leave the rest readable go to the problems. */
+  /** Throws if the text is not YAML. Errors that leave the rest readable go to {@code problems}. */
   public static Yaml parse(Source source, Problems problems) {
     return new YamlParser(source, problems).document();
   }
@@ -60,7 +62,7 @@ public final class YamlParser {
   private Yaml value(int depth, boolean isKey) {
     NodeEvent event = (NodeEvent) events.next();
     if (event instanceof AliasEvent alias) {
-      return repeated(alias, depth);
+      return resolve(alias, depth);
     }
     int valuesBefore = values;
     int deepestBefore = deepest;
@@ -78,7 +80,7 @@ public final class YamlParser {
     return value;
   }
 
-  private Yaml repeated(AliasEvent alias, int depth) {
+  private Yaml resolve(AliasEvent alias, int depth) {
     Anchored anchored = anchors.get(alias.getAlias().getValue());
     if (anchored == null) {
       throw YamlCodes.UNKNOWN_ALIAS.exception(position(alias), alias.getAlias().getValue());
@@ -90,8 +92,8 @@ public final class YamlParser {
   private void count(int more, int depth, Event event) {
     values += more;
     deepest = Math.max(deepest, depth);
-    if (values > MOST_VALUES || depth > MOST_NESTING) {
-      throw YamlCodes.TOO_LARGE.exception(position(event), MOST_VALUES, MOST_NESTING);
+    if (values > MAX_VALUES || depth > MAX_NESTING) {
+      throw YamlCodes.TOO_LARGE.exception(position(event), MAX_VALUES, MAX_NESTING);
     }
   }
 
@@ -103,8 +105,7 @@ public final class YamlParser {
       boolean nothing = !isKey && (text.equals("~") || text.equals("null"));
       return CurlyQuotes.removed(new Yaml.Scalar(nothing ? "" : text, start));
     }
-    boolean block = event.isFolded() || event.isLiteral();
-    return block
+    return event.isFolded() || event.isLiteral()
         ? new Yaml.Scalar(text.strip(), source.at(start.line(), 0))
         : new Yaml.Scalar(text, source.at(start.line(), start.column() + 1));
   }
@@ -122,7 +123,7 @@ public final class YamlParser {
     List<Yaml.Entry> entries = new ArrayList<>();
     for (int i = 0; i < items.size(); i += 2) {
       if (items.get(i) instanceof Yaml.Scalar key && !key.text().isBlank()) {
-        SyntaxErrors.refuseGluedValue(key);
+        SyntaxErrors.requireSpaceAfterColon(key);
         entries.add(new Yaml.Entry(key.text(), key.position(), items.get(i + 1)));
       } else {
         problems.add(YamlCodes.BAD_KEY.error(items.get(i).position()));

@@ -41,8 +41,8 @@ class DistributionTest {
 
   /** Moments are closed forms; quantiles come from Commons Statistics, which draws nothing here. */
   @ParameterizedTest
-  @MethodSource("laws")
-  void drawsHaveTheMomentsAndQuantilesOfTheirLaw(Distribution distribution) {
+  @MethodSource("distributions")
+  void drawsHaveTheMomentsAndQuantilesOfTheirDistribution(Distribution distribution) {
     Sampler sampler = distribution.sampler();
     RandomStream generator = new RandomStream();
     long key = RandomStream.key(1, "x");
@@ -52,7 +52,8 @@ class DistributionTest {
     assertThat(seen.mean())
         .isCloseTo(distribution.mean(), within(4 * distribution.sd() / Math.sqrt(DRAWS)));
     assertThat(seen.sd()).isCloseTo(distribution.sd(), within(0.03 * distribution.sd()));
-    assertThat(Arrays.stream(x).allMatch(between(distribution.lowest(), distribution.highest())))
+    assertThat(
+            Arrays.stream(x).allMatch(between(distribution.quantile(0), distribution.quantile(1))))
         .isTrue();
     for (double p : new double[] {0.001, 0.025, 0.25, 0.5, 0.75, 0.975, 0.999}) {
       double q = distribution.quantile(p);
