@@ -1,6 +1,5 @@
 package org.limiar.internal.structure.transmission;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,7 @@ public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epi
     return epidemic.flatMap(known -> known.reproduction().get());
   }
 
-  /** Of some compartments together, at each point. */
+  /** The size of some compartments together, at each point. */
   public double[] sizes(List<Integer> members) {
     return sum(
         members.stream().map(c -> timeline.occupancy()[c]).toList(), timeline.times().length);
@@ -54,23 +53,19 @@ public record EpidemicCurves(Transmission model, Timeline timeline, Optional<Epi
 
   /** New infections by period, for each family that they enter: hosts and vectors do not add up. */
   public Map<String, double[]> infections() {
-    Map<String, List<Integer>> marked = new LinkedHashMap<>();
-    for (int f = 0; f < model.flows().size(); f++) {
+    Map<String, double[]> infections = new LinkedHashMap<>();
+    for (int f = 0; epidemic.isPresent() && f < model.flows().size(); f++) {
       Transmission.Flow flow = model.flows().get(f);
       if (flow.isInfection()) {
-        marked
-            .computeIfAbsent(
-                model.compartments().get(flow.move().to()).family(), family -> new ArrayList<>())
-            .add(f);
+        String family = model.compartments().get(flow.move().to()).family();
+        double[] sum = infections.getOrDefault(family, new double[timeline.periods()]);
+        infections.put(family, sum(List.of(sum, epidemic.get().moved()[f]), sum.length));
       }
     }
-    Map<String, double[]> infections = new LinkedHashMap<>();
-    marked.forEach(
-        (family, flows) -> moved(flows).ifPresent(counts -> infections.put(family, counts)));
     return infections;
   }
 
-  /** By period, in some flows and events together: see {@link Epidemic#moved}. */
+  /** How many some flows and events moved together, by period: see {@link Epidemic#moved}. */
   public Optional<double[]> moved(List<Integer> counters) {
     return epidemic.map(
         known -> sum(counters.stream().map(i -> known.moved()[i]).toList(), timeline.periods()));

@@ -42,7 +42,7 @@ final class TransmissionEngine implements Engine {
       boolean follows = model.isStatic() && !solvers.isEmpty();
       List<CompileContext> contexts =
           follows ? List.of(arm.context(), arms.get(0).context()) : List.of(arm.context());
-      solvers.add(Solver.of(engineContext, new Equations(model, contexts)));
+      solvers.add(Solver.of(engineContext, model, contexts));
       if (model.burnIn() > 0) {
         requireSameStart(arm, solvers.get(solvers.size() - 1).equations);
       }
@@ -63,9 +63,9 @@ final class TransmissionEngine implements Engine {
       try (Integration run = burnIn.start(solvers.get(arm))) {
         run.solve(0, model.horizon());
         for (int o = 0; o < totals[arm].length; o++) {
-          int outcome = o;
-          Arrays.setAll(
-              totals[arm][o], lane -> run.hasFailed(lane) ? Double.NaN : run.sum(outcome, lane));
+          for (int lane = 0; lane < sets.count(); lane++) {
+            totals[arm][o][lane] = run.hasFailed(lane) ? Double.NaN : run.sum(o, lane);
+          }
         }
       }
     }

@@ -61,8 +61,8 @@ final class TransmissionWarnings {
       for (int arm = 0; arm < totals.length; arm++) {
         double coarse = totals[arm][o][0];
         double fine = finer[arm][o][0];
-        if (!(Math.abs(fine - coarse)
-            <= STEP_TOLERANCE * Math.max(Math.abs(fine), STEP_TOLERANCE * largest))) {
+        double scale = Math.max(Math.abs(fine), STEP_TOLERANCE * largest);
+        if (!(Math.abs(fine - coarse) <= STEP_TOLERANCE * scale)) {
           problems.add(
               TransmissionCodes.COARSE_STEP.warning(
                   solver.position(),

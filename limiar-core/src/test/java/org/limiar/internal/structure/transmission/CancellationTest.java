@@ -17,7 +17,6 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionSolver;
-import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.Solver;
 import org.limiar.testing.Models;
@@ -54,8 +53,7 @@ class CancellationTest {
     Model model = Models.of(SIR);
     Transmission system = (Transmission) model.structure();
     EngineContext context = EngineContext.of(model, List.of(), Optional.empty());
-    Solver solver =
-        Solver.of(context, new Equations(system, List.of(context.arms().get(0).context())));
+    Solver solver = Solver.of(context, system, List.of(context.arms().get(0).context()));
     double[][] states = new double[system.reportTimes().length][];
     try (Integration start = new Integration(solver, ParameterSets.BASE, work)) {
       Arrays.fill(states, start.state(0));

@@ -15,6 +15,7 @@ import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.structure.transmission.Transmission;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.AuditCodes;
 
@@ -40,14 +41,10 @@ public record EmptyCompartments(Transmission system) implements Rule<AuditedMode
       }
     }
     List<Finding> found = new ArrayList<>();
-    empty.forEach(
-        (family, members) ->
-            found.add(
-                Finding.warning(
-                    AuditCodes.EMPTY_COMPARTMENT,
-                    family,
-                    system.compartments().get(members.get(0)).position(),
-                    family)));
+    for (String family : empty.keySet()) {
+      Position at = system.compartments().get(empty.get(family).get(0)).position();
+      found.add(Finding.warning(AuditCodes.EMPTY_COMPARTMENT, family, at, family));
+    }
     return found;
   }
 

@@ -118,8 +118,8 @@ final class CompartmentRoles {
   }
 
   /**
-   * The starting state had nobody ever been infected: people go back to where they caught the
-   * infection, and reservoirs are emptied.
+   * The starting state as it would be if nobody had ever been infected: people go back to where
+   * they caught the infection, and reservoirs are emptied.
    *
    * @param otherwise whether to decide the other way for those who are {@link #uncertain}
    */
@@ -129,10 +129,7 @@ final class CompartmentRoles {
         : movedBackTo(neverInfectedBut(recovered));
   }
 
-  /**
-   * The compartments whose first members could be put in a never infected population only by a
-   * guess.
-   */
+  /** The compartments whose starting members have a past that can only be guessed. */
   BitSet uncertain() {
     IntPredicate open = c -> mixed.get(c) && !recovered.get(c);
     return setOf(
@@ -406,7 +403,7 @@ final class CompartmentRoles {
     return setOf(c -> c == compartment);
   }
 
-  private BitSet setOf(IntPredicate member) {
+  BitSet setOf(IntPredicate member) {
     BitSet set = new BitSet();
     IntStream.range(0, links.size).filter(member).forEach(set::set);
     return set;

@@ -114,10 +114,7 @@ final class NextGeneration {
         .toArray();
   }
 
-  /**
-   * F·V⁻¹ reduced the {@link #entries} withoutInfected, which is smaller and has the same spectral
-   * radius.
-   */
+  /** F·V⁻¹ among the {@link #entries} alone, which is smaller and has the same spectral radius. */
   static RealMatrix reduced(int[] entries, double[][] gains, RealMatrix sojournTimes) {
     int[] all = IntStream.range(0, gains.length).toArray();
     return new Array2DRowRealMatrix(gains, false)

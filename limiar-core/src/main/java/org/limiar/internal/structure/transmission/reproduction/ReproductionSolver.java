@@ -25,7 +25,6 @@ import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbe
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Reason;
 import org.limiar.internal.structure.transmission.reproduction.ReproductionNumbers.Withheld;
 import org.limiar.internal.structure.transmission.solver.BurnIn;
-import org.limiar.internal.structure.transmission.solver.Equations;
 import org.limiar.internal.structure.transmission.solver.Integration;
 import org.limiar.internal.structure.transmission.solver.Solver;
 
@@ -82,14 +81,9 @@ public final class ReproductionSolver {
   }
 
   private Solver infectionFree(int arm, BitSet infected) {
-    Solver whole = solvers.get(arm);
     synchronized (graphLock) {
       return infectionFreeSolvers.computeIfAbsent(
-          List.of(arm, infected),
-          key ->
-              Solver.of(
-                  whole.engineContext,
-                  new Equations(withoutInfection(infected), whole.equations.contexts)));
+          List.of(arm, infected), key -> solvers.get(arm).withModel(withoutInfection(infected)));
     }
   }
 
@@ -180,7 +174,6 @@ public final class ReproductionSolver {
                       .findFirst());
       int[] points =
           points((int) Math.min(MOST_POINTS, MOST_WORK / Math.pow(matrix.infected.size(), 3)));
-
       double[] effective = new double[points.length];
       for (int i = 0; i < points.length; i++) {
         Answer answer =
@@ -226,11 +219,7 @@ public final class ReproductionSolver {
     }
 
     private Answer atEquilibrium(double[] start) {
-      List<Integer> free =
-          IntStream.range(0, model.compartments().size())
-              .filter(c -> !roles.infected.get(c))
-              .boxed()
-              .toList();
+      List<Integer> free = roles.setOf(c -> !roles.infected.get(c)).stream().boxed().toList();
       List<double[]> last = new InfectionFreeEquilibrium(flows, free).from(start);
       double number = matrix.number(0, last.get(1));
       // A growing population has no equilibrium, but its shares may, and with them the number.

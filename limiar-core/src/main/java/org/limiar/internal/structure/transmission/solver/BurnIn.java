@@ -111,8 +111,8 @@ public final class BurnIn {
     BitSet unsettled = new BitSet();
     unsettled.set(0, run.lanes);
     for (int years = 1; !unsettled.isEmpty(); years++) {
-      double[][] before =
-          IntStream.range(0, run.lanes).mapToObj(run::state).toArray(double[][]::new);
+      double[][] before = new double[run.lanes][];
+      Arrays.setAll(before, run::state);
       run.solve(-year, 0);
       for (int lane = unsettled.nextSetBit(0); lane >= 0; lane = unsettled.nextSetBit(lane + 1)) {
         double[] after = run.state(lane);
@@ -130,6 +130,6 @@ public final class BurnIn {
 
   private void keep(Integration run, int lane) {
     sizes[lane] = Arrays.copyOf(run.state(lane), equations.compartments());
-    faults[lane] = run.fault(lane);
+    faults[lane] = run.faults[lane];
   }
 }

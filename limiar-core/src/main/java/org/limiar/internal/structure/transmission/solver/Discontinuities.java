@@ -9,9 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.compile.ValidityChecks;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.structure.transmission.Transmission;
 
 /**
@@ -39,10 +44,8 @@ final class Discontinuities {
     outputs.addAll(rates.perYear());
     rates.transfers().forEach(transfer -> outputs.addAll(transfer.pay()));
     for (int copy = 0; copy < equations.contexts.size(); copy++) {
-      CompileContext context =
-          equations.context(
-              copy, time, equations.part(equations.state, copy), new ValidityChecks(graph));
-      switches.addAll(CallSwitches.of(equations.model, context));
+      List<Node> part = equations.part(equations.state, copy);
+      watchCalls(equations.model, equations.context(copy, time, part, new ValidityChecks(graph)));
     }
     outputs.addAll(switches);
     Subgraph whole = new Subgraph(outputs);
@@ -66,6 +69,47 @@ final class Discontinuities {
     new Search(bounds, (to - from) * SHORTEST_UNCHANGED, resolution / 4, found)
         .in(from, bounds.at(from), to, bounds.at(to));
     return found;
+  }
+
+  /** The switches inside calls: where a key picks another row of a table, and rounding. */
+  private void watchCalls(Transmission model, CompileContext context) {
+    Definitions definitions = context.scope().definitions();
+    for (Formula formula : Equations.formulas(model, definitions)) {
+      for (Expr piece : formula.pieces()) {
+        if (piece instanceof Expr.Call call) {
+          if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
+            watchKeys(context, formula, call.arguments(), table);
+          } else if (call.name().equals(Builtin.ROUND.word())) {
+            switches.add(context.value(formula.with(call)));
+          }
+        }
+      }
+    }
+  }
+
+  private void watchKeys(
+      CompileContext context, Formula formula, List<Expr> keys, LookupTable table) {
+    for (int i = 0; i < Math.min(table.keys(), keys.size()); i++) {
+      if (!(keys.get(i) instanceof Expr.Label)) {
+        Node key = context.value(formula.with(keys.get(i)));
+        if (key.variesByStep()) {
+          switches.add(row(key, table.rowsOf(i)));
+        }
+      }
+    }
+  }
+
+  /** A key's row. If the table lists no keys, a row may begin at every whole number. */
+  private Node row(Node key, double[] keys) {
+    if (keys.length > 0) {
+      return graph.call(
+          arguments -> {
+            int found = Arrays.binarySearch(keys, arguments[0] + 0.0);
+            return found >= 0 ? found : -found - 2;
+          },
+          List.of(key));
+    }
+    return graph.apply(Op.FLOOR, key);
   }
 
   private void watch(Node node) {

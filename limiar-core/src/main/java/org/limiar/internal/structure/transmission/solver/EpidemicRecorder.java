@@ -16,12 +16,12 @@ import org.limiar.internal.structure.transmission.Transmission;
  * Records one lane of a run. A reporting time inside a step gets a step of its own, which is then
  * taken back, so the totals do not depend on how often they are reported.
  */
-public final class EpidemicRecorder implements Integration.Watcher {
+public final class EpidemicRecorder {
   private final Integration run;
   private final Solver solver;
   private final Stepper stepper;
+  private final OutcomeTotals totals;
   private final Transmission model;
-
   private final double[] times;
   private final double[][] states;
   private final double[][] sums;
@@ -33,6 +33,7 @@ public final class EpidemicRecorder implements Integration.Watcher {
     this.run = run;
     solver = run.solver;
     stepper = solver.stepper;
+    totals = stepper.totals;
     model = solver.equations.model;
     times = model.reportTimes();
     states = new double[times.length][];
@@ -44,11 +45,10 @@ public final class EpidemicRecorder implements Integration.Watcher {
     model
         .families()
         .forEach((name, members) -> finders.putIfAbsent(name, new PeakFinder(members, states[0])));
-    run.watch(this);
+    run.recorder = this;
   }
 
-  @Override
-  public void stepped(double time, double end) {
+  void stepped(double time, double end) {
     double[] before = run.read(stepper.before, 0);
     double[] after = run.read(stepper.carried, 0);
     double[][] sizes = {before, after};
@@ -81,12 +81,11 @@ public final class EpidemicRecorder implements Integration.Watcher {
 
   /** See {@link Epidemic#moved}. */
   public double[][] moved() {
-    return byPeriod(model.flows().size() + model.events().size(), stepper.totals::counter);
+    return byPeriod(model.flows().size() + model.events().size(), totals::counter);
   }
 
   /** The results, once the run has reached the horizon. */
   public StrategyRun result(Epidemic epidemic) {
-    OutcomeTotals totals = stepper.totals;
     int compartments = solver.equations.compartments();
     double[][] occupancy = new double[compartments][];
     Arrays.setAll(occupancy, c -> Stream.of(states).mapToDouble(state -> state[c]).toArray());
@@ -116,15 +115,14 @@ public final class EpidemicRecorder implements Integration.Watcher {
 
   private void record() {
     states[recorded] = run.state(0);
-    sums[recorded] = new double[stepper.totals.size()];
+    sums[recorded] = new double[totals.size()];
     Arrays.setAll(sums[recorded++], entry -> run.sum(entry, 0));
   }
 
   private double[][][] outcomesByCompartment(boolean discounted) {
-    double[][][] values = new double[stepper.totals.outcomes][][];
-    int compartments = solver.equations.compartments();
-    Arrays.setAll(
-        values, o -> byPeriod(compartments, c -> stepper.totals.byCompartment(o, c, discounted)));
+    double[][][] values = new double[totals.outcomes][][];
+    int compartments = model.compartments().size();
+    Arrays.setAll(values, o -> byPeriod(compartments, c -> totals.byCompartment(o, c, discounted)));
     return values;
   }
 

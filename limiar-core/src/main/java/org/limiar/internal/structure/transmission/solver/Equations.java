@@ -35,7 +35,9 @@ public final class Equations {
   /** How far a rate may fall below zero, since it inherits the rounding of its compartments. */
   private static final double RATE_ROUNDING = 1e-9;
 
-  /** Stands in for an empty source, so that a total flow still gives a force of infection. */
+  /**
+   * Replaces the size of an empty source, so that a total flow still gives a force of infection.
+   */
   private static final double SMALLEST_SOURCE = 1e-30;
 
   public final Transmission model;
@@ -43,7 +45,7 @@ public final class Equations {
   final InvariantFactoring factoring;
 
   /** Where formulas are compiled: the strategy's, then the comparator's if it runs alongside. */
-  public final List<CompileContext> contexts;
+  final List<CompileContext> contexts;
 
   final List<String> names;
   public final List<Node> state = new ArrayList<>();
@@ -65,7 +67,7 @@ public final class Equations {
       List<Transfer> transfers,
       List<Node> perYear) {}
 
-  public Equations(Transmission model, List<CompileContext> contexts) {
+  Equations(Transmission model, List<CompileContext> contexts) {
     this.model = model;
     this.contexts = contexts;
     graph = contexts.get(0).graph();

@@ -35,18 +35,15 @@ public final class Integration implements AutoCloseable {
   private final Work work;
 
   private final StepSizeController[] controllers;
-  private final @Nullable SolverFault[] faults;
+
+  /** By lane, its first fault. */
+  final @Nullable SolverFault[] faults;
 
   /** What events added to the totals, by entry and lane. */
   private final double[][] eventTotals;
 
-  private Watcher watcher = (time, end) -> {};
-
   /** Is told of each step that is kept, in a run of one lane. */
-  @FunctionalInterface
-  interface Watcher {
-    void stepped(double time, double end);
-  }
+  @Nullable EpidemicRecorder recorder;
 
   public Integration(Solver solver, ParameterSets sets, Work work) {
     this.solver = solver;
@@ -60,14 +57,6 @@ public final class Integration implements AutoCloseable {
     eventTotals = new double[stepper.totals.size()][lanes];
     machine = solver.engineContext.load(stepper.program, sets);
     machine.setUp();
-  }
-
-  void watch(Watcher other) {
-    watcher = other;
-  }
-
-  @Nullable SolverFault fault(int lane) {
-    return faults[lane];
   }
 
   public boolean hasFailed(int lane) {
@@ -165,7 +154,7 @@ public final class Integration implements AutoCloseable {
     }
   }
 
-  /** The fast path, for fixed steps that all lanes share and nobody watches. */
+  /** The fast path, for fixed steps that all lanes share and that are not recorded. */
   private void advanceTogether(double from, double to) {
     double time = from;
     for (int steps = 0; time < to; steps++) {
@@ -201,7 +190,9 @@ public final class Integration implements AutoCloseable {
           takeBack(lane, before, now);
         } else if (ValidityChecks.holds(slacks[lane]) && !controllers[lane].isStuck()) {
           times[lane] = ends[lane];
-          watcher.stepped(time, ends[lane]);
+          if (recorder != null) {
+            recorder.stepped(time, ends[lane]);
+          }
         } else {
           Kind kind = controllers[lane].isStuck() ? Kind.STUCK : Kind.INVALID;
           double[] after = state(lane);

@@ -95,12 +95,13 @@ final class OutcomeTotals {
   }
 
   private void addTransfer(Transfer transfer, List<List<Node>> parts) {
+    int payer = transfer.to() == Transmission.OUTSIDE ? transfer.from() : transfer.to();
     for (int o = 0; o < outcomes; o++) {
       if (!transfer.pay().get(o).is(0)) {
         Node paid = graph.multiply(transfer.pay().get(o), transfer.amount());
         parts.get(o).add(paid);
         if (detailed) {
-          parts.get(byCompartment(o, transfer.payer(), false)).add(paid);
+          parts.get(byCompartment(o, payer, false)).add(paid);
         }
       }
     }

@@ -23,7 +23,7 @@ public final class Solver {
   /** Past this product of a rate and the step, RK4 makes what should decay grow. */
   private static final double RK4_STABILITY = 2.785;
 
-  public final EngineContext engineContext;
+  final EngineContext engineContext;
   public final Equations equations;
   final StopTimes stopTimes;
   final Stepper stepper;
@@ -46,16 +46,22 @@ public final class Solver {
     }
   }
 
-  /** A solver that adds up only the outcomes' discounted totals. */
-  public static Solver of(EngineContext engineContext, Equations equations) {
+  /** Adds up only the outcomes' discounted totals. See {@link Equations#contexts}. */
+  public static Solver of(
+      EngineContext engineContext, Transmission model, List<CompileContext> contexts) {
+    Equations equations = new Equations(model, contexts);
     StopTimes stopTimes = new StopTimes(equations);
-    boolean ownClocks =
-        stopTimes.variesByLane() || equations.model.solver() instanceof Transmission.Adaptive;
-    if (equations.model.solver() instanceof Transmission.Rk4 rk4) {
+    boolean ownClocks = stopTimes.variesByLane() || model.solver() instanceof Transmission.Adaptive;
+    if (model.solver() instanceof Transmission.Rk4 rk4) {
       requireStability(equations, rk4);
     }
     RungeKuttaStep step = new RungeKuttaStep(equations, ownClocks);
     return new Solver(engineContext, stopTimes, step, OutcomeTotals.plain(equations));
+  }
+
+  /** The same strategy in another model. */
+  public Solver withModel(Transmission model) {
+    return of(engineContext, model, equations.contexts);
   }
 
   /** The same steps, with all that an {@link EpidemicRecorder} needs. */
@@ -109,18 +115,17 @@ public final class Solver {
     }
     Node fastest = graph.constant(RK4_STABILITY / Math.min(rk4.step(), model.horizon()));
     CompileContext own = equations.contexts.get(0);
-    exits.forEach(
-        (from, rates) -> {
-          Node rate = graph.sum(rates);
-          own.require(
-              graph.subtract(fastest, rate),
-              probe ->
-                  TransmissionCodes.UNSTABLE_STEP.error(
-                      rk4.position(),
-                      new Period(rk4.step(), model.unit()),
-                      equations.names.get(from),
-                      new Period(1 / probe.value(rate), model.unit()),
-                      Figure.significant(0.2 / probe.value(rate), 1)));
-        });
+    for (Map.Entry<Integer, List<Node>> exit : exits.entrySet()) {
+      Node rate = graph.sum(exit.getValue());
+      own.require(
+          graph.subtract(fastest, rate),
+          probe ->
+              TransmissionCodes.UNSTABLE_STEP.error(
+                  rk4.position(),
+                  new Period(rk4.step(), model.unit()),
+                  equations.names.get(exit.getKey()),
+                  new Period(1 / probe.value(rate), model.unit()),
+                  Figure.significant(0.2 / probe.value(rate), 1)));
+    }
   }
 }

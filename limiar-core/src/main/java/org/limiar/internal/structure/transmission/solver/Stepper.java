@@ -104,19 +104,15 @@ final class Stepper {
     Node worst = graph.constant(0);
     for (int i = 0; i < errors.size(); i++) {
       if (!errors.get(i).is(0)) {
-        Node size =
-            graph.add(
-                graph.apply(Op.MAX, abs(from.get(i)), abs(to.get(i))),
-                graph.add(allowances.get(i), least));
+        Node larger = graph.apply(Op.MAX, abs(from.get(i)), abs(to.get(i)));
+        Node size = graph.add(larger, graph.add(allowances.get(i), least));
         worst = graph.apply(Op.MAX, worst, graph.divide(abs(errors.get(i)), size));
       }
     }
     return graph.divide(worst, graph.constant(tolerance));
   }
 
-  /**
-   * Starts as {@code initial} for an entry that starts empty, and is used up as the entry fills.
-   */
+  /** An allowance for an entry that starts empty, which is used up as the entry fills. */
   private Node untilFilled(int entry, Node initial) {
     Node zero = graph.constant(0);
     Node allowance = graph.state();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.limiar.internal.kernel.Node;
-import org.limiar.internal.structure.transmission.Transmission;
 
 /**
  * A compiled move: individuals per unit of time in a flow, or at once in an event.
@@ -15,10 +14,6 @@ import org.limiar.internal.structure.transmission.Transmission;
  * @param pay for each individual, by outcome
  */
 public record Transfer(int counter, int from, int to, Node amount, List<Node> pay) {
-  /** The compartment to which its payments are attributed. */
-  int payer() {
-    return to == Transmission.OUTSIDE ? from : to;
-  }
 
   /** What each of some compartments gains from these transfers, less what it loses. */
   static List<Node> net(List<Transfer> transfers, int compartments, InvariantFactoring factoring) {
