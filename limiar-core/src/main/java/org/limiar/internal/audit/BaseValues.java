@@ -11,6 +11,7 @@ import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
@@ -40,7 +41,7 @@ final class BaseValues implements Rule<AuditContext> {
     Map<Position, Finding> found = new LinkedHashMap<>();
     subject.inputs().forEach(input -> check(input, found));
     List<Subgroup> groups = subject.model().study().subgroups();
-    List<Model.Part> parts = subject.model().parts();
+    List<Population> parts = subject.model().parts();
     for (int index = 0; index < groups.size(); index++) {
       Model own = parts.get(index).model();
       if (!groups.get(index).set().ofKind(Parameter.class).isEmpty()) {

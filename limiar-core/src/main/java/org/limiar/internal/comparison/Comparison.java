@@ -3,10 +3,12 @@ package org.limiar.internal.comparison;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Valuation;
 
 /** The strategies' totals for one set of inputs, compared. The first strategy is the comparator. */
@@ -41,6 +43,21 @@ public final class Comparison {
 
   public static OptionalDouble first(List<Double> thresholds) {
     return thresholds.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(thresholds.get(0));
+  }
+
+  /** Everybody's comparison, from one for each of the {@code parts}. It has no threshold. */
+  public static Comparison pooled(List<Population> parts, IntFunction<Comparison> ofPart) {
+    Comparison first = ofPart.apply(0);
+    double[][] sums = new double[first.size()][first.totals.get(0).length];
+    for (int part = 0; part < parts.size(); part++) {
+      List<double[]> totals = ofPart.apply(part).totals;
+      for (int s = 0; s < sums.length; s++) {
+        for (int o = 0; o < sums[s].length; o++) {
+          sums[s][o] += parts.get(part).weight() * totals.get(s)[o];
+        }
+      }
+    }
+    return new Comparison(first.valuation, List.of(sums));
   }
 
   /** The same comparison for other inputs. */

@@ -62,7 +62,7 @@ public final class DataFiles implements TableFiles {
   public LookupTable table(Field written, Metadata about) {
     String use = written.get("as").oneOf(FileKeys.USES.words());
     if (use.isEmpty() && written.has("as")) {
-      written.reading().problems().throwIfErrors();
+      written.problems().throwIfErrors();
     }
     Field entry =
         written.allow(
@@ -126,7 +126,7 @@ public final class DataFiles implements TableFiles {
 
   private static DataTable recorded(Field entry, DataTable table) {
     entry.reading().used(table.fingerprint());
-    table.warnings().forEach(entry.reading().problems()::add);
+    table.warnings().forEach(entry.problems()::add);
     return table;
   }
 

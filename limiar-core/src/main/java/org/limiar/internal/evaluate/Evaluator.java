@@ -15,6 +15,7 @@ import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -30,7 +31,7 @@ public final class Evaluator {
   private static final int MOST_KEPT = 256;
 
   private final Model model;
-  private final List<Model.Part> parts;
+  private final List<Population> parts;
   private final List<String> varied;
   private final Optional<EngineContext.Sampling> sampling;
 

@@ -4,14 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Operator;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.code.ModelCodes;
 
 /**
@@ -57,11 +55,6 @@ public record Model(
   /** The index of a strategy that the user named at {@code askedAt}. */
   public int strategy(String name, Position askedAt) {
     return strategies.indexOf(find(strategies, Strategy::name, name, "model.strategy", askedAt));
-  }
-
-  /** The index of an outcome that the user named at {@code askedAt}. */
-  public int outcome(String name, Position askedAt) {
-    return outcomes.indexOf(find(outcomes, Outcome::name, name, "model.outcome", askedAt));
   }
 
   /** The model after a set, which also overrides what subgroups set, and may change its horizon. */
@@ -126,36 +119,18 @@ public record Model(
    * What is evaluated and pooled: each subgroup's model, or this one if there are none. Results per
    * person are averaged; those for whole populations are added with the weights as written.
    */
-  public List<Part> parts() {
+  public List<Population> parts() {
     if (study.subgroups().isEmpty()) {
-      return List.of(new Part("", this, 1));
+      return List.of(Population.everybody(this));
     }
     double total = structure.perPerson() ? totalWeight() : 1;
-    List<Part> parts = new ArrayList<>();
+    List<Population> parts = new ArrayList<>();
     for (Subgroup subgroup : study.subgroups()) {
       double weight = subgroup.weight() / total;
       Model model = in(subgroup, structure.perPerson() ? weight : 1);
-      parts.add(new Part(subgroup.name(), model, weight));
+      parts.add(new Population(subgroup.name(), subgroup.label(), model, weight));
     }
     return parts;
-  }
-
-  /** See {@link #parts}. The name is empty for a model without subgroups. */
-  public record Part(String name, Model model, double weight) {
-    /** Runs a step, and names the subgroup in its errors. */
-    public <T> T attempt(Supplier<T> step) {
-      try {
-        return step.get();
-      } catch (ProblemException e) {
-        throw new ProblemException(placed(e.problems()));
-      }
-    }
-
-    public List<Problem> placed(List<Problem> problems) {
-      return name.isEmpty()
-          ? problems
-          : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();
-    }
   }
 
   /** The model in which the headline cost sums only the costs of this perspective. */

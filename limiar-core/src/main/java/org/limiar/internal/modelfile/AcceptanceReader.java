@@ -16,7 +16,7 @@ final class AcceptanceReader {
     for (Field entry : accepted.entries()) {
       String code = entry.key();
       if (!code.matches("[A-Z]\\d{3}") || !Bundles.has(code)) {
-        entry.reading().problems().add(AuditCodes.UNKNOWN_CODE.error(entry.position(), code));
+        entry.rejectKey(AuditCodes.UNKNOWN_CODE, code);
       } else if (entry.isMapping()) {
         for (Field one : entry.entries()) {
           all.add(new Acceptance(code, one.key(), one.name(), one.position()));

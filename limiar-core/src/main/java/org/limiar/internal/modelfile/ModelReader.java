@@ -105,7 +105,7 @@ public final class ModelReader {
       throw ModelCodes.NOT_A_MODEL.exception(file.position());
     }
     if (!file.has("format")) {
-      file.reading().problems().add(ModelCodes.OTHER_FORMAT.error(file.position(), FORMAT));
+      file.rejectKey(ModelCodes.OTHER_FORMAT, FORMAT);
     } else if (file.get("format").number(FORMAT) != FORMAT) {
       throw ModelCodes.OTHER_FORMAT.exception(file.get("format").valueAt(), FORMAT);
     }

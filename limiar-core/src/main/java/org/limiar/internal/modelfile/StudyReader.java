@@ -18,7 +18,6 @@ import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.OutcomeReader;
 import org.limiar.internal.read.PlacesReader;
-import org.limiar.internal.read.StrategyReader;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
@@ -53,14 +52,14 @@ final class StudyReader {
     return new Scenario(
         entry.key(),
         entry.position(),
-        StrategyReader.label(entry),
+        entry.label(),
         ScenarioSetReader.read(entry.get("set"), reader, base, structure));
   }
 
   private List<Subgroup> subgroups(Field subgroups) {
     List<Subgroup> all = subgroups.entries().stream().map(this::subgroup).toList();
     if (!all.isEmpty() && all.stream().allMatch(subgroup -> subgroup.weight() == 0)) {
-      subgroups.reading().problems().add(ModelCodes.NO_WEIGHTS.error(subgroups.position()));
+      subgroups.rejectKey(ModelCodes.NO_WEIGHTS);
     }
     return all;
   }
@@ -70,7 +69,7 @@ final class StudyReader {
     Field given = entry.need("weight");
     double weight = given.isPresent() ? given.amount() : 1;
     Definitions set = reader.set(entry.get("set"), base);
-    return new Subgroup(entry.key(), entry.position(), StrategyReader.label(entry), weight, set);
+    return new Subgroup(entry.key(), entry.position(), entry.label(), weight, set);
   }
 
   /** The entry's name is also its kind, unless {@code analysis} gives one. */

@@ -90,7 +90,7 @@ public final class CurveReader {
     Field ratio = entry.get(SurvivalCurve.HAZARD_RATIO);
     formulas.add(ratio.isPresent() ? ratio.formula() : Formula.of(1, entry.position()));
     if (!entry.has("unit")) {
-      entry.reading().problems().add(SurvivalCodes.NO_UNIT.error(entry.position(), entry.key()));
+      entry.rejectKey(SurvivalCodes.NO_UNIT, entry.key());
     }
     Period.Unit unit = entry.get("unit").choice(Period.Unit.YEAR);
     return new SurvivalCurve(

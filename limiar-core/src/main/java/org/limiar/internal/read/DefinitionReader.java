@@ -86,7 +86,7 @@ public final class DefinitionReader {
     file.get("curves").entries().forEach(entry -> all.add(CurveReader.read(entry)));
     StratifiedEntries.forEach(file.get("formulas"), entry -> all.add(formula(entry)));
 
-    Problems problems = file.reading().problems();
+    Problems problems = file.problems();
     Map<String, Definition> byName = new LinkedHashMap<>();
     for (Definition definition : all) {
       Definition first = byName.putIfAbsent(definition.name(), definition);
@@ -121,9 +121,7 @@ public final class DefinitionReader {
         new JointReader(files, base.with(values), false).read(set.get(JointReader.KEY));
     for (Parameter member : members) {
       if (values.buildsOn(member.name())) {
-        set.reading()
-            .problems()
-            .add(PsaCodes.RELATIVE_AND_JOINT.error(member.position(), member.name()));
+        set.problems().add(PsaCodes.RELATIVE_AND_JOINT.error(member.position(), member.name()));
       }
     }
     given.addAll(members);
@@ -135,10 +133,7 @@ public final class DefinitionReader {
     Definition before = base.get(entry.key()).orElse(null);
     if (before == null) {
       Message kind = Message.of("model.definition");
-      entry
-          .reading()
-          .problems()
-          .add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      entry.problems().add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
       return Optional.empty();
     }
     if (before instanceof LookupTable) {
@@ -148,7 +143,7 @@ public final class DefinitionReader {
       return Optional.of(parameter(entry));
     }
     NamedFormula given = formula(entry);
-    NumberStyle.doubtInPlaceOf(before, given.formula()).ifPresent(entry.reading().problems()::add);
+    NumberStyle.doubtInPlaceOf(before, given.formula()).ifPresent(entry.problems()::add);
     return Optional.of(given);
   }
 
@@ -180,7 +175,7 @@ public final class DefinitionReader {
 
   /** {@code [low, high]} or {@code ±20%}; empty if absent or wrong. */
   public static Optional<Parameter.Range> range(Field range) {
-    int errors = range.reading().problems().errors();
+    int errors = range.problems().errors();
     if (range.isList()) {
       List<Field> limits = range.list(2);
       if (limits.size() == 2) {
@@ -194,7 +189,7 @@ public final class DefinitionReader {
         return Optional.of(new Parameter.Spread(share.get().value()));
       }
     }
-    if (range.isPresent() && errors == range.reading().problems().errors()) {
+    if (range.isPresent() && errors == range.problems().errors()) {
       range.reject(ModelCodes.NOT_A_RANGE);
     }
     return Optional.empty();
@@ -203,7 +198,7 @@ public final class DefinitionReader {
   private LookupTable table(Field entry) {
     Optional<LookupTable> table =
         entry.has("file")
-            ? entry.reading().problems().attempt(() -> files.table(entry, about))
+            ? entry.problems().attempt(() -> files.table(entry, about))
             : Optional.of(inline(entry));
     return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
   }
@@ -215,9 +210,7 @@ public final class DefinitionReader {
     for (Field row : rows.entries()) {
       double key = row.numberInKey();
       if (byKey.put(key, row.formula()) != null && !Double.isNaN(key)) {
-        row.reading()
-            .problems()
-            .add(ModelCodes.REPEATED_ROW.error(row.position(), entry.key(), key));
+        row.rejectKey(ModelCodes.REPEATED_ROW, entry.key(), key);
       }
     }
     if (byKey.isEmpty() && rows.isPresent()) {

@@ -19,7 +19,7 @@ public final class DistributionReader {
 
   /** Empty if absent or wrong. */
   public static Optional<DistributionFormula> read(Field field) {
-    Problems problems = field.reading().problems();
+    Problems problems = field.problems();
     int errors = problems.errors();
     Formula written = field.parsed();
     if (!field.isPresent() || problems.errors() > errors) {

@@ -70,9 +70,26 @@ public record Field(
     return value == null || isBlank() ? position : value.position();
   }
 
+  public Problems problems() {
+    return reading.problems();
+  }
+
   /** Reports an error at the value. */
   public void reject(Code code, Object... arguments) {
-    reading.problems().add(code.error(valueAt(), arguments));
+    problems().add(code.error(valueAt(), arguments));
+  }
+
+  /** Reports an error at the key, for what is wrong with the entry as a whole. */
+  public void rejectKey(Code code, Object... arguments) {
+    problems().add(code.error(position, arguments));
+  }
+
+  /** Whether the key is one of the model's names for this kind of thing; reports it if not. */
+  public boolean checkKeyIn(List<String> names, Message kind) {
+    if (!names.contains(key)) {
+      problems().add(Model.unknown(kind, key, names, position));
+    }
+    return names.contains(key);
   }
 
   /** The keys of a mapping, each with its value. */
@@ -88,6 +105,23 @@ public record Field(
       reject(YamlCodes.NOT_A_MAPPING, key);
     }
     return List.of();
+  }
+
+  /** Like {@link #entries}, but reports a value that has none. */
+  public List<Field> nonEmptyEntries() {
+    return nonEmpty(entries());
+  }
+
+  /** Like {@link #list()}, but reports a value that has no items. */
+  public List<Field> nonEmptyList() {
+    return nonEmpty(list());
+  }
+
+  private List<Field> nonEmpty(List<Field> fields) {
+    if (fields.isEmpty() && isPresent()) {
+      reject(YamlCodes.EMPTY, key);
+    }
+    return fields;
   }
 
   /** Reports every key but these. The field that it returns may be asked for no others. */
@@ -106,7 +140,7 @@ public record Field(
       if (!keys.contains(entry.key)) {
         Problem unknown =
             YamlCodes.UNKNOWN_KEY.error(entry.position, entry.key, String.join(", ", keys));
-        reading.problems().add(unknown.suggesting(entry.key, keys));
+        problems().add(unknown.suggesting(entry.key, keys));
       }
     }
     return this;
@@ -143,9 +177,9 @@ public record Field(
     if (!field.isPresent() && (isMapping() || isBlank())) {
       // A misspelt key is reported as such, which says it all.
       List<String> written = entries().stream().map(Field::key).toList();
-      if (!reading.problems().hasErrors() || Spelling.closest(name, written).isEmpty()) {
+      if (!problems().hasErrors() || Spelling.closest(name, written).isEmpty()) {
         Position line = position.source().at(position.line(), 0);
-        reading.problems().add(YamlCodes.MISSING_KEY.error(line, key, name));
+        problems().add(YamlCodes.MISSING_KEY.error(line, key, name));
       }
     }
     return field;
@@ -188,6 +222,12 @@ public record Field(
     return text();
   }
 
+  /** The entry's {@code label}, or else its key. */
+  public String label() {
+    String label = get("label").text();
+    return label.isEmpty() ? key : label;
+  }
+
   /** A formula whose names are checked when the reading ends; 0 if absent. */
   public Formula formula() {
     return reading.use(parsed(), false);
@@ -204,21 +244,24 @@ public record Field(
     Formula standIn = Formula.of(0, valueAt());
     return text.isEmpty()
         ? standIn
-        : reading.problems().attempt(() -> Formula.parse(text, valueAt())).orElse(standIn);
+        : problems().attempt(() -> Formula.parse(text, valueAt())).orElse(standIn);
   }
 
   /** A count or an amount of money, where {@code 40.000} cannot be trusted to mean 40. */
   public Formula largeNumber() {
-    Formula formula = formula();
-    NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    return unambiguous(formula());
+  }
+
+  /** Reports a number that may have either a decimal point or a thousands point. */
+  public Formula unambiguous(Formula formula) {
+    NumberStyle.doubt(formula, formula.expr()).ifPresent(problems()::add);
     return formula;
   }
 
   /** A plain number that is not negative, with the care of {@link #largeNumber}; 0 if absent. */
   public double amount() {
     double amount = number(0);
-    Formula formula = parsed();
-    NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    unambiguous(parsed());
     if (amount < 0) {
       reject(ModelCodes.NEGATIVE, amount);
     }
@@ -240,16 +283,16 @@ public record Field(
       reject(YamlCodes.NOT_A_NUMBER, key);
       return absent;
     }
-    return reading.problems().attempt(() -> Inputs.value(Definitions.NONE, formula)).orElse(absent);
+    return problems().attempt(() -> Inputs.value(Definitions.NONE, formula)).orElse(absent);
   }
 
   /** The key of a table's row; NaN if wrong. A band such as {@code 1-4} is no subtraction. */
   double numberInKey() {
     if (WrittenNumber.of(key).isEmpty() && !FRACTION.matcher(key).matches()) {
-      reading.problems().add(YamlCodes.KEY_NOT_A_NUMBER.error(position, key));
+      rejectKey(YamlCodes.KEY_NOT_A_NUMBER, key);
       return Double.NaN;
     }
-    int errors = reading.problems().errors();
+    int errors = problems().errors();
     Field written = new Field(reading, key, position, new Yaml.Scalar(key, position));
     if (key.contains(".") || key.contains(",")) {
       // As a formula, it is held to the file's way of writing numbers.
@@ -257,17 +300,16 @@ public record Field(
     }
     double number = written.number(Double.NaN);
     // Adding zero makes -0 the same key as 0.
-    return reading.problems().errors() > errors ? Double.NaN : number + 0.0;
+    return problems().errors() > errors ? Double.NaN : number + 0.0;
   }
 
   public int whole(int least, int most, int absent) {
-    int errors = reading.problems().errors();
+    int errors = problems().errors();
     double number = number(absent);
-    if (value instanceof Yaml.Scalar && errors == reading.problems().errors()) {
-      Formula formula = parsed();
-      NumberStyle.doubt(formula, formula.expr()).ifPresent(reading.problems()::add);
+    if (value instanceof Yaml.Scalar && errors == problems().errors()) {
+      unambiguous(parsed());
     }
-    if (value == null || errors < reading.problems().errors()) {
+    if (value == null || errors < problems().errors()) {
       return absent;
     }
     if (number != Math.rint(number) || number < least || number > most) {
@@ -309,7 +351,7 @@ public record Field(
       return word;
     }
     Problem wrong = YamlCodes.NOT_A_CHOICE.error(valueAt(), key, text(), String.join(", ", words));
-    reading.problems().add(wrong.suggesting(word, words));
+    problems().add(wrong.suggesting(word, words));
     return "";
   }
 
@@ -317,7 +359,7 @@ public record Field(
   public int indexIn(List<String> names, Message kind) {
     String name = name();
     if (!name.isEmpty() && !names.contains(name)) {
-      reading.problems().add(Model.unknown(kind, name, names, valueAt()));
+      problems().add(Model.unknown(kind, name, names, valueAt()));
     }
     return names.indexOf(name);
   }

@@ -60,13 +60,9 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
   List<Parameter> read(Field joint) {
     Map<String, Parameter> members = new LinkedHashMap<>();
     for (Field group : joint.entries()) {
-      for (Parameter member :
-          group.reading().problems().attempt(() -> group(group)).orElse(List.of())) {
+      for (Parameter member : group.problems().attempt(() -> group(group)).orElse(List.of())) {
         if (members.put(member.name(), member) != null) {
-          group
-              .reading()
-              .problems()
-              .add(PsaCodes.NAMED_TWICE.error(group.position(), member.name()));
+          group.rejectKey(PsaCodes.NAMED_TWICE, member.name());
         }
       }
     }

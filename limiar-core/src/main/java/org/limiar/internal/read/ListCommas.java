@@ -30,7 +30,7 @@ final class ListCommas {
       if (item instanceof Yaml.Scalar several && UNBRACKETED.matcher(several.text()).matches()) {
         String spaced = several.text().replaceAll(", *", ", ");
         Problem noList = YamlCodes.MISSING_BRACKETS.error(item.position(), several.text(), spaced);
-        field.reading().problems().add(noList);
+        field.problems().add(noList);
         return List.of();
       }
     }
@@ -64,7 +64,7 @@ final class ListCommas {
     String text = doubtful.get(0).text();
     Problem doubt =
         YamlCodes.AMBIGUOUS_COMMA.error(doubtful.get(0).position(), text, text.replace(",", ", "));
-    field.reading().problems().add(doubt);
+    field.problems().add(doubt);
     return List.of();
   }
 

@@ -66,10 +66,7 @@ public final class OutcomeReader {
             .map(Outcome::parts)
             .orElse(List.of());
     if (perspectives.isPresent() && categories.isEmpty()) {
-      perspectives
-          .reading()
-          .problems()
-          .add(ModelCodes.COST_NOT_A_SUM.error(perspectives.position()));
+      perspectives.rejectKey(ModelCodes.COST_NOT_A_SUM);
       return List.of();
     }
     return perspectives.entries().stream()
@@ -98,7 +95,7 @@ public final class OutcomeReader {
         && !rate.text().contains("%")) {
       Problem doubt =
           ModelCodes.DOUBTFUL_DISCOUNT.warning(rate.position(), rate.text(), 100 * plain.value());
-      discount.reading().problems().add(doubt);
+      discount.problems().add(doubt);
     }
     return rate;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.text.Spelling;
 import org.limiar.internal.text.code.YamlCodes;
@@ -38,8 +37,7 @@ final class PeriodReader {
           Field length = new Field(field.reading(), field.key(), field.position(), written);
           double amount = length.number(1);
           if (unit == Period.Unit.DAY && length.isPresent()) {
-            Formula days = length.parsed();
-            NumberStyle.doubt(days, days.expr()).ifPresent(field.reading().problems()::add);
+            length.unambiguous(length.parsed());
           }
           if (amount > 0) {
             return new Period(amount, unit);

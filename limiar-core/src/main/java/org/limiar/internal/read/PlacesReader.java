@@ -76,7 +76,7 @@ public final class PlacesReader {
     if (!places.isPresent()) {
       return Read.NONE;
     }
-    Problems problems = file.reading().problems();
+    Problems problems = file.problems();
     int errors = problems.errors();
     places.allow(KEYS);
     refuseRivals(file);
@@ -93,7 +93,7 @@ public final class PlacesReader {
   }
 
   private void refuseRivals(Field file) {
-    Problems problems = file.reading().problems();
+    Problems problems = file.problems();
     if (file.has("subgroups")) {
       problems.add(PlaceCodes.ALSO_SUBGROUPS.error(file.get("subgroups").position()));
     }
@@ -104,7 +104,7 @@ public final class PlacesReader {
 
   private List<Field> columns(Field columns) {
     List<Field> entries = columns.entries();
-    Problems problems = columns.reading().problems();
+    Problems problems = columns.problems();
     if (entries.isEmpty() && columns.isPresent()) {
       columns.reject(YamlCodes.EMPTY, columns.key());
     }
@@ -130,7 +130,7 @@ public final class PlacesReader {
     if (people.names().stream().anyMatch(base::has)) {
       places.get("people").reject(PlaceCodes.BAD_PEOPLE_FORMULA);
     }
-    new Vocabulary(base, columns).check(people, false, places.reading().problems());
+    new Vocabulary(base, columns).check(people, false, places.problems());
     return people;
   }
 

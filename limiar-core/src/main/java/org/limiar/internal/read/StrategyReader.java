@@ -51,13 +51,8 @@ public final class StrategyReader {
     for (Field entry : entries) {
       all.add(entry.has("mix") ? mix(entry, names) : plain(entry, reader, base));
     }
-    checkCircles(all, strategies.reading().problems());
+    checkCircles(all, strategies.problems());
     return List.copyOf(all);
-  }
-
-  public static String label(Field entry) {
-    String label = entry.get("label").text();
-    return label.isEmpty() ? entry.key() : label;
   }
 
   /** Among shares that sum to 1, only one can be what the others leave. */
@@ -74,18 +69,17 @@ public final class StrategyReader {
     for (Parameter parameter : set.ofKind(Parameter.class)) {
       if (parameter.distribution() != null || parameter.range() != null) {
         entry
-            .reading()
             .problems()
             .add(ModelCodes.UNCERTAIN_IN_STRATEGY.error(parameter.position(), parameter.name()));
       }
     }
     return new Strategy.Plain(
-        entry.key(), entry.position(), label(entry), set, entry.get("upfront").payments());
+        entry.key(), entry.position(), entry.label(), set, entry.get("upfront").payments());
   }
 
   private static Strategy mix(Field entry, List<String> names) {
     entry.allow(KEYS.only("mix", "label"));
-    Problems problems = entry.reading().problems();
+    Problems problems = entry.problems();
     Map<String, Formula> shares = new LinkedHashMap<>();
     for (Field share : entry.get("mix").entries()) {
       if (names.contains(share.key())) {
@@ -102,7 +96,7 @@ public final class StrategyReader {
     return new Strategy.Mix(
         entry.key(),
         entry.get("mix").position(),
-        label(entry),
+        entry.label(),
         Collections.unmodifiableMap(shares));
   }
 

@@ -31,7 +31,7 @@ public final class StratifiedEntries {
         };
     for (Field entry : mapping.entries()) {
       if (expansion.hasStrata(entry.key())) {
-        entry.reading().problems().check(() -> members(entry, expansion, once));
+        entry.problems().check(() -> members(entry, expansion, once));
       } else {
         reader.accept(entry);
       }

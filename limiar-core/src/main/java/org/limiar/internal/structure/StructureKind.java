@@ -57,8 +57,7 @@ public enum StructureKind {
     }
     if (found.size() != 1) {
       Field last = found.isEmpty() ? file : file.get(found.get(found.size() - 1).key);
-      file.reading()
-          .problems()
+      file.problems()
           .add(ModelCodes.NOT_ONE_STRUCTURE.error(last.position(), String.join(", ", keys())));
     }
     // Totals give formulas no names, so reading a doubtful file as totals would add false errors.

@@ -58,7 +58,7 @@ final class NewModels {
       return single(guide.title(), guide.text());
     }
     String structure = body.need("structure").oneOf(List.of("markov", "tree", "transmission"));
-    body.reading().problems().throwIfErrors();
+    body.problems().throwIfErrors();
     return single(
         Message.of("blank.title").in(language),
         filled(structure, key -> Message.of("blank." + key).in(language)));

@@ -16,6 +16,7 @@ import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -48,7 +49,7 @@ public record BudgetImpact(
   /** For a model with a cost, and with a population if the rollout refers to it. */
   static BudgetImpact of(Model model, Rollout rollout, Work work) {
     double population = Inputs.of(model).population().orElse(Double.NaN);
-    List<Model.Part> parts = model.parts();
+    List<Population> parts = model.parts();
     List<StrategyRun> first = parts.get(0).attempt(() -> runs(parts.get(0), work));
     Optional<Timeline> timeline =
         first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
@@ -60,7 +61,7 @@ public record BudgetImpact(
         work.map(
             parts.size(),
             index -> {
-              Model.Part part = parts.get(index);
+              Population part = parts.get(index);
               return part.attempt(
                   () ->
                       piece(
@@ -81,7 +82,7 @@ public record BudgetImpact(
 
   /** The whole years that a model of a whole population spans, up to the usual five. */
   static int yearsSpanned(Model model, Work work) {
-    Model.Part part = model.parts().get(0);
+    Population part = model.parts().get(0);
     Timeline timeline = part.attempt(() -> runs(part, work)).get(0).timeline();
     double horizon = timeline == null ? 1 : timeline.yearsAt(timeline.periods());
     return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
@@ -132,12 +133,12 @@ public record BudgetImpact(
     return sum;
   }
 
-  private static List<StrategyRun> runs(Model.Part part, Work work) {
+  private static List<StrategyRun> runs(Population part, Work work) {
     return Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
   }
 
   private static Piece piece(
-      Model.Part part,
+      Population part,
       List<StrategyRun> runs,
       List<CostLine> lines,
       Rollout rollout,
@@ -203,7 +204,7 @@ public record BudgetImpact(
     return warnings;
   }
 
-  private static List<Share> shares(Model model, List<Model.Part> parts, List<Piece> pieces) {
+  private static List<Share> shares(Model model, List<Population> parts, List<Piece> pieces) {
     int cost = model.valuation().cost();
     List<Share> shares = new ArrayList<>();
     for (int i = 0; i < model.study().subgroups().size(); i++) {

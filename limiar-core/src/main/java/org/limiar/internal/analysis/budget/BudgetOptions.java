@@ -172,7 +172,6 @@ public record BudgetOptions(Model model, Field options) {
       }
       List<Formula> given = byYear;
       field
-          .reading()
           .problems()
           .check(() -> shares.put(model.strategy(entry.key(), entry.position()), given));
     }

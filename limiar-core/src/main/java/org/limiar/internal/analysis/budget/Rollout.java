@@ -8,6 +8,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Substitution;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.code.ModelCodes;
 
 /**
@@ -28,7 +29,7 @@ record Rollout(List<Formula> entering, MarketShares current, MarketShares uptake
   }
 
   /** By year. A subgroup has its weight's share of the people. */
-  double[] people(Model.Part part, double population) {
+  double[] people(Population part, double population) {
     Definitions definitions = part.model().definitions();
     Substitution whole =
         new Substitution(definitions.has(POPULATION) ? Map.of() : Map.of(POPULATION, population));

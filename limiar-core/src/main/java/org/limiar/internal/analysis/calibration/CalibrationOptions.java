@@ -31,7 +31,7 @@ record CalibrationOptions(
 
   private static CalibrationOptions read(
       Subject subject, Field options, Predicate<Field> withData) {
-    Problems problems = options.reading().problems();
+    Problems problems = options.problems();
     FittedParameters unknowns = new FittedParameters(subject.model(), options.get("fit"));
     List<Target> targets = new ArrayList<>();
     for (Field target : withFile(options.get("targets").entries(), options.get("data"))) {

@@ -31,7 +31,7 @@ final class FittedParameters {
     for (Field entry : NamedOptions.of(fit)) {
       Field name = NamedOptions.piece(entry, entry.key(), entry.position());
       if (name.indexIn(VariedInputs.names(model), Message.of("model.parameter")) >= 0) {
-        entry.reading().problems().check(() -> parameter(entry));
+        entry.problems().check(() -> parameter(entry));
       }
     }
   }

@@ -118,7 +118,7 @@ final class KeyedRows {
       } else if (entry.label().matches(".*\\d.*")) {
         throw CalibrationCodes.BAD_KEY.exception(entry.position(), entry.label());
       } else {
-        target.reading().problems().add(unplaced(entry));
+        target.problems().add(unplaced(entry));
       }
     }
     if (placed.stream().anyMatch(row -> row.to > row.from)) {

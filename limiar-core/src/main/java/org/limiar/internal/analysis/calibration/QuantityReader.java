@@ -19,7 +19,6 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.read.Vocabulary;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.CalibrationCodes;
-import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads what a target observes of the model. */
 final class QuantityReader {
@@ -38,7 +37,7 @@ final class QuantityReader {
   static ObservedQuantity read(Model model, Field target, FittedParameters unknowns) {
     List<String> given = KEYS.names().stream().filter(target::has).toList();
     if (given.size() != 1) {
-      target.reading().problems().throwIfErrors();
+      target.problems().throwIfErrors();
       throw CalibrationCodes.NOT_ONE_QUANTITY.exception(target.position(), target.key());
     }
     Field field = target.get(given.get(0));
@@ -66,12 +65,10 @@ final class QuantityReader {
   }
 
   private static List<Integer> states(TimeFrame time, Field field) {
-    if (field.isPresent() && field.list().isEmpty()) {
-      field.reject(YamlCodes.EMPTY, field.key());
-    }
+
     List<String> names = List.copyOf(time.states().keySet());
     Set<Integer> indexes = new TreeSet<>();
-    for (Field item : field.list()) {
+    for (Field item : field.nonEmptyList()) {
       item.indexIn(names, Message.of("calibrate.state"));
       indexes.addAll(time.states().getOrDefault(item.text(), List.of()));
     }
@@ -85,8 +82,7 @@ final class QuantityReader {
     boolean isOrdinary = key.isEmpty() || model.definitions().has(key);
     Formula formula = isOrdinary ? field.formula() : field.parsed();
     if (!isOrdinary) {
-      new Vocabulary(model.definitions(), Set.of(key))
-          .check(formula, false, field.reading().problems());
+      new Vocabulary(model.definitions(), Set.of(key)).check(formula, false, field.problems());
     }
     if (!key.isEmpty()
         && (unknowns.has(key)

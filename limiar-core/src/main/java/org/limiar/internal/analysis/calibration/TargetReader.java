@@ -65,7 +65,7 @@ final class TargetReader {
     this.subject = subject;
     this.target = entry.allow(KEYS);
     this.unknowns = unknowns;
-    problems = target.reading().problems();
+    problems = target.problems();
     Model model = subject.model();
 
     quantity = QuantityReader.read(model, target, unknowns);

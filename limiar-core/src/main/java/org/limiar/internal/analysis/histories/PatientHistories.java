@@ -14,6 +14,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.markov.Markov;
@@ -58,7 +59,7 @@ public record PatientHistories(
   }
 
   /** A mix has no patients of its own. */
-  private static List<Entry> entries(Model.Part part, Work work) {
+  private static List<Entry> entries(Population part, Work work) {
     List<StrategyRun> runs = Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
     List<Entry> entries = new ArrayList<>();
     for (int s = 0; s < runs.size(); s++) {

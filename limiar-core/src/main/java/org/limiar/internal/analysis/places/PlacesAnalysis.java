@@ -20,6 +20,7 @@ import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
@@ -47,8 +48,7 @@ public final class PlacesAnalysis {
         ComparisonOptions.read(subject.model(), options, OPTIONS).distinct(options);
     Model model = compared.model();
     compared.needChoice(options);
-    lack(subject, compared, options)
-        .ifPresent(code -> options.reading().problems().add(code.error(options.position())));
+    lack(subject, compared, options).ifPresent(options::rejectKey);
     Field price = options.get("price");
     price.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
     int strategy =
@@ -91,7 +91,7 @@ public final class PlacesAnalysis {
 
   /** A name that moves nothing would be reported as acceptable at any price. */
   private static void requirePaid(
-      Model.Part part, Ranking.Question question, Field price, Work work) {
+      Population part, Ranking.Question question, Field price, Work work) {
     Model model = part.model();
     double base = VariedInputs.baseValue(model, price.text()).orElse(1);
     ParameterSets two = new ParameterSets(new double[][] {{0, base == 0 ? 1 : base}}, 2, 0);

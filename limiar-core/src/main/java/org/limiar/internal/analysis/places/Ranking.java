@@ -20,6 +20,7 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Places;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Problem;
@@ -56,12 +57,12 @@ public record Ranking(
   static Ranking of(
       Subject subject, Model model, Question question, List<Problem> warnings, Work work) {
     double population = model.structure().perPerson() ? Inputs.of(model).population().orElse(1) : 1;
-    List<Model.Part> parts = model.parts();
+    List<Population> parts = model.parts();
     List<Appraisal> places =
         work.map(
             parts.size(),
             index -> {
-              Model.Part part = parts.get(index);
+              Population part = parts.get(index);
               double scale = people(population, part.weight());
               return part.attempt(
                   () -> Appraisal.of(part.name(), part.model(), scale, question, work));

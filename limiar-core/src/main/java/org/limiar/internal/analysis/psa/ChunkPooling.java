@@ -11,6 +11,7 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -94,7 +95,7 @@ final class ChunkPooling {
     return cause.hint() == null ? drawn : Message.of("draws.hints", cause.hint(), drawn);
   }
 
-  private void pool(Model.Part part) {
+  private void pool(Population part) {
     SampleSummary summary = SampleSummary.of(kept(current, droppedHere), request.thresholds());
     groups.add(new Psa.Group(part.name(), part.weight(), summary, InputWarnings.of(part.model())));
     droppedHere.clear();

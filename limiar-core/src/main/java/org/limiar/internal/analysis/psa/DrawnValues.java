@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 
 /**
  * The parameters' values in a PSA's draws, worked out again from the seed. A parameter that is not
@@ -83,7 +83,7 @@ public final class DrawnValues {
 
   private static Map<String, Map<List<Double>, Way>> waysByName(PsaJob job) {
     Map<String, Map<List<Double>, Way>> byName = new LinkedHashMap<>();
-    for (Model.Part part : job.parts()) {
+    for (Population part : job.parts()) {
       Draws draws = new Draws(part.model(), job.seed());
       double[][] values = draws.sets(0, DRAWS_COMPARED).columns();
       for (int column = 0; column < values.length; column++) {

@@ -10,6 +10,7 @@ import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Problem;
@@ -43,7 +44,7 @@ final class InputWarnings {
   }
 
   /** What holds in every subgroup is said once; the rest names its subgroup. */
-  static List<Problem> pooled(List<Model.Part> parts, List<Psa.Group> groups) {
+  static List<Problem> pooled(List<Population> parts, List<Psa.Group> groups) {
     Map<String, List<Problem>> alike = new LinkedHashMap<>();
     Map<String, List<Problem>> placed = new LinkedHashMap<>();
     for (int part = 0; part < parts.size(); part++) {

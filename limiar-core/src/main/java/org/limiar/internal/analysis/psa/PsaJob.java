@@ -10,6 +10,7 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
@@ -37,7 +38,7 @@ public final class PsaJob implements ChunkedJob {
   private final int draws;
   private final long seed;
   private final int perChunk;
-  private transient @Nullable List<Model.Part> parts;
+  private transient @Nullable List<Population> parts;
   private transient @Nullable Map<Integer, Prepared> kept;
 
   /** The size of a chunk changes no result; 0 picks one that suits the model. */
@@ -94,7 +95,7 @@ public final class PsaJob implements ChunkedJob {
     return chunk % chunksPerPart() * perChunk;
   }
 
-  synchronized List<Model.Part> parts() {
+  synchronized List<Population> parts() {
     if (parts == null) {
       parts = model.parts();
     }

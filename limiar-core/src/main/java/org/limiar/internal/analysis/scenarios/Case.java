@@ -2,12 +2,12 @@ package org.limiar.internal.analysis.scenarios;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Problem;
 
 /** One version of a model, run once: a row of the table of scenarios or of subgroups. */
@@ -21,9 +21,9 @@ public record Case(Population population, Comparison comparison, List<Problem> w
 
   /** Everybody's, then each subgroup's, however many there are. */
   static List<Case> everySubgroup(Model model, Work work) {
-    List<Population> parts = Population.parts(model);
+    List<Population> parts = model.parts();
     List<Case> cases = new ArrayList<>(work.map(parts.size(), p -> of(parts.get(p), work)));
-    Comparison pooled = Population.pooled(parts, p -> cases.get(p).comparison);
+    Comparison pooled = Comparison.pooled(parts, p -> cases.get(p).comparison);
     List<Problem> warnings = Evaluator.of(model).warnings(ParameterSets.BASE, work);
     cases.add(0, new Case(Population.everybody(model), pooled, warnings));
     return List.copyOf(cases);

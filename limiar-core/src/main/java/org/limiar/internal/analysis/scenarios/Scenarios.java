@@ -33,7 +33,7 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
     ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
     List<Scenario> scenarios = subject.model().study().scenarios();
     if (scenarios.isEmpty()) {
-      ComparisonOptions.reject(options, SensitivityCodes.NO_SCENARIOS);
+      options.rejectKey(SensitivityCodes.NO_SCENARIOS);
     }
     if (!subject.variant().scenario().isEmpty()) {
       options.get("scenario").reject(SensitivityCodes.ALL_SCENARIOS_RUN);

@@ -55,7 +55,7 @@ public record Subgroups(List<Case> cases, int against) {
     ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
 
     if (compared.model().study().subgroups().isEmpty()) {
-      ComparisonOptions.reject(options, SensitivityCodes.NO_SUBGROUPS);
+      options.rejectKey(SensitivityCodes.NO_SUBGROUPS);
     }
     return work -> of(compared.model(), compared.against(), work);
   }

@@ -11,7 +11,6 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.SensitivityCodes;
 
@@ -90,12 +89,7 @@ public record ComparisonOptions(
   public void needChoice(Field options) {
     Valuation valuation = model.valuation();
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
-      reject(options, SensitivityCodes.NOTHING_TO_COMPARE);
+      options.rejectKey(SensitivityCodes.NOTHING_TO_COMPARE);
     }
-  }
-
-  /** Reports an error of the analysis as a whole, rather than of one option. */
-  public static void reject(Field options, Code code) {
-    options.reading().problems().add(code.error(options.position()));
   }
 }

@@ -64,11 +64,9 @@ public record SweepTable(
     }
     Function<Model, Measures> measures =
         own -> new Measures(own, names, show, compared.against(), Comparison.threshold(own));
-    if (!show.isEmpty()
-        && compared.asked().isEmpty()
-        && !options.reading().problems().hasErrors()) {
+    if (!show.isEmpty() && compared.asked().isEmpty() && !options.problems().hasErrors()) {
       // Compiled now for their errors, which belong to the file.
-      options.reading().problems().attempt(() -> measures.apply(model));
+      options.problems().attempt(() -> measures.apply(model));
     }
     List<Integer> strategies =
         compared.strategies().isEmpty()

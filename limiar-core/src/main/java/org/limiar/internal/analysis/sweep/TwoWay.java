@@ -11,9 +11,9 @@ import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.ComparisonOptions;
-import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.text.code.SensitivityCodes;
@@ -59,7 +59,7 @@ public record TwoWay(
       field.reject(SensitivityCodes.NOT_TWO, NamedOptions.of(field).size());
     }
     if (compared.lacksThreshold()) {
-      ComparisonOptions.reject(options, SensitivityCodes.NO_THRESHOLD);
+      options.rejectKey(SensitivityCodes.NO_THRESHOLD);
     }
     return work -> {
       List<Dimension> dimensions = vary.stream().map(d -> rising(d.get(), field)).toList();

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.OneAtATime;
-import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.compile.Inputs;
@@ -24,6 +23,7 @@ import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -70,7 +70,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
   /** These parameters, with {@code ranges} in place of their own. */
   public static OneWay of(
       Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
-    List<Population> parts = Population.parts(model);
+    List<Population> parts = model.parts();
     List<Part> ends =
         work.map(
             parts.size(),
@@ -81,7 +81,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     List<String> varied =
         names.stream().filter(name -> ends.stream().anyMatch(own -> own.moves(name))).toList();
     Comparison base =
-        Population.pooled(parts, p -> ends.get(p).base()).at(Comparison.threshold(model));
+        Comparison.pooled(parts, p -> ends.get(p).base()).at(Comparison.threshold(model));
     List<Panel> panels = new ArrayList<>();
     panels.add(
         new Panel(
@@ -162,9 +162,9 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return new Swing(
         name,
         alike ? swings.get(0).range() : Optional.empty(),
-        Population.pooled(parts, p -> swings.get(p).low()).at(base.threshold()),
+        Comparison.pooled(parts, p -> swings.get(p).low()).at(base.threshold()),
         base,
-        Population.pooled(parts, p -> swings.get(p).high()).at(base.threshold()));
+        Comparison.pooled(parts, p -> swings.get(p).high()).at(base.threshold()));
   }
 
   private static List<Problem> warnings(Panel pooled, List<Population> parts, List<Part> ends) {

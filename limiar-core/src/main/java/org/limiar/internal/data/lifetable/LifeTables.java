@@ -149,7 +149,7 @@ public final class LifeTables {
     }
     Problem warning =
         DataCodes.ALL_DIE_IN_A_YEAR.warning(entry.position(), entry.key(), last.row().text(ages));
-    entry.reading().problems().add(warning);
+    entry.problems().add(warning);
     return Double.POSITIVE_INFINITY;
   }
 

@@ -49,7 +49,7 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   /** Tells the user of the rows left out, with what they hold in these columns. */
   public void report(Field entry, List<Column> columns) {
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
-    Problems problems = entry.reading().problems();
+    Problems problems = entry.problems();
     Position at = entry.position();
     if (!subtotals.isEmpty()) {
       problems.add(

@@ -65,7 +65,7 @@ public record PlaceColumn(
 
   /** The {@code file} is opened only after the entry has been checked. */
   public static PlaceColumn read(Field entry, Supplier<DataTable> file) {
-    Problems problems = entry.reading().problems();
+    Problems problems = entry.problems();
     entry.need("file");
     double per = entry.has("per") ? entry.get("per").amount() : 1;
     if (per == 0) {
@@ -90,7 +90,7 @@ public record PlaceColumn(
   }
 
   void report(Problem problem) {
-    entry.reading().problems().add(problem);
+    entry.problems().add(problem);
   }
 
   void warn(Code code, Object... arguments) {

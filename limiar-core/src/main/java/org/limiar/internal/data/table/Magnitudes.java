@@ -59,7 +59,7 @@ public final class Magnitudes {
    * @param counts whether they are likely to be counts, unless their headings say otherwise
    */
   public static void check(Field entry, DataTable table, List<Column> columns, boolean counts) {
-    Problems problems = entry.reading().problems();
+    Problems problems = entry.problems();
     if (!entry.has("decimal")
         && table.warnings().stream()
             .noneMatch(warning -> warning.is(DataCodes.DOUBTFUL_DECIMALS))) {

@@ -21,7 +21,6 @@ import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.SurvivalCodes;
-import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code markov}. */
 public final class MarkovReader {
@@ -59,13 +58,11 @@ public final class MarkovReader {
   public static Markov read(Field section, TableFiles files) {
     Field markov = section.allow(KEYS);
     Field states = markov.need("states");
-    List<Field> entries = states.entries();
+    List<Field> entries = states.nonEmptyEntries();
     if (entries.size() > MOST_STATES) {
       throw ModelCodes.TOO_MANY_ENTRIES.exception(states.position(), "states", MOST_STATES);
     }
-    if (entries.isEmpty() && states.isPresent()) {
-      states.reject(YamlCodes.EMPTY, "states");
-    }
+
     Set<String> names = new LinkedHashSet<>(entries.stream().map(Field::key).toList());
     Patients patients = PatientReader.read(markov.get("patients"), files);
     MoveReader moves = new MoveReader(names, patients);
@@ -79,7 +76,7 @@ public final class MarkovReader {
             entries.stream().map(entry -> state(entry, moves)).toList(),
             patients);
     StrategyReader.checkRest(
-        written.states().stream().map(Markov.State::start).toList(), markov.reading().problems());
+        written.states().stream().map(Markov.State::start).toList(), markov.problems());
     return lasting(written, markov.need("cycles"));
   }
 
@@ -91,7 +88,7 @@ public final class MarkovReader {
     }
     checkSize(model, cycles);
     if (model.patients().method() == Patients.Method.CYCLES) {
-      model.states().forEach(state -> checkTunnel(model, state, cycles.reading().problems()));
+      model.states().forEach(state -> checkTunnel(model, state, cycles.problems()));
     }
     return model;
   }

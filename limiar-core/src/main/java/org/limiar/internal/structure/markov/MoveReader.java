@@ -51,7 +51,7 @@ final class MoveReader {
 
   /** In a row of rates and curves, those who have no event stay unless the row says otherwise. */
   List<Markov.Move> row(Field state) {
-    Problems problems = state.reading().problems();
+    Problems problems = state.problems();
     List<Markov.Move> moves =
         new ArrayList<>(state.get("to").entries().stream().map(this::move).toList());
     StrategyReader.checkRest(moves.stream().map(Markov.Move::probability).toList(), problems);
@@ -72,7 +72,7 @@ final class MoveReader {
   }
 
   private Markov.Move move(Field move) {
-    Problems problems = move.reading().problems();
+    Problems problems = move.problems();
     if (!states.contains(move.key())) {
       Message kind = Message.of("model.state");
       problems.add(Model.unknown(kind, move.key(), List.copyOf(states), move.position()));
@@ -116,7 +116,7 @@ final class MoveReader {
     for (Field entry : update.entries()) {
       if (!trackers.contains(entry.key())) {
         Problem unknown = PatientCodes.UNKNOWN_TRACKER.error(entry.position(), entry.key());
-        entry.reading().problems().add(unknown.suggesting(entry.key(), trackers));
+        entry.problems().add(unknown.suggesting(entry.key(), trackers));
       }
       values.put(entry.key(), entry.formula());
     }

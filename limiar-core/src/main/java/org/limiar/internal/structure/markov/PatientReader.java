@@ -102,7 +102,7 @@ final class PatientReader {
         names.add(WEIGHT);
       }
       List<double[]> read =
-          table.reading().problems().attempt(() -> files.columns(table, wanted)).orElse(List.of());
+          table.problems().attempt(() -> files.columns(table, wanted)).orElse(List.of());
       IntStream.range(0, read.size()).forEach(i -> columns.put(names.get(i), read.get(i)));
     }
     return columns;
@@ -146,7 +146,7 @@ final class PatientReader {
   }
 
   private static void checkNames(Field patients) {
-    Problems problems = patients.reading().problems();
+    Problems problems = patients.problems();
     Map<String, Position> seen = new HashMap<>();
     for (String key : List.of("attributes", "trackers")) {
       List<Field> entries = patients.get(key).entries();

@@ -50,7 +50,7 @@ final class TreeReader {
     Field shared = file.get("tree");
     Tree.Node common = shared.isPresent() ? node(shared, false) : null;
     Map<String, Tree.Node> roots = new LinkedHashMap<>();
-    Problems problems = file.reading().problems();
+    Problems problems = file.problems();
     List<Markov.State> starting = starting();
     boolean started = false;
     for (Field strategy : file.get("strategies").entries()) {
@@ -112,9 +112,7 @@ final class TreeReader {
     Field node = written.allow(byChance ? KEYS : NODE);
     List<Field> forks = FORKS.stream().map(node::get).filter(Field::isPresent).toList();
     if (forks.size() > 1) {
-      node.reading()
-          .problems()
-          .add(ModelCodes.SEVERAL_FORKS.error(forks.get(1).position(), node.key()));
+      node.problems().add(ModelCodes.SEVERAL_FORKS.error(forks.get(1).position(), node.key()));
     }
     Tree.Kind kind =
         node.has("chance")
@@ -127,7 +125,7 @@ final class TreeReader {
       fork.reject(YamlCodes.EMPTY, fork.key());
     }
     StrategyReader.checkRest(
-        branches.stream().map(Tree.Node::probability).toList(), node.reading().problems());
+        branches.stream().map(Tree.Node::probability).toList(), node.problems());
     return new Tree.Node(
         node.key(),
         node.position(),

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.InputRange;
-import org.limiar.internal.analysis.sensitivity.Population;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.threshold.SignProfile.Crossing;
 import org.limiar.internal.analysis.threshold.SignProfile.Side;
@@ -25,6 +24,7 @@ import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.comparison.StrategyPair;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 

@@ -24,6 +24,7 @@ import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.structure.markov.EntersMarkov;
 import org.limiar.internal.structure.markov.Markov;
@@ -120,7 +121,7 @@ final class StateValues {
     for (Markov.State state : markov.states()) {
       states.add(new State(state, states.size()));
     }
-    for (Model.Part part : model.parts()) {
+    for (Population part : model.parts()) {
       work.stopIfCancelled();
       measure(EngineContext.of(part.model(), List.of(), Optional.empty()));
     }

@@ -13,7 +13,6 @@ import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.read.Field;
@@ -94,11 +93,7 @@ final class EventReader {
           } else {
             List<String> names =
                 definitions.ofKind(Parameter.class).stream().map(Parameter::name).toList();
-            set.reading()
-                .problems()
-                .add(
-                    Model.unknown(
-                        Message.of("model.parameter"), entry.key(), names, entry.position()));
+            entry.checkKeyIn(names, Message.of("model.parameter"));
           }
         });
     return Collections.unmodifiableMap(values);

@@ -19,7 +19,6 @@ import org.limiar.internal.model.Strata.Stratum;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.StrataExpansion;
 import org.limiar.internal.structure.transmission.Transmission;
-import org.limiar.internal.text.Code;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 import org.limiar.internal.text.code.YamlCodes;
@@ -36,7 +35,7 @@ public final class StrataReader {
     Map<String, Stratum> byName = new LinkedHashMap<>();
     for (Field entry : transmission.get("strata").entries()) {
       if (!Formula.isName(entry.key()) || entry.key().equals(Transmission.TIME)) {
-        refuse(entry, ModelCodes.BAD_NAME, entry.key());
+        entry.rejectKey(ModelCodes.BAD_NAME, entry.key());
       }
       byName.put(entry.key(), stratum(entry, byName));
     }
@@ -58,12 +57,12 @@ public final class StrataReader {
       String name = family(entry.key());
       Field first = taken.putIfAbsent(name, entry);
       if (first != null) {
-        refuse(entry, ModelCodes.DEFINED_TWICE, name, Integer.toString(first.position().line()));
+        entry.rejectKey(ModelCodes.DEFINED_TWICE, name, Integer.toString(first.position().line()));
       } else if (!name.equals(entry.key())) {
         families.put(name, declared(entry, byName));
       }
     }
-    file.reading().problems().throwIfErrors();
+    file.problems().throwIfErrors();
     return new Strata(Collections.unmodifiableMap(byName), Collections.unmodifiableMap(families));
   }
 
@@ -111,8 +110,8 @@ public final class StrataReader {
     for (String word : inside.split("[,;]", -1)) {
       Stratum stratum = byName.get(word.strip());
       if (stratum == null || strata.contains(stratum)) {
-        refuse(
-            entry, TransmissionCodes.REPEATED_STRATUM, entry.key(), List.copyOf(byName.keySet()));
+        entry.rejectKey(
+            TransmissionCodes.REPEATED_STRATUM, entry.key(), List.copyOf(byName.keySet()));
       } else {
         strata.add(stratum);
       }
@@ -120,12 +119,8 @@ public final class StrataReader {
     if (!Formula.isName(name)
         || name.equals(StrataExpansion.SUM)
         || Builtin.named(name).isPresent()) {
-      refuse(entry, ModelCodes.BAD_NAME, name);
+      entry.rejectKey(ModelCodes.BAD_NAME, name);
     }
     return List.copyOf(strata);
-  }
-
-  private static void refuse(Field entry, Code code, Object... arguments) {
-    entry.reading().problems().add(code.error(entry.position(), arguments));
   }
 }

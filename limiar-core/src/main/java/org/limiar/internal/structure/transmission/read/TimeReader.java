@@ -4,7 +4,6 @@ import java.util.regex.Pattern;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NumberStyle;
 import org.limiar.internal.text.code.TransmissionCodes;
 
 /** Reads a time of a transmission model: in its unit, or with a unit of its own. */
@@ -17,8 +16,7 @@ public final class TimeReader {
   public static double length(Field field, Period.Unit unit, double absent) {
     double length = hasUnit(field) ? converted(field, unit) : field.number(absent);
     if (field.isPresent() && !hasUnit(field)) {
-      Formula written = field.parsed();
-      NumberStyle.doubt(written, written.expr()).ifPresent(field.reading().problems()::add);
+      field.unambiguous(field.parsed());
     }
     if (field.isPresent() && !(length > 0 && Double.isFinite(length))) {
       field.reject(TransmissionCodes.BAD_TIME, field.key());

@@ -24,7 +24,6 @@ import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Move;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.TransmissionCodes;
-import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads who goes where in a flow or an event, over lists of compartments and over strata. */
 final class TransferReader {
@@ -48,8 +47,9 @@ final class TransferReader {
 
   /** The moves of an entry, each with the amount that {@code amount} reads for its strata. */
   List<Move> read(Field entry, Supplier<Formula> amount) {
-    List<Field> from = ends(entry.get("from"));
-    List<Field> to = ends(entry.get("to"));
+    // A key left blank must not pass for births or deaths.
+    List<Field> from = entry.get("from").nonEmptyList();
+    List<Field> to = entry.get("to").nonEmptyList();
     if (from.isEmpty() && to.isEmpty()) {
       entry.reject(TransmissionCodes.NO_ENDS);
     } else if (from.size() > 1 && to.size() > 1 && from.size() != to.size()) {
@@ -60,7 +60,7 @@ final class TransferReader {
     for (int i = 0; i < Math.max(from.size(), to.size()); i++) {
       Optional<Field> source = nth(from, i);
       Optional<Field> target = nth(to, i);
-      entry.reading().problems().check(() -> pair(entry, source, target, amount, moves));
+      entry.problems().check(() -> pair(entry, source, target, amount, moves));
     }
     return moves;
   }
@@ -68,12 +68,12 @@ final class TransferReader {
   /** The compartments that a list names. A name without its strata stands for all its members. */
   List<Integer> listed(Field list) {
     Set<Integer> found = new LinkedHashSet<>();
-    for (Field item : ends(list)) {
+    for (Field item : list.nonEmptyList()) {
       List<String> members =
           names.stream().filter(name -> expansion.familyOf(name).equals(item.text())).toList();
       members.forEach(name -> found.add(index(name)));
       if (members.isEmpty()) {
-        list.reading().problems().check(() -> addMembers(item, found));
+        list.problems().check(() -> addMembers(item, found));
       }
     }
     return List.copyOf(found);
@@ -141,15 +141,6 @@ final class TransferReader {
 
   private boolean hasStrata(Field end) {
     return expansion.hasStrata(end.text());
-  }
-
-  /** A key left blank must not pass for births or deaths. */
-  private static List<Field> ends(Field field) {
-    List<Field> ends = field.list();
-    if (ends.isEmpty() && field.isPresent()) {
-      field.reject(YamlCodes.EMPTY, field.key());
-    }
-    return ends;
   }
 
   private static Optional<Field> nth(List<Field> ends, int i) {

@@ -129,10 +129,7 @@ public final class TransmissionReader {
               new Compartment(
                   entry.key(), expansion.familyOf(entry.key()), entry.position(), entry.formula()));
           if (List.of(Transmission.TIME, "pi").contains(entry.key())) {
-            field
-                .reading()
-                .problems()
-                .add(ModelCodes.RESERVED_NAME.error(entry.position(), entry.key()));
+            field.rejectKey(ModelCodes.RESERVED_NAME, entry.key());
           }
         });
     limit(field, all.size(), MOST_COMPARTMENTS);
@@ -191,15 +188,12 @@ public final class TransmissionReader {
               flows.add(new Flow(entry.position(), move, true, Flow.Kind.AGEING));
             }
           };
-      if (place >= 0 && !entry.reading().problems().hasErrors()) {
+      if (place >= 0 && !entry.problems().hasErrors()) {
         expansion.forEach(names, entry.position(), member);
       }
     }
-    if (flows.isEmpty() && !entry.reading().problems().hasErrors()) {
-      entry
-          .reading()
-          .problems()
-          .add(TransmissionCodes.CANNOT_AGE.error(entry.position(), entry.key()));
+    if (flows.isEmpty() && !entry.problems().hasErrors()) {
+      entry.rejectKey(TransmissionCodes.CANNOT_AGE, entry.key());
     }
     return flows;
   }
@@ -244,10 +238,7 @@ public final class TransmissionReader {
 
   /** Too many periods are blamed on {@code every}, and too many steps on {@code step}. */
   public static void checkSize(Transmission model, Field every, Field step) {
-    every
-        .reading()
-        .problems()
-        .check(() -> model.reportingEvery(model.reportEvery(), every.valueAt()));
+    every.problems().check(() -> model.reportingEvery(model.reportEvery(), every.valueAt()));
     if (model.solver() instanceof Transmission.Rk4 rk4) {
       double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
       double most =
