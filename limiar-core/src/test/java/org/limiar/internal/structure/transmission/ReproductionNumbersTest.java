@@ -64,6 +64,24 @@ events: [{at: 5, from: S, to: R, share: 50%}]
     assertThat(numbers(SHARED_IMMUNITY).effective()[0]).isCloseTo(2.5 * 0.59, within(1e-9));
   }
 
+  /** Both rows hold the prevalence, so this is the SIR model, whose R0 is 0.5 / 0.2. */
+  @Test
+  void aValueThatFillsTwoRowsOfATableCountsOnce() {
+    String model =
+        Epidemics.model(
+            """
+        unit: day
+        horizon: 20
+        compartments: {S: 990, I: 10, R: 0}
+        flows:
+          - {from: S, to: I, per_capita: 0.5 * t(1.5), infection: true}
+          - {from: I, to: R, per_capita: 0.2}
+        """);
+    String table = "tables: {t: {rows: {1: I / 1000, 2: I / 1000}, between: linear}}";
+    assertThat(Epidemics.reproduction(Epidemics.run(model + table)).infectionFree())
+        .isCloseTo(2.5, within(1e-6));
+  }
+
   @Test
   void listsAreChecked() {
     assertThatThrownBy(() -> numbers(SHARED_IMMUNITY + "infected: I\ninfection_free: [S, I]"))

@@ -85,7 +85,9 @@ final class Jacobian {
       case SELECT -> k == (a != 0 ? 1 : 2) ? 1 : 0;
       case LESS, LESS_OR_EQUAL, EQUAL, FLOOR, CEIL -> 0;
       case QUICK_POWER -> k == 0 ? value : 0;
-      default -> difference(index, of[k]);
+      // A node that is several of the arguments moves in all of them, so it counts once.
+      default ->
+          Arrays.stream(of, 0, k).anyMatch(node -> node == of[k]) ? 0 : difference(index, of[k]);
     };
   }
 
