@@ -129,7 +129,7 @@ public final class TransmissionReader {
               new Compartment(
                   entry.key(), expansion.familyOf(entry.key()), entry.position(), entry.formula()));
           if (List.of(Transmission.TIME, "pi").contains(entry.key())) {
-            field.rejectKey(ModelCodes.RESERVED_NAME, entry.key());
+            entry.rejectKey(ModelCodes.RESERVED_NAME, entry.key());
           }
         });
     limit(field, all.size(), MOST_COMPARTMENTS);
