@@ -28,7 +28,9 @@ public sealed interface Type
     /** Such as {@code beta(alpha=2, beta=8)}, whose arguments are formulas. */
     DISTRIBUTION,
     /** A formula that may also use the outcomes' totals, and strategies' names in quotes. */
-    FORMULA_OF_RESULTS
+    FORMULA_OF_RESULTS,
+    /** The heading of a column, if the mapping that holds it names a data {@code file}. */
+    HEADING
   }
 
   /**

@@ -41,7 +41,7 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
 
   private static final Keys KEYS =
       Keys.of("joint")
-          .key("parameters", listOf(Part.PARAMETER))
+          .key("parameters", listOf(Type.either(Part.PARAMETER, Type.Scalar.HEADING)))
           .key("correlation", listOf(listOf(NUMBER)))
           .key("covariance", listOf(listOf(NUMBER)))
           .key("dirichlet", declaring(Part.PARAMETER, FORMULA))

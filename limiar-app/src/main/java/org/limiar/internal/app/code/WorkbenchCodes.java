@@ -17,6 +17,7 @@ public final class WorkbenchCodes {
   public static final Code NAME_IN_USE = new Code("W121");
   public static final Code NO_SUCH_KEY = new Code("W122");
   public static final Code OUT_OF_RANGE = new Code("W123");
+  public static final Code MAY_NAME_COLUMN = new Code("W124");
 
   private WorkbenchCodes() {}
 }

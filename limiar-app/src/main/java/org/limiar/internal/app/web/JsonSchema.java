@@ -114,7 +114,8 @@ final class JsonSchema {
     return switch (scalar) {
       case FLAG ->
           anyOf(List.of(Json.object("type", "boolean"), inAnyCase(List.of("true", "false"))));
-      case TEXT, ANY_NAME -> Json.object("type", List.of("string", "number", "boolean", "null"));
+      case TEXT, ANY_NAME, HEADING ->
+          Json.object("type", List.of("string", "number", "boolean", "null"));
       case NUMBER, FORMULA, DISTRIBUTION, FORMULA_OF_RESULTS ->
           Json.object("type", List.of("string", "number", "null"));
     };
@@ -153,7 +154,8 @@ final class JsonSchema {
             return schema;
           });
     }
-    return anyOf(types.stream().map(this::of).toList());
+    // A heading is only another meaning of what the other types allow.
+    return anyOf(types.stream().filter(type -> type != Type.Scalar.HEADING).map(this::of).toList());
   }
 
   private Map<String, Object> list(Type.ListOf list) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.catalog.Examples;
 import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
@@ -36,13 +38,16 @@ final class NewModels {
 
   /** A template with each {@code <<gap>>} filled. */
   static String filled(String template, Function<String, @Nullable String> filling) {
-    byte[] bytes = Pages.resource(Pages.FOLDER + "templates/" + template + ".yaml").orElseThrow();
-    return GAP.matcher(DecodedText.of(bytes).text())
+    return GAP.matcher(DecodedText.of(template(template).orElseThrow()).text())
         .replaceAll(
             gap -> {
               String text = Objects.requireNonNull(filling.apply(gap.group(2)));
               return Matcher.quoteReplacement(text.startsWith("\n") ? text : gap.group(1) + text);
             });
+  }
+
+  private static Optional<byte[]> template(String name) {
+    return Pages.resource(Pages.FOLDER + "templates/" + name + ".yaml");
   }
 
   private static NewFiles draft(Field body, Language language) {
@@ -57,7 +62,9 @@ final class NewModels {
       VaccineGuide guide = new VaccineGuide(body.get("vaccine"), language);
       return single(guide.title(), guide.text());
     }
-    String structure = body.need("structure").oneOf(List.of("markov", "tree", "transmission"));
+    List<String> kinds =
+        StructureKind.keys().stream().filter(kind -> template(kind).isPresent()).toList();
+    String structure = body.need("structure").oneOf(kinds);
     body.problems().throwIfErrors();
     return single(
         Message.of("blank.title").in(language),

@@ -43,7 +43,7 @@ final class TargetReader {
           .required("likelihood", choice(Likelihood.values()))
           .key("reporting", Type.range())
           .key("dispersion", Type.range())
-          .key("sd", Type.range())
+          .key("sd", Type.either(Type.range(), Type.Scalar.HEADING))
           .with(FileKeys.FILE);
 
   /** A calendar's month or year may pass the horizon by this share of its length. */

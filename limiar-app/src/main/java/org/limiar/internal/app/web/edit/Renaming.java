@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.format.Part;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Word;
 import org.limiar.internal.text.Position;
@@ -77,6 +78,7 @@ final class Renaming {
       } else {
         String text = renamed(mention);
         if (!text.equals(mention.text())) {
+          checkNoHeading(mention);
           changes.add(mention.becoming(text));
         }
       }
@@ -102,6 +104,25 @@ final class Renaming {
         && isDeclared(
             name, other -> other.isInFormulas() || (inResults && other == Part.OUTCOME))) {
       throw WorkbenchCodes.NAME_IN_USE.exception(Position.NOWHERE, key);
+    }
+  }
+
+  /**
+   * An edit changes no data file, and does not read one. So a text that may name a column must stay
+   * as it is: the new text could miss that column, or name another.
+   */
+  private void checkNoHeading(Mention mention) {
+    if (!mention.mayBe(Type.Scalar.HEADING)) {
+      return;
+    }
+    List<String> entry = mention.parent();
+    while (!(YamlValues.at(model, entry).orElseThrow() instanceof Yaml.Mapping)) {
+      entry = entry.subList(0, entry.size() - 1);
+    }
+    if (YamlValues.at(model, YamlValues.path(entry, "file")).orElse(null)
+        instanceof Yaml.Scalar file) {
+      throw WorkbenchCodes.MAY_NAME_COLUMN.exception(
+          Position.NOWHERE, old, String.join(" › ", entry), file.text());
     }
   }
 

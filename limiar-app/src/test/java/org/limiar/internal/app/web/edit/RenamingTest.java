@@ -139,6 +139,34 @@ class RenamingTest {
     }
   }
 
+  @Test
+  void aNameThatMayBeAHeadingIsNotRenamed() {
+    String joint = "joint: {g: {parameters: %s, file: d.csv}}";
+    String target = "analyses: {calibrate: {targets: {t: {file: d.csv, sd: %s}}}}";
+    for (String use :
+        List.of(
+            joint.formatted("[b, a]"),
+            joint.formatted("a"),
+            "scenarios: {s: {set: {" + joint.formatted("[a]") + "}}}",
+            target.formatted("a"),
+            target.formatted("a / n"))) {
+      assertThatThrownBy(() -> renamed("parameters: {a: 1}\n" + use, "c", "parameters", "a"))
+          .hasMessageContainingAll("W124", "d.csv");
+    }
+  }
+
+  @Test
+  void aNameThatCannotBeAHeadingIsRenamed() {
+    String text =
+        """
+      parameters: {X: 1, b: 2}
+      joint: {g: {parameters: [X, b], correlation: 0.5}, h: {parameters: [b], file: d.csv}}
+      analyses: {calibrate: {targets: {t: {sd: X}, u: {file: d.csv, sd: [0, X], of: old}}}}
+      """;
+    assertThat(renamed(text.replace("X", "old"), "c", "parameters", "old"))
+        .isEqualTo(text.replace("X", "c"));
+  }
+
   /** The examples, and models with the mentions that no example has. */
   static List<Path> models() throws IOException {
     try (Stream<Path> examples = Files.walk(Project.example(""));
