@@ -17,19 +17,25 @@ import org.limiar.internal.text.code.ModelCodes;
 
 /** The one list of the kinds of structure. */
 public enum StructureKind {
-  MARKOV(Markov.KEY, Markov.class, new MarkovKind()),
-  TREE(Tree.KEY, Tree.class, new TreeKind()),
-  TRANSMISSION(Transmission.KEY, Transmission.class, new TransmissionKind()),
-  TOTALS(Totals.KEY, Totals.class, new TotalsKind());
+  MARKOV(Markov.KEY, Markov.class, new MarkovKind(), true),
+  TREE(Tree.KEY, Tree.class, new TreeKind(), true),
+  TRANSMISSION(Transmission.KEY, Transmission.class, new TransmissionKind(), false),
+  TOTALS(Totals.KEY, Totals.class, new TotalsKind(), false);
 
   private final String key;
+  private final boolean perPerson;
   private final Class<? extends Structure> type;
 
   @SuppressWarnings("ImmutableEnumChecker") // The implementations have no fields.
   private final KindImplementation implementation;
 
-  StructureKind(String key, Class<? extends Structure> type, KindImplementation implementation) {
+  StructureKind(
+      String key,
+      Class<? extends Structure> type,
+      KindImplementation implementation,
+      boolean perPerson) {
     this.key = key;
+    this.perPerson = perPerson;
     this.type = type;
     this.implementation = implementation;
   }
@@ -67,6 +73,11 @@ public enum StructureKind {
 
   public static List<String> keys() {
     return Stream.of(values()).map(StructureKind::key).toList();
+  }
+
+  /** The keys of the kinds that are not {@link Structure#perPerson}. */
+  public static List<String> keysOfWholePopulations() {
+    return Stream.of(values()).filter(kind -> !kind.perPerson).map(StructureKind::key).toList();
   }
 
   /** The name of its section in a model file. */

@@ -1,6 +1,8 @@
 package org.limiar.internal.app.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.limiar.internal.structure.StructureKind;
 
 /**
  * Where an analysis stands in the workbench.
@@ -26,7 +28,14 @@ public record Placement(
     return new Placement(tab, List.of(mainOptions), false, List.of());
   }
 
-  public Placement startingByItself(String... given) {
-    return new Placement(tab, mainOptions, true, List.of(given));
+  public Placement startingByItself() {
+    return new Placement(tab, mainOptions, true, List.of());
+  }
+
+  /** It starts by itself in a file that says how many people there are. */
+  public Placement startingGivenPopulation() {
+    List<String> keys = new ArrayList<>(List.of("population", "places"));
+    keys.addAll(StructureKind.keysOfWholePopulations());
+    return new Placement(tab, mainOptions, true, List.copyOf(keys));
   }
 }

@@ -23,6 +23,9 @@ import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.render.JsonWriter;
 import org.limiar.internal.app.web.edit.YamlValues;
 import org.limiar.internal.data.DataFiles;
+import org.limiar.internal.format.Key;
+import org.limiar.internal.format.Keys;
+import org.limiar.internal.format.Type;
 import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Language;
@@ -98,6 +101,13 @@ class SchemaTest {
     assertThat(Bundles.keys("format"))
         .isNotEmpty()
         .allSatisfy(key -> assertThat(written).contains(Bundles.pattern(key, Language.PT)));
+  }
+
+  @Test
+  void theCoreDoesNotBorrowHelpFromTheCommandLine() {
+    Key key = Keys.of("nowhere").key("threads", Type.Scalar.NUMBER).get("threads");
+    assertThat(Bundles.has("cli.option.threads")).isTrue();
+    assertThat(key.help().key()).isEqualTo("format.threads");
   }
 
   /** One key of the format a line. */

@@ -39,7 +39,7 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
           BudgetOptions.ANALYSIS,
           BudgetView::new,
           Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
-              .startingByItself("population", "places", "transmission", "totals"));
+              .startingGivenPopulation());
 
   private static final int TERMINAL_SUBGROUPS = 10;
   private static final int MOST_SUBGROUPS = 200;
