@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,7 +107,7 @@ class HepatitisATest {
         BRAZIL.withMetadata(
             BRAZIL.metadata().withThresholds(List.of(Formula.of(3 * GDP, Position.NOWHERE))));
     assertThat(
-            OneWay.of(model, OneWay.parameters(model), Map.of(), Work.quiet())
+            OneWay.of(model, OneWay.parameters(model), Optional.empty(), Work.quiet())
                 .pooled()
                 .ranked(new TornadoMeasure(model, ONE_DOSE, Measures.NET_BENEFIT)))
         .filteredOn(swing -> !swing.otherBest().isEmpty())

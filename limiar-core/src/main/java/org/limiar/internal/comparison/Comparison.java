@@ -116,7 +116,7 @@ public final class Comparison {
 
   /** Like {@link #best}, but empty if no outcome is a cost or an effect to choose by. */
   public OptionalInt recommended() {
-    return valuation.hasCost() || valuation.hasEffect() ? best() : OptionalInt.empty();
+    return valuation.hasCostOrEffect() ? best() : OptionalInt.empty();
   }
 
   /** Against the comparator. */

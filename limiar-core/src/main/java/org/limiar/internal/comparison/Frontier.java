@@ -76,16 +76,14 @@ public final class Frontier {
 
   /** The strategy before this one on the frontier. */
   public OptionalInt previous(int strategy) {
-    int place = members.indexOf(strategy);
-    return place > 0 ? OptionalInt.of(members.get(place - 1)) : OptionalInt.empty();
+    int index = members.indexOf(strategy);
+    return index > 0 ? OptionalInt.of(members.get(index - 1)) : OptionalInt.empty();
   }
 
   /** Against {@link #previous}. */
   public OptionalDouble icer(int strategy) {
-    OptionalInt previous = previous(strategy);
-    return previous.isPresent()
-        ? increment(strategy, previous.getAsInt()).ratio()
-        : OptionalDouble.empty();
+    int index = members.indexOf(strategy);
+    return index > 0 ? increment(strategy, members.get(index - 1)).ratio() : OptionalDouble.empty();
   }
 
   public Increment increment(int strategy, int against) {
@@ -104,13 +102,13 @@ public final class Frontier {
     return best;
   }
 
-  /** Takes strategies cheapest first, and keeps the lower hull of those seen so far. */
+  /** Takes strategies cheapest first, and keeps their lower convex hull (Andrew's algorithm). */
   private void add(int next) {
     if (!members.isEmpty()) {
       Increment step = increment(next, last(1));
       if (step.gain() <= 0) {
-        boolean twin = step.relation() == Increment.Relation.SAME;
-        statuses[next] = twin ? Status.FRONTIER : Status.DOMINATED;
+        boolean same = step.relation() == Increment.Relation.SAME;
+        statuses[next] = same ? Status.FRONTIER : Status.DOMINATED;
         return;
       }
     }

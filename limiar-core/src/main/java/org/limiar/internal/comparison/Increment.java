@@ -12,12 +12,12 @@ public record Increment(double cost, double gain) {
   /** Differences this small, as a share of the totals, are rounding. */
   static final double ROUNDING = 1e-12;
 
-  /** Where on the plane it lies. Only the two trades have a ratio that is a price. */
+  /** Its quadrant of the cost-effectiveness plane. Only the last two have an ICER. */
   public enum Relation {
     SAME,
     DOMINANT,
     DOMINATED,
-    /** Dearer and better: worth it if the ratio is below the threshold. */
+    /** More costly and better: worth it if the ratio is below the threshold. */
     GAINS_AT_A_COST,
     /** Cheaper and worse: worth it if the ratio is above the threshold. */
     SAVES_AT_A_LOSS
@@ -28,11 +28,8 @@ public record Increment(double cost, double gain) {
   }
 
   public static Increment of(Valuation valuation, double[] totals, double[] base) {
-    return of(
-        valuation.costOf(totals),
-        valuation.gainOf(totals),
-        valuation.costOf(base),
-        valuation.gainOf(base));
+    double cost = difference(valuation.costOf(totals), valuation.costOf(base));
+    return new Increment(cost, difference(valuation.gainOf(totals), valuation.gainOf(base)));
   }
 
   public static double difference(double a, double b) {

@@ -41,7 +41,7 @@ public sealed interface Verdict {
     if (comparison.size() == 1) {
       return NoDecision.ONE_STRATEGY;
     }
-    if (!valuation.hasCost() && !valuation.hasEffect()) {
+    if (!valuation.hasCostOrEffect()) {
       return NoDecision.NO_ROLES;
     }
     Frontier frontier = comparison.frontier();
@@ -54,10 +54,8 @@ public sealed interface Verdict {
             .filter(s -> frontier.increment(s, best).relation() == Increment.Relation.SAME)
             .boxed()
             .toList();
-    return new Choice(
-        best,
-        tied.size() == comparison.size() ? Reason.ALL_SAME : reason(valuation, frontier, best),
-        tied);
+    boolean allSame = tied.size() == comparison.size();
+    return new Choice(best, allSame ? Reason.ALL_SAME : reason(valuation, frontier, best), tied);
   }
 
   private static Reason reason(Valuation valuation, Frontier frontier, int best) {
@@ -70,9 +68,8 @@ public sealed interface Verdict {
     if (valuation.inMoney()) {
       return Reason.HIGHEST_NET_BENEFIT;
     }
-    return IntStream.range(0, frontier.size())
-            .allMatch(s -> frontier.increment(s, best).gain() == 0)
-        ? Reason.CHEAPEST
-        : Reason.DOMINANT;
+    boolean sameEffect =
+        frontier.byCost().stream().allMatch(s -> frontier.increment(s, best).gain() == 0);
+    return sameEffect ? Reason.CHEAPEST : Reason.DOMINANT;
   }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.limiar.internal.text.Position;
 
 /**
- * An entry of {@code accepted}: the author's reason for living with a finding of the audit.
+ * An entry of {@code accepted}: the author's reason for accepting a finding of the audit.
  *
  * @param about the state, input or strategy concerned; empty for every finding of the code
  */

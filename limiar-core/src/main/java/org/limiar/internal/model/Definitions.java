@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.text.Position;
 
 /** Parameters, tables and formulas by name, in the file's order; also the content of a set. */
 public final class Definitions implements Serializable {
@@ -106,17 +107,18 @@ public final class Definitions implements Serializable {
           result.byName.put(earlierName(name), renamed(before, earlierName(name)));
           formula = formula.renaming(name, earlierName(name));
         }
+        Position at = given.position();
         after =
             before instanceof Parameter parameter
-                ? new Parameter(name, given.position(), formula, null, null, unsourced(parameter))
-                : new NamedFormula(name, given.position(), formula);
+                ? new Parameter(name, at, formula, null, null, parameter.notes().unsourced())
+                : new NamedFormula(name, at, formula);
       }
       result.byName.put(name, after);
     }
     return result;
   }
 
-  /** What the sets that built on a name started from. */
+  /** The first meaning of a name, before any set built on it. */
   private Definition earliest(Definition definition) {
     return definition.formulas().stream()
         .flatMap(formula -> formula.names().stream())
@@ -173,7 +175,10 @@ public final class Definitions implements Serializable {
     return seen;
   }
 
-  /** This set, made to act beneath a {@code later} one that is applied to {@code base}. */
+  /**
+   * This set, rewritten so that a {@code later} set overrides it although that one is applied to
+   * {@code base} first.
+   */
   Definitions beneath(Definitions later, Definitions base) {
     List<Definition> kept = new ArrayList<>();
     for (Definition definition : byName.values()) {
@@ -197,11 +202,6 @@ public final class Definitions implements Serializable {
 
   private boolean replaces(String name) {
     return has(name) && !buildsOn(name);
-  }
-
-  /** The source vouched for the old value, not the new one. */
-  private static Parameter.Notes unsourced(Parameter parameter) {
-    return new Parameter.Notes(parameter.notes().label(), parameter.notes().unit(), "", false);
   }
 
   private static Definition renamed(Definition definition, String name) {

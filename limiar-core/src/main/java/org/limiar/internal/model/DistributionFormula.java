@@ -40,12 +40,8 @@ public record DistributionFormula(
   DistributionFormula about(Formula mean) {
     Formula sd = values.get(1);
     String text = "normal(mean=" + mean.text() + ", sd=" + sd.text() + ")";
-    return new DistributionFormula(
-        family,
-        arguments,
-        List.of(mean, sd),
-        new Formula(written.expr(), text, written.position()),
-        joint);
+    Formula shown = new Formula(written.expr(), text, written.position());
+    return new DistributionFormula(family, arguments, List.of(mean, sd), shown, joint);
   }
 
   public DistributionFormula within(JointDistribution others) {

@@ -29,7 +29,7 @@ public non-sealed interface LookupTable extends Definition {
   /** Why {@link #at} gave NaN for finite arguments. */
   Problem whyNot(double[] arguments, Position usedAt);
 
-  /** The number that stands for a quoted label in place {@code key}, counted from 0. */
+  /** The number that stands for a quoted label as key number {@code key}, counted from 0. */
   default double keyOf(int key, String label, Position usedAt) {
     throw FormulaCodes.MISPLACED_TEXT.exception(usedAt, label);
   }

@@ -3,6 +3,7 @@ package org.limiar.internal.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
@@ -54,7 +55,7 @@ public record Model(
 
   /** The index of a strategy that the user named at {@code askedAt}. */
   public int strategy(String name, Position askedAt) {
-    return strategies.indexOf(find(strategies, Strategy::name, name, "model.strategy", askedAt));
+    return indexOf(name, strategyNames(), "model.strategy", askedAt);
   }
 
   /** The model after a set, which also overrides what subgroups set, and may change its horizon. */
@@ -63,17 +64,12 @@ public record Model(
     if (!definitions.has(key)
         && set.get(key).orElse(null) instanceof NamedFormula given
         && given.formula().expr() instanceof Expr.Literal length) {
-      Definitions others =
-          set.holding(set.all().stream().filter(d -> !d.name().equals(key)).toList());
-      return withStructure(structure.lasting(length.value())).with(others);
+      List<Definition> others = set.all().stream().filter(d -> !d.name().equals(key)).toList();
+      return withStructure(structure.lasting(length.value())).with(set.holding(others));
     }
-    List<Subgroup> subgroups = new ArrayList<>();
-    for (Subgroup group : study.subgroups()) {
-      Definitions own = group.set().beneath(set, definitions);
-      subgroups.add(
-          new Subgroup(group.name(), group.position(), group.label(), group.weight(), own));
-    }
-    return withDefinitions(definitions.with(set)).withStudy(study.withSubgroups(subgroups));
+    List<Subgroup> subgroups = new ArrayList<>(study.subgroups());
+    subgroups.replaceAll(group -> group.withSet(group.set().beneath(set, definitions)));
+    return withDefinitions(definitions.with(set)).withSubgroups(subgroups);
   }
 
   /** The model with a parameter or formula fixed at a number. */
@@ -82,32 +78,24 @@ public record Model(
   }
 
   public Model in(Variant variant) {
-    Position file = origin.source().whole();
     Model model = this;
     if (!variant.subgroup().isEmpty()) {
-      model =
-          in(find(study.subgroups(), Subgroup::name, variant.subgroup(), "model.subgroup", file));
+      model = in(find(study.subgroups(), Subgroup::name, variant.subgroup(), "model.subgroup"));
     }
     if (!variant.scenario().isEmpty()) {
-      Scenario scenario =
-          find(study.scenarios(), Scenario::name, variant.scenario(), "model.scenario", file);
-      model = model.with(scenario.set());
+      String name = variant.scenario();
+      model = model.with(find(study.scenarios(), Scenario::name, name, "model.scenario").set());
     }
     if (!variant.perspective().isEmpty()) {
       String name = variant.perspective();
-      model =
-          model.from(
-              find(study.perspectives(), Perspective::name, name, "model.perspective", file));
+      model = model.from(find(study.perspectives(), Perspective::name, name, "model.perspective"));
     }
-    return model.simulating(variant).with(variant.set());
-  }
-
-  private Model simulating(Variant variant) {
-    if (variant.patients() == null && variant.seed() == null) {
-      return this;
+    if (variant.patients() != null || variant.seed() != null) {
+      Optional<Structure> simulated =
+          model.structure.simulating(variant.patients(), variant.seed());
+      model = model.withStructure(simulated.orElse(model.structure));
     }
-    return withStructure(
-        structure.simulating(variant.patients(), variant.seed()).orElse(structure));
+    return model.with(variant.set());
   }
 
   /** One subgroup on its own, with its share of the population. */
@@ -136,17 +124,12 @@ public record Model(
   /** The model in which the headline cost sums only the costs of this perspective. */
   public Model from(Perspective perspective) {
     List<Outcome> seen = new ArrayList<>(outcomes);
-    int index = valuation().cost();
-    Outcome all = seen.get(index);
+    int cost = valuation().cost();
+    Outcome all = seen.get(cost);
+    List<String> parts = perspective.costs();
     seen.set(
-        index,
-        new Outcome(
-            all.name(),
-            all.position(),
-            all.label(),
-            all.role(),
-            all.discount(),
-            perspective.costs()));
+        cost,
+        new Outcome(all.name(), all.position(), all.label(), all.role(), all.discount(), parts));
     return withOutcomes(List.copyOf(seen));
   }
 
@@ -170,7 +153,10 @@ public record Model(
     return new Model(origin, metadata, outcomes, definitions, strategies, other, study);
   }
 
-  public Model withStudy(Study other) {
+  public Model withSubgroups(List<Subgroup> others) {
+    Study other =
+        new Study(
+            study.scenarios(), others, study.perspectives(), study.analyses(), study.places());
     return new Model(origin, metadata, outcomes, definitions, strategies, structure, other);
   }
 
@@ -178,11 +164,10 @@ public record Model(
     Formula population = metadata.population();
     if (population != null) {
       Expr factor = new Expr.Literal(share, Expr.Span.NONE);
-      population =
-          population.with(
-              new Expr.Binary(Operator.MULTIPLY, population.expr(), factor, Expr.Span.NONE));
+      Expr scaled = new Expr.Binary(Operator.MULTIPLY, population.expr(), factor, Expr.Span.NONE);
+      population = population.with(scaled);
     }
-    return withStudy(study.withSubgroups(List.of()))
+    return withSubgroups(List.of())
         .withMetadata(metadata.withPopulation(population))
         .with(subgroup.set());
   }
@@ -191,13 +176,16 @@ public record Model(
     return study.subgroups().stream().mapToDouble(Subgroup::weight).sum();
   }
 
-  private static <T> T find(
-      List<T> items, Function<T, String> nameOf, String name, String kind, Position askedAt) {
+  private <T> T find(List<T> items, Function<T, String> nameOf, String name, String kind) {
     List<String> names = items.stream().map(nameOf).toList();
+    return items.get(indexOf(name, names, kind, origin.source().whole()));
+  }
+
+  private static int indexOf(String name, List<String> names, String kind, Position askedAt) {
     if (!names.contains(name)) {
       throw unknown(Message.of(kind), name, names, askedAt).exception();
     }
-    return items.get(names.indexOf(name));
+    return names.indexOf(name);
   }
 
   /** The error for a strategy, state, outcome or the like that the model does not have. */

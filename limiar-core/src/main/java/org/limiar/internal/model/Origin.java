@@ -12,7 +12,7 @@ import org.limiar.internal.text.Source;
  * Where a model came from.
  *
  * @param dataFiles the files that its tables were read from
- * @param warnings doubts raised while reading
+ * @param warnings those given while the file was read
  * @param accepted the findings of the audit that the file answers
  */
 public record Origin(

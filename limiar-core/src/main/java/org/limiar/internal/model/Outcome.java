@@ -28,7 +28,7 @@ public record Outcome(
     TALLY
   }
 
-  public boolean isHealth() {
+  boolean isHealth() {
     return role == Role.EFFECT || role == Role.HARM;
   }
 

@@ -30,6 +30,11 @@ public record Parameter(
   public record Notes(String label, String unit, String source, boolean assumed)
       implements Serializable {
     public static final Notes NONE = new Notes("", "", "", false);
+
+    /** For a new value, which the old value's source does not support. */
+    Notes unsourced() {
+      return new Notes(label, unit, "", false);
+    }
   }
 
   /** The label, or the name where there is none. */
@@ -38,20 +43,17 @@ public record Parameter(
   }
 
   /**
-   * What an {@code earlier} set made of this member of a joint group, drawn in that group. It keeps
-   * its value and range. A correlation also keeps its distribution, or leaves it fixed.
+   * This member of a joint group, as an {@code earlier} set changed it. It takes that set's value
+   * and range, and is still drawn in the group. In a correlated group it also takes that set's
+   * distribution, and stays fixed if there is none.
    */
   Parameter joining(Definition earlier) {
+    Formula earlierValue = earlier.formulas().get(0);
+    Notes plain = notes.unsourced();
     Parameter own =
         earlier instanceof Parameter parameter
             ? parameter
-            : new Parameter(
-                earlier.name(),
-                earlier.position(),
-                earlier.formulas().get(0),
-                null,
-                null,
-                new Notes(notes.label, notes.unit, "", false));
+            : new Parameter(earlier.name(), earlier.position(), earlierValue, null, null, plain);
     DistributionFormula drawn = Objects.requireNonNull(distribution);
     if (own.position.equals(position)) {
       return new Parameter(own.name, position, value, range, drawn, notes);
@@ -64,7 +66,7 @@ public record Parameter(
                 : own.distribution.within(group);
       } else {
         // A covariance makes a parameter normal about its value.
-        drawn = drawn.values().get(0).equals(value) ? drawn.about(own.formulas().get(0)) : null;
+        drawn = drawn.values().get(0).equals(value) ? drawn.about(earlierValue) : null;
       }
     }
     return new Parameter(own.name, own.position, own.value, own.range, drawn, own.notes);

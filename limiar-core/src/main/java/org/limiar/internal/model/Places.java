@@ -27,7 +27,7 @@ public record Places(
       implements Serializable {}
 
   /**
-   * A row without a partner.
+   * A row that has no match in another of the files.
    *
    * @param file which lacks the place, or has the row that no place took
    * @param holds the numbers that are left out with it, by column
@@ -35,7 +35,7 @@ public record Places(
   public record Unmatched(String label, String file, Fate fate, Map<String, Double> holds)
       implements Serializable {}
 
-  /** What became of a row without a partner. */
+  /** What became of an unmatched row. */
   public enum Fate {
     /** The place stays, with 0 for what the file lacks. */
     ZERO,

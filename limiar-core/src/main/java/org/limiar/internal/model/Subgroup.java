@@ -5,4 +5,8 @@ import org.limiar.internal.text.Position;
 
 /** A part of the population with inputs of its own. */
 public record Subgroup(String name, Position position, String label, double weight, Definitions set)
-    implements Serializable {}
+    implements Serializable {
+  public Subgroup withSet(Definitions other) {
+    return new Subgroup(name, position, label, weight, other);
+  }
+}

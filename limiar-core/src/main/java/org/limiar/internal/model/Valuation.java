@@ -31,9 +31,18 @@ public record Valuation(int cost, int effect, int sign, boolean inMoney) {
     return effect >= 0;
   }
 
+  /** Whether strategies can be ranked at all. */
+  public boolean hasCostOrEffect() {
+    return hasCost() || hasEffect();
+  }
+
+  public boolean hasNetBenefit() {
+    return hasCost() && hasEffect();
+  }
+
   /** Whether net benefit means anything only at a threshold; otherwise take 1 for it. */
   public boolean needsThreshold() {
-    return hasCost() && hasEffect() && !inMoney;
+    return hasNetBenefit() && !inMoney;
   }
 
   public double costOf(double[] totals) {

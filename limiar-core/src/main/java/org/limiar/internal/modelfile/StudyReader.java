@@ -51,7 +51,6 @@ final class StudyReader {
     entry.allow(SCENARIO);
     return new Scenario(
         entry.key(),
-        entry.position(),
         entry.label(),
         ScenarioSetReader.read(entry.get("set"), reader, base, structure));
   }

@@ -70,7 +70,7 @@ public final class OutcomeReader {
       return List.of();
     }
     return perspectives.entries().stream()
-        .map(entry -> new Perspective(entry.key(), entry.position(), names(entry, categories)))
+        .map(entry -> new Perspective(entry.key(), names(entry, categories)))
         .toList();
   }
 

@@ -91,7 +91,7 @@ public record CalibrationResult(
     List<Problem> warnings = new ArrayList<>(given.warnings());
     warnings.addAll(ofFit);
     for (Calibration.Estimate estimate : calibration.ofModel()) {
-      warnings.addAll(VariedInputs.doubts(model, estimate.unknown().name()));
+      warnings.addAll(VariedInputs.warnings(model, estimate.unknown().name()));
     }
     Position position = calibration.request().unknowns().get(0).position();
     Optional<BaseCase> base = Optional.empty();

@@ -95,7 +95,7 @@ final class DefinitionChanges {
     }
     return model
         .withDefinitions(taking(model.definitions(), after.model().definitions(), name))
-        .withStudy(model.study().withSubgroups(groups));
+        .withSubgroups(groups);
   }
 
   /** {@code own}, but with what {@code later} means by a name, its earlier meanings included. */

@@ -242,7 +242,7 @@ final class ModelChanges {
                         g.weight(),
                         sets.getOrDefault(g.name(), g.set())))
             .toList();
-    return model.withStudy(model.study().withSubgroups(groups));
+    return model.withSubgroups(groups);
   }
 
   private void add(

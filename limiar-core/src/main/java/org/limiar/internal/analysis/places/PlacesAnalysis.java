@@ -65,7 +65,7 @@ public final class PlacesAnalysis {
           new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
       if (price.isPresent()) {
         requirePaid(model.parts().get(0), question, price, work);
-        warnings.addAll(VariedInputs.doubts(model.parts().get(0).model(), price.text()));
+        warnings.addAll(VariedInputs.warnings(model.parts().get(0).model(), price.text()));
       }
       return Ranking.of(subject, model, question, warnings, work);
     };

@@ -1,10 +1,10 @@
 package org.limiar.internal.analysis.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
@@ -34,23 +34,16 @@ public record BaseCase(
     Optional<List<StrategyRun>> runs =
         problems.attempt(() -> evaluator.runs(ParameterSets.BASE, work));
     problems.throwIfErrors();
-    List<double[]> totals = runs.orElseThrow().stream().map(StrategyRun::totals).toList();
-    BaseCase base =
-        new BaseCase(
-            model,
-            inputs.orElseThrow(),
-            runs.orElseThrow(),
-            Frontier.of(model.valuation(), totals),
-            evaluator.warnings(ParameterSets.BASE, work));
-    return MonteCarloErrors.of(base.runs)
-        .flatMap(errors -> errors.doubt(base))
-        .map(base::warning)
-        .orElse(base);
+    List<Problem> warnings = new ArrayList<>(evaluator.warnings(ParameterSets.BASE, work));
+    BaseCase base = of(model, inputs.orElseThrow(), runs.orElseThrow());
+    MonteCarloErrors.of(base.runs).flatMap(errors -> errors.warning(base)).ifPresent(warnings::add);
+    return new BaseCase(model, base.inputs, base.runs, base.frontier, List.copyOf(warnings));
   }
 
-  private BaseCase warning(Problem doubt) {
-    List<Problem> all = Stream.concat(warnings.stream(), Stream.of(doubt)).toList();
-    return new BaseCase(model, inputs, runs, frontier, all);
+  /** With no warnings. */
+  static BaseCase of(Model model, Inputs inputs, List<StrategyRun> runs) {
+    List<double[]> totals = runs.stream().map(StrategyRun::totals).toList();
+    return new BaseCase(model, inputs, runs, Frontier.of(model.valuation(), totals), List.of());
   }
 
   public Comparison comparison() {
@@ -65,10 +58,9 @@ public record BaseCase(
 
   /** The headline threshold; 1 where none is needed; empty where one is needed and not given. */
   public OptionalDouble threshold() {
-    if (!model.valuation().needsThreshold()) {
-      return OptionalDouble.of(1);
-    }
-    return Comparison.first(inputs.thresholds());
+    return model.valuation().needsThreshold()
+        ? Comparison.first(inputs.thresholds())
+        : OptionalDouble.of(1);
   }
 
   /** The number of people that results are multiplied by; empty if they are not per person. */

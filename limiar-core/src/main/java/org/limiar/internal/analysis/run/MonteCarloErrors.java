@@ -3,17 +3,16 @@ package org.limiar.internal.analysis.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.engine.SamplingError;
 import org.limiar.internal.engine.StrategyRun;
-import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.PatientCodes;
 
 /**
- * How far a base case with simulated patients may lie from what endless patients would give.
+ * How far a base case with simulated patients may lie from the result for infinitely many.
  *
  * @param errors by strategy
  */
@@ -38,22 +37,17 @@ public record MonteCarloErrors(List<SamplingError> errors) {
   }
 
   /** A warning if other patients could well give another verdict. */
-  Optional<Problem> doubt(BaseCase base) {
-    Model model = base.model();
-    Frontier frontier = base.frontier();
-    List<Integer> members = frontier.members();
-    OptionalDouble threshold = base.threshold();
-    int best =
-        threshold.isPresent()
-            ? frontier.best(threshold.getAsDouble())
-            : members.get(members.size() - 1);
+  Optional<Problem> warning(BaseCase base) {
+    List<Strategy> strategies = base.model().strategies();
+    List<Integer> members = base.frontier().members();
+    int best = base.comparison().best().orElse(members.get(members.size() - 1));
     for (int other = 0; other < errors.size(); other++) {
       if (other != best && isDoubtful(base, best, other)) {
         return Optional.of(
             PatientCodes.WITHIN_ERROR.warning(
-                model.origin().source().whole(),
-                model.strategies().get(best).label(),
-                model.strategies().get(other).label(),
+                base.model().origin().source().whole(),
+                strategies.get(best).label(),
+                strategies.get(other).label(),
                 errors.get(best).patients()));
       }
     }

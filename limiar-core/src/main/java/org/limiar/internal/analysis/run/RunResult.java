@@ -3,9 +3,7 @@ package org.limiar.internal.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.engine.ParameterSets;
-import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
@@ -26,10 +24,8 @@ public record RunResult(
     Function<Subgroup, BaseCase> inSubgroup) {
   public static RunResult of(Model model, Work work) {
     BaseCase base = BaseCase.of(model, work);
-    List<double[]> first = base.runs().stream().map(StrategyRun::totals).toList();
-    List<List<double[]>> totals = ThresholdRuns.totals(model, first, work);
-    boolean same = totals.stream().allMatch(own -> ThresholdRuns.same(first, own));
-    return new RunResult(base, same ? List.of() : totals, subgroup -> run(base, subgroup, work));
+    List<List<double[]>> totals = ThresholdRuns.totals(base, work);
+    return new RunResult(base, totals, subgroup -> run(base, subgroup, work));
   }
 
   public List<Problem> warnings() {
@@ -42,9 +38,6 @@ public record RunResult(
 
   private static BaseCase run(BaseCase pooled, Subgroup subgroup, Work work) {
     Model model = pooled.model().in(subgroup);
-    List<StrategyRun> runs = Evaluator.of(model).runs(ParameterSets.BASE, work);
-    Frontier frontier =
-        Frontier.of(model.valuation(), runs.stream().map(StrategyRun::totals).toList());
-    return new BaseCase(model, pooled.inputs(), runs, frontier, List.of());
+    return BaseCase.of(model, pooled.inputs(), Evaluator.of(model).runs(ParameterSets.BASE, work));
   }
 }

@@ -3,9 +3,7 @@ package org.limiar.internal.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.limiar.internal.comparison.Comparison;
-import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
@@ -23,25 +21,23 @@ import org.limiar.internal.text.code.PsaCodes;
 public final class ThresholdRuns {
   private ThresholdRuns() {}
 
-  /**
-   * For each of the model's thresholds, the totals by strategy when choices are made at it.
-   *
-   * @param first those of the base case, which serve wherever nothing is chosen
-   */
-  public static List<List<double[]>> totals(Model model, List<double[]> first, Work work) {
-    List<List<double[]>> all = new ArrayList<>();
-    for (Formula threshold : model.metadata().thresholds()) {
-      all.add(
-          all.isEmpty() || !model.choosesByThreshold()
-              ? first
-              : Evaluator.compare(model.choosingAt(threshold), work).totals());
+  /** See {@link RunResult#totalsByThreshold}. */
+  static List<List<double[]>> totals(BaseCase base, Work work) {
+    Model model = base.model();
+    if (!model.choosesByThreshold()) {
+      return List.of();
     }
-    return all;
+    List<Comparison> all = new ArrayList<>(List.of(base.comparison()));
+    for (Formula threshold : laterThresholds(model)) {
+      all.add(Evaluator.compare(model.choosingAt(threshold), work));
+    }
+    boolean same = all.stream().allMatch(all.get(0)::matches);
+    return same ? List.of() : all.stream().map(Comparison::totals).toList();
   }
 
   /** A warning of this code, given the first threshold, if a listed one leads to other choices. */
   public static Optional<Problem> warning(Code code, Model model, Work work) {
-    return warning(code, model, model.metadata().thresholds().stream().skip(1).toList(), work);
+    return warning(code, model, laterThresholds(model), work);
   }
 
   /**
@@ -54,29 +50,24 @@ public final class ThresholdRuns {
     return warning(PsaCodes.FIRST_CHOICE_KEPT, model, ends, work);
   }
 
-  public static boolean same(List<double[]> a, List<double[]> b) {
-    return IntStream.range(0, a.size())
-        .allMatch(
-            s ->
-                IntStream.range(0, a.get(s).length)
-                    .allMatch(o -> Increment.difference(a.get(s)[o], b.get(s)[o]) == 0));
-  }
-
   private static Optional<Problem> warning(
       Code code, Model model, List<Formula> others, Work work) {
     if (!model.choosesByThreshold() || others.isEmpty()) {
       return Optional.empty();
     }
     Comparison first = Evaluator.compare(model, work);
-    return others.stream()
-            .allMatch(t -> first.matches(Evaluator.compare(model.choosingAt(t), work)))
-        ? Optional.empty()
-        : Optional.of(warning(code, model));
+    boolean same =
+        others.stream().allMatch(t -> first.matches(Evaluator.compare(model.choosingAt(t), work)));
+    return same ? Optional.empty() : Optional.of(warning(code, model));
   }
 
   /** For a model that is known to choose otherwise at another threshold. */
-  public static Problem warning(Code code, Model model) {
+  static Problem warning(Code code, Model model) {
     return code.warning(
         model.structure().firstChoice().orElseThrow(), Inputs.of(model).thresholds().get(0));
+  }
+
+  private static List<Formula> laterThresholds(Model model) {
+    return model.metadata().thresholds().stream().skip(1).toList();
   }
 }

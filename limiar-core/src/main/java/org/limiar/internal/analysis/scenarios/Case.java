@@ -36,13 +36,12 @@ public record Case(Population population, Comparison comparison, List<Problem> w
 
   private static Case of(Population population, Work work) {
     Model model = population.model();
+    Evaluator evaluator = Evaluator.of(model);
     return population.attempt(
         () -> {
-          Evaluator evaluator = Evaluator.of(model);
-          Comparison comparison =
-              new Comparison(
-                  model.valuation(), evaluator.evaluateAll(ParameterSets.BASE, work).byStrategy(0));
-          return new Case(population, comparison, evaluator.warnings(ParameterSets.BASE, work));
+          List<double[]> totals = evaluator.evaluateAll(ParameterSets.BASE, work).byStrategy(0);
+          List<Problem> warnings = evaluator.warnings(ParameterSets.BASE, work);
+          return new Case(population, new Comparison(model.valuation(), totals), warnings);
         });
   }
 }

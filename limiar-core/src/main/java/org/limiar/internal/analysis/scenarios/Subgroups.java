@@ -37,9 +37,7 @@ public record Subgroups(List<Case> cases, int against) {
    */
   public double gainFromTargeting() {
     Comparison pooled = cases.get(0).comparison();
-    if (pooled.bestAtThreshold().isEmpty()
-        || !pooled.valuation().hasCost()
-        || !pooled.valuation().hasEffect()) {
+    if (pooled.bestAtThreshold().isEmpty() || !pooled.valuation().hasNetBenefit()) {
       return Double.NaN;
     }
     double gain = 0;

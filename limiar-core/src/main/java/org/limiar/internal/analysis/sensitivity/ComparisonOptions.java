@@ -9,7 +9,6 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.SensitivityCodes;
@@ -32,13 +31,13 @@ public record ComparisonOptions(
   /** An option that the analysis takes once may not be a list. */
   public static ComparisonOptions read(Model model, Field options, List<Option> taken) {
     Message kind = Message.of("model.strategy");
+    List<String> names = model.strategyNames();
     List<Integer> strategies =
         items(options, "strategy", taken).stream()
-            .map(item -> item.indexIn(model.strategyNames(), kind))
+            .map(item -> item.indexIn(names, kind))
             .distinct()
             .toList();
-    int against =
-        taken.contains(AGAINST) ? options.get("against").indexIn(model.strategyNames(), kind) : 0;
+    int against = taken.contains(AGAINST) ? options.get("against").indexIn(names, kind) : 0;
     List<Formula> asked =
         items(options, "threshold", taken).stream().map(Field::largeNumber).toList();
     if (!asked.isEmpty() && !model.valuation().needsThreshold()) {
@@ -51,9 +50,8 @@ public record ComparisonOptions(
   private static List<Field> items(Field options, String key, List<Option> taken) {
     for (Option option : taken) {
       if (option.key().equals(key) && options.has(key)) {
-        return option.shape() == Option.Shape.LIST
-            ? options.get(key).list()
-            : List.of(options.get(key));
+        Field given = options.get(key);
+        return option.shape() == Option.Shape.LIST ? given.list() : List.of(given);
       }
     }
     return List.of();
@@ -62,9 +60,8 @@ public record ComparisonOptions(
   /** Reports a strategy that is set against itself. */
   public ComparisonOptions distinct(Field options) {
     if (strategies.contains(against)) {
-      options
-          .get("strategy")
-          .reject(SensitivityCodes.AGAINST_ITSELF, model.strategyNames().get(against));
+      String name = model.strategyNames().get(against);
+      options.get("strategy").reject(SensitivityCodes.AGAINST_ITSELF, name);
     }
     return this;
   }
@@ -87,8 +84,7 @@ public record ComparisonOptions(
 
   /** Reports a model whose strategies cannot be ranked. */
   public void needChoice(Field options) {
-    Valuation valuation = model.valuation();
-    if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
+    if (model.strategies().size() < 2 || !model.valuation().hasCostOrEffect()) {
       options.rejectKey(SensitivityCodes.NOTHING_TO_COMPARE);
     }
   }

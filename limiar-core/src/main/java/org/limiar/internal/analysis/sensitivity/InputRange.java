@@ -42,7 +42,7 @@ public record InputRange(String name, double base, double low, double high, Basi
    * on it: {@code price: price / 2} halves both ends.
    */
   public static Optional<InputRange> of(Model model, Inputs inputs, String name) {
-    return inherited(model, inputs, name).flatMap(held -> held.as(name, model, inputs));
+    return inherited(model, inputs, name).flatMap(held -> held.afterSets(name, model, inputs));
   }
 
   /** The change to one end. The other shares of a Dirichlet row make room for it in proportion. */
@@ -67,7 +67,8 @@ public record InputRange(String name, double base, double low, double high, Basi
         : Optional.empty();
   }
 
-  private Optional<InputRange> as(String later, Model model, Inputs inputs) {
+  /** The range that follows for the {@code later} meaning of the name. */
+  private Optional<InputRange> afterSets(String later, Model model, Inputs inputs) {
     if (later.equals(name)) {
       return Optional.of(this);
     }
@@ -84,9 +85,8 @@ public record InputRange(String name, double base, double low, double high, Basi
 
   private double valueOf(String later, Model model, double own) {
     Graph graph = new Graph();
-    return new Scope(graph, model.definitions(), Map.of(name, graph.constant(own)))
-        .value(later)
-        .constant();
+    Scope scope = new Scope(graph, model.definitions(), Map.of(name, graph.constant(own)));
+    return scope.value(later).constant();
   }
 
   private static Optional<InputRange> declared(Inputs inputs, String name) {
@@ -123,18 +123,14 @@ public record InputRange(String name, double base, double low, double high, Basi
       }
       return Optional.of(new InputRange(name, base, low, high, Basis.RANGE));
     }
-    double reach = Math.abs(base) * ((Parameter.Spread) range).share();
+    double halfWidth = Math.abs(base) * ((Parameter.Spread) range).share();
     return value.isEmpty()
         ? Optional.empty()
-        : Optional.of(new InputRange(name, base, base - reach, base + reach, Basis.RANGE));
+        : Optional.of(new InputRange(name, base, base - halfWidth, base + halfWidth, Basis.RANGE));
   }
 
   private static InputRange central(String name, double base, Distribution distribution) {
-    return new InputRange(
-        name,
-        base,
-        distribution.quantile(TAIL),
-        distribution.quantile(1 - TAIL),
-        Basis.DISTRIBUTION);
+    double low = distribution.quantile(TAIL);
+    return new InputRange(name, base, low, distribution.quantile(1 - TAIL), Basis.DISTRIBUTION);
   }
 }

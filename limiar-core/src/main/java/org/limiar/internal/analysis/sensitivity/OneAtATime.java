@@ -70,25 +70,22 @@ public final class OneAtATime {
 
   private static void run(
       Model model, Comparison base, List<Change> batch, Work work, Map<Change, Result> into) {
+    int size = batch.size();
     Map<String, double[]> columns = new LinkedHashMap<>();
-    for (int set = 0; set < batch.size(); set++) {
+    for (int set = 0; set < size; set++) {
       Change change = batch.get(set);
       for (Map.Entry<String, Double> other : change.along.entrySet()) {
-        columns.computeIfAbsent(other.getKey(), name -> new double[batch.size()])[set] =
-            other.getValue();
+        columns.computeIfAbsent(other.getKey(), name -> new double[size])[set] = other.getValue();
       }
-      columns.computeIfAbsent(change.name, name -> filled(batch.size(), change.base))[set] =
-          change.value;
+      columns.computeIfAbsent(change.name, name -> filled(size, change.base))[set] = change.value;
     }
-    ParameterSets sets =
-        new ParameterSets(columns.values().toArray(double[][]::new), batch.size(), 0);
+    ParameterSets sets = new ParameterSets(columns.values().toArray(double[][]::new), size, 0);
     Evaluator evaluator = Evaluator.of(model, List.copyOf(columns.keySet()));
     Results results = evaluator.evaluate(sets, work);
-    for (int i = 0; i < batch.size(); i++) {
+    for (int i = 0; i < size; i++) {
       int set = i;
-      into.put(
-          batch.get(set),
-          new Result(base.with(results.byStrategy(set)), () -> evaluator.errors(sets, set, work)));
+      Comparison moved = base.with(results.byStrategy(set));
+      into.put(batch.get(set), new Result(moved, () -> evaluator.errors(sets, set, work)));
     }
   }
 

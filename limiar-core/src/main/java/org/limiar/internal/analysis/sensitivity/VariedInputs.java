@@ -28,7 +28,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.SensitivityCodes;
 
-/** What varying a name means in a model, where that is not what a reader would take for granted. */
+/** The inputs that an analysis can vary, with warnings where varying one may mislead. */
 public final class VariedInputs {
   private VariedInputs() {}
 
@@ -37,7 +37,7 @@ public final class VariedInputs {
     return model.definitions().all().stream()
         .filter(definition -> !(definition instanceof LookupTable))
         .map(Definition::name)
-        .filter(name -> !name.endsWith(Definitions.EARLIER))
+        .filter(name -> !Definitions.isEarlier(name))
         .toList();
   }
 
@@ -66,28 +66,25 @@ public final class VariedInputs {
       return OptionalDouble.empty();
     }
     double[] values =
-        model.parts().stream()
-            .mapToDouble(part -> valueIn(part.model(), name))
-            .distinct()
-            .toArray();
+        model.parts().stream().mapToDouble(p -> valueIn(p.model(), name)).distinct().toArray();
     return values.length == 1 && Double.isFinite(values[0])
         ? OptionalDouble.of(values[0])
         : OptionalDouble.empty();
   }
 
   /** The warnings for giving {@code name} one value in all subgroups. */
-  public static List<Problem> doubts(Model model, String name) {
-    List<Problem> doubts = new ArrayList<>(doubtsWithinSubgroup(model, name));
+  public static List<Problem> warnings(Model model, String name) {
+    List<Problem> warnings = new ArrayList<>(warningsWithinSubgroup(model, name));
     Position position = definition(model, name).position();
     if (usesTime(model, name)) {
-      doubts.add(SensitivityCodes.HELD_CONSTANT.warning(position, name));
+      warnings.add(SensitivityCodes.HELD_CONSTANT.warning(position, name));
     } else if (baseValue(model, name).isEmpty() && !model.study().subgroups().isEmpty()) {
-      doubts.add(SensitivityCodes.SAME_IN_SUBGROUPS.warning(position, name));
+      warnings.add(SensitivityCodes.SAME_IN_SUBGROUPS.warning(position, name));
     }
-    return doubts;
+    return warnings;
   }
 
-  /** An input that subgroups set has no value for everybody, unless it is among the varied. */
+  /** Refuses formulas that use an input which differs by subgroup, unless it is varied. */
   public static void refuseUnpooled(Model model, List<String> varied, List<Formula> formulas) {
     Definitions fixed = new Definitions(varied.stream().map(n -> NamedFormula.of(n, 0)).toList());
     for (Formula formula : formulas) {
@@ -99,26 +96,24 @@ public final class VariedInputs {
     }
   }
 
-  public static List<Problem> doubtsWithinSubgroup(Model model, String name) {
+  /** The warnings for varying {@code name}, even if each subgroup keeps a value of its own. */
+  public static List<Problem> warningsWithinSubgroup(Model model, String name) {
     Definition definition = definition(model, name);
+    Position at = definition.position();
     Set<String> inputs = model.definitions().reachedFrom(definition.formulas());
-    List<Problem> doubts = new ArrayList<>();
+    List<Problem> warnings = new ArrayList<>();
     for (Strategy strategy : model.strategies()) {
       if (strategy instanceof Strategy.Plain plain && !plain.set().has(name)) {
-        inputs.stream()
-            .filter(plain.set()::has)
-            .findFirst()
-            .map(
-                input ->
-                    SensitivityCodes.LINK_BROKEN.warning(
-                        definition.position(), name, input, plain.name()))
-            .ifPresent(doubts::add);
+        Optional<String> changed = inputs.stream().filter(plain.set()::has).findFirst();
+        if (changed.isPresent()) {
+          warnings.add(SensitivityCodes.LINK_BROKEN.warning(at, name, changed.get(), plain.name()));
+        }
       }
     }
     if (model.definitions().reachedFrom(model.metadata().thresholds()).contains(name)) {
-      doubts.add(SensitivityCodes.THRESHOLDS_HELD.warning(definition.position(), name));
+      warnings.add(SensitivityCodes.THRESHOLDS_HELD.warning(at, name));
     }
-    return doubts;
+    return warnings;
   }
 
   public static Problem changesNothing(Model model, String name) {
@@ -126,18 +121,12 @@ public final class VariedInputs {
   }
 
   public static Definition definition(Model model, String name) {
-    return model
-        .definitions()
-        .get(name)
-        .filter(definition -> !(definition instanceof LookupTable))
-        .orElseThrow(
-            () ->
-                Model.unknown(
-                        Message.of("model.parameter"),
-                        name,
-                        names(model),
-                        model.origin().source().whole())
-                    .exception());
+    Definition definition = model.definitions().get(name).orElse(null);
+    if (definition == null || definition instanceof LookupTable) {
+      Position file = model.origin().source().whole();
+      throw Model.unknown(Message.of("model.parameter"), name, names(model), file).exception();
+    }
+    return definition;
   }
 
   public static boolean differsBySubgroup(Model model, String name) {

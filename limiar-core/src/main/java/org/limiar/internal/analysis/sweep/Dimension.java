@@ -12,12 +12,10 @@ public record Dimension(String name, double[] values) {
     double[] values = new double[from == to ? 1 : points];
     BigDecimal start = BigDecimal.valueOf(from);
     BigDecimal width = BigDecimal.valueOf(to).subtract(start);
+    BigDecimal parts = BigDecimal.valueOf(points - 1);
     for (int i = 0; i < values.length; i++) {
       BigDecimal way = width.multiply(BigDecimal.valueOf(i));
-      values[i] =
-          start
-              .add(way.divide(BigDecimal.valueOf(points - 1), MathContext.DECIMAL128))
-              .doubleValue();
+      values[i] = start.add(way.divide(parts, MathContext.DECIMAL128)).doubleValue();
     }
     return new Dimension(name, values);
   }

@@ -46,7 +46,7 @@ public record Sweep(
     refuseOver(size(dimensions) * populations.size(), MOST_POINTS, model.origin().source().whole());
     List<String> names = dimensions.stream().map(Dimension::name).toList();
     List<Problem> warnings = new ArrayList<>();
-    names.forEach(name -> warnings.addAll(VariedInputs.doubts(model, name)));
+    names.forEach(name -> warnings.addAll(VariedInputs.warnings(model, name)));
     ParameterSets points = combinations(dimensions);
     Evaluator evaluator = Evaluator.of(model, names);
     List<Panel> panels = new ArrayList<>();
@@ -56,7 +56,7 @@ public record Sweep(
     }
     Results all = panels.isEmpty() ? evaluator.evaluate(points, work) : pooled(panels);
     panels.add(0, new Panel(populations.get(0), all));
-    refusal(evaluator, dimensions, points, all, work).ifPresent(warnings::add);
+    refusal(evaluator, names, points, all, work).ifPresent(warnings::add);
     for (int dimension = 0; dimension < dimensions.size(); dimension++) {
       if (changesNothing(dimensions, dimension, panels)) {
         warnings.add(VariedInputs.changesNothing(model, names.get(dimension)));
@@ -67,9 +67,7 @@ public record Sweep(
 
   /** The number of combinations, which may be past any limit. */
   static double size(List<Dimension> dimensions) {
-    return dimensions.stream()
-        .mapToDouble(dimension -> dimension.values().length)
-        .reduce(1, (a, b) -> a * b);
+    return dimensions.stream().mapToDouble(d -> d.values().length).reduce(1, (a, b) -> a * b);
   }
 
   static void refuseOver(double points, int most, Position askedAt) {
@@ -106,11 +104,7 @@ public record Sweep(
   }
 
   private static Optional<Problem> refusal(
-      Evaluator evaluator,
-      List<Dimension> dimensions,
-      ParameterSets points,
-      Results results,
-      Work work) {
+      Evaluator evaluator, List<String> names, ParameterSets points, Results results, Work work) {
     int[] unsound = IntStream.range(0, points.count()).filter(p -> !results.isSound(p)).toArray();
     if (unsound.length == 0) {
       return Optional.empty();
@@ -119,9 +113,8 @@ public record Sweep(
       evaluator.evaluateAll(points.slice(0, 1), work);
     }
     List<Message> values = new ArrayList<>();
-    for (int dimension = 0; dimension < dimensions.size(); dimension++) {
-      double value = points.columns()[dimension][unsound[0]];
-      values.add(Message.of("model.equals", dimensions.get(dimension).name(), value));
+    for (int name = 0; name < names.size(); name++) {
+      values.add(Message.of("model.equals", names.get(name), points.columns()[name][unsound[0]]));
     }
     Problem cause = evaluator.errors(points, unsound[0], work).get(0);
     return Optional.of(

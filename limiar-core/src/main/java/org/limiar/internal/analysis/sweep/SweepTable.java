@@ -58,9 +58,8 @@ public record SweepTable(
     Map<String, Formula> show = new LinkedHashMap<>();
     for (Field entry : NamedOptions.of(options.get("show"))) {
       boolean bare = entry.value() instanceof Yaml.Scalar scalar && scalar.text().isBlank();
-      show.put(
-          entry.key(),
-          (bare ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry).parsed());
+      Field formula = bare ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry;
+      show.put(entry.key(), formula.parsed());
     }
     Function<Model, Measures> measures =
         own -> new Measures(own, names, show, compared.against(), Comparison.threshold(own));
@@ -74,13 +73,12 @@ public record SweepTable(
             : compared.strategies();
     return work -> {
       Sweep sweep = Sweep.of(model, vary.stream().map(Supplier::get).toList(), work);
+      List<String> shown = List.copyOf(show.keySet());
       List<SweepTable> tables = new ArrayList<>();
       for (Sweep.Panel panel : sweep.panels()) {
         double[][][] values =
             measures.apply(panel.population().model()).of(sweep.points(), panel.results());
-        tables.add(
-            new SweepTable(
-                sweep, panel, strategies, compared.against(), List.copyOf(show.keySet()), values));
+        tables.add(new SweepTable(sweep, panel, strategies, compared.against(), shown, values));
       }
       return ByPopulation.of(subject, tables, sweep.warnings(), work);
     };

@@ -40,7 +40,9 @@ public record TwoWay(
     return (double) points / (x.values().length * y.values().length);
   }
 
-  private static TwoWay of(Sweep.Panel panel, Dimension x, Dimension y) {
+  private static TwoWay of(Sweep.Panel panel, List<Dimension> dimensions) {
+    Dimension x = dimensions.get(0);
+    Dimension y = dimensions.get(1);
     int height = y.values().length;
     int[][] best = new int[x.values().length][height];
     for (int point = 0; point < best.length * height; point++) {
@@ -65,10 +67,7 @@ public record TwoWay(
       List<Dimension> dimensions = vary.stream().map(d -> rising(d.get(), field)).toList();
       Sweep.refuseOver(Sweep.size(dimensions), MOST_CELLS, field.valueAt());
       Sweep sweep = Sweep.of(model, dimensions, work);
-      List<TwoWay> maps =
-          sweep.panels().stream()
-              .map(panel -> of(panel, dimensions.get(0), dimensions.get(1)))
-              .toList();
+      List<TwoWay> maps = sweep.panels().stream().map(panel -> of(panel, dimensions)).toList();
       return ByPopulation.of(subject, maps, sweep.warnings(), work);
     };
   }

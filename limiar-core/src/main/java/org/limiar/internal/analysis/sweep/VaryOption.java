@@ -76,24 +76,20 @@ final class VaryOption {
       Optional<Parameter.Range> range =
           text.isEmpty() ? Optional.empty() : DefinitionReader.range(entry);
       return () -> {
-        InputRange span =
-            (range.isPresent()
-                    ? InputRange.given(model, name, range.get())
-                    : InputRange.of(model, Inputs.of(model), name))
-                .orElseThrow(
-                    () ->
-                        SensitivityCodes.NO_RANGE.exception(
-                            entry.position(), name, name + ": 0 to 1"));
-        return Dimension.between(name, span.low(), span.high(), points);
+        Optional<InputRange> span =
+            range.isPresent()
+                ? InputRange.given(model, name, range.get())
+                : InputRange.of(model, Inputs.of(model), name);
+        if (span.isEmpty()) {
+          throw SensitivityCodes.NO_RANGE.exception(entry.position(), name, name + ": 0 to 1");
+        }
+        return Dimension.between(name, span.get().low(), span.get().high(), points);
       };
     }
     if (text.matches("[0-9.%]+(,[0-9.%]+)+")) {
       return refused(entry, SensitivityCodes.AMBIGUOUS_COMMA, text, text.replace(",", ", "));
     }
-    List<Formula> listed = entry.list().stream().map(Field::formula).toList();
-    if (listed.isEmpty()) {
-      entry.reject(YamlCodes.EMPTY, name);
-    }
+    List<Formula> listed = entry.nonEmptyList().stream().map(Field::formula).toList();
     return () -> new Dimension(name, values(model, listed));
   }
 

@@ -55,6 +55,10 @@ public record SignProfile(List<Stretch> stretches, List<Crossing> crossings, boo
   }
 
   public boolean has(Side side) {
-    return stretches.stream().anyMatch(stretch -> stretch.side == side);
+    return !on(side).isEmpty();
+  }
+
+  public List<Stretch> on(Side side) {
+    return stretches.stream().filter(stretch -> stretch.side == side).toList();
   }
 }

@@ -16,7 +16,8 @@ import org.limiar.internal.analysis.threshold.SignProfile.Stretch;
 /**
  * Finds every change of sign of a function that is cheap in batches and may jump or be undefined.
  * It scans the interval, then closes in at once on each change, and on each dip towards zero that
- * could hide two.
+ * could hide two. It closes in by cutting each bracket into sections, and by secant steps (Press et
+ * al., Numerical Recipes, chapter 9).
  */
 final class SignSearch {
   private static final double RATIO = 1.5;
@@ -58,10 +59,10 @@ final class SignSearch {
   SignProfile run(int parts) {
     evaluate(scan(parts));
     scanned.putAll(known);
-    double[] wanted = closer();
+    double[] wanted = nextValues();
     while (wanted.length > 0 && known.size() + wanted.length <= MOST_VALUES) {
       evaluate(wanted);
-      wanted = closer();
+      wanted = nextValues();
     }
     return profile(wanted.length == 0);
   }
@@ -82,8 +83,8 @@ final class SignSearch {
     return fresh(values);
   }
 
-  /** The values to try next. */
-  private double[] closer() {
+  /** Points within each bracket of a change of sign, and around each dip. */
+  private double[] nextValues() {
     List<Double> values = new ArrayList<>();
     double[] x = known.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     double[] y = known.values().stream().mapToDouble(Double::doubleValue).toArray();

@@ -30,14 +30,10 @@ public record ThresholdResult(
   /** Whether the strategy is also more effective wherever it was found to be cheaper. */
   public boolean dominates() {
     return profile.has(Side.BETTER)
-        && on(Side.BETTER).stream()
+        && profile.on(Side.BETTER).stream()
             .flatMap(stretch -> search.tried(stretch.from(), stretch.to()).values().stream())
             .map(comparison -> comparison.increment(pair))
             .allMatch(step -> step.cost() >= 0 || step.gain() > 0);
-  }
-
-  public List<Stretch> on(Side side) {
-    return profile.stretches().stream().filter(stretch -> stretch.side() == side).toList();
   }
 
   private List<Stretch> valid() {

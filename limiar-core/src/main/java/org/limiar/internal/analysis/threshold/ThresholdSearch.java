@@ -32,8 +32,8 @@ import org.limiar.internal.text.code.SensitivityCodes;
  * what it has evaluated, so further pairs and thresholds cost little. For one thread at a time.
  */
 public final class ThresholdSearch {
-  /** How far past the base value a search without limits goes, stage by stage. */
-  private static final double[] REACH = {2, 10, 100, 1e4, 1e6};
+  /** How far past the base value a search without limits goes, as a multiple of it. */
+  private static final double[] MULTIPLES = {2, 10, 100, 1e4, 1e6};
 
   private static final int SCAN = 128;
 
@@ -72,7 +72,7 @@ public final class ThresholdSearch {
    */
   public SignProfile widening(StrategyPair pair, Criterion criterion) {
     SignProfile profile = null;
-    for (Inputs.Interval interval : stages()) {
+    for (Inputs.Interval interval : intervals()) {
       SignSearch search = search(interval.low(), interval.high(), pair, criterion);
       profile = search.isEmpty() ? profile : search.run(profile == null ? SCAN : OUTER_SCAN);
       if (profile != null && isSettled(profile)) {
@@ -83,29 +83,29 @@ public final class ThresholdSearch {
   }
 
   /**
-   * Says why the model refuses part of what was searched, or that nothing depends on the name. That
-   * a search which widened past the {@code expected} values ran into a wall is no news.
+   * Says why the model refuses part of what was searched, or that nothing depends on the name.
+   * Refused values at an end of the search are left out, unless they are among the {@code
+   * expected}.
    */
   public List<Problem> warnings(SignProfile profile, Optional<InputRange> expected) {
     List<Problem> warnings = new ArrayList<>();
-    Position position = VariedInputs.definition(model, name).position();
-    profile.stretches().stream()
-        .filter(stretch -> stretch.side() == Side.INVALID)
-        .filter(
-            s ->
-                (s.from() > profile.from() && s.to() < profile.to())
-                    || expected.filter(e -> s.from() < e.high() && s.to() > e.low()).isPresent())
-        .findFirst()
-        .ifPresent(
-            s ->
-                warnings.add(
-                    VariedInputs.refusal(
-                        SensitivityCodes.IMPOSSIBLE_INTERVAL, cause(s), name, s.from(), s.to())));
+    for (SignProfile.Stretch refused : profile.on(Side.INVALID)) {
+      double from = refused.from();
+      double to = refused.to();
+      if ((from > profile.from() && to < profile.to())
+          || expected.filter(range -> from < range.high() && to > range.low()).isPresent()) {
+        warnings.add(
+            VariedInputs.refusal(
+                SensitivityCodes.IMPOSSIBLE_INTERVAL, cause(refused), name, from, to));
+        break;
+      }
+    }
     List<Comparison> sound = comparisons.values().stream().filter(Comparison::isSound).toList();
     if (sound.size() > 1 && sound.stream().allMatch(sound.get(0)::matches)) {
       warnings.add(VariedInputs.changesNothing(model, name));
     }
     if (!profile.complete()) {
+      Position position = VariedInputs.definition(model, name).position();
       warnings.add(SensitivityCodes.MANY_CROSSINGS.warning(position, name));
     }
     return warnings;
@@ -139,33 +139,34 @@ public final class ThresholdSearch {
 
   private static boolean isSettled(SignProfile profile) {
     List<SignProfile.Stretch> stretches = profile.stretches();
-    boolean walledIn =
+    boolean refusedBeyond =
         stretches.size() > 1
             && stretches.get(stretches.size() - 1).side() == Side.INVALID
             && (profile.from() == 0 || stretches.get(0).side() == Side.INVALID);
-    return walledIn || (profile.has(Side.BETTER) && profile.has(Side.WORSE));
+    return refusedBeyond || (profile.has(Side.BETTER) && profile.has(Side.WORSE));
   }
 
-  private List<Inputs.Interval> stages() {
+  /** The ever wider intervals to search. */
+  private List<Inputs.Interval> intervals() {
     Inputs inputs = Inputs.of(model);
     Optional<Inputs.Input> input = Optional.ofNullable(inputs.parameters().get(name));
     double base = VariedInputs.baseValue(model, name).orElse(input.map(i -> i.value()).orElse(1.0));
     Optional<InputRange> range = InputRange.of(model, inputs, name);
     double low = Math.min(base, range.map(InputRange::low).orElse(base));
     double high = Math.max(base, range.map(InputRange::high).orElse(base));
-    List<Inputs.Interval> stages = new ArrayList<>();
+    List<Inputs.Interval> intervals = new ArrayList<>();
     if (low < high && range.filter(s -> s.basis() == InputRange.Basis.RANGE).isPresent()) {
-      stages.add(new Inputs.Interval(low, high));
+      intervals.add(new Inputs.Interval(low, high));
     }
     boolean beta =
         input.flatMap(Inputs.Input::distribution).orElse(null) instanceof Distribution.Beta;
     boolean share = high <= 1 && (beta || VariedInputs.isPercentage(model, name));
     double size = low == 0 && high == 0 ? 0.5 : Math.max(Math.abs(low), Math.abs(high));
-    for (double reach : REACH) {
-      double end = Math.min(share ? 1 : Double.MAX_VALUE / 4, roundedUp(size, reach));
-      stages.add(new Inputs.Interval(low < 0 ? -end : 0, end));
+    for (double multiple : MULTIPLES) {
+      double end = Math.min(share ? 1 : Double.MAX_VALUE / 4, roundedUp(size, multiple));
+      intervals.add(new Inputs.Interval(low < 0 ? -end : 0, end));
     }
-    return stages;
+    return intervals;
   }
 
   private static double roundedUp(double size, double times) {
@@ -173,6 +174,7 @@ public final class ThresholdSearch {
     return BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(times), oneDigit).doubleValue();
   }
 
+  /** Throws the model's errors if it refused every value. */
   private SignProfile usable(SignProfile profile) {
     if (profile.stretches().stream().allMatch(stretch -> stretch.side() == Side.INVALID)) {
       evaluator.evaluateAll(sets(profile.from()), work);

@@ -64,15 +64,11 @@ public record Thresholds(
     if (step <= 0) {
       options.get("step").reject(SensitivityCodes.BAD_STEP);
     }
+    Field range = options.get("range");
     Request request =
-        new Request(
-            name,
-            options.get("range"),
-            DefinitionReader.range(options.get("range")),
-            step > 0 ? step : 0,
-            compared);
+        new Request(name, range, DefinitionReader.range(range), step > 0 ? step : 0, compared);
     return work -> {
-      List<Problem> warnings = new ArrayList<>(VariedInputs.doubts(model, name));
+      List<Problem> warnings = new ArrayList<>(VariedInputs.warnings(model, name));
       List<Thresholds> results = new ArrayList<>();
       for (Population population : Population.listed(model)) {
         results.add(request.run(population, warnings, work));
@@ -94,7 +90,10 @@ public record Thresholds(
       Model model = population.model();
       List<Criterion> criteria = criteria(model);
       List<ThresholdSearch> searches = searches(model, criteria.size(), work);
-      Optional<InputRange> limits = range.map(given -> span(model, given));
+      Optional<InputRange> limits = range.flatMap(given -> InputRange.given(model, name, given));
+      if (range.isPresent() && limits.isEmpty()) {
+        throw SensitivityCodes.NO_RANGE.exception(rangeField.valueAt(), name, "range: [0, 1]");
+      }
       Optional<InputRange> declared = limits.or(() -> InputRange.of(model, Inputs.of(model), name));
       List<ThresholdResult> found = new ArrayList<>();
       for (StrategyPair pair : compared.pairs()) {
@@ -102,9 +101,9 @@ public record Thresholds(
           Criterion criterion = criteria.get(c);
           ThresholdSearch search = searches.get(c);
           SignProfile profile =
-              limits
-                  .map(span -> search.between(span.low(), span.high(), pair, criterion))
-                  .orElseGet(() -> search.widening(pair, criterion));
+              limits.isEmpty()
+                  ? search.widening(pair, criterion)
+                  : search.between(limits.get().low(), limits.get().high(), pair, criterion);
           found.add(new ThresholdResult(pair, criterion, profile, search));
         }
       }
@@ -120,9 +119,8 @@ public record Thresholds(
 
     /** One for each criterion. They share their runs, unless a tree chooses by the threshold. */
     private List<ThresholdSearch> searches(Model model, int criteria, Work work) {
-      List<ThresholdSearch> searches =
-          new ArrayList<>(
-              Collections.nCopies(criteria, new ThresholdSearch(model, name, step, work)));
+      ThresholdSearch shared = new ThresholdSearch(model, name, step, work);
+      List<ThresholdSearch> searches = new ArrayList<>(Collections.nCopies(criteria, shared));
       List<Formula> thresholds = model.metadata().thresholds();
       for (int t = 1; t < thresholds.size() && model.choosesByThreshold(); t++) {
         searches.set(t, new ThresholdSearch(model.choosingAt(thresholds.get(t)), name, step, work));
@@ -130,20 +128,11 @@ public record Thresholds(
       return searches;
     }
 
-    private InputRange span(Model model, Parameter.Range given) {
-      return InputRange.given(model, name, given)
-          .orElseThrow(
-              () ->
-                  SensitivityCodes.NO_RANGE.exception(rangeField.valueAt(), name, "range: [0, 1]"));
-    }
-
     private List<Criterion> criteria(Model model) {
       Valuation valuation = model.valuation();
       List<Criterion> criteria = new ArrayList<>();
       if (valuation.needsThreshold()) {
-        Inputs.of(model)
-            .thresholds()
-            .forEach(threshold -> criteria.add(Criterion.netBenefit(threshold)));
+        Inputs.of(model).thresholds().forEach(t -> criteria.add(Criterion.netBenefit(t)));
       }
       if (valuation.inMoney() && valuation.hasCost()) {
         criteria.add(Criterion.netBenefit(1));

@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.OneAtATime;
+import org.limiar.internal.analysis.sensitivity.OneAtATime.Change;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.compile.Inputs;
@@ -56,7 +56,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
    *
    * @param refusals a warning for each end that the model cannot take
    */
-  private record Part(Comparison base, Map<String, Swing> swings, List<Problem> refusals) {
+  private record Runs(Comparison base, Map<String, Swing> swings, List<Problem> refusals) {
     boolean moves(String name) {
       return swings.containsKey(name);
     }
@@ -67,36 +67,28 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     }
   }
 
-  /** These parameters, with {@code ranges} in place of their own. */
+  /** Moves these parameters, all over the {@code given} range if there is one. */
   public static OneWay of(
-      Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
+      Model model, List<String> names, Optional<Parameter.Range> given, Work work) {
     List<Population> parts = model.parts();
-    List<Part> ends =
+    List<Runs> runs =
         work.map(
             parts.size(),
-            p -> {
-              Population part = parts.get(p);
-              return part.attempt(() -> run(part.model(), names, ranges, work));
-            });
+            p -> parts.get(p).attempt(() -> run(parts.get(p).model(), names, given, work)));
     List<String> varied =
-        names.stream().filter(name -> ends.stream().anyMatch(own -> own.moves(name))).toList();
+        names.stream().filter(name -> runs.stream().anyMatch(own -> own.moves(name))).toList();
     Comparison base =
-        Comparison.pooled(parts, p -> ends.get(p).base()).at(Comparison.threshold(model));
+        Comparison.pooled(parts, p -> runs.get(p).base()).at(Comparison.threshold(model));
+    List<Swing> pooled = varied.stream().map(name -> pooled(name, parts, runs, base)).toList();
     List<Panel> panels = new ArrayList<>();
-    panels.add(
-        new Panel(
-            Population.everybody(model),
-            base,
-            varied.stream().map(name -> pooled(name, parts, ends, base)).toList()));
+    panels.add(new Panel(Population.everybody(model), base, pooled));
     for (int p = 0; p < parts.size() && Population.hasListedParts(model); p++) {
-      Part own = ends.get(p);
+      Runs own = runs.get(p);
       List<Swing> swings = varied.stream().filter(own::moves).map(own::swing).toList();
       panels.add(new Panel(parts.get(p), own.base(), swings));
     }
-    return new OneWay(
-        List.copyOf(panels),
-        names.stream().filter(name -> !varied.contains(name)).toList(),
-        warnings(panels.get(0), parts, ends));
+    List<String> fixed = names.stream().filter(name -> !varied.contains(name)).toList();
+    return new OneWay(List.copyOf(panels), fixed, warnings(model, varied, parts, runs));
   }
 
   /** The model's parameters, and the formulas that a subgroup turns into parameters. */
@@ -114,50 +106,45 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     return panels.get(0);
   }
 
-  private static Part run(
-      Model model, List<String> names, Map<String, Parameter.Range> ranges, Work work) {
+  private static Runs run(
+      Model model, List<String> names, Optional<Parameter.Range> given, Work work) {
     Inputs inputs = Inputs.of(model);
-    Map<String, InputRange> inputRanges = new LinkedHashMap<>();
+    Map<String, InputRange> ranges = new LinkedHashMap<>();
     for (String name : names) {
-      Parameter.Range given = ranges.get(name);
-      (given == null
+      (given.isEmpty()
               ? InputRange.inherited(model, inputs, name)
-              : InputRange.given(model, name, given))
-          .ifPresent(range -> inputRanges.put(name, range));
+              : InputRange.given(model, name, given.get()))
+          .ifPresent(range -> ranges.put(name, range));
     }
     Comparison base = Evaluator.compare(model, work).at(Comparison.first(inputs.thresholds()));
-    List<OneAtATime.Change> ends =
-        inputRanges.values().stream()
-            .flatMap(
-                range ->
-                    Stream.of(
-                        range.changeTo(range.low(), model), range.changeTo(range.high(), model)))
-            .toList();
-    Map<OneAtATime.Change, OneAtATime.Result> results = OneAtATime.run(model, base, ends, work);
+    List<Change> ends = new ArrayList<>();
+    for (InputRange range : ranges.values()) {
+      ends.add(range.changeTo(range.low(), model));
+      ends.add(range.changeTo(range.high(), model));
+    }
+    Map<Change, OneAtATime.Result> results = OneAtATime.run(model, base, ends, work);
     List<Problem> refusals = new ArrayList<>();
     results.forEach(
         (end, result) -> {
           if (!result.comparison().isSound()) {
+            Problem cause = result.errors().get().get(0);
+            String name = Definitions.written(end.name());
             refusals.add(
-                VariedInputs.refusal(
-                    SensitivityCodes.IMPOSSIBLE_END,
-                    result.errors().get().get(0),
-                    Definitions.written(end.name()),
-                    end.value()));
+                VariedInputs.refusal(SensitivityCodes.IMPOSSIBLE_END, cause, name, end.value()));
           }
         });
     Iterator<Comparison> next =
         ends.stream().map(end -> Objects.requireNonNull(results.get(end)).comparison()).iterator();
     Map<String, Swing> swings = new HashMap<>();
-    inputRanges.forEach(
+    ranges.forEach(
         (name, range) ->
             swings.put(name, new Swing(name, Optional.of(range), next.next(), base, next.next())));
-    return new Part(base, swings, refusals);
+    return new Runs(base, swings, refusals);
   }
 
   private static Swing pooled(
-      String name, List<Population> parts, List<Part> ends, Comparison base) {
-    List<Swing> swings = ends.stream().map(own -> own.swing(name)).toList();
+      String name, List<Population> parts, List<Runs> runs, Comparison base) {
+    List<Swing> swings = runs.stream().map(own -> own.swing(name)).toList();
     boolean alike = swings.stream().map(Swing::range).distinct().count() == 1;
     return new Swing(
         name,
@@ -167,39 +154,31 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
         Comparison.pooled(parts, p -> swings.get(p).high()).at(base.threshold()));
   }
 
-  private static List<Problem> warnings(Panel pooled, List<Population> parts, List<Part> ends) {
-    Model model = pooled.population().model();
+  private static List<Problem> warnings(
+      Model model, List<String> varied, List<Population> parts, List<Runs> runs) {
     List<Problem> warnings = new ArrayList<>();
     Set<Problem> told = new HashSet<>();
     for (int p = 0; p < parts.size() && told.size() < MOST_REFUSALS; p++) {
       warnings.addAll(
-          parts.get(p).placed(ends.get(p).refusals().stream().filter(told::add).toList()));
+          parts.get(p).placed(runs.get(p).refusals.stream().filter(told::add).toList()));
     }
-    for (Swing swing : pooled.swings()) {
-      String name = swing.name();
-      Position position = VariedInputs.definition(model, name).position();
-      List<String> held =
-          IntStream.range(0, parts.size())
-              .filter(p -> !ends.get(p).moves(name))
-              .mapToObj(p -> parts.get(p).name())
-              .toList();
-      if (!held.isEmpty()) {
-        warnings.add(
-            SensitivityCodes.FIXED_IN_SUBGROUP.warning(position, name, held.size(), held.get(0)));
+    for (String name : varied) {
+      Position at = VariedInputs.definition(model, name).position();
+      int[] held = IntStream.range(0, parts.size()).filter(p -> !runs.get(p).moves(name)).toArray();
+      if (held.length > 0) {
+        String first = parts.get(held[0]).name();
+        warnings.add(SensitivityCodes.FIXED_IN_SUBGROUP.warning(at, name, held.length, first));
       }
-      if (ends.stream().allMatch(own -> own.swing(name).changesNothing())) {
+      if (runs.stream().allMatch(own -> own.swing(name).changesNothing())) {
         warnings.add(VariedInputs.changesNothing(model, name));
       }
-      ends.stream()
+      runs.stream()
           .flatMap(own -> own.swing(name).range().stream())
           .filter(range -> range.base() < range.low() || range.base() > range.high())
           .findFirst()
-          .map(
-              s ->
-                  SensitivityCodes.OUTSIDE_RANGE.warning(
-                      position, name, s.base(), s.low(), s.high()))
+          .map(r -> SensitivityCodes.OUTSIDE_RANGE.warning(at, name, r.base(), r.low(), r.high()))
           .ifPresent(warnings::add);
-      warnings.addAll(VariedInputs.doubtsWithinSubgroup(model, name));
+      warnings.addAll(VariedInputs.warningsWithinSubgroup(model, name));
     }
     return List.copyOf(warnings);
   }

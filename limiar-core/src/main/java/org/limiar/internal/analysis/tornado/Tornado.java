@@ -2,9 +2,7 @@ package org.limiar.internal.analysis.tornado;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.limiar.internal.analysis.Analysis;
@@ -77,10 +75,13 @@ public record Tornado(
             .distinct()
             .toList();
     List<String> names = named.isEmpty() ? OneWay.parameters(model) : named;
-    Map<String, Parameter.Range> ranges = ranges(options, names);
+    Optional<Parameter.Range> range = DefinitionReader.range(options.get("range"));
+    if (range.orElse(null) instanceof Parameter.Limits && names.size() > 1) {
+      options.get("range").reject(SensitivityCodes.SHARED_LIMITS);
+    }
     String show = show(model, compared, options.get("show"));
     return work -> {
-      OneWay analysis = OneWay.of(model, names, ranges, work);
+      OneWay analysis = OneWay.of(model, names, range, work);
       if (!named.isEmpty() && !analysis.fixed().isEmpty()) {
         Position at = options.get("parameter").valueAt();
         throw SensitivityCodes.NO_RANGE.exception(at, analysis.fixed().get(0), "range: [0, 1]");
@@ -89,35 +90,24 @@ public record Tornado(
         throw SensitivityCodes.NO_RANGES.exception(model.origin().source().whole());
       }
       TornadoMeasure asked =
-          new TornadoMeasure(model, pair(model, compared, analysis.pooled().base()), show);
+          new TornadoMeasure(model, pair(compared, analysis.pooled().base()), show);
 
       List<Tornado> tornadoes = new ArrayList<>();
       for (OneWay.Panel panel : analysis.panels()) {
 
         TornadoMeasure drawn = asked.drawable(panel.base());
         List<String> fixed = tornadoes.isEmpty() ? analysis.fixed() : List.of();
-        tornadoes.add(
-            new Tornado(
-                panel.population(), panel.base(), asked, drawn, panel.ranked(drawn), fixed));
+        List<Swing> swings = panel.ranked(drawn);
+        tornadoes.add(new Tornado(panel.population(), panel.base(), asked, drawn, swings, fixed));
       }
       return ByPopulation.of(subject, tornadoes, analysis.warnings(), work);
     };
   }
 
-  private static Map<String, Parameter.Range> ranges(Field options, List<String> names) {
-    Map<String, Parameter.Range> ranges = new HashMap<>();
-    Optional<Parameter.Range> range = DefinitionReader.range(options.get("range"));
-    if (range.orElse(null) instanceof Parameter.Limits && names.size() > 1) {
-      options.get("range").reject(SensitivityCodes.SHARED_LIMITS);
-    }
-    range.ifPresent(given -> names.forEach(name -> ranges.put(name, given)));
-    return ranges;
-  }
-
   private static String show(Model model, ComparisonOptions compared, Field field) {
     Valuation valuation = model.valuation();
     List<String> choices = new ArrayList<>();
-    if (valuation.hasCost() && valuation.hasEffect()) {
+    if (valuation.hasNetBenefit()) {
       choices.add(Measures.NET_BENEFIT);
     }
     if (valuation.needsThreshold() && model.strategies().size() > 1) {
@@ -135,17 +125,16 @@ public record Tornado(
   }
 
   /** Unless told, the comparator's strongest rival in the base case. */
-  private static StrategyPair pair(Model model, ComparisonOptions compared, Comparison base) {
-    if (model.strategies().size() == 1) {
+  private static StrategyPair pair(ComparisonOptions compared, Comparison base) {
+    List<Strategy> all = compared.model().strategies();
+    if (all.size() == 1) {
       return new StrategyPair(0, StrategyPair.NOTHING);
     }
     double threshold = base.threshold().orElse(0);
+    boolean asked = !compared.strategies().isEmpty();
     // A mix with the comparator only dilutes its other part, so it is shown only if asked for.
     return compared.pairs().stream()
-        .filter(
-            pair ->
-                !compared.strategies().isEmpty()
-                    || model.strategies().get(pair.strategy()) instanceof Strategy.Plain)
+        .filter(pair -> asked || all.get(pair.strategy()) instanceof Strategy.Plain)
         .max(Comparator.comparingDouble(pair -> base.increment(pair).netBenefit(threshold)))
         .orElse(compared.pairs().get(0));
   }

@@ -18,10 +18,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
   /** Net benefit where there is one; otherwise the cost, the effect or the first outcome. */
   static String usual(Model model, boolean hasThreshold) {
     Valuation valuation = model.valuation();
-    if (valuation.hasCost()
-        && valuation.hasEffect()
-        && hasThreshold
-        && model.strategies().size() > 1) {
+    if (valuation.hasNetBenefit() && hasThreshold && model.strategies().size() > 1) {
       return Measures.NET_BENEFIT;
     }
     int outcome = valuation.hasCost() ? valuation.cost() : Math.max(0, valuation.effect());
@@ -54,7 +51,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
 
   /**
    * Where a bar ends. On the way from the base case an ICER passes through 0 if the cost changes
-   * sign, and through infinity if the gain does; if both do, no bar tells the truth.
+   * sign, and through infinity if the gain does; if both do, any bar would mislead.
    */
   public double reach(Comparison end, Comparison base) {
     if (!isRatio() || !end.isSound()) {
@@ -77,13 +74,13 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
     if (swing.sound().allMatch(end -> end.matches(swing.base(), pair))) {
       return 0;
     }
-    DoubleSummaryStatistics reaches =
+    DoubleSummaryStatistics ends =
         swing
             .sound()
             .mapToDouble(end -> reach(end, swing.base()))
-            .map(reach -> Double.isNaN(reach) ? Double.POSITIVE_INFINITY : reach)
+            .map(end -> Double.isNaN(end) ? Double.POSITIVE_INFINITY : end)
             .summaryStatistics();
-    return reaches.getMax() - reaches.getMin();
+    return ends.getMax() - ends.getMin();
   }
 
   /** The value at which the decision between the pair turns, if this result has one. */

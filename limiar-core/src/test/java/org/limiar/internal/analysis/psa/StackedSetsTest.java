@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.tornado.OneWay;
@@ -92,7 +92,7 @@ class StackedSetsTest {
   void aTornadoMovesOverHalfTheInterval() {
     for (String price : PRICES) {
       Model model = in(Psas.model(price + REST), "plain", "cheap");
-      OneWay tornado = OneWay.of(model, OneWay.parameters(model), Map.of(), Work.quiet());
+      OneWay tornado = OneWay.of(model, OneWay.parameters(model), Optional.empty(), Work.quiet());
       Swing swing = tornado.pooled().swings().get(0);
 
       assertThat(swing.low().totals().get(0)[0]).isCloseTo(406.82, within(0.01));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.limiar.internal.analysis.sweep.Measures;
@@ -36,7 +36,7 @@ class OneWayTest {
   }
 
   private static OneWay run(Model model) {
-    return OneWay.of(model, OneWay.parameters(model), Map.of(), Work.quiet());
+    return OneWay.of(model, OneWay.parameters(model), Optional.empty(), Work.quiet());
   }
 
   private static List<Double> benefits(Swing swing) {

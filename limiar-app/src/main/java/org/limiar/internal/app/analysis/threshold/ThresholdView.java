@@ -115,7 +115,7 @@ public record ThresholdView(
 
   private Text values(ThresholdResult result, Side side) {
     List<Text> told = new ArrayList<>();
-    List<Stretch> stretches = result.on(side);
+    List<Stretch> stretches = result.profile().on(side);
     for (Stretch stretch : stretches.subList(0, Math.min(MOST_TOLD, stretches.size()))) {
       boolean first = stretch.from() == result.from();
       boolean last = stretch.to() == result.to();
