@@ -16,22 +16,17 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
 
   /** Over a range that shows the thresholds and, within reason, the frontier's ICERs. */
   public static AcceptabilityCurves of(Sample sample, SampleSummary summary) {
-    return upTo(sample, reach(summary));
+    return upTo(sample, highestThreshold(summary));
   }
 
   static AcceptabilityCurves upTo(Sample sample, double highest) {
     double[] thresholds = new double[STEPS + 1];
     Arrays.setAll(thresholds, k -> highest * k / STEPS);
-    Sweep sweep = new Sweep(sample, thresholds);
+    Sums sums = new Sums(sample, thresholds);
     for (int draw = 0; draw < sample.draws(); draw++) {
-      sweep.add(draw);
+      sums.add(draw);
     }
-    return sweep.curves();
-  }
-
-  /** By threshold, the probability that a strategy is better than the first. */
-  public double[] againstFirst(Sample sample, int strategy) {
-    return upTo(sample.pair(strategy, 0), thresholds[STEPS]).probability[1];
+    return sums.curves();
   }
 
   /** The strategy of highest mean net benefit, whose probability is the acceptability frontier. */
@@ -47,30 +42,29 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
     return loss[best(point)][point];
   }
 
-  static double reach(SampleSummary summary) {
+  /** Where the curves end, rounded up to one significant digit. */
+  static double highestThreshold(SampleSummary summary) {
     double threshold =
         summary.decisions().stream().mapToDouble(Decision::threshold).max().orElse(0);
     Frontier frontier = summary.frontier();
     double icer =
         frontier.members().stream().mapToDouble(s -> frontier.icer(s).orElse(0)).max().orElse(0);
-    double reach =
+    double end =
         threshold > 0 ? Math.max(1.5 * threshold, Math.min(2 * icer, 20 * threshold)) : 3 * icer;
     for (PairedDraws pair : summary.pairs()) {
-      if (!(reach > 0 && Double.isFinite(reach))) {
-        reach = 3 * Math.abs(pair.cost().mean() / pair.gain().mean());
+      if (!(end > 0 && Double.isFinite(end))) {
+        end = 3 * Math.abs(pair.cost().mean() / pair.gain().mean());
       }
     }
-    if (!(reach > 0 && Double.isFinite(reach))) {
+    if (!(end > 0 && Double.isFinite(end))) {
       return 1;
     }
-    double unit = Math.pow(10, Math.floor(Math.log10(reach)));
-    return Math.ceil(reach / unit) * unit;
+    double unit = Math.pow(10, Math.floor(Math.log10(end)));
+    return Math.ceil(end / unit) * unit;
   }
 
-  /**
-   * Sums kept as changes from one threshold to the next, so that a run of them costs two writes.
-   */
-  private static final class Sweep {
+  /** Each array holds changes between thresholds, so adding over a range takes two writes. */
+  private static final class Sums {
     private final Sample sample;
     private final double[] thresholds;
     private final double[][] wins;
@@ -80,7 +74,7 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
 
     private final double[] gains = new double[STEPS + 2];
 
-    Sweep(Sample sample, double[] thresholds) {
+    Sums(Sample sample, double[] thresholds) {
       this.sample = sample;
       this.thresholds = thresholds;
       wins = new double[sample.strategies()][STEPS + 2];
@@ -112,11 +106,11 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
         int to = Math.max(from + 1, point > STEPS ? STEPS + 1 : (int) point);
         for (int s = 0; s < wins.length; s++) {
           if (s == best || (winners > 1 && sample.netBenefit(s, draw, threshold) >= tied)) {
-            span(wins[s], from, to, 1.0 / winners);
+            addOver(wins[s], from, to, 1.0 / winners);
           }
         }
-        span(costs, from, to, sample.costs()[best][draw] - sample.costs()[0][draw]);
-        span(gains, from, to, sample.gains()[best][draw] - sample.gains()[0][draw]);
+        addOver(costs, from, to, sample.costs()[best][draw] - sample.costs()[0][draw]);
+        addOver(gains, from, to, sample.gains()[best][draw] - sample.gains()[0][draw]);
         from = to;
       }
     }
@@ -141,7 +135,7 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
       return new AcceptabilityCurves(thresholds, probability, loss);
     }
 
-    private static void span(double[] changes, int from, int to, double amount) {
+    private static void addOver(double[] changes, int from, int to, double amount) {
       changes[from] += amount;
       changes[to] -= amount;
     }

@@ -14,7 +14,7 @@ public record Convergence(
   private static final int POINTS = 100;
   private static final double Z = 1.96;
 
-  public static Convergence of(Sample sample, SampleSummary summary) {
+  static Convergence of(Sample sample, SampleSummary summary) {
     Optional<Decision> decision = summary.decisions().stream().findFirst();
     int strategy = Math.max(1, decision.map(Decision::best).orElse(1));
     double[] values =
@@ -23,23 +23,20 @@ public record Convergence(
       Arrays.setAll(values, draw -> -values[draw]);
     }
     int points = Math.max(1, Math.min(POINTS, values.length / 2));
-    Convergence run =
-        new Convergence(
-            strategy,
-            new double[points],
-            new double[points],
-            new double[points],
-            new double[points]);
+    double[] draws = new double[points];
+    double[] mean = new double[points];
+    double[] low = new double[points];
+    double[] high = new double[points];
     Moments moments = new Moments(values[0]);
     for (int k = 0, from = 0; k < points; k++) {
       int to = (int) ((k + 1L) * values.length / points);
       moments.add(values, from, to);
-      run.draws[k] = to;
-      run.mean[k] = moments.mean();
-      run.low[k] = moments.mean() - Z * moments.se();
-      run.high[k] = moments.mean() + Z * moments.se();
+      draws[k] = to;
+      mean[k] = moments.mean();
+      low[k] = moments.mean() - Z * moments.se();
+      high[k] = moments.mean() + Z * moments.se();
       from = to;
     }
-    return run;
+    return new Convergence(strategy, draws, mean, low, high);
   }
 }

@@ -97,7 +97,7 @@ public record Psa(
       return this;
     }
     List<Problem> all = new ArrayList<>(warnings);
-    ThresholdRuns.curveWarning(model(), AcceptabilityCurves.reach(summary), work)
+    ThresholdRuns.curveWarning(model(), AcceptabilityCurves.highestThreshold(summary), work)
         .ifPresent(all::add);
     return new Psa(job, sample, samples, dropped, summary, subgroups, List.copyOf(all));
   }

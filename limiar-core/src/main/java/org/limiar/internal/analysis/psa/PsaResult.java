@@ -26,15 +26,27 @@ public record PsaResult(
           .sharingDraws();
 
   private static Plan<PsaResult> plan(Subject subject, Field options) {
-    PsaOptions given = PsaOptions.read(subject.model(), options, USUAL_DRAWS);
+    PsaOptions draws = PsaOptions.read(subject.model(), options, USUAL_DRAWS);
     boolean bands = options.get("bands").flag();
     return work -> {
-      Psa psa = given.run(work);
+      Psa psa = draws.run(work);
       Optional<AcceptabilityCurves> curves =
           psa.model().valuation().needsThreshold() && psa.sample().strategies() > 1
               ? Optional.of(AcceptabilityCurves.of(psa.sample(), psa.summary()))
               : Optional.empty();
       return new PsaResult(psa, curves, bands, bands ? Bands.of(psa, work) : Optional.empty());
     };
+  }
+
+  /** For a model with two or more strategies. */
+  public Convergence convergence() {
+    return Convergence.of(psa.sample(), psa.summary());
+  }
+
+  /** At each threshold of the {@link #curves}, the probability that it is better than the first. */
+  public double[] pairwiseCurve(int strategy) {
+    double[] thresholds = curves.orElseThrow().thresholds();
+    Sample pair = psa.sample().pair(strategy, 0);
+    return AcceptabilityCurves.upTo(pair, thresholds[thresholds.length - 1]).probability()[1];
   }
 }

@@ -24,7 +24,6 @@ import org.limiar.internal.text.code.PsaCodes;
  * @param groups ranked likewise
  */
 public record ValueOfInformation(
-    Sample sample,
     SampleSummary summary,
     AcceptabilityCurves curves,
     VoiOptions options,
@@ -68,7 +67,6 @@ public record ValueOfInformation(
             GroupValue.ranked(
                 some.stream().map(group -> new GroupValue(group, evpi.get(all.indexOf(group)))), 0);
     return new ValueOfInformation(
-        sample,
         summary,
         AcceptabilityCurves.of(sample, summary),
         options,

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
 import org.limiar.internal.analysis.psa.Convergence;
 import org.limiar.internal.analysis.psa.Psa;
+import org.limiar.internal.analysis.psa.PsaResult;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
 import org.limiar.internal.app.comparison.LabelledComparison;
@@ -19,20 +20,17 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The charts of a sample, whether a model or another tool made it. */
-public record PsaCharts(
-    Sample sample, SampleSummary summary, LabelledComparison means, boolean chooses) {
+/** The charts of a PSA. */
+public record PsaCharts(PsaResult result, LabelledComparison means) {
   private static final int DOTS = 4000;
   private static final int MOST_CLOUDS = 8;
 
   /** A chart of more curves could not be read. */
   private static final int MOST_CURVES = 12;
 
-  public static PsaCharts of(Psa psa) {
-
-    LabelledComparison means =
-        LabelledComparison.of(psa.model(), psa.summary().means(), psa.summary().thresholds());
-    return new PsaCharts(psa.sample(), psa.summary(), means, psa.model().choosesByThreshold());
+  /** The strategies' mean totals, with the names and units to show them by. */
+  public static LabelledComparison meansOf(Psa psa) {
+    return LabelledComparison.of(psa.model(), psa.summary().means(), psa.summary().thresholds());
   }
 
   Optional<Chart> plane() {
@@ -42,6 +40,7 @@ public record PsaCharts(
     List<Layer> layers = new ArrayList<>();
     List<Layer.Mark> marks =
         new ArrayList<>(List.of(new Layer.Mark(means.names().get(0), 0, 0, 0, false)));
+    Sample sample = result.psa().sample();
     List<Integer> shown = shown(MOST_CLOUDS).stream().filter(s -> s > 0).toList();
     int dots = Math.min(sample.draws(), DOTS / Math.max(1, shown.size()));
     for (int s : shown) {
@@ -53,7 +52,7 @@ public record PsaCharts(
               s,
               draws.stream().mapToDouble(Increment::gain).toArray(),
               draws.stream().mapToDouble(Increment::cost).toArray()));
-      Increment mean = summary.pairs().get(s - 1).mean();
+      Increment mean = summary().pairs().get(s - 1).mean();
       marks.add(
           new Layer.Mark(
               Message.of("psa.mean_of", means.names().get(s)),
@@ -94,7 +93,7 @@ public record PsaCharts(
         frontier.add(Layer.line(name, s, x, whileBest));
       }
       if (s > 0 && means.size() > 2) {
-        pairs.add(Layer.line(name, s, x, curves.againstFirst(sample, s)));
+        pairs.add(Layer.line(name, s, x, result.pairwiseCurve(s)));
       }
     }
     Axis share = Axis.percent(Message.of("psa.probability")).between(0, 1);
@@ -118,11 +117,11 @@ public record PsaCharts(
   }
 
   Chart convergence() {
-    Convergence run = Convergence.of(sample, summary);
+    Convergence run = result.convergence();
     int strategy = run.strategy();
     Text name = Message.of("view.pair", means.names().get(strategy), means.names().get(0));
     Text quantity =
-        Message.of(summary.decisions().isEmpty() ? "view.added_cost" : "view.net_benefit");
+        Message.of(summary().decisions().isEmpty() ? "view.added_cost" : "view.net_benefit");
     return Chart.of(
             "psa-convergence",
             Message.of("psa.convergence"),
@@ -133,7 +132,18 @@ public record PsaCharts(
         .withNote(Message.of("psa.convergence_note"));
   }
 
-  public Chart overThresholds(String id, Text title, Axis y, List<Layer> layers) {
+  private Chart overThresholds(String id, Text title, Axis y, List<Layer> layers) {
+    return overThresholds(means, result.psa().model().choosesByThreshold(), id, title, y, layers);
+  }
+
+  /** If a tree {@code chooses} by the threshold, the title says at which one it chose. */
+  public static Chart overThresholds(
+      LabelledComparison means,
+      boolean chooses,
+      String id,
+      Text title,
+      Axis y,
+      List<Layer> layers) {
     Axis x = Axis.money(Message.of("psa.threshold_per", means.unit()), means.currency());
     Text heading =
         chooses
@@ -146,10 +156,14 @@ public record PsaCharts(
                 .toArray(Layer[]::new));
   }
 
+  private SampleSummary summary() {
+    return result.psa().summary();
+  }
+
   /** All strategies if they are few, else the comparator and those on the frontier. */
   private List<Integer> shown(int most) {
     return IntStream.range(0, means.size())
-        .filter(s -> means.size() <= most || s == 0 || summary.frontier().members().contains(s))
+        .filter(s -> means.size() <= most || s == 0 || summary().frontier().members().contains(s))
         .boxed()
         .toList();
   }

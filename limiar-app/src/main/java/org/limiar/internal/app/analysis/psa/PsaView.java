@@ -35,8 +35,8 @@ public final class PsaView implements ResultView {
   private PsaView(PsaResult result) {
     this.result = result;
     psa = result.psa();
-    charts = PsaCharts.of(psa);
-    means = charts.means();
+    means = PsaCharts.meansOf(psa);
+    charts = new PsaCharts(result, means);
   }
 
   /** How many draws there were, and from what seed. */

@@ -48,7 +48,7 @@ import org.limiar.internal.text.Text;
  */
 public record VoiView(
     ValueOfInformation information,
-    PsaCharts charts,
+    LabelledComparison means,
     List<String> names,
     Optional<Psa> model,
     Text provenance,
@@ -66,7 +66,7 @@ public record VoiView(
   private static VoiView ofModel(Psa psa, ValueOfInformation value) {
     return new VoiView(
         value,
-        PsaCharts.of(psa),
+        PsaCharts.meansOf(psa),
         psa.model().strategyNames(),
         Optional.of(psa),
         PsaView.provenance(psa),
@@ -83,11 +83,10 @@ public record VoiView(
             draws.effectLabel(),
             currency,
             thresholds);
-    PsaCharts charts = new PsaCharts(value.sample(), summary, means, false);
     VoiView view =
         new VoiView(
             value,
-            charts,
+            means,
             draws.strategies(),
             Optional.empty(),
             draws.provenance(),
@@ -113,7 +112,7 @@ public record VoiView(
   @Override
   public List<Section> sections() {
     List<Block> perfect = new ArrayList<>(List.of(perfect()));
-    if (!charts.means().thresholds().isEmpty()) {
+    if (!means.thresholds().isEmpty()) {
       perfect.add(curve());
     }
     List<Block> partial = new ArrayList<>();
@@ -148,7 +147,7 @@ public record VoiView(
                 Json.object("seed", drawn.job().seed(), "dropped", drawn.dropped().cardinality())));
     json.putAll(
         Json.object(
-            "draws", information.sample().draws(),
+            "draws", information.summary().draws(),
             "population", information.people(),
             "thresholds", Json.list(information.summary().decisions().size(), this::json),
             "warnings", warnings));
@@ -161,7 +160,7 @@ public record VoiView(
         groups ->
             Json.list(GroupValue.ranked(groups.stream(), threshold), own -> json(own, threshold));
     return Json.object(
-        "threshold", charts.means().thresholds().isEmpty() ? null : decision.threshold(),
+        "threshold", means.thresholds().isEmpty() ? null : decision.threshold(),
         "best", names.get(decision.best()),
         "probability", Json.byName(names, s -> decision.probability()[s]),
         "evpi", decision.evpi(),
@@ -186,11 +185,11 @@ public record VoiView(
 
   private Text verdict() {
     Decision decision = first();
-    Text best = charts.means().names().get(decision.best());
+    Text best = means.names().get(decision.best());
     Text at =
-        charts.means().thresholds().isEmpty()
+        means.thresholds().isEmpty()
             ? Text.EMPTY
-            : Message.of("voi.at", charts.means().perUnit(decision.threshold()));
+            : Message.of("voi.at", means.perUnit(decision.threshold()));
     if (decision.evpi() == 0) {
       return Message.of("voi.certain", best, at);
     }
@@ -200,7 +199,6 @@ public record VoiView(
   }
 
   private Table perfect() {
-    LabelledComparison means = charts.means();
     return TableColumns.of(information.summary().decisions())
         .addIf(
             !means.thresholds().isEmpty(),
@@ -235,15 +233,15 @@ public record VoiView(
 
   /** The first threshold in full, and the value alone at the others. */
   private Table partial(String id, Text heading, List<GroupValue> groups) {
-    List<Double> thresholds = charts.means().thresholds();
+    List<Double> thresholds = means.thresholds();
     Text title =
         thresholds.isEmpty()
             ? Text.EMPTY
-            : Message.of("voi.table_at", charts.means().perUnit(thresholds.get(0)));
+            : Message.of("voi.table_at", means.perUnit(thresholds.get(0)));
     List<Message> others =
         thresholds.stream()
             .skip(1)
-            .map(t -> Message.of("voi.table_at", Figure.roundMoney(t, charts.means().currency())))
+            .map(t -> Message.of("voi.table_at", Figure.roundMoney(t, means.currency())))
             .toList();
     return TableColumns.of(groups)
         .add(heading, own -> Text.of(own.group().label()))
@@ -268,8 +266,10 @@ public record VoiView(
     AcceptabilityCurves curves = information.curves();
     double[] evpi =
         IntStream.range(0, curves.thresholds().length).mapToDouble(curves::evpi).toArray();
-    Axis money = Axis.money(Message.of("psa.evpi"), charts.means().currency()).from(0);
-    return charts.overThresholds(
+    Axis money = Axis.money(Message.of("psa.evpi"), means.currency()).from(0);
+    return PsaCharts.overThresholds(
+        means,
+        model.isPresent() && model.get().model().choosesByThreshold(),
         "voi-curve",
         Message.of("voi.curve"),
         money,
@@ -306,6 +306,6 @@ public record VoiView(
   }
 
   private Figure worth(double value) {
-    return PsaTables.worth(charts.means(), value);
+    return PsaTables.worth(means, value);
   }
 }
