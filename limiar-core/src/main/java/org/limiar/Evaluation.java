@@ -95,7 +95,7 @@ public final class Evaluation {
     if (draws < 1 || draws > Psa.MOST_DRAWS) {
       throw new IllegalArgumentException("draws: " + draws);
     }
-    Psa.Request request = new Psa.Request(draws, seed, List.of(), Psa.Impossible.STOP);
+    Psa.Request request = new Psa.Request(draws, seed, List.of(), false);
     Psa psa = ModelException.from(() -> Psa.of(model, request, Work.quiet()));
     Map<Double, Psa> byThreshold = new ConcurrentHashMap<>();
     Function<Double, Psa> again =

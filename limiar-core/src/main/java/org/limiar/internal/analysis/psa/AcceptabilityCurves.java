@@ -120,13 +120,13 @@ public record AcceptabilityCurves(double[] thresholds, double[][] probability, d
       double[] bestGain = means(gains);
       double[][] probability = new double[wins.length][];
       double[][] loss = new double[wins.length][STEPS + 1];
-      double firstCost = Moments.mean(sample.costs()[0]);
-      double firstGain = Moments.mean(sample.gains()[0]);
+      double[] meanCosts = Moments.means(sample.costs());
+      double[] meanGains = Moments.means(sample.gains());
       for (int s = 0; s < wins.length; s++) {
         probability[s] =
             Arrays.stream(means(wins[s])).map(p -> Math.max(0, Math.min(1, p))).toArray();
-        double cost = Moments.mean(sample.costs()[s]) - firstCost;
-        double gain = Moments.mean(sample.gains()[s]) - firstGain;
+        double cost = meanCosts[s] - meanCosts[0];
+        double gain = meanGains[s] - meanGains[0];
         for (int k = 0; k <= STEPS; k++) {
           double forgone = thresholds[k] * (bestGain[k] - gain) - (bestCost[k] - cost);
           loss[s][k] = probability[s][k] == 1 ? 0 : Math.max(0, forgone);

@@ -37,14 +37,10 @@ public record Bands(
     int most = Math.min(MOST_DRAWS, MOST_RUNS / job.parts().size());
     int[] draws =
         IntStream.range(0, job.draws()).filter(d -> !psa.dropped().get(d)).limit(most).toArray();
+    List<StrategyRun> first =
+        draws.length < FEWEST_DRAWS ? List.of() : runs(job, 0, draws[0], work);
     Timeline shape =
-        draws.length < FEWEST_DRAWS
-            ? null
-            : runs(job, 0, draws[0], work).stream()
-                .map(StrategyRun::timeline)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst().orElse(null);
     if (shape == null) {
       return Optional.empty();
     }
@@ -63,15 +59,10 @@ public record Bands(
       work.forEach(
           draws.length, i -> add(runs(job, own, draws[i], work), weight, points, values, i));
     }
-    return Optional.of(
-        new Bands(
-            draws.length,
-            shape.unit(),
-            Arrays.stream(points).mapToDouble(k -> shape.times()[k]).toArray(),
-            shape.states(),
-            Stream.of(values)
-                .map(strategy -> Stream.of(strategy).map(Bands::band).toList())
-                .toList()));
+    double[] times = Arrays.stream(points).mapToDouble(k -> shape.times()[k]).toArray();
+    List<List<Band>> bands =
+        Stream.of(values).map(byState -> Stream.of(byState).map(Bands::band).toList()).toList();
+    return Optional.of(new Bands(draws.length, shape.unit(), times, shape.states(), bands));
   }
 
   private static List<StrategyRun> runs(PsaJob job, int part, int draw, Work work) {

@@ -13,7 +13,6 @@ import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Text;
@@ -21,17 +20,18 @@ import org.limiar.internal.text.code.PsaCodes;
 
 /** Puts a PSA's chunks together in order. Of each subgroup it keeps only the summary. */
 final class ChunkPooling {
-  /** Besides the totals: signed effects, zeros for an absent cost, and room to select in. */
+  /** Memory is also needed for signed effects, for a cost of zeros, and for finding quantiles. */
   private static final int SPARE_ROWS = 3;
 
   private final PsaJob job;
+  private final Model model;
   private final Psa.Request request;
   private final Work work;
   private final boolean hasSubgroups;
   private final double[][] pooled;
   private final double[][] current;
   private final BitSet dropped = new BitSet();
-  private final BitSet droppedHere = new BitSet();
+  private final BitSet droppedInSubgroup = new BitSet();
   private final List<Psa.Group> groups = new ArrayList<>();
   private List<Problem> firstErrors = List.of();
 
@@ -39,15 +39,20 @@ final class ChunkPooling {
     this.job = job;
     this.request = request;
     this.work = work;
-    Model model = job.model();
+    model = job.model();
     hasSubgroups = !model.study().subgroups().isEmpty();
     int rows = model.strategies().size() * model.outcomes().size();
-    int copies = (hasSubgroups ? 2 : 1) + (request.impossible() == Psa.Impossible.DROP ? 1 : 0);
+    int copies = (hasSubgroups ? 2 : 1) + (request.dropImpossible() ? 1 : 0);
     if (model.choosesByThreshold()) {
       // Each further threshold may have a sample of its own.
       copies += 2 * Math.max(0, request.thresholds().size() - 1);
     }
-    refuseTooMany((long) rows * copies + model.strategies().size() + SPARE_ROWS);
+    long allRows = (long) rows * copies + model.strategies().size() + SPARE_ROWS;
+    long fitting = Runtime.getRuntime().maxMemory() / 4 * 3 / (allRows * Double.BYTES);
+    if (job.draws() > fitting) {
+      throw PsaCodes.TOO_MANY_DRAWS.exception(
+          model.origin().source().whole(), job.draws(), fitting);
+    }
     pooled = new double[rows][job.draws()];
     current = hasSubgroups ? new double[rows][job.draws()] : pooled;
   }
@@ -80,14 +85,14 @@ final class ChunkPooling {
     if (firstErrors.isEmpty()) {
       firstErrors = job.errors(part, draw, work);
     }
-    if (request.impossible() == Psa.Impossible.STOP) {
+    if (!request.dropImpossible()) {
       throw new ProblemException(
           job.prepared(part, work).draws().names().isEmpty()
               ? firstErrors
               : firstErrors.stream().map(e -> e.withHint(hint(e))).toList());
     }
     dropped.set(draw);
-    droppedHere.set(draw);
+    droppedInSubgroup.set(draw);
   }
 
   private static Text hint(Problem cause) {
@@ -96,9 +101,10 @@ final class ChunkPooling {
   }
 
   private void pool(Population part) {
-    SampleSummary summary = SampleSummary.of(kept(current, droppedHere), request.thresholds());
+    SampleSummary summary =
+        SampleSummary.of(kept(current, droppedInSubgroup), request.thresholds());
     groups.add(new Psa.Group(part.name(), part.weight(), summary, InputWarnings.of(part.model())));
-    droppedHere.clear();
+    droppedInSubgroup.clear();
     for (int row = 0; row < pooled.length; row++) {
       for (int draw = 0; draw < job.draws(); draw++) {
         pooled[row][draw] += part.weight() * current[row][draw];
@@ -110,40 +116,33 @@ final class ChunkPooling {
     if (without.cardinality() == job.draws()) {
       throw new ProblemException(firstErrors);
     }
-    int outcomes = job.model().outcomes().size();
+    int outcomes = model.outcomes().size();
     double[][][] totals = new double[rows.length / outcomes][outcomes][];
     for (int row = 0; row < rows.length; row++) {
       double[] all = rows[row];
+      IntStream draws = IntStream.range(0, all.length).filter(draw -> !without.get(draw));
       totals[row / outcomes][row % outcomes] =
-          without.isEmpty()
-              ? all
-              : IntStream.range(0, all.length)
-                  .filter(i -> !without.get(i))
-                  .mapToDouble(i -> all[i])
-                  .toArray();
+          without.isEmpty() ? all : draws.mapToDouble(draw -> all[draw]).toArray();
     }
-    return Sample.of(totals, job.model().valuation());
+    return Sample.of(totals, model.valuation());
   }
 
   private List<Problem> warnings() {
-    Model model = job.model();
-    Position file = model.origin().source().whole();
     List<Problem> warnings =
         new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
     PsaJob.Prepared first = job.prepared(0, work);
-    // Draws may unbalance a row that the base case leaves whole.
-    Set<String> said = warnings.stream().map(Problem::code).collect(Collectors.toSet());
-    for (Problem warning :
-        first.evaluator().warnings(first.draws().sets(dropped.nextClearBit(0), 1), work)) {
-      if (!said.contains(warning.code())) {
-        String number = Integer.toString(dropped.nextClearBit(0) + 1);
-        warnings.add(warning.within(Message.of("draws.number", number)));
+    // A draw may raise a warning that the base case does not, so the first one is tried too.
+    int draw = dropped.nextClearBit(0);
+    Set<String> codes = warnings.stream().map(Problem::code).collect(Collectors.toSet());
+    for (Problem warning : first.evaluator().warnings(first.draws().sets(draw, 1), work)) {
+      if (!codes.contains(warning.code())) {
+        warnings.add(warning.within(Message.of("draws.number", Integer.toString(draw + 1))));
       }
     }
     warnings.addAll(
         hasSubgroups ? InputWarnings.pooled(job.parts(), groups) : InputWarnings.of(model));
     if (job.parts().stream().allMatch(part -> new DrawnQuantities(part.model()).all().isEmpty())) {
-      warnings.add(PsaCodes.NOTHING_DRAWN.warning(file));
+      warnings.add(PsaCodes.NOTHING_DRAWN.warning(model.origin().source().whole()));
     }
     if (!dropped.isEmpty()) {
       Problem cause = firstErrors.get(0);
@@ -156,13 +155,5 @@ final class ChunkPooling {
       warnings.add(count);
     }
     return List.copyOf(warnings);
-  }
-
-  private void refuseTooMany(long rows) {
-    long fitting = Runtime.getRuntime().maxMemory() / 4 * 3 / (rows * Double.BYTES);
-    if (job.draws() > fitting) {
-      throw PsaCodes.TOO_MANY_DRAWS.exception(
-          job.model().origin().source().whole(), job.draws(), fitting);
-    }
   }
 }

@@ -40,10 +40,12 @@ public record Decision(
         }
       }
     }
+    double[] costs = Moments.means(sample.costs());
+    double[] gains = Moments.means(sample.gains());
     double[] netBenefit = new double[strategies];
     int best = 0;
     for (int s = 0; s < strategies; s++) {
-      netBenefit[s] = threshold * Moments.mean(sample.gains()[s]) - Moments.mean(sample.costs()[s]);
+      netBenefit[s] = threshold * gains[s] - costs[s];
       wins[s] /= draws;
       loss[s] /= draws;
       best = loss[s] < loss[best] ? s : best;

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.formula.Expr;
@@ -18,7 +18,6 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.JointDistribution;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
@@ -35,7 +34,7 @@ import org.limiar.internal.text.code.PsaCodes;
 final class DrawnQuantities {
   private final Graph graph = new Graph();
   private final List<DrawnQuantity> all = new ArrayList<>();
-  private final List<Definition> standIns = new ArrayList<>();
+  private final List<Definition> ownDefinitions = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
   private final Map<String, Node> shared = new HashMap<>();
   private final Definitions definitions;
@@ -54,7 +53,7 @@ final class DrawnQuantities {
             .toList();
     model =
         original
-            .withDefinitions(definitions.with(new Definitions(standIns)))
+            .withDefinitions(definitions.with(new Definitions(ownDefinitions)))
             .withStrategies(strategies);
   }
 
@@ -85,7 +84,7 @@ final class DrawnQuantities {
           others.remove(parameter.name());
           return new Scope(graph, seen.seenBy(parameter), others);
         };
-    all.add(new DrawnQuantity(name, stream(parameter), parameter, scope, input));
+    all.add(new DrawnQuantity(name, parameter, scope, input));
   }
 
   private Strategy rewritten(Strategy.Plain strategy) {
@@ -113,8 +112,9 @@ final class DrawnQuantities {
       if (changed.contains(name) && !isOnlyBuiltOn(parameter, set, seen)) {
         String own = name + "[" + strategy.name() + "]";
         add(own, parameter, seen, drawn);
-        standIns.add(NamedFormula.of(own, new Scope(graph, seen, Map.of()).value(name).constant()));
-        rewritten.add(pointing(buildsOn.getOrDefault(name, name), own, set));
+        ownDefinitions.add(
+            NamedFormula.of(own, new Scope(graph, seen, Map.of()).value(name).constant()));
+        rewritten.add(redirection(buildsOn.getOrDefault(name, name), own, set));
       } else if (!Collections.disjoint(seen.reachedFrom(parameter.formulas()), set.names())) {
         warnings.add(
             PsaCodes.SET_MISSES_DRAWS.warning(
@@ -130,7 +130,7 @@ final class DrawnQuantities {
   }
 
   /** The entry of a set that makes {@code name} take the value of {@code own}. */
-  private static Definition pointing(String name, String own, Definitions set) {
+  private static Definition redirection(String name, String own, Definitions set) {
     Formula formula =
         set.buildsOn(name)
             ? set.get(name).orElseThrow().formulas().get(0).renaming(name, own)
@@ -154,17 +154,21 @@ final class DrawnQuantities {
         users.computeIfAbsent(used, name -> new ArrayList<>()).add(definition.name());
       }
     }
-    Set<String> changed = new HashSet<>(set);
-    Deque<String> waiting = new ArrayDeque<>(changed);
-    while (!waiting.isEmpty()) {
-      users.getOrDefault(waiting.pop(), List.of()).stream()
-          .filter(changed::add)
-          .forEach(waiting::add);
-    }
-    return changed;
+    return reachable(set, name -> users.getOrDefault(name, List.of()));
   }
 
-  private static Set<String> usedInDraws(Definition definition, Definitions seen) {
+  /** The first items and all that follow from them, by breadth-first search. */
+  static <T> Set<T> reachable(List<T> first, Function<T, List<T>> next) {
+    Set<T> found = new HashSet<>(first);
+    Deque<T> waiting = new ArrayDeque<>(found);
+    while (!waiting.isEmpty()) {
+      next.apply(waiting.pop()).stream().filter(found::add).forEach(waiting::add);
+    }
+    return found;
+  }
+
+  /** A drawn parameter uses its own value only if its distribution refers to it. */
+  private static List<String> usedInDraws(Definition definition, Definitions seen) {
     List<Formula> formulas = new ArrayList<>(definition.formulas());
     if (definition instanceof Parameter parameter && parameter.distribution() != null) {
       List<Formula> arguments = parameter.distribution().values();
@@ -173,13 +177,6 @@ final class DrawnQuantities {
       }
       formulas.addAll(arguments);
     }
-    Set<String> names = new HashSet<>();
-    formulas.forEach(formula -> names.addAll(formula.names()));
-    return names;
-  }
-
-  private static String stream(Parameter parameter) {
-    JointDistribution joint = Objects.requireNonNull(parameter.distribution()).joint();
-    return joint == null ? Definitions.written(parameter.name()) : "joint " + joint.name();
+    return formulas.stream().flatMap(formula -> formula.names().stream()).toList();
   }
 }

@@ -11,12 +11,10 @@ import org.limiar.internal.model.Parameter;
  * A quantity that is drawn.
  *
  * @param name the parameter's, followed by a strategy's in brackets if only that strategy sees it
- * @param stream names its random numbers
  * @param scope in which its distribution's arguments are worked out
  * @param input stands for its value in the scopes of the others
  */
-record DrawnQuantity(
-    String name, String stream, Parameter parameter, Supplier<Scope> scope, Node input) {
+record DrawnQuantity(String name, Parameter parameter, Supplier<Scope> scope, Node input) {
   DistributionFormula distribution() {
     return Objects.requireNonNull(parameter.distribution());
   }

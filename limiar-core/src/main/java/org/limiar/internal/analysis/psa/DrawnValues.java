@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Population;
 
 /**
@@ -30,6 +31,7 @@ public final class DrawnValues {
    */
   public record Column(String name, String label, String parameter) {}
 
+  /** One way in which a quantity is drawn, and the first subgroup that draws it so. */
   private record Way(DrawnQuantity quantity, String subgroup, Draws draws, int column) {}
 
   private final Psa psa;
@@ -39,12 +41,12 @@ public final class DrawnValues {
   public DrawnValues(Psa psa) {
     this.psa = psa;
     for (Map<List<Double>, Way> distinct : waysByName(psa.job()).values()) {
-      for (Way way :
-          distinct.values().stream().limit(distinct.size() > MOST_WAYS ? 1 : MOST_WAYS).toList()) {
-        String suffix = distinct.size() > 1 ? "[" + way.subgroup + "]" : "";
-        DrawnQuantity quantity = way.quantity;
-        String parameter = quantity.parameter().name().replace(Definitions.EARLIER, "");
-        columns.add(new Column(quantity.name() + suffix, quantity.parameter().label(), parameter));
+      List<Way> all = List.copyOf(distinct.values());
+      for (Way way : all.size() > MOST_WAYS ? all.subList(0, 1) : all) {
+        String name = way.quantity.name() + (all.size() > 1 ? "[" + way.subgroup + "]" : "");
+        Parameter parameter = way.quantity.parameter();
+        String written = parameter.name().replace(Definitions.EARLIER, "");
+        columns.add(new Column(name, parameter.label(), written));
         ways.add(way);
       }
     }

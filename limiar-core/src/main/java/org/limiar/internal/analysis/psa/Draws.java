@@ -1,10 +1,7 @@
 package org.limiar.internal.analysis.psa;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +30,13 @@ final class Draws {
   private final DrawnQuantities drawn;
   private final List<Marginal> marginals = new ArrayList<>();
   private final Map<Node, Integer> columnOf = new HashMap<>();
-  private final Map<Integer, Program> programs = new HashMap<>();
-  private final Map<Integer, Set<Integer>> restsOn = new HashMap<>();
+  private final Map<Integer, Arguments> dependent = new HashMap<>();
 
-  /** Each column after those on which its arguments rest. */
+  /** Each column comes after those that its arguments depend on. */
   private final Set<Integer> order = new LinkedHashSet<>();
+
+  /** Computes a distribution's arguments from the values in other columns. */
+  private record Arguments(Program program, List<Integer> columns) {}
 
   Draws(Model model, long seed) {
     drawn = new DrawnQuantities(model);
@@ -50,11 +49,13 @@ final class Draws {
       if (marginal.isFixed()) {
         order.add(column);
       } else {
-        restsOn.put(column, columnsUnder(marginal.arguments()));
-        programs.put(column, new Program(drawn.graph(), marginal.arguments(), List.of()));
+        Program program = new Program(drawn.graph(), marginal.arguments(), List.of());
+        Set<Node> used = DrawnQuantities.reachable(marginal.arguments(), Node::arguments);
+        used.retainAll(columnOf.keySet());
+        dependent.put(column, new Arguments(program, used.stream().map(columnOf::get).toList()));
       }
     }
-    orderTheRest();
+    orderDependent();
   }
 
   /** The model to evaluate for these draws. */
@@ -104,8 +105,9 @@ final class Draws {
   private void fillDependent(int column, double[][] columns, long first, RandomStream generator) {
     Marginal marginal = marginals.get(column);
     int count = columns[column].length;
-    try (Machine machine = Objects.requireNonNull(programs.get(column)).borrow(count)) {
-      for (int other : Objects.requireNonNull(restsOn.get(column))) {
+    Arguments needs = Objects.requireNonNull(dependent.get(column));
+    try (Machine machine = needs.program.borrow(count)) {
+      for (int other : needs.columns) {
         System.arraycopy(
             columns[other], 0, machine.lanes(quantities().get(other).input()), 0, count);
       }
@@ -121,24 +123,12 @@ final class Draws {
     }
   }
 
-  private Set<Integer> columnsUnder(List<Node> nodes) {
-    Set<Integer> columns = new HashSet<>();
-    Set<Node> seen = new HashSet<>(nodes);
-    Deque<Node> waiting = new ArrayDeque<>(seen);
-    while (!waiting.isEmpty()) {
-      Node node = waiting.pop();
-      Optional.ofNullable(columnOf.get(node)).ifPresent(columns::add);
-      node.arguments().stream().filter(seen::add).forEach(waiting::add);
-    }
-    return columns;
-  }
-
-  private void orderTheRest() {
-    Map<Integer, Set<Integer>> waiting = new TreeMap<>(restsOn);
+  private void orderDependent() {
+    Map<Integer, Arguments> waiting = new TreeMap<>(dependent);
     while (!waiting.isEmpty()) {
       if (!waiting
           .entrySet()
-          .removeIf(e -> order.containsAll(e.getValue()) && order.add(e.getKey()))) {
+          .removeIf(e -> order.containsAll(e.getValue().columns) && order.add(e.getKey()))) {
         List<DrawnQuantity> circle = waiting.keySet().stream().map(quantities()::get).toList();
         List<String> names = circle.stream().map(DrawnQuantity::name).toList();
         throw PsaCodes.CIRCULAR.exception(circle.get(0).parameter().position(), names);

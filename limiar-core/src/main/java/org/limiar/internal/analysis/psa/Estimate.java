@@ -12,14 +12,9 @@ public record Estimate(double mean, double sd, double se, double low, double hig
   static final double TAIL = 0.025;
 
   public static Estimate of(double[] values) {
-    Moments moments = new Moments(values[0]);
-    moments.add(values, 0, values.length);
-    boolean varies = moments.sd() > 0;
-    return new Estimate(
-        moments.mean(),
-        moments.sd(),
-        moments.se(),
-        varies ? Quantiles.of(values, TAIL) : values[0],
-        varies ? Quantiles.of(values, 1 - TAIL) : values[0]);
+    Moments moments = Moments.of(values);
+    double low = moments.sd() > 0 ? Quantiles.of(values, TAIL) : values[0];
+    double high = moments.sd() > 0 ? Quantiles.of(values, 1 - TAIL) : values[0];
+    return new Estimate(moments.mean(), moments.sd(), moments.se(), low, high);
   }
 }

@@ -1,14 +1,16 @@
 package org.limiar.internal.analysis.psa;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.limiar.internal.compile.Scope;
 import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
@@ -39,24 +41,26 @@ final class InputWarnings {
   static List<Problem> of(Model model) {
     DrawnQuantities drawn = new DrawnQuantities(model);
     List<Problem> warnings = new ArrayList<>(drawn.warnings());
-    drawn.all().forEach(quantity -> farMean(quantity).ifPresent(warnings::add));
+    for (DrawnQuantity quantity : drawn.all()) {
+      if (quantity.parameter().value() != null) {
+        checkMean(quantity, warnings);
+      }
+    }
     return warnings;
   }
 
   /** What holds in every subgroup is said once; the rest names its subgroup. */
   static List<Problem> pooled(List<Population> parts, List<Psa.Group> groups) {
-    Map<String, List<Problem>> alike = new LinkedHashMap<>();
-    Map<String, List<Problem>> placed = new LinkedHashMap<>();
-    for (int part = 0; part < parts.size(); part++) {
-      for (Problem warning : groups.get(part).warnings()) {
-        alike.computeIfAbsent(warning.headline(Language.EN), k -> new ArrayList<>()).add(warning);
-      }
+    Map<String, Integer> counts = new HashMap<>();
+    for (Psa.Group group : groups) {
+      group.warnings().forEach(own -> counts.merge(own.headline(Language.EN), 1, Integer::sum));
     }
+    Map<String, List<Problem>> byCause = new LinkedHashMap<>();
     List<Problem> warnings = new ArrayList<>();
     for (int part = 0; part < parts.size(); part++) {
       for (Problem warning : groups.get(part).warnings()) {
-        if (alike.getOrDefault(warning.headline(Language.EN), List.of()).size() < parts.size()) {
-          placed
+        if (counts.getOrDefault(warning.headline(Language.EN), 0) < parts.size()) {
+          byCause
               .computeIfAbsent(warning.code() + warning.position(), k -> new ArrayList<>())
               .addAll(parts.get(part).placed(List.of(warning)));
         } else if (part == 0) {
@@ -64,7 +68,7 @@ final class InputWarnings {
         }
       }
     }
-    for (List<Problem> same : placed.values()) {
+    for (List<Problem> same : byCause.values()) {
       same.stream().limit(MOST_SUBGROUPS_NAMED).forEach(warnings::add);
       int more = same.size() - MOST_SUBGROUPS_NAMED;
       if (more > 0) {
@@ -75,29 +79,24 @@ final class InputWarnings {
     return warnings;
   }
 
-  private static Optional<Problem> farMean(DrawnQuantity quantity) {
-    if (quantity.parameter().value() == null) {
-      return Optional.empty();
-    }
+  private static void checkMean(DrawnQuantity quantity, List<Problem> warnings) {
     Scope base = new Scope(new Graph(), quantity.scope().get().definitions(), Map.of());
+    DistributionFormula formula = quantity.distribution();
     double[] arguments =
-        quantity.distribution().values().stream()
-            .mapToDouble(formula -> base.compile(formula).constant())
-            .toArray();
-    Distribution distribution = quantity.distribution().form().distribution(arguments).orElse(null);
+        formula.values().stream().map(base::compile).mapToDouble(Node::constant).toArray();
+    Distribution distribution = formula.form().distribution(arguments).orElse(null);
     if (distribution == null) {
-      return Optional.empty();
+      return;
     }
     double value = base.value(quantity.parameter().name()).constant();
-    if (!isFar(value, distribution)) {
-      return Optional.empty();
+    if (isFar(value, distribution)) {
+      warnings.add(
+          PsaCodes.OFF_CENTRE.warning(
+              formula.written().position(),
+              Definitions.written(quantity.name()),
+              Figure.significant(distribution.mean(), 4),
+              Figure.significant(value, 4)));
     }
-    return Optional.of(
-        PsaCodes.OFF_CENTRE.warning(
-            quantity.distribution().written().position(),
-            Definitions.written(quantity.name()),
-            Figure.significant(distribution.mean(), 4),
-            Figure.significant(value, 4)));
   }
 
   private static boolean isFar(double value, Distribution distribution) {

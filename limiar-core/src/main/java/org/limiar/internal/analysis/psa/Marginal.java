@@ -13,6 +13,7 @@ import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.distribution.Sampler;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Node;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.JointDistribution;
 
@@ -32,10 +33,11 @@ final class Marginal {
 
   Marginal(DrawnQuantity quantity, long seed) {
 
-    key = RandomStream.key(seed, quantity.stream());
     DistributionFormula distribution = quantity.distribution();
     form = distribution.form();
     joint = distribution.joint();
+    String name = Definitions.written(quantity.parameter().name());
+    key = RandomStream.key(seed, joint == null ? name : "joint " + joint.name());
     List<Formula> formulas =
         joint instanceof JointDistribution.Dirichlet row ? row.counts() : distribution.values();
     arguments = formulas.stream().map(quantity.scope().get()::compile).toList();
@@ -53,7 +55,7 @@ final class Marginal {
     return arguments;
   }
 
-  /** Whether its arguments rest on nothing that is drawn. */
+  /** Whether its arguments depend on nothing that is drawn. */
   boolean isFixed() {
     return fixed != null;
   }
@@ -112,7 +114,7 @@ final class Marginal {
     return g -> distribution.quantile(STANDARD_NORMAL.cumulativeProbability(score.draw(g)));
   }
 
-  /** One gamma over the sum of all, summed in logarithms because small counts draw zeros. */
+  /** A Dirichlet share: one gamma over the sum. Small counts underflow, so they use logarithms. */
   private static Sampler share(double[] counts, int member) {
     if (!Arrays.stream(counts).allMatch(count -> count > 0 && Double.isFinite(count))) {
       return g -> Double.NaN;

@@ -1,5 +1,7 @@
 package org.limiar.internal.analysis.psa;
 
+import java.util.stream.Stream;
+
 /** A running mean and spread. Sums are taken about a typical value, so that no digits cancel. */
 final class Moments {
   private final double origin;
@@ -11,10 +13,14 @@ final class Moments {
     this.origin = origin;
   }
 
-  static double mean(double[] values) {
+  static Moments of(double[] values) {
     Moments moments = new Moments(values[0]);
     moments.add(values, 0, values.length);
-    return moments.mean();
+    return moments;
+  }
+
+  static double[] means(double[][] rows) {
+    return Stream.of(rows).mapToDouble(row -> of(row).mean()).toArray();
   }
 
   void add(double[] values, int from, int to) {

@@ -13,7 +13,6 @@ import org.limiar.internal.comparison.Increment;
  * @param gain the difference in effect, signed so that more is better
  * @param quadrants the share of draws in each part of the plane
  * @param saving the share of draws in which the strategy costs less
- * @param verdicts by threshold
  */
 public record PairedDraws(
     int strategy,
@@ -22,28 +21,28 @@ public record PairedDraws(
     Estimate gain,
     Map<Increment.Relation, Double> quadrants,
     double saving,
-    List<Verdict> verdicts) {
+    List<AtThreshold> byThreshold) {
 
   /**
    * The comparison at one threshold.
    *
    * @param probability the share of draws in which the strategy is the better; a tie counts half
    */
-  public record Verdict(double threshold, Estimate netBenefit, double probability) {}
+  public record AtThreshold(double threshold, Estimate netBenefit, double probability) {}
 
   static PairedDraws of(Sample sample, int strategy, int against, List<Double> thresholds) {
     double[] costs = differences(sample.costs()[strategy], sample.costs()[against]);
     double[] gains = differences(sample.gains()[strategy], sample.gains()[against]);
     int draws = costs.length;
+    // Counts by the sign of the cost, then by the sign of the gain.
     int[] bySigns = new int[9];
     for (int draw = 0; draw < draws; draw++) {
       bySigns[3 * (int) Math.signum(costs[draw]) + (int) Math.signum(gains[draw]) + 4]++;
     }
     Map<Increment.Relation, Double> quadrants = new EnumMap<>(Increment.Relation.class);
     for (int signs = 0; signs < bySigns.length; signs++) {
-      int costSign = signs / 3 - 1;
-      quadrants.merge(
-          new Increment(costSign, signs % 3 - 1).relation(), (double) bySigns[signs], Double::sum);
+      Increment quadrant = new Increment(signs / 3 - 1, signs % 3 - 1);
+      quadrants.merge(quadrant.relation(), (double) bySigns[signs], Double::sum);
     }
     quadrants.replaceAll((relation, count) -> count / draws);
     Sample pair = sample.pair(strategy, against);
@@ -54,12 +53,12 @@ public record PairedDraws(
         Estimate.of(gains),
         Collections.unmodifiableMap(quadrants),
         (double) (bySigns[0] + bySigns[1] + bySigns[2]) / draws,
-        thresholds.stream().map(threshold -> verdict(pair, costs, gains, threshold)).toList());
+        thresholds.stream().map(threshold -> atThreshold(pair, costs, gains, threshold)).toList());
   }
 
-  PairedDraws taking(int threshold, PairedDraws other) {
-    List<Verdict> all = new ArrayList<>(verdicts);
-    all.set(threshold, other.verdicts.get(0));
+  PairedDraws withThreshold(int threshold, PairedDraws other) {
+    List<AtThreshold> all = new ArrayList<>(byThreshold);
+    all.set(threshold, other.byThreshold.get(0));
     return new PairedDraws(strategy, against, cost, gain, quadrants, saving, List.copyOf(all));
   }
 
@@ -68,7 +67,8 @@ public record PairedDraws(
     return new Increment(cost.mean(), gain.mean());
   }
 
-  private static Verdict verdict(Sample pair, double[] costs, double[] gains, double threshold) {
+  private static AtThreshold atThreshold(
+      Sample pair, double[] costs, double[] gains, double threshold) {
     double[] benefits = new double[costs.length];
     long halves = 0;
     for (int draw = 0; draw < benefits.length; draw++) {
@@ -76,7 +76,7 @@ public record PairedDraws(
       halves += pair.netBenefit(1, draw, threshold) >= pair.tiedFrom(0, draw, threshold) ? 1 : 0;
       halves += pair.netBenefit(0, draw, threshold) >= pair.tiedFrom(1, draw, threshold) ? 0 : 1;
     }
-    return new Verdict(threshold, Estimate.of(benefits), halves / (2.0 * benefits.length));
+    return new AtThreshold(threshold, Estimate.of(benefits), halves / (2.0 * benefits.length));
   }
 
   private static double[] differences(double[] own, double[] other) {

@@ -31,18 +31,13 @@ public record Psa(
 
   public static final int MOST_DRAWS = 100_000_000;
 
-  /** What to do about a draw that the model cannot take. */
-  public enum Impossible {
-    STOP,
-    DROP
-  }
-
   /**
    * What is asked for.
    *
    * @param thresholds at which decisions are summarised; there may be none
+   * @param dropImpossible whether a draw that the model cannot take is left out, or is an error
    */
-  public record Request(int draws, long seed, List<Double> thresholds, Impossible impossible) {}
+  public record Request(int draws, long seed, List<Double> thresholds, boolean dropImpossible) {}
 
   /** One subgroup on its own, which drops only the draws that are impossible in it. */
   public record Group(String name, double weight, SampleSummary summary, List<Problem> warnings) {}
@@ -64,21 +59,21 @@ public record Psa(
                   : Formula.of(threshold, Position.NOWHERE));
       if (!first.matches(Evaluator.compare(other, work))) {
         Request one =
-            new Request(request.draws, request.seed, List.of(threshold), request.impossible);
-        psa = psa.taking(t, of(other, one, work));
+            new Request(request.draws, request.seed, List.of(threshold), request.dropImpossible);
+        psa = psa.withThreshold(t, of(other, one, work));
       }
     }
     return psa;
   }
 
-  /** With what is said of one threshold taken from a run that has that threshold alone. */
-  private Psa taking(int threshold, Psa other) {
+  /** Takes the results at the threshold of this index from a run of that threshold alone. */
+  private Psa withThreshold(int threshold, Psa other) {
     List<Sample> all = new ArrayList<>(samples);
     all.set(threshold, other.sample);
     List<Group> groups = new ArrayList<>();
     for (Group group : subgroups) {
       SampleSummary own =
-          group.summary.taking(threshold, other.subgroups.get(groups.size()).summary);
+          group.summary.withThreshold(threshold, other.subgroups.get(groups.size()).summary);
       groups.add(new Group(group.name, group.weight, own, group.warnings));
     }
     return new Psa(
@@ -86,13 +81,13 @@ public record Psa(
         sample,
         List.copyOf(all),
         dropped,
-        summary.taking(threshold, other.summary),
+        summary.withThreshold(threshold, other.summary),
         List.copyOf(groups),
         warnings);
   }
 
   /** With a warning if curves over thresholds pass one at which a tree would choose otherwise. */
-  Psa warningOfCurves(Work work) {
+  Psa withCurveWarning(Work work) {
     if (!model().choosesByThreshold()) {
       return this;
     }
@@ -103,7 +98,7 @@ public record Psa(
   }
 
   static Psa of(PsaJob job, Request request, Work work) {
-    Inputs.of(job.model());
+    Inputs.of(job.model()); // Reports faulty inputs before any draw is made.
     ChunkPooling pooling = new ChunkPooling(job, request, work);
     work.runner().run(job, 0, work, pooling::receive);
     return pooling.finish();

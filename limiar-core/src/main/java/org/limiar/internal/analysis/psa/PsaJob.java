@@ -3,6 +3,7 @@ package org.limiar.internal.analysis.psa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.engine.ChunkedJob;
@@ -13,7 +14,6 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.ProblemException;
 
 /**
  * A PSA in chunks, each a run of draws in one subgroup. A chunk has a row for each strategy and
@@ -104,7 +104,9 @@ public final class PsaJob implements ChunkedJob {
 
   Prepared prepared(int part, Work work) {
     Map<Integer, Prepared> latest = kept();
-    Prepared prepared = latest.computeIfAbsent(part, key -> prepare(key, work));
+    Population own = parts().get(part);
+    Prepared prepared =
+        latest.computeIfAbsent(part, key -> own.attempt(() -> prepare(own.model(), work)));
     latest.keySet().removeIf(other -> Math.abs(other - part) > MOST_KEPT);
     return prepared;
   }
@@ -113,12 +115,9 @@ public final class PsaJob implements ChunkedJob {
   List<Problem> errors(int part, int draw, Work work) {
     Prepared prepared = prepared(part, work);
     ParameterSets set = prepared.draws.sets(draw, 1);
+    Optional<Problem> undrawn = prepared.draws.fault(set);
     List<Problem> causes =
-        prepared
-            .draws
-            .fault(set)
-            .map(List::of)
-            .orElseGet(() -> prepared.evaluator.errors(set, 0, work));
+        undrawn.isPresent() ? List.of(undrawn.get()) : prepared.evaluator.errors(set, 0, work);
     List<String> names = prepared.draws.names();
     List<Message> values = new ArrayList<>();
     for (int i = 0; i < Math.min(names.size(), MOST_VALUES_NAMED); i++) {
@@ -144,15 +143,11 @@ public final class PsaJob implements ChunkedJob {
     return kept;
   }
 
-  private Prepared prepare(int part, Work work) {
-    try {
-      Draws own = new Draws(parts().get(part).model(), seed);
-      Evaluator evaluator = Evaluator.forDraws(own.model(), own.names(), seed, work);
-      evaluator.lanes(); // Compiles now, so that errors name the subgroup.
-      return new Prepared(own, evaluator);
-    } catch (ProblemException e) {
-      throw new ProblemException(parts().get(part).placed(e.problems()));
-    }
+  private Prepared prepare(Model subgroup, Work work) {
+    Draws own = new Draws(subgroup, seed);
+    Evaluator evaluator = Evaluator.forDraws(own.model(), own.names(), seed, work);
+    evaluator.lanes(); // Compiles now, so that errors name the subgroup.
+    return new Prepared(own, evaluator);
   }
 
   private int chunksPerPart() {
@@ -165,7 +160,7 @@ public final class PsaJob implements ChunkedJob {
     return (int) (wanted / lanes + 1) * lanes;
   }
 
-  /** A value that could not be drawn spoils its draw even if no result rests on it. */
+  /** A draw is impossible if any of its values is not finite, even one that no result uses. */
   private static void markUndrawn(ParameterSets sets, double[][] rows, int from) {
     for (double[] column : sets.columns()) {
       for (int lane = 0; lane < column.length; lane++) {

@@ -14,7 +14,7 @@ import org.limiar.internal.text.code.PsaCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** The options that every analysis of draws takes. */
-public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impossible) {
+public record PsaOptions(Model model, int draws, long seed, boolean dropImpossible) {
   public static final List<Option> ALL =
       List.of(
           Option.value("draws", "N", NUMBER),
@@ -34,18 +34,21 @@ public record PsaOptions(Model model, int draws, long seed, Psa.Impossible impos
             : model.withMetadata(model.metadata().withThresholds(thresholds)),
         options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws),
         seed(options.get("seed")),
-        options.get("drop_impossible").flag() ? Psa.Impossible.DROP : Psa.Impossible.STOP);
+        options.get("drop_impossible").flag());
   }
 
   /** Runs the draws, for an analysis that goes on to show curves over thresholds. */
   public Psa run(Work work) {
-    return Psa.of(model, request(), work).warningOfCurves(work);
+    return Psa.of(model, request(), work).withCurveWarning(work);
   }
 
   public Psa.Request request() {
     List<Double> thresholds = Inputs.of(model).thresholds();
     return new Psa.Request(
-        draws, seed, model.valuation().needsThreshold() ? thresholds : List.of(1.0), impossible);
+        draws,
+        seed,
+        model.valuation().needsThreshold() ? thresholds : List.of(1.0),
+        dropImpossible);
   }
 
   private static long seed(Field seed) {

@@ -10,11 +10,11 @@ final class Quantiles {
   private Quantiles() {}
 
   static double of(double[] values, double p) {
-    double place = (values.length - 1) * p;
+    double index = (values.length - 1) * p;
     if (values.length < 4 * PILOT) {
-      return at(values.clone(), place);
+      return at(values.clone(), index);
     }
-    // A pilot brackets the quantile, so that one pass leaves few values to select among.
+    // A pilot sample brackets the quantile, so few values remain (Floyd and Rivest, 1975).
     double[] pilot = Arrays.copyOf(values, PILOT);
     double margin = 4 * Math.sqrt(p * (1 - p) / PILOT);
     double from = at(pilot, Math.max(0, p - margin) * (PILOT - 1));
@@ -30,21 +30,21 @@ final class Quantiles {
         near[count++] = value;
       }
     }
-    boolean bracketed = below <= place && place + 1 < below + count;
-    return bracketed ? at(Arrays.copyOf(near, count), place - below) : at(values.clone(), place);
+    boolean bracketed = below <= index && index + 1 < below + count;
+    return bracketed ? at(Arrays.copyOf(near, count), index - below) : at(values.clone(), index);
   }
 
-  /** The value at a place, counted from 0, in the sorted order; it reorders the array. */
-  private static double at(double[] values, double place) {
-    int rank = (int) place;
+  /** The value at a fractional index of the sorted order; it reorders the array. */
+  private static double at(double[] values, double index) {
+    int rank = (int) index;
     double lower = new KthSelector().select(values, null, rank);
-    if (place == rank) {
+    if (index == rank) {
       return lower;
     }
     double upper = values[rank + 1];
     for (int i = rank + 2; i < values.length; i++) {
       upper = values[i] < upper ? values[i] : upper;
     }
-    return lower + (place - rank) * (upper - lower);
+    return lower + (index - rank) * (upper - lower);
   }
 }

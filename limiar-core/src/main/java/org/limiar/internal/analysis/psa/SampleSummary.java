@@ -24,10 +24,6 @@ public record SampleSummary(
   private static final int MOST_PAIRED = 6;
 
   public static SampleSummary of(Sample sample, List<Double> thresholds) {
-    List<List<Estimate>> totals = new ArrayList<>();
-    for (double[][] strategy : sample.totals()) {
-      totals.add(Stream.of(strategy).map(Estimate::of).toList());
-    }
     int strategies = sample.strategies();
     List<PairedDraws> pairs = new ArrayList<>();
     for (int against = 0; against < (strategies <= MOST_PAIRED ? strategies : 1); against++) {
@@ -35,27 +31,24 @@ public record SampleSummary(
         pairs.add(PairedDraws.of(sample, strategy, against, thresholds));
       }
     }
-    Frontier frontier =
-        new Frontier(
-            Stream.of(sample.costs()).mapToDouble(Moments::mean).toArray(),
-            Stream.of(sample.gains()).mapToDouble(Moments::mean).toArray());
+    Frontier frontier = new Frontier(Moments.means(sample.costs()), Moments.means(sample.gains()));
     return new SampleSummary(
         sample.draws(),
-        List.copyOf(totals),
+        Stream.of(sample.totals()).map(own -> Stream.of(own).map(Estimate::of).toList()).toList(),
         frontier,
         List.copyOf(pairs),
         thresholds.stream().map(threshold -> Decision.of(sample, threshold)).toList());
   }
 
-  /** With one threshold's decision and verdicts taken from a summary that has only that one. */
-  SampleSummary taking(int threshold, SampleSummary other) {
-    List<Decision> decided = new ArrayList<>(decisions);
-    decided.set(threshold, other.decisions.get(0));
-    List<PairedDraws> judged =
+  /** Takes the results at the threshold of this index from a summary of that threshold alone. */
+  SampleSummary withThreshold(int threshold, SampleSummary other) {
+    List<Decision> all = new ArrayList<>(decisions);
+    all.set(threshold, other.decisions.get(0));
+    List<PairedDraws> paired =
         IntStream.range(0, pairs.size())
-            .mapToObj(p -> pairs.get(p).taking(threshold, other.pairs.get(p)))
+            .mapToObj(p -> pairs.get(p).withThreshold(threshold, other.pairs.get(p)))
             .toList();
-    return new SampleSummary(draws, totals, frontier, judged, List.copyOf(decided));
+    return new SampleSummary(draws, totals, frontier, paired, List.copyOf(all));
   }
 
   /** By strategy and outcome. */

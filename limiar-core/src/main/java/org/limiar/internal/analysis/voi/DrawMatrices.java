@@ -3,6 +3,7 @@ package org.limiar.internal.analysis.voi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,9 +27,8 @@ import org.limiar.internal.text.code.PsaCodes;
 public final class DrawMatrices {
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
-  private final DrawsTable.Headings headings;
   private final List<String> costWords;
-  private final List<String> words;
+  private final Set<String> words;
   private final Matrix costs;
   private final Matrix effects;
   private final List<Problem> warnings = new ArrayList<>();
@@ -53,20 +53,22 @@ public final class DrawMatrices {
       return table.source().whole();
     }
 
+    Text describe(List<Column> chosen) {
+      return Message.of("voi.of_file", name(), DrawsTable.labels(chosen));
+    }
+
     List<String> keys() {
       return strategies.stream().map(DrawMatrices::lower).toList();
     }
   }
 
   private DrawMatrices(DataTable first, DataTable second, DrawsTable.Headings headings) {
-    this.headings = headings;
     costWords =
         Stream.concat(Stream.of(lower(headings.cost())), DrawsTable.COSTS.stream()).toList();
-    words =
-        Stream.of(
-                costWords, List.of(lower(headings.effect())), DrawsTable.EFFECTS, DrawsTable.HARMS)
-            .flatMap(List::stream)
-            .toList();
+    words = new HashSet<>(costWords);
+    words.add(lower(headings.effect()));
+    words.addAll(DrawsTable.EFFECTS);
+    words.addAll(DrawsTable.HARMS);
     Matrix a = matrix(first, true);
     Matrix b = matrix(second, true);
     if (a.word.equals(b.word)) {
@@ -94,14 +96,14 @@ public final class DrawMatrices {
   }
 
   public static TableDraws read(DataTable first, DataTable second, DrawsTable.Headings headings) {
-    return new DrawMatrices(first, second, headings).draws();
+    return new DrawMatrices(first, second, headings).draws(headings.harm());
   }
 
-  private TableDraws draws() {
+  private TableDraws draws(boolean harm) {
     checkRows();
 
     List<Column> paired = pairedEffects();
-    int sign = headings.harm() || DrawsTable.HARMS.contains(effects.word) ? -1 : 1;
+    int sign = harm || DrawsTable.HARMS.contains(effects.word) ? -1 : 1;
     return new TableDraws(
         costs.file(),
         Optional.of(effects.name()),
@@ -109,12 +111,9 @@ public final class DrawMatrices {
         TableDraws.totals(costs.table, costs.columns, effects.table, paired),
         effects.word.isEmpty() ? "effect" : effects.word,
         sign,
-        new ParameterGroup.Candidates(List.of(), new double[0][]),
-        Message.of(
-            sign > 0 ? "voi.table" : "voi.table_of_harm",
-            costs.table.dataRows().size(),
-            taken(costs, costs.columns),
-            taken(effects, paired)),
+        new ParameterDraws(List.of(), new double[0][]),
+        TableDraws.provenance(
+            sign, costs.table, costs.describe(costs.columns), effects.describe(paired)),
         warnings);
   }
 
@@ -126,10 +125,8 @@ public final class DrawMatrices {
           effects.file(), costs.name(), rows, effects.name(), others);
     }
     if (costs.counter.isPresent() && effects.counter.isPresent()) {
-      int row =
-          Arrays.mismatch(
-              costs.table.numbers(costs.counter.get()),
-              effects.table.numbers(effects.counter.get()));
+      double[] numbers = costs.table.numbers(costs.counter.get());
+      int row = Arrays.mismatch(numbers, effects.table.numbers(effects.counter.get()));
       if (row >= 0) {
         Position at = effects.table.position(effects.table.dataRows().get(row));
         throw PsaCodes.DRAW_NUMBERS_DIFFER.exception(at, costs.name());
@@ -143,7 +140,7 @@ public final class DrawMatrices {
     if (Set.copyOf(own).equals(Set.copyOf(costs.keys()))) {
       return costs.keys().stream().map(key -> effects.columns.get(own.indexOf(key))).toList();
     }
-    Object[] both = {taken(costs, costs.columns), taken(effects, effects.columns)};
+    Object[] both = {costs.describe(costs.columns), effects.describe(effects.columns)};
     if (own.size() != costs.columns.size() || !Collections.disjoint(own, costs.keys())) {
       throw PsaCodes.STRATEGIES_DIFFER.exception(effects.file(), both);
     }
@@ -152,41 +149,31 @@ public final class DrawMatrices {
   }
 
   private Matrix matrix(DataTable table, boolean byHeadings) {
-    List<Column> columns =
-        new ArrayList<>(
-            table.columns().stream()
-                .filter(c -> table.dataRows().stream().anyMatch(row -> row.cell(c).isNumber()))
-                .toList());
-    Optional<Column> counter = columns.stream().filter(c -> isCounter(table, c)).findFirst();
-    columns.removeIf(column -> isCounter(table, column));
+    List<Column> numeric =
+        table.columns().stream().filter(c -> DrawsTable.hasNumbers(table, c)).toList();
+    Optional<Column> counter = numeric.stream().filter(c -> isCounter(table, c)).findFirst();
+    List<Column> columns = numeric.stream().filter(c -> !isCounter(table, c)).toList();
     Position file = table.source().whole();
     if (columns.size() < 2) {
       throw PsaCodes.TOO_FEW_STRATEGIES.exception(file);
     }
-    List<String> labels = columns.stream().map(Column::label).toList();
+    List<String> labels = DrawsTable.labels(columns);
     Optional<String> shared =
-        known(labels.get(0))
-            .filter(
-                w ->
-                    byHeadings
-                        && labels.stream().allMatch(label -> known(label).anyMatch(w::equals)))
-            .findFirst();
+        outcomeWords(labels.get(0))
+            .filter(w -> labels.stream().allMatch(label -> outcomeWords(label).anyMatch(w::equals)))
+            .findFirst()
+            .filter(w -> byHeadings);
     List<String> strategies =
         labels.stream().map(label -> shared.map(w -> without(w, label)).orElse(label)).toList();
     String stem = table.source().name().replaceAll("^.*[/\\\\]|\\.[^.]*$", "");
     // A lone letter counts only as the whole name: in Portuguese "e" means "and".
     Optional<String> named =
-        known(stem).filter(w -> w.length() > 1 || stem.length() == 1).reduce((a, last) -> last);
+        outcomeWords(stem)
+            .filter(w -> w.length() > 1 || stem.length() == 1)
+            .reduce((a, last) -> last);
     // Columns headed "effect" in dalys.csv hold a harm.
-    String word =
-        named
-            .filter(
-                w ->
-                    DrawsTable.HARMS.contains(w)
-                        && shared.filter(s -> s.startsWith("e")).isPresent())
-            .or(() -> shared)
-            .or(() -> named)
-            .orElse("");
+    boolean harm = DrawsTable.HARMS.contains(named.orElse("")) && shared.orElse("").startsWith("e");
+    String word = (harm || shared.isEmpty() ? named : shared).orElse("");
     Matrix matrix = new Matrix(table, counter, columns, word, strategies);
     List<String> keys = matrix.keys();
     for (int i = 0; i < keys.size(); i++) {
@@ -216,7 +203,7 @@ public final class DrawMatrices {
         && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
   }
 
-  private Stream<String> known(String text) {
+  private Stream<String> outcomeWords(String text) {
     return WORD.matcher(lower(text)).results().map(MatchResult::group).filter(words::contains);
   }
 
@@ -233,10 +220,6 @@ public final class DrawMatrices {
         label.replaceFirst(
             "(?iu)[._ :-]*(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})[._ :-]*", " ");
     return rest.isBlank() ? label : rest.strip();
-  }
-
-  private static Text taken(Matrix matrix, List<Column> columns) {
-    return Message.of("voi.of_file", matrix.name(), columns.stream().map(Column::label).toList());
   }
 
   private static String lower(String text) {

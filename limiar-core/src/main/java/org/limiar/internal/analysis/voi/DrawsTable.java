@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.PsaCodes;
 
 /**
@@ -52,7 +52,7 @@ public final class DrawsTable {
           "sorteio",
           "simulação",
           "iteração");
-  private static final List<Character> SEPARATORS = List.of('.', '_', ' ', ':', '-');
+  private static final List<String> SEPARATORS = List.of(".", "_", " ", ":", "-");
 
   /** What the user says of the table; an empty name is looked for among the customary ones. */
   public record Headings(String cost, String effect, boolean harm) {}
@@ -69,40 +69,35 @@ public final class DrawsTable {
   private final Columns costs;
   private final Columns effects;
   private final List<String> strategies;
-  private final int sign;
-  private final List<Problem> warnings;
 
   private DrawsTable(DataTable table, Headings headings) {
     this.table = table;
 
+    List<String> usual = Stream.concat(EFFECTS.stream(), HARMS.stream()).toList();
     List<Columns> found =
         find(
             headings.cost.isEmpty() ? COSTS : List.of(headings.cost),
-            headings.effect.isEmpty()
-                ? Stream.concat(EFFECTS.stream(), HARMS.stream()).toList()
-                : List.of(headings.effect));
+            headings.effect.isEmpty() ? usual : List.of(headings.effect));
     costs = found.get(0);
     effects = found.get(1);
     strategies =
         costs.byStrategy.keySet().stream().filter(effects.byStrategy::containsKey).toList();
-    sign = headings.harm || HARMS.contains(effects.outcome.toLowerCase(Locale.ROOT)) ? -1 : 1;
-    warnings = new ArrayList<>(table.warnings());
-    for (Columns columns : found) {
-      columns.byStrategy.forEach(
-          (strategy, column) -> {
-            if (!strategies.contains(strategy)) {
-              warnings.add(
-                  PsaCodes.TAKEN_AS_PARAMETER.warning(table.source().whole(), column.label()));
-            }
-          });
-    }
   }
 
   public static TableDraws read(DataTable table, Headings headings) {
-    return new DrawsTable(table, headings).draws();
+    return new DrawsTable(table, headings).draws(headings.harm);
   }
 
-  private TableDraws draws() {
+  private TableDraws draws(boolean harm) {
+    Position file = table.source().whole();
+    int sign = harm || HARMS.contains(effects.outcome.toLowerCase(Locale.ROOT)) ? -1 : 1;
+    List<Problem> warnings = new ArrayList<>(table.warnings());
+    Stream.of(costs, effects)
+        .flatMap(columns -> columns.byStrategy.entrySet().stream())
+        .filter(entry -> !strategies.contains(entry.getKey()))
+        .forEach(
+            entry ->
+                warnings.add(PsaCodes.TAKEN_AS_PARAMETER.warning(file, entry.getValue().label())));
     List<Column> paid = costs.of(strategies);
     List<Column> gained = effects.of(strategies);
     double[][][] totals = TableDraws.totals(table, paid, table, gained);
@@ -110,24 +105,25 @@ public final class DrawsTable {
         table.columns().stream()
             .filter(c -> !paid.contains(c) && !gained.contains(c) && isParameter(c))
             .toList();
+    List<DrawnValues.Column> named =
+        labels(parameters).stream().map(name -> new DrawnValues.Column(name, name, name)).toList();
+    ParameterDraws drawn =
+        new ParameterDraws(named, parameters.stream().map(table::numbers).toArray(double[][]::new));
+    Text provenance = TableDraws.provenance(sign, table, labels(paid), labels(gained));
     return new TableDraws(
-        table.source().whole(),
+        file,
         Optional.empty(),
         strategies,
         totals,
         effects.outcome,
         sign,
-        new ParameterGroup.Candidates(
-            parameters.stream()
-                .map(c -> new DrawnValues.Column(c.label(), c.label(), c.label()))
-                .toList(),
-            parameters.stream().map(table::numbers).toArray(double[][]::new)),
-        Message.of(
-            sign > 0 ? "voi.table" : "voi.table_of_harm",
-            table.dataRows().size(),
-            paid.stream().map(Column::label).toList(),
-            gained.stream().map(Column::label).toList()),
+        drawn,
+        provenance,
         warnings);
+  }
+
+  static List<String> labels(List<Column> columns) {
+    return columns.stream().map(Column::label).toList();
   }
 
   /** The first two names that head columns of the same two or more strategies. */
@@ -149,18 +145,14 @@ public final class DrawsTable {
   /** Those headed {@code outcome.strategy} or {@code strategy.outcome}, in the commonest style. */
   private Columns columns(String outcome) {
     Map<String, Column> most = Map.of();
-    for (char separator : SEPARATORS) {
-      String mark = Pattern.quote(String.valueOf(separator));
-      for (String style :
-          List.of(
-              Pattern.quote(outcome) + mark + " *(.+)",
-              "(.+?) *" + mark + Pattern.quote(outcome))) {
-        Map<String, Column> found =
-            matching(Pattern.compile(style, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
-        most =
-            found.size() > most.size() && !(separator != '.' && most.size() > 1 && isDotted(most))
-                ? found
-                : most;
+    String name = Pattern.quote(outcome);
+    for (String separator : SEPARATORS) {
+      String mark = Pattern.quote(separator);
+      for (String style : List.of(name + mark + " *(.+)", "(.+?) *" + mark + name)) {
+        Map<String, Column> found = matching(Pattern.compile("(?iu)" + style));
+        // Headings with a dot, as R writes them, are not given up for another separator.
+        boolean settled = !separator.equals(".") && most.size() > 1 && isDotted(most);
+        most = found.size() > most.size() && !settled ? found : most;
       }
     }
     return new Columns(outcome, most);
@@ -185,16 +177,19 @@ public final class DrawsTable {
     return !isOtherOutcome(column.label())
         && !column.parts().isEmpty()
         && !COUNTERS.contains(column.label().toLowerCase(Locale.ROOT))
-        && table.dataRows().stream().anyMatch(row -> row.cell(column).isNumber());
+        && hasNumbers(table, column);
+  }
+
+  static boolean hasNumbers(DataTable table, Column column) {
+    return table.dataRows().stream().anyMatch(row -> row.cell(column).isNumber());
   }
 
   /** Such as {@code cases.Old}, where every strategy has one. */
   private boolean isOtherOutcome(String label) {
-    Set<String> labels = table.columns().stream().map(Column::label).collect(Collectors.toSet());
+    Set<String> labels = Set.copyOf(labels(table.columns()));
     return strategies.stream()
         .filter(strategy -> label.endsWith("." + strategy))
         .map(strategy -> label.substring(0, label.length() - strategy.length()))
-        .anyMatch(
-            stem -> strategies.stream().allMatch(strategy -> labels.contains(stem + strategy)));
+        .anyMatch(stem -> strategies.stream().allMatch(other -> labels.contains(stem + other)));
   }
 }

@@ -55,46 +55,46 @@ public record PartialEvpi(double value, double se, int draws, boolean interactio
     List<PartialEvpi> results = new ArrayList<>();
     for (Decision decision : decisions) {
       Sample sample = samples.get(results.size());
-      List<Rival> rivals = new ArrayList<>();
+      List<Alternative> others = new ArrayList<>();
       for (int s = 0; s < sample.strategies() && decision.evpi() > 0; s++) {
         work.stopIfCancelled();
         double[] gains = sample.netGains(s, decision.best(), decision.threshold(), draws);
-        // A strategy that never beats the present choice cannot be expected to.
+        // A strategy that never beats the best on average cannot be expected to.
         if (Arrays.stream(gains).anyMatch(gain -> gain > 0)) {
           UnaryOperator<double[]> smoother = regression.smootherOf(gains);
-          rivals.add(new Rival(gains, smoother.apply(gains), smoother));
+          others.add(new Alternative(gains, smoother.apply(gains), smoother));
         }
       }
-      results.add(estimate(rivals, draws, decision.evpi(), terms.size() > splines.size()));
+      results.add(estimate(others, draws, decision.evpi(), terms.size() > splines.size()));
     }
     return results;
   }
 
-  /** A strategy's net benefit less that of the present choice, by draw. */
-  private record Rival(double[] gains, double[] expected, UnaryOperator<double[]> smoother) {}
+  /** A strategy's net benefit less that of the best on average, by draw. */
+  private record Alternative(double[] gains, double[] expected, UnaryOperator<double[]> smoother) {}
 
   private static PartialEvpi estimate(
-      List<Rival> rivals, int draws, double evpi, boolean interactions) {
+      List<Alternative> others, int draws, double evpi, boolean interactions) {
     double[] gained = new double[draws];
     int[] chosen = new int[draws];
     Arrays.fill(chosen, -1);
-    for (int r = 0; r < rivals.size(); r++) {
+    for (int r = 0; r < others.size(); r++) {
       for (int i = 0; i < draws; i++) {
-        if (rivals.get(r).expected[i] > gained[i]) {
-          gained[i] = rivals.get(r).expected[i];
+        if (others.get(r).expected[i] > gained[i]) {
+          gained[i] = others.get(r).expected[i];
           chosen[i] = r;
         }
       }
     }
     double value = Arrays.stream(gained).sum() / draws;
     double[] influence = gained.clone();
-    for (int r = 0; r < rivals.size(); r++) {
+    for (int r = 0; r < others.size(); r++) {
       int own = r;
-      Rival rival = rivals.get(r);
+      Alternative other = others.get(r);
       double[] leverage =
-          rival.smoother.apply(Arrays.stream(chosen).mapToDouble(c -> c == own ? 1 : 0).toArray());
+          other.smoother.apply(Arrays.stream(chosen).mapToDouble(c -> c == own ? 1 : 0).toArray());
       Arrays.setAll(
-          influence, i -> influence[i] + leverage[i] * (rival.gains[i] - rival.expected[i]));
+          influence, i -> influence[i] + leverage[i] * (other.gains[i] - other.expected[i]));
     }
     return new PartialEvpi(Math.min(value, evpi), Estimate.of(influence).se(), draws, interactions);
   }

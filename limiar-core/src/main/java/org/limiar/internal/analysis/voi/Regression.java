@@ -21,7 +21,7 @@ final class Regression {
   private static final double MOST_SMOOTHING = 1e12;
 
   /** The iteration ends when no term gains or loses this many degrees of freedom. */
-  private static final double SETTLED = 0.02;
+  private static final double TOLERANCE = 0.02;
 
   private final List<RegressionTerm> terms;
   private final double[][] columns;
@@ -44,14 +44,15 @@ final class Regression {
   /** The smoother that suits {@code y}: a linear map from values to fitted values. */
   UnaryOperator<double[]> smootherOf(double[] y) {
     double[] centred = RegressionTerm.standardised(y.clone());
-    double[] moments = project(centred);
+    double[] projection = project(centred);
     double[] smoothing = new double[terms.size()];
     Arrays.fill(smoothing, 1);
     double[] freedom = new double[terms.size()];
     RealMatrix inverse = inverse(smoothing);
-    for (int i = 0;
-        i < MOST_ITERATIONS && update(smoothing, freedom, inverse, moments) > SETTLED;
-        i++) {
+    for (int i = 0; i < MOST_ITERATIONS; i++) {
+      if (!(update(smoothing, freedom, inverse, projection) > TOLERANCE)) {
+        break;
+      }
       inverse = inverse(smoothing);
     }
     RealMatrix chosen = inverse;
@@ -68,25 +69,25 @@ final class Regression {
 
   /** One step; it returns the largest change in a term's degrees of freedom. */
   private double update(
-      double[] smoothing, double[] freedom, RealMatrix inverse, double[] moments) {
-    double[] coefficients = inverse.operate(moments);
-    double unexplained = Math.max(RIDGE, 1 - dot(coefficients, moments) / draws);
+      double[] smoothing, double[] freedom, RealMatrix inverse, double[] projection) {
+    double[] coefficients = inverse.operate(projection);
+    double unexplained = Math.max(RIDGE, 1 - dot(coefficients, projection) / draws);
     double change = 0;
     for (int t = 0, column = 0; t < terms.size(); t++) {
       double used = 0;
-      double wiggle = 0;
+      double penalised = 0;
       for (double roughness : terms.get(t).roughness()) {
         if (roughness > 0) {
           used += 1 - penalty(smoothing[t], roughness) * inverse.getEntry(column, column);
-          wiggle += roughness * coefficients[column] * coefficients[column];
+          penalised += roughness * coefficients[column] * coefficients[column];
         }
         column++;
       }
       change = Math.max(change, Math.abs(used - freedom[t]));
       freedom[t] = used;
       smoothing[t] =
-          used > 0 && wiggle > 0
-              ? Math.min(MOST_SMOOTHING, unexplained * used / wiggle)
+          used > 0 && penalised > 0
+              ? Math.min(MOST_SMOOTHING, unexplained * used / penalised)
               : MOST_SMOOTHING;
     }
     return change;

@@ -27,23 +27,16 @@ record RegressionTerm(List<double[]> columns, List<Double> roughness) {
     int room = pairs <= most / 2 ? most - pairs : most;
     int curves = Math.max(1, Math.min(Spline.CURVES, room / size));
     List<RegressionTerm> terms = new ArrayList<>();
+    List<Double> roughness = IntStream.range(0, curves).mapToObj(Spline::roughness).toList();
     for (Spline spline : splines) {
-      terms.add(
-          new RegressionTerm(
-              IntStream.range(0, curves).mapToObj(spline::curve).toList(),
-              IntStream.range(0, curves).mapToObj(Spline::roughness).toList()));
+      List<double[]> columns = IntStream.range(0, curves).mapToObj(spline::curve).toList();
+      terms.add(new RegressionTerm(columns, roughness));
     }
     int left = most - curves * size;
     if (size <= MOST_FULLY_CROSSED && left >= 1 << size) {
       for (int members = 1; members < 1 << size; members++) {
-        int chosen = members;
-        if (Integer.bitCount(chosen) > 2) {
-          terms.add(
-              product(
-                  IntStream.range(0, size)
-                      .filter(i -> (chosen >> i & 1) == 1)
-                      .mapToObj(splines::get)
-                      .toList()));
+        if (Integer.bitCount(members) > 2) {
+          terms.add(product(splines, members));
           left--;
         }
       }
@@ -83,11 +76,14 @@ record RegressionTerm(List<double[]> columns, List<Double> roughness) {
     return new RegressionTerm(columns, roughness);
   }
 
-  private static RegressionTerm product(List<Spline> splines) {
-    double[] column = splines.get(0).curve(0);
-    for (Spline spline : splines.subList(1, splines.size())) {
-      multiply(column, spline.curve(0));
-    }
+  /** The product of the parameters whose bits are set in {@code members}. */
+  private static RegressionTerm product(List<Spline> splines, int members) {
+    double[] column =
+        IntStream.range(0, splines.size())
+            .filter(i -> (members >> i & 1) == 1)
+            .mapToObj(i -> splines.get(i).curve(0))
+            .reduce(RegressionTerm::multiply)
+            .orElseThrow();
     return new RegressionTerm(List.of(standardised(column)), List.of(1.0));
   }
 

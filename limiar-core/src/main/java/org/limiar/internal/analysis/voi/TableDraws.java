@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Valuation;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
-import org.limiar.internal.text.code.PsaCodes;
 
 /**
  * The draws of another tool, however its files were laid out.
@@ -31,17 +30,22 @@ public record TableDraws(
     double[][][] totals,
     String effectLabel,
     int sign,
-    ParameterGroup.Candidates parameters,
+    ParameterDraws parameters,
     Text provenance,
     List<Problem> warnings) {
 
   /** Reads the costs and then the effects; both lists have a column for each strategy. */
   static double[][][] totals(
-      DataTable costs, List<Column> paid, DataTable effects, List<Column> gained) {
-    List<double[]> read = paid.stream().map(costs::numbers).toList();
-    double[][][] totals = new double[paid.size()][][];
-    Arrays.setAll(totals, s -> new double[][] {read.get(s), effects.numbers(gained.get(s))});
+      DataTable costs, List<Column> costColumns, DataTable effects, List<Column> effectColumns) {
+    List<double[]> read = costColumns.stream().map(costs::numbers).toList();
+    double[][][] totals = new double[costColumns.size()][][];
+    Arrays.setAll(totals, s -> new double[][] {read.get(s), effects.numbers(effectColumns.get(s))});
     return totals;
+  }
+
+  static Text provenance(int sign, DataTable table, Object costs, Object effects) {
+    String key = sign > 0 ? "voi.table" : "voi.table_of_harm";
+    return Message.of(key, table.dataRows().size(), costs, effects);
   }
 
   public Valuation valuation() {
@@ -49,15 +53,12 @@ public record TableDraws(
   }
 
   public ValueOfInformation value(List<Double> thresholds, VoiOptions options, Work work) {
-    if (thresholds.isEmpty()) {
-      throw PsaCodes.NO_THRESHOLD.exception(file);
-    }
-    OptionalDouble people = options.people(file);
+    options.check(thresholds, file);
 
     Sample sample = Sample.of(totals, valuation());
 
     SampleSummary summary = SampleSummary.of(sample, thresholds);
-    return ValueOfInformation.of(
-        Collections.nCopies(thresholds.size(), sample), summary, parameters, options, people, work);
+    List<Sample> samples = Collections.nCopies(thresholds.size(), sample);
+    return ValueOfInformation.of(samples, summary, parameters, options, work);
   }
 }

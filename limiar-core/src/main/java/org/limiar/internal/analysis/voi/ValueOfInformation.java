@@ -1,11 +1,12 @@
 package org.limiar.internal.analysis.voi;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.AcceptabilityCurves;
+import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
 import org.limiar.internal.engine.Work;
@@ -17,7 +18,6 @@ import org.limiar.internal.text.code.PsaCodes;
  * group's.
  *
  * @param summary its decisions hold the EVPI at each threshold
- * @param people what a value is multiplied by for the population; empty if nobody was counted
  * @param parameters the most valuable at the first threshold first
  * @param columns ranked likewise; a parameter that subgroups or strategies draw differently has
  *     several
@@ -27,7 +27,6 @@ public record ValueOfInformation(
     SampleSummary summary,
     AcceptabilityCurves curves,
     VoiOptions options,
-    OptionalDouble people,
     List<GroupValue> parameters,
     List<GroupValue> columns,
     List<GroupValue> groups) {
@@ -37,14 +36,14 @@ public record ValueOfInformation(
   static ValueOfInformation of(
       List<Sample> samples,
       SampleSummary summary,
-      ParameterGroup.Candidates drawn,
+      ParameterDraws drawn,
       VoiOptions options,
-      OptionalDouble people,
       Work work) {
     Sample sample = samples.get(0);
     List<ParameterGroup> parameters = drawn.parameters();
     List<ParameterGroup> columns = drawn.eachColumn();
-    List<ParameterGroup> groups = options.groups().stream().map(drawn::named).toList();
+    List<ParameterGroup> groups = new ArrayList<>();
+    options.groups().forEach((name, members) -> groups.add(drawn.named(name, members)));
     List<ParameterGroup> all =
         Stream.of(parameters, columns, groups).flatMap(List::stream).distinct().toList();
     for (ParameterGroup group : all) {
@@ -58,31 +57,22 @@ public record ValueOfInformation(
             Position.NOWHERE, group.name(), needed, sample.draws());
       }
     }
+    List<Decision> decisions = summary.decisions();
     List<List<PartialEvpi>> evpi =
-        work.map(
-            all.size(),
-            i -> PartialEvpi.of(all.get(i).values(), samples, summary.decisions(), work));
-    Function<List<ParameterGroup>, List<GroupValue>> ranked =
-        some ->
-            GroupValue.ranked(
-                some.stream().map(group -> new GroupValue(group, evpi.get(all.indexOf(group)))), 0);
+        work.map(all.size(), i -> PartialEvpi.of(all.get(i).values(), samples, decisions, work));
+    Function<ParameterGroup, GroupValue> valued =
+        group -> new GroupValue(group, evpi.get(all.indexOf(group)));
     return new ValueOfInformation(
         summary,
         AcceptabilityCurves.of(sample, summary),
         options,
-        people,
-        ranked.apply(parameters),
-        ranked.apply(columns),
-        ranked.apply(groups));
+        GroupValue.ranked(parameters.stream().map(valued), 0),
+        GroupValue.ranked(columns.stream().map(valued), 0),
+        GroupValue.ranked(groups.stream().map(valued), 0));
   }
 
   /** A value per person, for all who face the decision. */
   public OptionalDouble forPopulation(double value) {
-    return people.stream().map(size -> size * value).findFirst();
-  }
-
-  /** Those who face the decision, so many a year, discounted from the start of each year. */
-  static double people(double perYear, int years, double discount) {
-    return perYear * IntStream.range(0, years).mapToDouble(t -> Math.pow(1 + discount, -t)).sum();
+    return options.people().stream().map(size -> size * value).findFirst();
   }
 }

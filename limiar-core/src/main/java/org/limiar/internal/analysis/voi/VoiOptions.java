@@ -7,22 +7,29 @@ import static org.limiar.internal.format.Type.listOf;
 import static org.limiar.internal.format.Type.mapping;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.PsaCodes;
 import org.limiar.internal.text.code.YamlCodes;
 
 /**
- * What value of information is told, whether its draws come from a model or from a table.
+ * The options of value of information, whether its draws come from a model or from a table.
  *
+ * @param groups by name: parameters that one study would measure together
  * @param perYear how many people face the decision each year
  */
 public record VoiOptions(
-    List<Group> groups, OptionalDouble perYear, int years, OptionalDouble discount) {
+    Map<String, List<Member>> groups, OptionalDouble perYear, int years, OptionalDouble discount) {
   public static final List<Option> ALL =
       List.of(
           Option.named("group", "NAME=[A,B]", mapping(TEXT, listOf(FORMULA))),
@@ -31,57 +38,67 @@ public record VoiOptions(
           Option.value("discount", "RATE", NUMBER));
 
   private static final int MOST_YEARS = 1000;
-
-  /** Parameters that one study would settle together. */
-  record Group(String name, List<Member> members) {}
+  private static final Pattern SEPARATOR = Pattern.compile("\\s*[,+]\\s*");
 
   /** A parameter's name, with where the user wrote it. */
   record Member(String name, Position position) {}
 
   public static VoiOptions read(Field options) {
-    List<Group> groups = new ArrayList<>();
+    Map<String, List<Member>> groups = new LinkedHashMap<>();
     for (Field group : options.get("group").entries()) {
       List<Member> members = new ArrayList<>();
       for (Field item : group.list()) {
-        Pattern.compile("\\s*[,+]\\s*")
+        SEPARATOR
             .splitAsStream(item.name())
-            .forEach(name -> members.add(new Member(name, item.valueAt())));
+            .forEach(n -> members.add(new Member(n, item.valueAt())));
       }
       if (members.isEmpty()) {
         group.reject(YamlCodes.EMPTY, group.key());
       }
-      groups.add(new Group(group.key(), members));
+      groups.put(group.key(), members);
     }
     Field discount = options.get("discount");
     if (!(discount.number(0) >= 0 && discount.number(0) < 1)) {
       discount.reject(PsaCodes.BAD_DISCOUNT);
     }
+    Field population = options.get("population");
     return new VoiOptions(
         groups,
-        options.has("population")
-            ? OptionalDouble.of(options.get("population").amount())
-            : OptionalDouble.empty(),
+        population.isPresent() ? OptionalDouble.of(population.amount()) : OptionalDouble.empty(),
         options.get("years").whole(1, MOST_YEARS, 1),
         discount.isPresent() ? OptionalDouble.of(discount.number(0)) : OptionalDouble.empty());
   }
 
-  /** With a model's figures where the user gave none. */
-  VoiOptions orElse(OptionalDouble modelsPerYear, double modelsDiscount) {
+  /** With a model's figures where the user gave none. A whole population counts as one person. */
+  VoiOptions completedFrom(Model model) {
+    Valuation valuation = model.valuation();
+    int money = Math.max(0, valuation.hasCost() ? valuation.cost() : valuation.effect());
+    OptionalDouble whole = years > 1 ? OptionalDouble.of(1) : OptionalDouble.empty();
+    OptionalDouble people = model.structure().perPerson() ? Inputs.of(model).population() : whole;
+    double rate =
+        years > 1 ? Inputs.value(model.definitions(), model.outcomes().get(money).discount()) : 0;
     return new VoiOptions(
         groups,
-        perYear.isPresent() ? perYear : modelsPerYear,
+        perYear.isPresent() ? perYear : people,
         years,
-        OptionalDouble.of(discount.orElse(modelsDiscount)));
+        OptionalDouble.of(discount.orElse(rate)));
   }
 
-  /** What a value per person is multiplied by; empty if nobody was counted. */
-  OptionalDouble people(Position file) {
+  /** Throws unless there is a threshold, and all that is needed to add up several years. */
+  void check(List<Double> thresholds, Position file) {
+    if (thresholds.isEmpty()) {
+      throw PsaCodes.NO_THRESHOLD.exception(file);
+    }
     if (years > 1 && (perYear.isEmpty() || discount.isEmpty())) {
       throw PsaCodes.NEEDS_POPULATION.exception(
           file, perYear.isEmpty() ? "--population" : "--discount");
     }
-    return perYear.stream()
-        .map(size -> ValueOfInformation.people(size, years, discount.orElse(0)))
-        .findFirst();
+  }
+
+  /** Those who face the decision, discounted from the start of each year; empty if not known. */
+  public OptionalDouble people() {
+    double factor = 1 + discount.orElse(0);
+    double annuity = IntStream.range(0, years).mapToDouble(t -> Math.pow(factor, -t)).sum();
+    return perYear.stream().map(size -> size * annuity).findFirst();
   }
 }

@@ -1,6 +1,5 @@
 package org.limiar.internal.analysis.voi;
 
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
@@ -8,7 +7,6 @@ import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.psa.DrawnValues;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.psa.PsaOptions;
-import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
@@ -36,7 +34,7 @@ public record VoiResult(Psa psa, ValueOfInformation value) {
     if (!subject.model().structure().perPerson() && options.has("population")) {
       options.get("population").reject(PsaCodes.ALREADY_TOTAL);
     }
-    return work -> run(draws, completed(given, subject.model()), work);
+    return work -> run(draws, given.completedFrom(subject.model()), work);
   }
 
   private static VoiResult run(PsaOptions draws, VoiOptions options, Work work) {
@@ -46,30 +44,13 @@ public record VoiResult(Psa psa, ValueOfInformation value) {
     if (model.strategies().size() < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
       throw PsaCodes.NO_DECISION.exception(file);
     }
-    if (draws.request().thresholds().isEmpty()) {
-      throw PsaCodes.NO_THRESHOLD.exception(file);
-    }
-    OptionalDouble people = options.people(file);
+    options.check(draws.request().thresholds(), file);
     Psa psa = draws.run(work);
     DrawnValues values = new DrawnValues(psa);
     int most = Math.min(PartialEvpi.MOST_DRAWS, MOST_VALUES / Math.max(1, values.columns().size()));
-    ParameterGroup.Candidates drawn =
-        new ParameterGroup.Candidates(
-            values.columns(), values.kept(Math.min(psa.sample().draws(), most)));
+    double[][] kept = values.kept(Math.min(psa.sample().draws(), most));
+    ParameterDraws drawn = new ParameterDraws(values.columns(), kept);
     return new VoiResult(
-        psa, ValueOfInformation.of(psa.samples(), psa.summary(), drawn, options, people, work));
-  }
-
-  /** Totals for a whole population are one "person", who may face the decision every year. */
-  private static VoiOptions completed(VoiOptions given, Model model) {
-    int money =
-        Math.max(
-            0, model.valuation().hasCost() ? model.valuation().cost() : model.valuation().effect());
-    OptionalDouble repeated = given.years() > 1 ? OptionalDouble.of(1) : OptionalDouble.empty();
-    return given.orElse(
-        model.structure().perPerson() ? Inputs.of(model).population() : repeated,
-        given.years() > 1
-            ? Inputs.value(model.definitions(), model.outcomes().get(money).discount())
-            : 0);
+        psa, ValueOfInformation.of(psa.samples(), psa.summary(), drawn, options, work));
   }
 }

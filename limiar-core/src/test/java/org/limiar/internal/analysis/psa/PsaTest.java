@@ -33,7 +33,7 @@ class PsaTest {
   @Test
   void threadsAndChunkSizesChangeNothing() {
     Model hip = Models.example("hip");
-    Psa.Request request = Psas.request(1500, Psa.Impossible.STOP);
+    Psa.Request request = Psas.request(1500, false);
     Psa usual = Psa.of(hip, request, new Work(1, (done, total) -> {}));
     for (int size : new int[] {7, 100, 5000}) {
       Psa other =
@@ -184,7 +184,7 @@ class PsaTest {
 
   @Test
   void anImpossibleDrawStopsTheRunAndIsNamed() {
-    Psa dropped = Psa.of(Psas.model(RISKY), Psas.request(2000, Psa.Impossible.DROP), Work.quiet());
+    Psa dropped = Psa.of(Psas.model(RISKY), Psas.request(2000, true), Work.quiet());
     int first = dropped.dropped().nextSetBit(0);
     double value = new DrawnValues(dropped).between(first, 1)[0][0];
     assertThat(value).isGreaterThan(1);
@@ -194,7 +194,7 @@ class PsaTest {
 
   @Test
   void onRequestImpossibleDrawsAreDroppedAndCounted() {
-    Psa psa = Psa.of(Psas.model(RISKY), Psas.request(2000, Psa.Impossible.DROP), Work.quiet());
+    Psa psa = Psa.of(Psas.model(RISKY), Psas.request(2000, true), Work.quiet());
     double[] all = new DrawnValues(psa).between(0, 2000)[0];
     double[] possible = Arrays.stream(all).filter(p -> p <= 1).toArray();
     assertThat(Psas.drawn(psa, "p")).isEqualTo(possible);

@@ -19,11 +19,11 @@ final class Psas {
   }
 
   static Psa run(Model model, int draws) {
-    return Psa.of(model, request(draws, Psa.Impossible.STOP), Work.quiet());
+    return Psa.of(model, request(draws, false), Work.quiet());
   }
 
-  static Psa.Request request(int draws, Psa.Impossible impossible) {
-    return new Psa.Request(draws, 7, List.of(100.0), impossible);
+  static Psa.Request request(int draws, boolean dropImpossible) {
+    return new Psa.Request(draws, 7, List.of(100.0), dropImpossible);
   }
 
   static double[] drawn(Psa psa, String name) {

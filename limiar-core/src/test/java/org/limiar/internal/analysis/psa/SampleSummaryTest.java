@@ -21,7 +21,7 @@ class SampleSummaryTest {
     SampleSummary summary = SampleSummary.of(sample, List.of(100.0));
     assertThat(summary.decisions().get(0).probability()).containsExactly(0.5, 0.5);
     assertThat(summary.decisions().get(0).evpi()).isZero();
-    assertThat(summary.pairs().get(0).verdicts().get(0).probability()).isEqualTo(0.5);
+    assertThat(summary.pairs().get(0).byThreshold().get(0).probability()).isEqualTo(0.5);
     assertThat(AcceptabilityCurves.upTo(sample, 1000).probability()[1]).containsOnly(0.5);
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -107,7 +108,9 @@ class PartialEvpiTest {
 
   @Test
   void aPopulationIsDiscountedFromTheStartOfEachYear() {
-    assertThat(ValueOfInformation.people(100, 3, 0.05))
+    VoiOptions options =
+        new VoiOptions(Map.of(), OptionalDouble.of(100), 3, OptionalDouble.of(0.05));
+    assertThat(options.people().orElseThrow())
         .isCloseTo(100 + 100 / 1.05 + 100 / 1.1025, within(1e-10));
   }
 
@@ -136,7 +139,6 @@ class PartialEvpiTest {
             totals: {cost: 0, qaly: "on * (GAIN)"}
             """
                 .replace("GAIN", gain));
-    return Psa.of(
-        model, new Psa.Request(draws, seed, List.of(1.0), Psa.Impossible.STOP), Work.quiet());
+    return Psa.of(model, new Psa.Request(draws, seed, List.of(1.0), false), Work.quiet());
   }
 }

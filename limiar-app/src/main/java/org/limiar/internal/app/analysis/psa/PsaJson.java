@@ -95,14 +95,14 @@ record PsaJson(Psa psa) {
         "icer", pair.mean().ratio(),
         "saves_money", pair.saving(),
         "quadrants", quadrants,
-        "thresholds", Json.list(pair.verdicts(), this::verdict));
+        "thresholds", Json.list(pair.byThreshold(), this::atThreshold));
   }
 
-  private Object verdict(PairedDraws.Verdict verdict) {
+  private Object atThreshold(PairedDraws.AtThreshold at) {
     return Json.object(
-        "threshold", threshold(verdict.threshold()),
-        "probability", verdict.probability(),
-        "net_benefit", estimate(verdict.netBenefit()));
+        "threshold", threshold(at.threshold()),
+        "probability", at.probability(),
+        "net_benefit", estimate(at.netBenefit()));
   }
 
   private List<Object> curves(AcceptabilityCurves curves) {

@@ -82,12 +82,12 @@ public record PsaTables(Psa psa, LabelledComparison means) {
       if (valuation.hasEffect()) {
         table.row(row(name, means.gainHeading(), pair.gain(), means::effect));
       }
-      if (valuation.hasCost() && valuation.hasEffect() && !pair.verdicts().isEmpty()) {
+      if (valuation.hasCost() && valuation.hasEffect() && !pair.byThreshold().isEmpty()) {
         table.row(
             row(
                 name,
                 Message.of("view.net_benefit"),
-                pair.verdicts().get(0).netBenefit(),
+                pair.byThreshold().get(0).netBenefit(),
                 means::money));
       }
     }
@@ -208,7 +208,7 @@ public record PsaTables(Psa psa, LabelledComparison means) {
     return columns
         .add(Message.of("psa.comparison"), pair.andThen(this::names))
         .addIf(needsThreshold, Message.of("psa.icer"), pair.andThen(this::icer))
-        .addEach(better, (row, t) -> share(pair.apply(row).verdicts().get(t).probability()))
+        .addEach(better, (row, t) -> share(pair.apply(row).byThreshold().get(t).probability()))
         .table(id, Message.of("psa.pairs"))
         .note(Message.of("psa.pairs_note"));
   }

@@ -148,7 +148,7 @@ public record VoiView(
     json.putAll(
         Json.object(
             "draws", information.summary().draws(),
-            "population", information.people(),
+            "population", information.options().people(),
             "thresholds", Json.list(information.summary().decisions().size(), this::json),
             "warnings", warnings));
     return json;
@@ -209,7 +209,7 @@ public record VoiView(
         .add(Message.of("psa.evpi"), at -> worth(at.evpi()))
         .add(Message.of("psa.error"), at -> worth(at.evpiError()))
         .addIf(
-            information.people().isPresent(),
+            information.options().people().isPresent(),
             Message.of("voi.for_population"),
             at -> forPopulation(at.evpi()))
         .table("voi", Text.EMPTY)
@@ -218,7 +218,7 @@ public record VoiView(
   }
 
   private Text population() {
-    if (information.people().isEmpty()) {
+    if (information.options().people().isEmpty()) {
       return Text.EMPTY;
     }
     VoiOptions options = information.options();
@@ -249,7 +249,7 @@ public record VoiView(
         .add(Message.of("voi.error"), own -> worth(own.first().se()))
         .add(Message.of("voi.share"), own -> shareOfEvpi(own.first().value()))
         .addIf(
-            information.people().isPresent(),
+            information.options().people().isPresent(),
             Message.of("voi.for_population"),
             own -> forPopulation(own.first().value()))
         .addEach(others, (own, t) -> worth(own.evpi().get(t + 1).value()))

@@ -1,0 +1,85 @@
+package org.limiar.internal.analysis.voi;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.limiar.internal.analysis.psa.DrawnValues.Column;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.text.Message;
+
+/** The values of a sample's parameters, by column and draw, from which groups are formed. */
+public record ParameterDraws(List<Column> columns, double[][] values) {
+  /** Each parameter with all its columns. */
+  List<ParameterGroup> parameters() {
+    return columns.stream().map(Column::parameter).distinct().map(this::parameter).toList();
+  }
+
+  List<ParameterGroup> eachColumn() {
+    return IntStream.range(0, columns.size())
+        .mapToObj(c -> group(columns.get(c).name(), columns.get(c).label(), List.of(c)))
+        .toList();
+  }
+
+  /** A parameter's name stands for all its columns, in every strategy and subgroup. */
+  ParameterGroup named(String groupName, List<VoiOptions.Member> members) {
+    List<Integer> chosen = new ArrayList<>();
+    for (VoiOptions.Member member : members) {
+      String name = member.name();
+      List<Integer> found = indexes(c -> name.equals(c.name()) || name.equals(c.parameter()));
+      if (found.isEmpty()) {
+        List<String> known = columns.stream().map(Column::name).toList();
+        Message kind = Message.of("voi.drawn_parameter");
+        throw Model.unknown(kind, name, known, member.position()).exception();
+      }
+      chosen.addAll(found);
+    }
+    return group(groupName, groupName, chosen.stream().distinct().toList());
+  }
+
+  /** A parameter's columns share their random numbers, so one usually determines the others. */
+  private ParameterGroup parameter(String parameter) {
+    List<Integer> own = indexes(column -> column.parameter().equals(parameter));
+    List<double[]> kept = new ArrayList<>();
+    for (int c : own) {
+      if (kept.size() < PartialEvpi.MOST_COLUMNS
+          && kept.stream().noneMatch(known -> risesWith(values[c], known))) {
+        kept.add(values[c]);
+      }
+    }
+    Column first = columns.get(own.get(0));
+    String name = own.size() == 1 ? first.name() : parameter;
+    return new ParameterGroup(name, first.label(), names(own), kept);
+  }
+
+  private ParameterGroup group(String name, String label, List<Integer> chosen) {
+    return new ParameterGroup(
+        name, label, names(chosen), chosen.stream().map(c -> values[c]).toList());
+  }
+
+  private List<Integer> indexes(Predicate<Column> test) {
+    return IntStream.range(0, columns.size())
+        .filter(c -> test.test(columns.get(c)))
+        .boxed()
+        .toList();
+  }
+
+  private List<String> names(List<Integer> chosen) {
+    return chosen.stream().map(c -> columns.get(c).name()).toList();
+  }
+
+  /** Whether {@code y} is a function of {@code x} that never falls. */
+  private static boolean risesWith(double[] y, double[] x) {
+    List<Integer> order =
+        IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).toList();
+    for (int k = 1; k < order.size(); k++) {
+      int before = order.get(k - 1);
+      int next = order.get(k);
+      if (!(x[next] == x[before] ? y[next] == y[before] : y[next] >= y[before])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
