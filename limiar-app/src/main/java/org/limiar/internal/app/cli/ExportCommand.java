@@ -11,7 +11,6 @@ import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.files.OutputFiles;
 import org.limiar.internal.app.workbook.Workbooks;
-import org.limiar.internal.app.workbook.xlsx.EarlierExport;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
@@ -47,7 +46,7 @@ final class ExportCommand extends Command {
       throw WorkbookCodes.WOULD_REPLACE_INPUT.exception(flag, target.toString());
     }
     OutputFiles output = call.files();
-    output.check(target, EarlierExport::is);
+    output.check(target, ExportedFile::isEarlierExport);
     Yaml.Mapping variant = call.options(ModelFile.VARIANT_OPTIONS);
     Work work = call.work();
     ExportedFile workbook =
@@ -55,7 +54,7 @@ final class ExportCommand extends Command {
             .map(name -> plan(file, name, variant).run(work).document())
             .map(document -> Workbooks.values(document, call.language()))
             .orElseGet(() -> Workbooks.of(file, variant, call.language(), work));
-    output.add(target, EarlierExport::is, workbook.bytes()).save();
+    output.add(target, ExportedFile::isEarlierExport, workbook.bytes()).save();
     workbook.warnings().forEach(call::tell);
     call.tell(Message.of(workbook.live() ? "export.live" : "export.values", target.toString()));
     return DONE;

@@ -1,17 +1,16 @@
 package org.limiar.internal.app.workbook;
 
+import static org.limiar.internal.app.workbook.formulas.SharedSheets.joined;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.structure.StructureView;
-import org.limiar.internal.app.workbook.formulas.CheckSheet;
 import org.limiar.internal.app.workbook.formulas.FormulaTable;
 import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.formulas.NameScope;
@@ -27,18 +26,18 @@ import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.app.workbook.xlsx.XlsxFile;
-import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
-import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.Version;
 
 /** A whole model as formulas, from the inputs to the ICER. */
 final class LiveBook {
@@ -46,6 +45,7 @@ final class LiveBook {
 
   private final BaseCase base;
   private final Model model;
+  private final boolean hasCycles;
   private final Book book;
   private final Sheet results;
   private final SharedSheets sheets;
@@ -53,17 +53,14 @@ final class LiveBook {
 
   private final List<Map<String, TotalCells>> byRun = new ArrayList<>();
   private final List<SubgroupCells> groups = new ArrayList<>();
-  private final List<CheckSheet.EngineTotal> engineTotals = new ArrayList<>();
 
-  /** A subgroup, or everyone. Runs and the shares of mixes are by the strategy's name. */
-  private record SubgroupCells(
-      NameScope scope,
-      Map<String, StrategyColumn> runs,
-      Map<String, Map<String, CellFormula>> mixes) {}
+  /** A subgroup, or everyone, with its runs by the strategy's name. */
+  private record SubgroupCells(NameScope scope, Map<String, StrategyColumn> runs) {}
 
   private LiveBook(BaseCase base, Language language) {
     this.base = base;
     model = base.model();
+    hasCycles = model.structure().discreteTime().isPresent();
     book = new Book(model.metadata().title(), language);
     results = book.sheet(Message.of("workbook.results")).widths(38, 20, 20, 20, 22);
     sheets = new SharedSheets(book, model);
@@ -73,65 +70,72 @@ final class LiveBook {
   /** Throws {@link NotLiveException} rather than give formulas that disagree with the engine. */
   static ExportedFile of(Model model, Text variant, Language language, Work work) {
     LiveStructure structure = StructureView.of(model).workbook();
-    if (model.study().subgroups().size() > MOST_SUBGROUPS) {
+    int count = model.study().subgroups().size();
+    if (count > MOST_SUBGROUPS) {
       throw new NotLiveException(
-          WorkbookCodes.TOO_MANY_SUBGROUPS,
-          Position.NOWHERE,
-          model.study().subgroups().size(),
-          MOST_SUBGROUPS);
+          WorkbookCodes.TOO_MANY_SUBGROUPS, Position.NOWHERE, count, MOST_SUBGROUPS);
     }
     BaseCase base = BaseCase.of(model, work);
-    return new ExportedFile(
-        new LiveBook(base, language).write(structure, variant), true, base.warnings());
+    byte[] bytes = new LiveBook(base, language).write(structure, variant);
+    return new ExportedFile(bytes, true, base.warnings());
   }
 
   private byte[] write(LiveStructure structure, Text variant) {
     settings();
     groups();
-    LiveStructure.RunWriter writer = structure.write(sheets);
-    sheets.runs.forEach(run -> byRun.add(new HashMap<>(writer.write(run))));
-    upfrontPayments();
-    CoverSheet.write(results, base, variant);
+    structure.write(sheets).forEach(totals -> byRun.add(new HashMap<>(totals)));
+    sheets.payments.part("upfront", "strategy", "outcome");
+    for (Strategy.Plain plain : strategies(Strategy.Plain.class)) {
+      sheets.paid().forEach(outcome -> upfrontPayment(plain, outcome));
+    }
+    cover(variant);
     int status = results.addRows(3) + 1;
     Sheet bySubgroup = book.sheet(Message.of("workbook.subgroups")).widths(38);
     TotalsTable totals = totals(true, bySubgroup);
-    ComparisonSheet comparison = new ComparisonSheet(book, model, totals);
-    comparison.write(everyone);
-    if (model.structure().discreteTime().isPresent()) {
+    List<CellContent> statuses = new ComparisonSheet(book, model, totals).write(everyone);
+    if (hasCycles) {
       totals(false, bySubgroup);
     }
     SettingCells.population(model, everyone).ifPresent(size -> scaled(totals, size));
     sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
-    status(status, "workbook.against", sheets.checks.writeTotals(engineTotals));
-    CoverSheet.origin(results, model);
+    status(status, "workbook.against", sheets.checks.writeTotals());
+    results.section(Message.of("workbook.made_by", Version.NUMBER));
+    Provenance.files(model)
+        .forEach(file -> results.note(Message.of("workbook.file", file.name(), file.sha256())));
     sheets.finish();
 
-    return XlsxFile.of(book, () -> verify(comparison.statuses()));
+    return XlsxFile.of(book, () -> verify(statuses));
+  }
+
+  /** What the first sheet says of the model, above the results. */
+  private void cover(Text variant) {
+    Metadata about = model.metadata();
+    String title = about.title().isEmpty() ? model.origin().source().name() : about.title();
+    results.title(Text.of(title));
+    if (!about.description().isEmpty()) {
+      results.note(Text.of(about.description().strip()));
+    }
+    Integer year = about.priceYear();
+    Text prices = year == null ? Text.EMPTY : Message.of("workbook.prices_of", year.toString());
+    Text context = joined(variant, prices);
+    if (!context.equals(Text.EMPTY)) {
+      results.note(context);
+    }
+    results.note(Message.of("workbook.live_note"));
+    base.warnings().forEach(warning -> results.paragraph(warning::headline, CellFormat.WARNING));
   }
 
   /** Asked for here first, so that all subgroups and strategies share their cells. */
   private void settings() {
     SettingCells.thresholds(model, everyone);
-    if (model.structure().discreteTime().isPresent()) {
+    if (hasCycles) {
       model.outcomes().forEach(outcome -> SettingCells.discount(model, outcome, everyone));
     }
-    mixes(everyone, false);
+    strategies(Strategy.Mix.class).forEach(mix -> SettingCells.shares(mix, everyone));
   }
 
-  private Map<String, Map<String, CellFormula>> mixes(NameScope scope, boolean checked) {
-    Map<String, Map<String, CellFormula>> mixes = new HashMap<>();
-    for (Strategy strategy : model.strategies()) {
-      if (strategy instanceof Strategy.Mix mix) {
-        Map<String, CellFormula> shares = SettingCells.shares(mix, scope);
-        mixes.put(mix.name(), shares);
-        if (checked) {
-          List<CellFormula> all = List.copyOf(shares.values());
-          Text what = Message.of("model.shares_of", mix.label());
-          sheets.checks.shares(what, scope.label(), all, CellFormula.sum(all), false);
-        }
-      }
-    }
-    return mixes;
+  private <T extends Strategy> List<T> strategies(Class<T> kind) {
+    return model.strategies().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   private void groups() {
@@ -140,26 +144,19 @@ final class LiveBook {
       scopes.add(everyone.within(subgroup.label(), model.in(subgroup).definitions()).listed());
     }
     for (NameScope scope : scopes.isEmpty() ? List.of(everyone) : scopes) {
-      SubgroupCells group = new SubgroupCells(scope, new HashMap<>(), mixes(scope, true));
-      for (Strategy strategy : model.strategies()) {
-        if (strategy instanceof Strategy.Plain plain) {
-          NameScope own =
-              scope.within(plain.label(), scope.definitions().with(plain.set())).listed();
-          StrategyColumn run = new StrategyColumn(sheets.runs.size(), plain, own);
-          sheets.runs.add(run);
-          group.runs.put(plain.name(), run);
-        }
+      for (Strategy.Mix mix : strategies(Strategy.Mix.class)) {
+        List<CellFormula> all = List.copyOf(SettingCells.shares(mix, scope).values());
+        Text what = Message.of("model.shares_of", mix.label());
+        sheets.checks.shares(what, scope.label(), all, CellFormula.sum(all), false);
       }
-      groups.add(group);
-    }
-  }
-
-  private void upfrontPayments() {
-    sheets.payments.part("upfront", "strategy", "outcome");
-    for (Strategy strategy : model.strategies()) {
-      if (strategy instanceof Strategy.Plain plain) {
-        sheets.paid().forEach(outcome -> upfrontPayment(plain, outcome));
+      Map<String, StrategyColumn> runs = new HashMap<>();
+      for (Strategy.Plain plain : strategies(Strategy.Plain.class)) {
+        NameScope own = scope.within(plain.label(), scope.definitions().with(plain.set())).listed();
+        StrategyColumn run = new StrategyColumn(sheets.runs.size(), plain, own);
+        sheets.runs.add(run);
+        runs.put(plain.name(), run);
       }
+      groups.add(new SubgroupCells(scope, runs));
     }
   }
 
@@ -169,12 +166,10 @@ final class LiveBook {
       return;
     }
     Predicate<StrategyColumn> pays = run -> run.strategy().name().equals(plain.name());
+    FormulaTable.Content content =
+        run -> pays.test(run) ? run.scope().translate(formula) : FormulaTable.ABSENT;
     List<CellFormula> cells =
-        sheets.payments.line(
-            Text.of(plain.label()),
-            Text.of(outcome.label()),
-            formula,
-            run -> pays.test(run) ? run.scope().term(formula) : FormulaTable.ABSENT);
+        sheets.payments.line(Text.of(plain.label()), Text.of(outcome.label()), formula, content);
     for (StrategyColumn run : sheets.runs.stream().filter(pays).toList()) {
       TotalCells amount = TotalCells.atOnce(cells.get(run.index()));
       byRun.get(run.index()).merge(outcome.name(), amount, TotalCells::plus);
@@ -183,32 +178,23 @@ final class LiveBook {
 
   /** The word for totals that are or are not discounted; empty for a model without time. */
   private Text discounting(boolean discounted) {
-    return model.structure().discreteTime().isEmpty()
-        ? Text.EMPTY
-        : Message.of(discounted ? "workbook.discounted" : "workbook.undiscounted");
+    Text word = Message.of(discounted ? "workbook.discounted" : "workbook.undiscounted");
+    return hasCycles ? word : Text.EMPTY;
   }
 
   private TotalsTable totals(boolean discounted, Sheet detail) {
     Text kind = discounting(discounted);
-    Text whose =
-        model.structure().perPerson()
-            ? Message.of("workbook.per_person")
-            : Message.of("workbook.totals");
-    Text title = SharedSheets.joined(whose, kind);
+    String whose = model.structure().perPerson() ? "workbook.per_person" : "workbook.totals";
+    boolean isWhole = model.study().subgroups().isEmpty();
     TotalsTable.Content content =
-        model.study().subgroups().isEmpty()
-            ? content(groups.get(0), discounted)
-            : pooled(discounted, detail, kind);
-    TotalsTable table = TotalsTable.write(results, title, model, content);
+        isWhole ? content(groups.get(0), discounted) : pooled(discounted, detail, kind);
+    TotalsTable table = TotalsTable.write(results, joined(Message.of(whose), kind), model, content);
     for (int s = 0; s < model.strategies().size(); s++) {
-      StrategyRun run = base.runs().get(s);
+      double[] expected = discounted ? base.totals(s) : base.runs().get(s).undiscounted();
+      Text where = Text.of(model.strategies().get(s).label());
       for (int o = 0; o < model.outcomes().size(); o++) {
-        engineTotals.add(
-            new CheckSheet.EngineTotal(
-                SharedSheets.joined(Text.of(model.outcomes().get(o).label()), kind),
-                Text.of(model.strategies().get(s).label()),
-                table.entry(s, o),
-                (discounted ? run.totals() : run.undiscounted())[o]));
+        Text what = joined(Text.of(model.outcomes().get(o).label()), kind);
+        sheets.checks.total(what, where, table.content(s, o), expected[o]);
       }
     }
     return table;
@@ -223,7 +209,7 @@ final class LiveBook {
         return byRun.get(run.index()).getOrDefault(outcome, TotalCells.NONE).get(discounted);
       }
       List<CellFormula> terms = new ArrayList<>();
-      Objects.requireNonNull(group.mixes.get(names.get(s)))
+      SettingCells.shares((Strategy.Mix) model.strategies().get(s), group.scope)
           .forEach((part, share) -> terms.add(share.times(table.cell(names.indexOf(part), o))));
       return CellFormula.sum(terms);
     };
@@ -236,56 +222,41 @@ final class LiveBook {
     }
     List<TotalsTable> tables = new ArrayList<>();
     for (SubgroupCells group : groups) {
-      Text title = SharedSheets.joined(group.scope.label(), kind);
+      Text title = joined(group.scope.label(), kind);
       tables.add(TotalsTable.write(detail, title, model, content(group, discounted)));
     }
-    List<CellFormula> weights =
-        model.study().subgroups().stream()
-            .map(group -> SettingCells.weight(group, everyone))
-            .toList();
+    List<CellFormula> weights = new ArrayList<>();
+    model.study().subgroups().forEach(group -> weights.add(SettingCells.weight(group, everyone)));
     return (table, s, o) -> {
-      CellFormula sum =
-          CellFormula.sum(
-              IntStream.range(0, tables.size())
-                  .mapToObj(g -> weights.get(g).times(tables.get(g).cell(s, o)))
-                  .toList());
+      CellFormula sum = CellFormula.ZERO;
+      for (int g = 0; g < tables.size(); g++) {
+        sum = CellFormula.sum(sum, weights.get(g).times(tables.get(g).cell(s, o)));
+      }
       return model.structure().perPerson() ? sum.over(CellFormula.sum(weights)) : sum;
     };
   }
 
   private void scaled(TotalsTable totals, CellFormula population) {
-    Text title = SharedSheets.joined(Message.of("workbook.for_population"), discounting(true));
+    Text title = joined(Message.of("workbook.for_population"), discounting(true));
     TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
   }
 
   private void status(int row, String key, CellFormula word) {
     results.put(row, 0, Message.of(key), CellFormat.LABEL);
     results.put(row, 1, word, CellFormat.VALUE);
-    results.alarms.put(
-        new CellRangeAddress(row, row, 1, 1), Message.of("workbook.failed").in(book.language));
+    results.alarm(row, 1, 1);
   }
 
   private void verify(List<CellContent> statuses) {
-    for (CheckSheet.EngineTotal total : engineTotals) {
-      if (!total.holds()) {
-        double found = total.cell().number();
-        throw disagreement(
-            SharedSheets.joined(total.where(), total.what()),
-            Double.isNaN(found) ? Message.of("workbook.an_error") : Figure.significant(found, 15),
-            Figure.significant(total.expected(), 15));
-      }
-    }
+    sheets.checks.verifyTotals();
     for (int s = 0; s < statuses.size(); s++) {
       Text expected = ComparisonSheet.word(base.frontier().status(s));
       String found = String.valueOf(statuses.get(s).value);
       if (!found.equals(expected.in(book.language))) {
-        throw disagreement(Text.of(model.strategies().get(s).label()), Text.of(found), expected);
+        String what = model.strategies().get(s).label();
+        throw new NotLiveException(
+            WorkbookCodes.RESULTS_DISAGREE, Position.NOWHERE, what, found, expected);
       }
     }
-  }
-
-  private static NotLiveException disagreement(Text what, Text found, Text expected) {
-    return new NotLiveException(
-        WorkbookCodes.RESULTS_DISAGREE, Position.NOWHERE, what, found, expected);
   }
 }

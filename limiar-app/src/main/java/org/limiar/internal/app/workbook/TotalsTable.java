@@ -1,6 +1,5 @@
 package org.limiar.internal.app.workbook;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.limiar.internal.app.workbook.xlsx.CellContent;
@@ -10,7 +9,6 @@ import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A table of every outcome's total under every strategy. */
@@ -23,9 +21,8 @@ record TotalsTable(Sheet sheet, int firstRow) {
 
   /** Sums of outcomes are worked out here; {@code content} is asked only for their parts. */
   static TotalsTable write(Sheet sheet, Text title, Model model, Content content) {
-    List<Text> headings = new ArrayList<>(List.of(Message.of("workbook.strategy")));
-    model.outcomes().forEach(outcome -> headings.add(heading(model, outcome)));
-    sheet.section(title).headings(headings);
+    sheet.section(title).headings("strategy");
+    model.outcomes().forEach(outcome -> sheet.heading(heading(model, outcome)));
     TotalsTable table = new TotalsTable(sheet, sheet.addRows(model.strategies().size()));
     for (int s = 0; s < model.strategies().size(); s++) {
       sheet.put(table.firstRow + s, 0, model.strategies().get(s).label(), CellFormat.LABEL);
@@ -35,8 +32,8 @@ record TotalsTable(Sheet sheet, int firstRow) {
             outcome.parts().stream()
                 .map(part -> sheet.column(1 + model.outcomeNames().indexOf(part)))
                 .toList();
-        CellFormula term = parts.isEmpty() ? content.of(table, s, o) : CellFormula.sum(parts);
-        sheet.put(table.firstRow + s, 1 + o, term, CellFormat.of(outcome));
+        CellFormula total = parts.isEmpty() ? content.of(table, s, o) : CellFormula.sum(parts);
+        sheet.put(table.firstRow + s, 1 + o, total, CellFormat.of(outcome));
       }
     }
     return table;
@@ -45,17 +42,15 @@ record TotalsTable(Sheet sheet, int firstRow) {
   /** The outcome's label, with the currency if it is money. */
   private static Text heading(Model model, Outcome outcome) {
     String currency = Figure.currencyPrefix(model.metadata().currency()).strip();
-    return Text.of(
-        outcome.isMoney() && !currency.isEmpty()
-            ? outcome.label() + " (" + currency + ")"
-            : outcome.label());
+    boolean shown = outcome.isMoney() && !currency.isEmpty();
+    return Text.of(outcome.label() + (shown ? " (" + currency + ")" : ""));
   }
 
   CellFormula cell(int strategy, int outcome) {
     return sheet.cell(firstRow + strategy, 1 + outcome);
   }
 
-  CellContent entry(int strategy, int outcome) {
+  CellContent content(int strategy, int outcome) {
     return Objects.requireNonNull(sheet.get(firstRow + strategy, 1 + outcome));
   }
 }

@@ -68,14 +68,12 @@ final class ValueBook {
     } else if (block instanceof Dataset dataset) {
       dataset(dataset);
     } else if (block instanceof Block.Paragraph paragraph) {
-      page()
-          .paragraph(
-              paragraph.text(),
-              paragraph.tone() == Block.Tone.NOTE ? CellFormat.NOTE : CellFormat.LABEL);
+      boolean isNote = paragraph.tone() == Block.Tone.NOTE;
+      page().paragraph(paragraph.text(), isNote ? CellFormat.NOTE : CellFormat.LABEL);
     } else if (block instanceof Block.Bullets bullets) {
       bullets.items().forEach(item -> page().paragraph(item, CellFormat.LABEL));
-    } else if (block instanceof Block.ProblemList findings) {
-      findings.problems().forEach(this::warn);
+    } else if (block instanceof Block.ProblemList list) {
+      list.problems().forEach(this::warn);
     } else if (block instanceof Block.Facts facts) {
       facts.facts().forEach(fact -> fact(fact.label(), fact.value()));
     }
@@ -89,18 +87,20 @@ final class ValueBook {
     }
     int columns = columns(sheet, table.columns().size());
     sheet.widths(IntStream.range(0, columns).map(c -> width(table, c)).toArray());
-    sheet.headings(table.columns().subList(0, columns));
+    sheet.headings();
+    table.columns().stream().limit(columns).forEach(sheet::heading);
     sheet.freeze(sheet.rows.size(), 1);
     for (Table.Row line : table.rows()) {
       int row = sheet.addRow();
+      CellFormat number = line.emphasised() ? CellFormat.TOTAL : CellFormat.VALUE;
+      CellFormat words = line.emphasised() ? CellFormat.TOTAL_LABEL : CellFormat.LABEL;
       for (int column = 0; column < Math.min(columns, line.cells().size()); column++) {
         Text cell = line.cells().get(column);
-        CellFormat number = line.emphasised() ? CellFormat.TOTAL : CellFormat.VALUE;
+
         if (cell instanceof Figure figure && Double.isFinite(figure.value())) {
           sheet.put(row, column, figure.value(), number.as(format(figure)));
         } else {
-          sheet.put(
-              row, column, cell, line.emphasised() ? CellFormat.TOTAL_LABEL : CellFormat.LABEL);
+          sheet.put(row, column, cell, words);
         }
       }
     }
@@ -109,21 +109,20 @@ final class ValueBook {
   private void dataset(Dataset dataset) {
     Sheet sheet = listed(Text.of(dataset.id()));
     int columns = columns(sheet, dataset.columns().size());
-    sheet.headings(dataset.columns().stream().limit(columns).map(Text::of).toList());
-    sheet.freeze(1, 0);
+    sheet.freeze(1, 0).headings();
+    dataset.columns().stream().limit(columns).forEach(column -> sheet.heading(Text.of(column)));
     int room = MOST_CELLS / Math.max(1, columns);
     AtomicLong count = new AtomicLong();
-    dataset
-        .rows()
-        .accept(
-            cells -> {
-              if (count.incrementAndGet() <= room) {
-                int row = sheet.addRow();
-                for (int column = 0; column < Math.min(columns, cells.length); column++) {
-                  put(sheet, row, column, cells[column]);
-                }
-              }
-            });
+    Dataset.Sink sink =
+        cells -> {
+          if (count.incrementAndGet() <= room) {
+            int row = sheet.addRow();
+            for (int column = 0; column < Math.min(columns, cells.length); column++) {
+              put(sheet, row, column, cells[column]);
+            }
+          }
+        };
+    dataset.rows().accept(sink);
     if (count.get() > room) {
       warn(WorkbookCodes.ROWS_CUT.warning(Position.NOWHERE, sheet.name, room, count.get()));
     }
@@ -163,7 +162,7 @@ final class ValueBook {
 
   private void warn(Problem problem) {
     warnings.add(problem);
-    CoverSheet.problem(page(), problem);
+    page().paragraph(problem::headline, CellFormat.WARNING);
   }
 
   /** The first sheet, under the heading of the present section. */
@@ -176,11 +175,10 @@ final class ValueBook {
   }
 
   private int width(Table table, int column) {
-    int longest =
-        table.rows().stream()
-            .mapToInt(row -> row.cells().get(column).in(book.language).length())
-            .max()
-            .orElse(0);
+    int longest = 0;
+    for (Table.Row row : table.rows()) {
+      longest = Math.max(longest, row.cells().get(column).in(book.language).length());
+    }
     return Math.max(Sheet.USUAL_WIDTH, Math.min(longest + 2, 50));
   }
 
@@ -193,7 +191,7 @@ final class ValueBook {
     String digits =
         switch (figure.style()) {
           case PERCENT -> CellFormat.PERCENT;
-          case SIGNIFICANT -> CellFormat.GENERAL;
+          case SIGNIFICANT -> CellFormat.VALUE.pattern();
           case FIXED -> figure.digits() > 0 ? "#,##0." + "0".repeat(figure.digits()) : "#,##0";
         };
     return currency.isEmpty() ? digits : '"' + currency + '"' + digits;

@@ -1,6 +1,7 @@
 package org.limiar.internal.app.workbook;
 
 import java.util.List;
+import java.util.Optional;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.SubjectView;
@@ -30,17 +31,12 @@ public final class Workbooks {
       ModelFile file, Yaml.Mapping variant, Language language, Work work) {
     QuietPoi.ensure();
     Subject subject = file.subject(variant);
-    Text perspective =
-        subject
-            .perspective()
-            .<Text>map(p -> Message.of("workbook.perspective", p))
-            .orElse(Text.EMPTY);
+    Optional<Text> perspective =
+        subject.perspective().map(name -> Message.of("workbook.perspective", name));
+    Text version =
+        SharedSheets.joined(SubjectView.version(subject.variant()), perspective.orElse(Text.EMPTY));
     try {
-      return LiveBook.of(
-          subject.model(),
-          SharedSheets.joined(SubjectView.version(subject.variant()), perspective),
-          language,
-          work);
+      return LiveBook.of(subject.model(), version, language, work);
     } catch (NotLiveException e) {
       Document results = file.plan(RunView.VIEW, variant).run(work).document();
       return new ValueBook(results, language).write(List.of(e.reason()));

@@ -1,9 +1,11 @@
 package org.limiar.internal.app.structure.markov;
 
+import static org.limiar.internal.app.workbook.formulas.SharedSheets.joined;
+
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.limiar.internal.app.workbook.formulas.FormulaTable;
 import org.limiar.internal.app.workbook.formulas.NameScope;
-import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
@@ -22,23 +24,35 @@ record CellsByStay(List<List<CellFormula>> byStay) {
         : byStay.get(Math.min(position, byStay.size() - 1)).get(run.index());
   }
 
-  /** How many stays these formulas of a state tell apart. */
-  static int stays(
-      Markov markov, Markov.State state, List<Formula> formulas, List<StrategyColumn> runs) {
-    boolean told =
-        state.tunnel() > 1
-            && runs.stream().anyMatch(run -> formulas.stream().anyMatch(run.scope()::needsStay));
-    return told ? markov.positions(state) : 1;
-  }
+  /** One of the stays of a state that get lines of their own, counted from 1. */
+  record Stay(Markov.State state, int number, int count) {
+    /** The stays that these formulas of a state tell apart. */
+    static List<Stay> of(
+        Markov markov, Markov.State state, List<Formula> formulas, List<StrategyColumn> runs) {
+      boolean differ =
+          state.tunnel() > 1
+              && runs.stream().anyMatch(run -> formulas.stream().anyMatch(run.scope()::needsStay));
+      return all(state, differ ? markov.positions(state) : 1);
+    }
 
-  static Function<StrategyColumn, NameScope> scope(Markov.State state, int stay) {
-    return run -> state.tunnel() == 0 ? run.scope() : run.scope().atStay(stay);
-  }
+    static List<Stay> all(Markov.State state, int count) {
+      return IntStream.rangeClosed(1, count).mapToObj(n -> new Stay(state, n, count)).toList();
+    }
 
-  /** "Ill", or "Ill · stay 2". */
-  static Text named(String name, int stay, int stays) {
-    return stays == 1
-        ? Text.of(name)
-        : SharedSheets.joined(Text.of(name), Message.of("workbook.stay", stay));
+    /** "Ill", or "Ill · stay 2". */
+    Text label(String name) {
+      return count == 1
+          ? Text.of(name)
+          : joined(Text.of(name), Message.of("workbook.stay", number));
+    }
+
+    /** Adds a line for a formula as it reads in this stay. */
+    List<CellFormula> line(FormulaTable table, Text first, Text second, Formula formula) {
+      return table.line(first, second, formula, run -> scope(run).translate(formula));
+    }
+
+    NameScope scope(StrategyColumn run) {
+      return state.tunnel() == 0 ? run.scope() : run.scope().atStay(number);
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.limiar.internal.app.structure.markov;
 
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.product;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.sum;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.limiar.internal.app.structure.markov.CellsByStay.Stay;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
 import org.limiar.internal.app.workbook.formulas.TotalCells;
@@ -39,11 +42,8 @@ final class CohortFormulas implements TraceSheet.Rewards {
   Map<String, TotalCells> write(List<CellFormula> start) {
     List<Markov.State> states = cells.markov.states();
     for (Markov.State state : states) {
-      int stays = cells.markov.positions(state);
-      columns.add(
-          IntStream.rangeClosed(1, stays)
-              .mapToObj(stay -> trace.addState(CellsByStay.named(state.name(), stay, stays)))
-              .toList());
+      List<Stay> stays = Stay.all(state, cells.markov.positions(state));
+      columns.add(stays.stream().map(stay -> trace.addState(stay.label(state.name()))).toList());
     }
     for (int s = 0; s < states.size(); s++) {
       fill(s, Text.of(states.get(s).name()), start.get(s));
@@ -79,11 +79,12 @@ final class CohortFormulas implements TraceSheet.Rewards {
   private CellFormula staying(int state, int position) {
     CellFormula before = trace.share(columns.get(state).get(position)).earlier();
     List<MarkovCells.MoveCells> moves = cells.states.get(state).moves();
-    return moves.stream()
-        .filter(move -> move.target() == state)
-        .map(move -> before.times(move.probability().at(run, position)))
-        .findFirst()
-        .orElse(moves.isEmpty() ? before : ZERO);
+    for (MarkovCells.MoveCells move : moves) {
+      if (move.target() == state) {
+        return before.times(move.probability().at(run, position));
+      }
+    }
+    return moves.isEmpty() ? before : ZERO;
   }
 
   private List<CellFormula> arrivals(int target) {
@@ -103,11 +104,11 @@ final class CohortFormulas implements TraceSheet.Rewards {
     List<CellFormula> own = columns.get(state).stream().map(trace::share).toList();
     List<CellFormula> factors = IntStream.range(0, own.size()).mapToObj(factor).toList();
     if (own.size() > 1 && factors.stream().distinct().count() == 1) {
-      own = List.of(CellFormula.call("SUM", own.get(0).through(own.get(own.size() - 1))));
+      own = List.of(CellFormula.call("SUM", CellFormula.range(own)));
     }
     List<CellFormula> terms = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
-      terms.add(CellFormula.product(before ? own.get(i).earlier() : own.get(i), factors.get(i)));
+      terms.add(product(before ? own.get(i).earlier() : own.get(i), factors.get(i)));
     }
     return terms;
   }
@@ -117,13 +118,10 @@ final class CohortFormulas implements TraceSheet.Rewards {
     List<CellFormula> terms = new ArrayList<>();
     for (int s = 0; s < columns.size(); s++) {
       MarkovCells.StateCells state = cells.states.get(s);
-      IntFunction<CellFormula> reward =
-          position ->
-              CellFormula.sum(
-                  List.of(
-                      CellFormula.product(amount(state.perYear(), outcome, position), cycleLength),
-                      amount(state.perCycle(), outcome, position)));
-      terms.addAll(weighted(s, atStart, reward));
+      IntFunction<CellFormula> yearly =
+          at -> product(amount(state.perYear(), outcome, at), cycleLength);
+      terms.addAll(
+          weighted(s, atStart, at -> sum(yearly.apply(at), amount(state.perCycle(), outcome, at))));
     }
     return terms;
   }
@@ -135,13 +133,10 @@ final class CohortFormulas implements TraceSheet.Rewards {
       MarkovCells.StateCells state = cells.states.get(s);
       for (MarkovCells.MoveCells move : state.moves()) {
         IntFunction<CellFormula> expected =
-            at ->
-                CellFormula.product(
-                    move.probability().at(run, at), amount(move.pay(), outcome, at));
+            at -> product(move.probability().at(run, at), amount(move.pay(), outcome, at));
         terms.addAll(weighted(s, true, expected));
       }
-      terms.add(
-          CellFormula.product(entrants.getOrDefault(s, ZERO), amount(state.onEntry(), outcome, 0)));
+      terms.add(product(entrants.getOrDefault(s, ZERO), amount(state.onEntry(), outcome, 0)));
     }
     return terms;
   }

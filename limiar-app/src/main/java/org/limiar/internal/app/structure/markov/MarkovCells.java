@@ -1,11 +1,13 @@
 package org.limiar.internal.app.structure.markov;
 
+import static org.limiar.internal.app.workbook.formulas.SharedSheets.joined;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.limiar.internal.app.workbook.formulas.LiveStructure;
+import org.limiar.internal.app.structure.markov.CellsByStay.Stay;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
 import org.limiar.internal.app.workbook.formulas.TotalCells;
@@ -48,10 +50,12 @@ public final class MarkovCells {
     }
   }
 
-  /** Writes the starting shares, from which each run's trace then begins. */
-  LiveStructure.RunWriter fromStartingShares() {
+  /** Writes the starting shares and each run's trace from them, and gives the totals by run. */
+  List<Map<String, TotalCells>> traceFromStartingShares() {
     List<List<CellFormula>> starts = transitions.starts();
-    return run -> new CohortFormulas(sheets, this, run, run.label()).write(run.of(starts));
+    return sheets.runs.stream()
+        .map(run -> new CohortFormulas(sheets, this, run, run.label()).write(run.of(starts)))
+        .toList();
   }
 
   /** Writes the trace of a cohort that starts in one state, and gives its totals by outcome. */
@@ -60,19 +64,16 @@ public final class MarkovCells {
         markov.stateNames().stream()
             .map(name -> CellFormula.of(name.equals(state) ? 1 : 0))
             .toList();
-    return new CohortFormulas(sheets, this, run, SharedSheets.joined(run.label(), Text.of(state)))
-        .write(start);
+    return new CohortFormulas(sheets, this, run, joined(run.label(), Text.of(state))).write(start);
   }
 
   private List<MoveCells> moves(Markov.State state, List<CellsByStay> probabilities) {
     List<MoveCells> moves = new ArrayList<>();
     for (Markov.Move move : state.moves()) {
       String name = state.name() + " → " + move.target();
-      moves.add(
-          new MoveCells(
-              markov.stateNames().indexOf(move.target()),
-              probabilities.get(moves.size()),
-              amounts(state, name, move.pay(), true)));
+      int target = markov.stateNames().indexOf(move.target());
+      CellsByStay probability = probabilities.get(moves.size());
+      moves.add(new MoveCells(target, probability, amounts(state, name, move.pay(), true)));
     }
     return moves;
   }
@@ -91,14 +92,11 @@ public final class MarkovCells {
     for (Outcome outcome : sheets.model.outcomes()) {
       Formula formula = paid.amounts().get(outcome.name());
       if (formula != null) {
-        int stays = everyStay ? CellsByStay.stays(markov, state, List.of(formula), sheets.runs) : 1;
         List<List<CellFormula>> lines = new ArrayList<>();
-        for (int stay = 1; stay <= stays; stay++) {
-          Function<StrategyColumn, CellFormula> term =
-              CellsByStay.scope(state, stay).andThen(scope -> scope.term(formula));
+        for (Stay stay :
+            Stay.of(markov, state, everyStay ? List.of(formula) : List.of(), sheets.runs)) {
           lines.add(
-              sheets.payments.line(
-                  CellsByStay.named(name, stay, stays), Text.of(outcome.label()), formula, term));
+              stay.line(sheets.payments, stay.label(name), Text.of(outcome.label()), formula));
         }
         amounts.put(outcome.name(), new CellsByStay(lines));
       }

@@ -104,7 +104,7 @@ public record MarkovView(Markov markov) implements StructureView {
   @Override
   public LiveStructure workbook() {
     requireCohort(markov.position());
-    return sheets -> new MarkovCells(sheets, markov).fromStartingShares();
+    return sheets -> new MarkovCells(sheets, markov).traceFromStartingShares();
   }
 
   /** Formulas can follow a cohort but not simulated patients, which is reported at the position. */

@@ -1,11 +1,15 @@
 package org.limiar.internal.app.structure.markov;
 
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.limiar.internal.app.workbook.formulas.CheckSheet;
+import java.util.function.IntFunction;
+import org.limiar.internal.app.structure.markov.CellsByStay.Stay;
 import org.limiar.internal.app.workbook.formulas.FormulaTable;
 import org.limiar.internal.app.workbook.formulas.NameScope;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
@@ -30,9 +34,8 @@ final class TransitionSheet {
     this.sheets = sheets;
     this.markov = markov;
 
-    lines =
-        sheets.addTable(
-            Message.of("workbook.transitions"), Message.of("workbook.transitions_note"));
+    Text note = Message.of("workbook.transitions_note");
+    lines = sheets.addTable(Message.of("workbook.transitions"), note);
     lines.part("moves", "from", "to");
   }
 
@@ -41,16 +44,16 @@ final class TransitionSheet {
     List<Formula> formulas = state.moves().stream().map(Markov.Move::probability).toList();
     List<CellsByStay> cells =
         formulas.stream().map(f -> new CellsByStay(new ArrayList<>())).toList();
-    int stays = formulas.isEmpty() ? 0 : CellsByStay.stays(markov, state, formulas, sheets.runs);
-    for (int stay = 1; stay <= stays; stay++) {
-      Text from = CellsByStay.named(state.name(), stay, stays);
-      Function<StrategyColumn, NameScope> scope = CellsByStay.scope(state, stay);
-      List<List<Text>> labels =
-          state.moves().stream().map(move -> List.of(from, Text.of(move.target()))).toList();
+    if (formulas.isEmpty()) {
+      return cells;
+    }
+    for (Stay stay : Stay.of(markov, state, formulas, sheets.runs)) {
+      Text from = stay.label(state.name());
+      IntFunction<Text> to = i -> Text.of(state.moves().get(i).target());
       List<List<CellFormula>> row =
           state.hasCompetingMoves()
-              ? competing(from, state, scope)
-              : shares(labels, formulas, scope);
+              ? competing(from, stay)
+              : shares(formulas, i -> from, to, stay::scope);
       check(Message.of("model.moves_out_of", from), from, row, markov.allowUnbalanced());
       for (int i = 0; i < row.size(); i++) {
         cells.get(i).byStay().add(row.get(i));
@@ -62,89 +65,82 @@ final class TransitionSheet {
   /** The shares at time 0: by state, then by run. */
   List<List<CellFormula>> starts() {
     lines.part("start", "state");
-    List<List<Text>> labels =
-        markov.stateNames().stream().map(name -> List.of(Text.of(name), Text.EMPTY)).toList();
-    List<List<CellFormula>> cells =
-        shares(
-            labels,
-            markov.states().stream().map(Markov.State::start).toList(),
-            StrategyColumn::scope);
+    List<Formula> formulas = markov.states().stream().map(Markov.State::start).toList();
+    IntFunction<Text> name = i -> Text.of(markov.states().get(i).name());
+    List<List<CellFormula>> cells = shares(formulas, name, i -> Text.EMPTY, StrategyColumn::scope);
     check(Message.of("model.starting_shares"), Text.EMPTY, cells, false);
     return cells;
   }
 
+  /** A line for each share, with its two labels. One may be the rest of the others. */
   private List<List<CellFormula>> shares(
-      List<List<Text>> labels, List<Formula> formulas, Function<StrategyColumn, NameScope> scope) {
+      List<Formula> formulas,
+      IntFunction<Text> first,
+      IntFunction<Text> second,
+      Function<StrategyColumn, NameScope> scope) {
     List<List<CellFormula>> cells = new ArrayList<>();
     int rest = -1;
     FormulaTable.Line left = null;
     for (int i = 0; i < formulas.size(); i++) {
       Formula formula = formulas.get(i);
-      Text first = labels.get(i).get(0);
-      Text second = labels.get(i).get(1);
+
       if (formula.isRest()) {
         rest = i;
-        left = lines.reserve(first, second, Formula.REST);
+        left = lines.reserve(first.apply(i), second.apply(i), Formula.REST);
       } else {
-        cells.add(lines.line(first, second, formula, run -> scope.apply(run).term(formula)));
+        FormulaTable.Content share = run -> scope.apply(run).translate(formula);
+        cells.add(lines.line(first.apply(i), second.apply(i), formula, share));
       }
     }
     if (left != null) {
-      cells.add(rest, lines.fill(left, run -> CheckSheet.rest(run.of(cells)), CellFormat.VALUE));
+      cells.add(rest, lines.fill(left, run -> CellFormula.rest(run.of(cells)), CellFormat.VALUE));
     }
     return cells;
   }
 
-  /** Of a cycle's hazards H, a share exp(-H) has no event; the others are parted in proportion. */
-  private List<List<CellFormula>> competing(
-      Text from, Markov.State state, Function<StrategyColumn, NameScope> scope) {
+  /** If the hazards add up to H, a share exp(-H) stays. The rest moves in proportion to them. */
+  private List<List<CellFormula>> competing(Text from, Stay stay) {
     Map<String, List<CellFormula>> hazards = new LinkedHashMap<>();
-    for (Markov.Move move : state.moves()) {
+    for (Markov.Move move : stay.state().moves()) {
       MoveTiming timing = move.timing();
       if (timing != null) {
-        hazards.put(move.target(), hazard(from, move.target(), timing, scope));
+        hazards.put(move.target(), hazard(from, move.target(), timing, stay));
       }
     }
     List<List<CellFormula>> all = List.copyOf(hazards.values());
     List<CellFormula> total =
-        lines.derived(
-            from, Message.of("workbook.all_hazards"), run -> CellFormula.sum(run.of(all)));
+        lines.derived(from, Message.of("workbook.all_hazards"), run -> sum(run.of(all)));
     List<List<CellFormula>> cells = new ArrayList<>();
-    for (Markov.Move move : state.moves()) {
+    for (Markov.Move move : stay.state().moves()) {
       List<CellFormula> own = hazards.get(move.target());
-      Function<StrategyColumn, CellFormula> probability =
+      FormulaTable.Content probability =
           run -> {
             CellFormula sum = total.get(run.index());
             CellFormula none = CellFormula.call("EXP", sum.negated());
-            if (own == null) {
-              return none;
-            }
-            CellFormula share = CellFormula.ONE.minus(none).times(own.get(run.index())).over(sum);
-            return CellFormula.when(sum.is("=", CellFormula.ZERO), CellFormula.ZERO, share);
+            CellFormula any = CellFormula.ONE.minus(none);
+            return own == null
+                ? none
+                : CellFormula.when(
+                    sum.is("=", ZERO), ZERO, any.times(own.get(run.index())).over(sum));
           };
       cells.add(lines.derived(from, Text.of(move.target()), probability));
     }
     return cells;
   }
 
-  private List<CellFormula> hazard(
-      Text from, String target, MoveTiming timing, Function<StrategyColumn, NameScope> scope) {
+  private List<CellFormula> hazard(Text from, String target, MoveTiming timing, Stay stay) {
     Text label = Message.of("workbook.hazard", target);
     if (timing instanceof MoveTiming.ByCurve curve) {
-      Formula hazard = curve.inCycle(CurveFunction.CYCLE_HAZARD);
-      return lines.line(from, label, hazard, run -> scope.apply(run).term(hazard));
+      return stay.line(lines, from, label, curve.inCycle(CurveFunction.CYCLE_HAZARD));
     }
-    Formula rate = timing.formula();
     List<CellFormula> yearly =
-        lines.line(
-            from, Message.of("workbook.rate", target), rate, run -> scope.apply(run).term(rate));
+        stay.line(lines, from, Message.of("workbook.rate", target), timing.formula());
     return lines.derived(
         from, label, run -> yearly.get(run.index()).times(sheets.time().cycleLength));
   }
 
   private void check(Text what, Text from, List<List<CellFormula>> cells, boolean lenient) {
-    List<CellFormula> sums =
-        lines.total(from, Message.of("workbook.sum"), r -> CellFormula.sum(r.of(cells)));
+    List<CellFormula> sums = lines.total(from, Message.of("workbook.sum"), r -> sum(r.of(cells)));
     for (StrategyColumn run : sheets.runs) {
       sheets.checks.shares(what, run.label(), run.of(cells), sums.get(run.index()), lenient);
     }

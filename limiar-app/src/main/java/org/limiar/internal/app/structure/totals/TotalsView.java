@@ -1,9 +1,9 @@
 package org.limiar.internal.app.structure.totals;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.present.Block;
@@ -61,23 +61,21 @@ public record TotalsView(Totals totals) implements StructureView {
     return this::write;
   }
 
-  private LiveStructure.RunWriter write(SharedSheets sheets) {
+  private List<Map<String, TotalCells>> write(SharedSheets sheets) {
     sheets.payments.part("closed", "outcome");
-    Map<String, List<CellFormula>> lines = new HashMap<>();
+    List<Map<String, TotalCells>> byRun = new ArrayList<>();
+    sheets.runs.forEach(run -> byRun.add(new HashMap<>()));
     for (Outcome outcome : sheets.paid()) {
       Formula formula = totals.totals().amounts().get(outcome.name());
       if (formula != null) {
-        lines.put(
-            outcome.name(),
-            sheets.payments.line(
-                Text.of(outcome.label()), Text.EMPTY, formula, run -> run.scope().term(formula)));
+        Text label = Text.of(outcome.label());
+        List<CellFormula> cells =
+            sheets.payments.line(label, Text.EMPTY, formula, run -> run.scope().translate(formula));
+        for (int run = 0; run < cells.size(); run++) {
+          byRun.get(run).put(outcome.name(), TotalCells.atOnce(cells.get(run)));
+        }
       }
     }
-    return run ->
-        lines.entrySet().stream()
-            .collect(
-                Collectors.toMap(
-                    Map.Entry::getKey,
-                    line -> TotalCells.atOnce(line.getValue().get(run.index()))));
+    return byRun;
   }
 }

@@ -3,6 +3,8 @@ package org.limiar.internal.app.structure.tree;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.product;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.sum;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.when;
 
 import java.util.ArrayList;
@@ -12,11 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.structure.markov.MarkovCells;
-import org.limiar.internal.app.workbook.formulas.CheckSheet;
 import org.limiar.internal.app.workbook.formulas.InputSheet;
-import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.formulas.SettingCells;
 import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
@@ -33,7 +34,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** The decision trees, one under another: a row for each node, folded back from the leaves. */
-final class TreeSheet implements LiveStructure.RunWriter {
+final class TreeSheet {
   private static final int PROBABILITY = 2;
   private static final int REACHED = 3;
   private static final int PAY = 4;
@@ -66,19 +67,16 @@ final class TreeSheet implements LiveStructure.RunWriter {
             .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
     sheet = sheets.book.sheet(Message.of("workbook.tree")).widths(44, 22, 14, 14);
     sheet.title(Message.of("workbook.tree")).note(Message.of("workbook.tree_note"));
-    List<Text> headings = new ArrayList<>(Sheet.labels("node", "then", "probability", "reached"));
-    paid.forEach(outcome -> headings.add(Message.of("workbook.paid_here", outcome.label())));
-    paid.forEach(outcome -> headings.add(Message.of("workbook.expected", outcome.label())));
+    sheet.freeze(3, 1).headings("node", "then", "probability", "reached");
+    paid.forEach(outcome -> sheet.heading(Message.of("workbook.paid_here", outcome.label())));
+    paid.forEach(outcome -> sheet.heading(Message.of("workbook.expected", outcome.label())));
     if (chooses) {
-      headings.add(Message.of("workbook.net_benefit"));
+      sheet.heading(Message.of("workbook.net_benefit"));
     }
-    sheet.headings(headings);
-    sheet.freeze(3, 1);
     markov = tree.markov() == null ? null : new MarkovCells(sheets, tree.markov());
   }
 
-  @Override
-  public Map<String, TotalCells> write(StrategyColumn run) {
+  Map<String, TotalCells> write(StrategyColumn run) {
     Tree.Node node = tree.root(run.strategy().name());
     // The totals from each state that a leaf enters.
     Map<String, Map<String, TotalCells>> entered = new LinkedHashMap<>();
@@ -87,37 +85,35 @@ final class TreeSheet implements LiveStructure.RunWriter {
     }
     sheet.band(run.label(), expected(paid.size()) + (chooses ? 1 : 0));
     List<NodeRow> lines = new ArrayList<>();
-    NodeRow root = lay(node, 0, lines);
+    NodeRow root = addRows(node, 0, lines);
     sheet.put(root.row, PROBABILITY, "", CellFormat.VALUE);
-    sheet.put(root.row, REACHED, ONE, CellFormat.SHARE);
+    sheet.put(root.row, REACHED, ONE, CellFormat.AMOUNT);
     lines.forEach(line -> write(run, line, entered.getOrDefault(line.node.enter(), Map.of())));
-    int last = root.row + lines.size() - 1;
-    CellFormula reached = sheet.cell(root.row, REACHED).through(sheet.cell(last, REACHED));
+    CellFormula reached = sheet.range(root.row, lines.size(), REACHED);
     Map<String, TotalCells> totals = new HashMap<>();
     for (int o = 0; o < paid.size(); o++) {
       String outcome = paid.get(o).name();
-      CellFormula pay = sheet.cell(root.row, PAY + o).through(sheet.cell(last, PAY + o));
-      List<CellFormula> plain = new ArrayList<>(List.of(call("SUMPRODUCT", reached, pay)));
-      entered.forEach(
-          (state, amounts) -> {
-            List<CellFormula> shares =
-                lines.stream()
-                    .filter(line -> line.node.enter().equals(state))
-                    .map(line -> sheet.cell(line.row, REACHED))
-                    .toList();
-            CellFormula later = amounts.getOrDefault(outcome, TotalCells.NONE).undiscounted();
-            plain.add(CellFormula.product(CellFormula.sum(shares), later));
-          });
-      totals.put(
-          outcome, new TotalCells(sheet.cell(root.row, expected(o)), CellFormula.sum(plain)));
+      CellFormula undiscounted =
+          call("SUMPRODUCT", reached, sheet.range(root.row, lines.size(), PAY + o));
+      for (Map.Entry<String, Map<String, TotalCells>> state : entered.entrySet()) {
+        CellFormula later = state.getValue().getOrDefault(outcome, TotalCells.NONE).undiscounted();
+        undiscounted = sum(undiscounted, product(entering(state.getKey(), lines), later));
+      }
+      totals.put(outcome, new TotalCells(sheet.cell(root.row, expected(o)), undiscounted));
     }
     return totals;
   }
 
+  /** The share of people who enter a state. */
+  private CellFormula entering(String state, List<NodeRow> lines) {
+    Stream<NodeRow> leaves = lines.stream().filter(line -> line.node.enter().equals(state));
+    return sum(leaves.map(line -> sheet.cell(line.row, REACHED)).toList());
+  }
+
   /** Gives out rows from the top, and lists each node after its branches. */
-  private NodeRow lay(Tree.Node node, int depth, List<NodeRow> lines) {
+  private NodeRow addRows(Tree.Node node, int depth, List<NodeRow> lines) {
     NodeRow line = new NodeRow(node, sheet.addRow(), depth, new ArrayList<>());
-    node.branches().forEach(branch -> line.branches.add(lay(branch, depth + 1, lines)));
+    node.branches().forEach(branch -> line.branches.add(addRows(branch, depth + 1, lines)));
     lines.add(line);
     return line;
   }
@@ -134,7 +130,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
     }
     for (NodeRow branch : line.branches) {
       CellFormula reached = sheet.cell(line.row, REACHED).times(sheet.column(PROBABILITY));
-      sheet.put(branch.row, REACHED, reached, CellFormat.SHARE);
+      sheet.put(branch.row, REACHED, reached, CellFormat.AMOUNT);
     }
     for (int o = 0; o < paid.size(); o++) {
       Outcome outcome = paid.get(o);
@@ -151,11 +147,7 @@ final class TreeSheet implements LiveStructure.RunWriter {
         terms.add(sheet.cell(branch.row, PROBABILITY).times(sheet.cell(branch.row, expected(o))));
       }
       CellFormat format = CellFormat.of(outcome);
-      sheet.put(
-          line.row,
-          expected(o),
-          CellFormula.sum(terms),
-          line.depth == 0 ? CellFormat.TOTAL.as(format.pattern()) : format);
+      sheet.put(line.row, expected(o), sum(terms), line.depth == 0 ? format.asTotal() : format);
     }
   }
 
@@ -168,32 +160,30 @@ final class TreeSheet implements LiveStructure.RunWriter {
     }
     for (NodeRow branch : line.branches) {
       if (branch.node.probability().isRest()) {
-        cells.add(sheet.put(branch.row, PROBABILITY, CheckSheet.rest(cells), CellFormat.VALUE));
+        cells.add(sheet.put(branch.row, PROBABILITY, CellFormula.rest(cells), CellFormat.VALUE));
       }
     }
     Text what = Message.of("model.chances_at", name);
-    sheets.checks.shares(what, run.label(), cells, CellFormula.sum(cells), false);
+    sheets.checks.shares(what, run.label(), cells, sum(cells), false);
   }
 
   private void choice(StrategyColumn run, NodeRow line) {
     Valuation valuation = model.valuation();
     CellFormula threshold =
         valuation.needsThreshold() ? SettingCells.threshold(model, 0, run.scope()) : ONE;
-    CellFormula worth = CellFormula.product(threshold, total(valuation.effect()));
+    CellFormula worth = product(threshold, total(valuation.effect()));
     CellFormula benefit =
         (valuation.sign() < 0 ? worth.negated() : worth).minus(total(valuation.cost()));
     List<CellFormula> benefits = new ArrayList<>();
     for (NodeRow branch : line.branches) {
-      benefits.add(
-          sheet.put(
-              branch.row, expected(paid.size()), benefit, CellFormat.VALUE.as(CellFormat.MONEY)));
+      benefits.add(sheet.put(branch.row, expected(paid.size()), benefit, CellFormat.MONEY));
     }
     CellFormula most = call("MAX", benefits);
     CellFormula enough = most.minus(TIE.times(call("ABS", most)));
     List<CellFormula> earlier = new ArrayList<>();
     for (NodeRow branch : line.branches) {
       CellFormula best = benefits.get(earlier.size()).is(">=", enough);
-      CellFormula chosen = when(best, CheckSheet.rest(earlier), ZERO);
+      CellFormula chosen = when(best, CellFormula.rest(earlier), ZERO);
       earlier.add(sheet.put(branch.row, PROBABILITY, chosen, CellFormat.VALUE));
     }
   }
@@ -206,19 +196,18 @@ final class TreeSheet implements LiveStructure.RunWriter {
     Outcome outcome = model.outcomes().get(index);
     List<String> names = paid.stream().map(Outcome::name).toList();
     List<String> parts = outcome.parts().isEmpty() ? List.of(outcome.name()) : outcome.parts();
-    return CellFormula.sum(
-        parts.stream().map(p -> sheet.column(expected(names.indexOf(p)))).toList());
+    return sum(parts.stream().map(p -> sheet.column(expected(names.indexOf(p)))).toList());
   }
 
   private CellFormula put(StrategyColumn run, int row, int column, Formula formula) {
-    CellFormula term = run.scope().term(formula);
+    CellFormula content = run.scope().translate(formula);
     CellFormula first = numbers.get(formula);
-    CellFormat format = InputSheet.format(formula, term);
+    CellFormat format = InputSheet.format(formula, content);
     if (first != null) {
-      return sheet.put(row, column, first, CellFormat.VALUE.as(format.pattern()));
+      return sheet.put(row, column, first, format.asValue());
     }
-    CellFormula cell = sheet.put(row, column, term, format);
-    if (format.isInput()) {
+    CellFormula cell = sheet.put(row, column, content, format);
+    if (formula.names().isEmpty()) {
       numbers.put(formula, cell);
     }
     return cell;

@@ -70,7 +70,7 @@ public record TreeView(Tree tree) implements StructureView {
   @Override
   public LiveStructure workbook() {
     markov().ifPresent(later -> later.requireCohort(tree.position()));
-    return sheets -> new TreeSheet(sheets, tree);
+    return sheets -> sheets.runs.stream().map(new TreeSheet(sheets, tree)::write).toList();
   }
 
   private Optional<MarkovView> markov() {

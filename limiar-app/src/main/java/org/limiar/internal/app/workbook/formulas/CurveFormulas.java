@@ -1,8 +1,10 @@
 package org.limiar.internal.app.workbook.formulas;
 
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.TRUE;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.when;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +17,11 @@ import org.limiar.internal.model.SurvivalCurve;
 record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormula cycleLength) {
   CellFormula apply(CurveFunction function, CellFormula x) {
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
-      return call("EXP", ratio(baseline(x)).negated());
+      return call("EXP", timesHazardRatio(baseline(x)).negated());
     }
     CellFormula before = x.isNumber() ? CellFormula.of(x.number() - 1) : x.minus(ONE);
-    CellFormula hazard =
-        ratio(baseline(x.times(cycleLength)).minus(baseline(before.times(cycleLength))));
-    return ofCycle(function, hazard);
+    CellFormula atEnd = baseline(x.times(cycleLength));
+    return ofCycle(function, timesHazardRatio(atEnd.minus(baseline(before.times(cycleLength)))));
   }
 
   boolean changes() {
@@ -32,17 +33,14 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
     if (function == CurveFunction.SURVIVAL_AT_YEAR) {
       return call("EXP", hazardUpTo(x, cycle).negated());
     }
-    CellFormula hazard =
-        hazardUpTo(x.times(cycleLength), cycle)
-            .minus(hazardUpTo(x.minus(ONE).times(cycleLength), cycle));
-    return ofCycle(function, hazard);
+    CellFormula before = hazardUpTo(x.minus(ONE).times(cycleLength), cycle);
+    return ofCycle(function, hazardUpTo(x.times(cycleLength), cycle).minus(before));
   }
 
   /** A cycle's hazard, or the probability that follows from it. */
   private static CellFormula ofCycle(CurveFunction function, CellFormula hazard) {
-    return function == CurveFunction.CYCLE_HAZARD
-        ? hazard
-        : ONE.minus(call("EXP", hazard.negated()));
+    CellFormula probability = ONE.minus(call("EXP", hazard.negated()));
+    return function == CurveFunction.CYCLE_HAZARD ? hazard : probability;
   }
 
   /** The total at the end of the cycle that holds the time, less what comes after the time. */
@@ -58,10 +56,10 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
     CurveFormulas within = new CurveFormulas(curve, then, cycleLength);
     CellFormula totals = SheetColumn.RUNNING_TOTALS.of(apply(CurveFunction.CYCLE_HAZARD, cycle));
     CellFormula after = within.baseline(k.times(cycleLength)).minus(within.baseline(years));
-    return call("INDEX", totals, k).minus(within.ratio(after));
+    return call("INDEX", totals, k).minus(within.timesHazardRatio(after));
   }
 
-  private CellFormula ratio(CellFormula baseline) {
+  private CellFormula timesHazardRatio(CellFormula baseline) {
     return arguments.get(arguments.size() - 1).times(baseline);
   }
 
@@ -75,12 +73,12 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
       case WEIBULL_SCALE -> t.over(b).raisedTo(a);
       case WEIBULL_LAMBDA -> b.times(t.raisedTo(a));
       case GOMPERTZ ->
-          b.times(CellFormula.when(a.is("=", ZERO), t, call("EXP", a.times(t)).minus(ONE).over(a)));
+          b.times(when(a.is("=", ZERO), t, call("EXP", a.times(t)).minus(ONE).over(a)));
       case LOGNORMAL -> {
         // POI's NORMSDIST refuses negative arguments, which come after the median.
         CellFormula z = a.minus(call("LN", t)).over(b);
-        CellFormula survival = call("NORMDIST", z, ZERO, ONE, CellFormula.reference("TRUE"));
-        yield CellFormula.when(t.is("=", ZERO), ZERO, call("LN", survival).negated());
+        CellFormula survival = call("NORMDIST", z, ZERO, ONE, TRUE);
+        yield when(t.is("=", ZERO), ZERO, call("LN", survival).negated());
       }
       case LOGLOGISTIC -> call("LN", ONE.plus(t.over(b).raisedTo(a)));
       case GAMMA_RATE -> gamma(t.times(b), a);
@@ -90,7 +88,7 @@ record CurveFormulas(SurvivalCurve curve, List<CellFormula> arguments, CellFormu
   }
 
   private static CellFormula gamma(CellFormula x, CellFormula shape) {
-    CellFormula failed = call("GAMMADIST", x, shape, ONE, CellFormula.reference("TRUE"));
+    CellFormula failed = call("GAMMADIST", x, shape, ONE, TRUE);
     return call("LN", ONE.minus(failed)).negated();
   }
 

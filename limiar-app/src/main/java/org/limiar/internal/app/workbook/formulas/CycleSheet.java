@@ -2,7 +2,6 @@ package org.limiar.internal.app.workbook.formulas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
@@ -60,20 +59,27 @@ final class CycleSheet {
     return sheet.column(column);
   }
 
+  /** Fills a column and writes it at once. */
+  CellFormula write(int column, @Nullable CellFormula first, CellFormula each, CellFormat format) {
+    fill(column, first, each, format);
+    flush();
+    return sheet.column(column);
+  }
+
   /** Writes what was filled, cycle by cycle, which is the order to calculate it in. */
   void flush() {
     for (int k = 0; k <= cycles; k++) {
       for (PendingColumn pending : waiting) {
-        CellFormula term = k == 0 ? pending.first : pending.each;
-        if (term != null) {
-          sheet.put(START + k, pending.column, term, pending.format);
+        CellFormula content = k == 0 ? pending.first : pending.each;
+        if (content != null) {
+          sheet.put(START + k, pending.column, content, pending.format);
         }
       }
     }
     waiting.clear();
   }
 
-  /** A term of one column, over cycles 1 to N. */
+  /** The cells of a column in cycles 1 to N. */
   CellFormula span(CellFormula column) {
     return at(column, 1).through(at(column, cycles));
   }
@@ -88,7 +94,7 @@ final class CycleSheet {
       if (to == groups.size() || !groups.get(to).equals(groups.get(from))) {
         sheet.put(GROUPS, from, groups.get(from), CellFormat.GROUP);
         if (to - from > 1) {
-          sheet.merged.add(new CellRangeAddress(GROUPS, GROUPS, from, to - 1));
+          sheet.merge(GROUPS, from, to - 1);
         }
         from = to;
       }

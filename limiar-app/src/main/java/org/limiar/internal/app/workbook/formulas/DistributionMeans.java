@@ -39,7 +39,7 @@ final class DistributionMeans {
     DistributionFormula distribution = Objects.requireNonNull(parameter.distribution());
     List<String> arguments = distribution.arguments();
     if (arguments.contains("mean") && !arguments.contains("min") && !arguments.contains("max")) {
-      return scope.term(distribution.values().get(arguments.indexOf("mean")));
+      return scope.translate(distribution.values().get(arguments.indexOf("mean")));
     }
     for (Map.Entry<String, String> known : FORMULAS) {
       Formula mean = Formula.parse(known.getValue(), Position.NOWHERE);
@@ -52,18 +52,17 @@ final class DistributionMeans {
           Text label = Message.of("workbook.argument", argument, parameter.label());
           cells.put(argument, scope.argument(name, argument, label, distribution.values().get(i)));
         }
-        return scope.with(cells).term(mean);
+        return scope.with(cells).translate(mean);
       }
     }
     // With no closed form, the mean itself is the input, unless it must follow other inputs.
+    Formula written = distribution.written();
     if (!distribution.values().stream().allMatch(value -> value.names().isEmpty())) {
       throw new NotLiveException(
-          WorkbookCodes.NO_SUCH_FUNCTION,
-          distribution.written().position(),
-          distribution.written().text());
+          WorkbookCodes.NO_SUCH_FUNCTION, written.position(), written.text());
     }
 
     Expr own = new Expr.Name(parameter.name(), Expr.Span.NONE);
-    return CellFormula.of(Inputs.value(scope.definitions(), distribution.written().with(own)));
+    return CellFormula.of(Inputs.value(scope.definitions(), written.with(own)));
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
@@ -31,7 +30,13 @@ public final class FormulaTable {
   /** The one input cell of each plain number, which other runs and stays refer to. */
   private final IdentityHashMap<Formula, CellFormula> inputs = new IdentityHashMap<>();
 
-  private List<Text> heading = List.of();
+  /** The keys of a part that has no line yet. */
+  private List<String> part = List.of();
+
+  /** What a line holds in the column of each run. */
+  public interface Content {
+    CellFormula of(StrategyColumn run);
+  }
 
   /** A row that has its labels. */
   public record Line(int row, Text name, String written) {}
@@ -45,45 +50,42 @@ public final class FormulaTable {
   }
 
   /**
-   * Starts a part, which shows only if it gets a line. The {@link Sheet#labels keys} are those of
+   * Starts a part, which shows only if it gets a line. The {@link Sheet#headings keys} are those of
    * its title and of its one or two columns of labels.
    */
   public void part(String... keys) {
-    heading = Sheet.labels(keys);
+    part = List.of(keys);
   }
 
   /** A line of the model's; gives its cell for each run. */
-  public List<CellFormula> line(
-      Text first, Text second, Formula formula, Function<StrategyColumn, CellFormula> termOf) {
+  public List<CellFormula> line(Text first, Text second, Formula formula, Content source) {
     if (!formula.names().isEmpty()) {
-      return fill(start(first, second, formula.text(), CellFormat.LABEL), termOf, CellFormat.VALUE);
+      return fill(reserve(first, second, formula.text()), source, CellFormat.VALUE);
     }
-    int row = start(first, second, "", CellFormat.LABEL).row;
+    int row = reserve(first, second, "").row;
     List<CellFormula> cells = new ArrayList<>();
     for (StrategyColumn run : runs) {
-      CellFormula term = termOf.apply(run);
-      CellFormat format = InputSheet.format(formula, term);
+      CellFormula content = source.of(run);
+      CellFormat format = InputSheet.format(formula, content);
       CellFormula input = inputs.get(formula);
-      if (input == null && !term.equals(ABSENT)) {
-        cells.add(put(row, run, term, format));
+      if (input == null && !content.equals(ABSENT)) {
+        cells.add(put(row, run, content, format));
         inputs.put(formula, cells.get(run.index()));
       } else {
-        CellFormula copy = input == null || term.equals(ABSENT) ? ABSENT : input;
-        cells.add(put(row, run, copy, CellFormat.VALUE.as(format.pattern())));
+        CellFormula copy = input == null || content.equals(ABSENT) ? ABSENT : input;
+        cells.add(put(row, run, copy, format.asValue()));
       }
     }
     return cells;
   }
 
   /** A line that the workbook works out from others. */
-  public List<CellFormula> derived(
-      Text first, Text second, Function<StrategyColumn, CellFormula> termOf) {
-    return fill(start(first, second, "", CellFormat.LABEL), termOf, CellFormat.VALUE);
+  public List<CellFormula> derived(Text first, Text second, Content source) {
+    return fill(reserve(first, second, ""), source, CellFormat.VALUE);
   }
 
-  public List<CellFormula> total(
-      Text first, Text second, Function<StrategyColumn, CellFormula> termOf) {
-    return fill(start(first, second, "", CellFormat.TOTAL_LABEL), termOf, CellFormat.TOTAL);
+  public List<CellFormula> total(Text first, Text second, Content source) {
+    return fill(start(first, second, "", CellFormat.TOTAL_LABEL), source, CellFormat.TOTAL);
   }
 
   /** Takes the row of a line that needs those after it, for {@link #fill}. */
@@ -92,37 +94,36 @@ public final class FormulaTable {
   }
 
   /** What changes with time gets a column elsewhere, and a pointer to it here. */
-  public List<CellFormula> fill(
-      Line line, Function<StrategyColumn, CellFormula> termOf, CellFormat format) {
-    List<CellFormula> terms = runs.stream().map(termOf).toList();
-    boolean shared = terms.stream().distinct().count() == 1;
+  public List<CellFormula> fill(Line line, Content source, CellFormat format) {
+    List<CellFormula> contents = runs.stream().map(source::of).toList();
+    boolean shared = contents.stream().distinct().count() == 1;
     Map<CellFormula, CellFormula> columns = new HashMap<>();
     List<CellFormula> cells = new ArrayList<>();
     for (StrategyColumn run : runs) {
-      CellFormula term = terms.get(run.index());
-      if (term.isTimed()) {
+      CellFormula content = contents.get(run.index());
+      if (content.isTimed()) {
         Text group = shared ? Text.EMPTY : run.label();
-        CellFormula column = columns.computeIfAbsent(term, key -> column(group, line, term));
+        CellFormula column = columns.computeIfAbsent(content, key -> column(group, line, content));
         sheet.put(line.row, FIRST + run.index(), sheets.time().whereIs(column), CellFormat.ASIDE);
         cells.add(column);
       } else {
-        cells.add(put(line.row, run, term, format));
+        cells.add(put(line.row, run, content, format));
       }
     }
     return cells;
   }
 
-  private CellFormula column(Text group, Line line, CellFormula term) {
-    boolean hasOne = term.isReference() && !sheets.clock().containsValue(term);
-    return hasOne ? term : sheets.time().add(group, line.name, line.written, term);
+  private CellFormula column(Text group, Line line, CellFormula content) {
+    boolean hasOne = content.isReference() && !sheets.timeNames().containsValue(content);
+    return hasOne ? content : sheets.time().add(group, line.name, line.written, content);
   }
 
-  private CellFormula put(int row, StrategyColumn run, CellFormula term, CellFormat format) {
-    if (term.equals(ABSENT)) {
+  private CellFormula put(int row, StrategyColumn run, CellFormula content, CellFormat format) {
+    if (content.equals(ABSENT)) {
       sheet.put(row, FIRST + run.index(), "", format);
       return CellFormula.ZERO;
     }
-    return sheet.put(row, FIRST + run.index(), term, format);
+    return sheet.put(row, FIRST + run.index(), content, format);
   }
 
   private Line start(Text first, Text second, String written, CellFormat format) {
@@ -131,13 +132,12 @@ public final class FormulaTable {
       Arrays.setAll(widths, column -> column < WRITTEN ? 28 : column == WRITTEN ? 38 : 21);
       sheet.widths(widths).title(title).note(note);
     }
-    if (!heading.isEmpty()) {
-      Text other = heading.size() > 2 ? heading.get(2) : Text.EMPTY;
-      List<Text> headings =
-          new ArrayList<>(List.of(heading.get(1), other, Message.of("workbook.written")));
-      runs.forEach(run -> headings.add(run.label()));
-      sheet.section(heading.get(0)).headings(headings);
-      heading = List.of();
+    if (!part.isEmpty()) {
+      sheet.section(Message.of("workbook." + part.get(0))).headings(part.get(1));
+      sheet.heading(part.size() > 2 ? Message.of("workbook." + part.get(2)) : Text.EMPTY);
+      sheet.heading(Message.of("workbook.written"));
+      runs.forEach(run -> sheet.heading(run.label()));
+      part = List.of();
     }
     int row = sheet.addRow();
     sheet.put(row, 0, first, format);

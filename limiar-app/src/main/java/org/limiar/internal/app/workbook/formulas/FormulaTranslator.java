@@ -1,14 +1,17 @@
 package org.limiar.internal.app.workbook.formulas;
 
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.TRUE;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.when;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
@@ -31,12 +34,12 @@ import org.limiar.internal.text.Text;
 
 /** Writes a formula of the model's language as a spreadsheet formula with the same meaning. */
 final class FormulaTranslator {
-  private static final CellFormula TRUE = CellFormula.reference("TRUE");
+
   private static final CellFormula FALSE = CellFormula.reference("FALSE");
 
   private static final Rounding<CellFormula> ROUNDING = RoundingFormulas.ROUNDING;
 
-  /** Marks a table's key, which the table's {@link TableLookup} sends back to be translated. */
+  /** Marks a table's key, which the table's lookup sends back to be translated. */
   private static final String KEY = "#key";
 
   private static final int LONGEST_REPEATED = 80;
@@ -47,18 +50,18 @@ final class FormulaTranslator {
   private final Map<String, Operand<CellFormula>> names;
 
   /** How many more names deep it reads the formulas behind names, to learn their rounding. */
-  private final int reach;
+  private final int namesLeft;
 
   FormulaTranslator(NameScope scope, Formula formula) {
     this(scope, formula, new HashMap<>(), mayRound(formula) ? DEEPEST_NAMES : 0);
   }
 
   private FormulaTranslator(
-      NameScope scope, Formula formula, Map<String, Operand<CellFormula>> names, int reach) {
+      NameScope scope, Formula formula, Map<String, Operand<CellFormula>> names, int namesLeft) {
     this.scope = scope;
     this.formula = formula;
     this.names = names;
-    this.reach = reach;
+    this.namesLeft = namesLeft;
   }
 
   private static boolean mayRound(Formula formula) {
@@ -92,7 +95,7 @@ final class FormulaTranslator {
     if (isCondition(expr)) {
       // Spreadsheets rank TRUE above every number, and MIN and SUM pass over it.
       Operand<CellFormula> test = test(expr);
-      return fitted(ROUNDING.truth(CellFormula.when(test.value(), ONE, ZERO), List.of(test)));
+      return fitted(ROUNDING.truth(when(test.value(), ONE, ZERO), List.of(test)));
     }
     throw untranslatable(expr);
   }
@@ -109,16 +112,14 @@ final class FormulaTranslator {
       known = ROUNDING.timeDependent(name.name(), cell);
     } else if (definition == null || (definition instanceof Parameter p && p.value() == null)) {
       known = ROUNDING.input(cell);
-    } else if (reach == 0) {
-      known = clockIn(cell);
+    } else if (namesLeft == 0) {
+      known = opaque(cell);
     } else {
       Formula own = definition.formulas().get(0);
-      FormulaTranslator inner = new FormulaTranslator(scope, own, names, reach - 1);
-      known =
-          ROUNDING.named(
-              cell,
-              inner.operand(own.expr()),
-              size -> size.text().length() > LONGEST_REPEATED ? inner.part(size) : size);
+      FormulaTranslator inner = new FormulaTranslator(scope, own, names, namesLeft - 1);
+      UnaryOperator<CellFormula> keep =
+          size -> size.text().length() > LONGEST_REPEATED ? inner.part(size) : size;
+      known = ROUNDING.named(cell, inner.operand(own.expr()), keep);
     }
     names.put(name.name(), known);
     return known;
@@ -126,18 +127,19 @@ final class FormulaTranslator {
 
   /** A piece that nears a cell's limits gets a cell of its own. */
   private Operand<CellFormula> fitted(Operand<CellFormula> piece) {
-    return piece.value().isLarge() ? ROUNDING.named(part(piece.value()), piece, this::part) : piece;
+    CellFormula value = piece.value();
+    return value.isLarge() ? ROUNDING.named(part(value), piece, this::part) : piece;
   }
 
-  private CellFormula part(CellFormula term) {
-    if (term.isNumber() || term.isReference()) {
-      return term;
+  private CellFormula part(CellFormula piece) {
+    if (piece.isNumber() || piece.isReference()) {
+      return piece;
     }
-    if (term.isTimed()) {
-      return SheetColumn.CELL.of(term);
+    if (piece.isTimed()) {
+      return SheetColumn.CELL.of(piece);
     }
     Text name = Message.of("workbook.part_of_formula", Integer.toString(formula.position().line()));
-    return scope.setting(name, name, formula, term);
+    return scope.setting(name, name, formula, piece);
   }
 
   private static boolean isCondition(Expr expr) {
@@ -153,12 +155,12 @@ final class FormulaTranslator {
       CurveFunction function = CurveFunction.of(call, definitions).orElseThrow();
       Operand<CellFormula> x = operand(call.arguments().get(1));
       CellFormula value = ofCurve(function, asked.get(), call, ROUNDING.key(x));
-      return ROUNDING.result(value, List.of(x, clockIn(value)));
+      return ROUNDING.result(value, List.of(x, opaque(value)));
     }
     if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
       CellFormula value =
           scope.table(table).at((Expr.Call) call.map(FormulaTranslator::asKey), formula, scope);
-      return ROUNDING.lookedUp(value, table, List.of(clockIn(value)));
+      return ROUNDING.lookedUp(value, table, List.of(opaque(value)));
     }
     return function(call);
   }
@@ -181,8 +183,8 @@ final class FormulaTranslator {
         : new Expr.Named(KEY, argument, argument.span());
   }
 
-  /** Stands for all that went into a table's or a curve's value, which may use time. */
-  private static Operand<CellFormula> clockIn(CellFormula value) {
+  /** An operand whose formula is not looked into, such as a table's value. It may use time. */
+  private static Operand<CellFormula> opaque(CellFormula value) {
     return value.isTimed() ? ROUNDING.timeDependent(Cycles.TIME, value) : ROUNDING.input(value);
   }
 
@@ -226,10 +228,10 @@ final class FormulaTranslator {
     Operand<CellFormula> b = test(binary.right());
     CellFormula value =
         operator == Operator.AND
-            ? CellFormula.when(a.value(), b.value(), FALSE)
-            : CellFormula.when(a.value(), TRUE, b.value());
+            ? when(a.value(), b.value(), FALSE)
+            : when(a.value(), TRUE, b.value());
     if (value.isLarge()) {
-      value = part(CellFormula.when(value, ONE, ZERO)).is("<>", ZERO);
+      value = part(when(value, ONE, ZERO)).is("<>", ZERO);
     }
     return ROUNDING.truth(value, List.of(a, b));
   }
@@ -253,9 +255,8 @@ final class FormulaTranslator {
   private static CellFormula power(CellFormula base, CellFormula exponent) {
     boolean safe =
         (base.isNumber() && base.number() != 0) || (exponent.isNumber() && exponent.number() != 0);
-    return safe
-        ? base.raisedTo(exponent)
-        : CellFormula.when(exponent.is("=", ZERO), ONE, base.raisedTo(exponent));
+    CellFormula power = base.raisedTo(exponent);
+    return safe ? power : when(exponent.is("=", ZERO), ONE, power);
   }
 
   private Operand<CellFormula> function(Expr.Call call) {
@@ -287,13 +288,11 @@ final class FormulaTranslator {
           }
           case RATE_TO_PROB -> ONE.minus(call("EXP", x.negated().times(duration(operands))));
           case PROB_TO_RATE -> call("LN", ONE.minus(x)).negated().over(all.get(1));
-          case RESCALE_PROB ->
-              ONE.minus(
-                  ONE.minus(x)
-                      .raisedTo(
-                          all.get(1).equals(ONE)
-                              ? duration(operands)
-                              : duration(operands).over(all.get(1))));
+          case RESCALE_PROB -> {
+            CellFormula to = duration(operands);
+            yield ONE.minus(
+                ONE.minus(x).raisedTo(all.get(1).equals(ONE) ? to : to.over(all.get(1))));
+          }
         };
     return ROUNDING.of(function, value, operands);
   }

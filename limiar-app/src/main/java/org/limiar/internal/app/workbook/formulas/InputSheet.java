@@ -32,11 +32,12 @@ public final class InputSheet {
   static final Text FORMULAS = Message.of("workbook.formulas");
 
   private static final int VALUE = 2;
+  private static final int COLUMNS = 8;
   private static final Pattern WORD = Pattern.compile("\\w+");
 
   /** The {@code notes} follow the value: unit, formula, range, distribution and source. */
   private record NamedValue(
-      CellFormula name, Text label, CellFormula term, CellFormat format, List<Text> notes) {}
+      CellFormula name, Text label, CellFormula content, CellFormat format, List<Text> notes) {}
 
   private final Book book;
   private final Sheet sheet;
@@ -49,14 +50,14 @@ public final class InputSheet {
   }
 
   /** Adds a line to a part of the sheet, and gives its name. */
-  CellFormula add(Text part, Text name, Text label, Formula written, CellFormula term) {
-    List<Text> notes = List.of(Text.EMPTY, shown(written, term));
-    return add(part, new NamedValue(book.name(name), label, term, format(written, term), notes));
+  CellFormula add(Text part, Text name, Text label, Formula written, CellFormula content) {
+    List<Text> notes = List.of(Text.EMPTY, shown(written, content));
+    return add(part, name, label, content, format(written, content), notes);
   }
 
-  CellFormula add(Text part, Text name, Definition definition, CellFormula term) {
+  CellFormula add(Text part, Text name, Definition definition, CellFormula content) {
     if (!(definition instanceof Parameter parameter)) {
-      return add(part, name, Text.EMPTY, definition.formulas().get(0), term);
+      return add(part, name, Text.EMPTY, definition.formulas().get(0), content);
     }
     Formula value = parameter.value();
     DistributionFormula distribution = parameter.distribution();
@@ -65,55 +66,55 @@ public final class InputSheet {
     List<Text> shown =
         List.of(
             Text.of(notes.unit()),
-            value == null ? Message.of("workbook.mean") : shown(value, term),
+            value == null ? Message.of("workbook.mean") : shown(value, content),
             range(parameter),
             distribution == null ? Text.EMPTY : Text.of(distribution.written().text()),
             SharedSheets.joined(assumed, Text.of(notes.source())));
-    CellFormat format =
-        value != null ? format(value, term) : term.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;
-    return add(part, new NamedValue(book.name(name), Text.of(notes.label()), term, format, shown));
+    CellFormat ofMean = content.isNumber() ? CellFormat.INPUT : CellFormat.VALUE;
+    CellFormat format = value == null ? ofMean : format(value, content);
+    return add(part, name, Text.of(notes.label()), content, format, shown);
   }
 
-  /** A number that the workbook's layout rests on, and so is no input. */
-  CellFormula fixed(Text name, Text label, CellFormula term) {
-    return add(SETTINGS, new NamedValue(book.name(name), label, term, CellFormat.VALUE, List.of()));
+  /** A number that is not an input, since the layout of the workbook depends on it. */
+  CellFormula fixed(Text name, Text label, CellFormula content) {
+    return add(SETTINGS, name, label, content, CellFormat.VALUE, List.of());
   }
 
-  /** An input if it rests on nothing else, as {@code 0.2} and {@code 1 / 6} do. */
-  public static CellFormat format(Formula written, CellFormula term) {
+  /** An input if it uses no name, as {@code 0.2} and {@code 1 / 6} do. */
+  public static CellFormat format(Formula written, CellFormula content) {
     CellFormat format = written.names().isEmpty() ? CellFormat.INPUT : CellFormat.VALUE;
-    return term.isNumber() && written.text().endsWith("%") ? format.as(CellFormat.PERCENT) : format;
+    boolean isPercent = content.isNumber() && written.text().endsWith("%");
+    return isPercent ? format.as(CellFormat.PERCENT) : format;
   }
 
   void finish() {
     sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
-    List<Text> headings =
-        Sheet.labels(
-            "name", "description", "value", "unit", "written", "range", "distribution", "source");
-    sheet.headings(headings);
+    sheet.headings(
+        "name", "description", "value", "unit", "written", "range", "distribution", "source");
     sheet.freeze(3, 1);
     parts.values().removeIf(List::isEmpty);
     Set<String> used = used();
-    parts.forEach(
-        (part, lines) -> {
-          sheet.band(part, headings.size());
-          lines.forEach(line -> write(line, used.contains(line.name.text()), headings.size()));
-        });
+    for (Map.Entry<Text, List<NamedValue>> part : parts.entrySet()) {
+      sheet.band(part.getKey(), COLUMNS);
+      part.getValue().forEach(line -> write(line, used.contains(line.name.text())));
+    }
   }
 
-  private CellFormula add(Text part, NamedValue line) {
+  private CellFormula add(
+      Text part, Text name, Text label, CellFormula content, CellFormat format, List<Text> notes) {
+    NamedValue line = new NamedValue(book.name(name), label, content, format, notes);
     parts.computeIfAbsent(part, key -> new ArrayList<>()).add(line);
     return line.name;
   }
 
-  /** The words that other sheets rest on, however indirectly. */
+  /** The names that other sheets use, directly or through other names. */
   private Set<String> used() {
     Map<String, String> definitions = new HashMap<>();
-    parts
-        .values()
-        .forEach(lines -> lines.forEach(l -> definitions.put(l.name.text(), l.term.text())));
+    for (List<NamedValue> lines : parts.values()) {
+      lines.forEach(line -> definitions.put(line.name.text(), line.content.text()));
+    }
     Deque<String> waiting = new ArrayDeque<>();
-    book.formulas.forEach(entry -> waiting.add(entry.formula));
+    book.formulas.forEach(cell -> waiting.add(cell.formula));
     Set<String> used = new HashSet<>();
     while (!waiting.isEmpty()) {
       for (Matcher word = WORD.matcher(waiting.pop()); word.find(); ) {
@@ -127,20 +128,20 @@ public final class InputSheet {
   }
 
   /** A reviewer who changes an input and sees nothing move should be told why. */
-  private void write(NamedValue line, boolean used, int columns) {
+  private void write(NamedValue line, boolean used) {
     int row = sheet.addRow();
     sheet.put(row, 0, line.name.text(), CellFormat.LABEL);
     Text idle = used ? Text.EMPTY : Message.of("workbook.unused");
     sheet.put(row, 1, SharedSheets.joined(line.label, idle), CellFormat.LABEL);
-    book.define(line.name, sheet.put(row, VALUE, line.term, line.format));
-    for (int i = 0; VALUE + 1 + i < columns; i++) {
+    book.define(line.name, sheet.put(row, VALUE, line.content, line.format));
+    for (int i = 0; VALUE + 1 + i < COLUMNS; i++) {
       Text note = i < line.notes.size() ? line.notes.get(i) : Text.EMPTY;
       sheet.put(row, VALUE + 1 + i, note, CellFormat.ASIDE);
     }
   }
 
-  private static Text shown(Formula written, CellFormula term) {
-    return term.isNumber() ? Text.EMPTY : Text.of(written.text());
+  private static Text shown(Formula written, CellFormula content) {
+    return content.isNumber() ? Text.EMPTY : Text.of(written.text());
   }
 
   private static Text range(Parameter parameter) {

@@ -1,12 +1,13 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.formulas.SharedSheets.joined;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -31,58 +32,56 @@ import org.limiar.internal.text.Text;
 public final class NameScope {
   private static final int DEEPEST = 150;
 
-  /** Tells one meaning of a name from another. */
-  private record Meaning(String name, int line, int column, List<CellFormula> terms) {
-    Meaning(String name, Position position, List<CellFormula> terms) {
-      this(name.replace(Definitions.EARLIER, ""), position.line(), position.column(), terms);
+  /** A name has the same meaning in two scopes if its definition and its translation agree. */
+  private record Meaning(String name, int line, int column, List<CellFormula> contents) {
+    Meaning(String name, Position position, List<CellFormula> contents) {
+      this(name.replace(Definitions.EARLIER, ""), position.line(), position.column(), contents);
     }
   }
 
   private final SharedSheets sheets;
   private final @Nullable NameScope outer;
   private final Definitions definitions;
-  private final List<Text> path;
+  private final Text label;
   private final Map<String, CellFormula> given;
   private final Map<String, CellFormula> values = new HashMap<>();
   private final Map<Meaning, CellFormula> cells = new HashMap<>();
-  private final Map<Meaning, TableLookup> tables = new HashMap<>();
+  private final Map<Meaning, TableSheet.Lookup> tables = new HashMap<>();
   private final Map<Integer, NameScope> stays = new HashMap<>();
   private int depth;
 
   public NameScope(SharedSheets sheets, Definitions definitions) {
-    this(sheets, null, definitions, List.of(), sheets.clock());
+    this(sheets, null, definitions, Text.EMPTY, sheets.timeNames());
   }
 
   private NameScope(
       SharedSheets sheets,
       @Nullable NameScope outer,
       Definitions definitions,
-      List<Text> path,
+      Text label,
       Map<String, CellFormula> given) {
     this.sheets = sheets;
     this.outer = outer;
     this.definitions = definitions;
-    this.path = path;
+    this.label = label;
     this.given = given;
   }
 
   /** A subgroup or strategy within this scope. */
-  public NameScope within(String label, Definitions own) {
-    return new NameScope(sheets, this, own, longer(Text.of(label)), given);
+  public NameScope within(String name, Definitions own) {
+    return new NameScope(sheets, this, own, joined(label, Text.of(name)), given);
   }
 
   public NameScope atStay(int stay) {
     Map<String, CellFormula> more = new HashMap<>(given);
     more.put(Cycles.STAY, CellFormula.of(stay));
-    return stays.computeIfAbsent(
-        stay,
-        n ->
-            new NameScope(sheets, this, definitions, longer(Message.of("workbook.stay", n)), more));
+    Text longer = joined(label, Message.of("workbook.stay", stay));
+    return stays.computeIfAbsent(stay, n -> new NameScope(sheets, this, definitions, longer, more));
   }
 
   /** A scope that knows these names alone. */
   NameScope with(Map<String, CellFormula> names) {
-    return new NameScope(sheets, null, Definitions.NONE, path, names);
+    return new NameScope(sheets, null, Definitions.NONE, label, names);
   }
 
   public Definitions definitions() {
@@ -91,7 +90,7 @@ public final class NameScope {
 
   /** "Vaccine · North"; empty for the model's own names. */
   public Text label() {
-    return qualified(Text.EMPTY);
+    return label;
   }
 
   /** Lists every definition, used or not, so that inner scopes find them here. */
@@ -113,7 +112,7 @@ public final class NameScope {
     return this;
   }
 
-  public CellFormula term(Formula formula) {
+  public CellFormula translate(Formula formula) {
     return new FormulaTranslator(this, formula).number(formula.expr());
   }
 
@@ -143,16 +142,16 @@ public final class NameScope {
   }
 
   /** A named cell for a setting that the file writes without a name, such as a discount rate. */
-  CellFormula setting(Text name, Text label, Formula formula) {
-    CellFormula term = term(formula);
-    return term.isReference() ? term : setting(name, label, formula, term);
+  CellFormula setting(Text name, Text description, Formula formula) {
+    CellFormula content = translate(formula);
+    return content.isReference() ? content : setting(name, description, formula, content);
   }
 
-  CellFormula setting(Text name, Text label, Formula formula, CellFormula term) {
-    Meaning meaning = new Meaning(name.in(Language.EN), formula.position(), List.of(term));
+  CellFormula setting(Text name, Text description, Formula formula, CellFormula content) {
+    Text part = part(InputSheet.SETTINGS);
     return cell(
-        meaning,
-        () -> sheets.inputs.add(part(InputSheet.SETTINGS), qualified(name), label, formula, term));
+        new Meaning(name.in(Language.EN), formula.position(), List.of(content)),
+        () -> sheets.inputs.add(part, joined(name, label), description, formula, content));
   }
 
   CurveFormulas curve(SurvivalCurve curve) {
@@ -160,58 +159,53 @@ public final class NameScope {
     for (Formula formula : curve.formulas()) {
       int i = arguments.size();
       String argument = curve.argument(i) + (i < curve.pieces().length ? " " + (i + 1) : "");
-      Text label =
+      Text unit = curve.unit().heading();
+      Text description =
           Message.of(
-              "workbook.curve_argument",
-              argument,
-              curve.form().family(),
-              curve.name(),
-              curve.unit().heading());
-      arguments.add(argument(curve.name(), argument, label, formula));
+              "workbook.curve_argument", argument, curve.form().family(), curve.name(), unit);
+      arguments.add(argument(curve.name(), argument, description, formula));
     }
     CellFormula length = given.getOrDefault(Cycles.CYCLE_LENGTH, CellFormula.ONE);
     return new CurveFormulas(curve, arguments, length);
   }
 
   /** A named cell for an argument of a distribution or a curve, unless it has one already. */
-  CellFormula argument(String name, String argument, Text label, Formula formula) {
-    CellFormula term = term(formula);
-    if (term.isReference() || term.isTimed()) {
-      return term;
+  CellFormula argument(String name, String argument, Text description, Formula formula) {
+    CellFormula content = translate(formula);
+    if (content.isReference() || content.isTimed()) {
+      return content;
     }
-    Text own = qualified(Text.of(name + "_" + argument));
+    Text own = joined(Text.of(name + "_" + argument), label);
 
     return cell(
-        new Meaning(name + " " + argument, formula.position(), List.of(term)),
-        () -> sheets.inputs.add(part(InputSheet.PARAMETERS), own, label, formula, term));
+        new Meaning(name + " " + argument, formula.position(), List.of(content)),
+        () -> sheets.inputs.add(part(InputSheet.PARAMETERS), own, description, formula, content));
   }
 
   private CellFormula define(Definition definition) {
     String name = definition.name().replace(Definitions.EARLIER, "");
-    CellFormula term =
+    CellFormula content =
         definition instanceof Parameter parameter && parameter.value() == null
             ? DistributionMeans.of(parameter, name, this)
-            : term(definition.formulas().get(0));
+            : translate(definition.formulas().get(0));
     Text own =
-        qualified(
-            name.equals(definition.name()) ? Text.of(name) : Message.of("workbook.earlier", name));
+        name.equals(definition.name()) ? Text.of(name) : Message.of("workbook.earlier", name);
     Text kind = definition instanceof Parameter ? InputSheet.PARAMETERS : InputSheet.FORMULAS;
+    Meaning meaning = new Meaning(name, definition.position(), List.of(content));
+    if (content.isTimed()) {
+      String written = definition.formulas().get(0).text();
+      return cell(meaning, () -> sheets.time().add(label, Text.of(name), written, content));
+    }
     return cell(
-        new Meaning(name, definition.position(), List.of(term)),
-        () ->
-            term.isTimed()
-                ? sheets
-                    .time()
-                    .add(label(), Text.of(name), definition.formulas().get(0).text(), term)
-                : sheets.inputs.add(part(kind), own, definition, term));
+        meaning, () -> sheets.inputs.add(part(kind), joined(own, label), definition, content));
   }
 
-  TableLookup table(LookupTable table) {
-    List<CellFormula> terms = table.formulas().stream().map(this::term).toList();
+  TableSheet.Lookup table(LookupTable table) {
+    List<CellFormula> contents = table.formulas().stream().map(this::translate).toList();
     return shared(
         scope -> scope.tables,
-        new Meaning(table.name(), table.position(), terms),
-        () -> sheets.tables.add(table, qualified(Text.of(table.name())), terms));
+        new Meaning(table.name(), table.position(), contents),
+        () -> sheets.tables.add(table, joined(Text.of(table.name()), label), contents));
   }
 
   private CellFormula cell(Meaning meaning, Supplier<CellFormula> make) {
@@ -233,16 +227,8 @@ public final class NameScope {
 
   private Text part(Text usual) {
     if (outer != null && given.containsKey(Cycles.STAY)) {
-      return SharedSheets.joined(outer.label(), Message.of("workbook.by_stay"));
+      return joined(outer.label(), Message.of("workbook.by_stay"));
     }
-    return path.isEmpty() ? usual : label();
-  }
-
-  private Text qualified(Text name) {
-    return path.stream().reduce(name, SharedSheets::joined);
-  }
-
-  private List<Text> longer(Text step) {
-    return Stream.concat(path.stream(), Stream.of(step)).toList();
+    return outer == null ? usual : label;
   }
 }

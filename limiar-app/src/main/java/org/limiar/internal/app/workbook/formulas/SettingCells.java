@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -22,9 +21,8 @@ public final class SettingCells {
   private SettingCells() {}
 
   public static List<CellFormula> thresholds(Model model, NameScope scope) {
-    return IntStream.range(0, model.metadata().thresholds().size())
-        .mapToObj(index -> threshold(model, index, scope))
-        .toList();
+    int count = model.metadata().thresholds().size();
+    return IntStream.range(0, count).mapToObj(index -> threshold(model, index, scope)).toList();
   }
 
   public static CellFormula threshold(Model model, int index, NameScope scope) {
@@ -56,15 +54,16 @@ public final class SettingCells {
   /** The share of each strategy in a mix. */
   public static Map<String, CellFormula> shares(Strategy.Mix mix, NameScope scope) {
     Map<String, CellFormula> shares = new LinkedHashMap<>();
-    List<String> restLast = new ArrayList<>(mix.shares().keySet());
-    restLast.sort(Comparator.comparing(part -> formula(mix, part).isRest()));
-    for (String part : restLast) {
-      Formula share = formula(mix, part);
-      CellFormula term =
-          share.isRest() ? CheckSheet.rest(List.copyOf(shares.values())) : scope.term(share);
+    List<Map.Entry<String, Formula>> restLast = new ArrayList<>(mix.shares().entrySet());
+    restLast.sort(Comparator.comparing(entry -> entry.getValue().isRest()));
+    for (Map.Entry<String, Formula> entry : restLast) {
+      String part = entry.getKey();
+      Formula share = entry.getValue();
+      CellFormula content =
+          share.isRest() ? CellFormula.rest(List.copyOf(shares.values())) : scope.translate(share);
       Text name = Message.of("workbook.share_name", part, mix.name());
-      shares.put(
-          part, scope.setting(name, Message.of("workbook.share", part, mix.label()), share, term));
+      Text label = Message.of("workbook.share", part, mix.label());
+      shares.put(part, scope.setting(name, label, share, content));
     }
 
     return shares;
@@ -75,9 +74,5 @@ public final class SettingCells {
         Message.of("workbook.weight_name", subgroup.name()),
         Message.of("workbook.weight", subgroup.label()),
         Formula.of(subgroup.weight(), subgroup.position()));
-  }
-
-  private static Formula formula(Strategy.Mix mix, String part) {
-    return Objects.requireNonNull(mix.shares().get(part));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Message;
@@ -28,16 +29,11 @@ public final class SharedSheets {
     this.model = model;
     inputs = new InputSheet(book);
     tables = new TableSheet(book);
-    payments =
-        new FormulaTable(
-            this, Message.of("workbook.payments"), Message.of("workbook.payments_note"));
-    time =
-        model
-            .structure()
-            .discreteTime()
-            .map(timing -> new TimeSheets(book, inputs, timing))
-            .orElse(null);
-    checks = new CheckSheet(book, term -> time == null ? term : time.span(term));
+    Text note = Message.of("workbook.payments_note");
+    payments = new FormulaTable(this, Message.of("workbook.payments"), note);
+    Cycles cycles = model.structure().discreteTime().orElse(null);
+    time = cycles == null ? null : new TimeSheets(book, inputs, cycles);
+    checks = new CheckSheet(book, value -> time == null ? value : time.span(value));
   }
 
   /** "A · B", or whichever is not empty. */
@@ -66,8 +62,9 @@ public final class SharedSheets {
     return Objects.requireNonNull(time);
   }
 
-  Map<String, CellFormula> clock() {
-    return time == null ? Map.of() : time.clock;
+  /** The cells of {@code cycle}, {@code time} and {@code cycle_length}, if there are cycles. */
+  Map<String, CellFormula> timeNames() {
+    return time == null ? Map.of() : time.timeNames;
   }
 
   /** Drops the sheets that stayed empty, and puts the checks last. */

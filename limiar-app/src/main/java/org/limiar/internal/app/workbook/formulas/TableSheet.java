@@ -15,6 +15,8 @@ import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.data.lookup.FileTable;
+import org.limiar.internal.formula.Expr;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.text.Message;
@@ -22,15 +24,20 @@ import org.limiar.internal.text.Text;
 
 /** The model's tables, one under another, and the formulas that read them. */
 final class TableSheet {
-  /** As in the engine, a key that rounding left a hair below a row belongs to that row. */
+  /** As in the engine, a key that rounding left just below a row belongs to that row. */
   private static final CellFormula ROUNDING = CellFormula.of(1e-12);
 
   private final Book book;
   private final Sheet sheet;
-  private boolean used;
 
   /** The first row of each table's first copy, which alone holds its inputs. */
   private final IdentityHashMap<LookupTable, Integer> originals = new IdentityHashMap<>();
+
+  /** How formulas read one of the model's tables. */
+  interface Lookup {
+    /** The value of {@code call}, a piece of {@code formula}. */
+    CellFormula at(Expr.Call call, Formula formula, NameScope scope);
+  }
 
   /** The named ranges of a table by one number. */
   private record Columns(
@@ -42,44 +49,43 @@ final class TableSheet {
     sheet.title(Message.of("workbook.tables")).note(Message.of("workbook.tables_note"));
   }
 
-  /** The {@code terms} are those of the table's own formulas. */
-  TableLookup add(LookupTable table, Text name, List<CellFormula> terms) {
+  /** The {@code formulas} are the table's own, translated. */
+  Lookup add(LookupTable table, Text name, List<CellFormula> formulas) {
     if (table instanceof KeyedTable keyed) {
-      return keyed(keyed, name, terms);
+      return keyed(keyed, name, formulas);
     }
     if (table instanceof FileTable file) {
-      TableLookup grid = new DataGrid(book, sheet, file, name);
-      used = true;
-      return grid;
+      return new DataGrid(book, sheet, file, name);
     }
     throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
   }
 
   void finish() {
-    if (!used) {
+    // The title and the note take two rows.
+    if (sheet.rows.size() == 2) {
       book.sheets.remove(sheet);
     }
   }
 
-  private TableLookup keyed(KeyedTable table, Text name, List<CellFormula> terms) {
+  private Lookup keyed(KeyedTable table, Text name, List<CellFormula> formulas) {
     boolean linear = table.between() == KeyedTable.Between.LINEAR;
-    boolean timed = terms.stream().anyMatch(CellFormula::isTimed);
+    boolean timed = formulas.stream().anyMatch(CellFormula::isTimed);
     if (timed && linear) {
       throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
     }
-    List<CellFormula> values = new ArrayList<>(terms);
+    List<CellFormula> values = new ArrayList<>(formulas);
     Arrays.stream(table.values()).forEach(value -> values.add(CellFormula.of(value)));
     Columns columns = write(table, name, values);
     return (call, formula, scope) -> {
-      CellFormula key = scope.term(formula.with(call.arguments().get(0)));
+      CellFormula key = scope.translate(formula.with(call.arguments().get(0)));
       boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
       CellFormula inside = clamps ? call("MAX", key, call("MIN", columns.keys)) : key;
       if (linear) {
-        CellFormula last = nudged(call("MAX", columns.keys), table);
+        CellFormula last = nudged(call("MAX", columns.keys), table.rowKeys()[0]);
         CellFormula value = interpolated(inside, table, columns);
         return clamps ? value : CellFormula.when(key.is(">", last), call("NA"), value);
       }
-      CellFormula sought = nudged(inside, table);
+      CellFormula sought = nudged(inside, table.rowKeys()[0]);
       if (timed) {
         List<CellFormula> choices = new ArrayList<>(columns.rows);
         choices.add(0, call("MATCH", sought, columns.keys, ONE));
@@ -91,16 +97,14 @@ final class TableSheet {
 
   private static CellFormula interpolated(CellFormula key, KeyedTable table, Columns columns) {
     // A line has no jumps, so rounding matters only at the first row, and only if that is an edge.
-    CellFormula sought = table.outside() == KeyedTable.Outside.CLAMP ? key : nudged(key, table);
+    boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
+    CellFormula sought = clamps ? key : nudged(key, table.rowKeys()[0]);
     CellFormula past = key.minus(call("LOOKUP", sought, columns.keys));
     return call("LOOKUP", sought, columns.keys, columns.values)
         .plus(call("LOOKUP", sought, columns.keys, columns.slopes).times(past));
   }
 
-  private static CellFormula nudged(CellFormula key, KeyedTable table) {
-    return nudged(key, table.rowKeys()[0]);
-  }
-
+  /** The key, raised by the margin for rounding error. */
   static CellFormula nudged(CellFormula key, double firstKey) {
     if (key.isNumber() && key.number() == Math.rint(key.number())) {
       return key;
@@ -111,16 +115,16 @@ final class TableSheet {
   }
 
   private Columns write(KeyedTable table, Text name, List<CellFormula> values) {
-    used = true;
+
     boolean linear = table.between() == KeyedTable.Between.LINEAR;
     boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
-    sheet.section(name);
-    sheet.note(
-        Message.of(
-            "workbook.sentences",
-            linear ? Message.of("workbook.linear") : Message.of("workbook.step"),
-            clamps ? Message.of("workbook.clamp") : Message.of("workbook.no_clamp")));
-    sheet.headings(Sheet.labels("key", "value", "slope").subList(0, linear ? 3 : 2));
+    Text between = Message.of(linear ? "workbook.linear" : "workbook.step");
+    Text outside = Message.of(clamps ? "workbook.clamp" : "workbook.no_clamp");
+    sheet.section(name).note(Message.of("workbook.sentences", between, outside));
+    sheet.headings("key", "value");
+    if (linear) {
+      sheet.heading(Message.of("workbook.slope"));
+    }
     int count = values.size();
     int first = sheet.addRows(count);
     int original = originals.computeIfAbsent(table, key -> first);
@@ -146,9 +150,9 @@ final class TableSheet {
         rows);
   }
 
-  private void put(int row, int original, int column, CellFormula term) {
-    boolean input = term.isNumber() && row == original;
-    CellFormula content = term.isNumber() && !input ? sheet.cell(original, column) : term;
+  private void put(int row, int original, int column, CellFormula value) {
+    boolean input = value.isNumber() && row == original;
+    CellFormula content = value.isNumber() && !input ? sheet.cell(original, column) : value;
     sheet.put(row, column, content, input ? CellFormat.INPUT : CellFormat.VALUE);
   }
 
@@ -157,8 +161,6 @@ final class TableSheet {
   }
 
   private CellFormula range(Text name, int first, int count, int column) {
-    CellFormula range = book.name(name);
-    book.define(range, sheet.cell(first, column).through(sheet.cell(first + count - 1, column)));
-    return range;
+    return book.define(book.name(name), sheet.range(first, count, column));
   }
 }

@@ -1,6 +1,7 @@
 package org.limiar.internal.app.workbook.formulas;
 
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import org.limiar.internal.model.Cycles;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The clock of a model in cycles, all that changes with it, and the discount factors. */
+/** The time of a model in cycles, the values that change with it, and the discount factors. */
 public final class TimeSheets {
   /** The row of formulas as written stays on screen, so it must stay low. */
   private static final int LONGEST_QUOTE = 70;
@@ -23,7 +24,7 @@ public final class TimeSheets {
   final Cycles timing;
   private final CycleSheet varying;
   private final CycleSheet discounting;
-  final Map<String, CellFormula> clock;
+  final Map<String, CellFormula> timeNames;
   public final CellFormula cycleLength;
   final CellFormula years;
   private final CellFormula paidAt;
@@ -45,19 +46,13 @@ public final class TimeSheets {
     CycleCorrection counting = timing.correction();
     Message rule = Message.of("workbook.count_" + counting.name().toLowerCase(Locale.ROOT));
     varying = sheet(book, Message.of("workbook.by_cycle"), Message.of("workbook.by_cycle_note"));
-    discounting =
-        sheet(
-            book,
-            Message.of("workbook.discounting"),
-            Message.of("workbook.discounting_note", rule));
-    cycleLength =
-        inputs.fixed(
-            Text.of(Cycles.CYCLE_LENGTH),
-            Message.of("workbook.cycle_length", timing.length(), timing.count()),
-            inYears(ONE));
+    Text note = Message.of("workbook.discounting_note", rule);
+    discounting = sheet(book, Message.of("workbook.discounting"), note);
+    Text length = Message.of("workbook.cycle_length", timing.length(), timing.count());
+    cycleLength = inputs.fixed(Text.of(Cycles.CYCLE_LENGTH), length, inYears(ONE));
     CellFormula time =
         column(varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(ONE)));
-    clock =
+    timeNames =
         Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, cycleLength);
     CellFormula end = discounting.cycle().times(cycleLength);
     years = column(discounting, Message.of("workbook.years"), end, end);
@@ -70,42 +65,39 @@ public final class TimeSheets {
         column(discounting, Message.of("workbook.start_weight"), null, startShare());
     CellFormula last =
         column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(first));
-    startWeight = counting == CycleCorrection.END ? CellFormula.ZERO : first;
-    endWeight = counting == CycleCorrection.START ? CellFormula.ZERO : last;
+    startWeight = counting == CycleCorrection.END ? ZERO : first;
+    endWeight = counting == CycleCorrection.START ? ZERO : last;
   }
 
   /** A column for something that changes from cycle to cycle. */
-  CellFormula add(Text group, Text heading, String written, CellFormula term) {
+  CellFormula add(Text group, Text heading, String written, CellFormula value) {
     varies = true;
     CellFormula whole =
-        SheetColumn.resolve(term, (kind, part) -> column(group, heading, kind, part));
+        SheetColumn.resolve(value, (kind, part) -> column(group, heading, kind, part));
     int column = varying.add(group, heading);
     String shown =
         written.length() > LONGEST_QUOTE ? written.substring(0, LONGEST_QUOTE) + "…" : written;
     varying.sheet.put(CycleSheet.SUMMARY, column, shown, CellFormat.ASIDE);
-    CellFormula cell = varying.fill(column, null, whole, CellFormat.SHARE);
-    varying.flush();
-    return cell;
+    return varying.write(column, null, whole, CellFormat.AMOUNT);
   }
 
   private CellFormula column(Text group, Text whole, SheetColumn kind, CellFormula part) {
     boolean totals = kind == SheetColumn.RUNNING_TOTALS;
-    CellFormula cell = (totals ? runningTotals : parts).get(part);
+    Map<CellFormula, CellFormula> made = totals ? runningTotals : parts;
+    CellFormula cell = made.get(part);
     if (cell == null) {
-      int column =
-          varying.add(
-              group, Message.of(totals ? "workbook.accumulated_for" : "workbook.piece_of", whole));
+      Text heading = Message.of(totals ? "workbook.accumulated_for" : "workbook.piece_of", whole);
+      int column = varying.add(group, heading);
       CellFormula each = totals ? varying.sheet.column(column).earlier().plus(part) : part;
-      cell = varying.fill(column, totals ? CellFormula.ZERO : null, each, CellFormat.SHARE);
-      varying.flush();
-      (totals ? runningTotals : parts).put(part, cell);
+      cell = varying.write(column, totals ? ZERO : null, each, CellFormat.AMOUNT);
+      made.put(part, cell);
     }
     return kind == SheetColumn.CELL ? cell : varying.span(cell);
   }
 
-  /** A term's values in all cycles, if it has a column; else the term. */
-  CellFormula span(CellFormula term) {
-    return term.isTimed() ? varying.span(term) : term;
+  /** The values in all cycles of what has a column; any other value as it is. */
+  CellFormula span(CellFormula value) {
+    return value.isTimed() ? varying.span(value) : value;
   }
 
   /** Where a reader finds a column. */
@@ -116,16 +108,13 @@ public final class TimeSheets {
   }
 
   Factors factors(CellFormula rate) {
-    return factors.computeIfAbsent(
-        rate,
-        key -> {
-          CellFormula atEnd = factor(rate, Message.of("workbook.factor"), years);
-          return new Factors(
-              atEnd,
-              paidAt.equals(years)
-                  ? atEnd
-                  : factor(rate, Message.of("workbook.one_off_factor"), paidAt));
-        });
+    return factors.computeIfAbsent(rate, this::writeFactors);
+  }
+
+  private Factors writeFactors(CellFormula rate) {
+    CellFormula atEnd = factor(rate, Message.of("workbook.factor"), years);
+    Text oneOff = Message.of("workbook.one_off_factor");
+    return new Factors(atEnd, paidAt.equals(years) ? atEnd : factor(rate, oneOff, paidAt));
   }
 
   void finish(Book book) {
@@ -133,7 +122,7 @@ public final class TimeSheets {
     discounting.finish();
     if (!varies) {
       book.sheets.remove(varying.sheet);
-      book.formulas.removeIf(entry -> entry.sheet.equals(varying.sheet));
+      book.formulas.removeIf(cell -> cell.sheet.equals(varying.sheet));
     }
   }
 
@@ -142,20 +131,18 @@ public final class TimeSheets {
     int column = discounting.add(Text.of(rate.text()), heading);
     discounting.sheet.put(
         CycleSheet.SUMMARY, column, rate, CellFormat.TOTAL.as(CellFormat.PERCENT));
-    CellFormula cell =
-        discounting.fill(column, time.equals(years) ? factor : null, factor, CellFormat.SHARE);
-    discounting.flush();
-    return cell;
+    return discounting.write(column, time.equals(years) ? factor : null, factor, CellFormat.AMOUNT);
   }
 
+  /** Simpson's rule gives a cycle's start a third in odd cycles, and two thirds in even ones. */
   private CellFormula startShare() {
+    if (timing.correction() != CycleCorrection.SIMPSON) {
+      return CellFormula.of(timing.correction().startWeight(1));
+    }
+    CellFormula two = CellFormula.of(2);
     CellFormula three = CellFormula.of(3);
-    return timing.correction() == CycleCorrection.SIMPSON
-        ? CellFormula.when(
-            CellFormula.call("MOD", discounting.cycle(), CellFormula.of(2)).is("=", ONE),
-            ONE.over(three),
-            CellFormula.of(2).over(three))
-        : CellFormula.of(timing.correction().startWeight(1));
+    CellFormula odd = CellFormula.call("MOD", discounting.cycle(), two).is("=", ONE);
+    return CellFormula.when(odd, ONE.over(three), two.over(three));
   }
 
   /** Divides last, as the engine does, so that twelve months are exactly one year. */
@@ -175,9 +162,6 @@ public final class TimeSheets {
 
   private static CellFormula column(
       CycleSheet sheet, Text heading, @Nullable CellFormula first, CellFormula each) {
-    CellFormula cell =
-        sheet.fill(sheet.add(Text.EMPTY, heading), first, each, CellFormat.VALUE.as("0.0000"));
-    sheet.flush();
-    return cell;
+    return sheet.write(sheet.add(Text.EMPTY, heading), first, each, CellFormat.VALUE.as("0.0000"));
   }
 }

@@ -1,6 +1,5 @@
 package org.limiar.internal.app.workbook.formulas;
 
-import java.util.List;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 
 /** The cells that hold one outcome's total. */
@@ -14,8 +13,8 @@ public record TotalCells(CellFormula discounted, CellFormula undiscounted) {
 
   public TotalCells plus(TotalCells other) {
     return new TotalCells(
-        CellFormula.sum(List.of(discounted, other.discounted)),
-        CellFormula.sum(List.of(undiscounted, other.undiscounted)));
+        CellFormula.sum(discounted, other.discounted),
+        CellFormula.sum(undiscounted, other.undiscounted));
   }
 
   public CellFormula get(boolean isDiscounted) {

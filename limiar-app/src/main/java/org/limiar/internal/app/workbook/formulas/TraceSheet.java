@@ -1,14 +1,15 @@
 package org.limiar.internal.app.workbook.formulas;
 
+import static org.limiar.internal.app.workbook.formulas.SharedSheets.joined;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.call;
+import static org.limiar.internal.app.workbook.xlsx.CellFormula.product;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.sum;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
@@ -31,7 +32,10 @@ public final class TraceSheet {
   private final TimeSheets time;
   private final StrategyColumn run;
   private final CycleSheet trace;
+
+  /** Columns are filled once the main ones stand, since working columns go after them. */
   private final List<Runnable> later = new ArrayList<>();
+
   private final List<Runnable> totals = new ArrayList<>();
 
   /** What a cohort is paid in a cycle, as terms to add up. */
@@ -65,19 +69,20 @@ public final class TraceSheet {
 
   /** A state holds {@code start} at time 0, and the sum of the terms after each cycle. */
   public void fillState(int column, Text name, CellFormula start, List<CellFormula> terms) {
-    fill(column, name, start, terms, CellFormat.SHARE);
+    CellFormat format = CellFormat.AMOUNT;
+    later.add(() -> trace.fill(column, start, shortSum(name, terms, format), format));
   }
 
   /** Ends the states with a column for their sum. */
   public void addSumOfStates() {
     int column = trace.add(OCCUPANCY, Message.of("workbook.sum"));
     CellFormula sum = call("SUM", share(FIRST_STATE).through(share(column - 1)));
-    later.add(() -> trace.fill(column, sum, sum, CellFormat.SHARE));
+    later.add(() -> trace.fill(column, sum, sum, CellFormat.AMOUNT));
   }
 
   /** Adds a column for the share that enters a state in each cycle. */
   public CellFormula addEntrants(Text state, List<CellFormula> arrivals) {
-    return summed(Message.of("workbook.entrants"), state, arrivals, CellFormat.SHARE);
+    return summed(Message.of("workbook.entrants"), state, arrivals, CellFormat.AMOUNT);
   }
 
   /** Writes the sheet, and gives the totals by outcome. */
@@ -94,18 +99,18 @@ public final class TraceSheet {
   private TotalCells outcome(Outcome outcome, Rewards rewards) {
     Text group = Text.of(outcome.label());
     CellFormat format = CellFormat.of(outcome);
-    List<CellFormula> none = List.of();
+    String name = outcome.name();
     List<CellFormula> first =
-        time.startWeight.equals(ZERO) ? none : rewards.forStates(outcome.name(), true);
+        time.startWeight.equals(ZERO) ? List.of() : rewards.forStates(name, true);
     List<CellFormula> last =
-        time.endWeight.equals(ZERO) ? none : rewards.forStates(outcome.name(), false);
+        time.endWeight.equals(ZERO) ? List.of() : rewards.forStates(name, false);
     CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, format);
     CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, format);
     CellFormula oneOff =
-        summed(group, Message.of("workbook.one_off"), rewards.oneOff(outcome.name()), format);
-    CellFormula early = CellFormula.product(time.startWeight, atStart);
-    CellFormula late = CellFormula.product(time.endWeight, atEnd);
-    CellFormula plain = sum(List.of(early, late, oneOff));
+        summed(group, Message.of("workbook.one_off"), rewards.oneOff(name), format);
+    CellFormula early = product(time.startWeight, atStart);
+    CellFormula late = product(time.endWeight, atEnd);
+    CellFormula plain = sum(early, late, oneOff);
     if (plain.equals(ZERO)) {
       return TotalCells.NONE;
     }
@@ -114,10 +119,9 @@ public final class TraceSheet {
         time.factors(SettingCells.discount(sheets.model, outcome, run.scope()));
     CellFormula present =
         sum(
-            List.of(
-                CellFormula.product(early, factors.atEnd().earlier()),
-                CellFormula.product(late, factors.atEnd()),
-                CellFormula.product(oneOff, factors.oneOff())));
+            product(early, factors.atEnd().earlier()),
+            product(late, factors.atEnd()),
+            product(oneOff, factors.oneOff()));
     return new TotalCells(
         totalled(group, Message.of("workbook.discounted"), present, format), undiscounted);
   }
@@ -128,29 +132,17 @@ public final class TraceSheet {
       return ZERO;
     }
     int column = trace.add(group, heading);
-    fill(column, SharedSheets.joined(group, heading), null, terms, format);
+    Text name = joined(group, heading);
+    later.add(() -> trace.fill(column, null, shortSum(name, terms, format), format));
     return trace.sheet.column(column);
   }
 
-  private CellFormula totalled(Text group, Text heading, CellFormula term, CellFormat format) {
+  private CellFormula totalled(Text group, Text heading, CellFormula each, CellFormat format) {
     int column = trace.add(group, heading);
-    later.add(() -> trace.fill(column, null, term, format));
+    later.add(() -> trace.fill(column, null, each, format));
     CellFormula total = call("SUM", trace.span(trace.sheet.column(column)));
-    totals.add(
-        () ->
-            trace.sheet.put(
-                CycleSheet.SUMMARY, column, total, CellFormat.TOTAL.as(format.pattern())));
+    totals.add(() -> trace.sheet.put(CycleSheet.SUMMARY, column, total, format.asTotal()));
     return trace.sheet.cell(CycleSheet.SUMMARY, column);
-  }
-
-  /** Waits until the main columns stand, since working columns go after them. */
-  private void fill(
-      int column,
-      Text name,
-      @Nullable CellFormula first,
-      List<CellFormula> terms,
-      CellFormat format) {
-    later.add(() -> trace.fill(column, first, shortSum(name, terms, format), format));
   }
 
   private CellFormula shortSum(Text name, List<CellFormula> terms, CellFormat format) {
@@ -160,7 +152,7 @@ public final class TraceSheet {
       if (pieces.get(last).text().replace(trace.sheet.name, "").length() > LONGEST_SUM) {
         pieces.add(term);
       } else {
-        pieces.set(last, sum(List.of(pieces.get(last), term)));
+        pieces.set(last, sum(pieces.get(last), term));
       }
     }
     pieces.removeIf(ZERO::equals);
@@ -173,6 +165,6 @@ public final class TraceSheet {
       int column = trace.add(Message.of("workbook.working"), heading);
       columns.add(trace.fill(column, null, piece, format));
     }
-    return call("SUM", columns.get(0).through(columns.get(columns.size() - 1)));
+    return call("SUM", CellFormula.range(columns));
   }
 }

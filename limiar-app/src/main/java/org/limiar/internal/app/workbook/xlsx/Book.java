@@ -9,7 +9,7 @@ import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
-/** A workbook in the making: its sheets, its names and its formulas. */
+/** A workbook that is being built: its sheets, its names and its formulas. */
 public final class Book {
   public static final int MOST_FORMULAS = 400_000;
 
@@ -20,7 +20,7 @@ public final class Book {
   /** What each defined name refers to. */
   final Map<String, CellFormula> names = new LinkedHashMap<>();
 
-  /** In the order of writing, in which most follow what they use. */
+  /** In the order of writing, so that most come after the cells that they use. */
   public final List<CellContent> formulas = new ArrayList<>();
 
   private final Naming naming = new Naming();
@@ -46,8 +46,9 @@ public final class Book {
     return CellFormula.reference(naming.ofCell(wanted.in(language)));
   }
 
-  public void define(CellFormula name, CellFormula cells) {
+  public CellFormula define(CellFormula name, CellFormula cells) {
     names.put(name.text(), cells);
+    return name;
   }
 
   /** Words for a formula to show. */
@@ -55,7 +56,7 @@ public final class Book {
     return CellFormula.quoted(text.in(language));
   }
 
-  void count(CellContent formula) {
+  void addFormula(CellContent formula) {
     formulas.add(formula);
     if (formulas.size() > MOST_FORMULAS) {
       throw tooLarge();

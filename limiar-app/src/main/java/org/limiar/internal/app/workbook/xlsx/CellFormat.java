@@ -8,9 +8,7 @@ import org.limiar.internal.model.Outcome;
  * @param pattern a spreadsheet's number format
  */
 public record CellFormat(Role role, String pattern, int indent) {
-  public static final String GENERAL = "General";
-  public static final String MONEY = "#,##0.00";
-  static final String AMOUNT = "#,##0.000000";
+
   public static final String PERCENT = "0.0#%";
 
   static final CellFormat TITLE = of(Role.TITLE);
@@ -23,7 +21,8 @@ public record CellFormat(Role role, String pattern, int indent) {
   public static final CellFormat ASIDE = of(Role.ASIDE);
   public static final CellFormat INPUT = of(Role.INPUT);
   public static final CellFormat VALUE = of(Role.VALUE);
-  public static final CellFormat SHARE = VALUE.as(AMOUNT);
+  public static final CellFormat MONEY = VALUE.as("#,##0.00");
+  public static final CellFormat AMOUNT = VALUE.as("#,##0.000000");
   public static final CellFormat TOTAL = of(Role.TOTAL);
   public static final CellFormat TOTAL_LABEL = of(Role.TOTAL_LABEL);
 
@@ -44,15 +43,19 @@ public record CellFormat(Role role, String pattern, int indent) {
   }
 
   private static CellFormat of(Role role) {
-    return new CellFormat(role, GENERAL, 0);
+    return new CellFormat(role, "General", 0);
   }
 
   public static CellFormat of(Outcome outcome) {
-    return VALUE.as(outcome.isMoney() ? MONEY : AMOUNT);
+    return outcome.isMoney() ? MONEY : AMOUNT;
   }
 
-  public boolean isInput() {
-    return role == Role.INPUT;
+  public CellFormat asValue() {
+    return VALUE.as(pattern);
+  }
+
+  public CellFormat asTotal() {
+    return TOTAL.as(pattern);
   }
 
   public CellFormat as(String other) {

@@ -3,7 +3,6 @@ package org.limiar.internal.app.workbook.xlsx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Position;
@@ -14,11 +13,12 @@ import org.limiar.internal.text.Position;
  * @param text in which {@link #ROW} and {@link #ROW_ABOVE} stand for row numbers, and a {@link
  *     SheetColumn} for a column that is still to be made
  */
-public record CellFormula(String text, Binding binding) {
+public record CellFormula(String text, Precedence precedence) {
   public static final String ROW = "\u0001";
   static final String ROW_ABOVE = "\u0002";
   public static final CellFormula ZERO = of(0);
   public static final CellFormula ONE = of(1);
+  public static final CellFormula TRUE = reference("TRUE");
 
   /** Well past what a cell takes, so that nested look-ups cannot grow without end. */
   private static final int LONGEST = 1 << 20;
@@ -30,8 +30,8 @@ public record CellFormula(String text, Binding binding) {
 
   private static final int DEEP = 30;
 
-  /** What holds a term together, loosest first. */
-  enum Binding {
+  /** The precedence of its outermost operation, lowest first. */
+  enum Precedence {
     TEST,
     SUM,
     PRODUCT,
@@ -52,21 +52,22 @@ public record CellFormula(String text, Binding binding) {
         value == (long) value && Math.abs(value) < 1e15
             ? Long.toString((long) value)
             : Double.toString(value).replace(".0E", "E");
-    return new CellFormula(text, Binding.NUMBER);
+    return new CellFormula(text, Precedence.NUMBER);
   }
 
   public static CellFormula reference(String text) {
-    return new CellFormula(text, Binding.REFERENCE);
+    return new CellFormula(text, Precedence.REFERENCE);
   }
 
   public static CellFormula quoted(String words) {
-    return new CellFormula('"' + words.replace("\"", "\"\"") + '"', Binding.CALL);
+    return new CellFormula('"' + words.replace("\"", "\"\"") + '"', Precedence.CALL);
   }
 
   public static CellFormula call(String function, CellFormula... arguments) {
     return call(function, List.of(arguments));
   }
 
+  /** A call with more arguments than a spreadsheet takes is split into several. */
   public static CellFormula call(String function, List<CellFormula> arguments) {
     if (arguments.size() > MOST_ARGUMENTS && function.equals("CHOOSE")) {
       CellFormula index = arguments.get(0);
@@ -81,11 +82,8 @@ public record CellFormula(String text, Binding binding) {
     if (arguments.size() > MOST_ARGUMENTS && List.of("MIN", "MAX", "SUM").contains(function)) {
       return gathered(function, arguments, UnaryOperator.identity());
     }
-    return new CellFormula(
-        arguments.stream()
-            .map(CellFormula::text)
-            .collect(Collectors.joining(",", function + "(", ")")),
-        Binding.CALL);
+    String list = String.join(",", arguments.stream().map(CellFormula::text).toList());
+    return new CellFormula(function + "(" + list + ")", Precedence.CALL);
   }
 
   /** MIN, MAX or SUM of any number of terms, in groups for which {@code keep} may find cells. */
@@ -100,7 +98,7 @@ public record CellFormula(String text, Binding binding) {
         from = i;
         length = 0;
       }
-      length += SheetColumn.outline(terms.get(i).text).length();
+      length += SheetColumn.approximate(terms.get(i).text).length();
     }
     CellFormula last = call(function, terms.subList(from, terms.size()));
     if (groups.isEmpty()) {
@@ -114,57 +112,63 @@ public record CellFormula(String text, Binding binding) {
     return call("IF", test, then, otherwise);
   }
 
+  public static CellFormula sum(CellFormula... terms) {
+    return sum(List.of(terms));
+  }
+
   /** Leaves out zeros. */
   public static CellFormula sum(List<CellFormula> terms) {
     return terms.stream().filter(term -> !term.equals(ZERO)).reduce(CellFormula::plus).orElse(ZERO);
   }
 
+  /** What other shares leave of 1. */
+  public static CellFormula rest(List<CellFormula> others) {
+    return others.isEmpty() ? ONE : ONE.minus(sum(others));
+  }
+
   /** Leaves out ones, and is zero if a factor is. */
   public static CellFormula product(CellFormula... factors) {
-    return List.of(factors).contains(ZERO)
-        ? ZERO
-        : Stream.of(factors)
-            .filter(term -> !term.equals(ONE))
-            .reduce(CellFormula::times)
-            .orElse(ONE);
+    Stream<CellFormula> kept = Stream.of(factors).filter(factor -> !factor.equals(ONE));
+    return List.of(factors).contains(ZERO) ? ZERO : kept.reduce(CellFormula::times).orElse(ONE);
   }
 
   public CellFormula plus(CellFormula other) {
-    return infix("+", other, Binding.SUM);
+    return infix("+", other, Precedence.SUM);
   }
 
   public CellFormula minus(CellFormula other) {
-    return infix("-", other, Binding.SUM);
+    return infix("-", other, Precedence.SUM);
   }
 
   public CellFormula times(CellFormula other) {
-    return infix("*", other, Binding.PRODUCT);
+    return infix("*", other, Precedence.PRODUCT);
   }
 
   public CellFormula over(CellFormula other) {
-    return infix("/", other, Binding.PRODUCT);
+    return infix("/", other, Precedence.PRODUCT);
   }
 
   /** Spreadsheets read {@code a^b^c} from the left, so both sides are bracketed. */
   public CellFormula raisedTo(CellFormula other) {
-    return new CellFormula(above(Binding.POWER) + "^" + other.above(Binding.POWER), Binding.POWER);
+    return new CellFormula(
+        asOperand(Precedence.POWER) + "^" + other.asOperand(Precedence.POWER), Precedence.POWER);
   }
 
   /** Spreadsheets read {@code -2^2} as 4, so a power is bracketed. */
   public CellFormula negated() {
     return isNumber()
         ? of(-number())
-        : new CellFormula("-" + above(Binding.POWER), Binding.PRODUCT);
+        : new CellFormula("-" + asOperand(Precedence.POWER), Precedence.PRODUCT);
   }
 
   /** A comparison, such as {@code is("<", limit)}. */
   public CellFormula is(String relation, CellFormula other) {
-    return new CellFormula(text + relation + other.text, Binding.TEST);
+    return new CellFormula(text + relation + other.text, Precedence.TEST);
   }
 
   /** Whether a formula that builds on it might not fit in a cell. */
   public boolean isLarge() {
-    String own = SheetColumn.outline(text);
+    String own = SheetColumn.approximate(text);
     return own.length() > LARGE || depth(own) > DEEP;
   }
 
@@ -179,7 +183,7 @@ public record CellFormula(String text, Binding binding) {
   }
 
   public boolean isNumber() {
-    return binding == Binding.NUMBER;
+    return precedence == Precedence.NUMBER;
   }
 
   public double number() {
@@ -187,7 +191,7 @@ public record CellFormula(String text, Binding binding) {
   }
 
   public boolean isReference() {
-    return binding == Binding.REFERENCE;
+    return precedence == Precedence.REFERENCE;
   }
 
   /** Whether it has another value in each row, which is to say in each cycle. */
@@ -197,22 +201,26 @@ public record CellFormula(String text, Binding binding) {
 
   /** Its value one cycle earlier. */
   public CellFormula earlier() {
-    return new CellFormula(text.replace(ROW, ROW_ABOVE), binding);
+    return new CellFormula(text.replace(ROW, ROW_ABOVE), precedence);
+  }
+
+  /** The range from the first of these cells to the last. */
+  public static CellFormula range(List<CellFormula> cells) {
+    return cells.get(0).through(cells.get(cells.size() - 1));
   }
 
   /** The range from this cell to another of the same sheet. */
   public CellFormula through(CellFormula last) {
-    return equals(last)
-        ? this
-        : reference(text + ":" + last.text.substring(last.text.lastIndexOf('!') + 1));
+    String end = last.text.substring(last.text.lastIndexOf('!') + 1);
+    return equals(last) ? this : reference(text + ":" + end);
   }
 
-  private CellFormula infix(String symbol, CellFormula other, Binding own) {
-    String left = binding.compareTo(own) < 0 ? "(" + text + ")" : text;
-    return new CellFormula(left + symbol + other.above(own), own);
+  private CellFormula infix(String symbol, CellFormula other, Precedence own) {
+    String left = precedence.compareTo(own) < 0 ? "(" + text + ")" : text;
+    return new CellFormula(left + symbol + other.asOperand(own), own);
   }
 
-  private String above(Binding outer) {
-    return binding.compareTo(outer) <= 0 || text.startsWith("-") ? "(" + text + ")" : text;
+  private String asOperand(Precedence outer) {
+    return precedence.compareTo(outer) <= 0 || text.startsWith("-") ? "(" + text + ")" : text;
   }
 }

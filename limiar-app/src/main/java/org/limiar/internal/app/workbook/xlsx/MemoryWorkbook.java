@@ -25,8 +25,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  * computer, which only the first account to export can write to.
  */
 final class MemoryWorkbook extends SXSSFWorkbook {
-  MemoryWorkbook(XSSFWorkbook outline) {
-    super(outline);
+  MemoryWorkbook(XSSFWorkbook skeleton) {
+    super(skeleton);
     setZip64Mode(Zip64Mode.AsNeeded);
   }
 
@@ -52,10 +52,10 @@ final class MemoryWorkbook extends SXSSFWorkbook {
   /** As {@code writeAvoidingTempFiles}, which stops at 1,000 parts. */
   byte[] bytes() throws IOException {
     flushSheets();
-    ByteArrayOutputStream outline = new ByteArrayOutputStream();
-    getXSSFWorkbook().write(outline);
+    ByteArrayOutputStream skeleton = new ByteArrayOutputStream();
+    getXSSFWorkbook().write(skeleton);
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
-    try (ZipFile parts = ZipFile.builder().setByteArray(outline.toByteArray()).get()) {
+    try (ZipFile parts = ZipFile.builder().setByteArray(skeleton.toByteArray()).get()) {
       injectData(new ZipFileZipEntrySource(parts), whole);
     }
     return whole.toByteArray();

@@ -55,10 +55,9 @@ public final class Naming {
     String plain = wanted.replaceAll("[\\p{C}\\s\\[\\]:*?/\\\\'\"!<>]+", " ").strip();
     // Some programs would read _x0041_ as a letter in the name, but not in formulas.
     String safe = plain.isEmpty() ? "_" : plain.replaceAll("_(?=x\\p{XDigit}{4}_)", " ").strip();
-    return unused(
-        sheets,
-        cut(safe, LONGEST_SHEET_NAME),
-        n -> cut(safe, LONGEST_SHEET_NAME - (" " + n).length()) + " " + n);
+    IntFunction<String> numbered =
+        n -> cut(safe, LONGEST_SHEET_NAME - (" " + n).length()) + " " + n;
+    return unused(sheets, cut(safe, LONGEST_SHEET_NAME), numbered);
   }
 
   private static String unused(Set<String> taken, String first, IntFunction<String> numbered) {

@@ -34,7 +34,7 @@ import org.limiar.internal.text.Position;
 
 /**
  * Calculates a book from the text of its formulas, with POI's evaluator and nothing of Limiar's
- * engine. POI reads the entries where they are: its own cells are many times slower and larger.
+ * engine. POI reads the cells where they are: its own cells are many times slower and larger.
  */
 final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private final Book book;
@@ -46,16 +46,16 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
     WorkbookEvaluator.registerFunction("GAMMADIST", Recalculation::gammaDistribution);
   }
 
-  private Recalculation(Book book, XSSFWorkbook outline) {
-    super(outline);
+  private Recalculation(Book book, XSSFWorkbook skeleton) {
+    super(skeleton);
     this.book = book;
     book.sheets.forEach(sheet -> sheets.add(new PoiSheet(sheet, sheets.size())));
   }
 
-  /** Gives every formula its value. The {@code outline} has the book's sheets and names. */
-  static void run(Book book, XSSFWorkbook outline) {
+  /** Gives every formula its value. The {@code skeleton} has the book's sheets and names. */
+  static void run(Book book, XSSFWorkbook skeleton) {
     try {
-      new Recalculation(book, outline).calculate();
+      new Recalculation(book, skeleton).calculate();
     } catch (FormulaParseException | StackOverflowError e) {
       // Too many arguments, or a chain of cells too long to follow.
       throw new NotLiveException(WorkbookCodes.FORMULA_TOO_LONG, Position.NOWHERE);
@@ -67,26 +67,26 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
         new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     Map<Sheet, PoiSheet> wrappers = new HashMap<>();
     sheets.forEach(parent -> wrappers.put(parent.sheet, parent));
-    for (CellContent entry : book.formulas) {
-      PoiSheet parent = Objects.requireNonNull(wrappers.get(entry.sheet));
-      entry.value = plain(evaluator.evaluate(new PoiCell(parent, entry)));
+    for (CellContent content : book.formulas) {
+      PoiSheet parent = Objects.requireNonNull(wrappers.get(content.sheet));
+      content.value = plain(evaluator.evaluate(new PoiCell(parent, content)));
     }
   }
 
   private static ValueEval gammaDistribution(ValueEval[] arguments, int row, int column) {
     try {
-      double x =
-          OperandResolver.coerceValueToDouble(
-              OperandResolver.getSingleValue(arguments[0], row, column));
-      double shape =
-          OperandResolver.coerceValueToDouble(
-              OperandResolver.getSingleValue(arguments[1], row, column));
+      double x = number(arguments[0], row, column);
+      double shape = number(arguments[1], row, column);
       return x < 0 || shape <= 0
           ? ErrorEval.NUM_ERROR
           : new NumberEval(-Math.expm1(-SurvivalCurve.gammaHazard(shape, x)));
     } catch (EvaluationException e) {
       return e.getErrorEval();
     }
+  }
+
+  private static double number(ValueEval value, int row, int column) throws EvaluationException {
+    return OperandResolver.coerceValueToDouble(OperandResolver.getSingleValue(value, row, column));
   }
 
   private static Object plain(ValueEval value) {
@@ -123,14 +123,14 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   @Override
   public Ptg[] getFormulaTokens(EvaluationCell cell) {
     PoiCell own = (PoiCell) cell;
-    return FormulaParser.parse(own.entry.formula, this, FormulaType.CELL, own.parent.index);
+    return FormulaParser.parse(own.content.formula, this, FormulaType.CELL, own.parent.index);
   }
 
   private record PoiSheet(Sheet sheet, int index) implements EvaluationSheet {
     @Override
     public @Nullable EvaluationCell getCell(int row, int column) {
-      CellContent entry = sheet.get(row, column);
-      return entry == null ? null : new PoiCell(this, entry);
+      CellContent content = sheet.get(row, column);
+      return content == null ? null : new PoiCell(this, content);
     }
 
     @Override
@@ -148,10 +148,10 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   }
 
   /** A formula that has its value counts as that value from then on. */
-  private record PoiCell(PoiSheet parent, CellContent entry) implements EvaluationCell {
+  private record PoiCell(PoiSheet parent, CellContent content) implements EvaluationCell {
     @Override
     public Object getIdentityKey() {
-      return entry;
+      return content;
     }
 
     @Override
@@ -161,43 +161,43 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
 
     @Override
     public int getRowIndex() {
-      return entry.row;
+      return content.row;
     }
 
     @Override
     public int getColumnIndex() {
-      return entry.column;
+      return content.column;
     }
 
     @Override
     public CellType getCellType() {
-      if (entry.value == null) {
+      if (content.value == null) {
         return CellType.FORMULA;
       }
-      if (entry.value instanceof String) {
+      if (content.value instanceof String) {
         return CellType.STRING;
       }
-      return entry.value instanceof Double ? CellType.NUMERIC : CellType.ERROR;
+      return content.value instanceof Double ? CellType.NUMERIC : CellType.ERROR;
     }
 
     @Override
     public double getNumericCellValue() {
-      return entry.number();
+      return content.number();
     }
 
     @Override
     public String getStringCellValue() {
-      return String.valueOf(entry.value);
+      return String.valueOf(content.value);
     }
 
     @Override
     public boolean getBooleanCellValue() {
-      return entry.number() != 0;
+      return content.number() != 0;
     }
 
     @Override
     public int getErrorCellValue() {
-      return ((FormulaError) Objects.requireNonNull(entry.value)).getCode();
+      return ((FormulaError) Objects.requireNonNull(content.value)).getCode();
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
-/** A sheet in the making, filled from the top down. Rows and columns count from 0. */
+/** A sheet that is being filled from the top down. Rows and columns count from 0. */
 public final class Sheet {
   public static final int USUAL_WIDTH = 16;
 
@@ -23,10 +23,10 @@ public final class Sheet {
 
   public final String name;
   public final List<List<@Nullable CellContent>> rows = new ArrayList<>();
-  public final List<CellRangeAddress> merged = new ArrayList<>();
+  final List<CellRangeAddress> merged = new ArrayList<>();
 
   /** Cells that turn red when they hold the text that they are mapped to. */
-  public final Map<CellRangeAddress, String> alarms = new LinkedHashMap<>();
+  final Map<CellRangeAddress, String> alarms = new LinkedHashMap<>();
 
   int frozenRows;
   int frozenColumns;
@@ -92,8 +92,7 @@ public final class Sheet {
       last++;
     }
     put(row, 0, text, format);
-    merged.add(new CellRangeAddress(row, row, 0, last));
-    return this;
+    return merge(row, 0, last);
   }
 
   public Sheet note(Text text) {
@@ -104,19 +103,32 @@ public final class Sheet {
   public void band(Text title, int columns) {
     int row = addRow();
     put(row, 0, title, CellFormat.GROUP);
-    merged.add(new CellRangeAddress(row, row, 0, columns - 1));
+    merge(row, 0, columns - 1);
   }
 
-  /** The messages {@code workbook.KEY}. */
-  public static List<Text> labels(String... keys) {
-    return Stream.of(keys).<Text>map(key -> Message.of("workbook." + key)).toList();
+  public Sheet merge(int row, int firstColumn, int lastColumn) {
+    merged.add(new CellRangeAddress(row, row, firstColumn, lastColumn));
+    return this;
   }
 
-  public void headings(List<? extends Text> headings) {
-    int row = addRow();
-    for (int column = 0; column < headings.size(); column++) {
-      put(row, column, headings.get(column), CellFormat.HEADING);
-    }
+  /** Makes cells of a column turn red when they say that a check has failed. */
+  public void alarm(int firstRow, int count, int column) {
+    String failed = Message.of("workbook.failed").in(book.language);
+    alarms.put(new CellRangeAddress(firstRow, firstRow + count - 1, column, column), failed);
+  }
+
+  /** Starts a row of headings with the messages {@code workbook.KEY}. */
+  public Sheet headings(String... keys) {
+    addRow();
+    Stream.of(keys).forEach(key -> heading(Message.of("workbook." + key)));
+    return this;
+  }
+
+  /** Adds a heading at the end of the last row. */
+  public Sheet heading(Text heading) {
+    int row = nextRow - 1;
+    put(row, row < rows.size() ? rows.get(row).size() : 0, heading, CellFormat.HEADING);
+    return this;
   }
 
   public void put(int row, int column, Text text, CellFormat format) {
@@ -132,13 +144,13 @@ public final class Sheet {
   }
 
   /** Writes a number or a formula, and gives the cell. */
-  public CellFormula put(int row, int column, CellFormula term, CellFormat format) {
-    if (term.isNumber()) {
-      put(row, column, term.number(), format);
+  public CellFormula put(int row, int column, CellFormula content, CellFormat format) {
+    if (content.isNumber()) {
+      put(row, column, content.number(), format);
     } else {
-      CellContent entry = new CellContent(this, row, column, format, spelt(term, row), null);
-      store(entry);
-      book.count(entry);
+      CellContent cell = new CellContent(this, row, column, format, textAt(content, row), null);
+      store(cell);
+      book.addFormula(cell);
     }
     return cell(row, column);
   }
@@ -151,14 +163,20 @@ public final class Sheet {
     return CellFormula.reference(prefix + "$" + letters(column) + "$" + (row + 1));
   }
 
+  /** Consecutive cells of one column. */
+  public CellFormula range(int firstRow, int count, int column) {
+    return cell(firstRow, column).through(cell(firstRow + count - 1, column));
+  }
+
   /** The cell of a column in whichever row the formula stands. */
   public CellFormula column(int column) {
     return CellFormula.reference(prefix + letters(column) + CellFormula.ROW);
   }
 
-  private String spelt(CellFormula term, int row) {
+  private String textAt(CellFormula content, int row) {
     String formula =
-        term.text()
+        content
+            .text()
             .replace(prefix, "")
             .replace(CellFormula.ROW, Integer.toString(row + 1))
             .replace(CellFormula.ROW_ABOVE, Integer.toString(row));
@@ -168,18 +186,18 @@ public final class Sheet {
     return formula;
   }
 
-  private void store(CellContent entry) {
-    if (entry.column >= SpreadsheetVersion.EXCEL2007.getMaxColumns()
-        || entry.row >= SpreadsheetVersion.EXCEL2007.getMaxRows()) {
+  private void store(CellContent cell) {
+    if (cell.column >= SpreadsheetVersion.EXCEL2007.getMaxColumns()
+        || cell.row >= SpreadsheetVersion.EXCEL2007.getMaxRows()) {
       throw Book.tooLarge();
     }
-    while (rows.size() <= entry.row) {
+    while (rows.size() <= cell.row) {
       rows.add(new ArrayList<>());
     }
-    List<@Nullable CellContent> row = rows.get(entry.row);
-    while (row.size() <= entry.column) {
+    List<@Nullable CellContent> row = rows.get(cell.row);
+    while (row.size() <= cell.column) {
       row.add(null);
     }
-    row.set(entry.column, entry);
+    row.set(cell.column, cell);
   }
 }

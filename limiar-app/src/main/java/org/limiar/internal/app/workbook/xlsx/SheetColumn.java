@@ -1,17 +1,18 @@
 package org.limiar.internal.app.workbook.xlsx;
 
 import java.util.function.BiFunction;
+import org.limiar.internal.app.workbook.xlsx.CellFormula.Precedence;
 
 /**
- * Ways in which a term may ask for a column with a value for each cycle. The request stands in the
- * term's text until {@link #resolve} makes the column.
+ * Ways in which a formula may ask for a column with a value for each cycle. The request stands in
+ * the formula's text until {@link #resolve} makes the column.
  */
 public enum SheetColumn {
   /** The column's cell in the present cycle. */
   CELL,
   /** Its cells in all cycles. */
   RANGE,
-  /** The same, of a column that adds the term up from cycle to cycle. */
+  /** The same, of a column that adds the formula up from cycle to cycle. */
   RUNNING_TOTALS;
 
   private static final char OPEN = '\u0003';
@@ -20,28 +21,26 @@ public enum SheetColumn {
   /** About as long as the reference that a request becomes. */
   private static final String STAND_IN = "$AA$1:$AA$1000";
 
-  /** The term must change with time. */
-  public CellFormula of(CellFormula term) {
-    return new CellFormula("" + OPEN + ordinal() + term.text() + CLOSE, CellFormula.Binding.CALL);
+  /** The formula must change with time. */
+  public CellFormula of(CellFormula formula) {
+    return new CellFormula("" + OPEN + ordinal() + formula.text() + CLOSE, Precedence.CALL);
   }
 
-  /** The term with each request, the innermost first, replaced by what {@code make} gives. */
+  /** The formula with each request, the innermost first, replaced by what {@code make} gives. */
   public static CellFormula resolve(
-      CellFormula term, BiFunction<SheetColumn, CellFormula, CellFormula> make) {
-    String text = term.text();
+      CellFormula formula, BiFunction<SheetColumn, CellFormula, CellFormula> make) {
+    String text = formula.text();
     for (int end = text.indexOf(CLOSE); end >= 0; end = text.indexOf(CLOSE)) {
       int start = text.lastIndexOf(OPEN, end);
       SheetColumn kind = values()[text.charAt(start + 1) - '0'];
-      CellFormula made =
-          make.apply(
-              kind, new CellFormula(text.substring(start + 2, end), CellFormula.Binding.SUM));
-      text = text.replace(text.substring(start, end + 1), made.text());
+      CellFormula part = new CellFormula(text.substring(start + 2, end), Precedence.SUM);
+      text = text.replace(text.substring(start, end + 1), make.apply(kind, part).text());
     }
-    return new CellFormula(text, term.binding());
+    return new CellFormula(text, formula.precedence());
   }
 
   /** The text about as it will stand in its cell. */
-  static String outline(String text) {
+  static String approximate(String text) {
     if (text.indexOf(OPEN) < 0) {
       return text;
     }

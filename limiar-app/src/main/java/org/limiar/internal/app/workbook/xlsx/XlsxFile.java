@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.ooxml.POIXMLProperties.CoreProperties;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
@@ -24,6 +26,7 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.code.WorkbookCodes;
+import org.limiar.internal.app.workbook.xlsx.CellFormat.Role;
 import org.limiar.internal.text.Position;
 
 /** Turns a book into the bytes of an xlsx file, each formula with its value. */
@@ -35,25 +38,22 @@ public final class XlsxFile {
   private static final int CHARACTERS_UPRIGHT = 125;
   private static final float LINE_POINTS = 13;
   private static final float TALLEST_ROW = 400;
+  private static final Set<Role> ONE_LINE = Set.of(Role.TITLE, Role.SECTION, Role.GROUP);
 
   /** Control characters, and the start of what the format would read as an escape. */
   private static final Pattern ESCAPE =
       Pattern.compile("_(?=x\\p{XDigit}{1,4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
-  private final Styles styles;
-
-  private XlsxFile(XSSFWorkbook outline) {
-    styles = new Styles(outline);
-  }
+  private XlsxFile() {}
 
   /** Runs {@code verify} once every formula has its value, before anything is written. */
   public static byte[] of(Book book, Runnable verify) {
-    try (XSSFWorkbook outline = outline(book)) {
-      Recalculation.run(book, outline);
+    try (XSSFWorkbook skeleton = skeleton(book)) {
+      Recalculation.run(book, skeleton);
       verify.run();
-      XlsxFile file = new XlsxFile(outline);
-      try (MemoryWorkbook streaming = new MemoryWorkbook(outline)) {
-        book.sheets.forEach(sheet -> file.write(sheet, streaming.getSheet(sheet.name)));
+      Styles styles = new Styles(skeleton);
+      try (MemoryWorkbook streaming = new MemoryWorkbook(skeleton)) {
+        book.sheets.forEach(sheet -> write(sheet, streaming.getSheet(sheet.name), styles));
         return streaming.bytes();
       }
     } catch (IOException e) {
@@ -62,25 +62,23 @@ public final class XlsxFile {
     }
   }
 
-  private static XSSFWorkbook outline(Book book) {
-    XSSFWorkbook outline = new XSSFWorkbook();
-    book.sheets.forEach(sheet -> outline.createSheet(sheet.name));
-    book.names.forEach(
-        (name, cells) -> {
-          XSSFName defined = outline.createName();
-          defined.setNameName(name);
-          defined.setRefersToFormula(cells.text());
-        });
-    outline.getProperties().getCoreProperties().setCreator("Limiar");
-    outline
-        .getProperties()
-        .getCoreProperties()
-        .setTitle(Naming.cut(book.title.replaceAll("\\p{C}", " "), LONGEST_TITLE));
-    outline.setForceFormulaRecalculation(!book.formulas.isEmpty());
-    return outline;
+  /** The sheets and names, without cells. */
+  private static XSSFWorkbook skeleton(Book book) {
+    XSSFWorkbook skeleton = new XSSFWorkbook();
+    book.sheets.forEach(sheet -> skeleton.createSheet(sheet.name));
+    for (Map.Entry<String, CellFormula> name : book.names.entrySet()) {
+      XSSFName defined = skeleton.createName();
+      defined.setNameName(name.getKey());
+      defined.setRefersToFormula(name.getValue().text());
+    }
+    CoreProperties properties = skeleton.getProperties().getCoreProperties();
+    properties.setCreator("Limiar");
+    properties.setTitle(Naming.cut(book.title.replaceAll("\\p{C}", " "), LONGEST_TITLE));
+    skeleton.setForceFormulaRecalculation(!book.formulas.isEmpty());
+    return skeleton;
   }
 
-  private void write(Sheet sheet, SXSSFSheet out) {
+  private static void write(Sheet sheet, SXSSFSheet out, Styles styles) {
     int[] widths = widths(sheet);
     Map<Integer, Integer> spans = new HashMap<>();
     for (CellRangeAddress region : sheet.merged) {
@@ -93,10 +91,10 @@ public final class XlsxFile {
     for (int r = 0; r < sheet.rows.size(); r++) {
       SXSSFRow row = out.createRow(r);
       int lines = 1;
-      for (CellContent entry : sheet.rows.get(r)) {
-        if (entry != null) {
-          write(entry, row.createCell(entry.column));
-          lines = Math.max(lines, lines(entry, spans.getOrDefault(r, widths[entry.column])));
+      for (CellContent content : sheet.rows.get(r)) {
+        if (content != null) {
+          write(content, row.createCell(content.column), styles);
+          lines = Math.max(lines, lines(content, spans.getOrDefault(r, widths[content.column])));
         }
       }
       if (lines > 1) {
@@ -112,24 +110,24 @@ public final class XlsxFile {
     layOut(sheet, out, Arrays.stream(widths).sum());
   }
 
-  private void write(CellContent entry, SXSSFCell cell) {
+  private static void write(CellContent content, SXSSFCell cell, Styles styles) {
     boolean quoted = false;
-    CellFormat format = entry.format;
-    if (!entry.formula.isEmpty()) {
-      cell.setCellFormula(entry.formula);
+    CellFormat format = content.format;
+    if (!content.formula.isEmpty()) {
+      cell.setCellFormula(content.formula);
     }
-    if (entry.value instanceof Double number) {
+    if (content.value instanceof Double number) {
       cell.setCellValue(number);
       // Six decimals would show a rare event as none, and are noise in a population's total.
-      boolean tiny =
-          number != 0 && Math.abs(number) < 1e-4 && format.pattern().equals(CellFormat.AMOUNT);
-      boolean large = Math.abs(number) >= 1e4 && format.pattern().equals(CellFormat.AMOUNT);
-      format = tiny ? format.as("0.000E+00") : large ? format.as(CellFormat.MONEY) : format;
-    } else if (entry.value instanceof FormulaError error) {
+      if (number != 0 && format.pattern().equals(CellFormat.AMOUNT.pattern())) {
+        String unlessTiny = Math.abs(number) >= 1e4 ? CellFormat.MONEY.pattern() : format.pattern();
+        format = format.as(Math.abs(number) < 1e-4 ? "0.000E+00" : unlessTiny);
+      }
+    } else if (content.value instanceof FormulaError error) {
       cell.setCellErrorValue(error.getCode());
-    } else if (entry.value instanceof String text && !(text + entry.formula).isEmpty()) {
+    } else if (content.value instanceof String text && !(text + content.formula).isEmpty()) {
       cell.setCellValue(cellText(text));
-      quoted = entry.formula.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
+      quoted = content.formula.isEmpty() && "=+-@'".indexOf(text.charAt(0)) >= 0;
     }
     cell.setCellStyle(styles.of(format, quoted));
   }
@@ -142,27 +140,24 @@ public final class XlsxFile {
     }
     int[] widths = IntStream.range(0, columns).map(sheet::width).toArray();
     for (List<@Nullable CellContent> row : sheet.rows) {
-      for (CellContent entry : row) {
-        if (entry != null && Math.abs(entry.number()) >= 1000) {
-          int digits = (int) Math.log10(Math.abs(entry.number())) + 1;
-          int needed = digits * 4 / 3 + Math.max(3, entry.format.pattern().length() - 2);
-          widths[entry.column] = Math.max(widths[entry.column], Math.min(needed, WIDEST_COLUMN));
+      for (CellContent content : row) {
+        if (content != null && Math.abs(content.number()) >= 1000) {
+          int digits = (int) Math.log10(Math.abs(content.number())) + 1;
+          int needed = digits * 4 / 3 + Math.max(3, content.format.pattern().length() - 2);
+          widths[content.column] =
+              Math.max(widths[content.column], Math.min(needed, WIDEST_COLUMN));
         }
       }
     }
     return widths;
   }
 
-  /** Spreadsheets do not make room for wrapped text in merged cells, and some nowhere. */
-  private static int lines(CellContent entry, int width) {
-    CellFormat.Role role = entry.format.role();
-    if (!(entry.value instanceof String text)
-        || role == CellFormat.Role.TITLE
-        || role == CellFormat.Role.SECTION
-        || role == CellFormat.Role.GROUP) {
+  /** No spreadsheet makes a row taller for wrapped text in merged cells, and some never do. */
+  private static int lines(CellContent content, int width) {
+    if (!(content.value instanceof String text) || ONE_LINE.contains(content.format.role())) {
       return 1;
     }
-    int room = Math.max(1, width - 2 * entry.format.indent());
+    int room = Math.max(1, width - 2 * content.format.indent());
     int lines = 0;
     for (String line : text.lines().toList()) {
       int used = room;

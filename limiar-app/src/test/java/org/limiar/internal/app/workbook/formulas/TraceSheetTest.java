@@ -40,7 +40,7 @@ class TraceSheetTest {
     StrategyColumn run = new StrategyColumn(0, (Strategy.Plain) model.strategies().get(0), scope);
     TraceSheet trace = new TraceSheet(sheets, run, Text.of("A"));
     int alive = trace.addState(Text.of("Alive"));
-    CellFormula survival = scope.term(Formula.parse("exp(-0.2 * cycle)", Position.NOWHERE));
+    CellFormula survival = scope.translate(Formula.parse("exp(-0.2 * cycle)", Position.NOWHERE));
     trace.fillState(
         alive,
         Text.of("Alive"),
