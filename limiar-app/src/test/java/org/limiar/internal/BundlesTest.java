@@ -53,6 +53,22 @@ class BundlesTest {
     }
   }
 
+  /** Tables, sections and blocks take bare keys, so there every dotted literal is taken for one. */
+  @Test
+  void everyKeyInAViewHasAnEntry() throws IOException {
+    Pattern dotted = Pattern.compile("\"([a-z][\\w-]*(?:\\.[\\w-]+)+)\"(?!\\s*\\+)");
+    Set<String> keys = new HashSet<>();
+    for (Path file : files("java", ".java")) {
+      String source = Files.readString(file);
+      if (source.contains(".app.present.")) {
+        dotted.matcher(source).results().forEach(literal -> keys.add(literal.group(1)));
+      }
+    }
+    // These name files, a column and a system property.
+    keys.removeIf(key -> key.matches(".*\\.(csv|html)|draw\\.number|limiar\\.debug"));
+    assertThat(keys).contains("tornado.column.swing").allMatch(Bundles::has);
+  }
+
   /** The library is used without the application and its bundles. */
   @Test
   void theCoreHoldsTheMessagesThatItUses() throws IOException {

@@ -2,7 +2,6 @@ package org.limiar.internal.app.analysis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.text.Text;
@@ -14,8 +13,8 @@ public interface ResultView {
 
   Map<String, Object> json();
 
-  /** The answer in one sentence, if there is one. The summary of a report repeats it. */
-  Optional<Text> headline();
+  /** The answer in one sentence, or {@link Text#EMPTY}. The summary of a report repeats it. */
+  Text headline();
 
   /** The seed of the random numbers, if any were drawn. */
   default OptionalLong seed() {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -15,8 +14,8 @@ import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -35,24 +34,22 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
     Valuation valuation = comparison.valuation();
     Frontier frontier = comparison.frontier();
     boolean both = valuation.hasCost() && valuation.hasEffect();
-    Table.Builder table = Table.builder("results", title).columns(Message.of("view.strategy"));
+    boolean steps = frontier.members().size() > 1;
+    Table.Builder table = Table.builder("results", title).columns("view.strategy");
     if (valuation.hasCost()) {
-      table.columns(Message.of("outcome.cost"));
+      table.columns("outcome.cost");
     }
     if (valuation.hasEffect()) {
       table.columns(comparison.effectHeading());
     }
-    boolean steps = frontier.members().size() > 1;
     if (steps) {
-      table
-          .columns(Message.of("view.icer"))
-          .note(Message.of("view.results_note", comparison.unit()));
+      table.columns("view.icer").note("view.results_note", comparison.unit());
     }
     if (both) {
-      table.columns(Message.of("view.status"));
+      table.columns("view.status");
     }
     for (int s : frontier.byCost()) {
-      List<Text> row = new ArrayList<>(List.of(comparison.names().get(s)));
+      List<Text> row = new ArrayList<>(List.of(comparison.name(s)));
       if (valuation.hasCost()) {
         row.add(comparison.money(comparison.costOf(s)));
       }
@@ -64,110 +61,97 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
         row.add(icer.isPresent() ? comparison.money(icer.getAsDouble()) : Text.EMPTY);
       }
       if (both) {
-        row.add(Wording.status(frontier.status(s)));
+        row.add(Message.of("view." + frontier.status(s).word()));
       }
-      table
-          .row(row)
-          .emphasiseIf(comparison.size() > 1 && comparison.best().equals(OptionalInt.of(s)));
+      table.row(row).emphasiseIf(comparison.size() > 1 && comparison.best().orElse(-1) == s);
     }
     return table.build();
   }
 
   /** Every other strategy against the first. */
-  public Table againstComparator() {
-    List<Double> headline = comparison.thresholds().stream().limit(1).toList();
+  private Table againstComparator() {
     Table.Builder table =
-        Table.builder("against_comparator", Message.of("view.against", comparison.names().get(0)))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("view.added_cost"),
-                comparison.gainHeading(),
-                Message.of("view.icer"));
-    for (double threshold : headline) {
-      table.columns(Message.of("view.net_benefit"));
-      table.note(Message.of("view.net_benefit_note", comparison.perUnit(threshold)));
+        Table.builder("against_comparator", "view.against", comparison.name(0))
+            .columns("view.strategy", "view.added_cost")
+            .columns(comparison.gainHeading(), Message.of("view.icer"));
+    if (comparison.hasThreshold()) {
+      table.columns("view.net_benefit").note("view.net_benefit_note", comparison.perUnit());
     }
     for (int s = 1; s < comparison.size(); s++) {
       Increment step = comparison.frontier().increment(s, 0);
-      List<Text> row =
-          new ArrayList<>(List.of(comparison.names().get(s), comparison.money(step.cost())));
-      row.add(comparison.effect(step.gain()));
-      row.add(Wording.ratio(step, comparison.currency()));
-      headline.forEach(threshold -> row.add(comparison.money(step.netBenefit(threshold))));
+      List<Text> row = new ArrayList<>(List.of(comparison.name(s), comparison.money(step.cost())));
+      row.addAll(List.of(comparison.effect(step.gain()), comparison.ratio(step)));
+      if (comparison.hasThreshold()) {
+        row.add(comparison.money(step.netBenefit(comparison.thresholds().get(0))));
+      }
       table.row(row);
     }
     return table.terminalRows(12).build();
   }
 
-  public Table netBenefits() {
+  private Table netBenefits() {
     Table.Builder table =
-        Table.builder("net_benefit", Message.of("view.net_benefits"))
-            .columns(
-                Message.of("view.threshold"),
-                Message.of("view.strategy"),
-                Message.of("view.monetary"),
-                Message.of("view.health", comparison.effectHeading()));
+        Table.builder("net_benefit", "view.net_benefits")
+            .columns("view.threshold", "view.strategy", "view.monetary")
+            .columns(Message.of("view.health", comparison.effectHeading()));
     for (int t = 0; t < comparison.thresholds().size(); t++) {
       double threshold = comparison.thresholds().get(t);
       for (int s = 0; s < comparison.size(); s++) {
         double benefit = byThreshold.get(t).netBenefit(s, threshold);
+        Text health = threshold > 0 ? comparison.effect(benefit / threshold) : Text.EMPTY;
         table
             .row(
-                Figure.roundMoney(threshold, comparison.currency()),
-                comparison.names().get(s),
+                comparison.threshold(threshold),
+                comparison.name(s),
                 comparison.money(benefit),
-                threshold > 0 ? comparison.effect(benefit / threshold) : Text.EMPTY)
+                health)
             .emphasiseIf(byThreshold.get(t).frontier().best(threshold) == s);
       }
     }
     return table.reportOnly().build();
   }
 
-  public Table averageRatios() {
+  private Table averageRatios() {
+    Text heading = Message.of("view.per", Message.of("outcome.cost"), comparison.unit());
     Table.Builder table =
-        Table.builder("average_ratios", Message.of("view.average_ratios"))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("view.per", Message.of("outcome.cost"), comparison.unit()));
+        Table.builder("average_ratios", "view.average_ratios")
+            .columns("view.strategy")
+            .columns(heading);
     for (int s = 0; s < comparison.size(); s++) {
       double ratio = comparison.averageRatio(s);
-      table.row(
-          comparison.names().get(s), Double.isNaN(ratio) ? Text.EMPTY : comparison.money(ratio));
+      table.row(comparison.name(s), Double.isNaN(ratio) ? Text.EMPTY : comparison.money(ratio));
     }
-    return table.note(Message.of("view.average_note")).reportOnly().build();
+    return table.note("view.average_note").reportOnly().build();
   }
 
   /** The cost-effectiveness plane, with the comparator at its origin. */
-  public Chart plane() {
+  private Chart plane() {
     Frontier frontier = comparison.frontier();
     List<Layer.Mark> marks = new ArrayList<>();
     for (int s = 0; s < comparison.size(); s++) {
       Increment step = frontier.increment(s, 0);
       boolean hollow = frontier.status(s) != Frontier.Status.FRONTIER;
-      marks.add(new Layer.Mark(comparison.names().get(s), s, step.gain(), step.cost(), hollow));
+      marks.add(new Layer.Mark(comparison.name(s), s, step.gain(), step.cost(), hollow));
     }
     List<Layer> layers = new ArrayList<>();
     List<Layer.Mark> members = frontier.members().stream().map(marks::get).toList();
     if (members.size() > 1) {
-      layers.add(
-          Layer.line(
-              Message.of("view.frontier_line"),
-              Layer.NEUTRAL,
-              members.stream().mapToDouble(Layer.Mark::x).toArray(),
-              members.stream().mapToDouble(Layer.Mark::y).toArray()));
+      double[] gains = members.stream().mapToDouble(Layer.Mark::x).toArray();
+      double[] costs = members.stream().mapToDouble(Layer.Mark::y).toArray();
+      layers.add(Layer.line(Message.of("view.frontier_line"), Layer.NEUTRAL, gains, costs));
     }
-    comparison.thresholds().stream()
-        .limit(1)
-        .forEach(
-            threshold -> layers.add(Layer.ray(comparison.perUnit(threshold), 0, 0, threshold)));
-    layers.add(Layer.marks(marks));
-    return Chart.of(
-            "frontier",
-            Message.of("view.plane"),
-            Axis.plain(comparison.gainHeading()),
-            Axis.money(Message.of("view.added_cost"), comparison.currency()),
-            layers)
-        .withNote(Message.of("view.plane_note", comparison.names().get(0)));
+    return plane("frontier", Axis.plain(comparison.gainHeading()), layers, marks)
+        .withNote("view.plane_note", comparison.name(0));
+  }
+
+  /** A plane that holds these layers, the threshold in front of them, and then the marks. */
+  public Chart plane(String id, Axis gain, List<Layer> layers, List<Layer.Mark> marks) {
+    Axis cost = Axis.money(Message.of("view.added_cost"), comparison.currency());
+    Chart chart = Chart.of(id, Message.of("view.plane"), gain, cost, layers);
+    if (comparison.hasThreshold()) {
+      chart = chart.with(Layer.ray(comparison.perUnit(), 0, 0, comparison.thresholds().get(0)));
+    }
+    return chart.with(Layer.marks(marks));
   }
 
   /** What follows the results where both cost and effect are compared. */
@@ -177,7 +161,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
       return List.of();
     }
     List<Block> blocks = new ArrayList<>(List.of(againstComparator(), plane()));
-    if (!comparison.thresholds().isEmpty()) {
+    if (comparison.hasThreshold()) {
       blocks.add(netBenefits());
     }
     if (valuation.sign() > 0) {
@@ -195,6 +179,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
       benefits.add(
           Json.object("threshold", threshold, "monetary", benefit, "health", benefit / threshold));
     }
+    boolean hasCost = comparison.valuation().hasCost();
     return Json.object(
         "status",
         frontier.status(strategy),
@@ -203,7 +188,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
         "against_comparator",
         strategy == 0 ? null : json(frontier.increment(strategy, 0)),
         "average_ratio",
-        comparison.valuation().hasCost() ? comparison.averageRatio(strategy) : Double.NaN,
+        hasCost ? comparison.averageRatio(strategy) : Double.NaN,
         "net_benefit",
         benefits);
   }
@@ -211,16 +196,15 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
   /** Every strategy of a base case: its name, its totals and the fields of {@link #json}. */
   public static List<Object> strategies(BaseCase base) {
     ComparisonView view = new ComparisonView(LabelledComparison.of(base));
-    List<Object> all = new ArrayList<>();
-    for (String name : base.model().strategyNames()) {
-      double[] totals = base.totals(all.size());
-      Map<String, Object> own =
-          Json.object(
-              "name", name, "totals", Json.byName(base.model().outcomeNames(), o -> totals[o]));
-      own.putAll(view.json(all.size()));
-      all.add(own);
-    }
-    return all;
+    return Json.list(
+        base.runs().size(),
+        s -> Json.merged(totals(base.model(), s, base.totals(s)), view.json(s)));
+  }
+
+  /** The fields with which a strategy begins. */
+  public static Map<String, Object> totals(Model model, int strategy, double[] totals) {
+    String name = model.strategies().get(strategy).name();
+    return Json.object("name", name, "totals", Json.byName(model.outcomeNames(), totals));
   }
 
   public static Map<String, Object> json(Increment step) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Frontier;
+import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
@@ -35,30 +36,37 @@ public record LabelledComparison(
         valuation.needsThreshold() ? thresholds : List.of());
   }
 
-  /** From a table's costs and effects; {@code sign} is -1 if the effect is a harm. */
-  public static LabelledComparison ofTable(
-      List<Text> names,
-      double[] costs,
-      double[] effects,
-      int sign,
-      String effectLabel,
-      String currency,
-      List<Double> thresholds) {
-    List<double[]> totals =
-        IntStream.range(0, costs.length)
-            .mapToObj(s -> new double[] {costs[s], effects[s]})
-            .toList();
-    Comparison compared =
-        new Comparison(new Valuation(0, 1, sign, false), totals, Comparison.first(thresholds));
-    return new LabelledComparison(names, compared, effectLabel, currency, thresholds);
-  }
-
   public static LabelledComparison of(BaseCase base) {
     return of(base.model(), base.comparison().totals(), base.inputs().thresholds());
   }
 
   public int size() {
     return names.size();
+  }
+
+  public Text name(int strategy) {
+    return names.get(strategy);
+  }
+
+  public Text pair(int strategy, int against) {
+    return Message.of("view.pair", name(strategy), name(against));
+  }
+
+  public Text ratio(Increment increment) {
+    return Wording.ratio(increment, currency);
+  }
+
+  public boolean hasThreshold() {
+    return !thresholds.isEmpty();
+  }
+
+  public Figure threshold(double threshold) {
+    return Figure.roundMoney(threshold, currency);
+  }
+
+  /** An amount of net benefit, which is money unless the model has no cost. */
+  public Figure benefit(double value) {
+    return valuation().hasCost() || valuation().inMoney() ? money(value) : Figure.of(value);
   }
 
   public Figure money(double amount) {
@@ -78,8 +86,11 @@ public record LabelledComparison(
     return Wording.unit(effectLabel, valuation().sign());
   }
 
-  public Text perUnit(double threshold) {
-    return Message.of("view.per", Figure.roundMoney(threshold, currency), unit());
+  /** "R$ 40,000 per QALY" for the first threshold; empty if there is none. */
+  public Text perUnit() {
+    return hasThreshold()
+        ? Message.of("view.per", threshold(thresholds.get(0)), unit())
+        : Text.EMPTY;
   }
 
   /** An effect, with enough decimals to show three digits of the strategies' spread. */

@@ -10,6 +10,7 @@ import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -35,6 +36,13 @@ public final class RelationText {
     };
   }
 
+  /** "A against B stays dominant", or goes from one relation to another. */
+  public static Text change(Text pair, Text from, Text to) {
+    return from.in(Language.EN).equals(to.in(Language.EN))
+        ? Message.of("check.stays", pair, to)
+        : Message.of("check.goes", pair, from, to);
+  }
+
   private static Map<String, Object> json(Increment increment) {
     return Json.object(
         "cost", increment.cost(),
@@ -45,18 +53,12 @@ public final class RelationText {
 
   /** Every strategy's totals, and its increment on the first, with the one that is named best. */
   public static Map<String, Object> json(Model model, Comparison comparison, OptionalInt best) {
-    List<String> names = model.strategyNames();
     List<Object> strategies = new ArrayList<>();
-    for (int s = 0; s < names.size(); s++) {
-      double[] totals = comparison.totals().get(s);
-      strategies.add(
-          Json.object(
-              "name", names.get(s),
-              "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
-              "increment", s == 0 ? null : json(comparison.increment(s))));
+    for (int s = 0; s < comparison.size(); s++) {
+      Object increment = s == 0 ? null : json(comparison.increment(s));
+      Map<String, Object> totals = ComparisonView.totals(model, s, comparison.totals().get(s));
+      strategies.add(Json.merged(totals, Json.object("increment", increment)));
     }
-
-    return Json.object(
-        "strategies", strategies, "best", best.isPresent() ? names.get(best.getAsInt()) : null);
+    return Json.object("strategies", strategies, "best", new Wording(model).name(best));
   }
 }

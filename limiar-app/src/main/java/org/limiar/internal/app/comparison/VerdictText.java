@@ -29,7 +29,7 @@ public final class VerdictText {
   private static Text reason(LabelledComparison comparison, Verdict.Choice choice) {
     Frontier frontier = comparison.frontier();
     int best = choice.best();
-    Text name = comparison.names().get(best);
+    Text name = comparison.name(best);
     return switch (choice.reason()) {
       case ALL_SAME -> Message.of("verdict.all_same");
       case MOST_EFFECTIVE -> Message.of("verdict.most_effective", name);
@@ -38,7 +38,7 @@ public final class VerdictText {
       case CHEAPEST -> {
         int other = best == 0 ? frontier.byCost().get(choice.tied().size()) : 0;
         Text saving = comparison.money(-frontier.increment(best, other).cost());
-        yield Message.of("verdict.cheapest", name, saving, comparison.names().get(other));
+        yield Message.of("verdict.cheapest", name, saving, comparison.name(other));
       }
       case DOMINANT -> Message.of("verdict.dominant", name);
       case NEXT_TOO_DEAR -> step("verdict.too_dear", comparison, frontier.members().get(1));
@@ -49,13 +49,13 @@ public final class VerdictText {
   /** A sentence on the step up the frontier to {@code strategy}. */
   private static Text step(String key, LabelledComparison comparison, int strategy) {
     Frontier frontier = comparison.frontier();
-    List<Double> thresholds = comparison.thresholds();
+
     return Message.of(
         key,
-        comparison.names().get(strategy),
+        comparison.name(strategy),
         comparison.money(frontier.icer(strategy).orElseThrow()),
         comparison.unit(),
-        comparison.names().get(frontier.previous(strategy).orElseThrow()),
-        thresholds.isEmpty() ? Text.EMPTY : comparison.perUnit(thresholds.get(0)));
+        comparison.name(frontier.previous(strategy).orElseThrow()),
+        comparison.perUnit());
   }
 }

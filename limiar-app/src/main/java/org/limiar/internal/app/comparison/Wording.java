@@ -2,11 +2,13 @@ package org.limiar.internal.app.comparison;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.present.Axis;
-import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.comparison.StrategyPair;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Valuation;
@@ -56,9 +58,27 @@ public record Wording(Model model) {
     return IntStream.range(0, model.strategies().size()).mapToObj(this::strategy).toList();
   }
 
+  /** "Vaccinate against usual care". */
+  public Text pair(StrategyPair pair) {
+    return Message.of("view.pair", strategy(pair.strategy()), strategy(pair.against()));
+  }
+
+  /** What JSON and data files call a strategy. */
+  public String name(int strategy) {
+    return model.strategies().get(strategy).name();
+  }
+
+  public Optional<String> name(OptionalInt strategy) {
+    return strategy.isPresent() ? Optional.of(name(strategy.getAsInt())) : Optional.empty();
+  }
+
   /** A heading: "Cost", "QALYs". */
   public Text outcome(int index) {
     return customary(model.outcomes().get(index).label(), "");
+  }
+
+  public List<Text> outcomes() {
+    return IntStream.range(0, model.outcomes().size()).mapToObj(this::outcome).toList();
   }
 
   /** An amount of an outcome, as money if it is money. */
@@ -90,7 +110,7 @@ public record Wording(Model model) {
     return ratio(increment, currency());
   }
 
-  public static Text ratio(Increment increment, String currency) {
+  static Text ratio(Increment increment, String currency) {
     return switch (increment.relation()) {
       case SAME -> Message.of("view.same");
       case DOMINANT -> Message.of("view.dominant");
@@ -102,11 +122,7 @@ public record Wording(Model model) {
     };
   }
 
-  public static Text status(Frontier.Status status) {
-    return Message.of("view." + status.word());
-  }
-
-  public static Text unit(String label, int sign) {
+  static Text unit(String label, int sign) {
     Text unit = customary(label, ".unit");
     return sign > 0 ? unit : Message.of("view.averted", unit);
   }

@@ -1,6 +1,7 @@
 package org.limiar.internal.app.present;
 
 import java.util.List;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
@@ -23,6 +24,10 @@ public sealed interface Block
     return new Paragraph(text, Tone.PLAIN);
   }
 
+  static Block paragraph(String key, Object... arguments) {
+    return paragraph(Message.of(key, arguments));
+  }
+
   /** The sentence that answers the user's question. */
   static Block verdict(Text text) {
     return new Paragraph(text, Tone.VERDICT);
@@ -31,6 +36,10 @@ public sealed interface Block
   /** Small print: conventions and caveats. */
   static Block note(Text text) {
     return new Paragraph(text, Tone.NOTE);
+  }
+
+  static Block note(String key, Object... arguments) {
+    return note(Message.of(key, arguments));
   }
 
   static Block problems(List<Problem> problems) {
@@ -52,6 +61,10 @@ public sealed interface Block
 
   static Block facts(Fact... facts) {
     return facts(List.of(facts));
+  }
+
+  static Fact fact(String labelKey, Text value) {
+    return new Fact(Message.of(labelKey), value);
   }
 
   static Block bullets(List<? extends Text> items) {

@@ -2,6 +2,7 @@ package org.limiar.internal.app.present;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /**
@@ -46,5 +47,9 @@ public record Chart(String id, Text title, Axis x, Axis y, List<Layer> layers, T
 
   public Chart withNote(Text text) {
     return new Chart(id, title, x, y, layers, text);
+  }
+
+  public Chart withNote(String key, Object... arguments) {
+    return withNote(Message.of(key, arguments));
   }
 }

@@ -33,6 +33,20 @@ public final class Json {
     return object;
   }
 
+  /** The entries of each object in turn. */
+  @SafeVarargs
+  public static Map<String, Object> merged(Map<String, Object>... objects) {
+    Map<String, Object> merged = new LinkedHashMap<>();
+    for (Map<String, Object> object : objects) {
+      merged.putAll(object);
+    }
+    return merged;
+  }
+
+  public static Map<String, Object> byName(List<String> names, double[] values) {
+    return byName(names, i -> values[i]);
+  }
+
   /** Each name with the value at its index. */
   public static Map<String, Object> byName(List<String> names, IntFunction<Object> value) {
     Map<String, Object> object = new LinkedHashMap<>();

@@ -1,7 +1,11 @@
 package org.limiar.internal.app.present;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /**
@@ -25,10 +29,37 @@ public record Section(
     return new Section(heading, List.copyOf(blocks), List.of(), true);
   }
 
+  public static Section of(String headingKey, Block... blocks) {
+    return of(Message.of(headingKey), blocks);
+  }
+
+  public static Section of(String headingKey, List<? extends Block> blocks) {
+    return of(Message.of(headingKey), blocks);
+  }
+
+  /** Opens with the answer, unless that is {@link Text#EMPTY}. */
+  public static Section withVerdict(Text heading, Text verdict) {
+    return verdict.equals(Text.EMPTY) ? of(heading) : of(heading, Block.verdict(verdict));
+  }
+
   /** With more blocks at the end. */
   public Section with(Block... more) {
-    return new Section(
-        heading, Stream.concat(blocks.stream(), Stream.of(more)).toList(), subsections, inTerminal);
+    return with(List.of(more));
+  }
+
+  public Section with(List<? extends Block> more) {
+    List<Block> all = new ArrayList<>(blocks);
+    all.addAll(more);
+    return new Section(heading, all, subsections, inTerminal);
+  }
+
+  public Section with(Optional<? extends Block> block) {
+    return block.isPresent() ? with(block.get()) : this;
+  }
+
+  /** The block is made only if it is wanted. */
+  public Section withIf(boolean wanted, Supplier<Block> block) {
+    return wanted ? with(block.get()) : this;
   }
 
   public Section withSubsections(List<Section> more) {

@@ -3,6 +3,7 @@ package org.limiar.internal.app.present;
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /**
@@ -37,6 +38,10 @@ public record Table(
     return new Builder(id, title);
   }
 
+  public static Builder builder(String id, String titleKey, Object... arguments) {
+    return new Builder(id, Message.of(titleKey, arguments));
+  }
+
   public boolean isNumeric(int column) {
     return rows.stream().anyMatch(row -> row.cells().get(column) instanceof Figure);
   }
@@ -66,6 +71,13 @@ public record Table(
       return this;
     }
 
+    public Builder columns(String... keys) {
+      for (String key : keys) {
+        columns.add(Message.of(key));
+      }
+      return this;
+    }
+
     public Builder row(Text... cells) {
       return row(List.of(cells));
     }
@@ -90,6 +102,10 @@ public record Table(
     public Builder note(Text text) {
       note = text;
       return this;
+    }
+
+    public Builder note(String key, Object... arguments) {
+      return note(Message.of(key, arguments));
     }
 
     public Builder terminalRows(int most) {

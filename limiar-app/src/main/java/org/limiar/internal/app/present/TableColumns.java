@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /**
@@ -37,8 +38,12 @@ public final class TableColumns<T> {
     return this;
   }
 
-  public TableColumns<T> addIf(boolean wanted, Text heading, Function<T, Text> cell) {
-    return wanted ? add(heading, cell) : this;
+  public TableColumns<T> add(String headingKey, Function<T, Text> cell) {
+    return add(Message.of(headingKey), cell);
+  }
+
+  public TableColumns<T> addIf(boolean wanted, String headingKey, Function<T, Text> cell) {
+    return wanted ? add(headingKey, cell) : this;
   }
 
   /** A column for each heading; {@code cell} is given the item and the heading's index. */
@@ -50,6 +55,10 @@ public final class TableColumns<T> {
   public TableColumns<T> emphasise(Predicate<T> which) {
     emphasised = which;
     return this;
+  }
+
+  public Table.Builder table(String id, String titleKey, Object... arguments) {
+    return table(id, Message.of(titleKey, arguments));
   }
 
   public Table.Builder table(String id, Text title) {

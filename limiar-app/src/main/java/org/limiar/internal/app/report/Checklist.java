@@ -45,21 +45,14 @@ record Checklist(Methods methods) {
 
   Section section() {
     Table.Builder table =
-        Table.builder("cheers", Text.EMPTY)
-            .columns(
-                Message.of("report.topic"), Message.of("view.status"), Message.of("report.answer"));
+        Table.builder("cheers", Text.EMPTY).columns("report.topic", "view.status", "report.answer");
     for (Item item : items()) {
-      table.row(
-          Message.of(
-              "report.numbered", item.topic.ordinal() + 1, Message.of("topic." + item.topic.key())),
-          Message.of("report." + item.state.name().toLowerCase(Locale.ROOT)),
-          item.answer);
+      Text topic = Message.of("topic." + item.topic.key());
+      Text state = Message.of("report." + item.state.name().toLowerCase(Locale.ROOT));
+      table.row(Message.of("report.numbered", item.topic.ordinal() + 1, topic), state, item.answer);
     }
-    return Section.of(
-            Message.of("report.checklist"),
-            Block.paragraph(Message.of("report.checklist_note")),
-            table.build())
-        .reportOnly();
+    Block note = Block.paragraph("report.checklist_note");
+    return Section.of("report.checklist", note, table.build()).reportOnly();
   }
 
   private Item item(CheersTopic topic) {
@@ -69,16 +62,11 @@ record Checklist(Methods methods) {
         !written.equals(Text.EMPTY) || (!known.equals(Text.EMPTY) && isClosed(topic))
             ? State.FILLED
             : known.equals(Text.EMPTY) ? State.OPEN : State.PARTLY;
+    Text asks = Message.of("topic." + topic.key() + ".asks");
     Text missing =
-        state == State.FILLED
-            ? Text.EMPTY
-            : Message.of(
-                "report.missing", Message.of("topic." + topic.key() + ".asks"), topic.key());
+        state == State.FILLED ? Text.EMPTY : Message.of("report.missing", asks, topic.key());
     List<Text> parts =
-        Stream.of(known, written, missing)
-            .filter(text -> !text.equals(Text.EMPTY))
-            .distinct()
-            .toList();
+        Stream.of(known, written, missing).filter(t -> !t.equals(Text.EMPTY)).distinct().toList();
     return new Item(topic, state, Text.joined(" — ", parts));
   }
 

@@ -3,7 +3,6 @@ package org.limiar.internal.app.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.run.Conventions;
@@ -28,23 +27,22 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   Block facts() {
     return Block.facts(
-        List.of(
-            fact("model", structure()),
-            fact("comparators", comparators()),
-            fact("population", population()),
-            fact("heterogeneity", subgroups()),
-            fact("perspective", perspective()),
-            fact("horizon", horizon()),
-            fact("outcomes", outcomes()),
-            fact("currency", currency()),
-            fact("rule", rule()),
-            fact("uncertainty", uncertainty()),
-            fact("conventions", Conventions.of(subject, base))));
+        fact("model", structure()),
+        fact("comparators", comparators()),
+        fact("population", population()),
+        fact("heterogeneity", subgroups()),
+        fact("perspective", perspective()),
+        fact("horizon", horizon()),
+        fact("outcomes", outcomes()),
+        fact("currency", currency()),
+        fact("rule", rule()),
+        fact("uncertainty", uncertainty()),
+        fact("conventions", Conventions.of(subject, base)));
   }
 
   private static Block.Fact fact(String topic, Text text) {
     Text stated = text.equals(Text.EMPTY) ? Message.of("report.not_stated") : text;
-    return new Block.Fact(Message.of("topic." + topic), stated);
+    return Block.fact("topic." + topic, stated);
   }
 
   Text structure() {
@@ -53,10 +51,10 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   Text comparators() {
     List<Text> names = new Wording(model()).strategies();
+    Text others = Text.joined("; ", names.subList(1, names.size()));
     return names.size() == 1
         ? names.get(0)
-        : Message.of(
-            "report.comparators", Text.joined("; ", names.subList(1, names.size())), names.get(0));
+        : Message.of("report.comparators", others, names.get(0));
   }
 
   Text population() {
@@ -96,10 +94,9 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   }
 
   Text outcomes() {
-    Wording words = new Wording(model());
+
     Valuation valuation = model().valuation();
-    List<Text> all =
-        IntStream.range(0, model().outcomes().size()).mapToObj(words::outcome).toList();
+    List<Text> all = new Wording(model()).outcomes();
     return valuation.hasCost() && valuation.hasEffect()
         ? Message.of("report.outcomes", all, all.get(valuation.cost()), all.get(valuation.effect()))
         : Text.joined(", ", all);
@@ -150,8 +147,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   private Text rule() {
     LabelledComparison comparison = LabelledComparison.of(base);
-    List<Text> thresholds = comparison.thresholds().stream().map(comparison::perUnit).toList();
-    return thresholds.isEmpty() ? Text.EMPTY : Message.of("report.rule", thresholds.get(0));
+    return comparison.hasThreshold() ? Message.of("report.rule", comparison.perUnit()) : Text.EMPTY;
   }
 
   private Model model() {

@@ -32,11 +32,10 @@ record ReportSummary(Methods methods, Audit audit) {
     List<Text> points = new ArrayList<>();
     consequence().ifPresent(points::add);
     for (Chapter chapter : methods.chapters()) {
-      chapter
-          .result()
-          .view()
-          .headline()
-          .ifPresent(text -> points.add(Message.of("run.labelled", chapter.heading(), text)));
+      Text headline = chapter.result().view().headline();
+      if (!headline.equals(Text.EMPTY)) {
+        points.add(Message.of("run.labelled", chapter.heading(), headline));
+      }
     }
     if (methods.uncertainty().equals(Text.EMPTY)) {
       points.add(Message.of("report.no_uncertainty"));
@@ -44,7 +43,7 @@ record ReportSummary(Methods methods, Audit audit) {
     points.add(methods.sources());
     points.add(new AuditView(audit).inShort());
     blocks.add(Block.bullets(points));
-    return Section.of(Message.of("report.summary"), blocks);
+    return Section.of("report.summary", blocks);
   }
 
   /** What the best strategy, or else the second, means for the whole population. */
@@ -67,8 +66,8 @@ record ReportSummary(Methods methods, Audit audit) {
         Message.of(
             "report.consequence",
             people,
-            comparison.names().get(shown),
-            comparison.names().get(0),
+            comparison.name(shown),
+            comparison.name(0),
             Message.of(step.cost() > 0 ? "report.costs" : "report.saves", money),
             Message.of(more ? "report.more" : "report.fewer", health, comparison.effectHeading())));
   }

@@ -48,7 +48,7 @@ public final class StudyReport {
     List<Section> sections = new ArrayList<>();
     sections.add(new ReportSummary(methods, audit).section(run.verdict()));
     sections.add(
-        Section.of(Message.of("report.methods"), methods.facts())
+        Section.of("report.methods", methods.facts())
             .withSubsections(List.of(run.structure()))
             .reportOnly());
     sections.add(new InputsView(base.model(), base.inputs()).section());
@@ -60,17 +60,22 @@ public final class StudyReport {
     sections.add(provenance(run, chapters));
 
     Map<String, Object> analyses = new LinkedHashMap<>();
-    chapters.forEach(
-        chapter -> analyses.put(chapter.analysis().name(), chapter.result().view().json()));
+    for (Chapter chapter : chapters) {
+      analyses.put(chapter.analysis().name(), chapter.result().view().json());
+    }
+    List<Object> files =
+        Json.list(
+            Provenance.files(base.model()),
+            f -> Json.object("name", f.name(), "sha256", f.sha256()));
+    List<Object> topics =
+        Json.list(checklist.items(), i -> Json.object("topic", i.topic(), "state", i.state()));
     return new Output(
         SubjectView.document(subject, sections),
         Json.object(
             "version",
             Version.NUMBER,
             "files",
-            Provenance.files(base.model()).stream()
-                .map(f -> Json.object("name", f.name(), "sha256", f.sha256()))
-                .toList(),
+            files,
             "run",
             run.json(),
             "analyses",
@@ -78,9 +83,7 @@ public final class StudyReport {
             "check",
             new AuditView(audit).json(),
             "checklist",
-            checklist.items().stream()
-                .map(item -> Json.object("topic", item.topic(), "state", item.state()))
-                .toList()));
+            topics));
   }
 
   private static Section provenance(BaseCaseView run, List<Chapter> chapters) {
@@ -91,8 +94,9 @@ public final class StudyReport {
   }
 
   private static void addSeed(Text analysis, OptionalLong seed, List<Block.Fact> seeds) {
-    seed.ifPresent(
-        number ->
-            seeds.add(new Block.Fact(analysis, Message.of("report.seed", Long.toString(number)))));
+    if (seed.isPresent()) {
+      seeds.add(
+          new Block.Fact(analysis, Message.of("report.seed", Long.toString(seed.getAsLong()))));
+    }
   }
 }

@@ -94,6 +94,16 @@ class AuditCommandsTest {
     assertThat(Cli.run("diff", QDENGA).exit()).isEqualTo(2);
   }
 
+  @Test
+  void diffNamesABestStrategyForEachModelButNoneForASingleStep() {
+    JsonNode diff =
+        Cli.json("diff", CORRECTED, "--scenario", "balanced", "--scenario", "death_once");
+    assertThat(diff.at("/a/best").asText()).isEqualTo("Vaccine");
+    assertThat(diff.at("/b/best").asText()).isEqualTo("Vaccine");
+    assertThat(diff.at("/changes/0/alone/strategies")).hasSize(3);
+    assertThat(diff.at("/changes/0/alone/best").isNull()).isTrue();
+  }
+
   private static JsonNode finding(JsonNode audit, String code) {
     return audit.findParents("code").stream()
         .filter(f -> f.get("code").asText().equals(code))

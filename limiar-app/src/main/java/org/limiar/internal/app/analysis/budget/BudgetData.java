@@ -2,7 +2,6 @@ package org.limiar.internal.app.analysis.budget;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.CostLine;
@@ -29,11 +28,8 @@ record BudgetData(BudgetImpact budget) {
   }
 
   List<Dataset> datasets() {
-    Dataset byLine =
-        Dataset.of(
-            "budget-data",
-            List.of("kind", "name", "year", "current", "new", "impact"),
-            this::lines);
+    List<String> columns = List.of("kind", "name", "year", "current", "new", "impact");
+    Dataset byLine = Dataset.of("budget-data", columns, this::lines);
     Dataset bySubgroup =
         Dataset.of("budget-subgroups", List.of("subgroup", "year", "impact"), this::subgroups);
     return budget.subgroups().isEmpty() ? List.of(byLine) : List.of(byLine, bySubgroup);
@@ -70,15 +66,11 @@ record BudgetData(BudgetImpact budget) {
   private void lines(Dataset.Sink out) {
     for (int i = 0; i < budget.lines().size(); i++) {
       CostLine line = budget.lines().get(i);
+      double[] current = budget.current().lines()[i];
+      double[] proposed = budget.proposed().lines()[i];
       double[] impact = budget.impactOn(i);
       for (int year = 0; year < impact.length; year++) {
-        out.row(
-            line.kind().name().toLowerCase(Locale.ROOT),
-            line.name(),
-            year + 1,
-            budget.current().lines()[i][year],
-            budget.proposed().lines()[i][year],
-            impact[year]);
+        out.row(line.kind(), line.name(), year + 1, current[year], proposed[year], impact[year]);
       }
     }
   }

@@ -46,24 +46,17 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
 
   @Override
   public List<Section> sections() {
-    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), summary(), chart()));
-    if (budget.lines().size() > 1) {
-      blocks.add(lines());
-    }
-    if (model().structure().perPerson()) {
-      blocks.add(people());
-    }
-    events().ifPresent(blocks::add);
-    if (!budget.subgroups().isEmpty()) {
-      blocks.add(subgroups());
-    }
-    blocks.add(Block.note(convention()));
-    subject
-        .perspective()
-        .ifPresent(name -> blocks.add(Block.note(Message.of("budget.perspective", name))));
-    blocks.add(Block.problems(budget.warnings()));
-    blocks.addAll(new BudgetData(budget).datasets());
-    return List.of(Section.of(Message.of("budget.title"), blocks));
+    return List.of(
+        Section.withVerdict(Message.of("budget.title"), headline())
+            .with(summary(), chart())
+            .withIf(budget.lines().size() > 1, this::lines)
+            .withIf(model().structure().perPerson(), this::people)
+            .with(events())
+            .withIf(!budget.subgroups().isEmpty(), this::subgroups)
+            .with(Block.note(convention()))
+            .with(subject.perspective().map(name -> Block.note("budget.perspective", name)))
+            .with(Block.problems(budget.warnings()))
+            .with(new BudgetData(budget).datasets()));
   }
 
   @Override
@@ -72,18 +65,11 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
   }
 
   @Override
-  public Optional<Text> headline() {
-    return Optional.of(verdict());
-  }
-
-  private Text verdict() {
+  public Text headline() {
     double[] impact = budget.impact();
     double total = Arrays.stream(impact).sum();
-    Text overall =
-        Message.of(
-            total > 0 ? "budget.costs" : total < 0 ? "budget.saves" : "budget.same",
-            wording().largeMoney(Math.abs(total)),
-            budget.years());
+    String key = total > 0 ? "budget.costs" : total < 0 ? "budget.saves" : "budget.same";
+    Text overall = Message.of(key, wording().largeMoney(Math.abs(total)), budget.years());
     int dearest =
         IntStream.range(0, impact.length).reduce((a, b) -> impact[b] > impact[a] ? b : a).orElse(0);
     return budget.years() > 1 && impact[dearest] > 0
@@ -136,25 +122,24 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     return table.build();
   }
 
-  private void starters(Table.Builder table, Text mix, MixTotals account) {
-    for (int s : used(account)) {
-      row(table, Message.of("budget.on", mix, wording().strategy(s)), account.starting()[s]);
+  private void starters(Table.Builder table, Text name, MixTotals mix) {
+    for (int s : used(mix)) {
+      row(table, Message.of("budget.on", name, wording().strategy(s)), mix.starting()[s]);
     }
   }
 
   private Optional<Table> events() {
     Table.Builder table = yearly("budget-health", Message.of("budget.health"));
-    boolean any = false;
+
     for (int o = 0; o < model().outcomes().size(); o++) {
       if (wording().isHealthOrEvent(o)) {
         boolean gained = model().outcomes().get(o).role() == Outcome.Role.EFFECT;
         double[] change = Arrays.stream(budget.change(o)).map(x -> gained ? x : 0 - x).toArray();
         Text label = Message.of(gained ? "view.gain" : "view.reduction", wording().outcome(o));
         table.row(cells(label, change, value -> Figure.significant(value, 3)));
-        any = true;
       }
     }
-    return any ? Optional.of(table.build()) : Optional.empty();
+    return Optional.of(table.build()).filter(built -> !built.rows().isEmpty());
   }
 
   private Table subgroups() {
@@ -167,7 +152,7 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
         .forEach(
             share -> row(table, Text.of(labels.getOrDefault(share.name(), "")), share.impact()));
     if (budget.subgroups().size() > MOST_SUBGROUPS) {
-      table.note(Message.of("budget.largest", MOST_SUBGROUPS, budget.subgroups().size()));
+      table.note("budget.largest", MOST_SUBGROUPS, budget.subgroups().size());
     }
     return table.terminalRows(TERMINAL_SUBGROUPS).build();
   }
@@ -192,23 +177,18 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     if (model().structure().perPerson()) {
       return Message.of(budget.hasTime() ? "budget.followed" : "budget.timeless");
     }
-    return Message.of(
-        "budget.whole",
-        wording().strategy(used(budget.proposed())[0]),
-        wording().strategy(used(budget.current())[0]));
+    Text proposed = wording().strategy(used(budget.proposed())[0]);
+    return Message.of("budget.whole", proposed, wording().strategy(used(budget.current())[0]));
   }
 
-  private static int[] used(MixTotals account) {
-    return IntStream.range(0, account.starting().length)
-        .filter(s -> Arrays.stream(account.starting()[s]).sum() > 0)
+  private static int[] used(MixTotals mix) {
+    return IntStream.range(0, mix.starting().length)
+        .filter(s -> Arrays.stream(mix.starting()[s]).sum() > 0)
         .toArray();
   }
 
   private Table.Builder yearly(String id, Text title) {
-    return Table.builder(id, title)
-        .columns(Text.EMPTY)
-        .columns(years())
-        .columns(Message.of("budget.total"));
+    return Table.builder(id, title).columns(Text.EMPTY).columns(years()).columns("budget.total");
   }
 
   private List<Message> years() {
@@ -217,7 +197,7 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
         .toList();
   }
 
-  /** Cents matter only in small budgets, and people come whole. */
+  /** Whole numbers, except that an amount below 1 shows its first digit. */
   private static Table.Builder row(Table.Builder table, Text label, double[] byYear) {
     return table.row(cells(label, byYear, value -> Figure.significant(value, 1)));
   }

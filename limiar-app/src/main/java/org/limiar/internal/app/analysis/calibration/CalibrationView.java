@@ -3,7 +3,6 @@ package org.limiar.internal.app.analysis.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.limiar.internal.analysis.Subject;
@@ -49,22 +48,12 @@ public final class CalibrationView implements ResultView {
   @Override
   public List<Section> sections() {
     return List.of(
-        Section.of(
-            Text.EMPTY,
-            Block.verdict(summary()),
-            Block.problems(result.warnings()),
-            estimates.table(),
-            Block.note(search())),
-        Section.of(Message.of("calibrate.fit"), fit()),
-        Section.of(Message.of("calibrate.correlations"), estimates.correlations()),
-        Section.of(
-            Message.of("calibrate.at_fit"), result.base().map(this::verdict).orElse(List.of())),
-        Section.of(Message.of("calibrate.next"), next()));
-  }
-
-  @Override
-  public Optional<Text> headline() {
-    return Optional.of(summary());
+        Section.withVerdict(Text.EMPTY, headline())
+            .with(Block.problems(result.warnings()), estimates.table(), Block.note(search())),
+        Section.of("calibrate.fit", fit()),
+        Section.of("calibrate.correlations", estimates.correlations()),
+        Section.of("calibrate.at_fit", result.base().map(this::verdict).orElse(List.of())),
+        Section.of("calibrate.next", next()));
   }
 
   @Override
@@ -72,14 +61,12 @@ public final class CalibrationView implements ResultView {
     return OptionalLong.of(calibration.request().seed());
   }
 
-  private Text summary() {
+  @Override
+  public Text headline() {
     int covered = calibration.fits().stream().mapToInt(TargetFit::covered).sum();
+    int fitted = calibration.estimates().size();
     Text summary =
-        Message.of(
-            "calibrate.summary",
-            calibration.estimates().size(),
-            calibration.request().observations(),
-            covered);
+        Message.of("calibrate.summary", fitted, calibration.request().observations(), covered);
     return result.inDoubt() ? Message.of("calibrate.in_doubt", summary) : summary;
   }
 
@@ -99,11 +86,11 @@ public final class CalibrationView implements ResultView {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         TableColumns.of(targets)
-            .add(Message.of("calibrate.target"), view -> Text.of(view.name()))
-            .add(Message.of("calibrate.data"), TargetView::data)
-            .add(Message.of("calibrate.likelihood"), TargetView::likelihood)
-            .add(Message.of("calibrate.covered"), view -> Figure.of(view.fit().covered()))
-            .table("targets", Message.of("calibrate.targets"))
+            .add("calibrate.target", view -> Text.of(view.name()))
+            .add("calibrate.data", TargetView::data)
+            .add("calibrate.likelihood", TargetView::likelihood)
+            .add("calibrate.covered", view -> Figure.of(view.fit().covered()))
+            .table("targets", "calibrate.targets")
             .build());
     for (TargetView view : targets) {
       if (view.target().isSeries()) {
@@ -115,7 +102,7 @@ public final class CalibrationView implements ResultView {
     targets.stream()
         .flatMap(view -> view.target().file().stream())
         .distinct()
-        .forEach(f -> blocks.add(Block.note(Message.of("calibrate.file", f.name(), f.sha256()))));
+        .forEach(f -> blocks.add(Block.note("calibrate.file", f.name(), f.sha256())));
     blocks.add(TargetView.dataset(targets));
     return blocks;
   }
@@ -137,7 +124,7 @@ public final class CalibrationView implements ResultView {
             .collect(Collectors.joining(", "));
     String joint = "joint: {calibrated: {parameters: [" + names + "], file: calibrated.csv}}";
     return List.of(
-        Block.paragraph(Message.of("calibrate.use", calibration.sample().count())),
+        Block.paragraph("calibrate.use", calibration.sample().count()),
         Block.paragraph(Text.of(joint)),
         estimates.sample());
   }

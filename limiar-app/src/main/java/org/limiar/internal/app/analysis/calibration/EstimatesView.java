@@ -24,18 +24,18 @@ import org.limiar.internal.text.Text;
 /** The fitted values, and how they move together. */
 record EstimatesView(Model model, Calibration calibration) {
   private static final int MOST_CLOUDS = 2;
-  private static final double WORTH_A_CLOUD = 0.5;
+  private static final double STRONG_CORRELATION = 0.5;
 
   Table table() {
     return TableColumns.of(calibration.estimates())
-        .add(Message.of("calibrate.parameter"), own -> Text.of(own.unknown().name()))
-        .add(Message.of("calibrate.best"), own -> figure(own, own.best()))
-        .add(Message.of("calibrate.low"), own -> figure(own, own.low()))
-        .add(Message.of("calibrate.high"), own -> figure(own, own.high()))
-        .add(Message.of("calibrate.bounds"), own -> bounds(own.unknown()))
+        .add("calibrate.parameter", own -> Text.of(own.unknown().name()))
+        .add("calibrate.best", own -> figure(own, own.best()))
+        .add("calibrate.low", own -> figure(own, own.low()))
+        .add("calibrate.high", own -> figure(own, own.high()))
+        .add("calibrate.bounds", own -> bounds(own.unknown()))
         .add(Text.of("R-hat"), own -> Figure.fixed(own.mixing().rHat(), 2))
-        .table("estimates", Message.of("calibrate.estimates"))
-        .note(Message.of("calibrate.estimates_note"))
+        .table("estimates", "calibrate.estimates")
+        .note("calibrate.estimates_note")
         .build();
   }
 
@@ -44,27 +44,27 @@ record EstimatesView(Model model, Calibration calibration) {
     return unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds;
   }
 
-  /** The matrix, and the sample of the pairs that are most tied. */
+  /** The matrix, and a scatter plot of the most strongly correlated pairs. */
   List<Block> correlations() {
     List<Text> names = calibration.request().names().stream().map(Text::of).toList();
     double[][] matrix = calibration.correlations();
     Table.Builder table =
-        Table.builder("correlations", Message.of("calibrate.correlation_table"))
-            .columns(Message.of("calibrate.parameter"))
+        Table.builder("correlations", "calibrate.correlation_table")
+            .columns("calibrate.parameter")
             .columns(names.subList(0, names.size() - 1));
     List<int[]> pairs = new ArrayList<>();
     for (int i = 1; i < matrix.length; i++) {
       List<Text> row = new ArrayList<>(List.of(names.get(i)));
       for (int j = 0; j < matrix.length - 1; j++) {
         row.add(j < i ? Figure.fixed(matrix[i][j], 2) : Text.EMPTY);
-        if (j < i && Math.abs(matrix[i][j]) >= WORTH_A_CLOUD) {
+        if (j < i && Math.abs(matrix[i][j]) >= STRONG_CORRELATION) {
           pairs.add(new int[] {j, i});
         }
       }
       table.row(row);
     }
     List<Block> blocks = new ArrayList<>();
-    blocks.add(table.note(Message.of("calibrate.correlations_note")).build());
+    blocks.add(table.note("calibrate.correlations_note").build());
     pairs.stream()
         .sorted(Comparator.comparingDouble(pair -> -Math.abs(matrix[pair[0]][pair[1]])))
         .limit(MOST_CLOUDS)
@@ -77,41 +77,39 @@ record EstimatesView(Model model, Calibration calibration) {
     List<String> names = calibration.request().names();
     // A parameter may be called draw.
     String counter = names.contains("draw") ? "draw.number" : "draw";
-    double[][] columns = calibration.sample().columns();
-    return Dataset.of(
-        "calibrated",
-        Stream.concat(Stream.of(counter), names.stream()).toList(),
-        out -> {
-          for (int set = 0; set < calibration.sample().count(); set++) {
-            List<Object> cells = new ArrayList<>(List.of(set + 1));
-            for (double[] column : columns) {
-              cells.add(column[set]);
-            }
-            out.row(cells.toArray());
-          }
-        });
+    List<String> headings = Stream.concat(Stream.of(counter), names.stream()).toList();
+    return Dataset.of("calibrated", headings, this::write);
+  }
+
+  private void write(Dataset.Sink out) {
+    for (int set = 0; set < calibration.sample().count(); set++) {
+      List<Object> cells = new ArrayList<>(List.of(set + 1));
+      for (double[] column : calibration.sample().columns()) {
+        cells.add(column[set]);
+      }
+      out.row(cells.toArray());
+    }
   }
 
   List<Object> json() {
     double[][] matrix = calibration.correlations();
-    List<Object> all = new ArrayList<>();
-    for (Estimate estimate : calibration.estimates()) {
-      FittedParameter unknown = estimate.unknown();
-      double[] row = matrix[all.size()];
-      all.add(
-          Json.object(
-              "name", unknown.name(),
-              "best", estimate.best(),
-              "median", estimate.median(),
-              "low", estimate.low(),
-              "high", estimate.high(),
-              "bounds", List.of(unknown.low(), unknown.high()),
-              "logarithmic", unknown.isLogarithmic(),
-              "r_hat", estimate.mixing().rHat(),
-              "effective_draws", estimate.mixing().effective(),
-              "correlation", Json.byName(calibration.request().names(), j -> row[j])));
-    }
-    return all;
+    return Json.list(
+        calibration.estimates().size(), i -> json(calibration.estimates().get(i), matrix[i]));
+  }
+
+  private Object json(Estimate estimate, double[] correlations) {
+    FittedParameter unknown = estimate.unknown();
+    return Json.object(
+        "name", unknown.name(),
+        "best", estimate.best(),
+        "median", estimate.median(),
+        "low", estimate.low(),
+        "high", estimate.high(),
+        "bounds", List.of(unknown.low(), unknown.high()),
+        "logarithmic", unknown.isLogarithmic(),
+        "r_hat", estimate.mixing().rHat(),
+        "effective_draws", estimate.mixing().effective(),
+        "correlation", Json.byName(calibration.request().names(), correlations));
   }
 
   private Chart cloud(String id, int first, int second) {
@@ -119,13 +117,9 @@ record EstimatesView(Model model, Calibration calibration) {
     Estimate y = calibration.estimates().get(second);
     double[][] columns = calibration.sample().columns();
     Layer.Mark best = new Layer.Mark(Message.of("calibrate.best"), 1, x.best(), y.best(), false);
-    return Chart.of(
-        id,
-        Message.of("calibrate.pair", x.unknown().name(), y.unknown().name()),
-        axis(x),
-        axis(y),
-        Layer.cloud(Text.EMPTY, 0, columns[first], columns[second]),
-        Layer.marks(List.of(best)));
+    Text title = Message.of("calibrate.pair", x.unknown().name(), y.unknown().name());
+    Layer cloud = Layer.cloud(Text.EMPTY, 0, columns[first], columns[second]);
+    return Chart.of(id, title, axis(x), axis(y), cloud, Layer.marks(List.of(best)));
   }
 
   private Axis axis(Estimate estimate) {

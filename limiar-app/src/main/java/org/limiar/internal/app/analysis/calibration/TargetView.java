@@ -66,10 +66,10 @@ record TargetView(Target target, TargetFit fit) {
     }
     Text title = Message.of("calibrate.log_scale", chart.title());
     Chart log = Chart.of(id + "_log", title, chart.x(), chart.y().log(), chart.layers());
-    return List.of(chart, log.withNote(Message.of("calibrate.log_note")));
+    return List.of(chart, log.withNote("calibrate.log_note"));
   }
 
-  /** Observations of different sizes are drawn for each one of their {@code of}. */
+  /** Where the observations have different denominators, each is divided by its own. */
   private Chart chart(String id) {
     List<Observation> rows = target.rows();
     boolean isShare = target.likelihood() == Likelihood.BINOMIAL;
@@ -93,15 +93,15 @@ record TargetView(Target target, TargetFit fit) {
                 FITTED, 0, x, column.apply(i -> fit.low()[i]), column.apply(i -> fit.high()[i])),
             Layer.line(FITTED, 0, x, column.apply(i -> fit.fitted()[i])),
             Layer.points(OBSERVED, Layer.NEUTRAL, x, column.apply(fit::observed)))
-        .withNote(Message.of("calibrate.band_note"));
+        .withNote("calibrate.band_note");
   }
 
   /** The targets that make no curve, each observation on a line. */
   static List<Block> singles(List<TargetView> views) {
     Table.Builder table =
-        Table.builder("single_targets", Message.of("calibrate.singles"))
+        Table.builder("single_targets", "calibrate.singles")
             .columns(
-                Message.of("calibrate.target"), OBSERVED, FITTED, Message.of("calibrate.band"));
+                "calibrate.target", "calibrate.observed", "calibrate.fitted", "calibrate.band");
     List<Text> names = new ArrayList<>();
     DoubleStream.Builder ratios = DoubleStream.builder();
     for (TargetView view : views) {
@@ -110,11 +110,8 @@ record TargetView(Target target, TargetFit fit) {
         Text name = Text.of((view.name() + " " + view.target.rows().get(i).label()).strip());
         names.add(name);
         ratios.add(fit.fitted()[i] / fit.observed(i));
-        table.row(
-            name,
-            Figure.of(fit.observed(i)),
-            figure(fit.fitted()[i]),
-            Message.of("calibrate.to", figure(fit.low()[i]), figure(fit.high()[i])));
+        Text band = Message.of("calibrate.to", figure(fit.low()[i]), figure(fit.high()[i]));
+        table.row(name, Figure.of(fit.observed(i)), figure(fit.fitted()[i]), band);
       }
     }
     Chart chart =

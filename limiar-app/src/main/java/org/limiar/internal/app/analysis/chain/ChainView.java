@@ -65,43 +65,34 @@ public final class ChainView implements ResultView {
   }
 
   @Override
-  public Optional<Text> headline() {
+  public Text headline() {
     String kind =
         result.isIrreducible()
             ? (result.isRegular() ? "regular" : "periodic")
             : (result.isAbsorbing() ? "absorbing" : "reducible");
     List<CommunicatingClass> classes = result.classes();
-    return Optional.of(Message.of("chain.is_" + kind, classes.get(0).period(), classes.size()));
+    return Message.of("chain.is_" + kind, classes.get(0).period(), classes.size());
   }
 
   private void whichMatrix(ChainResult.InModel which) {
     List<Text> context = new ArrayList<>(List.of(Message.of("text.in_strategy", which.strategy())));
     which.cycle().ifPresent(k -> context.add(Message.of("text.in_cycle", k)));
-    blocks.add(Block.note(Message.of("chain.which", context, which.step())));
+    blocks.add(Block.note("chain.which", context, which.step()));
   }
 
   private void structure() {
-    blocks.add(Block.verdict(headline().orElseThrow()));
+    blocks.add(Block.verdict(headline()));
     Table.Builder table =
-        Table.builder("classes", Message.of("chain.classes"))
-            .columns(
-                Message.of("run.states"), Message.of("chain.kind"), Message.of("chain.period"));
+        Table.builder("classes", "chain.classes")
+            .columns("run.states", "chain.kind", "chain.period");
     List<Object> listed = new ArrayList<>();
     for (CommunicatingClass group : result.classes()) {
       String word =
           group.isAbsorbing() ? "absorbing" : group.recurrent() ? "recurrent" : "transient";
-      table.row(
-          Text.of(label(group)),
-          Message.of("chain." + word),
-          group.period() == 0 ? Text.EMPTY : Figure.of(group.period()));
-      listed.add(
-          Json.object(
-              "states",
-              names(group.states()),
-              "kind",
-              word,
-              "period",
-              group.period() == 0 ? null : group.period()));
+      Optional<Integer> period = Optional.of(group.period()).filter(steps -> steps != 0);
+      Text shown = period.isPresent() ? Figure.of(period.get()) : Text.EMPTY;
+      table.row(Text.of(label(group)), Message.of("chain." + word), shown);
+      listed.add(Json.object("states", names(group.states()), "kind", word, "period", period));
     }
     blocks.add(table.build());
     List<Integer> order = result.canonicalOrder();
@@ -111,15 +102,13 @@ public final class ChainView implements ResultView {
             .toArray(double[][]::new);
     matrix("canonical", Message.of("chain.canonical"), names(order), names(order), canonical);
     blocks.add(diagram());
-    json.putAll(
-        Json.object(
-            "states", chain.states(),
-            "matrix", chain.p(),
-            "classes", listed,
-            "irreducible", result.isIrreducible(),
-            "regular", result.isRegular(),
-            "absorbing", result.isAbsorbing(),
-            "canonical", Json.object("states", names(order), "matrix", canonical)));
+    json.put("states", chain.states());
+    json.put("matrix", chain.p());
+    json.put("classes", listed);
+    json.put("irreducible", result.isIrreducible());
+    json.put("regular", result.isRegular());
+    json.put("absorbing", result.isAbsorbing());
+    json.put("canonical", Json.object("states", names(order), "matrix", canonical));
   }
 
   private void absorption(Absorption absorption) {
@@ -128,18 +117,14 @@ public final class ChainView implements ResultView {
     Optional<double[]> years =
         result
             .inModel()
-            .map(
-                which ->
-                    Arrays.stream(absorption.steps()).map(n -> n * which.step().years()).toArray());
+            .map(which -> which.step().years())
+            .map(step -> Arrays.stream(absorption.steps()).map(n -> n * step).toArray());
     blocks.add(
         TableColumns.ofIndexes(from.size())
-            .add(Message.of("chain.from"), i -> Text.of(from.get(i)))
-            .add(Message.of("chain.steps"), i -> Figure.of(absorption.steps()[i]))
-            .addIf(
-                years.isPresent(),
-                Message.of("chain.years"),
-                i -> Figure.of(years.orElseThrow()[i]))
-            .table("time_to_absorption", Message.of("chain.time"))
+            .add("chain.from", i -> Text.of(from.get(i)))
+            .add("chain.steps", i -> Figure.of(absorption.steps()[i]))
+            .addIf(years.isPresent(), "chain.years", i -> Figure.of(years.orElseThrow()[i]))
+            .table("time_to_absorption", "chain.time")
             .build());
     List<String> ends = absorption.ends().stream().map(this::label).toList();
     matrix("absorption", Message.of("chain.absorption"), from, ends, absorption.probabilities());
@@ -159,19 +144,16 @@ public final class ChainView implements ResultView {
         result.classes().stream().filter(CommunicatingClass::recurrent).toList();
     List<double[]> shares = result.stationary();
     Table.Builder table =
-        Table.builder("stationary", Message.of("chain.stationary"))
-            .columns(
-                Message.of("run.state"), Message.of("chain.share"), Message.of("chain.return"));
+        Table.builder("stationary", "chain.stationary")
+            .columns("run.state", "chain.share", "chain.return");
     for (int c = 0; c < recurrent.size(); c++) {
       for (int state : recurrent.get(c).states()) {
         double share = shares.get(c)[state];
         table.row(Text.of(chain.states().get(state)), Figure.of(share), Figure.of(1 / share));
       }
     }
-    blocks.add(
-        table
-            .note(recurrent.size() > 1 ? Message.of("chain.several_stationary") : Text.EMPTY)
-            .build());
+    Text note = recurrent.size() > 1 ? Message.of("chain.several_stationary") : Text.EMPTY;
+    blocks.add(table.note(note).build());
     json.put("stationary", shares);
   }
 
@@ -182,10 +164,10 @@ public final class ChainView implements ResultView {
     if (after.end().isPresent()) {
       blocks.add(
           TableColumns.ofIndexes(chain.size())
-              .add(Message.of("run.state"), s -> Text.of(chain.states().get(s)))
-              .add(Message.of("chain.at_start"), s -> Figure.of(after.start().orElseThrow()[s]))
-              .add(Message.of("chain.at_end"), s -> Figure.of(after.end().orElseThrow()[s]))
-              .table("distribution", Message.of("chain.distribution", steps))
+              .add("run.state", s -> Text.of(chain.states().get(s)))
+              .add("chain.at_start", s -> Figure.of(after.start().orElseThrow()[s]))
+              .add("chain.at_end", s -> Figure.of(after.end().orElseThrow()[s]))
+              .table("distribution", "chain.distribution", steps)
               .build());
     }
     json.put(
@@ -200,11 +182,9 @@ public final class ChainView implements ResultView {
             .toList();
     if (visits.size() > 1) {
       List<Message> later = visits.subList(1, visits.size());
-      blocks.add(
-          Block.paragraph(
-              Message.of("chain.conditional", visits.get(0), later, path.conditional())));
+      blocks.add(Block.paragraph("chain.conditional", visits.get(0), later, path.conditional()));
     }
-    path.joint().ifPresent(p -> blocks.add(Block.paragraph(Message.of("chain.joint", visits, p))));
+    path.joint().ifPresent(p -> blocks.add(Block.paragraph("chain.joint", visits, p)));
     json.put("path", Json.object("given_first", path.conditional(), "from_start", path.joint()));
   }
 
@@ -213,19 +193,12 @@ public final class ChainView implements ResultView {
     List<Diagram.Arrow> arrows = new ArrayList<>();
     for (int i = 0; i < chain.size(); i++) {
       String name = chain.states().get(i);
-      states.add(
-          new Diagram.State(
-              name,
-              Text.of(name),
-              chain.p()[i][i] == 1 ? Diagram.Style.ABSORBING : Diagram.Style.PLAIN));
+      Diagram.Style style = chain.p()[i][i] == 1 ? Diagram.Style.ABSORBING : Diagram.Style.PLAIN;
+      states.add(new Diagram.State(name, Text.of(name), style));
       for (int j = 0; j < chain.size(); j++) {
         if (chain.p()[i][j] > 0) {
-          arrows.add(
-              new Diagram.Arrow(
-                  i + "-" + j,
-                  name,
-                  chain.states().get(j),
-                  Figure.significant(chain.p()[i][j], 3)));
+          Text label = Figure.significant(chain.p()[i][j], 3);
+          arrows.add(new Diagram.Arrow(i + "-" + j, name, chain.states().get(j), label));
         }
       }
     }
@@ -235,7 +208,7 @@ public final class ChainView implements ResultView {
   private void matrix(
       String id, Text title, List<String> rows, List<String> columns, double[][] values) {
     if (columns.size() > WIDEST_SHOWN) {
-      blocks.add(Block.note(Message.of("chain.too_wide", title, id)));
+      blocks.add(Block.note("chain.too_wide", title, id));
       blocks.add(
           Dataset.of(
               id,
@@ -251,7 +224,7 @@ public final class ChainView implements ResultView {
     }
     blocks.add(
         TableColumns.ofIndexes(rows.size())
-            .add(Message.of("chain.from"), i -> Text.of(rows.get(i)))
+            .add("chain.from", i -> Text.of(rows.get(i)))
             .addEach(columns.stream().map(Text::of).toList(), (i, j) -> Figure.of(values[i][j]))
             .table(id, title)
             .build());

@@ -22,7 +22,7 @@ import org.limiar.internal.text.Text;
 public record AuditView(Audit audit) {
   /** The line that {@code run} shows. */
   public static Block brief(Audit quick) {
-    return Block.note(Message.of("check.brief", quick.count()));
+    return Block.note("check.brief", quick.count());
   }
 
   /** The open findings by severity, and the accepted ones. */
@@ -57,10 +57,10 @@ public record AuditView(Audit audit) {
           .addAll(blocks(finding, explained.add(finding.problem().code())));
     }
     if (audit.open(Problem.Severity.WARNING) > 0) {
-      open.add(Block.note(Message.of("check.how_to_accept")));
+      open.add(Block.note("check.how_to_accept"));
     }
     return Section.of(heading, open)
-        .withSubsections(List.of(Section.of(Message.of("check.accepted"), accepted)));
+        .withSubsections(List.of(Section.of("check.accepted", accepted)));
   }
 
   public Map<String, Object> json() {
@@ -72,18 +72,13 @@ public record AuditView(Audit audit) {
 
   private List<Block> blocks(Finding finding, boolean firstOfItsCode) {
     List<Block.Fact> facts = new ArrayList<>();
-    finding
-        .why()
-        .filter(why -> firstOfItsCode)
-        .ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
-    audit
-        .repair(finding)
-        .ifPresent(
-            fix ->
-                facts.add(
-                    new Block.Fact(Message.of("check.if_fixed"), new RepairView(fix).sentence())));
+    if (firstOfItsCode) {
+      finding.why().ifPresent(why -> facts.add(Block.fact("check.why", why)));
+    }
+    Optional<RepairView> repair = audit.repair(finding).map(RepairView::new);
+    repair.ifPresent(fix -> facts.add(Block.fact("check.if_fixed", fix.sentence())));
     if (finding.isAccepted()) {
-      facts.add(new Block.Fact(Message.of("check.reason"), Text.of(finding.reason())));
+      facts.add(Block.fact("check.reason", Text.of(finding.reason())));
     }
     return List.of(Block.problems(List.of(finding.problem())), Block.facts(facts));
   }

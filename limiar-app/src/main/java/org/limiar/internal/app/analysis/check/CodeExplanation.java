@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Document;
@@ -52,7 +51,7 @@ public record CodeExplanation(String code) {
     for (List<CodeExplanation> family : families()) {
       Table.Builder table =
           Table.builder("codes-" + family.get(0).letter(), Text.EMPTY)
-              .columns(Message.of("explain.code"), Message.of("explain.meaning"));
+              .columns("explain.code", "explain.meaning");
       family.forEach(one -> table.row(Text.of(one.code), one.meaning()));
       sections.add(Section.of(family.get(0).family(), table.build()));
     }
@@ -63,11 +62,9 @@ public record CodeExplanation(String code) {
 
   /** The codes by their letter. */
   public static List<List<CodeExplanation>> families() {
-    return List.copyOf(
-        all().stream()
-            .collect(
-                Collectors.groupingBy(CodeExplanation::letter, TreeMap::new, Collectors.toList()))
-            .values());
+    Map<String, List<CodeExplanation>> byLetter = new TreeMap<>();
+    all().forEach(one -> byLetter.computeIfAbsent(one.letter(), k -> new ArrayList<>()).add(one));
+    return List.copyOf(byLetter.values());
   }
 
   public Text family() {
@@ -91,9 +88,9 @@ public record CodeExplanation(String code) {
 
   public Output output() {
     List<Block.Fact> facts = new ArrayList<>();
-    facts.add(new Block.Fact(Message.of("explain.meaning"), meaning()));
-    why().ifPresent(why -> facts.add(new Block.Fact(Message.of("check.why"), why)));
-    facts.add(new Block.Fact(Message.of("explain.fix"), fix()));
+    facts.add(Block.fact("explain.meaning", meaning()));
+    why().ifPresent(why -> facts.add(Block.fact("check.why", why)));
+    facts.add(Block.fact("explain.fix", fix()));
     Document document = Document.of(Text.of(code), Section.of(Text.EMPTY, Block.facts(facts)));
     return new Output(document.withSubtitle(family()), json());
   }

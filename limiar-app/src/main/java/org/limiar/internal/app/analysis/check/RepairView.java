@@ -11,7 +11,6 @@ import org.limiar.internal.audit.Repair;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -27,10 +26,7 @@ record RepairView(Repair repair) {
     Text from = RelationText.of(model, repair.before().increment(strategy));
     Text to = RelationText.of(model, repair.after().increment(strategy));
     Text pair = Message.of("check.against", wording.strategy(strategy), wording.strategy(0));
-    Text moved =
-        from.in(Language.EN).equals(to.in(Language.EN))
-            ? Message.of("check.stays", pair, to)
-            : Message.of("check.goes", pair, from, to);
+    Text moved = RelationText.change(pair, from, to);
     if (repair.endsDominance()) {
       moved = Message.of("check.dominance_ends", moved);
     }
@@ -60,12 +56,9 @@ record RepairView(Repair repair) {
     List<Text> moved = new ArrayList<>();
     for (int o = 0; o < was.length; o++) {
       if (Increment.difference(is[o], was[o]) != 0) {
+        Text from = wording.amount(o, was[o]);
         moved.add(
-            Message.of(
-                "check.total_goes",
-                wording.outcome(o),
-                wording.amount(o, was[o]),
-                wording.amount(o, is[o])));
+            Message.of("check.total_goes", wording.outcome(o), from, wording.amount(o, is[o])));
       }
     }
     return moved.isEmpty() ? Message.of("check.no_change") : Message.of("audit.list", moved);

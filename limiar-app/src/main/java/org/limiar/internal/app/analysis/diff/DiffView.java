@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.diff.Diff;
 import org.limiar.internal.analysis.diff.ModelChange;
@@ -20,9 +21,10 @@ import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.Increment;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -38,43 +40,34 @@ public record DiffView(Diff diff, Text first, Text second) {
   private static final int LONGEST_ALONE = 80;
 
   public Output output() {
-    List<Section> sections = new ArrayList<>();
-    sections.add(Section.of(Text.EMPTY, summary()));
+    List<Section> sections = new ArrayList<>(List.of(summary()));
     if (!diff.steps().isEmpty()) {
       diff.compared().stream().limit(MOST_STRATEGIES).map(this::effects).forEach(sections::add);
-      sections.add(Section.of(Message.of("diff.changes"), changes()));
+      sections.add(Section.of("diff.changes", changes()));
     }
     return new Output(
         new Document(Message.of("diff.title"), Message.of("diff.sides", first, second), sections),
         json());
   }
 
-  private List<Block> summary() {
-    List<Block> blocks = new ArrayList<>();
+  private Section summary() {
     int count = diff.steps().size();
-    blocks.add(
-        Block.verdict(count == 0 ? Message.of("diff.none") : Message.of("diff.count", count)));
-    if (count > 0 && diff.shared().isEmpty()) {
-      blocks.add(Block.paragraph(Message.of("diff.nothing_shared")));
-    }
     List<Text> moves = new ArrayList<>();
-    for (String strategy :
-        count > 0 && diff.shared().size() > 1 ? diff.compared() : List.<String>of()) {
-      Text from = standing(diff.before(), strategy);
-      Text to = standing(diff.after(), strategy);
-      moves.add(
-          from.in(Language.EN).equals(to.in(Language.EN))
-              ? Message.of("check.stays", pair(strategy), to)
-              : Message.of("check.goes", pair(strategy), from, to));
+    if (count > 0 && diff.shared().size() > 1) {
+      for (String strategy : diff.compared()) {
+        Text from = standing(diff.before(), strategy);
+        moves.add(RelationText.change(pair(strategy), from, standing(diff.after(), strategy)));
+      }
     }
     Optional<String> was = best(diff.before());
     Optional<String> is = best(diff.after());
     if (was.isPresent() && is.isPresent() && !was.equals(is)) {
       moves.add(Message.of("diff.choice_changes", was.get(), is.get()));
     }
-    blocks.add(Block.bullets(moves));
-    blocks.add(Block.problems(diff.warnings()));
-    return blocks;
+    return Section.withVerdict(
+            Text.EMPTY, Message.of(count == 0 ? "diff.none" : "diff.count", count))
+        .withIf(count > 0 && diff.shared().isEmpty(), () -> Block.paragraph("diff.nothing_shared"))
+        .with(Block.bullets(moves), Block.problems(diff.warnings()));
   }
 
   private Table changes() {
@@ -86,11 +79,8 @@ public record DiffView(Diff diff, Text first, Text second) {
       Text kind = Message.of("diff.kind." + change.kind().word());
       for (ModelChange.Detail detail : change.details().stream().limit(MOST_DETAILS).toList()) {
         String name = change.name() + (detail.key().isEmpty() ? "" : ": " + detail.key());
-        table.row(
-            kind,
-            Text.of(name),
-            written(detail.before(), detail.after()),
-            written(detail.after(), detail.before()));
+        Text before = written(detail.before(), detail.after());
+        table.row(kind, Text.of(name), before, written(detail.after(), detail.before()));
       }
       int hidden = change.details().size() - MOST_DETAILS;
       if (hidden > 0) {
@@ -100,115 +90,75 @@ public record DiffView(Diff diff, Text first, Text second) {
     return table.build();
   }
 
+  /** One line of a strategy's table: a whole model, or the shift that one change makes. */
+  private record Row(Text name, Increment increment, Text standing, boolean whole) {}
+
   private Section effects(String strategy) {
-    Wording wording = new Wording(diff.before().model());
-    Table.Builder table =
-        Table.builder("effects-" + strategy, Text.EMPTY).columns(Message.of("diff.change"));
-    table.columns(headings(wording));
-    table
-        .row(
-            cells(
-                Text.of("A"),
-                diff.increment(diff.before(), strategy),
-                standing(diff.before(), strategy)))
-        .emphasiseIf(true);
-    List<Diff.Step> moving = moving(strategy);
-    for (Diff.Step step : moving) {
-      Diff.Run alone = step.alone().orElseThrow();
-      table.row(cells(name(step.change()), diff.shift(alone, strategy), standing(alone, strategy)));
+    List<Row> shifts = new ArrayList<>();
+    for (Diff.Step step : diff.steps()) {
+      if (step.alone().isPresent()) {
+        Diff.Run alone = step.alone().get();
+        Increment shift = diff.shift(alone, strategy);
+        if (shift.relation() != Increment.Relation.SAME) {
+          shifts.add(new Row(name(step.change()), shift, standing(alone, strategy), false));
+        }
+      }
     }
-    table.row(cells(Message.of("diff.unexplained"), diff.unexplained(strategy), Text.EMPTY));
-    table
-        .row(
-            cells(
-                Text.of("B"),
-                diff.increment(diff.after(), strategy),
-                standing(diff.after(), strategy)))
-        .emphasiseIf(true);
-    Section section =
-        Section.of(pair(strategy), table.note(Message.of("diff.how_to_read")).build());
+    shifts.sort(Comparator.comparingDouble(row -> -Math.abs(netBenefit(row))));
+    Row rest =
+        new Row(Message.of("diff.unexplained"), diff.unexplained(strategy), Text.EMPTY, false);
+    List<Row> rows = new ArrayList<>(List.of(whole("A", diff.before(), strategy)));
+    rows.addAll(shifts);
+    rows.addAll(List.of(rest, whole("B", diff.after(), strategy)));
     List<Text> untried =
         diff.steps().stream()
             .filter(step -> step.change().edit().isPresent() && step.alone().isEmpty())
             .map(step -> name(step.change()))
             .toList();
-    if (!untried.isEmpty()) {
-      section = section.with(Block.note(Message.of("diff.untried", untried)));
-    }
+
     boolean charted =
-        moving.size() > 1
+        shifts.size() > 1
             && diff.before().comparison().threshold().isPresent()
-            && wording.model().valuation().hasCost();
-    return charted ? section.with(chart(strategy, moving, wording)) : section;
+            && diff.before().model().valuation().hasCost();
+    List<Row> bars = Stream.concat(shifts.stream().limit(MOST_BARS), Stream.of(rest)).toList();
+    return Section.of(pair(strategy), table(strategy, rows))
+        .withIf(!untried.isEmpty(), () -> Block.note("diff.untried", untried))
+        .withIf(charted, () -> chart(strategy, bars));
   }
 
-  /** The changes that move this strategy's increment, those that move it most first. */
-  private List<Diff.Step> moving(String strategy) {
-    return diff.steps().stream()
-        .filter(step -> step.alone().isPresent())
-        .filter(step -> shift(step, strategy).relation() != Increment.Relation.SAME)
-        .sorted(Comparator.comparingDouble(step -> -Math.abs(worth(shift(step, strategy)))))
-        .toList();
+  private Row whole(String side, Diff.Run run, String strategy) {
+    return new Row(Text.of(side), diff.increment(run, strategy), standing(run, strategy), true);
   }
 
-  private Chart chart(String strategy, List<Diff.Step> moving, Wording wording) {
-    List<Diff.Step> shown = moving.subList(0, Math.min(MOST_BARS, moving.size()));
-    List<Text> names =
-        Stream.concat(
-                shown.stream().map(step -> name(step.change())),
-                Stream.of(Message.of("diff.unexplained")))
-            .toList();
-    double[] shifts =
-        Stream.concat(
-                shown.stream().map(step -> shift(step, strategy)),
-                Stream.of(diff.unexplained(strategy)))
-            .mapToDouble(this::worth)
-            .toArray();
+  private Table table(String strategy, List<Row> rows) {
+    Wording wording = new Wording(diff.before().model());
+    Valuation valuation = wording.model().valuation();
+    TableColumns<Row> columns = TableColumns.of(rows).add("diff.change", Row::name);
+    if (valuation.hasCost()) {
+      columns.add(wording.outcome(valuation.cost()), row -> wording.money(row.increment.cost()));
+    }
+    if (valuation.hasEffect()) {
+      columns.add(
+          wording.outcome(valuation.effect()),
+          row -> wording.amount(valuation.effect(), valuation.sign() * row.increment.gain()));
+    }
+    columns.addIf(diff.shared().size() > 1, "diff.result", Row::standing).emphasise(Row::whole);
+    return columns.table("effects-" + strategy, Text.EMPTY).note("diff.how_to_read").build();
+  }
+
+  private Chart chart(String strategy, List<Row> bars) {
+    Model model = diff.before().model();
+    double[] shifts = bars.stream().mapToDouble(this::netBenefit).toArray();
     return Chart.of(
         "shifts-" + strategy,
         Message.of("diff.chart"),
-        Axis.money(Message.of("view.net_benefit"), wording.currency()),
-        Axis.categories(Text.EMPTY, names),
-        Layer.bars(Text.EMPTY, wording.model().strategyNames().indexOf(strategy), shifts));
+        Axis.money(Message.of("view.net_benefit"), model.metadata().currency()),
+        Axis.categories(Text.EMPTY, bars.stream().map(Row::name).toList()),
+        Layer.bars(Text.EMPTY, model.strategyNames().indexOf(strategy), shifts));
   }
 
-  private List<Text> headings(Wording wording) {
-    Valuation valuation = wording.model().valuation();
-    List<Text> headings = new ArrayList<>();
-    if (valuation.hasCost()) {
-      headings.add(wording.outcome(valuation.cost()));
-    }
-    if (valuation.hasEffect()) {
-      headings.add(wording.outcome(valuation.effect()));
-    }
-    if (diff.shared().size() > 1) {
-      headings.add(Message.of("diff.result"));
-    }
-    return headings;
-  }
-
-  private List<Text> cells(Text name, Increment increment, Text standing) {
-    Wording wording = new Wording(diff.before().model());
-    Valuation valuation = wording.model().valuation();
-    List<Text> cells = new ArrayList<>(List.of(name));
-    if (valuation.hasCost()) {
-      cells.add(wording.money(increment.cost()));
-    }
-    if (valuation.hasEffect()) {
-      cells.add(wording.amount(valuation.effect(), valuation.sign() * increment.gain()));
-    }
-    if (diff.shared().size() > 1) {
-      cells.add(standing);
-    }
-    return cells;
-  }
-
-  private Increment shift(Diff.Step step, String strategy) {
-    return diff.shift(step.alone().orElseThrow(), strategy);
-  }
-
-  private double worth(Increment increment) {
-    return increment.netBenefit(diff.before().comparison().threshold().orElse(0));
+  private double netBenefit(Row row) {
+    return row.increment.netBenefit(diff.before().comparison().threshold().orElse(0));
   }
 
   private Text standing(Diff.Run run, String strategy) {
@@ -222,9 +172,7 @@ public record DiffView(Diff diff, Text first, Text second) {
   }
 
   private static Optional<String> best(Diff.Run run) {
-    return run.comparison().bestAtThreshold().stream()
-        .mapToObj(run.model().strategyNames()::get)
-        .findFirst();
+    return new Wording(run.model()).name(run.comparison().bestAtThreshold());
   }
 
   private static Map<String, Object> json(Diff.Run run) {
@@ -248,37 +196,43 @@ public record DiffView(Diff diff, Text first, Text second) {
   }
 
   private Map<String, Object> json() {
-    List<String> compared = diff.compared();
     return Json.object(
-        "a", json(diff.before()),
-        "b", json(diff.after()),
-        "comparator", diff.shared().size() > 1 ? diff.shared().get(0) : null,
-        "changes", diff.steps().stream().map(this::json).toList(),
-        "unexplained", Json.byName(compared, s -> json(diff.unexplained(compared.get(s)))),
-        "warnings", diff.warnings());
+        "a",
+        json(diff.before()),
+        "b",
+        json(diff.after()),
+        "comparator",
+        diff.shared().size() > 1 ? diff.shared().get(0) : null,
+        "changes",
+        diff.steps().stream().map(this::json).toList(),
+        "unexplained",
+        shifts(diff::unexplained),
+        "warnings",
+        diff.warnings());
   }
 
   private Map<String, Object> json(Diff.Step step) {
     ModelChange change = step.change();
-    List<String> compared = diff.compared();
+    // A single step is run without a threshold, so it names no best strategy.
+    Optional<Object> alone =
+        step.alone()
+            .map(run -> RelationText.json(run.model(), run.comparison(), OptionalInt.empty()));
     return Json.object(
         "kind", change.kind(),
         "name", change.name(),
         "line", change.position().line(),
-        "values",
-            change.details().stream()
-                .map(
-                    d ->
-                        Json.object(
-                            "key", d.key(), "a", orNull(d.before()), "b", orNull(d.after())))
-                .toList(),
-        "alone",
-            step.alone()
-                .map(run -> RelationText.json(run.model(), run.comparison(), OptionalInt.empty())),
-        "shift",
-            step.alone()
-                .map(
-                    alone -> Json.byName(compared, s -> json(diff.shift(alone, compared.get(s))))));
+        "values", Json.list(change.details(), DiffView::json),
+        "alone", alone,
+        "shift", step.alone().map(run -> shifts(strategy -> diff.shift(run, strategy))));
+  }
+
+  private static Object json(ModelChange.Detail detail) {
+    return Json.object(
+        "key", detail.key(), "a", orNull(detail.before()), "b", orNull(detail.after()));
+  }
+
+  private Object shifts(Function<String, Increment> shift) {
+    return Json.byName(diff.compared(), s -> json(shift.apply(diff.compared().get(s))));
   }
 
   private static Map<String, Object> json(Increment shift) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.herd.HerdEffect;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -51,29 +52,19 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
 
   @Override
   public List<Section> sections() {
-    Section verdicts =
-        Section.of(
-            Text.EMPTY,
-            Block.verdict(verdict()),
-            Block.facts(
-                new Block.Fact(Message.of("herd.dynamic"), VerdictText.of(dynamic)),
-                new Block.Fact(Message.of("herd.static"), VerdictText.of(fixed))),
-            Block.problems(herd.dynamic().warnings()));
-    List<Block> blocks = new ArrayList<>();
-    if (dynamic.valuation().needsThreshold()) {
-      blocks.add(ratios());
-    }
-    blocks.add(parts());
-    if (dynamic.valuation().hasEffect()) {
-      IntStream.range(1, dynamic.size()).limit(MOST_CHARTS).forEach(s -> blocks.add(chart(s)));
-    }
-    blocks.add(Block.note(Message.of(herd.inferred() ? "herd.inferred" : "herd.marked", held())));
-    return List.of(verdicts, Section.of(Message.of("herd.title"), blocks));
-  }
-
-  @Override
-  public Optional<Text> headline() {
-    return Optional.of(verdict());
+    Block both =
+        Block.facts(
+            Block.fact("herd.dynamic", VerdictText.of(dynamic)),
+            Block.fact("herd.static", VerdictText.of(fixed)));
+    int charts = dynamic.valuation().hasEffect() ? Math.min(MOST_CHARTS, dynamic.size() - 1) : 0;
+    return List.of(
+        Section.withVerdict(Text.EMPTY, headline())
+            .with(both, Block.problems(herd.dynamic().warnings())),
+        Section.of("herd.title")
+            .withIf(dynamic.valuation().needsThreshold(), this::ratios)
+            .with(parts())
+            .with(IntStream.rangeClosed(1, charts).mapToObj(this::chart).toList())
+            .with(Block.note(herd.inferred() ? "herd.inferred" : "herd.marked", held())));
   }
 
   @Override
@@ -90,40 +81,34 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
     return herd.dynamic().model();
   }
 
-  private Text verdict() {
+  @Override
+  public Text headline() {
     List<Text> sentences = new ArrayList<>();
     OptionalInt best = dynamic.best();
     if (best.isPresent() && fixed.best().isPresent()) {
-      Text right = dynamic.names().get(best.getAsInt());
+      Text right = dynamic.name(best.getAsInt());
       sentences.add(
           best.equals(fixed.best())
               ? Message.of("herd.agree", right)
-              : Message.of("herd.disagree", fixed.names().get(fixed.best().getAsInt()), right));
+              : Message.of("herd.disagree", fixed.name(fixed.best().getAsInt()), right));
     }
     int shown = dynamic.featured();
     Valuation valuation = dynamic.valuation();
     if (valuation.hasEffect() && valuation.sign() * herd.total(shown, valuation.effect()) > 0) {
       double share = herd.indirectShare(shown, valuation.effect());
-      sentences.add(
-          Message.of(
-              share >= 0 ? "herd.share" : "herd.overstated",
-              dynamic.names().get(shown),
-              Figure.percent(Math.abs(share))));
+      String key = share >= 0 ? "herd.share" : "herd.overstated";
+      sentences.add(Message.of(key, dynamic.name(shown), Figure.percent(Math.abs(share))));
     }
     return sentences.isEmpty()
-        ? Message.of("herd.no_benefit", dynamic.names().get(shown))
+        ? Message.of("herd.no_benefit", dynamic.name(shown))
         : Text.joined(" ", sentences);
   }
 
   private Table ratios() {
     Table.Builder table =
-        Table.builder("herd_results", Message.of("herd.against", dynamic.names().get(0)))
-            .columns(
-                Message.of("epidemic.strategy"),
-                Message.of("herd.view"),
-                Message.of("view.added_cost"),
-                dynamic.gainHeading(),
-                Message.of("view.icer"));
+        Table.builder("herd_results", "herd.against", dynamic.name(0))
+            .columns("epidemic.strategy", "herd.view", "view.added_cost")
+            .columns(dynamic.gainHeading(), Message.of("view.icer"));
     for (int s = 1; s < dynamic.size(); s++) {
       ratio(table, s, Message.of("herd.dynamic"), dynamic);
       ratio(table, s, Message.of("herd.static"), fixed);
@@ -134,25 +119,17 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
   private static void ratio(
       Table.Builder table, int strategy, Text view, LabelledComparison comparison) {
     Increment step = comparison.frontier().increment(strategy, 0);
-    table.row(
-        comparison.names().get(strategy),
-        view,
-        comparison.money(step.cost()),
-        comparison.effect(step.gain()),
-        Wording.ratio(step, comparison.currency()));
+    Text cost = comparison.money(step.cost());
+    Text gain = comparison.effect(step.gain());
+    table.row(comparison.name(strategy), view, cost, gain, comparison.ratio(step));
   }
 
   private Table parts() {
-    Wording words = new Wording(model());
+    Wording wording = new Wording(model());
     Table.Builder table =
-        Table.builder("herd_parts", Message.of("herd.parts"))
-            .columns(
-                Message.of("epidemic.strategy"),
-                Message.of("herd.outcome"),
-                Message.of("herd.total"),
-                Message.of("herd.direct"),
-                Message.of("herd.indirect"),
-                Message.of("herd.indirect_share"));
+        Table.builder("herd_parts", "herd.parts")
+            .columns("epidemic.strategy", "herd.outcome", "herd.total")
+            .columns("herd.direct", "herd.indirect", "herd.indirect_share");
     for (int s = 1; s < model().strategies().size(); s++) {
       for (int o = 0; o < model().outcomes().size(); o++) {
         double share = herd.indirectShare(s, o);
@@ -160,15 +137,15 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
         boolean hasShare =
             Double.isFinite(share) && model().outcomes().get(o).role() != Outcome.Role.COST;
         table.row(
-            words.strategy(s),
-            words.outcome(o),
-            words.amount(o, herd.total(s, o)),
-            words.amount(o, herd.direct(s, o)),
-            words.amount(o, herd.indirect(s, o)),
+            wording.strategy(s),
+            wording.outcome(o),
+            wording.amount(o, herd.total(s, o)),
+            wording.amount(o, herd.direct(s, o)),
+            wording.amount(o, herd.indirect(s, o)),
             hasShare ? Figure.percent(share) : Text.EMPTY);
       }
     }
-    return table.note(Message.of("herd.parts_note", words.strategy(0))).build();
+    return table.note("herd.parts_note", wording.strategy(0)).build();
   }
 
   /**
@@ -176,38 +153,32 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
    * marked.
    */
   private Chart chart(int strategy) {
-    Wording words = new Wording(model());
+    Wording wording = new Wording(model());
     Transmission system = herd.system();
     List<EpidemicCurves> curves = EpidemicCurves.of(herd.dynamic().runs(), system);
-    List<EpidemicCurves> three =
-        List.of(
-            curves.get(0),
-            curves.get(strategy),
-            EpidemicCurves.of(herd.fixed().runs(), system).get(strategy));
+    EpidemicCurves fixedCurves = EpidemicCurves.of(herd.fixed().runs(), system).get(strategy);
     int outcome = model().valuation().effect();
-    Optional<String> infected = three.get(1).infections().keySet().stream().findFirst();
-    EpidemicCharts charts = new EpidemicCharts(words, system, curves);
+    Optional<String> infected = curves.get(strategy).infections().keySet().stream().findFirst();
+    EpidemicCharts charts = new EpidemicCharts(wording, system, curves);
     List<double[]> counts =
-        three.stream()
+        Stream.of(curves.get(0), curves.get(strategy), fixedCurves)
             .map(
-                own ->
-                    infected
-                        .map(own.infections()::get)
-                        .orElse(own.timeline().byPeriod(outcome, false)))
+                c ->
+                    infected.map(c.infections()::get).orElse(c.timeline().byPeriod(outcome, false)))
             .map(values -> EpidemicCharts.thinned(charts.whole(values)))
             .toList();
     Text name =
         infected.isPresent()
             ? Message.of("epidemic.infections", infected.get())
-            : words.outcome(outcome);
+            : wording.outcome(outcome);
     double[] times = charts.shown(charts.middles());
-    Text own = words.strategy(strategy);
+    Text own = wording.strategy(strategy);
     return Chart.of(
         "herd_" + (strategy + 1),
         charts.byPeriodTitle(name),
         charts.timeAxis(),
         Axis.plain(name).from(0),
-        Layer.line(words.strategy(0), 0, times, counts.get(0)),
+        Layer.line(wording.strategy(0), 0, times, counts.get(0)),
         Layer.line(Message.of("herd.as_dynamic", own), strategy, times, counts.get(1)),
         Layer.dashed(Message.of("herd.as_static", own), Layer.NEUTRAL, times, counts.get(2)));
   }
@@ -222,10 +193,9 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
 
   private Map<String, Object> json(BaseCase run, LabelledComparison comparison) {
 
-    OptionalInt best = comparison.best();
     return Json.object(
         "strategies", ComparisonView.strategies(run),
-        "best", best.isPresent() ? model().strategyNames().get(best.getAsInt()) : null,
+        "best", new Wording(model()).name(comparison.best()),
         "verdict", VerdictText.of(comparison));
   }
 

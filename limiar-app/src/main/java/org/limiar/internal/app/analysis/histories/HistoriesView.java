@@ -3,10 +3,8 @@ package org.limiar.internal.app.analysis.histories;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.limiar.internal.analysis.histories.PatientHistories;
 import org.limiar.internal.analysis.histories.PatientHistories.Entry;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -21,7 +19,6 @@ import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.model.Period;
 import org.limiar.internal.structure.markov.patient.Histories;
 import org.limiar.internal.text.Figure;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Patients' histories, each under one strategy after another. */
@@ -35,8 +32,7 @@ public record HistoriesView(PatientHistories result) implements ResultView {
   @Override
   public List<Section> sections() {
     return List.of(
-        Section.of(
-            Message.of("histories.title"), Block.problems(result.warnings()), steps(), totals()));
+        Section.of("histories.title", Block.problems(result.warnings()), steps(), totals()));
   }
 
   @Override
@@ -48,8 +44,8 @@ public record HistoriesView(PatientHistories result) implements ResultView {
   }
 
   @Override
-  public Optional<Text> headline() {
-    return Optional.empty();
+  public Text headline() {
+    return Text.EMPTY;
   }
 
   @Override
@@ -66,26 +62,22 @@ public record HistoriesView(PatientHistories result) implements ResultView {
     Period.Unit unit = result.markov().cycle().unit();
     return byPatient(rows, Row::entry)
         .add(unit.heading(), row -> Figure.significant(unit.fromYears(row.step.years()), 4))
-        .add(Message.of("run.state"), row -> Text.of(state(row.step)))
+        .add("run.state", row -> Text.of(state(row.step)))
         .addEach(
             result.markov().patients().names().stream().map(Text::of).toList(),
             (row, t) -> Figure.significant(row.step.traits()[t], 4))
         .table("histories", Text.EMPTY)
-        .note(Message.of("histories.steps", Long.toString(seed().getAsLong())))
+        .note("histories.steps", Long.toString(seed().getAsLong()))
         .build();
   }
 
   private Table totals() {
     Wording wording = new Wording(result.model());
     return byPatient(result.entries(), entry -> entry)
-        .add(Message.of("histories.from"), entry -> Text.of(state(entry.history().steps().get(0))))
-        .addEach(
-            IntStream.range(0, result.model().outcomes().size())
-                .mapToObj(wording::outcome)
-                .toList(),
-            (entry, o) -> wording.amount(o, entry.history().totals()[o]))
-        .table("patient-totals", Message.of("histories.totals"))
-        .note(Message.of("histories.scope"))
+        .add("histories.from", entry -> Text.of(state(entry.history().steps().get(0))))
+        .addEach(wording.outcomes(), (entry, o) -> wording.amount(o, entry.history().totals()[o]))
+        .table("patient-totals", "histories.totals")
+        .note("histories.scope")
         .build();
   }
 
@@ -95,11 +87,10 @@ public record HistoriesView(PatientHistories result) implements ResultView {
     return TableColumns.of(rows)
         .addIf(
             !result.model().study().subgroups().isEmpty(),
-            Message.of("histories.subgroup"),
+            "histories.subgroup",
             row -> Text.of(entry.apply(row).subgroup()))
-        .add(
-            Message.of("histories.patient"), row -> Figure.of(entry.apply(row).history().patient()))
-        .add(Message.of("view.strategy"), row -> wording.strategy(entry.apply(row).strategy()));
+        .add("histories.patient", row -> Figure.of(entry.apply(row).history().patient()))
+        .add("view.strategy", row -> wording.strategy(entry.apply(row).strategy()));
   }
 
   private String state(Histories.Step step) {
@@ -111,7 +102,7 @@ public record HistoriesView(PatientHistories result) implements ResultView {
         "patient", entry.history().patient(),
         "strategy", result.model().strategyNames().get(entry.strategy()),
         "subgroup", entry.subgroup().isEmpty() ? null : entry.subgroup(),
-        "totals", Json.byName(result.model().outcomeNames(), o -> entry.history().totals()[o]),
+        "totals", Json.byName(result.model().outcomeNames(), entry.history().totals()),
         "steps", entry.history().steps().stream().map(this::json).toList());
   }
 
@@ -119,6 +110,6 @@ public record HistoriesView(PatientHistories result) implements ResultView {
     return Json.object(
         "years", step.years(),
         "state", state(step),
-        "values", Json.byName(result.markov().patients().names(), t -> step.traits()[t]));
+        "values", Json.byName(result.markov().patients().names(), step.traits()));
   }
 }

@@ -3,10 +3,8 @@ package org.limiar.internal.app.analysis.places;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.places.Appraisal;
 import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.app.present.Dataset;
@@ -29,33 +27,32 @@ record PlacesData(Ranking ranking) {
 
   List<Dataset> datasets() {
     List<String> columns = List.copyOf(flat(ranking.entries().get(0)).keySet());
-    Dataset all =
-        Dataset.of(
-            "places",
-            columns,
-            out -> ranking.entries().forEach(entry -> out.row(flat(entry).values().toArray())));
-    List<String> read = ranking.source().columns();
-    Dataset unmatched =
-        Dataset.of(
-            "unmatched",
-            Stream.concat(
-                    Stream.of("label", "file", "fate"), read.stream().map(name -> "holds_" + name))
-                .toList(),
-            out -> {
-              for (Places.Unmatched row : ranking.source().unmatched()) {
-                List<Object> cells =
-                    new ArrayList<>(List.of(row.label(), row.file(), word(row.fate())));
-                read.forEach(name -> cells.add(row.holds().getOrDefault(name, Double.NaN)));
-                out.row(cells.toArray());
-              }
-            });
+    Dataset all = Dataset.of("places", columns, this::writePlaces);
+    List<String> held = new ArrayList<>(List.of("label", "file", "fate"));
+    ranking.source().columns().forEach(name -> held.add("holds_" + name));
+    Dataset unmatched = Dataset.of("unmatched", held, this::writeUnmatched);
     return ranking.source().rows().isEmpty() ? List.of(all) : List.of(all, unmatched);
+  }
+
+  private void writePlaces(Dataset.Sink out) {
+    ranking.entries().forEach(entry -> out.row(flat(entry).values().toArray()));
+  }
+
+  private void writeUnmatched(Dataset.Sink out) {
+    for (Places.Unmatched row : ranking.source().unmatched()) {
+      List<Object> cells = new ArrayList<>(List.of(row.label(), row.file(), row.fate()));
+      ranking
+          .source()
+          .columns()
+          .forEach(name -> cells.add(row.holds().getOrDefault(name, Double.NaN)));
+      out.row(cells.toArray());
+    }
   }
 
   private Map<String, Object> json(Ranking.Entry entry) {
     Map<String, Object> json = fields(entry);
     json.put("averted", averted(o -> entry.result().averted()[o]));
-    json.put("columns", Json.byName(ranking.source().columns(), c -> entry.row().values()[c]));
+    json.put("columns", Json.byName(ranking.source().columns(), entry.row().values()));
     return json;
   }
 
@@ -63,10 +60,8 @@ record PlacesData(Ranking ranking) {
     Map<String, Object> cells = fields(entry);
     averted(o -> entry.result().averted()[o])
         .forEach((name, count) -> cells.put("averted_" + name, count));
-    List<String> columns = ranking.source().columns();
-    for (int c = 0; c < columns.size(); c++) {
-      cells.put("column_" + columns.get(c), entry.row().values()[c]);
-    }
+    Json.byName(ranking.source().columns(), entry.row().values())
+        .forEach((name, value) -> cells.put("column_" + name, value));
     return cells;
   }
 
@@ -88,13 +83,8 @@ record PlacesData(Ranking ranking) {
             "gain", result.total().gain(),
             "net_benefit", result.netBenefit(),
             "outlay", result.outlay());
-    result
-        .highestPrice()
-        .ifPresent(
-            highest -> {
-              fields.put("acceptable", word(highest.verdict()));
-              fields.put("highest_price", highest.price());
-            });
+    result.highestPrice().ifPresent(highest -> fields.put("acceptable", highest.verdict()));
+    result.highestPrice().ifPresent(highest -> fields.put("highest_price", highest.price()));
     if (ranking.question().budget().isPresent()) {
       fields.put("covered", entry.covered());
     }
@@ -126,9 +116,5 @@ record PlacesData(Ranking ranking) {
       averted.put(ranking.model().outcomes().get(o).name(), count.applyAsDouble(o));
     }
     return averted;
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

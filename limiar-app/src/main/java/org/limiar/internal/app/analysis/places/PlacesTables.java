@@ -33,9 +33,8 @@ record PlacesTables(Ranking ranking, Wording wording) {
   static List<Integer> events(Model model) {
     Wording wording = new Wording(model);
     return IntStream.range(0, model.outcomes().size())
-        .filter(
-            o ->
-                wording.isHealthOrEvent(o) && model.outcomes().get(o).role() != Outcome.Role.EFFECT)
+        .filter(wording::isHealthOrEvent)
+        .filter(o -> model.outcomes().get(o).role() != Outcome.Role.EFFECT)
         .boxed()
         .toList();
   }
@@ -46,13 +45,11 @@ record PlacesTables(Ranking ranking, Wording wording) {
         byPlace(ranking.entries())
             .addIf(
                 ranking.model().structure().perPerson(),
-                Message.of("places.people"),
+                "places.people",
                 e -> Figure.significant(e.result().people(), 1))
             .add(
-                Message.of("places.verdict"),
-                e -> Message.of("places.verdict." + e.result().standing().word()))
-            .addIf(
-                ranking.model().valuation().needsThreshold(), Message.of("view.icer"), this::icer);
+                "places.verdict", e -> Message.of("places.verdict." + e.result().standing().word()))
+            .addIf(ranking.model().valuation().needsThreshold(), "view.icer", this::icer);
     for (int o : events(ranking.model()).stream().limit(MOST_EVENTS).toList()) {
       columns.add(
           Message.of("view.reduction", wording.outcome(o)),
@@ -62,15 +59,9 @@ record PlacesTables(Ranking ranking, Wording wording) {
         ranking.places().stream()
             .anyMatch(place -> place.best() != pair.strategy() && place.best() != pair.against());
     columns
-        .addIf(
-            ranking.question().price().isPresent(),
-            Message.of("places.highest"),
-            this::highestPrice)
-        .addIf(thirdIsBest, Message.of("places.best"), e -> wording.strategy(e.result().best()));
-    Text title =
-        Message.of(
-            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against()));
-    return finish(columns.table("ranking", title), ranking.entries(), TERMINAL_ROWS);
+        .addIf(ranking.question().price().isPresent(), "places.highest", this::highestPrice)
+        .addIf(thirdIsBest, "places.best", e -> wording.strategy(e.result().best()));
+    return finish(columns.table("ranking", wording.pair(pair)), ranking.entries(), TERMINAL_ROWS);
   }
 
   /** What each place needs and gives; with a budget, the places that it reaches. */
@@ -78,18 +69,18 @@ record PlacesTables(Ranking ranking, Wording wording) {
     List<Ranking.Entry> shown =
         ranking.question().budget().isEmpty() ? ranking.entries() : ranking.reached();
     TableColumns<Ranking.Entry> columns =
-        byPlace(shown).add(Message.of("places.outlay"), e -> money(e.result().outlay()));
+        byPlace(shown).add("places.outlay", e -> wording.largeMoney(e.result().outlay()));
     if (ranking.question().budget().isEmpty()) {
       columns
-          .add(Message.of("view.added_cost"), e -> money(e.result().total().cost()))
-          .add(Message.of("view.net_benefit"), e -> money(e.result().netBenefit()));
-      return finish(columns.table("outlays", Message.of("places.outlays")), shown, 0);
+          .add("view.added_cost", e -> wording.largeMoney(e.result().total().cost()))
+          .add("view.net_benefit", e -> wording.largeMoney(e.result().netBenefit()));
+      return finish(columns.table("outlays", "places.outlays"), shown, 0);
     }
     columns
-        .add(Message.of("places.covered"), e -> Figure.percent(e.covered()))
-        .add(Message.of("places.spent"), e -> money(e.covered() * e.result().outlay()))
-        .add(Message.of("view.net_benefit"), e -> money(e.covered() * e.result().netBenefit()));
-    return finish(columns.table("covered", Message.of("places.first")), shown, TERMINAL_ROWS);
+        .add("places.covered", e -> Figure.percent(e.covered()))
+        .add("places.spent", e -> wording.largeMoney(e.covered() * e.result().outlay()))
+        .add("view.net_benefit", e -> wording.largeMoney(e.covered() * e.result().netBenefit()));
+    return finish(columns.table("covered", "places.first"), shown, TERMINAL_ROWS);
   }
 
   /** The numbers that were read from the files, to check against them. */
@@ -97,8 +88,7 @@ record PlacesTables(Ranking ranking, Wording wording) {
     List<Ranking.Entry> all = ranking.entries();
     TableColumns<Ranking.Entry> columns =
         byPlace(all).addEach(columnNames(), (e, c) -> Figure.of(e.row().values()[c]));
-    return finish(
-        columns.table("joined", Message.of("places.joined")), all, all.size() == 1 ? 1 : 0);
+    return finish(columns.table("joined", "places.joined"), all, all.size() == 1 ? 1 : 0);
   }
 
   /** Every row that was changed or left out; those that are only other places come last. */
@@ -117,13 +107,13 @@ record PlacesTables(Ranking ranking, Wording wording) {
         .forEach(row -> rows.add(new Listed(row, Message.of("places.subtotal"))));
     Table.Builder table =
         TableColumns.of(rows)
-            .add(Message.of("places.place"), listed -> Text.of(listed.row.label()))
-            .add(Message.of("places.file"), listed -> Text.of(listed.row.file()))
-            .add(Message.of("places.fate"), Listed::fate)
+            .add("places.place", listed -> Text.of(listed.row.label()))
+            .add("places.file", listed -> Text.of(listed.row.file()))
+            .add("places.fate", Listed::fate)
             .addEach(columnNames(), (listed, c) -> held(listed.row, source.columns().get(c)))
-            .table("places-without-a-row", Message.of("places.unmatched"));
+            .table("places-without-a-row", "places.unmatched");
     if (source.unmatched().size() > MOST_ROWS) {
-      table.note(Message.of("places.rest", MOST_ROWS, source.unmatched().size(), "unmatched.csv"));
+      table.note("places.rest", MOST_ROWS, source.unmatched().size(), "unmatched.csv");
     }
     return rows.isEmpty() ? Optional.empty() : Optional.of(table.reportOnly().build());
   }
@@ -148,8 +138,8 @@ record PlacesTables(Ranking ranking, Wording wording) {
   /** The columns that name a place, for as many of the entries as a table may show. */
   private TableColumns<Ranking.Entry> byPlace(List<Ranking.Entry> entries) {
     return TableColumns.of(entries.subList(0, Math.min(MOST_ROWS, entries.size())))
-        .addIf(ranking.entries().size() > 1, Message.of("places.rank"), e -> Figure.of(e.rank()))
-        .add(Message.of("places.place"), PlacesTables::label);
+        .addIf(ranking.entries().size() > 1, "places.rank", e -> Figure.of(e.rank()))
+        .add("places.place", PlacesTables::label);
   }
 
   /** Says how many of the entries were left out, if any were. */
@@ -157,7 +147,7 @@ record PlacesTables(Ranking ranking, Wording wording) {
     if (entries.size() > MOST_ROWS) {
       table
           .omitted(entries.size() - MOST_ROWS)
-          .note(Message.of("places.rest", MOST_ROWS, entries.size(), "places.csv"));
+          .note("places.rest", MOST_ROWS, entries.size(), "places.csv");
     }
     return table.terminalRows(terminalRows).build();
   }
@@ -174,9 +164,5 @@ record PlacesTables(Ranking ranking, Wording wording) {
       case NEVER -> Message.of("places.never");
       case ALWAYS -> Message.of("places.always");
     };
-  }
-
-  private Figure money(double amount) {
-    return wording.largeMoney(amount);
   }
 }

@@ -40,25 +40,24 @@ public record PlacesView(Subject subject, Ranking ranking, Wording wording) impl
   @Override
   public List<Section> sections() {
     PlacesTables tables = new PlacesTables(ranking, wording);
-    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(verdict()), tables.ranked()));
-    blocks.add(Block.note(explanation()));
-    blocks.add(Block.note(Conventions.of(subject, ranking.model(), ranking.firstRuns())));
-    if (ranking.entries().size() > 1) {
-      blocks.add(bars());
-    }
+    Section section =
+        Section.withVerdict(Message.of("places.title"), headline())
+            .with(tables.ranked(), Block.note(explanation()))
+            .with(Block.note(Conventions.of(subject, ranking.model(), ranking.firstRuns())))
+            .withIf(ranking.entries().size() > 1, this::bars);
     if (ranking.model().valuation().hasCost()) {
-      ranking.question().budget().ifPresent(amount -> blocks.add(Block.paragraph(bought(amount))));
-      blocks.add(tables.outlays());
-      curve().ifPresent(blocks::add);
+      OptionalDouble budget = ranking.question().budget();
+      section =
+          section
+              .withIf(budget.isPresent(), () -> Block.paragraph(bought(budget.getAsDouble())))
+              .with(tables.outlays())
+              .with(curve());
     }
     if (!ranking.source().rows().isEmpty()) {
-      blocks.add(tables.columns());
-      tables.unmatched().ifPresent(blocks::add);
+      section = section.with(tables.columns()).with(tables.unmatched());
     }
-    blocks.add(Block.problems(ranking.warnings()));
-    blocks.addAll(new PlacesData(ranking).datasets());
     return List.of(
-        Section.of(Message.of("places.title"), blocks),
+        section.with(Block.problems(ranking.warnings())).with(new PlacesData(ranking).datasets()),
         Provenance.section(ranking.model(), List.of()));
   }
 
@@ -68,11 +67,7 @@ public record PlacesView(Subject subject, Ranking ranking, Wording wording) impl
   }
 
   @Override
-  public Optional<Text> headline() {
-    return Optional.of(verdict());
-  }
-
-  private Text verdict() {
+  public Text headline() {
     List<Appraisal> places = ranking.places();
     long worth = places.stream().filter(Appraisal::isWorthIt).count();
     StrategyPair pair = ranking.question().pair();
@@ -126,12 +121,9 @@ public record PlacesView(Subject subject, Ranking ranking, Wording wording) impl
         parts.add(Message.of("places.part", Figure.percent(e.covered()), PlacesTables.label(e)));
       }
     }
-    return Message.of(
-        "places.covers",
-        amount,
-        parts,
-        wording.largeMoney(ranking.bought(Appraisal::outlay)),
-        wording.largeMoney(ranking.bought(Appraisal::netBenefit)));
+    Figure outlay = wording.largeMoney(ranking.bought(Appraisal::outlay));
+    Figure benefit = wording.largeMoney(ranking.bought(Appraisal::netBenefit));
+    return Message.of("places.covers", amount, parts, outlay, benefit);
   }
 
   private Chart bars() {
@@ -179,10 +171,8 @@ public record PlacesView(Subject subject, Ranking ranking, Wording wording) impl
             Axis.money(Message.of("places.outlay"), wording.currency()),
             Axis.money(Message.of("view.net_benefit"), wording.currency()),
             Layer.line(Text.EMPTY, ranking.question().pair().strategy(), outlay, benefit));
-    OptionalDouble budget = ranking.question().budget();
-    return Optional.of(
-        budget.isPresent() && budget.getAsDouble() <= outlay[outlay.length - 1]
-            ? chart.with(Layer.vertical(Message.of("places.budget"), budget.getAsDouble()))
-            : chart);
+    double budget = ranking.question().budget().orElse(Double.NaN);
+    Layer line = Layer.vertical(Message.of("places.budget"), budget);
+    return Optional.of(budget <= outlay[outlay.length - 1] ? chart.with(line) : chart);
   }
 }

@@ -17,12 +17,11 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Each state or compartment over time, with its uncertainty. */
-record BandsView(Model model) {
+record BandsView(Model model, Bands bands) {
   private static final int MOST_CHARTS = 16;
 
-  List<Block> blocks(Bands bands) {
-    List<Block> blocks =
-        new ArrayList<>(List.of(Block.note(Message.of("psa.bands_note", bands.draws()))));
+  List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>(List.of(Block.note("psa.bands_note", bands.draws())));
     Axis time = Axis.plain(Message.of("psa.time." + bands.unit().name().toLowerCase(Locale.ROOT)));
     Axis size =
         model.structure().perPerson()
@@ -39,41 +38,36 @@ record BandsView(Model model) {
       String name = bands.states().get(state);
       blocks.add(Chart.of("psa-band-" + name, Text.of(name), time, size.from(0), layers));
     }
-    blocks.add(
-        Dataset.of(
-            "bands",
-            List.of("strategy", "state", "time", "low", "median", "high"),
-            out -> write(bands, out)));
+    List<String> columns = List.of("strategy", "state", "time", "low", "median", "high");
+    blocks.add(Dataset.of("bands", columns, this::write));
     return blocks;
   }
 
-  Map<String, Object> json(Bands bands) {
+  Map<String, Object> json() {
     return Json.object(
         "draws", bands.draws(),
         "unit", bands.unit(),
         "times", bands.times(),
-        "strategies",
-            Json.byName(
-                model.strategyNames(),
-                s -> Json.byName(bands.states(), state -> json(bands.bands().get(s).get(state)))));
+        "strategies", Json.byName(model.strategyNames(), s -> json(bands.bands().get(s))));
+  }
+
+  private Object json(List<Bands.Band> byState) {
+    return Json.byName(bands.states(), state -> json(byState.get(state)));
   }
 
   private static Object json(Bands.Band band) {
     return Json.object("low", band.low(), "median", band.median(), "high", band.high());
   }
 
-  private void write(Bands bands, Dataset.Sink out) {
+  private void write(Dataset.Sink out) {
     for (int s = 0; s < bands.bands().size(); s++) {
+      String strategy = model.strategies().get(s).name();
       for (int state = 0; state < bands.states().size(); state++) {
         Bands.Band band = bands.bands().get(s).get(state);
+        String name = bands.states().get(state);
         for (int k = 0; k < bands.times().length; k++) {
           out.row(
-              model.strategies().get(s).name(),
-              bands.states().get(state),
-              bands.times()[k],
-              band.low()[k],
-              band.median()[k],
-              band.high()[k]);
+              strategy, name, bands.times()[k], band.low()[k], band.median()[k], band.high()[k]);
         }
       }
     }

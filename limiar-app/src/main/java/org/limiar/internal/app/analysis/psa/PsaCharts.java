@@ -11,12 +11,12 @@ import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.psa.PsaResult;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
+import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.comparison.Increment;
-import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -39,39 +39,26 @@ public record PsaCharts(PsaResult result, LabelledComparison means) {
     }
     List<Layer> layers = new ArrayList<>();
     List<Layer.Mark> marks =
-        new ArrayList<>(List.of(new Layer.Mark(means.names().get(0), 0, 0, 0, false)));
+        new ArrayList<>(List.of(new Layer.Mark(means.name(0), 0, 0, 0, false)));
     Sample sample = result.psa().sample();
     List<Integer> shown = shown(MOST_CLOUDS).stream().filter(s -> s > 0).toList();
     int dots = Math.min(sample.draws(), DOTS / Math.max(1, shown.size()));
     for (int s : shown) {
       List<Increment> draws =
           IntStream.range(0, dots).mapToObj(draw -> sample.increment(s, 0, draw)).toList();
-      layers.add(
-          Layer.cloud(
-              means.names().get(s),
-              s,
-              draws.stream().mapToDouble(Increment::gain).toArray(),
-              draws.stream().mapToDouble(Increment::cost).toArray()));
+      double[] gains = draws.stream().mapToDouble(Increment::gain).toArray();
+      double[] costs = draws.stream().mapToDouble(Increment::cost).toArray();
+      layers.add(Layer.cloud(means.name(s), s, gains, costs));
       Increment mean = summary().pairs().get(s - 1).mean();
-      marks.add(
-          new Layer.Mark(
-              Message.of("psa.mean_of", means.names().get(s)),
-              Layer.NEUTRAL,
-              mean.gain(),
-              mean.cost(),
-              false));
+      Text label = Message.of("psa.mean_of", means.name(s));
+      marks.add(new Layer.Mark(label, Layer.NEUTRAL, mean.gain(), mean.cost(), false));
     }
-    means.thresholds().stream()
-        .limit(1)
-        .forEach(threshold -> layers.add(Layer.ray(means.perUnit(threshold), 0, 0, threshold)));
-    layers.add(Layer.marks(marks));
     Axis gain =
         means.valuation().inMoney()
             ? Axis.money(means.gainHeading(), means.currency())
             : Axis.plain(means.gainHeading());
-    Axis cost = Axis.money(Message.of("view.added_cost"), means.currency());
-    Text note = Message.of("psa.plane_note", means.names().get(0), dots);
-    return Optional.of(new Chart("psa-plane", Message.of("view.plane"), gain, cost, layers, note));
+    Chart plane = new ComparisonView(means).plane("psa-plane", gain, layers, marks);
+    return Optional.of(plane.withNote("psa.plane_note", means.name(0), dots));
   }
 
   /** Acceptability, its frontier, expected loss and, for three or more strategies, pairs. */
@@ -82,7 +69,7 @@ public record PsaCharts(PsaResult result, LabelledComparison means) {
     List<Layer> loss = new ArrayList<>();
     List<Layer> pairs = new ArrayList<>();
     for (int s : shown(MOST_CURVES)) {
-      Text name = means.names().get(s);
+      Text name = means.name(s);
       probability.add(Layer.line(name, s, x, curves.probability()[s]));
       loss.add(Layer.line(name, s, x, curves.loss()[s]));
       double[] whileBest =
@@ -98,42 +85,37 @@ public record PsaCharts(PsaResult result, LabelledComparison means) {
     }
     Axis share = Axis.percent(Message.of("psa.probability")).between(0, 1);
     List<Chart> charts = new ArrayList<>();
+    charts.add(chart("psa-acceptability", "psa.acceptability", share, probability));
     charts.add(
-        overThresholds("psa-acceptability", Message.of("psa.acceptability"), share, probability));
-    charts.add(
-        overThresholds("psa-frontier", Message.of("psa.frontier"), share, frontier)
-            .withNote(Message.of("psa.frontier_note")));
+        chart("psa-frontier", "psa.frontier", share, frontier).withNote("psa.frontier_note"));
     if (!pairs.isEmpty()) {
       Axis better = Axis.percent(Message.of("psa.better")).between(0, 1);
-      charts.add(
-          overThresholds(
-              "psa-pairwise", Message.of("psa.pairwise", means.names().get(0)), better, pairs));
+      charts.add(chart("psa-pairwise", "psa.pairwise", better, pairs));
     }
     Axis money = Axis.money(Message.of("psa.loss"), means.currency()).from(0);
-    charts.add(
-        overThresholds("psa-loss", Message.of("psa.loss"), money, loss)
-            .withNote(Message.of("psa.loss_curve_note")));
+    charts.add(chart("psa-loss", "psa.loss", money, loss).withNote("psa.loss_curve_note"));
     return charts;
   }
 
   Chart convergence() {
     Convergence run = result.convergence();
     int strategy = run.strategy();
-    Text name = Message.of("view.pair", means.names().get(strategy), means.names().get(0));
+    Text name = means.pair(strategy, 0);
     Text quantity =
         Message.of(summary().decisions().isEmpty() ? "view.added_cost" : "view.net_benefit");
     return Chart.of(
             "psa-convergence",
             Message.of("psa.convergence"),
             Axis.whole(Message.of("psa.draws")),
-            Axis.money(quantity, PsaTables.worth(means, 0).currency()),
+            Axis.money(quantity, means.benefit(0).currency()),
             Layer.band(name, strategy, run.draws(), run.low(), run.high()),
             Layer.line(name, strategy, run.draws(), run.mean()))
-        .withNote(Message.of("psa.convergence_note"));
+        .withNote("psa.convergence_note");
   }
 
-  private Chart overThresholds(String id, Text title, Axis y, List<Layer> layers) {
-    return overThresholds(means, result.psa().model().choosesByThreshold(), id, title, y, layers);
+  private Chart chart(String id, String titleKey, Axis y, List<Layer> layers) {
+    boolean chooses = result.psa().model().choosesByThreshold();
+    return overThresholds(means, chooses, id, Message.of(titleKey, means.name(0)), y, layers);
   }
 
   /** If a tree {@code chooses} by the threshold, the title says at which one it chose. */
@@ -145,15 +127,11 @@ public record PsaCharts(PsaResult result, LabelledComparison means) {
       Axis y,
       List<Layer> layers) {
     Axis x = Axis.money(Message.of("psa.threshold_per", means.unit()), means.currency());
-    Text heading =
-        chooses
-            ? Message.of("psa.choices_at", title, means.perUnit(means.thresholds().get(0)))
-            : title;
-    return Chart.of(id, heading, x, y, layers)
-        .with(
-            means.thresholds().stream()
-                .map(t -> Layer.vertical(Figure.roundMoney(t, means.currency()), t))
-                .toArray(Layer[]::new));
+
+    List<Layer> all = new ArrayList<>(layers);
+    means.thresholds().forEach(t -> all.add(Layer.vertical(means.threshold(t), t)));
+    return Chart.of(
+        id, chooses ? Message.of("psa.choices_at", title, means.perUnit()) : title, x, y, all);
   }
 
   private SampleSummary summary() {

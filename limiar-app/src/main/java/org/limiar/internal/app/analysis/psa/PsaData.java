@@ -20,41 +20,35 @@ record PsaData(Psa psa) {
     DrawnValues values = new DrawnValues(psa);
     List<String> columns = new ArrayList<>(List.of("draw"));
     values.columns().forEach(column -> columns.add(column.name()));
-    psa.model()
-        .outcomeNames()
-        .forEach(outcome -> names.forEach(name -> columns.add(outcome + "." + name)));
+    for (String outcome : psa.model().outcomeNames()) {
+      names.forEach(name -> columns.add(outcome + "." + name));
+    }
     List<Dataset> all = new ArrayList<>();
     all.add(Dataset.of("draws", columns, out -> write(values, out)));
     all.add(Dataset.of("draws-cost", names, out -> write(psa.sample().costs(), out)));
     all.add(Dataset.of("draws-effect", names, out -> write(psa.sample().gains(), out)));
-    curves.map(this::curves).ifPresent(all::add);
+    List<String> ofCurves =
+        List.of("threshold", "strategy", "probability", "expected_loss", "best");
+    curves.ifPresent(own -> all.add(Dataset.of("acceptability", ofCurves, out -> write(own, out))));
     if (!psa.subgroups().isEmpty()) {
+      List<String> ofMeans =
+          List.of("subgroup", "draws", "strategy", "outcome", "mean", "se", "low", "high");
       all.add(
           Dataset.of(
-              "subgroup-means",
-              List.of("subgroup", "draws", "strategy", "outcome", "mean", "se", "low", "high"),
-              out -> psa.subgroups().forEach(group -> write(group, out))));
+              "subgroup-means", ofMeans, out -> psa.subgroups().forEach(g -> write(g, out))));
     }
     return all;
   }
 
-  private Dataset curves(AcceptabilityCurves curves) {
+  private void write(AcceptabilityCurves curves, Dataset.Sink out) {
     List<String> names = psa.model().strategyNames();
-    return Dataset.of(
-        "acceptability",
-        List.of("threshold", "strategy", "probability", "expected_loss", "best"),
-        out -> {
-          for (int k = 0; k < curves.thresholds().length; k++) {
-            for (int s = 0; s < names.size(); s++) {
-              out.row(
-                  curves.thresholds()[k],
-                  names.get(s),
-                  curves.probability()[s][k],
-                  curves.loss()[s][k],
-                  curves.best(k) == s);
-            }
-          }
-        });
+    for (int k = 0; k < curves.thresholds().length; k++) {
+      for (int s = 0; s < names.size(); s++) {
+        double probability = curves.probability()[s][k];
+        boolean best = curves.best(k) == s;
+        out.row(curves.thresholds()[k], names.get(s), probability, curves.loss()[s][k], best);
+      }
+    }
   }
 
   private void write(Psa.Group group, Dataset.Sink out) {

@@ -1,6 +1,5 @@
 package org.limiar.internal.app.analysis.psa;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,22 +18,20 @@ import org.limiar.internal.compile.Inputs;
 /** A PSA for programs. */
 record PsaJson(Psa psa) {
   Map<String, Object> json(Optional<AcceptabilityCurves> curves) {
-    Map<String, Object> json = Json.object("seed", psa.job().seed());
-    json.putAll(of(psa.summary()));
+    Map<String, Object> json =
+        Json.merged(Json.object("seed", psa.job().seed()), of(psa.summary()));
     json.put("curves", curves.map(this::curves).orElse(List.of()));
     if (psa.model().choosesByThreshold()) {
       json.put("choices_made_at", psa.summary().decisions().get(0).threshold());
     }
-    List<Object> subgroups = new ArrayList<>();
-    for (Psa.Group group : psa.subgroups()) {
-      Map<String, Object> own = Json.object("name", group.name(), "weight", group.weight());
-      own.putAll(of(group.summary()));
-      own.put("warnings", group.warnings());
-      subgroups.add(own);
-    }
-    json.put("subgroups", subgroups);
+    json.put("subgroups", Json.list(psa.subgroups(), this::subgroup));
     json.put("warnings", psa.warnings());
     return json;
+  }
+
+  private Object subgroup(Psa.Group group) {
+    Map<String, Object> named = Json.object("name", group.name(), "weight", group.weight());
+    return Json.merged(named, of(group.summary()), Json.object("warnings", group.warnings()));
   }
 
   private Map<String, Object> of(SampleSummary summary) {
@@ -77,16 +74,15 @@ record PsaJson(Psa psa) {
         "evpi", decision.evpi(),
         "evpi_se", decision.evpiError(),
         "best", names().get(decision.best()),
-        "probability", Json.byName(names(), s -> decision.probability()[s]),
-        "net_benefit", Json.byName(names(), s -> decision.netBenefit()[s]),
-        "expected_loss", Json.byName(names(), s -> decision.loss()[s]));
+        "probability", Json.byName(names(), decision.probability()),
+        "net_benefit", Json.byName(names(), decision.netBenefit()),
+        "expected_loss", Json.byName(names(), decision.loss()));
   }
 
   private Object pair(PairedDraws pair) {
     Map<String, Object> quadrants = new LinkedHashMap<>();
     pair.quadrants()
-        .forEach(
-            (relation, share) -> quadrants.put(relation.name().toLowerCase(Locale.ROOT), share));
+        .forEach((kind, share) -> quadrants.put(kind.name().toLowerCase(Locale.ROOT), share));
     return Json.object(
         "strategy", names().get(pair.strategy()),
         "against", names().get(pair.against()),

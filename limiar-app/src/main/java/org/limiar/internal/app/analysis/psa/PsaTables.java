@@ -25,6 +25,7 @@ import org.limiar.internal.text.Text;
 public record PsaTables(Psa psa, LabelledComparison means) {
   private static final int CURVE_ROWS_APART = 10;
   private static final int SUBGROUP_ROWS = 40;
+  private static final String[] SPREAD = {"psa.mean", "psa.low", "psa.high", "psa.error"};
 
   public static Figure share(double share) {
     // Rounding must not turn "nearly all" into "all", nor "a few" into "none".
@@ -33,19 +34,12 @@ public record PsaTables(Psa psa, LabelledComparison means) {
     return new Figure(share, Figure.Style.PERCENT, decimals, "");
   }
 
-  /** An amount of net benefit, which is money unless the model has no cost. */
-  public static Figure worth(LabelledComparison means, double value) {
-    return means.valuation().hasCost() || means.valuation().inMoney()
-        ? means.money(value)
-        : Figure.of(value);
-  }
-
   Table totals() {
     Wording wording = new Wording(psa.model());
     Table.Builder table =
         Table.builder("psa-totals", Text.EMPTY)
-            .columns(Message.of("view.strategy"), Message.of("run.outcome"))
-            .columns(spread());
+            .columns("view.strategy", "run.outcome")
+            .columns(SPREAD);
     for (int s = 0; s < means.size(); s++) {
       for (int o = 0; o < psa.model().outcomes().size(); o++) {
         int outcome = o;
@@ -54,28 +48,23 @@ public record PsaTables(Psa psa, LabelledComparison means) {
                 outcome == means.valuation().effect()
                     ? means.effect(value)
                     : wording.amount(outcome, value);
-        table.row(
-            row(
-                means.names().get(s),
-                wording.outcome(o),
-                psa.summary().totals().get(s).get(o),
-                shown));
+        Estimate total = psa.summary().totals().get(s).get(o);
+        table.row(row(means.name(s), wording.outcome(o), total, shown));
       }
     }
-    return table.note(Message.of("psa.spread_note")).build();
+    return table.note("psa.spread_note").build();
   }
 
   /** Each strategy against the first. */
   List<Table> increments() {
     Valuation valuation = means.valuation();
-    Text title = Message.of("view.against", means.names().get(0));
     Table.Builder table =
-        Table.builder("psa-increments", title)
-            .columns(Message.of("view.strategy"), Message.of("psa.difference"))
-            .columns(spread());
+        Table.builder("psa-increments", "view.against", means.name(0))
+            .columns("view.strategy", "psa.difference")
+            .columns(SPREAD);
     List<PairedDraws> pairs = psa.summary().pairs().subList(0, means.size() - 1);
     for (PairedDraws pair : pairs) {
-      Text name = means.names().get(pair.strategy());
+      Text name = means.name(pair.strategy());
       if (valuation.hasCost()) {
         table.row(row(name, Message.of("view.added_cost"), pair.cost(), means::money));
       }
@@ -83,16 +72,12 @@ public record PsaTables(Psa psa, LabelledComparison means) {
         table.row(row(name, means.gainHeading(), pair.gain(), means::effect));
       }
       if (valuation.hasCost() && valuation.hasEffect() && !pair.byThreshold().isEmpty()) {
-        table.row(
-            row(
-                name,
-                Message.of("view.net_benefit"),
-                pair.byThreshold().get(0).netBenefit(),
-                means::money));
+        Estimate benefit = pair.byThreshold().get(0).netBenefit();
+        table.row(row(name, Message.of("view.net_benefit"), benefit, means::money));
       }
     }
-    if (!means.thresholds().isEmpty()) {
-      table.note(Message.of("view.net_benefit_note", means.perUnit(means.thresholds().get(0))));
+    if (means.hasThreshold()) {
+      table.note("view.net_benefit_note", means.perUnit());
     }
     return valuation.needsThreshold()
         ? List.of(table.build(), quadrants(pairs))
@@ -101,15 +86,15 @@ public record PsaTables(Psa psa, LabelledComparison means) {
 
   private Table quadrants(List<PairedDraws> pairs) {
     return TableColumns.of(pairs)
-        .add(Message.of("view.strategy"), pair -> means.names().get(pair.strategy()))
-        .add(Message.of("psa.icer"), this::icer)
-        .add(Message.of("psa.dominant"), shareIn(Increment.Relation.DOMINANT))
-        .add(Message.of("psa.gains_at_a_cost"), shareIn(Increment.Relation.GAINS_AT_A_COST))
-        .add(Message.of("psa.saves_at_a_loss"), shareIn(Increment.Relation.SAVES_AT_A_LOSS))
-        .add(Message.of("psa.dominated"), shareIn(Increment.Relation.DOMINATED))
-        .add(Message.of("psa.saving"), pair -> share(pair.saving()))
-        .table("psa-quadrants", Message.of("psa.quadrants", means.names().get(0)))
-        .note(Message.of("psa.quadrants_note"))
+        .add("view.strategy", pair -> means.name(pair.strategy()))
+        .add("psa.icer", pair -> means.ratio(pair.mean()))
+        .add("psa.dominant", shareIn(Increment.Relation.DOMINANT))
+        .add("psa.gains_at_a_cost", shareIn(Increment.Relation.GAINS_AT_A_COST))
+        .add("psa.saves_at_a_loss", shareIn(Increment.Relation.SAVES_AT_A_LOSS))
+        .add("psa.dominated", shareIn(Increment.Relation.DOMINATED))
+        .add("psa.saving", pair -> share(pair.saving()))
+        .table("psa-quadrants", "psa.quadrants", means.name(0))
+        .note("psa.quadrants_note")
         .build();
   }
 
@@ -129,21 +114,19 @@ public record PsaTables(Psa psa, LabelledComparison means) {
     Table all =
         TableColumns.of(rows)
             .addIf(
-                !means.thresholds().isEmpty(),
-                Message.of("view.threshold"),
-                row -> threshold(row.decision.threshold()))
-            .add(Message.of("view.strategy"), row -> means.names().get(row.strategy))
-            .add(
-                Message.of("psa.probability"),
-                row -> share(row.decision.probability()[row.strategy]))
-            .add(Message.of("psa.loss"), row -> worth(means, row.decision.loss()[row.strategy]))
+                means.hasThreshold(),
+                "view.threshold",
+                row -> means.threshold(row.decision.threshold()))
+            .add("view.strategy", row -> means.name(row.strategy))
+            .add("psa.probability", row -> share(row.decision.probability()[row.strategy]))
+            .add("psa.loss", row -> means.benefit(row.decision.loss()[row.strategy]))
             .emphasise(row -> row.strategy == row.decision.best())
             .table("psa-decision", Text.EMPTY)
-            .note(Message.of("psa.loss_note"))
+            .note("psa.loss_note")
             .build();
+    TableColumns<PairedDraws> pairs = TableColumns.of(psa.summary().pairs());
     return means.size() > 2
-        ? List.of(
-            all, pairs("psa-pairs", TableColumns.of(psa.summary().pairs()), pair -> pair).build())
+        ? List.of(all, pairs("psa-pairs", pairs, p -> p).build())
         : List.of(all);
   }
 
@@ -152,11 +135,13 @@ public record PsaTables(Psa psa, LabelledComparison means) {
     List<Integer> points =
         Stream.iterate(0, k -> k < curves.thresholds().length, k -> k + CURVE_ROWS_APART).toList();
     return TableColumns.of(points)
-        .add(Message.of("psa.threshold_per", means.unit()), k -> threshold(curves.thresholds()[k]))
+        .add(
+            Message.of("psa.threshold_per", means.unit()),
+            k -> means.threshold(curves.thresholds()[k]))
         .addEach(means.names(), (k, s) -> share(curves.probability()[s][k]))
-        .add(Message.of("psa.best"), k -> means.names().get(curves.best(k)))
-        .add(Message.of("psa.evpi"), k -> means.money(curves.evpi(k)))
-        .table("psa-thresholds", Message.of("psa.probability"))
+        .add("psa.best", k -> means.name(curves.best(k)))
+        .add("psa.evpi", k -> means.money(curves.evpi(k)))
+        .table("psa-thresholds", "psa.probability")
         .build();
   }
 
@@ -170,7 +155,7 @@ public record PsaTables(Psa psa, LabelledComparison means) {
       group.summary().pairs().forEach(pair -> rows.add(new Row(group.name(), pair)));
     }
     TableColumns<Row> named =
-        TableColumns.of(rows).add(Message.of("psa.subgroup"), row -> Text.of(row.subgroup));
+        TableColumns.of(rows).add("psa.subgroup", row -> Text.of(row.subgroup));
     Table byPair =
         pairs("psa-subgroup-pairs", named, Row::pair).terminalRows(SUBGROUP_ROWS).build();
     return psa.summary().decisions().isEmpty()
@@ -180,16 +165,13 @@ public record PsaTables(Psa psa, LabelledComparison means) {
 
   private Table bestBySubgroup() {
     Function<Psa.Group, Decision> first = group -> group.summary().decisions().get(0);
-    Text title =
-        means.thresholds().isEmpty()
-            ? Text.EMPTY
-            : Message.of("psa.best_at", means.perUnit(means.thresholds().get(0)));
+    Text title = means.hasThreshold() ? Message.of("psa.best_at", means.perUnit()) : Text.EMPTY;
     return TableColumns.of(psa.subgroups())
-        .add(Message.of("psa.subgroup"), group -> Text.of(group.name()))
-        .add(Message.of("psa.draws"), group -> Figure.of(group.summary().draws()))
-        .add(Message.of("psa.best"), group -> means.names().get(first.apply(group).best()))
-        .add(Message.of("psa.probability"), group -> share(first.apply(group).probabilityOfBest()))
-        .add(Message.of("psa.evpi"), group -> worth(means, first.apply(group).evpi()))
+        .add("psa.subgroup", group -> Text.of(group.name()))
+        .add("psa.draws", group -> Figure.of(group.summary().draws()))
+        .add("psa.best", group -> means.name(first.apply(group).best()))
+        .add("psa.probability", group -> share(first.apply(group).probabilityOfBest()))
+        .add("psa.evpi", group -> means.benefit(first.apply(group).evpi()))
         .table("psa-subgroups", title)
         .terminalRows(SUBGROUP_ROWS)
         .build();
@@ -202,36 +184,15 @@ public record PsaTables(Psa psa, LabelledComparison means) {
     List<Message> better =
         needsThreshold
             ? means.thresholds().stream()
-                .map(t -> Message.of("psa.better_at", threshold(t)))
+                .map(t -> Message.of("psa.better_at", means.threshold(t)))
                 .toList()
             : List.of(Message.of("psa.better"));
     return columns
-        .add(Message.of("psa.comparison"), pair.andThen(this::names))
-        .addIf(needsThreshold, Message.of("psa.icer"), pair.andThen(this::icer))
+        .add("psa.comparison", pair.andThen(own -> means.pair(own.strategy(), own.against())))
+        .addIf(needsThreshold, "psa.icer", row -> means.ratio(pair.apply(row).mean()))
         .addEach(better, (row, t) -> share(pair.apply(row).byThreshold().get(t).probability()))
-        .table(id, Message.of("psa.pairs"))
-        .note(Message.of("psa.pairs_note"));
-  }
-
-  private Text names(PairedDraws pair) {
-    return Message.of(
-        "view.pair", means.names().get(pair.strategy()), means.names().get(pair.against()));
-  }
-
-  private Text icer(PairedDraws pair) {
-    return Wording.ratio(pair.mean(), means.currency());
-  }
-
-  private Text threshold(double threshold) {
-    return Figure.roundMoney(threshold, means.currency());
-  }
-
-  private static List<Text> spread() {
-    return List.of(
-        Message.of("psa.mean"),
-        Message.of("psa.low"),
-        Message.of("psa.high"),
-        Message.of("psa.error"));
+        .table(id, "psa.pairs")
+        .note("psa.pairs_note");
   }
 
   private static List<Text> row(

@@ -50,31 +50,22 @@ public final class PsaView implements ResultView {
   @Override
   public List<Section> sections() {
     PsaTables tables = new PsaTables(psa, means);
-    List<Block> results = new ArrayList<>(List.of(tables.totals()));
-    List<Block> decision = new ArrayList<>();
+    Section results = Section.of("psa.results", tables.totals());
+    Section decision = Section.of("psa.decision");
     if (isComparable()) {
-      results.addAll(tables.increments());
-      charts.plane().ifPresent(results::add);
-      results.add(charts.convergence());
-      decision.addAll(tables.decisions());
-      if (means.thresholds().isEmpty()) {
-        result.curves().map(tables::overThresholds).ifPresent(decision::add);
-      }
-      result.curves().map(charts::overThresholds).ifPresent(decision::addAll);
+      results = results.with(tables.increments()).with(charts.plane()).with(charts.convergence());
+      decision =
+          decision
+              .with(tables.decisions())
+              .with(result.curves().filter(c -> !means.hasThreshold()).map(tables::overThresholds))
+              .with(result.curves().map(charts::overThresholds).orElse(List.of()));
     }
-    List<Section> sections = new ArrayList<>();
-    sections.add(opening());
-    sections.add(Section.of(Message.of("psa.results"), results));
-    sections.add(Section.of(Message.of("psa.decision"), decision));
-    sections.add(
-        Section.of(Message.of("psa.subgroups"), isComparable() ? tables.subgroups() : List.of()));
+    List<Section> sections = new ArrayList<>(List.of(opening(), results, decision));
+    sections.add(Section.of("psa.subgroups", isComparable() ? tables.subgroups() : List.of()));
     sections.add(Section.of(Text.EMPTY, new PsaData(psa).datasets(result.curves())));
     if (result.bandsAsked()) {
-      List<Block> none = List.of(Block.note(Message.of("psa.no_bands")));
-      sections.add(
-          Section.of(
-              Message.of("psa.over_time"),
-              result.bands().map(new BandsView(psa.model())::blocks).orElse(none)));
+      List<Block> none = List.of(Block.note("psa.no_bands"));
+      sections.add(Section.of("psa.over_time", bands().map(BandsView::blocks).orElse(none)));
     }
     return sections;
   }
@@ -82,7 +73,7 @@ public final class PsaView implements ResultView {
   @Override
   public Map<String, Object> json() {
     Map<String, Object> json = new PsaJson(psa).json(result.curves());
-    result.bands().ifPresent(bands -> json.put("bands", new BandsView(psa.model()).json(bands)));
+    bands().ifPresent(bands -> json.put("bands", bands.json()));
     return json;
   }
 
@@ -92,48 +83,43 @@ public final class PsaView implements ResultView {
   }
 
   @Override
-  public Optional<Text> headline() {
+  public Text headline() {
     if (!isComparable()) {
-      return Optional.empty();
+      return Text.EMPTY;
     }
     if (psa.summary().decisions().isEmpty()) {
       List<Integer> frontier = psa.summary().frontier().members();
-      return Optional.of(
-          frontier.size() == 1
-              ? Message.of("psa.always_best", means.names().get(frontier.get(0)))
-              : Message.of("psa.no_threshold"));
+      return frontier.size() == 1
+          ? Message.of("psa.always_best", means.name(frontier.get(0)))
+          : Message.of("psa.no_threshold");
     }
     Decision decision = psa.summary().decisions().get(0);
-    return Optional.of(
-        Message.of(
-            means.thresholds().isEmpty() ? "psa.verdict" : "psa.verdict_at",
-            means.names().get(decision.best()),
-            PsaTables.share(decision.probabilityOfBest()),
-            threshold()));
+    Figure share = PsaTables.share(decision.probabilityOfBest());
+    String key = means.hasThreshold() ? "psa.verdict_at" : "psa.verdict";
+    return Message.of(key, means.name(decision.best()), share, means.perUnit());
   }
 
   private boolean isComparable() {
     return means.size() > 1 && (means.valuation().hasCost() || means.valuation().hasEffect());
   }
 
-  private Text threshold() {
-    return means.thresholds().isEmpty() ? Text.EMPTY : means.perUnit(means.thresholds().get(0));
+  private Optional<BandsView> bands() {
+    return result.bands().map(bands -> new BandsView(psa.model(), bands));
   }
 
   private Section opening() {
-    List<Block> blocks = new ArrayList<>(headline().map(Block::verdict).stream().toList());
-    if (isComparable() && !psa.summary().decisions().isEmpty()) {
-      Decision decision = psa.summary().decisions().get(0);
-      Figure share = PsaTables.share(decision.probabilityOfBest());
-      Figure evpi = PsaTables.worth(means, decision.evpi());
-      blocks.add(
-          Block.tiles(
-              new Block.Tile(
-                  Message.of("psa.best"), means.names().get(decision.best()), threshold()),
-              new Block.Tile(Message.of("psa.probability"), share, threshold()),
-              new Block.Tile(Message.of("psa.evpi"), evpi, Message.of("psa.evpi_long"))));
-    }
-    return Section.of(Text.EMPTY, blocks)
+    return Section.withVerdict(Text.EMPTY, headline())
+        .withIf(isComparable() && !psa.summary().decisions().isEmpty(), this::tiles)
         .with(Block.note(provenance(psa)), Block.problems(psa.warnings()));
+  }
+
+  private Block tiles() {
+    Decision decision = psa.summary().decisions().get(0);
+    Figure share = PsaTables.share(decision.probabilityOfBest());
+    Figure evpi = means.benefit(decision.evpi());
+    return Block.tiles(
+        new Block.Tile(Message.of("psa.best"), means.name(decision.best()), means.perUnit()),
+        new Block.Tile(Message.of("psa.probability"), share, means.perUnit()),
+        new Block.Tile(Message.of("psa.evpi"), evpi, Message.of("psa.evpi_long")));
   }
 }

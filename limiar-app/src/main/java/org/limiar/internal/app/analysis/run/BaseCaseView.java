@@ -3,7 +3,6 @@ package org.limiar.internal.app.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.analysis.Subject;
@@ -66,7 +65,7 @@ public final class BaseCaseView {
   }
 
   public Section structure() {
-    return Section.of(Message.of("run.structure"), structure.diagram(result)).reportOnly();
+    return Section.of("run.structure", structure.diagram(result)).reportOnly();
   }
 
   /** The seed of the random numbers, if any were drawn. */
@@ -75,12 +74,8 @@ public final class BaseCaseView {
   }
 
   public Section verdict() {
-
-    return Section.of(
-        Text.EMPTY,
-        Block.verdict(headline()),
-        Block.tiles(tiles()),
-        Block.problems(result.warnings()));
+    return Section.withVerdict(Text.EMPTY, headline())
+        .with(Block.tiles(tiles()), Block.problems(result.warnings()));
   }
 
   public Section results() {
@@ -94,7 +89,7 @@ public final class BaseCaseView {
     blocks.addAll(new OutcomesView(base).blocks());
     blocks.addAll(structure.results(base));
     blocks.add(Block.note(Conventions.of(subject, base)));
-    return Section.of(Message.of("run.results"), blocks);
+    return Section.of("run.results", blocks);
   }
 
   /** The best strategy, or else the second, against the comparator. */
@@ -104,19 +99,16 @@ public final class BaseCaseView {
     }
     int shown = comparison.featured();
     Increment step = comparison.frontier().increment(shown, 0);
-    Text pair = Message.of("view.pair", comparison.names().get(shown), comparison.names().get(0));
+    Text pair = comparison.pair(shown, 0);
     Text scale = Message.of(base.model().structure().perPerson() ? "run.a_person" : "run.in_all");
     List<Block.Tile> tiles = new ArrayList<>();
-    tiles.add(
-        new Block.Tile(Message.of("view.icer"), Wording.ratio(step, comparison.currency()), pair));
+    tiles.add(new Block.Tile(Message.of("view.icer"), comparison.ratio(step), pair));
     tiles.add(new Block.Tile(Message.of("view.added_cost"), comparison.money(step.cost()), scale));
     tiles.add(new Block.Tile(comparison.gainHeading(), comparison.effect(step.gain()), scale));
-    for (double threshold : comparison.thresholds().stream().limit(1).toList()) {
-      tiles.add(
-          new Block.Tile(
-              Message.of("view.net_benefit"),
-              comparison.money(step.netBenefit(threshold)),
-              Message.of("view.at", comparison.perUnit(threshold))));
+    if (comparison.hasThreshold()) {
+      Text benefit = comparison.money(step.netBenefit(comparison.thresholds().get(0)));
+      Text at = Message.of("view.at", comparison.perUnit());
+      tiles.add(new Block.Tile(Message.of("view.net_benefit"), benefit, at));
     }
     return tiles;
   }
@@ -134,23 +126,20 @@ public final class BaseCaseView {
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < comparison.size(); s++) {
       StrategyRun run = base.runs().get(s);
-      Map<String, Object> strategy =
-          Json.object(
-              "name", model.strategies().get(s).name(),
-              "totals", Json.byName(model.outcomeNames(), o -> run.totals()[o]),
-              "undiscounted", Json.byName(model.outcomeNames(), o -> run.undiscounted()[o]));
+      Map<String, Object> strategy = ComparisonView.totals(model, s, run.totals());
+      strategy.put("undiscounted", Json.byName(model.outcomeNames(), run.undiscounted()));
       strategy.putAll(view.json(s));
       strategy.putAll(new OutcomesView(base).json(s));
       strategy.putAll(details().strategyJson().apply(s));
       strategies.add(strategy);
     }
-    OptionalInt best = comparison.best();
+
     Map<String, Object> json =
         Json.object(
             "strategies",
             strategies,
             "best",
-            best.isPresent() ? model.strategies().get(best.getAsInt()).name() : null,
+            new Wording(model).name(comparison.best()),
             "verdict",
             headline(),
             "population",

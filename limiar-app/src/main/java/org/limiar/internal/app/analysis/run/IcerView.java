@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
@@ -15,9 +16,11 @@ import org.limiar.internal.app.present.Document;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
+import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
+import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -44,34 +47,29 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     Column effect = effect(cost);
     List<Row> rows = strategies(cost, effect);
     List<String> names = names(rows);
-    int sign = harm ? -1 : 1;
+    Valuation valuation = new Valuation(0, 1, harm ? -1 : 1, false);
     double[] costs = rows.stream().mapToDouble(row -> table.number(row, cost)).toArray();
     double[] effects = rows.stream().mapToDouble(row -> table.number(row, effect)).toArray();
+    List<double[]> totals =
+        IntStream.range(0, rows.size()).mapToObj(s -> new double[] {costs[s], effects[s]}).toList();
+    Comparison compared = new Comparison(valuation, totals, Comparison.first(thresholds));
+    List<Text> labels = names.stream().map(Text::of).toList();
     LabelledComparison comparison =
-        LabelledComparison.ofTable(
-            names.stream().map(Text::of).toList(),
-            costs,
-            effects,
-            sign,
-            effect.label(),
-            currency,
-            thresholds);
+        new LabelledComparison(labels, compared, effect.label(), currency, thresholds);
 
     ComparisonView view = new ComparisonView(comparison);
-    List<Block> blocks = new ArrayList<>(List.of(Block.verdict(VerdictText.of(comparison))));
-    blocks.add(Block.problems(table.warnings()));
-    blocks.add(view.results(Text.EMPTY));
-    blocks.addAll(view.details());
+    Section section =
+        Section.withVerdict(Text.EMPTY, VerdictText.of(comparison))
+            .with(Block.problems(table.warnings()), view.results(Text.EMPTY))
+            .with(view.details());
     List<Object> strategies = new ArrayList<>();
     for (int s = 0; s < names.size(); s++) {
       Map<String, Object> strategy =
           Json.object("name", names.get(s), "cost", costs[s], "effect", effects[s]);
-      strategy.putAll(view.json(s));
-      strategies.add(strategy);
+      strategies.add(Json.merged(strategy, view.json(s)));
     }
     return new Output(
-        Document.of(Message.of("icer.title"), Section.of(Text.EMPTY, blocks))
-            .withSubtitle(Text.of(table.source().name())),
+        new Document(Message.of("icer.title"), Text.of(table.source().name()), List.of(section)),
         Json.object("strategies", strategies, "warnings", table.warnings()));
   }
 
@@ -94,12 +92,9 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
 
   /** By its name, or as the only other column of numbers unless that may be a harm. */
   private Column effect(Column cost) {
-    List<Column> others =
-        table.valueColumns().stream()
-            .filter(
-                column ->
-                    !column.equals(cost) && !table.findColumn(STRATEGY).equals(Optional.of(column)))
-            .toList();
+    List<Column> others = new ArrayList<>(table.valueColumns());
+    others.remove(cost);
+    table.findColumn(STRATEGY).ifPresent(others::remove);
     return table
         .findColumn(EFFECT)
         .or(() -> others.size() == 1 && harm ? Optional.of(others.get(0)) : Optional.empty())

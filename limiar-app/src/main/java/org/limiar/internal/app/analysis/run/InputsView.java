@@ -46,7 +46,7 @@ public record InputsView(Model model, Inputs inputs) {
             .filter(table -> !table.rows().isEmpty())
             .map(Block.class::cast)
             .toList();
-    return Section.of(Message.of("run.inputs"), blocks).reportOnly();
+    return Section.of("run.inputs", blocks).reportOnly();
   }
 
   private Table parameters() {
@@ -66,25 +66,23 @@ public record InputsView(Model model, Inputs inputs) {
           steps.size() == 1
               ? input.range()
               : InputRange.of(model, inputs, name)
-                  .filter(span -> span.basis() == InputRange.Basis.RANGE)
-                  .map(span -> new Inputs.Interval(span.low(), span.high()));
+                  .filter(own -> own.basis() == InputRange.Basis.RANGE)
+                  .map(own -> new Inputs.Interval(own.low(), own.high()));
       Parameter.Notes notes = parameter.notes();
+      Optional<Text> span =
+          range.map(
+              r ->
+                  Message.of("run.from_to", shown(parameter, r.low()), shown(parameter, r.high())));
+      String distribution =
+          parameter.distribution() == null ? "" : parameter.distribution().written().text();
       rows.add(
           List.of(
               Text.of(written),
               Text.of(notes.label()),
               shown(parameter, input.value()),
               Text.of(notes.unit()),
-              range
-                  .<Text>map(
-                      r ->
-                          Message.of(
-                              "run.from_to", shown(parameter, r.low()), shown(parameter, r.high())))
-                  .orElse(Text.EMPTY),
-              Text.of(
-                  parameter.distribution() == null
-                      ? ""
-                      : parameter.distribution().written().text()),
+              span.orElse(Text.EMPTY),
+              Text.of(distribution),
               source(notes),
               steps.size() == 1 ? Text.EMPTY : inOrder(steps)));
     }
@@ -92,20 +90,21 @@ public record InputsView(Model model, Inputs inputs) {
     TableColumns<List<Text>> columns = TableColumns.of(rows);
     IntPredicate isUsed = c -> rows.stream().anyMatch(row -> !row.get(c).equals(Text.EMPTY));
     for (int c : IntStream.range(0, COLUMNS.size()).filter(isUsed).toArray()) {
-      columns.add(Message.of("run." + COLUMNS.get(c)), row -> row.get(c));
+      columns.add("run." + COLUMNS.get(c), row -> row.get(c));
     }
     Text note = isUsed.test(COLUMNS.size() - 1) ? Message.of("run.changes_note") : Text.EMPTY;
-    return columns.table("parameters", Message.of("run.parameters")).note(note).build();
+    return columns.table("parameters", "run.parameters").note(note).build();
   }
 
   /** "4,000, then price / 2". */
   private Text inOrder(List<Definition> steps) {
     Inputs.Input first = inputs.parameters().get(steps.get(0).name());
-    Text told = first == null ? describe(steps.get(0)) : shown(first.parameter(), first.value());
+    Text described =
+        first == null ? describe(steps.get(0)) : shown(first.parameter(), first.value());
     for (Definition step : steps.subList(1, steps.size())) {
-      told = Message.of("run.then", told, describe(step));
+      described = Message.of("run.then", described, describe(step));
     }
-    return told;
+    return described;
   }
 
   /** As a percentage where the file writes it as one. */
@@ -126,16 +125,15 @@ public record InputsView(Model model, Inputs inputs) {
 
   private Table formulas() {
     Table.Builder table =
-        Table.builder("formulas", Message.of("run.formulas"))
-            .columns(Message.of("run.name"), Message.of("run.definition"));
+        Table.builder("formulas", "run.formulas").columns("run.name", "run.definition");
     // A formula that is written once for all the members of a stratum is shown once.
     Map<List<Object>, List<Definition>> alike = new LinkedHashMap<>();
     for (Definition definition : model.definitions().all()) {
       if (!inputs.parameters().containsKey(definition.name())
           && !Definitions.isEarlier(definition.name())) {
         String family = definition.name().replaceFirst("\\(.*", "(…)");
-        Text told = inOrder(model.definitions().history(definition.name()));
-        alike.computeIfAbsent(List.of(family, told), key -> new ArrayList<>()).add(definition);
+        Text described = inOrder(model.definitions().history(definition.name()));
+        alike.computeIfAbsent(List.of(family, described), key -> new ArrayList<>()).add(definition);
       }
     }
     alike.forEach(
@@ -186,21 +184,16 @@ public record InputsView(Model model, Inputs inputs) {
 
   private Table subgroups() {
     Table.Builder table =
-        Table.builder("subgroup_inputs", Message.of("subgroups.title"))
-            .columns(
-                Message.of("subgroups.column"),
-                Message.of("run.weight"),
-                Message.of("run.definition"));
+        Table.builder("subgroup_inputs", "subgroups.title")
+            .columns("subgroups.column", "run.weight", "run.definition");
     // Places may be thousands, and have a command of their own.
     if (model.study().places().rows().isEmpty()) {
       for (Subgroup group : model.study().subgroups()) {
-        table.row(
-            Text.of(group.label()),
-            Figure.significant(group.weight(), 10),
-            listed(assignments(group.set())));
+        Text weight = Figure.significant(group.weight(), 10);
+        table.row(Text.of(group.label()), weight, listed(assignments(group.set())));
       }
     }
-    return table.note(Message.of("run.sets_order")).build();
+    return table.note("run.sets_order").build();
   }
 
   private static List<Text> assignments(Definitions set) {
@@ -216,8 +209,7 @@ public record InputsView(Model model, Inputs inputs) {
 
   private Table strategies() {
     Table.Builder table =
-        Table.builder("strategies", Message.of("run.strategies"))
-            .columns(Message.of("view.strategy"), Message.of("run.definition"));
+        Table.builder("strategies", "run.strategies").columns("view.strategy", "run.definition");
     for (Strategy strategy : model.strategies()) {
       List<Text> parts = new ArrayList<>();
       if (strategy instanceof Strategy.Plain plain) {

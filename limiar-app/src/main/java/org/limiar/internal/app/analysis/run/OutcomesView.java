@@ -26,12 +26,16 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Every outcome's totals, the events averted, and the balance in money. */
-record OutcomesView(BaseCase base) {
+record OutcomesView(BaseCase base, Model model, Wording wording) {
   /** With more states than this, entries into them are no summary. */
   private static final int MOST_STATES_LISTED = 12;
 
+  OutcomesView(BaseCase base) {
+    this(base, base.model(), new Wording(base.model()));
+  }
+
   List<Block> blocks() {
-    Model model = base.model();
+
     Valuation valuation = model.valuation();
     int compared = (valuation.hasCost() ? 1 : 0) + (valuation.hasEffect() ? 1 : 0);
     Table.Builder totals = totals();
@@ -48,19 +52,19 @@ record OutcomesView(BaseCase base) {
     }
     List<Text> breakEven = new ArrayList<>();
     for (int s = 1; s < model.strategies().size(); s++) {
-      Text name = new Wording(model).strategy(s);
+      Text name = wording.strategy(s);
       base.breakEvenYear(s).ifPresent(year -> breakEven.add(Message.of("run.in_year", name, year)));
     }
     if (!breakEven.isEmpty()) {
-      blocks.add(Block.paragraph(Message.of("run.break_even", Text.joined("; ", breakEven))));
+      blocks.add(Block.paragraph("run.break_even", Text.joined("; ", breakEven)));
     }
     return blocks;
   }
 
   Map<String, Object> json(int strategy) {
-    Model model = base.model();
+
     Map<String, Object> averted = new LinkedHashMap<>();
-    new Wording(model)
+    wording
         .events()
         .forEach(o -> averted.put(model.outcomes().get(o).name(), base.averted(strategy, o)));
     OptionalInt year = base.breakEvenYear(strategy);
@@ -89,42 +93,37 @@ record OutcomesView(BaseCase base) {
   }
 
   private Table.Builder totals() {
-    Wording words = new Wording(base.model());
+
     Table.Builder table =
-        Table.builder("outcomes", Message.of("run.all_outcomes"))
-            .columns(
-                Message.of("run.outcome"),
-                Message.of("view.strategy"),
-                Message.of("run.discounted"),
-                Message.of("run.undiscounted"));
+        Table.builder("outcomes", "run.all_outcomes")
+            .columns("run.outcome", "view.strategy", "run.discounted", "run.undiscounted");
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
-    for (int o = 0; o < base.model().outcomes().size(); o++) {
+    for (int o = 0; o < model.outcomes().size(); o++) {
       for (int s = 0; s < base.runs().size(); s++) {
         StrategyRun run = base.runs().get(s);
-        List<Text> row = new ArrayList<>(List.of(words.outcome(o), words.strategy(s)));
-        row.add(words.amount(o, run.totals()[o]));
-        row.add(words.amount(o, run.undiscounted()[o]));
+        List<Text> row = new ArrayList<>(List.of(wording.outcome(o), wording.strategy(s)));
+        row.add(wording.amount(o, run.totals()[o]));
+        row.add(wording.amount(o, run.undiscounted()[o]));
         if (base.population().isPresent()) {
-          row.add(words.amount(o, run.totals()[o] * base.population().getAsDouble()));
+          row.add(wording.amount(o, run.totals()[o] * base.population().getAsDouble()));
         }
         table.row(row);
       }
     }
-    return base.population().isPresent() ? table.note(Message.of("run.population_note")) : table;
+    return base.population().isPresent() ? table.note("run.population_note") : table;
   }
 
   private Table costBenefit() {
-    Wording words = new Wording(base.model());
-    IntFunction<CostBenefit> money =
-        s -> CostBenefit.of(base.model(), base.totals(s), base.totals(0));
+
+    IntFunction<CostBenefit> money = s -> CostBenefit.of(model, base.totals(s), base.totals(0));
     return TableColumns.of(IntStream.range(1, base.runs().size()).boxed().toList())
-        .add(Message.of("view.strategy"), words::strategy)
-        .add(Message.of("run.spent"), s -> words.money(money.apply(s).spent()))
-        .add(Message.of("run.saved"), s -> words.money(money.apply(s).saved()))
-        .add(Message.of("run.net"), s -> words.money(money.apply(s).net()))
-        .add(Message.of("run.saved_per_spent"), s -> ratio(money.apply(s).savedPerUnitSpent()))
-        .add(Message.of("run.spent_per_saved"), s -> ratio(money.apply(s).spentPerUnitSaved()))
-        .table("cost_benefit", Message.of("run.cost_benefit", words.strategy(0)))
+        .add("view.strategy", wording::strategy)
+        .add("run.spent", s -> wording.money(money.apply(s).spent()))
+        .add("run.saved", s -> wording.money(money.apply(s).saved()))
+        .add("run.net", s -> wording.money(money.apply(s).net()))
+        .add("run.saved_per_spent", s -> ratio(money.apply(s).savedPerUnitSpent()))
+        .add("run.spent_per_saved", s -> ratio(money.apply(s).spentPerUnitSaved()))
+        .table("cost_benefit", "run.cost_benefit", wording.strategy(0))
         .build();
   }
 
@@ -133,20 +132,19 @@ record OutcomesView(BaseCase base) {
   }
 
   private Table averted() {
-    Model model = base.model();
-    Wording words = new Wording(model);
+
     Table.Builder table =
-        Table.builder("averted", Message.of("run.averted", words.strategy(0)))
+        Table.builder("averted", "run.averted", wording.strategy(0))
             .columns(
-                Message.of("view.strategy"),
-                Message.of("run.event"),
-                Message.of(model.structure().perPerson() ? "run.per_person" : "run.in_total"));
+                "view.strategy",
+                "run.event",
+                model.structure().perPerson() ? "run.per_person" : "run.in_total");
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
     List<String> states = StructureView.of(model).countedStates();
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
-      for (int o : words.events()) {
-        avertedRow(table, s, words.outcome(o), base.averted(s, o));
+      for (int o : wording.events()) {
+        avertedRow(table, s, wording.outcome(o), base.averted(s, o));
       }
       Timeline own = base.runs().get(s).timeline();
       if (usual != null && own != null && states.size() <= MOST_STATES_LISTED) {
@@ -159,11 +157,11 @@ record OutcomesView(BaseCase base) {
         }
       }
     }
-    return table.note(Message.of("run.averted_note")).terminalRows(16).build();
+    return table.note("run.averted_note").terminalRows(16).build();
   }
 
   private void avertedRow(Table.Builder table, int strategy, Text event, double averted) {
-    Text name = new Wording(base.model()).strategy(strategy);
+    Text name = wording.strategy(strategy);
     List<Text> row = new ArrayList<>(List.of(name, event, Figure.significant(averted, 4)));
     base.population().ifPresent(size -> row.add(Figure.fixed(averted * size, 1)));
     table.row(row);

@@ -23,15 +23,14 @@ public final class Provenance {
   }
 
   public static Section section(Model model, List<Block.Fact> seeds) {
-    List<Block.Fact> facts =
-        new ArrayList<>(
-            List.of(new Block.Fact(Message.of("report.version"), Text.of(Version.NUMBER))));
+    List<Block.Fact> facts = new ArrayList<>();
+    facts.add(Block.fact("report.version", Text.of(Version.NUMBER)));
     for (Origin.Fingerprint file : files(model)) {
       // A report is handed on, and the folders of its author's machine are nobody's business.
       String name = file.name().replaceFirst("^.*[/\\\\]", "");
       facts.add(new Block.Fact(Text.of(name), Message.of("report.hash", file.sha256())));
     }
     facts.addAll(seeds);
-    return Section.of(Message.of("report.provenance"), Block.facts(facts)).reportOnly();
+    return Section.of("report.provenance", Block.facts(facts)).reportOnly();
   }
 }

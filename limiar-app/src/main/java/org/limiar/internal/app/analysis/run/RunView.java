@@ -53,8 +53,8 @@ public final class RunView implements ResultView {
   }
 
   @Override
-  public Optional<Text> headline() {
-    return Optional.of(view.headline());
+  public Text headline() {
+    return view.headline();
   }
 
   @Override

@@ -13,10 +13,13 @@ import org.limiar.internal.app.structure.TimeCharts;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.model.Valuation;
-import org.limiar.internal.text.Message;
 
 /** Traces and cumulative curves, with the tidy data behind them. */
 record TimelineView(BaseCase base) {
+  private static final List<String> TRACE =
+      List.of("strategy", "cycle", "years", "state", "occupancy");
+  private static final List<String> BY_CYCLE =
+      List.of("strategy", "cycle", "years", "state", "outcome", "discounted", "undiscounted");
 
   /** The {@code traces} are the structure's own charts. */
   Section section(List<Chart> traces) {
@@ -30,19 +33,14 @@ record TimelineView(BaseCase base) {
           .filter(o -> o >= 0)
           .forEach(o -> blocks.add(charts.cumulative(o)));
       blocks.addAll(traces);
-      blocks.add(
-          Dataset.of(
-              "trace",
-              List.of("strategy", "cycle", "years", "state", "occupancy"),
-              out -> timed.forEach(s -> traceRows(s, out))));
+      blocks.add(Dataset.of("trace", TRACE, out -> timed.forEach(s -> traceRows(s, out))));
       blocks.add(
           Dataset.of(
               "outcomes_by_cycle",
-              List.of(
-                  "strategy", "cycle", "years", "state", "outcome", "discounted", "undiscounted"),
+              BY_CYCLE,
               out -> IntStream.range(0, base.runs().size()).forEach(s -> outcomeRows(s, out))));
     }
-    return Section.of(Message.of("run.over_time"), blocks).reportOnly();
+    return Section.of("run.over_time", blocks).reportOnly();
   }
 
   private void totalRows(Dataset.Sink out) {
@@ -59,12 +57,8 @@ record TimelineView(BaseCase base) {
     Timeline timeline = Objects.requireNonNull(base.runs().get(strategy).timeline());
     for (int k = 0; k <= timeline.periods(); k++) {
       for (int state = 0; state < timeline.states().size(); state++) {
-        out.row(
-            name(strategy),
-            k,
-            timeline.yearsAt(k),
-            timeline.states().get(state),
-            timeline.occupancy()[state][k]);
+        String label = timeline.states().get(state);
+        out.row(name(strategy), k, timeline.yearsAt(k), label, timeline.occupancy()[state][k]);
       }
     }
   }

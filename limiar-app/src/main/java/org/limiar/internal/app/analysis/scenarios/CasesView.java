@@ -3,7 +3,6 @@ package org.limiar.internal.app.analysis.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.limiar.internal.analysis.scenarios.Case;
@@ -11,30 +10,24 @@ import org.limiar.internal.analysis.scenarios.Scenarios;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
-import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
-import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/**
- * Versions of a model side by side: its scenarios, or its subgroups.
- *
- * @param kind the name of the analysis, with which its messages and files begin
- */
-public record CasesView(String kind, List<Row> rows, int against) implements Panels.Panel {
+/** Versions of a model side by side: its scenarios, or its subgroups. */
+public final class CasesView extends Panel {
   public static final AnalysisView<ByPopulation<Scenarios>> SCENARIOS =
       Panels.view(
               Scenarios.ANALYSIS,
@@ -45,19 +38,31 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
   private static final int MOST_BARS = 60;
   private static final int MOST_NAMED = 8;
 
+  /** The name of the analysis, with which its messages and files begin. */
+  private final String kind;
+
+  private final List<Row> rows;
+  private final int against;
+  private final ResultColumns first;
+
   /**
    * One version.
    *
    * @param name empty for the one that the others are compared with, which comes first
    */
   record Row(String name, Text label, Case result) {
-    Model model() {
-      return result.population().model();
-    }
 
     Comparison comparison() {
       return result.comparison();
     }
+  }
+
+  CasesView(String kind, List<Row> rows, int against) {
+    super(rows.get(0).result.population());
+    this.kind = kind;
+    this.rows = rows;
+    this.against = against;
+    first = columns(rows.get(0));
   }
 
   private static CasesView of(Scenarios found) {
@@ -69,20 +74,13 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
     return new CasesView("scenarios", rows, found.against());
   }
 
-  @Override
-  public Population population() {
-    return rows.get(0).result.population();
-  }
-
   /** Says whether the best strategy holds throughout. */
   @Override
-  public Optional<Text> headline() {
-    Row first = rows.get(0);
+  public Text headline() {
     OptionalInt best = first.comparison().recommended();
     if (best.isEmpty() || first.comparison().size() == 1) {
-      return Optional.empty();
+      return Text.EMPTY;
     }
-    Wording wording = new Wording(first.model());
     List<Text> others = new ArrayList<>();
     for (Row row : rows) {
       OptionalInt own = row.comparison().recommended();
@@ -94,15 +92,13 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
     }
     Object named = others.size() > MOST_NAMED ? others.size() : others;
     String key = kind + (others.isEmpty() ? ".same" : ".differs");
-    return Optional.of(Message.of(key, wording.strategy(best.getAsInt()), named));
+    return Message.of(key, wording.strategy(best.getAsInt()), named);
   }
 
   @Override
-  public List<Block> blocks() {
-    Row first = rows.get(0);
-    return rows.size() * first.comparison().size() <= MOST_BARS && columns(first).hasNetBenefit()
-        ? List.of(table(), chart())
-        : List.of(table());
+  protected Section body(Section section) {
+    boolean few = rows.size() * first.comparison().size() <= MOST_BARS;
+    return section.with(table()).withIf(few && first.hasNetBenefit(), this::chart);
   }
 
   @Override
@@ -121,19 +117,17 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
   }
 
   private Table table() {
-    ResultColumns first = columns(rows.get(0));
+    OptionalDouble threshold = first.comparison().threshold();
     boolean ownThresholds =
-        !rows.stream()
-            .allMatch(row -> row.comparison().threshold().equals(first.comparison().threshold()));
+        !rows.stream().allMatch(row -> row.comparison().threshold().equals(threshold));
     Table.Builder table =
-        Table.builder(id(kind), ResultColumns.scale(first.model()))
-            .columns(Message.of(kind + ".column"), Message.of("view.strategy"))
+        Table.builder(id(kind), ResultColumns.scale(model))
+            .columns(kind + ".column", "view.strategy")
             .columns(first.headings())
             .columns(ownThresholds ? List.of(Message.of("view.threshold")) : List.of());
     for (Row row : rows) {
       ResultColumns columns = columns(row);
-      Wording wording = new Wording(row.model());
-      for (int s = 0; s < row.model().strategies().size(); s++) {
+      for (int s = 0; s < model.strategies().size(); s++) {
         List<Text> cells = new ArrayList<>(List.of(row.label, wording.strategy(s)));
         cells.addAll(columns.cells(s));
         if (ownThresholds) {
@@ -145,11 +139,11 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
     }
     Comparison shared =
         ownThresholds ? first.comparison().at(OptionalDouble.empty()) : first.comparison();
-    return table.note(new ResultColumns(first.model(), against, shared).note()).build();
+    return table.note(new ResultColumns(model, against, shared).note()).build();
   }
 
   private Chart chart() {
-    Wording wording = new Wording(rows.get(0).model());
+
     List<Layer> bars = new ArrayList<>();
     for (int s = 0; s < wording.strategies().size(); s++) {
       StrategyPair pair = new StrategyPair(s, against);
@@ -168,6 +162,6 @@ public record CasesView(String kind, List<Row> rows, int against) implements Pan
   }
 
   private ResultColumns columns(Row row) {
-    return new ResultColumns(row.model(), against, row.comparison());
+    return new ResultColumns(row.result.population().model(), against, row.comparison());
   }
 }

@@ -3,14 +3,12 @@ package org.limiar.internal.app.analysis.scenarios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.scenarios.Case;
 import org.limiar.internal.analysis.scenarios.Subgroups;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
-import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
@@ -31,6 +29,7 @@ public final class SubgroupsView implements ResultView {
           Placement.in(Placement.Tab.SCENARIOS).startingByItself());
 
   private final Subgroups found;
+  private final List<CasesView.Row> rows;
   private final Model model;
   private final boolean shares;
   private final CasesView cases;
@@ -39,8 +38,8 @@ public final class SubgroupsView implements ResultView {
     this.found = found;
     model = subject.model();
     shares = model.structure().perPerson();
-    cases =
-        new CasesView("subgroups", found.cases().stream().map(this::row).toList(), found.against());
+    rows = found.cases().stream().map(this::row).toList();
+    cases = new CasesView("subgroups", rows, found.against());
   }
 
   @Override
@@ -50,23 +49,20 @@ public final class SubgroupsView implements ResultView {
 
   /** Without the warnings, which are those of the base case. */
   public Section section() {
-    List<Block> blocks = Panels.blocks(cases);
     double gain = found.gainFromTargeting();
-    if (gain > 0) {
-      Text scale = Message.of(shares ? "run.a_person" : "run.in_all");
-      blocks.add(
-          Block.paragraph(
-              Message.of("subgroups.targeting", new Wording(model).money(gain), scale)));
-    }
-    blocks.add(Block.note(Message.of(shares ? "subgroups.averaged" : "subgroups.added")));
-    return Section.of(Message.of("subgroups.title"), blocks);
+    Text amount = new Wording(model).money(gain);
+    Text scale = Message.of(shares ? "run.a_person" : "run.in_all");
+    return cases
+        .section(Message.of("subgroups.title"))
+        .withIf(gain > 0, () -> Block.paragraph("subgroups.targeting", amount, scale))
+        .with(Block.note(shares ? "subgroups.averaged" : "subgroups.added"));
   }
 
   @Override
   public Map<String, Object> json() {
     return Json.object(
         "pooled",
-        cases.json(cases.rows().get(0)),
+        cases.json(rows.get(0)),
         "subgroups",
         subgroupsJson(),
         "gain_from_targeting",
@@ -77,7 +73,7 @@ public final class SubgroupsView implements ResultView {
 
   public List<Object> subgroupsJson() {
     List<Object> subgroups = new ArrayList<>();
-    for (CasesView.Row row : cases.rows().subList(1, cases.rows().size())) {
+    for (CasesView.Row row : rows.subList(1, rows.size())) {
       Map<String, Object> json = cases.json(row);
       json.put("weight", row.result().population().weight());
       subgroups.add(json);
@@ -86,7 +82,7 @@ public final class SubgroupsView implements ResultView {
   }
 
   @Override
-  public Optional<Text> headline() {
+  public Text headline() {
     return cases.headline();
   }
 

@@ -1,12 +1,9 @@
 package org.limiar.internal.app.analysis.sensitivity;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.app.analysis.AnalysisView;
@@ -24,86 +21,49 @@ import org.limiar.internal.text.Text;
 /** Lays out an analysis for everybody and then for each subgroup, the same way in all of them. */
 public record Panels(Model model, Text title, List<Panel> panels, List<Problem> warnings)
     implements ResultView {
-  /** What is shown of one population. */
-  public interface Panel {
-    Population population();
-
-    Optional<Text> headline();
-
-    /** What follows the headline. */
-    List<Block> blocks();
-
-    Map<String, Object> json();
-
-    /** The threshold as JSON gives it: empty unless the model needs one. */
-    default OptionalDouble stated(OptionalDouble threshold) {
-      return population().model().valuation().needsThreshold() ? threshold : OptionalDouble.empty();
-    }
-
-    /** Names a table or a chart, so that each subgroup's is saved to a file of its own. */
-    default String id(String stem) {
-      return population().isEverybody() ? stem : stem + "_" + population().name();
-    }
-  }
-
   public static <R> AnalysisView<ByPopulation<R>> view(
       Analysis<ByPopulation<R>> analysis, Function<R, Panel> panel, Placement placement) {
+    Text title = Message.of(analysis.name() + ".title");
     return AnalysisView.of(
         analysis,
-        (subject, found) ->
-            new Panels(
-                subject.model(),
-                Message.of(analysis.name() + ".title"),
-                found.results().stream().map(panel).toList(),
-                found.warnings()),
+        (subject, found) -> {
+          List<Panel> panels = found.results().stream().map(panel).toList();
+          return new Panels(subject.model(), title, panels, found.warnings());
+        },
         placement);
   }
 
   @Override
   public List<Section> sections() {
-    List<Block> blocks = blocks(panels.get(0));
     int subgroups = model.study().subgroups().size();
-    if (subgroups > 0) {
-      String key = panels.size() > 1 ? "run.pooled" : "sensitivity.pooled_only";
-      blocks.add(Block.note(Message.of(key, subgroups)));
-    }
-    blocks.add(Block.problems(warnings));
+    String pooled = panels.size() > 1 ? "run.pooled" : "sensitivity.pooled_only";
+    Section everybody =
+        panels.get(0).section(title).withIf(subgroups > 0, () -> Block.note(pooled, subgroups));
     List<Section> below =
         panels.stream()
             .skip(1)
             .map(
                 panel ->
-                    Section.of(
-                        Message.of("sensitivity.subgroup", panel.population().label()),
-                        blocks(panel)))
+                    panel.section(Message.of("sensitivity.subgroup", panel.population.label())))
             .toList();
-    return List.of(Section.of(title, blocks).withSubsections(below));
+    return List.of(everybody.with(Block.problems(warnings)).withSubsections(below));
   }
 
   @Override
   public Map<String, Object> json() {
-    List<Object> subgroups = new ArrayList<>();
-    for (Panel panel : panels.subList(1, panels.size())) {
-      Map<String, Object> subgroup =
-          Json.object("name", panel.population().name(), "weight", panel.population().weight());
-      subgroup.putAll(panel.json());
-      subgroups.add(subgroup);
-    }
-    Map<String, Object> json = new LinkedHashMap<>(panels.get(0).json());
-    json.put("subgroups", subgroups);
-    json.put("warnings", warnings);
-    return json;
+    List<Object> subgroups = Json.list(panels.subList(1, panels.size()), Panels::subgroup);
+    return Json.merged(
+        panels.get(0).json(), Json.object("subgroups", subgroups, "warnings", warnings));
   }
 
   @Override
-  public Optional<Text> headline() {
-    return panels.stream().flatMap(panel -> panel.headline().stream()).findFirst();
+  public Text headline() {
+    Stream<Text> headlines = panels.stream().map(Panel::headline);
+    return headlines.filter(text -> !text.equals(Text.EMPTY)).findFirst().orElse(Text.EMPTY);
   }
 
-  /** A panel's headline and the rest of it, in a list that can be added to. */
-  public static List<Block> blocks(Panel panel) {
-    List<Block> blocks = new ArrayList<>(panel.headline().map(Block::verdict).stream().toList());
-    blocks.addAll(panel.blocks());
-    return blocks;
+  private static Object subgroup(Panel panel) {
+    Population group = panel.population;
+    return Json.merged(Json.object("name", group.name(), "weight", group.weight()), panel.json());
   }
 }

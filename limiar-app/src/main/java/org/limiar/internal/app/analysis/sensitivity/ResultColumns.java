@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.comparison.ComparisonView;
@@ -33,7 +34,7 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
   public List<Text> headings() {
     Wording wording = new Wording(model);
     List<Text> headings = new ArrayList<>(outcomes().mapToObj(wording::outcome).toList());
-    if (trades()) {
+    if (hasIcer()) {
       headings.add(Message.of("view.added_cost"));
       headings.add(labelled().gainHeading());
       headings.add(Message.of("view.icer"));
@@ -56,7 +57,7 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
           .forEach(cells::add);
       StrategyPair pair = new StrategyPair(strategy, against);
       Increment step = comparison.increment(pair);
-      if (strategy != against && trades()) {
+      if (strategy != against && hasIcer()) {
         cells.addAll(
             List.of(wording.money(step.cost()), labelled.effect(step.gain()), wording.ratio(step)));
       }
@@ -83,12 +84,11 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
       return Text.EMPTY;
     }
     Wording wording = new Wording(model);
-    return trades() && comparison.threshold().isPresent()
-        ? Message.of(
-            "sensitivity.columns_at",
-            wording.strategy(against),
-            wording.perUnit(comparison.threshold().getAsDouble()))
-        : Message.of("sensitivity.columns", wording.strategy(against));
+    Text comparator = wording.strategy(against);
+    OptionalDouble threshold = comparison.threshold();
+    return hasIcer() && threshold.isPresent()
+        ? Message.of("sensitivity.columns_at", comparator, wording.perUnit(threshold.getAsDouble()))
+        : Message.of("sensitivity.columns", comparator);
   }
 
   /** Empty if the comparison is unsound. */
@@ -101,12 +101,12 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
     for (int s = 0; s < frontier.size(); s++) {
       double[] totals = comparison.totals().get(s);
       strategies.add(
-          Json.object(
-              "name", model.strategies().get(s).name(),
-              "totals", Json.byName(model.outcomeNames(), o -> totals[o]),
-              "status", frontier.status(s),
-              "icer", frontier.icer(s),
-              "against_comparator", s == against ? null : json(new StrategyPair(s, against))));
+          Json.merged(
+              ComparisonView.totals(model, s, totals),
+              Json.object(
+                  "status", frontier.status(s),
+                  "icer", frontier.icer(s),
+                  "against_comparator", s == against ? null : json(new StrategyPair(s, against)))));
     }
     return strategies;
   }
@@ -118,7 +118,7 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
   }
 
   public Optional<String> bestName() {
-    return comparison.recommended().stream().mapToObj(model.strategyNames()::get).findFirst();
+    return new Wording(model).name(comparison.recommended());
   }
 
   /** The headline cost and effect, or every outcome where none has a role. */
@@ -134,7 +134,7 @@ public record ResultColumns(Model model, int against, Comparison comparison) {
     return model.strategies().size() > 1 && valuation.hasCost() && valuation.hasEffect();
   }
 
-  private boolean trades() {
+  private boolean hasIcer() {
     return isComparative() && model.valuation().needsThreshold();
   }
 

@@ -14,20 +14,20 @@ import org.limiar.internal.analysis.sweep.Sweep;
 import org.limiar.internal.analysis.sweep.SweepTable;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
-import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -35,7 +35,7 @@ import org.limiar.internal.text.Text;
 /**
  * One population's sweep: a row for each point and strategy, and lines along the last parameter.
  */
-public final class SweepView implements Panels.Panel {
+public final class SweepView extends Panel {
   public static final AnalysisView<ByPopulation<SweepTable>> VIEW =
       Panels.view(
               SweepTable.ANALYSIS, SweepView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
@@ -46,8 +46,7 @@ public final class SweepView implements Panels.Panel {
 
   private final Sweep sweep;
   private final Sweep.Panel panel;
-  private final Model model;
-  private final Wording wording;
+
   private final ResultColumns results;
   private final List<VariedInput> inputs;
   private final List<Integer> strategies;
@@ -55,36 +54,25 @@ public final class SweepView implements Panels.Panel {
   private final double[][][] values;
 
   private SweepView(SweepTable found) {
+    super(found.panel().population());
     sweep = found.sweep();
     panel = found.panel();
     strategies = found.strategies();
     measures = found.measures();
     values = found.values();
-    model = panel.population().model();
-    wording = new Wording(model);
+
     results = new ResultColumns(model, found.against(), panel.at(0));
     inputs = sweep.dimensions().stream().map(d -> new VariedInput(model, d.name())).toList();
   }
 
   @Override
-  public Population population() {
-    return panel.population();
-  }
-
-  @Override
-  public Optional<Text> headline() {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>(List.of(table()));
-    if (points() * (long) strategies.size() > MOST_ROWS) {
-      blocks.add(Block.note(Message.of("sweep.cut", MOST_ROWS, id("sweep_points") + ".csv")));
-    }
-    blocks.addAll(charts());
-    blocks.add(dataset());
-    return blocks;
+  protected Section body(Section section) {
+    boolean cut = points() * (long) strategies.size() > MOST_ROWS;
+    return section
+        .with(table())
+        .withIf(cut, () -> Block.note("sweep.cut", MOST_ROWS, id("sweep_points") + ".csv"))
+        .with(charts())
+        .with(dataset());
   }
 
   @Override
@@ -98,33 +86,37 @@ public final class SweepView implements Panels.Panel {
   }
 
   private Table table() {
-    boolean alone = strategies.size() == 1;
-    Table.Builder table =
-        Table.builder(
-                id("sweep"),
-                alone ? wording.strategy(strategies.get(0)) : ResultColumns.scale(model))
-            .columns(inputs.stream().map(VariedInput::label).toList())
-            .columns(alone ? List.of() : List.of(Message.of("view.strategy")))
-            .columns(
-                measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList());
+    record Row(int point, int strategy, ResultColumns results, List<Text> cells) {}
+    List<Row> rows = new ArrayList<>();
     for (int point = 0; point < Math.min(points(), MOST_ROWS / strategies.size()); point++) {
       ResultColumns own = new ResultColumns(model, results.against(), panel.at(point));
       for (int s : strategies) {
-        List<Text> row = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
-          row.add(inputs.get(i).show(sweep.value(i, point)));
-        }
-        if (!alone) {
-          row.add(wording.strategy(s));
-        }
-        row.addAll(measures.isEmpty() ? own.cells(s) : measured(s, point));
-        table.row(row).emphasiseIf(!alone && own.isBest(s));
+        rows.add(new Row(point, s, own, measures.isEmpty() ? own.cells(s) : measured(s, point)));
       }
     }
-    return table.note(measures.isEmpty() ? results.note() : discounted()).build();
+    boolean alone = strategies.size() == 1;
+    List<Text> labels = inputs.stream().map(VariedInput::label).toList();
+    List<Text> headings =
+        measures.isEmpty() ? results.headings() : measures.stream().map(Text::of).toList();
+    return TableColumns.of(rows)
+        .addEach(labels, (row, i) -> inputs.get(i).show(sweep.value(i, row.point)))
+        .addIf(!alone, "view.strategy", row -> wording.strategy(row.strategy))
+        .addEach(headings, (row, c) -> row.cells.get(c))
+        .emphasise(row -> !alone && row.results.isBest(row.strategy))
+        .table(
+            id("sweep"), alone ? wording.strategy(strategies.get(0)) : ResultColumns.scale(model))
+        .note(measures.isEmpty() ? results.note() : discounted())
+        .build();
   }
 
-  /** Columns of the user's own have no heading that could say so. */
+  private List<Text> measured(int strategy, int point) {
+    return Stream.of(values)
+        .map(measure -> measure[strategy][point])
+        .<Text>map(value -> Double.isFinite(value) ? Figure.of(value) : Text.EMPTY)
+        .toList();
+  }
+
+  /** Says which outcomes are discounted, since the headings of the user's own columns do not. */
   private Text discounted() {
     List<Text> outcomes =
         IntStream.range(0, model.outcomes().size())
@@ -134,13 +126,6 @@ public final class SweepView implements Panels.Panel {
     return outcomes.isEmpty() || model.structure().timeFrame().isEmpty()
         ? Text.EMPTY
         : Message.of("sweep.discounted", Text.joined(", ", outcomes));
-  }
-
-  private List<Text> measured(int strategy, int point) {
-    return Stream.of(values)
-        .map(measure -> measure[strategy][point])
-        .<Text>map(value -> Double.isFinite(value) ? Figure.of(value) : Text.EMPTY)
-        .toList();
   }
 
   private List<Chart> charts() {
@@ -153,14 +138,11 @@ public final class SweepView implements Panels.Panel {
     }
     if (measures.isEmpty() && results.hasNetBenefit()) {
       Axis axis = Axis.money(wording.netBenefit(panel.threshold()), wording.currency());
-      List<Integer> rivals = strategies.stream().filter(s -> s != results.against()).toList();
-      chart(
-              "sweep",
-              axis,
-              rivals,
-              (s, point) -> panel.at(point).netBenefit(new StrategyPair(s, results.against())))
-          .map(chart -> chart.with(Layer.horizontal(wording.strategy(results.against()), 0)))
-          .ifPresent(charts::add);
+      int against = results.against();
+      List<Integer> others = strategies.stream().filter(s -> s != against).toList();
+      chart("sweep", axis, others, (s, p) -> panel.at(p).netBenefit(new StrategyPair(s, against)))
+          .ifPresent(
+              chart -> charts.add(chart.with(Layer.horizontal(wording.strategy(against), 0))));
     } else if (measures.isEmpty()) {
       for (int o : results.outcomes().toArray()) {
         Axis axis = wording.axis(o, wording.outcome(o));
@@ -185,16 +167,15 @@ public final class SweepView implements Panels.Panel {
             .boxed()
             .sorted(Comparator.comparing(i -> along[i]))
             .toList();
+    double[] x = order.stream().mapToDouble(i -> along[i]).toArray();
     List<Layer> lines = new ArrayList<>();
     for (int family = 0; family < families; family++) {
       int first = family * along.length;
       for (int s : shown) {
-        lines.add(
-            Layer.line(
-                lineName(first, s, shown.size() > 1 || last == 0),
-                families == 1 ? s : lines.size(),
-                order.stream().mapToDouble(i -> along[i]).toArray(),
-                order.stream().mapToDouble(i -> value.applyAsDouble(s, first + i)).toArray()));
+        Text name = lineName(first, s, shown.size() > 1 || last == 0);
+        double[] line =
+            order.stream().mapToDouble(i -> value.applyAsDouble(s, first + i)).toArray();
+        lines.add(Layer.line(name, families == 1 ? s : lines.size(), x, line));
       }
     }
     Text title = Message.of("sweep.chart", y.label(), inputs.get(last).label());
@@ -217,31 +198,29 @@ public final class SweepView implements Panels.Panel {
     List<String> columns = new ArrayList<>(names());
     columns.add("strategy");
     columns.addAll(model.outcomeNames());
-    List<Integer> added =
+    int[] added =
         IntStream.range(0, measures.size())
             .filter(m -> !columns.contains(measures.get(m)))
-            .boxed()
-            .toList();
-    added.forEach(m -> columns.add(measures.get(m)));
-    return Dataset.of(
-        id("sweep_points"),
-        columns,
-        out -> {
-          for (int point = 0; point < points(); point++) {
-            for (int s = 0; s < model.strategies().size(); s++) {
-              List<Object> row = new ArrayList<>();
-              for (int i = 0; i < inputs.size(); i++) {
-                row.add(sweep.value(i, point));
-              }
-              row.add(model.strategies().get(s).name());
-              Arrays.stream(panel.results().of(s, point)).forEach(row::add);
-              for (int m : added) {
-                row.add(values[m][s][point]);
-              }
-              out.row(row.toArray());
-            }
-          }
-        });
+            .toArray();
+    IntStream.of(added).mapToObj(measures::get).forEach(columns::add);
+    return Dataset.of(id("sweep_points"), columns, out -> write(added, out));
+  }
+
+  private void write(int[] addedMeasures, Dataset.Sink out) {
+    for (int point = 0; point < points(); point++) {
+      for (int s = 0; s < model.strategies().size(); s++) {
+        List<Object> row = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+          row.add(sweep.value(i, point));
+        }
+        row.add(wording.name(s));
+        Arrays.stream(panel.results().of(s, point)).forEach(row::add);
+        for (int m : addedMeasures) {
+          row.add(values[m][s][point]);
+        }
+        out.row(row.toArray());
+      }
+    }
   }
 
   private Object json(int point) {

@@ -12,23 +12,21 @@ import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.sweep.TwoWay;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
-import org.limiar.internal.app.comparison.Wording;
-import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's map of the best strategy. */
-public final class TwoWayView implements Panels.Panel {
+public final class TwoWayView extends Panel {
   public static final AnalysisView<ByPopulation<TwoWay>> VIEW =
       Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
           .exploringUncertainty();
@@ -36,8 +34,6 @@ public final class TwoWayView implements Panels.Panel {
   private static final int MOST_ROWS = 21;
 
   private final TwoWay found;
-  private final Model model;
-  private final Wording wording;
 
   private final VariedInput across;
   private final VariedInput up;
@@ -46,9 +42,8 @@ public final class TwoWayView implements Panels.Panel {
   private final int[][] best;
 
   private TwoWayView(TwoWay found) {
+    super(found.population());
     this.found = found;
-    model = found.population().model();
-    wording = new Wording(model);
 
     across = new VariedInput(model, found.x().name());
     up = new VariedInput(model, found.y().name());
@@ -58,13 +53,9 @@ public final class TwoWayView implements Panels.Panel {
   }
 
   @Override
-  public Population population() {
-    return found.population();
-  }
-
-  @Override
-  public List<Block> blocks() {
-    return List.of(chart(), table(), dataset());
+  protected Section body(Section section) {
+    List<String> columns = List.of(across.name(), up.name(), "best");
+    return section.with(chart(), table(), Dataset.of(id("two_way_points"), columns, this::write));
   }
 
   @Override
@@ -79,7 +70,7 @@ public final class TwoWayView implements Panels.Panel {
   }
 
   @Override
-  public Optional<Text> headline() {
+  public Text headline() {
     List<Text> shares = new ArrayList<>();
     for (int s = 0; s < model.strategies().size(); s++) {
       if (found.share(s) > 0) {
@@ -87,7 +78,7 @@ public final class TwoWayView implements Panels.Panel {
         shares.add(Message.of("two-way.share", wording.strategy(s), share));
       }
     }
-    return Optional.of(Message.of("two-way.verdict", title(), shares));
+    return Message.of("two-way.verdict", title(), shares);
   }
 
   private Text title() {
@@ -98,13 +89,8 @@ public final class TwoWayView implements Panels.Panel {
   }
 
   private Chart chart() {
-    Chart chart =
-        Chart.of(
-            id("two_way"),
-            title(),
-            across.axis(),
-            up.axis(),
-            Layer.regions(x, y, best, wording.strategies()));
+    Layer regions = Layer.regions(x, y, best, wording.strategies());
+    Chart chart = Chart.of(id("two_way"), title(), across.axis(), up.axis(), regions);
     double baseX = VariedInputs.baseValue(model, across.name()).orElse(Double.NaN);
     double baseY = VariedInputs.baseValue(model, up.name()).orElse(Double.NaN);
     if (baseX >= x[0] && baseX <= x[x.length - 1] && baseY >= y[0] && baseY <= y[y.length - 1]) {
@@ -125,7 +111,7 @@ public final class TwoWayView implements Panels.Panel {
         table.row(across.show(x[i]), stretches(best[i]));
       }
     }
-    return table.note(Message.of("two-way.note", x.length, y.length)).build();
+    return table.note("two-way.note", x.length, y.length).build();
   }
 
   private Text stretches(int[] row) {
@@ -142,20 +128,15 @@ public final class TwoWayView implements Panels.Panel {
     return Message.of("sensitivity.list", stretches);
   }
 
-  private Dataset dataset() {
-    return Dataset.of(
-        id("two_way_points"),
-        List.of(across.name(), up.name(), "best"),
-        out -> {
-          for (int i = 0; i < x.length; i++) {
-            for (int j = 0; j < y.length; j++) {
-              out.row(x[i], y[j], name(best[i][j]).orElse(""));
-            }
-          }
-        });
+  private void write(Dataset.Sink out) {
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; j < y.length; j++) {
+        out.row(x[i], y[j], name(best[i][j]).orElse(""));
+      }
+    }
   }
 
   private Optional<String> name(int strategy) {
-    return strategy < 0 ? Optional.empty() : Optional.of(model.strategies().get(strategy).name());
+    return strategy < 0 ? Optional.empty() : Optional.of(wording.name(strategy));
   }
 }

@@ -50,28 +50,26 @@ public record DataTableView(DataTable table) {
     add(facts, "table.decimal", detected.decimalMark());
     int data = table.dataRows().size();
     int rows = table.rows().size();
+    int totalRows = table.allRows().size() - rows;
     facts.add(
-        new Block.Fact(
-            Message.of("table.rows"),
-            Message.of("table.row_counts", data, rows - data, table.allRows().size() - rows)));
+        Block.fact("table.rows", Message.of("table.row_counts", data, rows - data, totalRows)));
     List<Column> values = table.valueColumns();
     long totals = values.stream().filter(Column::isTotal).count();
     facts.add(
-        new Block.Fact(
-            Message.of("table.columns"),
-            Message.of("table.column_counts", values.size() - totals, totals)));
+        Block.fact(
+            "table.columns", Message.of("table.column_counts", values.size() - totals, totals)));
     long missing =
         table.rows().stream()
-            .mapToLong(
-                row -> values.stream().filter(column -> row.cell(column).isMissing()).count())
-            .sum();
-    facts.add(new Block.Fact(Message.of("table.missing_cells"), Figure.of((double) missing)));
+            .flatMap(row -> values.stream().map(row::cell))
+            .filter(Cell::isMissing)
+            .count();
+    facts.add(Block.fact("table.missing_cells", Figure.of((double) missing)));
     return facts;
   }
 
   private static void add(List<Block.Fact> facts, String key, String value) {
     if (!value.isEmpty()) {
-      facts.add(new Block.Fact(Message.of(key), Text.of(value)));
+      facts.add(Block.fact(key, Text.of(value)));
     }
   }
 
@@ -159,12 +157,12 @@ public record DataTableView(DataTable table) {
   private Section skipped() {
     Table.Builder lines =
         Table.builder("skipped", Text.EMPTY)
-            .columns(Message.of("table.line"), Message.of("table.reason"), Message.of("table.text"))
+            .columns("table.line", "table.reason", "table.text")
             .terminalRows(SKIPPED_IN_TERMINAL);
     for (SkippedLine line : table.skipped()) {
       lines.row(Figure.of(line.line()), line.reason().label(), shortened(line.text()));
     }
-    return Section.of(Message.of("table.skipped"), lines.build());
+    return Section.of("table.skipped", lines.build());
   }
 
   private Map<String, Object> json() {

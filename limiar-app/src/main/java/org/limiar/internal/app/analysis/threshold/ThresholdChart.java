@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.limiar.internal.analysis.sensitivity.InputRange;
-import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.threshold.Criterion;
 import org.limiar.internal.analysis.threshold.ThresholdResult;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
@@ -21,7 +20,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A strategy's advantage against the parameter, from the values that the search tried. */
-record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
+record ThresholdChart(VariedInput input, Optional<InputRange> declared, OptionalDouble base) {
   /** The search crowds around each crossing; points nearer than this share of the axis are cut. */
   private static final double NEAREST = 1.0 / 200;
 
@@ -42,24 +41,18 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
       layers.add(Layer.line(name(result), layers.size(), x, y));
     }
     layers.add(Layer.horizontal(Message.of("tornado.break_even"), 0));
-    base().ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
+    base.ifPresent(value -> layers.add(Layer.vertical(Message.of("run.title"), value)));
     Wording wording = new Wording(input.model());
     Text advantage = Message.of("threshold.advantage");
-    return Chart.of(
-        id,
-        Message.of(
-            "view.pair", wording.strategy(pair.strategy()), wording.strategy(pair.against())),
-        input.axis(),
-        input.model().valuation().hasCost()
-            ? Axis.money(advantage, wording.currency())
-            : Axis.plain(advantage),
-        layers);
+    boolean isMoney = input.model().valuation().hasCost();
+    Axis axis = isMoney ? Axis.money(advantage, wording.currency()) : Axis.plain(advantage);
+    return Chart.of(id, wording.pair(pair), input.axis(), axis, layers);
   }
 
-  /** A search that widened a millionfold is drawn only as far as something happens. */
+  /** How far from zero to draw: past the base value, the declared range and every crossing. */
   private double reach(List<ThresholdResult> found) {
     List<Double> marks = new ArrayList<>();
-    base().ifPresent(value -> marks.add(2 * value));
+    base.ifPresent(value -> marks.add(2 * value));
     declared.ifPresent(range -> marks.addAll(List.of(range.low(), range.high())));
     found.forEach(t -> t.profile().crossings().forEach(c -> marks.add(1.25 * c.next())));
     double reach = marks.stream().mapToDouble(Math::abs).max().orElse(0);
@@ -69,13 +62,12 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
   private static Map<Double, Comparison> thinned(Map<Double, Comparison> tried) {
     TreeMap<Double, Comparison> all = new TreeMap<>(tried);
     TreeMap<Double, Comparison> kept = new TreeMap<>();
-    all.forEach(
-        (x, comparison) -> {
-          double width = all.lastKey() - all.firstKey();
-          if (kept.isEmpty() || x.equals(all.lastKey()) || x - kept.lastKey() >= NEAREST * width) {
-            kept.put(x, comparison);
-          }
-        });
+    for (double x : all.keySet()) {
+      double gap = NEAREST * (all.lastKey() - all.firstKey());
+      if (kept.isEmpty() || all.lastKey().equals(x) || x - kept.lastKey() >= gap) {
+        kept.put(x, all.get(x));
+      }
+    }
     return kept;
   }
 
@@ -87,9 +79,5 @@ record ThresholdChart(VariedInput input, Optional<InputRange> declared) {
       case COST -> Message.of("threshold.saving");
       case EFFECT -> wording.outcome(input.model().valuation().effect());
     };
-  }
-
-  private OptionalDouble base() {
-    return VariedInputs.baseValue(input.model(), input.name());
   }
 }

@@ -2,7 +2,6 @@ package org.limiar.internal.app.analysis.threshold;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,25 +15,21 @@ import org.limiar.internal.analysis.threshold.ThresholdResult;
 import org.limiar.internal.analysis.threshold.Thresholds;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
-import org.limiar.internal.app.comparison.Wording;
-import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Json;
+import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's thresholds for a parameter, in words, as a table and as curves. */
-public record ThresholdView(
-    Population population,
-    VariedInput input,
-    Optional<InputRange> declared,
-    List<ThresholdResult> found)
-    implements Panels.Panel {
+public final class ThresholdView extends Panel {
   public static final AnalysisView<ByPopulation<Thresholds>> VIEW =
       Panels.view(
               Thresholds.ANALYSIS,
@@ -42,50 +37,55 @@ public record ThresholdView(
               Placement.in(Placement.Tab.SENSITIVITY, "parameter", "strategy"))
           .exploringUncertainty();
 
-  private static final int MOST_TOLD = 6;
+  private static final int MOST_LISTED = 6;
+
+  private final VariedInput input;
+  private final Optional<InputRange> declared;
+  private final List<ThresholdResult> found;
+  private final OptionalDouble base;
 
   private ThresholdView(Thresholds result) {
-    this(
-        result.population(),
-        new VariedInput(result.population().model(), result.name()),
-        result.declared(),
-        result.found());
+    super(result.population());
+    input = new VariedInput(model, result.name());
+    declared = result.declared();
+    found = result.found();
+    base = VariedInputs.baseValue(model, result.name());
   }
 
   @Override
-  public Optional<Text> headline() {
+  public Text headline() {
     List<Text> sentences =
         found.stream()
             .filter(result -> result.criterion().equals(found.get(0).criterion()))
             .map(this::sentence)
             .toList();
-    return Optional.of(Text.joined(" ", sentences));
+    return Text.joined(" ", sentences);
   }
 
   @Override
-  public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>(List.of(table()));
-    ThresholdChart curves = new ThresholdChart(input, declared);
+  protected Section body(Section section) {
+    ThresholdChart curves = new ThresholdChart(input, declared, base);
+    List<Chart> charts = new ArrayList<>();
     for (StrategyPair pair : found.stream().map(ThresholdResult::pair).distinct().toList()) {
-      blocks.add(
-          curves.of(
-              id("threshold_" + (pair.strategy() + 1)),
-              found.stream().filter(result -> result.pair().equals(pair)).toList()));
+      List<ThresholdResult> own = found.stream().filter(each -> each.pair().equals(pair)).toList();
+      charts.add(curves.of(id("threshold_" + (pair.strategy() + 1)), own));
     }
-    blocks.add(dataset());
-    return blocks;
+    List<String> columns =
+        List.of("strategy", "against", "equal", "threshold", "value", "next", "below", "above");
+    return section
+        .with(table())
+        .with(charts)
+        .with(Dataset.of(id("crossings"), columns, this::write));
   }
 
   @Override
   public Map<String, Object> json() {
-    return Json.object(
-        "parameter", input.name(),
-        "value", base(),
-        "searches", found.stream().map(this::json).toList());
+    List<Object> searches = Json.list(found, this::json);
+    return Json.object("parameter", input.name(), "value", base, "searches", searches);
   }
 
   private Text sentence(ThresholdResult result) {
-    Wording wording = wording();
+
     String key = "threshold.while";
     if (!result.profile().has(Side.BETTER)) {
       key = "threshold.never";
@@ -105,8 +105,8 @@ public record ThresholdView(
   private Text claim(ThresholdResult result) {
     return switch (result.criterion().quantity()) {
       case NET_BENEFIT ->
-          result.threshold(input.model()).isPresent()
-              ? Message.of("threshold.worth_it", wording().perUnit(result.criterion().threshold()))
+          result.threshold(model).isPresent()
+              ? Message.of("threshold.worth_it", wording.perUnit(result.criterion().threshold()))
               : Message.of("threshold.pays");
       case COST -> Message.of(result.dominates() ? "threshold.dominates" : "threshold.saves");
       case EFFECT -> Message.of("threshold.gains");
@@ -114,22 +114,24 @@ public record ThresholdView(
   }
 
   private Text values(ThresholdResult result, Side side) {
-    List<Text> told = new ArrayList<>();
+    List<Text> listed = new ArrayList<>();
     List<Stretch> stretches = result.profile().on(side);
-    for (Stretch stretch : stretches.subList(0, Math.min(MOST_TOLD, stretches.size()))) {
+    for (Stretch stretch : stretches.subList(0, Math.min(MOST_LISTED, stretches.size()))) {
       boolean first = stretch.from() == result.from();
       boolean last = stretch.to() == result.to();
       String key = first == last ? "from_to" : first ? "up_to" : "from";
-      told.add(
+      listed.add(
           Message.of(
               "threshold." + (stretch.from() == stretch.to() ? "at" : key),
               input.show(stretch.from()),
               input.show(stretch.to())));
     }
-    if (stretches.size() > MOST_TOLD) {
-      told.add(Message.of("threshold.more", stretches.size() - MOST_TOLD));
+    if (stretches.size() > MOST_LISTED) {
+      listed.add(Message.of("threshold.more", stretches.size() - MOST_LISTED));
     }
-    return told.isEmpty() ? Message.of("threshold.nowhere") : Message.of("sensitivity.list", told);
+    return listed.isEmpty()
+        ? Message.of("threshold.nowhere")
+        : Message.of("sensitivity.list", listed);
   }
 
   private Text searched(ThresholdResult result) {
@@ -159,81 +161,56 @@ public record ThresholdView(
   }
 
   private Table table() {
-    Wording wording = wording();
     Text against = wording.strategy(found.get(0).pair().against());
     Table.Builder table =
-        Table.builder(id("thresholds"), Message.of("view.against", against))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("threshold.column.claim"),
-                input.label(),
-                Message.of("threshold.column.searched"),
-                Message.of("threshold.column.remarks"));
-    for (ThresholdResult result : found) {
-      table.row(
-          wording.strategy(result.pair().strategy()),
-          claim(result),
-          values(result, Side.BETTER),
-          searched(result),
-          remarks(result));
-    }
-    base().ifPresent(value -> table.note(Message.of("threshold.base", input.show(value))));
+        TableColumns.of(found)
+            .add("view.strategy", result -> wording.strategy(result.pair().strategy()))
+            .add("threshold.column.claim", this::claim)
+            .add(input.label(), result -> values(result, Side.BETTER))
+            .add("threshold.column.searched", this::searched)
+            .add("threshold.column.remarks", this::remarks)
+            .table(id("thresholds"), "view.against", against);
+    base.ifPresent(value -> table.note("threshold.base", input.show(value)));
     return table.build();
   }
 
-  private Dataset dataset() {
-    List<String> names = input.model().strategyNames();
-    return Dataset.of(
-        id("crossings"),
-        List.of("strategy", "against", "equal", "threshold", "value", "next", "below", "above"),
-        out -> {
-          for (ThresholdResult result : found) {
-            for (Crossing crossing : result.profile().crossings()) {
-              out.row(
-                  names.get(result.pair().strategy()),
-                  names.get(result.pair().against()),
-                  word(result.criterion().quantity()),
-                  result.threshold(input.model()).orElse(Double.NaN),
-                  crossing.value(),
-                  crossing.next(),
-                  word(crossing.below()),
-                  word(crossing.above()));
-            }
-          }
-        });
+  private void write(Dataset.Sink out) {
+    for (ThresholdResult result : found) {
+      for (Crossing crossing : result.profile().crossings()) {
+        out.row(
+            wording.name(result.pair().strategy()),
+            wording.name(result.pair().against()),
+            result.criterion().quantity(),
+            result.threshold(model),
+            crossing.value(),
+            crossing.next(),
+            crossing.below(),
+            crossing.above());
+      }
+    }
   }
 
-  private Map<String, Object> json(ThresholdResult result) {
-    List<String> names = input.model().strategyNames();
-    List<Object> crossings = new ArrayList<>();
-    for (Crossing c : result.profile().crossings()) {
-      crossings.add(
-          Json.object(
-              "value", c.value(), "next", c.next(), "below", c.below(), "above", c.above(), "jump",
-              c.jump()));
-    }
+  private Object json(ThresholdResult result) {
     return Json.object(
-        "strategy", names.get(result.pair().strategy()),
-        "against", names.get(result.pair().against()),
+        "strategy", wording.name(result.pair().strategy()),
+        "against", wording.name(result.pair().against()),
         "equal", result.criterion().quantity(),
-        "threshold", result.threshold(input.model()),
-        "crossings", crossings,
-        "stretches",
-            result.profile().stretches().stream()
-                .map(s -> Json.object("from", s.from(), "to", s.to(), "side", s.side()))
-                .toList(),
+        "threshold", result.threshold(model),
+        "crossings", Json.list(result.profile().crossings(), ThresholdView::json),
+        "stretches", Json.list(result.profile().stretches(), ThresholdView::json),
         "verdict", sentence(result));
   }
 
-  private OptionalDouble base() {
-    return VariedInputs.baseValue(input.model(), input.name());
+  private static Object json(Crossing crossing) {
+    return Json.object(
+        "value", crossing.value(),
+        "next", crossing.next(),
+        "below", crossing.below(),
+        "above", crossing.above(),
+        "jump", crossing.jump());
   }
 
-  private Wording wording() {
-    return new Wording(input.model());
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+  private static Object json(Stretch stretch) {
+    return Json.object("from", stretch.from(), "to", stretch.to(), "side", stretch.side());
   }
 }

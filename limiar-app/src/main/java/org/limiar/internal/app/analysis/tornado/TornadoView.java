@@ -13,26 +13,26 @@ import org.limiar.internal.analysis.tornado.Tornado;
 import org.limiar.internal.analysis.tornado.TornadoMeasure;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
-import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
+import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.StrategyPair;
-import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's tornado, with its table. */
-public final class TornadoView implements Panels.Panel {
+public final class TornadoView extends Panel {
   public static final AnalysisView<ByPopulation<Tornado>> VIEW =
       Panels.view(
               Tornado.ANALYSIS,
@@ -43,8 +43,7 @@ public final class TornadoView implements Panels.Panel {
   private static final int MOST_BARS = 20;
 
   private final Tornado tornado;
-  private final Model model;
-  private final Wording wording;
+
   private final TornadoMeasure asked;
   private final TornadoMeasure drawn;
 
@@ -52,9 +51,8 @@ public final class TornadoView implements Panels.Panel {
   private final List<Swing> swings;
 
   private TornadoView(Tornado tornado) {
+    super(tornado.population());
     this.tornado = tornado;
-    model = tornado.population().model();
-    wording = new Wording(model);
     asked = tornado.asked();
     drawn = tornado.drawn();
     base = tornado.base();
@@ -62,36 +60,21 @@ public final class TornadoView implements Panels.Panel {
   }
 
   @Override
-  public Population population() {
-    return tornado.population();
+  protected Section body(Section section) {
+    return section
+        .withIf(!swings.isEmpty() && drawn.width(swings.get(0)) > 0, this::chart)
+        .with(swings.isEmpty() ? Block.paragraph("tornado.nothing") : table())
+        .withIf(
+            !drawn.equals(asked),
+            () -> Block.note("tornado.no_ratio", text(asked, base), label(drawn)))
+        .withIf(!tornado.fixed().isEmpty(), () -> Block.note("tornado.fixed", tornado.fixed()));
   }
 
   @Override
-  public Optional<Text> headline() {
-    return swings.isEmpty() ? Optional.empty() : Optional.of(verdict());
-  }
-
-  @Override
-  public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>();
+  public Text headline() {
     if (swings.isEmpty()) {
-      blocks.add(Block.paragraph(Message.of("tornado.nothing")));
-    } else {
-      if (drawn.width(swings.get(0)) > 0) {
-        blocks.add(chart());
-      }
-      blocks.add(table());
+      return Text.EMPTY;
     }
-    if (!drawn.equals(asked)) {
-      blocks.add(Block.note(Message.of("tornado.no_ratio", text(asked, base), label(drawn))));
-    }
-    if (!tornado.fixed().isEmpty()) {
-      blocks.add(Block.note(Message.of("tornado.fixed", tornado.fixed())));
-    }
-    return blocks;
-  }
-
-  private Text verdict() {
     Text most =
         drawn.width(swings.get(0)) > 0
             ? Message.of("tornado.most", input(swings.get(0)).label())
@@ -131,13 +114,17 @@ public final class TornadoView implements Panels.Panel {
               Math.min(edge, drawn.reach(swing.low(), base)),
               Math.min(edge, drawn.reach(swing.high(), base))));
     }
-    Chart chart = Chart.tornado(id("tornado"), title(), axis(), centre, bars);
+    Axis axis =
+        drawn.outcome() >= 0
+            ? wording.axis(drawn.outcome(), label(drawn))
+            : Axis.money(label(drawn), wording.currency());
+    Chart chart = Chart.tornado(id("tornado"), title(), axis, centre, bars);
     for (double turn : drawn.turningPoint(base).stream().toArray()) {
       Text label = Message.of(drawn.isRatio() ? "view.threshold" : "tornado.break_even");
       chart = chart.with(Layer.vertical(label, turn));
     }
     String note = drawn.isRatio() ? "tornado.ratio_note" : "tornado.chart_note";
-    return chart.withNote(Message.of(note, shown.size(), swings.size()));
+    return chart.withNote(note, shown.size(), swings.size());
   }
 
   /** With the result in words where the bar cannot show it. */
@@ -167,41 +154,34 @@ public final class TornadoView implements Panels.Panel {
   }
 
   private Table table() {
-    Table.Builder table =
-        Table.builder(id("one_way"), Message.of("tornado.table", title(), label(asked)))
-            .columns(
-                Stream.of("parameter", "base", "low", "high", "at_low", "at_high", "swing")
-                    .map(key -> Message.of("tornado.column." + key))
-                    .toList());
-    boolean turns =
-        tornado.best().isPresent()
-            && swings.stream().anyMatch(swing -> !swing.otherBest().isEmpty());
-    if (turns) {
-      table.columns(Message.of("tornado.column.best"));
-    }
-    for (Swing swing : swings) {
-      List<Text> row = new ArrayList<>(List.of(input(swing).label()));
-      row.addAll(
-          List.of(
-              value(swing, InputRange::base),
-              value(swing, InputRange::low),
-              value(swing, InputRange::high)));
-      row.addAll(List.of(text(asked, swing.low()), text(asked, swing.high())));
-      double width = tornado.width(swing);
-      row.add(Double.isFinite(width) ? amount(asked, width) : Text.EMPTY);
-      if (turns) {
-        row.add(
-            Message.of(
-                "sensitivity.list", swing.otherBest().stream().map(wording::strategy).toList()));
-      }
-      table.row(row);
-    }
-    boolean drawnFrom =
+    boolean bestChanges =
+        tornado.best().isPresent() && swings.stream().anyMatch(s -> !s.otherBest().isEmpty());
+    boolean hasIntervals =
         swings.stream()
-            .flatMap(s -> s.range().stream())
-            .anyMatch(s -> s.basis() != InputRange.Basis.RANGE);
-    String note = drawnFrom ? "tornado.table_note_intervals" : "tornado.table_note";
-    return table.note(Message.of(note, text(asked, base))).build();
+            .flatMap(swing -> swing.range().stream())
+            .anyMatch(range -> range.basis() != InputRange.Basis.RANGE);
+    return TableColumns.of(swings)
+        .add("tornado.column.parameter", swing -> input(swing).label())
+        .add("tornado.column.base", swing -> value(swing, InputRange::base))
+        .add("tornado.column.low", swing -> value(swing, InputRange::low))
+        .add("tornado.column.high", swing -> value(swing, InputRange::high))
+        .add("tornado.column.at_low", swing -> text(asked, swing.low()))
+        .add("tornado.column.at_high", swing -> text(asked, swing.high()))
+        .add("tornado.column.swing", this::width)
+        .addIf(bestChanges, "tornado.column.best", this::otherBest)
+        .table(id("one_way"), "tornado.table", title(), label(asked))
+        .note(
+            hasIntervals ? "tornado.table_note_intervals" : "tornado.table_note", text(asked, base))
+        .build();
+  }
+
+  private Text width(Swing swing) {
+    return Double.isFinite(tornado.width(swing)) ? amount(asked, tornado.width(swing)) : Text.EMPTY;
+  }
+
+  private Text otherBest(Swing swing) {
+    return Message.of(
+        "sensitivity.list", swing.otherBest().stream().map(wording::strategy).toList());
   }
 
   private VariedInput input(Swing swing) {
@@ -230,16 +210,7 @@ public final class TornadoView implements Panels.Panel {
   }
 
   private Text title() {
-    Text strategy = wording.strategy(asked.pair().strategy());
-    return isAlone()
-        ? strategy
-        : Message.of("view.pair", strategy, wording.strategy(asked.pair().against()));
-  }
-
-  private Axis axis() {
-    return drawn.outcome() >= 0
-        ? wording.axis(drawn.outcome(), label(drawn))
-        : Axis.money(label(drawn), wording.currency());
+    return isAlone() ? wording.strategy(asked.pair().strategy()) : wording.pair(asked.pair());
   }
 
   private boolean isAlone() {
@@ -248,35 +219,25 @@ public final class TornadoView implements Panels.Panel {
 
   @Override
   public Map<String, Object> json() {
-    List<Object> parameters = new ArrayList<>();
-    for (Swing swing : swings) {
-      parameters.add(
-          Json.object(
-              "name",
-              swing.name(),
-              "value",
-              swing.range().map(InputRange::base),
-              "basis",
-              swing.range().map(InputRange::basis),
-              "before_set",
-              swing.range().filter(s -> !s.name().equals(swing.name())).isPresent(),
-              "low",
-              json(swing.low(), swing.range().map(InputRange::low)),
-              "high",
-              json(swing.high(), swing.range().map(InputRange::high)),
-              "swing",
-              tornado.width(swing)));
-    }
-    List<String> names = model.strategyNames();
-    StrategyPair pair = asked.pair();
     return Json.object(
-        "strategy", names.get(pair.strategy()),
-        "against", isAlone() ? null : names.get(pair.against()),
+        "strategy", wording.name(asked.pair().strategy()),
+        "against", isAlone() ? null : wording.name(asked.pair().against()),
         "threshold", stated(base.threshold()),
         "show", asked.show(),
         "base", json(base, Optional.empty()),
-        "parameters", parameters,
+        "parameters", Json.list(swings, this::json),
         "fixed", tornado.fixed());
+  }
+
+  private Object json(Swing swing) {
+    return Json.object(
+        "name", swing.name(),
+        "value", swing.range().map(InputRange::base),
+        "basis", swing.range().map(InputRange::basis),
+        "before_set", swing.range().filter(s -> !s.name().equals(swing.name())).isPresent(),
+        "low", json(swing.low(), swing.range().map(InputRange::low)),
+        "high", json(swing.high(), swing.range().map(InputRange::high)),
+        "swing", tornado.width(swing));
   }
 
   private Map<String, Object> json(Comparison comparison, Optional<Double> value) {

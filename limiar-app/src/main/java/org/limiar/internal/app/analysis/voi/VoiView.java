@@ -1,6 +1,5 @@
 package org.limiar.internal.app.analysis.voi;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,10 +63,11 @@ public record VoiView(
   private static final int MOST_BARS = 20;
 
   private static VoiView ofModel(Psa psa, ValueOfInformation value) {
+    List<String> names = psa.model().strategyNames();
     return new VoiView(
         value,
         PsaCharts.meansOf(psa),
-        psa.model().strategyNames(),
+        names,
         Optional.of(psa),
         PsaView.provenance(psa),
         psa.warnings());
@@ -83,14 +83,10 @@ public record VoiView(
             draws.effectLabel(),
             currency,
             thresholds);
+
+    List<String> names = draws.strategies();
     VoiView view =
-        new VoiView(
-            value,
-            means,
-            draws.strategies(),
-            Optional.empty(),
-            draws.provenance(),
-            draws.warnings());
+        new VoiView(value, means, names, Optional.empty(), draws.provenance(), draws.warnings());
     String file = draws.file().source().name();
     Map<String, Object> json = view.json();
     draws
@@ -100,57 +96,42 @@ public record VoiView(
   }
 
   @Override
-  public Optional<Text> headline() {
-    return Optional.of(verdict());
-  }
-
-  @Override
   public OptionalLong seed() {
     return model.stream().mapToLong(drawn -> drawn.job().seed()).findFirst();
   }
 
   @Override
   public List<Section> sections() {
-    List<Block> perfect = new ArrayList<>(List.of(perfect()));
-    if (!means.thresholds().isEmpty()) {
-      perfect.add(curve());
-    }
-    List<Block> partial = new ArrayList<>();
-    if (!information.parameters().isEmpty()) {
-      partial.add(partial("voi-parameters", Message.of("run.parameter"), information.parameters()));
-    }
-    if (!information.groups().isEmpty()) {
-      partial.add(partial("voi-groups", Message.of("voi.group"), information.groups()));
-    }
-    if (!partial.isEmpty()) {
-      partial.add(Block.note(Message.of("voi.partial_note")));
-      information.groups().stream()
-          .filter(own -> own.group().members().size() > 1 && !own.first().interactions())
-          .forEach(own -> partial.add(Block.note(Message.of("voi.additive", own.group().name()))));
-    }
-    if (!partial.isEmpty() && first().evpi() > 0) {
-      partial.add(bars());
-    }
+    List<GroupValue> parameters = information.parameters();
+    List<GroupValue> groups = information.groups();
+    boolean any = !parameters.isEmpty() || !groups.isEmpty();
+    List<Block> additive =
+        groups.stream()
+            .filter(own -> own.group().members().size() > 1 && !own.first().interactions())
+            .map(own -> Block.note("voi.additive", own.group().name()))
+            .toList();
     return List.of(
-        Section.of(
-            Text.EMPTY, Block.verdict(verdict()), Block.note(provenance), Block.problems(warnings)),
-        Section.of(Message.of("psa.evpi_long"), perfect),
-        Section.of(Message.of("voi.partial_long"), partial));
+        Section.withVerdict(Text.EMPTY, headline())
+            .with(Block.note(provenance), Block.problems(warnings)),
+        Section.of("psa.evpi_long", perfect()).withIf(means.hasThreshold(), this::curve),
+        Section.of("voi.partial_long")
+            .withIf(
+                !parameters.isEmpty(), () -> partial("voi-parameters", "run.parameter", parameters))
+            .withIf(!groups.isEmpty(), () -> partial("voi-groups", "voi.group", groups))
+            .withIf(any, () -> Block.note("voi.partial_note"))
+            .with(additive)
+            .withIf(any && first().evpi() > 0, this::bars));
   }
 
   @Override
   public Map<String, Object> json() {
     Map<String, Object> json = Json.object();
-    model.ifPresent(
-        drawn ->
-            json.putAll(
-                Json.object("seed", drawn.job().seed(), "dropped", drawn.dropped().cardinality())));
-    json.putAll(
-        Json.object(
-            "draws", information.summary().draws(),
-            "population", information.options().people(),
-            "thresholds", Json.list(information.summary().decisions().size(), this::json),
-            "warnings", warnings));
+    model.ifPresent(psa -> json.put("seed", psa.job().seed()));
+    model.ifPresent(psa -> json.put("dropped", psa.dropped().cardinality()));
+    json.put("draws", information.summary().draws());
+    json.put("population", information.options().people());
+    json.put("thresholds", Json.list(information.summary().decisions().size(), this::json));
+    json.put("warnings", warnings);
     return json;
   }
 
@@ -162,7 +143,7 @@ public record VoiView(
     return Json.object(
         "threshold", means.thresholds().isEmpty() ? null : decision.threshold(),
         "best", names.get(decision.best()),
-        "probability", Json.byName(names, s -> decision.probability()[s]),
+        "probability", Json.byName(names, decision.probability()),
         "evpi", decision.evpi(),
         "evpi_se", decision.evpiError(),
         "population_evpi", information.forPopulation(decision.evpi()),
@@ -183,34 +164,31 @@ public record VoiView(
         "interactions", partial.interactions());
   }
 
-  private Text verdict() {
+  @Override
+  public Text headline() {
     Decision decision = first();
-    Text best = means.names().get(decision.best());
-    Text at =
-        means.thresholds().isEmpty()
-            ? Text.EMPTY
-            : Message.of("voi.at", means.perUnit(decision.threshold()));
+    Text best = means.name(decision.best());
+    Text at = means.hasThreshold() ? Message.of("voi.at", means.perUnit()) : Text.EMPTY;
     if (decision.evpi() == 0) {
       return Message.of("voi.certain", best, at);
     }
-    Text amount = Message.of(perPerson() ? "voi.a_person" : "voi.in_all", worth(decision.evpi()));
+    Text amount =
+        Message.of(perPerson() ? "voi.a_person" : "voi.in_all", means.benefit(decision.evpi()));
     return Message.of(
         "voi.verdict", best, at, PsaTables.share(decision.probabilityOfBest()), amount);
   }
 
   private Table perfect() {
+
     return TableColumns.of(information.summary().decisions())
-        .addIf(
-            !means.thresholds().isEmpty(),
-            Message.of("view.threshold"),
-            at -> Figure.roundMoney(at.threshold(), means.currency()))
-        .add(Message.of("psa.best"), at -> means.names().get(at.best()))
-        .add(Message.of("psa.probability"), at -> PsaTables.share(at.probabilityOfBest()))
-        .add(Message.of("psa.evpi"), at -> worth(at.evpi()))
-        .add(Message.of("psa.error"), at -> worth(at.evpiError()))
+        .addIf(means.hasThreshold(), "view.threshold", at -> means.threshold(at.threshold()))
+        .add("psa.best", at -> means.name(at.best()))
+        .add("psa.probability", at -> PsaTables.share(at.probabilityOfBest()))
+        .add("psa.evpi", at -> means.benefit(at.evpi()))
+        .add("psa.error", at -> means.benefit(at.evpiError()))
         .addIf(
             information.options().people().isPresent(),
-            Message.of("voi.for_population"),
+            "voi.for_population",
             at -> forPopulation(at.evpi()))
         .table("voi", Text.EMPTY)
         .note(population())
@@ -232,27 +210,23 @@ public record VoiView(
   }
 
   /** The first threshold in full, and the value alone at the others. */
-  private Table partial(String id, Text heading, List<GroupValue> groups) {
-    List<Double> thresholds = means.thresholds();
-    Text title =
-        thresholds.isEmpty()
-            ? Text.EMPTY
-            : Message.of("voi.table_at", means.perUnit(thresholds.get(0)));
+  private Table partial(String id, String heading, List<GroupValue> groups) {
+    Text title = means.hasThreshold() ? Message.of("voi.table_at", means.perUnit()) : Text.EMPTY;
     List<Message> others =
-        thresholds.stream()
+        means.thresholds().stream()
             .skip(1)
-            .map(t -> Message.of("voi.table_at", Figure.roundMoney(t, means.currency())))
+            .map(t -> Message.of("voi.table_at", means.threshold(t)))
             .toList();
     return TableColumns.of(groups)
         .add(heading, own -> Text.of(own.group().label()))
-        .add(Message.of("voi.partial"), own -> worth(own.first().value()))
-        .add(Message.of("voi.error"), own -> worth(own.first().se()))
-        .add(Message.of("voi.share"), own -> shareOfEvpi(own.first().value()))
+        .add("voi.partial", own -> means.benefit(own.first().value()))
+        .add("voi.error", own -> means.benefit(own.first().se()))
+        .add("voi.share", own -> shareOfEvpi(own.first().value()))
         .addIf(
             information.options().people().isPresent(),
-            Message.of("voi.for_population"),
+            "voi.for_population",
             own -> forPopulation(own.first().value()))
-        .addEach(others, (own, t) -> worth(own.evpi().get(t + 1).value()))
+        .addEach(others, (own, t) -> means.benefit(own.evpi().get(t + 1).value()))
         .table(id, title)
         .build();
   }
@@ -267,26 +241,20 @@ public record VoiView(
     double[] evpi =
         IntStream.range(0, curves.thresholds().length).mapToDouble(curves::evpi).toArray();
     Axis money = Axis.money(Message.of("psa.evpi"), means.currency()).from(0);
+    Layer line = Layer.line(Text.EMPTY, 0, curves.thresholds(), evpi);
+    boolean chooses = model.isPresent() && model.get().model().choosesByThreshold();
     return PsaCharts.overThresholds(
-        means,
-        model.isPresent() && model.get().model().choosesByThreshold(),
-        "voi-curve",
-        Message.of("voi.curve"),
-        money,
-        List.of(Layer.line(Text.EMPTY, 0, curves.thresholds(), evpi)));
+        means, chooses, "voi-curve", Message.of("voi.curve"), money, List.of(line));
   }
 
   private Chart bars() {
-    List<GroupValue> shown =
-        GroupValue.ranked(
-                Stream.concat(information.groups().stream(), information.parameters().stream()), 0)
-            .stream()
-            .limit(MOST_BARS)
-            .toList();
+    Stream<GroupValue> all =
+        Stream.concat(information.groups().stream(), information.parameters().stream());
+    List<GroupValue> shown = GroupValue.ranked(all, 0).stream().limit(MOST_BARS).toList();
     return Chart.of(
         "voi-partial",
         Message.of("voi.ranking"),
-        Axis.money(Message.of("voi.partial"), worth(0).currency()),
+        Axis.money(Message.of("voi.partial"), means.benefit(0).currency()),
         Axis.categories(
             Text.EMPTY, shown.stream().map(own -> Text.of(own.group().label())).toList()),
         Layer.bars(Text.EMPTY, 0, shown.stream().mapToDouble(own -> own.first().value()).toArray()),
@@ -302,10 +270,6 @@ public record VoiView(
   }
 
   private Text forPopulation(double value) {
-    return worth(information.forPopulation(value).orElseThrow());
-  }
-
-  private Figure worth(double value) {
-    return PsaTables.worth(means, value);
+    return means.benefit(information.forPopulation(value).orElseThrow());
   }
 }
