@@ -96,9 +96,8 @@ class HepatitisATest {
   }
 
   private static Model secondReading(Model model, double coverage) {
-    return model
-        .with("dose_cost", coverage * (24.35 * 1.05 + 1.76))
-        .with("discount_rate", 6 * (Math.pow(1.05, 1.0 / 6) - 1));
+    Model priced = Models.with(model, "dose_cost", coverage * (24.35 * 1.05 + 1.76));
+    return Models.with(priced, "discount_rate", 6 * (Math.pow(1.05, 1.0 / 6) - 1));
   }
 
   @Test
@@ -127,6 +126,7 @@ class HepatitisATest {
     double highest =
         HighestPrice.of(BRAZIL, "dose_price", ONE_DOSE, criterion, Work.quiet()).price();
     assertThat(highest / price).isBetween(0.75, 1.25);
-    assertThat(icer(BRAZIL.with("dose_price", highest), 1)).isCloseTo(gdps * GDP, within(0.01));
+    assertThat(icer(Models.with(BRAZIL, "dose_price", highest), 1))
+        .isCloseTo(gdps * GDP, within(0.01));
   }
 }

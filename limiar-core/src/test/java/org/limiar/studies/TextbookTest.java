@@ -46,7 +46,7 @@ class TextbookTest {
   /** The figures are those of R's heemod 1.1.0, with its method "beginning". */
   @Test
   void hivOverFiftyCyclesMatchesHeemod() {
-    Model model = Models.example("hiv").with("years_treated", 50);
+    Model model = Models.with(Models.example("hiv"), "years_treated", 50);
     Markov markov = Markov.of(model).orElseThrow();
     BaseCase base =
         Models.run(
@@ -87,7 +87,7 @@ class TextbookTest {
   })
   void hipByAgeAndSexMatchesTheReferenceProgram(int age, double women, double men) {
     for (int male = 0; male < 2; male++) {
-      Model model = Models.example("hip").with("start_age", age).with("male", male);
+      Model model = Models.with(Models.with(Models.example("hip"), "start_age", age), "male", male);
       Increment increment = Models.run(model).frontier().increment(1, 0);
       assertThat(increment.cost() / increment.gain())
           .isCloseTo(male == 1 ? men : women, within(0.005));

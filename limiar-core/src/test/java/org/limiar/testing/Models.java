@@ -13,6 +13,7 @@ import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.Language;
@@ -87,5 +88,10 @@ public final class Models {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The model with a parameter or formula fixed at a number. */
+  public static Model with(Model model, String name, double value) {
+    return model.with(new Definitions(List.of(NamedFormula.of(name, value))));
   }
 }

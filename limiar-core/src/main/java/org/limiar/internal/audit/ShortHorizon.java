@@ -9,14 +9,9 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problems;
-import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.AuditCodes;
-import org.limiar.internal.yaml.Yaml;
-import org.limiar.internal.yaml.YamlParser;
 
 /** The horizon is long enough for the strategies' difference in health to fade. */
 final class ShortHorizon implements Rule<AuditContext> {
@@ -62,9 +57,7 @@ final class ShortHorizon implements Rule<AuditContext> {
   /** The model's records do not keep the line of the key that says how long it runs. */
   private static Position lengthAt(Model model) {
     TimeFrame time = model.structure().timeFrame().orElseThrow();
-    Source source = model.origin().source();
-    Yaml yaml = YamlParser.parse(source, new Problems());
-    Field file = new Field(new ReadContext(new Problems()), "", source.at(1, 0), yaml);
+    Field file = Field.ofFile(model.origin().source());
     return file.get(time.section()).get(time.lengthKey()).position();
   }
 }

@@ -23,11 +23,6 @@ public record DistributionFormula(
     @Nullable JointDistribution joint)
     implements Serializable {
 
-  public DistributionFormula(
-      String family, List<String> arguments, List<Formula> values, Formula written) {
-    this(family, arguments, values, written, null);
-  }
-
   public Parameterisation form() {
     if (joint instanceof JointDistribution.Rows rows) {
       return new Parameterisation(

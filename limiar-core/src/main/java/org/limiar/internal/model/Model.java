@@ -72,11 +72,6 @@ public record Model(
     return withDefinitions(definitions.with(set)).withSubgroups(subgroups);
   }
 
-  /** The model with a parameter or formula fixed at a number. */
-  public Model with(String name, double value) {
-    return with(new Definitions(List.of(NamedFormula.of(name, value))));
-  }
-
   public Model in(Variant variant) {
     Model model = this;
     if (!variant.subgroup().isEmpty()) {

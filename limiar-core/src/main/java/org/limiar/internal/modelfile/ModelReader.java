@@ -30,11 +30,13 @@ import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Translations;
 import org.limiar.internal.text.code.ModelCodes;
+import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 import org.limiar.internal.yaml.YamlParser;
 
@@ -54,11 +56,9 @@ public final class ModelReader {
     Source source = new Source(name, DecodedText.of(bytes).text());
     Problems problems = new Problems();
     Yaml yaml = YamlParser.parse(source, problems);
+    Field file = new Field(new ReadContext(problems), name, source.at(1, 0), yaml, ModelKeys.FILE);
     try {
-      return read(
-          new Field(new ReadContext(problems), name, source.at(1, 0), yaml, ModelKeys.FILE),
-          bytes,
-          files);
+      return read(file, bytes, files);
     } catch (ProblemException e) {
       throw FollowOnErrors.pruned(e, yaml);
     }
@@ -69,15 +69,15 @@ public final class ModelReader {
     Problems problems = reading.problems();
     Source source = file.position().source();
     checkFormat(file);
-    SectionHeadings.check(file, ModelKeys.SECTIONS.names());
+    checkHeadings(file);
     file.allow(ModelKeys.FILE);
 
     KindImplementation kind = StructureKind.in(file).implementation();
     reading.stratify(kind.readStrata(file));
-    Metadata about = about(file);
+    Metadata metadata = metadata(file);
     List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
     reading.pay(outcomes);
-    DefinitionReader reader = new DefinitionReader(files, about);
+    DefinitionReader reader = new DefinitionReader(files, metadata);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
     Structure structure = kind.read(file, definitions, files);
@@ -90,12 +90,11 @@ public final class ModelReader {
     DefinitionChecks.checkOrder(definitions, structure, problems);
     problems.throwIfErrors();
 
+    List<Problem> warnings = problems.warnings();
     Origin origin =
-        new Origin(
-            source, bytes, reading.dataFiles(), problems.warnings(), reading.uses(), accepted);
-    Model model =
-        new Model(
-            origin, places.peopling(about), outcomes, definitions, strategies, structure, study);
+        new Origin(source, bytes, reading.dataFiles(), warnings, reading.uses(), accepted);
+    metadata = places.addedTo(metadata);
+    Model model = new Model(origin, metadata, outcomes, definitions, strategies, structure, study);
     return study.perspectives().isEmpty() ? model : model.from(study.perspectives().get(0));
   }
 
@@ -111,7 +110,28 @@ public final class ModelReader {
     }
   }
 
-  private static Metadata about(Field file) {
+  /**
+   * Finds the heading of a section that is indented into the section above it. Throws at once:
+   * scenarios would pass for strategies, and other errors would mislead.
+   */
+  private static void checkHeadings(Field file) {
+    for (Field section : file.entries()) {
+      // Some analyses are named like sections.
+      List<String> headings =
+          section.key().equals("analyses") ? StructureKind.keys() : ModelKeys.SECTIONS.names();
+      List<Field> entries = section.isMapping() ? section.entries() : List.of();
+      for (Field entry : entries.subList(0, Math.max(0, entries.size() - 1))) {
+        if (headings.contains(entry.key())
+            && entry.value() instanceof Yaml.Scalar value
+            && value.text().isEmpty()
+            && !file.has(entry.key())) {
+          throw YamlCodes.INDENTED_SECTION.exception(entry.position(), entry.key(), section.key());
+        }
+      }
+    }
+  }
+
+  private static Metadata metadata(Field file) {
     return new Metadata(
         file.get("title").text(),
         file.get("description").text(),

@@ -7,36 +7,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.limiar.internal.format.Keys;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Study;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.OutcomeReader;
 import org.limiar.internal.read.PlacesReader;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads scenarios, subgroups, perspectives and analyses. */
-final class StudyReader {
+record StudyReader(DefinitionReader reader, Definitions base, Structure structure) {
   static final Keys SCENARIO =
       Keys.of("scenario").key("set", DefinitionReader.SET).key("label", TEXT);
   static final Keys SUBGROUP = Keys.of("subgroup").with(SCENARIO).required("weight", NUMBER);
-
-  private final DefinitionReader reader;
-  private final Definitions base;
-
-  private final Structure structure;
-
-  StudyReader(DefinitionReader reader, Definitions base, Structure structure) {
-    this.structure = structure;
-    this.reader = reader;
-    this.base = base;
-  }
 
   Study read(Field file, List<Outcome> outcomes, PlacesReader.Read places) {
     return new Study(
@@ -49,10 +43,24 @@ final class StudyReader {
 
   private Scenario scenario(Field entry) {
     entry.allow(SCENARIO);
-    return new Scenario(
-        entry.key(),
-        entry.label(),
-        ScenarioSetReader.read(entry.get("set"), reader, base, structure));
+    return new Scenario(entry.key(), entry.label(), scenarioSet(entry.get("set")));
+  }
+
+  /**
+   * The {@code set} of a scenario or a command. Since it holds for every strategy and subgroup, it
+   * may also change how long the model runs.
+   */
+  Definitions scenarioSet(Field set) {
+    Field length = set.get(structure.timeFrame().map(TimeFrame::lengthKey).orElse(""));
+    if (!length.isPresent() || length.key().isEmpty() || base.has(length.key())) {
+      return reader.set(set, base);
+    }
+    Definitions rest = reader.set(set.without(length.key()), base);
+    List<Definition> given = new ArrayList<>(rest.all());
+    double value = StructureKind.of(structure).implementation().readLength(structure, length);
+    given.add(
+        new NamedFormula(length.key(), length.position(), Formula.of(value, length.valueAt())));
+    return rest.holding(given);
   }
 
   private List<Subgroup> subgroups(Field subgroups) {
@@ -76,9 +84,8 @@ final class StudyReader {
     List<Yaml.Entry> options = new ArrayList<>();
     for (Field option : entry.entries()) {
       if (!option.key().equals("analysis") && !option.key().equals("label")) {
-        options.add(
-            new Yaml.Entry(
-                option.key(), option.position(), Objects.requireNonNull(option.value())));
+        Yaml value = Objects.requireNonNull(option.value());
+        options.add(new Yaml.Entry(option.key(), option.position(), value));
       }
     }
     return new AnalysisEntry(

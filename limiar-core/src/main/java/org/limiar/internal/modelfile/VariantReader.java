@@ -27,14 +27,12 @@ public final class VariantReader {
     if (count > 0 && model.structure().simulating(count, null).isEmpty()) {
       patients.reject(PatientCodes.NOT_MARKOV);
     }
+    DefinitionReader reader = new DefinitionReader(files, model.metadata());
     return new Variant(
         subgroup(options.get("subgroup"), study, files),
         name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
-        ScenarioSetReader.read(
-            options.get("set"),
-            new DefinitionReader(files, model.metadata()),
-            model.definitions(),
-            model.structure()),
+        new StudyReader(reader, model.definitions(), model.structure())
+            .scenarioSet(options.get("set")),
         name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
         patients.isPresent() ? count : null,
         seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, 0) : null);

@@ -6,6 +6,7 @@ import static org.limiar.internal.format.Type.choice;
 import static org.limiar.internal.format.Type.mapping;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +43,9 @@ public final class CurveReader {
   private static Keys withArguments() {
     Keys keys = COMMON;
     for (SurvivalFamily form : SurvivalFamily.values()) {
+      Type type = form == SurvivalFamily.PIECEWISE ? mapping(NUMBER, FORMULA) : FORMULA;
       for (String argument : form.arguments()) {
-        keys =
-            keys.key(
-                argument, form == SurvivalFamily.PIECEWISE ? mapping(NUMBER, FORMULA) : FORMULA);
+        keys = keys.key(argument, type);
       }
     }
     return keys;
@@ -71,9 +71,8 @@ public final class CurveReader {
       }
     }
     List<String> ways = forms.stream().map(form -> String.join(", ", form.arguments())).toList();
-    entry
-        .get("family")
-        .reject(SurvivalCodes.WRONG_ARGUMENTS, entry.key(), family, String.join(" | ", ways));
+    String choices = String.join(" | ", ways);
+    entry.get("family").reject(SurvivalCodes.WRONG_ARGUMENTS, entry.key(), family, choices);
     return standIn(entry);
   }
 
@@ -107,24 +106,19 @@ public final class CurveReader {
     for (Field piece : pieces) {
       byStart.put(piece.numberInKey(), piece.formula());
     }
-    if (byStart.containsKey(Double.NaN)) {
-      return Map.of(0.0, Formula.of(0, rates.position()));
-    }
-    if (byStart.isEmpty() || byStart.firstKey() != 0 || byStart.size() < pieces.size()) {
+    if (!byStart.containsKey(Double.NaN)) {
+      if (!byStart.isEmpty() && byStart.firstKey() == 0 && byStart.size() == pieces.size()) {
+        return byStart;
+      }
       rates.reject(SurvivalCodes.BAD_PIECES, entry.key());
-      return Map.of(0.0, Formula.of(0, rates.position()));
     }
-    return byStart;
+    return Map.of(0.0, Formula.of(0, rates.position()));
   }
 
   private static SurvivalCurve standIn(Field entry) {
-    Formula one = Formula.of(1, entry.position());
+    List<Formula> ones = Collections.nCopies(2, Formula.of(1, entry.position()));
+    SurvivalFamily form = SurvivalFamily.EXPONENTIAL;
     return new SurvivalCurve(
-        entry.key(),
-        entry.position(),
-        SurvivalFamily.EXPONENTIAL,
-        List.of(one, one),
-        new double[0],
-        Period.Unit.YEAR);
+        entry.key(), entry.position(), form, ones, new double[0], Period.Unit.YEAR);
   }
 }

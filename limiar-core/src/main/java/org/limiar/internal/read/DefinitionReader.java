@@ -27,7 +27,6 @@ import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
@@ -36,11 +35,10 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.PsaCodes;
-import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /** Reads parameters, tables, formulas, and the sets that replace them. */
-public final class DefinitionReader {
+public record DefinitionReader(TableFiles files, Metadata metadata) {
   public static final Keys PARAMETER =
       Keys.of("parameter")
           .key("value", FORMULA)
@@ -71,14 +69,6 @@ public final class DefinitionReader {
 
   private static final Pattern SPREAD = Pattern.compile("(?:±|\\+-|\\+/-) *(.*%)");
 
-  private final TableFiles files;
-  private final Metadata about;
-
-  public DefinitionReader(TableFiles files, Metadata about) {
-    this.files = files;
-    this.about = about;
-  }
-
   public Definitions read(Field file) {
     List<Definition> all = new ArrayList<>();
     StratifiedEntries.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
@@ -98,8 +88,9 @@ public final class DefinitionReader {
       }
     }
     Definitions declared = new Definitions(byName.values());
-    return declared.with(
-        new Definitions(new JointReader(files, declared, true).read(file.get(JointReader.KEY))));
+    List<Parameter> members =
+        new JointReader(files, declared, true).read(file.get(JointReader.KEY));
+    return declared.with(new Definitions(members));
   }
 
   /** A {@code set}: each entry replaces something of {@code base}. */
@@ -132,8 +123,7 @@ public final class DefinitionReader {
   private Optional<Definition> replacement(Field entry, Definitions base) {
     Definition before = base.get(entry.key()).orElse(null);
     if (before == null) {
-      Message kind = Message.of("model.definition");
-      entry.problems().add(Model.unknown(kind, entry.key(), base.names(), entry.position()));
+      entry.checkKeyIn(base.names(), Message.of("model.definition"));
       return Optional.empty();
     }
     if (before instanceof LookupTable) {
@@ -143,7 +133,7 @@ public final class DefinitionReader {
       return Optional.of(parameter(entry));
     }
     NamedFormula given = formula(entry);
-    NumberStyle.doubtInPlaceOf(before, given.formula()).ifPresent(entry.problems()::add);
+    NumberStyle.ambiguityInPlaceOf(before, given.formula()).ifPresent(entry.problems()::add);
     return Optional.of(given);
   }
 
@@ -198,37 +188,31 @@ public final class DefinitionReader {
   private LookupTable table(Field entry) {
     Optional<LookupTable> table =
         entry.has("file")
-            ? entry.problems().attempt(() -> files.table(entry, about))
+            ? entry.problems().attempt(() -> files.table(entry, metadata))
             : Optional.of(inline(entry));
     return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
   }
 
   private static LookupTable inline(Field entry) {
     entry.allow(INLINE_TABLE);
-    Field rows = entry.need("rows");
+
     Map<Double, Formula> byKey = new TreeMap<>();
-    for (Field row : rows.entries()) {
+    for (Field row : entry.need("rows").nonEmptyEntries()) {
       double key = row.numberInKey();
       if (byKey.put(key, row.formula()) != null && !Double.isNaN(key)) {
         row.rejectKey(ModelCodes.REPEATED_ROW, entry.key(), key);
       }
     }
-    if (byKey.isEmpty() && rows.isPresent()) {
-      rows.reject(YamlCodes.EMPTY, "rows");
-    }
+
     List<Formula> values = List.copyOf(byKey.values());
-    double[] numbers =
-        values.stream()
-            .map(Formula::expr)
-            .filter(Expr.Literal.class::isInstance)
-            .mapToDouble(expr -> ((Expr.Literal) expr).value())
-            .toArray();
-    boolean plain = numbers.length == values.size();
+    boolean plain = values.stream().allMatch(value -> value.expr() instanceof Expr.Literal);
     return new KeyedTable(
         entry.key(),
         entry.position(),
         byKey.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-        plain ? numbers : new double[0],
+        plain
+            ? values.stream().mapToDouble(v -> ((Expr.Literal) v.expr()).value()).toArray()
+            : new double[0],
         plain ? List.of() : values,
         entry.get("between").choice(KeyedTable.Between.STEP),
         entry.get("outside").choice(KeyedTable.Outside.ERROR));

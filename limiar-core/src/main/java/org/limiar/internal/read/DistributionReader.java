@@ -1,5 +1,6 @@
 package org.limiar.internal.read;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,12 @@ public final class DistributionReader {
       return Optional.empty();
     }
     String family = written.expr() instanceof Expr.Call call ? call.name() : written.text();
-    if (!(written.expr() instanceof Expr.Call call)
-        || !Parameterisation.families().contains(family)) {
+    Collection<String> families = Parameterisation.families();
+    if (!(written.expr() instanceof Expr.Call call) || !families.contains(family)) {
       Problem unknown =
           FormulaCodes.NOT_A_DISTRIBUTION.error(
-              field.valueAt(), family, String.join(", ", Parameterisation.families()));
-      problems.add(unknown.suggesting(family, Parameterisation.families()));
+              field.valueAt(), family, String.join(", ", families));
+      problems.add(unknown.suggesting(family, families));
       return Optional.empty();
     }
     String signatures = String.join("; ", Parameterisation.signatures(family));
@@ -50,6 +51,6 @@ public final class DistributionReader {
     }
     List<String> names = form.get().arguments();
     List<Formula> values = names.stream().map(n -> Objects.requireNonNull(byName.get(n))).toList();
-    return Optional.of(new DistributionFormula(family, names, values, written));
+    return Optional.of(new DistributionFormula(family, names, values, written, null));
   }
 }

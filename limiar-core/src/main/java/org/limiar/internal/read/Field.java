@@ -25,11 +25,13 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
+import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Spelling;
 import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
+import org.limiar.internal.yaml.YamlParser;
 
 /**
  * A key of a file with its value, to be read as one thing or another. A value that is wrong is
@@ -48,9 +50,26 @@ public record Field(
     this(reading, key, position, value, either());
   }
 
+  /** A whole file, for a look at what it says. Its errors are not reported. */
+  public static Field ofFile(Source source) {
+    Problems ignored = new Problems();
+    return new Field(
+        new ReadContext(ignored), "", source.at(1, 0), YamlParser.parse(source, ignored));
+  }
+
   /** The same key with another value. */
   public Field holding(Yaml other) {
     return new Field(reading, key, position, other, type);
+  }
+
+  /** The same mapping less one of its keys. */
+  public Field without(String name) {
+    if (!(value instanceof Yaml.Mapping mapping)) {
+      return this;
+    }
+    List<Yaml.Entry> others =
+        mapping.entries().stream().filter(entry -> !entry.key().equals(name)).toList();
+    return holding(new Yaml.Mapping(others, mapping.position()));
   }
 
   public boolean isPresent() {
@@ -198,9 +217,7 @@ public record Field(
     List<Yaml> cut = value instanceof Yaml.Sequence sequence ? sequence.items() : List.of(value);
     List<Yaml> items = ListCommas.items(this, cut, length);
     Type each = type.items();
-    return items.stream()
-        .map(item -> new Field(reading, key, item.position(), item, each))
-        .toList();
+    return items.stream().map(one -> new Field(reading, key, one.position(), one, each)).toList();
   }
 
   /** Empty if absent. */
@@ -254,7 +271,7 @@ public record Field(
 
   /** Reports a number that may have either a decimal point or a thousands point. */
   public Formula unambiguous(Formula formula) {
-    NumberStyle.doubt(formula, formula.expr()).ifPresent(problems()::add);
+    NumberStyle.ambiguity(formula, formula.expr()).ifPresent(problems()::add);
     return formula;
   }
 
@@ -379,7 +396,7 @@ public record Field(
     return PeriodReader.read(this);
   }
 
-  private boolean isBlank() {
+  public boolean isBlank() {
     return value instanceof Yaml.Scalar scalar && scalar.text().isBlank();
   }
 }

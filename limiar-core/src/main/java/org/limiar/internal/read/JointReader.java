@@ -29,7 +29,6 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.PsaCodes;
-import org.limiar.internal.yaml.Yaml;
 
 /**
  * Reads {@code joint}: parameters that are drawn together. Each member comes out as an ordinary
@@ -55,7 +54,7 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       List.of("correlation", "covariance", "dirichlet", "file");
 
   /** How far a written standard deviation may be from a covariance matrix's, both being rounded. */
-  private static final double PRINTING = 0.01;
+  private static final double SD_TOLERANCE = 0.01;
 
   List<Parameter> read(Field joint) {
     Map<String, Parameter> members = new LinkedHashMap<>();
@@ -109,29 +108,16 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       }
       List<Formula> others = new ArrayList<>(counts);
       others.remove(i);
-      DistributionFormula marginal =
-          written(
-              "beta",
-              List.of("alpha", "beta"),
-              List.of(counts.get(i), sum(others)),
-              share.valueAt());
-      members.add(
-          member(
-              share.key(),
-              share.position(),
-              marginal.within(new JointDistribution.Dirichlet(group.key(), i, counts)),
-              null));
+      List<Formula> shapes = List.of(counts.get(i), sum(others));
+      DistributionFormula beta = written("beta", List.of("alpha", "beta"), shapes, share.valueAt());
+      JointDistribution row = new JointDistribution.Dirichlet(group.key(), i, counts);
+      members.add(member(share.key(), share.position(), beta.within(row), null));
     }
     return members;
   }
 
   private List<Parameter> fromFile(Field group, List<Field> names) {
-    List<Yaml.Entry> entries =
-        group.value() instanceof Yaml.Mapping mapping ? mapping.entries() : List.of();
-    Yaml where =
-        new Yaml.Mapping(
-            entries.stream().filter(e -> !e.key().equals("parameters")).toList(), group.valueAt());
-    List<double[]> columns = files.columns(group.holding(where), names);
+    List<double[]> columns = files.columns(group.without("parameters"), names);
     Field file = group.get("file");
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -161,12 +147,8 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       if (marginal == null || marginal.joint() instanceof JointDistribution.Rows) {
         throw PsaCodes.NO_DISTRIBUTION.exception(name.position(), name.name());
       }
-      members.add(
-          member(
-              name.name(),
-              name.position(),
-              marginal.within(new JointDistribution.Correlated(group.key(), matrix.loadings()[i])),
-              null));
+      JointDistribution joint = new JointDistribution.Correlated(group.key(), matrix.loadings()[i]);
+      members.add(member(name.name(), name.position(), marginal.within(joint), null));
     }
     return members;
   }
@@ -184,7 +166,7 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
             || (own.family().equals("normal") && own.arguments().equals(List.of("mean", "sd")));
     if (isNormal
         && own.values().get(1).expr() instanceof Expr.Literal stated
-        && Math.abs(stated.value() - sd) <= PRINTING * sd) {
+        && Math.abs(stated.value() - sd) <= SD_TOLERANCE * sd) {
       return own;
     }
     throw PsaCodes.SD_DISAGREES.exception(at, parameter.name(), sd);
@@ -200,13 +182,8 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       return new Parameter(name, at, mean, null, distribution, Parameter.Notes.NONE);
     }
     Parameter own = declared(name, at);
-    return new Parameter(
-        name,
-        own.position(),
-        own.value() != null ? own.value() : mean,
-        own.range(),
-        distribution,
-        own.notes());
+    Formula value = own.value() != null ? own.value() : mean;
+    return new Parameter(name, own.position(), value, own.range(), distribution, own.notes());
   }
 
   private Parameter declared(String name, Position at) {
@@ -227,19 +204,15 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
   private static Formula sum(List<Formula> terms) {
     Formula first = terms.get(0);
     if (terms.stream().allMatch(term -> term.expr() instanceof Expr.Literal)) {
-      return Formula.of(
-          terms.stream().mapToDouble(term -> ((Expr.Literal) term.expr()).value()).sum(),
-          first.position());
+      double sum = terms.stream().mapToDouble(term -> ((Expr.Literal) term.expr()).value()).sum();
+      return Formula.of(sum, first.position());
     }
-    Expr sum =
-        terms.stream()
-            .map(Formula::expr)
-            .reduce((a, b) -> new Expr.Binary(Operator.ADD, a, b, Expr.Span.NONE))
-            .orElseThrow();
-    return new Formula(
-        sum,
-        terms.stream().map(Formula::text).collect(Collectors.joining(" + ")),
-        first.position());
+    Expr sum = first.expr();
+    for (Formula term : terms.subList(1, terms.size())) {
+      sum = new Expr.Binary(Operator.ADD, sum, term.expr(), Expr.Span.NONE);
+    }
+    String text = terms.stream().map(Formula::text).collect(Collectors.joining(" + "));
+    return new Formula(sum, text, first.position());
   }
 
   private static DistributionFormula written(
@@ -250,10 +223,8 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       named.add(new Expr.Named(arguments.get(i), values.get(i).expr(), Expr.Span.NONE));
       text.add(arguments.get(i) + "=" + values.get(i).text());
     }
-    return new DistributionFormula(
-        family,
-        arguments,
-        values,
-        new Formula(new Expr.Call(family, named, Expr.Span.NONE), text.toString(), at));
+    Formula written =
+        new Formula(new Expr.Call(family, named, Expr.Span.NONE), text.toString(), at);
+    return new DistributionFormula(family, arguments, values, written, null);
   }
 }

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.FlowCommas;
 import org.limiar.internal.yaml.Yaml;
 
-/** Settles whether a comma between digits in a list parts two items or marks decimals. */
+/** Settles whether a comma between digits in a list separates two items or marks decimals. */
 final class ListCommas {
   private static final Pattern PLAINLY_DECIMAL =
       Pattern.compile("[^,]*,0[0-9][^,]*|[^,]*\\.[0-9]{3},[0-9]{2}");
@@ -29,8 +28,9 @@ final class ListCommas {
     for (Yaml item : cut) {
       if (item instanceof Yaml.Scalar several && UNBRACKETED.matcher(several.text()).matches()) {
         String spaced = several.text().replaceAll(", *", ", ");
-        Problem noList = YamlCodes.MISSING_BRACKETS.error(item.position(), several.text(), spaced);
-        field.problems().add(noList);
+        field
+            .problems()
+            .add(YamlCodes.MISSING_BRACKETS.error(item.position(), several.text(), spaced));
         return List.of();
       }
     }
@@ -51,7 +51,7 @@ final class ListCommas {
       joined.add(to - from > 1 ? doubtful.get(doubtful.size() - 1) : cut.get(from));
     }
     if (joined.size() == 1 && joined.get(0) instanceof Yaml.Scalar all && hasSemicolons(all)) {
-      return partedBySemicolons(all);
+      return splitAtSemicolons(all);
     }
     if (doubtful.isEmpty()
         || (joined.size() == 1 && areSeparators(field, doubtful.get(0), length))) {
@@ -62,9 +62,8 @@ final class ListCommas {
       return joined;
     }
     String text = doubtful.get(0).text();
-    Problem doubt =
-        YamlCodes.AMBIGUOUS_COMMA.error(doubtful.get(0).position(), text, text.replace(",", ", "));
-    field.problems().add(doubt);
+    Position at = doubtful.get(0).position();
+    field.problems().add(YamlCodes.AMBIGUOUS_COMMA.error(at, text, text.replace(",", ", ")));
     return List.of();
   }
 
@@ -80,8 +79,8 @@ final class ListCommas {
     return all.text().contains(";") && all.text().matches("[-+0-9.,;%eE ]*");
   }
 
-  /** As those who write decimal commas part their numbers: {@code [0,05; 0,2]}. */
-  private static List<Yaml> partedBySemicolons(Yaml.Scalar all) {
+  /** As those who write decimal commas separate their numbers: {@code [0,05; 0,2]}. */
+  private static List<Yaml> splitAtSemicolons(Yaml.Scalar all) {
     List<Yaml> items = new ArrayList<>();
     Position at = all.position();
     int column = at.column();

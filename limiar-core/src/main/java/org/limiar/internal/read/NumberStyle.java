@@ -21,18 +21,15 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.FormulaCodes;
 
-/**
- * Watches for numbers that have a meaning, but perhaps not their writer's: above all {@code 1.234}
- * for a thousand and more.
- */
-public final class NumberStyle {
+/** Finds numbers that their writer may have meant otherwise, above all {@code 1.234} for 1234. */
+final class NumberStyle {
   private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
   private static final Pattern PADDED = Pattern.compile("0\\.[0-9]{2}0");
 
   /** Halfway, by ratio, between the two readings. */
   private static final double NEARER_THOUSANDS = Math.sqrt(1000);
 
-  private record Doubt(String text, Position position) {
+  private record Ambiguous(String text, Position position) {
     Problem as(Problem.Severity severity, Code code, boolean withValue) {
       String small = new BigDecimal(text).stripTrailingZeros().toPlainString();
       String safe = small.equals(text) ? text + "0" : small;
@@ -45,8 +42,8 @@ public final class NumberStyle {
     }
   }
 
-  private final Set<Doubt> doubts = new LinkedHashSet<>();
-  private final Set<Doubt> money = new HashSet<>();
+  private final Set<Ambiguous> ambiguous = new LinkedHashSet<>();
+  private final Set<Ambiguous> money = new HashSet<>();
   private final List<Problem> ranges = new ArrayList<>();
   private boolean decimalComma;
   private boolean decimalPoint;
@@ -54,17 +51,17 @@ public final class NumberStyle {
   private boolean paddedDecimals;
 
   /** The error for a literal that reads both ways. */
-  public static Optional<Problem> doubt(Formula formula, Expr piece) {
-    return found(formula, piece).map(Doubt::error);
+  static Optional<Problem> ambiguity(Formula formula, Expr piece) {
+    return found(formula, piece).map(Ambiguous::error);
   }
 
   /** The same, where a value replaces one that is nearer to its reading in thousands. */
-  static Optional<Problem> doubtInPlaceOf(Definition before, Formula given) {
+  static Optional<Problem> ambiguityInPlaceOf(Definition before, Formula given) {
     Formula old = central(before).orElse(given);
     return given.expr() instanceof Expr.Literal small
             && old.expr() instanceof Expr.Literal large
             && large.value() > NEARER_THOUSANDS * small.value()
-        ? doubt(given, small)
+        ? ambiguity(given, small)
         : Optional.empty();
   }
 
@@ -78,9 +75,9 @@ public final class NumberStyle {
     return definition.formulas().stream().findFirst();
   }
 
-  private static Optional<Doubt> found(Formula formula, Expr piece) {
+  private static Optional<Ambiguous> found(Formula formula, Expr piece) {
     return piece instanceof Expr.Literal && GROUPED.matcher(formula.textOf(piece)).matches()
-        ? Optional.of(new Doubt(formula.textOf(piece), formula.positionOf(piece)))
+        ? Optional.of(new Ambiguous(formula.textOf(piece), formula.positionOf(piece)))
         : Optional.empty();
   }
 
@@ -90,10 +87,10 @@ public final class NumberStyle {
         String text = formula.textOf(piece);
         int point = text.lastIndexOf('.');
         int comma = text.lastIndexOf(',');
-        Optional<Doubt> doubt = point < 0 ? Optional.empty() : found(formula, piece);
-        doubt.ifPresent(doubts::add);
+        Optional<Ambiguous> number = point < 0 ? Optional.empty() : found(formula, piece);
+        number.ifPresent(ambiguous::add);
         decimalComma |= comma > point && comma == text.indexOf(',');
-        decimalPoint |= point > comma && point == text.indexOf('.') && doubt.isEmpty();
+        decimalPoint |= point > comma && point == text.indexOf('.') && number.isEmpty();
         thousandsPoint |= point != text.indexOf('.');
         paddedDecimals |= point == 1 && PADDED.matcher(text).matches();
       }
@@ -126,10 +123,10 @@ public final class NumberStyle {
   void report(Problems problems) {
     ranges.forEach(problems::add);
     if (decimalComma && !decimalPoint) {
-      doubts.forEach(doubt -> problems.add(doubt.error()));
+      ambiguous.forEach(number -> problems.add(number.error()));
       return;
     }
-    List<Doubt> suspect = doubts.stream().filter(this::isSuspect).toList();
+    List<Ambiguous> suspect = ambiguous.stream().filter(this::isSuspect).toList();
     if (!suspect.isEmpty()) {
       Problem first =
           suspect.get(0).as(Problem.Severity.WARNING, FormulaCodes.DOUBTFUL_NUMBER, true);
@@ -138,12 +135,12 @@ public final class NumberStyle {
     }
   }
 
-  /** A last zero is idle in a decimal, unless the writer pads them all. */
-  private boolean isSuspect(Doubt doubt) {
+  /** A decimal seldom ends in zero, unless the writer pads them all to three places. */
+  private boolean isSuspect(Ambiguous number) {
     return decimalComma
         || thousandsPoint
-        || money.contains(doubt)
-        || (doubt.text.endsWith("0") && !paddedDecimals)
-        || (doubt.text.endsWith("000") && !doubt.text.equals("1.000"));
+        || money.contains(number)
+        || (number.text.endsWith("0") && !paddedDecimals)
+        || (number.text.endsWith("000") && !number.text.equals("1.000"));
   }
 }

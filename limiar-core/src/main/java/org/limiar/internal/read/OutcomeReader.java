@@ -35,10 +35,7 @@ public final class OutcomeReader {
   private OutcomeReader() {}
 
   public static List<Outcome> outcomes(Field outcomes) {
-    List<Field> entries = outcomes.entries();
-    if (entries.isEmpty() && outcomes.isPresent()) {
-      outcomes.reject(YamlCodes.EMPTY, outcomes.key());
-    }
+    List<Field> entries = outcomes.nonEmptyEntries();
     List<String> paid = entries.stream().filter(e -> !e.has("sum")).map(Field::key).toList();
     Map<String, Field> sumOf = new HashMap<>();
     Map<String, List<String>> parts = new HashMap<>();
@@ -76,11 +73,11 @@ public final class OutcomeReader {
 
   private static Outcome outcome(Field entry, Field discounted, List<String> parts) {
     String role = entry.get("role").choice();
-    String label = entry.get("label").text();
+
     return new Outcome(
         entry.key(),
         entry.position(),
-        label.isEmpty() ? entry.key() : label,
+        entry.label(),
         role.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(role.toUpperCase(Locale.ROOT)),
         discount(discounted.get("discount")),
         parts);
@@ -93,9 +90,9 @@ public final class OutcomeReader {
         && plain.value() >= 0.5
         && plain.value() <= 1
         && !rate.text().contains("%")) {
-      Problem doubt =
+      Problem warning =
           ModelCodes.DOUBTFUL_DISCOUNT.warning(rate.position(), rate.text(), 100 * plain.value());
-      discount.problems().add(doubt);
+      discount.problems().add(warning);
     }
     return rate;
   }
@@ -110,14 +107,12 @@ public final class OutcomeReader {
 
   private static List<String> names(Field list, List<String> known) {
     Set<String> names = new LinkedHashSet<>();
-    for (Field item : list.list()) {
+    for (Field item : list.nonEmptyList()) {
       if (item.indexIn(known, Message.of("read.part")) >= 0 && !names.add(item.text())) {
         item.reject(YamlCodes.REPEATED_KEY, item.text(), Integer.toString(list.position().line()));
       }
     }
-    if (list.isPresent() && list.list().isEmpty()) {
-      list.reject(YamlCodes.EMPTY, list.key());
-    }
+
     return List.copyOf(names);
   }
 }

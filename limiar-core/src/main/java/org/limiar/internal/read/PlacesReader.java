@@ -33,10 +33,10 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.PlaceCodes;
-import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads {@code places}: a subgroup for each row of some joined data files. */
-public final class PlacesReader {
+public record PlacesReader(
+    TableFiles files, DefinitionReader reader, Definitions base, Structure structure) {
   public static final String KEY = "places";
 
   public static final Keys KEYS =
@@ -53,22 +53,9 @@ public final class PlacesReader {
   public record Read(Places table, List<Subgroup> subgroups, @Nullable Formula population) {
     static final Read NONE = new Read(Places.NONE, List.of(), null);
 
-    public Metadata peopling(Metadata about) {
-      return population == null ? about : about.withPopulation(population);
+    public Metadata addedTo(Metadata metadata) {
+      return population == null ? metadata : metadata.withPopulation(population);
     }
-  }
-
-  private final TableFiles files;
-  private final DefinitionReader reader;
-  private final Definitions base;
-  private final Structure structure;
-
-  public PlacesReader(
-      TableFiles files, DefinitionReader reader, Definitions base, Structure structure) {
-    this.files = files;
-    this.reader = reader;
-    this.base = base;
-    this.structure = structure;
   }
 
   public Read read(Field file) {
@@ -79,7 +66,7 @@ public final class PlacesReader {
     Problems problems = file.problems();
     int errors = problems.errors();
     places.allow(KEYS);
-    refuseRivals(file);
+    refuseConflicts(file);
     List<Field> columns = columns(places.need("columns"));
     Set<String> names = columns.stream().map(Field::key).collect(Collectors.toSet());
     Definitions set = file.reading().knowing(names, () -> reader.set(places.need("set"), base));
@@ -92,27 +79,22 @@ public final class PlacesReader {
         .orElse(Read.NONE);
   }
 
-  private void refuseRivals(Field file) {
-    Problems problems = file.problems();
+  private void refuseConflicts(Field file) {
     if (file.has("subgroups")) {
-      problems.add(PlaceCodes.ALSO_SUBGROUPS.error(file.get("subgroups").position()));
+      file.get("subgroups").rejectKey(PlaceCodes.ALSO_SUBGROUPS);
     }
     if (file.has("population") && structure.perPerson()) {
-      problems.add(PlaceCodes.ALSO_POPULATION.error(file.get("population").position()));
+      file.get("population").rejectKey(PlaceCodes.ALSO_POPULATION);
     }
   }
 
   private List<Field> columns(Field columns) {
-    List<Field> entries = columns.entries();
-    Problems problems = columns.problems();
-    if (entries.isEmpty() && columns.isPresent()) {
-      columns.reject(YamlCodes.EMPTY, columns.key());
-    }
+    List<Field> entries = columns.nonEmptyEntries();
     for (Field column : entries) {
       if (!Formula.isName(column.key())) {
-        problems.add(ModelCodes.BAD_NAME.error(column.position(), column.key()));
+        column.rejectKey(ModelCodes.BAD_NAME, column.key());
       } else if (base.has(column.key()) || structure.names().contains(column.key())) {
-        problems.add(PlaceCodes.NAME_TAKEN.error(column.position(), column.key()));
+        column.rejectKey(PlaceCodes.NAME_TAKEN, column.key());
       }
     }
     return entries;
@@ -184,30 +166,23 @@ public final class PlacesReader {
   }
 
   private static Parameter filled(Parameter parameter, Substitution cells) {
-    Formula value = parameter.value();
-    DistributionFormula distribution = parameter.distribution();
-    if (distribution != null
-        && distribution.joint() instanceof JointDistribution.Dirichlet shares) {
-      List<Formula> counts = shares.counts().stream().map(cells::in).toList();
-      distribution =
-          distribution.within(
-              new JointDistribution.Dirichlet(shares.name(), shares.member(), counts));
-    }
-    return new Parameter(
-        parameter.name(),
-        parameter.position(),
-        value == null ? null : cells.in(value),
+    Formula value = parameter.value() == null ? null : cells.in(parameter.value());
+    Parameter.Range range =
         parameter.range() instanceof Parameter.Limits limits
             ? new Parameter.Limits(cells.in(limits.low()), cells.in(limits.high()))
-            : parameter.range(),
-        distribution == null
-            ? null
-            : new DistributionFormula(
-                distribution.family(),
-                distribution.arguments(),
-                distribution.values().stream().map(cells::in).toList(),
-                cells.in(distribution.written()),
-                distribution.joint()),
-        parameter.notes());
+            : parameter.range();
+    DistributionFormula drawn = parameter.distribution();
+    if (drawn != null) {
+      JointDistribution joint = drawn.joint();
+      if (joint instanceof JointDistribution.Dirichlet row) {
+        List<Formula> counts = row.counts().stream().map(cells::in).toList();
+        joint = new JointDistribution.Dirichlet(row.name(), row.member(), counts);
+      }
+      List<Formula> values = drawn.values().stream().map(cells::in).toList();
+      Formula written = cells.in(drawn.written());
+      drawn = new DistributionFormula(drawn.family(), drawn.arguments(), values, written, joint);
+    }
+    return new Parameter(
+        parameter.name(), parameter.position(), value, range, drawn, parameter.notes());
   }
 }

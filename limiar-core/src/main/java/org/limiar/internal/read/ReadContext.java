@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.FormulaUses;
 import org.limiar.internal.model.Model;
@@ -42,9 +41,8 @@ public final class ReadContext {
     ReadContext reading = new ReadContext(new Problems());
     reading.pay(model.outcomes());
     reading.stratify(model.structure().strata());
-    Optional<T> result =
-        reading.problems.attempt(
-            () -> reader.apply(new Field(reading, name, yaml.position(), yaml)));
+    Field field = new Field(reading, name, yaml.position(), yaml);
+    Optional<T> result = reading.problems.attempt(() -> reader.apply(field));
     reading.checkFormulas(new Vocabulary(model.definitions(), model.structure().names()));
     reading.problems.throwIfErrors();
     return result.orElseThrow();
@@ -80,19 +78,12 @@ public final class ReadContext {
   }
 
   void checkPayable(Field amount) {
-    for (Outcome outcome : outcomes) {
-      if (outcome.name().equals(amount.key())) {
-        if (!outcome.parts().isEmpty()) {
-          problems.add(
-              ModelCodes.PAID_INTO_SUM.error(amount.position(), outcome.name(), outcome.parts()));
-        }
-        return;
-      }
-    }
     List<String> names = outcomes.stream().map(Outcome::name).toList();
-    if (!names.isEmpty()) {
-      problems.add(
-          Model.unknown(Message.of("model.outcome"), amount.key(), names, amount.position()));
+    if (!names.isEmpty() && amount.checkKeyIn(names, Message.of("model.outcome"))) {
+      List<String> parts = outcomes.get(names.indexOf(amount.key())).parts();
+      if (!parts.isEmpty()) {
+        amount.rejectKey(ModelCodes.PAID_INTO_SUM, amount.key(), parts);
+      }
     }
   }
 
@@ -106,10 +97,8 @@ public final class ReadContext {
   }
 
   public Formula use(Formula written, boolean mayBeRest) {
-    Formula formula =
-        problems
-            .attempt(() -> expansion.apply(written))
-            .orElseGet(() -> Formula.of(0, written.position()));
+    Optional<Formula> expanded = problems.attempt(() -> expansion.apply(written));
+    Formula formula = expanded.orElseGet(() -> Formula.of(0, written.position()));
     uses.add(new Use(formula, mayBeRest, locals));
     return formula;
   }
@@ -136,14 +125,13 @@ public final class ReadContext {
       new Vocabulary(vocabulary.definitions(), given).check(use.formula, use.mayBeRest, problems);
       style.see(use.formula);
     }
-    Set<String> costs =
-        outcomes.stream()
-            .filter(outcome -> outcome.role() == Outcome.Role.COST)
-            .map(Outcome::name)
-            .collect(Collectors.toSet());
-    payments.stream()
-        .filter(paid -> costs.contains(paid.outcome()))
-        .forEach(paid -> style.seeMoney(paid.amount(), vocabulary.definitions()));
+    for (FormulaUses.Payment paid : payments) {
+      for (Outcome outcome : outcomes) {
+        if (outcome.role() == Outcome.Role.COST && outcome.name().equals(paid.outcome())) {
+          style.seeMoney(paid.amount(), vocabulary.definitions());
+        }
+      }
+    }
     style.report(problems);
     expansion.checkLookups(vocabulary.definitions(), problems);
   }

@@ -66,7 +66,7 @@ public final class StrataExpansion {
 
   /** Runs {@code body} for every combination of these strata's members, the last fastest. */
   public void forEach(List<String> names, Position at, Runnable body) {
-    spend(at);
+    countPiece(at);
     if (names.isEmpty()) {
       body.run();
       return;
@@ -117,28 +117,24 @@ public final class StrataExpansion {
 
   /** In {@code mortality(age)}, a life table would take age group 3 for three years of age. */
   void checkLookups(Definitions definitions, Problems problems) {
-    lookups.forEach(
-        (at, lookup) -> {
-          if (definitions.get(lookup.table).orElse(null) instanceof LookupTable table
-              && lookup.key < table.keys()) {
-            double[] rows = table.rowsOf(lookup.key);
-            Stratum stratum = lookup.stratum;
-            if (rows.length > 0 && (rows[0] < 1 || rows[rows.length - 1] > stratum.size())) {
-              problems.add(
-                  TransmissionCodes.MEMBER_AS_KEY.error(
-                      at,
-                      stratum.name(),
-                      stratum.size(),
-                      table.name(),
-                      rows[0],
-                      rows[rows.length - 1]));
-            }
-          }
-        });
+    for (Map.Entry<Position, Lookup> found : lookups.entrySet()) {
+      Lookup lookup = found.getValue();
+      if (definitions.get(lookup.table).orElse(null) instanceof LookupTable table
+          && lookup.key < table.keys()) {
+        double[] rows = table.rowsOf(lookup.key);
+        int size = lookup.stratum.size();
+        int last = rows.length - 1;
+        if (last >= 0 && (rows[0] < 1 || rows[last] > size)) {
+          problems.add(
+              TransmissionCodes.MEMBER_AS_KEY.error(
+                  found.getKey(), lookup.stratum.name(), size, table.name(), rows[0], rows[last]));
+        }
+      }
+    }
   }
 
   private Expr expand(Formula formula, Expr piece) {
-    spend(formula.position());
+    countPiece(formula.position());
     if (piece instanceof Expr.Name name) {
       return named(formula, name);
     }
@@ -148,7 +144,7 @@ public final class StrataExpansion {
     if (piece instanceof Expr.Binary test
         && test.operator().isComparison()
         && test.left() instanceof Expr.Name name
-        && strata.byName().containsKey(name.name())
+        && isStratum(name)
         && test.right() instanceof Expr.Label label) {
       Expr number =
           new Expr.Literal(numberOf(formula, label, stratum(name.name()), false), label.span());
@@ -161,7 +157,7 @@ public final class StrataExpansion {
     if (bound.containsKey(name.name())) {
       return new Expr.Literal(number(name.name()), name.span());
     }
-    if (strata.byName().containsKey(name.name())) {
+    if (isStratum(name)) {
       throw TransmissionCodes.UNBOUND_STRATUM.exception(formula.positionOf(name), name.name());
     }
     if (strata.families().containsKey(name.name())) {
@@ -176,19 +172,18 @@ public final class StrataExpansion {
       return new Expr.Name(member(formula, call, false).orElseThrow(), call.span());
     }
     if (call.name().equals(SUM)) {
-      List<Expr> terms = terms(formula, call);
-      return added(terms, call.span());
+      return added(terms(formula, call), call.span());
     }
     if (call.name().equals(Builtin.IF.word()) && arguments.size() == 3) {
       // The branch that is not taken may name a member that does not exist.
       Expr test = expand(formula, arguments.get(0));
       OptionalDouble known = constant(formula, test);
-      return known.isPresent()
-          ? expand(formula, arguments.get(known.getAsDouble() != 0 ? 1 : 2))
-          : new Expr.Call(
-              call.name(),
-              List.of(test, expand(formula, arguments.get(1)), expand(formula, arguments.get(2))),
-              call.span());
+      if (known.isPresent()) {
+        return expand(formula, arguments.get(known.getAsDouble() != 0 ? 1 : 2));
+      }
+      Expr then = expand(formula, arguments.get(1));
+      Expr otherwise = expand(formula, arguments.get(2));
+      return new Expr.Call(call.name(), List.of(test, then, otherwise), call.span());
     }
     for (int key = 0; key < arguments.size(); key++) {
       if (arguments.get(key) instanceof Expr.Name name && bound.containsKey(name.name())) {
@@ -211,7 +206,7 @@ public final class StrataExpansion {
     }
     List<String> over = new ArrayList<>();
     for (Expr argument : arguments.subList(0, Math.max(0, arguments.size() - 1))) {
-      if (argument instanceof Expr.Name name && strata.byName().containsKey(name.name())) {
+      if (argument instanceof Expr.Name name && isStratum(name)) {
         if (bound.containsKey(name.name()) || over.contains(name.name())) {
           throw TransmissionCodes.STRATUM_ALREADY_BOUND.exception(
               formula.positionOf(name), name.name());
@@ -234,7 +229,7 @@ public final class StrataExpansion {
         names,
         at,
         () -> {
-          spend(at);
+          countPiece(at);
           members.add(strata.member(family, names.stream().map(apart::number).toList()));
         });
     return members;
@@ -243,13 +238,12 @@ public final class StrataExpansion {
   /** Halves the terms, so that a long sum makes a shallow tree. */
   private static Expr added(List<Expr> terms, Expr.Span span) {
     int half = terms.size() / 2;
-    return half == 0
-        ? terms.get(0)
-        : new Expr.Binary(
-            Operator.ADD,
-            added(terms.subList(0, half), span),
-            added(terms.subList(half, terms.size()), span),
-            span);
+    if (half == 0) {
+      return terms.get(0);
+    }
+    Expr left = added(terms.subList(0, half), span);
+    return new Expr.Binary(
+        Operator.ADD, left, added(terms.subList(half, terms.size()), span), span);
   }
 
   private Optional<String> member(Formula formula, Expr.Call call, boolean mayPassEnds) {
@@ -294,18 +288,16 @@ public final class StrataExpansion {
       return OptionalDouble.of(literal.value());
     }
     Formula alone = formula.with(piece);
-    boolean plain =
-        alone.pieces().stream()
-            .allMatch(
-                part ->
-                    part instanceof Expr.Call call
-                        ? Builtin.named(call.name())
-                            .filter(f -> f.accepts(call.arguments().size()))
-                            .isPresent()
-                        : !(part instanceof Expr.Name || part instanceof Expr.Label));
-    return plain
-        ? OptionalDouble.of(Inputs.value(Definitions.NONE, alone))
-        : OptionalDouble.empty();
+    for (Expr part : alone.pieces()) {
+      boolean unknown =
+          part instanceof Expr.Call call
+              ? Builtin.named(call.name()).filter(f -> f.accepts(call.arguments().size())).isEmpty()
+              : part instanceof Expr.Name || part instanceof Expr.Label;
+      if (unknown) {
+        return OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.of(Inputs.value(Definitions.NONE, alone));
   }
 
   private ProblemException misused(Formula formula, Expr piece, String family) {
@@ -313,9 +305,14 @@ public final class StrataExpansion {
         formula.positionOf(piece), family, strata.signature(family));
   }
 
-  private void spend(Position at) {
+  /** Refuses a model whose formulas grow too large when they are written out. */
+  private void countPiece(Position at) {
     if (!strata.byName().isEmpty() && ++pieces > MOST_PIECES) {
       throw TransmissionCodes.TOO_MANY_TERMS.exception(at, MOST_PIECES);
     }
+  }
+
+  private boolean isStratum(Expr.Name name) {
+    return strata.byName().containsKey(name.name());
   }
 }

@@ -15,13 +15,12 @@ import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Strategy;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
-import org.limiar.internal.text.code.YamlCodes;
 
 /** Reads the strategies. */
 public final class StrategyReader {
@@ -68,9 +67,8 @@ public final class StrategyReader {
     Definitions set = reader.set(entry.get("set"), base);
     for (Parameter parameter : set.ofKind(Parameter.class)) {
       if (parameter.distribution() != null || parameter.range() != null) {
-        entry
-            .problems()
-            .add(ModelCodes.UNCERTAIN_IN_STRATEGY.error(parameter.position(), parameter.name()));
+        Position at = parameter.position();
+        entry.problems().add(ModelCodes.UNCERTAIN_IN_STRATEGY.error(at, parameter.name()));
       }
     }
     return new Strategy.Plain(
@@ -79,25 +77,16 @@ public final class StrategyReader {
 
   private static Strategy mix(Field entry, List<String> names) {
     entry.allow(KEYS.only("mix", "label"));
-    Problems problems = entry.problems();
+    Field mix = entry.get("mix");
     Map<String, Formula> shares = new LinkedHashMap<>();
-    for (Field share : entry.get("mix").entries()) {
-      if (names.contains(share.key())) {
+    for (Field share : mix.nonEmptyEntries()) {
+      if (share.checkKeyIn(names, Message.of("model.strategy"))) {
         shares.put(share.key(), share.share());
-      } else {
-        problems.add(
-            Model.unknown(Message.of("model.strategy"), share.key(), names, share.position()));
       }
     }
-    if (entry.get("mix").entries().isEmpty()) {
-      entry.get("mix").reject(YamlCodes.EMPTY, "mix");
-    }
-    checkRest(shares.values(), problems);
+    checkRest(shares.values(), entry.problems());
     return new Strategy.Mix(
-        entry.key(),
-        entry.get("mix").position(),
-        entry.label(),
-        Collections.unmodifiableMap(shares));
+        entry.key(), mix.position(), entry.label(), Collections.unmodifiableMap(shares));
   }
 
   private static void checkCircles(List<Strategy> strategies, Problems problems) {

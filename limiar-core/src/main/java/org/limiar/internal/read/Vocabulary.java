@@ -39,22 +39,23 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
       if (piece.equals(curve)) {
         curve(formula.textOf(piece), piece, at).ifPresent(problems::add);
         curve = null;
+      } else if (piece instanceof Expr.Name name) {
+        name(name.name(), at).ifPresent(problems::add);
       } else if (piece instanceof Expr.Call call
           && CurveFunction.of(call, definitions).isPresent()) {
         // The first argument is the next piece.
         curve = call.arguments().isEmpty() ? null : call.arguments().get(0);
         if (call.arguments().size() != 2) {
-          String name = call.name();
-          problems.add(
-              FormulaCodes.ARGUMENT_COUNT.error(
-                  at, name, call.arguments().size(), name + "(curve, …)"));
+          problems.add(wrongCount(call, at, call.name() + "(curve, …)"));
         }
-      } else if (piece instanceof Expr.Name name) {
-        name(name.name(), at).ifPresent(problems::add);
       } else if (piece instanceof Expr.Call call) {
         call(call, at).ifPresent(problems::add);
       }
     }
+  }
+
+  private static Problem wrongCount(Expr.Call call, Position at, String signature) {
+    return FormulaCodes.ARGUMENT_COUNT.error(at, call.name(), call.arguments().size(), signature);
   }
 
   private Optional<Problem> curve(String written, Expr piece, Position at) {
@@ -93,18 +94,13 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
       return Optional.of(SurvivalCodes.CURVE_AS_NUMBER.error(at, name));
     }
     if (definitions.get(name).orElse(null) instanceof LookupTable table) {
-      String keys = String.join(", ", Collections.nCopies(table.keys(), "…"));
-      return table.takes(count)
-          ? Optional.empty()
-          : Optional.of(
-              FormulaCodes.ARGUMENT_COUNT.error(at, name, count, name + "(" + keys + ")"));
+      String signature =
+          name + "(" + String.join(", ", Collections.nCopies(table.keys(), "…")) + ")";
+      return table.takes(count) ? Optional.empty() : Optional.of(wrongCount(call, at, signature));
     }
     Optional<Builtin> builtin = Builtin.named(name);
     if (builtin.isPresent()) {
-      return builtin
-          .filter(function -> !function.accepts(count))
-          .map(
-              function -> FormulaCodes.ARGUMENT_COUNT.error(at, name, count, function.signature()));
+      return builtin.filter(f -> !f.accepts(count)).map(f -> wrongCount(call, at, f.signature()));
     }
     if (Parameterisation.families().contains(name)) {
       return Optional.of(FormulaCodes.MISPLACED_DISTRIBUTION.error(at, name));

@@ -97,7 +97,7 @@ class RecalculationTest {
     for (Inputs.Input input : Inputs.of(model).parameters().values()) {
       String name = input.parameter().name();
       String cell = naming.ofCell(name);
-      Model trial = changed.with(name, input.value() * 0.9);
+      Model trial = Models.with(changed, name, input.value() * 0.9);
       // A parameter made from others is a formula, of which a strategy may have its own copy.
       boolean isInput = input.parameter().formulas().stream().allMatch(f -> f.names().isEmpty());
       if (typed.size() < 6

@@ -11,23 +11,14 @@ import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
-import org.limiar.internal.text.Problems;
-import org.limiar.internal.text.Source;
-import org.limiar.internal.yaml.YamlParser;
 
 /** One of the two models, with its file as written. */
 record ComparedModel(Model model, Field file) {
   static ComparedModel of(Model model) {
-    Source source = model.origin().source();
-    Problems ignored = new Problems();
-    return new ComparedModel(
-        model,
-        new Field(
-            new ReadContext(ignored), "", source.at(1, 0), YamlParser.parse(source, ignored)));
+    return new ComparedModel(model, Field.ofFile(model.origin().source()));
   }
 
   Field at(String... path) {
@@ -38,7 +29,7 @@ record ComparedModel(Model model, Field file) {
     return field;
   }
 
-  FlatValues leaves(String... path) {
+  FlatValues values(String... path) {
     return FlatValues.of(at(path).value());
   }
 
@@ -47,51 +38,51 @@ record ComparedModel(Model model, Field file) {
     Structure structure = model.structure();
     TimeFrame time = structure.timeFrame().orElse(null);
     return time != null && time.section().equals(section)
-        ? leaves(section).add(time.lengthKey(), Formula.of(time.length(), structure.position()))
-        : leaves(section);
+        ? values(section).add(time.lengthKey(), Formula.of(time.length(), structure.position()))
+        : values(section);
   }
 
-  FlatValues leaves(Definition definition) {
+  FlatValues values(Definition definition) {
     if (definition instanceof Parameter parameter) {
-      return leaves(parameter);
+      return values(parameter);
     }
     if (definition instanceof NamedFormula plain) {
       return new FlatValues().add("", plain.formula());
     }
-    return definition instanceof KeyedTable table ? leaves(table) : fromFile(definition);
+    return definition instanceof KeyedTable table ? values(table) : fromFile(definition);
   }
 
-  private static FlatValues leaves(Parameter parameter) {
-    FlatValues leaves = new FlatValues();
+  private static FlatValues values(Parameter parameter) {
+    FlatValues values = new FlatValues();
     if (parameter.value() != null) {
-      leaves.add("", parameter.value());
+      values.add("", parameter.value());
     }
     if (parameter.range() instanceof Parameter.Limits limits) {
-      leaves.add("range.low", limits.low()).add("range.high", limits.high());
+      values.add("range.low", limits.low()).add("range.high", limits.high());
     } else if (parameter.range() instanceof Parameter.Spread spread) {
-      leaves.add("range", "±" + Figure.percent(spread.share()).in(Language.EN));
+      values.add("range", "±" + Figure.percent(spread.share()).in(Language.EN));
     }
     if (parameter.distribution() != null) {
-      leaves.add("distribution", parameter.distribution().written());
+      values.add("distribution", parameter.distribution().written());
     }
     Parameter.Notes notes = parameter.notes();
-    return leaves
+    return values
         .add("label", notes.label())
         .add("unit", notes.unit())
         .add("source", notes.source())
         .add("assumed", notes.assumed() ? "true" : "");
   }
 
-  private static FlatValues leaves(KeyedTable table) {
-    FlatValues leaves = new FlatValues();
+  private static FlatValues values(KeyedTable table) {
+    FlatValues values = new FlatValues();
     for (int row = 0; row < table.rowKeys().length; row++) {
       Formula value =
           table.formulas().isEmpty()
               ? Formula.of(table.values()[row], table.position())
               : table.formulas().get(row);
-      leaves.add(Formula.of(table.rowKeys()[row], table.position()).text(), value);
+      values.add(Formula.of(table.rowKeys()[row], table.position()).text(), value);
     }
-    return leaves
+    return values
         .add("between", table.between().name().toLowerCase(Locale.ROOT))
         .add("outside", table.outside().name().toLowerCase(Locale.ROOT));
   }
@@ -99,14 +90,14 @@ record ComparedModel(Model model, Field file) {
   /** A table that does not show its rows is known by its entry and by its file's content. */
   private FlatValues fromFile(Definition table) {
     Field entry = entryAt(file, table.position()).orElse(file.get(table.name()));
-    FlatValues leaves = FlatValues.of(entry.value());
+    FlatValues values = FlatValues.of(entry.value());
     String name = entry.get("file").text().replaceAll(".*[/\\\\]", "");
     model.origin().dataFiles().stream()
         .filter(data -> !name.isEmpty() && data.name().endsWith(name))
         .map(data -> data.sha256().substring(0, 12))
         .reduce((a, b) -> a + " " + b)
-        .ifPresent(hashes -> leaves.add("sha256", hashes));
-    return leaves;
+        .ifPresent(hashes -> values.add("sha256", hashes));
+    return values;
   }
 
   private static Optional<Field> entryAt(Field field, Position position) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
@@ -36,62 +37,51 @@ final class DefinitionChanges {
     Definitions is = after.model().definitions();
     List<ModelChange> changes = new ArrayList<>();
     for (String name : ModelChanges.union(was.names(), is.names())) {
-      List<ModelChange.Detail> details =
-          name.endsWith(Definitions.EARLIER) ? List.of() : details(name);
+      List<ModelChange.Detail> details = Definitions.isEarlier(name) ? List.of() : details(name);
       if (!details.isEmpty()) {
         Definition latest = is.get(name).or(() -> was.get(name)).orElseThrow();
-        boolean inBoth = was.has(name) && is.has(name);
-        changes.add(
-            new ModelChange(
-                kind(latest),
-                name,
-                latest.position(),
-                details,
-                inBoth ? Optional.of(model -> redefined(model, name)) : Optional.empty()));
+        Optional<UnaryOperator<Model>> edit =
+            was.has(name) && is.has(name)
+                ? Optional.of(model -> redefined(model, name))
+                : Optional.empty();
+        changes.add(new ModelChange(kind(latest), name, latest.position(), details, edit));
       }
     }
     return changes;
   }
 
   private List<ModelChange.Detail> details(String name) {
-    List<ModelChange.Detail> details = leaves(before, name).against(leaves(after, name));
+    List<ModelChange.Detail> details = values(before, name).against(values(after, name));
     if (!before.model().origin().source().equals(after.model().origin().source())) {
       return details;
     }
-    // A scenario's plain value drops the range, the distribution and the source: that is no news.
+    // A scenario's plain value drops the range, the distribution and the source, which is not worth
+    // listing.
     List<ModelChange.Detail> value =
         details.stream().filter(detail -> detail.key().isEmpty()).toList();
     return value.isEmpty() ? details : value;
   }
 
-  private FlatValues leaves(ComparedModel side, String name) {
-    FlatValues leaves = new FlatValues();
+  private FlatValues values(ComparedModel side, String name) {
+    FlatValues values = new FlatValues();
     Definitions definitions = side.model().definitions();
     for (String own = name; definitions.has(own); own += Definitions.EARLIER) {
-      leaves.add(own.equals(name) ? "" : own, side.leaves(definitions.get(own).orElseThrow()));
+      values.add(own.equals(name) ? "" : own, side.values(definitions.get(own).orElseThrow()));
     }
     for (Subgroup group : side.model().study().subgroups()) {
-      if (sharedGroups.contains(group.name())) {
-        group
-            .set()
-            .get(name)
-            .ifPresent(own -> leaves.add("subgroups." + group.name(), side.leaves(own)));
+      Definition own = group.set().get(name).orElse(null);
+      if (own != null && sharedGroups.contains(group.name())) {
+        values.add("subgroups." + group.name(), side.values(own));
       }
     }
-    return leaves;
+    return values;
   }
 
   private Model redefined(Model model, String name) {
     List<Subgroup> groups = new ArrayList<>();
     for (Subgroup group : model.study().subgroups()) {
       Definitions later = laterGroups.getOrDefault(group.name(), group).set();
-      groups.add(
-          new Subgroup(
-              group.name(),
-              group.position(),
-              group.label(),
-              group.weight(),
-              taking(group.set(), later, name)));
+      groups.add(group.withSet(taking(group.set(), later, name)));
     }
     return model
         .withDefinitions(taking(model.definitions(), after.model().definitions(), name))
@@ -100,7 +90,7 @@ final class DefinitionChanges {
 
   /** {@code own}, but with what {@code later} means by a name, its earlier meanings included. */
   static Definitions taking(Definitions own, Definitions later, String name) {
-    Predicate<Definition> named = d -> d.name().replace(Definitions.EARLIER, "").equals(name);
+    Predicate<Definition> named = d -> Definitions.written(d.name()).equals(name);
     return new Definitions(
         Stream.concat(own.all().stream().filter(named.negate()), later.all().stream().filter(named))
             .toList());

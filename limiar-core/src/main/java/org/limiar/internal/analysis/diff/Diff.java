@@ -53,13 +53,8 @@ public record Diff(
     Run was = Run.of(before, work);
     Run is = Run.of(after, work);
     List<ModelChange> changes = ModelChanges.between(before, after);
-    Optional<Model> ground = ground(before, after);
-    List<Step> steps =
-        work.map(
-            changes.size(),
-            i ->
-                new Step(
-                    changes.get(i), ground.flatMap(model -> alone(changes.get(i), model, work))));
+    Optional<Model> baseline = baseline(before, after);
+    List<Step> steps = work.map(changes.size(), i -> step(changes.get(i), baseline, work));
     List<String> shared =
         before.strategyNames().stream().filter(after.strategyNames()::contains).toList();
     Problems warnings = new Problems();
@@ -108,21 +103,21 @@ public record Diff(
     return Increment.of(costs + whole.cost() - cost, gains + whole.gain() - gain, costs, gains);
   }
 
-  private static Optional<Run> alone(ModelChange change, Model ground, Work work) {
-    return change
-        .edit()
-        .map(edit -> edit.apply(ground))
-        .filter(
-            model -> Strategy.partsFirst(model.strategies()).size() == model.strategies().size())
-        .flatMap(
-            model -> new Problems().attempt(() -> new Run(model, Evaluator.compare(model, work))));
+  private static Step step(ModelChange change, Optional<Model> baseline, Work work) {
+    Model model = baseline.flatMap(first -> change.edit().map(e -> e.apply(first))).orElse(null);
+    if (model == null
+        || Strategy.partsFirst(model.strategies()).size() < model.strategies().size()) {
+      return new Step(change, Optional.empty());
+    }
+    return new Step(
+        change, new Problems().attempt(() -> new Run(model, Evaluator.compare(model, work))));
   }
 
   /**
    * The first model with the second's new definitions, which change nothing until something uses
    * them. Empty if a name is called in one way in the first and in another in the second.
    */
-  private static Optional<Model> ground(Model before, Model after) {
+  private static Optional<Model> baseline(Model before, Model after) {
     List<Definition> all = new ArrayList<>(before.definitions().all());
     for (Definition later : after.definitions().all()) {
       Optional<Definition> earlier = before.definitions().get(later.name());

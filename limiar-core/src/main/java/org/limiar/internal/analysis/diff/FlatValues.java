@@ -2,10 +2,9 @@ package org.limiar.internal.analysis.diff;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.formula.Expr;
@@ -78,11 +77,9 @@ final class FlatValues {
   }
 
   List<ModelChange.Detail> against(FlatValues later) {
-    Set<String> keys = new LinkedHashSet<>(leaves.keySet());
-    keys.addAll(later.leaves.keySet());
     Leaf none = new Leaf("", "");
     List<ModelChange.Detail> details = new ArrayList<>();
-    for (String key : keys) {
+    for (String key : ModelChanges.union(leaves.keySet(), later.leaves.keySet())) {
       Leaf was = leaves.getOrDefault(key, none);
       Leaf is = later.leaves.getOrDefault(key, none);
       if (!was.meaning.equals(is.meaning)) {
@@ -100,11 +97,9 @@ final class FlatValues {
   private static Leaf leaf(Yaml yaml) {
     if (yaml instanceof Yaml.Scalar scalar) {
       String text = scalar.text().strip();
-      return new Leaf(
-          text,
-          new Problems()
-              .attempt(() -> meaning(Formula.parse(text, Position.NOWHERE)))
-              .orElse(text));
+      Optional<Formula> formula =
+          new Problems().attempt(() -> Formula.parse(text, Position.NOWHERE));
+      return new Leaf(text, formula.map(FlatValues::meaning).orElse(text));
     }
     if (yaml instanceof Yaml.Sequence list) {
       return joined(list.items().stream().map(FlatValues::leaf).toList(), "[", "]");

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.analysis.diff.ModelChange.Kind;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
@@ -70,72 +70,52 @@ final class ModelChanges {
   private void strategy(String name) {
     Strategy was = find(before.model(), name);
     Strategy is = find(after.model(), name);
-    Position at = placeOf("strategies", name);
+    Position at = positionOf("strategies", name);
     if (was instanceof Strategy.Plain old && is instanceof Strategy.Plain now) {
       for (String key : union(old.set().names(), now.set().names())) {
         Definitions set = DefinitionChanges.taking(old.set(), now.set(), key);
-        add(
-            ModelChange.Kind.STRATEGY,
-            name,
-            now.set().get(key).map(Definition::position).orElse(at),
-            side -> entry(side, name, key),
-            model ->
-                replaced(model, new Strategy.Plain(name, at, old.label(), set, old.upfront())));
+        Strategy changed = new Strategy.Plain(name, at, old.label(), set, old.upfront());
+        Position keyAt = now.set().get(key).map(Definition::position).orElse(at);
+        add(Kind.STRATEGY, name, keyAt, side -> entry(side, name, key), replacing(changed));
       }
-      add(
-          ModelChange.Kind.STRATEGY,
-          name,
-          at,
-          side -> strategySettings(side, name),
-          model ->
-              replaced(model, new Strategy.Plain(name, at, old.label(), old.set(), now.upfront())));
+      Strategy changed = new Strategy.Plain(name, at, old.label(), old.set(), now.upfront());
+      add(Kind.STRATEGY, name, at, side -> strategySettings(side, name), replacing(changed));
     } else {
-      boolean fits =
+      UnaryOperator<Model> edit =
           was instanceof Strategy.Mix
-              && is instanceof Strategy.Mix mix
-              && before.model().strategyNames().containsAll(mix.shares().keySet());
-      add(
-          ModelChange.Kind.STRATEGY,
-          name,
-          at,
-          side ->
-              find(side.model(), name) == null
-                  ? new FlatValues()
-                  : side.leaves("strategies", name).add("", name),
-          fits ? model -> replaced(model, Objects.requireNonNull(is)) : null);
+                  && is instanceof Strategy.Mix mix
+                  && before.model().strategyNames().containsAll(mix.shares().keySet())
+              ? replacing(mix)
+              : null;
+      add(Kind.STRATEGY, name, at, side -> wholeStrategy(side, name), edit);
     }
   }
 
+  private static FlatValues wholeStrategy(ComparedModel side, String name) {
+    boolean exists = find(side.model(), name) != null;
+    return exists ? side.values("strategies", name).add("", name) : new FlatValues();
+  }
+
   private static FlatValues entry(ComparedModel side, String strategy, String key) {
-    FlatValues leaves = new FlatValues();
+    FlatValues values = new FlatValues();
     if (find(side.model(), strategy) instanceof Strategy.Plain plain) {
-      plain
-          .set()
-          .get(key)
-          .ifPresent(definition -> leaves.add("set." + key, side.leaves(definition)));
+      plain.set().get(key).ifPresent(own -> values.add("set." + key, side.values(own)));
     }
-    return leaves;
+    return values;
   }
 
   private void outcome(String name) {
     List<String> names = before.model().outcomeNames();
-    Optional<Outcome> later =
-        after.model().outcomes().stream()
-            .filter(
-                o -> o.name().equals(name) && names.contains(name) && names.containsAll(o.parts()))
-            .findFirst();
-    UnaryOperator<Model> edit =
-        model ->
-            model.withOutcomes(
-                model.outcomes().stream()
-                    .map(o -> o.name().equals(name) ? later.orElseThrow() : o)
-                    .toList());
-    add(
-        ModelChange.Kind.OUTCOME,
-        name,
-        placeOf("outcomes", name),
-        side -> side.leaves("outcomes", name),
-        later.isPresent() ? edit : null);
+    UnaryOperator<Model> edit = null;
+    for (Outcome later : after.model().outcomes()) {
+      if (later.name().equals(name) && names.contains(name) && names.containsAll(later.parts())) {
+        List<Outcome> outcomes = new ArrayList<>(before.model().outcomes());
+        outcomes.set(names.indexOf(name), later);
+        edit = model -> model.withOutcomes(outcomes);
+      }
+    }
+    Position at = positionOf("outcomes", name);
+    add(Kind.OUTCOME, name, at, side -> side.values("outcomes", name), edit);
   }
 
   /** State by state where both have the same states; otherwise as a whole. */
@@ -146,13 +126,13 @@ final class ModelChanges {
     for (Structure.Change change : changes) {
       String state = change.state().orElse(null);
       add(
-          ModelChange.Kind.STRUCTURE,
+          Kind.STRUCTURE,
           state == null ? key : state,
-          state == null ? placeOf(key) : placeOf(key, "states", state),
+          state == null ? positionOf(key) : positionOf(key, "states", state),
           side ->
               state == null
                   ? side.structure(key).without("states")
-                  : side.leaves(key, "states", state),
+                  : side.values(key, "states", state),
           model -> model.withStructure(change.result().get()));
     }
     if (!changes.isEmpty()) {
@@ -163,90 +143,68 @@ final class ModelChanges {
             && before.model().strategies().stream()
                 .allMatch(s -> s instanceof Strategy.Mix || later.covers(s.name()));
     String name = STRUCTURES.stream().filter(after.file()::has).findFirst().orElse(key);
-    add(
-        ModelChange.Kind.STRUCTURE,
-        name,
-        later.position(),
-        side -> wholeStructure(side, name),
-        fits ? model -> model.withStructure(later) : null);
+    UnaryOperator<Model> edit = fits ? model -> model.withStructure(later) : null;
+    add(Kind.STRUCTURE, name, later.position(), side -> wholeStructure(side, name), edit);
   }
 
   /** What a strategy says besides its set and a structure of its own. */
   private static FlatValues strategySettings(ComparedModel side, String strategy) {
-    FlatValues leaves = side.leaves("strategies", strategy).without("set").without("");
-    STRUCTURES.forEach(leaves::without);
-    return leaves;
+    FlatValues values = side.values("strategies", strategy).without("set").without("");
+    STRUCTURES.forEach(values::without);
+    return values;
   }
 
   private FlatValues wholeStructure(ComparedModel side, String name) {
-    FlatValues leaves = new FlatValues();
-    STRUCTURES.forEach(key -> leaves.add(key.equals(name) ? "" : key, side.structure(key)));
+    FlatValues values = new FlatValues();
+    STRUCTURES.forEach(key -> values.add(key.equals(name) ? "" : key, side.structure(key)));
     for (String strategy : side.model().strategyNames()) {
       if (find(before.model(), strategy) != null && find(after.model(), strategy) != null) {
         for (String key : STRUCTURES) {
-          leaves.add(strategy + "." + key, side.leaves("strategies", strategy, key));
+          values.add(strategy + "." + key, side.values("strategies", strategy, key));
         }
       }
     }
-    return leaves;
+    return values;
   }
 
   private void settings() {
-    add(
-        ModelChange.Kind.SETTING,
-        "subgroups",
-        placeOf("subgroups"),
-        ModelChanges::weights,
-        this::regrouped);
-    add(
-        ModelChange.Kind.SETTING,
-        "strategies",
-        placeOf("strategies"),
-        side -> new FlatValues().add("1", side.model().strategyNames().get(0)),
-        null);
+    setting("subgroups", ModelChanges::weights, this::regrouped);
+    setting(
+        "strategies", side -> new FlatValues().add("1", side.model().strategyNames().get(0)), null);
     for (String key : union(keys(before), keys(after))) {
       boolean read =
           ModelKeys.FILE.get(key).type() instanceof Type.Mapping parts
               && READ.contains(parts.key());
       if (!read && !STRUCTURES.contains(key)) {
-        add(
-            ModelChange.Kind.SETTING,
-            key,
-            placeOf(key),
-            side -> FlatValues.byEntry(side.at(key).value()),
-            null);
+        setting(key, side -> FlatValues.byEntry(side.at(key).value()), null);
       }
     }
   }
 
+  private void setting(
+      String key, Function<ComparedModel, FlatValues> part, @Nullable UnaryOperator<Model> edit) {
+    add(Kind.SETTING, key, positionOf(key), part, edit);
+  }
+
   private static FlatValues weights(ComparedModel side) {
-    FlatValues leaves = new FlatValues();
+    FlatValues values = new FlatValues();
     for (Subgroup group : side.model().study().subgroups()) {
-      leaves.add(group.name() + ".weight", Formula.of(group.weight(), group.position()));
+      values.add(group.name() + ".weight", Formula.of(group.weight(), group.position()));
     }
-    return leaves;
+    return values;
   }
 
   /** The later subgroups and weights; those that both have keep their earlier inputs. */
   private Model regrouped(Model model) {
     Map<String, Definitions> sets = new HashMap<>();
     model.study().subgroups().forEach(group -> sets.put(group.name(), group.set()));
-    List<Subgroup> groups =
-        after.model().study().subgroups().stream()
-            .map(
-                g ->
-                    new Subgroup(
-                        g.name(),
-                        g.position(),
-                        g.label(),
-                        g.weight(),
-                        sets.getOrDefault(g.name(), g.set())))
-            .toList();
+    List<Subgroup> groups = new ArrayList<>(after.model().study().subgroups());
+    groups.replaceAll(group -> group.withSet(sets.getOrDefault(group.name(), group.set())));
     return model.withSubgroups(groups);
   }
 
   private void add(
-      ModelChange.Kind kind,
+      Kind kind,
       String name,
       Position at,
       Function<ComparedModel, FlatValues> part,
@@ -257,7 +215,7 @@ final class ModelChanges {
     }
   }
 
-  private Position placeOf(String... path) {
+  private Position positionOf(String... path) {
     return (after.at(path).isPresent() ? after : before).at(path).position();
   }
 
@@ -269,8 +227,8 @@ final class ModelChanges {
     return model.strategies().stream().filter(s -> s.name().equals(name)).findFirst().orElse(null);
   }
 
-  private static Model replaced(Model model, Strategy later) {
-    return model.withStrategies(
-        model.strategies().stream().map(s -> s.name().equals(later.name()) ? later : s).toList());
+  private static UnaryOperator<Model> replacing(Strategy later) {
+    UnaryOperator<Strategy> swap = own -> own.name().equals(later.name()) ? later : own;
+    return model -> model.withStrategies(model.strategies().stream().map(swap).toList());
   }
 }

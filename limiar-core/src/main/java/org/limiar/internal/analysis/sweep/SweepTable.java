@@ -21,7 +21,6 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.NamedOptions;
-import org.limiar.internal.yaml.Yaml;
 
 /**
  * One population's results over the values of some parameters: {@code limiar sweep}.
@@ -57,8 +56,9 @@ public record SweepTable(
     List<String> names = NamedOptions.of(options.get("vary")).stream().map(Field::key).toList();
     Map<String, Formula> show = new LinkedHashMap<>();
     for (Field entry : NamedOptions.of(options.get("show"))) {
-      boolean bare = entry.value() instanceof Yaml.Scalar scalar && scalar.text().isBlank();
-      Field formula = bare ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry;
+
+      Field formula =
+          entry.isBlank() ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry;
       show.put(entry.key(), formula.parsed());
     }
     Function<Model, Measures> measures =

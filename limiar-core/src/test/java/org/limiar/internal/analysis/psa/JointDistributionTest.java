@@ -73,7 +73,7 @@ class JointDistributionTest {
             "parameters: {a: 1, b: 2}\nscenarios:\n  s: {set: {joint: {g: {parameters: [a, b], covariance: [[4, 3], [3, 9]]}}}}"
                 + REST);
     Model joined = Models.inScenario(model, "s");
-    assertThat(Psas.drawn(Psas.run(joined.with("a", 0), 50), "b"))
+    assertThat(Psas.drawn(Psas.run(Models.with(joined, "a", 0), 50), "b"))
         .isEqualTo(Psas.drawn(Psas.run(joined, 50), "b"));
   }
 

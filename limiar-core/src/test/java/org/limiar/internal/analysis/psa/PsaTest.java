@@ -86,7 +86,7 @@ class PsaTest {
     assertThat(psa.sample().costs()[0]).isEqualTo(Arrays.stream(x).map(v -> 2 * v).toArray());
     assertThat(psa.sample().costs()[1]).isEqualTo(x);
     assertThat(psa.sample().costs()[2]).containsOnly(10);
-    Psa fixed = Psas.run(model.with("x", 3), 20);
+    Psa fixed = Psas.run(Models.with(model, "x", 3), 20);
     assertThat(fixed.summary().totals().get(0).get(0)).isEqualTo(new Estimate(6, 0, 0, 6, 6));
     assertThat(fixed.warnings()).extracting(Problem::code).containsExactly("U104");
   }

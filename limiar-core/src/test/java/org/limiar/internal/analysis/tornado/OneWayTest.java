@@ -151,7 +151,7 @@ class OneWayTest {
     Model model = Models.example("hepatitis-a");
     for (Swing swing : run(model).pooled().swings()) {
       double high = swing.range().orElseThrow().high();
-      Comparison alone = Evaluator.compare(model.with(swing.name(), high), Work.quiet());
+      Comparison alone = Evaluator.compare(Models.with(model, swing.name(), high), Work.quiet());
       assertThat(swing.high().matches(alone)).as(swing.name()).isTrue();
     }
   }

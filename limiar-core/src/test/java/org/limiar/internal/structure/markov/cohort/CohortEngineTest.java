@@ -82,7 +82,7 @@ class CohortEngineTest {
             + 52 * (a2 * 0.9 * d.applyAsDouble(1) + (1 - a2) * 0.81 * d.applyAsDouble(2))
             + 100 * d.applyAsDouble(1 - lead)
             + 90 * d.applyAsDouble(2 - lead);
-    assertThat(Models.run(Models.of(yaml).with("rate", 0.1)).totals(0)[0])
+    assertThat(Models.run(Models.with(Models.of(yaml), "rate", 0.1)).totals(0)[0])
         .isCloseTo(expected, within(1e-10));
   }
 
@@ -108,7 +108,8 @@ class CohortEngineTest {
   void anAnnualRateIsNotAppliedPerCycle() {
     String yaml =
         model("cycle: 1 month; cycles: 12; count: end", "A: {start: 1, per_cycle: {cost: 1}}");
-    double[] factors = timeline(Models.run(Models.of(yaml).with("rate", 0.05))).byPeriod(0, true);
+    double[] factors =
+        timeline(Models.run(Models.with(Models.of(yaml), "rate", 0.05))).byPeriod(0, true);
     assertThat(factors[11]).isCloseTo(1 / 1.05, within(1e-15));
     assertThat(factors[5]).isCloseTo(0.975900, within(5e-7));
   }
@@ -228,7 +229,7 @@ class CohortEngineTest {
     Model model = Models.of(new RandomCohort(seed).yaml());
     BaseCase base = Models.run(model);
     assertThat(base.totals(2)).containsExactly(base.totals(1));
-    assertThat(Models.run(model.with("rate", 0)).totals(3))
+    assertThat(Models.run(Models.with(model, "rate", 0)).totals(3))
         .containsExactly(base.runs().get(3).undiscounted(), within(1e-9));
   }
 
@@ -251,7 +252,8 @@ class CohortEngineTest {
         Evaluator.of(model, List.of("risk", "rate")).evaluate(ParameterSets.of(sets), Work.quiet());
     for (int set : List.of(0, 2)) {
       BaseCase alone =
-          Models.run(model.with("risk", sets.get(set)[0]).with("rate", sets.get(set)[1]));
+          Models.run(
+              Models.with(Models.with(model, "risk", sets.get(set)[0]), "rate", sets.get(set)[1]));
       for (int s = 0; s < 4; s++) {
         assertThat(results.of(s, set)).containsExactly(alone.totals(s), within(1e-9));
       }

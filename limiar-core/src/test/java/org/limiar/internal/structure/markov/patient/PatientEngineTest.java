@@ -250,7 +250,8 @@ class PatientEngineTest {
   void aVerdictWithinTheErrorIsFlagged() {
     Model model = Models.example("sick-sicker");
     assertThat(Models.run(model).warnings()).isEmpty();
-    assertThat(Models.run(simulated(model.with("treatment_cost", 10_265), 200, 1)).warnings())
+    assertThat(
+            Models.run(simulated(Models.with(model, "treatment_cost", 10_265), 200, 1)).warnings())
         .extracting(Problem::code)
         .containsExactly("P120");
   }
