@@ -20,18 +20,16 @@ final class Acceptances {
     return all;
   }
 
-  /** A note for each reason that answers nothing, since it would hide the next such finding. */
-  static List<Finding> idle(List<Acceptance> accepted, List<Finding> findings) {
-    return accepted.stream()
-        .filter(a -> findings.stream().noneMatch(finding -> covers(a, finding)))
-        .map(
-            a ->
-                Finding.note(
-                    AuditCodes.NOTHING_TO_ACCEPT,
-                    "",
-                    a.position(),
-                    (a.code() + " " + a.about()).strip()))
-        .toList();
+  /** A note for each acceptance that matches nothing, since it would hide a later finding. */
+  static List<Finding> unused(List<Acceptance> accepted, List<Finding> findings) {
+    List<Finding> notes = new ArrayList<>();
+    for (Acceptance acceptance : accepted) {
+      if (findings.stream().noneMatch(finding -> covers(acceptance, finding))) {
+        String what = (acceptance.code() + " " + acceptance.about()).strip();
+        notes.add(Finding.note(AuditCodes.NOTHING_TO_ACCEPT, "", acceptance.position(), what));
+      }
+    }
+    return notes;
   }
 
   private static boolean covers(Acceptance acceptance, Finding finding) {

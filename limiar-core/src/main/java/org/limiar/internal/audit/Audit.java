@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.engine.Work;
@@ -55,8 +54,7 @@ public record Audit(
     List<Finding> found = check(subject, rule -> true);
     Map<Finding.Fix, Repair> repairs = repairs(found, subject);
     Optional<Repair> together = together(found, subject);
-    Set<String> seen =
-        found.stream().map(Audit::identity).collect(Collectors.toCollection(HashSet::new));
+    Set<String> seen = new HashSet<>(found.stream().map(Audit::identity).toList());
     for (Scenario scenario : model.study().scenarios()) {
       AuditContext variant = AuditContext.of(model.with(scenario.set()), work);
       List<Finding> own = check(variant, Rule::appliesToScenarios);
@@ -68,7 +66,7 @@ public record Audit(
     List<Acceptance> accepted = model.origin().accepted();
     List<Finding> answered = new ArrayList<>(Acceptances.applied(accepted, found));
     if (subject.base().isPresent()) {
-      answered.addAll(Acceptances.idle(accepted, found));
+      answered.addAll(Acceptances.unused(accepted, found));
     }
     return new Audit(sorted(answered), repairs, together);
   }
@@ -76,18 +74,14 @@ public record Audit(
   /** Only the rules that need no further run, and only on this base case. */
   public static Audit quick(BaseCase base, Work work) {
     List<Finding> found = check(AuditContext.of(base, work), rule -> !rule.reruns());
-    return new Audit(
-        sorted(Acceptances.applied(base.model().origin().accepted(), found)),
-        Map.of(),
-        Optional.empty());
+    List<Finding> answered = Acceptances.applied(base.model().origin().accepted(), found);
+    return new Audit(sorted(answered), Map.of(), Optional.empty());
   }
 
   /** With errors that were found elsewhere. */
   public Audit with(List<Problem> errors) {
-    return new Audit(
-        sorted(Stream.concat(errors.stream().map(Finding::of), findings.stream()).toList()),
-        repairs,
-        together);
+    Stream<Finding> all = Stream.concat(errors.stream().map(Finding::of), findings.stream());
+    return new Audit(sorted(all.toList()), repairs, together);
   }
 
   /** What came of trying a finding's fix. */
@@ -97,10 +91,8 @@ public record Audit(
 
   /** How many findings of a severity the file has not accepted. */
   public int open(Problem.Severity severity) {
-    return (int)
-        findings.stream()
-            .filter(f -> !f.isAccepted() && f.problem().severity() == severity)
-            .count();
+    Stream<Finding> open = findings.stream().filter(finding -> !finding.isAccepted());
+    return (int) open.filter(finding -> finding.problem().severity() == severity).count();
   }
 
   public int accepted() {
@@ -123,9 +115,9 @@ public record Audit(
   }
 
   private static List<Finding> check(AuditContext subject, Predicate<Rule<?>> wanted) {
-    List<Rule<? super AuditContext>> rules = new ArrayList<>(List.of(new DeadStates()));
-    rules.addAll(subject.structureRules());
+    List<Rule<? super AuditContext>> rules = new ArrayList<>(subject.structure().first());
     rules.addAll(RULES);
+    rules.addAll(subject.structure().last());
     List<Problem> raised = new ArrayList<>(subject.raised());
     List<Finding> found = new ArrayList<>();
     for (Rule<? super AuditContext> rule : rules) {

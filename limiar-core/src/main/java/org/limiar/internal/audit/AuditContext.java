@@ -5,14 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.finding.AuditedModel;
-import org.limiar.internal.finding.AuditedState;
-import org.limiar.internal.finding.Rule;
 import org.limiar.internal.finding.StructureAudit;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.structure.StructureKind;
@@ -20,29 +19,16 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 
-/** A model under audit, with what its rules share. One that cannot be run still has a structure. */
-final class AuditContext implements AuditedModel {
+/**
+ * A model under audit, with what its rules share.
+ *
+ * @param base empty if the model cannot be run
+ */
+record AuditContext(
+    Model model, Optional<BaseCase> base, List<Problem> raised, Work work, StructureAudit structure)
+    implements AuditedModel {
   /** Enough to tell what a parameter does, since every trial meets the same patients. */
   private static final int TRIAL_PATIENTS = 2_000;
-
-  private final Model model;
-  private final Optional<BaseCase> base;
-  private final List<Problem> raised;
-  private final Work work;
-  private final StructureAudit structure;
-
-  private AuditContext(
-      Model model,
-      Optional<BaseCase> base,
-      List<Problem> raised,
-      Work work,
-      StructureAudit structure) {
-    this.model = model;
-    this.base = base;
-    this.raised = raised;
-    this.work = work;
-    this.structure = structure;
-  }
 
   static AuditContext of(BaseCase base, Work work) {
     return new AuditContext(
@@ -57,7 +43,7 @@ final class AuditContext implements AuditedModel {
       raised.addAll(model.origin().warnings());
       StructureAudit structure = structure(model, work);
       Optional<BaseCase> asWritten =
-          structure.rules().stream()
+          Stream.concat(structure.first().stream(), structure.last().stream())
               .flatMap(rule -> rule.tolerating(model, e.problems()).stream())
               .findFirst()
               .flatMap(tolerant -> new Problems().attempt(() -> BaseCase.of(tolerant, work)));
@@ -67,11 +53,6 @@ final class AuditContext implements AuditedModel {
 
   private static StructureAudit structure(Model model, Work work) {
     return StructureKind.of(model.structure()).implementation().audit(model, work);
-  }
-
-  @Override
-  public Model model() {
-    return model;
   }
 
   @Override
@@ -94,10 +75,6 @@ final class AuditContext implements AuditedModel {
     return Evaluator.compare(other, work).totals();
   }
 
-  Optional<BaseCase> base() {
-    return base;
-  }
-
   /** Whether trials see only some of the simulated patients, and so miss rare events. */
   boolean isSampled() {
     return model.structure().simulatedPatients() > TRIAL_PATIENTS;
@@ -113,28 +90,11 @@ final class AuditContext implements AuditedModel {
         .map(sample -> BaseCase.of(sample, work));
   }
 
-  @Override
-  public List<Problem> raised() {
-    return raised;
-  }
-
-  Work work() {
-    return work;
-  }
-
-  /** None if they have faults of their own. */
+  /** The parameters' values; none if they cannot be evaluated. */
   Collection<Inputs.Input> inputs() {
     return base.map(BaseCase::inputs)
         .or(() -> new Problems().attempt(() -> Inputs.of(model)))
         .map(inputs -> inputs.parameters().values())
         .orElse(List.of());
-  }
-
-  List<? extends AuditedState> states() {
-    return structure.states();
-  }
-
-  List<Rule<AuditedModel>> structureRules() {
-    return structure.rules();
   }
 }

@@ -1,5 +1,6 @@
 package org.limiar.internal.audit;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,51 +40,45 @@ final class BaseValues implements Rule<AuditContext> {
   @Override
   public List<Finding> check(AuditContext subject) {
     Map<Position, Finding> found = new LinkedHashMap<>();
-    subject.inputs().forEach(input -> check(input, found));
+    check(subject.inputs(), found);
     List<Subgroup> groups = subject.model().study().subgroups();
     List<Population> parts = subject.model().parts();
     for (int index = 0; index < groups.size(); index++) {
       Model own = parts.get(index).model();
       if (!groups.get(index).set().ofKind(Parameter.class).isEmpty()) {
-        new Problems()
-            .check(
-                () -> Inputs.of(own).parameters().values().forEach(input -> check(input, found)));
+        new Problems().check(() -> check(Inputs.of(own).parameters().values(), found));
       }
     }
     return List.copyOf(found.values());
   }
 
-  private static void check(Inputs.Input input, Map<Position, Finding> found) {
-    Parameter parameter = input.parameter();
-    String name = parameter.name();
-    double value = input.value();
-    DistributionFormula formula = parameter.distribution();
-    if (formula != null && parameter.value() != null && input.distribution().isPresent()) {
-      Distribution distribution = input.distribution().get();
-      if (isFar(value, distribution, formula)) {
-        Position at = formula.written().position();
-        found.putIfAbsent(
-            at,
-            Finding.warning(
-                AuditCodes.OFF_CENTRE,
-                name,
-                at,
-                name,
-                value,
-                distribution.mean(),
-                brief(distribution.quantile(TAIL)),
-                brief(distribution.quantile(1 - TAIL))));
+  private static void check(Collection<Inputs.Input> inputs, Map<Position, Finding> found) {
+    for (Inputs.Input input : inputs) {
+      String name = input.parameter().name();
+      double value = input.value();
+      DistributionFormula formula = input.parameter().distribution();
+      if (formula != null
+          && input.parameter().value() != null
+          && input.distribution().isPresent()) {
+        Distribution distribution = input.distribution().get();
+        if (isFar(value, distribution, formula)) {
+          Position at = formula.written().position();
+          double mean = distribution.mean();
+          Figure low = Figure.significant(distribution.quantile(TAIL), 3);
+          Figure high = Figure.significant(distribution.quantile(1 - TAIL), 3);
+          found.putIfAbsent(
+              at, Finding.warning(AuditCodes.OFF_CENTRE, name, at, name, value, mean, low, high));
+        }
       }
-    }
-    if (parameter.range() instanceof Parameter.Limits limits && input.range().isPresent()) {
-      Inputs.Interval range = input.range().get();
-      if (Increment.difference(value, range.low()) < 0
-          || Increment.difference(value, range.high()) > 0) {
-        Position at = limits.low().position();
-        found.putIfAbsent(
-            at,
-            Finding.warning(
-                AuditCodes.OUTSIDE_RANGE, name, at, name, value, range.low(), range.high()));
+      if (input.parameter().range() instanceof Parameter.Limits limits
+          && input.range().isPresent()) {
+        double low = input.range().get().low();
+        double high = input.range().get().high();
+        if (Increment.difference(value, low) < 0 || Increment.difference(value, high) > 0) {
+          Position at = limits.low().position();
+          found.putIfAbsent(
+              at, Finding.warning(AuditCodes.OUTSIDE_RANGE, name, at, name, value, low, high));
+        }
       }
     }
   }
@@ -104,9 +99,5 @@ final class BaseValues implements Rule<AuditContext> {
     return gap > FAR_SHARE * size
         && gap > FAR_DEVIATIONS * distribution.sd()
         && !formula.arguments().contains("mode");
-  }
-
-  private static Figure brief(double value) {
-    return Figure.significant(value, 3);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,15 +58,15 @@ final class Extremes implements Rule<AuditContext> {
   @Override
   public List<Finding> check(AuditContext subject) {
     Model model = subject.model();
+    Work work = subject.work();
     List<Finding> found = new ArrayList<>(check(subject, name -> true));
     for (Scenario scenario : model.study().scenarios()) {
       Message where = Message.of("text.in_scenario", scenario.name());
-      found.addAll(
-          ownEnds(scenario.set(), () -> model.with(scenario.set()), where, subject.work()));
+      found.addAll(ownEnds(scenario.set(), () -> model.with(scenario.set()), where, work));
     }
     for (Subgroup group : model.study().subgroups().stream().limit(MOST_SUBGROUPS).toList()) {
       Message where = Message.of("text.in_subgroup", group.name());
-      found.addAll(ownEnds(group.set(), () -> model.in(group), where, subject.work()));
+      found.addAll(ownEnds(group.set(), () -> model.in(group), where, work));
     }
     return found;
   }
@@ -73,12 +74,12 @@ final class Extremes implements Rule<AuditContext> {
   /** The ranges and distributions that a scenario or a subgroup brings with it. */
   private static List<Finding> ownEnds(
       Definitions set, Supplier<Model> variant, Text where, Work work) {
-    return set.ofKind(Parameter.class).stream()
-            .allMatch(p -> p.range() == null && p.distribution() == null)
-        ? List.of()
-        : check(AuditContext.of(variant.get(), work), set::has).stream()
-            .map(f -> f.within(where))
-            .toList();
+    List<Parameter> own = set.ofKind(Parameter.class);
+    if (own.stream().allMatch(p -> p.range() == null && p.distribution() == null)) {
+      return List.of();
+    }
+    List<Finding> found = check(AuditContext.of(variant.get(), work), set::has);
+    return found.stream().map(finding -> finding.within(where)).toList();
   }
 
   private static List<Finding> check(AuditContext subject, Predicate<String> wanted) {
@@ -98,53 +99,43 @@ final class Extremes implements Rule<AuditContext> {
     Set<String> prices = Prices.of(subject.model());
     Set<String> used = Unused.used(subject.model());
     List<Finding> found = new ArrayList<>();
-    ends.forEach(
-        (parameter, own) -> {
-          Set<Code> codes = new HashSet<>();
-          boolean idle = own.stream().anyMatch(end -> end.change.value() != end.change.base());
-          for (End end : own) {
-            OneAtATime.Result result = Objects.requireNonNull(results.get(end.change));
-            idle &= isUnmoved(result.comparison(), base);
-            if (!codes.contains(end.code)) {
-              Optional<Text> trouble = stops(result).or(() -> senseless(end, utilities, prices));
-              trouble.ifPresent(text -> codes.add(end.code));
-              trouble.map(end::finding).ifPresent(found::add);
-            }
-          }
-          if (idle && !subject.isSampled() && used.contains(parameter.name())) {
-            found.add(
-                Finding.note(
-                    AuditCodes.NO_INFLUENCE,
-                    parameter.name(),
-                    parameter.position(),
-                    parameter.name()));
-          }
-        });
+    for (Map.Entry<Parameter, List<End>> entry : ends.entrySet()) {
+      Set<Code> reported = new HashSet<>();
+      boolean inert = entry.getValue().stream().anyMatch(e -> e.change.value() != e.change.base());
+      for (End end : entry.getValue()) {
+        OneAtATime.Result result = Objects.requireNonNull(results.get(end.change));
+        inert &= isUnmoved(result.comparison(), base);
+        if (!reported.contains(end.code)) {
+          Optional<Text> trouble = error(result).or(() -> implausible(end, utilities, prices));
+          trouble.ifPresent(text -> reported.add(end.code));
+          trouble.map(end::finding).ifPresent(found::add);
+        }
+      }
+      String name = entry.getKey().name();
+      if (inert && !subject.isSampled() && used.contains(name)) {
+        found.add(Finding.note(AuditCodes.NO_INFLUENCE, name, entry.getKey().position(), name));
+      }
+    }
     return found;
   }
 
   private static List<End> ends(Inputs.Input input) {
     Parameter parameter = input.parameter();
+    DoubleFunction<OneAtATime.Change> to =
+        value -> new OneAtATime.Change(parameter.name(), input.value(), value);
     List<End> ends = new ArrayList<>();
     if (input.range().isPresent()) {
       Position at =
           parameter.range() instanceof Parameter.Limits limits
               ? limits.low().position()
               : parameter.position();
-      for (double value : List.of(input.range().get().low(), input.range().get().high())) {
-        ends.add(
-            new End(
-                AuditCodes.INVALID_RANGE_END,
-                at,
-                new OneAtATime.Change(parameter.name(), input.value(), value)));
-      }
+      ends.add(new End(AuditCodes.INVALID_RANGE_END, at, to.apply(input.range().get().low())));
+      ends.add(new End(AuditCodes.INVALID_RANGE_END, at, to.apply(input.range().get().high())));
     }
     DistributionFormula distribution = parameter.distribution();
     if (distribution != null && input.distribution().isPresent() && movesAlone(distribution)) {
       for (double share : List.of(1.0 / ONE_IN, 1 - 1.0 / ONE_IN)) {
-        OneAtATime.Change tail =
-            new OneAtATime.Change(
-                parameter.name(), input.value(), input.distribution().get().quantile(share));
+        OneAtATime.Change tail = to.apply(input.distribution().get().quantile(share));
         ends.add(new End(AuditCodes.INVALID_TAIL, distribution.written().position(), tail));
       }
     }
@@ -157,14 +148,14 @@ final class Extremes implements Rule<AuditContext> {
         || distribution.joint() instanceof JointDistribution.Correlated;
   }
 
-  private static Optional<Text> stops(OneAtATime.Result result) {
+  private static Optional<Text> error(OneAtATime.Result result) {
     return result.comparison().isSound()
         ? Optional.empty()
         : result.errors().get().stream().findFirst().map(RerunError::new);
   }
 
-  /** Values that the engine takes but no reader would. */
-  private static Optional<Text> senseless(End end, Set<String> utilities, Set<String> prices) {
+  /** Values that the engine can run with, but that make no sense. */
+  private static Optional<Text> implausible(End end, Set<String> utilities, Set<String> prices) {
     String name = end.change.name();
     if (utilities.contains(name) && end.change.base() <= 1 && end.change.value() > 1) {
       return Optional.of(Message.of("audit.utility_above_one"));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.sensitivity.OneAtATime;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
@@ -28,7 +27,7 @@ import org.limiar.internal.text.code.AuditCodes;
 
 /** Parameters that move the result much, and yet are treated as known. */
 final class Influence implements Rule<AuditContext> {
-  /** How far each is moved, either way. */
+  /** The share by which each parameter is moved, up and down. */
   private static final double NUDGE = 0.2;
 
   /** The share by which an increment must move for the parameter to count as influential. */
@@ -37,7 +36,7 @@ final class Influence implements Rule<AuditContext> {
   private static final int MOST_NAMED = 5;
 
   /**
-   * What nudging a parameter does.
+   * The effect of moving a parameter by {@link #NUDGE}.
    *
    * @param decides whether another strategy becomes the one to choose
    */
@@ -54,64 +53,50 @@ final class Influence implements Rule<AuditContext> {
       return List.of();
     }
     Model model = subject.model();
-    boolean drawn = model.parameters().stream().anyMatch(p -> p.distribution() != null);
-    List<Swing> swings = swings(subject, known(subject, drawn));
+    boolean hasPsa = model.parameters().stream().anyMatch(p -> p.distribution() != null);
+    List<Swing> swings = swings(subject, known(subject, hasPsa));
     List<Finding> found = new ArrayList<>();
     // Where nothing at all is uncertain, one note says so.
-    boolean begun = drawn || model.parameters().stream().anyMatch(p -> p.range() != null);
-    int named = begun ? Math.min(MOST_NAMED, swings.size()) : 0;
-    swings.subList(0, named).forEach(swing -> found.add(finding(swing, drawn)));
+    boolean anyUncertain = hasPsa || model.parameters().stream().anyMatch(p -> p.range() != null);
+    int named = anyUncertain ? Math.min(MOST_NAMED, swings.size()) : 0;
+    swings.subList(0, named).forEach(swing -> found.add(finding(swing, hasPsa)));
     List<Swing> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
       List<Text> names = others.stream().map(s -> QuotedNames.code(s.parameter.name())).toList();
+      Position at = others.get(0).parameter.position();
       found.add(
-          Finding.note(
-              AuditCodes.OTHERS_FIXED,
-              "",
-              others.get(0).parameter.position(),
-              QuotedNames.some(names),
-              lack(drawn)));
+          Finding.note(AuditCodes.OTHERS_FIXED, "", at, QuotedNames.some(names), lack(hasPsa)));
     }
     return found;
   }
 
-  private static Finding finding(Swing swing, boolean drawn) {
+  private static Finding finding(Swing swing, boolean hasPsa) {
     String name = swing.parameter.name();
     Position at = swing.parameter.position();
 
     Figure moved = Figure.percent(Math.round(100 * swing.share) / 100.0);
-    return swing.decides && drawn && swing.parameter.range() == null
-        ? Finding.warning(AuditCodes.DECISIVE_BUT_FIXED, name, at, name, Figure.percent(NUDGE))
-        : Finding.note(
-            AuditCodes.INFLUENTIAL_BUT_FIXED,
-            name,
-            at,
-            name,
-            Figure.percent(NUDGE),
-            lack(drawn),
-            moved);
+    Figure step = Figure.percent(NUDGE);
+    return swing.decides && hasPsa && swing.parameter.range() == null
+        ? Finding.warning(AuditCodes.DECISIVE_BUT_FIXED, name, at, name, step)
+        : Finding.note(AuditCodes.INFLUENTIAL_BUT_FIXED, name, at, name, step, lack(hasPsa), moved);
   }
 
-  private static Text lack(boolean drawn) {
-    return Message.of(drawn ? "audit.no_distribution" : "audit.no_range");
+  private static Text lack(boolean hasPsa) {
+    return Message.of(hasPsa ? "audit.no_distribution" : "audit.no_range");
   }
 
   /** Leaves out what is chosen rather than measured: switches and discount rates. */
-  private static List<Inputs.Input> known(AuditContext subject, boolean drawn) {
+  private static List<Inputs.Input> known(AuditContext subject, boolean hasPsa) {
     Model model = subject.model();
     Set<String> rates =
         model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
     return subject.inputs().stream()
         .filter(input -> input.value() != 0 && input.value() != 1)
-        .filter(
-            input -> {
-              Parameter parameter = input.parameter();
-              return parameter.distribution() == null
-                  && (drawn || parameter.range() == null)
-                  && !rates.contains(parameter.name())
-                  && !Sources.isDerived(parameter, model)
-                  && !VariedInputs.differsBySubgroup(model, parameter.name());
-            })
+        .filter(input -> input.parameter().distribution() == null)
+        .filter(input -> hasPsa || input.parameter().range() == null)
+        .filter(input -> !rates.contains(input.parameter().name()))
+        .filter(input -> !Sources.isDerived(input.parameter(), model))
+        .filter(input -> !VariedInputs.differsBySubgroup(model, input.parameter().name()))
         .toList();
   }
 
@@ -119,41 +104,34 @@ final class Influence implements Rule<AuditContext> {
   private static List<Swing> swings(AuditContext subject, List<Inputs.Input> inputs) {
     BaseCase base = subject.forTrials().orElseThrow();
     Comparison usual = base.comparison();
+    List<OneAtATime.Change> changes = inputs.stream().flatMap(i -> nudges(i).stream()).toList();
     Map<OneAtATime.Change, OneAtATime.Result> results =
-        OneAtATime.run(
-            base.model(),
-            usual,
-            inputs.stream().flatMap(Influence::nudges).toList(),
-            subject.work());
-
+        OneAtATime.run(base.model(), usual, changes, subject.work());
     List<Swing> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
-      List<Comparison> nudged =
-          nudges(input)
-              .map(change -> Objects.requireNonNull(results.get(change)).comparison())
-              .filter(Comparison::isSound)
-              .toList();
-      swings.add(
-          new Swing(
-              input.parameter(),
-              nudged.stream().mapToDouble(other -> moved(usual, other)).max().orElse(0),
-              !subject.isSampled()
-                  && nudged.stream()
-                      .anyMatch(
-                          other -> !other.bestAtThreshold().equals(usual.bestAtThreshold()))));
+      double share = 0;
+      boolean decides = false;
+      for (OneAtATime.Change change : nudges(input)) {
+        Comparison other = Objects.requireNonNull(results.get(change)).comparison();
+        if (other.isSound()) {
+          share = Math.max(share, moved(usual, other));
+          decides |=
+              !subject.isSampled() && !other.bestAtThreshold().equals(usual.bestAtThreshold());
+        }
+      }
+      if (decides || share >= INFLUENTIAL) {
+        swings.add(new Swing(input.parameter(), share, decides));
+      }
     }
-    return swings.stream()
-        .filter(swing -> swing.decides || swing.share >= INFLUENTIAL)
-        .sorted(Comparator.comparing(Swing::decides).thenComparingDouble(Swing::share).reversed())
-        .toList();
+    swings.sort(Comparator.comparing(Swing::decides).thenComparingDouble(Swing::share).reversed());
+    return swings;
   }
 
-  private static Stream<OneAtATime.Change> nudges(Inputs.Input input) {
-    return Stream.of(1 - NUDGE, 1 + NUDGE)
-        .map(
-            factor ->
-                new OneAtATime.Change(
-                    input.parameter().name(), input.value(), factor * input.value()));
+  private static List<OneAtATime.Change> nudges(Inputs.Input input) {
+    String name = input.parameter().name();
+    return List.of(
+        new OneAtATime.Change(name, input.value(), (1 - NUDGE) * input.value()),
+        new OneAtATime.Change(name, input.value(), (1 + NUDGE) * input.value()));
   }
 
   /** The largest relative change of an incremental cost or effect; of a total, for one strategy. */

@@ -18,8 +18,8 @@ final class ShortHorizon implements Rule<AuditContext> {
   /** The share of the horizon that counts as its end. */
   private static final double ENDING = 0.1;
 
-  /** A gain that keeps this share of its average pace has a long way to go. */
-  private static final double PACE = 0.5;
+  /** A gain that still grows at this share of its average rate is far from complete. */
+  private static final double STILL_GROWING = 0.5;
 
   @Override
   public List<Finding> check(AuditContext subject) {
@@ -28,11 +28,11 @@ final class ShortHorizon implements Rule<AuditContext> {
     }
     BaseCase base = subject.base().get();
     for (int s = 1; s < base.runs().size(); s++) {
-      double pace = finalPace(base, s);
-      if (pace >= PACE) {
+      double rate = finalRate(base, s);
+      if (rate >= STILL_GROWING) {
         Strategy strategy = base.model().strategies().get(s);
         Position at = lengthAt(base.model());
-        Figure share = Figure.percent(Math.round(100 * pace) / 100.0);
+        Figure share = Figure.percent(Math.round(100 * rate) / 100.0);
         return List.of(Finding.warning(AuditCodes.SHORT_HORIZON, "", at, strategy.name(), share));
       }
     }
@@ -40,7 +40,7 @@ final class ShortHorizon implements Rule<AuditContext> {
   }
 
   /** The discounted gain per period at the end, over its average; 0 where that means nothing. */
-  private static double finalPace(BaseCase base, int strategy) {
+  private static double finalRate(BaseCase base, int strategy) {
     int effect = base.model().valuation().effect();
     double[] own = base.runs().get(strategy).cumulative(effect, true);
     double[] other = base.runs().get(0).cumulative(effect, true);

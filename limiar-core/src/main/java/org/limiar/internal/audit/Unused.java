@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.limiar.internal.finding.Finding;
 import org.limiar.internal.finding.Rule;
 import org.limiar.internal.formula.Formula;
@@ -28,7 +27,7 @@ import org.limiar.internal.text.code.AuditCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
- * Definitions that nothing rests on. It starts from every formula that the reader saw outside a
+ * Definitions that nothing uses. It starts from every formula that the reader saw outside a
  * definition, so it needs to know no structure.
  */
 final class Unused implements Rule<AuditContext> {
@@ -38,17 +37,17 @@ final class Unused implements Rule<AuditContext> {
   public List<Finding> check(AuditContext subject) {
     Model model = subject.model();
     Set<String> used = used(model);
-    // Of shares that are drawn together, one is usually left to `rest`.
-    Set<String> wholes =
-        model.parameters().stream()
-            .filter(p -> used.contains(p.name()))
-            .flatMap(p -> whole(p).stream())
-            .collect(Collectors.toSet());
-    model.parameters().stream()
-        .filter(p -> whole(p).filter(wholes::contains).isPresent())
-        .forEach(p -> used.add(p.name()));
-    Set<String> settled =
-        used.stream().map(Unused::family).collect(Collectors.toCollection(HashSet::new));
+    // Shares of one Dirichlet distribution count as used together: one is usually left to `rest`.
+    Set<String> wholes = new HashSet<>();
+    for (Parameter parameter : model.parameters()) {
+      if (used.contains(parameter.name())) {
+        whole(parameter).ifPresent(wholes::add);
+      }
+    }
+    for (Parameter parameter : model.parameters()) {
+      whole(parameter).filter(wholes::contains).ifPresent(whole -> used.add(parameter.name()));
+    }
+    Set<String> settled = new HashSet<>(used.stream().map(Unused::family).toList());
     List<Finding> found = new ArrayList<>();
     for (Definition definition : model.definitions().all()) {
       String name = family(definition.name());

@@ -16,8 +16,8 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
-import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** A year gives at most one year of full health. */
@@ -43,36 +43,31 @@ final class Utilities implements Rule<AuditContext> {
 
     for (int o = 0; o < subject.model().outcomes().size(); o++) {
       if (isUtility(subject, o)) {
-        found.addAll(inStates(subject.states(), o, subject.model().outcomes().get(o).name()));
+        for (AuditedState state : subject.structure().states()) {
+          Position at = state.rewardAt(subject.model().outcomes().get(o).name());
+          check(state.mostPerYear(o), state.name(), QuotedNames.quoted(state.name()), at, found);
+        }
       }
     }
     if (found.isEmpty()) {
       for (Inputs.Input input : subject.inputs()) {
-        Parameter parameter = input.parameter();
-        if (isNamedUtility(parameter.name()) && input.value() > 1 + ROUNDING) {
-          found.add(
-              Finding.warning(
-                  AuditCodes.UTILITY_ABOVE_ONE,
-                  parameter.name(),
-                  parameter.position(),
-                  QuotedNames.code(parameter.name()),
-                  input.value()));
+        String name = input.parameter().name();
+        if (isNamedUtility(name)) {
+          check(input.value(), name, QuotedNames.code(name), input.parameter().position(), found);
         }
       }
     }
     return found;
   }
 
-  /**
-   * The parameters that are utilities: by their name, or by being a state's whole yearly reward.
-   */
+  /** The parameters that are utilities by their name, or are a state's whole yearly reward. */
   static Set<String> parameters(AuditContext subject) {
     Model model = subject.model();
     Set<String> names = new HashSet<>();
     model.definitions().names().stream().filter(Utilities::isNamedUtility).forEach(names::add);
     for (int o = 0; o < model.outcomes().size(); o++) {
       if (isUtility(subject, o)) {
-        for (AuditedState state : subject.states()) {
+        for (AuditedState state : subject.structure().states()) {
           Formula amount = state.perYear().amounts().get(model.outcomes().get(o).name());
           if (amount != null && amount.expr() instanceof Expr.Name name) {
             names.add(name.name());
@@ -83,23 +78,11 @@ final class Utilities implements Rule<AuditContext> {
     return names;
   }
 
-  private static List<Finding> inStates(
-      List<? extends AuditedState> states, int o, String outcome) {
-    List<Finding> found = new ArrayList<>();
-    for (AuditedState state : states) {
-      double utility = state.mostPerYear(o);
-      if (utility > 1 + ROUNDING) {
-        Position at = state.rewardAt(outcome);
-        found.add(
-            Finding.warning(
-                AuditCodes.UTILITY_ABOVE_ONE,
-                state.name(),
-                at,
-                QuotedNames.quoted(state.name()),
-                utility));
-      }
+  private static void check(
+      double value, String name, Text shown, Position at, List<Finding> found) {
+    if (value > 1 + ROUNDING) {
+      found.add(Finding.warning(AuditCodes.UTILITY_ABOVE_ONE, name, at, shown, value));
     }
-    return found;
   }
 
   /** An effect that is called so, or that at least half of the states give as a fraction. */
@@ -112,7 +95,7 @@ final class Utilities implements Rule<AuditContext> {
       return true;
     }
     double[] given =
-        subject.states().stream()
+        subject.structure().states().stream()
             .mapToDouble(state -> state.mostPerYear(o))
             .filter(value -> value > 0)
             .toArray();

@@ -2,10 +2,11 @@ package org.limiar.internal.engine;
 
 import java.util.Arrays;
 
-/** a + share·b, entry by entry. Where b is all zeros the result is a itself, to save memory. */
+/** Sums of arrays, which leave their arguments unchanged. */
 public final class ArraySums {
   private ArraySums() {}
 
+  /** a + share·b, entry by entry. Where b is all zeros the result is a itself, to save memory. */
   public static double[] plus(double[] a, double share, double[] b) {
     if (Arrays.stream(b).allMatch(value -> value == 0)) {
       return a;
@@ -27,5 +28,15 @@ public final class ArraySums {
     double[][][] sum = new double[a.length][][];
     Arrays.setAll(sum, i -> plus(a[i], share, b[i]));
     return sum;
+  }
+
+  /** {@code start}, and then the running total after each of the terms. */
+  static double[] running(double start, double[] terms) {
+    double[] sums = new double[terms.length + 1];
+    sums[0] = start;
+    for (int k = 0; k < terms.length; k++) {
+      sums[k + 1] = sums[k] + terms[k];
+    }
+    return sums;
   }
 }

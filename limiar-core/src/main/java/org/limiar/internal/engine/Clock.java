@@ -1,11 +1,18 @@
 package org.limiar.internal.engine;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.kernel.Graph;
+import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
 
 /** Where a model in cycles is in time, as inputs of the graph. */
 public final class Clock {
@@ -17,7 +24,7 @@ public final class Clock {
   private final Node payment;
   private final Node startWeight;
 
-  /** Takes the value of an input. */
+  /** Sets an input of a machine or of a probe. */
   @FunctionalInterface
   public interface Setter {
     void set(Node input, double value);
@@ -26,18 +33,18 @@ public final class Clock {
   public Clock(Graph graph, Cycles cycles) {
     this.graph = graph;
     this.cycles = cycles;
-    CycleCorrection counting = cycles.correction();
+    CycleCorrection correction = cycles.correction();
     cycle = graph.stepInput();
     start = graph.stepInput();
     end = graph.stepInput();
-    payment = counting.paymentLead() == 0 ? end : graph.stepInput();
+    payment = correction.paymentLead() == 0 ? end : graph.stepInput();
     startWeight =
-        counting == CycleCorrection.SIMPSON
+        correction == CycleCorrection.SIMPSON
             ? graph.stepInput()
-            : graph.constant(counting.startWeight(1));
+            : graph.constant(correction.startWeight(1));
   }
 
-  /** What the clock tells formulas. */
+  /** The names of time that formulas may use. */
   public Map<String, Node> names() {
     return Map.of(Cycles.CYCLE, cycle, Cycles.TIME, start, Cycles.CYCLE_LENGTH, cycleLength());
   }
@@ -54,6 +61,22 @@ public final class Clock {
     inputs.set(payment, cycles.yearsAt(k - cycles.correction().paymentLead()));
     if (!startWeight.isConstant()) {
       inputs.set(startWeight, cycles.correction().startWeight(k));
+    }
+  }
+
+  /** Runs cycle {@code k} on a machine. */
+  public void step(int k, Machine machine) {
+    tick(k, machine::set);
+    machine.step();
+  }
+
+  /** Looks for problems in every cycle. Each is reported for the first cycle that has it. */
+  public void search(Probe probe, List<ValidityChecks> checks, Consumer<Problem> found) {
+    List<ValidityChecks.Search> searches = checks.stream().map(ValidityChecks::search).toList();
+    for (int k = 1; k <= cycles.count(); k++) {
+      tick(k, probe::set);
+      Message when = Message.of("text.in_cycle", k);
+      searches.forEach(search -> search.at(probe, problem -> found.accept(problem.within(when))));
     }
   }
 

@@ -29,6 +29,6 @@ public interface Engine {
   /** Why the first set has no totals. */
   default void explain(ParameterSets sets, Work work, Problems problems) {}
 
-  /** Doubts about the first set, which has totals. */
+  /** Adds the warnings about the first set, which has totals. */
   default void warn(ParameterSets sets, Work work, Problems problems) {}
 }

@@ -33,7 +33,7 @@ public record EngineContext(
    * What engines need to know of a sample of draws.
    *
    * @param seed from which each draw gets simulated patients of its own
-   * @param baseCase runs a model with nothing varied; its inner choices stand in every draw
+   * @param baseCase runs a model with nothing varied; its choices in a tree hold for every draw
    */
   public record Sampling(long seed, Function<Model, List<StrategyRun>> baseCase) {}
 
@@ -72,6 +72,13 @@ public record EngineContext(
     for (int name = 0; name < varied.size(); name++) {
       System.arraycopy(sets.columns()[name], 0, machine.lanes(varied.get(name)), 0, sets.count());
     }
+    return machine;
+  }
+
+  /** The same, set up and ready for its first step. */
+  public Machine start(Program program, ParameterSets sets) {
+    Machine machine = load(program, sets);
+    machine.setUp();
     return machine;
   }
 

@@ -10,10 +10,16 @@ import org.limiar.internal.kernel.Node;
 public final class MachineOutputs {
   private MachineOutputs() {}
 
-  /** By node and lane, in new arrays; NaN in the lanes whose slack does not hold. */
-  public static double[][] checked(Machine machine, List<Node> nodes, Node slack, int lanes) {
+  /** By node and lane, in new arrays. */
+  public static double[][] of(Machine machine, List<Node> nodes, int lanes) {
     double[][] values = new double[nodes.size()][];
     Arrays.setAll(values, i -> Arrays.copyOf(machine.lanes(nodes.get(i)), lanes));
+    return values;
+  }
+
+  /** The same, with NaN in the lanes that fail the {@link ValidityChecks} of {@code slack}. */
+  public static double[][] checked(Machine machine, List<Node> nodes, Node slack, int lanes) {
+    double[][] values = of(machine, nodes, lanes);
     double[] slacks = machine.lanes(slack);
     for (int lane = 0; lane < lanes; lane++) {
       if (!ValidityChecks.holds(slacks[lane])) {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.limiar.internal.model.Valuation;
 
 /**
- * The Monte Carlo error of totals that are means over simulated patients. The patients are parted
+ * The Monte Carlo error of totals that are means over simulated patients. The patients are divided
  * into groups, the same under every strategy, and the groups' deviations are kept. Since these add
  * up as the totals do, errors are paired and right for any mix, tree, pool or difference.
  *
  * @param deviations by outcome and group, scaled so that their squares sum to the mean's variance
  */
 public record SamplingError(int patients, double[][] deviations) implements StrategyRun.Additive {
-  /** As a share of a value: what sums of equal patients may differ by, and is no sampling error. */
+  /** A relative difference this small comes from rounding, and is not sampling error. */
   private static final double ROUNDING = 1e-11;
 
   /** From each group's size, and its sum by outcome and group. One group gives NaN. */
@@ -22,7 +22,8 @@ public record SamplingError(int patients, double[][] deviations) implements Stra
       double mean = Arrays.stream(sums[o]).sum() / patients;
       for (int g = 0; g < sizes.length; g++) {
         double scale = Math.sqrt(sizes[g] / (patients * (sizes.length - 1.0)));
-        deviations[o][g] = beyondRounding(sums[o][g] / sizes[g], mean) * scale;
+        double gap = sums[o][g] / sizes[g] - mean;
+        deviations[o][g] = (Math.abs(gap) <= ROUNDING * Math.abs(mean) ? 0 : gap) * scale;
       }
     }
     return new SamplingError(patients, deviations);
@@ -35,12 +36,10 @@ public record SamplingError(int patients, double[][] deviations) implements Stra
 
   public double ofNetBenefit(Valuation valuation, double threshold) {
     double[] benefit = new double[deviations[0].length];
-    double[] group = new double[deviations.length];
     for (int g = 0; g < benefit.length; g++) {
-      for (int o = 0; o < group.length; o++) {
-        group[o] = deviations[o][g];
-      }
-      benefit[g] = valuation.netBenefit(group, threshold);
+      int group = g;
+      double[] own = Arrays.stream(deviations).mapToDouble(row -> row[group]).toArray();
+      benefit[g] = valuation.netBenefit(own, threshold);
     }
     return norm(benefit);
   }
@@ -69,10 +68,6 @@ public record SamplingError(int patients, double[][] deviations) implements Stra
   @Override
   public SamplingError zero() {
     return new SamplingError(patients, new double[deviations.length][deviations[0].length]);
-  }
-
-  private static double beyondRounding(double value, double mean) {
-    return Math.abs(value - mean) <= ROUNDING * Math.abs(mean) ? 0 : value - mean;
   }
 
   private static double norm(double[] values) {

@@ -31,7 +31,7 @@ public record StrategyRun(
     /** This plus a share of another of its class. */
     Additive plus(double share, Additive other);
 
-    /** What stands for it in a course that has none. */
+    /** What stands for it in a run that has none. */
     Additive zero();
   }
 
@@ -60,7 +60,7 @@ public record StrategyRun(
         details);
   }
 
-  /** This course plus a share of another; start from {@link #instant} zeros. */
+  /** This run plus a share of another; start from {@link #instant} zeros. */
   public StrategyRun plus(double share, StrategyRun other) {
     Timeline both = timeline;
     if (other.timeline != null) {
@@ -91,12 +91,7 @@ public record StrategyRun(
   /** An outcome's running total at each of the timeline's points. */
   public double[] cumulative(int outcome, boolean discounted) {
     double[] byPeriod = timeline == null ? new double[0] : timeline.byPeriod(outcome, discounted);
-    double[] running = new double[byPeriod.length + 1];
-    running[0] = atStart[outcome];
-    for (int k = 0; k < byPeriod.length; k++) {
-      running[k + 1] = running[k] + byPeriod[k];
-    }
-    return running;
+    return ArraySums.running(atStart[outcome], byPeriod);
   }
 
   public boolean isFinite() {

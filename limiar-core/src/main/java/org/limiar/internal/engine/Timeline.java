@@ -5,7 +5,7 @@ import java.util.List;
 import org.limiar.internal.model.Period;
 
 /**
- * A course over time: points 0 to N, and the N periods between them. Arrays are never written to,
+ * Results over time: points 0 to N, and the N periods between them. Arrays are never written to,
  * and rows of zeros may be shared.
  *
  * @param times of the points, in {@code unit}s
@@ -42,11 +42,6 @@ public record Timeline(
     return sum;
   }
 
-  /** An outcome in one state, over all periods. */
-  public double inState(int outcome, int state, boolean isDiscounted) {
-    return Arrays.stream((isDiscounted ? discounted : undiscounted)[outcome][state]).sum();
-  }
-
   public double totalEntries(int state) {
     return Arrays.stream(entries[state]).sum();
   }
@@ -57,9 +52,9 @@ public record Timeline(
     Arrays.fill(nobody, new double[times.length]);
     double[][] nothing = new double[states.size()][];
     Arrays.fill(nothing, new double[periods()]);
-    double[][][] ledger = new double[discounted.length][][];
-    Arrays.fill(ledger, nothing);
-    return new Timeline(unit, times, states, nobody, nothing, ledger, ledger);
+    double[][][] unpaid = new double[discounted.length][][];
+    Arrays.fill(unpaid, nothing);
+    return new Timeline(unit, times, states, nobody, nothing, unpaid, unpaid);
   }
 
   Timeline plus(double share, Timeline other) {

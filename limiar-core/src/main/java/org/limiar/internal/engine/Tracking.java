@@ -35,20 +35,11 @@ public record Tracking(List<Series> series, double[] years) {
     double[][][] track(ParameterSets sets, Work work);
   }
 
-  /** What one part counts for in one set. */
-  @FunctionalInterface
-  public interface Weights {
-    double of(int part, int set);
-  }
-
-  /** The weighted sum of what some trackers give. */
-  public double[][][] sum(List<Tracker> parts, Weights weights, ParameterSets sets, Work work) {
+  /** The weighted sum of what some trackers give. The weights are by part and set. */
+  public double[][][] sum(List<Tracker> parts, double[][] weights, ParameterSets sets, Work work) {
     double[][][] sums = new double[series.size()][years.length][sets.count()];
-    double[] weight = new double[sets.count()];
     for (int part = 0; part < parts.size(); part++) {
-      for (int set = 0; set < weight.length; set++) {
-        weight[set] = weights.of(part, set);
-      }
+      double[] weight = weights[part];
       double[][][] own = parts.get(part).track(sets, work);
       for (int s = 0; s < sums.length; s++) {
         for (int t = 0; t < years.length; t++) {
@@ -61,22 +52,21 @@ public record Tracking(List<Series> series, double[] years) {
     return sums;
   }
 
-  /** Parts with shares that rest on the parameters; NaN where the {@code slack} does not hold. */
+  /** Parts with shares that depend on the parameters; NaN where the {@code slack} does not hold. */
   public Tracker mixed(
       EngineContext engineContext, List<Tracker> parts, List<Node> shares, Node slack) {
     List<Node> outputs = Stream.concat(shares.stream(), Stream.of(slack)).toList();
     Program program = new Program(engineContext.graph(), outputs, List.of());
     return (sets, work) -> {
       double[][] weights;
-      try (Machine machine = engineContext.load(program, sets)) {
-        machine.setUp();
+      try (Machine machine = engineContext.start(program, sets)) {
         weights = MachineOutputs.checked(machine, shares, slack, sets.count());
       }
-      return sum(parts, (part, set) -> weights[part][set], sets, work);
+      return sum(parts, weights, sets, work);
     };
   }
 
-  /** From the course of one set at a time, which throws if the set is unsound. */
+  /** Runs one set at a time; {@code run} throws if the set is unsound. */
   public Tracker setBySet(BiFunction<ParameterSets, Work, StrategyRun> run) {
     return (sets, work) -> {
       double[][][] tracks = new double[series.size()][years.length][sets.count()];
@@ -96,7 +86,7 @@ public record Tracking(List<Series> series, double[] years) {
     };
   }
 
-  /** The series of one course, by series and time. */
+  /** The series of one run, by series and time. */
   public double[][] of(StrategyRun run) {
     Timeline timeline = run.timeline();
     double[][] values = new double[series.size()][years.length];
@@ -141,21 +131,13 @@ public record Tracking(List<Series> series, double[] years) {
       double[] row =
           switch (series.kind()) {
             case OCCUPANCY -> timeline.occupancy()[index];
-            case ENTRIES -> running(timeline.entries()[index]);
-            case OUTCOME -> running(timeline.byPeriod(index, true));
+            case ENTRIES -> ArraySums.running(0, timeline.entries()[index]);
+            case OUTCOME -> ArraySums.running(0, timeline.byPeriod(index, true));
           };
       for (int k = 0; k < row.length; k++) {
         values[k][0] += row[k];
       }
     }
     return values;
-  }
-
-  private static double[] running(double[] byPeriod) {
-    double[] sums = new double[byPeriod.length + 1];
-    for (int k = 0; k < byPeriod.length; k++) {
-      sums[k + 1] = sums[k] + byPeriod[k];
-    }
-    return sums;
   }
 }

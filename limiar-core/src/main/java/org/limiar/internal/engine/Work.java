@@ -2,17 +2,21 @@ package org.limiar.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 
 /** The threads that a job may use, with its progress and a way to cancel it. */
 public final class Work {
-  /** Hears how far the outermost loop has come. Called from any thread. */
+  /** Is told how far the outermost loop has come. Called from any thread. */
   @FunctionalInterface
   public interface Progress {
     void at(long done, long total);
@@ -40,12 +44,12 @@ public final class Work {
     this.progress = progress;
   }
 
-  /** On all cores, and beyond anyone's reach to cancel: only for the public API and tests. */
+  /** On all cores, with no progress shown. It is only for the public API and tests. */
   public static Work quiet() {
     return new Work(Runtime.getRuntime().availableProcessors(), (done, total) -> {});
   }
 
-  /** The same job, for short loops that would each start the progress bar anew. */
+  /** The same job without progress, for short loops that would each restart the progress bar. */
   public Work unwatched() {
     return new Work(threads, (done, total) -> {}, runner, cancelled);
   }
@@ -77,6 +81,24 @@ public final class Work {
     return results;
   }
 
+  /** Hands each task's result to the receiver in order, keeping only those that finish early. */
+  public <T> void inOrder(int count, IntFunction<T> task, ObjIntConsumer<T> receiver) {
+    Map<Integer, T> early = new HashMap<>();
+    AtomicInteger next = new AtomicInteger();
+    forEach(
+        count,
+        index -> {
+          T result = task.apply(index);
+          synchronized (early) {
+            early.put(index, result);
+            while (early.containsKey(next.get())) {
+              receiver.accept(early.remove(next.get()), next.get());
+              next.incrementAndGet();
+            }
+          }
+        });
+  }
+
   /**
    * Runs tasks 0 to {@code count} - 1. Where several fail, the failure of the lowest is thrown, so
    * that errors do not depend on the threads. Loops within a task stay on its thread.
@@ -88,65 +110,53 @@ public final class Work {
         task.accept(index);
       }
     } else {
-      new Loop(count, task).run();
+      inParallel(count, task);
     }
   }
 
-  private final class Loop {
-    private final int count;
-    private final IntConsumer task;
-    private final AtomicInteger next = new AtomicInteger();
-    private final AtomicInteger done = new AtomicInteger();
-    private final TreeMap<Integer, Throwable> failures = new TreeMap<>();
-
-    Loop(int count, IntConsumer task) {
-      this.count = count;
-      this.task = task;
-    }
-
-    void run() {
-      List<Thread> helpers = new ArrayList<>();
-      for (int i = 1; i < Math.min(threads, count); i++) {
-        Thread helper = new Thread(null, this::drain, "limiar-work", 16 << 20);
-        helper.setDaemon(true);
-        helper.start();
-        helpers.add(helper);
-      }
-      drain();
-      try {
-        for (Thread helper : helpers) {
-          helper.join();
-        }
-      } catch (InterruptedException e) {
-        cancel();
-        Thread.currentThread().interrupt();
-      }
-      stopIfCancelled();
-      if (!failures.isEmpty()) {
-        Throwable first = failures.firstEntry().getValue();
-        if (first instanceof Error error) {
-          throw error;
-        }
-        throw (RuntimeException) first;
-      }
-    }
-
-    private void drain() {
-      IN_TASK.set(true);
-      for (int index = next.getAndIncrement();
-          index < count && !cancelled.get();
-          index = next.getAndIncrement()) {
-        try {
-          task.accept(index);
-          progress.at(done.incrementAndGet(), count);
-        } catch (RuntimeException | Error e) {
-          next.set(count);
-          synchronized (failures) {
-            failures.put(index, e);
+  private void inParallel(int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    NavigableMap<Integer, Throwable> failures =
+        Collections.synchronizedNavigableMap(new TreeMap<>());
+    Runnable worker =
+        () -> {
+          IN_TASK.set(true);
+          int index;
+          while ((index = next.getAndIncrement()) < count && !cancelled.get()) {
+            try {
+              task.accept(index);
+              progress.at(done.incrementAndGet(), count);
+            } catch (RuntimeException | Error e) {
+              next.set(count);
+              failures.put(index, e);
+            }
           }
-        }
+          IN_TASK.remove();
+        };
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, count); i++) {
+      Thread helper = new Thread(null, worker, "limiar-work", 16 << 20);
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    worker.run();
+    try {
+      for (Thread helper : helpers) {
+        helper.join();
       }
-      IN_TASK.remove();
+    } catch (InterruptedException e) {
+      cancel();
+      Thread.currentThread().interrupt();
+    }
+    stopIfCancelled();
+    if (!failures.isEmpty()) {
+      Throwable first = failures.firstEntry().getValue();
+      if (first instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) first;
     }
   }
 }

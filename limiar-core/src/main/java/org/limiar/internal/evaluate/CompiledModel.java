@@ -15,6 +15,7 @@ import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Probe;
@@ -31,13 +32,13 @@ import org.limiar.internal.text.code.ModelCodes;
 /** A model without subgroups, ready to run: its engine, with upfront payments and mixes on top. */
 final class CompiledModel {
   /** A strategy that is made of others, whose indexes are the {@code parts}. */
-  private record Blend(int index, int[] parts, List<Node> shares) {}
+  private record CompiledMix(int index, int[] parts, List<Node> shares) {}
 
   private final EngineContext engineContext;
   private final Engine engine;
   private final int[] indexOfArm;
   private final List<List<Node>> upfront;
-  private final List<Blend> blends = new ArrayList<>();
+  private final List<CompiledMix> mixes = new ArrayList<>();
   private final Node slack;
   private final Program program;
 
@@ -50,30 +51,24 @@ final class CompiledModel {
     upfront = arms.stream().map(arm -> arm.context().amounts(arm.strategy().upfront())).toList();
     for (Strategy strategy : Strategy.partsFirst(model.strategies())) {
       if (strategy instanceof Strategy.Mix mix) {
-        blends.add(blend(mix, names, engineContext.context()));
+        mixes.add(compile(mix, names, engineContext.context()));
       }
     }
     engineContext.context().problems().throwIfErrors();
     slack = engineContext.context().checks().slack();
     List<Node> outputs = new ArrayList<>(List.of(slack));
     upfront.forEach(outputs::addAll);
-    blends.forEach(blend -> outputs.addAll(blend.shares));
+    mixes.forEach(mix -> outputs.addAll(mix.shares));
     program = new Program(engineContext.graph(), outputs, List.of());
   }
 
-  private static Blend blend(Strategy.Mix mix, List<String> names, CompileContext context) {
+  private static CompiledMix compile(Strategy.Mix mix, List<String> names, CompileContext context) {
     List<String> parts = List.copyOf(mix.shares().keySet());
-    Shares shares =
-        new Shares(
-            Message.of("model.shares_of", mix.name()),
-            mix.position(),
-            parts,
-            List.copyOf(mix.shares().values()),
-            parts.get(parts.size() - 1));
-    return new Blend(
-        names.indexOf(mix.name()),
-        parts.stream().mapToInt(names::indexOf).toArray(),
-        shares.compile(context, false));
+    List<Formula> formulas = List.copyOf(mix.shares().values());
+    Message what = Message.of("model.shares_of", mix.name());
+    Shares shares = new Shares(what, mix.position(), parts, formulas, parts.get(parts.size() - 1));
+    int[] indexes = parts.stream().mapToInt(names::indexOf).toArray();
+    return new CompiledMix(names.indexOf(mix.name()), indexes, shares.compile(context, false));
   }
 
   int lanes() {
@@ -84,8 +79,7 @@ final class CompiledModel {
     int lanes = sets.count();
     double[][][] byArm = engine.totals(sets, work);
     double[][][] totals = new double[engineContext.model().strategies().size()][][];
-    try (Machine machine = engineContext.load(program, sets)) {
-      machine.setUp();
+    try (Machine machine = engineContext.start(program, sets)) {
       for (int arm = 0; arm < byArm.length; arm++) {
         totals[indexOfArm[arm]] = byArm[arm];
         for (int o = 0; o < byArm[arm].length; o++) {
@@ -96,20 +90,21 @@ final class CompiledModel {
           }
         }
       }
-      for (Blend blend : blends) {
-        totals[blend.index] = mixed(blend, totals, machine, lanes);
+      for (CompiledMix mix : mixes) {
+        totals[mix.index] = mixed(mix, totals, machine, lanes);
       }
       markFaults(totals, machine.lanes(slack), lanes);
     }
     return new Results(totals);
   }
 
-  private static double[][] mixed(Blend blend, double[][][] totals, Machine machine, int lanes) {
-    double[][] sums = new double[totals[blend.parts[0]].length][lanes];
-    for (int part = 0; part < blend.parts.length; part++) {
-      double[] share = machine.lanes(blend.shares.get(part));
+  private static double[][] mixed(
+      CompiledMix mix, double[][][] totals, Machine machine, int lanes) {
+    double[][] sums = new double[totals[mix.parts[0]].length][lanes];
+    for (int part = 0; part < mix.parts.length; part++) {
+      double[] share = machine.lanes(mix.shares.get(part));
       for (int o = 0; o < sums.length; o++) {
-        double[] total = totals[blend.parts[part]][o];
+        double[] total = totals[mix.parts[part]][o];
         for (int lane = 0; lane < lanes; lane++) {
           sums[o][lane] += share[lane] * total[lane];
         }
@@ -140,23 +135,21 @@ final class CompiledModel {
 
   /** Lane by lane through {@link #runs}, where the engine has no quicker way. */
   synchronized Tracking.Tracker tracker(int strategy, Tracking tracking) {
-    for (Blend blend : blends) {
-      if (blend.index == strategy) {
+    for (CompiledMix mix : mixes) {
+      if (mix.index == strategy) {
         List<Tracking.Tracker> parts =
-            Arrays.stream(blend.parts).mapToObj(part -> tracker(part, tracking)).toList();
-        return tracking.mixed(engineContext, parts, blend.shares, slack);
+            Arrays.stream(mix.parts).mapToObj(part -> tracker(part, tracking)).toList();
+        return tracking.mixed(engineContext, parts, mix.shares, slack);
       }
     }
+    List<Node> whole = List.of(engineContext.graph().constant(1));
     return engine
         .tracker(Arrays.binarySearch(indexOfArm, strategy), tracking)
-        .map(
-            own ->
-                tracking.mixed(
-                    engineContext, List.of(own), List.of(engineContext.graph().constant(1)), slack))
+        .map(own -> tracking.mixed(engineContext, List.of(own), whole, slack))
         .orElseGet(() -> tracking.setBySet((set, work) -> runs(set, work).get(strategy)));
   }
 
-  /** Synchronised, like its neighbours, because tracing adds to the graph. */
+  /** Synchronised, like the methods around it, because recording a run adds nodes to the graph. */
   synchronized List<StrategyRun> runs(ParameterSets set, Work work) {
     Probe probe = engineContext.probe(set);
     if (!ValidityChecks.holds(probe.value(slack))) {
@@ -168,12 +161,12 @@ final class CompiledModel {
       double[] paid = upfront.get(arm).stream().mapToDouble(probe::value).toArray();
       runs[indexOfArm[arm]] = byArm.get(arm).paying(paid);
     }
-    for (Blend blend : blends) {
+    for (CompiledMix mix : mixes) {
       StrategyRun sum = StrategyRun.instant(new double[engineContext.model().outcomes().size()]);
-      for (int part = 0; part < blend.parts.length; part++) {
-        sum = sum.plus(probe.value(blend.shares.get(part)), runs[blend.parts[part]]);
+      for (int part = 0; part < mix.parts.length; part++) {
+        sum = sum.plus(probe.value(mix.shares.get(part)), runs[mix.parts[part]]);
       }
-      runs[blend.index] = sum;
+      runs[mix.index] = sum;
     }
     if (!Stream.of(runs).allMatch(StrategyRun::isFinite)) {
       throw new ProblemException(errors(set, work));

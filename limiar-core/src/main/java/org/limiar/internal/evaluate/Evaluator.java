@@ -1,12 +1,14 @@
 package org.limiar.internal.evaluate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.engine.EngineContext;
@@ -22,9 +24,9 @@ import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 
 /**
- * "Evaluate this model for these parameter sets": what every analysis stands on, whatever the kind
- * of model. Subgroups are pooled, and a varied name has the same value in all of them; a strategy's
- * {@code set} still overrides it. Threads may share an evaluator.
+ * Evaluates a model of any kind for many parameter sets. Every analysis uses it. Subgroups are
+ * pooled, and a varied name has the same value in all of them; a strategy's {@code set} still
+ * overrides it. Threads may share an evaluator.
  */
 public final class Evaluator {
   /** Thousands of places would hold too much memory, so past this many each is compiled anew. */
@@ -61,16 +63,12 @@ public final class Evaluator {
     return new Evaluator(model, varied, Optional.of(new EngineContext.Sampling(seed, baseCase)));
   }
 
-  public Model model() {
-    return model;
-  }
-
   /** The number of sets that is evaluated fastest at once. */
   public int lanes() {
     return compiled(0).lanes();
   }
 
-  /** The totals of every set. The model's objections to a set make it NaN. */
+  /** The totals of every set. They are NaN for an unsound set: one that the model cannot take. */
   public Results evaluate(ParameterSets sets, Work work) {
     int lanes = lanes();
     if (parts.size() == 1 && parts.get(0).weight() == 1 && sets.count() <= lanes) {
@@ -146,8 +144,13 @@ public final class Evaluator {
         IntStream.range(0, parts.size())
             .mapToObj(part -> compiled(part).tracker(strategy, tracking))
             .toList();
-    return (sets, work) ->
-        tracking.sum(trackers, (part, set) -> parts.get(part).weight(), sets, work);
+    return (sets, work) -> {
+      double[][] weights = new double[parts.size()][sets.count()];
+      for (int part = 0; part < weights.length; part++) {
+        Arrays.fill(weights[part], parts.get(part).weight());
+      }
+      return tracking.sum(trackers, weights, sets, work);
+    };
   }
 
   /** What every output must show of a sound set: the file's warnings, and the engine's. */
@@ -162,11 +165,7 @@ public final class Evaluator {
 
   private List<StrategyRun> runs(int part, ParameterSets set, Work work) {
     CompiledModel compiled = compiled(part);
-    try {
-      return compiled.runs(set, work);
-    } catch (ProblemException e) {
-      throw new ProblemException(parts.get(part).placed(e.problems()));
-    }
+    return inSubgroup(part, () -> compiled.runs(set, work));
   }
 
   private CompiledModel compiled(int part) {
@@ -174,17 +173,19 @@ public final class Evaluator {
   }
 
   private CompiledModel compile(int part) {
+    return inSubgroup(part, () -> new CompiledModel(parts.get(part).model(), varied, sampling));
+  }
+
+  /** Adds the subgroup's name to the errors of a step. */
+  private <T> T inSubgroup(int part, Supplier<T> step) {
     try {
-      return new CompiledModel(parts.get(part).model(), varied, sampling);
+      return step.get();
     } catch (ProblemException e) {
       throw new ProblemException(parts.get(part).placed(e.problems()));
     }
   }
 
-  /**
-   * Runs the base case for its totals alone, and compares them with no threshold. Throws the
-   * errors.
-   */
+  /** Compares the totals of the base case, with no threshold; throws its errors. */
   public static Comparison compare(Model model, Work work) {
     return new Comparison(
         model.valuation(), of(model).evaluateAll(ParameterSets.BASE, work).byStrategy(0));

@@ -19,7 +19,7 @@ import org.limiar.internal.text.Text;
  */
 public record Finding(Problem problem, String about, Optional<Fix> fix, String reason) {
 
-  /** A change that needs no judgement; {@code words} complete "with …". */
+  /** A change that needs no judgement. Its {@code words} follow "with" in a sentence. */
   public record Fix(Text words, UnaryOperator<Model> change) {}
 
   public static Finding of(Problem problem) {

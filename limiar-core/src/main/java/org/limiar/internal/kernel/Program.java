@@ -107,6 +107,11 @@ public final class Program {
     return known;
   }
 
+  /** Whether the outputs or the carried states depend on a node. */
+  public boolean needs(Node node) {
+    return slot(node) >= 0;
+  }
+
   /** -1 for a node that the program does not need. */
   int slot(Node node) {
     return node.id < slots.length ? slots[node.id] : -1;

@@ -35,6 +35,22 @@ class StructureRulesTest {
     assertThat(audit.repair(only(audit, "M204"))).isPresent();
   }
 
+  /** The order is that of the first release. */
+  @Test
+  void findingsOnOneLineComeInTheOrderOfTheRules() {
+    String states =
+        "{Well: {start: 1, per_year: {qaly: 2}, to: {Well: 0.8, Dead: 0.1}}, Lost: {dead: true},"
+            + " Dead: {dead: true, per_year: {cost: 9}, to: {Well: 0.1, Dead: rest}}}";
+    Audit audit =
+        audit(
+            "outcomes: {cost: {role: cost}, qaly: {role: effect}}\nstrategies: {Only: {}}\n"
+                + "markov: {cycle: 1 year, cycles: 2, allow_unbalanced: true, states: "
+                + states
+                + "}");
+    assertThat(codes(audit))
+        .containsExactly("M204@3", "A101@3", "A102@3", "A104@3", "A106@3", "A201@3");
+  }
+
   @Test
   void lostPeopleAreCounted() {
     // Closed form: of 1,000, a tenth of those left is lost in each of two cycles.

@@ -62,7 +62,7 @@ record ModelChain(Chain chain, Optional<double[]> start) {
     }
     List<Cell> cells = cells(markov, arm.context().with(clock.names()), first);
     boolean entered = model.structure() instanceof EntersMarkov;
-    List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm);
+    List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm.entry(), arm.context());
     Problems problems = engineContext.context().problems();
     problems.throwIfErrors();
 

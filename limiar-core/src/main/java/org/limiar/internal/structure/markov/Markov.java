@@ -6,11 +6,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
@@ -26,7 +27,7 @@ public record Markov(
     Position position,
     Period cycle,
     int cycles,
-    CycleCorrection counting,
+    CycleCorrection correction,
     boolean allowUnbalanced,
     List<State> states,
     Patients patients)
@@ -58,6 +59,21 @@ public record Markov(
     public boolean hasCompetingMoves() {
       return moves.stream().anyMatch(move -> move.timing() != null);
     }
+
+    /** Its moves; for an absorbing state, one move to itself with probability 1. */
+    public List<Move> movesOrStay() {
+      return moves.isEmpty()
+          ? List.of(new Move(name, row, Formula.of(1, row), Payments.NONE))
+          : moves;
+    }
+
+    public State with(List<Move> next) {
+      return new State(name, position, start, row, next, perYear, perCycle, onEntry, dead, tunnel);
+    }
+
+    public State paying(Payments yearly, Payments eachCycle, Payments entry) {
+      return new State(name, position, start, row, moves, yearly, eachCycle, entry, dead, tunnel);
+    }
   }
 
   /**
@@ -76,8 +92,13 @@ public record Markov(
       Map<String, Formula> update)
       implements Serializable {
 
-    public Move(String target, Position position, Formula probability, Payments pay) {
+    Move(String target, Position position, Formula probability, Payments pay) {
       this(target, position, probability, pay, null, Map.of());
+    }
+
+    /** A move with the probability that the state's other moves leave. */
+    public static Move rest(String target, Position position, Payments pay) {
+      return new Move(target, position, Formula.parse(Formula.REST, position), pay);
     }
   }
 
@@ -118,7 +139,7 @@ public record Markov(
   }
 
   /** How many stays a state tells apart within the horizon: 1 unless it is a tunnel. */
-  public int positions(State state) {
+  public int substates(State state) {
     return Math.max(1, Math.min(state.tunnel(), cycles + 1));
   }
 
@@ -127,10 +148,10 @@ public record Markov(
   }
 
   public Cycles time() {
-    return new Cycles(cycle, cycles, counting);
+    return new Cycles(cycle, cycles, correction);
   }
 
-  /** The formulas that it works out in every cycle. */
+  /** The formulas that are evaluated in every cycle. */
   public List<Formula> formulas() {
     List<Formula> formulas = new ArrayList<>();
     for (State state : states) {
@@ -149,6 +170,18 @@ public record Markov(
   /** The time in years at the end of cycle {@code k}. */
   public double yearsAt(double k) {
     return cycle.times(k).years();
+  }
+
+  /** A timeline with one period for each cycle; see {@link Timeline} for the arrays. */
+  public Timeline timeline(
+      double[][] occupancy,
+      double[][] entries,
+      double[][][] discounted,
+      double[][][] undiscounted) {
+    double[] times =
+        IntStream.rangeClosed(0, cycles).mapToDouble(k -> k * cycle.amount()).toArray();
+    return new Timeline(
+        cycle.unit(), times, stateNames(), occupancy, entries, discounted, undiscounted);
   }
 
   @Override
@@ -174,7 +207,7 @@ public record Markov(
   }
 
   private Markov withStates(List<State> others) {
-    return new Markov(position, cycle, cycles, counting, allowUnbalanced, others, patients);
+    return new Markov(position, cycle, cycles, correction, allowUnbalanced, others, patients);
   }
 
   @Override
@@ -202,19 +235,21 @@ public record Markov(
 
   @Override
   public Optional<Structure> simulating(@Nullable Integer number, @Nullable Integer seed) {
-    return Optional.of(
-        withPatients(
-            patients.with(
-                Objects.requireNonNullElse(number, patients.number()),
-                Objects.requireNonNullElse(seed, patients.seed()))));
+    int count = number == null ? patients.number() : number;
+    return Optional.of(withPatients(patients.with(count, seed == null ? patients.seed() : seed)));
   }
 
   @Override
   public Markov lasting(double count) {
-    return new Markov(position, cycle, (int) count, counting, allowUnbalanced, states, patients);
+    return new Markov(position, cycle, (int) count, correction, allowUnbalanced, states, patients);
+  }
+
+  /** As if the file said {@code allow_unbalanced: true}. */
+  public Markov allowingUnbalanced() {
+    return new Markov(position, cycle, cycles, correction, true, states, patients);
   }
 
   public Markov withPatients(Patients others) {
-    return new Markov(position, cycle, cycles, counting, allowUnbalanced, states, others);
+    return new Markov(position, cycle, cycles, correction, allowUnbalanced, states, others);
   }
 }

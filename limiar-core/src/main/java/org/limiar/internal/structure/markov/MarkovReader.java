@@ -45,13 +45,13 @@ public final class MarkovReader {
 
   private static final int MOST_STATES = 10_000;
   private static final int MOST_CYCLES = 100_000;
-  private static final int MOST_POSITIONS = 100_000;
+  private static final int MOST_SUBSTATES = 100_000;
 
   /** Bounds the memory of a trace. */
   private static final long MOST_STATE_CYCLES = 20_000_000;
 
   /** Bounds the time of a run. */
-  private static final long MOST_POSITION_CYCLES = 200_000_000;
+  private static final long MOST_SUBSTATE_CYCLES = 200_000_000;
 
   private MarkovReader() {}
 
@@ -83,7 +83,7 @@ public final class MarkovReader {
   /** With the number of cycles that a field gives, checked against the rest of the model. */
   public static Markov lasting(Markov markov, Field cycles) {
     Markov model = markov.lasting(cycles.whole(1, MOST_CYCLES, markov.cycles()));
-    if (model.counting() == CycleCorrection.SIMPSON && model.cycles() % 2 == 1) {
+    if (model.correction() == CycleCorrection.SIMPSON && model.cycles() % 2 == 1) {
       cycles.reject(ModelCodes.ODD_CYCLES, model.cycles());
     }
     checkSize(model, cycles);
@@ -108,11 +108,11 @@ public final class MarkovReader {
   }
 
   private static void checkSize(Markov model, Field cycles) {
-    long positions = model.states().stream().mapToLong(model::positions).sum();
-    if (positions > MOST_POSITIONS
-        || positions * model.cycles() > MOST_POSITION_CYCLES
+    long substates = model.states().stream().mapToLong(model::substates).sum();
+    if (substates > MOST_SUBSTATES
+        || substates * model.cycles() > MOST_SUBSTATE_CYCLES
         || (long) model.states().size() * model.cycles() > MOST_STATE_CYCLES) {
-      cycles.reject(ModelCodes.TOO_LARGE, MOST_STATE_CYCLES, MOST_POSITIONS, MOST_POSITION_CYCLES);
+      cycles.reject(ModelCodes.TOO_LARGE, MOST_STATE_CYCLES, MOST_SUBSTATES, MOST_SUBSTATE_CYCLES);
     }
   }
 
@@ -129,6 +129,6 @@ public final class MarkovReader {
         state.get("per_cycle").payments(),
         state.get("on_entry").payments(),
         state.get("dead").flag(),
-        state.get("tunnel").whole(1, MOST_POSITIONS, 0));
+        state.get("tunnel").whole(1, MOST_SUBSTATES, 0));
   }
 }

@@ -20,7 +20,6 @@ import org.limiar.internal.model.Payments;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.StrategyReader;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.PatientCodes;
@@ -63,9 +62,7 @@ final class MoveReader {
         }
       }
       if (moves.stream().allMatch(m -> m.timing() != null && !m.target().equals(state.key()))) {
-        Position row = state.get("to").valueAt();
-        moves.add(
-            new Markov.Move(state.key(), row, Formula.parse(Formula.REST, row), Payments.NONE));
+        moves.add(Markov.Move.rest(state.key(), state.get("to").valueAt(), Payments.NONE));
       }
     }
     return List.copyOf(moves);
@@ -82,20 +79,16 @@ final class MoveReader {
     }
     move.allow(KEYS);
     if (WAYS.stream().filter(move::has).count() > 1) {
-      problems.add(
-          SurvivalCodes.MOVE_GIVEN_TWICE.error(
-              move.position(), move.key(), String.join(", ", WAYS)));
+      String ways = String.join(", ", WAYS);
+      problems.add(SurvivalCodes.MOVE_GIVEN_TWICE.error(move.position(), move.key(), ways));
     } else if (move.has("curve") != move.has("clock")) {
       problems.add(SurvivalCodes.CURVE_WITHOUT_CLOCK.error(move.position(), move.key()));
     }
     MoveTiming timing = timing(move);
-    return new Markov.Move(
-        move.key(),
-        move.position(),
-        timing == null ? move.need("p").share() : timing.alone(),
-        move.get("pay").payments(),
-        timing,
-        update(move.get("update")));
+    Formula probability = timing == null ? move.need("p").share() : timing.alone();
+    Payments pay = move.get("pay").payments();
+    Map<String, Formula> update = update(move.get("update"));
+    return new Markov.Move(move.key(), move.position(), probability, pay, timing, update);
   }
 
   private static @Nullable MoveTiming timing(Field move) {

@@ -74,9 +74,7 @@ final class PatientReader {
         patients.need("number").whole(0, Variant.MOST_PATIENTS, 1),
         patients.get("seed").whole(0, Integer.MAX_VALUE, Patients.DEFAULT_SEED),
         patients.get("method").choice(Patients.Method.CYCLES),
-        patients.get("attributes").entries().stream()
-            .map(entry -> attribute(entry, columns))
-            .toList(),
+        patients.get("attributes").entries().stream().map(a -> attribute(a, columns)).toList(),
         runningWeights(patients.get("drawn_from"), columns),
         Collections.unmodifiableMap(trackers),
         false);
@@ -85,11 +83,8 @@ final class PatientReader {
   /** By attribute, and the weights under {@link #WEIGHT}; empty if the table cannot be read. */
   private static Map<String, double[]> columns(Field patients, TableFiles files) {
     Field table = patients.get("drawn_from");
-    List<Field> wanted =
-        new ArrayList<>(
-            patients.get("attributes").entries().stream()
-                .filter(entry -> entry.has("column"))
-                .toList());
+    List<Field> wanted = new ArrayList<>(patients.get("attributes").entries());
+    wanted.removeIf(entry -> !entry.has("column"));
     List<String> names = new ArrayList<>(wanted.stream().map(Field::key).toList());
     Map<String, double[]> columns = new HashMap<>();
     if (wanted.isEmpty() == table.isPresent()) {
@@ -138,11 +133,8 @@ final class PatientReader {
     }
     DistributionFormula distribution =
         DistributionReader.read(entry.get("distribution")).orElse(null);
-    return new Patients.Attribute(
-        entry.key(),
-        entry.position(),
-        distribution,
-        columns.getOrDefault(entry.key(), new double[0]));
+    double[] column = columns.getOrDefault(entry.key(), new double[0]);
+    return new Patients.Attribute(entry.key(), distribution, column);
   }
 
   private static void checkNames(Field patients) {

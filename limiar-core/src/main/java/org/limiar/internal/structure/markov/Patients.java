@@ -16,7 +16,7 @@ import org.limiar.internal.text.Position;
  * @param rowWeights the running sum of the weights of the rows that attributes come from; empty if
  *     there is none
  * @param trackers each one's value at time 0
- * @param keepsHistories whether to write down what happens to each patient
+ * @param keepsHistories whether to record what happens to each patient
  */
 public record Patients(
     Position position,
@@ -53,8 +53,7 @@ public record Patients(
    * @param distribution null if it comes from the file
    * @param column its value in each row of the file; else empty
    */
-  public record Attribute(
-      String name, Position position, @Nullable DistributionFormula distribution, double[] column)
+  public record Attribute(String name, @Nullable DistributionFormula distribution, double[] column)
       implements Serializable {}
 
   public boolean areSimulated() {

@@ -1,6 +1,5 @@
 package org.limiar.internal.structure.totals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.engine.Engine;
@@ -17,16 +16,13 @@ import org.limiar.internal.kernel.Program;
 final class TotalsEngine implements Engine {
   private final EngineContext engineContext;
   private final List<List<Node>> amounts;
-  private final Node sound;
   private final Program program;
 
   TotalsEngine(EngineContext engineContext, Totals totals) {
     this.engineContext = engineContext;
     amounts =
         engineContext.arms().stream().map(arm -> arm.context().amounts(totals.totals())).toList();
-    sound = engineContext.graph().constant(0);
-    List<Node> outputs = new ArrayList<>(List.of(sound));
-    amounts.forEach(outputs::addAll);
+    List<Node> outputs = amounts.stream().flatMap(List::stream).toList();
     program = new Program(engineContext.graph(), outputs, List.of());
   }
 
@@ -37,10 +33,9 @@ final class TotalsEngine implements Engine {
 
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
-    try (Machine machine = engineContext.load(program, sets)) {
-      machine.setUp();
+    try (Machine machine = engineContext.start(program, sets)) {
       return amounts.stream()
-          .map(nodes -> MachineOutputs.checked(machine, nodes, sound, sets.count()))
+          .map(nodes -> MachineOutputs.of(machine, nodes, sets.count()))
           .toArray(double[][][]::new);
     }
   }

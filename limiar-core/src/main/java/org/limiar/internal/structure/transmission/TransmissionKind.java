@@ -61,6 +61,7 @@ public final class TransmissionKind implements KindImplementation {
   public StructureAudit audit(Model model, Work work) {
     Transmission system = (Transmission) model.structure();
     return new StructureAudit(
+        List.of(),
         List.of(new SolverStep(system), new EmptyCompartments(system), new PopulationSizes(system)),
         List.of());
   }

@@ -33,13 +33,13 @@ record CompiledNode(
   }
 
   /** Adds what the tree itself pays, and the share of people who enter each state. */
-  void spread(Probe probe, double share, double[] paid, Map<String, Double> entering) {
+  void accumulate(Probe probe, double share, double[] paid, Map<String, Double> entering) {
     Arrays.setAll(paid, o -> paid[o] + share * probe.value(pay.get(o)));
     if (!node.enter().isEmpty()) {
       entering.merge(node.enter(), share, Double::sum);
     }
     for (int i = 0; i < branches.size(); i++) {
-      branches.get(i).spread(probe, share * probe.value(weights.get(i)), paid, entering);
+      branches.get(i).accumulate(probe, share * probe.value(weights.get(i)), paid, entering);
     }
   }
 
@@ -53,7 +53,7 @@ record CompiledNode(
     return graph.sum(shares);
   }
 
-  static double[] values(Probe probe, List<Node> nodes) {
+  private static double[] values(Probe probe, List<Node> nodes) {
     return nodes.stream().mapToDouble(probe::value).toArray();
   }
 }

@@ -23,9 +23,7 @@ import org.limiar.internal.kernel.Program;
 import org.limiar.internal.structure.markov.MarkovKind;
 import org.limiar.internal.text.Problems;
 
-/**
- * Rolls back decision trees. Leaves that enter a Markov model take their values from its engine.
- */
+/** Rolls back decision trees. A leaf that enters a Markov model takes that model's totals. */
 final class TreeEngine implements Engine {
   private final EngineContext engineContext;
   private final List<CompiledNode> roots = new ArrayList<>();
@@ -35,13 +33,12 @@ final class TreeEngine implements Engine {
   private final List<List<Node>> entered = new ArrayList<>();
 
   private final @Nullable Engine markov;
-  private final Node sound;
   private final Program program;
 
   /**
    * Compiles the trees.
    *
-   * @param kept each arm's base case, whose choices then stand; empty to choose in every lane
+   * @param kept each arm's base case, whose choices are then kept; empty to choose in every lane
    */
   TreeEngine(EngineContext engineContext, Tree tree, List<RolledBackNode> kept) {
     this.engineContext = engineContext;
@@ -62,9 +59,7 @@ final class TreeEngine implements Engine {
         entries.isEmpty()
             ? null
             : MarkovKind.engine(engineContext, Objects.requireNonNull(tree.markov()), entries);
-    sound = graph.constant(0);
-    List<Node> outputs = new ArrayList<>(List.of(sound));
-    roots.forEach(root -> outputs.addAll(root.expected()));
+    List<Node> outputs = roots.stream().flatMap(root -> root.expected().stream()).toList();
     program = new Program(graph, outputs, List.of());
   }
 
@@ -85,7 +80,7 @@ final class TreeEngine implements Engine {
       }
       machine.setUp();
       return roots.stream()
-          .map(root -> MachineOutputs.checked(machine, root.expected(), sound, sets.count()))
+          .map(root -> MachineOutputs.of(machine, root.expected(), sets.count()))
           .toArray(double[][][]::new);
     }
   }
@@ -105,7 +100,7 @@ final class TreeEngine implements Engine {
     for (CompiledNode root : roots) {
       double[] paid = new double[root.pay().size()];
       Map<String, Double> entering = new HashMap<>();
-      root.spread(probe, 1, paid, entering);
+      root.accumulate(probe, 1, paid, entering);
       StrategyRun run = StrategyRun.instant(paid);
       for (String state : root.node().entries()) {
         run = run.plus(entering.getOrDefault(state, 0.0), later.get(entry++));
@@ -115,7 +110,7 @@ final class TreeEngine implements Engine {
     return runs;
   }
 
-  /** Not where there are choices, which rest on the totals. */
+  /** Empty where there are choices, because they depend on the totals. */
   @Override
   public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
     CompiledNode root = roots.get(arm);
@@ -130,7 +125,8 @@ final class TreeEngine implements Engine {
       shares.add(root.shareEntering(engineContext.graph(), state));
     }
     return parts.size() == shares.size()
-        ? Optional.of(tracking.mixed(engineContext, parts, shares, sound))
+        ? Optional.of(
+            tracking.mixed(engineContext, parts, shares, engineContext.graph().constant(0)))
         : Optional.empty();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
+import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.AuditedModel;
 import org.limiar.internal.finding.Rule;
@@ -51,12 +52,8 @@ public final class TreeKind implements KindImplementation {
     List<RolledBackNode> kept = new ArrayList<>();
     // Choosing anew in each draw would credit the chooser with knowing the draw.
     if (context.sampling().isPresent() && tree.firstChoice().isPresent()) {
-      context
-          .sampling()
-          .get()
-          .baseCase()
-          .apply(context.model())
-          .forEach(run -> run.detail(RolledBackNode.class).ifPresent(kept::add));
+      List<StrategyRun> base = context.sampling().get().baseCase().apply(context.model());
+      base.forEach(run -> run.detail(RolledBackNode.class).ifPresent(kept::add));
     }
     return new TreeEngine(context, tree, kept);
   }
@@ -66,8 +63,9 @@ public final class TreeKind implements KindImplementation {
     Markov markov = ((Tree) model.structure()).markov();
     StructureAudit entered =
         markov == null ? StructureAudit.NONE : MarkovRules.of(model, markov, work);
-    List<Rule<AuditedModel>> rules = new ArrayList<>(entered.rules());
-    rules.add(new UnreachableBranches());
-    return new StructureAudit(rules, entered.states());
+    List<Rule<AuditedModel>> rules = new ArrayList<>(entered.first());
+    // Unreachable branches follow unreachable states, which is the last Markov rule but one.
+    rules.add(Math.max(0, rules.size() - 1), new UnreachableBranches());
+    return new StructureAudit(rules, entered.last(), entered.states());
   }
 }

@@ -85,27 +85,14 @@ final class TreeReader {
   private static Tree.Node straightIn(List<Markov.State> starting, Position at) {
     List<Tree.Node> leaves = new ArrayList<>();
     for (Markov.State state : starting) {
-      Position share = state.start().position();
+      String name = state.name();
+      Position line = state.start().position();
       leaves.add(
           new Tree.Node(
-              state.name(),
-              share,
-              state.start(),
-              Payments.NONE,
-              Tree.Kind.LEAF,
-              share,
-              List.of(),
-              state.name()));
+              name, line, state.start(), Payments.NONE, Tree.Kind.LEAF, line, List.of(), name));
     }
     return new Tree.Node(
-        "start",
-        at,
-        Formula.of(1, at),
-        Payments.NONE,
-        Tree.Kind.CHANCE,
-        at,
-        List.copyOf(leaves),
-        "");
+        "start", at, Formula.of(1, at), Payments.NONE, Tree.Kind.CHANCE, at, leaves, "");
   }
 
   private Tree.Node node(Field written, boolean byChance) {
@@ -114,13 +101,11 @@ final class TreeReader {
     if (forks.size() > 1) {
       node.problems().add(ModelCodes.SEVERAL_FORKS.error(forks.get(1).position(), node.key()));
     }
+    boolean chance = node.has("chance");
+    Field fork = node.get(chance ? "chance" : "choose");
     Tree.Kind kind =
-        node.has("chance")
-            ? Tree.Kind.CHANCE
-            : node.has("choose") ? Tree.Kind.CHOICE : Tree.Kind.LEAF;
-    Field fork = node.get(kind == Tree.Kind.CHANCE ? "chance" : "choose");
-    List<Tree.Node> branches =
-        fork.entries().stream().map(branch -> node(branch, kind == Tree.Kind.CHANCE)).toList();
+        chance ? Tree.Kind.CHANCE : fork.isPresent() ? Tree.Kind.CHOICE : Tree.Kind.LEAF;
+    List<Tree.Node> branches = fork.entries().stream().map(branch -> node(branch, chance)).toList();
     if (branches.isEmpty() && fork.isPresent()) {
       fork.reject(YamlCodes.EMPTY, fork.key());
     }

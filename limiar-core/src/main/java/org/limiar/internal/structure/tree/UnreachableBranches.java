@@ -24,14 +24,12 @@ final class UnreachableBranches implements Rule<AuditedModel> {
     while (!waiting.isEmpty()) {
       RolledBackNode fork = waiting.pop();
       for (RolledBackNode branch : fork.branches()) {
-        Tree.Node node = branch.node();
+        String name = branch.node().name();
+        Position at = branch.node().position();
         if (fork.node().kind() == Tree.Kind.CHANCE && branch.probability() == 0) {
-          never.put(
-              node.position(),
-              Finding.note(
-                  AuditCodes.UNREACHABLE_BRANCH, node.name(), node.position(), node.name()));
+          never.put(at, Finding.note(AuditCodes.UNREACHABLE_BRANCH, name, at, name));
         } else {
-          taken.add(node.position());
+          taken.add(at);
           waiting.add(branch);
         }
       }

@@ -11,6 +11,7 @@ import static org.limiar.internal.structure.transmission.Epidemics.run;
 import static org.limiar.internal.structure.transmission.Epidemics.series;
 import static org.limiar.internal.structure.transmission.Epidemics.underBothSolvers;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -126,9 +127,11 @@ class ClosedFormsTest {
       double plainYears = 100 * -Math.expm1(-1.2) / 0.12;
       assertThat(run.totals()[0]).isCloseTo(9 * years, withinPercentage(1e-6));
       assertThat(run.undiscounted()[0]).isCloseTo(9 * plainYears, withinPercentage(1e-6));
-      assertThat(timeline.inState(0, 0, true)).isCloseTo(3 * years, withinPercentage(1e-6));
-      assertThat(timeline.inState(0, 1, true)).isCloseTo(6 * years, withinPercentage(1e-6));
-      assertThat(timeline.inState(1, 0, false))
+      assertThat(Arrays.stream(timeline.discounted()[0][0]).sum())
+          .isCloseTo(3 * years, withinPercentage(1e-6));
+      assertThat(Arrays.stream(timeline.discounted()[0][1]).sum())
+          .isCloseTo(6 * years, withinPercentage(1e-6));
+      assertThat(Arrays.stream(timeline.undiscounted()[1][0]).sum())
           .isCloseTo(0.51 * plainYears, withinPercentage(1e-6));
       assertThat(run.cumulative(1, true)[18]).isCloseTo(run.totals()[1], within(1e-9));
       assertThat(timeline.times()).startsWith(0, 7).endsWith(119, 120);

@@ -32,7 +32,7 @@ record CellsByStay(List<List<CellFormula>> byStay) {
       boolean differ =
           state.tunnel() > 1
               && runs.stream().anyMatch(run -> formulas.stream().anyMatch(run.scope()::needsStay));
-      return all(state, differ ? markov.positions(state) : 1);
+      return all(state, differ ? markov.substates(state) : 1);
     }
 
     static List<Stay> all(Markov.State state, int count) {

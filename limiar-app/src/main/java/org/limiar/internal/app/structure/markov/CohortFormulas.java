@@ -42,7 +42,7 @@ final class CohortFormulas implements TraceSheet.Rewards {
   Map<String, TotalCells> write(List<CellFormula> start) {
     List<Markov.State> states = cells.markov.states();
     for (Markov.State state : states) {
-      List<Stay> stays = Stay.all(state, cells.markov.positions(state));
+      List<Stay> stays = Stay.all(state, cells.markov.substates(state));
       columns.add(stays.stream().map(stay -> trace.addState(stay.label(state.name()))).toList());
     }
     for (int s = 0; s < states.size(); s++) {

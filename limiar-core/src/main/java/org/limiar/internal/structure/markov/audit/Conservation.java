@@ -2,8 +2,8 @@ package org.limiar.internal.structure.markov.audit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.Shares;
-import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.finding.AuditedModel;
 import org.limiar.internal.finding.Finding;
@@ -21,28 +21,25 @@ import org.limiar.internal.text.code.ModelCodes;
 record Conservation(Markov markov) implements Rule<AuditedModel> {
   @Override
   public List<Finding> check(AuditedModel subject) {
-    if (subject.runs().isEmpty()) {
-      return List.of();
-    }
-    int worst = 0;
     // Counting at the start of each cycle leaves the trace's last point out of every total.
-    int last = markov.cycles() - (markov.counting() == CycleCorrection.START ? 1 : 0);
-    double[] drifts = subject.runs().stream().mapToDouble(run -> drift(run, last)).toArray();
-    for (int s = 0; s < drifts.length; s++) {
-      worst = Math.abs(drifts[s]) > Math.abs(drifts[worst]) ? s : worst;
+    int last = markov.cycles() - (markov.correction() == CycleCorrection.START ? 1 : 0);
+    int worst = 0;
+    double drift = 0;
+    for (int s = 0; s < subject.runs().size(); s++) {
+      double own = drift(subject.runs().get(s).timeline(), last);
+      if (Math.abs(own) > Math.abs(drift)) {
+        worst = s;
+        drift = own;
+      }
     }
-    double drift = drifts[worst];
     // Each row may be off by the engine's tolerance in each cycle.
     if (Math.abs(drift) <= 2 * Shares.SUM_TOLERANCE * markov.cycles()) {
       return List.of();
     }
     double size = subject.population().orElse(1000);
+    Figure count = Figure.significant(Math.abs(drift) * size, 3);
     Message people =
-        Message.of(
-            drift > 0 ? "audit.created" : "audit.lost",
-            Figure.significant(Math.abs(drift) * size, 3),
-            Figure.fixed(size, 0),
-            last);
+        Message.of(drift > 0 ? "audit.created" : "audit.lost", count, Figure.fixed(size, 0), last);
     Position cause =
         subject.raised().stream()
             .filter(problem -> problem.is(ModelCodes.SHARES_SUM))
@@ -54,9 +51,8 @@ record Conservation(Markov markov) implements Rule<AuditedModel> {
             .within(Message.of("text.in_strategy", subject.model().strategyNames().get(worst))));
   }
 
-  /** The farthest that the cohort's size gets from its first. */
-  private static double drift(StrategyRun run, int last) {
-    Timeline timeline = run.timeline();
+  /** The largest change of the cohort's size from its size at the start. */
+  private static double drift(@Nullable Timeline timeline, int last) {
     if (timeline == null) {
       return 0;
     }

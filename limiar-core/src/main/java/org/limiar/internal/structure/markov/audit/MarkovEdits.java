@@ -1,5 +1,6 @@
 package org.limiar.internal.structure.markov.audit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,96 +16,41 @@ import org.limiar.internal.structure.markov.Markov;
 final class MarkovEdits {
   private MarkovEdits() {}
 
-  /** As if the file said {@code allow_unbalanced: true}. */
-  static Model lenient(Model model) {
-    return Markov.edited(
-        model,
-        m ->
-            new Markov(
-                m.position(), m.cycle(), m.cycles(), m.counting(), true, m.states(), m.patients()));
+  /** Gives the probability {@code rest} to the state's move to itself. */
+  static Model balanced(Model model, String name) {
+    UnaryOperator<Markov.Move> balance =
+        m -> m.target().equals(name) ? Markov.Move.rest(name, m.position(), m.pay()) : m;
+    return edited(model, name, state -> state.with(state.moves().stream().map(balance).toList()));
   }
 
-  /** Gives the state's move to {@code target} the probability {@code rest}. */
-  static Model balanced(Model model, String state, String target) {
-    return moved(
-        model,
-        state,
-        moves ->
-            moves.stream()
-                .map(
-                    m ->
-                        m.target().equals(target)
-                            ? new Markov.Move(
-                                target,
-                                m.position(),
-                                Formula.parse(Formula.REST, m.position()),
-                                m.pay())
-                            : m)
-                .toList());
-  }
-
-  static Model absorbing(Model model, String state) {
-    return moved(model, state, moves -> List.of());
+  static Model absorbing(Model model, String name) {
+    return edited(model, name, state -> state.with(List.of()));
   }
 
   /** Takes an outcome out of the state's rewards; if {@code once}, pays it on entry instead. */
-  static Model unrewarded(Model model, String state, String outcome, boolean once) {
-    return edited(
-        model,
-        state,
-        s -> {
-          Payments onEntry = s.onEntry();
-          for (Payments recurring : List.of(s.perYear(), s.perCycle())) {
-            Formula amount = recurring.amounts().get(outcome);
-            onEntry = once && amount != null ? plus(onEntry, outcome, amount) : onEntry;
-          }
-          return with(
-              s, s.moves(), without(s.perYear(), outcome), without(s.perCycle(), outcome), onEntry);
-        });
+  static Model unrewarded(Model model, String name, String outcome, boolean once) {
+    return edited(model, name, state -> unrewarded(state, outcome, once));
   }
 
-  private static Model moved(Model model, String state, UnaryOperator<List<Markov.Move>> change) {
-    return edited(
-        model,
-        state,
-        s -> with(s, change.apply(s.moves()), s.perYear(), s.perCycle(), s.onEntry()));
+  private static Markov.State unrewarded(Markov.State state, String outcome, boolean once) {
+    Map<String, Formula> onEntry = new LinkedHashMap<>(state.onEntry().amounts());
+    List<Payments> kept = new ArrayList<>();
+    for (Payments recurring : List.of(state.perYear(), state.perCycle())) {
+      Map<String, Formula> amounts = new LinkedHashMap<>(recurring.amounts());
+      Formula removed = amounts.remove(outcome);
+      if (once && removed != null) {
+        onEntry.merge(outcome, removed, MarkovEdits::sum);
+      }
+      kept.add(new Payments(amounts));
+    }
+    return state.paying(kept.get(0), kept.get(1), new Payments(onEntry));
   }
 
-  private static Model edited(Model model, String state, UnaryOperator<Markov.State> change) {
-    return Markov.edited(model, markov -> markov.withState(state, change));
+  private static Formula sum(Formula a, Formula b) {
+    return a.with(new Expr.Binary(Operator.ADD, a.expr(), b.expr(), Expr.Span.NONE));
   }
 
-  private static Markov.State with(
-      Markov.State s,
-      List<Markov.Move> moves,
-      Payments perYear,
-      Payments perCycle,
-      Payments onEntry) {
-    return new Markov.State(
-        s.name(),
-        s.position(),
-        s.start(),
-        s.row(),
-        moves,
-        perYear,
-        perCycle,
-        onEntry,
-        s.dead(),
-        s.tunnel());
-  }
-
-  private static Payments without(Payments payments, String outcome) {
-    Map<String, Formula> amounts = new LinkedHashMap<>(payments.amounts());
-    amounts.remove(outcome);
-    return new Payments(amounts);
-  }
-
-  private static Payments plus(Payments payments, String outcome, Formula amount) {
-    Map<String, Formula> amounts = new LinkedHashMap<>(payments.amounts());
-    amounts.merge(
-        outcome,
-        amount,
-        (a, b) -> a.with(new Expr.Binary(Operator.ADD, a.expr(), b.expr(), Expr.Span.NONE)));
-    return new Payments(amounts);
+  private static Model edited(Model model, String name, UnaryOperator<Markov.State> change) {
+    return Markov.edited(model, markov -> markov.withState(name, change));
   }
 }

@@ -1,6 +1,7 @@
 package org.limiar.internal.structure.markov.audit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.AuditedModel;
@@ -17,13 +18,12 @@ public final class MarkovRules {
   public static StructureAudit of(Model model, Markov markov, Work work) {
     List<Rule<AuditedModel>> rules =
         new ArrayList<>(List.of(new RowSums(markov), new Conservation(markov)));
-    // Formulas that have no values are among the errors of the run.
+    // If the formulas cannot be evaluated, the run has already reported why.
     StateValues values = new Problems().attempt(() -> new StateValues(model, work)).orElse(null);
-    if (values == null) {
-      return new StructureAudit(rules, List.of());
+    if (values != null) {
+      Collections.addAll(
+          rules, new DeadStates(values), new Unreachable(values, work), new NoRecovery(values));
     }
-    rules.addAll(
-        List.of(new ExitsFromDeath(values), new Unreachable(values, work), new NoRecovery(values)));
-    return new StructureAudit(rules, values.all());
+    return new StructureAudit(rules, List.of(), values == null ? List.of() : values.all());
   }
 }

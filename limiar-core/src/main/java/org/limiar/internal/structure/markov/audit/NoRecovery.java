@@ -19,43 +19,35 @@ record NoRecovery(StateValues values) implements Rule<AuditedModel> {
 
     BitSet reached = values.reached();
     List<StateValues.State> living =
-        values.all().stream().filter(s -> reached.get(s.index()) && !s.isDead()).toList();
+        values.all().stream().filter(s -> reached.get(s.index) && !s.isDead()).toList();
     boolean someDie = living.size() < reached.cardinality();
     BitSet entered = new BitSet();
-    living.forEach(from -> values.exits(from).forEach(to -> entered.set(to.index())));
-    double best = living.stream().mapToDouble(values::health).max().orElse(0);
+    living.forEach(from -> from.exits().forEach(to -> entered.set(to.index)));
+    double best = living.stream().mapToDouble(StateValues.State::health).max().orElse(0);
     List<Finding> found = new ArrayList<>();
     for (StateValues.State state : living) {
-      List<StateValues.State> exits = values.exits(state);
-      Position at = state.written().position();
-      if (exits.isEmpty()) {
-        if (someDie) {
-          found.add(Finding.note(AuditCodes.NO_EXIT, state.name(), at, state.name()));
-        }
-      } else if (entered.get(state.index()) && exits.stream().allMatch(StateValues.State::isDead)) {
+      String name = state.name();
+      Position at = state.written.position();
+      boolean absorbing = state.exits().isEmpty();
+      if (absorbing && someDie) {
+        found.add(Finding.note(AuditCodes.NO_EXIT, name, at, name));
+      } else if (!absorbing && entered.get(state.index) && state.livingExits().isEmpty()) {
         Text meaning =
-            values.health(state) < best
+            state.health() < best
                 ? Message.of("audit.no_recovery", QuotedNames.some(decline(state, living, best)))
                 : Message.of("audit.for_life");
-        found.add(Finding.note(AuditCodes.NO_RECOVERY, state.name(), at, state.name(), meaning));
+        found.add(Finding.note(AuditCodes.NO_RECOVERY, name, at, name, meaning));
       }
     }
     return found;
   }
 
   /** This state, and the ill ones that lead nowhere but to it or to death. */
-  private List<Text> decline(StateValues.State last, List<StateValues.State> living, double best) {
+  private static List<Text> decline(
+      StateValues.State last, List<StateValues.State> living, double best) {
     return living.stream()
-        .filter(state -> values.health(state) < best)
-        .filter(
-            state -> {
-              List<StateValues.State> next =
-                  values.exits(state).stream().filter(to -> !to.isDead()).toList();
-              return state.index() == last.index()
-                  || (next.size() == 1
-                      && next.get(0).index() == last.index()
-                      && values.health(state) >= values.health(last));
-            })
+        .filter(state -> state.health() < best && state.health() >= last.health())
+        .filter(state -> state.index == last.index || state.livingExits().equals(List.of(last)))
         .map(state -> QuotedNames.quoted(state.name()))
         .toList();
   }

@@ -1,7 +1,7 @@
 package org.limiar.internal.structure.markov.audit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,29 +30,23 @@ final class NodeExtremes {
     }
   }
 
-  /** Fills in the extents of the nodes that change with time. */
+  /** Completes the ranges with the values of the nodes that change with time. */
   void read(EngineContext engineContext, Clock clock, int cycles) {
     if (changing.isEmpty()) {
       return;
     }
     List<Node> nodes = List.copyOf(changing.keySet());
-    ValueRange[] extents = new ValueRange[nodes.size()];
-    Arrays.setAll(extents, i -> new ValueRange());
+    List<ValueRange> ranges = nodes.stream().map(node -> new ValueRange()).toList();
     Program program = new Program(engineContext.graph(), nodes, List.of());
-    try (Machine machine = engineContext.load(program, ParameterSets.BASE)) {
-      machine.setUp();
+    try (Machine machine = engineContext.start(program, ParameterSets.BASE)) {
       for (int k = 1; k <= cycles; k++) {
-        clock.tick(k, machine::set);
-        machine.step();
-        for (int i = 0; i < extents.length; i++) {
-          extents[i].include(machine.lanes(nodes.get(i))[0]);
+        clock.step(k, machine);
+        for (int i = 0; i < nodes.size(); i++) {
+          ranges.get(i).include(machine.lanes(nodes.get(i))[0]);
         }
       }
     }
-    int next = 0;
-    for (List<ValueRange> watchers : changing.values()) {
-      ValueRange extent = extents[next++];
-      watchers.forEach(watcher -> watcher.include(extent));
-    }
+    Iterator<ValueRange> found = ranges.iterator();
+    changing.values().forEach(watchers -> watchers.forEach(found.next()::widen));
   }
 }

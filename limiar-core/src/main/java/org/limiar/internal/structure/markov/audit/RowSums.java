@@ -27,33 +27,28 @@ record RowSums(Markov markov) implements Rule<AuditedModel> {
   @Override
   public Optional<Model> tolerating(Model model, List<Problem> errors) {
     return errors.stream().allMatch(this::replaces)
-        ? Optional.of(MarkovEdits.lenient(model))
+        ? Optional.of(Markov.edited(model, Markov::allowingUnbalanced))
         : Optional.empty();
   }
 
   @Override
   public List<Finding> check(AuditedModel subject) {
 
-    return subject.raised().stream()
-        .filter(this::replaces)
-        .map(
-            problem ->
-                markov.states().stream()
-                    .filter(
-                        state -> !state.moves().isEmpty() && state.row().equals(problem.position()))
-                    .findFirst()
-                    .map(state -> withFix(problem, state))
-                    .orElse(Finding.of(problem)))
-        .toList();
+    return subject.raised().stream().filter(this::replaces).map(this::finding).toList();
   }
 
-  /** Only those who stay can take up the difference without a judgement on where it belongs. */
-  private static Finding withFix(Problem problem, Markov.State state) {
-    String name = state.name();
-    Finding finding = Finding.about(name, problem);
-    return state.moves().stream().anyMatch(move -> move.target().equals(name))
-        ? finding.fixedBy(
-            Message.of("audit.fix.rest", name), model -> MarkovEdits.balanced(model, name, name))
-        : finding;
+  /** Only the probability of staying can absorb the difference without anyone's judgement. */
+  private Finding finding(Problem problem) {
+    for (Markov.State state : markov.states()) {
+      if (!state.moves().isEmpty() && state.row().equals(problem.position())) {
+        String name = state.name();
+        Finding finding = Finding.about(name, problem);
+        Message fix = Message.of("audit.fix.rest", name);
+        return state.moves().stream().anyMatch(move -> move.target().equals(name))
+            ? finding.fixedBy(fix, model -> MarkovEdits.balanced(model, name))
+            : finding;
+      }
+    }
+    return Finding.of(problem);
   }
 }

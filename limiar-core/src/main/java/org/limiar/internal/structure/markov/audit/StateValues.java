@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
@@ -38,8 +39,8 @@ import org.limiar.internal.text.Position;
 final class StateValues {
   /** One state's values. Lists are by outcome. */
   final class State implements AuditedState {
-    private final Markov.State written;
-    private final int index;
+    final Markov.State written;
+    final int index;
     private final ValueRange start = new ValueRange();
 
     /** By the index of the target. */
@@ -48,7 +49,7 @@ final class StateValues {
     /** For a whole cycle. */
     private final List<ValueRange> reward = byOutcome();
 
-    /** The reward, leaving out the first stay in a tunnel. */
+    /** The reward, except in the first cycle of a tunnel. */
     private final List<ValueRange> lasting = byOutcome();
 
     private final List<ValueRange> onEntry = byOutcome();
@@ -58,26 +59,17 @@ final class StateValues {
       this.index = index;
     }
 
-    Markov.State written() {
-      return written;
-    }
-
-    int index() {
-      return index;
-    }
-
     @Override
     public String name() {
       return written.name();
     }
 
     /** Marked as dead, or never left and without any of the health that other states give. */
-    @Override
-    public boolean isDead() {
+    boolean isDead() {
       return written.dead()
           || (earnsHealth
               && !reward.get(model.valuation().effect()).mayBeNonZero()
-              && exits(this).isEmpty());
+              && exits().isEmpty());
     }
 
     @Override
@@ -97,16 +89,34 @@ final class StateValues {
       return reward.get(outcome).most() / markov.cycle().years();
     }
 
-    @Override
-    public boolean recurs(int outcome) {
+    /** Whether someone who stays in it is paid an outcome again and again. */
+    boolean recurs(int outcome) {
       ValueRange staying = moves.get(index);
       return staying != null && staying.mayBeNonZero() && lasting.get(outcome).isNonZero();
     }
 
-    @Override
-    public Model unrewarded(Model whole, String outcome, boolean once) {
-      boolean paid = onEntry.get(model.outcomeNames().indexOf(outcome)).isNonZero();
-      return MarkovEdits.unrewarded(whole, name(), outcome, once && !paid);
+    boolean paysOnEntry(int outcome) {
+      return onEntry.get(outcome).isNonZero();
+    }
+
+    /** The other states that it can lead to in one cycle. */
+    List<State> exits() {
+      return moves.entrySet().stream()
+          .filter(move -> move.getKey() != index && move.getValue().mayBeNonZero())
+          .map(move -> states.get(move.getKey()))
+          .toList();
+    }
+
+    List<State> livingExits() {
+      return exits().stream().filter(to -> !to.isDead()).toList();
+    }
+
+    /** The most of the main effect that a cycle in it gives, signed so that more is better. */
+    double health() {
+      Valuation valuation = model.valuation();
+      return valuation.hasEffect()
+          ? valuation.sign() * reward.get(valuation.effect()).largest()
+          : 0;
     }
   }
 
@@ -125,20 +135,11 @@ final class StateValues {
       work.stopIfCancelled();
       measure(EngineContext.of(part.model(), List.of(), Optional.empty()));
     }
-    earnsHealth =
-        model.valuation().sign() > 0 && states.stream().anyMatch(state -> health(state) > 0);
+    earnsHealth = model.valuation().sign() > 0 && states.stream().anyMatch(s -> s.health() > 0);
   }
 
   List<State> all() {
     return states;
-  }
-
-  /** The other states that it can lead to in one cycle. */
-  List<State> exits(State from) {
-    return from.moves.entrySet().stream()
-        .filter(move -> move.getKey() != from.index && move.getValue().mayBeNonZero())
-        .map(move -> states.get(move.getKey()))
-        .toList();
   }
 
   /** The indexes of the states in which someone starts, and of all that they lead to. */
@@ -150,18 +151,10 @@ final class StateValues {
       State state = waiting.pop();
       if (!reached.get(state.index)) {
         reached.set(state.index);
-        waiting.addAll(exits(state));
+        waiting.addAll(state.exits());
       }
     }
     return reached;
-  }
-
-  /** The headline effect of a cycle in it at best, signed so that more is better. */
-  double health(State state) {
-    Valuation valuation = model.valuation();
-    return valuation.hasEffect()
-        ? valuation.sign() * state.reward.get(valuation.effect()).largest()
-        : 0;
   }
 
   private List<ValueRange> byOutcome() {
@@ -171,55 +164,51 @@ final class StateValues {
   private void measure(EngineContext engineContext) {
     Clock clock = new Clock(engineContext.graph(), markov.time());
     Map<String, Integer> index = StateNodes.index(markov);
-    NodeExtremes gauges = new NodeExtremes();
+    NodeExtremes extremes = new NodeExtremes();
     for (Arm arm : engineContext.arms()) {
-      watchStart(arm, gauges);
+      watchStart(arm, extremes);
       CompileContext running = personal(arm.context()).with(clock.names());
       for (State state : states) {
         List<CompileContext> stays = stays(state.written, running);
-        gauges.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
+        extremes.watch(stays.get(0).amounts(state.written.onEntry()), state.onEntry);
         for (int stay = 0; stay < stays.size(); stay++) {
-          watchMoves(state, stays.get(stay), index, gauges);
+          watchMoves(state, stays.get(stay), index, extremes);
           List<Node> reward = StateNodes.reward(markov, state.written, stays.get(stay));
-          gauges.watch(reward, state.reward);
+          extremes.watch(reward, state.reward);
           if (stay > 0 || stays.size() == 1) {
-            gauges.watch(reward, state.lasting);
+            extremes.watch(reward, state.lasting);
           }
         }
       }
     }
-    gauges.read(engineContext, clock, markov.cycles());
+    extremes.read(engineContext, clock, markov.cycles());
   }
 
-  private void watchStart(Arm arm, NodeExtremes gauges) {
+  private void watchStart(Arm arm, NodeExtremes extremes) {
     if (model.structure() instanceof EntersMarkov outer) {
       List<String> entered = outer.entries(arm.strategy().name());
       states.forEach(state -> state.start.include(entered.contains(state.name()) ? 1 : 0));
     } else {
-      Arm anyone = new Arm(arm.strategy(), personal(arm.context()), "");
-      gauges.watch(
-          StateNodes.start(markov, anyone), states.stream().map(state -> state.start).toList());
+      List<Node> shares = StateNodes.start(markov, arm.entry(), personal(arm.context()));
+      extremes.watch(shares, states.stream().map(state -> state.start).toList());
     }
   }
 
   /** What differs from patient to patient is unknown here. */
   private CompileContext personal(CompileContext context) {
     Map<String, Node> unknown = new HashMap<>();
-    markov
-        .patients()
-        .names()
-        .forEach(name -> unknown.put(name, context.graph().constant(Double.NaN)));
+    for (String name : markov.patients().names()) {
+      unknown.put(name, context.graph().constant(Double.NaN));
+    }
     return context.with(unknown);
   }
 
-  /**
-   * A site for each stay in a tunnel; for a patient, the first stay and then all the later ones.
-   */
+  /** One context for each stay in a tunnel; for a patient, the first stay and all later ones. */
   private List<CompileContext> stays(Markov.State state, CompileContext context) {
     Graph graph = context.graph();
     Stream<Node> stays;
     if (state.tunnel() > 0) {
-      stays = IntStream.rangeClosed(1, markov.positions(state)).mapToObj(graph::constant);
+      stays = IntStream.rangeClosed(1, markov.substates(state)).mapToObj(graph::constant);
     } else if (markov.patients().areSimulated()
         && !context.scope().definitions().has(Cycles.STAY)) {
       Node one = graph.constant(1);
@@ -231,26 +220,21 @@ final class StateValues {
   }
 
   private void watchMoves(
-      State state, CompileContext context, Map<String, Integer> index, NodeExtremes gauges) {
-    List<Markov.Move> moves = state.written.moves();
-    if (moves.isEmpty()) {
-      state.moves.computeIfAbsent(state.index, target -> new ValueRange()).include(1);
-      return;
-    }
-    // Whether a move that competes in time can happen does not depend on its rivals.
+      State state, CompileContext context, Map<String, Integer> index, NodeExtremes extremes) {
+    List<Markov.Move> moves = state.written.movesOrStay();
+    // Whether a move that competes in time can happen does not depend on the other moves.
+    Function<Markov.Move, Node> alone =
+        m ->
+            m.timing() == null
+                ? context.graph().constant(Double.NaN)
+                : context.value(m.probability());
     List<Node> chances =
         state.written.hasCompetingMoves()
-            ? moves.stream()
-                .map(
-                    m ->
-                        m.timing() == null
-                            ? context.graph().constant(Double.NaN)
-                            : context.value(m.probability()))
-                .toList()
+            ? moves.stream().map(alone).toList()
             : StateNodes.probabilities(markov, state.written, context);
     for (int i = 0; i < moves.size(); i++) {
       Integer target = Objects.requireNonNull(index.get(moves.get(i).target()));
-      gauges.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new ValueRange()));
+      extremes.watch(chances.get(i), state.moves.computeIfAbsent(target, t -> new ValueRange()));
     }
   }
 }

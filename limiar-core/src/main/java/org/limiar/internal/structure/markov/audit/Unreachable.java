@@ -26,14 +26,9 @@ record Unreachable(StateValues values, Work work) implements Rule<AuditedModel> 
     }
     // Where nobody starts at all, the engine's error says so.
     return values.all().stream()
-        .filter(state -> !reached.isEmpty() && !reached.get(state.index()))
-        .map(
-            state ->
-                Finding.warning(
-                    AuditCodes.UNREACHABLE_STATE,
-                    state.name(),
-                    state.written().position(),
-                    state.name()))
+        .filter(state -> !reached.isEmpty() && !reached.get(state.index))
+        .map(state -> state.written)
+        .map(s -> Finding.warning(AuditCodes.UNREACHABLE_STATE, s.name(), s.position(), s.name()))
         .toList();
   }
 }

@@ -3,7 +3,7 @@ package org.limiar.internal.structure.markov.audit;
 /** The least and the most that a formula gives, over strategies, subgroups and cycles. */
 final class ValueRange {
   /** What rounding may leave of a {@code rest} that is 0. */
-  private static final double DUST = 1e-14;
+  private static final double ROUNDING = 1e-14;
 
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
@@ -19,10 +19,11 @@ final class ValueRange {
     }
   }
 
-  void include(ValueRange other) {
-    least = Math.min(least, other.least);
-    most = Math.max(most, other.most);
-    unknown |= other.unknown;
+  /** Makes another range include this one. */
+  void widen(ValueRange other) {
+    other.least = Math.min(least, other.least);
+    other.most = Math.max(most, other.most);
+    other.unknown |= unknown;
   }
 
   /** Of the known values; 0 if there is none. */
@@ -36,7 +37,7 @@ final class ValueRange {
   }
 
   boolean isNonZero() {
-    return Math.abs(largest()) > DUST;
+    return Math.abs(largest()) > ROUNDING;
   }
 
   boolean mayBeNonZero() {

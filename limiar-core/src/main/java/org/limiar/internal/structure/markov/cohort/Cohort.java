@@ -16,8 +16,10 @@ import org.limiar.internal.text.Message;
 
 /** One arm's cycle as a graph: where the cohort is before and after it, and what is paid. */
 final class Cohort {
-  /** A state, or one stay in a tunnel. */
-  private static final class Place {
+  /**
+   * A state, or one stay in a tunnel, with its occupancy at first, and before and after a cycle.
+   */
+  private static final class Substate {
     final StateNodes nodes;
     final Node first;
     final Node before;
@@ -25,7 +27,7 @@ final class Cohort {
     final List<Node> inflows = new ArrayList<>();
     Node after;
 
-    Place(StateNodes nodes, Node first, Node before) {
+    Substate(StateNodes nodes, Node first, Node before) {
       this.nodes = nodes;
       this.first = first;
       this.before = before;
@@ -33,30 +35,37 @@ final class Cohort {
     }
   }
 
-  private final Graph graph;
-  private final List<List<Place>> places = new ArrayList<>();
+  final Markov markov;
+  final Clock clock;
+  final Graph graph;
+
+  /** The annual discount rate of each outcome. */
+  final List<Node> rates;
+
+  private final List<List<Substate>> substates = new ArrayList<>();
   private final List<List<Node>> onEntry = new ArrayList<>();
   private final List<List<Node>> arrivals = new ArrayList<>();
-  private final List<Node> rates;
 
   Cohort(Markov markov, Arm arm, Clock clock, ValidityChecks eachCycle) {
+    this.markov = markov;
+    this.clock = clock;
     graph = arm.context().graph();
     rates = arm.context().discountRates();
-    List<Node> start = StateNodes.start(markov, arm);
+    List<Node> start = StateNodes.start(markov, arm.entry(), arm.context());
     CompileContext running = arm.context().with(clock.names()).checkedBy(eachCycle);
     Map<String, Integer> index = StateNodes.index(markov);
     for (Markov.State state : markov.states()) {
-      List<Place> own = new ArrayList<>();
-      for (int stay = 1; stay <= markov.positions(state); stay++) {
+      List<Substate> own = new ArrayList<>();
+      for (int stay = 1; stay <= markov.substates(state); stay++) {
         CompileContext context = state.tunnel() == 0 ? running : atStay(running, stay);
-        Node first = stay == 1 ? start.get(places.size()) : graph.constant(0);
-        own.add(new Place(StateNodes.of(markov, state, index, context), first, graph.state()));
+        Node first = stay == 1 ? start.get(substates.size()) : graph.constant(0);
+        own.add(new Substate(StateNodes.of(markov, state, index, context), first, graph.state()));
         if (stay == 1) {
           onEntry.add(
               context.within(Message.of("text.in_state", state.name())).amounts(state.onEntry()));
         }
       }
-      places.add(own);
+      substates.add(own);
       arrivals.add(new ArrayList<>());
     }
     move();
@@ -69,50 +78,51 @@ final class Cohort {
   }
 
   private void move() {
-    for (int state = 0; state < places.size(); state++) {
-      List<Place> own = places.get(state);
-      for (int position = 0; position < own.size(); position++) {
-        Place from = own.get(position);
+    for (int state = 0; state < substates.size(); state++) {
+      List<Substate> own = substates.get(state);
+      for (int stay = 0; stay < own.size(); stay++) {
+        Substate from = own.get(stay);
         for (StateNodes.Exit exit : from.nodes.exits()) {
           Node flow = times(exit.probability(), from.before);
           from.flows.add(flow);
           if (exit.target() == state) {
-            own.get(Math.min(position + 1, own.size() - 1)).inflows.add(flow);
+            own.get(Math.min(stay + 1, own.size() - 1)).inflows.add(flow);
           } else {
-            places.get(exit.target()).get(0).inflows.add(flow);
+            substates.get(exit.target()).get(0).inflows.add(flow);
             arrivals.get(exit.target()).add(flow);
           }
         }
       }
     }
-    places.forEach(own -> own.forEach(place -> place.after = graph.sum(place.inflows)));
+    substates.forEach(own -> own.forEach(each -> each.after = graph.sum(each.inflows)));
   }
 
   int states() {
-    return places.size();
-  }
-
-  Node discountRate(int outcome) {
-    return rates.get(outcome);
+    return substates.size();
   }
 
   List<Program.Carry> carries() {
-    return places.stream()
+    return substates.stream()
         .flatMap(List::stream)
-        .map(place -> new Program.Carry(place.before, place.first, place.after))
+        .map(substate -> new Program.Carry(substate.before, substate.first, substate.after))
         .toList();
   }
 
   Node atFirst(int state) {
-    return places.get(state).get(0).first;
+    return substates.get(state).get(0).first;
   }
 
   Node after(int state) {
-    return graph.sum(places.get(state).stream().map(place -> place.after).toList());
+    return graph.sum(substates.get(state).stream().map(substate -> substate.after).toList());
   }
 
   Node entries(int state) {
     return graph.sum(arrivals.get(state));
+  }
+
+  /** What a cycle adds to an outcome over all states, discounted. */
+  Node gain(int outcome) {
+    return gain(outcome, clock.weights(rates.get(outcome)), 0, states());
   }
 
   /**
@@ -124,13 +134,13 @@ final class Cohort {
     List<Node> atEnd = new ArrayList<>();
     List<Node> oneOff = new ArrayList<>();
     for (int state = from; state < to; state++) {
-      for (Place place : places.get(state)) {
-        Node reward = place.nodes.reward().get(outcome);
-        atStart.add(times(reward, place.before));
-        atEnd.add(times(reward, place.after));
-        for (int i = 0; i < place.flows.size(); i++) {
-          Node pay = place.nodes.exits().get(i).pay().get(outcome);
-          oneOff.add(times(pay, place.flows.get(i)));
+      for (Substate substate : substates.get(state)) {
+        Node reward = substate.nodes.reward().get(outcome);
+        atStart.add(times(reward, substate.before));
+        atEnd.add(times(reward, substate.after));
+        for (int i = 0; i < substate.flows.size(); i++) {
+          Node pay = substate.nodes.exits().get(i).pay().get(outcome);
+          oneOff.add(times(pay, substate.flows.get(i)));
         }
       }
       oneOff.add(times(onEntry.get(state).get(outcome), entries(state)));
@@ -146,7 +156,7 @@ final class Cohort {
     return weight.is(0) ? weight : times(graph.sum(terms), weight);
   }
 
-  /** Faults of occupancies and weights are caught by checks, so a zero may drop them. */
+  /** A zero amount may hide a NaN factor, because the validity checks report that fault. */
   private Node times(Node amount, Node factor) {
     return amount.is(0) ? amount : graph.multiply(amount, factor);
   }

@@ -18,10 +18,8 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
-import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.kernel.Program;
 import org.limiar.internal.structure.markov.Markov;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.ModelCodes;
 
@@ -50,7 +48,7 @@ public final class CohortEngine implements Engine {
       List<Node> sums = new ArrayList<>();
       for (int o = 0; o < engineContext.model().outcomes().size(); o++) {
         Node sum = graph.state();
-        Node gain = cohort.gain(o, clock.weights(cohort.discountRate(o)), 0, cohort.states());
+        Node gain = cohort.gain(o);
         carries.add(new Program.Carry(sum, graph.constant(0), graph.add(sum, gain)));
         sums.add(sum);
       }
@@ -69,11 +67,9 @@ public final class CohortEngine implements Engine {
 
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
-    try (Machine machine = engineContext.load(program, sets)) {
-      machine.setUp();
+    try (Machine machine = engineContext.start(program, sets)) {
       for (int k = 1; k <= markov.cycles(); k++) {
-        clock.tick(k, machine::set);
-        machine.step();
+        clock.step(k, machine);
       }
       return read(machine, sets.count());
     }
@@ -81,20 +77,14 @@ public final class CohortEngine implements Engine {
 
   @Override
   public List<StrategyRun> runs(ParameterSets sets, Work work) {
-    int outcomes = engineContext.model().outcomes().size();
-    List<TraceRecorder> traces =
-        cohorts.stream()
-            .map(c -> new TraceRecorder(engineContext.graph(), markov, clock, c, outcomes))
-            .toList();
+    List<TraceRecorder> traces = cohorts.stream().map(TraceRecorder::new).toList();
     List<Node> outputs = traces.stream().flatMap(trace -> trace.nodes().stream()).toList();
-    try (Machine machine =
-        engineContext.load(new Program(engineContext.graph(), outputs, carries), sets)) {
-      machine.setUp();
+    Program tracing = new Program(engineContext.graph(), outputs, carries);
+    try (Machine machine = engineContext.start(tracing, sets)) {
       traces.forEach(trace -> trace.start(machine));
       for (int k = 1; k <= markov.cycles(); k++) {
         work.stopIfCancelled();
-        clock.tick(k, machine::set);
-        machine.step();
+        clock.step(k, machine);
         for (TraceRecorder trace : traces) {
           trace.record(machine, k);
         }
@@ -109,19 +99,12 @@ public final class CohortEngine implements Engine {
   @Override
   public Optional<Tracking.Tracker> tracker(int arm, Tracking tracking) {
     Program.Carry checks = carries.get(carries.size() - 1);
-    return Optional.of(
-        new CohortTracker(engineContext, markov, clock, cohorts.get(arm), checks, tracking));
+    return Optional.of(new CohortTracker(engineContext, cohorts.get(arm), checks, tracking));
   }
 
   @Override
   public void explain(ParameterSets sets, Work work, Problems problems) {
-    Probe probe = engineContext.probe(sets);
-    ValidityChecks.Search search = eachCycle.search();
-    for (int k = 1; k <= markov.cycles(); k++) {
-      clock.tick(k, probe::set);
-      Message cycle = Message.of("text.in_cycle", k);
-      search.at(probe, problem -> problems.add(problem.within(cycle)));
-    }
+    clock.search(engineContext.probe(sets), List.of(eachCycle), problems::add);
   }
 
   @Override

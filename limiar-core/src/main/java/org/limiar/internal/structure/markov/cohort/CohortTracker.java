@@ -30,14 +30,10 @@ final class CohortTracker implements Tracking.Tracker {
   private final Program program;
 
   CohortTracker(
-      EngineContext engineContext,
-      Markov markov,
-      Clock clock,
-      Cohort cohort,
-      Program.Carry checks,
-      Tracking tracking) {
+      EngineContext engineContext, Cohort cohort, Program.Carry checks, Tracking tracking) {
+    Markov markov = cohort.markov;
     this.engineContext = engineContext;
-    this.clock = clock;
+    clock = cohort.clock;
     this.tracking = tracking;
     slack = checks.state();
     Graph graph = engineContext.graph();
@@ -50,25 +46,22 @@ final class CohortTracker implements Tracking.Tracker {
     double last = tracking.years()[tracking.years().length - 1];
     int cycles = (int) Math.min(markov.cycles(), Math.floor(last / markov.yearsAt(1)) + 1);
     points = IntStream.rangeClosed(0, cycles).mapToDouble(markov::yearsAt).toArray();
-    program =
-        new Program(
-            graph,
-            Stream.concat(atFirst.stream(), inCycle.stream()).toList(),
-            Stream.concat(cohort.carries().stream(), Stream.of(checks)).toList());
+    List<Node> outputs = Stream.concat(atFirst.stream(), inCycle.stream()).toList();
+    List<Program.Carry> carries = new ArrayList<>(cohort.carries());
+    carries.add(checks);
+    program = new Program(graph, outputs, carries);
   }
 
   @Override
   public double[][][] track(ParameterSets sets, Work work) {
     int lanes = sets.count();
     double[][][] values = new double[inCycle.size()][points.length][];
-    try (Machine machine = engineContext.load(program, sets)) {
-      machine.setUp();
+    try (Machine machine = engineContext.start(program, sets)) {
       for (int s = 0; s < values.length; s++) {
         values[s][0] = Arrays.copyOf(machine.lanes(atFirst.get(s)), lanes);
       }
       for (int k = 1; k < points.length; k++) {
-        clock.tick(k, machine::set);
-        machine.step();
+        clock.step(k, machine);
         for (int s = 0; s < values.length; s++) {
           values[s][k] = Arrays.copyOf(machine.lanes(inCycle.get(s)), lanes);
           if (tracking.series().get(s).kind() != Tracking.Kind.OCCUPANCY) {
@@ -88,12 +81,11 @@ final class CohortTracker implements Tracking.Tracker {
     return values;
   }
 
-  private Node node(Cohort cohort, Series series, int index) {
+  private static Node node(Cohort cohort, Series series, int index) {
     return switch (series.kind()) {
       case OCCUPANCY -> cohort.after(index);
       case ENTRIES -> cohort.entries(index);
-      case OUTCOME ->
-          cohort.gain(index, clock.weights(cohort.discountRate(index)), 0, cohort.states());
+      case OUTCOME -> cohort.gain(index);
     };
   }
 }

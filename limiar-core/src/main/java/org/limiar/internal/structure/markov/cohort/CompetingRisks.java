@@ -10,11 +10,12 @@ import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
 import org.limiar.internal.text.Code;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.SurvivalCodes;
 
 /**
  * Turns a row of rates and curves into probabilities. With H the sum of the cycle's hazards, a
- * share exp(-H) has no event, and the others are parted in proportion to the hazards.
+ * share exp(-H) has no event, and the others are divided in proportion to the hazards.
  */
 public final class CompetingRisks {
   private CompetingRisks() {}
@@ -22,11 +23,8 @@ public final class CompetingRisks {
   /** A rate or a waiting time, which cannot be negative. */
   public static Node notNegative(Markov.Move move, MoveTiming timing, CompileContext context) {
     Node value = context.value(timing.formula());
-    context.require(
-        value,
-        probe ->
-            SurvivalCodes.BAD_RATE.error(
-                timing.formula().position(), move.target(), probe.value(value)));
+    Position at = timing.formula().position();
+    context.require(value, p -> SurvivalCodes.BAD_RATE.error(at, move.target(), p.value(value)));
     return value;
   }
 
@@ -42,10 +40,8 @@ public final class CompetingRisks {
     List<Node> probabilities = new ArrayList<>();
     for (int i = 0; i < hazards.size(); i++) {
       Node hazard = hazards.get(i);
-      probabilities.add(
-          state.moves().get(i).timing() == null
-              ? none
-              : hazard == total ? any : graph.multiply(hazard, perHazard));
+      boolean isRest = state.moves().get(i).timing() == null;
+      probabilities.add(isRest ? none : hazard == total ? any : graph.multiply(hazard, perHazard));
     }
     // A fault must stop the run even where nothing is paid.
     context.checks().require(graph.multiply(total, graph.constant(0)));
@@ -59,11 +55,9 @@ public final class CompetingRisks {
     if (timing == null) {
       return graph.constant(0);
     }
-    if (timing instanceof MoveTiming.After || move.target().equals(state.name())) {
-      Code code =
-          timing instanceof MoveTiming.After
-              ? SurvivalCodes.WAIT_NEEDS_EVENTS
-              : SurvivalCodes.LOOP_NEEDS_EVENTS;
+    boolean waits = timing instanceof MoveTiming.After;
+    if (waits || move.target().equals(state.name())) {
+      Code code = waits ? SurvivalCodes.WAIT_NEEDS_EVENTS : SurvivalCodes.LOOP_NEEDS_EVENTS;
       context.problems().add(code.error(move.position(), move.target()));
       return graph.constant(0);
     }

@@ -11,14 +11,12 @@ import org.limiar.internal.engine.Arm;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
-import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.code.ModelCodes;
 
 /**
- * A state's formulas as one site sees them: under one strategy and, in a tunnel, at one stay.
- * Amounts are by outcome.
+ * A state's formulas under one strategy and, in a tunnel, at one stay. Amounts are by outcome.
  *
  * @param exits one to itself, of probability 1, if the state is absorbing
  * @param reward for a whole cycle
@@ -36,17 +34,11 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
 
   public static StateNodes of(
       Markov markov, Markov.State state, Map<String, Integer> index, CompileContext context) {
-    Graph graph = context.graph();
     CompileContext inState = context.within(Message.of("text.in_state", state.name()));
     List<Node> reward = reward(markov, state, context);
 
-    List<Markov.Move> moves = state.moves();
+    List<Markov.Move> moves = state.movesOrStay();
     List<Exit> exits = new ArrayList<>();
-    if (moves.isEmpty()) {
-      int itself = Objects.requireNonNull(index.get(state.name()));
-      exits.add(new Exit(itself, graph.constant(1), context.amounts(Payments.NONE)));
-      return new StateNodes(exits, reward);
-    }
     List<Node> probabilities = probabilities(markov, state, context);
     for (int i = 0; i < moves.size(); i++) {
       int target = Objects.requireNonNull(index.get(moves.get(i).target()));
@@ -69,40 +61,35 @@ public record StateNodes(List<Exit> exits, List<Node> reward) {
     return reward;
   }
 
-  /** Of each of the moves of a state that has some. */
+  /** One for each of {@link Markov.State#movesOrStay}. */
   public static List<Node> probabilities(
       Markov markov, Markov.State state, CompileContext context) {
-    return state.hasCompetingMoves()
-        ? CompetingRisks.probabilities(
-            markov, state, context.within(Message.of("text.in_state", state.name())))
-        : row(state).compile(context, markov.allowUnbalanced());
+    String name = state.name();
+    if (state.moves().isEmpty()) {
+      return List.of(context.graph().constant(1));
+    }
+    if (state.hasCompetingMoves()) {
+      CompileContext inState = context.within(Message.of("text.in_state", name));
+      return CompetingRisks.probabilities(markov, state, inState);
+    }
+    List<String> targets = state.moves().stream().map(Markov.Move::target).toList();
+    List<Formula> row = state.moves().stream().map(Markov.Move::probability).toList();
+    String rest = targets.contains(name) ? name : targets.get(0);
+    return new Shares(Message.of("model.moves_out_of", name), state.row(), targets, row, rest)
+        .compile(context, markov.allowUnbalanced());
   }
 
-  /** The share of the cohort in each state at time 0. */
-  public static List<Node> start(Markov markov, Arm arm) {
-    CompileContext context = arm.context();
+  /** The share of the cohort in each state at time 0; see {@link Arm#entry}. */
+  public static List<Node> start(Markov markov, String entry, CompileContext context) {
     List<String> names = markov.stateNames();
-    if (!arm.entry().isEmpty()) {
-      return names.stream()
-          .map(n -> context.graph().constant(n.equals(arm.entry()) ? 1 : 0))
-          .toList();
+    if (!entry.isEmpty()) {
+      return names.stream().map(n -> context.graph().constant(n.equals(entry) ? 1 : 0)).toList();
     }
     List<Formula> shares = markov.states().stream().map(Markov.State::start).toList();
     if (shares.stream().allMatch(Formula::isZero)) {
       context.problems().add(ModelCodes.NOBODY_STARTS.error(markov.position()));
     }
-    return new Shares(
-            Message.of("model.starting_shares"), markov.position(), names, shares, "start")
-        .compile(context, false);
-  }
-
-  private static Shares row(Markov.State state) {
-    List<String> targets = state.moves().stream().map(Markov.Move::target).toList();
-    return new Shares(
-        Message.of("model.moves_out_of", state.name()),
-        state.row(),
-        targets,
-        state.moves().stream().map(Markov.Move::probability).toList(),
-        targets.contains(state.name()) ? state.name() : targets.get(0));
+    Message what = Message.of("model.starting_shares");
+    return new Shares(what, markov.position(), names, shares, "start").compile(context, false);
   }
 }

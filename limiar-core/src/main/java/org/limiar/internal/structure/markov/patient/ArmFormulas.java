@@ -27,38 +27,33 @@ record ArmFormulas(
     FormulaGroup start,
     List<StateFormulas> states) {
 
-  static ArmFormulas of(SimulationContext stage, Arm arm) {
-    Markov markov = stage.markov();
-    List<Patients.Attribute> attributes = stage.patients().attributes();
+  static ArmFormulas of(PatientModel model, Arm arm) {
+    Markov markov = model.markov();
+    List<Patients.Attribute> attributes = model.patients().attributes();
     Map<String, FormulaGroup> distributions = new HashMap<>();
     for (int i = 0; i < attributes.size(); i++) {
       DistributionFormula distribution = attributes.get(i).distribution();
       if (distribution != null) {
-        CompileContext context = stage.withTraits(arm.context(), i);
-        distributions.put(
-            attributes.get(i).name(),
-            new FormulaGroup(stage, context, s -> distribution(distribution, s)));
+        CompileContext context = model.withTraits(arm.context(), i);
+        FormulaGroup values = new FormulaGroup(model, context, c -> distribution(distribution, c));
+        distributions.put(attributes.get(i).name(), values);
       }
     }
-    CompileContext born = stage.withTraits(arm.context(), attributes.size());
-    CompileContext running =
-        stage
-            .withTraits(arm.context(), stage.patients().names().size())
-            .with(stage.clock().names());
+    CompileContext atStart = model.withTraits(arm.context(), attributes.size());
+    int traits = model.patients().names().size();
+    CompileContext running = model.withTraits(arm.context(), traits).with(model.clock().names());
     Map<String, Integer> index = StateNodes.index(markov);
     return new ArmFormulas(
         arm.strategy().name(),
-        new FormulaGroup(stage, arm.context(), CompileContext::discountRates),
+        new FormulaGroup(model, arm.context(), CompileContext::discountRates),
         distributions,
-        new FormulaGroup(stage, born, s -> start(markov, new Arm(arm.strategy(), s, arm.entry()))),
-        markov.states().stream()
-            .map(state -> StateFormulas.of(stage, state, index, running))
-            .toList());
+        new FormulaGroup(model, atStart, c -> start(markov, arm.entry(), c)),
+        markov.states().stream().map(s -> StateFormulas.of(model, s, index, running)).toList());
   }
 
-  private static List<Node> start(Markov markov, Arm arm) {
-    List<Node> values = new ArrayList<>(StateNodes.start(markov, arm));
-    markov.patients().trackers().values().forEach(first -> values.add(arm.context().value(first)));
+  private static List<Node> start(Markov markov, String entry, CompileContext context) {
+    List<Node> values = new ArrayList<>(StateNodes.start(markov, entry, context));
+    markov.patients().trackers().values().forEach(first -> values.add(context.value(first)));
     return values;
   }
 

@@ -8,23 +8,13 @@ import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.structure.markov.Patients;
 
 /** Gives patients their attributes. */
-final class AttributeSampler {
-  private final SimulationContext stage;
-  private final ArmFormulas plan;
-  private final FormulaCalculator calculator;
-  private final RandomStream generator = new RandomStream();
+record AttributeSampler(PatientModel model, ArmFormulas arm, FormulaCalculator calculator) {
 
-  AttributeSampler(SimulationContext stage, ArmFormulas plan, FormulaCalculator calculator) {
-    this.stage = stage;
-    this.plan = plan;
-    this.calculator = calculator;
-  }
-
-  /** In the file's order, since a distribution may rest on the attributes above it. */
+  /** In the file's order, since a distribution may depend on the attributes above it. */
   void draw(long[] keys, PatientGroup all) {
     int[] rows = rows(keys, all.size);
-    for (Patients.Attribute attribute : stage.patients().attributes()) {
-      double[] values = calculator.variables[stage.variable(attribute.name())];
+    for (Patients.Attribute attribute : model.patients().attributes()) {
+      double[] values = calculator.variables[model.variable(attribute.name())];
       DistributionFormula distribution = attribute.distribution();
       if (distribution == null) {
         for (int p = 0; p < all.size; p++) {
@@ -38,11 +28,12 @@ final class AttributeSampler {
 
   private void draw(
       String name, DistributionFormula distribution, long[] keys, PatientGroup all, double[] into) {
-    FormulaGroup formulas = Objects.requireNonNull(plan.distributions().get(name));
+    FormulaGroup formulas = Objects.requireNonNull(arm.distributions().get(name));
     double[][] arguments = calculator.evaluate(formulas, 0, all);
     long use = RandomStream.key(0, name);
     Parameterisation form = distribution.form();
     double[] own = new double[distribution.values().size()];
+    RandomStream generator = new RandomStream();
     Sampler sampler = null;
     for (int p = 0; p < all.size; p++) {
       boolean changed = false;
@@ -59,7 +50,7 @@ final class AttributeSampler {
 
   /** A row of the file for each patient, drawn by weight and with replacement. */
   private int[] rows(long[] keys, int count) {
-    double[] upTo = stage.patients().rowWeights();
+    double[] upTo = model.patients().rowWeights();
     int[] rows = new int[upTo.length == 0 ? 0 : count];
     for (int p = 0; p < rows.length; p++) {
       double point =

@@ -11,10 +11,10 @@ final class DiscountFactors {
   private final double[] force;
 
   /** Evaluates the arm's rates. */
-  DiscountFactors(SimulationContext stage, ArmFormulas plan, FormulaCalculator calculator) {
-    markov = stage.markov();
-    double[][] rates = calculator.evaluate(plan.rates(), 0, PatientGroup.ofFirst(1));
-    force = new double[stage.outcomes()];
+  DiscountFactors(PatientModel model, ArmFormulas arm, FormulaCalculator calculator) {
+    markov = model.markov();
+    double[][] rates = calculator.evaluate(arm.rates(), 0, PatientGroup.ofFirst(1));
+    force = new double[model.outcomes()];
     Arrays.setAll(force, o -> Math.log1p(rates[o][0]));
   }
 

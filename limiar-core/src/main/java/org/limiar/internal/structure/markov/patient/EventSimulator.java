@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.jspecify.annotations.Nullable;
 import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.model.SurvivalCurve;
-import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
@@ -18,71 +16,60 @@ import org.limiar.internal.text.code.SurvivalCodes;
  * Moves patients from event to event in continuous time, which is counted here in cycles.
  *
  * <p>For each state that can be reached, a patient holds a unit exponential amount of hazard, and
- * moves there at the instant when it is used up (the next reaction method). What is left carries
- * over between states, so a cause that strategies share, such as death from other causes, strikes
- * at the same time under all of them. Formulas keep their values until the next event or the end of
- * the cycle.
+ * moves there at the instant when it is used up (the next reaction method; Anderson 2007, J Chem
+ * Phys 127:214107). What is left carries over between states, so a cause that strategies share,
+ * such as death from other causes, strikes at the same time under all of them. Formulas keep their
+ * values until the next event or the end of the cycle.
  */
-final class EventSimulator implements ArmSimulator {
+final class EventSimulator extends PatientBatch {
   private static final int MOST_EVENTS = 1_000;
   private static final int NONE = -1;
 
-  /** Twelve months, as worked out, may miss the end of the twelfth cycle by this much. */
+  /** A computed wait of twelve months may miss the end of the twelfth cycle by this much. */
   static final double ROUNDING = 1e-9;
 
   private static final int MOST_TRIALS = 10_000;
 
   private final BrentSolver solver = new BrentSolver(1e-14, 1e-14, 0);
-  private final PatientBatch block;
-  private final Markov markov;
   private final double length;
   private final double[] now;
   private final double[] entered;
   private final int[] wholeCycles;
-  private final int[] taken;
   private final Recurrences recurrences;
 
-  /** By target and patient. */
+  /** The hazard that is left to use up, by target and patient; NaN until it is drawn. */
   private final double[][] left;
 
   private final int[][] draws;
   private final PatientGroup moving;
-  private final PatientGroup arrivals;
   private final PatientGroup unfinished;
-  private final PatientGroup[] byState;
   private final double[] overCycle;
   private final double[] gained;
   private long[] keys = new long[0];
   private double[] arguments = new double[0];
 
-  EventSimulator(PatientBatch block) {
-    this.block = block;
-    markov = block.stage.markov();
+  EventSimulator(PatientModel model, ArmFormulas arm, double[] set, int capacity) {
+    super(model, arm, set, capacity);
     length = markov.cycle().years();
-    int capacity = block.state.length;
     now = new double[capacity];
     entered = new double[capacity];
     wholeCycles = new int[capacity];
-    taken = new int[capacity];
     recurrences = new Recurrences(capacity);
-    left = new double[block.stage.states()][capacity];
+    left = new double[model.states()][capacity];
     draws = new int[left.length][capacity];
     moving = new PatientGroup(capacity);
-    arrivals = new PatientGroup(capacity);
     unfinished = new PatientGroup(capacity);
-    byState = block.sort(unfinished);
-    overCycle = new double[block.stage.outcomes()];
+    overCycle = new double[model.outcomes()];
     gained = new double[left.length + 1];
   }
 
   @Override
-  public void run(long[] patients, int count, double[][] totals, @Nullable PatientTotals ledger) {
+  void simulate(long[] patients, PatientGroup all) {
     keys = patients;
-    PatientGroup all = block.start(keys, count, totals, ledger);
     Arrays.fill(now, 0);
     Arrays.fill(entered, 0);
     Arrays.fill(wholeCycles, 0);
-    for (int p = 0; p < count; p++) {
+    for (int p = 0; p < all.size; p++) {
       recurrences.start(p, 0);
     }
     for (int target = 0; target < left.length; target++) {
@@ -91,7 +78,7 @@ final class EventSimulator implements ArmSimulator {
     }
     for (int k = 1; k <= markov.cycles(); k++) {
       for (int o = 0; o < overCycle.length; o++) {
-        overCycle[o] = block.discounts.over(o, k - 1, k);
+        overCycle[o] = discounts.over(o, k - 1, k);
       }
       pass(k, all);
       for (int events = 1; unfinished.size > 0; events++) {
@@ -100,28 +87,18 @@ final class EventSimulator implements ArmSimulator {
         }
         pass(k, unfinished);
       }
-      block.count(k);
+      recordOccupancy(k);
     }
-  }
-
-  @Override
-  public List<List<Histories.Step>> steps() {
-    return block.steps();
-  }
-
-  @Override
-  public void close() {
-    block.close();
   }
 
   /** Takes each patient to the next event, or to the end of the cycle. */
   private void pass(int k, PatientGroup who) {
-    block.sort(who);
+    PatientGroup[] byState = sort(who);
     unfinished.clear();
     arrivals.clear();
-    PatientBatch.Factor factor = (outcome, patient) -> block.discounts.at(outcome, now[patient]);
+    Factor factor = (outcome, patient) -> discounts.at(outcome, now[patient]);
     for (int s = 0; s < byState.length; s++) {
-      if (byState[s].size > 0 && !block.plan.states().get(s).isFinal()) {
+      if (byState[s].size > 0 && !arm.states().get(s).isFinal()) {
         advance(k, s, byState[s], factor);
       }
     }
@@ -130,47 +107,49 @@ final class EventSimulator implements ArmSimulator {
       wholeCycles[arrivals.members[i]] = 0;
       recurrences.start(arrivals.members[i], now[arrivals.members[i]]);
     }
-    block.arrive(k, arrivals, factor);
+    arrive(k, factor);
   }
 
-  private void advance(int k, int s, PatientGroup who, PatientBatch.Factor factor) {
-    StateFormulas plan = block.plan.states().get(s);
-    double[][] row = block.calculator.evaluate(plan.row(), k, who);
+  private void advance(int k, int s, PatientGroup who, Factor factor) {
+    StateFormulas formulas = arm.states().get(s);
+    double[][] row = calculator.evaluate(formulas.row(), k, who);
     boolean countsCycles =
-        plan.readsStay()
-            || plan.exits().stream()
+        formulas.readsStay()
+            || formulas.exits().stream()
                 .anyMatch(e -> e.timing() == null && (e.target() != s || e.hasEffects()));
     moving.clear();
     for (int i = 0; i < who.size; i++) {
       int p = who.members[i];
       double from = now[p];
       double tick = countsCycles ? entered[p] + (wholeCycles[p] + 1) : Double.POSITIVE_INFINITY;
-      boolean fired = race(plan, row, i, p, Math.min(k, tick));
+      boolean fired = race(formulas, row, i, p, Math.min(k, tick));
       accrue(k, s, row, i, p, from);
       if (!fired && now[p] == tick) {
-        taken[p] = byChance(plan, row, i, p);
+        taken[p] = byChance(formulas, row, i, p);
         wholeCycles[p]++;
       }
       if (taken[p] != NONE) {
-        block.calculator.variables[SimulationContext.MOMENT][p] = markov.yearsAt(now[p]);
+        calculator.variables[PatientModel.MOMENT][p] = markov.yearsAt(now[p]);
         moving.add(p);
       }
-      if (now[p] < k || fired || (taken[p] != NONE && plan.exits().get(taken[p]).target() != s)) {
+      if (now[p] < k
+          || fired
+          || (taken[p] != NONE && formulas.exits().get(taken[p]).target() != s)) {
         unfinished.add(p);
       }
     }
-    block.leave(k, s, moving, taken, factor, arrivals);
+    leave(k, s, moving, factor);
     for (int i = 0; countsCycles && i < who.size; i++) {
       int p = who.members[i];
-      if (block.state[p] == s) {
-        block.stay[p] = Math.min(wholeCycles[p] + 1, plan.longestStay());
+      if (state[p] == s) {
+        stay[p] = Math.min(wholeCycles[p] + 1, formulas.longestStay());
       }
     }
   }
 
   /** Moves the patient's time on to the first timed exit, or to {@code limit} if none comes. */
-  private boolean race(StateFormulas plan, double[][] row, int lane, int p, double limit) {
-    List<StateFormulas.Exit> exits = plan.exits();
+  private boolean race(StateFormulas formulas, double[][] row, int lane, int p, double limit) {
+    List<StateFormulas.Exit> exits = formulas.exits();
     double end = limit;
     taken[p] = NONE;
     for (int e = 0; e < exits.size(); e++) {
@@ -178,7 +157,7 @@ final class EventSimulator implements ArmSimulator {
       double time = Double.POSITIVE_INFINITY;
       if (exit.timing() instanceof MoveTiming.After) {
         double wait = row[exit.value()][lane] / length;
-        double due = exit.target() == block.state[p] ? recurrences.due(p, wait) : entered[p] + wait;
+        double due = exit.target() == state[p] ? recurrences.due(p, wait) : entered[p] + wait;
         // Waits that end together, as three of 0.1 and one of 0.3 do, go in the file's order.
         time = Math.max(now[p], Math.abs(due - end) < ROUNDING ? end : snapped(due));
       } else if (exit.timing() != null) {
@@ -200,7 +179,7 @@ final class EventSimulator implements ArmSimulator {
     }
     if (taken[p] != NONE) {
       StateFormulas.Exit exit = exits.get(taken[p]);
-      if (exit.timing() instanceof MoveTiming.After && exit.target() == block.state[p]) {
+      if (exit.timing() instanceof MoveTiming.After && exit.target() == state[p]) {
         recurrences.happen(p, row[exit.value()][lane] / length, end);
       }
     }
@@ -249,34 +228,27 @@ final class EventSimulator implements ArmSimulator {
     return hazard;
   }
 
-  /**
-   * The exit that is drawn at the end of a whole cycle in the state; among timed ones, the rest.
-   */
-  private int byChance(StateFormulas plan, double[][] row, int lane, int p) {
-    List<StateFormulas.Exit> exits = plan.exits();
-    if (plan.state().hasCompetingMoves()) {
+  /** The exit drawn after a whole cycle in the state; where moves compete, the one that stays. */
+  private int byChance(StateFormulas formulas, double[][] row, int lane, int p) {
+    List<StateFormulas.Exit> exits = formulas.exits();
+    if (formulas.state().hasCompetingMoves()) {
       return IntStream.range(0, exits.size())
           .filter(e -> exits.get(e).timing() == null)
           .findFirst()
           .orElse(NONE);
     }
     int first = overCycle.length;
-    int s = block.state[p];
+    int s = state[p];
     double point = PatientRandomNumbers.uniform(stream(p, left.length + s), draws[s][p]++);
-    return PatientRandomNumbers.choose(
-        row,
-        first,
-        exits.size(),
-        lane,
-        point * PatientRandomNumbers.total(row, first, exits.size(), lane));
+    return PatientRandomNumbers.choose(row, first, exits.size(), lane, point);
   }
 
   private void accrue(int k, int s, double[][] row, int lane, int p, double from) {
     double spent = now[p] - from;
     for (int o = 0; spent > 0 && o < overCycle.length; o++) {
       if (row[o][lane] != 0) {
-        double factor = spent == 1 ? overCycle[o] : block.discounts.over(o, from, now[p]);
-        block.credit(k, s, p, o, row[o][lane] * spent, factor);
+        double factor = spent == 1 ? overCycle[o] : discounts.over(o, from, now[p]);
+        credit(k, s, p, o, row[o][lane] * spent, factor);
       }
     }
   }
@@ -296,8 +268,8 @@ final class EventSimulator implements ArmSimulator {
   private SimulationFault tooManyEvents(int k) {
     Problem problem =
         PatientCodes.TOO_MANY_EVENTS
-            .error(markov.states().get(block.state[unfinished.members[0]]).row(), MOST_EVENTS)
-            .within(Message.of("text.in_strategy", block.plan.strategy()))
+            .error(markov.states().get(state[unfinished.members[0]]).row(), MOST_EVENTS)
+            .within(Message.of("text.in_strategy", arm.strategy()))
             .within(Message.of("text.in_cycle", k));
     return new SimulationFault(probe -> List.of(problem));
   }

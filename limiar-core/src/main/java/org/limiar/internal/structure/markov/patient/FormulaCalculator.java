@@ -7,28 +7,30 @@ import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.kernel.Machine;
 import org.limiar.internal.kernel.Node;
 
-/** Works out calculations for one parameter set, on one thread, with a patient in each lane. */
+/**
+ * Evaluates groups of formulas for one parameter set, on one thread, with a patient in each lane.
+ */
 final class FormulaCalculator implements AutoCloseable {
-  /** Few, since a state may hold few of a block's patients. */
+  /** Few, since a state may hold few of a batch's patients. */
   private static final int MOST_LANES = 128;
 
-  private final SimulationContext stage;
+  private final PatientModel model;
   private final double[] set;
   private final int capacity;
   private final int lanes;
   private final IdentityHashMap<FormulaGroup, Machine> machines = new IdentityHashMap<>();
   private double[][] results = new double[0][];
 
-  /** By {@link SimulationContext#variables} and patient. */
+  /** By {@link PatientModel#variables} and patient. */
   final double[][] variables;
 
   /** {@code set} has a value for each varied name. */
-  FormulaCalculator(SimulationContext stage, double[] set, int capacity) {
-    this.stage = stage;
+  FormulaCalculator(PatientModel model, double[] set, int capacity) {
+    this.model = model;
     this.set = set;
     this.capacity = capacity;
     lanes = Math.min(MOST_LANES, capacity);
-    variables = new double[stage.variables().size()][capacity];
+    variables = new double[model.variables().size()][capacity];
   }
 
   /**
@@ -36,29 +38,29 @@ final class FormulaCalculator implements AutoCloseable {
    *
    * @throws SimulationFault if a check fails or a value is not finite
    */
-  double[][] evaluate(FormulaGroup calculation, int cycle, PatientGroup who) {
-    int outputs = calculation.outputs.size();
+  double[][] evaluate(FormulaGroup formulas, int cycle, PatientGroup who) {
+    int outputs = formulas.outputs.size();
     if (results.length < outputs) {
       results = new double[outputs][capacity];
     }
-    Machine machine = machines.computeIfAbsent(calculation, this::start);
-    stage.clock().tick(Math.max(1, cycle), machine::set);
-    boolean alike = calculation.reads.length == 0;
+    Machine machine = machines.computeIfAbsent(formulas, this::start);
+    model.clock().tick(Math.max(1, cycle), machine::set);
+    boolean alike = formulas.reads.length == 0;
     int distinct = alike ? Math.min(1, who.size) : who.size;
     for (int from = 0; from < distinct; from += lanes) {
       int count = Math.min(lanes, distinct - from);
-      for (int v : calculation.reads) {
-        gather(variables[v], who.members, from, count, machine.lanes(stage.variables().get(v)));
+      for (int v : formulas.reads) {
+        gather(variables[v], who.members, from, count, machine.lanes(model.variables().get(v)));
       }
       machine.step();
-      int faulty = firstFaulty(calculation, machine, count);
+      int faulty = firstFaulty(formulas, machine, count);
       if (faulty < count) {
         int patient = who.members[from + faulty];
         double[] own = Stream.of(variables).mapToDouble(values -> values[patient]).toArray();
-        throw SimulationFault.in(stage, calculation, cycle, own);
+        throw SimulationFault.in(model, formulas, cycle, own);
       }
       for (int i = 0; i < outputs; i++) {
-        double[] values = machine.lanes(calculation.outputs.get(i));
+        double[] values = machine.lanes(formulas.outputs.get(i));
         if (alike) {
           Arrays.fill(results[i], 0, who.size, values[0]);
         } else {
@@ -74,10 +76,10 @@ final class FormulaCalculator implements AutoCloseable {
     machines.values().forEach(Machine::close);
   }
 
-  private Machine start(FormulaGroup calculation) {
-    Machine machine = calculation.program.borrow(calculation.reads.length == 0 ? 1 : lanes);
+  private Machine start(FormulaGroup formulas) {
+    Machine machine = formulas.program.borrow(formulas.reads.length == 0 ? 1 : lanes);
     for (int name = 0; name < set.length; name++) {
-      machine.set(stage.engineContext().varied().get(name), set[name]);
+      machine.set(model.engineContext().varied().get(name), set[name]);
     }
     machine.setUp();
     return machine;
@@ -91,13 +93,13 @@ final class FormulaCalculator implements AutoCloseable {
     Arrays.fill(into, count, lanes, into[0]);
   }
 
-  private static int firstFaulty(FormulaGroup calculation, Machine machine, int count) {
+  private static int firstFaulty(FormulaGroup formulas, Machine machine, int count) {
     int first = 0;
-    double[] slack = machine.lanes(calculation.slack);
+    double[] slack = machine.lanes(formulas.slack);
     while (first < count && ValidityChecks.holds(slack[first])) {
       first++;
     }
-    for (Node output : calculation.outputs) {
+    for (Node output : formulas.outputs) {
       if (!Double.isFinite(output.constant())) {
         double[] values = machine.lanes(output);
         for (int i = 0; i < first; i++) {

@@ -1,11 +1,7 @@
 package org.limiar.internal.structure.markov.patient;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.compile.CompileContext;
@@ -14,20 +10,18 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
 
-/** Formulas that are worked out together, for the patients who need them. */
+/** Formulas that are evaluated together, for the patients who need them. */
 final class FormulaGroup {
   final List<Node> outputs;
   final Node slack;
   final ValidityChecks checks;
   final Program program;
 
-  /** The indexes of the {@link SimulationContext#variables} that it reads. */
+  /** The indexes of the {@link PatientModel#variables} that it reads. */
   final int[] reads;
 
   FormulaGroup(
-      SimulationContext stage,
-      CompileContext context,
-      Function<CompileContext, List<Node>> compile) {
+      PatientModel model, CompileContext context, Function<CompileContext, List<Node>> compile) {
     Graph graph = context.graph();
     checks = new ValidityChecks(graph);
     outputs = compile.apply(context.checkedBy(checks));
@@ -35,11 +29,8 @@ final class FormulaGroup {
     List<Node> all = new ArrayList<>(outputs);
     all.add(slack);
     program = new Program(graph, all, List.of());
-    Set<Node> reached = reachedFrom(all);
-    reads =
-        IntStream.range(0, stage.variables().size())
-            .filter(v -> reached.contains(stage.variables().get(v)))
-            .toArray();
+    List<Node> inputs = model.variables();
+    reads = IntStream.range(0, inputs.size()).filter(v -> program.needs(inputs.get(v))).toArray();
   }
 
   boolean isZero() {
@@ -47,18 +38,6 @@ final class FormulaGroup {
   }
 
   boolean readsStay() {
-    return reads.length > 0 && reads[0] == SimulationContext.STAY;
-  }
-
-  private static Set<Node> reachedFrom(List<Node> roots) {
-    Set<Node> reached = new HashSet<>();
-    Deque<Node> waiting = new ArrayDeque<>(roots);
-    while (!waiting.isEmpty()) {
-      Node node = waiting.pop();
-      if (reached.add(node)) {
-        waiting.addAll(node.arguments());
-      }
-    }
-    return reached;
+    return reads.length > 0 && reads[0] == PatientModel.STAY;
   }
 }

@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.structure.markov.Markov;
 
-/** Patients who go through an arm side by side: where each is, and what moves and stays bring. */
-final class PatientBatch implements AutoCloseable {
-  final SimulationContext stage;
-  final ArmFormulas plan;
+/**
+ * Patients who go through an arm side by side: where each is, and what moves and stays pay. A
+ * subclass moves them through time. Arrays are by patient.
+ */
+abstract class PatientBatch implements ArmSimulator {
+  final PatientModel model;
+  final Markov markov;
+  final ArmFormulas arm;
   final FormulaCalculator calculator;
   final DiscountFactors discounts;
   final int[] state;
@@ -18,12 +23,17 @@ final class PatientBatch implements AutoCloseable {
   /** 1, unless rows that do not sum to 1 have created or lost people. */
   final double[] weight;
 
-  private final AttributeSampler births;
+  /** The index of the exit that each takes; see {@link #leave}. */
+  final int[] taken;
+
+  /** Those who have changed state; see {@link #arrive}. */
+  final PatientGroup arrivals;
+
   private final PatientGroup[] byState;
   private final PatientGroup takers;
   private final List<List<Histories.Step>> steps = new ArrayList<>();
   private double[][] totals = new double[0][];
-  private @Nullable PatientTotals ledger;
+  private @Nullable PatientTrace trace;
   private int size;
 
   /** The discount factor on what a patient's move pays. */
@@ -32,53 +42,64 @@ final class PatientBatch implements AutoCloseable {
     double of(int outcome, int patient);
   }
 
-  PatientBatch(SimulationContext stage, ArmFormulas plan, double[] set, int capacity) {
-    this.stage = stage;
-    this.plan = plan;
-    calculator = new FormulaCalculator(stage, set, capacity);
-    discounts = new DiscountFactors(stage, plan, calculator);
-    births = new AttributeSampler(stage, plan, calculator);
+  PatientBatch(PatientModel model, ArmFormulas arm, double[] set, int capacity) {
+    this.model = model;
+    this.arm = arm;
+    markov = model.markov();
+    calculator = new FormulaCalculator(model, set, capacity);
+    discounts = new DiscountFactors(model, arm, calculator);
+    taken = new int[capacity];
+    arrivals = new PatientGroup(capacity);
     state = new int[capacity];
-    stay = calculator.variables[SimulationContext.STAY];
+    stay = calculator.variables[PatientModel.STAY];
     weight = new double[capacity];
-    byState = new PatientGroup[stage.states()];
+    byState = new PatientGroup[model.states()];
     Arrays.setAll(byState, s -> new PatientGroup(capacity));
     takers = new PatientGroup(capacity);
   }
 
-  /** Puts new patients in their first states; see {@link ArmSimulator#run}. */
-  PatientGroup start(long[] keys, int count, double[][] into, @Nullable PatientTotals book) {
-    totals = into;
-    ledger = book;
+  /** Takes patients from their first states to the horizon. */
+  abstract void simulate(long[] keys, PatientGroup all);
+
+  @Override
+  public final void run(long[] keys, int count, double[][] totals, @Nullable PatientTrace trace) {
+    this.totals = totals;
+    this.trace = trace;
     size = count;
+    simulate(keys, start(keys, count));
+    for (int p = 0; trace != null && p < steps.size(); p++) {
+      trace.addHistory(steps.get(p), valuesOf(p, totals, 0));
+    }
+  }
+
+  /** Puts new patients in their first states. */
+  private PatientGroup start(long[] keys, int count) {
     PatientGroup all = PatientGroup.ofFirst(count);
-    births.draw(keys, all);
-    double[][] values = calculator.evaluate(plan.start(), 0, all);
-    int states = stage.states();
-    int trackers = stage.patients().trackers().size();
+    new AttributeSampler(model, arm, calculator).draw(keys, all);
+    double[][] values = calculator.evaluate(arm.start(), 0, all);
+    int states = model.states();
+    int trackers = model.patients().trackers().size();
     for (int t = 0; t < trackers; t++) {
       double[] tracker = calculator.variables[calculator.variables.length - trackers + t];
       System.arraycopy(values[states + t], 0, tracker, 0, count);
     }
     Arrays.fill(stay, 1);
     Arrays.fill(weight, 1);
-    Arrays.fill(calculator.variables[SimulationContext.MOMENT], 0);
+    Arrays.fill(calculator.variables[PatientModel.MOMENT], 0);
     steps.clear();
     for (int p = 0; p < count; p++) {
-      double point =
-          PatientRandomNumbers.uniform(keys[p], PatientRandomNumbers.START)
-              * PatientRandomNumbers.total(values, 0, states, p);
-      state[p] = PatientRandomNumbers.choose(values, 0, states, p, point);
-      if (stage.patients().keepsHistories()) {
+      double uniform = PatientRandomNumbers.uniform(keys[p], PatientRandomNumbers.START);
+      state[p] = PatientRandomNumbers.choose(values, 0, states, p, uniform);
+      if (model.patients().keepsHistories()) {
         steps.add(new ArrayList<>());
-        note(p);
+        recordStep(p);
       }
     }
-    count(0);
+    recordOccupancy(0);
     return all;
   }
 
-  /** Parts patients by state. The groups hold until the next call. */
+  /** Groups patients by state. The groups are valid until the next call. */
   PatientGroup[] sort(PatientGroup who) {
     for (PatientGroup group : byState) {
       group.clear();
@@ -91,20 +112,14 @@ final class PatientBatch implements AutoCloseable {
 
   void credit(int k, int inState, int patient, int outcome, double amount, double factor) {
     totals[outcome][patient] += amount * weight[patient] * factor;
-    if (ledger != null) {
-      ledger.pay(k, inState, outcome, amount * weight[patient], factor);
+    if (trace != null) {
+      trace.pay(k, inState, outcome, amount * weight[patient], factor);
     }
   }
 
   /** A share of {@code amounts}, which are in the group's order. */
   void credit(
-      int k,
-      int inState,
-      PatientGroup who,
-      int outcome,
-      double[] amounts,
-      double share,
-      double factor) {
+      int k, int s, PatientGroup who, int outcome, double[] amounts, double share, double factor) {
     double[] total = totals[outcome];
     int[] members = who.members;
     double sum = 0;
@@ -113,19 +128,14 @@ final class PatientBatch implements AutoCloseable {
       total[members[i]] += amount * factor;
       sum += amount;
     }
-    if (ledger != null) {
-      ledger.pay(k, inState, outcome, sum, factor);
+    if (trace != null) {
+      trace.pay(k, s, outcome, sum, factor);
     }
   }
 
-  /**
-   * Takes patients out of a state, paying and updating with the values that they had before.
-   *
-   * @param taken by patient, the index of the exit
-   * @param arrivals gains those who change state, for {@link #arrive}
-   */
-  void leave(int k, int from, PatientGroup who, int[] taken, Factor factor, PatientGroup arrivals) {
-    List<StateFormulas.Exit> exits = plan.states().get(from).exits();
+  /** Takes patients out of a state, paying and updating with the values that they had before. */
+  void leave(int k, int from, PatientGroup who, Factor factor) {
+    List<StateFormulas.Exit> exits = arm.states().get(from).exits();
     int[] targets = new int[exits.size()];
     for (int e = 0; e < targets.length; e++) {
       targets[e] = exits.get(e).target();
@@ -142,38 +152,34 @@ final class PatientBatch implements AutoCloseable {
       state[p] = targets[taken[p]];
       arrivals.addUnless(p, ((state[p] ^ from) - 1) >>> 31);
       if (!steps.isEmpty() && (state[p] != from || exits.get(taken[p]).hasEffects())) {
-        note(p);
+        recordStep(p);
       }
     }
   }
 
-  /** Pays for entering. It sorts, so earlier groups no longer hold. */
-  void arrive(int k, PatientGroup arrivals, Factor factor) {
+  /** Pays for the arrivals' entry. It calls {@link #sort}, which overwrites earlier groups. */
+  void arrive(int k, Factor factor) {
     for (int i = 0; i < arrivals.size; i++) {
       stay[arrivals.members[i]] = 1;
     }
     PatientGroup[] groups = sort(arrivals);
     for (int s = 0; s < groups.length; s++) {
       PatientGroup who = groups[s];
-      FormulaGroup entry = plan.states().get(s).entry();
+      FormulaGroup entry = arm.states().get(s).entry();
       if (who.size > 0 && !entry.isZero()) {
         pay(k, s, entry, who, factor);
       }
-      for (int i = 0; ledger != null && i < who.size; i++) {
-        ledger.enter(k, s, weight[who.members[i]]);
+      for (int i = 0; trace != null && i < who.size; i++) {
+        trace.enter(k, s, weight[who.members[i]]);
       }
     }
   }
 
-  /** Writes down where everyone is at the end of a cycle. */
-  void count(int k) {
-    for (int p = 0; ledger != null && p < size; p++) {
-      ledger.occupy(k, state[p], weight[p]);
+  /** Records where everyone is at the end of a cycle. */
+  void recordOccupancy(int k) {
+    for (int p = 0; trace != null && p < size; p++) {
+      trace.occupy(k, state[p], weight[p]);
     }
-  }
-
-  List<List<Histories.Step>> steps() {
-    return steps;
   }
 
   @Override
@@ -205,17 +211,14 @@ final class PatientBatch implements AutoCloseable {
     return values;
   }
 
-  private void note(int patient) {
+  private void recordStep(int patient) {
     double[][] variables = calculator.variables;
-    double[] traits =
-        Stream.of(variables)
-            .skip(SimulationContext.FIRST_TRAIT)
-            .mapToDouble(v -> v[patient])
-            .toArray();
-    steps
-        .get(patient)
-        .add(
-            new Histories.Step(
-                variables[SimulationContext.MOMENT][patient], state[patient], traits));
+    double[] traits = valuesOf(patient, variables, PatientModel.FIRST_TRAIT);
+    double years = variables[PatientModel.MOMENT][patient];
+    steps.get(patient).add(new Histories.Step(years, state[patient], traits));
+  }
+
+  private static double[] valuesOf(int patient, double[][] rows, int firstRow) {
+    return Stream.of(rows).skip(firstRow).mapToDouble(row -> row[patient]).toArray();
   }
 }

@@ -19,7 +19,6 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.kernel.Probe;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
-import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.code.PatientCodes;
@@ -33,8 +32,8 @@ public final class PatientEngine implements Engine {
 
   private static final int MOST_SETS = 64;
 
-  private final SimulationContext stage;
-  private final List<ArmFormulas> plans;
+  private final PatientModel model;
+  private final List<ArmFormulas> arms;
 
   public PatientEngine(EngineContext engineContext, Markov markov, List<Arm> arms) {
     Patients patients = markov.patients();
@@ -42,27 +41,27 @@ public final class PatientEngine implements Engine {
       throw PatientCodes.TOO_MANY_CYCLES.exception(
           markov.position(), patients.number(), markov.cycles(), MOST_PATIENT_CYCLES);
     }
-    stage = SimulationContext.of(engineContext, markov);
+    model = PatientModel.of(engineContext, markov);
     if (markov.allowUnbalanced() && !patients.resembleACohort()) {
       throw PatientCodes.UNBALANCED_REFUSED.exception(patients.position());
     }
-    plans = arms.stream().map(arm -> ArmFormulas.of(stage, arm)).toList();
+    this.arms = arms.stream().map(arm -> ArmFormulas.of(model, arm)).toList();
   }
 
   @Override
   public int lanes() {
-    return Math.max(1, Math.min(MOST_SETS, PATIENTS_PER_BATCH / stage.patients().number()));
+    return Math.max(1, Math.min(MOST_SETS, PATIENTS_PER_BATCH / model.patients().number()));
   }
 
   @Override
   public double[][][] totals(ParameterSets sets, Work work) {
-    double[][][] totals = new double[plans.size()][stage.outcomes()][sets.count()];
+    double[][][] totals = new double[arms.size()][model.outcomes()][sets.count()];
     for (int set = 0; set < sets.count(); set++) {
       double[][] means;
       try {
         means = simulation(sets, set).totals(work);
       } catch (SimulationFault fault) {
-        means = new double[plans.size()][];
+        means = new double[arms.size()][];
         Arrays.fill(means, unsound());
       }
       for (int arm = 0; arm < means.length; arm++) {
@@ -79,7 +78,7 @@ public final class PatientEngine implements Engine {
     try {
       return simulation(sets, 0).runs(work);
     } catch (SimulationFault fault) {
-      return Collections.nCopies(plans.size(), StrategyRun.instant(unsound()));
+      return Collections.nCopies(arms.size(), StrategyRun.instant(unsound()));
     }
   }
 
@@ -88,53 +87,46 @@ public final class PatientEngine implements Engine {
     try {
       simulation(sets, 0).totals(work);
     } catch (SimulationFault fault) {
-      fault.explain(stage.engineContext().probe(sets)).forEach(problems::add);
+      fault.explain(model.engineContext().probe(sets)).forEach(problems::add);
     }
   }
 
   @Override
   public void warn(ParameterSets sets, Work work, Problems problems) {
-    Markov markov = stage.markov();
+    Markov markov = model.markov();
     if (markov.allowUnbalanced()) {
       warnOfRows(sets, problems);
     }
     if (markov.patients().method() == Patients.Method.CYCLES) {
       TimeEqualities.warn(
-          stage.engineContext().model(), markov.time(), markov.formulas(), problems);
+          model.engineContext().model(), markov.time(), markov.formulas(), problems);
     }
   }
 
-  /** Rows that do not sum to 1 are told of as for a cohort, at the first stay. */
+  /** Rows that do not sum to 1 are reported as they are for a cohort, at the first stay. */
   private void warnOfRows(ParameterSets sets, Problems problems) {
-    problems.add(PatientCodes.UNBALANCED_ROW.warning(stage.markov().position()));
+    problems.add(PatientCodes.UNBALANCED_ROW.warning(model.markov().position()));
     Probe probe =
-        stage.engineContext().probe(sets).set(stage.variables().get(SimulationContext.STAY), 1);
-    List<ValidityChecks.Search> searches =
-        plans.stream()
-            .flatMap(plan -> plan.states().stream())
-            .map(state -> state.row().checks.search())
-            .toList();
+        model.engineContext().probe(sets).set(model.variables().get(PatientModel.STAY), 1);
+    List<ValidityChecks> rows =
+        arms.stream().flatMap(arm -> arm.states().stream()).map(s -> s.row().checks).toList();
     List<Problem> found = new ArrayList<>();
-    for (int k = 1; k <= stage.markov().cycles(); k++) {
-      stage.clock().tick(k, probe::set);
-      Message cycle = Message.of("text.in_cycle", k);
-      searches.forEach(search -> search.at(probe, problem -> found.add(problem.within(cycle))));
-    }
+    model.clock().search(probe, rows, found::add);
     found.stream().filter(problem -> !problem.isError()).forEach(problems::add);
   }
 
   /** What-if sets share their patients; each draw of a probabilistic analysis has its own. */
   private Simulation simulation(ParameterSets sets, int set) {
-    long key = RandomStream.key(stage.patients().seed(), "#patients");
-    Optional<EngineContext.Sampling> sampling = stage.engineContext().sampling();
+    long key = RandomStream.key(model.patients().seed(), "#patients");
+    Optional<EngineContext.Sampling> sampling = model.engineContext().sampling();
     if (sampling.isPresent()) {
       key = RandomStream.key(RandomStream.key(key, sampling.get().seed()), sets.first() + set);
     }
     double[] values = Stream.of(sets.columns()).mapToDouble(column -> column[set]).toArray();
-    return new Simulation(stage, plans, values, key);
+    return new Simulation(model, arms, values, key);
   }
 
   private double[] unsound() {
-    return DoubleStream.generate(() -> Double.NaN).limit(stage.outcomes()).toArray();
+    return DoubleStream.generate(() -> Double.NaN).limit(model.outcomes()).toArray();
   }
 }

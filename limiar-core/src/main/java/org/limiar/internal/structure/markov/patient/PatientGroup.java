@@ -2,7 +2,7 @@ package org.limiar.internal.structure.markov.patient;
 
 import java.util.Arrays;
 
-/** Some of a block's patients, by their places in it. */
+/** Some of a batch's patients, by their indexes in it. */
 final class PatientGroup {
   final int[] members;
   int size;
@@ -11,10 +11,10 @@ final class PatientGroup {
     members = new int[capacity];
   }
 
-  /** Places 0 to {@code count} - 1. */
+  /** Patients 0 to {@code count} - 1. */
   static PatientGroup ofFirst(int count) {
     PatientGroup group = new PatientGroup(count);
-    Arrays.setAll(group.members, place -> place);
+    Arrays.setAll(group.members, patient -> patient);
     group.size = count;
     return group;
   }

@@ -7,7 +7,7 @@ import org.limiar.internal.distribution.RandomStream;
  * same under every strategy, on any thread.
  */
 final class PatientRandomNumbers {
-  /** Uses other than a cycle's move, which is counted by its cycle. */
+  /** What a number is for. The number for a cycle's move uses the cycle, counted from 1. */
   static final long START = 0;
 
   static final long ROW = -1;
@@ -36,8 +36,9 @@ final class PatientRandomNumbers {
     return total;
   }
 
-  /** The index, from 0, of the weight in which a point between 0 and their total falls. */
-  static int choose(double[][] weights, int first, int count, int lane, double point) {
+  /** Draws an index, from 0, in proportion to the weights, by inverting a uniform number. */
+  static int choose(double[][] weights, int first, int count, int lane, double uniform) {
+    double point = uniform * total(weights, first, count, lane);
     int chosen = 0;
     double sum = 0;
     for (int i = first; i < first + count - 1; i++) {

@@ -2,9 +2,7 @@ package org.limiar.internal.structure.markov.patient;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +21,10 @@ final class Simulation {
   private static final int MOST_GROUPS = 1024;
 
   private static final int MOST_TASKS = 128;
-  private static final int LARGEST_BLOCK = 1024;
+  private static final int LARGEST_BATCH = 1024;
 
-  private final SimulationContext stage;
-  private final List<ArmFormulas> plans;
+  private final PatientModel model;
+  private final List<ArmFormulas> arms;
   private final double[] set;
   private final long key;
   private final int patients;
@@ -35,34 +33,30 @@ final class Simulation {
   /** By arm, outcome and group. */
   private final double[][][] sums;
 
-  private final Map<Integer, List<Log>> waiting = new HashMap<>();
-  private final List<Log> logs = new ArrayList<>();
-  private int merged;
-
-  /** What is written down of one arm beside its totals. */
-  private record Log(PatientTotals ledger, List<Histories.History> histories) {}
+  /** By arm; empty if only the totals are wanted. */
+  private final List<PatientTrace> traces = new ArrayList<>();
 
   /** {@code key} is that of the patients' random numbers. */
-  Simulation(SimulationContext stage, List<ArmFormulas> plans, double[] set, long key) {
-    this.stage = stage;
-    this.plans = plans;
+  Simulation(PatientModel model, List<ArmFormulas> arms, double[] set, long key) {
+    this.model = model;
+    this.arms = arms;
     this.set = set;
     this.key = key;
-    patients = stage.patients().number();
+    patients = model.patients().number();
     groups = Math.min(patients, MOST_GROUPS);
-    sums = new double[plans.size()][stage.outcomes()][groups];
+    sums = new double[arms.size()][model.outcomes()][groups];
   }
 
   /** The means by arm and outcome; throws a {@link SimulationFault}. */
   double[][] totals(Work work) {
     run(false, work);
-    return IntStream.range(0, plans.size()).mapToObj(this::means).toArray(double[][]::new);
+    return IntStream.range(0, arms.size()).mapToObj(this::means).toArray(double[][]::new);
   }
 
   /** Throws a {@link SimulationFault}. */
   List<StrategyRun> runs(Work work) {
     run(true, work);
-    return IntStream.range(0, plans.size()).mapToObj(this::run).toList();
+    return IntStream.range(0, arms.size()).mapToObj(this::run).toList();
   }
 
   private double[] means(int arm) {
@@ -70,7 +64,7 @@ final class Simulation {
   }
 
   private StrategyRun run(int arm) {
-    Timeline timeline = logs.get(arm).ledger.timeline();
+    Timeline timeline = traces.get(arm).timeline();
     double[] totals = means(arm);
     double[] undiscounted = new double[totals.length];
     for (int o = 0; o < totals.length; o++) {
@@ -79,55 +73,58 @@ final class Simulation {
           Arrays.equals(plain, timeline.byPeriod(o, true)) ? totals[o] : Arrays.stream(plain).sum();
     }
     int[] sizes = IntStream.range(0, groups).map(g -> firstOf(g + 1) - firstOf(g)).toArray();
+    SamplingError error = SamplingError.of(sizes, sums[arm]);
     StrategyRun run =
-        new StrategyRun(
-            totals,
-            undiscounted,
-            new double[totals.length],
-            timeline,
-            List.of(SamplingError.of(sizes, sums[arm])));
-    return stage.patients().keepsHistories()
-        ? run.with(new Histories(logs.get(arm).histories))
+        new StrategyRun(totals, undiscounted, new double[totals.length], timeline, List.of(error));
+    return model.patients().keepsHistories()
+        ? run.with(new Histories(traces.get(arm).histories))
         : run;
   }
 
   private void run(boolean detailed, Work work) {
     List<TransitionTables> tables =
-        TransitionTables.suit(stage, plans)
-            ? plans.stream().map(plan -> new TransitionTables(stage, plan, set)).toList()
+        TransitionTables.areSuitable(model, arms)
+            ? arms.stream().map(arm -> new TransitionTables(model, arm, set)).toList()
             : List.of();
-    int tasks = Math.max(1, Math.min(MOST_TASKS, patients / (4 * LARGEST_BLOCK)));
-    int capacity = Math.min(patients, LARGEST_BLOCK);
-    work.forEach(
+    int tasks = Math.max(1, Math.min(MOST_TASKS, patients / (4 * LARGEST_BATCH)));
+    work.inOrder(
         tasks,
         task -> {
-          List<Log> own = new ArrayList<>();
-          for (int arm = 0; arm < plans.size(); arm++) {
-            Log log = detailed ? new Log(new PatientTotals(stage), new ArrayList<>()) : null;
-            try (ArmSimulator walk =
-                tables.isEmpty()
-                    ? walk(arm, capacity)
-                    : new TableSimulator(tables.get(arm), capacity)) {
-              simulate(
-                  walk, sums[arm], task * groups / tasks, (task + 1) * groups / tasks, log, work);
+          int from = task * groups / tasks;
+          List<PatientTrace> own = new ArrayList<>();
+          for (int arm = 0; arm < arms.size(); arm++) {
+            PatientTrace trace = detailed ? new PatientTrace(model, firstOf(from)) : null;
+            try (ArmSimulator simulator = simulator(arm, tables)) {
+              simulate(simulator, sums[arm], from, (task + 1) * groups / tasks, trace, work);
             }
-            if (log != null) {
-              own.add(log);
+            if (trace != null) {
+              own.add(trace);
             }
           }
-          merge(task, own);
-        });
+          return own;
+        },
+        this::merge);
   }
 
-  private ArmSimulator walk(int arm, int capacity) {
-    PatientBatch block = new PatientBatch(stage, plans.get(arm), set, capacity);
-    return stage.byEvents() ? new EventSimulator(block) : new CycleSimulator(block);
+  private ArmSimulator simulator(int arm, List<TransitionTables> tables) {
+    int capacity = Math.min(patients, LARGEST_BATCH);
+    if (!tables.isEmpty()) {
+      return new TableSimulator(tables.get(arm), capacity);
+    }
+    return model.byEvents()
+        ? new EventSimulator(model, arms.get(arm), set, capacity)
+        : new CycleSimulator(model, arms.get(arm), set, capacity);
   }
 
   /** The patients of the groups {@code from} to {@code to} - 1. */
   private void simulate(
-      ArmSimulator walk, double[][] into, int from, int to, @Nullable Log log, Work work) {
-    long[] keys = new long[Math.min(patients, LARGEST_BLOCK)];
+      ArmSimulator simulator,
+      double[][] into,
+      int from,
+      int to,
+      @Nullable PatientTrace trace,
+      Work work) {
+    long[] keys = new long[Math.min(patients, LARGEST_BATCH)];
     double[][] totals = new double[into.length][keys.length];
     int group = from;
     for (int first = firstOf(from); first < firstOf(to); first += keys.length) {
@@ -139,7 +136,7 @@ final class Simulation {
       for (double[] total : totals) {
         Arrays.fill(total, 0);
       }
-      walk.run(keys, count, totals, log == null ? null : log.ledger);
+      simulator.run(keys, count, totals, trace);
       for (int p = 0; p < count; ) {
         group += first + p == firstOf(group + 1) ? 1 : 0;
         int end = Math.min(count, firstOf(group + 1) - first);
@@ -148,25 +145,15 @@ final class Simulation {
         }
         p = end;
       }
-      for (int p = 0; log != null && p < walk.steps().size(); p++) {
-        int place = p;
-        double[] own = Stream.of(totals).mapToDouble(total -> total[place]).toArray();
-        log.histories.add(new Histories.History(first + p + 1, walk.steps().get(p), own));
-      }
     }
   }
 
-  /** Adds tasks' logs in the tasks' order, holding back those that finish early. */
-  private synchronized void merge(int task, List<Log> own) {
-    waiting.put(task, own);
-    for (List<Log> next = waiting.remove(merged); next != null; next = waiting.remove(++merged)) {
-      for (int arm = 0; arm < next.size(); arm++) {
-        if (merged == 0) {
-          logs.add(next.get(arm));
-        } else {
-          logs.get(arm).ledger.add(next.get(arm).ledger);
-          logs.get(arm).histories.addAll(next.get(arm).histories);
-        }
+  private void merge(List<PatientTrace> own, int task) {
+    if (task == 0) {
+      traces.addAll(own);
+    } else {
+      for (int arm = 0; arm < own.size(); arm++) {
+        traces.get(arm).add(own.get(arm));
       }
     }
   }

@@ -21,26 +21,26 @@ final class SimulationFault extends RuntimeException {
     this.find = find;
   }
 
-  /** A calculation has failed for a patient with these variables; cycle 0 is before the first. */
+  /** Formulas have failed for a patient with these variables; cycle 0 is before the first. */
   static SimulationFault in(
-      SimulationContext stage, FormulaGroup calculation, int cycle, double[] variables) {
+      PatientModel model, FormulaGroup formulas, int cycle, double[] variables) {
     return new SimulationFault(
         probe -> {
-          stage.clock().tick(Math.max(1, cycle), probe::set);
+          model.clock().tick(Math.max(1, cycle), probe::set);
           List<Text> context = new ArrayList<>();
           if (cycle > 0) {
             context.add(Message.of("text.in_cycle", cycle));
           }
-          for (int v : calculation.reads) {
-            probe.set(stage.variables().get(v), variables[v]);
+          for (int v : formulas.reads) {
+            probe.set(model.variables().get(v), variables[v]);
             String name =
-                v >= SimulationContext.FIRST_TRAIT
-                    ? stage.patients().names().get(v - SimulationContext.FIRST_TRAIT)
-                    : v == SimulationContext.STAY ? Cycles.STAY : Cycles.TIME;
+                v >= PatientModel.FIRST_TRAIT
+                    ? model.patients().names().get(v - PatientModel.FIRST_TRAIT)
+                    : v == PatientModel.STAY ? Cycles.STAY : Cycles.TIME;
             context.add(Message.of("model.equals", name, variables[v]));
           }
           List<Problem> found = new ArrayList<>();
-          calculation.checks.search().at(probe, found::add);
+          formulas.checks.search().at(probe, found::add);
           context.forEach(circumstance -> found.replaceAll(p -> p.within(circumstance)));
           return found;
         });

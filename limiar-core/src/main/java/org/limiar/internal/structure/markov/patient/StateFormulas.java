@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.formula.Expr;
@@ -13,7 +12,6 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.model.CurveFunction;
 import org.limiar.internal.model.Cycles;
-import org.limiar.internal.model.Payments;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
@@ -40,7 +38,7 @@ record StateFormulas(
   /**
    * A way out, or of staying.
    *
-   * @param timing null if it is taken by chance at the end of a cycle, as are all between cycles
+   * @param timing null if it is taken by chance at the end of a cycle, as all are without events
    * @param value where its probability, rate, wait or curve's values start among the row's outputs
    * @param effects what it pays, by outcome; then the new values of the variables {@code updated}
    */
@@ -59,45 +57,33 @@ record StateFormulas(
 
   /** {@code running} knows the clock and the patient's traits. */
   static StateFormulas of(
-      SimulationContext stage,
-      Markov.State state,
-      Map<String, Integer> index,
-      CompileContext running) {
-    Markov markov = stage.markov();
+      PatientModel model, Markov.State state, Map<String, Integer> index, CompileContext running) {
+    Markov markov = model.markov();
     Graph graph = running.graph();
     Message here = Message.of("text.in_state", state.name());
     CompileContext context =
-        SimulationContext.staying(running, stage.variables().get(SimulationContext.STAY));
+        PatientModel.staying(running, model.variables().get(PatientModel.STAY));
+    Node moment = model.variables().get(PatientModel.MOMENT);
     CompileContext moving =
-        stage.byEvents()
-            ? context
-                .with(Map.of(Cycles.TIME, stage.variables().get(SimulationContext.MOMENT)))
-                .within(here)
-            : context.within(here);
-    List<Markov.Move> moves =
-        state.moves().isEmpty()
-            ? List.of(
-                new Markov.Move(
-                    state.name(), state.row(), Formula.of(1, state.row()), Payments.NONE))
-            : state.moves();
+        (model.byEvents() ? context.with(Map.of(Cycles.TIME, moment)) : context).within(here);
     List<Exit> exits = new ArrayList<>();
-    int value = stage.outcomes();
-    for (Markov.Move move : moves) {
-      Exit exit =
-          exit(stage, move, Objects.requireNonNull(index.get(move.target())), value, moving);
+    int value = model.outcomes();
+    for (Markov.Move move : state.movesOrStay()) {
+      int target = Objects.requireNonNull(index.get(move.target()));
+      Exit exit = exit(model, move, target, value, moving);
       exits.add(exit);
       value += exit.curve == null ? 1 : exit.curve.formulas().size();
     }
     return new StateFormulas(
         state,
-        new FormulaGroup(stage, context, s -> row(stage, state, exits, s)),
-        new FormulaGroup(stage, context, s -> StateNodes.reward(markov, state, s)),
+        new FormulaGroup(model, context, s -> row(model, state, exits, s)),
+        new FormulaGroup(model, context, s -> StateNodes.reward(markov, state, s)),
         new FormulaGroup(
-            stage,
-            SimulationContext.staying(moving, graph.constant(1)),
+            model,
+            PatientModel.staying(moving, graph.constant(1)),
             s -> s.amounts(state.onEntry())),
         exits,
-        state.tunnel() > 0 ? markov.positions(state) : markov.cycles() + 1);
+        state.tunnel() > 0 ? markov.substates(state) : markov.cycles() + 1);
   }
 
   /** Whether nothing more happens to those who are here. */
@@ -110,37 +96,33 @@ record StateFormulas(
   }
 
   private static Exit exit(
-      SimulationContext stage, Markov.Move move, int target, int value, CompileContext context) {
-    MoveTiming timing = stage.byEvents() ? move.timing() : null;
+      PatientModel model, Markov.Move move, int target, int value, CompileContext context) {
+    MoveTiming timing = model.byEvents() ? move.timing() : null;
     SurvivalCurve curve = null;
     if (timing instanceof MoveTiming.ByCurve && timing.formula().expr() instanceof Expr.Name name) {
       curve = (SurvivalCurve) context.scope().definitions().get(name.name()).orElseThrow();
     }
-    FormulaGroup effects =
-        new FormulaGroup(
-            stage,
-            context,
-            s ->
-                Stream.concat(
-                        s.amounts(move.pay()).stream(),
-                        move.update().values().stream().map(s::value))
-                    .toList());
-    int[] updated = move.update().keySet().stream().mapToInt(stage::variable).toArray();
+    FormulaGroup effects = new FormulaGroup(model, context, c -> effects(move, c));
+    int[] updated = move.update().keySet().stream().mapToInt(model::variable).toArray();
     return new Exit(target, timing, curve, value, effects, updated);
   }
 
+  private static List<Node> effects(Markov.Move move, CompileContext context) {
+    List<Node> values = new ArrayList<>(context.amounts(move.pay()));
+    move.update().values().forEach(update -> values.add(context.value(update)));
+    return values;
+  }
+
   private static List<Node> row(
-      SimulationContext stage, Markov.State state, List<Exit> exits, CompileContext context) {
-    List<Node> row = new ArrayList<>(StateNodes.reward(stage.markov(), state, context));
-    if (state.moves().isEmpty()) {
-      row.add(context.graph().constant(1));
-    } else if (stage.byEvents() && state.hasCompetingMoves()) {
+      PatientModel model, Markov.State state, List<Exit> exits, CompileContext context) {
+    List<Node> row = new ArrayList<>(StateNodes.reward(model.markov(), state, context));
+    if (model.byEvents() && state.hasCompetingMoves()) {
       CompileContext inState = context.within(Message.of("text.in_state", state.name()));
       for (int i = 0; i < exits.size(); i++) {
         row.addAll(timed(state.moves().get(i), exits.get(i), inState));
       }
     } else {
-      row.addAll(StateNodes.probabilities(stage.markov(), state, context));
+      row.addAll(StateNodes.probabilities(model.markov(), state, context));
     }
     return row;
   }
@@ -154,9 +136,8 @@ record StateFormulas(
     }
     // NaN, and traced to its cause, if any of the curve's values is impossible.
     Expr origin = new Expr.Literal(0, Expr.Span.NONE);
-    context
-        .checks()
-        .require(context.value(CurveFunction.SURVIVAL_AT_YEAR.call(exit.timing.formula(), origin)));
+    Formula survival = CurveFunction.SURVIVAL_AT_YEAR.call(exit.timing.formula(), origin);
+    context.checks().require(context.value(survival));
     return exit.curve.formulas().stream().map(context::value).toList();
   }
 }

@@ -21,16 +21,16 @@ final class TableSimulator implements ArmSimulator {
   }
 
   @Override
-  public void run(long[] keys, int count, double[][] totals, @Nullable PatientTotals ledger) {
+  public void run(long[] keys, int count, double[][] totals, @Nullable PatientTrace trace) {
     draw(keys, PatientRandomNumbers.START, bits, count);
     for (int p = 0; p < count; p++) {
       int state = 0;
       while (bits[p] >= tables.startBelow[state]) {
         state++;
       }
-      slots[p] = tables.firstPlace[state];
-      if (ledger != null) {
-        ledger.occupy(0, state, 1);
+      slots[p] = tables.firstSlot[state];
+      if (trace != null) {
+        trace.occupy(0, state, 1);
       }
     }
     for (int k = 1; k < tables.below.length; k++) {
@@ -41,9 +41,9 @@ final class TableSimulator implements ArmSimulator {
       for (int o = 0; o < totals.length; o++) {
         add(tables.gain[k][o], slots, totals[o], count);
       }
-      if (ledger != null) {
+      if (trace != null) {
         tally(slots, counts, count);
-        tables.book(k, counts, ledger);
+        tables.record(k, counts, trace);
       }
       move(tables.next, slots, count);
     }
@@ -55,9 +55,7 @@ final class TableSimulator implements ArmSimulator {
     }
   }
 
-  /**
-   * One step of a binary search for the exit: moves on by {@code step} unless the bits are below.
-   */
+  /** One step of a binary search for the exit: adds {@code step} unless the bits are below. */
   private static void halve(long[] below, int step, long[] bits, int[] slots, int count) {
     for (int p = 0; p < count; p++) {
       int slot = slots[p];

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A whole arm worked out beforehand, for patients who differ only in state and stay.
+ * Precomputed transitions and rewards of an arm, for patients who differ only in state and stay.
  *
- * <p>A place is a state at one stay. It has {@link #width} slots, one for each exit and the others
- * spare, and goes by the index of its first slot. Only what can be reached is worked out.
+ * <p>A substate is a state at one stay. It has {@link #width} slots, one for each exit and the rest
+ * unused, and is identified by its first slot. Only what patients can reach is computed.
  */
 final class TransitionTables {
   private static final long MOST_NUMBERS = 1 << 23;
@@ -15,73 +15,77 @@ final class TransitionTables {
   /** A power of two. */
   final int width;
 
-  /** By slot: the state that it is in, and the place that it leads to. */
+  /** By slot: the state that it belongs to. */
   final int[] stateOf;
 
+  /** By slot: the substate that it leads to. */
   final int[] next;
 
   /** By state. */
-  final int[] firstPlace;
+  final int[] firstSlot;
 
   /** By state: the random bits below which a patient starts in it or in one before it. */
   final long[] startBelow;
 
-  /** By cycle from 1, and slot: likewise for a place's exits. */
+  /**
+   * By cycle from 1, and slot: the random bits below which this exit or an earlier one is taken.
+   */
   final long[][] below;
 
   /** By cycle, outcome and slot: all that taking the exit adds, discounted. */
   final double[][][] gain;
 
-  /** By cycle: what {@link #book} needs. */
+  /** By cycle: what {@link #record} needs. */
   private final Amounts[] amounts;
 
-  private final SimulationContext stage;
+  private final PatientModel model;
   private final List<StateFormulas> states;
   private final DiscountFactors discounts;
 
-  /** Rewards by outcome and place, payments by outcome and slot, entries by outcome and state. */
+  /**
+   * Rewards by outcome and substate, payments by outcome and slot, entries by outcome and state.
+   */
   private record Amounts(double[][] reward, double[][] pay, double[][] entry) {}
 
   /** Whether the arms' patients are alike enough, and their tables small enough. */
-  static boolean suit(SimulationContext stage, List<ArmFormulas> plans) {
-    long slots =
-        plans.stream()
-            .mapToLong(
-                p -> width(p) * (long) p.states().stream().mapToInt(TransitionTables::stays).sum())
-            .sum();
-    return stage.patients().resembleACohort()
-        && !stage.patients().keepsHistories()
-        && !stage.markov().allowUnbalanced()
-        && slots * (1 + 3L * stage.outcomes()) * stage.markov().cycles() <= MOST_NUMBERS;
+  static boolean areSuitable(PatientModel model, List<ArmFormulas> arms) {
+    long slots = 0;
+    for (ArmFormulas arm : arms) {
+      slots += width(arm) * (long) arm.states().stream().mapToInt(TransitionTables::stays).sum();
+    }
+    return model.patients().resembleACohort()
+        && !model.patients().keepsHistories()
+        && !model.markov().allowUnbalanced()
+        && slots * (1 + 3L * model.outcomes()) * model.markov().cycles() <= MOST_NUMBERS;
   }
 
   /** Throws a {@link SimulationFault} that some patient could meet. */
-  TransitionTables(SimulationContext stage, ArmFormulas plan, double[] set) {
-    this.stage = stage;
-    states = plan.states();
-    width = width(plan);
-    firstPlace = new int[states.size() + 1];
+  TransitionTables(PatientModel model, ArmFormulas arm, double[] set) {
+    this.model = model;
+    states = arm.states();
+    width = width(arm);
+    firstSlot = new int[states.size() + 1];
     for (int s = 0; s < states.size(); s++) {
-      firstPlace[s + 1] = firstPlace[s] + stays(states.get(s)) * width;
+      firstSlot[s + 1] = firstSlot[s] + stays(states.get(s)) * width;
     }
-    int slots = firstPlace[states.size()];
+    int slots = firstSlot[states.size()];
     stateOf = new int[slots];
     next = new int[slots];
     link();
-    int cycles = stage.markov().cycles();
+    int cycles = model.markov().cycles();
     startBelow = new long[states.size()];
     below = new long[cycles + 1][slots];
-    gain = new double[cycles + 1][stage.outcomes()][slots];
+    gain = new double[cycles + 1][model.outcomes()][slots];
     amounts = new Amounts[cycles + 1];
     int longest = states.stream().mapToInt(TransitionTables::stays).max().orElse(1);
-    try (FormulaCalculator calculator = new FormulaCalculator(stage, set, longest)) {
-      Arrays.setAll(calculator.variables[SimulationContext.STAY], i -> i + 1);
-      discounts = new DiscountFactors(stage, plan, calculator);
-      double[][] shares = calculator.evaluate(plan.start(), 0, PatientGroup.ofFirst(1));
+    try (FormulaCalculator calculator = new FormulaCalculator(model, set, longest)) {
+      Arrays.setAll(calculator.variables[PatientModel.STAY], i -> i + 1);
+      discounts = new DiscountFactors(model, arm, calculator);
+      double[][] shares = calculator.evaluate(arm.start(), 0, PatientGroup.ofFirst(1));
       limits(shares, 0, states.size(), 0, startBelow, 0);
       boolean[] held = new boolean[slots];
       for (int s = 0; s < states.size(); s++) {
-        held[firstPlace[s]] = shares[s][0] > 0;
+        held[firstSlot[s]] = shares[s][0] > 0;
       }
       for (int k = 1; k <= cycles; k++) {
         held = cycle(k, held, calculator);
@@ -89,28 +93,28 @@ final class TransitionTables {
     }
   }
 
-  /** Writes down a cycle in which {@code counts} patients took each slot. */
-  void book(int k, int[] counts, PatientTotals ledger) {
-    double share = stage.markov().counting().startWeight(k);
+  /** Records a cycle in which {@code counts} patients took each slot. */
+  void record(int k, int[] counts, PatientTrace trace) {
+    double share = model.markov().correction().startWeight(k);
     Amounts own = amounts[k];
-    for (int o = 0; o < stage.outcomes(); o++) {
+    for (int o = 0; o < model.outcomes(); o++) {
       double[] factors = factors(k, o);
       for (int slot = 0; slot < counts.length; slot++) {
         int n = counts[slot];
         if (n > 0) {
           int from = stateOf[slot];
           int to = stateOf[next[slot]];
-          ledger.pay(k, from, o, n * share * own.reward[o][slot & -width], factors[0]);
-          ledger.pay(k, to, o, n * (1 - share) * own.reward[o][next[slot]], factors[1]);
-          ledger.pay(k, from, o, n * own.pay[o][slot], factors[2]);
-          ledger.pay(k, to, o, from == to ? 0 : n * own.entry[o][to], factors[2]);
+          trace.pay(k, from, o, n * share * own.reward[o][slot & -width], factors[0]);
+          trace.pay(k, to, o, n * (1 - share) * own.reward[o][next[slot]], factors[1]);
+          trace.pay(k, from, o, n * own.pay[o][slot], factors[2]);
+          trace.pay(k, to, o, from == to ? 0 : n * own.entry[o][to], factors[2]);
         }
       }
     }
     for (int slot = 0; slot < counts.length; slot++) {
       int to = stateOf[next[slot]];
-      ledger.occupy(k, to, counts[slot]);
-      ledger.enter(k, to, stateOf[slot] == to ? 0 : counts[slot]);
+      trace.occupy(k, to, counts[slot]);
+      trace.enter(k, to, stateOf[slot] == to ? 0 : counts[slot]);
     }
   }
 
@@ -118,28 +122,28 @@ final class TransitionTables {
     return state.readsStay() ? state.longestStay() : 1;
   }
 
-  private static int width(ArmFormulas plan) {
-    int most = plan.states().stream().mapToInt(state -> state.exits().size()).max().orElse(1);
+  private static int width(ArmFormulas arm) {
+    int most = arm.states().stream().mapToInt(state -> state.exits().size()).max().orElse(1);
     return Integer.highestOneBit(2 * most - 1);
   }
 
   private void link() {
     for (int s = 0; s < states.size(); s++) {
-      Arrays.fill(stateOf, firstPlace[s], firstPlace[s + 1], s);
+      Arrays.fill(stateOf, firstSlot[s], firstSlot[s + 1], s);
       List<StateFormulas.Exit> exits = states.get(s).exits();
-      for (int place = firstPlace[s]; place < firstPlace[s + 1]; place += width) {
-        int longer = Math.min(place + width, firstPlace[s + 1] - width);
+      for (int substate = firstSlot[s]; substate < firstSlot[s + 1]; substate += width) {
+        int longer = Math.min(substate + width, firstSlot[s + 1] - width);
         for (int e = 0; e < exits.size(); e++) {
           int target = exits.get(e).target();
-          next[place + e] = target == s ? longer : firstPlace[target];
+          next[substate + e] = target == s ? longer : firstSlot[target];
         }
       }
     }
   }
 
-  /** Fills in a cycle from the places that may be held at its start; gives those at its end. */
+  /** Fills in a cycle from the substates that may be held at its start; gives those at its end. */
   private boolean[] cycle(int k, boolean[] held, FormulaCalculator calculator) {
-    int outcomes = stage.outcomes();
+    int outcomes = model.outcomes();
     Amounts own =
         new Amounts(
             new double[outcomes][next.length],
@@ -156,15 +160,12 @@ final class TransitionTables {
       reached[next[slot]] |= taken[slot];
       entered[stateOf[next[slot]]] |= taken[slot] && stateOf[next[slot]] != stateOf[slot];
     }
-    double share = stage.markov().counting().startWeight(k);
+    double share = model.markov().correction().startWeight(k);
     for (int s = 0; s < states.size(); s++) {
       if (share < 1) {
         PatientGroup stays = holding(s, reached, 0);
-        spread(
-            calculator.evaluate(states.get(s).reward(), k, stays),
-            stays,
-            own.reward,
-            firstPlace[s]);
+        double[][] rewards = calculator.evaluate(states.get(s).reward(), k, stays);
+        spread(rewards, stays, own.reward, firstSlot[s]);
       }
       if (entered[s]) {
         PatientGroup one = PatientGroup.ofFirst(1);
@@ -179,30 +180,27 @@ final class TransitionTables {
       int k, int s, PatientGroup stays, FormulaCalculator calculator, boolean[] taken) {
     List<StateFormulas.Exit> exits = states.get(s).exits();
     double[][] row = calculator.evaluate(states.get(s).row(), k, stays);
-    spread(row, stays, amounts[k].reward, firstPlace[s]);
+    spread(row, stays, amounts[k].reward, firstSlot[s]);
     for (int i = 0; i < stays.size; i++) {
-      int place = firstPlace[s] + stays.members[i] * width;
-      Arrays.fill(below[k], place, place + width, PatientRandomNumbers.RANGE);
-      limits(row, stage.outcomes(), exits.size(), i, below[k], place);
+      int substate = firstSlot[s] + stays.members[i] * width;
+      Arrays.fill(below[k], substate, substate + width, PatientRandomNumbers.RANGE);
+      limits(row, model.outcomes(), exits.size(), i, below[k], substate);
       for (int e = 0; e < exits.size(); e++) {
-        taken[place + e] = below[k][place + e] > (e == 0 ? 0 : below[k][place + e - 1]);
+        taken[substate + e] = below[k][substate + e] > (e == 0 ? 0 : below[k][substate + e - 1]);
       }
     }
     for (int e = 0; e < exits.size(); e++) {
       if (exits.get(e).hasEffects()) {
         PatientGroup takers = holding(s, taken, e);
-        spread(
-            calculator.evaluate(exits.get(e).effects(), k, takers),
-            takers,
-            amounts[k].pay,
-            firstPlace[s] + e);
+        double[][] paid = calculator.evaluate(exits.get(e).effects(), k, takers);
+        spread(paid, takers, amounts[k].pay, firstSlot[s] + e);
       }
     }
   }
 
   private void sum(int k, double share) {
     Amounts own = amounts[k];
-    for (int o = 0; o < stage.outcomes(); o++) {
+    for (int o = 0; o < model.outcomes(); o++) {
       double[] factors = factors(k, o);
       for (int slot = 0; slot < next.length; slot++) {
         int to = stateOf[next[slot]];
@@ -217,21 +215,22 @@ final class TransitionTables {
 
   /** At the cycle's start, at its end, and on one-off payments. */
   private double[] factors(int k, int o) {
-    double paidAt = k - stage.markov().counting().paymentLead();
+    double paidAt = k - model.markov().correction().paymentLead();
     return new double[] {discounts.at(o, k - 1), discounts.at(o, k), discounts.at(o, paidAt)};
   }
 
   /** The stays, from 0, at which a state's slot {@code exit} is marked. */
   private PatientGroup holding(int s, boolean[] marked, int exit) {
-    PatientGroup stays = new PatientGroup((firstPlace[s + 1] - firstPlace[s]) / width);
+    PatientGroup stays = new PatientGroup((firstSlot[s + 1] - firstSlot[s]) / width);
     for (int stay = 0; stay < stays.members.length; stay++) {
-      if (marked[firstPlace[s] + stay * width + exit]) {
+      if (marked[firstSlot[s] + stay * width + exit]) {
         stays.add(stay);
       }
     }
     return stays;
   }
 
+  /** Copies values by outcome and stay into the slots {@code first}, {@code first + width}… */
   private void spread(double[][] values, PatientGroup stays, double[][] into, int first) {
     for (int o = 0; o < into.length; o++) {
       for (int i = 0; i < stays.size; i++) {
@@ -240,6 +239,7 @@ final class TransitionTables {
     }
   }
 
+  /** Turns weights into the cumulative limits on random bits that choose between them. */
   private static void limits(
       double[][] weights, int first, int count, int lane, long[] into, int at) {
     double total = PatientRandomNumbers.total(weights, first, count, lane);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -215,7 +216,11 @@ class CohortEngineTest {
         double total = (discounted ? run.totals() : run.undiscounted())[0];
         double byState =
             IntStream.range(0, trace.states().size())
-                .mapToDouble(s -> trace.inState(0, s, discounted))
+                .mapToDouble(
+                    s ->
+                        Arrays.stream(
+                                (discounted ? trace.discounted() : trace.undiscounted())[0][s])
+                            .sum())
                 .sum();
         assertThat(run.atStart()[0] + byState).isCloseTo(total, withinPercentage(1e-10));
         assertThat(run.cumulative(0, discounted)[trace.periods()])

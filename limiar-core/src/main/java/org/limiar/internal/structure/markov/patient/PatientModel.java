@@ -14,22 +14,21 @@ import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
 
 /**
- * What all of a simulation's arms share.
+ * A Markov model that is ready for patient simulation: what all of its arms share.
  *
  * @param variables an input for each number that a patient carries: the stay, the moment of a move
  *     in years, the attributes, then the trackers
  */
-record SimulationContext(
-    EngineContext engineContext, Markov markov, Clock clock, List<Node> variables) {
+record PatientModel(EngineContext engineContext, Markov markov, Clock clock, List<Node> variables) {
   static final int STAY = 0;
   static final int MOMENT = 1;
   static final int FIRST_TRAIT = 2;
 
-  static SimulationContext of(EngineContext engineContext, Markov markov) {
+  static PatientModel of(EngineContext engineContext, Markov markov) {
     Graph graph = engineContext.graph();
     int count = FIRST_TRAIT + markov.patients().names().size();
     List<Node> variables = Stream.generate(graph::state).limit(count).toList();
-    return new SimulationContext(engineContext, markov, new Clock(graph, markov.time()), variables);
+    return new PatientModel(engineContext, markov, new Clock(graph, markov.time()), variables);
   }
 
   Patients patients() {
@@ -52,7 +51,7 @@ record SimulationContext(
     return FIRST_TRAIT + patients().names().indexOf(trait);
   }
 
-  /** The site with the first {@code count} attributes and trackers. */
+  /** The context with the first {@code count} attributes and trackers. */
   CompileContext withTraits(CompileContext context, int count) {
     List<String> names = patients().names();
     Map<String, Node> traits = new HashMap<>();
@@ -62,7 +61,7 @@ record SimulationContext(
     return context.with(traits);
   }
 
-  /** The site with this meaning of {@code stay}, unless the model has one of its own. */
+  /** The context with this meaning of {@code stay}, unless the model has one of its own. */
   static CompileContext staying(CompileContext context, Node stay) {
     return context.scope().definitions().has(Cycles.STAY)
         ? context

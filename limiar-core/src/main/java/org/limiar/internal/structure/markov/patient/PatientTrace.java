@@ -1,11 +1,13 @@
 package org.limiar.internal.structure.markov.patient;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.structure.markov.Markov;
 
 /** Sums over patients of where they were and what was paid, by cycle and state. */
-final class PatientTotals {
+final class PatientTrace {
   private final Markov markov;
   private final int states;
   private final int outcomes;
@@ -13,11 +15,15 @@ final class PatientTotals {
   private final double[] entries;
   private final double[] discounted;
   private final double[] undiscounted;
+  private final int firstPatient;
+  final List<Histories.History> histories = new ArrayList<>();
 
-  PatientTotals(SimulationContext stage) {
-    markov = stage.markov();
-    states = stage.states();
-    outcomes = stage.outcomes();
+  /** For the patients from {@code firstPatient} on, counted from 0. */
+  PatientTrace(PatientModel model, int firstPatient) {
+    this.firstPatient = firstPatient;
+    markov = model.markov();
+    states = model.states();
+    outcomes = model.outcomes();
     int cells = (markov.cycles() + 1) * states;
     occupancy = new double[cells];
     entries = new double[cells];
@@ -40,7 +46,12 @@ final class PatientTotals {
     discounted[cell] += amount * factor;
   }
 
-  void add(PatientTotals other) {
+  void addHistory(List<Histories.Step> steps, double[] totals) {
+    histories.add(new Histories.History(firstPatient + histories.size() + 1, steps, totals));
+  }
+
+  void add(PatientTrace other) {
+    histories.addAll(other.histories);
     add(occupancy, other.occupancy);
     add(entries, other.entries);
     add(discounted, other.discounted);
@@ -49,20 +60,11 @@ final class PatientTotals {
 
   /** Per patient. */
   Timeline timeline() {
-    double[] times = new double[markov.cycles() + 1];
-    Arrays.setAll(times, k -> k * markov.cycle().amount());
     double[][][] present = new double[outcomes][][];
     double[][][] plain = new double[outcomes][][];
     Arrays.setAll(present, o -> rows(discounted, 1, outcomes, o));
     Arrays.setAll(plain, o -> rows(undiscounted, 1, outcomes, o));
-    return new Timeline(
-        markov.cycle().unit(),
-        times,
-        markov.stateNames(),
-        rows(occupancy, 0, 1, 0),
-        rows(entries, 1, 1, 0),
-        present,
-        plain);
+    return markov.timeline(rows(occupancy, 0, 1, 0), rows(entries, 1, 1, 0), present, plain);
   }
 
   private double[][] rows(double[] sums, int first, int stride, int offset) {
