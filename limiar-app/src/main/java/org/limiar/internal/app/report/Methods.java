@@ -46,7 +46,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
   }
 
   Text structure() {
-    return StructureView.of(model()).description();
+    return StructureView.of(model()).summary().description();
   }
 
   Text comparators() {

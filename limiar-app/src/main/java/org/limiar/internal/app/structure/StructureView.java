@@ -35,20 +35,24 @@ public interface StructureView {
     };
   }
 
-  /** The kind and size of the model, for the methods of a report. */
-  Text description();
+  /**
+   * The structure in words.
+   *
+   * @param description its kind and size, for the methods of a report
+   * @param conventions sentences on how time passes, for the note under the results
+   * @param definitions the names that it gives to formulas, with their meanings
+   * @param countedStates the states whose entries are listed among the events averted
+   */
+  record Summary(
+      Text description,
+      List<Text> conventions,
+      Map<String, Text> definitions,
+      List<String> countedStates) {}
 
-  /** Sentences on how time passes, for the note under the results. */
-  List<Text> conventions();
+  Summary summary();
 
   /** The diagram, with its tables. */
   List<Block> diagram(RunResult run);
-
-  /** The names that it defines for formulas, with their meanings, for the table of formulas. */
-  Map<String, Text> definitions();
-
-  /** The states of the timeline whose entries are listed among the events averted. */
-  List<String> countedStates();
 
   /** What follows the tables of results. */
   List<Block> results(BaseCase base);

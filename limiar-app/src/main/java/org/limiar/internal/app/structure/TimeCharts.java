@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
@@ -34,29 +32,24 @@ public record TimeCharts(BaseCase base) {
         .toList();
   }
 
-  /**
-   * For each strategy, the cohort's share in each state. State {@code dead}, or none if -1, is
-   * grey.
-   */
+  /** For each strategy, the share in each state. State {@code dead} (-1 for none) is grey. */
   public List<Chart> traces(int dead) {
     return timed().stream().limit(MOST_TRACES).map(s -> trace(s, dead)).toList();
   }
 
   /** An outcome's discounted running total, with a line for each strategy. */
   public Chart cumulative(int outcome) {
-    List<Integer> timed = timed();
     Wording words = new Wording(base.model());
     List<Layer> lines = new ArrayList<>();
-    for (int s : timed.subList(0, Math.min(timed.size(), MOST_CURVES))) {
+    for (int s : timed().stream().limit(MOST_CURVES).toList()) {
       double[] running = thinned(base.runs().get(s).cumulative(outcome, true));
       lines.add(Layer.line(words.strategy(s), s, times(timeline(s)), running));
     }
-    return Chart.of(
-        outcome == base.model().valuation().cost() ? "cumulative_cost" : "cumulative_effect",
-        Message.of("run.cumulative", words.outcome(outcome)),
-        axis(timeline(timed.get(0))),
-        words.axis(outcome, words.outcome(outcome)),
-        lines);
+    String id =
+        outcome == base.model().valuation().cost() ? "cumulative_cost" : "cumulative_effect";
+    Text name = words.outcome(outcome);
+    Axis time = axis(timeline(timed().get(0)));
+    return Chart.of(id, Message.of("run.cumulative", name), time, words.axis(outcome, name), lines);
   }
 
   /** The fullest states in the file's order, with any others as one. */
@@ -64,12 +57,9 @@ public record TimeCharts(BaseCase base) {
     Timeline timeline = timeline(strategy);
     double[][] occupancy = timeline.occupancy();
     double[] mass = Stream.of(occupancy).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
-    Set<Integer> shown =
-        IntStream.range(0, mass.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(state -> -mass[state]))
-            .limit(MOST_STATES)
-            .collect(Collectors.toSet());
+    List<Integer> fullest = new ArrayList<>(IntStream.range(0, mass.length).boxed().toList());
+    fullest.sort(Comparator.comparingDouble(state -> -mass[state]));
+    List<Integer> shown = fullest.subList(0, Math.min(mass.length, MOST_STATES));
     double[] times = times(timeline);
 
     double[] others = new double[times.length];
@@ -86,26 +76,22 @@ public record TimeCharts(BaseCase base) {
     if (mass.length > MOST_STATES) {
       areas.add(Layer.area(Message.of("run.other_states"), Layer.NEUTRAL, times, others));
     }
-    return Chart.of(
-        "trace_" + (strategy + 1),
-        Message.of("run.trace", new Wording(base.model()).strategy(strategy)),
-        axis(timeline),
-        Axis.percent(Message.of("run.share_of_cohort")).between(0, 1),
-        areas);
+    Text title = Message.of("run.trace", new Wording(base.model()).strategy(strategy));
+    Axis share = Axis.percent(Message.of("run.share_of_cohort")).between(0, 1);
+    return Chart.of("trace_" + (strategy + 1), title, axis(timeline), share, areas);
   }
 
   /** The time axis: years, unless the horizon is short. */
   private static Axis axis(Timeline timeline) {
-    return Axis.plain(shownUnit(timeline).heading())
-        .between(0, times(timeline)[times(timeline).length - 1]);
+    double[] times = times(timeline);
+    return Axis.plain(shownUnit(timeline).heading()).between(0, times[times.length - 1]);
   }
 
-  /** The points of {@link #axis}, thinned like {@link #thinned}. */
+  /** The times of the points that are shown, in the unit of the axis. */
   private static double[] times(Timeline timeline) {
-    return thinned(
-        shownUnit(timeline) == timeline.unit()
-            ? timeline.times()
-            : Arrays.stream(timeline.times()).map(timeline.unit()::toYears).toArray());
+    double[] times = thinned(timeline.times());
+    boolean converted = shownUnit(timeline) != timeline.unit();
+    return converted ? Arrays.stream(times).map(timeline.unit()::toYears).toArray() : times;
   }
 
   /** No more points than a chart can show, the first and last among them. */

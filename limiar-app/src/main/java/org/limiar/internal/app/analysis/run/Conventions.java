@@ -36,7 +36,7 @@ public final class Conventions {
 
   /** For results that are not pooled; the runs may be those of any subgroup. */
   public static Text of(Subject subject, Model model, List<StrategyRun> runs) {
-    List<Text> sentences = new ArrayList<>(StructureView.of(model).conventions());
+    List<Text> sentences = new ArrayList<>(StructureView.of(model).summary().conventions());
     sentences.add(discounting(model, runs));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
     if (model.metadata().priceYear() != null) {

@@ -141,7 +141,10 @@ public record InputsView(Model model, Inputs inputs) {
             table.row(
                 Text.of(members.size() > 1 ? key.get(0).toString() : members.get(0).name()),
                 (Text) key.get(1)));
-    StructureView.of(model).definitions().forEach((name, text) -> table.row(Text.of(name), text));
+    StructureView.of(model)
+        .summary()
+        .definitions()
+        .forEach((name, text) -> table.row(Text.of(name), text));
     return table.build();
   }
 

@@ -140,7 +140,7 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
                 "run.event",
                 model.structure().perPerson() ? "run.per_person" : "run.in_total");
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
-    List<String> states = StructureView.of(model).countedStates();
+    List<String> states = StructureView.of(model).summary().countedStates();
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : wording.events()) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.structure.markov.CellsByStay.Stay;
-import org.limiar.internal.app.workbook.formulas.SharedSheets;
 import org.limiar.internal.app.workbook.formulas.StrategyColumn;
 import org.limiar.internal.app.workbook.formulas.TotalCells;
 import org.limiar.internal.app.workbook.formulas.TraceSheet;
@@ -24,18 +23,16 @@ final class CohortFormulas implements TraceSheet.Rewards {
   private final MarkovCells cells;
   private final StrategyColumn run;
   private final TraceSheet trace;
-  private final CellFormula cycleLength;
 
   /** The columns of each state: one for each stay that it tells apart. */
   private final List<List<Integer>> columns = new ArrayList<>();
 
   private final Map<Integer, CellFormula> entrants = new HashMap<>();
 
-  CohortFormulas(SharedSheets sheets, MarkovCells cells, StrategyColumn run, Text name) {
+  CohortFormulas(MarkovCells cells, StrategyColumn run, Text name) {
     this.cells = cells;
     this.run = run;
-    trace = new TraceSheet(sheets, run, name);
-    cycleLength = sheets.time().cycleLength;
+    trace = new TraceSheet(cells.sheets, run, name);
   }
 
   /** Writes the trace from each state's share at time 0, and gives the totals by outcome. */
@@ -115,11 +112,11 @@ final class CohortFormulas implements TraceSheet.Rewards {
 
   @Override
   public List<CellFormula> forStates(String outcome, boolean atStart) {
+    CellFormula years = cells.sheets.time().cycleLength;
     List<CellFormula> terms = new ArrayList<>();
     for (int s = 0; s < columns.size(); s++) {
       MarkovCells.StateCells state = cells.states.get(s);
-      IntFunction<CellFormula> yearly =
-          at -> product(amount(state.perYear(), outcome, at), cycleLength);
+      IntFunction<CellFormula> yearly = at -> product(amount(state.perYear(), outcome, at), years);
       terms.addAll(
           weighted(s, atStart, at -> sum(yearly.apply(at), amount(state.perCycle(), outcome, at))));
     }

@@ -33,7 +33,7 @@ public final class MarkovCells {
   final Markov markov;
   final List<StateCells> states = new ArrayList<>();
   private final TransitionSheet transitions;
-  private final SharedSheets sheets;
+  final SharedSheets sheets;
 
   public MarkovCells(SharedSheets sheets, Markov markov) {
     this.sheets = sheets;
@@ -54,17 +54,15 @@ public final class MarkovCells {
   List<Map<String, TotalCells>> traceFromStartingShares() {
     List<List<CellFormula>> starts = transitions.starts();
     return sheets.runs.stream()
-        .map(run -> new CohortFormulas(sheets, this, run, run.label()).write(run.of(starts)))
+        .map(run -> new CohortFormulas(this, run, run.label()).write(run.of(starts)))
         .toList();
   }
 
   /** Writes the trace of a cohort that starts in one state, and gives its totals by outcome. */
   public Map<String, TotalCells> traceFrom(String state, StrategyColumn run) {
-    List<CellFormula> start =
-        markov.stateNames().stream()
-            .map(name -> CellFormula.of(name.equals(state) ? 1 : 0))
-            .toList();
-    return new CohortFormulas(sheets, this, run, joined(run.label(), Text.of(state))).write(start);
+    List<CellFormula> start = new ArrayList<>();
+    markov.stateNames().forEach(name -> start.add(CellFormula.of(name.equals(state) ? 1 : 0)));
+    return new CohortFormulas(this, run, joined(run.label(), Text.of(state))).write(start);
   }
 
   private List<MoveCells> moves(Markov.State state, List<CellsByStay> probabilities) {

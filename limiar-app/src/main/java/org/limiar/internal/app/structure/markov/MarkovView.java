@@ -18,6 +18,7 @@ import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.app.structure.TimeCharts;
 import org.limiar.internal.app.workbook.formulas.LiveStructure;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.DistributionFormula;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.Patients;
@@ -28,12 +29,12 @@ import org.limiar.internal.text.Text;
 /** A Markov model, run as a cohort or patient by patient. */
 public record MarkovView(Markov markov) implements StructureView {
   @Override
-  public Text description() {
-    return Message.of("report.markov", markov.states().size(), markov.cycle());
+  public Summary summary() {
+    Text size = Message.of("report.markov", markov.states().size(), markov.cycle());
+    return new Summary(size, conventions(), definitions(), markov.stateNames());
   }
 
-  @Override
-  public List<Text> conventions() {
+  private List<Text> conventions() {
     Patients patients = markov.patients();
     Text inCycles = StructureWording.timing(markov.discreteTime().orElseThrow());
     if (!patients.areSimulated()) {
@@ -54,8 +55,7 @@ public record MarkovView(Markov markov) implements StructureView {
   }
 
   /** Each attribute and tracker, with where its value comes from. */
-  @Override
-  public Map<String, Text> definitions() {
+  private Map<String, Text> definitions() {
     Patients patients = markov.patients();
     Map<String, Text> traits = new LinkedHashMap<>();
     for (Patients.Attribute attribute : patients.attributes()) {
@@ -66,22 +66,16 @@ public record MarkovView(Markov markov) implements StructureView {
               ? Message.of("patients.from_rows", attribute.column().length)
               : Message.of("patients.drawn", distribution.written().text()));
     }
-    patients
-        .trackers()
-        .forEach((name, first) -> traits.put(name, Message.of("patients.tracker", first.text())));
+    for (Map.Entry<String, Formula> tracker : patients.trackers().entrySet()) {
+      traits.put(tracker.getKey(), Message.of("patients.tracker", tracker.getValue().text()));
+    }
     return traits;
   }
 
   @Override
-  public List<String> countedStates() {
-    return markov.stateNames();
-  }
-
-  @Override
   public List<Block> results(BaseCase base) {
-    return MonteCarloErrors.of(base.runs()).stream()
-        .<Block>map(errors -> new MonteCarloView(base, errors).table())
-        .toList();
+    Optional<MonteCarloErrors> errors = MonteCarloErrors.of(base.runs());
+    return errors.isEmpty() ? List.of() : List.of(new MonteCarloView(base, errors.get()).table());
   }
 
   @Override
@@ -93,12 +87,9 @@ public record MarkovView(Markov markov) implements StructureView {
       return RunDetails.ofTraces(traces);
     }
     Patients patients = markov.patients();
-    return new RunDetails(
-        List.of(),
-        traces,
-        Json.object("patients", patients.number(), "seed", patients.seed()),
-        new MonteCarloView(base, errors.get())::json,
-        OptionalLong.of(patients.seed()));
+    MonteCarloView view = new MonteCarloView(base, errors.get());
+    Map<String, Object> json = Json.object("patients", patients.number(), "seed", patients.seed());
+    return new RunDetails(List.of(), traces, json, view::json, OptionalLong.of(patients.seed()));
   }
 
   @Override
@@ -107,7 +98,7 @@ public record MarkovView(Markov markov) implements StructureView {
     return sheets -> new MarkovCells(sheets, markov).traceFromStartingShares();
   }
 
-  /** Formulas can follow a cohort but not simulated patients, which is reported at the position. */
+  /** Formulas can follow a cohort but not simulated patients. A warning points to the position. */
   public void requireCohort(Position position) {
     if (markov.patients().areSimulated()) {
       throw new NotLiveException(WorkbookCodes.KIND_HAS_NO_FORMULAS, position);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.MonteCarloErrors;
 import org.limiar.internal.app.comparison.Wording;
@@ -23,6 +24,9 @@ final class MonteCarloView {
   private final Wording wording;
   private final MonteCarloErrors errors;
 
+  /** How to find a figure from the totals, and its standard error from theirs. */
+  private record Measure(ToDoubleFunction<double[]> value, ToDoubleFunction<SamplingError> error) {}
+
   MonteCarloView(BaseCase base, MonteCarloErrors errors) {
     this.base = base;
     this.errors = errors;
@@ -33,70 +37,47 @@ final class MonteCarloView {
   /** The fields that a strategy gains. */
   Map<String, Object> json(int strategy) {
     SamplingError paired = errors.difference(strategy, 0);
+    DoubleStream netBenefit =
+        base.threshold().stream().map(price -> paired.ofNetBenefit(model.valuation(), price));
     return Json.object(
-        "se",
-        Json.byName(model.outcomeNames(), errors.errors().get(strategy)::standardError),
-        "se_difference",
-        Json.byName(model.outcomeNames(), paired::standardError),
-        "se_net_benefit_difference",
-        base.threshold().stream()
-            .map(price -> paired.ofNetBenefit(model.valuation(), price))
-            .findFirst());
+        "se", Json.byName(model.outcomeNames(), errors.errors().get(strategy)::standardError),
+        "se_difference", Json.byName(model.outcomeNames(), paired::standardError),
+        "se_net_benefit_difference", netBenefit.findFirst());
   }
 
   Table table() {
-    Table.Builder table =
-        Table.builder("monte-carlo-error", Message.of("patients.errors"))
-            .columns(
-                Message.of("view.strategy"),
-                Message.of("patients.outcome"),
-                Message.of("patients.mean"),
-                Message.of("patients.error"));
+    Table.Builder table = Table.builder("monte-carlo-error", "patients.errors");
+    table.columns("view.strategy", "patients.outcome", "patients.mean", "patients.error");
     boolean compares = model.strategies().size() > 1;
     if (compares) {
-      table.columns(Message.of("patients.difference"), Message.of("patients.paired_error"));
+      table.columns("patients.difference", "patients.paired_error");
+      table.note("patients.paired", wording.strategy(0));
     }
+    Valuation valuation = model.valuation();
     for (int s = 0; s < model.strategies().size(); s++) {
       for (int o = 0; o < model.outcomes().size(); o++) {
         int outcome = o;
-        table.row(
-            row(
-                s,
-                wording.outcome(o),
-                totals -> totals[outcome],
-                e -> e.standardError(outcome),
-                model.outcomes().get(o).isMoney()));
+        Measure total = new Measure(totals -> totals[outcome], e -> e.standardError(outcome));
+        table.row(row(s, wording.outcome(o), total, model.outcomes().get(o).isMoney()));
       }
-      if (compares && model.valuation().needsThreshold() && base.threshold().isPresent()) {
+      if (compares && valuation.needsThreshold() && base.threshold().isPresent()) {
         double price = base.threshold().getAsDouble();
-        Valuation valuation = model.valuation();
-        table.row(
-            row(
-                s,
-                Message.of("patients.net_benefit"),
-                totals -> valuation.netBenefit(totals, price),
-                e -> e.ofNetBenefit(valuation, price),
-                true));
+        Measure benefit =
+            new Measure(t -> valuation.netBenefit(t, price), e -> e.ofNetBenefit(valuation, price));
+        table.row(row(s, Message.of("patients.net_benefit"), benefit, true));
       }
     }
-    return table
-        .note(compares ? Message.of("patients.paired", wording.strategy(0)) : Text.EMPTY)
-        .build();
+    return table.build();
   }
 
-  private List<Text> row(
-      int strategy,
-      Text name,
-      ToDoubleFunction<double[]> value,
-      ToDoubleFunction<SamplingError> error,
-      boolean isMoney) {
+  private List<Text> row(int strategy, Text name, Measure measure, boolean isMoney) {
     List<Text> cells = new ArrayList<>(List.of(wording.strategy(strategy), name));
-    double own = value.applyAsDouble(base.totals(strategy));
-    cells.addAll(estimate(own, error.applyAsDouble(errors.errors().get(strategy)), isMoney));
+    double own = measure.value.applyAsDouble(base.totals(strategy));
+    cells.addAll(
+        estimate(own, measure.error.applyAsDouble(errors.errors().get(strategy)), isMoney));
     if (strategy > 0) {
-      double difference = own - value.applyAsDouble(base.totals(0));
-      cells.addAll(
-          estimate(difference, error.applyAsDouble(errors.difference(strategy, 0)), isMoney));
+      double error = measure.error.applyAsDouble(errors.difference(strategy, 0));
+      cells.addAll(estimate(own - measure.value.applyAsDouble(base.totals(0)), error, isMoney));
     } else if (model.strategies().size() > 1) {
       cells.addAll(List.of(Text.EMPTY, Text.EMPTY));
     }
@@ -105,8 +86,7 @@ final class MonteCarloView {
 
   private List<Text> estimate(double value, double error, boolean isMoney) {
     Text shown = isMoney ? wording.money(error) : Figure.significant(error, 2);
-    return List.of(
-        isMoney ? wording.money(value) : Figure.of(value),
-        Double.isNaN(error) ? Text.EMPTY : shown);
+    Text mean = isMoney ? wording.money(value) : Figure.of(value);
+    return List.of(mean, Double.isNaN(error) ? Text.EMPTY : shown);
   }
 }

@@ -1,10 +1,12 @@
 package org.limiar.internal.app.structure.markov;
 
+import static org.limiar.internal.app.structure.StructureWording.describe;
+import static org.limiar.internal.app.structure.StructureWording.written;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
 import org.limiar.internal.structure.markov.MoveTiming;
@@ -14,7 +16,7 @@ import org.limiar.internal.text.Text;
 
 /** The states of a Markov model, as a diagram and as a table of their moves and payments. */
 record StateDiagram(Markov markov) {
-  /** A state's id is its name, and an arrow's is its two states' with a line break between. */
+  /** A state's id is its name. An arrow's id is the two names with a line break between. */
   Diagram diagram() {
     List<Diagram.State> states = new ArrayList<>();
     List<Diagram.Arrow> arrows = new ArrayList<>();
@@ -29,20 +31,18 @@ record StateDiagram(Markov markov) {
   }
 
   Table table() {
-    Table.Builder table =
-        Table.builder("states", Message.of("run.states"))
-            .columns(Message.of("run.state"), Message.of("run.moves"), Message.of("run.payments"));
+    Table.Builder table = Table.builder("states", "run.states");
+    table.columns("run.state", "run.moves", "run.payments");
     for (Markov.State state : markov.states()) {
       List<Text> moves = new ArrayList<>();
       List<Text> payments = new ArrayList<>();
-      StructureWording.describe(Message.of("run.per_year"), state.perYear(), payments);
-      StructureWording.describe(Message.of("run.per_cycle"), state.perCycle(), payments);
-      StructureWording.describe(Message.of("run.on_entry"), state.onEntry(), payments);
+      describe(Message.of("run.per_year"), state.perYear(), payments);
+      describe(Message.of("run.per_cycle"), state.perCycle(), payments);
+      describe(Message.of("run.on_entry"), state.onEntry(), payments);
       for (Markov.Move move : moves(state)) {
         moves.add(Message.of("run.labelled", move.target(), probability(move)));
-        StructureWording.describe(
-            Message.of("patients.updates", move.target()), new Payments(move.update()), moves);
-        StructureWording.describe(Message.of("run.on_move", move.target()), move.pay(), payments);
+        describe(Message.of("patients.updates", move.target()), new Payments(move.update()), moves);
+        describe(Message.of("run.on_move", move.target()), move.pay(), payments);
       }
       table.row(Text.of(state.name()), Text.joined("; ", moves), Text.joined("; ", payments));
     }
@@ -51,17 +51,15 @@ record StateDiagram(Markov markov) {
 
   /** The moves worth showing: in continuous time, merely staying is not one. */
   private List<Markov.Move> moves(Markov.State state) {
-    if (markov.patients().method() == Patients.Method.CYCLES || !state.hasCompetingMoves()) {
-      return state.moves();
+    List<Markov.Move> moves = new ArrayList<>(state.moves());
+    if (markov.patients().method() != Patients.Method.CYCLES && state.hasCompetingMoves()) {
+      moves.removeIf(move -> move.target().equals(state.name()) && changesNothing(move));
     }
-    return state.moves().stream()
-        .filter(
-            m ->
-                m.timing() != null
-                    || !m.target().equals(state.name())
-                    || !m.pay().isEmpty()
-                    || !m.update().isEmpty())
-        .toList();
+    return moves;
+  }
+
+  private static boolean changesNothing(Markov.Move move) {
+    return move.timing() == null && move.pay().isEmpty() && move.update().isEmpty();
   }
 
   private static Diagram.Style style(Markov.State state) {
@@ -77,16 +75,12 @@ record StateDiagram(Markov markov) {
   private static Text probability(Markov.Move move) {
     MoveTiming timing = move.timing();
     if (timing == null) {
-      return move.probability().isRest()
-          ? Message.of("run.rest")
-          : StructureWording.written(move.probability());
+      return move.probability().isRest() ? Message.of("run.rest") : written(move.probability());
     }
-    Text written = StructureWording.written(timing.formula());
+    String key = timing instanceof MoveTiming.Rate ? "patients.rate" : "patients.after";
     if (timing instanceof MoveTiming.ByCurve curve) {
-      return Message.of(
-          curve.resets() ? "patients.clock_reset" : "patients.clock_forward", written);
+      key = curve.resets() ? "patients.clock_reset" : "patients.clock_forward";
     }
-    return Message.of(
-        timing instanceof MoveTiming.Rate ? "patients.rate" : "patients.after", written);
+    return Message.of(key, written(timing.formula()));
   }
 }

@@ -41,12 +41,13 @@ final class TransitionSheet {
 
   /** The cells of each of a state's moves. */
   List<CellsByStay> row(Markov.State state) {
+    if (state.moves().isEmpty()) {
+      return List.of();
+    }
     List<Formula> formulas = state.moves().stream().map(Markov.Move::probability).toList();
     List<CellsByStay> cells =
         formulas.stream().map(f -> new CellsByStay(new ArrayList<>())).toList();
-    if (formulas.isEmpty()) {
-      return cells;
-    }
+
     for (Stay stay : Stay.of(markov, state, formulas, sheets.runs)) {
       Text from = stay.label(state.name());
       IntFunction<Text> to = i -> Text.of(state.moves().get(i).target());
@@ -117,11 +118,11 @@ final class TransitionSheet {
           run -> {
             CellFormula sum = total.get(run.index());
             CellFormula none = CellFormula.call("EXP", sum.negated());
-            CellFormula any = CellFormula.ONE.minus(none);
-            return own == null
-                ? none
-                : CellFormula.when(
-                    sum.is("=", ZERO), ZERO, any.times(own.get(run.index())).over(sum));
+            if (own == null) {
+              return none;
+            }
+            CellFormula share = CellFormula.ONE.minus(none).times(own.get(run.index())).over(sum);
+            return CellFormula.when(sum.is("=", ZERO), ZERO, share);
           };
       cells.add(lines.derived(from, Text.of(move.target()), probability));
     }

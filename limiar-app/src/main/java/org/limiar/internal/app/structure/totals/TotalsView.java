@@ -22,27 +22,12 @@ import org.limiar.internal.text.Text;
 /** A closed-form model, which has neither time nor a diagram. */
 public record TotalsView(Totals totals) implements StructureView {
   @Override
-  public Text description() {
-    return Message.of("report.totals");
-  }
-
-  @Override
-  public List<Text> conventions() {
-    return List.of();
+  public Summary summary() {
+    return new Summary(Message.of("report.totals"), List.of(), Map.of(), List.of());
   }
 
   @Override
   public List<Block> diagram(RunResult run) {
-    return List.of();
-  }
-
-  @Override
-  public Map<String, Text> definitions() {
-    return Map.of();
-  }
-
-  @Override
-  public List<String> countedStates() {
     return List.of();
   }
 

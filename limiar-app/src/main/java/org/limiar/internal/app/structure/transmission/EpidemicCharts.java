@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Chart;
@@ -26,7 +27,7 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
   private static final int MOST_POINTS = 3_000;
 
   /** Years, unless the horizon is short. */
-  Period.Unit unit() {
+  private Period.Unit unit() {
     return model.unit().toYears(model.horizon()) > 3 ? Period.Unit.YEAR : model.unit();
   }
 
@@ -45,13 +46,11 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
     return charts;
   }
 
-  /** Something that is counted by period. A last period that is cut short is left out. */
-  Chart byPeriod(String id, Text name, Function<EpidemicCurves, Optional<double[]>> counts) {
-    return chart(
-        id,
-        byPeriodTitle(name),
-        name,
-        s -> counts.apply(curves.get(s)).map(values -> line(s, middles(), whole(values))));
+  /** Counts by period, or null if a strategy has none. A short last period is left out. */
+  Chart byPeriod(String id, Text name, Function<EpidemicCurves, double @Nullable []> counts) {
+    IntFunction<Optional<Layer>> lines =
+        s -> Optional.of(curves.get(s)).map(counts).map(own -> line(s, middles(), whole(own)));
+    return chart(id, byPeriodTitle(name), name, lines);
   }
 
   public Text byPeriodTitle(Text name) {
@@ -59,12 +58,9 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
   }
 
   Chart effective(List<Optional<ReproductionNumbers>> numbers) {
-    Text name = Message.of("epidemic.effective");
-    return chart(
-            "reproduction_over_time",
-            name,
-            Text.of("R"),
-            s -> numbers.get(s).map(r -> line(s, r.times(), r.effective())))
+    IntFunction<Optional<Layer>> lines =
+        s -> numbers.get(s).map(r -> line(s, r.times(), r.effective()));
+    return chart("reproduction_over_time", Message.of("epidemic.effective"), Text.of("R"), lines)
         .with(Layer.horizontal(Text.of("R = 1"), 1));
   }
 
@@ -109,11 +105,10 @@ public record EpidemicCharts(Wording words, Transmission model, List<EpidemicCur
   }
 
   private Chart chart(String id, Text title, Text axis, IntFunction<Optional<Layer>> lineOf) {
-    List<Layer> lines =
-        IntStream.range(0, Math.min(curves.size(), MOST_STRATEGIES))
-            .mapToObj(lineOf)
-            .flatMap(Optional::stream)
-            .toList();
+    List<Layer> lines = new ArrayList<>();
+    for (int s = 0; s < Math.min(curves.size(), MOST_STRATEGIES); s++) {
+      lineOf.apply(s).ifPresent(lines::add);
+    }
     return Chart.of(id, title, timeAxis(), Axis.plain(axis).from(0), lines);
   }
 }

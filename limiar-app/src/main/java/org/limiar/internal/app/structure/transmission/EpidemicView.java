@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
@@ -51,71 +49,57 @@ final class EpidemicView {
     List<String> infected = List.copyOf(curves.get(0).infections().keySet());
     for (int i = 0; i < Math.min(infected.size(), MOST_INCIDENCE_CHARTS); i++) {
       String family = infected.get(i);
+      Text name = Message.of("epidemic.infections", family);
       blocks.add(
-          charts.byPeriod(
-              "infections_" + (i + 1),
-              Message.of("epidemic.infections", family),
-              own -> Optional.ofNullable(own.infections().get(family))));
+          charts.byPeriod("infections_" + (i + 1), name, own -> own.infections().get(family)));
     }
     for (int o : words.events().stream().limit(MOST_INCIDENCE_CHARTS).toList()) {
-      blocks.add(
-          charts.byPeriod(
-              "incidence_" + (o + 1),
-              words.outcome(o),
-              own -> Optional.of(own.timeline().byPeriod(o, false))));
+      String id = "incidence_" + (o + 1);
+      blocks.add(charts.byPeriod(id, words.outcome(o), own -> own.timeline().byPeriod(o, false)));
     }
-    blocks.add(peaks());
-    blocks.addAll(charts.compartments());
-    blocks.add(
-        Dataset.of(
-            "compartments", List.of("strategy", "time", "compartment", "size"), this::sizeRows));
-    blocks.add(
-        Dataset.of(
-            "incidence",
-            List.of("strategy", "from", "to", "outcome", "amount"),
-            this::incidenceRows));
-    return Section.of(Message.of("epidemic.title"), blocks);
+    List<String> sizes = List.of("strategy", "time", "compartment", "size");
+    List<String> amounts = List.of("strategy", "from", "to", "outcome", "amount");
+    return Section.of("epidemic.title", blocks)
+        .with(peaks())
+        .with(charts.compartments())
+        .with(Dataset.of("compartments", sizes, this::sizeRows))
+        .with(Dataset.of("incidence", amounts, this::incidenceRows));
   }
 
   /** The fields of the whole run. */
   Map<String, Object> json() {
     return Json.object(
-        "unit",
-        model.unit(),
-        "times",
-        model.reportTimes(),
-        "no_reproduction",
-        reproduction.absence());
+        "unit", model.unit(),
+        "times", model.reportTimes(),
+        "no_reproduction", reproduction.absence());
   }
 
   /** The fields of one strategy. */
   Map<String, Object> json(int strategy) {
     EpidemicCurves own = curves.get(strategy);
-    Map<String, List<Integer>> groups = new LinkedHashMap<>(model.families());
-    IntStream.range(0, model.compartments().size())
-        .forEach(c -> groups.put(model.compartments().get(c).name(), List.of(c)));
     Map<String, Object> compartments = new LinkedHashMap<>();
-    groups.forEach(
-        (name, members) ->
-            compartments.put(
-                name,
-                Json.object(
-                    "peak", own.peak(name, members).size(),
-                    "peak_time", own.peak(name, members).time(),
-                    "final", own.finalSize(members),
-                    "series", own.sizes(members))));
+    model.families().forEach((name, members) -> compartments.put(name, json(own, name, members)));
+    for (int c = 0; c < model.compartments().size(); c++) {
+      String name = model.compartments().get(c).name();
+      compartments.put(name, json(own, name, List.of(c)));
+    }
+    List<String> outcomes = base.model().outcomeNames();
     return Json.object(
-        "compartments",
-        compartments,
-        "incidence",
-        Json.byName(base.model().outcomeNames(), o -> own.timeline().byPeriod(o, false)),
-        "infections",
-        own.infections(),
-        "reproduction",
-        reproduction.json(strategy));
+        "compartments", compartments,
+        "incidence", Json.byName(outcomes, o -> own.timeline().byPeriod(o, false)),
+        "infections", own.infections(),
+        "reproduction", reproduction.json(strategy));
   }
 
-  /** Yearly points of a seasonal model all fall in one season, and look flat. */
+  private static Map<String, Object> json(EpidemicCurves own, String name, List<Integer> members) {
+    return Json.object(
+        "peak", own.peak(name, members).size(),
+        "peak_time", own.peak(name, members).time(),
+        "final", own.finalSize(members),
+        "series", own.sizes(members));
+  }
+
+  /** Warns of too few points: yearly ones all fall in one season, and so look flat. */
   private List<Block> sampling() {
     boolean misses =
         curves.stream()
@@ -124,42 +108,30 @@ final class EpidemicView {
     double every = model.reportEvery();
     double days = new Period(every, model.unit()).in(Period.Unit.DAY);
     String shorter = days > 60 ? "1 week" : days > 2 ? "1 day" : "0.1 days";
-    return misses
-        ? List.of(Block.paragraph(Message.of("epidemic.sampled", model.period(every), shorter)))
-        : List.of();
+    Block warning = Block.paragraph("epidemic.sampled", model.period(every), shorter);
+    return misses ? List.of(warning) : List.of();
   }
 
   private Table peaks() {
-    Table.Builder table =
-        Table.builder("peaks", Message.of("epidemic.peaks"))
-            .columns(
-                Message.of("epidemic.compartment"),
-                Message.of("epidemic.strategy"),
-                Message.of("epidemic.peak"),
-                model.unit().heading(),
-                Message.of("epidemic.final"));
+    Table.Builder table = Table.builder("peaks", "epidemic.peaks").terminalRows(PEAKS_IN_TERMINAL);
+    table.columns("epidemic.compartment", "epidemic.strategy", "epidemic.peak");
+    table.columns(model.unit().heading(), Message.of("epidemic.final"));
     double people =
         Stream.of(curves.get(0).timeline().occupancy()).mapToDouble(row -> row[0]).sum();
     int decimals = people >= 100 ? 2 : 6;
-    model
-        .families()
-        .forEach(
-            (family, members) -> {
-              for (int s = 0; s < curves.size(); s++) {
-                Epidemic.Peak peak = curves.get(s).peak(family, members);
-                table.row(
-                    Text.of(family),
-                    words.strategy(s),
-                    Figure.fixed(peak.size(), decimals),
-                    Figure.fixed(peak.time(), model.unit() == Period.Unit.DAY ? 1 : 2),
-                    Figure.fixed(curves.get(s).finalSize(members), decimals));
-              }
-            });
+    for (Map.Entry<String, List<Integer>> family : model.families().entrySet()) {
+      for (int s = 0; s < curves.size(); s++) {
+        Epidemic.Peak peak = curves.get(s).peak(family.getKey(), family.getValue());
+        table.row(
+            Text.of(family.getKey()),
+            words.strategy(s),
+            Figure.fixed(peak.size(), decimals),
+            Figure.fixed(peak.time(), model.unit() == Period.Unit.DAY ? 1 : 2),
+            Figure.fixed(curves.get(s).finalSize(family.getValue()), decimals));
+      }
+    }
     boolean coarse = curves.stream().anyMatch(own -> own.epidemic().isEmpty());
-    return table
-        .note(coarse ? Message.of("epidemic.coarse_peaks") : Text.EMPTY)
-        .terminalRows(PEAKS_IN_TERMINAL)
-        .build();
+    return table.note(coarse ? Message.of("epidemic.coarse_peaks") : Text.EMPTY).build();
   }
 
   private void sizeRows(Dataset.Sink out) {

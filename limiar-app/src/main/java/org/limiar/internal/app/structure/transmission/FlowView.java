@@ -11,7 +11,6 @@ import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.TableColumns;
-import org.limiar.internal.formula.Formula;
 import org.limiar.internal.structure.transmission.EpidemicCurves;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Move;
@@ -20,7 +19,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
-/** The flow diagram, and how many each flow and event moves. Strata are drawn as one. */
+/** The flow diagram, and how many people each flow and event moves. Strata are drawn as one. */
 final class FlowView {
   private static final int MOST_STRATEGIES = 6;
 
@@ -34,7 +33,8 @@ final class FlowView {
     this.model = model;
     int counter = 0;
     for (Transmission.Flow flow : model.flows()) {
-      Text rate = written(flow.move().amount());
+      // As in the file, since a member's own formula may have been worked out to a number.
+      Text rate = Text.of(flow.move().amount().text());
       Text label =
           flow.kind() == Transmission.Flow.Kind.AGEING
               ? Message.of("epidemic.ageing")
@@ -43,7 +43,7 @@ final class FlowView {
     }
     for (Transmission.Event event : model.events()) {
       for (Move move : event.moves()) {
-        add(event.position(), move, Message.of("epidemic.event", written(move.amount())), counter);
+        add(event.position(), move, Message.of("epidemic.event", move.amount().text()), counter);
       }
       counter++;
     }
@@ -59,9 +59,8 @@ final class FlowView {
     }
     Map<List<String>, List<Text>> labels = new LinkedHashMap<>();
     for (FlowRow route : routes.values()) {
-      labels
-          .computeIfAbsent(List.of(route.from, route.to), ends -> new ArrayList<>())
-          .add(route.label);
+      List<String> ends = List.of(route.from, route.to);
+      labels.computeIfAbsent(ends, key -> new ArrayList<>()).add(route.label);
     }
     List<Diagram.Arrow> arrows = new ArrayList<>();
     labels.forEach(
@@ -76,9 +75,9 @@ final class FlowView {
     List<EpidemicCurves> curves = EpidemicCurves.of(base.runs(), model);
     TableColumns<FlowRow> columns =
         TableColumns.of(byCounters())
-            .add(Message.of("epidemic.from"), row -> Text.of(row.from))
-            .add(Message.of("epidemic.to"), row -> Text.of(row.to))
-            .add(Message.of("epidemic.rate"), FlowRow::label);
+            .add("epidemic.from", row -> Text.of(row.from))
+            .add("epidemic.to", row -> Text.of(row.to))
+            .add("epidemic.rate", FlowRow::label);
     IntStream shown =
         IntStream.range(0, curves.size()).filter(s -> curves.get(s).epidemic().isPresent());
     for (int s : shown.limit(MOST_STRATEGIES).toArray()) {
@@ -86,7 +85,7 @@ final class FlowView {
           new Wording(base.model()).strategy(s),
           row -> Figure.of(Arrays.stream(curves.get(s).moved(row.counters).orElseThrow()).sum()));
     }
-    return List.of(diagram(), columns.table("flows", Message.of("epidemic.flows")).build());
+    return List.of(diagram(), columns.table("flows", "epidemic.flows").build());
   }
 
   /** An event counts all its moves together, so its routes share a row. */
@@ -104,10 +103,9 @@ final class FlowView {
   private void add(Position at, Move move, Text label, int counter) {
     String from = family(move.from());
     String to = family(move.to());
+    List<Object> entry = List.of(at.line(), at.column(), from, to);
     List<Integer> counters =
-        routes.computeIfAbsent(
-                List.of(at.line(), at.column(), from, to),
-                key -> new FlowRow(from, to, label, new ArrayList<>()))
+        routes.computeIfAbsent(entry, key -> new FlowRow(from, to, label, new ArrayList<>()))
             .counters;
     if (counters.isEmpty() || counters.get(counters.size() - 1) != counter) {
       counters.add(counter);
@@ -118,10 +116,5 @@ final class FlowView {
     return compartment == Transmission.OUTSIDE
         ? Diagram.OUTSIDE
         : model.compartments().get(compartment).family();
-  }
-
-  /** As in the file, since a member's own formula may have been worked out to a number. */
-  private static Text written(Formula formula) {
-    return Text.of(formula.text());
   }
 }

@@ -54,15 +54,7 @@ record ReproductionView(
 
   private Map<String, Object> json(ReproductionNumbers r) {
     Map<String, Object> withheld = new LinkedHashMap<>();
-    r.withheld()
-        .forEach(
-            (kind, why) ->
-                withheld.put(
-                    word(kind),
-                    Json.object(
-                        "reason", why.reason(),
-                        "compartments", why.compartments(),
-                        "message", reason(why))));
+    r.withheld().forEach((kind, why) -> withheld.put(word(kind), json(why)));
     return Json.object(
         "infection_free", r.infectionFree(),
         "infection_free_at_horizon", r.infectionFreeAtHorizon(),
@@ -77,21 +69,24 @@ record ReproductionView(
         "withheld", withheld);
   }
 
+  private Map<String, Object> json(Withheld why) {
+    return Json.object(
+        "reason", why.reason(), "compartments", why.compartments(), "message", reason(why));
+  }
+
   private Table table(List<ReproductionNumbers> known) {
     List<Integer> strategies =
         IntStream.range(0, numbers.size()).filter(s -> numbers.get(s).isPresent()).boxed().toList();
     boolean varies = known.stream().anyMatch(ReproductionNumbers::ratesVary);
     Text threshold = Message.of(varies ? "epidemic.rates_vary" : "epidemic.threshold");
     return TableColumns.ofIndexes(known.size())
-        .add(Message.of("epidemic.strategy"), k -> words.strategy(strategies.get(k)))
-        .add(heading(Kind.INFECTION_FREE), k -> number(known.get(k).infectionFree()))
-        .add(
-            heading(Kind.INFECTION_FREE_AT_HORIZON),
-            k -> number(known.get(k).infectionFreeAtHorizon()))
-        .add(Message.of("epidemic.at_start"), k -> number(known.get(k).effective()[0]))
-        .add(Message.of("epidemic.at_end"), k -> number(last(known.get(k).effective())))
-        .table("reproduction", Message.of("epidemic.reproduction"))
-        .note(Message.of("epidemic.reproduction_note", threshold))
+        .add("epidemic.strategy", k -> words.strategy(strategies.get(k)))
+        .add("epidemic.infection_free", k -> number(known.get(k).infectionFree()))
+        .add("epidemic.at_horizon", k -> number(known.get(k).infectionFreeAtHorizon()))
+        .add("epidemic.at_start", k -> number(known.get(k).effective()[0]))
+        .add("epidemic.at_end", k -> number(last(known.get(k).effective())))
+        .table("reproduction", "epidemic.reproduction")
+        .note("epidemic.reproduction_note", threshold)
         .build();
   }
 
@@ -127,14 +122,12 @@ record ReproductionView(
             .filter(r.recovered()::contains)
             .toList();
     List<Text> sentences = new ArrayList<>();
-    sentences.add(
-        Message.of(
-            infectedNamed ? "epidemic.infected_named" : "epidemic.infected_inferred",
-            listed(r.infected())));
-    sentences.add(
-        Message.of(
-            freeNamed ? "epidemic.free_named" : "epidemic.free_inferred",
-            listed(Stream.concat(r.neverInfected().stream(), overruled.stream()).toList())));
+    String infected = infectedNamed ? "epidemic.infected_named" : "epidemic.infected_inferred";
+    String free = freeNamed ? "epidemic.free_named" : "epidemic.free_inferred";
+    List<String> uninfected =
+        Stream.concat(r.neverInfected().stream(), overruled.stream()).toList();
+    sentences.add(Message.of(infected, listed(r.infected())));
+    sentences.add(Message.of(free, listed(uninfected)));
     if (!r.recovered().isEmpty()) {
       sentences.add(Message.of("epidemic.recovered", listed(r.recovered())));
     }
@@ -149,10 +142,9 @@ record ReproductionView(
 
   private List<Text> reasons(ReproductionNumbers r) {
     Map<Withheld, List<Text>> columns = new LinkedHashMap<>();
-    r.withheld()
-        .forEach(
-            (kind, why) ->
-                columns.computeIfAbsent(why, key -> new ArrayList<>()).add(heading(kind)));
+    for (Map.Entry<Kind, Withheld> why : r.withheld().entrySet()) {
+      columns.computeIfAbsent(why.getValue(), key -> new ArrayList<>()).add(heading(why.getKey()));
+    }
     List<Text> sentences = new ArrayList<>();
     columns.forEach(
         (why, headings) ->
@@ -169,17 +161,15 @@ record ReproductionView(
         : Message.of(key, listed(why.compartments()));
   }
 
-  /** With a name alone for all the members of its strata. */
+  /** The names, with a family's name in place of its members where all are listed. */
   private Text listed(List<String> names) {
     List<String> all = model.compartmentNames();
     List<String> shown = new ArrayList<>();
-    model
-        .families()
-        .forEach(
-            (family, members) -> {
-              List<String> own = members.stream().map(all::get).filter(names::contains).toList();
-              shown.addAll(own.size() == members.size() ? List.of(family) : own);
-            });
+    for (Map.Entry<String, List<Integer>> family : model.families().entrySet()) {
+      List<String> members = family.getValue().stream().map(all::get).toList();
+      List<String> own = members.stream().filter(names::contains).toList();
+      shown.addAll(own.equals(members) ? List.of(family.getKey()) : own);
+    }
     return shown.isEmpty() ? Message.of("epidemic.undefined") : Text.of(String.join(", ", shown));
   }
 

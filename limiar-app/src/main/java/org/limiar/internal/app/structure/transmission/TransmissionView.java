@@ -19,13 +19,14 @@ import org.limiar.internal.text.Text;
 /** A transmission model. */
 public record TransmissionView(Transmission model) implements StructureView {
   @Override
-  public Text description() {
-    return Message.of("report.transmission", model.compartments().size(), model.flows().size());
+  public Summary summary() {
+    Text size =
+        Message.of("report.transmission", model.compartments().size(), model.flows().size());
+    return new Summary(size, conventions(), Map.of(), List.of());
   }
 
   /** The horizon, the solver and the burn-in. */
-  @Override
-  public List<Text> conventions() {
+  private List<Text> conventions() {
     Text solver =
         model.solver() instanceof Transmission.Rk4 rk4
             ? Message.of("epidemic.rk4", new Period(rk4.step(), model.unit()))
@@ -44,16 +45,6 @@ public record TransmissionView(Transmission model) implements StructureView {
   @Override
   public List<Block> diagram(RunResult run) {
     return new FlowView(model).blocks(run.base());
-  }
-
-  @Override
-  public Map<String, Text> definitions() {
-    return Map.of();
-  }
-
-  @Override
-  public List<String> countedStates() {
-    return List.of();
   }
 
   @Override

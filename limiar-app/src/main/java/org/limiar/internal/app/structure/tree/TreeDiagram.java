@@ -12,9 +12,10 @@ import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Diagram;
+import org.limiar.internal.app.present.Diagram.Branch;
+import org.limiar.internal.app.present.Diagram.Fork;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Table;
-import org.limiar.internal.model.Strategy;
 import org.limiar.internal.model.Subgroup;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.structure.tree.RolledBackNode;
@@ -24,11 +25,23 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A decision tree drawn with its rolled-back values, and its paths. */
-record TreeDiagram(BaseCase base) {
-  /** Joins the names on the way to a node, from its strategy on, into the node's id. */
-  private static final String STEP = "\n";
-
+final class TreeDiagram {
   private static final int MOST_SUBGROUPS = 6;
+
+  private final BaseCase base;
+  private final Wording words;
+
+  /** The cost and the effect, or else the first outcome. */
+  private final List<Integer> shown;
+
+  TreeDiagram(BaseCase base) {
+    this.base = base;
+    words = new Wording(base.model());
+    Valuation valuation = base.model().valuation();
+    List<Integer> valued =
+        Stream.of(valuation.cost(), valuation.effect()).filter(o -> o >= 0).toList();
+    shown = valued.isEmpty() ? List.of(0) : valued;
+  }
 
   List<Block> blocks(Function<Subgroup, BaseCase> inSubgroup) {
     List<Subgroup> subgroups = base.model().study().subgroups();
@@ -39,17 +52,16 @@ record TreeDiagram(BaseCase base) {
     } else {
       blocks.addAll(bySubgroup(subgroups, inSubgroup));
     }
-    List<Text> outcomes = shownOutcomes().map(new Wording(base.model())::outcome).toList();
-    blocks.add(Block.note(Message.of("run.tree_note", outcomes)));
+    blocks.add(Block.note("run.tree_note", shown.stream().map(words::outcome).toList()));
     return blocks;
   }
 
-  /** A pool has no tree of its own: its subgroups may differ in every number and choice. */
+  /** Each subgroup has its own tree, since they may differ in every number and choice. */
   private List<Block> bySubgroup(
       List<Subgroup> subgroups, Function<Subgroup, BaseCase> inSubgroup) {
-    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph(Message.of("run.tree_each"))));
+    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph("run.tree_each")));
     if (subgroups.size() > MOST_SUBGROUPS) {
-      blocks.add(Block.paragraph(Message.of("run.tree_first", MOST_SUBGROUPS, subgroups.size())));
+      blocks.add(Block.paragraph("run.tree_first", MOST_SUBGROUPS, subgroups.size()));
     }
     List<Diagram> diagrams = new ArrayList<>();
     Table.Builder paths = pathsTable(List.of(Message.of("subgroups.column")));
@@ -59,23 +71,19 @@ record TreeDiagram(BaseCase base) {
       Text label = Text.of(subgroup.label());
       diagrams.add(own.diagram("tree_" + subgroup.name(), Message.of("run.tree_of", label)));
       own.paths(paths, List.of(label));
-      own.choices()
-          .forEach(
-              (node, branch) ->
-                  choosers
-                      .computeIfAbsent(node, n -> new LinkedHashMap<>())
-                      .computeIfAbsent(branch, b -> new ArrayList<>())
-                      .add(label));
+      for (Map.Entry<List<Text>, String> choice : own.choices().entrySet()) {
+        Map<String, List<Text>> byBranch =
+            choosers.computeIfAbsent(choice.getKey(), node -> new LinkedHashMap<>());
+        byBranch.computeIfAbsent(choice.getValue(), branch -> new ArrayList<>()).add(label);
+      }
     }
     choosers.forEach(
         (node, byBranch) -> {
           List<Text> taken = new ArrayList<>();
           byBranch.forEach((branch, who) -> taken.add(Message.of("run.tree_taken", branch, who)));
           if (taken.size() > 1) {
-            blocks.add(
-                Block.paragraph(
-                    Message.of(
-                        "run.tree_differs", Text.joined(" › ", node), Text.joined("; ", taken))));
+            Text way = Text.joined(" › ", node);
+            blocks.add(Block.paragraph("run.tree_differs", way, Text.joined("; ", taken)));
           }
         });
     blocks.addAll(diagrams);
@@ -87,8 +95,8 @@ record TreeDiagram(BaseCase base) {
   private Map<List<Text>, String> choices() {
     Map<List<Text>, String> taken = new LinkedHashMap<>();
     for (int s = 0; s < base.runs().size(); s++) {
-      List<Text> way = List.of(Text.of(base.model().strategies().get(s).label()));
-      base.runs().get(s).detail(RolledBackNode.class).ifPresent(root -> choices(root, way, taken));
+      List<Text> way = List.of(words.strategy(s));
+      root(s).ifPresent(root -> choices(root, way, taken));
     }
     return taken;
   }
@@ -104,70 +112,59 @@ record TreeDiagram(BaseCase base) {
   }
 
   private Diagram diagram(String id, Text title) {
-    List<Diagram.Branch> strategies = new ArrayList<>();
+    List<Branch> strategies = new ArrayList<>();
     int best = LabelledComparison.of(base).best().orElse(-1);
     for (int s = 0; s < base.runs().size(); s++) {
-      Strategy strategy = base.model().strategies().get(s);
-      Optional<RolledBackNode> root = base.runs().get(s).detail(RolledBackNode.class);
+      String name = base.model().strategies().get(s).name();
+      Fork fork = root(s).map(TreeDiagram::fork).orElse(Fork.END);
+      List<Branch> below = root(s).map(node -> branches(node, name)).orElse(List.of());
+      Text value = value(base.totals(s));
       strategies.add(
-          new Diagram.Branch(
-              strategy.name(),
-              Text.of(strategy.label()),
-              Text.EMPTY,
-              root.map(TreeDiagram::fork).orElse(Diagram.Fork.END),
-              value(base.totals(s)),
-              s == best,
-              root.map(node -> branches(node, strategy.name())).orElse(List.of())));
+          new Branch(name, words.strategy(s), Text.EMPTY, fork, value, s == best, below));
     }
+    Text none = Text.EMPTY;
     return Diagram.tree(
-        id,
-        title,
-        new Diagram.Branch(
-            "", Text.EMPTY, Text.EMPTY, Diagram.Fork.DECISION, Text.EMPTY, false, strategies));
+        id, title, new Branch("", none, none, Fork.DECISION, none, false, strategies));
   }
 
-  private List<Diagram.Branch> branches(RolledBackNode parent, String path) {
+  /** A node's id is the names on the way to it, from its strategy on, one to a line. */
+  private List<Branch> branches(RolledBackNode parent, String path) {
     boolean choice = parent.node().kind() == Tree.Kind.CHOICE;
-    List<Diagram.Branch> branches = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
     for (RolledBackNode branch : parent.branches()) {
-      String id = path + STEP + branch.node().name();
-      branches.add(
-          new Diagram.Branch(
-              id,
-              Text.of(branch.node().name()),
-              choice ? Text.EMPTY : Figure.significant(branch.probability(), 4),
-              fork(branch),
-              value(branch.expected()),
-              choice && branch.probability() == 1,
-              branches(branch, id)));
+      String id = path + "\n" + branch.node().name();
+      Text name = Text.of(branch.node().name());
+      Text chance = choice ? Text.EMPTY : Figure.significant(branch.probability(), 4);
+      Text value = value(branch.expected());
+      boolean taken = choice && branch.probability() == 1;
+      branches.add(new Branch(id, name, chance, fork(branch), value, taken, branches(branch, id)));
     }
     return branches;
   }
 
-  private static Diagram.Fork fork(RolledBackNode node) {
+  private static Fork fork(RolledBackNode node) {
     return switch (node.node().kind()) {
-      case CHANCE -> Diagram.Fork.CHANCE;
-      case CHOICE -> Diagram.Fork.DECISION;
-      case LEAF -> node.node().enter().isEmpty() ? Diagram.Fork.END : Diagram.Fork.MARKOV;
+      case CHANCE -> Fork.CHANCE;
+      case CHOICE -> Fork.DECISION;
+      case LEAF -> node.node().enter().isEmpty() ? Fork.END : Fork.MARKOV;
     };
   }
 
   private Table.Builder pathsTable(List<Text> leading) {
-    return Table.builder("paths", Message.of("run.paths"))
+    return Table.builder("paths", "run.paths")
         .columns(leading)
-        .columns(Message.of("view.strategy"), Message.of("run.path"), Message.of("run.probability"))
-        .columns(shownOutcomes().map(new Wording(base.model())::outcome).toList());
+        .columns("view.strategy", "run.path", "run.probability")
+        .columns(shown.stream().map(words::outcome).toList());
   }
 
   private Table.Builder paths(Table.Builder table, List<Text> leading) {
-    Wording words = new Wording(base.model());
     for (int s = 0; s < base.runs().size(); s++) {
       for (RolledBackNode.Route route : routes(s)) {
         List<Text> row = new ArrayList<>(leading);
         row.add(words.strategy(s));
         row.add(Text.joined(" › ", route.branches().stream().map(Text::of).toList()));
         row.add(Figure.of(route.probability()));
-        shownOutcomes().forEach(o -> row.add(words.amount(o, route.payoff()[o])));
+        shown.forEach(o -> row.add(words.amount(o, route.payoff()[o])));
         table.row(row);
       }
     }
@@ -175,43 +172,29 @@ record TreeDiagram(BaseCase base) {
   }
 
   List<Object> json(int strategy) {
-    List<Object> paths = new ArrayList<>();
-    for (RolledBackNode.Route route : routes(strategy)) {
-      paths.add(
-          Json.object(
-              "branches", route.branches(),
-              "probability", route.probability(),
-              "payoff", Json.byName(base.model().outcomeNames(), o -> route.payoff()[o])));
-    }
-    return paths;
+    return Json.list(
+        routes(strategy),
+        route ->
+            Json.object(
+                "branches", route.branches(),
+                "probability", route.probability(),
+                "payoff", Json.byName(base.model().outcomeNames(), route.payoff())));
+  }
+
+  private Optional<RolledBackNode> root(int strategy) {
+    return base.runs().get(strategy).detail(RolledBackNode.class);
   }
 
   private List<RolledBackNode.Route> routes(int strategy) {
-    return base.runs()
-        .get(strategy)
-        .detail(RolledBackNode.class)
-        .map(RolledBackNode::routes)
-        .orElse(List.of());
+    return root(strategy).map(RolledBackNode::routes).orElse(List.of());
   }
 
   private Text value(double[] totals) {
-    Wording words = new Wording(base.model());
-    return Text.joined(
-        " / ",
-        shownOutcomes()
-            .map(
-                o ->
-                    base.model().outcomes().get(o).isMoney()
-                        ? words.money(totals[o])
-                        : Figure.significant(totals[o], 4))
-            .toList());
-  }
-
-  /** The headline outcomes, or else the first. */
-  private Stream<Integer> shownOutcomes() {
-    Valuation valuation = base.model().valuation();
-    return valuation.hasCost() || valuation.hasEffect()
-        ? Stream.of(valuation.cost(), valuation.effect()).filter(o -> o >= 0)
-        : Stream.of(0);
+    List<Text> amounts = new ArrayList<>();
+    for (int o : shown) {
+      boolean isMoney = base.model().outcomes().get(o).isMoney();
+      amounts.add(isMoney ? words.money(totals[o]) : Figure.significant(totals[o], 4));
+    }
+    return Text.joined(" / ", amounts);
   }
 }

@@ -33,7 +33,7 @@ import org.limiar.internal.structure.tree.Tree;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
-/** The decision trees, one under another: a row for each node, folded back from the leaves. */
+/** The decision trees, one under another: a row for each node, rolled back from the leaves. */
 final class TreeSheet {
   private static final int PROBABILITY = 2;
   private static final int REACHED = 3;
@@ -61,10 +61,8 @@ final class TreeSheet {
     this.tree = tree;
     model = sheets.model;
     paid = sheets.paid();
-    chooses =
-        tree.roots().values().stream()
-            .flatMap(Tree.Node::all)
-            .anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
+    Stream<Tree.Node> nodes = tree.roots().values().stream().flatMap(Tree.Node::all);
+    chooses = nodes.anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
     sheet = sheets.book.sheet(Message.of("workbook.tree")).widths(44, 22, 14, 14);
     sheet.title(Message.of("workbook.tree")).note(Message.of("workbook.tree_note"));
     sheet.freeze(3, 1).headings("node", "then", "probability", "reached");
@@ -120,7 +118,7 @@ final class TreeSheet {
 
   private void write(StrategyColumn run, NodeRow line, Map<String, TotalCells> entered) {
     Tree.Node node = line.node;
-    Text name = line.depth == 0 ? Text.of(run.strategy().label()) : Text.of(node.name());
+    Text name = Text.of(line.depth == 0 ? run.strategy().label() : node.name());
     sheet.put(line.row, 0, name, CellFormat.LABEL.indented(line.depth));
     sheet.put(line.row, 1, kind(node), CellFormat.ASIDE);
     if (node.kind() == Tree.Kind.CHANCE) {
@@ -135,13 +133,13 @@ final class TreeSheet {
     for (int o = 0; o < paid.size(); o++) {
       Outcome outcome = paid.get(o);
       Formula pay = node.pay().amounts().get(outcome.name());
-      List<CellFormula> terms = new ArrayList<>();
+
       if (pay == null) {
         sheet.put(line.row, PAY + o, 0, CellFormat.VALUE.as("General;-General;\"–\""));
       } else {
         put(run, line.row, PAY + o, pay);
       }
-      terms.add(sheet.column(PAY + o));
+      List<CellFormula> terms = new ArrayList<>(List.of(sheet.column(PAY + o)));
       terms.add(entered.getOrDefault(outcome.name(), TotalCells.NONE).discounted());
       for (NodeRow branch : line.branches) {
         terms.add(sheet.cell(branch.row, PROBABILITY).times(sheet.cell(branch.row, expected(o))));
@@ -222,9 +220,7 @@ final class TreeSheet {
       case CHANCE -> Message.of("workbook.chance");
       case CHOICE -> Message.of("workbook.choice");
       case LEAF ->
-          node.enter().isEmpty()
-              ? Message.of("workbook.leaf")
-              : Message.of("workbook.enters", node.enter());
+          Message.of(node.enter().isEmpty() ? "workbook.leaf" : "workbook.enters", node.enter());
     };
   }
 }

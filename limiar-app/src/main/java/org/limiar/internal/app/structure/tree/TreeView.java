@@ -1,13 +1,14 @@
 package org.limiar.internal.app.structure.tree;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.structure.RunDetails;
 import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.app.structure.markov.MarkovView;
@@ -19,15 +20,13 @@ import org.limiar.internal.text.Text;
 /** A decision tree, followed by the Markov model that its leaves enter, if it has one. */
 public record TreeView(Tree tree) implements StructureView {
   @Override
-  public Text description() {
-    return markov()
-        .map(later -> Message.of("report.tree_then", later.description()))
-        .orElse(Message.of("report.tree"));
-  }
-
-  @Override
-  public List<Text> conventions() {
-    return markov().map(MarkovView::conventions).orElse(List.of());
+  public Summary summary() {
+    if (markov().isEmpty()) {
+      return new Summary(Message.of("report.tree"), List.of(), Map.of(), List.of());
+    }
+    Summary later = markov().get().summary();
+    Text both = Message.of("report.tree_then", later.description());
+    return new Summary(both, later.conventions(), later.definitions(), later.countedStates());
   }
 
   @Override
@@ -38,16 +37,6 @@ public record TreeView(Tree tree) implements StructureView {
   }
 
   @Override
-  public Map<String, Text> definitions() {
-    return markov().map(MarkovView::definitions).orElse(Map.of());
-  }
-
-  @Override
-  public List<String> countedStates() {
-    return markov().map(MarkovView::countedStates).orElse(List.of());
-  }
-
-  @Override
   public List<Block> results(BaseCase base) {
     return markov().map(later -> later.results(base)).orElse(List.of());
   }
@@ -55,16 +44,10 @@ public record TreeView(Tree tree) implements StructureView {
   @Override
   public RunDetails details(BaseCase base) {
     RunDetails later = markov().map(view -> view.details(base)).orElse(RunDetails.NONE);
-    return new RunDetails(
-        later.sections(),
-        later.traces(),
-        later.json(),
-        strategy -> {
-          Map<String, Object> json = new LinkedHashMap<>(later.strategyJson().apply(strategy));
-          json.put("paths", new TreeDiagram(base).json(strategy));
-          return json;
-        },
-        later.seed());
+    TreeDiagram paths = new TreeDiagram(base);
+    IntFunction<Map<String, Object>> json =
+        s -> Json.merged(later.strategyJson().apply(s), Json.object("paths", paths.json(s)));
+    return new RunDetails(later.sections(), later.traces(), later.json(), json, later.seed());
   }
 
   @Override
