@@ -165,11 +165,10 @@ public record Audit(
   }
 
   private static List<Finding> sorted(List<Finding> findings) {
-    return findings.stream()
-        .sorted(
-            Comparator.comparing(Finding::isAccepted)
-                .thenComparing(finding -> finding.problem().severity())
-                .thenComparingInt(finding -> finding.problem().position().line()))
-        .toList();
+    Comparator<Finding> order =
+        Comparator.comparing(Finding::isAccepted)
+            .thenComparing(finding -> finding.problem().severity())
+            .thenComparingInt(finding -> finding.problem().position().line());
+    return findings.stream().sorted(order).toList();
   }
 }

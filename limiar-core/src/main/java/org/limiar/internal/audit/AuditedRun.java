@@ -13,7 +13,7 @@ import org.limiar.internal.model.Study;
 import org.limiar.internal.read.Field;
 
 /**
- * What {@code limiar run} finds. It stands here, after the analyses, because it uses the audit.
+ * What {@code limiar run} finds. It is in this package because it uses the audit.
  *
  * @param audit of the rules that need no further run
  * @param subgroups empty if there are none, or if they are places, which may be thousands and have

@@ -28,7 +28,7 @@ final class Sources implements Rule<AuditContext> {
         .toList();
   }
 
-  /** Worked out from other definitions, which have the sources. */
+  /** Computed from other definitions, which have the sources. */
   static boolean isDerived(Parameter parameter, Model model) {
     Formula value = parameter.value();
     return value != null && value.names().stream().anyMatch(model.definitions()::has);

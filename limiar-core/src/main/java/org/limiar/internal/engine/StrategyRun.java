@@ -31,7 +31,7 @@ public record StrategyRun(
     /** This plus a share of another of its class. */
     Additive plus(double share, Additive other);
 
-    /** What stands for it in a run that has none. */
+    /** The value to use for a run that lacks this detail. */
     Additive zero();
   }
 

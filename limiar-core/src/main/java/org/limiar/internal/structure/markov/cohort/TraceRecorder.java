@@ -38,7 +38,10 @@ final class TraceRecorder {
       entries[s] = row(cohort.entries(s));
       for (int o = 0; o < outcomes; o++) {
         Node rate = cohort.rates.get(o);
-        undiscounted[o][s] = row(cohort.gain(o, plain, s, s + 1));
+        double[] paid = row(cohort.gain(o, plain, s, s + 1));
+        undiscounted[o][s] = paid;
+        discounted[o][s] =
+            rate.is(0) ? paid : row(cohort.gain(o, cohort.clock.weights(rate), s, s + 1));
         discounted[o][s] =
             rate.is(0)
                 ? undiscounted[o][s]
@@ -66,13 +69,12 @@ final class TraceRecorder {
   }
 
   StrategyRun run(double[] totals) {
-    double[] undiscounted = new double[totals.length];
-    Arrays.setAll(
-        undiscounted,
-        o ->
-            cohort.rates.get(o).is(0)
-                ? totals[o]
-                : Arrays.stream(timeline.byPeriod(o, false)).sum());
+    double[] undiscounted = totals.clone();
+    for (int o = 0; o < totals.length; o++) {
+      if (!cohort.rates.get(o).is(0)) {
+        undiscounted[o] = Arrays.stream(timeline.byPeriod(o, false)).sum();
+      }
+    }
     return new StrategyRun(totals, undiscounted, new double[totals.length], timeline, List.of());
   }
 

@@ -29,6 +29,10 @@ final class Simulation {
   private final long key;
   private final int patients;
   private final int groups;
+  private final int tasks;
+
+  /** By arm; empty unless the patients are alike enough for tables. */
+  private final List<TransitionTables> tables;
 
   /** By arm, outcome and group. */
   private final double[][][] sums;
@@ -36,7 +40,7 @@ final class Simulation {
   /** By arm; empty if only the totals are wanted. */
   private final List<PatientTrace> traces = new ArrayList<>();
 
-  /** {@code key} is that of the patients' random numbers. */
+  /** {@code key} is that of the patients' random numbers. Throws a {@link SimulationFault}. */
   Simulation(PatientModel model, List<ArmFormulas> arms, double[] set, long key) {
     this.model = model;
     this.arms = arms;
@@ -45,17 +49,19 @@ final class Simulation {
     patients = model.patients().number();
     groups = Math.min(patients, MOST_GROUPS);
     sums = new double[arms.size()][model.outcomes()][groups];
+    tasks = Math.max(1, Math.min(MOST_TASKS, patients / (4 * LARGEST_BATCH)));
+    tables = TransitionTables.of(model, arms, set);
   }
 
   /** The means by arm and outcome; throws a {@link SimulationFault}. */
   double[][] totals(Work work) {
-    run(false, work);
+    work.forEach(tasks, task -> simulate(task, false, work));
     return IntStream.range(0, arms.size()).mapToObj(this::means).toArray(double[][]::new);
   }
 
   /** Throws a {@link SimulationFault}. */
   List<StrategyRun> runs(Work work) {
-    run(true, work);
+    work.inOrder(tasks, task -> simulate(task, true, work), this::merge);
     return IntStream.range(0, arms.size()).mapToObj(this::run).toList();
   }
 
@@ -81,32 +87,21 @@ final class Simulation {
         : run;
   }
 
-  private void run(boolean detailed, Work work) {
-    List<TransitionTables> tables =
-        TransitionTables.areSuitable(model, arms)
-            ? arms.stream().map(arm -> new TransitionTables(model, arm, set)).toList()
-            : List.of();
-    int tasks = Math.max(1, Math.min(MOST_TASKS, patients / (4 * LARGEST_BATCH)));
-    work.inOrder(
-        tasks,
-        task -> {
-          int from = task * groups / tasks;
-          List<PatientTrace> own = new ArrayList<>();
-          for (int arm = 0; arm < arms.size(); arm++) {
-            PatientTrace trace = detailed ? new PatientTrace(model, firstOf(from)) : null;
-            try (ArmSimulator simulator = simulator(arm, tables)) {
-              simulate(simulator, sums[arm], from, (task + 1) * groups / tasks, trace, work);
-            }
-            if (trace != null) {
-              own.add(trace);
-            }
-          }
-          return own;
-        },
-        this::merge);
+  /** One task's patients through every arm. Gives a trace for each arm if {@code detailed}. */
+  private List<PatientTrace> simulate(int task, boolean detailed, Work work) {
+    List<PatientTrace> own = new ArrayList<>();
+    for (int arm = 0; arm < arms.size(); arm++) {
+      if (detailed) {
+        own.add(new PatientTrace(model, firstOf(task * groups / tasks)));
+      }
+      try (ArmSimulator simulator = simulator(arm)) {
+        simulate(simulator, sums[arm], task, detailed ? own.get(arm) : null, work);
+      }
+    }
+    return own;
   }
 
-  private ArmSimulator simulator(int arm, List<TransitionTables> tables) {
+  private ArmSimulator simulator(int arm) {
     int capacity = Math.min(patients, LARGEST_BATCH);
     if (!tables.isEmpty()) {
       return new TableSimulator(tables.get(arm), capacity);
@@ -116,20 +111,15 @@ final class Simulation {
         : new CycleSimulator(model, arms.get(arm), set, capacity);
   }
 
-  /** The patients of the groups {@code from} to {@code to} - 1. */
   private void simulate(
-      ArmSimulator simulator,
-      double[][] into,
-      int from,
-      int to,
-      @Nullable PatientTrace trace,
-      Work work) {
+      ArmSimulator simulator, double[][] into, int task, @Nullable PatientTrace trace, Work work) {
     long[] keys = new long[Math.min(patients, LARGEST_BATCH)];
     double[][] totals = new double[into.length][keys.length];
-    int group = from;
-    for (int first = firstOf(from); first < firstOf(to); first += keys.length) {
+    int group = task * groups / tasks;
+    int last = firstOf((task + 1) * groups / tasks);
+    for (int first = firstOf(group); first < last; first += keys.length) {
       work.stopIfCancelled();
-      int count = Math.min(keys.length, firstOf(to) - first);
+      int count = Math.min(keys.length, last - first);
       for (int p = 0; p < count; p++) {
         keys[p] = RandomStream.key(key, first + (long) p);
       }

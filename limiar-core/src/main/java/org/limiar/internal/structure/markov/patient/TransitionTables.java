@@ -2,6 +2,7 @@ package org.limiar.internal.structure.markov.patient;
 
 import java.util.Arrays;
 import java.util.List;
+import org.limiar.internal.structure.markov.Patients;
 
 /**
  * Precomputed transitions and rewards of an arm, for patients who differ only in state and stay.
@@ -47,20 +48,22 @@ final class TransitionTables {
    */
   private record Amounts(double[][] reward, double[][] pay, double[][] entry) {}
 
-  /** Whether the arms' patients are alike enough, and their tables small enough. */
-  static boolean areSuitable(PatientModel model, List<ArmFormulas> arms) {
+  /** One for each arm; none unless the patients are alike enough and the tables small enough. */
+  static List<TransitionTables> of(PatientModel model, List<ArmFormulas> arms, double[] set) {
     long slots = 0;
     for (ArmFormulas arm : arms) {
       slots += width(arm) * (long) arm.states().stream().mapToInt(TransitionTables::stays).sum();
     }
-    return model.patients().resembleACohort()
-        && !model.patients().keepsHistories()
-        && !model.markov().allowUnbalanced()
-        && slots * (1 + 3L * model.outcomes()) * model.markov().cycles() <= MOST_NUMBERS;
+    Patients patients = model.patients();
+    boolean alike = patients.resembleACohort() && !patients.keepsHistories();
+    long numbers = slots * (1 + 3L * model.outcomes()) * model.markov().cycles();
+    return alike && !model.markov().allowUnbalanced() && numbers <= MOST_NUMBERS
+        ? arms.stream().map(arm -> new TransitionTables(model, arm, set)).toList()
+        : List.of();
   }
 
   /** Throws a {@link SimulationFault} that some patient could meet. */
-  TransitionTables(PatientModel model, ArmFormulas arm, double[] set) {
+  private TransitionTables(PatientModel model, ArmFormulas arm, double[] set) {
     this.model = model;
     states = arm.states();
     width = width(arm);
@@ -144,12 +147,9 @@ final class TransitionTables {
   /** Fills in a cycle from the substates that may be held at its start; gives those at its end. */
   private boolean[] cycle(int k, boolean[] held, FormulaCalculator calculator) {
     int outcomes = model.outcomes();
-    Amounts own =
-        new Amounts(
-            new double[outcomes][next.length],
-            new double[outcomes][next.length],
-            new double[outcomes][states.size()]);
-    amounts[k] = own;
+    double[][] reward = new double[outcomes][next.length];
+    double[][] entry = new double[outcomes][states.size()];
+    amounts[k] = new Amounts(reward, new double[outcomes][next.length], entry);
     boolean[] taken = new boolean[next.length];
     for (int s = 0; s < states.size(); s++) {
       leave(k, s, holding(s, held, 0), calculator, taken);
@@ -165,11 +165,11 @@ final class TransitionTables {
       if (share < 1) {
         PatientGroup stays = holding(s, reached, 0);
         double[][] rewards = calculator.evaluate(states.get(s).reward(), k, stays);
-        spread(rewards, stays, own.reward, firstSlot[s]);
+        spread(rewards, stays, reward, firstSlot[s]);
       }
       if (entered[s]) {
         PatientGroup one = PatientGroup.ofFirst(1);
-        spread(calculator.evaluate(states.get(s).entry(), k, one), one, own.entry, s);
+        spread(calculator.evaluate(states.get(s).entry(), k, one), one, entry, s);
       }
     }
     sum(k, share);
