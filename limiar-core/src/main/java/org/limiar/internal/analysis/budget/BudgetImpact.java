@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.budget;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,59 +39,64 @@ public record BudgetImpact(
     List<Share> subgroups,
     boolean hasTime,
     List<Problem> warnings) {
-  /** A year of 365 days is a year. */
-  private static final double NEARLY = 0.005;
+  /** In years: it lets 365 days count as a whole year. */
+  private static final double SLACK = 0.005;
 
   /** A subgroup's part of the impact, by year. */
   public record Share(String name, double[] impact) {}
 
-  private record Piece(MixTotals current, MixTotals proposed, boolean shiftsNobody) {}
+  private record PartTotals(
+      MixTotals current, MixTotals proposed, boolean changesWithoutEntrants) {}
 
   /** For a model with a cost, and with a population if the rollout refers to it. */
-  static BudgetImpact of(Model model, Rollout rollout, Work work) {
+  static BudgetImpact of(Model model, Rollout rollout, List<Problem> ofOptions, Work work) {
     double population = Inputs.of(model).population().orElse(Double.NaN);
     List<Population> parts = model.parts();
-    List<StrategyRun> first = parts.get(0).attempt(() -> runs(parts.get(0), work));
+    List<StrategyRun> first = runs(parts.get(0), work);
     Optional<Timeline> timeline =
         first.stream().map(StrategyRun::timeline).filter(Objects::nonNull).findFirst();
     List<Problem> warnings =
         new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
-    warnings.addAll(checkHorizon(model, timeline, rollout.years()));
+    if (timeline.isPresent()) {
+      checkHorizon(model, timeline.get(), rollout.years(), warnings);
+    } else if (!model.structure().perPerson()) {
+      throw BudgetCodes.NO_TIME.exception(model.structure().position());
+    }
     List<CostLine> lines = CostLine.of(model, timeline);
-    List<Piece> pieces =
+    List<PartTotals> totals =
         work.map(
             parts.size(),
             index -> {
               Population part = parts.get(index);
-              return part.attempt(
-                  () ->
-                      piece(
-                          part, index == 0 ? first : runs(part, work), lines, rollout, population));
+              List<StrategyRun> runs = index == 0 ? first : runs(part, work);
+              return part.attempt(() -> totals(part, runs, lines, rollout, population));
             });
-    if (pieces.stream().allMatch(Piece::shiftsNobody)) {
+    if (totals.stream().allMatch(PartTotals::changesWithoutEntrants)) {
       warnings.add(BudgetCodes.UPTAKE_WITHOUT_ENTRY.warning(rollout.uptake().position()));
+    }
+    warnings.addAll(ofOptions);
+    int cost = model.valuation().cost();
+    List<Share> shares = new ArrayList<>();
+    for (int i = 0; i < model.study().subgroups().size(); i++) {
+      PartTotals own = totals.get(i);
+      double[] impact = less(own.proposed.outcomes()[cost], own.current.outcomes()[cost]);
+      shares.add(new Share(parts.get(i).name(), impact));
     }
     return new BudgetImpact(
         model,
         lines,
-        pieces.stream().map(Piece::current).reduce(MixTotals::plus).orElseThrow(),
-        pieces.stream().map(Piece::proposed).reduce(MixTotals::plus).orElseThrow(),
-        shares(model, parts, pieces),
+        totals.stream().map(PartTotals::current).reduce(MixTotals::plus).orElseThrow(),
+        totals.stream().map(PartTotals::proposed).reduce(MixTotals::plus).orElseThrow(),
+        List.copyOf(shares),
         timeline.isPresent(),
         List.copyOf(warnings));
   }
 
   /** The whole years that a model of a whole population spans, up to the usual five. */
   static int yearsSpanned(Model model, Work work) {
-    Population part = model.parts().get(0);
-    Timeline timeline = part.attempt(() -> runs(part, work)).get(0).timeline();
+    Timeline timeline = runs(model.parts().get(0), work).get(0).timeline();
     double horizon = timeline == null ? 1 : timeline.yearsAt(timeline.periods());
-    return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + NEARLY));
-  }
-
-  BudgetImpact with(List<Problem> more) {
-    List<Problem> all = Stream.concat(warnings.stream(), more.stream()).toList();
-    return new BudgetImpact(model, lines, current, proposed, subgroups, hasTime, all);
+    return (int) Math.max(1, Math.min(Rollout.MOST_YEARS, horizon + SLACK));
   }
 
   public int years() {
@@ -134,43 +140,36 @@ public record BudgetImpact(
   }
 
   private static List<StrategyRun> runs(Population part, Work work) {
-    return Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
+    return part.attempt(() -> Evaluator.of(part.model()).runs(ParameterSets.BASE, work));
   }
 
-  private static Piece piece(
+  private static PartTotals totals(
       Population part,
       List<StrategyRun> runs,
       List<CostLine> lines,
       Rollout rollout,
       double population) {
     Model model = part.model();
-    List<MixTotals> each =
-        runs.stream().map(run -> ofOne(model, run, lines, rollout.years())).toList();
     double[] people = rollout.people(part, population);
-    double[][] before = rollout.currentShares(model);
-    double[][] after = rollout.newShares(model, before);
+    double[] allOnFirst = new double[runs.size()];
+    allOnFirst[0] = 1;
+    double[][] before =
+        rollout.current().byYear(model, Collections.nCopies(people.length, allOnFirst));
+    double[][] after = rollout.uptake().byYear(model, List.of(before));
     if (!model.structure().perPerson()) {
       requireWhole(before, rollout.current());
       requireWhole(after, rollout.uptake());
     }
-    boolean shiftsNobody =
+    boolean changesWithoutEntrants =
         IntStream.range(1, people.length)
             .anyMatch(year -> people[year] == 0 && !Arrays.equals(after[year], after[year - 1]));
-    return new Piece(
-        MixTotals.of(each, people, before), MixTotals.of(each, people, after), shiftsNobody);
+    return new PartTotals(
+        MixTotals.of(model, runs, lines, people, before),
+        MixTotals.of(model, runs, lines, people, after),
+        changesWithoutEntrants);
   }
 
-  private static MixTotals ofOne(Model model, StrategyRun run, List<CostLine> lines, int years) {
-    double[][] outcomes = new double[model.outcomes().size()][];
-    Arrays.setAll(outcomes, outcome -> YearlyPayments.total(run, outcome, years));
-    int cost = model.valuation().cost();
-    return new MixTotals(
-        new double[0][],
-        outcomes,
-        lines.stream().map(line -> line.byYear(run, cost, years)).toArray(double[][]::new));
-  }
-
-  /** An epidemic does not answer in proportion to coverage, so its strategies cannot be mixed. */
+  /** An epidemic does not respond in proportion to coverage, so its strategies cannot be mixed. */
   private static void requireWhole(double[][] shares, MarketShares mix) {
     if (Arrays.stream(shares[0]).noneMatch(share -> share == 1)
         || Stream.of(shares).anyMatch(year -> !Arrays.equals(year, shares[0]))) {
@@ -179,40 +178,20 @@ public record BudgetImpact(
   }
 
   /** Throws where the model cannot give these years at all. */
-  private static List<Problem> checkHorizon(Model model, Optional<Timeline> timeline, int years) {
+  private static void checkHorizon(
+      Model model, Timeline timeline, int years, List<Problem> warnings) {
     Position at = model.structure().position();
-    boolean perPerson = model.structure().perPerson();
-    if (timeline.isEmpty()) {
-      if (!perPerson) {
-        throw BudgetCodes.NO_TIME.exception(at);
-      }
-      return List.of();
-    }
-    List<Problem> warnings = new ArrayList<>();
-    double horizon = timeline.get().yearsAt(timeline.get().periods());
-    if (horizon + NEARLY < years) {
+    double horizon = timeline.yearsAt(timeline.periods());
+    if (horizon + SLACK < years) {
       Figure span = Figure.significant(horizon, 3);
-      if (!perPerson) {
+      if (!model.structure().perPerson()) {
         throw BudgetCodes.BEYOND_HORIZON.exception(at, span, years);
       }
       warnings.add(BudgetCodes.SHORT_FOLLOW_UP.warning(at, span, years));
     }
-    if (timeline.get().yearsAt(1) > 1 + NEARLY) {
-      warnings.add(
-          BudgetCodes.LONG_CYCLES.warning(at, Figure.significant(timeline.get().yearsAt(1), 3)));
+    if (timeline.yearsAt(1) > 1 + SLACK) {
+      warnings.add(BudgetCodes.LONG_CYCLES.warning(at, Figure.significant(timeline.yearsAt(1), 3)));
     }
-    return warnings;
-  }
-
-  private static List<Share> shares(Model model, List<Population> parts, List<Piece> pieces) {
-    int cost = model.valuation().cost();
-    List<Share> shares = new ArrayList<>();
-    for (int i = 0; i < model.study().subgroups().size(); i++) {
-      Piece piece = pieces.get(i);
-      double[] impact = less(piece.proposed.outcomes()[cost], piece.current.outcomes()[cost]);
-      shares.add(new Share(parts.get(i).name(), impact));
-    }
-    return List.copyOf(shares);
   }
 
   private static double[] less(double[] after, double[] before) {

@@ -1,5 +1,6 @@
 package org.limiar.internal.analysis.budget;
 
+import static org.limiar.internal.analysis.budget.Rollout.POPULATION;
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
 import static org.limiar.internal.format.Type.Scalar.NUMBER;
 import static org.limiar.internal.format.Type.listOf;
@@ -28,7 +29,6 @@ import org.limiar.internal.text.code.BudgetCodes;
 
 /** The options of {@code limiar budget}: who enters in each year, and what they get. */
 public record BudgetOptions(Model model, Field options) {
-  private static final Set<String> WHOLE = Set.of(Rollout.POPULATION);
 
   public static final Analysis<BudgetImpact> ANALYSIS =
       Analysis.of(
@@ -48,10 +48,11 @@ public record BudgetOptions(Model model, Field options) {
     }
     BudgetOptions given = new BudgetOptions(model, options);
     Rollout rollout = given.rollout(given.years().orElse(Rollout.MOST_YEARS));
-    boolean open = given.years().isEmpty() && !model.structure().perPerson();
+    boolean spansHorizon = given.years().isEmpty() && !model.structure().perPerson();
     return work -> {
-      Rollout chosen = open ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
-      return BudgetImpact.of(model, chosen, work).with(warnings(subject, chosen));
+      Rollout chosen =
+          spansHorizon ? given.rollout(BudgetImpact.yearsSpanned(model, work)) : rollout;
+      return BudgetImpact.of(model, chosen, warnings(subject, chosen), work);
     };
   }
 
@@ -61,14 +62,14 @@ public record BudgetOptions(Model model, Field options) {
     if (subgroup.isEmpty() || !subject.model().structure().perPerson()) {
       return List.of();
     }
-    return rollout.entering().stream()
-        .filter(people -> people.position().source().equals(subject.model().origin().source()))
-        .filter(people -> !people.names().contains(Rollout.POPULATION))
-        .limit(1)
-        .map(
-            people ->
-                BudgetCodes.ALL_IN_ONE_SUBGROUP.warning(people.position(), people.text(), subgroup))
-        .toList();
+    for (Formula people : rollout.entering()) {
+      Position at = people.position();
+      if (at.source().equals(subject.model().origin().source())
+          && !people.names().contains(POPULATION)) {
+        return List.of(BudgetCodes.ALL_IN_ONE_SUBGROUP.warning(at, people.text(), subgroup));
+      }
+    }
+    return List.of();
   }
 
   /** As given, or else as many as the lists of shares have. */
@@ -104,10 +105,7 @@ public record BudgetOptions(Model model, Field options) {
   private List<Formula> entering(int years) {
     List<Formula> entering = new ArrayList<>();
     Field eligible = options.get("eligible");
-    entering.add(
-        eligible.isPresent()
-            ? people(eligible)
-            : known(Formula.parse(Rollout.POPULATION, Position.NOWHERE), eligible));
+    entering.add(eligible.isPresent() ? people(eligible) : everybody(eligible));
     Field entrants = options.get("entrants");
     List<Formula> later = entrants.list(years - 1).stream().map(this::people).toList();
     if (!entrants.isList()) {
@@ -120,7 +118,7 @@ public record BudgetOptions(Model model, Field options) {
   }
 
   private Formula people(Field field) {
-    Formula people = field.reading().knowing(WHOLE, field::largeNumber);
+    Formula people = field.reading().knowing(Set.of(POPULATION), field::largeNumber);
     if (people.expr() instanceof Expr.Literal literal
         && (people.text().endsWith("%") || (literal.value() > 0 && literal.value() < 1))) {
       field.reject(BudgetCodes.PEOPLE_AS_SHARE, people.text());
@@ -130,32 +128,36 @@ public record BudgetOptions(Model model, Field options) {
         model.study().subgroups().stream()
             .anyMatch(group -> inputs.stream().anyMatch(group.set()::has));
     // Each subgroup takes its weight's share, which would shrink a count that is already its own.
-    if (local && (!inputs.contains(Rollout.POPULATION) || definesPopulation())) {
+    if (local && (!inputs.contains(POPULATION) || definesPopulation())) {
       field.reject(BudgetCodes.NOT_A_SHARE, people.text());
     }
-    return known(people, field);
+    Formula population = model.metadata().population();
+    if (people.names().contains(POPULATION)) {
+      if (!definesPopulation() && population == null) {
+        field.reject(BudgetCodes.NO_POPULATION);
+      } else if (definesPopulation()
+          && population != null
+          && !population.text().equals(POPULATION)) {
+        // A parameter that is called `population` need not be the model's.
+        field.reject(BudgetCodes.AMBIGUOUS_POPULATION);
+      }
+    }
+    return people;
   }
 
-  private Formula known(Formula people, Field field) {
-    if (people.names().contains(Rollout.POPULATION) && !definesPopulation()) {
-      if (model.metadata().population() == null) {
-        field.reject(BudgetCodes.NO_POPULATION);
-      }
-      return people;
-    }
-    // A parameter that is called `population` need not be the model's.
+  /** The model's population, for when nobody says who is eligible. */
+  private Formula everybody(Field absent) {
     Formula population = model.metadata().population();
-    if (field.isPresent()
-        && people.names().contains(Rollout.POPULATION)
-        && population != null
-        && !population.text().equals(Rollout.POPULATION)) {
-      field.reject(BudgetCodes.AMBIGUOUS_POPULATION);
+    if (population == null && !definesPopulation()) {
+      absent.reject(BudgetCodes.NO_POPULATION);
     }
-    return field.isPresent() || population == null ? people : population;
+    return population != null && definesPopulation()
+        ? population
+        : Formula.parse(POPULATION, Position.NOWHERE);
   }
 
   private boolean definesPopulation() {
-    return model.definitions().has(Rollout.POPULATION);
+    return model.definitions().has(POPULATION);
   }
 
   private MarketShares mix(Field field, int otherwise, int years) {
@@ -164,16 +166,14 @@ public record BudgetOptions(Model model, Field options) {
     }
     Map<Integer, List<Formula>> shares = new LinkedHashMap<>();
     for (Field entry : field.entries()) {
-      List<Formula> byYear = entry.list().stream().map(Field::share).toList();
-      if (byYear.size() == 1) {
-        byYear = Collections.nCopies(years, byYear.get(0));
-      } else if (byYear.size() < years || byYear.size() > Rollout.MOST_YEARS) {
+      List<Formula> given = entry.list().stream().map(Field::share).toList();
+      List<Formula> byYear = given.size() == 1 ? Collections.nCopies(years, given.get(0)) : given;
+      if (byYear.size() < years || byYear.size() > Rollout.MOST_YEARS) {
         entry.reject(BudgetCodes.SHARES_LENGTH, byYear.size(), years);
       }
-      List<Formula> given = byYear;
       field
           .problems()
-          .check(() -> shares.put(model.strategy(entry.key(), entry.position()), given));
+          .check(() -> shares.put(model.strategy(entry.key(), entry.position()), byYear));
     }
     return new MarketShares(field.position(), shares);
   }

@@ -20,50 +20,51 @@ import org.limiar.internal.text.code.BudgetCodes;
 record MarketShares(Position position, Map<Integer, List<Formula>> shares) {
   /** Everybody on one strategy. */
   static MarketShares of(int strategy, int years) {
-    return new MarketShares(
-        Position.NOWHERE,
-        Map.of(strategy, Collections.nCopies(years, Formula.of(1, Position.NOWHERE))));
+    List<Formula> all = Collections.nCopies(years, Formula.of(1, Position.NOWHERE));
+    return new MarketShares(Position.NOWHERE, Map.of(strategy, all));
   }
 
   /**
-   * By strategy, in a year counted from 0. What the named strategies leave is divided among the
-   * others in the proportions that they have in {@code otherwise}.
+   * By year, then strategy. What the named strategies leave is divided among the others in the
+   * proportions that they have in {@code otherwise}, which is by year too.
    */
-  double[] in(int year, Model model, double[] otherwise) {
+  double[][] byYear(Model model, List<double[]> otherwise) {
+    double[][] byYear = new double[otherwise.size()][];
+    Arrays.setAll(byYear, year -> in(year, model, otherwise.get(year)));
+    return byYear;
+  }
+
+  private double[] in(int year, Model model, double[] otherwise) {
     double[] mix = new double[otherwise.length];
-    double[] takers = otherwise.clone();
+    double[] restShares = otherwise.clone();
     int rest = -1;
     for (Map.Entry<Integer, List<Formula>> named : shares.entrySet()) {
       Formula share = named.getValue().get(year);
-      takers[named.getKey()] = 0;
+      restShares[named.getKey()] = 0;
       if (share.isRest() && rest >= 0) {
         throw BudgetCodes.SECOND_REST.exception(share.position());
       } else if (share.isRest()) {
         rest = named.getKey();
       } else {
-        mix[named.getKey()] = value(share, model);
+        double value = Inputs.value(model.definitions(), share);
+        if (value < 0 || value > 1) {
+          throw BudgetCodes.SHARE_OUT_OF_RANGE.exception(share.position(), value);
+        }
+        mix[named.getKey()] = value;
       }
     }
     if (rest >= 0) {
-      Arrays.fill(takers, 0);
-      takers[rest] = 1;
+      Arrays.fill(restShares, 0);
+      restShares[rest] = 1;
     }
     double sum = Arrays.stream(mix).sum();
-    double taking = Arrays.stream(takers).sum();
-    if (sum > 1 + Shares.SUM_TOLERANCE || (sum < 1 - Shares.SUM_TOLERANCE && taking == 0)) {
+    double restSum = Arrays.stream(restShares).sum();
+    if (sum > 1 + Shares.SUM_TOLERANCE || (sum < 1 - Shares.SUM_TOLERANCE && restSum == 0)) {
       throw BudgetCodes.SHARES_SUM.exception(position, year + 1, Figure.percent(sum));
     }
-    for (int s = 0; s < mix.length && taking > 0; s++) {
-      mix[s] += Math.max(0, 1 - sum) * takers[s] / taking;
+    for (int s = 0; s < mix.length && restSum > 0; s++) {
+      mix[s] += Math.max(0, 1 - sum) * restShares[s] / restSum;
     }
     return mix;
-  }
-
-  private static double value(Formula share, Model model) {
-    double value = Inputs.value(model.definitions(), share);
-    if (value < 0 || value > 1) {
-      throw BudgetCodes.SHARE_OUT_OF_RANGE.exception(share.position(), value);
-    }
-    return value;
   }
 }

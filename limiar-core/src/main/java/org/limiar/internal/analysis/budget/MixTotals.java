@@ -1,7 +1,10 @@
 package org.limiar.internal.analysis.budget;
 
+import java.util.Arrays;
 import java.util.List;
 import org.limiar.internal.engine.ArraySums;
+import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.model.Model;
 
 /**
  * What one mix of strategies brings about, undiscounted. Arrays are never written to.
@@ -14,25 +17,28 @@ public record MixTotals(double[][] starting, double[][] outcomes, double[][] lin
   /**
    * Follows each year's entrants from their own time 0.
    *
-   * @param runs by strategy: the totals of one person who starts in the first year
+   * @param runs by strategy: the results of one person who starts in the first year
    * @param shares by year, then strategy
    */
-  static MixTotals of(List<MixTotals> runs, double[] people, double[][] shares) {
-    int years = people.length;
-    MixTotals sum =
-        new MixTotals(
-            new double[runs.size()][years],
-            new double[runs.get(0).outcomes.length][years],
-            new double[runs.get(0).lines.length][years]);
-    for (int year = 0; year < years; year++) {
-      for (int s = 0; s < runs.size(); s++) {
-        double count = people[year] * shares[year][s];
-        sum.starting[s][year] = count;
-        addFrom(year, count, runs.get(s).outcomes, sum.outcomes);
-        addFrom(year, count, runs.get(s).lines, sum.lines);
+  static MixTotals of(
+      Model model,
+      List<StrategyRun> runs,
+      List<CostLine> lines,
+      double[] people,
+      double[][] shares) {
+    double[][] starting = new double[runs.size()][people.length];
+    for (int s = 0; s < starting.length; s++) {
+      for (int year = 0; year < people.length; year++) {
+        starting[s][year] = people[year] * shares[year][s];
       }
     }
-    return sum;
+    int cost = model.valuation().cost();
+    double[][] byOutcome = new double[model.outcomes().size()][];
+    Arrays.setAll(
+        byOutcome, o -> sum(new CostLine(CostLine.Kind.CATEGORY, o, ""), cost, runs, starting));
+    double[][] byLine =
+        lines.stream().map(line -> sum(line, cost, runs, starting)).toArray(double[][]::new);
+    return new MixTotals(starting, byOutcome, byLine);
   }
 
   MixTotals plus(MixTotals other) {
@@ -42,11 +48,17 @@ public record MixTotals(double[][] starting, double[][] outcomes, double[][] lin
         ArraySums.plus(lines, 1, other.lines));
   }
 
-  private static void addFrom(int first, double count, double[][] each, double[][] sums) {
-    for (int row = 0; row < sums.length; row++) {
-      for (int year = first; year < sums[row].length; year++) {
-        sums[row][year] += count * each[row][year - first];
+  private static double[] sum(
+      CostLine line, int cost, List<StrategyRun> runs, double[][] starting) {
+    double[] sum = new double[starting[0].length];
+    List<double[]> each = runs.stream().map(run -> line.byYear(run, cost, sum.length)).toList();
+    for (int entry = 0; entry < sum.length; entry++) {
+      for (int s = 0; s < starting.length; s++) {
+        for (int year = entry; year < sum.length; year++) {
+          sum[year] += starting[s][entry] * each.get(s)[year - entry];
+        }
       }
     }
+    return sum;
   }
 }

@@ -1,13 +1,11 @@
 package org.limiar.internal.analysis.budget;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.formula.Substitution;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.text.code.ModelCodes;
 
@@ -42,20 +40,5 @@ record Rollout(List<Formula> entering, MarketShares current, MarketShares uptake
       people[year] = part.weight() * count;
     }
     return people;
-  }
-
-  /** By year, then strategy. */
-  double[][] currentShares(Model model) {
-    double[] first = new double[model.strategies().size()];
-    first[0] = 1;
-    double[][] shares = new double[years()][];
-    Arrays.setAll(shares, year -> current.in(year, model, first));
-    return shares;
-  }
-
-  double[][] newShares(Model model, double[][] before) {
-    double[][] shares = new double[years()][];
-    Arrays.setAll(shares, year -> uptake.in(year, model, before[year]));
-    return shares;
   }
 }

@@ -8,9 +8,11 @@ import org.limiar.internal.distribution.Distribution;
 import org.limiar.internal.distribution.RandomStream;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Work;
+import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.code.CalibrationCodes;
@@ -25,7 +27,7 @@ import org.limiar.internal.text.code.CalibrationCodes;
  * @param beyond why the model cannot take a set just beside the best; empty if it takes them all
  */
 public record Calibration(
-    Request request,
+    CalibrationOptions request,
     List<Estimate> estimates,
     ParameterSets sample,
     List<TargetFit> fits,
@@ -35,27 +37,10 @@ public record Calibration(
   static final int MOST_UNKNOWNS = 30;
   static final int MOST_OBSERVATIONS = 5_000;
 
-  /** Sets behind the bands: fewer where there are many observations. */
+  /** How many sets simulate new data for the bands; fewer where there are many observations. */
   private static final int MOST_REPLICAS = 2_000;
 
   private static final int MOST_REPLICATED = 1_000_000;
-
-  /**
-   * What to fit, and to what.
-   *
-   * @param draws the size of the sample
-   * @param runs about the most parameter sets to try
-   */
-  public record Request(
-      List<FittedParameter> unknowns, List<Target> targets, int draws, long seed, int runs) {
-    public List<String> names() {
-      return unknowns.stream().map(FittedParameter::name).toList();
-    }
-
-    public int observations() {
-      return targets.stream().mapToInt(target -> target.observations().size()).sum();
-    }
-  }
 
   /** An unknown's best value, with the median and the 95% interval of its posterior. */
   public record Estimate(
@@ -67,34 +52,28 @@ public record Calibration(
       ChainConvergence mixing) {}
 
   /** Throws if no set within the bounds is possible. */
-  public static Calibration of(Model model, Request request, Work work) {
+  public static Calibration of(Model model, CalibrationOptions request, Work work) {
     LikelihoodSurface surface = new LikelihoodSurface(model, request, work);
     RandomStream random = new RandomStream().at(RandomStream.key(request.seed(), "calibration"), 0);
     DifferentialEvolution evolution = new DifferentialEvolution(surface, random);
     List<Candidate> found = evolution.search();
     if (!found.get(0).isPossible()) {
+      Position at = request.unknowns().get(0).position();
       List<Problem> errors = new ArrayList<>(surface.errors(found.get(0)));
-      errors.add(
-          0,
-          CalibrationCodes.NOTHING_POSSIBLE.error(
-              request.unknowns().get(0).position(), surface.runs()));
+      errors.add(0, CalibrationCodes.NOTHING_POSSIBLE.error(at, surface.runs()));
       throw new ProblemException(errors);
     }
     MetropolisHastings.Round round =
         new MetropolisHastings(surface, random).sample(found, request.draws());
     Candidate best =
         evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
-    List<TargetFit> fits = fits(surface, best, round.thinned(replicas(request)), random);
+    int replicas = Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
+    List<TargetFit> fits = fits(surface, best, round.thinned(replicas), random);
     List<Problem> beyond = beyond(surface, best, round);
     work.progress().at(request.runs(), request.runs());
-    return new Calibration(
-        request,
-        estimates(request, surface.values(best.at()), sets(surface, round.points()), round),
-        sets(surface, round.thinned(request.draws())),
-        fits,
-        best.fit(),
-        surface.runs(),
-        beyond);
+    List<Estimate> estimates = estimates(request, surface, best, round);
+    ParameterSets sample = surface.sets(Candidate.points(round.thinned(request.draws())));
+    return new Calibration(request, estimates, sample, fits, best.fit(), surface.runs(), beyond);
   }
 
   public boolean hasConverged() {
@@ -108,16 +87,14 @@ public record Calibration(
 
   /** The estimates of the model's own parameters. */
   public List<Estimate> ofModel() {
-    return estimates.stream()
-        .filter(e -> e.unknown().role() == FittedParameter.Role.MODEL)
-        .toList();
+    return estimates.stream().filter(e -> e.unknown.role() == FittedParameter.Role.MODEL).toList();
   }
 
   /** The model with its fitted parameters at their best values. */
   Model applyTo(Model model) {
-    return model.with(
-        new Definitions(
-            ofModel().stream().map(e -> NamedFormula.of(e.unknown().name(), e.best())).toList()));
+    Stream<Definition> fitted =
+        ofModel().stream().map(e -> NamedFormula.of(e.unknown.name(), e.best));
+    return model.with(new Definitions(fitted.toList()));
   }
 
   /** Spearman's, between the unknowns in the sample. */
@@ -144,23 +121,20 @@ public record Calibration(
         .orElse(List.of());
   }
 
-  private static int replicas(Request request) {
-    return Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
-  }
-
-  private static ParameterSets sets(LikelihoodSurface surface, List<Candidate> points) {
-    return ParameterSets.of(points.stream().map(point -> surface.values(point.at())).toList());
-  }
-
   private static List<Estimate> estimates(
-      Request request, double[] best, ParameterSets posterior, MetropolisHastings.Round round) {
+      CalibrationOptions request,
+      LikelihoodSurface surface,
+      Candidate best,
+      MetropolisHastings.Round round) {
+    double[][] posterior = surface.sets(Candidate.points(round.points())).columns();
     List<Estimate> estimates = new ArrayList<>();
-    for (int i = 0; i < best.length; i++) {
-      Distribution values = new Distribution.Empirical(posterior.columns()[i]);
+    for (int i = 0; i < posterior.length; i++) {
+      FittedParameter unknown = request.unknowns().get(i);
+      Distribution values = new Distribution.Empirical(posterior[i]);
       estimates.add(
           new Estimate(
-              request.unknowns().get(i),
-              best[i],
+              unknown,
+              unknown.valueAt(best.at()[i]),
               values.quantile(0.5),
               values.quantile(0.025),
               values.quantile(0.975),

@@ -13,24 +13,29 @@ import org.limiar.internal.text.code.CalibrationCodes;
 import org.limiar.internal.yaml.Yaml;
 
 /**
- * What a calibration's options ask: the unknowns, and the targets with their data.
+ * What to fit, and to what data.
  *
+ * @param draws the size of the sample
+ * @param runs about the most parameter sets to try
  * @param warnings about the data
  */
-record CalibrationOptions(
-    List<FittedParameter> unknowns, List<Target> targets, List<Problem> warnings) {
+public record CalibrationOptions(
+    List<FittedParameter> unknowns,
+    List<Target> targets,
+    int draws,
+    int runs,
+    long seed,
+    List<Problem> warnings) {
+  private static final int USUAL_DRAWS = 1_000;
+  private static final int MOST_DRAWS = 20_000;
+  private static final int USUAL_RUNS = 500_000;
+  private static final int FEWEST_RUNS = 2_000;
 
-  /** Reports what is wrong without opening any data file. */
-  static void check(Subject subject, Field options) {
-    read(subject, options, target -> !target.has("file"));
-  }
-
-  static CalibrationOptions read(Subject subject, Field options) {
-    return read(subject, options, target -> true);
-  }
-
-  private static CalibrationOptions read(
-      Subject subject, Field options, Predicate<Field> withData) {
+  /** Unless it {@code opensFiles}, it leaves out the targets whose data are in a file. */
+  static CalibrationOptions read(Subject subject, Field options, boolean opensFiles) {
+    int draws = options.get("draws").whole(100, MOST_DRAWS, USUAL_DRAWS);
+    int runs = options.get("runs").whole(FEWEST_RUNS, 1_000_000_000, USUAL_RUNS);
+    int seed = options.get("seed").whole(0, Integer.MAX_VALUE, 1);
     Problems problems = options.problems();
     FittedParameters unknowns = new FittedParameters(subject.model(), options.get("fit"));
     List<Target> targets = new ArrayList<>();
@@ -38,12 +43,21 @@ record CalibrationOptions(
       problems.check(
           () -> {
             TargetReader reader = new TargetReader(subject, target, unknowns);
-            if (withData.test(target) && !problems.hasErrors()) {
+            if ((opensFiles || !target.has("file")) && !problems.hasErrors()) {
               targets.add(reader.read());
             }
           });
     }
-    return new CalibrationOptions(unknowns.all(), List.copyOf(targets), problems.warnings());
+    return new CalibrationOptions(
+        unknowns.all(), List.copyOf(targets), draws, runs, seed, problems.warnings());
+  }
+
+  public List<String> names() {
+    return unknowns.stream().map(FittedParameter::name).toList();
+  }
+
+  public int observations() {
+    return targets.stream().mapToInt(target -> target.observations().size()).sum();
   }
 
   /** The targets, with {@code data} in place of the one file that they read. */
@@ -51,31 +65,23 @@ record CalibrationOptions(
     if (!data.isPresent()) {
       return targets;
     }
-    long files =
-        targets.stream()
-            .filter(t -> t.has("file"))
-            .map(t -> t.get("file").text())
-            .distinct()
-            .count();
+    Predicate<Field> hasFile = target -> target.has("file");
+    long files = targets.stream().filter(hasFile).map(t -> t.get("file").text()).distinct().count();
     if (files != 1) {
       data.reject(CalibrationCodes.SEVERAL_FILES, files);
     }
     Position at = data.valueAt();
-    Yaml.Entry file = new Yaml.Entry("file", at, new Yaml.Scalar(path(data), at));
-    Yaml.Mapping other = new Yaml.Mapping(List.of(file), at);
-    return targets.stream()
-        .map(
-            t ->
-                t.has("file") && t.value() instanceof Yaml.Mapping own
-                    ? t.holding(own.overriddenBy(other))
-                    : t)
-        .toList();
-  }
-
-  /** A path that is typed starts where the user is; one that is written, beside the model. */
-  private static String path(Field data) {
-    String path = data.name();
-    boolean typed = data.valueAt().source().name().startsWith("--") && !path.contains("://");
-    return typed ? new File(path).getAbsolutePath() : path;
+    // A path that is typed starts in the user's folder; one that is written, in the model's.
+    boolean typed = at.source().name().startsWith("--") && !data.name().contains("://");
+    Yaml path = new Yaml.Scalar(typed ? new File(data.name()).getAbsolutePath() : data.name(), at);
+    Yaml.Mapping file = new Yaml.Mapping(List.of(new Yaml.Entry("file", at, path)), at);
+    List<Field> changed = new ArrayList<>();
+    for (Field target : targets) {
+      changed.add(
+          hasFile.test(target) && target.value() instanceof Yaml.Mapping own
+              ? target.holding(own.overriddenBy(file))
+              : target);
+    }
+    return changed;
   }
 }

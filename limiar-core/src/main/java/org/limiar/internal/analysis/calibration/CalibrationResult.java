@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
@@ -39,12 +40,7 @@ import org.limiar.internal.yaml.Yaml;
 public record CalibrationResult(
     Calibration calibration, Optional<BaseCase> base, boolean inDoubt, List<Problem> warnings) {
 
-  private static final int USUAL_DRAWS = 1_000;
-  private static final int MOST_DRAWS = 20_000;
-  private static final int USUAL_RUNS = 500_000;
-  private static final int FEWEST_RUNS = 2_000;
-
-  /** Each step of a chain rests on the last, so there are no draws to share out. */
+  /** Each step of a chain depends on the last, so a cluster cannot share the work. */
   public static final Analysis<CalibrationResult> ANALYSIS =
       Analysis.of(
           "calibrate",
@@ -62,21 +58,14 @@ public record CalibrationResult(
         || options.get("targets").entries().isEmpty()) {
       throw CalibrationCodes.NOTHING_TO_FIT.exception(options.position());
     }
-    int draws = options.get("draws").whole(100, MOST_DRAWS, USUAL_DRAWS);
-    int runs = options.get("runs").whole(FEWEST_RUNS, 1_000_000_000, USUAL_RUNS);
-    int seed = options.get("seed").whole(0, Integer.MAX_VALUE, 1);
-    CalibrationOptions.check(subject, options);
+    CalibrationOptions.read(subject, options, false);
     Yaml written = Objects.requireNonNull(options.value());
+    Function<Field, CalibrationOptions> withData =
+        again -> CalibrationOptions.read(subject, again, true);
+    Model model = subject.model();
     return work -> {
-      CalibrationOptions given =
-          ReadContext.against(
-              subject.model(),
-              options.key(),
-              written,
-              again -> CalibrationOptions.read(subject, again));
-      Calibration.Request request =
-          new Calibration.Request(given.unknowns(), given.targets(), draws, seed, runs);
-      return of(subject.model(), given, Calibration.of(subject.model(), request, work), work);
+      CalibrationOptions given = ReadContext.against(model, options.key(), written, withData);
+      return of(model, Calibration.of(model, given, work), work.unwatched());
     };
   }
 
@@ -84,34 +73,31 @@ public record CalibrationResult(
    * Tries the whole model at its fitted values. A fit runs only the strategies and the time that
    * were observed, so the rest may still have errors.
    */
-  private static CalibrationResult of(
-      Model model, CalibrationOptions given, Calibration calibration, Work watched) {
-    Work work = watched.unwatched();
+  private static CalibrationResult of(Model model, Calibration calibration, Work work) {
+    CalibrationOptions given = calibration.request();
     List<Problem> ofFit = CalibrationWarnings.of(calibration);
     List<Problem> warnings = new ArrayList<>(given.warnings());
     warnings.addAll(ofFit);
     for (Calibration.Estimate estimate : calibration.ofModel()) {
       warnings.addAll(VariedInputs.warnings(model, estimate.unknown().name()));
     }
-    Position position = calibration.request().unknowns().get(0).position();
+    Position at = given.unknowns().get(0).position();
     Optional<BaseCase> base = Optional.empty();
     try {
       base = Optional.of(BaseCase.of(calibration.applyTo(model), work));
       warnings.addAll(base.get().warnings());
     } catch (ProblemException e) {
-      warnings.add(
-          CalibrationCodes.FIT_IMPOSSIBLE.warning(
-              position, CalibrationWarnings.cause(e.problems())));
+      Text cause = CalibrationWarnings.cause(e.problems());
+      warnings.add(CalibrationCodes.FIT_IMPOSSIBLE.warning(at, cause));
     }
-    Evaluator evaluator = Evaluator.of(model, calibration.request().names());
+    Evaluator evaluator = Evaluator.of(model, given.names());
     ParameterSets sample = calibration.sample();
     Results results = evaluator.evaluate(sample, work);
     int[] unsound = IntStream.range(0, sample.count()).filter(s -> !results.isSound(s)).toArray();
     if (unsound.length > 0) {
       Text cause = CalibrationWarnings.cause(evaluator.errors(sample, unsound[0], work));
       warnings.add(
-          CalibrationCodes.SAMPLE_IMPOSSIBLE.warning(
-              position, unsound.length, sample.count(), cause));
+          CalibrationCodes.SAMPLE_IMPOSSIBLE.warning(at, unsound.length, sample.count(), cause));
     }
     return new CalibrationResult(calibration, base, !ofFit.isEmpty(), List.copyOf(warnings));
   }

@@ -3,7 +3,6 @@ package org.limiar.internal.analysis.calibration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.limiar.internal.analysis.calibration.Calibration.Estimate;
 import org.limiar.internal.text.Figure;
@@ -13,7 +12,7 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.CalibrationCodes;
 
-/** The reasons not to take a calibration at its word. */
+/** Finds the reasons to doubt a calibration. */
 final class CalibrationWarnings {
   /** An interval's share of its bounds: with no data at all it is 0.95. */
   private static final double UNINFORMED = 0.85;
@@ -34,15 +33,15 @@ final class CalibrationWarnings {
     List<Estimate> estimates = calibration.estimates();
     Position first = estimates.get(0).unknown().position();
     if (!calibration.hasConverged()) {
-      List<Estimate> unsettled = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
+      List<Estimate> failing = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
       warnings.add(
-          CalibrationCodes.NOT_CONVERGED.warning(first, names(unsettled), calibration.runs()));
+          CalibrationCodes.NOT_CONVERGED.warning(first, names(failing), calibration.runs()));
     }
     int observations = calibration.request().observations();
     if (observations < estimates.size()) {
       warnings.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
     }
-    Set<Estimate> told = new HashSet<>();
+    Set<Estimate> unidentified = new HashSet<>();
     for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
       List<Estimate> group = members.stream().map(estimates::get).toList();
       // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
@@ -50,14 +49,14 @@ final class CalibrationWarnings {
         warnings.add(
             CalibrationCodes.NOT_IDENTIFIABLE.warning(
                 group.get(0).unknown().position(), names(group)));
-        told.addAll(group);
+        unidentified.addAll(group);
       }
     }
-    estimates.stream().filter(e -> !told.contains(e)).forEach(e -> of(e).ifPresent(warnings::add));
+    estimates.stream().filter(e -> !unidentified.contains(e)).forEach(e -> check(e, warnings));
     if (!calibration.beyond().isEmpty()) {
       warnings.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.beyond())));
     }
-    calibration.fits().forEach(fit -> of(fit).ifPresent(warnings::add));
+    calibration.fits().forEach(fit -> check(fit, warnings));
     return warnings;
   }
 
@@ -65,40 +64,33 @@ final class CalibrationWarnings {
     return errors.get(0)::sentence;
   }
 
-  private static Optional<Problem> of(Estimate estimate) {
+  private static void check(Estimate estimate, List<Problem> warnings) {
     FittedParameter unknown = estimate.unknown();
     double best = unknown.shareBelow(estimate.best());
     boolean isDispersion = unknown.role() == FittedParameter.Role.DISPERSION;
-    if (width(estimate) >= UNINFORMED) {
-      return Optional.of(CalibrationCodes.UNINFORMED.warning(unknown.position(), unknown.name()));
-    }
     double near = NEAR / 5 * width(estimate) + 1e-9;
-    if (best <= near || (best >= 1 - near && !isDispersion)) {
+    if (width(estimate) >= UNINFORMED) {
+      warnings.add(CalibrationCodes.UNINFORMED.warning(unknown.position(), unknown.name()));
+    } else if (best <= near || (best >= 1 - near && !isDispersion)) {
       double bound = best < 0.5 ? unknown.low() : unknown.high();
-      return Optional.of(
-          CalibrationCodes.ON_BOUND.warning(unknown.position(), unknown.name(), bound));
+      warnings.add(CalibrationCodes.ON_BOUND.warning(unknown.position(), unknown.name(), bound));
     }
-    return Optional.empty();
   }
 
-  private static Optional<Problem> of(TargetFit fit) {
+  private static void check(TargetFit fit, List<Problem> warnings) {
     Target target = fit.target();
+    Position at = target.position();
     int rows = fit.fitted().length;
-    if (fit.pValue() < UNLIKELY) {
-      Problem poor =
-          CalibrationCodes.POOR_FIT.warning(target.position(), target.name(), fit.covered(), rows);
-      return Optional.of(
-          target.likelihood() == Likelihood.POISSON && rows > 1
-              ? poor.withHint(Message.of("Q206.poisson"))
-              : poor);
-    }
     double correlation = fit.autocorrelation();
-    if (rows >= FEWEST_FOR_A_PATTERN && correlation > Math.max(PATTERNED, 2.5 / Math.sqrt(rows))) {
-      return Optional.of(
-          CalibrationCodes.AUTOCORRELATED.warning(
-              target.position(), target.name(), Figure.fixed(correlation, 2)));
+    if (fit.pValue() < UNLIKELY) {
+      Problem poor = CalibrationCodes.POOR_FIT.warning(at, target.name(), fit.covered(), rows);
+      boolean poisson = target.likelihood() == Likelihood.POISSON && rows > 1;
+      warnings.add(poisson ? poor.withHint(Message.of("Q206.poisson")) : poor);
+    } else if (rows >= FEWEST_FOR_A_PATTERN
+        && correlation > Math.max(PATTERNED, 2.5 / Math.sqrt(rows))) {
+      warnings.add(
+          CalibrationCodes.AUTOCORRELATED.warning(at, target.name(), Figure.fixed(correlation, 2)));
     }
-    return Optional.empty();
   }
 
   private static double width(Estimate estimate) {

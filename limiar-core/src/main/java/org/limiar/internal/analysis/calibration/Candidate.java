@@ -1,6 +1,7 @@
 package org.limiar.internal.analysis.calibration;
 
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * A parameter set as the search sees it.
@@ -10,6 +11,10 @@ import java.util.Comparator;
  */
 record Candidate(double[] at, double fit) {
   static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(point -> -point.fit);
+
+  static List<double[]> points(List<Candidate> candidates) {
+    return candidates.stream().map(Candidate::at).toList();
+  }
 
   boolean isPossible() {
     return fit > Double.NEGATIVE_INFINITY;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * How well chains agree on one unknown.
  *
- * @param rHat Gelman and Rubin's ratio, with each chain split in two: 1 when they agree
+ * @param rHat the ratio of Gelman and Rubin (1992), with each chain split in two: 1 when they agree
  * @param effective how many independent draws would give as good a mean
  */
 public record ChainConvergence(double rHat, double effective) {

@@ -27,16 +27,14 @@ enum CountsByPeriod {
     }
     List<Observation> sums = new ArrayList<>();
     List<Observation> partial = new ArrayList<>();
-    periods.forEach(
-        (start, parts) -> {
-          Observation sum = sum(start, parts);
-          if (parts.stream().mapToDouble(Observation::width).sum() == sum.width()) {
-            sums.add(sum);
-          } else if (sum.from() >= rows.get(0).from()
-              && sum.to() <= rows.get(rows.size() - 1).to()) {
-            partial.add(sum);
-          }
-        });
+    for (Map.Entry<LocalDate, List<Observation>> period : periods.entrySet()) {
+      Observation sum = sum(period.getKey(), period.getValue());
+      if (period.getValue().stream().mapToDouble(Observation::width).sum() == sum.width()) {
+        sums.add(sum);
+      } else if (sum.from() >= rows.get(0).from() && sum.to() <= rows.get(rows.size() - 1).to()) {
+        partial.add(sum);
+      }
+    }
     if (!partial.isEmpty()) {
       Observation first = partial.get(0);
       problems.add(

@@ -61,10 +61,8 @@ record DataRows(
         row.get("sd").number(Double.NaN)
       };
       Yaml key = new Yaml.Scalar(row.key(), row.position());
-      double number =
-          WrittenNumber.of(row.key()).isPresent()
-              ? number(new Field(row.reading(), row.key(), row.position(), key), 0)
-              : Double.NaN;
+      Field label = new Field(row.reading(), row.key(), row.position(), key);
+      double number = WrittenNumber.of(row.key()).isPresent() ? number(label, 0) : Double.NaN;
       entries.add(new Entry(row.key(), number, row.position(), () -> values));
     }
     if (!target.has("rows")) {
@@ -89,23 +87,19 @@ record DataRows(
     double everyOf = of.isPresent() ? 1 : constant(table, target.get("of"));
     List<Entry> entries = new ArrayList<>();
     for (Row row : rows) {
-      entries.add(
-          new Entry(
-              key.map(row::text).orElse(row.label()),
-              key.map(column -> row.cell(column).number()).orElse(Double.NaN),
-              table.position(row),
-              () ->
-                  new double[] {
-                    observed.stream().mapToDouble(column -> table.number(row, column)).sum(),
-                    of.map(column -> table.number(row, column)).orElse(everyOf),
-                    sd.map(column -> table.number(row, column)).orElse(Double.NaN)
-                  }));
+      Supplier<double[]> values =
+          () ->
+              new double[] {
+                observed.stream().mapToDouble(column -> table.number(row, column)).sum(),
+                of.map(column -> table.number(row, column)).orElse(everyOf),
+                sd.map(column -> table.number(row, column)).orElse(Double.NaN)
+              };
+      String label = key.map(row::text).orElse(row.label());
+      double number = key.map(column -> row.cell(column).number()).orElse(Double.NaN);
+      entries.add(new Entry(label, number, table.position(row), values));
     }
-    return new DataRows(
-        entries,
-        () -> DateColumn.read(table, rows, key.orElseThrow()),
-        sd.isPresent(),
-        Optional.of(table.fingerprint()));
+    Supplier<List<DateSpan>> dates = () -> DateColumn.read(table, rows, key.orElseThrow());
+    return new DataRows(entries, dates, sd.isPresent(), Optional.of(table.fingerprint()));
   }
 
   private static List<Column> summed(DataTable table, Field names) {
@@ -154,7 +148,7 @@ record DataRows(
     return number(of, 1);
   }
 
-  /** With the care that {@code 3.898} needs, which may be a count. */
+  /** Reads it as an amount, because {@code 3.898} may be a count with a thousands separator. */
   private static double number(Field field, double absent) {
     return field.isPresent() && field.number(absent) > 0 ? field.amount() : field.number(absent);
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.limiar.internal.distribution.RandomStream;
 
 /**
- * Climbs the likelihood by differential evolution (Storn and Price). Several populations evolve
- * apart, so that one that settles on a lesser peak does not take the others with it.
+ * Maximises the likelihood by differential evolution (Storn and Price, 1997). Several populations
+ * evolve apart, so that one that settles on a lesser peak does not take the others with it.
  */
 final class DifferentialEvolution {
   private static final int POPULATIONS = 4;
@@ -15,9 +15,9 @@ final class DifferentialEvolution {
   private static final int CANDIDATES_PER_MEMBER = 8;
   private static final int MOST_GENERATIONS = 1000;
   private static final double CROSSOVER = 0.9;
-  private static final double POLISHED = 1e-8;
+  private static final double FINAL_GAP = 1e-8;
 
-  /** Shares of the allowed runs. */
+  /** The share of the allowed runs that the search may take. */
   private static final double FOR_SEARCH = 0.4;
 
   private final LikelihoodSurface surface;
@@ -48,7 +48,7 @@ final class DifferentialEvolution {
   Candidate polish(List<Candidate> points) {
     List<Candidate> population = best(points.stream().distinct().toList());
     if (population.size() > 3) {
-      evolve(List.of(population), POLISHED, 1, 1);
+      evolve(List.of(population), FINAL_GAP, 1, 1);
     }
     return population.get(0);
   }
@@ -58,7 +58,8 @@ final class DifferentialEvolution {
   }
 
   /** Until most of each population is within {@code gap} of its best. Each stays sorted. */
-  private void evolve(List<List<Candidate>> populations, double gap, double budget, double greed) {
+  private void evolve(
+      List<List<Candidate>> populations, double gap, double budget, double greediness) {
     for (int g = 0; g < MOST_GENERATIONS && surface.runsUntil(budget) > 0; g++) {
       List<List<Candidate>> open =
           populations.stream().filter(own -> !hasSettled(own, gap)).toList();
@@ -66,7 +67,7 @@ final class DifferentialEvolution {
         return;
       }
       List<double[]> trials = new ArrayList<>();
-      open.forEach(own -> own.forEach(parent -> trials.add(trial(parent, own, greed))));
+      open.forEach(own -> own.forEach(parent -> trials.add(trial(parent, own, greediness))));
       Iterator<Candidate> tried = surface.at(trials).iterator();
       for (List<Candidate> population : open) {
         for (int i = 0; i < population.size(); i++) {
@@ -82,10 +83,12 @@ final class DifferentialEvolution {
     return population.get(0).fit() - population.get(population.size() * 3 / 4).fit() < gap;
   }
 
-  /** With chance {@code greed} it heads for one of the best; otherwise it starts from anyone. */
-  private double[] trial(Candidate parent, List<Candidate> population, double greed) {
+  /**
+   * With chance {@code greediness} it heads for one of the best; otherwise it starts from anyone.
+   */
+  private double[] trial(Candidate parent, List<Candidate> population, double greediness) {
     int size = population.size();
-    boolean greedy = random.uniform() < greed;
+    boolean greedy = random.uniform() < greediness;
     double[] lead = population.get(random.nextInt(greedy ? Math.max(1, size / 5) : size)).at();
     int first = random.nextInt(size);
     double[] a = population.get(first).at();

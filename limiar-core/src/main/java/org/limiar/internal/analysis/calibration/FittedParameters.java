@@ -3,6 +3,7 @@ package org.limiar.internal.analysis.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.limiar.internal.analysis.calibration.FittedParameter.Role;
 import org.limiar.internal.analysis.sensitivity.InputRange;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.compile.Inputs;
@@ -31,7 +32,7 @@ final class FittedParameters {
     for (Field entry : NamedOptions.of(fit)) {
       Field name = NamedOptions.piece(entry, entry.key(), entry.position());
       if (name.indexIn(VariedInputs.names(model), Message.of("model.parameter")) >= 0) {
-        entry.problems().check(() -> parameter(entry));
+        entry.problems().check(() -> addOfModel(entry));
       }
     }
   }
@@ -45,64 +46,60 @@ final class FittedParameters {
   }
 
   /** A target's number or formula, or {@code [low, high]} to fit it; 1 if absent. */
-  Formula term(Field target, String key) {
+  Formula valueOrFitted(Field target, String key) {
     Field field = target.get(key);
     boolean isDispersion = key.equals("dispersion");
     if (!field.isList() && (field.isPresent() || !isDispersion)) {
       return field.isPresent() ? field.formula() : Formula.of(1, target.position());
     }
     String name = target.key() + "." + key;
-    FittedParameter.Role role =
-        isDispersion ? FittedParameter.Role.DISPERSION : FittedParameter.Role.TARGET;
+    Role role = isDispersion ? Role.DISPERSION : Role.TARGET;
     if (field.isPresent()) {
-      written(field, name).ifPresent(bounds -> add(name, field.position(), bounds, role));
+      addWithin(field, name, role);
     } else {
-      add(name, target.position(), new Inputs.Interval(LEAST_DISPERSION, MOST_DISPERSION), role);
+      add(new FittedParameter(name, target.position(), LEAST_DISPERSION, MOST_DISPERSION, role));
     }
     return new Formula(new Expr.Name(name, Expr.Span.NONE), name, field.position());
   }
 
-  private void parameter(Field entry) {
+  /** A name without bounds takes the parameter's range. */
+  private void addOfModel(Field entry) {
     String name = entry.key();
-    Optional<Inputs.Interval> bounds;
-    if (entry.value() instanceof Yaml.Scalar && entry.text().isEmpty()) {
-      bounds =
-          Optional.ofNullable(Inputs.of(model).parameters().get(name)).flatMap(Inputs.Input::range);
-      if (bounds.isEmpty()) {
-        entry.reject(CalibrationCodes.NO_BOUNDS, name);
-      }
-    } else {
-      bounds = written(entry, name);
+    if (!(entry.value() instanceof Yaml.Scalar && entry.text().isEmpty())) {
+      addWithin(entry, name, Role.MODEL);
+      return;
     }
-    bounds.ifPresent(own -> add(name, entry.position(), own, FittedParameter.Role.MODEL));
+    Optional.ofNullable(Inputs.of(model).parameters().get(name))
+        .flatMap(Inputs.Input::range)
+        .ifPresentOrElse(
+            own ->
+                add(new FittedParameter(name, entry.position(), own.low(), own.high(), Role.MODEL)),
+            () -> entry.reject(CalibrationCodes.NO_BOUNDS, name));
   }
 
-  private Optional<Inputs.Interval> written(Field field, String name) {
-    return DefinitionReader.range(field)
-        .map(
-            range -> {
-              if (range instanceof Parameter.Limits limits) {
-                return new Inputs.Interval(value(limits.low()), value(limits.high()));
-              }
-              InputRange span =
-                  InputRange.given(model, name, range)
-                      .orElseThrow(
-                          () -> CalibrationCodes.NO_BOUNDS.exception(field.valueAt(), name));
-              return new Inputs.Interval(span.low(), span.high());
-            });
+  private void addWithin(Field bounds, String name, Role role) {
+    Position at = bounds.position();
+    Parameter.Range range = DefinitionReader.range(bounds).orElse(null);
+    if (range instanceof Parameter.Limits limits) {
+      double low = Inputs.value(model.definitions(), limits.low());
+      double high = Inputs.value(model.definitions(), limits.high());
+      add(new FittedParameter(name, at, low, high, role));
+    } else if (range != null) {
+      InputRange span =
+          InputRange.given(model, name, range)
+              .orElseThrow(() -> CalibrationCodes.NO_BOUNDS.exception(bounds.valueAt(), name));
+      add(new FittedParameter(name, at, span.low(), span.high(), role));
+    }
   }
 
-  private double value(Formula formula) {
-    return Inputs.value(model.definitions(), formula);
-  }
-
-  private void add(String name, Position at, Inputs.Interval bounds, FittedParameter.Role role) {
-    if (!(bounds.low() < bounds.high())) {
-      throw CalibrationCodes.EMPTY_BOUNDS.exception(at, name, bounds.low(), bounds.high());
+  private void add(FittedParameter own) {
+    if (!(own.low() < own.high())) {
+      throw CalibrationCodes.EMPTY_BOUNDS.exception(
+          own.position(), own.name(), own.low(), own.high());
     }
     if (all.size() == Calibration.MOST_UNKNOWNS) {
-      throw CalibrationCodes.TOO_MANY_UNKNOWNS.exception(at, Calibration.MOST_UNKNOWNS);
+      throw CalibrationCodes.TOO_MANY_UNKNOWNS.exception(own.position(), Calibration.MOST_UNKNOWNS);
     }
-    all.add(new FittedParameter(name, at, bounds.low(), bounds.high(), role));
+    all.add(own);
   }
 }

@@ -12,10 +12,10 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /** Finds the unknowns that make up for one another in a sample. */
 final class Identifiability {
-  /** The others explain nine tenths of an unknown's variance. */
+  /** The variance inflation factor at which the others explain 90% of an unknown's variance. */
   private static final double INFLATION = 10;
 
-  /** The partial correlation that names them. */
+  /** The partial correlation from which another one is put in the same group. */
   private static final double PARTNERS = 0.8;
 
   private Identifiability() {}

@@ -30,7 +30,15 @@ final class KeyedRows {
   private final boolean dated;
 
   /** A row before its numbers are read. */
-  private record Placed(DataRows.Entry entry, double from, double to) {}
+  private record KeyedRow(DataRows.Entry entry, double from, double to) {
+    boolean isSpan() {
+      return to > from;
+    }
+
+    KeyedRow orUntil(DoubleUnaryOperator end) {
+      return isSpan() ? this : new KeyedRow(entry, from, end.applyAsDouble(from));
+    }
+  }
 
   KeyedRows(Field target) {
     this.target = target;
@@ -50,12 +58,16 @@ final class KeyedRows {
 
   /** In order. Rows that are {@code counts} cover periods, which may not overlap. */
   List<Observation> read(DataRows rows, boolean counts) {
-    List<Placed> placed = dated ? dates(rows) : numbers(rows);
-    placed.sort(Comparator.comparingDouble(Placed::from));
+    List<KeyedRow> keyed = dated ? dates(rows) : numbers(rows);
+    keyed.sort(Comparator.comparingDouble(KeyedRow::from));
     double first = bound("from", dated ? start() : Double.NEGATIVE_INFINITY, DateSpan::start);
     double last = bound("until", Double.POSITIVE_INFINITY, span -> span.end().minusDays(1));
     List<Observation> kept = new ArrayList<>();
-    for (Placed row : counts ? periods(placed) : placed) {
+    if (counts && !keyed.stream().allMatch(KeyedRow::isSpan)) {
+      DoubleUnaryOperator end = ends(keyed);
+      keyed.replaceAll(row -> row.orUntil(end));
+    }
+    for (KeyedRow row : keyed) {
       if (row.from >= first && row.from <= last) {
         double to = Double.isFinite(row.to) ? row.to : last + 1;
         if (Double.isInfinite(to)) {
@@ -94,42 +106,40 @@ final class KeyedRows {
   }
 
   /** A day is an instant, until it is known to be a period. */
-  private static List<Placed> dates(DataRows rows) {
-    List<Placed> placed = new ArrayList<>();
+  private static List<KeyedRow> dates(DataRows rows) {
+    List<KeyedRow> keyed = new ArrayList<>();
     for (DateSpan span : rows.dates().get()) {
       LocalDate end = span.unit() == ChronoUnit.DAYS ? span.start() : span.end();
-      placed.add(
-          new Placed(
-              rows.entries().get(placed.size()), span.start().toEpochDay(), end.toEpochDay()));
+      DataRows.Entry entry = rows.entries().get(keyed.size());
+      keyed.add(new KeyedRow(entry, span.start().toEpochDay(), end.toEpochDay()));
     }
-    return placed;
+    return keyed;
   }
 
-  private List<Placed> numbers(DataRows rows) {
-    List<Placed> placed = new ArrayList<>();
+  private List<KeyedRow> numbers(DataRows rows) {
+    List<KeyedRow> keyed = new ArrayList<>();
     for (DataRows.Entry entry : rows.entries()) {
       OptionalInt week = DateSpan.weekNumber(entry.label());
       double number = week.isPresent() ? week.getAsInt() : entry.number();
       Optional<AgeBand> band = AgeBand.of(entry.label());
       if (!Double.isNaN(number) && entry.label().matches(".*\\d.*")) {
-        placed.add(new Placed(entry, number, number));
+        keyed.add(new KeyedRow(entry, number, number));
       } else if (band.isPresent()) {
-        placed.add(new Placed(entry, band.get().from(), band.get().to()));
+        keyed.add(new KeyedRow(entry, band.get().from(), band.get().to()));
       } else if (entry.label().matches(".*\\d.*")) {
         throw CalibrationCodes.BAD_KEY.exception(entry.position(), entry.label());
       } else {
-        target.problems().add(unplaced(entry));
+        target.problems().add(withoutKey(entry));
       }
     }
-    if (placed.stream().anyMatch(row -> row.to > row.from)) {
+    if (keyed.stream().anyMatch(KeyedRow::isSpan)) {
       // Among bands, the 1 between "<1" and "2-4" is a year of age.
-      placed.replaceAll(
-          row -> row.to > row.from ? row : new Placed(row.entry, row.from, row.from + 1));
+      keyed.replaceAll(row -> row.orUntil(from -> from + 1));
     }
-    return placed;
+    return keyed;
   }
 
-  private static Problem unplaced(DataRows.Entry entry) {
+  private static Problem withoutKey(DataRows.Entry entry) {
     try {
       Text row = Message.of("data.holding", entry.label(), Figure.of(entry.values().get()[0]));
       return CalibrationCodes.ROW_WITHOUT_KEY.warning(entry.position(), row);
@@ -139,19 +149,9 @@ final class KeyedRows {
     }
   }
 
-  /** A count under a single key runs from there for as long as the keys are apart. */
-  private List<Placed> periods(List<Placed> rows) {
-    if (rows.stream().allMatch(row -> row.to > row.from)) {
-      return rows;
-    }
-    DoubleUnaryOperator end = ends(rows);
-    return rows.stream()
-        .map(r -> r.to > r.from ? r : new Placed(r.entry, r.from, end.applyAsDouble(r.from)))
-        .toList();
-  }
-
-  private DoubleUnaryOperator ends(List<Placed> rows) {
-    double[] keys = rows.stream().mapToDouble(Placed::from).distinct().toArray();
+  /** A count under a single key covers the usual distance from one key to the next. */
+  private DoubleUnaryOperator ends(List<KeyedRow> rows) {
+    double[] keys = rows.stream().mapToDouble(KeyedRow::from).distinct().toArray();
     if (keys.length == 1) {
       return key -> key + 1;
     }
@@ -166,11 +166,11 @@ final class KeyedRows {
     }
     double step =
         IntStream.range(1, keys.length).mapToDouble(i -> keys[i] - keys[i - 1]).min().orElseThrow();
-    for (Placed row : rows) {
+    for (KeyedRow row : rows) {
       // Dates may have gaps. Numbers may not: 0, 1, 5, 10 are as likely the starts of age bands.
       double steps = (row.from - keys[0]) / step;
-      if (Math.abs(steps - (dated ? Math.rint(steps) : Arrays.binarySearch(keys, row.from)))
-          > 1e-6) {
+      double even = dated ? Math.rint(steps) : Arrays.binarySearch(keys, row.from);
+      if (Math.abs(steps - even) > 1e-6) {
         throw error(CalibrationCodes.UNEVEN_KEYS, row);
       }
     }
@@ -181,7 +181,7 @@ final class KeyedRows {
     return LocalDate.ofEpochDay((long) key);
   }
 
-  private static ProblemException error(Code code, Placed row) {
+  private static ProblemException error(Code code, KeyedRow row) {
     return code.exception(row.entry.position(), row.entry.label());
   }
 }

@@ -25,7 +25,7 @@ final class LikelihoodSurface {
   private final Work unwatched;
   private int runs;
 
-  LikelihoodSurface(Model model, Calibration.Request request, Work work) {
+  LikelihoodSurface(Model model, CalibrationOptions request, Work work) {
     unknowns = request.unknowns();
     predictor = new Predictor(model, request.names(), request.targets());
     constant =
@@ -56,7 +56,7 @@ final class LikelihoodSurface {
     Iterator<Double> fits =
         inBatches(inside, this::fits).stream().flatMapToDouble(Arrays::stream).iterator();
     runs += inside.size();
-    // Most fits end long before their allowance, so the bar creeps on from the usual length.
+    // Most fits end long before the limit, so progress is shown against a usual number of runs.
     work.progress().at(runs, Math.max(runs + 1L, Math.min(mostRuns, (long) runs + USUAL_RUNS)));
     List<Candidate> points = new ArrayList<>();
     for (double[] place : places) {
@@ -67,18 +67,18 @@ final class LikelihoodSurface {
 
   /** By batch, then target. */
   List<List<Prediction>> expected(List<Candidate> points) {
-    return inBatches(
-        points.stream().map(Candidate::at).toList(), sets -> predictor.of(sets, unwatched));
+    return inBatches(Candidate.points(points), sets -> predictor.of(sets, unwatched));
   }
 
   List<Problem> errors(Candidate point) {
-    return predictor.errors(ParameterSets.of(List.of(values(point.at()))), unwatched);
+    return predictor.errors(sets(List.of(point.at())), unwatched);
   }
 
-  double[] values(double[] place) {
-    double[] values = new double[place.length];
-    Arrays.setAll(values, i -> unknowns.get(i).valueAt(place[i]));
-    return values;
+  ParameterSets sets(List<double[]> places) {
+    double[][] columns = new double[unknowns.size()][];
+    Arrays.setAll(
+        columns, i -> places.stream().mapToDouble(at -> unknowns.get(i).valueAt(at[i])).toArray());
+    return new ParameterSets(columns, places.size(), 0);
   }
 
   double logPosterior(Candidate point) {
@@ -100,7 +100,7 @@ final class LikelihoodSurface {
 
   private <T> List<T> inBatches(List<double[]> places, Function<ParameterSets, T> task) {
     work.stopIfCancelled();
-    ParameterSets sets = ParameterSets.of(places.stream().map(this::values).toList());
+    ParameterSets sets = sets(places);
     int size = Math.min(BATCH, predictor.lanes());
     return unwatched.map(
         (sets.count() + size - 1) / size,

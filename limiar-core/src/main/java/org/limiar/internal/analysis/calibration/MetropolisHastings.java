@@ -59,7 +59,7 @@ final class MetropolisHastings {
 
   /** From possible points, the best first, until the chains agree or the runs are spent. */
   Round sample(List<Candidate> start, int draws) {
-    List<Candidate> past = start.stream().filter(point -> !isStray(point, start.get(0))).toList();
+    List<Candidate> past = start.stream().filter(point -> !isOutlier(point, start.get(0))).toList();
     for (int chain = 0; chain < CHAINS; chain++) {
       states[chain] = past.get(chain % past.size());
     }
@@ -84,7 +84,7 @@ final class MetropolisHastings {
   }
 
   private Round run(List<Candidate> past, int wanted) {
-    recallStrays();
+    restartOutliers();
     int steps = Math.max(FEWEST_STEPS, wanted);
     int every = (steps + MOST_KEPT - 1) / MOST_KEPT;
     Proposals proposals = new Proposals(past);
@@ -105,22 +105,24 @@ final class MetropolisHastings {
     }
     List<Candidate> tried = surface.at(moves.stream().map(Proposals.Move::to).toList());
     for (int chain = 0; chain < CHAINS; chain++) {
-      double gain = surface.logPosterior(tried.get(chain)) - surface.logPosterior(states[chain]);
-      if (Math.log(random.uniform()) < gain + moves.get(chain).logOdds()) {
+      double logRatio =
+          surface.logPosterior(tried.get(chain)) - surface.logPosterior(states[chain]);
+      if (Math.log(random.uniform()) < logRatio + moves.get(chain).logOdds()) {
         states[chain] = tried.get(chain);
       }
     }
   }
 
   /** A chain that is caught far below the others starts the next round from one of them. */
-  private void recallStrays() {
+  private void restartOutliers() {
     Candidate best = Stream.of(states).min(Candidate.BEST_FIRST).orElseThrow();
-    List<Candidate> sound = Stream.of(states).filter(state -> !isStray(state, best)).toList();
-    Arrays.setAll(states, c -> isStray(states[c], best) ? sound.get(c % sound.size()) : states[c]);
+    List<Candidate> sound = Stream.of(states).filter(state -> !isOutlier(state, best)).toList();
+    Arrays.setAll(
+        states, c -> isOutlier(states[c], best) ? sound.get(c % sound.size()) : states[c]);
   }
 
   /** Near a normal peak, fewer than one point in a million falls this far. */
-  private boolean isStray(Candidate point, Candidate best) {
+  private boolean isOutlier(Candidate point, Candidate best) {
     return point.fit() < best.fit() - 15 - surface.dimensions();
   }
 }

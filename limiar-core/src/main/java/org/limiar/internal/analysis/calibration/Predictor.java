@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.engine.Tracking;
 import org.limiar.internal.engine.Tracking.Series;
@@ -21,9 +20,7 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
-import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.code.CalibrationCodes;
 
 /** Works out what a model expects of each target, with one run for each strategy observed. */
 final class Predictor {
@@ -82,25 +79,10 @@ final class Predictor {
 
   /** Why the first set is impossible. */
   List<Problem> errors(ParameterSets sets, Work work) {
-    List<Problem> errors = new ArrayList<>(evaluator.errors(sets, 0, work));
-    for (Prediction expected : errors.isEmpty() ? of(sets, work) : List.<Prediction>of()) {
-      Target target = expected.target();
-      IntStream.range(0, expected.means().length)
-          .filter(row -> !expected.allows(row, 0))
-          .limit(1)
-          .forEach(
-              row -> {
-                double value = expected.means()[row][0] / target.observations().get(row).of();
-                Code code =
-                    !(expected.spread(row, 0) > 0)
-                        ? CalibrationCodes.BAD_DISPERSION
-                        : Double.isFinite(value)
-                            ? CalibrationCodes.OUTSIDE_LIKELIHOOD
-                            : CalibrationCodes.NO_PREDICTION;
-                errors.add(code.error(target.position(), target.name(), value));
-              });
-    }
-    return errors;
+    List<Problem> errors = evaluator.errors(sets, 0, work);
+    return errors.isEmpty()
+        ? of(sets, work).stream().flatMap(own -> own.error().stream()).toList()
+        : errors;
   }
 
   private double[][] timed(Target target, ObservedQuantity.Timed timed, double[][][] tracks) {
@@ -143,22 +125,20 @@ final class Predictor {
         : series;
   }
 
-  /** Data are never discounted. A twin outcome leaves alone what rests on the discounted one. */
+  /**
+   * Data are never discounted. The outcome is copied, because others may use the discounted one.
+   */
   private int undiscounted(int index) {
+    Outcome own = outcomes.get(index);
+    if (own.discount().isZero()) {
+      return index;
+    }
     if (!undiscounted.containsKey(index)) {
-      Outcome own = outcomes.get(index);
-      boolean plain = own.discount().isZero();
-      undiscounted.put(index, plain ? index : outcomes.size());
-      if (!plain) {
-        outcomes.add(
-            new Outcome(
-                own.name() + Definitions.EARLIER,
-                own.position(),
-                own.label(),
-                Outcome.Role.TALLY,
-                Formula.of(0, own.position()),
-                own.parts().isEmpty() ? List.of(own.name()) : own.parts()));
-      }
+      undiscounted.put(index, outcomes.size());
+      String name = own.name() + Definitions.EARLIER;
+      Formula none = Formula.of(0, own.position());
+      List<String> parts = own.parts().isEmpty() ? List.of(own.name()) : own.parts();
+      outcomes.add(new Outcome(name, own.position(), own.label(), Outcome.Role.TALLY, none, parts));
     }
     return Objects.requireNonNull(undiscounted.get(index));
   }

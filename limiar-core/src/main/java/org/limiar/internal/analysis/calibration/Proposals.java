@@ -8,9 +8,9 @@ import org.limiar.internal.distribution.RandomStream;
 
 /**
  * Where chains may go next, learnt from earlier points and then fixed. A move is either the
- * difference of two of those points (ter Braak and Vrugt), or a fresh draw from a mixture fitted to
- * them, which is far quicker where it fits. The mixture has a part for all the points and one for
- * each of several cells, so that it follows a ridge that bends and peaks that lie apart.
+ * difference of two of those points (ter Braak and Vrugt, 2008), or a fresh draw from a mixture
+ * fitted to them, which is far quicker where it fits. The mixture has a part for all the points and
+ * one for each of several cells, so that it follows a ridge that bends and peaks that lie apart.
  */
 final class Proposals {
   private static final double SHARE_FRESH = 0.7;
@@ -27,7 +27,7 @@ final class Proposals {
   record Move(double[] to, double logOdds) {}
 
   Proposals(List<Candidate> points) {
-    past = points.stream().map(Candidate::at).toList();
+    past = Candidate.points(points);
     whole = new StudentT(past);
     divide(past, past.get(0).length == 1 ? 1 : MOST_HALVINGS);
   }

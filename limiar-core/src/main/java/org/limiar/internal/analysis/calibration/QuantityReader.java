@@ -49,11 +49,10 @@ final class QuantityReader {
   }
 
   private static ObservedQuantity timed(Model model, Field field, Field among) {
-    TimeFrame time =
-        model
-            .structure()
-            .timeFrame()
-            .orElseThrow(() -> CalibrationCodes.NO_TIME.exception(field.position(), field.key()));
+    TimeFrame time = model.structure().timeFrame().orElse(null);
+    if (time == null) {
+      throw CalibrationCodes.NO_TIME.exception(field.position(), field.key());
+    }
     Tracking.Kind kind = Tracking.Kind.valueOf(field.key().toUpperCase(Locale.ROOT));
     List<Integer> indexes =
         kind == Tracking.Kind.OUTCOME ? List.of(outcome(model, field)) : states(time, field);

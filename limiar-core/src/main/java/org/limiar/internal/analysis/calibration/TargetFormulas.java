@@ -74,7 +74,7 @@ final class TargetFormulas {
   }
 
   private Node average(Scope scope, ObservedQuantity.Computed computed, Observation row) {
-    double width = row.to() - row.from();
+    double width = row.width();
     List<Node> terms = new ArrayList<>();
     for (double[] point : width == 0 ? new double[][] {{0, 1}} : QUADRATURE) {
       Node key = graph.constant(row.from() + point[0] * width);

@@ -23,7 +23,7 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.CalibrationCodes;
 
-/** Reads one entry of {@code targets}: at once what it says, and on request its data. */
+/** Reads one entry of {@code targets}. Its keys are checked at once; its data are read later. */
 final class TargetReader {
   static final Keys KEYS =
       QuantityReader.KEYS
@@ -74,10 +74,9 @@ final class TargetReader {
     keys = new KeyedRows(target);
     unit = target.get("unit").choice(Period.Unit.DAY);
     totalling = target.get("every").choice(CountsByPeriod.WEEK);
-    strategy =
-        Math.max(
-            0, target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy")));
-    reporting = unknowns.term(target, "reporting");
+    int named = target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy"));
+    strategy = Math.max(0, named);
+    reporting = unknowns.valueOrFitted(target, "reporting");
     if (errors == problems.errors()) {
       refuseUnusedKeys();
       requireKeys();
@@ -92,12 +91,14 @@ final class TargetReader {
     boolean isNormal = likelihood == Likelihood.NORMAL;
     Formula spread =
         likelihood == Likelihood.NEGATIVE_BINOMIAL || (isNormal && !data.hasOwnSd())
-            ? unknowns.term(target, isNormal ? "sd" : "dispersion")
+            ? unknowns.valueOrFitted(target, isNormal ? "sd" : "dispersion")
             : Formula.of(1, target.position());
     problems.throwIfErrors();
     List<Observation> rows = rows(data);
     rows.forEach(this::check);
 
+    Target.Keys kind = keys.isDated() ? Target.Keys.DATES : Target.Keys.NUMBERS;
+    Text keyLabel = isTimed() ? unit.heading() : Text.of(target.get("by").text());
     return new Target(
         target.key(),
         target.position(),
@@ -108,8 +109,8 @@ final class TargetReader {
         spread,
         rows,
         rows.stream().map(this::observation).toList(),
-        !isKeyed() ? Target.Keys.NONE : keys.isDated() ? Target.Keys.DATES : Target.Keys.NUMBERS,
-        keys.isDated() ? Text.EMPTY : isTimed() ? unit.heading() : Text.of(target.get("by").text()),
+        isKeyed() ? kind : Target.Keys.NONE,
+        keys.isDated() ? Text.EMPTY : keyLabel,
         data.file());
   }
 
@@ -204,9 +205,9 @@ final class TargetReader {
   private void warnOfGap(List<Observation> rows) {
     IntStream.range(1, rows.size())
         .filter(i -> rows.get(i).from() > rows.get(i - 1).to() + 1e-6)
-        .mapToObj(i -> CalibrationCodes.GAP.warning(rows.get(i).position(), rows.get(i).label()))
+        .mapToObj(rows::get)
         .findFirst()
-        .ifPresent(problems::add);
+        .ifPresent(row -> problems.add(CalibrationCodes.GAP.warning(row.position(), row.label())));
   }
 
   private void check(Observation row) {

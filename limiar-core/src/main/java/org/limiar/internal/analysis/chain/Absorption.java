@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.limiar.internal.text.code.ChainCodes;
 
 /**
- * How a chain leaves its transient states. Rows are by transient state.
+ * How a chain leaves its transient states (Kemeny and Snell, 1960). Rows are by transient state.
  *
  * @param visits the fundamental matrix N = (I - Q)^-1
  * @param steps the expected number until a recurrent class is reached
@@ -34,10 +35,8 @@ public record Absorption(
     if (transients.isEmpty()) {
       return Optional.empty();
     }
-    DecompositionSolver solver =
-        new LUDecomposition(
-                MatrixUtils.createRealMatrix(leaving(chain, transients)), Double.MIN_NORMAL)
-            .getSolver();
+    RealMatrix leaving = MatrixUtils.createRealMatrix(leaving(chain, transients));
+    DecompositionSolver solver = new LUDecomposition(leaving, Double.MIN_NORMAL).getSolver();
     if (!solver.isNonSingular()) {
       throw ChainCodes.SINGULAR.exception(chain.position());
     }
@@ -49,10 +48,8 @@ public record Absorption(
       Arrays.setAll(
           exits[i], end -> ends.get(end).states().stream().mapToDouble(j -> row[j]).sum());
     }
-    double[][] probabilities =
-        MatrixUtils.createRealMatrix(visits)
-            .multiply(MatrixUtils.createRealMatrix(exits))
-            .getData();
+    RealMatrix fundamental = MatrixUtils.createRealMatrix(visits);
+    double[][] probabilities = fundamental.multiply(MatrixUtils.createRealMatrix(exits)).getData();
     if (!Arrays.stream(sums(probabilities)).allMatch(sum -> Math.abs(sum - 1) < TOLERANCE)) {
       throw ChainCodes.SINGULAR.exception(chain.position());
     }

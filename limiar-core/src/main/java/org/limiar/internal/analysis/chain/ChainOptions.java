@@ -35,20 +35,16 @@ public record ChainOptions(OptionalInt steps, Optional<double[]> start, List<Cha
   private static final int MOST_STEPS = 1_000_000;
 
   public static ChainOptions read(Field options, Chain chain, Optional<double[]> usualStart) {
-    Message state = Message.of("model.state");
     List<Chain.Visit> path = new ArrayList<>();
     for (Field visit : options.get("at").entries()) {
-      Yaml step = new Yaml.Scalar(visit.key(), visit.position());
-      path.add(
-          new Chain.Visit(
-              new Field(visit.reading(), "at", visit.position(), step).whole(0, MOST_STEPS, 0),
-              visit.indexIn(chain.states(), state)));
+      Yaml key = new Yaml.Scalar(visit.key(), visit.position());
+      int step = new Field(visit.reading(), "at", visit.position(), key).whole(0, MOST_STEPS, 0);
+      path.add(new Chain.Visit(step, visit.indexIn(chain.states(), Message.of("model.state"))));
     }
     path.sort(Comparator.comparingInt(Chain.Visit::step));
+    Field steps = options.get("steps");
     return new ChainOptions(
-        options.has("steps")
-            ? OptionalInt.of(options.get("steps").whole(0, MOST_STEPS, 1))
-            : OptionalInt.empty(),
+        steps.isPresent() ? OptionalInt.of(steps.whole(0, MOST_STEPS, 1)) : OptionalInt.empty(),
         options.has("start") ? Optional.of(start(options.get("start"), chain)) : usualStart,
         path);
   }

@@ -38,15 +38,13 @@ public record ChainResult(
     Optional<Chain.Path> path,
     Optional<InModel> inModel,
     List<Problem> warnings) {
+  private static final List<Option> MATRIX =
+      List.of(Option.value("strategy", "NAME", Part.STRATEGY), Option.value("cycle", "K", NUMBER));
+
   public static final Analysis<ChainResult> ANALYSIS =
       Analysis.of(
               "chain",
-              Stream.concat(
-                      Stream.of(
-                          Option.value("strategy", "NAME", Part.STRATEGY),
-                          Option.value("cycle", "K", NUMBER)),
-                      ChainOptions.OPTIONS.stream())
-                  .toList(),
+              Stream.concat(MATRIX.stream(), ChainOptions.OPTIONS.stream()).toList(),
               ChainResult::plan)
           .needing("markov");
 
@@ -54,22 +52,18 @@ public record ChainResult(
   public record InModel(String strategy, OptionalInt cycle, Period step) {}
 
   public static ChainResult of(
-      Chain chain, ChainOptions questions, Optional<InModel> inModel, List<Problem> warnings) {
+      Chain chain, ChainOptions options, Optional<InModel> inModel, List<Problem> warnings) {
     List<CommunicatingClass> classes = CommunicatingClass.of(chain);
     Optional<Absorption> absorption = Absorption.of(chain, classes);
     List<double[]> stationary =
-        classes.stream()
-            .filter(CommunicatingClass::recurrent)
-            .map(own -> own.stationary(chain))
-            .toList();
+        classes.stream().filter(own -> own.recurrent()).map(own -> own.stationary(chain)).toList();
+    Optional<double[]> start = options.start();
     Optional<Chain.Future> after =
-        questions.steps().stream()
-            .mapToObj(steps -> chain.after(steps, questions.start()))
-            .findFirst();
+        options.steps().stream().mapToObj(steps -> chain.after(steps, start)).findFirst();
     Optional<Chain.Path> path =
-        questions.path().isEmpty()
+        options.path().isEmpty()
             ? Optional.empty()
-            : Optional.of(chain.path(questions.path(), questions.start()));
+            : Optional.of(chain.path(options.path(), start));
     return new ChainResult(chain, classes, absorption, stationary, after, path, inModel, warnings);
   }
 
@@ -105,17 +99,16 @@ public record ChainResult(
             .filter(Strategy.Plain.class::isInstance)
             .map(Strategy::name)
             .toList();
-    String strategy =
-        plain.get(
-            Math.max(
-                0, options.get("strategy").indexIn(plain, Message.of("chain.plain_strategy"))));
+    int index = options.get("strategy").indexIn(plain, Message.of("chain.plain_strategy"));
+    String strategy = plain.get(Math.max(0, index));
+    Field given = options.get("cycle");
     OptionalInt cycle =
-        options.has("cycle")
-            ? OptionalInt.of(options.get("cycle").whole(1, markov.cycles(), 1))
+        given.isPresent()
+            ? OptionalInt.of(given.whole(1, markov.cycles(), 1))
             : OptionalInt.empty();
     ModelChain found = ModelChain.of(model, markov, strategy, cycle);
-    ChainOptions questions = ChainOptions.read(options, found.chain(), found.start());
+    ChainOptions asked = ChainOptions.read(options, found.chain(), found.start());
     InModel which = new InModel(strategy, cycle, markov.cycle());
-    return work -> of(found.chain(), questions, Optional.of(which), model.origin().warnings());
+    return work -> of(found.chain(), asked, Optional.of(which), model.origin().warnings());
   }
 }

@@ -2,13 +2,12 @@ package org.limiar.internal.analysis.chain;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limiar.internal.data.table.Cell;
 import org.limiar.internal.data.table.Column;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Row;
@@ -33,10 +32,8 @@ public final class MatrixFile {
 
   public static Chain read(DataTable table) {
     List<Row> rows = table.rows();
-    List<Column> columns =
-        table.columns().stream()
-            .filter(column -> column.role() != Column.Role.TOTAL)
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<Column> columns = new ArrayList<>(table.columns());
+    columns.removeIf(column -> column.role() == Column.Role.TOTAL);
     // Whatever the names look like, a square matrix has room for them only in one more column.
     Column names =
         columns.size() == rows.size() + 1 ? columns.remove(ofNames(rows, columns)) : null;
@@ -51,10 +48,8 @@ public final class MatrixFile {
     List<Column> ordered = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      String name =
-          names != null
-              ? row.text(names)
-              : table.hasHeader() ? columns.get(i).label() : Integer.toString(i + 1);
+      String heading = table.hasHeader() ? columns.get(i).label() : Integer.toString(i + 1);
+      String name = names != null ? row.text(names) : heading;
       Optional<Column> own =
           names != null && table.hasHeader()
               ? columns.stream().filter(column -> column.answersTo(name)).findFirst()
@@ -65,14 +60,11 @@ public final class MatrixFile {
       states.add(name);
       ordered.add(own.get());
     }
-    double[][] p =
-        rows.stream()
-            .map(
-                row ->
-                    ordered.stream()
-                        .mapToDouble(column -> probability(table, row, column))
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] p = new double[rows.size()][rows.size()];
+    for (int i = 0; i < p.length; i++) {
+      Row row = rows.get(i);
+      Arrays.setAll(p[i], j -> probability(table, row, ordered.get(j)));
+    }
     return Chain.checked(states, p, rows.stream().map(table::position).toList());
   }
 
@@ -92,8 +84,7 @@ public final class MatrixFile {
   }
 
   private static double probability(DataTable table, Row row, Column column) {
-    Cell cell = row.cell(column);
-    Matcher fraction = FRACTION.matcher(cell.text());
+    Matcher fraction = FRACTION.matcher(row.cell(column).text());
     return fraction.matches()
         ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
         : table.number(row, column);

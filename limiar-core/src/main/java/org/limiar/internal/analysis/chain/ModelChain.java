@@ -28,7 +28,7 @@ import org.limiar.internal.text.code.ChainCodes;
  */
 record ModelChain(Chain chain, Optional<double[]> start) {
   /** What {@code rest} leaves of a row that is already full, up to rounding. */
-  private static final double DUST = 4 * Math.ulp(1.0);
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   /** A move between two of the chain's states. */
   private record Cell(int from, int to, Node probability, boolean rest) {}
@@ -39,13 +39,10 @@ record ModelChain(Chain chain, Optional<double[]> start) {
    * @param cycle whose matrix to take; empty if it should be the same in all
    */
   static ModelChain of(Model model, Markov markov, String strategy, OptionalInt cycle) {
-    EngineContext engineContext = EngineContext.of(model, List.of(), Optional.empty());
+    EngineContext engine = EngineContext.of(model, List.of(), Optional.empty());
     Arm arm =
-        engineContext.arms().stream()
-            .filter(a -> a.strategy().name().equals(strategy))
-            .findFirst()
-            .orElseThrow();
-    Clock clock = new Clock(engineContext.graph(), markov.time());
+        engine.arms().stream().filter(a -> a.strategy().name().equals(strategy)).toList().get(0);
+    Clock clock = new Clock(engine.graph(), markov.time());
     List<String> names = new ArrayList<>();
     List<Position> rows = new ArrayList<>();
     int[] first = new int[markov.states().size()];
@@ -63,17 +60,17 @@ record ModelChain(Chain chain, Optional<double[]> start) {
     List<Cell> cells = cells(markov, arm.context().with(clock.names()), first);
     boolean entered = model.structure() instanceof EntersMarkov;
     List<Node> shares = entered ? List.of() : StateNodes.start(markov, arm.entry(), arm.context());
-    Problems problems = engineContext.context().problems();
+    Problems problems = engine.context().problems();
     problems.throwIfErrors();
 
-    Probe probe = new Probe(engineContext.graph());
+    Probe probe = new Probe(engine.graph());
     clock.tick(cycle.orElse(1), probe::set);
-    engineContext.context().checks().search().at(probe, problems::add);
+    engine.context().checks().search().at(probe, problems::add);
     problems.throwIfErrors();
     double[][] p = new double[names.size()][names.size()];
     for (Cell cell : cells) {
       double value = probe.value(cell.probability);
-      p[cell.from][cell.to] = cell.rest && value < DUST ? 0 : value;
+      p[cell.from][cell.to] = cell.rest && value < ROUNDING ? 0 : value;
     }
     double[] start = new double[names.size()];
     for (int s = 0; s < shares.size(); s++) {
@@ -121,11 +118,10 @@ record ModelChain(Chain chain, Optional<double[]> start) {
     for (int k = 2; k <= markov.cycles() && !timed.isEmpty(); k++) {
       clock.tick(k, probe::set);
       for (int i = 0; i < atFirst.length; i++) {
-        Cell cell = timed.get(i);
-        if (!(Math.abs(probe.value(cell.probability) - atFirst[i])
-            <= ValidityChecks.TOLERANCE * atFirst[i] + DUST)) {
-          throw ChainCodes.CHANGES_WITH_TIME.exception(
-              rows.get(cell.from), names.get(cell.from), k);
+        double change = Math.abs(probe.value(timed.get(i).probability) - atFirst[i]);
+        if (!(change <= ValidityChecks.TOLERANCE * atFirst[i] + ROUNDING)) {
+          int from = timed.get(i).from;
+          throw ChainCodes.CHANGES_WITH_TIME.exception(rows.get(from), names.get(from), k);
         }
       }
     }

@@ -3,6 +3,7 @@ package org.limiar.internal.analysis.herd;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
@@ -16,11 +17,12 @@ import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.code.TransmissionCodes;
 
 /**
- * A transmission model against its static twin, in which everyone meets the comparator's force of
- * infection whatever the strategy. The static twin has only the direct effects.
+ * A transmission model against its static version, in which everyone meets the comparator's force
+ * of infection whatever the strategy. The static version has only the direct effects.
  *
  * @param held the flows whose force is held
- * @param inferred whether the file marks no infections, so that they were told by their formulas
+ * @param inferred whether the file marks no infections, so that they were inferred from the
+ *     formulas
  */
 public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, boolean inferred) {
   public static final Analysis<HerdEffect> ANALYSIS =
@@ -35,11 +37,8 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
   public static HerdEffect of(Model model, Work work) {
     Transmission system = system(model);
     boolean inferred = system.flows().stream().noneMatch(Flow::isInfection);
-    Transmission marked =
-        inferred
-            ? system.withFlows(
-                system.flows().stream().map(flow -> marked(flow, model, system)).toList())
-            : system;
+    Stream<Flow> guessed = system.flows().stream().map(flow -> marked(flow, model, system));
+    Transmission marked = inferred ? system.withFlows(guessed.toList()) : system;
     List<Flow> held = marked.flows().stream().filter(Flow::isInfection).toList();
     if (held.isEmpty()) {
       throw TransmissionCodes.NO_INFECTION.exception(system.position());
@@ -89,7 +88,7 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
     return Math.abs(change) <= 1e-8 * Math.abs(usual) ? 0 : change;
   }
 
-  /** A move between compartments whose rate rests on a compartment other than its source. */
+  /** Marks a move as an infection if its rate depends on a compartment other than its source. */
   private static Flow marked(Flow flow, Model model, Transmission system) {
     Transmission.Move move = flow.move();
     if (move.from() == Transmission.OUTSIDE || move.to() == Transmission.OUTSIDE) {
@@ -98,8 +97,7 @@ public record HerdEffect(BaseCase dynamic, BaseCase fixed, List<Flow> held, bool
     Set<String> others = new HashSet<>(system.compartmentNames());
     others.remove(system.compartments().get(move.from()).name());
     others.retainAll(model.definitions().reachedFrom(List.of(move.amount())));
-    return others.isEmpty()
-        ? flow
-        : new Flow(flow.position(), move, flow.perCapita(), Flow.Kind.INFECTION);
+    Flow infection = new Flow(flow.position(), move, flow.perCapita(), Flow.Kind.INFECTION);
+    return others.isEmpty() ? flow : infection;
   }
 }

@@ -5,6 +5,7 @@ import static org.limiar.internal.format.Type.Scalar.NUMBER;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.analysis.Subject;
@@ -43,10 +44,8 @@ public record PatientHistories(
     Markov markov =
         Markov.of(model)
             .orElseThrow(() -> PatientCodes.NOT_MARKOV.exception(model.structure().position()));
-    long stepsEach =
-        (long) markov.cycles()
-            * model.strategies().size()
-            * Math.max(1, model.study().subgroups().size());
+    int parts = Math.max(1, model.study().subgroups().size());
+    long stepsEach = (long) markov.cycles() * model.strategies().size() * parts;
     int most = (int) Math.max(1, Math.min(MOST, MOST_STEPS / stepsEach));
     int count = options.get("first").whole(1, most, Math.min(most, USUAL));
     Model followed = Markov.edited(model, m -> m.withPatients(m.patients().followed(count)));
@@ -63,9 +62,9 @@ public record PatientHistories(
     List<StrategyRun> runs = Evaluator.of(part.model()).runs(ParameterSets.BASE, work);
     List<Entry> entries = new ArrayList<>();
     for (int s = 0; s < runs.size(); s++) {
-      if (part.model().strategies().get(s) instanceof Strategy.Plain) {
-        for (Histories.History history :
-            runs.get(s).detail(Histories.class).map(Histories::all).orElse(List.of())) {
+      Optional<Histories> histories = runs.get(s).detail(Histories.class);
+      if (part.model().strategies().get(s) instanceof Strategy.Plain && histories.isPresent()) {
+        for (Histories.History history : histories.get().all()) {
           entries.add(new Entry(part.name(), s, history));
         }
       }

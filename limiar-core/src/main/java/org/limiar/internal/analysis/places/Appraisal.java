@@ -1,5 +1,7 @@
 package org.limiar.internal.analysis.places;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Population;
 import org.limiar.internal.model.Valuation;
 
 /**
@@ -45,9 +48,10 @@ public record Appraisal(
           .thenComparingDouble(Appraisal::netBenefit)
           .reversed();
 
-  /** {@code scale} turns the part's results into the place's. */
-  static Appraisal of(
-      String name, Model model, double scale, Ranking.Question question, Work work) {
+  /** The {@code population} is the whole model's, or 1 if its results are not per person. */
+  static Appraisal of(Population part, double population, Ranking.Question question, Work work) {
+    Model model = part.model();
+    double scale = rounded(population * part.weight());
     StrategyPair pair = question.pair();
     Valuation valuation = model.valuation();
     List<StrategyRun> runs = Evaluator.of(model).runs(ParameterSets.BASE, work);
@@ -63,13 +67,13 @@ public record Appraisal(
         averted, o -> scale * Increment.difference(other.undiscounted()[o], own.undiscounted()[o]));
     Criterion criterion = Criterion.netBenefit(threshold);
     return new Appraisal(
-        name,
+        part.name(),
         model.structure().perPerson() ? scale : Double.NaN,
         unit,
         new Increment(scale * unit.cost(), scale * unit.gain()),
         threshold,
         averted,
-        valuation.hasCost() ? scale * peak(own, other, valuation.cost()) : 0,
+        valuation.hasCost() ? scale * outlay(own, other, valuation.cost()) : 0,
         Frontier.of(valuation, runs.stream().map(StrategyRun::totals).toList()).best(threshold),
         question.price().map(price -> HighestPrice.of(model, price, pair, criterion, work)));
   }
@@ -94,8 +98,15 @@ public record Appraisal(
     return isWorthIt() && netBenefit() > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
+  /** A weight is a place's people over the population; multiplying back leaves rounding error. */
+  private static double rounded(double people) {
+    return Double.isFinite(people)
+        ? new BigDecimal(people, new MathContext(14)).doubleValue()
+        : people;
+  }
+
   /** A run without a timeline stays at what it paid at the start. */
-  private static double peak(StrategyRun own, StrategyRun other, int cost) {
+  private static double outlay(StrategyRun own, StrategyRun other, int cost) {
     double[] a = own.cumulative(cost, false);
     double[] b = other.cumulative(cost, false);
     double peak = 0;

@@ -22,7 +22,6 @@ import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.PlaceCodes;
@@ -48,18 +47,25 @@ public final class PlacesAnalysis {
         ComparisonOptions.read(subject.model(), options, OPTIONS).distinct(options);
     Model model = compared.model();
     compared.needChoice(options);
-    lack(subject, compared, options).ifPresent(options::rejectKey);
+    if (subject.written().study().subgroups().isEmpty()) {
+      options.rejectKey(PlaceCodes.NO_PLACES);
+    } else if (compared.lacksThreshold()) {
+      options.rejectKey(PlaceCodes.NO_THRESHOLD);
+    } else if (model.structure().perPerson() && model.metadata().population() == null) {
+      options.rejectKey(PlaceCodes.NO_POPULATION);
+    } else if ((options.has("price") || options.has("budget")) && !model.valuation().hasCost()) {
+      options.rejectKey(PlaceCodes.NO_COST);
+    }
     Field price = options.get("price");
     price.indexIn(VariedInputs.names(model), Message.of("model.parameter"));
     int strategy =
         compared.strategies().stream().findFirst().orElse(compared.against() == 0 ? 1 : 0);
+    Field budget = options.get("budget");
     Ranking.Question question =
         new Ranking.Question(
             new StrategyPair(strategy, compared.against()),
             price.isPresent() ? Optional.of(price.text()) : Optional.empty(),
-            options.has("budget")
-                ? OptionalDouble.of(options.get("budget").amount())
-                : OptionalDouble.empty());
+            budget.isPresent() ? OptionalDouble.of(budget.amount()) : OptionalDouble.empty());
     return work -> {
       List<Problem> warnings =
           new ArrayList<>(Evaluator.of(model).warnings(ParameterSets.BASE, work));
@@ -71,25 +77,7 @@ public final class PlacesAnalysis {
     };
   }
 
-  /** The code of what the model lacks for this analysis. */
-  private static Optional<Code> lack(Subject subject, ComparisonOptions compared, Field options) {
-    Model model = subject.model();
-    if (subject.written().study().subgroups().isEmpty()) {
-      return Optional.of(PlaceCodes.NO_PLACES);
-    }
-    if (compared.lacksThreshold()) {
-      return Optional.of(PlaceCodes.NO_THRESHOLD);
-    }
-    if (model.structure().perPerson() && model.metadata().population() == null) {
-      return Optional.of(PlaceCodes.NO_POPULATION);
-    }
-    boolean aboutMoney = options.has("price") || options.has("budget");
-    return aboutMoney && !model.valuation().hasCost()
-        ? Optional.of(PlaceCodes.NO_COST)
-        : Optional.empty();
-  }
-
-  /** A name that moves nothing would be reported as acceptable at any price. */
+  /** A parameter that changes no result would be reported as acceptable at any price. */
   private static void requirePaid(
       Population part, Ranking.Question question, Field price, Work work) {
     Model model = part.model();

@@ -1,7 +1,5 @@
 package org.limiar.internal.analysis.places;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.comparison.Increment;
@@ -58,15 +57,9 @@ public record Ranking(
       Subject subject, Model model, Question question, List<Problem> warnings, Work work) {
     double population = model.structure().perPerson() ? Inputs.of(model).population().orElse(1) : 1;
     List<Population> parts = model.parts();
-    List<Appraisal> places =
-        work.map(
-            parts.size(),
-            index -> {
-              Population part = parts.get(index);
-              double scale = people(population, part.weight());
-              return part.attempt(
-                  () -> Appraisal.of(part.name(), part.model(), scale, question, work));
-            });
+    Function<Population, Appraisal> appraisal =
+        part -> part.attempt(() -> Appraisal.of(part, population, question, work));
+    List<Appraisal> places = work.map(parts.size(), i -> appraisal.apply(parts.get(i)));
     Study study = subject.written().study();
     Map<String, Places.Row> rows = new HashMap<>();
     for (Subgroup group : study.subgroups()) {
@@ -74,10 +67,7 @@ public record Ranking(
     }
     study.places().rows().forEach(row -> rows.put(row.name(), row));
     List<Appraisal> ranked = places.stream().sorted(Appraisal.PRIORITY).toList();
-    double[] covered =
-        question.budget.isPresent()
-            ? covered(ranked, question.budget.getAsDouble())
-            : new double[ranked.size()];
+    double[] covered = covered(ranked, question.budget);
     List<Entry> entries = new ArrayList<>();
     for (Appraisal result : ranked) {
       String name = result.name().isEmpty() ? subject.variant().subgroup() : result.name();
@@ -99,23 +89,15 @@ public record Ranking(
     return entries.stream().filter(entry -> entry.covered > 0).toList();
   }
 
-  /** A weight is a place's people over the population; multiplying back leaves rounding error. */
-  private static double people(double population, double weight) {
-    double people = population * weight;
-    return Double.isFinite(people)
-        ? new BigDecimal(people, new MathContext(14)).doubleValue()
-        : people;
-  }
-
   /**
    * The share of each place that a budget covers. Only places where the strategy is worth it are
    * covered. A cohort can be covered in part. A whole population cannot, since its results are not
    * proportional to coverage, so one that does not fit is passed over.
    */
-  private static double[] covered(List<Appraisal> places, double budget) {
+  private static double[] covered(List<Appraisal> places, OptionalDouble budget) {
     double[] shares = new double[places.size()];
-    double left = budget;
-    for (int i = 0; i < shares.length; i++) {
+    double left = budget.orElse(0);
+    for (int i = 0; i < shares.length && budget.isPresent(); i++) {
       Appraisal place = places.get(i);
       if (!place.isWorthIt() || place.people() == 0) {
         continue;

@@ -40,7 +40,7 @@ class BudgetImpactTest {
   private static BudgetImpact budget(String yaml, double[] entering, double... uptake) {
     MarketShares mix = new MarketShares(Position.NOWHERE, Map.of(1, numbers(uptake)));
     Rollout rollout = new Rollout(numbers(entering), MarketShares.of(0, entering.length), mix);
-    return BudgetImpact.of(Models.of(yaml), rollout, Work.quiet());
+    return BudgetImpact.of(Models.of(yaml), rollout, List.of(), Work.quiet());
   }
 
   @Test
