@@ -20,21 +20,21 @@ import org.limiar.internal.text.code.CalibrationCodes;
 /**
  * A model fitted to data: the values of highest likelihood, and a sample from the posterior.
  *
- * @param estimates by unknown
- * @param sample a column for each unknown
+ * @param estimates by parameter
+ * @param sample a column for each parameter
  * @param logLikelihood at the best fit
  * @param runs how many parameter sets were tried
- * @param beyond why the model cannot take a set just beside the best; empty if it takes them all
+ * @param boundaryErrors the errors of an impossible set just beside the best; usually empty
  */
 public record Calibration(
-    CalibrationOptions request,
+    CalibrationOptions options,
     List<Estimate> estimates,
     ParameterSets sample,
     List<TargetFit> fits,
     double logLikelihood,
     int runs,
-    List<Problem> beyond) {
-  static final int MOST_UNKNOWNS = 30;
+    List<Problem> boundaryErrors) {
+  static final int MOST_PARAMETERS = 30;
   static final int MOST_OBSERVATIONS = 5_000;
 
   /** How many sets simulate new data for the bands; fewer where there are many observations. */
@@ -42,42 +42,43 @@ public record Calibration(
 
   private static final int MOST_REPLICATED = 1_000_000;
 
-  /** An unknown's best value, with the median and the 95% interval of its posterior. */
+  /** A parameter's best value, with the median and the 95% interval of its posterior. */
   public record Estimate(
-      FittedParameter unknown,
+      FittedParameter parameter,
       double best,
       double median,
       double low,
       double high,
-      ChainConvergence mixing) {}
+      ChainConvergence convergence) {}
 
   /** Throws if no set within the bounds is possible. */
-  public static Calibration of(Model model, CalibrationOptions request, Work work) {
-    LikelihoodSurface surface = new LikelihoodSurface(model, request, work);
-    RandomStream random = new RandomStream().at(RandomStream.key(request.seed(), "calibration"), 0);
+  public static Calibration of(Model model, CalibrationOptions options, Work work) {
+    LikelihoodSurface surface = new LikelihoodSurface(model, options, work);
+    RandomStream random = new RandomStream().at(RandomStream.key(options.seed(), "calibration"), 0);
     DifferentialEvolution evolution = new DifferentialEvolution(surface, random);
     List<Candidate> found = evolution.search();
     if (!found.get(0).isPossible()) {
-      Position at = request.unknowns().get(0).position();
+      Position at = options.parameters().get(0).position();
       List<Problem> errors = new ArrayList<>(surface.errors(found.get(0)));
       errors.add(0, CalibrationCodes.NOTHING_POSSIBLE.error(at, surface.runs()));
       throw new ProblemException(errors);
     }
     MetropolisHastings.Round round =
-        new MetropolisHastings(surface, random).sample(found, request.draws());
+        new MetropolisHastings(surface, random).sample(found, options.draws());
     Candidate best =
         evolution.polish(Stream.concat(found.stream(), round.points().stream()).toList());
-    int replicas = Math.min(MOST_REPLICAS, MOST_REPLICATED / request.observations());
+    int replicas = Math.min(MOST_REPLICAS, MOST_REPLICATED / options.observations());
     List<TargetFit> fits = fits(surface, best, round.thinned(replicas), random);
-    List<Problem> beyond = beyond(surface, best, round);
-    work.progress().at(request.runs(), request.runs());
-    List<Estimate> estimates = estimates(request, surface, best, round);
-    ParameterSets sample = surface.sets(Candidate.points(round.thinned(request.draws())));
-    return new Calibration(request, estimates, sample, fits, best.fit(), surface.runs(), beyond);
+    List<Problem> boundaryErrors = boundaryErrors(surface, best, round);
+    work.progress().at(options.runs(), options.runs());
+    List<Estimate> estimates = estimates(options, surface, best, round);
+    ParameterSets sample = surface.sets(Candidate.points(round.thinned(options.draws())));
+    return new Calibration(
+        options, estimates, sample, fits, best.fit(), surface.runs(), boundaryErrors);
   }
 
   public boolean hasConverged() {
-    return estimates.stream().allMatch(estimate -> estimate.mixing().isEnough());
+    return estimates.stream().allMatch(estimate -> estimate.convergence().isEnough());
   }
 
   /** Akaike's criterion: of two models for the same data, the lower is the better. */
@@ -87,31 +88,33 @@ public record Calibration(
 
   /** The estimates of the model's own parameters. */
   public List<Estimate> ofModel() {
-    return estimates.stream().filter(e -> e.unknown.role() == FittedParameter.Role.MODEL).toList();
+    return estimates.stream()
+        .filter(e -> e.parameter.role() == FittedParameter.Role.MODEL)
+        .toList();
   }
 
   /** The model with its fitted parameters at their best values. */
   Model applyTo(Model model) {
     Stream<Definition> fitted =
-        ofModel().stream().map(e -> NamedFormula.of(e.unknown.name(), e.best));
+        ofModel().stream().map(e -> NamedFormula.of(e.parameter.name(), e.best));
     return model.with(new Definitions(fitted.toList()));
   }
 
-  /** Spearman's, between the unknowns in the sample. */
+  /** Spearman's, between the parameters in the sample. */
   public double[][] correlations() {
     return Identifiability.correlations(sample.columns(), new NaturalRanking()::rank);
   }
 
-  /** The errors of a set just beside the best: they act as a bound that the user did not write. */
-  private static List<Problem> beyond(
+  /** An impossible set beside the best acts as a bound that the user did not write. */
+  private static List<Problem> boundaryErrors(
       LikelihoodSurface surface, Candidate best, MetropolisHastings.Round round) {
     List<double[]> neighbours = new ArrayList<>();
     for (int i = 0; i < surface.dimensions(); i++) {
       double step = new Distribution.Empirical(round.coordinate(i)).sd() / 20;
       for (double sign : new double[] {-1, 1}) {
-        double[] place = best.at().clone();
-        place[i] += sign * step;
-        neighbours.add(place);
+        double[] point = best.at().clone();
+        point[i] += sign * step;
+        neighbours.add(point);
       }
     }
     return surface.at(neighbours.stream().filter(LikelihoodSurface::isInside).toList()).stream()
@@ -122,32 +125,32 @@ public record Calibration(
   }
 
   private static List<Estimate> estimates(
-      CalibrationOptions request,
+      CalibrationOptions options,
       LikelihoodSurface surface,
       Candidate best,
       MetropolisHastings.Round round) {
     double[][] posterior = surface.sets(Candidate.points(round.points())).columns();
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < posterior.length; i++) {
-      FittedParameter unknown = request.unknowns().get(i);
+      FittedParameter parameter = options.parameters().get(i);
       Distribution values = new Distribution.Empirical(posterior[i]);
       estimates.add(
           new Estimate(
-              unknown,
-              unknown.valueAt(best.at()[i]),
+              parameter,
+              parameter.valueAt(best.at()[i]),
               values.quantile(0.5),
               values.quantile(0.025),
               values.quantile(0.975),
-              round.mixing(i)));
+              round.convergence(i)));
     }
     return List.copyOf(estimates);
   }
 
   private static List<TargetFit> fits(
       LikelihoodSurface surface, Candidate best, List<Candidate> sampled, RandomStream random) {
-    List<List<Prediction>> batches = surface.expected(sampled);
+    List<List<Prediction>> batches = surface.predictions(sampled);
     List<TargetFit> fits = new ArrayList<>();
-    for (Prediction atBest : surface.expected(List.of(best)).get(0)) {
+    for (Prediction atBest : surface.predictions(List.of(best)).get(0)) {
       int target = fits.size();
       fits.add(TargetFit.of(atBest, batches.stream().map(b -> b.get(target)).toList(), random));
     }

@@ -20,7 +20,7 @@ import org.limiar.internal.yaml.Yaml;
  * @param warnings about the data
  */
 public record CalibrationOptions(
-    List<FittedParameter> unknowns,
+    List<FittedParameter> parameters,
     List<Target> targets,
     int draws,
     int runs,
@@ -37,23 +37,23 @@ public record CalibrationOptions(
     int runs = options.get("runs").whole(FEWEST_RUNS, 1_000_000_000, USUAL_RUNS);
     int seed = options.get("seed").whole(0, Integer.MAX_VALUE, 1);
     Problems problems = options.problems();
-    FittedParameters unknowns = new FittedParameters(subject.model(), options.get("fit"));
+    FittedParameters parameters = new FittedParameters(subject.model(), options.get("fit"));
     List<Target> targets = new ArrayList<>();
     for (Field target : withFile(options.get("targets").entries(), options.get("data"))) {
       problems.check(
           () -> {
-            TargetReader reader = new TargetReader(subject, target, unknowns);
+            TargetReader reader = new TargetReader(subject, target, parameters);
             if ((opensFiles || !target.has("file")) && !problems.hasErrors()) {
               targets.add(reader.read());
             }
           });
     }
     return new CalibrationOptions(
-        unknowns.all(), List.copyOf(targets), draws, runs, seed, problems.warnings());
+        parameters.all(), List.copyOf(targets), draws, runs, seed, problems.warnings());
   }
 
   public List<String> names() {
-    return unknowns.stream().map(FittedParameter::name).toList();
+    return parameters.stream().map(FittedParameter::name).toList();
   }
 
   public int observations() {

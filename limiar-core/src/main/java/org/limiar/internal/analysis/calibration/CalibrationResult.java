@@ -74,14 +74,14 @@ public record CalibrationResult(
    * were observed, so the rest may still have errors.
    */
   private static CalibrationResult of(Model model, Calibration calibration, Work work) {
-    CalibrationOptions given = calibration.request();
+    CalibrationOptions given = calibration.options();
     List<Problem> ofFit = CalibrationWarnings.of(calibration);
     List<Problem> warnings = new ArrayList<>(given.warnings());
     warnings.addAll(ofFit);
     for (Calibration.Estimate estimate : calibration.ofModel()) {
-      warnings.addAll(VariedInputs.warnings(model, estimate.unknown().name()));
+      warnings.addAll(VariedInputs.warnings(model, estimate.parameter().name()));
     }
-    Position at = given.unknowns().get(0).position();
+    Position at = given.parameters().get(0).position();
     Optional<BaseCase> base = Optional.empty();
     try {
       base = Optional.of(BaseCase.of(calibration.applyTo(model), work));

@@ -17,13 +17,18 @@ final class CalibrationWarnings {
   /** An interval's share of its bounds: with no data at all it is 0.95. */
   private static final double UNINFORMED = 0.85;
 
-  private static final double LOOSE = 0.5;
+  /** An interval that covers this share of its bounds is wide. */
+  private static final double WIDE = 0.5;
 
   /** An interval is cut short by a bound that is within this share of its width. */
   private static final double NEAR = 0.05;
 
+  /** The p-value of a poor fit. */
   private static final double UNLIKELY = 0.001;
+
+  /** The autocorrelation from which residuals show a pattern. */
   private static final double PATTERNED = 0.5;
+
   private static final int FEWEST_FOR_A_PATTERN = 10;
 
   private CalibrationWarnings() {}
@@ -31,13 +36,13 @@ final class CalibrationWarnings {
   static List<Problem> of(Calibration calibration) {
     List<Problem> warnings = new ArrayList<>();
     List<Estimate> estimates = calibration.estimates();
-    Position first = estimates.get(0).unknown().position();
+    Position first = estimates.get(0).parameter().position();
     if (!calibration.hasConverged()) {
-      List<Estimate> failing = estimates.stream().filter(e -> !e.mixing().isEnough()).toList();
+      List<Estimate> failing = estimates.stream().filter(e -> !e.convergence().isEnough()).toList();
       warnings.add(
           CalibrationCodes.NOT_CONVERGED.warning(first, names(failing), calibration.runs()));
     }
-    int observations = calibration.request().observations();
+    int observations = calibration.options().observations();
     if (observations < estimates.size()) {
       warnings.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
     }
@@ -45,16 +50,16 @@ final class CalibrationWarnings {
     for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
       List<Estimate> group = members.stream().map(estimates::get).toList();
       // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
-      if (group.stream().anyMatch(e -> width(e) >= LOOSE || isCutShort(e))) {
+      if (group.stream().anyMatch(e -> width(e) >= WIDE || isCutShort(e))) {
         warnings.add(
             CalibrationCodes.NOT_IDENTIFIABLE.warning(
-                group.get(0).unknown().position(), names(group)));
+                group.get(0).parameter().position(), names(group)));
         unidentified.addAll(group);
       }
     }
     estimates.stream().filter(e -> !unidentified.contains(e)).forEach(e -> check(e, warnings));
-    if (!calibration.beyond().isEmpty()) {
-      warnings.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.beyond())));
+    if (!calibration.boundaryErrors().isEmpty()) {
+      warnings.add(CalibrationCodes.AT_EDGE.warning(first, cause(calibration.boundaryErrors())));
     }
     calibration.fits().forEach(fit -> check(fit, warnings));
     return warnings;
@@ -65,15 +70,16 @@ final class CalibrationWarnings {
   }
 
   private static void check(Estimate estimate, List<Problem> warnings) {
-    FittedParameter unknown = estimate.unknown();
-    double best = unknown.shareBelow(estimate.best());
-    boolean isDispersion = unknown.role() == FittedParameter.Role.DISPERSION;
+    FittedParameter parameter = estimate.parameter();
+    double best = parameter.shareBelow(estimate.best());
+    boolean isDispersion = parameter.role() == FittedParameter.Role.DISPERSION;
     double near = NEAR / 5 * width(estimate) + 1e-9;
     if (width(estimate) >= UNINFORMED) {
-      warnings.add(CalibrationCodes.UNINFORMED.warning(unknown.position(), unknown.name()));
+      warnings.add(CalibrationCodes.UNINFORMED.warning(parameter.position(), parameter.name()));
     } else if (best <= near || (best >= 1 - near && !isDispersion)) {
-      double bound = best < 0.5 ? unknown.low() : unknown.high();
-      warnings.add(CalibrationCodes.ON_BOUND.warning(unknown.position(), unknown.name(), bound));
+      double bound = best < 0.5 ? parameter.low() : parameter.high();
+      warnings.add(
+          CalibrationCodes.ON_BOUND.warning(parameter.position(), parameter.name(), bound));
     }
   }
 
@@ -94,18 +100,18 @@ final class CalibrationWarnings {
   }
 
   private static double width(Estimate estimate) {
-    FittedParameter unknown = estimate.unknown();
-    return unknown.shareBelow(estimate.high()) - unknown.shareBelow(estimate.low());
+    FittedParameter parameter = estimate.parameter();
+    return parameter.shareBelow(estimate.high()) - parameter.shareBelow(estimate.low());
   }
 
   private static boolean isCutShort(Estimate estimate) {
-    FittedParameter unknown = estimate.unknown();
+    FittedParameter parameter = estimate.parameter();
     double room =
-        Math.min(unknown.shareBelow(estimate.low()), 1 - unknown.shareBelow(estimate.high()));
+        Math.min(parameter.shareBelow(estimate.low()), 1 - parameter.shareBelow(estimate.high()));
     return room <= NEAR * width(estimate);
   }
 
   private static List<String> names(List<Estimate> estimates) {
-    return estimates.stream().map(estimate -> "`" + estimate.unknown().name() + "`").toList();
+    return estimates.stream().map(estimate -> "`" + estimate.parameter().name() + "`").toList();
   }
 }

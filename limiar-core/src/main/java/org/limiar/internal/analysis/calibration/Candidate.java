@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A parameter set as the search sees it.
  *
- * @param at a coordinate from 0 to 1 for each unknown
+ * @param at a coordinate from 0 to 1 for each parameter
  * @param fit the log-likelihood; -∞ for an impossible set
  */
 record Candidate(double[] at, double fit) {

@@ -3,7 +3,7 @@ package org.limiar.internal.analysis.calibration;
 import java.util.Arrays;
 
 /**
- * How well chains agree on one unknown.
+ * How well chains agree on one parameter.
  *
  * @param rHat the ratio of Gelman and Rubin (1992), with each chain split in two: 1 when they agree
  * @param effective how many independent draws would give as good a mean

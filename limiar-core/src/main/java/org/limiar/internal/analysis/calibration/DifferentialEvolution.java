@@ -108,14 +108,14 @@ final class DifferentialEvolution {
   }
 
   private List<double[]> latinHypercube(int count) {
-    double[][] places = new double[count][surface.dimensions()];
+    double[][] points = new double[count][surface.dimensions()];
     for (int i = 0; i < surface.dimensions(); i++) {
       for (int k = 0; k < count; k++) {
         int other = random.nextInt(k + 1);
-        places[k][i] = places[other][i];
-        places[other][i] = (k + random.uniform()) / count;
+        points[k][i] = points[other][i];
+        points[other][i] = (k + random.uniform()) / count;
       }
     }
-    return List.of(places);
+    return List.of(points);
   }
 }

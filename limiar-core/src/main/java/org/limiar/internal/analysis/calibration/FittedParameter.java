@@ -9,7 +9,7 @@ import org.limiar.internal.text.Position;
 public record FittedParameter(String name, Position position, double low, double high, Role role) {
   private static final double WIDE = 100;
 
-  /** Whose it is. */
+  /** Whether it belongs to the model or to a target. */
   public enum Role {
     MODEL,
     /** A target's own: its reporting fraction or standard deviation. */

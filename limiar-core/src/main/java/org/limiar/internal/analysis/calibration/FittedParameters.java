@@ -42,7 +42,7 @@ final class FittedParameters {
   }
 
   boolean has(String name) {
-    return all.stream().anyMatch(unknown -> unknown.name().equals(name));
+    return all.stream().anyMatch(parameter -> parameter.name().equals(name));
   }
 
   /** A target's number or formula, or {@code [low, high]} to fit it; 1 if absent. */
@@ -97,8 +97,9 @@ final class FittedParameters {
       throw CalibrationCodes.EMPTY_BOUNDS.exception(
           own.position(), own.name(), own.low(), own.high());
     }
-    if (all.size() == Calibration.MOST_UNKNOWNS) {
-      throw CalibrationCodes.TOO_MANY_UNKNOWNS.exception(own.position(), Calibration.MOST_UNKNOWNS);
+    if (all.size() == Calibration.MOST_PARAMETERS) {
+      throw CalibrationCodes.TOO_MANY_UNKNOWNS.exception(
+          own.position(), Calibration.MOST_PARAMETERS);
     }
     all.add(own);
   }

@@ -10,9 +10,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
-/** Finds the unknowns that make up for one another in a sample. */
+/** Finds the parameters that make up for one another in a sample. */
 final class Identifiability {
-  /** The variance inflation factor at which the others explain 90% of an unknown's variance. */
+  /** The variance inflation factor at which the others explain 90% of a parameter's variance. */
   private static final double INFLATION = 10;
 
   /** The partial correlation from which another one is put in the same group. */

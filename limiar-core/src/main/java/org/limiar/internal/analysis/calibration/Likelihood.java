@@ -18,10 +18,10 @@ public enum Likelihood {
   BINOMIAL,
   NORMAL;
 
-  /** Keeps a count where the model has none from making every set equally impossible. */
+  /** The least mean. With a mean of 0, one observed case would make every set impossible. */
   private static final double LEAST = 1e-12;
 
-  /** A count that is lower than this is no rounding error of a difference. */
+  /** A mean below this is truly negative, and not a rounding error. */
   private static final double NEGATIVE = -1e-6;
 
   /** Past this variance a count is drawn as a normal, whose error is then far below its spread. */
@@ -41,7 +41,7 @@ public enum Likelihood {
         && (this != BINOMIAL || mean <= row.of() * (1 + 1e-9));
   }
 
-  /** The part of the log-likelihood that rests on the data alone. */
+  /** The part of the log-likelihood that depends on the data alone. */
   double constant(Observation row) {
     double y = row.observed();
     return switch (this) {

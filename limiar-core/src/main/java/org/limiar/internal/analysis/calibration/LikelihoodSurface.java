@@ -10,14 +10,14 @@ import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Problem;
 
-/** The log-likelihood over the unit cube of the unknowns, and a count of the runs that it took. */
+/** The log-likelihood over the unit cube of the parameters. It counts the model's runs. */
 final class LikelihoodSurface {
   /** Small enough that a population keeps two threads busy, and large enough for the lanes. */
   private static final int BATCH = 64;
 
   private static final int USUAL_RUNS = 25_000;
 
-  private final List<FittedParameter> unknowns;
+  private final List<FittedParameter> parameters;
   private final Predictor predictor;
   private final double constant;
   private final int mostRuns;
@@ -25,20 +25,20 @@ final class LikelihoodSurface {
   private final Work unwatched;
   private int runs;
 
-  LikelihoodSurface(Model model, CalibrationOptions request, Work work) {
-    unknowns = request.unknowns();
-    predictor = new Predictor(model, request.names(), request.targets());
+  LikelihoodSurface(Model model, CalibrationOptions options, Work work) {
+    parameters = options.parameters();
+    predictor = new Predictor(model, options.names(), options.targets());
     constant =
-        request.targets().stream()
+        options.targets().stream()
             .flatMapToDouble(t -> t.observations().stream().mapToDouble(t.likelihood()::constant))
             .sum();
-    mostRuns = request.runs();
+    mostRuns = options.runs();
     this.work = work;
     unwatched = work.unwatched();
   }
 
   int dimensions() {
-    return unknowns.size();
+    return parameters.size();
   }
 
   int runs() {
@@ -50,41 +50,45 @@ final class LikelihoodSurface {
     return share * mostRuns - runs;
   }
 
-  /** Places outside the cube are impossible, and cost nothing. */
-  List<Candidate> at(List<double[]> places) {
-    List<double[]> inside = places.stream().filter(LikelihoodSurface::isInside).toList();
+  /** Points outside the cube are impossible, and cost nothing. */
+  List<Candidate> at(List<double[]> points) {
+    List<double[]> inside = points.stream().filter(LikelihoodSurface::isInside).toList();
     Iterator<Double> fits =
         inBatches(inside, this::fits).stream().flatMapToDouble(Arrays::stream).iterator();
     runs += inside.size();
     // Most fits end long before the limit, so progress is shown against a usual number of runs.
     work.progress().at(runs, Math.max(runs + 1L, Math.min(mostRuns, (long) runs + USUAL_RUNS)));
-    List<Candidate> points = new ArrayList<>();
-    for (double[] place : places) {
-      points.add(new Candidate(place, isInside(place) ? fits.next() : Double.NEGATIVE_INFINITY));
+    List<Candidate> candidates = new ArrayList<>();
+    for (double[] point : points) {
+      double fit = isInside(point) ? fits.next() : Double.NEGATIVE_INFINITY;
+      candidates.add(new Candidate(point, fit));
     }
-    return points;
+    return candidates;
   }
 
   /** By batch, then target. */
-  List<List<Prediction>> expected(List<Candidate> points) {
-    return inBatches(Candidate.points(points), sets -> predictor.of(sets, unwatched));
+  List<List<Prediction>> predictions(List<Candidate> candidates) {
+    return inBatches(Candidate.points(candidates), sets -> predictor.of(sets, unwatched));
   }
 
-  List<Problem> errors(Candidate point) {
-    return predictor.errors(sets(List.of(point.at())), unwatched);
+  List<Problem> errors(Candidate candidate) {
+    return predictor.errors(sets(List.of(candidate.at())), unwatched);
   }
 
-  ParameterSets sets(List<double[]> places) {
-    double[][] columns = new double[unknowns.size()][];
-    Arrays.setAll(
-        columns, i -> places.stream().mapToDouble(at -> unknowns.get(i).valueAt(at[i])).toArray());
-    return new ParameterSets(columns, places.size(), 0);
+  ParameterSets sets(List<double[]> points) {
+    List<double[]> sets = new ArrayList<>();
+    for (double[] point : points) {
+      double[] values = new double[point.length];
+      Arrays.setAll(values, i -> parameters.get(i).valueAt(point[i]));
+      sets.add(values);
+    }
+    return ParameterSets.of(sets);
   }
 
-  double logPosterior(Candidate point) {
-    double sum = point.fit();
-    for (int i = 0; i < unknowns.size(); i++) {
-      sum += unknowns.get(i).logPrior(point.at()[i]);
+  double logPosterior(Candidate candidate) {
+    double sum = candidate.fit();
+    for (int i = 0; i < parameters.size(); i++) {
+      sum += parameters.get(i).logPrior(candidate.at()[i]);
     }
     return sum;
   }
@@ -98,17 +102,17 @@ final class LikelihoodSurface {
     return fits;
   }
 
-  private <T> List<T> inBatches(List<double[]> places, Function<ParameterSets, T> task) {
+  private <T> List<T> inBatches(List<double[]> points, Function<ParameterSets, T> task) {
     work.stopIfCancelled();
-    ParameterSets sets = sets(places);
+    ParameterSets sets = sets(points);
     int size = Math.min(BATCH, predictor.lanes());
     return unwatched.map(
         (sets.count() + size - 1) / size,
         batch -> task.apply(sets.slice(batch * size, Math.min(sets.count(), (batch + 1) * size))));
   }
 
-  static boolean isInside(double[] place) {
-    for (double coordinate : place) {
+  static boolean isInside(double[] point) {
+    for (double coordinate : point) {
       if (!(coordinate >= 0 && coordinate <= 1)) {
         return false;
       }

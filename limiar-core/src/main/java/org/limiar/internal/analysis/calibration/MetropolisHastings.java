@@ -19,10 +19,10 @@ final class MetropolisHastings {
   private static final int FIRST_STEPS = 100;
   private static final int FEWEST_STEPS = 4;
 
-  /** Of each chain in a round; longer rounds are thinned. */
+  /** The steps that are kept of each chain in a round; longer rounds are thinned. */
   private static final int MOST_KEPT = 200;
 
-  /** Of the allowed runs; the rest polish the best fit. */
+  /** The share of the allowed runs that may be spent by the end; the rest refine the best fit. */
   private static final double BUDGET = 0.95;
 
   private final LikelihoodSurface surface;
@@ -31,16 +31,16 @@ final class MetropolisHastings {
 
   /** The points of a round, step after step. */
   record Round(List<Candidate> points) {
-    double[] coordinate(int unknown) {
-      return points.stream().mapToDouble(point -> point.at()[unknown]).toArray();
+    double[] coordinate(int parameter) {
+      return points.stream().mapToDouble(point -> point.at()[parameter]).toArray();
     }
 
-    ChainConvergence mixing(int unknown) {
-      return ChainConvergence.of(coordinate(unknown), CHAINS);
+    ChainConvergence convergence(int parameter) {
+      return ChainConvergence.of(coordinate(parameter), CHAINS);
     }
 
     boolean hasConverged() {
-      return IntStream.range(0, points.get(0).at().length).allMatch(i -> mixing(i).isEnough());
+      return IntStream.range(0, points.get(0).at().length).allMatch(i -> convergence(i).isEnough());
     }
 
     /** Evenly spaced in time, taking the chains in turn. */

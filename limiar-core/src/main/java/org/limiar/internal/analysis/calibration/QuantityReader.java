@@ -34,7 +34,7 @@ final class QuantityReader {
 
   private QuantityReader() {}
 
-  static ObservedQuantity read(Model model, Field target, FittedParameters unknowns) {
+  static ObservedQuantity read(Model model, Field target, FittedParameters parameters) {
     List<String> given = KEYS.names().stream().filter(target::has).toList();
     if (given.size() != 1) {
       target.problems().throwIfErrors();
@@ -43,7 +43,7 @@ final class QuantityReader {
     Field field = target.get(given.get(0));
     return switch (field.key()) {
       case "total" -> new ObservedQuantity.Total(outcome(model, field));
-      case "formula" -> computed(model, field, target.get("by"), unknowns);
+      case "formula" -> computed(model, field, target.get("by"), parameters);
       default -> timed(model, field, target.get("among"));
     };
   }
@@ -75,7 +75,7 @@ final class QuantityReader {
   }
 
   private static ObservedQuantity computed(
-      Model model, Field field, Field by, FittedParameters unknowns) {
+      Model model, Field field, Field by, FittedParameters parameters) {
     String key = by.name();
     // Where the key is the model's own name, the formula is an ordinary one, with strata and all.
     boolean isOrdinary = key.isEmpty() || model.definitions().has(key);
@@ -84,7 +84,7 @@ final class QuantityReader {
       new Vocabulary(model.definitions(), Set.of(key)).check(formula, false, field.problems());
     }
     if (!key.isEmpty()
-        && (unknowns.has(key)
+        && (parameters.has(key)
             || !model.definitions().reachedFrom(List.of(formula)).contains(key))) {
       by.reject(CalibrationCodes.BAD_KEY_NAME, key);
     }

@@ -52,7 +52,7 @@ final class StudentT {
     return scattered(centre, 1 / Math.sqrt(precision), random);
   }
 
-  /** A normal draw about any place, with a multiple of this spread. */
+  /** A normal draw about any point, with a multiple of this spread. */
   double[] scattered(double[] about, double scale, RandomStream random) {
     double[] to = about.clone();
     for (int j = 0; j < to.length; j++) {
@@ -64,7 +64,7 @@ final class StudentT {
     return to;
   }
 
-  /** Less a constant that rests only on the number of coordinates. */
+  /** Less a constant that depends only on the number of coordinates. */
   double logDensity(double[] at) {
     double[] scores = new double[at.length];
     double distance = 0;

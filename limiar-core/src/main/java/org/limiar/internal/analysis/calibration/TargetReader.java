@@ -52,7 +52,7 @@ final class TargetReader {
   private final Subject subject;
   private final Field target;
   private final Problems problems;
-  private final FittedParameters unknowns;
+  private final FittedParameters parameters;
   private final ObservedQuantity quantity;
   private final Likelihood likelihood;
   private final KeyedRows keys;
@@ -61,14 +61,14 @@ final class TargetReader {
   private final int strategy;
   private final Formula reporting;
 
-  TargetReader(Subject subject, Field entry, FittedParameters unknowns) {
+  TargetReader(Subject subject, Field entry, FittedParameters parameters) {
     this.subject = subject;
     this.target = entry.allow(KEYS);
-    this.unknowns = unknowns;
+    this.parameters = parameters;
     problems = target.problems();
     Model model = subject.model();
 
-    quantity = QuantityReader.read(model, target, unknowns);
+    quantity = QuantityReader.read(model, target, parameters);
     int errors = problems.errors();
     likelihood = target.need("likelihood").choice(Likelihood.POISSON);
     keys = new KeyedRows(target);
@@ -76,7 +76,7 @@ final class TargetReader {
     totalling = target.get("every").choice(CountsByPeriod.WEEK);
     int named = target.get("strategy").indexIn(model.strategyNames(), Message.of("model.strategy"));
     strategy = Math.max(0, named);
-    reporting = unknowns.valueOrFitted(target, "reporting");
+    reporting = parameters.valueOrFitted(target, "reporting");
     if (errors == problems.errors()) {
       refuseUnusedKeys();
       requireKeys();
@@ -91,7 +91,7 @@ final class TargetReader {
     boolean isNormal = likelihood == Likelihood.NORMAL;
     Formula spread =
         likelihood == Likelihood.NEGATIVE_BINOMIAL || (isNormal && !data.hasOwnSd())
-            ? unknowns.valueOrFitted(target, isNormal ? "sd" : "dispersion")
+            ? parameters.valueOrFitted(target, isNormal ? "sd" : "dispersion")
             : Formula.of(1, target.position());
     problems.throwIfErrors();
     List<Observation> rows = rows(data);

@@ -34,7 +34,7 @@ public record Chain(List<String> states, double[][] p, Position position) {
   /** The probability of some visits: given the first, and from a starting distribution. */
   public record Path(List<Visit> visits, double conditional, Optional<Double> joint) {}
 
-  /** Throws, at each row's place, what keeps the matrix from being stochastic. */
+  /** Throws unless the matrix is stochastic. Each error has the position of its row. */
   static Chain checked(List<String> states, double[][] p, List<Position> rows) {
     Problems problems = new Problems();
     for (int i = 0; i < p.length; i++) {

@@ -27,7 +27,7 @@ import org.limiar.internal.text.code.ChainCodes;
  * @param start where the model's cohort begins; empty if a tree decides that
  */
 record ModelChain(Chain chain, Optional<double[]> start) {
-  /** What {@code rest} leaves of a row that is already full, up to rounding. */
+  /** The rounding error that {@code rest} may get in a row that already sums to 1. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   /** A move between two of the chain's states. */

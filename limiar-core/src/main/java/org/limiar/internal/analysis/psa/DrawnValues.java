@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.limiar.internal.engine.ParameterSets;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Parameter;
@@ -59,10 +60,9 @@ public final class DrawnValues {
   /** By column and draw, for {@code count} draws from number {@code first}, dropped or not. */
   public double[][] between(int first, int count) {
     Map<Draws, ParameterSets> drawn = new HashMap<>();
+    Function<Draws, ParameterSets> sets = draws -> draws.sets(first, count);
     return ways.stream()
-        .map(
-            way ->
-                drawn.computeIfAbsent(way.draws, d -> d.sets(first, count)).columns()[way.column])
+        .map(way -> drawn.computeIfAbsent(way.draws, sets).columns()[way.column])
         .toArray(double[][]::new);
   }
 

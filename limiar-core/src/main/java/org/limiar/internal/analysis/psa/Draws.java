@@ -58,7 +58,7 @@ final class Draws {
     orderDependent();
   }
 
-  /** The model to evaluate for these draws. */
+  /** The model in which the drawn quantities may be varied. */
   Model model() {
     return drawn.model();
   }

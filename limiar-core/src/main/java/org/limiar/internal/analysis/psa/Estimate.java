@@ -1,7 +1,7 @@
 package org.limiar.internal.analysis.psa;
 
 /**
- * What the draws say of one quantity.
+ * A summary of one quantity's draws.
  *
  * @param sd NaN for a single draw, like {@code se}
  * @param se the Monte Carlo error of the mean

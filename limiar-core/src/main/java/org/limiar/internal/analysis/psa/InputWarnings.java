@@ -49,7 +49,7 @@ final class InputWarnings {
     return warnings;
   }
 
-  /** What holds in every subgroup is said once; the rest names its subgroup. */
+  /** A warning that every subgroup has is given once; any other names its subgroup. */
   static List<Problem> pooled(List<Population> parts, List<Psa.Group> groups) {
     Map<String, Integer> counts = new HashMap<>();
     for (Psa.Group group : groups) {

@@ -52,11 +52,11 @@ public record Psa(
     Comparison first = Evaluator.compare(model, work);
     for (int t = 1; t < request.thresholds.size(); t++) {
       double threshold = request.thresholds.get(t);
-      Model other =
-          model.choosingAt(
-              listed.equals(request.thresholds)
-                  ? model.metadata().thresholds().get(t)
-                  : Formula.of(threshold, Position.NOWHERE));
+      Formula written =
+          listed.equals(request.thresholds)
+              ? model.metadata().thresholds().get(t)
+              : Formula.of(threshold, Position.NOWHERE);
+      Model other = model.choosingAt(written);
       if (!first.matches(Evaluator.compare(other, work))) {
         Request one =
             new Request(request.draws, request.seed, List.of(threshold), request.dropImpossible);
@@ -76,14 +76,8 @@ public record Psa(
           group.summary.withThreshold(threshold, other.subgroups.get(groups.size()).summary);
       groups.add(new Group(group.name, group.weight, own, group.warnings));
     }
-    return new Psa(
-        job,
-        sample,
-        List.copyOf(all),
-        dropped,
-        summary.withThreshold(threshold, other.summary),
-        List.copyOf(groups),
-        warnings);
+    SampleSummary pooled = summary.withThreshold(threshold, other.summary);
+    return new Psa(job, sample, List.copyOf(all), dropped, pooled, List.copyOf(groups), warnings);
   }
 
   /** With a warning if curves over thresholds pass one at which a tree would choose otherwise. */

@@ -28,13 +28,13 @@ public record PsaOptions(Model model, int draws, long seed, boolean dropImpossib
   public static PsaOptions read(Model model, Field options, int usualDraws) {
     List<Formula> thresholds =
         options.get("threshold").list().stream().map(Field::largeNumber).toList();
-    return new PsaOptions(
+    Model judged =
         thresholds.isEmpty()
             ? model
-            : model.withMetadata(model.metadata().withThresholds(thresholds)),
-        options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws),
-        seed(options.get("seed")),
-        options.get("drop_impossible").flag());
+            : model.withMetadata(model.metadata().withThresholds(thresholds));
+    int draws = options.get("draws").whole(1, Psa.MOST_DRAWS, usualDraws);
+    long seed = seed(options.get("seed"));
+    return new PsaOptions(judged, draws, seed, options.get("drop_impossible").flag());
   }
 
   /** Runs the draws, for an analysis that goes on to show curves over thresholds. */
@@ -43,12 +43,9 @@ public record PsaOptions(Model model, int draws, long seed, boolean dropImpossib
   }
 
   public Psa.Request request() {
-    List<Double> thresholds = Inputs.of(model).thresholds();
-    return new Psa.Request(
-        draws,
-        seed,
-        model.valuation().needsThreshold() ? thresholds : List.of(1.0),
-        dropImpossible);
+    List<Double> listed = Inputs.of(model).thresholds();
+    List<Double> thresholds = model.valuation().needsThreshold() ? listed : List.of(1.0);
+    return new Psa.Request(draws, seed, thresholds, dropImpossible);
   }
 
   private static long seed(Field seed) {

@@ -11,7 +11,7 @@ import org.limiar.internal.read.Field;
 /**
  * Probabilistic sensitivity analysis: {@code limiar psa}.
  *
- * @param curves empty where no choice rests on a threshold
+ * @param curves empty where no choice depends on a threshold
  * @param bands empty unless they were asked for and the model can give them
  */
 public record PsaResult(

@@ -32,12 +32,10 @@ public record SampleSummary(
       }
     }
     Frontier frontier = new Frontier(Moments.means(sample.costs()), Moments.means(sample.gains()));
-    return new SampleSummary(
-        sample.draws(),
-        Stream.of(sample.totals()).map(own -> Stream.of(own).map(Estimate::of).toList()).toList(),
-        frontier,
-        List.copyOf(pairs),
-        thresholds.stream().map(threshold -> Decision.of(sample, threshold)).toList());
+    List<List<Estimate>> totals =
+        Stream.of(sample.totals()).map(own -> Stream.of(own).map(Estimate::of).toList()).toList();
+    List<Decision> decisions = thresholds.stream().map(t -> Decision.of(sample, t)).toList();
+    return new SampleSummary(sample.draws(), totals, frontier, List.copyOf(pairs), decisions);
   }
 
   /** Takes the results at the threshold of this index from a summary of that threshold alone. */

@@ -92,24 +92,24 @@ public final class DrawsTable {
     Position file = table.source().whole();
     int sign = harm || HARMS.contains(effects.outcome.toLowerCase(Locale.ROOT)) ? -1 : 1;
     List<Problem> warnings = new ArrayList<>(table.warnings());
-    Stream.of(costs, effects)
-        .flatMap(columns -> columns.byStrategy.entrySet().stream())
-        .filter(entry -> !strategies.contains(entry.getKey()))
-        .forEach(
-            entry ->
-                warnings.add(PsaCodes.TAKEN_AS_PARAMETER.warning(file, entry.getValue().label())));
-    List<Column> paid = costs.of(strategies);
-    List<Column> gained = effects.of(strategies);
-    double[][][] totals = TableDraws.totals(table, paid, table, gained);
+    for (Columns columns : List.of(costs, effects)) {
+      List<String> unpaired = new ArrayList<>(columns.byStrategy.keySet());
+      unpaired.removeAll(strategies);
+      labels(columns.of(unpaired))
+          .forEach(label -> warnings.add(PsaCodes.TAKEN_AS_PARAMETER.warning(file, label)));
+    }
+    List<Column> ofCost = costs.of(strategies);
+    List<Column> ofEffect = effects.of(strategies);
+    double[][][] totals = TableDraws.totals(table, ofCost, table, ofEffect);
     List<Column> parameters =
         table.columns().stream()
-            .filter(c -> !paid.contains(c) && !gained.contains(c) && isParameter(c))
+            .filter(c -> !ofCost.contains(c) && !ofEffect.contains(c) && isParameter(c))
             .toList();
     List<DrawnValues.Column> named =
         labels(parameters).stream().map(name -> new DrawnValues.Column(name, name, name)).toList();
     ParameterDraws drawn =
         new ParameterDraws(named, parameters.stream().map(table::numbers).toArray(double[][]::new));
-    Text provenance = TableDraws.provenance(sign, table, labels(paid), labels(gained));
+    Text provenance = TableDraws.provenance(sign, table, labels(ofCost), labels(ofEffect));
     return new TableDraws(
         file,
         Optional.empty(),
@@ -129,13 +129,13 @@ public final class DrawsTable {
   /** The first two names that head columns of the same two or more strategies. */
   private List<Columns> find(List<String> costNames, List<String> effectNames) {
     for (String cost : costNames) {
-      Columns paid = columns(cost);
+      Columns ofCost = columns(cost);
       for (String effect : effectNames) {
-        Columns gained = columns(effect);
-        if (paid.byStrategy.keySet().stream().filter(gained.byStrategy::containsKey).count() > 1
+        Columns ofEffect = columns(effect);
+        if (ofCost.byStrategy.keySet().stream().filter(ofEffect.byStrategy::containsKey).count() > 1
             && !cost.equalsIgnoreCase(effect)
             && !table.dataRows().isEmpty()) {
-          return List.of(paid, gained);
+          return List.of(ofCost, ofEffect);
         }
       }
     }

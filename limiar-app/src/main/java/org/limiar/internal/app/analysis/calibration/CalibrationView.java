@@ -58,7 +58,7 @@ public final class CalibrationView implements ResultView {
 
   @Override
   public OptionalLong seed() {
-    return OptionalLong.of(calibration.request().seed());
+    return OptionalLong.of(calibration.options().seed());
   }
 
   @Override
@@ -66,17 +66,20 @@ public final class CalibrationView implements ResultView {
     int covered = calibration.fits().stream().mapToInt(TargetFit::covered).sum();
     int fitted = calibration.estimates().size();
     Text summary =
-        Message.of("calibrate.summary", fitted, calibration.request().observations(), covered);
+        Message.of("calibrate.summary", fitted, calibration.options().observations(), covered);
     return result.inDoubt() ? Message.of("calibrate.in_doubt", summary) : summary;
   }
 
   private Text search() {
     double effective =
-        calibration.estimates().stream().mapToDouble(e -> e.mixing().effective()).min().orElse(0);
+        calibration.estimates().stream()
+            .mapToDouble(e -> e.convergence().effective())
+            .min()
+            .orElse(0);
     return Message.of(
         calibration.hasConverged() ? "calibrate.converged" : "calibrate.not_converged",
         calibration.runs(),
-        Long.toString(calibration.request().seed()),
+        Long.toString(calibration.options().seed()),
         Figure.significant(effective, 2),
         Figure.fixed(calibration.logLikelihood(), 2),
         Figure.fixed(calibration.aic(), 2));
@@ -120,7 +123,7 @@ public final class CalibrationView implements ResultView {
   private List<Block> next() {
     String names =
         calibration.ofModel().stream()
-            .map(e -> e.unknown().name())
+            .map(e -> e.parameter().name())
             .collect(Collectors.joining(", "));
     String joint = "joint: {calibrated: {parameters: [" + names + "], file: calibrated.csv}}";
     return List.of(
@@ -139,7 +142,7 @@ public final class CalibrationView implements ResultView {
         "converged", calibration.hasConverged(),
         "runs", calibration.runs(),
         "draws", calibration.sample().count(),
-        "seed", calibration.request().seed(),
+        "seed", calibration.options().seed(),
         "strategies", result.base().map(ComparisonView::strategies).orElse(List.of()),
         "warnings", result.warnings());
   }

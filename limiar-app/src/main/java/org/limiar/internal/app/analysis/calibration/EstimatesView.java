@@ -28,25 +28,25 @@ record EstimatesView(Model model, Calibration calibration) {
 
   Table table() {
     return TableColumns.of(calibration.estimates())
-        .add("calibrate.parameter", own -> Text.of(own.unknown().name()))
+        .add("calibrate.parameter", own -> Text.of(own.parameter().name()))
         .add("calibrate.best", own -> figure(own, own.best()))
         .add("calibrate.low", own -> figure(own, own.low()))
         .add("calibrate.high", own -> figure(own, own.high()))
-        .add("calibrate.bounds", own -> bounds(own.unknown()))
-        .add(Text.of("R-hat"), own -> Figure.fixed(own.mixing().rHat(), 2))
+        .add("calibrate.bounds", own -> bounds(own.parameter()))
+        .add(Text.of("R-hat"), own -> Figure.fixed(own.convergence().rHat(), 2))
         .table("estimates", "calibrate.estimates")
         .note("calibrate.estimates_note")
         .build();
   }
 
-  private static Text bounds(FittedParameter unknown) {
-    Text bounds = Message.of("calibrate.to", unknown.low(), unknown.high());
-    return unknown.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds;
+  private static Text bounds(FittedParameter parameter) {
+    Text bounds = Message.of("calibrate.to", parameter.low(), parameter.high());
+    return parameter.isLogarithmic() ? Message.of("calibrate.log", bounds) : bounds;
   }
 
   /** The matrix, and a scatter plot of the most strongly correlated pairs. */
   List<Block> correlations() {
-    List<Text> names = calibration.request().names().stream().map(Text::of).toList();
+    List<Text> names = calibration.options().names().stream().map(Text::of).toList();
     double[][] matrix = calibration.correlations();
     Table.Builder table =
         Table.builder("correlations", "calibrate.correlation_table")
@@ -74,7 +74,7 @@ record EstimatesView(Model model, Calibration calibration) {
 
   /** The file that {@code joint} reads. */
   Dataset sample() {
-    List<String> names = calibration.request().names();
+    List<String> names = calibration.options().names();
     // A parameter may be called draw.
     String counter = names.contains("draw") ? "draw.number" : "draw";
     List<String> headings = Stream.concat(Stream.of(counter), names.stream()).toList();
@@ -98,18 +98,18 @@ record EstimatesView(Model model, Calibration calibration) {
   }
 
   private Object json(Estimate estimate, double[] correlations) {
-    FittedParameter unknown = estimate.unknown();
+    FittedParameter parameter = estimate.parameter();
     return Json.object(
-        "name", unknown.name(),
+        "name", parameter.name(),
         "best", estimate.best(),
         "median", estimate.median(),
         "low", estimate.low(),
         "high", estimate.high(),
-        "bounds", List.of(unknown.low(), unknown.high()),
-        "logarithmic", unknown.isLogarithmic(),
-        "r_hat", estimate.mixing().rHat(),
-        "effective_draws", estimate.mixing().effective(),
-        "correlation", Json.byName(calibration.request().names(), correlations));
+        "bounds", List.of(parameter.low(), parameter.high()),
+        "logarithmic", parameter.isLogarithmic(),
+        "r_hat", estimate.convergence().rHat(),
+        "effective_draws", estimate.convergence().effective(),
+        "correlation", Json.byName(calibration.options().names(), correlations));
   }
 
   private Chart cloud(String id, int first, int second) {
@@ -117,16 +117,16 @@ record EstimatesView(Model model, Calibration calibration) {
     Estimate y = calibration.estimates().get(second);
     double[][] columns = calibration.sample().columns();
     Layer.Mark best = new Layer.Mark(Message.of("calibrate.best"), 1, x.best(), y.best(), false);
-    Text title = Message.of("calibrate.pair", x.unknown().name(), y.unknown().name());
+    Text title = Message.of("calibrate.pair", x.parameter().name(), y.parameter().name());
     Layer cloud = Layer.cloud(Text.EMPTY, 0, columns[first], columns[second]);
     return Chart.of(id, title, axis(x), axis(y), cloud, Layer.marks(List.of(best)));
   }
 
   private Axis axis(Estimate estimate) {
-    FittedParameter unknown = estimate.unknown();
-    boolean own = unknown.role() == FittedParameter.Role.MODEL;
+    FittedParameter parameter = estimate.parameter();
+    boolean own = parameter.role() == FittedParameter.Role.MODEL;
     Axis axis =
-        Axis.plain(Text.of(own ? VariedInputs.label(model, unknown.name()) : unknown.name()));
+        Axis.plain(Text.of(own ? VariedInputs.label(model, parameter.name()) : parameter.name()));
     return estimate.low() > 0 && estimate.high() > 30 * estimate.low() ? axis.log() : axis;
   }
 
