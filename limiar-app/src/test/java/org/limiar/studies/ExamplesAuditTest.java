@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.app.analysis.ModelFile;
-import org.limiar.internal.app.catalog.FileAudit;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.text.Problem;
@@ -29,7 +29,7 @@ class ExamplesAuditTest {
       })
   void aSoundExampleHasNoOpenWarning(String name) {
     Audit audit =
-        FileAudit.of(() -> ModelFile.open(Project.example(name + "/model.yaml")), Work.quiet());
+        Analyses.audit(() -> ModelFile.open(Project.example(name + "/model.yaml")), Work.quiet());
     assertThat(audit.findings())
         .filteredOn(finding -> !finding.isAccepted())
         .allMatch(finding -> finding.problem().severity() == Problem.Severity.NOTE)

@@ -3,6 +3,7 @@ package org.limiar.internal.app.catalog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.app.analysis.AnalysisResult;
@@ -24,8 +25,11 @@ import org.limiar.internal.app.analysis.threshold.ThresholdView;
 import org.limiar.internal.app.analysis.tornado.TornadoView;
 import org.limiar.internal.app.analysis.voi.VoiView;
 import org.limiar.internal.app.code.CommandCodes;
+import org.limiar.internal.audit.Audit;
+import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.yaml.Yaml;
 
@@ -91,6 +95,23 @@ public enum Analyses {
   /** Opens a model file, and checks its analyses too. */
   public static ModelFile open(Path path) {
     return checked(ModelFile.open(path));
+  }
+
+  /** The audit as users meet it: an error that {@code open} or an analysis throws is a finding. */
+  public static Audit audit(Supplier<ModelFile> open, Work work) {
+    ModelFile file;
+    try {
+      file = open.get();
+    } catch (ProblemException e) {
+      return Audit.EMPTY.with(e.problems());
+    }
+    Audit audit = Audit.of(file.model(), work);
+    try {
+      checked(file);
+      return audit;
+    } catch (ProblemException e) {
+      return audit.with(e.problems());
+    }
   }
 
   /** Throws the errors of the file's analyses. */

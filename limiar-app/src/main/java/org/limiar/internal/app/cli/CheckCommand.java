@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.check.AuditView;
-import org.limiar.internal.app.catalog.FileAudit;
+import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Problem;
@@ -23,7 +23,7 @@ final class CheckCommand extends Command {
   @Override
   int run(Invocation call) {
     Path file = call.path(0);
-    Audit audit = FileAudit.of(() -> ModelFile.open(file), call.work());
+    Audit audit = Analyses.audit(() -> ModelFile.open(file), call.work());
     call.show(new AuditView(audit).output(file.toString()));
     return audit.open(Problem.Severity.ERROR) > 0 ? WRONG_INPUT : DONE;
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -12,6 +12,7 @@ import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.comparison.Frontier;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
@@ -35,37 +36,19 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
     Frontier frontier = comparison.frontier();
     boolean both = valuation.hasCost() && valuation.hasEffect();
     boolean steps = frontier.members().size() > 1;
-    Table.Builder table = Table.builder("results", title).columns("view.strategy");
-    if (valuation.hasCost()) {
-      table.columns("outcome.cost");
-    }
-    if (valuation.hasEffect()) {
-      table.columns(comparison.effectHeading());
-    }
-    if (steps) {
-      table.columns("view.icer").note("view.results_note", comparison.unit());
-    }
-    if (both) {
-      table.columns("view.status");
-    }
-    for (int s : frontier.byCost()) {
-      List<Text> row = new ArrayList<>(List.of(comparison.name(s)));
-      if (valuation.hasCost()) {
-        row.add(comparison.money(comparison.costOf(s)));
-      }
-      if (valuation.hasEffect()) {
-        row.add(comparison.effect(comparison.effectOf(s)));
-      }
-      if (steps) {
-        OptionalDouble icer = frontier.icer(s);
-        row.add(icer.isPresent() ? comparison.money(icer.getAsDouble()) : Text.EMPTY);
-      }
-      if (both) {
-        row.add(Message.of("view." + frontier.status(s).word()));
-      }
-      table.row(row).emphasiseIf(comparison.size() > 1 && comparison.best().orElse(-1) == s);
-    }
-    return table.build();
+    return TableColumns.of(frontier.byCost())
+        .add("view.strategy", comparison::name)
+        .addIf(valuation.hasCost(), "outcome.cost", s -> comparison.money(comparison.costOf(s)))
+        .addIf(
+            valuation.hasEffect(),
+            comparison.effectHeading(),
+            s -> comparison.effect(comparison.effectOf(s)))
+        .addIf(steps, "view.icer", s -> moneyOrBlank(frontier.icer(s).orElse(Double.NaN)))
+        .addIf(both, "view.status", s -> Message.of("view." + frontier.status(s).word()))
+        .emphasise(s -> comparison.size() > 1 && comparison.best().orElse(-1) == s)
+        .table("results", title)
+        .note(steps ? Message.of("view.results_note", comparison.unit()) : Text.EMPTY)
+        .build();
   }
 
   /** Every other strategy against the first. */
@@ -96,16 +79,12 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
             .columns(Message.of("view.health", comparison.effectHeading()));
     for (int t = 0; t < comparison.thresholds().size(); t++) {
       double threshold = comparison.thresholds().get(t);
+      Text shown = comparison.threshold(threshold);
       for (int s = 0; s < comparison.size(); s++) {
         double benefit = byThreshold.get(t).netBenefit(s, threshold);
         Text health = threshold > 0 ? comparison.effect(benefit / threshold) : Text.EMPTY;
-        table
-            .row(
-                comparison.threshold(threshold),
-                comparison.name(s),
-                comparison.money(benefit),
-                health)
-            .emphasiseIf(byThreshold.get(t).frontier().best(threshold) == s);
+        table.row(shown, comparison.name(s), comparison.money(benefit), health);
+        table.emphasiseIf(byThreshold.get(t).frontier().best(threshold) == s);
       }
     }
     return table.reportOnly().build();
@@ -113,15 +92,16 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
 
   private Table averageRatios() {
     Text heading = Message.of("view.per", Message.of("outcome.cost"), comparison.unit());
-    Table.Builder table =
-        Table.builder("average_ratios", "view.average_ratios")
-            .columns("view.strategy")
-            .columns(heading);
+    Table.Builder table = Table.builder("average_ratios", "view.average_ratios");
+    table.columns(Message.of("view.strategy"), heading);
     for (int s = 0; s < comparison.size(); s++) {
-      double ratio = comparison.averageRatio(s);
-      table.row(comparison.name(s), Double.isNaN(ratio) ? Text.EMPTY : comparison.money(ratio));
+      table.row(comparison.name(s), moneyOrBlank(comparison.averageRatio(s)));
     }
     return table.note("view.average_note").reportOnly().build();
+  }
+
+  private Text moneyOrBlank(double amount) {
+    return Double.isNaN(amount) ? Text.EMPTY : comparison.money(amount);
   }
 
   /** The cost-effectiveness plane, with the comparator at its origin. */
@@ -179,18 +159,14 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
       benefits.add(
           Json.object("threshold", threshold, "monetary", benefit, "health", benefit / threshold));
     }
-    boolean hasCost = comparison.valuation().hasCost();
-    return Json.object(
-        "status",
-        frontier.status(strategy),
-        "icer",
-        frontier.icer(strategy),
+    Map<String, Object> json =
+        Json.object("status", frontier.status(strategy), "icer", frontier.icer(strategy));
+    json.put(
         "against_comparator",
-        strategy == 0 ? null : json(frontier.increment(strategy, 0)),
-        "average_ratio",
-        hasCost ? comparison.averageRatio(strategy) : Double.NaN,
-        "net_benefit",
-        benefits);
+        strategy == 0 ? Optional.empty() : json(frontier.increment(strategy, 0)));
+    json.put("average_ratio", comparison.averageRatio(strategy));
+    json.put("net_benefit", benefits);
+    return json;
   }
 
   /** Every strategy of a base case: its name, its totals and the fields of {@link #json}. */
@@ -209,13 +185,9 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
 
   public static Map<String, Object> json(Increment step) {
     return Json.object(
-        "cost",
-        step.cost(),
-        "gain",
-        step.gain(),
-        "relation",
-        step.relation(),
-        "icer",
-        step.ratio());
+        "cost", step.cost(),
+        "gain", step.gain(),
+        "relation", step.relation(),
+        "icer", step.ratio());
   }
 }

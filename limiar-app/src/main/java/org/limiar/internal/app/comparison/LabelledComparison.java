@@ -136,9 +136,9 @@ public record LabelledComparison(
     return valuation().netBenefit(compared.totals().get(strategy), threshold);
   }
 
-  /** Cost per unit of effect, against nothing at all; NaN for a harm. */
+  /** Cost per unit of effect, against nothing at all; NaN for a harm or without a cost. */
   double averageRatio(int strategy) {
-    return valuation().sign() > 0 && effectOf(strategy) != 0
+    return valuation().hasCost() && valuation().sign() > 0 && effectOf(strategy) != 0
         ? costOf(strategy) / effectOf(strategy)
         : Double.NaN;
   }

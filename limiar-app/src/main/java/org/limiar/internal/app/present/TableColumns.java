@@ -42,6 +42,10 @@ public final class TableColumns<T> {
     return add(Message.of(headingKey), cell);
   }
 
+  public TableColumns<T> addIf(boolean wanted, Text heading, Function<T, Text> cell) {
+    return wanted ? add(heading, cell) : this;
+  }
+
   public TableColumns<T> addIf(boolean wanted, String headingKey, Function<T, Text> cell) {
     return wanted ? add(headingKey, cell) : this;
   }

@@ -43,27 +43,26 @@ record Chapter(AnalysisEntry analysis, AnalysisResult result) {
     }
     List<Section> below = new ArrayList<>();
     for (Section section : document.sections()) {
-      Section placed = placed(section, shown);
+      Section adapted = adapted(section, shown);
       boolean unnamed =
           List.of(Text.EMPTY, Message.of(analysis.kind() + ".title")).contains(section.heading());
       if (unnamed && below.isEmpty()) {
-        own.addAll(placed.blocks());
-        below.addAll(placed.subsections());
+        own.addAll(adapted.blocks());
+        below.addAll(adapted.subsections());
       } else {
-        below.add(placed);
+        below.add(adapted);
       }
     }
     return Section.of(heading(), own).withSubsections(below).reportOnly();
   }
 
-  private Section placed(Section section, List<Problem> shown) {
-    return Section.of(
-            section.heading(),
-            section.blocks().stream().map(block -> placed(block, shown)).toList())
-        .withSubsections(section.subsections().stream().map(sub -> placed(sub, shown)).toList());
+  private Section adapted(Section section, List<Problem> shown) {
+    List<Block> blocks = section.blocks().stream().map(block -> adapted(block, shown)).toList();
+    return Section.of(section.heading(), blocks)
+        .withSubsections(section.subsections().stream().map(sub -> adapted(sub, shown)).toList());
   }
 
-  private Block placed(Block block, List<Problem> shown) {
+  private Block adapted(Block block, List<Problem> shown) {
     if (block instanceof Block.ProblemList findings) {
       return Block.problems(
           findings.problems().stream().filter(problem -> !shown.contains(problem)).toList());

@@ -2,16 +2,12 @@ package org.limiar.internal.app.report;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.limiar.internal.app.analysis.run.Conventions;
-import org.limiar.internal.app.comparison.LabelledComparison;
-import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.present.Block;
+import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.model.CheersTopic;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -29,17 +25,11 @@ record Checklist(Methods methods) {
 
   record Item(CheersTopic topic, State state, Text answer) {}
 
-  private static final Set<CheersTopic> CLOSED_BY_THE_MODEL =
-      Set.of(
-          CheersTopic.TITLE,
-          CheersTopic.ABSTRACT,
-          CheersTopic.OUTCOMES,
-          CheersTopic.HETEROGENEITY,
-          CheersTopic.UNCERTAINTY,
-          CheersTopic.RESULTS,
-          CheersTopic.UNCERTAINTY_RESULTS);
+  List<Object> json() {
+    return Json.list(items(), item -> Json.object("topic", item.topic, "state", item.state));
+  }
 
-  List<Item> items() {
+  private List<Item> items() {
     return Stream.of(CheersTopic.values()).map(this::item).toList();
   }
 
@@ -56,8 +46,8 @@ record Checklist(Methods methods) {
   }
 
   private Item item(CheersTopic topic) {
-    Text known = known(topic);
-    Text written = Text.of(model().metadata().report().getOrDefault(topic, ""));
+    Text known = methods.known(topic);
+    Text written = methods.written(topic);
     State state =
         !written.equals(Text.EMPTY) || (!known.equals(Text.EMPTY) && isClosed(topic))
             ? State.FILLED
@@ -70,39 +60,16 @@ record Checklist(Methods methods) {
     return new Item(topic, state, Text.joined(" — ", parts));
   }
 
+  /** Whether what the model knows is a whole answer. */
   private boolean isClosed(CheersTopic topic) {
     return switch (topic) {
-      case CURRENCY -> model().metadata().priceYear() != null;
+      case TITLE, ABSTRACT, OUTCOMES, HETEROGENEITY, UNCERTAINTY, RESULTS, UNCERTAINTY_RESULTS ->
+          true;
+      case CURRENCY -> methods.base().model().metadata().priceYear() != null;
       case PARAMETERS ->
           methods.parameters().stream()
               .allMatch(p -> p.notes().assumed() || !p.notes().source().isEmpty());
-      default -> CLOSED_BY_THE_MODEL.contains(topic);
+      default -> false;
     };
-  }
-
-  private Text known(CheersTopic topic) {
-    return switch (topic) {
-      case TITLE -> Text.of(model().metadata().title());
-      case ABSTRACT -> Message.of("report.see", Message.of("report.summary"));
-      case BACKGROUND -> Text.of(model().metadata().description());
-      case POPULATION -> methods.population();
-      case COMPARATORS -> methods.comparators();
-      case PERSPECTIVE -> methods.perspective();
-      case HORIZON -> methods.horizon();
-      case DISCOUNTING -> Conventions.discounting(methods.base().model(), methods.base().runs());
-      case OUTCOMES -> methods.outcomes();
-      case CURRENCY -> methods.currency();
-      case MODEL -> methods.structure();
-      case ASSUMPTIONS -> Message.of("report.see", Message.of("report.audit"));
-      case HETEROGENEITY -> methods.subgroups();
-      case UNCERTAINTY, UNCERTAINTY_RESULTS -> methods.uncertainty();
-      case PARAMETERS -> methods.sources();
-      case RESULTS -> VerdictText.of(LabelledComparison.of(methods.base()));
-      default -> Text.EMPTY;
-    };
-  }
-
-  private Model model() {
-    return methods.base().model();
   }
 }

@@ -7,6 +7,7 @@ import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.app.comparison.LabelledComparison;
+import org.limiar.internal.app.comparison.VerdictText;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.structure.StructureView;
@@ -27,17 +28,52 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   Block facts() {
     return Block.facts(
-        fact("model", structure()),
-        fact("comparators", comparators()),
-        fact("population", population()),
-        fact("heterogeneity", subgroups()),
-        fact("perspective", perspective()),
-        fact("horizon", horizon()),
-        fact("outcomes", outcomes()),
-        fact("currency", currency()),
+        fact(CheersTopic.MODEL),
+        fact(CheersTopic.COMPARATORS),
+        fact(CheersTopic.POPULATION),
+        fact(CheersTopic.HETEROGENEITY),
+        fact(CheersTopic.PERSPECTIVE),
+        fact(CheersTopic.HORIZON),
+        fact(CheersTopic.OUTCOMES),
+        fact(CheersTopic.CURRENCY),
         fact("rule", rule()),
-        fact("uncertainty", uncertainty()),
+        fact(CheersTopic.UNCERTAINTY),
         fact("conventions", Conventions.of(subject, base)));
+  }
+
+  /** What the model itself says of a topic. */
+  Text known(CheersTopic topic) {
+    int subgroups = model().study().subgroups().size();
+    OptionalDouble size = base.inputs().population();
+    return switch (topic) {
+      case TITLE -> Text.of(model().metadata().title());
+      case ABSTRACT -> Message.of("report.see", Message.of("report.summary"));
+      case BACKGROUND -> Text.of(model().metadata().description());
+      case POPULATION ->
+          size.isEmpty() ? Text.EMPTY : Message.of("report.people", size.getAsDouble());
+      case COMPARATORS -> comparators();
+      case PERSPECTIVE -> perspective();
+      case HORIZON -> horizon();
+      case DISCOUNTING -> Conventions.discounting(model(), base.runs());
+      case OUTCOMES -> outcomes();
+      case CURRENCY -> currency();
+      case MODEL -> StructureView.of(model()).summary().description();
+      case ASSUMPTIONS -> Message.of("report.see", Message.of("report.audit"));
+      case HETEROGENEITY -> subgroups == 0 ? Text.EMPTY : Message.of("run.pooled", subgroups);
+      case UNCERTAINTY, UNCERTAINTY_RESULTS -> uncertainty();
+      case PARAMETERS -> sources();
+      case RESULTS -> VerdictText.of(LabelledComparison.of(base));
+      default -> Text.EMPTY;
+    };
+  }
+
+  /** What the authors wrote of a topic. */
+  Text written(CheersTopic topic) {
+    return Text.of(model().metadata().report().getOrDefault(topic, ""));
+  }
+
+  private Block.Fact fact(CheersTopic topic) {
+    return fact(topic.key(), known(topic));
   }
 
   private static Block.Fact fact(String topic, Text text) {
@@ -45,11 +81,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
     return Block.fact("topic." + topic, stated);
   }
 
-  Text structure() {
-    return StructureView.of(model()).summary().description();
-  }
-
-  Text comparators() {
+  private Text comparators() {
     List<Text> names = new Wording(model()).strategies();
     Text others = Text.joined("; ", names.subList(1, names.size()));
     return names.size() == 1
@@ -57,20 +89,10 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
         : Message.of("report.comparators", others, names.get(0));
   }
 
-  Text population() {
-    OptionalDouble size = base.inputs().population();
-    return size.isPresent() ? Message.of("report.people", size.getAsDouble()) : Text.EMPTY;
-  }
-
-  Text subgroups() {
-    int count = model().study().subgroups().size();
-    return count == 0 ? Text.EMPTY : Message.of("run.pooled", count);
-  }
-
-  Text perspective() {
+  private Text perspective() {
     Optional<String> name = subject.perspective();
     if (name.isEmpty()) {
-      return Text.of(model().metadata().report().getOrDefault(CheersTopic.PERSPECTIVE, ""));
+      return written(CheersTopic.PERSPECTIVE);
     }
     List<String> names = model().outcomeNames();
     List<Text> counted =
@@ -80,7 +102,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
     return Message.of("report.perspective", name.get(), counted);
   }
 
-  Text horizon() {
+  private Text horizon() {
     for (StrategyRun run : base.runs()) {
       Timeline timeline = run.timeline();
       if (timeline != null) {
@@ -90,10 +112,10 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
             : new Period(timeline.times()[timeline.periods()], timeline.unit());
       }
     }
-    return Text.of(model().metadata().report().getOrDefault(CheersTopic.HORIZON, ""));
+    return written(CheersTopic.HORIZON);
   }
 
-  Text outcomes() {
+  private Text outcomes() {
 
     Valuation valuation = model().valuation();
     List<Text> all = new Wording(model()).outcomes();
@@ -102,7 +124,7 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
         : Text.joined(", ", all);
   }
 
-  Text currency() {
+  private Text currency() {
     Metadata about = model().metadata();
     if (about.currency().isEmpty()) {
       return Text.EMPTY;
@@ -125,24 +147,20 @@ record Methods(Subject subject, BaseCase base, List<Chapter> chapters) {
 
   /** Each parameter once, as it was before any set built on it. */
   List<Parameter> parameters() {
+    Definitions definitions = model().definitions();
     return model().parameters().stream()
         .filter(p -> !Definitions.isEarlier(p.name()))
-        .map(
-            p ->
-                model().definitions().history(p.name()).get(0) instanceof Parameter first
-                    ? first
-                    : p)
+        .map(p -> definitions.history(p.name()).get(0) instanceof Parameter first ? first : p)
         .toList();
   }
 
   /** How many parameters have a source, and how many are assumed. */
   Text sources() {
     List<Parameter> all = parameters();
-    return Message.of(
-        "report.sources",
-        all.size(),
-        all.stream().filter(p -> !p.notes().assumed() && !p.notes().source().isEmpty()).count(),
-        all.stream().filter(p -> p.notes().assumed()).count());
+    long assumed = all.stream().filter(p -> p.notes().assumed()).count();
+    long sourced =
+        all.stream().filter(p -> !p.notes().assumed() && !p.notes().source().isEmpty()).count();
+    return Message.of("report.sources", all.size(), sourced, assumed);
   }
 
   private Text rule() {

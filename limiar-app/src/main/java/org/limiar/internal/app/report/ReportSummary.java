@@ -12,7 +12,6 @@ import org.limiar.internal.app.present.Section;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.CheersTopic;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -20,14 +19,11 @@ import org.limiar.internal.text.Text;
 /** The first page: what was asked, the answer, and how far to trust it. */
 record ReportSummary(Methods methods, Audit audit) {
   Section section(Section verdict) {
-    Model model = methods.base().model();
-    List<Block> blocks = new ArrayList<>();
-    Stream.of(
-            model.metadata().description(),
-            model.metadata().report().getOrDefault(CheersTopic.ABSTRACT, ""))
-        .filter(text -> !text.isEmpty())
-        .forEach(text -> blocks.add(Block.paragraph(Text.of(text))));
-    blocks.addAll(verdict.blocks());
+    List<Block> opening =
+        Stream.of(methods.known(CheersTopic.BACKGROUND), methods.written(CheersTopic.ABSTRACT))
+            .filter(text -> !text.equals(Text.EMPTY))
+            .map(Block::paragraph)
+            .toList();
 
     List<Text> points = new ArrayList<>();
     consequence().ifPresent(points::add);
@@ -42,8 +38,7 @@ record ReportSummary(Methods methods, Audit audit) {
     }
     points.add(methods.sources());
     points.add(new AuditView(audit).inShort());
-    blocks.add(Block.bullets(points));
-    return Section.of("report.summary", blocks);
+    return Section.of("report.summary", opening).with(verdict.blocks()).with(Block.bullets(points));
   }
 
   /** What the best strategy, or else the second, means for the whole population. */
@@ -62,13 +57,16 @@ record ReportSummary(Methods methods, Audit audit) {
         Figure.roundMoney(Math.rint(Math.abs(step.cost()) * people), comparison.currency());
     Text health = Figure.significant(Math.abs(step.gain()) * people, 3);
     boolean more = step.gain() * comparison.valuation().sign() >= 0;
+    Text cost = Message.of(step.cost() > 0 ? "report.costs" : "report.saves", money);
+    Text effect =
+        Message.of(more ? "report.more" : "report.fewer", health, comparison.effectHeading());
     return Optional.of(
         Message.of(
             "report.consequence",
             people,
             comparison.name(shown),
             comparison.name(0),
-            Message.of(step.cost() > 0 ? "report.costs" : "report.saves", money),
-            Message.of(more ? "report.more" : "report.fewer", health, comparison.effectHeading())));
+            cost,
+            effect));
   }
 }

@@ -22,6 +22,7 @@ import org.limiar.internal.app.present.Section;
 import org.limiar.internal.audit.Audit;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
+import org.limiar.internal.model.Origin;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.Version;
@@ -63,27 +64,17 @@ public final class StudyReport {
     for (Chapter chapter : chapters) {
       analyses.put(chapter.analysis().name(), chapter.result().view().json());
     }
-    List<Object> files =
-        Json.list(
-            Provenance.files(base.model()),
-            f -> Json.object("name", f.name(), "sha256", f.sha256()));
-    List<Object> topics =
-        Json.list(checklist.items(), i -> Json.object("topic", i.topic(), "state", i.state()));
-    return new Output(
-        SubjectView.document(subject, sections),
-        Json.object(
-            "version",
-            Version.NUMBER,
-            "files",
-            files,
-            "run",
-            run.json(),
-            "analyses",
-            analyses,
-            "check",
-            new AuditView(audit).json(),
-            "checklist",
-            topics));
+    Map<String, Object> json = Json.object("version", Version.NUMBER);
+    json.put("files", Json.list(Provenance.files(base.model()), StudyReport::json));
+    json.put("run", run.json());
+    json.put("analyses", analyses);
+    json.put("check", new AuditView(audit).json());
+    json.put("checklist", checklist.json());
+    return new Output(SubjectView.document(subject, sections), json);
+  }
+
+  private static Object json(Origin.Fingerprint file) {
+    return Json.object("name", file.name(), "sha256", file.sha256());
   }
 
   private static Section provenance(BaseCaseView run, List<Chapter> chapters) {

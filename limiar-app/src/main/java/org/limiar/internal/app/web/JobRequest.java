@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.catalog.Analyses;
-import org.limiar.internal.app.catalog.FileAudit;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.render.Html;
@@ -114,7 +113,7 @@ record JobRequest(
   }
 
   private Output audit(Work work, Map<String, Object> json) {
-    Audit audit = FileAudit.of(() -> folder.open(path, text), work);
+    Audit audit = Analyses.audit(() -> folder.open(path, text), work);
     json.put("problems", ProblemJson.json(ProblemJson.open(audit), language));
     return new AuditView(audit).output(path);
   }

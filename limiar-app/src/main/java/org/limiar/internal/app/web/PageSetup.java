@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Analysis;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.distribution.Parameterisation;
@@ -37,7 +37,7 @@ final class PageSetup {
         "kinds",
         Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
         "tabs",
-        List.of(Placement.Tab.values()),
+        List.of(Tab.values()),
         "format",
         JsonSchema.annotated(language),
         "functions",
@@ -52,7 +52,6 @@ final class PageSetup {
 
   private static Object kind(AnalysisView<?> view, Language language) {
     Analysis<?> kind = view.analysis();
-    Placement placement = view.placement();
     return Json.object(
         "name",
         kind.name(),
@@ -63,13 +62,13 @@ final class PageSetup {
         "needs",
         kind.needs(),
         "tab",
-        placement.tab(),
+        view.tab(),
         "main_options",
-        placement.mainOptions(),
+        view.mainOptions(),
         "starts_by_itself",
-        placement.startsByItself(),
+        view.startsByItself(),
         "starts_given",
-        placement.startsGiven(),
+        view.startsGiven(),
         "options",
         kind.options().stream()
             .map(

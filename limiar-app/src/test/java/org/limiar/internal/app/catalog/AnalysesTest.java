@@ -12,7 +12,7 @@ class AnalysesTest {
     for (Analyses listed : Analyses.values()) {
       AnalysisView<?> view = listed.view();
       assertThat(view.analysis().name()).isEqualTo(listed.key());
-      assertThat(view.placement().mainOptions())
+      assertThat(view.mainOptions())
           .as(listed.key())
           .isSubsetOf(view.analysis().options().stream().map(Option::key).toList());
     }

@@ -19,7 +19,7 @@ import org.limiar.testing.Project;
 class KindsInPageTest {
   @Test
   void theBudgetStartsForTheKindsThatCountAWholePopulation() throws IOException {
-    List<String> given = BudgetView.VIEW.placement().startsGiven();
+    List<String> given = BudgetView.VIEW.startsGiven();
     Set<StructureKind> seen = EnumSet.noneOf(StructureKind.class);
     try (Stream<Path> examples = Files.walk(Project.example(""));
         Stream<Path> others =

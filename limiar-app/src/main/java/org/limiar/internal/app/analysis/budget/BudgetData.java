@@ -3,6 +3,7 @@ package org.limiar.internal.app.analysis.budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.limiar.internal.analysis.budget.BudgetImpact;
 import org.limiar.internal.analysis.budget.CostLine;
 import org.limiar.internal.analysis.budget.MixTotals;
@@ -52,15 +53,14 @@ record BudgetData(BudgetImpact budget) {
 
   private Map<String, Object> json(MixTotals mix) {
     Model model = budget.model();
-    return Json.object(
-        "cost",
-        mix.outcomes()[model.valuation().cost()],
-        "starting",
+    Object starting =
         model.structure().perPerson()
             ? Json.byName(model.strategyNames(), s -> mix.starting()[s])
-            : null,
-        "outcomes",
-        Json.byName(model.outcomeNames(), o -> mix.outcomes()[o]));
+            : null;
+    return Json.object(
+        "cost", mix.outcomes()[model.valuation().cost()],
+        "starting", Optional.ofNullable(starting),
+        "outcomes", Json.byName(model.outcomeNames(), o -> mix.outcomes()[o]));
   }
 
   private void lines(Dataset.Sink out) {

@@ -16,8 +16,8 @@ import org.limiar.internal.analysis.budget.BudgetOptions;
 import org.limiar.internal.analysis.budget.CostLine;
 import org.limiar.internal.analysis.budget.MixTotals;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -36,10 +36,8 @@ import org.limiar.internal.text.Text;
 public record BudgetView(Subject subject, BudgetImpact budget) implements ResultView {
   public static final AnalysisView<BudgetImpact> VIEW =
       AnalysisView.of(
-          BudgetOptions.ANALYSIS,
-          BudgetView::new,
-          Placement.in(Placement.Tab.BUDGET, "years", "eligible", "uptake")
-              .startingGivenPopulation());
+              BudgetOptions.ANALYSIS, BudgetView::new, Tab.BUDGET, "years", "eligible", "uptake")
+          .startingGivenPopulation();
 
   private static final int TERMINAL_SUBGROUPS = 10;
   private static final int MOST_SUBGROUPS = 200;

@@ -11,8 +11,8 @@ import org.limiar.internal.analysis.calibration.CalibrationResult;
 import org.limiar.internal.analysis.calibration.TargetFit;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -28,10 +28,7 @@ import org.limiar.internal.text.Text;
 /** Everything that {@code limiar calibrate} shows. */
 public final class CalibrationView implements ResultView {
   public static final AnalysisView<CalibrationResult> VIEW =
-      AnalysisView.of(
-          CalibrationResult.ANALYSIS,
-          CalibrationView::new,
-          Placement.in(Placement.Tab.MORE, "fit", "data"));
+      AnalysisView.of(CalibrationResult.ANALYSIS, CalibrationView::new, Tab.MORE, "fit", "data");
 
   private final CalibrationResult result;
   private final Calibration calibration;

@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +28,7 @@ import org.limiar.internal.text.Text;
 record TargetView(Target target, TargetFit fit) {
   private static final List<String> FIELDS =
       List.of("label", "observed", "of", "fitted", "low", "high", "residual");
-  private static final double WIDE = 100;
+  private static final double LOG_SCALE_RATIO = 100;
   private static final Text OBSERVED = Message.of("calibrate.observed");
   private static final Text FITTED = Message.of("calibrate.fitted");
 
@@ -61,7 +59,7 @@ record TargetView(Target target, TargetFit fit) {
             .mapToDouble(row -> row.observed() / row.of())
             .filter(value -> value > 0)
             .summaryStatistics();
-    if (!target.likelihood().isOfCounts() || counts.getMax() < WIDE * counts.getMin()) {
+    if (!target.likelihood().isOfCounts() || counts.getMax() < LOG_SCALE_RATIO * counts.getMin()) {
       return List.of(chart);
     }
     Text title = Message.of("calibrate.log_scale", chart.title());
@@ -74,26 +72,23 @@ record TargetView(Target target, TargetFit fit) {
     List<Observation> rows = target.rows();
     boolean isShare = target.likelihood() == Likelihood.BINOMIAL;
     boolean scaled = isShare || rows.stream().mapToDouble(Observation::of).distinct().count() > 1;
-    Function<IntToDoubleFunction, double[]> column =
-        value ->
-            IntStream.range(0, rows.size())
-                .mapToDouble(i -> value.applyAsDouble(i) / (scaled ? rows.get(i).of() : 1))
-                .toArray();
-    boolean dated = target.keys() == Target.Keys.DATES;
+    double[] divisors = rows.stream().mapToDouble(row -> scaled ? row.of() : 1).toArray();
+    double[] observed = rows.stream().mapToDouble(Observation::observed).toArray();
     double[] x = rows.stream().mapToDouble(target::drawnAt).toArray();
     Text label = Text.of(name().replace('_', ' '));
-    return Chart.of(
-            id,
-            Message.of("calibrate.against", label),
-            dated ? Axis.date(Text.EMPTY) : Axis.plain(target.keyLabel()),
-            isShare
-                ? Axis.percent(label)
-                : Axis.plain(scaled ? Message.of("calibrate.per_one", label) : label),
-            Layer.band(
-                FITTED, 0, x, column.apply(i -> fit.low()[i]), column.apply(i -> fit.high()[i])),
-            Layer.line(FITTED, 0, x, column.apply(i -> fit.fitted()[i])),
-            Layer.points(OBSERVED, Layer.NEUTRAL, x, column.apply(fit::observed)))
+    Axis along =
+        target.keys() == Target.Keys.DATES ? Axis.date(Text.EMPTY) : Axis.plain(target.keyLabel());
+    Text unit = scaled ? Message.of("calibrate.per_one", label) : label;
+    Axis y = isShare ? Axis.percent(label) : Axis.plain(unit);
+    return Chart.of(id, Message.of("calibrate.against", label), along, y)
+        .with(Layer.band(FITTED, 0, x, divided(fit.low(), divisors), divided(fit.high(), divisors)))
+        .with(Layer.line(FITTED, 0, x, divided(fit.fitted(), divisors)))
+        .with(Layer.points(OBSERVED, Layer.NEUTRAL, x, divided(observed, divisors)))
         .withNote("calibrate.band_note");
+  }
+
+  private static double[] divided(double[] values, double[] by) {
+    return IntStream.range(0, by.length).mapToDouble(i -> values[i] / by[i]).toArray();
   }
 
   /** The targets that make no curve, each observation on a line. */

@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.limiar.internal.analysis.chain.Absorption;
 import org.limiar.internal.analysis.chain.Chain;
 import org.limiar.internal.analysis.chain.ChainResult;
 import org.limiar.internal.analysis.chain.CommunicatingClass;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Dataset;
 import org.limiar.internal.app.present.Diagram;
@@ -28,9 +29,12 @@ import org.limiar.internal.text.Text;
 public final class ChainView implements ResultView {
   public static final AnalysisView<ChainResult> VIEW =
       AnalysisView.of(
-          ChainResult.ANALYSIS,
-          (subject, result) -> new ChainView(result),
-          Placement.in(Placement.Tab.MORE, "strategy", "cycle").startingByItself());
+              ChainResult.ANALYSIS,
+              (subject, result) -> new ChainView(result),
+              Tab.MORE,
+              "strategy",
+              "cycle")
+          .startingByItself();
 
   /** Wider matrices are left to the CSV and JSON. */
   private static final int WIDEST_SHOWN = 12;
@@ -208,18 +212,16 @@ public final class ChainView implements ResultView {
   private void matrix(
       String id, Text title, List<String> rows, List<String> columns, double[][] values) {
     if (columns.size() > WIDEST_SHOWN) {
+      Consumer<Dataset.Sink> cells =
+          out -> {
+            for (int i = 0; i < rows.size(); i++) {
+              for (int j = 0; j < columns.size(); j++) {
+                out.row(rows.get(i), columns.get(j), values[i][j]);
+              }
+            }
+          };
       blocks.add(Block.note("chain.too_wide", title, id));
-      blocks.add(
-          Dataset.of(
-              id,
-              List.of("from", "to", "value"),
-              out -> {
-                for (int i = 0; i < rows.size(); i++) {
-                  for (int j = 0; j < columns.size(); j++) {
-                    out.row(rows.get(i), columns.get(j), values[i][j]);
-                  }
-                }
-              }));
+      blocks.add(Dataset.of(id, List.of("from", "to", "value"), cells));
       return;
     }
     blocks.add(

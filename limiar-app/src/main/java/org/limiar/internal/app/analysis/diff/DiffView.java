@@ -197,18 +197,12 @@ public record DiffView(Diff diff, Text first, Text second) {
 
   private Map<String, Object> json() {
     return Json.object(
-        "a",
-        json(diff.before()),
-        "b",
-        json(diff.after()),
-        "comparator",
-        diff.shared().size() > 1 ? diff.shared().get(0) : null,
-        "changes",
-        diff.steps().stream().map(this::json).toList(),
-        "unexplained",
-        shifts(diff::unexplained),
-        "warnings",
-        diff.warnings());
+        "a", json(diff.before()),
+        "b", json(diff.after()),
+        "comparator", diff.shared().size() > 1 ? diff.shared().get(0) : null,
+        "changes", diff.steps().stream().map(this::json).toList(),
+        "unexplained", shifts(diff::unexplained),
+        "warnings", diff.warnings());
   }
 
   private Map<String, Object> json(Diff.Step step) {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.limiar.internal.analysis.herd.HerdEffect;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.ComparisonView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.comparison.VerdictText;
@@ -24,6 +24,7 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Layer;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
+import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.app.structure.transmission.EpidemicCharts;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.model.Model;
@@ -39,10 +40,8 @@ import org.limiar.internal.text.Text;
 public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComparison fixed)
     implements ResultView {
   public static final AnalysisView<HerdEffect> VIEW =
-      AnalysisView.of(
-          HerdEffect.ANALYSIS,
-          (subject, herd) -> new HerdView(herd),
-          Placement.in(Placement.Tab.MORE).startingByItself());
+      AnalysisView.of(HerdEffect.ANALYSIS, (subject, herd) -> new HerdView(herd), Tab.MORE)
+          .startingByItself();
 
   private static final int MOST_CHARTS = 4;
 
@@ -105,23 +104,20 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
   }
 
   private Table ratios() {
-    Table.Builder table =
-        Table.builder("herd_results", "herd.against", dynamic.name(0))
-            .columns("epidemic.strategy", "herd.view", "view.added_cost")
-            .columns(dynamic.gainHeading(), Message.of("view.icer"));
+    record Row(int strategy, String view, LabelledComparison results, Increment step) {}
+    List<Row> rows = new ArrayList<>();
     for (int s = 1; s < dynamic.size(); s++) {
-      ratio(table, s, Message.of("herd.dynamic"), dynamic);
-      ratio(table, s, Message.of("herd.static"), fixed);
+      rows.add(new Row(s, "herd.dynamic", dynamic, dynamic.frontier().increment(s, 0)));
+      rows.add(new Row(s, "herd.static", fixed, fixed.frontier().increment(s, 0)));
     }
-    return table.build();
-  }
-
-  private static void ratio(
-      Table.Builder table, int strategy, Text view, LabelledComparison comparison) {
-    Increment step = comparison.frontier().increment(strategy, 0);
-    Text cost = comparison.money(step.cost());
-    Text gain = comparison.effect(step.gain());
-    table.row(comparison.name(strategy), view, cost, gain, comparison.ratio(step));
+    return TableColumns.of(rows)
+        .add("epidemic.strategy", row -> dynamic.name(row.strategy))
+        .add("herd.view", row -> Message.of(row.view))
+        .add("view.added_cost", row -> dynamic.money(row.step.cost()))
+        .add(dynamic.gainHeading(), row -> row.results.effect(row.step.gain()))
+        .add("view.icer", row -> dynamic.ratio(row.step))
+        .table("herd_results", "herd.against", dynamic.name(0))
+        .build();
   }
 
   private Table parts() {

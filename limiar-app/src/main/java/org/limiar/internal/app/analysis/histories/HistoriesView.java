@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.limiar.internal.analysis.histories.PatientHistories;
 import org.limiar.internal.analysis.histories.PatientHistories.Entry;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
@@ -25,9 +25,8 @@ import org.limiar.internal.text.Text;
 public record HistoriesView(PatientHistories result) implements ResultView {
   public static final AnalysisView<PatientHistories> VIEW =
       AnalysisView.of(
-          PatientHistories.ANALYSIS,
-          (subject, result) -> new HistoriesView(result),
-          Placement.in(Placement.Tab.MORE).startingByItself());
+              PatientHistories.ANALYSIS, (subject, result) -> new HistoriesView(result), Tab.MORE)
+          .startingByItself();
 
   @Override
   public List<Section> sections() {

@@ -11,8 +11,8 @@ import org.limiar.internal.analysis.places.PlacesAnalysis;
 import org.limiar.internal.analysis.places.Ranking;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.run.Conventions;
 import org.limiar.internal.app.analysis.run.Provenance;
 import org.limiar.internal.app.comparison.Wording;
@@ -30,9 +30,12 @@ import org.limiar.internal.text.Text;
 public record PlacesView(Subject subject, Ranking ranking, Wording wording) implements ResultView {
   public static final AnalysisView<Ranking> VIEW =
       AnalysisView.of(
-          PlacesAnalysis.ANALYSIS,
-          (subject, ranking) -> new PlacesView(subject, ranking, new Wording(subject.model())),
-          Placement.in(Placement.Tab.SCENARIOS, "budget", "price").startingByItself());
+              PlacesAnalysis.ANALYSIS,
+              (subject, ranking) -> new PlacesView(subject, ranking, new Wording(subject.model())),
+              Tab.SCENARIOS,
+              "budget",
+              "price")
+          .startingByItself();
 
   private static final int MOST_BARS = 30;
   private static final int CURVE_POINTS = 400;

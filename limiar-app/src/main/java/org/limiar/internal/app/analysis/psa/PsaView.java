@@ -9,8 +9,8 @@ import org.limiar.internal.analysis.psa.Decision;
 import org.limiar.internal.analysis.psa.Psa;
 import org.limiar.internal.analysis.psa.PsaResult;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Section;
@@ -24,7 +24,10 @@ public final class PsaView implements ResultView {
       AnalysisView.of(
               PsaResult.ANALYSIS,
               (subject, result) -> new PsaView(result),
-              Placement.in(Placement.Tab.UNCERTAINTY, "draws", "seed").startingByItself())
+              Tab.UNCERTAINTY,
+              "draws",
+              "seed")
+          .startingByItself()
           .exploringUncertainty();
 
   private final PsaResult result;

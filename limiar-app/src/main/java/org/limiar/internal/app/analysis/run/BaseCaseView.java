@@ -136,16 +136,11 @@ public final class BaseCaseView {
 
     Map<String, Object> json =
         Json.object(
-            "strategies",
-            strategies,
-            "best",
-            new Wording(model).name(comparison.best()),
-            "verdict",
-            headline(),
-            "population",
-            base.population(),
-            "warnings",
-            result.warnings());
+            "strategies", strategies,
+            "best", new Wording(model).name(comparison.best()),
+            "verdict", headline(),
+            "population", base.population(),
+            "warnings", result.warnings());
     json.putAll(details().json());
     return json;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -64,16 +65,12 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
   Map<String, Object> json(int strategy) {
 
     Map<String, Object> averted = new LinkedHashMap<>();
-    wording
-        .events()
-        .forEach(o -> averted.put(model.outcomes().get(o).name(), base.averted(strategy, o)));
+    for (int o : wording.events()) {
+      averted.put(model.outcomes().get(o).name(), base.averted(strategy, o));
+    }
     OptionalInt year = base.breakEvenYear(strategy);
-    Map<String, Object> json =
-        Json.object(
-            "averted_undiscounted",
-            averted,
-            "break_even_year",
-            year.isPresent() ? year.getAsInt() : null);
+    Map<String, Object> json = Json.object("averted_undiscounted", averted);
+    json.put("break_even_year", year.isPresent() ? year.getAsInt() : Optional.empty());
     Timeline timeline = base.runs().get(strategy).timeline();
     if (timeline != null) {
       json.put("entries", Json.byName(timeline.states(), timeline::totalEntries));

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.check.AuditView;
 import org.limiar.internal.app.analysis.scenarios.SubgroupsView;
 import org.limiar.internal.app.present.Section;
@@ -19,7 +19,7 @@ import org.limiar.internal.text.Text;
 /** The base case with its quick audit, its subgroups and its inputs: {@code limiar run}. */
 public final class RunView implements ResultView {
   public static final AnalysisView<AuditedRun> VIEW =
-      AnalysisView.of(AuditedRun.ANALYSIS, RunView::new, Placement.in(Placement.Tab.RESULTS));
+      AnalysisView.of(AuditedRun.ANALYSIS, RunView::new, Tab.RESULTS);
 
   private final Audit audit;
   private final BaseCaseView view;

@@ -9,7 +9,7 @@ import org.limiar.internal.analysis.scenarios.Case;
 import org.limiar.internal.analysis.scenarios.Scenarios;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
@@ -29,11 +29,7 @@ import org.limiar.internal.text.Text;
 /** Versions of a model side by side: its scenarios, or its subgroups. */
 public final class CasesView extends Panel {
   public static final AnalysisView<ByPopulation<Scenarios>> SCENARIOS =
-      Panels.view(
-              Scenarios.ANALYSIS,
-              CasesView::of,
-              Placement.in(Placement.Tab.SCENARIOS).startingByItself())
-          .exploringUncertainty();
+      Panels.view(Scenarios.ANALYSIS, CasesView::of, Tab.SCENARIOS).startingByItself();
 
   private static final int MOST_BARS = 60;
   private static final int MOST_NAMED = 8;

@@ -7,13 +7,12 @@ import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.scenarios.Case;
 import org.limiar.internal.analysis.scenarios.Subgroups;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -23,21 +22,19 @@ import org.limiar.internal.text.Text;
 /** The subgroups beside everybody, and what is gained by choosing for each. */
 public final class SubgroupsView implements ResultView {
   public static final AnalysisView<Subgroups> VIEW =
-      AnalysisView.of(
-          Subgroups.ANALYSIS,
-          SubgroupsView::new,
-          Placement.in(Placement.Tab.SCENARIOS).startingByItself());
+      AnalysisView.of(Subgroups.ANALYSIS, SubgroupsView::new, Tab.SCENARIOS).startingByItself();
 
   private final Subgroups found;
   private final List<CasesView.Row> rows;
-  private final Model model;
-  private final boolean shares;
+
+  private final boolean perPerson;
   private final CasesView cases;
+  private final Wording wording;
 
   public SubgroupsView(Subject subject, Subgroups found) {
     this.found = found;
-    model = subject.model();
-    shares = model.structure().perPerson();
+    wording = new Wording(subject.model());
+    perPerson = subject.model().structure().perPerson();
     rows = found.cases().stream().map(this::row).toList();
     cases = new CasesView("subgroups", rows, found.against());
   }
@@ -50,25 +47,21 @@ public final class SubgroupsView implements ResultView {
   /** Without the warnings, which are those of the base case. */
   public Section section() {
     double gain = found.gainFromTargeting();
-    Text amount = new Wording(model).money(gain);
-    Text scale = Message.of(shares ? "run.a_person" : "run.in_all");
+
+    Text scale = Message.of(perPerson ? "run.a_person" : "run.in_all");
     return cases
         .section(Message.of("subgroups.title"))
-        .withIf(gain > 0, () -> Block.paragraph("subgroups.targeting", amount, scale))
-        .with(Block.note(shares ? "subgroups.averaged" : "subgroups.added"));
+        .withIf(gain > 0, () -> Block.paragraph("subgroups.targeting", wording.money(gain), scale))
+        .with(Block.note(perPerson ? "subgroups.averaged" : "subgroups.added"));
   }
 
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "pooled",
-        cases.json(rows.get(0)),
-        "subgroups",
-        subgroupsJson(),
-        "gain_from_targeting",
-        found.gainFromTargeting(),
-        "warnings",
-        warnings());
+        "pooled", cases.json(rows.get(0)),
+        "subgroups", subgroupsJson(),
+        "gain_from_targeting", found.gainFromTargeting(),
+        "warnings", warnings());
   }
 
   public List<Object> subgroupsJson() {
@@ -88,11 +81,11 @@ public final class SubgroupsView implements ResultView {
 
   private CasesView.Row row(Case result) {
     Population part = result.population();
-    Figure weight = shares ? Figure.percent(part.weight()) : Figure.of(part.weight());
+    Figure weight = perPerson ? Figure.percent(part.weight()) : Figure.of(part.weight());
     Text label =
         part.isEverybody()
             ? Message.of("subgroups.pooled")
-            : Message.of(shares ? "subgroups.share" : "subgroups.times", part.label(), weight);
+            : Message.of(perPerson ? "subgroups.share" : "subgroups.times", part.label(), weight);
     return new CasesView.Row(part.name(), label, result);
   }
 

@@ -2,13 +2,15 @@ package org.limiar.internal.app.analysis.sensitivity;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Analysis;
+import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Section;
@@ -21,16 +23,16 @@ import org.limiar.internal.text.Text;
 /** Lays out an analysis for everybody and then for each subgroup, the same way in all of them. */
 public record Panels(Model model, Text title, List<Panel> panels, List<Problem> warnings)
     implements ResultView {
+  /** Each of these analyses explores uncertainty. */
   public static <R> AnalysisView<ByPopulation<R>> view(
-      Analysis<ByPopulation<R>> analysis, Function<R, Panel> panel, Placement placement) {
+      Analysis<ByPopulation<R>> analysis, Function<R, Panel> panel, Tab tab, String... options) {
     Text title = Message.of(analysis.name() + ".title");
-    return AnalysisView.of(
-        analysis,
+    BiFunction<Subject, ByPopulation<R>, ResultView> view =
         (subject, found) -> {
           List<Panel> panels = found.results().stream().map(panel).toList();
           return new Panels(subject.model(), title, panels, found.warnings());
-        },
-        placement);
+        };
+    return AnalysisView.of(analysis, view, tab, options).exploringUncertainty();
   }
 
   @Override

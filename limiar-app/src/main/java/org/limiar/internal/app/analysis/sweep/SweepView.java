@@ -13,7 +13,7 @@ import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sweep.Sweep;
 import org.limiar.internal.analysis.sweep.SweepTable;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
@@ -37,9 +37,7 @@ import org.limiar.internal.text.Text;
  */
 public final class SweepView extends Panel {
   public static final AnalysisView<ByPopulation<SweepTable>> VIEW =
-      Panels.view(
-              SweepTable.ANALYSIS, SweepView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
-          .exploringUncertainty();
+      Panels.view(SweepTable.ANALYSIS, SweepView::new, Tab.SENSITIVITY, "vary");
 
   private static final int MOST_ROWS = 2_000;
   private static final int MOST_LINES = 12;

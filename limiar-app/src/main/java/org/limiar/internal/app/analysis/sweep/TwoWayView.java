@@ -11,7 +11,7 @@ import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.sweep.TwoWay;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
@@ -28,8 +28,7 @@ import org.limiar.internal.text.Text;
 /** One population's map of the best strategy. */
 public final class TwoWayView extends Panel {
   public static final AnalysisView<ByPopulation<TwoWay>> VIEW =
-      Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Placement.in(Placement.Tab.SENSITIVITY, "vary"))
-          .exploringUncertainty();
+      Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Tab.SENSITIVITY, "vary");
 
   private static final int MOST_ROWS = 21;
 

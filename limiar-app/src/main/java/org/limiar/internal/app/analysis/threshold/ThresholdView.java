@@ -14,7 +14,7 @@ import org.limiar.internal.analysis.threshold.SignProfile.Stretch;
 import org.limiar.internal.analysis.threshold.ThresholdResult;
 import org.limiar.internal.analysis.threshold.Thresholds;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
@@ -32,10 +32,7 @@ import org.limiar.internal.text.Text;
 public final class ThresholdView extends Panel {
   public static final AnalysisView<ByPopulation<Thresholds>> VIEW =
       Panels.view(
-              Thresholds.ANALYSIS,
-              ThresholdView::new,
-              Placement.in(Placement.Tab.SENSITIVITY, "parameter", "strategy"))
-          .exploringUncertainty();
+          Thresholds.ANALYSIS, ThresholdView::new, Tab.SENSITIVITY, "parameter", "strategy");
 
   private static final int MOST_LISTED = 6;
 

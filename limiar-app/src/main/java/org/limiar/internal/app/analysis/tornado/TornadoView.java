@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
@@ -12,7 +13,7 @@ import org.limiar.internal.analysis.tornado.Swing;
 import org.limiar.internal.analysis.tornado.Tornado;
 import org.limiar.internal.analysis.tornado.TornadoMeasure;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
@@ -34,11 +35,8 @@ import org.limiar.internal.text.Text;
 /** One population's tornado, with its table. */
 public final class TornadoView extends Panel {
   public static final AnalysisView<ByPopulation<Tornado>> VIEW =
-      Panels.view(
-              Tornado.ANALYSIS,
-              TornadoView::new,
-              Placement.in(Placement.Tab.SENSITIVITY, "strategy", "range").startingByItself())
-          .exploringUncertainty();
+      Panels.view(Tornado.ANALYSIS, TornadoView::new, Tab.SENSITIVITY, "strategy", "range")
+          .startingByItself();
 
   private static final int MOST_BARS = 20;
 
@@ -119,9 +117,10 @@ public final class TornadoView extends Panel {
             ? wording.axis(drawn.outcome(), label(drawn))
             : Axis.money(label(drawn), wording.currency());
     Chart chart = Chart.tornado(id("tornado"), title(), axis, centre, bars);
-    for (double turn : drawn.turningPoint(base).stream().toArray()) {
+    OptionalDouble turn = drawn.turningPoint(base);
+    if (turn.isPresent()) {
       Text label = Message.of(drawn.isRatio() ? "view.threshold" : "tornado.break_even");
-      chart = chart.with(Layer.vertical(label, turn));
+      chart = chart.with(Layer.vertical(label, turn.getAsDouble()));
     }
     String note = drawn.isRatio() ? "tornado.ratio_note" : "tornado.chart_note";
     return chart.withNote(note, shown.size(), swings.size());

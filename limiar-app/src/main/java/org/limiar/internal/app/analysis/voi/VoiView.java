@@ -18,8 +18,8 @@ import org.limiar.internal.analysis.voi.ValueOfInformation;
 import org.limiar.internal.analysis.voi.VoiOptions;
 import org.limiar.internal.analysis.voi.VoiResult;
 import org.limiar.internal.app.analysis.AnalysisView;
-import org.limiar.internal.app.analysis.Placement;
 import org.limiar.internal.app.analysis.ResultView;
+import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.psa.PsaCharts;
 import org.limiar.internal.app.analysis.psa.PsaTables;
 import org.limiar.internal.app.analysis.psa.PsaView;
@@ -57,7 +57,10 @@ public record VoiView(
       AnalysisView.of(
               VoiResult.ANALYSIS,
               (subject, result) -> ofModel(result.psa(), result.value()),
-              Placement.in(Placement.Tab.UNCERTAINTY, "draws", "years").startingByItself())
+              Tab.UNCERTAINTY,
+              "draws",
+              "years")
+          .startingByItself()
           .exploringUncertainty();
 
   private static final int MOST_BARS = 20;
