@@ -97,12 +97,9 @@ public record SurvivalCurve(
       return SurvivalCodes.NO_VALUE.error(usedAt, name, arguments[0]);
     }
     String argument = argument(index);
-    return SurvivalCodes.BAD_ARGUMENT.error(
-        formulas.get(index).position(),
-        name,
-        argument,
-        arguments[1 + index],
-        form.bound(argument) == SurvivalFamily.Bound.POSITIVE ? "> 0" : ">= 0");
+    String bound = form.bound(argument) == SurvivalFamily.Bound.POSITIVE ? "> 0" : ">= 0";
+    Position at = formulas.get(index).position();
+    return SurvivalCodes.BAD_ARGUMENT.error(at, name, argument, arguments[1 + index], bound);
   }
 
   private int firstImpossible(double[] arguments) {

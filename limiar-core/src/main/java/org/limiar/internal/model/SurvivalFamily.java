@@ -1,27 +1,28 @@
 package org.limiar.internal.model;
 
 import java.util.List;
+import java.util.Locale;
 
 /** A family of survival curves in one parameterisation, given by its cumulative hazard H. */
 public enum SurvivalFamily {
   /** rate·t. */
-  EXPONENTIAL("exponential", "rate"),
+  EXPONENTIAL("rate"),
   /** (t / scale)^shape. */
-  WEIBULL_SCALE("weibull", "shape scale"),
+  WEIBULL_SCALE("shape scale"),
   /** lambda·t^shape. */
-  WEIBULL_LAMBDA("weibull", "shape lambda"),
+  WEIBULL_LAMBDA("shape lambda"),
   /** rate·(exp(shape·t) - 1) / shape. */
-  GOMPERTZ("gompertz", "shape rate"),
+  GOMPERTZ("shape rate"),
   /** -ln(1 - Φ((ln t - meanlog) / sdlog)). */
-  LOGNORMAL("lognormal", "meanlog sdlog"),
+  LOGNORMAL("meanlog sdlog"),
   /** ln(1 + (t / scale)^shape). */
-  LOGLOGISTIC("loglogistic", "shape scale"),
+  LOGLOGISTIC("shape scale"),
   /** -ln Q(shape, rate·t). */
-  GAMMA_RATE("gamma", "shape rate"),
+  GAMMA_RATE("shape rate"),
   /** -ln Q(shape, t / scale). */
-  GAMMA_SCALE("gamma", "shape scale"),
+  GAMMA_SCALE("shape scale"),
   /** A constant rate within each piece. */
-  PIECEWISE("piecewise", "rates");
+  PIECEWISE("rates");
 
   /** What an argument may be. */
   public enum Bound {
@@ -34,16 +35,15 @@ public enum SurvivalFamily {
     }
   }
 
-  private final String family;
   private final String arguments;
 
-  SurvivalFamily(String family, String arguments) {
-    this.family = family;
+  SurvivalFamily(String arguments) {
     this.arguments = arguments;
   }
 
+  /** As a file writes it: the first word of the name. */
   public String family() {
-    return family;
+    return name().split("_")[0].toLowerCase(Locale.ROOT);
   }
 
   public List<String> arguments() {

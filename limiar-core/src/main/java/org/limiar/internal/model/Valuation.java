@@ -13,14 +13,12 @@ import java.util.function.Predicate;
  * @param inMoney whether the effect is a benefit, which needs no threshold
  */
 public record Valuation(int cost, int effect, int sign, boolean inMoney) {
-  static Valuation of(List<Outcome> outcomes) {
+  public static Valuation of(List<Outcome> outcomes) {
     int health = first(outcomes, Outcome::isHealth);
     int effect = health >= 0 ? health : first(outcomes, o -> o.role() == Outcome.Role.BENEFIT);
-    return new Valuation(
-        first(outcomes, outcome -> outcome.role() == Outcome.Role.COST),
-        effect,
-        effect < 0 ? 1 : outcomes.get(effect).sign(),
-        health < 0 && effect >= 0);
+    int cost = first(outcomes, outcome -> outcome.role() == Outcome.Role.COST);
+    int sign = effect < 0 ? 1 : outcomes.get(effect).sign();
+    return new Valuation(cost, effect, sign, health < 0 && effect >= 0);
   }
 
   public boolean hasCost() {

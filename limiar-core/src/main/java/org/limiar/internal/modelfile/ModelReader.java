@@ -1,6 +1,7 @@
 package org.limiar.internal.modelfile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -27,14 +28,17 @@ import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.read.Vocabulary;
 import org.limiar.internal.structure.KindImplementation;
 import org.limiar.internal.structure.StructureKind;
+import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
+import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.text.Translations;
+import org.limiar.internal.text.code.AuditCodes;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
@@ -64,6 +68,18 @@ public final class ModelReader {
     }
   }
 
+  /** The title alone, translated if the model does so; empty if it has none or is not YAML. */
+  public static String title(String text, Language language) {
+    try {
+      Field file = Field.ofFile(new Source("", text));
+      String title = file.get("title").text();
+      Field translated = file.get("translations").get(language.code()).get(title);
+      return translated.isPresent() ? translated.text() : title;
+    } catch (ProblemException e) {
+      return "";
+    }
+  }
+
   private static Model read(Field file, byte[] bytes, TableFiles files) {
     ReadContext reading = file.reading();
     Problems problems = reading.problems();
@@ -83,7 +99,7 @@ public final class ModelReader {
     Structure structure = kind.read(file, definitions, files);
     PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
     Study study = new StudyReader(reader, definitions, structure).read(file, outcomes, places);
-    List<Acceptance> accepted = AcceptanceReader.read(file.get("accepted"));
+    List<Acceptance> accepted = accepted(file.get("accepted"));
     reading.checkFormulas(new Vocabulary(definitions, structure.names()));
     DefinitionChecks.checkNames(definitions, structure, problems);
     problems.throwIfErrors();
@@ -166,5 +182,23 @@ public final class ModelReader {
       }
     }
     return Collections.unmodifiableMap(texts);
+  }
+
+  /** Each entry is a code with a reason, or with a reason for each name. */
+  private static List<Acceptance> accepted(Field accepted) {
+    List<Acceptance> all = new ArrayList<>();
+    for (Field entry : accepted.entries()) {
+      String code = entry.key();
+      if (!code.matches("[A-Z]\\d{3}") || !Bundles.has(code)) {
+        entry.rejectKey(AuditCodes.UNKNOWN_CODE, code);
+      } else if (entry.isMapping()) {
+        for (Field one : entry.entries()) {
+          all.add(new Acceptance(code, one.key(), one.name(), one.position()));
+        }
+      } else {
+        all.add(new Acceptance(code, "", entry.name(), entry.position()));
+      }
+    }
+    return List.copyOf(all);
   }
 }

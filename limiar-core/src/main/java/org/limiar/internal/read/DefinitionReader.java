@@ -31,6 +31,8 @@ import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.WrittenNumber;
 import org.limiar.internal.text.code.ModelCodes;
@@ -97,13 +99,8 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
   public Definitions set(Field set, Definitions base) {
     List<Definition> given = new ArrayList<>();
     boolean joins = set.has(JointReader.KEY) && !base.has(JointReader.KEY);
-    StratifiedEntries.forEach(
-        set,
-        entry -> {
-          if (!joins || !entry.key().equals(JointReader.KEY)) {
-            replacement(entry, base).ifPresent(given::add);
-          }
-        });
+    Field entries = joins ? set.without(JointReader.KEY) : set;
+    StratifiedEntries.forEach(entries, entry -> replacement(entry, base).ifPresent(given::add));
     Definitions values = new Definitions(given);
     if (!joins) {
       return values;
@@ -186,10 +183,10 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
   }
 
   private LookupTable table(Field entry) {
-    Optional<LookupTable> table =
-        entry.has("file")
-            ? entry.problems().attempt(() -> files.table(entry, metadata))
-            : Optional.of(inline(entry));
+    if (!entry.has("file")) {
+      return inline(entry);
+    }
+    Optional<LookupTable> table = entry.problems().attempt(() -> files.table(entry, metadata));
     return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
   }
 
@@ -216,5 +213,28 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
         plain ? List.of() : values,
         entry.get("between").choice(KeyedTable.Between.STEP),
         entry.get("outside").choice(KeyedTable.Outside.ERROR));
+  }
+
+  /** Stands for a table whose file had errors, so that calls of it raise no more. */
+  private record UnreadTable(String name, Position position) implements LookupTable {
+    @Override
+    public int keys() {
+      return 1;
+    }
+
+    @Override
+    public boolean takes(int count) {
+      return true;
+    }
+
+    @Override
+    public double at(double[] arguments) {
+      return Double.NaN;
+    }
+
+    @Override
+    public Problem whyNot(double[] arguments, Position usedAt) {
+      throw new IllegalStateException("a model with errors is never run");
+    }
   }
 }

@@ -136,6 +136,24 @@ public record Field(
     return nonEmpty(list());
   }
 
+  /** The entries of a mapping; a name or a list of names gives entries with blank values. */
+  public List<Field> namedEntries() {
+    if (isMapping()) {
+      return entries();
+    }
+    Map<String, Field> entries = new LinkedHashMap<>();
+    for (Field item : list()) {
+      Yaml blank = new Yaml.Scalar("", item.position);
+      entries.put(item.name(), new Field(reading, item.text(), item.position, blank));
+    }
+    return List.copyOf(entries.values());
+  }
+
+  /** The key, to be read as a value. */
+  public Field keyAsValue() {
+    return new Field(reading, key, position, new Yaml.Scalar(key, position));
+  }
+
   private List<Field> nonEmpty(List<Field> fields) {
     if (fields.isEmpty() && isPresent()) {
       reject(YamlCodes.EMPTY, key);
@@ -310,7 +328,7 @@ public record Field(
       return Double.NaN;
     }
     int errors = problems().errors();
-    Field written = new Field(reading, key, position, new Yaml.Scalar(key, position));
+    Field written = keyAsValue();
     if (key.contains(".") || key.contains(",")) {
       // As a formula, it is held to the file's way of writing numbers.
       written.formula();
@@ -355,10 +373,8 @@ public record Field(
 
   /** A constant's name in lower case. */
   public <E extends Enum<E>> E choice(E absent) {
-    String word = oneOf(Type.choice(absent).words());
-    return word.isEmpty()
-        ? absent
-        : Enum.valueOf(absent.getDeclaringClass(), word.toUpperCase(Locale.ROOT));
+    String word = oneOf(Type.choice(absent).words()).toUpperCase(Locale.ROOT);
+    return word.isEmpty() ? absent : Enum.valueOf(absent.getDeclaringClass(), word);
   }
 
   /** One of these words, in any case; empty if absent or wrong. */

@@ -18,6 +18,7 @@ import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Perspective;
+import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.ModelCodes;
@@ -56,12 +57,8 @@ public final class OutcomeReader {
   }
 
   public static List<Perspective> perspectives(Field perspectives, List<Outcome> outcomes) {
-    List<String> categories =
-        outcomes.stream()
-            .filter(outcome -> outcome.role() == Outcome.Role.COST)
-            .findFirst()
-            .map(Outcome::parts)
-            .orElse(List.of());
+    int cost = Valuation.of(outcomes).cost();
+    List<String> categories = cost < 0 ? List.of() : outcomes.get(cost).parts();
     if (perspectives.isPresent() && categories.isEmpty()) {
       perspectives.rejectKey(ModelCodes.COST_NOT_A_SUM);
       return List.of();
@@ -72,15 +69,11 @@ public final class OutcomeReader {
   }
 
   private static Outcome outcome(Field entry, Field discounted, List<String> parts) {
-    String role = entry.get("role").choice();
-
-    return new Outcome(
-        entry.key(),
-        entry.position(),
-        entry.label(),
-        role.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(role.toUpperCase(Locale.ROOT)),
-        discount(discounted.get("discount")),
-        parts);
+    String word = entry.get("role").choice().toUpperCase(Locale.ROOT);
+    Outcome.Role role = word.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(word);
+    String label = entry.label();
+    Formula discount = discount(discounted.get("discount"));
+    return new Outcome(entry.key(), entry.position(), label, role, discount, parts);
   }
 
   /** Rates above 1 are refused when the model runs; {@code 1} and {@code 0.5} are as doubtful. */

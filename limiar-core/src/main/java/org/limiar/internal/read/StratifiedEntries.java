@@ -45,10 +45,8 @@ public final class StratifiedEntries {
         strata,
         entry.position(),
         () -> {
-          String name =
-              expansion.apply(head).expr() instanceof Expr.Name member
-                  ? member.name()
-                  : entry.key();
+          Expr expanded = expansion.apply(head).expr();
+          String name = expanded instanceof Expr.Name member ? member.name() : entry.key();
           Field value = entry;
           for (int i = 0; i < strata.size() && entry.isList(); i++) {
             value = item(value, expansion, strata.get(i));

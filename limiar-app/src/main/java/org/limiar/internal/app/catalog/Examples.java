@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.limiar.internal.app.code.CommandCodes;
-import org.limiar.internal.read.TitleReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
@@ -48,7 +48,7 @@ public final class Examples {
   /** The model's title. */
   public static String title(String name, Language language) {
     byte[] model = files(name, Position.NOWHERE).getOrDefault(MODEL, new byte[0]);
-    return TitleReader.of(DecodedText.of(model).text(), language);
+    return ModelReader.title(DecodedText.of(model).text(), language);
   }
 
   private static Map<String, Map<String, byte[]>> load() {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.app.present.Json;
-import org.limiar.internal.read.TitleReader;
+import org.limiar.internal.modelfile.ModelReader;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Position;
@@ -73,7 +73,7 @@ final class Listing extends SimpleFileVisitor<Path> {
           new Problems().attempt(() -> DecodedText.of(folder.read(path)).text()).orElse("");
       if (MODEL.matcher(text).find()) {
         long modified = attributes.lastModifiedTime().toMillis();
-        found.add(new Found(path, TitleReader.of(text, language), modified));
+        found.add(new Found(path, ModelReader.title(text, language), modified));
       }
     }
     return ++visits < MOST_VISITS && found.size() < MOST_MODELS

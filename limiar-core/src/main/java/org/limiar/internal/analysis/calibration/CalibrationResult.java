@@ -22,7 +22,6 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.read.ReadContext;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -54,8 +53,7 @@ public record CalibrationResult(
           CalibrationResult::plan);
 
   private static Plan<CalibrationResult> plan(Subject subject, Field options) {
-    if (NamedOptions.of(options.get("fit")).isEmpty()
-        || options.get("targets").entries().isEmpty()) {
+    if (options.get("fit").namedEntries().isEmpty() || options.get("targets").entries().isEmpty()) {
       throw CalibrationCodes.NOTHING_TO_FIT.exception(options.position());
     }
     CalibrationOptions.read(subject, options, false);

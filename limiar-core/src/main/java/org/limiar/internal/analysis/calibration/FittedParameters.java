@@ -13,7 +13,6 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.CalibrationCodes;
@@ -29,8 +28,8 @@ final class FittedParameters {
 
   FittedParameters(Model model, Field fit) {
     this.model = model;
-    for (Field entry : NamedOptions.of(fit)) {
-      Field name = NamedOptions.piece(entry, entry.key(), entry.position());
+    for (Field entry : fit.namedEntries()) {
+      Field name = entry.keyAsValue();
       if (name.indexIn(VariedInputs.names(model), Message.of("model.parameter")) >= 0) {
         entry.problems().check(() -> addOfModel(entry));
       }

@@ -124,16 +124,18 @@ final class ModelChanges {
     String key = StructureKind.of(later).key();
     List<Structure.Change> changes = later.changesFrom(before.model().structure());
     for (Structure.Change change : changes) {
-      String state = change.state().orElse(null);
-      add(
-          Kind.STRUCTURE,
-          state == null ? key : state,
-          state == null ? positionOf(key) : positionOf(key, "states", state),
-          side ->
-              state == null
-                  ? side.structure(key).without("states")
-                  : side.values(key, "states", state),
-          model -> model.withStructure(change.result().get()));
+      UnaryOperator<Model> edit = model -> model.withStructure(change.result().get());
+      if (change.state().isPresent()) {
+        String[] path = {key, "states", change.state().get()};
+        add(Kind.STRUCTURE, path[2], positionOf(path), side -> side.values(path), edit);
+      } else {
+        add(
+            Kind.STRUCTURE,
+            key,
+            positionOf(key),
+            side -> side.structure(key).without("states"),
+            edit);
+      }
     }
     if (!changes.isEmpty()) {
       return;

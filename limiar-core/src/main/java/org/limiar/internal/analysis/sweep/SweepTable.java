@@ -20,7 +20,6 @@ import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NamedOptions;
 
 /**
  * One population's results over the values of some parameters: {@code limiar sweep}.
@@ -53,12 +52,11 @@ public record SweepTable(
     ComparisonOptions compared = ComparisonOptions.read(subject.model(), options, OPTIONS);
     Model model = compared.model();
     List<Supplier<Dimension>> vary = VaryOption.read(model, options.need("vary"), POINTS);
-    List<String> names = NamedOptions.of(options.get("vary")).stream().map(Field::key).toList();
+    List<String> names = options.get("vary").namedEntries().stream().map(Field::key).toList();
     Map<String, Formula> show = new LinkedHashMap<>();
-    for (Field entry : NamedOptions.of(options.get("show"))) {
+    for (Field entry : options.get("show").namedEntries()) {
 
-      Field formula =
-          entry.isBlank() ? NamedOptions.piece(entry, entry.key(), entry.position()) : entry;
+      Field formula = entry.isBlank() ? entry.keyAsValue() : entry;
       show.put(entry.key(), formula.parsed());
     }
     Function<Model, Measures> measures =

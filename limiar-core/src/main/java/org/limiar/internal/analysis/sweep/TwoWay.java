@@ -15,7 +15,6 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Population;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.text.code.SensitivityCodes;
 
 /**
@@ -57,8 +56,8 @@ public record TwoWay(
     compared.needChoice(options);
     Field field = options.need("vary");
     List<Supplier<Dimension>> vary = VaryOption.read(model, field, POINTS);
-    if (!vary.isEmpty() && NamedOptions.of(field).size() != 2) {
-      field.reject(SensitivityCodes.NOT_TWO, NamedOptions.of(field).size());
+    if (!vary.isEmpty() && field.namedEntries().size() != 2) {
+      field.reject(SensitivityCodes.NOT_TWO, field.namedEntries().size());
     }
     if (compared.lacksThreshold()) {
       options.rejectKey(SensitivityCodes.NO_THRESHOLD);

@@ -20,8 +20,8 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.read.DefinitionReader;
 import org.limiar.internal.read.Field;
-import org.limiar.internal.read.NamedOptions;
 import org.limiar.internal.text.Code;
+import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.SensitivityCodes;
 import org.limiar.internal.text.code.YamlCodes;
 import org.limiar.internal.yaml.Yaml;
@@ -45,13 +45,12 @@ final class VaryOption {
    */
   static List<Supplier<Dimension>> read(Model model, Field vary, int points) {
     List<Supplier<Dimension>> dimensions = new ArrayList<>();
-    List<Field> entries = NamedOptions.of(vary);
+    List<Field> entries = vary.namedEntries();
     if (entries.isEmpty() && vary.isPresent()) {
       vary.reject(YamlCodes.EMPTY, vary.key());
     }
     for (Field entry : entries) {
-      if (VariedInputs.read(model, NamedOptions.piece(entry, entry.key(), entry.position()))
-          .isPresent()) {
+      if (VariedInputs.read(model, entry.keyAsValue()).isPresent()) {
         dimensions.add(dimension(model, entry, points));
       }
     }
@@ -68,7 +67,7 @@ final class VaryOption {
     if (fromTo.matches()) {
       List<Formula> parts =
           IntStream.rangeClosed(1, fromTo.group(3) == null ? 2 : 3)
-              .mapToObj(i -> NamedOptions.piece(entry, fromTo.group(i), entry.valueAt()).formula())
+              .mapToObj(i -> part(entry, fromTo.group(i)))
               .toList();
       return () -> fromTo(entry, values(model, parts), points);
     }
@@ -91,6 +90,13 @@ final class VaryOption {
     }
     List<Formula> listed = entry.nonEmptyList().stream().map(Field::formula).toList();
     return () -> new Dimension(name, values(model, listed));
+  }
+
+  /** A part of an entry's text. Its errors point at the line, as its column is not known. */
+  private static Formula part(Field entry, String text) {
+    Position at = entry.valueAt();
+    Position line = at.source().at(at.line(), text.equals(entry.key()) ? at.column() : 0);
+    return new Field(entry.reading(), entry.key(), line, new Yaml.Scalar(text, line)).formula();
   }
 
   /** A stand-in, which is never run. */
