@@ -111,7 +111,7 @@ public final class Evaluator {
     for (int part = 0; part < parts.size(); part++) {
       CompiledModel compiled = compiled(part);
       if (!compiled.totals(one, work).isSound(0)) {
-        return parts.get(part).placed(compiled.errors(one, work));
+        return parts.get(part).inContext(compiled.errors(one, work));
       }
     }
     return List.of();
@@ -158,7 +158,7 @@ public final class Evaluator {
     Problems problems = new Problems();
     model.origin().warnings().forEach(problems::add);
     for (int part = 0; part < Math.min(parts.size(), MOST_KEPT); part++) {
-      parts.get(part).placed(compiled(part).warnings(set, work)).forEach(problems::add);
+      parts.get(part).inContext(compiled(part).warnings(set, work)).forEach(problems::add);
     }
     return problems.warnings();
   }
@@ -181,7 +181,7 @@ public final class Evaluator {
     try {
       return step.get();
     } catch (ProblemException e) {
-      throw new ProblemException(parts.get(part).placed(e.problems()));
+      throw new ProblemException(parts.get(part).inContext(e.problems()));
     }
   }
 

@@ -45,7 +45,7 @@ public final class Definitions implements Serializable {
   }
 
   /** This set with other entries. */
-  public Definitions holding(Collection<? extends Definition> others) {
+  public Definitions withEntries(Collection<? extends Definition> others) {
     return new Definitions(others, joined);
   }
 

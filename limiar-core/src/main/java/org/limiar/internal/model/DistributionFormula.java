@@ -32,7 +32,7 @@ public record DistributionFormula(
   }
 
   /** For a normal distribution: the same spread about another mean. */
-  DistributionFormula about(Formula mean) {
+  DistributionFormula withMean(Formula mean) {
     Formula sd = values.get(1);
     String text = "normal(mean=" + mean.text() + ", sd=" + sd.text() + ")";
     Formula shown = new Formula(written.expr(), text, written.position());

@@ -65,7 +65,7 @@ public record Model(
         && set.get(key).orElse(null) instanceof NamedFormula given
         && given.formula().expr() instanceof Expr.Literal length) {
       List<Definition> others = set.all().stream().filter(d -> !d.name().equals(key)).toList();
-      return withStructure(structure.lasting(length.value())).with(set.holding(others));
+      return withStructure(structure.lasting(length.value())).with(set.withEntries(others));
     }
     List<Subgroup> subgroups = new ArrayList<>(study.subgroups());
     subgroups.replaceAll(group -> group.withSet(group.set().beneath(set, definitions)));

@@ -66,7 +66,7 @@ public record Parameter(
                 : own.distribution.within(group);
       } else {
         // A covariance makes a parameter normal about its value.
-        drawn = drawn.values().get(0).equals(value) ? drawn.about(earlierValue) : null;
+        drawn = drawn.values().get(0).equals(value) ? drawn.withMean(earlierValue) : null;
       }
     }
     return new Parameter(own.name, own.position, own.value, own.range, drawn, own.notes);

@@ -44,12 +44,12 @@ public record Population(String name, String label, Model model, double weight) 
     try {
       return step.get();
     } catch (ProblemException e) {
-      throw new ProblemException(placed(e.problems()));
+      throw new ProblemException(inContext(e.problems()));
     }
   }
 
   /** The problems, each saying in which subgroup it arose. */
-  public List<Problem> placed(List<Problem> problems) {
+  public List<Problem> inContext(List<Problem> problems) {
     return isEverybody()
         ? problems
         : problems.stream().map(p -> p.within(Message.of("text.in_subgroup", name))).toList();

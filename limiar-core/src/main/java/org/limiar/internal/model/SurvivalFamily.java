@@ -1,28 +1,27 @@
 package org.limiar.internal.model;
 
 import java.util.List;
-import java.util.Locale;
 
 /** A family of survival curves in one parameterisation, given by its cumulative hazard H. */
 public enum SurvivalFamily {
   /** rate·t. */
-  EXPONENTIAL("rate"),
+  EXPONENTIAL("exponential", "rate"),
   /** (t / scale)^shape. */
-  WEIBULL_SCALE("shape scale"),
+  WEIBULL_SCALE("weibull", "shape scale"),
   /** lambda·t^shape. */
-  WEIBULL_LAMBDA("shape lambda"),
+  WEIBULL_LAMBDA("weibull", "shape lambda"),
   /** rate·(exp(shape·t) - 1) / shape. */
-  GOMPERTZ("shape rate"),
+  GOMPERTZ("gompertz", "shape rate"),
   /** -ln(1 - Φ((ln t - meanlog) / sdlog)). */
-  LOGNORMAL("meanlog sdlog"),
+  LOGNORMAL("lognormal", "meanlog sdlog"),
   /** ln(1 + (t / scale)^shape). */
-  LOGLOGISTIC("shape scale"),
+  LOGLOGISTIC("loglogistic", "shape scale"),
   /** -ln Q(shape, rate·t). */
-  GAMMA_RATE("shape rate"),
+  GAMMA_RATE("gamma", "shape rate"),
   /** -ln Q(shape, t / scale). */
-  GAMMA_SCALE("shape scale"),
+  GAMMA_SCALE("gamma", "shape scale"),
   /** A constant rate within each piece. */
-  PIECEWISE("rates");
+  PIECEWISE("piecewise", "rates");
 
   /** What an argument may be. */
   public enum Bound {
@@ -35,15 +34,16 @@ public enum SurvivalFamily {
     }
   }
 
+  private final String family;
   private final String arguments;
 
-  SurvivalFamily(String arguments) {
+  SurvivalFamily(String family, String arguments) {
+    this.family = family;
     this.arguments = arguments;
   }
 
-  /** As a file writes it: the first word of the name. */
   public String family() {
-    return name().split("_")[0].toLowerCase(Locale.ROOT);
+    return family;
   }
 
   public List<String> arguments() {

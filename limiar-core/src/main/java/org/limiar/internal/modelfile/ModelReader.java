@@ -92,7 +92,7 @@ public final class ModelReader {
     reading.stratify(kind.readStrata(file));
     Metadata metadata = metadata(file);
     List<Outcome> outcomes = OutcomeReader.outcomes(file.need("outcomes"));
-    reading.pay(outcomes);
+    reading.declareOutcomes(outcomes);
     DefinitionReader reader = new DefinitionReader(files, metadata);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);

@@ -60,7 +60,7 @@ record StudyReader(DefinitionReader reader, Definitions base, Structure structur
     double value = StructureKind.of(structure).implementation().readLength(structure, length);
     given.add(
         new NamedFormula(length.key(), length.position(), Formula.of(value, length.valueAt())));
-    return rest.holding(given);
+    return rest.withEntries(given);
   }
 
   private List<Subgroup> subgroups(Field subgroups) {

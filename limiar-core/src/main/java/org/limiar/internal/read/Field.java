@@ -58,7 +58,7 @@ public record Field(
   }
 
   /** The same key with another value. */
-  public Field holding(Yaml other) {
+  public Field withValue(Yaml other) {
     return new Field(reading, key, position, other, type);
   }
 
@@ -69,7 +69,7 @@ public record Field(
     }
     List<Yaml.Entry> others =
         mapping.entries().stream().filter(entry -> !entry.key().equals(name)).toList();
-    return holding(new Yaml.Mapping(others, mapping.position()));
+    return withValue(new Yaml.Mapping(others, mapping.position()));
   }
 
   public boolean isPresent() {

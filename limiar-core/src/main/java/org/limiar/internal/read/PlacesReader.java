@@ -69,7 +69,8 @@ public record PlacesReader(
     refuseConflicts(file);
     List<Field> columns = columns(places.need("columns"));
     Set<String> names = columns.stream().map(Field::key).collect(Collectors.toSet());
-    Definitions set = file.reading().knowing(names, () -> reader.set(places.need("set"), base));
+    Definitions set =
+        file.reading().withLocalNames(names, () -> reader.set(places.need("set"), base));
     Formula people = people(places, names);
     if (problems.errors() > errors) {
       return Read.NONE;

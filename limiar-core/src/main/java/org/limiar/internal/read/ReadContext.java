@@ -39,7 +39,7 @@ public final class ReadContext {
   /** Reads something that refers to a model, such as an analysis's options; throws its errors. */
   public static <T> T against(Model model, String name, Yaml yaml, Function<Field, T> reader) {
     ReadContext reading = new ReadContext(new Problems());
-    reading.pay(model.outcomes());
+    reading.declareOutcomes(model.outcomes());
     reading.stratify(model.structure().strata());
     Field field = new Field(reading, name, yaml.position(), yaml);
     Optional<T> result = reading.problems.attempt(() -> reader.apply(field));
@@ -53,7 +53,7 @@ public final class ReadContext {
   }
 
   /** Reads formulas that may also use these names, which the caller gives a value. */
-  public <T> T knowing(Set<String> names, Supplier<T> step) {
+  public <T> T withLocalNames(Set<String> names, Supplier<T> step) {
     Set<String> before = locals;
     locals = names;
     try {
@@ -73,7 +73,7 @@ public final class ReadContext {
   }
 
   /** Declares what payments may name. */
-  public void pay(List<Outcome> declared) {
+  public void declareOutcomes(List<Outcome> declared) {
     outcomes = declared;
   }
 

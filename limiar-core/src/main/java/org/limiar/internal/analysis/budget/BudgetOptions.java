@@ -118,7 +118,7 @@ public record BudgetOptions(Model model, Field options) {
   }
 
   private Formula people(Field field) {
-    Formula people = field.reading().knowing(Set.of(POPULATION), field::largeNumber);
+    Formula people = field.reading().withLocalNames(Set.of(POPULATION), field::largeNumber);
     if (people.expr() instanceof Expr.Literal literal
         && (people.text().endsWith("%") || (literal.value() > 0 && literal.value() < 1))) {
       field.reject(BudgetCodes.PEOPLE_AS_SHARE, people.text());

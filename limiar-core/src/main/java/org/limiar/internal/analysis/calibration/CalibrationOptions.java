@@ -79,7 +79,7 @@ public record CalibrationOptions(
     for (Field target : targets) {
       changed.add(
           hasFile.test(target) && target.value() instanceof Yaml.Mapping own
-              ? target.holding(own.overriddenBy(file))
+              ? target.withValue(own.overriddenBy(file))
               : target);
     }
     return changed;

@@ -62,7 +62,7 @@ final class InputWarnings {
         if (counts.getOrDefault(warning.headline(Language.EN), 0) < parts.size()) {
           byCause
               .computeIfAbsent(warning.code() + warning.position(), k -> new ArrayList<>())
-              .addAll(parts.get(part).placed(List.of(warning)));
+              .addAll(parts.get(part).inContext(List.of(warning)));
         } else if (part == 0) {
           warnings.add(warning);
         }

@@ -133,7 +133,7 @@ public final class PsaJob implements ChunkedJob {
         values.isEmpty()
             ? Message.of("draws.number", number)
             : Message.of("draws.values", number, values);
-    return parts().get(part).placed(causes).stream().map(cause -> cause.within(where)).toList();
+    return parts().get(part).inContext(causes).stream().map(cause -> cause.within(where)).toList();
   }
 
   private synchronized Map<Integer, Prepared> kept() {

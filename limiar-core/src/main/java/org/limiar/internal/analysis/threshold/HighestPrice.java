@@ -10,13 +10,13 @@ import org.limiar.internal.model.Model;
 /**
  * The highest price at which a strategy is still at least as good as another.
  *
- * @param price NaN unless the verdict is {@link Verdict#UP_TO}
+ * @param price NaN unless it is acceptable {@link Acceptable#UP_TO} a price
  */
-public record HighestPrice(Verdict verdict, double price) {
+public record HighestPrice(Acceptable acceptable, double price) {
   private static final double STRAIGHT = 1e-9;
 
   /** At which prices the strategy is acceptable. */
-  public enum Verdict {
+  public enum Acceptable {
     UP_TO,
     /** Not even for free. */
     NEVER,
@@ -38,12 +38,12 @@ public record HighestPrice(Verdict verdict, double price) {
     double slope = (y[3] - y[0]) / x[3];
     if (slope < 0 && onLine(x, y, y[0], slope)) {
       if (y[0] < 0) {
-        return new HighestPrice(Verdict.NEVER, Double.NaN);
+        return new HighestPrice(Acceptable.NEVER, Double.NaN);
       }
       double root = y[0] / -slope;
       double[] around = {root / 2, root, root * 1.01, root * 2};
       if (onLine(around, search.advantages(around, pair, criterion), y[0], slope)) {
-        return new HighestPrice(Verdict.UP_TO, root);
+        return new HighestPrice(Acceptable.UP_TO, root);
       }
     }
     return of(search.widening(pair, criterion));
@@ -51,14 +51,14 @@ public record HighestPrice(Verdict verdict, double price) {
 
   /** From a search over prices. */
   private static HighestPrice of(SignProfile profile) {
-    HighestPrice highest = new HighestPrice(Verdict.NEVER, Double.NaN);
+    HighestPrice highest = new HighestPrice(Acceptable.NEVER, Double.NaN);
     double acceptable = Double.NaN;
     for (SignProfile.Stretch stretch : profile.stretches()) {
       if (stretch.side() == Side.BETTER || stretch.side() == Side.EQUAL) {
         acceptable = stretch.to();
-        highest = new HighestPrice(Verdict.ALWAYS, Double.NaN);
+        highest = new HighestPrice(Acceptable.ALWAYS, Double.NaN);
       } else if (stretch.side() == Side.WORSE && !Double.isNaN(acceptable)) {
-        highest = new HighestPrice(Verdict.UP_TO, acceptable);
+        highest = new HighestPrice(Acceptable.UP_TO, acceptable);
       }
     }
     return highest;

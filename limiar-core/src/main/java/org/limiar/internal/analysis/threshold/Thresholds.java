@@ -112,7 +112,7 @@ public record Thresholds(
       for (ThresholdResult result : found) {
         result.search().warnings(result.profile(), declared).stream()
             .filter(warning -> told.add(warning.code()))
-            .forEach(warning -> warnings.addAll(population.placed(List.of(warning))));
+            .forEach(warning -> warnings.addAll(population.inContext(List.of(warning))));
       }
       return new Thresholds(population, name, declared, found);
     }

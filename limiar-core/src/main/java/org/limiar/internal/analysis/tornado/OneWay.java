@@ -160,7 +160,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
     Set<Problem> told = new HashSet<>();
     for (int p = 0; p < parts.size() && told.size() < MOST_REFUSALS; p++) {
       warnings.addAll(
-          parts.get(p).placed(runs.get(p).refusals.stream().filter(told::add).toList()));
+          parts.get(p).inContext(runs.get(p).refusals.stream().filter(told::add).toList()));
     }
     for (String name : varied) {
       Position at = VariedInputs.definition(model, name).position();

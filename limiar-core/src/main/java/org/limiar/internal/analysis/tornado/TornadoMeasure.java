@@ -53,7 +53,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
    * Where a bar ends. On the way from the base case an ICER passes through 0 if the cost changes
    * sign, and through infinity if the gain does; if both do, any bar would mislead.
    */
-  public double reach(Comparison end, Comparison base) {
+  public double barEnd(Comparison end, Comparison base) {
     if (!isRatio() || !end.isSound()) {
       return of(end);
     }
@@ -77,7 +77,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
     DoubleSummaryStatistics ends =
         swing
             .sound()
-            .mapToDouble(end -> reach(end, swing.base()))
+            .mapToDouble(end -> barEnd(end, swing.base()))
             .map(end -> Double.isNaN(end) ? Double.POSITIVE_INFINITY : end)
             .summaryStatistics();
     return ends.getMax() - ends.getMin();

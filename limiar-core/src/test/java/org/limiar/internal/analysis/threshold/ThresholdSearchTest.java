@@ -149,7 +149,7 @@ class ThresholdSearchTest {
     assertThat(highest("90 - 2 * x").price()).isCloseTo(45, within(1e-9));
     assertThat(highest("900 - x^2").price()).isCloseTo(30, within(1e-7));
     assertThat(highest("90 - x - max(0, x - 50)").price()).isCloseTo(70, within(1e-7));
-    assertThat(highest("-1 - x").verdict()).isEqualTo(HighestPrice.Verdict.NEVER);
-    assertThat(highest("5").verdict()).isEqualTo(HighestPrice.Verdict.ALWAYS);
+    assertThat(highest("-1 - x").acceptable()).isEqualTo(HighestPrice.Acceptable.NEVER);
+    assertThat(highest("5").acceptable()).isEqualTo(HighestPrice.Acceptable.ALWAYS);
   }
 }

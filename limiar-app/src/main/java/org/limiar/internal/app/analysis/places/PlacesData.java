@@ -83,7 +83,7 @@ record PlacesData(Ranking ranking) {
             "gain", result.total().gain(),
             "net_benefit", result.netBenefit(),
             "outlay", result.outlay());
-    result.highestPrice().ifPresent(highest -> fields.put("acceptable", highest.verdict()));
+    result.highestPrice().ifPresent(highest -> fields.put("acceptable", highest.acceptable()));
     result.highestPrice().ifPresent(highest -> fields.put("highest_price", highest.price()));
     if (ranking.question().budget().isPresent()) {
       fields.put("covered", entry.covered());

@@ -159,7 +159,7 @@ record PlacesTables(Ranking ranking, Wording wording) {
 
   private Text highestPrice(Ranking.Entry entry) {
     HighestPrice highest = entry.result().highestPrice().orElseThrow();
-    return switch (highest.verdict()) {
+    return switch (highest.acceptable()) {
       case UP_TO -> wording.money(highest.price());
       case NEVER -> Message.of("places.never");
       case ALWAYS -> Message.of("places.always");

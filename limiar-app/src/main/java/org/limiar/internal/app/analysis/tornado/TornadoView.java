@@ -98,7 +98,7 @@ public final class TornadoView extends Panel {
     double furthest =
         shown.stream()
             .flatMap(swing -> Stream.of(swing.low(), swing.high()))
-            .mapToDouble(end -> drawn.reach(end, base))
+            .mapToDouble(end -> drawn.barEnd(end, base))
             .filter(Double::isFinite)
             .reduce(Math.max(centre, drawn.turningPoint(base).orElse(centre)), Math::max);
     double edge = furthest + Math.abs(furthest) / 4;
@@ -109,8 +109,8 @@ public final class TornadoView extends Panel {
               input(swing).label(),
               endLabel(swing, swing.low(), InputRange::low),
               endLabel(swing, swing.high(), InputRange::high),
-              Math.min(edge, drawn.reach(swing.low(), base)),
-              Math.min(edge, drawn.reach(swing.high(), base))));
+              Math.min(edge, drawn.barEnd(swing.low(), base)),
+              Math.min(edge, drawn.barEnd(swing.high(), base))));
     }
     Axis axis =
         drawn.outcome() >= 0
@@ -129,7 +129,7 @@ public final class TornadoView extends Panel {
   /** With the result in words where the bar cannot show it. */
   private Text endLabel(Swing swing, Comparison end, ToDoubleFunction<InputRange> side) {
     Text value = value(swing, side);
-    return drawn.reach(end, base) == drawn.of(end)
+    return drawn.barEnd(end, base) == drawn.of(end)
         ? value
         : Message.of("tornado.end", value, text(drawn, end));
   }
