@@ -18,18 +18,14 @@ public record MixTotals(double[][] starting, double[][] outcomes, double[][] lin
    * Follows each year's entrants from their own time 0.
    *
    * @param runs by strategy: the results of one person who starts in the first year
-   * @param shares by year, then strategy
+   * @param mix the shares, by year and strategy
    */
   static MixTotals of(
-      Model model,
-      List<StrategyRun> runs,
-      List<CostLine> lines,
-      double[] people,
-      double[][] shares) {
+      Model model, List<StrategyRun> runs, List<CostLine> lines, double[] people, double[][] mix) {
     double[][] starting = new double[runs.size()][people.length];
     for (int s = 0; s < starting.length; s++) {
       for (int year = 0; year < people.length; year++) {
-        starting[s][year] = people[year] * shares[year][s];
+        starting[s][year] = people[year] * mix[year][s];
       }
     }
     int cost = model.valuation().cost();

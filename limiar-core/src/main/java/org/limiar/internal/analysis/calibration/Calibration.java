@@ -49,7 +49,16 @@ public record Calibration(
       double median,
       double low,
       double high,
-      ChainConvergence convergence) {}
+      ChainConvergence convergence) {
+    private static Estimate of(
+        FittedParameter parameter, double coordinate, double[] posterior, ChainConvergence chains) {
+      Distribution values = new Distribution.Empirical(posterior);
+      double low = values.quantile(0.025);
+      double high = values.quantile(0.975);
+      return new Estimate(
+          parameter, parameter.valueAt(coordinate), values.quantile(0.5), low, high, chains);
+    }
+  }
 
   /** Throws if no set within the bounds is possible. */
   public static Calibration of(Model model, CalibrationOptions options, Work work) {
@@ -71,10 +80,16 @@ public record Calibration(
     List<TargetFit> fits = fits(surface, best, round.thinned(replicas), random);
     List<Problem> boundaryErrors = boundaryErrors(surface, best, round);
     work.progress().at(options.runs(), options.runs());
-    List<Estimate> estimates = estimates(options, surface, best, round);
+    double[][] posterior = surface.sets(Candidate.points(round.points())).columns();
+    List<Estimate> estimates = new ArrayList<>();
+    for (int i = 0; i < posterior.length; i++) {
+      estimates.add(
+          Estimate.of(
+              options.parameters().get(i), best.at()[i], posterior[i], round.convergence(i)));
+    }
     ParameterSets sample = surface.sets(Candidate.points(round.thinned(options.draws())));
     return new Calibration(
-        options, estimates, sample, fits, best.fit(), surface.runs(), boundaryErrors);
+        options, List.copyOf(estimates), sample, fits, best.fit(), surface.runs(), boundaryErrors);
   }
 
   public boolean hasConverged() {
@@ -122,28 +137,6 @@ public record Calibration(
         .findFirst()
         .map(surface::errors)
         .orElse(List.of());
-  }
-
-  private static List<Estimate> estimates(
-      CalibrationOptions options,
-      LikelihoodSurface surface,
-      Candidate best,
-      MetropolisHastings.Round round) {
-    double[][] posterior = surface.sets(Candidate.points(round.points())).columns();
-    List<Estimate> estimates = new ArrayList<>();
-    for (int i = 0; i < posterior.length; i++) {
-      FittedParameter parameter = options.parameters().get(i);
-      Distribution values = new Distribution.Empirical(posterior[i]);
-      estimates.add(
-          new Estimate(
-              parameter,
-              parameter.valueAt(best.at()[i]),
-              values.quantile(0.5),
-              values.quantile(0.025),
-              values.quantile(0.975),
-              round.convergence(i)));
-    }
-    return List.copyOf(estimates);
   }
 
   private static List<TargetFit> fits(

@@ -44,14 +44,12 @@ enum CountsByPeriod {
   }
 
   private Observation sum(LocalDate start, List<Observation> parts) {
+    double count = parts.stream().mapToDouble(Observation::observed).sum();
+    double of = parts.stream().mapToDouble(Observation::of).average().orElseThrow();
+    double sd = Math.sqrt(parts.stream().mapToDouble(row -> row.sd() * row.sd()).sum());
+    long to = end(start).toEpochDay();
     return new Observation(
-        start.toString(),
-        parts.get(0).position(),
-        start.toEpochDay(),
-        end(start).toEpochDay(),
-        parts.stream().mapToDouble(Observation::observed).sum(),
-        parts.stream().mapToDouble(Observation::of).average().orElseThrow(),
-        Math.sqrt(parts.stream().mapToDouble(row -> row.sd() * row.sd()).sum()));
+        start.toString(), parts.get(0).position(), start.toEpochDay(), to, count, of, sd);
   }
 
   private LocalDate start(LocalDate day) {

@@ -122,11 +122,12 @@ final class KeyedRows {
       OptionalInt week = DateSpan.weekNumber(entry.label());
       double number = week.isPresent() ? week.getAsInt() : entry.number();
       Optional<AgeBand> band = AgeBand.of(entry.label());
-      if (!Double.isNaN(number) && entry.label().matches(".*\\d.*")) {
+      boolean hasDigit = entry.label().matches(".*\\d.*");
+      if (!Double.isNaN(number) && hasDigit) {
         keyed.add(new KeyedRow(entry, number, number));
       } else if (band.isPresent()) {
         keyed.add(new KeyedRow(entry, band.get().from(), band.get().to()));
-      } else if (entry.label().matches(".*\\d.*")) {
+      } else if (hasDigit) {
         throw CalibrationCodes.BAD_KEY.exception(entry.position(), entry.label());
       } else {
         target.problems().add(withoutKey(entry));

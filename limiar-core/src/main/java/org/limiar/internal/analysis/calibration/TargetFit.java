@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.calibration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -58,10 +59,8 @@ public record TargetFit(
 
   /** How many observations lie within the band. */
   public int covered() {
-    return (int)
-        IntStream.range(0, fitted.length)
-            .filter(row -> low[row] <= observed(row) && observed(row) <= high[row])
-            .count();
+    IntPredicate isCovered = row -> low[row] <= observed(row) && observed(row) <= high[row];
+    return (int) IntStream.range(0, fitted.length).filter(isCovered).count();
   }
 
   /**
@@ -69,9 +68,8 @@ public record TargetFit(
    */
   public double pValue() {
     double squares = Arrays.stream(residuals).map(z -> z * z).sum();
-    return Double.isFinite(squares)
-        ? Gamma.regularizedGammaQ(residuals.length / 2.0, squares / 2)
-        : 0;
+    double freedom = residuals.length;
+    return Double.isFinite(squares) ? Gamma.regularizedGammaQ(freedom / 2, squares / 2) : 0;
   }
 
   /** Of each residual with the next, about 0: near 1 where the model misses the data's shape. */

@@ -245,11 +245,9 @@ final class TargetReader {
     double horizon = subject.model().structure().timeFrame().orElseThrow().years();
     double slack = keys.isDated() ? CALENDAR_SLACK * (last - first) : 0;
     if (first < 0 || last > horizon * (1 + 1e-9) + slack) {
-      throw CalibrationCodes.BEYOND_HORIZON.exception(
-          row.position(),
-          row.label(),
-          new Period(unit.fromYears(first < 0 ? first : last), unit),
-          new Period(unit.fromYears(horizon), unit));
+      Period time = new Period(unit.fromYears(first < 0 ? first : last), unit);
+      Period end = new Period(unit.fromYears(horizon), unit);
+      throw CalibrationCodes.BEYOND_HORIZON.exception(row.position(), row.label(), time, end);
     }
     return row.covering(Math.min(first, horizon), Math.min(last, horizon));
   }

@@ -115,8 +115,6 @@ public record Ranking(
 
   /** The sum of an amount over what the budget covers. */
   public double bought(ToDoubleFunction<Appraisal> amount) {
-    return entries.stream()
-        .mapToDouble(entry -> entry.covered * amount.applyAsDouble(entry.result))
-        .sum();
+    return entries.stream().mapToDouble(e -> e.covered * amount.applyAsDouble(e.result)).sum();
   }
 }

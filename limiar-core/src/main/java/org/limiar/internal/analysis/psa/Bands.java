@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.engine.StrategyRun;
@@ -83,13 +84,9 @@ public record Bands(
   }
 
   private static Band band(double[][] byPoint) {
+    DoubleFunction<double[]> quantile =
+        p -> Stream.of(byPoint).mapToDouble(draws -> Quantiles.of(draws, p)).toArray();
     return new Band(
-        quantiles(byPoint, Estimate.TAIL),
-        quantiles(byPoint, 0.5),
-        quantiles(byPoint, 1 - Estimate.TAIL));
-  }
-
-  private static double[] quantiles(double[][] byPoint, double p) {
-    return Stream.of(byPoint).mapToDouble(draws -> Quantiles.of(draws, p)).toArray();
+        quantile.apply(Estimate.TAIL), quantile.apply(0.5), quantile.apply(1 - Estimate.TAIL));
   }
 }

@@ -86,10 +86,9 @@ final class ChunkPooling {
       firstErrors = job.errors(part, draw, work);
     }
     if (!request.dropImpossible()) {
+      boolean isDrawn = !job.prepared(part, work).draws().names().isEmpty();
       throw new ProblemException(
-          job.prepared(part, work).draws().names().isEmpty()
-              ? firstErrors
-              : firstErrors.stream().map(e -> e.withHint(hint(e))).toList());
+          firstErrors.stream().map(e -> isDrawn ? e.withHint(hint(e)) : e).toList());
     }
     dropped.set(draw);
     droppedInSubgroup.set(draw);

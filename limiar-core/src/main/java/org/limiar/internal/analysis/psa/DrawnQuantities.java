@@ -47,14 +47,10 @@ final class DrawnQuantities {
         add(parameter.name(), parameter, definitions, shared);
       }
     }
-    List<Strategy> strategies =
-        original.strategies().stream()
-            .map(s -> s instanceof Strategy.Plain plain ? rewritten(plain) : s)
-            .toList();
-    model =
-        original
-            .withDefinitions(definitions.with(new Definitions(ownDefinitions)))
-            .withStrategies(strategies);
+    List<Strategy> strategies = new ArrayList<>(original.strategies());
+    strategies.replaceAll(s -> s instanceof Strategy.Plain plain ? rewritten(plain) : s);
+    Definitions withOwn = definitions.with(new Definitions(ownDefinitions));
+    model = original.withDefinitions(withOwn).withStrategies(List.copyOf(strategies));
   }
 
   Graph graph() {
@@ -121,12 +117,9 @@ final class DrawnQuantities {
                 parameter.position(), Definitions.written(name), strategy.name()));
       }
     }
+    Definitions own = new Definitions(rewritten);
     return new Strategy.Plain(
-        strategy.name(),
-        strategy.position(),
-        strategy.label(),
-        new Definitions(rewritten),
-        strategy.upfront());
+        strategy.name(), strategy.position(), strategy.label(), own, strategy.upfront());
   }
 
   /** The entry of a set that makes {@code name} take the value of {@code own}. */

@@ -69,15 +69,14 @@ public final class DrawnValues {
   /** By column and draw, for the first {@code count} draws that were kept. */
   public double[][] kept(int count) {
     double[][] values = new double[ways.size()][count];
-    for (int first = 0, filled = 0; filled < count; first += BATCH) {
-      double[][] batch = between(first, BATCH);
-      for (int i = 0; i < BATCH && filled < count; i++) {
-        if (!psa.dropped().get(first + i)) {
-          for (int column = 0; column < values.length; column++) {
-            values[column][filled] = batch[column][i];
-          }
-          filled++;
+    double[][] batch = {};
+    for (int draw = 0, filled = 0; filled < count; draw++) {
+      batch = draw % BATCH == 0 ? between(draw, BATCH) : batch;
+      if (!psa.dropped().get(draw)) {
+        for (int column = 0; column < values.length; column++) {
+          values[column][filled] = batch[column][draw % BATCH];
         }
+        filled++;
       }
     }
     return values;

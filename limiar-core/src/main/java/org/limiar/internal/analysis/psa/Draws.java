@@ -108,8 +108,8 @@ final class Draws {
     Arguments needs = Objects.requireNonNull(dependent.get(column));
     try (Machine machine = needs.program.borrow(count)) {
       for (int other : needs.columns) {
-        System.arraycopy(
-            columns[other], 0, machine.lanes(quantities().get(other).input()), 0, count);
+        Node input = quantities().get(other).input();
+        System.arraycopy(columns[other], 0, machine.lanes(input), 0, count);
       }
       machine.setUp();
       double[][] lanes = marginal.arguments().stream().map(machine::lanes).toArray(double[][]::new);

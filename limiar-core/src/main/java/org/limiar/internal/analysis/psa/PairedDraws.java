@@ -46,14 +46,12 @@ public record PairedDraws(
     }
     quadrants.replaceAll((relation, count) -> count / draws);
     Sample pair = sample.pair(strategy, against);
+    double saving = (double) (bySigns[0] + bySigns[1] + bySigns[2]) / draws;
+    List<AtThreshold> each =
+        thresholds.stream().map(t -> atThreshold(pair, costs, gains, t)).toList();
+    Map<Increment.Relation, Double> shares = Collections.unmodifiableMap(quadrants);
     return new PairedDraws(
-        strategy,
-        against,
-        Estimate.of(costs),
-        Estimate.of(gains),
-        Collections.unmodifiableMap(quadrants),
-        (double) (bySigns[0] + bySigns[1] + bySigns[2]) / draws,
-        thresholds.stream().map(threshold -> atThreshold(pair, costs, gains, threshold)).toList());
+        strategy, against, Estimate.of(costs), Estimate.of(gains), shares, saving, each);
   }
 
   PairedDraws withThreshold(int threshold, PairedDraws other) {

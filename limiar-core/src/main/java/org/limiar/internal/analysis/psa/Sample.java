@@ -57,9 +57,7 @@ public record Sample(double[][][] totals, double[][] costs, double[][] gains) {
   /** The incremental net benefit of each of the first {@code count} draws. */
   public double[] netGains(int strategy, int against, double threshold, int count) {
     double[] values = new double[count];
-    for (int draw = 0; draw < count; draw++) {
-      values[draw] = increment(strategy, against, draw).netBenefit(threshold);
-    }
+    Arrays.setAll(values, draw -> increment(strategy, against, draw).netBenefit(threshold));
     return values;
   }
 

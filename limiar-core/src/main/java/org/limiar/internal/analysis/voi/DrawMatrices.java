@@ -80,9 +80,8 @@ public final class DrawMatrices {
         b = secondByName;
       }
     }
-    if (first.fingerprint().sha256().equals(second.fingerprint().sha256())
-        || (isCost(a) && isCost(b))
-        || (isEffect(a) && isEffect(b))) {
+    boolean sameFile = first.fingerprint().sha256().equals(second.fingerprint().sha256());
+    if (sameFile || (isCost(a) && isCost(b)) || (isEffect(a) && isEffect(b))) {
       throw PsaCodes.SAME_OUTCOME.exception(b.file(), a.name(), b.name());
     }
     boolean swapped = isEffect(a) || isCost(b);

@@ -37,9 +37,8 @@ public record PartialEvpi(double value, double se, int draws, boolean interactio
    */
   static List<PartialEvpi> of(
       List<double[]> parameters, List<Sample> samples, List<Decision> decisions, Work work) {
-    int draws =
-        Math.min(
-            parameters.get(0).length, parameters.size() > 1 ? MOST_DRAWS_OF_A_GROUP : MOST_DRAWS);
+    int most = parameters.size() > 1 ? MOST_DRAWS_OF_A_GROUP : MOST_DRAWS;
+    int draws = Math.min(parameters.get(0).length, most);
     List<Spline> splines =
         parameters.stream()
             .map(values -> Arrays.copyOf(values, draws))

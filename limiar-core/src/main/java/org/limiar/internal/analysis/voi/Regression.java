@@ -85,10 +85,8 @@ final class Regression {
       }
       change = Math.max(change, Math.abs(used - freedom[t]));
       freedom[t] = used;
-      smoothing[t] =
-          used > 0 && penalised > 0
-              ? Math.min(MOST_SMOOTHING, unexplained * used / penalised)
-              : MOST_SMOOTHING;
+      double next = used > 0 && penalised > 0 ? unexplained * used / penalised : MOST_SMOOTHING;
+      smoothing[t] = Math.min(MOST_SMOOTHING, next);
     }
     return change;
   }
