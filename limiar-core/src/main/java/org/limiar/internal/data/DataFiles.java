@@ -76,7 +76,7 @@ public final class DataFiles implements TableFiles {
     List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
     return switch (use) {
       case "" -> new Lookups(entry, table, rows).build();
-      case "price_factor" -> new PriceFactors(entry, table, rows).build(about.priceYear());
+      case "price_factor" -> PriceFactors.of(entry, table, rows, about.priceYear());
       default -> new LifeTables(entry, table, rows).build(use);
     };
   }

@@ -15,20 +15,15 @@ public record Format(Keys file, Map<String, Type> named) {
     if (type instanceof Type.Either either) {
       return new Type.Either(either.types().stream().map(this::resolved).toList());
     }
-    return type instanceof Type.Named other
-        ? Objects.requireNonNull(named.get(other.name()))
-        : type;
+    return type instanceof Type.Named own ? Objects.requireNonNull(named.get(own.name())) : type;
   }
 
   /** What a file may hold at a path, whose steps are keys, or places in a list from 0. */
   public Type at(List<String> path) {
     Type type = file;
     for (String step : path) {
-      type =
-          resolved(
-              step.matches("\\d+")
-                  ? Type.either(type.under(step), type.items())
-                  : type.under(step));
+      Type held = type.under(step);
+      type = resolved(step.matches("\\d+") ? Type.either(held, type.items()) : held);
     }
     return type;
   }

@@ -8,29 +8,32 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 
 /**
  * Runs any analysis on a model. It starts from the options of the file's analysis of the same name,
  * or of the one that {@code --analysis} names; flags override them.
  */
-final class AnalysisCommand extends Command {
-  private final Analyses kind;
-
-  AnalysisCommand(Analyses kind) {
-    super(kind.key(), "MODEL");
-    this.kind = kind;
+record AnalysisCommand(Analyses kind) implements Command {
+  @Override
+  public String key() {
+    return kind.key();
   }
 
   @Override
-  List<Option> options() {
+  public List<String> arguments() {
+    return List.of("MODEL");
+  }
+
+  @Override
+  public List<Option> options() {
     List<Option> runners = kind.view().analysis().sharesDraws() ? Runners.OPTIONS : List.of();
-    return joined(own(), List.of(Option.value("analysis", "NAME")), Invocation.SHOWING, runners);
+    return Command.joined(
+        own(), List.of(Option.value("analysis", "NAME")), Invocation.SHOWING, runners);
   }
 
   @Override
-  int run(Invocation call) {
+  public int run(Invocation call) {
     ModelFile file = Analyses.open(call.path(0));
     Yaml.Mapping options = call.options(own());
     Optional<AnalysisEntry> named = named(file.model(), call);
@@ -38,8 +41,7 @@ final class AnalysisCommand extends Command {
       call.tell(Message.of("cli.from_analysis", named.get().name()));
       options = named.get().options().overriddenBy(options);
     }
-    call.show(file.plan(kind.view(), options).run(call.work()).output());
-    return DONE;
+    return call.show(file.plan(kind.view(), options).run(call.work()).output());
   }
 
   private List<Option> own() {
@@ -53,8 +55,7 @@ final class AnalysisCommand extends Command {
     Optional<AnalysisEntry> found = ofKind.stream().filter(a -> a.name().equals(name)).findFirst();
     if (found.isEmpty() && call.has("analysis")) {
       List<String> names = ofKind.stream().map(AnalysisEntry::name).toList();
-      throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
-          .exception();
+      throw Flags.unknown("analysis", Message.of("cli.analysis"), name, names);
     }
     return found;
   }

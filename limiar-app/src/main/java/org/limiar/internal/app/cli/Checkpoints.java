@@ -1,5 +1,9 @@
 package org.limiar.internal.app.cli;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -14,7 +18,6 @@ import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -53,12 +56,7 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
     } catch (IOException e) {
       throw OutputCodes.CANNOT_MAKE_FOLDER.exception(Position.NOWHERE, folder.toString());
     }
-    try (FileChannel log =
-            FileChannel.open(
-                file,
-                StandardOpenOption.CREATE,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE);
+    try (FileChannel log = FileChannel.open(file, CREATE, READ, WRITE);
         FileLock lock = log.tryLock()) {
       if (lock == null) {
         throw CommandCodes.CHECKPOINT_IN_USE.exception(Position.NOWHERE, file.toString());
@@ -67,14 +65,12 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
       if (next > first) {
         resumed.accept((double) next / job.chunks());
       }
-      runner.run(
-          job,
-          next,
-          work,
+      ObjIntConsumer<double[][]> logging =
           (chunk, index) -> {
             append(log, chunk);
             receiver.accept(chunk, index);
-          });
+          };
+      runner.run(job, next, work, logging);
       log.force(true);
     } catch (IOException | UncheckedIOException | OverlappingFileLockException e) {
       throw OutputCodes.CANNOT_WRITE.exception(Position.NOWHERE, file.toString());
@@ -107,16 +103,15 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
       FileChannel log, int first, int chunks, ObjIntConsumer<double[][]> receiver)
       throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(log)));
-    long sound = 0;
+    long whole = 0;
     int next = first;
-    while (next < chunks && log.size() - sound >= FRAME) {
+    while (next < chunks && log.size() - whole >= FRAME) {
       int rows = in.readInt();
       int columns = in.readInt();
       int checksum = in.readInt();
       double length = (double) rows * columns * Double.BYTES;
-      if (rows < 1
-          || columns < 1
-          || length > Math.min(Integer.MAX_VALUE, log.size() - sound - FRAME)) {
+      long most = Math.min(Integer.MAX_VALUE, log.size() - whole - FRAME);
+      if (rows < 1 || columns < 1 || length > most) {
         break;
       }
       ByteBuffer values = ByteBuffer.wrap(in.readNBytes((int) length));
@@ -126,9 +121,9 @@ record Checkpoints(Path folder, OutputFiles output, Runner runner, Consumer<Doub
       double[][] chunk = new double[rows][columns];
       Stream.of(chunk).forEach(values.asDoubleBuffer()::get);
       receiver.accept(chunk, next++);
-      sound += FRAME + (long) length;
+      whole += FRAME + (long) length;
     }
-    log.truncate(sound).position(sound);
+    log.truncate(whole).position(whole);
     return next;
   }
 

@@ -17,24 +17,13 @@ import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
 /** Compares two files, two scenarios, or a scenario with the base case. */
-final class DiffCommand extends Command {
-  private static final Option SCENARIO = Option.list("scenario", "NAME", Part.SCENARIO);
+final class DiffCommand {
+  static final Option SCENARIO = Option.list("scenario", "NAME", Part.SCENARIO);
 
-  DiffCommand() {
-    super("diff", "A", "[B]");
-  }
+  private DiffCommand() {}
 
-  @Override
-  List<Option> options() {
-    return joined(List.of(SCENARIO), Invocation.SHOWING);
-  }
-
-  @Override
-  int run(Invocation call) {
-    List<String> scenarios =
-        call.read(
-            List.of(SCENARIO),
-            given -> given.get("scenario").list().stream().map(Field::name).toList());
+  static int run(Invocation call) {
+    List<String> scenarios = call.list(SCENARIO, Field::name);
     boolean twoFiles = call.argument(1).isPresent();
     if (scenarios.size() > 2 || (!twoFiles && scenarios.isEmpty())) {
       throw AuditCodes.NOTHING_TO_COMPARE.exception(Position.ofFile(SCENARIO.flagName()));
@@ -45,16 +34,13 @@ final class DiffCommand extends Command {
     String later = scenarios.isEmpty() ? "" : scenarios.get(scenarios.size() - 1);
     String earlier = scenarios.size() == 2 ? scenarios.get(0) : twoFiles ? later : "";
     Diff diff = Diff.of(in(first, earlier), in(second, later), call.work());
-    call.show(new DiffView(diff, side(first, earlier), side(second, later)).output());
-    return DONE;
+    return call.show(new DiffView(diff, side(first, earlier), side(second, later)).output());
   }
 
   private static Model in(Model model, String scenario) {
     List<String> known = model.study().scenarios().stream().map(Scenario::name).toList();
     if (!scenario.isEmpty() && !known.contains(scenario)) {
-      throw Model.unknown(
-              Message.of("model.scenario"), scenario, known, Position.ofFile(SCENARIO.flagName()))
-          .exception();
+      throw Flags.unknown("scenario", Message.of("model.scenario"), scenario, known);
     }
     return model.in(new Variant("", scenario, Definitions.NONE, ""));
   }

@@ -2,8 +2,9 @@ package org.limiar.internal.app.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.limiar.internal.analysis.Plan;
 import org.limiar.internal.app.analysis.AnalysisResult;
 import org.limiar.internal.app.analysis.ModelFile;
@@ -14,27 +15,18 @@ import org.limiar.internal.app.workbook.Workbooks;
 import org.limiar.internal.app.workbook.xlsx.ExportedFile;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
-import org.limiar.internal.model.AnalysisEntry;
-import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.yaml.Yaml;
 
 /** Writes a model as a workbook of live formulas, or one of its analyses as values. */
-final class ExportCommand extends Command {
-  ExportCommand() {
-    super("export", "MODEL");
-  }
+final class ExportCommand {
+  static final List<Option> OPTIONS =
+      List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME"));
 
-  @Override
-  List<Option> options() {
-    return joined(
-        List.of(Option.value("xlsx", "FILE"), Option.value("analysis", "NAME")),
-        ModelFile.VARIANT_OPTIONS);
-  }
+  private ExportCommand() {}
 
-  @Override
-  int run(Invocation call) {
+  static int run(Invocation call) {
     Position flag = Position.ofFile("--xlsx");
     Path target =
         call.value("xlsx")
@@ -57,20 +49,16 @@ final class ExportCommand extends Command {
     output.add(target, ExportedFile::isEarlierExport, workbook.bytes()).save();
     workbook.warnings().forEach(call::tell);
     call.tell(Message.of(workbook.live() ? "export.live" : "export.values", target.toString()));
-    return DONE;
+    return Command.DONE;
   }
 
   /** The file's analysis of that name, or else that kind of analysis with its defaults. */
   private static Plan<AnalysisResult> plan(ModelFile file, String name, Yaml.Mapping variant) {
-    List<String> names =
-        Stream.concat(
-                file.model().study().analyses().stream().map(AnalysisEntry::name),
-                Analyses.keys().stream())
-            .distinct()
-            .toList();
+    Set<String> names = new LinkedHashSet<>();
+    file.model().study().analyses().forEach(entry -> names.add(entry.name()));
+    names.addAll(Analyses.keys());
     if (!names.contains(name)) {
-      throw Model.unknown(Message.of("cli.analysis"), name, names, Position.ofFile("--analysis"))
-          .exception();
+      throw Flags.unknown("analysis", Message.of("cli.analysis"), name, List.copyOf(names));
     }
     return Analyses.plan(file, name, variant);
   }

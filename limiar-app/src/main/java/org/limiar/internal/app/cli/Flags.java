@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.text.DecodedText;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.Yaml;
@@ -32,6 +35,11 @@ final class Flags {
   /** Whether a problem lies in what was typed rather than in a file. */
   static boolean areCauseOf(Problem problem) {
     return problem.position().source().name().startsWith("--");
+  }
+
+  /** The error for a flag that names none of the {@code known} parts of a sort. */
+  static ProblemException unknown(String key, Message sort, String name, List<String> known) {
+    return Model.unknown(sort, name, known, Position.ofFile("--" + key)).exception();
   }
 
   private static Yaml list(Option option, List<String> values, Position flag) {

@@ -16,6 +16,9 @@ import org.limiar.internal.app.render.JsonWriter;
 import org.limiar.internal.app.render.Lines;
 import org.limiar.internal.app.render.Terminal;
 import org.limiar.internal.app.render.TranslatedDocument;
+import org.limiar.internal.data.table.DataTable;
+import org.limiar.internal.data.table.TableOptions;
+import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.read.Field;
@@ -99,12 +102,21 @@ final class Invocation {
   <T> T read(List<Option> options, Function<Field, T> reader) {
     Problems problems = new Problems();
     Yaml.Mapping given = options(options);
-    T result =
-        reader.apply(
-            new Field(
-                new ReadContext(problems), typed.commandSpec().name(), given.position(), given));
+    String command = typed.commandSpec().name();
+    T result = reader.apply(new Field(new ReadContext(problems), command, given.position(), given));
     problems.throwIfErrors();
     return result;
+  }
+
+  /** Reads the values of an option that may be repeated. */
+  <T> List<T> list(Option option, Function<Field, T> reader) {
+    return read(
+        List.of(option), given -> given.get(option.key()).list().stream().map(reader).toList());
+  }
+
+  /** The table in the file that an argument names. */
+  DataTable table(int index, TableOptions options) {
+    return TableReader.read(path(index), options, Position.NOWHERE);
   }
 
   boolean isInput(Path file) {
@@ -128,8 +140,10 @@ final class Invocation {
         Runners.of(this));
   }
 
-  /** Prints the output, and writes its report if {@code --out} asks for one. */
-  void show(Output output) {
+  /**
+   * Prints the output, and writes its report if {@code --out} asks for one. Gives the exit code.
+   */
+  int show(Output output) {
     progress.clear();
     TranslatedDocument document = new TranslatedDocument(output.document(), language);
     String folder = value("out").orElse(null);
@@ -144,11 +158,11 @@ final class Invocation {
       tell(Message.of("cli.wrote", report.toString()));
       List<String> old = ReportFolder.leftOver(output.document(), Path.of(folder));
       if (!old.isEmpty()) {
-        tell(
-            OutputCodes.STALE_FILES.warning(
-                Position.NOWHERE, old.size(), folder, String.join(", ", old)));
+        String names = String.join(", ", old);
+        tell(OutputCodes.STALE_FILES.warning(Position.NOWHERE, old.size(), folder, names));
       }
     }
+    return Command.DONE;
   }
 
   void tell(Problem problem) {

@@ -51,10 +51,8 @@ public final class Main {
         new Thread(null, () -> exit.set(run(List.of(arguments), out, err)), "limiar", STACK);
     command.start();
     command.join();
-    System.exit(
-        exit.get() == Command.DONE && standard.readerLeft()
-            ? StandardOutput.CLOSED_PIPE
-            : exit.get());
+    boolean cutShort = exit.get() == Command.DONE && standard.readerLeft();
+    System.exit(cutShort ? StandardOutput.CLOSED_PIPE : exit.get());
   }
 
   /** Runs one command, and gives its exit code. */
@@ -81,10 +79,10 @@ public final class Main {
 
   private int dispatch(List<String> arguments) {
     List<Command> all = commands();
-    List<String> names = all.stream().map(command -> command.name).toList();
+    List<String> names = all.stream().map(Command::key).toList();
     // Describing every command would slow the start of each.
     List<Command> named =
-        all.stream().filter(command -> arguments.indexOf(command.name) == 0).toList();
+        all.stream().filter(command -> arguments.indexOf(command.key()) == 0).toList();
     Usage usage = new Usage(language);
     CommandLine root = usage.root(named.isEmpty() ? all : named);
     CommandLine.ParseResult typed;
@@ -122,9 +120,8 @@ public final class Main {
   private int fail(List<Problem> problems) {
     problems.forEach(
         problem -> problem.describe(language).lines().map(Lines::safe).forEach(err::println));
-    return problems.stream().allMatch(Flags::areCauseOf)
-        ? Command.WRONG_USAGE
-        : Command.WRONG_INPUT;
+    boolean inFlags = problems.stream().allMatch(Flags::areCauseOf);
+    return inFlags ? Command.WRONG_USAGE : Command.WRONG_INPUT;
   }
 
   private static PrintWriter writer(PrintStream stream) {
@@ -146,18 +143,17 @@ public final class Main {
 
   /** Every command, in the order of the help. */
   static List<Command> commands() {
-    List<Command> all = new ArrayList<>(List.of(new ServeCommand(), new NewCommand()));
+    List<Command> analyses = new ArrayList<>();
     for (Analyses kind : Analyses.values()) {
-      all.add(
+      analyses.add(
           switch (kind) {
             case CHAIN -> new ChainOfTable();
             case VOI -> new VoiOfTable();
             default -> new AnalysisCommand(kind);
           });
     }
-    all.addAll(List.of(new CheckCommand(), new ExplainCommand(), new DiffCommand()));
-    all.addAll(List.of(new ExportCommand(), new ReportCommand(), new IcerCommand()));
-    all.addAll(List.of(new TableCommand(), new CompletionCommand()));
+    List<Command> all = new ArrayList<>(List.of(Tool.values()));
+    all.addAll(all.indexOf(Tool.CHECK), analyses);
     return all;
   }
 }

@@ -10,11 +10,12 @@ import org.limiar.internal.text.Position;
 import org.limiar.internal.text.code.PsaCodes;
 
 /** An analysis that takes a plain table as well as a model file, with options for each. */
-abstract class ModelOrTableCommand extends Command {
+abstract class ModelOrTableCommand implements Command {
   private final AnalysisCommand onModel;
+  private final List<String> arguments;
 
   ModelOrTableCommand(Analyses kind, String... arguments) {
-    super(kind.key(), arguments);
+    this.arguments = List.of(arguments);
     onModel = new AnalysisCommand(kind);
   }
 
@@ -24,12 +25,22 @@ abstract class ModelOrTableCommand extends Command {
   abstract Output runOnTable(Invocation call);
 
   @Override
-  List<Option> options() {
-    return joined(onModel.options(), forTable()).stream().distinct().toList();
+  public String key() {
+    return onModel.key();
   }
 
   @Override
-  int run(Invocation call) {
+  public List<String> arguments() {
+    return arguments;
+  }
+
+  @Override
+  public List<Option> options() {
+    return Command.joined(onModel.options(), forTable()).stream().distinct().toList();
+  }
+
+  @Override
+  public int run(Invocation call) {
     boolean isModel = ModelFile.isNamedLikeOne(call.path(0));
     for (Option option : options()) {
       if (call.has(option.key()) && !(isModel ? onModel.options() : forTable()).contains(option)) {
@@ -39,14 +50,10 @@ abstract class ModelOrTableCommand extends Command {
     if (isModel && call.argument(1).isPresent()) {
       throw PsaCodes.SECOND_FILE.exception(Position.ofFile("--"), call.argument(1).get());
     }
-    if (isModel) {
-      return onModel.run(call);
-    }
-    call.show(runOnTable(call));
-    return DONE;
+    return isModel ? onModel.run(call) : call.show(runOnTable(call));
   }
 
   private List<Option> forTable() {
-    return joined(tableOptions(), TableFlags.ALL, Invocation.SHOWING);
+    return Command.joined(tableOptions(), TableFlags.ALL, Invocation.SHOWING);
   }
 }

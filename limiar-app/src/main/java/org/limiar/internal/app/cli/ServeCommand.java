@@ -12,32 +12,23 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.text.Message;
 
 /** Opens the workbench over a folder, until the program is stopped. */
-final class ServeCommand extends Command {
+final class ServeCommand {
+  static final List<Option> OPTIONS = List.of(Option.value("port", "N"), Option.flag("no_browser"));
+
   private static final int LAST_PORT = 65_535;
 
-  ServeCommand() {
-    super("serve", "[FOLDER]");
-  }
+  private ServeCommand() {}
 
-  @Override
-  List<Option> options() {
-    return List.of(Option.value("port", "N"), Option.flag("no_browser"));
-  }
-
-  @Override
-  int run(Invocation call) {
-    int port = call.read(options(), given -> given.get("port").whole(0, LAST_PORT, -1));
+  static int run(Invocation call) {
+    int port = call.read(OPTIONS, given -> given.get("port").whole(0, LAST_PORT, -1));
     Path folder = Path.of(call.argument(0).orElse("."));
     try (Workbench workbench =
         Workbench.start(folder, port < 0 ? OptionalInt.empty() : OptionalInt.of(port))) {
       workbench.warmUp();
       call.out().println(workbench.address());
       call.out().flush();
-      call.tell(
-          Message.of(
-              "serve.running",
-              folder.toAbsolutePath().normalize().toString(),
-              workbench.address().toString()));
+      String served = folder.toAbsolutePath().normalize().toString();
+      call.tell(Message.of("serve.running", served, workbench.address().toString()));
       if (!call.has("no_browser")) {
         browse(workbench.address(), call);
       }
@@ -45,7 +36,7 @@ final class ServeCommand extends Command {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
-    return DONE;
+    return Command.DONE;
   }
 
   private static void browse(URI address, Invocation call) {

@@ -1,11 +1,10 @@
 package org.limiar.internal.app.cli;
 
 import java.util.List;
-import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
-import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.format.Option;
-import org.limiar.internal.text.Position;
+import org.limiar.internal.format.Type;
+import org.limiar.internal.read.Field;
 
 /** The options of every command that takes a table. */
 final class TableFlags {
@@ -19,14 +18,15 @@ final class TableFlags {
           Option.value("header_rows", "N"),
           Option.value("labels", "COLUMN"));
 
+  static final Option THRESHOLD = Option.list("threshold", "AMOUNT", Type.Scalar.FORMULA);
+
   private TableFlags() {}
 
   static TableOptions options(Invocation call) {
     return call.read(ALL, TableOptions::of);
   }
 
-  /** The table in the file that is the call's argument {@code index}. */
-  static DataTable read(Invocation call, int index) {
-    return TableReader.read(call.path(index), options(call), Position.NOWHERE);
+  static List<Double> thresholds(Invocation call) {
+    return call.list(THRESHOLD, Field::amount);
   }
 }

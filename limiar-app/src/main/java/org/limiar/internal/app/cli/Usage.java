@@ -31,15 +31,15 @@ record Usage(Language language) {
         .commandListHeading("%n" + say("cli.commands") + "%n")
         .footer("", say("cli.footer"));
     for (Command command : commands) {
-      root.addSubcommand(command.name, spec(command));
+      root.addSubcommand(command.key(), spec(command));
     }
     // An argument that starts with @ is a name, never a file of more arguments.
     return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(WIDTH);
   }
 
   private CommandSpec spec(Command command) {
-    CommandSpec spec = spec(command.name, Message.of(command.name + ".help"));
-    for (String argument : command.arguments) {
+    CommandSpec spec = spec(command.key(), Message.of(command.key() + ".help"));
+    for (String argument : command.arguments()) {
       String label = argument.replaceAll("[\\[\\]]", "");
       spec.addPositional(
           PositionalParamSpec.builder()
@@ -48,10 +48,10 @@ record Usage(Language language) {
               .required(label.equals(argument))
               .paramLabel(label)
               .type(String.class)
-              .description(help(command.name, ".argument.", label.toLowerCase(Locale.ROOT)))
+              .description(help(command.key(), ".argument.", label.toLowerCase(Locale.ROOT)))
               .build());
     }
-    command.options().forEach(option -> spec.addOption(option(command.name, option)));
+    command.options().forEach(option -> spec.addOption(option(command.key(), option)));
     return spec;
   }
 
@@ -79,15 +79,12 @@ record Usage(Language language) {
   private OptionSpec option(String command, Option option) {
     OptionSpec.Builder spec =
         OptionSpec.builder(option.flagName()).description(help(command, ".option.", option.key()));
-    return switch (option.shape()) {
-      case FLAG -> spec.arity("0").type(boolean.class).build();
-      case VALUE -> spec.paramLabel(option.placeholder()).type(String.class).build();
-      case LIST, NAMED ->
-          spec.paramLabel(option.placeholder())
-              .type(List.class)
-              .auxiliaryTypes(String.class)
-              .build();
-    };
+    boolean repeats = option.shape() != Option.Shape.VALUE;
+    return option.shape() == Option.Shape.FLAG
+        ? spec.arity("0").type(boolean.class).build()
+        : spec.paramLabel(option.placeholder())
+            .type(repeats ? String[].class : String.class)
+            .build();
   }
 
   private String help(String command, String part, String key) {
@@ -107,9 +104,8 @@ record Usage(Language language) {
       String word = unmatched.getUnmatched().get(0);
       List<String> known = new ArrayList<>(spec.optionsMap().keySet());
       known.addAll(spec.parent() == null ? commands : List.of());
-      return CommandCodes.NOT_UNDERSTOOD
-          .error(Position.NOWHERE, word, help)
-          .suggesting(word, known);
+      Problem error = CommandCodes.NOT_UNDERSTOOD.error(Position.NOWHERE, word, help);
+      return error.suggesting(word, known);
     }
     if (e instanceof CommandLine.MissingParameterException missing) {
       CommandLine.Model.ArgSpec argument = missing.getMissing().get(0);

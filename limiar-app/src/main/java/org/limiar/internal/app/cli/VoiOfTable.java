@@ -1,7 +1,5 @@
 package org.limiar.internal.app.cli;
 
-import static org.limiar.internal.format.Type.Scalar.FORMULA;
-
 import java.util.List;
 import org.limiar.internal.analysis.voi.DrawMatrices;
 import org.limiar.internal.analysis.voi.DrawsTable;
@@ -12,16 +10,13 @@ import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
-import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.format.Option;
-import org.limiar.internal.read.Field;
-import org.limiar.internal.text.Position;
 
 /** {@code limiar voi} on the draws that another tool made. */
 final class VoiOfTable extends ModelOrTableCommand {
   private static final List<Option> OWN =
       List.of(
-          Option.list("threshold", "AMOUNT", FORMULA),
+          TableFlags.THRESHOLD,
           Option.value("cost", "WORD"),
           Option.value("effect", "WORD"),
           Option.flag("harm"),
@@ -33,25 +28,23 @@ final class VoiOfTable extends ModelOrTableCommand {
 
   @Override
   List<Option> tableOptions() {
-    return joined(OWN, VoiOptions.ALL);
+    return Command.joined(OWN, VoiOptions.ALL);
   }
 
   @Override
   Output runOnTable(Invocation call) {
-    List<Double> thresholds =
-        call.read(OWN, given -> given.get("threshold").list().stream().map(Field::amount).toList());
+    List<Double> thresholds = TableFlags.thresholds(call);
     VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);
     DrawsTable.Headings headings =
         new DrawsTable.Headings(
             call.value("cost").orElse(""), call.value("effect").orElse(""), call.has("harm"));
     String currency = call.value("currency").orElse("");
     TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));
-    DataTable table = TableReader.read(call.path(0), reading, Position.NOWHERE);
+    DataTable table = call.table(0, reading);
     TableDraws draws =
         call.argument(1).isEmpty()
             ? DrawsTable.read(table, headings)
-            : DrawMatrices.read(
-                table, TableReader.read(call.path(1), reading, Position.NOWHERE), headings);
+            : DrawMatrices.read(table, call.table(1, reading), headings);
     return VoiView.ofTable(draws, draws.value(thresholds, options, call.work()), currency);
   }
 }

@@ -4,9 +4,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.limiar.internal.app.render.Csv;
@@ -22,19 +19,12 @@ record CsvStart(boolean marked, boolean plain, List<String> header, List<String>
   private static final int MOST_BYTES = 1 << 20;
 
   static CsvStart of(Path file, char separator) throws IOException {
-    String content;
-    try (InputStream in = Files.newInputStream(file)) {
-      content = new String(in.readNBytes(MOST_BYTES), StandardCharsets.UTF_8);
-    }
+    String content = EarlierOutput.start(file, MOST_BYTES);
     boolean marked = content.startsWith("\uFEFF");
     String text = content.substring(marked ? 1 : 0);
     List<List<String>> rows;
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .ofCsvRecord(text)) {
+    var lenient = CsvReader.builder().allowExtraFields(true).allowMissingFields(true);
+    try (CsvReader<CsvRecord> csv = lenient.fieldSeparator(separator).ofCsvRecord(text)) {
       rows = csv.stream().limit(2).map(CsvRecord::getFields).toList();
     } catch (CsvParseException e) {
       rows = List.of();

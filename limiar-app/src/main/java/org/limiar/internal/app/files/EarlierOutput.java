@@ -21,31 +21,29 @@ import org.limiar.internal.text.Message;
  * Tells the files that {@code --out} wrote before from a user's own files with the same names. A
  * CSV file has no room for a signature, so it is known by its form and its header. A header may
  * change with the model; then the folder must hold other output of Limiar too.
+ *
+ * @param files the datasets and tables about to be written, by name
  */
-final class EarlierOutput {
+record EarlierOutput(Path folder, Map<String, Block> files) {
   static final String REPORT = "report.html";
 
   private static final int PAGE_START_BYTES = 1 << 16;
   private static final int FEWEST_FIXED_COLUMNS = 3;
   private static final Pattern NUMBER = Pattern.compile("|-?(Inf|\\d[\\d.E-]*)");
 
-  private final Path folder;
-  private final Map<String, Block> files;
-
-  /** {@code files} are the datasets and tables about to be written, by name. */
-  EarlierOutput(Path folder, Map<String, Block> files) {
-    this.folder = folder;
-    this.files = files;
+  /** The first bytes of a file, as UTF-8. */
+  static String start(Path file, int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(bytes), StandardCharsets.UTF_8);
+    }
   }
 
   static boolean isReport(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(PAGE_START_BYTES), StandardCharsets.UTF_8);
-      return start.isEmpty()
-          || (start.startsWith("<!DOCTYPE html>\n<html lang=")
-              && start.contains("content=\"default-src 'none';")
-              && start.contains(".limiar"));
-    }
+    String start = start(file, PAGE_START_BYTES);
+    return start.isEmpty()
+        || (start.startsWith("<!DOCTYPE html>\n<html lang=")
+            && start.contains("content=\"default-src 'none';")
+            && start.contains(".limiar"));
   }
 
   /** Judges the file by its form alone, for use before the new columns are known. */

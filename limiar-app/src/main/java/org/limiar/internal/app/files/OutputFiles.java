@@ -57,16 +57,13 @@ public final class OutputFiles {
 
   /** In UTF-8. */
   public OutputFiles addText(Path file, FileKind kind, Content<Writer> content) {
-    planned.add(
-        new Planned(
-            file,
-            kind,
-            out -> {
-              Writer writer =
-                  new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-              content.writeTo(writer);
-              writer.flush();
-            }));
+    Content<OutputStream> encoded =
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        };
+    planned.add(new Planned(file, kind, encoded));
     return this;
   }
 

@@ -44,7 +44,7 @@ final class StagedFiles implements AutoCloseable {
    * @param file where any links lead
    * @param old where the earlier file waits until every rename is done
    */
-  private record StagedFile(Path named, Path file, Path draft, Path old) {}
+  private record StagedFile(Path named, Path file, Path temporary, Path old) {}
 
   private final List<StagedFile> drafts = new ArrayList<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
@@ -53,7 +53,7 @@ final class StagedFiles implements AutoCloseable {
   void add(Path named, Path file, OutputFiles.Content<OutputStream> content) {
     StagedFile draft = new StagedFile(named, file, beside(file, ".tmp"), beside(file, ".old"));
     try (FileChannel channel = open(draft)) {
-      keepAccess(file, draft.draft);
+      keepAccess(file, draft.temporary);
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
       content.writeTo(out);
       out.flush();
@@ -73,7 +73,7 @@ final class StagedFiles implements AutoCloseable {
           if (i < drafts.size() - 1) {
             keepOld(draft);
           }
-          Files.move(draft.draft, draft.file, StandardCopyOption.ATOMIC_MOVE);
+          Files.move(draft.temporary, draft.file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
           throw rolledBack(i);
         }
@@ -91,7 +91,7 @@ final class StagedFiles implements AutoCloseable {
   @Override
   public void close() {
     synchronized (OPEN) {
-      drafts.forEach(draft -> delete(draft.draft));
+      drafts.forEach(draft -> delete(draft.temporary));
       newFolders.forEach(StagedFiles::delete);
       OPEN.remove(this);
     }
@@ -105,7 +105,8 @@ final class StagedFiles implements AutoCloseable {
       OPEN.add(this);
       makeFolder(folderOf(draft.file));
       drafts.add(draft);
-      return FileChannel.open(draft.draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      return FileChannel.open(
+          draft.temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     }
   }
 
@@ -126,7 +127,7 @@ final class StagedFiles implements AutoCloseable {
     }
     try {
       // In a shared folder, a link to someone else's file may be impossible to remove.
-      if (Files.getOwner(draft.file).equals(Files.getOwner(draft.draft))) {
+      if (Files.getOwner(draft.file).equals(Files.getOwner(draft.temporary))) {
         Files.createLink(draft.old, draft.file);
         return;
       }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -46,12 +46,16 @@ public final class Assets {
     return script.toString();
   }
 
-  private static String read(String resource) {
-    try (InputStream in =
-        Objects.requireNonNull(Assets.class.getResourceAsStream(resource), resource)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+  /** A file of the jar, if there is one of this name. */
+  public static Optional<byte[]> resource(String name) {
+    try (InputStream in = Assets.class.getResourceAsStream(name)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String read(String name) {
+    return new String(resource(name).orElseThrow(), StandardCharsets.UTF_8);
   }
 }

@@ -41,9 +41,7 @@ final class ChartDescription {
 
   String json() {
     Map<String, Object> json = Json.object("locale", language.tag(), "title", words(chart.title()));
-    json.put("x", axis(chart.x()));
-    json.put("y", axis(chart.y()));
-    json.put("layers", layers);
+    json.putAll(Json.object("x", axis(chart.x()), "y", axis(chart.y()), "layers", layers));
     return JsonWriter.compact(json);
   }
 
@@ -67,14 +65,12 @@ final class ChartDescription {
     Map<String, Object> json = Json.object("label", words(axis.label()), "format", axis.format());
     json.put("prefix", Lines.safe(Figure.currencyPrefix(axis.currency())));
     json.put("categories", axis.categories().stream().map(this::words).toList());
-    json.put("log", axis.logarithmic());
-    json.put("min", axis.min());
-    json.put("max", axis.max());
+    json.putAll(Json.object("log", axis.logarithmic(), "min", axis.min(), "max", axis.max()));
     return json;
   }
 
   private Map<String, Object> layer(Layer layer) {
-    Map<String, Object> json = Json.object();
+    Map<String, Object> json;
     if (layer instanceof Layer.Series series) {
       int most = isCloud(series) ? pointsPerCloud() : Integer.MAX_VALUE;
       int count = Math.min(series.x().length, most);
@@ -83,35 +79,25 @@ final class ChartDescription {
       json.put("y", values(Arrays.copyOf(series.y(), count)));
     } else if (layer instanceof Layer.Band band) {
       json = named("band", band.name(), band.colour());
-      json.put("x", band.x());
-      json.put("low", values(band.low()));
-      json.put("high", band.high());
+      json.putAll(Json.object("x", band.x(), "low", values(band.low()), "high", band.high()));
     } else if (layer instanceof Layer.Bars bars) {
       json = named("bars", bars.name(), bars.colour());
-      json.put("values", values(bars.values()));
-      json.put("stacked", false);
+      json.putAll(Json.object("values", values(bars.values()), "stacked", false));
     } else if (layer instanceof Layer.Marks marks) {
-      json.put("kind", "marks");
-      json.put("marks", marks.marks().stream().map(this::mark).toList());
+      json = Json.object("kind", "marks", "marks", Json.list(marks.marks(), this::mark));
     } else if (layer instanceof Layer.Ray ray) {
-      json = labelled("ray", ray.label());
-      json.put("x", ray.x());
-      json.put("y", ray.y());
-      json.put("slope", ray.slope());
-    } else if (layer instanceof Layer.ReferenceLine rule) {
-      json = labelled("rule", rule.label());
-      json.put("vertical", rule.vertical());
-      json.put("value", rule.value());
+      json = Json.object("kind", "ray", "label", name(ray.label()));
+      json.putAll(Json.object("x", ray.x(), "y", ray.y(), "slope", ray.slope()));
+    } else if (layer instanceof Layer.ReferenceLine line) {
+      json = Json.object("kind", "rule", "label", name(line.label()));
+      json.putAll(Json.object("vertical", line.vertical(), "value", line.value()));
     } else if (layer instanceof Layer.Regions regions) {
-      json.put("kind", "regions");
-      json.put("x", regions.x());
-      json.put("y", values(regions.y()));
+      json = Json.object("kind", "regions", "x", regions.x(), "y", values(regions.y()));
       json.put("cells", regions.cells());
       json.put("names", regions.names().stream().map(this::name).toList());
     } else {
       Layer.Tornado tornado = (Layer.Tornado) layer;
-      json.put("kind", "tornado");
-      json.put("base", tornado.base());
+      json = Json.object("kind", "tornado", "base", tornado.base());
       json.put("label", words(Message.of("render.base", figure(tornado.base(), chart.x()))));
       json.put("names", List.of(words(Message.of("render.low")), words(Message.of("render.high"))));
       json.put("swings", tornado.swings().stream().map(this::swing).toList());
@@ -121,10 +107,6 @@ final class ChartDescription {
 
   private Map<String, Object> named(Object kind, Text name, int colour) {
     return Json.object("kind", kind, "name", name(name), "colour", colour);
-  }
-
-  private Map<String, Object> labelled(String kind, Text label) {
-    return Json.object("kind", kind, "label", name(label));
   }
 
   private Map<String, Object> mark(Layer.Mark mark) {

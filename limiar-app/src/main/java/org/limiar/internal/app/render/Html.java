@@ -11,6 +11,8 @@ import org.limiar.internal.text.Message;
 /** A document as one page that works offline, or as a fragment of another page. */
 public final class Html {
   private static final int FEWEST_FOR_CONTENTS = 4;
+  private static final String VIEWPORT = "width=device-width, initial-scale=1";
+  private static final String POLICY_HEADER = "Content-Security-Policy";
   private static final String POLICY =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
@@ -24,12 +26,8 @@ public final class Html {
     String title = Lines.oneLine(document.title(), language);
     Element head = page.head();
     head.appendElement("meta").attr("charset", "utf-8");
-    head.appendElement("meta")
-        .attr("name", "viewport")
-        .attr("content", "width=device-width, initial-scale=1");
-    head.appendElement("meta")
-        .attr("http-equiv", "Content-Security-Policy")
-        .attr("content", POLICY);
+    head.appendElement("meta").attr("name", "viewport").attr("content", VIEWPORT);
+    head.appendElement("meta").attr("http-equiv", POLICY_HEADER).attr("content", POLICY);
     head.appendElement("title").text(title);
     head.appendElement("link").attr("rel", "icon").attr("href", "data:,");
     head.appendElement("style").appendChild(new DataNode(Assets.stylesheet()));
@@ -81,11 +79,8 @@ public final class Html {
     FileNames anchors = new FileNames();
     for (Element heading : headings) {
       heading.id("section-" + anchors.next(heading.text(), ""));
-      list.appendElement("li")
-          .addClass(heading.tagName())
-          .appendElement("a")
-          .attr("href", "#" + heading.id())
-          .text(heading.text());
+      Element item = list.appendElement("li").addClass(heading.tagName());
+      item.appendElement("a").attr("href", "#" + heading.id()).text(heading.text());
     }
   }
 }

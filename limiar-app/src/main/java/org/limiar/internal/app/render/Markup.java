@@ -67,10 +67,8 @@ final class Markup {
     Matcher code = CODE.matcher(words);
     int at = 0;
     while (code.find()) {
-      element
-          .appendText(words.substring(at, code.start()))
-          .appendElement("code")
-          .text(code.group(1));
+      element.appendText(words.substring(at, code.start()));
+      element.appendElement("code").text(code.group(1));
       at = code.end();
     }
     element.appendText(words.substring(at));
@@ -79,8 +77,8 @@ final class Markup {
   private void block(Element parent, Block block) {
     if (block instanceof Block.Paragraph paragraph) {
       optional(parent, "p", lowerCase(paragraph.tone()), paragraph.text());
-    } else if (block instanceof Block.ProblemList findings) {
-      list(parent, "ul", "findings", findings.problems(), this::problem);
+    } else if (block instanceof Block.ProblemList list) {
+      list(parent, "ul", "findings", list.problems(), this::problem);
     } else if (block instanceof Block.Tiles tiles) {
       list(parent, "dl", "tiles", tiles.tiles(), this::tile);
     } else if (block instanceof Block.Facts facts) {
@@ -149,9 +147,8 @@ final class Markup {
   private void table(Element parent, Table table) {
     int rows = table.rows().size();
     Text number = Message.of("render.table", ++tables);
-    Element figure =
-        figure(parent, table.id(), number, table.title(), "CSV")
-            .attr("data-csv", Csv.of(table, language));
+    Element figure = figure(parent, table.id(), number, table.title(), "CSV");
+    figure.attr("data-csv", Csv.of(table, language));
     figure.addClass(rows > MOST_ROWS_UNBROKEN ? "breakable" : "whole");
     Element frame = scroller(figure, table.title(), number);
     if (rows > MOST_ROWS_UNSCROLLED) {
@@ -208,16 +205,10 @@ final class Markup {
       optional(parent, "p", "note", Message.of("render.no_data"));
       return;
     }
-    Element figure =
-        figure(parent, chart.id(), Message.of("render.figure", ++figures), chart.title(), "SVG")
-            .addClass("whole");
-    Element frame =
-        figure
-            .appendElement("div")
-            .addClass("chart")
-            .attr("role", "img")
-            .attr("aria-label", description.alternative())
-            .attr("data-chart", description.json());
+    Text number = Message.of("render.figure", ++figures);
+    Element figure = figure(parent, chart.id(), number, chart.title(), "SVG").addClass("whole");
+    Element frame = figure.appendElement("div").addClass("chart").attr("role", "img");
+    frame.attr("aria-label", description.alternative()).attr("data-chart", description.json());
     frame.appendElement("noscript").text(words(Message.of("render.needs_script")));
     optional(figure, "p", "note", chart.note());
   }
@@ -251,24 +242,16 @@ final class Markup {
     }
     words.appendText(" " + words(title));
     String action = words(Message.of("render.save", format, file));
-    caption
-        .appendElement("button")
-        .attr("type", "button")
-        .addClass("save")
-        .attr("title", action)
-        .attr("aria-label", action)
-        .text(format);
+    Element button = caption.appendElement("button").attr("type", "button").addClass("save");
+    button.attr("title", action).attr("aria-label", action).text(format);
     return figure;
   }
 
   /** What may scroll must be reachable by keyboard, and so needs a name. */
   private Element scroller(Element figure, Text title, Text fallback) {
-    return figure
-        .appendElement("div")
-        .addClass("scroll")
-        .attr("tabindex", "0")
-        .attr("role", "group")
-        .attr("aria-label", words(words(title).isEmpty() ? fallback : title));
+    String name = words(words(title).isEmpty() ? fallback : title);
+    Element frame = figure.appendElement("div").addClass("scroll");
+    return frame.attr("tabindex", "0").attr("role", "group").attr("aria-label", name);
   }
 
   private String words(Text text) {

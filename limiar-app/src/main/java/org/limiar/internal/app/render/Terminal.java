@@ -12,27 +12,18 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** A document as plain text. Tiles, charts, diagrams and datasets are left to the report. */
-public final class Terminal {
+public record Terminal(Language language) {
   private static final int PROSE_WIDTH = 100;
   private static final int TABLE_WIDTH = 120;
   private static final int WIDEST_LABEL = 44;
-
-  private final Language language;
-
-  private Terminal(Language language) {
-    this.language = language;
-  }
 
   /** Ends with a line end, unless there is nothing to show. */
   public static String render(TranslatedDocument translated) {
     Document document = translated.document();
     Terminal terminal = new Terminal(translated.language());
+    String title = terminal.heading(document.title(), "═");
     List<String> parts = new ArrayList<>();
-    parts.add(
-        join(
-            "\n",
-            terminal.heading(document.title(), "═"),
-            terminal.wrapped("", document.subtitle())));
+    parts.add(join("\n", title, terminal.wrapped("", document.subtitle())));
     document.sections().forEach(section -> parts.add(terminal.section(section, "─")));
     String text = join("\n\n", parts);
     return text.isEmpty() ? "" : text + "\n";
@@ -59,9 +50,9 @@ public final class Terminal {
     if (block instanceof Block.Paragraph paragraph) {
       return wrapped("", paragraph.text());
     }
-    if (block instanceof Block.ProblemList findings) {
+    if (block instanceof Block.ProblemList list) {
       return join(
-          "\n\n", findings.problems().stream().map(p -> Lines.safe(p.describe(language))).toList());
+          "\n\n", list.problems().stream().map(p -> Lines.safe(p.describe(language))).toList());
     }
     if (block instanceof Block.Bullets bullets) {
       return join("\n", bullets.items().stream().map(item -> wrapped("- ", item)).toList());

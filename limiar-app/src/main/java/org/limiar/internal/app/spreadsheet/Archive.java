@@ -76,11 +76,8 @@ final class Archive implements Closeable {
     }
     unpacked += size;
     // An entry that lies about its size is cut short, and then fails as XML.
-    try (InputStream in =
-        BoundedInputStream.builder()
-            .setInputStream(zip.getInputStream(entry))
-            .setMaxCount(size)
-            .get()) {
+    var bounded = BoundedInputStream.builder().setMaxCount(size);
+    try (InputStream in = bounded.setInputStream(zip.getInputStream(entry)).get()) {
       CheckedInputStream checked = new CheckedInputStream(in, new CRC32());
       reader.read(new XmlCursor(checked));
       // Damage can change a digit and leave the XML sound.

@@ -82,7 +82,7 @@ record OdsCell(String type, String value, String shown, String formula) {
     // Some programs save a failed formula as the number 0, and show the error only in its text.
     if (type.equals("error") || (calculates && ERROR.matcher(shown).matches())) {
       cells.text(column, shown.isEmpty() ? "#N/A" : shown);
-    } else if (calculates && shown.isEmpty() && value.isEmpty() && isNumeric()) {
+    } else if (calculates && shown.isEmpty() && value.isEmpty() && !type.equals("string")) {
       cells.uncalculated(column, formulaText());
     } else if (value.isEmpty()) {
       cells.text(column, shown);
@@ -95,10 +95,6 @@ record OdsCell(String type, String value, String shown, String formula) {
         default -> cells.text(column, value);
       }
     }
-  }
-
-  private boolean isNumeric() {
-    return !type.equals("string");
   }
 
   private void addNumber(SheetCells cells, int column) {

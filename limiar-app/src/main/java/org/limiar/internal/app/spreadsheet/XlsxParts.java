@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -47,11 +48,9 @@ final class XlsxParts {
             if (xml.name().equals("Relationship")
                 && !xml.attribute("TargetMode").equals("External")) {
               String type = xml.attribute("Type");
-              found.add(
-                  new Relationship(
-                      xml.attribute("Id"),
-                      type.substring(type.lastIndexOf('/') + 1),
-                      resolved(folder, xml.attribute("Target").replace('\\', '/'))));
+              String word = type.substring(type.lastIndexOf('/') + 1);
+              String target = resolved(folder, xml.attribute("Target").replace('\\', '/'));
+              found.add(new Relationship(xml.attribute("Id"), word, target));
             }
           }
         });
@@ -119,14 +118,11 @@ final class XlsxParts {
 
   /** {@code _x000A_} is a line break, and {@code _x005F_} an underscore that starts no escape. */
   static String unescaped(String text) {
-    return !text.contains("_x")
-        ? text
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                escape ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(XlsxParts::letter) : text;
+  }
+
+  private static String letter(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   static boolean isTrue(String written) {

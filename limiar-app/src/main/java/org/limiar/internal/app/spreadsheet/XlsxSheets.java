@@ -74,12 +74,11 @@ final class XlsxSheets {
   private void workbook(XmlCursor xml) throws XMLStreamException {
     while (XlsxParts.next(xml, 0)) {
       switch (xml.name()) {
-        case "sheet" ->
-            tabs.add(
-                new Tab(
-                    XlsxParts.unescaped(xml.attribute("name")),
-                    XlsxParts.relationshipId(xml),
-                    xml.attribute("state").matches("hidden|veryHidden")));
+        case "sheet" -> {
+          String name = XlsxParts.unescaped(xml.attribute("name"));
+          boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
+          tabs.add(new Tab(name, XlsxParts.relationshipId(xml), hidden));
+        }
         case "workbookPr" -> dates.from1904 = XlsxParts.isTrue(xml.attribute("date1904"));
         case "calcPr" ->
             asksForCalculation =

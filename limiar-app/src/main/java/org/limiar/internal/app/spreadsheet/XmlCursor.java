@@ -91,9 +91,8 @@ final class XmlCursor {
   /** Passes all that the present element holds. */
   void skip() throws XMLStreamException {
     int element = depth;
-    boolean more = true;
-    while (more) {
-      more = nextContent(element);
+    while (nextContent(element)) {
+      // Nothing is kept.
     }
   }
 

@@ -2,6 +2,7 @@ package org.limiar.internal.app.web;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.limiar.internal.app.analysis.table.DataTableView;
@@ -67,28 +68,24 @@ record Api(Folder folder, Jobs jobs) {
 
   private Object save(Request request) {
     String path = request.path();
-    byte[] content =
-        request.bytes(
-            Folder.isModel(path) ? ModelReader.MOST_MEGABYTES : Folder.MOST_UPLOAD_MEGABYTES);
-    return Json.object(
-        "path", path, "version", folder.save(path, content, request.query("version").orElse("")));
+    int most = Folder.isModel(path) ? ModelReader.MOST_MEGABYTES : Folder.MOST_UPLOAD_MEGABYTES;
+    String version = folder.save(path, request.bytes(most), request.query("version").orElse(""));
+    return Json.object("path", path, "version", version);
   }
 
   private static Object edit(Request request) {
-    record Asked(Source source, List<Edit> edits) {}
-    Asked asked =
-        request.read(
-            body -> {
-              Field edits = body.allow("text", "edits").get("edits");
-              if (edits.list().size() > MOST_EDITS) {
-                edits.reject(ModelCodes.TOO_MANY_ENTRIES, "edits", MOST_EDITS);
-              }
-              return new Asked(
-                  new Source("", JobRequest.whole(body.need("text"))),
-                  edits.list().stream().map(Edit::read).toList());
-            });
-    String text =
-        asked.edits.isEmpty() ? asked.source.text() : ModelEditor.apply(asked.source, asked.edits);
+    String text = request.read(Api::edited).get();
     return Json.object("text", text, "outline", Outline.of(new Source("", text)));
+  }
+
+  /** The edits are made only once the whole request is known to be sound. */
+  private static Supplier<String> edited(Field body) {
+    Field list = body.allow("text", "edits").get("edits");
+    if (list.list().size() > MOST_EDITS) {
+      list.reject(ModelCodes.TOO_MANY_ENTRIES, "edits", MOST_EDITS);
+    }
+    Source source = new Source("", JobRequest.whole(body.need("text")));
+    List<Edit> edits = list.list().stream().map(Edit::read).toList();
+    return () -> edits.isEmpty() ? source.text() : ModelEditor.apply(source, edits);
   }
 }

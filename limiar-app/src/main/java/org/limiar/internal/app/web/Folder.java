@@ -24,19 +24,13 @@ import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
 
 /** The folder that the workbench serves. No path leads out of it, by dots or by links. */
-final class Folder {
+record Folder(Path root) {
   static final int MOST_UPLOAD_MEGABYTES = 50;
 
   private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|prn|tab|xlsx?|ods)");
 
   /** Hidden names, "..", and what means something else on Windows. */
   private static final Pattern BARRED_NAME = Pattern.compile("(?s)|\\..*|.*[\\\\:\\p{Cc}].*");
-
-  private final Path root;
-
-  private Folder(Path root) {
-    this.root = root;
-  }
 
   static Folder of(Path folder) {
     try {
@@ -47,10 +41,6 @@ final class Folder {
     } catch (IOException e) {
       throw WorkbenchCodes.NOT_A_FOLDER.exception(Position.NOWHERE, folder.toString());
     }
-  }
-
-  Path root() {
-    return root;
   }
 
   static boolean isModel(String path) {
@@ -74,8 +64,7 @@ final class Folder {
   /** The model that {@code text} would be if it were saved at {@code path}. */
   ModelFile open(String path, Optional<String> text) {
     DataFiles files = DataFiles.beside(locate(path)).confinedTo(root);
-    Optional<byte[]> saved =
-        text.isEmpty() || exists(path) ? Optional.of(read(path)) : Optional.empty();
+    Optional<byte[]> saved = text.isEmpty() ? Optional.of(read(path)) : saved(path);
     byte[] bytes = text.map(draft -> Encoding.like(saved, draft)).or(() -> saved).orElseThrow();
     return new ModelFile(ModelReader.read(path, bytes, files), files);
   }
@@ -87,7 +76,7 @@ final class Folder {
    */
   synchronized String save(String path, byte[] content, String expected) {
     Path file = locate(path);
-    Optional<byte[]> old = exists(path) ? Optional.of(read(path)) : Optional.empty();
+    Optional<byte[]> old = saved(path);
     byte[] bytes = isModel(path) ? Encoding.like(old, DecodedText.of(content).text()) : content;
     String present = old.map(Folder::version).orElse("");
     if (present.equals(version(bytes))) {
@@ -125,8 +114,8 @@ final class Folder {
     return Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS);
   }
 
-  private boolean exists(String path) {
-    return Files.exists(locate(path));
+  private Optional<byte[]> saved(String path) {
+    return Files.exists(locate(path)) ? Optional.of(read(path)) : Optional.empty();
   }
 
   private Path locate(String path) {

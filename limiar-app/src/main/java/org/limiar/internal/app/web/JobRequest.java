@@ -51,27 +51,26 @@ record JobRequest(
   }
 
   static JobRequest read(Request request, Folder folder) {
-    return request.read(
-        body -> {
-          body.allow("path", "text", "analysis", "options", "format", "view");
-          return new JobRequest(
-              folder,
-              body.need("path").name(),
-              Optional.of(body.get("text")).filter(Field::isPresent).map(JobRequest::whole),
-              body.has("analysis") ? body.get("analysis").name() : "run",
-              YamlValues.mapping(
-                  body.get("options").entries().stream()
-                      .map(
-                          option ->
-                              YamlValues.entry(
-                                  option.key(), Objects.requireNonNull(option.value())))
-                      .toList()),
-              body.get("format").choice(Format.JSON),
-              Optional.of(body.get("view"))
-                  .filter(Field::isPresent)
-                  .map(v -> v.choice(Preview.View.NONE)),
-              request.language());
-        });
+    return request.read(body -> read(body, folder, request.language()));
+  }
+
+  private static JobRequest read(Field body, Folder folder, Language language) {
+    body.allow("path", "text", "analysis", "options", "format", "view");
+    Field text = body.get("text");
+    Field view = body.get("view");
+    return new JobRequest(
+        folder,
+        body.need("path").name(),
+        text.isPresent() ? Optional.of(whole(text)) : Optional.empty(),
+        body.has("analysis") ? body.get("analysis").name() : "run",
+        YamlValues.mapping(body.get("options").entries().stream().map(JobRequest::entry).toList()),
+        body.get("format").choice(Format.JSON),
+        view.isPresent() ? Optional.of(view.choice(Preview.View.NONE)) : Optional.empty(),
+        language);
+  }
+
+  private static Yaml.Entry entry(Field option) {
+    return YamlValues.entry(option.key(), Objects.requireNonNull(option.value()));
   }
 
   /** A text with the white space at its ends. */
@@ -114,7 +113,7 @@ record JobRequest(
 
   private Output audit(Work work, Map<String, Object> json) {
     Audit audit = Analyses.audit(() -> folder.open(path, text), work);
-    json.put("problems", ProblemJson.json(ProblemJson.open(audit), language));
+    json.put("problems", ProblemJson.open(audit, language));
     return new AuditView(audit).output(path);
   }
 

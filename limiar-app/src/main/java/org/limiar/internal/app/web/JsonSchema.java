@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.app.catalog.ModelFormat;
@@ -28,6 +29,8 @@ import org.limiar.internal.text.Language;
 
 /** Writes the format of a model file as a JSON Schema. */
 final class JsonSchema {
+  private static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
+
   private final Language language;
   private final boolean annotated;
   private final Map<Type, String> names = new HashMap<>();
@@ -53,12 +56,7 @@ final class JsonSchema {
   }
 
   private Map<String, Object> file() {
-    Map<String, Object> schema =
-        Json.object(
-            "$schema",
-            "https://json-schema.org/draft/2020-12/schema",
-            "title",
-            "A Limiar model file");
+    Map<String, Object> schema = Json.object("$schema", DIALECT, "title", "A Limiar model file");
     schema.putAll(object(ModelFormat.FORMAT.file()));
     schema.put("$defs", definitions);
     if (annotated) {
@@ -82,13 +80,7 @@ final class JsonSchema {
     } else if (type instanceof Type.Either either) {
       return either(either);
     } else if (type instanceof Keys keys) {
-      return defined(
-          type,
-          keys.name(),
-          () ->
-              keys.implied().isEmpty()
-                  ? object(keys)
-                  : anyOf(List.of(of(keys.get(keys.implied()).type()), object(keys))));
+      return defined(type, keys.name(), () -> objectOrImplied(keys));
     }
     Type declared = ModelFormat.FORMAT.resolved(type);
     return declared instanceof Type.Either either
@@ -112,8 +104,7 @@ final class JsonSchema {
   /** Limiar reads every value as text, whatever type YAML gives it. */
   private static Map<String, Object> scalar(Type.Scalar scalar) {
     return switch (scalar) {
-      case FLAG ->
-          anyOf(List.of(Json.object("type", "boolean"), inAnyCase(List.of("true", "false"))));
+      case FLAG -> anyOf(Json.object("type", "boolean"), inAnyCase(List.of("true", "false")));
       case TEXT, ANY_NAME, HEADING ->
           Json.object("type", List.of("string", "number", "boolean", "null"));
       case NUMBER, FORMULA, DISTRIBUTION, FORMULA_OF_RESULTS ->
@@ -126,16 +117,14 @@ final class JsonSchema {
     if (!choice.usual().isEmpty()) {
       listed.put("default", choice.usual());
     }
-    return anyOf(List.of(listed, inAnyCase(choice.words())));
+    return anyOf(listed, inAnyCase(choice.words()));
   }
 
   /** A schema's patterns have no flag for this. */
   private static Map<String, Object> inAnyCase(List<String> words) {
+    Matcher letters = Pattern.compile("[a-z]").matcher(String.join("|", words));
     String pattern =
-        Pattern.compile("[a-z]")
-            .matcher(String.join("|", words))
-            .replaceAll(
-                letter -> "[" + letter.group() + letter.group().toUpperCase(Locale.ROOT) + "]");
+        letters.replaceAll(c -> "[" + c.group() + c.group().toUpperCase(Locale.ROOT) + "]");
     return Json.object("type", "string", "pattern", "^(" + pattern + ")$");
   }
 
@@ -145,35 +134,31 @@ final class JsonSchema {
     if (types.size() == 2
         && types.get(0) instanceof Type.Mapping open
         && types.get(1) instanceof Keys fixed) {
-      return defined(
-          either,
-          fixed.name(),
-          () -> {
-            Map<String, Object> schema = mapping(open);
-            schema.put("properties", properties(fixed, either));
-            return schema;
-          });
+      return defined(either, fixed.name(), () -> mixed(open, fixed, either));
     }
     // A heading is only another meaning of what the other types allow.
     return anyOf(types.stream().filter(type -> type != Type.Scalar.HEADING).map(this::of).toList());
   }
 
+  private Map<String, Object> mixed(Type.Mapping open, Keys fixed, Type both) {
+    Map<String, Object> schema = mapping(open);
+    schema.put("properties", properties(fixed, both));
+    return schema;
+  }
+
   private Map<String, Object> list(Type.ListOf list) {
-    return anyOf(
-        List.of(
-            of(list.item()),
-            Json.object(
-                "type", List.of("array", "null"), "items", of(list.nests() ? list : list.item()))));
+    Map<String, Object> lone = of(list.item());
+    Map<String, Object> item = list.nests() ? of(list) : lone;
+    return anyOf(lone, Json.object("type", List.of("array", "null"), "items", item));
   }
 
   private Map<String, Object> mapping(Type.Mapping mapping) {
     Map<String, Object> schema =
         Json.object("type", List.of("object", "null"), "additionalProperties", of(mapping.value()));
-    if (annotated) {
-      schema.putAll(
-          mapping.declares()
-              ? Map.of("declares", mapping.key())
-              : Map.of("propertyNames", of(mapping.key())));
+    if (annotated && mapping.declares()) {
+      schema.put("declares", mapping.key());
+    } else if (annotated) {
+      schema.put("propertyNames", of(mapping.key()));
     }
     return schema;
   }
@@ -188,6 +173,11 @@ final class JsonSchema {
     return properties;
   }
 
+  private Map<String, Object> objectOrImplied(Keys keys) {
+    String implied = keys.implied();
+    return implied.isEmpty() ? object(keys) : anyOf(of(keys.get(implied).type()), object(keys));
+  }
+
   private Map<String, Object> object(Keys keys) {
     List<String> required = keys.all().stream().filter(Key::required).map(Key::name).toList();
     Map<String, Object> schema =
@@ -199,6 +189,10 @@ final class JsonSchema {
       schema.put("implied", keys.implied());
     }
     return schema;
+  }
+
+  private static Map<String, Object> anyOf(Map<String, Object> one, Map<String, Object> other) {
+    return anyOf(List.of(one, other));
   }
 
   private static Map<String, Object> anyOf(List<Map<String, Object>> schemas) {

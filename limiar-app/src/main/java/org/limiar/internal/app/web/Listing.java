@@ -30,7 +30,11 @@ final class Listing extends SimpleFileVisitor<Path> {
   private static final Pattern MODEL =
       Pattern.compile("(?m)(^|[{,] *)[\"']?(format|outcomes|strategies)[\"']? *:");
 
-  private record Found(String path, String title, long modified) {}
+  private record Found(String path, String title, long modified) {
+    Map<String, Object> json() {
+      return Json.object("path", path, "title", title, "modified", modified);
+    }
+  }
 
   private final Folder folder;
   private final Language language;
@@ -51,9 +55,7 @@ final class Listing extends SimpleFileVisitor<Path> {
     }
     return listing.found.stream()
         .sorted(Comparator.comparingLong(Found::modified).reversed().thenComparing(Found::path))
-        .map(
-            model ->
-                Json.object("path", model.path, "title", model.title, "modified", model.modified))
+        .map(Found::json)
         .toList();
   }
 

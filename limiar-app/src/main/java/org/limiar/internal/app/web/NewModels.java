@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.catalog.Examples;
 import org.limiar.internal.app.code.WorkbenchCodes;
+import org.limiar.internal.app.render.Assets;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.DecodedText;
@@ -37,7 +38,7 @@ final class NewModels {
   }
 
   /** A template with each {@code <<gap>>} filled. */
-  static String filled(String template, Function<String, @Nullable String> filling) {
+  static String filled(String template, Function<String, ? extends @Nullable String> filling) {
     return GAP.matcher(DecodedText.of(template(template).orElseThrow()).text())
         .replaceAll(
             gap -> {
@@ -47,7 +48,7 @@ final class NewModels {
   }
 
   private static Optional<byte[]> template(String name) {
-    return Pages.resource(Pages.FOLDER + "templates/" + name + ".yaml");
+    return Assets.resource(Pages.FOLDER + "templates/" + name + ".yaml");
   }
 
   private static NewFiles draft(Field body, Language language) {
@@ -66,9 +67,8 @@ final class NewModels {
         StructureKind.keys().stream().filter(kind -> template(kind).isPresent()).toList();
     String structure = body.need("structure").oneOf(kinds);
     body.problems().throwIfErrors();
-    return single(
-        Message.of("blank.title").in(language),
-        filled(structure, key -> Message.of("blank." + key).in(language)));
+    Function<String, String> words = key -> Message.of("blank." + key).in(language);
+    return single(words.apply("title"), filled(structure, words));
   }
 
   private static NewFiles example(String name, Language language) {
@@ -81,9 +81,7 @@ final class NewModels {
 
   private static NewFiles single(String title, String text) {
     String name = Spelling.fold(title).replaceAll("[^a-z0-9]+", "-");
-    return new NewFiles(
-        name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceFirst("-$", ""),
-        Map.of(".yaml", text.getBytes(StandardCharsets.UTF_8)),
-        ".yaml");
+    String stem = name.substring(0, Math.min(LONGEST_NAME, name.length())).replaceFirst("-$", "");
+    return new NewFiles(stem, Map.of(".yaml", text.getBytes(StandardCharsets.UTF_8)), ".yaml");
   }
 }

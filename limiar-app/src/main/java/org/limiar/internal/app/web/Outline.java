@@ -39,11 +39,8 @@ final class Outline {
       return Json.object();
     }
     if (field.isMapping()) {
-      return Json.object(
-          "line",
-          line,
-          "entries",
-          field.entries().stream().map(entry -> List.of(entry.key(), node(entry))).toList());
+      List<Object> pairs = Json.list(field.entries(), entry -> List.of(entry.key(), node(entry)));
+      return Json.object("line", line, "entries", pairs);
     }
     if (field.isList()) {
       List<Field> items = field.list(field.key().equals("range") ? 2 : 0);

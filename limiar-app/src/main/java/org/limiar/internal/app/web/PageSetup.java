@@ -10,6 +10,7 @@ import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.app.present.Json;
 import org.limiar.internal.distribution.Parameterisation;
+import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Builtin;
@@ -25,64 +26,43 @@ final class PageSetup {
     for (String area : List.of("web", "form", "guide")) {
       Bundles.keys(area).forEach(key -> messages.put(key, Bundles.pattern(key, language)));
     }
-    return Json.object(
-        "language",
-        language.tag(),
-        "folder",
-        folder.root().toString(),
-        "most_megabytes",
-        Folder.MOST_UPLOAD_MEGABYTES,
-        "messages",
-        messages,
-        "kinds",
-        Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
-        "tabs",
-        List.of(Tab.values()),
-        "format",
-        JsonSchema.annotated(language),
-        "functions",
-        Stream.of(Builtin.values()).map(Builtin::signature).toList(),
-        "distributions",
+    List<String> distributions =
         Parameterisation.families().stream()
             .flatMap(family -> Parameterisation.signatures(family).stream())
-            .toList(),
-        "questions",
-        Stream.of(GuideQuestion.values()).map(GuideQuestion::json).toList());
+            .toList();
+    return Json.object(
+        "language", language.tag(),
+        "folder", folder.root().toString(),
+        "most_megabytes", Folder.MOST_UPLOAD_MEGABYTES,
+        "messages", messages,
+        "kinds", Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
+        "tabs", List.of(Tab.values()),
+        "format", JsonSchema.annotated(language),
+        "functions", Stream.of(Builtin.values()).map(Builtin::signature).toList(),
+        "distributions", distributions,
+        "questions", Stream.of(GuideQuestion.values()).map(GuideQuestion::json).toList());
   }
 
   private static Object kind(AnalysisView<?> view, Language language) {
     Analysis<?> kind = view.analysis();
     return Json.object(
-        "name",
-        kind.name(),
-        "title",
-        words(kind.name() + ".title", language),
-        "help",
-        words(kind.name() + ".help", language),
-        "needs",
-        kind.needs(),
-        "tab",
-        view.tab(),
-        "main_options",
-        view.mainOptions(),
-        "starts_by_itself",
-        view.startsByItself(),
-        "starts_given",
-        view.startsGiven(),
-        "options",
-        kind.options().stream()
-            .map(
-                option ->
-                    Json.object(
-                        "key",
-                        option.key(),
-                        "shape",
-                        option.shape(),
-                        "section",
-                        section(option.type()),
-                        "help",
-                        words(kind.name() + ".option." + option.key(), language)))
-            .toList());
+        "name", kind.name(),
+        "title", words(kind.name() + ".title", language),
+        "help", words(kind.name() + ".help", language),
+        "needs", kind.needs(),
+        "tab", view.tab(),
+        "main_options", view.mainOptions(),
+        "starts_by_itself", view.startsByItself(),
+        "starts_given", view.startsGiven(),
+        "options", Json.list(kind.options(), option -> option(kind, option, language)));
+  }
+
+  private static Object option(Analysis<?> kind, Option option, Language language) {
+    return Json.object(
+        "key", option.key(),
+        "shape", option.shape(),
+        "section", section(option.type()),
+        "help", words(kind.name() + ".option." + option.key(), language));
   }
 
   /** The section of the file that lists the parameters or strategies that a value names. */

@@ -1,8 +1,5 @@
 package org.limiar.internal.app.web;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
@@ -41,27 +38,19 @@ record Pages(Folder folder) {
     return new Reply(200, Objects.requireNonNull(type), content, "");
   }
 
-  static Optional<byte[]> resource(String name) {
-    try (InputStream in = Pages.class.getResourceAsStream(name)) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static Optional<byte[]> content(String route) {
     Matcher own = OWN.matcher(route);
     Matcher editor = EDITOR.matcher(route);
     return switch (route) {
-      case "/index.html" -> resource(FOLDER + "index.html");
+      case "/index.html" -> Assets.resource(FOLDER + "index.html");
       case "/limiar.schema.json" -> utf8(JsonWriter.compact(JsonSchema.standard()));
       case "/report/report.css" -> utf8(Assets.stylesheet());
       case "/report/echarts.js" -> utf8(Assets.echarts());
       case "/report/charts.js" -> utf8(Assets.script());
       default ->
           own.matches()
-              ? resource(FOLDER + own.group(1))
-              : editor.matches() ? resource(ACE + editor.group(1)) : Optional.empty();
+              ? Assets.resource(FOLDER + own.group(1))
+              : editor.matches() ? Assets.resource(ACE + editor.group(1)) : Optional.empty();
     };
   }
 

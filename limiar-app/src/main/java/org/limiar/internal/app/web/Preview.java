@@ -43,43 +43,28 @@ record Preview(BaseCaseView run, Audit audit, Language language) {
 
     Map<String, Object> inputs = new LinkedHashMap<>();
     run.base().inputs().parameters().forEach((name, input) -> inputs.put(name, input(input)));
-    Document plain = new Document(Text.EMPTY, Text.EMPTY, sections(view));
-    TranslatedDocument translated =
-        new TranslatedDocument(
-            new Document(
-                Text.EMPTY,
-                Text.EMPTY,
-                plain.sections(),
-                run.base().model().metadata().translations()),
-            language);
+    List<Section> sections = sections(view);
+    Document plain = new Document(Text.EMPTY, Text.EMPTY, sections);
+    var translations = run.base().model().metadata().translations();
+    Document own = new Document(Text.EMPTY, Text.EMPTY, sections, translations);
+    TranslatedDocument translated = new TranslatedDocument(own, language);
+    // The diagram is edited, so it keeps the file's own names.
+    TranslatedDocument shown =
+        view == View.DIAGRAM ? new TranslatedDocument(plain, language) : translated;
     return Json.object(
-        "verdict",
-        translated.words(run.headline()),
-        "standing",
-        Standing.of(run.base().comparison()),
-        "tiles",
-        tiles(translated),
-        "inputs",
-        inputs,
-        "problems",
-        ProblemJson.json(ProblemJson.open(audit), language),
-        // The diagram is edited, so it keeps the file's own names.
-        "html",
-        Html.fragment(view == View.DIAGRAM ? new TranslatedDocument(plain, language) : translated));
+        "verdict", translated.words(run.headline()),
+        "standing", Standing.of(run.base().comparison()),
+        "tiles", Json.list(run.tiles(), tile -> tile(tile, translated)),
+        "inputs", inputs,
+        "problems", ProblemJson.open(audit, language),
+        "html", Html.fragment(shown));
   }
 
-  private List<Map<String, Object>> tiles(TranslatedDocument translated) {
-    return run.tiles().stream()
-        .map(
-            tile ->
-                Json.object(
-                    "label",
-                    translated.words(tile.label()),
-                    "value",
-                    translated.words(tile.value()),
-                    "detail",
-                    translated.words(tile.detail())))
-        .toList();
+  private static Object tile(Block.Tile tile, TranslatedDocument translated) {
+    return Json.object(
+        "label", translated.words(tile.label()),
+        "value", translated.words(tile.value()),
+        "detail", translated.words(tile.detail()));
   }
 
   private static Object input(Inputs.Input input) {

@@ -30,8 +30,10 @@ final class ProblemJson {
             : CommandCodes.INTERNAL_ERROR.error(Position.NOWHERE, failure.toString()));
   }
 
-  static List<Problem> open(Audit audit) {
-    return audit.findings().stream().filter(f -> !f.isAccepted()).map(Finding::problem).toList();
+  /** The findings that the model has not accepted. */
+  static List<Map<String, Object>> open(Audit audit, Language language) {
+    var open = audit.findings().stream().filter(finding -> !finding.isAccepted());
+    return json(open.map(Finding::problem).toList(), language);
   }
 
   static List<Map<String, Object>> json(List<Problem> problems, Language language) {

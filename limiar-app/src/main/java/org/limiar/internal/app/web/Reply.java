@@ -25,24 +25,15 @@ record Reply(int status, String type, byte[] body, String fileName) {
   /** Any other problem lies in the model or the edit, and is 422. */
   private static final Map<Code, Integer> STATUSES =
       Map.of(
-          WorkbenchCodes.FOREIGN_REQUEST,
-          403,
-          WorkbenchCodes.OUTSIDE_FOLDER,
-          403,
-          WorkbenchCodes.NOT_FOUND,
-          404,
-          WorkbenchCodes.UPLOAD_TOO_LARGE,
-          413,
-          WorkbenchCodes.BAD_REQUEST,
-          400,
-          WorkbenchCodes.CHANGED_ON_DISK,
-          409,
-          WorkbenchCodes.TOO_MANY_JOBS,
-          429,
-          OutputCodes.WOULD_REPLACE_OTHER,
-          409,
-          CommandCodes.INTERNAL_ERROR,
-          500);
+          WorkbenchCodes.BAD_REQUEST, 400,
+          WorkbenchCodes.FOREIGN_REQUEST, 403,
+          WorkbenchCodes.OUTSIDE_FOLDER, 403,
+          WorkbenchCodes.NOT_FOUND, 404,
+          WorkbenchCodes.CHANGED_ON_DISK, 409,
+          OutputCodes.WOULD_REPLACE_OTHER, 409,
+          WorkbenchCodes.UPLOAD_TOO_LARGE, 413,
+          WorkbenchCodes.TOO_MANY_JOBS, 429,
+          CommandCodes.INTERNAL_ERROR, 500);
 
   static Reply json(Object value) {
     return json(200, value);

@@ -84,10 +84,8 @@ record Request(HttpExchange exchange) {
   /** Reads the JSON body as a model file's keys are read, and throws its errors. */
   <T> T read(Function<Field, T> reader) {
     // No HTML form can send this type, and no other site's script may.
-    if (!header("Content-Type")
-        .orElse("")
-        .toLowerCase(Locale.ROOT)
-        .startsWith("application/json")) {
+    String type = header("Content-Type").orElse("").toLowerCase(Locale.ROOT);
+    if (!type.startsWith("application/json")) {
       throw WorkbenchCodes.BAD_REQUEST.exception(Position.NOWHERE);
     }
     Problems problems = new Problems();

@@ -55,7 +55,7 @@ record VaccineGuide(Field answers, Language language) {
     boolean percent = question.measure == GuideQuestion.Measure.PERCENT;
     List<String> lines = new ArrayList<>();
     lines.add("label: " + YamlNotation.scalar(question.words("label").in(language), false));
-    lines.add("value: " + plain(BigDecimal.valueOf(value)) + (percent ? "%" : ""));
+    lines.add("value: " + plain(value) + (percent ? "%" : ""));
     if (!percent) {
       lines.add("unit: " + YamlNotation.scalar(question.words("unit").in(language), false));
     }
@@ -75,8 +75,7 @@ record VaccineGuide(Field answers, Language language) {
   private static List<String> amountUncertainty(double value) {
     return List.of(
         "range: ±" + rough(100 * RANGE) + "%",
-        "distribution: gamma(mean=%s, sd=%s)"
-            .formatted(plain(BigDecimal.valueOf(value)), rough(SPREAD * value)));
+        "distribution: gamma(mean=%s, sd=%s)".formatted(plain(value), rough(SPREAD * value)));
   }
 
   /** A share's spread narrows towards 0 and 100%, so that it stays between them. */
@@ -85,21 +84,17 @@ record VaccineGuide(Field answers, Language language) {
         "range: [%s%%, %s%%]"
             .formatted(rough(percent * (1 - RANGE)), rough(Math.min(100, percent * (1 + RANGE))));
     double sd = SPREAD * Math.min(percent, 100 - percent);
-    return sd == 0
-        ? List.of(range)
-        : List.of(
-            range,
-            "distribution: beta(mean=%s%%, sd=%s%%)"
-                .formatted(plain(BigDecimal.valueOf(percent)), rough(sd)));
+    String beta = "distribution: beta(mean=%s%%, sd=%s%%)".formatted(plain(percent), rough(sd));
+    return sd == 0 ? List.of(range) : List.of(range, beta);
   }
 
   private static String rough(double value) {
-    return plain(new BigDecimal(value, ROUGH));
+    return plain(new BigDecimal(value, ROUGH).doubleValue());
   }
 
   /** A fourth decimal keeps 1.234 from being taken for a thousand and more. */
-  private static String plain(BigDecimal value) {
-    String text = value.stripTrailingZeros().toPlainString();
+  private static String plain(double value) {
+    String text = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     return text.matches("[1-9]\\d{0,2}\\.\\d{3}") ? text + "0" : text;
   }
 }

@@ -41,11 +41,8 @@ final class WarmUp {
         LockSupport.parkNanos(PAUSE_NANOSECONDS);
         continue;
       }
-      Edit edit =
-          new Edit(
-              Edit.Operation.SET,
-              List.of("population"),
-              YamlValues.text(Integer.toString(round + 1)));
+      Yaml size = YamlValues.text(Integer.toString(round + 1));
+      Edit edit = new Edit(Edit.Operation.SET, List.of("population"), size);
       String text = ModelEditor.apply(source, List.of(edit));
       JsonWriter.compact(Outline.of(new Source("", text)));
       Model model = ModelReader.read("", text.getBytes(StandardCharsets.UTF_8), DataFiles.NONE);

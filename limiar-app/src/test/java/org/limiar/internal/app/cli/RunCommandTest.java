@@ -169,8 +169,8 @@ class RunCommandTest {
   @ValueSource(strings = {"en", "pt"})
   void everyCommandHasHelp(String language) {
     for (Command command : Main.commands()) {
-      assertThat(Cli.run(command.name, "--help", "--lang", language).out())
-          .contains("limiar " + command.name)
+      assertThat(Cli.run(command.key(), "--help", "--lang", language).out())
+          .contains("limiar " + command.key())
           .doesNotContain("%%");
     }
   }

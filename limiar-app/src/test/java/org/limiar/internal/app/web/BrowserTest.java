@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.limiar.internal.app.render.Assets;
 import org.limiar.testing.Chromium;
 import org.limiar.testing.Cli;
 import org.limiar.testing.Project;
@@ -371,7 +372,7 @@ class BrowserTest {
 
   private void assertAccessible() {
     page.evaluate(
-        new String(Pages.resource("/axe.min.js").orElseThrow(), StandardCharsets.UTF_8) + ";0");
+        new String(Assets.resource("/axe.min.js").orElseThrow(), StandardCharsets.UTF_8) + ";0");
     assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).isEmpty();
   }
 }

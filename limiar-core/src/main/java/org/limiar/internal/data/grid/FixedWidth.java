@@ -1,6 +1,7 @@
 package org.limiar.internal.data.grid;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.limiar.internal.text.Source;
 
@@ -22,11 +23,9 @@ final class FixedWidth {
   static boolean seems(Source sample, String separators) {
     List<String> lines =
         sample.text().lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
-    if (lines.size() < 2
-        || lines.stream().anyMatch(line -> line.length() < SHORTEST_LINE)
-        || separators
-            .chars()
-            .anyMatch(c -> lines.stream().allMatch(line -> line.indexOf(c) >= 0))) {
+    IntPredicate inAll = c -> lines.stream().allMatch(line -> line.indexOf(c) >= 0);
+    boolean brief = lines.stream().anyMatch(line -> line.length() < SHORTEST_LINE);
+    if (lines.size() < 2 || brief || separators.chars().anyMatch(inAll)) {
       return false;
     }
     if (allHave(JOINED_NUMBERS, lines)) {

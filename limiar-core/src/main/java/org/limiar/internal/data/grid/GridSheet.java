@@ -71,9 +71,8 @@ public record GridSheet(
 
   private boolean isFilled(int column, int first, int last) {
     return grid.lines().stream()
-        .anyMatch(
-            line ->
-                line.number() >= first && line.number() <= last && !line.text(column).isEmpty());
+        .filter(line -> line.number() >= first && line.number() <= last)
+        .anyMatch(line -> !line.text(column).isEmpty());
   }
 
   private void warn(Code code, List<?> found, Position at, List<Problem> warnings) {

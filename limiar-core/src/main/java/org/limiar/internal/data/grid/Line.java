@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.limiar.internal.text.WrittenNumber;
 
 /** A line of text or a row of a sheet, split into cells, before anything is known of the table. */
@@ -69,6 +70,11 @@ public final class Line {
   /** How many cells there are up to the last that is not empty. */
   public int width() {
     return width;
+  }
+
+  /** The indices up to the {@link #width}. */
+  public IntStream cells() {
+    return IntStream.range(0, width);
   }
 
   public int filled() {

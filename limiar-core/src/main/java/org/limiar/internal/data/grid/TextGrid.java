@@ -139,16 +139,18 @@ public final class TextGrid {
   private static char spacing(Source sample) {
     List<Line> wide = Splitter.lines(sample, Splitter.WIDE_SPACES, SAMPLE_LINES);
     List<Line> narrow = Splitter.lines(sample, Splitter.SPACES, SAMPLE_LINES);
-    int width = Line.usualWidth(wide);
-    long regular = wide.stream().filter(line -> line.hasValues() && line.width() == width).count();
-    int narrowWidth = Line.usualWidth(narrow);
-    long narrowRegular =
-        narrow.stream().filter(line -> line.hasValues() && line.width() == narrowWidth).count();
-    boolean narrowHeader =
-        narrow.stream().anyMatch(line -> !line.hasValues() && line.width() == narrowWidth);
-    boolean wideHeader = wide.stream().anyMatch(line -> !line.hasValues() && line.width() == width);
+    long regular = ofUsualWidth(wide, true);
+    boolean narrowIsBetter = ofUsualWidth(narrow, true) > regular || ofUsualWidth(wide, false) == 0;
     boolean wideFails =
-        regular == 0 || width < 2 || (narrowHeader && (narrowRegular > regular || !wideHeader));
+        regular == 0
+            || Line.usualWidth(wide) < 2
+            || (ofUsualWidth(narrow, false) > 0 && narrowIsBetter);
     return wideFails ? Splitter.SPACES : Splitter.WIDE_SPACES;
+  }
+
+  /** How many of the lines with values, or of those without, have the usual width. */
+  private static long ofUsualWidth(List<Line> lines, boolean values) {
+    int width = Line.usualWidth(lines);
+    return lines.stream().filter(l -> l.hasValues() == values && l.width() == width).count();
   }
 }

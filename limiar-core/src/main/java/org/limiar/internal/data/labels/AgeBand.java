@@ -15,19 +15,14 @@ public record AgeBand(double from, double to) {
   private static final String NUMBER = "(\\d{1,3})";
   private static final String UNIT =
       " ?(anos?|years?|yrs?|a|y|mes|meses|months?|m|dias?|days?|d)?(?: old| de idade)?";
+  private static final String UNTIL = " ?(?:\\|-+|a <|a menos de|to <|[,;](?= ?\\d+\\))) ?";
   private static final String AGE = NUMBER + UNIT;
   private static final Pattern PREFIX =
       Pattern.compile("^[. ]*(?:(?:de|ages?|aged|idade|entre) )?");
   private static final Pattern SINGLE = Pattern.compile(AGE);
   private static final Pattern RANGE = Pattern.compile(AGE + " ?(?:[-–—]|a|ate|to|e) ?" + AGE);
   private static final Pattern HALF_OPEN =
-      Pattern.compile(
-          "\\[?"
-              + NUMBER
-              + " ?(?:\\|-+|a <|a menos de|to <|[,;](?= ?\\d+\\))) ?"
-              + NUMBER
-              + "\\)?"
-              + UNIT);
+      Pattern.compile("\\[?" + NUMBER + UNTIL + NUMBER + "\\)?" + UNIT);
   private static final Pattern BELOW =
       Pattern.compile("(?:<|menor(?:es)?(?: de| que)?|menos de|under|less than) ?" + AGE);
   private static final Pattern UP_TO = Pattern.compile("(?:<=|≤|ate|up to) ?" + AGE);
@@ -46,12 +41,8 @@ public record AgeBand(double from, double to) {
     if (label.length() > LONGEST) {
       return Optional.empty();
     }
-    String plain =
-        Spelling.fold(label)
-            .replace("&lt;", "<")
-            .replace("&gt;", ">")
-            .replaceAll("[\\s_]+", " ")
-            .strip();
+    String folded = Spelling.fold(label).replace("&lt;", "<").replace("&gt;", ">");
+    String plain = folded.replaceAll("[\\s_]+", " ").strip();
     String text = PREFIX.matcher(plain).replaceFirst("");
     return match(SINGLE, text, m -> new AgeBand(start(m), end(m)))
         .or(() -> match(RANGE, text, AgeBand::range))

@@ -8,6 +8,7 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -130,10 +131,7 @@ public record DateSpan(LocalDate start, ChronoUnit unit) {
       return Integer.parseInt(text);
     }
     String start = text.replace('\uFFFD', 'c');
-    return 1
-        + IntStream.range(0, MONTHS.size())
-            .filter(i -> (" " + MONTHS.get(i)).contains(" " + start))
-            .findFirst()
-            .orElse(-1);
+    IntPredicate fits = month -> (" " + MONTHS.get(month - 1)).contains(" " + start);
+    return IntStream.rangeClosed(1, MONTHS.size()).filter(fits).findFirst().orElse(0);
   }
 }

@@ -2,6 +2,7 @@ package org.limiar.internal.data.labels;
 
 import java.util.Collection;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limiar.internal.text.Spelling;
 
 /** Compares headings and labels as a reader would. */
@@ -43,10 +44,7 @@ public final class LabelText {
 
   /** The first few names in quotes, for a message. */
   public static String listed(Collection<String> names) {
-    return names.stream()
-            .limit(MOST_LISTED)
-            .map(name -> '"' + name + '"')
-            .collect(Collectors.joining(", "))
-        + (names.size() > MOST_LISTED ? ", …" : "");
+    Stream<String> quoted = names.stream().limit(MOST_LISTED).map(name -> '"' + name + '"');
+    return quoted.collect(Collectors.joining(", ")) + (names.size() > MOST_LISTED ? ", …" : "");
   }
 }

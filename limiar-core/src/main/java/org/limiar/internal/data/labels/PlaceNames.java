@@ -23,11 +23,10 @@ public final class PlaceNames {
 
   /** Whether the row counts those whose residence is unknown or abroad. */
   public static boolean isUnknown(Place place) {
-    return place.name().isEmpty()
-        ? UNKNOWN_CODE.matcher(place.code()).matches()
-        : UNKNOWN_NAME.matcher(LabelText.key(place.name())).matches()
-            || (UNKNOWN_CODE.matcher(place.code()).matches()
-                && LabelText.key(place.name()).matches(".*(ignor|exterior).*"));
+    String name = LabelText.key(place.name());
+    boolean byCode = UNKNOWN_CODE.matcher(place.code()).matches();
+    return UNKNOWN_NAME.matcher(name).matches()
+        || (byCode && (place.name().isEmpty() || name.matches(".*(ignor|exterior).*")));
   }
 
   /** Equal for one name, whatever its case, accents and punctuation: Olho-d'Água, OLHO D AGUA. */

@@ -50,14 +50,10 @@ record LifeTableCell(Row row, Column column, Measure measure, String year, Strin
   static LifeTableCell of(
       Row row, Labels ofRow, Column column, Labels ofColumn, Measure otherwise) {
     Measure said = ofColumn.measure != Measure.OTHER ? ofColumn.measure : ofRow.measure;
-    return new LifeTableCell(
-        row,
-        column,
-        said == Measure.OTHER || (otherwise != Measure.OTHER && said == Measure.NQX)
-            ? otherwise
-            : said,
-        ofColumn.year.isEmpty() ? ofRow.year : ofColumn.year,
-        ofColumn.sex.isEmpty() ? ofRow.sex : ofColumn.sex);
+    boolean open = said == Measure.OTHER || (otherwise != Measure.OTHER && said == Measure.NQX);
+    String year = ofColumn.year.isEmpty() ? ofRow.year : ofColumn.year;
+    String sex = ofColumn.sex.isEmpty() ? ofRow.sex : ofColumn.sex;
+    return new LifeTableCell(row, column, open ? otherwise : said, year, sex);
   }
 
   /** {@code both}, {@code male} or {@code female}; empty if the word is none of them. */

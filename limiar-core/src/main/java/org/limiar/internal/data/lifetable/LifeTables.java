@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.lifetable.LifeTableCell.Labels;
@@ -71,13 +69,12 @@ public final class LifeTables {
     NavigableMap<Double, LifeTableCell> series =
         byAge(chosen.stream().filter(cell -> cell.measure() == measure).toList());
     // Life expectancy holds at a band's first age, so it can be interpolated.
+    List<String> starts = series.keySet().stream().map(String::valueOf).toList();
+    List<String> bands = series.values().stream().map(cell -> cell.row().text(ages)).toList();
     KeyAxis axis =
         measure == Measure.EX
-            ? KeyAxis.detect(
-                series.keySet().stream().map(String::valueOf).toList(), Double::parseDouble)
-            : KeyAxis.detect(
-                series.values().stream().map(cell -> cell.row().text(ages)).toList(),
-                KeyAxis::number);
+            ? KeyAxis.detect(starts, Double::parseDouble)
+            : KeyAxis.detect(bands, KeyAxis::number);
     FileTable.Builder builder = new FileTable.Builder(entry, table, List.of(axis));
     int index = 0;
     for (Map.Entry<Double, LifeTableCell> age : series.entrySet()) {
@@ -131,12 +128,8 @@ public final class LifeTables {
   /** A last band given by its first age alone is as wide as the one before. */
   private double lastWidth(LifeTableCell last, List<LifeTableCell> cells) {
     double start = band(last).from();
-    return start
-        - cells.stream()
-            .mapToDouble(cell -> band(cell).from())
-            .filter(age -> age < start)
-            .max()
-            .orElse(start - 1);
+    DoubleStream starts = cells.stream().mapToDouble(cell -> band(cell).from());
+    return start - starts.filter(age -> age < start).max().orElse(start - 1);
   }
 
   private double openHazard(LifeTableCell last, List<LifeTableCell> cells) {
@@ -167,29 +160,25 @@ public final class LifeTables {
           case "rate" -> Measure.NMX;
           default -> Measure.OTHER;
         };
-    List<Column> describing =
-        table.columns().stream()
-            .filter(
-                column ->
-                    !column.equals(ages)
-                        && (!column.holdsValues()
-                            || LabelText.key(column.label()).matches("year.*|ano|period")))
-            .toList();
+    List<Column> describing = new ArrayList<>(table.columns());
+    describing.remove(ages);
+    describing.removeIf(
+        c -> c.holdsValues() && !LabelText.key(c.label()).matches("year.*|ano|period"));
     Map<Column, Labels> values = new LinkedHashMap<>();
     for (Column column : table.valueColumns()) {
-      Labels facets = Labels.of(column.parts());
+      Labels labels = Labels.of(column.parts());
       // The other measures are kept even if one column is chosen, since the open band needs them.
       if (!column.equals(ages)
           && !describing.contains(column)
-          && (facets.measure() != Measure.OTHER || isChosen(column))) {
-        values.put(column, facets);
+          && (labels.measure() != Measure.OTHER || isChosen(column))) {
+        values.put(column, labels);
       }
     }
     List<LifeTableCell> cells = new ArrayList<>();
     for (Row row : rows) {
       Labels said = Labels.of(describing.stream().map(row::text).toList());
       values.forEach(
-          (column, facets) -> cells.add(LifeTableCell.of(row, said, column, facets, held)));
+          (column, labels) -> cells.add(LifeTableCell.of(row, said, column, labels, held)));
     }
     cells.removeIf(cell -> cell.measure() == Measure.OTHER);
     if (cells.isEmpty()) {
@@ -205,29 +194,25 @@ public final class LifeTables {
 
   /** The cells of the year or sex that the model names. It must name one if there are several. */
   private List<LifeTableCell> choose(
-      List<LifeTableCell> cells, String key, Function<LifeTableCell, String> facet) {
-    Set<String> held =
-        cells.stream()
-            .map(facet)
-            .filter(value -> !value.isEmpty())
-            .collect(Collectors.toCollection(TreeSet::new));
-    List<String> all = List.copyOf(held);
+      List<LifeTableCell> cells, String key, Function<LifeTableCell, String> label) {
+    List<String> all =
+        cells.stream().map(label).filter(value -> !value.isEmpty()).distinct().sorted().toList();
     String listed =
         all.size() > 8 ? all.get(0) + " … " + all.get(all.size() - 1) : String.join(", ", all);
     Field asked = entry.get(key);
     if (!asked.isPresent()) {
-      if (held.size() > 1) {
+      if (all.size() > 1) {
         throw DataCodes.SEVERAL_LIFE_TABLES.exception(
             entry.position(), table.file(), key, listed, all.get(all.size() - 1));
       }
       return cells;
     }
     String value = key.equals("sex") ? LifeTableCell.sex(asked.name()) : asked.name();
-    if (!held.contains(value)) {
-      throw (held.isEmpty() ? DataCodes.NOTHING_TO_CHOOSE : DataCodes.NO_SUCH_LIFE_TABLE)
+    if (!all.contains(value)) {
+      throw (all.isEmpty() ? DataCodes.NOTHING_TO_CHOOSE : DataCodes.NO_SUCH_LIFE_TABLE)
           .exception(asked.valueAt(), table.file(), key, asked.text(), listed);
     }
-    return cells.stream().filter(cell -> facet.apply(cell).equals(value)).toList();
+    return cells.stream().filter(cell -> label.apply(cell).equals(value)).toList();
   }
 
   private NavigableMap<Double, LifeTableCell> byAge(List<LifeTableCell> cells) {

@@ -82,10 +82,8 @@ public record FileTable(
         Cell cell = row.cell(column);
         Code unusable =
             cell.isUncalculated() ? InputCodes.UNCALCULATED_VALUE : DataCodes.UNUSABLE_VALUE;
-        Code code =
-            twice
-                ? DataCodes.REPEATED_KEY
-                : cell.isMissing() ? DataCodes.NEEDED_VALUE_MISSING : unusable;
+        Code absent = cell.isMissing() ? DataCodes.NEEDED_VALUE_MISSING : unusable;
+        Code code = twice ? DataCodes.REPEATED_KEY : absent;
         gaps.put(
             index,
             new UnusableCell(code, row.line(), row.label(), column.label(), row.text(column)));

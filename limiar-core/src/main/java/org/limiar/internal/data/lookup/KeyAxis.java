@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.Place;
@@ -53,10 +54,8 @@ public record KeyAxis(
   private record KeyRange(double start, double end, int index) {}
 
   static KeyAxis byPosition(List<String> labels) {
-    return of(
-        labels,
-        KeyType.EXACT,
-        IntStream.range(0, labels.size()).mapToObj(i -> new KeyRange(i + 1, i + 1, i)).toList());
+    IntStream all = IntStream.range(0, labels.size());
+    return of(labels, KeyType.EXACT, all.mapToObj(i -> new KeyRange(i + 1, i + 1, i)).toList());
   }
 
   /** Only the labels that are numbers answer to a number, and only to their own. */
@@ -72,13 +71,8 @@ public record KeyAxis(
     List<KeyRange> towns = points(labels, KeyAxis::municipality);
     List<KeyRange> scale = points(labels, numbers);
     List<KeyRange> bands = new ArrayList<>();
-    boolean oneGroup =
-        labels.stream()
-                .filter(label -> AgeBand.ofGrouped(label).isPresent())
-                .map(AgeBand::group)
-                .distinct()
-                .count()
-            == 1;
+    Stream<String> ages = labels.stream().filter(label -> AgeBand.ofGrouped(label).isPresent());
+    boolean oneGroup = ages.map(AgeBand::group).distinct().count() == 1;
     for (int i = 0; i < labels.size(); i++) {
       int index = i;
       if (!sums.contains(labels.get(i))) {
@@ -203,9 +197,8 @@ public record KeyAxis(
   private static double code(String label) {
     OptionalInt week = DateSpan.weekNumber(label);
     String code = Place.of(label).code();
-    return week.isPresent()
-        ? week.getAsInt()
-        : code.isEmpty() ? Double.NaN : Double.parseDouble(code);
+    double number = code.isEmpty() ? Double.NaN : Double.parseDouble(code);
+    return week.isPresent() ? week.getAsInt() : number;
   }
 
   private static List<KeyRange> points(List<String> labels, ToDoubleFunction<String> value) {

@@ -69,9 +69,8 @@ public final class Lookups {
       Row row = rows.get(r);
       int index = keys.isEmpty() ? r : 0;
       for (int k = 0; k < keys.size(); k++) {
-        index =
-            index * indices.get(k).size()
-                + Objects.requireNonNull(indices.get(k).get(row.text(keys.get(k))));
+        Map<String, Integer> along = indices.get(k);
+        index = index * along.size() + Objects.requireNonNull(along.get(row.text(keys.get(k))));
       }
       for (int c = 0; c < columns.size(); c++) {
         List<Column> cells = added.isEmpty() ? List.of(columns.get(c)) : added;
@@ -96,10 +95,8 @@ public final class Lookups {
       axes.add(KeyAxis.byPosition(square ? across : rows.stream().map(Row::label).toList()));
     }
     if (wide) {
-      axes.add(
-          keys.isEmpty() || !table.hasHeader()
-              ? KeyAxis.byPosition(across)
-              : KeyAxis.detect(across, KeyAxis::number));
+      boolean numbered = keys.isEmpty() || !table.hasHeader();
+      axes.add(numbered ? KeyAxis.byPosition(across) : KeyAxis.detect(across, KeyAxis::number));
     }
     String by = entry.get("by").choice();
     boolean matrix =

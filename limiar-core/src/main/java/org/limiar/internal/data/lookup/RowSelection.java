@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.Column;
@@ -17,7 +16,6 @@ import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
-import org.limiar.internal.text.Problems;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
 
@@ -35,33 +33,26 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   public static RowSelection of(DataTable table, Field where) {
     RowFilter.Filtered filtered = RowFilter.apply(table, where);
     List<Row> kept = filtered.kept();
-    if (where.isPresent() && kept.stream().noneMatch(RowSelection::isData)) {
+    if (where.isPresent() && data(kept).isEmpty()) {
       kept = RowKinds.of(table.columns(), kept).rows();
     }
-    var parted = kept.stream().collect(Collectors.partitioningBy(RowSelection::isData));
-    return new RowSelection(
-        table,
-        parted.getOrDefault(true, List.of()),
-        parted.getOrDefault(false, List.of()),
-        filtered.stateless().stream().filter(RowSelection::isData).toList());
+    List<Row> sums = kept.stream().filter(row -> row.kind() != Row.Kind.DATA).toList();
+    return new RowSelection(table, data(kept), sums, data(filtered.stateless()));
   }
 
   /** Tells the user of the rows left out, with what they hold in these columns. */
   public void report(Field entry, List<Column> columns) {
     List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
-    Problems problems = entry.problems();
-    Position at = entry.position();
-    if (!subtotals.isEmpty()) {
-      problems.add(
-          DataCodes.SUBTOTALS_LEFT_OUT.note(
-              at, subtotals.size(), table.file(), listed(subtotals, columns)));
+    note(entry, DataCodes.SUBTOTALS_LEFT_OUT, subtotals, columns);
+    note(entry, DataCodes.ROWS_WITHOUT_STATE, stateless, columns);
+    mismatch(columns).ifPresent(entry.problems()::add);
+  }
+
+  private void note(Field entry, Code code, List<Row> left, List<Column> columns) {
+    if (!left.isEmpty()) {
+      List<Text> listed = listed(left, columns);
+      entry.problems().add(code.note(entry.position(), left.size(), table.file(), listed));
     }
-    if (!stateless.isEmpty()) {
-      problems.add(
-          DataCodes.ROWS_WITHOUT_STATE.note(
-              at, stateless.size(), table.file(), listed(stateless, columns)));
-    }
-    mismatch(columns).ifPresent(problems::add);
   }
 
   /** A warning for the first of these columns whose counts do not add up to its Total. */
@@ -110,15 +101,11 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
 
   /** The row's label and its first column of text, since the label may be only a code. */
   public String name(Row row) {
-    Stream<String> words =
-        table.columns().stream()
-            .filter(column -> column.role() == Column.Role.TEXT)
-            .limit(1)
-            .map(row::text);
-    return Stream.concat(Stream.of(row.label()), words).collect(Collectors.joining(" ")).strip();
+    Stream<Column> words = table.columns().stream().filter(c -> c.role() == Column.Role.TEXT);
+    return (row.label() + " " + words.findFirst().map(row::text).orElse("")).strip();
   }
 
-  private static boolean isData(Row row) {
-    return row.kind() == Row.Kind.DATA;
+  private static List<Row> data(List<Row> rows) {
+    return rows.stream().filter(row -> row.kind() == Row.Kind.DATA).toList();
   }
 }

@@ -69,9 +69,7 @@ public final class Subtotals {
 
   private static DataTable with(DataTable table, List<Row> rows) {
     List<Problem> warnings =
-        table.warnings().stream()
-            .filter(warning -> DOUBTS.stream().noneMatch(warning::is))
-            .toList();
+        table.warnings().stream().filter(w -> DOUBTS.stream().noneMatch(w::is)).toList();
     return table.with(List.copyOf(rows), warnings);
   }
 }

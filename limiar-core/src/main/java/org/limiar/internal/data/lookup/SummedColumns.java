@@ -109,24 +109,19 @@ public final class SummedColumns {
       } else {
         periods.put(name, own);
       }
-      periods.forEach(
-          (period, fitting) -> {
-            if (fitting.size() > 1) {
-              throw ambiguous(heading, fitting);
-            }
-            found.addAll(fitting);
-            if (fitting.isEmpty()) {
-              missing.add(period);
-            }
-          });
+      for (var period : periods.entrySet()) {
+        if (period.getValue().size() > 1) {
+          throw ambiguous(heading, period.getValue());
+        } else if (period.getValue().isEmpty()) {
+          missing.add(period.getKey());
+        }
+        found.addAll(period.getValue());
+      }
     }
     if (!missing.isEmpty()) {
+      String present = Column.listed(table.valueColumns());
       throw DataCodes.MISSING_YEAR.exception(
-          heading.valueAt(),
-          table.file(),
-          LabelText.listed(missing),
-          heading.name(),
-          Column.listed(table.valueColumns()));
+          heading.valueAt(), table.file(), LabelText.listed(missing), heading.name(), present);
     }
     return found;
   }
@@ -134,9 +129,9 @@ public final class SummedColumns {
   /** As "2019-01", from a heading such as "2019/Jan", or "Jan" under "2019". */
   private static Optional<String> month(Column column) {
     List<String> parts = column.parts();
-    return Stream.concat(
-            parts.stream(),
-            IntStream.range(1, parts.size()).mapToObj(i -> parts.get(i - 1) + "/" + parts.get(i)))
+    Stream<String> pairs =
+        IntStream.range(1, parts.size()).mapToObj(i -> parts.get(i - 1) + "/" + parts.get(i));
+    return Stream.concat(parts.stream(), pairs)
         .flatMap(text -> DateSpan.of(text).stream())
         .filter(span -> span.unit() == ChronoUnit.MONTHS)
         .map(span -> YearMonth.from(span.start()).toString())

@@ -25,7 +25,11 @@ final class LeftOutRows {
   private static final int SHOWN = 5;
 
   /** Two columns of one file leave out the same row, which is listed once. */
-  private record Key(String label, String file, Fate fate) {}
+  private record Key(String label, String file, Fate fate) {
+    Unmatched holding(Map<String, Double> amounts) {
+      return new Unmatched(label, file, fate, Collections.unmodifiableMap(amounts));
+    }
+  }
 
   private record Drop(PlaceColumn column, List<PlaceRow> places) {}
 
@@ -69,20 +73,15 @@ final class LeftOutRows {
     int before = unmatched.size();
     places.forEach(place -> amounts(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
     String file = column.file();
+    int count = places.size();
     if (!spare.isEmpty()) {
       List<Row> rows = largest(column, spare).stream().map(PlaceRow::row).toList();
       List<Text> listed = column.selection().listed(rows, column.summed());
       Text share = share(column, spare);
       column.warn(
-          PlaceCodes.DOUBTFUL_ZERO,
-          places.size(),
-          file,
-          names(places),
-          spare.size(),
-          share,
-          listed);
+          PlaceCodes.DOUBTFUL_ZERO, count, file, names(places), spare.size(), share, listed);
     } else if (unmatched.size() > before) {
-      column.warn(PlaceCodes.TAKEN_AS_ZERO, places.size(), file, names(places));
+      column.warn(PlaceCodes.TAKEN_AS_ZERO, count, file, names(places));
     }
   }
 
@@ -129,10 +128,8 @@ final class LeftOutRows {
         lines.size(), column.file(), names(largest(column, lines)), share(column, lines)
       };
       Position at = column.entry().position();
-      column.report(
-          code.equals(PlaceCodes.UNUSED_ROWS)
-              ? code.note(at, arguments)
-              : code.warning(at, arguments));
+      boolean mild = code.equals(PlaceCodes.UNUSED_ROWS);
+      column.report(mild ? code.note(at, arguments) : code.warning(at, arguments));
     }
   }
 
@@ -143,11 +140,9 @@ final class LeftOutRows {
   }
 
   private static Text share(PlaceColumn column, List<PlaceRow> lines) {
-    return Message.of(
-        "data.place_share",
-        Figure.of(column.sum(lines.stream().map(PlaceRow::row).toList())),
-        Figure.of(column.sum(column.selection().rows())),
-        column.entry().key());
+    Figure part = Figure.of(column.sum(lines.stream().map(PlaceRow::row).toList()));
+    Figure whole = Figure.of(column.sum(column.selection().rows()));
+    return Message.of("data.place_share", part, whole, column.entry().key());
   }
 
   private static void addAmount(
@@ -160,11 +155,6 @@ final class LeftOutRows {
   }
 
   private static List<Unmatched> listed(Map<Key, Map<String, Double>> all) {
-    List<Unmatched> rows = new ArrayList<>();
-    all.forEach(
-        (key, holds) ->
-            rows.add(
-                new Unmatched(key.label, key.file, key.fate, Collections.unmodifiableMap(holds))));
-    return List.copyOf(rows);
+    return all.entrySet().stream().map(row -> row.getKey().holding(row.getValue())).toList();
   }
 }

@@ -46,11 +46,8 @@ public final class PlaceJoin {
     if (rows.isEmpty()) {
       throw first.error(PlaceCodes.NONE_LEFT, first.file());
     }
-    return new Places(
-        columns.stream().map(column -> column.entry().key()).toList(),
-        rows,
-        join.account.unmatched(),
-        join.account.subtotals());
+    List<String> names = columns.stream().map(column -> column.entry().key()).toList();
+    return new Places(names, rows, join.account.unmatched(), join.account.subtotals());
   }
 
   /** Among rows with codes, one without is a remainder such as "Ignorado". */
@@ -109,10 +106,9 @@ public final class PlaceJoin {
     if (!lacking.isEmpty()) {
       handleUnmatched(column, pairs, lacking);
     }
-    account.unused(
-        column,
-        pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList(),
-        index == 0);
+    List<PlaceRow> unused =
+        pairs.unused().stream().filter(line -> !excluded.test(line.place())).toList();
+    account.unused(column, unused, index == 0);
     if (byName > 0) {
       column.warn(PlaceCodes.JOINED_BY_NAME, byName, column.file());
     }
@@ -133,18 +129,18 @@ public final class PlaceJoin {
   }
 
   private void handleUnmatched(PlaceColumn column, PlacePairs pairs, List<PlaceRow> lacking) {
-    List<Text> doubts = pairs.possibleMatches(leftOut, false);
-    if (!doubts.isEmpty()) {
+    List<Text> matches = pairs.possibleMatches(leftOut, false);
+    if (!matches.isEmpty()) {
       List<Text> stopping =
           switch (column.whenUnmatched()) {
-            case REFUSE -> doubts;
+            case REFUSE -> matches;
             case ZERO -> pairs.possibleMatches(leftOut, true);
             case LEAVE_OUT -> List.of();
           };
       if (!stopping.isEmpty()) {
         throw column.error(PlaceCodes.POSSIBLE_MATCHES, column.file(), stopping);
       }
-      column.warn(PlaceCodes.POSSIBLE_MATCHES, column.file(), doubts);
+      column.warn(PlaceCodes.POSSIBLE_MATCHES, column.file(), matches);
     }
     switch (column.whenUnmatched()) {
       case REFUSE ->

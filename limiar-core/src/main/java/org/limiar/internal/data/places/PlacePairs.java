@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.BrazilianStates;
 import org.limiar.internal.data.labels.LabelSearch;
@@ -77,14 +78,12 @@ final class PlacePairs {
     if (!open.isEmpty()) {
       spareRows().forEach(row -> spare.put(row, PlaceNames.sounds(row.place().name())));
     }
-    List<Text> doubts = new ArrayList<>();
+    List<Text> matches = new ArrayList<>();
     for (PlaceRow place : open) {
       List<String> sounds = PlaceNames.sounds(place.place().name());
-      int before = doubts.size();
-      boolean crowded =
-          strong
-              && spare.keySet().stream().filter(row -> row.mayBe(place.place())).count()
-                  > MOST_SPARE;
+      int before = matches.size();
+      Stream<PlaceRow> near = spare.keySet().stream().filter(row -> row.mayBe(place.place()));
+      boolean crowded = strong && near.count() > MOST_SPARE;
       spare.forEach(
           (row, own) -> {
             boolean alike =
@@ -92,17 +91,17 @@ final class PlacePairs {
                     ? PlaceNames.resemble(sounds, own, crowded)
                     : !own.isEmpty() && sounds.equals(own) && inOneState(place, row);
             if (alike && AgeBand.of(row.place().name()).isEmpty()) {
-              doubts.add(both(place, row));
+              matches.add(both(place, row));
             }
           });
-      if (doubts.size() == before) {
-        lastInState(place, open, spare.keySet()).forEach(row -> doubts.add(both(place, row)));
+      if (matches.size() == before) {
+        lastInState(place, open, spare.keySet()).forEach(row -> matches.add(both(place, row)));
       }
-      if (doubts.size() >= MOST_LISTED) {
+      if (matches.size() >= MOST_LISTED) {
         break;
       }
     }
-    return doubts;
+    return matches;
   }
 
   /** If only one or two places and rows of a state are unpaired, a town may have been renamed. */
@@ -148,19 +147,17 @@ final class PlacePairs {
       return;
     }
     Map<String, List<PlaceRow>> rows = bySound(spareRows());
-    bySound(open)
-        .forEach(
-            (sound, alike) -> {
-              List<PlaceRow> found = rows.getOrDefault(sound, List.of());
-              if (alike.size() == 1 && found.size() == 1) {
-                PlaceRow place = alike.get(0);
-                PlaceRow row = found.get(0);
-                if (inOneState(place, row) && row.mayBe(place.place())) {
-                  pair(place, row);
-                  respelt.add(both(place, row));
-                }
-              }
-            });
+    for (var sound : bySound(open).entrySet()) {
+      List<PlaceRow> found = rows.getOrDefault(sound.getKey(), List.of());
+      if (sound.getValue().size() == 1 && found.size() == 1) {
+        PlaceRow place = sound.getValue().get(0);
+        PlaceRow row = found.get(0);
+        if (inOneState(place, row) && row.mayBe(place.place())) {
+          pair(place, row);
+          respelt.add(both(place, row));
+        }
+      }
+    }
   }
 
   private static Map<String, List<PlaceRow>> bySound(List<PlaceRow> lines) {

@@ -26,17 +26,12 @@ public final class PriceFactors {
 
   private static final int MONTHS = 12;
 
-  private final Field entry;
-  private final String file;
-  private final NavigableMap<YearMonth, Double> months;
+  private PriceFactors() {}
 
-  public PriceFactors(Field entry, DataTable table, List<Row> rows) {
-    this.entry = entry;
-    file = table.file();
-    months = new PriceSeries(entry, table, rows).levels();
-  }
-
-  public FileTable build(@Nullable Integer priceYear) {
+  public static FileTable of(
+      Field entry, DataTable table, List<Row> rows, @Nullable Integer priceYear) {
+    NavigableMap<YearMonth, Double> months = new PriceSeries(entry, table, rows).levels();
+    String file = table.file();
     if (priceYear == null) {
       throw DataCodes.NO_PRICE_YEAR.exception(entry.position(), entry.key());
     }
@@ -45,13 +40,12 @@ public final class PriceFactors {
       Collection<Double> ofYear =
           months.subMap(YearMonth.of(year, 1), YearMonth.of(year + 1, 1)).values();
       if (ofYear.size() == MONTHS) {
-        levels.put(
-            Integer.toString(year),
-            ofYear.stream().mapToDouble(Double::doubleValue).sum() / MONTHS);
+        double sum = ofYear.stream().mapToDouble(Double::doubleValue).sum();
+        levels.put(Integer.toString(year), sum / MONTHS);
       }
     }
     months.forEach((month, level) -> levels.put(month.toString(), level));
-    String target = target(priceYear);
+    String target = target(entry.get("to"), priceYear);
     Double level = levels.get(target);
     if (level == null) {
       String first = months.firstKey().toString();
@@ -59,29 +53,19 @@ public final class PriceFactors {
       throw DataCodes.YEAR_NOT_COVERED.exception(entry.position(), file, target, first, last);
     }
     double[] factors = levels.values().stream().mapToDouble(then -> level / then).toArray();
-    KeyAxis axis = KeyAxis.exact(List.copyOf(levels.keySet()));
+    List<KeyAxis> axes = List.of(KeyAxis.exact(List.copyOf(levels.keySet())));
     return new FileTable(
-        entry.key(),
-        entry.position(),
-        file,
-        List.of(axis),
-        factors,
-        Map.of(),
-        Between.STEP,
-        Outside.ERROR);
+        entry.key(), entry.position(), file, axes, factors, Map.of(), Between.STEP, Outside.ERROR);
   }
 
-  private String target(int priceYear) {
-    Field to = entry.get("to");
+  private static String target(Field to, int priceYear) {
+    String year = Integer.toString(priceYear);
     if (!to.isPresent()) {
-      return Integer.toString(priceYear);
+      return year;
     }
     return DateSpan.of(to.name())
         .filter(span -> span.unit() == ChronoUnit.MONTHS && span.start().getYear() == priceYear)
         .map(span -> YearMonth.from(span.start()).toString())
-        .orElseThrow(
-            () ->
-                DataCodes.MONTH_OF_OTHER_YEAR.exception(
-                    to.valueAt(), to.text(), Integer.toString(priceYear)));
+        .orElseThrow(() -> DataCodes.MONTH_OF_OTHER_YEAR.exception(to.valueAt(), to.text(), year));
   }
 }

@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.table.Column;
@@ -23,7 +23,7 @@ import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.DataCodes;
 
 /** Finds a monthly price index in a file of index numbers or monthly changes, long or wide. */
-final class PriceSeries {
+record PriceSeries(Field entry, DataTable table, List<Row> rows) {
   private static final Pattern CHANGE = Pattern.compile("var.{0,12}(mensal|nomes)|monthlychange");
   private static final Pattern INDEX =
       Pattern.compile("n.mero-?.ndice|indexnumber|^(indice|index)$");
@@ -36,27 +36,17 @@ final class PriceSeries {
 
   private record MonthCell(YearMonth month, Content holds, Row row, Column column) {}
 
-  private final Field entry;
-  private final DataTable table;
-  private final List<Row> rows;
-
-  PriceSeries(Field entry, DataTable table, List<Row> rows) {
-    this.entry = entry;
-    this.table = table;
-    this.rows = rows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
+  PriceSeries {
+    rows = rows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
   }
 
   /** The price level of each month that has one, on any base. */
   NavigableMap<YearMonth, Double> levels() {
     List<MonthCell> points = points();
     String asked = entry.get("holds").choice();
-    Content holds =
-        asked.isEmpty()
-            ? points.stream()
-                .map(MonthCell::holds)
-                .min(Comparator.naturalOrder())
-                .orElse(Content.UNKNOWN)
-            : Content.valueOf(asked.toUpperCase(Locale.ROOT));
+    Content found =
+        points.stream().map(MonthCell::holds).min(Content::compareTo).orElse(Content.UNKNOWN);
+    Content holds = asked.isEmpty() ? found : Content.valueOf(asked.toUpperCase(Locale.ROOT));
     List<MonthCell> chosen = points.stream().filter(point -> point.holds == holds).toList();
     if (chosen.isEmpty()) {
       chosen = points.stream().filter(point -> point.holds == Content.UNKNOWN).toList();
@@ -108,12 +98,8 @@ final class PriceSeries {
     }
     List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
     // SIDRA names the variable in the title, unless it is in the rows or the header.
-    Content titled =
-        holds(
-            table.skipped().stream()
-                .map(SkippedLine::text)
-                .filter(text -> text.matches("Vari.vel - .*"))
-                .toList());
+    Stream<String> skipped = table.skipped().stream().map(SkippedLine::text);
+    Content titled = holds(skipped.filter(text -> text.matches("Vari.vel - .*")).toList());
     List<MonthCell> points = new ArrayList<>();
     for (Column column : values) {
       Optional<YearMonth> month = monthOf(column);
@@ -148,23 +134,18 @@ final class PriceSeries {
     if (key.isPresent()) {
       return table.column(key);
     }
-    for (Column column : table.columns()) {
-      if (!column.holdsValues()
-          && !rows.isEmpty()
-          && DateSpan.of(rows.get(0).text(column)).isPresent()) {
-        return column;
-      }
-    }
-    return table.columns().get(0);
+    return table.columns().stream()
+        .filter(c -> !c.holdsValues() && !rows.isEmpty())
+        .filter(c -> DateSpan.of(rows.get(0).text(c)).isPresent())
+        .findFirst()
+        .orElse(table.columns().get(0));
   }
 
   private static Optional<YearMonth> monthOf(Column column) {
     return column.parts().stream()
         .flatMap(part -> DateSpan.of(part).stream())
-        .filter(
-            span ->
-                span.unit() == ChronoUnit.MONTHS
-                    || (span.unit() == ChronoUnit.DAYS && span.start().getDayOfMonth() == 1))
+        .filter(span -> span.unit() == ChronoUnit.MONTHS || span.unit() == ChronoUnit.DAYS)
+        .filter(span -> span.start().getDayOfMonth() == 1)
         .map(span -> YearMonth.from(span.start()))
         .findFirst();
   }

@@ -3,6 +3,7 @@ package org.limiar.internal.data.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.Line;
@@ -78,14 +79,14 @@ final class DecimalMarks {
       return line.text(cell).contains(".") ? COMMA : POINT;
     }
     int mark = byCell[cell] != 0 ? byCell[cell] : ofTable != 0 ? ofTable : bySeparator(line, cell);
+    Position at = source.at(line.number(), 0);
     if (mark == 0 || mark == BOTH) {
-      throw DataCodes.AMBIGUOUS_MARK.exception(source.at(line.number(), 0), line.text(cell));
+      throw DataCodes.AMBIGUOUS_MARK.exception(at, line.text(cell));
     }
     boolean fraction = line.text(cell).contains(mark == POINT ? "." : ",");
     if (byCell[cell] == 0 && ofTable != 0 && fraction && looksLikeCounts(cell, mark)) {
-      guesses.add(
-          DataCodes.DOUBTFUL_DECIMALS.warning(
-              source.at(line.number(), 0), line.text(cell), mark == POINT ? "point" : "comma"));
+      String word = mark == POINT ? "point" : "comma";
+      guesses.add(DataCodes.DOUBTFUL_DECIMALS.warning(at, line.text(cell), word));
     }
     return mark;
   }
@@ -104,12 +105,10 @@ final class DecimalMarks {
   /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */
   private boolean isFootnotedCount(int cell) {
 
+    Predicate<Line> isCount =
+        line -> isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0;
     return hasHundreds(cell)
-        && block.body().stream()
-            .filter(line -> line.isNumber(cell))
-            .allMatch(
-                line ->
-                    isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0)
+        && block.body().stream().filter(line -> line.isNumber(cell)).allMatch(isCount)
         && ambiguous(cell).map(line -> line.text(cell).contains(".")).distinct().count() == 1;
   }
 
@@ -128,9 +127,8 @@ final class DecimalMarks {
    */
   private int bySeparator(Line doubtful, int cell) {
     int mark = doubtful.text(cell).contains(".") ? POINT : COMMA;
-    return !hasHundreds(cell) && block.grid().separator().equals(mark == POINT ? "," : ";")
-        ? mark
-        : 0;
+    String usual = mark == POINT ? "," : ";";
+    return !hasHundreds(cell) && block.grid().separator().equals(usual) ? mark : 0;
   }
 
   private static int shown(List<TableBlock> blocks) {

@@ -53,10 +53,8 @@ record GroupSums(List<Integer> heads, Evidence evidence) {
         Evidence evidence = weigh(items, groups, loose, even, stated);
         // The wrong direction, or too few levels, may explain a part of the list.
         int better = evidence.compareTo(best.evidence);
-        if (better > 0
-            || (better == 0
-                && evidence == Evidence.PROBABLY_SUM
-                && groups.size() > best.heads.size() * 2)) {
+        boolean fuller = evidence == Evidence.PROBABLY_SUM && groups.size() > best.heads.size() * 2;
+        if (better > 0 || (better == 0 && fuller)) {
           best = new GroupSums(groups.stream().map(group -> group.head.row).toList(), evidence);
         }
       }
@@ -69,16 +67,14 @@ record GroupSums(List<Integer> heads, Evidence evidence) {
    * add up only where the columns do.
    */
   private static double[] weights(List<double[]> rows, int columns) {
-    double[] weights = new double[columns];
-    List<Integer> counts =
+    int[] counts =
         IntStream.range(0, columns)
             .filter(c -> rows.stream().allMatch(row -> row[c] >= 0 && row[c] % 1 == 0))
             .filter(c -> rows.stream().anyMatch(row -> row[c] > 0))
-            .boxed()
-            .toList();
-    for (int c = 0; c < columns; c++) {
-      weights[c] = counts.isEmpty() || counts.contains(c) ? 1 + Math.sin(c) / 2 : 0;
-    }
+            .toArray();
+    double[] weights = new double[columns];
+    IntStream used = counts.length == 0 ? IntStream.range(0, columns) : IntStream.of(counts);
+    used.forEach(c -> weights[c] = 1 + Math.sin(c) / 2);
     return weights;
   }
 

@@ -66,11 +66,8 @@ final class Headings {
       return cells.stream().map(cell -> rows.get(0)[cell]).toList();
     }
     List<Integer> values = cells.stream().filter(cell -> cell >= firstValue).toList();
-    List<String[]> groups =
-        rows.stream()
-            .limit(Math.max(0, rows.size() - 1))
-            .filter(row -> groups(row, values))
-            .toList();
+    Stream<String[]> upper = rows.stream().limit(Math.max(0, rows.size() - 1));
+    List<String[]> groups = upper.filter(row -> groups(row, values)).toList();
     List<String> labels = cells.stream().map(cell -> label(cell, groups)).toList();
     return new HashSet<>(labels).size() == labels.size()
         ? labels
@@ -82,12 +79,7 @@ final class Headings {
     return rows.size() == 2
         && cells.size() > 2
         && rows.get(1)[cells.get(0)].isEmpty()
-        && cells.stream()
-                .map(cell -> rows.get(0)[cell])
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .count()
-            == cells.size();
+        && new HashSet<>(filled(rows.get(0), cells)).size() == cells.size();
   }
 
   private String label(int cell, List<String[]> groups) {
@@ -97,19 +89,20 @@ final class Headings {
     }
     List<String> kept = new ArrayList<>(parts(cell, groups));
     String lowest = all.get(all.size() - 1);
-    if (parts(cell, groups).isEmpty()
-        || !rows.get(rows.size() - 1)[cell].isEmpty()
-        || !kept.contains(lowest)) {
+    if (kept.isEmpty() || !rows.get(rows.size() - 1)[cell].isEmpty() || !kept.contains(lowest)) {
       kept.add(lowest);
     }
     return String.join(" / ", kept);
   }
 
   private static boolean groups(String[] row, List<Integer> cells) {
-    List<String> headings =
-        cells.stream().map(cell -> row[cell]).filter(text -> !text.isEmpty()).toList();
+    List<String> headings = filled(row, cells);
     int distinct = new HashSet<>(headings).size();
     return distinct > 1 && distinct < headings.size();
+  }
+
+  private static List<String> filled(String[] row, List<Integer> cells) {
+    return cells.stream().map(cell -> row[cell]).filter(text -> !text.isEmpty()).toList();
   }
 
   private List<String> parts(int cell, List<String[]> from) {

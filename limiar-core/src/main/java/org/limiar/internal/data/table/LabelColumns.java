@@ -13,22 +13,12 @@ import org.limiar.internal.data.labels.LabelText;
 /**
  * Decides which columns name the rows: the first, and as many more as it takes to tell them apart.
  */
-final class LabelColumns {
+record LabelColumns(List<Line> header, List<Line> body, List<Integer> cells) {
   private static final Pattern KEY_HEADING =
       Pattern.compile(
           "|(age|idade|faixa|cod\\.|codigo|c(o|od|d)mun|codibge|geocod|municipio).*|year|ano|month|mes|week|semana|se|day|dia"
               + "|time|tempo|cycle|ciclo|cod|code|ibge|id|uf|draw|sim|strategy|estrategia");
   private static final int FEWEST_IN_SEQUENCE = 3;
-
-  private final List<Line> body;
-  private final List<Line> header;
-  private final List<Integer> cells;
-
-  LabelColumns(List<Line> header, List<Line> body, List<Integer> cells) {
-    this.header = header;
-    this.body = body;
-    this.cells = cells;
-  }
 
   List<Integer> detect() {
     int first = hasRowNumbers() ? 1 : 0;

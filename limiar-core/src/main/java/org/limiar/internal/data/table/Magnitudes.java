@@ -60,22 +60,18 @@ public final class Magnitudes {
    */
   public static void check(Field entry, DataTable table, List<Column> columns, boolean counts) {
     Problems problems = entry.problems();
-    if (!entry.has("decimal")
-        && table.warnings().stream()
-            .noneMatch(warning -> warning.is(DataCodes.DOUBTFUL_DECIMALS))) {
+    boolean warned = table.warnings().stream().anyMatch(w -> w.is(DataCodes.DOUBTFUL_DECIMALS));
+    if (!entry.has("decimal") && !warned) {
       columns.stream()
           .flatMap(column -> thousands(table, column, counts && !entry.has("per")).stream())
           .findFirst()
           .ifPresent(problems::add);
     }
     if (!entry.has("per")) {
-      Stream.concat(
-              columns.stream().flatMap(column -> scale(entry, heading(column)).stream()),
-              table.skipped().stream()
-                  .filter(line -> line.reason() == SkippedLine.Reason.TITLE)
-                  .flatMap(line -> multiple(entry, line.text(), IN_TITLE).stream()))
-          .findFirst()
-          .ifPresent(problems::add);
+      Stream<Problem> inHeadings = columns.stream().flatMap(c -> scale(entry, heading(c)).stream());
+      Stream<Problem> inTitles =
+          SkippedLine.titles(table.skipped()).flatMap(t -> multiple(entry, t, IN_TITLE).stream());
+      Stream.concat(inHeadings, inTitles).findFirst().ifPresent(problems::add);
     }
   }
 
@@ -89,12 +85,8 @@ public final class Magnitudes {
     boolean isCount =
         (counts || COUNT.matcher(heading).find())
             && Stream.of(MEASURE, RATE, IN_HEADING).noneMatch(word -> word.matcher(heading).find());
-    if (!isCount && numbers(table, column).allMatch(row -> hasDecimals(row, column))) {
-      return Optional.empty();
-    }
-    Row row =
-        numbers(table, column).filter(each -> hasDecimals(each, column)).findFirst().orElse(null);
-    if (row == null) {
+    Row row = numbers(table, column).filter(r -> hasDecimals(r, column)).findFirst().orElse(null);
+    if (row == null || (!isCount && numbers(table, column).allMatch(r -> hasDecimals(r, column)))) {
       return Optional.empty();
     }
     String text = row.text(column);

@@ -13,51 +13,40 @@ import org.limiar.internal.data.table.Territories.Evidence;
 /**
  * Adds up each place's rows, such as its years or sexes, and has {@link Territories} judge them.
  */
-final class PlaceSubtotals {
+record PlaceSubtotals(List<Row> rows, Row.Kind[] known, List<Column> values, Evidence[] evidence) {
   /** The second of two rows with the same labels is another place: São Paulo under São Paulo. */
   private record Listed(Place place, int occurrence) {}
 
-  private PlaceSubtotals() {}
-
   /** The evidence for each row, given those that are already known to be sums. */
   static Evidence[] of(List<Column> columns, List<Row> rows, Row.Kind[] known) {
-    Evidence[] findings = rows.stream().map(row -> Evidence.PART).toArray(Evidence[]::new);
+    Evidence[] evidence = rows.stream().map(row -> Evidence.PART).toArray(Evidence[]::new);
     PlaceKeys keys = new PlaceKeys(PlaceKeys.detect(columns, rows));
     List<Column> values =
         columns.stream()
             .filter(c -> c.holdsValues() && !keys.columns().contains(c) && !c.isYear())
             .toList();
+    PlaceSubtotals subtotals = new PlaceSubtotals(rows, known, values, evidence);
     if (keys.columns().size() > 1) {
-      judge(rows, known, values, keys::place, findings);
-      return findings;
+      subtotals.judge(keys::place);
+      return evidence;
     }
     for (Column column : columns) {
       if (keys.columns().contains(column)) {
-        judge(rows, known, values, keys::place, findings);
-      } else if (column.role() == Column.Role.LABEL && hasWords(column, rows)) {
+        subtotals.judge(keys::place);
+      } else if (column.isLabel() && hasWords(column, rows)) {
         PlaceKeys own = new PlaceKeys(List.of(column));
         Map<String, Place> read = new HashMap<>();
-        judge(
-            rows,
-            known,
-            values,
-            row -> read.computeIfAbsent(row.text(column), text -> own.place(row)),
-            findings);
+        subtotals.judge(row -> read.computeIfAbsent(row.text(column), text -> own.place(row)));
       }
     }
-    return findings;
+    return evidence;
   }
 
   private static boolean hasWords(Column column, List<Row> rows) {
     return rows.stream().filter(row -> row.cell(column).isText()).count() * 2 > rows.size();
   }
 
-  private static void judge(
-      List<Row> rows,
-      Row.Kind[] known,
-      List<Column> values,
-      Function<Row, Place> places,
-      Evidence[] findings) {
+  private void judge(Function<Row, Place> places) {
     Map<List<Object>, Integer> seen = new HashMap<>();
     Map<Listed, List<Integer>> listed = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -77,17 +66,14 @@ final class PlaceSubtotals {
       List<Row> added = (parts.isEmpty() ? group : parts).stream().map(rows::get).toList();
       numbers.add(values.stream().mapToDouble(column -> Row.sum(added, List.of(column))).toArray());
     }
-    List<Row> totals =
-        IntStream.range(0, rows.size())
-            .filter(i -> known[i] == Row.Kind.TOTAL)
-            .mapToObj(rows::get)
-            .toList();
+    IntStream totalRows = IntStream.range(0, rows.size()).filter(i -> known[i] == Row.Kind.TOTAL);
+    List<Row> totals = totalRows.mapToObj(rows::get).toList();
     double[] total = values.stream().mapToDouble(column -> Row.total(totals, column)).toArray();
     List<Evidence> found =
         Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers, total);
     for (int g = 0; g < groups.size(); g++) {
       for (int i : groups.get(g)) {
-        findings[i] = found.get(g).compareTo(findings[i]) > 0 ? found.get(g) : findings[i];
+        evidence[i] = found.get(g).compareTo(evidence[i]) > 0 ? found.get(g) : evidence[i];
       }
     }
   }

@@ -5,13 +5,16 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.grid.Symbols;
 import org.limiar.internal.data.labels.LabelText;
 
-/** Finds where a table's titles end, and where its header ends. */
-final class Preamble {
+/**
+ * Finds where a table's titles end, and where its header ends.
+ *
+ * @param text whether the lines were split from text
+ */
+record Preamble(List<Line> lines, boolean text, int from, int width) {
   /** TABNET's filters ("Período:2014,2015") and comments, which separators may have cut up. */
   private static final Pattern FILTER = Pattern.compile("#.+|[^:]{1,60}:|Per.{1,2}odo:.*");
 
@@ -31,18 +34,6 @@ final class Preamble {
 
   /** The header is the lines from {@code header} up to {@code body}. */
   record Bounds(int header, int body) {}
-
-  private final List<Line> lines;
-  private final boolean text;
-  private final int from;
-  private final int width;
-
-  Preamble(Grid grid, int from, int width) {
-    this.lines = grid.lines();
-    this.text = grid.isText();
-    this.from = from;
-    this.width = width;
-  }
 
   /** Empty if no row of values follows. */
   Optional<Bounds> find(@Nullable Integer headerRows) {
@@ -82,11 +73,11 @@ final class Preamble {
   private boolean headsYears(int index) {
     Line line = lines.get(index);
     if (index + 1 == lines.size()
-        || IntStream.range(0, line.width()).anyMatch(c -> line.isValue(c) && !isYear(line, c))) {
+        || line.cells().anyMatch(c -> line.isValue(c) && !isYear(line, c))) {
       return false;
     }
     Line below = lines.get(index + 1);
-    return IntStream.range(0, line.width())
+    return line.cells()
             .anyMatch(c -> isStub(line, c) && !below.text(c).isEmpty() && !isStub(below, c))
         && below.hasValues()
         && below.width() == line.width();
@@ -98,8 +89,7 @@ final class Preamble {
     return line.text(0).isEmpty()
         && index + 1 < lines.size()
         && lines.get(index + 1).isWords(0)
-        && IntStream.range(0, line.width())
-            .allMatch(cell -> !line.isValue(cell) || Symbols.isZero(line.text(cell)));
+        && line.cells().allMatch(cell -> !line.isValue(cell) || Symbols.isZero(line.text(cell)));
   }
 
   private static boolean isStub(Line line, int cell) {
@@ -184,20 +174,12 @@ final class Preamble {
     while (width > 1 && body > from && lines.get(body - 1).width() == 1) {
       body--;
     }
-    if (body == from
-        || (isTitle(lines.get(body - 1))
-            && !isFull(lines.get(body - 1))
-            && lines.get(body - 1).width() < width - 1)) {
+    Line last = body == from ? null : lines.get(body - 1);
+    if (last == null || (isTitle(last) && !isFull(last) && last.width() < width - 1)) {
       return new Bounds(first, first);
     }
     // Under a complete header, a row of words is a row with mistakes, which must not vanish.
-    while (width > 1
-        && body - 1 > from
-        && isComplete(lines.get(body - 2))
-        && isComplete(lines.get(body - 1))
-        && !lines.get(body - 1).hasValues()
-        && (width > 2 || !SENTENCE.matcher(lines.get(body - 2).text(0)).matches())
-        && !lines.get(body - 1).text(0).equals(lines.get(body - 2).text(0))) {
+    while (width > 1 && body - 1 > from && isFaultyRow(lines.get(body - 1), lines.get(body - 2))) {
       body--;
     }
     int header = body - 1;
@@ -210,36 +192,35 @@ final class Preamble {
     return new Bounds(header, body);
   }
 
+  private boolean isFaultyRow(Line line, Line above) {
+    boolean mayBeTitle = width == 2 && SENTENCE.matcher(above.text(0)).matches();
+    return areTwoHeaders(above, line) && !line.hasValues() && !mayBeTitle;
+  }
+
+  /** Whether each could be the header alone. */
+  private boolean areTwoHeaders(Line upper, Line lower) {
+    return isComplete(upper) && isComplete(lower) && !upper.text(0).equals(lower.text(0));
+  }
+
   private boolean joins(Line upper, Line lower) {
-    boolean twoCellTitle =
-        width == 2
-            && isComplete(upper)
-            && isComplete(lower)
-            && !upper.text(0).equals(lower.text(0));
+    boolean twoCellTitle = width == 2 && areTwoHeaders(upper, lower);
     return upper.number() + 1 == lower.number() && !isTitle(upper) && !twoCellTitle;
   }
 
   private boolean isTitle(Line line) {
-    if (width == 1) {
-      return false;
-    }
-    return line.width() == 1
-        || isFilter(line, true)
-        || isPageHeading(line)
-        || (line.text(0).contains(": ") && !isFull(line));
+    boolean labelled = line.text(0).contains(": ") && !isFull(line);
+    return width != 1
+        && (line.width() == 1 || isFilter(line, true) || isPageHeading(line) || labelled);
   }
 
   /** Page marks, or a title that is printed again over each of several pages set side by side. */
   private static boolean isPageHeading(Line line) {
     String first = line.text(0);
     boolean title = first.length() > LONGEST_HEADING && line.filled() * 2 <= line.width();
-    return IntStream.range(0, line.width())
+    return line.cells()
         .mapToObj(line::text)
-        .allMatch(
-            text ->
-                text.isEmpty()
-                    || PAGE_MARK.matcher(text).matches()
-                    || (title && text.equals(first)));
+        .filter(text -> !text.isEmpty())
+        .allMatch(text -> PAGE_MARK.matcher(text).matches() || (title && text.equals(first)));
   }
 
   private static boolean isFilter(Line line, boolean headed) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.Place;
@@ -42,14 +41,14 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
 
   public static RowKinds of(List<Column> columns, List<Row> rows) {
     Row.Kind[] kinds = byLabels(columns, rows);
-    Evidence[] findings = PlaceSubtotals.of(columns, rows, kinds);
+    Evidence[] evidence = PlaceSubtotals.of(columns, rows, kinds);
     List<Row> sorted = new ArrayList<>(rows.size());
     List<Row> doubtful = new ArrayList<>();
     for (int i = 0; i < kinds.length; i++) {
       boolean open = kinds[i] == Row.Kind.DATA;
-      Row row = rows.get(i).as(open && findings[i].isSum() ? Row.Kind.SUBTOTAL : kinds[i]);
+      Row row = rows.get(i).as(open && evidence[i].isSum() ? Row.Kind.SUBTOTAL : kinds[i]);
       sorted.add(row);
-      if (open && (findings[i] == Evidence.PROBABLY_SUM || findings[i] == Evidence.PROBABLY_PART)) {
+      if (open && (evidence[i] == Evidence.PROBABLY_SUM || evidence[i] == Evidence.PROBABLY_PART)) {
         doubtful.add(row);
       }
     }
@@ -96,12 +95,11 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
 
   private static Set<String> stated(Collection<String> labels) {
     Set<String> distinct = new HashSet<>(labels);
-    Set<String> sums =
-        distinct.stream().filter(RowKinds::isTotal).collect(Collectors.toCollection(HashSet::new));
+    Set<String> sums = new HashSet<>(distinct.stream().filter(RowKinds::isSumInWords).toList());
     if (distinct.size() <= MOST_AGES) {
       sums.addAll(widerBands(distinct));
     }
-    distinct.stream().filter(label -> SUBTOTAL.matcher(label).matches()).forEach(sums::add);
+
     return sums.size() == distinct.size() ? Set.of() : sums;
   }
 
@@ -116,17 +114,14 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
     Map<String, AgeBand> bands = new HashMap<>();
     labels.forEach(label -> AgeBand.ofGrouped(label).ifPresent(band -> bands.put(label, band)));
     Set<String> wider = new HashSet<>();
-    bands.forEach(
-        (label, band) -> {
-          String group = AgeBand.group(label);
-          if (bands.entrySet().stream()
-              .anyMatch(
-                  part ->
-                      band.encloses(part.getValue())
-                          && group.equals(AgeBand.group(part.getKey())))) {
-            wider.add(label);
-          }
-        });
+    for (var whole : bands.entrySet()) {
+      for (var part : bands.entrySet()) {
+        if (whole.getValue().encloses(part.getValue())
+            && AgeBand.group(whole.getKey()).equals(AgeBand.group(part.getKey()))) {
+          wider.add(whole.getKey());
+        }
+      }
+    }
     return wider;
   }
 }

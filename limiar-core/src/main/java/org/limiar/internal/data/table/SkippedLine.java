@@ -1,5 +1,7 @@
 package org.limiar.internal.data.table;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -18,5 +20,9 @@ public record SkippedLine(int line, Reason reason, String text) {
         case NOTE -> Message.of("data.note");
       };
     }
+  }
+
+  static Stream<String> titles(List<SkippedLine> lines) {
+    return lines.stream().filter(line -> line.reason == Reason.TITLE).map(SkippedLine::text);
   }
 }

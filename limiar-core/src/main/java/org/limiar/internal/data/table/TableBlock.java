@@ -21,14 +21,9 @@ public record TableBlock(
 
   /** A short text that tells it from the file's other tables. */
   String title() {
-    String title =
-        !grid.name().isEmpty()
-            ? grid.name()
-            : skipped.stream()
-                .filter(line -> line.reason() == SkippedLine.Reason.TITLE)
-                .map(SkippedLine::text)
-                .reduce((first, second) -> second)
-                .orElse((header.isEmpty() ? body : header).get(0).joined());
+    String firstLine = (header.isEmpty() ? body : header).get(0).joined();
+    String last = SkippedLine.titles(skipped).reduce(firstLine, (earlier, later) -> later);
+    String title = grid.name().isEmpty() ? last : grid.name();
     return title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + "…" : title;
   }
 }

@@ -52,7 +52,8 @@ final class TableBlocks {
     int from = 0;
     while (from < lines.size() && blocks.size() < MOST_TABLES) {
       int width = Line.usualWidth(firstRun(lines, from));
-      Optional<Preamble.Bounds> bounds = new Preamble(grid, from, width).find(headerRows);
+      Optional<Preamble.Bounds> bounds =
+          new Preamble(lines, grid.isText(), from, width).find(headerRows);
       if (bounds.isEmpty()) {
         break;
       }
@@ -74,13 +75,8 @@ final class TableBlocks {
   /** The grid as a table of words under a header, if it has that shape. */
   static Optional<TableBlock> ofWords(Grid grid) {
     List<Line> lines = grid.lines();
-    boolean regular =
-        lines.size() > 1
-            && !grid.separator().equals("space")
-            && lines.get(0).width() > 1
-            && lines.stream()
-                .allMatch(line -> line.width() > 1 && line.width() <= lines.get(0).width());
-    if (!regular) {
+    int width = lines.size() > 1 && !grid.separator().equals("space") ? lines.get(0).width() : 0;
+    if (width < 2 || lines.stream().anyMatch(line -> line.width() < 2 || line.width() > width)) {
       return Optional.empty();
     }
     List<Line> body = lines.subList(1, lines.size());
@@ -128,10 +124,8 @@ final class TableBlocks {
         resume(line);
         closed = false;
       } else {
-        if (!isNote(line)
-            && (fits(line)
-                || (line.filled() > 2
-                    && IntStream.range(1, line.width()).noneMatch(line::isWords)))) {
+        boolean numeric = line.filled() > 2 && line.cells().skip(1).noneMatch(line::isWords);
+        if (!isNote(line) && (fits(line) || numeric)) {
           strays.add(line);
         }
         hold(line);
@@ -202,11 +196,7 @@ final class TableBlocks {
   private void resume(Line row) {
     boolean newPage = passedHeader || passedNote;
     for (Line line : pending) {
-      if (!newPage && isShapedAsRow(line)) {
-        body.add(line);
-      } else {
-        skipAmongRows(line);
-      }
+      keep(line, !newPage && isShapedAsRow(line));
     }
     pending.clear();
     passedHeader = false;
@@ -225,11 +215,7 @@ final class TableBlocks {
               && note(line).isEmpty()
               && !isRepeatedHeader(line)
               && SHORT_LABEL.matcher(line.text(0)).matches();
-      if (row) {
-        body.add(line);
-      } else {
-        skipAmongRows(line);
-      }
+      keep(line, row);
     }
   }
 
@@ -244,8 +230,7 @@ final class TableBlocks {
   private boolean fits(Line line) {
     Line model = body.isEmpty() ? line : body.get(0);
     return line.width() == model.width()
-        && IntStream.range(1, line.width())
-            .noneMatch(cell -> model.isValue(cell) && line.isWords(cell));
+        && line.cells().skip(1).noneMatch(cell -> model.isValue(cell) && line.isWords(cell));
   }
 
   private boolean endsInTotal() {
@@ -299,7 +284,7 @@ final class TableBlocks {
     }
     boolean alike = (words > 0 || years > 1) && (changed <= 1 || changedValues == 0);
     boolean overValues =
-        IntStream.range(1, line.width()).anyMatch(c -> row.isValue(c) && !line.text(c).isEmpty());
+        line.cells().skip(1).anyMatch(c -> row.isValue(c) && !line.text(c).isEmpty());
     return alike && overValues ? changedValues : -1;
   }
 
@@ -324,11 +309,8 @@ final class TableBlocks {
         boolean source = SOURCE.matcher(text).matches() && text.contains(":");
         boolean ownColumn = NOTE.matcher(last().text(cell)).matches();
         boolean placed =
-            source
-                ? forNumbers || !line.hasValues()
-                : filledDown
-                    && !line.isValue(line.width() - 1)
-                    && (forNumbers || !line.hasValues());
+            (forNumbers || !line.hasValues())
+                && (source || (filledDown && !line.isValue(line.width() - 1)));
         return alone && !ownColumn && placed ? text : "";
       }
       if (line.isWords(cell) && !repeated) {
@@ -352,8 +334,12 @@ final class TableBlocks {
         && NOTE.matcher(first).matches();
   }
 
-  private void skipAmongRows(Line line) {
-    skip(line, isRepeatedHeader(line) ? Reason.REPEATED_HEADER : Reason.NOTE);
+  private void keep(Line line, boolean asRow) {
+    if (asRow) {
+      body.add(line);
+    } else {
+      skip(line, isRepeatedHeader(line) ? Reason.REPEATED_HEADER : Reason.NOTE);
+    }
   }
 
   private void skip(Line line, Reason reason) {

@@ -161,13 +161,12 @@ public final class TableReader {
   /** Tables with the same title are told apart by their lines. */
   private static List<String> titles(List<TableBlock> blocks) {
     List<String> titles = blocks.stream().map(TableBlock::title).toList();
-    return blocks.stream()
-        .map(
-            block ->
-                Collections.frequency(titles, block.title()) > 1
-                    ? block.title() + ":" + block.body().get(0).number()
-                    : block.title())
-        .toList();
+    List<String> distinct = new ArrayList<>();
+    for (TableBlock block : blocks) {
+      boolean shared = Collections.frequency(titles, block.title()) > 1;
+      distinct.add(block.title() + (shared ? ":" + block.body().get(0).number() : ""));
+    }
+    return List.copyOf(distinct);
   }
 
   private Text numbered(List<Grid> grids, List<String> titles) {

@@ -3,7 +3,6 @@ package org.limiar.internal.data.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,10 +50,7 @@ final class Tabulation {
     labelCells = options.labels() == null ? labelling.detect() : chosen(options.labels());
     columns = describe(labelling, width);
     List<Integer> valueCells =
-        columns.stream()
-            .filter(Column::holdsValues)
-            .map(column -> cells.get(column.index()))
-            .toList();
+        columns.stream().filter(Column::holdsValues).map(c -> cells.get(c.index())).toList();
     marks = new DecimalMarks(block, valueCells, all, options.decimal(), source);
     kinds = classified();
   }
@@ -129,12 +125,12 @@ final class Tabulation {
         all.add(DataCodes.TEXT_AMONG_NUMBERS.warning(at(line), column.label(), line.text(cell)));
       }
     }
-    doubt(DataCodes.UNCONFIRMED_SUBTOTAL, Row.Kind.SUBTOTAL).ifPresent(all::add);
-    doubt(DataCodes.NAMED_LIKE_SUBTOTAL, Row.Kind.DATA).ifPresent(all::add);
+    unconfirmed(DataCodes.UNCONFIRMED_SUBTOTAL, Row.Kind.SUBTOTAL).ifPresent(all::add);
+    unconfirmed(DataCodes.NAMED_LIKE_SUBTOTAL, Row.Kind.DATA).ifPresent(all::add);
     return all;
   }
 
-  private Optional<Problem> doubt(Code code, Row.Kind takenAs) {
+  private Optional<Problem> unconfirmed(Code code, Row.Kind takenAs) {
     List<Row> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
     String labels = LabelText.listed(rows.stream().map(Row::label).toList());
     return rows.stream()
@@ -221,41 +217,29 @@ final class Tabulation {
   }
 
   private List<Column> describe(LabelColumns labelling, int width) {
-    boolean rowNumbers = labelling.hasRowNumbers();
+
     List<Integer> values =
-        cells.stream()
-            .filter(
-                cell ->
-                    !labelCells.contains(cell)
-                        && !labelling.isWords(cell)
-                        && !(rowNumbers && cell.equals(cells.get(0))))
-            .toList();
-    Set<Integer> isValue = new HashSet<>(values);
-    Headings headings =
-        new Headings(
-            header, block.grid().merges(), width, values.isEmpty() ? width : values.get(0));
+        new ArrayList<>(cells.subList(labelling.hasRowNumbers() ? 1 : 0, cells.size()));
+    values.removeIf(cell -> labelCells.contains(cell) || labelling.isWords(cell));
+
+    int firstValue = values.isEmpty() ? width : values.get(0);
+    Headings headings = new Headings(header, block.grid().merges(), width, firstValue);
     List<String> labels = headings.labels(cells);
     List<String> valueLabels =
-        IntStream.range(0, cells.size())
-            .filter(i -> isValue.contains(cells.get(i)))
-            .mapToObj(labels::get)
-            .toList();
+        values.stream().map(cell -> labels.get(Collections.binarySearch(cells, cell))).toList();
     Set<String> sums = RowKinds.sums(valueLabels);
     boolean onlyTotals = valueLabels.stream().allMatch(Tabulation::isTotal);
     List<Column> described = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       int cell = cells.get(i);
-      Column.Role role =
-          labelCells.contains(cell)
-              ? Column.Role.LABEL
-              : !isValue.contains(cell)
-                  ? Column.Role.TEXT
-                  : sums.contains(labels.get(i)) || (!onlyTotals && isTotal(labels.get(i)))
-                      ? Column.Role.TOTAL
-                      : Column.Role.VALUE;
-      String unnamed =
-          isValue.contains(cell) ? String.valueOf(Collections.binarySearch(values, cell) + 1) : "";
-      String label = labels.get(i).isEmpty() ? unnamed : labels.get(i);
+      String label = labels.get(i);
+      int place = Collections.binarySearch(values, cell);
+      Column.Role role = labelCells.contains(cell) ? Column.Role.LABEL : Column.Role.TEXT;
+      if (place >= 0) {
+        boolean total = sums.contains(label) || (!onlyTotals && isTotal(label));
+        role = total ? Column.Role.TOTAL : Column.Role.VALUE;
+        label = label.isEmpty() ? String.valueOf(place + 1) : label;
+      }
       described.add(new Column(i, label, headings.parts(cell), role));
     }
     return List.copyOf(described);

@@ -56,14 +56,14 @@ final class Territories {
   private final List<ListedPlace> entries = new ArrayList<>();
   private final List<double[]> numbers;
   private final int columns;
-  private final Evidence[] findings;
+  private final Evidence[] evidence;
   private final boolean mostlyKnown;
 
   private Territories(List<Place> places, List<double[]> numbers) {
     places.forEach(place -> entries.add(entry(entries.size(), place)));
     this.numbers = numbers;
     columns = numbers.isEmpty() ? 0 : numbers.get(0).length;
-    findings = places.stream().map(place -> Evidence.PART).toArray(Evidence[]::new);
+    evidence = places.stream().map(place -> Evidence.PART).toArray(Evidence[]::new);
     mostlyKnown = entries.stream().filter(this::isKnown).count() * 3 >= places.size() * 2L;
   }
 
@@ -86,11 +86,11 @@ final class Territories {
     list.entries.stream()
         .filter(entry -> entry.level.compareTo(Level.TOWN) < 0)
         .sorted(Comparator.comparing(ListedPlace::level).reversed())
-        .forEach(entry -> list.findings[entry.index] = list.judge(entry));
+        .forEach(entry -> list.evidence[entry.index] = list.judge(entry));
     if (!numbers.isEmpty() && !list.findGroups(list.entries, total, true)) {
       list.findGroups(list.entries.stream().filter(list::isCounted).toList(), total, false);
     }
-    return List.of(list.findings);
+    return List.of(list.evidence);
   }
 
   /** Marks the rows that equal a sum of others. Among {@code all} rows, this overrules names. */
@@ -105,9 +105,9 @@ final class Territories {
     if (all && sums.evidence() == Evidence.SUM) {
       among.stream()
           .filter(entry -> !hasCode(entry) && Arrays.stream(numbers.get(entry.index)).sum() > 0)
-          .forEach(entry -> findings[entry.index] = Evidence.PART);
+          .forEach(entry -> evidence[entry.index] = Evidence.PART);
     }
-    heads.forEach(head -> findings[head.index] = sums.evidence());
+    heads.forEach(head -> evidence[head.index] = sums.evidence());
     return true;
   }
 
@@ -202,7 +202,7 @@ final class Territories {
   }
 
   private boolean isCounted(ListedPlace entry) {
-    return !findings[entry.index].isSum();
+    return !evidence[entry.index].isSum();
   }
 
   /** A list may have all the states but only some of their towns, so each level is tried. */

@@ -13,24 +13,15 @@ record Caption(List<String> lines, double size) {
   /** Letters of Arial by width in ems, rounded up; all others are as wide as a digit. */
   private static final Map<String, Double> WIDTHS =
       Map.of(
-          "ijl'|",
-          0.23,
-          " ft.,:;!/I[]",
-          0.29,
-          "r()-*",
-          0.38,
-          "cksvxyzJ",
-          0.5,
-          "+=<>FTZ",
-          0.62,
-          "ABEKPSVXY&",
-          0.68,
-          "CDGHNOQRUw",
-          0.76,
-          "mM%",
-          0.87,
-          "W@…",
-          1.02);
+          "ijl'|", 0.23,
+          " ft.,:;!/I[]", 0.29,
+          "r()-*", 0.38,
+          "cksvxyzJ", 0.5,
+          "+=<>FTZ", 0.62,
+          "ABEKPSVXY&", 0.68,
+          "CDGHNOQRUw", 0.76,
+          "mM%", 0.87,
+          "W@…", 1.02);
 
   /** Wrapped to the width, and cut where that takes too many lines. */
   static Caption of(String text, double size, double width, int mostLines) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Lays out an acyclic graph in layers, after Sugiyama: every link joins neighbouring layers, the
@@ -71,12 +72,9 @@ final class Layering {
     order();
     Tracks.place(List.copyOf(layers.values()));
     List<Vertex> vertices = layers.values().stream().flatMap(List::stream).toList();
-    double first =
-        vertices.stream().mapToDouble(vertex -> vertex.across - vertex.before).min().orElse(0);
+    double first = vertices.stream().mapToDouble(v -> v.across - v.before).min().orElse(0);
     vertices.forEach(vertex -> vertex.across += MARGIN - first);
-    breadth =
-        vertices.stream().mapToDouble(vertex -> vertex.across + vertex.after).max().orElse(0)
-            + MARGIN;
+    breadth = vertices.stream().mapToDouble(v -> v.across + v.after).max().orElse(0) + MARGIN;
     spaceLayers();
   }
 
@@ -87,14 +85,10 @@ final class Layering {
     for (int sweep = 0; sweep < SWEEPS && fewest > 0; sweep++) {
       boolean forward = sweep % 2 == 0;
       for (List<Vertex> layer : (forward ? layers : layers.descendingMap()).values()) {
-        layer.forEach(
-            vertex ->
-                vertex.across =
-                    (forward ? vertex.earlier : vertex.later)
-                        .stream()
-                            .mapToDouble(other -> other.across)
-                            .average()
-                            .orElse(vertex.across));
+        for (Vertex vertex : layer) {
+          Stream<Vertex> linked = (forward ? vertex.earlier : vertex.later).stream();
+          vertex.across = linked.mapToDouble(other -> other.across).average().orElse(vertex.across);
+        }
         layer.sort(Comparator.comparingDouble(vertex -> vertex.across));
         number(layer);
       }

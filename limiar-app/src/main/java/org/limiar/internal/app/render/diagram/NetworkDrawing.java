@@ -14,6 +14,7 @@ import org.limiar.internal.app.present.Diagram.State;
 import org.limiar.internal.app.present.Diagram.Style;
 import org.limiar.internal.app.render.Lines;
 import org.limiar.internal.app.render.diagram.Layering.Vertex;
+import org.limiar.internal.app.render.diagram.Svg.Point;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -82,10 +83,9 @@ public final class NetworkDrawing {
   private void addBox(State state, int layer) {
     Caption name = Caption.of(words(state.label()), 13, 110, 3);
     Point size = point(Math.max(64, name.width() + 26), name.height() + 22);
+    String id = state.id();
     long ports =
-        network.arrows().stream()
-            .filter(arrow -> arrow.from().equals(state.id()) != arrow.to().equals(state.id()))
-            .count();
+        network.arrows().stream().filter(a -> a.from().equals(id) != a.to().equals(id)).count();
     double breadth = Math.max(size.y(), ports * 9.0 + HEAD);
     Optional<Caption> loop = loop(state).map(this::label);
     Vertex vertex =
@@ -199,10 +199,7 @@ public final class NetworkDrawing {
     List<Vertex> side = neighbour.layer > vertex.layer ? vertex.later : vertex.earlier;
     long place = side.stream().filter(other -> other.across < neighbour.across).count();
     Box box =
-        boxes.values().stream()
-            .filter(candidate -> candidate.vertex().equals(vertex))
-            .findFirst()
-            .orElseThrow();
+        boxes.values().stream().filter(b -> b.vertex.equals(vertex)).findFirst().orElseThrow();
     double half = box.breadth() / 2 - HEAD;
     double spacing = Math.min(PORT_SPACING, 2 * half / side.size());
     double lowest = vertex.across - half + place * spacing;
@@ -279,12 +276,5 @@ public final class NetworkDrawing {
   /** Turns along and across into x and y. The same swap also turns them back. */
   private Point point(double along, double across) {
     return rightwards ? new Point(along, across) : new Point(across, along);
-  }
-
-  private record Point(double x, double y) {
-    @Override
-    public String toString() {
-      return Svg.path(x, y).strip();
-    }
   }
 }

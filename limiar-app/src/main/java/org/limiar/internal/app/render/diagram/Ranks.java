@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.app.present.Diagram;
 
@@ -36,8 +37,7 @@ final class Ranks {
 
   private Map<String, Integer> longestPaths() {
     successors.keySet().forEach(this::visit);
-    // Reverse order of finishing is a topological order once the arrows that close cycles are
-    // turned.
+    // With the arrows that close cycles turned round, this is a topological order.
     Collections.reverse(finished);
     Map<String, Integer> ranks = new HashMap<>();
     for (int i = 0; i < finished.size(); i++) {
@@ -50,9 +50,8 @@ final class Ranks {
       String state = finished.get(i);
       List<String> ahead = linked(state, finished.subList(i + 1, finished.size())).toList();
       if (ahead.size() > linked(state, finished.subList(0, i)).count()) {
-        ranks.put(
-            state,
-            ahead.stream().mapToInt(other -> ranks.getOrDefault(other, 0) - 1).min().orElse(0));
+        IntStream limits = ahead.stream().mapToInt(other -> ranks.getOrDefault(other, 0) - 1);
+        ranks.put(state, limits.min().orElse(0));
       }
     }
     return ranks;

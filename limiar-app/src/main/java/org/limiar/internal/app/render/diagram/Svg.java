@@ -18,10 +18,16 @@ public record Svg(Element root) {
   /** Below this scale text is hard to read, so a wider drawing scrolls instead of shrinking. */
   private static final double SMALLEST_SCALE = 0.65;
 
+  record Point(double x, double y) {
+    @Override
+    public String toString() {
+      return path(x, y).strip();
+    }
+  }
+
   static Svg of(double width, double height) {
-    Element root =
-        new Element("svg")
-            .addClass(width * SMALLEST_SCALE > PAGE_WIDTH ? "diagram vast" : "diagram");
+    boolean vast = width * SMALLEST_SCALE > PAGE_WIDTH;
+    Element root = new Element("svg").addClass(vast ? "diagram vast" : "diagram");
     root.attributes().put("viewBox", "0 0 " + number(width) + " " + number(height));
     set(root, "width", width, "height", height);
     return new Svg(root.attr("font-family", "Arial, Helvetica, 'Liberation Sans', sans-serif"));

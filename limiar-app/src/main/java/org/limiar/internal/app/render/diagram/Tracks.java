@@ -26,13 +26,10 @@ final class Tracks {
     /** Long lines are straightened first, then arrows between neighbouring boxes. */
     int urgency() {
       Vertex line = from.box ? to : from;
-      long boxes =
-          Stream.concat(line.earlier.stream(), line.later.stream())
-              .filter(vertex -> vertex.box)
-              .count();
-      return !from.box && !to.box
-          ? 0
-          : boxes == 2 ? 1 : line.earlier.isEmpty() || line.later.isEmpty() ? 2 : 3;
+      Stream<Vertex> ends = Stream.concat(line.earlier.stream(), line.later.stream());
+      boolean betweenBoxes = ends.filter(vertex -> vertex.box).count() == 2;
+      boolean loose = line.earlier.isEmpty() || line.later.isEmpty();
+      return !from.box && !to.box ? 0 : betweenBoxes ? 1 : loose ? 2 : 3;
     }
 
     /** Whether they cross or share an end, so that both cannot be straight. */

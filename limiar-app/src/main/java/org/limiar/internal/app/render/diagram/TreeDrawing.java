@@ -10,6 +10,7 @@ import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.Diagram.Branch;
 import org.limiar.internal.app.present.Diagram.Fork;
 import org.limiar.internal.app.render.Lines;
+import org.limiar.internal.app.render.diagram.Svg.Point;
 import org.limiar.internal.text.Language;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -57,10 +58,8 @@ public final class TreeDrawing {
   public static Svg of(Diagram.DecisionTree tree, Language language) {
     TreeDrawing drawing = new TreeDrawing(language);
     MeasuredBranch root = drawing.measure(tree.root(), 0);
-    Svg svg =
-        Svg.of(
-            drawing.end(drawing.columns.size() - 1) + RADIUS + drawing.payoffs + 2 * PADDING,
-            root.height());
+    double leaves = drawing.end(drawing.columns.size() - 1);
+    Svg svg = Svg.of(leaves + RADIUS + drawing.payoffs + 2 * PADDING, root.height());
     drawing.draw(svg, root, 0, root.above(), root.above(), false);
     return svg;
   }
@@ -86,14 +85,11 @@ public final class TreeDrawing {
     List<MeasuredBranch> children =
         branch.children().stream().map(child -> measure(child, depth + 1)).toList();
     double above = Math.max(name.height(), leaf ? value.height() / 2 : 0) + PADDING;
-    double below =
-        PADDING
-            + (leaf
-                ? Math.max(chance.height(), value.height() / 2)
-                : chance.height() + value.height() + 2 * PADDING);
+    double below = PADDING + Math.max(chance.height(), value.height() / 2);
     if (!leaf) {
       double span = span(children) / 2;
       above = Math.max(above, span + children.get(0).above());
+      below = PADDING + (chance.height() + value.height() + 2 * PADDING);
       below = Math.max(below, span + children.get(children.size() - 1).below());
     }
     return new MeasuredBranch(branch, name, chance, value, children, above, below);
@@ -125,7 +121,7 @@ public final class TreeDrawing {
             .collect(Collectors.joining(" · "));
     Element group = svg.group("data-node", branch.id(), tooltip);
     if (depth > 0) {
-      drawBranch(group, node, end(depth - 1) + RADIUS, parentY, x, y, rejected);
+      drawBranch(group, node, new Point(end(depth - 1) + RADIUS, parentY), x, y, rejected);
     }
     drawNode(group, branch.fork(), x, y);
     if (leaf) {
@@ -144,20 +140,11 @@ public final class TreeDrawing {
   }
 
   private static void drawBranch(
-      Element group,
-      MeasuredBranch node,
-      double fromX,
-      double fromY,
-      double x,
-      double y,
-      boolean rejected) {
+      Element group, MeasuredBranch node, Point from, double x, double y, boolean rejected) {
     boolean chosen = node.branch().chosen();
-    double start = fromX + STUB;
-    Element line =
-        Svg.line(
-            group,
-            Svg.path("M", fromX, fromY, "L", start, y, "H", x),
-            chosen ? Svg.ACCENT : Svg.MUTED);
+    double start = from.x() + STUB;
+    String path = Svg.path("M", from, "L", start, y, "H", x);
+    Element line = Svg.line(group, path, chosen ? Svg.ACCENT : Svg.MUTED);
     Svg.set(line, "stroke-width", chosen ? 2.6 : 1.1, "stroke-linejoin", "round");
     if (rejected) {
       // The usual double stroke across an option that is not taken.

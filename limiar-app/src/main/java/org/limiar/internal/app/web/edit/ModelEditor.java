@@ -16,13 +16,7 @@ import org.limiar.internal.text.Source;
 import org.limiar.internal.yaml.Yaml;
 
 /** Edits a model file's text in the model's terms, keeping its comments, order and style. */
-public final class ModelEditor {
-
-  private final Yaml model;
-
-  private ModelEditor(Yaml model) {
-    this.model = model;
-  }
+public record ModelEditor(Yaml model) {
 
   /** The new text. Throws, and so changes nothing, if any edit cannot be made faithfully. */
   public static String apply(Source source, List<Edit> edits) {
@@ -81,14 +75,15 @@ public final class ModelEditor {
       return List.of(new YamlChange.Put(YamlValues.path(edit.path(), end), edit.value()));
     }
     // A first item makes its list.
-    if (forms(edit.path())
-        .anyMatch(
-            form ->
-                form instanceof Type.ListOf list && !list.nests() && list.item() instanceof Keys)) {
+    if (forms(edit.path()).anyMatch(ModelEditor::isListOfMappings)) {
       return set(edit.path(), YamlValues.list(List.of(edit.value())));
     }
     checkFree(edit.parent(), edit.key());
     return set(edit.path(), edit.value());
+  }
+
+  private static boolean isListOfMappings(Type type) {
+    return type instanceof Type.ListOf list && !list.nests() && list.item() instanceof Keys;
   }
 
   private List<YamlChange> remove(Edit edit) {
@@ -118,13 +113,13 @@ public final class ModelEditor {
   private List<String> withEmptiedParent(List<String> path) {
     int size = path.size();
     List<String> parent = path.subList(0, size - 1);
-    boolean idle =
+    boolean optional =
         size > 2
             && forms(parent).anyMatch(Type.Mapping.class::isInstance)
             && forms(path.subList(0, size - 2))
                 .flatMap(form -> form instanceof Keys keys ? keys.all().stream() : Stream.empty())
                 .anyMatch(key -> key.name().equals(path.get(size - 2)) && !key.required());
-    return idle && YamlValues.children(YamlValues.at(model, parent).orElseThrow()).size() == 1
+    return optional && YamlValues.children(YamlValues.at(model, parent).orElseThrow()).size() == 1
         ? parent
         : path;
   }

@@ -7,12 +7,12 @@ import static org.limiar.internal.format.Type.Scalar.FORMULA_OF_RESULTS;
 import static org.limiar.internal.format.Type.Scalar.TEXT;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.limiar.internal.app.code.WorkbenchCodes;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
@@ -36,7 +36,7 @@ final class Renaming {
   private final String name;
 
   /** The names that have strata. */
-  private final Set<String> families;
+  private final Set<String> families = new HashSet<>();
 
   private Renaming(Yaml model, List<Mention> mentions, Mention own, String key) {
     this.model = model;
@@ -46,12 +46,12 @@ final class Renaming {
     part = own.declares().orElseThrow();
     old = part.isInFormulas() ? family(own.text()) : own.text();
     name = part.isInFormulas() ? family(key) : key;
-    families =
-        mentions.stream()
-            .filter(
-                m -> m.declares().filter(Part::isInFormulas).isPresent() && m.text().contains("("))
-            .map(m -> family(m.text()))
-            .collect(Collectors.toSet());
+    for (Mention mention : mentions) {
+      if (mention.declares().filter(Part::isInFormulas).isPresent()
+          && mention.text().contains("(")) {
+        families.add(family(mention.text()));
+      }
+    }
   }
 
   /** The changes that make {@code key} of the key at the path. */
@@ -74,7 +74,7 @@ final class Renaming {
     }
     for (Mention mention : mentions) {
       if (mention.mayBe(ANY_NAME)) {
-        remark(mention).ifPresent(changes::add);
+        following(mention).ifPresent(changes::add);
       } else {
         String text = renamed(mention);
         if (!text.equals(mention.text())) {
@@ -100,9 +100,8 @@ final class Renaming {
     if (!Formula.isName(name)) {
       throw ModelCodes.BAD_NAME.exception(Position.NOWHERE, key);
     }
-    if (!name.equals(old)
-        && isDeclared(
-            name, other -> other.isInFormulas() || (inResults && other == Part.OUTCOME))) {
+    Predicate<Part> rivals = other -> other.isInFormulas() || (inResults && other == Part.OUTCOME);
+    if (!name.equals(old) && isDeclared(name, rivals)) {
       throw WorkbenchCodes.NAME_IN_USE.exception(Position.NOWHERE, key);
     }
   }
@@ -173,10 +172,10 @@ final class Renaming {
   /** There, an outcome hides an input of its name, and {@code cost("Vaccine")} is a total. */
   private boolean isMeantInResults(Word word) {
     if (word.use() == Word.Use.LABEL) {
+      List<String> calls = word.within();
       return part == Part.STRATEGY
-          && word.within().stream()
-              .limit(1)
-              .anyMatch(call -> !isDeclared(call, Part.TABLE::equals));
+          && !calls.isEmpty()
+          && !isDeclared(calls.get(0), Part.TABLE::equals);
     }
     return part == Part.OUTCOME || (isMeant(word) && !isDeclared(old, Part.OUTCOME::equals));
   }
@@ -203,24 +202,24 @@ final class Renaming {
    * A translation or an accepted finding follows the name. It is copied if something else still
    * bears the old one.
    */
-  private Optional<YamlChange> remark(Mention remark) {
-    String text = remark.text();
+  private Optional<YamlChange> following(Mention mention) {
+    String text = mention.text();
     if (!(part.isInFormulas() && families.contains(old) ? family(text) : text).equals(old)) {
       return Optional.empty();
     }
     String other = name + text.substring(old.length());
-    List<String> path = YamlValues.path(remark.parent(), other);
+    List<String> path = YamlValues.path(mention.parent(), other);
     if (YamlValues.at(model, path).isPresent()) {
       return Optional.empty();
     }
     boolean stays =
         mentions.stream()
             .filter(m -> m.text().equals(text) && !m.mayBe(ANY_NAME) && renamed(m).equals(text))
-            .anyMatch(m -> m.declares().isPresent() || remark.mayBe(TEXT));
+            .anyMatch(m -> m.declares().isPresent() || mention.mayBe(TEXT));
     return Optional.of(
         stays
-            ? new YamlChange.Put(path, Objects.requireNonNull(remark.value()))
-            : remark.becoming(other));
+            ? new YamlChange.Put(path, Objects.requireNonNull(mention.value()))
+            : mention.becoming(other));
   }
 
   private boolean isDeclared(String word, Predicate<Part> sort) {

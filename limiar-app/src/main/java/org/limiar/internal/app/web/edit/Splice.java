@@ -80,10 +80,9 @@ record Splice(String text) {
       return replace(holder, YamlNotation.of(YamlValues.mapping(List.of(entry)), true));
     }
     int lineEnd = lineEnd(old.end());
-    return replaced(
-        text.indexOf(':', holder.keyEnd()) + 1,
-        lineEnd,
-        text.substring(old.end(), lineEnd) + YamlNotation.block(entry, column(holder.start()) + 2));
+    String block = YamlNotation.block(entry, column(holder.start()) + 2);
+    int colon = text.indexOf(':', holder.keyEnd()) + 1;
+    return replaced(colon, lineEnd, text.substring(old.end(), lineEnd) + block);
   }
 
   private String append(Span parent, Yaml.Entry entry) {
@@ -99,12 +98,11 @@ record Splice(String text) {
     }
     int indent = column(parent.items().get(0).start());
     int end = lineEnd(parent.end());
-    return replaced(
-        end,
-        end,
+    String added =
         list
             ? "\n" + " ".repeat(indent) + "- " + YamlNotation.of(entry.value(), false)
-            : (indent == 0 ? "\n" : "") + YamlNotation.block(entry, indent));
+            : (indent == 0 ? "\n" : "") + YamlNotation.block(entry, indent);
+    return replaced(end, end, added);
   }
 
   private String removeFromBlock(Span parent, Item item) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -92,13 +93,7 @@ final class YamlLayout {
     Span span =
         event instanceof CollectionStartEvent opening
             ? collection(opening, anchor, path)
-            : new Span(
-                Shape.SCALAR,
-                start,
-                trimmed(start, at(event.getEndMark())),
-                true,
-                anchor,
-                List.of());
+            : scalar(start, trimmed(start, at(event.getEndMark())), anchor);
     anchors.put(anchor, new Anchored(span, path));
     return span;
   }
@@ -132,13 +127,11 @@ final class YamlLayout {
     }
   }
 
+  /** Whether it is a scalar with a bracket that is not closed. */
   private boolean isOpen(Span value) {
+    IntStream letters = IntStream.range(value.start, value.end).map(text::charAt);
     return value.shape == Shape.SCALAR
-        && text.substring(value.start, value.end)
-                .chars()
-                .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
-                .sum()
-            > 0;
+        && letters.map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0;
   }
 
   private void entry(List<String> path, List<Item> items) {
@@ -158,8 +151,12 @@ final class YamlLayout {
    */
   private static void lengthenLast(List<Item> items, int end) {
     Item cut = items.remove(items.size() - 1);
-    Span whole = new Span(Shape.SCALAR, cut.value.start, end, true, cut.value.anchor, List.of());
-    items.add(new Item(cut.key, cut.start, cut.keyEnd, whole));
+    items.add(
+        new Item(cut.key, cut.start, cut.keyEnd, scalar(cut.value.start, end, cut.value.anchor)));
+  }
+
+  private static Span scalar(int start, int end, String anchor) {
+    return new Span(Shape.SCALAR, start, end, true, anchor, List.of());
   }
 
   /** A scalar of several lines runs on to the next key. */

@@ -70,16 +70,12 @@ record YamlText(String text, Yaml content) {
     String anchor = takesAnchor ? "&" + target.anchor() : "";
     String copy = (anchor + " " + YamlNotation.of(value, true)).strip();
     String written = new Splice(text).replaced(alias.span().start(), alias.span().end(), copy);
-    return takesAnchor
-        ? new Splice(written)
-            .replaced(target.start() - space(text, target), target.start() + anchor.length(), "")
-        : written;
-  }
-
-  private static int space(String text, YamlLayout.Span span) {
-    return text.startsWith(": ", span.start() - 2) || text.startsWith("- ", span.start() - 2)
-        ? 1
-        : 0;
+    if (!takesAnchor) {
+      return written;
+    }
+    int start = target.start();
+    int space = text.startsWith(": ", start - 2) || text.startsWith("- ", start - 2) ? 1 : 0;
+    return new Splice(written).replaced(start - space, start + anchor.length(), "");
   }
 
   private static boolean leadsTo(List<String> start, List<String> path) {

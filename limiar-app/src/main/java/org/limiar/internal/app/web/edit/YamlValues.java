@@ -62,17 +62,13 @@ public final class YamlValues {
   }
 
   static Optional<Yaml> at(Yaml root, List<String> path) {
-    Optional<Yaml> value = Optional.of(root);
-    for (String step : path) {
-      value =
-          value.flatMap(
-              parent ->
-                  children(parent).stream()
-                      .filter(child -> child.key().equals(step))
-                      .map(Yaml.Entry::value)
-                      .findFirst());
+    if (path.isEmpty()) {
+      return Optional.of(root);
     }
-    return value;
+    return children(root).stream()
+        .filter(child -> child.key().equals(path.get(0)))
+        .findFirst()
+        .flatMap(child -> at(child.value(), path.subList(1, path.size())));
   }
 
   /** {@code value} inside one mapping for each of the keys. */
