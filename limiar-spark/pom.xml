@@ -28,7 +28,6 @@
       <groupId>org.limiar</groupId>
       <artifactId>limiar-app</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
