@@ -3,6 +3,7 @@ package org.limiar.internal.app.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Cycles;
@@ -25,10 +26,9 @@ public final class StructureWording {
   /** Adds "when: outcome = amount, …" unless there is nothing to pay. */
   public static void describe(Text when, Payments payments, List<Text> into) {
     List<Text> amounts = new ArrayList<>();
-    payments
-        .amounts()
-        .forEach(
-            (outcome, amount) -> amounts.add(Message.of("model.equals", outcome, written(amount))));
+    for (Map.Entry<String, Formula> paid : payments.amounts().entrySet()) {
+      amounts.add(Message.of("model.equals", paid.getKey(), written(paid.getValue())));
+    }
     if (!amounts.isEmpty()) {
       into.add(Message.of("run.labelled", when, Text.joined(", ", amounts)));
     }

@@ -129,8 +129,7 @@ final class ComparisonSheet {
    * the frontier if, at that threshold, no other has a higher net benefit.
    */
   private List<CellContent> frontier() {
-    Sheet pairs = book.sheet(Message.of("workbook.pairs")).widths(30, 30, 16, 16, 16, 20, 20);
-    pairs.title(Message.of("workbook.pairs")).note(Message.of("workbook.pairs_note"));
+    Sheet pairs = book.titledSheet("pairs", 30, 30, 16, 16, 16, 20, 20);
     pairs.headings("strategy", "versus", "extra_cost").heading(gainHeading());
     pairs.heading(Message.of("workbook.icer")).heading(Message.of("workbook.pays_from"));
     pairs.heading(Message.of("workbook.lead"));

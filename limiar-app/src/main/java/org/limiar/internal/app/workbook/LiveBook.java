@@ -90,13 +90,18 @@ final class LiveBook {
     }
     cover(variant);
     int status = results.addRows(3) + 1;
-    Sheet bySubgroup = book.sheet(Message.of("workbook.subgroups")).widths(38);
+    Sheet bySubgroup = book.titledSheet("subgroups", 38);
     TotalsTable totals = totals(true, bySubgroup);
     List<CellContent> statuses = new ComparisonSheet(book, model, totals).write(everyone);
     if (hasCycles) {
       totals(false, bySubgroup);
     }
-    SettingCells.population(model, everyone).ifPresent(size -> scaled(totals, size));
+    Formula population = model.metadata().population();
+    if (population != null && model.structure().perPerson()) {
+      CellFormula size = SettingCells.population(population, everyone);
+      Text title = joined(Message.of("workbook.for_population"), discounting(true));
+      TotalsTable.write(results, title, model, (table, s, o) -> size.times(totals.cell(s, o)));
+    }
     sheets.checks.writeShares().ifPresent(word -> status(status + 1, "workbook.sums", word));
     status(status, "workbook.against", sheets.checks.writeTotals());
     results.section(Message.of("workbook.made_by", Version.NUMBER));
@@ -206,7 +211,8 @@ final class LiveBook {
       StrategyColumn run = group.runs.get(names.get(s));
       if (run != null) {
         String outcome = model.outcomes().get(o).name();
-        return byRun.get(run.index()).getOrDefault(outcome, TotalCells.NONE).get(discounted);
+        TotalCells total = byRun.get(run.index()).getOrDefault(outcome, TotalCells.NONE);
+        return discounted ? total.discounted() : total.undiscounted();
       }
       List<CellFormula> terms = new ArrayList<>();
       SettingCells.shares((Strategy.Mix) model.strategies().get(s), group.scope)
@@ -217,9 +223,7 @@ final class LiveBook {
 
   /** Results per person are averaged over the subgroups; those of whole populations are added. */
   private TotalsTable.Content pooled(boolean discounted, Sheet detail, Text kind) {
-    if (discounted) {
-      detail.title(Message.of("workbook.subgroups")).note(Message.of("workbook.subgroups_note"));
-    }
+
     List<TotalsTable> tables = new ArrayList<>();
     for (SubgroupCells group : groups) {
       Text title = joined(group.scope.label(), kind);
@@ -234,11 +238,6 @@ final class LiveBook {
       }
       return model.structure().perPerson() ? sum.over(CellFormula.sum(weights)) : sum;
     };
-  }
-
-  private void scaled(TotalsTable totals, CellFormula population) {
-    Text title = joined(Message.of("workbook.for_population"), discounting(true));
-    TotalsTable.write(results, title, model, (table, s, o) -> population.times(totals.cell(s, o)));
   }
 
   private void status(int row, String key, CellFormula word) {

@@ -1,6 +1,5 @@
 package org.limiar.internal.app.workbook;
 
-import java.util.List;
 import java.util.Objects;
 import org.limiar.internal.app.workbook.xlsx.CellContent;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
@@ -28,11 +27,10 @@ record TotalsTable(Sheet sheet, int firstRow) {
       sheet.put(table.firstRow + s, 0, model.strategies().get(s).label(), CellFormat.LABEL);
       for (int o = 0; o < model.outcomes().size(); o++) {
         Outcome outcome = model.outcomes().get(o);
-        List<CellFormula> parts =
-            outcome.parts().stream()
-                .map(part -> sheet.column(1 + model.outcomeNames().indexOf(part)))
-                .toList();
-        CellFormula total = parts.isEmpty() ? content.of(table, s, o) : CellFormula.sum(parts);
+        CellFormula total = outcome.parts().isEmpty() ? content.of(table, s, o) : CellFormula.ZERO;
+        for (String part : outcome.parts()) {
+          total = CellFormula.sum(total, sheet.column(1 + model.outcomeNames().indexOf(part)));
+        }
         sheet.put(table.firstRow + s, 1 + o, total, CellFormat.of(outcome));
       }
     }

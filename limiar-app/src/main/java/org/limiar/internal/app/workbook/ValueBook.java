@@ -28,7 +28,7 @@ import org.limiar.internal.text.Version;
 /** A document as values: its words on the first sheet, and a sheet for each table and dataset. */
 final class ValueBook {
   /** Of one dataset; far fewer rows than a sheet takes. */
-  static final int MOST_CELLS = 1_000_000;
+  private static final int MOST_CELLS = 1_000_000;
 
   private final Document document;
   private final Book book;
@@ -44,7 +44,7 @@ final class ValueBook {
 
   ExportedFile write(List<Problem> reasons) {
     summary.title(document.title());
-    if (!document.subtitle().in(book.language).isEmpty()) {
+    if (!isEmpty(document.subtitle())) {
       summary.note(document.subtitle());
     }
     summary.paragraph(Message.of("workbook.values_note"), CellFormat.WARNING);
@@ -69,9 +69,9 @@ final class ValueBook {
       dataset(dataset);
     } else if (block instanceof Block.Paragraph paragraph) {
       boolean isNote = paragraph.tone() == Block.Tone.NOTE;
-      page().paragraph(paragraph.text(), isNote ? CellFormat.NOTE : CellFormat.LABEL);
+      summary().paragraph(paragraph.text(), isNote ? CellFormat.NOTE : CellFormat.LABEL);
     } else if (block instanceof Block.Bullets bullets) {
-      bullets.items().forEach(item -> page().paragraph(item, CellFormat.LABEL));
+      bullets.items().forEach(item -> summary().paragraph(item, CellFormat.LABEL));
     } else if (block instanceof Block.ProblemList list) {
       list.problems().forEach(this::warn);
     } else if (block instanceof Block.Facts facts) {
@@ -81,7 +81,7 @@ final class ValueBook {
 
   private void table(Table table, Text title) {
     Text name = isEmpty(title) ? Text.of(table.id()) : title;
-    Sheet sheet = listed(name).title(name);
+    Sheet sheet = addSheet(name).title(name);
     if (!isEmpty(table.note())) {
       sheet.note(table.note());
     }
@@ -107,7 +107,7 @@ final class ValueBook {
   }
 
   private void dataset(Dataset dataset) {
-    Sheet sheet = listed(Text.of(dataset.id()));
+    Sheet sheet = addSheet(Text.of(dataset.id()));
     int columns = columns(sheet, dataset.columns().size());
     sheet.freeze(1, 0).headings();
     dataset.columns().stream().limit(columns).forEach(column -> sheet.heading(Text.of(column)));
@@ -148,25 +148,25 @@ final class ValueBook {
     return Math.min(wanted, most);
   }
 
-  private Sheet listed(Text name) {
+  private Sheet addSheet(Text name) {
     Sheet sheet = book.sheet(name);
     fact(name, Message.of("workbook.on_sheet", sheet.name));
     return sheet;
   }
 
   private void fact(Text label, Text value) {
-    int row = page().addRow();
+    int row = summary().addRow();
     summary.put(row, 0, label, CellFormat.LABEL);
     summary.put(row, 1, value, CellFormat.LABEL);
   }
 
   private void warn(Problem problem) {
     warnings.add(problem);
-    page().paragraph(problem::headline, CellFormat.WARNING);
+    summary().paragraph(problem::headline, CellFormat.WARNING);
   }
 
   /** The first sheet, under the heading of the present section. */
-  private Sheet page() {
+  private Sheet summary() {
     if (!isEmpty(waitingHeading)) {
       summary.section(waitingHeading);
       waitingHeading = Text.EMPTY;

@@ -19,14 +19,13 @@ record CellsByStay(List<List<CellFormula>> byStay) {
 
   /** The {@code position} in a tunnel counts from 0. */
   CellFormula at(StrategyColumn run, int position) {
-    return byStay.isEmpty()
-        ? CellFormula.ZERO
-        : byStay.get(Math.min(position, byStay.size() - 1)).get(run.index());
+    int stay = Math.min(position, byStay.size() - 1);
+    return byStay.isEmpty() ? CellFormula.ZERO : byStay.get(stay).get(run.index());
   }
 
   /** One of the stays of a state that get lines of their own, counted from 1. */
   record Stay(Markov.State state, int number, int count) {
-    /** The stays that these formulas of a state tell apart. */
+    /** The stays that these formulas of a state distinguish. */
     static List<Stay> of(
         Markov markov, Markov.State state, List<Formula> formulas, List<StrategyColumn> runs) {
       boolean differ =
@@ -41,9 +40,7 @@ record CellsByStay(List<List<CellFormula>> byStay) {
 
     /** "Ill", or "Ill · stay 2". */
     Text label(String name) {
-      return count == 1
-          ? Text.of(name)
-          : joined(Text.of(name), Message.of("workbook.stay", number));
+      return joined(Text.of(name), count == 1 ? Text.EMPTY : Message.of("workbook.stay", number));
     }
 
     /** Adds a line for a formula as it reads in this stay. */

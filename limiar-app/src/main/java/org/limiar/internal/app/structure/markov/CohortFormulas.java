@@ -24,7 +24,7 @@ final class CohortFormulas implements TraceSheet.Rewards {
   private final StrategyColumn run;
   private final TraceSheet trace;
 
-  /** The columns of each state: one for each stay that it tells apart. */
+  /** The columns of each state: one for each stay in its tunnel. */
   private final List<List<Integer>> columns = new ArrayList<>();
 
   private final Map<Integer, CellFormula> entrants = new HashMap<>();

@@ -34,8 +34,7 @@ final class TransitionSheet {
     this.sheets = sheets;
     this.markov = markov;
 
-    Text note = Message.of("workbook.transitions_note");
-    lines = sheets.addTable(Message.of("workbook.transitions"), note);
+    lines = sheets.addTable("transitions");
     lines.part("moves", "from", "to");
   }
 

@@ -63,8 +63,7 @@ final class TreeSheet {
     paid = sheets.paid();
     Stream<Tree.Node> nodes = tree.roots().values().stream().flatMap(Tree.Node::all);
     chooses = nodes.anyMatch(node -> node.kind() == Tree.Kind.CHOICE);
-    sheet = sheets.book.sheet(Message.of("workbook.tree")).widths(44, 22, 14, 14);
-    sheet.title(Message.of("workbook.tree")).note(Message.of("workbook.tree_note"));
+    sheet = sheets.book.titledSheet("tree", 44, 22, 14, 14);
     sheet.freeze(3, 1).headings("node", "then", "probability", "reached");
     paid.forEach(outcome -> sheet.heading(Message.of("workbook.paid_here", outcome.label())));
     paid.forEach(outcome -> sheet.heading(Message.of("workbook.expected", outcome.label())));

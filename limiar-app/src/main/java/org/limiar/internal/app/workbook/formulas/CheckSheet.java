@@ -46,8 +46,7 @@ public final class CheckSheet {
   CheckSheet(Book book, UnaryOperator<CellFormula> span) {
     this.book = book;
     this.span = span;
-    sheet = book.sheet(Message.of("workbook.checks")).widths(52, 30, 20, 20, 18, 24);
-    sheet.title(Message.of("workbook.checks")).note(Message.of("workbook.checks_note"));
+    sheet = book.titledSheet("checks", 52, 30, 20, 20, 18, 24);
   }
 
   public void shares(

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.app.code.WorkbookCodes;
@@ -35,7 +34,7 @@ final class DataGrid implements TableSheet.Lookup {
   private final List<AxisCells> axes = new ArrayList<>();
   private final CellFormula values;
 
-  /** One key: its labels in the sheet's order, and the range of the numbers that reach them. */
+  /** An axis: its labels in the sheet's order, and the range of the numbers where they start. */
   private record AxisCells(KeyAxis axis, List<Integer> order, CellFormula starts) {}
 
   DataGrid(Book book, Sheet sheet, FileTable table, Text name) {
@@ -65,37 +64,34 @@ final class DataGrid implements TableSheet.Lookup {
     }
     CellFormula last = sheet.cell(first + rows.size() - 1, 1 + columns.size());
     values = book.define(book.name(name), sheet.cell(first, 2).through(last));
-    addAxis(book, sheet, down, Message.of("workbook.keys_of", name), i -> first + i, i -> 1);
+    addAxis(book, sheet, Message.of("workbook.keys_of", name), first, 1);
     if (across != null) {
-      addAxis(
-          book, sheet, across, Message.of("workbook.columns_of", name), i -> keyRow, i -> 2 + i);
+      addAxis(book, sheet, Message.of("workbook.columns_of", name), keyRow, 2);
     }
   }
 
   @Override
-  public CellFormula at(Expr.Call call, Formula formula, NameScope scope) {
-    return value(call, formula, scope, List.of(values));
+  public CellFormula at(List<Formula> arguments, NameScope scope) {
+    return value(arguments, scope, List.of(values));
   }
 
   /** Adds the next key's position to the arguments of INDEX. */
-  private CellFormula value(
-      Expr.Call call, Formula formula, NameScope scope, List<CellFormula> index) {
+  private CellFormula value(List<Formula> arguments, NameScope scope, List<CellFormula> index) {
     int k = index.size() - 1;
     if (k == axes.size()) {
       return call("INDEX", index);
     }
     Function<CellFormula, CellFormula> at =
         position ->
-            value(
-                call, formula, scope, Stream.concat(index.stream(), Stream.of(position)).toList());
+            value(arguments, scope, Stream.concat(index.stream(), Stream.of(position)).toList());
     AxisCells keys = axes.get(k);
-    Expr argument = call.arguments().get(k);
-    if (argument instanceof Expr.Label label) {
-      double key = table.keyOf(k, label.text(), formula.positionOf(label));
+    Formula argument = arguments.get(k);
+    if (argument.expr() instanceof Expr.Label label) {
+      double key = table.keyOf(k, label.text(), argument.positionOf(label));
       int found = keys.axis.indexOf(key, table.between(), table.outside());
       return at.apply(CellFormula.of(keys.order.indexOf(found) + 1));
     }
-    CellFormula key = scope.translate(formula.with(argument));
+    CellFormula key = scope.translate(argument);
     boolean linear =
         table.between() == KeyedTable.Between.LINEAR && keys.axis.kind() == KeyAxis.KeyType.SCALE;
     return linear ? interpolated(keys, key, at) : at.apply(position(keys, key));
@@ -156,25 +152,22 @@ final class DataGrid implements TableSheet.Lookup {
     return table.outside() == KeyedTable.Outside.CLAMP;
   }
 
-  /** Writes the numbers at which the labels of an axis start, and names their range. */
-  private void addAxis(
-      Book book,
-      Sheet sheet,
-      KeyAxis axis,
-      Text name,
-      IntUnaryOperator row,
-      IntUnaryOperator column) {
+  /** Writes and names the numbers at which the next axis's labels start. The first runs down. */
+  private void addAxis(Book book, Sheet sheet, Text name, int row, int column) {
+    KeyAxis axis = table.axes().get(axes.size());
+    boolean down = axes.isEmpty();
     List<CellFormula> cells = new ArrayList<>();
     for (int i = 0; i < axis.starts().length; i++) {
       CellFormula start = CellFormula.of(axis.starts()[i]);
-      cells.add(sheet.put(row.applyAsInt(i), column.applyAsInt(i), start, CellFormat.VALUE));
+      cells.add(
+          sheet.put(down ? row + i : row, down ? column : column + i, start, CellFormat.VALUE));
     }
     CellFormula starts =
         cells.isEmpty() ? ZERO : book.define(book.name(name), CellFormula.range(cells));
     axes.add(new AxisCells(axis, order(axis), starts));
   }
 
-  /** Labels that numbers reach come first, in rising order, as MATCH needs them. */
+  /** Labels that stand for numbers come first, in rising order, as MATCH needs them. */
   private static List<Integer> order(KeyAxis axis) {
     return IntStream.concat(Arrays.stream(axis.indices()), IntStream.range(0, axis.labels().size()))
         .distinct()

@@ -24,8 +24,6 @@ public final class FormulaTable {
   private final SharedSheets sheets;
   final Sheet sheet;
   private final List<StrategyColumn> runs;
-  private final Text title;
-  private final Text note;
 
   /** The one input cell of each plain number, which other runs and stays refer to. */
   private final IdentityHashMap<Formula, CellFormula> inputs = new IdentityHashMap<>();
@@ -41,12 +39,10 @@ public final class FormulaTable {
   /** A row that has its labels. */
   public record Line(int row, Text name, String written) {}
 
-  FormulaTable(SharedSheets sheets, Text title, Text note) {
+  FormulaTable(SharedSheets sheets, String key) {
     this.sheets = sheets;
-    sheet = sheets.book.sheet(title);
+    sheet = sheets.book.titledSheet(key, 28, 28, 38);
     runs = sheets.runs;
-    this.title = title;
-    this.note = note;
   }
 
   /**
@@ -57,7 +53,7 @@ public final class FormulaTable {
     part = List.of(keys);
   }
 
-  /** A line of the model's; gives its cell for each run. */
+  /** Adds a line for one of the model's formulas, and gives its cell for each run. */
   public List<CellFormula> line(Text first, Text second, Formula formula, Content source) {
     if (!formula.names().isEmpty()) {
       return fill(reserve(first, second, formula.text()), source, CellFormat.VALUE);
@@ -127,13 +123,10 @@ public final class FormulaTable {
   }
 
   private Line start(Text first, Text second, String written, CellFormat format) {
-    if (sheet.rows.isEmpty()) {
-      int[] widths = new int[FIRST + runs.size()];
-      Arrays.setAll(widths, column -> column < WRITTEN ? 28 : column == WRITTEN ? 38 : 21);
-      sheet.widths(widths).title(title).note(note);
-    }
     if (!part.isEmpty()) {
-      sheet.section(Message.of("workbook." + part.get(0))).headings(part.get(1));
+      int[] widths = new int[FIRST + runs.size()];
+      Arrays.setAll(widths, column -> column < FIRST ? sheet.width(column) : 21);
+      sheet.widths(widths).section(Message.of("workbook." + part.get(0))).headings(part.get(1));
       sheet.heading(part.size() > 2 ? Message.of("workbook." + part.get(2)) : Text.EMPTY);
       sheet.heading(Message.of("workbook.written"));
       runs.forEach(run -> sheet.heading(run.label()));

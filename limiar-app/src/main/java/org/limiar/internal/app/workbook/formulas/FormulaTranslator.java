@@ -158,14 +158,14 @@ final class FormulaTranslator {
       return ROUNDING.result(value, List.of(x, opaque(value)));
     }
     if (definitions.get(call.name()).orElse(null) instanceof LookupTable table) {
-      CellFormula value =
-          scope.table(table).at((Expr.Call) call.map(FormulaTranslator::asKey), formula, scope);
+      List<Formula> keys = call.arguments().stream().map(key -> formula.with(asKey(key))).toList();
+      CellFormula value = scope.table(table).at(keys, scope);
       return ROUNDING.lookedUp(value, table, List.of(opaque(value)));
     }
     return function(call);
   }
 
-  /** As in the engine, survival and a fixed cycle's hazard take each cycle's own arguments. */
+  /** As in the engine, past cycles count with the arguments that the curve had then. */
   private CellFormula ofCurve(
       CurveFunction function, SurvivalCurve curve, Expr.Call call, CellFormula x) {
     CurveFormulas formulas = scope.curve(curve);
@@ -226,10 +226,8 @@ final class FormulaTranslator {
     }
     Operand<CellFormula> a = test(binary.left());
     Operand<CellFormula> b = test(binary.right());
-    CellFormula value =
-        operator == Operator.AND
-            ? when(a.value(), b.value(), FALSE)
-            : when(a.value(), TRUE, b.value());
+    boolean both = operator == Operator.AND;
+    CellFormula value = when(a.value(), both ? b.value() : TRUE, both ? FALSE : b.value());
     if (value.isLarge()) {
       value = part(when(value, ONE, ZERO)).is("<>", ZERO);
     }
@@ -263,8 +261,8 @@ final class FormulaTranslator {
     Builtin function = Builtin.named(call.name()).orElseThrow(() -> untranslatable(call));
     List<Operand<CellFormula>> operands = new ArrayList<>();
     for (Expr argument : call.arguments()) {
-      operands.add(
-          function == Builtin.IF && operands.isEmpty() ? test(argument) : operand(argument));
+      boolean isTest = function == Builtin.IF && operands.isEmpty();
+      operands.add(isTest ? test(argument) : operand(argument));
     }
     List<CellFormula> all = operands.stream().map(Operand::value).toList();
     Operand<CellFormula> first = operands.get(0);

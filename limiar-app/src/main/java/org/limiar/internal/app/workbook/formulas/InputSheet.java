@@ -45,7 +45,7 @@ public final class InputSheet {
 
   InputSheet(Book book) {
     this.book = book;
-    sheet = book.sheet(Message.of("workbook.inputs")).widths(32, 36, 17, 10, 32, 16, 30, 30);
+    sheet = book.titledSheet("inputs", 32, 36, 17, 10, 32, 16, 30, 30);
     Stream.of(SETTINGS, PARAMETERS, FORMULAS).forEach(part -> parts.put(part, new ArrayList<>()));
   }
 
@@ -88,7 +88,7 @@ public final class InputSheet {
   }
 
   void finish() {
-    sheet.title(Message.of("workbook.inputs")).note(Message.of("workbook.inputs_note"));
+
     sheet.headings(
         "name", "description", "value", "unit", "written", "range", "distribution", "source");
     sheet.freeze(3, 1);

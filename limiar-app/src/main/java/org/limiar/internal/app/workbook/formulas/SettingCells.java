@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
@@ -38,17 +37,13 @@ public final class SettingCells {
             .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
             .findFirst()
             .orElse(outcome);
-    return scope.setting(
-        Message.of("workbook.discount_name", owner.name()),
-        Message.of("workbook.discount", owner.label()),
-        owner.discount());
+    Text name = Message.of("workbook.discount_name", owner.name());
+    return scope.setting(name, Message.of("workbook.discount", owner.label()), owner.discount());
   }
 
-  public static Optional<CellFormula> population(Model model, NameScope scope) {
-    Text label = Message.of("workbook.population");
-    return Optional.ofNullable(model.metadata().population())
-        .filter(size -> model.structure().perPerson())
-        .map(size -> scope.setting(Message.of("workbook.population_name"), label, size));
+  public static CellFormula population(Formula size, NameScope scope) {
+    Text name = Message.of("workbook.population_name");
+    return scope.setting(name, Message.of("workbook.population"), size);
   }
 
   /** The share of each strategy in a mix. */
@@ -70,9 +65,8 @@ public final class SettingCells {
   }
 
   public static CellFormula weight(Subgroup subgroup, NameScope scope) {
-    return scope.setting(
-        Message.of("workbook.weight_name", subgroup.name()),
-        Message.of("workbook.weight", subgroup.label()),
-        Formula.of(subgroup.weight(), subgroup.position()));
+    Text name = Message.of("workbook.weight_name", subgroup.name());
+    Formula weight = Formula.of(subgroup.weight(), subgroup.position());
+    return scope.setting(name, Message.of("workbook.weight", subgroup.label()), weight);
   }
 }

@@ -15,6 +15,7 @@ import org.limiar.internal.text.Text;
 
 /** The sheets that every part of a live workbook writes to. */
 public final class SharedSheets {
+
   public final Book book;
   public final Model model;
   public final List<StrategyColumn> runs = new ArrayList<>();
@@ -29,8 +30,7 @@ public final class SharedSheets {
     this.model = model;
     inputs = new InputSheet(book);
     tables = new TableSheet(book);
-    Text note = Message.of("workbook.payments_note");
-    payments = new FormulaTable(this, Message.of("workbook.payments"), note);
+    payments = new FormulaTable(this, "payments");
     Cycles cycles = model.structure().discreteTime().orElse(null);
     time = cycles == null ? null : new TimeSheets(book, inputs, cycles);
     checks = new CheckSheet(book, value -> time == null ? value : time.span(value));
@@ -45,8 +45,8 @@ public final class SharedSheets {
   }
 
   /** Adds a sheet for a structure's own formulas, before that of the payments. */
-  public FormulaTable addTable(Text title, Text note) {
-    FormulaTable table = new FormulaTable(this, title, note);
+  public FormulaTable addTable(String key) {
+    FormulaTable table = new FormulaTable(this, key);
     book.sheets.remove(table.sheet);
     book.sheets.add(book.sheets.indexOf(payments.sheet), table.sheet);
     return table;
@@ -67,14 +67,14 @@ public final class SharedSheets {
     return time == null ? Map.of() : time.timeNames;
   }
 
-  /** Drops the sheets that stayed empty, and puts the checks last. */
+  /** Drops the sheets that were not used, and puts the checks last. */
   public void finish() {
     inputs.finish();
-    tables.finish();
+
     if (time != null) {
       time.finish(book);
     }
-    book.sheets.removeIf(sheet -> sheet.rows.isEmpty() || sheet.equals(checks.sheet));
+    book.sheets.removeIf(sheet -> sheet.isUnused() || sheet.equals(checks.sheet));
     book.sheets.add(checks.sheet);
   }
 }

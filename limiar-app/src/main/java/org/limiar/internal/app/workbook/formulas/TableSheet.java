@@ -15,7 +15,6 @@ import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.NotLiveException;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
 import org.limiar.internal.data.lookup.FileTable;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.LookupTable;
@@ -35,18 +34,12 @@ final class TableSheet {
 
   /** How formulas read one of the model's tables. */
   interface Lookup {
-    /** The value of {@code call}, a piece of {@code formula}. */
-    CellFormula at(Expr.Call call, Formula formula, NameScope scope);
+    CellFormula at(List<Formula> keys, NameScope scope);
   }
-
-  /** The named ranges of a table by one number. */
-  private record Columns(
-      CellFormula keys, CellFormula values, CellFormula slopes, List<CellFormula> rows) {}
 
   TableSheet(Book book) {
     this.book = book;
-    sheet = book.sheet(Message.of("workbook.tables")).widths(28, 18, 18);
-    sheet.title(Message.of("workbook.tables")).note(Message.of("workbook.tables_note"));
+    sheet = book.titledSheet("tables", 28, 18, 18);
   }
 
   /** The {@code formulas} are the table's own, translated. */
@@ -60,48 +53,45 @@ final class TableSheet {
     throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
   }
 
-  void finish() {
-    // The title and the note take two rows.
-    if (sheet.rows.size() == 2) {
-      book.sheets.remove(sheet);
-    }
-  }
-
   private Lookup keyed(KeyedTable table, Text name, List<CellFormula> formulas) {
     boolean linear = table.between() == KeyedTable.Between.LINEAR;
+    boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
     boolean timed = formulas.stream().anyMatch(CellFormula::isTimed);
     if (timed && linear) {
       throw new NotLiveException(WorkbookCodes.NO_SUCH_FUNCTION, table.position(), table.name());
     }
-    List<CellFormula> values = new ArrayList<>(formulas);
-    Arrays.stream(table.values()).forEach(value -> values.add(CellFormula.of(value)));
-    Columns columns = write(table, name, values);
-    return (call, formula, scope) -> {
-      CellFormula key = scope.translate(formula.with(call.arguments().get(0)));
-      boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
-      CellFormula inside = clamps ? call("MAX", key, call("MIN", columns.keys)) : key;
-      if (linear) {
-        CellFormula last = nudged(call("MAX", columns.keys), table.rowKeys()[0]);
-        CellFormula value = interpolated(inside, table, columns);
-        return clamps ? value : CellFormula.when(key.is(">", last), call("NA"), value);
-      }
-      CellFormula sought = nudged(inside, table.rowKeys()[0]);
+    Text between = Message.of(linear ? "workbook.linear" : "workbook.step");
+    Text outside = Message.of(clamps ? "workbook.clamp" : "workbook.no_clamp");
+    sheet.section(name).note(Message.of("workbook.sentences", between, outside));
+    sheet.headings("key", "value");
+    if (linear) {
+      sheet.heading(Message.of("workbook.slope"));
+    }
+    List<CellFormula> rows = write(table, formulas, linear);
+    CellFormula keys = nameColumn(Message.of("workbook.keys_of", name), rows.size(), 0);
+    CellFormula values = nameColumn(name, rows.size(), 1);
+    CellFormula slopes =
+        linear ? nameColumn(Message.of("workbook.slopes_of", name), rows.size(), 2) : ZERO;
+    double firstKey = table.rowKeys()[0];
+    return (arguments, scope) -> {
+      CellFormula key = scope.translate(arguments.get(0));
+      CellFormula inside = clamps ? call("MAX", key, call("MIN", keys)) : key;
+      // A line has no jumps, so rounding matters only at its first row, if that is an edge.
+      CellFormula sought = linear && clamps ? inside : nudged(inside, firstKey);
       if (timed) {
-        List<CellFormula> choices = new ArrayList<>(columns.rows);
-        choices.add(0, call("MATCH", sought, columns.keys, ONE));
+        List<CellFormula> choices = new ArrayList<>(rows);
+        choices.add(0, call("MATCH", sought, keys, ONE));
         return call("CHOOSE", choices);
       }
-      return call("LOOKUP", sought, columns.keys, columns.values);
+      CellFormula step = call("LOOKUP", sought, keys, values);
+      if (!linear) {
+        return step;
+      }
+      CellFormula past = inside.minus(call("LOOKUP", sought, keys));
+      CellFormula value = step.plus(call("LOOKUP", sought, keys, slopes).times(past));
+      CellFormula beyond = key.is(">", nudged(call("MAX", keys), firstKey));
+      return clamps ? value : CellFormula.when(beyond, call("NA"), value);
     };
-  }
-
-  private static CellFormula interpolated(CellFormula key, KeyedTable table, Columns columns) {
-    // A line has no jumps, so rounding matters only at the first row, and only if that is an edge.
-    boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
-    CellFormula sought = clamps ? key : nudged(key, table.rowKeys()[0]);
-    CellFormula past = key.minus(call("LOOKUP", sought, columns.keys));
-    return call("LOOKUP", sought, columns.keys, columns.values)
-        .plus(call("LOOKUP", sought, columns.keys, columns.slopes).times(past));
   }
 
   /** The key, raised by the margin for rounding error. */
@@ -114,17 +104,10 @@ final class TableSheet {
         : key.plus(call("ABS", key).times(ROUNDING));
   }
 
-  private Columns write(KeyedTable table, Text name, List<CellFormula> values) {
-
-    boolean linear = table.between() == KeyedTable.Between.LINEAR;
-    boolean clamps = table.outside() == KeyedTable.Outside.CLAMP;
-    Text between = Message.of(linear ? "workbook.linear" : "workbook.step");
-    Text outside = Message.of(clamps ? "workbook.clamp" : "workbook.no_clamp");
-    sheet.section(name).note(Message.of("workbook.sentences", between, outside));
-    sheet.headings("key", "value");
-    if (linear) {
-      sheet.heading(Message.of("workbook.slope"));
-    }
+  /** Writes a table's rows, and gives the value of each. */
+  private List<CellFormula> write(KeyedTable table, List<CellFormula> formulas, boolean linear) {
+    List<CellFormula> values = new ArrayList<>(formulas);
+    Arrays.stream(table.values()).forEach(value -> values.add(CellFormula.of(value)));
     int count = values.size();
     int first = sheet.addRows(count);
     int original = originals.computeIfAbsent(table, key -> first);
@@ -143,11 +126,7 @@ final class TableSheet {
         sheet.put(row, 2, i + 1 < count ? rise(row, 1).over(rise(row, 0)) : ZERO, CellFormat.VALUE);
       }
     }
-    return new Columns(
-        range(Message.of("workbook.keys_of", name), first, count, 0),
-        range(name, first, count, 1),
-        linear ? range(Message.of("workbook.slopes_of", name), first, count, 2) : ZERO,
-        rows);
+    return rows;
   }
 
   private void put(int row, int original, int column, CellFormula value) {
@@ -160,7 +139,8 @@ final class TableSheet {
     return sheet.cell(row + 1, column).minus(sheet.cell(row, column));
   }
 
-  private CellFormula range(Text name, int first, int count, int column) {
-    return book.define(book.name(name), sheet.range(first, count, column));
+  /** Names a column of the rows that were written last. */
+  private CellFormula nameColumn(Text name, int count, int column) {
+    return book.define(book.name(name), sheet.range(sheet.rows.size() - count, count, column));
   }
 }

@@ -18,10 +18,10 @@ import org.limiar.internal.text.Text;
 
 /** The time of a model in cycles, the values that change with it, and the discount factors. */
 public final class TimeSheets {
-  /** The row of formulas as written stays on screen, so it must stay low. */
+  /** The row of formulas as written is frozen on screen, so it must not grow tall. */
   private static final int LONGEST_QUOTE = 70;
 
-  final Cycles timing;
+  final Cycles cycles;
   private final CycleSheet varying;
   private final CycleSheet discounting;
   final Map<String, CellFormula> timeNames;
@@ -29,7 +29,7 @@ public final class TimeSheets {
   final CellFormula years;
   private final CellFormula paidAt;
 
-  /** The weights of a cycle's start and end; zero for one that the counting rule ignores. */
+  /** The weights of a cycle's start and end; zero for one that the correction ignores. */
   final CellFormula startWeight;
 
   final CellFormula endWeight;
@@ -41,14 +41,14 @@ public final class TimeSheets {
   /** The discount factors at a cycle's end and for its one-off payments. */
   record Factors(CellFormula atEnd, CellFormula oneOff) {}
 
-  TimeSheets(Book book, InputSheet inputs, Cycles timing) {
-    this.timing = timing;
-    CycleCorrection counting = timing.correction();
-    Message rule = Message.of("workbook.count_" + counting.name().toLowerCase(Locale.ROOT));
+  TimeSheets(Book book, InputSheet inputs, Cycles cycles) {
+    this.cycles = cycles;
+    CycleCorrection correction = cycles.correction();
+    Message rule = Message.of("workbook.count_" + correction.name().toLowerCase(Locale.ROOT));
     varying = sheet(book, Message.of("workbook.by_cycle"), Message.of("workbook.by_cycle_note"));
     Text note = Message.of("workbook.discounting_note", rule);
     discounting = sheet(book, Message.of("workbook.discounting"), note);
-    Text length = Message.of("workbook.cycle_length", timing.length(), timing.count());
+    Text length = Message.of("workbook.cycle_length", cycles.length(), cycles.count());
     cycleLength = inputs.fixed(Text.of(Cycles.CYCLE_LENGTH), length, inYears(ONE));
     CellFormula time =
         column(varying, Message.of("workbook.time"), null, inYears(varying.cycle().minus(ONE)));
@@ -56,17 +56,17 @@ public final class TimeSheets {
         Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, cycleLength);
     CellFormula end = discounting.cycle().times(cycleLength);
     years = column(discounting, Message.of("workbook.years"), end, end);
-    CellFormula lead = CellFormula.of(counting.paymentLead()).times(cycleLength);
+    CellFormula lead = CellFormula.of(correction.paymentLead()).times(cycleLength);
     paidAt =
-        counting.paymentLead() == 0
+        correction.paymentLead() == 0
             ? years
             : column(discounting, Message.of("workbook.paid_at"), null, years.minus(lead));
     CellFormula first =
         column(discounting, Message.of("workbook.start_weight"), null, startShare());
     CellFormula last =
         column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(first));
-    startWeight = counting == CycleCorrection.END ? ZERO : first;
-    endWeight = counting == CycleCorrection.START ? ZERO : last;
+    startWeight = correction == CycleCorrection.END ? ZERO : first;
+    endWeight = correction == CycleCorrection.START ? ZERO : last;
   }
 
   /** A column for something that changes from cycle to cycle. */
@@ -136,8 +136,8 @@ public final class TimeSheets {
 
   /** Simpson's rule gives a cycle's start a third in odd cycles, and two thirds in even ones. */
   private CellFormula startShare() {
-    if (timing.correction() != CycleCorrection.SIMPSON) {
-      return CellFormula.of(timing.correction().startWeight(1));
+    if (cycles.correction() != CycleCorrection.SIMPSON) {
+      return CellFormula.of(cycles.correction().startWeight(1));
     }
     CellFormula two = CellFormula.of(2);
     CellFormula three = CellFormula.of(3);
@@ -146,9 +146,9 @@ public final class TimeSheets {
   }
 
   /** Divides last, as the engine does, so that twelve months are exactly one year. */
-  private CellFormula inYears(CellFormula cycles) {
-    CellFormula units = CellFormula.product(cycles, CellFormula.of(timing.length().amount()));
-    return switch (timing.length().unit()) {
+  private CellFormula inYears(CellFormula count) {
+    CellFormula units = CellFormula.product(count, CellFormula.of(cycles.length().amount()));
+    return switch (cycles.length().unit()) {
       case YEAR -> units;
       case MONTH -> units.over(CellFormula.of(12));
       case WEEK -> units.times(CellFormula.of(7)).over(CellFormula.of(365.25));
@@ -157,7 +157,7 @@ public final class TimeSheets {
   }
 
   private CycleSheet sheet(Book book, Text title, Text note) {
-    return new CycleSheet(book.sheet(title), title, note, timing.count());
+    return new CycleSheet(book.sheet(title), title, note, cycles.count());
   }
 
   private static CellFormula column(

@@ -16,8 +16,4 @@ public record TotalCells(CellFormula discounted, CellFormula undiscounted) {
         CellFormula.sum(discounted, other.discounted),
         CellFormula.sum(undiscounted, other.undiscounted));
   }
-
-  public CellFormula get(boolean isDiscounted) {
-    return isDiscounted ? discounted : undiscounted;
-  }
 }

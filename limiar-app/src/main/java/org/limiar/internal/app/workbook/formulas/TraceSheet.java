@@ -52,7 +52,7 @@ public final class TraceSheet {
     time = sheets.time();
     Text title = Message.of("workbook.trace_of", name);
     Sheet sheet = sheets.book.sheet(Message.of("workbook.trace_tab", name));
-    trace = new CycleSheet(sheet, title, Message.of("workbook.trace_note"), time.timing.count());
+    trace = new CycleSheet(sheet, title, Message.of("workbook.trace_note"), time.cycles.count());
     int years = trace.add(Text.EMPTY, Message.of("workbook.years"));
     trace.fill(years, time.years, time.years, CellFormat.VALUE.as("0.00"));
   }
@@ -117,11 +117,9 @@ public final class TraceSheet {
     CellFormula undiscounted = totalled(group, Message.of("workbook.undiscounted"), plain, format);
     TimeSheets.Factors factors =
         time.factors(SettingCells.discount(sheets.model, outcome, run.scope()));
-    CellFormula present =
-        sum(
-            product(early, factors.atEnd().earlier()),
-            product(late, factors.atEnd()),
-            product(oneOff, factors.oneOff()));
+    CellFormula states =
+        sum(product(early, factors.atEnd().earlier()), product(late, factors.atEnd()));
+    CellFormula present = sum(states, product(oneOff, factors.oneOff()));
     return new TotalCells(
         totalled(group, Message.of("workbook.discounted"), present, format), undiscounted);
   }

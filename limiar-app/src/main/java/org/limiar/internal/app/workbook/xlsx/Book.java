@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.text.Language;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 
@@ -38,6 +39,14 @@ public final class Book {
   public Sheet sheet(Text name) {
     Sheet sheet = new Sheet(this, naming.ofSheet(name.in(language)));
     sheets.add(sheet);
+    return sheet;
+  }
+
+  /** Adds a sheet that starts with the messages {@code workbook.KEY} and {@code KEY_note}. */
+  public Sheet titledSheet(String key, int... widths) {
+    Text title = Message.of("workbook." + key);
+    Sheet sheet = sheet(title).widths(widths).title(title);
+    sheet.titleRows = sheet.note(Message.of("workbook." + key + "_note")).rows.size();
     return sheet;
   }
 

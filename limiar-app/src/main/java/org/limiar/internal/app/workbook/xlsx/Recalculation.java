@@ -1,8 +1,6 @@
 package org.limiar.internal.app.workbook.xlsx;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +36,7 @@ import org.limiar.internal.text.Position;
  */
 final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private final Book book;
-  private final List<PoiSheet> sheets = new ArrayList<>();
+  private final Map<Sheet, PoiSheet> bySheet = new HashMap<>();
   private final Map<String, Optional<EvaluationName>> names = new HashMap<>();
 
   static {
@@ -49,7 +47,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private Recalculation(Book book, XSSFWorkbook skeleton) {
     super(skeleton);
     this.book = book;
-    book.sheets.forEach(sheet -> sheets.add(new PoiSheet(sheet, sheets.size())));
+    book.sheets.forEach(sheet -> bySheet.put(sheet, new PoiSheet(sheet, bySheet.size())));
   }
 
   /** Gives every formula its value. The {@code skeleton} has the book's sheets and names. */
@@ -65,10 +63,9 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
   private void calculate() {
     WorkbookEvaluator evaluator =
         new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
-    Map<Sheet, PoiSheet> wrappers = new HashMap<>();
-    sheets.forEach(parent -> wrappers.put(parent.sheet, parent));
+
     for (CellContent content : book.formulas) {
-      PoiSheet parent = Objects.requireNonNull(wrappers.get(content.sheet));
+      PoiSheet parent = Objects.requireNonNull(bySheet.get(content.sheet));
       content.value = plain(evaluator.evaluate(new PoiCell(parent, content)));
     }
   }
@@ -117,7 +114,7 @@ final class Recalculation extends BaseXSSFEvaluationWorkbook {
 
   @Override
   public EvaluationSheet getSheet(int index) {
-    return sheets.get(index);
+    return Objects.requireNonNull(bySheet.get(book.sheets.get(index)));
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class Sheet {
 
   int frozenRows;
   int frozenColumns;
+  int titleRows;
 
   private final Book book;
   private final String prefix;
@@ -52,7 +53,7 @@ public final class Sheet {
     return this;
   }
 
-  int width(int column) {
+  public int width(int column) {
     return column < widths.length ? widths[column] : USUAL_WIDTH;
   }
 
@@ -60,6 +61,11 @@ public final class Sheet {
     frozenRows = rowCount;
     frozenColumns = columnCount;
     return this;
+  }
+
+  /** Whether it holds no more than {@link Book#titledSheet} gave it. */
+  public boolean isUnused() {
+    return rows.size() == titleRows;
   }
 
   /** Takes the next free row. */
