@@ -39,7 +39,7 @@ public final class Models {
   }
 
   public static Model inScenario(Model model, String scenario) {
-    return model.in(new Variant("", scenario, Definitions.NONE, ""));
+    return model.in(Variant.BASE.inScenario(scenario));
   }
 
   public static BaseCase run(Model model) {

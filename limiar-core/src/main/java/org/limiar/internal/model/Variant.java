@@ -18,8 +18,9 @@ public record Variant(
     @Nullable Integer seed)
     implements Serializable {
   public static final int MOST_PATIENTS = 1_000_000_000;
+  public static final Variant BASE = new Variant("", "", Definitions.NONE, "", null, null);
 
-  public Variant(String subgroup, String scenario, Definitions set, String perspective) {
-    this(subgroup, scenario, set, perspective, null, null);
+  public Variant inScenario(String name) {
+    return new Variant(subgroup, name, set, perspective, patients, seed);
   }
 }

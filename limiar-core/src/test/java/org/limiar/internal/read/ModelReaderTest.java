@@ -157,7 +157,7 @@ class ModelReaderTest {
             """);
     Definitions override =
         new Definitions(List.of(NamedFormula.of("b", 3), NamedFormula.of("c", 3)));
-    assertThat(Models.run(model.in(new Variant("", "other", override, ""))).totals(0))
+    assertThat(Models.run(model.in(new Variant("", "other", override, "", null, null))).totals(0))
         .containsExactly(234);
   }
 }

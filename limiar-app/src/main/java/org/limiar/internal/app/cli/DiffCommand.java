@@ -6,7 +6,6 @@ import org.limiar.internal.app.analysis.diff.DiffView;
 import org.limiar.internal.app.catalog.Analyses;
 import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
-import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Variant;
@@ -42,7 +41,7 @@ final class DiffCommand {
     if (!scenario.isEmpty() && !known.contains(scenario)) {
       throw Flags.unknown("scenario", Message.of("model.scenario"), scenario, known);
     }
-    return model.in(new Variant("", scenario, Definitions.NONE, ""));
+    return model.in(Variant.BASE.inScenario(scenario));
   }
 
   private static Text side(Model model, String scenario) {

@@ -57,9 +57,7 @@ public record Scenarios(List<Scenario> scenarios, List<Case> cases, int against)
 
   private static List<Case> run(
       Subject subject, Scenario scenario, ComparisonOptions compared, Work work) {
-    Variant asked = subject.variant();
-    Variant variant =
-        new Variant(asked.subgroup(), scenario.name(), asked.set(), asked.perspective());
+    Variant variant = subject.variant().inScenario(scenario.name());
     try {
       return Case.of(
           ComparisonOptions.withThresholds(subject.written().in(variant), compared.asked()), work);

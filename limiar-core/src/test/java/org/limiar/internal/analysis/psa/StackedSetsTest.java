@@ -202,6 +202,6 @@ class StackedSetsTest {
   }
 
   private static Model in(Model model, String subgroup, String scenario) {
-    return model.in(new Variant(subgroup, scenario, Definitions.NONE, ""));
+    return model.in(new Variant(subgroup, scenario, Definitions.NONE, "", null, null));
   }
 }

@@ -113,7 +113,8 @@ class TreeEngineTest {
     Model model = Models.example("screening");
     double[] sus = Models.run(model).totals(1);
     double[] society =
-        Models.run(model.in(new Variant("", "", Definitions.NONE, "Society"))).totals(1);
+        Models.run(model.in(new Variant("", "", Definitions.NONE, "Society", null, null)))
+            .totals(1);
     assertThat(sus[0]).isCloseTo(sus[2], within(1e-10));
     assertThat(society[0]).isCloseTo(society[2] + society[3] + society[4], within(1e-10));
     assertThat(sus[1]).isCloseTo(sus[5] + sus[6], within(1e-14));

@@ -43,6 +43,15 @@ class PatientCommandsTest {
 
   /** Expected: the same file run as a cohort. */
   @Test
+  void everyScenarioIsRunWithThePatientsAndSeedThatWereAsked() {
+    Path hiv = Project.example("hiv/model.yaml");
+    JsonNode table = Cli.json("scenarios", hiv, "--patients", 50, "--seed", 7);
+    JsonNode alone =
+        Cli.json("run", hiv, "--scenario", "other_causes", "--patients", 50, "--seed", 7);
+    assertThat(table.findValues("totals")).containsAll(alone.findValues("totals"));
+  }
+
+  @Test
   void aFlagTurnsACohortIntoPatientsAndBack() {
     Path hiv = Project.example("hiv/model.yaml");
     JsonNode cohort = Cli.json("run", hiv);
