@@ -11,14 +11,14 @@ import { problemList } from "./problems.js";
 import { showFragment } from "./views.js";
 import { setup, t } from "./words.js";
 
-/** @type {Bench.Kind} The audit is no analysis, but it runs on request as they do. */
+/** @type {Bench.Analysis} The audit is no analysis, but it runs on request as they do. */
 const AUDIT = { name: "check", title: "", help: "", options: [], needs: [], tab: "audit", main_options: [], starts_by_itself: true, starts_given: [] };
 
 /** An analysis that took less than this follows the edits, after a pause. */
 const QUICK = 1500;
 const PAUSE = 200;
 
-/** @typedef {{name: string, label: string, kind: Bench.Kind, inFile: boolean}} Choice */
+/** @typedef {{name: string, label: string, kind: Bench.Analysis, inFile: boolean}} Choice */
 
 /** One analysis, with what was typed for it and what it last gave. */
 class Attempt {
@@ -51,7 +51,7 @@ export class AnalysisPanel {
   #timer = 0;
 
   /**
-   * @param {import("./model.js").Page} page
+   * @param {Bench.Page} page
    * @param {string} tab
    * @param {HTMLElement} element
    */

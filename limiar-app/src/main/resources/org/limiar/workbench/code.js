@@ -24,7 +24,7 @@ export class CodePanel {
   #timer = 0;
 
   /**
-   * @param {import("./model.js").Page} page
+   * @param {Bench.Page} page
    * @param {HTMLElement} element
    */
   constructor(page, element) {

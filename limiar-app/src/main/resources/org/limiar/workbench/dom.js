@@ -3,7 +3,6 @@
 const SVG = "http://www.w3.org/2000/svg";
 const HANDLERS = ["onclick", "onchange", "oninput", "onkeydown", "onsubmit"];
 
-/** Strokes on a 24 by 24 grid. */
 const ICONS = {
   undo: "M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3",
   redo: "m15 14 5-5-5-5M20 9H10a6 6 0 0 0 0 12h3",
@@ -17,9 +16,6 @@ const ICONS = {
   arrow: "M4 12h16m-6-6 6 6-6 6",
   alert: "M12 4 2.5 20h19zM12 10v4m0 3v.01",
   file: "M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h5",
-  markov: "M2 7h7v6H2zM15 11h7v6h-7zM9 9h9v2M15 15H6v-2",
-  tree: "M2 10h4v4H2zM6 12h3l4-6h8M9 12l4 6h8",
-  transmission: "M2 19c6 0 5-14 9-14s3 14 11 14",
 };
 
 /**
@@ -44,11 +40,16 @@ export function h(tag, attributes = {}, ...children) {
 
 /** @param {keyof typeof ICONS} name */
 export function icon(name) {
+  return pictogram(ICONS[name]);
+}
+
+/** @param {string} strokes an SVG path on a 24 by 24 grid */
+export function pictogram(strokes) {
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("class", "icon");
   svg.setAttribute("viewBox", "0 0 24 24");
   svg.setAttribute("aria-hidden", "true");
-  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", ICONS[name]);
+  svg.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", strokes);
   return svg;
 }
 

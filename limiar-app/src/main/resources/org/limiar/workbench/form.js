@@ -7,7 +7,7 @@ import { at, keysAt, summary, textAt } from "./outline.js";
 import { shown, t, written } from "./words.js";
 
 export class Form {
-  /** @param {import("./model.js").Page} page */
+  /** @param {Bench.Page} page */
   constructor(page) {
     this.page = page;
     this.draft = page.draft;
@@ -49,20 +49,6 @@ export class Form {
   }
 
   /**
-   * A handler that takes a field's text as a number or formula, or else says why it cannot.
-   * @param {(text: string) => unknown} take
-   */
-  reading(take) {
-    return (/** @type {Event} */ event) => {
-      try {
-        take(written(control(event).value));
-      } catch (error) {
-        complain(error);
-      }
-    };
-  }
-
-  /**
    * The bare input of a number or formula.
    * @param {Bench.Path} path
    * @param {Record<string, unknown>} attributes
@@ -72,7 +58,7 @@ export class Form {
     if (node && node.text === undefined) {
       return button(summary(node) || "…", () => this.page.showLine(at(this.draft.outline, path) ?? node), { class: "link clipped", title: t("form.in_code") });
     }
-    const onchange = this.reading((text) => this.set(path, text));
+    const onchange = reading((text) => this.set(path, written(text)));
     return h("input", { type: "text", value: shown(this.at(path)), spellcheck: "false", autocomplete: "off", onchange, ...attributes });
   }
 
@@ -84,7 +70,7 @@ export class Form {
    */
   field(path, key = path[path.length - 1], attributes = {}) {
     const all = formsAt(path);
-    const onchange = (/** @type {Event} */ event) => this.set(path, control(event).value.trim());
+    const onchange = reading((text) => this.set(path, text.trim()));
     if (mayBe(all, "flag")) {
       return this.#flag(path, key);
     }
@@ -135,10 +121,14 @@ export class Form {
   }
 
   /**
-   * Renames the key at the path; what refers to it follows.
+   * A part that the author names. Its first field renames it, and all that refers to it.
+   * @param {string} type
    * @param {Bench.Path} path
+   * @param {Bench.Child} fields the others
+   * @returns {Bench.Part}
    */
-  name(path) {
+  named(type, path, fields) {
+    const title = path[path.length - 1];
     const onchange = (/** @type {Event} */ event) => {
       const value = control(event).value.trim().normalize();
       if (this.#isFree(path.slice(0, -1), value)) {
@@ -146,7 +136,7 @@ export class Form {
         void this.draft.edit([{ op: "rename", path, value }], "", follow);
       }
     };
-    return labelled("name", h("input", { value: path.at(-1), onchange }));
+    return { type, title, fields: [labelled("name", h("input", { value: title, onchange })), fields] };
   }
 
   /**
@@ -165,11 +155,11 @@ export class Form {
   /**
    * Names with a formula each, to which more of the candidates can be added.
    * @param {Bench.Path} path
-   * @param {string} key
    * @param {string[]} candidates
    * @param {(name: string) => string} start the formula of a new entry
    */
-  pairs(path, key, candidates, start) {
+  pairs(path, candidates, start) {
+    const key = path[path.length - 1];
     const rows = this.keys(path).map((name) =>
       h(
         "div",
@@ -210,6 +200,17 @@ export class Form {
   }
 
   /**
+   * A link to each entry of a mapping, and a field to add one.
+   * @param {Bench.Path} path
+   * @param {Bench.Value} start the value of a new entry
+   * @param {(entry: Bench.Path) => string} note
+   */
+  list(path, start, note = (entry) => summary(at(this.outline, entry))) {
+    const key = path[path.length - 1];
+    return group(key, [this.keys(path).map((name) => this.link([...path, name], name, note([...path, name]))), this.adder(path, t(`form.add.${key}`), start)], path);
+  }
+
+  /**
    * A row that opens another form.
    * @param {Bench.Path} path
    * @param {string} title
@@ -236,6 +237,20 @@ export class Form {
     }
     return !taken && name !== "";
   }
+}
+
+/**
+ * A handler that passes on a field's text, and tells the user if that text is refused.
+ * @param {(text: string) => unknown} take may throw
+ */
+export function reading(take) {
+  return (/** @type {Event} */ event) => {
+    try {
+      take(control(event).value);
+    } catch (error) {
+      complain(error);
+    }
+  };
 }
 
 /**

@@ -32,7 +32,7 @@ export class InputsPanel {
   #typedIn = "";
 
   /**
-   * @param {import("./model.js").Page} page
+   * @param {Bench.Page} page
    * @param {HTMLElement} element
    */
   constructor(page, element) {

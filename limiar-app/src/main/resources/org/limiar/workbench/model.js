@@ -4,6 +4,7 @@ import { AnalysisPanel } from "./analysis.js";
 import { CodePanel } from "./code.js";
 import { h, load, update } from "./dom.js";
 import { InputsPanel } from "./inputs.js";
+import { KINDS } from "./kinds.js";
 import { Preview } from "./preview.js";
 import { followDisk, openDraft, save } from "./saving.js";
 import { structurePanel } from "./structure.js";
@@ -77,8 +78,8 @@ export class Page {
   }
 
   #leftChosen() {
-    const drawn = ["markov", "tree", "transmission"].includes(this.selection[0] ?? "markov");
-    if (this.left.current === "structure" && this.right.current === "results" && drawn) {
+    const isDrawn = this.selection.length === 0 || KINDS.get(this.selection[0])?.diagram;
+    if (this.left.current === "structure" && this.right.current === "results" && isDrawn) {
       this.right.choose("diagram");
     }
     this.render();

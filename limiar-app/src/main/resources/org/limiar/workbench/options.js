@@ -15,7 +15,7 @@ const isChosen = (/** @type {Bench.Option} */ { shape, section }) => shape !== "
 /** @typedef {{option: Bench.Option, slot: string, label: string, inFile: string}} Entry One field; `slot` is where its text goes. */
 
 /**
- * @param {Bench.Kind} kind
+ * @param {Bench.Analysis} kind
  * @param {Record<string, string>} typed which the fields write to
  * @param {Bench.Outline | null} outline
  * @param {Bench.Path} path of the analysis in the file
@@ -31,7 +31,7 @@ export function optionFields(kind, typed, outline, path) {
 }
 
 /**
- * @param {Bench.Kind} kind
+ * @param {Bench.Analysis} kind
  * @param {Bench.Option} option
  * @param {Bench.Outline | null} outline
  * @param {Bench.Path} path
@@ -78,7 +78,7 @@ function field({ option, slot, label, inFile }, typed, outline, explained) {
 /**
  * What was typed, as a model file would hold it; a field that was left alone adds what the file says, where the two
  * make one option. Throws where a number can be read in two ways.
- * @param {Bench.Kind} kind
+ * @param {Bench.Analysis} kind
  * @param {Record<string, string>} typed
  * @param {Bench.Outline | null} outline
  * @param {Bench.Path} path

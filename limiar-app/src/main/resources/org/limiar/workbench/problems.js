@@ -7,7 +7,7 @@ const MOST_LISTED = 100;
 
 /**
  * @param {Bench.Problem[]} problems
- * @param {import("./model.js").Page} page
+ * @param {Bench.Page} page
  */
 export function problemList(problems, page) {
   const item = (/** @type {Bench.Problem} */ problem) => {

@@ -1,13 +1,13 @@
 // The start page: the guided form, the folder's models, new models and the examples.
 
 import { call, createAndOpen, pageOf } from "./api.js";
-import { button, h, icon } from "./dom.js";
+import { button, h, icon, pictogram } from "./dom.js";
 import { siteHeader } from "./header.js";
 import { kept } from "./kept.js";
+import { KINDS } from "./kinds.js";
 import { complain } from "./notices.js";
 import { setup, t } from "./words.js";
 
-const STRUCTURES = /** @type {const} */ (["markov", "tree", "transmission"]);
 const DATE = new Intl.DateTimeFormat(setup.language, { dateStyle: "medium" });
 
 export async function showStart() {
@@ -34,7 +34,7 @@ export async function showStart() {
         folder,
         models.length ? h("ul", { class: "files" }, models.map(modelRow)) : h("p", { class: "empty" }, t("web.no_models")),
       ),
-      section(t("web.from_scratch"), "", h("div", { class: "cards" }, STRUCTURES.map(structureCard))),
+      section(t("web.from_scratch"), "", h("div", { class: "cards" }, setup.structures.map(structureCard))),
       section(t("web.examples"), t("web.examples_note"), h("div", { class: "cards" }, examples.map(exampleCard))),
     ),
   );
@@ -65,10 +65,11 @@ function modelRow({ path, title, modified }) {
   );
 }
 
-/** @param {typeof STRUCTURES[number]} structure */
+/** @param {string} structure */
 function structureCard(structure) {
+  const strokes = KINDS.get(structure)?.icon;
   const words = h("span", {}, h("strong", {}, t(`web.new.${structure}`)), h("small", {}, t(`web.new.${structure}.note`)));
-  return button([icon(structure), words], () => createAndOpen({ structure }).catch(complain), { class: "card" });
+  return strokes && button([pictogram(strokes), words], () => createAndOpen({ structure }).catch(complain), { class: "card" });
 }
 
 /** @param {{name: string, title: string}} example */

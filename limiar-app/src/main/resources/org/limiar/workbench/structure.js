@@ -4,32 +4,31 @@ import { store } from "./api.js";
 import { button, control, h, icon } from "./dom.js";
 import { Form, group } from "./form.js";
 import { definedNames } from "./format.js";
+import { KINDS, kindsIn } from "./kinds.js";
 import { complain } from "./notices.js";
-import { at, summary } from "./outline.js";
-import { branches, flowTitle, partAt } from "./parts.js";
+import { at } from "./outline.js";
+import { partAt } from "./parts.js";
 import { DATA_FILES } from "./tabnet.js";
-import { folded, t } from "./words.js";
+import { folded, setup, t } from "./words.js";
 
-const FLOWS = ["transmission", "flows"];
-
-/** @param {import("./model.js").Page} page */
+/** @param {Bench.Page} page */
 export function structurePanel(page) {
   const form = new Form(page);
   if (!form.outline) {
     return form.unreadable();
   }
   const names = h("datalist", { id: "names", "data-key": "names" }, [...definedNames(form.outline), "rest"].map((value) => h("option", { value })));
-  const isOpen = page.selection.length > 0 && (page.selection[0] === "settings" || form.has(page.selection));
-  return [isOpen ? inspector(form, page.selection) : h("div", { "data-key": "lists" }, lists(form)), names];
+  const part = (page.selection[0] === "settings" || form.has(page.selection)) && partAt(form, page.selection);
+  return [part ? inspector(form, part) : h("div", { "data-key": "lists" }, lists(form)), names];
 }
 
 /**
  * @param {Form} form
- * @param {Bench.Path} path
+ * @param {Bench.Part} part the one that is selected
  */
-function inspector(form, path) {
+function inspector(form, { type, title, fields, above = [], removable = true }) {
   const { page } = form;
-  const { kind, title, fields, above = [], removable = true } = partAt(form, path);
+  const path = page.selection;
   const back = () => {
     page.select(above);
     if (path[0] === "parameters") {
@@ -40,9 +39,9 @@ function inspector(form, path) {
   const node = at(form.outline, path);
   return h(
     "div",
-    { class: "inspector", "data-key": kind },
+    { class: "inspector", "data-key": type },
     button([icon("back"), t("form.back")], back, { class: "button bare back" }),
-    h("h2", { tabindex: -1 }, h("small", {}, t(`form.kind.${kind}`)), title),
+    h("h2", { tabindex: -1 }, h("small", {}, t(`form.kind.${type}`)), title),
     fields,
     h(
       "div",
@@ -55,45 +54,18 @@ function inspector(form, path) {
 
 /** @param {Form} form */
 function lists(form) {
-  /**
-   * @param {Bench.Path} path
-   * @param {Bench.Value} start
-   * @param {(item: Bench.Path) => string} note
-   */
-  const list = (path, start, note = (item) => summary(at(form.outline, item))) => {
-    const key = path[path.length - 1];
-    return group(key, [form.keys(path).map((name) => form.link([...path, name], name, note([...path, name]))), form.adder(path, t(`form.add.${key}`), start)], path);
-  };
   const label = (/** @type {Bench.Path} */ item) => form.at([...item, "label"]);
-  const moves = (/** @type {Bench.Path} */ state) => {
-    const targets = form.keys([...state, "to"]).filter((name) => name !== state[2]);
-    return targets.length ? `→ ${targets.join(", ")}` : t("form.absorbing");
-  };
+  const withoutForms = setup.structures.filter((key) => !KINDS.has(key)).map((key) => at(form.outline, [key]));
   return [
-    form.has(["tree"]) && branches(form, ["tree"]),
-    form.has(["markov"]) && list(["markov", "states"], {}, moves),
-    form.has(["transmission"]) && [list(["transmission", "compartments"], "0"), flows(form)],
-    form.has(["totals"]) && form.field(["totals"]),
-    list(["strategies"], {}, (item) => label(item) || (form.keys(["strategies"])[0] === item[1] ? t("form.comparator") : "")),
-    list(["scenarios"], {}, label),
-    list(["outcomes"], {}, (item) => t(`form.role.${form.at([...item, "role"]) || "none"}`)),
-    list(["formulas"], "0"),
+    kindsIn(form.outline).map((kind) => kind.overview(form)),
+    withoutForms.map((node) => node && h("p", { class: "caution" }, t("form.only_in_code"), " ", button(t("form.in_code"), () => form.page.showLine(node), { class: "link" }))),
+    form.list(["strategies"], {}, (item) => label(item) || (form.keys(["strategies"])[0] === item[1] ? t("form.comparator") : "")),
+    form.list(["scenarios"], {}, label),
+    form.list(["outcomes"], {}, (item) => t(`form.role.${form.at([...item, "role"]) || "none"}`)),
+    form.list(["formulas"], "0"),
     tables(form),
     group("general", form.link(["settings"], t("form.kind.settings"), t("form.settings_note"))),
   ];
-}
-
-/** @param {Form} form */
-function flows(form) {
-  const add = async (/** @type {string} */ from) => {
-    if (await form.draft.edit([{ op: "add", path: FLOWS, value: { from, per_capita: "0" } }])) {
-      form.page.select([...FLOWS, String(form.keys(FLOWS).length)]);
-    }
-  };
-  return group("flows", [
-    form.keys(FLOWS).map((i) => form.link([...FLOWS, i], flowTitle(form, [...FLOWS, i]), form.at([...FLOWS, i, "per_capita"]) || form.at([...FLOWS, i, "total"]))),
-    form.picker(t("form.add.flows"), form.keys(["transmission", "compartments"]), add),
-  ]);
 }
 
 /** @param {Form} form */

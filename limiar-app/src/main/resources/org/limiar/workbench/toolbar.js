@@ -22,7 +22,7 @@ export function commitField() {
   }
 }
 
-/** @param {import("./model.js").Page} page */
+/** @param {Bench.Page} page */
 export function toolbar({ draft }) {
   const outline = draft.outline ?? draft.saved.outline;
   const title = said(outline, textAt(outline, ["title"])) || draft.path;

@@ -1,9 +1,45 @@
-// What the server sends. docs/reference/routes.md describes the routes.
+// The types that the modules share. Most are what the server sends: docs/reference/routes.md describes the routes.
 
 declare namespace Bench {
   type Path = string[];
   type Value = string | Value[] | { [key: string]: Value };
   type Child = Node | string | false | null | undefined | Child[];
+  type Page = import("./model.js").Page;
+  type Form = import("./form.js").Form;
+  type AtPath<T> = (form: Form, path: Path) => T;
+
+  /** The form of one part of a model. */
+  interface Part {
+    /** Its heading is the message `form.kind.TYPE`. */
+    type: string;
+    title: string;
+    fields: Child;
+    /** The part that the Back button opens; by default, the list of all. */
+    above?: Path;
+    removable?: boolean;
+  }
+
+  /** All that the workbench knows of one kind of structure. kinds.js lists them. */
+  interface StructureKind {
+    /** What stands at the top of the structure tab. */
+    overview(form: Form): Child;
+    /** The form of a part of its section, which the overview or the diagram opens. */
+    part?: AtPath<Part>;
+    /** The fields that it adds to the settings. */
+    settings?(form: Form): Child;
+    /** The fields that it adds to a strategy. */
+    strategy?: AtPath<Child>;
+    /** Whether a strategy holds a section of this kind. */
+    isInStrategies?(outline: Outline | null): boolean;
+    /** The part that a node or an arrow opens. `names` are the lines of its id in Diagram.java. */
+    diagram?: {
+      id: string;
+      node(outline: Outline | null, names: string[]): Path;
+      arrow?(outline: Outline | null, names: string[]): Path;
+    };
+    /** An SVG path for its card on the start page. The card needs `templates/KIND.yaml` and the messages `web.new.KIND` and `web.new.KIND.note`. */
+    icon?: string;
+  }
 
   interface Outline {
     line: number;
@@ -71,7 +107,7 @@ declare namespace Bench {
     help: string;
   }
 
-  interface Kind {
+  interface Analysis {
     name: string;
     title: string;
     help: string;
@@ -95,7 +131,9 @@ declare namespace Bench {
     folder: string;
     most_megabytes: number;
     messages: Record<string, string>;
-    kinds: Kind[];
+    kinds: Analysis[];
+    /** The name of the section of each kind of structure. */
+    structures: string[];
     tabs: string[];
     format: Schema & { $defs: Record<string, Schema>; inFormulas: string[] };
     functions: string[];

@@ -8,7 +8,7 @@ import { capitalised, t } from "./words.js";
 
 const LONGEST_LARGE_VALUE = 14;
 
-/** @param {import("./model.js").Page} page */
+/** @param {Bench.Page} page */
 export function verdict(page) {
   const { result, isStale, state } = page.preview;
   const waiting = t(state === "good" ? "web.running" : "web.no_result");
@@ -31,7 +31,7 @@ function tile({ label, value, detail }) {
   return h("div", {}, h("dt", { title: label }, label), h("dd", { class: size }, value), h("dd", { title: detail }, detail));
 }
 
-/** @param {import("./model.js").Page} page */
+/** @param {Bench.Page} page */
 function tags({ preview, problems, draft, left, right }) {
   const warnings = problems.filter(({ severity }) => severity !== "note").length;
   if (preview.progress !== null) {
@@ -47,7 +47,7 @@ function tags({ preview, problems, draft, left, right }) {
   ];
 }
 
-/** @param {import("./model.js").Page} page */
+/** @param {Bench.Page} page */
 export function obstacle(page) {
   const { preview, draft } = page;
   const errors = preview.problems.filter(({ severity }) => severity === "error");

@@ -1,6 +1,6 @@
 // The tabs that follow every edit: results, diagram and trace.
 
-import { bindDiagrams, markSelection } from "./diagram.js";
+import { bindDiagrams } from "./diagram.js";
 import { button, h, update } from "./dom.js";
 import { t } from "./words.js";
 
@@ -13,7 +13,7 @@ const ABOVE_AND_BELOW_PLOT = 555;
  * Shows a fragment from the server, which has escaped all that users wrote.
  * @param {HTMLElement} frame
  * @param {string} html
- * @param {import("./model.js").Page} page
+ * @param {Bench.Page} page
  */
 export function showFragment(frame, html, page) {
   frame.innerHTML = html;
@@ -30,7 +30,7 @@ export class ViewPanel {
   #note = h("p", { class: "remark" });
 
   /**
-   * @param {import("./model.js").Page} page
+   * @param {Bench.Page} page
    * @param {string} view
    * @param {HTMLElement} element
    */
@@ -49,14 +49,13 @@ export class ViewPanel {
     if (html !== this.#html) {
       this.#html = html;
       showFragment(this.#frame, html, this.page);
-      bindDiagrams(this.#frame, this.page);
     }
-    markSelection(this.#frame, this.page);
+    bindDiagrams(this.#frame, this.page);
     this.#frame.className = preview.isStale ? "fragment stale" : "fragment";
     const isEmpty = !this.#frame.querySelector("figure, p");
     const waiting = preview.state === "good" ? "" : t("web.no_result");
     this.#note.className = isEmpty ? "empty" : "remark";
-    const invitation = this.view === "diagram" && [t("web.click_diagram"), button(t("web.add_parts"), () => this.page.select([]), { class: "link" })];
+    const invitation = this.#frame.querySelector(".diagram [role=button]") && [t("web.click_diagram"), button(t("web.add_parts"), () => this.page.select([]), { class: "link" })];
     update(this.#note, isEmpty ? (html ? t(`web.empty.${this.view}`) : waiting) : invitation);
   }
 }

@@ -14,6 +14,7 @@ import org.limiar.internal.format.Option;
 import org.limiar.internal.format.Part;
 import org.limiar.internal.format.Type;
 import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.Bundles;
 import org.limiar.internal.text.Language;
 
@@ -36,6 +37,7 @@ final class PageSetup {
         "most_megabytes", Folder.MOST_UPLOAD_MEGABYTES,
         "messages", messages,
         "kinds", Stream.of(Analyses.values()).map(kind -> kind(kind.view(), language)).toList(),
+        "structures", StructureKind.keys(),
         "tabs", List.of(Tab.values()),
         "format", JsonSchema.annotated(language),
         "functions", Stream.of(Builtin.values()).map(Builtin::signature).toList(),

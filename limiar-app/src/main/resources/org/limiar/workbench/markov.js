@@ -1,0 +1,72 @@
+// The forms of a Markov model: its states and transitions.
+
+import { button, h, iconButton } from "./dom.js";
+import { group } from "./form.js";
+import { at } from "./outline.js";
+import { t } from "./words.js";
+
+const STATES = ["markov", "states"];
+
+/** The keys that say when a transition happens. A bare value stands for `p`. */
+const TIMINGS = ["p", "rate_per_year", "after_years", "curve"];
+
+/** @type {Bench.StructureKind} */
+export const markov = {
+  icon: "M2 7h7v6H2zM15 11h7v6h-7zM9 9h9v2M15 15H6v-2",
+  overview: (form) => form.list(STATES, {}, (path) => destinations(form, path)),
+  settings: (form) => form.fields(["markov"], "cycle", "cycles", "count"),
+  part: (form, path) => (path.length === 3 ? form.named("state", path, state(form, path)) : transition(form, path)),
+  diagram: {
+    id: "states",
+    node: (_, [name]) => [...STATES, name],
+    arrow: (outline, [from, to]) => (at(outline, [...STATES, from, "to", to]) ? [...STATES, from, "to", to] : [...STATES, from]),
+  },
+};
+
+/** @type {Bench.AtPath<string>} */
+function destinations(form, path) {
+  const targets = form.keys([...path, "to"]).filter((name) => name !== path[2]);
+  return targets.length ? `→ ${targets.join(", ")}` : t("form.absorbing");
+}
+
+/** @type {Bench.AtPath<Bench.Child>} */
+function state(form, path) {
+  const [own, row] = [path[2], [...path, "to"]];
+  const targets = form.keys(row);
+  const rows = targets.map((target) =>
+    h(
+      "div",
+      { class: "row", "data-key": target },
+      button(target === own ? t("form.stays") : `→ ${target}`, () => form.page.select([...row, target]), { class: "link clipped", title: target }),
+      form.control([...row, target, timing(form, [...row, target])], { list: "names", "aria-label": t("form.move_to", target) }),
+      iconButton("close", t("form.remove_move", target), () => form.remove([...row, target], `${own} → ${target}`)),
+    ),
+  );
+  // A new transition starts at 0, and a state's first one comes with `rest` for staying, so that the model still runs.
+  const add = (/** @type {string} */ target) => {
+    const byRates = targets.some((other) => timing(form, [...row, other]) !== "p");
+    /** @type {Bench.Edit[]} */
+    const edits = [{ op: "add", path: [...row, target], value: byRates ? { rate_per_year: "0" } : "0" }];
+    const stay = /** @type {Bench.Edit} */ ({ op: "add", path: [...row, own], value: "rest" });
+    return form.draft.edit(targets.length > 0 ? edits : target === own ? [stay] : [...edits, stay]);
+  };
+  return [
+    group("moves", [rows, form.picker(t("form.add.moves"), form.keys(STATES).filter((name) => !targets.includes(name)), add)]),
+    form.fields(path, "per_year", "on_entry"),
+    form.has([...path, "per_cycle"]) && form.field([...path, "per_cycle"]),
+    form.field([...path, "start"], "start", { placeholder: "0" }),
+    form.fields(path, "tunnel", "dead"),
+  ];
+}
+
+/** @type {Bench.AtPath<string>} */
+function timing(form, path) {
+  return TIMINGS.find((key) => form.has([...path, key])) ?? "p";
+}
+
+/** @type {Bench.AtPath<Bench.Part>} */
+function transition(form, path) {
+  const key = timing(form, path);
+  const fields = [form.field([...path, key], key === "p" ? "probability" : key), form.field([...path, "pay"], "pay_move")];
+  return { type: "move", title: `${path[2]} → ${path[4]}`, fields, above: path.slice(0, 3) };
+}

@@ -1,0 +1,54 @@
+// The forms of a transmission model: its compartments and flows.
+
+import { group } from "./form.js";
+import { at, keysAt, summary, textAt } from "./outline.js";
+import { t } from "./words.js";
+
+const COMPARTMENTS = ["transmission", "compartments"];
+const FLOWS = ["transmission", "flows"];
+
+/** @type {Bench.StructureKind} */
+export const transmission = {
+  icon: "M2 19c6 0 5-14 9-14s3 14 11 14",
+  settings: (form) => [form.field(["transmission", "unit"], "time_unit"), form.field(["transmission", "horizon"])],
+
+  overview(form) {
+    const add = async (/** @type {string} */ from) => {
+      if (await form.draft.edit([{ op: "add", path: FLOWS, value: { from, per_capita: "0" } }])) {
+        form.page.select([...FLOWS, String(form.keys(FLOWS).length)]);
+      }
+    };
+    const flows = form.keys(FLOWS).map((index) => [...FLOWS, index]);
+    const links = flows.map((flow) => form.link(flow, flowTitle(form, flow), form.at([...flow, "per_capita"]) || form.at([...flow, "total"])));
+    return [form.list(COMPARTMENTS, "0"), group("flows", [links, form.picker(t("form.add.flows"), form.keys(COMPARTMENTS), add)])];
+  },
+
+  part(form, path) {
+    if (path[1] === "compartments") {
+      return form.named("compartment", path, form.field(path, "size"));
+    }
+    const fields = [form.fields(path, "from", "to", "per_capita", "total"), form.field([...path, "pay"], "pay_move")];
+    return { type: "flow", title: flowTitle(form, path), fields };
+  },
+
+  diagram: {
+    id: "flows",
+    node: (outline, [name]) => [...COMPARTMENTS, keysAt(outline, COMPARTMENTS).find((key) => withoutStrata(key) === withoutStrata(name)) ?? name],
+    // An arrow that stands for several flows opens the list of all.
+    arrow(outline, ends) {
+      const flows = keysAt(outline, FLOWS).map((index) => [...FLOWS, index]);
+      const found = flows.filter((flow) => ["from", "to"].every((end, i) => withoutStrata(textAt(outline, [...flow, end])) === withoutStrata(ends[i] ?? "")));
+      return found.length === 1 ? found[0] : [];
+    },
+  },
+};
+
+/** @type {Bench.AtPath<string>} */
+function flowTitle(form, path) {
+  return ["from", "to"].map((end) => summary(at(form.outline, [...path, end])) || t("form.outside")).join(" → ");
+}
+
+/** @param {string} name such as `S(age)`, which the diagram draws as `S` */
+function withoutStrata(name) {
+  return name.replace(/\(.*/, "").trim();
+}
