@@ -66,7 +66,7 @@ function fileOf(frame) {
   return frame.closest("figure")?.dataset.file;
 }
 
-/** While someone drags a slider, only the charts in view keep up; the others wait for a pause. */
+/** While someone drags a slider, only the charts in view are redrawn; the others wait for a pause. */
 const PAUSE = 200;
 let waiting = 0;
 

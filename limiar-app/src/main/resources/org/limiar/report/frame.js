@@ -108,7 +108,7 @@ function rowHeight(chart) {
 }
 
 /**
- * With room for what is written at the ends of bars, and as many ticks as have room for a label.
+ * A scale with room for the values at the ends of bars, and with only as many ticks as can be labelled.
  * @param {Chart.Description} chart
  * @param {Chart.Extent} extent
  * @param {number} width

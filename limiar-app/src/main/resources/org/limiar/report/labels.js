@@ -8,7 +8,7 @@ const MOST_MARKS_ALL_LABELLED = 25;
 const AROUND = [[1, 0], [0, -1], [-1, 0], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
 /**
- * A place for a label: on the side (dx, dy) of the point (x, y), some way off.
+ * A place for a label: on the side (dx, dy) of the point (x, y), at some distance from it.
  * @typedef {{x: number, y: number, dx: number, dy: number, gap: number}} Spot
  */
 
@@ -55,7 +55,7 @@ class Overlay {
   }
 
   /**
-   * Writes at the free spot that covers the least ink, the earlier the better, if any is free.
+   * Writes a label at the free spot that covers the fewest points of lines, preferring earlier spots. Writes nothing if none is free.
    * @param {string} text
    * @param {Spot[]} spots
    * @param {{fill: string, width?: number, allows?: (box: Chart.Box) => boolean}} wishes
@@ -111,7 +111,7 @@ export function overlayOf(chart, frame) {
   for (const mark of marks.sort((a, b) => Number(a.hollow) - Number(b.hollow))) {
     const minor = mark.hollow && marks.length > MOST_MARKS_ALL_LABELLED;
     const [x, y] = mark.at;
-    // Beside two points at once, a label would name neither.
+    // A label beside two points would not show which one it names.
     const crowded = minor && marks.some(({ at }) => at !== mark.at && Math.hypot(at[0] - x, at[1] - y) < 4 * MARK_RADIUS);
     const spots = (crowded ? [] : minor ? [9] : [9, 24, 44, 70]).flatMap((gap) => AROUND.map(([dx, dy]) => ({ x, y, dx, dy, gap })));
     overlay.label(mark.label, spots, { fill: mark.hollow ? MUTED : INK });

@@ -1,5 +1,5 @@
 // Colours that stay apart under the common kinds of colour blindness: Okabe and Ito's, then some of
-// Paul Tol's. Markers and dashes repeat at other periods, and tell series apart in grey too.
+// Paul Tol's. Markers and dashes also vary, so that series differ when printed in grey.
 
 export const INK = "#1c2733";
 export const MUTED = "#55626f";
@@ -21,7 +21,7 @@ export function markerOf(index) {
 }
 
 /**
- * The size at which each marker weighs about as much as a circle of the given one.
+ * The size at which each marker looks about as large as a circle of the given size.
  * @param {number} index
  * @param {number} size
  */

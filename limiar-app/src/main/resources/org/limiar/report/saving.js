@@ -1,4 +1,4 @@
-// What leaves the page: saved figures and tables, and printed ones.
+// Saves figures and tables as files, and fits tables to the paper for printing.
 
 const PAPER_WIDTH = 668;
 const PAPER_ZOOM = 0.88;

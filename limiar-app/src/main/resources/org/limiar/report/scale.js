@@ -79,7 +79,7 @@ export function numberFormat(axis, locale, options) {
 }
 
 /**
- * For tooltips: as the tables would write it.
+ * Formats a value for a tooltip, as the tables would write it.
  * @param {Chart.Axis} axis
  * @param {string} locale
  */
@@ -199,7 +199,7 @@ function dateScale(axis, extent, locale, ticks) {
     format: (value) => long.format((value ?? 0) * DAY),
     option: {
       type: "time", min: min * DAY, max: max * DAY, splitNumber: Math.max(2, ticks - 2), minInterval: DAY,
-      // A year's first tick may fall right beside a month's; the spaces make one of them give way.
+      // A year's first tick may fall right beside a month's; the spaces make their labels overlap, so that ECharts hides one.
       axisLabel: { formatter: (/** @type {number} */ time) => `\u00a0\u00a0${tick(time)}\u00a0\u00a0`, hideOverlap: true },
     },
   };

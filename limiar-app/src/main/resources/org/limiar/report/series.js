@@ -83,7 +83,7 @@ function lineSeries(layer, frame, phase) {
 }
 
 /**
- * A cloud is a few translucent paths: far quicker than an element a dot, and still darker where
+ * A cloud is a few translucent paths: far quicker than one element for each dot, and still darker where
  * dots pile up.
  * @param {Chart.Series} layer
  * @param {Chart.Frame} frame
@@ -99,7 +99,7 @@ function cloudSeries(layer, frame) {
 }
 
 /**
- * ECharts stacks only along categories and times, so the piling is done here.
+ * ECharts stacks only along categories and times, so areas are stacked here.
  * @param {Chart.Series} layer
  * @param {Chart.Frame} frame
  * @param {number[][]} piles the sums so far, above zero and below it
@@ -134,7 +134,7 @@ function surface(band, frame, itemStyle) {
   const data = band.x.map((x, i) => [frame.x.datum(x), frame.y.datum(band.high[i])]);
   return [
     { type: "custom", name, itemStyle, z: 1, clip: true, silent: true, data: data.slice(0, 1), renderItem: () => ({ type: "group", children }) },
-    // Parts neighbouring areas, and gives the tooltip points to snap to.
+    // This line separates neighbouring areas, and gives the tooltip points to snap to.
     { type: "line", name, data, z: 1, symbol: "none", silent: true, lineStyle: { color: "#fff", width: itemStyle.opacity < 1 ? 0 : 0.6 } },
   ];
 }

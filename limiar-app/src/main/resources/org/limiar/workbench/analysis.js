@@ -5,16 +5,16 @@ import { button, h, icon, prose, update } from "./dom.js";
 import { download } from "./downloads.js";
 import { isOffCentre } from "./inputs.js";
 import { complain, progressBar } from "./notices.js";
-import { optionFields, optionValues } from "./options.js";
+import { Options } from "./options.js";
 import { at, keysAt, said, textAt } from "./outline.js";
 import { problemList } from "./problems.js";
 import { showFragment } from "./views.js";
 import { setup, t } from "./words.js";
 
 /** @type {Bench.Analysis} The audit is no analysis, but it runs on request as they do. */
-const AUDIT = { name: "check", title: "", help: "", options: [], needs: [], tab: "audit", main_options: [], starts_by_itself: true, starts_given: [] };
+const AUDIT = { name: "check", title: "", help: "", options: [], needs: [], tab: "audit", main_options: [], varied_inputs: 0, starts_by_itself: true, starts_given: [] };
 
-/** An analysis that took less than this follows the edits, after a pause. */
+/** In milliseconds. An analysis that took less than QUICK runs again after each edit, once PAUSE has passed. */
 const QUICK = 1500;
 const PAUSE = 200;
 
@@ -32,13 +32,18 @@ class Attempt {
   problems = [];
   /** @type {number | null} */
   progress = null;
-  /** @type {string | null} The text of the last run. */
+  /** @type {string | null} The model's text at the last run. */
   tried = null;
   /** @type {Bench.Task | null} The last run that ended well. */
   done = null;
   took = Infinity;
   isSlow = false;
   cancelled = false;
+
+  /** @param {Choice} choice */
+  constructor(choice) {
+    this.choice = choice;
+  }
 }
 
 export class AnalysisPanel {
@@ -70,13 +75,15 @@ export class AnalysisPanel {
       this.#show("");
       return;
     }
-    const attempt = this.#attempts.get(choice.name) ?? new Attempt();
+    const attempt = this.#attempts.get(choice.name) ?? new Attempt(choice);
+    attempt.choice = choice;
     this.#attempts.set(choice.name, attempt);
     const isStale = attempt.result !== null && (attempt.done?.text !== this.page.draft.text || attempt.progress !== null || attempt.problems.length > 0);
-    update(this.#controls, choices.length > 1 && this.#chips(choices, choice), this.#form(choice, attempt), this.#status(choice, attempt, isStale));
+    const chips = choices.map(({ name, label }) => button(label, () => [(this.#chosen = name), this.render()], { class: "chip", "aria-pressed": String(name === choice.name) }));
+    update(this.#controls, chips.length > 1 && h("div", { class: "chips", "data-key": "chips" }, chips), this.#form(attempt), this.#status(attempt, isStale));
     this.#show(attempt.result?.html ?? "");
     this.#frame.className = isStale ? "fragment stale" : "fragment";
-    this.#follow(choice, attempt);
+    this.#schedule(attempt);
   }
 
   /** @param {string} html */
@@ -102,27 +109,20 @@ export class AnalysisPanel {
     });
   }
 
-  /**
-   * @param {Choice[]} choices
-   * @param {Choice} chosen
-   */
-  #chips(choices, chosen) {
-    const chip = (/** @type {Choice} */ { name, label }) => button(label, () => [(this.#chosen = name), this.render()], { class: "chip", "aria-pressed": String(name === chosen.name) });
-    return h("div", { class: "chips", "data-key": "chips" }, choices.map(chip));
+  /** @param {Attempt} attempt */
+  #options({ choice, typed }) {
+    return new Options(choice, typed, this.page.draft.outline);
   }
 
-  /**
-   * @param {Choice} choice
-   * @param {Attempt} attempt
-   */
-  #form(choice, attempt) {
-    const { draft } = this.page;
-    const { main, others } = optionFields(choice.kind, attempt.typed, draft.outline, ["analyses", choice.name]);
+  /** @param {Attempt} attempt */
+  #form(attempt) {
+    const { choice } = attempt;
+    const { main, others } = this.#options(attempt).fields();
     const onsubmit = (/** @type {Event} */ event) => {
       event.preventDefault();
       try {
-        attempt.options = optionValues(choice.kind, attempt.typed, draft.outline, ["analyses", choice.name]);
-        void this.#run(choice, attempt);
+        attempt.options = this.#options(attempt).values();
+        void this.#run(attempt);
       } catch (error) {
         complain(error);
       }
@@ -135,30 +135,29 @@ export class AnalysisPanel {
         "form",
         { class: "options", "data-key": `form ${choice.name}`, onsubmit },
         h("div", { class: "line" }, main, h("button", { class: "button primary", disabled: attempt.progress !== null }, t("web.run")), h("div", { class: "downloads" }, files)),
-        h("details", {}, h("summary", {}, t("web.options")), h("div", { class: "grid" }, others), button(t("web.keep"), () => this.#keep(choice, attempt).catch(complain), { title: t("web.keep.note") })),
+        h("details", {}, h("summary", {}, t("web.options")), h("div", { class: "grid" }, others), button(t("web.keep"), () => this.#keep(attempt).catch(complain), { title: t("web.keep.note") })),
       )
     );
   }
 
   /**
-   * @param {Choice} choice
    * @param {Attempt} attempt
    * @param {boolean} isStale
    */
-  #status(choice, attempt, isStale) {
-    const { progress, problems, result, cancelled } = attempt;
-    // A quick rerun shows no bar, which would only push the results down and let them back.
+  #status(attempt, isStale) {
+    const { choice, progress, problems, result, cancelled } = attempt;
+    // A quick rerun shows no bar, because the bar would make the results jump down and up.
     if (progress !== null && (attempt.isSlow || !result)) {
       const cancel = button(t("web.cancel"), () => (attempt.cancelled = true));
       return h("div", { class: "working", "data-key": "working" }, progressBar(progress), h("span", {}, progress > 0 ? `${Math.floor(100 * progress)}%` : t("web.running")), cancel);
     }
     const inputs = this.tab === "uncertainty" ? (this.page.preview.result?.inputs ?? {}) : {};
     const offCentre = Object.keys(inputs).filter((name) => isOffCentre(inputs[name]));
-    const again = choice.kind === AUDIT && button(t("web.run_again"), () => this.#run(choice, attempt), { class: "link" });
+    const again = choice.kind === AUDIT && button(t("web.run_again"), () => this.#run(attempt), { class: "link" });
     return [
       problems.length > 0 && problemList(problems, this.page),
       cancelled && h("p", { class: "caution", role: "status" }, t("web.cancelled"), " ", again),
-      isStale && progress === null && !this.#follows(attempt) && h("p", { class: "caution" }, t("web.stale_analysis"), " ", again),
+      isStale && progress === null && !this.#isDueAgain(attempt) && h("p", { class: "caution" }, t("web.stale_analysis"), " ", again),
       offCentre.length > 0 && h("p", { class: "caution" }, t("web.off_centre_inputs", offCentre.join(", "))),
       result?.subtitle && h("p", { class: "remark" }, result.subtitle),
       !result && !cancelled && problems.length === 0 && h("div", { class: "empty" }, h("p", {}, prose(choice.kind.help)), h("p", {}, t("web.fill_and_run"))),
@@ -166,31 +165,26 @@ export class AnalysisPanel {
   }
 
   /** @param {Attempt} attempt */
-  #follows(attempt) {
+  #isDueAgain(attempt) {
     return attempt.took < QUICK && !attempt.cancelled && attempt.tried !== this.page.draft.text;
   }
 
-  /**
-   * @param {Choice} choice
-   * @param {Attempt} attempt
-   */
-  #follow(choice, attempt) {
+  /** @param {Attempt} attempt */
+  #schedule(attempt) {
     clearTimeout(this.#timer);
-    const given = choice.kind.starts_given;
-    const isReady = choice.kind.starts_by_itself && (given.length === 0 || given.some((key) => at(this.page.draft.outline, [key])));
-    const starts = attempt.tried === null && (choice.inFile || isReady);
-    if (attempt.progress === null && (starts || this.#follows(attempt))) {
-      this.#timer = setTimeout(() => this.element.hidden || this.#run(choice, attempt), starts ? 0 : PAUSE);
+    const { kind, inFile } = attempt.choice;
+    const given = kind.starts_given;
+    const isReady = kind.starts_by_itself && (given.length === 0 || given.some((key) => at(this.page.draft.outline, [key])));
+    const starts = attempt.tried === null && (inFile || isReady);
+    if (attempt.progress === null && (starts || this.#isDueAgain(attempt))) {
+      this.#timer = setTimeout(() => this.element.hidden || this.#run(attempt), starts ? 0 : PAUSE);
     }
   }
 
-  /**
-   * @param {Choice} choice
-   * @param {Attempt} attempt
-   */
-  async #run(choice, attempt) {
+  /** @param {Attempt} attempt */
+  async #run(attempt) {
     const { draft } = this.page;
-    const { options } = attempt;
+    const { choice, options } = attempt;
     Object.assign(attempt, { progress: 0, cancelled: false, isSlow: false });
     this.render();
     await draft.settled();
@@ -211,11 +205,11 @@ export class AnalysisPanel {
 
   /**
    * Writes the analysis into the file, from which the report and the commands take it.
-   * @param {Choice} choice
    * @param {Attempt} attempt
    */
-  async #keep({ name, kind, inFile }, attempt) {
-    const options = optionValues(kind, attempt.typed, this.page.draft.outline, ["analyses", name]);
+  async #keep(attempt) {
+    const { name, inFile } = attempt.choice;
+    const options = this.#options(attempt).values();
     /** @type {Bench.Edit[]} */
     const each = Object.entries(options).map(([key, value]) => ({ op: "set", path: ["analyses", name, key], value }));
     await this.page.draft.edit(inFile ? each : [{ op: "add", path: ["analyses", name], value: options }], "", () => Object.assign(attempt, { typed: {}, options: {} }));

@@ -2,7 +2,7 @@
 
 import { capitalised, language, setup, t } from "./words.js";
 
-/** The server said no, and why. */
+/** A request that the server refused, with its reasons. */
 export class Refusal extends Error {
   /** @param {Bench.Problem[]} problems */
   constructor(problems) {
@@ -40,9 +40,9 @@ export async function call(method, route, query = {}, body = undefined) {
 }
 
 /**
- * Runs a job to its end. The server answers each question after a short wait, so the loop needs no timer.
+ * Runs a job to its end. The server answers each request for progress after a short wait, so the loop needs no timer.
  * @param {Bench.Task} task
- * @param {(progress: number) => boolean} goesOn hears of slow work, and cancels it by saying no
+ * @param {(progress: number) => boolean} goesOn is called while the job is slow, and cancels it by returning false
  * @returns {Promise<Bench.Job>} a failure to reach the server is a failed job too
  */
 export async function run(task, goesOn) {
@@ -71,7 +71,7 @@ export async function run(task, goesOn) {
  * @returns {Promise<string>} the path that it got
  */
 export async function store(path, content) {
-  // The server would hang up on it, which browsers report as no answer at all.
+  // The server closes the connection on a file this large, and the browser would give no reason.
   if (content.size > setup.most_megabytes * 2 ** 20) {
     throw new Error(t("web.too_large", setup.most_megabytes));
   }

@@ -69,7 +69,7 @@ export class CodePanel {
     editor.setOptions({ mode: "ace/mode/yaml", tabSize: 2, wrap: true, newLineMode: "unix", showPrintMargin: false, showFoldWidgets: false, enableKeyboardAccessibility: true });
     editor.setOptions({ enableBasicAutocompletion: completers, enableLiveAutocompletion: completers });
     editor.textInput.getElement().setAttribute("aria-label", t("web.editor"));
-    // Forms and code share one history, which the page's own shortcuts walk.
+    // The forms and the code share one history, so the page handles undo and redo, not the editor.
     editor.commands.removeCommands(["undo", "redo", "showSettingsMenu"]);
     editor.on("change", () => this.#writing || queueMicrotask(() => editor.getValue() === draft.text || draft.replace(editor.getValue(), "typing")));
     editor.commands.on("afterExec", (/** @type {{args: unknown}} */ { args }) => {

@@ -96,7 +96,7 @@ document.addEventListener("input", ({ target }) => (typing = target), true);
 ["change", "focusout"].forEach((name) => document.addEventListener(name, () => (typing = null), true));
 
 /**
- * Makes the parent's content like `children`, keeping the elements that it can, and so the focus and a drag.
+ * Makes the parent's content like `children`, reusing elements where it can, so that the focus and a drag are not lost.
  * @param {Element} parent
  * @param {Bench.Child[]} children
  */
@@ -137,7 +137,7 @@ function patch(old, fresh) {
   }
   HANDLERS.forEach((name) => Reflect.set(old, name, Reflect.get(fresh, name)));
   update(old, [...fresh.childNodes]);
-  // A control that only feeds a button keeps what the user gave it.
+  // A control marked `data-free` shows nothing of the model, so it keeps what the user typed.
   if (old.matches(":is(input, select, textarea):not([data-free])") && old !== typing) {
     Object.assign(old, Reflect.get(old, "value") === value ? {} : { value }, { checked: Reflect.get(fresh, "checked") });
   }

@@ -6,7 +6,7 @@ import { complain } from "./notices.js";
 
 const LONGEST_HISTORY = 300;
 
-/** Changes of one kind that come this close together are undone as one. */
+/** Changes with the same key that come within this many milliseconds are undone as one. */
 const BURST = 1200;
 
 /** @typedef {{text: string, version: string, outline: Bench.Outline | null}} Saved */
@@ -49,9 +49,9 @@ export class Draft extends EventTarget {
   }
 
   /**
-   * Makes a form's edits, or says why not. Of those that wait under one key, only the last is made.
+   * Makes a form's edits, or tells the user why it cannot. A waiting edit is dropped if the next has the same key, as in a drag.
    * @param {Bench.Edit[]} edits
-   * @param {() => void} [onMade] runs before anyone hears of the change
+   * @param {() => void} [onMade] runs before the "change" event
    */
   edit(edits, key = "", onMade = undefined) {
     return this.#enqueue(key, async () => {
@@ -81,7 +81,7 @@ export class Draft extends EventTarget {
     return this.#travel(this.future, this.past);
   }
 
-  /** Once every edit asked for so far is made. */
+  /** Resolves once every edit requested so far is made. */
   settled() {
     return this.#enqueue("", async () => {});
   }

@@ -72,7 +72,9 @@ export class Form {
     const all = formsAt(path);
     const onchange = reading((text) => this.set(path, text.trim()));
     if (mayBe(all, "flag")) {
-      return this.#flag(path, key);
+      const toggle = (/** @type {Event} */ event) => this.set(path, control(event).checked ? "true" : "");
+      const box = h("input", { type: "checkbox", checked: this.at(path).toLowerCase() === "true", onchange: toggle });
+      return h("label", { class: "flag", title: helpAt(path) }, box, t(`form.${key}`));
     }
     if (all.some((form) => forms(form.propertyNames).some(({ part }) => part === "outcome"))) {
       return this.#amounts(path, key);
@@ -93,15 +95,6 @@ export class Form {
    */
   fields(path, ...keys) {
     return keys.map((key) => this.field([...path, key]));
-  }
-
-  /**
-   * @param {Bench.Path} path
-   * @param {string} key
-   */
-  #flag(path, key) {
-    const onchange = (/** @type {Event} */ event) => this.set(path, control(event).checked ? "true" : "");
-    return h("label", { class: "flag", title: helpAt(path) }, h("input", { type: "checkbox", checked: this.at(path).toLowerCase() === "true", onchange }), t(`form.${key}`));
   }
 
   /**
@@ -129,13 +122,13 @@ export class Form {
    */
   named(type, path, fields) {
     const title = path[path.length - 1];
-    const onchange = (/** @type {Event} */ event) => {
-      const value = control(event).value.trim().normalize();
+    const onchange = reading((text) => {
+      const value = text.trim().normalize();
       if (this.#isFree(path.slice(0, -1), value)) {
         const follow = () => (this.page.selection = this.page.selection === path ? [...path.slice(0, -1), value] : this.page.selection);
         void this.draft.edit([{ op: "rename", path, value }], "", follow);
       }
-    };
+    });
     return { type, title, fields: [labelled("name", h("input", { value: title, onchange })), fields] };
   }
 

@@ -89,7 +89,7 @@ function declared(node, all) {
 
 /**
  * @param {Bench.Schema[]} above
- * @param {string} step a key, or a place in a list
+ * @param {string} step a key, or an index in a list
  */
 function below(above, step) {
   return above.flatMap((form) => forms(form.items && /^\d+$/.test(step) ? form.items : (form.properties?.[step] ?? form.additionalProperties)));

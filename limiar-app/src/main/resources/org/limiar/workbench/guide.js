@@ -17,13 +17,13 @@ export function showGuide() {
   const form = h(
     "form",
     { novalidate: true, onsubmit: submit, oninput: remember },
-    step(1, t("guide.step.place"), t("guide.step.place.note"), [
+    step(1, "place", [
       tabnetPicker(fill),
       h("div", { class: "grid two" }, field("disease", ""), field("place", "")),
       h("div", { class: "grid" }, PLACE.map(numberField)),
     ]),
-    step(2, t("guide.step.vaccine"), t("guide.step.vaccine.note"), h("div", { class: "grid two" }, VACCINE.map(numberField))),
-    step(3, t("guide.step.others"), t("guide.step.others.note"), h("div", { class: "grid" }, others.map(numberField))),
+    step(2, "vaccine", h("div", { class: "grid two" }, VACCINE.map(numberField))),
+    step(3, "others", h("div", { class: "grid" }, others.map(numberField))),
     h("div", { class: "finish" }, h("p", {}, t("guide.writes")), h("button", { class: "button primary large" }, t("guide.submit"), icon("arrow"))),
   );
   document.body.replaceChildren(
@@ -37,12 +37,11 @@ export function showGuide() {
 
 /**
  * @param {number} number
- * @param {string} title
- * @param {string} note
+ * @param {string} name
  * @param {Bench.Child} content
  */
-function step(number, title, note, content) {
-  const head = h("div", {}, h("span", { class: "number" }, String(number)), h("h2", {}, title), h("p", {}, note));
+function step(number, name, content) {
+  const head = h("div", {}, h("span", { class: "number" }, String(number)), h("h2", {}, t(`guide.step.${name}`)), h("p", {}, t(`guide.step.${name}.note`)));
   return h("section", { class: "step" }, head, h("div", {}, content));
 }
 

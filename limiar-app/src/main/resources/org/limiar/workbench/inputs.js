@@ -10,7 +10,7 @@ const FEWEST_TO_SEARCH = 9;
 const MOST_SHOWN = 150;
 const LONGEST_NARROW_VALUE = 9;
 
-/** A base value this many standard deviations from its distribution's mean deserves a word. */
+/** A base value this many standard deviations from its distribution's mean gets a warning. */
 const OFF_CENTRE = 0.25;
 
 /** @param {Bench.Input | undefined} input */
@@ -18,13 +18,13 @@ export function isOffCentre(input) {
   return Boolean(input && input.mean !== null && input.sd !== null && Math.abs(input.value - input.mean) > OFF_CENTRE * input.sd);
 }
 
-/** @typedef {{name: string, path: Bench.Path, input: Bench.Input | undefined}} Member */
+/** @typedef {{form: Form, name: string, path: Bench.Path, input: Bench.Input | undefined}} Member */
 
 export class InputsPanel {
   #search = "";
-  /** @type {Map<string, import("./slider.js").Scale & {range: string}>} Kept, so that a span does not follow its own slider. */
+  /** @type {Map<string, import("./slider.js").Scale & {range: string}>} Remembered, so that a slider's limits do not move while it is dragged. */
   #scales = new Map();
-  /** @type {Map<string, string>} Values on their way to the draft. */
+  /** @type {Map<string, string>} Values from sliders that the draft does not hold yet. */
   #dragged = new Map();
   /** @type {Map<string, string>} What each card was last drawn from, so that a drag redraws only its own. */
   #drawn = new Map();
@@ -55,7 +55,7 @@ export class InputsPanel {
       this.element,
       (names.length >= FEWEST_TO_SEARCH || this.#search) &&
         h("input", { type: "search", "data-key": "search", "data-free": true, placeholder: t("web.find_input"), "aria-label": t("web.find_input"), oninput: search }),
-      found.slice(0, MOST_SHOWN).map((member) => this.#current(form, member, cards.get(member.name))),
+      found.slice(0, MOST_SHOWN).map((member) => this.#current(member, cards.get(member.name))),
       found.length > MOST_SHOWN && h("p", { class: "empty" }, t("web.more_inputs", found.length - MOST_SHOWN)),
       found.length === 0 && h("p", { class: "empty" }, t(names.length ? "web.no_match" : "web.no_inputs")),
       form.adder(["parameters"], t("form.add.parameters"), { value: "0", assumed: "true" }),
@@ -74,30 +74,26 @@ export class InputsPanel {
     const own = (/** @type {string} */ name) => (Object.hasOwn(inputs, name) ? inputs[name] : undefined);
     const members = key.includes("(") ? Object.keys(inputs).filter((name) => name.startsWith(key.replace(/\(.*/, "("))) : [];
     return at(form.outline, path)?.items?.length === members.length
-      ? members.map((name, i) => ({ name, path: [...path, String(i)], input: inputs[name] }))
-      : [{ name: key, path, input: own(members[0] ?? key) }];
+      ? members.map((name, i) => ({ form, name, path: [...path, String(i)], input: inputs[name] }))
+      : [{ form, name: key, path, input: own(members[0] ?? key) }];
   }
 
   /**
-   * @param {Form} form
    * @param {Member} member
    * @param {Element | undefined} card the one on the page
    */
-  #current(form, member, card) {
-    const { name, path, input } = member;
+  #current(member, card) {
+    const { form, name, path, input } = member;
     const words = ["label", "unit", "source"].map((key) => said(form.outline, form.at([...path, key])));
     const facts = JSON.stringify([input, words, this.#dragged.get(name), summary(at(form.outline, path)), summary(at(form.draft.saved.outline, path))]);
     const isCurrent = card && facts === this.#drawn.get(name) && name !== this.#typedIn;
     this.#drawn.set(name, facts);
-    return isCurrent ? card : this.#card(form, member);
+    return isCurrent ? card : this.#card(member);
   }
 
-  /**
-   * @param {Form} form
-   * @param {Member} member
-   */
-  #card(form, member) {
-    const { name, path, input } = member;
+  /** @param {Member} member */
+  #card(member) {
+    const { form, name, path, input } = member;
     const valuePath = [...path, "value"];
     const [label, unit, source] = ["label", "unit", "source"].map((key) => said(form.outline, form.at([...path, key])));
     const title = label || said(form.outline, name);
@@ -107,7 +103,7 @@ export class InputsPanel {
     const original = textAt(saved, valuePath);
     const changed = Boolean(at(saved, path)) && text !== original;
     const isFormula = text !== "" && Number.isNaN(numberOf(text));
-    // A slider would cut a formula's ties to other inputs, unless a range says that it is meant to be varied.
+    // A slider replaces a formula with a number, so a formula of other inputs gets one only if it has a range.
     const slides = input && !isNested && (!isFormula || !/\p{L}/u.test(text.replace("R$", "")) || input.low !== null);
     const isWide = Math.max(text.length, original.length) > LONGEST_NARROW_VALUE;
     const assumed = form.at([...path, "assumed"]) === "true";
@@ -121,7 +117,7 @@ export class InputsPanel {
         h("span", { class: "grow", title: name }, title),
         h("span", { class: "with-unit" }, form.control(isNested ? path : valuePath, { value: shown(text || (input ? String(Number(input.value.toPrecision(6))) : "")), "aria-label": title }), unit && h("span", { title: unit }, unit)),
       ),
-      slides && this.#slider(form, member, title, input, text),
+      slides && this.#slider(member, title, input, text),
       h(
         "div",
         { class: "about" },
@@ -131,24 +127,23 @@ export class InputsPanel {
         changed && iconButton("undo", t("web.reset", title), reset),
         iconButton("edit", t("web.edit", title), () => (path.length > 2 || isNested ? this.page.showLine(at(this.page.draft.outline, path) ?? { line: 1 }) : this.page.select(path))),
       ),
-      changed && isOffCentre(input) && this.#offCentre(form, member, text),
+      changed && isOffCentre(input) && this.#offCentre(member, text),
     );
   }
 
   /**
-   * @param {Form} form
    * @param {Member} member
    * @param {string} title
    * @param {Bench.Input} input
    * @param {string} text
    */
-  #slider(form, { name, path }, title, input, text) {
+  #slider({ form, name, path }, title, input, text) {
     const value = Number.isNaN(numberOf(text)) ? input.value : numberOf(text);
     const range = summary(at(form.outline, [...path, "range"]));
     let scale = this.#scales.get(name);
     if (!scale || scale.range !== range || value < scale.min || value > scale.max) {
       scale = { ...scaleOf({ ...input, value }, text), range };
-      // Until the result has caught up, its range may be that of an earlier text.
+      // A result that is out of date may hold an old range, so its scale is not remembered.
       if (this.page.preview.judged === this.page.draft.text && !this.page.preview.isStale) {
         this.#scales.set(name, scale);
       } else {
@@ -177,12 +172,11 @@ export class InputsPanel {
   }
 
   /**
-   * A slider moves the base case only, which the user should not learn from a PSA that disagrees with it.
-   * @param {Form} form
+   * Warns that a slider moves the base case only: the PSA still draws around the distribution's mean.
    * @param {Member} member
    * @param {string} text
    */
-  #offCentre(form, { path, input }, text) {
+  #offCentre({ form, path, input }, text) {
     const distribution = form.at([...path, "distribution"]);
     const centred = distribution.replace(/\bmean\s*=\s*[\d.e%+-]+(?=\s*(,\s*[a-z]|\)))/, () => `mean=${text}`);
     const centre = () => this.page.draft.edit([{ op: "set", path: [...path, "distribution"], value: centred }]);

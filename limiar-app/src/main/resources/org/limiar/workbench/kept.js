@@ -1,4 +1,4 @@
-// Unsaved text, kept in the browser. A tab has its own copy; the last one written also outlives its tab.
+// Unsaved text, kept in the browser. Each browser tab has its own copy, and the latest copy stays after its tab is closed.
 
 import { setup } from "./words.js";
 

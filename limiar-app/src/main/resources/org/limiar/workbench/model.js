@@ -49,7 +49,7 @@ export class Page {
     return this.audit?.text === this.draft.text && this.preview.state === "good" ? this.audit.problems : this.preview.problems;
   }
 
-  /** Only what is on screen. */
+  /** Draws only the panels that are on screen. */
   render() {
     update(this.#top, toolbar(this));
     update(this.#verdict, verdict(this));

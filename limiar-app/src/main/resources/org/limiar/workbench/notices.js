@@ -1,4 +1,4 @@
-// What interrupts: passing notices, and questions.
+// Brief notices, dialogs and the progress bar.
 
 import { button, h, iconButton, prose } from "./dom.js";
 import { t } from "./words.js";

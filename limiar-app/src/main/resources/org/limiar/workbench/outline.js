@@ -3,11 +3,9 @@
 import { IMPLIED } from "./format.js";
 import { language } from "./words.js";
 
-/**
- * @param {Bench.Outline | null | undefined} node
- * @param {Bench.Path} path
- * @returns {Bench.Outline | undefined}
- */
+/** @template T @typedef {(node: Bench.Outline | null | undefined, path: Bench.Path) => T} Lookup */
+
+/** @type {Lookup<Bench.Outline | undefined>} */
 export function at(node, path) {
   if (!node || path.length === 0) {
     return node ?? undefined;
@@ -19,18 +17,14 @@ export function at(node, path) {
   return at(node.items ? node.items[Number(step)] : node.entries?.find(([key]) => key === step)?.[1], rest);
 }
 
-/**
- * @param {Bench.Outline | null | undefined} node
- * @param {Bench.Path} path
- */
+/** @type {Lookup<string>} */
 export function textAt(node, path) {
   return at(node, path)?.text ?? "";
 }
 
 /**
- * A mapping's keys, or a list's places.
- * @param {Bench.Outline | null | undefined} node
- * @param {Bench.Path} path
+ * A mapping's keys, or a list's indices.
+ * @type {Lookup<string[]>}
  */
 export function keysAt(node, path) {
   const found = at(node, path);
@@ -50,7 +44,7 @@ export function summary(node) {
 }
 
 /**
- * A value as an edit takes it.
+ * A value in the form that an edit needs.
  * @param {Bench.Outline | undefined} node
  * @returns {Bench.Value}
  */
@@ -62,7 +56,7 @@ export function contentOf(node) {
 }
 
 /**
- * The model's own words, as it translates them for this reader.
+ * A label of the model in the reader's language, if the model has a translation of it.
  * @param {Bench.Outline | null | undefined} outline
  * @param {string} words
  */

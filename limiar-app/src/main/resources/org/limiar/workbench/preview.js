@@ -1,15 +1,15 @@
-// Keeps the base case up with the draft: one request at a time, always for the latest text.
+// Reruns the base case as the draft changes: one request at a time, always for the latest text.
 
 import { run } from "./api.js";
 
 export class Preview extends EventTarget {
-  /** @type {Bench.Result | null} The last good one. */
+  /** @type {Bench.Result | null} The result of the last run that had no error. */
   result = null;
-  /** @type {Bench.Problem[]} Of the latest text. */
+  /** @type {Bench.Problem[]} The problems of the latest text. */
   problems = [];
-  /** @type {Map<string, {html: string, text: string}>} By view, with the text that it shows. */
+  /** @type {Map<string, {html: string, text: string}>} Each view's HTML, with the model's text that it was made from. */
   views = new Map();
-  /** @type {number | null} Of a run that takes long enough to notice. */
+  /** @type {number | null} The progress of a run; null unless the run is slow enough to notice. */
   progress = null;
   /** @type {"good" | "failed" | "cancelled"} */
   state = "good";
@@ -43,7 +43,7 @@ export class Preview extends EventTarget {
     this.#cancelled = true;
   }
 
-  /** Runs again although the text is the same: a data file may not be. */
+  /** Runs again even if the text is the same, because a data file may have changed. */
   retry() {
     this.#asked.view = "";
     this.views.forEach((view) => (view.text = ""));

@@ -1,4 +1,4 @@
-// Problems as a list, each with its hint, its line, and the mend where there is an obvious one.
+// Problems as a list, each with its hint, its line, and a correction where one is obvious.
 
 import { button, h, prose } from "./dom.js";
 import { capitalised, t } from "./words.js";
@@ -26,29 +26,20 @@ export function problemList(problems, page) {
 }
 
 /**
+ * A button that puts the suggestion in place of the word that the message quotes, if that word is still at its place.
  * @param {Bench.Problem} problem
  * @param {import("./draft.js").Draft} draft
- * @param {string} look
+ * @param {string} className
  */
-export function mendButton(problem, draft, look) {
-  const mended = problem.file === draft.path && problem.suggestion && mend(problem, draft.text);
-  return mended && button(t("web.use", problem.suggestion ?? ""), () => draft.replace(mended), { class: look });
-}
-
-/**
- * The text with the suggestion in place of the word that the message quotes, if that word is still at its place.
- * @param {Bench.Problem} problem
- * @param {string} text
- */
-function mend({ message, suggestion, line, column }, text) {
-  const lines = text.split("\n");
+export function mendButton({ file, message, suggestion, line, column }, draft, className) {
+  if (file !== draft.path || !suggestion || column < 1) {
+    return null;
+  }
+  const lines = draft.text.split("\n");
   const characters = [...(lines[line - 1] ?? "")];
   const [before, after] = [characters.slice(0, column - 1).join(""), characters.slice(column - 1).join("")];
   const quoted = [...message.matchAll(/["`]([^"`]+)["`]/g)].map(([, word]) => word);
   const wrong = quoted.find((word) => after.startsWith(word) && !/^[\p{L}\p{N}_]/u.test(after.slice(word.length)));
-  if (!suggestion || !wrong || column < 1) {
-    return "";
-  }
-  lines[line - 1] = before + suggestion + after.slice(wrong.length);
-  return lines.join("\n");
+  const mend = (/** @type {string} */ word) => draft.replace(lines.map((text, i) => (i === line - 1 ? before + suggestion + after.slice(word.length) : text)).join("\n"));
+  return wrong && button(t("web.use", suggestion), () => mend(wrong), { class: className });
 }

@@ -25,7 +25,7 @@ export async function openDraft(path) {
   });
   const draft = new Draft(path, file);
   if (unsaved) {
-    // Under the version that it started from, saving notices what has happened to the file since.
+    // The draft keeps the version that it started from, so that saving detects later changes to the file.
     draft.saved = { ...file, version: unsaved.text === file.text ? file.version : unsaved.version };
     kept(path).write(unsaved);
     await draft.replace(unsaved.text);
@@ -47,7 +47,7 @@ export async function save(draft) {
 }
 
 /**
- * Follows a file that changed on disk, if nothing here would be lost.
+ * Reloads a file that changed on disk, unless the page has unsaved changes.
  * @param {Draft} draft
  */
 export async function followDisk(draft) {
@@ -90,7 +90,7 @@ async function saveCopy(draft) {
 }
 
 /**
- * What the page held stays one undo away.
+ * Takes the file's text. Undo brings back the text that the page held.
  * @param {Draft} draft
  * @param {import("./draft.js").Saved} file
  */

@@ -32,7 +32,7 @@ export function notation(value, percent) {
 }
 
 /**
- * Without the noise of binary arithmetic.
+ * Removes floating-point error, as in 0.30000000000000004.
  * @param {number} value
  */
 export function tidy(value) {

@@ -10,7 +10,7 @@ export const DATA_FILES = ".csv,.tsv,.txt,.prn,.tab,.xls,.xlsx,.ods";
 const YEAR = /^(19|20)\d\d$/;
 const CODE = /^\.*\s*(\d+)\s+/;
 
-/** @typedef {{path: string, table: Bench.Table, row: string, column: number}} Choice */
+/** @typedef {{role: "cases" | "people", path: string, table: Bench.Table, row: string, column: number}} Choice */
 
 /** @param {(key: string, value: string, source: string) => void} fill */
 export function tabnetPicker(fill) {
@@ -27,7 +27,7 @@ export function tabnetPicker(fill) {
     if (file) {
       const close = notify([t("web.reading", file.name), h("div", {}, progressBar(0))], undefined, "lasting");
       const { path, table } = await store(file.name, file).then((stored) => call("GET", "file", { path: stored })).finally(close);
-      chosen[role] = { path, table, row: "", column: firstColumn(table) };
+      chosen[role] = { role, path, table, row: "", column: firstColumn(table) };
       follow(role === "cases" ? "people" : "cases");
       apply();
     }
@@ -71,15 +71,12 @@ export function tabnetPicker(fill) {
     input.onchange = (event) => take(role, control(event).files?.[0]).catch(complain);
     const drop = h("label", { class: "drop" }, icon(choice ? "file" : "upload"), h("span", {}, h("strong", {}, title), h("small", {}, choice?.path ?? t("guide.drop"))), input);
     drop.ondrop = (event) => take(role, event.dataTransfer?.files[0]).catch(complain);
-    return h("div", {}, drop, choice && pickers(role, choice));
+    return h("div", {}, drop, choice && pickers(choice));
   }
 
-  /**
-   * @param {"cases" | "people"} role
-   * @param {Choice} choice
-   */
-  function pickers(role, choice) {
-    const { table } = choice;
+  /** @param {Choice} choice */
+  function pickers(choice) {
+    const { role, table } = choice;
     const pickRow = (/** @type {Event} */ event) => {
       choice.row = control(event).value;
       follow(role);

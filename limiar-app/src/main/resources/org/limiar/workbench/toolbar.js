@@ -13,7 +13,7 @@ const DOWNLOADS = {
   tables: { analysis: "run", format: "csv" },
 };
 
-/** Has the field that is being typed in hand over its text. */
+/** Makes the field that is being typed in fire its "change" event. */
 export function commitField() {
   const field = document.activeElement;
   if (field instanceof HTMLInputElement) {

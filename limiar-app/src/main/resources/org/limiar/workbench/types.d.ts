@@ -115,6 +115,7 @@ declare namespace Bench {
     needs: string[];
     tab: string;
     main_options: string[];
+    varied_inputs: number;
     starts_by_itself: boolean;
     starts_given: string[];
   }

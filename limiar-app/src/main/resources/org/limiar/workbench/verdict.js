@@ -1,4 +1,4 @@
-// The answer, which is always in view, and what keeps it from being current.
+// The verdict, which is always in view, and the error that keeps it out of date, if any.
 
 import { button, h, icon, prose } from "./dom.js";
 import { progressBar } from "./notices.js";

@@ -6,7 +6,7 @@ import { t } from "./words.js";
 
 export const VIEWS = ["results", "diagram", "trace"];
 
-/** In pixels: the bars, the first table and the axis, which should all be in view with the plot. */
+/** The height in pixels of the page's header, the first table and the axis, which should be in view with the plot. */
 const ABOVE_AND_BELOW_PLOT = 555;
 
 /**

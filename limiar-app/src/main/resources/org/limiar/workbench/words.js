@@ -66,7 +66,7 @@ export function written(typed) {
 }
 
 /**
- * A fourth decimal keeps 1.234 from being taken for a thousand and more.
+ * Writes 1.234 as 1.2340, because a Brazilian reader could take the first for 1234.
  * @param {string} number
  */
 export function beyondDoubt(number) {

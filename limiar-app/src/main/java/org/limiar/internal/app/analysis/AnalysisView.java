@@ -13,6 +13,8 @@ import org.limiar.internal.structure.StructureKind;
  * An analysis as users meet it: how its result is shown, and where.
  *
  * @param mainOptions the keys of the options that stand beside the workbench's Run button
+ * @param variedInputs if not 0, the main option that names inputs is shown as this many pairs of
+ *     fields: an input and its values
  * @param startsByItself whether it runs as soon as it is shown, because it needs no options
  * @param startsGiven if not empty, it starts by itself only in a file that has one of these keys
  * @param exploresUncertainty whether a report counts it as an analysis of uncertainty
@@ -22,6 +24,7 @@ public record AnalysisView<R>(
     BiFunction<Subject, R, ResultView> view,
     Tab tab,
     List<String> mainOptions,
+    int variedInputs,
     boolean startsByItself,
     List<String> startsGiven,
     boolean exploresUncertainty) {
@@ -30,7 +33,13 @@ public record AnalysisView<R>(
       BiFunction<Subject, R, ResultView> view,
       Tab tab,
       String... mainOptions) {
-    return new AnalysisView<>(analysis, view, tab, List.of(mainOptions), false, List.of(), false);
+    return new AnalysisView<>(
+        analysis, view, tab, List.of(mainOptions), 0, false, List.of(), false);
+  }
+
+  public AnalysisView<R> varying(int inputs) {
+    return new AnalysisView<>(
+        analysis, view, tab, mainOptions, inputs, startsByItself, startsGiven, exploresUncertainty);
   }
 
   public AnalysisView<R> startingByItself() {
@@ -45,11 +54,13 @@ public record AnalysisView<R>(
   }
 
   private AnalysisView<R> starting(List<String> given) {
-    return new AnalysisView<>(analysis, view, tab, mainOptions, true, given, exploresUncertainty);
+    return new AnalysisView<>(
+        analysis, view, tab, mainOptions, variedInputs, true, given, exploresUncertainty);
   }
 
   public AnalysisView<R> exploringUncertainty() {
-    return new AnalysisView<>(analysis, view, tab, mainOptions, startsByItself, startsGiven, true);
+    return new AnalysisView<>(
+        analysis, view, tab, mainOptions, variedInputs, startsByItself, startsGiven, true);
   }
 
   Plan<AnalysisResult> plan(Subject subject, Field options) {

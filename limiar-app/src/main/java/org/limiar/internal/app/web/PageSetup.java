@@ -54,6 +54,7 @@ final class PageSetup {
         "needs", kind.needs(),
         "tab", view.tab(),
         "main_options", view.mainOptions(),
+        "varied_inputs", view.variedInputs(),
         "starts_by_itself", view.startsByItself(),
         "starts_given", view.startsGiven(),
         "options", Json.list(kind.options(), option -> option(kind, option, language)));

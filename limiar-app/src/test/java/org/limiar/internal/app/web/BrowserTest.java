@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
@@ -214,6 +215,44 @@ class BrowserTest {
     enter(page.getByLabel("Rate for each individual"), "recovery / 2");
     save();
     assertThat(flows).content(StandardCharsets.UTF_8).contains("to: Rh, per_capita: recovery / 2}");
+  }
+
+  /** The list of kinds is served without the Markov model, which then stands for a new kind. */
+  @Test
+  void aKindWithoutFormsIsEditedInTheCode() {
+    String kinds =
+        new String(Pages.resource(Pages.FOLDER + "kinds.js").orElseThrow(), StandardCharsets.UTF_8);
+    Route.FulfillOptions reply =
+        new Route.FulfillOptions()
+            .setContentType("text/javascript")
+            .setBody(kinds + "KINDS.delete('markov');");
+    page.route("**/kinds.js", route -> route.fulfill(reply));
+    open("qdenga");
+    page.click("#tab-structure");
+    expect("#panel-structure").containsText("This kind of model has no forms.");
+    expect("[data-node=Grave]").isVisible();
+    expect(".diagram [role=button]").hasCount(0);
+    expect("#panel-diagram").not().containsText("Click any part");
+    button("Show in the code").click();
+    expect(".ace_text-input").isFocused();
+  }
+
+  @Test
+  void theInputsChosenForATwoWayAnalysisAreKeptInTheFile() {
+    Path file = open("qdenga");
+    page.click("#tab-sensitivity");
+    page.locator("#panel-sensitivity .chip:has-text('Two')").click();
+    Locator inputs = page.locator("#panel-sensitivity .line select");
+    inputs.nth(0).selectOption("course_price");
+    page.getByLabel("Its values").fill("100 to 900");
+    inputs.nth(1).selectOption("mild_cost");
+    page.getByLabel("The second's values").fill("10; 20");
+    page.click("#panel-sensitivity .options summary");
+    page.click("#panel-sensitivity .options details > button");
+    save();
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains("course_price: 100 to 900", "mild_cost: [10, 20]");
   }
 
   @Test

@@ -37,7 +37,7 @@ import org.limiar.internal.text.Text;
  */
 public final class SweepView extends Panel {
   public static final AnalysisView<ByPopulation<SweepTable>> VIEW =
-      Panels.view(SweepTable.ANALYSIS, SweepView::new, Tab.SENSITIVITY, "vary");
+      Panels.view(SweepTable.ANALYSIS, SweepView::new, Tab.SENSITIVITY, "vary").varying(1);
 
   private static final int MOST_ROWS = 2_000;
   private static final int MOST_LINES = 12;

@@ -28,7 +28,7 @@ import org.limiar.internal.text.Text;
 /** One population's map of the best strategy. */
 public final class TwoWayView extends Panel {
   public static final AnalysisView<ByPopulation<TwoWay>> VIEW =
-      Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Tab.SENSITIVITY, "vary");
+      Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Tab.SENSITIVITY, "vary").varying(2);
 
   private static final int MOST_ROWS = 21;
 
