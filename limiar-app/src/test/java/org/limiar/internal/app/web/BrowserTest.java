@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -220,13 +221,15 @@ class BrowserTest {
   /** The list of kinds is served without the Markov model, which then stands for a new kind. */
   @Test
   void aKindWithoutFormsIsEditedInTheCode() {
-    String kinds =
-        new String(Pages.resource(Pages.FOLDER + "kinds.js").orElseThrow(), StandardCharsets.UTF_8);
-    Route.FulfillOptions reply =
-        new Route.FulfillOptions()
-            .setContentType("text/javascript")
-            .setBody(kinds + "KINDS.delete('markov');");
-    page.route("**/kinds.js", route -> route.fulfill(reply));
+    page.route(
+        "**/kinds.js",
+        route -> {
+          APIResponse list = route.fetch();
+          route.fulfill(
+              new Route.FulfillOptions()
+                  .setResponse(list)
+                  .setBody(list.text() + "KINDS.delete('markov');"));
+        });
     open("qdenga");
     page.click("#tab-structure");
     expect("#panel-structure").containsText("This kind of model has no forms.");
