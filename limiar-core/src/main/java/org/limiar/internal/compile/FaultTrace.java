@@ -31,7 +31,7 @@ public final class FaultTrace {
   }
 
   /** Empty if the formula's value is finite. */
-  public Optional<Problem> of(Formula formula) {
+  Optional<Problem> of(Formula formula) {
     return Double.isFinite(value(formula)) ? Optional.empty() : Optional.of(trace(formula));
   }
 

@@ -53,7 +53,7 @@ public final class Operand<T> {
   }
 
   /** Whether it depends on the model's time or on a patient's history. */
-  public boolean isTimed() {
+  boolean isTimed() {
     return timed;
   }
 

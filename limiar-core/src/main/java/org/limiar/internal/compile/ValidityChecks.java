@@ -40,7 +40,7 @@ public final class ValidityChecks {
   }
 
   /** Adds a way to find an error or a warning. */
-  public void explainWith(Function<Probe, Optional<Problem>> find) {
+  void explainWith(Function<Probe, Optional<Problem>> find) {
     checks.add(find);
   }
 

@@ -49,7 +49,7 @@ public final class Clock {
     return Map.of(Cycles.CYCLE, cycle, Cycles.TIME, start, Cycles.CYCLE_LENGTH, cycleLength());
   }
 
-  public Node cycleLength() {
+  Node cycleLength() {
     return graph.constant(cycles.length().years());
   }
 

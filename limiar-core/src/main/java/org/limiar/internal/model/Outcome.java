@@ -37,7 +37,7 @@ public record Outcome(
   }
 
   /** Turns a total into a gain: -1 for a harm, else 1. */
-  public int sign() {
+  int sign() {
     return role == Role.HARM ? -1 : 1;
   }
 }

@@ -15,7 +15,7 @@ import org.limiar.internal.text.ProblemException;
  */
 public record Population(String name, String label, Model model, double weight) {
   /** Past this many subgroups only the pooled results are given. */
-  public static final int MOST_LISTED = 100;
+  static final int MOST_LISTED = 100;
 
   public static Population everybody(Model model) {
     return new Population("", "", model, 1);

@@ -132,7 +132,7 @@ public record LabelledComparison(
     return Math.max(1, best().orElse(1));
   }
 
-  public double netBenefit(int strategy, double threshold) {
+  double netBenefit(int strategy, double threshold) {
     return valuation().netBenefit(compared.totals().get(strategy), threshold);
   }
 

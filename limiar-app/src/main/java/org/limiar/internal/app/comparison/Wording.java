@@ -93,7 +93,7 @@ public record Wording(Model model) {
   }
 
   /** What an ICER is per: "QALY", "case averted". */
-  public Text unit() {
+  Text unit() {
     Valuation valuation = model.valuation();
     return valuation.hasEffect()
         ? unit(model.outcomes().get(valuation.effect()).label(), valuation.sign())
@@ -128,7 +128,7 @@ public record Wording(Model model) {
   }
 
   /** The names that nearly every model gives its outcomes are shown in the reader's language. */
-  public static Text customary(String label, String form) {
+  static Text customary(String label, String form) {
     String key = "outcome." + label.toLowerCase(Locale.ROOT).replaceFirst("s$", "") + form;
     return Bundles.has(key) ? Message.of(key) : Text.of(label);
   }

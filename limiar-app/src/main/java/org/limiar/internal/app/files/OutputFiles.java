@@ -56,7 +56,7 @@ public final class OutputFiles {
   }
 
   /** In UTF-8. */
-  public OutputFiles addText(Path file, FileKind kind, Content<Writer> content) {
+  OutputFiles addText(Path file, FileKind kind, Content<Writer> content) {
     Content<OutputStream> encoded =
         out -> {
           Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -117,7 +117,7 @@ public final class OutputFiles {
   }
 
   /** Throws if this is no folder and cannot be made one. It makes nothing. */
-  public static void checkFolder(Path folder) {
+  static void checkFolder(Path folder) {
     if (Files.isDirectory(folder)) {
       return;
     }

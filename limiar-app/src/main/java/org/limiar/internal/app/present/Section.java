@@ -73,7 +73,7 @@ public record Section(
   }
 
   /** Its own blocks, then those of its subsections. */
-  public Stream<Block> allBlocks() {
+  Stream<Block> allBlocks() {
     return Stream.concat(blocks.stream(), subsections.stream().flatMap(Section::allBlocks));
   }
 }

@@ -61,7 +61,7 @@ public record Calibration(
   }
 
   /** Throws if no set within the bounds is possible. */
-  public static Calibration of(Model model, CalibrationOptions options, Work work) {
+  static Calibration of(Model model, CalibrationOptions options, Work work) {
     LikelihoodSurface surface = new LikelihoodSurface(model, options, work);
     RandomStream random = new RandomStream().at(RandomStream.key(options.seed(), "calibration"), 0);
     DifferentialEvolution evolution = new DifferentialEvolution(surface, random);

@@ -43,7 +43,7 @@ public record Diff(
       return new Run(model, Evaluator.compare(model, work).at(threshold));
     }
 
-    public List<double[]> totals() {
+    List<double[]> totals() {
       return comparison.totals();
     }
   }

@@ -49,7 +49,7 @@ public final class PsaJob implements ChunkedJob {
     this.perChunk = perChunk > 0 ? perChunk : suitableSize(work);
   }
 
-  public Model model() {
+  Model model() {
     return model;
   }
 

@@ -8,7 +8,7 @@ import org.limiar.internal.text.Position;
 /** The values that a sweep gives to one parameter. */
 public record Dimension(String name, double[] values) {
   /** Evenly spaced, with both ends. */
-  public static Dimension between(String name, double from, double to, int points) {
+  static Dimension between(String name, double from, double to, int points) {
     double[] values = new double[from == to ? 1 : points];
     BigDecimal start = BigDecimal.valueOf(from);
     BigDecimal width = BigDecimal.valueOf(to).subtract(start);
@@ -21,8 +21,7 @@ public record Dimension(String name, double[] values) {
   }
 
   /** In steps from {@code from}, up or down, as far as {@code to}; decimals stay exact. */
-  public static Dimension stepping(
-      String name, double from, double to, double step, Position askedAt) {
+  static Dimension stepping(String name, double from, double to, double step, Position askedAt) {
     BigDecimal start = BigDecimal.valueOf(from);
     BigDecimal stride = BigDecimal.valueOf(Math.copySign(step, to - from));
     double count = Math.floor(Math.abs(to - from) / Math.abs(step) + 1e-9) + 1;

@@ -61,7 +61,7 @@ public final class Measures {
   private final Map<String, List<Node>> measures = new LinkedHashMap<>();
 
   /** Throws the formulas' errors. */
-  public Measures(
+  Measures(
       Model model,
       List<String> varied,
       Map<String, Formula> formulas,
@@ -86,7 +86,7 @@ public final class Measures {
   }
 
   /** By measure, strategy and point; not finite where a measure has no value. */
-  public double[][][] of(ParameterSets points, Results results) {
+  double[][][] of(ParameterSets points, Results results) {
     List<List<Node>> nodes = List.copyOf(measures.values());
     Program program = new Program(graph, nodes.stream().flatMap(List::stream).toList(), List.of());
     double[][][] values = new double[nodes.size()][totals.length][points.count()];

@@ -41,7 +41,7 @@ public record Sweep(
   }
 
   /** Points that the model cannot take are NaN, with a warning; if all are, it throws. */
-  public static Sweep of(Model model, List<Dimension> dimensions, Work work) {
+  static Sweep of(Model model, List<Dimension> dimensions, Work work) {
     List<Population> populations = Population.listed(model);
     refuseOver(size(dimensions) * populations.size(), MOST_POINTS, model.origin().source().whole());
     List<String> names = dimensions.stream().map(Dimension::name).toList();

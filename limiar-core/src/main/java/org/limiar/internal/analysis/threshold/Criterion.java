@@ -8,8 +8,8 @@ import org.limiar.internal.comparison.Increment;
  * @param threshold the willingness to pay; only net benefit uses it
  */
 public record Criterion(Quantity quantity, double threshold) {
-  public static final Criterion COST = new Criterion(Quantity.COST, 0);
-  public static final Criterion EFFECT = new Criterion(Quantity.EFFECT, 0);
+  static final Criterion COST = new Criterion(Quantity.COST, 0);
+  static final Criterion EFFECT = new Criterion(Quantity.EFFECT, 0);
 
   /** What is compared. */
   public enum Quantity {

@@ -35,11 +35,11 @@ public record SignProfile(List<Stretch> stretches, List<Crossing> crossings, boo
    */
   public record Crossing(double value, double next, Side below, Side above, boolean jump) {}
 
-  public double from() {
+  double from() {
     return stretches.get(0).from;
   }
 
-  public double to() {
+  double to() {
     return stretches.get(stretches.size() - 1).to;
   }
 

@@ -57,7 +57,7 @@ public final class ThresholdSearch {
   }
 
   /** Throws if the model can take no value of the interval. */
-  public SignProfile between(double low, double high, StrategyPair pair, Criterion criterion) {
+  SignProfile between(double low, double high, StrategyPair pair, Criterion criterion) {
     SignSearch search = search(low, high, pair, criterion);
     if (search.isEmpty()) {
       throw SensitivityCodes.NO_MULTIPLE.exception(
@@ -87,7 +87,7 @@ public final class ThresholdSearch {
    * Refused values at an end of the search are left out, unless they are among the {@code
    * expected}.
    */
-  public List<Problem> warnings(SignProfile profile, Optional<InputRange> expected) {
+  List<Problem> warnings(SignProfile profile, Optional<InputRange> expected) {
     List<Problem> warnings = new ArrayList<>();
     for (SignProfile.Stretch refused : profile.on(Side.INVALID)) {
       double from = refused.from();

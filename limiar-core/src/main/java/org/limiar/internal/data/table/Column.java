@@ -27,7 +27,7 @@ public record Column(int index, String label, List<String> parts, Role role) {
     return LabelText.listed(columns.stream().map(Column::label).toList());
   }
 
-  public boolean isLabel() {
+  boolean isLabel() {
     return role == Role.LABEL;
   }
 

@@ -29,8 +29,8 @@ public record Patients(
     boolean keepsHistories)
     implements Serializable {
 
-  public static final int DEFAULT_SEED = 1;
-  public static final Patients NONE =
+  static final int DEFAULT_SEED = 1;
+  static final Patients NONE =
       new Patients(
           Position.NOWHERE,
           0,
@@ -71,7 +71,7 @@ public record Patients(
         .toList();
   }
 
-  public Patients with(int count, int otherSeed) {
+  Patients with(int count, int otherSeed) {
     return new Patients(
         position, count, otherSeed, method, attributes, rowWeights, trackers, keepsHistories);
   }

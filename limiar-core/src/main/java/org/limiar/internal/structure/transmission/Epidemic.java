@@ -26,7 +26,7 @@ public record Epidemic(
   /** The greatest size, and when it is first reached; found between the solver's steps. */
   public record Peak(double size, double time) {}
 
-  public Peak peak(String name) {
+  Peak peak(String name) {
     return Objects.requireNonNull(peaks.get(name), name);
   }
 }

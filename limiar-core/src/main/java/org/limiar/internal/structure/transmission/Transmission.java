@@ -200,7 +200,7 @@ public record Transmission(
   }
 
   /** How many periods of this length the horizon has; the last may be short. */
-  public double periodsOf(double length) {
+  double periodsOf(double length) {
     return Math.max(1, Math.ceil(horizon / length * (1 - 1e-10)));
   }
 
@@ -216,7 +216,7 @@ public record Transmission(
     return with(solver.finer());
   }
 
-  public Transmission with(Solver other) {
+  Transmission with(Solver other) {
     return with(other, reportEvery, flows, isStatic);
   }
 

@@ -26,7 +26,7 @@ public record CodeExplanation(String code) {
   private static final Object[] BLANKS = Collections.nCopies(10, "…").toArray();
 
   /** Every code of every bundle, in order. */
-  public static List<CodeExplanation> all() {
+  static List<CodeExplanation> all() {
     return IntStream.rangeClosed('A', 'Z')
         .mapToObj(letter -> Bundles.keys("codes-" + (char) letter))
         .flatMap(Set::stream)
@@ -61,28 +61,28 @@ public record CodeExplanation(String code) {
   }
 
   /** The codes by their letter. */
-  public static List<List<CodeExplanation>> families() {
+  static List<List<CodeExplanation>> families() {
     Map<String, List<CodeExplanation>> byLetter = new TreeMap<>();
     all().forEach(one -> byLetter.computeIfAbsent(one.letter(), k -> new ArrayList<>()).add(one));
     return List.copyOf(byLetter.values());
   }
 
-  public Text family() {
+  Text family() {
     String key = "explain.family." + letter();
     return Bundles.has(key)
         ? Message.of("explain.lettered", letter(), Message.of(key))
         : Text.of(letter());
   }
 
-  public Text meaning() {
+  Text meaning() {
     return general(code);
   }
 
-  public Optional<Text> why() {
+  Optional<Text> why() {
     return Bundles.has(code + ".why") ? Optional.of(Message.of(code + ".why")) : Optional.empty();
   }
 
-  public Text fix() {
+  Text fix() {
     return general(code + ".hint");
   }
 

@@ -14,7 +14,7 @@ public final class YamlNotation {
   private YamlNotation() {}
 
   /** On one line. */
-  public static String of(Yaml value, boolean inFlow) {
+  static String of(Yaml value, boolean inFlow) {
     if (value instanceof Yaml.Mapping mapping) {
       return mapping.entries().stream()
           .map(entry -> entry(entry, true))

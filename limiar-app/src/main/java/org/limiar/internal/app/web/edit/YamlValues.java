@@ -12,7 +12,7 @@ import org.limiar.internal.yaml.YamlParser;
 
 /** YAML values without their places, so that equal content is {@code equals}. */
 public final class YamlValues {
-  public static final Yaml EMPTY = mapping(List.of());
+  static final Yaml EMPTY = mapping(List.of());
 
   private YamlValues() {}
 
@@ -24,7 +24,7 @@ public final class YamlValues {
     return parsed;
   }
 
-  public static Yaml bare(Yaml value) {
+  static Yaml bare(Yaml value) {
     if (value instanceof Yaml.Mapping mapping) {
       return mapping(mapping.entries().stream().map(e -> entry(e.key(), bare(e.value()))).toList());
     }

@@ -56,7 +56,7 @@ public record ReproductionNumbers(
   public record Withheld(Reason reason, List<String> compartments) {}
 
   /** Whether a model has reproduction numbers that can be worked out. */
-  public static boolean appliesTo(Transmission model) {
+  static boolean appliesTo(Transmission model) {
     return !model.isStatic()
         && model.compartments().size() <= MOST_COMPARTMENTS
         && model.flows().stream().anyMatch(Transmission.Flow::isInfection);
