@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.data.DataFiles;
-import org.limiar.internal.data.table.Cell;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataCell;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.formula.Formula;
@@ -43,13 +43,13 @@ public final class Tables {
 
   /** The value columns, then each row but the Total: {@code a,b | X 1 2.5 | Y 0 NA}. */
   public static String summary(DataTable table) {
-    List<Column> columns = table.valueColumns();
+    List<DataColumn> columns = table.valueColumns();
     StringBuilder text =
-        new StringBuilder(columns.stream().map(Column::label).collect(Collectors.joining(",")));
-    for (Row row : table.rows()) {
+        new StringBuilder(columns.stream().map(DataColumn::label).collect(Collectors.joining(",")));
+    for (DataRow row : table.rows()) {
       text.append(" | ").append(row.label());
-      for (Column column : columns) {
-        Cell cell = row.cell(column);
+      for (DataColumn column : columns) {
+        DataCell cell = row.cell(column);
         text.append(' ')
             .append(
                 cell.isNumber()

@@ -93,7 +93,7 @@ final class Extremes implements Rule<AuditContext> {
         .forEach(input -> ends.put(input.parameter(), ends(input)));
     List<OneAtATime.Change> changes =
         ends.values().stream().flatMap(List::stream).map(End::change).toList();
-    Map<OneAtATime.Change, OneAtATime.Result> results =
+    Map<OneAtATime.Change, OneAtATime.Trial> results =
         OneAtATime.run(base.model(), base.comparison(), changes, subject.work());
     Set<String> utilities = Utilities.parameters(subject);
     Set<String> prices = Prices.of(subject.model());
@@ -103,7 +103,7 @@ final class Extremes implements Rule<AuditContext> {
       Set<Code> reported = new HashSet<>();
       boolean inert = entry.getValue().stream().anyMatch(e -> e.change.value() != e.change.base());
       for (End end : entry.getValue()) {
-        OneAtATime.Result result = Objects.requireNonNull(results.get(end.change));
+        OneAtATime.Trial result = Objects.requireNonNull(results.get(end.change));
         inert &= isUnmoved(result.comparison(), base);
         if (!reported.contains(end.code)) {
           Optional<Text> trouble = error(result).or(() -> implausible(end, utilities, prices));
@@ -148,7 +148,7 @@ final class Extremes implements Rule<AuditContext> {
         || distribution.joint() instanceof JointDistribution.Correlated;
   }
 
-  private static Optional<Text> error(OneAtATime.Result result) {
+  private static Optional<Text> error(OneAtATime.Trial result) {
     return result.comparison().isSound()
         ? Optional.empty()
         : result.errors().get().stream().findFirst().map(RerunError::new);

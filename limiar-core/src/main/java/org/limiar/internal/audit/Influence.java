@@ -40,7 +40,7 @@ final class Influence implements Rule<AuditContext> {
    *
    * @param decides whether another strategy becomes the one to choose
    */
-  private record Swing(Parameter parameter, double share, boolean decides) {}
+  private record Effect(Parameter parameter, double share, boolean decides) {}
 
   @Override
   public boolean reruns() {
@@ -54,13 +54,13 @@ final class Influence implements Rule<AuditContext> {
     }
     Model model = subject.model();
     boolean hasPsa = model.parameters().stream().anyMatch(p -> p.distribution() != null);
-    List<Swing> swings = swings(subject, known(subject, hasPsa));
+    List<Effect> swings = swings(subject, known(subject, hasPsa));
     List<Finding> found = new ArrayList<>();
     // Where nothing at all is uncertain, one note says so.
     boolean anyUncertain = hasPsa || model.parameters().stream().anyMatch(p -> p.range() != null);
     int named = anyUncertain ? Math.min(MOST_NAMED, swings.size()) : 0;
     swings.subList(0, named).forEach(swing -> found.add(finding(swing, hasPsa)));
-    List<Swing> others = swings.subList(named, swings.size());
+    List<Effect> others = swings.subList(named, swings.size());
     if (!others.isEmpty()) {
       List<Text> names = others.stream().map(s -> QuotedNames.code(s.parameter.name())).toList();
       Position at = others.get(0).parameter.position();
@@ -70,7 +70,7 @@ final class Influence implements Rule<AuditContext> {
     return found;
   }
 
-  private static Finding finding(Swing swing, boolean hasPsa) {
+  private static Finding finding(Effect swing, boolean hasPsa) {
     String name = swing.parameter.name();
     Position at = swing.parameter.position();
 
@@ -101,13 +101,13 @@ final class Influence implements Rule<AuditContext> {
   }
 
   /** The influential ones, strongest first. */
-  private static List<Swing> swings(AuditContext subject, List<Inputs.Input> inputs) {
+  private static List<Effect> swings(AuditContext subject, List<Inputs.Input> inputs) {
     BaseCase base = subject.forTrials().orElseThrow();
     Comparison usual = base.comparison();
     List<OneAtATime.Change> changes = inputs.stream().flatMap(i -> nudges(i).stream()).toList();
-    Map<OneAtATime.Change, OneAtATime.Result> results =
+    Map<OneAtATime.Change, OneAtATime.Trial> results =
         OneAtATime.run(base.model(), usual, changes, subject.work());
-    List<Swing> swings = new ArrayList<>();
+    List<Effect> swings = new ArrayList<>();
     for (Inputs.Input input : inputs) {
       double share = 0;
       boolean decides = false;
@@ -120,10 +120,11 @@ final class Influence implements Rule<AuditContext> {
         }
       }
       if (decides || share >= INFLUENTIAL) {
-        swings.add(new Swing(input.parameter(), share, decides));
+        swings.add(new Effect(input.parameter(), share, decides));
       }
     }
-    swings.sort(Comparator.comparing(Swing::decides).thenComparingDouble(Swing::share).reversed());
+    swings.sort(
+        Comparator.comparing(Effect::decides).thenComparingDouble(Effect::share).reversed());
     return swings;
   }
 

@@ -17,8 +17,8 @@ import org.limiar.internal.data.lookup.Subtotals;
 import org.limiar.internal.data.places.PlaceColumn;
 import org.limiar.internal.data.places.PlaceJoin;
 import org.limiar.internal.data.prices.PriceFactors;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.model.LookupTable;
@@ -73,7 +73,7 @@ public final class DataFiles implements TableFiles {
             });
     // A lookup adds no rows up, so it does not matter which of them are subtotals.
     DataTable table = recorded(entry, Subtotals.withoutWarnings(open(entry, false)));
-    List<Row> rows = RowFilter.apply(table, entry.get("where")).kept();
+    List<DataRow> rows = RowFilter.apply(table, entry.get("where")).kept();
     return switch (use) {
       case "" -> new Lookups(entry, table, rows).build();
       case "price_factor" -> PriceFactors.of(entry, table, rows, about.priceYear());

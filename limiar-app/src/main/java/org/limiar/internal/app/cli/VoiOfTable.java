@@ -35,8 +35,8 @@ final class VoiOfTable extends ModelOrTableCommand {
   Output runOnTable(Invocation call) {
     List<Double> thresholds = TableFlags.thresholds(call);
     VoiOptions options = call.read(VoiOptions.ALL, VoiOptions::read);
-    DrawsTable.Headings headings =
-        new DrawsTable.Headings(
+    DrawsTable.OutcomeColumns headings =
+        new DrawsTable.OutcomeColumns(
             call.value("cost").orElse(""), call.value("effect").orElse(""), call.has("harm"));
     String currency = call.value("currency").orElse("");
     TableOptions reading = TableFlags.options(call).withLabels(call.value("labels").orElse("none"));

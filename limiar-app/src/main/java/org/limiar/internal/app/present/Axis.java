@@ -10,7 +10,7 @@ import org.limiar.internal.text.Text;
  */
 public record Axis(
     Text label,
-    Format format,
+    Ticks format,
     String currency,
     List<Text> categories,
     boolean logarithmic,
@@ -18,7 +18,7 @@ public record Axis(
     double max) {
 
   /** How values are written. */
-  public enum Format {
+  public enum Ticks {
     PLAIN,
     WHOLE,
 
@@ -29,31 +29,31 @@ public record Axis(
   }
 
   public static Axis plain(Text label) {
-    return of(label, Format.PLAIN, "", List.of());
+    return of(label, Ticks.PLAIN, "", List.of());
   }
 
   /** Ticks at whole numbers only: cycles, draws. */
   public static Axis whole(Text label) {
-    return of(label, Format.WHOLE, "", List.of());
+    return of(label, Ticks.WHOLE, "", List.of());
   }
 
   public static Axis money(Text label, String currency) {
-    return of(label, Format.MONEY, currency, List.of());
+    return of(label, Ticks.MONEY, currency, List.of());
   }
 
   /** Values are shares: 0.25 shows as 25%. */
   public static Axis percent(Text label) {
-    return of(label, Format.PERCENT, "", List.of());
+    return of(label, Ticks.PERCENT, "", List.of());
   }
 
   /** Values are days since 1970, as from {@code LocalDate.toEpochDay()}. */
   public static Axis date(Text label) {
-    return of(label, Format.DATE, "", List.of());
+    return of(label, Ticks.DATE, "", List.of());
   }
 
   /** Names, for bars. As the y axis it makes them horizontal, with the first on top. */
   public static Axis categories(Text label, List<? extends Text> names) {
-    return of(label, Format.CATEGORY, "", List.copyOf(names));
+    return of(label, Ticks.CATEGORY, "", List.copyOf(names));
   }
 
   /** On a logarithmic scale, where values that are not positive are left out. */
@@ -69,7 +69,7 @@ public record Axis(
     return new Axis(label, format, currency, categories, logarithmic, lowest, highest);
   }
 
-  private static Axis of(Text label, Format format, String currency, List<Text> categories) {
+  private static Axis of(Text label, Ticks format, String currency, List<Text> categories) {
     return new Axis(label, format, currency, categories, false, Double.NaN, Double.NaN);
   }
 }

@@ -34,9 +34,10 @@ public record Chart(String id, Text title, Axis x, Axis y, List<Layer> layers, T
 
   /** A bar for each input on either side of the base result, the first on top. */
   public static Chart tornado(
-      String id, Text title, Axis result, double base, List<Layer.Swing> swings) {
-    Axis inputs = Axis.categories(Text.EMPTY, swings.stream().map(Layer.Swing::label).toList());
-    return of(id, title, result, inputs, new Layer.Tornado(base, List.copyOf(swings)));
+      String id, Text title, Axis result, double base, List<Layer.TornadoBar> swings) {
+    Axis inputs =
+        Axis.categories(Text.EMPTY, swings.stream().map(Layer.TornadoBar::label).toList());
+    return of(id, title, result, inputs, new Layer.TornadoBars(base, List.copyOf(swings)));
   }
 
   /** With more layers in front. */

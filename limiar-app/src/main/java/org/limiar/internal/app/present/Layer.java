@@ -122,10 +122,10 @@ public sealed interface Layer {
   record Regions(double[] x, double[] y, int[][] cells, List<Text> names) implements Layer {}
 
   /** See {@link Chart#tornado}. */
-  record Tornado(double base, List<Swing> swings) implements Layer {}
+  record TornadoBars(double base, List<TornadoBar> swings) implements Layer {}
 
   /** The results with one input at each end of its range, and those ends as they are shown. */
-  record Swing(Text label, Text lowInput, Text highInput, double atLow, double atHigh) {}
+  record TornadoBar(Text label, Text lowInput, Text highInput, double atLow, double atHigh) {}
 
   private static void requireSameLength(double[] x, double[] y) {
     if (x.length != y.length) {

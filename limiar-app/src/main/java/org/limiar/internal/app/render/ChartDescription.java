@@ -82,7 +82,7 @@ final class ChartDescription {
       json.putAll(Json.object("x", band.x(), "low", values(band.low()), "high", band.high()));
     } else if (layer instanceof Layer.Bars bars) {
       json = named("bars", bars.name(), bars.colour());
-      json.putAll(Json.object("values", values(bars.values()), "stacked", false));
+      json.put("values", values(bars.values()));
     } else if (layer instanceof Layer.Marks marks) {
       json = Json.object("kind", "marks", "marks", Json.list(marks.marks(), this::mark));
     } else if (layer instanceof Layer.Ray ray) {
@@ -96,7 +96,7 @@ final class ChartDescription {
       json.put("cells", regions.cells());
       json.put("names", regions.names().stream().map(this::name).toList());
     } else {
-      Layer.Tornado tornado = (Layer.Tornado) layer;
+      Layer.TornadoBars tornado = (Layer.TornadoBars) layer;
       json = Json.object("kind", "tornado", "base", tornado.base());
       json.put("label", words(Message.of("render.base", figure(tornado.base(), chart.x()))));
       json.put("names", List.of(words(Message.of("render.low")), words(Message.of("render.high"))));
@@ -117,7 +117,7 @@ final class ChartDescription {
         "label", label, "colour", colour, "x", mark.x(), "y", mark.y(), "hollow", mark.hollow());
   }
 
-  private Map<String, Object> swing(Layer.Swing swing) {
+  private Map<String, Object> swing(Layer.TornadoBar swing) {
     List<String> inputs = List.of(words(swing.lowInput()), words(swing.highInput()));
     double[] results = values(swing.atLow(), swing.atHigh());
     return Json.object("label", name(swing.label()), "inputs", inputs, "results", results);

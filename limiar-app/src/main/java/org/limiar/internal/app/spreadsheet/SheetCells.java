@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.grid.GridSheet;
 import org.limiar.internal.data.grid.GridSheet.Address;
-import org.limiar.internal.data.grid.Line;
 import org.limiar.internal.data.grid.SizeLimits;
 import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.code.DataCodes;
@@ -180,18 +180,19 @@ final class SheetCells {
   /** The sheet is whole only if {@link SizeLimits#checkMemory} passes after the last one. */
   GridSheet endSheet(String name, boolean hidden) {
     List<Address> doubtful = settlePlaceholders(name);
-    List<Line> lines = new ArrayList<>();
+    List<GridLine> lines = new ArrayList<>();
     while (!rows.isEmpty() && limits.fitsInMemory()) {
       Map.Entry<Integer, RowCells> first = rows.pollFirstEntry();
       RowCells cells = first.getValue();
-      lines.add(new Line(first.getKey(), Arrays.copyOf(cells.texts, cells.width), cells.stored));
+      lines.add(
+          new GridLine(first.getKey(), Arrays.copyOf(cells.texts, cells.width), cells.stored));
     }
     hiddenColumns.and(usedColumns);
     GridSheet sheet =
         new GridSheet(
             new Grid(name, "", List.copyOf(lines), List.copyOf(merges)),
             hidden,
-            lines.stream().map(Line::number).filter(hiddenRows::get).toList(),
+            lines.stream().map(GridLine::number).filter(hiddenRows::get).toList(),
             hiddenColumns.stream().boxed().toList(),
             List.copyOf(uncalculated),
             List.copyOf(doubtful));

@@ -23,12 +23,12 @@ final class XlsxSheets {
    */
   record SharedParts(List<String> strings, ExcelDates dates, boolean mayHoldPlaceholders) {}
 
-  private record Tab(String name, String relationship, boolean hidden) {}
+  private record SheetEntry(String name, String relationship, boolean hidden) {}
 
   private final SizeLimits limits;
   private final List<String> strings = new ArrayList<>();
   private final ExcelDates dates = new ExcelDates();
-  private final List<Tab> tabs = new ArrayList<>();
+  private final List<SheetEntry> tabs = new ArrayList<>();
 
   private boolean asksForCalculation;
   private boolean writtenByLimiar;
@@ -57,7 +57,7 @@ final class XlsxSheets {
     links.forEach(link -> byId.put(link.id(), link));
     SheetCells cells = new SheetCells(limits, zeros);
     List<GridSheet> sheets = new ArrayList<>();
-    for (Tab tab : tabs) {
+    for (SheetEntry tab : tabs) {
       Relationship link = byId.get(tab.relationship());
       // A sheet of charts or of macros has no cells, but counts when sheets are named by number.
       if (link == null ? !tab.relationship().isEmpty() : link.type().equals("worksheet")) {
@@ -77,7 +77,7 @@ final class XlsxSheets {
         case "sheet" -> {
           String name = XlsxParts.unescaped(xml.attribute("name"));
           boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
-          tabs.add(new Tab(name, XlsxParts.relationshipId(xml), hidden));
+          tabs.add(new SheetEntry(name, XlsxParts.relationshipId(xml), hidden));
         }
         case "workbookPr" -> dates.from1904 = XlsxParts.isTrue(xml.attribute("date1904"));
         case "calcPr" ->

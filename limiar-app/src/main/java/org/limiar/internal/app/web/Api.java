@@ -26,7 +26,7 @@ record Api(Folder folder, Jobs jobs) {
   private static final Pattern JOB = Pattern.compile("/api/jobs/([^/]+)(|/file)");
   private static final int MOST_EDITS = 200;
 
-  Reply reply(Request request) {
+  Reply reply(WebRequest request) {
     Matcher job = JOB.matcher(request.route());
     String route = job.matches() ? "/api/jobs/ID" + job.group(2) : request.route();
     return switch (request.method() + " " + route) {
@@ -66,14 +66,14 @@ record Api(Folder folder, Jobs jobs) {
     return file;
   }
 
-  private Object save(Request request) {
+  private Object save(WebRequest request) {
     String path = request.path();
     int most = Folder.isModel(path) ? ModelReader.MOST_MEGABYTES : Folder.MOST_UPLOAD_MEGABYTES;
     String version = folder.save(path, request.bytes(most), request.query("version").orElse(""));
     return Json.object("path", path, "version", version);
   }
 
-  private static Object edit(Request request) {
+  private static Object edit(WebRequest request) {
     String text = request.read(Api::edited).get();
     return Json.object("text", text, "outline", Outline.of(new Source("", text)));
   }

@@ -21,18 +21,18 @@ import org.limiar.internal.text.Problem;
 
 /** The files that a job makes. They are made in memory: the folder gets only models and data. */
 record Downloads(String model, String analysis, Language language) {
-  JobRequest.Result page(TranslatedDocument document) {
+  JobRequest.JobResult page(TranslatedDocument document) {
     byte[] page = ReportFolder.page(document, List.of()).getBytes(StandardCharsets.UTF_8);
     return file("html", "text/html; charset=utf-8", page, List.of());
   }
 
-  JobRequest.Result workbook(ExportedFile workbook) {
+  JobRequest.JobResult workbook(ExportedFile workbook) {
     String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     return file("xlsx", type, workbook.bytes(), workbook.warnings());
   }
 
   /** The CSV files that {@code --out} writes, zipped. */
-  JobRequest.Result tables(TranslatedDocument document) {
+  JobRequest.JobResult tables(TranslatedDocument document) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes);
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8))) {
@@ -48,11 +48,11 @@ record Downloads(String model, String analysis, Language language) {
     return file("zip", "application/zip", bytes.toByteArray(), List.of());
   }
 
-  private JobRequest.Result file(
+  private JobRequest.JobResult file(
       String extension, String type, byte[] bytes, List<Problem> warnings) {
     String stem = model.replaceFirst("(?i)(/model)?\\.ya?ml$", "").replaceFirst(".*/", "");
     String name = (analysis.equals("run") ? stem : stem + "-" + analysis) + "." + extension;
-    return new JobRequest.Result(
+    return new JobRequest.JobResult(
         Json.object("file", name, "problems", ProblemJson.json(warnings, language)),
         Optional.of(new Reply(200, type, bytes, name)));
   }

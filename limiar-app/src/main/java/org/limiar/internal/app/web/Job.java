@@ -81,7 +81,7 @@ final class Job {
 
   private void run() {
     try {
-      JobRequest.Result result = task.run(work);
+      JobRequest.JobResult result = task.run(work);
       file = result.file().orElse(null);
       Map<String, Object> done = Json.object("state", "done");
       done.putAll(result.json());

@@ -32,11 +32,11 @@ record JobRequest(
     Optional<String> text,
     String analysis,
     Yaml.Mapping options,
-    Format format,
+    OutputFormat format,
     Optional<Preview.View> view,
     Language language) {
   /** The last three are files. */
-  enum Format {
+  enum OutputFormat {
     JSON,
     PAGE,
     HTML,
@@ -44,13 +44,13 @@ record JobRequest(
     XLSX
   }
 
-  record Result(Map<String, Object> json, Optional<Reply> file) {
-    Result(Map<String, Object> json) {
+  record JobResult(Map<String, Object> json, Optional<Reply> file) {
+    JobResult(Map<String, Object> json) {
       this(json, Optional.empty());
     }
   }
 
-  static JobRequest read(Request request, Folder folder) {
+  static JobRequest read(WebRequest request, Folder folder) {
     return request.read(body -> read(body, folder, request.language()));
   }
 
@@ -64,7 +64,7 @@ record JobRequest(
         text.isPresent() ? Optional.of(whole(text)) : Optional.empty(),
         body.has("analysis") ? body.get("analysis").name() : "run",
         YamlValues.mapping(body.get("options").entries().stream().map(JobRequest::entry).toList()),
-        body.get("format").choice(Format.JSON),
+        body.get("format").choice(OutputFormat.JSON),
         view.isPresent() ? Optional.of(view.choice(Preview.View.NONE)) : Optional.empty(),
         language);
   }
@@ -79,14 +79,14 @@ record JobRequest(
   }
 
   boolean makesFile() {
-    return format != Format.JSON && format != Format.PAGE;
+    return format != OutputFormat.JSON && format != OutputFormat.PAGE;
   }
 
-  Result run(Work work) {
+  JobResult run(Work work) {
     if (view.isPresent()) {
-      return new Result(Preview.of(open().subject(options), work, language).json(view.get()));
+      return new JobResult(Preview.of(open().subject(options), work, language).json(view.get()));
     }
-    if (format == Format.XLSX && analysis.equals("run")) {
+    if (format == OutputFormat.XLSX && analysis.equals("run")) {
       return new Downloads(path, analysis, language)
           .workbook(Workbooks.of(open(), options, language, work));
     }
@@ -95,11 +95,11 @@ record JobRequest(
     TranslatedDocument document = new TranslatedDocument(output.document(), language);
     Downloads downloads = new Downloads(path, analysis, document.language());
     return switch (format) {
-      case JSON -> new Result(Json.object("result", output.json()));
+      case JSON -> new JobResult(Json.object("result", output.json()));
       case PAGE -> {
         json.put("html", Html.fragment(document));
         json.put("subtitle", document.words(output.document().subtitle()));
-        yield new Result(json);
+        yield new JobResult(json);
       }
       case HTML -> downloads.page(document);
       case CSV -> downloads.tables(document);

@@ -32,7 +32,7 @@ final class NewModels {
   private NewModels() {}
 
   /** The new model's path. Nothing is replaced. */
-  static String create(Request request, Folder folder) {
+  static String create(WebRequest request, Folder folder) {
     NewFiles draft = request.read(body -> draft(body, request.language()));
     return folder.create(draft.name, draft.files) + draft.model;
   }

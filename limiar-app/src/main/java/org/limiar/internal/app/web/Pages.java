@@ -27,7 +27,7 @@ record Pages(Folder folder) {
           "svg", "image/svg+xml",
           "png", "image/png");
 
-  Reply reply(Request request) {
+  Reply reply(WebRequest request) {
     String route = request.route().equals("/") ? "/index.html" : request.route();
     if (route.equals("/app/setup.json")) {
       return Reply.json(PageSetup.json(request.language(), folder));

@@ -77,11 +77,11 @@ public final class Workbench implements AutoCloseable {
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
-      reply(new Request(exchange)).send(exchange);
+      reply(new WebRequest(exchange)).send(exchange);
     }
   }
 
-  private Reply reply(Request request) {
+  private Reply reply(WebRequest request) {
     try {
       request.checkSender(server.getAddress().getPort());
       return request.route().startsWith("/api/") ? api.reply(request) : pages.reply(request);

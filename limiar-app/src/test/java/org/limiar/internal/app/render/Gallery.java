@@ -236,15 +236,15 @@ final class Gallery {
             Axis.money(t("Net benefit"), "BRL"),
             550,
             List.of(
-                new Layer.Swing(
+                new Layer.TornadoBar(
                     t("Price of a dose"),
                     Figure.money(100, "BRL"),
                     Figure.money(1400, "BRL"),
                     1200,
                     -300),
-                new Layer.Swing(t(LONG), Figure.percent(0.4), Figure.percent(0.9), 100, 900),
-                new Layer.Swing(t("Both ends raise it"), Figure.of(2), Figure.of(9), 700, 760),
-                new Layer.Swing(t("No influence"), Figure.of(0.1), Figure.of(0.2), 550, 550))),
+                new Layer.TornadoBar(t(LONG), Figure.percent(0.4), Figure.percent(0.9), 100, 900),
+                new Layer.TornadoBar(t("Both ends raise it"), Figure.of(2), Figure.of(9), 700, 760),
+                new Layer.TornadoBar(t("No influence"), Figure.of(0.1), Figure.of(0.2), 550, 550))),
         Chart.of(
             "map",
             t("Best strategy"),

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.data.grid.Grid;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.testing.Tables;
 
@@ -30,7 +30,7 @@ class ExcelTablesTest {
 
   @Test
   void decodesEscapesAndDropsPhoneticRuns() {
-    assertThat(Workbooks.readFixture("rich.xlsx").rows().stream().map(Row::label))
+    assertThat(Workbooks.readFixture("rich.xlsx").rows().stream().map(DataRow::label))
         .startsWith("Rich", "line two\ttab", "a_x0041_b");
   }
 

@@ -24,11 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.limiar.internal.data.grid.FileGrids;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.text.Position;
@@ -76,12 +76,12 @@ class PublishedFilesTest {
   void townsJoinByCodeAlthoughTwoAreCalledSarandi() {
     DataTable people = table("tabnet/pop_pr_15rs_municipio.csv", 1);
     DataTable cases = table("tabnet-resaved/sinan_dengue_municipio_faixa_etaria.csv", 1);
-    Map<Optional<String>, Row> byCode = new HashMap<>();
+    Map<Optional<String>, DataRow> byCode = new HashMap<>();
     cases.dataRows().forEach(row -> byCode.put(Place.of(row.label()).municipality(), row));
     Map<String, List<Double>> joined = new HashMap<>();
-    for (Row town : people.dataRows()) {
+    for (DataRow town : people.dataRows()) {
       Place place = Place.of(town.label());
-      Row match = Objects.requireNonNull(byCode.get(place.municipality()));
+      DataRow match = Objects.requireNonNull(byCode.get(place.municipality()));
       joined.put(
           place.name(),
           List.of(
@@ -105,10 +105,10 @@ class PublishedFilesTest {
   }
 
   private static String padded(Grid grid, String separator) {
-    int width = grid.lines().stream().mapToInt(Line::width).max().orElseThrow();
+    int width = grid.lines().stream().mapToInt(GridLine::width).max().orElseThrow();
     StringBuilder text = new StringBuilder();
     int number = 1;
-    for (Line line : grid.lines()) {
+    for (GridLine line : grid.lines()) {
       text.append((separator.repeat(width - 1) + "\r\n").repeat(line.number() - number));
       text.append(
           IntStream.range(0, width)
@@ -157,7 +157,7 @@ class PublishedFilesTest {
                       column ->
                           columnName.startsWith("Total")
                               ? column.label().matches("Total / \\d.*")
-                              : column.role() == Column.Role.VALUE)
+                              : column.role() == DataColumn.Role.VALUE)
                   .mapToDouble(column -> table.number(row(table, rowName), column))
                   .sum();
           default -> throw new AssertionError("unknown check");
@@ -167,14 +167,14 @@ class PublishedFilesTest {
     assertThat(found).isCloseTo(Double.parseDouble(check.get(4)), within(tolerance));
   }
 
-  private static Column exactly(DataTable table, String label) {
-    Column column = table.column(label);
+  private static DataColumn exactly(DataTable table, String label) {
+    DataColumn column = table.column(label);
     assertThat(column.label()).isEqualTo(label);
     return column;
   }
 
   /** The checks shorten WHO's indicators to their symbols. */
-  private static Row row(DataTable table, String label) {
+  private static DataRow row(DataTable table, String label) {
     return table.allRows().stream()
         .filter(
             row ->

@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.limiar.internal.data.grid.FileGrids;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
@@ -55,7 +55,7 @@ final class Workbooks {
     return grid(bytes).lines().stream().map(Workbooks::shown).toList();
   }
 
-  private static String shown(Line line) {
+  private static String shown(GridLine line) {
     StringBuilder text = new StringBuilder(line.number() + ": " + line.text(0));
     for (int cell = 1; cell < line.width(); cell++) {
       text.append('|').append(line.text(cell));

@@ -28,7 +28,7 @@ import org.limiar.internal.text.code.CalibrationCodes;
  */
 public record Calibration(
     CalibrationOptions options,
-    List<Estimate> estimates,
+    List<FittedValue> estimates,
     ParameterSets sample,
     List<TargetFit> fits,
     double logLikelihood,
@@ -43,19 +43,19 @@ public record Calibration(
   private static final int MOST_REPLICATED = 1_000_000;
 
   /** A parameter's best value, with the median and the 95% interval of its posterior. */
-  public record Estimate(
+  public record FittedValue(
       FittedParameter parameter,
       double best,
       double median,
       double low,
       double high,
       ChainConvergence convergence) {
-    private static Estimate of(
+    private static FittedValue of(
         FittedParameter parameter, double coordinate, double[] posterior, ChainConvergence chains) {
       Distribution values = new Distribution.Empirical(posterior);
       double low = values.quantile(0.025);
       double high = values.quantile(0.975);
-      return new Estimate(
+      return new FittedValue(
           parameter, parameter.valueAt(coordinate), values.quantile(0.5), low, high, chains);
     }
   }
@@ -81,10 +81,10 @@ public record Calibration(
     List<Problem> boundaryErrors = boundaryErrors(surface, best, round);
     work.progress().at(options.runs(), options.runs());
     double[][] posterior = surface.sets(Candidate.points(round.points())).columns();
-    List<Estimate> estimates = new ArrayList<>();
+    List<FittedValue> estimates = new ArrayList<>();
     for (int i = 0; i < posterior.length; i++) {
       estimates.add(
-          Estimate.of(
+          FittedValue.of(
               options.parameters().get(i), best.at()[i], posterior[i], round.convergence(i)));
     }
     ParameterSets sample = surface.sets(Candidate.points(round.thinned(options.draws())));
@@ -102,7 +102,7 @@ public record Calibration(
   }
 
   /** The estimates of the model's own parameters. */
-  public List<Estimate> ofModel() {
+  public List<FittedValue> ofModel() {
     return estimates.stream()
         .filter(e -> e.parameter.role() == FittedParameter.Role.MODEL)
         .toList();

@@ -76,7 +76,7 @@ public record CalibrationResult(
     List<Problem> ofFit = CalibrationWarnings.of(calibration);
     List<Problem> warnings = new ArrayList<>(given.warnings());
     warnings.addAll(ofFit);
-    for (Calibration.Estimate estimate : calibration.ofModel()) {
+    for (Calibration.FittedValue estimate : calibration.ofModel()) {
       warnings.addAll(VariedInputs.warnings(model, estimate.parameter().name()));
     }
     Position at = given.parameters().get(0).position();

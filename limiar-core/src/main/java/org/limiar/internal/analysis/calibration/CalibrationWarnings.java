@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.limiar.internal.analysis.calibration.Calibration.Estimate;
+import org.limiar.internal.analysis.calibration.Calibration.FittedValue;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -35,10 +35,11 @@ final class CalibrationWarnings {
 
   static List<Problem> of(Calibration calibration) {
     List<Problem> warnings = new ArrayList<>();
-    List<Estimate> estimates = calibration.estimates();
+    List<FittedValue> estimates = calibration.estimates();
     Position first = estimates.get(0).parameter().position();
     if (!calibration.hasConverged()) {
-      List<Estimate> failing = estimates.stream().filter(e -> !e.convergence().isEnough()).toList();
+      List<FittedValue> failing =
+          estimates.stream().filter(e -> !e.convergence().isEnough()).toList();
       warnings.add(
           CalibrationCodes.NOT_CONVERGED.warning(first, names(failing), calibration.runs()));
     }
@@ -46,9 +47,9 @@ final class CalibrationWarnings {
     if (observations < estimates.size()) {
       warnings.add(CalibrationCodes.TOO_FEW_DATA.warning(first, estimates.size(), observations));
     }
-    Set<Estimate> unidentified = new HashSet<>();
+    Set<FittedValue> unidentified = new HashSet<>();
     for (List<Integer> members : Identifiability.groups(calibration.sample().columns())) {
-      List<Estimate> group = members.stream().map(estimates::get).toList();
+      List<FittedValue> group = members.stream().map(estimates::get).toList();
       // Estimates may move together and still be sharp; a ridge runs until a bound stops it.
       if (group.stream().anyMatch(e -> width(e) >= WIDE || isCutShort(e))) {
         warnings.add(
@@ -69,7 +70,7 @@ final class CalibrationWarnings {
     return errors.get(0)::sentence;
   }
 
-  private static void check(Estimate estimate, List<Problem> warnings) {
+  private static void check(FittedValue estimate, List<Problem> warnings) {
     FittedParameter parameter = estimate.parameter();
     double best = parameter.shareBelow(estimate.best());
     boolean isDispersion = parameter.role() == FittedParameter.Role.DISPERSION;
@@ -99,19 +100,19 @@ final class CalibrationWarnings {
     }
   }
 
-  private static double width(Estimate estimate) {
+  private static double width(FittedValue estimate) {
     FittedParameter parameter = estimate.parameter();
     return parameter.shareBelow(estimate.high()) - parameter.shareBelow(estimate.low());
   }
 
-  private static boolean isCutShort(Estimate estimate) {
+  private static boolean isCutShort(FittedValue estimate) {
     FittedParameter parameter = estimate.parameter();
     double room =
         Math.min(parameter.shareBelow(estimate.low()), 1 - parameter.shareBelow(estimate.high()));
     return room <= NEAR * width(estimate);
   }
 
-  private static List<String> names(List<Estimate> estimates) {
+  private static List<String> names(List<FittedValue> estimates) {
     return estimates.stream().map(estimate -> "`" + estimate.parameter().name() + "`").toList();
   }
 }

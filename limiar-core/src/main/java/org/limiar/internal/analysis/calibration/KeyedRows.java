@@ -30,7 +30,7 @@ final class KeyedRows {
   private final boolean dated;
 
   /** A row before its numbers are read. */
-  private record KeyedRow(DataRows.Entry entry, double from, double to) {
+  private record KeyedRow(TargetRows.Entry entry, double from, double to) {
     boolean isSpan() {
       return to > from;
     }
@@ -57,7 +57,7 @@ final class KeyedRows {
   }
 
   /** In order. Rows that are {@code counts} cover periods, which may not overlap. */
-  List<Observation> read(DataRows rows, boolean counts) {
+  List<Observation> read(TargetRows rows, boolean counts) {
     List<KeyedRow> keyed = dated ? dates(rows) : numbers(rows);
     keyed.sort(Comparator.comparingDouble(KeyedRow::from));
     double first = bound("from", dated ? start() : Double.NEGATIVE_INFINITY, DateSpan::start);
@@ -106,19 +106,19 @@ final class KeyedRows {
   }
 
   /** A day is an instant, until it is known to be a period. */
-  private static List<KeyedRow> dates(DataRows rows) {
+  private static List<KeyedRow> dates(TargetRows rows) {
     List<KeyedRow> keyed = new ArrayList<>();
     for (DateSpan span : rows.dates().get()) {
       LocalDate end = span.unit() == ChronoUnit.DAYS ? span.start() : span.end();
-      DataRows.Entry entry = rows.entries().get(keyed.size());
+      TargetRows.Entry entry = rows.entries().get(keyed.size());
       keyed.add(new KeyedRow(entry, span.start().toEpochDay(), end.toEpochDay()));
     }
     return keyed;
   }
 
-  private List<KeyedRow> numbers(DataRows rows) {
+  private List<KeyedRow> numbers(TargetRows rows) {
     List<KeyedRow> keyed = new ArrayList<>();
-    for (DataRows.Entry entry : rows.entries()) {
+    for (TargetRows.Entry entry : rows.entries()) {
       OptionalInt week = DateSpan.weekNumber(entry.label());
       double number = week.isPresent() ? week.getAsInt() : entry.number();
       Optional<AgeBand> band = AgeBand.of(entry.label());
@@ -140,7 +140,7 @@ final class KeyedRows {
     return keyed;
   }
 
-  private static Problem withoutKey(DataRows.Entry entry) {
+  private static Problem withoutKey(TargetRows.Entry entry) {
     try {
       Text row = Message.of("data.holding", entry.label(), Figure.of(entry.values().get()[0]));
       return CalibrationCodes.ROW_WITHOUT_KEY.warning(entry.position(), row);

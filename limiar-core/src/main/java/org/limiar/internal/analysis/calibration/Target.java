@@ -28,11 +28,11 @@ public record Target(
     Formula spread,
     List<Observation> rows,
     List<Observation> observations,
-    Keys keys,
+    KeyMeaning keys,
     Text keyLabel,
     Optional<Origin.Fingerprint> file) {
   /** What tells the rows apart. */
-  public enum Keys {
+  public enum KeyMeaning {
     NONE,
     NUMBERS,
     DATES
@@ -40,7 +40,7 @@ public record Target(
 
   /** Whether its rows make a curve. */
   public boolean isSeries() {
-    return keys != Keys.NONE && rows.size() > 1;
+    return keys != KeyMeaning.NONE && rows.size() > 1;
   }
 
   /** Where a row is drawn: a band of ages at its middle, and a period at its start. */
@@ -61,6 +61,6 @@ public record Target(
   }
 
   private String key(Observation row, double day) {
-    return keys == Keys.DATES ? KeyedRows.day(day).toString() : row.label();
+    return keys == KeyMeaning.DATES ? KeyedRows.day(day).toString() : row.label();
   }
 }

@@ -31,7 +31,7 @@ final class TargetReader {
           .key("by", Type.input())
           .key("strategy", Part.STRATEGY)
           .key("observed", listOf(TEXT))
-          .key("rows", mapping(TEXT, DataRows.ROW))
+          .key("rows", mapping(TEXT, TargetRows.ROW))
           .key("key", TEXT)
           .with(FileKeys.WHERE)
           .key("of", TEXT)
@@ -84,10 +84,10 @@ final class TargetReader {
   }
 
   Target read() {
-    DataRows data =
+    TargetRows data =
         target.has("file")
-            ? DataRows.inFile(subject.files(), target, isKeyed())
-            : DataRows.inline(target);
+            ? TargetRows.inFile(subject.files(), target, isKeyed())
+            : TargetRows.inline(target);
     boolean isNormal = likelihood == Likelihood.NORMAL;
     Formula spread =
         likelihood == Likelihood.NEGATIVE_BINOMIAL || (isNormal && !data.hasOwnSd())
@@ -97,7 +97,7 @@ final class TargetReader {
     List<Observation> rows = rows(data);
     rows.forEach(this::check);
 
-    Target.Keys kind = keys.isDated() ? Target.Keys.DATES : Target.Keys.NUMBERS;
+    Target.KeyMeaning kind = keys.isDated() ? Target.KeyMeaning.DATES : Target.KeyMeaning.NUMBERS;
     Text keyLabel = isTimed() ? unit.heading() : Text.of(target.get("by").text());
     return new Target(
         target.key(),
@@ -109,7 +109,7 @@ final class TargetReader {
         spread,
         rows,
         rows.stream().map(this::observation).toList(),
-        isKeyed() ? kind : Target.Keys.NONE,
+        isKeyed() ? kind : Target.KeyMeaning.NONE,
         keys.isDated() ? Text.EMPTY : keyLabel,
         data.file());
   }
@@ -180,7 +180,7 @@ final class TargetReader {
         || (target.has("rows") && target.get("rows").entries().stream().allMatch(r -> r.has(key)));
   }
 
-  private List<Observation> rows(DataRows data) {
+  private List<Observation> rows(TargetRows data) {
     List<Observation> rows =
         isKeyed()
             ? keys.read(data, isByPeriod())

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
 import org.limiar.internal.text.Position;
@@ -31,11 +31,11 @@ public final class MatrixFile {
   }
 
   public static Chain read(DataTable table) {
-    List<Row> rows = table.rows();
-    List<Column> columns = new ArrayList<>(table.columns());
-    columns.removeIf(column -> column.role() == Column.Role.TOTAL);
+    List<DataRow> rows = table.rows();
+    List<DataColumn> columns = new ArrayList<>(table.columns());
+    columns.removeIf(column -> column.role() == DataColumn.Role.TOTAL);
     // Whatever the names look like, a square matrix has room for them only in one more column.
-    Column names =
+    DataColumn names =
         columns.size() == rows.size() + 1 ? columns.remove(ofNames(rows, columns)) : null;
     if (rows.size() != columns.size() || rows.isEmpty()) {
       throw ChainCodes.NOT_SQUARE.exception(
@@ -45,12 +45,12 @@ public final class MatrixFile {
       throw ChainCodes.TOO_MANY_STATES.exception(table.source().whole(), Chain.MOST_STATES);
     }
     List<String> states = new ArrayList<>();
-    List<Column> ordered = new ArrayList<>();
+    List<DataColumn> ordered = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      DataRow row = rows.get(i);
       String heading = table.hasHeader() ? columns.get(i).label() : Integer.toString(i + 1);
       String name = names != null ? row.text(names) : heading;
-      Optional<Column> own =
+      Optional<DataColumn> own =
           names != null && table.hasHeader()
               ? columns.stream().filter(column -> column.answersTo(name)).findFirst()
               : Optional.of(columns.get(i));
@@ -62,14 +62,14 @@ public final class MatrixFile {
     }
     double[][] p = new double[rows.size()][rows.size()];
     for (int i = 0; i < p.length; i++) {
-      Row row = rows.get(i);
+      DataRow row = rows.get(i);
       Arrays.setAll(p[i], j -> probability(table, row, ordered.get(j)));
     }
     return Chain.checked(states, p, rows.stream().map(table::position).toList());
   }
 
   /** The first column, unless it holds probabilities and another holds only words. */
-  private static int ofNames(List<Row> rows, List<Column> columns) {
+  private static int ofNames(List<DataRow> rows, List<DataColumn> columns) {
     if (rows.stream().anyMatch(row -> isWord(row.text(columns.get(0))))) {
       return 0;
     }
@@ -83,7 +83,7 @@ public final class MatrixFile {
     return !text.isEmpty() && Character.isLetter(text.charAt(0));
   }
 
-  private static double probability(DataTable table, Row row, Column column) {
+  private static double probability(DataTable table, DataRow row, DataColumn column) {
     Matcher fraction = FRACTION.matcher(row.cell(column).text());
     return fraction.matches()
         ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))

@@ -33,12 +33,12 @@ public final class OneAtATime {
   /**
    * @param errors why the comparison is unsound, if it is; asking takes another run
    */
-  public record Result(Comparison comparison, Supplier<List<Problem>> errors) {}
+  public record Trial(Comparison comparison, Supplier<List<Problem>> errors) {}
 
   private OneAtATime() {}
 
   /** The results, in the order in which they were run, at the threshold of {@code base}. */
-  public static Map<Change, Result> run(
+  public static Map<Change, Trial> run(
       Model model, Comparison base, List<Change> changes, Work work) {
     Map<String, List<Change>> alone = new LinkedHashMap<>();
     List<Change> shared = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class OneAtATime {
     for (int from = 0; from < shared.size(); from += MOST_IN_BATCH) {
       batches.add(shared.subList(from, Math.min(shared.size(), from + MOST_IN_BATCH)));
     }
-    Map<Change, Result> results = new LinkedHashMap<>();
+    Map<Change, Trial> results = new LinkedHashMap<>();
     batches.forEach(batch -> run(model, base, batch, work, results));
     return results;
   }
@@ -69,7 +69,7 @@ public final class OneAtATime {
   }
 
   private static void run(
-      Model model, Comparison base, List<Change> batch, Work work, Map<Change, Result> into) {
+      Model model, Comparison base, List<Change> batch, Work work, Map<Change, Trial> into) {
     int size = batch.size();
     Map<String, double[]> columns = new LinkedHashMap<>();
     for (int set = 0; set < size; set++) {
@@ -85,7 +85,7 @@ public final class OneAtATime {
     for (int i = 0; i < size; i++) {
       int set = i;
       Comparison moved = base.with(results.byStrategy(set));
-      into.put(batch.get(set), new Result(moved, () -> evaluator.errors(sets, set, work)));
+      into.put(batch.get(set), new Trial(moved, () -> evaluator.errors(sets, set, work)));
     }
   }
 

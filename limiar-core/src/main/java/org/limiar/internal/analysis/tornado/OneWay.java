@@ -122,7 +122,7 @@ public record OneWay(List<Panel> panels, List<String> fixed, List<Problem> warni
       ends.add(range.changeTo(range.low(), model));
       ends.add(range.changeTo(range.high(), model));
     }
-    Map<Change, OneAtATime.Result> results = OneAtATime.run(model, base, ends, work);
+    Map<Change, OneAtATime.Trial> results = OneAtATime.run(model, base, ends, work);
     List<Problem> refusals = new ArrayList<>();
     results.forEach(
         (end, result) -> {

@@ -12,7 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -41,8 +41,8 @@ public final class DrawMatrices {
    */
   private record Matrix(
       DataTable table,
-      Optional<Column> counter,
-      List<Column> columns,
+      Optional<DataColumn> counter,
+      List<DataColumn> columns,
       String word,
       List<String> strategies) {
     String name() {
@@ -53,7 +53,7 @@ public final class DrawMatrices {
       return table.source().whole();
     }
 
-    Text describe(List<Column> chosen) {
+    Text describe(List<DataColumn> chosen) {
       return Message.of("voi.of_file", name(), DrawsTable.labels(chosen));
     }
 
@@ -62,7 +62,7 @@ public final class DrawMatrices {
     }
   }
 
-  private DrawMatrices(DataTable first, DataTable second, DrawsTable.Headings headings) {
+  private DrawMatrices(DataTable first, DataTable second, DrawsTable.OutcomeColumns headings) {
     costWords =
         Stream.concat(Stream.of(lower(headings.cost())), DrawsTable.COSTS.stream()).toList();
     words = new HashSet<>(costWords);
@@ -94,14 +94,15 @@ public final class DrawMatrices {
     }
   }
 
-  public static TableDraws read(DataTable first, DataTable second, DrawsTable.Headings headings) {
+  public static TableDraws read(
+      DataTable first, DataTable second, DrawsTable.OutcomeColumns headings) {
     return new DrawMatrices(first, second, headings).draws(headings.harm());
   }
 
   private TableDraws draws(boolean harm) {
     checkRows();
 
-    List<Column> paired = pairedEffects();
+    List<DataColumn> paired = pairedEffects();
     int sign = harm || DrawsTable.HARMS.contains(effects.word) ? -1 : 1;
     return new TableDraws(
         costs.file(),
@@ -134,7 +135,7 @@ public final class DrawMatrices {
   }
 
   /** In the order of the costs: by name, or by place where the tables share no name. */
-  private List<Column> pairedEffects() {
+  private List<DataColumn> pairedEffects() {
     List<String> own = effects.keys();
     if (Set.copyOf(own).equals(Set.copyOf(costs.keys()))) {
       return costs.keys().stream().map(key -> effects.columns.get(own.indexOf(key))).toList();
@@ -148,10 +149,10 @@ public final class DrawMatrices {
   }
 
   private Matrix matrix(DataTable table, boolean byHeadings) {
-    List<Column> numeric =
+    List<DataColumn> numeric =
         table.columns().stream().filter(c -> DrawsTable.hasNumbers(table, c)).toList();
-    Optional<Column> counter = numeric.stream().filter(c -> isCounter(table, c)).findFirst();
-    List<Column> columns = numeric.stream().filter(c -> !isCounter(table, c)).toList();
+    Optional<DataColumn> counter = numeric.stream().filter(c -> isCounter(table, c)).findFirst();
+    List<DataColumn> columns = numeric.stream().filter(c -> !isCounter(table, c)).toList();
     Position file = table.source().whole();
     if (columns.size() < 2) {
       throw PsaCodes.TOO_FEW_STRATEGIES.exception(file);
@@ -184,7 +185,7 @@ public final class DrawMatrices {
   }
 
   /** A heading alone is not enough, since a strategy may be called "Sim". */
-  private static boolean isCounter(DataTable table, Column column) {
+  private static boolean isCounter(DataTable table, DataColumn column) {
     boolean named =
         table.hasHeader()
             && (column.parts().isEmpty() || DrawsTable.COUNTERS.contains(lower(column.label())));

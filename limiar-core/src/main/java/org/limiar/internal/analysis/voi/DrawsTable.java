@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.psa.DrawnValues;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -55,11 +55,11 @@ public final class DrawsTable {
   private static final List<String> SEPARATORS = List.of(".", "_", " ", ":", "-");
 
   /** What the user says of the table; an empty name is looked for among the customary ones. */
-  public record Headings(String cost, String effect, boolean harm) {}
+  public record OutcomeColumns(String cost, String effect, boolean harm) {}
 
   /** An outcome's column for each strategy. */
-  private record Columns(String outcome, Map<String, Column> byStrategy) {
-    List<Column> of(List<String> strategies) {
+  private record Columns(String outcome, Map<String, DataColumn> byStrategy) {
+    List<DataColumn> of(List<String> strategies) {
       return strategies.stream().map(s -> Objects.requireNonNull(byStrategy.get(s))).toList();
     }
   }
@@ -70,7 +70,7 @@ public final class DrawsTable {
   private final Columns effects;
   private final List<String> strategies;
 
-  private DrawsTable(DataTable table, Headings headings) {
+  private DrawsTable(DataTable table, OutcomeColumns headings) {
     this.table = table;
 
     List<String> usual = Stream.concat(EFFECTS.stream(), HARMS.stream()).toList();
@@ -84,7 +84,7 @@ public final class DrawsTable {
         costs.byStrategy.keySet().stream().filter(effects.byStrategy::containsKey).toList();
   }
 
-  public static TableDraws read(DataTable table, Headings headings) {
+  public static TableDraws read(DataTable table, OutcomeColumns headings) {
     return new DrawsTable(table, headings).draws(headings.harm);
   }
 
@@ -98,10 +98,10 @@ public final class DrawsTable {
       labels(columns.of(unpaired))
           .forEach(label -> warnings.add(PsaCodes.TAKEN_AS_PARAMETER.warning(file, label)));
     }
-    List<Column> ofCost = costs.of(strategies);
-    List<Column> ofEffect = effects.of(strategies);
+    List<DataColumn> ofCost = costs.of(strategies);
+    List<DataColumn> ofEffect = effects.of(strategies);
     double[][][] totals = TableDraws.totals(table, ofCost, table, ofEffect);
-    List<Column> parameters =
+    List<DataColumn> parameters =
         table.columns().stream()
             .filter(c -> !ofCost.contains(c) && !ofEffect.contains(c) && isParameter(c))
             .toList();
@@ -122,8 +122,8 @@ public final class DrawsTable {
         warnings);
   }
 
-  static List<String> labels(List<Column> columns) {
-    return columns.stream().map(Column::label).toList();
+  static List<String> labels(List<DataColumn> columns) {
+    return columns.stream().map(DataColumn::label).toList();
   }
 
   /** The first two names that head columns of the same two or more strategies. */
@@ -144,12 +144,12 @@ public final class DrawsTable {
 
   /** Those headed {@code outcome.strategy} or {@code strategy.outcome}, in the commonest style. */
   private Columns columns(String outcome) {
-    Map<String, Column> most = Map.of();
+    Map<String, DataColumn> most = Map.of();
     String name = Pattern.quote(outcome);
     for (String separator : SEPARATORS) {
       String mark = Pattern.quote(separator);
       for (String style : List.of(name + mark + " *(.+)", "(.+?) *" + mark + name)) {
-        Map<String, Column> found = matching(Pattern.compile("(?iu)" + style));
+        Map<String, DataColumn> found = matching(Pattern.compile("(?iu)" + style));
         // Headings with a dot, as R writes them, are not given up for another separator.
         boolean settled = !separator.equals(".") && most.size() > 1 && isDotted(most);
         most = found.size() > most.size() && !settled ? found : most;
@@ -158,13 +158,13 @@ public final class DrawsTable {
     return new Columns(outcome, most);
   }
 
-  private static boolean isDotted(Map<String, Column> columns) {
+  private static boolean isDotted(Map<String, DataColumn> columns) {
     return columns.values().stream().allMatch(column -> column.label().contains("."));
   }
 
-  private Map<String, Column> matching(Pattern heading) {
-    Map<String, Column> found = new LinkedHashMap<>();
-    for (Column column : table.columns()) {
+  private Map<String, DataColumn> matching(Pattern heading) {
+    Map<String, DataColumn> found = new LinkedHashMap<>();
+    for (DataColumn column : table.columns()) {
       Matcher matcher = heading.matcher(column.label());
       if (matcher.matches() && found.put(matcher.group(1), column) != null) {
         throw PsaCodes.REPEATED_COLUMN.exception(table.source().whole(), column.label());
@@ -173,14 +173,14 @@ public final class DrawsTable {
     return found;
   }
 
-  private boolean isParameter(Column column) {
+  private boolean isParameter(DataColumn column) {
     return !isOtherOutcome(column.label())
         && !column.parts().isEmpty()
         && !COUNTERS.contains(column.label().toLowerCase(Locale.ROOT))
         && hasNumbers(table, column);
   }
 
-  static boolean hasNumbers(DataTable table, Column column) {
+  static boolean hasNumbers(DataTable table, DataColumn column) {
     return table.dataRows().stream().anyMatch(row -> row.cell(column).isNumber());
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.limiar.internal.analysis.psa.Sample;
 import org.limiar.internal.analysis.psa.SampleSummary;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.Valuation;
@@ -36,7 +36,10 @@ public record TableDraws(
 
   /** Reads the costs and then the effects; both lists have a column for each strategy. */
   static double[][][] totals(
-      DataTable costs, List<Column> costColumns, DataTable effects, List<Column> effectColumns) {
+      DataTable costs,
+      List<DataColumn> costColumns,
+      DataTable effects,
+      List<DataColumn> effectColumns) {
     List<double[]> read = costColumns.stream().map(costs::numbers).toList();
     double[][][] totals = new double[costColumns.size()][][];
     Arrays.setAll(totals, s -> new double[][] {read.get(s), effects.numbers(effectColumns.get(s))});

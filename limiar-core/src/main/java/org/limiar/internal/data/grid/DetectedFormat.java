@@ -8,7 +8,6 @@ import java.util.List;
  * @param format {@code text}, {@code html}, {@code xls}, {@code xlsx} or {@code ods}
  * @param separator a character, {@code tab} or {@code space}
  * @param decimalMark empty if no number was written with one
- * @param table which of {@code tables} was read, from 1
  * @param tables a title for each table of the file, or of the chosen sheet
  */
 public record DetectedFormat(
@@ -17,5 +16,4 @@ public record DetectedFormat(
     String separator,
     String decimalMark,
     String sheet,
-    int table,
     List<String> tables) {}

@@ -57,7 +57,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   }
 
   /** Warnings about what the sheet hides among the rows of one table, or has not calculated. */
-  public List<Problem> warnings(Grid grid, List<Line> body) {
+  public List<Problem> warnings(Grid grid, List<GridLine> body) {
     int first = body.get(0).number();
     int last = body.get(body.size() - 1).number();
     return sheets.stream()
@@ -135,8 +135,8 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   }
 
   private static boolean isPacked(Grid grid) {
-    List<Line> lines = grid.lines();
-    Predicate<Line> endsInNumber =
+    List<GridLine> lines = grid.lines();
+    Predicate<GridLine> endsInNumber =
         line -> line.isWords(0) && line.text(0).matches(".*[;,\t]\"?[-\\d.]+\"?");
     return lines.stream().allMatch(line -> line.width() == 1)
         && lines.stream().filter(endsInNumber).count() * 4 > lines.size();
@@ -145,7 +145,7 @@ public record FileGrids(Source source, String format, String encoding, List<Grid
   private Grid split(Grid grid) {
     StringBuilder text = new StringBuilder();
     int number = 1;
-    for (Line line : grid.lines()) {
+    for (GridLine line : grid.lines()) {
       text.append("\n".repeat(Math.max(0, Math.min(line.number() - number, SNIFFED))))
           .append(line.text(0));
       number = line.number();

@@ -45,8 +45,8 @@ final class FixedWidth {
   }
 
   private static boolean splitsEvenly(Source sample, char spaces) {
-    List<Line> rows = Splitter.lines(sample, spaces, SAMPLE_LINES);
-    return rows.stream().anyMatch(Line::hasValues)
+    List<GridLine> rows = Splitter.lines(sample, spaces, SAMPLE_LINES);
+    return rows.stream().anyMatch(GridLine::hasValues)
         && rows.stream().allMatch(row -> row.width() == rows.get(0).width());
   }
 }

@@ -12,7 +12,7 @@ import org.limiar.internal.text.code.DataCodes;
  * @param lines without the blank ones
  * @param merges ranges of a row that one cell spans
  */
-public record Grid(String name, String separator, List<Line> lines, List<Merge> merges) {
+public record Grid(String name, String separator, List<GridLine> lines, List<Merge> merges) {
   public static final int MOST_CELLS = 5_000_000;
 
   /** On line {@code line}, the cell {@code first} reaches to {@code last}. */
@@ -31,7 +31,7 @@ public record Grid(String name, String separator, List<Line> lines, List<Merge> 
   /** Without the empty columns that people leave to the left of a table. */
   public Grid withoutMargin() {
     int margin = Integer.MAX_VALUE;
-    for (Line line : lines) {
+    for (GridLine line : lines) {
       int first = 0;
       while (first < margin && line.text(first).isEmpty()) {
         first++;

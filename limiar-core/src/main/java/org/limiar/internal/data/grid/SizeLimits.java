@@ -10,7 +10,7 @@ import org.limiar.internal.text.code.InputCodes;
  * gets the same answer on every computer.
  */
 public final class SizeLimits {
-  /** Bytes that a cell takes, once in its {@link Line} and once in its row of the table. */
+  /** Bytes that a cell takes, once in its {@link GridLine} and once in its row of the table. */
   private static final int CELL = 32;
 
   /** Bytes for a line, a row, its label and their arrays. */

@@ -28,12 +28,12 @@ final class Splitter {
   }
 
   /** The first {@code most} lines that are not blank. */
-  static List<Line> lines(Source source, char separator, int most) {
+  static List<GridLine> lines(Source source, char separator, int most) {
     return new Splitter(source.text(), separator).lines(most, new SizeLimits(source));
   }
 
   /** All the lines that are not blank, or only as many as fit in memory. */
-  static List<Line> lines(String text, char separator, SizeLimits limits) {
+  static List<GridLine> lines(String text, char separator, SizeLimits limits) {
     return new Splitter(text, separator).lines(Integer.MAX_VALUE, limits);
   }
 
@@ -72,8 +72,8 @@ final class Splitter {
     return -1;
   }
 
-  private List<Line> lines(int most, SizeLimits limits) {
-    List<Line> lines = new ArrayList<>();
+  private List<GridLine> lines(int most, SizeLimits limits) {
+    List<GridLine> lines = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     while (at < text.length() && lines.size() < most) {
       int number = line;
@@ -86,7 +86,7 @@ final class Splitter {
           cells.add(cell);
         }
       } while (passSeparator());
-      Line split = new Line(number, cells.toArray(String[]::new));
+      GridLine split = new GridLine(number, cells.toArray(String[]::new));
       if (split.filled() > 0) {
         limits.addRow();
         lines.add(split);

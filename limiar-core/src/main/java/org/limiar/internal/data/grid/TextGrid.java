@@ -35,7 +35,7 @@ public final class TextGrid {
     Matcher declared = DECLARED.matcher(file.text());
     String text = declared.lookingAt() ? file.text().substring(declared.end() - 1) : file.text();
     char separator = separator(file, asked);
-    List<Line> lines = Splitter.lines(text, separator, limits);
+    List<GridLine> lines = Splitter.lines(text, separator, limits);
     limits.checkMemory();
     if (separator == '|') {
       lines.removeIf(line -> MARKDOWN_RULE.matcher(line.joined()).matches());
@@ -81,7 +81,7 @@ public final class TextGrid {
   }
 
   private static char detect(Source sample) {
-    List<Line> whole = Splitter.lines(sample, '\0', SAMPLE_LINES);
+    List<GridLine> whole = Splitter.lines(sample, '\0', SAMPLE_LINES);
     if (isOneColumn(whole)) {
       return ';';
     }
@@ -98,7 +98,7 @@ public final class TextGrid {
   }
 
   /** The separator that makes most lines pass, or spaces if none makes {@code fewest} pass. */
-  private static char best(Source sample, Predicate<Line> passes, long fewest) {
+  private static char best(Source sample, Predicate<GridLine> passes, long fewest) {
     char best = Splitter.SPACES;
     long most = fewest - 1;
     for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -113,14 +113,14 @@ public final class TextGrid {
   }
 
   /** Whether the text is one heading over numbers, whose commas are then decimal marks. */
-  private static boolean isOneColumn(List<Line> lines) {
+  private static boolean isOneColumn(List<GridLine> lines) {
     return lines.size() > 1
         && !lines.get(0).hasValues()
         && lines.get(0).text(0).chars().noneMatch(c -> SEPARATORS.indexOf(c) >= 0)
         && lines.stream().skip(1).allMatch(line -> line.hasValues() && !line.text(0).contains(" "));
   }
 
-  private static boolean isCleanData(Line line) {
+  private static boolean isCleanData(GridLine line) {
     if (line.length() < 2 || !line.hasValues()) {
       return false;
     }
@@ -137,20 +137,20 @@ public final class TextGrid {
 
   /** Single spaces separate only if that gives every row of numbers the width of a header. */
   private static char spacing(Source sample) {
-    List<Line> wide = Splitter.lines(sample, Splitter.WIDE_SPACES, SAMPLE_LINES);
-    List<Line> narrow = Splitter.lines(sample, Splitter.SPACES, SAMPLE_LINES);
+    List<GridLine> wide = Splitter.lines(sample, Splitter.WIDE_SPACES, SAMPLE_LINES);
+    List<GridLine> narrow = Splitter.lines(sample, Splitter.SPACES, SAMPLE_LINES);
     long regular = ofUsualWidth(wide, true);
     boolean narrowIsBetter = ofUsualWidth(narrow, true) > regular || ofUsualWidth(wide, false) == 0;
     boolean wideFails =
         regular == 0
-            || Line.usualWidth(wide) < 2
+            || GridLine.usualWidth(wide) < 2
             || (ofUsualWidth(narrow, false) > 0 && narrowIsBetter);
     return wideFails ? Splitter.SPACES : Splitter.WIDE_SPACES;
   }
 
   /** How many of the lines with values, or of those without, have the usual width. */
-  private static long ofUsualWidth(List<Line> lines, boolean values) {
-    int width = Line.usualWidth(lines);
+  private static long ofUsualWidth(List<GridLine> lines, boolean values) {
+    int width = GridLine.usualWidth(lines);
     return lines.stream().filter(l -> l.hasValues() == values && l.width() == width).count();
   }
 }

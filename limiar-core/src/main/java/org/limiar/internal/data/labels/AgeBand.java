@@ -75,10 +75,6 @@ public record AgeBand(double from, double to) {
     return to - from;
   }
 
-  public boolean contains(double age) {
-    return from <= age && age < to;
-  }
-
   /** Whether {@code other} is a part of this band, and not the whole. */
   public boolean encloses(AgeBand other) {
     return from <= other.from && other.to <= to && !equals(other);

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
-import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 
 /**
  * A cell of a life table, with what its row and column say it is. Publishers put measure, year and
  * sex in either. What neither gives is empty.
  */
-record LifeTableCell(Row row, Column column, Measure measure, String year, String sex) {
+record LifeTableCell(DataRow row, DataColumn column, Measure measure, String year, String sex) {
   /** The columns of a life table that give a model's values. */
   enum Measure {
     /** The probability of dying within the band. */
@@ -48,7 +48,7 @@ record LifeTableCell(Row row, Column column, Measure measure, String year, Strin
   }
 
   static LifeTableCell of(
-      Row row, Labels ofRow, Column column, Labels ofColumn, Measure otherwise) {
+      DataRow row, Labels ofRow, DataColumn column, Labels ofColumn, Measure otherwise) {
     Measure said = ofColumn.measure != Measure.OTHER ? ofColumn.measure : ofRow.measure;
     boolean open = said == Measure.OTHER || (otherwise != Measure.OTHER && said == Measure.NQX);
     String year = ofColumn.year.isEmpty() ? ofRow.year : ofColumn.year;

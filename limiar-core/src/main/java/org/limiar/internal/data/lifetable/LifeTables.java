@@ -17,9 +17,9 @@ import org.limiar.internal.data.lifetable.LifeTableCell.Measure;
 import org.limiar.internal.data.lookup.FileTable;
 import org.limiar.internal.data.lookup.KeyAxis;
 import org.limiar.internal.data.lookup.Lookups;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
@@ -43,10 +43,10 @@ public final class LifeTables {
 
   private final Field entry;
   private final DataTable table;
-  private final List<Row> rows;
-  private final Column ages;
+  private final List<DataRow> rows;
+  private final DataColumn ages;
 
-  public LifeTables(Field entry, DataTable table, List<Row> rows) {
+  public LifeTables(Field entry, DataTable table, List<DataRow> rows) {
     this.entry = entry;
     this.table = table;
     ages = ageColumn();
@@ -160,12 +160,12 @@ public final class LifeTables {
           case "rate" -> Measure.NMX;
           default -> Measure.OTHER;
         };
-    List<Column> describing = new ArrayList<>(table.columns());
+    List<DataColumn> describing = new ArrayList<>(table.columns());
     describing.remove(ages);
     describing.removeIf(
         c -> c.holdsValues() && !LabelText.key(c.label()).matches("year.*|ano|period"));
-    Map<Column, Labels> values = new LinkedHashMap<>();
-    for (Column column : table.valueColumns()) {
+    Map<DataColumn, Labels> values = new LinkedHashMap<>();
+    for (DataColumn column : table.valueColumns()) {
       Labels labels = Labels.of(column.parts());
       // The other measures are kept even if one column is chosen, since the open band needs them.
       if (!column.equals(ages)
@@ -175,7 +175,7 @@ public final class LifeTables {
       }
     }
     List<LifeTableCell> cells = new ArrayList<>();
-    for (Row row : rows) {
+    for (DataRow row : rows) {
       Labels said = Labels.of(describing.stream().map(row::text).toList());
       values.forEach(
           (column, labels) -> cells.add(LifeTableCell.of(row, said, column, labels, held)));
@@ -187,7 +187,7 @@ public final class LifeTables {
     return cells;
   }
 
-  private boolean isChosen(Column column) {
+  private boolean isChosen(DataColumn column) {
     Field named = entry.get("column");
     return !named.isPresent() || column.equals(table.column(named));
   }
@@ -232,12 +232,12 @@ public final class LifeTables {
         .orElseThrow(() -> DataCodes.NOT_AN_AGE.exception(table.position(cell.row()), label));
   }
 
-  private Column ageColumn() {
+  private DataColumn ageColumn() {
     Field key = entry.get("key");
     if (key.isPresent()) {
       return table.column(key);
     }
-    List<Column> labels = table.labelColumns();
+    List<DataColumn> labels = table.labelColumns();
     return table.columns().stream()
         .filter(
             c -> c.parts().stream().map(LabelText::key).anyMatch(AGE_HEADING.asMatchPredicate()))

@@ -10,10 +10,10 @@ import java.util.Optional;
 import org.limiar.internal.data.grid.Grid;
 import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Cell;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataCell;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.model.LookupTable;
@@ -74,12 +74,12 @@ public record FileTable(
     }
 
     /** Puts a value worked out from a cell of the file; NaN if that cell holds no number. */
-    public void put(int index, double value, Row row, Column column) {
+    public void put(int index, double value, DataRow row, DataColumn column) {
       boolean twice = given.get(index);
       given.set(index);
       values[index] = twice || !Double.isFinite(value) ? Double.NaN : value;
       if (Double.isNaN(values[index])) {
-        Cell cell = row.cell(column);
+        DataCell cell = row.cell(column);
         Code unusable =
             cell.isUncalculated() ? InputCodes.UNCALCULATED_VALUE : DataCodes.UNUSABLE_VALUE;
         Code absent = cell.isMissing() ? DataCodes.NEEDED_VALUE_MISSING : unusable;

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.limiar.internal.data.grid.Symbols;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Magnitudes;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.DataCodes;
 
@@ -24,19 +24,19 @@ public final class Lookups {
 
   private final Field entry;
   private final DataTable table;
-  private final List<Row> rows;
-  private final List<Column> keys;
-  private final List<Column> columns;
+  private final List<DataRow> rows;
+  private final List<DataColumn> keys;
+  private final List<DataColumn> columns;
 
   /** The columns whose sum is the only value of a row; empty if each gives its own. */
-  private final List<Column> added;
+  private final List<DataColumn> added;
 
-  public Lookups(Field entry, DataTable table, List<Row> rows) {
+  public Lookups(Field entry, DataTable table, List<DataRow> rows) {
     this.entry = entry;
     this.table = table;
     this.rows = rows;
     keys = keyColumns();
-    List<Column> grouped = valueColumns();
+    List<DataColumn> grouped = valueColumns();
     Field named = entry.get("column");
     added = grouped.isEmpty() ? SummedColumns.named(table, named) : List.of();
     columns = grouped.isEmpty() ? added.subList(0, 1) : grouped;
@@ -59,24 +59,25 @@ public final class Lookups {
   public FileTable build() {
     boolean wide = columns.size() > 1;
     if (Math.max(1, keys.size()) + (wide ? 1 : 0) > 2) {
-      throw DataCodes.TOO_MANY_KEYS.exception(entry.position(), entry.key(), Column.listed(keys));
+      throw DataCodes.TOO_MANY_KEYS.exception(
+          entry.position(), entry.key(), DataColumn.listed(keys));
     }
     List<KeyAxis> axes = axes(wide);
     List<Map<String, Integer>> indices = axes.stream().map(Lookups::indices).toList();
     double per = per(entry, 1);
     FileTable.Builder builder = new FileTable.Builder(entry, table, axes);
     for (int r = 0; r < rows.size(); r++) {
-      Row row = rows.get(r);
+      DataRow row = rows.get(r);
       int index = keys.isEmpty() ? r : 0;
       for (int k = 0; k < keys.size(); k++) {
         Map<String, Integer> along = indices.get(k);
         index = index * along.size() + Objects.requireNonNull(along.get(row.text(keys.get(k))));
       }
       for (int c = 0; c < columns.size(); c++) {
-        List<Column> cells = added.isEmpty() ? List.of(columns.get(c)) : added;
+        List<DataColumn> cells = added.isEmpty() ? List.of(columns.get(c)) : added;
         double sum = 0;
-        Column blamed = cells.get(0);
-        for (Column cell : cells) {
+        DataColumn blamed = cells.get(0);
+        for (DataColumn cell : cells) {
           sum += row.cell(cell).number();
           blamed = row.cell(cell).isNumber() ? blamed : cell;
         }
@@ -92,7 +93,7 @@ public final class Lookups {
     List<String> across = columns.stream().map(this::withoutGroup).toList();
     if (keys.isEmpty()) {
       boolean square = wide && rows.size() == columns.size();
-      axes.add(KeyAxis.byPosition(square ? across : rows.stream().map(Row::label).toList()));
+      axes.add(KeyAxis.byPosition(square ? across : rows.stream().map(DataRow::label).toList()));
     }
     if (wide) {
       boolean numbered = keys.isEmpty() || !table.hasHeader();
@@ -119,9 +120,9 @@ public final class Lookups {
             .allMatch(i -> KeyAxis.number(axis.labels().get(i)) == i + 1);
   }
 
-  private KeyAxis axis(Column key) {
+  private KeyAxis axis(DataColumn key) {
     Map<String, Double> numbers = new LinkedHashMap<>();
-    for (Row row : rows) {
+    for (DataRow row : rows) {
       String label = row.text(key);
       numbers.put(label, Symbols.isZero(label) ? Double.NaN : row.cell(key).number());
     }
@@ -136,11 +137,11 @@ public final class Lookups {
   }
 
   /** By default the label columns, less those that {@code where} has fixed. */
-  private List<Column> keyColumns() {
+  private List<DataColumn> keyColumns() {
     if (entry.has("key")) {
       return entry.get("key").list().stream().map(table::column).toList();
     }
-    List<Column> labels = table.labelColumns();
+    List<DataColumn> labels = table.labelColumns();
     if (labels.isEmpty()
         && table.hasHeader()
         && !entry.has("by")
@@ -150,7 +151,7 @@ public final class Lookups {
       throw DataCodes.UNCLEAR_KEY_COLUMN.exception(
           entry.position(), entry.key(), table.columns().get(0).label());
     }
-    List<Column> varying =
+    List<DataColumn> varying =
         labels.stream()
             .filter(column -> rows.stream().map(row -> row.text(column)).distinct().count() > 1)
             .toList();
@@ -158,12 +159,12 @@ public final class Lookups {
   }
 
   /** Those under a named heading, or all; empty if {@code column} names a single value. */
-  private List<Column> valueColumns() {
+  private List<DataColumn> valueColumns() {
     Field named = entry.get("column");
-    List<Column> all =
+    List<DataColumn> all =
         table.valueColumns().stream().filter(column -> !keys.contains(column)).toList();
     if (named.isPresent()) {
-      List<Column> grouped =
+      List<DataColumn> grouped =
           all.stream().filter(column -> !withoutGroup(column).equals(column.label())).toList();
       return grouped.size() > 1 ? grouped : List.of();
     }
@@ -174,7 +175,7 @@ public final class Lookups {
   }
 
   /** "0 a 4 anos" for "Homens / 0 a 4 anos", where {@code column} is "Homens". */
-  private String withoutGroup(Column column) {
+  private String withoutGroup(DataColumn column) {
     int cut = column.label().lastIndexOf(" / ");
     return cut >= 0 && LabelText.same(column.label().substring(0, cut), entry.get("column").text())
         ? column.label().substring(cut + " / ".length())

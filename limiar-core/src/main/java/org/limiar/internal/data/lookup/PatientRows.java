@@ -3,9 +3,9 @@ package org.limiar.internal.data.lookup;
 import java.util.Arrays;
 import java.util.List;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.PatientCodes;
@@ -19,13 +19,13 @@ public final class PatientRows {
 
     RowSelection selection = RowSelection.of(table, entry.get("where"));
     selection.report(entry, List.of());
-    List<Row> rows = selection.rows();
+    List<DataRow> rows = selection.rows();
     return wanted.stream().map(field -> column(table, rows, field)).toList();
   }
 
-  private static double[] column(DataTable table, List<Row> rows, Field field) {
+  private static double[] column(DataTable table, List<DataRow> rows, Field field) {
     Field name = field.isMapping() ? field.get("column") : field;
-    Column column = table.column(name);
+    DataColumn column = table.column(name);
     if (!field.has("equals")) {
       return rows.stream().mapToDouble(row -> table.number(row, column)).toArray();
     }
@@ -33,7 +33,7 @@ public final class PatientRows {
     String word = equals.name();
     double[] matches = new double[rows.size()];
     for (int i = 0; i < matches.length; i++) {
-      Row row = rows.get(i);
+      DataRow row = rows.get(i);
       if (row.cell(column).isMissing()) {
         throw DataCodes.MISSING_VALUE.exception(
             table.position(row), row.label(), column.label(), row.text(column));

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.limiar.internal.data.labels.BrazilianStates;
 import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.Place;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.PlaceKeys;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.YamlCodes;
@@ -22,7 +22,7 @@ import org.limiar.internal.yaml.Yaml;
  */
 public final class RowFilter {
   /** The {@code stateless} rows were dropped by a condition on the state, since they name none. */
-  public record Filtered(List<Row> kept, List<Row> stateless) {}
+  public record Filtered(List<DataRow> kept, List<DataRow> stateless) {}
 
   private RowFilter() {}
 
@@ -41,7 +41,7 @@ public final class RowFilter {
 
   private static Filtered narrow(DataTable table, Filtered before, Field condition) {
     List<Field> values = LabelSearch.items(condition);
-    Optional<Column> own = table.findColumn(condition.key());
+    Optional<DataColumn> own = table.findColumn(condition.key());
     if (PlaceKeys.isStateHeading(condition.key())) {
       PlaceKeys keys = new PlaceKeys(own.map(List::of).orElseGet(() -> PlaceKeys.usual(table)));
       List<String> states =
@@ -63,7 +63,7 @@ public final class RowFilter {
             absent.valueAt(), table.file(), absent.text(), String.join(", ", present));
       }
     }
-    Column column = table.column(condition.key(), condition.position());
+    DataColumn column = table.column(condition.key(), condition.position());
     List<String> labels = before.kept.stream().map(row -> row.text(column)).distinct().toList();
     Set<String> wanted = new HashSet<>();
     for (Field value : values) {
@@ -77,8 +77,8 @@ public final class RowFilter {
 
   private static Filtered byState(
       Filtered before, List<String> states, List<String> wanted, boolean inferred) {
-    List<Row> kept = new ArrayList<>();
-    List<Row> stateless = new ArrayList<>();
+    List<DataRow> kept = new ArrayList<>();
+    List<DataRow> stateless = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       if (wanted.contains(states.get(i))) {
         kept.add(before.kept.get(i));

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
@@ -25,30 +25,32 @@ import org.limiar.internal.text.code.DataCodes;
  * @param sums the Total and subtotal rows among those that {@code where} keeps
  * @param stateless rows that a {@code where} by state could not place in any
  */
-public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List<Row> stateless) {
+public record RowSelection(
+    DataTable table, List<DataRow> rows, List<DataRow> sums, List<DataRow> stateless) {
   private static final int SHOWN = 5;
   private static final double ROUNDING = 1e-4;
 
   /** Where {@code where} keeps only sums, as {@code Sexo: Total} does, they are the data. */
   public static RowSelection of(DataTable table, Field where) {
     RowFilter.Filtered filtered = RowFilter.apply(table, where);
-    List<Row> kept = filtered.kept();
+    List<DataRow> kept = filtered.kept();
     if (where.isPresent() && data(kept).isEmpty()) {
       kept = RowKinds.of(table.columns(), kept).rows();
     }
-    List<Row> sums = kept.stream().filter(row -> row.kind() != Row.Kind.DATA).toList();
+    List<DataRow> sums = kept.stream().filter(row -> row.kind() != DataRow.Kind.DATA).toList();
     return new RowSelection(table, data(kept), sums, data(filtered.stateless()));
   }
 
   /** Tells the user of the rows left out, with what they hold in these columns. */
-  public void report(Field entry, List<Column> columns) {
-    List<Row> subtotals = sums.stream().filter(row -> row.kind() == Row.Kind.SUBTOTAL).toList();
+  public void report(Field entry, List<DataColumn> columns) {
+    List<DataRow> subtotals =
+        sums.stream().filter(row -> row.kind() == DataRow.Kind.SUBTOTAL).toList();
     note(entry, DataCodes.SUBTOTALS_LEFT_OUT, subtotals, columns);
     note(entry, DataCodes.ROWS_WITHOUT_STATE, stateless, columns);
     mismatch(columns).ifPresent(entry.problems()::add);
   }
 
-  private void note(Field entry, Code code, List<Row> left, List<Column> columns) {
+  private void note(Field entry, Code code, List<DataRow> left, List<DataColumn> columns) {
     if (!left.isEmpty()) {
       List<Text> listed = listed(left, columns);
       entry.problems().add(code.note(entry.position(), left.size(), table.file(), listed));
@@ -56,22 +58,22 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   }
 
   /** A warning for the first of these columns whose counts do not add up to its Total. */
-  Optional<Problem> mismatch(List<Column> columns) {
-    List<Row> totals = table.totalRows();
+  Optional<Problem> mismatch(List<DataColumn> columns) {
+    List<DataRow> totals = table.totalRows();
     if (totals.isEmpty()) {
       // As "Total / 2020", where one year is kept.
       totals =
           sums.stream().filter(row -> RowKinds.isTotal(row.label().split(" / ", -1)[0])).toList();
     }
-    for (Column column : totals.isEmpty() ? List.<Column>of() : columns) {
-      double total = Row.total(totals, column);
+    for (DataColumn column : totals.isEmpty() ? List.<DataColumn>of() : columns) {
+      double total = DataRow.total(totals, column);
       double[] own = rows.stream().mapToDouble(row -> row.numberOrZero(column)).toArray();
       double sum = Arrays.stream(own).sum();
       // The Total of a rate or a mean lies among its rows; estimates are rounded one by one.
       boolean counts =
           Arrays.stream(own).allMatch(value -> value % 1 == 0 && value >= 0 && value <= total)
               && Arrays.stream(own).anyMatch(value -> value < total);
-      double all = Row.sum(table.rows(), List.of(column));
+      double all = DataRow.sum(table.rows(), List.of(column));
       boolean above = sum - total > Math.min(own.length / 2.0, total * ROUNDING);
       boolean below =
           sums.size() <= 1 && total - all > Math.max(own.length / 2.0, total * ROUNDING);
@@ -85,13 +87,14 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
     return Optional.empty();
   }
 
-  public List<Text> listed(List<Row> left, List<Column> columns) {
+  public List<Text> listed(List<DataRow> left, List<DataColumn> columns) {
     List<Text> shown = new ArrayList<>();
-    for (Row row : left.subList(0, Math.min(SHOWN, left.size()))) {
+    for (DataRow row : left.subList(0, Math.min(SHOWN, left.size()))) {
       shown.add(
           columns.isEmpty()
               ? Text.of(LabelText.listed(List.of(name(row))))
-              : Message.of("data.holding", name(row), Figure.of(Row.sum(List.of(row), columns))));
+              : Message.of(
+                  "data.holding", name(row), Figure.of(DataRow.sum(List.of(row), columns))));
     }
     if (left.size() > SHOWN) {
       shown.add(Message.of("data.more", left.size() - SHOWN));
@@ -100,12 +103,13 @@ public record RowSelection(DataTable table, List<Row> rows, List<Row> sums, List
   }
 
   /** The row's label and its first column of text, since the label may be only a code. */
-  public String name(Row row) {
-    Stream<Column> words = table.columns().stream().filter(c -> c.role() == Column.Role.TEXT);
+  public String name(DataRow row) {
+    Stream<DataColumn> words =
+        table.columns().stream().filter(c -> c.role() == DataColumn.Role.TEXT);
     return (row.label() + " " + words.findFirst().map(row::text).orElse("")).strip();
   }
 
-  private static List<Row> data(List<Row> rows) {
-    return rows.stream().filter(row -> row.kind() == Row.Kind.DATA).toList();
+  private static List<DataRow> data(List<DataRow> rows) {
+    return rows.stream().filter(row -> row.kind() == DataRow.Kind.DATA).toList();
   }
 }

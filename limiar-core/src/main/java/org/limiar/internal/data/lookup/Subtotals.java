@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.LabelText;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
@@ -26,16 +26,16 @@ public final class Subtotals {
     if (!told.isPresent()) {
       return table;
     }
-    List<Row> rows = table.allRows();
-    Predicate<Row> named = row -> false;
+    List<DataRow> rows = table.allRows();
+    Predicate<DataRow> named = row -> false;
     for (Field name : LabelSearch.items(told)) {
       named = name.name().equals("none") ? named : named.or(called(table, name));
     }
-    Row.Kind[] kinds = RowKinds.byLabels(table.columns(), rows);
-    List<Row> sorted = new ArrayList<>();
-    for (Row row : rows) {
-      Row.Kind kind = named.test(row) ? Row.Kind.SUBTOTAL : kinds[sorted.size()];
-      sorted.add(row.kind() == Row.Kind.TOTAL ? row : row.as(kind));
+    DataRow.Kind[] kinds = RowKinds.byLabels(table.columns(), rows);
+    List<DataRow> sorted = new ArrayList<>();
+    for (DataRow row : rows) {
+      DataRow.Kind kind = named.test(row) ? DataRow.Kind.SUBTOTAL : kinds[sorted.size()];
+      sorted.add(row.kind() == DataRow.Kind.TOTAL ? row : row.as(kind));
     }
     return with(table, sorted);
   }
@@ -52,9 +52,9 @@ public final class Subtotals {
   }
 
   /** Matches a row's whole label or one cell of it, so that a place is found in all its years. */
-  private static Predicate<Row> called(DataTable table, Field name) {
+  private static Predicate<DataRow> called(DataTable table, Field name) {
     String written = name.name();
-    Predicate<Row> literal =
+    Predicate<DataRow> literal =
         row ->
             LabelText.same(row.label(), written)
                 || table.columns().stream()
@@ -62,12 +62,12 @@ public final class Subtotals {
     if (table.allRows().stream().anyMatch(literal)) {
       return literal;
     }
-    List<String> labels = table.allRows().stream().map(Row::label).distinct().toList();
+    List<String> labels = table.allRows().stream().map(DataRow::label).distinct().toList();
     String label = labels.get(LabelSearch.find(labels, written, table.file(), name.valueAt()));
     return row -> row.label().equals(label);
   }
 
-  private static DataTable with(DataTable table, List<Row> rows) {
+  private static DataTable with(DataTable table, List<DataRow> rows) {
     List<Problem> warnings =
         table.warnings().stream().filter(w -> DOUBTS.stream().noneMatch(w::is)).toList();
     return table.with(List.copyOf(rows), warnings);

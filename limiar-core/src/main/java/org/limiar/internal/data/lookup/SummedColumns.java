@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.limiar.internal.data.labels.AgeBand;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.ProblemException;
@@ -32,15 +32,15 @@ public final class SummedColumns {
    * The column with this heading. Failing that, those of each year or month of "2019-2023", or
    * those whose age bands make up "10-19". A group may come first, as in "Homens / 10-19".
    */
-  public static List<Column> named(DataTable table, Field heading) {
+  public static List<DataColumn> named(DataTable table, Field heading) {
     String written = heading.name();
-    Optional<Column> literal = table.findColumn(written);
+    Optional<DataColumn> literal = table.findColumn(written);
     if (literal.isPresent()) {
       return List.of(literal.get());
     }
     int cut = written.lastIndexOf(" / ");
     String span = cut < 0 ? written : written.substring(cut + " / ".length());
-    List<Column> among =
+    List<DataColumn> among =
         table.valueColumns().stream()
             .filter(column -> cut < 0 || isUnder(column, written.substring(0, cut)))
             .toList();
@@ -54,7 +54,7 @@ public final class SummedColumns {
   }
 
   /** Whether their sum would count someone twice. */
-  public static boolean overlap(List<Column> columns) {
+  public static boolean overlap(List<DataColumn> columns) {
     for (int i = 0; i < columns.size(); i++) {
       for (int j = 0; j < i; j++) {
         if (overlap(columns.get(i), columns.get(j))) {
@@ -65,7 +65,7 @@ public final class SummedColumns {
     return false;
   }
 
-  private static boolean overlap(Column one, Column other) {
+  private static boolean overlap(DataColumn one, DataColumn other) {
     boolean totalAndPart = one.isTotal() != other.isTotal();
     Optional<AgeBand> a = ages(one);
     Optional<AgeBand> b = ages(other);
@@ -77,13 +77,13 @@ public final class SummedColumns {
     return one.equals(other) || totalAndPart;
   }
 
-  private static boolean isUnder(Column column, String group) {
+  private static boolean isUnder(DataColumn column, String group) {
     return Pattern.compile(" / ").splitAsStream(group).allMatch(column::answersTo);
   }
 
-  private static List<Column> years(
-      DataTable table, List<Column> among, Matcher years, Field heading) {
-    for (Column column : among) {
+  private static List<DataColumn> years(
+      DataTable table, List<DataColumn> among, Matcher years, Field heading) {
+    for (DataColumn column : among) {
       Matcher own = YEARS.matcher(column.label());
       if (own.matches()
           && own.group(1).equals(years.group(1))
@@ -91,16 +91,16 @@ public final class SummedColumns {
         return List.of(column);
       }
     }
-    List<Column> found = new ArrayList<>();
+    List<DataColumn> found = new ArrayList<>();
     List<String> missing = new ArrayList<>();
-    Map<Column, String> months = new HashMap<>();
+    Map<DataColumn, String> months = new HashMap<>();
     among.forEach(column -> month(column).ifPresent(month -> months.put(column, month)));
     int last = Integer.parseInt(years.group(2));
     for (int year = Integer.parseInt(years.group(1)); year <= last; year++) {
       String name = String.valueOf(year);
-      List<Column> own =
+      List<DataColumn> own =
           among.stream().filter(c -> c.answersTo(name) && !months.containsKey(c)).toList();
-      Map<String, List<Column>> periods = new TreeMap<>();
+      Map<String, List<DataColumn>> periods = new TreeMap<>();
       if (own.isEmpty() && months.values().stream().anyMatch(month -> month.startsWith(name))) {
         for (int month = 1; month <= 12; month++) {
           String wanted = YearMonth.of(year, month).toString();
@@ -119,7 +119,7 @@ public final class SummedColumns {
       }
     }
     if (!missing.isEmpty()) {
-      String present = Column.listed(table.valueColumns());
+      String present = DataColumn.listed(table.valueColumns());
       throw DataCodes.MISSING_YEAR.exception(
           heading.valueAt(), table.file(), LabelText.listed(missing), heading.name(), present);
     }
@@ -127,7 +127,7 @@ public final class SummedColumns {
   }
 
   /** As "2019-01", from a heading such as "2019/Jan", or "Jan" under "2019". */
-  private static Optional<String> month(Column column) {
+  private static Optional<String> month(DataColumn column) {
     List<String> parts = column.parts();
     Stream<String> pairs =
         IntStream.range(1, parts.size()).mapToObj(i -> parts.get(i - 1) + "/" + parts.get(i));
@@ -139,10 +139,11 @@ public final class SummedColumns {
   }
 
   /** The columns whose bands together make exactly this band; empty if there are none. */
-  private static Optional<List<Column>> tiling(List<Column> among, AgeBand band, Field heading) {
-    Map<Column, AgeBand> bands = new HashMap<>();
+  private static Optional<List<DataColumn>> tiling(
+      List<DataColumn> among, AgeBand band, Field heading) {
+    Map<DataColumn, AgeBand> bands = new HashMap<>();
     among.forEach(column -> ages(column).ifPresent(own -> bands.put(column, own)));
-    List<Column> found = new ArrayList<>();
+    List<DataColumn> found = new ArrayList<>();
     for (double from = band.from(); from < band.to(); ) {
       double start = from;
       double end =
@@ -152,7 +153,7 @@ public final class SummedColumns {
               .max()
               .orElse(start);
       AgeBand widest = new AgeBand(start, end);
-      List<Column> next = among.stream().filter(c -> widest.equals(bands.get(c))).toList();
+      List<DataColumn> next = among.stream().filter(c -> widest.equals(bands.get(c))).toList();
       if (next.size() > 1) {
         throw ambiguous(heading, next);
       }
@@ -166,13 +167,13 @@ public final class SummedColumns {
   }
 
   /** The band may be in any row of the heading: "10 a 14 anos / Homens". */
-  private static Optional<AgeBand> ages(Column column) {
+  private static Optional<AgeBand> ages(DataColumn column) {
     Stream<AgeBand> parts = column.parts().stream().flatMap(part -> AgeBand.of(part).stream());
     return AgeBand.of(column.label()).or(() -> parts.reduce((upper, lower) -> lower));
   }
 
-  private static ProblemException ambiguous(Field heading, List<Column> fitting) {
+  private static ProblemException ambiguous(Field heading, List<DataColumn> fitting) {
     return DataCodes.AMBIGUOUS_COLUMN.exception(
-        heading.valueAt(), heading.name(), Column.listed(fitting));
+        heading.valueAt(), heading.name(), DataColumn.listed(fitting));
   }
 }

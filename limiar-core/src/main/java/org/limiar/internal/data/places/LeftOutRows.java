@@ -10,7 +10,7 @@ import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.PlaceNames;
 import org.limiar.internal.data.lookup.RowSelection;
 import org.limiar.internal.data.places.PlaceColumn.PlaceRow;
-import org.limiar.internal.data.table.Row;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.model.Places.Fate;
 import org.limiar.internal.model.Places.Unmatched;
 import org.limiar.internal.text.Code;
@@ -25,7 +25,7 @@ final class LeftOutRows {
   private static final int SHOWN = 5;
 
   /** Two columns of one file leave out the same row, which is listed once. */
-  private record Key(String label, String file, Fate fate) {
+  private record GroupKey(String label, String file, Fate fate) {
     Unmatched holding(Map<String, Double> amounts) {
       return new Unmatched(label, file, fate, Collections.unmodifiableMap(amounts));
     }
@@ -33,8 +33,8 @@ final class LeftOutRows {
 
   private record Drop(PlaceColumn column, List<PlaceRow> places) {}
 
-  private final Map<Key, Map<String, Double>> unmatched = new LinkedHashMap<>();
-  private final Map<Key, Map<String, Double>> subtotals = new LinkedHashMap<>();
+  private final Map<GroupKey, Map<String, Double>> unmatched = new LinkedHashMap<>();
+  private final Map<GroupKey, Map<String, Double>> subtotals = new LinkedHashMap<>();
   private final List<Drop> drops = new ArrayList<>();
 
   List<Unmatched> unmatched() {
@@ -48,14 +48,17 @@ final class LeftOutRows {
   /** Records the rows that no place took, the subtotals, and the rows whose state is unknown. */
   void unused(PlaceColumn column, List<PlaceRow> lines, boolean first) {
     for (PlaceRow line : lines) {
-      addAmount(unmatched, new Key(line.name(), column.file(), Fate.UNUSED), column, line.row());
+      addAmount(
+          unmatched, new GroupKey(line.name(), column.file(), Fate.UNUSED), column, line.row());
     }
     RowSelection selection = column.selection();
-    for (Row row : selection.stateless()) {
-      addAmount(unmatched, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
+    for (DataRow row : selection.stateless()) {
+      addAmount(
+          unmatched, new GroupKey(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
-    for (Row row : selection.sums()) {
-      addAmount(subtotals, new Key(selection.name(row), column.file(), Fate.UNUSED), column, row);
+    for (DataRow row : selection.sums()) {
+      addAmount(
+          subtotals, new GroupKey(selection.name(row), column.file(), Fate.UNUSED), column, row);
     }
     selection.report(column.entry(), column.summed());
     if (first) {
@@ -71,11 +74,12 @@ final class LeftOutRows {
   /** Records places that were given 0. The {@code spare} rows could be them under other names. */
   void zeroed(PlaceColumn column, List<PlaceRow> places, List<PlaceRow> spare) {
     int before = unmatched.size();
-    places.forEach(place -> amounts(unmatched, new Key(place.name(), column.file(), Fate.ZERO)));
+    places.forEach(
+        place -> amounts(unmatched, new GroupKey(place.name(), column.file(), Fate.ZERO)));
     String file = column.file();
     int count = places.size();
     if (!spare.isEmpty()) {
-      List<Row> rows = largest(column, spare).stream().map(PlaceRow::row).toList();
+      List<DataRow> rows = largest(column, spare).stream().map(PlaceRow::row).toList();
       List<Text> listed = column.selection().listed(rows, column.summed());
       Text share = share(column, spare);
       column.warn(
@@ -88,7 +92,7 @@ final class LeftOutRows {
   /** Records places to leave out. Their numbers are known only once all columns are joined. */
   void toDrop(PlaceColumn column, List<PlaceRow> places) {
     places.forEach(
-        place -> amounts(unmatched, new Key(place.name(), column.file(), Fate.LEFT_OUT)));
+        place -> amounts(unmatched, new GroupKey(place.name(), column.file(), Fate.LEFT_OUT)));
     drops.add(new Drop(column, places));
   }
 
@@ -104,7 +108,10 @@ final class LeftOutRows {
           if (own != null) {
             lost.add(own);
             addAmount(
-                unmatched, new Key(place.name(), file, Fate.LEFT_OUT), columns.get(c), own.row());
+                unmatched,
+                new GroupKey(place.name(), file, Fate.LEFT_OUT),
+                columns.get(c),
+                own.row());
           }
         }
         if (c == 0 || !lost.isEmpty()) {
@@ -146,15 +153,15 @@ final class LeftOutRows {
   }
 
   private static void addAmount(
-      Map<Key, Map<String, Double>> all, Key key, PlaceColumn column, Row row) {
+      Map<GroupKey, Map<String, Double>> all, GroupKey key, PlaceColumn column, DataRow row) {
     amounts(all, key).merge(column.entry().key(), column.sum(List.of(row)), Double::sum);
   }
 
-  private static Map<String, Double> amounts(Map<Key, Map<String, Double>> all, Key key) {
+  private static Map<String, Double> amounts(Map<GroupKey, Map<String, Double>> all, GroupKey key) {
     return all.computeIfAbsent(key, absent -> new LinkedHashMap<>());
   }
 
-  private static List<Unmatched> listed(Map<Key, Map<String, Double>> all) {
+  private static List<Unmatched> listed(Map<GroupKey, Map<String, Double>> all) {
     return all.entrySet().stream().map(row -> row.getKey().holding(row.getValue())).toList();
   }
 }

@@ -11,11 +11,11 @@ import org.limiar.internal.data.labels.LabelSearch;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.data.lookup.RowSelection;
 import org.limiar.internal.data.lookup.SummedColumns;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.Magnitudes;
 import org.limiar.internal.data.table.PlaceKeys;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Message;
@@ -33,7 +33,7 @@ public record PlaceColumn(
     Field entry,
     RowSelection selection,
     List<PlaceRow> lines,
-    List<Column> summed,
+    List<DataColumn> summed,
     double per,
     WhenUnmatched whenUnmatched) {
 
@@ -45,7 +45,7 @@ public record PlaceColumn(
   }
 
   /** A row, read as a place. */
-  record PlaceRow(Row row, Place place) {
+  record PlaceRow(DataRow row, Place place) {
     /** False if both have codes, which would have matched, or if their states differ. */
     boolean mayBe(Place other) {
       return (place.code().isEmpty() || other.code().isEmpty())
@@ -80,7 +80,7 @@ public record PlaceColumn(
         selection.rows().stream()
             .map(row -> new PlaceRow(row, keys.onlyPlace(table, row)))
             .toList();
-    List<Column> summed = summed(table, entry.get("column"), keys.columns());
+    List<DataColumn> summed = summed(table, entry.get("column"), keys.columns());
     Magnitudes.check(entry, table, summed, true);
     WhenUnmatched whenUnmatched =
         lack.isEmpty()
@@ -131,8 +131,8 @@ public record PlaceColumn(
   }
 
   /** The sum of these rows, in which a cell without a number counts as 0. */
-  double sum(List<Row> rows) {
-    return Row.sum(rows, summed) / per;
+  double sum(List<DataRow> rows) {
+    return DataRow.sum(rows, summed) / per;
   }
 
   String file() {
@@ -145,7 +145,7 @@ public record PlaceColumn(
 
   /** Throws if a cell is missing or is no number. */
   double value(PlaceRow line) {
-    for (Column column : summed) {
+    for (DataColumn column : summed) {
       if (line.row.cell(column).isMissing()) {
         throw DataCodes.MISSING_VALUE
             .error(table().position(line.row), line.row.label(), column.label())
@@ -156,17 +156,17 @@ public record PlaceColumn(
     return summed.stream().mapToDouble(column -> table().number(line.row, column)).sum() / per;
   }
 
-  private static List<Column> summed(DataTable table, Field wanted, List<Column> keys) {
+  private static List<DataColumn> summed(DataTable table, Field wanted, List<DataColumn> keys) {
     if (!wanted.isPresent()) {
-      List<Column> values =
+      List<DataColumn> values =
           table.valueColumns().stream().filter(c -> !keys.contains(c) && !c.isYear()).toList();
       if (values.size() != 1) {
         throw PlaceCodes.UNCLEAR_COLUMN.exception(
-            wanted.position(), table.file(), Column.listed(values));
+            wanted.position(), table.file(), DataColumn.listed(values));
       }
       return values;
     }
-    List<Column> summed = new ArrayList<>();
+    List<DataColumn> summed = new ArrayList<>();
     for (Field heading : LabelSearch.items(wanted)) {
       summed.addAll(SummedColumns.named(table, heading));
     }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.lookup.FileTable;
 import org.limiar.internal.data.lookup.KeyAxis;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.read.Field;
@@ -29,7 +29,7 @@ public final class PriceFactors {
   private PriceFactors() {}
 
   public static FileTable of(
-      Field entry, DataTable table, List<Row> rows, @Nullable Integer priceYear) {
+      Field entry, DataTable table, List<DataRow> rows, @Nullable Integer priceYear) {
     NavigableMap<YearMonth, Double> months = new PriceSeries(entry, table, rows).levels();
     String file = table.file();
     if (priceYear == null) {

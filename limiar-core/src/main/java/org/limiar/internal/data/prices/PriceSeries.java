@@ -14,16 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.LabelText;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.DateColumn;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.SkippedLine;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.code.DataCodes;
 
 /** Finds a monthly price index in a file of index numbers or monthly changes, long or wide. */
-record PriceSeries(Field entry, DataTable table, List<Row> rows) {
+record PriceSeries(Field entry, DataTable table, List<DataRow> rows) {
   private static final Pattern CHANGE = Pattern.compile("var.{0,12}(mensal|nomes)|monthlychange");
   private static final Pattern INDEX =
       Pattern.compile("n.mero-?.ndice|indexnumber|^(indice|index)$");
@@ -34,10 +34,10 @@ record PriceSeries(Field entry, DataTable table, List<Row> rows) {
     UNKNOWN
   }
 
-  private record MonthCell(YearMonth month, Content holds, Row row, Column column) {}
+  private record MonthCell(YearMonth month, Content holds, DataRow row, DataColumn column) {}
 
   PriceSeries {
-    rows = rows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
+    rows = rows.stream().filter(row -> row.kind() != DataRow.Kind.TOTAL).toList();
   }
 
   /** The price level of each month that has one, on any base. */
@@ -88,27 +88,29 @@ record PriceSeries(Field entry, DataTable table, List<Row> rows) {
 
   private List<MonthCell> points() {
     Field named = entry.get("column");
-    List<Column> values = named.isPresent() ? List.of(table.column(named)) : table.valueColumns();
+    List<DataColumn> values =
+        named.isPresent() ? List.of(table.column(named)) : table.valueColumns();
     boolean wide = values.stream().anyMatch(column -> monthOf(column).isPresent());
-    Column dates = dateColumn();
+    DataColumn dates = dateColumn();
     List<DateSpan> spans = wide ? List.of() : spans(dates);
     if (spans.stream()
         .anyMatch(span -> span.unit() == ChronoUnit.YEARS || span.unit() == ChronoUnit.WEEKS)) {
       throw DataCodes.NOT_MONTHLY.exception(entry.position(), table.file(), dates.label());
     }
-    List<Column> words = table.columns().stream().filter(column -> !column.holdsValues()).toList();
+    List<DataColumn> words =
+        table.columns().stream().filter(column -> !column.holdsValues()).toList();
     // SIDRA names the variable in the title, unless it is in the rows or the header.
     Stream<String> skipped = table.skipped().stream().map(SkippedLine::text);
     Content titled = holds(skipped.filter(text -> text.matches("Vari.vel - .*")).toList());
     List<MonthCell> points = new ArrayList<>();
-    for (Column column : values) {
+    for (DataColumn column : values) {
       Optional<YearMonth> month = monthOf(column);
       if (wide ? month.isEmpty() : column.equals(dates)) {
         continue;
       }
       Content headed = holds(List.of(column.label(), String.join(" ", column.parts())));
       for (int i = 0; i < rows.size(); i++) {
-        Row row = rows.get(i);
+        DataRow row = rows.get(i);
         Content said =
             Collections.min(List.of(headed, titled, holds(words.stream().map(row::text).toList())));
         YearMonth when = wide ? month.orElseThrow() : YearMonth.from(spans.get(i).start());
@@ -119,7 +121,7 @@ record PriceSeries(Field entry, DataTable table, List<Row> rows) {
   }
 
   /** IBGE's historical series gives the year and the month in two columns. */
-  private List<DateSpan> spans(Column dates) {
+  private List<DateSpan> spans(DataColumn dates) {
     List<DateSpan> joined =
         rows.stream()
             .flatMap(row -> DateSpan.of(row.label().replace(" / ", "/")).stream())
@@ -129,7 +131,7 @@ record PriceSeries(Field entry, DataTable table, List<Row> rows) {
         : DateColumn.read(table, rows, dates);
   }
 
-  private Column dateColumn() {
+  private DataColumn dateColumn() {
     Field key = entry.get("key");
     if (key.isPresent()) {
       return table.column(key);
@@ -141,7 +143,7 @@ record PriceSeries(Field entry, DataTable table, List<Row> rows) {
         .orElse(table.columns().get(0));
   }
 
-  private static Optional<YearMonth> monthOf(Column column) {
+  private static Optional<YearMonth> monthOf(DataColumn column) {
     return column.parts().stream()
         .flatMap(part -> DateSpan.of(part).stream())
         .filter(span -> span.unit() == ChronoUnit.MONTHS || span.unit() == ChronoUnit.DAYS)

@@ -27,8 +27,8 @@ public record DataTable(
     Source source,
     Fingerprint fingerprint,
     DetectedFormat detected,
-    List<Column> columns,
-    List<Row> allRows,
+    List<DataColumn> columns,
+    List<DataRow> allRows,
     List<SkippedLine> skipped,
     List<Problem> warnings) {
 
@@ -36,7 +36,7 @@ public record DataTable(
     return source.name();
   }
 
-  public DataTable with(List<Row> rows, List<Problem> problems) {
+  public DataTable with(List<DataRow> rows, List<Problem> problems) {
     return new DataTable(source, fingerprint, detected, columns, rows, skipped, problems);
   }
 
@@ -44,32 +44,32 @@ public record DataTable(
     return with(allRows, Stream.concat(warnings.stream(), warning.stream()).toList());
   }
 
-  public List<Row> totalRows() {
-    return allRows.stream().filter(row -> row.kind() == Row.Kind.TOTAL).toList();
+  public List<DataRow> totalRows() {
+    return allRows.stream().filter(row -> row.kind() == DataRow.Kind.TOTAL).toList();
   }
 
   /** Data and subtotal rows: all but the Total row. */
-  public List<Row> rows() {
-    return allRows.stream().filter(row -> row.kind() != Row.Kind.TOTAL).toList();
+  public List<DataRow> rows() {
+    return allRows.stream().filter(row -> row.kind() != DataRow.Kind.TOTAL).toList();
   }
 
   /** The rows that can be added up. */
-  public List<Row> dataRows() {
-    return allRows.stream().filter(row -> row.kind() == Row.Kind.DATA).toList();
+  public List<DataRow> dataRows() {
+    return allRows.stream().filter(row -> row.kind() == DataRow.Kind.DATA).toList();
   }
 
   /** The columns of numbers, Total columns included. */
-  public List<Column> valueColumns() {
-    return columns.stream().filter(Column::holdsValues).toList();
+  public List<DataColumn> valueColumns() {
+    return columns.stream().filter(DataColumn::holdsValues).toList();
   }
 
   /** Empty if the rows have no labels. */
-  public List<Column> labelColumns() {
-    return columns.stream().filter(Column::isLabel).toList();
+  public List<DataColumn> labelColumns() {
+    return columns.stream().filter(DataColumn::isLabel).toList();
   }
 
   public String labelHeading() {
-    return labelColumns().stream().map(Column::label).collect(Collectors.joining(" / "));
+    return labelColumns().stream().map(DataColumn::label).collect(Collectors.joining(" / "));
   }
 
   /** Whether the file names its columns. If not, their labels are their numbers from 1. */
@@ -81,9 +81,10 @@ public record DataTable(
    * The column called by the first of {@code names} that any is, whatever the case, accents and
    * spaces. A name that fits several is an error, unless it fits one to the letter.
    */
-  public Optional<Column> findColumn(String... names) {
+  public Optional<DataColumn> findColumn(String... names) {
     for (String name : names) {
-      List<Column> found = columns.stream().filter(column -> column.label().equals(name)).toList();
+      List<DataColumn> found =
+          columns.stream().filter(column -> column.label().equals(name)).toList();
       if (found.isEmpty()) {
         found = columns.stream().filter(column -> LabelText.same(column.label(), name)).toList();
       }
@@ -91,7 +92,7 @@ public record DataTable(
         found = columns.stream().filter(column -> column.answersTo(name)).toList();
       }
       if (found.size() > 1) {
-        throw DataCodes.AMBIGUOUS_COLUMN.exception(source.whole(), name, Column.listed(found));
+        throw DataCodes.AMBIGUOUS_COLUMN.exception(source.whole(), name, DataColumn.listed(found));
       }
       if (found.size() == 1) {
         return Optional.of(found.get(0));
@@ -101,27 +102,28 @@ public record DataTable(
   }
 
   /** Like {@link #findColumn}, with an error at {@code askedAt} if there is none. */
-  public Column column(String name, Position askedAt) {
-    Optional<Column> found = findColumn(name);
+  public DataColumn column(String name, Position askedAt) {
+    Optional<DataColumn> found = findColumn(name);
     if (found.isEmpty()) {
-      List<String> labels = columns.stream().map(Column::label).toList();
-      Problem error = DataCodes.UNKNOWN_COLUMN.error(askedAt, file(), name, Column.listed(columns));
+      List<String> labels = columns.stream().map(DataColumn::label).toList();
+      Problem error =
+          DataCodes.UNKNOWN_COLUMN.error(askedAt, file(), name, DataColumn.listed(columns));
       throw error.suggesting(name, labels).exception();
     }
     return found.get();
   }
 
-  public Column column(String name) {
+  public DataColumn column(String name) {
     return column(name, source.whole());
   }
 
-  public Column column(Field name) {
+  public DataColumn column(Field name) {
     return column(name.name(), name.valueAt());
   }
 
   /** The cell's number; a missing or text cell is an error that names it. */
-  public double number(Row row, Column column) {
-    Cell cell = row.cell(column);
+  public double number(DataRow row, DataColumn column) {
+    DataCell cell = row.cell(column);
     if (cell.isNumber()) {
       return cell.number();
     }
@@ -133,11 +135,11 @@ public record DataTable(
   }
 
   /** The column's {@link #number} in each of the {@link #dataRows}. */
-  public double[] numbers(Column column) {
+  public double[] numbers(DataColumn column) {
     return dataRows().stream().mapToDouble(row -> number(row, column)).toArray();
   }
 
-  public Position position(Row row) {
+  public Position position(DataRow row) {
     return source.at(row.line(), 0);
   }
 }

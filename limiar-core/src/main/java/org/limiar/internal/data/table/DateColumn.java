@@ -20,7 +20,7 @@ public final class DateColumn {
    * The span of each of {@code rows}, or an error that names a cell. The heading tells whether
    * 202403 is a week or a month, and the whole column whether days or months come first.
    */
-  public static List<DateSpan> read(DataTable table, List<Row> rows, Column column) {
+  public static List<DateSpan> read(DataTable table, List<DataRow> rows, DataColumn column) {
     boolean weeks = LabelText.key(column.label()).matches("se|(semana|week|epiweek|sem[^a-z]).*");
     List<String> labels = rows.stream().map(row -> DateSpan.plain(row.text(column))).toList();
     List<String> swapped =
@@ -28,7 +28,7 @@ public final class DateColumn {
     List<DateSpan> dayFirst = leading(labels, weeks);
     List<DateSpan> monthFirst = swapped.equals(labels) ? dayFirst : leading(swapped, weeks);
     if (Math.max(dayFirst.size(), monthFirst.size()) < rows.size()) {
-      Row row = rows.get(dayFirst.size());
+      DataRow row = rows.get(dayFirst.size());
       throw DataCodes.NOT_A_DATE.exception(table.position(row), row.text(column));
     }
     if (dayFirst.size() != monthFirst.size() || dayFirst.equals(monthFirst)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
@@ -41,7 +41,7 @@ final class DecimalMarks {
     byCell = new int[valueCells.stream().mapToInt(cell -> cell + 1).max().orElse(0)];
     int shown = 0;
     for (int cell : valueCells) {
-      for (Line line : block.body()) {
+      for (GridLine line : block.body()) {
         byCell[cell] |= shown(line, cell);
       }
       shown |= byCell[cell];
@@ -59,7 +59,7 @@ final class DecimalMarks {
   }
 
   /** NaN if the cell is no number. */
-  double number(Line line, int cell) {
+  double number(GridLine line, int cell) {
     double point = line.withPoint(cell);
     double comma = line.withComma(cell);
     if (asked == 0 && !isAmbiguous(line, cell)) {
@@ -71,7 +71,7 @@ final class DecimalMarks {
   }
 
   private int settle(int cell) {
-    Line line = ambiguous(cell).findFirst().orElse(null);
+    GridLine line = ambiguous(cell).findFirst().orElse(null);
     if (line == null) {
       return byCell[cell];
     }
@@ -105,14 +105,14 @@ final class DecimalMarks {
   /** IBGE stores its counts as numbers, but types those with a footnote: {@code 548.952(1)}. */
   private boolean isFootnotedCount(int cell) {
 
-    Predicate<Line> isCount =
+    Predicate<GridLine> isCount =
         line -> isAmbiguous(line, cell) ? line.hasMark(cell) : line.withPoint(cell) % 1 == 0;
     return hasHundreds(cell)
         && block.body().stream().filter(line -> line.isNumber(cell)).allMatch(isCount)
         && ambiguous(cell).map(line -> line.text(cell).contains(".")).distinct().count() == 1;
   }
 
-  private Stream<Line> ambiguous(int cell) {
+  private Stream<GridLine> ambiguous(int cell) {
     return block.body().stream().filter(line -> isAmbiguous(line, cell));
   }
 
@@ -125,7 +125,7 @@ final class DecimalMarks {
    * Commas go with decimal points and semicolons with decimal commas, unless the column also has
    * whole hundreds, as counts with a thousands separator do.
    */
-  private int bySeparator(Line doubtful, int cell) {
+  private int bySeparator(GridLine doubtful, int cell) {
     int mark = doubtful.text(cell).contains(".") ? POINT : COMMA;
     String usual = mark == POINT ? "," : ";";
     return !hasHundreds(cell) && block.grid().separator().equals(usual) ? mark : 0;
@@ -134,7 +134,7 @@ final class DecimalMarks {
   private static int shown(List<TableBlock> blocks) {
     int marks = 0;
     for (TableBlock other : blocks) {
-      for (Line line : other.body()) {
+      for (GridLine line : other.body()) {
         for (int cell = 1; cell < line.width(); cell++) {
           marks |= shown(line, cell);
         }
@@ -143,12 +143,12 @@ final class DecimalMarks {
     return marks;
   }
 
-  private static int shown(Line line, int cell) {
+  private static int shown(GridLine line, int cell) {
     boolean point = !Double.isNaN(line.withPoint(cell));
     return point == !Double.isNaN(line.withComma(cell)) ? 0 : point ? POINT : COMMA;
   }
 
-  private static boolean isAmbiguous(Line line, int cell) {
+  private static boolean isAmbiguous(GridLine line, int cell) {
     return line.withPoint(cell) < line.withComma(cell)
         || line.withPoint(cell) > line.withComma(cell);
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.grid.Symbols;
 
 /** Puts together the heading of each column from the rows of a header. */
@@ -19,15 +19,15 @@ final class Headings {
 
   private final int firstValue;
 
-  Headings(List<Line> header, List<Grid.Merge> merges, int width, int firstValue) {
+  Headings(List<GridLine> header, List<Grid.Merge> merges, int width, int firstValue) {
     this.firstValue = firstValue;
-    for (Line line : header) {
+    for (GridLine line : header) {
       String[] row = new String[width];
       Arrays.setAll(row, line::text);
       if (header.size() > 1) {
         Arrays.setAll(row, cell -> SPACES.matcher(row[cell]).replaceAll(" "));
       }
-      Line last = header.get(header.size() - 1);
+      GridLine last = header.get(header.size() - 1);
       if (line.number() != last.number()) {
         spread(row, merges.stream().filter(merge -> merge.line() == line.number()).toList(), last);
       }
@@ -39,7 +39,7 @@ final class Headings {
   }
 
   /** A heading covers the cells merged with it; where merges are lost, the empty ones after it. */
-  private void spread(String[] row, List<Grid.Merge> merges, Line last) {
+  private void spread(String[] row, List<Grid.Merge> merges, GridLine last) {
     for (int cell = firstValue + 1; cell < row.length; cell++) {
       int at = cell;
       boolean covered =

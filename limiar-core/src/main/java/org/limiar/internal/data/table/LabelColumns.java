@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.labels.LabelText;
 
 /**
  * Decides which columns name the rows: the first, and as many more as it takes to tell them apart.
  */
-record LabelColumns(List<Line> header, List<Line> body, List<Integer> cells) {
+record LabelColumns(List<GridLine> header, List<GridLine> body, List<Integer> cells) {
   private static final Pattern KEY_HEADING =
       Pattern.compile(
           "|(age|idade|faixa|cod\\.|codigo|c(o|od|d)mun|codibge|geocod|municipio).*|year|ano|month|mes|week|semana|se|day|dia"
@@ -49,7 +49,7 @@ record LabelColumns(List<Line> header, List<Line> body, List<Integer> cells) {
 
   boolean isWords(int cell) {
     int balance = 0;
-    for (Line line : body) {
+    for (GridLine line : body) {
       balance += line.isNumber(cell) ? -1 : line.isWords(cell) ? 1 : 0;
     }
     // In the first column, X and NA are more likely labels than missing values.
@@ -68,7 +68,7 @@ record LabelColumns(List<Line> header, List<Line> body, List<Integer> cells) {
 
   /** Whole numbers that count up, are years, or are closed by a Total. */
   private boolean isSequence(int cell) {
-    List<Line> numbered = body.stream().filter(line -> line.isNumber(cell)).toList();
+    List<GridLine> numbered = body.stream().filter(line -> line.isNumber(cell)).toList();
     if (numbered.size() < FEWEST_IN_SEQUENCE
         || !numbered.stream().allMatch(line -> line.isWhole(cell))) {
       return false;

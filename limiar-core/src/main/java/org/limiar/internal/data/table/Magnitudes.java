@@ -46,7 +46,7 @@ public final class Magnitudes {
 
   /** A warning for a table in which no number proves which mark is the decimal one. */
   static Optional<Problem> thousands(DataTable table) {
-    List<Column> columns = table.valueColumns();
+    List<DataColumn> columns = table.valueColumns();
     return columns.stream()
         .flatMap(column -> thousands(table, column, false).stream())
         .findFirst()
@@ -58,7 +58,7 @@ public final class Magnitudes {
    *
    * @param counts whether they are likely to be counts, unless their headings say otherwise
    */
-  public static void check(Field entry, DataTable table, List<Column> columns, boolean counts) {
+  public static void check(Field entry, DataTable table, List<DataColumn> columns, boolean counts) {
     Problems problems = entry.problems();
     boolean warned = table.warnings().stream().anyMatch(w -> w.is(DataCodes.DOUBTFUL_DECIMALS));
     if (!entry.has("decimal") && !warned) {
@@ -75,7 +75,7 @@ public final class Magnitudes {
     }
   }
 
-  private static Optional<Problem> thousands(DataTable table, Column column, boolean counts) {
+  private static Optional<Problem> thousands(DataTable table, DataColumn column, boolean counts) {
     // A workbook stores its numbers without marks.
     boolean stored = !table.detected().sheet().isEmpty() && table.detected().separator().isEmpty();
     if (stored || !mayBeWhole(table, column)) {
@@ -85,7 +85,8 @@ public final class Magnitudes {
     boolean isCount =
         (counts || COUNT.matcher(heading).find())
             && Stream.of(MEASURE, RATE, IN_HEADING).noneMatch(word -> word.matcher(heading).find());
-    Row row = numbers(table, column).filter(r -> hasDecimals(r, column)).findFirst().orElse(null);
+    DataRow row =
+        numbers(table, column).filter(r -> hasDecimals(r, column)).findFirst().orElse(null);
     if (row == null || (!isCount && numbers(table, column).allMatch(r -> hasDecimals(r, column)))) {
       return Optional.empty();
     }
@@ -98,18 +99,18 @@ public final class Magnitudes {
         InputCodes.MAY_BE_THOUSANDS.warning(at, text, column.label(), digits, other, taken));
   }
 
-  private static boolean mayBeWhole(DataTable table, Column column) {
+  private static boolean mayBeWhole(DataTable table, DataColumn column) {
     return numbers(table, column)
         .allMatch(row -> row.cell(column).number() % 1 == 0 || hasDecimals(row, column));
   }
 
   /** Whether the cell was read with three decimals that could be a group of thousands. */
-  private static boolean hasDecimals(Row row, Column column) {
+  private static boolean hasDecimals(DataRow row, DataColumn column) {
     double size = Math.abs(row.cell(column).number());
     return size >= 1 && size < 1000 && GROUPED.matcher(row.text(column)).matches();
   }
 
-  private static Stream<Row> numbers(DataTable table, Column column) {
+  private static Stream<DataRow> numbers(DataTable table, DataColumn column) {
     return table.allRows().stream().filter(row -> row.cell(column).isNumber());
   }
 
@@ -135,7 +136,7 @@ public final class Magnitudes {
         InputCodes.SCALED_HEADING.warning(entry.position(), entry.key(), text, fraction, factor));
   }
 
-  private static String heading(Column column) {
+  private static String heading(DataColumn column) {
     return String.join(" ", column.parts());
   }
 

@@ -19,7 +19,7 @@ import org.limiar.internal.text.code.PlaceCodes;
  * The columns of a table that say which place a row is about. A code, a name and a state may share
  * one cell, as in TABNET, or have a column each, as in IBGE's tables.
  */
-public record PlaceKeys(List<Column> columns) {
+public record PlaceKeys(List<DataColumn> columns) {
   private static final Pattern CODE_HEADING =
       Pattern.compile("^c.d|geocod|^ibge|^cd|^co(mun|ibge)|^id(mun|ibge)|(code|c.digo)$");
   private static final Pattern NAME_HEADING =
@@ -33,7 +33,7 @@ public record PlaceKeys(List<Column> columns) {
   private static final int SAMPLED = 50;
 
   public static PlaceKeys of(DataTable table, Field key) {
-    List<Column> columns =
+    List<DataColumn> columns =
         key.isPresent()
             ? LabelSearch.items(key).stream().map(table::column).toList()
             : usual(table);
@@ -44,19 +44,19 @@ public record PlaceKeys(List<Column> columns) {
   }
 
   /** The columns with codes, names and states, or else the columns that label the rows. */
-  public static List<Column> usual(DataTable table) {
-    List<Column> found = detect(table.columns(), table.dataRows());
+  public static List<DataColumn> usual(DataTable table) {
+    List<DataColumn> found = detect(table.columns(), table.dataRows());
     return found.isEmpty() ? table.labelColumns() : found;
   }
 
   /** The rows are sampled throughout, since SIDRA lists the states before the towns. */
-  static List<Column> detect(List<Column> columns, List<Row> rows) {
+  static List<DataColumn> detect(List<DataColumn> columns, List<DataRow> rows) {
     int size = Math.min(SAMPLED, rows.size());
-    List<Row> sample =
+    List<DataRow> sample =
         IntStream.range(0, size)
             .mapToObj(i -> rows.get((int) ((long) i * rows.size() / size)))
             .toList();
-    List<Column> found =
+    List<DataColumn> found =
         columns.stream()
             .filter(c -> sample.stream().filter(row -> tellsPlace(c, row)).count() * 2 > size)
             .toList();
@@ -70,12 +70,12 @@ public record PlaceKeys(List<Column> columns) {
   }
 
   /** SIDRA's "Cód.", where the codes of a few towns follow those of many states. */
-  private static boolean mixesLevels(Column column, List<Row> sample) {
+  private static boolean mixesLevels(DataColumn column, List<DataRow> sample) {
     return LabelText.key(column.label()).matches("c.d(\\.|igo)?")
         && sample.stream().anyMatch(row -> tellsPlace(column, row));
   }
 
-  private static boolean namesArea(Column column) {
+  private static boolean namesArea(DataColumn column) {
     return column.isLabel() && AREA_HEADING.matcher(LabelText.key(column.label())).find();
   }
 
@@ -90,26 +90,26 @@ public record PlaceKeys(List<Column> columns) {
   /** Whether most of the table's rows are municipalities. */
   static boolean listsTowns(DataTable table) {
     PlaceKeys keys = new PlaceKeys(usual(table));
-    List<Row> rows = table.dataRows();
+    List<DataRow> rows = table.dataRows();
     return rows.stream().filter(row -> keys.place(row).isTown()).count() * 2 > rows.size();
   }
 
   /** Throws if the row names two municipalities, as of residence and of notification. */
-  public Place onlyPlace(DataTable table, Row row) {
+  public Place onlyPlace(DataTable table, DataRow row) {
     Set<String> municipalities = new LinkedHashSet<>();
     columns.forEach(column -> read(row.text(column)).municipality().ifPresent(municipalities::add));
     if (municipalities.size() > 1) {
       throw PlaceCodes.SEVERAL_IN_ROW.exception(
-          table.position(row), municipalities, Column.listed(columns));
+          table.position(row), municipalities, DataColumn.listed(columns));
     }
     return place(row);
   }
 
-  public Place place(Row row) {
+  public Place place(DataRow row) {
     List<String> codes = new ArrayList<>();
     List<String> names = new ArrayList<>();
     String state = "";
-    for (Column column : columns) {
+    for (DataColumn column : columns) {
       String text = row.text(column);
       Place place = read(text);
       if (columns.size() > 1 && isState(column, text)) {
@@ -147,7 +147,7 @@ public record PlaceKeys(List<Column> columns) {
     return codes.stream().max(Comparator.comparingInt(String::length)).orElse("");
   }
 
-  private static boolean tellsPlace(Column column, Row row) {
+  private static boolean tellsPlace(DataColumn column, DataRow row) {
     String heading = LabelText.key(column.label());
     String text = row.text(column);
     Place place = Place.of(text);
@@ -162,7 +162,7 @@ public record PlaceKeys(List<Column> columns) {
     return coded && !place.code().isEmpty() && heading.matches(".*(uf|mun(ic(.pio)?)?)\\.?");
   }
 
-  private static boolean isState(Column column, String text) {
+  private static boolean isState(DataColumn column, String text) {
     return isStateHeading(column.label()) && !BrazilianStates.expected(text).isEmpty();
   }
 }

@@ -13,15 +13,16 @@ import org.limiar.internal.data.table.Territories.Evidence;
 /**
  * Adds up each place's rows, such as its years or sexes, and has {@link Territories} judge them.
  */
-record PlaceSubtotals(List<Row> rows, Row.Kind[] known, List<Column> values, Evidence[] evidence) {
+record PlaceSubtotals(
+    List<DataRow> rows, DataRow.Kind[] known, List<DataColumn> values, Evidence[] evidence) {
   /** The second of two rows with the same labels is another place: São Paulo under São Paulo. */
   private record Listed(Place place, int occurrence) {}
 
   /** The evidence for each row, given those that are already known to be sums. */
-  static Evidence[] of(List<Column> columns, List<Row> rows, Row.Kind[] known) {
+  static Evidence[] of(List<DataColumn> columns, List<DataRow> rows, DataRow.Kind[] known) {
     Evidence[] evidence = rows.stream().map(row -> Evidence.PART).toArray(Evidence[]::new);
     PlaceKeys keys = new PlaceKeys(PlaceKeys.detect(columns, rows));
-    List<Column> values =
+    List<DataColumn> values =
         columns.stream()
             .filter(c -> c.holdsValues() && !keys.columns().contains(c) && !c.isYear())
             .toList();
@@ -30,7 +31,7 @@ record PlaceSubtotals(List<Row> rows, Row.Kind[] known, List<Column> values, Evi
       subtotals.judge(keys::place);
       return evidence;
     }
-    for (Column column : columns) {
+    for (DataColumn column : columns) {
       if (keys.columns().contains(column)) {
         subtotals.judge(keys::place);
       } else if (column.isLabel() && hasWords(column, rows)) {
@@ -42,11 +43,11 @@ record PlaceSubtotals(List<Row> rows, Row.Kind[] known, List<Column> values, Evi
     return evidence;
   }
 
-  private static boolean hasWords(Column column, List<Row> rows) {
+  private static boolean hasWords(DataColumn column, List<DataRow> rows) {
     return rows.stream().filter(row -> row.cell(column).isText()).count() * 2 > rows.size();
   }
 
-  private void judge(Function<Row, Place> places) {
+  private void judge(Function<DataRow, Place> places) {
     Map<List<Object>, Integer> seen = new HashMap<>();
     Map<Listed, List<Integer>> listed = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -62,13 +63,15 @@ record PlaceSubtotals(List<Row> rows, Row.Kind[] known, List<Column> values, Evi
     List<List<Integer>> groups = List.copyOf(listed.values());
     List<double[]> numbers = new ArrayList<>();
     for (List<Integer> group : groups) {
-      List<Integer> parts = group.stream().filter(i -> known[i] == Row.Kind.DATA).toList();
-      List<Row> added = (parts.isEmpty() ? group : parts).stream().map(rows::get).toList();
-      numbers.add(values.stream().mapToDouble(column -> Row.sum(added, List.of(column))).toArray());
+      List<Integer> parts = group.stream().filter(i -> known[i] == DataRow.Kind.DATA).toList();
+      List<DataRow> added = (parts.isEmpty() ? group : parts).stream().map(rows::get).toList();
+      numbers.add(
+          values.stream().mapToDouble(column -> DataRow.sum(added, List.of(column))).toArray());
     }
-    IntStream totalRows = IntStream.range(0, rows.size()).filter(i -> known[i] == Row.Kind.TOTAL);
-    List<Row> totals = totalRows.mapToObj(rows::get).toList();
-    double[] total = values.stream().mapToDouble(column -> Row.total(totals, column)).toArray();
+    IntStream totalRows =
+        IntStream.range(0, rows.size()).filter(i -> known[i] == DataRow.Kind.TOTAL);
+    List<DataRow> totals = totalRows.mapToObj(rows::get).toList();
+    double[] total = values.stream().mapToDouble(column -> DataRow.total(totals, column)).toArray();
     List<Evidence> found =
         Territories.of(listed.keySet().stream().map(Listed::place).toList(), numbers, total);
     for (int g = 0; g < groups.size(); g++) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.grid.Symbols;
 import org.limiar.internal.data.labels.LabelText;
 
@@ -14,7 +14,7 @@ import org.limiar.internal.data.labels.LabelText;
  *
  * @param text whether the lines were split from text
  */
-record Preamble(List<Line> lines, boolean text, int from, int width) {
+record Preamble(List<GridLine> lines, boolean text, int from, int width) {
   /** TABNET's filters ("Período:2014,2015") and comments, which separators may have cut up. */
   private static final Pattern FILTER = Pattern.compile("#.+|[^:]{1,60}:|Per.{1,2}odo:.*");
 
@@ -50,11 +50,11 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
   }
 
   private boolean startsData(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     if (!line.hasValues() || headsYears(index)) {
       return false;
     }
-    Line above = index > from ? lines.get(index - 1) : null;
+    GridLine above = index > from ? lines.get(index - 1) : null;
     if (above != null
         && !isFilter(above, false)
         && (isFull(above) || covers(above, line))
@@ -71,12 +71,12 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
 
   /** Years beside a word such as "Município", in any order, over a row without that word. */
   private boolean headsYears(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     if (index + 1 == lines.size()
         || line.cells().anyMatch(c -> line.isValue(c) && !isYear(line, c))) {
       return false;
     }
-    Line below = lines.get(index + 1);
+    GridLine below = lines.get(index + 1);
     return line.cells()
             .anyMatch(c -> isStub(line, c) && !below.text(c).isEmpty() && !isStub(below, c))
         && below.hasValues()
@@ -85,18 +85,18 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
 
   /** A row without a label whose only values are the dashes of columns without a unit. */
   private boolean isUnits(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     return line.text(0).isEmpty()
         && index + 1 < lines.size()
         && lines.get(index + 1).isWords(0)
         && line.cells().allMatch(cell -> !line.isValue(cell) || Symbols.isZero(line.text(cell)));
   }
 
-  private static boolean isStub(Line line, int cell) {
+  private static boolean isStub(GridLine line, int cell) {
     return STUB.matcher(LabelText.key(line.text(cell))).matches();
   }
 
-  private boolean covers(Line above, Line line) {
+  private boolean covers(GridLine above, GridLine line) {
     return line.width() == width
         && IntStream.range(0, width)
             .noneMatch(cell -> line.isValue(cell) && above.text(cell).isEmpty());
@@ -109,7 +109,7 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
 
   /** Years, ages or weeks across the top, or words over a column of numbers. */
   private boolean isNumericHeader(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     if (index + 1 == lines.size()) {
       return false;
     }
@@ -131,7 +131,7 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
   }
 
   private boolean holdsNumbers(int cell, int start) {
-    List<Line> below =
+    List<GridLine> below =
         lines.subList(start, Math.min(lines.size(), start + LOOK_AHEAD)).stream()
             .takeWhile(line -> line.width() > 1)
             .toList();
@@ -140,7 +140,7 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
   }
 
   /** Whole numbers that go up by equal steps. */
-  private static boolean rises(Line line) {
+  private static boolean rises(GridLine line) {
     double step = line.width() > 2 ? line.withPoint(2) - line.withPoint(1) : 1;
     for (int cell = 1; cell < line.width(); cell++) {
       if (!line.isWhole(cell)
@@ -151,12 +151,12 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
     return line.width() > 1 && step > 0;
   }
 
-  static boolean isYear(Line line, int cell) {
+  static boolean isYear(GridLine line, int cell) {
     double year = line.withPoint(cell);
     return line.isWhole(cell) && year >= FIRST_YEAR && year <= LAST_YEAR;
   }
 
-  static boolean hasOnlyYears(Line line) {
+  static boolean hasOnlyYears(GridLine line) {
     boolean any = false;
     for (int cell = 1; cell < line.width(); cell++) {
       if (line.isValue(cell)) {
@@ -174,7 +174,7 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
     while (width > 1 && body > from && lines.get(body - 1).width() == 1) {
       body--;
     }
-    Line last = body == from ? null : lines.get(body - 1);
+    GridLine last = body == from ? null : lines.get(body - 1);
     if (last == null || (isTitle(last) && !isFull(last) && last.width() < width - 1)) {
       return new Bounds(first, first);
     }
@@ -192,29 +192,29 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
     return new Bounds(header, body);
   }
 
-  private boolean isFaultyRow(Line line, Line above) {
+  private boolean isFaultyRow(GridLine line, GridLine above) {
     boolean mayBeTitle = width == 2 && SENTENCE.matcher(above.text(0)).matches();
     return areTwoHeaders(above, line) && !line.hasValues() && !mayBeTitle;
   }
 
   /** Whether each could be the header alone. */
-  private boolean areTwoHeaders(Line upper, Line lower) {
+  private boolean areTwoHeaders(GridLine upper, GridLine lower) {
     return isComplete(upper) && isComplete(lower) && !upper.text(0).equals(lower.text(0));
   }
 
-  private boolean joins(Line upper, Line lower) {
+  private boolean joins(GridLine upper, GridLine lower) {
     boolean twoCellTitle = width == 2 && areTwoHeaders(upper, lower);
     return upper.number() + 1 == lower.number() && !isTitle(upper) && !twoCellTitle;
   }
 
-  private boolean isTitle(Line line) {
+  private boolean isTitle(GridLine line) {
     boolean labelled = line.text(0).contains(": ") && !isFull(line);
     return width != 1
         && (line.width() == 1 || isFilter(line, true) || isPageHeading(line) || labelled);
   }
 
   /** Page marks, or a title that is printed again over each of several pages set side by side. */
-  private static boolean isPageHeading(Line line) {
+  private static boolean isPageHeading(GridLine line) {
     String first = line.text(0);
     boolean title = first.length() > LONGEST_HEADING && line.filled() * 2 <= line.width();
     return line.cells()
@@ -223,7 +223,7 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
         .allMatch(text -> PAGE_MARK.matcher(text).matches() || (title && text.equals(first)));
   }
 
-  private static boolean isFilter(Line line, boolean headed) {
+  private static boolean isFilter(GridLine line, boolean headed) {
     String first = line.text(0);
     return !line.isValue(0)
         && FILTER.matcher(first).matches()
@@ -231,14 +231,14 @@ record Preamble(List<Line> lines, boolean text, int from, int width) {
   }
 
   /** Whether the line has a cell over each column of values. */
-  private boolean isFull(Line line) {
+  private boolean isFull(GridLine line) {
     return line.width() >= width - 1
         && line.filled() >= Math.max(Math.min(2, width), width - 1)
         && (line.width() >= width || text);
   }
 
   /** Whether the line has a different heading over every column. */
-  private boolean isComplete(Line line) {
+  private boolean isComplete(GridLine line) {
     return line.filled() == width
         && line.width() == width
         && !isTitle(line)

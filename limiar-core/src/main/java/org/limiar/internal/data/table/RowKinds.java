@@ -20,7 +20,7 @@ import org.limiar.internal.data.table.Territories.Evidence;
  * @param rows each with its kind
  * @param doubtful the places whose kind the evidence leaves open
  */
-public record RowKinds(List<Row> rows, List<Row> doubtful) {
+public record RowKinds(List<DataRow> rows, List<DataRow> doubtful) {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)(total( geral| general)?|totais|totals|grand total|soma|sum) ?(:|\\*+|\\(\\d\\))?");
@@ -39,14 +39,14 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
     return isTotal(label) || SUBTOTAL.matcher(label).matches();
   }
 
-  public static RowKinds of(List<Column> columns, List<Row> rows) {
-    Row.Kind[] kinds = byLabels(columns, rows);
+  public static RowKinds of(List<DataColumn> columns, List<DataRow> rows) {
+    DataRow.Kind[] kinds = byLabels(columns, rows);
     Evidence[] evidence = PlaceSubtotals.of(columns, rows, kinds);
-    List<Row> sorted = new ArrayList<>(rows.size());
-    List<Row> doubtful = new ArrayList<>();
+    List<DataRow> sorted = new ArrayList<>(rows.size());
+    List<DataRow> doubtful = new ArrayList<>();
     for (int i = 0; i < kinds.length; i++) {
-      boolean open = kinds[i] == Row.Kind.DATA;
-      Row row = rows.get(i).as(open && evidence[i].isSum() ? Row.Kind.SUBTOTAL : kinds[i]);
+      boolean open = kinds[i] == DataRow.Kind.DATA;
+      DataRow row = rows.get(i).as(open && evidence[i].isSum() ? DataRow.Kind.SUBTOTAL : kinds[i]);
       sorted.add(row);
       if (open && (evidence[i] == Evidence.PROBABLY_SUM || evidence[i] == Evidence.PROBABLY_PART)) {
         doubtful.add(row);
@@ -56,22 +56,22 @@ public record RowKinds(List<Row> rows, List<Row> doubtful) {
   }
 
   /** From what the labels state: the word Total, an indent, or an age band around others. */
-  public static Row.Kind[] byLabels(List<Column> columns, List<Row> all) {
+  public static DataRow.Kind[] byLabels(List<DataColumn> columns, List<DataRow> all) {
     int rows = all.size();
     List<List<String>> labelColumns =
         columns.stream()
-            .filter(Column::isLabel)
+            .filter(DataColumn::isLabel)
             .map(column -> all.stream().map(row -> row.text(column)).toList())
             .toList();
-    Row.Kind[] kinds = new Row.Kind[rows];
-    Arrays.fill(kinds, Row.Kind.DATA);
+    DataRow.Kind[] kinds = new DataRow.Kind[rows];
+    Arrays.fill(kinds, DataRow.Kind.DATA);
     for (List<String> labels : labelColumns) {
       Set<String> sums = stated(labels);
       for (int i = 0; i < rows; i++) {
         boolean overIndented =
             i + 1 < rows && Place.indent(labels.get(i + 1)) > Place.indent(labels.get(i));
         if (overIndented || sums.contains(labels.get(i))) {
-          kinds[i] = isGrandTotal(labelColumns, i) ? Row.Kind.TOTAL : Row.Kind.SUBTOTAL;
+          kinds[i] = isGrandTotal(labelColumns, i) ? DataRow.Kind.TOTAL : DataRow.Kind.SUBTOTAL;
         }
       }
     }

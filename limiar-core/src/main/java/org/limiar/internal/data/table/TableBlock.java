@@ -2,7 +2,7 @@ package org.limiar.internal.data.table;
 
 import java.util.List;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 
 /**
  * One table of a grid, its lines sorted into header, body and the rest.
@@ -10,7 +10,11 @@ import org.limiar.internal.data.grid.Line;
  * @param strays skipped lines that look like its rows
  */
 public record TableBlock(
-    Grid grid, List<Line> header, List<Line> body, List<SkippedLine> skipped, List<Line> strays) {
+    Grid grid,
+    List<GridLine> header,
+    List<GridLine> body,
+    List<SkippedLine> skipped,
+    List<GridLine> strays) {
   private static final int LONGEST_TITLE = 100;
 
   /** Whether it only explains symbols or numbers in words, as at the end of SIDRA's files. */

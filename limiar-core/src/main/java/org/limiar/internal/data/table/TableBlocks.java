@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.table.SkippedLine.Reason;
 
 /** Cuts a grid into its tables. Blocks that repeat one header, as printed pages do, make one. */
@@ -22,23 +22,23 @@ final class TableBlocks {
   private static final int MOST_TABLES = 500;
 
   private final Grid grid;
-  private final List<Line> lines;
-  private final List<Line> header;
+  private final List<GridLine> lines;
+  private final List<GridLine> header;
   private final int width;
-  private final List<Line> body = new ArrayList<>();
+  private final List<GridLine> body = new ArrayList<>();
   private final List<SkippedLine> skipped = new ArrayList<>();
-  private final List<Line> strays = new ArrayList<>();
+  private final List<GridLine> strays = new ArrayList<>();
 
   /**
    * The lines since the last row, which can be told to be rows or notes only when the next row
    * comes.
    */
-  private final List<Line> pending = new ArrayList<>();
+  private final List<GridLine> pending = new ArrayList<>();
 
   private boolean passedHeader;
   private boolean passedNote;
 
-  private TableBlocks(Grid grid, List<Line> header, int width) {
+  private TableBlocks(Grid grid, List<GridLine> header, int width) {
     this.grid = grid;
     this.lines = grid.lines();
     this.header = header;
@@ -48,10 +48,10 @@ final class TableBlocks {
   /** The tables that hold numbers. */
   static List<TableBlock> of(Grid grid, @Nullable Integer headerRows) {
     List<TableBlock> blocks = new ArrayList<>();
-    List<Line> lines = grid.lines();
+    List<GridLine> lines = grid.lines();
     int from = 0;
     while (from < lines.size() && blocks.size() < MOST_TABLES) {
-      int width = Line.usualWidth(firstRun(lines, from));
+      int width = GridLine.usualWidth(firstRun(lines, from));
       Optional<Preamble.Bounds> bounds =
           new Preamble(lines, grid.isText(), from, width).find(headerRows);
       if (bounds.isEmpty()) {
@@ -59,7 +59,7 @@ final class TableBlocks {
       }
       TableBlocks reader =
           new TableBlocks(grid, lines.subList(bounds.get().header(), bounds.get().body()), width);
-      List<Line> before = lines.subList(from, bounds.get().header());
+      List<GridLine> before = lines.subList(from, bounds.get().header());
       before.forEach(line -> reader.skip(line, Reason.TITLE));
       from = reader.readBody(bounds.get().body());
       if (!reader.body.isEmpty()) {
@@ -74,21 +74,21 @@ final class TableBlocks {
 
   /** The grid as a table of words under a header, if it has that shape. */
   static Optional<TableBlock> ofWords(Grid grid) {
-    List<Line> lines = grid.lines();
+    List<GridLine> lines = grid.lines();
     int width = lines.size() > 1 && !grid.separator().equals("space") ? lines.get(0).width() : 0;
     if (width < 2 || lines.stream().anyMatch(line -> line.width() < 2 || line.width() > width)) {
       return Optional.empty();
     }
-    List<Line> body = lines.subList(1, lines.size());
+    List<GridLine> body = lines.subList(1, lines.size());
     return Optional.of(new TableBlock(grid, lines.subList(0, 1), body, List.of(), List.of()));
   }
 
   /** The lines up to the first note that follows some values. */
-  private static List<Line> firstRun(List<Line> lines, int from) {
+  private static List<GridLine> firstRun(List<GridLine> lines, int from) {
     int end = from;
     int rows = 0;
     while (end < lines.size() && rows < SAMPLE) {
-      Line line = lines.get(end);
+      GridLine line = lines.get(end);
       boolean parted =
           end > from && !line.hasValues() && line.number() > lines.get(end - 1).number() + 1;
       if ((rows > 0 && isNote(line)) || (rows > 1 && parted)) {
@@ -104,7 +104,7 @@ final class TableBlocks {
   private int readBody(int start) {
     boolean closed = false;
     for (int i = start; i < lines.size(); i++) {
-      Line line = lines.get(i);
+      GridLine line = lines.get(i);
       if (headsOtherColumns(line)) {
         return endBefore(i);
       }
@@ -135,7 +135,7 @@ final class TableBlocks {
     return lines.size();
   }
 
-  private void hold(Line line) {
+  private void hold(GridLine line) {
     pending.add(line);
     passedHeader |= isRepeatedHeader(line);
     passedNote |= !note(line).isEmpty();
@@ -143,7 +143,7 @@ final class TableBlocks {
 
   /** Whether the line is a new header of years, after a blank line. */
   private boolean opensAnother(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     return !body.isEmpty()
         && line.number() > lines.get(index - 1).number() + 1
         && line.width() > 2
@@ -152,11 +152,11 @@ final class TableBlocks {
   }
 
   private boolean startsAnother(int index) {
-    Line line = lines.get(index);
+    GridLine line = lines.get(index);
     if (pending.isEmpty()) {
       return opensAnother(index);
     }
-    Line above = lines.get(index - 1);
+    GridLine above = lines.get(index - 1);
     if (isRepeatedHeader(above)) {
       // SIDRA stacks its variables under one header; a printed page goes on with new rows.
       return line.text(0).equals(body.get(0).text(0))
@@ -193,9 +193,9 @@ final class TableBlocks {
             || pending.get(pending.size() - 1).number() - pending.get(0).number() < pending.size());
   }
 
-  private void resume(Line row) {
+  private void resume(GridLine row) {
     boolean newPage = passedHeader || passedNote;
-    for (Line line : pending) {
+    for (GridLine line : pending) {
       keep(line, !newPage && isShapedAsRow(line));
     }
     pending.clear();
@@ -205,8 +205,8 @@ final class TableBlocks {
   }
 
   /** A last row without numbers stays a row, so that using it is an error. */
-  private void finish(List<Line> tail) {
-    for (Line line : tail) {
+  private void finish(List<GridLine> tail) {
+    for (GridLine line : tail) {
       boolean row =
           !body.isEmpty()
               && line.number() == last().number() + 1
@@ -219,7 +219,7 @@ final class TableBlocks {
     }
   }
 
-  private boolean isShapedAsRow(Line line) {
+  private boolean isShapedAsRow(GridLine line) {
     return !line.text(0).startsWith("#")
         && (!grid.isText()
             || line.length() == width
@@ -227,8 +227,8 @@ final class TableBlocks {
   }
 
   /** Whether the line has values where the first row has them. */
-  private boolean fits(Line line) {
-    Line model = body.isEmpty() ? line : body.get(0);
+  private boolean fits(GridLine line) {
+    GridLine model = body.isEmpty() ? line : body.get(0);
     return line.width() == model.width()
         && line.cells().skip(1).noneMatch(cell -> model.isValue(cell) && line.isWords(cell));
   }
@@ -237,12 +237,12 @@ final class TableBlocks {
     return !body.isEmpty() && RowKinds.isTotal(last().text(0));
   }
 
-  private Line last() {
+  private GridLine last() {
     return body.get(body.size() - 1);
   }
 
-  private boolean isRepeatedHeader(Line line) {
-    for (Line heading : header) {
+  private boolean isRepeatedHeader(GridLine line) {
+    for (GridLine heading : header) {
       if (heading.repeats(line) || changedValueHeadings(heading, line) == 0) {
         return true;
       }
@@ -251,7 +251,7 @@ final class TableBlocks {
   }
 
   /** A header that comes again with another year or measure starts another table. */
-  private boolean headsOtherColumns(Line line) {
+  private boolean headsOtherColumns(GridLine line) {
     return !header.isEmpty()
         && changedValueHeadings(header.get(header.size() - 1), line) > 0
         && !isRepeatedHeader(line);
@@ -261,11 +261,11 @@ final class TableBlocks {
    * If the line is this heading again with few changes, how many of them are over numbers; else -1.
    * Small numbers prove nothing, since a row may hold 1, 2, 3 under the months 1, 2, 3.
    */
-  private int changedValueHeadings(Line heading, Line line) {
+  private int changedValueHeadings(GridLine heading, GridLine line) {
     if (body.isEmpty() || heading.width() != line.width()) {
       return -1;
     }
-    Line row = body.get(0);
+    GridLine row = body.get(0);
     int changed = 0;
     int changedValues = 0;
     int words = 0;
@@ -292,7 +292,7 @@ final class TableBlocks {
    * The text of a line that is a note, else empty. A note may start in any column, after cells that
    * were filled down from the rows above, but no figure follows it.
    */
-  private String note(Line line) {
+  private String note(GridLine line) {
     if (isNote(line)) {
       return line.text(0);
     }
@@ -322,11 +322,11 @@ final class TableBlocks {
   }
 
   /** A value, unless it may be the year that a source line ends in. */
-  private static boolean isFigure(Line line, int cell) {
+  private static boolean isFigure(GridLine line, int cell) {
     return line.isValue(cell) && !Preamble.isYear(line, cell);
   }
 
-  private static boolean isNote(Line line) {
+  private static boolean isNote(GridLine line) {
     String first = line.text(0);
     return !first.isEmpty()
         && Character.isLetter(first.charAt(0))
@@ -334,7 +334,7 @@ final class TableBlocks {
         && NOTE.matcher(first).matches();
   }
 
-  private void keep(Line line, boolean asRow) {
+  private void keep(GridLine line, boolean asRow) {
     if (asRow) {
       body.add(line);
     } else {
@@ -342,7 +342,7 @@ final class TableBlocks {
     }
   }
 
-  private void skip(Line line, Reason reason) {
+  private void skip(GridLine line, Reason reason) {
     skipped.add(new SkippedLine(line.number(), reason, line.joined()));
   }
 }

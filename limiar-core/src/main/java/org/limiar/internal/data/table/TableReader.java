@@ -111,7 +111,7 @@ public final class TableReader {
     String separator = block.grid().separator();
     DetectedFormat format =
         new DetectedFormat(
-            file.format(), file.encoding(), separator, cells.decimalMark(), sheet, number, titles);
+            file.format(), file.encoding(), separator, cells.decimalMark(), sheet, titles);
     List<SkippedLine> skipped = List.copyOf(block.skipped());
     DataTable table =
         new DataTable(

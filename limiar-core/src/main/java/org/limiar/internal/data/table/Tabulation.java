@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.data.grid.Grid;
-import org.limiar.internal.data.grid.Line;
+import org.limiar.internal.data.grid.GridLine;
 import org.limiar.internal.data.labels.LabelText;
 import org.limiar.internal.data.labels.Place;
 import org.limiar.internal.text.Code;
@@ -23,15 +23,15 @@ import org.limiar.internal.text.code.DataCodes;
 final class Tabulation {
   private final Source source;
   private final TableBlock block;
-  private final List<Line> header;
-  private final List<Line> body;
+  private final List<GridLine> header;
+  private final List<GridLine> body;
   private final List<Problem> warnings = new ArrayList<>();
 
   /** The cell of each column; columns with nothing in them are left out. */
   private final List<Integer> cells;
 
   private final List<Integer> labelCells;
-  private final List<Column> columns;
+  private final List<DataColumn> columns;
   private final DecimalMarks marks;
   private final boolean headerGiven;
   private final RowKinds kinds;
@@ -42,7 +42,8 @@ final class Tabulation {
     body = block.body();
     header = alignedHeader();
     headerGiven = options.headerRows() != null;
-    int width = Stream.concat(header.stream(), body.stream()).mapToInt(Line::width).max().orElse(0);
+    int width =
+        Stream.concat(header.stream(), body.stream()).mapToInt(GridLine::width).max().orElse(0);
     Grid.checkSize((long) width * body.size(), source);
     checkWidths();
     cells = IntStream.range(0, width).filter(this::isUsed).boxed().toList();
@@ -50,12 +51,12 @@ final class Tabulation {
     labelCells = options.labels() == null ? labelling.detect() : chosen(options.labels());
     columns = describe(labelling, width);
     List<Integer> valueCells =
-        columns.stream().filter(Column::holdsValues).map(c -> cells.get(c.index())).toList();
+        columns.stream().filter(DataColumn::holdsValues).map(c -> cells.get(c.index())).toList();
     marks = new DecimalMarks(block, valueCells, all, options.decimal(), source);
     kinds = classified();
   }
 
-  List<Column> columns() {
+  List<DataColumn> columns() {
     return columns;
   }
 
@@ -63,27 +64,27 @@ final class Tabulation {
     return marks.mark();
   }
 
-  List<Row> rows() {
+  List<DataRow> rows() {
     return kinds.rows();
   }
 
   private RowKinds classified() {
-    List<Row> rows = unclassified();
+    List<DataRow> rows = unclassified();
     if (!endsInUnnamedSum()) {
       return RowKinds.of(columns, rows);
     }
     RowKinds above = RowKinds.of(columns, rows.subList(0, rows.size() - 1));
-    Row sum = rows.get(rows.size() - 1).as(Row.Kind.TOTAL);
+    DataRow sum = rows.get(rows.size() - 1).as(DataRow.Kind.TOTAL);
     return new RowKinds(
         Stream.concat(above.rows().stream(), Stream.of(sum)).toList(), above.doubtful());
   }
 
-  private List<Row> unclassified() {
+  private List<DataRow> unclassified() {
     List<List<String>> labels = labelCells.stream().map(this::filledDown).toList();
     int[] cellOf = cells.stream().mapToInt(Integer::intValue).toArray();
-    List<Row> rows = new ArrayList<>(body.size());
+    List<DataRow> rows = new ArrayList<>(body.size());
     for (int i = 0; i < body.size(); i++) {
-      Line line = body.get(i);
+      GridLine line = body.get(i);
       String[] texts = new String[cellOf.length];
       double[] numbers = new double[cellOf.length];
       for (int column = 0; column < cellOf.length; column++) {
@@ -99,7 +100,7 @@ final class Tabulation {
           label.add(text);
         }
       }
-      rows.add(new Row(label.toString(), line.number(), Row.Kind.DATA, texts, numbers));
+      rows.add(new DataRow(label.toString(), line.number(), DataRow.Kind.DATA, texts, numbers));
     }
     return List.copyOf(rows);
   }
@@ -110,29 +111,29 @@ final class Tabulation {
     if (header.isEmpty() && !labelCells.isEmpty() && !headerGiven) {
       all.add(DataCodes.NO_HEADER.warning(at(body.get(0))));
     }
-    List<Line> strays = block.strays();
+    List<GridLine> strays = block.strays();
     if (!strays.isEmpty()) {
       all.add(DataCodes.LINES_LEFT_OUT.warning(at(strays.get(0)), strays.size()));
     }
-    List<Line> footnoted = body.stream().filter(Line::isFootnoted).toList();
+    List<GridLine> footnoted = body.stream().filter(GridLine::isFootnoted).toList();
     if (!footnoted.isEmpty()) {
       all.add(DataCodes.FOOTNOTE_MARK.warning(at(footnoted.get(0)), footnoted.size()));
     }
-    for (Column column : columns.stream().filter(Column::holdsValues).toList()) {
+    for (DataColumn column : columns.stream().filter(DataColumn::holdsValues).toList()) {
       int cell = cells.get(column.index());
-      Line line = body.stream().filter(each -> each.isWords(cell)).findFirst().orElse(null);
+      GridLine line = body.stream().filter(each -> each.isWords(cell)).findFirst().orElse(null);
       if (line != null) {
         all.add(DataCodes.TEXT_AMONG_NUMBERS.warning(at(line), column.label(), line.text(cell)));
       }
     }
-    unconfirmed(DataCodes.UNCONFIRMED_SUBTOTAL, Row.Kind.SUBTOTAL).ifPresent(all::add);
-    unconfirmed(DataCodes.NAMED_LIKE_SUBTOTAL, Row.Kind.DATA).ifPresent(all::add);
+    unconfirmed(DataCodes.UNCONFIRMED_SUBTOTAL, DataRow.Kind.SUBTOTAL).ifPresent(all::add);
+    unconfirmed(DataCodes.NAMED_LIKE_SUBTOTAL, DataRow.Kind.DATA).ifPresent(all::add);
     return all;
   }
 
-  private Optional<Problem> unconfirmed(Code code, Row.Kind takenAs) {
-    List<Row> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
-    String labels = LabelText.listed(rows.stream().map(Row::label).toList());
+  private Optional<Problem> unconfirmed(Code code, DataRow.Kind takenAs) {
+    List<DataRow> rows = kinds.doubtful().stream().filter(row -> row.kind() == takenAs).toList();
+    String labels = LabelText.listed(rows.stream().map(DataRow::label).toList());
     return rows.stream()
         .findFirst()
         .map(first -> code.warning(source.at(first.line(), 0), rows.size(), labels));
@@ -140,13 +141,13 @@ final class Tabulation {
 
   /** People add up a spreadsheet's column without writing "Total" beside the sum. */
   private boolean endsInUnnamedSum() {
-    Line last = body.get(body.size() - 1);
+    GridLine last = body.get(body.size() - 1);
     if (labelCells.isEmpty()
         || body.size() < 3
         || labelCells.stream().anyMatch(cell -> !last.text(cell).isEmpty())) {
       return false;
     }
-    List<Line> above = body.subList(0, body.size() - 1);
+    List<GridLine> above = body.subList(0, body.size() - 1);
     for (int cell : cells) {
       double sum = above.stream().mapToDouble(line -> marks.number(line, cell)).sum();
       if (Math.abs(marks.number(last, cell) - sum) < 1e-9 * Math.abs(sum)) {
@@ -157,8 +158,8 @@ final class Tabulation {
   }
 
   /** R's write.table leaves out the heading of the row names. */
-  private List<Line> alignedHeader() {
-    List<Line> given = block.header();
+  private List<GridLine> alignedHeader() {
+    List<GridLine> given = block.header();
     boolean shorter =
         block.grid().isText()
             && given.size() == 1
@@ -179,10 +180,10 @@ final class Tabulation {
     int expected =
         header.isEmpty()
             ? body.get(0).length()
-            : header.stream().mapToInt(Line::length).max().orElse(0);
+            : header.stream().mapToInt(GridLine::length).max().orElse(0);
     int named = header.isEmpty() ? body.get(0).width() : header.get(header.size() - 1).width();
     boolean aligned = block.grid().separator().equals("space");
-    for (Line line : body) {
+    for (GridLine line : body) {
       if (line.width() > expected || (aligned && line.length() < named)) {
         throw DataCodes.LONG_ROW.exception(at(line), line.width(), expected);
       }
@@ -216,7 +217,7 @@ final class Tabulation {
         source.whole(), source.name(), name, LabelText.listed(all));
   }
 
-  private List<Column> describe(LabelColumns labelling, int width) {
+  private List<DataColumn> describe(LabelColumns labelling, int width) {
 
     List<Integer> values =
         new ArrayList<>(cells.subList(labelling.hasRowNumbers() ? 1 : 0, cells.size()));
@@ -229,18 +230,19 @@ final class Tabulation {
         values.stream().map(cell -> labels.get(Collections.binarySearch(cells, cell))).toList();
     Set<String> sums = RowKinds.sums(valueLabels);
     boolean onlyTotals = valueLabels.stream().allMatch(Tabulation::isTotal);
-    List<Column> described = new ArrayList<>();
+    List<DataColumn> described = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       int cell = cells.get(i);
       String label = labels.get(i);
       int place = Collections.binarySearch(values, cell);
-      Column.Role role = labelCells.contains(cell) ? Column.Role.LABEL : Column.Role.TEXT;
+      DataColumn.Role role =
+          labelCells.contains(cell) ? DataColumn.Role.LABEL : DataColumn.Role.TEXT;
       if (place >= 0) {
         boolean total = sums.contains(label) || (!onlyTotals && isTotal(label));
-        role = total ? Column.Role.TOTAL : Column.Role.VALUE;
+        role = total ? DataColumn.Role.TOTAL : DataColumn.Role.VALUE;
         label = label.isEmpty() ? String.valueOf(place + 1) : label;
       }
-      described.add(new Column(i, label, headings.parts(cell), role));
+      described.add(new DataColumn(i, label, headings.parts(cell), role));
     }
     return List.copyOf(described);
   }
@@ -255,7 +257,7 @@ final class Tabulation {
     int inner = outer ? labelCells.get(labelCells.indexOf(cell) + 1) : cell;
     boolean beforeName = PlaceKeys.isNameHeading(columns.get(cells.indexOf(inner)).label());
     List<String> labels = new ArrayList<>(body.size());
-    for (Line line : body) {
+    for (GridLine line : body) {
       boolean carried = outer && line.text(cell).isEmpty() && !labels.isEmpty();
       if (carried && beforeName && !line.text(inner).isEmpty()) {
         // A town's code does not pass to the next name, such as "Ignorado".
@@ -266,7 +268,7 @@ final class Tabulation {
     return labels;
   }
 
-  private Position at(Line line) {
+  private Position at(GridLine line) {
     return source.at(line.number(), 0);
   }
 }

@@ -32,7 +32,7 @@ public record Transmission(
     Position position,
     Period.Unit unit,
     double horizon,
-    Solver solver,
+    SolverMethod solver,
     double reportEvery,
     double burnIn,
     Strata strata,
@@ -54,27 +54,27 @@ public record Transmission(
   public static final int MOST_COMPARTMENT_PERIODS = 2_000_000;
 
   /** How the equations are solved. */
-  public sealed interface Solver extends Serializable {
+  public sealed interface SolverMethod extends Serializable {
     Position position();
 
     /** A solver whose error is at least sixteen times smaller. */
-    Solver finer();
+    SolverMethod finer();
   }
 
   /** The classical Runge-Kutta method. */
-  public record Rk4(Position position, double step) implements Solver {
+  public record Rk4(Position position, double step) implements SolverMethod {
     @Override
-    public Solver finer() {
+    public SolverMethod finer() {
       return new Rk4(position, step / 2);
     }
   }
 
   /** Dormand and Prince's 5(4) pair, with a relative tolerance for each step. */
-  public record Adaptive(Position position, double tolerance) implements Solver {
+  public record Adaptive(Position position, double tolerance) implements SolverMethod {
     public static final double USUAL = 1e-9;
 
     @Override
-    public Solver finer() {
+    public SolverMethod finer() {
       return new Adaptive(position, tolerance / 20);
     }
   }
@@ -216,7 +216,7 @@ public record Transmission(
     return with(solver.finer());
   }
 
-  Transmission with(Solver other) {
+  Transmission with(SolverMethod other) {
     return with(other, reportEvery, flows, isStatic);
   }
 
@@ -254,7 +254,7 @@ public record Transmission(
     return with(solver, reportEvery, flows, true);
   }
 
-  private Transmission with(Solver by, double every, List<Flow> all, boolean held) {
+  private Transmission with(SolverMethod by, double every, List<Flow> all, boolean held) {
     return new Transmission(
         position,
         unit,

@@ -69,7 +69,7 @@ class RealTownsTest {
         Collections.reverse(lines);
       }
       DataTable table = Tables.read("Local;n\n" + String.join("\n", lines));
-      assertThat(Row.sum(table.dataRows(), table.valueColumns())).isEqualTo((double) sum);
+      assertThat(DataRow.sum(table.dataRows(), table.valueColumns())).isEqualTo((double) sum);
     }
   }
 

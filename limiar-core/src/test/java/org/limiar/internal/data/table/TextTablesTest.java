@@ -149,8 +149,8 @@ class TextTablesTest {
                 "Local;0-4;5-9;0-9;Total¶Brasil;9;9;9;9¶Sul;9;9;9;9¶Paraná;9;9;9;9¶Maringá (PR);1;2;3;3¶São Paulo (SP);4;5;9;9¶TOTAL;9;9;9;9"));
     assertThat(places.numbers(places.column("0-4"))).containsExactly(1, 4);
     assertThat(places.valueColumns())
-        .filteredOn(column -> column.role() == Column.Role.TOTAL)
-        .extracting(Column::label)
+        .filteredOn(column -> column.role() == DataColumn.Role.TOTAL)
+        .extracting(DataColumn::label)
         .containsExactly("0-9", "Total");
     assertThat(Tables.read(file("Country,n¶Brazil,1¶Chile,2")).dataRows()).hasSize(2);
   }

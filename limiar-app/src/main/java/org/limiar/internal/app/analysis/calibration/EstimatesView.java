@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.calibration.Calibration;
-import org.limiar.internal.analysis.calibration.Calibration.Estimate;
+import org.limiar.internal.analysis.calibration.Calibration.FittedValue;
 import org.limiar.internal.analysis.calibration.FittedParameter;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.app.present.Axis;
@@ -97,7 +97,7 @@ record EstimatesView(Model model, Calibration calibration) {
         calibration.estimates().size(), i -> json(calibration.estimates().get(i), matrix[i]));
   }
 
-  private Object json(Estimate estimate, double[] correlations) {
+  private Object json(FittedValue estimate, double[] correlations) {
     FittedParameter parameter = estimate.parameter();
     return Json.object(
         "name", parameter.name(),
@@ -113,8 +113,8 @@ record EstimatesView(Model model, Calibration calibration) {
   }
 
   private Chart cloud(String id, int first, int second) {
-    Estimate x = calibration.estimates().get(first);
-    Estimate y = calibration.estimates().get(second);
+    FittedValue x = calibration.estimates().get(first);
+    FittedValue y = calibration.estimates().get(second);
     double[][] columns = calibration.sample().columns();
     Layer.Mark best = new Layer.Mark(Message.of("calibrate.best"), 1, x.best(), y.best(), false);
     Text title = Message.of("calibrate.pair", x.parameter().name(), y.parameter().name());
@@ -122,7 +122,7 @@ record EstimatesView(Model model, Calibration calibration) {
     return Chart.of(id, title, axis(x), axis(y), cloud, Layer.marks(List.of(best)));
   }
 
-  private Axis axis(Estimate estimate) {
+  private Axis axis(FittedValue estimate) {
     FittedParameter parameter = estimate.parameter();
     boolean own = parameter.role() == FittedParameter.Role.MODEL;
     Axis axis =
@@ -131,7 +131,7 @@ record EstimatesView(Model model, Calibration calibration) {
   }
 
   /** Four digits, or as many as tell the interval's ends apart. */
-  private static Figure figure(Estimate estimate, double value) {
+  private static Figure figure(FittedValue estimate, double value) {
     double sharpness = Math.log10(Math.abs(value) / (estimate.high() - estimate.low()));
     return Figure.significant(value, Math.max(4, (int) Math.min(12, Math.ceil(sharpness) + 2)));
   }

@@ -77,7 +77,9 @@ record TargetView(Target target, TargetFit fit) {
     double[] x = rows.stream().mapToDouble(target::drawnAt).toArray();
     Text label = Text.of(name().replace('_', ' '));
     Axis along =
-        target.keys() == Target.Keys.DATES ? Axis.date(Text.EMPTY) : Axis.plain(target.keyLabel());
+        target.keys() == Target.KeyMeaning.DATES
+            ? Axis.date(Text.EMPTY)
+            : Axis.plain(target.keyLabel());
     Text unit = scaled ? Message.of("calibrate.per_one", label) : label;
     Axis y = isShare ? Axis.percent(label) : Axis.plain(unit);
     return Chart.of(id, Message.of("calibrate.against", label), along, y)

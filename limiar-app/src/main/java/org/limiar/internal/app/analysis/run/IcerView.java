@@ -17,9 +17,9 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.comparison.Comparison;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -43,9 +43,9 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
     if (table.allRows().isEmpty()) {
       throw CommandCodes.NO_STRATEGY.exception(table.source().whole());
     }
-    Column cost = table.findColumn(COST).orElseGet(() -> table.column(COST[0]));
-    Column effect = effect(cost);
-    List<Row> rows = strategies(cost, effect);
+    DataColumn cost = table.findColumn(COST).orElseGet(() -> table.column(COST[0]));
+    DataColumn effect = effect(cost);
+    List<DataRow> rows = strategies(cost, effect);
     List<String> names = names(rows);
     Valuation valuation = new Valuation(0, 1, harm ? -1 : 1, false);
     double[] costs = rows.stream().mapToDouble(row -> table.number(row, cost)).toArray();
@@ -74,25 +74,25 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
   }
 
   /** A row called "Total" may be a strategy, as in total coverage, unless it sums the others. */
-  private List<Row> strategies(Column cost, Column effect) {
-    List<Row> others = table.rows();
+  private List<DataRow> strategies(DataColumn cost, DataColumn effect) {
+    List<DataRow> others = table.rows();
     return table.allRows().stream()
         .filter(
             row ->
-                row.kind() != Row.Kind.TOTAL
+                row.kind() != DataRow.Kind.TOTAL
                     || others.size() < 2
                     || !(sums(row, others, cost) && sums(row, others, effect)))
         .toList();
   }
 
-  private boolean sums(Row total, List<Row> others, Column column) {
+  private boolean sums(DataRow total, List<DataRow> others, DataColumn column) {
     double sum = others.stream().mapToDouble(row -> table.number(row, column)).sum();
     return Math.abs(table.number(total, column) - sum) <= ROUNDING * Math.abs(sum);
   }
 
   /** By its name, or as the only other column of numbers unless that may be a harm. */
-  private Column effect(Column cost) {
-    List<Column> others = new ArrayList<>(table.valueColumns());
+  private DataColumn effect(DataColumn cost) {
+    List<DataColumn> others = new ArrayList<>(table.valueColumns());
     others.remove(cost);
     table.findColumn(STRATEGY).ifPresent(others::remove);
     return table
@@ -101,10 +101,10 @@ public record IcerView(DataTable table, List<Double> thresholds, boolean harm, S
         .orElseThrow(() -> CommandCodes.NO_EFFECT_COLUMN.exception(table.source().whole()));
   }
 
-  private List<String> names(List<Row> rows) {
-    Optional<Column> column = table.findColumn(STRATEGY);
+  private List<String> names(List<DataRow> rows) {
+    Optional<DataColumn> column = table.findColumn(STRATEGY);
     Set<String> names = new LinkedHashSet<>();
-    for (Row row : rows) {
+    for (DataRow row : rows) {
       String name = column.map(row::text).orElse(row.label());
       if (!names.add(name)) {
         throw CommandCodes.REPEATED_STRATEGY.exception(table.position(row), name);

@@ -10,8 +10,8 @@ import org.limiar.internal.analysis.scenarios.Scenarios;
 import org.limiar.internal.analysis.sensitivity.ByPopulation;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Tab;
-import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.PopulationView;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Chart;
@@ -27,7 +27,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** Versions of a model side by side: its scenarios, or its subgroups. */
-public final class CasesView extends Panel {
+public final class CasesView extends PopulationView {
   public static final AnalysisView<ByPopulation<Scenarios>> SCENARIOS =
       Panels.view(Scenarios.ANALYSIS, CasesView::of, Tab.SCENARIOS).startingByItself();
 

@@ -21,15 +21,18 @@ import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
 
 /** Lays out an analysis for everybody and then for each subgroup, the same way in all of them. */
-public record Panels(Model model, Text title, List<Panel> panels, List<Problem> warnings)
+public record Panels(Model model, Text title, List<PopulationView> panels, List<Problem> warnings)
     implements ResultView {
   /** Each of these analyses explores uncertainty. */
   public static <R> AnalysisView<ByPopulation<R>> view(
-      Analysis<ByPopulation<R>> analysis, Function<R, Panel> panel, Tab tab, String... options) {
+      Analysis<ByPopulation<R>> analysis,
+      Function<R, PopulationView> panel,
+      Tab tab,
+      String... options) {
     Text title = Message.of(analysis.name() + ".title");
     BiFunction<Subject, ByPopulation<R>, ResultView> view =
         (subject, found) -> {
-          List<Panel> panels = found.results().stream().map(panel).toList();
+          List<PopulationView> panels = found.results().stream().map(panel).toList();
           return new Panels(subject.model(), title, panels, found.warnings());
         };
     return AnalysisView.of(analysis, view, tab, options).exploringUncertainty();
@@ -60,11 +63,11 @@ public record Panels(Model model, Text title, List<Panel> panels, List<Problem> 
 
   @Override
   public Text headline() {
-    Stream<Text> headlines = panels.stream().map(Panel::headline);
+    Stream<Text> headlines = panels.stream().map(PopulationView::headline);
     return headlines.filter(text -> !text.equals(Text.EMPTY)).findFirst().orElse(Text.EMPTY);
   }
 
-  private static Object subgroup(Panel panel) {
+  private static Object subgroup(PopulationView panel) {
     Population group = panel.population;
     return Json.merged(Json.object("name", group.name(), "weight", group.weight()), panel.json());
   }

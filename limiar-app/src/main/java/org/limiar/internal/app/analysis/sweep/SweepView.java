@@ -14,8 +14,8 @@ import org.limiar.internal.analysis.sweep.Sweep;
 import org.limiar.internal.analysis.sweep.SweepTable;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Tab;
-import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.PopulationView;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.present.Axis;
@@ -35,7 +35,7 @@ import org.limiar.internal.text.Text;
 /**
  * One population's sweep: a row for each point and strategy, and lines along the last parameter.
  */
-public final class SweepView extends Panel {
+public final class SweepView extends PopulationView {
   public static final AnalysisView<ByPopulation<SweepTable>> VIEW =
       Panels.view(SweepTable.ANALYSIS, SweepView::new, Tab.SENSITIVITY, "vary").varying(1);
 

@@ -12,8 +12,8 @@ import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.sweep.TwoWay;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Tab;
-import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.PopulationView;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
@@ -26,7 +26,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's map of the best strategy. */
-public final class TwoWayView extends Panel {
+public final class TwoWayView extends PopulationView {
   public static final AnalysisView<ByPopulation<TwoWay>> VIEW =
       Panels.view(TwoWay.ANALYSIS, TwoWayView::new, Tab.SENSITIVITY, "vary").varying(2);
 

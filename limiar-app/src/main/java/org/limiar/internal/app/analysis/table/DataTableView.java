@@ -14,10 +14,10 @@ import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.data.grid.DetectedFormat;
-import org.limiar.internal.data.table.Cell;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataCell;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.data.table.SkippedLine;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -53,15 +53,15 @@ public record DataTableView(DataTable table) {
     int totalRows = table.allRows().size() - rows;
     facts.add(
         Block.fact("table.rows", Message.of("table.row_counts", data, rows - data, totalRows)));
-    List<Column> values = table.valueColumns();
-    long totals = values.stream().filter(Column::isTotal).count();
+    List<DataColumn> values = table.valueColumns();
+    long totals = values.stream().filter(DataColumn::isTotal).count();
     facts.add(
         Block.fact(
             "table.columns", Message.of("table.column_counts", values.size() - totals, totals)));
     long missing =
         table.rows().stream()
             .flatMap(row -> values.stream().map(row::cell))
-            .filter(Cell::isMissing)
+            .filter(DataCell::isMissing)
             .count();
     facts.add(Block.fact("table.missing_cells", Figure.of((double) missing)));
     return facts;
@@ -75,10 +75,10 @@ public record DataTableView(DataTable table) {
 
   /** The first and last rows and columns, where a wrong reading is most likely to show. */
   private Table preview() {
-    List<Column> all = table.columns();
+    List<DataColumn> all = table.columns();
     boolean cut = all.size() > MOST_COLUMNS;
-    List<Column> columns = cut ? ends(all, MOST_COLUMNS - 2, 1) : all;
-    List<Row> rows =
+    List<DataColumn> columns = cut ? ends(all, MOST_COLUMNS - 2, 1) : all;
+    List<DataRow> rows =
         table.allRows().size() > MOST_ROWS
             ? ends(table.allRows(), MOST_ROWS - LAST_ROWS, LAST_ROWS)
             : table.allRows();
@@ -87,13 +87,13 @@ public record DataTableView(DataTable table) {
         Table.builder("preview", Text.EMPTY)
             .columns(line(columns, cut, marked, column -> shortened(column.label()), Text.EMPTY));
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      DataRow row = rows.get(i);
       if (rows.size() < table.allRows().size() && i == rows.size() - LAST_ROWS) {
         preview.row(line(columns, cut, marked, column -> MORE, Text.EMPTY));
       }
       preview
           .row(line(columns, cut, marked, column -> shown(row, column), kind(row)))
-          .emphasiseIf(row.kind() != Row.Kind.DATA);
+          .emphasiseIf(row.kind() != DataRow.Kind.DATA);
     }
     return preview
         .note(cut || rows.size() < table.allRows().size() ? Message.of("table.part") : Text.EMPTY)
@@ -101,7 +101,11 @@ public record DataTableView(DataTable table) {
   }
 
   private static List<Text> line(
-      List<Column> columns, boolean cut, boolean marked, Function<Column, Text> cell, Text mark) {
+      List<DataColumn> columns,
+      boolean cut,
+      boolean marked,
+      Function<DataColumn, Text> cell,
+      Text mark) {
     List<Text> cells = new ArrayList<>(columns.stream().map(cell).toList());
     if (cut) {
       cells.add(cells.size() - 1, MORE);
@@ -118,7 +122,7 @@ public record DataTableView(DataTable table) {
         .toList();
   }
 
-  private static Text kind(Row row) {
+  private static Text kind(DataRow row) {
     return switch (row.kind()) {
       case DATA -> Text.EMPTY;
       case SUBTOTAL -> Message.of("table.subtotal");
@@ -126,8 +130,8 @@ public record DataTableView(DataTable table) {
     };
   }
 
-  private static Text shown(Row row, Column column) {
-    Cell cell = row.cell(column);
+  private static Text shown(DataRow row, DataColumn column) {
+    DataCell cell = row.cell(column);
     if (!column.holdsValues() || cell.isText()) {
       return shortened(cell.text());
     }
@@ -144,11 +148,11 @@ public record DataTableView(DataTable table) {
   private Dataset dataset() {
     return Dataset.of(
         "table",
-        table.columns().stream().map(Column::label).toList(),
+        table.columns().stream().map(DataColumn::label).toList(),
         out -> table.rows().forEach(row -> out.row(cells(row))));
   }
 
-  private Object[] cells(Row row) {
+  private Object[] cells(DataRow row) {
     return table.columns().stream()
         .map(column -> column.holdsValues() ? (Object) row.cell(column).number() : row.text(column))
         .toArray();
@@ -166,13 +170,13 @@ public record DataTableView(DataTable table) {
   }
 
   private Map<String, Object> json() {
-    List<Column> values = table.valueColumns();
-    List<Column> words =
-        table.columns().stream().filter(column -> column.role() == Column.Role.TEXT).toList();
+    List<DataColumn> values = table.valueColumns();
+    List<DataColumn> words =
+        table.columns().stream().filter(column -> column.role() == DataColumn.Role.TEXT).toList();
     DetectedFormat detected = table.detected();
     Map<String, Object> json =
         Json.object("label", table.labelHeading(), "columns", labels(values));
-    json.put("total_columns", labels(values.stream().filter(Column::isTotal).toList()));
+    json.put("total_columns", labels(values.stream().filter(DataColumn::isTotal).toList()));
     json.put("text_columns", labels(words));
     json.put("rows", table.rows().stream().map(row -> json(row, values, words)).toList());
     json.put("totals", table.totalRows().stream().map(row -> json(row, values, words)).toList());
@@ -192,7 +196,8 @@ public record DataTableView(DataTable table) {
     return Json.object("line", line.line(), "reason", line.reason(), "text", line.text());
   }
 
-  private static Map<String, Object> json(Row row, List<Column> values, List<Column> words) {
+  private static Map<String, Object> json(
+      DataRow row, List<DataColumn> values, List<DataColumn> words) {
     Map<String, Object> json =
         Json.object(
             "label", row.label(),
@@ -205,7 +210,7 @@ public record DataTableView(DataTable table) {
     return json;
   }
 
-  private static List<String> labels(List<Column> columns) {
-    return columns.stream().map(Column::label).toList();
+  private static List<String> labels(List<DataColumn> columns) {
+    return columns.stream().map(DataColumn::label).toList();
   }
 }

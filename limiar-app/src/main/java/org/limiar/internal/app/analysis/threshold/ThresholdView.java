@@ -15,8 +15,8 @@ import org.limiar.internal.analysis.threshold.ThresholdResult;
 import org.limiar.internal.analysis.threshold.Thresholds;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Tab;
-import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.PopulationView;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.present.Chart;
 import org.limiar.internal.app.present.Dataset;
@@ -29,7 +29,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's thresholds for a parameter, in words, as a table and as curves. */
-public final class ThresholdView extends Panel {
+public final class ThresholdView extends PopulationView {
   public static final AnalysisView<ByPopulation<Thresholds>> VIEW =
       Panels.view(
           Thresholds.ANALYSIS, ThresholdView::new, Tab.SENSITIVITY, "parameter", "strategy");

@@ -14,8 +14,8 @@ import org.limiar.internal.analysis.tornado.Tornado;
 import org.limiar.internal.analysis.tornado.TornadoMeasure;
 import org.limiar.internal.app.analysis.AnalysisView;
 import org.limiar.internal.app.analysis.Tab;
-import org.limiar.internal.app.analysis.sensitivity.Panel;
 import org.limiar.internal.app.analysis.sensitivity.Panels;
+import org.limiar.internal.app.analysis.sensitivity.PopulationView;
 import org.limiar.internal.app.analysis.sensitivity.ResultColumns;
 import org.limiar.internal.app.analysis.sensitivity.VariedInput;
 import org.limiar.internal.app.present.Axis;
@@ -33,7 +33,7 @@ import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
 /** One population's tornado, with its table. */
-public final class TornadoView extends Panel {
+public final class TornadoView extends PopulationView {
   public static final AnalysisView<ByPopulation<Tornado>> VIEW =
       Panels.view(Tornado.ANALYSIS, TornadoView::new, Tab.SENSITIVITY, "strategy", "range")
           .startingByItself();
@@ -102,10 +102,10 @@ public final class TornadoView extends Panel {
             .filter(Double::isFinite)
             .reduce(Math.max(centre, drawn.turningPoint(base).orElse(centre)), Math::max);
     double edge = furthest + Math.abs(furthest) / 4;
-    List<Layer.Swing> bars = new ArrayList<>();
+    List<Layer.TornadoBar> bars = new ArrayList<>();
     for (Swing swing : shown) {
       bars.add(
-          new Layer.Swing(
+          new Layer.TornadoBar(
               input(swing).label(),
               endLabel(swing, swing.low(), InputRange::low),
               endLabel(swing, swing.high(), InputRange::high),

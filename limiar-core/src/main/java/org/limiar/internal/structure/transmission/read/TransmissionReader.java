@@ -198,7 +198,7 @@ public final class TransmissionReader {
     return flows;
   }
 
-  private Transmission.Solver solver(Field solver) {
+  private Transmission.SolverMethod solver(Field solver) {
     Position at = solver.isPresent() ? solver.position() : section.position();
     if (solver.need("method").choice().equals("rk4")) {
       solver.allow(SOLVER.only("method", "step"));

@@ -10,7 +10,7 @@ import org.limiar.internal.data.labels.LabelText;
  * @param label the heading; of a header with several rows, as much as tells the columns apart
  * @param parts the heading's rows, top first; empty if the column has no heading
  */
-public record Column(int index, String label, List<String> parts, Role role) {
+public record DataColumn(int index, String label, List<String> parts, Role role) {
   /** What the column holds. */
   public enum Role {
     /** Names the rows, alone or with its neighbours. It may hold numbers, such as ages. */
@@ -23,8 +23,8 @@ public record Column(int index, String label, List<String> parts, Role role) {
   }
 
   /** Their headings in quotes, for a message. */
-  public static String listed(List<Column> columns) {
-    return LabelText.listed(columns.stream().map(Column::label).toList());
+  public static String listed(List<DataColumn> columns) {
+    return LabelText.listed(columns.stream().map(DataColumn::label).toList());
   }
 
   boolean isLabel() {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.limiar.internal.text.WrittenNumber;
 
 /** A line of text or a row of a sheet, split into cells, before anything is known of the table. */
-public final class Line {
+public final class GridLine {
   private static final String MARK = "\\((?:\\d{1,2}|[a-z]|\\*+|[¹²³⁰⁴-⁹]+)\\)|⁽[¹²³⁰⁴-⁹]+⁾";
 
   /** A bare superscript must follow three digits, since 10³ is a power. */
@@ -34,12 +34,12 @@ public final class Line {
   private boolean footnoted;
 
   /** A line of trimmed cells, whose numbers are as people write them. */
-  Line(int number, String[] texts) {
+  GridLine(int number, String[] texts) {
     this(number, texts, new double[0]);
   }
 
   /** A workbook's row: {@code stored} has the cells that it holds as numbers, NaN for the rest. */
-  public Line(int number, String[] texts, double[] stored) {
+  public GridLine(int number, String[] texts, double[] stored) {
     this.number = number;
     this.texts = texts;
     withPoint = new double[texts.length];
@@ -128,12 +128,12 @@ public final class Line {
     return !isNumber(cell) && !Symbols.isMissing(text(cell));
   }
 
-  public boolean repeats(Line other) {
+  public boolean repeats(GridLine other) {
     return Arrays.equals(texts, 0, width, other.texts, 0, other.width);
   }
 
   /** The same line from cell {@code first} on; a negative one adds empty cells in front. */
-  public Line from(int first) {
+  public GridLine from(int first) {
     String[] moved = new String[Math.max(0, texts.length - first)];
     double[] stored = new double[moved.length];
     for (int i = 0; i < moved.length; i++) {
@@ -141,7 +141,7 @@ public final class Line {
       moved[i] = text(cell);
       stored[i] = cell >= 0 && withPoint[cell] == withComma[cell] ? withPoint[cell] : Double.NaN;
     }
-    return new Line(number, moved, stored);
+    return new GridLine(number, moved, stored);
   }
 
   public String joined() {
@@ -192,10 +192,10 @@ public final class Line {
   }
 
   /** The width that most cells of the lines with values share. */
-  public static int usualWidth(List<Line> lines) {
+  public static int usualWidth(List<GridLine> lines) {
     Map<Integer, Integer> cells = new TreeMap<>(Comparator.reverseOrder());
     lines.stream()
-        .filter(Line::hasValues)
+        .filter(GridLine::hasValues)
         .forEach(line -> cells.merge(line.width(), line.width(), Integer::sum));
     return cells.entrySet().stream()
         .max(Map.Entry.comparingByValue())

@@ -21,7 +21,7 @@ import org.limiar.internal.text.Problems;
 import org.limiar.internal.yaml.Yaml;
 
 /** What a browser or a script asked for. */
-record Request(HttpExchange exchange) {
+record WebRequest(HttpExchange exchange) {
   /** A model of the largest size, with room for its escapes. */
   private static final int MOST_JSON_MEGABYTES = ModelReader.MOST_MEGABYTES + 4;
 

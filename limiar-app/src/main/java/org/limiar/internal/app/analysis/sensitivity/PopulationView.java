@@ -9,12 +9,12 @@ import org.limiar.internal.model.Population;
 import org.limiar.internal.text.Text;
 
 /** What a sensitivity analysis shows of one population. */
-public abstract class Panel {
+public abstract class PopulationView {
   final Population population;
   protected final Model model;
   protected final Wording wording;
 
-  protected Panel(Population population) {
+  protected PopulationView(Population population) {
     this.population = population;
     model = population.model();
     wording = new Wording(model);

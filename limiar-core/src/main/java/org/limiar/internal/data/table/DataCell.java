@@ -8,7 +8,7 @@ import org.limiar.internal.data.grid.Symbols;
  * @param number NaN unless the cell is a number; {@code -} is 0
  * @param text as the file writes it, trimmed
  */
-public record Cell(double number, String text) {
+public record DataCell(double number, String text) {
   public boolean isNumber() {
     return !Double.isNaN(number);
   }

@@ -10,10 +10,10 @@ import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.data.labels.DateSpan;
 import org.limiar.internal.data.lookup.RowSelection;
 import org.limiar.internal.data.lookup.SummedColumns;
-import org.limiar.internal.data.table.Column;
+import org.limiar.internal.data.table.DataColumn;
+import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.DateColumn;
-import org.limiar.internal.data.table.Row;
 import org.limiar.internal.format.Keys;
 import org.limiar.internal.model.Origin;
 import org.limiar.internal.read.Field;
@@ -30,7 +30,7 @@ import org.limiar.internal.yaml.Yaml;
  *
  * @param dates of each row; asked for only where the keys should be dates
  */
-record DataRows(
+record TargetRows(
     List<Entry> entries,
     Supplier<List<DateSpan>> dates,
     boolean hasOwnSd,
@@ -51,7 +51,7 @@ record DataRows(
     }
   }
 
-  static DataRows inline(Field target) {
+  static TargetRows inline(Field target) {
     List<Entry> entries = new ArrayList<>();
     for (Field row : target.get("rows").entries()) {
       Field observed = row.isMapping() ? row.allow(ROW).need("observed") : row;
@@ -71,22 +71,22 @@ record DataRows(
       };
       entries.add(new Entry("", Double.NaN, target.get("observed").valueAt(), () -> values));
     }
-    return new DataRows(
-        entries, () -> entries.stream().map(DataRows::date).toList(), false, Optional.empty());
+    return new TargetRows(
+        entries, () -> entries.stream().map(TargetRows::date).toList(), false, Optional.empty());
   }
 
-  static DataRows inFile(DataFiles files, Field target, boolean keyed) {
+  static TargetRows inFile(DataFiles files, Field target, boolean keyed) {
     DataTable table = files.read(target);
     RowSelection selection = RowSelection.of(table, target.get("where"));
-    List<Row> rows = selection.rows();
-    List<Column> observed = summed(table, target.get("observed"));
+    List<DataRow> rows = selection.rows();
+    List<DataColumn> observed = summed(table, target.get("observed"));
     selection.report(target, observed);
-    Optional<Column> key = keyed ? Optional.of(key(table, target)) : Optional.empty();
-    Optional<Column> of = heading(table, target.get("of"));
-    Optional<Column> sd = heading(table, target.get("sd"));
+    Optional<DataColumn> key = keyed ? Optional.of(key(table, target)) : Optional.empty();
+    Optional<DataColumn> of = heading(table, target.get("of"));
+    Optional<DataColumn> sd = heading(table, target.get("sd"));
     double everyOf = of.isPresent() ? 1 : constant(table, target.get("of"));
     List<Entry> entries = new ArrayList<>();
-    for (Row row : rows) {
+    for (DataRow row : rows) {
       Supplier<double[]> values =
           () ->
               new double[] {
@@ -99,11 +99,11 @@ record DataRows(
       entries.add(new Entry(label, number, table.position(row), values));
     }
     Supplier<List<DateSpan>> dates = () -> DateColumn.read(table, rows, key.orElseThrow());
-    return new DataRows(entries, dates, sd.isPresent(), Optional.of(table.fingerprint()));
+    return new TargetRows(entries, dates, sd.isPresent(), Optional.of(table.fingerprint()));
   }
 
-  private static List<Column> summed(DataTable table, Field names) {
-    List<Column> columns =
+  private static List<DataColumn> summed(DataTable table, Field names) {
+    List<DataColumn> columns =
         names.list().stream()
             .flatMap(c -> SummedColumns.named(table, c).stream())
             .distinct()
@@ -111,15 +111,15 @@ record DataRows(
     if (columns.isEmpty()) {
       names.reject(YamlCodes.EMPTY, names.key());
     }
-    for (Column column : columns) {
-      if (names.list().size() > 1 && columns.size() > 1 && column.role() == Column.Role.TOTAL) {
+    for (DataColumn column : columns) {
+      if (names.list().size() > 1 && columns.size() > 1 && column.role() == DataColumn.Role.TOTAL) {
         names.reject(CalibrationCodes.TOTAL_ADDED, column.label());
       }
     }
     return columns;
   }
 
-  private static Column key(DataTable table, Field target) {
+  private static DataColumn key(DataTable table, Field target) {
     if (target.has("key")) {
       return column(table, target.get("key"));
     }
@@ -129,12 +129,12 @@ record DataRows(
     return table.labelColumns().get(0);
   }
 
-  private static Column column(DataTable table, Field name) {
+  private static DataColumn column(DataTable table, Field name) {
     return table.column(name.name(), name.valueAt());
   }
 
   /** The column that a key names, unless it is a number for all rows. */
-  private static Optional<Column> heading(DataTable table, Field field) {
+  private static Optional<DataColumn> heading(DataTable table, Field field) {
     return field.value() instanceof Yaml.Scalar && table.hasHeader()
         ? table.findColumn(field.text())
         : Optional.empty();

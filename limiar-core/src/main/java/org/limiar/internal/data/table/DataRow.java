@@ -3,7 +3,7 @@ package org.limiar.internal.data.table;
 import java.util.List;
 
 /** A row of a {@link DataTable}. */
-public final class Row {
+public final class DataRow {
   /** Only {@link #DATA} rows belong in a sum. */
   public enum Kind {
     DATA,
@@ -18,7 +18,7 @@ public final class Row {
   private final String[] texts;
   private final double[] numbers;
 
-  Row(String label, int line, Kind kind, String[] texts, double[] numbers) {
+  DataRow(String label, int line, Kind kind, String[] texts, double[] numbers) {
     this.label = label;
     this.line = line;
     this.kind = kind;
@@ -40,15 +40,15 @@ public final class Row {
     return kind;
   }
 
-  public Row as(Kind other) {
-    return other == kind ? this : new Row(label, line, other, texts, numbers);
+  public DataRow as(Kind other) {
+    return other == kind ? this : new DataRow(label, line, other, texts, numbers);
   }
 
   /** The sum of these rows in these columns. A cell without a number counts as 0. */
-  public static double sum(List<Row> rows, List<Column> columns) {
+  public static double sum(List<DataRow> rows, List<DataColumn> columns) {
     double sum = 0;
-    for (Row row : rows) {
-      for (Column column : columns) {
+    for (DataRow row : rows) {
+      for (DataColumn column : columns) {
         sum += row.numberOrZero(column);
       }
     }
@@ -58,20 +58,20 @@ public final class Row {
   /**
    * The sum of the Total rows. Each part of a table may have its own; a repeated one counts once.
    */
-  public static double total(List<Row> totals, Column column) {
+  public static double total(List<DataRow> totals, DataColumn column) {
     return totals.stream().mapToDouble(row -> row.numberOrZero(column)).distinct().sum();
   }
 
-  public double numberOrZero(Column column) {
+  public double numberOrZero(DataColumn column) {
     double number = numbers[column.index()];
     return Double.isNaN(number) ? 0 : number;
   }
 
-  public Cell cell(Column column) {
-    return new Cell(numbers[column.index()], texts[column.index()]);
+  public DataCell cell(DataColumn column) {
+    return new DataCell(numbers[column.index()], texts[column.index()]);
   }
 
-  public String text(Column column) {
+  public String text(DataColumn column) {
     return texts[column.index()];
   }
 }
