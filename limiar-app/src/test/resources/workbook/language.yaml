@@ -1,7 +1,7 @@
 # Every operator and function, and names that a spreadsheet would misread.
 format: 1
 title: "=1+1"
-outcomes: {cost: {role: cost}, gain: {role: benefit}, signs: {}, powers: {}, tests: {}, lazy: {}, functions: {}, rounding: {}, rates: {}, names: {}, means: {}, lookups: {}, files: {}}
+outcomes: {cost: {role: cost}, gain: {role: benefit}, signs: {}, powers: {}, tests: {}, lazy: {}, functions: {}, rounding: {}, rates: {}, ratios: {}, links: {}, names: {}, means: {}, lookups: {}, files: {}}
 parameters:
   two: 2
   Im: 3
@@ -52,6 +52,8 @@ totals:
   functions: min(two, Im, 9) + max(two, Im) * abs(-R0) + exp(half) + log(A1) + sqrt(c) + sin(two) + cos(pi / Im) + mod(-A1, Im)
   rounding: floor(-two - 0.3) + 10 * ceil(-two - 0.3) + 100 * ceil(two + 0.3) + 1000 * round(-2.5) + round(c / A1, 2) + round(1250, -2)
   rates: rate_to_prob(half, two) + prob_to_rate(half, Im) + rescale_prob(half, R0, two)
+  ratios: apply_hazard_ratio(half / two, Im) + 10 * apply_odds_ratio(half / two, Im) + 100 * apply_hazard_ratio(two / two, zero) + apply_odds_ratio(two / two, zero) + 1000 * apply_hazard_ratio(two / two, half)
+  links: logit(half / two) + 10 * inv_logit(-two) + inv_logit(-1000 * two) + 100 * normal_cdf(-two) + 1000 * normal_cdf(half)
   names: Im + 2 * R0 + 3 * A1 + 4 * c + 5 * C + 6 * r + 7 * R1C1 + 8 * preço + 9 * preco + 10 * Preco + 11 * sum + 12 * λ + 13 * μ
   means: m1 + m2 + m3 + m4 + m5 + m6 + m7 + m8 + m9 + m10
   lookups: steps(-1) + steps(0.1 * 3 * 10 - 1e-15) + steps(c) + held(-5) + held(R0) + line(two) + line(R0) + line(8) + held_line(0) + held_line(half * 3) + held_line(9) + single(two)

@@ -196,6 +196,9 @@ final class Cohorts {
         "@risk * @season",
         "@risk * @table(cycle)",
         "rate_to_prob(@risk, 1.5)",
+        "apply_hazard_ratio(@risk, @season)",
+        "apply_odds_ratio(@risk, @season)",
+        "@risk * inv_logit(@season) * normal_cdf(-@season)",
         tunnel ? "@risk / stay" : "@risk * " + shareByTime());
   }
 }

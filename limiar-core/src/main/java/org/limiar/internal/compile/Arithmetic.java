@@ -30,6 +30,14 @@ final class Arithmetic implements Rounding.Writer<Node> {
               ? Double.NaN
               : -Math.expm1(Math.log1p(-a[0]) * a[2] / a[1]);
 
+  private static final Routine APPLY_HAZARD_RATIO =
+      a -> ProbabilityFunctions.applyHazardRatio(a[0], a[1]);
+  private static final Routine APPLY_ODDS_RATIO =
+      a -> ProbabilityFunctions.applyOddsRatio(a[0], a[1]);
+  private static final Routine LOGIT = a -> ProbabilityFunctions.logit(a[0]);
+  private static final Routine INV_LOGIT = a -> ProbabilityFunctions.invLogit(a[0]);
+  private static final Routine NORMAL_CDF = a -> ProbabilityFunctions.normalCdf(a[0]);
+
   /** Halves go away from zero, as in a spreadsheet. */
   private static final Routine ROUND =
       a -> {
@@ -99,6 +107,11 @@ final class Arithmetic implements Rounding.Writer<Node> {
           case RATE_TO_PROB -> graph.call(RATE_TO_PROB, withDuration(operands));
           case PROB_TO_RATE -> graph.call(PROB_TO_RATE, arguments);
           case RESCALE_PROB -> graph.call(RESCALE_PROB, withDuration(operands));
+          case APPLY_HAZARD_RATIO -> graph.call(APPLY_HAZARD_RATIO, notBelowZero(operands));
+          case APPLY_ODDS_RATIO -> graph.call(APPLY_ODDS_RATIO, notBelowZero(operands));
+          case LOGIT -> graph.call(LOGIT, arguments);
+          case INV_LOGIT -> graph.call(INV_LOGIT, arguments);
+          case NORMAL_CDF -> graph.call(NORMAL_CDF, arguments);
         };
     return rounding.of(function, value, operands);
   }
@@ -130,6 +143,11 @@ final class Arithmetic implements Rounding.Writer<Node> {
     List<Node> values = new ArrayList<>(operands.stream().map(Operand::value).toList());
     values.set(values.size() - 1, rounding.nearZeroAsZero(operands.get(values.size() - 1)));
     return values;
+  }
+
+  /** The values of arguments that may be zero, which rounding error must not make negative. */
+  private List<Node> notBelowZero(List<Operand<Node>> operands) {
+    return operands.stream().map(rounding::nearZeroAsZero).toList();
   }
 
   /** Zero where a number counts as false. */

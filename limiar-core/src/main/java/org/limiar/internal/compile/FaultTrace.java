@@ -94,6 +94,17 @@ public final class FaultTrace {
       return FormulaCodes.DIVISION_BY_ZERO.error(
           piece.positionOf(expr), piece.textOf(expr), piece.textOf(binary.right()));
     }
+    if (definition == null && expr instanceof Expr.Call call) {
+      Builtin function = Builtin.named(call.name()).orElse(null);
+      if (function == Builtin.LOGIT) {
+        return FormulaCodes.LOGIT_DOMAIN.error(
+            piece.positionOf(expr), piece.textOf(expr), operands.get(0));
+      }
+      if (function == Builtin.APPLY_HAZARD_RATIO || function == Builtin.APPLY_ODDS_RATIO) {
+        return FormulaCodes.RATIO_DOMAIN.error(
+            piece.positionOf(expr), piece.textOf(expr), operands.get(0), operands.get(1));
+      }
+    }
     return FormulaCodes.NOT_FINITE.error(
         piece.positionOf(expr),
         piece.textOf(expr),

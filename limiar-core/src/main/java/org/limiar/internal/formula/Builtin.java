@@ -21,7 +21,12 @@ public enum Builtin {
   MOD("x, divisor", 2, 2),
   RATE_TO_PROB("rate, t", 2, 2),
   PROB_TO_RATE("p, t", 2, 2),
-  RESCALE_PROB("p, from, to", 3, 3);
+  RESCALE_PROB("p, from, to", 3, 3),
+  APPLY_HAZARD_RATIO("p, hr", 2, 2),
+  APPLY_ODDS_RATIO("p, or", 2, 2),
+  LOGIT("p", 1, 1),
+  INV_LOGIT("x", 1, 1),
+  NORMAL_CDF("z", 1, 1);
 
   private final String arguments;
   private final int minArguments;
@@ -54,6 +59,14 @@ public enum Builtin {
 
   public String signature() {
     return word + "(" + arguments + ")";
+  }
+
+  /**
+   * Whether the word means this function even beside a model's own parameter or formula of that
+   * name. Functions that came after the first release yield to the model, so that old files open.
+   */
+  public boolean isReserved() {
+    return compareTo(RESCALE_PROB) <= 0;
   }
 
   public boolean accepts(int count) {

@@ -51,7 +51,8 @@ final class CallCommas {
       return false;
     }
     String first = text.substring(firstAt, Lexer.endOfDigits(text, firstAt, true));
-    Optional<Builtin> builtin = Builtin.named(function);
+    // Any other name may be a table of the model, with any number of keys.
+    Optional<Builtin> builtin = Builtin.named(function).filter(Builtin::isReserved);
     boolean fitsAsSeparators = builtin.isEmpty() || builtin.get().accepts(commas + 1);
     boolean fitsAsDecimals =
         builtin.isPresent() && builtin.get().accepts(commas + 1 - betweenDigits);

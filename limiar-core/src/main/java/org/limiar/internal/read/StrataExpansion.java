@@ -291,7 +291,9 @@ public final class StrataExpansion {
     for (Expr part : alone.pieces()) {
       boolean unknown =
           part instanceof Expr.Call call
-              ? Builtin.named(call.name()).filter(f -> f.accepts(call.arguments().size())).isEmpty()
+              ? Builtin.named(call.name())
+                  .filter(f -> f.isReserved() && f.accepts(call.arguments().size()))
+                  .isEmpty()
               : part instanceof Expr.Name || part instanceof Expr.Label;
       if (unknown) {
         return OptionalDouble.empty();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.distribution.Parameterisation;
 import org.limiar.internal.formula.Builtin;
@@ -87,6 +88,14 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
     return Optional.of(FormulaCodes.UNKNOWN_NAME.error(at, name).suggesting(name, known));
   }
 
+  /** Whether a number follows an argument with nothing but the comma between, as in 0,5. */
+  private static boolean hasTightComma(Expr.Call call) {
+    List<Expr> arguments = call.arguments();
+    return IntStream.range(1, arguments.size())
+        .filter(i -> arguments.get(i) instanceof Expr.Literal)
+        .anyMatch(i -> arguments.get(i).span().start() == arguments.get(i - 1).span().end() + 1);
+  }
+
   private Optional<Problem> call(Expr.Call call, Position at) {
     String name = call.name();
     int count = call.arguments().size();
@@ -98,14 +107,18 @@ public record Vocabulary(Definitions definitions, Set<String> given) {
           name + "(" + String.join(", ", Collections.nCopies(table.keys(), "…")) + ")";
       return table.takes(count) ? Optional.empty() : Optional.of(wrongCount(call, at, signature));
     }
-    Optional<Builtin> builtin = Builtin.named(name);
+    boolean isOwn = definitions.has(name) || given.contains(name);
+    Optional<Builtin> builtin = Builtin.named(name).filter(f -> f.isReserved() || !isOwn);
     if (builtin.isPresent()) {
+      if (!builtin.get().isReserved() && !builtin.get().accepts(count) && hasTightComma(call)) {
+        return Optional.of(FormulaCodes.COMMA_SEPARATES.error(at, name));
+      }
       return builtin.filter(f -> !f.accepts(count)).map(f -> wrongCount(call, at, f.signature()));
     }
     if (Parameterisation.families().contains(name)) {
       return Optional.of(FormulaCodes.MISPLACED_DISTRIBUTION.error(at, name));
     }
-    if (definitions.has(name) || given.contains(name)) {
+    if (isOwn) {
       return Optional.of(FormulaCodes.NOT_A_FUNCTION.error(at, name));
     }
     List<String> known = new ArrayList<>(Builtin.words());

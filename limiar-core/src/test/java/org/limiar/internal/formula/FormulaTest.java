@@ -49,6 +49,19 @@ class FormulaTest {
           prob_to_rate(0.2, 5) | 0.04462871026284195
           rescale_prob(0.2, 5, 1) | 0.043647500209963
           rate_to_prob(0.04462871026284195, 5) | 0.2
+          apply_hazard_ratio(0.36, 0.5) | 0.2
+          apply_hazard_ratio(1e-20, 3) | 3e-20
+          apply_hazard_ratio(1, 0.5) + apply_hazard_ratio(1, 0) + apply_hazard_ratio(0, 2) | 1
+          apply_odds_ratio(0,2; 4) | 0.5
+          apply_odds_ratio(1e-20, 3) | 3e-20
+          apply_odds_ratio(1, 0.5) + apply_odds_ratio(1, 0) + apply_odds_ratio(0, 2) | 1
+          logit(0.75) / log(3) | 1
+          logit(0.5 + 2^-40) * 2^38 | 1
+          inv_logit(logit(1e-200)) | 1e-200
+          inv_logit(log(3)) + inv_logit(1000) + inv_logit(-1000) | 1.75
+          # From SciPy's ndtr.
+          normal_cdf(1.96) | 0.9750021048517795
+          normal_cdf(-10) | 7.61985302416047e-24
           0,05 | 0.05
           3.488,52 | 3488.52
           R$ 314,83 | 314.83
@@ -85,10 +98,27 @@ class FormulaTest {
           sqrt(-two) | F130
           0 * log(0) | F130
           line(21) | F131
+          apply_hazard_ratio(two, 2) | F150
+          apply_hazard_ratio(0.5, -two) | F150
+          apply_odds_ratio(-0.1, two) | F150
+          inv_logit(logit(two / 2)) | F151
+          logit(0,5) | F152
+          normal_cdf(sqrt(-two)) | F130
           1 / (two - 2) | F132
           """)
   void refuses(String formula, String code) {
     assertThat(Models.codes(model(formula))).containsExactly(code + "@9");
+  }
+
+  @Test
+  void aLaterFunctionYieldsToTheModelsOwnName() {
+    String formula = "formulas: {logit: log(3)}";
+    assertThat(Models.run(model("inv_logit(logit)") + formula).totals(0)[0])
+        .isCloseTo(0.75, withinPercentage(1e-11));
+    assertThat(Models.codes(model("logit(0.5)") + formula)).containsExactly("F114@9");
+    String table = model("steps(20)");
+    assertThat(Models.run(table.replace("steps", "logit")).totals(0))
+        .isEqualTo(Models.run(table).totals(0));
   }
 
   @Test

@@ -32,6 +32,9 @@ public final class FormulaCodes {
   public static final Code UNNAMED_ARGUMENTS = new Code("F141");
   public static final Code WRONG_ARGUMENTS = new Code("F142");
   public static final Code INVALID_DISTRIBUTION = new Code("F143");
+  public static final Code RATIO_DOMAIN = new Code("F150");
+  public static final Code LOGIT_DOMAIN = new Code("F151");
+  public static final Code COMMA_SEPARATES = new Code("F152");
 
   private FormulaCodes() {}
 }

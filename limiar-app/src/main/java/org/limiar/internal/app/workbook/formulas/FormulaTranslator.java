@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.limiar.internal.app.code.WorkbookCodes;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
@@ -41,6 +42,9 @@ final class FormulaTranslator {
 
   /** Marks a table's key, which the table's lookup sends back to be translated. */
   private static final String KEY = "#key";
+
+  /** EXP overflows a little above this. */
+  private static final CellFormula MOST_EXPONENT = CellFormula.of(709);
 
   private static final int LONGEST_REPEATED = 80;
   private static final int DEEPEST_NAMES = 40;
@@ -291,8 +295,36 @@ final class FormulaTranslator {
             yield ONE.minus(
                 ONE.minus(x).raisedTo(all.get(1).equals(ONE) ? to : to.over(all.get(1))));
           }
+          case APPLY_HAZARD_RATIO ->
+              withRatio(operands, (p, ratio) -> ONE.minus(ONE.minus(p).raisedTo(ratio)));
+          case APPLY_ODDS_RATIO ->
+              withRatio(
+                  operands, (p, ratio) -> p.times(ratio).over(ONE.minus(p).plus(p.times(ratio))));
+          case LOGIT -> call("LN", x.over(ONE.minus(x)));
+          case INV_LOGIT ->
+              ONE.over(ONE.plus(call("EXP", call("MIN", x.negated(), MOST_EXPONENT))));
+          case NORMAL_CDF -> normalCdf(x);
         };
     return ROUNDING.of(function, value, operands);
+  }
+
+  /** As in the engine, a ratio of 0 gives 0, and impossible arguments give an error. */
+  private CellFormula withRatio(
+      List<Operand<CellFormula>> operands, BinaryOperator<CellFormula> applied) {
+    CellFormula p = brief(ROUNDING.nearZeroAsZero(operands.get(0)));
+    CellFormula ratio = brief(ROUNDING.nearZeroAsZero(operands.get(1)));
+    CellFormula impossible = call("MIN", p, ONE.minus(p), ratio).is("<", ZERO);
+    return when(impossible, call("NA"), when(ratio.is("=", ZERO), ZERO, applied.apply(p, ratio)));
+  }
+
+  /** POI's NORMSDIST refuses negative arguments, and 1 - NORMSDIST(-z) loses the lower tail. */
+  private static CellFormula normalCdf(CellFormula z) {
+    return call("NORMDIST", z, ZERO, ONE, TRUE);
+  }
+
+  /** An argument that is written several times gets a cell of its own if it is long. */
+  private CellFormula brief(CellFormula argument) {
+    return argument.text().length() > LONGEST_REPEATED ? part(argument) : argument;
   }
 
   private static CellFormula duration(List<Operand<CellFormula>> operands) {

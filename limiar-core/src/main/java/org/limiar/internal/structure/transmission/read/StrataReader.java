@@ -118,7 +118,7 @@ public final class StrataReader {
     }
     if (!Formula.isName(name)
         || name.equals(StrataExpansion.SUM)
-        || Builtin.named(name).isPresent()) {
+        || Builtin.named(name).filter(Builtin::isReserved).isPresent()) {
       entry.rejectKey(ModelCodes.BAD_NAME, name);
     }
     return List.copyOf(strata);
