@@ -78,6 +78,9 @@ function numbers(form, path) {
 
 /** @type {Bench.AtPath<Bench.Child>} */
 function table(form, path) {
+  if (form.has([...path, "life_table"])) {
+    return form.fields(path, "life_table", "year", "sex", "as");
+  }
   if (form.has([...path, "file"])) {
     return form.fields(path, "file", "as", "column");
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.data.labels.LabelSearch;
+import org.limiar.internal.data.lifetable.BuiltInLifeTable;
 import org.limiar.internal.data.lifetable.LifeTables;
 import org.limiar.internal.data.lookup.Lookups;
 import org.limiar.internal.data.lookup.PatientRows;
@@ -60,6 +61,9 @@ public final class DataFiles implements TableFiles {
 
   @Override
   public LookupTable table(Field written, Metadata about) {
+    if (written.has(FileKeys.BUILT_IN)) {
+      return BuiltInLifeTable.read(written);
+    }
     String use = written.get("as").oneOf(FileKeys.USES.words());
     if (use.isEmpty() && written.has("as")) {
       written.problems().throwIfErrors();

@@ -56,7 +56,8 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
       Keys.of("table")
           .key("rows", mapping(NUMBER, FORMULA))
           .with(FileKeys.INTERPOLATION)
-          .with(FileKeys.FILE.only("file"));
+          .with(FileKeys.FILE.only("file"))
+          .with(FileKeys.BUILT_IN_TABLE.only(FileKeys.BUILT_IN));
 
   public static final Keys TABLE =
       INLINE_TABLE.with(FileKeys.PLAIN_TABLE).with(FileKeys.LIFE_TABLE).with(FileKeys.PRICE_TABLE);
@@ -183,7 +184,7 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
   }
 
   private LookupTable table(Field entry) {
-    if (!entry.has("file")) {
+    if (!entry.has("file") && !entry.has(FileKeys.BUILT_IN)) {
       return inline(entry);
     }
     Optional<LookupTable> table = entry.problems().attempt(() -> files.table(entry, metadata));

@@ -36,6 +36,12 @@ public final class FileKeys {
   public static final Type.Choice USES =
       choice("death_probability", "death_rate", "life_expectancy", "price_factor");
 
+  public static final Type.Choice LIFE_USES =
+      choice("death_probability", "death_rate", "life_expectancy");
+
+  /** Stands in place of {@code file}, and names the publisher of a table that comes with Limiar. */
+  public static final String BUILT_IN = "life_table";
+
   private static final Keys TABLE =
       Keys.of("table")
           .with(FILE)
@@ -53,6 +59,12 @@ public final class FileKeys {
           .key("sex", TEXT)
           .key("holds", choice("annual_probability", "band_probability", "rate"))
           .key("per", NUMBER)
+          .with(INTERPOLATION);
+
+  public static final Keys BUILT_IN_TABLE =
+      Keys.of("table")
+          .key(BUILT_IN, choice("ibge"))
+          .with(LIFE_TABLE.only("as", "year", "sex"))
           .with(INTERPOLATION);
 
   public static final Keys PRICE_TABLE =

@@ -9,8 +9,8 @@ import org.limiar.internal.model.Places;
 public interface TableFiles {
 
   /**
-   * The table that an entry of {@code tables} with a {@code file} describes. It checks the entry's
-   * keys, and records the file with {@link ReadContext#used}.
+   * The table that an entry of {@code tables} with a {@code file} or a {@code life_table}
+   * describes. It checks the entry's keys, and records the file with {@link ReadContext#used}.
    */
   LookupTable table(Field entry, Metadata about);
 

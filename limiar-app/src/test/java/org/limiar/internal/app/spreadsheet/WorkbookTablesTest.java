@@ -171,4 +171,26 @@ class WorkbookTablesTest {
     assertThat(Tables.value(model.definitions(), "x"))
         .isCloseTo(Tables.value(Definitions.NONE, expected), withinPercentage(1e-10));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ibge/tabua_completa_2010_ambos.xls, 2010, both",
+    "ibge/tabua_completa_2011_ambos.xls, 2011, both",
+    "population/tabua_completa_2018_homens.xls, 2018, male",
+    "population/tabua_completa_2018_mulheres.xls, 2018, female",
+    "ibge/tabua_completa_2024_ambos.xlsx, 2024, both"
+  })
+  void aBuiltInLifeTableEqualsIbgesFile(String name, int year, String sex) {
+    Path file = Project.shared("data/" + name);
+    for (String use : new String[] {"death_probability", "death_rate", "life_expectancy"}) {
+      String keys = "life_table: ibge, year: %d, sex: %s, as: %s".formatted(year, sex, use);
+      Model builtIn = Tables.model(keys, "0", 2020, DataFiles.NONE);
+      Model read =
+          Tables.model("file: '" + file + "', as: " + use, "0", 2020, DataFiles.beside(file));
+      for (int age = 0; age <= 110; age++) {
+        assertThat(Tables.value(builtIn.definitions(), "t(" + age + ")"))
+            .isCloseTo(Tables.value(read.definitions(), "t(" + age + ")"), withinPercentage(1e-11));
+      }
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -23,6 +24,8 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.RowKinds;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
+import org.limiar.internal.text.Figure;
+import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.ProblemException;
 import org.limiar.internal.text.code.DataCodes;
@@ -41,6 +44,9 @@ public final class LifeTables {
   private static final Pattern PER_THOUSAND =
       Pattern.compile("pormil(?!h)|per(thousand|1,?000(?!\\d))|por1\\.?000(?!\\d)|‰");
 
+  /** Mortality that ends before this age says too little about the rest of life. */
+  private static final int OLD_AGE = 70;
+
   private final Field entry;
   private final DataTable table;
   private final List<DataRow> rows;
@@ -58,7 +64,7 @@ public final class LifeTables {
         choose(choose(cells(), "year", LifeTableCell::year), "sex", LifeTableCell::sex);
     List<Measure> wanted =
         use.equals("life_expectancy")
-            ? List.of(Measure.EX)
+            ? List.of(Measure.EX, Measure.ANNUAL, Measure.NQX, Measure.NMX)
             : List.of(Measure.ANNUAL, Measure.NQX, Measure.NMX);
     List<LifeTableCell> chosen = cells.stream().filter(cell -> isChosen(cell.column())).toList();
     Measure measure =
@@ -72,10 +78,13 @@ public final class LifeTables {
     List<String> starts = series.keySet().stream().map(String::valueOf).toList();
     List<String> bands = series.values().stream().map(cell -> cell.row().text(ages)).toList();
     KeyAxis axis =
-        measure == Measure.EX
+        use.equals("life_expectancy")
             ? KeyAxis.detect(starts, Double::parseDouble)
             : KeyAxis.detect(bands, KeyAxis::number);
     FileTable.Builder builder = new FileTable.Builder(entry, table, List.of(axis));
+    if (use.equals("life_expectancy") && measure != Measure.EX) {
+      return expectancy(List.copyOf(series.values()), cells, builder);
+    }
     int index = 0;
     for (Map.Entry<Double, LifeTableCell> age : series.entrySet()) {
       LifeTableCell cell = age.getValue();
@@ -90,6 +99,63 @@ public final class LifeTables {
       builder.put(index++, value, cell.row(), cell.column());
     }
     return builder.build();
+  }
+
+  /**
+   * Life expectancy from a series of qx or mx. Tells the user what it assumes after the last age.
+   */
+  private FileTable expectancy(
+      List<LifeTableCell> series, List<LifeTableCell> cells, FileTable.Builder builder) {
+    List<LifeExpectancy.Band> bands = new ArrayList<>();
+    for (int i = 0; i + 1 < series.size(); i++) {
+      bands.add(withHazard(series.get(i), band(series.get(i + 1)).from(), cells));
+    }
+    LifeTableCell last = series.get(series.size() - 1);
+    boolean bare = last.row().cell(ages).isNumber();
+    boolean open = band(last).isOpen();
+    boolean allDie =
+        last.measure() != Measure.NMX
+            && (scaled(last) == 1 || (open && Double.isNaN(last.number())));
+    double age = band(last).from();
+    double hazard = Double.NaN;
+    if (allDie) {
+      hazard = publishedOpenHazard(last, cells).orElse(Double.NaN);
+    } else if (open || (bare && last.measure() == Measure.NMX)) {
+      hazard = withHazard(last, Double.NaN, cells).hazard();
+    } else {
+      double end = bare ? age + lastWidth(last, cells) : band(last).to();
+      bands.add(withHazard(last, end, cells));
+      age = end;
+    }
+    boolean extrapolated = Double.isNaN(hazard);
+    boolean assumed = extrapolated || !(open || allDie);
+    double remaining = extrapolated ? LifeExpectancy.extrapolated(bands) : 1 / hazard;
+    if (!Double.isFinite(remaining) || (assumed && age < OLD_AGE)) {
+      throw DataCodes.LIFE_TABLE_ENDS_EARLY.exception(entry.position(), table.file(), age);
+    }
+    Figure shown = Figure.significant(remaining, 3);
+    Object[] said = {table.file(), entry.key(), age, shown};
+    Code guess = extrapolated ? DataCodes.MORTALITY_EXTRAPOLATED : DataCodes.LAST_AGE_TAKEN_AS_OPEN;
+    entry
+        .problems()
+        .add(
+            assumed
+                ? guess.warning(entry.position(), said)
+                : DataCodes.EXPECTANCY_CALCULATED.note(entry.position(), said));
+    double[] years = LifeExpectancy.of(bands, remaining);
+    for (int i = 0; i < series.size(); i++) {
+      builder.put(i, years[i], series.get(i).row(), series.get(i).column());
+    }
+    return builder
+        .build()
+        .describedAs(Message.of("data.calculated_expectancy", table.file(), age, shown));
+  }
+
+  /** Every younger age depends on the cell, so one without a number is an error at once. */
+  private LifeExpectancy.Band withHazard(
+      LifeTableCell cell, double end, List<LifeTableCell> cells) {
+    table.number(cell.row(), cell.column());
+    return new LifeExpectancy.Band(band(cell).from(), end, hazard(cell, end, cells));
   }
 
   private ProblemException noMeasure(String use) {
@@ -132,13 +198,22 @@ public final class LifeTables {
     return start - starts.filter(age -> age < start).max().orElse(start - 1);
   }
 
-  private double openHazard(LifeTableCell last, List<LifeTableCell> cells) {
+  /** The open band's mx, or else 1 / ex. */
+  private OptionalDouble publishedOpenHazard(LifeTableCell last, List<LifeTableCell> cells) {
     for (Measure measure : List.of(Measure.NMX, Measure.EX)) {
       for (LifeTableCell cell : cells) {
         if (cell.measure() == measure && band(cell).equals(band(last)) && cell.number() > 0) {
-          return measure == Measure.EX ? 1 / cell.number() : scaled(cell);
+          return OptionalDouble.of(measure == Measure.EX ? 1 / cell.number() : scaled(cell));
         }
       }
+    }
+    return OptionalDouble.empty();
+  }
+
+  private double openHazard(LifeTableCell last, List<LifeTableCell> cells) {
+    OptionalDouble published = publishedOpenHazard(last, cells);
+    if (published.isPresent()) {
+      return published.getAsDouble();
     }
     Problem warning =
         DataCodes.ALL_DIE_IN_A_YEAR.warning(entry.position(), entry.key(), last.row().text(ages));

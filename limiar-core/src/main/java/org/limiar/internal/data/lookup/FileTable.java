@@ -22,6 +22,7 @@ import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 
@@ -30,6 +31,7 @@ import org.limiar.internal.text.code.InputCodes;
  * reason, and is an error only if it is used.
  *
  * @param values by the first key's label, then the second's
+ * @param description where the values come from, if they are not simply a file's; else empty
  */
 public record FileTable(
     String name,
@@ -39,7 +41,8 @@ public record FileTable(
     double[] values,
     Map<Integer, UnusableCell> gaps,
     Between between,
-    Outside outside)
+    Outside outside,
+    Text description)
     implements LookupTable {
 
   /** Why a cell has no value; {@code code} is that of the problem. */
@@ -104,8 +107,13 @@ public record FileTable(
           values,
           Map.copyOf(gaps),
           between,
-          entry.get("outside").choice(Outside.ERROR));
+          entry.get("outside").choice(Outside.ERROR),
+          Text.EMPTY);
     }
+  }
+
+  public FileTable describedAs(Text text) {
+    return new FileTable(name, position, file, axes, values, gaps, between, outside, text);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.read.Field;
+import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
 
 /**
@@ -55,7 +56,15 @@ public final class PriceFactors {
     double[] factors = levels.values().stream().mapToDouble(then -> level / then).toArray();
     List<KeyAxis> axes = List.of(KeyAxis.exact(List.copyOf(levels.keySet())));
     return new FileTable(
-        entry.key(), entry.position(), file, axes, factors, Map.of(), Between.STEP, Outside.ERROR);
+        entry.key(),
+        entry.position(),
+        file,
+        axes,
+        factors,
+        Map.of(),
+        Between.STEP,
+        Outside.ERROR,
+        Text.EMPTY);
   }
 
   private static String target(Field to, int priceYear) {

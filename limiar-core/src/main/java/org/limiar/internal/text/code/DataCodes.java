@@ -73,6 +73,12 @@ public final class DataCodes {
   public static final Code MONTH_OF_OTHER_YEAR = new Code("D345");
   public static final Code PRICE_NOT_POSITIVE = new Code("D347");
   public static final Code NOT_MONTHLY = new Code("D348");
+  public static final Code NOT_BUILT_IN = new Code("D360");
+  public static final Code LIFE_TABLE_NEEDS_YEAR = new Code("D361");
+  public static final Code EXPECTANCY_CALCULATED = new Code("D362");
+  public static final Code LAST_AGE_TAKEN_AS_OPEN = new Code("D363");
+  public static final Code MORTALITY_EXTRAPOLATED = new Code("D364");
+  public static final Code LIFE_TABLE_ENDS_EARLY = new Code("D365");
 
   private DataCodes() {}
 }

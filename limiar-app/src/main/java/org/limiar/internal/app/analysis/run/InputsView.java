@@ -18,6 +18,7 @@ import org.limiar.internal.app.present.TableColumns;
 import org.limiar.internal.app.structure.StructureView;
 import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.compile.Inputs;
+import org.limiar.internal.data.lookup.FileTable;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Definitions;
@@ -162,6 +163,9 @@ public record InputsView(Model model, Inputs inputs) {
         rows.add(Message.of("run.labelled", table.rowKeys()[row], value));
       }
       return Text.joined("; ", rows);
+    }
+    if (definition instanceof FileTable table && !table.description().equals(Text.EMPTY)) {
+      return table.description();
     }
     return definition instanceof LookupTable
         ? Message.of("run.table_on_line", Integer.toString(definition.position().line()))

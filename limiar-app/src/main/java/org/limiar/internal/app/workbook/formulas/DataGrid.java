@@ -46,7 +46,10 @@ final class DataGrid implements TableSheet.Lookup {
     KeyAxis across = table.keys() > 1 ? table.axes().get(1) : null;
     List<Integer> rows = order(down);
     List<Integer> columns = across == null ? List.of(0) : order(across);
-    sheet.section(name).note(Message.of("workbook.copied", table.file()));
+    boolean copied = table.description().equals(Text.EMPTY);
+    sheet
+        .section(name)
+        .note(copied ? Message.of("workbook.copied", table.file()) : table.description());
     sheet.headings().heading(Text.EMPTY).heading(Message.of("workbook.key"));
     for (int column : columns) {
       sheet.heading(
