@@ -30,6 +30,15 @@ class EvaluationTest {
       """;
 
   /** The example of docs/reference/library.md. */
+  /** Programs may read the first code, so the order is that of release 1.0.0. */
+  @Test
+  void errorsOnOneLineKeepTheirOrder() {
+    assertThatThrownBy(() -> Evaluation.parse("format: 1"))
+        .isInstanceOfSatisfying(
+            ModelException.class,
+            e -> assertThat(e.codes()).containsExactly("Y113", "Y113", "M108"));
+  }
+
   @Test
   void runsAModelAndDrawsFromIt() {
     Evaluation qdenga = Evaluation.read(FILE);

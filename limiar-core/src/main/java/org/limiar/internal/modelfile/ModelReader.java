@@ -96,6 +96,7 @@ public final class ModelReader {
     DefinitionReader reader = new DefinitionReader(files, metadata);
     Definitions definitions = reader.read(file);
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
+    StructureKind.checkOneIn(file);
     Structure structure = kind.read(file, definitions, files);
     PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
     Study study = new StudyReader(reader, definitions, structure).read(file, outcomes, places);

@@ -49,8 +49,24 @@ public enum StructureKind {
     throw new IllegalArgumentException("Not listed as a kind: " + structure.getClass());
   }
 
-  /** The kind to read a model file as. Unless the file has just one, that is among its problems. */
+  /** The kind to read a model file as, even if it has none or several. */
   public static StructureKind in(Field file) {
+    List<StructureKind> found = allIn(file);
+    // Totals give formulas no names, so reading a doubtful file as totals would add false errors.
+    found.remove(TOTALS);
+    return found.isEmpty() ? TOTALS : found.get(found.size() - 1);
+  }
+
+  /** Reports an error unless the file has exactly one structure. */
+  public static void checkOneIn(Field file) {
+    List<StructureKind> found = allIn(file);
+    if (found.size() != 1) {
+      Field last = found.isEmpty() ? file : file.get(found.get(found.size() - 1).key);
+      last.rejectKey(ModelCodes.NOT_ONE_STRUCTURE, String.join(", ", keys()));
+    }
+  }
+
+  private static List<StructureKind> allIn(Field file) {
     List<StructureKind> found = new ArrayList<>();
     for (StructureKind kind : values()) {
       if (kind == TREE && TreeKind.isIn(file)) {
@@ -61,14 +77,7 @@ public enum StructureKind {
         found.add(kind);
       }
     }
-    if (found.size() != 1) {
-      Field last = found.isEmpty() ? file : file.get(found.get(found.size() - 1).key);
-      file.problems()
-          .add(ModelCodes.NOT_ONE_STRUCTURE.error(last.position(), String.join(", ", keys())));
-    }
-    // Totals give formulas no names, so reading a doubtful file as totals would add false errors.
-    found.remove(TOTALS);
-    return found.isEmpty() ? TOTALS : found.get(found.size() - 1);
+    return found;
   }
 
   public static List<String> keys() {

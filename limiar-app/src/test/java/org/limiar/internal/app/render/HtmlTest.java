@@ -59,7 +59,7 @@ class HtmlTest {
       }
       tab.assertSound();
       assertThat(tab.page().locator("[data-file='acceptability.svg'] text").allTextContents())
-          .contains(language == Language.PT ? "R$ 100.000" : "R$ 100,000");
+          .contains(language.equals(Language.PT) ? "R$ 100.000" : "R$ 100,000");
 
       tab.page().evaluate("dispatchEvent(new Event('beforeprint'))");
       tab.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
