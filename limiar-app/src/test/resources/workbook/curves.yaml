@@ -33,5 +33,7 @@ markov:
     Progressed:
       tunnel: 12
       per_year: {cost: 900, years: 1}
-      to: {Dead: {curve: i, clock: reset}, Progressed: rest}
+      to:
+        Dead: [{curve: i, clock: reset, pay: {cost: 2000}}, {rate_per_year: background}]
+        Progressed: rest
     Dead: {dead: true}

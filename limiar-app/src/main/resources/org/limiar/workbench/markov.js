@@ -38,13 +38,13 @@ function state(form, path) {
       "div",
       { class: "row", "data-key": target },
       button(target === own ? t("form.stays") : `→ ${target}`, () => form.page.select([...row, target]), { class: "link clipped", title: target }),
-      form.control([...row, target, timing(form, [...row, target])], { list: "names", "aria-label": t("form.move_to", target) }),
+      form.control(isList(form, [...row, target]) ? [...row, target] : [...row, target, timing(form, [...row, target])], { list: "names", "aria-label": t("form.move_to", target) }),
       iconButton("close", t("form.remove_move", target), () => form.remove([...row, target], `${own} → ${target}`)),
     ),
   );
   // A new transition starts at 0, and a state's first one comes with `rest` for staying, so that the model still runs.
   const add = (/** @type {string} */ target) => {
-    const byRates = targets.some((other) => timing(form, [...row, other]) !== "p");
+    const byRates = targets.some((other) => isList(form, [...row, other]) || timing(form, [...row, other]) !== "p");
     /** @type {Bench.Edit[]} */
     const edits = [{ op: "add", path: [...row, target], value: byRates ? { rate_per_year: "0" } : "0" }];
     const stay = /** @type {Bench.Edit} */ ({ op: "add", path: [...row, own], value: "rest" });
@@ -64,9 +64,22 @@ function timing(form, path) {
   return TIMINGS.find((key) => form.has([...path, key])) ?? "p";
 }
 
+/**
+ * Whether a transition is a list of risks, whose hazards add.
+ * @type {Bench.AtPath<boolean>}
+ */
+function isList(form, path) {
+  return at(form.outline, path)?.items !== undefined;
+}
+
+/** @type {Bench.AtPath<Bench.Child>} */
+function risk(form, path) {
+  const key = timing(form, path);
+  return [form.field([...path, key], key === "p" ? "probability" : key), form.field([...path, "pay"], "pay_move")];
+}
+
 /** @type {Bench.AtPath<Bench.Part>} */
 function transition(form, path) {
-  const key = timing(form, path);
-  const fields = [form.field([...path, key], key === "p" ? "probability" : key), form.field([...path, "pay"], "pay_move")];
+  const fields = isList(form, path) ? form.keys(path).map((index) => risk(form, [...path, index])) : risk(form, path);
   return { type: "move", title: `${path[2]} → ${path[4]}`, fields, above: path.slice(0, 3) };
 }

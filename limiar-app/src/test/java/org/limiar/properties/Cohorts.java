@@ -170,7 +170,8 @@ final class Cohorts {
         if (dice.chance(0.4, Feature.PAY_ON_MOVE)) {
           move.put("pay", Structures.payments(dice));
         }
-        moves.put(target, move);
+        boolean several = byHazards && dice.chance(0.3, Feature.SEVERAL_RISKS);
+        moves.put(target, several ? List.of(move, hazard(tunnel)) : move);
       }
     }
     return byHazards && dice.chance(0.5) ? moves : moves.put(states.get(from), "rest");

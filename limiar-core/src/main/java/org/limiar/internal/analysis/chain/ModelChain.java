@@ -99,7 +99,12 @@ record ModelChain(Chain chain, Optional<double[]> start) {
           StateNodes.Exit exit = exits.get(i);
           int to = first[exit.target()] + (exit.target() == s ? Math.min(stay, stays - 1) : 0);
           boolean rest = !state.moves().isEmpty() && state.moves().get(i).probability().isRest();
-          cells.add(new Cell(first[s] + stay - 1, to, exit.probability(), rest));
+          Node probability = exit.probability();
+          if (state.earlierRisks(i) > 0) {
+            probability =
+                context.graph().add(cells.remove(cells.size() - 1).probability, probability);
+          }
+          cells.add(new Cell(first[s] + stay - 1, to, probability, rest));
         }
       }
     }

@@ -67,6 +67,15 @@ public record Markov(
           : moves;
     }
 
+    /** How many of the moves before this one lead to the same state. */
+    public int earlierRisks(int move) {
+      int first = move;
+      while (first > 0 && moves.get(first - 1).target().equals(moves.get(move).target())) {
+        first--;
+      }
+      return move - first;
+    }
+
     public State with(List<Move> next) {
       return new State(name, position, start, row, next, perYear, perCycle, onEntry, dead, tunnel);
     }
@@ -77,7 +86,7 @@ public record Markov(
   }
 
   /**
-   * A transition.
+   * A transition. Several with a {@code timing} may lead to one state; they are then adjacent.
    *
    * @param probability may be {@code rest}; with a {@code timing}, it is only {@link
    *     MoveTiming#alone}

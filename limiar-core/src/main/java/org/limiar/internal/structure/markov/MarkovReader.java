@@ -27,7 +27,7 @@ public final class MarkovReader {
   private static final Keys STATE =
       Keys.of("state")
           .key("start", FORMULA)
-          .key("to", mapping(Part.STATE, MoveReader.KEYS))
+          .key("to", mapping(Part.STATE, MoveReader.MOVE))
           .key("per_year", Type.payments())
           .key("per_cycle", Type.payments())
           .key("on_entry", Type.payments())

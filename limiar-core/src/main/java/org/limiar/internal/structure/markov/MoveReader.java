@@ -27,7 +27,7 @@ import org.limiar.internal.text.code.SurvivalCodes;
 
 /** Reads a state's {@code to}. */
 final class MoveReader {
-  static final Keys KEYS =
+  private static final Keys KEYS =
       Keys.of("move")
           .key("p", FORMULA)
           .key("pay", Type.payments())
@@ -37,6 +37,12 @@ final class MoveReader {
           .key("after_years", FORMULA)
           .key("update", mapping(Part.TRACKER, FORMULA))
           .implying("p");
+
+  private static final Keys RISK =
+      Keys.of("risk").with(KEYS.only("rate_per_year", "curve", "clock", "pay", "update"));
+
+  /** One move, or a list of risks that lead to the same state. */
+  static final Type MOVE = Type.either(KEYS, Type.listOf(RISK));
 
   private static final List<String> WAYS = List.of("p", "rate_per_year", "curve", "after_years");
 
@@ -51,8 +57,14 @@ final class MoveReader {
   /** In a row of rates and curves, those who have no event stay unless the row says otherwise. */
   List<Markov.Move> row(Field state) {
     Problems problems = state.problems();
-    List<Markov.Move> moves =
-        new ArrayList<>(state.get("to").entries().stream().map(this::move).toList());
+    List<Markov.Move> moves = new ArrayList<>();
+    for (Field entry : state.get("to").entries()) {
+      if (!states.contains(entry.key())) {
+        Message kind = Message.of("model.state");
+        problems.add(Model.unknown(kind, entry.key(), List.copyOf(states), entry.position()));
+      }
+      moves.addAll(entry.isList() ? risks(entry) : List.of(move(entry, KEYS)));
+    }
     StrategyReader.checkRest(moves.stream().map(Markov.Move::probability).toList(), problems);
     if (moves.stream().anyMatch(move -> move.timing() != null)) {
       for (Markov.Move move : moves) {
@@ -68,18 +80,28 @@ final class MoveReader {
     return List.copyOf(moves);
   }
 
-  private Markov.Move move(Field move) {
-    Problems problems = move.problems();
-    if (!states.contains(move.key())) {
-      Message kind = Message.of("model.state");
-      problems.add(Model.unknown(kind, move.key(), List.copyOf(states), move.position()));
+  /** Each risk is a move of its own. They compete like any others, so their hazards add. */
+  private List<Markov.Move> risks(Field list) {
+    List<Markov.Move> moves = new ArrayList<>();
+    for (Field risk : list.nonEmptyList()) {
+      if (risk.has("rate_per_year") || risk.has("curve")) {
+        moves.add(move(risk, RISK));
+      } else {
+        risk.reject(SurvivalCodes.NOT_A_RISK, list.key());
+      }
     }
+    return moves;
+  }
+
+  private Markov.Move move(Field move, Keys keys) {
+    Problems problems = move.problems();
     if (!move.isMapping()) {
       return new Markov.Move(move.key(), move.position(), move.share(), Payments.NONE);
     }
-    move.allow(KEYS);
-    if (WAYS.stream().filter(move::has).count() > 1) {
-      String ways = String.join(", ", WAYS);
+    move.allow(keys);
+    List<String> allowed = WAYS.stream().filter(keys.names()::contains).toList();
+    if (allowed.stream().filter(move::has).count() > 1) {
+      String ways = String.join(", ", allowed);
       problems.add(SurvivalCodes.MOVE_GIVEN_TWICE.error(move.position(), move.key(), ways));
     } else if (move.has("curve") != move.has("clock")) {
       problems.add(SurvivalCodes.CURVE_WITHOUT_CLOCK.error(move.position(), move.key()));

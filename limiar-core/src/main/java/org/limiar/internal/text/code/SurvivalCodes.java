@@ -21,6 +21,7 @@ public final class SurvivalCodes {
   public static final Code WAIT_NEEDS_EVENTS = new Code("S124");
   public static final Code LOOP_NEEDS_EVENTS = new Code("S125");
   public static final Code SHORT_TUNNEL = new Code("S126");
+  public static final Code NOT_A_RISK = new Code("S130");
 
   private SurvivalCodes() {}
 }

@@ -68,7 +68,7 @@ public final class MarkovCells {
   private List<MoveCells> moves(Markov.State state, List<CellsByStay> probabilities) {
     List<MoveCells> moves = new ArrayList<>();
     for (Markov.Move move : state.moves()) {
-      String name = state.name() + " → " + move.target();
+      String name = state.name() + " → " + StateDiagram.target(state, moves.size());
       int target = markov.stateNames().indexOf(move.target());
       CellsByStay probability = probabilities.get(moves.size());
       moves.add(new MoveCells(target, probability, amounts(state, name, move.pay(), true)));

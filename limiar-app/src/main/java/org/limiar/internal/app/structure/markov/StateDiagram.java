@@ -4,7 +4,9 @@ import static org.limiar.internal.app.structure.StructureWording.describe;
 import static org.limiar.internal.app.structure.StructureWording.written;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.limiar.internal.app.present.Diagram;
 import org.limiar.internal.app.present.Table;
 import org.limiar.internal.model.Payments;
@@ -22,10 +24,16 @@ record StateDiagram(Markov markov) {
     List<Diagram.Arrow> arrows = new ArrayList<>();
     for (Markov.State state : markov.states()) {
       states.add(new Diagram.State(state.name(), Text.of(state.name()), style(state)));
+      Map<String, List<Text>> risks = new LinkedHashMap<>();
       for (Markov.Move move : moves(state)) {
-        String id = state.name() + "\n" + move.target();
-        arrows.add(new Diagram.Arrow(id, state.name(), move.target(), probability(move)));
+        risks.computeIfAbsent(move.target(), target -> new ArrayList<>()).add(probability(move));
       }
+      risks.forEach(
+          (target, each) -> {
+            Text label = each.size() == 1 ? each.get(0) : Text.joined(" + ", each);
+            arrows.add(
+                new Diagram.Arrow(state.name() + "\n" + target, state.name(), target, label));
+          });
     }
     return Diagram.graph("states", Message.of("run.diagram"), states, arrows);
   }
@@ -40,13 +48,22 @@ record StateDiagram(Markov markov) {
       describe(Message.of("run.per_cycle"), state.perCycle(), payments);
       describe(Message.of("run.on_entry"), state.onEntry(), payments);
       for (Markov.Move move : moves(state)) {
-        moves.add(Message.of("run.labelled", move.target(), probability(move)));
-        describe(Message.of("patients.updates", move.target()), new Payments(move.update()), moves);
-        describe(Message.of("run.on_move", move.target()), move.pay(), payments);
+        String target = target(state, state.moves().indexOf(move));
+        moves.add(Message.of("run.labelled", target, probability(move)));
+        describe(Message.of("patients.updates", target), new Payments(move.update()), moves);
+        describe(Message.of("run.on_move", target), move.pay(), payments);
       }
       table.row(Text.of(state.name()), Text.joined("; ", moves), Text.joined("; ", payments));
     }
     return table.build();
+  }
+
+  /** Where a move leads, with its number if it is one of several risks that lead there. */
+  static String target(Markov.State state, int move) {
+    String name = state.moves().get(move).target();
+    int earlier = state.earlierRisks(move);
+    boolean more = move + 1 < state.moves().size() && state.earlierRisks(move + 1) > 0;
+    return earlier > 0 || more ? name + " (" + (earlier + 1) + ")" : name;
   }
 
   /** The moves worth showing: in continuous time, merely staying is not one. */

@@ -100,19 +100,20 @@ final class TransitionSheet {
 
   /** If the hazards add up to H, a share exp(-H) stays. The rest moves in proportion to them. */
   private List<List<CellFormula>> competing(Text from, Stay stay) {
-    Map<String, List<CellFormula>> hazards = new LinkedHashMap<>();
-    for (Markov.Move move : stay.state().moves()) {
-      MoveTiming timing = move.timing();
+    Markov.State state = stay.state();
+    Map<Integer, List<CellFormula>> hazards = new LinkedHashMap<>();
+    for (int i = 0; i < state.moves().size(); i++) {
+      MoveTiming timing = state.moves().get(i).timing();
       if (timing != null) {
-        hazards.put(move.target(), hazard(from, move.target(), timing, stay));
+        hazards.put(i, hazard(from, StateDiagram.target(state, i), timing, stay));
       }
     }
     List<List<CellFormula>> all = List.copyOf(hazards.values());
     List<CellFormula> total =
         lines.derived(from, Message.of("workbook.all_hazards"), run -> sum(run.of(all)));
     List<List<CellFormula>> cells = new ArrayList<>();
-    for (Markov.Move move : stay.state().moves()) {
-      List<CellFormula> own = hazards.get(move.target());
+    for (int i = 0; i < state.moves().size(); i++) {
+      List<CellFormula> own = hazards.get(i);
       FormulaTable.Content probability =
           run -> {
             CellFormula sum = total.get(run.index());
@@ -123,7 +124,7 @@ final class TransitionSheet {
             CellFormula share = CellFormula.ONE.minus(none).times(own.get(run.index())).over(sum);
             return CellFormula.when(sum.is("=", ZERO), ZERO, share);
           };
-      cells.add(lines.derived(from, Text.of(move.target()), probability));
+      cells.add(lines.derived(from, Text.of(StateDiagram.target(state, i)), probability));
     }
     return cells;
   }

@@ -19,7 +19,8 @@ import org.limiar.internal.text.code.SurvivalCodes;
  * moves there at the instant when it is used up (the next reaction method; Anderson 2007, J Chem
  * Phys 127:214107). What is left carries over between states, so a cause that strategies share,
  * such as death from other causes, strikes at the same time under all of them. Formulas keep their
- * values until the next event or the end of the cycle.
+ * values until the next event or the end of the cycle. Where several risks lead to one state, each
+ * has an amount of its own.
  */
 final class EventSimulator extends PatientBatch {
   private static final int MOST_EVENTS = 1_000;
@@ -32,12 +33,13 @@ final class EventSimulator extends PatientBatch {
 
   private final BrentSolver solver = new BrentSolver(1e-14, 1e-14, 0);
   private final double length;
+  private final int states;
   private final double[] now;
   private final double[] entered;
   private final int[] wholeCycles;
   private final Recurrences recurrences;
 
-  /** The hazard that is left to use up, by target and patient; NaN until it is drawn. */
+  /** The hazard that is left to use up, by risk and patient; NaN until it is drawn. */
   private final double[][] left;
 
   private final int[][] draws;
@@ -55,12 +57,23 @@ final class EventSimulator extends PatientBatch {
     entered = new double[capacity];
     wholeCycles = new int[capacity];
     recurrences = new Recurrences(capacity);
-    left = new double[model.states()][capacity];
-    draws = new int[left.length][capacity];
+    states = model.states();
+    List<StateFormulas.Exit> exits =
+        arm.states().stream().flatMap(formulas -> formulas.exits().stream()).toList();
+    int risks = Math.max(states, exits.stream().mapToInt(e -> e.risk() + 1).max().orElse(0));
+    left = new double[risks][0];
+    draws = new int[risks][0];
+    IntStream.concat(IntStream.range(0, states), exits.stream().mapToInt(StateFormulas.Exit::risk))
+        .distinct()
+        .forEach(
+            risk -> {
+              left[risk] = new double[capacity];
+              draws[risk] = new int[capacity];
+            });
     moving = new PatientGroup(capacity);
     unfinished = new PatientGroup(capacity);
     overCycle = new double[model.outcomes()];
-    gained = new double[left.length + 1];
+    gained = new double[risks + 1];
   }
 
   @Override
@@ -72,9 +85,9 @@ final class EventSimulator extends PatientBatch {
     for (int p = 0; p < all.size; p++) {
       recurrences.start(p, 0);
     }
-    for (int target = 0; target < left.length; target++) {
-      Arrays.fill(left[target], Double.NaN);
-      Arrays.fill(draws[target], 0);
+    for (int risk = 0; risk < left.length; risk++) {
+      Arrays.fill(left[risk], Double.NaN);
+      Arrays.fill(draws[risk], 0);
     }
     for (int k = 1; k <= markov.cycles(); k++) {
       for (int o = 0; o < overCycle.length; o++) {
@@ -173,7 +186,7 @@ final class EventSimulator extends PatientBatch {
       StateFormulas.Exit exit = exits.get(e);
       if (exit.timing() != null && !(exit.timing() instanceof MoveTiming.After)) {
         double used = end == limit ? gained[e] : hazard(exit, row, lane, p, end);
-        double[] own = left[exit.target()];
+        double[] own = left[exit.risk()];
         own[p] = e == taken[p] ? Double.NaN : Math.max(0, own[p] - used);
       }
     }
@@ -190,9 +203,9 @@ final class EventSimulator extends PatientBatch {
   /** When the exit's hazard is used up; infinity if not by {@code limit}. */
   private double usedUp(
       StateFormulas.Exit exit, double[][] row, int lane, int p, double limit, double gain) {
-    double[] own = left[exit.target()];
+    double[] own = left[exit.risk()];
     if (Double.isNaN(own[p])) {
-      own[p] = -Math.log1p(-uniform(p, exit.target()));
+      own[p] = -Math.log1p(-uniform(p, exit.risk()));
     }
     if (gain <= own[p]) {
       return Double.POSITIVE_INFINITY;
@@ -239,7 +252,7 @@ final class EventSimulator extends PatientBatch {
     }
     int first = overCycle.length;
     int s = state[p];
-    double point = PatientRandomNumbers.uniform(stream(p, left.length + s), draws[s][p]++);
+    double point = PatientRandomNumbers.uniform(stream(p, states + s), draws[s][p]++);
     return PatientRandomNumbers.choose(row, first, exits.size(), lane, point);
   }
 
@@ -253,8 +266,10 @@ final class EventSimulator extends PatientBatch {
     }
   }
 
-  private double uniform(int p, int target) {
-    return PatientRandomNumbers.uniform(stream(p, target), draws[target][p]++);
+  private double uniform(int p, int risk) {
+    // The streams that follow those of the first risks are for moves by chance.
+    int index = risk < states ? risk : states + risk;
+    return PatientRandomNumbers.uniform(stream(p, index), draws[risk][p]++);
   }
 
   private long stream(int p, int index) {

@@ -38,12 +38,15 @@ record StateFormulas(
   /**
    * A way out, or of staying.
    *
+   * @param risk which of a patient's amounts of hazard it uses up. The n-th risk that leads to a
+   *     state has the same number wherever it starts, and the first has the number of that state
    * @param timing null if it is taken by chance at the end of a cycle, as all are without events
    * @param value where its probability, rate, wait or curve's values start among the row's outputs
    * @param effects what it pays, by outcome; then the new values of the variables {@code updated}
    */
   record Exit(
       int target,
+      int risk,
       @Nullable MoveTiming timing,
       @Nullable SurvivalCurve curve,
       int value,
@@ -70,7 +73,8 @@ record StateFormulas(
     int value = model.outcomes();
     for (Markov.Move move : state.movesOrStay()) {
       int target = Objects.requireNonNull(index.get(move.target()));
-      Exit exit = exit(model, move, target, value, moving);
+      int risk = target + model.states() * state.earlierRisks(exits.size());
+      Exit exit = exit(model, move, target, risk, value, moving);
       exits.add(exit);
       value += exit.curve == null ? 1 : exit.curve.formulas().size();
     }
@@ -96,7 +100,12 @@ record StateFormulas(
   }
 
   private static Exit exit(
-      PatientModel model, Markov.Move move, int target, int value, CompileContext context) {
+      PatientModel model,
+      Markov.Move move,
+      int target,
+      int risk,
+      int value,
+      CompileContext context) {
     MoveTiming timing = model.byEvents() ? move.timing() : null;
     SurvivalCurve curve = null;
     if (timing instanceof MoveTiming.ByCurve && timing.formula().expr() instanceof Expr.Name name) {
@@ -104,7 +113,7 @@ record StateFormulas(
     }
     FormulaGroup effects = new FormulaGroup(model, context, c -> effects(move, c));
     int[] updated = move.update().keySet().stream().mapToInt(model::variable).toArray();
-    return new Exit(target, timing, curve, value, effects, updated);
+    return new Exit(target, risk, timing, curve, value, effects, updated);
   }
 
   private static List<Node> effects(Markov.Move move, CompileContext context) {
