@@ -38,7 +38,7 @@ class PatientModelsTest {
   @Test
   void aRateOfZeroIsNoMove() {
     String row = "{Well: 0.6, Dead: 0.1, Ill: rest}";
-    assertThat(found(row, "{Well: {rate_per_year: 0}, Dead: {rate_per_year: 0.1}}"))
+    assertThat(found(row, "{Well: {rate_per_year: 0}, Dead: {rate_per_year: 0.05}}"))
         .containsExactly("A108@21");
     assertThat(found(row, "{Well: {rate_per_year: 1}, Dead: {rate_per_year: 0.1}}")).isEmpty();
   }

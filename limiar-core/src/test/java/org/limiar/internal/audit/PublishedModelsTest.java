@@ -37,6 +37,13 @@ class PublishedModelsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"hiv", "hip", "hepatitis-a", "screening", "qdenga-corrected"})
+  void soundModelsHaveNoFindingAboutRecoveryOrOneOffCosts(String name) {
+    assertThat(codes(Audit.of(Models.example(name), Work.quiet())))
+        .noneMatch(code -> code.matches("A1(08|1.)@.*"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"hip", "migraine", "bcg"})
   void soundModelsGetOnlyNotes(String name) {
     Audit audit = Audit.of(Models.example(name), Work.quiet());

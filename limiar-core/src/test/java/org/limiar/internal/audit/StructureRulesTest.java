@@ -157,8 +157,23 @@ class StructureRulesTest {
 
   @Test
   void statesWithNoWayBackAreNoted() {
-    assertThat(found("Well: 0.6", "Well: 0")).containsExactly("A108@21");
+    assertThat(found("Well: 0.6, Dead: 0.1", "Dead: 0.05")).containsExactly("A108@21");
     assertThat(found("Well: 0.6, Dead: 0.1, ", "")).contains("A109@21");
+  }
+
+  @Test
+  void aDiseaseThatKillsOrComesByStagesNeedsNoRecovery() {
+    assertThat(found("Well: 0.6", "Well: 0")).isEmpty();
+    String sequela = "Deaf: {per_year: {qaly: 0.8}, to: {Dead: 0.05, Deaf: rest}}\n    " + DEAD;
+    assertThat(found("Well: 0.6", "Well: 0.6, Deaf: 0.1", DEAD, sequela)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{A108: It is chronic.}", "{A108: {Ill: It is chronic.}}"})
+  void aReasonForAChronicStateIsKept(String accepted) {
+    Audit audit = audit(seeded("Well: 0.6", "Well: 0") + "accepted: " + accepted);
+    assertThat(codes(audit)).isEmpty();
+    assertThat(only(audit, "A108").reason()).isEqualTo("It is chronic.");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.limiar.internal.structure.markov;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Structure;
 
 /** A structure of another kind, from which people may go on into a Markov model. */
@@ -12,4 +13,7 @@ public interface EntersMarkov extends Structure {
 
   /** The states that people enter under a strategy, each once. */
   List<String> entries(String strategy);
+
+  /** With a payment, at time 0, by all whom it puts in a state. */
+  Structure payingOnEntry(String state, String outcome, Formula amount);
 }

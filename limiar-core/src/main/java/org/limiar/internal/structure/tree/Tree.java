@@ -2,6 +2,7 @@ package org.limiar.internal.structure.tree;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,12 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
       return Stream.concat(Stream.of(this), branches.stream().flatMap(Node::all));
     }
 
+    private Node paying(String state, String outcome, Formula amount) {
+      Payments paid = enter.equals(state) ? pay.plus(outcome, amount) : pay;
+      List<Node> next = branches.stream().map(b -> b.paying(state, outcome, amount)).toList();
+      return new Node(name, position, probability, paid, kind, fork, next, enter);
+    }
+
     /** The states that its leaves enter, each once. */
     public List<String> entries() {
       return all().map(Node::enter).filter(state -> !state.isEmpty()).distinct().toList();
@@ -106,6 +113,13 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
   @Override
   public Tree withMarkov(Markov other) {
     return new Tree(position, roots, other);
+  }
+
+  @Override
+  public Tree payingOnEntry(String state, String outcome, Formula amount) {
+    Map<String, Node> paying = new LinkedHashMap<>(roots);
+    paying.replaceAll((strategy, root) -> root.paying(state, outcome, amount));
+    return new Tree(position, paying, markov);
   }
 
   @Override

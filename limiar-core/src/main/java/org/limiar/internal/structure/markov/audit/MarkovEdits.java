@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
-import org.limiar.internal.formula.Operator;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.structure.markov.Markov;
@@ -33,21 +31,17 @@ final class MarkovEdits {
   }
 
   private static Markov.State unrewarded(Markov.State state, String outcome, boolean once) {
-    Map<String, Formula> onEntry = new LinkedHashMap<>(state.onEntry().amounts());
+    Payments onEntry = state.onEntry();
     List<Payments> kept = new ArrayList<>();
     for (Payments recurring : List.of(state.perYear(), state.perCycle())) {
       Map<String, Formula> amounts = new LinkedHashMap<>(recurring.amounts());
       Formula removed = amounts.remove(outcome);
       if (once && removed != null) {
-        onEntry.merge(outcome, removed, MarkovEdits::sum);
+        onEntry = onEntry.plus(outcome, removed);
       }
       kept.add(new Payments(amounts));
     }
-    return state.paying(kept.get(0), kept.get(1), new Payments(onEntry));
-  }
-
-  private static Formula sum(Formula a, Formula b) {
-    return a.with(new Expr.Binary(Operator.ADD, a.expr(), b.expr(), Expr.Span.NONE));
+    return state.paying(kept.get(0), kept.get(1), onEntry);
   }
 
   private static Model edited(Model model, String name, UnaryOperator<Markov.State> change) {

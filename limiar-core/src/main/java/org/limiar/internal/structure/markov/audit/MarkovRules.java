@@ -22,7 +22,12 @@ public final class MarkovRules {
     StateValues values = new Problems().attempt(() -> new StateValues(model, work)).orElse(null);
     if (values != null) {
       Collections.addAll(
-          rules, new DeadStates(values), new Unreachable(values, work), new NoRecovery(values));
+          rules,
+          new DeadStates(values),
+          new Unreachable(values, work),
+          new NoRecovery(values),
+          new EntryPayments(values),
+          new OneOffCosts(markov, values, work));
     }
     return new StructureAudit(rules, List.of(), values == null ? List.of() : values.all());
   }

@@ -3,16 +3,21 @@ package org.limiar.internal.structure.markov.audit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.limiar.internal.finding.AuditedModel;
 import org.limiar.internal.finding.Finding;
 import org.limiar.internal.finding.QuotedNames;
 import org.limiar.internal.finding.Rule;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.AuditCodes;
 
-/** Living states that are left only by death, or not even so. */
+/**
+ * Living states that are never left, and illnesses that look acute but last for life. A progressive
+ * disease shortens life or comes by stages, so an illness is suspect only if it does neither.
+ */
 record NoRecovery(StateValues values) implements Rule<AuditedModel> {
   @Override
   public List<Finding> check(AuditedModel subject) {
@@ -36,10 +41,27 @@ record NoRecovery(StateValues values) implements Rule<AuditedModel> {
             state.health() < best
                 ? Message.of("audit.no_recovery", QuotedNames.some(decline(state, living, best)))
                 : Message.of("audit.for_life");
-        found.add(Finding.note(AuditCodes.NO_RECOVERY, name, at, name, meaning));
+        Optional<StateValues.State> healthy =
+            living.stream()
+                .filter(from -> from.health() == best && state.health() < best)
+                .filter(from -> from.exits().contains(state) && state.isNoDeadlierThan(from))
+                .findFirst();
+        if (healthy.isPresent()) {
+          meaning = Message.of("audit.no_deadlier", meaning, healthy.get().name());
+        }
+        if (healthy.isPresent() || isAccepted(subject.model(), name)) {
+          found.add(Finding.note(AuditCodes.NO_RECOVERY, name, at, name, meaning));
+        }
       }
     }
     return found;
+  }
+
+  /** A file's reason for any state without recovery stays in the report, and is not left unused. */
+  private static boolean isAccepted(Model model, String state) {
+    return model.origin().accepted().stream()
+        .filter(acceptance -> acceptance.code().equals(AuditCodes.NO_RECOVERY.id()))
+        .anyMatch(acceptance -> acceptance.about().isEmpty() || acceptance.about().equals(state));
   }
 
   /** This state, and the ill ones that lead nowhere but to it or to death. */

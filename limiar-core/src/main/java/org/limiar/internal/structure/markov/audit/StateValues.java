@@ -11,9 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.Shares;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Clock;
 import org.limiar.internal.engine.EngineContext;
@@ -95,6 +97,27 @@ final class StateValues {
       return staying != null && staying.mayBeNonZero() && lasting.get(outcome).isNonZero();
     }
 
+    /** Whether some start in it, or are put there by a tree. */
+    boolean hasStarters() {
+      return start.mayBeNonZero();
+    }
+
+    /** Whether its lowest and its highest risk of death are known to be at most the other's. */
+    boolean isNoDeadlierThan(State other) {
+      return Stream.concat(deaths(), other.deaths()).allMatch(ValueRange::isKnown)
+          && Stream.<ToDoubleFunction<ValueRange>>of(ValueRange::least, ValueRange::most)
+              .allMatch(
+                  end ->
+                      deaths().mapToDouble(end).sum()
+                          <= other.deaths().mapToDouble(end).sum() + Shares.SUM_TOLERANCE);
+    }
+
+    private Stream<ValueRange> deaths() {
+      return exits().stream()
+          .filter(State::isDead)
+          .map(to -> Objects.requireNonNull(moves.get(to.index)));
+    }
+
     boolean paysOnEntry(int outcome) {
       return onEntry.get(outcome).isNonZero();
     }
@@ -146,7 +169,7 @@ final class StateValues {
   BitSet reached() {
     BitSet reached = new BitSet();
     Deque<State> waiting = new ArrayDeque<>();
-    states.stream().filter(state -> state.start.mayBeNonZero()).forEach(waiting::add);
+    states.stream().filter(State::hasStarters).forEach(waiting::add);
     while (!waiting.isEmpty()) {
       State state = waiting.pop();
       if (!reached.get(state.index)) {
@@ -155,6 +178,14 @@ final class StateValues {
       }
     }
     return reached;
+  }
+
+  /** The indexes of the states into which someone can move from another. */
+  BitSet entered() {
+    BitSet entered = new BitSet();
+    reached().stream()
+        .forEach(from -> states.get(from).exits().forEach(to -> entered.set(to.index)));
+    return entered;
   }
 
   private List<ValueRange> byOutcome() {

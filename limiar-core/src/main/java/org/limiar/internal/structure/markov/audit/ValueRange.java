@@ -31,6 +31,15 @@ final class ValueRange {
     return least <= most ? most : 0;
   }
 
+  /** Of the known values; 0 if there is none. */
+  double least() {
+    return least <= most ? least : 0;
+  }
+
+  boolean isKnown() {
+    return !unknown;
+  }
+
   /** The known value that is farthest from 0. */
   double largest() {
     return least <= most && -least > most ? least : most();
