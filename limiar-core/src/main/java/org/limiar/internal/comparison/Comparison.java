@@ -149,6 +149,14 @@ public final class Comparison {
         && alike(against(pair), other.against(pair));
   }
 
+  /** Whether a pair's difference in an outcome is the other's, but for rounding in the totals. */
+  public boolean hasSameDifference(Comparison other, StrategyPair pair, int outcome) {
+    double size =
+        Math.max(Math.abs(totals.get(pair.strategy())[outcome]), Math.abs(against(pair)[outcome]));
+    return Math.abs(difference(pair, outcome) - other.difference(pair, outcome))
+        <= Increment.ROUNDING * size;
+  }
+
   private double[] against(StrategyPair pair) {
     return pair.against() == StrategyPair.NOTHING
         ? new double[totals.get(0).length]

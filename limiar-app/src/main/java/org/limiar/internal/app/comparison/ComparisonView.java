@@ -35,7 +35,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
     Valuation valuation = comparison.valuation();
     Frontier frontier = comparison.frontier();
     boolean both = valuation.hasCost() && valuation.hasEffect();
-    boolean steps = frontier.members().size() > 1;
+    boolean steps = valuation.needsThreshold() && frontier.members().size() > 1;
     return TableColumns.of(frontier.byCost())
         .add("view.strategy", comparison::name)
         .addIf(valuation.hasCost(), "outcome.cost", s -> comparison.money(comparison.costOf(s)))
@@ -53,17 +53,20 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
 
   /** Every other strategy against the first. */
   private Table againstComparator() {
+    boolean inMoney = comparison.valuation().inMoney();
     Table.Builder table =
         Table.builder("against_comparator", "view.against", comparison.name(0))
             .columns("view.strategy", "view.added_cost")
-            .columns(comparison.gainHeading(), Message.of("view.icer"));
+            .columns(
+                comparison.gainHeading(), Message.of(inMoney ? "view.net_benefit" : "view.icer"));
     if (comparison.hasThreshold()) {
       table.columns("view.net_benefit").note("view.net_benefit_note", comparison.perUnit());
     }
     for (int s = 1; s < comparison.size(); s++) {
       Increment step = comparison.frontier().increment(s, 0);
       List<Text> row = new ArrayList<>(List.of(comparison.name(s), comparison.money(step.cost())));
-      row.addAll(List.of(comparison.effect(step.gain()), comparison.ratio(step)));
+      row.add(comparison.effect(step.gain()));
+      row.add(inMoney ? comparison.money(step.netBenefit(1)) : comparison.ratio(step));
       if (comparison.hasThreshold()) {
         row.add(comparison.money(step.netBenefit(comparison.thresholds().get(0))));
       }
@@ -144,7 +147,7 @@ public record ComparisonView(LabelledComparison comparison, List<LabelledCompari
     if (comparison.hasThreshold()) {
       blocks.add(netBenefits());
     }
-    if (valuation.sign() > 0) {
+    if (valuation.sign() > 0 && !valuation.inMoney()) {
       blocks.add(averageRatios());
     }
     return blocks;

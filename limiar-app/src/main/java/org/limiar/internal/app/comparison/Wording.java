@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.comparison.Increment;
@@ -19,6 +21,9 @@ import org.limiar.internal.text.Text;
 
 /** How a model's strategies, outcomes and amounts are written, the same in every analysis. */
 public record Wording(Model model) {
+  private static final Pattern YEARS =
+      Pattern.compile("(?i)(?<!\\p{L})(^years|life.?years?|^anos|lys?|qalys?|avaqs?)(?!\\p{L})");
+
   public String currency() {
     return model.metadata().currency();
   }
@@ -48,6 +53,19 @@ public record Wording(Model model) {
         .filter(o -> counted.contains(model.outcomes().get(o).role()))
         .boxed()
         .toList();
+  }
+
+  /**
+   * Whether a change in an outcome reads as so many averted. One with no role may be good or bad,
+   * so it does only if it never rises and is not time, such as life years.
+   *
+   * @param averted the comparator's total less the strategy's, in each case that is shown
+   */
+  public boolean readsAsAverted(int index, DoubleStream averted) {
+    Outcome outcome = model.outcomes().get(index);
+    return outcome.role() != Outcome.Role.TALLY
+        || (!YEARS.matcher(outcome.name() + " " + outcome.label()).find()
+            && averted.noneMatch(fewer -> fewer < 0));
   }
 
   public Text strategy(int index) {

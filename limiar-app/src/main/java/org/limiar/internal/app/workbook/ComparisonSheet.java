@@ -57,7 +57,7 @@ final class ComparisonSheet {
     if (count < 2 || !(valuation.hasCost() || valuation.hasEffect())) {
       return List.of();
     }
-    boolean hasRatios = valuation.hasCost() && valuation.hasEffect();
+    boolean hasRatios = valuation.needsThreshold();
     increments(hasRatios);
     List<CellContent> statuses = hasRatios && count <= MOST_PAIRED ? frontier() : List.of();
     List<CellFormula> thresholds =

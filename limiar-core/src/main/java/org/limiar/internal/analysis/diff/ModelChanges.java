@@ -177,7 +177,9 @@ final class ModelChanges {
       boolean read =
           ModelKeys.FILE.get(key).type() instanceof Type.Mapping parts
               && READ.contains(parts.key());
-      if (!read && !STRUCTURES.contains(key)) {
+      if (key.equals("translations")) {
+        setting(key, side -> side.values(key), null);
+      } else if (!read && !STRUCTURES.contains(key)) {
         setting(key, side -> FlatValues.byEntry(side.at(key).value()), null);
       }
     }

@@ -2,6 +2,7 @@ package org.limiar.internal.analysis.tornado;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.comparison.Comparison;
 import org.limiar.internal.comparison.Increment;
@@ -71,7 +72,7 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
    * an ICER that has no bound between the ends.
    */
   public double width(Swing swing) {
-    if (swing.sound().allMatch(end -> end.matches(swing.base(), pair))) {
+    if (swing.sound().allMatch(end -> isUnmoved(end, swing.base()))) {
       return 0;
     }
     DoubleSummaryStatistics ends =
@@ -81,6 +82,18 @@ public record TornadoMeasure(Model model, StrategyPair pair, String show) {
             .map(end -> Double.isNaN(end) ? Double.POSITIVE_INFINITY : end)
             .summaryStatistics();
     return ends.getMax() - ends.getMin();
+  }
+
+  /** A parameter may move both strategies alike, and leave only rounding in their difference. */
+  private boolean isUnmoved(Comparison end, Comparison base) {
+    Valuation valuation = model.valuation();
+    IntStream shown =
+        outcome() >= 0
+            ? IntStream.of(outcome())
+            : IntStream.of(valuation.cost(), valuation.effect());
+    return end.matches(base, pair)
+        || (end.threshold().equals(base.threshold())
+            && shown.filter(o -> o >= 0).allMatch(o -> end.hasSameDifference(base, pair, o)));
   }
 
   /** The value at which the decision between the pair turns, if this result has one. */

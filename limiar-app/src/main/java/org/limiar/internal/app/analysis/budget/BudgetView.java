@@ -132,8 +132,11 @@ public record BudgetView(Subject subject, BudgetImpact budget) implements Result
     for (int o = 0; o < model().outcomes().size(); o++) {
       if (wording().isHealthOrEvent(o)) {
         boolean gained = model().outcomes().get(o).role() == Outcome.Role.EFFECT;
-        double[] change = Arrays.stream(budget.change(o)).map(x -> gained ? x : 0 - x).toArray();
-        Text label = Message.of(gained ? "view.gain" : "view.reduction", wording().outcome(o));
+        double[] fewer = Arrays.stream(budget.change(o)).map(x -> 0 - x).toArray();
+        boolean averted = !gained && wording().readsAsAverted(o, Arrays.stream(fewer));
+        double[] change = averted ? fewer : budget.change(o);
+        String key = gained ? "view.gain" : averted ? "view.reduction" : "view.change";
+        Text label = Message.of(key, wording().outcome(o));
         table.row(cells(label, change, value -> Figure.significant(value, 3)));
       }
     }

@@ -115,7 +115,7 @@ public record HerdView(HerdEffect herd, LabelledComparison dynamic, LabelledComp
         .add("herd.view", row -> Message.of(row.view))
         .add("view.added_cost", row -> dynamic.money(row.step.cost()))
         .add(dynamic.gainHeading(), row -> row.results.effect(row.step.gain()))
-        .add("view.icer", row -> dynamic.ratio(row.step))
+        .addIf(!dynamic.valuation().inMoney(), "view.icer", row -> dynamic.ratio(row.step))
         .table("herd_results", "herd.against", dynamic.name(0))
         .build();
   }

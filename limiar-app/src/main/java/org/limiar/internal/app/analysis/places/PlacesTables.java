@@ -51,9 +51,14 @@ record PlacesTables(Ranking ranking, Wording wording) {
                 "places.verdict", e -> Message.of("places.verdict." + e.result().standing().word()))
             .addIf(ranking.model().valuation().needsThreshold(), "view.icer", this::icer);
     for (int o : events(ranking.model()).stream().limit(MOST_EVENTS).toList()) {
+      boolean averted =
+          wording.readsAsAverted(
+              o, ranking.entries().stream().mapToDouble(e -> e.result().averted()[o]));
       columns.add(
-          Message.of("view.reduction", wording.outcome(o)),
-          e -> Figure.significant(e.result().averted()[o], 2));
+          Message.of(averted ? "view.reduction" : "view.change", wording.outcome(o)),
+          e ->
+              Figure.significant(
+                  averted ? e.result().averted()[o] : 0 - e.result().averted()[o], 2));
     }
     boolean thirdIsBest =
         ranking.places().stream()

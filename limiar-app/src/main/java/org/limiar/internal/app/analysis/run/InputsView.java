@@ -164,8 +164,10 @@ public record InputsView(Model model, Inputs inputs) {
       }
       return Text.joined("; ", rows);
     }
-    if (definition instanceof FileTable table && !table.description().equals(Text.EMPTY)) {
-      return table.description();
+    if (definition instanceof FileTable table) {
+      return table.description().equals(Text.EMPTY)
+          ? Message.of("run.table_in_file", table.file())
+          : table.description();
     }
     return definition instanceof LookupTable
         ? Message.of("run.table_on_line", Integer.toString(definition.position().line()))

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.present.Block;
@@ -47,10 +48,7 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
     if (CostBenefit.appliesTo(model) && model.strategies().size() > 1) {
       blocks.add(costBenefit());
     }
-    Table averted = averted();
-    if (!averted.rows().isEmpty()) {
-      blocks.add(averted);
-    }
+    Stream.of(averted(), changes()).filter(table -> !table.rows().isEmpty()).forEach(blocks::add);
     List<Text> breakEven = new ArrayList<>();
     for (int s = 1; s < model.strategies().size(); s++) {
       Text name = wording.strategy(s);
@@ -141,7 +139,9 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : wording.events()) {
-        avertedRow(table, s, wording.outcome(o), base.averted(s, o));
+        if (readsAsAverted(o)) {
+          row(table, s, wording.outcome(o), base.averted(s, o));
+        }
       }
       Timeline own = base.runs().get(s).timeline();
       if (usual != null && own != null && states.size() <= MOST_STATES_LISTED) {
@@ -149,7 +149,7 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
           int state = own.states().indexOf(name);
           double fewer = Increment.difference(usual.totalEntries(state), own.totalEntries(state));
           if (fewer != 0) {
-            avertedRow(table, s, Message.of("run.entries", name), fewer);
+            row(table, s, Message.of("run.entries", name), fewer);
           }
         }
       }
@@ -157,10 +157,33 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
     return table.note("run.averted_note").terminalRows(16).build();
   }
 
-  private void avertedRow(Table.Builder table, int strategy, Text event, double averted) {
+  /** The outcomes with no role that are not events averted: each strategy less the comparator. */
+  private Table changes() {
+    Table.Builder table =
+        Table.builder("other_changes", "run.other_changes", wording.strategy(0))
+            .columns(
+                "view.strategy",
+                "run.outcome",
+                model.structure().perPerson() ? "run.per_person" : "run.in_total");
+    base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    List<Integer> outcomes = wording.events().stream().filter(o -> !readsAsAverted(o)).toList();
+    for (int s = 1; s < model.strategies().size(); s++) {
+      for (int o : outcomes) {
+        row(table, s, wording.outcome(o), 0 - base.averted(s, o));
+      }
+    }
+    return table.note("run.other_changes_note").terminalRows(16).build();
+  }
+
+  private boolean readsAsAverted(int outcome) {
+    IntStream others = IntStream.range(1, model.strategies().size());
+    return wording.readsAsAverted(outcome, others.mapToDouble(s -> base.averted(s, outcome)));
+  }
+
+  private void row(Table.Builder table, int strategy, Text event, double amount) {
     Text name = wording.strategy(strategy);
-    List<Text> row = new ArrayList<>(List.of(name, event, Figure.significant(averted, 4)));
-    base.population().ifPresent(size -> row.add(Figure.fixed(averted * size, 1)));
+    List<Text> row = new ArrayList<>(List.of(name, event, Figure.significant(amount, 4)));
+    base.population().ifPresent(size -> row.add(Figure.fixed(amount * size, 1)));
     table.row(row);
   }
 }
