@@ -6,6 +6,7 @@ import static org.limiar.internal.format.Type.declaring;
 import static org.limiar.internal.format.Type.listOf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,9 +39,13 @@ import org.limiar.internal.text.code.PsaCodes;
 public record JointReader(TableFiles files, Definitions known, boolean mayDeclare) {
   public static final String KEY = "joint";
 
+  /** A parameter, which names its own column in a file of draws; or parameters with headings. */
+  private static final Type MEMBERS =
+      Type.either(Part.PARAMETER, Type.Scalar.HEADING, declaring(Part.PARAMETER, Type.Scalar.TEXT));
+
   private static final Keys KEYS =
       Keys.of("joint")
-          .key("parameters", listOf(Type.either(Part.PARAMETER, Type.Scalar.HEADING)))
+          .key("parameters", listOf(MEMBERS))
           .key("correlation", listOf(listOf(NUMBER)))
           .key("covariance", listOf(listOf(NUMBER)))
           .key("dirichlet", declaring(Part.PARAMETER, FORMULA))
@@ -76,7 +81,22 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
     if (group.has("dirichlet")) {
       return dirichlet(group.allow(KEYS.only("dirichlet")));
     }
-    List<Field> names = sized(group.need("parameters").list(), group.has("file") ? 1 : 2, group);
+    List<Field> names = new ArrayList<>();
+    List<Field> headings = new ArrayList<>();
+    for (Field item : group.need("parameters").list()) {
+      if (!item.isMapping()) {
+        names.add(item);
+        headings.add(item);
+      } else if (group.has("file")) {
+        for (Field entry : item.entries()) {
+          names.add(entry.keyAsValue());
+          headings.add(heading(entry));
+        }
+      } else {
+        throw PsaCodes.HEADINGS_WITHOUT_FILE.exception(item.valueAt(), group.key());
+      }
+    }
+    sized(names, group.has("file") ? 1 : 2, group);
     return group.has("file")
         ? fromFile(
             group.allow(
@@ -92,7 +112,8 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
                     "where",
                     "labels",
                     "subtotals")),
-            names)
+            names,
+            headings)
         : correlated(group.allow(KEYS.only("parameters", forms.get(0))), forms.get(0), names);
   }
 
@@ -116,12 +137,30 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
     return members;
   }
 
-  private List<Parameter> fromFile(Field group, List<Field> names) {
-    List<double[]> columns = files.columns(group.without("parameters"), names);
+  private static Field heading(Field entry) {
+    if (entry.isBlank() || entry.isMapping() || entry.isList()) {
+      throw PsaCodes.NOT_A_HEADING.exception(entry.valueAt(), entry.key());
+    }
+    return entry;
+  }
+
+  private List<Parameter> fromFile(Field group, List<Field> names, List<Field> headings) {
+    List<double[]> columns = files.columns(group.without("parameters"), headings);
+    Map<String, String> takenBy = new HashMap<>();
     Field file = group.get("file");
     List<Parameter> members = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Field name = names.get(i);
+      String heading = headings.get(i).text();
+      if (heading.equals(name.text()) && !Formula.isName(heading)) {
+        throw PsaCodes.HEADING_NEEDS_NAME.exception(name.position(), heading);
+      }
+      String other = takenBy.putIfAbsent(heading, name.text());
+      if (other != null && !other.equals(name.text())) {
+        group
+            .problems()
+            .add(PsaCodes.SAME_COLUMN.warning(name.position(), other, name.text(), heading));
+      }
       if (columns.get(i).length == 0) {
         throw PsaCodes.NO_DRAWS.exception(file.valueAt(), file.text());
       }

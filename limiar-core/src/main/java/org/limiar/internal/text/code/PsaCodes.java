@@ -43,6 +43,10 @@ public final class PsaCodes {
   public static final Code TOO_FEW_STRATEGIES = new Code("U138");
   public static final Code SECOND_FILE = new Code("U139");
   public static final Code RELATIVE_AND_JOINT = new Code("U140");
+  public static final Code HEADINGS_WITHOUT_FILE = new Code("U150");
+  public static final Code HEADING_NEEDS_NAME = new Code("U151");
+  public static final Code NOT_A_HEADING = new Code("U152");
+  public static final Code SAME_COLUMN = new Code("U153");
 
   private PsaCodes() {}
 }

@@ -78,8 +78,7 @@ final class Renaming {
       } else {
         String text = renamed(mention);
         if (!text.equals(mention.text())) {
-          checkNoHeading(mention);
-          changes.add(mention.becoming(text));
+          changes.add(keepingColumn(mention, text));
         }
       }
     }
@@ -108,11 +107,12 @@ final class Renaming {
 
   /**
    * An edit changes no data file, and does not read one. So a text that may name a column must stay
-   * as it is: the new text could miss that column, or name another.
+   * as it is: the new text could miss that column, or name another. In a file of draws, the new
+   * name takes the old one as its heading.
    */
-  private void checkNoHeading(Mention mention) {
+  private YamlChange keepingColumn(Mention mention, String text) {
     if (!mention.mayBe(Type.Scalar.HEADING)) {
-      return;
+      return mention.becoming(text);
     }
     List<String> entry = mention.parent();
     while (!(YamlValues.at(model, entry).orElseThrow() instanceof Yaml.Mapping)) {
@@ -120,9 +120,14 @@ final class Renaming {
     }
     if (YamlValues.at(model, YamlValues.path(entry, "file")).orElse(null)
         instanceof Yaml.Scalar file) {
+      if (text.equals(name) && mention.forms().stream().anyMatch(Type.Mapping.class::isInstance)) {
+        return new YamlChange.Put(
+            mention.path(), YamlValues.nested(List.of(name), YamlValues.text(old)));
+      }
       throw WorkbenchCodes.MAY_NAME_COLUMN.exception(
           Position.NOWHERE, old, String.join(" › ", entry), file.text());
     }
+    return mention.becoming(text);
   }
 
   private String renamed(Mention mention) {

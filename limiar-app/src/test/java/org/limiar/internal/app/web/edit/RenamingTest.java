@@ -144,15 +144,41 @@ class RenamingTest {
     String joint = "joint: {g: {parameters: %s, file: d.csv}}";
     String target = "analyses: {calibrate: {targets: {t: {file: d.csv, sd: %s}}}}";
     for (String use :
-        List.of(
-            joint.formatted("[b, a]"),
-            joint.formatted("a"),
-            "scenarios: {s: {set: {" + joint.formatted("[a]") + "}}}",
-            target.formatted("a"),
-            target.formatted("a / n"))) {
+        List.of(joint.formatted("[b; a]"), target.formatted("a"), target.formatted("a / n"))) {
       assertThatThrownBy(() -> renamed("parameters: {a: 1}\n" + use, "c", "parameters", "a"))
           .hasMessageContainingAll("W124", "d.csv");
     }
+  }
+
+  @Test
+  void aParameterInAFileOfDrawsKeepsItsColumn() {
+    String text =
+        """
+        parameters: {%s: 1}
+        joint:
+          g: {parameters: [b, %s], file: d.csv}
+          h:
+            file: d.csv
+            parameters:
+              - %2$s # the slope
+              - b
+        scenarios: {s: {set: {joint: {g: {parameters: %2$s, file: d.csv}}}}}
+        """;
+    String once = renamed(text.formatted("a", "a"), "c", "parameters", "a");
+    assertThat(once).isEqualTo(text.formatted("c", "{c: a}"));
+    assertThat(renamed(once, "d", "parameters", "c")).isEqualTo(text.formatted("d", "{d: a}"));
+  }
+
+  @Test
+  void theRisksInAListFollowTheirNames() {
+    String text =
+        """
+        parameters: {%s: 1}
+        curves: {%s: {family: exponential, rate: 1, unit: year}}
+        markov: {states: {A: {to: {B: [{curve: %2$s, clock: forward}, {rate_per_year: 2 * %1$s}]}}}}
+        """;
+    String once = renamed(text.formatted("r", "c"), "rate", "parameters", "r");
+    assertThat(renamed(once, "cancer", "curves", "c")).isEqualTo(text.formatted("rate", "cancer"));
   }
 
   @Test
