@@ -60,5 +60,12 @@ analyses:
         of: 100
         likelihood: binomial
       spent: {total: care, observed: 3, likelihood: normal, sd: b}
-accepted: {A301: {price: A quote.}}
+expectations:
+  Gap:
+    {result: 'years - years("Usual") + price', strategy: New, per: person, scenario: Longer, subgroup: Old,
+     perspective: Society, set: {price: 2 * price}, expected: 1, tolerance: 1, source: Made up}
+  Ratio: {result: incremental(care), strategy: New, against: Half, per: person, discounted: true, expected: 1, tolerance: 1%, source: Made up}
+  Deaths: {entries: Dead, strategy: New, per: population, until: 1 year, expected: 1, tolerance: 1, source: Made up}
+  Alive: {occupancy: [Well (at home)], strategy: New, per: person, at: 1 year, expected: 1, tolerance: 1, source: Made up}
+accepted: {A301: {price: A quote.}, A601: {Gap: Made up.}}
 translations: {pt: {price: preço, Young: Jovens}}

@@ -50,6 +50,28 @@ class PartsAddUpTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> expectationsOverTwoSpansAddUpToTheTotal() {
+    return forAll(
+        RandomModel.first(MODELS / 4, m -> m.has(Feature.MARKOV) && m.flags().isEmpty()),
+        folder,
+        (random, limiar) -> {
+          RandomModel model = random.spelt(Spelling.PLAIN);
+          String strategy = model.strategies.get(model.strategies.size() - 1).name();
+          Block spans = Block.of();
+          for (String end : List.of("until", "from")) {
+            Block span = Block.of("result", "@cost", "strategy", strategy, end, "1 day");
+            span.put("discounted", "true").put("per", "person").put("source", "run");
+            spans.put(end, span.put("expected", 0).put("tolerance", 0));
+          }
+          JsonNode found = limiar.json("check", model.with("expectations", spans));
+          double sum =
+              Commands.number(found.at("/expectations/0"), "computed")
+                  + Commands.number(found.at("/expectations/1"), "computed");
+          assertSame("cost", sum, limiar.run(model).get(key(strategy, "@cost")));
+        });
+  }
+
+  @TestFactory
   Stream<DynamicTest> cyclesAndStatesAddUpToTheTotals() {
     return forAll(
         RandomModel.first(MODELS / 2, model -> model.has(Feature.MARKOV)),

@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.audit.validation.Validation;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.finding.Finding;
 import org.limiar.internal.finding.Rule;
@@ -22,6 +24,7 @@ import org.limiar.internal.model.Scenario;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
+import org.limiar.internal.text.code.ExpectationCodes;
 
 /**
  * Looks for the faults that make a model mislead although it runs.
@@ -29,10 +32,15 @@ import org.limiar.internal.text.Text;
  * @param findings errors, then warnings, then notes, each by line
  * @param repairs what came of the fixes that were tried
  * @param together all the mechanical fixes at once, where there are several
+ * @param validation the expectations that were tested, whose misses are among the findings
  */
 public record Audit(
-    List<Finding> findings, Map<Finding.Fix, Repair> repairs, Optional<Repair> together) {
-  public static final Audit EMPTY = new Audit(List.of(), Map.of(), Optional.empty());
+    List<Finding> findings,
+    Map<Finding.Fix, Repair> repairs,
+    Optional<Repair> together,
+    Validation validation) {
+  public static final Audit EMPTY =
+      new Audit(List.of(), Map.of(), Optional.empty(), Validation.NONE);
 
   private static final List<Rule<AuditContext>> RULES =
       List.of(
@@ -50,6 +58,11 @@ public record Audit(
 
   /** Every rule, on the base case and the scenarios, with each mechanical fix tried. */
   public static Audit of(Model model, Work work) {
+    return of(model, Validation.NONE, work);
+  }
+
+  /** The same, with the findings of a validation, which may be of another version of the model. */
+  public static Audit of(Model model, Validation validation, Work work) {
     AuditContext subject = AuditContext.of(model, work);
     List<Finding> found = check(subject, rule -> true);
     Map<Finding.Fix, Repair> repairs = repairs(found, subject);
@@ -63,25 +76,26 @@ public record Audit(
       repairs.putAll(repairs(own, variant));
       own.forEach(finding -> found.add(finding.within(where)));
     }
+    found.addAll(findings(validation, found));
     List<Acceptance> accepted = model.origin().accepted();
     List<Finding> answered = new ArrayList<>(Acceptances.applied(accepted, found));
-    if (subject.base().isPresent()) {
+    if (subject.base().isPresent() && validation.untested().isEmpty()) {
       answered.addAll(Acceptances.unused(accepted, found));
     }
-    return new Audit(sorted(answered), repairs, together);
+    return new Audit(sorted(answered), repairs, together, validation);
   }
 
   /** Only the rules that need no further run, and only on this base case. */
   public static Audit quick(BaseCase base, Work work) {
     List<Finding> found = check(AuditContext.of(base, work), rule -> !rule.reruns());
     List<Finding> answered = Acceptances.applied(base.model().origin().accepted(), found);
-    return new Audit(sorted(answered), Map.of(), Optional.empty());
+    return new Audit(sorted(answered), Map.of(), Optional.empty(), Validation.NONE);
   }
 
   /** With errors that were found elsewhere. */
   public Audit with(List<Problem> errors) {
     Stream<Finding> all = Stream.concat(errors.stream().map(Finding::of), findings.stream());
-    return new Audit(sorted(all.toList()), repairs, together);
+    return new Audit(sorted(all.toList()), repairs, together, validation);
   }
 
   /** What came of trying a finding's fix. */
@@ -127,6 +141,24 @@ public record Audit(
     }
     found.addAll(0, raised.stream().map(Finding::of).toList());
     return found;
+  }
+
+  /** Its misses, and its errors but for those of the model itself, which are already known. */
+  private static List<Finding> findings(Validation validation, List<Finding> known) {
+    Function<Problem, List<?>> identity =
+        error ->
+            error.is(ExpectationCodes.AMBIGUOUS)
+                ? List.of(error)
+                : List.of(error.code(), error.position());
+    Set<List<?>> seen = new HashSet<>();
+    known.stream()
+        .map(Finding::problem)
+        .filter(Problem::isError)
+        .forEach(error -> seen.add(identity.apply(error)));
+    return Stream.concat(
+            validation.errors().stream().filter(e -> seen.add(identity.apply(e))).map(Finding::of),
+            validation.tested().stream().flatMap(row -> row.finding().stream()))
+        .toList();
   }
 
   private static Map<Finding.Fix, Repair> repairs(List<Finding> found, AuditContext subject) {

@@ -88,6 +88,13 @@ final class Unused implements Rule<AuditContext> {
       }
     }
     model.study().analyses().forEach(analysis -> addWords(analysis.options(), waiting));
+    for (Yaml.Entry expectation : model.study().expectations()) {
+      if (expectation.value() instanceof Yaml.Mapping keys) {
+        keys.entries().stream()
+            .filter(entry -> entry.key().equals("result") || entry.key().equals("set"))
+            .forEach(entry -> addWords(entry.value(), waiting));
+      }
+    }
     Set<String> used = new HashSet<>();
     while (!waiting.isEmpty()) {
       String name = waiting.pop();

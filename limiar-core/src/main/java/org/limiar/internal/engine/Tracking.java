@@ -87,7 +87,7 @@ public record Tracking(List<Series> series, double[] years) {
   }
 
   /** The series of one run, by series and time. */
-  double[][] of(StrategyRun run) {
+  public double[][] of(StrategyRun run) {
     Timeline timeline = run.timeline();
     double[][] values = new double[series.size()][years.length];
     if (timeline == null) {

@@ -14,6 +14,7 @@ public enum Part implements Type {
   SUBGROUP(false),
   PLACE_COLUMN(true),
   ANALYSIS(false),
+  EXPECTATION(false),
   STATE(false),
   ATTRIBUTE(true),
   TRACKER(true),

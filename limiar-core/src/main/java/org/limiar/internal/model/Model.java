@@ -151,7 +151,12 @@ public record Model(
   public Model withSubgroups(List<Subgroup> others) {
     Study other =
         new Study(
-            study.scenarios(), others, study.perspectives(), study.analyses(), study.places());
+            study.scenarios(),
+            others,
+            study.perspectives(),
+            study.analyses(),
+            study.expectations(),
+            study.places());
     return new Model(origin, metadata, outcomes, definitions, strategies, structure, other);
   }
 

@@ -63,7 +63,9 @@ public final class ModelKeys {
           .key("price_year", NUMBER)
           .key("population", FORMULA)
           .key("thresholds", listOf(FORMULA))
-          .with(SECTIONS);
+          .with(SECTIONS)
+          // Not among the sections, so that a strategy or a state may still bear this name.
+          .key("expectations", declaring(Part.EXPECTATION, ExpectationReader.KEYS));
 
   private ModelKeys() {}
 

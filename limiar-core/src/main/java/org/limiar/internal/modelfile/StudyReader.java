@@ -26,7 +26,7 @@ import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.yaml.Yaml;
 
-/** Reads scenarios, subgroups, perspectives and analyses. */
+/** Reads scenarios, subgroups, perspectives, analyses and expectations. */
 record StudyReader(DefinitionReader reader, Definitions base, Structure structure) {
   static final Keys SCENARIO =
       Keys.of("scenario").key("set", DefinitionReader.SET).key("label", TEXT);
@@ -38,7 +38,17 @@ record StudyReader(DefinitionReader reader, Definitions base, Structure structur
         file.has(PlacesReader.KEY) ? places.subgroups() : subgroups(file.get("subgroups")),
         OutcomeReader.perspectives(file.get("perspectives"), outcomes),
         file.get("analyses").entries().stream().map(StudyReader::analysis).toList(),
+        expectations(file.get("expectations")),
         places.table());
+  }
+
+  private static List<Yaml.Entry> expectations(Field expectations) {
+    List<Yaml.Entry> all = new ArrayList<>();
+    for (Field entry : expectations.entries()) {
+      Yaml value = Objects.requireNonNull(entry.allow(ExpectationReader.KEYS).value());
+      all.add(new Yaml.Entry(entry.key(), entry.position(), value));
+    }
+    return List.copyOf(all);
   }
 
   private Scenario scenario(Field entry) {

@@ -26,6 +26,7 @@ import org.limiar.internal.app.analysis.tornado.TornadoView;
 import org.limiar.internal.app.analysis.voi.VoiView;
 import org.limiar.internal.app.code.CommandCodes;
 import org.limiar.internal.audit.Audit;
+import org.limiar.internal.audit.validation.Validation;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.text.Position;
@@ -105,7 +106,7 @@ public enum Analyses {
     } catch (ProblemException e) {
       return Audit.EMPTY.with(e.problems());
     }
-    Audit audit = Audit.of(file.model(), work);
+    Audit audit = Audit.of(file.model(), Validation.of(file.model(), file.files(), work), work);
     try {
       checked(file);
       return audit;

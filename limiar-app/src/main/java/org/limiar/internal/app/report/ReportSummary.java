@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.analysis.check.ValidationView;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Block;
 import org.limiar.internal.app.present.Section;
@@ -37,6 +38,7 @@ record ReportSummary(Methods methods, Audit audit) {
       points.add(Message.of("report.no_uncertainty"));
     }
     points.add(methods.sources());
+    new ValidationView(audit).inShort().ifPresent(points::add);
     points.add(new AuditView(audit).inShort());
     return Section.of("report.summary", opening).with(verdict.blocks()).with(Block.bullets(points));
   }

@@ -11,6 +11,7 @@ import org.limiar.internal.analysis.run.RunResult;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.analysis.SubjectView;
 import org.limiar.internal.app.analysis.check.AuditView;
+import org.limiar.internal.app.analysis.check.ValidationView;
 import org.limiar.internal.app.analysis.run.BaseCaseView;
 import org.limiar.internal.app.analysis.run.InputsView;
 import org.limiar.internal.app.analysis.run.Provenance;
@@ -20,6 +21,7 @@ import org.limiar.internal.app.present.Json;
 import org.limiar.internal.app.present.Output;
 import org.limiar.internal.app.present.Section;
 import org.limiar.internal.audit.Audit;
+import org.limiar.internal.audit.validation.Validation;
 import org.limiar.internal.engine.Work;
 import org.limiar.internal.model.AnalysisEntry;
 import org.limiar.internal.model.Origin;
@@ -41,7 +43,8 @@ public final class StudyReport {
     for (AnalysisEntry analysis : file.model().study().analyses()) {
       chapters.add(new Chapter(analysis, Analyses.plan(file, analysis.name(), variant).run(work)));
     }
-    Audit audit = Audit.of(subject.model(), work);
+    Validation validation = Validation.of(file.model(), file.files(), work);
+    Audit audit = Audit.of(subject.model(), validation, work);
     Methods methods = new Methods(subject, base, chapters);
     BaseCaseView run = new BaseCaseView(subject, result);
     Checklist checklist = new Checklist(methods);
@@ -56,6 +59,7 @@ public final class StudyReport {
     sections.add(run.results().reportOnly());
     sections.addAll(run.overTime());
     chapters.forEach(chapter -> sections.add(chapter.section(base.warnings())));
+    new ValidationView(audit).section().map(Section::reportOnly).ifPresent(sections::add);
     sections.add(new AuditView(audit).section(Message.of("report.audit")).reportOnly());
     sections.add(checklist.section());
     sections.add(provenance(run, chapters));

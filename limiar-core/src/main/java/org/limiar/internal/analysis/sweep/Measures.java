@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.comparison.Increment;
 import org.limiar.internal.compile.Scope;
@@ -83,6 +84,28 @@ public final class Measures {
             measures.put(
                 name,
                 IntStream.range(0, totals.length).mapToObj(s -> compile(formula, s)).toList()));
+  }
+
+  /**
+   * One formula, by strategy, for totals that are by strategy and outcome. Throws the formula's
+   * errors.
+   */
+  public static double[] of(
+      Model model, Formula formula, int against, OptionalDouble threshold, List<double[]> totals) {
+    Results results = new Results(new double[totals.size()][model.outcomes().size()][1]);
+    for (int s = 0; s < totals.size(); s++) {
+      for (int o = 0; o < totals.get(s).length; o++) {
+        results.totals()[s][o][0] = totals.get(s)[o];
+      }
+    }
+    Measures measures = new Measures(model, List.of(), Map.of("", formula), against, threshold);
+    double[][] byStrategy = measures.of(ParameterSets.BASE, results)[0];
+    return Arrays.stream(byStrategy).mapToDouble(points -> points[0]).toArray();
+  }
+
+  /** Whether a formula's value may depend on which strategy is the comparator. */
+  public static boolean compares(Formula formula) {
+    return Stream.of(ICER, INCREMENTAL, AVERTED).anyMatch(formula.names()::contains);
   }
 
   /** By measure, strategy and point; not finite where a measure has no value. */

@@ -42,7 +42,9 @@ public record AuditView(Audit audit) {
   }
 
   public Output output(String file) {
-    Document document = Document.of(Message.of("check.of", file), section(Text.EMPTY));
+    List<Section> sections = new ArrayList<>(List.of(section(Text.EMPTY)));
+    new ValidationView(audit).section().ifPresent(sections::add);
+    Document document = Document.of(Message.of("check.of", file), sections.toArray(Section[]::new));
     return new Output(document, json());
   }
 
@@ -67,7 +69,8 @@ public record AuditView(Audit audit) {
     return Json.object(
         "findings", audit.findings().stream().map(this::json).toList(),
         "counts", counts(audit),
-        "all_fixes", audit.together().map(all -> new RepairView(all).json()));
+        "all_fixes", audit.together().map(all -> new RepairView(all).json()),
+        "expectations", new ValidationView(audit).json());
   }
 
   private List<Block> blocks(Finding finding, boolean firstOfItsCode) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.limiar.internal.analysis.run.BaseCase;
 import org.limiar.internal.app.analysis.ModelFile;
 import org.limiar.internal.app.catalog.Analyses;
+import org.limiar.internal.audit.validation.Validation;
 import org.limiar.internal.data.DataFiles;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Work;
@@ -34,6 +35,12 @@ import org.limiar.testing.Project;
 class RenamingTest {
   private static final String PREFIX = "é_";
 
+  private static List<Double> expectations(ModelFile file) {
+    Validation validation = Validation.of(file.model(), file.files(), Work.quiet());
+    assertThat(validation.errors()).isEmpty();
+    return validation.tested().stream().map(Validation.Row::computed).toList();
+  }
+
   /** A mention that is missed names something that is gone, which reading or planning refuses. */
   @ParameterizedTest
   @MethodSource("models")
@@ -44,6 +51,8 @@ class RenamingTest {
     ModelFile after = Analyses.checked(opened(file, renamed));
     assertThat(totals(opened(file, withOldAttributes(renamed)).model()))
         .isDeepEqualTo(totals(before.model()));
+
+    assertThat(expectations(after)).isEqualTo(expectations(before));
 
     List<String> old = declared(text).stream().map(Mention::text).toList();
     assertThat(declared(renamed)).hasSameSizeAs(old).allMatch(m -> m.text().startsWith(PREFIX));
