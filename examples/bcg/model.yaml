@@ -51,6 +51,27 @@ analyses:
     label: The lowest efficacy that pays for itself
     parameter: efficacy
 
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Cases without a programme:
+    {result: cases, strategy: No programme, expected: 27000, tolerance: 0.5, source: *study}
+  Cases with BCG:
+    {result: cases, strategy: BCG, expected: 17784, tolerance: 0.5, source: *study}
+  Cases averted:
+    {result: averted(cases), strategy: BCG, expected: 9216, tolerance: 0.5, source: *study}
+  Saved on treatment (D):
+    {result: averted(treatment), strategy: BCG, expected: 9216000, tolerance: 0.5, source: *study}
+  Spent on vaccination (V):
+    {result: vaccination, strategy: BCG, expected: 6400000, tolerance: 0.5, source: *study}
+  D/V at 80% efficacy:
+    {result: averted(treatment) / vaccination, strategy: BCG, expected: 1.44, tolerance: 0.005, source: *study}
+  D/V at 60% efficacy:
+    {result: averted(treatment) / vaccination, strategy: BCG, set: {efficacy: 60%},
+     expected: 1.08, tolerance: 0.005, source: *study}
+  D/V at 40% efficacy:
+    {result: averted(treatment) / vaccination, strategy: BCG, set: {efficacy: 40%},
+     expected: 0.72, tolerance: 0.005, source: *study}
+
 translations:
   pt:
     Primary impact of BCG at ages 0 to 14 on tuberculosis at ages 15 to 29:
@@ -66,3 +87,11 @@ translations:
     The lowest efficacy that pays for itself: A menor eficácia que se paga
     Cases: Casos
     Averted: Evitados
+    Cases without a programme: Casos sem programa
+    Cases with BCG: Casos com BCG
+    Cases averted: Casos evitados
+    Saved on treatment (D): Economia com tratamento (D)
+    Spent on vaccination (V): Gasto com vacinação (V)
+    D/V at 80% efficacy: D/V com eficácia de 80%
+    D/V at 60% efficacy: D/V com eficácia de 60%
+    D/V at 40% efficacy: D/V com eficácia de 40%

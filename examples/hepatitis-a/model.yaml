@@ -238,8 +238,121 @@ analyses:
   psa_southeast: {analysis: psa, label: Probabilistic analysis of the Southeast, scenario: southeast, draws: 10000}
   psa_south: {analysis: psa, label: Probabilistic analysis of the South, scenario: south, draws: 10000}
 
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Seroprevalence at age 1, Brazil:
+    {result: seroprevalence_at_1, expected: 0.1780, tolerance: 0.00005, source: *study}
+  Seroprevalence at age 1, North:
+    {result: seroprevalence_at_1, scenario: north, expected: 0.1207, tolerance: 0.00005, source: *study}
+  Seroprevalence at age 1, Northeast:
+    {result: seroprevalence_at_1, scenario: northeast, expected: 0.3623, tolerance: 0.00005, source: *study}
+  Seroprevalence at age 1, Central-West:
+    {result: seroprevalence_at_1, scenario: central_west, expected: 0.1261, tolerance: 0.00005, source: *study}
+  Seroprevalence at age 1, Southeast:
+    {result: seroprevalence_at_1, scenario: southeast, expected: 0.1503, tolerance: 0.00005, source: *study}
+  Seroprevalence at age 1, South:
+    {result: seroprevalence_at_1, scenario: south, expected: 0.0716, tolerance: 0.00005, source: *study}
+  Cost with no vaccine:
+    {result: cost, strategy: No vaccine, discounted: true, expected: 1.26, tolerance: 0.005, source: *study}
+  Cost with one dose:
+    {result: cost, strategy: One dose, discounted: true, expected: 21.17, tolerance: 0.005, source: *study}
+  Cost with two doses:
+    {result: cost, strategy: Two doses, discounted: true, expected: 40.90, tolerance: 0.005, source: *study}
+  QALYs gained by one dose:
+    {result: incremental(qaly), strategy: One dose, against: No vaccine, discounted: true,
+     expected: 0.000119, tolerance: 0.0000005, source: *study}
+  QALYs gained by two doses:
+    {result: incremental(qaly), strategy: Two doses, against: No vaccine, discounted: true,
+     expected: 0.000198, tolerance: 0.0000005, source: *study}
+  Cost with no vaccine, undiscounted:
+    {result: cost, strategy: No vaccine, discounted: false, expected: 1.99, tolerance: 0.005, source: *study}
+  Cost with one dose, undiscounted:
+    {result: cost, strategy: One dose, discounted: false, expected: 22.16, tolerance: 0.005, source: *study}
+  Cost with two doses, undiscounted:
+    {result: cost, strategy: Two doses, discounted: false, expected: 40.91, tolerance: 0.005, source: *study}
+  QALYs gained by one dose, undiscounted:
+    {result: incremental(qaly), strategy: One dose, against: No vaccine, discounted: false,
+     expected: 0.000209, tolerance: 0.0000005, source: *study}
+  QALYs gained by two doses, undiscounted:
+    {result: incremental(qaly), strategy: Two doses, against: No vaccine, discounted: false,
+     expected: 0.000424, tolerance: 0.0000005, source: *study}
+  QALYs with no vaccine:
+    {result: qaly, strategy: No vaccine, discounted: true, expected: 14.188, tolerance: 0.0005, source: *study}
+  ICER of one dose, Brazil:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true,
+     expected: 167943, tolerance: 0.5, source: *study}
+  ICER of two doses, Brazil:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true,
+     expected: 199893, tolerance: 0.5, source: *study}
+  ICER of one dose, North:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: north,
+     expected: 370437, tolerance: 0.5, source: *study}
+  ICER of two doses, North:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: north,
+     expected: 102998, tolerance: 0.5, source: *study}
+  ICER of one dose, Northeast:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: northeast,
+     expected: 97705, tolerance: 0.5, source: *study}
+  ICER of two doses, Northeast:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: northeast,
+     expected: 139741, tolerance: 0.5, source: *study}
+  ICER of one dose, Central-West:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: central_west,
+     expected: 969507, tolerance: 0.5, source: *study}
+  ICER of two doses, Central-West:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: central_west,
+     expected: 337778, tolerance: 0.5, source: *study}
+  ICER of one dose, Southeast:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: southeast,
+     expected: 278470, tolerance: 0.5, source: *study}
+  ICER of two doses, Southeast:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: southeast,
+     expected: 360395, tolerance: 0.5, source: *study}
+  ICER of one dose, South:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: south,
+     expected: 727362, tolerance: 0.5, source: *study}
+  ICER of two doses, South:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: south,
+     expected: 466893, tolerance: 0.5, source: *study}
+  ICER of one dose, no immunity:
+    {result: icer, strategy: One dose, against: No vaccine, discounted: true, scenario: no_immunity,
+     expected: 18542, tolerance: 0.5, source: *study}
+  ICER of two doses, no immunity:
+    {result: icer, strategy: Two doses, against: No vaccine, discounted: true, scenario: no_immunity,
+     expected: 28605, tolerance: 0.5, source: *study}
+
 accepted:
   A301: The study follows the cohort for 25 years, and its horizon is kept.
+  A601:
+    Cost with no vaccine: &costs
+      The study omits the cost of a hospital stay and other inputs, which are assumed here.
+    Cost with one dose: *costs
+    Cost with no vaccine, undiscounted: *costs
+    Cost with one dose, undiscounted: *costs
+    QALYs with no vaccine:
+      The gap is under 0.1%, and its cause is not known. The study does not fully describe its discounting.
+    QALYs gained by one dose: &gains
+      The gains are about an hour of life, and rest on the fatality in hospital, which the study omits.
+    QALYs gained by two doses: *gains
+    QALYs gained by one dose, undiscounted: *gains
+    QALYs gained by two doses, undiscounted: *gains
+    ICER of one dose, Brazil: *gains
+    ICER of two doses, Brazil: *gains
+    ICER of one dose, North: &one_dose
+      The printed inputs do not explain this. The cause may be how the study ends the protection.
+    ICER of one dose, Central-West: *one_dose
+    ICER of one dose, South: *one_dose
+    ICER of two doses, North: &regions
+      One fatality and one life table serve all regions here, where the study had regional life tables.
+    ICER of one dose, Northeast: *regions
+    ICER of two doses, Northeast: *regions
+    ICER of two doses, Central-West: *regions
+    ICER of one dose, Southeast: *regions
+    ICER of two doses, Southeast: *regions
+    ICER of two doses, South: *regions
+    ICER of one dose, no immunity: &no_immunity
+      The published ratios fall by more than the changes of this scenario can explain.
+    ICER of two doses, no immunity: *no_immunity
 
 translations:
   pt:
@@ -307,3 +420,46 @@ translations:
     Probabilistic analysis of the South: Análise probabilística do Sul
     The study follows the cohort for 25 years, and its horizon is kept.:
       O estudo acompanha a coorte por 25 anos, e seu horizonte foi mantido.
+    Seroprevalence at age 1, Brazil: Soroprevalência com 1 ano, Brasil
+    Seroprevalence at age 1, North: Soroprevalência com 1 ano, Norte
+    Seroprevalence at age 1, Northeast: Soroprevalência com 1 ano, Nordeste
+    Seroprevalence at age 1, Central-West: Soroprevalência com 1 ano, Centro-Oeste
+    Seroprevalence at age 1, Southeast: Soroprevalência com 1 ano, Sudeste
+    Seroprevalence at age 1, South: Soroprevalência com 1 ano, Sul
+    Cost with no vaccine: Custo sem vacina
+    Cost with one dose: Custo com uma dose
+    Cost with two doses: Custo com duas doses
+    QALYs gained by one dose: QALYs ganhos com uma dose
+    QALYs gained by two doses: QALYs ganhos com duas doses
+    Cost with no vaccine, undiscounted: Custo sem vacina, sem desconto
+    Cost with one dose, undiscounted: Custo com uma dose, sem desconto
+    Cost with two doses, undiscounted: Custo com duas doses, sem desconto
+    QALYs gained by one dose, undiscounted: QALYs ganhos com uma dose, sem desconto
+    QALYs gained by two doses, undiscounted: QALYs ganhos com duas doses, sem desconto
+    QALYs with no vaccine: QALYs sem vacina
+    ICER of one dose, Brazil: RCEI com uma dose, Brasil
+    ICER of two doses, Brazil: RCEI com duas doses, Brasil
+    ICER of one dose, North: RCEI com uma dose, Norte
+    ICER of two doses, North: RCEI com duas doses, Norte
+    ICER of one dose, Northeast: RCEI com uma dose, Nordeste
+    ICER of two doses, Northeast: RCEI com duas doses, Nordeste
+    ICER of one dose, Central-West: RCEI com uma dose, Centro-Oeste
+    ICER of two doses, Central-West: RCEI com duas doses, Centro-Oeste
+    ICER of one dose, Southeast: RCEI com uma dose, Sudeste
+    ICER of two doses, Southeast: RCEI com duas doses, Sudeste
+    ICER of one dose, South: RCEI com uma dose, Sul
+    ICER of two doses, South: RCEI com duas doses, Sul
+    ICER of one dose, no immunity: RCEI com uma dose, sem imunidade
+    ICER of two doses, no immunity: RCEI com duas doses, sem imunidade
+    The study omits the cost of a hospital stay and other inputs, which are assumed here.:
+      O estudo omite o custo da internação e outras entradas, que aqui são supostos.
+    The gap is under 0.1%, and its cause is not known. The study does not fully describe its discounting.:
+      A diferença é menor que 0,1%, e sua causa é desconhecida. O estudo não descreve por completo o desconto.
+    The gains are about an hour of life, and rest on the fatality in hospital, which the study omits.:
+      Os ganhos são de cerca de uma hora de vida e dependem da letalidade hospitalar, que o estudo omite.
+    The printed inputs do not explain this. The cause may be how the study ends the protection.:
+      As entradas publicadas não explicam a diferença. A causa pode ser o modo como o estudo encerra a proteção.
+    One fatality and one life table serve all regions here, where the study had regional life tables.:
+      Aqui, uma só letalidade e uma só tábua de vida servem a todas as regiões; o estudo usou tábuas regionais.
+    The published ratios fall by more than the changes of this scenario can explain.:
+      As razões publicadas caem mais do que as mudanças deste cenário explicam.

@@ -53,6 +53,20 @@ markov:
       to: {Dead: 0.25 * risk + other_causes, C: rest}
     Dead: {dead: true}
 
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Cost with monotherapy:
+    {result: cost, strategy: Monotherapy, discounted: true,
+     expected: 44613.85, tolerance: 0.005, source: &program "reference/hiv.mjs, a separate program"}
+  Life years with monotherapy:
+    {result: life_years, strategy: Monotherapy, expected: 7.9792, tolerance: 0.00005, source: *program}
+  Cost with the combination:
+    {result: cost, strategy: Combination, discounted: true, expected: 50553.81, tolerance: 0.005, source: *program}
+  Life years with the combination:
+    {result: life_years, strategy: Combination, expected: 8.9255, tolerance: 0.00005, source: *program}
+  ICER of the combination:
+    {result: icer, strategy: Combination, discounted: true, expected: 6276.82, tolerance: 0.005, source: *program}
+
 translations:
   pt:
     Zidovudine alone against zidovudine with lamivudine in HIV infection:
@@ -67,3 +81,9 @@ translations:
     Combination: Terapia combinada
     With death from other causes: Com óbito por outras causas
     Dead: Óbito
+    reference/hiv.mjs, a separate program: reference/hiv.mjs, um programa à parte
+    Cost with monotherapy: Custo com monoterapia
+    Life years with monotherapy: Anos de vida com monoterapia
+    Cost with the combination: Custo com terapia combinada
+    Life years with the combination: Anos de vida com terapia combinada
+    ICER of the combination: RCEI da terapia combinada

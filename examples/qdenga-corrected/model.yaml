@@ -92,6 +92,18 @@ markov:
       per_year: {cost: (1 - death_charged_once) * death_cost}
 
 # Findings of `limiar check` that stand on purpose.
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Cost with no vaccine, rows balanced:
+    {result: cost, strategy: No vaccine, scenario: balanced, discounted: true, per: person,
+     expected: 986.44, tolerance: 0.005, source: &program "reference/qdenga.mjs, a separate program"}
+  ICER with a death charged once:
+    {result: icer, strategy: Vaccine, against: No vaccine, scenario: death_once, discounted: true,
+     expected: 204.71, tolerance: 0.005, source: *program}
+  ICER with every correction:
+    {result: icer, strategy: Vaccine, against: No vaccine, discounted: true,
+     expected: 3402.41, tolerance: 0.005, source: *program}
+
 accepted:
   A102:
     Morte: Only the scenario "balanced" keeps the recurring cost, to show what it changes.
@@ -124,4 +136,8 @@ translations:
       O horizonte de 16 anos do estudo foi mantido, para que os dois modelos sejam comparáveis.
     Only the scenario "balanced" keeps the recurring cost, to show what it changes.:
       Só o cenário "balanced" mantém o custo recorrente, para mostrar o que ele muda.
+    reference/qdenga.mjs, a separate program: reference/qdenga.mjs, um programa à parte
+    Cost with no vaccine, rows balanced: Custo sem vacina, com as linhas equilibradas
+    ICER with a death charged once: RCEI com o óbito cobrado uma vez
+    ICER with every correction: RCEI com todas as correções
   en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

@@ -109,6 +109,26 @@ analyses:
       p_severe_vaccinated: {distribution: "beta(alpha=3.78121525, beta=10000 - 3.78121525)"}
       p_death_vaccinated: {distribution: "beta(alpha=3.736920777, beta=10000 - 3.736920777)"}
 
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Cost with no vaccine:
+    {result: cost, strategy: No vaccine, discounted: true, per: person,
+     expected: 987.64, tolerance: 0.005, source: *study}
+  QALYs with no vaccine:
+    {result: qaly, strategy: No vaccine, discounted: true, per: person,
+     expected: 10.553, tolerance: 0.0005, source: *study}
+  Cost with the vaccine:
+    {result: cost, strategy: Vaccine, discounted: true, per: person, expected: 856.87, tolerance: 0.005, source: *study}
+  QALYs with the vaccine:
+    {result: qaly, strategy: Vaccine, discounted: true, per: person,
+     expected: 11.024, tolerance: 0.0005, source: *study}
+  Cost with the programme:
+    {result: cost, strategy: Programme, discounted: true, per: person,
+     expected: 908.53, tolerance: 0.005, source: *study}
+  QALYs with the programme:
+    {result: qaly, strategy: Programme, discounted: true, per: person,
+     expected: 10.838, tolerance: 0.0005, source: *study}
+
 translations:
   pt:
     Qdenga at ages 10 to 14, 9th Health Region of Paraná, as published:
@@ -136,4 +156,10 @@ translations:
     R$ 95 a dose: R$ 95 por dose
     The highest acceptable price: O maior preço aceitável
     PSA with uncertain probabilities too: Análise probabilística com as probabilidades também incertas
+    Cost with no vaccine: Custo sem vacina
+    QALYs with no vaccine: QALYs sem vacina
+    Cost with the vaccine: Custo com a vacina
+    QALYs with the vaccine: QALYs com a vacina
+    Cost with the programme: Custo com o programa
+    QALYs with the programme: QALYs com o programa
   en: {Saudável: Healthy, Sintomático: Symptomatic, Grave: Severe, Morte: Dead}

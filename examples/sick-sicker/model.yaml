@@ -52,6 +52,21 @@ markov:
         Dead: 1 - (1 - healthy_death)^sicker_hazard_ratio
     Dead: {dead: true}
 
+# Each tolerance is half of the last digit that the source prints.
+expectations:
+  Cost of the cohort without treatment:
+    {result: cost, strategy: No treatment, discounted: true, patients: 0,
+     expected: 75976.15, tolerance: 0.005, source: &cohort DARTH's cohort version}
+  QALYs of the cohort without treatment:
+    {result: qaly, strategy: No treatment, discounted: true, patients: 0,
+     expected: 15.8388, tolerance: 0.00005, source: *cohort}
+  Cost of the cohort with treatment:
+    {result: cost, strategy: Treatment, discounted: true, patients: 0,
+     expected: 141623.03, tolerance: 0.005, source: *cohort}
+  QALYs of the cohort with treatment:
+    {result: qaly, strategy: Treatment, discounted: true, patients: 0,
+     expected: 16.4004, tolerance: 0.00005, source: *cohort}
+
 translations:
   pt:
     Sick-Sicker, patient by patient: Doente e mais doente, paciente a paciente
@@ -63,3 +78,8 @@ translations:
     Sick: Doente
     Sicker: Mais doente
     Dead: Óbito
+    DARTH's cohort version: Versão de coorte do DARTH
+    Cost of the cohort without treatment: Custo da coorte sem tratamento
+    QALYs of the cohort without treatment: QALYs da coorte sem tratamento
+    Cost of the cohort with treatment: Custo da coorte com tratamento
+    QALYs of the cohort with treatment: QALYs da coorte com tratamento

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.limiar.internal.analysis.sensitivity.VariedInputs;
 import org.limiar.internal.analysis.sweep.Measures;
 import org.limiar.internal.analysis.threshold.Criterion;
 import org.limiar.internal.analysis.threshold.HighestPrice;
@@ -35,31 +34,15 @@ class HepatitisATest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "'', .1780",
-    "north, .1207",
-    "northeast, .3623",
-    "central_west, .1261",
-    "southeast, .1503",
-    "south, .0716"
-  })
-  void seroprevalenceIsAsPublishedAndNoVaccinePays(String area, double published) {
-    Model model = Models.inScenario(BRAZIL, area);
-    assertThat(VariedInputs.baseValue(model, "seroprevalence_at_1").orElseThrow())
-        .isCloseTo(published, within(0.00005));
-    assertThat(Models.run(model).frontier().best(3 * GDP)).isZero();
+  @CsvSource({"''", "north", "northeast", "central_west", "southeast", "south"})
+  void noVaccinePays(String area) {
+    assertThat(Models.run(Models.inScenario(BRAZIL, area)).frontier().best(3 * GDP)).isZero();
   }
 
   @Test
   void brazilsRatiosAreWithinAQuarterOfThePublishedOnes() {
     assertThat(icer(BRAZIL, 1) / 167_943).isBetween(0.75, 1.25);
     assertThat(icer(BRAZIL, 2) / 199_893).isBetween(0.75, 1.25);
-  }
-
-  @Test
-  void twoDosesCostWhatTheStudyPrints() {
-    assertThat(Models.run(BRAZIL).totals(2)[0]).isCloseTo(40.90, within(0.005));
-    assertThat(Models.run(BRAZIL).runs().get(2).undiscounted()[0]).isCloseTo(40.91, within(0.005));
   }
 
   /** Discounting by 5% a year, rather than by 5%/6 a cycle, would give 14.340. */
