@@ -15,6 +15,7 @@ import org.limiar.internal.data.lookup.Lookups;
 import org.limiar.internal.data.lookup.PatientRows;
 import org.limiar.internal.data.lookup.RowFilter;
 import org.limiar.internal.data.lookup.Subtotals;
+import org.limiar.internal.data.places.AgeMismatches;
 import org.limiar.internal.data.places.PlaceColumn;
 import org.limiar.internal.data.places.PlaceJoin;
 import org.limiar.internal.data.prices.PriceFactors;
@@ -22,6 +23,8 @@ import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.data.table.TableOptions;
 import org.limiar.internal.data.table.TableReader;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
@@ -92,13 +95,14 @@ public final class DataFiles implements TableFiles {
   }
 
   @Override
-  public Places places(List<Field> columns) {
+  public Places places(List<Field> columns, Formula people, Definitions base, Definitions set) {
     List<PlaceColumn> read = new ArrayList<>();
     for (Field entry : columns) {
       entry.allow(FileKeys.PLACE_COLUMN);
       boolean towns = read.isEmpty() || read.get(0).hasTowns();
       read.add(PlaceColumn.read(entry, () -> read(entry, towns)));
     }
+    AgeMismatches.report(read, people, base, set);
     return PlaceJoin.of(read);
   }
 

@@ -76,7 +76,9 @@ public record PlacesReader(
       return Read.NONE;
     }
     return problems
-        .attempt(() -> subgroups(files.places(columns), places.position(), people, set))
+        .attempt(
+            () ->
+                subgroups(files.places(columns, people, base, set), places.position(), people, set))
         .orElse(Read.NONE);
   }
 

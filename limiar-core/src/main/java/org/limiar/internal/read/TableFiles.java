@@ -1,6 +1,8 @@
 package org.limiar.internal.read;
 
 import java.util.List;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
@@ -22,8 +24,11 @@ public interface TableFiles {
    */
   List<double[]> columns(Field entry, List<Field> wanted);
 
-  /** The places that the first of these columns' files lists, with a number from each column. */
-  Places places(List<Field> columns);
+  /**
+   * The places that the first of these columns' files lists, with a number from each column. Warns
+   * where a formula divides columns of different ages.
+   */
+  Places places(List<Field> columns, Formula people, Definitions base, Definitions set);
 
   /** Which of the {@link #places}' names a user means by a code or a name; throws if none. */
   int place(List<String> names, Field written);

@@ -37,6 +37,7 @@ public final class PlaceCodes {
   public static final Code PAIRED_BY_SPELLING = new Code("L207");
   public static final Code EQUALS_THE_REST = new Code("L208");
   public static final Code DOUBTFUL_ZERO = new Code("L209");
+  public static final Code AGES_DIFFER = new Code("L210");
 
   private PlaceCodes() {}
 }
