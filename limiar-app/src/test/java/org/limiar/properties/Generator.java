@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,8 @@ final class Generator {
   /** The parameter that most sets change, so that they pile up on it. */
   private final Input favourite;
 
+  private boolean hasCycles;
+
   Generator(long seed) {
     dice = new Dice(seed);
     model = new RandomModel(seed);
@@ -63,7 +66,7 @@ final class Generator {
   }
 
   RandomModel model() {
-    outcomes();
+    Block outcomes = outcomes();
     inputs();
     Supplier<Block> ownKeys = structure();
     strategies(ownKeys);
@@ -71,8 +74,24 @@ final class Generator {
     if (dice.chance(0.5, Feature.ODD_NAMES)) {
       model.spelling = Spelling.odd(model.file().toString(), model.seed);
     }
+    timing(outcomes);
     model.features = dice.features();
     return model;
+  }
+
+  /** Rates that change within a cycle, and rules of counting that differ within a sum. */
+  private void timing(Block outcomes) {
+    Function<String, Block> outcome = name -> (Block) outcomes.entries().get(name);
+    if (dice.chance(0.4, Feature.STEPPED_DISCOUNT)) {
+      outcome
+          .apply(dice.pick("@cost", "@health"))
+          .put("discount", Block.of("0", "@discount", "1/7", "9%", "2", "@discount / 3"));
+    }
+    if (hasCycles && dice.chance(0.5, Feature.COUNT_OF_OUTCOME)) {
+      for (String name : List.of("@cost", "@health", "@other")) {
+        outcome.apply(name).put("count", dice.pick("trapezoid", "start", "end", "simpson"));
+      }
+    }
   }
 
   /** Kinds take turns, so that a few seeds have them all. Gives a strategy's keys of that kind. */
@@ -93,6 +112,7 @@ final class Generator {
   }
 
   private List<String> markov() {
+    hasCycles = true;
     Cohorts cohorts = new Cohorts(dice);
     model.rest.put("markov", cohorts.markov());
     model.definitions.putAll(cohorts.formulas());
@@ -113,20 +133,20 @@ final class Generator {
   }
 
   /** {@code covered} lets a test read the value of {@code coverage}, which is a mix's share. */
-  private void outcomes() {
+  private Block outcomes() {
     model.outcomes = List.of("@cost", "@health", "@medical", "@other", "@events", "@covered");
     Block cost = Block.of("role", "cost", "discount", "@discount");
     String role = dice.chance(0.3, Feature.HARM) ? "harm" : "effect";
     model.rest.put("thresholds", List.of(dice.integer(300, 3000), 50000));
-    model.rest.put(
-        "outcomes",
+    Block outcomes =
         Block.withFixed(2)
             .put("@cost", cost.put("sum", List.of("@medical", "@other")))
             .put("@health", Block.of("role", role, "discount", dice.pick("@discount / 2", "3%")))
             .put("@medical", Block.of("role", "cost"))
             .put("@other", Block.of("role", "cost"))
             .put("@events", Block.of())
-            .put("@covered", Block.of()));
+            .put("@covered", Block.of());
+    model.rest.put("outcomes", outcomes);
     if (dice.chance(0.4, Feature.PERSPECTIVES)) {
       model.rest.put(
           "perspectives",
@@ -134,6 +154,7 @@ final class Generator {
               .put("$Payer", List.of("@medical"))
               .put("$Society", List.of("@medical", "@other")));
     }
+    return outcomes;
   }
 
   private void inputs() {

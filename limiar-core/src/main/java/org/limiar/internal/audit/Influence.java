@@ -17,7 +17,6 @@ import org.limiar.internal.finding.Finding;
 import org.limiar.internal.finding.QuotedNames;
 import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Model;
-import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -89,7 +88,10 @@ final class Influence implements Rule<AuditContext> {
   private static List<Inputs.Input> known(AuditContext subject, boolean hasPsa) {
     Model model = subject.model();
     Set<String> rates =
-        model.definitions().reachedFrom(model.outcomes().stream().map(Outcome::discount).toList());
+        model
+            .definitions()
+            .reachedFrom(
+                model.outcomes().stream().flatMap(o -> o.discount().rates().stream()).toList());
     return subject.inputs().stream()
         .filter(input -> input.value() != 0 && input.value() != 1)
         .filter(input -> input.parameter().distribution() == null)

@@ -51,23 +51,29 @@ public record CompileContext(
     return new CompileContext(scope.under(set), outcomes, checks, problems, context);
   }
 
-  /** Each outcome's annual discount rate. */
-  public List<Node> discountRates() {
-    List<Node> rates = new ArrayList<>();
+  /** Each outcome's annual discount rates. */
+  public List<DiscountRates> discountRates() {
+    List<DiscountRates> all = new ArrayList<>();
     for (Outcome outcome : outcomes) {
-      Node rate = value(outcome.discount());
-      Graph graph = graph();
-      Node aboveFloor = graph.add(rate, graph.constant(1 - Shares.SUM_TOLERANCE));
-      require(
-          graph.min(List.of(aboveFloor, graph.complement(rate))),
-          probe ->
-              ModelCodes.BAD_DISCOUNT.error(
-                  outcome.discount().position(),
-                  outcome.name(),
-                  Figure.percent(probe.value(rate))));
-      rates.add(rate);
+      List<Node> rates = new ArrayList<>();
+      for (Formula rate : outcome.discount().rates()) {
+        rates.add(discountRate(outcome, rate));
+      }
+      all.add(new DiscountRates(outcome.discount().steps(), rates));
     }
-    return rates;
+    return all;
+  }
+
+  private Node discountRate(Outcome outcome, Formula formula) {
+    Node rate = value(formula);
+    Graph graph = graph();
+    Node aboveFloor = graph.add(rate, graph.constant(1 - Shares.SUM_TOLERANCE));
+    require(
+        graph.min(List.of(aboveFloor, graph.complement(rate))),
+        probe ->
+            ModelCodes.BAD_DISCOUNT.error(
+                formula.position(), outcome.name(), Figure.percent(probe.value(rate))));
+    return rate;
   }
 
   public CompileContext checkedBy(ValidityChecks others) {

@@ -3,6 +3,7 @@ package org.limiar.internal.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Machine;
@@ -21,8 +22,8 @@ public final class Clock {
   private final Node cycle;
   private final Node start;
   private final Node end;
-  private final Node payment;
-  private final Node startWeight;
+  private final Node middle;
+  private final Node simpsonWeight;
 
   /** Sets an input of a machine or of a probe. */
   @FunctionalInterface
@@ -33,15 +34,12 @@ public final class Clock {
   public Clock(Graph graph, Cycles cycles) {
     this.graph = graph;
     this.cycles = cycles;
-    CycleCorrection correction = cycles.correction();
+
     cycle = graph.stepInput();
     start = graph.stepInput();
     end = graph.stepInput();
-    payment = correction.paymentLead() == 0 ? end : graph.stepInput();
-    startWeight =
-        correction == CycleCorrection.SIMPSON
-            ? graph.stepInput()
-            : graph.constant(correction.startWeight(1));
+    middle = graph.stepInput();
+    simpsonWeight = graph.stepInput();
   }
 
   /** The names of time that formulas may use. */
@@ -58,10 +56,8 @@ public final class Clock {
     inputs.set(cycle, k);
     inputs.set(start, cycles.yearsAt(k - 1));
     inputs.set(end, cycles.yearsAt(k));
-    inputs.set(payment, cycles.yearsAt(k - cycles.correction().paymentLead()));
-    if (!startWeight.isConstant()) {
-      inputs.set(startWeight, cycles.correction().startWeight(k));
-    }
+    inputs.set(middle, cycles.yearsAt(k - 0.5));
+    inputs.set(simpsonWeight, CycleCorrection.SIMPSON.startWeight(k));
   }
 
   /** Runs cycle {@code k} on a machine. */
@@ -80,8 +76,13 @@ public final class Clock {
     }
   }
 
-  /** What a cycle's rewards and payments count for at an annual discount rate. */
-  public Weights weights(Node rate) {
+  /** What a cycle's rewards and payments count for at these rates and by this rule. */
+  public Weights weights(DiscountRates rate, CycleCorrection correction) {
+    Node payment = correction.paymentLead() == 0 ? end : middle;
+    Node startWeight =
+        correction == CycleCorrection.SIMPSON
+            ? simpsonWeight
+            : graph.constant(correction.startWeight(1));
     Node endWeight = graph.complement(startWeight);
     return new Weights(
         startWeight.is(0) ? startWeight : graph.multiply(startWeight, discount(rate, start)),
@@ -92,8 +93,16 @@ public final class Clock {
   /** The factors on the occupancy at a cycle's start and end, and on one-off payments. */
   public record Weights(Node atStart, Node atEnd, Node oneOff) {}
 
-  private Node discount(Node rate, Node years) {
-    Node growth = graph.add(graph.constant(1), rate);
-    return rate.is(0) ? growth : graph.apply(Op.POWER, growth, graph.apply(Op.NEGATE, years));
+  private Node discount(DiscountRates discount, Node years) {
+    Node factor = graph.constant(1);
+    for (int step = 0; step < discount.rates().size(); step++) {
+      Node rate = discount.rates().get(step);
+      if (!rate.is(0)) {
+        Node exponent = graph.apply(Op.NEGATE, discount.timeIn(step, graph, years, 1));
+        Node own = graph.apply(Op.POWER, graph.add(graph.constant(1), rate), exponent);
+        factor = factor.is(1) ? own : graph.multiply(factor, own);
+      }
+    }
+    return factor;
   }
 }

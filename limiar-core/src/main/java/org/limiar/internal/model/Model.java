@@ -120,11 +120,7 @@ public record Model(
   public Model from(Perspective perspective) {
     List<Outcome> seen = new ArrayList<>(outcomes);
     int cost = valuation().cost();
-    Outcome all = seen.get(cost);
-    List<String> parts = perspective.costs();
-    seen.set(
-        cost,
-        new Outcome(all.name(), all.position(), all.label(), all.role(), all.discount(), parts));
+    seen.set(cost, seen.get(cost).withParts(perspective.costs()));
     return withOutcomes(List.copyOf(seen));
   }
 

@@ -2,17 +2,25 @@ package org.limiar.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
-import org.limiar.internal.formula.Formula;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.text.Position;
 
 /**
  * Something that is counted: money, health or events.
  *
- * @param discount an annual rate; the parts of a sum have the sum's
+ * @param discount the parts of a sum have the sum's
+ * @param count its own rule, or else that of a sum of which it is part; null if the model's holds.
+ *     A sum's total follows the rules of its parts
  * @param parts the outcomes of which this is the sum; empty if it is paid directly
  */
 public record Outcome(
-    String name, Position position, String label, Role role, Formula discount, List<String> parts)
+    String name,
+    Position position,
+    String label,
+    Role role,
+    Discount discount,
+    @Nullable CycleCorrection count,
+    List<String> parts)
     implements Serializable {
 
   /** How an outcome enters the comparison. */
@@ -26,6 +34,19 @@ public record Outcome(
     BENEFIT,
     /** Only counted. */
     TALLY
+  }
+
+  /** The rule by which what is paid into it is counted. */
+  public CycleCorrection countedIn(Cycles cycles) {
+    return count == null ? cycles.correction() : count;
+  }
+
+  public Outcome withCount(@Nullable CycleCorrection other) {
+    return new Outcome(name, position, label, role, discount, other, parts);
+  }
+
+  Outcome withParts(List<String> others) {
+    return new Outcome(name, position, label, role, discount, count, others);
   }
 
   boolean isHealth() {

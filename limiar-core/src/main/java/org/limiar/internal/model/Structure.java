@@ -30,6 +30,11 @@ public interface Structure extends Serializable {
   /** Empty unless its time passes in cycles. */
   Optional<Cycles> discreteTime();
 
+  /** Whether its totals depend on a rule of counting, as they don't in continuous time. */
+  default boolean countsByCycle() {
+    return false;
+  }
+
   /** With another {@link TimeFrame#length}. */
   Structure lasting(double length);
 

@@ -98,6 +98,7 @@ public final class ModelReader {
     List<Strategy> strategies = StrategyReader.read(file.need("strategies"), reader, definitions);
     StructureKind.checkOneIn(file);
     Structure structure = kind.read(file, definitions, files);
+    OutcomeReader.checkCounts(file.get("outcomes"), structure);
     PlacesReader.Read places = new PlacesReader(files, reader, definitions, structure).read(file);
     Study study = new StudyReader(reader, definitions, structure).read(file, outcomes, places);
     List<Acceptance> accepted = accepted(file.get("accepted"));

@@ -1,9 +1,12 @@
 package org.limiar.internal.read;
 
 import static org.limiar.internal.format.Type.Scalar.FORMULA;
+import static org.limiar.internal.format.Type.Scalar.NUMBER;
 import static org.limiar.internal.format.Type.Scalar.TEXT;
 import static org.limiar.internal.format.Type.choice;
+import static org.limiar.internal.format.Type.either;
 import static org.limiar.internal.format.Type.listOf;
+import static org.limiar.internal.format.Type.mapping;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,15 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.limiar.internal.format.Keys;
 import org.limiar.internal.format.Part;
-import org.limiar.internal.formula.Expr;
-import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.model.Discount;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Perspective;
+import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.text.Message;
-import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.YamlCodes;
 
@@ -29,7 +33,8 @@ public final class OutcomeReader {
   public static final Keys KEYS =
       Keys.of("outcome")
           .key("role", choice("cost", "effect", "harm", "benefit"))
-          .key("discount", FORMULA)
+          .key("discount", either(FORMULA, mapping(NUMBER, FORMULA)))
+          .key("count", choice(CycleCorrection.values()))
           .key("label", TEXT)
           .key("sum", listOf(Part.OUTCOME));
 
@@ -49,11 +54,28 @@ public final class OutcomeReader {
     for (Field entry : entries) {
       List<String> own = parts.getOrDefault(entry.key(), List.of());
       for (String part : own) {
-        checkDiscount(outcomes.get(part).get("discount"), entry, sumOf.getOrDefault(part, entry));
+        DiscountReader.checkAlike(
+            outcomes.get(part).get("discount"), entry, sumOf.getOrDefault(part, entry));
       }
-      all.add(outcome(entry, sumOf.getOrDefault(entry.key(), entry), own));
+      all.add(
+          outcome(
+              entry, sumOf.getOrDefault(entry.key(), entry), count(entry, entries, parts), own));
     }
     return List.copyOf(all);
+  }
+
+  /** Reports each {@code count} for which the structure has no use. */
+  public static void checkCounts(Field outcomes, Structure structure) {
+    for (Field entry : outcomes.entries()) {
+      Field count = entry.get("count");
+      if (count.isPresent() && structure.discreteTime().isEmpty()) {
+        count.rejectKey(ModelCodes.COUNT_WITHOUT_CYCLES, entry.key());
+      } else if (count.isPresent() && !structure.countsByCycle()) {
+        count
+            .problems()
+            .add(ModelCodes.COUNT_BETWEEN_EVENTS.warning(count.position(), entry.key()));
+      }
+    }
   }
 
   public static List<Perspective> perspectives(Field perspectives, List<Outcome> outcomes) {
@@ -68,34 +90,32 @@ public final class OutcomeReader {
         .toList();
   }
 
-  private static Outcome outcome(Field entry, Field discounted, List<String> parts) {
+  private static Outcome outcome(
+      Field entry, Field discounted, @Nullable CycleCorrection count, List<String> parts) {
     String word = entry.get("role").choice().toUpperCase(Locale.ROOT);
     Outcome.Role role = word.isEmpty() ? Outcome.Role.TALLY : Outcome.Role.valueOf(word);
     String label = entry.label();
-    Formula discount = discount(discounted.get("discount"));
-    return new Outcome(entry.key(), entry.position(), label, role, discount, parts);
+    Discount discount = DiscountReader.read(discounted.get("discount"));
+    return new Outcome(entry.key(), entry.position(), label, role, discount, count, parts);
   }
 
-  /** Rates above 1 are refused when the model runs; {@code 1} and {@code 0.5} are as doubtful. */
-  private static Formula discount(Field discount) {
-    Formula rate = discount.formula();
-    if (rate.expr() instanceof Expr.Literal plain
-        && plain.value() >= 0.5
-        && plain.value() <= 1
-        && !rate.text().contains("%")) {
-      Problem warning =
-          ModelCodes.DOUBTFUL_DISCOUNT.warning(rate.position(), rate.text(), 100 * plain.value());
-      discount.problems().add(warning);
+  /** The outcome's own rule, or else the one that its sums give; null if there is neither. */
+  private static @Nullable CycleCorrection count(
+      Field entry, List<Field> entries, Map<String, List<String>> parts) {
+    if (entry.has("count")) {
+      return entry.get("count").choice(CycleCorrection.TRAPEZOID);
     }
-    return rate;
-  }
-
-  /** Parts add up to their sum only if all are discounted alike. */
-  private static void checkDiscount(Field own, Field sum, Field firstSum) {
-    Field other = own.isPresent() ? own : firstSum.get("discount");
-    if (!other.text().equals(sum.get("discount").text())) {
-      other.reject(ModelCodes.MIXED_DISCOUNTING, sum.key());
+    CycleCorrection inherited = null;
+    for (Field sum : entries) {
+      if (parts.getOrDefault(sum.key(), List.of()).contains(entry.key()) && sum.has("count")) {
+        CycleCorrection given = sum.get("count").choice(CycleCorrection.TRAPEZOID);
+        if (inherited != null && inherited != given) {
+          sum.get("count").reject(ModelCodes.MIXED_COUNTING, entry.key());
+        }
+        inherited = given;
+      }
     }
+    return inherited;
   }
 
   private static List<String> names(Field list, List<String> known) {

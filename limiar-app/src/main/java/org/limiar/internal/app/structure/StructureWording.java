@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Payments;
 import org.limiar.internal.text.Figure;
@@ -36,7 +37,10 @@ public final class StructureWording {
 
   /** The number and length of the cycles, and how each is counted. */
   public static Text timing(Cycles timing) {
-    Text counting = Message.of("run.count." + timing.correction().name().toLowerCase(Locale.ROOT));
-    return Message.of("run.timing", timing.count(), timing.length(), counting);
+    return Message.of("run.timing", timing.count(), timing.length(), counting(timing.correction()));
+  }
+
+  public static Text counting(CycleCorrection rule) {
+    return Message.of("run.count." + rule.name().toLowerCase(Locale.ROOT));
   }
 }

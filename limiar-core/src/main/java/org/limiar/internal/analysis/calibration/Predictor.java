@@ -18,6 +18,7 @@ import org.limiar.internal.evaluate.Evaluator;
 import org.limiar.internal.evaluate.Results;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Discount;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Problem;
@@ -136,9 +137,10 @@ final class Predictor {
     if (!undiscounted.containsKey(index)) {
       undiscounted.put(index, outcomes.size());
       String name = own.name() + Definitions.EARLIER;
-      Formula none = Formula.of(0, own.position());
+      Discount none = Discount.constant(Formula.of(0, own.position()));
       List<String> parts = own.parts().isEmpty() ? List.of(own.name()) : own.parts();
-      outcomes.add(new Outcome(name, own.position(), own.label(), Outcome.Role.TALLY, none, parts));
+      outcomes.add(
+          new Outcome(name, own.position(), own.label(), Outcome.Role.TALLY, none, null, parts));
     }
     return Objects.requireNonNull(undiscounted.get(index));
   }

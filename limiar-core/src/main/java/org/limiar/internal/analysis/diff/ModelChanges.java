@@ -110,7 +110,16 @@ final class ModelChanges {
     for (Outcome later : after.model().outcomes()) {
       if (later.name().equals(name) && names.contains(name) && names.containsAll(later.parts())) {
         List<Outcome> outcomes = new ArrayList<>(before.model().outcomes());
-        outcomes.set(names.indexOf(name), later);
+        Outcome earlier = outcomes.set(names.indexOf(name), later);
+        if (earlier.count() != later.count()) {
+          // A sum's rule acts through the parts that have none of their own.
+          for (String part : later.parts()) {
+            if (!before.at("outcomes", part, "count").isPresent()) {
+              int index = names.indexOf(part);
+              outcomes.set(index, outcomes.get(index).withCount(later.count()));
+            }
+          }
+        }
         edit = model -> model.withOutcomes(outcomes);
       }
     }

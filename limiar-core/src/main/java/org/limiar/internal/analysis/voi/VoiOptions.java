@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.format.Option;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Discount;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Valuation;
 import org.limiar.internal.read.Field;
@@ -27,9 +29,13 @@ import org.limiar.internal.text.code.YamlCodes;
  *
  * @param groups by name: parameters that one study would measure together
  * @param perYear how many people face the decision each year
+ * @param discount the annual rate of each step; empty if not known
  */
 public record VoiOptions(
-    Map<String, List<Member>> groups, OptionalDouble perYear, int years, OptionalDouble discount) {
+    Map<String, List<Member>> groups,
+    OptionalDouble perYear,
+    int years,
+    Map<Discount.Step, Double> discount) {
   public static final List<Option> ALL =
       List.of(
           Option.named("group", "NAME=[A,B]", mapping(TEXT, listOf(FORMULA))),
@@ -66,7 +72,11 @@ public record VoiOptions(
         groups,
         population.isPresent() ? OptionalDouble.of(population.amount()) : OptionalDouble.empty(),
         options.get("years").whole(1, MOST_YEARS, 1),
-        discount.isPresent() ? OptionalDouble.of(discount.number(0)) : OptionalDouble.empty());
+        discount.isPresent() ? constant(discount.number(0)) : Map.of());
+  }
+
+  static Map<Discount.Step, Double> constant(double rate) {
+    return Map.of(Discount.constant(Formula.of(rate, Position.NOWHERE)).steps().get(0), rate);
   }
 
   /** With a model's figures where the user gave none. A whole population counts as one person. */
@@ -75,13 +85,15 @@ public record VoiOptions(
     int money = Math.max(0, valuation.hasCost() ? valuation.cost() : valuation.effect());
     OptionalDouble whole = years > 1 ? OptionalDouble.of(1) : OptionalDouble.empty();
     OptionalDouble people = model.structure().perPerson() ? Inputs.of(model).population() : whole;
-    double rate =
-        years > 1 ? Inputs.value(model.definitions(), model.outcomes().get(money).discount()) : 0;
-    return new VoiOptions(
-        groups,
-        perYear.isPresent() ? perYear : people,
-        years,
-        OptionalDouble.of(discount.orElse(rate)));
+    Map<Discount.Step, Double> rates = new LinkedHashMap<>(discount);
+    if (discount.isEmpty() && years > 1) {
+      for (Discount.Step step : model.outcomes().get(money).discount().steps()) {
+        if (step.from() < years - 1) {
+          rates.put(step, Inputs.value(model.definitions(), step.rate()));
+        }
+      }
+    }
+    return new VoiOptions(groups, perYear.isPresent() ? perYear : people, years, rates);
   }
 
   /** Throws unless there is a threshold, and all that is needed to add up several years. */
@@ -97,8 +109,16 @@ public record VoiOptions(
 
   /** Those who face the decision, discounted from the start of each year; empty if not known. */
   public OptionalDouble people() {
-    double factor = 1 + discount.orElse(0);
-    double annuity = IntStream.range(0, years).mapToDouble(t -> Math.pow(factor, -t)).sum();
+
+    double annuity = IntStream.range(0, years).mapToDouble(this::factor).sum();
     return perYear.stream().map(size -> size * annuity).findFirst();
+  }
+
+  private double factor(int year) {
+    double factor = 1;
+    for (Map.Entry<Discount.Step, Double> rate : discount.entrySet()) {
+      factor *= Math.pow(1 + rate.getValue(), -rate.getKey().yearsBy(year));
+    }
+    return factor;
   }
 }

@@ -238,6 +238,11 @@ public record Markov(
   }
 
   @Override
+  public boolean countsByCycle() {
+    return !patients.areSimulated() || patients.method() != Patients.Method.EVENTS;
+  }
+
+  @Override
   public int simulatedPatients() {
     return patients.number();
   }

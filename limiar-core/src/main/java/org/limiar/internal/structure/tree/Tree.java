@@ -85,6 +85,11 @@ public record Tree(Position position, Map<String, Node> roots, @Nullable Markov 
   }
 
   @Override
+  public boolean countsByCycle() {
+    return markov != null && markov.countsByCycle();
+  }
+
+  @Override
   public Optional<Cycles> discreteTime() {
     return markov == null ? Optional.empty() : markov.discreteTime();
   }

@@ -27,6 +27,12 @@ public final class ModelCodes {
   public static final Code RESERVED_NAME = new Code("M120");
   public static final Code PARAMETER_VARIES = new Code("M121");
   public static final Code DOUBTFUL_DISCOUNT = new Code("M122");
+  public static final Code COUNT_WITHOUT_CYCLES = new Code("M150");
+  public static final Code COUNT_BETWEEN_EVENTS = new Code("M151");
+  public static final Code MIXED_COUNTING = new Code("M152");
+  public static final Code DISCOUNT_NOT_FROM_ZERO = new Code("M153");
+  public static final Code REPEATED_DISCOUNT_STEP = new Code("M154");
+  public static final Code TOO_MANY_DISCOUNT_STEPS = new Code("M155");
   public static final Code ODD_CYCLES = new Code("M201");
   public static final Code SECOND_REST = new Code("M202");
   public static final Code SHARE_OUT_OF_RANGE = new Code("M203");

@@ -107,9 +107,20 @@ class PartialEvpiTest {
   }
 
   @Test
+  void aPopulationFollowsTheStepsOfTheModelsDiscountRate() {
+    String yaml =
+        "outcomes: {cost: {role: cost, discount: {0: 5%, 1: 2%}}}\nstrategies: {A: {}}\ntotals: {cost: 1}";
+    VoiOptions options =
+        new VoiOptions(Map.of(), OptionalDouble.of(100), 3, Map.of())
+            .completedFrom(Models.of(yaml));
+    assertThat(options.people().orElseThrow())
+        .isCloseTo(100 + 100 / 1.05 + 100 / 1.05 / 1.02, within(1e-10));
+  }
+
+  @Test
   void aPopulationIsDiscountedFromTheStartOfEachYear() {
     VoiOptions options =
-        new VoiOptions(Map.of(), OptionalDouble.of(100), 3, OptionalDouble.of(0.05));
+        new VoiOptions(Map.of(), OptionalDouble.of(100), 3, VoiOptions.constant(0.05));
     assertThat(options.people().orElseThrow())
         .isCloseTo(100 + 100 / 1.05 + 100 / 1.1025, within(1e-10));
   }

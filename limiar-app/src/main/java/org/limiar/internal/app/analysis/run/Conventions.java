@@ -9,10 +9,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.limiar.internal.analysis.Subject;
 import org.limiar.internal.analysis.run.BaseCase;
+import org.limiar.internal.app.comparison.DiscountWording;
 import org.limiar.internal.app.comparison.Wording;
 import org.limiar.internal.app.structure.StructureView;
+import org.limiar.internal.app.structure.StructureWording;
 import org.limiar.internal.compile.Inputs;
 import org.limiar.internal.engine.StrategyRun;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.CycleCorrection;
+import org.limiar.internal.model.Cycles;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
@@ -37,12 +42,34 @@ public final class Conventions {
   /** For results that are not pooled; the runs may be those of any subgroup. */
   public static Text of(Subject subject, Model model, List<StrategyRun> runs) {
     List<Text> sentences = new ArrayList<>(StructureView.of(model).summary().conventions());
+    sentences.addAll(ownCounting(model));
     sentences.add(discounting(model, runs));
     subject.perspective().ifPresent(name -> sentences.add(Message.of("run.perspective", name)));
     if (model.metadata().priceYear() != null) {
       sentences.add(Message.of("run.price_year", model.metadata().priceYear().toString()));
     }
     return Text.joined(" ", sentences);
+  }
+
+  /** A sentence for each rule of counting that some outcomes follow in place of the model's. */
+  private static List<Text> ownCounting(Model model) {
+    if (!model.structure().countsByCycle()) {
+      return List.of();
+    }
+    Cycles cycles = model.structure().discreteTime().orElseThrow();
+    Map<CycleCorrection, List<Text>> byRule = new LinkedHashMap<>();
+    for (int o = 0; o < model.outcomes().size(); o++) {
+      Outcome outcome = model.outcomes().get(o);
+      CycleCorrection rule = outcome.countedIn(cycles);
+      if (outcome.parts().isEmpty() && rule != cycles.correction()) {
+        byRule.computeIfAbsent(rule, r -> new ArrayList<>()).add(new Wording(model).outcome(o));
+      }
+    }
+    List<Text> sentences = new ArrayList<>();
+    byRule.forEach(
+        (rule, outcomes) ->
+            sentences.add(Message.of("run.own_count", outcomes, StructureWording.counting(rule))));
+    return sentences;
   }
 
   public static Text discounting(Model model, List<StrategyRun> runs) {
@@ -55,9 +82,9 @@ public final class Conventions {
     for (int o = 0; o < model.outcomes().size(); o++) {
       Outcome outcome = model.outcomes().get(o);
       if (!parts.contains(outcome.name())) {
-        byRate
-            .computeIfAbsent(rate(model, outcome), r -> new ArrayList<>())
-            .add(new Wording(model).outcome(o));
+        Text rate =
+            DiscountWording.of(outcome.discount().steps(), step -> rate(model, step.rate()));
+        byRate.computeIfAbsent(rate, r -> new ArrayList<>()).add(new Wording(model).outcome(o));
       }
     }
     List<Text> rates = new ArrayList<>();
@@ -66,15 +93,15 @@ public final class Conventions {
   }
 
   /** Strategies and subgroups may each set a rate of their own. */
-  private static Text rate(Model model, Outcome outcome) {
-    Set<String> used = model.definitions().reachedFrom(List.of(outcome.discount()));
+  private static Text rate(Model model, Formula rate) {
+    Set<String> used = model.definitions().reachedFrom(List.of(rate));
     Stream<Definitions> sets =
         Stream.concat(
             model.study().subgroups().stream().map(Subgroup::set),
             model.strategies().stream()
                 .map(s -> s instanceof Strategy.Plain plain ? plain.set() : Definitions.NONE));
     return sets.anyMatch(set -> used.stream().anyMatch(set::has))
-        ? Text.of("`" + outcome.discount().text() + "`")
-        : Figure.percent(Inputs.value(model.definitions(), outcome.discount()));
+        ? Text.of("`" + rate.text() + "`")
+        : Figure.percent(Inputs.value(model.definitions(), rate));
   }
 }

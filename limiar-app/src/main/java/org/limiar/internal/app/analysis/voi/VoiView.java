@@ -2,6 +2,7 @@ package org.limiar.internal.app.analysis.voi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -23,6 +24,7 @@ import org.limiar.internal.app.analysis.Tab;
 import org.limiar.internal.app.analysis.psa.PsaCharts;
 import org.limiar.internal.app.analysis.psa.PsaTables;
 import org.limiar.internal.app.analysis.psa.PsaView;
+import org.limiar.internal.app.comparison.DiscountWording;
 import org.limiar.internal.app.comparison.LabelledComparison;
 import org.limiar.internal.app.present.Axis;
 import org.limiar.internal.app.present.Block;
@@ -207,7 +209,10 @@ public record VoiView(
     if (options.years() == 1) {
       return Message.of("voi.people", perYear);
     }
-    Figure rate = Figure.percent(options.discount().orElseThrow());
+    Text rate =
+        DiscountWording.of(
+            options.discount().keySet(),
+            step -> Figure.percent(Objects.requireNonNull(options.discount().get(step))));
     return Message.of(
         perPerson() ? "voi.people_yearly" : "voi.yearly", options.years(), rate, perYear);
   }

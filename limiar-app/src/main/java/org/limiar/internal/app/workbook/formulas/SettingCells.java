@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.Discount;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.model.Strategy;
@@ -30,15 +31,29 @@ public final class SettingCells {
         name, Message.of("workbook.threshold"), model.metadata().thresholds().get(index));
   }
 
-  /** The parts of a sum share its rate's cell, also those that a perspective leaves out. */
-  public static CellFormula discount(Model model, Outcome outcome, NameScope scope) {
+  /**
+   * A cell for each step's rate. The parts of a sum share its cells, also those that a perspective
+   * leaves out.
+   */
+  public static List<CellFormula> discount(Model model, Outcome outcome, NameScope scope) {
     Outcome owner =
         model.outcomes().stream()
             .filter(sum -> !sum.parts().isEmpty() && sum.discount().equals(outcome.discount()))
             .findFirst()
             .orElse(outcome);
-    Text name = Message.of("workbook.discount_name", owner.name());
-    return scope.setting(name, Message.of("workbook.discount", owner.label()), owner.discount());
+    List<CellFormula> rates = new ArrayList<>();
+    for (Discount.Step step : owner.discount().steps()) {
+      boolean first = rates.isEmpty();
+      Text name =
+          Message.of(
+              "workbook.discount_name", owner.name() + (first ? "" : "_" + (rates.size() + 1)));
+      Text label =
+          first
+              ? Message.of("workbook.discount", owner.label())
+              : Message.of("workbook.discount_after", owner.label(), step.from());
+      rates.add(scope.setting(name, label, step.rate()));
+    }
+    return rates;
   }
 
   public static CellFormula population(Formula size, NameScope scope) {

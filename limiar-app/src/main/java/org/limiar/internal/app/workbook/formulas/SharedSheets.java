@@ -32,7 +32,7 @@ public final class SharedSheets {
     tables = new TableSheet(book);
     payments = new FormulaTable(this, "payments");
     Cycles cycles = model.structure().discreteTime().orElse(null);
-    time = cycles == null ? null : new TimeSheets(book, inputs, cycles);
+    time = cycles == null ? null : new TimeSheets(book, inputs, cycles, paid());
     checks = new CheckSheet(book, value -> time == null ? value : time.span(value));
   }
 

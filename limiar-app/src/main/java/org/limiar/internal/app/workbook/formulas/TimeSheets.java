@@ -3,9 +3,13 @@ package org.limiar.internal.app.workbook.formulas;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ONE;
 import static org.limiar.internal.app.workbook.xlsx.CellFormula.ZERO;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.app.workbook.xlsx.Book;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
@@ -13,6 +17,8 @@ import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.SheetColumn;
 import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Cycles;
+import org.limiar.internal.model.Discount;
+import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
 
@@ -27,26 +33,24 @@ public final class TimeSheets {
   final Map<String, CellFormula> timeNames;
   public final CellFormula cycleLength;
   final CellFormula years;
-  private final CellFormula paidAt;
-
-  /** The weights of a cycle's start and end; zero for one that the correction ignores. */
-  final CellFormula startWeight;
-
-  final CellFormula endWeight;
-  private final Map<CellFormula, Factors> factors = new HashMap<>();
+  private final Map<CycleCorrection, Counting> countings = new EnumMap<>(CycleCorrection.class);
+  private final Map<CellFormula, CellFormula> factors = new HashMap<>();
   private final Map<CellFormula, CellFormula> parts = new HashMap<>();
   private final Map<CellFormula, CellFormula> runningTotals = new HashMap<>();
+  private @Nullable CellFormula middle;
   private boolean varies;
+
+  /** The weights of a cycle's start and end; zero for one that the rule ignores. */
+  record Counting(CellFormula startWeight, CellFormula endWeight) {}
 
   /** The discount factors at a cycle's end and for its one-off payments. */
   record Factors(CellFormula atEnd, CellFormula oneOff) {}
 
-  TimeSheets(Book book, InputSheet inputs, Cycles cycles) {
+  TimeSheets(Book book, InputSheet inputs, Cycles cycles, List<Outcome> paid) {
     this.cycles = cycles;
-    CycleCorrection correction = cycles.correction();
-    Message rule = Message.of("workbook.count_" + correction.name().toLowerCase(Locale.ROOT));
+
     varying = sheet(book, Message.of("workbook.by_cycle"), Message.of("workbook.by_cycle_note"));
-    Text note = Message.of("workbook.discounting_note", rule);
+    Text note = discountingNote(cycles, paid);
     discounting = sheet(book, Message.of("workbook.discounting"), note);
     Text length = Message.of("workbook.cycle_length", cycles.length(), cycles.count());
     cycleLength = inputs.fixed(Text.of(Cycles.CYCLE_LENGTH), length, inYears(ONE));
@@ -56,17 +60,54 @@ public final class TimeSheets {
         Map.of(Cycles.CYCLE, varying.cycle(), Cycles.TIME, time, Cycles.CYCLE_LENGTH, cycleLength);
     CellFormula end = discounting.cycle().times(cycleLength);
     years = column(discounting, Message.of("workbook.years"), end, end);
-    CellFormula lead = CellFormula.of(correction.paymentLead()).times(cycleLength);
-    paidAt =
-        correction.paymentLead() == 0
-            ? years
-            : column(discounting, Message.of("workbook.paid_at"), null, years.minus(lead));
-    CellFormula first =
-        column(discounting, Message.of("workbook.start_weight"), null, startShare());
-    CellFormula last =
-        column(discounting, Message.of("workbook.end_weight"), null, ONE.minus(first));
-    startWeight = correction == CycleCorrection.END ? ZERO : first;
-    endWeight = correction == CycleCorrection.START ? ZERO : last;
+    // The columns of the model's own rule come first.
+    paidAt(cycles.correction());
+    counting(cycles.correction());
+  }
+
+  private static Text discountingNote(Cycles cycles, List<Outcome> paid) {
+    List<Text> sentences = new ArrayList<>();
+    if (paid.stream().anyMatch(outcome -> outcome.discount().steps().size() > 1)) {
+      sentences.add(Message.of("workbook.stepped_note"));
+    }
+    sentences.add(Message.of("workbook.count_" + word(cycles.correction())));
+    for (Outcome outcome : paid) {
+      CycleCorrection rule = outcome.countedIn(cycles);
+      if (rule != cycles.correction()) {
+        sentences.add(Message.of("workbook.own_count", outcome.label(), word(rule)));
+      }
+    }
+    return Message.of("workbook.discounting_note", Text.joined(" ", sentences));
+  }
+
+  private static String word(CycleCorrection rule) {
+    return rule.name().toLowerCase(Locale.ROOT);
+  }
+
+  Counting counting(CycleCorrection rule) {
+    return countings.computeIfAbsent(rule, this::writeWeights);
+  }
+
+  private Counting writeWeights(CycleCorrection rule) {
+    Text own = rule == cycles.correction() ? Text.EMPTY : Text.of("count: " + word(rule));
+    Text start = SharedSheets.joined(Message.of("workbook.start_weight"), own);
+    Text end = SharedSheets.joined(Message.of("workbook.end_weight"), own);
+    CellFormula first = column(discounting, start, null, startShare(rule));
+    CellFormula last = column(discounting, end, null, ONE.minus(first));
+    return new Counting(
+        rule == CycleCorrection.END ? ZERO : first, rule == CycleCorrection.START ? ZERO : last);
+  }
+
+  /** The time in years at which a rule discounts one-off payments. */
+  private CellFormula paidAt(CycleCorrection rule) {
+    if (rule.paymentLead() == 0) {
+      return years;
+    }
+    if (middle == null) {
+      CellFormula lead = CellFormula.of(rule.paymentLead()).times(cycleLength);
+      middle = column(discounting, Message.of("workbook.paid_at"), null, years.minus(lead));
+    }
+    return middle;
   }
 
   /** A column for something that changes from cycle to cycle. */
@@ -107,14 +148,11 @@ public final class TimeSheets {
         "workbook.see_column", varying.sheet.name, text.substring(text.lastIndexOf('!') + 1));
   }
 
-  Factors factors(CellFormula rate) {
-    return factors.computeIfAbsent(rate, this::writeFactors);
-  }
-
-  private Factors writeFactors(CellFormula rate) {
-    CellFormula atEnd = factor(rate, Message.of("workbook.factor"), years);
-    Text oneOff = Message.of("workbook.one_off_factor");
-    return new Factors(atEnd, paidAt.equals(years) ? atEnd : factor(rate, oneOff, paidAt));
+  /** The factors of a discount whose steps have their rates in these cells. */
+  Factors factors(Discount discount, List<CellFormula> rates, CycleCorrection rule) {
+    return new Factors(
+        factor(discount, rates, Message.of("workbook.factor"), years),
+        factor(discount, rates, Message.of("workbook.one_off_factor"), paidAt(rule)));
   }
 
   void finish(Book book) {
@@ -126,18 +164,42 @@ public final class TimeSheets {
     }
   }
 
-  private CellFormula factor(CellFormula rate, Text heading, CellFormula time) {
-    CellFormula factor = ONE.over(ONE.plus(rate).raisedTo(time));
-    int column = discounting.add(Text.of(rate.text()), heading);
-    discounting.sheet.put(
-        CycleSheet.SUMMARY, column, rate, CellFormat.TOTAL.as(CellFormat.PERCENT));
-    return discounting.write(column, time.equals(years) ? factor : null, factor, CellFormat.AMOUNT);
+  private CellFormula factor(
+      Discount discount, List<CellFormula> rates, Text heading, CellFormula time) {
+    CellFormula growth = ONE;
+    for (int i = 0; i < rates.size(); i++) {
+      CellFormula own = ONE.plus(rates.get(i)).raisedTo(yearsIn(discount.steps().get(i), time));
+      growth = CellFormula.product(growth, own);
+    }
+    return factors.computeIfAbsent(
+        ONE.over(growth),
+        factor -> {
+          String names = rates.stream().map(CellFormula::text).collect(Collectors.joining(", "));
+          int column = discounting.add(Text.of(names), heading);
+          if (rates.size() == 1) {
+            discounting.sheet.put(
+                CycleSheet.SUMMARY, column, rates.get(0), CellFormat.TOTAL.as(CellFormat.PERCENT));
+          }
+          return discounting.write(
+              column, time.equals(years) ? factor : null, factor, CellFormat.AMOUNT);
+        });
+  }
+
+  /** {@link Discount.Step#yearsBy} as a formula. */
+  private static CellFormula yearsIn(Discount.Step step, CellFormula time) {
+    CellFormula end =
+        Double.isInfinite(step.until())
+            ? time
+            : CellFormula.call("MIN", time, CellFormula.of(step.until()));
+    return step.from() == 0
+        ? end
+        : CellFormula.call("MAX", end.minus(CellFormula.of(step.from())), ZERO);
   }
 
   /** Simpson's rule gives a cycle's start a third in odd cycles, and two thirds in even ones. */
-  private CellFormula startShare() {
-    if (cycles.correction() != CycleCorrection.SIMPSON) {
-      return CellFormula.of(cycles.correction().startWeight(1));
+  private CellFormula startShare(CycleCorrection rule) {
+    if (rule != CycleCorrection.SIMPSON) {
+      return CellFormula.of(rule.startWeight(1));
     }
     CellFormula two = CellFormula.of(2);
     CellFormula three = CellFormula.of(3);

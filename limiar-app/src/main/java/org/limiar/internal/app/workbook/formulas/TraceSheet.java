@@ -13,6 +13,7 @@ import java.util.Map;
 import org.limiar.internal.app.workbook.xlsx.CellFormat;
 import org.limiar.internal.app.workbook.xlsx.CellFormula;
 import org.limiar.internal.app.workbook.xlsx.Sheet;
+import org.limiar.internal.model.CycleCorrection;
 import org.limiar.internal.model.Outcome;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Text;
@@ -100,23 +101,26 @@ public final class TraceSheet {
     Text group = Text.of(outcome.label());
     CellFormat format = CellFormat.of(outcome);
     String name = outcome.name();
+    CycleCorrection rule = outcome.countedIn(time.cycles);
+    TimeSheets.Counting counting = time.counting(rule);
     List<CellFormula> first =
-        time.startWeight.equals(ZERO) ? List.of() : rewards.forStates(name, true);
+        counting.startWeight().equals(ZERO) ? List.of() : rewards.forStates(name, true);
     List<CellFormula> last =
-        time.endWeight.equals(ZERO) ? List.of() : rewards.forStates(name, false);
+        counting.endWeight().equals(ZERO) ? List.of() : rewards.forStates(name, false);
     CellFormula atStart = summed(group, Message.of("workbook.at_start"), first, format);
     CellFormula atEnd = summed(group, Message.of("workbook.at_end"), last, format);
     CellFormula oneOff =
         summed(group, Message.of("workbook.one_off"), rewards.oneOff(name), format);
-    CellFormula early = product(time.startWeight, atStart);
-    CellFormula late = product(time.endWeight, atEnd);
+    CellFormula early = product(counting.startWeight(), atStart);
+    CellFormula late = product(counting.endWeight(), atEnd);
     CellFormula plain = sum(early, late, oneOff);
     if (plain.equals(ZERO)) {
       return TotalCells.NONE;
     }
     CellFormula undiscounted = totalled(group, Message.of("workbook.undiscounted"), plain, format);
     TimeSheets.Factors factors =
-        time.factors(SettingCells.discount(sheets.model, outcome, run.scope()));
+        time.factors(
+            outcome.discount(), SettingCells.discount(sheets.model, outcome, run.scope()), rule);
     CellFormula states =
         sum(product(early, factors.atEnd().earlier()), product(late, factors.atEnd()));
     CellFormula present = sum(states, product(oneOff, factors.oneOff()));

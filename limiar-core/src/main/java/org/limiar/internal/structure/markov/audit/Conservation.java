@@ -22,7 +22,11 @@ record Conservation(Markov markov) implements Rule<AuditedModel> {
   @Override
   public List<Finding> check(AuditedModel subject) {
     // Counting at the start of each cycle leaves the trace's last point out of every total.
-    int last = markov.cycles() - (markov.correction() == CycleCorrection.START ? 1 : 0);
+    boolean atStart =
+        subject.model().outcomes().stream()
+            .filter(outcome -> outcome.parts().isEmpty())
+            .allMatch(outcome -> outcome.countedIn(markov.time()) == CycleCorrection.START);
+    int last = markov.cycles() - (atStart ? 1 : 0);
     int worst = 0;
     double drift = 0;
     for (int s = 0; s < subject.runs().size(); s++) {

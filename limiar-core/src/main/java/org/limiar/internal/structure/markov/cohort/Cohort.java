@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Clock;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Program;
@@ -39,18 +41,23 @@ final class Cohort {
   final Clock clock;
   final Graph graph;
 
-  /** The annual discount rate of each outcome. */
-  final List<Node> rates;
+  /** The annual discount rates of each outcome. */
+  final List<DiscountRates> rates;
+
+  private final List<List<CountedAmount>> counted = new ArrayList<>();
 
   private final List<List<Substate>> substates = new ArrayList<>();
   private final List<List<Node>> onEntry = new ArrayList<>();
   private final List<List<Node>> arrivals = new ArrayList<>();
 
-  Cohort(Markov markov, Arm arm, Clock clock, ValidityChecks eachCycle) {
+  Cohort(
+      Markov markov, Arm arm, Clock clock, List<CountedAmount> amounts, ValidityChecks eachCycle) {
     this.markov = markov;
     this.clock = clock;
     graph = arm.context().graph();
     rates = arm.context().discountRates();
+    rates.forEach(each -> counted.add(new ArrayList<>()));
+    amounts.forEach(amount -> counted.get(amount.outcome()).add(amount));
     List<Node> start = StateNodes.start(markov, arm.entry(), arm.context());
     CompileContext running = arm.context().with(clock.names()).checkedBy(eachCycle);
     Map<String, Integer> index = StateNodes.index(markov);
@@ -122,14 +129,23 @@ final class Cohort {
 
   /** What a cycle adds to an outcome over all states, discounted. */
   Node gain(int outcome) {
-    return gain(outcome, clock.weights(rates.get(outcome)), 0, states());
+    return gain(outcome, rates.get(outcome), 0, states());
   }
 
   /**
    * What a cycle adds to an outcome in the states {@code from} to {@code to} - 1. A move's payment
    * belongs to the state that it leaves.
    */
-  Node gain(int outcome, Clock.Weights weights, int from, int to) {
+  Node gain(int outcome, DiscountRates discount, int from, int to) {
+    List<Node> gains = new ArrayList<>();
+    for (CountedAmount amount : counted.get(outcome)) {
+      gains.add(
+          weightedGain(amount.source(), clock.weights(discount, amount.correction()), from, to));
+    }
+    return graph.sum(gains);
+  }
+
+  private Node weightedGain(int outcome, Clock.Weights weights, int from, int to) {
     List<Node> atStart = new ArrayList<>();
     List<Node> atEnd = new ArrayList<>();
     List<Node> oneOff = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.limiar.internal.compile.TimeEqualities;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.engine.Arm;
 import org.limiar.internal.engine.Clock;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.engine.MachineOutputs;
@@ -41,8 +42,9 @@ public final class CohortEngine implements Engine {
     Graph graph = engineContext.graph();
     clock = new Clock(graph, markov.time());
     eachCycle = new ValidityChecks(graph);
+    List<CountedAmount> counted = CountedAmount.of(engineContext.context(), markov.time());
     for (Arm arm : arms) {
-      Cohort cohort = new Cohort(markov, arm, clock, eachCycle);
+      Cohort cohort = new Cohort(markov, arm, clock, counted, eachCycle);
       cohorts.add(cohort);
       carries.addAll(cohort.carries());
       List<Node> sums = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.limiar.internal.engine.Clock;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.engine.StrategyRun;
 import org.limiar.internal.engine.Timeline;
 import org.limiar.internal.kernel.Machine;
@@ -32,20 +32,15 @@ final class TraceRecorder {
     double[][] entries = new double[states][];
     double[][][] discounted = new double[outcomes][states][];
     double[][][] undiscounted = new double[outcomes][states][];
-    Clock.Weights plain = cohort.clock.weights(cohort.graph.constant(0));
+
     for (int s = 0; s < states; s++) {
       columns.add(new Column(cohort.graph.snapshot(cohort.after(s)), occupancy[s], 0));
       entries[s] = row(cohort.entries(s));
       for (int o = 0; o < outcomes; o++) {
-        Node rate = cohort.rates.get(o);
-        double[] paid = row(cohort.gain(o, plain, s, s + 1));
+        DiscountRates rate = cohort.rates.get(o);
+        double[] paid = row(cohort.gain(o, DiscountRates.NONE, s, s + 1));
         undiscounted[o][s] = paid;
-        discounted[o][s] =
-            rate.is(0) ? paid : row(cohort.gain(o, cohort.clock.weights(rate), s, s + 1));
-        discounted[o][s] =
-            rate.is(0)
-                ? undiscounted[o][s]
-                : row(cohort.gain(o, cohort.clock.weights(rate), s, s + 1));
+        discounted[o][s] = rate.isZero() ? paid : row(cohort.gain(o, rate, s, s + 1));
       }
     }
     timeline = markov.timeline(occupancy, entries, discounted, undiscounted);
@@ -71,7 +66,7 @@ final class TraceRecorder {
   StrategyRun run(double[] totals) {
     double[] undiscounted = totals.clone();
     for (int o = 0; o < totals.length; o++) {
-      if (!cohort.rates.get(o).is(0)) {
+      if (!cohort.rates.get(o).isZero()) {
         undiscounted[o] = Arrays.stream(timeline.byPeriod(o, false)).sum();
       }
     }

@@ -16,7 +16,7 @@ import org.limiar.internal.structure.markov.cohort.StateNodes;
 /**
  * One arm's formulas.
  *
- * @param rates each outcome's annual discount rate
+ * @param rates the annual discount rate of each step of each outcome in turn
  * @param distributions for each drawn attribute, its distribution's arguments and then its mean
  * @param start each state's share at time 0, then the trackers' first values
  */
@@ -45,10 +45,14 @@ record ArmFormulas(
     Map<String, Integer> index = StateNodes.index(markov);
     return new ArmFormulas(
         arm.strategy().name(),
-        new FormulaGroup(model, arm.context(), CompileContext::discountRates),
+        new FormulaGroup(model, arm.context(), ArmFormulas::rates),
         distributions,
         new FormulaGroup(model, atStart, c -> start(markov, arm.entry(), c)),
         markov.states().stream().map(s -> StateFormulas.of(model, s, index, running)).toList());
+  }
+
+  private static List<Node> rates(CompileContext context) {
+    return context.discountRates().stream().flatMap(each -> each.rates().stream()).toList();
   }
 
   private static List<Node> start(Markov markov, String entry, CompileContext context) {

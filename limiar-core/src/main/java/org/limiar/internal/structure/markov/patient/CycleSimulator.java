@@ -2,7 +2,7 @@ package org.limiar.internal.structure.markov.patient;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.kernel.Node;
 
 /** Moves patients cycle by cycle, evaluating each one's own probabilities and rewards. */
@@ -24,10 +24,11 @@ final class CycleSimulator extends PatientBatch {
   void simulate(long[] keys, PatientGroup all) {
     PatientGroup[] groups = sort(all);
     for (int k = 1; k <= markov.cycles(); k++) {
-      double paidAt = k - markov.correction().paymentLead();
-      double[] oneOff =
-          IntStream.range(0, outcomes).mapToDouble(o -> discounts.at(o, paidAt)).toArray();
-      Factor factor = (outcome, patient) -> oneOff[outcome];
+      double[] oneOff = new double[counted.length];
+      for (int c = 0; c < counted.length; c++) {
+        oneOff[c] = discounts.at(counted[c].outcome(), k - counted[c].correction().paymentLead());
+      }
+      Factor factor = (amount, patient) -> oneOff[amount];
       if (model.patients().keepsHistories()) {
         Arrays.fill(calculator.variables[PatientModel.MOMENT], markov.yearsAt(k));
       }
@@ -47,7 +48,7 @@ final class CycleSimulator extends PatientBatch {
   private void move(int k, int s, PatientGroup who, long[] keys, Factor factor) {
     StateFormulas formulas = arm.states().get(s);
     double[][] row = calculator.evaluate(formulas.row(), k, who);
-    reward(k, s, who, row, markov.correction().startWeight(k), k - 1);
+    reward(k, s, who, row, true);
     choose(k, who, keys, row, formulas.exits().size());
     leave(k, s, who, factor);
     if (formulas.readsStay()) {
@@ -93,20 +94,23 @@ final class CycleSimulator extends PatientBatch {
   }
 
   private void end(int k, PatientGroup[] groups) {
-    double share = 1 - markov.correction().startWeight(k);
-    for (int s = 0; share > 0 && s < groups.length; s++) {
+    boolean counts = model.countsEndOf(k);
+    for (int s = 0; counts && s < groups.length; s++) {
       FormulaGroup reward = arm.states().get(s).reward();
       if (groups[s].size > 0 && !reward.isZero()) {
-        reward(k, s, groups[s], calculator.evaluate(reward, k, groups[s]), share, k);
+        reward(k, s, groups[s], calculator.evaluate(reward, k, groups[s]), false);
       }
     }
   }
 
-  private void reward(int k, int s, PatientGroup who, double[][] amounts, double share, int point) {
+  private void reward(int k, int s, PatientGroup who, double[][] amounts, boolean atStart) {
     List<Node> nodes = arm.states().get(s).reward().outputs;
-    for (int o = 0; share > 0 && o < outcomes; o++) {
-      if (!nodes.get(o).is(0)) {
-        credit(k, s, who, o, amounts[o], share, discounts.at(o, point));
+    for (CountedAmount amount : counted) {
+      double early = amount.correction().startWeight(k);
+      double share = atStart ? early : 1 - early;
+      if (share > 0 && !nodes.get(amount.source()).is(0)) {
+        double factor = discounts.at(amount.outcome(), atStart ? k - 1 : k);
+        credit(k, s, who, amount.outcome(), amounts[amount.source()], share, factor);
       }
     }
   }

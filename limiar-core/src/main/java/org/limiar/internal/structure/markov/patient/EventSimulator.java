@@ -109,7 +109,7 @@ final class EventSimulator extends PatientBatch {
     PatientGroup[] byState = sort(who);
     unfinished.clear();
     arrivals.clear();
-    Factor factor = (outcome, patient) -> discounts.at(outcome, now[patient]);
+    Factor factor = (amount, patient) -> discounts.at(counted[amount].outcome(), now[patient]);
     for (int s = 0; s < byState.length; s++) {
       if (byState[s].size > 0 && !arm.states().get(s).isFinal()) {
         advance(k, s, byState[s], factor);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.structure.markov.Markov;
 
 /**
@@ -17,6 +18,7 @@ abstract class PatientBatch implements ArmSimulator {
   final ArmFormulas arm;
   final FormulaCalculator calculator;
   final DiscountFactors discounts;
+  final CountedAmount[] counted;
   final int[] state;
   final double[] stay;
 
@@ -36,10 +38,10 @@ abstract class PatientBatch implements ArmSimulator {
   private @Nullable PatientTrace trace;
   private int size;
 
-  /** The discount factor on what a patient's move pays. */
+  /** The discount factor on what a patient's move pays, by index in {@link #counted}. */
   @FunctionalInterface
   interface Factor {
-    double of(int outcome, int patient);
+    double of(int amount, int patient);
   }
 
   PatientBatch(PatientModel model, ArmFormulas arm, double[] set, int capacity) {
@@ -48,6 +50,7 @@ abstract class PatientBatch implements ArmSimulator {
     markov = model.markov();
     calculator = new FormulaCalculator(model, set, capacity);
     discounts = new DiscountFactors(model, arm, calculator);
+    counted = model.counted().toArray(CountedAmount[]::new);
     taken = new int[capacity];
     arrivals = new PatientGroup(capacity);
     state = new int[capacity];
@@ -201,10 +204,12 @@ abstract class PatientBatch implements ArmSimulator {
   private double[][] pay(
       int k, int inState, FormulaGroup amounts, PatientGroup who, Factor factor) {
     double[][] values = calculator.evaluate(amounts, k, who);
-    for (int o = 0; o < totals.length; o++) {
-      if (!amounts.outputs.get(o).is(0)) {
+    for (int c = 0; c < counted.length; c++) {
+      int o = counted[c].outcome();
+      int source = counted[c].source();
+      if (!amounts.outputs.get(source).is(0)) {
         for (int i = 0; i < who.size; i++) {
-          credit(k, inState, who.members[i], o, values[o][i], factor.of(o, who.members[i]));
+          credit(k, inState, who.members[i], o, values[source][i], factor.of(c, who.members[i]));
         }
       }
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.limiar.internal.compile.CompileContext;
 import org.limiar.internal.engine.Clock;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.engine.EngineContext;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
@@ -18,8 +19,14 @@ import org.limiar.internal.structure.markov.Patients;
  *
  * @param variables an input for each number that a patient carries: the stay, the moment of a move
  *     in years, the attributes, then the trackers
+ * @param counted what each outcome counts, and by which rule
  */
-record PatientModel(EngineContext engineContext, Markov markov, Clock clock, List<Node> variables) {
+record PatientModel(
+    EngineContext engineContext,
+    Markov markov,
+    Clock clock,
+    List<Node> variables,
+    List<CountedAmount> counted) {
   static final int STAY = 0;
   static final int MOMENT = 1;
   static final int FIRST_TRAIT = 2;
@@ -28,7 +35,9 @@ record PatientModel(EngineContext engineContext, Markov markov, Clock clock, Lis
     Graph graph = engineContext.graph();
     int count = FIRST_TRAIT + markov.patients().names().size();
     List<Node> variables = Stream.generate(graph::state).limit(count).toList();
-    return new PatientModel(engineContext, markov, new Clock(graph, markov.time()), variables);
+    List<CountedAmount> counted = CountedAmount.of(engineContext.context(), markov.time());
+    return new PatientModel(
+        engineContext, markov, new Clock(graph, markov.time()), variables, counted);
   }
 
   Patients patients() {
@@ -37,6 +46,16 @@ record PatientModel(EngineContext engineContext, Markov markov, Clock clock, Lis
 
   boolean byEvents() {
     return patients().method() == Patients.Method.EVENTS;
+  }
+
+  /** Whether any outcome counts those who are in a state at the end of cycle {@code k}. */
+  boolean countsEndOf(int k) {
+    for (CountedAmount amount : counted) {
+      if (amount.correction().startWeight(k) < 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int outcomes() {

@@ -2,6 +2,7 @@ package org.limiar.internal.structure.markov.patient;
 
 import java.util.Arrays;
 import java.util.List;
+import org.limiar.internal.engine.CountedAmount;
 import org.limiar.internal.structure.markov.Patients;
 
 /**
@@ -98,19 +99,21 @@ final class TransitionTables {
 
   /** Records a cycle in which {@code counts} patients took each slot. */
   void record(int k, int[] counts, PatientTrace trace) {
-    double share = model.markov().correction().startWeight(k);
     Amounts own = amounts[k];
-    for (int o = 0; o < model.outcomes(); o++) {
-      double[] factors = factors(k, o);
+    for (CountedAmount amount : model.counted()) {
+      int o = amount.outcome();
+      int source = amount.source();
+      double share = amount.correction().startWeight(k);
+      double[] factors = factors(k, amount);
       for (int slot = 0; slot < counts.length; slot++) {
         int n = counts[slot];
         if (n > 0) {
           int from = stateOf[slot];
           int to = stateOf[next[slot]];
-          trace.pay(k, from, o, n * share * own.reward[o][slot & -width], factors[0]);
-          trace.pay(k, to, o, n * (1 - share) * own.reward[o][next[slot]], factors[1]);
-          trace.pay(k, from, o, n * own.pay[o][slot], factors[2]);
-          trace.pay(k, to, o, from == to ? 0 : n * own.entry[o][to], factors[2]);
+          trace.pay(k, from, o, n * share * own.reward[source][slot & -width], factors[0]);
+          trace.pay(k, to, o, n * (1 - share) * own.reward[source][next[slot]], factors[1]);
+          trace.pay(k, from, o, n * own.pay[source][slot], factors[2]);
+          trace.pay(k, to, o, from == to ? 0 : n * own.entry[source][to], factors[2]);
         }
       }
     }
@@ -160,9 +163,9 @@ final class TransitionTables {
       reached[next[slot]] |= taken[slot];
       entered[stateOf[next[slot]]] |= taken[slot] && stateOf[next[slot]] != stateOf[slot];
     }
-    double share = model.markov().correction().startWeight(k);
+    boolean countsEnd = model.countsEndOf(k);
     for (int s = 0; s < states.size(); s++) {
-      if (share < 1) {
+      if (countsEnd) {
         PatientGroup stays = holding(s, reached, 0);
         double[][] rewards = calculator.evaluate(states.get(s).reward(), k, stays);
         spread(rewards, stays, reward, firstSlot[s]);
@@ -172,7 +175,7 @@ final class TransitionTables {
         spread(calculator.evaluate(states.get(s).entry(), k, one), one, entry, s);
       }
     }
-    sum(k, share);
+    sum(k);
     return reached;
   }
 
@@ -198,24 +201,28 @@ final class TransitionTables {
     }
   }
 
-  private void sum(int k, double share) {
+  private void sum(int k) {
     Amounts own = amounts[k];
-    for (int o = 0; o < model.outcomes(); o++) {
-      double[] factors = factors(k, o);
+    for (CountedAmount amount : model.counted()) {
+      int o = amount.outcome();
+      int source = amount.source();
+      double share = amount.correction().startWeight(k);
+      double[] factors = factors(k, amount);
       for (int slot = 0; slot < next.length; slot++) {
         int to = stateOf[next[slot]];
-        double once = own.pay[o][slot] + (to == stateOf[slot] ? 0 : own.entry[o][to]);
-        gain[k][o][slot] =
-            share * own.reward[o][slot & -width] * factors[0]
-                + (1 - share) * own.reward[o][next[slot]] * factors[1]
+        double once = own.pay[source][slot] + (to == stateOf[slot] ? 0 : own.entry[source][to]);
+        gain[k][o][slot] +=
+            share * own.reward[source][slot & -width] * factors[0]
+                + (1 - share) * own.reward[source][next[slot]] * factors[1]
                 + once * factors[2];
       }
     }
   }
 
   /** At the cycle's start, at its end, and on one-off payments. */
-  private double[] factors(int k, int o) {
-    double paidAt = k - model.markov().correction().paymentLead();
+  private double[] factors(int k, CountedAmount amount) {
+    int o = amount.outcome();
+    double paidAt = k - amount.correction().paymentLead();
     return new double[] {discounts.at(o, k - 1), discounts.at(o, k), discounts.at(o, paidAt)};
   }
 

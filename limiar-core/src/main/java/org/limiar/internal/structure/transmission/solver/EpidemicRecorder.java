@@ -102,7 +102,7 @@ public final class EpidemicRecorder {
     double[] last = sums[sums.length - 1];
     for (int o = 0; o < undiscounted.length; o++) {
       int first = totals.byCompartment(o, 0, false);
-      boolean same = solver.equations.discountRates.get(o).is(0);
+      boolean same = solver.equations.discountRates.get(o).isZero();
       undiscounted[o] = same ? last[o] : Arrays.stream(last, first, first + compartments).sum();
     }
     return new StrategyRun(

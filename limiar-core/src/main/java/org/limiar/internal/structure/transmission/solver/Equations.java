@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.compile.ValidityChecks;
 import org.limiar.internal.formula.Expr;
 import org.limiar.internal.formula.Formula;
@@ -16,7 +17,6 @@ import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
 import org.limiar.internal.model.Definitions;
-import org.limiar.internal.model.Outcome;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.structure.transmission.Transmission.Flow;
 import org.limiar.internal.text.Position;
@@ -50,7 +50,7 @@ public final class Equations {
   final List<String> names;
   public final List<Node> state = new ArrayList<>();
   public final List<Node> start = new ArrayList<>();
-  final List<Node> discountRates;
+  final List<DiscountRates> discountRates;
 
   /** The population at the start, or 1 if there is none. Tolerances are shares of it. */
   final Node scale;
@@ -90,7 +90,8 @@ public final class Equations {
     scale = graph.select(population, population, graph.constant(1));
     CompileContext own = contexts.get(0);
     discountRates = own.discountRates();
-    List<Formula> discounts = own.outcomes().stream().map(Outcome::discount).toList();
+    List<Formula> discounts =
+        own.outcomes().stream().flatMap(o -> o.discount().rates().stream()).toList();
     for (String name : own.scope().definitions().reachedFrom(discounts)) {
       if (setByEvents.containsKey(name)) {
         own.problems()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
@@ -113,14 +114,21 @@ final class OutcomeTotals {
     }
   }
 
-  /** Times (1 + r)^-years, as an exponential whose logarithm is worked out once. */
+  /**
+   * Times (1 + r)^-years for each step, as one exponential whose logarithms are worked out once.
+   */
   private Node discounted(Node amount, int outcome, Node time) {
-    Node rate = equations.discountRates.get(outcome);
-    if (amount.is(0) || rate.is(0)) {
+    DiscountRates discount = equations.discountRates.get(outcome);
+    if (amount.is(0) || discount.isZero()) {
       return amount;
     }
-    Node force = graph.apply(Op.LOG, graph.add(graph.constant(1), rate));
-    Node perUnit = graph.multiply(force, graph.constant(-equations.model.unit().toYears(1)));
-    return graph.multiply(amount, graph.apply(Op.EXP, graph.multiply(perUnit, time)));
+    double year = equations.model.unit().fromYears(1);
+    List<Node> exponents = new ArrayList<>();
+    for (int step = 0; step < discount.rates().size(); step++) {
+      Node force = graph.apply(Op.LOG, graph.add(graph.constant(1), discount.rates().get(step)));
+      Node perUnit = graph.multiply(force, graph.constant(-equations.model.unit().toYears(1)));
+      exponents.add(graph.multiply(perUnit, discount.timeIn(step, graph, time, year)));
+    }
+    return graph.multiply(amount, graph.apply(Op.EXP, graph.sum(exponents)));
   }
 }

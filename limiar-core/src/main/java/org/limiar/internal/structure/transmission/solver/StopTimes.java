@@ -6,15 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.limiar.internal.compile.CompileContext;
+import org.limiar.internal.compile.DiscountRates;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.kernel.Graph;
 import org.limiar.internal.kernel.Node;
 import org.limiar.internal.kernel.Op;
+import org.limiar.internal.model.Discount;
 import org.limiar.internal.structure.transmission.Transmission;
 import org.limiar.internal.text.code.ModelCodes;
 import org.limiar.internal.text.code.TransmissionCodes;
 
-/** The times at which the solver must stop: events and {@link Discontinuities}. */
+/**
+ * The times at which the solver must stop: events, {@link Discontinuities} and changes of a
+ * discount rate.
+ */
 public final class StopTimes {
   static final int MOST_STOPS = 100_000;
 
@@ -26,6 +31,7 @@ public final class StopTimes {
 
   private final Discontinuities discontinuities;
   private final List<List<Node>> timings = new ArrayList<>();
+  private final List<Double> discountSteps = new ArrayList<>();
   private final Subgraph subgraph;
   final double resolution;
 
@@ -37,6 +43,11 @@ public final class StopTimes {
     double burnIn = Double.isFinite(model.burnIn()) ? model.burnIn() : model.unit().fromYears(1);
     resolution = RESOLUTION * Math.max(model.horizon(), burnIn);
     discontinuities = new Discontinuities(equations);
+    for (DiscountRates discount : equations.discountRates) {
+      for (Discount.Step step : discount.steps().subList(1, discount.steps().size())) {
+        discountSteps.add(model.unit().fromYears(step.from()));
+      }
+    }
     for (CompileContext context : equations.contexts) {
       model.events().forEach(event -> timings.add(timing(context, event.timing())));
     }
@@ -52,6 +63,9 @@ public final class StopTimes {
   List<Stop> stops(double from, double to, Map<Node, Double> inputs) {
     List<Stop> candidates = new ArrayList<>();
     for (double time : discontinuities.between(from, to, inputs, resolution)) {
+      candidates.add(new Stop(time, List.of()));
+    }
+    for (double time : discountSteps) {
       candidates.add(new Stop(time, List.of()));
     }
     double[] values = subgraph.values(inputs);
