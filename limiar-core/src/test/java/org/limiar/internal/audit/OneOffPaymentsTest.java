@@ -51,6 +51,25 @@ class OneOffPaymentsTest {
   }
 
   @Test
+  void anOutcomeIsJudgedByItsOwnCount() {
+    String yaml =
+        """
+        outcomes: {cost: {role: cost, count: %s}}
+        formulas: {price: 900}
+        strategies: %s
+        markov:
+          cycle: 1 year
+          cycles: 4
+          count: %s
+          states:
+            S: {start: 1, tunnel: 2, per_cycle: {cost: price * (stay == 1)}}
+        """;
+    assertFixed(audit(yaml.formatted("trapezoid", PLAIN, "start")), "A112", 900, 1000);
+    assertThat(codes(audit(yaml.formatted("start", PLAIN, "trapezoid"))))
+        .noneMatch(code -> code.startsWith("A11"));
+  }
+
+  @Test
   void anEntryCostThatOnlyLaterArrivalsPay() {
     assertFixed(
         audited(PLAIN, "end", "0.7", "start: rest, on_entry: {cost: price}"), "A111", 900, 1000);

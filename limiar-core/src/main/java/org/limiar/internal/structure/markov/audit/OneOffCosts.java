@@ -31,7 +31,7 @@ record OneOffCosts(Markov markov, StateValues values, Work work) implements Rule
     List<Finding> found = new ArrayList<>();
     for (Outcome outcome : model.outcomes()) {
       if (outcome.isMoney() && markov.patients().method() == Patients.Method.CYCLES) {
-        CycleCorrection count = markov.correction();
+        CycleCorrection count = outcome.countedIn(markov.time());
         checkStay(new FirstCycleTerms(model, outcome.name(), Cycles.STAY), count, found);
         checkCycle(new FirstCycleTerms(model, outcome.name(), Cycles.CYCLE), count, found);
       }
