@@ -368,6 +368,37 @@ class BrowserTest {
         .doesNotContain("colleague");
   }
 
+  @Test
+  void editingOneRiskOfAListKeepsTheOthers() throws IOException {
+    String text =
+        """
+        format: 1
+        outcomes: {cost: {role: cost}, years: {role: effect}}
+        curves: {cancer: {family: exponential, rate: 0.1, unit: year}}
+        strategies: {A: {}}
+        markov:
+          cycle: 1 year
+          cycles: 20
+          states:
+            Ill:
+              start: 1
+              per_year: {years: 1}
+              to:
+                Dead: [{curve: cancer, clock: forward}, {rate_per_year: %s}]
+            Dead: {dead: true}
+        """;
+    Path file = Files.writeString(folder.resolve("risks.yaml"), text.formatted("0.02"));
+    page.navigate(served.workbench().address() + "?model=risks.yaml");
+    page.click("#tab-diagram");
+    page.locator("[data-node=Ill]").press("Enter");
+    button("→ Dead").waitFor();
+    expect("[data-key=moves] input").hasCount(0);
+    button("→ Dead").click();
+    enter(page.getByLabel("Rate per year"), "0.03");
+    save();
+    assertThat(file).hasContent(text.formatted("0.03"));
+  }
+
   private Path open(String example) {
     String path = served.example(example);
     page.navigate(served.workbench().address() + "?model=" + path);

@@ -89,6 +89,24 @@ class ChainCommandTest {
   }
 
   @Test
+  void risksThatLeadToOneStateShareACell() throws IOException {
+    String yaml =
+        """
+        format: 1
+        outcomes: {cost: {role: cost}}
+        strategies: {A: {}}
+        markov:
+          cycle: 1 year
+          cycles: 5
+          states:
+            Ill: {start: 1, to: {Dead: [{rate_per_year: 0.1}, {rate_per_year: 0.02}]}}
+            Dead: {}
+        """;
+    JsonNode chain = Cli.json("chain", Files.writeString(folder.resolve("model.yaml"), yaml));
+    assertClose(chain.at("/matrix/0"), 1e-14, Math.exp(-0.12), -Math.expm1(-0.12));
+  }
+
+  @Test
   void aTimeVaryingModelNeedsACycle() {
     Path hip = Project.example("hip/model.yaml");
     assertThat(Cli.run("chain", hip).err())
