@@ -72,7 +72,10 @@ class OneOffPaymentsTest {
   @Test
   void anEntryCostThatOnlyLaterArrivalsPay() {
     assertFixed(
-        audited(PLAIN, "end", "0.7", "start: rest, on_entry: {cost: price}"), "A111", 900, 1000);
+        audited(PLAIN, "end", "price / 2000", "start: rest, on_entry: {cost: price}"),
+        "A111",
+        900,
+        1000);
     assertFixed(audited(TREES, "end", "0", "on_entry: {cost: price}"), "A111", 900, 900);
   }
 
@@ -101,6 +104,7 @@ class OneOffPaymentsTest {
         "start | 0 | start: 1, per_cycle: {cost: first}",
         "simpson | 1 | per_cycle: {cost: 0 * price * (stay == 1)}",
         "simpson | 1 | per_year: {cost: \"if(stay == 1, price, 100)\"}",
+        "end | 0.7 | start: rest, on_entry: {cost: price}",
         "end | 1 | on_entry: {cost: price}",
         "end | 0 | start: 1, on_entry: {cost: 0 * price}"
       })

@@ -37,7 +37,8 @@ class PublishedModelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hiv", "hip", "hepatitis-a", "screening", "qdenga-corrected"})
+  @ValueSource(
+      strings = {"hiv", "hip", "hepatitis-a", "screening", "seroprevalence", "qdenga-corrected"})
   void soundModelsHaveNoFindingAboutRecoveryOrOneOffCosts(String name) {
     assertThat(codes(Audit.of(Models.example(name), Work.quiet())))
         .noneMatch(code -> code.matches("A1(08|1.)@.*"));

@@ -25,8 +25,10 @@ record EntryPayments(StateValues values) implements Rule<AuditedModel> {
         Outcome outcome = model.outcomes().get(o);
         Formula amount = state.written.onEntry().amounts().get(outcome.name());
         boolean othersPay = entered.get(state.index);
-        // A count of new cases rightly leaves out those who are ill from the start.
-        if (amount != null && state.paysOnEntry(o) && (!othersPay || outcome.isMoney())) {
+        // Prevalent cases are not new cases, and the onset of a lasting condition is in their past.
+        boolean prevalent = state.startsWithFixedPart() && state.livingExits().isEmpty();
+        boolean mayBeOwed = outcome.isMoney() && !prevalent;
+        if (amount != null && state.paysOnEntry(o) && (!othersPay || mayBeOwed)) {
           found.add(finding(model, state.name(), outcome.name(), amount, othersPay));
         }
       }

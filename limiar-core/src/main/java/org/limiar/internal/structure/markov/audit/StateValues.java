@@ -102,6 +102,11 @@ final class StateValues {
       return start.mayBeNonZero();
     }
 
+    /** Whether the same part of the cohort, and not all of it, always starts there. */
+    boolean startsWithFixedPart() {
+      return start.isKnown() && start.least() == start.most() && start.most() < 1;
+    }
+
     /** Whether its lowest and its highest risk of death are known to be at most the other's. */
     boolean isNoDeadlierThan(State other) {
       return Stream.concat(deaths(), other.deaths()).allMatch(ValueRange::isKnown)
