@@ -56,6 +56,8 @@ function parameter(form, path) {
   const onchange = reading((text) => form.set(distribution, text.trim()));
   return [
     form.fields(path, "label", "value", "unit"),
+    form.field([...path, "kind"], "quantity"),
+    form.field([...path, "per"]),
     numbers(form, [...path, "range"]),
     form.field(distribution, "distribution", { list: "distributions", onchange }),
     h("datalist", { id: "distributions" }, setup.distributions.map((value) => h("option", { value }))),

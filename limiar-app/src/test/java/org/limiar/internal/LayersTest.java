@@ -28,7 +28,7 @@ class LayersTest {
       List.of(
           """
           text yaml formula distribution kernel format model compile read data engine comparison
-          finding structure evaluate modelfile analysis audit
+          finding quantity structure evaluate modelfile analysis audit
           app.code app.spreadsheet app.present app.render app.files app.comparison
           app.workbook.xlsx app.workbook.formulas app.structure app.analysis app.catalog
           app.report app.workbook app.web app.cli"""

@@ -21,6 +21,9 @@ import org.limiar.internal.finding.Rule;
 import org.limiar.internal.model.Acceptance;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Scenario;
+import org.limiar.internal.quantity.Domains;
+import org.limiar.internal.quantity.KindCheck;
+import org.limiar.internal.structure.StructureKind;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Problem;
 import org.limiar.internal.text.Text;
@@ -131,6 +134,8 @@ public record Audit(
   private static List<Finding> check(AuditContext subject, Predicate<Rule<?>> wanted) {
     List<Rule<? super AuditContext>> rules = new ArrayList<>(subject.structure().first());
     rules.addAll(RULES);
+    rules.add(new KindCheck(StructureKind.of(subject.model().structure()).implementation()));
+    rules.add(new Domains());
     rules.addAll(subject.structure().last());
     List<Problem> raised = new ArrayList<>(subject.raised());
     List<Finding> found = new ArrayList<>();

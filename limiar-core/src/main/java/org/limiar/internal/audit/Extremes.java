@@ -27,6 +27,7 @@ import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Parameter;
 import org.limiar.internal.model.Scenario;
 import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.quantity.Domains;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Message;
@@ -105,7 +106,7 @@ final class Extremes implements Rule<AuditContext> {
       for (End end : entry.getValue()) {
         OneAtATime.Trial result = Objects.requireNonNull(results.get(end.change));
         inert &= isUnmoved(result.comparison(), base);
-        if (!reported.contains(end.code)) {
+        if (!reported.contains(end.code) && !Domains.rulesOut(entry.getKey(), end.change.value())) {
           Optional<Text> trouble = error(result).or(() -> implausible(end, utilities, prices));
           trouble.ifPresent(text -> reported.add(end.code));
           trouble.map(end::finding).ifPresent(found::add);

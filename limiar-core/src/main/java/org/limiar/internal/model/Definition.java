@@ -14,4 +14,8 @@ public sealed interface Definition extends Serializable
 
   /** The formulas that give its base value. */
   List<Formula> formulas();
+
+  default Quantity quantity() {
+    return Quantity.UNKNOWN;
+  }
 }

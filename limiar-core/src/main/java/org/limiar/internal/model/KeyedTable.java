@@ -21,7 +21,8 @@ public record KeyedTable(
     double[] values,
     List<Formula> formulas,
     Between between,
-    Outside outside)
+    Outside outside,
+    Quantity quantity)
     implements LookupTable {
 
   /** What a key between two rows gives. */
@@ -75,6 +76,15 @@ public record KeyedTable(
             ? Message.of("model.keys_from", rowKeys[0])
             : Message.of("model.keys_between", rowKeys[0], rowKeys[rowKeys.length - 1]);
     return FormulaCodes.OUTSIDE_TABLE.error(usedAt, name, arguments[0], range);
+  }
+
+  @Override
+  public KeyedTable withQuantity(Quantity other) {
+    return new KeyedTable(name, position, rowKeys, values, formulas, between, outside, other);
+  }
+
+  public KeyedTable withFormulas(List<Formula> others) {
+    return new KeyedTable(name, position, rowKeys, values, others, between, outside, quantity);
   }
 
   private double value(int row, double[] arguments) {

@@ -38,4 +38,14 @@ public non-sealed interface LookupTable extends Definition {
   default List<Formula> formulas() {
     return List.of();
   }
+
+  /** The values that it holds as plain numbers, in any order. */
+  default double[] values() {
+    return new double[0];
+  }
+
+  /** The same table with a kind and a period, if it can have them. */
+  default LookupTable withQuantity(Quantity quantity) {
+    return this;
+  }
 }

@@ -27,13 +27,13 @@ public record Parameter(
   public record Spread(double share) implements Range {}
 
   /** What reports say of an input; each text may be empty. */
-  public record Notes(String label, String unit, String source, boolean assumed)
+  public record Notes(String label, String unit, String source, boolean assumed, Quantity quantity)
       implements Serializable {
-    public static final Notes NONE = new Notes("", "", "", false);
+    public static final Notes NONE = new Notes("", "", "", false, Quantity.UNKNOWN);
 
     /** For a new value, which the old value's source does not support. */
     Notes unsourced() {
-      return new Notes(label, unit, "", false);
+      return new Notes(label, unit, "", false, quantity);
     }
   }
 
@@ -75,5 +75,10 @@ public record Parameter(
   @Override
   public List<Formula> formulas() {
     return value != null ? List.of(value) : Objects.requireNonNull(distribution).values();
+  }
+
+  @Override
+  public Quantity quantity() {
+    return notes.quantity;
   }
 }

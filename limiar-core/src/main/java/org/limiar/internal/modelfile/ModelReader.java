@@ -113,6 +113,7 @@ public final class ModelReader {
         new Origin(source, bytes, reading.dataFiles(), warnings, reading.uses(), accepted);
     metadata = places.addedTo(metadata);
     Model model = new Model(origin, metadata, outcomes, definitions, strategies, structure, study);
+    KindLimits.checkFile(model);
     return study.perspectives().isEmpty() ? model : model.from(study.perspectives().get(0));
   }
 

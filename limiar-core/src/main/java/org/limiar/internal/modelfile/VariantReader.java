@@ -28,14 +28,19 @@ public final class VariantReader {
       patients.reject(PatientCodes.NOT_MARKOV);
     }
     DefinitionReader reader = new DefinitionReader(files, model.metadata());
-    return new Variant(
-        subgroup(options.get("subgroup"), study, files),
-        name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
-        new StudyReader(reader, model.definitions(), model.structure())
-            .scenarioSet(options.get("set")),
-        name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
-        patients.isPresent() ? count : null,
-        seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, 0) : null);
+    Variant variant =
+        new Variant(
+            subgroup(options.get("subgroup"), study, files),
+            name(options.get("scenario"), study.scenarios().stream().map(Scenario::name)),
+            new StudyReader(reader, model.definitions(), model.structure())
+                .scenarioSet(options.get("set")),
+            name(options.get("perspective"), study.perspectives().stream().map(Perspective::name)),
+            patients.isPresent() ? count : null,
+            seed.isPresent() ? seed.whole(0, Integer.MAX_VALUE, 0) : null);
+    if (!options.problems().hasErrors()) {
+      KindLimits.checkVariant(model, variant);
+    }
+    return variant;
   }
 
   private static String subgroup(Field field, Study study, TableFiles files) {

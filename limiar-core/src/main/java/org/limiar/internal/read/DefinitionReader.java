@@ -29,6 +29,7 @@ import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Quantity;
 import org.limiar.internal.model.SurvivalCurve;
 import org.limiar.internal.text.Message;
 import org.limiar.internal.text.Position;
@@ -48,6 +49,7 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
           .key("distribution", DISTRIBUTION)
           .key("label", TEXT)
           .key("unit", TEXT)
+          .with(QuantityKeys.of("parameter"))
           .key("source", TEXT)
           .key("assumed", FLAG)
           .implying("value");
@@ -56,11 +58,16 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
       Keys.of("table")
           .key("rows", mapping(NUMBER, FORMULA))
           .with(FileKeys.INTERPOLATION)
+          .with(QuantityKeys.of("table"))
           .with(FileKeys.FILE.only("file"))
           .with(FileKeys.BUILT_IN_TABLE.only(FileKeys.BUILT_IN));
 
   public static final Keys TABLE =
-      INLINE_TABLE.with(FileKeys.PLAIN_TABLE).with(FileKeys.LIFE_TABLE).with(FileKeys.PRICE_TABLE);
+      INLINE_TABLE
+          .with(FileKeys.PLAIN_TABLE)
+          .with(FileKeys.LIFE_TABLE)
+          .with(FileKeys.PRICE_TABLE)
+          .with(QuantityKeys.OF_FILE);
 
   /** What a {@code set} holds. */
   public static final Type SET =
@@ -74,7 +81,8 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
 
   public Definitions read(Field file) {
     List<Definition> all = new ArrayList<>();
-    StratifiedEntries.forEach(file.get("parameters"), entry -> all.add(parameter(entry)));
+    StratifiedEntries.forEach(
+        file.get("parameters"), entry -> all.add(parameter(entry, Quantity.UNKNOWN)));
     file.get("tables").entries().forEach(entry -> all.add(table(entry)));
     file.get("curves").entries().forEach(entry -> all.add(CurveReader.read(entry)));
     StratifiedEntries.forEach(file.get("formulas"), entry -> all.add(formula(entry)));
@@ -125,10 +133,11 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
       return Optional.empty();
     }
     if (before instanceof LookupTable) {
-      return Optional.of(before instanceof SurvivalCurve ? CurveReader.read(entry) : table(entry));
+      LookupTable table = before instanceof SurvivalCurve ? CurveReader.read(entry) : table(entry);
+      return Optional.of(table.withQuantity(table.quantity().orElse(before.quantity())));
     }
     if (entry.isMapping()) {
-      return Optional.of(parameter(entry));
+      return Optional.of(parameter(entry, before.quantity()));
     }
     NamedFormula given = formula(entry);
     NumberStyle.ambiguityInPlaceOf(before, given.formula()).ifPresent(entry.problems()::add);
@@ -139,7 +148,7 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
     return new NamedFormula(entry.key(), entry.position(), entry.formula());
   }
 
-  private static Parameter parameter(Field entry) {
+  private static Parameter parameter(Field entry, Quantity before) {
     if (!entry.isMapping()) {
       return new Parameter(
           entry.key(), entry.position(), entry.formula(), null, null, Parameter.Notes.NONE);
@@ -158,7 +167,8 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
             entry.get("label").text(),
             entry.get("unit").text(),
             entry.get("source").text(),
-            entry.get("assumed").flag()));
+            entry.get("assumed").flag(),
+            QuantityKeys.read(entry).orElse(before)));
   }
 
   /** {@code [low, high]} or {@code ±20%}; empty if absent or wrong. */
@@ -187,7 +197,12 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
     if (!entry.has("file") && !entry.has(FileKeys.BUILT_IN)) {
       return inline(entry);
     }
-    Optional<LookupTable> table = entry.problems().attempt(() -> files.table(entry, metadata));
+    Quantity quantity = QuantityKeys.ofFile(entry);
+    Optional<LookupTable> table =
+        entry
+            .problems()
+            .attempt(
+                () -> files.table(QuantityKeys.forFile(entry), metadata).withQuantity(quantity));
     return table.orElseGet(() -> new UnreadTable(entry.key(), entry.position()));
   }
 
@@ -213,7 +228,8 @@ public record DefinitionReader(TableFiles files, Metadata metadata) {
             : new double[0],
         plain ? List.of() : values,
         entry.get("between").choice(KeyedTable.Between.STEP),
-        entry.get("outside").choice(KeyedTable.Outside.ERROR));
+        entry.get("outside").choice(KeyedTable.Outside.ERROR),
+        QuantityKeys.read(entry));
   }
 
   /** Stands for a table whose file had errors, so that calls of it raise no more. */

@@ -9,6 +9,8 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.quantity.FormulaVisitor;
+import org.limiar.internal.quantity.KindCheck;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.text.code.TransmissionCodes;
@@ -17,7 +19,7 @@ import org.limiar.internal.text.code.TransmissionCodes;
  * What a kind of structure must provide. Each method is given only structures of its own kind. Only
  * what a kind may do without has a default.
  */
-public interface KindImplementation {
+public interface KindImplementation extends KindCheck.Traversal {
   /** What its section of a model file holds. */
   Type format();
 
@@ -32,6 +34,10 @@ public interface KindImplementation {
 
   /** Its own audit rules, for a model that may not be able to run. */
   StructureAudit audit(Model model, Work work);
+
+  /** Tells a visitor what each formula is taken for, and gives the structure with its answers. */
+  @Override
+  Structure visitFormulas(Structure structure, FormulaVisitor visitor);
 
   /** Reads the strata, which must be known before any formula of the file is read. */
   default Strata readStrata(Field file) {

@@ -8,6 +8,7 @@ import org.limiar.internal.model.KeyedTable;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.NamedFormula;
 import org.limiar.internal.model.Parameter;
+import org.limiar.internal.model.Quantity;
 import org.limiar.internal.model.Structure;
 import org.limiar.internal.model.TimeFrame;
 import org.limiar.internal.read.Field;
@@ -66,7 +67,7 @@ record ComparedModel(Model model, Field file) {
       values.add("distribution", parameter.distribution().written());
     }
     Parameter.Notes notes = parameter.notes();
-    return values
+    return withQuantity(values, parameter)
         .add("label", notes.label())
         .add("unit", notes.unit())
         .add("source", notes.source())
@@ -82,9 +83,16 @@ record ComparedModel(Model model, Field file) {
               : table.formulas().get(row);
       values.add(Formula.of(table.rowKeys()[row], table.position()).text(), value);
     }
-    return values
+    return withQuantity(values, table)
         .add("between", table.between().name().toLowerCase(Locale.ROOT))
         .add("outside", table.outside().name().toLowerCase(Locale.ROOT));
+  }
+
+  private static FlatValues withQuantity(FlatValues values, Definition definition) {
+    Quantity quantity = definition.quantity();
+    return values
+        .add("kind", quantity.kind() == null ? "" : quantity.kind().word())
+        .add("per", quantity.per() == null ? "" : quantity.per().in(Language.EN));
   }
 
   /** A table that does not show its rows is known by its entry and by its file's content. */

@@ -7,19 +7,19 @@ import org.limiar.internal.comparison.Increment;
  *
  * @param threshold the willingness to pay; only net benefit uses it
  */
-public record Criterion(Quantity quantity, double threshold) {
-  static final Criterion COST = new Criterion(Quantity.COST, 0);
-  static final Criterion EFFECT = new Criterion(Quantity.EFFECT, 0);
+public record Criterion(Measure quantity, double threshold) {
+  static final Criterion COST = new Criterion(Measure.COST, 0);
+  static final Criterion EFFECT = new Criterion(Measure.EFFECT, 0);
 
   /** What is compared. */
-  public enum Quantity {
+  public enum Measure {
     NET_BENEFIT,
     COST,
     EFFECT
   }
 
   public static Criterion netBenefit(double threshold) {
-    return new Criterion(Quantity.NET_BENEFIT, threshold);
+    return new Criterion(Measure.NET_BENEFIT, threshold);
   }
 
   /** Above 0 where the strategy is the better one; 0 for a difference that is only rounding. */

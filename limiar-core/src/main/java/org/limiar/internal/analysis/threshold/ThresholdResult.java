@@ -21,7 +21,7 @@ public record ThresholdResult(
 
   /** Empty unless health is valued at a threshold. */
   public OptionalDouble threshold(Model model) {
-    boolean priced = criterion.quantity() == Criterion.Quantity.NET_BENEFIT;
+    boolean priced = criterion.quantity() == Criterion.Measure.NET_BENEFIT;
     return priced && model.valuation().needsThreshold()
         ? OptionalDouble.of(criterion.threshold())
         : OptionalDouble.empty();

@@ -17,6 +17,7 @@ import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
 import org.limiar.internal.model.LookupTable;
+import org.limiar.internal.model.Quantity;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Code;
 import org.limiar.internal.text.Figure;
@@ -42,7 +43,8 @@ public record FileTable(
     Map<Integer, UnusableCell> gaps,
     Between between,
     Outside outside,
-    Text description)
+    Text description,
+    Quantity quantity)
     implements LookupTable {
 
   /** Why a cell has no value; {@code code} is that of the problem. */
@@ -108,12 +110,20 @@ public record FileTable(
           Map.copyOf(gaps),
           between,
           entry.get("outside").choice(Outside.ERROR),
-          Text.EMPTY);
+          Text.EMPTY,
+          Quantity.UNKNOWN);
     }
   }
 
   public FileTable describedAs(Text text) {
-    return new FileTable(name, position, file, axes, values, gaps, between, outside, text);
+    return new FileTable(
+        name, position, file, axes, values, gaps, between, outside, text, quantity);
+  }
+
+  @Override
+  public FileTable withQuantity(Quantity other) {
+    return new FileTable(
+        name, position, file, axes, values, gaps, between, outside, description, other);
   }
 
   @Override

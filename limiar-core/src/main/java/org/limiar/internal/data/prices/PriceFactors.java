@@ -15,6 +15,7 @@ import org.limiar.internal.data.table.DataRow;
 import org.limiar.internal.data.table.DataTable;
 import org.limiar.internal.model.KeyedTable.Between;
 import org.limiar.internal.model.KeyedTable.Outside;
+import org.limiar.internal.model.Quantity;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.text.Text;
 import org.limiar.internal.text.code.DataCodes;
@@ -64,7 +65,8 @@ public final class PriceFactors {
         Map.of(),
         Between.STEP,
         Outside.ERROR,
-        Text.EMPTY);
+        Text.EMPTY,
+        Quantity.UNKNOWN);
   }
 
   private static String target(Field to, int priceYear) {

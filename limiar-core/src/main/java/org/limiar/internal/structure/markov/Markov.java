@@ -215,7 +215,7 @@ public record Markov(
         states.stream().map(s -> s.name().equals(name) ? change.apply(s) : s).toList());
   }
 
-  private Markov withStates(List<State> others) {
+  Markov withStates(List<State> others) {
     return new Markov(position, cycle, cycles, correction, allowUnbalanced, others, patients);
   }
 

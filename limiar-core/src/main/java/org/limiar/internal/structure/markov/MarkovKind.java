@@ -10,6 +10,7 @@ import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.quantity.FormulaVisitor;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
@@ -54,5 +55,10 @@ public final class MarkovKind implements KindImplementation {
   @Override
   public StructureAudit audit(Model model, Work work) {
     return MarkovRules.of(model, (Markov) model.structure(), work);
+  }
+
+  @Override
+  public Structure visitFormulas(Structure structure, FormulaVisitor visitor) {
+    return MarkovFormulas.visit((Markov) structure, visitor);
   }
 }

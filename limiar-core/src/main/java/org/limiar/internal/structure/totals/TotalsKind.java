@@ -8,6 +8,8 @@ import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.quantity.Expected;
+import org.limiar.internal.quantity.FormulaVisitor;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
@@ -38,5 +40,11 @@ public final class TotalsKind implements KindImplementation {
   @Override
   public StructureAudit audit(Model model, Work work) {
     return StructureAudit.NONE;
+  }
+
+  @Override
+  public Structure visitFormulas(Structure structure, FormulaVisitor visitor) {
+    return new Totals(
+        structure.position(), visitor.visit(((Totals) structure).totals(), Expected.ANYTHING));
   }
 }

@@ -249,6 +249,23 @@ public record Transmission(
         isStatic);
   }
 
+  Transmission paying(Payments yearly) {
+    return new Transmission(
+        position,
+        unit,
+        horizon,
+        solver,
+        reportEvery,
+        burnIn,
+        strata,
+        compartments,
+        flows,
+        events,
+        named,
+        yearly,
+        isStatic);
+  }
+
   /** With the flows that are infections held at the comparator's force. */
   public Transmission madeStatic() {
     return with(solver, reportEvery, flows, true);

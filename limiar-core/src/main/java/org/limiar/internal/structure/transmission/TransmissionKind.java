@@ -1,5 +1,6 @@
 package org.limiar.internal.structure.transmission;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
@@ -10,6 +11,8 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Strata;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.quantity.Expected;
+import org.limiar.internal.quantity.FormulaVisitor;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
@@ -64,5 +67,39 @@ public final class TransmissionKind implements KindImplementation {
         List.of(),
         List.of(new SolverStep(system), new EmptyCompartments(system), new PopulationSizes(system)),
         List.of());
+  }
+
+  @Override
+  public Structure visitFormulas(Structure structure, FormulaVisitor visitor) {
+    Transmission system = (Transmission) structure;
+    Expected rate = Expected.rate(system.unit().toYears(1));
+    List<Transmission.Flow> flows = new ArrayList<>(system.flows());
+    flows.replaceAll(
+        flow ->
+            new Transmission.Flow(
+                flow.position(), visit(flow.move(), rate, visitor), flow.perCapita(), flow.kind()));
+    List<Transmission.Event> events = new ArrayList<>();
+    for (Transmission.Event event : system.events()) {
+      Expected amount =
+          event.measure() == Transmission.Event.Measure.SHARE ? Expected.SHARE : Expected.ANYTHING;
+      List<Transmission.Move> moves =
+          event.moves().stream().map(move -> visit(move, amount, visitor)).toList();
+      events.add(
+          new Transmission.Event(
+              event.position(), event.timing(), event.measure(), moves, event.set()));
+    }
+    return system
+        .withFlows(flows)
+        .withEvents(events)
+        .paying(visitor.visit(system.perYear(), Expected.amount(1)));
+  }
+
+  private static Transmission.Move visit(
+      Transmission.Move move, Expected amount, FormulaVisitor visitor) {
+    return new Transmission.Move(
+        move.from(),
+        move.to(),
+        visitor.visit(move.amount(), amount),
+        visitor.visit(move.pay(), Expected.ANYTHING));
   }
 }

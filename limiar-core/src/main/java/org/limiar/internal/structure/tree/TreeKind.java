@@ -1,7 +1,9 @@
 package org.limiar.internal.structure.tree;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.limiar.internal.engine.Engine;
 import org.limiar.internal.engine.EngineContext;
@@ -14,10 +16,13 @@ import org.limiar.internal.format.Type;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Structure;
+import org.limiar.internal.quantity.Expected;
+import org.limiar.internal.quantity.FormulaVisitor;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.TableFiles;
 import org.limiar.internal.structure.KindImplementation;
 import org.limiar.internal.structure.markov.Markov;
+import org.limiar.internal.structure.markov.MarkovFormulas;
 import org.limiar.internal.structure.markov.MarkovReader;
 import org.limiar.internal.structure.markov.audit.MarkovRules;
 
@@ -67,5 +72,26 @@ public final class TreeKind implements KindImplementation {
     // Unreachable branches follow unreachable states, which is the last Markov rule but one.
     rules.add(Math.max(0, rules.size() - 1), new UnreachableBranches());
     return new StructureAudit(rules, entered.last(), entered.states());
+  }
+
+  @Override
+  public Structure visitFormulas(Structure structure, FormulaVisitor visitor) {
+    Tree tree = (Tree) structure;
+    Map<String, Tree.Node> roots = new LinkedHashMap<>(tree.roots());
+    roots.replaceAll((strategy, root) -> visit(root, visitor));
+    Markov markov = tree.markov() == null ? null : MarkovFormulas.visit(tree.markov(), visitor);
+    return new Tree(tree.position(), roots, markov);
+  }
+
+  private static Tree.Node visit(Tree.Node node, FormulaVisitor visitor) {
+    return new Tree.Node(
+        node.name(),
+        node.position(),
+        visitor.visit(node.probability(), Expected.SHARE),
+        visitor.visit(node.pay(), Expected.ANYTHING),
+        node.kind(),
+        node.fork(),
+        node.branches().stream().map(branch -> visit(branch, visitor)).toList(),
+        node.enter());
   }
 }

@@ -23,6 +23,15 @@ public final class AuditCodes {
   public static final Code ASSUMED = new Code("A205");
   public static final Code OFF_CENTRE = new Code("A206");
   public static final Code OUTSIDE_RANGE = new Code("A207");
+  public static final Code OTHER_PERIOD = new Code("A210");
+  public static final Code RATE_AS_PROBABILITY = new Code("A211");
+  public static final Code PROBABILITY_AS_RATE = new Code("A212");
+  public static final Code AMOUNT_PERIOD = new Code("A213");
+  public static final Code RATIO_MULTIPLIED = new Code("A214");
+  public static final Code UNSTATED_RATIO = new Code("A215");
+  public static final Code PROBABILITY_PRORATED = new Code("A216");
+  public static final Code DRAWS_LEAVE_KIND = new Code("A217");
+  public static final Code RANGE_LEAVES_KIND = new Code("A218");
   public static final Code SHORT_HORIZON = new Code("A301");
   public static final Code SAME_RESULTS = new Code("A302");
   public static final Code OUTCOME_ALWAYS_ZERO = new Code("A303");

@@ -43,6 +43,9 @@ public final class ModelCodes {
   public static final Code OVERFLOW = new Code("M208");
   public static final Code NOBODY_STARTS = new Code("M209");
   public static final Code MISSED_MOMENT = new Code("M210");
+  public static final Code RULED_OUT_BY_KIND = new Code("M130");
+  public static final Code KIND_WITHOUT_PERIOD = new Code("M131");
+  public static final Code KIND_AGAINST_USE = new Code("M132");
   public static final Code NO_TREE = new Code("M301");
   public static final Code MARKOV_NOT_ENTERED = new Code("M302");
   public static final Code START_IGNORED = new Code("M303");

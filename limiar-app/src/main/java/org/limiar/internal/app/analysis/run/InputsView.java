@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,7 +40,17 @@ import org.limiar.internal.text.Text;
 public record InputsView(Model model, Inputs inputs) {
   private static final int MOST_ROWS_QUOTED = 30;
   private static final List<String> COLUMNS =
-      List.of("parameter", "label", "value", "unit", "range", "distribution", "source", "changes");
+      List.of(
+          "parameter",
+          "label",
+          "value",
+          "unit",
+          "quantity_kind",
+          "period_of_input",
+          "range",
+          "distribution",
+          "source",
+          "changes");
 
   public Section section() {
     List<Block> blocks =
@@ -82,6 +93,8 @@ public record InputsView(Model model, Inputs inputs) {
               Text.of(notes.label()),
               shown(parameter, input.value()),
               Text.of(notes.unit()),
+              Objects.<Text>requireNonNullElse(notes.quantity().kind(), Text.EMPTY),
+              Objects.<Text>requireNonNullElse(notes.quantity().per(), Text.EMPTY),
               span.orElse(Text.EMPTY),
               Text.of(distribution),
               source(notes),
@@ -134,6 +147,9 @@ public record InputsView(Model model, Inputs inputs) {
           && !Definitions.isEarlier(definition.name())) {
         String family = definition.name().replaceFirst("\\(.*", "(…)");
         Text described = inOrder(model.definitions().history(definition.name()));
+        if (definition.quantity().isKnown()) {
+          described = Message.of("quantity.described", described, definition.quantity());
+        }
         alike.computeIfAbsent(List.of(family, described), key -> new ArrayList<>()).add(definition);
       }
     }

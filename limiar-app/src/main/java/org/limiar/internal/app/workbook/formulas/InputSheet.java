@@ -65,7 +65,9 @@ public final class InputSheet {
     Text assumed = notes.assumed() ? Message.of("workbook.assumed") : Text.EMPTY;
     List<Text> shown =
         List.of(
-            Text.of(notes.unit()),
+            notes.quantity().isKnown()
+                ? SharedSheets.joined(Text.of(notes.unit()), notes.quantity())
+                : Text.of(notes.unit()),
             value == null ? Message.of("workbook.mean") : shown(value, content),
             range(parameter),
             distribution == null ? Text.EMPTY : Text.of(distribution.written().text()),

@@ -1,0 +1,169 @@
+package org.limiar.internal.quantity;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.limiar.internal.finding.AuditedModel;
+import org.limiar.internal.finding.Finding;
+import org.limiar.internal.finding.Rule;
+import org.limiar.internal.formula.Builtin;
+import org.limiar.internal.formula.Formula;
+import org.limiar.internal.model.CurveFunction;
+import org.limiar.internal.model.Definition;
+import org.limiar.internal.model.Definitions;
+import org.limiar.internal.model.Model;
+import org.limiar.internal.model.Strategy;
+import org.limiar.internal.model.Structure;
+import org.limiar.internal.model.Subgroup;
+import org.limiar.internal.text.Message;
+import org.limiar.internal.text.Problem;
+import org.limiar.internal.text.Text;
+
+/** Every formula gives what its structure takes it for, in every strategy and subgroup. */
+public record KindCheck(Traversal traversal) implements Rule<AuditedModel> {
+  /** Thousands of places usually share one way of writing their formulas. */
+  private static final int MOST_SUBGROUPS = 50;
+
+  private static final Set<String> CONVERSIONS =
+      Set.of(
+          Builtin.RATE_TO_PROB.word(),
+          Builtin.PROB_TO_RATE.word(),
+          Builtin.RESCALE_PROB.word(),
+          CurveFunction.CYCLE_PROB.word(),
+          CurveFunction.CYCLE_HAZARD.word());
+
+  /** Shows a visitor the formulas of a structure, and builds the structure with its answers. */
+  @FunctionalInterface
+  public interface Traversal {
+    Structure visitFormulas(Structure structure, FormulaVisitor visitor);
+  }
+
+  @Override
+  public boolean appliesToScenarios() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> check(AuditedModel subject) {
+    Model model = subject.model();
+    List<Definitions> groups = new ArrayList<>();
+    for (Subgroup group : model.study().subgroups()) {
+      if (groups.size() < MOST_SUBGROUPS) {
+        groups.add(group.set());
+      }
+    }
+    if (!hasKinds(model, groups)) {
+      return List.of();
+    }
+    Judgements judgements = new Judgements();
+    for (Definitions group : groups.isEmpty() ? List.of(Definitions.NONE) : groups) {
+      for (Strategy strategy : model.strategies()) {
+        if (strategy instanceof Strategy.Plain plain) {
+          Definitions own = model.definitions().with(group).with(plain.set());
+          Inference inference = new Inference(model, own, judgements);
+          FormulaVisitor visitor =
+              (formula, expected) -> {
+                inference.check(formula, expected);
+                return formula;
+              };
+          traversal.visitFormulas(model.structure(), visitor);
+          visitor.visit(plain.upfront(), Expected.ANYTHING);
+        }
+      }
+    }
+    return findings(judgements.misuses());
+  }
+
+  /** Spares the start of {@code limiar run} where there is nothing to follow. */
+  private static boolean hasKinds(Model model, List<Definitions> groups) {
+    List<Definition> all = new ArrayList<>(model.definitions().all());
+    for (Definitions group : groups) {
+      all.addAll(group.all());
+    }
+    for (Strategy strategy : model.strategies()) {
+      if (strategy instanceof Strategy.Plain plain) {
+        all.addAll(plain.set().all());
+      }
+    }
+    for (Definition definition : all) {
+      if (NameHints.quantity(definition).isKnown()) {
+        return true;
+      }
+    }
+    for (Formula formula : model.origin().uses().formulas()) {
+      if (!Collections.disjoint(formula.names(), CONVERSIONS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One finding for each fault of an input, whose fix mends every formula that has it. */
+  private List<Finding> findings(List<Misuse> misuses) {
+    Set<List<Object>> seen = new HashSet<>();
+    Map<List<String>, List<Misuse>> alike = new LinkedHashMap<>();
+    for (Misuse misuse : misuses) {
+      String code = misuse.problem().code();
+      if (seen.add(List.of(code, misuse.edits().get(0).site().id()))) {
+        alike.computeIfAbsent(List.of(code, misuse.about()), key -> new ArrayList<>()).add(misuse);
+      }
+    }
+    List<Finding> found = new ArrayList<>();
+    for (List<Misuse> same : alike.values()) {
+      Misuse first = same.get(0);
+      List<FormulaEdit> edits = same.stream().flatMap(misuse -> misuse.edits().stream()).toList();
+      Problem problem = first.problem();
+      Set<String> lines = new LinkedHashSet<>();
+      same.forEach(misuse -> lines.add(Integer.toString(misuse.problem().position().line())));
+      if (lines.size() > 1) {
+        problem = problem.within(Message.of("quantity.on_lines", List.copyOf(lines)));
+      }
+      Text words = Message.of("quantity.fix.converted", first.about(), first.shown().text());
+      found.add(
+          Finding.about(first.about(), problem).fixedBy(words, model -> edited(model, edits)));
+    }
+    return found;
+  }
+
+  private Model edited(Model model, List<FormulaEdit> edits) {
+    Model result = model;
+    for (FormulaEdit edit : edits) {
+      FormulaVisitor visitor = (formula, expected) -> edit.in(formula);
+      result = withSets(result, edit::in, visitor);
+      result = result.withStructure(traversal.visitFormulas(result.structure(), visitor));
+    }
+    return result;
+  }
+
+  private static Model withSets(
+      Model model, UnaryOperator<Definitions> change, FormulaVisitor upfront) {
+    List<Strategy> strategies = new ArrayList<>(model.strategies());
+    strategies.replaceAll(
+        strategy ->
+            strategy instanceof Strategy.Plain p
+                ? new Strategy.Plain(
+                    p.name(),
+                    p.position(),
+                    p.label(),
+                    change.apply(p.set()),
+                    upfront.visit(p.upfront(), Expected.ANYTHING))
+                : strategy);
+    List<Subgroup> groups = new ArrayList<>(model.study().subgroups());
+    groups.replaceAll(group -> group.withSet(change.apply(group.set())));
+    return model
+        .withDefinitions(change.apply(model.definitions()))
+        .withStrategies(strategies)
+        .withSubgroups(groups);
+  }
+
+  /** The model with a change to its definitions and to every set. */
+  static Model withSets(Model model, UnaryOperator<Definitions> change) {
+    return withSets(model, change, (formula, expected) -> formula);
+  }
+}
