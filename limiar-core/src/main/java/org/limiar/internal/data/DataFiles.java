@@ -27,12 +27,15 @@ import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
+import org.limiar.internal.model.Origin;
 import org.limiar.internal.model.Places;
 import org.limiar.internal.read.Field;
 import org.limiar.internal.read.FileKeys;
 import org.limiar.internal.read.TableFiles;
+import org.limiar.internal.text.DecodedText;
 import org.limiar.internal.text.InputFile;
 import org.limiar.internal.text.Position;
+import org.limiar.internal.text.Source;
 import org.limiar.internal.text.code.DataCodes;
 import org.limiar.internal.text.code.InputCodes;
 import org.limiar.internal.text.code.ModelCodes;
@@ -92,6 +95,15 @@ public final class DataFiles implements TableFiles {
   public List<double[]> columns(Field entry, List<Field> wanted) {
     entry.allow(FileKeys.PATIENT_TABLE);
     return PatientRows.read(read(entry), entry, wanted);
+  }
+
+  @Override
+  public Source text(Field file) {
+    String name = file.name();
+    byte[] bytes =
+        InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
+    file.reading().used(Origin.Fingerprint.of(name, bytes));
+    return new Source(name, DecodedText.of(bytes).text());
   }
 
   @Override

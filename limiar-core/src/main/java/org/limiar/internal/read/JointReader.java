@@ -49,6 +49,7 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
           .key("correlation", listOf(listOf(NUMBER)))
           .key("covariance", listOf(listOf(NUMBER)))
           .key("dirichlet", declaring(Part.PARAMETER, FORMULA))
+          .key("chains", listOf(Type.Scalar.TEXT))
           .with(FileKeys.FILE)
           .with(FileKeys.WHERE);
 
@@ -97,6 +98,10 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
       }
     }
     sized(names, group.has("file") ? 1 : 2, group);
+    if (group.has("file") && group.has("chains")) {
+      return fromFile(
+          group.allow(KEYS.only("parameters", "file", "chains")), names, headings, true);
+    }
     return group.has("file")
         ? fromFile(
             group.allow(
@@ -113,7 +118,8 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
                     "labels",
                     "subtotals")),
             names,
-            headings)
+            headings,
+            false)
         : correlated(group.allow(KEYS.only("parameters", forms.get(0))), forms.get(0), names);
   }
 
@@ -144,8 +150,12 @@ public record JointReader(TableFiles files, Definitions known, boolean mayDeclar
     return entry;
   }
 
-  private List<Parameter> fromFile(Field group, List<Field> names, List<Field> headings) {
-    List<double[]> columns = files.columns(group.without("parameters"), headings);
+  private List<Parameter> fromFile(
+      Field group, List<Field> names, List<Field> headings, boolean isCoda) {
+    List<double[]> columns =
+        isCoda
+            ? CodaReader.columns(files, group, headings)
+            : files.columns(group.without("parameters"), headings);
     Map<String, String> takenBy = new HashMap<>();
     Field file = group.get("file");
     List<Parameter> members = new ArrayList<>();

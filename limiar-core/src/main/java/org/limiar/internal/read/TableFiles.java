@@ -6,6 +6,7 @@ import org.limiar.internal.model.Definitions;
 import org.limiar.internal.model.LookupTable;
 import org.limiar.internal.model.Metadata;
 import org.limiar.internal.model.Places;
+import org.limiar.internal.text.Source;
 
 /** Opens the data files that a model names. The package {@code data} implements it. */
 public interface TableFiles {
@@ -23,6 +24,9 @@ public interface TableFiles {
    *     which gives 1 where the cell is that word and 0 elsewhere
    */
   List<double[]> columns(Field entry, List<Field> wanted);
+
+  /** The text of the file that a field names, recorded with {@link ReadContext#used}. */
+  Source text(Field file);
 
   /**
    * The places that the first of these columns' files lists, with a number from each column. Warns

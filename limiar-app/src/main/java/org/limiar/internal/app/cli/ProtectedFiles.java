@@ -27,6 +27,7 @@ import picocli.CommandLine;
  */
 final class ProtectedFiles {
   private static final Set<String> OUTPUT_FLAGS = Set.of("--out", "--xlsx", "--checkpoint");
+  private static final List<String> FILE_KEYS = List.of("file", "chains");
   private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|xlsx?|ods)");
 
   private final CommandLine.ParseResult typed;
@@ -95,7 +96,9 @@ final class ProtectedFiles {
 
   private static void collect(Yaml yaml, boolean isFile, List<String> names) {
     if (yaml instanceof Yaml.Mapping mapping) {
-      mapping.entries().forEach(entry -> collect(entry.value(), entry.key().equals("file"), names));
+      mapping
+          .entries()
+          .forEach(entry -> collect(entry.value(), FILE_KEYS.contains(entry.key()), names));
     } else if (yaml instanceof Yaml.Sequence sequence) {
       sequence.items().forEach(item -> collect(item, isFile, names));
     } else if (yaml instanceof Yaml.Scalar scalar

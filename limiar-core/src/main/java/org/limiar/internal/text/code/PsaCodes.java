@@ -47,6 +47,12 @@ public final class PsaCodes {
   public static final Code HEADING_NEEDS_NAME = new Code("U151");
   public static final Code NOT_A_HEADING = new Code("U152");
   public static final Code SAME_COLUMN = new Code("U153");
+  public static final Code BAD_CODA_INDEX = new Code("U154");
+  public static final Code BAD_CODA_CHAIN = new Code("U155");
+  public static final Code NOT_IN_CODA = new Code("U156");
+  public static final Code CHAIN_LENGTH = new Code("U157");
+  public static final Code ITERATIONS_DIFFER = new Code("U158");
+  public static final Code ITERATIONS_GO_BACK = new Code("U159");
 
   private PsaCodes() {}
 }
