@@ -14,6 +14,7 @@ import org.limiar.internal.finding.Finding;
 import org.limiar.internal.formula.Formula;
 import org.limiar.internal.model.Definition;
 import org.limiar.internal.model.Expectation;
+import org.limiar.internal.model.Model;
 import org.limiar.internal.model.Variant;
 import org.limiar.internal.text.Figure;
 import org.limiar.internal.text.Language;
@@ -111,7 +112,7 @@ public record ValidationView(Audit audit) {
     expectation
         .perPerson()
         .ifPresent(is -> parts.add(Message.of(is ? "check.per_person" : "check.for_population")));
-    parts.addAll(variant(expectation.variant()));
+    parts.addAll(variant(expectation.variant(), row.model()));
     return Text.joined("; ", parts);
   }
 
@@ -138,11 +139,11 @@ public record ValidationView(Audit audit) {
     return Text.joined(", ", states.stream().map(Text::of).toList());
   }
 
-  private static List<Text> variant(Variant variant) {
+  private static List<Text> variant(Variant variant, Model model) {
     List<Text> parts = new ArrayList<>();
-    if (!variant.scenario().isEmpty()) {
-      parts.add(Message.of("text.in_scenario", Text.of(variant.scenario())));
-    }
+    model.study().scenarios().stream()
+        .filter(scenario -> scenario.name().equals(variant.scenario()))
+        .forEach(scenario -> parts.add(Message.of("text.in_scenario", Text.of(scenario.label()))));
     if (!variant.subgroup().isEmpty()) {
       parts.add(Message.of("text.in_subgroup", Text.of(variant.subgroup())));
     }
