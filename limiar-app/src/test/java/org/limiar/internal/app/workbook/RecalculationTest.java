@@ -140,12 +140,16 @@ class RecalculationTest {
         .isEqualTo(word.apply(one.changed ? "changed" : "unchanged"));
     if (model.valuation().hasCost() && model.valuation().hasEffect()) {
       for (int s = 1; s < model.strategies().size(); s++) {
-        compareVerdicts(sheet, base, s, one.language);
+        // A gain in money has a net benefit, but no ratio.
+        if (model.valuation().needsThreshold()) {
+          compareRatios(sheet, base, s, one.language);
+        }
+        compareNetBenefit(sheet, base, s, one.language);
       }
     }
   }
 
-  private static void compareVerdicts(
+  private static void compareRatios(
       LibreOffice.Results sheet, BaseCase base, int s, Language language) {
     String first = base.model().strategies().get(0).label();
     String against = Message.of("workbook.against_first", first).in(language);
@@ -160,6 +164,12 @@ class RecalculationTest {
     assertThat(sheet.text(frontier, s, 0))
         .isEqualTo(ComparisonSheet.word(base.frontier().status(s)).in(language));
     base.frontier().icer(s).ifPresent(icer -> sameRatio(sheet.number(frontier, s, 1), icer));
+  }
+
+  private static void compareNetBenefit(
+      LibreOffice.Results sheet, BaseCase base, int s, Language language) {
+    String first = base.model().strategies().get(0).label();
+    Increment increment = base.frontier().increment(s, 0);
     String benefits = Message.of("workbook.net_benefits", first).in(language);
     base.threshold()
         .ifPresent(
