@@ -74,8 +74,10 @@ public record ModelEditor(Yaml model) {
       String end = Integer.toString(list.items().size());
       return List.of(new YamlChange.Put(YamlValues.path(edit.path(), end), edit.value()));
     }
-    // A first item makes its list.
-    if (forms(edit.path()).anyMatch(ModelEditor::isListOfMappings)) {
+    // A first item makes its list, except where one plain value is usual, as for a transition.
+    if (forms(edit.path())
+        .takeWhile(form -> !(form instanceof Keys keys) || keys.implied().isEmpty())
+        .anyMatch(ModelEditor::isListOfMappings)) {
       return set(edit.path(), YamlValues.list(List.of(edit.value())));
     }
     checkFree(edit.parent(), edit.key());
