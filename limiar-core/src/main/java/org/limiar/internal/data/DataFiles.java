@@ -100,8 +100,7 @@ public final class DataFiles implements TableFiles {
   @Override
   public Source text(Field file) {
     String name = file.name();
-    byte[] bytes =
-        InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
+    byte[] bytes = bytes(name, file.valueAt());
     file.reading().used(Origin.Fingerprint.of(name, bytes));
     return new Source(name, DecodedText.of(bytes).text());
   }
@@ -136,11 +135,14 @@ public final class DataFiles implements TableFiles {
     return recorded(entry, Subtotals.apply(open(entry, towns), entry.get("subtotals")));
   }
 
+  private byte[] bytes(String name, Position askedAt) {
+    return InputFile.read(locate(name, askedAt), TableReader.MOST_MEGABYTES, askedAt);
+  }
+
   private DataTable open(Field entry, boolean towns) {
     Field file = entry.need("file");
     String name = file.text();
-    byte[] bytes =
-        InputFile.read(locate(name, file.valueAt()), TableReader.MOST_MEGABYTES, file.valueAt());
+    byte[] bytes = bytes(name, file.valueAt());
     return TableReader.read(name, bytes, TableOptions.of(entry), file.valueAt(), towns);
   }
 

@@ -37,8 +37,9 @@ final class KindLimits {
   static void checkFile(Model model) {
     KindLimits limits = new KindLimits();
     limits.check(model, List.of());
+    boolean declared = declares(model);
     for (Scenario scenario : model.study().scenarios()) {
-      if (declares(model) || declares(scenario.set())) {
+      if (declared || declares(scenario.set())) {
         Text where = Message.of("text.in_scenario", scenario.name());
         limits.check(model.with(scenario.set()), List.of(where));
       }

@@ -190,7 +190,7 @@ final class Inference {
         base.stream()
             .filter(t -> t.isComplement() && (t.kind() == null || t.is(PROBABILITY)))
             .toList();
-    if (risks.isEmpty() || (!above.isEmpty() && all(above, RATIO))) {
+    if (risks.isEmpty() || all(above, RATIO)) {
       return risks;
     }
     return above.isEmpty() && !Double.isNaN(values.constant(exponent))

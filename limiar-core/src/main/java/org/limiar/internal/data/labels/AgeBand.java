@@ -32,7 +32,7 @@ public record AgeBand(double from, double to) {
           AGE + " ?(?:(?:e|ou|and|or|&) ?)?(?:\\+|mais|over|older|above|more|plus)" + UNIT);
   private static final Pattern ABOVE =
       Pattern.compile("(?:>|maior(?:es)?(?: de| que)?|mais de|acima de|over) ?" + AGE);
-  private static final int OLDEST = 150;
+  public static final int OLDEST = 150;
   private static final int LONGEST = 40;
   private static final int DAYS = 365;
 

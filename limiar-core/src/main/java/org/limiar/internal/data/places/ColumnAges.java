@@ -26,7 +26,6 @@ import org.limiar.internal.text.Text;
  */
 record ColumnAges(
     String name, String file, double per, BitSet ages, List<Object> quantity, boolean namesPeople) {
-  private static final int OLDEST = 150;
   private static final Pattern AGE_WORD =
       Pattern.compile("(?<![a-z])(idades?|ages?|faixa|fx|et.ri[ao])(?![a-z])");
 
@@ -84,7 +83,7 @@ record ColumnAges(
       titles.stream().flatMap(ColumnAges::inTitle).forEach(band -> add(ages, band));
     }
     if (ages.isEmpty()) {
-      ages.set(0, OLDEST);
+      ages.set(0, AgeBand.OLDEST);
     }
     Set<String> own = new TreeSet<>(List.of(plain(String.join(" ", words)).split("[^a-z]+", -1)));
     own.removeIf(SAYS_NO_QUANTITY.asMatchPredicate());
@@ -101,7 +100,7 @@ record ColumnAges(
 
   /** The column's name, its file and its ages, for a message. */
   Text described() {
-    if (ages.cardinality() == OLDEST) {
+    if (ages.cardinality() == AgeBand.OLDEST) {
       return Message.of("data.column_of_all_ages", name, file);
     }
     List<String> bands = new ArrayList<>();
@@ -109,13 +108,13 @@ record ColumnAges(
         from >= 0;
         from = ages.nextSetBit(ages.nextClearBit(from))) {
       int last = ages.nextClearBit(from) - 1;
-      bands.add(from + (last == OLDEST - 1 ? "+" : last == from ? "" : "-" + last));
+      bands.add(from + (last == AgeBand.OLDEST - 1 ? "+" : last == from ? "" : "-" + last));
     }
     return Message.of("data.column_of_ages", name, file, String.join(", ", bands));
   }
 
   private static void add(BitSet ages, AgeBand band) {
-    ages.set((int) band.from(), (int) Math.ceil(Math.min(band.to(), OLDEST)));
+    ages.set((int) band.from(), (int) Math.ceil(Math.min(band.to(), AgeBand.OLDEST)));
   }
 
   /** A bare number may be a week or a month, so it is an age only under a heading that says so. */

@@ -126,15 +126,16 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
     return ratio.isPresent() ? Figure.significant(ratio.getAsDouble(), 3) : Text.EMPTY;
   }
 
-  private Table averted() {
-
+  private Table.Builder againstComparator(String id, String title, String counted) {
+    String amount = model.structure().perPerson() ? "run.per_person" : "run.in_total";
     Table.Builder table =
-        Table.builder("averted", "run.averted", wording.strategy(0))
-            .columns(
-                "view.strategy",
-                "run.event",
-                model.structure().perPerson() ? "run.per_person" : "run.in_total");
+        Table.builder(id, title, wording.strategy(0)).columns("view.strategy", counted, amount);
     base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    return table;
+  }
+
+  private Table averted() {
+    Table.Builder table = againstComparator("averted", "run.averted", "run.event");
     List<String> states = StructureView.of(model).summary().countedStates();
     Timeline usual = base.runs().get(0).timeline();
     for (int s = 1; s < model.strategies().size(); s++) {
@@ -159,13 +160,7 @@ record OutcomesView(BaseCase base, Model model, Wording wording) {
 
   /** The outcomes with no role that are not events averted: each strategy less the comparator. */
   private Table changes() {
-    Table.Builder table =
-        Table.builder("other_changes", "run.other_changes", wording.strategy(0))
-            .columns(
-                "view.strategy",
-                "run.outcome",
-                model.structure().perPerson() ? "run.per_person" : "run.in_total");
-    base.population().ifPresent(size -> table.columns(Message.of("run.for_people", size)));
+    Table.Builder table = againstComparator("other_changes", "run.other_changes", "run.outcome");
     List<Integer> outcomes = wording.events().stream().filter(o -> !readsAsAverted(o)).toList();
     for (int s = 1; s < model.strategies().size(); s++) {
       for (int o : outcomes) {

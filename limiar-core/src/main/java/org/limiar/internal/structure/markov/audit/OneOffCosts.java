@@ -32,7 +32,10 @@ record OneOffCosts(Markov markov, StateValues values, Work work) implements Rule
     for (Outcome outcome : model.outcomes()) {
       if (outcome.isMoney() && markov.patients().method() == Patients.Method.CYCLES) {
         CycleCorrection count = outcome.countedIn(markov.time());
-        checkStay(new FirstCycleTerms(model, outcome.name(), Cycles.STAY), count, found);
+        // Counted at the start, everyone's first cycle in a state has its full weight.
+        if (count != CycleCorrection.START) {
+          checkStay(new FirstCycleTerms(model, outcome.name(), Cycles.STAY), count, found);
+        }
         checkCycle(new FirstCycleTerms(model, outcome.name(), Cycles.CYCLE), count, found);
       }
     }
@@ -47,9 +50,7 @@ record OneOffCosts(Markov markov, StateValues values, Work work) implements Rule
     amounts(terms)
         .forEach(
             (state, amount) -> {
-              boolean weighted =
-                  count == CycleCorrection.SIMPSON
-                      || (state.hasStarters() && count != CycleCorrection.START);
+              boolean weighted = count == CycleCorrection.SIMPSON || state.hasStarters();
               // In a tunnel of one cycle `stay` is always 1, so the cost recurs.
               if (weighted && state.written.tunnel() != 1) {
                 String name = state.name();
